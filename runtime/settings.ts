@@ -1,3 +1,9 @@
+export interface TemporalTls {
+  serverNameOverride?: string;
+  serverRootCACertificate?: Uint8Array;
+  clientCertPair?: { crt: Uint8Array; key: Uint8Array };
+}
+
 /** Durations are in milliseconds. */
 export interface Settings {
   host: string;
@@ -8,7 +14,14 @@ export interface Settings {
   smtpUrl: string;
   mailFrom: string;
   authSecret: string;
-  temporal: { address: string; namespace: string; taskQueue: string; uiUrl: string | null };
+  temporal: {
+    address: string;
+    namespace: string;
+    taskQueue: string;
+    uiUrl: string | null;
+    tls?: TemporalTls | false;
+    apiKey?: string;
+  };
   decisionWait: number;
   reviewReminderAfter: number;
   reviewEscalateAfter: number;

@@ -1,0 +1,68 @@
+import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
+
+export interface Backlog {
+  oldestOpenDecisionSeconds: number;
+  oldestQueuedMailSeconds: number;
+  failedMail: number;
+  failedWebhookDeliveries: number;
+}
+
+export interface Metrics {
+  /** `route` is the route's pattern, never the path, so that the number of series stays bounded. */
+  observeRequest(request: { method: string; route: string; status: number; seconds: number }): void;
+  /** `read` is called at each scrape. */
+  watchBacklog(read: () => Promise<Backlog>): void;
+  /** Adds the process's CPU, memory and event loop. Called once, by whoever serves the metrics. */
+  watchProcess(): void;
+  /** In Prometheus's text format. */
+  render(): Promise<string>;
+}
+
+const prefix = 'vendor_onboarding_';
+const backlogReadLimit = 3_000;
+
+const backlogGauges: Record<keyof Backlog, [name: string, help: string]> = {
+  oldestOpenDecisionSeconds: ['oldest_open_decision_seconds', 'Age of the oldest decision not yet carried out, or 0.'],
+  oldestQueuedMailSeconds: ['oldest_queued_mail_seconds', 'Age of the oldest mail not yet sent, or 0.'],
+  failedMail: ['failed_mail', 'Mails that were given up on.'],
+  failedWebhookDeliveries: ['failed_webhook_deliveries', 'Webhook deliveries that were given up on.'],
+};
+
+/** A backlog that cannot be read has no series at all, since an old value or a zero would pass for health. */
+async function renderBacklog(read: () => Promise<Backlog>): Promise<string> {
+  const backlog = await new Promise<Backlog | null>((resolve, reject) => {
+    setTimeout(resolve, backlogReadLimit, null).unref();
+    read().then(resolve, reject);
+  }).catch(() => null);
+
+  const registry = new Registry();
+  const gauge = (name: string, help: string): Gauge => new Gauge({ name: prefix + name, help, registers: [registry] });
+  gauge('backlog_readable', 'Whether this scrape could read the backlog from Postgres.').set(backlog ? 1 : 0);
+  if (backlog) {
+    for (const [key, [name, help]] of Object.entries(backlogGauges))
+      gauge(name, help).set(Number(backlog[key as keyof Backlog]));
+  }
+  return registry.metrics();
+}
+
+export function createMetrics(): Metrics {
+  const registry = new Registry();
+  const requests = new Histogram({
+    name: `${prefix}http_request_duration_seconds`,
+    help: 'Time taken to answer HTTP requests.',
+    labelNames: ['method', 'route', 'status'],
+    buckets: [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30],
+    registers: [registry],
+  });
+  let readBacklog: (() => Promise<Backlog>) | undefined;
+
+  return {
+    observeRequest: ({ method, route, status, seconds }) => requests.observe({ method, route, status }, seconds),
+    watchBacklog(read) {
+      readBacklog = read;
+    },
+    watchProcess: () => collectDefaultMetrics({ register: registry }),
+    render: async () =>
+      (await Promise.all([registry.metrics(), readBacklog ? renderBacklog(readBacklog) : ''])).join('\n'),
+  };
+}

@@ -1,0 +1,22 @@
+import { Client, Connection } from '@temporalio/client';
+import type { Settings } from './settings.js';
+
+export interface TemporalClient {
+  client: Client;
+  close(): Promise<void>;
+}
+
+/** Connects at the first call, so a process starts while the server is down. Calls need a deadline of their own. */
+export function connectClient({ temporal }: Pick<Settings, 'temporal'>): TemporalClient {
+  const { address, namespace, tls, apiKey } = temporal;
+  const connection = Connection.lazy({
+    address,
+    tls,
+    apiKey,
+    // Temporal Cloud routes API key traffic by this header.
+    metadata: apiKey ? { 'temporal-namespace': namespace } : {},
+    // By default the pause between attempts grows to two minutes, which would outlast the outage.
+    channelArgs: { 'grpc.initial_reconnect_backoff_ms': 250, 'grpc.max_reconnect_backoff_ms': 2_000 },
+  });
+  return { client: new Client({ connection, namespace }), close: () => connection.close() };
+}

@@ -1,0 +1,7 @@
+import { tsImport } from 'tsx/esm/api';
+
+// Jest loads this file outside its own module system, where our TypeScript imports would not resolve.
+export default async function globalSetup() {
+  const { startSharedParts } = await tsImport('./shared-parts.ts', import.meta.url);
+  globalThis.stopSharedParts = await startSharedParts();
+}

@@ -1,0 +1,45 @@
+import { randomUUID } from 'node:crypto';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startPostgres } from '../../cli/local/postgres.js';
+import { findBinary, temporalCli } from '../../cli/local/temporal-binaries.js';
+import { startTemporal } from '../../cli/local/temporal.js';
+import { freePort } from '../../runtime/ports.js';
+import { bundleWorkflows } from '../../scripts/bundle-workflows.js';
+
+/** Starts the one Postgres and the one Temporal of a jest run, and gives the function that removes them. */
+export async function startSharedParts() {
+  const folder = await mkdtemp(join(tmpdir(), 'vendor-onboarding-test-'));
+  const stops: (() => Promise<void>)[] = [];
+
+  async function postgres() {
+    const parameters = { max_connections: 500, fsync: 'off' };
+    const server = await startPostgres({ folder, port: await freePort(), password: randomUUID(), parameters });
+    stops.push(server.stop);
+    process.env.TEST_POSTGRES_URL = server.url;
+  }
+
+  async function temporal() {
+    const binary = await findBinary(temporalCli, process.env, console.error);
+    const server = await startTemporal({ binary, folder, port: await freePort() });
+    stops.push(server.stop);
+    process.env.TEST_TEMPORAL_ADDRESS = server.address;
+  }
+
+  async function bundle() {
+    process.env.TEST_WORKFLOW_BUNDLE = join(folder, 'workflow-bundle.js');
+    await bundleWorkflows(process.env.TEST_WORKFLOW_BUNDLE);
+  }
+
+  async function stop() {
+    await Promise.all(stops.map((stopServer) => stopServer()));
+    await rm(folder, { recursive: true, force: true });
+  }
+
+  const results = await Promise.allSettled([postgres(), temporal(), bundle()]);
+  const failed = results.find((result) => result.status === 'rejected');
+  if (!failed) return stop;
+  await stop();
+  throw failed.reason;
+}
