@@ -1,0 +1,32 @@
+import { z } from 'zod';
+
+export const timestamp = z.string().meta({ format: 'date-time', examples: ['2026-03-02T09:30:00.000Z'] });
+export const uuid = z.string().meta({ format: 'uuid', examples: ['7b1f3c52-9a0e-4d6b-8f21-5c3e7a9d1b40'] });
+export const userId = z.string().meta({ examples: ['u4Yq8ZkT1mWc7RbN0sLx2HvE9pAd6GfJ'] });
+
+export function isUuid(value: unknown): value is string {
+  return typeof value === 'string' && /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.test(value);
+}
+
+/** A request body. Keys that it does not name are dropped. */
+export function body<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape> {
+  return z.object(shape, { error: 'Must be a JSON object.' });
+}
+
+export function oneOf<const Values extends readonly [string, ...string[]]>(
+  values: Values,
+): z.ZodEnum<{ [Value in Values[number]]: Value }> {
+  return z.enum(values, { error: `Must be one of: ${values.join(', ')}.` });
+}
+
+/** A whole number in a query string. */
+export function queryInteger(min: number, max: number): z.ZodType<number, unknown> {
+  const error = `Must be a whole number from ${min} to ${max}.`;
+  const fromDigits = (value: unknown): unknown => (typeof value === 'string' && /^\d+$/.test(value) ? +value : value);
+  return z.preprocess(fromDigits, z.int({ error, abort: true }).min(min, { error }).max(max, { error }));
+}
+
+export const actorSchema = z
+  .object({ type: z.enum(['user', 'apiKey']), id: userId, name: z.string().meta({ examples: ['Reviewer'] }) })
+  .meta({ id: 'Actor', description: 'Who acted, with their name at the time.' });
+export type Actor = z.infer<typeof actorSchema>;

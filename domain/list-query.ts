@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { oneOf } from './fields.js';
+import { readFilters } from './filters.js';
+import { type ListSpec, pagingFields, type Selection, type Window, windowOf } from './lists.js';
+import { line } from './text.js';
+
+export type ListQuery<Field extends string> = Selection<Field> & Window;
+
+/** The parameters that are not filters. */
+export function listControls<Field extends string>(spec: ListSpec<Field>): z.ZodObject {
+  return z.object({
+    ...pagingFields,
+    search: line(255).optional().describe('Part of the business name, slug or email. Ignores case and accents.'),
+    searchValue: line(255).optional().describe('An alias of `search`.'),
+    sortBy: oneOf(spec.sortable).optional().describe('Defaults to `createdAt`.'),
+    sortDirection: z
+      .preprocess((value) => (typeof value === 'string' ? value.toLowerCase() : value), oneOf(['asc', 'desc']))
+      .optional()
+      .describe('Defaults to `desc`.'),
+  });
+}
+
+type Controls<Field extends string> = Partial<ListQuery<Field>> & { page?: number; searchValue?: string };
+
+export function listQuerySchema<Field extends string>(spec: ListSpec<Field>): z.ZodType<ListQuery<Field>> {
+  const controls = listControls(spec);
+  return z.record(z.string(), z.unknown()).transform(({ filters: parameter, ...query }, context) => {
+    // A leading underscore marks a cache buster. Any other unknown name is a mistyped filter, which must not pass.
+    const shortForm = Object.entries(query).filter(([name]) => !Object.hasOwn(controls.shape, name) && name[0] !== '_');
+    const { filters, errors } = readFilters(spec, parameter, Object.fromEntries(shortForm));
+    const parsed = controls.safeParse(query);
+    for (const issue of [...(parsed.error?.issues ?? []), ...errors]) {
+      context.issues.push({ ...issue, input: query } as z.core.$ZodRawIssue);
+    }
+    const given = (parsed.data ?? {}) as Controls<Field>;
+    const { search = given.searchValue, sortBy = spec.sortable[0], sortDirection = 'desc' } = given;
+    return { ...windowOf(given), search, filters, sortBy, sortDirection };
+  });
+}

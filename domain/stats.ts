@@ -1,0 +1,27 @@
+import { z } from 'zod';
+
+const count = z.int().min(0);
+const seconds = z.number().nullable().describe('From submission to decision. Null without decisions.');
+
+export const statsSchema = z
+  .object({
+    byStatus: z.object({ pending: count, approved: count, rejected: count, withdrawn: count }),
+    awaiting: z.object({ reviewer: count, applicant: count }),
+    overdue: count,
+    mine: count.describe('Pending applications that the caller has claimed.'),
+    vendors: z.object({ active: count, suspended: count }),
+    failedMail: count,
+    decisionsPerDay: z
+      .array(
+        z.object({
+          date: z.string().meta({ format: 'date', examples: ['2026-03-02'] }),
+          approved: count,
+          rejected: count,
+          medianSeconds: seconds,
+        }),
+      )
+      .describe('Every UTC day of the period, oldest first.'),
+    timeToDecision: z.object({ medianSeconds: seconds, p90Seconds: seconds }),
+  })
+  .meta({ id: 'Stats' });
+export type Stats = z.infer<typeof statsSchema>;

@@ -1,0 +1,82 @@
+import { domainToASCII } from 'node:url';
+import slugify from '@sindresorhus/slugify';
+import { z } from 'zod';
+
+type Fault = { code: string; message: string };
+type Rule = (value: string) => string | undefined;
+
+const lineBreak = /[\n\r\v\f\u0085\u2028\u2029]/;
+
+/** Postgres refuses NUL, and would silently turn a lone surrogate into U+FFFD. */
+export function unstorable(value: string): string | undefined {
+  if (value.includes('\0')) return 'Must not contain a NUL character.';
+  if (!value.isWellFormed()) return 'Must not contain half of a surrogate pair.';
+  return undefined;
+}
+
+function findFault(value: string, max: number, rules: Rule[]): Fault | undefined {
+  if (value === '') return { code: 'too_small', message: 'Required.' };
+  const length = [...value].length;
+  if (length > max) return { code: 'too_big', message: `Must be at most ${max} characters, not ${length}.` };
+  for (const rule of [unstorable, ...rules]) {
+    const message = rule(value);
+    if (message) return { code: 'invalid_format', message };
+  }
+  return undefined;
+}
+
+/** Text as people type it: trimmed, in NFC, and measured in code points. A field gets one error, its first. */
+export function text(max: number, ...rules: Rule[]): z.ZodString {
+  return z
+    .string({ error: ({ input }) => (input === undefined || input === null ? 'Required.' : 'Must be a string.') })
+    .trim()
+    .normalize('NFC')
+    .check(({ value, issues }) => {
+      const fault = findFault(value, max, rules);
+      if (fault) issues.push({ ...fault, input: value, continue: true } as z.core.$ZodRawIssue);
+    })
+    .meta({ minLength: 1, maxLength: max });
+}
+
+export function line(max: number, ...rules: Rule[]): z.ZodString {
+  return text(max, (value) => (lineBreak.test(value) ? 'Must be on one line.' : undefined), ...rules);
+}
+
+export const maxSlugLength = 255;
+
+export function toSlug(typed: string): string {
+  return slugify(typed, { decamelize: false }).slice(0, maxSlugLength).replace(/-+$/, '');
+}
+
+export function slugRule(value: string): string | undefined {
+  if (/^[a-z0-9-]+$/.test(value) && /[a-z0-9]/.test(value)) return undefined;
+  const suggestion = toSlug(value);
+  const rule = 'Use only a-z, 0-9 and hyphens, with at least one letter or digit.';
+  return suggestion ? `${rule} Try "${suggestion}".` : rule;
+}
+
+const atom = String.raw`(?:[\w!#$%&'*+/=?^\x60{|}~-]|[^\p{ASCII}\p{Z}\p{Cc}])+`;
+const localPart = new RegExp(String.raw`^(?:${atom}(?:\.${atom})*|"(?:[^"\\\p{Cc}]|\\[ -~])+")$`, 'u');
+const hostName = /^(?:[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?\.)+[a-z][a-z0-9-]{0,61}[a-z0-9]$/;
+const addressLiteral = z.union([z.ipv4(), z.string().startsWith('IPv6:').transform(afterColon).pipe(z.ipv6())]);
+
+function afterColon(value: string): string {
+  return value.slice(value.indexOf(':') + 1);
+}
+
+export function splitEmail(address: string): { local: string; domain: string } {
+  const at = address.lastIndexOf('@');
+  return { local: address.slice(0, Math.max(at, 0)), domain: address.slice(at + 1) };
+}
+
+function isMailDomain(domain: string): boolean {
+  if (domain.startsWith('[') && domain.endsWith(']')) return addressLiteral.safeParse(domain.slice(1, -1)).success;
+  // domainToASCII reads a URL's host, so it would drop "/path" and decode "%41" where an address must not.
+  return !/[/?#%\\:\s]/.test(domain) && hostName.test(domainToASCII(domain));
+}
+
+/** RFC 5322, with the international addresses of RFC 6532. zod's own patterns refuse some valid ones. */
+export function emailRule(value: string): string | undefined {
+  const { local, domain } = splitEmail(value);
+  return localPart.test(local) && isMailDomain(domain) ? undefined : 'Must be an email address, like name@example.com.';
+}
