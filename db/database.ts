@@ -16,9 +16,10 @@ export function createDataSource(url: string, poolSize = 10): DataSource {
     migrations,
     poolSize,
     applicationName: 'vendor-onboarding',
-    connectTimeoutMS: 3_000,
+    connectTimeoutMS: 5_000,
     installExtensions: false,
-    extra: { keepAlive: true },
+    // A process that hangs inside a transaction must not hold an application's lock for good.
+    extra: { keepAlive: true, keepAliveInitialDelayMillis: 10_000, idle_in_transaction_session_timeout: 60_000 },
   });
 }
 
@@ -49,4 +50,21 @@ export async function queryOne<Row>(db: Db, text: string, values: unknown[] = []
   const [row] = await query<Row>(db, text, values);
   if (!row) throw new Error('A statement that must give a row gave none.');
   return row;
+}
+
+/** A time as the API shows it. Postgres formats it, which saves parsing a Date only to print it again. */
+export function iso(column: string): string {
+  return `to_char(${column} AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
+}
+
+/** Whether Postgres answers and has every migration of this release. */
+export async function databaseState(source: DataSource): Promise<'up' | 'unmigrated' | 'down'> {
+  try {
+    const table = source.options.migrationsTableName ?? 'migrations';
+    const applied = await queryOnce(source.manager, `SELECT 1 FROM "${table}"`);
+    return applied.length >= migrations.length ? 'up' : 'unmigrated';
+  } catch (error) {
+    const undefinedTable = '42P01';
+    return (error as { code?: string }).code === undefinedTable ? 'unmigrated' : 'down';
+  }
 }

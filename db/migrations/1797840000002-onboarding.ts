@@ -3,8 +3,8 @@ import type { MigrationInterface, QueryRunner } from 'typeorm';
 /** Every table of unfinished work has these two columns; see db/outbox.ts. */
 const outbox = `next_handover_at timestamptz(3) DEFAULT now(), handovers integer NOT NULL DEFAULT 0`;
 const id = `id uuid PRIMARY KEY DEFAULT gen_random_uuid()`;
-const createdAt = `created_at timestamptz(3) NOT NULL DEFAULT now()`;
-const updatedAt = `updated_at timestamptz(3) NOT NULL DEFAULT now()`;
+const createdAt = `created_at timestamptz(3) NOT NULL DEFAULT statement_timestamp()`;
+const updatedAt = `updated_at timestamptz(3) NOT NULL DEFAULT statement_timestamp()`;
 const business = `
   business_name text NOT NULL,
   slug text NOT NULL,
@@ -158,6 +158,7 @@ CREATE TABLE webhook_delivery (
 );
 CREATE UNIQUE INDEX webhook_delivery_once ON webhook_delivery (webhook_id, event_serial);
 CREATE INDEX webhook_delivery_due ON webhook_delivery (webhook_id, next_attempt_at) WHERE state = 'queued';
+CREATE INDEX webhook_delivery_failed ON webhook_delivery (webhook_id) WHERE state = 'failed';
 CREATE INDEX webhook_delivery_outbox ON webhook_delivery (next_handover_at) WHERE next_handover_at IS NOT NULL;
 
 CREATE TABLE api_key (
@@ -184,7 +185,8 @@ CREATE INDEX idempotency_key_by_age ON idempotency_key (created_at);
 
 CREATE TABLE temporal_namespace (
   name text PRIMARY KEY,
-  id text NOT NULL
+  id text NOT NULL,
+  worker_seen_at timestamptz(3) NOT NULL
 );
 `;
 

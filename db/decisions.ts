@@ -1,0 +1,41 @@
+import type { StaffApplication } from '../domain/application.js';
+import type { Decision, DecisionRequest } from '../domain/decision.js';
+import { notFound } from '../domain/errors.js';
+import { type Actor, isUuid } from '../domain/fields.js';
+import { requirePending, requireRevision } from '../domain/lifecycle.js';
+import { lockApplication, requireNoOpenDecision } from './applications.js';
+import { type Db, query, queryOne } from './database.js';
+import { decisionEntity } from './entities/onboarding.js';
+import { afterGrace } from './outbox.js';
+
+export interface StoredDecision {
+  decision: Decision;
+  /** As it was when the decision was stored: still pending. */
+  application: StaffApplication;
+}
+
+/** Stores a decision for the workflow to carry out. It writes nothing before its last check has passed. */
+export async function storeDecision(tx: Db, request: DecisionRequest, reviewer: Actor): Promise<StoredDecision> {
+  const application = await lockApplication(tx, request.applicationId);
+  requirePending(application);
+  requireRevision(application, request.revision);
+  await requireNoOpenDecision(tx, application.id);
+  const decision = await queryOne<Decision>(
+    tx,
+    `INSERT INTO vendor_decision (application_id, kind, reason, actor, next_handover_at) VALUES ($1, $2, $3, $4, $5)
+     RETURNING id, application_id AS "applicationId", kind, outcome`,
+    [application.id, request.kind, 'reason' in request ? request.reason : null, reviewer, afterGrace('decisions')],
+  );
+  return { decision, application };
+}
+
+export async function readDecision(db: Db, id: string): Promise<Decision> {
+  const select = { id: true, applicationId: true, kind: true, outcome: true };
+  const decision = isUuid(id) ? await db.findOne(decisionEntity, { select, where: { id } }) : null;
+  if (!decision) throw notFound('decision');
+  return decision;
+}
+
+export function finishedDecisions(db: Db, ids: string[]): Promise<Pick<Decision, 'id' | 'outcome'>[]> {
+  return query(db, `SELECT id, outcome FROM vendor_decision WHERE id = ANY ($1) AND outcome IS NOT NULL`, [ids]);
+}

@@ -1,0 +1,111 @@
+import type { DataSource } from 'typeorm';
+import type { ListQuery } from '../domain/list-query.js';
+import type { Filter, FilterValue, Operator, Page, Selection } from '../domain/lists.js';
+import { fold } from '../domain/matching.js';
+import { type Db, queryOnce } from './database.js';
+import type { Table } from './table.js';
+
+export interface ListSource {
+  table: Table;
+  /** The select list of one item. */
+  columns: string;
+  /** Fields whose totals the `tally` table keeps. */
+  tallied: readonly string[];
+  /** Fields that may be null. Their nulls sort last in both directions. */
+  nullable: readonly string[];
+}
+
+type Bind = (value: unknown) => string;
+
+function binder(): { bind: Bind; values: unknown[] } {
+  const values: unknown[] = [];
+  return { values, bind: (value) => `$${values.push(value)}` };
+}
+
+function containing(text: string): string {
+  return `%${text.replace(/[\\%_]/g, '\\$&')}%`;
+}
+
+function compare(column: string, operator: Exclude<Operator, 'in' | 'ne'>, value: FilterValue, bind: Bind): string {
+  if (value === null) return `${column} IS NULL`;
+  if (typeof value === 'boolean') return value ? column : `NOT ${column}`;
+  if (operator === 'contains') return `${column} ILIKE ${bind(containing(String(value)))}`;
+  if (typeof value !== 'object') {
+    return `${column} ${{ eq: '=', gt: '>', gte: '>=', lt: '<', lte: '<=' }[operator]} ${bind(value)}`;
+  }
+  if (operator === 'eq') return `(${column} >= ${bind(value.from)} AND ${column} < ${bind(value.until)})`;
+  const bound = bind(operator === 'gte' || operator === 'lt' ? value.from : value.until);
+  return `${column} ${operator === 'gt' || operator === 'gte' ? '>=' : '<'} ${bound}`;
+}
+
+function condition(column: string, { operator, values }: Filter, bind: Bind): string {
+  const each = operator === 'in' || operator === 'ne' ? 'eq' : operator;
+  const any = `(${values.map((value) => compare(column, each, value, bind)).join(' OR ')})`;
+  return operator === 'ne' ? `${any} IS NOT TRUE` : any;
+}
+
+function where({ table }: ListSource, { filters, search }: Selection, bind: Bind): string {
+  const conditions = filters.map((filter) => condition(table.sql(filter.field), filter, bind));
+  if (search) conditions.push(`${table.sql('searchText')} LIKE ${bind(containing(fold(search)))}`);
+  return conditions.join(' AND ') || 'true';
+}
+
+function orderBy({ table, nullable }: ListSource, { sortBy, sortDirection }: Selection): string {
+  const column = table.sql(sortBy === 'businessName' ? 'sortName' : sortBy);
+  const nulls = nullable.includes(sortBy) ? ' NULLS LAST' : '';
+  return `${column} ${sortDirection}${nulls}, ${table.sql('id')} ${sortDirection}`;
+}
+
+function totalOf(source: ListSource, selection: Selection, matching: string, bind: Bind): string {
+  if (selection.search || !selection.filters.every(({ field }) => source.tallied.includes(field))) {
+    return `SELECT count(*) FROM ${source.table.from} WHERE ${matching}`;
+  }
+  const conditions = selection.filters.map((filter) => ` AND ${condition(filter.field, filter, bind)}`);
+  return `SELECT coalesce(sum(total), 0) FROM tally WHERE subject = '${source.table.name}'${conditions.join('')}`;
+}
+
+/** One statement, so that the page and its total come from the same moment. */
+export async function readPage<Item>(db: Db, source: ListSource, list: ListQuery<string>): Promise<Page<Item>> {
+  const { bind, values } = binder();
+  const { table } = source;
+  const matching = where(source, list, bind);
+  const order = orderBy(source, list);
+  // Skipped rows are passed over by id alone, so their columns are never read or formatted.
+  const [page] = await queryOnce<Page<Item>>(
+    db,
+    `SELECT (${totalOf(source, list, matching, bind)})::int AS total, (
+       SELECT coalesce(json_agg(item), '[]') FROM (
+         SELECT ${source.columns} FROM ${table.from}
+         WHERE ${table.sql('id')} = ANY (ARRAY(
+           SELECT ${table.sql('id')} FROM ${table.from} WHERE ${matching}
+           ORDER BY ${order} LIMIT ${bind(list.limit)} OFFSET ${bind(list.offset)}))
+         ORDER BY ${order}) item) AS items`,
+    values,
+  );
+  return page ?? { items: [], total: 0 };
+}
+
+/** Reads every match through a cursor, a batch at a time. It holds a connection until the reader ends or leaves. */
+export async function* readAll<Item>(
+  database: DataSource,
+  source: ListSource,
+  selection: Selection,
+): AsyncGenerator<Item[]> {
+  const { bind, values } = binder();
+  const select = `SELECT ${source.columns} FROM ${source.table.from}
+    WHERE ${where(source, selection, bind)} ORDER BY ${orderBy(source, selection)}`;
+  const runner = database.createQueryRunner();
+  try {
+    await runner.startTransaction();
+    await runner.query(`DECLARE matches NO SCROLL CURSOR FOR ${select}`, values);
+    for (;;) {
+      const batch = (await runner.query('FETCH 500 FROM matches')) as Item[];
+      if (batch.length === 0) return;
+      yield batch;
+    }
+  } finally {
+    // A rollback fails only on a broken connection, which the pool discards.
+    await runner.rollbackTransaction().catch(() => undefined);
+    await runner.release();
+  }
+}
