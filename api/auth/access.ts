@@ -1,0 +1,20 @@
+import { createAccessControl, type Role } from 'better-auth/plugins/access';
+import { defaultStatements } from 'better-auth/plugins/admin/access';
+import { grants, type StaffRole, statements } from '../../domain/permissions.js';
+
+export const accessControl = createAccessControl({ ...defaultStatements, ...statements });
+
+/** Listing a user's sessions is left out with impersonation: it shows their tokens, and a token signs in. */
+const accountManagement = {
+  user: ['create', 'list', 'get', 'update', 'set-role', 'set-password', 'set-email', 'ban', 'delete'],
+  session: ['revoke', 'delete'],
+} as const;
+
+/** Without a prototype, because Better-Auth takes any name that it finds here, such as `constructor`, for a role. */
+export const roles: Record<StaffRole | 'user', Role> = Object.assign(Object.create(null) as object, {
+  user: accessControl.newRole({}),
+  viewer: accessControl.newRole(grants.viewer),
+  reviewer: accessControl.newRole(grants.reviewer),
+  admin: accessControl.newRole(grants.admin),
+  superAdmin: accessControl.newRole({ ...grants.superAdmin, ...accountManagement }),
+});

@@ -1,0 +1,112 @@
+import { betterAuth, type BetterAuthOptions, type Auth as BetterAuth } from 'better-auth';
+import { createAuthMiddleware, isAPIError } from 'better-auth/api';
+import { admin, bearer, organization } from 'better-auth/plugins';
+import type pg from 'pg';
+import type { DataSource } from 'typeorm';
+import { type Db, poolOf } from '../../db/database.js';
+import { queueMail } from '../../db/mail.js';
+import { revokeAccess } from '../../db/staff.js';
+import type { Logger } from '../../runtime/logger.js';
+import type { Settings } from '../../runtime/settings.js';
+import { accessControl, roles } from './access.js';
+import { activeVendor } from './active-vendor.js';
+import { passwordLength } from './input.js';
+import { logThrough } from './logging.js';
+import { trustedOriginsOf } from './origins.js';
+import { type FindCaller, teamGuards, teamOptions } from './teams.js';
+
+export type Auth = BetterAuth;
+
+export interface AuthDependencies {
+  settings: Settings;
+  source: DataSource;
+  logger: Logger;
+}
+
+export const authPath = '/api/auth';
+
+/** Set by our own server from `request.ip`, over whatever the client sent. */
+export const clientAddressHeader = 'x-client-address';
+
+export function createAuth({ settings, source, logger }: AuthDependencies): Auth {
+  const db = source.manager;
+  const findCaller: FindCaller = async (headers) =>
+    (await auth.api.getSession({ headers, query: { disableRefresh: true } }))?.session ?? null;
+
+  const auth: Auth = betterAuth<BetterAuthOptions>({
+    appName: 'vendor-onboarding',
+    baseURL: settings.publicUrl + authPath,
+    secret: settings.authSecret,
+    database: survivingLostConnections(poolOf(source)),
+    trustedOrigins: trustedOriginsOf(settings),
+    telemetry: { enabled: false },
+    logger: logThrough(logger),
+    // Its limits live in one process's memory. Ours are in api/http/rate-limits.ts.
+    rateLimit: { enabled: false },
+    // Otherwise it prints unexpected errors, with the rows that they quote, to the console.
+    onAPIError: { throw: true },
+    verification: { storeIdentifier: 'hashed' },
+    advanced: {
+      // Said outright, because NODE_ENV=test would turn both checks off.
+      disableOriginCheck: false,
+      disableCSRFCheck: false,
+      useSecureCookies: settings.publicUrl.startsWith('https:'),
+      ipAddress: { ipAddressHeaders: [clientAddressHeader] },
+      // Its schema check would remember a mismatch seen before `migrate` had run. A test catches drift instead.
+      database: { joins: true, validateSchema: false },
+    },
+    ...passwordsAndMail(db, settings.publicUrl),
+    plugins: [
+      bearer(),
+      admin({ ac: accessControl, roles, adminRoles: ['superAdmin'] }),
+      organization(teamOptions(db)),
+      teamGuards(db, findCaller),
+      activeVendor(db),
+    ],
+  });
+  return auth;
+}
+
+function passwordsAndMail(db: Db, publicUrl: string): BetterAuthOptions {
+  const landingOn = (page: string, link: string): string => {
+    const url = new URL(link);
+    const asked = url.searchParams.get('callbackURL');
+    if (!asked || asked === '/') url.searchParams.set('callbackURL', `${publicUrl}/app/${page}`);
+    return url.href;
+  };
+
+  return {
+    emailAndPassword: {
+      enabled: true,
+      minPasswordLength: passwordLength.min,
+      maxPasswordLength: passwordLength.max,
+      revokeSessionsOnPasswordReset: true,
+      onPasswordReset: ({ user }) => revokeAccess(db, user.id),
+      sendResetPassword: async ({ user, url }) => {
+        const content = { kind: 'password_reset', url: landingOn('reset-password', url) } as const;
+        await queueMail(db, { recipient: user.email, content });
+      },
+    },
+    emailVerification: {
+      sendOnSignUp: false,
+      sendVerificationEmail: async ({ user, url }) => {
+        const content = { kind: 'email_verification', url: landingOn('verified', url) } as const;
+        await queueMail(db, { recipient: user.email, content });
+      },
+    },
+    hooks: {
+      after: createAuthMiddleware(async ({ path, body, context }) => {
+        if (path !== '/admin/set-user-password' || isAPIError(context.returned)) return;
+        await revokeAccess(db, String((body as { userId: unknown }).userId));
+      }),
+    },
+  };
+}
+
+/** Better-Auth holds connections with no `error` listener, so losing one in a transaction would end the process. */
+function survivingLostConnections(pool: pg.Pool): pg.Pool {
+  const leaveToNextStatement = (): void => undefined;
+  return pool.on('acquire', (client) => {
+    if (!client.listeners('error').includes(leaveToNextStatement)) client.on('error', leaveToNextStatement);
+  });
+}

@@ -1,0 +1,16 @@
+import type { BetterAuthOptions } from 'better-auth';
+import type { Logger } from '../../runtime/logger.js';
+import { describeFailure } from '../http/failures.js';
+
+/** Better-Auth puts what a client sent after a colon, and whole rows in its arguments. Neither is passed on. */
+export function logThrough(logger: Logger): BetterAuthOptions['logger'] {
+  return {
+    log: (_level, message: unknown, ...details: unknown[]) => {
+      const error = [message, ...details].find((detail) => detail instanceof Error);
+      const text = typeof message === 'string' ? message.replace(/:.*/s, '').replace(/\S+@\S+/g, '…') : 'Failure';
+      // Without an error it reports a client's mistake, such as a wrong password, which the request's line shows too.
+      if (error) logger.error({ failure: describeFailure(error) }, `Better-Auth: ${text}`);
+      else logger.debug(`Better-Auth: ${text}`);
+    },
+  };
+}

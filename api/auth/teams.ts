@@ -1,0 +1,101 @@
+import type { BetterAuthPlugin } from 'better-auth';
+import { APIError, createAuthMiddleware } from 'better-auth/api';
+import type { OrganizationOptions } from 'better-auth/plugins';
+import type { Db } from '../../db/database.js';
+import { queueMail } from '../../db/mail.js';
+import { findMembership, type Membership } from '../../db/memberships.js';
+
+export type FindCaller = (headers: Headers) => Promise<{ userId: string; activeOrganizationId?: string | null } | null>;
+
+/** The routes that change the organization named in their body, or else the active one. */
+const teamChanges = new Set(
+  ['invite-member', 'remove-member', 'update-member-role', 'leave', 'update'].map((name) => `/organization/${name}`),
+);
+
+function forbidden(code: string, message: string): APIError {
+  return new APIError('FORBIDDEN', { code, message });
+}
+
+function refuseIfSuspended(membership: Membership | undefined): void {
+  if (!membership?.suspended) return;
+  throw forbidden('VENDOR_SUSPENDED', 'This vendor is suspended. Its team cannot change until it is reinstated.');
+}
+
+function mayGrant({ roles }: Membership, role: string): boolean {
+  return roles.includes('owner') || (roles.includes('admin') && !role.split(',').includes('owner'));
+}
+
+export function teamOptions(db: Db): OrganizationOptions {
+  return {
+    allowUserToCreateOrganization: false,
+    disableOrganizationDeletion: true,
+    membershipLimit: 1_000,
+    invitationLimit: 100,
+    // The invitation's id reaches the invitee only by mail, which proves the address.
+    requireEmailVerificationOnInvitation: false,
+    sendInvitationEmail: async ({ id, email, role, organization, inviter }) => {
+      await queueMail(db, {
+        recipient: email,
+        content: {
+          kind: 'invitation',
+          businessName: organization.name,
+          inviterName: inviter.user.name,
+          role,
+          invitationId: id,
+        },
+      });
+    },
+    organizationHooks: {
+      beforeUpdateOrganization: async ({ organization: changes, member }) => {
+        const stored = await findMembership(db, member.userId, member.organizationId);
+        for (const field of ['slug', 'name'] as const) {
+          if (changes[field] === undefined || changes[field] === stored?.[field]) continue;
+          throw forbidden(
+            `ORGANIZATION_${field.toUpperCase()}_IS_FIXED`,
+            `A vendor's ${field} was reviewed with its application and cannot be changed.`,
+          );
+        }
+        // Better-Auth fails on an update that sets nothing.
+        return { data: { name: stored?.name } };
+      },
+      // Otherwise someone about to be removed could leave an invitation behind and return through it.
+      beforeAcceptInvitation: async ({ invitation }) => {
+        const inviter = await findMembership(db, invitation.inviterId, invitation.organizationId);
+        if (!inviter || !mayGrant(inviter, invitation.role)) {
+          throw forbidden('INVITATION_LAPSED', 'Whoever invited you can no longer give this role. Ask for a new one.');
+        }
+        refuseIfSuspended(inviter);
+      },
+      beforeCancelInvitation: async ({ invitation, cancelledBy }) => {
+        refuseIfSuspended(await findMembership(db, cancelledBy.id, invitation.organizationId));
+      },
+    },
+  };
+}
+
+/** Leaving and resending an invitation have no hook among the organization's options, so this guards by path. */
+export function teamGuards(db: Db, findCaller: FindCaller): BetterAuthPlugin {
+  return {
+    id: 'team-guards',
+    hooks: {
+      before: [
+        {
+          matcher: ({ path }) => path === '/organization/delete',
+          handler: createAuthMiddleware(() => {
+            throw forbidden('ORGANIZATION_DELETION_DISABLED', 'A vendor cannot be deleted. Staff can suspend it.');
+          }),
+        },
+        {
+          matcher: ({ path }) => teamChanges.has(path ?? ''),
+          handler: createAuthMiddleware(async ({ headers, body }) => {
+            const caller = headers && (await findCaller(headers));
+            if (!caller) return;
+            const organizationId = (body as { organizationId?: unknown } | null)?.organizationId;
+            const target = organizationId || caller.activeOrganizationId;
+            if (typeof target === 'string') refuseIfSuspended(await findMembership(db, caller.userId, target));
+          }),
+        },
+      ],
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import express, { type Express, type RequestHandler, type Router } from 'express';
+import helmet from 'helmet';
+import { Refusal } from '../../domain/errors.js';
+import type { Logger } from '../../runtime/logger.js';
+import type { Metrics } from '../../runtime/metrics.js';
+import type { Settings } from '../../runtime/settings.js';
+import { trustedOriginsOf } from '../auth/origins.js';
+import { type Connected, serveAuth } from './auth-routes.js';
+import { allowTrustedOrigins, refuseForeignCookieWrites } from './cross-origin.js';
+import { answerFailures, noSuchRoute } from './failures.js';
+import { observeRequests } from './observe.js';
+
+export interface HttpDependencies {
+  settings: Settings;
+  logger: Logger;
+  metrics: Pick<Metrics, 'observeRequest'>;
+  routers: Router[];
+  /** Throws until Postgres has been reached for the first time. */
+  connected: Connected;
+}
+
+const maxUrlLength = 8_192;
+
+export function createHttpApp({ settings, logger, metrics, routers, connected }: HttpDependencies): Express {
+  const trusted = trustedOriginsOf(settings);
+  const app = express();
+  app.set('trust proxy', settings.trustProxy);
+  app.set('query parser', false);
+  app.set('etag', false);
+  app.set('x-powered-by', false);
+
+  app.use(observeRequests(logger, metrics), securityHeaders(settings), allowTrustedOrigins(trusted));
+  app.use(limitUrl, refuseForeignCookieWrites(trusted), serveAuth(settings, connected));
+  for (const router of routers) app.use(router);
+  app.use((_request, _response, next) => next(noSuchRoute()));
+  app.use(answerFailures(logger));
+  return app;
+}
+
+function securityHeaders({ publicUrl }: Settings): RequestHandler {
+  const https = publicUrl.startsWith('https:');
+  const setHelmetHeaders = helmet({
+    contentSecurityPolicy: {
+      useDefaults: false,
+      directives: {
+        defaultSrc: ["'self'"],
+        scriptSrc: ["'self'"],
+        styleSrc: ["'self'", "'unsafe-inline'"],
+        imgSrc: ["'self'", 'data:'],
+        objectSrc: ["'none'"],
+        baseUri: ["'self'"],
+        formAction: ["'self'"],
+        frameAncestors: ["'none'"],
+        ...(https && { upgradeInsecureRequests: [] }),
+      },
+    },
+    // Other hosts under the operator's domain are not ours to bind to HTTPS.
+    strictTransportSecurity: https && { includeSubDomains: false },
+    xFrameOptions: { action: 'deny' },
+  });
+  return (request, response, next) => {
+    response.setHeader('Cache-Control', 'no-store');
+    setHelmetHeaders(request, response, next);
+  };
+}
+
+const limitUrl: RequestHandler = ({ url }, _response, next) => {
+  if (url.length <= maxUrlLength) return next();
+  throw new Refusal('BAD_REQUEST', `The URL is longer than the limit of ${maxUrlLength} characters.`);
+};
