@@ -99,6 +99,7 @@ export async function startPostgres({ folder, port, password, parameters }: Post
       command: join(binaries.bin, 'postgres'),
       args: ['-D', path, ...Object.entries(all).flatMap(([name, value]) => ['-c', `${name}=${value}`])],
       spawnOptions: options,
+      listening: /listening on IPv4/,
       probe: () => connectOnce(url),
     });
     return { ...server, url, version: binaries.version, stop: () => server.stop().finally(binaries.release) };

@@ -22,6 +22,8 @@ interface ServerOptions {
   command: string;
   args: string[];
   spawnOptions: SpawnOptions;
+  /** What the server logs once it holds its port. Before that, whoever answers there may be a stranger. */
+  listening: RegExp;
   /** Rejects until the server serves. */
   probe(): Promise<unknown>;
 }
@@ -56,7 +58,7 @@ export async function stopRecordedServer(folder: string, name: string): Promise<
 
 /** Runs a server outside our process group: Ctrl-C must not reach it while the API and worker still need it. */
 export async function startServerProcess(options: ServerOptions): Promise<ServerProcess> {
-  const { name, folder, command, args, spawnOptions, probe } = options;
+  const { name, folder, command, args, spawnOptions, listening, probe } = options;
   const logFile = fileOf(folder, name, 'log');
   await rename(logFile, `${logFile}.previous`).catch(() => undefined);
   const log = await open(logFile, 'w', 0o600);
@@ -97,11 +99,12 @@ export async function startServerProcess(options: ServerOptions): Promise<Server
 
   if (child.pid) await recordProcess(fileOf(folder, name, 'pid'), child.pid);
   const deadline = Date.now() + startLimit;
-  const serves = (): Promise<boolean> =>
-    probe().then(
+  const serves = async (): Promise<boolean> =>
+    listening.test(await readFile(logFile, 'utf8')) &&
+    (await probe().then(
       () => true,
       () => false,
-    );
+    ));
   while (!(await serves()) || ending) {
     if (ending || Date.now() > deadline) {
       const what = ending ? `did not start (${ending})` : `did not answer within ${startLimit / 1000} s`;

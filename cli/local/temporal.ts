@@ -58,6 +58,7 @@ export async function startTemporal(options: TemporalOptions): Promise<LocalTemp
       ...[`--db-filename=${join(folder, 'temporal.db')}`, '--log-level=error', ...ui, ...tuning],
     ],
     spawnOptions: { env: { PATH, HOME, SystemRoot } },
+    listening: /Server: /,
     probe: () => keepClosedRuns(address, namespace),
   });
   return { ...server, address, uiUrl: uiPort ? `http://${loopback}:${uiPort}` : null };

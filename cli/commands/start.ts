@@ -1,0 +1,67 @@
+import { existsSync } from 'node:fs';
+import { addStaff } from '../../api/auth/staff-accounts.js';
+import type { Db } from '../../db/database.js';
+import { readEnvironment } from '../../runtime/env-file.js';
+import { createLogger } from '../../runtime/logger.js';
+import { localUrl, parseConfiguration, toSettings, type Settings } from '../../runtime/settings.js';
+import { banner } from '../banner.js';
+import { applyMigrations, withDatabase } from '../database.js';
+import { ensureFirstAdmin, randomPassword } from '../first-admin.js';
+import type { Lifetime } from '../lifetime.js';
+import { startLocalParts } from '../local/parts.js';
+import { claimablePort, startRoles } from '../processes.js';
+
+/** A demo that fails leaves the service running. */
+async function showDemo(db: Db, settings: Settings): Promise<void> {
+  const { runDemo } = await import('../demo.js');
+  await runDemo({
+    baseUrl: localUrl(settings.host, settings.port),
+    origin: settings.publicUrl,
+    print: console.log,
+    async addStaff(email, role) {
+      const password = randomPassword();
+      await addStaff(db, { email, role, password });
+      return password;
+    },
+  }).catch((error: Error) => console.error(`The demo stopped early: ${error.message}`));
+}
+
+export async function start({ demo }: { demo?: boolean }, lifetime: Lifetime): Promise<void> {
+  const env = readEnvironment();
+  const given = parseConfiguration(env);
+  const { signal, ended } = lifetime;
+  const { configuration, inboxUrl } = await startLocalParts({
+    given,
+    env,
+    lifetime,
+    progress: console.log,
+    // After the lock, so that a second start on one DATA_DIR is told that, and not merely to pick another port.
+    checkPort: () => claimablePort('PORT', given.port, given.host),
+  });
+  const settings = toSettings(configuration);
+  signal.throwIfAborted();
+
+  const applied = await applyMigrations(settings.databaseUrl);
+  if (applied.length > 0) console.log(`Applied ${applied.length} migration${applied.length === 1 ? '' : 's'}`);
+  const admin = await withDatabase(settings.databaseUrl, (db) => ensureFirstAdmin(db, given.admin));
+
+  let announced = false;
+  try {
+    signal.throwIfAborted();
+    console.log('Starting the API and the worker');
+    const logger = createLogger({ level: settings.logLevel, pretty: true });
+    const { workerReady } = await startRoles(['api', 'worker'], { settings, logger, lifetime });
+    await Promise.race([workerReady, ended]);
+    signal.throwIfAborted();
+
+    if (demo) await Promise.race([withDatabase(settings.databaseUrl, (db) => showDemo(db, settings)), ended]);
+    signal.throwIfAborted();
+    console.log(banner({ settings, inboxUrl, admin, dataDir: existsSync(given.dataDir) ? given.dataDir : null }));
+    announced = true;
+  } finally {
+    if (!announced && admin.generatedPassword)
+      console.log(`The password of ${admin.email} is ${admin.generatedPassword}`);
+  }
+  await ended;
+  console.log('Stopping');
+}

@@ -1,0 +1,55 @@
+import { fileURLToPath } from 'node:url';
+import type { Logger } from '../runtime/logger.js';
+import { serveMetrics } from '../runtime/metrics-server.js';
+import { createMetrics } from '../runtime/metrics.js';
+import { tryPort } from '../runtime/ports.js';
+import type { Settings } from '../runtime/settings.js';
+import { Failure } from './failure.js';
+import type { Lifetime } from './lifetime.js';
+
+export type Role = 'api' | 'worker';
+
+const workflowBundlePath = fileURLToPath(new URL('../workflow-bundle.js', import.meta.url));
+
+/** Fails before anything is started, and with the setting's name. Turns port 0 into a real one. */
+export async function claimablePort(name: string, port: number, host: string): Promise<number> {
+  try {
+    return await tryPort(port, host);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'EADDRINUSE')
+      throw new Failure(`${name}: port ${port} is in use. Stop what uses it, or set ${name} to another.`);
+    if (code === 'EACCES')
+      throw new Failure(`${name}: this user may not listen on port ${port}. Choose one above 1023.`);
+    throw new Failure(`HOST: expected an address of this machine, not "${host}" (${code}).`);
+  }
+}
+
+/** Resolves once the API listens. `workerReady` may take longer, since a worker waits for Postgres and Temporal. */
+export async function startRoles(
+  roles: Role[],
+  { settings, logger, lifetime }: { settings: Settings; logger: Logger; lifetime: Lifetime },
+): Promise<{ workerReady: Promise<void> }> {
+  const { host, metricsPort } = settings;
+  const metrics = createMetrics();
+  if (metricsPort) await claimablePort('METRICS_PORT', metricsPort, host);
+  let sdkUrl: string | null = null;
+  let workerReady = Promise.resolve();
+
+  if (roles.includes('worker')) {
+    const { installRuntime } = await import('../runtime/temporal-worker.js');
+    const { startWorker } = await import('../worker/worker.js');
+    sdkUrl = await installRuntime({ logger, metrics: metricsPort !== null });
+    const worker = startWorker({ settings, logger, metrics, workflowBundlePath });
+    lifetime.defer(() => worker.stop());
+    workerReady = worker.ready.catch(lifetime.fail);
+  }
+  if (metricsPort) lifetime.defer((await serveMetrics({ host, port: metricsPort, metrics, sdkUrl })).stop);
+  // Last up and first down, because a decision in flight needs the worker.
+  if (roles.includes('api')) {
+    const { startApi } = await import('../api/server.js');
+    const api = await startApi({ settings, logger, metrics });
+    lifetime.defer(() => api.stop());
+  }
+  return { workerReady };
+}

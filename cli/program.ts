@@ -1,0 +1,90 @@
+import { readFileSync } from 'node:fs';
+import { Command, Option } from 'commander';
+import { staffRoles } from '../domain/permissions.js';
+import { withLifetime } from './lifetime.js';
+
+// Each command loads its own modules, so that `--help` is quick and the API never loads the worker's native code.
+const staffCommands = (): Promise<typeof import('./commands/staff.js')> => import('./commands/staff.js');
+const keyCommands = (): Promise<typeof import('./commands/api-key.js')> => import('./commands/api-key.js');
+
+function addServiceCommands(program: Command): void {
+  program
+    .command('start')
+    .description('run migrations, API and worker, with a local Postgres, Temporal and inbox where none is configured')
+    .option('--demo', 'add sample applications in every state')
+    .action((options) =>
+      withLifetime(async (lifetime) => (await import('./commands/start.js')).start(options, lifetime)),
+    );
+  for (const [role, description] of [
+    ['api', 'run the HTTP API'],
+    ['worker', 'run a Temporal worker'],
+  ] as const) {
+    program
+      .command(role)
+      .description(description)
+      .action(() => withLifetime(async (lifetime) => (await import('./commands/serve.js')).serve(role, lifetime)));
+  }
+  program
+    .command('migrate')
+    .description('apply database migrations')
+    .action(async () => (await import('./commands/migrate.js')).migrate());
+  program
+    .command('reconcile')
+    .description('hand Temporal all unfinished work now')
+    .action(async () => (await import('./commands/reconcile.js')).reconcile());
+}
+
+function addStaffCommands(staff: Command): void {
+  staff
+    .command('add')
+    .description('give a user a role, creating the account if need be')
+    .requiredOption('--email <address>', "the user's mail address")
+    .addOption(new Option('--role <role>', 'the role to give').choices(staffRoles).makeOptionMandatory())
+    .option(
+      '--password-stdin',
+      "read a password from standard input; replaces an existing account's and ends its sessions",
+    )
+    .action(async (options) => (await staffCommands()).add(options));
+  staff
+    .command('list')
+    .description('list staff and their roles')
+    .action(async () => (await staffCommands()).list());
+  staff
+    .command('remove')
+    .description("take away a user's staff roles; the account stays")
+    .requiredOption('--email <address>', "the user's mail address")
+    .addOption(new Option('--role <role>', 'only this role').choices(staffRoles))
+    .action(async (options) => (await staffCommands()).remove(options));
+}
+
+function addKeyCommands(keys: Command): void {
+  keys
+    .command('create')
+    .description('create a key and print it once')
+    .requiredOption('--name <name>', 'what the key is for')
+    .requiredOption('--role <role>', 'the staff role that it acts with')
+    .option('--expires-in <duration>', 'such as 90d; by default it never expires')
+    .action(async (options) => (await keyCommands()).create(options));
+  keys
+    .command('list')
+    .description('list keys')
+    .action(async () => (await keyCommands()).list());
+  keys
+    .command('revoke <id>')
+    .description('stop a key from working')
+    .action(async (id) => (await keyCommands()).revoke(id));
+}
+
+export function createProgram(): Command {
+  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
+  const { version, description } = JSON.parse(manifest) as { version: string; description: string };
+  const program = new Command('vendor-onboarding')
+    .description(description)
+    .version(version)
+    .showHelpAfterError('Add --help to see the usage.')
+    .addHelpText('after', '\nSettings come from the environment or .env: see docs/settings.md.');
+  addServiceCommands(program);
+  addStaffCommands(program.command('staff').description('manage staff and their roles'));
+  addKeyCommands(program.command('api-key').description('manage API keys'));
+  return program;
+}

@@ -1,0 +1,45 @@
+// Runs before anything is installed, so it may import only Node's own modules.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, run } from './run.js';
+import { fingerprintSources, stampName } from './sources.js';
+
+function read(...path) {
+  const file = join(root, ...path);
+  return existsSync(file) ? readFileSync(file, 'utf8') : undefined;
+}
+
+function isInstalled() {
+  const { packages } = JSON.parse(read('package-lock.json'));
+  return Object.entries(packages).every(([path, { version, optional, devOptional, peer, link }]) => {
+    if (path === '' || link) return true;
+    const manifest = read(path, 'package.json');
+    return manifest ? JSON.parse(manifest).version === version : optional || devOptional || peer;
+  });
+}
+
+function install() {
+  console.error('Installing dependencies');
+  const args = ['ci', '--include=dev', '--include=optional', '--ignore-scripts', '--no-audit', '--no-fund'];
+  const npm = process.env.npm_execpath;
+  if (npm?.endsWith('npm-cli.js')) run(process.execPath, [npm, ...args]);
+  else run('npm', args, { shell: process.platform === 'win32' });
+}
+
+function checkNode() {
+  const [major, minor] = process.versions.node.split('.').map(Number);
+  if (major < 20 || (major === 20 && minor < 19))
+    throw new Error(`Node 20.19 or later is needed, not ${process.version}.`);
+}
+
+/** Installs and builds whatever is missing or out of date. */
+export function setUp() {
+  try {
+    checkNode();
+    if (!isInstalled()) install();
+    if (read('dist', stampName) !== fingerprintSources()) run(process.execPath, ['scripts/build.js']);
+  } catch (error) {
+    console.error(error.message);
+    process.exit(1);
+  }
+}
