@@ -40,7 +40,7 @@ const importRules = Object.entries(layers).map(([folder, allowed]) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', '.data', 'coverage', 'client/generated.ts'] },
+  { ignores: ['dist', '.build', '.data', 'coverage', 'client/generated.ts'] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node } },

@@ -1,4 +1,4 @@
-import { rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundleWorkflows } from './bundle-workflows.js';
 import { root, run } from './run.js';
@@ -11,11 +11,35 @@ const steps = {
   'Bundling the workflows': (out) => bundleWorkflows(join(out, 'workflow-bundle.js')),
 };
 
-const out = join(root, 'dist');
-const fingerprint = fingerprintSources();
-rmSync(out, { recursive: true, force: true });
-for (const [title, step] of Object.entries(steps)) {
-  console.error(title);
-  await step(out);
+/** A folder cannot be renamed onto another, so the old one steps aside first. So does one that a rival build put there. */
+function replaceDist(out, scratch) {
+  const dist = join(root, 'dist');
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return renameSync(out, dist);
+    } catch (error) {
+      if (attempt === 10) throw error;
+    }
+    try {
+      renameSync(dist, join(scratch, `replaced-${attempt}`));
+    } catch (error) {
+      if (error.code !== 'ENOENT') throw error;
+    }
+  }
 }
-writeFileSync(join(out, stampName), fingerprint);
+
+// Built aside, so that a failed or simultaneous build never leaves half a dist/.
+mkdirSync(join(root, '.build'), { recursive: true });
+const scratch = mkdtempSync(join(root, '.build', 'run-'));
+try {
+  const out = join(scratch, 'dist');
+  const fingerprint = fingerprintSources();
+  for (const [title, step] of Object.entries(steps)) {
+    console.error(title);
+    await step(out);
+  }
+  writeFileSync(join(out, stampName), fingerprint);
+  replaceDist(out, scratch);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -20,7 +20,13 @@ function isInstalled() {
 
 function install() {
   console.error('Installing dependencies');
-  const args = ['ci', '--include=dev', '--include=optional', '--ignore-scripts', '--no-audit', '--no-fund'];
+  const args = [
+    // `ci` would empty node_modules under a service that is running from it.
+    ...(existsSync(join(root, 'node_modules')) ? ['install', '--no-save'] : ['ci']),
+    ...['--include=dev', '--include=optional', '--ignore-scripts', '--no-audit', '--no-fund'],
+    // An outer `npm install --global` or `npm pack --dry-run` passes its flags down.
+    ...['--no-global', '--no-dry-run'],
+  ];
   const npm = process.env.npm_execpath;
   if (npm?.endsWith('npm-cli.js')) run(process.execPath, [npm, ...args]);
   else run('npm', args, { shell: process.platform === 'win32' });
