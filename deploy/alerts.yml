@@ -1,0 +1,63 @@
+# Prometheus rules. They expect every API and worker to be scraped under job="vendor-onboarding".
+# docs/operations.md has a runbook entry under each alert's name.
+groups:
+  - name: vendor-onboarding
+    rules:
+      - alert: ProcessDown
+        expr: up{job="vendor-onboarding"} == 0
+        for: 2m
+        labels: { severity: warning }
+        annotations:
+          summary: '{{ $labels.instance }} does not answer scrapes.'
+
+      - alert: BacklogUnreadable
+        expr: absent(vendor_onboarding_backlog_readable == 1)
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: No process can read the backlog from Postgres, so the other alerts are blind.
+
+      - alert: DecisionsWaiting
+        expr: max(vendor_onboarding_oldest_open_decision_seconds) > 60
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: A stored decision has waited {{ $value | humanizeDuration }} to be carried out.
+
+      - alert: MailWaiting
+        expr: max(vendor_onboarding_oldest_queued_mail_seconds) > 900
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: A mail has been queued for {{ $value | humanizeDuration }}.
+
+      # A mistyped address stays failed for good, so only growth is news.
+      - alert: MailFailed
+        expr: max(vendor_onboarding_failed_mail) > min(min_over_time(vendor_onboarding_failed_mail[1h]))
+        labels: { severity: warning }
+        annotations:
+          summary: A mail was given up on in the last hour.
+
+      - alert: WebhookFailed
+        expr: >-
+          max(vendor_onboarding_failed_webhook_deliveries)
+          > min(min_over_time(vendor_onboarding_failed_webhook_deliveries[1h]))
+        labels: { severity: warning }
+        annotations:
+          summary: A webhook delivery was given up on in the last hour.
+
+      - alert: RequestsFailing
+        expr: >-
+          sum(rate(vendor_onboarding_http_request_duration_seconds_count{status=~"5..", route!~"/healthz|/readyz"}[5m]))
+          / sum(rate(vendor_onboarding_http_request_duration_seconds_count{route!~"/healthz|/readyz"}[5m])) > 0.02
+        for: 5m
+        labels: { severity: critical }
+        annotations:
+          summary: '{{ $value | humanizePercentage }} of requests end in a server error.'
+
+      - alert: WorkflowTasksFailing
+        expr: sum(rate(temporal_workflow_task_execution_failed_total{job="vendor-onboarding"}[10m])) > 0
+        for: 15m
+        labels: { severity: critical }
+        annotations:
+          summary: Workflow code keeps failing, as after a release that does not replay.

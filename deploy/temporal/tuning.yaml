@@ -1,0 +1,8 @@
+# By default the server looks for work 20 times a second, which adds to every decision.
+history.transferProcessorMaxPollRPS:
+  - value: 2000
+# One server gains nothing from partitions, and a task may wait in one that no worker polls.
+matching.numTaskqueueReadPartitions:
+  - value: 1
+matching.numTaskqueueWritePartitions:
+  - value: 1
