@@ -1,0 +1,66 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { migrate } from '../../db/migrate.js';
+import { migrations } from '../../db/migrations/index.js';
+import { createDatabase } from '../support/parts.js';
+import { run } from './command.js';
+
+const cwd = mkdtempSync(join(tmpdir(), 'vendor-onboarding-commands-'));
+const command = (line: string, env = {}, input?: string) => run(line.split(' '), { cwd, env, input });
+
+beforeAll(async () => {
+  const url = await createDatabase();
+  await migrate(url);
+  // As PowerShell's `>` writes it.
+  writeFileSync(join(cwd, '.env'), `\uFEFFDATABASE_URL=${url}\r\n`, 'utf16le');
+});
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+test('two migrations at once both succeed, and apply each step once', async () => {
+  const env = { DATABASE_URL: await createDatabase() };
+  expect(await command('staff list', env)).toMatchObject({ code: 1, stderr: expect.stringContaining('migrate') });
+
+  const both = await Promise.all([command('migrate', env), command('migrate', env)]);
+
+  expect(both).toMatchObject([{ code: 0 }, { code: 0 }]);
+  expect(both.flatMap(({ stdout }) => stdout.match(/^Applied /gm) ?? [])).toHaveLength(migrations.length);
+});
+
+test('staff are added, listed and removed, and the last superAdmin stays', async () => {
+  expect((await command('staff add --email root@example.com --role superAdmin')).stdout).toMatch(
+    /^Created root@example.com as superAdmin\.\nPassword, shown only this once: \S+/,
+  );
+  const again = await command('staff add --email root@example.com --role viewer --password-stdin', {}, 'new words\r\n');
+  expect(again.stdout).toMatch(/already has an account.*\n.*password was replaced and its sessions were ended/);
+
+  expect(await command('staff remove --email root@example.com --role viewer')).toMatchObject({ code: 0 });
+  expect(await command('staff remove --email root@example.com')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('The last superAdmin must stay'),
+  });
+  expect((await command('staff list')).stdout).toMatch(/^root@example.com +superAdmin +root$/m);
+});
+
+test('an API key is printed once, and can be revoked', async () => {
+  const created = await command('api-key create --name CRM --role viewer --expires-in 90d');
+  expect(created.stdout).toMatch(/^vok_\S+\n$/);
+
+  expect(await command(`api-key revoke ${/key_\w+/.exec(created.stderr)}`)).toMatchObject({ code: 0 });
+
+  const { stdout } = await command('api-key list');
+  expect(stdout).toMatch(/viewer .* revoked .* CRM/);
+  expect(stdout).not.toContain(created.stdout.trim());
+});
+
+test.each([
+  ['api', {}, /SMTP_URL: not set.*\n.*MAIL_FROM: not set.*\n.*BETTER_AUTH_SECRET: not set/],
+  ['migrate', { DATABASE_URL: 'postgres://user:hunter2@/db?host=/nonexistent' }, /^DATABASE_URL: cannot connect/],
+  ['reconcile', {}, /^TEMPORAL_ADDRESS: not set/],
+  ['staff add --email a@example.com --role boss', {}, /choices are .*reviewer/],
+])('`%s` fails with its cause and no stack', async (line, env, cause) => {
+  const { code, stderr } = await command(line, env);
+  expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringMatching(cause) });
+  expect(stderr).not.toMatch(/^ +at |hunter2/m);
+});
