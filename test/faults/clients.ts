@@ -1,0 +1,83 @@
+import { randomUUID } from 'node:crypto';
+import { type Answer, business, call } from '../cli/http.js';
+import type { Cluster } from './cluster.js';
+
+export type Action = 'submit' | 'approve' | 'reject' | 'request-changes' | 'amend' | 'withdraw';
+
+export interface Entry {
+  action: Action;
+  status: number;
+  errorCode?: string;
+  applicationId?: string;
+  /** From a 202's Location. */
+  decisionId?: string;
+}
+
+export type Clients = Awaited<ReturnType<typeof connectClients>>;
+
+/** As rows, because signing up so many would spend the run on hashing passwords. Gives their session tokens. */
+async function createApplicants({ sql }: Cluster, count: number): Promise<string[]> {
+  const sessions = await sql(
+    `WITH users AS (
+       INSERT INTO "user" (id, name, email, role)
+       SELECT id, 'Applicant', id || '@applicants.example.com', 'user'
+       FROM (SELECT gen_random_uuid() AS id FROM generate_series(1, $1)) ids RETURNING id)
+     INSERT INTO session (id, token, "userId", "expiresAt")
+     SELECT gen_random_uuid(), md5(gen_random_uuid()::text), id, now() + interval '7 days' FROM users RETURNING token`,
+    [count],
+  );
+  return sessions.map(({ token }) => token);
+}
+
+/** Applicants and a reviewer who take turns at the APIs, and write down every answer to a change in the ledger. */
+export async function connectClients(cluster: Cluster, applicantCount: number) {
+  const [applicants, staff] = await Promise.all([
+    createApplicants(cluster, applicantCount),
+    cluster.command('api-key create --name Reviewer --role superAdmin'),
+  ]);
+  const ledger: Entry[] = [];
+  let turn = 0;
+  const send = (request: string, token = staff, body?: unknown) =>
+    call(cluster.apis[turn++ % cluster.apis.length].url, request, token, body);
+
+  async function noted(action: Action, applicationId: string | undefined, asked: Promise<Answer>) {
+    const answer = await asked;
+    ledger.push({
+      action,
+      status: answer.status,
+      errorCode: answer.body?.errorCode,
+      applicationId: applicationId ?? answer.body?.data?.id,
+      decisionId: answer.headers.get('location')?.split('/').at(-1),
+    });
+    return answer;
+  }
+
+  function newApplicant(): string {
+    const token = applicants.pop();
+    if (!token) throw new Error(`The load has used all its ${applicantCount} applicants.`);
+    return token;
+  }
+
+  const review = (action: Action, body?: object) => (id: string) =>
+    noted(action, id, send(`POST /admin/vendor/applications/${id}/${action}`, staff, body));
+
+  const webhook = await send('POST /admin/webhooks', staff, { url: cluster.receiverUrl });
+  if (webhook.status !== 201) throw new Error(`The webhook was refused: ${JSON.stringify(webhook.body)}`);
+
+  return {
+    ledger,
+    send,
+    newApplicant,
+    async submit({ slug = randomUUID() as string, applicant = newApplicant() } = {}) {
+      const answer = await noted('submit', undefined, send('POST /vendor/applications', applicant, business(slug)));
+      return { ...answer, id: answer.body?.data?.id as string, applicant };
+    },
+    approve: review('approve'),
+    reject: review('reject', { reason: 'We do not sell bread.' }),
+    requestChanges: review('request-changes', { message: 'Say more about the cakes.' }),
+    amend: (id: string, applicant: string) =>
+      noted('amend', id, send(`PATCH /vendor/applications/${id}`, applicant, { businessDescription: 'Fine cakes.' })),
+    withdraw: (id: string, applicant: string) =>
+      noted('withdraw', id, send(`POST /vendor/applications/${id}/withdraw`, applicant)),
+  };
+}

@@ -1,0 +1,146 @@
+import { randomInt, randomUUID } from 'node:crypto';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import pg from 'pg';
+import { startInbox } from '../../cli/local/inbox.js';
+import { startPostgres } from '../../cli/local/postgres.js';
+import { findBinary, temporalCli } from '../../cli/local/temporal-binaries.js';
+import { startTemporal } from '../../cli/local/temporal.js';
+import { tryPort } from '../../runtime/ports.js';
+import { connectClient } from '../../runtime/temporal.js';
+import { type Command, launch, run, until } from '../cli/command.js';
+import { call } from '../cli/http.js';
+import { type Posted, startReceiver } from './receiver.js';
+
+export type Cluster = Awaited<ReturnType<typeof createCluster>>;
+
+let nextPort = randomInt(10_000, 30_000);
+
+/** Below the range that the system hands out, so that no socket takes a part's port while that part is down. */
+async function quietPort(): Promise<number> {
+  return tryPort(nextPort++).catch(quietPort);
+}
+
+/** Starting what runs, or stopping what does not, does nothing. */
+function restartable<Running extends { pid?: number; stop(): Promise<unknown> }>(start: () => Promise<Running>) {
+  let running: Running | undefined;
+  return {
+    async start() {
+      running ??= await start();
+    },
+    signal: (signal: NodeJS.Signals) => void (running?.pid && process.kill(running.pid, signal)),
+    async stop() {
+      const stopping = running;
+      running = undefined;
+      await stopping?.stop();
+    },
+  };
+}
+
+/** The service as production runs it, with servers of its own that a test may break. Nothing is started yet. */
+export async function createCluster({ replicas = 1, settings = {} } = {}) {
+  const folder = await mkdtemp(join(tmpdir(), 'vendor-onboarding-faults-'));
+  const binary = await findBinary(temporalCli, process.env);
+  const [postgresPort, temporalPort, smtpPort, webPort, receiverPort] = await Promise.all(
+    Array.from({ length: 5 }, quietPort),
+  );
+  const password = randomUUID();
+  const env = {
+    DATABASE_URL: `postgres://postgres:${password}@127.0.0.1:${postgresPort}/postgres`,
+    TEMPORAL_ADDRESS: `127.0.0.1:${temporalPort}`,
+    SMTP_URL: `smtp://127.0.0.1:${smtpPort}`,
+    MAIL_FROM: 'onboarding@example.com',
+    BETTER_AUTH_SECRET: randomUUID(),
+    DECISION_WAIT: '2s',
+    WEBHOOK_ALLOW_PRIVATE: 'true',
+    NODE_OPTIONS: '--max-old-space-size=256',
+    ...settings,
+  };
+  const launched: { command: Command; askedToEnd: boolean }[] = [];
+
+  async function service(role: 'api' | 'worker') {
+    const [port, metricsPort] = [await quietPort(), await quietPort()];
+    const url = `http://127.0.0.1:${port}`;
+    let current: (typeof launched)[number] | undefined;
+    return {
+      url,
+      metrics: async () => (await fetch(`http://127.0.0.1:${metricsPort}/metrics`)).text(),
+      prints: (pattern: RegExp) => current!.command.prints(pattern),
+      async start() {
+        if (!current) {
+          const ports = { PORT: String(port), METRICS_PORT: String(metricsPort) };
+          current = { command: launch([role], { cwd: folder, env: { ...env, ...ports } }), askedToEnd: false };
+          launched.push(current);
+        }
+        const { command } = current;
+        await until(`the ${role} to start`, async () => {
+          if (!command.isRunning()) throw new Error(`The ${role} ended: ${JSON.stringify(command.printed)}`);
+          return role === 'api' ? (await call(url, 'GET /healthz')).status === 200 : command.printed.stdout;
+        });
+      },
+      async stop(signal: NodeJS.Signals = 'SIGKILL') {
+        const stopping = current;
+        current = undefined;
+        return stopping && Object.assign(stopping, { askedToEnd: true }).command.signal(signal);
+      },
+    };
+  }
+
+  const posted: Posted[] = [];
+  const mailFolder = join(folder, 'mail');
+  const parts = {
+    postgres: restartable(() => startPostgres({ folder, port: postgresPort, password })),
+    temporal: restartable(() => startTemporal({ binary, folder, port: temporalPort })),
+    smtp: restartable(() => startInbox({ folder: mailFolder, smtpPort, webPort })),
+    receiver: restartable(() => startReceiver(receiverPort, posted)),
+  };
+  const apis = await Promise.all(Array.from({ length: replicas }, () => service('api')));
+  const workers = await Promise.all(Array.from({ length: replicas }, () => service('worker')));
+  const { client, close } = connectClient({
+    temporal: { address: env.TEMPORAL_ADDRESS, namespace: 'default', taskQueue: 'unused', uiUrl: null },
+  });
+
+  /** Throws unless the command succeeds. */
+  async function command(line: string): Promise<string> {
+    const { code, stdout, stderr } = await run(line.split(' '), { cwd: folder, env });
+    if (code !== 0) throw new Error(`${line} failed: ${stdout}${stderr}`);
+    return stdout.trim();
+  }
+
+  let migrated: Promise<unknown> | undefined;
+  return {
+    ...parts,
+    apis,
+    workers,
+    client,
+    launched,
+    posted,
+    mailFolder,
+    receiverUrl: `http://127.0.0.1:${receiverPort}/events`,
+    command,
+    /** On a connection of its own, since Postgres may have restarted since the last. */
+    async sql(text: string, values?: unknown[]): Promise<any[]> {
+      const connection = new pg.Client(env.DATABASE_URL).on('error', () => undefined);
+      await connection.connect();
+      return (await connection.query(text, values).finally(() => connection.end())).rows;
+    },
+    async deleteTemporalState() {
+      for (const suffix of ['', '-wal', '-shm']) await rm(join(folder, `temporal.db${suffix}`), { force: true });
+    },
+    /** Starts whatever is not running. */
+    async start() {
+      await Promise.all(Object.values(parts).map((part) => part.start()));
+      await (migrated ??= command('migrate'));
+      await Promise.all([...apis, ...workers].map((process) => process.start()));
+      await Promise.all(workers.map((worker) => worker.prints(/The worker is running/)));
+      for (const { url } of apis) await until('/readyz', async () => (await call(url, 'GET /readyz')).status === 200);
+    },
+    async remove() {
+      await Promise.all([close(), ...[...apis, ...workers].map((process) => process.stop())]);
+      parts.temporal.signal('SIGKILL');
+      await Promise.all(Object.values(parts).map((part) => part.stop()));
+      await rm(folder, { recursive: true, force: true });
+    },
+  };
+}

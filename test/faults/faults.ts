@@ -1,0 +1,118 @@
+import { randomUUID } from 'node:crypto';
+import type { WorkflowHandle } from '@temporalio/client';
+import { until } from '../cli/command.js';
+import type { Clients } from './clients.js';
+import type { Cluster } from './cluster.js';
+
+interface Scene {
+  cluster: Cluster;
+  clients: Clients;
+  /** Lets the load meet the fault for a while. */
+  outage(): Promise<void>;
+}
+
+/** Breaks something and ends when it is back. */
+export type Fault = (scene: Scene) => Promise<void>;
+
+const everyOne = <Item>(items: Item[], act: (item: Item) => Promise<unknown>) => Promise.all(items.map(act));
+
+function killing(role: 'apis' | 'workers'): Fault {
+  return async ({ cluster, outage }) => {
+    await everyOne(cluster[role], (process) => process.stop('SIGKILL'));
+    await outage();
+    await everyOne(cluster[role], (process) => process.start());
+  };
+}
+
+/** Without a signal, the part stops in its own orderly way. */
+function stopping(part: 'postgres' | 'temporal' | 'smtp', signal?: NodeJS.Signals): Fault {
+  return async ({ cluster, outage }) => {
+    if (signal) cluster[part].signal(signal);
+    await cluster[part].stop();
+    await outage();
+    await cluster[part].start();
+  };
+}
+
+async function wipeTemporal({ cluster, outage }: Scene): Promise<void> {
+  cluster.temporal.signal('SIGKILL');
+  await cluster.temporal.stop();
+  await cluster.deleteTemporalState();
+  await outage();
+  await cluster.temporal.start();
+}
+
+/** Hits a run that goes on waiting, one that is decided afterwards, one in mid-decision, and the load's newest. */
+function harmingRuns(harm: (run: WorkflowHandle, cluster: Cluster) => Promise<unknown>): Fault {
+  return async ({ cluster, clients }) => {
+    const runOf = (id: string) => cluster.client.workflow.getHandle(`vendor-application/${id}`);
+    const [waiting, later, racing] = await Promise.all([clients.submit(), clients.submit(), clients.submit()]);
+    for (const { id } of [waiting, later, racing]) await until('the run to wait', () => firstTask(runOf(id)));
+
+    await harm(runOf(waiting.id), cluster);
+    await harm(runOf(later.id), cluster);
+    const newest = await cluster.sql(`SELECT id FROM vendor_application ORDER BY created_at DESC LIMIT 12`);
+    const others = newest.filter(({ id }) => id !== waiting.id && id !== later.id);
+    // Some of these runs have closed or not begun, which Temporal refuses.
+    await Promise.allSettled([clients.approve(racing.id), ...others.map(({ id }) => harm(runOf(id), cluster))]);
+    await clients.approve(later.id);
+    await cluster.command('reconcile');
+  };
+}
+
+async function firstTask(run: WorkflowHandle) {
+  const history = await run.fetchHistory().catch(() => null);
+  return history?.events?.find((event) => event.workflowTaskCompletedEventAttributes)?.eventId;
+}
+
+/** Back to the beginning, with its signals delivered again: a finished run goes through its decision a second time. */
+async function reset(run: WorkflowHandle, { client }: Cluster): Promise<void> {
+  await client.workflowService.resetWorkflowExecution({
+    namespace: 'default',
+    workflowExecution: { workflowId: run.workflowId },
+    workflowTaskFinishEventId: await firstTask(run),
+    requestId: randomUUID(),
+  });
+}
+
+export const faults: Record<string, Fault> = {
+  'kill -9 the worker': killing('workers'),
+  'kill -9 the API': killing('apis'),
+  'stop Temporal': stopping('temporal'),
+  'stop Postgres': stopping('postgres'),
+  // On SIGQUIT it writes no checkpoint, and recovers from its log as after a crash.
+  'crash Postgres': stopping('postgres', 'SIGQUIT'),
+  'stop SMTP': stopping('smtp'),
+
+  async 'freeze Temporal'({ cluster, outage }) {
+    cluster.temporal.signal('SIGSTOP');
+    await outage();
+    cluster.temporal.signal('SIGCONT');
+  },
+
+  "delete Temporal's state": wipeTemporal,
+  'terminate runs': harmingRuns((run) => run.terminate()),
+  'cancel runs': harmingRuns((run) => run.cancel()),
+  'reset runs': harmingRuns(reset),
+
+  async 'fail provisioning half-way'({ cluster: { sql }, outage }) {
+    // By then the organization and its owner are written. A sequence counts the hits, since it is not rolled back.
+    await sql(`
+      CREATE SEQUENCE sabotaged;
+      CREATE FUNCTION sabotage() RETURNS trigger LANGUAGE plpgsql
+        AS $$ BEGIN PERFORM nextval('sabotaged'); RAISE 'sabotaged'; END $$;
+      CREATE TRIGGER sabotage BEFORE INSERT ON vendor_profile FOR EACH ROW EXECUTE FUNCTION sabotage()`);
+    await until('an approval to fail', async () => (await sql(`SELECT is_called FROM sabotaged`))[0].is_called);
+    await outage();
+    await sql(`DROP FUNCTION sabotage CASCADE; DROP SEQUENCE sabotaged`);
+  },
+
+  async "lose the webhook receiver, the worker and Temporal's state"(scene) {
+    const { cluster } = scene;
+    await cluster.receiver.stop();
+    const refused = `SELECT FROM webhook_delivery WHERE state = 'queued' AND failures > 0`;
+    await until('a delivery to fail', async () => (await cluster.sql(refused)).length > 0);
+    await killing('workers')({ ...scene, outage: () => wipeTemporal(scene) });
+    await cluster.receiver.start();
+  },
+};

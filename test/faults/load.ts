@@ -1,0 +1,59 @@
+import { createHash } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Clients } from './clients.js';
+
+/** A number from 0 up to 1 that depends only on its arguments, and so not on how the clients interleave. */
+export function roll(...seed: unknown[]): number {
+  return createHash('sha256').update(seed.join('/')).digest().readUInt32BE() / 2 ** 32;
+}
+
+const clientsAtOnce = 4;
+
+/** Bounds the load, which would otherwise spin on a dead API. */
+const thinkingTime = 300;
+
+/** One applicant's way. A step that fails is not repeated, and the next is tried all the same. */
+async function story(clients: Clients, chance: (what: string) => number): Promise<void> {
+  const slug = chance('contested') < 0.1 ? `contested-${Math.floor(chance('slug') * 10)}` : undefined;
+  const { status, id, applicant } = await clients.submit({ slug });
+  if (status !== 201) return;
+
+  if (chance('changes') < 0.2) {
+    await clients.requestChanges(id);
+    if (chance('amend') < 0.7) await clients.amend(id, applicant);
+  }
+  const ending = chance('ending');
+  if (ending < 0.5) await clients.approve(id);
+  else if (ending < 0.7) await clients.reject(id);
+  else if (ending < 0.8) await Promise.all([clients.approve(id), clients.reject(id), clients.withdraw(id, applicant)]);
+  else if (ending < 0.87) await clients.withdraw(id, applicant);
+}
+
+export function createLoad(clients: Clients, seed: number) {
+  let begun = 0;
+  let finished = 0;
+  let wanted = false;
+  let running: Promise<PromiseSettledResult<void>[]> = Promise.resolve([]);
+
+  async function client(): Promise<void> {
+    while (wanted) {
+      const number = begun++;
+      await story(clients, (what) => roll(seed, number, what));
+      finished++;
+      await sleep(thinkingTime * 2 * roll(seed, number, 'pause'));
+    }
+  }
+
+  return {
+    stories: () => finished,
+    start() {
+      if (wanted) return;
+      wanted = true;
+      running = Promise.allSettled(Array.from({ length: clientsAtOnce }, client));
+    },
+    async stop() {
+      wanted = false;
+      for (const result of await running) if (result.status === 'rejected') throw result.reason;
+    },
+  };
+}

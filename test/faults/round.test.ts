@@ -1,0 +1,29 @@
+import { afterAll, expect, test } from '@jest/globals';
+import { createCluster } from './cluster.js';
+import { prepareRound, shuffledFaults } from './round.js';
+
+const seed = Number(process.env.FAULT_SEED ?? 1);
+const cluster = await createCluster({ settings: { DECISION_WAIT: '1s' } });
+let round: Awaited<ReturnType<typeof prepareRound>> | undefined;
+
+afterAll(async () => {
+  await round?.stopLoad();
+  await cluster.remove();
+});
+
+// Each fault comes while the work of the last is still being caught up. `npm run faults` lets it settle in between.
+test('through every fault, nothing acknowledged is lost, half-made or done twice', async () => {
+  round = await prepareRound(cluster, { seed, applicants: 5_000 });
+
+  for (const fault of shuffledFaults(seed)) {
+    await round.runLoad({ stories: 4 });
+    await round.inject(fault);
+    await round.resumed();
+    await round.checker.requireSound();
+  }
+  await round.stopLoad();
+  await round.checker.requireSettled();
+  await round.decideTheRest();
+
+  expect(round.ledger.map(({ status }) => status)).toEqual(expect.arrayContaining([0, 200, 201, 202, 409, 500]));
+}, 480_000);

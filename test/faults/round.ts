@@ -1,0 +1,50 @@
+import pMap from 'p-map';
+import { until } from '../cli/command.js';
+import { createChecker } from './checker.js';
+import { connectClients } from './clients.js';
+import type { Cluster } from './cluster.js';
+import { faults } from './faults.js';
+import { createLoad, roll } from './load.js';
+
+export function shuffledFaults(...seed: unknown[]): string[] {
+  return Object.keys(faults).sort((one, other) => roll(...seed, one) - roll(...seed, other));
+}
+
+/** Starts the cluster and gives the steps that a round of faults is made of. */
+export async function prepareRound(cluster: Cluster, { seed, applicants }: { seed: number; applicants: number }) {
+  await cluster.start();
+  const clients = await connectClients(cluster, applicants);
+  const load = createLoad(clients, seed);
+  const checker = createChecker(cluster, clients.ledger);
+
+  async function runLoad({ stories = 0, seconds = 0 }): Promise<void> {
+    const [enough, end] = [load.stories() + stories, Date.now() + seconds * 1000];
+    load.start();
+    await until('the load', () => load.stories() >= enough && Date.now() >= end, 120_000);
+  }
+
+  return {
+    ledger: clients.ledger,
+    checker,
+    runLoad,
+    stopLoad: load.stop,
+    inject: (name: string, seconds = 0) =>
+      faults[name]({ cluster, clients, outage: () => runLoad({ stories: 4, seconds }) }),
+
+    /** Work has resumed when a new application can be approved within DECISION_WAIT. */
+    resumed: () =>
+      until('work to resume', async () => {
+        const { status, id } = await clients.submit();
+        return status === 201 && (await clients.approve(id)).status === 200;
+      }),
+
+    /** A run that is open but stuck would pass for a waiting one, so each must show that it still takes a decision. */
+    async decideTheRest(): Promise<void> {
+      const pending = `SELECT id FROM vendor_application WHERE status = 'pending'`;
+      await pMap(await cluster.sql(pending), ({ id }) => clients.reject(id), { concurrency: 4 });
+      await checker.requireSettled();
+      const left = await cluster.sql(pending);
+      if (left.length > 0) throw new Error(`These applications took no decision: ${JSON.stringify(left)}`);
+    },
+  };
+}
