@@ -48,3 +48,7 @@ export async function rememberChoice(db: Db, userId: string, organizationId: str
     [userId, organizationId],
   );
 }
+
+export async function forgetChoice(db: Db, userId: string): Promise<void> {
+  await query(db, `DELETE FROM vendor_choice WHERE user_id = $1`, [userId]);
+}

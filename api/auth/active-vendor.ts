@@ -1,10 +1,11 @@
 import type { BetterAuthPlugin } from 'better-auth';
 import { APIError, createAuthEndpoint, createAuthMiddleware, isAPIError, sessionMiddleware } from 'better-auth/api';
 import type { Db } from '../../db/database.js';
-import { pickActiveOrganization, rememberChoice } from '../../db/memberships.js';
+import { forgetChoice, pickActiveOrganization, rememberChoice } from '../../db/memberships.js';
+import type { FindCaller } from './teams.js';
 
 /** Sets `activeOrganizationId` at sign-in and at `session/refresh`, and remembers what the user chose. */
-export function activeVendor(db: Db): BetterAuthPlugin {
+export function activeVendor(db: Db, findCaller: FindCaller): BetterAuthPlugin {
   return {
     id: 'active-vendor',
     init: () => ({
@@ -41,10 +42,12 @@ export function activeVendor(db: Db): BetterAuthPlugin {
       after: [
         {
           matcher: ({ path }) => path === '/organization/set-active' || path === '/organization/accept-invitation',
-          handler: createAuthMiddleware(async ({ context: { returned, session } }) => {
-            if (!session || !returned || isAPIError(returned)) return;
-            const answer = returned as { id: string } | { member: { organizationId: string } };
-            await rememberChoice(db, session.user.id, 'member' in answer ? answer.member.organizationId : answer.id);
+          handler: createAuthMiddleware(async ({ path, headers, context }) => {
+            const caller = headers && !isAPIError(context.returned) && (await findCaller(headers));
+            if (!caller) return;
+            // A vendor just joined is the newest membership, and needs only the earlier choice out of its way.
+            const chosen = path === '/organization/set-active' && caller.activeOrganizationId;
+            await (chosen ? rememberChoice(db, caller.userId, chosen) : forgetChoice(db, caller.userId));
           }),
         },
       ],

@@ -1,4 +1,4 @@
-import { betterAuth, type BetterAuthOptions, type Auth as BetterAuth } from 'better-auth';
+import { betterAuth, type BetterAuthOptions, type BetterAuthPlugin, type Auth as BetterAuth } from 'better-auth';
 import { createAuthMiddleware, isAPIError } from 'better-auth/api';
 import { admin, bearer, organization } from 'better-auth/plugins';
 import type pg from 'pg';
@@ -27,6 +27,12 @@ export const authPath = '/api/auth';
 
 /** Set by our own server from `request.ip`, over whatever the client sent. */
 export const clientAddressHeader = 'x-client-address';
+
+/** Better-Auth would log a mail that could not be queued, and tell the caller that it is on its way. */
+const reportMailFailures: BetterAuthPlugin = {
+  id: 'report-mail-failures',
+  init: () => ({ context: { runInBackgroundOrAwait: async (task: unknown) => void (await task) } }),
+};
 
 export function createAuth({ settings, source, logger }: AuthDependencies): Auth {
   const db = source.manager;
@@ -61,7 +67,8 @@ export function createAuth({ settings, source, logger }: AuthDependencies): Auth
       admin({ ac: accessControl, roles, adminRoles: ['superAdmin'] }),
       organization(teamOptions(db)),
       teamGuards(db, findCaller),
-      activeVendor(db),
+      activeVendor(db, findCaller),
+      reportMailFailures,
     ],
   });
   return auth;
