@@ -1,0 +1,147 @@
+import { afterAll, expect, test } from '@jest/globals';
+import { reinstateVendor, suspendVendor } from '../../db/vendors.js';
+import { newAddress, openFrontDoor, type Person, racing, reviewer } from '../support/front-door.js';
+
+const door = await openFrontDoor();
+afterAll(door.close);
+
+type Role = 'owner' | 'admin' | 'member';
+const [owner, colleague, outsider] = await Promise.all([door.signUp(), door.signUp(), door.signUp()]);
+const as = ({ client }: Person) => client.organization;
+
+async function invite(organizationId: string, email: string, role: Role, inviter = owner) {
+  expect((await as(inviter).inviteMember({ organizationId, email, role })).error).toBeNull();
+  return { invitationId: (await door.mailTo(email, 'invitation')).invitationId as string };
+}
+
+async function rolesIn(organizationId: string) {
+  const rows = await door.db.query('SELECT "userId", role FROM member WHERE "organizationId" = $1', [organizationId]);
+  return Object.fromEntries(rows.map(({ userId, role }: any) => [userId, role]));
+}
+
+/** A new vendor of the owner's, which the colleague has joined. */
+async function team(role: Role) {
+  const organizationId = await door.makeVendor(owner);
+  const { data } = await as(colleague).acceptInvitation(await invite(organizationId, colleague.email, role));
+  const ownerId = (
+    await as(owner)
+      .setActive({ organizationId })
+      .then(() => as(owner).getActiveMember())
+  ).data!.id;
+  return { organizationId, memberId: data!.member.id, ownerId };
+}
+
+test('an invitation is mailed, and only its recipient can accept it, once', async () => {
+  const organizationId = await door.makeVendor(owner);
+  const invitation = await invite(organizationId, colleague.email, 'member');
+  const mail = await door.mailTo(colleague.email, 'invitation');
+  expect(mail).toMatchObject({ businessName: 'Acme Bakery', inviterName: 'Test User', role: 'member' });
+
+  expect((await as(outsider).acceptInvitation(invitation)).error?.status).toBe(403);
+  await Promise.all([1, 2, 3].map(() => as(colleague).acceptInvitation(invitation)));
+  expect(await rolesIn(organizationId)).toEqual({ [owner.id]: 'owner', [colleague.id]: 'member' });
+  expect((await colleague.me()).body.activeOrganizationId).toBe(organizationId);
+});
+
+test('an unverified address cannot look up its invitations instead of reading its mail', async () => {
+  await invite(await door.makeVendor(owner), outsider.email, 'owner');
+  expect((await as(outsider).listUserInvitations()).error?.status).toBe(403);
+});
+
+test('an owner lists, promotes and removes members', async () => {
+  const { organizationId, memberId } = await team('member');
+  expect((await as(owner).getFullOrganization()).data?.members).toHaveLength(2);
+  expect((await as(owner).updateMemberRole({ memberId, role: 'admin' })).data?.role).toBe('admin');
+  await as(owner).removeMember({ memberIdOrEmail: memberId });
+  expect(await rolesIn(organizationId)).toEqual({ [owner.id]: 'owner' });
+  expect((await as(colleague).listMembers({ query: { organizationId } })).error?.status).toBe(403);
+});
+
+test('nobody creates or deletes an organization, or changes its slug or name', async () => {
+  const { organizationId } = await team('member');
+  const stored = () => door.db.query('SELECT id, name, slug FROM organization ORDER BY id');
+  const before = await stored();
+  const answers = [
+    await as(owner).create({ name: 'Mine', slug: 'mine' }),
+    await as(owner).delete({ organizationId }),
+    await as(owner).update({ data: { slug: 'mine' } }),
+    await as(owner).update({ organizationId, data: { name: 'Mine' } }),
+  ];
+  expect(answers.map(({ error }) => error?.status)).toEqual([403, 403, 403, 403]);
+  const unsigned = await door.post('/api/auth/organization/create', { name: 'Mine', slug: 'mine', userId: owner.id });
+  expect(unsigned.status).toBe(401);
+  expect((await as(owner).update({ data: { logo: 'logo.png' } })).data?.logo).toBe('logo.png');
+  expect(await stored()).toEqual(before);
+});
+
+test.each(['member', 'admin'] as const)('a vendor’s %s cannot become an owner or unseat one', async (role) => {
+  const { organizationId, memberId, ownerId } = await team(role);
+  for (const wanted of ['owner', ['admin', 'owner'], 'admin, owner'] as Role[]) {
+    expect((await as(colleague).updateMemberRole({ memberId, role: wanted })).error?.status).toBe(403);
+    expect((await as(colleague).inviteMember({ email: newAddress(), role: wanted })).error?.status).toBe(403);
+  }
+  await as(colleague).updateMemberRole({ memberId: ownerId, role: 'member' });
+  await as(colleague).removeMember({ memberIdOrEmail: ownerId });
+  expect(await rolesIn(organizationId)).toEqual({ [owner.id]: 'owner', [colleague.id]: role });
+});
+
+test('the only owner cannot leave, step down or be removed', async () => {
+  const { organizationId, ownerId } = await team('member');
+  const answers = [
+    await as(owner).leave({ organizationId }),
+    await as(owner).updateMemberRole({ memberId: ownerId, role: 'admin' }),
+    await as(owner).removeMember({ memberIdOrEmail: ownerId }),
+  ];
+  expect(answers.map(({ error }) => error?.status)).toEqual([400, 400, 400]);
+});
+
+test.each<[string, (who: Person, organizationId: string, other: string) => Promise<any>]>([
+  ['leave', (who, organizationId) => as(who).leave({ organizationId })],
+  ['demote each other', (who, _, memberId) => as(who).updateMemberRole({ memberId, role: 'member' })],
+  ['remove each other', (who, _, memberIdOrEmail) => as(who).removeMember({ memberIdOrEmail })],
+])('of two owners who %s at once, one stays', async (_, act) => {
+  const { organizationId, memberId, ownerId } = await team('owner');
+  const answers = await racing(door, 'member', [
+    () => act(owner, organizationId, memberId),
+    () => act(colleague, organizationId, ownerId),
+  ]);
+  expect(answers.flatMap(({ error }) => error ?? [])).toMatchObject([{ status: 409, code: 'LAST_OWNER' }]);
+  expect(Object.values(await rolesIn(organizationId))).toContain('owner');
+});
+
+test('an invitation lapses when its sender can no longer give its role', async () => {
+  const { organizationId, memberId } = await team('owner');
+  const invitation = await invite(organizationId, outsider.email, 'owner', colleague);
+  await as(owner).updateMemberRole({ memberId, role: 'admin' });
+  expect((await as(outsider).acceptInvitation(invitation)).error?.code).toBe('INVITATION_LAPSED');
+});
+
+test('a suspended vendor’s team cannot change until it is reinstated', async () => {
+  const { organizationId, memberId } = await team('member');
+  const invitation = await invite(organizationId, outsider.email, 'member');
+  await door.db.transaction((tx) => suspendVendor(tx, organizationId, reviewer, 'Under review.'));
+
+  const answers = [
+    await as(owner).inviteMember({ email: newAddress(), role: 'member' }),
+    await as(owner).inviteMember({ organizationId, email: outsider.email, role: 'member', resend: true }),
+    await as(owner).cancelInvitation(invitation),
+    await as(owner).updateMemberRole({ memberId, role: 'admin' }),
+    await as(owner).removeMember({ memberIdOrEmail: memberId }),
+    await as(owner).update({ data: { logo: 'logo.png' } }),
+    await as(colleague).leave({ organizationId }),
+    await as(outsider).acceptInvitation(invitation),
+  ];
+  expect(answers.map(({ error }) => error?.code)).toEqual(answers.map(() => 'VENDOR_SUSPENDED'));
+  const byToken = await door.post('/api/auth/organization/leave', { organizationId }, colleague.bearer);
+  expect(byToken).toMatchObject({ status: 403, body: { code: 'VENDOR_SUSPENDED' } });
+
+  await door.db.transaction((tx) => reinstateVendor(tx, organizationId, reviewer));
+  expect((await as(outsider).acceptInvitation(invitation)).error).toBeNull();
+});
+
+test('nobody makes a vendor active without belonging to it', async () => {
+  const organizationId = await door.makeVendor(owner);
+  expect((await as(outsider).setActive({ organizationId })).error?.status).toBe(403);
+  await door.post('/api/auth/update-session', { activeOrganizationId: organizationId }, outsider.bearer);
+  expect((await outsider.me()).body.activeOrganizationId).not.toBe(organizationId);
+});
