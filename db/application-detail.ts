@@ -1,6 +1,6 @@
 import { type ApplicationDetail, type Flag, type FlagCode, flagMessages } from '../domain/application.js';
 import { notFound } from '../domain/errors.js';
-import { isUuid } from '../domain/fields.js';
+import { isUuid } from '../domain/uuid.js';
 import { staffColumns } from './applications.js';
 import { type Db, query } from './database.js';
 

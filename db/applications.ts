@@ -8,7 +8,8 @@ import {
 } from '../domain/application.js';
 import { conflict, notFound } from '../domain/errors.js';
 import type { EventData, EventType } from '../domain/events.js';
-import { type Actor, isUuid } from '../domain/fields.js';
+import type { Actor } from '../domain/fields.js';
+import { isUuid } from '../domain/uuid.js';
 import { type Deadlines, DecisionInProgress } from '../domain/lifecycle.js';
 import { emailKey, nameKey, phoneKey, searchText, sortName } from '../domain/matching.js';
 import { type Db, query, queryOne } from './database.js';
@@ -89,9 +90,7 @@ export function lockApplication(tx: Db, id: string): Promise<StaffApplication> {
 
 /** Locks in the order of ids, so that two callers with overlapping sets cannot deadlock. */
 export async function lockApplications(tx: Db, ids: string[]): Promise<void> {
-  await query(tx, `SELECT FROM vendor_application WHERE id = ANY ($1) ORDER BY id FOR NO KEY UPDATE`, [
-    ids.filter(isUuid),
-  ]);
+  await query(tx, `SELECT FROM vendor_application WHERE id = ANY ($1) ORDER BY id FOR NO KEY UPDATE`, [ids]);
 }
 
 /** Call it with the application locked. */

@@ -1,7 +1,8 @@
 import type { StaffApplication } from '../domain/application.js';
 import type { Decision, DecisionRequest } from '../domain/decision.js';
 import { notFound } from '../domain/errors.js';
-import { type Actor, isUuid } from '../domain/fields.js';
+import type { Actor } from '../domain/fields.js';
+import { isUuid } from '../domain/uuid.js';
 import { requirePending, requireRevision } from '../domain/lifecycle.js';
 import { lockApplication, requireNoOpenDecision } from './applications.js';
 import { type Db, query, queryOne } from './database.js';

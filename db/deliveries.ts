@@ -1,6 +1,6 @@
 import { notFound } from '../domain/errors.js';
 import type { Event } from '../domain/events.js';
-import { isUuid } from '../domain/fields.js';
+import { isUuid } from '../domain/uuid.js';
 import { type Attempt, type Delivery, deliverySchema } from '../domain/integration.js';
 import type { Page, Window } from '../domain/lists.js';
 import { type Db, query, queryOne } from './database.js';

@@ -1,6 +1,7 @@
 import { conflict, notFound } from '../domain/errors.js';
 import { type Mail, mailSchema } from '../domain/events.js';
-import { type Actor, isUuid } from '../domain/fields.js';
+import type { Actor } from '../domain/fields.js';
+import { isUuid } from '../domain/uuid.js';
 import type { Page, Window } from '../domain/lists.js';
 import type { MailContent } from '../domain/mail.js';
 import { type Db, query, queryOne } from './database.js';

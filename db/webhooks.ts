@@ -1,5 +1,5 @@
 import { conflict, notFound } from '../domain/errors.js';
-import { isUuid } from '../domain/fields.js';
+import { isUuid } from '../domain/uuid.js';
 import type { Webhook } from '../domain/integration.js';
 import type { Db } from './database.js';
 import { webhookEntity } from './entities/integration.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { body, timestamp, userId, uuid } from './fields.js';
+import { body, someOf, timestamp, userId, uuid } from './fields.js';
 import { emailRule, line, maxSlugLength, slugRule, text } from './text.js';
 
 export const applicationStatuses = ['pending', 'approved', 'rejected', 'withdrawn'] as const;
@@ -20,7 +20,7 @@ export const businessFields = {
 export const submissionSchema = body(businessFields).meta({ id: 'Submission' });
 export type Business = z.infer<typeof submissionSchema>;
 
-export const amendmentSchema = body(businessFields).partial().meta({ id: 'Amendment' });
+export const amendmentSchema = someOf(businessFields).meta({ id: 'Amendment' });
 
 export const revisionSchema = z.int({ error: 'Must be a whole number from 1.' }).min(1);
 

@@ -50,7 +50,7 @@ export const fieldErrorSchema = z
 
 export const decisionResultSchema = z
   .object({
-    applicationId: uuid.nullable(),
+    applicationId: z.string().nullable().describe('As it was sent.'),
     decisionId: uuid.nullable().describe('Set once the decision is stored. After a 202, read it for the outcome.'),
     statusCode: z.int().meta({ examples: [200] }),
     errorCode: errorCodeSchema.nullable(),

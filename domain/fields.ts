@@ -4,13 +4,19 @@ export const timestamp = z.string().meta({ format: 'date-time', examples: ['2026
 export const uuid = z.string().meta({ format: 'uuid', examples: ['7b1f3c52-9a0e-4d6b-8f21-5c3e7a9d1b40'] });
 export const userId = z.string().meta({ examples: ['u4Yq8ZkT1mWc7RbN0sLx2HvE9pAd6GfJ'] });
 
-export function isUuid(value: unknown): value is string {
-  return typeof value === 'string' && /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.test(value);
-}
-
 /** A request body. Keys that it does not name are dropped. */
 export function body<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape> {
   return z.object(shape, { error: 'Must be a JSON object.' });
+}
+
+/** An edit of some of the fields. One that names none is a mistake, such as a misspelt key. */
+export function someOf<Shape extends z.ZodRawShape>(
+  shape: Shape,
+): z.ZodObject<{ [Key in keyof Shape]: z.ZodOptional<Shape[Key]> }> {
+  return body(shape)
+    .partial()
+    .refine((edit) => Object.keys(edit).length > 0, `Send at least one of: ${Object.keys(shape).join(', ')}.`)
+    .meta({ minProperties: 1 });
 }
 
 export function oneOf<const Values extends readonly [string, ...string[]]>(

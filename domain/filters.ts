@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { FieldError } from './errors.js';
-import { isUuid } from './fields.js';
+import { isUuid } from './uuid.js';
 import { type FieldType, type Filter, type FilterValue, type ListSpec, type Operator, type Span } from './lists.js';
 import { operators } from './lists.js';
 import { unstorable } from './text.js';

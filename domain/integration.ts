@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { publishedEventTypes } from './events.js';
-import { body, oneOf, timestamp, userId, uuid } from './fields.js';
+import { body, oneOf, someOf, timestamp, userId, uuid } from './fields.js';
 import { staffRoles } from './permissions.js';
 import { emailRule, line } from './text.js';
 
@@ -19,7 +19,7 @@ const eventTypes = z
   .describe('Null means every event, including types added later.');
 
 export const newWebhookSchema = body({ url: webhookUrl, events: eventTypes.optional() });
-export const webhookEditSchema = newWebhookSchema.partial();
+export const webhookEditSchema = someOf({ url: webhookUrl, events: eventTypes });
 
 export const webhookSchema = z
   .object({ id: uuid, url: webhookUrl, events: eventTypes, createdAt: timestamp, updatedAt: timestamp })
@@ -67,6 +67,7 @@ export const deliverySchema = z
   .meta({ id: 'Delivery' });
 export type Delivery = z.infer<typeof deliverySchema>;
 
+export const webhookSecretPrefix = 'whsec_';
 export const apiKeyPrefix = 'vok_';
 
 export const newApiKeySchema = body({
@@ -105,5 +106,5 @@ export const staffGrantSchema = body({
   roles,
 });
 export const staffMemberSchema = z
-  .object({ id: userId, name: z.string(), email: z.string(), roles })
+  .object({ id: userId, name: z.string(), email: z.string(), roles: z.array(z.enum(staffRoles)) })
   .meta({ id: 'StaffMember' });

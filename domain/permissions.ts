@@ -27,3 +27,10 @@ export function parseStaffRoles(stored: string | null | undefined): StaffRole[] 
 export function rolesThatMay(action: (typeof statements.vendor)[number]): StaffRole[] {
   return staffRoles.filter((role) => (grants[role].vendor as readonly string[]).includes(action));
 }
+
+/** Such as `vendor: approve`. */
+export function describePermission(permission: Permission): string {
+  return Object.entries(permission)
+    .map(([resource, actions]) => `${resource}: ${actions.join(', ')}`)
+    .join('; ');
+}

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { businessFields } from './application.js';
 import { reasonSchema } from './decision.js';
-import { body, timestamp, userId, uuid } from './fields.js';
+import { body, someOf, timestamp, userId, uuid } from './fields.js';
 
 export const vendorStatuses = ['active', 'suspended'] as const;
 
@@ -34,10 +34,10 @@ export const membershipSchema = vendorSchema
   .meta({ id: 'Membership' });
 export type Membership = z.infer<typeof membershipSchema>;
 
-export const profileEditSchema = body(businessFields)
-  .pick({ businessEmail: true, businessPhone: true, businessDescription: true })
-  .partial()
-  .meta({ id: 'ProfileEdit' });
+const { businessEmail, businessPhone, businessDescription } = businessFields;
+export const profileEditSchema = someOf({ businessEmail, businessPhone, businessDescription }).meta({
+  id: 'ProfileEdit',
+});
 export type ProfileEdit = z.infer<typeof profileEditSchema>;
 
 export const suspensionSchema = body({ reason: reasonSchema });

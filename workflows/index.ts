@@ -1,1 +1,4 @@
-export {};
+export { mail } from './mail.js';
+export { staffDigest } from './staff-digest.js';
+export { vendorApplication } from './vendor-application.js';
+export { webhookDeliveries } from './webhook-deliveries.js';

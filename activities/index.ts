@@ -1,0 +1,42 @@
+import { ApplicationFailure } from '@temporalio/common';
+import type { Db } from '../db/database.js';
+import { safeError } from '../runtime/redaction.js';
+import type { Settings } from '../runtime/settings.js';
+import { type ApplicationActivities, applicationActivities } from './application.js';
+import { deliverDue } from './deliver-webhooks.js';
+import { sendMail } from './send-mail.js';
+import type { Smtp } from './smtp.js';
+
+export interface ActivityDependencies {
+  db: Db;
+  smtp: Smtp;
+  settings: Pick<Settings, 'publicUrl' | 'authSecret' | 'webhookAllowPrivate'>;
+  stageIsSearchable(): boolean;
+}
+
+export interface Activities extends ApplicationActivities {
+  sendMail(mailId: string): ReturnType<typeof sendMail>;
+  deliverDue(webhookId: string): ReturnType<typeof deliverDue>;
+}
+
+type Activity = (...args: never[]) => Promise<unknown>;
+
+/** A failure goes into the run's history, so it must not quote a row or an address. */
+function withSafeFailures(activity: Activity): Activity {
+  return (...args) =>
+    activity(...args).catch((error: unknown) => {
+      if (error instanceof ApplicationFailure) throw error;
+      const { type, code, message } = safeError(error);
+      throw ApplicationFailure.create({ type, message: code ? `${message} (${code})` : message });
+    });
+}
+
+export function createActivities({ db, smtp, settings, stageIsSearchable }: ActivityDependencies): Activities {
+  const activities: Activities = {
+    ...applicationActivities(db, stageIsSearchable),
+    sendMail: (mailId) => sendMail({ db, smtp, publicUrl: settings.publicUrl }, mailId),
+    deliverDue: (webhookId) => deliverDue(db, settings, webhookId),
+  };
+  const guarded = Object.entries(activities).map(([name, activity]) => [name, withSafeFailures(activity as Activity)]);
+  return Object.fromEntries(guarded) as Activities;
+}

@@ -1,0 +1,53 @@
+import { type NativeConnection, Worker } from '@temporalio/worker';
+import type { Activities } from '../activities/index.js';
+import { smtpConnections } from '../activities/smtp.js';
+import type { Settings } from '../runtime/settings.js';
+import { mailTaskQueue } from '../workflows/addresses.js';
+
+interface PollerOptions {
+  connection: NativeConnection;
+  temporal: Settings['temporal'];
+  activities: Activities;
+  workflowBundlePath: string;
+}
+
+/** Runs both task queues until the signal is aborted. If either poller fails, the other stops too and this rejects. */
+export async function runPollers(options: PollerOptions, signal: AbortSignal, onRunning: () => void): Promise<void> {
+  const { connection, temporal, workflowBundlePath } = options;
+  const { sendMail, ...activities } = options.activities;
+  const shared = { connection, namespace: temporal.namespace, shutdownGraceTime: 20_000, shutdownForceTime: 30_000 };
+  const created = await Promise.allSettled([
+    Worker.create({
+      ...shared,
+      taskQueue: temporal.taskQueue,
+      workflowBundle: { codePath: workflowBundlePath },
+      activities,
+      // A waiting run costs nothing once evicted, and its short history replays quickly.
+      maxCachedWorkflows: 300,
+      // How long a dead worker's runs wait before another takes them.
+      stickyQueueScheduleToStartTimeout: '3s',
+    }),
+    Worker.create({
+      ...shared,
+      taskQueue: mailTaskQueue(temporal.taskQueue),
+      activities: { sendMail },
+      maxConcurrentActivityTaskExecutions: smtpConnections,
+      maxHeartbeatThrottleInterval: '5s',
+    }),
+  ]);
+  const workers = created.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
+
+  const stopAll = (): void => {
+    for (const worker of workers) if (worker.getState() === 'RUNNING') worker.shutdown();
+  };
+  // A worker lets go of the connection only by running, so one whose twin failed is run and stopped at once.
+  const runs = workers.map((worker) => worker.run().finally(stopAll));
+  signal.addEventListener('abort', stopAll);
+  if (signal.aborted || workers.length < created.length) stopAll();
+  else onRunning();
+
+  const ended = await Promise.allSettled(runs);
+  signal.removeEventListener('abort', stopAll);
+  const failed = [...created, ...ended].find((result) => result.status === 'rejected');
+  if (failed) throw failed.reason;
+}

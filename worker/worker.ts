@@ -1,0 +1,94 @@
+import { createActivities } from '../activities/index.js';
+import { connectSmtp } from '../activities/smtp.js';
+import { createDataSource, type Db } from '../db/database.js';
+import { readBacklog } from '../db/monitoring.js';
+import { keepTrying } from '../runtime/keep-trying.js';
+import type { Logger } from '../runtime/logger.js';
+import type { Metrics } from '../runtime/metrics.js';
+import type { Settings } from '../runtime/settings.js';
+import { connectWorker } from '../runtime/temporal-worker.js';
+import { connectClient } from '../runtime/temporal.js';
+import { createHandOver } from '../workflows/hand-over.js';
+import { runChores } from './chores.js';
+import { watchNamespace } from './namespace.js';
+import { runPollers } from './pollers.js';
+
+export interface WorkerDependencies {
+  settings: Settings;
+  logger: Logger;
+  metrics: Metrics;
+  workflowBundlePath: string;
+}
+
+export interface RunningWorker {
+  /** Resolves once Postgres and Temporal have both been reached, or the worker was stopped first. */
+  ready: Promise<void>;
+  /** Lets running activities finish. */
+  stop(): Promise<void>;
+}
+
+async function work(db: Db, dependencies: WorkerDependencies, signal: AbortSignal, onReady: () => void): Promise<void> {
+  const { settings, logger, workflowBundlePath } = dependencies;
+  const { client, close } = connectClient(settings);
+  const smtp = connectSmtp(settings);
+  const namespace = watchNamespace(db, client, logger);
+  const activities = createActivities({ db, smtp, settings, stageIsSearchable: namespace.stageIsSearchable });
+
+  async function poll(): Promise<void> {
+    const connection = await connectWorker(settings);
+    try {
+      await runPollers({ connection, temporal: settings.temporal, activities, workflowBundlePath }, signal, () => {
+        logger.info({ taskQueue: settings.temporal.taskQueue }, 'The worker is running');
+        onReady();
+      });
+    } finally {
+      // It refuses to close under a poller that had to be abandoned.
+      await connection.close().catch(() => undefined);
+    }
+  }
+
+  try {
+    await keepTrying("reach Temporal's namespace and our tables", { logger, signal }, namespace.check);
+    await Promise.all([
+      keepTrying('take tasks from Temporal', { logger, signal }, poll),
+      runChores({ db, handOver: createHandOver(client, settings), namespace, logger, signal }),
+    ]);
+  } finally {
+    smtp.close();
+    await close();
+  }
+}
+
+/** Starts at once, and waits for its dependencies for as long as it takes. */
+export function startWorker(dependencies: WorkerDependencies): RunningWorker {
+  const { settings, logger, metrics } = dependencies;
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  let source: ReturnType<typeof createDataSource> | undefined;
+  metrics.watchBacklog(() => (source ? readBacklog(source.manager) : Promise.reject(new Error('Not connected.'))));
+
+  async function run(onReady: () => void): Promise<void> {
+    source = await keepTrying('reach Postgres', { logger, signal }, () =>
+      createDataSource(settings.databaseUrl).initialize(),
+    );
+    if (!source) return;
+    try {
+      await work(source.manager, dependencies, signal, onReady);
+    } finally {
+      await source.destroy();
+    }
+  }
+
+  let finished: Promise<void>;
+  const ready = new Promise<void>((resolve, reject) => {
+    finished = run(resolve);
+    finished.then(resolve, reject);
+  });
+  return {
+    ready,
+    stop() {
+      stopping.abort();
+      return finished;
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import { defineSearchAttributeKey } from '@temporalio/common';
+
+// Running workflows and operators' queries depend on every name here.
+
+export const applicationWorkflowPrefix = 'vendor-application/';
+
+export function applicationWorkflowId(applicationId: string): string {
+  return applicationWorkflowPrefix + applicationId;
+}
+
+export function mailWorkflowId(mailId: string): string {
+  return `mail/${mailId}`;
+}
+
+export function webhookWorkflowId(webhookId: string): string {
+  return `webhook/${webhookId}`;
+}
+
+/** Named after the task queue, so that two installations can share a namespace. */
+export function digestWorkflowId(taskQueue: string): string {
+  return `staff-digest/${taskQueue}`;
+}
+
+/** Mail waits in a queue of its own, so that a slow SMTP server cannot use up the slots that decisions need. */
+export function mailTaskQueue(taskQueue: string): string {
+  return `${taskQueue}-mail`;
+}
+
+/** Tells a run to read its rows again. `approve` and `reject`, the other two signals, carry `{ decisionId }`. */
+export const changedSignal = 'changed';
+
+export const stageAttribute = defineSearchAttributeKey('VendorStage', 'KEYWORD');
+
+export function runPageUrl(
+  temporal: { uiUrl: string | null; namespace: string },
+  applicationId: string,
+): string | null {
+  const path = [temporal.namespace, 'workflows', applicationWorkflowId(applicationId)]
+    .map(encodeURIComponent)
+    .join('/');
+  return temporal.uiUrl && `${temporal.uiUrl}/namespaces/${path}`;
+}

@@ -1,0 +1,53 @@
+import { isCancellation, scheduleActivity, scheduleLocalActivity, workflowInfo } from '@temporalio/workflow';
+import type { Activities } from '../activities/index.js';
+import { mailTaskQueue } from './addresses.js';
+
+type Input<Name extends keyof Activities> = Parameters<Activities[Name]>;
+type Output<Name extends keyof Activities> = Awaited<ReturnType<Activities[Name]>>;
+
+/** No step gives up. The short pause at most lets work resume soon after a part returns. */
+const retry = { initialInterval: '1s', maximumInterval: '15s' } as const;
+
+/** Runs a regular activity, whose attempts and last failure an operator can read in the Web UI. */
+export function step<Name extends keyof Activities>(
+  summary: string,
+  name: Name,
+  ...args: Input<Name>
+): Promise<Output<Name>> {
+  return scheduleActivity(name, args, { summary, retry, startToCloseTimeout: '20s' });
+}
+
+/** Gives a short database step one try as a local activity, which saves a round trip to the server. */
+export async function quickStep<Name extends keyof Activities>(
+  summary: string,
+  name: Name,
+  ...args: Input<Name>
+): Promise<Output<Name>> {
+  try {
+    return await scheduleLocalActivity<Output<Name>>(name, args, {
+      summary,
+      retry: { maximumAttempts: 1 },
+      startToCloseTimeout: '5s',
+    });
+  } catch (error) {
+    if (isCancellation(error)) throw error;
+    return step<Name>(summary, name, ...args);
+  }
+}
+
+/** Ends when the mail is sent or has failed for good. The activity itself says when to try again. */
+export function sendMail(summary: string, mailId: string): Promise<Output<'sendMail'>> {
+  return scheduleActivity('sendMail', [mailId], {
+    summary,
+    retry,
+    taskQueue: mailTaskQueue(workflowInfo().taskQueue),
+    startToCloseTimeout: '5m',
+    heartbeatTimeout: '20s',
+  });
+}
+
+/** Far below the server's limit, so that replaying a run that left the cache stays quick. */
+export function historyIsLong(): boolean {
+  const { continueAsNewSuggested, historyLength } = workflowInfo();
+  return continueAsNewSuggested || historyLength > 500;
+}
