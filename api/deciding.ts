@@ -1,0 +1,70 @@
+import { lockApplications, readApplication } from '../db/applications.js';
+import { type StoredDecision, storeDecision } from '../db/decisions.js';
+import type { StaffApplication } from '../domain/application.js';
+import { decisionRequestSchema, type DecisionResult } from '../domain/decision.js';
+import { parseOrRefuse, Refusal } from '../domain/errors.js';
+import { isUuid } from '../domain/uuid.js';
+import { type Call, Reply } from './routing/route.js';
+
+type Caller = Omit<Call, 'params' | 'query' | 'body'>;
+
+/** Signals the run and waits for the outcome. A stored decision is never answered with a 500: at worst with a 202. */
+export async function settleDecision(
+  { decision, application }: StoredDecision,
+  { db, dispatcher, outcomes, settings }: Caller,
+): Promise<Reply<StaffApplication>> {
+  const ending = outcomes.waitFor(decision.id, settings.decisionWait);
+  dispatcher.send('decisions', decision);
+  const outcome = await ending;
+  if (outcome === 'slug_taken') {
+    throw new Refusal('UNIQUE_VIOLATION', `The slug "${application.slug}" is taken. The application stays pending.`);
+  }
+  const decided = outcome && (await readApplication(db, application.id).catch(() => null));
+  if (decided) return new Reply(decided);
+  return new Reply(application, { statusCode: 202, location: `/admin/vendor/decisions/${decision.id}` });
+}
+
+type BulkItem = StoredDecision | DecisionResult;
+
+function refusedItem(error: unknown, applicationId: string | null, decisionId: string | null): DecisionResult {
+  if (!(error instanceof Refusal)) throw error;
+  return { applicationId, decisionId, ...error.toEnvelope() };
+}
+
+/** Stores every decision that can be stored. Each of the others becomes its own error. */
+export async function storeDecisions(items: unknown[], { db, actor }: Caller): Promise<BulkItem[]> {
+  const ids = items.map((item) => (item as { applicationId?: unknown } | null)?.applicationId);
+  await lockApplications(db, ids.filter(isUuid));
+  const stored: BulkItem[] = [];
+  for (const [index, item] of items.entries()) {
+    try {
+      stored.push(await storeDecision(db, parseOrRefuse(decisionRequestSchema, item), actor));
+    } catch (error) {
+      const id = ids[index];
+      stored.push(refusedItem(error, typeof id === 'string' ? id : null, null));
+    }
+  }
+  return stored;
+}
+
+export function settleDecisions(items: BulkItem[], caller: Caller): Promise<DecisionResult[]> {
+  return Promise.all(
+    items.map(async (item): Promise<DecisionResult> => {
+      if (!('decision' in item)) return item;
+      const { id: decisionId, applicationId } = item.decision;
+      try {
+        const { data, extra } = await settleDecision(item, caller);
+        return {
+          applicationId,
+          decisionId,
+          statusCode: extra.statusCode ?? 200,
+          errorCode: null,
+          message: 'Success',
+          data,
+        };
+      } catch (error) {
+        return refusedItem(error, applicationId, decisionId);
+      }
+    }),
+  );
+}

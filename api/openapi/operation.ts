@@ -1,0 +1,116 @@
+import { z } from 'zod';
+import { errorCodeSchema, fieldErrorSchema } from '../../domain/decision.js';
+import { describePermission } from '../../domain/permissions.js';
+import { takesApiKeys } from '../routing/access.js';
+import type { Access, Route } from '../routing/route.js';
+import { idempotencyHeader } from '../routing/router.js';
+import type { JsonSchema, SchemaCatalogue } from './schemas.js';
+
+const errorSchema = z
+  .object({
+    data: z.null(),
+    message: z.string().describe('A sentence that names the cause.'),
+    statusCode: z.int(),
+    errorCode: errorCodeSchema,
+    errors: z.array(fieldErrorSchema).optional().describe('Every invalid field.'),
+  })
+  .meta({ id: 'Error' });
+
+const failures = {
+  400: ['BadRequest', '`VALIDATION_ERROR`: a field is invalid. `BAD_REQUEST`: the request cannot be read.'],
+  401: ['Unauthorized', '`UNAUTHORIZED`: the session or API key is missing or has ended.'],
+  403: ['Forbidden', '`FORBIDDEN`: the caller may not do this, or a cookie came from an untrusted origin.'],
+  404: ['NotFound', '`NOT_FOUND`: there is no such record, or the id is malformed.'],
+  409: [
+    'Conflict',
+    '`CONFLICT`: the state is wrong, or an idempotency key was reused. `UNIQUE_VIOLATION`: the slug is taken.',
+  ],
+  413: ['TooLarge', '`HTTP_413`: the body is too large.'],
+  429: ['TooManyRequests', '`TOO_MANY_REQUESTS`: wait for the seconds in `Retry-After`.'],
+  500: ['ServerError', '`DATABASE_ERROR` or `INTERNAL_SERVER_ERROR`.'],
+} as const;
+
+export function jsonContent(catalogue: SchemaCatalogue, source: z.ZodType): object {
+  const schema = catalogue.convert(source);
+  return { 'application/json': { schema, example: catalogue.exampleOf(schema) } };
+}
+
+export function envelopeOf(data: z.ZodType, statusCode: number, metadata?: z.ZodType): z.ZodType {
+  const message = z.string().meta({ examples: [statusCode < 400 ? 'Success' : 'Postgres is down.'] });
+  return z.object({ data, message, statusCode: z.literal(statusCode), ...(metadata && { metadata }) });
+}
+
+export function failureResponses(catalogue: SchemaCatalogue): object {
+  const schema = catalogue.convert(errorSchema);
+  const responses = Object.entries(failures).map(([status, [name, description]]) => {
+    const [, errorCode, cause = 'The database could not serve the request.'] =
+      /`(\w+)`(?:: ([^.]+\.))?/.exec(description) ?? [];
+    const message = cause.charAt(0).toUpperCase() + cause.slice(1);
+    const example = { data: null, message, statusCode: Number(status), errorCode };
+    return [name, { description, content: { 'application/json': { schema, example } } }];
+  });
+  return Object.fromEntries(responses) as object;
+}
+
+function describeAccess(access: Access): string {
+  if (access === 'user') return 'a signed-in user';
+  if (access === 'vendorMember') return "a member of the session's active vendor";
+  if (access === 'vendorManager') return "an owner or admin of the session's active vendor";
+  return `the permission \`${describePermission(access.permission)}\``;
+}
+
+function parametersOf(catalogue: SchemaCatalogue, place: string, fields: z.ZodType | undefined): object[] {
+  const { properties = {} } = fields ? catalogue.convert(fields) : {};
+  return Object.entries(properties).map(([name, field]) => {
+    const { description, ...schema } = field as JsonSchema;
+    return { name, in: place, required: place === 'path', description, schema };
+  });
+}
+
+function successesOf(catalogue: SchemaCatalogue, route: Route): Record<number, object> {
+  if ('stream' in route) {
+    const csv = { schema: { type: 'string' }, example: 'id,businessName,slug,…' };
+    return { 200: { description: 'UTF-8 with a byte order mark.', content: { 'text/csv': csv } } };
+  }
+  const accepted = {
+    description: 'The decision is stored and will be carried out. The application is still pending.',
+    headers: { Location: { description: 'Where to read the outcome.', required: true, schema: { type: 'string' } } },
+  };
+  const [statuses = [200], metadata] = route.method === 'get' ? [undefined, route.metadata] : [route.statuses];
+  const responses = statuses.map((status) => {
+    const content = jsonContent(catalogue, envelopeOf(route.returns, status, metadata));
+    return [status, { description: 'Success.', ...(status === 202 && accepted), content }];
+  });
+  return Object.fromEntries(responses) as Record<number, object>;
+}
+
+function failuresOf({ method, path, body, errors = [] }: Route): Record<number, object> {
+  const statuses: (keyof typeof failures)[] = [400, 401, 403, 500, ...errors];
+  if (path.includes(':')) statuses.push(404);
+  if (method !== 'get') statuses.push(409);
+  if (body) statuses.push(413);
+  return Object.fromEntries(
+    statuses.map((status) => [status, { $ref: `#/components/responses/${failures[status][0]}` }]),
+  );
+}
+
+export function operationOf(catalogue: SchemaCatalogue, route: Route, tag: string): object {
+  const { id, summary, description, access, path, documented } = route;
+  const pathFields = [...path.matchAll(/:(\w+)/g)].map(([, name]) => [name, z.string()]);
+  const body = documented?.body ?? route.body;
+  return {
+    operationId: id,
+    tags: [tag],
+    summary,
+    description: [description, `Needs ${describeAccess(access)}.`].filter(Boolean).join('\n\n'),
+    'x-permission': typeof access === 'object' ? describePermission(access.permission) : access,
+    security: [{ session: [] }, { bearer: [] }, ...(takesApiKeys(access) ? [{ apiKey: [] }] : [])],
+    parameters: [
+      ...parametersOf(catalogue, 'path', route.params ?? z.object(Object.fromEntries(pathFields))),
+      ...parametersOf(catalogue, 'query', documented?.query ?? route.query),
+      ...parametersOf(catalogue, 'header', route.method === 'get' ? undefined : idempotencyHeader),
+    ],
+    requestBody: body && { required: !body.safeParse({}).success, content: jsonContent(catalogue, body) },
+    responses: { ...successesOf(catalogue, route), ...failuresOf(route) },
+  };
+}

@@ -1,0 +1,46 @@
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { Router } from 'express';
+import { openApiDocument } from './document.js';
+
+const swaggerFolder = dirname(createRequire(import.meta.url).resolve('swagger-ui-dist/package.json'));
+
+const page = `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>API reference · Vendor onboarding</title>
+    <link rel="icon" href="data:,">
+    <link rel="stylesheet" href="/docs/swagger-ui.css">
+  </head>
+  <body>
+    <main id="reference"></main>
+    <script src="/docs/swagger-ui-bundle.js"></script>
+    <script src="/docs/start.js"></script>
+  </body>
+</html>`;
+
+// Without validatorUrl: null, the page would send the document's address to a third party.
+const startScript = `SwaggerUIBundle({ url: '/openapi.json', dom_id: '#reference', validatorUrl: null, deepLinking: true });`;
+
+/** The OpenAPI document, and its reference page from our own files. */
+export function referenceRouter(): Router {
+  let document: string | undefined;
+  const router = Router();
+  const serve = (path: string, type: string, content: () => string): unknown =>
+    router.get(path, (_request, response) => {
+      response.locals.route = path;
+      response.type(type).send(content());
+    });
+  serve('/openapi.json', 'json', () => (document ??= JSON.stringify(openApiDocument())));
+  serve('/docs', 'html', () => page);
+  serve('/docs/start.js', 'js', () => startScript);
+  for (const file of ['swagger-ui.css', 'swagger-ui-bundle.js']) {
+    router.get(`/docs/${file}`, (_request, response) => {
+      response.locals.route = '/docs';
+      response.setHeader('Cache-Control', 'no-cache').sendFile(file, { root: swaggerFolder });
+    });
+  }
+  return router;
+}

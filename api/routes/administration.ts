@@ -1,0 +1,82 @@
+import { z } from 'zod';
+import { createApiKey, listApiKeys, revokeApiKey } from '../../db/api-keys.js';
+import { listStaff, removeStaff, setStaffRoles } from '../../db/staff.js';
+import {
+  apiKeySchema,
+  apiKeyWithSecretSchema,
+  newApiKeySchema,
+  staffGrantSchema,
+  staffMemberSchema,
+} from '../../domain/integration.js';
+import { type Resource, route } from '../routing/route.js';
+
+// A key that could make keys or staff would outlive its own revocation.
+const managesStaff = { permission: { staff: ['manage'] }, sessionOnly: true } as const;
+const managesKeys = { permission: { apiKey: ['manage'] }, sessionOnly: true } as const;
+
+export const administration: Resource = {
+  name: 'Administration',
+  description: 'Staff roles and API keys. These routes need a signed-in `superAdmin`.',
+  routes: [
+    route({
+      id: 'listStaff',
+      method: 'get',
+      path: '/admin/staff',
+      summary: 'List staff',
+      access: managesStaff,
+      returns: z.array(staffMemberSchema),
+      handle: ({ db }) => listStaff(db),
+    }),
+    route({
+      id: 'setStaffRoles',
+      method: 'post',
+      path: '/admin/staff',
+      summary: "Set a user's staff roles",
+      description: 'The user must have signed up. The last `superAdmin` keeps that role.',
+      access: managesStaff,
+      body: staffGrantSchema,
+      returns: staffMemberSchema,
+      errors: [404],
+      handle: ({ db, body }) => setStaffRoles(db, { email: body.email }, body.roles),
+    }),
+    route({
+      id: 'removeStaff',
+      method: 'delete',
+      path: '/admin/staff/:id',
+      summary: "Take away a user's staff roles",
+      access: managesStaff,
+      returns: staffMemberSchema,
+      handle: ({ db, params }) => removeStaff(db, params),
+    }),
+    route({
+      id: 'createApiKey',
+      method: 'post',
+      path: '/admin/api-keys',
+      summary: 'Create an API key',
+      access: managesKeys,
+      body: newApiKeySchema,
+      returns: apiKeyWithSecretSchema,
+      statuses: [201],
+      handle: ({ db, body }) => createApiKey(db, body),
+    }),
+    route({
+      id: 'listApiKeys',
+      method: 'get',
+      path: '/admin/api-keys',
+      summary: 'List API keys',
+      access: managesKeys,
+      returns: z.array(apiKeySchema),
+      handle: ({ db }) => listApiKeys(db),
+    }),
+    route({
+      id: 'revokeApiKey',
+      method: 'delete',
+      path: '/admin/api-keys/:id',
+      summary: 'Revoke an API key',
+      description: 'It stays listed, so that what it did can still be traced.',
+      access: managesKeys,
+      returns: apiKeySchema,
+      handle: ({ db, params }) => revokeApiKey(db, params.id),
+    }),
+  ],
+};

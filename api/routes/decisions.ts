@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import { readDecision, storeDecision } from '../../db/decisions.js';
+import { staffApplicationSchema } from '../../domain/application.js';
+import {
+  approvalSchema,
+  bulkDecisionsOf,
+  decisionRequestSchema,
+  decisionResultSchema,
+  decisionSchema,
+  rejectionSchema,
+} from '../../domain/decision.js';
+import { settleDecision, settleDecisions, storeDecisions } from '../deciding.js';
+import { type Resource, route, settledRoute, staffMay } from '../routing/route.js';
+
+export const decisions: Resource = {
+  name: 'Decisions',
+  description: "A decision is stored, then carried out by the application's workflow. It is final.",
+  routes: [
+    settledRoute({
+      id: 'approveApplication',
+      method: 'post',
+      path: '/admin/vendor/applications/:id/approve',
+      summary: 'Approve an application',
+      description:
+        'Creates the organization, its owner and the vendor profile, and mails the applicant. ' +
+        'A taken slug is a 409 `UNIQUE_VIOLATION`, and leaves the application pending.',
+      access: staffMay.approve,
+      body: approvalSchema,
+      returns: staffApplicationSchema,
+      statuses: [200, 202],
+      handle: ({ db, params, body, actor }) =>
+        storeDecision(db, { ...body, kind: 'approve', applicationId: params.id }, actor),
+      settle: settleDecision,
+    }),
+    settledRoute({
+      id: 'rejectApplication',
+      method: 'post',
+      path: '/admin/vendor/applications/:id/reject',
+      summary: 'Reject an application',
+      description: 'The applicant gets the reason by mail, and may apply again.',
+      access: staffMay.approve,
+      body: rejectionSchema,
+      returns: staffApplicationSchema,
+      statuses: [200, 202],
+      handle: ({ db, params, body, actor }) =>
+        storeDecision(db, { ...body, kind: 'reject', applicationId: params.id }, actor),
+      settle: settleDecision,
+    }),
+    settledRoute({
+      id: 'decideMany',
+      method: 'post',
+      path: '/admin/vendor/decisions',
+      summary: 'Make up to 100 decisions',
+      description: 'Gives one result each, in order. A bad item has its own error, and does not stop the others.',
+      access: staffMay.approve,
+      body: bulkDecisionsOf(z.unknown()),
+      documented: { body: bulkDecisionsOf(decisionRequestSchema) },
+      returns: z.array(decisionResultSchema),
+      handle: (call) => storeDecisions(call.body.decisions, call),
+      settle: settleDecisions,
+    }),
+    route({
+      id: 'getDecision',
+      method: 'get',
+      path: '/admin/vendor/decisions/:id',
+      summary: "Read a decision's outcome",
+      description: 'A 202 points here. `outcome` is null until the workflow has carried the decision out.',
+      access: staffMay.view,
+      returns: decisionSchema,
+      handle: ({ db, params }) => readDecision(db, params.id),
+    }),
+  ],
+};

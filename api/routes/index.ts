@@ -1,0 +1,10 @@
+import { administration } from './administration.js';
+import { applying } from './applying.js';
+import { decisions } from './decisions.js';
+import { events } from './events.js';
+import { mail } from './mail.js';
+import { review } from './review.js';
+import { vendors } from './vendors.js';
+import { webhooks } from './webhooks.js';
+
+export const resources = [applying, review, decisions, vendors, mail, events, webhooks, administration];

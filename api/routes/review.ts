@@ -1,0 +1,113 @@
+import { z } from 'zod';
+import { readApplicationDetail } from '../../db/application-detail.js';
+import { applicationSource } from '../../db/applications.js';
+import { addNote, requestChanges, setClaim } from '../../db/review.js';
+import { readStats } from '../../db/stats.js';
+import { readTimeline } from '../../db/timeline.js';
+import {
+  applicationDetailSchema,
+  changeRequestSchema,
+  claimSchema,
+  noteSchema,
+  staffApplicationSchema,
+} from '../../domain/application.js';
+import { timelineEntrySchema } from '../../domain/events.js';
+import { queryInteger } from '../../domain/fields.js';
+import { deadlinesFor } from '../../domain/lifecycle.js';
+import { applicationList } from '../../domain/lists.js';
+import { statsSchema } from '../../domain/stats.js';
+import { runPageUrl } from '../../workflows/addresses.js';
+import { type Resource, route, staffMay } from '../routing/route.js';
+import { tellRun } from './applying.js';
+import { listRoutes } from './lists.js';
+
+const claim = {
+  path: '/admin/vendor/applications/:id/claim',
+  description: "A colleague's claim is a 409, unless `force` is true. A claim never blocks a decision.",
+  access: staffMay.approve,
+  body: claimSchema,
+  returns: staffApplicationSchema,
+} as const;
+
+export const review: Resource = {
+  name: 'Review',
+  description: "The reviewers' queue, and everything short of a decision.",
+  routes: [
+    ...listRoutes({
+      name: 'Applications',
+      path: '/admin/vendor/applications',
+      spec: applicationList,
+      source: applicationSource,
+      item: staffApplicationSchema,
+    }),
+    route({
+      id: 'getApplication',
+      method: 'get',
+      path: '/admin/vendor/applications/:id',
+      summary: 'Read an application, with its applicant and flags',
+      access: staffMay.view,
+      returns: applicationDetailSchema,
+      async handle({ db, params, actor, settings }) {
+        const detail = await readApplicationDetail(db, params.id, actor.id);
+        return { ...detail, workflowUrl: runPageUrl(settings.temporal, detail.id) };
+      },
+    }),
+    route({
+      id: 'getTimeline',
+      method: 'get',
+      path: '/admin/vendor/applications/:id/timeline',
+      summary: "Read an application's history, oldest first",
+      access: staffMay.view,
+      returns: z.array(timelineEntrySchema),
+      handle: ({ db, params }) => readTimeline(db, params.id),
+    }),
+    route({
+      id: 'requestChanges',
+      method: 'post',
+      path: '/admin/vendor/applications/:id/request-changes',
+      summary: 'Send an application back to its applicant',
+      description: 'It stays pending, the review clock stops, and the applicant gets the message by mail.',
+      access: staffMay.approve,
+      body: changeRequestSchema,
+      returns: staffApplicationSchema,
+      handle: ({ db, params, actor, body, settings }) =>
+        requestChanges(db, params.id, actor, body, deadlinesFor('applicant', settings)),
+      committed: tellRun,
+    }),
+    route({
+      ...claim,
+      id: 'claimApplication',
+      method: 'post',
+      summary: 'Claim an application',
+      handle: ({ db, params, actor, body }) => setClaim(db, params.id, actor, { ...body, held: true }),
+    }),
+    route({
+      ...claim,
+      id: 'releaseApplication',
+      method: 'delete',
+      summary: 'Release a claim',
+      handle: ({ db, params, actor, body }) => setClaim(db, params.id, actor, { ...body, held: false }),
+    }),
+    route({
+      id: 'addNote',
+      method: 'post',
+      path: '/admin/vendor/applications/:id/notes',
+      summary: 'Add a note that only staff see',
+      access: staffMay.approve,
+      body: noteSchema,
+      returns: timelineEntrySchema,
+      statuses: [201],
+      handle: ({ db, params, actor, body }) => addNote(db, params.id, actor, body.text),
+    }),
+    route({
+      id: 'getStats',
+      method: 'get',
+      path: '/admin/vendor/stats',
+      summary: 'Read counts, decisions a day and time to decision',
+      access: staffMay.view,
+      query: z.object({ days: queryInteger(1, 366).optional().describe('The period, up to today. Defaults to 30.') }),
+      returns: statsSchema,
+      handle: ({ db, query, actor }) => readStats(db, query.days ?? 30, actor.id),
+    }),
+  ],
+};

@@ -1,0 +1,142 @@
+import { randomBytes } from 'node:crypto';
+import { lookup } from 'node:dns/promises';
+import { z } from 'zod';
+import { listDeliveries, replayDelivery } from '../../db/deliveries.js';
+import {
+  createWebhook,
+  deleteWebhook,
+  editWebhook,
+  listWebhooks,
+  readWebhook,
+  rotateSecret,
+} from '../../db/webhooks.js';
+import { invalid } from '../../domain/errors.js';
+import { oneOf } from '../../domain/fields.js';
+import {
+  deliverySchema,
+  deliveryStates,
+  newWebhookSchema,
+  rotationSchema,
+  type Webhook,
+  webhookEditSchema,
+  webhookSchema,
+  webhookSecretPrefix,
+  webhookWithSecretSchema,
+} from '../../domain/integration.js';
+import { pageMetadataSchema, pagingFields, windowOf } from '../../domain/lists.js';
+import { hostOf, isPublicAddress } from '../../domain/public-address.js';
+import type { SecretBox } from '../../domain/secrets.js';
+import { paged, type Resource, route, type Services } from '../routing/route.js';
+
+const access = { permission: { webhook: ['manage'] } } as const;
+
+/** Says so early. A name that does not resolve yet passes, since every delivery checks again as it connects. */
+async function requirePublicUrl({ body, settings }: Services & { body: { url?: string } }): Promise<void> {
+  if (!body.url || settings.webhookAllowPrivate) return;
+  const found = await lookup(hostOf(new URL(body.url)), { all: true }).catch(() => []);
+  if (found.every(({ address }) => isPublicAddress(address))) return;
+  const message = 'Must lead to a public address. WEBHOOK_ALLOW_PRIVATE allows others.';
+  throw invalid([{ path: ['url'], code: 'invalid_value', message }]);
+}
+
+async function withNewSecret(
+  secrets: SecretBox,
+  store: (sealed: string) => Promise<Webhook>,
+): Promise<Webhook & { secret: string }> {
+  const secret = webhookSecretPrefix + randomBytes(32).toString('base64');
+  return { ...(await store(secrets.seal(secret))), secret };
+}
+
+export const webhooks: Resource = {
+  name: 'Webhooks',
+  description: 'Events pushed to your servers, signed as the Standard Webhooks specification says.',
+  routes: [
+    route({
+      id: 'createWebhook',
+      method: 'post',
+      path: '/admin/webhooks',
+      summary: 'Add a webhook',
+      description: 'It gets the events that happen from now on.',
+      access,
+      body: newWebhookSchema,
+      returns: webhookWithSecretSchema,
+      statuses: [201],
+      before: requirePublicUrl,
+      handle: ({ db, body, secrets }) => withNewSecret(secrets, (sealed) => createWebhook(db, body, sealed)),
+    }),
+    route({
+      id: 'listWebhooks',
+      method: 'get',
+      path: '/admin/webhooks',
+      summary: 'List webhooks',
+      access,
+      returns: z.array(webhookSchema),
+      handle: ({ db }) => listWebhooks(db),
+    }),
+    route({
+      id: 'getWebhook',
+      method: 'get',
+      path: '/admin/webhooks/:id',
+      summary: 'Read a webhook',
+      access,
+      returns: webhookSchema,
+      handle: ({ db, params }) => readWebhook(db, params.id),
+    }),
+    route({
+      id: 'editWebhook',
+      method: 'patch',
+      path: '/admin/webhooks/:id',
+      summary: "Change a webhook's URL or events",
+      description: 'Queued deliveries go to the new URL.',
+      access,
+      body: webhookEditSchema,
+      returns: webhookSchema,
+      before: requirePublicUrl,
+      handle: ({ db, params, body }) => editWebhook(db, params.id, body),
+    }),
+    route({
+      id: 'deleteWebhook',
+      method: 'delete',
+      path: '/admin/webhooks/:id',
+      summary: 'Delete a webhook and its deliveries',
+      access,
+      returns: webhookSchema,
+      handle: ({ db, params }) => deleteWebhook(db, params.id),
+    }),
+    route({
+      id: 'rotateWebhookSecret',
+      method: 'post',
+      path: '/admin/webhooks/:id/rotate-secret',
+      summary: "Rotate a webhook's secret",
+      description: 'During the overlap, deliveries carry a signature from each secret.',
+      access,
+      body: rotationSchema,
+      returns: webhookWithSecretSchema,
+      handle: ({ db, params, body, secrets }) =>
+        withNewSecret(secrets, (sealed) => rotateSecret(db, params.id, sealed, body.overlapSeconds)),
+    }),
+    route({
+      id: 'listDeliveries',
+      method: 'get',
+      path: '/admin/webhooks/:id/deliveries',
+      summary: "List a webhook's deliveries with their attempts, newest first",
+      access,
+      query: z.object({ ...pagingFields, state: oneOf(deliveryStates).optional() }),
+      returns: z.array(deliverySchema),
+      metadata: pageMetadataSchema,
+      async handle({ db, params, query }) {
+        const { id } = await readWebhook(db, params.id);
+        return paged(await listDeliveries(db, id, query.state, windowOf(query)), windowOf(query));
+      },
+    }),
+    route({
+      id: 'replayDelivery',
+      method: 'post',
+      path: '/admin/webhooks/:id/deliveries/:deliveryId/replay',
+      summary: 'Send a delivery again, now',
+      access,
+      returns: deliverySchema,
+      handle: ({ db, params }) => replayDelivery(db, params.id, params.deliveryId),
+    }),
+  ],
+};

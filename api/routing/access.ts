@@ -1,0 +1,58 @@
+import type { IncomingMessage } from 'node:http';
+import { findApiKey } from '../../db/api-keys.js';
+import type { Db } from '../../db/database.js';
+import { Refusal } from '../../domain/errors.js';
+import type { Actor } from '../../domain/fields.js';
+import { type ApiKey, apiKeyPrefix } from '../../domain/integration.js';
+import { describePermission, type Permission, type StaffRole } from '../../domain/permissions.js';
+import { resolveActiveVendorId } from '../active-vendor-id.js';
+import type { Auth } from '../auth/auth.js';
+import { readSession, rolesMay } from '../auth/session.js';
+import type { Access } from './route.js';
+
+export function takesApiKeys(access: Access): access is { permission: Permission } {
+  return typeof access === 'object' && !access.sessionOnly;
+}
+
+function offeredKey({ headers }: IncomingMessage): string | undefined {
+  const bearer = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+  return headers['x-api-key']?.toString() || (bearer?.startsWith(apiKeyPrefix) ? bearer : undefined);
+}
+
+async function requireLiveKey(db: Db, offered: string): Promise<ApiKey> {
+  const key = await findApiKey(db, offered);
+  if (!key) throw new Refusal('UNAUTHORIZED', 'This API key is not known.');
+  if (key.revokedAt) throw new Refusal('UNAUTHORIZED', 'This API key has been revoked.');
+  if (key.expiresAt && Date.parse(key.expiresAt) <= Date.now()) {
+    throw new Refusal('UNAUTHORIZED', `This API key expired at ${key.expiresAt}.`);
+  }
+  return key;
+}
+
+function requirePermission(roles: StaffRole[], permission: Permission): void {
+  if (rolesMay(roles, permission)) return;
+  throw new Refusal('FORBIDDEN', `This needs the permission "${describePermission(permission)}".`);
+}
+
+/** Says who calls, or refuses with a 401 or a 403. */
+export async function admit(
+  { auth, db }: { auth: Auth; db: Db },
+  request: IncomingMessage,
+  access: Access,
+): Promise<{ actor: Actor; vendorId: string }> {
+  const offered = offeredKey(request);
+  if (offered) {
+    const { id, name, role } = await requireLiveKey(db, offered);
+    if (!takesApiKeys(access)) throw new Refusal('FORBIDDEN', 'This route needs a signed-in user, not an API key.');
+    requirePermission([role], access.permission);
+    return { actor: { type: 'apiKey', id, name }, vendorId: '' };
+  }
+
+  const session = await readSession(auth, request);
+  if (!session) throw new Refusal('UNAUTHORIZED', 'Sign in first. The session is missing or has ended.');
+  const { id, name, roles } = session.user;
+  if (typeof access === 'object') requirePermission(roles, access.permission);
+  const forVendor = access === 'vendorMember' || access === 'vendorManager';
+  const vendorId = forVendor ? await resolveActiveVendorId(db, session, { manages: access === 'vendorManager' }) : '';
+  return { actor: { type: 'user', id, name }, vendorId };
+}

@@ -1,0 +1,21 @@
+import { type ErrorEnvelope, Refusal } from '../../domain/errors.js';
+import { Reply } from './route.js';
+
+export interface Answer {
+  envelope: { data: unknown; message: 'Success'; statusCode: number; metadata?: unknown } | ErrorEnvelope;
+  location?: string;
+  /** It was first given to an earlier request with the same idempotency key. */
+  replayed?: boolean;
+}
+
+export function success(result: unknown, usualStatus = 200): Answer {
+  const { data, extra } = result instanceof Reply ? result : new Reply(result);
+  const { statusCode = usualStatus, metadata, location } = extra;
+  return { envelope: { data, message: 'Success', statusCode, metadata }, location };
+}
+
+/** Anything but a refusal is thrown on. */
+export function refused(error: unknown): Answer {
+  if (error instanceof Refusal) return { envelope: error.toEnvelope() };
+  throw error;
+}

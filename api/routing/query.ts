@@ -1,0 +1,35 @@
+import qs from 'qs';
+import { invalid, Refusal } from '../../domain/errors.js';
+
+export const queryLimits = { parameters: 200, depth: 3, listLength: 100 };
+
+function decode(encoded: string): string {
+  try {
+    return decodeURIComponent(encoded.replaceAll('+', ' ').replace(/%(?![\da-f]{2})/gi, '%25'));
+  } catch {
+    throw new Refusal('BAD_REQUEST', 'The query string is not valid percent-encoded UTF-8.');
+  }
+}
+
+/** Parses brackets within the limits, and leaves out parameters that are empty. */
+export function readQuery(url: string): Record<string, unknown> {
+  const start = url.indexOf('?');
+  if (start < 0) return {};
+  const { parameters, depth, listLength } = queryLimits;
+  try {
+    const parsed = qs.parse(url.slice(start + 1), {
+      decoder: decode,
+      depth,
+      strictDepth: true,
+      parameterLimit: parameters,
+      arrayLimit: listLength,
+      throwOnLimitExceeded: true,
+      plainObjects: true,
+    });
+    return Object.fromEntries(Object.entries(parsed).filter(([, value]) => typeof value !== 'string' || value.trim()));
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    const message = `A query may have ${parameters} parameters, ${depth} levels of brackets and ${listLength} items a list.`;
+    throw invalid([{ path: [], code: 'too_big', message }]);
+  }
+}

@@ -1,0 +1,137 @@
+import type { Response } from 'express';
+import type { z } from 'zod';
+import type { Db } from '../../db/database.js';
+import type { Actor } from '../../domain/fields.js';
+import { type Page, pageMetadata, type Window } from '../../domain/lists.js';
+import type { Permission } from '../../domain/permissions.js';
+import type { SecretBox } from '../../domain/secrets.js';
+import type { Settings } from '../../runtime/settings.js';
+import type { Dispatcher } from '../dispatcher.js';
+import type { OutcomeWatch } from '../outcomes.js';
+
+/** What a process wires up once, and every handler gets. */
+export interface Services {
+  settings: Settings;
+  secrets: SecretBox;
+  dispatcher: Dispatcher;
+  outcomes: OutcomeWatch;
+}
+
+/** A signed-in user; a member of the active vendor; its owner or admin; or staff, who may also use an API key. */
+export type Access = 'user' | 'vendorMember' | 'vendorManager' | { permission: Permission; sessionOnly?: true };
+
+type ParamsOf<Path extends string> = Path extends `${string}:${infer Name}/${infer Rest}`
+  ? Name | ParamsOf<Rest>
+  : Path extends `${string}:${infer Name}`
+    ? Name
+    : never;
+
+export interface Call<Params = Record<string, string>, Query = unknown, Body = unknown> extends Services {
+  /** In a write's `handle`, its transaction. */
+  db: Db;
+  actor: Actor;
+  /** On vendor routes: the caller's active vendor. */
+  vendorId: string;
+  params: Params;
+  query: Query;
+  body: Body;
+}
+
+/** An answer that needs more than the route's usual status and its data. */
+export class Reply<Data = unknown> {
+  constructor(
+    readonly data: Data,
+    readonly extra: { statusCode?: number; metadata?: unknown; location?: string } = {},
+  ) {}
+}
+
+export function paged<Item>({ items, total }: Page<Item>, window: Window): Reply<Item[]> {
+  return new Reply(items, { metadata: pageMetadata(total, window) });
+}
+
+interface Contract<Path extends string, Query, Body> {
+  /** The OpenAPI operation id. Generated clients name their methods after it. */
+  id: string;
+  path: Path;
+  summary: string;
+  description?: string;
+  access: Access;
+  /** Only where a bad value in the path is a 400. A malformed id is a 404. */
+  params?: z.ZodObject;
+  query?: z.ZodType<Query>;
+  body?: z.ZodType<Body>;
+  /** What OpenAPI shows, where the schema that parses is looser or has no fixed shape. */
+  documented?: { query?: z.ZodObject; body?: z.ZodType };
+  /** Besides those that follow from `access`, the method, the path and the schemas. */
+  errors?: (404 | 429)[];
+}
+
+type Given<Path extends string, Query, Body> = Call<Record<ParamsOf<Path>, string>, Query, Body>;
+type Result<Data> = Promise<Data | Reply<Data>>;
+
+export interface ReadRoute<Path extends string = string, Query = unknown, Data = unknown> extends Contract<
+  Path,
+  Query,
+  undefined
+> {
+  method: 'get';
+  returns: z.ZodType<Data>;
+  metadata?: z.ZodType;
+  handle(call: Given<Path, Query, undefined>): Result<NoInfer<Data>>;
+}
+
+export interface CsvRoute<Path extends string = string, Query = unknown> extends Contract<Path, Query, undefined> {
+  method: 'get';
+  stream(call: Given<Path, Query, undefined>, response: Response): Promise<void>;
+}
+
+export interface WriteRoute<
+  Path extends string = string,
+  Body = unknown,
+  Data = unknown,
+  Staged = unknown,
+> extends Contract<Path, undefined, Body> {
+  method: 'post' | 'patch' | 'delete';
+  returns: z.ZodType<Data>;
+  /** The statuses of success, the usual one first. */
+  statuses?: number[];
+  /** A check that must not hold a transaction open. */
+  before?(call: Given<Path, undefined, NoInfer<Body>>): Promise<void>;
+  /** Runs in one transaction. What it gives must be JSON, since an idempotency key stores it. */
+  handle(call: Given<Path, undefined, Body>): Promise<Staged>;
+  /** Runs once after the commit, and is not waited for. */
+  committed?(staged: Staged, call: Given<Path, undefined, Body>): void;
+  /** Makes the answer, where that takes more than the transaction. */
+  settle?(staged: Staged, call: Given<Path, undefined, Body>): Result<NoInfer<Data>>;
+}
+
+export type Route = ReadRoute | CsvRoute | WriteRoute;
+
+export interface Resource {
+  name: string;
+  description: string;
+  routes: Route[];
+}
+
+/** A route states its whole contract in one place. Guards, validation, the envelope and OpenAPI all come from it. */
+export function route<Path extends string, Query, Data>(definition: ReadRoute<Path, Query, Data>): Route;
+export function route<Path extends string, Query>(definition: CsvRoute<Path, Query>): Route;
+export function route<Path extends string, Body, Data>(
+  definition: WriteRoute<Path, Body, Data, NoInfer<Data>> & { settle?: never },
+): Route;
+export function route(definition: Route): Route {
+  return definition;
+}
+
+/** A write that stores a request for the workflow, and answers once that has been carried out. */
+export function settledRoute<Path extends string, Body, Data, Staged>(
+  definition: WriteRoute<Path, Body, Data, Staged> & Required<Pick<WriteRoute<Path, Body, Data, Staged>, 'settle'>>,
+): Route {
+  return definition;
+}
+
+export const staffMay = {
+  view: { permission: { vendor: ['view'] } },
+  approve: { permission: { vendor: ['approve'] } },
+  suspend: { permission: { vendor: ['suspend'] } },
+} as const satisfies Record<string, Access>;

@@ -1,0 +1,63 @@
+import { type Request, type Response, Router } from 'express';
+import { z } from 'zod';
+import { notFound, parseOrRefuse } from '../../domain/errors.js';
+import { unstorable } from '../../domain/text.js';
+import { isUuid } from '../../domain/uuid.js';
+import type { Connected } from '../http/auth-routes.js';
+import { readJsonBody } from '../http/body.js';
+import { admit } from './access.js';
+import { type Answer, success } from './answer.js';
+import { readQuery } from './query.js';
+import type { Call, Route, Services } from './route.js';
+import { write } from './write.js';
+
+export const idempotencyHeader = z.object({
+  'Idempotency-Key': z
+    .string()
+    .regex(/^[ -~]{1,255}$/, 'Must be 1 to 255 printable ASCII characters.')
+    .optional()
+    .describe('For 24 hours, a repeat with this key gets the first answer and changes nothing.'),
+});
+
+async function readInput(route: Route, request: Request): Promise<Pick<Call, 'params' | 'query' | 'body'>> {
+  const sent = route.body && (await readJsonBody(request));
+  const body = route.body && parseOrRefuse<z.ZodType>(route.body, sent === undefined ? {} : sent);
+  const query = route.query && parseOrRefuse<z.ZodType>(route.query, readQuery(request.url));
+  const params = (route.params ? parseOrRefuse(route.params, request.params) : request.params) as Call['params'];
+  if (Object.values(params).some(unstorable)) throw notFound('record');
+  return { params, query, body };
+}
+
+function send(response: Response, { envelope, location, replayed }: Answer): void {
+  if (location) response.setHeader('Location', location);
+  if (replayed) response.setHeader('Idempotent-Replayed', 'true');
+  if ('errorCode' in envelope) response.locals.errorCode = envelope.errorCode;
+  response.status(envelope.statusCode).json(envelope);
+}
+
+function noteApplicationId({ path }: Route, response: Response, id: unknown): void {
+  if (path.includes('/applications') && isUuid(id)) response.locals.applicationId = id;
+}
+
+/** Checks run in the order 401, 403, 400; the handler then finds any 404 and 409. */
+export function routerOf(routes: Route[], services: Services, connected: Connected): Router {
+  const router = Router();
+  for (const route of routes) {
+    router[route.method](route.path, async (request, response) => {
+      response.locals.route = route.path;
+      noteApplicationId(route, response, request.params.id);
+      const parts = connected();
+      const caller = await admit(parts, request, route.access);
+      const key = route.method === 'get' ? undefined : request.get('Idempotency-Key') || undefined;
+      if (key) parseOrRefuse(idempotencyHeader, { 'Idempotency-Key': key });
+      const input = await readInput(route, request);
+      const call = { ...services, ...caller, ...input, db: parts.db } as Call<Call['params'], undefined, undefined>;
+
+      if ('stream' in route) return route.stream(call, response);
+      const answer = route.method === 'get' ? success(await route.handle(call)) : await write(route, call, key);
+      if (!request.params.id) noteApplicationId(route, response, (answer.envelope.data as { id?: string } | null)?.id);
+      send(response, answer);
+    });
+  }
+  return router;
+}

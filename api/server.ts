@@ -1,0 +1,101 @@
+import { once } from 'node:events';
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import type { DataSource } from 'typeorm';
+import { createDataSource } from '../db/database.js';
+import { readBacklog } from '../db/monitoring.js';
+import { Refusal } from '../domain/errors.js';
+import { createSecretBox } from '../domain/secrets.js';
+import { keepTrying, pause } from '../runtime/keep-trying.js';
+import type { Logger } from '../runtime/logger.js';
+import type { Metrics } from '../runtime/metrics.js';
+import type { Settings } from '../runtime/settings.js';
+import { connectClient } from '../runtime/temporal.js';
+import { createHandOver } from '../workflows/hand-over.js';
+import { createAuth } from './auth/auth.js';
+import { createDispatcher } from './dispatcher.js';
+import { healthRouter } from './health.js';
+import { createHttpApp } from './http/app.js';
+import type { Connected } from './http/auth-routes.js';
+import { referenceRouter } from './openapi/reference.js';
+import { watchOutcomes } from './outcomes.js';
+import { pagesRouter } from './pages.js';
+import { resources } from './routes/index.js';
+import { routerOf } from './routing/router.js';
+
+export interface ApiDependencies {
+  settings: Settings;
+  logger: Logger;
+  metrics: Metrics;
+  /** The built web app. By default, the one beside this code. */
+  webRoot?: string;
+}
+
+export interface RunningApi {
+  port: number;
+  /** Lets running requests finish. */
+  stop(): Promise<void>;
+}
+
+const drainLimitMs = 30_000;
+
+async function drain(server: Server): Promise<void> {
+  // Node closes only the connections that are idle at this moment, and a busy client's never is.
+  server.prependListener('request', (_request, response) => response.setHeader('Connection', 'close'));
+  const closeIdle = setInterval(() => server.closeIdleConnections(), 100);
+  const giveUp = setTimeout(() => server.closeAllConnections(), drainLimitMs);
+  await new Promise((resolve) => server.close(resolve));
+  clearInterval(closeIdle);
+  clearTimeout(giveUp);
+}
+
+/** Listens whether or not Postgres and Temporal are up, and connects to each when it can. */
+export async function startApi({ settings, logger, metrics, webRoot }: ApiDependencies): Promise<RunningApi> {
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  let parts: (ReturnType<Connected> & { source: DataSource }) | undefined;
+  const connected: Connected = () => {
+    if (!parts) throw new Refusal('DATABASE_ERROR', 'The database cannot be reached. Try again shortly.');
+    return parts;
+  };
+  const connecting = keepTrying('reach Postgres', { logger, signal }, async () => {
+    const source = await createDataSource(settings.databaseUrl).initialize();
+    parts = { source, db: source.manager, auth: createAuth({ settings, source, logger }) };
+  });
+
+  const temporal = connectClient(settings);
+  const dispatcher = createDispatcher(createHandOver(temporal.client, settings), logger);
+  const outcomes = watchOutcomes(settings.databaseUrl, () => connected().db);
+  const services = { settings, dispatcher, outcomes, secrets: createSecretBox(settings.authSecret) };
+  const routers = [
+    routerOf(
+      resources.flatMap(({ routes }) => routes),
+      services,
+      connected,
+    ),
+    healthRouter(() => parts?.source, temporal.client),
+    referenceRouter(),
+    pagesRouter(webRoot ?? fileURLToPath(new URL('../web', import.meta.url))),
+  ];
+  metrics.watchBacklog(async () => readBacklog(connected().db));
+
+  async function disconnect(): Promise<void> {
+    stopping.abort();
+    await Promise.all([connecting, outcomes.stop(), dispatcher.drained()]);
+    await Promise.all([temporal.close(), parts?.source.destroy()]);
+  }
+
+  // When Postgres is up, this spares the first request an error.
+  await Promise.race([connecting, pause(1_000, signal)]);
+  const server = createHttpApp({ settings, logger, metrics, routers, connected }).listen(settings.port, settings.host);
+  // Longer than the 60 s after which common load balancers drop an idle connection, so that they close first.
+  server.keepAliveTimeout = 65_000;
+  await once(server, 'listening').catch(async (error: unknown) => {
+    await disconnect();
+    throw error;
+  });
+  const { port } = server.address() as AddressInfo;
+  logger.info({ port }, 'The API is listening');
+  return { port, stop: () => drain(server).then(disconnect) };
+}
