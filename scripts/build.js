@@ -8,6 +8,8 @@ import { fingerprintSources, stampName } from './sources.js';
 const steps = {
   'Compiling TypeScript': (out) =>
     run(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck', '--outDir', out]),
+  "Writing the client's types": (out) =>
+    run(process.execPath, ['node_modules/typescript/bin/tsc', '--project', 'client', '--outDir', out]),
   'Bundling the workflows': (out) => bundleWorkflows(join(out, 'workflow-bundle.js')),
 };
 

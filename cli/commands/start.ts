@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
-import { addStaff } from '../../api/auth/staff-accounts.js';
 import type { Db } from '../../db/database.js';
 import { readEnvironment } from '../../runtime/env-file.js';
 import { createLogger } from '../../runtime/logger.js';
-import { localUrl, parseConfiguration, toSettings, type Settings } from '../../runtime/settings.js';
+import { parseConfiguration, toSettings, type Settings } from '../../runtime/settings.js';
 import { banner } from '../banner.js';
 import { applyMigrations, withDatabase } from '../database.js';
-import { ensureFirstAdmin, randomPassword } from '../first-admin.js';
+import { ensureFirstAdmin } from '../first-admin.js';
 import type { Lifetime } from '../lifetime.js';
 import { startLocalParts } from '../local/parts.js';
 import { claimablePort, startRoles } from '../processes.js';
@@ -14,16 +13,7 @@ import { claimablePort, startRoles } from '../processes.js';
 /** A demo that fails leaves the service running. */
 async function showDemo(db: Db, settings: Settings): Promise<void> {
   const { runDemo } = await import('../demo.js');
-  await runDemo({
-    baseUrl: localUrl(settings.host, settings.port),
-    origin: settings.publicUrl,
-    print: console.log,
-    async addStaff(email, role) {
-      const password = randomPassword();
-      await addStaff(db, { email, role, password });
-      return password;
-    },
-  }).catch((error: Error) => console.error(`The demo stopped early: ${error.message}`));
+  await runDemo(db, settings).catch((error: Error) => console.error(`The demo stopped early: ${error.message}`));
 }
 
 export async function start({ demo }: { demo?: boolean }, lifetime: Lifetime): Promise<void> {

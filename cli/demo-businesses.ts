@@ -1,0 +1,19 @@
+import type { Submission } from '../client/index.js';
+
+function business(businessName: string, slug: string, businessPhone: string, businessDescription: string): Submission {
+  return { businessName, slug, businessEmail: `hello@${slug}.example`, businessPhone, businessDescription };
+}
+
+export const demoBusinesses = {
+  approved: business('Harbour Roasters', 'harbour', '+44 20 7946 0101', 'Small-batch coffee, roasted to order.'),
+  amended: business('Harbour Books', 'harbour', '+44 20 7946 0202', 'Second-hand books, maps and sea charts.'),
+  suspended: business('Bolt & Nut Supply', 'bolt-and-nut', '+1 202 555 0131', 'Fasteners and hand tools for trades.'),
+  rejected: business('Miracle Tonics', 'miracle-tonics', '+1 202 555 0142', 'Drops that cure anything in a week.'),
+  withdrawn: business('Paper Kite Studio', 'paper-kite', '+61 2 5550 0153', 'Kites and mobiles of handmade paper.'),
+  sentBack: business('Northside Goods', 'northside-goods', '+1 202 555 0164', 'Various things.'),
+  overdue: business('Café Zürich', 'cafe-zurich', '+41 44 000 01 75', 'Pralines and biscuits, shipped chilled.'),
+  claimed: business('Jaipur Block Prints', 'jaipur-prints', '+91 00000 00186', 'Hand-printed cotton by the metre.'),
+  flagged: business('Miracle Tonics Ltd', 'wonder-drops', '(202) 555-0142', 'Herbal drops and teas.'),
+  rightToLeft: business('مخبز الياسمين', 'yasmin-bakery', '+971 4 000 0197', 'خبز وحلويات طازجة كل يوم.'),
+  waiting: business('Fern & Pot', 'fern-and-pot', '+44 20 7946 0303', 'House plants in hand-thrown pots.'),
+};

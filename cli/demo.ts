@@ -1,0 +1,106 @@
+import { addStaff } from '../api/auth/staff-accounts.js';
+import { startApi } from '../api/server.js';
+import { ApiError, type Client, createClient, type Submission, type TimelineEntry } from '../client/index.js';
+import type { Db } from '../db/database.js';
+import { createLogger } from '../runtime/logger.js';
+import { createMetrics } from '../runtime/metrics.js';
+import { loopback } from '../runtime/ports.js';
+import { localUrl, type Settings } from '../runtime/settings.js';
+import { demoBusinesses } from './demo-businesses.js';
+import { randomPassword } from './first-admin.js';
+
+const reviewerEmail = 'demo-reviewer@example.com';
+
+async function authenticate(settings: Settings, route: string, body: object): Promise<string> {
+  const response = await fetch(`${localUrl(settings.host, settings.port)}/api/auth/${route}/email`, {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json', Origin: settings.publicUrl },
+    body: JSON.stringify(body),
+  });
+  const { token, message } = (await response.json()) as { token?: string; message?: string };
+  if (!token) throw new Error(message);
+  return token;
+}
+
+/** A deadline is fixed at submission, so an overdue sample comes in through a second API whose deadlines are short. */
+async function submitOverdue(settings: Settings, token: string, business: Submission): Promise<void> {
+  const api = await startApi({
+    settings: { ...settings, host: loopback, port: 0, reviewReminderAfter: 1, reviewEscalateAfter: 2 },
+    logger: createLogger({ level: 'silent' }),
+    metrics: createMetrics(),
+  });
+  try {
+    await createClient({ baseUrl: localUrl(loopback, api.port), token }).applications.submit(business);
+  } finally {
+    await api.stop();
+  }
+}
+
+/** Gives the id of the application with the longest story. */
+async function addSamples(settings: Settings, reviewer: Client, password: string): Promise<string> {
+  const signUp = ({ businessName }: Submission, email: string): Promise<string> =>
+    authenticate(settings, 'sign-up', { name: `${businessName} owner`, email, password });
+  async function apply(state: keyof typeof demoBusinesses): Promise<{ id: string; applicant: Client }> {
+    const token = await signUp(demoBusinesses[state], `demo-${state.toLowerCase()}@example.com`);
+    const applicant = createClient({ baseUrl: localUrl(settings.host, settings.port), token });
+    return { id: (await applicant.applications.submit(demoBusinesses[state])).id, applicant };
+  }
+  const { decisions, review, vendors } = reviewer;
+
+  await submitOverdue(
+    settings,
+    await signUp(demoBusinesses.overdue, 'demo-overdue@example.com'),
+    demoBusinesses.overdue,
+  );
+  await decisions.approve((await apply('approved')).id);
+  await decisions.reject((await apply('rejected')).id, {
+    reason: 'We cannot list products that claim to cure illness.',
+  });
+  const suspended = await decisions.approve((await apply('suspended')).id);
+  const { vendorId } = await review.get(suspended.id);
+  if (vendorId) await vendors.suspend(vendorId, { reason: 'Several orders were paid for and never shipped.' });
+  const withdrawn = await apply('withdrawn');
+  await withdrawn.applicant.applications.withdraw(withdrawn.id);
+  await review.requestChanges((await apply('sentBack')).id, { message: 'Please say what you sell, and who makes it.' });
+  const claimed = await apply('claimed');
+  await review.claim(claimed.id);
+  await review.addNote(claimed.id, { text: 'Asked for their trade registration.' });
+  for (const state of ['flagged', 'rightToLeft', 'waiting'] as const) await apply(state);
+
+  const { id, applicant } = await apply('amended');
+  await decisions.approve(id).catch((error: unknown) => {
+    if (!(error instanceof ApiError && error.errorCode === 'UNIQUE_VIOLATION')) throw error;
+  });
+  await review.requestChanges(id, { message: 'That slug is taken. Please pick another.' });
+  const { suggestions } = await applicant.applications.checkSlug(demoBusinesses.amended.slug);
+  const { revision } = await applicant.applications.amend(id, { slug: suggestions[0] });
+  await decisions.approve(id, { revision });
+  return id;
+}
+
+function describe({ type, text, changes, mail }: TimelineEntry): string {
+  const step = type.replace('vendor.application.', '').replaceAll('_', ' ');
+  const changed = changes?.map(({ field, from, to }) => `${field} from ${from} to ${to}`).join(', ');
+  const detail = mail ? `${mail.kind.replaceAll('_', ' ')}, to ${mail.recipient}` : (changed ?? text);
+  return detail ? `${step}: ${detail}` : step;
+}
+
+/** Adds an application in every state, through the API, and prints the way that one of them took. */
+export async function runDemo(db: Db, settings: Settings): Promise<void> {
+  const password = randomPassword();
+  const { created } = await addStaff(db, { email: reviewerEmail, role: 'admin', password });
+  if (created) {
+    console.log('Adding sample applications');
+    const token = await authenticate(settings, 'sign-in', { email: reviewerEmail, password });
+    const reviewer = createClient({ baseUrl: localUrl(settings.host, settings.port), token });
+    const timeline = await reviewer.review.timeline(await addSamples(settings, reviewer, password));
+    console.log(`\nThe way that ${demoBusinesses.amended.businessName} took:`);
+    for (const [index, entry] of timeline.entries()) console.log(`  ${index + 1}. ${describe(entry)}`);
+    console.log(
+      `\nDemo applicants, such as demo-approved@example.com and demo-sentback@example.com, have the same password as the reviewer.`,
+    );
+  } else {
+    console.log('\nThe sample applications are already there.');
+  }
+  console.log(`The demo reviewer is ${reviewerEmail}, with the password ${password}`);
+}

@@ -1,0 +1,34 @@
+import { dataOf, type Http, init, withId } from './transport.js';
+import type { ApiKey, ApiKeyWithSecret, BodyOf, CallOptions, StaffMember } from './types.js';
+
+export class Staff {
+  constructor(private readonly http: Http) {}
+
+  list(options?: CallOptions): Promise<StaffMember[]> {
+    return dataOf(this.http.GET('/admin/staff', init(options)));
+  }
+
+  setRoles(body: BodyOf<'setStaffRoles'>, options?: CallOptions): Promise<StaffMember> {
+    return dataOf(this.http.POST('/admin/staff', { ...init(options), body }));
+  }
+
+  remove(userId: string, options?: CallOptions): Promise<StaffMember> {
+    return dataOf(this.http.DELETE('/admin/staff/{id}', withId(userId, options)));
+  }
+}
+
+export class ApiKeys {
+  constructor(private readonly http: Http) {}
+
+  create(body: BodyOf<'createApiKey'>, options?: CallOptions): Promise<ApiKeyWithSecret> {
+    return dataOf(this.http.POST('/admin/api-keys', { ...init(options), body }));
+  }
+
+  list(options?: CallOptions): Promise<ApiKey[]> {
+    return dataOf(this.http.GET('/admin/api-keys', init(options)));
+  }
+
+  revoke(id: string, options?: CallOptions): Promise<ApiKey> {
+    return dataOf(this.http.DELETE('/admin/api-keys/{id}', withId(id, options)));
+  }
+}

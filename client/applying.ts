@@ -1,0 +1,27 @@
+import { dataOf, type Http, init, withId } from './transport.js';
+import type { Amendment, Application, CallOptions, SlugAvailability, Submission } from './types.js';
+
+/** What a signed-in user does to become a vendor. */
+export class Applying {
+  constructor(private readonly http: Http) {}
+
+  submit(body: Submission, options?: CallOptions): Promise<Application> {
+    return dataOf(this.http.POST('/vendor/applications', { ...init(options), body }));
+  }
+
+  mine(options?: CallOptions): Promise<Application[]> {
+    return dataOf(this.http.GET('/vendor/applications/my', init(options)));
+  }
+
+  amend(id: string, body: Amendment, options?: CallOptions): Promise<Application> {
+    return dataOf(this.http.PATCH('/vendor/applications/{id}', { ...withId(id, options), body }));
+  }
+
+  withdraw(id: string, options?: CallOptions): Promise<Application> {
+    return dataOf(this.http.POST('/vendor/applications/{id}/withdraw', withId(id, options)));
+  }
+
+  checkSlug(slug: string, options?: CallOptions): Promise<SlugAvailability> {
+    return dataOf(this.http.GET('/vendor/slugs/{slug}', { ...init(options), params: { path: { slug } } }));
+  }
+}

@@ -1,0 +1,90 @@
+import { ApiError, DecisionPendingError } from './errors.js';
+import { dataOf, type Http, init, pause, withId } from './transport.js';
+import type {
+  BodyOf,
+  CallOptions,
+  Decision,
+  DecisionOptions,
+  DecisionRequest,
+  DecisionResult,
+  StaffApplication,
+} from './types.js';
+
+type Sent = Promise<{ data?: { data: StaffApplication }; error?: unknown; response: Response }>;
+
+const defaultFollowMs = 5 * 60_000;
+
+const slugTaken = {
+  statusCode: 409,
+  errorCode: 'UNIQUE_VIOLATION',
+  message: 'The slug is taken. The application stays pending.',
+} as const;
+
+/** Each call ends with the outcome, whether the service gave it at once or answered 202. */
+export class Decisions {
+  constructor(private readonly http: Http) {}
+
+  approve(id: string, body: BodyOf<'approveApplication'> = {}, options?: DecisionOptions): Promise<StaffApplication> {
+    return this.settle(
+      this.http.POST('/admin/vendor/applications/{id}/approve', { ...withId(id, options), body }),
+      options,
+    );
+  }
+
+  reject(id: string, body: BodyOf<'rejectApplication'>, options?: DecisionOptions): Promise<StaffApplication> {
+    return this.settle(
+      this.http.POST('/admin/vendor/applications/{id}/reject', { ...withId(id, options), body }),
+      options,
+    );
+  }
+
+  /** One result each, in order. An item that cannot be followed to its outcome keeps its 202. */
+  async decideMany(decisions: DecisionRequest[], options: DecisionOptions = {}): Promise<DecisionResult[]> {
+    const results = await dataOf(this.http.POST('/admin/vendor/decisions', { ...init(options), body: { decisions } }));
+    const until = Date.now() + (options.followForMs ?? defaultFollowMs);
+    const open = results.filter(({ statusCode }) => statusCode === 202) as (DecisionResult & { decisionId: string })[];
+    for (const { decisionId } of open) options.onAccepted?.(decisionId);
+    for (const result of open) {
+      try {
+        const data = await this.follow(result.decisionId, { signal: options.signal, followForMs: until - Date.now() });
+        Object.assign(result, { statusCode: 200, data });
+      } catch (error) {
+        options.signal?.throwIfAborted();
+        if (error instanceof ApiError && error.statusCode === 409) Object.assign(result, slugTaken, { data: null });
+      }
+    }
+    return results;
+  }
+
+  get(decisionId: string, options?: CallOptions): Promise<Decision> {
+    return dataOf(this.http.GET('/admin/vendor/decisions/{id}', withId(decisionId, options)));
+  }
+
+  /** Waits for a stored decision, through any outage of the service, and gives the decided application. */
+  async follow(
+    decisionId: string,
+    { signal, followForMs = defaultFollowMs }: DecisionOptions = {},
+  ): Promise<StaffApplication> {
+    const until = Date.now() + followForMs;
+    for (let waitMs = 100; ; waitMs = Math.min(waitMs * 2, 2_000)) {
+      try {
+        const { outcome, applicationId } = await this.get(decisionId, { signal });
+        if (outcome === 'slug_taken') throw new ApiError(slugTaken);
+        if (outcome)
+          return await dataOf(this.http.GET('/admin/vendor/applications/{id}', withId(applicationId, { signal })));
+      } catch (error) {
+        if (signal?.aborted || (error instanceof ApiError && error.statusCode < 500)) throw error;
+      }
+      if (Date.now() >= until) throw new DecisionPendingError(decisionId);
+      await pause(waitMs, signal);
+    }
+  }
+
+  private async settle(sent: Sent, options: DecisionOptions = {}): Promise<StaffApplication> {
+    const { response } = await sent;
+    if (response.status !== 202) return dataOf(sent);
+    const decisionId = response.headers.get('Location')?.split('/').at(-1) ?? '';
+    options.onAccepted?.(decisionId);
+    return this.follow(decisionId, options);
+  }
+}

@@ -1,0 +1,45 @@
+import type { ErrorCode, FieldError } from './types.js';
+
+interface Failure {
+  message: string;
+  statusCode: number;
+  errorCode: ErrorCode;
+  errors?: FieldError[];
+}
+
+/** The service refused a call, or failed. A call that never got an answer throws what `fetch` threw. */
+export class ApiError extends Error {
+  override readonly name = 'ApiError';
+  readonly statusCode: number;
+  readonly errorCode: ErrorCode;
+  /** Every invalid field, for a `VALIDATION_ERROR`. */
+  readonly errors: FieldError[];
+
+  constructor(
+    { message, statusCode, errorCode, errors = [] }: Failure,
+    /** From `Retry-After`, on a 429. */
+    readonly retryAfterSeconds?: number,
+  ) {
+    super(message);
+    this.statusCode = statusCode;
+    this.errorCode = errorCode;
+    this.errors = errors;
+  }
+}
+
+/** We stopped waiting for a decision. It is stored, and will still be carried out. */
+export class DecisionPendingError extends Error {
+  override readonly name = 'DecisionPendingError';
+
+  constructor(readonly decisionId: string) {
+    super(`The decision ${decisionId} is stored, but has not been carried out yet.`);
+  }
+}
+
+/** A proxy in front of the service may answer with something that is not our envelope. */
+export function errorOf(body: unknown, response: Response): ApiError {
+  const { status, headers } = response;
+  const isOurs = typeof body === 'object' && body !== null && 'errorCode' in body;
+  const foreign = { message: `The server answered ${status}.`, statusCode: status, errorCode: 'INTERNAL_SERVER_ERROR' };
+  return new ApiError((isOurs ? body : foreign) as Failure, Number(headers.get('Retry-After')) || undefined);
+}

@@ -1,0 +1,39 @@
+import { ApiKeys, Staff } from './administration.js';
+import { Applying } from './applying.js';
+import { Decisions } from './decisions.js';
+import { Events } from './events.js';
+import { Review } from './review.js';
+import { type ClientOptions, connect } from './transport.js';
+import { Profile, Vendors } from './vendors.js';
+import { Webhooks } from './webhooks.js';
+
+export { ApiError, DecisionPendingError } from './errors.js';
+export type { ClientOptions } from './transport.js';
+export type * from './types.js';
+
+export interface Client {
+  applications: Applying;
+  profile: Profile;
+  review: Review;
+  decisions: Decisions;
+  vendors: Vendors;
+  events: Events;
+  webhooks: Webhooks;
+  staff: Staff;
+  apiKeys: ApiKeys;
+}
+
+export function createClient(options: ClientOptions): Client {
+  const http = connect(options);
+  return {
+    applications: new Applying(http),
+    profile: new Profile(http),
+    review: new Review(http),
+    decisions: new Decisions(http),
+    vendors: new Vendors(http),
+    events: new Events(http),
+    webhooks: new Webhooks(http),
+    staff: new Staff(http),
+    apiKeys: new ApiKeys(http),
+  };
+}

@@ -1,0 +1,67 @@
+import type { components, operations } from './generated.js';
+
+type Schemas = components['schemas'];
+
+export type Actor = Schemas['Actor'];
+export type Amendment = Schemas['Amendment'];
+export type ApiKey = Schemas['ApiKey'];
+export type ApiKeyWithSecret = Schemas['ApiKeyWithSecret'];
+export type Application = Schemas['Application'];
+export type ApplicationDetail = Schemas['ApplicationDetail'];
+export type Decision = Schemas['Decision'];
+export type DecisionRequest = Schemas['DecisionRequest'];
+export type DecisionResult = Schemas['DecisionResult'];
+export type Delivery = Schemas['Delivery'];
+export type ErrorCode = Schemas['ErrorCode'];
+export type Event = Schemas['Event'];
+export type FieldChange = Schemas['FieldChange'];
+export type FieldError = Schemas['FieldError'];
+export type Flag = Schemas['Flag'];
+export type Mail = Schemas['Mail'];
+export type Membership = Schemas['Membership'];
+export type PageMetadata = Schemas['PageMetadata'];
+export type ProfileEdit = Schemas['ProfileEdit'];
+export type SlugAvailability = Schemas['SlugAvailability'];
+export type StaffApplication = Schemas['StaffApplication'];
+export type StaffMember = Schemas['StaffMember'];
+export type Stats = Schemas['Stats'];
+export type Submission = Schemas['Submission'];
+export type TimelineEntry = Schemas['TimelineEntry'];
+export type Vendor = Schemas['Vendor'];
+export type VendorDetail = Schemas['VendorDetail'];
+export type Webhook = Schemas['Webhook'];
+export type WebhookWithSecret = Schemas['WebhookWithSecret'];
+
+export type QueryOf<Id extends keyof operations> = NonNullable<operations[Id]['parameters']['query']>;
+export type BodyOf<Id extends keyof operations> = NonNullable<
+  operations[Id]['requestBody']
+>['content']['application/json'];
+
+export interface Filter {
+  field: string;
+  operator?: 'eq' | 'ne' | 'in' | 'gt' | 'gte' | 'lt' | 'lte' | 'contains';
+  value: string | number | boolean | null | (string | number)[];
+}
+
+export type ApplicationQuery = Omit<QueryOf<'listApplications'>, 'filters'> & { filters?: Filter[] };
+export type VendorQuery = Omit<QueryOf<'listVendors'>, 'filters'> & { filters?: Filter[] };
+
+export interface Page<Item, Metadata = PageMetadata> {
+  data: Item[];
+  metadata: Metadata;
+}
+
+export type FeedPage = Page<Event, Schemas['FeedMetadata']>;
+
+export interface CallOptions {
+  signal?: AbortSignal;
+  /** Each write gets a random key by itself. Give your own to make a repeat safe across restarts of your program. */
+  idempotencyKey?: string;
+}
+
+export interface DecisionOptions extends CallOptions {
+  /** Called when the answer is a 202, before the client starts to wait for the outcome. */
+  onAccepted?(decisionId: string): void;
+  /** How long to follow a 202. Five minutes by default. */
+  followForMs?: number;
+}
