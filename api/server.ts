@@ -60,7 +60,7 @@ export async function startApi({ settings, logger, metrics, webRoot }: ApiDepend
     return parts;
   };
   const connecting = keepTrying('reach Postgres', { logger, signal }, async () => {
-    const source = await createDataSource(settings.databaseUrl).initialize();
+    const source = await createDataSource(settings.databaseUrl, { patienceMs: 10_000 }).initialize();
     parts = { source, db: source.manager, auth: createAuth({ settings, source, logger }) };
   });
 

@@ -15,7 +15,7 @@ const undefinedTable = '42P01';
 
 async function connect(url: string): Promise<ReturnType<typeof createDataSource>> {
   try {
-    return await createDataSource(url, 2).initialize();
+    return await createDataSource(url, { poolSize: 2 }).initialize();
   } catch (error) {
     throw new Failure(`DATABASE_URL: cannot connect to Postgres: ${safeError(error).message}`);
   }

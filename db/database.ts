@@ -4,11 +4,13 @@ import { DataSource, type EntityManager } from 'typeorm';
 import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
 import { entities } from './entities/index.js';
 import { migrations } from './migrations/index.js';
+import { clientWithPatience } from './patience.js';
 
 /** The pool's manager, or a transaction's. Every store function takes one. */
 export type Db = EntityManager;
 
-export function createDataSource(url: string, poolSize = 10): DataSource {
+/** `patienceMs` is how long a statement may get no answer, or 0 for ever. */
+export function createDataSource(url: string, { poolSize = 10, patienceMs = 30_000 } = {}): DataSource {
   return new DataSource({
     type: 'postgres',
     url,
@@ -18,8 +20,13 @@ export function createDataSource(url: string, poolSize = 10): DataSource {
     applicationName: 'vendor-onboarding',
     connectTimeoutMS: 5_000,
     installExtensions: false,
-    // A process that hangs inside a transaction must not hold an application's lock for good.
-    extra: { keepAlive: true, keepAliveInitialDelayMillis: 10_000, idle_in_transaction_session_timeout: 60_000 },
+    extra: {
+      Client: clientWithPatience(patienceMs),
+      keepAlive: true,
+      keepAliveInitialDelayMillis: 10_000,
+      // A process that hangs inside a transaction must not hold an application's lock for good.
+      idle_in_transaction_session_timeout: 60_000,
+    },
   });
 }
 

@@ -68,13 +68,18 @@ export async function confirmHandovers(db: Db, kind: WorkKind, rows: Claimed<Wor
   );
 }
 
+/** In batches, so that no statement runs long or holds many locks. */
 export async function makeAllDue(db: Db): Promise<void> {
-  for (const { table } of Object.values(outboxes)) {
-    await query(
-      db,
-      `UPDATE ${table} SET next_handover_at = now(), handovers = 0
-       WHERE id IN (SELECT id FROM ${table} WHERE next_handover_at IS NOT NULL ORDER BY id FOR NO KEY UPDATE)`,
-    );
+  for (const kind of workKinds) {
+    const { table } = outboxes[kind];
+    for await (const rows of allUnfinished(db, kind)) {
+      await query(
+        db,
+        `UPDATE ${table} SET next_handover_at = now(), handovers = 0 WHERE id = ANY (ARRAY(
+           SELECT id FROM ${table} WHERE id = ANY ($1) AND next_handover_at IS NOT NULL ORDER BY id FOR NO KEY UPDATE))`,
+        [rows.map(({ id }) => id)],
+      );
+    }
   }
 }
 

@@ -51,7 +51,7 @@ async function handOverAll(db: Db, client: Client, handOver: HandOver, taskQueue
 
 /** Does at once what the hand-over loop would do in time. */
 export async function reconcile(settings: Settings): Promise<Reconciled> {
-  const source = await createDataSource(settings.databaseUrl, 2).initialize();
+  const source = await createDataSource(settings.databaseUrl, { poolSize: 2 }).initialize();
   const { client, close } = connectClient(settings);
   try {
     const { namespace, taskQueue } = settings.temporal;

@@ -62,7 +62,7 @@ export async function startService(env: Record<string, string> = {}, webRoot = '
     }),
   );
   await migrate(databaseUrl);
-  const source = await createDataSource(databaseUrl, 4).initialize();
+  const source = await createDataSource(databaseUrl, { poolSize: 4 }).initialize();
   const db = source.manager;
   const temporal = connectClient(settings);
   const url = settings.publicUrl;
