@@ -46,9 +46,10 @@ export async function createCluster({ replicas = 1, settings = {} } = {}) {
     Array.from({ length: 5 }, quietPort),
   );
   const password = randomUUID();
+  const temporalAddress = `127.0.0.1:${temporalPort}`;
   const env = {
     DATABASE_URL: `postgres://postgres:${password}@127.0.0.1:${postgresPort}/postgres`,
-    TEMPORAL_ADDRESS: `127.0.0.1:${temporalPort}`,
+    TEMPORAL_ADDRESS: temporalAddress,
     SMTP_URL: `smtp://127.0.0.1:${smtpPort}`,
     MAIL_FROM: 'onboarding@example.com',
     BETTER_AUTH_SECRET: randomUUID(),
@@ -98,7 +99,7 @@ export async function createCluster({ replicas = 1, settings = {} } = {}) {
   const apis = await Promise.all(Array.from({ length: replicas }, () => service('api')));
   const workers = await Promise.all(Array.from({ length: replicas }, () => service('worker')));
   const { client, close } = connectClient({
-    temporal: { address: env.TEMPORAL_ADDRESS, namespace: 'default', taskQueue: 'unused', uiUrl: null },
+    temporal: { address: temporalAddress, namespace: 'default', taskQueue: 'unused', uiUrl: null },
   });
 
   /** Throws unless the command succeeds. */
@@ -108,21 +109,45 @@ export async function createCluster({ replicas = 1, settings = {} } = {}) {
     return stdout.trim();
   }
 
+  /** A connection of its own each time, since Postgres may have restarted since the last. */
+  async function connect(): Promise<pg.Client> {
+    const connection = new pg.Client(env.DATABASE_URL).on('error', () => undefined);
+    await connection.connect();
+    return connection;
+  }
+
+  /** Its sockets stay open and silent, as when a network is cut. Each connection has a process of its own. */
+  async function whilePostgresIsFrozen<Result>(act: () => Promise<Result>): Promise<Result> {
+    const connection = await connect();
+    parts.postgres.signal('SIGSTOP');
+    const { rows } = await connection
+      .query(`SELECT pid FROM pg_stat_activity WHERE backend_type = 'client backend' AND pid <> pg_backend_pid()`)
+      .finally(() => connection.end());
+    // A stopped server reaps no child, so none of these ids can be gone or reused.
+    for (const { pid } of rows) process.kill(pid, 'SIGSTOP');
+    try {
+      return await act();
+    } finally {
+      for (const { pid } of rows) process.kill(pid, 'SIGCONT');
+      parts.postgres.signal('SIGCONT');
+    }
+  }
+
   let migrated: Promise<unknown> | undefined;
   return {
     ...parts,
     apis,
     workers,
     client,
+    temporalAddress,
     launched,
     posted,
     mailFolder,
     receiverUrl: `http://127.0.0.1:${receiverPort}/events`,
     command,
-    /** On a connection of its own, since Postgres may have restarted since the last. */
+    whilePostgresIsFrozen,
     async sql(text: string, values?: unknown[]): Promise<any[]> {
-      const connection = new pg.Client(env.DATABASE_URL).on('error', () => undefined);
-      await connection.connect();
+      const connection = await connect();
       return (await connection.query(text, values).finally(() => connection.end())).rows;
     },
     async deleteTemporalState() {

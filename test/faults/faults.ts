@@ -82,6 +82,7 @@ export const faults: Record<string, Fault> = {
   'stop Postgres': stopping('postgres'),
   // On SIGQUIT it writes no checkpoint, and recovers from its log as after a crash.
   'crash Postgres': stopping('postgres', 'SIGQUIT'),
+  'freeze Postgres': ({ cluster, outage }) => cluster.whilePostgresIsFrozen(outage),
   'stop SMTP': stopping('smtp'),
 
   async 'freeze Temporal'({ cluster, outage }) {

@@ -53,6 +53,12 @@ test('without Postgres a request gets the error envelope, and afterwards the API
   expect((await clients.submit()).status).toBe(201);
 }, 120_000);
 
+test('a Postgres that stops answering gets a request the error envelope too', async () => {
+  await clients.submit();
+  expect(await cluster.whilePostgresIsFrozen(() => clients.submit())).toMatchObject(databaseError);
+  expect((await clients.submit()).status).toBe(201);
+}, 120_000);
+
 test.each([
   ['down', cluster.temporal.stop, cluster.temporal.start],
   ['frozen', () => cluster.temporal.signal('SIGSTOP'), () => cluster.temporal.signal('SIGCONT')],
