@@ -1,11 +1,12 @@
 import { execFile } from 'node:child_process';
-import { chmod, cp, mkdtemp, readdir, readFile, rm, symlink } from 'node:fs/promises';
+import { chmod, cp, mkdtemp, readdir, readFile, readlink, rm, symlink } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { promisify } from 'node:util';
 import { Failure } from '../failure.js';
 
 const run = promisify(execFile);
+const copyPrefix = 'vendor-onboarding-postgres-';
 
 /** The account that Postgres runs under. Empty means ours. */
 export interface Account {
@@ -58,21 +59,31 @@ async function versionOf(native: string, account: Account): Promise<string> {
   return /\d+(\.\d+)*/.exec(stdout)?.[0] ?? stdout.trim();
 }
 
+/** The link lets a later start remove the copy that a killed one left. */
+async function removeCopy(link: string): Promise<void> {
+  const copy = await readlink(link).catch(() => '');
+  if (basename(copy).startsWith(copyPrefix)) await rm(copy, { recursive: true, force: true }).catch(() => undefined);
+  await rm(link, { force: true });
+}
+
 /** Where the account cannot run the installed files, it gets a copy, and the user's folders keep their permissions. */
-export async function postgresBinaries(): Promise<PostgresBinaries> {
+export async function postgresBinaries(folder: string): Promise<PostgresBinaries> {
+  const link = join(folder, 'postgres.copy');
+  const release = (): Promise<void> => removeCopy(link);
+  await release();
   const account = await chooseAccount();
   const installed = installedFolder();
   await linkLibraries(installed);
   const version = await versionOf(installed, account).catch(() => null);
-  if (version) return { bin: join(installed, 'bin'), version, account, release: async () => undefined };
+  if (version) return { bin: join(installed, 'bin'), version, account, release };
 
   let cause = '';
   // Not TMPDIR, which may be as private as the installation.
   for (const parent of ['/tmp', '/var/tmp']) {
-    const copy = await mkdtemp(join(parent, 'vendor-onboarding-postgres-')).catch(() => null);
+    const copy = await mkdtemp(join(parent, copyPrefix)).catch(() => null);
     if (!copy) continue;
-    const release = (): Promise<void> => rm(copy, { recursive: true, force: true });
     try {
+      await symlink(copy, link);
       await cp(installed, copy, { recursive: true, verbatimSymlinks: true });
       await linkLibraries(copy);
       const entries = await readdir(copy, { recursive: true });

@@ -83,7 +83,7 @@ async function connectOnce(url: string): Promise<void> {
 
 export async function startPostgres({ folder, port, password, parameters }: PostgresOptions): Promise<LocalPostgres> {
   await stopRecordedServer(folder, 'Postgres');
-  const binaries = await postgresBinaries();
+  const binaries = await postgresBinaries(folder);
   try {
     const cluster = join(folder, 'postgres');
     if (!existsSync(cluster)) await createCluster(cluster, password, binaries);
