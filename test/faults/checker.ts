@@ -83,7 +83,7 @@ function isKept({ action, status, errorCode, decisionId }: Entry, row: Row | und
 function misbehaved({ launched }: Cluster): string[] {
   return launched.flatMap(({ command: { isRunning, printed }, askedToEnd }) => {
     if (!askedToEnd && !isRunning()) return `A process died: ${printed.stdout.slice(-1_500)}${printed.stderr}`;
-    const leak = /.*(@\w+\.example\.com|Shop |cakes|bread|vok_).*/.exec(printed.stdout + printed.stderr);
+    const leak = /^.*(@\w+\.example\.com|Shop |cakes|bread|vok_).*/m.exec(printed.stdout + printed.stderr);
     return leak ? `A log line holds personal data or a secret: ${leak[0]}` : [];
   });
 }
