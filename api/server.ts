@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import type { DataSource } from 'typeorm';
@@ -15,6 +14,7 @@ import { connectClient } from '../runtime/temporal.js';
 import { createHandOver } from '../workflows/hand-over.js';
 import { createAuth } from './auth/auth.js';
 import { createDispatcher } from './dispatcher.js';
+import { drainable } from './drain.js';
 import { healthRouter } from './health.js';
 import { createHttpApp } from './http/app.js';
 import type { Connected } from './http/auth-routes.js';
@@ -36,18 +36,6 @@ export interface RunningApi {
   port: number;
   /** Lets running requests finish. */
   stop(): Promise<void>;
-}
-
-const drainLimitMs = 30_000;
-
-async function drain(server: Server): Promise<void> {
-  // Node closes only the connections that are idle at this moment, and a busy client's never is.
-  server.prependListener('request', (_request, response) => response.setHeader('Connection', 'close'));
-  const closeIdle = setInterval(() => server.closeIdleConnections(), 100);
-  const giveUp = setTimeout(() => server.closeAllConnections(), drainLimitMs);
-  await new Promise((resolve) => server.close(resolve));
-  clearInterval(closeIdle);
-  clearTimeout(giveUp);
 }
 
 /** Listens whether or not Postgres and Temporal are up, and connects to each when it can. */
@@ -91,11 +79,12 @@ export async function startApi({ settings, logger, metrics, webRoot }: ApiDepend
   const server = createHttpApp({ settings, logger, metrics, routers, connected }).listen(settings.port, settings.host);
   // Longer than the 60 s after which common load balancers drop an idle connection, so that they close first.
   server.keepAliveTimeout = 65_000;
+  const drain = drainable(server);
   await once(server, 'listening').catch(async (error: unknown) => {
     await disconnect();
     throw error;
   });
   const { port } = server.address() as AddressInfo;
   logger.info({ port }, 'The API is listening');
-  return { port, stop: () => drain(server).then(disconnect) };
+  return { port, stop: () => drain().then(disconnect) };
 }
