@@ -45,7 +45,11 @@ export function bulkDecisionsOf<Item extends z.ZodType>(item: Item): z.ZodObject
 export const errorCodeSchema = oneOf(Object.keys(errorStatuses) as [ErrorCode]).meta({ id: 'ErrorCode' });
 
 export const fieldErrorSchema = z
-  .object({ path: z.array(z.union([z.string(), z.number()])), code: z.string(), message: z.string() })
+  .object({
+    path: z.array(z.union([z.string(), z.number()])).meta({ examples: [['reason']] }),
+    code: z.string(),
+    message: z.string(),
+  })
   .meta({ id: 'FieldError' });
 
 export const decisionResultSchema = z

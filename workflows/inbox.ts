@@ -8,7 +8,7 @@ export type Message = { kind: DecisionKind; decisionId: string } | { kind: 'chan
 export interface Inbox {
   isEmpty(): boolean;
   /** The oldest message, or nothing if the time `until` comes first. */
-  next(until: number | undefined): Promise<Message | undefined>;
+  next(until: number | undefined, summary: string): Promise<Message | undefined>;
 }
 
 /**
@@ -32,9 +32,9 @@ export function openInbox(): Inbox {
   const hasMessage = (): boolean => messages.length > 0;
   return {
     isEmpty: () => !hasMessage(),
-    async next(until) {
+    async next(until, summary) {
       if (until === undefined) await condition(hasMessage);
-      else if (!hasMessage() && until > Date.now()) await condition(hasMessage, until - Date.now());
+      else if (!hasMessage() && until > Date.now()) await condition(hasMessage, until - Date.now(), { summary });
       return messages.shift();
     },
   };

@@ -10,7 +10,7 @@ export async function staffDigest({ quietMs }: { quietMs: number }): Promise<num
   let gathered = await count();
   for (let round = 0; round < maxRounds && gathered > 0; round++) {
     setCurrentDetails(`Waiting for more reminders. Gathered so far: ${gathered}.`);
-    await sleep(quietMs);
+    await sleep(quietMs, { summary: 'Wait for more reminders' });
     const before = gathered;
     gathered = await count();
     if (gathered === before) break;

@@ -19,7 +19,7 @@ export async function vendorApplication({ applicationId }: { applicationId: stri
     showProgress(view);
     if (inbox.isEmpty() && historyIsLong()) return continueAsNew<typeof vendorApplication>({ applicationId });
 
-    const message = await inbox.next(nextDeadline(view));
+    const message = await inbox.next(nextDeadline(view), `Wait for the ${view.awaiting}`);
     if (!message) view = await meetDeadline(applicationId, view);
     else if (message.kind === 'changed') view = await read();
     else {

@@ -16,7 +16,7 @@ export async function webhookDeliveries({ webhookId }: { webhookId: string }): P
     if (waitMs === null && !changed) return;
     if (waitMs === null || waitMs <= 0) continue;
     setCurrentDetails(`The next attempt is at ${new Date(Date.now() + waitMs).toISOString()}.`);
-    await condition(() => changed, waitMs);
+    await condition(() => changed, waitMs, { summary: 'Wait for the next attempt' });
   }
   await continueAsNew<typeof webhookDeliveries>({ webhookId });
 }

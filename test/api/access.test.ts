@@ -1,0 +1,150 @@
+import { randomUUID } from 'node:crypto';
+import { beforeAll, expect, test } from '@jest/globals';
+import { resources } from '../../api/routes/index.js';
+import { business, useService } from '../support/service.js';
+
+const service = useService({ RATE_LIMIT: 'on' });
+const ranks = ['user', 'viewer', 'reviewer', 'admin', 'superAdmin'] as const;
+
+/** The lowest role that each route lets in, written out apart from the route table. */
+const lowestRole = {
+  user: [
+    ...['POST /vendor/applications', 'GET /vendor/applications/my', 'PATCH /vendor/applications/:id'],
+    ...['POST /vendor/applications/:id/withdraw', 'GET /vendor/slugs/:slug', 'GET /vendor/memberships'],
+  ],
+  viewer: [
+    ...['', '/export', '/:id', '/:id/timeline'].map((end) => `GET /admin/vendor/applications${end}`),
+    ...['', '/export', '/:id'].map((end) => `GET /admin/vendors${end}`),
+    ...['stats', 'events', 'mail', 'decisions/:id'].map((end) => `GET /admin/vendor/${end}`),
+  ],
+  reviewer: [
+    ...['approve', 'reject', 'request-changes', 'claim', 'notes'].map(
+      (end) => `POST /admin/vendor/applications/:id/${end}`,
+    ),
+    ...[
+      'DELETE /admin/vendor/applications/:id/claim',
+      'POST /admin/vendor/decisions',
+      'POST /admin/vendor/mail/:id/retry',
+    ],
+  ],
+  admin: ['POST /admin/vendors/:id/suspend', 'POST /admin/vendors/:id/reinstate'],
+  superAdmin: [
+    ...['staff', 'api-keys', 'webhooks'].flatMap((name) => [
+      `GET /admin/${name}`,
+      `POST /admin/${name}`,
+      `DELETE /admin/${name}/:id`,
+    ]),
+    ...['GET /admin/webhooks/:id', 'PATCH /admin/webhooks/:id', 'POST /admin/webhooks/:id/rotate-secret'],
+    ...['GET /admin/webhooks/:id/deliveries', 'POST /admin/webhooks/:id/deliveries/:deliveryId/replay'],
+  ],
+};
+const table = Object.entries(lowestRole).flatMap(([role, routes]) => routes.map((route) => [route, role]));
+const vendorRoutes = ['GET /vendor/profile', 'PATCH /vendor/profile'];
+
+const callers = {};
+beforeAll(async () => {
+  // Owning a vendor grants no staff permission.
+  callers['user'] = (await service.vendor()).owner;
+  for (const role of ranks.slice(1)) callers[role] = await service.user(role as 'viewer');
+});
+
+function call(caller, route: string, id: string = randomUUID(), body?: object) {
+  const [method, path] = route.split(' ');
+  return caller.send(method, path.replace(/:\w+/g, id), method === 'GET' ? undefined : body);
+}
+
+test('the table above names every route', () => {
+  const served = resources.flatMap(({ routes }) => routes.map(({ method, path }) => `${method.toUpperCase()} ${path}`));
+  expect([...table.map(([route]) => route), ...vendorRoutes].sort()).toEqual(served.sort());
+});
+
+test.each(table)('%s needs the role %s', async (route, lowest) => {
+  expect(await call(service.anonymous, route)).toMatchObject({ statusCode: 401, errorCode: 'UNAUTHORIZED' });
+  for (const [rank, role] of ranks.entries()) {
+    const { statusCode } = await call(callers[role], route);
+    expect([role, statusCode]).toEqual([role, rank < ranks.indexOf(lowest as 'user') ? 403 : expect.anything()]);
+    if (rank >= ranks.indexOf(lowest as 'user')) expect([200, 400, 404]).toContain(statusCode);
+  }
+});
+
+test.each(vendorRoutes)('%s needs a membership, which no staff role stands in for', async (route) => {
+  expect((await call(service.anonymous, route)).statusCode).toBe(401);
+  expect((await call(callers['superAdmin'], route)).statusCode).toBe(403);
+});
+
+test.each(table.map(([route]) => route).filter((route) => route.includes(':id')))(
+  '%s finds no malformed id',
+  async (route) => {
+    const body = { reason: 'x', message: 'x', text: 'x', slug: 'x', events: null };
+    for (const id of [randomUUID(), 'nope', '%00', "1'%20OR%201=1", '%E0%A4%A']) {
+      expect(await call(callers['superAdmin'], route, id, body)).toMatchObject({
+        statusCode: 404,
+        errorCode: 'NOT_FOUND',
+      });
+    }
+  },
+);
+
+test('a user may hold several roles', async () => {
+  const both = await service.user('viewer', 'reviewer');
+  expect((await both.approve(await service.apply())).statusCode).toBe(200);
+});
+
+test('checks run in the order 401, 403, 400, 404, 409', async () => {
+  const decided = await service.apply();
+  await service.reviewer.reject(decided);
+  const missing = { id: randomUUID() };
+  const reject = (caller, application, body) => caller.reject(application, body).then(({ statusCode }) => statusCode);
+
+  expect(await reject(service.anonymous, missing, '{')).toBe(401);
+  expect(await reject(callers['viewer'], missing, '{')).toBe(403);
+  expect(await reject(service.reviewer, missing, {})).toBe(400);
+  expect(await reject(service.reviewer, decided, {})).toBe(400);
+  expect(await reject(service.reviewer, missing, { reason: 'x' })).toBe(404);
+  expect(await reject(service.reviewer, decided, { reason: 'x' })).toBe(409);
+});
+
+test("another user's application is a 404, whatever its state", async () => {
+  const application = await service.apply();
+  expect((await callers['user'].withdraw(application)).statusCode).toBe(404);
+  expect((await service.admin.amend(application, { slug: 'mine' })).statusCode).toBe(404);
+});
+
+test('an unknown route gets the error envelope', async () => {
+  expect(await service.anonymous.get('/vendor/nothing')).toMatchObject({
+    data: null,
+    statusCode: 404,
+    errorCode: 'NOT_FOUND',
+  });
+});
+
+test('a session that has ended is refused at once', async () => {
+  const reviewer = await service.user('reviewer');
+  expect((await reviewer.get('/admin/vendors')).statusCode).toBe(200);
+  await reviewer.post('/api/auth/sign-out', {});
+  expect((await reviewer.get('/admin/vendors')).statusCode).toBe(401);
+});
+
+test('a superAdmin sets and removes roles with immediate effect, and the last one stays', async () => {
+  const [superAdmin, user] = [callers['superAdmin'], await service.user()];
+  expect(
+    (await superAdmin.post('/admin/staff', { email: user.email.toUpperCase(), roles: ['viewer'] })).data.roles,
+  ).toEqual(['viewer']);
+  expect((await user.get('/admin/vendors')).statusCode).toBe(200);
+  await superAdmin.must(superAdmin.delete(`/admin/staff/${user.id}`));
+  expect((await user.get('/admin/vendors')).statusCode).toBe(403);
+
+  expect((await superAdmin.post('/admin/staff', { email: 'nobody@example.com', roles: ['viewer'] })).statusCode).toBe(
+    404,
+  );
+  expect((await superAdmin.delete(`/admin/staff/${superAdmin.id}`)).statusCode).toBe(409);
+});
+
+test('submissions are rate limited for each user', async () => {
+  const user = await service.user();
+  for (let sent = 0; sent < 60; sent++) await user.post('/vendor/applications', business());
+  const { errorCode, headers } = await user.post('/vendor/applications', business());
+  expect(errorCode).toBe('TOO_MANY_REQUESTS');
+  expect(Number(headers.get('Retry-After'))).toBeGreaterThan(0);
+  await service.apply();
+});

@@ -1,0 +1,103 @@
+import { expect, test } from '@jest/globals';
+import { retryDelay } from '../../activities/send-mail.js';
+import { eventually } from '../support/eventually.js';
+import { useService } from '../support/service.js';
+
+const service = useService();
+const mailOf = async (application) => (await service.reviewer.timeline(application)).find(({ mail }) => mail).mail;
+const inState = (application, state) =>
+  eventually(async () => (await mailOf(application)).state === state && mailOf(application));
+
+test("the welcome mail goes to the applicant's account and names the business, as text and HTML", async () => {
+  const application = await service.apply({ businessName: 'Café 東京' });
+  await service.reviewer.approve(application);
+
+  const mail = await service.smtp.waitFor(application.applicant.email);
+  expect(mail.recipients).toEqual([application.applicant.email]);
+  expect(mail.subject).toBe('Your vendor application for Café 東京 is approved');
+  expect(mail.text).toContain('Café 東京');
+  expect(mail.html).toContain('Café 東京');
+  expect(mail.messageId).toBe(`<${(await inState(application, 'sent')).id}@marketplace.example>`);
+});
+
+test('what a user typed stays text in the body and the headers', async () => {
+  const businessName = '<b>Bold</b> & =?utf-8?B?QmNjOg==?= "Co"';
+  const reason = '<script>alert(1)</script>\r\n.\r\nBcc: other@example.com';
+  const application = await service.apply({ businessName });
+  await service.reviewer.reject(application, { reason });
+
+  const mail = await service.smtp.waitFor(application.applicant.email);
+  expect(mail.subject).toBe(`Your vendor application for ${businessName} was rejected`);
+  expect(mail.text).toContain(reason.replaceAll('\r', ''));
+  expect(mail.html).toContain('&lt;script&gt;alert(1)&lt;/script&gt;<br>.<br>Bcc');
+  expect(mail.html).not.toMatch(/<script|<b>/);
+  expect([mail.bcc, mail.recipients]).toEqual([undefined, [application.applicant.email]]);
+});
+
+test('a 4xx delays the mail but not the decision, and it goes once the server takes it', async () => {
+  const application = await service.apply();
+  const { email } = application.applicant;
+  service.smtp.refusals.set(email, 451);
+  expect((await service.reviewer.approve(application)).statusCode).toBe(200);
+
+  await eventually(async () =>
+    expect(await mailOf(application)).toMatchObject({ state: 'queued', lastError: expect.stringContaining('451') }),
+  );
+  const failure = await eventually(
+    async () => (await service.runOf(application).describe()).raw.pendingActivities![0].lastFailure ?? null,
+  );
+  expect(failure.message).toBe('The SMTP server answered 451 to RCPT TO.');
+  service.smtp.refusals.delete(email);
+  await inState(application, 'sent');
+  expect(service.smtp.to(email)).toHaveLength(1);
+});
+
+test('a mail refused with 550 shows as failed, and a retry delivers it', async () => {
+  const application = await service.apply();
+  const { email } = application.applicant;
+  service.smtp.refusals.set(email, 550);
+  await service.reviewer.approve(application);
+
+  const { id, lastError } = await inState(application, 'failed');
+  expect(lastError).toContain('550');
+  expect(await service.runOf(application).result()).toBe('approved');
+  expect((await service.reviewer.get('/admin/vendor/mail?state=failed')).data).toMatchObject([
+    { id, recipient: email },
+  ]);
+
+  service.smtp.refusals.delete(email);
+  expect((await service.reviewer.post(`/admin/vendor/mail/${id}/retry`)).data.state).toBe('queued');
+  await inState(application, 'sent');
+  expect(await service.reviewer.post(`/admin/vendor/mail/${id}/retry`)).toMatchObject({
+    statusCode: 409,
+    message: expect.stringContaining('sent'),
+  });
+  expect(service.smtp.to(email)).toHaveLength(1);
+});
+
+test("an invitation's mail leads a colleague into the team", async () => {
+  const [vendor, colleague] = await Promise.all([service.vendor(), service.user()]);
+  await vendor.owner.must(
+    vendor.owner.post('/api/auth/organization/invite-member', { email: colleague.email, role: 'member' }),
+  );
+
+  const { subject, text } = await service.smtp.waitFor(colleague.email);
+  expect(subject).toContain(vendor.businessName);
+  const invitationId = /\/app\/invitations\/(\S+)/.exec(text!)![1];
+  await colleague.must(colleague.post('/api/auth/organization/accept-invitation', { invitationId }));
+  expect((await colleague.get('/vendor/profile')).data).toMatchObject({ id: vendor.id, memberCount: 2 });
+});
+
+const day = 86_400;
+test.each([
+  ['a dead connection', { code: 'ECONNECTION' }, 1, 0, 1],
+  ['a 4xx in the first hour', { responseCode: 451, command: 'RCPT TO' }, 20, 600, 30],
+  ['a 4xx after days', { responseCode: 451, command: 'RCPT TO' }, 500, 4 * day, 600],
+  ['a 4xx after five days', { responseCode: 451, command: 'RCPT TO' }, 900, 6 * day, null],
+  ['a 5xx for the message', { responseCode: 552, command: 'DATA' }, 1, 0, null],
+  ['wrong credentials, for ever', { code: 'EAUTH', responseCode: 535, command: 'AUTH PLAIN' }, 5000, 30 * day, 600],
+  ['missing credentials', { responseCode: 530, command: 'RCPT TO' }, 1, 0, 1],
+  ['a refused sender', { responseCode: 550, command: 'MAIL FROM' }, 2, 0, 2],
+])('the pause after %s', (_, error, attempts, queuedSeconds, seconds) => {
+  expect(retryDelay({ message: '', ...error }, { attempts, queuedSeconds })).toBe(seconds);
+});

@@ -1,0 +1,71 @@
+import { expect, test } from '@jest/globals';
+import { useService } from '../support/service.js';
+
+const service = useService();
+
+async function join(vendor, role: string) {
+  const colleague = await service.user();
+  const { id } = await vendor.owner.must(
+    vendor.owner.post('/api/auth/organization/invite-member', { email: colleague.email, role }),
+  );
+  await colleague.must(colleague.post('/api/auth/organization/accept-invitation', { invitationId: id }));
+  return colleague;
+}
+
+test('suspension closes the vendor routes at once and mails each owner, and reinstating opens them', async () => {
+  const { admin, smtp } = service;
+  const vendor = await service.vendor();
+  const [coOwner, member] = [await join(vendor, 'owner'), await join(vendor, 'member')];
+  const act = (action: string) => admin.post(`/admin/vendors/${vendor.id}/${action}`, { reason: 'Unshipped orders.' });
+
+  expect(await act('reinstate')).toMatchObject({ statusCode: 409, message: 'This vendor is already active.' });
+  expect((await act('suspend')).data).toMatchObject({ status: 'suspended', suspensionReason: 'Unshipped orders.' });
+  expect(await act('suspend')).toMatchObject({ statusCode: 409, message: 'This vendor is already suspended.' });
+  expect(await member.get('/vendor/profile')).toMatchObject({
+    statusCode: 403,
+    message: expect.stringContaining('Unshipped orders.'),
+  });
+  expect((await vendor.owner.patch('/vendor/profile', { businessPhone: '1' })).statusCode).toBe(403);
+  expect((await member.get('/vendor/memberships')).data).toMatchObject([{ vendorId: vendor.id, status: 'suspended' }]);
+  expect((await admin.get('/admin/vendors?status=suspended')).data).toMatchObject([{ id: vendor.id, memberCount: 3 }]);
+  for (const { email } of [vendor.owner, coOwner])
+    expect((await smtp.waitFor(email, /suspended/)).text).toContain('Unshipped orders.');
+
+  expect((await act('reinstate')).data).toMatchObject({ status: 'active', suspensionReason: null });
+  expect((await member.get('/vendor/profile')).statusCode).toBe(200);
+  await smtp.waitFor(vendor.owner.email, /reinstated/);
+  expect(await service.count(`mail WHERE recipient = $1 AND content ->> 'kind' <> 'invitation'`, [member.email])).toBe(
+    0,
+  );
+});
+
+test('owners and admins edit email, phone and description, and the directory agrees', async () => {
+  const vendor = await service.vendor();
+  const [manager, member] = [await join(vendor, 'admin'), await join(vendor, 'member')];
+
+  expect((await member.patch('/vendor/profile', { businessPhone: '1' })).statusCode).toBe(403);
+  expect((await manager.patch('/vendor/profile', { businessEmail: 'nope' })).statusCode).toBe(400);
+  const { data } = await manager.patch('/vendor/profile', {
+    businessEmail: 'moved@elsewhere.example',
+    slug: 'other',
+    businessName: 'Other',
+  });
+  expect(data).toMatchObject({
+    businessEmail: 'moved@elsewhere.example',
+    slug: vendor.slug,
+    businessName: vendor.businessName,
+  });
+  expect((await service.admin.get('/admin/vendors?search=elsewhere')).data).toMatchObject([{ id: vendor.id }]);
+  expect((await service.admin.timeline({ id: vendor.applicationId })).at(-1)).toMatchObject({
+    type: 'vendor.updated',
+    changes: [{ field: 'businessEmail', from: vendor.businessEmail, to: 'moved@elsewhere.example' }],
+  });
+});
+
+test('a removed member loses the vendor routes with their next request', async () => {
+  const vendor = await service.vendor();
+  const member = await join(vendor, 'member');
+  expect((await member.get('/vendor/profile')).statusCode).toBe(200);
+  await vendor.owner.must(vendor.owner.post('/api/auth/organization/remove-member', { memberIdOrEmail: member.email }));
+  expect((await member.get('/vendor/profile')).statusCode).toBe(403);
+});

@@ -1,0 +1,73 @@
+import { expect, test } from '@jest/globals';
+import { ApiError, createClient } from '../../client/index.js';
+import { business, useService } from '../support/service.js';
+
+const service = useService();
+const clientOf = ({ token }, options = {}) => createClient({ baseUrl: service.url, token, ...options });
+
+test('a refusal is a typed error with every bad field', async () => {
+  const error = await clientOf(await service.user())
+    .applications.submit(business({ slug: 'A B', businessEmail: 'x' }))
+    .catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(ApiError);
+  expect(error).toMatchObject({
+    statusCode: 400,
+    errorCode: 'VALIDATION_ERROR',
+    errors: [{ path: ['slug'] }, { path: ['businessEmail'] }],
+  });
+});
+
+test('a write whose answers are lost is repeated with one key, and makes one change', async () => {
+  const user = await service.user();
+  const keys: unknown[] = [];
+  async function losingAnswers(request: Request) {
+    keys.push(request.headers.get('Idempotency-Key'));
+    const response = await fetch(request);
+    if (keys.length === 1) throw new TypeError('fetch failed');
+    return keys.length === 2 ? new Response('<h1>Bad Gateway</h1>', { status: 502 }) : response;
+  }
+
+  const application = await clientOf(user, { fetch: losingAnswers }).applications.submit(business());
+  expect(keys).toEqual(Array(3).fill(expect.stringMatching(/.{16}/)));
+  expect(new Set(keys).size).toBe(1);
+  expect(await clientOf(user).applications.mine()).toEqual([application]);
+});
+
+test('it gives up after its retries, and repeats no refusal', async () => {
+  let calls = 0;
+  const answering = (status: number, headers = {}) => ({
+    retries: 1,
+    fetch: async () => (calls++, new Response('', { status, headers })),
+  });
+  await expect(clientOf(service.admin, answering(503)).review.stats()).rejects.toMatchObject({ statusCode: 503 });
+  await expect(clientOf(service.admin, answering(409)).review.stats()).rejects.toThrow(ApiError);
+  await expect(clientOf(service.admin, answering(429, { 'Retry-After': '600' })).review.stats()).rejects.toMatchObject({
+    retryAfterSeconds: 600,
+  });
+  expect(calls).toBe(4);
+});
+
+test('it iterates over pages, streams an export and follows the feed', async () => {
+  const { review, events } = clientOf(service.reviewer);
+  const { metadata } = await events.list({ limit: 100 });
+  const ids: string[] = [];
+  for (let made = 0; made < 5; made++) ids.push((await service.apply({ businessName: 'Paged' })).id);
+  const query = { limit: 2, filters: [{ field: 'businessName', value: 'Paged' }] };
+
+  const listed: string[] = [];
+  for await (const { id } of review.iterate(query)) listed.push(id);
+  expect(listed.sort()).toEqual(ids.toSorted());
+  expect((await new Response(await review.export(query)).text()).match(/"Paged"/g)).toHaveLength(5);
+  const { value: page } = await events.follow(metadata.next).next();
+  expect(page.data.map(({ data }) => data.applicationId)).toEqual(ids);
+});
+
+test('the reference page loads only our own files', async () => {
+  const page = await (await fetch(`${service.url}/docs`)).text();
+  const files = [...page.matchAll(/(?:src|href)="(?!data:)([^"]+)"/g)].map(([, path]) => path);
+  expect(files).toHaveLength(3);
+  for (const path of [...files, '/openapi.json']) {
+    const response = await fetch(service.url + path);
+    expect([path, response.status, (await response.text()).length > 0]).toEqual([path, 200, true]);
+  }
+});

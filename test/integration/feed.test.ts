@@ -1,0 +1,71 @@
+import { expect, test } from '@jest/globals';
+import { submitApplication } from '../../db/applications.js';
+import { deadlinesFor } from '../../domain/lifecycle.js';
+import { business, useService } from '../support/service.js';
+
+const service = useService();
+
+function feedReader() {
+  const reader = {
+    seen: [] as any[],
+    next: '',
+    async catchUp() {
+      for (let more = true; more;) {
+        const { data, metadata } = await service.reviewer.get(`/admin/vendor/events?limit=7&after=${reader.next}`);
+        reader.seen.push(...data);
+        [reader.next, more] = [metadata.next, metadata.hasMore];
+      }
+    },
+  };
+  return reader;
+}
+
+test('readers miss and repeat nothing while eight clients write and one transaction is held open', async () => {
+  const late = await service.user();
+  const held = service.db.dataSource.createQueryRunner();
+  await held.startTransaction();
+  const lateApplication = await submitApplication(
+    held.manager,
+    { type: 'user', id: late.id, name: late.name },
+    business(),
+    deadlinesFor('reviewer', service.settings),
+  );
+
+  let writing = true;
+  const readers = [feedReader(), feedReader()];
+  const reading = readers.map(async (reader) => {
+    while (writing) await reader.catchUp();
+    await reader.catchUp();
+  });
+  const write = async () => {
+    for (let round = 0; round < 3; round++) {
+      const application = await service.apply();
+      await service.reviewer.note(application, 'Staff only.');
+      await service.reviewer.must(service.reviewer.approve(application));
+    }
+  };
+  await Promise.all(Array.from({ length: 8 }, write)).finally(() => (writing = false));
+  await Promise.all(reading);
+  // The open transaction has held nobody up.
+  expect(readers[0].seen).toHaveLength(48);
+
+  await held.commitTransaction();
+  await held.release();
+  for (const reader of readers) await reader.catchUp();
+  const [{ seen }, other] = readers;
+  expect(seen.at(-1).data.applicationId).toBe(lateApplication.id);
+  expect(new Set(seen.map(({ id }) => id)).size).toBe(49);
+  expect(other.seen).toEqual(seen);
+  expect(JSON.stringify(seen)).not.toContain('Staff only');
+  for (const { data } of seen.slice(0, -1)) {
+    const types = seen.filter((event) => event.data.applicationId === data.applicationId).map(({ type }) => type);
+    expect(types).toEqual(['vendor.application.submitted', 'vendor.application.approved']);
+  }
+});
+
+test.each(['abc', '-1', '999999'])('the cursor %s is refused', async (after) => {
+  expect(await service.reviewer.get(`/admin/vendor/events?after=${after}`)).toMatchObject({
+    errorCode: 'VALIDATION_ERROR',
+    errors: [{ path: ['after'], message: expect.stringContaining('metadata.next') }],
+  });
+});

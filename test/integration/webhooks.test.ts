@@ -1,0 +1,149 @@
+import { afterEach, beforeAll, expect, test } from '@jest/globals';
+import { Webhook as Verifier } from 'standardwebhooks';
+import { afterFailure } from '../../activities/deliver-webhooks.js';
+import { type Client, createClient } from '../../client/index.js';
+import { eventually } from '../support/eventually.js';
+import { startReceiver } from '../support/receiver.js';
+import { useService } from '../support/service.js';
+
+const service = useService({ WEBHOOK_ALLOW_PRIVATE: 'true' });
+let superAdmin;
+let client: Client;
+beforeAll(async () => {
+  superAdmin = await service.user('superAdmin');
+  client = createClient({ baseUrl: service.url, token: superAdmin.token });
+});
+
+const receivers: { stop(): void }[] = [];
+afterEach(async () => {
+  for (const { id } of await client.webhooks.list()) await superAdmin.delete(`/admin/webhooks/${id}`);
+  for (const receiver of receivers.splice(0)) receiver.stop();
+});
+
+async function subscribe(events?: string[]) {
+  const receiver = await startReceiver();
+  receivers.push(receiver);
+  const { id, secret } = await superAdmin.must(superAdmin.post('/admin/webhooks', { url: receiver.url, events }));
+  const deliveries = () => superAdmin.must(superAdmin.get(`/admin/webhooks/${id}/deliveries`));
+  const newest = (expected: object) =>
+    eventually(async () => (expect((await deliveries())[0]).toMatchObject(expected), (await deliveries())[0]));
+  return { receiver, id, secret, deliveries, newest };
+}
+
+const verify = (secret: string, { body, headers }) => new Verifier(secret).verify(body, headers);
+
+test("the official library verifies a delivery, which is the feed's event", async () => {
+  const { receiver, secret } = await subscribe();
+  const application = await service.apply({ businessName: 'Café 東京 🍰' });
+
+  const request = await receiver.request(0);
+  const event = (await client.events.list({ limit: 100 })).data.find(
+    ({ data }) => data.applicationId === application.id,
+  );
+  expect(verify(secret, request)).toEqual(event);
+  expect(event).toMatchObject({
+    id: request.headers['webhook-id'],
+    data: { application: { businessName: 'Café 東京 🍰' } },
+  });
+  expect(() => verify(secret, { ...request, body: request.body.replace('Café', 'Cafe') })).toThrow();
+});
+
+test('a secret is shown once and stored encrypted', async () => {
+  const { id, secret } = await subscribe();
+  const shown = [await superAdmin.get('/admin/webhooks'), await superAdmin.get(`/admin/webhooks/${id}`)].map(
+    ({ text }) => text,
+  );
+  expect(JSON.stringify([shown, await service.db.query('SELECT * FROM webhook')])).not.toContain(secret.slice(6, 30));
+});
+
+test('during a rotation both secrets verify, and after it only the new one', async () => {
+  const { receiver, id, secret: first } = await subscribe();
+  const { secret: second } = await superAdmin.must(superAdmin.post(`/admin/webhooks/${id}/rotate-secret`));
+  await service.apply();
+  const during = await receiver.request(0);
+  expect([verify(first, during), verify(second, during)]).toEqual([during.event, during.event]);
+
+  const { secret: third } = await client.webhooks.rotateSecret(id, { overlapSeconds: 0 });
+  await service.apply();
+  const after = await receiver.request(1);
+  expect(verify(third, after)).toEqual(after.event);
+  expect(() => verify(second, after)).toThrow();
+});
+
+test('a webhook gets only the types that it names, and never a note', async () => {
+  const [some, all] = [await subscribe(['vendor.application.approved']), await subscribe()];
+  const application = await service.apply();
+  await service.reviewer.note(application, 'For staff.');
+  await service.reviewer.approve(application);
+
+  expect((await some.receiver.request(0)).event.data.vendorId).toBe(
+    (await service.reviewer.read(application)).vendorId,
+  );
+  expect(await some.deliveries()).toHaveLength(1);
+  expect((await all.deliveries()).map(({ eventType }) => eventType)).toEqual([
+    'vendor.application.approved',
+    'vendor.application.submitted',
+  ]);
+  expect((await superAdmin.patch(`/admin/webhooks/${some.id}`, { events: null })).data).toMatchObject({
+    url: some.receiver.url,
+    events: null,
+  });
+});
+
+test('a redirect is not followed, a failure is tried again, and a delivery can be replayed', async () => {
+  const { receiver, id, newest } = await subscribe();
+  receiver.answer = (response) =>
+    (receiver.requests.length === 1 ? response.writeHead(307, { Location: '/moved' }) : response).end('reply');
+  await service.apply();
+
+  const attempts = [
+    { statusCode: 307, error: 'The receiver answered 307.' },
+    { statusCode: 200, error: null, response: 'reply' },
+  ];
+  const delivery = await newest({ state: 'delivered', nextAttemptAt: null, attempts });
+  await superAdmin.must(superAdmin.post(`/admin/webhooks/${id}/deliveries/${delivery.id}/replay`));
+  await newest({ state: 'delivered', attempts: [...attempts, { statusCode: 200 }] });
+  expect(receiver.requests.map(({ path, headers }) => [path, headers['webhook-id']])).toEqual(
+    Array(3).fill(['/hook', delivery.eventId]),
+  );
+});
+
+test('a receiver that hangs or talks without end holds up no decision and no other receiver', async () => {
+  const [hanging, endless] = [await subscribe(['vendor.application.submitted']), await subscribe()];
+  hanging.receiver.answer = () => undefined;
+  endless.receiver.answer = (response) => response.write('\0x'.repeat(50_000));
+  const application = await service.apply();
+  await hanging.receiver.request(0);
+
+  expect((await service.reviewer.approve(application)).statusCode).toBe(200);
+  await endless.newest({
+    eventType: 'vendor.application.approved',
+    state: 'delivered',
+    attempts: [{ response: 'x'.repeat(512) }],
+  });
+  hanging.receiver.answer = (response) => response.end();
+  await hanging.newest({
+    state: 'delivered',
+    attempts: [{ statusCode: null, error: 'No reply within 10 s.' }, { statusCode: 200 }],
+  });
+});
+
+test('retries go on for about three days', () => {
+  let [failures, seconds] = [0, 0];
+  for (let next = afterFailure(0); next.state === 'queued'; next = afterFailure(++failures))
+    seconds += next.retryInSeconds;
+  expect([failures + 1, Math.round(seconds / 86_400)]).toEqual([40, 3]);
+});
+
+test.each([
+  [{ url: 'not a url' }, 'absolute http'],
+  [{ url: 'ftp://127.0.0.1/' }, 'absolute http'],
+  [{ url: 'http://name:secret@127.0.0.1/' }, 'user name or password'],
+  [{ url: 'http://127.0.0.1/', events: ['vendor.application.note_added'] }, 'vendor.application.approved'],
+  [{ url: 'http://127.0.0.1/', events: [] }, 'at least one'],
+])('%j is refused with its cause', async (body, cause) => {
+  expect(await superAdmin.post('/admin/webhooks', body)).toMatchObject({
+    statusCode: 400,
+    message: expect.stringContaining(cause),
+  });
+});

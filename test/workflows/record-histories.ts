@@ -1,0 +1,113 @@
+// `npm run record-histories` takes each path through the real service, and saves its history under this version's name.
+// Run it for a release that changes a workflow. A file that exists is never replaced.
+import { existsSync } from 'node:fs';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { hostname } from 'node:os';
+import { test } from '@jest/globals';
+import { historyToJSON } from '@temporalio/common/lib/proto-utils';
+import { createHandOver } from '../../workflows/hand-over.js';
+import { eventually } from '../support/eventually.js';
+import { startReceiver } from '../support/receiver.js';
+import { useService } from '../support/service.js';
+
+const service = useService({ WEBHOOK_ALLOW_PRIVATE: 'true' });
+const hurried = useService({ REVIEW_REMINDER_AFTER: '1s', REVIEW_ESCALATE_AFTER: '2s' });
+const folder = `test/histories/${JSON.parse(await readFile('package.json', 'utf8')).version}`;
+
+async function save(name: string, run) {
+  const history = JSON.parse(historyToJSON(await run.fetchHistory()));
+  const portable = (key, value) =>
+    key === 'stackTrace' || key === 'sourceMap'
+      ? undefined
+      : typeof value === 'string'
+        ? value.replace(`@${hostname()}`, '@host')
+        : value;
+  await mkdir(folder, { recursive: true });
+  const file = `${folder}/${name}.json`;
+  if (!existsSync(file)) await writeFile(file, `${JSON.stringify(history, portable)}\n`);
+}
+
+const saveClosed = (name: string, run) =>
+  run
+    .result()
+    .catch(() => undefined)
+    .then(() => save(name, run));
+const has = (run, event: string, times = 1) =>
+  eventually(
+    async () => (await run.fetchHistory()).events.filter((each) => each[`${event}EventAttributes`]).length >= times,
+  );
+const handle = (workflowId: string, runId?: string) =>
+  service.temporal.workflow.getHandle(workflowId, runId, { followRuns: false });
+
+async function waiting(fields = {}, on = service) {
+  const application = await on.apply(fields);
+  const run = on.runOf(application);
+  await has(run, 'timerStarted');
+  return { ...application, run };
+}
+
+test('applications', async () => {
+  const { reviewer } = service;
+  const approved = await waiting({ slug: 'taken' });
+  await save('waiting', approved.run);
+  for (const payload of ['nonsense', { decisionId: approved.id }]) await approved.run.signal('approve', payload);
+  await reviewer.approve(approved);
+  await saveClosed('invented-signals-then-approved', approved.run);
+  await createHandOver(service.temporal, service.settings)('applications', { id: approved.id, runIsStale: true });
+  await saveClosed('started-after-the-end', approved.run);
+
+  const amended = await waiting({ slug: 'taken' });
+  await reviewer.approve(amended);
+  await reviewer.requestChanges(amended);
+  await has(amended.run, 'timerStarted', 3);
+  await amended.applicant.amend(amended, { slug: 'free' });
+  await reviewer.approve(amended);
+  await saveClosed('slug-taken-sent-back-amended-approved', amended.run);
+  const [{ id: mailId }] = await service.db.query(`SELECT id FROM mail WHERE content ->> 'kind' = 'changes_requested'`);
+  await has(handle(`mail/${mailId}`), 'workflowExecutionCompleted');
+  await save('mail', handle(`mail/${mailId}`));
+
+  const rejected = await service.apply();
+  service.smtp.refusals.set(rejected.applicant.email, 550);
+  await reviewer.reject(rejected);
+  await saveClosed('rejected-at-once-mail-refused', service.runOf(rejected));
+
+  const withdrawn = await waiting();
+  await withdrawn.applicant.withdraw(withdrawn);
+  await saveClosed('withdrawn', withdrawn.run);
+
+  const cancelled = await waiting();
+  await cancelled.run.cancel();
+  await saveClosed('cancelled', cancelled.run);
+
+  const retried = await waiting();
+  await service.db.query('ALTER TABLE mail ADD CONSTRAINT broken CHECK (false) NOT VALID');
+  const approval = reviewer.approve(retried);
+  await has(retried.run, 'activityTaskScheduled');
+  await service.db.query('ALTER TABLE mail DROP CONSTRAINT broken');
+  await approval;
+  await saveClosed('step-failed-then-approved', retried.run);
+
+  const long = await waiting();
+  const { runId } = await long.run.describe();
+  while ((await long.run.describe()).runId === runId) await long.run.signal('changed');
+  await save('continued-as-new', handle(long.run.workflowId, runId));
+}, 240_000);
+
+test('deadlines and the digest', async () => {
+  const overdue = await waiting({}, hurried);
+  await hurried.smtp.waitFor(hurried.admin.email);
+  await save('reminded-and-overdue', overdue.run);
+  await saveClosed('staff-digest', handle(`staff-digest/${hurried.settings.temporal.taskQueue}`));
+});
+
+test('a webhook', async () => {
+  const [receiver, superAdmin] = [await startReceiver(), await service.user('superAdmin')];
+  receiver.answer = (response) => response.writeHead(receiver.requests.length === 1 ? 500 : 200).end();
+  const { id } = await superAdmin.must(superAdmin.post('/admin/webhooks', { url: receiver.url }));
+  await service.apply();
+  await receiver.request(0);
+  await service.apply();
+  await saveClosed('webhook-retried', handle(`webhook/${id}`));
+  receiver.stop();
+});
