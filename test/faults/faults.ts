@@ -16,6 +16,8 @@ export type Fault = (scene: Scene) => Promise<void>;
 
 const everyOne = <Item>(items: Item[], act: (item: Item) => Promise<unknown>) => Promise.all(items.map(act));
 
+const runOf = ({ client }: Cluster, id: string) => client.workflow.getHandle(`vendor-application/${id}`);
+
 function killing(role: 'apis' | 'workers'): Fault {
   return async ({ cluster, outage }) => {
     await everyOne(cluster[role], (process) => process.stop('SIGKILL'));
@@ -34,7 +36,16 @@ function stopping(part: 'postgres' | 'temporal' | 'smtp', signal?: NodeJS.Signal
   };
 }
 
-async function wipeTemporal({ cluster, outage }: Scene): Promise<void> {
+async function wipeTemporal({ cluster, clients, outage }: Scene): Promise<void> {
+  // As if it had waited for days. The loop would look at a new application soon anyway, and hide an unnoticed loss.
+  const { id } = await clients.submit();
+  await cluster.sql(`UPDATE vendor_application SET next_handover_at = now() + interval '6 h' WHERE id = $1`, [id]);
+  await until('its run', () =>
+    runOf(cluster, id)
+      .describe()
+      .catch(() => null),
+  );
+
   cluster.temporal.signal('SIGKILL');
   await cluster.temporal.stop();
   await cluster.deleteTemporalState();
@@ -45,16 +56,18 @@ async function wipeTemporal({ cluster, outage }: Scene): Promise<void> {
 /** Hits a run that goes on waiting, one that is decided afterwards, one in mid-decision, and the load's newest. */
 function harmingRuns(harm: (run: WorkflowHandle, cluster: Cluster) => Promise<unknown>): Fault {
   return async ({ cluster, clients }) => {
-    const runOf = (id: string) => cluster.client.workflow.getHandle(`vendor-application/${id}`);
     const [waiting, later, racing] = await Promise.all([clients.submit(), clients.submit(), clients.submit()]);
-    for (const { id } of [waiting, later, racing]) await until('the run to wait', () => firstTask(runOf(id)));
+    for (const { id } of [waiting, later, racing]) await until('the run to wait', () => firstTask(runOf(cluster, id)));
 
-    await harm(runOf(waiting.id), cluster);
-    await harm(runOf(later.id), cluster);
+    await harm(runOf(cluster, waiting.id), cluster);
+    await harm(runOf(cluster, later.id), cluster);
     const newest = await cluster.sql(`SELECT id FROM vendor_application ORDER BY created_at DESC LIMIT 12`);
     const others = newest.filter(({ id }) => id !== waiting.id && id !== later.id);
     // Some of these runs have closed or not begun, which Temporal refuses.
-    await Promise.allSettled([clients.approve(racing.id), ...others.map(({ id }) => harm(runOf(id), cluster))]);
+    await Promise.allSettled([
+      clients.approve(racing.id),
+      ...others.map(({ id }) => harm(runOf(cluster, id), cluster)),
+    ]);
     await clients.approve(later.id);
     await cluster.command('reconcile');
   };
@@ -113,7 +126,7 @@ export const faults: Record<string, Fault> = {
     await cluster.receiver.stop();
     const refused = `SELECT FROM webhook_delivery WHERE state = 'queued' AND failures > 0`;
     await until('a delivery to fail', async () => (await cluster.sql(refused)).length > 0);
-    await killing('workers')({ ...scene, outage: () => wipeTemporal(scene) });
+    await wipeTemporal({ ...scene, outage: () => killing('workers')(scene) });
     await cluster.receiver.start();
   },
 };

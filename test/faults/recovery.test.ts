@@ -5,6 +5,7 @@ import { call } from '../cli/http.js';
 import { createChecker } from './checker.js';
 import { type Clients, connectClients } from './clients.js';
 import { createCluster } from './cluster.js';
+import { faults } from './faults.js';
 
 const cluster = await createCluster();
 const [[api], [worker]] = [cluster.apis, cluster.workers];
@@ -78,6 +79,11 @@ test.each([
   },
   120_000,
 );
+
+test("when Temporal's state is lost, a long-waiting application gets a new run without `reconcile`", async () => {
+  await faults["delete Temporal's state"]({ cluster, clients, outage: async () => undefined });
+  await expect(createChecker(cluster, clients.ledger).requireSettled()).resolves.toBeUndefined();
+}, 180_000);
 
 test('SIGTERM lets a request in flight finish, and both processes exit with 0', async () => {
   const { id } = await clients.submit();
