@@ -1,12 +1,35 @@
 import { join } from 'node:path';
-import express, { Router } from 'express';
+import express, { type RequestHandler, Router } from 'express';
+
+const forever = 'public, max-age=31536000, immutable';
+const endings = { br: '.br', gzip: '.gz' };
+
+/** The build leaves compressed copies beside each script and style sheet. */
+function precompressed(root: string): RequestHandler {
+  return (request, response, next) => {
+    const name = String(request.params.name);
+    const type = /^[\w.-]+\.(js|css)$/.exec(name)?.[1];
+    const encoding = (['br', 'gzip'] as const).find((offer) => request.acceptsEncodings(offer));
+    response.vary('Accept-Encoding');
+    if (!type || !encoding) return next();
+    const headers = {
+      'Cache-Control': forever,
+      'Content-Encoding': encoding,
+      'Content-Type': `text/${type === 'js' ? 'javascript' : 'css'}; charset=utf-8`,
+    };
+    response.sendFile(name + endings[encoding], { root, headers, acceptRanges: false }, (error) => {
+      const { status, code } = (error ?? {}) as { status?: number; code?: string };
+      if (error && code !== 'ECONNABORTED' && !response.headersSent) next(status === 404 ? undefined : error);
+    });
+  };
+}
 
 /** Serves the built web app. Every address under /app is its one page, except the assets, whose names hold a hash. */
 export function pagesRouter(root: string): Router {
   const assets = express.static(join(root, 'assets'), {
     fallthrough: false,
     redirect: false,
-    setHeaders: (response) => response.setHeader('Cache-Control', 'public, max-age=31536000, immutable'),
+    setHeaders: (response) => response.setHeader('Cache-Control', forever),
   });
   return Router()
     .get('/', (_request, response) => {
@@ -17,6 +40,7 @@ export function pagesRouter(root: string): Router {
       response.locals.route = '/app';
       next();
     })
+    .get('/app/assets/:name', precompressed(join(root, 'assets')))
     .use('/app/assets', assets)
     .get('/app{/*page}', (_request, response) => response.sendFile('index.html', { root }));
 }

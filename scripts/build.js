@@ -11,6 +11,11 @@ const steps = {
   "Writing the client's types": (out) =>
     run(process.execPath, ['node_modules/typescript/bin/tsc', '--project', 'client', '--outDir', out]),
   'Bundling the workflows': (out) => bundleWorkflows(join(out, 'workflow-bundle.js')),
+  // Under any other NODE_ENV, Vite would bundle React's development build.
+  'Building the web app': (out) =>
+    run(process.execPath, ['node_modules/vite/bin/vite.js', 'build', 'web', '--outDir', join(out, 'web')], {
+      env: { ...process.env, NODE_ENV: 'production' },
+    }),
 };
 
 /** A folder cannot be renamed onto another, so the old one steps aside first. So does one that a rival build put there. */

@@ -1,0 +1,40 @@
+import { Button, Center } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { type Entries, Form } from '../parts/form.js';
+import { answerOf, auth } from '../service/auth.js';
+import { enterSession } from '../service/session.js';
+import { Doorway, DoorwayLink, EmailField, PasswordField, useInvitationHint } from './doorway.js';
+
+async function signIn({ text }: Entries): Promise<void> {
+  await answerOf(auth.signIn.email({ email: text('email'), password: text('password') }));
+  await enterSession();
+}
+
+export function SignIn(): ReactNode {
+  return (
+    <Doorway
+      title="Sign in"
+      lead={useInvitationHint()}
+      footer={
+        <>
+          New here? <DoorwayLink to="/sign-up">Create an account</DoorwayLink>
+        </>
+      }
+    >
+      <Form onSubmit={signIn}>
+        {({ errors, busy }) => (
+          <>
+            <EmailField error={errors.email} autoFocus />
+            <PasswordField error={errors.password} />
+            <Button type="submit" loading={busy} mt={4}>
+              Sign in
+            </Button>
+            <Center>
+              <DoorwayLink to="/forgot-password">Forgot your password?</DoorwayLink>
+            </Center>
+          </>
+        )}
+      </Form>
+    </Doorway>
+  );
+}

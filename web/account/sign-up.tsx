@@ -1,0 +1,54 @@
+import { Button, TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { toast } from 'sonner';
+import { type Entries, Form } from '../parts/form.js';
+import { answerOf, auth } from '../service/auth.js';
+import { enterSession } from '../service/session.js';
+import { Doorway, DoorwayLink, EmailField, PasswordField, useInvitationHint } from './doorway.js';
+import { sendVerification } from './verification.js';
+
+async function signUp({ text }: Entries): Promise<void> {
+  const { user } = await answerOf(
+    auth.signUp.email({ name: text('name'), email: text('email'), password: text('password') }),
+  );
+  sendVerification(user.email).then(
+    () => toast(`We sent a link to ${user.email} to verify the address.`),
+    () => toast.error('The link to verify your address was not sent. Ask for it in the account menu.'),
+  );
+  await enterSession();
+}
+
+export function SignUp(): ReactNode {
+  return (
+    <Doorway
+      title="Create an account"
+      lead={useInvitationHint() ?? 'Next, you tell us about your business.'}
+      footer={
+        <>
+          Have an account? <DoorwayLink to="/sign-in">Sign in</DoorwayLink>
+        </>
+      }
+    >
+      <Form onSubmit={signUp}>
+        {({ errors, busy }) => (
+          <>
+            <TextInput
+              name="name"
+              label="Your name"
+              autoComplete="name"
+              dir="auto"
+              required
+              withAsterisk={false}
+              autoFocus
+            />
+            <EmailField error={errors.email} />
+            <PasswordField isNew error={errors.password} />
+            <Button type="submit" loading={busy} mt={4}>
+              Create account
+            </Button>
+          </>
+        )}
+      </Form>
+    </Doorway>
+  );
+}

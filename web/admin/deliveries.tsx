@@ -1,0 +1,96 @@
+import { Box, NativeSelect, Stack, Text } from '@mantine/core';
+import { Send } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Delivery } from '../../client/index.js';
+import { ActionButton } from '../parts/action.js';
+import { Pill, type Tone } from '../parts/notice.js';
+import { Panel } from '../parts/panel.js';
+import { Row } from '../parts/row.js';
+import { Empty } from '../parts/states.js';
+import { counted, Quote } from '../parts/text.js';
+import { Time } from '../parts/time.js';
+import { api } from '../service/api.js';
+import { PagedRows } from '../staff/lists/paged-rows.js';
+
+const states: Record<Delivery['state'], { label: string; tone: Tone }> = {
+  queued: { label: 'Queued', tone: 'info' },
+  delivered: { label: 'Delivered', tone: 'good' },
+  failed: { label: 'Failed', tone: 'bad' },
+};
+
+function Attempts({ attempts }: Pick<Delivery, 'attempts'>): ReactNode {
+  return (
+    <Box component="details" fz="xs" mt={4}>
+      <Box component="summary" c="dimmed" w="fit-content" style={{ cursor: 'pointer' }}>
+        {counted(attempts.length, 'attempt')}
+      </Box>
+      <Stack gap="xs" mt="xs">
+        {attempts.map(({ at, statusCode, error, durationMs, response }, index) => (
+          <Stack key={index} gap={4}>
+            <Text inherit>
+              {statusCode === null ? error : `HTTP ${statusCode}`} · {durationMs} ms · <Time at={at} />
+            </Text>
+            {response && <Quote>{response}</Quote>}
+          </Stack>
+        ))}
+      </Stack>
+    </Box>
+  );
+}
+
+function DeliveryRow({ delivery }: { delivery: Delivery }): ReactNode {
+  const { id, webhookId, eventType, state, attempts, createdAt, nextAttemptAt } = delivery;
+  return (
+    <Row
+      title={eventType}
+      detail={
+        <>
+          <Time at={createdAt} />
+          {nextAttemptAt && (
+            <>
+              {' '}
+              · next attempt <Time at={nextAttemptAt} />
+            </>
+          )}
+        </>
+      }
+      below={attempts.length > 0 && <Attempts attempts={attempts} />}
+    >
+      <Pill tone={states[state].tone}>{states[state].label}</Pill>
+      <ActionButton act={() => api.webhooks.replay(webhookId, id)} done="The delivery is on its way again.">
+        Replay
+      </ActionButton>
+    </Row>
+  );
+}
+
+export function Deliveries({ webhookId }: { webhookId: string }): ReactNode {
+  const [state, setState] = useState<Delivery['state']>();
+  const filter = (
+    <NativeSelect
+      size="xs"
+      aria-label="State"
+      data={[
+        { value: '', label: 'Any state' },
+        ...Object.entries(states).map(([value, { label }]) => ({ value, label })),
+      ]}
+      onChange={({ target }) => setState((target.value || undefined) as Delivery['state'] | undefined)}
+    />
+  );
+  return (
+    <Panel title="Deliveries" action={filter} flush>
+      <PagedRows
+        key={state}
+        queryKey={['deliveries', webhookId, state]}
+        read={(paging) => api.webhooks.deliveries(webhookId, { ...paging, state })}
+        empty={
+          <Empty icon={Send} title={`No ${state ?? ''} deliveries`}>
+            A webhook gets the events that happen after it was added.
+          </Empty>
+        }
+      >
+        {(delivery) => <DeliveryRow key={delivery.id} delivery={delivery} />}
+      </PagedRows>
+    </Panel>
+  );
+}

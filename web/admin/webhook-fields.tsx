@@ -1,0 +1,65 @@
+import { Checkbox, SimpleGrid, TextInput } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import type { Event, Webhook } from '../../client/index.js';
+import type { Entries } from '../parts/form.js';
+import type { FieldErrors } from '../service/failures.js';
+
+const eventNames: Record<Event['type'], string> = {
+  'vendor.application.submitted': 'Submitted',
+  'vendor.application.approved': 'Approved',
+  'vendor.application.rejected': 'Rejected',
+  'vendor.application.changes_requested': 'Changes requested',
+  'vendor.application.amended': 'Amended',
+  'vendor.application.withdrawn': 'Withdrawn',
+  'vendor.application.claimed': 'Claimed',
+  'vendor.application.released': 'Released',
+  'vendor.application.overdue': 'Overdue',
+  'vendor.suspended': 'Vendor suspended',
+  'vendor.reinstated': 'Vendor reinstated',
+  'vendor.updated': 'Vendor updated',
+};
+
+export function describeEvents({ events }: Webhook): string {
+  return events?.map((type) => eventNames[type]).join(', ') ?? 'Every event';
+}
+
+export function webhookOf({ text, list }: Entries): Pick<Webhook, 'url' | 'events'> {
+  return { url: text('url'), events: text('everyEvent') ? null : (list('events') as Event['type'][]) };
+}
+
+export function WebhookFields({ webhook, errors }: { webhook?: Webhook; errors: FieldErrors }): ReactNode {
+  const [everyEvent, setEveryEvent] = useState(!webhook?.events);
+  return (
+    <>
+      <TextInput
+        name="url"
+        label="URL"
+        inputMode="url"
+        placeholder="https://example.com/hooks/vendors"
+        defaultValue={webhook?.url}
+        error={errors.url}
+        data-autofocus
+      />
+      <Checkbox
+        name="everyEvent"
+        label="Send every event"
+        description="Includes types that are added later."
+        checked={everyEvent}
+        onChange={({ target }) => setEveryEvent(target.checked)}
+      />
+      {!everyEvent && (
+        <Checkbox.Group
+          label="Events"
+          defaultValue={webhook?.events ?? []}
+          error={errors.events && 'Choose at least one event.'}
+        >
+          <SimpleGrid cols={2} spacing="xs" my={4}>
+            {Object.entries(eventNames).map(([type, label]) => (
+              <Checkbox key={type} name="events" value={type} label={label} />
+            ))}
+          </SimpleGrid>
+        </Checkbox.Group>
+      )}
+    </>
+  );
+}

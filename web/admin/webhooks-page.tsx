@@ -1,0 +1,60 @@
+import { Anchor } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { Webhook } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'react-router';
+import { DialogButton } from '../parts/dialog.js';
+import { Page } from '../parts/page.js';
+import { Panel } from '../parts/panel.js';
+import { Row } from '../parts/row.js';
+import { Empty, Loaded } from '../parts/states.js';
+import { OneLine } from '../parts/text.js';
+import { api } from '../service/api.js';
+import { SecretDialog } from './secret-dialog.js';
+import { describeEvents, WebhookFields, webhookOf } from './webhook-fields.js';
+
+export default function WebhooksPage(): ReactNode {
+  const [secret, setSecret] = useState<string>();
+  const query = useQuery({ queryKey: ['webhooks'], queryFn: ({ signal }) => api.webhooks.list({ signal }) });
+  const add = (
+    <DialogButton
+      label="Add webhook"
+      button={{ variant: 'filled' }}
+      title="Add a webhook"
+      confirm="Add"
+      onSubmit={async (entries) => setSecret((await api.webhooks.create(webhookOf(entries))).secret)}
+    >
+      {(errors) => <WebhookFields errors={errors} />}
+    </DialogButton>
+  );
+  return (
+    <Page title="Webhooks" lead="Events are signed and sent to your servers as they happen." actions={add}>
+      <Panel flush>
+        <Loaded query={query}>
+          {(webhooks) =>
+            webhooks.length === 0 ? (
+              <Empty icon={Webhook} title="No webhooks">
+                Add one to tell another system of submissions and decisions.
+              </Empty>
+            ) : (
+              <ul className="rows">
+                {webhooks.map((webhook) => (
+                  <Row
+                    key={webhook.id}
+                    title={
+                      <Anchor component={Link} to={`/webhooks/${webhook.id}`} inherit>
+                        <OneLine>{webhook.url}</OneLine>
+                      </Anchor>
+                    }
+                    detail={describeEvents(webhook)}
+                  />
+                ))}
+              </ul>
+            )
+          }
+        </Loaded>
+      </Panel>
+      {secret && <SecretDialog title="Signing secret" secret={secret} onClose={() => setSecret(undefined)} />}
+    </Page>
+  );
+}

@@ -1,0 +1,32 @@
+import { Button } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { Notice } from '../parts/notice.js';
+import { answerOf, auth } from '../service/auth.js';
+import { useUser } from '../service/session.js';
+
+/** Listed only for a verified address. Until then, the link in the invitation's mail is the way in. */
+export function ReceivedInvitations(): ReactNode {
+  const { data = [] } = useQuery({
+    queryKey: ['received-invitations'],
+    queryFn: async () => {
+      const all = await answerOf(auth.organization.listUserInvitations());
+      return all.filter(({ status, expiresAt }) => status === 'pending' && new Date(expiresAt) > new Date());
+    },
+    enabled: useUser().emailVerified,
+  });
+  return data.map(({ id, organizationName }) => (
+    <Notice
+      key={id}
+      tone="info"
+      action={
+        <Button component={Link} to={`/invitations/${id}`} size="xs" variant="default">
+          See the invitation
+        </Button>
+      }
+    >
+      You are invited to join <bdi>{organizationName}</bdi>.
+    </Notice>
+  ));
+}

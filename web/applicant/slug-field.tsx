@@ -1,0 +1,74 @@
+import { Button, Group, Loader, Text, TextInput } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import slugify from '@sindresorhus/slugify';
+import { useQuery } from '@tanstack/react-query';
+import { Check } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { businessLabels } from '../parts/business.js';
+import { api } from '../service/api.js';
+import { fieldErrorsOf } from '../service/failures.js';
+
+export function slugOf(businessName: string): string {
+  return slugify(businessName, { decamelize: false }).slice(0, 255).replace(/-+$/, '');
+}
+
+interface SlugFieldProps {
+  value: string;
+  /** From the last submission. */
+  error?: string;
+  onChange(slug: string): void;
+}
+
+export function SlugField({ value, error, onChange }: SlugFieldProps): ReactNode {
+  const slug = value.trim();
+  const [settled] = useDebouncedValue(slug, 250);
+  const check = useQuery({
+    queryKey: ['slug', slug],
+    queryFn: ({ signal }) => api.applications.checkSlug(slug, { signal }),
+    enabled: slug !== '' && slug === settled,
+  });
+  const { available, suggestions = [] } = check.data ?? {};
+  const checking = slug !== '' && check.isPending;
+
+  const hint = available ? (
+    <Text span inherit c="var(--good)">
+      This slug is free. It becomes yours on approval.
+    </Text>
+  ) : available === false ? (
+    <Text span inherit c="var(--warn)">
+      This slug is taken, and cannot be approved.
+    </Text>
+  ) : (
+    'Your name in links: a-z, 0-9 and hyphens. It cannot change after approval.'
+  );
+  // The name or a suggestion can mend the slug without an edit to this field, so the check has the last word.
+  const fault = fieldErrorsOf(check.error).slug ?? (check.data || checking ? undefined : error);
+
+  return (
+    <div>
+      <TextInput
+        name="slug"
+        label={businessLabels.slug}
+        value={value}
+        onChange={({ target }) => onChange(target.value)}
+        error={fault}
+        description={!fault && <span aria-live="polite">{hint}</span>}
+        rightSection={
+          checking ? <Loader size={14} color="gray" /> : available ? <Check size={16} color="var(--good)" /> : <span />
+        }
+        autoComplete="off"
+        autoCapitalize="none"
+        spellCheck={false}
+      />
+      {suggestions.length > 0 && (
+        <Group gap={6} mt={8} role="group" aria-label="Free slugs">
+          {suggestions.map((suggestion) => (
+            <Button key={suggestion} variant="default" size="xs" maw="100%" onClick={() => onChange(suggestion)}>
+              {suggestion}
+            </Button>
+          ))}
+        </Group>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,83 @@
+import { Box } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useEffect } from 'react';
+import { Navigate } from 'react-router';
+import type { Application } from '../../client/index.js';
+import { BusinessFacts } from '../parts/business.js';
+import { Page } from '../parts/page.js';
+import { Panel } from '../parts/panel.js';
+import { Row } from '../parts/row.js';
+import { Loaded } from '../parts/states.js';
+import { OneLine, Quote } from '../parts/text.js';
+import { Time } from '../parts/time.js';
+import { cache } from '../service/cache.js';
+import { membershipsQuery, myApplicationsQuery } from '../service/own.js';
+import { Progress, StagePill } from './progress.js';
+import { ReceivedInvitations } from './received-invitations.js';
+
+function EarlierApplications({ applications }: { applications: Application[] }): ReactNode {
+  return (
+    <Panel title="Earlier applications" flush>
+      <ul className="rows">
+        {applications.map((application) => (
+          <Row
+            key={application.id}
+            title={<OneLine>{application.businessName}</OneLine>}
+            detail={
+              <>
+                Submitted <Time at={application.createdAt} />
+              </>
+            }
+            below={
+              application.rejectionReason && (
+                <Box mt="xs">
+                  <Quote>{application.rejectionReason}</Quote>
+                </Box>
+              )
+            }
+          >
+            <StagePill application={application} />
+          </Row>
+        ))}
+      </ul>
+    </Panel>
+  );
+}
+
+export function StatusPage(): ReactNode {
+  const query = useQuery({
+    ...myApplicationsQuery,
+    refetchInterval: ({ state }) => state.data?.[0]?.status === 'pending' && 2_000,
+  });
+  const approved = query.data?.[0]?.status === 'approved';
+  useEffect(() => {
+    if (approved) void cache.invalidateQueries(membershipsQuery);
+  }, [approved]);
+
+  return (
+    <Loaded query={query}>
+      {([latest, ...earlier]) =>
+        latest ? (
+          <Page
+            title={latest.businessName}
+            status={<StagePill application={latest} />}
+            lead={
+              <>
+                Submitted <Time at={latest.createdAt} />
+              </>
+            }
+          >
+            <ReceivedInvitations />
+            <Progress application={latest} />
+            <Panel title="What you sent">
+              <BusinessFacts business={latest} />
+            </Panel>
+            {earlier.length > 0 && <EarlierApplications applications={earlier} />}
+          </Page>
+        ) : (
+          <Navigate to="/apply" replace />
+        )
+      }
+    </Loaded>
+  );
+}

@@ -1,0 +1,62 @@
+import { lazy, type ReactNode } from 'react';
+import { Route, Routes } from 'react-router';
+import { ForgotPassword, ResetPassword } from './account/password.js';
+import { SignIn } from './account/sign-in.js';
+import { SignUp } from './account/sign-up.js';
+import { Verified } from './account/verification.js';
+import { ApplyPage } from './applicant/apply-page.js';
+import { StatusPage } from './applicant/status-page.js';
+import { Landing, Needs, NotFound, SignedIn, SignedOut } from './frame/gates.js';
+
+const VendorPage = lazy(() => import('./vendor/vendor-page.js'));
+const InvitationPage = lazy(() => import('./vendor/invitation-page.js'));
+
+// The queue and its applications are one download, so that opening one never waits for script.
+const reviewing = (): Promise<typeof import('./staff/reviewing.js')> => import('./staff/reviewing.js');
+const QueuePage = lazy(async () => ({ default: (await reviewing()).QueuePage }));
+const ApplicationPage = lazy(async () => ({ default: (await reviewing()).ApplicationPage }));
+const DirectoryPage = lazy(() => import('./staff/vendors/directory-page.js'));
+const VendorDetailPage = lazy(() => import('./staff/vendors/vendor-detail-page.js'));
+const OverviewPage = lazy(() => import('./staff/overview/overview-page.js'));
+const UnsentMailPage = lazy(() => import('./staff/mail/unsent-mail-page.js'));
+
+const StaffPage = lazy(() => import('./admin/staff-page.js'));
+const ApiKeysPage = lazy(() => import('./admin/api-keys-page.js'));
+const WebhooksPage = lazy(() => import('./admin/webhooks-page.js'));
+const WebhookPage = lazy(() => import('./admin/webhook-page.js'));
+
+export function AppRoutes(): ReactNode {
+  return (
+    <Routes>
+      <Route element={<SignedOut />}>
+        <Route path="sign-in" element={<SignIn />} />
+        <Route path="sign-up" element={<SignUp />} />
+      </Route>
+      <Route path="forgot-password" element={<ForgotPassword />} />
+      <Route path="reset-password" element={<ResetPassword />} />
+      <Route path="verified" element={<Verified />} />
+      <Route element={<SignedIn />}>
+        <Route index element={<Landing />} />
+        <Route path="apply" element={<ApplyPage />} />
+        <Route path="application" element={<StatusPage />} />
+        <Route path="vendor" element={<VendorPage />} />
+        <Route path="invitations/:id" element={<InvitationPage />} />
+        <Route element={<Needs ability="view" />}>
+          <Route path="review" element={<QueuePage />} />
+          <Route path="review/:id" element={<ApplicationPage />} />
+          <Route path="vendors" element={<DirectoryPage />} />
+          <Route path="vendors/:id" element={<VendorDetailPage />} />
+          <Route path="overview" element={<OverviewPage />} />
+          <Route path="mail" element={<UnsentMailPage />} />
+        </Route>
+        <Route element={<Needs ability="administer" />}>
+          <Route path="staff" element={<StaffPage />} />
+          <Route path="api-keys" element={<ApiKeysPage />} />
+          <Route path="webhooks" element={<WebhooksPage />} />
+          <Route path="webhooks/:id" element={<WebhookPage />} />
+        </Route>
+        <Route path="*" element={<NotFound />} />
+      </Route>
+    </Routes>
+  );
+}

@@ -1,0 +1,3 @@
+import { createClient } from '../../client/index.js';
+
+export const api = createClient({ baseUrl: location.origin, retries: 2 });

@@ -1,0 +1,130 @@
+import { ActionIcon, Button, Group, Stack, Text } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { ChevronDown, ChevronUp } from 'lucide-react';
+import { type ReactNode, useRef } from 'react';
+import { useNavigate, useParams } from 'react-router';
+import { BusinessFacts } from '../../parts/business.js';
+import { BackLink, Page } from '../../parts/page.js';
+import { Panel } from '../../parts/panel.js';
+import { Loaded } from '../../parts/states.js';
+import { useUser } from '../../service/session.js';
+import { ApplicationStatus } from '../application-status.js';
+import { KeyHint, type Shortcut, Shortcuts } from '../shortcuts.js';
+import { type ApplicationFile, fileQuery } from './application-file.js';
+import { LatestChanges } from './changes.js';
+import { useClaim } from './claim.js';
+import { useDeciding, type Verb } from './deciding.js';
+import { DecisionDialog } from './decision-dialog.js';
+import { Flags } from './flags.js';
+import { NoteForm } from './note-form.js';
+import { type Place, usePlace } from './place.js';
+import { ReviewFacts } from './review-facts.js';
+import { Standing } from './standing.js';
+import { Timeline } from './timeline.js';
+
+const verbs: { verb: Verb; label: string; key: string }[] = [
+  { verb: 'sendBack', label: 'Request changes', key: 's' },
+  { verb: 'reject', label: 'Reject', key: 'r' },
+  { verb: 'approve', label: 'Approve', key: 'a' },
+];
+
+function PlaceBar({ place, shortcuts }: { place: Place; shortcuts: (Shortcut | false)[] }): ReactNode {
+  const navigate = useNavigate();
+  const { queue, position, previous, next } = place;
+  return (
+    <Group gap={6} mb={-4}>
+      <BackLink to={queue}>Queue</BackLink>
+      <Text c="dimmed" size="xs" ml="auto" mr={4}>
+        {position}
+      </Text>
+      <ActionIcon variant="default" size={30} aria-label="Previous application" disabled={!previous} onClick={previous}>
+        <ChevronUp size={16} />
+      </ActionIcon>
+      <ActionIcon variant="default" size={30} aria-label="Next application" disabled={!next} onClick={next}>
+        <ChevronDown size={16} />
+      </ActionIcon>
+      <Shortcuts
+        shortcuts={[
+          ...shortcuts,
+          { keys: ['j', 'k'], does: 'Next or previous application', run: (index) => [next, previous][index]?.() },
+          { keys: ['q'], does: 'Back to the queue', run: () => void navigate(queue) },
+        ]}
+      />
+    </Group>
+  );
+}
+
+function Review({ file, place }: { file: ApplicationFile; place: Place }): ReactNode {
+  const { application, timeline } = file;
+  const { may } = useUser();
+  const deciding = useDeciding(application, place.moveOn);
+  const claim = useClaim(application);
+  const note = useRef<HTMLTextAreaElement>(null);
+  const decidable = may.approve && application.status === 'pending' && !application.openDecisionId;
+  const offered = verbs.filter(({ verb }) => decidable && (verb !== 'sendBack' || application.awaiting === 'reviewer'));
+  const shortcuts = [
+    ...offered
+      .toReversed()
+      .map(({ verb, label, key }) => ({ keys: [key], does: label, run: () => deciding.ask(verb) })),
+    claim !== undefined && { keys: ['c'], does: claim.label, run: claim.toggle },
+    may.approve && { keys: ['n'], does: 'Write a note', run: () => note.current?.focus() },
+    may.approve && { keys: ['Ctrl Enter'], does: 'Send a reason, a message or a note' },
+  ];
+
+  return (
+    <Page
+      title={application.businessName}
+      status={<ApplicationStatus application={application} />}
+      above={<PlaceBar place={place} shortcuts={shortcuts} />}
+      actions={
+        offered.length > 0 &&
+        offered.map(({ verb, label, key }) => (
+          <Button
+            key={verb}
+            variant={verb === 'approve' ? 'filled' : 'default'}
+            px="sm"
+            aria-keyshortcuts={key}
+            onClick={() => deciding.ask(verb)}
+          >
+            {label}
+            <KeyHint>{key.toUpperCase()}</KeyHint>
+          </Button>
+        ))
+      }
+    >
+      <Standing file={file} overtaken={deciding.overtaken} />
+      <Flags
+        application={application}
+        onSlugTaken={decidable && application.awaiting === 'reviewer' ? deciding.askForAnotherSlug : undefined}
+      />
+      <div className="with-aside">
+        <Stack>
+          <Panel title="Details">
+            <BusinessFacts business={application} />
+          </Panel>
+          <LatestChanges file={file} />
+        </Stack>
+        <ReviewFacts application={application} claim={claim} />
+        <Panel title="Timeline">
+          <Stack>
+            <Timeline entries={timeline} />
+            {may.approve && <NoteForm applicationId={application.id} ref={note} />}
+          </Stack>
+        </Panel>
+      </div>
+      {deciding.question && (
+        <DecisionDialog key={deciding.question.verb} question={deciding.question} deciding={deciding} />
+      )}
+    </Page>
+  );
+}
+
+function Application({ id }: { id: string }): ReactNode {
+  const place = usePlace(id);
+  return <Loaded query={useQuery(fileQuery(id))}>{(file) => <Review file={file} place={place} />}</Loaded>;
+}
+
+export function ApplicationPage(): ReactNode {
+  const { id = '' } = useParams();
+  return <Application key={id} id={id} />;
+}

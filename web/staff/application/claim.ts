@@ -1,0 +1,21 @@
+import type { ApplicationDetail } from '../../../client/index.js';
+import { useAction } from '../../parts/action.js';
+import { api } from '../../service/api.js';
+import { useUser } from '../../service/session.js';
+
+export interface Claim {
+  label: string;
+  busy: boolean;
+  toggle(): void;
+}
+
+/** What the user can do about the claim, if anything. A colleague's claim is overridden only if it was on screen. */
+export function useClaim({ id, status, assigneeId }: ApplicationDetail): Claim | undefined {
+  const user = useUser();
+  const mine = assigneeId === user.id;
+  const { mutate, isPending } = useAction(() =>
+    mine ? api.review.release(id) : api.review.claim(id, { force: assigneeId !== null }),
+  );
+  if (!user.may.approve || status !== 'pending') return undefined;
+  return { label: mine ? 'Release' : assigneeId ? 'Take over' : 'Claim', busy: isPending, toggle: () => mutate() };
+}

@@ -1,0 +1,100 @@
+import { useState } from 'react';
+import { useNavigate } from 'react-router';
+import { toast } from 'sonner';
+import { ApiError, type ApplicationDetail, type DecisionOptions, DecisionPendingError } from '../../../client/index.js';
+import { isolated } from '../../parts/text.js';
+import { api } from '../../service/api.js';
+import { cache } from '../../service/cache.js';
+import { describeFailure } from '../../service/failures.js';
+
+export type Verb = 'approve' | 'reject' | 'sendBack';
+
+export interface Question {
+  verb: Verb;
+  /** As it was on screen when the reviewer was asked, so that a later revision is never decided unread. */
+  application: ApplicationDetail;
+  /** Set when the question is how to answer a taken slug. */
+  freeSlugs?: string[];
+}
+
+export interface Deciding {
+  question?: Question;
+  /** Why the API refused the last answer, when someone else had acted first. */
+  overtaken?: string;
+  ask(verb: Verb): void;
+  askForAnotherSlug(): Promise<void>;
+  answer(question: Question, text: string): Promise<void>;
+  dismiss(question: Question): void;
+}
+
+const done: Record<Verb, string> = { approve: 'Approved', reject: 'Rejected', sendBack: 'Sent back' };
+
+function send(
+  { verb, application: { id, revision } }: Question,
+  text: string,
+  options: DecisionOptions,
+): Promise<unknown> {
+  if (verb === 'approve') return api.decisions.approve(id, { revision }, options);
+  if (verb === 'reject') return api.decisions.reject(id, { reason: text, revision }, options);
+  return api.review.requestChanges(id, { message: text, revision });
+}
+
+export function useDeciding(application: ApplicationDetail, moveOn: () => Promise<void>): Deciding {
+  const navigate = useNavigate();
+  const [question, setQuestion] = useState<Question>();
+  const [overtaken, setOvertaken] = useState<string>();
+  const name = isolated(application.businessName);
+  const action = { label: 'Open', onClick: () => void navigate(`/review/${application.id}`) };
+  const canSendBack = application.awaiting === 'reviewer';
+
+  async function askForAnotherSlug(): Promise<void> {
+    const freeSlugs = await api.applications.checkSlug(application.slug).then(
+      ({ suggestions }) => suggestions,
+      () => [],
+    );
+    setQuestion({ verb: 'sendBack', application, freeSlugs });
+  }
+
+  function ask(verb: Verb): void {
+    const slugTaken = application.flags.some(({ code }) => code === 'slug_taken');
+    setOvertaken(undefined);
+    if (verb === 'approve' && slugTaken && canSendBack) void askForAnotherSlug();
+    else setQuestion({ verb, application });
+  }
+
+  /** After a 202 the reviewer is free to leave, so the outcome follows them in a toast. */
+  function reportLater(outcome: Promise<unknown>, verb: Verb): void {
+    void outcome
+      .then(
+        () => toast.success(`${done[verb]} ${name}`, { action }),
+        (error: unknown) =>
+          error instanceof DecisionPendingError ||
+          toast.error(`${name}: ${describeFailure(error)}`, { action, duration: 15_000 }),
+      )
+      .then(() => cache.invalidateQueries());
+  }
+
+  async function answer(asked: Question, text: string): Promise<void> {
+    try {
+      const accepted = await new Promise<boolean>((resolve, reject) => {
+        const onAccepted = (): void => {
+          reportLater(outcome, asked.verb);
+          resolve(true);
+        };
+        const outcome = send(asked, text, { onAccepted });
+        outcome.then(() => resolve(false), reject);
+      });
+      if (accepted) return await cache.invalidateQueries({ queryKey: ['application', application.id] });
+      toast.success(`${done[asked.verb]} ${name}`, { action });
+      await moveOn();
+    } catch (error) {
+      const code = error instanceof ApiError && error.errorCode;
+      if (code === 'UNIQUE_VIOLATION' && canSendBack) return askForAnotherSlug();
+      if (code !== 'CONFLICT') throw error;
+      setOvertaken(describeFailure(error));
+    }
+  }
+
+  const dismiss = (asked: Question): void => setQuestion((open) => (open === asked ? undefined : open));
+  return { question, overtaken, ask, askForAnotherSlug, answer, dismiss };
+}

@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { FormDialog } from '../../parts/dialog.js';
+import { Notice } from '../../parts/notice.js';
+import { MessageField } from '../message-field.js';
+import type { Deciding, Question } from './deciding.js';
+
+function slugRequest(slug: string, freeSlugs: string[]): string {
+  const offer = freeSlugs.length > 0 ? ` These are free at the moment: ${freeSlugs.join(', ')}.` : '';
+  return `Another vendor already has the slug "${slug}". Please choose a different one.${offer}`;
+}
+
+export function DecisionDialog({ question, deciding }: { question: Question; deciding: Deciding }): ReactNode {
+  const { verb, application, freeSlugs } = question;
+  const name = <bdi>{application.businessName}</bdi>;
+  const onClose = (): void => deciding.dismiss(question);
+
+  if (verb === 'approve') {
+    return (
+      <FormDialog
+        title={<>Approve {name}?</>}
+        confirm="Approve"
+        onSubmit={() => deciding.answer(question, '')}
+        onClose={onClose}
+      >
+        This is final. It creates the vendor <b>{application.slug}</b>, makes <bdi>{application.user.name}</bdi> its
+        owner and sends a welcome mail.
+      </FormDialog>
+    );
+  }
+  if (verb === 'reject') {
+    return (
+      <FormDialog
+        title={<>Reject {name}?</>}
+        confirm="Reject"
+        danger
+        onSubmit={({ text }) => deciding.answer(question, text('reason'))}
+        onClose={onClose}
+      >
+        {(errors) => (
+          <MessageField
+            name="reason"
+            label="Reason"
+            description="This is final. The applicant gets the reason by mail, and may apply again."
+            error={errors.reason}
+          />
+        )}
+      </FormDialog>
+    );
+  }
+  return (
+    <FormDialog
+      title={<>Send {name} back</>}
+      confirm="Send back"
+      onSubmit={({ text }) => deciding.answer(question, text('message'))}
+      onClose={onClose}
+    >
+      {(errors) => (
+        <>
+          {freeSlugs && (
+            <Notice tone="warn" title="The slug is taken">
+              It cannot be approved until the applicant picks another.
+            </Notice>
+          )}
+          <MessageField
+            name="message"
+            label="What should change?"
+            description="The applicant gets this by mail. The review clock stops until they answer."
+            defaultValue={freeSlugs && slugRequest(application.slug, freeSlugs)}
+            error={errors.message}
+          />
+        </>
+      )}
+    </FormDialog>
+  );
+}

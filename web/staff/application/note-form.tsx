@@ -1,0 +1,43 @@
+import { Button, Textarea } from '@mantine/core';
+import type { ReactNode, Ref } from 'react';
+import { Form } from '../../parts/form.js';
+import { api } from '../../service/api.js';
+import { useDraft } from '../../service/drafts.js';
+import { useUser } from '../../service/session.js';
+
+export function NoteForm({ applicationId, ref }: { applicationId: string; ref: Ref<HTMLTextAreaElement> }): ReactNode {
+  const draft = useDraft(`${useUser().id}:note:${applicationId}`, '');
+  async function add(): Promise<void> {
+    await api.review.addNote(applicationId, { text: draft.value });
+    draft.set('');
+    draft.forget();
+    // The page's keys work only outside a field.
+    (document.activeElement as HTMLElement | null)?.blur();
+  }
+  return (
+    <Form onSubmit={add}>
+      {({ errors, busy }) => (
+        <>
+          <Textarea
+            ref={ref}
+            name="text"
+            aria-label="Note"
+            placeholder="Add a note. Only staff see it."
+            value={draft.value}
+            error={errors.text}
+            onChange={({ target }) => draft.set(target.value)}
+            onKeyDown={({ key, currentTarget }) => key === 'Escape' && currentTarget.blur()}
+            dir="auto"
+            autosize
+            minRows={2}
+          />
+          {draft.value !== '' && (
+            <Button type="submit" size="xs" loading={busy} ml="auto" mt={-6}>
+              Add note
+            </Button>
+          )}
+        </>
+      )}
+    </Form>
+  );
+}

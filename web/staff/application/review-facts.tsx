@@ -1,0 +1,51 @@
+import { Anchor, Button, Group, Stack, Text } from '@mantine/core';
+import { ArrowUpRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ApplicationDetail } from '../../../client/index.js';
+import { Facts, Panel } from '../../parts/panel.js';
+import { Time } from '../../parts/time.js';
+import { useUser } from '../../service/session.js';
+import { KeyHint } from '../shortcuts.js';
+import type { Claim } from './claim.js';
+
+export function ReviewFacts({ application, claim }: { application: ApplicationDetail; claim?: Claim }): ReactNode {
+  const { user, status, assigneeId, assigneeName, createdAt, dueAt, overdue, revision, workflowUrl } = application;
+  const holder = assigneeId === useUser().id ? 'You' : assigneeId ? (assigneeName ?? 'A former colleague') : 'Nobody';
+  const claimButton = claim && (
+    <Button variant="default" size="xs" px="xs" loading={claim.busy} onClick={claim.toggle} aria-keyshortcuts="c">
+      {claim.label}
+      <KeyHint>C</KeyHint>
+    </Button>
+  );
+  return (
+    <Panel title="Review" action={claimButton}>
+      <Facts
+        facts={{
+          Applicant: (
+            <Stack gap={0} align="flex-start">
+              <bdi>{user.name}</bdi>
+              <Text c="dimmed">
+                <bdi>{user.email}</bdi>
+              </Text>
+            </Stack>
+          ),
+          'Claimed by': status === 'pending' && <bdi>{holder}</bdi>,
+          Submitted: <Time at={createdAt} />,
+          Due: dueAt && (
+            <Text c={overdue ? 'var(--bad)' : undefined}>
+              <Time at={dueAt} />
+            </Text>
+          ),
+          Revision: revision,
+          Workflow: workflowUrl && (
+            <Anchor href={workflowUrl} target="_blank" rel="noreferrer">
+              <Group component="span" gap={2}>
+                Open the run in Temporal <ArrowUpRight size={14} />
+              </Group>
+            </Anchor>
+          ),
+        }}
+      />
+    </Panel>
+  );
+}

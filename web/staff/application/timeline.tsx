@@ -1,0 +1,124 @@
+import { Box, Group, Stack, Text } from '@mantine/core';
+import {
+  AlarmClock,
+  Ban,
+  Bell,
+  Check,
+  CornerUpLeft,
+  FileText,
+  type LucideIcon,
+  Mail,
+  MessageSquare,
+  Pencil,
+  RotateCw,
+  TriangleAlert,
+  Undo2,
+  UserCheck,
+  UserMinus,
+  X,
+} from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { TimelineEntry } from '../../../client/index.js';
+import type { Tone } from '../../parts/notice.js';
+import { Quote } from '../../parts/text.js';
+import { Time } from '../../parts/time.js';
+import { mailName, MailState, mailTrouble } from '../mail/mail-state.js';
+import { Changes } from './changes.js';
+
+interface Telling {
+  icon: LucideIcon;
+  tone?: Tone;
+  /** A function puts the entry's text into the sentence. Otherwise the text is quoted beneath it. */
+  says: string | ((text: string) => string);
+  /** The sentence does not start with who acted. */
+  impersonal?: boolean;
+}
+
+const tellings: Record<TimelineEntry['type'], Telling> = {
+  'vendor.application.submitted': { icon: FileText, says: 'applied' },
+  'vendor.application.approved': { icon: Check, tone: 'good', says: 'approved it' },
+  'vendor.application.rejected': { icon: X, tone: 'bad', says: 'rejected it' },
+  'vendor.application.changes_requested': { icon: CornerUpLeft, tone: 'warn', says: 'requested changes' },
+  'vendor.application.amended': { icon: Pencil, tone: 'info', says: 'amended it' },
+  'vendor.application.withdrawn': { icon: Undo2, says: 'withdrew it' },
+  'vendor.application.claimed': { icon: UserCheck, says: 'claimed it' },
+  'vendor.application.released': { icon: UserMinus, says: 'released the claim' },
+  'vendor.application.note_added': { icon: MessageSquare, says: 'added a note' },
+  'vendor.application.mail_retried': { icon: RotateCw, says: () => 'sent a failed mail again' },
+  'vendor.application.overdue': { icon: AlarmClock, tone: 'bad', impersonal: true, says: 'It became overdue' },
+  'vendor.application.reminded': {
+    icon: Bell,
+    impersonal: true,
+    says: (party) => `A reminder fell due for the ${party}`,
+  },
+  'vendor.application.slug_taken': {
+    icon: TriangleAlert,
+    tone: 'warn',
+    impersonal: true,
+    says: (slug) => `An approval failed: the slug “${slug}” was taken`,
+  },
+  'vendor.suspended': { icon: Ban, tone: 'bad', says: 'suspended the vendor' },
+  'vendor.reinstated': { icon: Check, tone: 'good', says: 'reinstated the vendor' },
+  'vendor.updated': { icon: Pencil, says: "edited the vendor's profile" },
+  mail: { icon: Mail, says: '' },
+};
+
+function Entry({ entry: { type, actor, text, changes, mail, timestamp } }: { entry: TimelineEntry }): ReactNode {
+  const { icon: Icon, tone = 'neutral', says, impersonal } = tellings[type];
+  const trouble = mail && mailTrouble(mail);
+  return (
+    <li>
+      <span className="timeline-mark" data-tone={tone}>
+        <Icon size={13} />
+      </span>
+      <Stack gap={6} flex={1} miw={0}>
+        <Group gap="2px 8px" mih={24}>
+          {mail ? (
+            <>
+              <span>
+                {mailName(mail)} to <bdi>{mail.recipient}</bdi>
+              </span>
+              <MailState mail={mail} />
+            </>
+          ) : (
+            <span>
+              {actor && !impersonal && (
+                <>
+                  <Box component="bdi" fw={500}>
+                    {actor.name}
+                  </Box>
+                  {actor.type === 'apiKey' && ' (API key)'}{' '}
+                </>
+              )}
+              {typeof says === 'string' ? says : says(text ?? '')}
+            </span>
+          )}
+          <Text span c="dimmed" size="xs">
+            <Time at={timestamp} />
+          </Text>
+        </Group>
+        {text && typeof says === 'string' && <Quote>{text}</Quote>}
+        {changes && (
+          <div className="quote">
+            <Changes changes={changes} />
+          </div>
+        )}
+        {trouble && (
+          <Text c="dimmed" size="xs">
+            {trouble}
+          </Text>
+        )}
+      </Stack>
+    </li>
+  );
+}
+
+export function Timeline({ entries }: { entries: TimelineEntry[] }): ReactNode {
+  return (
+    <ol className="timeline">
+      {entries.map((entry) => (
+        <Entry key={entry.id} entry={entry} />
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,101 @@
+import { Button, Group, TextInput } from '@mantine/core';
+import { useDebouncedCallback } from '@mantine/hooks';
+import { Download, Search } from 'lucide-react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { Link } from 'react-router';
+import { type Shortcut, Shortcuts } from '../shortcuts.js';
+import { type AnyListView, toTab } from './list-view.js';
+import { moveRowFocus } from './row-focus.js';
+
+export interface TabLink {
+  name: string;
+  label: string;
+  count?: number;
+  alarming?: boolean;
+}
+
+interface ListControlsProps {
+  view: AnyListView;
+  tabs: TabLink[];
+  exportPath: string;
+  shortcuts?: (Shortcut | false)[];
+}
+
+/** A list's tabs, search, export and keys. */
+export function ListControls({ view, tabs, exportPath, shortcuts = [] }: ListControlsProps): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  const sent = useRef(view.search);
+  const search = useDebouncedCallback((typed: string) => {
+    sent.current = typed;
+    view.change({ search: typed }, { replace: true });
+  }, 200);
+  // The field follows the address, as on going back, but is never rewound to what it sent a moment ago.
+  useEffect(() => {
+    if (input.current && view.search !== sent.current) input.current.value = sent.current = view.search;
+  }, [view.search]);
+
+  return (
+    <>
+      <nav className="tabs" aria-label="Tabs">
+        {tabs.map(({ name, label, count, alarming }) => (
+          <Link key={name} to={view.addressWith(toTab(name))} aria-current={name === view.tab ? 'page' : undefined}>
+            {label}{' '}
+            <span className="count" data-tone={alarming && count ? 'bad' : undefined}>
+              {count?.toLocaleString('en')}
+            </span>
+          </Link>
+        ))}
+      </nav>
+      <Group gap="xs" wrap="nowrap">
+        <TextInput
+          ref={input}
+          type="search"
+          aria-label="Search"
+          placeholder="Search name, slug or email"
+          leftSection={<Search size={15} />}
+          defaultValue={view.search}
+          maxLength={255}
+          onChange={({ target }) => search(target.value)}
+          onKeyDown={(event) => {
+            if (!['Enter', 'Escape', 'ArrowDown'].includes(event.key) || event.nativeEvent.isComposing) return;
+            event.preventDefault();
+            search.flush();
+            event.currentTarget.blur();
+            moveRowFocus(1);
+          }}
+          flex="0 1 22rem"
+          mr="auto"
+        />
+        <Shortcuts
+          shortcuts={[
+            { keys: ['j', 'k'], does: 'Next or previous row', run: (index) => moveRowFocus(index === 0 ? 1 : -1) },
+            { keys: ['Enter'], does: 'Open the row' },
+            ...shortcuts,
+            { keys: ['/'], does: 'Search', run: () => input.current?.focus() },
+            {
+              keys: tabs.map((_, index) => String(index + 1)),
+              does: 'Go to a tab',
+              run: (index) => view.change(toTab(tabs[index]?.name ?? '')),
+            },
+            {
+              keys: ['[', ']'],
+              does: 'Previous or next page',
+              run: (index) => document.querySelectorAll<HTMLElement>('[data-pager] button')[index]?.click(),
+            },
+          ]}
+        />
+        {/* A plain link, so that the browser streams the file to disk. */}
+        <Button
+          component="a"
+          href={`${exportPath}?${new URLSearchParams({ ...view.query })}`}
+          download
+          variant="default"
+          flex="none"
+          leftSection={<Download size={15} />}
+        >
+          Export
+        </Button>
+      </Group>
+    </>
+  );
+}

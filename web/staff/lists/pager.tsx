@@ -1,0 +1,50 @@
+import { ActionIcon, Group, Text } from '@mantine/core';
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
+import type { PageMetadata } from '../../../client/index.js';
+
+interface PagerProps {
+  metadata: PageMetadata;
+  /** The metadata is still that of the page before. */
+  stale: boolean;
+  onChange(page: number, options?: { replace: boolean }): void;
+}
+
+export function Pager({ metadata, stale, onChange }: PagerProps): ReactNode {
+  const { page, totalPages, total, offset, limit, hasMore } = metadata;
+  // Work on a list's last rows can take its last page away.
+  const pastTheEnd = total > 0 && page > totalPages;
+  useEffect(() => {
+    if (pastTheEnd && !stale) onChange(totalPages, { replace: true });
+  }, [pastTheEnd, stale, totalPages, onChange]);
+
+  if (totalPages <= 1 || pastTheEnd) return null;
+  const [first, last, all] = [offset + 1, Math.min(offset + limit, total), total].map((count) =>
+    count.toLocaleString('en'),
+  );
+  return (
+    <Group gap="xs" px="md" py="xs" style={{ borderTop: '1px solid var(--line)' }} data-pager>
+      <Text c="dimmed" size="xs" mr="auto">
+        {first}–{last} of {all}
+      </Text>
+      <ActionIcon
+        variant="default"
+        size={30}
+        aria-label="Previous page"
+        disabled={page === 1}
+        onClick={() => onChange(page - 1)}
+      >
+        <ChevronLeft size={16} />
+      </ActionIcon>
+      <ActionIcon
+        variant="default"
+        size={30}
+        aria-label="Next page"
+        disabled={!hasMore}
+        onClick={() => onChange(page + 1)}
+      >
+        <ChevronRight size={16} />
+      </ActionIcon>
+    </Group>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import type { Mail } from '../../../client/index.js';
+import { ActionButton } from '../../parts/action.js';
+import { Pill } from '../../parts/notice.js';
+import { counted } from '../../parts/text.js';
+import { api } from '../../service/api.js';
+import { useUser } from '../../service/session.js';
+
+const names: Record<string, string> = {
+  approved: 'Welcome mail',
+  rejected: 'Rejection mail',
+  changes_requested: 'Change request',
+  applicant_reminder: 'Reminder',
+  suspended: 'Suspension mail',
+  reinstated: 'Reinstatement mail',
+  staff_digest: 'Staff digest',
+  invitation: 'Invitation',
+  password_reset: 'Password reset link',
+  email_verification: 'Verification link',
+};
+
+export function mailName({ kind }: Mail): string {
+  return names[kind] ?? 'Mail';
+}
+
+export function mailTrouble({ state, attempts, lastError }: Mail): string | undefined {
+  return state !== 'sent' && lastError ? `After ${counted(attempts, 'attempt')}: ${lastError}` : undefined;
+}
+
+export function MailState({ mail: { id, state } }: { mail: Mail }): ReactNode {
+  const { may } = useUser();
+  if (state === 'sent') return <Pill tone="neutral">Sent</Pill>;
+  if (state === 'queued') return <Pill tone="info">Queued</Pill>;
+  return (
+    <>
+      <Pill tone="bad">Failed</Pill>
+      {may.approve && (
+        <ActionButton act={() => api.review.retryMail(id)} done="The mail is queued again.">
+          Retry
+        </ActionButton>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import { Button } from '@mantine/core';
+import { MailCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { Page } from '../../parts/page.js';
+import { Panel } from '../../parts/panel.js';
+import { Row } from '../../parts/row.js';
+import { Empty } from '../../parts/states.js';
+import { Time } from '../../parts/time.js';
+import { api } from '../../service/api.js';
+import { PagedRows } from '../lists/paged-rows.js';
+import { mailName, MailState, mailTrouble } from './mail-state.js';
+
+export default function UnsentMailPage(): ReactNode {
+  const empty = (
+    <Empty icon={MailCheck} title="All mail has gone out">
+      Mail that is delayed or refused appears here.
+    </Empty>
+  );
+  return (
+    <Page title="Unsent mail" lead="Queued mail is tried again by itself. Failed mail waits for you.">
+      <Panel flush>
+        <PagedRows queryKey={['unsent-mail']} read={(paging) => api.review.unsentMail(paging)} empty={empty}>
+          {(mail) => (
+            <Row
+              key={mail.id}
+              title={
+                <>
+                  {mailName(mail)} to <bdi>{mail.recipient}</bdi>
+                </>
+              }
+              detail={
+                <>
+                  <Time at={mail.createdAt} /> · {mailTrouble(mail) ?? 'Not tried yet'}
+                </>
+              }
+            >
+              <MailState mail={mail} />
+              {mail.applicationId && (
+                <Button component={Link} to={`/review/${mail.applicationId}`} variant="default" size="xs">
+                  Open application
+                </Button>
+              )}
+            </Row>
+          )}
+        </PagedRows>
+      </Panel>
+    </Page>
+  );
+}

@@ -1,0 +1,84 @@
+import { SegmentedControl, SimpleGrid, Text } from '@mantine/core';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { Link, useSearchParams } from 'react-router';
+import type { Stats } from '../../../client/index.js';
+import { Page } from '../../parts/page.js';
+import { Loaded, Loading } from '../../parts/states.js';
+import { api } from '../../service/api.js';
+import { describeDuration } from './durations.js';
+
+const Charts = lazy(() => import('./charts.js'));
+
+const periods = ['7', '30', '90'];
+
+function Figure({ label, value, to }: { label: string; value: number | string; to?: string }): ReactNode {
+  const content = (
+    <>
+      <Text c="dimmed" size="xs">
+        {label}
+      </Text>
+      <Text fz={24} fw={600} lh={1.4}>
+        {value.toLocaleString('en')}
+      </Text>
+    </>
+  );
+  return to ? (
+    <Link className="panel figure" to={to}>
+      {content}
+    </Link>
+  ) : (
+    <div className="panel figure">{content}</div>
+  );
+}
+
+function Figures({ stats, days }: { stats: Stats; days: string }): ReactNode {
+  const total = (kind: 'approved' | 'rejected'): number =>
+    stats.decisionsPerDay.reduce((sum, day) => sum + day[kind], 0);
+  return (
+    <SimpleGrid cols={{ base: 2, sm: 4 }} spacing="sm">
+      <Figure label="To review" value={stats.awaiting.reviewer} to="/review" />
+      <Figure label="Overdue" value={stats.overdue} to="/review?tab=overdue" />
+      <Figure label="Awaiting applicant" value={stats.awaiting.applicant} to="/review?tab=applicant" />
+      <Figure label="Active vendors" value={stats.vendors.active} to="/vendors?tab=active" />
+      <Figure label={`Approved in ${days} days`} value={total('approved')} />
+      <Figure label={`Rejected in ${days} days`} value={total('rejected')} />
+      <Figure label="Half decided within" value={describeDuration(stats.timeToDecision.medianSeconds)} />
+      <Figure label="90% decided within" value={describeDuration(stats.timeToDecision.p90Seconds)} />
+    </SimpleGrid>
+  );
+}
+
+export default function OverviewPage(): ReactNode {
+  const [params, setParams] = useSearchParams();
+  const days = periods.find((period) => period === params.get('days')) ?? '30';
+  const query = useQuery({
+    queryKey: ['stats', days],
+    queryFn: ({ signal }) => api.review.stats({ days: Number(days) }, { signal }),
+    placeholderData: keepPreviousData,
+    refetchInterval: 60_000,
+  });
+  const periodChoice = (
+    <SegmentedControl
+      aria-label="Period"
+      size="xs"
+      value={days}
+      onChange={(value) => setParams({ days: value })}
+      data={periods.map((value) => ({ value, label: `${value} days` }))}
+    />
+  );
+  return (
+    <Page title="Overview" lead="Days are in UTC. Time to decision counts from submission." actions={periodChoice}>
+      <Loaded query={query}>
+        {(stats) => (
+          <>
+            <Figures stats={stats} days={days} />
+            <Suspense fallback={<Loading />}>
+              <Charts days={stats.decisionsPerDay} />
+            </Suspense>
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,121 @@
+import { Checkbox } from '@mantine/core';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { useLocation } from 'react-router';
+import type { Decision, StaffApplication } from '../../../client/index.js';
+import { Page } from '../../parts/page.js';
+import { Time } from '../../parts/time.js';
+import { useUser } from '../../service/session.js';
+import { ApplicationStatus } from '../application-status.js';
+import { useCounts } from '../counts.js';
+import { ListControls } from '../lists/list-controls.js';
+import { businessColumns, type Column, ListTable } from '../lists/list-table.js';
+import { focusedRowIndex } from '../lists/row-focus.js';
+import { BulkDecision, SelectionBar } from './bulk-decision.js';
+import { queueQuery, queueTabs, type QueueView, useQueueView } from './queue-view.js';
+import { type Selection, useSelection } from './selection.js';
+
+function timeColumn(
+  title: string,
+  sortBy: 'createdAt' | 'updatedAt' | 'dueAt' | 'reviewedAt',
+): Column<StaffApplication> {
+  return {
+    title,
+    sortBy,
+    width: 132,
+    visibleFrom: 'sm',
+    dimmed: true,
+    cell: ({ [sortBy]: at }) => (at ? <Time at={at} /> : '–'),
+  };
+}
+
+function lastColumn({ tab }: QueueView): Column<StaffApplication> {
+  if (tab === 'decided') return timeColumn('Decided', 'reviewedAt');
+  return tab === 'applicant' || tab === 'all' ? timeColumn('Updated', 'updatedAt') : timeColumn('Due', 'dueAt');
+}
+
+function claimColumn(userId: string): Column<StaffApplication> {
+  const cell = ({ assigneeId }: StaffApplication): string =>
+    assigneeId === userId ? 'You' : assigneeId ? 'A colleague' : '–';
+  return { title: 'Claimed by', width: 112, visibleFrom: 'sm', dimmed: true, cell };
+}
+
+function selectionColumn({ items, selectable, has, toggle, toggleAll }: Selection): Column<StaffApplication> {
+  const all = items.length === selectable.length;
+  return {
+    width: 36,
+    title: (
+      <Checkbox
+        size="xs"
+        aria-label="Select all on this page"
+        checked={all}
+        indeterminate={items.length > 0 && !all}
+        onChange={toggleAll}
+      />
+    ),
+    cell: (item) =>
+      selectable.includes(item) && (
+        <Checkbox
+          size="xs"
+          aria-label={`Select ${item.businessName}`}
+          checked={has(item)}
+          onChange={() => toggle(item)}
+        />
+      ),
+  };
+}
+
+export function QueuePage(): ReactNode {
+  const user = useUser();
+  const { search } = useLocation();
+  const view = useQueueView();
+  const tabs = queueTabs(user.id);
+  const counts = useCounts();
+  const query = useQuery({ ...queueQuery(view, view.page), placeholderData: keepPreviousData });
+  const rows = query.data?.data ?? [];
+  const selection = useSelection(user.may.approve ? rows : []);
+  const [bulk, setBulk] = useState<{ kind: Decision['kind']; applications: StaffApplication[] }>();
+  const decide = (kind: Decision['kind']): void => {
+    if (selection.items.length > 0) setBulk({ kind, applications: selection.items });
+  };
+
+  const columns: Column<StaffApplication>[] = [
+    ...(selection.selectable.length > 0 ? [selectionColumn(selection)] : []),
+    ...businessColumns<StaffApplication>(({ id }) => ({ pathname: `/review/${id}`, search })),
+    { title: 'Status', className: 'status-column', cell: (item) => <ApplicationStatus application={item} /> },
+    ...(view.tab === 'decided' ? [] : [claimColumn(user.id)]),
+    timeColumn('Submitted', 'createdAt'),
+    lastColumn(view),
+  ];
+
+  return (
+    <Page title="Queue">
+      <ListControls
+        view={view}
+        tabs={Object.entries(tabs).map(([name, { label, count }]) => ({
+          name,
+          label,
+          count: counts && count(counts),
+          alarming: name === 'overdue',
+        }))}
+        exportPath="/admin/vendor/applications/export"
+        shortcuts={
+          user.may.approve
+            ? [
+                { keys: ['x'], does: 'Select the row', run: () => selection.toggle(rows[focusedRowIndex()]) },
+                { keys: ['X'], does: 'Select all on this page', run: selection.toggleAll },
+                { keys: ['a'], does: 'Approve the selected', run: () => decide('approve') },
+                { keys: ['r'], does: 'Reject the selected', run: () => decide('reject') },
+                { keys: ['Escape'], does: 'Clear the selection', run: selection.clear },
+              ]
+            : []
+        }
+      />
+      <ListTable view={view} query={query} columns={columns} empty={tabs[view.tab].empty} isSelected={selection.has} />
+      {selection.items.length > 0 && (
+        <SelectionBar count={selection.items.length} onDecide={decide} onClear={selection.clear} />
+      )}
+      {bulk && <BulkDecision {...bulk} onDecided={selection.clear} onClose={() => setBulk(undefined)} />}
+    </Page>
+  );
+}
