@@ -14,6 +14,9 @@ const business = `
   sort_name text COLLATE "C" NOT NULL,
   search_text text NOT NULL`;
 
+/** Every search reads the list of entries not yet merged, which by default may grow to 4 MB. */
+const searchIndex = `USING gin (search_text gin_trgm_ops) WITH (gin_pending_list_limit = 128)`;
+
 const applications = `
 CREATE EXTENSION IF NOT EXISTS pg_trgm;
 
@@ -47,14 +50,16 @@ CREATE INDEX vendor_application_by_user ON vendor_application (user_id, created_
 CREATE INDEX vendor_application_by_age ON vendor_application (created_at, id);
 CREATE INDEX vendor_application_by_status ON vendor_application (status, created_at, id);
 CREATE INDEX vendor_application_by_name ON vendor_application (sort_name, id);
+CREATE INDEX vendor_application_queue_by_age ON vendor_application (awaiting, created_at, id) WHERE awaiting IS NOT NULL;
+CREATE INDEX vendor_application_queue_by_due ON vendor_application (awaiting, due_at, id) WHERE awaiting IS NOT NULL;
 CREATE INDEX vendor_application_by_due ON vendor_application (due_at, id) WHERE due_at IS NOT NULL;
 CREATE INDEX vendor_application_by_assignee ON vendor_application (assignee_id) WHERE assignee_id IS NOT NULL;
-CREATE INDEX vendor_application_by_review ON vendor_application (reviewed_at) WHERE reviewed_at IS NOT NULL;
+CREATE INDEX vendor_application_by_review ON vendor_application (reviewed_at DESC NULLS LAST, id DESC);
 CREATE INDEX vendor_application_pending_slug ON vendor_application (slug) WHERE status = 'pending';
 CREATE INDEX vendor_application_name_key ON vendor_application (name_key);
 CREATE INDEX vendor_application_email_key ON vendor_application (email_key);
 CREATE INDEX vendor_application_phone_key ON vendor_application (phone_key);
-CREATE INDEX vendor_application_search ON vendor_application USING gin (search_text gin_trgm_ops);
+CREATE INDEX vendor_application_search ON vendor_application ${searchIndex};
 CREATE INDEX vendor_application_outbox ON vendor_application (next_handover_at) WHERE next_handover_at IS NOT NULL;
 
 CREATE TABLE vendor_decision (
@@ -86,7 +91,7 @@ CREATE INDEX vendor_profile_by_age ON vendor_profile (created_at, organization_i
 CREATE INDEX vendor_profile_by_status ON vendor_profile (status, created_at, organization_id);
 CREATE INDEX vendor_profile_by_name ON vendor_profile (sort_name, organization_id);
 CREATE INDEX vendor_profile_by_slug ON vendor_profile (slug);
-CREATE INDEX vendor_profile_search ON vendor_profile USING gin (search_text gin_trgm_ops);
+CREATE INDEX vendor_profile_search ON vendor_profile ${searchIndex};
 
 CREATE TABLE staff_notice (
   ${id},

@@ -1,0 +1,94 @@
+import type pg from 'pg';
+
+const syllables =
+  'ba bel ca cor da del fa fin go gra ha hol ja jun ka kin la lum ma mor na nel o pa pri qui ra ros sa sol ta tor u va ver wi xa ya ze zu'.split(
+    ' ',
+  );
+const trades = ['Bakery', 'Books', 'Café', 'Ceramics', 'Cycles', 'Flowers', 'Hardware', 'Studio', 'Textiles', 'Toys'];
+const sentences = [
+  'We are a family business, and have traded from the same street for years.',
+  'Everything is made to order in our own workshop.',
+  'We ship within two working days, and take returns for a month.',
+  'Our materials come from suppliers whom we visit ourselves.',
+  'We also sell at weekend markets and to a few local shops.',
+];
+
+/** Coprime with the number of words, so that no two rows get the same one. */
+const stride = 1_000_003;
+
+/** The invented first word of row n's business name. */
+export function wordOf(n: number): string {
+  const index = (n * stride) % syllables.length ** 4;
+  return [0, 1, 2, 3]
+    .map((place) => syllables[Math.floor(index / syllables.length ** place) % syllables.length])
+    .join('');
+}
+
+const array = (values: string[]): string => `(ARRAY['${values.join("','")}'])`;
+const syllable = (place: number): string =>
+  `${array(syllables)}[1 + (n::bigint * ${stride} / ${syllables.length ** place} % ${syllables.length})::int]`;
+
+/** Of each hundred rows 80 are approved, 12 rejected, 3 withdrawn and 5 pending. Some users have two. */
+const drafts = (from: number, to: number): string => `
+  CREATE TEMP TABLE draft ON COMMIT DROP AS
+  SELECT n, md5('application' || n)::uuid AS id, md5('vendor' || n)::uuid::text AS vendor_id, status, created_at,
+    md5('user' || CASE WHEN n % 100 BETWEEN 80 AND 84 THEN n - 10 ELSE n END) AS user_id,
+    initcap(word) || ' ' || trade AS business_name, word || ' ' || plain AS sort_name, word || '-' || plain || '-' || n AS slug,
+    ${array(['hello', 'sales', 'info'])}[1 + n % 3] || '@' || word || '.example' AS business_email,
+    lpad((n::bigint * 7919 % 1000000000)::text, 9, '0') AS phone_key,
+    array_to_string(${array(sentences)}[1 + n % 3 : 3 + n % 7 % 3], ' ') AS business_description,
+    CASE WHEN status IN ('approved', 'rejected') THEN least(now(), created_at + n::bigint * 31 % 4000 * interval '1 min') END AS reviewed_at
+  FROM generate_series(${from}, ${to}) n, LATERAL (SELECT
+    ${[0, 1, 2, 3].map(syllable).join(' || ')} AS word, ${array(trades)}[1 + n / 7 % 10] AS trade,
+    ${array(trades.map((trade) => trade.toLowerCase().replace('é', 'e')))}[1 + n / 7 % 10] AS plain,
+    now() - n * interval '1 min' AS created_at,
+    CASE WHEN n % 100 < 80 THEN 'approved' WHEN n % 100 < 92 THEN 'rejected' WHEN n % 100 < 95 THEN 'withdrawn' ELSE 'pending' END AS status
+    OFFSET 0) made
+  ORDER BY n DESC`;
+
+const businessColumns =
+  'business_name, slug, business_email, business_phone, business_description, sort_name, search_text';
+const businessValues = `business_name, slug, business_email, '+1 ' || phone_key, business_description, sort_name,
+  concat_ws(E'\\n', sort_name, slug, business_email)`;
+
+/** The pending rows are not in the outbox, since starting their runs is another measurement. */
+const inserts = `
+  INSERT INTO "user" (id, name, email, role) SELECT md5('user' || n), 'Owner of ' || business_name, 'user' || n || '@example.com', 'user' FROM draft;
+  INSERT INTO vendor_application (id, user_id, ${businessColumns}, name_key, email_key, phone_key, status, awaiting,
+    rejection_reason, reviewed_by, reviewed_at, due_at, next_handover_at, created_at, updated_at)
+  SELECT id, user_id, ${businessValues}, replace(sort_name, ' ', ''), business_email, phone_key, status,
+    CASE WHEN status = 'pending' THEN 'reviewer' END, CASE WHEN status = 'rejected' THEN 'We could not confirm the address.' END,
+    CASE WHEN reviewed_at IS NOT NULL THEN md5('user' || n % 20 + 1) END, reviewed_at,
+    CASE WHEN status = 'pending' THEN created_at + interval '5 days' END, NULL, created_at, coalesce(reviewed_at, created_at)
+  FROM draft;
+  INSERT INTO organization (id, name, slug, "createdAt") SELECT vendor_id, business_name, slug, reviewed_at FROM draft WHERE status = 'approved';
+  INSERT INTO vendor_profile (organization_id, application_id, ${businessColumns}, status, created_at, updated_at)
+  SELECT vendor_id, id, ${businessValues}, CASE WHEN n % 97 = 0 THEN 'suspended' ELSE 'active' END, reviewed_at, reviewed_at
+  FROM draft WHERE status = 'approved';
+  INSERT INTO member (id, "organizationId", "userId", role, "createdAt")
+  SELECT md5('member' || n || '.' || seat), vendor_id, md5('user' || n + seat), CASE seat WHEN 0 THEN 'owner' ELSE 'member' END, reviewed_at
+  FROM draft, generate_series(0, CASE WHEN n % 5 = 1 THEN 2 ELSE 0 END) seat WHERE status = 'approved';
+  INSERT INTO vendor_event (type, application_id, data, published, position, created_at)
+  SELECT 'vendor.application.' || what, id, jsonb_build_object('applicationId', id), true,
+    (SELECT coalesce(max(position), 0) FROM vendor_event) + row_number() OVER (), created_at
+  FROM draft, unnest(ARRAY['submitted', status]) what WHERE what <> 'pending';`;
+
+const indexes = `
+  SELECT indexrelid::regclass::text AS name, pg_get_indexdef(indexrelid) AS definition FROM pg_index
+  WHERE indrelid = ANY ('{vendor_application,vendor_profile,vendor_event,member}'::regclass[]) AND NOT indisunique`;
+
+/** Adds the rows numbered `from` to `to`, a multiple of 100. Building the indexes afterwards is several times quicker. */
+export async function fill(connection: pg.Client, from: number, to: number): Promise<void> {
+  const { rows } = await connection.query(indexes);
+  await connection.query(
+    [
+      `SET LOCAL maintenance_work_mem = '256MB'; SET LOCAL work_mem = '64MB'`,
+      ...rows.map(({ name }) => `DROP INDEX ${name}`),
+      drafts(from, to),
+      inserts,
+      ...rows.map(({ definition }) => definition),
+    ].join(';\n'),
+  );
+  await connection.query('VACUUM ANALYZE');
+  await connection.query('CHECKPOINT');
+}

@@ -1,0 +1,87 @@
+import { afterEach, beforeAll, expect, jest, test } from '@jest/globals';
+import pg from 'pg';
+import { fill, wordOf } from '../../bench/fill.js';
+import { useService } from '../support/service.js';
+
+const service = useService();
+const rows = 20_000;
+const applications = '/admin/vendor/applications';
+let ids: Record<string, string>;
+
+beforeAll(async () => {
+  // Only the API's statements are to be seen.
+  await service.stopWorker();
+  const connection = new pg.Client(service.settings.databaseUrl);
+  await connection.connect();
+  await fill(connection, 1, rows).finally(() => connection.end());
+  [ids] = await service.db.query(
+    'SELECT application_id AS application, organization_id AS vendor FROM vendor_profile LIMIT 1',
+  );
+}, 120_000);
+
+afterEach(() => void jest.restoreAllMocks());
+
+/** Watches the real driver while the API serves one request. */
+async function statementsOf(path: string) {
+  const spy = jest.spyOn(pg.Client.prototype, 'query');
+  await service.reviewer.must(service.reviewer.get(path.replace(/:(\w+)/, (_, name) => ids[name])));
+  const statements = (spy.mock.calls as any[]).map(([first, values]) => (first.text ? first : { text: first, values }));
+  spy.mockRestore();
+  return statements;
+}
+
+/** How many rows the plan's scans touch, kept or not. */
+function rowsRead(node): number {
+  const own = node['Relation Name']
+    ? (node['Actual Rows'] + (node['Rows Removed by Filter'] ?? 0)) * node['Actual Loops']
+    : 0;
+  return (node.Plans ?? []).reduce((sum, child) => sum + rowsRead(child), own);
+}
+
+async function rowsReadBy(path: string) {
+  let total = 0;
+  for (const { text, values } of await statementsOf(path)) {
+    if (!/vendor_|"user"/.test(text)) continue;
+    const [{ 'QUERY PLAN': plans }] = await service.db.query(`EXPLAIN (ANALYZE, FORMAT JSON) ${text}`, values);
+    total += rowsRead(plans[0].Plan);
+  }
+  return total;
+}
+
+test.each([
+  applications,
+  `${applications}?status=pending`,
+  `${applications}?status=withdrawn&sortDirection=asc`,
+  `${applications}?sortBy=businessName`,
+  `${applications}?awaiting=reviewer&sortBy=dueAt&sortDirection=asc`,
+  `${applications}?awaiting=applicant`,
+  `${applications}?status=approved,rejected&sortBy=reviewedAt`,
+  `${applications}?assigneeId=nobody&status=pending`,
+  `${applications}?search=${wordOf(777)}`,
+  `${applications}?search=${wordOf(777)}&status=approved`,
+  `${applications}/:application`,
+  `${applications}/:application/timeline`,
+  '/admin/vendors',
+  '/admin/vendors?status=suspended',
+  '/admin/vendors?sortBy=businessName&sortDirection=asc',
+  `/admin/vendors?search=${wordOf(777)}`,
+  '/admin/vendors/:vendor',
+  '/admin/vendor/events?after=20000',
+  '/vendor/applications/my',
+  '/vendor/slugs/acme',
+])('%s reads through an index, not through the table', async (path) => {
+  expect(await rowsReadBy(path)).toBeLessThan(300);
+});
+
+test('the same measure sees a query that has no index', async () => {
+  expect(await rowsReadBy(`${applications}?businessDescription[contains]=nothing`)).toBeGreaterThanOrEqual(rows);
+});
+
+test.each([applications, '/admin/vendors', '/admin/vendor/events'])(
+  '%s takes as many statements for 100 rows as for one',
+  async (path) => {
+    const { length } = await statementsOf(`${path}?limit=1`);
+    expect(length).toBeGreaterThan(1);
+    expect(await statementsOf(`${path}?limit=100`)).toHaveLength(length);
+  },
+);
