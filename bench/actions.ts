@@ -1,0 +1,40 @@
+import { randomInt } from 'node:crypto';
+import pMap from 'p-map';
+import { wordOf } from './fill.js';
+import { call } from './http.js';
+import type { Stack } from './stack.js';
+import { clients, until } from './timing.js';
+
+type Answer = { data: { id: string; status: string } };
+
+export async function submit({ url }: Stack, token: string): Promise<string> {
+  const word = wordOf(randomInt(1_500_000, 2_500_000));
+  const business = {
+    businessName: `${word} Goods`,
+    slug: `${word}-${token.slice(0, 12)}`,
+    businessEmail: `hello@${word}.example`,
+    businessPhone: `+1 ${randomInt(1e9, 1e10)}`,
+    businessDescription: 'Everything is made to order in our own workshop, and ships within two working days.',
+  };
+  return (await call<Answer>(`${url}/vendor/applications`, token, ({ data }) => data.status === 'pending', business))
+    .data.id;
+}
+
+export async function submitMany(stack: Stack, count: number): Promise<string[]> {
+  return pMap(await stack.newUsers(count), (token) => submit(stack, token), { concurrency: clients });
+}
+
+export function approve({ url }: Stack, reviewer: string, id: string): Promise<unknown> {
+  return call<Answer>(
+    `${url}/admin/vendor/applications/${id}/approve`,
+    reviewer,
+    ({ data }) => data.status === 'approved',
+    {},
+  );
+}
+
+/** Waits until no run has a task left, so that one measurement does not pay for the one before. */
+export function runsAreSettled({ temporal }: Stack): Promise<void> {
+  const query = `ExecutionStatus = 'Running' AND (VendorStage IS NULL OR VendorStage != 'awaiting-reviewer')`;
+  return until('runs to settle', async () => (await temporal.workflow.count(query)).count === 0, 50);
+}

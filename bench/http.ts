@@ -1,0 +1,32 @@
+import { Agent, type IncomingMessage, request } from 'node:http';
+
+/** Node's own client, because `fetch` would spend more of the shared cores than some of the routes do. */
+const agent = new Agent({ keepAlive: true });
+
+export function open(url: string, token: string, body?: object): Promise<IncomingMessage> {
+  const headers = { Authorization: `Bearer ${token}`, ...(body && { 'Content-Type': 'application/json' }) };
+  return new Promise((resolve, reject) => {
+    request(url, { agent, headers, method: body ? 'POST' : 'GET' }, resolve)
+      .on('error', reject)
+      .end(body && JSON.stringify(body));
+  });
+}
+
+/** A GET, or a POST if there is a body. Throws unless the answer is a success that passes `isRight`. */
+export async function call<Answer = { data: { id: string } }>(
+  url: string,
+  token: string,
+  isRight: (answer: Answer) => boolean,
+  body?: object,
+): Promise<Answer> {
+  const response = await open(url, token, body);
+  const text = await new Promise<string>((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    response.on('data', (chunk) => chunks.push(chunk)).on('error', reject);
+    response.on('end', () => resolve(Buffer.concat(chunks).toString()));
+  });
+  const answer = JSON.parse(text) as Answer;
+  if (response.statusCode! > 201 || !isRight(answer))
+    throw new Error(`A wrong answer from ${url}: ${text.slice(0, 400)}`);
+  return answer;
+}

@@ -1,0 +1,70 @@
+import { writeFile } from 'node:fs/promises';
+import { cpus, totalmem } from 'node:os';
+import { Command, Option } from 'commander';
+import { type Lifetime, withLifetime } from '../cli/lifetime.js';
+import { table } from '../cli/table.js';
+import { chartOf } from './chart.js';
+import { measureCost } from './cost.js';
+import { measureExport } from './export.js';
+import { fill } from './fill.js';
+import { startFloor } from './floor.js';
+import { measureOnboarding } from './onboarding.js';
+import { measureReads } from './reads.js';
+import { cellsOf, holds, type Result } from './result.js';
+import { startStack } from './stack.js';
+import { measureWaiting } from './waiting.js';
+
+const options = new Command('npm run bench --')
+  .option('--full', 'add a million rows and 10,000 waiting workflows')
+  .option('--json', 'print JSON in place of the table')
+  .option('--chart <file>', 'write the chart of rate against rows, as SVG')
+  .addOption(new Option('--only <part>', 'measure one part').choices(['onboarding', 'reads', 'waiting']))
+  .parse()
+  .opts<{ full?: boolean; json?: boolean; chart?: string; only?: string }>();
+
+const wants = (part: string, byDefault = true): boolean => (options.only ? options.only === part : byDefault);
+
+function stage<Outcome>(title: string, work: () => Promise<Outcome>): Promise<Outcome> {
+  console.error(`[${Math.round(process.uptime())} s] ${title}`);
+  return work();
+}
+
+async function measure(lifetime: Lifetime): Promise<Result[]> {
+  const stack = await stage('Starting Postgres, Temporal, SMTP, the API and a worker', () => startStack(lifetime));
+  const results: Result[] = [];
+  if (wants('onboarding')) {
+    const floor = await startFloor(stack, lifetime);
+    results.push(...(await stage('Onboarding, against the engine floor', () => measureOnboarding(stack, floor))));
+    results.push(...(await stage('The cost of one onboarding', () => measureCost(stack))));
+  }
+  if (wants('reads')) {
+    let [filled, smaller]: [number, Result[]] = [0, []];
+    for (const rows of options.full ? [100_000, 1_000_000] : [100_000]) {
+      await stage(`Filling to ${rows.toLocaleString('en')} rows`, () =>
+        stack.whileStopped(() => fill(stack.sql, filled + 1, rows)),
+      );
+      const exported = await stage('Exporting', () => measureExport(stack, rows));
+      [filled, smaller] = [
+        rows,
+        await stage('Reading, against the session floor', () => measureReads(stack, rows, smaller)),
+      ];
+      results.push(...smaller, ...exported);
+    }
+  }
+  if (wants('waiting', options.full ?? false))
+    results.push(...(await stage('10,000 waiting workflows', () => measureWaiting(stack))));
+  return results;
+}
+
+async function report(results: Result[]): Promise<void> {
+  const machine = `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`;
+  if (options.chart) await writeFile(options.chart, chartOf(results));
+  console.log(
+    options.json
+      ? JSON.stringify({ machine, results: results.map((result) => ({ ...result, holds: holds(result) })) }, null, 2)
+      : `\n${table(['WORK', 'MEDIAN', 'RATIO', 'TARGET'], results.map(cellsOf))}\n\n${machine}`,
+  );
+}
+
+await withLifetime((lifetime) => Promise.race([measure(lifetime).then(report), lifetime.ended]));
+process.exit();

@@ -1,0 +1,153 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { openSync } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Client } from '@temporalio/client';
+import pg from 'pg';
+import { SMTPServer } from 'smtp-server';
+import type { Lifetime } from '../cli/lifetime.js';
+import { startPostgres } from '../cli/local/postgres.js';
+import { findBinary, temporalCli } from '../cli/local/temporal-binaries.js';
+import { startTemporal } from '../cli/local/temporal.js';
+import { migrate } from '../db/migrate.js';
+import { freePort, loopback } from '../runtime/ports.js';
+import { connectClient } from '../runtime/temporal.js';
+import { until } from './timing.js';
+
+const bin = fileURLToPath(new URL('../bin/vendor-onboarding.js', import.meta.url));
+
+/** Durability is Postgres's default. The memory is what a small production server would get. */
+const parameters = { shared_buffers: '1GB', max_wal_size: '4GB', shared_preload_libraries: 'pg_stat_statements' };
+
+export interface Usage {
+  megabytes: number;
+  cpuSeconds: number;
+}
+
+export interface Stack {
+  url: string;
+  sql: pg.Client;
+  temporal: Client;
+  temporalAddress: string;
+  mailsReceived(): number;
+  usageOf(role: 'api' | 'worker'): Promise<Usage>;
+  /** The session tokens of new users. They are inserted, since a sign-up is nearly all password hashing. */
+  newUsers(count: number, role?: string): Promise<string[]>;
+  /** Runs `work` between a stop of the API and worker and a fresh start. */
+  whileStopped(work: () => Promise<void>): Promise<void>;
+}
+
+export async function stopProcess(child: ChildProcess): Promise<void> {
+  if (child.exitCode === null && child.kill('SIGTERM')) await once(child, 'exit');
+}
+
+async function startSmtp({ defer }: Lifetime): Promise<{ url: string; received(): number }> {
+  let received = 0;
+  const server = new SMTPServer({
+    authOptional: true,
+    disabledCommands: ['STARTTLS'],
+    disableReverseLookup: true,
+    closeTimeout: 1,
+    onData: (stream, _session, done) => stream.resume().on('end', () => ((received += 1), done())),
+  });
+  const port = await freePort();
+  await new Promise<void>((resolve) => server.on('error', () => undefined).listen(port, loopback, resolve));
+  defer(() => new Promise<void>((resolve) => server.close(resolve)));
+  return { url: `smtp://${loopback}:${port}`, received: () => received };
+}
+
+/** The built `api` and `worker` on real servers in a temporary folder. */
+export async function startStack(lifetime: Lifetime): Promise<Stack> {
+  const { defer } = lifetime;
+  const folder = await mkdtemp(join(tmpdir(), 'vendor-onboarding-bench-'));
+  defer(() => rm(folder, { recursive: true, force: true }));
+  const postgres = await startPostgres({ folder, port: await freePort(), password: randomUUID(), parameters });
+  defer(postgres.stop);
+  const binary = await findBinary(temporalCli, process.env, console.error);
+  const server = await startTemporal({ binary, folder, port: await freePort() });
+  defer(server.stop);
+  const smtp = await startSmtp(lifetime);
+  await migrate(postgres.url);
+  const sql = new pg.Client(postgres.url);
+  await sql.connect();
+  defer(() => sql.end());
+  await sql.query('CREATE EXTENSION pg_stat_statements');
+  const temporal = connectClient({
+    temporal: { address: server.address, namespace: 'default', taskQueue: '', uiUrl: null },
+  });
+  defer(temporal.close);
+
+  const port = await freePort();
+  const url = `http://${loopback}:${port}`;
+  const metricsPorts = { api: await freePort(), worker: await freePort() };
+  const env = {
+    PORT: String(port),
+    DATABASE_URL: postgres.url,
+    TEMPORAL_ADDRESS: server.address,
+    SMTP_URL: smtp.url,
+    MAIL_FROM: 'onboarding@example.com',
+    BETTER_AUTH_SECRET: randomUUID(),
+    // So that a slow machine gives a slow figure, and not a 202.
+    DECISION_WAIT: '2m',
+  };
+
+  let processes: ChildProcess[] = [];
+  const stop = (): Promise<unknown> => Promise.all(processes.map(stopProcess));
+  defer(stop);
+  async function start(): Promise<void> {
+    await sql.query(`UPDATE temporal_namespace SET worker_seen_at = '-infinity'`);
+    const log = openSync(join(folder, 'service.log'), 'a');
+    const profiling = process.env.BENCH_PROFILES ? ['--cpu-prof', `--cpu-prof-dir=${process.env.BENCH_PROFILES}`] : [];
+    processes = Object.entries(metricsPorts).map(([role, metricsPort]) =>
+      spawn(process.execPath, [...profiling, bin, role], {
+        cwd: folder,
+        env: { ...env, METRICS_PORT: String(metricsPort) },
+        stdio: ['ignore', log, 'inherit'],
+      }),
+    );
+    const readiness = (): Promise<string> => fetch(`${url}/readyz`).then((response) => response.text(), String);
+    await until(
+      'the service',
+      async () => {
+        if (processes.some(({ exitCode }) => exitCode !== null))
+          throw new Error('The API or the worker did not start.');
+        return (await readiness()).includes('"ready"');
+      },
+      200,
+    );
+  }
+  await start();
+
+  return {
+    url,
+    sql,
+    temporal: temporal.client,
+    temporalAddress: server.address,
+    mailsReceived: smtp.received,
+    async usageOf(role) {
+      const metrics = await (await fetch(`http://${loopback}:${metricsPorts[role]}/metrics`)).text();
+      const read = (name: string): number => Number(new RegExp(`^process_${name} (\\S+)`, 'm').exec(metrics)![1]);
+      return { megabytes: read('resident_memory_bytes') / 1e6, cpuSeconds: read('cpu_seconds_total') };
+    },
+    async newUsers(count, role = 'user') {
+      const { rows } = await sql.query(
+        `WITH people AS (
+           INSERT INTO "user" (id, name, email, role)
+           SELECT gen_random_uuid(), 'Owner', gen_random_uuid() || '@example.com', $2 FROM generate_series(1, $1) RETURNING id)
+         INSERT INTO session (id, token, "userId", "expiresAt")
+         SELECT id, md5(random()::text || id), id, now() + interval '7 days' FROM people RETURNING token`,
+        [count, role],
+      );
+      return rows.map(({ token }) => token);
+    },
+    async whileStopped(work) {
+      await stop();
+      await work();
+      await start();
+    },
+  };
+}
