@@ -14,9 +14,7 @@ export function AccountMenu({ named }: { named?: boolean }): ReactNode {
     <Menu position={named ? 'top-start' : 'bottom-end'} width={240} shadow="md">
       <Menu.Target>
         <UnstyledButton className="account-button" aria-label={`Account: ${name}`}>
-          <span className="initial" aria-hidden>
-            {[...name][0]?.toUpperCase()}
-          </span>
+          <span className="initial" data-letter={[...name][0]?.toUpperCase()} aria-hidden />
           {named && (
             <Box miw={0} fz="sm" fw={500}>
               <OneLine>{name}</OneLine>

@@ -1,4 +1,4 @@
-import { Group } from '@mantine/core';
+import { Group, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -33,19 +33,19 @@ interface FlagsProps {
   onSlugTaken?(): Promise<void>;
 }
 
-export function Flags({ application, onSlugTaken }: FlagsProps): ReactNode {
-  return application.flags.map((flag) => (
-    <Notice
-      key={flag.code}
-      tone="warn"
-      action={
-        flag.code === 'slug_taken' && onSlugTaken && <ActionButton act={onSlugTaken}>Ask for another slug</ActionButton>
-      }
-    >
-      <Group gap="0 8px">
-        {flag.message}
-        <Related flag={flag} />
-      </Group>
+export function Flags({ application: { flags }, onSlugTaken }: FlagsProps): ReactNode {
+  if (flags.length === 0) return null;
+  const mendable = onSlugTaken && flags.some(({ code }) => code === 'slug_taken');
+  return (
+    <Notice tone="warn" action={mendable && <ActionButton act={onSlugTaken}>Ask for another slug</ActionButton>}>
+      <Stack gap={4}>
+        {flags.map((flag) => (
+          <Group key={flag.code} gap="0 8px">
+            {flag.message}
+            <Related flag={flag} />
+          </Group>
+        ))}
+      </Stack>
     </Notice>
-  ));
+  );
 }
