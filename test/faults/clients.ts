@@ -72,6 +72,10 @@ export async function connectClients(cluster: Cluster, applicantCount: number) {
       const answer = await noted('submit', undefined, send('POST /vendor/applications', applicant, business(slug)));
       return { ...answer, id: answer.body?.data?.id as string, applicant };
     },
+    /** Whether the decision that got this answer still has no outcome, as far as the API can tell. */
+    async isOpen({ status, headers }: Answer): Promise<boolean> {
+      return status === 202 && !(await send(`GET ${headers.get('location')}`)).body?.data?.outcome;
+    },
     approve: review('approve'),
     reject: review('reject', { reason: 'We do not sell bread.' }),
     requestChanges: review('request-changes', { message: 'Say more about the cakes.' }),

@@ -58,7 +58,7 @@ export async function createCluster({ replicas = 1, settings = {} } = {}) {
     NODE_OPTIONS: '--max-old-space-size=256',
     ...settings,
   };
-  const launched: { command: Command; askedToEnd: boolean }[] = [];
+  const launched: { role: string; command: Command; askedToEnd: boolean }[] = [];
 
   async function service(role: 'api' | 'worker') {
     const [port, metricsPort] = [await quietPort(), await quietPort()];
@@ -71,7 +71,7 @@ export async function createCluster({ replicas = 1, settings = {} } = {}) {
       async start() {
         if (!current) {
           const ports = { PORT: String(port), METRICS_PORT: String(metricsPort) };
-          current = { command: launch([role], { cwd: folder, env: { ...env, ...ports } }), askedToEnd: false };
+          current = { role, command: launch([role], { cwd: folder, env: { ...env, ...ports } }), askedToEnd: false };
           launched.push(current);
         }
         const { command } = current;
@@ -136,6 +136,7 @@ export async function createCluster({ replicas = 1, settings = {} } = {}) {
   let migrated: Promise<unknown> | undefined;
   return {
     ...parts,
+    folder,
     apis,
     workers,
     client,

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Answer } from '../cli/http.js';
 import type { Clients } from './clients.js';
 
 /** A number from 0 up to 1 that depends only on its arguments, and so not on how the clients interleave. */
@@ -12,33 +13,37 @@ const clientsAtOnce = 4;
 /** Bounds the load, which would otherwise spin on a dead API. */
 const thinkingTime = 300;
 
-/** One applicant's way. A step that fails is not repeated, and the next is tried all the same. */
-async function story(clients: Clients, chance: (what: string) => number): Promise<void> {
+/** One applicant's way, and the answers to its last step. A step that fails is not repeated, and the next is tried. */
+async function story(clients: Clients, chance: (what: string) => number): Promise<Answer[]> {
   const slug = chance('contested') < 0.1 ? `contested-${Math.floor(chance('slug') * 10)}` : undefined;
   const { status, id, applicant } = await clients.submit({ slug });
-  if (status !== 201) return;
+  if (status !== 201) return [];
 
   if (chance('changes') < 0.2) {
     await clients.requestChanges(id);
     if (chance('amend') < 0.7) await clients.amend(id, applicant);
   }
   const ending = chance('ending');
-  if (ending < 0.5) await clients.approve(id);
-  else if (ending < 0.7) await clients.reject(id);
-  else if (ending < 0.8) await Promise.all([clients.approve(id), clients.reject(id), clients.withdraw(id, applicant)]);
-  else if (ending < 0.87) await clients.withdraw(id, applicant);
+  if (ending < 0.5) return [await clients.approve(id)];
+  if (ending < 0.7) return [await clients.reject(id)];
+  if (ending < 0.8) return Promise.all([clients.approve(id), clients.reject(id), clients.withdraw(id, applicant)]);
+  return ending < 0.87 ? [await clients.withdraw(id, applicant)] : [];
 }
 
 export function createLoad(clients: Clients, seed: number) {
   let begun = 0;
   let finished = 0;
   let wanted = false;
+  let patient = true;
   let running: Promise<PromiseSettledResult<void>[]> = Promise.resolve([]);
 
   async function client(): Promise<void> {
     while (wanted) {
       const number = begun++;
-      await story(clients, (what) => roll(seed, number, what));
+      for (const answer of await story(clients, (what) => roll(seed, number, what))) {
+        // Clients that never waited for a 202's outcome would bury a busy machine under a backlog that only grows.
+        while (wanted && patient && (await clients.isOpen(answer))) await sleep(thinkingTime);
+      }
       finished++;
       await sleep(thinkingTime * 2 * roll(seed, number, 'pause'));
     }
@@ -50,6 +55,11 @@ export function createLoad(clients: Clients, seed: number) {
       if (wanted) return;
       wanted = true;
       running = Promise.allSettled(Array.from({ length: clientsAtOnce }, client));
+    },
+    /** During an outage no outcome may come, and decisions are meant to pile up. */
+    async withoutWaiting(act: () => Promise<void>): Promise<void> {
+      patient = false;
+      await act().finally(() => (patient = true));
     },
     async stop() {
       wanted = false;

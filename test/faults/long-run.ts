@@ -1,7 +1,8 @@
 import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
 import { withLifetime } from '../../cli/lifetime.js';
-import { createCluster } from './cluster.js';
+import { type Cluster, createCluster } from './cluster.js';
+import { saveEvidence } from './evidence.js';
 import { roll } from './load.js';
 import { prepareRound, shuffledFaults } from './round.js';
 
@@ -20,13 +21,14 @@ if (!shuffledFaults().some((name) => name.includes(values.only))) throw new Erro
 const resumeLimitSeconds = 60;
 const secondsSince = (time: number) => Math.round((Date.now() - time) / 100) / 10;
 
-async function longRun(cluster: Awaited<ReturnType<typeof createCluster>>): Promise<void> {
+async function longRun(cluster: Cluster): Promise<void> {
   const round = await prepareRound(cluster, { seed, applicants: rounds * 5_000 + decisions * 3 });
   const decided = async () => (await cluster.sql(`SELECT count(*)::int FROM vendor_decision`))[0].count;
 
   for (let number = 1; number <= rounds; number++) {
     for (const fault of shuffledFaults(seed, number).filter((name) => name.includes(values.only))) {
       await round.runLoad({ stories: 30 });
+      process.stdout.write(`${fault}: `);
       const began = Date.now();
       // Odd rounds are blips. Even ones last long enough for leases to run out and retries to slow down.
       await round.inject(fault, (number % 2 ? 1 : 20) + 10 * roll(seed, number, fault));
@@ -35,7 +37,7 @@ async function longRun(cluster: Awaited<ReturnType<typeof createCluster>>): Prom
       const resumed = secondsSince(back);
       await round.stopLoad();
       await round.checker.requireSettled();
-      console.log(`${fault}: lasted ${lasted} s, resumed after ${resumed} s, caught up after ${secondsSince(back)} s`);
+      console.log(`lasted ${lasted} s, resumed after ${resumed} s, caught up after ${secondsSince(back)} s`);
       if (resumed > resumeLimitSeconds) throw new Error(`Work must resume within ${resumeLimitSeconds} s.`);
     }
   }
@@ -54,7 +56,12 @@ console.log(`Seed ${seed}`);
 await withLifetime(async ({ defer, ended }) => {
   const cluster = await createCluster();
   defer(cluster.remove);
-  await Promise.race([longRun(cluster), ended.then(() => (process.exitCode = 1))]);
+  try {
+    await Promise.race([longRun(cluster), ended.then(() => (process.exitCode = 1))]);
+  } catch (error) {
+    console.error(`Failed. The logs of every process are in ${await saveEvidence(cluster)}`);
+    throw error;
+  }
 }).catch((error: unknown) => {
   console.error(error);
   process.exitCode = 1;

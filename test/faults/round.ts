@@ -29,14 +29,17 @@ export async function prepareRound(cluster: Cluster, { seed, applicants }: { see
     runLoad,
     stopLoad: load.stop,
     inject: (name: string, seconds = 0) =>
-      faults[name]({ cluster, clients, outage: () => runLoad({ stories: 4, seconds }) }),
+      faults[name]({ cluster, clients, outage: () => load.withoutWaiting(() => runLoad({ stories: 4, seconds })) }),
 
-    /** Work has resumed when a new application can be approved within DECISION_WAIT. */
-    resumed: () =>
-      until('work to resume', async () => {
+    /** Work has resumed when an application submitted from now on has been approved. */
+    async resumed(): Promise<void> {
+      const decision = await until('a decision to be accepted', async () => {
         const { status, id } = await clients.submit();
-        return status === 201 && (await clients.approve(id)).status === 200;
-      }),
+        const answer = status === 201 && (await clients.approve(id));
+        return answer && [200, 202].includes(answer.status) && answer;
+      });
+      await until('that decision to be carried out', async () => !(await clients.isOpen(decision)));
+    },
 
     /** A run that is open but stuck would pass for a waiting one, so each must show that it still takes a decision. */
     async decideTheRest(): Promise<void> {
