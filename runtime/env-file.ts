@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { parse } from 'dotenv';
 import { SettingsError, type Environment } from './setting-reader.js';
 
@@ -54,6 +54,9 @@ export function readEnvironment(): Environment {
     bytes = readFileSync('.env');
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' && existsSync('.env.txt')) {
+      throw new SettingsError(['There is no .env, but a .env.txt, as Notepad names it. Rename it to .env.']);
+    }
     // A folder of that name is usually a Python environment.
     if (code === 'ENOENT' || code === 'EISDIR') return { ...process.env };
     throw new SettingsError([`.env cannot be read (${code}).`]);

@@ -64,3 +64,10 @@ test.each([
   expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringMatching(cause) });
   expect(stderr).not.toMatch(/^ +at |hunter2/m);
 });
+
+test('a .env that Notepad saved as .env.txt is not passed over in silence', async () => {
+  const folder = mkdtempSync(join(cwd, 'notepad-'));
+  writeFileSync(join(folder, '.env.txt'), 'PORT=3100\r\n');
+
+  expect(await run(['api'], { cwd: folder })).toMatchObject({ code: 1, stderr: expect.stringContaining('.env.txt') });
+});

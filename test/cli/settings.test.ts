@@ -60,6 +60,24 @@ describe('settings', () => {
   });
 });
 
+describe('docs/settings.md', () => {
+  const read = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
+  const page = read('docs/settings.md');
+
+  test('lists every npm script', () => {
+    const scripts = Object.keys(JSON.parse(read('package.json')).scripts);
+    expect(scripts.filter((name) => !new RegExp(`\`npm (run )?${name}[\` ]`).test(page))).toEqual([]);
+  });
+
+  test('lists every variable that is read', () => {
+    const names = new Set<string>();
+    parseConfiguration(new Proxy({}, { get: (_env, name: string) => void names.add(name.replace(/_DATA$/, '_PATH')) }));
+
+    expect(names).toContain('PORT');
+    expect([...names].filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
+  });
+});
+
 describe('.env', () => {
   const text = '\uFEFFPORT=3100\r\n# A comment\r\nMAIL_FROM="Café <cafe@example.com>"\r\n';
 
