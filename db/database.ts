@@ -52,6 +52,14 @@ export async function queryOnce<Row>(db: Db, text: string, values: unknown[] = [
   return (await (await clientOf(db)).query(text, values)).rows as Row[];
 }
 
+const frequentStatements = new Set<string>();
+
+/** Runs a statement whose text has many forms. Each costs memory in every connection, so only the first are prepared. */
+export function queryOften<Row>(db: Db, text: string): Promise<Row[]> {
+  if (frequentStatements.size < 100) frequentStatements.add(text);
+  return frequentStatements.has(text) ? query(db, text) : queryOnce(db, text);
+}
+
 /** Runs a fixed statement that always gives one row. */
 export async function queryOne<Row>(db: Db, text: string, values: unknown[] = []): Promise<Row> {
   const [row] = await query<Row>(db, text, values);

@@ -1,8 +1,9 @@
+import pg from 'pg';
 import type { DataSource } from 'typeorm';
 import type { ListQuery } from '../domain/list-query.js';
 import type { Filter, FilterValue, Operator, Page, Selection } from '../domain/lists.js';
 import { fold } from '../domain/matching.js';
-import { type Db, queryOnce } from './database.js';
+import { type Db, queryOften, queryOnce } from './database.js';
 import type { Table } from './table.js';
 
 export interface ListSource {
@@ -21,6 +22,8 @@ function binder(): { bind: Bind; values: unknown[] } {
   const values: unknown[] = [];
   return { values, bind: (value) => `$${values.push(value)}` };
 }
+
+const literal: Bind = (value) => pg.escapeLiteral(String(value));
 
 function containing(text: string): string {
   return `%${text.replace(/[\\%_]/g, '\\$&')}%`;
@@ -50,38 +53,54 @@ function where({ table }: ListSource, { filters, search }: Selection, bind: Bind
   return conditions.join(' AND ') || 'true';
 }
 
-function orderBy({ table, nullable }: ListSource, { sortBy, sortDirection }: Selection): string {
-  const column = table.sql(sortBy === 'businessName' ? 'sortName' : sortBy);
-  const nulls = nullable.includes(sortBy) ? ' NULLS LAST' : '';
-  return `${column} ${sortDirection}${nulls}, ${table.sql('id')} ${sortDirection}`;
+function sortColumn(table: Table, { sortBy }: Selection): string {
+  return table.sql(sortBy === 'businessName' ? 'sortName' : sortBy);
 }
 
-function totalOf(source: ListSource, selection: Selection, matching: string, bind: Bind): string {
-  if (selection.search || !selection.filters.every(({ field }) => source.tallied.includes(field))) {
-    return `SELECT count(*) FROM ${source.table.from} WHERE ${matching}`;
-  }
+function orderBy(
+  { table, nullable }: ListSource,
+  selection: Selection,
+  column = sortColumn(table, selection),
+  id = table.sql('id'),
+): string {
+  const { sortBy, sortDirection } = selection;
+  return `${column} ${sortDirection}${nullable.includes(sortBy) ? ' NULLS LAST' : ''}, ${id} ${sortDirection}`;
+}
+
+function isTallied({ tallied }: ListSource, { search, filters }: Selection): boolean {
+  return !search && filters.every(({ field }) => tallied.includes(field));
+}
+
+function totalOf(source: ListSource, selection: Selection, matches: string, bind: Bind): string {
+  if (!isTallied(source, selection)) return `SELECT count(*) FROM ${matches}`;
   const conditions = selection.filters.map((filter) => ` AND ${condition(filter.field, filter, bind)}`);
   return `SELECT coalesce(sum(total), 0) FROM tally WHERE subject = '${source.table.name}'${conditions.join('')}`;
 }
 
 /** One statement, so that the page and its total come from the same moment. */
+function pageStatement(source: ListSource, list: ListQuery<string>, bind: Bind): string {
+  const { table, columns } = source;
+  const [id, order] = [table.sql('id'), orderBy(source, list)];
+  const matching = `${table.from} WHERE ${where(source, list, bind)}`;
+  const window = `LIMIT ${bind(list.limit)} OFFSET ${bind(list.offset)}`;
+  // A search's total needs every match, so they are found once. Nor can the planner then walk the order's index for them.
+  const found = `WITH found AS MATERIALIZED (SELECT ${id} AS id, ${sortColumn(table, list)} AS key FROM ${matching})`;
+  const ids = list.search
+    ? `SELECT id FROM found ORDER BY ${orderBy(source, list, 'key', 'id')} ${window}`
+    : `SELECT ${id} FROM ${matching} ORDER BY ${order} ${window}`;
+  // Skipped rows are passed over by id alone, so their columns are never read or formatted.
+  return `${list.search ? found : ''}
+    SELECT (${totalOf(source, list, list.search ? 'found' : matching, bind)})::int AS total, (
+      SELECT coalesce(json_agg(item), '[]') FROM (
+        SELECT ${columns} FROM ${table.from} WHERE ${id} = ANY (ARRAY(${ids})) ORDER BY ${order}) item) AS items`;
+}
+
 export async function readPage<Item>(db: Db, source: ListSource, list: ListQuery<string>): Promise<Page<Item>> {
   const { bind, values } = binder();
-  const { table } = source;
-  const matching = where(source, list, bind);
-  const order = orderBy(source, list);
-  // Skipped rows are passed over by id alone, so their columns are never read or formatted.
-  const [page] = await queryOnce<Page<Item>>(
-    db,
-    `SELECT (${totalOf(source, list, matching, bind)})::int AS total, (
-       SELECT coalesce(json_agg(item), '[]') FROM (
-         SELECT ${source.columns} FROM ${table.from}
-         WHERE ${table.sql('id')} = ANY (ARRAY(
-           SELECT ${table.sql('id')} FROM ${table.from} WHERE ${matching}
-           ORDER BY ${order} LIMIT ${bind(list.limit)} OFFSET ${bind(list.offset)}))
-         ORDER BY ${order}) item) AS items`,
-    values,
-  );
+  // Planning a first page costs more than reading it. With its few values written in, Postgres keeps the plan.
+  const [page] = await (list.offset === 0 && isTallied(source, list)
+    ? queryOften<Page<Item>>(db, pageStatement(source, list, literal))
+    : queryOnce<Page<Item>>(db, pageStatement(source, list, bind), values));
   return page ?? { items: [], total: 0 };
 }
 
