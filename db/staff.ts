@@ -104,10 +104,3 @@ export async function storePassword(db: Db, userId: string, passwordHash: string
     [userId, passwordHash],
   );
 }
-
-/** Ends the user's sessions and unused reset links, either of which would let a former holder back in. */
-export async function revokeAccess(db: Db, userId: string): Promise<void> {
-  await query(db, `WITH links AS (DELETE FROM verification WHERE value = $1) DELETE FROM session WHERE "userId" = $1`, [
-    userId,
-  ]);
-}

@@ -2,6 +2,7 @@ import type { Db } from '../db/database.js';
 import { placeEvents } from '../db/events.js';
 import { pruneKeys } from '../db/idempotency.js';
 import { pruneRateLimits } from '../db/rate-limits.js';
+import { pruneSessions } from '../db/sessions.js';
 import { outageLog, pause } from '../runtime/keep-trying.js';
 import type { Logger } from '../runtime/logger.js';
 import type { HandOver } from '../workflows/hand-over.js';
@@ -37,6 +38,8 @@ export async function runChores({ db, handOver, namespace, logger, signal }: Cho
     repeat('hand work to Temporal', 500, () => handOverDue(db, handOver)),
     repeat('check in with Temporal and Postgres', 5_000, () => namespace.check()),
     repeat('put events in the feed', 5_000, () => placeEvents(db)),
-    repeat('remove expired rows', 600_000, () => pruneKeys(db).then(() => pruneRateLimits(db))),
+    repeat('remove expired rows', 600_000, async () => {
+      for (const prune of [pruneKeys, pruneRateLimits, pruneSessions]) await prune(db);
+    }),
   ]);
 }

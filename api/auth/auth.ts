@@ -5,7 +5,7 @@ import type pg from 'pg';
 import type { DataSource } from 'typeorm';
 import { type Db, poolOf } from '../../db/database.js';
 import { queueMail } from '../../db/mail.js';
-import { revokeAccess } from '../../db/staff.js';
+import { revokeAccess } from '../../db/sessions.js';
 import type { Logger } from '../../runtime/logger.js';
 import type { Settings } from '../../runtime/settings.js';
 import { accessControl, roles } from './access.js';
