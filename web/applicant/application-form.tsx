@@ -71,7 +71,7 @@ export function ApplicationForm({ latest }: { latest?: Application }): ReactNode
           <ContactFields value={business} errors={errors} onChange={edit} />
           <Group justify="space-between" mt={4}>
             <Text c="dimmed" size="xs">
-              What you type is kept on this device until you send it.
+              Your draft is saved on this device.
             </Text>
             <Group gap="xs" ml="auto">
               {latest && (
