@@ -1,0 +1,71 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type Browser, chromium } from 'playwright-core';
+
+const names = ['chromium', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
+const places = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
+];
+
+const advice =
+  'The web tests need Chromium or Chrome. Install one (on Debian: sudo apt-get install chromium; ' +
+  'elsewhere: npx playwright-core install --with-deps chromium), or set CHROMIUM_PATH to its executable.';
+
+function findBrowser(): string | undefined {
+  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  return process.env.CHROMIUM_PATH || [...onPath, ...places, chromium.executablePath()].find(existsSync);
+}
+
+function run(command: string, ...args: string[]): void {
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  execFileSync(command, args, { env, stdio: ['ignore', 2, 2], timeout: 300_000 });
+}
+
+/** As in a container or CI, where a downloaded browser would lack its libraries. Ubuntu's package is only a snap. */
+function isRootOnDebian(): boolean {
+  const release = '/etc/os-release';
+  return process.getuid?.() === 0 && existsSync(release) && /^ID=debian$/m.test(readFileSync(release, 'utf8'));
+}
+
+function installPackage(): void {
+  console.error('Installing Chromium with apt-get. To use another browser, set CHROMIUM_PATH.');
+  run('apt-get', 'update', '-qq');
+  run('apt-get', 'install', '-qq', '--no-install-recommends', '-o', 'DPkg::Lock::Timeout=120', 'chromium');
+}
+
+function download(): void {
+  console.error("Downloading Playwright's Chromium. To use another browser, set CHROMIUM_PATH.");
+  const cli = fileURLToPath(new URL('../../node_modules/playwright-core/cli.js', import.meta.url));
+  run(process.execPath, cli, 'install', '--no-shell', 'chromium');
+}
+
+/** Gets a browser if there is none, or says how to. It runs once, before test files start side by side. */
+export function obtainBrowser(): void {
+  for (const obtain of isRootOnDebian() ? [installPackage, download] : [download]) {
+    if (findBrowser()) return;
+    try {
+      obtain();
+    } catch (error) {
+      console.error((error as Error).message);
+    }
+  }
+  if (!findBrowser()) console.error(advice);
+}
+
+/** A headless Chromium that calls no other host by itself. */
+export async function launchBrowser(): Promise<Browser> {
+  const executablePath = findBrowser();
+  if (!executablePath) throw new Error(advice);
+  try {
+    return await chromium.launch({
+      executablePath,
+      args: ['--disable-background-networking', '--disable-component-update', '--no-pings', '--disable-gpu'],
+    });
+  } catch (error) {
+    throw new Error(`${advice}\n\n${(error as Error).message}`, { cause: error });
+  }
+}

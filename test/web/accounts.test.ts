@@ -1,0 +1,124 @@
+import { expect, test } from '@jest/globals';
+import { useService } from '../support/service.js';
+import { mailedLink, useBrowser } from './visitor.js';
+
+const service = useService();
+const visit = useBrowser(service);
+
+test('a mailed link resets a password, once', async () => {
+  const { email } = await service.user();
+  const user = await visit('/app');
+  await user.signIn(email, 'not the password');
+  await user.sees('That email and password do not match');
+  await user.click('Forgot your password?');
+  await user.isOn('Reset your password');
+  await user.fill({ Email: email });
+  await user.click('Send the link');
+
+  const link = await mailedLink(service, email, /Reset/);
+  await user.page.goto(link);
+  await user.fill({ 'New password': 'short' });
+  await user.click('Change password');
+  await user.sees('Must be at least 8 characters');
+  await user.fill({ 'New password': 'a brand new password' });
+  await user.click('Change password');
+  await user.signIn(email, 'a brand new password');
+  await user.isOn('Apply to become a vendor');
+
+  await user.page.goto(link);
+  await user.isOn('This link no longer works');
+});
+
+test('sign-up mails a link that verifies the address, after which invitations are listed', async () => {
+  const { owner, id, businessName } = await service.vendor();
+  const email = 'new@example.com';
+  await owner.must(owner.post('/api/auth/organization/invite-member', { email, role: 'member', organizationId: id }));
+  const user = await visit('/app');
+  await user.signUp('Newcomer', email);
+  await user.isOn('Apply to become a vendor');
+  await user.page.goto(await mailedLink(service, email, /Verify/));
+  await user.isOn('Your address is verified');
+  await user.click('Continue');
+  await user.sees(`You are invited to join ${businessName}`);
+});
+
+test('signing out ends the session and leaves no draft on the device', async () => {
+  const user = await visit('/app', await service.user());
+  await user.fill({ 'Business name': 'Private Plans' });
+  await user.click('Account: Applicant');
+  await user.click('Sign out');
+  await user.isOn('Sign in');
+  expect(JSON.stringify(await user.page.context().storageState())).not.toMatch(/Private Plans|session_token/);
+});
+
+test('sign-in leads only to pages of the app', async () => {
+  const user = await visit('/app/sign-in?next=//elsewhere.invalid');
+  await user.signIn(service.reviewer.email);
+  await user.isOn('Queue');
+});
+
+test("the welcome mail opens its own vendor, and an edit never lands on another tab's", async () => {
+  const first = await service.vendor();
+  const second = await service.apply({}, first.owner);
+  await service.reviewer.approve(second);
+
+  const owner = await visit(await mailedLink(service, first.owner.email, new RegExp(second.businessName)));
+  await owner.signIn(first.owner.email);
+  await owner.isOn(second.businessName);
+  await owner.click('Switch vendor');
+  await owner.click(first.businessName);
+  await owner.sees(first.businessEmail);
+  await owner.click('Edit');
+
+  const otherTab = await owner.page.context().newPage();
+  await otherTab.goto(`/app/vendor?slug=${second.slug}`);
+  await otherTab.getByText(second.businessEmail).waitFor();
+  await owner.fill({ Phone: '+1 555 0199' });
+  await owner.click('Save');
+  await owner.sees('Your profile is saved');
+  expect((await service.admin.get('/admin/vendors?businessPhone=%2B1 555 0199')).data).toMatchObject([
+    { id: first.id },
+  ]);
+});
+
+test('an invitation is only for its own address, and an owner manages whoever accepts it', async () => {
+  const [{ owner, id }, invitee] = await Promise.all([service.vendor(), service.user()]);
+  const invitation = { email: invitee.email, role: 'member', organizationId: id };
+  await owner.must(owner.post('/api/auth/organization/invite-member', invitation));
+  const link = await mailedLink(service, invitee.email, /invited/);
+  const user = await visit(link, await service.user());
+  await user.click('Use another account');
+  await user.signIn(invitee.email);
+  await user.click('Accept invitation');
+  await user.sees('Your role: Member');
+  await user.page.goto(link);
+  await user.sees('This invitation is no longer open');
+
+  const manager = await visit('/app/vendor', owner);
+  await manager.field('Role of Applicant').selectOption('admin');
+  await manager.sees('The role is changed');
+  await manager.click('Remove');
+  await manager.click('Remove member');
+  await manager.dialogCloses();
+  expect((await invitee.get('/vendor/memberships')).data).toEqual([]);
+});
+
+test("a suspended vendor's owner reads the reason and a frozen team, until it is reinstated", async () => {
+  const vendor = await service.vendor();
+  const admin = await visit(`/app/vendors?search=${vendor.slug}`, service.admin);
+  await admin.click(vendor.businessName);
+  await admin.click('Suspend');
+  await admin.fill({ Reason: 'Orders never shipped.' });
+  await admin.click('Suspend');
+  await admin.sees('Suspended for this reason');
+
+  const owner = await visit('/app/vendor', vendor.owner);
+  await owner.sees(new RegExp(`Orders never shipped.*${vendor.owner.email}`));
+  expect(await owner.control('Invite').count()).toBe(0);
+
+  await admin.click('Reinstate');
+  await admin.click('Reinstate');
+  await admin.dialogCloses();
+  await owner.page.reload();
+  await owner.sees(vendor.businessEmail);
+});

@@ -1,0 +1,57 @@
+import { join } from 'node:path';
+import axe from 'axe-core';
+import type { Page } from 'playwright-core';
+
+export const sizes = { wide: { width: 1280, height: 800 }, narrow: { width: 375, height: 720 } };
+
+async function settle(page: Page, scheme: string) {
+  await page.locator(`html[data-mantine-color-scheme="${scheme}"]`).waitFor();
+  await page.evaluate(async () => {
+    await document.fonts.ready;
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    const ending = document.getAnimations().filter(({ effect }) => effect?.getTiming().iterations === 1);
+    await Promise.allSettled(ending.map(({ finished }) => finished));
+  });
+}
+
+/** `onlyColours` spares the rules whose results do not depend on the colour scheme. */
+function seriousFaults(page: Page, onlyColours: boolean) {
+  return page.evaluate(async (onlyColours) => {
+    const { violations } = await (globalThis as any).axe.run({
+      resultTypes: ['violations'],
+      ...(onlyColours && { runOnly: ['color-contrast', 'link-in-text-block'] }),
+    });
+    return (violations as axe.Result[])
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
+  }, onlyColours);
+}
+
+/** Panels clip their content, so what is too wide for one would be cut off without the page scrolling. */
+function tooWide(page: Page) {
+  return page.evaluate(() =>
+    [...document.querySelectorAll('html, .panel, [role="dialog"]')]
+      .filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth)
+      .map(({ tagName, className }) => `too wide: ${tagName}.${className}`),
+  );
+}
+
+/** The faults of what is on screen, wide and narrow, light and dark. WEB_SCREENSHOTS names a folder for pictures. */
+export async function inspect(page: Page, name: string) {
+  const faults: string[] = [];
+  await page.locator('[aria-busy="true"]').first().waitFor({ state: 'detached' });
+  await page.evaluate(axe.source);
+  for (const [size, viewport] of Object.entries(sizes)) {
+    await page.setViewportSize(viewport);
+    for (const colorScheme of ['light', 'dark'] as const) {
+      await page.emulateMedia({ colorScheme });
+      await settle(page, colorScheme);
+      const found = [...(await seriousFaults(page, colorScheme === 'dark')), ...(await tooWide(page))];
+      faults.push(...found.map((fault) => `${name}, ${size}, ${colorScheme}: ${fault}`));
+      const folder = process.env.WEB_SCREENSHOTS;
+      if (folder) await page.screenshot({ path: join(folder, `${name}.${size}.${colorScheme}.png`), fullPage: true });
+    }
+  }
+  await page.setViewportSize(sizes.wide);
+  return faults;
+}

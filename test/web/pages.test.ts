@@ -1,0 +1,202 @@
+import { beforeAll, expect, test } from '@jest/globals';
+import { useService } from '../support/service.js';
+import { inspect, sizes } from './inspection.js';
+import { useBrowser, type Visitor } from './visitor.js';
+
+const service = useService({ WEBHOOK_ALLOW_PRIVATE: 'true', TEMPORAL_UI_URL: 'https://temporal.example' });
+const visit = useBrowser(service);
+
+const long = {
+  businessName: `Long${'name'.repeat(25)} <img src=x onerror=alert(1)>`,
+  slug: 'slug'.repeat(25),
+  businessEmail: `${'mail'.repeat(15)}@example.com`,
+  businessDescription: `${'word'.repeat(40)}\nA second line.`,
+};
+const rightToLeft = {
+  businessName: 'مخبز الياسمين (2)',
+  businessDescription: 'خبز وحلويات طازجة كل يوم.\nFresh daily.',
+};
+
+async function addSamples() {
+  const { reviewer, admin } = service;
+  const superAdmin = await service.user('superAdmin');
+  const webhook = await superAdmin.must(
+    superAdmin.post('/admin/webhooks', { url: `${service.url}/${'hook'.repeat(20)}`, events: ['vendor.suspended'] }),
+  );
+  await superAdmin.must(superAdmin.post('/admin/api-keys', { name: 'CRM', role: 'viewer' }));
+
+  const vendor = await service.vendor(long);
+  const suspended = await service.apply(rightToLeft, vendor.owner);
+  await reviewer.approve(suspended);
+  await admin.post(`/admin/vendors/${(await admin.read(suspended)).vendorId}/suspend`, {
+    reason: 'Orders never shipped.',
+  });
+
+  const sentBack = await service.apply(rightToLeft);
+  await reviewer.requestChanges(sentBack);
+  const invitation = await vendor.owner.must(
+    vendor.owner.post('/api/auth/organization/invite-member', {
+      email: sentBack.applicant.email,
+      role: 'admin',
+      organizationId: vendor.id,
+    }),
+  );
+
+  const rejected = await service.apply();
+  service.smtp.refusals.set(rejected.applicant.email, 550);
+  await reviewer.reject(rejected);
+  const amended = await service.apply({}, rejected.applicant);
+  await reviewer.requestChanges(amended);
+  await amended.applicant.amend(amended, long);
+  await reviewer.claim(amended);
+  await reviewer.note(amended, 'Asked for their trade registration.');
+  const waiting = await service.apply({ businessName: 'Fern & Pot' });
+  const refused = await service.apply();
+  await reviewer.reject(refused);
+  return { superAdmin, webhook, vendor, suspended, sentBack, invitation, amended, waiting, refused };
+}
+
+let samples: Awaited<ReturnType<typeof addSamples>>;
+beforeAll(async () => void (samples = await addSamples()));
+
+/** A name, an address under /app or a control to click, and what shows once the view is ready. */
+type View = [name: string, way: string, ready: string | RegExp];
+
+async function faultsOf(visitor: Visitor, views: View[]) {
+  const faults = [];
+  for (const [name, way, ready] of views) {
+    await (way.startsWith('/') ? visitor.page.goto(`/app${way}`) : visitor.click(way));
+    await visitor.sees(ready);
+    faults.push(...(await inspect(visitor.page, name)));
+  }
+  return faults;
+}
+
+const tours: Record<string, () => [user: { email: string } | undefined, views: View[]]> = {
+  'a visitor': () => [
+    undefined,
+    [
+      ['sign-in', '/sign-in', 'Forgot your password?'],
+      ['sign-up', 'Create an account', 'Your name'],
+      ['forgot-password', '/forgot-password', 'Send the link'],
+      ['reset-password', '/reset-password?token=any', 'Change password'],
+      ['reset-expired', '/reset-password?error=INVALID_TOKEN', 'no longer works'],
+      ['verified', '/verified', 'is verified'],
+    ],
+  ],
+  'an applicant': () => [
+    samples.sentBack.applicant,
+    [
+      ['status-sent-back', '/application', 'Please say more'],
+      ['amend', 'Amend application', 'This slug is free'],
+      ['invitation', `/invitations/${samples.invitation.id}`, 'Accept invitation'],
+      ['not-found', '/nowhere', 'no page at this address'],
+    ],
+  ],
+  'an applicant who waits': () => [samples.waiting.applicant, [['status-waiting', '/application', 'with a reviewer']]],
+  'a rejected applicant': () => [
+    samples.refused.applicant,
+    [
+      ['status-rejected', '/application', 'Apply again'],
+      ['no-access', '/review', 'cannot open this page'],
+    ],
+  ],
+  'a vendor': () => [
+    samples.vendor.owner,
+    [
+      ['status-approved', '/application', 'Earlier applications'],
+      ['apply', 'Apply for another', 'Submit application'],
+      ['apply-errors', 'Submit application', 'Required.'],
+      ['vendor-suspended', `/vendor?slug=${samples.suspended.slug}`, 'Owner'],
+      ['vendor', `/vendor?slug=${long.slug}`, /A second line.*Invited/],
+      ['vendor-invite', 'Invite', 'Send invitation'],
+    ],
+  ],
+  'a reviewer': () => [
+    service.admin,
+    [
+      ['queue', '/review?tab=all', 'Fern & Pot'],
+      ['shortcuts', 'Keyboard shortcuts', 'Select the row'],
+      ['queue-empty', '/review?tab=overdue', 'Nothing is overdue'],
+      ['application', `/review/${samples.amended.id}`, /\(rejected\).*Open the run in Temporal.*Failed/],
+      ['application-slug-taken', 'Approve', 'The slug is taken'],
+      ['directory', '/vendors', long.slug],
+      ['directory-vendor', `/vendors/${samples.vendor.id}`, 'Members'],
+      ['overview', '/overview', 'Decisions a day'],
+      ['unsent-mail', '/mail', 'Failed'],
+    ],
+  ],
+  'a super admin': () => [
+    samples.superAdmin,
+    [
+      ['staff', '/staff', 'Change roles'],
+      ['staff-add', 'Add staff', 'must have signed up'],
+      ['api-keys', '/api-keys', 'Revoke'],
+      ['webhooks', '/webhooks', 'Vendor suspended'],
+      ['webhook', `/webhooks/${samples.webhook.id}`, 'attempt'],
+    ],
+  ],
+};
+
+test.each(Object.keys(tours))(
+  'no page of %s has a serious axe fault, or scrolls sideways at 375 px',
+  async (audience) => {
+    const [user, views] = tours[audience]();
+    expect(await faultsOf(await visit('/healthz', user), views)).toEqual([]);
+  },
+);
+
+test('nor has a bulk decision, or the menu of a narrow console', async () => {
+  const { businessName, slug } = await service.apply();
+  const reviewer = await visit(`/app/review?search=${slug}`, service.reviewer);
+  await reviewer.field(`Select ${businessName}`).check();
+  expect(await inspect(reviewer.page, 'bulk-selection')).toEqual([]);
+  await reviewer.click('Approve');
+  await reviewer.click('Approve 1 application');
+  await reviewer.isAsked('Results');
+  expect(await inspect(reviewer.page, 'bulk-results')).toEqual([]);
+  await reviewer.click('Done');
+
+  await reviewer.page.setViewportSize(sizes.narrow);
+  await reviewer.click('Open the menu');
+  await reviewer.isAsked('Unsent mail');
+  expect(await inspect(reviewer.page, 'menu')).toEqual([]);
+});
+
+async function scriptsLoaded({ page }: Visitor) {
+  const entries = await page.evaluate(() => performance.getEntriesByType('resource').map((entry) => entry.toJSON()));
+  const scripts = entries.filter(({ name }) => name.endsWith('.js'));
+  return {
+    names: scripts.map(({ name }) => name).join(),
+    bytes: scripts.reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0),
+  };
+}
+
+test("an applicant's first load is under 250 kB of script, with nothing of the console", async () => {
+  const user = await visit('/app', await service.user());
+  await user.isOn('Apply to become a vendor');
+  const { names, bytes } = await scriptsLoaded(user);
+  expect(names).not.toMatch(/console|reviewing|charts/);
+  expect(bytes).toBeGreaterThan(0);
+  expect(bytes).toBeLessThan(250_000);
+});
+
+test('the charts load only when the overview is opened', async () => {
+  const reviewer = await visit('/app', service.reviewer);
+  await reviewer.sees('Fern & Pot');
+  expect((await scriptsLoaded(reviewer)).names).not.toMatch(/charts/);
+  await reviewer.click('Overview');
+  await reviewer.sees('Decisions a day');
+  expect((await scriptsLoaded(reviewer)).names).toMatch(/charts/);
+});
+
+test.each(['br', 'gzip', 'identity'])('a script is served as %s to a client that takes only that', async (encoding) => {
+  const address = /src="(.+?)"/.exec(await (await fetch(`${service.url}/app`)).text())![1];
+  const answer = await fetch(service.url + address, { headers: { 'Accept-Encoding': encoding } });
+  expect(answer.headers.get('Content-Encoding') ?? 'identity').toBe(encoding);
+  expect(answer.headers.get('Cache-Control')).toContain('immutable');
+  expect(await answer.text()).toContain('Vendor onboarding');
+  expect((await fetch(`${service.url}/app/assets/gone.js`, { headers: { 'Accept-Encoding': encoding } })).status).toBe(
+    404,
+  );
+});
