@@ -1,0 +1,63 @@
+// Makes the README's pictures from a `start --demo` of its own. Run it with `npm run screenshots`.
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { demoBusinesses } from '../cli/demo-businesses.js';
+import { freePort } from '../runtime/ports.js';
+import { launch } from '../test/cli/command.js';
+import { launchBrowser, obtainBrowser } from '../test/support/browser.js';
+import { root } from './run.js';
+
+async function save(page, name) {
+  await page.mouse.move(900, 10);
+  await page.evaluate('document.fonts.ready');
+  await page.screenshot({ path: join(root, 'docs', 'images', name), animations: 'disabled' });
+  console.log(`Wrote docs/images/${name}`);
+}
+
+async function pictureQueue(page, { email, password }) {
+  await page.goto('/app/review?tab=all');
+  await page.getByLabel('Email', { exact: true }).fill(email);
+  await page.getByLabel('Password', { exact: true }).fill(password);
+  await page.getByRole('button', { name: 'Sign in' }).click();
+  await page.getByRole('link', { name: demoBusinesses.amended.businessName }).waitFor();
+  await page.getByRole('link', { name: 'Overdue 1' }).waitFor();
+  await save(page, 'queue.png');
+}
+
+/** The run with the longest story: a taken slug, a change request, an amendment and an approval. */
+async function pictureRun(page) {
+  await page.getByRole('link', { name: demoBusinesses.amended.businessName }).click();
+  await page.goto(await page.locator('a[href*="/namespaces/"]').getAttribute('href'));
+  await page.getByText('Tell the applicant: approved').first().waitFor();
+  await page.getByText('Completed', { exact: true }).first().waitFor();
+  await page.getByRole('button', { name: 'Collapse Navigation' }).click();
+  await page.getByRole('button', { name: 'Descending' }).click();
+  await page.getByRole('button', { name: 'Ascending' }).waitFor();
+  await save(page, 'temporal-run.png');
+}
+
+obtainBrowser();
+const browser = await launchBrowser();
+const folder = await mkdtemp(join(tmpdir(), 'vendor-onboarding-screenshots-'));
+const port = await freePort();
+const demo = launch(['start', '--demo'], { cwd: folder, env: { PORT: String(port) } });
+// The demo has a process group of its own, which Ctrl-C does not reach.
+process.once('exit', () => void demo.signal('SIGTERM'));
+try {
+  await demo.prints(/is ready/);
+  const [, email, password] = await demo.prints(/The demo reviewer is (\S+), with the password (\S+)/);
+  const page = await browser.newPage({
+    baseURL: `http://127.0.0.1:${port}`,
+    viewport: { width: 1440, height: 1000 },
+    locale: 'en-GB',
+    timezoneId: 'UTC',
+  });
+  page.setDefaultTimeout(120_000);
+  await pictureQueue(page, { email, password });
+  await pictureRun(page);
+} finally {
+  await browser.close();
+  await demo.signal('SIGTERM');
+  await rm(folder, { recursive: true, force: true });
+}
