@@ -5,7 +5,7 @@ import type { Actor } from '../domain/fields.js';
 import { isUuid } from '../domain/uuid.js';
 import { requirePending, requireRevision } from '../domain/lifecycle.js';
 import { lockApplication, requireNoOpenDecision } from './applications.js';
-import { type Db, query, queryOne } from './database.js';
+import { type Db, query } from './database.js';
 import { decisionEntity } from './entities/onboarding.js';
 import { afterGrace } from './outbox.js';
 
@@ -20,14 +20,15 @@ export async function storeDecision(tx: Db, request: DecisionRequest, reviewer: 
   const application = await lockApplication(tx, request.applicationId);
   requirePending(application);
   requireRevision(application, request.revision);
-  await requireNoOpenDecision(tx, application.id);
-  const decision = await queryOne<Decision>(
+  const [decision] = await query<Decision>(
     tx,
     `INSERT INTO vendor_decision (application_id, kind, reason, actor, next_handover_at) VALUES ($1, $2, $3, $4, $5)
-     RETURNING id, application_id AS "applicationId", kind, outcome`,
+     ON CONFLICT DO NOTHING RETURNING id, application_id AS "applicationId", kind, outcome`,
     [application.id, request.kind, 'reason' in request ? request.reason : null, reviewer, afterGrace('decisions')],
   );
-  return { decision, application };
+  if (decision) return { decision, application };
+  await requireNoOpenDecision(tx, application.id);
+  throw new Error('A pending application has an applied decision.');
 }
 
 export async function readDecision(db: Db, id: string): Promise<Decision> {
