@@ -5,7 +5,7 @@ import type { Result } from './result.js';
 import type { Stack } from './stack.js';
 import { clients } from './timing.js';
 
-const count = 300;
+const count = 200;
 
 const readTotals = `
   SELECT sum(calls)::float8 AS statements, sum(total_exec_time) AS milliseconds, sum(wal_bytes)::float8 AS wal,

@@ -6,7 +6,7 @@ import type { Result } from './result.js';
 import type { Stack } from './stack.js';
 import { alternate, clients, millisecondsOf, until } from './timing.js';
 
-const batch = 160;
+const batch = 128;
 
 export async function measureOnboarding(stack: Stack, floor: Onboard): Promise<Result[]> {
   const [reviewer = ''] = await stack.newUsers(1, 'reviewer');
@@ -26,13 +26,17 @@ export async function measureOnboarding(stack: Stack, floor: Onboard): Promise<R
   const inBatch = <Each>(each: () => Promise<Each>): Promise<Each[]> =>
     pMap(Array(batch), each, { concurrency: clients });
 
-  // Throughput comes first, since it warms the code up quickest.
+  const batches = {
+    floor: async () =>
+      (batch * 1000) / (await timed(async () => Promise.all((await inBatch(floor)).map(({ mailed }) => mailed)))),
+    ours: async () => (batch * 1000) / (await timed(() => inBatch(onboard).then(allMail))),
+  };
+  // Both workers keep getting quicker for their first several hundred runs.
+  await alternate({ warmUp: 3, rounds: 1 }, batches);
   const rate = await alternate(
-    { warmUp: 2, rounds: 5 },
+    { warmUp: 0, rounds: 5 },
     {
-      floor: async () =>
-        (batch * 1000) / (await timed(async () => Promise.all((await inBatch(floor)).map(({ mailed }) => mailed)))),
-      ours: async () => (batch * 1000) / (await timed(() => inBatch(onboard).then(allMail))),
+      ...batches,
       async bulk() {
         const decisions = (await submitMany(stack, 100)).map((applicationId) => ({ applicationId, kind: 'approve' }));
         mailsOwed += decisions.length;
@@ -47,10 +51,7 @@ export async function measureOnboarding(stack: Stack, floor: Onboard): Promise<R
       },
     },
   );
-  const latency = await alternate(
-    { warmUp: 10, rounds: 100 },
-    { floor: () => timed(floor), ours: () => timed(onboard) },
-  );
+  const latency = await alternate({ warmUp: 5, rounds: 80 }, { floor: () => timed(floor), ours: () => timed(onboard) });
   await allMail();
   if (stack.mailsReceived() !== mailsOwed) throw new Error('More mail arrived than there were approvals.');
 
