@@ -13,12 +13,21 @@ export interface Dispatcher {
 export function createDispatcher(handOver: HandOver, logger: Logger): Dispatcher {
   const log = outageLog(logger, 'hand work to Temporal');
   const underWay = new Set<Promise<void>>();
+  const starting = new Map<string, Promise<void>>();
   return {
     send(kind, row) {
-      const call: Promise<void> = handOver(kind, row)
+      const applicationId = 'applicationId' in row ? row.applicationId : row.id;
+      const isStart = 'firstDeadlines' in row;
+      // A signal that races its run's start makes the server create the run twice, and throw one away.
+      const call: Promise<void> = Promise.resolve(starting.get(applicationId))
+        .then(() => handOver(kind, row))
         .then(log.succeeded, log.failed)
-        .finally(() => underWay.delete(call));
+        .finally(() => {
+          underWay.delete(call);
+          if (isStart) starting.delete(applicationId);
+        });
       underWay.add(call);
+      if (isStart) starting.set(applicationId, call);
     },
     drained: () => Promise.all(underWay),
   };

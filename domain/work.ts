@@ -1,9 +1,11 @@
 import type { DecisionKind } from './decision.js';
+import type { Deadlines } from './lifecycle.js';
 
 /** The kinds of unfinished row, each with what Temporal needs to take it on. */
 export interface Work {
   decisions: { id: string; applicationId: string; kind: DecisionKind };
-  applications: { id: string; runIsStale: boolean };
+  /** Only the submission itself passes `firstDeadlines`. They save the run from reading the row. */
+  applications: { id: string; runIsStale: boolean; firstDeadlines?: Deadlines };
   mails: { id: string };
   notices: { id: string };
   deliveries: { id: string; webhookId: string };

@@ -2,7 +2,7 @@ import { type NativeConnection, Worker } from '@temporalio/worker';
 import type { Activities } from '../activities/index.js';
 import { smtpConnections } from '../activities/smtp.js';
 import type { Settings } from '../runtime/settings.js';
-import { mailTaskQueue } from '../workflows/addresses.js';
+import { stepsTaskQueue } from '../workflows/addresses.js';
 
 interface PollerOptions {
   connection: NativeConnection;
@@ -13,27 +13,29 @@ interface PollerOptions {
 
 /** Runs both task queues until the signal is aborted. If either poller fails, the other stops too and this rejects. */
 export async function runPollers(options: PollerOptions, signal: AbortSignal, onRunning: () => void): Promise<void> {
-  const { connection, temporal, workflowBundlePath } = options;
-  const { sendMail, ...activities } = options.activities;
-  const shared = { connection, namespace: temporal.namespace, shutdownGraceTime: 20_000, shutdownForceTime: 30_000 };
+  const { connection, temporal, activities, workflowBundlePath } = options;
+  const shared = {
+    connection,
+    activities,
+    namespace: temporal.namespace,
+    shutdownGraceTime: 20_000,
+    shutdownForceTime: 30_000,
+  };
   const created = await Promise.allSettled([
     Worker.create({
       ...shared,
       taskQueue: temporal.taskQueue,
       workflowBundle: { codePath: workflowBundlePath },
-      activities,
       // A waiting run costs nothing once evicted, and its short history replays quickly.
       maxCachedWorkflows: 300,
       // How long a dead worker's runs wait before another takes them.
       stickyQueueScheduleToStartTimeout: '3s',
-    }),
-    Worker.create({
-      ...shared,
-      taskQueue: mailTaskQueue(temporal.taskQueue),
-      activities: { sendMail },
+      // Only mail takes these slots. A poll holds one, so few polls leave the rest for mail that is given straight back.
       maxConcurrentActivityTaskExecutions: smtpConnections,
+      maxConcurrentActivityTaskPolls: 2,
       maxHeartbeatThrottleInterval: '5s',
     }),
+    Worker.create({ ...shared, taskQueue: stepsTaskQueue(temporal.taskQueue) }),
   ]);
   const workers = created.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
 

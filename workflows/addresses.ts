@@ -21,9 +21,12 @@ export function digestWorkflowId(taskQueue: string): string {
   return `staff-digest/${taskQueue}`;
 }
 
-/** Mail waits in a queue of its own, so that a slow SMTP server cannot use up the slots that decisions need. */
-export function mailTaskQueue(taskQueue: string): string {
-  return `${taskQueue}-mail`;
+/**
+ * Regular activities other than mail wait here, so that a slow SMTP server cannot use up their slots. Mail has the
+ * workflows' own queue, where the server can give it straight back to the worker that asked for it.
+ */
+export function stepsTaskQueue(taskQueue: string): string {
+  return `${taskQueue}-steps`;
 }
 
 /** Tells a run to read its rows again. `approve` and `reject`, the other two signals, carry `{ decisionId }`. */

@@ -1,6 +1,6 @@
 import { isCancellation, scheduleActivity, scheduleLocalActivity, workflowInfo } from '@temporalio/workflow';
 import type { Activities } from '../activities/index.js';
-import { mailTaskQueue } from './addresses.js';
+import { stepsTaskQueue } from './addresses.js';
 
 type Input<Name extends keyof Activities> = Parameters<Activities[Name]>;
 type Output<Name extends keyof Activities> = Awaited<ReturnType<Activities[Name]>>;
@@ -14,7 +14,8 @@ export function step<Name extends keyof Activities>(
   name: Name,
   ...args: Input<Name>
 ): Promise<Output<Name>> {
-  return scheduleActivity(name, args, { summary, retry, startToCloseTimeout: '20s' });
+  const taskQueue = stepsTaskQueue(workflowInfo().taskQueue);
+  return scheduleActivity(name, args, { summary, retry, taskQueue, startToCloseTimeout: '20s' });
 }
 
 /** Gives a short database step one try as a local activity, which saves a round trip to the server. */
@@ -40,7 +41,6 @@ export function sendMail(summary: string, mailId: string): Promise<Output<'sendM
   return scheduleActivity('sendMail', [mailId], {
     summary,
     retry,
-    taskQueue: mailTaskQueue(workflowInfo().taskQueue),
     startToCloseTimeout: '5m',
     heartbeatTimeout: '20s',
   });

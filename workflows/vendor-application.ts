@@ -8,13 +8,27 @@ import { historyIsLong, quickStep, sendMail } from './steps.js';
 
 // Runs live for weeks. Any change to the order or kind of steps needs `patched`, and the replay tests must pass.
 
+interface Input {
+  applicationId: string;
+  /** Given only to a run that starts at the submission, in a namespace that has the stage's attribute. */
+  firstDeadlines?: Pick<RunView, 'remindAt' | 'escalateAt'>;
+}
+
+const justSubmitted = {
+  status: 'pending',
+  awaiting: 'reviewer',
+  turn: 1,
+  overdue: false,
+  stageIsSearchable: true,
+} as const;
+
 /** One application, from submission to its final status. The row is the truth, so a run can start at any point. */
-export async function vendorApplication({ applicationId }: { applicationId: string }): Promise<RunView['status']> {
+export async function vendorApplication({ applicationId, firstDeadlines }: Input): Promise<RunView['status']> {
   if (!isUuid(applicationId)) return 'unknown';
   const inbox = openInbox();
   const read = (): Promise<RunView> => quickStep('Read the application', 'readApplication', applicationId);
 
-  let view = await read();
+  let view: RunView = firstDeadlines ? { ...justSubmitted, ...firstDeadlines } : await read();
   while (view.status === 'pending') {
     showProgress(view);
     if (inbox.isEmpty() && historyIsLong()) return continueAsNew<typeof vendorApplication>({ applicationId });

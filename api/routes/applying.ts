@@ -35,7 +35,11 @@ export const applying: Resource = {
       errors: [429],
       before: ({ db, settings, actor }) => enforceRateLimit(db, settings, 'submission', actor.id),
       handle: ({ db, actor, body, settings }) => submitApplication(db, actor, body, deadlinesFor('reviewer', settings)),
-      committed: ({ id }, { dispatcher }) => dispatcher.send('applications', { id, runIsStale: false }),
+      committed: ({ id, createdAt }, { dispatcher, settings }) => {
+        // They trail the row's own by the moment that the insert took.
+        const firstDeadlines = deadlinesFor('reviewer', settings, Date.parse(createdAt));
+        dispatcher.send('applications', { id, runIsStale: false, firstDeadlines });
+      },
     }),
     route({
       id: 'listMyApplications',

@@ -1,5 +1,7 @@
 import { expect, test } from '@jest/globals';
+import { deadlinesFor } from '../../domain/lifecycle.js';
 import { reconcile } from '../../worker/reconcile.js';
+import { createHandOver } from '../../workflows/hand-over.js';
 import { eventually } from '../support/eventually.js';
 import { useService } from '../support/service.js';
 
@@ -71,4 +73,16 @@ test('the loop and reconcile each give a pending application its run back', asyn
   expect(await isRunning(reconciled)).toBe(false);
   expect(await reconcile(service.settings)).toMatchObject({ handedOver: { applications: 2, decisions: 0 }, failed: 0 });
   expect(await isRunning(reconciled)).toBe(true);
+});
+
+test("a submission's start that reaches Temporal after the decision starts no second run", async () => {
+  const { id } = await service.apply();
+  const run = service.runOf({ id });
+  await service.reviewer.approve({ id });
+  await run.result();
+  const { runId } = await run.describe();
+
+  const firstDeadlines = deadlinesFor('reviewer', service.settings);
+  await createHandOver(service.temporal, service.settings)('applications', { id, runIsStale: false, firstDeadlines });
+  expect(await run.describe()).toMatchObject({ runId, status: { name: 'COMPLETED' } });
 });

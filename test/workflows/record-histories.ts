@@ -92,6 +92,9 @@ test('applications', async () => {
   const { runId } = await long.run.describe();
   while ((await long.run.describe()).runId === runId) await long.run.signal('changed');
   await save('continued-as-new', handle(long.run.workflowId, runId));
+  await has(long.run, 'timerStarted');
+  await reviewer.approve(long);
+  await saveClosed('read-first-then-approved', long.run);
 }, 240_000);
 
 test('deadlines and the digest', async () => {

@@ -14,7 +14,7 @@ import { createLogger } from '../../runtime/logger.js';
 import { parseConfiguration, toSettings } from '../../runtime/settings.js';
 import { installRuntime } from '../../runtime/temporal-worker.js';
 import { runPollers } from '../../worker/pollers.js';
-import { applicationWorkflowId } from '../../workflows/addresses.js';
+import { applicationWorkflowId, stageAttribute } from '../../workflows/addresses.js';
 import { createHandOver } from '../../workflows/hand-over.js';
 import { eventually } from '../support/eventually.js';
 import { createDatabase, timeSkippingServerPath, workflowBundlePath } from '../support/parts.js';
@@ -34,7 +34,8 @@ async function start() {
   const db = (await createDataSource(url).initialize()).manager;
   const settings = toSettings(parseConfiguration({ SMTP_URL: inbox.url, MAIL_FROM: 'vendors@marketplace.example' }));
   const smtp = connectSmtp(settings);
-  const activities = createActivities({ db, smtp, settings, stageIsSearchable: () => false });
+  const activities = createActivities({ db, smtp, settings, stageIsSearchable: () => true });
+  await env.connection.operatorService.addSearchAttributes({ searchAttributes: { [stageAttribute.name]: 2 } });
   const stopping = new AbortController();
   const options = { connection: env.nativeConnection, temporal: settings.temporal, activities, workflowBundlePath };
   const polling = runPollers(options, stopping.signal, () => undefined);
@@ -51,9 +52,8 @@ async function start() {
       email: `${randomUUID()}@example.com`,
     } as const;
     await insertUser(db, applicant);
-    const { id } = await db.transaction(async (tx) =>
-      submitApplication(tx, applicant, business(), await deadlines('reviewer')),
-    );
+    const firstDeadlines = await deadlines('reviewer');
+    const { id } = await db.transaction((tx) => submitApplication(tx, applicant, business(), firstDeadlines));
     const run = env.client.workflow.getHandle(applicationWorkflowId(id));
 
     /** Waits until the run has taken in all that it was told, and waits again. */
@@ -69,7 +69,7 @@ async function start() {
         return last > 0 && !pendingWork;
       });
     const tell = (runIsStale = true) => handOver('applications', { id, runIsStale }).then(idle);
-    await tell(false);
+    await handOver('applications', { id, runIsStale: false, firstDeadlines }).then(idle);
 
     return {
       ...{ id, run, applicant, tell },
