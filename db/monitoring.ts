@@ -1,11 +1,5 @@
+import type { Backlog } from '../domain/work.js';
 import { type Db, query, queryOne } from './database.js';
-
-export interface Backlog {
-  oldestOpenDecisionSeconds: number;
-  oldestQueuedMailSeconds: number;
-  failedMail: number;
-  failedWebhookDeliveries: number;
-}
 
 export function readBacklog(db: Db): Promise<Backlog> {
   const age = (column: string): string => `coalesce(extract(epoch FROM now() - min(${column})), 0)::float8`;

@@ -12,3 +12,11 @@ export interface Work {
 }
 
 export type WorkKind = keyof Work;
+
+/** What operators watch of the work that is late or was given up. */
+export interface Backlog {
+  oldestOpenDecisionSeconds: number;
+  oldestQueuedMailSeconds: number;
+  failedMail: number;
+  failedWebhookDeliveries: number;
+}

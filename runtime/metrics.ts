@@ -1,11 +1,5 @@
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-
-export interface Backlog {
-  oldestOpenDecisionSeconds: number;
-  oldestQueuedMailSeconds: number;
-  failedMail: number;
-  failedWebhookDeliveries: number;
-}
+import type { Backlog } from '../domain/work.js';
 
 export interface Metrics {
   /** `route` is the route's pattern, never the path, so that the number of series stays bounded. */
