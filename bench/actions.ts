@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
 import pMap from 'p-map';
+import { applicationWorkflowId } from '../workflows/addresses.js';
 import { wordOf } from './fill.js';
 import { call } from './http.js';
 import type { Stack } from './stack.js';
@@ -20,8 +21,16 @@ export async function submit({ url }: Stack, token: string): Promise<string> {
     .data.id;
 }
 
-export async function submitMany(stack: Stack, count: number): Promise<string[]> {
-  return pMap(await stack.newUsers(count), (token) => submit(stack, token), { concurrency: clients });
+/** Gives the applications' ids once their runs wait. Runs start in order, so it looks at only the last few. */
+export async function submitMany(stack: Stack, applicants: string[]): Promise<string[]> {
+  const ids = await pMap(applicants, (token) => submit(stack, token), { concurrency: clients });
+  for (const id of ids.slice(-clients)) {
+    const run = stack.temporal.workflow.getHandle(applicationWorkflowId(id));
+    const hasTimer = async (): Promise<boolean> =>
+      (await run.fetchHistory()).events!.some((event) => event.timerStartedEventAttributes);
+    await until('a run to wait', () => hasTimer().catch(() => false), 100);
+  }
+  return ids;
 }
 
 export function approve({ url }: Stack, reviewer: string, id: string): Promise<unknown> {

@@ -1,6 +1,6 @@
 import pMap from 'p-map';
 import { applicationWorkflowId } from '../workflows/addresses.js';
-import { approve, runsAreSettled, submit } from './actions.js';
+import { approve, runsAreSettled, submitMany } from './actions.js';
 import type { Result } from './result.js';
 import type { Stack } from './stack.js';
 import { clients } from './timing.js';
@@ -22,8 +22,7 @@ export async function measureCost(stack: Stack): Promise<Result[]> {
   });
 
   const before = await snapshot();
-  const ids = await pMap(applicants, (token) => submit(stack, token), { concurrency: clients });
-  await runsAreSettled(stack);
+  const ids = await submitMany(stack, applicants);
   await pMap(ids, (id) => approve(stack, reviewer, id), { concurrency: clients });
   await runsAreSettled(stack);
   const after = await snapshot();

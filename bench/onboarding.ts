@@ -38,7 +38,10 @@ export async function measureOnboarding(stack: Stack, floor: Onboard): Promise<R
     {
       ...batches,
       async bulk() {
-        const decisions = (await submitMany(stack, 100)).map((applicationId) => ({ applicationId, kind: 'approve' }));
+        const decisions = (await submitMany(stack, await stack.newUsers(100))).map((applicationId) => ({
+          applicationId,
+          kind: 'approve',
+        }));
         mailsOwed += decisions.length;
         const allApplied = ({ data }: { data: { statusCode: number }[] }): boolean =>
           data.filter(({ statusCode }) => statusCode === 200).length === 100;

@@ -10,10 +10,7 @@ const idleSeconds = 30;
 export async function measureWaiting(stack: Stack): Promise<Result[]> {
   const [reviewer = ''] = await stack.newUsers(1, 'reviewer');
   const ids: string[] = [];
-  while (ids.length < count) {
-    ids.push(...(await submitMany(stack, 250)));
-    await runsAreSettled(stack);
-  }
+  while (ids.length < count) ids.push(...(await submitMany(stack, await stack.newUsers(250))));
   const unconfirmed = 'SELECT FROM vendor_application WHERE next_handover_at IS NOT NULL AND handovers = 0 LIMIT 1';
   await until("the loop's first look at each", async () => (await stack.sql.query(unconfirmed)).rowCount === 0, 500);
   const { count: running } = await stack.temporal.workflow.count(`VendorStage = 'awaiting-reviewer'`);
