@@ -32,7 +32,7 @@ export async function measureOnboarding(stack: Stack, floor: Onboard): Promise<R
     ours: async () => (batch * 1000) / (await timed(() => inBatch(onboard).then(allMail))),
   };
   // Both workers keep getting quicker for their first several hundred runs.
-  await alternate({ warmUp: 3, rounds: 1 }, batches);
+  await alternate({ warmUp: 2, rounds: 1 }, batches);
   const rate = await alternate(
     { warmUp: 0, rounds: 5 },
     {
@@ -54,7 +54,7 @@ export async function measureOnboarding(stack: Stack, floor: Onboard): Promise<R
       },
     },
   );
-  const latency = await alternate({ warmUp: 5, rounds: 80 }, { floor: () => timed(floor), ours: () => timed(onboard) });
+  const latency = await alternate({ warmUp: 5, rounds: 60 }, { floor: () => timed(floor), ours: () => timed(onboard) });
   await allMail();
   if (stack.mailsReceived() !== mailsOwed) throw new Error('More mail arrived than there were approvals.');
 
