@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import type { Logger } from '../runtime/logger.js';
 import { serveMetrics } from '../runtime/metrics-server.js';
 import { createMetrics } from '../runtime/metrics.js';
@@ -25,12 +26,18 @@ export async function claimablePort(name: string, port: number, host: string): P
   }
 }
 
+/** On a machine with much memory, V8 lets garbage grow to four times the live heap, in the workflows' thread too. */
+function collectGarbageSooner(): void {
+  setFlagsFromString('--heap-growing-percent=30');
+}
+
 /** Resolves once the API listens. `workerReady` may take longer, since a worker waits for Postgres and Temporal. */
 export async function startRoles(
   roles: Role[],
   { settings, logger, lifetime }: { settings: Settings; logger: Logger; lifetime: Lifetime },
 ): Promise<{ workerReady: Promise<void> }> {
   const { host, metricsPort } = settings;
+  collectGarbageSooner();
   const metrics = createMetrics();
   if (metricsPort) await claimablePort('METRICS_PORT', metricsPort, host);
   let sdkUrl: string | null = null;

@@ -18,7 +18,12 @@ const outboxes: Record<WorkKind, Outbox> = {
     first: 10,
     longest: 600,
   },
-  applications: { table: 'vendor_application', columns: ', run_is_stale AS "runIsStale"', first: 300, longest: 21_600 },
+  applications: {
+    table: 'vendor_application',
+    columns: ', run_is_stale AS "runIsStale"',
+    first: 1_800,
+    longest: 21_600,
+  },
   mails: { table: 'mail', columns: '', first: 30, longest: 3_600 },
   notices: { table: 'staff_notice', columns: '', first: 15, longest: 600 },
   deliveries: { table: 'webhook_delivery', columns: ', webhook_id AS "webhookId"', first: 30, longest: 3_600 },

@@ -27,7 +27,7 @@ export async function runPollers(options: PollerOptions, signal: AbortSignal, on
       taskQueue: temporal.taskQueue,
       workflowBundle: { codePath: workflowBundlePath },
       // A waiting run costs nothing once evicted, and its short history replays quickly.
-      maxCachedWorkflows: 300,
+      maxCachedWorkflows: 100,
       // How long a dead worker's runs wait before another takes them.
       stickyQueueScheduleToStartTimeout: '3s',
       // Only mail takes these slots. A poll holds one, so few polls leave the rest for mail that is given straight back.
