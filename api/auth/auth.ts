@@ -58,8 +58,13 @@ export function createAuth({ settings, source, logger }: AuthDependencies): Auth
       disableCSRFCheck: false,
       useSecureCookies: settings.publicUrl.startsWith('https:'),
       ipAddress: { ipAddressHeaders: [clientAddressHeader] },
-      // Its schema check would remember a mismatch seen before `migrate` had run. A test catches drift instead.
-      database: { joins: true, validateSchema: false },
+      database: {
+        joins: true,
+        // Its schema check would remember a mismatch seen before `migrate` had run. A test catches drift instead.
+        validateSchema: false,
+        // It would silently cut a team, its invitations and the count behind their limit off at 100 rows.
+        defaultFindManyLimit: 10_000,
+      },
     },
     ...passwordsAndMail(db, settings.publicUrl),
     plugins: [

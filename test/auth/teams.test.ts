@@ -145,3 +145,34 @@ test('nobody makes a vendor active without belonging to it', async () => {
   await door.post('/api/auth/update-session', { activeOrganizationId: organizationId }, outsider.bearer);
   expect((await outsider.me()).body.activeOrganizationId).not.toBe(organizationId);
 });
+
+test('a team of 1,000 is read whole, and takes nobody more', async () => {
+  const organizationId = await door.makeVendor(owner);
+  await door.db.query(
+    `WITH people AS (
+       INSERT INTO "user" (id, name, email)
+       SELECT gen_random_uuid(), 'Member', gen_random_uuid() || '@example.com' FROM generate_series(1, 998) RETURNING id)
+     INSERT INTO member (id, "organizationId", "userId", role) SELECT id, $1, id, 'member' FROM people`,
+    [organizationId],
+  );
+  const join = async (person: Person) =>
+    as(person).acceptInvitation(await invite(organizationId, person.email, 'member'));
+  expect((await join(colleague)).error).toBeNull();
+  expect((await join(outsider)).error?.code).toBe('ORGANIZATION_MEMBERSHIP_LIMIT_REACHED');
+  expect((await as(owner).getFullOrganization({ query: { organizationId } })).data?.members).toHaveLength(1_000);
+});
+
+test('expired invitations neither hide the open ones nor lift their limit of 100', async () => {
+  const organizationId = await door.makeVendor(owner);
+  await door.db.query(
+    `INSERT INTO invitation (id, "organizationId", email, role, status, "expiresAt", "inviterId")
+     SELECT gen_random_uuid(), $1, n || '@example.com', 'member', 'pending', now() + sign(n) * interval '1 day', $2
+     FROM generate_series(-149, 99) n`,
+    [organizationId, owner.id],
+  );
+  const { invitationId } = await invite(organizationId, newAddress(), 'member');
+  const refused = await as(owner).inviteMember({ organizationId, email: newAddress(), role: 'member' });
+  expect(refused.error?.code).toBe('INVITATION_LIMIT_REACHED');
+  const { data } = await as(owner).getFullOrganization({ query: { organizationId } });
+  expect(data?.invitations.map(({ id }) => id)).toContain(invitationId);
+});
