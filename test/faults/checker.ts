@@ -142,7 +142,7 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
   async function unfinished(): Promise<string[]> {
     const { rows, mailed } = await requireSound();
     const running = await openRuns();
-    const delivered = new Set(cluster.posted.map(({ id }) => id));
+    const delivered = new Set(cluster.posted.map(({ event }) => event.id));
     return rows.flatMap((row) =>
       Object.entries({
         'an open decision': row.decisions.some(({ outcome }) => !outcome),
@@ -169,7 +169,7 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
       mails: received.size,
       repeatedMails: received.size - new Set([...received.values()].map(({ messageId }) => messageId)).size,
       webhookPosts: cluster.posted.length,
-      repeatedWebhookPosts: cluster.posted.length - new Set(cluster.posted.map(({ id }) => id)).size,
+      repeatedWebhookPosts: cluster.posted.length - new Set(cluster.posted.map(({ event }) => event.id)).size,
     }),
   };
 }

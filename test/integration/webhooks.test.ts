@@ -14,10 +14,10 @@ beforeAll(async () => {
   client = createClient({ baseUrl: service.url, token: superAdmin.token });
 });
 
-const receivers: { stop(): void }[] = [];
+const receivers: { stop(): Promise<void> }[] = [];
 afterEach(async () => {
   for (const { id } of await client.webhooks.list()) await superAdmin.delete(`/admin/webhooks/${id}`);
-  for (const receiver of receivers.splice(0)) receiver.stop();
+  for (const receiver of receivers.splice(0)) await receiver.stop();
 });
 
 async function subscribe(events?: string[]) {

@@ -1,21 +1,26 @@
 import { once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { eventually } from './eventually.js';
 
-/** A webhook receiver on loopback. Replace `answer` to make it misbehave. */
-export async function startReceiver() {
-  const requests: { path: string; headers: Record<string, string>; body: string; event: any }[] = [];
+export interface Posted {
+  path: string;
+  headers: Record<string, string>;
+  body: string;
+  event: any;
+}
+
+/** A webhook receiver on loopback, which adds each post to `requests`. Replace `answer` to make it misbehave. */
+export async function startReceiver(wantedPort = 0, requests: Posted[] = []) {
   const server = createServer(async (request, response) => {
-    const body = Buffer.concat(await request.toArray()).toString();
-    requests.push({
-      path: request.url!,
-      headers: request.headers as Record<string, string>,
-      body,
-      event: JSON.parse(body),
-    });
+    // A sender that is killed leaves half a body.
+    const body = await text(request).catch(() => null);
+    if (body === null) return void response.destroy();
+    const headers = request.headers as Record<string, string>;
+    requests.push({ path: request.url!, headers, body, event: JSON.parse(body) });
     receiver.answer(response);
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await once(server.listen(wantedPort, '127.0.0.1'), 'listening');
   const { port } = server.address() as { port: number };
   const receiver = {
     port,
@@ -24,9 +29,9 @@ export async function startReceiver() {
     answer: (response: ServerResponse): unknown => response.end('thanks'),
     /** The request at this position, once it has come. */
     request: (index: number) => eventually(() => requests[index] ?? null),
-    stop() {
-      server.close();
-      server.closeAllConnections();
+    async stop() {
+      server.close().closeAllConnections();
+      await once(server, 'close');
     },
   };
   return receiver;

@@ -107,6 +107,6 @@ test('a delivery is made once', async () => {
   await service.apply();
   await Promise.all([run('deliverDue', id), run('deliverDue', id)]);
   await eventually(async () => (await run('deliverDue', id)) === null);
-  receiver.stop();
+  await receiver.stop();
   expect(receiver.requests).toHaveLength(1);
 });

@@ -112,5 +112,5 @@ test('a webhook', async () => {
   await receiver.request(0);
   await service.apply();
   await saveClosed('webhook-retried', handle(`webhook/${id}`));
-  receiver.stop();
+  await receiver.stop();
 });
