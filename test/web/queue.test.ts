@@ -77,6 +77,31 @@ test('the tab, search, order and page are kept in the address, and the export fo
   expect((await readFile(await download.path(), 'utf8')).match(/Paged \d+/g)).toEqual(['Paged 10']);
 });
 
+test('a search, a tab and an order all hold when the page has no time to draw between them', async () => {
+  await applyInTurn('Hasty Two', 'Hasty One');
+  const reviewer = await visit('/app/review?search=hasty+two', service.reviewer);
+  await reviewer.lists(['Hasty Two']);
+  const [search, tab, heading] = await Promise.all(
+    [reviewer.field('Search'), reviewer.page.getByRole('link', { name: /^All/ }), reviewer.control('Business')].map(
+      (part) => part.elementHandle(),
+    ),
+  );
+  await reviewer.field('Search').selectText();
+
+  await reviewer.page.evaluate(
+    ({ search, tab, heading }) => {
+      search.ownerDocument.execCommand('insertText', false, 'hasty');
+      search.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }));
+      for (const part of [tab, heading]) part.click();
+    },
+    { search, tab, heading },
+  );
+
+  expect(new URL(reviewer.page.url()).search).toBe('?search=hasty&tab=all&sort=businessName&direction=asc');
+  await reviewer.lists(['Hasty One', 'Hasty Two']);
+  expect(await reviewer.field('Search').inputValue()).toBe('hasty');
+});
+
 test("a bulk decision shows each application's own result", async () => {
   await service.vendor({ slug: 'held' });
   const applications = [

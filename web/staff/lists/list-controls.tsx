@@ -1,10 +1,10 @@
 import { Button, Group, TextInput } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { Download, Search } from 'lucide-react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { type MouseEvent, type ReactNode, useEffect, useRef } from 'react';
 import { Link } from 'react-router';
 import { type Shortcut, Shortcuts } from '../shortcuts.js';
-import { type AnyListView, toTab } from './list-view.js';
+import { type AnyListView, latestParams, toTab } from './list-view.js';
 import { moveRowFocus } from './row-focus.js';
 
 export interface TabLink {
@@ -31,14 +31,27 @@ export function ListControls({ view, tabs, exportPath, shortcuts = [] }: ListCon
   }, 200);
   // The field follows the address, as on going back, but is never rewound to what it sent a moment ago.
   useEffect(() => {
-    if (input.current && view.search !== sent.current) input.current.value = sent.current = view.search;
+    const latest = latestParams().get('search') ?? '';
+    if (input.current && latest !== sent.current) input.current.value = sent.current = latest;
   }, [view.search]);
+
+  /** The link's own address may lack a search typed just now. It still serves for opening a new window. */
+  function openTab(event: MouseEvent, name: string): void {
+    if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    event.preventDefault();
+    view.change(toTab(name));
+  }
 
   return (
     <>
       <nav className="tabs" aria-label="Tabs">
         {tabs.map(({ name, label, count, alarming }) => (
-          <Link key={name} to={view.addressWith(toTab(name))} aria-current={name === view.tab ? 'page' : undefined}>
+          <Link
+            key={name}
+            to={view.addressWith(toTab(name))}
+            onClick={(event) => openTab(event, name)}
+            aria-current={name === view.tab ? 'page' : undefined}
+          >
             {label}{' '}
             <span className="count" data-tone={alarming && count ? 'bad' : undefined}>
               {count?.toLocaleString('en')}
@@ -56,10 +69,10 @@ export function ListControls({ view, tabs, exportPath, shortcuts = [] }: ListCon
           defaultValue={view.search}
           maxLength={255}
           onChange={({ target }) => search(target.value)}
+          onBlur={() => search.flush()}
           onKeyDown={(event) => {
             if (!['Enter', 'Escape', 'ArrowDown'].includes(event.key) || event.nativeEvent.isComposing) return;
             event.preventDefault();
-            search.flush();
             event.currentTarget.blur();
             moveRowFocus(1);
           }}

@@ -27,6 +27,16 @@ export interface ListView<Name extends string, Query, Field extends string> {
 
 export const pageSize = 25;
 
+/** The router draws a new address in its own time, so what it hands a component can be a change behind. */
+export function latestParams(): URLSearchParams {
+  return new URLSearchParams(window.location.search);
+}
+
+function withChanges(params: URLSearchParams, changes: Record<string, string | undefined>): string {
+  const merged = Object.entries({ ...Object.fromEntries(params), page: undefined, ...changes });
+  return `?${new URLSearchParams(merged.flatMap(([name, value]) => (value ? [[name, value]] : [])))}`;
+}
+
 /** A list's tab, search, order and page, all kept in the address. Anything there that makes no sense is ignored. */
 export function useListView<Name extends string, Query, Field extends string>(
   tabs: Record<Name, Tab<Query, Field>>,
@@ -42,15 +52,14 @@ export function useListView<Name extends string, Query, Field extends string>(
   const search = params.get('search') ?? '';
   const page = Number(/^[1-9]\d{0,5}$/.exec(params.get('page') ?? '')?.[0] ?? 1);
 
-  function addressWith(changes: Record<string, string | undefined>): string {
-    const merged = Object.entries({ ...Object.fromEntries(params), page: undefined, ...changes });
-    return `?${new URLSearchParams(merged.flatMap(([name, value]) => (value ? [[name, value]] : [])))}`;
-  }
-
   return {
-    ...{ tab, search, order, page, addressWith },
+    ...{ tab, search, order, page },
     query: { ...tabs[tab].query, ...order, ...(search.trim() && { search }) },
-    change: (changes, options) => setParams(addressWith(changes), options),
+    addressWith: (changes) => withChanges(params, changes),
+    change(changes, options) {
+      const address = withChanges(latestParams(), changes);
+      setParams(address, options ?? { replace: address === window.location.search });
+    },
   };
 }
 
