@@ -66,6 +66,7 @@ test('the tab, search, order and page are kept in the address, and the export fo
   await reviewer.lists(['Paged 36']);
   expect(await reviewer.field('Search').inputValue()).toBe('paged');
   await reviewer.click('Paged 36');
+  await reviewer.isOn('Paged 36');
   await reviewer.sees('26 of 26');
   await reviewer.press('k');
   await reviewer.isOn('Paged 35');
