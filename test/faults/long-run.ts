@@ -57,7 +57,8 @@ await withLifetime(async ({ defer, ended }) => {
   const cluster = await createCluster();
   defer(cluster.remove);
   try {
-    await Promise.race([longRun(cluster), ended.then(() => (process.exitCode = 1))]);
+    const finished = await Promise.race([longRun(cluster).then(() => true), ended]);
+    if (!finished) process.exitCode = 1;
   } catch (error) {
     console.error(`Failed. The logs of every process are in ${await saveEvidence(cluster)}`);
     throw error;
