@@ -1,4 +1,6 @@
-import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
+import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { brotliCompressSync, createGzip, deflateSync, gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from '@jest/globals';
 import { newAddress, openFrontDoor, password } from '../support/front-door.js';
 
@@ -12,6 +14,13 @@ const windows1252 = Buffer.from('{"name":"Caf\xe9 \x80"}', 'latin1');
 const typed = (type: string) => ({ 'content-type': type });
 const coded = (coding: string) => ({ 'content-encoding': coding });
 const ofSize = (bytes: number) => `{"pad":"${'x'.repeat(bytes - 10)}"}`;
+
+/** Streamed, since so much garbage would set off a collection of the whole heap while a request is being timed. */
+function gzippedOfSize(bytes: number) {
+  const piece = Buffer.alloc(16_384, 'x');
+  const padding = [...Array(bytes / piece.length - 1).fill(piece), piece.subarray(10)];
+  return buffer(Readable.from(['{"pad":"', ...padding, '"}']).pipe(createGzip()));
+}
 
 type Case = [string, string | Buffer, Record<string, string>];
 
@@ -51,7 +60,7 @@ describe.each([
 
   test('a body over the limit is a 413 within a second, however it is sent', async () => {
     const chunks = new Blob([ofSize(limit * 4)]).stream();
-    const bomb = gzipSync(ofSize(limit * 50));
+    const bomb = await gzippedOfSize(limit * 50);
     for (const send of [
       () => door.post(path, ofSize(limit + 1)),
       () => door.post(path, bomb, coded('gzip')),
