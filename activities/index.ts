@@ -1,11 +1,11 @@
 import { ApplicationFailure } from '@temporalio/common';
 import type { Db } from '../db/database.js';
 import { safeError } from '../runtime/redaction.js';
-import type { Settings } from '../runtime/settings.js';
-import { type ApplicationActivities, applicationActivities } from './application.js';
-import { deliverDue } from './deliver-webhooks.js';
-import { sendMail } from './send-mail.js';
-import type { Smtp } from './smtp.js';
+import type { Settings } from '../runtime/settings/settings.js';
+import { type ApplicationActivities, applicationActivities } from './applications/application.js';
+import { sendMail } from './mail/send-mail.js';
+import type { Smtp } from './mail/smtp.js';
+import { deliverDue } from './webhooks/deliver-webhooks.js';
 
 export interface ActivityDependencies {
   db: Db;

@@ -1,7 +1,7 @@
-import { lockApplications, readApplication } from '../db/applications.js';
-import { type StoredDecision, storeDecision } from '../db/decisions.js';
-import type { StaffApplication } from '../domain/application.js';
-import { decisionRequestSchema, type DecisionResult } from '../domain/decision.js';
+import { lockApplications, readApplication } from '../db/applications/applications.js';
+import { type StoredDecision, storeDecision } from '../db/applications/decisions.js';
+import type { StaffApplication } from '../domain/applications/application.js';
+import { decisionRequestSchema, type DecisionResult } from '../domain/applications/decision.js';
 import { parseOrRefuse, Refusal } from '../domain/errors.js';
 import { isUuid } from '../domain/uuid.js';
 import { type Call, Reply } from './routing/route.js';

@@ -1,7 +1,7 @@
+import { finishedDecisions } from '../db/applications/decisions.js';
+import { listenForOutcomes } from '../db/applications/outcome-listener.js';
 import type { Db } from '../db/database.js';
-import { finishedDecisions } from '../db/decisions.js';
-import { listenForOutcomes } from '../db/outcome-listener.js';
-import type { Outcome } from '../domain/decision.js';
+import type { Outcome } from '../domain/applications/decision.js';
 
 export interface OutcomeWatch {
   /** Null if the time runs out. `lookFirst` is for a decision that may have ended before the call. */

@@ -6,23 +6,23 @@ import { createDataSource } from '../db/database.js';
 import { readBacklog } from '../db/monitoring.js';
 import { Refusal } from '../domain/errors.js';
 import { createSecretBox } from '../domain/secrets.js';
-import { keepTrying, pause } from '../runtime/keep-trying.js';
+import { createDispatcher } from '../outbox/dispatcher.js';
+import { createHandOver } from '../outbox/hand-over.js';
 import type { Logger } from '../runtime/logger.js';
 import type { Metrics } from '../runtime/metrics.js';
-import type { Settings } from '../runtime/settings.js';
+import { keepTrying, pause } from '../runtime/retry.js';
+import type { Settings } from '../runtime/settings/settings.js';
 import { connectClient } from '../runtime/temporal.js';
-import { createHandOver } from '../workflows/hand-over.js';
 import { createAuth } from './auth/auth.js';
-import { createDispatcher } from './dispatcher.js';
 import { drainable } from './drain.js';
 import { healthRouter } from './health.js';
 import { createHttpApp } from './http/app.js';
 import type { Connected } from './http/auth-routes.js';
 import { referenceRouter } from './openapi/reference.js';
 import { watchOutcomes } from './outcomes.js';
-import { pagesRouter } from './pages.js';
 import { resources } from './routes/index.js';
 import { routerOf } from './routing/router.js';
+import { pagesRouter } from './web-app.js';
 
 export interface ApiDependencies {
   settings: Settings;

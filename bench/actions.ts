@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import pMap from 'p-map';
-import { applicationWorkflowId } from '../workflows/addresses.js';
+import { applicationWorkflowId } from '../workflows/ids.js';
 import { wordOf } from './fill.js';
 import { call } from './http.js';
 import type { Stack } from './stack.js';

@@ -4,15 +4,15 @@ import { Command, Option } from 'commander';
 import { type Lifetime, withLifetime } from '../cli/lifetime.js';
 import { table } from '../cli/table.js';
 import { chartOf } from './chart.js';
-import { measureCost } from './cost.js';
-import { measureExport } from './export.js';
 import { fill } from './fill.js';
 import { startFloor } from './floor.js';
-import { measureOnboarding } from './onboarding.js';
-import { measureReads } from './reads.js';
+import { measureCost } from './measurements/cost.js';
+import { measureExport } from './measurements/export.js';
+import { measureOnboarding } from './measurements/onboarding.js';
+import { measureReads } from './measurements/reads.js';
+import { measureWaiting } from './measurements/waiting.js';
 import { cellsOf, holds, type Result } from './result.js';
 import { startStack } from './stack.js';
-import { measureWaiting } from './waiting.js';
 
 const options = new Command('npm run bench --')
   .option('--full', 'add a million rows and 10,000 waiting workflows')

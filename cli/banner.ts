@@ -1,4 +1,4 @@
-import { localUrl, type Settings } from '../runtime/settings.js';
+import { localUrl, type Settings } from '../runtime/settings/settings.js';
 import type { FirstAdmin } from './first-admin.js';
 
 interface BannerFacts {

@@ -5,7 +5,7 @@ import type { Db } from '../db/database.js';
 import { createLogger } from '../runtime/logger.js';
 import { createMetrics } from '../runtime/metrics.js';
 import { loopback } from '../runtime/ports.js';
-import { localUrl, type Settings } from '../runtime/settings.js';
+import { localUrl, type Settings } from '../runtime/settings/settings.js';
 import { demoBusinesses } from './demo-businesses.js';
 import { randomPassword } from './first-admin.js';
 

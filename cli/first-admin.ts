@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { addStaff } from '../api/auth/staff-accounts.js';
+import { listStaff } from '../db/accounts/staff.js';
 import type { Db } from '../db/database.js';
-import { listStaff } from '../db/staff.js';
-import type { Configuration } from '../runtime/settings.js';
+import type { Configuration } from '../runtime/settings/settings.js';
 
 export interface FirstAdmin {
   email: string;

@@ -1,6 +1,6 @@
 import { Refusal } from '../domain/errors.js';
 import { safeError, type SafeError } from '../runtime/redaction.js';
-import { SettingsError } from '../runtime/setting-reader.js';
+import { SettingsError } from '../runtime/settings/reader.js';
 import { Failure } from './failure.js';
 import { createProgram } from './program.js';
 

@@ -4,7 +4,7 @@ import type { Logger } from '../runtime/logger.js';
 import { serveMetrics } from '../runtime/metrics-server.js';
 import { createMetrics } from '../runtime/metrics.js';
 import { tryPort } from '../runtime/ports.js';
-import type { Settings } from '../runtime/settings.js';
+import type { Settings } from '../runtime/settings/settings.js';
 import { Failure } from './failure.js';
 import type { Lifetime } from './lifetime.js';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
-import { staffRoles } from '../domain/permissions.js';
+import { staffRoles } from '../domain/accounts/permissions.js';
 import { withLifetime } from './lifetime.js';
 
 // Each command loads its own modules, so that `--help` is quick and the API never loads the worker's native code.

@@ -1,4 +1,4 @@
-import { everyItem } from './pages.js';
+import { everyItem } from './pagination.js';
 import { bodyOf, dataOf, type Http, init, withFilters, withId } from './transport.js';
 import type {
   ApplicationDetail,

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import type pg from 'pg';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
-import { entities } from './entities/index.js';
+import { entities } from './entities.js';
 import { migrations } from './migrations/index.js';
-import { clientWithPatience } from './patience.js';
+import { clientWithPatience } from './query-timeout.js';
 
 /** The pool's manager, or a transaction's. Every store function takes one. */
 export type Db = EntityManager;

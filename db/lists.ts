@@ -1,8 +1,8 @@
 import pg from 'pg';
 import type { DataSource } from 'typeorm';
+import { fold } from '../domain/applications/matching.js';
 import type { ListQuery } from '../domain/list-query.js';
 import type { Filter, FilterValue, Operator, Page, Selection } from '../domain/lists.js';
-import { fold } from '../domain/matching.js';
 import { type Db, queryOften, queryOnce } from './database.js';
 import type { Table } from './table.js';
 

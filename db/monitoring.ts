@@ -1,4 +1,4 @@
-import type { Backlog } from '../domain/work.js';
+import type { Backlog } from '../domain/backlog.js';
 import { type Db, query, queryOne } from './database.js';
 
 export function readBacklog(db: Db): Promise<Backlog> {

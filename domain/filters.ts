@@ -1,9 +1,16 @@
 import { z } from 'zod';
 import type { FieldError } from './errors.js';
-import { isUuid } from './uuid.js';
-import { type FieldType, type Filter, type FilterValue, type ListSpec, type Operator, type Span } from './lists.js';
-import { operators } from './lists.js';
+import {
+  type FieldType,
+  type Filter,
+  type FilterValue,
+  type ListSpec,
+  type Operator,
+  type Span,
+  operators,
+} from './lists.js';
 import { unstorable } from './text.js';
+import { isUuid } from './uuid.js';
 
 const maxFilters = 20;
 const maxValues = 100;

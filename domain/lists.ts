@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { applicationStatuses, parties } from './application.js';
+import { applicationStatuses, parties } from './applications/application.js';
 import { queryInteger } from './fields.js';
-import { vendorStatuses } from './vendor.js';
+import { vendorStatuses } from './vendors/vendor.js';
 
 export const operators = ['eq', 'ne', 'in', 'gt', 'gte', 'lt', 'lte', 'contains'] as const;
 export type Operator = (typeof operators)[number];

@@ -1,5 +1,5 @@
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-import type { Backlog } from '../domain/work.js';
+import type { Backlog } from '../domain/backlog.js';
 
 export interface Metrics {
   /** `route` is the route's pattern, never the path, so that the number of series stays bounded. */

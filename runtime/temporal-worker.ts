@@ -8,7 +8,7 @@ import {
 import type { Logger } from './logger.js';
 import { freePort, loopback } from './ports.js';
 import { redact } from './redaction.js';
-import type { Settings } from './settings.js';
+import type { Settings } from './settings/settings.js';
 
 /** The SDK's other fields can hold task tokens, payloads and whatever a failure carried. */
 const loggedFields = [

@@ -1,5 +1,5 @@
 import { Client, Connection } from '@temporalio/client';
-import type { Settings } from './settings.js';
+import type { Settings } from './settings/settings.js';
 
 export interface TemporalClient {
   client: Client;

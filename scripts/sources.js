@@ -10,6 +10,7 @@ const folders = [
   'client',
   'db',
   'domain',
+  'outbox',
   'runtime',
   'scripts',
   'web',

@@ -1,18 +1,18 @@
 import '@fontsource-variable/inter/wght.css';
 import '@mantine/core/styles.css';
-import './look/colors.css';
-import './look/frame.css';
-import './look/parts.css';
+import './styles/colors.css';
+import './styles/layout.css';
+import './styles/components.css';
 import { MantineProvider } from '@mantine/core';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
 import { Toaster } from 'sonner';
-import { CrashBoundary } from './frame/crash-boundary.js';
-import { theme, themeVariables } from './look/theme.js';
+import { cache } from './data/query-client.js';
+import { CrashBoundary } from './layout/error-boundary.js';
 import { AppRoutes } from './routes.js';
-import { cache } from './service/cache.js';
+import { theme, themeVariables } from './styles/theme.js';
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

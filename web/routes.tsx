@@ -6,7 +6,7 @@ import { SignUp } from './account/sign-up.js';
 import { Verified } from './account/verification.js';
 import { ApplyPage } from './applicant/apply-page.js';
 import { StatusPage } from './applicant/status-page.js';
-import { Landing, Needs, NotFound, SignedIn, SignedOut } from './frame/gates.js';
+import { Landing, Needs, NotFound, SignedIn, SignedOut } from './layout/route-guards.js';
 
 const VendorPage = lazy(() => import('./vendor/vendor-page.js'));
 const InvitationPage = lazy(() => import('./vendor/invitation-page.js'));

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { defineConfig } from 'vite';
 
-/** api/pages.ts serves these in place of each script and style sheet. */
+/** api/web-app.ts serves these in place of each script and style sheet. */
 const precompress = {
   name: 'precompress',
   writeBundle({ dir }, bundle) {

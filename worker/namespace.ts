@@ -1,10 +1,10 @@
 import type { Client, Connection } from '@temporalio/client';
 import type { Db } from '../db/database.js';
 import { knownNamespaceId, recordWorkerSeen } from '../db/monitoring.js';
-import { makeAllDue } from '../db/outbox.js';
+import { withDeadline } from '../outbox/hand-over.js';
+import { makeAllDue } from '../outbox/queries.js';
 import type { Logger } from '../runtime/logger.js';
-import { stageAttribute } from '../workflows/addresses.js';
-import { withDeadline } from '../workflows/hand-over.js';
+import { stageAttribute } from '../workflows/ids.js';
 
 const keywordType = 2;
 const recheckAttributeMs = 5 * 60_000;

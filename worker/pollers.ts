@@ -1,8 +1,8 @@
 import { type NativeConnection, Worker } from '@temporalio/worker';
 import type { Activities } from '../activities/index.js';
-import { smtpConnections } from '../activities/smtp.js';
-import type { Settings } from '../runtime/settings.js';
-import { stepsTaskQueue } from '../workflows/addresses.js';
+import { smtpConnections } from '../activities/mail/smtp.js';
+import type { Settings } from '../runtime/settings/settings.js';
+import { stepsTaskQueue } from '../workflows/ids.js';
 
 interface PollerOptions {
   connection: NativeConnection;

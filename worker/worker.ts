@@ -1,15 +1,15 @@
 import { createActivities } from '../activities/index.js';
-import { connectSmtp } from '../activities/smtp.js';
+import { connectSmtp } from '../activities/mail/smtp.js';
 import { createDataSource, type Db } from '../db/database.js';
 import { readBacklog } from '../db/monitoring.js';
-import { keepTrying } from '../runtime/keep-trying.js';
+import { createHandOver } from '../outbox/hand-over.js';
 import type { Logger } from '../runtime/logger.js';
 import type { Metrics } from '../runtime/metrics.js';
-import type { Settings } from '../runtime/settings.js';
+import { keepTrying } from '../runtime/retry.js';
+import type { Settings } from '../runtime/settings/settings.js';
 import { connectWorker } from '../runtime/temporal-worker.js';
 import { connectClient } from '../runtime/temporal.js';
-import { createHandOver } from '../workflows/hand-over.js';
-import { runChores } from './chores.js';
+import { runChores } from './background-tasks.js';
 import { watchNamespace } from './namespace.js';
 import { runPollers } from './pollers.js';
 

@@ -1,6 +1,6 @@
 import { setCurrentDetails, upsertSearchAttributes, workflowInfo } from '@temporalio/workflow';
-import type { RunView } from '../activities/application.js';
-import { stageAttribute } from './addresses.js';
+import type { RunView } from '../activities/applications/application.js';
+import { stageAttribute } from './ids.js';
 
 function stageOf({ status, awaiting, overdue }: RunView): string {
   if (status !== 'pending') return status;

@@ -1,6 +1,6 @@
 import { isCancellation, scheduleActivity, scheduleLocalActivity, workflowInfo } from '@temporalio/workflow';
 import type { Activities } from '../activities/index.js';
-import { stepsTaskQueue } from './addresses.js';
+import { stepsTaskQueue } from './ids.js';
 
 type Input<Name extends keyof Activities> = Parameters<Activities[Name]>;
 type Output<Name extends keyof Activities> = Awaited<ReturnType<Activities[Name]>>;

@@ -1,9 +1,9 @@
 import { continueAsNew } from '@temporalio/workflow';
-import type { RunView } from '../activities/application.js';
-import type { DecisionKind } from '../domain/decision.js';
+import type { RunView } from '../activities/applications/application.js';
+import type { DecisionKind } from '../domain/applications/decision.js';
 import { isUuid } from '../domain/uuid.js';
-import { openInbox } from './inbox.js';
 import { showProgress } from './progress.js';
+import { openInbox } from './signal-queue.js';
 import { historyIsLong, quickStep, sendMail } from './steps.js';
 
 // Runs live for weeks. Any change to the order or kind of steps needs `patched`, and the replay tests must pass.

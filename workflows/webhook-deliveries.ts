@@ -1,5 +1,5 @@
 import { condition, continueAsNew, defineSignal, setCurrentDetails, setHandler } from '@temporalio/workflow';
-import { changedSignal } from './addresses.js';
+import { changedSignal } from './ids.js';
 import { historyIsLong, step } from './steps.js';
 
 /** One run a webhook, for as long as it has deliveries queued. A slow receiver thus holds one activity slot at most. */

@@ -1,6 +1,6 @@
 import { createAccessControl, type Role } from 'better-auth/plugins/access';
 import { defaultStatements } from 'better-auth/plugins/admin/access';
-import { grants, type StaffRole, statements } from '../../domain/permissions.js';
+import { grants, type StaffRole, statements } from '../../domain/accounts/permissions.js';
 
 export const accessControl = createAccessControl({ ...defaultStatements, ...statements });
 

@@ -1,7 +1,7 @@
 import type { BetterAuthPlugin } from 'better-auth';
 import { APIError, createAuthEndpoint, createAuthMiddleware, isAPIError, sessionMiddleware } from 'better-auth/api';
 import type { Db } from '../../db/database.js';
-import { forgetChoice, pickActiveOrganization, rememberChoice } from '../../db/memberships.js';
+import { forgetChoice, pickActiveOrganization, rememberChoice } from '../../db/vendors/memberships.js';
 import type { FindCaller } from './teams.js';
 
 /** Sets `activeOrganizationId` at sign-in and at `session/refresh`, and remembers what the user chose. */

@@ -1,6 +1,6 @@
 import type { BetterAuthOptions } from 'better-auth';
 import type { Logger } from '../../runtime/logger.js';
-import { describeFailure } from '../http/failures.js';
+import { describeFailure } from '../http/errors.js';
 
 /** Better-Auth puts what a client sent after a colon, and whole rows in its arguments. Neither is passed on. */
 export function logThrough(logger: Logger): BetterAuthOptions['logger'] {

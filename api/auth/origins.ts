@@ -1,4 +1,4 @@
-import type { Settings } from '../../runtime/settings.js';
+import type { Settings } from '../../runtime/settings/settings.js';
 
 const loopbackHosts = ['localhost', '127.0.0.1'];
 

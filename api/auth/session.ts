@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { isAPIError } from 'better-auth/api';
-import { parseStaffRoles, type Permission, type StaffRole } from '../../domain/permissions.js';
+import { parseStaffRoles, type Permission, type StaffRole } from '../../domain/accounts/permissions.js';
 import { roles as definedRoles } from './access.js';
 import type { Auth } from './auth.js';
 

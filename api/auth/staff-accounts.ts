@@ -1,11 +1,11 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { hashPassword } from 'better-auth/crypto';
 import { z } from 'zod';
+import { revokeAccess } from '../../db/accounts/sessions.js';
+import { grantStaffRole, insertUser, storePassword } from '../../db/accounts/staff.js';
 import type { Db } from '../../db/database.js';
-import { revokeAccess } from '../../db/sessions.js';
-import { grantStaffRole, insertUser, storePassword } from '../../db/staff.js';
+import { type StaffRole, staffRoles } from '../../domain/accounts/permissions.js';
 import { parseOrRefuse } from '../../domain/errors.js';
-import { type StaffRole, staffRoles } from '../../domain/permissions.js';
 import { passwordLength } from './input.js';
 
 export interface NewStaff {

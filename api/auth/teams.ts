@@ -2,8 +2,8 @@ import type { BetterAuthPlugin } from 'better-auth';
 import { APIError, createAuthMiddleware } from 'better-auth/api';
 import type { OrganizationOptions } from 'better-auth/plugins';
 import type { Db } from '../../db/database.js';
-import { queueMail } from '../../db/mail.js';
-import { findMembership, type Membership } from '../../db/memberships.js';
+import { queueMail } from '../../db/mail/mail.js';
+import { findMembership, type Membership } from '../../db/vendors/memberships.js';
 
 export type FindCaller = (headers: Headers) => Promise<{ userId: string; activeOrganizationId?: string | null } | null>;
 

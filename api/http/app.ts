@@ -3,12 +3,12 @@ import helmet from 'helmet';
 import { Refusal } from '../../domain/errors.js';
 import type { Logger } from '../../runtime/logger.js';
 import type { Metrics } from '../../runtime/metrics.js';
-import type { Settings } from '../../runtime/settings.js';
+import type { Settings } from '../../runtime/settings/settings.js';
 import { trustedOriginsOf } from '../auth/origins.js';
 import { type Connected, serveAuth } from './auth-routes.js';
 import { allowTrustedOrigins, refuseForeignCookieWrites } from './cross-origin.js';
-import { answerFailures, noSuchRoute } from './failures.js';
-import { observeRequests } from './observe.js';
+import { answerFailures, noSuchRoute } from './errors.js';
+import { observeRequests } from './request-log.js';
 
 export interface HttpDependencies {
   settings: Settings;

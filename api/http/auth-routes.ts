@@ -2,15 +2,15 @@ import { fromNodeHeaders } from 'better-auth/node';
 import type { Request, RequestHandler, Response } from 'express';
 import pLimit from 'p-limit';
 import type { Db } from '../../db/database.js';
-import type { Settings } from '../../runtime/settings.js';
+import type { Settings } from '../../runtime/settings/settings.js';
 import { type Auth, authPath, clientAddressHeader } from '../auth/auth.js';
-import { explainBrokenRule } from '../auth/broken-rules.js';
+import { explainBrokenRule } from '../auth/constraint-errors.js';
 import { checkAuthQuery, cleanAuthBody } from '../auth/input.js';
 import { readSession } from '../auth/session.js';
 import { chargesFor } from './auth-limits.js';
 import { readJsonBody } from './body.js';
 import { namesNoOrigin } from './cross-origin.js';
-import { noSuchRoute } from './failures.js';
+import { noSuchRoute } from './errors.js';
 import { enforceRateLimit, resetRateLimit } from './rate-limits.js';
 
 export type Connected = () => { auth: Auth; db: Db };

@@ -3,7 +3,7 @@ import ipaddr from 'ipaddr.js';
 import type { Db } from '../../db/database.js';
 import { countHit, forgetHits } from '../../db/rate-limits.js';
 import { Refusal } from '../../domain/errors.js';
-import type { Settings } from '../../runtime/settings.js';
+import type { Settings } from '../../runtime/settings/settings.js';
 
 export const rateLimits = {
   signIn: { most: 60, minutes: 1, of: 'sign-ins' },

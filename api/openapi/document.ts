@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { eventSchema, publishedEvents } from '../../domain/events.js';
+import { eventSchema, publishedEvents } from '../../domain/events/events.js';
 import { livenessSchema, readinessSchema } from '../health.js';
 import { resources } from '../routes/index.js';
 import { envelopeOf, failureResponses, jsonContent, operationOf } from './operation.js';

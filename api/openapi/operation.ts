@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { errorCodeSchema, fieldErrorSchema } from '../../domain/decision.js';
-import { describePermission } from '../../domain/permissions.js';
+import { describePermission } from '../../domain/accounts/permissions.js';
+import { errorCodeSchema, fieldErrorSchema } from '../../domain/applications/decision.js';
 import { takesApiKeys } from '../routing/access.js';
 import type { Access, Route } from '../routing/route.js';
 import { idempotencyHeader } from '../routing/router.js';

@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { createApiKey, listApiKeys, revokeApiKey } from '../../db/api-keys.js';
-import { listStaff, removeStaff, setStaffRoles } from '../../db/staff.js';
+import { createApiKey, listApiKeys, revokeApiKey } from '../../db/accounts/api-keys.js';
+import { listStaff, removeStaff, setStaffRoles } from '../../db/accounts/staff.js';
 import {
   apiKeySchema,
   apiKeyWithSecretSchema,
   newApiKeySchema,
   staffGrantSchema,
   staffMemberSchema,
-} from '../../domain/integration.js';
+} from '../../domain/webhooks/webhook.js';
 import { type Resource, route } from '../routing/route.js';
 
 // A key that could make keys or staff would outlive its own revocation.

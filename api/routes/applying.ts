@@ -1,15 +1,15 @@
 import { z } from 'zod';
-import { applicationsOf, submitApplication } from '../../db/applications.js';
-import { amendApplication, withdrawApplication } from '../../db/review.js';
-import { slugAvailability } from '../../db/slugs.js';
+import { applicationsOf, submitApplication } from '../../db/applications/applications.js';
+import { amendApplication, withdrawApplication } from '../../db/applications/review.js';
+import { slugAvailability } from '../../db/applications/slugs.js';
 import {
   amendmentSchema,
   applicationSchema,
   businessFields,
   slugAvailabilitySchema,
   submissionSchema,
-} from '../../domain/application.js';
-import { deadlinesFor } from '../../domain/lifecycle.js';
+} from '../../domain/applications/application.js';
+import { deadlinesFor } from '../../domain/applications/lifecycle.js';
 import { enforceRateLimit } from '../http/rate-limits.js';
 import { type Resource, route, type Services } from '../routing/route.js';
 

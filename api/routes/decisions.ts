@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { readDecision, storeDecision } from '../../db/decisions.js';
-import { staffApplicationSchema } from '../../domain/application.js';
+import { readDecision, storeDecision } from '../../db/applications/decisions.js';
+import { staffApplicationSchema } from '../../domain/applications/application.js';
 import {
   approvalSchema,
   bulkDecisionsOf,
@@ -8,7 +8,7 @@ import {
   decisionResultSchema,
   decisionSchema,
   rejectionSchema,
-} from '../../domain/decision.js';
+} from '../../domain/applications/decision.js';
 import { settleDecision, settleDecisions, storeDecisions } from '../deciding.js';
 import { type Resource, route, settledRoute, staffMay } from '../routing/route.js';
 

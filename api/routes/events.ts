@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { readFeed } from '../../db/events.js';
+import { readFeed } from '../../db/events/events.js';
 import { invalid } from '../../domain/errors.js';
-import { eventSchema } from '../../domain/events.js';
+import { eventSchema } from '../../domain/events/events.js';
 import { pagingFields } from '../../domain/lists.js';
 import { Reply, type Resource, route, staffMay } from '../routing/route.js';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { listUnsentMail, retryMail } from '../../db/mail.js';
-import { mailSchema } from '../../domain/events.js';
+import { listUnsentMail, retryMail } from '../../db/mail/mail.js';
+import { mailSchema } from '../../domain/events/events.js';
 import { oneOf } from '../../domain/fields.js';
 import { pageMetadataSchema, pagingFields, windowOf } from '../../domain/lists.js';
 import { paged, type Resource, route, staffMay } from '../routing/route.js';

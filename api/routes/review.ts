@@ -1,22 +1,22 @@
 import { z } from 'zod';
-import { readApplicationDetail } from '../../db/application-detail.js';
-import { applicationSource } from '../../db/applications.js';
-import { addNote, requestChanges, setClaim } from '../../db/review.js';
-import { readStats } from '../../db/stats.js';
-import { readTimeline } from '../../db/timeline.js';
+import { applicationSource } from '../../db/applications/applications.js';
+import { readApplicationDetail } from '../../db/applications/detail.js';
+import { addNote, requestChanges, setClaim } from '../../db/applications/review.js';
+import { readStats } from '../../db/applications/stats.js';
+import { readTimeline } from '../../db/events/timeline.js';
 import {
   applicationDetailSchema,
   changeRequestSchema,
   claimSchema,
   noteSchema,
   staffApplicationSchema,
-} from '../../domain/application.js';
-import { timelineEntrySchema } from '../../domain/events.js';
+} from '../../domain/applications/application.js';
+import { deadlinesFor } from '../../domain/applications/lifecycle.js';
+import { statsSchema } from '../../domain/applications/stats.js';
+import { timelineEntrySchema } from '../../domain/events/events.js';
 import { queryInteger } from '../../domain/fields.js';
-import { deadlinesFor } from '../../domain/lifecycle.js';
 import { applicationList } from '../../domain/lists.js';
-import { statsSchema } from '../../domain/stats.js';
-import { runPageUrl } from '../../workflows/addresses.js';
+import { runPageUrl } from '../../workflows/ids.js';
 import { type Resource, route, staffMay } from '../routing/route.js';
 import { tellRun } from './applying.js';
 import { listRoutes } from './lists.js';

@@ -6,7 +6,7 @@ import {
   reinstateVendor,
   suspendVendor,
   vendorSource,
-} from '../../db/vendors.js';
+} from '../../db/vendors/vendors.js';
 import { vendorList } from '../../domain/lists.js';
 import {
   membershipSchema,
@@ -14,7 +14,7 @@ import {
   suspensionSchema,
   vendorDetailSchema,
   vendorSchema,
-} from '../../domain/vendor.js';
+} from '../../domain/vendors/vendor.js';
 import { type Resource, route, staffMay } from '../routing/route.js';
 import { listRoutes } from './lists.js';
 

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { lookup } from 'node:dns/promises';
 import { z } from 'zod';
-import { listDeliveries, replayDelivery } from '../../db/deliveries.js';
+import { listDeliveries, replayDelivery } from '../../db/webhooks/deliveries.js';
 import {
   createWebhook,
   deleteWebhook,
@@ -9,9 +9,12 @@ import {
   listWebhooks,
   readWebhook,
   rotateSecret,
-} from '../../db/webhooks.js';
+} from '../../db/webhooks/webhooks.js';
 import { invalid } from '../../domain/errors.js';
 import { oneOf } from '../../domain/fields.js';
+import { pageMetadataSchema, pagingFields, windowOf } from '../../domain/lists.js';
+import type { SecretBox } from '../../domain/secrets.js';
+import { hostOf, isPublicAddress } from '../../domain/webhooks/public-address.js';
 import {
   deliverySchema,
   deliveryStates,
@@ -22,10 +25,7 @@ import {
   webhookSchema,
   webhookSecretPrefix,
   webhookWithSecretSchema,
-} from '../../domain/integration.js';
-import { pageMetadataSchema, pagingFields, windowOf } from '../../domain/lists.js';
-import { hostOf, isPublicAddress } from '../../domain/public-address.js';
-import type { SecretBox } from '../../domain/secrets.js';
+} from '../../domain/webhooks/webhook.js';
 import { paged, type Resource, route, type Services } from '../routing/route.js';
 
 const access = { permission: { webhook: ['manage'] } } as const;

@@ -1,12 +1,12 @@
 import type { Response } from 'express';
 import type { z } from 'zod';
 import type { Db } from '../../db/database.js';
+import type { Permission } from '../../domain/accounts/permissions.js';
 import type { Actor } from '../../domain/fields.js';
 import { type Page, pageMetadata, type Window } from '../../domain/lists.js';
-import type { Permission } from '../../domain/permissions.js';
 import type { SecretBox } from '../../domain/secrets.js';
-import type { Settings } from '../../runtime/settings.js';
-import type { Dispatcher } from '../dispatcher.js';
+import type { Dispatcher } from '../../outbox/dispatcher.js';
+import type { Settings } from '../../runtime/settings/settings.js';
 import type { OutcomeWatch } from '../outcomes.js';
 
 /** What a process wires up once, and every handler gets. */

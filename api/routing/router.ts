@@ -6,8 +6,8 @@ import { isUuid } from '../../domain/uuid.js';
 import type { Connected } from '../http/auth-routes.js';
 import { readJsonBody } from '../http/body.js';
 import { admit } from './access.js';
-import { type Answer, success } from './answer.js';
 import { readQuery } from './query.js';
+import { type Answer, success } from './response.js';
 import type { Call, Route, Services } from './route.js';
 import { write } from './write.js';
 

@@ -1,9 +1,9 @@
 import type { Db } from '../../db/database.js';
 import { type KeyRef, storeAnswer, storeStaged, takeKey } from '../../db/idempotency.js';
+import { DecisionInProgress } from '../../domain/applications/lifecycle.js';
 import { conflict } from '../../domain/errors.js';
-import { DecisionInProgress } from '../../domain/lifecycle.js';
 import { sha256 } from '../../domain/secrets.js';
-import { type Answer, refused, success } from './answer.js';
+import { type Answer, refused, success } from './response.js';
 import type { Call, WriteRoute } from './route.js';
 
 type WriteCall = Call<Record<string, string>, undefined>;

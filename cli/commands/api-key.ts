@@ -1,7 +1,7 @@
-import { createApiKey, listApiKeys, revokeApiKey } from '../../db/api-keys.js';
+import { createApiKey, listApiKeys, revokeApiKey } from '../../db/accounts/api-keys.js';
 import { parseOrRefuse } from '../../domain/errors.js';
-import { newApiKeySchema } from '../../domain/integration.js';
-import { duration } from '../../runtime/setting-formats.js';
+import { newApiKeySchema } from '../../domain/webhooks/webhook.js';
+import { duration } from '../../runtime/settings/formats.js';
 import { withConfiguredDatabase } from '../database.js';
 import { Failure } from '../failure.js';
 import { table } from '../table.js';

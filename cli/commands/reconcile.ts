@@ -1,7 +1,7 @@
-import { readEnvironment } from '../../runtime/env-file.js';
+import { reconcile as handOverEverything } from '../../outbox/reconcile.js';
 import { safeError } from '../../runtime/redaction.js';
-import { parseConfiguration, toSettings } from '../../runtime/settings.js';
-import { reconcile as handOverEverything } from '../../worker/reconcile.js';
+import { readEnvironment } from '../../runtime/settings/env-file.js';
+import { parseConfiguration, toSettings } from '../../runtime/settings/settings.js';
 import { Failure } from '../failure.js';
 import { publishedAddresses } from '../local/data-dir.js';
 

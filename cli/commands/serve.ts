@@ -1,6 +1,6 @@
-import { readEnvironment } from '../../runtime/env-file.js';
 import { createLogger } from '../../runtime/logger.js';
-import { parseConfiguration, requiredInProduction, toSettings } from '../../runtime/settings.js';
+import { readEnvironment } from '../../runtime/settings/env-file.js';
+import { parseConfiguration, requiredInProduction, toSettings } from '../../runtime/settings/settings.js';
 import type { Lifetime } from '../lifetime.js';
 import { claimablePort, startRoles, type Role } from '../processes.js';
 

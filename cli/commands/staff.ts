@@ -1,6 +1,6 @@
 import { text } from 'node:stream/consumers';
-import { listStaff, removeStaff } from '../../db/staff.js';
-import type { StaffRole } from '../../domain/permissions.js';
+import { listStaff, removeStaff } from '../../db/accounts/staff.js';
+import type { StaffRole } from '../../domain/accounts/permissions.js';
 import { withConfiguredDatabase } from '../database.js';
 import { Failure } from '../failure.js';
 import { table } from '../table.js';

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import type { Db } from '../../db/database.js';
-import { readEnvironment } from '../../runtime/env-file.js';
 import { createLogger } from '../../runtime/logger.js';
-import { parseConfiguration, toSettings, type Settings } from '../../runtime/settings.js';
+import { readEnvironment } from '../../runtime/settings/env-file.js';
+import { parseConfiguration, toSettings, type Settings } from '../../runtime/settings/settings.js';
 import { banner } from '../banner.js';
 import { applyMigrations, withDatabase } from '../database.js';
 import { ensureFirstAdmin } from '../first-admin.js';
 import type { Lifetime } from '../lifetime.js';
-import { startLocalParts } from '../local/parts.js';
+import { startLocalParts } from '../local/servers.js';
 import { claimablePort, startRoles } from '../processes.js';
 
 /** A demo that fails leaves the service running. */

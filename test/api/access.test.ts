@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { beforeAll, expect, test } from '@jest/globals';
 import { resources } from '../../api/routes/index.js';
-import { business, useService } from '../support/service.js';
+import { business, useService } from '../support/in-process-service.js';
 
 const service = useService({ RATE_LIMIT: 'on' });
 const ranks = ['user', 'viewer', 'reviewer', 'admin', 'superAdmin'] as const;

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { eventually } from '../support/eventually.js';
-import { business, password, useService } from '../support/service.js';
+import { business, password, useService } from '../support/in-process-service.js';
 
 const service = useService({ TEMPORAL_UI_URL: 'http://ui.example' });
 const statusesOf = (answers) => answers.map(({ statusCode }) => statusCode).sort();

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { createClient, DecisionPendingError } from '../../client/index.js';
 import { eventually } from '../support/eventually.js';
-import { useService } from '../support/service.js';
+import { useService } from '../support/in-process-service.js';
 
 const service = useService({ DECISION_WAIT: '0' });
 

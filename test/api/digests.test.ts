@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { eventually } from '../support/eventually.js';
-import { useService } from '../support/service.js';
+import { useService } from '../support/in-process-service.js';
 
 const service = useService({ REVIEW_REMINDER_AFTER: '1s', REVIEW_ESCALATE_AFTER: '2s' });
 

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { parse } from 'csv-parse/sync';
 import { asTextCell, maxExportsAtOnce } from '../../api/csv.js';
 import { eventually } from '../support/eventually.js';
-import { useService } from '../support/service.js';
+import { useService } from '../support/in-process-service.js';
 
 const service = useService();
 const rowsOf = ({ text }) => parse(text, { bom: true, columns: true }) as Record<string, string>[];

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { useService } from '../support/service.js';
+import { useService } from '../support/in-process-service.js';
 
 const service = useService();
 

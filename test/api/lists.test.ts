@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from '@jest/globals';
-import { useService } from '../support/service.js';
+import { useService } from '../support/in-process-service.js';
 
 const service = useService();
 const list = (query: string, path = '/admin/vendor/applications') => service.reviewer.get(`${path}?${query}`);

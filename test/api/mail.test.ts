@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { retryDelay } from '../../activities/send-mail.js';
+import { retryDelay } from '../../activities/mail/send-mail.js';
 import { eventually } from '../support/eventually.js';
-import { useService } from '../support/service.js';
+import { useService } from '../support/in-process-service.js';
 
 const service = useService();
 const mailOf = async (application) => (await service.reviewer.timeline(application)).find(({ mail }) => mail).mail;

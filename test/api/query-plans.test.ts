@@ -1,7 +1,7 @@
 import { afterEach, beforeAll, expect, jest, test } from '@jest/globals';
 import pg from 'pg';
 import { fill, wordOf } from '../../bench/fill.js';
-import { useService } from '../support/service.js';
+import { useService } from '../support/in-process-service.js';
 
 const service = useService();
 const rows = 20_000;

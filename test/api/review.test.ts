@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from '@jest/globals';
-import { useService } from '../support/service.js';
+import { useService } from '../support/in-process-service.js';
 
 const service = useService();
 const conflictSaying = (words: string) => ({

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { business, useService } from '../support/service.js';
+import { business, useService } from '../support/in-process-service.js';
 
 const service = useService();
 

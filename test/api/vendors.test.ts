@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { useService } from '../support/service.js';
+import { useService } from '../support/in-process-service.js';
 
 const service = useService();
 

@@ -1,7 +1,7 @@
 import { afterAll, describe, expect, test } from '@jest/globals';
 import { createAuthClient } from 'better-auth/client';
 import { addStaff } from '../../api/auth/staff-accounts.js';
-import { newAddress, openFrontDoor, password, type Person } from '../support/front-door.js';
+import { newAddress, openFrontDoor, password, type Person } from '../support/auth-app.js';
 
 const door = await openFrontDoor();
 afterAll(door.close);

@@ -1,8 +1,8 @@
 import { afterAll, beforeEach, expect, test } from '@jest/globals';
 import { rolesMay } from '../../api/auth/session.js';
-import { listStaff, removeStaff, setStaffRoles } from '../../db/staff.js';
-import type { Permission, StaffRole } from '../../domain/permissions.js';
-import { newAddress, openFrontDoor, password, type Person, racing } from '../support/front-door.js';
+import { listStaff, removeStaff, setStaffRoles } from '../../db/accounts/staff.js';
+import type { Permission, StaffRole } from '../../domain/accounts/permissions.js';
+import { newAddress, openFrontDoor, password, type Person, racing } from '../support/auth-app.js';
 
 const door = await openFrontDoor();
 afterAll(door.close);

@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from '@jest/globals';
-import { reinstateVendor, suspendVendor } from '../../db/vendors.js';
-import { newAddress, openFrontDoor, type Person, racing, reviewer } from '../support/front-door.js';
+import { reinstateVendor, suspendVendor } from '../../db/vendors/vendors.js';
+import { newAddress, openFrontDoor, type Person, racing, reviewer } from '../support/auth-app.js';
 
 const door = await openFrontDoor();
 afterAll(door.close);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { migrate } from '../../db/migrate.js';
 import { migrations } from '../../db/migrations/index.js';
-import { createDatabase } from '../support/parts.js';
+import { createDatabase } from '../support/servers.js';
 import { run } from './command.js';
 
 const cwd = mkdtempSync(join(tmpdir(), 'vendor-onboarding-commands-'));

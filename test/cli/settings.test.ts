@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
-import { parseEnvFile } from '../../runtime/env-file.js';
-import { parseConfiguration, requiredInProduction, toSettings } from '../../runtime/settings.js';
+import { parseEnvFile } from '../../runtime/settings/env-file.js';
+import { parseConfiguration, requiredInProduction, toSettings } from '../../runtime/settings/settings.js';
 
 const problemsOf = (read: () => unknown): string[] => {
   try {

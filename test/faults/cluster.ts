@@ -11,7 +11,7 @@ import { tryPort } from '../../runtime/ports.js';
 import { connectClient } from '../../runtime/temporal.js';
 import { type Command, launch, run, until } from '../cli/command.js';
 import { call } from '../cli/http.js';
-import { type Posted, startReceiver } from '../support/receiver.js';
+import { type Posted, startReceiver } from '../support/webhook-receiver.js';
 
 export type Cluster = Awaited<ReturnType<typeof createCluster>>;
 

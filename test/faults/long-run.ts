@@ -2,9 +2,9 @@ import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
 import { withLifetime } from '../../cli/lifetime.js';
 import { type Cluster, createCluster } from './cluster.js';
-import { saveEvidence } from './evidence.js';
 import { roll } from './load.js';
 import { prepareRound, shuffledFaults } from './round.js';
+import { saveEvidence } from './save-logs.js';
 
 const { values } = parseArgs({
   options: {

@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { brotliCompressSync, createGzip, deflateSync, gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from '@jest/globals';
-import { newAddress, openFrontDoor, password } from '../support/front-door.js';
+import { newAddress, openFrontDoor, password } from '../support/auth-app.js';
 
 const door = await openFrontDoor();
 afterAll(door.close);

@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, test } from '@jest/globals';
-import { newAddress, openFrontDoor, password } from '../support/front-door.js';
+import { newAddress, openFrontDoor, password } from '../support/auth-app.js';
 
 const [trusted, foreign] = ['https://shop.example', 'https://other.example'];
 const door = await openFrontDoor({ trustedOrigins: [trusted] });

@@ -1,7 +1,7 @@
 import { afterAll, beforeEach, expect, test } from '@jest/globals';
 import { enforceRateLimit, networkOf, type RateLimit, rateLimits } from '../../api/http/rate-limits.js';
 import { pruneRateLimits } from '../../db/rate-limits.js';
-import { newAddress, openFrontDoor, password } from '../support/front-door.js';
+import { newAddress, openFrontDoor, password } from '../support/auth-app.js';
 
 const first = await openFrontDoor({ rateLimit: true });
 const shared = { rateLimit: true, databaseUrl: first.settings.databaseUrl };

@@ -4,8 +4,8 @@ import type { DataSource } from 'typeorm';
 import { createDataSource, poolOf } from '../../db/database.js';
 import { migrate } from '../../db/migrate.js';
 import { migrations } from '../../db/migrations/index.js';
-import { openFrontDoor } from '../support/front-door.js';
-import { createDatabase } from '../support/parts.js';
+import { openFrontDoor } from '../support/auth-app.js';
+import { createDatabase } from '../support/servers.js';
 
 const door = await openFrontDoor();
 afterAll(door.close);

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { callerOf } from '../support/caller.js';
-import { business, useService } from '../support/service.js';
+import { business, useService } from '../support/in-process-service.js';
 
 const service = useService();
 

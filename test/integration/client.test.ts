@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { ApiError, createClient } from '../../client/index.js';
-import { business, useService } from '../support/service.js';
+import { business, useService } from '../support/in-process-service.js';
 
 const service = useService();
 const clientOf = ({ token }, options = {}) => createClient({ baseUrl: service.url, token, ...options });

@@ -2,8 +2,8 @@ import { execFile } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { expect, test } from '@jest/globals';
-import { createApiKey } from '../../db/api-keys.js';
-import { useService } from '../support/service.js';
+import { createApiKey } from '../../db/accounts/api-keys.js';
+import { useService } from '../support/in-process-service.js';
 
 const walked = useService();
 const integrated = useService({ WEBHOOK_ALLOW_PRIVATE: 'true' });

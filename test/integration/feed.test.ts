@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { submitApplication } from '../../db/applications.js';
-import { deadlinesFor } from '../../domain/lifecycle.js';
-import { business, useService } from '../support/service.js';
+import { submitApplication } from '../../db/applications/applications.js';
+import { deadlinesFor } from '../../domain/applications/lifecycle.js';
+import { business, useService } from '../support/in-process-service.js';
 
 const service = useService();
 

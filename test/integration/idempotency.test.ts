@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from '@jest/globals';
 import { pruneKeys } from '../../db/idempotency.js';
-import { business, useService } from '../support/service.js';
+import { business, useService } from '../support/in-process-service.js';
 
 const service = useService();
 const newKey = () => ({ 'Idempotency-Key': randomUUID() });

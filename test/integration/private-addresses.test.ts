@@ -1,9 +1,9 @@
 import { afterAll, expect, test } from '@jest/globals';
-import { isPublicAddress } from '../../domain/public-address.js';
 import { createSecretBox } from '../../domain/secrets.js';
+import { isPublicAddress } from '../../domain/webhooks/public-address.js';
 import { eventually } from '../support/eventually.js';
-import { startReceiver } from '../support/receiver.js';
-import { useService } from '../support/service.js';
+import { useService } from '../support/in-process-service.js';
+import { startReceiver } from '../support/webhook-receiver.js';
 
 const service = useService();
 const receiver = await startReceiver();

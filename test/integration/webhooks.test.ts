@@ -1,10 +1,10 @@
 import { afterEach, beforeAll, expect, test } from '@jest/globals';
 import { Webhook as Verifier } from 'standardwebhooks';
-import { afterFailure } from '../../activities/deliver-webhooks.js';
+import { afterFailure } from '../../activities/webhooks/deliver-webhooks.js';
 import { type Client, createClient } from '../../client/index.js';
 import { eventually } from '../support/eventually.js';
-import { startReceiver } from '../support/receiver.js';
-import { useService } from '../support/service.js';
+import { useService } from '../support/in-process-service.js';
+import { startReceiver } from '../support/webhook-receiver.js';
 
 const service = useService({ WEBHOOK_ALLOW_PRIVATE: 'true' });
 let superAdmin;

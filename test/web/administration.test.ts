@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { callerOf } from '../support/caller.js';
-import { useService } from '../support/service.js';
-import { useBrowser } from './visitor.js';
+import { useService } from '../support/in-process-service.js';
+import { useBrowser } from './page-driver.js';
 
 const service = useService({ WEBHOOK_ALLOW_PRIVATE: 'true' });
 const visit = useBrowser(service);

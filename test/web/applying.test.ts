@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { useService } from '../support/service.js';
-import { mailedLink, useBrowser } from './visitor.js';
+import { useService } from '../support/in-process-service.js';
+import { mailedLink, useBrowser } from './page-driver.js';
 
 const service = useService();
 const visit = useBrowser(service);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { useService } from '../support/service.js';
-import { useBrowser } from './visitor.js';
+import { useService } from '../support/in-process-service.js';
+import { useBrowser } from './page-driver.js';
 
 describe('with a worker', () => {
   const service = useService();

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from '@jest/globals';
-import { useService } from '../support/service.js';
-import { inspect, sizes } from './inspection.js';
-import { useBrowser, type Visitor } from './visitor.js';
+import { useService } from '../support/in-process-service.js';
+import { inspect, sizes } from './accessibility.js';
+import { useBrowser, type Visitor } from './page-driver.js';
 
 const service = useService({ WEBHOOK_ALLOW_PRIVATE: 'true', TEMPORAL_UI_URL: 'https://temporal.example' });
 const visit = useBrowser(service);

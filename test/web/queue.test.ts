@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from '@jest/globals';
-import { useService } from '../support/service.js';
-import { useBrowser } from './visitor.js';
+import { useService } from '../support/in-process-service.js';
+import { useBrowser } from './page-driver.js';
 
 const service = useService();
 const visit = useBrowser(service);

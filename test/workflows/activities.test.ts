@@ -2,10 +2,10 @@ import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { MockActivityEnvironment } from '@temporalio/testing';
 import { DefaultLogger } from '@temporalio/worker';
 import { type Activities, createActivities } from '../../activities/index.js';
-import { connectSmtp } from '../../activities/smtp.js';
+import { connectSmtp } from '../../activities/mail/smtp.js';
 import { eventually } from '../support/eventually.js';
-import { startReceiver } from '../support/receiver.js';
-import { useService } from '../support/service.js';
+import { useService } from '../support/in-process-service.js';
+import { startReceiver } from '../support/webhook-receiver.js';
 
 // The worker is stopped, so that each test runs the steps itself.
 const service = useService({ DECISION_WAIT: '0', WEBHOOK_ALLOW_PRIVATE: 'true' });

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { useSkippingTime } from './skipping-time.js';
+import { useSkippingTime } from './time-skipping.js';
 
 const harness = useSkippingTime();
 const notices = async ({ id }) =>

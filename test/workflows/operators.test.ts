@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
-import { deadlinesFor } from '../../domain/lifecycle.js';
-import { reconcile } from '../../worker/reconcile.js';
-import { createHandOver } from '../../workflows/hand-over.js';
+import { deadlinesFor } from '../../domain/applications/lifecycle.js';
+import { createHandOver } from '../../outbox/hand-over.js';
+import { reconcile } from '../../outbox/reconcile.js';
 import { eventually } from '../support/eventually.js';
-import { useService } from '../support/service.js';
+import { useService } from '../support/in-process-service.js';
 
 const service = useService();
 

@@ -5,10 +5,10 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { test } from '@jest/globals';
 import { historyToJSON } from '@temporalio/common/lib/proto-utils';
-import { createHandOver } from '../../workflows/hand-over.js';
+import { createHandOver } from '../../outbox/hand-over.js';
 import { eventually } from '../support/eventually.js';
-import { startReceiver } from '../support/receiver.js';
-import { useService } from '../support/service.js';
+import { useService } from '../support/in-process-service.js';
+import { startReceiver } from '../support/webhook-receiver.js';
 
 const service = useService({ WEBHOOK_ALLOW_PRIVATE: 'true' });
 const hurried = useService({ REVIEW_REMINDER_AFTER: '1s', REVIEW_ESCALATE_AFTER: '2s' });

@@ -3,8 +3,8 @@ import { beforeAll, expect, test } from '@jest/globals';
 import { Worker } from '@temporalio/worker';
 import { createLogger } from '../../runtime/logger.js';
 import { installRuntime } from '../../runtime/temporal-worker.js';
+import { workflowBundlePath } from '../support/servers.js';
 import * as workflows from '../../workflows/index.js';
-import { workflowBundlePath } from '../support/parts.js';
 
 const folder = new URL('../histories/', import.meta.url);
 const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.json'));

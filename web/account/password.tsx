@@ -2,10 +2,10 @@ import { Button } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { Link, useNavigate, useSearchParams } from 'react-router';
 import { toast } from 'sonner';
-import { type Entries, Form } from '../parts/form.js';
-import { answerOf, auth } from '../service/auth.js';
-import { enterSession } from '../service/session.js';
-import { Doorway, DoorwayLink, EmailField, PasswordField } from './doorway.js';
+import { type Entries, Form } from '../components/form.js';
+import { answerOf, auth } from '../data/auth.js';
+import { enterSession } from '../data/session.js';
+import { Doorway, DoorwayLink, EmailField, PasswordField } from './auth-layout.js';
 
 const backToSignIn = <DoorwayLink to="/sign-in">Back to sign-in</DoorwayLink>;
 

@@ -1,9 +1,9 @@
 import { Button, Center } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { type Entries, Form } from '../parts/form.js';
-import { answerOf, auth } from '../service/auth.js';
-import { enterSession } from '../service/session.js';
-import { Doorway, DoorwayLink, EmailField, PasswordField, useInvitationHint } from './doorway.js';
+import { type Entries, Form } from '../components/form.js';
+import { answerOf, auth } from '../data/auth.js';
+import { enterSession } from '../data/session.js';
+import { Doorway, DoorwayLink, EmailField, PasswordField, useInvitationHint } from './auth-layout.js';
 
 async function signIn({ text }: Entries): Promise<void> {
   await answerOf(auth.signIn.email({ email: text('email'), password: text('password') }));

@@ -1,10 +1,10 @@
 import { Button, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
-import { type Entries, Form } from '../parts/form.js';
-import { answerOf, auth } from '../service/auth.js';
-import { enterSession } from '../service/session.js';
-import { Doorway, DoorwayLink, EmailField, PasswordField, useInvitationHint } from './doorway.js';
+import { type Entries, Form } from '../components/form.js';
+import { answerOf, auth } from '../data/auth.js';
+import { enterSession } from '../data/session.js';
+import { Doorway, DoorwayLink, EmailField, PasswordField, useInvitationHint } from './auth-layout.js';
 import { sendVerification } from './verification.js';
 
 async function signUp({ text }: Entries): Promise<void> {

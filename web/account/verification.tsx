@@ -2,10 +2,10 @@ import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router';
-import { ActionButton } from '../parts/action.js';
-import { answerOf, auth } from '../service/auth.js';
-import { sessionQuery } from '../service/session.js';
-import { Doorway, DoorwayLink } from './doorway.js';
+import { ActionButton } from '../components/action.js';
+import { answerOf, auth } from '../data/auth.js';
+import { sessionQuery } from '../data/session.js';
+import { Doorway, DoorwayLink } from './auth-layout.js';
 
 export function sendVerification(email: string): Promise<unknown> {
   return answerOf(auth.sendVerificationEmail({ email }));

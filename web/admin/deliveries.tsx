@@ -2,14 +2,14 @@ import { Box, NativeSelect, Stack, Text } from '@mantine/core';
 import { Send } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Delivery } from '../../client/index.js';
-import { ActionButton } from '../parts/action.js';
-import { Pill, type Tone } from '../parts/notice.js';
-import { Panel } from '../parts/panel.js';
-import { Row } from '../parts/row.js';
-import { Empty } from '../parts/states.js';
-import { counted, Quote } from '../parts/text.js';
-import { Time } from '../parts/time.js';
-import { api } from '../service/api.js';
+import { ActionButton } from '../components/action.js';
+import { Pill, type Tone } from '../components/notice.js';
+import { Panel } from '../components/panel.js';
+import { Row } from '../components/row.js';
+import { Empty } from '../components/states.js';
+import { counted, Quote } from '../components/text.js';
+import { Time } from '../components/time.js';
+import { api } from '../data/api.js';
 import { PagedRows } from '../staff/lists/paged-rows.js';
 
 const states: Record<Delivery['state'], { label: string; tone: Tone }> = {

@@ -1,4 +1,4 @@
-import type { StaffRole } from '../service/session.js';
+import type { StaffRole } from '../data/session.js';
 
 export const roleTerms: Record<StaffRole, { label: string; description: string }> = {
   viewer: { label: 'Viewer', description: 'Reads and exports applications and vendors.' },

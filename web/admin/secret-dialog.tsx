@@ -1,7 +1,7 @@
 import { Button, CopyButton, Group, Stack, Textarea } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Dialog } from '../parts/dialog.js';
-import { Notice } from '../parts/notice.js';
+import { Dialog } from '../components/dialog.js';
+import { Notice } from '../components/notice.js';
 
 interface SecretDialogProps {
   title: string;

@@ -2,15 +2,15 @@ import { Checkbox, Stack, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { StaffMember } from '../../client/index.js';
-import { DialogButton } from '../parts/dialog.js';
-import { Pill } from '../parts/notice.js';
-import { Page } from '../parts/page.js';
-import { Panel } from '../parts/panel.js';
-import { Row } from '../parts/row.js';
-import { Loaded } from '../parts/states.js';
-import { OneLine } from '../parts/text.js';
-import { api } from '../service/api.js';
-import { type StaffRole, staffRoles } from '../service/session.js';
+import { DialogButton } from '../components/dialog.js';
+import { Pill } from '../components/notice.js';
+import { Page } from '../components/page.js';
+import { Panel } from '../components/panel.js';
+import { Row } from '../components/row.js';
+import { Loaded } from '../components/states.js';
+import { OneLine } from '../components/text.js';
+import { api } from '../data/api.js';
+import { type StaffRole, staffRoles } from '../data/session.js';
 import { roleTerms } from './roles.js';
 
 function RolesField({ held, error }: { held: StaffRole[]; error?: string }): ReactNode {

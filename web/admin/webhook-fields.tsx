@@ -1,8 +1,8 @@
 import { Checkbox, SimpleGrid, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Event, Webhook } from '../../client/index.js';
-import type { Entries } from '../parts/form.js';
-import type { FieldErrors } from '../service/failures.js';
+import type { Entries } from '../components/form.js';
+import type { FieldErrors } from '../data/errors.js';
 
 const eventNames: Record<Event['type'], string> = {
   'vendor.application.submitted': 'Submitted',

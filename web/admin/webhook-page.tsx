@@ -1,12 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useNavigate, useParams } from 'react-router';
-import { DialogButton } from '../parts/dialog.js';
-import { BackLink, Page } from '../parts/page.js';
-import { Facts, Panel } from '../parts/panel.js';
-import { Loaded } from '../parts/states.js';
-import { Time } from '../parts/time.js';
-import { api } from '../service/api.js';
+import { DialogButton } from '../components/dialog.js';
+import { BackLink, Page } from '../components/page.js';
+import { Facts, Panel } from '../components/panel.js';
+import { Loaded } from '../components/states.js';
+import { Time } from '../components/time.js';
+import { api } from '../data/api.js';
 import { Deliveries } from './deliveries.js';
 import { SecretDialog } from './secret-dialog.js';
 import { describeEvents, WebhookFields, webhookOf } from './webhook-fields.js';

@@ -2,12 +2,12 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Navigate } from 'react-router';
 import type { Application } from '../../client/index.js';
-import { Notice } from '../parts/notice.js';
-import { Page } from '../parts/page.js';
-import { Panel } from '../parts/panel.js';
-import { Loaded } from '../parts/states.js';
-import { Prose } from '../parts/text.js';
-import { myApplicationsQuery } from '../service/own.js';
+import { Notice } from '../components/notice.js';
+import { Page } from '../components/page.js';
+import { Panel } from '../components/panel.js';
+import { Loaded } from '../components/states.js';
+import { Prose } from '../components/text.js';
+import { myApplicationsQuery } from '../data/user-queries.js';
 import { ApplicationForm } from './application-form.js';
 import { ReceivedInvitations } from './received-invitations.js';
 

@@ -2,11 +2,11 @@ import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Application } from '../../client/index.js';
-import { DialogButton } from '../parts/dialog.js';
-import { Pill, type Tone } from '../parts/notice.js';
-import { Panel } from '../parts/panel.js';
-import { Quote } from '../parts/text.js';
-import { api } from '../service/api.js';
+import { DialogButton } from '../components/dialog.js';
+import { Pill, type Tone } from '../components/notice.js';
+import { Panel } from '../components/panel.js';
+import { Quote } from '../components/text.js';
+import { api } from '../data/api.js';
 
 const stages = {
   reviewer: {

@@ -2,9 +2,9 @@ import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { Notice } from '../parts/notice.js';
-import { answerOf, auth } from '../service/auth.js';
-import { useUser } from '../service/session.js';
+import { Notice } from '../components/notice.js';
+import { answerOf, auth } from '../data/auth.js';
+import { useUser } from '../data/session.js';
 
 /** Listed only for a verified address. Until then, the link in the invitation's mail is the way in. */
 export function ReceivedInvitations(): ReactNode {

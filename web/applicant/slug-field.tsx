@@ -4,9 +4,9 @@ import slugify from '@sindresorhus/slugify';
 import { useQuery } from '@tanstack/react-query';
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { businessLabels } from '../parts/business.js';
-import { api } from '../service/api.js';
-import { fieldErrorsOf } from '../service/failures.js';
+import { businessLabels } from '../components/business.js';
+import { api } from '../data/api.js';
+import { fieldErrorsOf } from '../data/errors.js';
 
 export function slugOf(businessName: string): string {
   return slugify(businessName, { decamelize: false }).slice(0, 255).replace(/-+$/, '');

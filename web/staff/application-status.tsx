@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { StaffApplication } from '../../client/index.js';
-import { Pill } from '../parts/notice.js';
+import { Pill } from '../components/notice.js';
 
 export function ApplicationStatus({
   application: { status, awaiting, overdue },

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { Stats } from '../../client/index.js';
-import { api } from '../service/api.js';
+import { api } from '../data/api.js';
 
 /** How often a list or a count looks for colleagues' work. */
 export const listRefreshMs = 10_000;

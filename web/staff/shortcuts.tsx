@@ -2,7 +2,7 @@ import { ActionIcon, Group, Kbd, Stack } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { Keyboard } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { Dialog } from '../parts/dialog.js';
+import { Dialog } from '../components/dialog.js';
 
 export interface Shortcut {
   /** As `KeyboardEvent.key` names them. `run` gets the index of the one that was pressed. */

@@ -1,10 +1,10 @@
 import { diffWordsWithSpace } from 'diff';
 import type { ReactNode } from 'react';
 import type { FieldChange } from '../../../client/index.js';
-import { businessLabels } from '../../parts/business.js';
-import { Facts, Panel } from '../../parts/panel.js';
-import { Prose } from '../../parts/text.js';
-import type { ApplicationFile } from './application-file.js';
+import { businessLabels } from '../../components/business.js';
+import { Facts, Panel } from '../../components/panel.js';
+import { Prose } from '../../components/text.js';
+import type { ApplicationFile } from './application-query.js';
 
 function Difference({ change: { field, from, to } }: { change: FieldChange }): ReactNode {
   // Text that is mostly new reads better whole than as a patchwork.

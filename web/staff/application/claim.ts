@@ -1,7 +1,7 @@
 import type { ApplicationDetail } from '../../../client/index.js';
-import { useAction } from '../../parts/action.js';
-import { api } from '../../service/api.js';
-import { useUser } from '../../service/session.js';
+import { useAction } from '../../components/action.js';
+import { api } from '../../data/api.js';
+import { useUser } from '../../data/session.js';
 
 export interface Claim {
   label: string;

@@ -2,10 +2,10 @@ import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { toast } from 'sonner';
 import { ApiError, type ApplicationDetail, type DecisionOptions, DecisionPendingError } from '../../../client/index.js';
-import { isolated } from '../../parts/text.js';
-import { api } from '../../service/api.js';
-import { cache } from '../../service/cache.js';
-import { describeFailure } from '../../service/failures.js';
+import { isolated } from '../../components/text.js';
+import { api } from '../../data/api.js';
+import { describeFailure } from '../../data/errors.js';
+import { cache } from '../../data/query-client.js';
 
 export type Verb = 'approve' | 'reject' | 'sendBack';
 

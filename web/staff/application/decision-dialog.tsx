@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { FormDialog } from '../../parts/dialog.js';
-import { Notice } from '../../parts/notice.js';
+import { FormDialog } from '../../components/dialog.js';
+import { Notice } from '../../components/notice.js';
 import { MessageField } from '../message-field.js';
 import type { Deciding, Question } from './deciding.js';
 

@@ -3,9 +3,9 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { ApplicationDetail, Flag } from '../../../client/index.js';
-import { ActionButton } from '../../parts/action.js';
-import { Notice } from '../../parts/notice.js';
-import { api } from '../../service/api.js';
+import { ActionButton } from '../../components/action.js';
+import { Notice } from '../../components/notice.js';
+import { api } from '../../data/api.js';
 
 function RelatedApplications({ ids }: { ids: string[] }): ReactNode {
   const { data } = useQuery({

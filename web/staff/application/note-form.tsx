@@ -1,9 +1,9 @@
 import { Button, Textarea } from '@mantine/core';
 import type { ReactNode, Ref } from 'react';
-import { Form } from '../../parts/form.js';
-import { api } from '../../service/api.js';
-import { useDraft } from '../../service/drafts.js';
-import { useUser } from '../../service/session.js';
+import { Form } from '../../components/form.js';
+import { api } from '../../data/api.js';
+import { useDraft } from '../../data/drafts.js';
+import { useUser } from '../../data/session.js';
 
 export function NoteForm({ applicationId, ref }: { applicationId: string; ref: Ref<HTMLTextAreaElement> }): ReactNode {
   const draft = useDraft(`${useUser().id}:note:${applicationId}`, '');

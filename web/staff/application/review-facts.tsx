@@ -2,9 +2,9 @@ import { Anchor, Button, Group, Stack, Text } from '@mantine/core';
 import { ArrowUpRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ApplicationDetail } from '../../../client/index.js';
-import { Facts, Panel } from '../../parts/panel.js';
-import { Time } from '../../parts/time.js';
-import { useUser } from '../../service/session.js';
+import { Facts, Panel } from '../../components/panel.js';
+import { Time } from '../../components/time.js';
+import { useUser } from '../../data/session.js';
 import { KeyHint } from '../shortcuts.js';
 import type { Claim } from './claim.js';
 

@@ -19,9 +19,9 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { TimelineEntry } from '../../../client/index.js';
-import type { Tone } from '../../parts/notice.js';
-import { Quote } from '../../parts/text.js';
-import { Time } from '../../parts/time.js';
+import type { Tone } from '../../components/notice.js';
+import { Quote } from '../../components/text.js';
+import { Time } from '../../components/time.js';
 import { mailName, MailState, mailTrouble } from '../mail/mail-state.js';
 import { Changes } from './changes.js';
 

@@ -4,9 +4,9 @@ import { ArrowDown, ArrowUp, Inbox, SearchX } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
 import { Link, type To } from 'react-router';
 import type { Page, Submission } from '../../../client/index.js';
-import { Panel } from '../../parts/panel.js';
-import { Empty, Loaded } from '../../parts/states.js';
-import { isolated, OneLine } from '../../parts/text.js';
+import { Panel } from '../../components/panel.js';
+import { Empty, Loaded } from '../../components/states.js';
+import { isolated, OneLine } from '../../components/text.js';
 import { type AnyListView, toTab } from './list-view.js';
 import { Pager } from './pager.js';
 

@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import type { Page } from '../../../client/index.js';
-import { Loaded } from '../../parts/states.js';
+import { Loaded } from '../../components/states.js';
 import { pageSize } from './list-view.js';
 import { Pager } from './pager.js';
 

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Mail } from '../../../client/index.js';
-import { ActionButton } from '../../parts/action.js';
-import { Pill } from '../../parts/notice.js';
-import { counted } from '../../parts/text.js';
-import { api } from '../../service/api.js';
-import { useUser } from '../../service/session.js';
+import { ActionButton } from '../../components/action.js';
+import { Pill } from '../../components/notice.js';
+import { counted } from '../../components/text.js';
+import { api } from '../../data/api.js';
+import { useUser } from '../../data/session.js';
 
 const names: Record<string, string> = {
   approved: 'Welcome mail',

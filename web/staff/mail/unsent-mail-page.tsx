@@ -2,12 +2,12 @@ import { Button } from '@mantine/core';
 import { MailCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { Page } from '../../parts/page.js';
-import { Panel } from '../../parts/panel.js';
-import { Row } from '../../parts/row.js';
-import { Empty } from '../../parts/states.js';
-import { Time } from '../../parts/time.js';
-import { api } from '../../service/api.js';
+import { Page } from '../../components/page.js';
+import { Panel } from '../../components/panel.js';
+import { Row } from '../../components/row.js';
+import { Empty } from '../../components/states.js';
+import { Time } from '../../components/time.js';
+import { api } from '../../data/api.js';
 import { PagedRows } from '../lists/paged-rows.js';
 import { mailName, MailState, mailTrouble } from './mail-state.js';
 

@@ -3,8 +3,8 @@ import { BarChart, LineChart } from '@mantine/charts';
 import { ChartColumn } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Stats } from '../../../client/index.js';
-import { Panel } from '../../parts/panel.js';
-import { Empty } from '../../parts/states.js';
+import { Panel } from '../../components/panel.js';
+import { Empty } from '../../components/states.js';
 import { unitFor } from './durations.js';
 
 const dayName = new Intl.DateTimeFormat('en', { month: 'short', day: 'numeric', timeZone: 'UTC' });

@@ -3,9 +3,9 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { Link, useSearchParams } from 'react-router';
 import type { Stats } from '../../../client/index.js';
-import { Page } from '../../parts/page.js';
-import { Loaded, Loading } from '../../parts/states.js';
-import { api } from '../../service/api.js';
+import { Page } from '../../components/page.js';
+import { Loaded, Loading } from '../../components/states.js';
+import { api } from '../../data/api.js';
 import { describeDuration } from './durations.js';
 
 const Charts = lazy(() => import('./charts.js'));

@@ -9,13 +9,13 @@ import {
   type DecisionResult,
   type StaffApplication,
 } from '../../../client/index.js';
-import { Dialog, FormDialog } from '../../parts/dialog.js';
-import type { Entries } from '../../parts/form.js';
-import { Pill } from '../../parts/notice.js';
-import { Row } from '../../parts/row.js';
-import { counted, OneLine } from '../../parts/text.js';
-import { api } from '../../service/api.js';
-import { describeFailure } from '../../service/failures.js';
+import { Dialog, FormDialog } from '../../components/dialog.js';
+import type { Entries } from '../../components/form.js';
+import { Pill } from '../../components/notice.js';
+import { Row } from '../../components/row.js';
+import { counted, OneLine } from '../../components/text.js';
+import { api } from '../../data/api.js';
+import { describeFailure } from '../../data/errors.js';
 import { ApplicationStatus } from '../application-status.js';
 import { MessageField } from '../message-field.js';
 import { KeyHint } from '../shortcuts.js';

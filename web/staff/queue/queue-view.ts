@@ -1,7 +1,7 @@
 import { queryOptions, type UseQueryOptions } from '@tanstack/react-query';
 import type { ApplicationQuery, Page, StaffApplication, Stats } from '../../../client/index.js';
-import { api } from '../../service/api.js';
-import { useUser } from '../../service/session.js';
+import { api } from '../../data/api.js';
+import { useUser } from '../../data/session.js';
 import { listRefreshMs } from '../counts.js';
 import { type ListView, pageSize, type Tab, useListView } from '../lists/list-view.js';
 

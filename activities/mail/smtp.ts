@@ -1,0 +1,47 @@
+import { domainToASCII } from 'node:url';
+import { createTransport } from 'nodemailer';
+import { encodeWord } from 'nodemailer/lib/mime-funcs';
+import type { Settings } from '../../runtime/settings/settings.js';
+import type { RenderedMail } from './layout.js';
+
+export const smtpConnections = 8;
+
+export interface Smtp {
+  send(id: string, recipient: string, mail: RenderedMail): Promise<void>;
+  close(): void;
+}
+
+/** A mail reader would decode `=?…?=` in a business name, so such a subject is encoded whole. */
+function asHeader(subject: string): string {
+  return subject.includes('=?') ? encodeWord(subject, 'B', 52) : subject;
+}
+
+export function connectSmtp({ smtpUrl, mailFrom }: Pick<Settings, 'smtpUrl' | 'mailFrom'>): Smtp {
+  const domain = domainToASCII(/@([^@>\s]+)>?\s*$/.exec(mailFrom)?.[1] ?? '') || 'vendor-onboarding.invalid';
+  const transport = createTransport({
+    url: smtpUrl,
+    pool: true,
+    maxConnections: smtpConnections,
+    maxMessages: 1_000,
+    // The pool would resend by itself after a lost connection, and we could not count or bound that.
+    maxRequeues: 0,
+    connectionTimeout: 10_000,
+    greetingTimeout: 15_000,
+    socketTimeout: 60_000,
+  });
+  return {
+    async send(id, recipient, { subject, text, html }) {
+      await transport.sendMail({
+        from: mailFrom,
+        // As an object, so that nothing in the address is read as a list of several.
+        to: { name: '', address: recipient },
+        messageId: `<${id}@${domain}>`,
+        headers: { 'Auto-Submitted': 'auto-generated' },
+        subject: asHeader(subject),
+        text,
+        html,
+      });
+    },
+    close: () => transport.close(),
+  };
+}

@@ -1,0 +1,98 @@
+import type { DigestEntry, MailContent } from '../../domain/mail/mail.js';
+import type { Block, Letter } from './layout.js';
+
+function digest(entries: DigestEntry[], app: string): Letter {
+  const overdue = entries.filter((entry) => entry.overdue);
+  const section = (heading: string, listed: DigestEntry[]): Block[] => {
+    const links = listed.map((entry) => ({ label: entry.businessName, url: `${app}/review/${entry.applicationId}` }));
+    return links.length > 0 ? [heading, { links }] : [];
+  };
+  const count = entries.length === 1 ? '1 vendor application awaits' : `${entries.length} vendor applications await`;
+  return {
+    subject: `${count} review${overdue.length > 0 ? ` (${overdue.length} overdue)` : ''}`,
+    blocks: [
+      ...section('Overdue:', overdue),
+      ...section(
+        'Waiting for a reviewer:',
+        entries.filter((entry) => !entry.overdue),
+      ),
+      { button: 'Open the queue', url: `${app}/review` },
+    ],
+  };
+}
+
+export function compose(content: MailContent, publicUrl: string): Letter {
+  const app = `${publicUrl}/app`;
+  const letter = (subject: string, ...blocks: Block[]): Letter => ({ subject, blocks });
+  const openApplication = { button: 'Open your application', url: `${app}/application` };
+  const openVendor = { button: 'Open your vendor', url: `${app}/vendor` };
+
+  switch (content.kind) {
+    case 'approved':
+      return letter(
+        `Your vendor application for ${content.businessName} is approved`,
+        `Welcome. ${content.businessName} is now a vendor, under the slug ${content.slug}.`,
+        'You are its owner, so you can edit its profile and invite your colleagues.',
+        { ...openVendor, url: `${openVendor.url}?slug=${content.slug}` },
+      );
+    case 'rejected':
+      return letter(
+        `Your vendor application for ${content.businessName} was rejected`,
+        `We have reviewed the application for ${content.businessName}, and cannot accept it. The reviewer wrote:`,
+        { quote: content.reason },
+        'You are welcome to apply again.',
+        openApplication,
+      );
+    case 'changes_requested':
+      return letter(
+        `Your vendor application for ${content.businessName} needs changes`,
+        `A reviewer has read the application for ${content.businessName}, and asks:`,
+        { quote: content.message },
+        openApplication,
+      );
+    case 'applicant_reminder':
+      return letter(
+        `Reminder: your vendor application for ${content.businessName} is waiting for you`,
+        `The review of ${content.businessName} goes on once you have answered this request:`,
+        { quote: content.message },
+        openApplication,
+      );
+    case 'suspended':
+      return letter(
+        `${content.businessName} is suspended`,
+        `The vendor ${content.businessName} is suspended, for this reason:`,
+        { quote: content.reason },
+        'Its profile and team are closed until it is reinstated.',
+      );
+    case 'reinstated':
+      return letter(
+        `${content.businessName} is reinstated`,
+        `The suspension of ${content.businessName} is over, and everything works as before.`,
+        openVendor,
+      );
+    case 'staff_digest':
+      return digest(content.entries, app);
+    case 'invitation':
+      return letter(
+        `You are invited to join ${content.businessName}`,
+        `${content.inviterName} invites you to the team of ${content.businessName}, with the role ${content.role}.`,
+        { button: 'See the invitation', url: `${app}/invitations/${encodeURIComponent(content.invitationId)}` },
+        'Sign in or sign up with the address that this mail came to.',
+      );
+    case 'password_reset':
+      return letter(
+        'Reset your password',
+        'This link works once, within an hour. If you did not ask for it, there is nothing to do.',
+        { button: 'Choose a new password', url: content.url },
+      );
+    case 'email_verification':
+      return letter(
+        'Verify your email address',
+        'This link confirms that the address is yours. It works for an hour.',
+        {
+          button: 'Verify your address',
+          url: content.url,
+        },
+      );
+  }
+}

@@ -1,0 +1,103 @@
+import { join } from 'node:path';
+import { freePort } from '../../runtime/ports.js';
+import type { Environment } from '../../runtime/settings/reader.js';
+import type { Configuration } from '../../runtime/settings/settings.js';
+import { Failure } from '../failure.js';
+import type { Lifetime } from '../lifetime.js';
+import { openDataDir } from './data-dir.js';
+import { startInbox } from './inbox.js';
+import { startPostgres } from './postgres.js';
+import { cliVersion, findBinary, temporalCli } from './temporal-binaries.js';
+import { startTemporal } from './temporal.js';
+
+interface Options {
+  given: Configuration;
+  env: Environment;
+  lifetime: Lifetime;
+  progress(line: string): void;
+  /** Gives the API's port, or throws. Called before any server is started. */
+  checkPort(): Promise<number>;
+}
+
+export interface LocalParts {
+  /** The user's configuration with every gap filled. */
+  configuration: Configuration;
+  inboxUrl: string | null;
+}
+
+interface Part {
+  stop(): Promise<void>;
+  crashed?: Promise<string>;
+}
+
+/** Starts whichever of Postgres, Temporal and the inbox the user has not configured. */
+export async function startLocalParts({ given, env, lifetime, progress, checkPort }: Options): Promise<LocalParts> {
+  const mailFrom = given.mailFrom ?? 'Vendor onboarding <onboarding@example.com>';
+  if (given.databaseUrl && given.temporal.address && given.smtpUrl && given.authSecret) {
+    return { configuration: { ...given, port: await checkPort(), mailFrom }, inboxUrl: null };
+  }
+  const dataDir = await openDataDir(given.dataDir);
+  lifetime.defer(dataDir.release);
+  const folder = dataDir.path;
+  const apiPort = await checkPort();
+
+  /** A port that was free a moment ago can be taken before the server binds it, as when two start at once. */
+  async function launch<Started extends Part>(
+    start: (port: (usual: number) => Promise<number>) => Promise<Started>,
+  ): Promise<Started> {
+    const ours = [apiPort, given.metricsPort];
+    const part = await start((usual) => freePort(ours.includes(usual) ? 0 : usual)).catch((error: Error) => {
+      if (!/already in use|can't set .*port/i.test(error.message)) throw error;
+      return start(() => freePort());
+    });
+    lifetime.defer(part.stop);
+    void part.crashed?.then((message) => lifetime.fail(new Failure(message)));
+    return part;
+  }
+
+  async function postgres(): Promise<string> {
+    progress('Starting Postgres');
+    const password = dataDir.secrets.postgresPassword;
+    const server = await launch(async (port) => startPostgres({ folder, password, port: await port(5432) }));
+    await dataDir.recordVersion('postgres', server.version);
+    return server.url;
+  }
+
+  async function temporal(): Promise<Configuration['temporal']> {
+    const binary = await findBinary(temporalCli, env, progress, lifetime.signal);
+    const version = await cliVersion(binary);
+    dataDir.checkTemporal(version);
+    await dataDir.recordVersion('temporal', version);
+    progress('Starting Temporal');
+    const { namespace } = given.temporal;
+    const { address, uiUrl } = await launch(async (port) =>
+      startTemporal({ binary, folder, namespace, port: await port(7233), uiPort: await port(8233) }),
+    );
+    return { ...given.temporal, address, uiUrl: given.temporal.uiUrl ?? uiUrl };
+  }
+
+  async function inbox(): Promise<{ smtpUrl: string; url: string | null }> {
+    return launch(async (port) =>
+      startInbox({ folder: join(folder, 'mail'), smtpPort: await port(1025), webPort: await port(8025) }),
+    );
+  }
+
+  const starting = [
+    given.databaseUrl ?? postgres(),
+    given.temporal.address ? given.temporal : temporal(),
+    given.smtpUrl ? { smtpUrl: given.smtpUrl, url: null } : inbox(),
+  ] as const;
+  // If one fails, the others must finish starting before they can be stopped.
+  await Promise.allSettled(starting);
+  const [databaseUrl, temporalSettings, { smtpUrl, url: inboxUrl }] = await Promise.all(starting);
+
+  await dataDir.publish({
+    databaseUrl: given.databaseUrl ? undefined : databaseUrl,
+    temporalAddress: given.temporal.address ? undefined : temporalSettings.address,
+  });
+  const authSecret = given.authSecret ?? dataDir.secrets.authSecret;
+  return {
+    configuration: { ...given, port: apiPort, databaseUrl, temporal: temporalSettings, smtpUrl, mailFrom, authSecret },
+    inboxUrl,
+  };
+}

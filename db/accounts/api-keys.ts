@@ -1,0 +1,34 @@
+import { randomBytes } from 'node:crypto';
+import { IsNull } from 'typeorm';
+import { notFound } from '../../domain/errors.js';
+import { sha256 } from '../../domain/secrets.js';
+import { type ApiKey, apiKeyPrefix, type NewApiKey } from '../../domain/webhooks/webhook.js';
+import type { Db } from '../database.js';
+import { apiKeyEntity } from '../webhooks/entities.js';
+
+async function readApiKey(db: Db, id: string): Promise<ApiKey> {
+  const found = await db.findOneBy(apiKeyEntity, { id });
+  if (!found) throw notFound('API key');
+  return found;
+}
+
+/** A key is 256 random bits, so a plain hash is as hard to reverse as a slow one. */
+export async function createApiKey(db: Db, { name, role, expiresAt }: NewApiKey): Promise<ApiKey & { key: string }> {
+  const id = `key_${randomBytes(10).toString('hex')}`;
+  const key = apiKeyPrefix + randomBytes(32).toString('base64url');
+  await db.insert(apiKeyEntity, { id, name, role, expiresAt, hint: key.slice(0, 8), hash: sha256(key) });
+  return { ...(await readApiKey(db, id)), key };
+}
+
+export function listApiKeys(db: Db): Promise<ApiKey[]> {
+  return db.find(apiKeyEntity, { order: { createdAt: 'DESC', id: 'ASC' } });
+}
+
+export async function revokeApiKey(db: Db, id: string): Promise<ApiKey> {
+  await db.update(apiKeyEntity, { id, revokedAt: IsNull() }, { revokedAt: () => 'now()' });
+  return readApiKey(db, id);
+}
+
+export function findApiKey(db: Db, key: string): Promise<ApiKey | null> {
+  return db.findOneBy(apiKeyEntity, { hash: sha256(key) });
+}

@@ -1,0 +1,106 @@
+import { parseStaffRoles, type StaffRole, staffRoles } from '../../domain/accounts/permissions.js';
+import { conflict, invalid, notFound } from '../../domain/errors.js';
+import { type Db, query } from '../database.js';
+
+export interface StaffMember {
+  id: string;
+  name: string;
+  email: string;
+  roles: StaffRole[];
+}
+
+export type Who = { id: string } | { email: string };
+
+type UserRow = Omit<StaffMember, 'roles'> & { role: string | null };
+
+export const lastSuperAdminMessage = 'The last superAdmin must stay. Make someone else a superAdmin first.';
+
+function toStaffMember({ role, ...user }: UserRow): StaffMember {
+  return { ...user, roles: parseStaffRoles(role) };
+}
+
+export async function listStaff(db: Db): Promise<StaffMember[]> {
+  const rows = await query<UserRow>(
+    db,
+    `SELECT id, name, email, role FROM "user" person WHERE role <> 'user' AND NOT is_banned(person) ORDER BY email`,
+  );
+  return rows.map(toStaffMember).filter(({ roles }) => roles.length > 0);
+}
+
+export async function setStaffRoles(db: Db, who: Who, roles: StaffRole[]): Promise<StaffMember> {
+  requireKnownRoles(roles);
+  return changeRoles(db, who, () => roles);
+}
+
+export async function grantStaffRole(db: Db, who: Who, role: StaffRole): Promise<StaffMember> {
+  requireKnownRoles([role]);
+  return changeRoles(db, who, (held) => [...held, role]);
+}
+
+/** Takes away one role, or all of them. The account stays. */
+export async function removeStaff(db: Db, who: Who, role?: StaffRole): Promise<StaffMember> {
+  if (role !== undefined) requireKnownRoles([role]);
+  return changeRoles(db, who, (held) => {
+    if (held.length === 0) throw notFound('staff member');
+    if (role === undefined) return [];
+    if (!held.includes(role)) throw notFound(`staff member with the role ${role}`);
+    return held.filter((other) => other !== role);
+  });
+}
+
+function requireKnownRoles(roles: StaffRole[]): void {
+  if (roles.every((role) => staffRoles.includes(role))) return;
+  throw invalid([{ path: ['role'], code: 'invalid_value', message: `Expected one of ${staffRoles.join(', ')}.` }]);
+}
+
+/** Inside a caller's transaction this is a savepoint, so a refusal leaves that transaction usable. */
+function changeRoles(db: Db, who: Who, change: (held: StaffRole[]) => StaffRole[]): Promise<StaffMember> {
+  return db.transaction(async (tx) => {
+    const user = await lockUser(tx, who);
+    const roles = parseStaffRoles(change(user.roles).join(','));
+    try {
+      await query(tx, `UPDATE "user" SET role = $2, "updatedAt" = now() WHERE id = $1`, [
+        user.id,
+        roles.join(',') || 'user',
+      ]);
+    } catch (error) {
+      throw (error as { constraint?: string }).constraint === 'last_super_admin'
+        ? conflict(lastSuperAdminMessage)
+        : error;
+    }
+    return { ...user, roles };
+  });
+}
+
+async function lockUser(tx: Db, who: Who): Promise<StaffMember> {
+  const [column, value] = 'id' in who ? ['id', who.id] : ['email', who.email.trim().toLowerCase()];
+  if (value.includes('\0')) throw notFound('user');
+  const [row] = await query<UserRow>(
+    tx,
+    `SELECT id, name, email, role FROM "user" WHERE ${column} = $1 FOR NO KEY UPDATE`,
+    [value],
+  );
+  if (!row) throw notFound('user');
+  return toStaffMember(row);
+}
+
+/** Gives false if the address already has an account. */
+export async function insertUser(db: Db, { id, name, email }: Omit<StaffMember, 'roles'>): Promise<boolean> {
+  const inserted = await query(
+    db,
+    `INSERT INTO "user" (id, name, email, role, banned) VALUES ($1, $2, $3, 'user', false)
+     ON CONFLICT (email) DO NOTHING RETURNING id`,
+    [id, name, email],
+  );
+  return inserted.length > 0;
+}
+
+export async function storePassword(db: Db, userId: string, passwordHash: string): Promise<void> {
+  await query(
+    db,
+    `INSERT INTO account (id, "accountId", "providerId", "userId", password)
+     VALUES (gen_random_uuid(), $1, 'credential', $1, $2)
+     ON CONFLICT ("providerId", "accountId") DO UPDATE SET password = excluded.password, "updatedAt" = now()`,
+    [userId, passwordHash],
+  );
+}

@@ -1,0 +1,126 @@
+import {
+  type Application,
+  applicationSchema,
+  type Business,
+  type StaffApplication,
+  staffApplicationSchema,
+  withoutStaffFields,
+} from '../../domain/applications/application.js';
+import { type Deadlines, DecisionInProgress } from '../../domain/applications/lifecycle.js';
+import { emailKey, nameKey, phoneKey, searchText, sortName } from '../../domain/applications/matching.js';
+import { conflict, notFound } from '../../domain/errors.js';
+import type { EventData, EventType } from '../../domain/events/events.js';
+import type { Actor } from '../../domain/fields.js';
+import { isUuid } from '../../domain/uuid.js';
+import { afterGrace } from '../../outbox/queries.js';
+import { type Db, query, queryOne } from '../database.js';
+import { recordEvent } from '../events/events.js';
+import type { ListSource } from '../lists.js';
+import { insertion, tableOf, update } from '../table.js';
+import { applicationEntity } from './entities.js';
+
+const table = tableOf(applicationEntity, 'a', { overdue: '(a.due_at IS NOT NULL AND a.due_at <= now())' });
+const applicantColumns = table.select(Object.keys(applicationSchema.shape));
+export const staffColumns = table.select(Object.keys(staffApplicationSchema.shape));
+
+export const applicationSource: ListSource = {
+  table,
+  columns: staffColumns,
+  tallied: ['status', 'awaiting'],
+  nullable: ['reviewedAt', 'dueAt'],
+};
+
+/** The five typed fields, and what searching and sorting derive from them. */
+export function businessRow(business: Business): Record<string, string> {
+  const { businessName, slug, businessEmail, businessPhone, businessDescription } = business;
+  const derived = { sortName: sortName(businessName), searchText: searchText(business) };
+  return { businessName, slug, businessEmail, businessPhone, businessDescription, ...derived };
+}
+
+export function applicationRow(business: Business): Record<string, string | null> {
+  return {
+    ...businessRow(business),
+    nameKey: nameKey(business.businessName),
+    emailKey: emailKey(business.businessEmail),
+    phoneKey: phoneKey(business.businessPhone),
+  };
+}
+
+export async function submitApplication(
+  tx: Db,
+  applicant: Actor,
+  business: Business,
+  deadlines: Deadlines,
+): Promise<Application> {
+  const row = { userId: applicant.id, ...applicationRow(business), awaiting: 'reviewer', ...deadlines };
+  const { sql, values } = insertion(table, { ...row, nextHandoverAt: afterGrace('applications') });
+  const [application] = await query<Application>(
+    tx,
+    `${sql} ON CONFLICT (user_id) WHERE status = 'pending' DO NOTHING RETURNING ${applicantColumns}`,
+    values,
+  );
+  if (!application) throw conflict('You already have a pending application.');
+  await recordEvent(tx, 'vendor.application.submitted', applicant, { applicationId: application.id, application });
+  return application;
+}
+
+export function applicationsOf(db: Db, userId: string): Promise<Application[]> {
+  return query(
+    db,
+    `SELECT ${applicantColumns} FROM vendor_application a WHERE user_id = $1 ORDER BY created_at DESC, id DESC`,
+    [userId],
+  );
+}
+
+async function findApplication(db: Db, id: string, locking = ''): Promise<StaffApplication> {
+  const sql = `SELECT ${staffColumns} FROM vendor_application a WHERE id = $1 ${locking}`;
+  const [application] = isUuid(id) ? await query<StaffApplication>(db, sql, [id]) : [];
+  if (!application) throw notFound('application');
+  return application;
+}
+
+export function readApplication(db: Db, id: string): Promise<StaffApplication> {
+  return findApplication(db, id);
+}
+
+/** Every change to an application starts here, so changes to one application happen one after another. */
+export function lockApplication(tx: Db, id: string): Promise<StaffApplication> {
+  return findApplication(tx, id, 'FOR NO KEY UPDATE');
+}
+
+/** Locks in the order of ids, so that two callers with overlapping sets cannot deadlock. */
+export async function lockApplications(tx: Db, ids: string[]): Promise<void> {
+  await query(tx, `SELECT FROM vendor_application WHERE id = ANY ($1) ORDER BY id FOR NO KEY UPDATE`, [ids]);
+}
+
+/** Call it with the application locked. */
+export async function requireNoOpenDecision(tx: Db, applicationId: string): Promise<void> {
+  const [open] = await query<{ id: string; ageMs: number }>(
+    tx,
+    `SELECT id, extract(epoch FROM clock_timestamp() - created_at)::float8 * 1000 AS "ageMs"
+     FROM vendor_decision WHERE application_id = $1 AND outcome IS NULL AND outcome IS DISTINCT FROM 'slug_taken'`,
+    [applicationId],
+  );
+  if (open) throw new DecisionInProgress(open);
+}
+
+export interface ApplicationChange {
+  type: EventType;
+  actor: Actor | null;
+  fields: Record<string, unknown>;
+  /** Assignments that are SQL rather than values. */
+  also?: string[];
+  data?: Omit<EventData, 'applicationId' | 'application'>;
+}
+
+/** Changes a locked application and records the event with it. */
+export async function changeApplication(tx: Db, id: string, change: ApplicationChange): Promise<StaffApplication> {
+  const { sql, values } = update(table, id, change.fields, ...(change.also ?? []));
+  const changed = await queryOne<StaffApplication>(tx, `${sql} RETURNING ${staffColumns}`, values);
+  const data = { applicationId: changed.id, application: withoutStaffFields(changed), ...change.data };
+  await recordEvent(tx, change.type, change.actor, data);
+  return changed;
+}
+
+/** What every final status shares: nobody is awaited and no clock runs. */
+export const closedFields = { awaiting: null, changeRequest: null, remindAt: null, dueAt: null };

@@ -1,0 +1,88 @@
+import {
+  type ApplicationStatus,
+  type Party,
+  type StaffApplication,
+  withoutStaffFields,
+} from '../../domain/applications/application.js';
+import { type Db, query } from '../database.js';
+import { recordEvent } from '../events/events.js';
+import { mailApplicant } from '../mail/mail.js';
+import { staffColumns } from './applications.js';
+
+/** All that a run knows of its application. Times are epoch milliseconds, and null once they have been acted on. */
+export interface RunState {
+  status: ApplicationStatus | 'unknown';
+  awaiting: Party | null;
+  turn: number;
+  remindAt: number | null;
+  escalateAt: number | null;
+  overdue: boolean;
+}
+
+export interface TurnRef {
+  applicationId: string;
+  turn: number;
+}
+
+const epochMs = (column: string): string => `(extract(epoch FROM ${column}) * 1000)::float8`;
+const stateColumns = `status, awaiting, turn, escalated AS overdue, ${epochMs('remind_at')} AS "remindAt",
+  CASE WHEN NOT escalated THEN ${epochMs('due_at')} END AS "escalateAt"`;
+
+/** Reads the row for its run, and notes that the run is up to date. */
+export async function readRunState(db: Db, applicationId: string): Promise<RunState> {
+  const [state] = await query<RunState>(
+    db,
+    `WITH told AS (
+       UPDATE vendor_application
+       SET run_is_stale = false, next_handover_at = CASE WHEN status = 'pending' THEN next_handover_at END
+       WHERE id = $1 AND run_is_stale RETURNING ${stateColumns})
+     SELECT * FROM told
+     UNION ALL SELECT ${stateColumns} FROM vendor_application WHERE id = $1 AND NOT EXISTS (SELECT FROM told)`,
+    [applicationId],
+  );
+  return state ?? { status: 'unknown', awaiting: null, turn: 0, remindAt: null, escalateAt: null, overdue: false };
+}
+
+/** Acts on a deadline once, and only if its turn still runs. */
+function onceThisTurn(
+  db: Db,
+  { applicationId, turn }: TurnRef,
+  mark: { set: string; unless: string },
+  act: (tx: Db, application: StaffApplication) => Promise<unknown>,
+): Promise<void> {
+  return db.transaction(async (tx) => {
+    const [application] = await query<StaffApplication>(
+      tx,
+      `UPDATE vendor_application a SET ${mark.set}
+       WHERE id = $1 AND turn = $2 AND status = 'pending' AND NOT (${mark.unless}) RETURNING ${staffColumns}`,
+      [applicationId, turn],
+    );
+    if (application) await act(tx, application);
+  });
+}
+
+function noticeStaff(tx: Db, { applicationId, turn }: TurnRef, overdue: boolean): Promise<unknown> {
+  return query(tx, `INSERT INTO staff_notice (application_id, turn, overdue) VALUES ($1, $2, $3)`, [
+    applicationId,
+    turn,
+    overdue,
+  ]);
+}
+
+export function remind(db: Db, ref: TurnRef): Promise<void> {
+  return onceThisTurn(db, ref, { set: 'remind_at = NULL', unless: 'remind_at IS NULL' }, async (tx, application) => {
+    const { id, awaiting, businessName, changeRequest } = application;
+    await recordEvent(tx, 'vendor.application.reminded', null, { applicationId: id, text: awaiting ?? undefined });
+    return changeRequest === null
+      ? noticeStaff(tx, ref, false)
+      : mailApplicant(tx, application, { kind: 'applicant_reminder', businessName, message: changeRequest });
+  });
+}
+
+export function escalate(db: Db, ref: TurnRef): Promise<void> {
+  return onceThisTurn(db, ref, { set: 'escalated = true', unless: 'escalated' }, async (tx, application) => {
+    const data = { applicationId: application.id, application: withoutStaffFields(application) };
+    await recordEvent(tx, 'vendor.application.overdue', null, data);
+    return noticeStaff(tx, ref, true);
+  });
+}

@@ -1,0 +1,35 @@
+import type { Stats } from '../../domain/applications/stats.js';
+import { type Db, queryOne } from '../database.js';
+
+function tallies(subject: string, column: string, values: string[]): string {
+  const sums = values.map((value) => `'${value}', coalesce(sum(total) FILTER (WHERE ${column} = '${value}'), 0)`);
+  return `(SELECT json_build_object(${sums.join()}) FROM tally WHERE subject = '${subject}')`;
+}
+
+const percentile = (fraction: number): string => `percentile_cont(${fraction}) WITHIN GROUP (ORDER BY seconds)`;
+
+const statement = `
+  WITH period AS (SELECT (now() AT TIME ZONE 'UTC')::date - ($1::int - 1) AS first),
+  decided AS MATERIALIZED (
+    SELECT (reviewed_at AT TIME ZONE 'UTC')::date AS day, status, date_part('epoch', reviewed_at - created_at) AS seconds
+    FROM vendor_application WHERE reviewed_at >= (SELECT first::timestamp AT TIME ZONE 'UTC' FROM period)),
+  daily AS (
+    SELECT day, count(*) FILTER (WHERE status = 'approved') AS approved,
+      count(*) FILTER (WHERE status = 'rejected') AS rejected, ${percentile(0.5)} AS median
+    FROM decided GROUP BY day)
+  SELECT
+    ${tallies('vendor_application', 'status', ['pending', 'approved', 'rejected', 'withdrawn'])} AS "byStatus",
+    ${tallies('vendor_application', 'awaiting', ['reviewer', 'applicant'])} AS awaiting,
+    (SELECT count(*)::int FROM vendor_application WHERE due_at <= now()) AS overdue,
+    (SELECT count(*)::int FROM vendor_application WHERE assignee_id = $2 AND status = 'pending') AS mine,
+    ${tallies('vendor_profile', 'status', ['active', 'suspended'])} AS vendors,
+    (SELECT count(*)::int FROM mail WHERE state = 'failed') AS "failedMail",
+    (SELECT json_agg(json_build_object('date', first + step, 'approved', coalesce(approved, 0),
+       'rejected', coalesce(rejected, 0), 'medianSeconds', median) ORDER BY step)
+     FROM period CROSS JOIN generate_series(0, $1 - 1) step LEFT JOIN daily ON day = first + step) AS "decisionsPerDay",
+    (SELECT json_build_object('medianSeconds', ${percentile(0.5)}, 'p90Seconds', ${percentile(0.9)})
+     FROM decided) AS "timeToDecision"`;
+
+export function readStats(db: Db, days: number, readerId: string): Promise<Stats> {
+  return queryOne(db, statement, [days, readerId]);
+}

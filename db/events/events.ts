@@ -1,0 +1,68 @@
+import { type Event, type EventData, type EventType, publishedEvents } from '../../domain/events/events.js';
+import type { Actor } from '../../domain/fields.js';
+import { type Db, iso, query, queryOne } from '../database.js';
+
+/** Writes the event and, if it is a published one, a delivery for each webhook that wants it. */
+export function recordEvent(
+  tx: Db,
+  type: EventType,
+  actor: Actor | null,
+  data: EventData,
+): Promise<{ id: string; timestamp: string }> {
+  // FOR KEY SHARE skips a webhook that is deleted meanwhile, where its foreign key would fail the whole change.
+  return queryOne(
+    tx,
+    `WITH event AS (
+       INSERT INTO vendor_event (type, application_id, actor, data, published) VALUES ($1, $2, $3, $4, $5)
+       RETURNING serial, id, created_at),
+     deliveries AS (
+       INSERT INTO webhook_delivery (webhook_id, event_serial)
+       SELECT w.id, event.serial FROM webhook w, event WHERE $5 AND (w.events IS NULL OR $1 = ANY (w.events))
+       FOR KEY SHARE OF w)
+     SELECT id, ${iso('created_at')} AS timestamp FROM event`,
+    [type, data.applicationId, actor, data, type in publishedEvents],
+  );
+}
+
+export const eventJson = `json_build_object('id', e.id, 'type', e.type, 'timestamp', ${iso('e.created_at')}, 'data', e.data)`;
+
+const placingBatch = 2_000;
+
+/**
+ * Gives committed events their place in the feed. A serial is drawn before its commit, so a reader who followed serials
+ * would miss one that commits late. Places are handed out afterwards, by one transaction at a time.
+ */
+export async function placeEvents(db: Db): Promise<void> {
+  const unplaced = `SELECT serial FROM vendor_event WHERE published AND position IS NULL ORDER BY serial`;
+  if ((await query(db, `${unplaced} LIMIT 1`)).length === 0) return;
+  await db.transaction(async (tx) => {
+    await query(tx, `SELECT pg_advisory_xact_lock(hashtext('vendor_event position'))`);
+    await query(
+      tx,
+      `UPDATE vendor_event e SET position = (SELECT coalesce(max(position), 0) FROM vendor_event) + next.rank
+       FROM (SELECT serial, row_number() OVER (ORDER BY serial) AS rank FROM (${unplaced} LIMIT ${placingBatch}) batch) next
+       WHERE e.serial = next.serial`,
+    );
+  });
+}
+
+export interface FeedPage {
+  events: Event[];
+  next: number;
+  hasMore: boolean;
+  /** The newest position, for telling a cursor that this feed never gave out. */
+  end: number;
+}
+
+export async function readFeed(db: Db, after: number, limit: number): Promise<FeedPage> {
+  await placeEvents(db);
+  const { events, end } = await queryOne<{ events: Event[]; end: number }>(
+    db,
+    `SELECT (SELECT coalesce(max(position), 0) FROM vendor_event)::float8 AS "end",
+       (SELECT coalesce(json_agg(${eventJson} ORDER BY position), '[]')
+        FROM vendor_event e WHERE position > $1 AND position <= $2) AS events`,
+    [after, after + limit],
+  );
+  const next = Math.min(after + limit, end);
+  return { events, next, hasMore: next < end, end };
+}

@@ -1,0 +1,20 @@
+import type { TimelineEntry } from '../../domain/events/events.js';
+import { readApplication } from '../applications/applications.js';
+import { type Db, iso, query } from '../database.js';
+import { mailColumns } from '../mail/mail.js';
+
+export async function readTimeline(db: Db, applicationId: string): Promise<TimelineEntry[]> {
+  await readApplication(db, applicationId);
+  return query(
+    db,
+    `SELECT id, type, ${iso('at')} AS timestamp, actor, revision, text, changes, mail FROM (
+       SELECT id, type, created_at AS at, serial, actor, (data #>> '{application,revision}')::int AS revision,
+         data ->> 'text' AS text, data -> 'changes' AS changes, NULL::json AS mail
+       FROM vendor_event WHERE application_id = $1
+       UNION ALL
+       SELECT id, 'mail', created_at, NULL, NULL, NULL, NULL, NULL, (SELECT to_json(shown) FROM (SELECT ${mailColumns}) shown)
+       FROM mail m WHERE application_id = $1
+     ) entry ORDER BY at, serial NULLS LAST, id`,
+    [applicationId],
+  );
+}

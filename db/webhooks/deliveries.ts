@@ -1,0 +1,88 @@
+import { notFound } from '../../domain/errors.js';
+import type { Event } from '../../domain/events/events.js';
+import type { Page, Window } from '../../domain/lists.js';
+import { isUuid } from '../../domain/uuid.js';
+import { type Attempt, type Delivery, deliverySchema } from '../../domain/webhooks/webhook.js';
+import { type Db, query, queryOne } from '../database.js';
+import { eventJson } from '../events/events.js';
+import { tableOf } from '../table.js';
+import { deliveryEntity } from './entities.js';
+
+const columns = tableOf(deliveryEntity, 'd', { eventId: 'e.id', eventType: 'e.type' }).select(
+  Object.keys(deliverySchema.shape),
+);
+
+export function listDeliveries(
+  db: Db,
+  webhookId: string,
+  state: Delivery['state'] | undefined,
+  { limit, offset }: Window,
+): Promise<Page<Delivery>> {
+  const matching = `d.webhook_id = $1 AND ($2::text IS NULL OR d.state = $2)`;
+  return queryOne(
+    db,
+    `SELECT (SELECT count(*)::int FROM webhook_delivery d WHERE ${matching}) AS total,
+       (SELECT coalesce(json_agg(item), '[]') FROM (
+          SELECT ${columns} FROM webhook_delivery d JOIN vendor_event e ON e.serial = d.event_serial
+          WHERE ${matching} ORDER BY d.event_serial DESC LIMIT $3 OFFSET $4) item) AS items`,
+    [webhookId, state, limit, offset],
+  );
+}
+
+export async function replayDelivery(tx: Db, webhookId: string, id: string): Promise<Delivery> {
+  const sql = `
+    UPDATE webhook_delivery d
+    SET state = 'queued', failures = 0, next_attempt_at = now(), next_handover_at = now(), handovers = 0
+    FROM vendor_event e WHERE e.serial = d.event_serial AND d.webhook_id = $1 AND d.id = $2 RETURNING ${columns}`;
+  const [delivery] = isUuid(webhookId) && isUuid(id) ? await query<Delivery>(tx, sql, [webhookId, id]) : [];
+  if (!delivery) throw notFound('delivery');
+  return delivery;
+}
+
+export interface DueDelivery {
+  id: string;
+  url: string;
+  /** The current secret and, during a rotation, the one before it. */
+  sealedSecrets: string[];
+  failures: number;
+  event: Event;
+}
+
+/** Takes due deliveries for longer than an attempt can last. If the worker dies, they simply fall due again. */
+export function takeDueDeliveries(db: Db, webhookId: string, limit: number): Promise<DueDelivery[]> {
+  return query(
+    db,
+    `UPDATE webhook_delivery d
+     SET next_attempt_at = now() + interval '20 s', next_handover_at = now() + interval '40 s'
+     FROM webhook w, vendor_event e
+     WHERE w.id = d.webhook_id AND e.serial = d.event_serial AND d.id = ANY (ARRAY(
+       SELECT id FROM webhook_delivery WHERE webhook_id = $1 AND state = 'queued' AND next_attempt_at <= now()
+       ORDER BY next_attempt_at LIMIT $2 FOR NO KEY UPDATE SKIP LOCKED))
+     RETURNING d.id, d.failures, w.url, ${eventJson} AS event, array_remove(ARRAY[w.sealed_secret,
+       CASE WHEN w.previous_secret_expires_at > now() THEN w.previous_sealed_secret END], NULL) AS "sealedSecrets"`,
+    [webhookId, limit],
+  );
+}
+
+export type AfterAttempt = { state: 'delivered' | 'failed' } | { state: 'queued'; retryInSeconds: number };
+
+export async function recordAttempt(db: Db, id: string, attempt: Attempt, after: AfterAttempt): Promise<void> {
+  await query(
+    db,
+    `UPDATE webhook_delivery SET attempts = attempts || $2, state = $3, failures = failures + ($3 <> 'delivered')::int,
+       next_attempt_at = now() + $4::float8 * interval '1 s', next_handover_at = now() + ($4 + 20) * interval '1 s'
+     WHERE id = $1`,
+    [id, attempt, after.state, after.state === 'queued' ? after.retryInSeconds : null],
+  );
+}
+
+/** Null when nothing is queued for this webhook. */
+export async function msUntilNextDelivery(db: Db, webhookId: string): Promise<number | null> {
+  const { ms } = await queryOne<{ ms: number | null }>(
+    db,
+    `SELECT ceil(extract(epoch FROM min(next_attempt_at) - now()) * 1000)::float8 AS ms
+     FROM webhook_delivery WHERE webhook_id = $1 AND state = 'queued'`,
+    [webhookId],
+  );
+  return ms;
+}

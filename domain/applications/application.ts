@@ -1,0 +1,99 @@
+import { z } from 'zod';
+import { body, someOf, timestamp, userId, uuid } from '../fields.js';
+import { emailRule, line, maxSlugLength, slugRule, text } from '../text.js';
+
+export const applicationStatuses = ['pending', 'approved', 'rejected', 'withdrawn'] as const;
+export type ApplicationStatus = (typeof applicationStatuses)[number];
+export type FinalStatus = Exclude<ApplicationStatus, 'pending'>;
+
+export const parties = ['reviewer', 'applicant'] as const;
+export type Party = (typeof parties)[number];
+
+export const businessFields = {
+  businessName: line(255).meta({ examples: ['Acme Bakery'] }),
+  slug: line(maxSlugLength, slugRule).meta({ pattern: '^[a-z0-9-]+$', examples: ['acme-bakery'] }),
+  businessEmail: line(254, emailRule).meta({ examples: ['hello@acme.example'] }),
+  businessPhone: line(50).meta({ examples: ['+1 555 0100'] }),
+  businessDescription: text(2000).meta({ examples: ['Sourdough and pastries, baked daily.'] }),
+};
+
+export const submissionSchema = body(businessFields).meta({ id: 'Submission' });
+export type Business = z.infer<typeof submissionSchema>;
+
+export const amendmentSchema = someOf(businessFields).meta({ id: 'Amendment' });
+
+export const revisionSchema = z.int({ error: 'Must be a whole number from 1.' }).min(1);
+
+export const changeRequestSchema = body({
+  message: text(2000).meta({ examples: ['That slug is taken. Please pick another.'] }),
+  revision: revisionSchema.nullish(),
+});
+export const claimSchema = body({ force: z.boolean({ error: 'Must be true or false.' }).optional() });
+export const noteSchema = body({ text: text(2000).meta({ examples: ['Called them; the address is right.'] }) });
+
+export const applicationSchema = z
+  .object({
+    id: uuid,
+    userId,
+    ...businessFields,
+    status: z.enum(applicationStatuses),
+    rejectionReason: z.string().nullable(),
+    reviewedBy: userId.nullable().describe("The reviewer's user id, or the id of the API key that decided."),
+    reviewedAt: timestamp.nullable(),
+    revision: revisionSchema,
+    awaiting: z.enum(parties).nullable(),
+    changeRequest: z.string().nullable(),
+    createdAt: timestamp,
+    updatedAt: timestamp,
+  })
+  .meta({ id: 'Application' });
+export type Application = z.infer<typeof applicationSchema>;
+
+export const staffApplicationSchema = applicationSchema
+  .extend({ assigneeId: userId.nullable(), dueAt: timestamp.nullable(), overdue: z.boolean() })
+  .meta({ id: 'StaffApplication' });
+export type StaffApplication = z.infer<typeof staffApplicationSchema>;
+
+export function withoutStaffFields({ assigneeId, dueAt, overdue, ...application }: StaffApplication): Application {
+  return application;
+}
+
+export const flagMessages = {
+  slug_taken: 'A vendor already has this slug.',
+  slug_wanted: 'Another pending application wants this slug.',
+  same_email: 'Another applicant gave the same business email.',
+  same_phone: 'Another applicant gave the same phone number.',
+  same_name: 'Another applicant gave the same business name.',
+  earlier_rejections: 'This applicant has been rejected before.',
+  own_application: 'You are the applicant.',
+} as const;
+export type FlagCode = keyof typeof flagMessages;
+
+export const flagSchema = z
+  .object({
+    code: z.enum(Object.keys(flagMessages) as [FlagCode]),
+    message: z.string().meta({ examples: [flagMessages.slug_taken] }),
+    relatedIds: z.array(uuid).describe("Up to 20 applications' ids, or the vendor's id for `slug_taken`."),
+  })
+  .meta({ id: 'Flag' });
+export type Flag = z.infer<typeof flagSchema>;
+
+export const applicationDetailSchema = staffApplicationSchema
+  .extend({
+    user: z.object({ id: userId, name: z.string(), email: z.string(), image: z.string().nullable() }),
+    assigneeName: z.string().nullable(),
+    vendorId: uuid.nullable().describe('The vendor that approval made.'),
+    openDecisionId: uuid.nullable().describe('A decision that is stored and not yet carried out.'),
+    flags: z.array(flagSchema),
+    workflowUrl: z.string().nullable().describe("The run's page in the Temporal Web UI."),
+  })
+  .meta({ id: 'ApplicationDetail' });
+export type ApplicationDetail = z.infer<typeof applicationDetailSchema>;
+
+export const slugAvailabilitySchema = z
+  .object({
+    available: z.boolean(),
+    suggestions: z.array(businessFields.slug).describe('Free slugs, when this one is taken.'),
+  })
+  .meta({ id: 'SlugAvailability' });
+export type SlugAvailability = z.infer<typeof slugAvailabilitySchema>;

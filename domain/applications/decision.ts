@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import { errorStatuses, type ErrorCode } from '../errors.js';
+import { body, oneOf, uuid } from '../fields.js';
+import { text } from '../text.js';
+import { revisionSchema, staffApplicationSchema } from './application.js';
+
+export const decisionKinds = ['approve', 'reject'] as const;
+export type DecisionKind = (typeof decisionKinds)[number];
+
+const outcomeSchema = z.enum(['applied', 'slug_taken']);
+export type Outcome = z.infer<typeof outcomeSchema>;
+
+export const decisionSchema = z
+  .object({ id: uuid, applicationId: uuid, kind: z.enum(decisionKinds), outcome: outcomeSchema.nullable() })
+  .meta({ id: 'Decision' });
+export type Decision = z.infer<typeof decisionSchema>;
+
+export const reasonSchema = text(2000).meta({ examples: ['We could not confirm the business address.'] });
+const revision = revisionSchema.nullish().describe('The revision that the reviewer saw. Any other is a 409.');
+
+export const approvalSchema = body({ revision });
+export const rejectionSchema = body({ reason: reasonSchema, revision });
+
+const applicationId = z.string({ error: 'Must be the id of an application.' }).meta(uuid.meta() ?? {});
+
+export const decisionRequestSchema = z
+  .discriminatedUnion(
+    'kind',
+    [
+      approvalSchema.extend({ applicationId, kind: z.literal('approve') }),
+      rejectionSchema.extend({ applicationId, kind: z.literal('reject') }),
+    ],
+    { error: 'A decision is an object whose kind is approve or reject.' },
+  )
+  .meta({ id: 'DecisionRequest' });
+export type DecisionRequest = z.infer<typeof decisionRequestSchema>;
+
+export const maxBulkDecisions = 100;
+
+export function bulkDecisionsOf<Item extends z.ZodType>(item: Item): z.ZodObject<{ decisions: z.ZodArray<Item> }> {
+  const error = `Must be a list of 1 to ${maxBulkDecisions} decisions.`;
+  return body({ decisions: z.array(item, { error }).min(1, { error }).max(maxBulkDecisions, { error }) });
+}
+
+export const errorCodeSchema = oneOf(Object.keys(errorStatuses) as [ErrorCode]).meta({ id: 'ErrorCode' });
+
+export const fieldErrorSchema = z
+  .object({
+    path: z.array(z.union([z.string(), z.number()])).meta({ examples: [['reason']] }),
+    code: z.string(),
+    message: z.string(),
+  })
+  .meta({ id: 'FieldError' });
+
+export const decisionResultSchema = z
+  .object({
+    applicationId: z.string().nullable().describe('As it was sent.'),
+    decisionId: uuid.nullable().describe('Set once the decision is stored. After a 202, read it for the outcome.'),
+    statusCode: z.int().meta({ examples: [200] }),
+    errorCode: errorCodeSchema.nullable(),
+    message: z.string().meta({ examples: ['Success'] }),
+    errors: z.array(fieldErrorSchema).optional(),
+    data: staffApplicationSchema.nullable(),
+  })
+  .meta({ id: 'DecisionResult' });
+export type DecisionResult = z.infer<typeof decisionResultSchema>;

@@ -1,0 +1,64 @@
+import { conflict, Refusal } from '../errors.js';
+import type { FieldChange } from '../events/events.js';
+import type { Vendor } from '../vendors/vendor.js';
+import type { Application, Business, Party } from './application.js';
+
+type State = Pick<Application, 'status' | 'awaiting' | 'revision'>;
+
+export function requirePending({ status }: State): void {
+  if (status !== 'pending') throw conflict(`This application is already ${status}.`);
+}
+
+export function requireAwaiting(application: State, party: Party): void {
+  requirePending(application);
+  if (application.awaiting !== party) {
+    throw conflict(`This application is pending and awaiting the ${application.awaiting}, not the ${party}.`);
+  }
+}
+
+export function requireRevision({ revision }: State, seen: number | null | undefined): void {
+  if (typeof seen === 'number' && seen !== revision) {
+    throw conflict(`This application is at revision ${revision}, not ${seen}. Read it again first.`);
+  }
+}
+
+/** The change may yet succeed, if the decision that stands in its way ends with a taken slug. */
+export class DecisionInProgress extends Refusal {
+  constructor(readonly decision: { id: string; ageMs: number }) {
+    super('CONFLICT', 'This application is pending, but a decision on it is already being carried out.');
+  }
+}
+
+export interface ReviewPolicy {
+  reviewReminderAfter: number;
+  reviewEscalateAfter: number;
+}
+
+export interface Deadlines {
+  remindAt: Date;
+  dueAt: Date | null;
+}
+
+/** Deadlines are fixed when a party's turn starts, so that a rebuilt run or a changed setting does not move them. */
+export function deadlinesFor(party: Party, policy: ReviewPolicy, now = Date.now()): Deadlines {
+  return {
+    remindAt: new Date(now + policy.reviewReminderAfter),
+    dueAt: party === 'reviewer' ? new Date(now + policy.reviewEscalateAfter) : null,
+  };
+}
+
+/** How long no application must fall due before the staff digest goes out. */
+export function digestQuietMs({ reviewReminderAfter }: ReviewPolicy): number {
+  return Math.round(Math.min(Math.max(reviewReminderAfter / 200, 10_000), 15 * 60_000));
+}
+
+export function changedFields(before: Business, edit: Partial<Business>): FieldChange[] {
+  return (Object.keys(edit) as (keyof Business)[]).flatMap((field) => {
+    const to = edit[field];
+    return to === undefined || to === before[field] ? [] : [{ field, from: before[field], to }];
+  });
+}
+
+export function requireActive({ status, suspensionReason }: Pick<Vendor, 'status' | 'suspensionReason'>): void {
+  if (status === 'suspended') throw new Refusal('FORBIDDEN', `This vendor is suspended: ${suspensionReason}`);
+}

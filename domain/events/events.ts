@@ -1,0 +1,82 @@
+import { z } from 'zod';
+import { applicationSchema, type Business, businessFields } from '../applications/application.js';
+import { actorSchema, timestamp, userId, uuid } from '../fields.js';
+import { mailStates } from '../mail/mail.js';
+import { vendorSchema } from '../vendors/vendor.js';
+
+/** These reach the feed and webhooks. */
+export const publishedEvents = {
+  'vendor.application.submitted': 'A user applied.',
+  'vendor.application.approved': 'An application was approved, and its vendor exists.',
+  'vendor.application.rejected': 'An application was rejected.',
+  'vendor.application.changes_requested': 'A reviewer sent an application back to its applicant.',
+  'vendor.application.amended': 'An applicant sent a new revision.',
+  'vendor.application.withdrawn': 'An applicant withdrew.',
+  'vendor.application.claimed': 'A reviewer took an application.',
+  'vendor.application.released': 'A claim was released.',
+  'vendor.application.overdue': 'An application passed its due time.',
+  'vendor.suspended': 'A vendor was suspended.',
+  'vendor.reinstated': 'A suspended vendor was reinstated.',
+  'vendor.updated': 'A vendor edited its profile.',
+} as const;
+export type PublishedEventType = keyof typeof publishedEvents;
+export const publishedEventTypes = Object.keys(publishedEvents) as [PublishedEventType];
+
+/** These show on the timeline only. */
+const staffEventTypes = [
+  'vendor.application.note_added',
+  'vendor.application.slug_taken',
+  'vendor.application.reminded',
+  'vendor.application.mail_retried',
+] as const;
+export type EventType = PublishedEventType | (typeof staffEventTypes)[number];
+
+const fieldChangeSchema = z
+  .object({ field: z.enum(Object.keys(businessFields) as [keyof Business]), from: z.string(), to: z.string() })
+  .meta({ id: 'FieldChange' });
+export type FieldChange = z.infer<typeof fieldChangeSchema>;
+
+const eventDataSchema = z.object({
+  applicationId: uuid,
+  application: applicationSchema.optional().describe('On `vendor.application.*`: the application after the change.'),
+  vendorId: uuid.optional().describe("On an approval, and on a vendor's own events."),
+  vendor: vendorSchema.optional().describe("On a vendor's own events: the vendor after the change."),
+  changes: z.array(fieldChangeSchema).optional().describe('On an amendment or a profile edit.'),
+  assigneeId: userId.optional().describe('On a claim or a release: who took it, or who had it.'),
+  text: z.string().optional().describe('The reason or message that came with the change.'),
+});
+export type EventData = z.infer<typeof eventDataSchema>;
+
+export const eventSchema = z
+  .object({ id: uuid, type: z.enum(publishedEventTypes), timestamp, data: eventDataSchema })
+  .meta({ id: 'Event' });
+export type Event = z.infer<typeof eventSchema>;
+
+export const mailSchema = z
+  .object({
+    id: uuid,
+    applicationId: uuid.nullable(),
+    kind: z.string().meta({ examples: ['approved'] }),
+    recipient: z.string().meta({ examples: ['applicant@example.com'] }),
+    state: z.enum(mailStates),
+    attempts: z.int().min(0),
+    lastError: z.string().nullable(),
+    sentAt: timestamp.nullable(),
+    createdAt: timestamp,
+  })
+  .meta({ id: 'Mail' });
+export type Mail = z.infer<typeof mailSchema>;
+
+export const timelineEntrySchema = z
+  .object({
+    id: uuid.describe("The event's id, or the mail's."),
+    type: z.enum([...publishedEventTypes, ...staffEventTypes, 'mail']),
+    timestamp,
+    actor: actorSchema.nullable().describe('Null for what the service did by itself.'),
+    revision: z.int().min(1).nullable(),
+    text: z.string().nullable().describe('The note, reason or message, or the slug that was taken.'),
+    changes: z.array(fieldChangeSchema).nullable(),
+    mail: mailSchema.nullable(),
+  })
+  .meta({ id: 'TimelineEntry' });
+export type TimelineEntry = z.infer<typeof timelineEntrySchema>;

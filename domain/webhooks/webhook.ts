@@ -1,0 +1,110 @@
+import { z } from 'zod';
+import { staffRoles } from '../accounts/permissions.js';
+import { publishedEventTypes } from '../events/events.js';
+import { body, oneOf, someOf, timestamp, userId, uuid } from '../fields.js';
+import { emailRule, line } from '../text.js';
+
+function webhookUrlRule(value: string): string | undefined {
+  const url = /^https?:\/\/\S+$/i.test(value) ? URL.parse(value) : null;
+  if (!url) return 'Must be an absolute http or https URL.';
+  return url.username || url.password ? 'Must not hold a user name or password; deliveries are signed.' : undefined;
+}
+
+const webhookUrl = line(2000, webhookUrlRule).meta({ examples: ['https://crm.example.com/hooks/vendors'] });
+const eventTypes = z
+  .array(oneOf(publishedEventTypes), { error: 'Must be a list of event types.' })
+  .min(1, 'Name at least one event type, or leave the list out to get all of them.')
+  .max(50)
+  .nullable()
+  .describe('Null means every event, including types added later.');
+
+export const newWebhookSchema = body({ url: webhookUrl, events: eventTypes.optional() });
+export const webhookEditSchema = someOf({ url: webhookUrl, events: eventTypes });
+
+export const webhookSchema = z
+  .object({ id: uuid, url: webhookUrl, events: eventTypes, createdAt: timestamp, updatedAt: timestamp })
+  .meta({ id: 'Webhook' });
+export type Webhook = z.infer<typeof webhookSchema>;
+
+export const webhookWithSecretSchema = webhookSchema
+  .extend({ secret: z.string().meta({ description: 'Shown only this once.', examples: ['whsec_…'] }) })
+  .meta({ id: 'WebhookWithSecret' });
+
+export const rotationSchema = body({
+  overlapSeconds: z
+    .int()
+    .min(0)
+    .max(7 * 86_400)
+    .default(86_400)
+    .describe('How long deliveries are also signed with the old secret.'),
+});
+
+export const deliveryStates = ['queued', 'delivered', 'failed'] as const;
+
+const attemptSchema = z.object({
+  at: timestamp,
+  durationMs: z.int().min(0),
+  statusCode: z
+    .int()
+    .nullable()
+    .meta({ examples: [200] }),
+  error: z.string().nullable(),
+  response: z.string().nullable().describe("The start of the receiver's reply."),
+});
+export type Attempt = z.infer<typeof attemptSchema>;
+
+export const deliverySchema = z
+  .object({
+    id: uuid,
+    webhookId: uuid,
+    eventId: uuid,
+    eventType: z.enum(publishedEventTypes),
+    state: z.enum(deliveryStates),
+    attempts: z.array(attemptSchema),
+    nextAttemptAt: timestamp.nullable(),
+    createdAt: timestamp,
+  })
+  .meta({ id: 'Delivery' });
+export type Delivery = z.infer<typeof deliverySchema>;
+
+export const webhookSecretPrefix = 'whsec_';
+export const apiKeyPrefix = 'vok_';
+
+export const newApiKeySchema = body({
+  name: line(100).meta({ examples: ['CRM'] }),
+  role: oneOf(staffRoles),
+  expiresAt: z.iso
+    .datetime({ offset: true, abort: true, error: 'Must be an ISO 8601 time, like 2030-01-31T00:00:00Z.' })
+    .refine((value) => Date.parse(value) > Date.now(), 'Must be in the future.')
+    .refine((value) => new Date(value).getUTCFullYear() <= 9999, 'Must be before the year 10000.')
+    .nullish()
+    .meta({ examples: ['2030-01-31T00:00:00Z'] }),
+});
+export type NewApiKey = z.infer<typeof newApiKeySchema>;
+
+export const apiKeySchema = z
+  .object({
+    id: z.string().meta({ examples: ['key_5c3e7a9d1b407b1f3c52'] }),
+    name: newApiKeySchema.shape.name,
+    role: z.enum(staffRoles),
+    hint: z.string().meta({ description: "The key's first characters.", examples: ['vok_Xq3f'] }),
+    expiresAt: timestamp.nullable(),
+    revokedAt: timestamp.nullable(),
+    createdAt: timestamp,
+  })
+  .meta({ id: 'ApiKey' });
+export type ApiKey = z.infer<typeof apiKeySchema>;
+
+export const apiKeyWithSecretSchema = apiKeySchema
+  .extend({ key: z.string().meta({ description: 'Shown only this once.', examples: ['vok_Xq3f…'] }) })
+  .meta({ id: 'ApiKeyWithSecret' });
+
+const roles = z.array(oneOf(staffRoles), { error: 'Must be a list of roles.' }).min(1).max(staffRoles.length);
+
+export const staffGrantSchema = body({
+  email: line(254, emailRule).meta({ examples: ['reviewer@example.com'] }),
+  roles,
+});
+export const staffMemberSchema = z
+  .object({ id: userId, name: z.string(), email: z.string(), roles: z.array(z.enum(staffRoles)) })
+  .meta({ id: 'StaffMember' });

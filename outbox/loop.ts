@@ -1,0 +1,45 @@
+import pMap from 'p-map';
+import type { Db } from '../db/database.js';
+import type { Work, WorkKind } from '../domain/backlog.js';
+import type { HandOver } from './hand-over.js';
+import { claimDue, confirmHandovers, kindsDue } from './queries.js';
+
+const batchSize = 100;
+const callsAtOnce = 8;
+
+/** Hands over what Temporal will take. It stops at the first failure, which the other rows would only repeat. */
+export async function handOverRows<Kind extends WorkKind, Row extends Work[Kind]>(
+  handOver: HandOver,
+  kind: Kind,
+  rows: Row[],
+): Promise<{ accepted: Row[]; failure?: unknown }> {
+  const calls = new Map<string, Promise<void>>();
+  const accepted: Row[] = [];
+  let failure: unknown;
+  async function offer(row: Row): Promise<void> {
+    if (failure) return;
+    const key = handOver.keyOf(kind, row);
+    if (!calls.has(key)) calls.set(key, handOver(kind, row));
+    try {
+      await calls.get(key);
+      accepted.push(row);
+    } catch (error) {
+      failure = error;
+    }
+  }
+  await pMap(rows, offer, { concurrency: callsAtOnce });
+  return { accepted, failure };
+}
+
+/** Hands over one batch of each kind that is due, so that no backlog starves another. Says whether more may be due. */
+export async function handOverDue(db: Db, handOver: HandOver): Promise<boolean> {
+  let more = false;
+  for (const kind of await kindsDue(db)) {
+    const rows = await claimDue(db, kind, batchSize);
+    const { accepted, failure } = await handOverRows(handOver, kind, rows);
+    if (accepted.length > 0) await confirmHandovers(db, kind, accepted);
+    if (failure) throw failure;
+    more ||= rows.length === batchSize;
+  }
+  return more;
+}

@@ -1,0 +1,99 @@
+import { isIPv6 } from 'node:net';
+import { resolve } from 'node:path';
+import * as format from './formats.js';
+import { createSettingReader, type Environment } from './reader.js';
+import { readTemporalSecurity, type TemporalSecurity } from './temporal-security.js';
+
+/** Durations are in milliseconds. */
+export interface Settings {
+  host: string;
+  port: number;
+  /** Without a trailing slash. */
+  publicUrl: string;
+  databaseUrl: string;
+  smtpUrl: string;
+  mailFrom: string;
+  authSecret: string;
+  temporal: { address: string; namespace: string; taskQueue: string; uiUrl: string | null } & TemporalSecurity;
+  decisionWait: number;
+  reviewReminderAfter: number;
+  reviewEscalateAfter: number;
+  trustedOrigins: string[];
+  /** Express's `trust proxy` value. */
+  trustProxy: false | number | string[];
+  rateLimit: boolean;
+  logLevel: string;
+  metricsPort: number | null;
+  webhookAllowPrivate: boolean;
+}
+
+type Supplied = 'publicUrl' | 'databaseUrl' | 'smtpUrl' | 'mailFrom' | 'authSecret';
+
+/** What the user set. `start` supplies the rest from its local parts. */
+export interface Configuration extends Omit<Settings, Supplied | 'temporal'>, Partial<Pick<Settings, Supplied>> {
+  temporal: Omit<Settings['temporal'], 'address'> & { address?: string };
+  dataDir: string;
+  admin: { email?: string; password?: string };
+}
+
+/** Throws a `SettingsError` that names every bad setting, and every one of `required` that is missing. */
+export function parseConfiguration(env: Environment, required: readonly string[] = []): Configuration {
+  const reader = createSettingReader(env, required);
+  const { read, report } = reader;
+  const reviewDelay = format.duration('1ms', '365d');
+  const configuration: Configuration = {
+    host: read('HOST', format.host) ?? '127.0.0.1',
+    port: read('PORT', format.port(0)) ?? 3000,
+    publicUrl: read('PUBLIC_URL', format.origin),
+    dataDir: resolve(read('DATA_DIR', format.anyText) ?? '.data'),
+    databaseUrl: read('DATABASE_URL', format.databaseUrl),
+    smtpUrl: read('SMTP_URL', format.smtpUrl),
+    mailFrom: read('MAIL_FROM', format.sender),
+    authSecret: read('BETTER_AUTH_SECRET', format.secretText(32, 1024)),
+    temporal: {
+      address: read('TEMPORAL_ADDRESS', format.hostAndPort),
+      namespace: read('TEMPORAL_NAMESPACE', format.anyText) ?? 'default',
+      taskQueue: read('TEMPORAL_TASK_QUEUE', format.anyText) ?? 'vendor-onboarding',
+      uiUrl: read('TEMPORAL_UI_URL', format.baseUrl) ?? null,
+      ...readTemporalSecurity(reader),
+    },
+    admin: { email: read('ADMIN_EMAIL', format.email), password: read('ADMIN_PASSWORD', format.secretText(8, 128)) },
+    decisionWait: read('DECISION_WAIT', format.duration('0', '5m')) ?? 10_000,
+    reviewReminderAfter: read('REVIEW_REMINDER_AFTER', reviewDelay) ?? 2 * 86_400_000,
+    reviewEscalateAfter: read('REVIEW_ESCALATE_AFTER', reviewDelay) ?? 5 * 86_400_000,
+    trustedOrigins: read('TRUSTED_ORIGINS', format.origins) ?? [],
+    trustProxy: read('TRUST_PROXY', format.trustProxy) ?? false,
+    rateLimit: read('RATE_LIMIT', format.onOrOff) ?? true,
+    logLevel: read('LOG_LEVEL', format.logLevel) ?? 'info',
+    metricsPort: env.METRICS_PORT?.trim() === 'off' ? null : (read('METRICS_PORT', format.port(1)) ?? null),
+    webhookAllowPrivate: read('WEBHOOK_ALLOW_PRIVATE', format.onOrOff) ?? false,
+  };
+  if (configuration.metricsPort === configuration.port) report('METRICS_PORT', 'expected a port other than PORT.');
+  if (configuration.temporal.tls && !reader.isSet('TEMPORAL_ADDRESS') && !required.includes('TEMPORAL_ADDRESS')) {
+    report('TEMPORAL_ADDRESS', 'not set, though TLS or an API key for Temporal is.');
+  }
+  reader.finish();
+  return configuration;
+}
+
+/** The URL at which this machine reaches a server that listens on `host`. */
+export function localUrl(host: string, port: number): string {
+  const reachable = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host;
+  return new URL(`http://${isIPv6(reachable) ? `[${reachable}]` : reachable}:${port}`).origin;
+}
+
+/** What `api` and `worker` cannot do without. */
+export const requiredInProduction = ['DATABASE_URL', 'SMTP_URL', 'MAIL_FROM', 'BETTER_AUTH_SECRET'];
+
+/** A value still missing is left empty, so the caller must have required or supplied each one that it uses. */
+export function toSettings({ dataDir, admin, ...given }: Configuration): Settings {
+  return {
+    ...given,
+    publicUrl: given.publicUrl ?? localUrl(given.host, given.port),
+    databaseUrl: given.databaseUrl ?? '',
+    smtpUrl: given.smtpUrl ?? '',
+    mailFrom: given.mailFrom ?? '',
+    authSecret: given.authSecret ?? '',
+    temporal: { ...given.temporal, address: given.temporal.address ?? '127.0.0.1:7233' },
+  };
+}

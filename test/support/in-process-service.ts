@@ -1,0 +1,148 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { fileURLToPath } from 'node:url';
+import { afterAll, beforeAll } from '@jest/globals';
+import { hashPassword } from 'better-auth/crypto';
+import { startApi } from '../../api/server.js';
+import { insertUser, setStaffRoles, storePassword } from '../../db/accounts/staff.js';
+import { createDataSource } from '../../db/database.js';
+import { migrate } from '../../db/migrate.js';
+import type { StaffRole } from '../../domain/accounts/permissions.js';
+import { createLogger } from '../../runtime/logger.js';
+import { createMetrics } from '../../runtime/metrics.js';
+import { parseConfiguration, toSettings } from '../../runtime/settings/settings.js';
+import { installRuntime } from '../../runtime/temporal-worker.js';
+import { connectClient } from '../../runtime/temporal.js';
+import { type RunningWorker, startWorker } from '../../worker/worker.js';
+import { applicationWorkflowId } from '../../workflows/ids.js';
+import { callerOf } from './caller.js';
+import { createDatabase, freePort, temporalAddress, workflowBundlePath } from './servers.js';
+import { startSmtp } from './smtp.js';
+
+export const password = 'a long test password';
+
+const unique = () => randomBytes(5).toString('hex');
+const logger = createLogger({ level: process.env.TEST_LOG_LEVEL ?? 'silent' });
+let runtime: Promise<unknown> | undefined;
+
+/** A valid submission that shares nothing with any other. */
+export function business(fields: object = {}) {
+  const name = unique();
+  return {
+    businessName: `Shop ${name}`,
+    slug: `shop-${name}`,
+    businessEmail: `hello@shop-${name}.example`,
+    businessPhone: `+1 ${randomBytes(5).readUIntBE(0, 5)}`,
+    businessDescription: 'We sell things.',
+    ...fields,
+  };
+}
+
+/** The whole product in this process, on a database, a task queue and an SMTP server of its own. */
+export async function startService(env: Record<string, string> = {}, webRoot = '../../dist/web') {
+  const [databaseUrl, smtp, port, passwordHash] = await Promise.all([
+    createDatabase(),
+    startSmtp(),
+    freePort(),
+    hashPassword(password),
+    (runtime ??= installRuntime({ logger, metrics: false })),
+  ]);
+  const settings = toSettings(
+    parseConfiguration({
+      PORT: String(port),
+      DATABASE_URL: databaseUrl,
+      SMTP_URL: smtp.url,
+      MAIL_FROM: 'Marketplace <vendors@marketplace.example>',
+      BETTER_AUTH_SECRET: randomBytes(32).toString('hex'),
+      TEMPORAL_ADDRESS: temporalAddress(),
+      TEMPORAL_TASK_QUEUE: `test-${unique()}`,
+      RATE_LIMIT: 'off',
+      // Generous, so that a busy machine never turns a 200 into a 202.
+      DECISION_WAIT: '45s',
+      ...env,
+    }),
+  );
+  await migrate(databaseUrl);
+  const source = await createDataSource(databaseUrl, { poolSize: 4 }).initialize();
+  const db = source.manager;
+  const temporal = connectClient(settings);
+  const url = settings.publicUrl;
+
+  let worker: RunningWorker | undefined;
+  const resumeWorker = () =>
+    (worker = startWorker({ settings, logger, metrics: createMetrics(), workflowBundlePath })).ready;
+  const stopWorker = async () => worker?.stop();
+  const [api] = await Promise.all([
+    startApi({ settings, logger, metrics: createMetrics(), webRoot: fileURLToPath(new URL(webRoot, import.meta.url)) }),
+    resumeWorker(),
+  ]);
+
+  const anonymous = callerOf(url);
+  const withToken = (token: string) => ({ token, ...callerOf(url, { Authorization: `Bearer ${token}` }) });
+
+  /** A user with a live session. Its rows are inserted, since hashing a password for each would take most of a run. */
+  async function user(...roles: StaffRole[]) {
+    const account = { id: randomUUID(), name: roles[0] ?? 'Applicant', email: `${unique()}@example.com` };
+    const token = randomBytes(16).toString('hex');
+    await insertUser(db, account);
+    await storePassword(db, account.id, passwordHash);
+    if (roles.length > 0) await setStaffRoles(db, account, roles);
+    await db.query(
+      `INSERT INTO session (id, token, "userId", "expiresAt", "updatedAt") VALUES ($1, $1, $2, now() + '7 days', now())`,
+      [token, account.id],
+    );
+    return { ...account, ...withToken(token) };
+  }
+
+  /** A pending application, with its applicant. */
+  async function apply(fields: object = {}, by?: Awaited<ReturnType<typeof user>>) {
+    const applicant = by ?? (await user());
+    return { ...(await applicant.must(applicant.post('/vendor/applications', business(fields)))), applicant };
+  }
+
+  const [reviewer, admin] = await Promise.all([user('reviewer'), user('admin')]);
+
+  /** A vendor whose owner's session has it active. */
+  async function vendor(fields: object = {}) {
+    const { applicant: owner, ...application } = await apply(fields);
+    await reviewer.must(reviewer.approve(application));
+    await owner.post('/api/auth/session/refresh', {});
+    return { ...(await owner.must(owner.get('/vendor/profile'))), owner };
+  }
+
+  return {
+    ...{
+      url,
+      settings,
+      db,
+      smtp,
+      anonymous,
+      reviewer,
+      admin,
+      user,
+      apply,
+      vendor,
+      withToken,
+      stopWorker,
+      resumeWorker,
+    },
+    temporal: temporal.client,
+    runOf: ({ id }: { id: string }) => temporal.client.workflow.getHandle(applicationWorkflowId(id)),
+    count: async (from: string, values: unknown[] = []) =>
+      (await db.query(`SELECT count(*)::int AS total FROM ${from}`, values))[0].total as number,
+    async stop() {
+      await api.stop();
+      await stopWorker();
+      await Promise.all([smtp.stop(), temporal.close(), source.destroy()]);
+    },
+  };
+}
+
+export type Service = Awaited<ReturnType<typeof startService>>;
+
+/** One service for the file's tests. Its fields are there once they run. */
+export function useService(env?: Record<string, string>): Service {
+  const service = {} as Service;
+  beforeAll(async () => void Object.assign(service, await startService(env)));
+  afterAll(() => service.stop?.());
+  return service;
+}

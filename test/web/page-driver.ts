@@ -1,0 +1,100 @@
+import { afterAll, afterEach, beforeAll, expect, jest } from '@jest/globals';
+import type { Browser, Locator, Page } from 'playwright-core';
+import { launchBrowser } from '../support/browser.js';
+import { eventually } from '../support/eventually.js';
+import { password, type Service } from '../support/in-process-service.js';
+
+const patienceMs = 30_000;
+
+// Each step has a limit of its own, whose failure says more than the whole test's would.
+jest.setTimeout(240_000);
+
+/** The things that a person does on a page, by the words that they see. An open dialog covers the rest. */
+function handle(page: Page) {
+  const scope = page.locator('[role="dialog"], body:not(:has([role="dialog"]))');
+  const field = (label: string) => scope.getByLabel(label, { exact: true });
+  const control = (name: string) =>
+    (['button', 'link', 'menuitem'] as const)
+      .map((role) => scope.getByRole(role, { name, exact: true }))
+      .reduce((either, other) => either.or(other));
+  const holds = (part: Locator, text: string | RegExp) =>
+    eventually(
+      async () => expect((await part.innerText()).replace(/[\u2068\u2069]/g, '').replace(/\s+/g, ' ')).toMatch(text),
+      patienceMs,
+    );
+
+  return {
+    page,
+    field,
+    control,
+    click: (name: string) => control(name).click(),
+    async fill(values: Record<string, string>) {
+      for (const [label, value] of Object.entries(values)) await field(label).fill(value);
+    },
+    async press(...keys: string[]) {
+      for (const key of keys) await page.keyboard.press(key);
+    },
+    sees: (text: string | RegExp) => holds(page.locator('body'), text),
+    isOn: (title: string) =>
+      eventually(async () => expect(await page.locator('h1').innerText()).toBe(title), patienceMs),
+    /** Waits until a dialog with this text has the keyboard. */
+    isAsked: (text: string | RegExp) => holds(page.locator('[role="dialog"]:focus-within'), text),
+    dialogCloses: () => page.getByRole('dialog').waitFor({ state: 'detached' }),
+    lists: (names: string[]) =>
+      eventually(async () => expect(await page.locator('.row-link').allInnerTexts()).toEqual(names), patienceMs),
+    async signIn(email: string, typed = password) {
+      await this.isOn('Sign in');
+      await this.fill({ Email: email, Password: typed });
+      await this.click('Sign in');
+    },
+    async signUp(name: string, email: string) {
+      await this.click('Create an account');
+      await this.fill({ 'Your name': name, Email: email, Password: password });
+      await this.click('Create account');
+    },
+  };
+}
+
+export type Visitor = ReturnType<typeof handle>;
+
+/**
+ * Gives the function that opens an address in a browser profile of its own, signed in if a user is named. A test
+ * fails if a page throws, breaks the Content-Security-Policy or calls another host.
+ */
+export function useBrowser(service: Service) {
+  let browser: Browser;
+  const faults: string[] = [];
+  beforeAll(async () => void (browser = await launchBrowser()));
+  afterAll(() => browser?.close());
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    expect(faults.splice(0)).toEqual([]);
+  });
+
+  return async function visit(address: string, user?: { email: string }) {
+    const context = await browser.newContext({
+      baseURL: service.url,
+      viewport: { width: 1280, height: 800 },
+      reducedMotion: 'reduce',
+    });
+    context.setDefaultTimeout(patienceMs);
+    context.on('weberror', (error) => faults.push(String(error.error())));
+    context.on('console', (line) => /Content.Security.Policy|Error:/.test(line.text()) && faults.push(line.text()));
+    context.on('request', (request) => request.url().startsWith(service.url) || faults.push(request.url()));
+    if (user) {
+      const data = { email: user.email, password };
+      await context.request.post('/api/auth/sign-in/email', {
+        data,
+        headers: { Origin: service.url },
+        failOnStatusCode: true,
+      });
+    }
+    const page = await context.newPage();
+    await page.goto(address);
+    return handle(page);
+  };
+}
+
+export async function mailedLink({ smtp }: Service, to: string, subject: RegExp) {
+  return /http:\/\/\S+/.exec((await smtp.waitFor(to, subject)).text!)![0];
+}

@@ -1,0 +1,57 @@
+import { Group, SimpleGrid, Text, Textarea, TextInput } from '@mantine/core';
+import type { ChangeEvent, ReactNode } from 'react';
+import type { ProfileEdit } from '../../client/index.js';
+import type { FieldErrors } from '../data/errors.js';
+import { businessLabels } from './business.js';
+
+export type Contact = Required<ProfileEdit>;
+
+const longestDescription = 2_000;
+
+interface ContactFieldsProps {
+  value: Contact;
+  errors: FieldErrors;
+  onChange(edit: ProfileEdit): void;
+}
+
+/** The fields that an application and a vendor's profile share. */
+export function ContactFields({ value, errors, onChange }: ContactFieldsProps): ReactNode {
+  const field = (name: keyof Contact): object => ({
+    name,
+    label: businessLabels[name],
+    value: value[name],
+    error: errors[name],
+    onChange: ({ target }: ChangeEvent<HTMLInputElement>) => onChange({ [name]: target.value }),
+  });
+  const length = [...value.businessDescription.trim().normalize()].length;
+  return (
+    <>
+      <SimpleGrid cols={{ base: 1, xs: 2 }}>
+        {/* Not type="email": browsers refuse international addresses that the API takes. */}
+        <TextInput
+          {...field('businessEmail')}
+          inputMode="email"
+          autoComplete="email"
+          autoCapitalize="none"
+          spellCheck={false}
+        />
+        <TextInput {...field('businessPhone')} type="tel" autoComplete="tel" />
+      </SimpleGrid>
+      <Textarea
+        {...field('businessDescription')}
+        dir="auto"
+        autosize
+        minRows={4}
+        maxRows={14}
+        description={
+          <Group component="span" justify="space-between" align="flex-start" wrap="nowrap">
+            <span>What you sell, who makes it, and where you ship.</span>
+            <Text span inherit flex="none" c={length > longestDescription ? 'var(--bad)' : undefined}>
+              {length} / {longestDescription}
+            </Text>
+          </Group>
+        }
+      />
+    </>
+  );
+}

@@ -1,0 +1,85 @@
+import { Button, type ButtonProps, Group, Modal } from '@mantine/core';
+import { type ReactNode, useEffect, useState } from 'react';
+import type { FieldErrors } from '../data/errors.js';
+import { Form, type FormProps } from './form.js';
+
+interface DialogProps {
+  title: ReactNode;
+  onClose(): void;
+  children: ReactNode;
+}
+
+/** Open for as long as it is rendered. Focus then goes back to where it was. */
+export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
+  const [opener] = useState(document.activeElement as HTMLElement | null);
+  useEffect(() => () => opener?.focus({ preventScroll: true }), [opener]);
+  return (
+    <Modal
+      opened
+      title={title}
+      onClose={onClose}
+      size={480}
+      padding="lg"
+      yOffset="12vh"
+      returnFocus={false}
+      closeOnClickOutside={false}
+      closeButtonProps={{ 'aria-label': 'Close' }}
+      overlayProps={{ backgroundOpacity: 0.45 }}
+    >
+      {children}
+    </Modal>
+  );
+}
+
+interface FormDialogProps extends Omit<DialogProps, 'children'>, Omit<FormProps, 'children'> {
+  confirm: string;
+  danger?: boolean;
+  /** A function gives fields, one of which should have `data-autofocus`. Anything else is a plain question. */
+  children: ReactNode | ((errors: FieldErrors) => ReactNode);
+}
+
+/** Closes once `onSubmit` has succeeded. */
+export function FormDialog({ title, confirm, danger, onSubmit, onClose, children }: FormDialogProps): ReactNode {
+  const hasFields = typeof children === 'function';
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <Form onSubmit={(entries) => onSubmit(entries).then(onClose)}>
+        {({ errors, busy }) => (
+          <>
+            {hasFields ? children(errors) : <div>{children}</div>}
+            <Group justify="flex-end" gap="xs" mt={4}>
+              <Button variant="default" onClick={onClose}>
+                Cancel
+              </Button>
+              <Button
+                type="submit"
+                color={danger ? 'red' : undefined}
+                loading={busy}
+                data-autofocus={!hasFields || undefined}
+              >
+                {confirm}
+              </Button>
+            </Group>
+          </>
+        )}
+      </Form>
+    </Dialog>
+  );
+}
+
+interface DialogButtonProps extends Omit<FormDialogProps, 'onClose'> {
+  label: string;
+  button?: ButtonProps;
+}
+
+export function DialogButton({ label, button, ...dialog }: DialogButtonProps): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button variant="default" {...button} onClick={() => setOpen(true)}>
+        {label}
+      </Button>
+      {open && <FormDialog {...dialog} onClose={() => setOpen(false)} />}
+    </>
+  );
+}

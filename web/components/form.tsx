@@ -1,0 +1,68 @@
+import { Stack } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { describeFailure, type FieldErrors, fieldErrorsOf } from '../data/errors.js';
+import { Notice } from './notice.js';
+
+export interface FormState {
+  errors: FieldErrors;
+  busy: boolean;
+}
+
+export interface Entries {
+  text(name: string): string;
+  list(name: string): string[];
+}
+
+export interface FormProps {
+  /** Leaves all checks to the API, which names every invalid field at once. */
+  noValidate?: boolean;
+  onSubmit(entries: Entries): Promise<unknown>;
+  children(state: FormState): ReactNode;
+}
+
+function entriesOf(form: HTMLFormElement): Entries {
+  const data = new FormData(form);
+  return { text: (name) => String(data.get(name) ?? ''), list: (name) => data.getAll(name).map(String) };
+}
+
+function submitOnModEnter(event: KeyboardEvent<HTMLFormElement>): void {
+  if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  event.currentTarget.requestSubmit();
+}
+
+/** Submits once at a time. A field's error lasts until that field is edited, and any other stands above the fields. */
+export function Form({ noValidate, onSubmit, children }: FormProps): ReactNode {
+  const form = useRef<HTMLFormElement>(null);
+  const [edited, setEdited] = useState<ReadonlySet<string>>(new Set());
+  const { mutate, error, isPending } = useMutation({ mutationFn: onSubmit });
+  const refused = Object.entries(fieldErrorsOf(error));
+
+  useEffect(() => {
+    if (!error) return;
+    const field = form.current?.querySelector<HTMLElement>('[aria-invalid="true"]');
+    if (field) field.focus();
+    else form.current?.querySelector('[role="alert"]')?.scrollIntoView({ block: 'nearest' });
+  }, [error]);
+
+  return (
+    <form
+      ref={form}
+      noValidate={noValidate}
+      onKeyDown={submitOnModEnter}
+      onChange={({ target }) => setEdited(new Set(edited).add(target.name))}
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (isPending) return;
+        setEdited(new Set());
+        mutate(entriesOf(event.currentTarget));
+      }}
+    >
+      <Stack gap="md">
+        {error && refused.length === 0 && <Notice tone="bad">{describeFailure(error)}</Notice>}
+        {children({ errors: Object.fromEntries(refused.filter(([name]) => !edited.has(name))), busy: isPending })}
+      </Stack>
+    </form>
+  );
+}

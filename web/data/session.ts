@@ -1,0 +1,54 @@
+import { queryOptions } from '@tanstack/react-query';
+import { createContext, use } from 'react';
+import type { StaffMember } from '../../client/index.js';
+import { answerOf, auth } from './auth.js';
+import { forgetDrafts } from './drafts.js';
+import { cache, sessionKey } from './query-client.js';
+
+export type StaffRole = StaffMember['roles'][number];
+export type Ability = 'view' | 'approve' | 'suspend' | 'administer';
+
+export interface User {
+  id: string;
+  name: string;
+  email: string;
+  emailVerified: boolean;
+  /** Decides only what is shown. The API checks every call. */
+  may: Record<Ability, boolean>;
+}
+
+/** Each role may do all that the ones before it may. */
+export const staffRoles: StaffRole[] = ['viewer', 'reviewer', 'admin', 'superAdmin'];
+
+async function readUser(): Promise<User | null> {
+  const session = await answerOf(auth.getSession());
+  if (!session) return null;
+  const { id, name, email, emailVerified, role } = session.user as typeof session.user & { role?: string | null };
+  const rank = staffRoles.findLastIndex((staffRole) => role?.split(',').includes(staffRole));
+  const may = { view: rank >= 0, approve: rank >= 1, suspend: rank >= 2, administer: rank >= 3 };
+  return { id, name, email, emailVerified, may };
+}
+
+export const sessionQuery = queryOptions({ queryKey: sessionKey, queryFn: readUser, staleTime: 5_000 });
+
+export const UserContext = createContext<User | null>(null);
+
+/** For pages behind sign-in. */
+export function useUser(): User {
+  return use(UserContext) as User;
+}
+
+/** Drops what an earlier session read, since it may have been someone else's. */
+export async function enterSession(): Promise<void> {
+  cache.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== sessionKey[0] });
+  await cache.fetchQuery({ ...sessionQuery, staleTime: 0 });
+}
+
+/** Loads the page anew, so that nothing of this user stays in memory. */
+export async function signOut(next?: string): Promise<never> {
+  await answerOf(auth.signOut());
+  forgetDrafts();
+  location.assign(`/app/sign-in${next ? `?${new URLSearchParams({ next })}` : ''}`);
+  // Whoever awaits this stays busy until the page has gone.
+  return new Promise(() => undefined);
+}

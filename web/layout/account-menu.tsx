@@ -1,0 +1,40 @@
+import { Box, Menu, UnstyledButton } from '@mantine/core';
+import { LogOut, MailCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { sendVerification } from '../account/verification.js';
+import { useAction } from '../components/action.js';
+import { OneLine } from '../components/text.js';
+import { signOut, useUser } from '../data/session.js';
+
+export function AccountMenu({ named }: { named?: boolean }): ReactNode {
+  const { name, email, emailVerified } = useUser();
+  const verify = useAction(() => sendVerification(email), `A link is on its way to ${email}.`);
+  const leave = useAction(() => signOut());
+  return (
+    <Menu position={named ? 'top-start' : 'bottom-end'} width={240} shadow="md">
+      <Menu.Target>
+        <UnstyledButton className="account-button" aria-label={`Account: ${name}`}>
+          <span className="initial" data-letter={[...name][0]?.toUpperCase()} aria-hidden />
+          {named && (
+            <Box miw={0} fz="sm" fw={500}>
+              <OneLine>{name}</OneLine>
+            </Box>
+          )}
+        </UnstyledButton>
+      </Menu.Target>
+      <Menu.Dropdown>
+        <Menu.Label>
+          <OneLine>{email}</OneLine>
+        </Menu.Label>
+        {!emailVerified && (
+          <Menu.Item leftSection={<MailCheck size={15} />} onClick={() => verify.mutate()}>
+            Verify your address
+          </Menu.Item>
+        )}
+        <Menu.Item leftSection={<LogOut size={15} />} onClick={() => leave.mutate()}>
+          Sign out
+        </Menu.Item>
+      </Menu.Dropdown>
+    </Menu>
+  );
+}

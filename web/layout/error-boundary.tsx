@@ -1,0 +1,28 @@
+import { Button } from '@mantine/core';
+import { RefreshCw } from 'lucide-react';
+import { Component, type ReactNode } from 'react';
+import { Empty } from '../components/states.js';
+
+/** Mostly meets a page whose script could not be fetched, because the service was upgraded or is out of reach. */
+export class CrashBoundary extends Component<{ children: ReactNode }, { crashed: boolean }> {
+  override state = { crashed: false };
+
+  static getDerivedStateFromError(): { crashed: boolean } {
+    return { crashed: true };
+  }
+
+  override render(): ReactNode {
+    if (!this.state.crashed) return this.props.children;
+    return (
+      <main className="doorway">
+        <Empty
+          icon={RefreshCw}
+          title="This page could not be shown"
+          action={<Button onClick={() => location.reload()}>Reload</Button>}
+        >
+          The app may have been updated, or your connection was lost.
+        </Empty>
+      </main>
+    );
+  }
+}

@@ -1,0 +1,94 @@
+import { Button } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { Compass, Lock } from 'lucide-react';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { Link, Navigate, Outlet, useLocation, useSearchParams } from 'react-router';
+import { Page } from '../components/page.js';
+import { Panel } from '../components/panel.js';
+import { Empty, Loaded } from '../components/states.js';
+import { type Ability, sessionQuery, UserContext, useUser } from '../data/session.js';
+import { membershipsQuery, myApplicationsQuery } from '../data/user-queries.js';
+import { PortalFrame } from './portal-layout.js';
+
+const ConsoleFrame = lazy(() => import('./console-layout.js'));
+
+export function SignedIn(): ReactNode {
+  const session = useQuery(sessionQuery);
+  const { pathname, search } = useLocation();
+  const user = session.data;
+  if (user === undefined)
+    return (
+      session.error && (
+        <main className="doorway">
+          <Loaded query={session}>{() => null}</Loaded>
+        </main>
+      )
+    );
+  if (user === null) {
+    const query = pathname === '/' ? '' : `?${new URLSearchParams({ next: pathname + search })}`;
+    return <Navigate to={`/sign-in${query}`} replace />;
+  }
+  return (
+    <UserContext key={user.id} value={user}>
+      <Suspense>{user.may.view ? <ConsoleFrame /> : <PortalFrame />}</Suspense>
+    </UserContext>
+  );
+}
+
+/** Sends a user on, once signed in, to the page that they came for. Only a path of this app is followed. */
+export function SignedOut(): ReactNode {
+  const { data: user, isLoading, isFetched } = useQuery(sessionQuery);
+  const next = useSearchParams()[0].get('next') ?? '';
+  if (user) return <Navigate to={/^\/[a-z]/.test(next) ? next : '/'} replace />;
+  return isLoading && !isFetched ? null : <Outlet />;
+}
+
+function ApplicantLanding(): ReactNode {
+  const applications = useQuery(myApplicationsQuery);
+  const memberships = useQuery(membershipsQuery);
+  return (
+    <Loaded query={applications}>
+      {(mine) => (
+        <Loaded query={memberships}>
+          {(vendors) => <Navigate to={mine.length === 0 && vendors.length > 0 ? '/vendor' : '/application'} replace />}
+        </Loaded>
+      )}
+    </Loaded>
+  );
+}
+
+export function Landing(): ReactNode {
+  return useUser().may.view ? <Navigate to="/review" replace /> : <ApplicantLanding />;
+}
+
+const goHome = (
+  <Button component={Link} to="/" variant="default">
+    Go to your start page
+  </Button>
+);
+
+export function Needs({ ability }: { ability: Ability }): ReactNode {
+  const { may, email } = useUser();
+  if (may[ability]) return <Outlet />;
+  return (
+    <Page title="No access">
+      <Panel>
+        <Empty icon={Lock} title="Your account cannot open this page" action={goHome}>
+          You are signed in as {email}. A super admin can give you the role that it needs.
+        </Empty>
+      </Panel>
+    </Page>
+  );
+}
+
+export function NotFound(): ReactNode {
+  return (
+    <Page title="Not found">
+      <Panel>
+        <Empty icon={Compass} title="There is no page at this address" action={goHome}>
+          The link may be mistyped or cut short.
+        </Empty>
+      </Panel>
+    </Page>
+  );
+}

@@ -1,0 +1,81 @@
+import { Button } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'react-router';
+import { Notice } from '../../components/notice.js';
+import { Prose } from '../../components/text.js';
+import { Time } from '../../components/time.js';
+import { useUser } from '../../data/session.js';
+import type { ApplicationFile } from './application-query.js';
+
+function Outcome({ file: { application, timeline } }: { file: ApplicationFile }): ReactNode {
+  const { status, reviewedBy, reviewedAt, updatedAt, vendorId, rejectionReason, changeRequest, openDecisionId } =
+    application;
+  const actor = timeline.findLast(({ type }) => type === `vendor.application.${status}`)?.actor;
+  const by = (
+    <>
+      by <bdi>{reviewedBy === useUser().id ? 'you' : (actor?.name ?? 'a colleague')}</bdi>{' '}
+      <Time at={reviewedAt ?? updatedAt} />
+    </>
+  );
+
+  if (status === 'approved') {
+    const open = (
+      <Button component={Link} to={`/vendors/${vendorId}`} variant="default" size="xs">
+        Open the vendor
+      </Button>
+    );
+    return <Notice tone="good" title={<>Approved {by}</>} action={vendorId && open} />;
+  }
+  if (status === 'rejected')
+    return (
+      <Notice tone="neutral" title={<>Rejected {by}</>}>
+        <Prose>{rejectionReason}</Prose>
+      </Notice>
+    );
+  if (status === 'withdrawn')
+    return (
+      <Notice
+        tone="neutral"
+        title={
+          <>
+            Withdrawn by the applicant <Time at={updatedAt} />
+          </>
+        }
+      />
+    );
+  if (openDecisionId) {
+    return (
+      <Notice tone="info" title="A decision is in progress">
+        It is stored and will be carried out. You need not wait here.
+      </Notice>
+    );
+  }
+  return (
+    changeRequest && (
+      <Notice tone="neutral" title="The applicant was asked">
+        <Prose>{changeRequest}</Prose>
+      </Notice>
+    )
+  );
+}
+
+/** What has become of an application, and what happened to it while it was on screen. */
+export function Standing({ file, overtaken }: { file: ApplicationFile; overtaken?: string }): ReactNode {
+  const { revision, status } = file.application;
+  const [firstSeen] = useState(revision);
+  return (
+    <>
+      {overtaken && (
+        <Notice tone="warn" title="Someone else acted first, so yours was not applied">
+          {overtaken}
+        </Notice>
+      )}
+      {revision > firstSeen && status === 'pending' && (
+        <Notice tone="info" title={`Revision ${revision} has just arrived`}>
+          Read what changed before you decide.
+        </Notice>
+      )}
+      <Outcome file={file} />
+    </>
+  );
+}
