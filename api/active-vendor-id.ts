@@ -1,7 +1,7 @@
 import type { Db } from '../db/database.js';
 import { membershipsOf } from '../db/vendors/vendors.js';
-import { requireActive } from '../domain/applications/lifecycle.js';
 import { Refusal } from '../domain/errors.js';
+import { requireActive } from '../domain/vendors/vendor.js';
 import type { SignedIn } from './auth/session.js';
 
 /**

@@ -1,4 +1,18 @@
-import * as integration from './webhooks/entities.js';
-import * as onboarding from './applications/entities.js';
+import { apiKeyEntity } from './accounts/entities.js';
+import { applicationEntity, decisionEntity, staffNoticeEntity } from './applications/entities.js';
+import { eventEntity } from './events/entities.js';
+import { mailEntity } from './mail/entities.js';
+import { vendorEntity } from './vendors/entities.js';
+import { deliveryEntity, webhookEntity } from './webhooks/entities.js';
 
-export const entities = [...Object.values(onboarding), ...Object.values(integration)];
+export const entities = [
+  apiKeyEntity,
+  applicationEntity,
+  decisionEntity,
+  deliveryEntity,
+  eventEntity,
+  mailEntity,
+  staffNoticeEntity,
+  vendorEntity,
+  webhookEntity,
+];

@@ -1,13 +1,8 @@
 import { z } from 'zod';
 import { createApiKey, listApiKeys, revokeApiKey } from '../../db/accounts/api-keys.js';
 import { listStaff, removeStaff, setStaffRoles } from '../../db/accounts/staff.js';
-import {
-  apiKeySchema,
-  apiKeyWithSecretSchema,
-  newApiKeySchema,
-  staffGrantSchema,
-  staffMemberSchema,
-} from '../../domain/webhooks/webhook.js';
+import { apiKeySchema, apiKeyWithSecretSchema, newApiKeySchema } from '../../domain/accounts/api-key.js';
+import { staffGrantSchema, staffMemberSchema } from '../../domain/accounts/staff.js';
 import { type Resource, route } from '../routing/route.js';
 
 // A key that could make keys or staff would outlive its own revocation.

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { listUnsentMail, retryMail } from '../../db/mail/mail.js';
-import { mailSchema } from '../../domain/events/events.js';
 import { oneOf } from '../../domain/fields.js';
 import { pageMetadataSchema, pagingFields, windowOf } from '../../domain/lists.js';
+import { mailSchema } from '../../domain/mail/mail.js';
 import { paged, type Resource, route, staffMay } from '../routing/route.js';
 
 export const mail: Resource = {

@@ -1,10 +1,10 @@
 import type { IncomingMessage } from 'node:http';
 import { findApiKey } from '../../db/accounts/api-keys.js';
 import type { Db } from '../../db/database.js';
+import { type ApiKey, apiKeyPrefix } from '../../domain/accounts/api-key.js';
 import { describePermission, type Permission, type StaffRole } from '../../domain/accounts/permissions.js';
 import { Refusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
-import { type ApiKey, apiKeyPrefix } from '../../domain/webhooks/webhook.js';
 import { resolveActiveVendorId } from '../active-vendor-id.js';
 import type { Auth } from '../auth/auth.js';
 import { readSession, rolesMay } from '../auth/session.js';

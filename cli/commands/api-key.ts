@@ -1,6 +1,6 @@
 import { createApiKey, listApiKeys, revokeApiKey } from '../../db/accounts/api-keys.js';
+import { newApiKeySchema } from '../../domain/accounts/api-key.js';
 import { parseOrRefuse } from '../../domain/errors.js';
-import { newApiKeySchema } from '../../domain/webhooks/webhook.js';
 import { duration } from '../../runtime/settings/formats.js';
 import { withConfiguredDatabase } from '../database.js';
 import { Failure } from '../failure.js';

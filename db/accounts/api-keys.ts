@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { IsNull } from 'typeorm';
+import { type ApiKey, apiKeyPrefix, type NewApiKey } from '../../domain/accounts/api-key.js';
 import { notFound } from '../../domain/errors.js';
 import { sha256 } from '../../domain/secrets.js';
-import { type ApiKey, apiKeyPrefix, type NewApiKey } from '../../domain/webhooks/webhook.js';
 import type { Db } from '../database.js';
-import { apiKeyEntity } from '../webhooks/entities.js';
+import { apiKeyEntity } from './entities.js';
 
 async function readApiKey(db: Db, id: string): Promise<ApiKey> {
   const found = await db.findOneBy(apiKeyEntity, { id });

@@ -2,7 +2,7 @@ import { EntitySchema } from 'typeorm';
 import type { Decision } from '../../domain/applications/decision.js';
 import { column, createdAt, generatedId, optional, outboxColumns, time, updatedAt } from '../columns.js';
 
-const businessColumns = {
+export const businessColumns = {
   businessName: column('business_name'),
   slug: column('slug'),
   businessEmail: column('business_email'),
@@ -57,19 +57,6 @@ export const decisionEntity = new EntitySchema<Decision & Record<string, unknown
   },
 });
 
-export const vendorEntity = new EntitySchema({
-  name: 'vendor_profile',
-  columns: {
-    id: { ...column('organization_id'), primary: true },
-    applicationId: column('application_id', 'uuid'),
-    ...businessColumns,
-    status: column('status'),
-    suspensionReason: optional(column('suspension_reason')),
-    createdAt,
-    updatedAt,
-  },
-});
-
 export const staffNoticeEntity = new EntitySchema({
   name: 'staff_notice',
   columns: {
@@ -78,38 +65,5 @@ export const staffNoticeEntity = new EntitySchema({
     turn: column('turn', 'integer'),
     overdue: column('overdue', 'boolean'),
     ...outboxColumns,
-  },
-});
-
-export const mailEntity = new EntitySchema({
-  name: 'mail',
-  columns: {
-    id: generatedId,
-    applicationId: optional(column('application_id', 'uuid')),
-    recipient: column('recipient'),
-    content: column('content', 'jsonb'),
-    state: column('state'),
-    attempts: column('attempts', 'integer'),
-    lastError: optional(column('last_error')),
-    leasedUntil: optional(time('leased_until')),
-    queuedAt: time('queued_at'),
-    sentAt: optional(time('sent_at')),
-    ...outboxColumns,
-    createdAt,
-  },
-});
-
-export const eventEntity = new EntitySchema({
-  name: 'vendor_event',
-  columns: {
-    serial: { ...column('serial', 'bigint'), primary: true },
-    id: column('id', 'uuid'),
-    type: column('type'),
-    applicationId: column('application_id', 'uuid'),
-    actor: optional(column('actor', 'jsonb')),
-    data: column('data', 'jsonb'),
-    published: column('published', 'boolean'),
-    position: optional(column('position', 'bigint')),
-    createdAt,
   },
 });

@@ -1,13 +1,12 @@
 import { conflict, notFound } from '../../domain/errors.js';
-import { type Mail, mailSchema } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Page, Window } from '../../domain/lists.js';
-import type { MailContent } from '../../domain/mail/mail.js';
+import { type Mail, type MailContent, mailSchema } from '../../domain/mail/mail.js';
 import { isUuid } from '../../domain/uuid.js';
-import { mailEntity } from '../applications/entities.js';
 import { type Db, query, queryOne } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import { tableOf } from '../table.js';
+import { mailEntity } from './entities.js';
 
 export const mailColumns = tableOf(mailEntity, 'm', { kind: `m.content ->> 'kind'` }).select(
   Object.keys(mailSchema.shape),

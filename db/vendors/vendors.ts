@@ -1,23 +1,17 @@
 import type { Application } from '../../domain/applications/application.js';
-import { changedFields, requireActive } from '../../domain/applications/lifecycle.js';
+import { changedFields } from '../../domain/applications/lifecycle.js';
 import { conflict, notFound } from '../../domain/errors.js';
 import type { EventData, EventType } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
 import type { MailContent } from '../../domain/mail/mail.js';
-import {
-  type Membership,
-  type ProfileEdit,
-  type Vendor,
-  type VendorDetail,
-  vendorSchema,
-} from '../../domain/vendors/vendor.js';
+import { type Membership, type ProfileEdit, requireActive, type Vendor, type VendorDetail, vendorSchema } from '../../domain/vendors/vendor.js';
 import { businessRow } from '../applications/applications.js';
-import { vendorEntity } from '../applications/entities.js';
 import { type Db, iso, query, queryOne } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import type { ListSource } from '../lists.js';
 import { queueMail } from '../mail/mail.js';
 import { insertion, tableOf, update } from '../table.js';
+import { vendorEntity } from './entities.js';
 
 const table = tableOf(vendorEntity, 'v', {
   memberCount: '(SELECT count(*)::int FROM member WHERE "organizationId" = v.organization_id)',

@@ -1,5 +1,5 @@
 import { EntitySchema } from 'typeorm';
-import type { ApiKey, Webhook } from '../../domain/webhooks/webhook.js';
+import type { Webhook } from '../../domain/webhooks/webhook.js';
 import { column, createdAt, generatedId, optional, outboxColumns, time, updatedAt } from '../columns.js';
 
 export interface WebhookRow extends Webhook {
@@ -33,20 +33,6 @@ export const deliveryEntity = new EntitySchema({
     failures: column('failures', 'integer'),
     nextAttemptAt: optional(time('next_attempt_at')),
     ...outboxColumns,
-    createdAt,
-  },
-});
-
-export const apiKeyEntity = new EntitySchema<ApiKey & { hash: string }>({
-  name: 'api_key',
-  columns: {
-    id: { ...column('id'), primary: true },
-    name: column('name'),
-    role: column('role'),
-    hint: column('hint'),
-    hash: { ...column('hash'), select: false },
-    expiresAt: optional(time('expires_at')),
-    revokedAt: optional(time('revoked_at')),
     createdAt,
   },
 });

@@ -1,6 +1,5 @@
 import { conflict, Refusal } from '../errors.js';
 import type { FieldChange } from '../events/events.js';
-import type { Vendor } from '../vendors/vendor.js';
 import type { Application, Business, Party } from './application.js';
 
 type State = Pick<Application, 'status' | 'awaiting' | 'revision'>;
@@ -29,7 +28,7 @@ export class DecisionInProgress extends Refusal {
   }
 }
 
-export interface ReviewPolicy {
+export interface DeadlineSettings {
   reviewReminderAfter: number;
   reviewEscalateAfter: number;
 }
@@ -40,15 +39,15 @@ export interface Deadlines {
 }
 
 /** Deadlines are fixed when a party's turn starts, so that a rebuilt run or a changed setting does not move them. */
-export function deadlinesFor(party: Party, policy: ReviewPolicy, now = Date.now()): Deadlines {
+export function deadlinesFor(party: Party, settings: DeadlineSettings, now = Date.now()): Deadlines {
   return {
-    remindAt: new Date(now + policy.reviewReminderAfter),
-    dueAt: party === 'reviewer' ? new Date(now + policy.reviewEscalateAfter) : null,
+    remindAt: new Date(now + settings.reviewReminderAfter),
+    dueAt: party === 'reviewer' ? new Date(now + settings.reviewEscalateAfter) : null,
   };
 }
 
 /** How long no application must fall due before the staff digest goes out. */
-export function digestQuietMs({ reviewReminderAfter }: ReviewPolicy): number {
+export function digestQuietMs({ reviewReminderAfter }: DeadlineSettings): number {
   return Math.round(Math.min(Math.max(reviewReminderAfter / 200, 10_000), 15 * 60_000));
 }
 
@@ -57,8 +56,4 @@ export function changedFields(before: Business, edit: Partial<Business>): FieldC
     const to = edit[field];
     return to === undefined || to === before[field] ? [] : [{ field, from: before[field], to }];
   });
-}
-
-export function requireActive({ status, suspensionReason }: Pick<Vendor, 'status' | 'suspensionReason'>): void {
-  if (status === 'suspended') throw new Refusal('FORBIDDEN', `This vendor is suspended: ${suspensionReason}`);
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { applicationSchema, type Business, businessFields } from '../applications/application.js';
 import { actorSchema, timestamp, userId, uuid } from '../fields.js';
-import { mailStates } from '../mail/mail.js';
+import { mailSchema } from '../mail/mail.js';
 import { vendorSchema } from '../vendors/vendor.js';
 
 /** These reach the feed and webhooks. */
@@ -51,21 +51,6 @@ export const eventSchema = z
   .object({ id: uuid, type: z.enum(publishedEventTypes), timestamp, data: eventDataSchema })
   .meta({ id: 'Event' });
 export type Event = z.infer<typeof eventSchema>;
-
-export const mailSchema = z
-  .object({
-    id: uuid,
-    applicationId: uuid.nullable(),
-    kind: z.string().meta({ examples: ['approved'] }),
-    recipient: z.string().meta({ examples: ['applicant@example.com'] }),
-    state: z.enum(mailStates),
-    attempts: z.int().min(0),
-    lastError: z.string().nullable(),
-    sentAt: timestamp.nullable(),
-    createdAt: timestamp,
-  })
-  .meta({ id: 'Mail' });
-export type Mail = z.infer<typeof mailSchema>;
 
 export const timelineEntrySchema = z
   .object({

@@ -1,5 +1,23 @@
+import { z } from 'zod';
+import { timestamp, uuid } from '../fields.js';
+
 export const mailStates = ['queued', 'sent', 'failed'] as const;
 export type MailState = (typeof mailStates)[number];
+
+export const mailSchema = z
+  .object({
+    id: uuid,
+    applicationId: uuid.nullable(),
+    kind: z.string().meta({ examples: ['approved'] }),
+    recipient: z.string().meta({ examples: ['applicant@example.com'] }),
+    state: z.enum(mailStates),
+    attempts: z.int().min(0),
+    lastError: z.string().nullable(),
+    sentAt: timestamp.nullable(),
+    createdAt: timestamp,
+  })
+  .meta({ id: 'Mail' });
+export type Mail = z.infer<typeof mailSchema>;
 
 export interface DigestEntry {
   applicationId: string;

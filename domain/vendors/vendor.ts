@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { businessFields } from '../applications/application.js';
 import { reasonSchema } from '../applications/decision.js';
+import { Refusal } from '../errors.js';
 import { body, someOf, timestamp, userId, uuid } from '../fields.js';
 
 export const vendorStatuses = ['active', 'suspended'] as const;
@@ -41,3 +42,7 @@ export const profileEditSchema = someOf({ businessEmail, businessPhone, business
 export type ProfileEdit = z.infer<typeof profileEditSchema>;
 
 export const suspensionSchema = body({ reason: reasonSchema });
+
+export function requireActive({ status, suspensionReason }: Pick<Vendor, 'status' | 'suspensionReason'>): void {
+  if (status === 'suspended') throw new Refusal('FORBIDDEN', `This vendor is suspended: ${suspensionReason}`);
+}

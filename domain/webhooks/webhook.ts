@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { staffRoles } from '../accounts/permissions.js';
 import { publishedEventTypes } from '../events/events.js';
-import { body, oneOf, someOf, timestamp, userId, uuid } from '../fields.js';
-import { emailRule, line } from '../text.js';
+import { body, oneOf, someOf, timestamp, uuid } from '../fields.js';
+import { line } from '../text.js';
 
 function webhookUrlRule(value: string): string | undefined {
   const url = /^https?:\/\/\S+$/i.test(value) ? URL.parse(value) : null;
@@ -68,43 +67,3 @@ export const deliverySchema = z
 export type Delivery = z.infer<typeof deliverySchema>;
 
 export const webhookSecretPrefix = 'whsec_';
-export const apiKeyPrefix = 'vok_';
-
-export const newApiKeySchema = body({
-  name: line(100).meta({ examples: ['CRM'] }),
-  role: oneOf(staffRoles),
-  expiresAt: z.iso
-    .datetime({ offset: true, abort: true, error: 'Must be an ISO 8601 time, like 2030-01-31T00:00:00Z.' })
-    .refine((value) => Date.parse(value) > Date.now(), 'Must be in the future.')
-    .refine((value) => new Date(value).getUTCFullYear() <= 9999, 'Must be before the year 10000.')
-    .nullish()
-    .meta({ examples: ['2030-01-31T00:00:00Z'] }),
-});
-export type NewApiKey = z.infer<typeof newApiKeySchema>;
-
-export const apiKeySchema = z
-  .object({
-    id: z.string().meta({ examples: ['key_5c3e7a9d1b407b1f3c52'] }),
-    name: newApiKeySchema.shape.name,
-    role: z.enum(staffRoles),
-    hint: z.string().meta({ description: "The key's first characters.", examples: ['vok_Xq3f'] }),
-    expiresAt: timestamp.nullable(),
-    revokedAt: timestamp.nullable(),
-    createdAt: timestamp,
-  })
-  .meta({ id: 'ApiKey' });
-export type ApiKey = z.infer<typeof apiKeySchema>;
-
-export const apiKeyWithSecretSchema = apiKeySchema
-  .extend({ key: z.string().meta({ description: 'Shown only this once.', examples: ['vok_Xq3f…'] }) })
-  .meta({ id: 'ApiKeyWithSecret' });
-
-const roles = z.array(oneOf(staffRoles), { error: 'Must be a list of roles.' }).min(1).max(staffRoles.length);
-
-export const staffGrantSchema = body({
-  email: line(254, emailRule).meta({ examples: ['reviewer@example.com'] }),
-  roles,
-});
-export const staffMemberSchema = z
-  .object({ id: userId, name: z.string(), email: z.string(), roles: z.array(z.enum(staffRoles)) })
-  .meta({ id: 'StaffMember' });

@@ -1,0 +1,17 @@
+import { EntitySchema } from 'typeorm';
+import type { ApiKey } from '../../domain/accounts/api-key.js';
+import { column, createdAt, optional, time } from '../columns.js';
+
+export const apiKeyEntity = new EntitySchema<ApiKey & { hash: string }>({
+  name: 'api_key',
+  columns: {
+    id: { ...column('id'), primary: true },
+    name: column('name'),
+    role: column('role'),
+    hint: column('hint'),
+    hash: { ...column('hash'), select: false },
+    expiresAt: optional(time('expires_at')),
+    revokedAt: optional(time('revoked_at')),
+    createdAt,
+  },
+});
