@@ -3,42 +3,7 @@ import { defineConfig } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-
-/** What each folder may import of ours. `cli` may import anything. */
-const layers = {
-  domain: [],
-  runtime: ['domain'],
-  db: ['domain'],
-  workflows: ['domain'],
-  activities: ['domain', 'db', 'runtime'],
-  worker: ['domain', 'db', 'runtime', 'workflows', 'activities'],
-  api: ['domain', 'db', 'runtime'],
-  client: [],
-  web: ['client'],
-};
-
-const exceptions = {
-  workflows: { activities: { allowTypeImports: true } },
-  api: { workflows: { regex: '^(\\.\\./)+workflows/(?!(addresses|hand-over)\\.js$)' } },
-};
-
-const importRules = Object.entries(layers).map(([folder, allowed]) => ({
-  files: [`${folder}/**`],
-  rules: {
-    '@typescript-eslint/no-restricted-imports': [
-      'error',
-      {
-        patterns: [...Object.keys(layers), 'cli']
-          .filter((other) => other !== folder && !allowed.includes(other))
-          .map((other) => ({
-            regex: `^(\\.\\./)+${other}/`,
-            message: `${folder}/ may not import this from ${other}/: see docs/architecture.md.`,
-            ...exceptions[folder]?.[other],
-          })),
-      },
-    ],
-  },
-}));
+import { layoutRules } from './eslint.layout.js';
 
 export default defineConfig(
   { ignores: ['dist', '.build', '.data', 'coverage', 'client/generated.ts'] },
@@ -62,5 +27,5 @@ export default defineConfig(
     languageOptions: { globals: globals.browser },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
-  importRules,
+  layoutRules,
 );

@@ -4,7 +4,7 @@ import type { DataSource } from 'typeorm';
 import { z } from 'zod';
 import { databaseState } from '../db/database.js';
 import { workerSeenLately } from '../db/monitoring.js';
-import { withDeadline } from '../outbox/hand-over.js';
+import { withDeadline } from '../runtime/temporal.js';
 
 export const livenessSchema = z.object({ status: z.literal('alive') });
 

@@ -14,7 +14,13 @@ export const generatedId: Column = { name: 'id', type: 'uuid', primary: true, ge
 export const createdAt: Column = { ...time('created_at'), default: () => 'statement_timestamp()' };
 export const updatedAt: Column = { ...time('updated_at'), default: () => 'statement_timestamp()' };
 
+/** Every table of unfinished work has these, and an entry in outbox/kinds.ts. */
 export const outboxColumns = {
   nextHandoverAt: optional(time('next_handover_at')),
   handovers: column('handovers', 'integer'),
 };
+
+/** The `nextHandoverAt` of a row that its writer hands over itself, so that the loop steps in only if that is lost. */
+export function afterGrace({ seconds }: { seconds: number }): Date {
+  return new Date(Date.now() + seconds * 1000);
+}

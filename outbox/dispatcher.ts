@@ -1,7 +1,7 @@
-import type { Work, WorkKind } from '../domain/backlog.js';
 import type { Logger } from '../runtime/logger.js';
 import { outageLog } from '../runtime/retry.js';
 import type { HandOver } from './hand-over.js';
+import type { Work, WorkKind } from './kinds.js';
 
 export interface Dispatcher {
   /** Tells Temporal of a committed row without waiting. If the call is lost, a worker's loop finds the row. */
@@ -16,18 +16,17 @@ export function createDispatcher(handOver: HandOver, logger: Logger): Dispatcher
   const starting = new Map<string, Promise<void>>();
   return {
     send(kind, row) {
-      const applicationId = 'applicationId' in row ? row.applicationId : row.id;
-      const isStart = 'firstDeadlines' in row;
+      const { workflowId, firstRun } = handOver.callFor(kind, row);
       // A signal that races its run's start makes the server create the run twice, and throw one away.
-      const call: Promise<void> = Promise.resolve(starting.get(applicationId))
+      const call: Promise<void> = Promise.resolve(starting.get(workflowId))
         .then(() => handOver(kind, row))
         .then(log.succeeded, log.failed)
         .finally(() => {
           underWay.delete(call);
-          if (isStart) starting.delete(applicationId);
+          if (firstRun) starting.delete(workflowId);
         });
       underWay.add(call);
-      if (isStart) starting.set(applicationId, call);
+      if (firstRun) starting.set(workflowId, call);
     },
     drained: () => Promise.all(underWay),
   };

@@ -1,7 +1,7 @@
 import pMap from 'p-map';
 import type { Db } from '../db/database.js';
-import type { Work, WorkKind } from '../domain/backlog.js';
 import type { HandOver } from './hand-over.js';
+import type { Work, WorkKind } from './kinds.js';
 import { claimDue, confirmHandovers, kindsDue } from './queries.js';
 
 const batchSize = 100;
@@ -18,7 +18,8 @@ export async function handOverRows<Kind extends WorkKind, Row extends Work[Kind]
   let failure: unknown;
   async function offer(row: Row): Promise<void> {
     if (failure) return;
-    const key = handOver.keyOf(kind, row);
+    // Rows that ask the same of Temporal need only one call between them.
+    const key = JSON.stringify(handOver.callFor(kind, row));
     if (!calls.has(key)) calls.set(key, handOver(kind, row));
     try {
       await calls.get(key);

@@ -1,12 +1,14 @@
 import type { Client } from '@temporalio/client';
+import { finishedApplications } from '../db/applications/applications.js';
 import { createDataSource, type Db } from '../db/database.js';
 import { isUuid } from '../domain/uuid.js';
 import type { Settings } from '../runtime/settings/settings.js';
-import { connectClient } from '../runtime/temporal.js';
+import { connectClient, withDeadline } from '../runtime/temporal.js';
 import { applicationWorkflowPrefix } from '../workflows/ids.js';
-import { createHandOver, type HandOver, withDeadline } from './hand-over.js';
+import { createHandOver, type HandOver } from './hand-over.js';
+import { kindNames } from './kinds.js';
 import { handOverRows } from './loop.js';
-import { allUnfinished, finishedApplications, workKinds } from './queries.js';
+import { allUnfinished } from './queries.js';
 
 export interface Reconciled {
   handedOver: Record<string, number>;
@@ -30,7 +32,7 @@ async function* openRuns(client: Client, taskQueue: string): AsyncGenerator<stri
 
 async function handOverAll(db: Db, client: Client, handOver: HandOver, taskQueue: string): Promise<Reconciled> {
   const result: Reconciled = { handedOver: {}, failed: 0, strayRunsWoken: 0 };
-  for (const kind of workKinds) {
+  for (const kind of kindNames) {
     let handedOver = 0;
     for await (const rows of allUnfinished(db, kind)) {
       const { accepted } = await handOverRows(handOver, kind, rows);

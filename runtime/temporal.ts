@@ -20,3 +20,8 @@ export function connectClient({ temporal }: Pick<Settings, 'temporal'>): Tempora
   });
   return { client: new Client({ connection, namespace }), close: () => connection.close() };
 }
+
+/** The SDK's calls have no deadline of their own, and a frozen server would hold them for ever. */
+export function withDeadline<Result>(client: Client, call: () => Promise<Result>, limitMs = 5_000): Promise<Result> {
+  return client.withDeadline(Date.now() + limitMs, call);
+}

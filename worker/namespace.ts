@@ -1,9 +1,9 @@
 import type { Client, Connection } from '@temporalio/client';
 import type { Db } from '../db/database.js';
 import { knownNamespaceId, recordWorkerSeen } from '../db/monitoring.js';
-import { withDeadline } from '../outbox/hand-over.js';
 import { makeAllDue } from '../outbox/queries.js';
 import type { Logger } from '../runtime/logger.js';
+import { withDeadline } from '../runtime/temporal.js';
 import { stageAttribute } from '../workflows/ids.js';
 
 const keywordType = 2;

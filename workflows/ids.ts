@@ -33,13 +33,3 @@ export function stepsTaskQueue(taskQueue: string): string {
 export const changedSignal = 'changed';
 
 export const stageAttribute = defineSearchAttributeKey('VendorStage', 'KEYWORD');
-
-export function runPageUrl(
-  temporal: { uiUrl: string | null; namespace: string },
-  applicationId: string,
-): string | null {
-  const path = [temporal.namespace, 'workflows', applicationWorkflowId(applicationId)]
-    .map(encodeURIComponent)
-    .join('/');
-  return temporal.uiUrl && `${temporal.uiUrl}/namespaces/${path}`;
-}

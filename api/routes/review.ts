@@ -4,19 +4,13 @@ import { readApplicationDetail } from '../../db/applications/detail.js';
 import { addNote, requestChanges, setClaim } from '../../db/applications/review.js';
 import { readStats } from '../../db/applications/stats.js';
 import { readTimeline } from '../../db/events/timeline.js';
-import {
-  applicationDetailSchema,
-  changeRequestSchema,
-  claimSchema,
-  noteSchema,
-  staffApplicationSchema,
-} from '../../domain/applications/application.js';
+import { applicationDetailSchema, changeRequestSchema, claimSchema, noteSchema, staffApplicationSchema } from '../../domain/applications/application.js';
 import { deadlinesFor } from '../../domain/applications/lifecycle.js';
 import { statsSchema } from '../../domain/applications/stats.js';
 import { timelineEntrySchema } from '../../domain/events/events.js';
 import { queryInteger } from '../../domain/fields.js';
 import { applicationList } from '../../domain/lists.js';
-import { runPageUrl } from '../../workflows/ids.js';
+import { workflowUrl } from '../../outbox/workflow-url.js';
 import { type Resource, route, staffMay } from '../routing/route.js';
 import { tellRun } from './applying.js';
 import { listRoutes } from './lists.js';
@@ -49,7 +43,7 @@ export const review: Resource = {
       returns: applicationDetailSchema,
       async handle({ db, params, actor, settings }) {
         const detail = await readApplicationDetail(db, params.id, actor.id);
-        return { ...detail, workflowUrl: runPageUrl(settings.temporal, detail.id) };
+        return { ...detail, workflowUrl: workflowUrl(settings.temporal, detail.id) };
       },
     }),
     route({

@@ -1,18 +1,11 @@
-import {
-  type Application,
-  applicationSchema,
-  type Business,
-  type StaffApplication,
-  staffApplicationSchema,
-  withoutStaffFields,
-} from '../../domain/applications/application.js';
+import { type Application, applicationSchema, type Business, type StaffApplication, staffApplicationSchema, withoutStaffFields } from '../../domain/applications/application.js';
 import { type Deadlines, DecisionInProgress } from '../../domain/applications/lifecycle.js';
 import { emailKey, nameKey, phoneKey, searchText, sortName } from '../../domain/applications/matching.js';
 import { conflict, notFound } from '../../domain/errors.js';
 import type { EventData, EventType } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
 import { isUuid } from '../../domain/uuid.js';
-import { afterGrace } from '../../outbox/queries.js';
+import { afterGrace } from '../columns.js';
 import { type Db, query, queryOne } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import type { ListSource } from '../lists.js';
@@ -22,6 +15,8 @@ import { applicationEntity } from './entities.js';
 const table = tableOf(applicationEntity, 'a', { overdue: '(a.due_at IS NOT NULL AND a.due_at <= now())' });
 const applicantColumns = table.select(Object.keys(applicationSchema.shape));
 export const staffColumns = table.select(Object.keys(staffApplicationSchema.shape));
+
+export const applicationGrace = { seconds: 15 };
 
 export const applicationSource: ListSource = {
   table,
@@ -53,7 +48,7 @@ export async function submitApplication(
   deadlines: Deadlines,
 ): Promise<Application> {
   const row = { userId: applicant.id, ...applicationRow(business), awaiting: 'reviewer', ...deadlines };
-  const { sql, values } = insertion(table, { ...row, nextHandoverAt: afterGrace('applications') });
+  const { sql, values } = insertion(table, { ...row, nextHandoverAt: afterGrace(applicationGrace) });
   const [application] = await query<Application>(
     tx,
     `${sql} ON CONFLICT (user_id) WHERE status = 'pending' DO NOTHING RETURNING ${applicantColumns}`,
@@ -124,3 +119,8 @@ export async function changeApplication(tx: Db, id: string, change: ApplicationC
 
 /** What every final status shares: nobody is awaited and no clock runs. */
 export const closedFields = { awaiting: null, changeRequest: null, remindAt: null, dueAt: null };
+
+export async function finishedApplications(db: Db, ids: string[]): Promise<string[]> {
+  const sql = `SELECT id FROM vendor_application WHERE id = ANY ($1) AND status <> 'pending'`;
+  return (await query<{ id: string }>(db, sql, [ids])).map(({ id }) => id);
+}

@@ -4,7 +4,7 @@ import { requirePending, requireRevision } from '../../domain/applications/lifec
 import { notFound } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { isUuid } from '../../domain/uuid.js';
-import { afterGrace } from '../../outbox/queries.js';
+import { afterGrace } from '../columns.js';
 import { type Db, query } from '../database.js';
 import { lockApplication, requireNoOpenDecision } from './applications.js';
 import { decisionEntity } from './entities.js';
@@ -24,7 +24,7 @@ export async function storeDecision(tx: Db, request: DecisionRequest, reviewer: 
     tx,
     `INSERT INTO vendor_decision (application_id, kind, reason, actor, next_handover_at) VALUES ($1, $2, $3, $4, $5)
      ON CONFLICT DO NOTHING RETURNING id, application_id AS "applicationId", kind, outcome`,
-    [application.id, request.kind, 'reason' in request ? request.reason : null, reviewer, afterGrace('decisions')],
+    [application.id, request.kind, 'reason' in request ? request.reason : null, reviewer, afterGrace({ seconds: 5 })],
   );
   if (decision) return { decision, application };
   await requireNoOpenDecision(tx, application.id);

@@ -3,7 +3,7 @@ import type { StaffApplication } from '../../domain/applications/application.js'
 import type { DecisionKind, Outcome } from '../../domain/applications/decision.js';
 import type { Actor } from '../../domain/fields.js';
 import type { MailContent } from '../../domain/mail/mail.js';
-import { afterGrace } from '../../outbox/queries.js';
+import { afterGrace } from '../columns.js';
 import { type Db, query } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import { mailApplicant } from '../mail/mail.js';
@@ -77,7 +77,7 @@ async function stampAndMail(
     also: ['reviewed_at = statement_timestamp()'],
     data,
   });
-  return { outcome: 'applied', mailId: await mailApplicant(tx, application, mail, afterGrace('mails')) };
+  return { outcome: 'applied', mailId: await mailApplicant(tx, application, mail, afterGrace({ seconds: 20 })) };
 }
 
 /** Ends the decision if its slug is taken. The unique index has the last word, in `provisionVendor`. */

@@ -1,34 +1,17 @@
-import {
-  type Application,
-  type Business,
-  type StaffApplication,
-  withoutStaffFields,
-} from '../../domain/applications/application.js';
-import {
-  changedFields,
-  type Deadlines,
-  requireAwaiting,
-  requirePending,
-  requireRevision,
-} from '../../domain/applications/lifecycle.js';
+import { type Application, type Business, type StaffApplication, withoutStaffFields } from '../../domain/applications/application.js';
+import { changedFields, type Deadlines, requireAwaiting, requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
 import { conflict, notFound } from '../../domain/errors.js';
 import type { TimelineEntry } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
-import { afterGrace } from '../../outbox/queries.js';
+import { afterGrace } from '../columns.js';
 import type { Db } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import { mailApplicant } from '../mail/mail.js';
-import {
-  applicationRow,
-  changeApplication,
-  closedFields,
-  lockApplication,
-  requireNoOpenDecision,
-} from './applications.js';
+import { applicationGrace, applicationRow, changeApplication, closedFields, lockApplication, requireNoOpenDecision } from './applications.js';
 
 /** Until the run has read the row again, the hand-over loop keeps telling it to. */
 function nextTurn(fields: Record<string, unknown>): { fields: Record<string, unknown>; also: string[] } {
-  const untold = { runIsStale: true, nextHandoverAt: afterGrace('applications'), handovers: 0 };
+  const untold = { runIsStale: true, nextHandoverAt: afterGrace(applicationGrace), handovers: 0 };
   return { fields: { ...fields, escalated: false, ...untold }, also: ['turn = turn + 1'] };
 }
 

@@ -1,0 +1,123 @@
+import type { SearchAttributePair } from '@temporalio/common';
+import { applicationEntity, decisionEntity, staffNoticeEntity } from '../db/applications/entities.js';
+import { mailEntity } from '../db/mail/entities.js';
+import { type Table, tableOf } from '../db/table.js';
+import { deliveryEntity } from '../db/webhooks/entities.js';
+import type { DecisionKind } from '../domain/applications/decision.js';
+import { type Deadlines, type DeadlineSettings, digestQuietMs } from '../domain/applications/lifecycle.js';
+import {
+  applicationWorkflowId,
+  changedSignal,
+  digestWorkflowId,
+  mailWorkflowId,
+  stageAttribute,
+  webhookWorkflowId,
+} from '../workflows/ids.js';
+
+export type OutboxSettings = DeadlineSettings & { temporal: { taskQueue: string } };
+
+/** What Temporal is asked for: a run of this id, unless one is open, and then the signal if there is one. */
+export interface WorkflowCall {
+  type: string;
+  /** It must follow from the row, which makes a repeated call harmless. */
+  workflowId: string;
+  input: object;
+  /** What the Web UI shows beside the run. */
+  summary: string;
+  signal?: { name: string; args: unknown[] };
+  /** What the row's writer already knows, and the id's first run therefore need not read. No later run gets it. */
+  firstRun?: { input: object; searchAttributes: SearchAttributePair[] };
+}
+
+interface Entry<Row> {
+  /** Its entity has `outboxColumns`. A row is unfinished for as long as it has a `nextHandoverAt`. */
+  table: Table;
+  /** What `call` needs to have read. */
+  fields: (keyof Row & string)[];
+  /** The pause after each hand-over that Temporal accepted. It doubles from `first` up to `longest`. */
+  backoffSeconds: { first: number; longest: number };
+  call(row: Row, settings: OutboxSettings): WorkflowCall;
+}
+
+const entry = <Row extends { id: string }>(definition: Entry<Row>): Entry<Row> => definition;
+
+const changed = { name: changedSignal, args: [] };
+
+const applicationRun = (applicationId: string): WorkflowCall => ({
+  type: 'vendorApplication',
+  workflowId: applicationWorkflowId(applicationId),
+  input: { applicationId },
+  summary: 'Vendor application',
+});
+
+/** `reconcile` prints these names, and the loop serves them in this order. */
+const entries = {
+  decisions: entry<{ id: string; applicationId: string; kind: DecisionKind }>({
+    table: tableOf(decisionEntity, 'd'),
+    fields: ['id', 'applicationId', 'kind'],
+    backoffSeconds: { first: 10, longest: 600 },
+    call: ({ id, applicationId, kind }) => ({
+      ...applicationRun(applicationId),
+      signal: { name: kind, args: [{ decisionId: id }] },
+    }),
+  }),
+
+  applications: entry<{ id: string; runIsStale: boolean; firstDeadlines?: Deadlines }>({
+    table: tableOf(applicationEntity, 'a'),
+    fields: ['id', 'runIsStale'],
+    backoffSeconds: { first: 1_800, longest: 21_600 },
+    call: ({ id, runIsStale, firstDeadlines }) => ({
+      ...applicationRun(id),
+      signal: runIsStale ? changed : undefined,
+      firstRun: firstDeadlines && {
+        input: {
+          firstDeadlines: {
+            remindAt: firstDeadlines.remindAt.getTime(),
+            escalateAt: firstDeadlines.dueAt?.getTime() ?? null,
+          },
+        },
+        searchAttributes: [{ key: stageAttribute, value: 'awaiting-reviewer' }],
+      },
+    }),
+  }),
+
+  mails: entry<{ id: string }>({
+    table: tableOf(mailEntity, 'm'),
+    fields: ['id'],
+    backoffSeconds: { first: 30, longest: 3_600 },
+    call: ({ id }) => ({ type: 'mail', workflowId: mailWorkflowId(id), input: { mailId: id }, summary: 'One mail' }),
+  }),
+
+  notices: entry<{ id: string }>({
+    table: tableOf(staffNoticeEntity, 'n'),
+    fields: ['id'],
+    backoffSeconds: { first: 15, longest: 600 },
+    call: (_notice, settings) => ({
+      type: 'staffDigest',
+      workflowId: digestWorkflowId(settings.temporal.taskQueue),
+      input: { quietMs: digestQuietMs(settings) },
+      summary: 'Reminders for staff',
+    }),
+  }),
+
+  deliveries: entry<{ id: string; webhookId: string }>({
+    table: tableOf(deliveryEntity, 'd'),
+    fields: ['id', 'webhookId'],
+    backoffSeconds: { first: 30, longest: 3_600 },
+    call: ({ webhookId }) => ({
+      type: 'webhookDeliveries',
+      workflowId: webhookWorkflowId(webhookId),
+      input: { webhookId },
+      summary: "One webhook's deliveries",
+      signal: changed,
+    }),
+  }),
+};
+
+export type WorkKind = keyof typeof entries;
+
+/** For each kind, what Temporal needs of a row to take it on. */
+export type Work = { [Kind in WorkKind]: Parameters<(typeof entries)[Kind]['call']>[0] };
+
+export const kinds: { [Kind in WorkKind]: Entry<Work[Kind]> } = entries;
+export const kindNames = Object.keys(kinds) as WorkKind[];
