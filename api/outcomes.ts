@@ -4,8 +4,8 @@ import type { Db } from '../db/database.js';
 import type { Outcome } from '../domain/applications/decision.js';
 
 export interface OutcomeWatch {
-  /** Null if the time runs out. `lookFirst` is for a decision that may have ended before the call. */
-  waitFor(decisionId: string, limitMs: number, options?: { lookFirst: boolean }): Promise<Outcome | null>;
+  /** Null if the time runs out. `checkFirst` is for a decision that may have ended before the call. */
+  waitFor(decisionId: string, limitMs: number, options?: { checkFirst: boolean }): Promise<Outcome | null>;
   stop(): Promise<void>;
 }
 
@@ -19,7 +19,7 @@ export function watchOutcomes(databaseUrl: string, db: () => Db): OutcomeWatch {
     for (const finish of waiters.get(decisionId) ?? []) finish(outcome);
   }
 
-  async function look(ids: string[]): Promise<void> {
+  async function checkOutcomes(ids: string[]): Promise<void> {
     try {
       for (const { id, outcome } of await finishedDecisions(db(), ids)) announce(id, outcome);
     } catch {
@@ -29,7 +29,7 @@ export function watchOutcomes(databaseUrl: string, db: () => Db): OutcomeWatch {
 
   let polling: Promise<void> | undefined;
   const poll = setInterval(() => {
-    if (waiters.size > 0) polling ??= look([...waiters.keys()]).finally(() => (polling = undefined));
+    if (waiters.size > 0) polling ??= checkOutcomes([...waiters.keys()]).finally(() => (polling = undefined));
   }, pollMs);
   const stopListening = listenForOutcomes(databaseUrl, announce);
 
@@ -45,7 +45,7 @@ export function watchOutcomes(databaseUrl: string, db: () => Db): OutcomeWatch {
           resolve(outcome);
         }
         waiters.set(decisionId, others.add(finish));
-        if (options?.lookFirst) void look([decisionId]);
+        if (options?.checkFirst) void checkOutcomes([decisionId]);
       }),
     stop() {
       clearInterval(poll);

@@ -10,7 +10,7 @@ import { createDispatcher } from '../outbox/dispatcher.js';
 import { createHandOver } from '../outbox/hand-over.js';
 import type { Logger } from '../runtime/logger.js';
 import type { Metrics } from '../runtime/metrics.js';
-import { keepTrying, pause } from '../runtime/retry.js';
+import { retryForever, pause } from '../runtime/retry.js';
 import type { Settings } from '../runtime/settings/settings.js';
 import { connectClient } from '../runtime/temporal.js';
 import { createAuth } from './auth/auth.js';
@@ -42,27 +42,27 @@ export interface RunningApi {
 export async function startApi({ settings, logger, metrics, webRoot }: ApiDependencies): Promise<RunningApi> {
   const stopping = new AbortController();
   const { signal } = stopping;
-  let parts: (ReturnType<Connected> & { source: DataSource }) | undefined;
+  let connections: (ReturnType<Connected> & { source: DataSource }) | undefined;
   const connected: Connected = () => {
-    if (!parts) throw new Refusal('DATABASE_ERROR', 'The database cannot be reached. Try again shortly.');
-    return parts;
+    if (!connections) throw new Refusal('DATABASE_ERROR', 'The database cannot be reached. Try again shortly.');
+    return connections;
   };
-  const connecting = keepTrying('reach Postgres', { logger, signal }, async () => {
-    const source = await createDataSource(settings.databaseUrl, { patienceMs: 10_000 }).initialize();
-    parts = { source, db: source.manager, auth: createAuth({ settings, source, logger }) };
+  const connecting = retryForever('reach Postgres', { logger, signal }, async () => {
+    const source = await createDataSource(settings.databaseUrl, { queryTimeoutMs: 10_000 }).initialize();
+    connections = { source, db: source.manager, auth: createAuth({ settings, source, logger }) };
   });
 
   const temporal = connectClient(settings);
   const dispatcher = createDispatcher(createHandOver(temporal.client, settings), logger);
   const outcomes = watchOutcomes(settings.databaseUrl, () => connected().db);
-  const services = { settings, dispatcher, outcomes, secrets: createSecretBox(settings.authSecret) };
+  const dependencies = { settings, dispatcher, outcomes, secrets: createSecretBox(settings.authSecret) };
   const routers = [
     routerOf(
       resources.flatMap(({ routes }) => routes),
-      services,
+      dependencies,
       connected,
     ),
-    healthRouter(() => parts?.source, temporal.client),
+    healthRouter(() => connections?.source, temporal.client),
     referenceRouter(),
     pagesRouter(webRoot ?? fileURLToPath(new URL('../web', import.meta.url))),
   ];
@@ -71,7 +71,7 @@ export async function startApi({ settings, logger, metrics, webRoot }: ApiDepend
   async function disconnect(): Promise<void> {
     stopping.abort();
     await Promise.all([connecting, outcomes.stop(), dispatcher.drained()]);
-    await Promise.all([temporal.close(), parts?.source.destroy()]);
+    await Promise.all([temporal.close(), connections?.source.destroy()]);
   }
 
   // When Postgres is up, this spares the first request an error.

@@ -4,7 +4,7 @@ import { applicationWorkflowId } from '../workflows/ids.js';
 import { wordOf } from './fill.js';
 import { call } from './http.js';
 import type { Stack } from './stack.js';
-import { clients, until } from './timing.js';
+import { clients, pollUntil } from './timing.js';
 
 type Answer = { data: { id: string; status: string } };
 
@@ -28,7 +28,7 @@ export async function submitMany(stack: Stack, applicants: string[]): Promise<st
     const run = stack.temporal.workflow.getHandle(applicationWorkflowId(id));
     const hasTimer = async (): Promise<boolean> =>
       (await run.fetchHistory()).events!.some((event) => event.timerStartedEventAttributes);
-    await until('a run to wait', () => hasTimer().catch(() => false), 100);
+    await pollUntil('a run to wait', () => hasTimer().catch(() => false), 100);
   }
   return ids;
 }
@@ -45,5 +45,5 @@ export function approve({ url }: Stack, reviewer: string, id: string): Promise<u
 /** Waits until no run has a task left, so that one measurement does not pay for the one before. */
 export function runsAreSettled({ temporal }: Stack): Promise<void> {
   const query = `ExecutionStatus = 'Running' AND (VendorStage IS NULL OR VendorStage != 'awaiting-reviewer')`;
-  return until('runs to settle', async () => (await temporal.workflow.count(query)).count === 0, 50);
+  return pollUntil('runs to settle', async () => (await temporal.workflow.count(query)).count === 0, 50);
 }

@@ -20,13 +20,13 @@ const stride = 1_000_003;
 export function wordOf(n: number): string {
   const index = (n * stride) % syllables.length ** 4;
   return [0, 1, 2, 3]
-    .map((place) => syllables[Math.floor(index / syllables.length ** place) % syllables.length])
+    .map((position) => syllables[Math.floor(index / syllables.length ** position) % syllables.length])
     .join('');
 }
 
 const array = (values: string[]): string => `(ARRAY['${values.join("','")}'])`;
-const syllable = (place: number): string =>
-  `${array(syllables)}[1 + (n::bigint * ${stride} / ${syllables.length ** place} % ${syllables.length})::int]`;
+const syllable = (position: number): string =>
+  `${array(syllables)}[1 + (n::bigint * ${stride} / ${syllables.length ** position} % ${syllables.length})::int]`;
 
 /** Of each hundred rows 80 are approved, 12 rejected, 3 withdrawn and 5 pending. Some users have two. */
 const drafts = (from: number, to: number): string => `

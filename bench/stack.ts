@@ -16,7 +16,7 @@ import { startTemporal } from '../cli/local/temporal.js';
 import { migrate } from '../db/migrate.js';
 import { freePort, loopback } from '../runtime/ports.js';
 import { connectClient } from '../runtime/temporal.js';
-import { until } from './timing.js';
+import { pollUntil } from './timing.js';
 
 const bin = fileURLToPath(new URL('../bin/vendor-onboarding.js', import.meta.url));
 
@@ -110,7 +110,7 @@ export async function startStack(lifetime: Lifetime): Promise<Stack> {
       }),
     );
     const readiness = (): Promise<string> => fetch(`${url}/readyz`).then((response) => response.text(), String);
-    await until(
+    await pollUntil(
       'the service',
       async () => {
         if (processes.some(({ exitCode }) => exitCode !== null))

@@ -31,16 +31,16 @@ export async function alternate<Name extends string>(
 
 /** Calls a second, with every client calling without pause. */
 export async function rateOf(work: () => Promise<unknown>, forMs: number): Promise<number> {
-  const until = performance.now() + forMs;
+  const deadline = performance.now() + forMs;
   let done = 0;
   async function client(): Promise<void> {
-    for (; performance.now() < until; done++) await work();
+    for (; performance.now() < deadline; done++) await work();
   }
   const elapsed = await millisecondsOf(() => Promise.all(Array.from({ length: clients }, client)));
   return (done * 1000) / elapsed;
 }
 
-export async function until(what: string, holds: () => boolean | Promise<boolean>, everyMs = 2): Promise<void> {
+export async function pollUntil(what: string, holds: () => boolean | Promise<boolean>, everyMs = 2): Promise<void> {
   for (const deadline = Date.now() + 600_000; !(await holds()); await sleep(everyMs)) {
     if (Date.now() > deadline) throw new Error(`Waited ten minutes in vain for ${what}.`);
   }

@@ -15,8 +15,8 @@ function passwordLine({ email, created, generatedPassword }: FirstAdmin): string
   return `as before. To replace it: ${command} staff add --email ${email} --role superAdmin --password-stdin`;
 }
 
-/** A server's place, without the credentials in its URL. */
-function placeOf(url: string): string {
+/** A server's address, without the credentials in its URL. */
+function addressOf(url: string): string {
   const parsed = URL.parse(url);
   return parsed?.host ? parsed.host + parsed.pathname : 'a Unix socket';
 }
@@ -33,9 +33,9 @@ export function banner({ settings, inboxUrl, dataDir, admin }: BannerFacts): str
       Metrics: metricsPort ? `${localUrl(host, metricsPort)}/metrics` : null,
     },
     {
-      Postgres: placeOf(settings.databaseUrl),
+      Postgres: addressOf(settings.databaseUrl),
       Temporal: temporal.address,
-      SMTP: placeOf(settings.smtpUrl),
+      SMTP: addressOf(settings.smtpUrl),
       Data: dataDir,
     },
     { 'Sign in as': `${admin.email}   (superAdmin)`, Password: passwordLine(admin) },

@@ -36,7 +36,7 @@ async function submitOverdue(settings: Settings, token: string, business: Submis
   }
 }
 
-/** Gives the id of the application with the longest story. */
+/** Gives the id of the application with the longest timeline. */
 async function addSamples(settings: Settings, reviewer: Client, password: string): Promise<string> {
   const signUp = ({ businessName }: Submission, email: string): Promise<string> =>
     authenticate(settings, 'sign-up', { name: `${businessName} owner`, email, password });

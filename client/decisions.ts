@@ -41,12 +41,15 @@ export class Decisions {
   /** One result each, in order. An item that cannot be followed to its outcome keeps its 202. */
   async decideMany(decisions: DecisionRequest[], options: DecisionOptions = {}): Promise<DecisionResult[]> {
     const results = await dataOf(this.http.POST('/admin/vendor/decisions', { ...init(options), body: { decisions } }));
-    const until = Date.now() + (options.followForMs ?? defaultFollowMs);
+    const deadline = Date.now() + (options.followForMs ?? defaultFollowMs);
     const open = results.filter(({ statusCode }) => statusCode === 202) as (DecisionResult & { decisionId: string })[];
     for (const { decisionId } of open) options.onAccepted?.(decisionId);
     for (const result of open) {
       try {
-        const data = await this.follow(result.decisionId, { signal: options.signal, followForMs: until - Date.now() });
+        const data = await this.follow(result.decisionId, {
+          signal: options.signal,
+          followForMs: deadline - Date.now(),
+        });
         Object.assign(result, { statusCode: 200, data });
       } catch (error) {
         options.signal?.throwIfAborted();
@@ -65,7 +68,7 @@ export class Decisions {
     decisionId: string,
     { signal, followForMs = defaultFollowMs }: DecisionOptions = {},
   ): Promise<StaffApplication> {
-    const until = Date.now() + followForMs;
+    const deadline = Date.now() + followForMs;
     for (let waitMs = 100; ; waitMs = Math.min(waitMs * 2, 2_000)) {
       try {
         const { outcome, applicationId } = await this.get(decisionId, { signal });
@@ -75,7 +78,7 @@ export class Decisions {
       } catch (error) {
         if (signal?.aborted || (error instanceof ApiError && error.statusCode < 500)) throw error;
       }
-      if (Date.now() >= until) throw new DecisionPendingError(decisionId);
+      if (Date.now() >= deadline) throw new DecisionPendingError(decisionId);
       await pause(waitMs, signal);
     }
   }

@@ -4,13 +4,13 @@ import { DataSource, type EntityManager } from 'typeorm';
 import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
 import { entities } from './entities.js';
 import { migrations } from './migrations/index.js';
-import { clientWithPatience } from './query-timeout.js';
+import { clientWithQueryTimeout } from './query-timeout.js';
 
 /** The pool's manager, or a transaction's. Every store function takes one. */
 export type Db = EntityManager;
 
-/** `patienceMs` is how long a statement may get no answer, or 0 for ever. */
-export function createDataSource(url: string, { poolSize = 10, patienceMs = 30_000 } = {}): DataSource {
+/** `queryTimeoutMs` is how long a statement may get no answer, or 0 for ever. */
+export function createDataSource(url: string, { poolSize = 10, queryTimeoutMs = 30_000 } = {}): DataSource {
   return new DataSource({
     type: 'postgres',
     url,
@@ -21,7 +21,7 @@ export function createDataSource(url: string, { poolSize = 10, patienceMs = 30_0
     connectTimeoutMS: 5_000,
     installExtensions: false,
     extra: {
-      Client: clientWithPatience(patienceMs),
+      Client: clientWithQueryTimeout(queryTimeoutMs),
       keepAlive: true,
       keepAliveInitialDelayMillis: 10_000,
       // A process that hangs inside a transaction must not hold an application's lock for good.

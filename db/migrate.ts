@@ -4,7 +4,7 @@ import { migrations } from './migrations/index.js';
 
 /** Applies the missing migrations in one transaction, and gives their names. */
 export async function migrate(url: string): Promise<string[]> {
-  const source = await createDataSource(url, { poolSize: 1, patienceMs: 0 }).initialize();
+  const source = await createDataSource(url, { poolSize: 1, queryTimeoutMs: 0 }).initialize();
   const runner = source.createQueryRunner();
   try {
     await requireUtf8(runner);

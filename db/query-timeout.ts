@@ -5,7 +5,7 @@ import pg from 'pg';
  * A client that hangs up when a statement gets no answer, as after a failover or a cut network, where TCP would wait for
  * many minutes. pg's own `query_timeout` keeps the connection, and could return it to the pool inside a transaction.
  */
-export function clientWithPatience(limitMs: number): typeof pg.Client {
+export function clientWithQueryTimeout(limitMs: number): typeof pg.Client {
   return class extends pg.Client {
     declare readyForQuery: boolean;
 

@@ -1,13 +1,13 @@
 import { type Db, query, queryOne } from './database.js';
 
-export interface Tally {
+export interface HitCount {
   hits: number;
   secondsLeft: number;
 }
 
 /** Counts one hit in the key's window, which opens with its first hit. One statement, so no hit is lost in a race. */
-export function countHit(db: Db, key: string, windowSeconds: number): Promise<Tally> {
-  return queryOne<Tally>(
+export function countHit(db: Db, key: string, windowSeconds: number): Promise<HitCount> {
+  return queryOne<HitCount>(
     db,
     `INSERT INTO rate_limit AS held (key, hits, resets_at) VALUES ($1, 1, now() + make_interval(secs => $2))
      ON CONFLICT (key) DO UPDATE SET

@@ -23,7 +23,7 @@ export function outageLog(logger: Logger, task: string): { failed(error: unknown
 }
 
 /** Tries once a second until it works. Gives undefined if the signal is aborted first. */
-export async function keepTrying<Result>(
+export async function retryForever<Result>(
   task: string,
   { logger, signal }: { logger: Logger; signal: AbortSignal },
   attempt: () => Promise<Result>,

@@ -47,7 +47,7 @@ export async function installRuntime({
   const conventions = { countersTotalSuffix: true, unitSuffix: true, useSecondsForDurations: true };
   Runtime.install({
     logger: sdkLogger(logger),
-    // The command stops the parts in order.
+    // The command stops what it started in order.
     shutdownSignals: [],
     telemetryOptions: {
       logging: { filter: makeTelemetryFilterString({ core: 'WARN', other: 'ERROR' }), forward: {} },

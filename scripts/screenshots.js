@@ -25,7 +25,7 @@ async function pictureQueue(page, { email, password }) {
   await save(page, 'queue.png');
 }
 
-/** The run with the longest story: a taken slug, a change request, an amendment and an approval. */
+/** The run with the longest history: a taken slug, a change request, an amendment and an approval. */
 async function pictureRun(page) {
   await page.getByRole('link', { name: demoBusinesses.amended.businessName }).click();
   await page.goto(await page.locator('a[href*="/namespaces/"]').getAttribute('href'));

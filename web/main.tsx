@@ -9,21 +9,21 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
 import { Toaster } from 'sonner';
-import { cache } from './data/query-client.js';
-import { CrashBoundary } from './layout/error-boundary.js';
+import { queryClient } from './data/query-client.js';
+import { ErrorBoundary } from './layout/error-boundary.js';
 import { AppRoutes } from './routes.js';
 import { theme, themeVariables } from './styles/theme.js';
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
     <MantineProvider theme={theme} cssVariablesResolver={themeVariables} defaultColorScheme="auto">
-      <CrashBoundary>
-        <QueryClientProvider client={cache}>
+      <ErrorBoundary>
+        <QueryClientProvider client={queryClient}>
           <BrowserRouter basename="/app">
             <AppRoutes />
           </BrowserRouter>
         </QueryClientProvider>
-      </CrashBoundary>
+      </ErrorBoundary>
       <Toaster theme="system" visibleToasts={3} />
     </MantineProvider>
   </StrictMode>,

@@ -6,7 +6,7 @@ import { SignUp } from './account/sign-up.js';
 import { Verified } from './account/verification.js';
 import { ApplyPage } from './applicant/apply-page.js';
 import { StatusPage } from './applicant/status-page.js';
-import { Landing, Needs, NotFound, SignedIn, SignedOut } from './layout/route-guards.js';
+import { Landing, RequireAbility, NotFound, SignedIn, SignedOut } from './layout/route-guards.js';
 
 const VendorPage = lazy(() => import('./vendor/vendor-page.js'));
 const InvitationPage = lazy(() => import('./vendor/invitation-page.js'));
@@ -41,7 +41,7 @@ export function AppRoutes(): ReactNode {
         <Route path="application" element={<StatusPage />} />
         <Route path="vendor" element={<VendorPage />} />
         <Route path="invitations/:id" element={<InvitationPage />} />
-        <Route element={<Needs ability="view" />}>
+        <Route element={<RequireAbility ability="view" />}>
           <Route path="review" element={<QueuePage />} />
           <Route path="review/:id" element={<ApplicationPage />} />
           <Route path="vendors" element={<DirectoryPage />} />
@@ -49,7 +49,7 @@ export function AppRoutes(): ReactNode {
           <Route path="overview" element={<OverviewPage />} />
           <Route path="mail" element={<UnsentMailPage />} />
         </Route>
-        <Route element={<Needs ability="administer" />}>
+        <Route element={<RequireAbility ability="administer" />}>
           <Route path="staff" element={<StaffPage />} />
           <Route path="api-keys" element={<ApiKeysPage />} />
           <Route path="webhooks" element={<WebhooksPage />} />

@@ -1,6 +1,6 @@
 import { pruneSessions } from '../db/accounts/sessions.js';
 import type { Db } from '../db/database.js';
-import { placeEvents } from '../db/events/events.js';
+import { assignFeedPositions } from '../db/events/events.js';
 import { pruneKeys } from '../db/idempotency.js';
 import { pruneRateLimits } from '../db/rate-limits.js';
 import type { HandOver } from '../outbox/hand-over.js';
@@ -9,7 +9,7 @@ import type { Logger } from '../runtime/logger.js';
 import { outageLog, pause } from '../runtime/retry.js';
 import type { NamespaceWatch } from './namespace.js';
 
-interface ChoreDependencies {
+interface TaskDependencies {
   db: Db;
   handOver: HandOver;
   namespace: NamespaceWatch;
@@ -18,13 +18,13 @@ interface ChoreDependencies {
 }
 
 /** What a worker does besides running workflows. Any number of workers may do it at once. Ends with the signal. */
-export async function runChores({ db, handOver, namespace, logger, signal }: ChoreDependencies): Promise<void> {
-  /** A chore that gives true has more to do at once. */
-  async function repeat(task: string, everyMs: number, chore: () => Promise<boolean | void>): Promise<void> {
+export async function runBackgroundTasks({ db, handOver, namespace, logger, signal }: TaskDependencies): Promise<void> {
+  /** A task that gives true has more to do at once. */
+  async function repeat(task: string, everyMs: number, run: () => Promise<boolean | void>): Promise<void> {
     const log = outageLog(logger, task);
     while (!signal.aborted) {
       try {
-        const more = await chore();
+        const more = await run();
         log.succeeded();
         if (more) continue;
       } catch (error) {
@@ -37,7 +37,7 @@ export async function runChores({ db, handOver, namespace, logger, signal }: Cho
   await Promise.all([
     repeat('hand work to Temporal', 500, () => handOverDue(db, handOver)),
     repeat('check in with Temporal and Postgres', 5_000, () => namespace.check()),
-    repeat('put events in the feed', 5_000, () => placeEvents(db)),
+    repeat('put events in the feed', 5_000, () => assignFeedPositions(db)),
     repeat('remove expired rows', 600_000, async () => {
       for (const prune of [pruneKeys, pruneRateLimits, pruneSessions]) await prune(db);
     }),

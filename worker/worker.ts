@@ -5,11 +5,11 @@ import { readBacklog } from '../db/monitoring.js';
 import { createHandOver } from '../outbox/hand-over.js';
 import type { Logger } from '../runtime/logger.js';
 import type { Metrics } from '../runtime/metrics.js';
-import { keepTrying } from '../runtime/retry.js';
+import { retryForever } from '../runtime/retry.js';
 import type { Settings } from '../runtime/settings/settings.js';
 import { connectWorker } from '../runtime/temporal-worker.js';
 import { connectClient } from '../runtime/temporal.js';
-import { runChores } from './background-tasks.js';
+import { runBackgroundTasks } from './background-tasks.js';
 import { watchNamespace } from './namespace.js';
 import { runPollers } from './pollers.js';
 
@@ -48,10 +48,10 @@ async function work(db: Db, dependencies: WorkerDependencies, signal: AbortSigna
   }
 
   try {
-    await keepTrying("reach Temporal's namespace and our tables", { logger, signal }, namespace.check);
+    await retryForever("reach Temporal's namespace and our tables", { logger, signal }, namespace.check);
     await Promise.all([
-      keepTrying('take tasks from Temporal', { logger, signal }, poll),
-      runChores({ db, handOver: createHandOver(client, settings), namespace, logger, signal }),
+      retryForever('take tasks from Temporal', { logger, signal }, poll),
+      runBackgroundTasks({ db, handOver: createHandOver(client, settings), namespace, logger, signal }),
     ]);
   } finally {
     smtp.close();
@@ -68,7 +68,7 @@ export function startWorker(dependencies: WorkerDependencies): RunningWorker {
   metrics.watchBacklog(() => (source ? readBacklog(source.manager) : Promise.reject(new Error('Not connected.'))));
 
   async function run(onReady: () => void): Promise<void> {
-    source = await keepTrying('reach Postgres', { logger, signal }, () =>
+    source = await retryForever('reach Postgres', { logger, signal }, () =>
       createDataSource(settings.databaseUrl).initialize(),
     );
     if (!source) return;

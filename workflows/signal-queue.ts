@@ -3,39 +3,39 @@ import type { DecisionKind } from '../domain/applications/decision.js';
 import { isUuid } from '../domain/uuid.js';
 import { changedSignal } from './ids.js';
 
-export type Message = { kind: DecisionKind; decisionId: string } | { kind: 'changed' };
+export type Signal = { kind: DecisionKind; decisionId: string } | { kind: 'changed' };
 
-export interface Inbox {
+export interface SignalQueue {
   isEmpty(): boolean;
-  /** The oldest message, or nothing if the time `until` comes first. */
-  next(until: number | undefined, summary: string): Promise<Message | undefined>;
+  /** The oldest signal, or nothing if the time `deadline` comes first. */
+  next(deadline: number | undefined, summary: string): Promise<Signal | undefined>;
 }
 
 /**
  * Decisions are signals rather than updates, because a signal is accepted while no worker runs. Handlers only queue,
  * since an activity that failed inside one would fail the run.
  */
-export function openInbox(): Inbox {
-  const messages: Message[] = [];
+export function createSignalQueue(): SignalQueue {
+  const queued: Signal[] = [];
   for (const kind of ['approve', 'reject'] as const) {
     setHandler(defineSignal<[unknown]>(kind), (payload) => {
       const decisionId = (payload as { decisionId?: unknown } | null | undefined)?.decisionId;
-      if (isUuid(decisionId)) messages.push({ kind, decisionId });
+      if (isUuid(decisionId)) queued.push({ kind, decisionId });
     });
   }
   setHandler(defineSignal(changedSignal), () => {
-    if (!messages.some(({ kind }) => kind === 'changed')) messages.push({ kind: 'changed' });
+    if (!queued.some(({ kind }) => kind === 'changed')) queued.push({ kind: 'changed' });
   });
   // Without this, signals of other names would pile up in memory.
   setDefaultSignalHandler(() => undefined);
 
-  const hasMessage = (): boolean => messages.length > 0;
+  const hasSignal = (): boolean => queued.length > 0;
   return {
-    isEmpty: () => !hasMessage(),
-    async next(until, summary) {
-      if (until === undefined) await condition(hasMessage);
-      else if (!hasMessage() && until > Date.now()) await condition(hasMessage, until - Date.now(), { summary });
-      return messages.shift();
+    isEmpty: () => !hasSignal(),
+    async next(deadline, summary) {
+      if (deadline === undefined) await condition(hasSignal);
+      else if (!hasSignal() && deadline > Date.now()) await condition(hasSignal, deadline - Date.now(), { summary });
+      return queued.shift();
     },
   };
 }

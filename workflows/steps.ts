@@ -5,7 +5,7 @@ import { stepsTaskQueue } from './ids.js';
 type Input<Name extends keyof Activities> = Parameters<Activities[Name]>;
 type Output<Name extends keyof Activities> = Awaited<ReturnType<Activities[Name]>>;
 
-/** No step gives up. The short pause at most lets work resume soon after a part returns. */
+/** No step gives up. The short pause at most lets work resume soon after an outage. */
 const retry = { initialInterval: '1s', maximumInterval: '15s' } as const;
 
 /** Runs a regular activity, whose attempts and last failure an operator can read in the Web UI. */

@@ -3,7 +3,7 @@ import type { RunView } from '../activities/applications/application.js';
 import type { DecisionKind } from '../domain/applications/decision.js';
 import { isUuid } from '../domain/uuid.js';
 import { showProgress } from './progress.js';
-import { openInbox } from './signal-queue.js';
+import { createSignalQueue } from './signal-queue.js';
 import { historyIsLong, quickStep, sendMail } from './steps.js';
 
 // Runs live for weeks. Any change to the order or kind of steps needs `patched`, and the replay tests must pass.
@@ -25,21 +25,21 @@ const justSubmitted = {
 /** One application, from submission to its final status. The row is the truth, so a run can start at any point. */
 export async function vendorApplication({ applicationId, firstDeadlines }: Input): Promise<RunView['status']> {
   if (!isUuid(applicationId)) return 'unknown';
-  const inbox = openInbox();
+  const signals = createSignalQueue();
   const read = (): Promise<RunView> => quickStep('Read the application', 'readApplication', applicationId);
 
   let view: RunView = firstDeadlines ? { ...justSubmitted, ...firstDeadlines } : await read();
   while (view.status === 'pending') {
     showProgress(view);
-    if (inbox.isEmpty() && historyIsLong()) return continueAsNew<typeof vendorApplication>({ applicationId });
+    if (signals.isEmpty() && historyIsLong()) return continueAsNew<typeof vendorApplication>({ applicationId });
 
-    const message = await inbox.next(nextDeadline(view), `Wait for the ${view.awaiting}`);
-    if (!message) view = await meetDeadline(applicationId, view);
-    else if (message.kind === 'changed') view = await read();
+    const signal = await signals.next(nextDeadline(view), `Wait for the ${view.awaiting}`);
+    if (!signal) view = await meetDeadline(applicationId, view);
+    else if (signal.kind === 'changed') view = await read();
     else {
-      const mailId = await carryOut(message.kind, applicationId, message.decisionId);
+      const mailId = await carryOut(signal.kind, applicationId, signal.decisionId);
       if (!mailId) continue; // A taken slug, or a signal that names no decision, leaves the application open.
-      const status = message.kind === 'approve' ? 'approved' : 'rejected';
+      const status = signal.kind === 'approve' ? 'approved' : 'rejected';
       showProgress({ ...view, status });
       await sendMail(`Tell the applicant: ${status}`, mailId);
       return status;

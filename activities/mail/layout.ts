@@ -3,7 +3,7 @@ import escapeHtml from 'escape-html';
 export type Block = string | { quote: string } | { button: string; url: string } | { links: Link[] };
 type Link = { label: string; url: string };
 
-export interface Letter {
+export interface MailTemplate {
   subject: string;
   blocks: Block[];
 }
@@ -43,7 +43,7 @@ function asHtml(block: Block): string {
 }
 
 /** Letters hold plain text only, and all of it is escaped here. */
-export function render({ subject, blocks }: Letter): RenderedMail {
+export function render({ subject, blocks }: MailTemplate): RenderedMail {
   const html = [
     '<!doctype html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">',
     `<title>${escapeHtml(subject)}</title></head><body style="${styles.body}"><div style="${styles.card}">`,

@@ -1,7 +1,7 @@
 import type { DigestEntry, MailContent } from '../../domain/mail/mail.js';
-import type { Block, Letter } from './layout.js';
+import type { Block, MailTemplate } from './layout.js';
 
-function digest(entries: DigestEntry[], app: string): Letter {
+function digest(entries: DigestEntry[], app: string): MailTemplate {
   const overdue = entries.filter((entry) => entry.overdue);
   const section = (heading: string, listed: DigestEntry[]): Block[] => {
     const links = listed.map((entry) => ({ label: entry.businessName, url: `${app}/review/${entry.applicationId}` }));
@@ -21,22 +21,22 @@ function digest(entries: DigestEntry[], app: string): Letter {
   };
 }
 
-export function compose(content: MailContent, publicUrl: string): Letter {
+export function compose(content: MailContent, publicUrl: string): MailTemplate {
   const app = `${publicUrl}/app`;
-  const letter = (subject: string, ...blocks: Block[]): Letter => ({ subject, blocks });
+  const template = (subject: string, ...blocks: Block[]): MailTemplate => ({ subject, blocks });
   const openApplication = { button: 'Open your application', url: `${app}/application` };
   const openVendor = { button: 'Open your vendor', url: `${app}/vendor` };
 
   switch (content.kind) {
     case 'approved':
-      return letter(
+      return template(
         `Your vendor application for ${content.businessName} is approved`,
         `Welcome. ${content.businessName} is now a vendor, under the slug ${content.slug}.`,
         'You are its owner, so you can edit its profile and invite your colleagues.',
         { ...openVendor, url: `${openVendor.url}?slug=${content.slug}` },
       );
     case 'rejected':
-      return letter(
+      return template(
         `Your vendor application for ${content.businessName} was rejected`,
         `We have reviewed the application for ${content.businessName}, and cannot accept it. The reviewer wrote:`,
         { quote: content.reason },
@@ -44,28 +44,28 @@ export function compose(content: MailContent, publicUrl: string): Letter {
         openApplication,
       );
     case 'changes_requested':
-      return letter(
+      return template(
         `Your vendor application for ${content.businessName} needs changes`,
         `A reviewer has read the application for ${content.businessName}, and asks:`,
         { quote: content.message },
         openApplication,
       );
     case 'applicant_reminder':
-      return letter(
+      return template(
         `Reminder: your vendor application for ${content.businessName} is waiting for you`,
         `The review of ${content.businessName} goes on once you have answered this request:`,
         { quote: content.message },
         openApplication,
       );
     case 'suspended':
-      return letter(
+      return template(
         `${content.businessName} is suspended`,
         `The vendor ${content.businessName} is suspended, for this reason:`,
         { quote: content.reason },
         'Its profile and team are closed until it is reinstated.',
       );
     case 'reinstated':
-      return letter(
+      return template(
         `${content.businessName} is reinstated`,
         `The suspension of ${content.businessName} is over, and everything works as before.`,
         openVendor,
@@ -73,20 +73,20 @@ export function compose(content: MailContent, publicUrl: string): Letter {
     case 'staff_digest':
       return digest(content.entries, app);
     case 'invitation':
-      return letter(
+      return template(
         `You are invited to join ${content.businessName}`,
         `${content.inviterName} invites you to the team of ${content.businessName}, with the role ${content.role}.`,
         { button: 'See the invitation', url: `${app}/invitations/${encodeURIComponent(content.invitationId)}` },
         'Sign in or sign up with the address that this mail came to.',
       );
     case 'password_reset':
-      return letter(
+      return template(
         'Reset your password',
         'This link works once, within an hour. If you did not ask for it, there is nothing to do.',
         { button: 'Choose a new password', url: content.url },
       );
     case 'email_verification':
-      return letter(
+      return template(
         'Verify your email address',
         'This link confirms that the address is yours. It works for an hour.',
         {

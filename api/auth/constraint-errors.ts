@@ -25,7 +25,7 @@ const byConstraint: Record<string, Omit<AuthRefusal, 'status'>> = {
 const unsuitableValue = /^(22...|23502|42601|42804|42883)$/;
 
 /** Explains an error that escaped from Better-Auth, if the caller is its cause. */
-export function explainBrokenRule(error: unknown): AuthRefusal | undefined {
+export function explainConstraintError(error: unknown): AuthRefusal | undefined {
   const { constraint = '', code = '' } = error as { constraint?: string; code?: string };
   const rule = byConstraint[constraint];
   if (rule) return { status: 409, ...rule };

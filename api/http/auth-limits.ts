@@ -3,7 +3,7 @@ import type { Auth } from '../auth/auth.js';
 import { readSession } from '../auth/session.js';
 import { networkOf, type RateLimit } from './rate-limits.js';
 
-export interface Charge {
+export interface ApplicableLimit {
   limit: RateLimit;
   callerId: string;
   /** A guess is counted before it is checked, so that many at once cannot all slip in. A right one clears the count. */
@@ -11,13 +11,18 @@ export interface Charge {
 }
 
 /** The limits that a POST to one of Better-Auth's routes counts against, in order. */
-export async function chargesFor(auth: Auth, route: string, request: Request, body: unknown): Promise<Charge[]> {
+export async function limitsFor(
+  auth: Auth,
+  route: string,
+  request: Request,
+  body: unknown,
+): Promise<ApplicableLimit[]> {
   const network = networkOf(request.ip);
   const sent = (body as { email?: unknown } | null | undefined)?.email;
   const email = typeof sent === 'string' ? sent.toLowerCase() : '';
-  const ofUser = async (charge: Omit<Charge, 'callerId'>): Promise<Charge[]> => {
+  const ofUser = async (rule: Omit<ApplicableLimit, 'callerId'>): Promise<ApplicableLimit[]> => {
     const session = await readSession(auth, request);
-    return session ? [{ ...charge, callerId: session.user.id }] : [];
+    return session ? [{ ...rule, callerId: session.user.id }] : [];
   };
 
   switch (route) {

@@ -4,10 +4,10 @@ import pLimit from 'p-limit';
 import type { Db } from '../../db/database.js';
 import type { Settings } from '../../runtime/settings/settings.js';
 import { type Auth, authPath, clientAddressHeader } from '../auth/auth.js';
-import { explainBrokenRule } from '../auth/constraint-errors.js';
+import { explainConstraintError } from '../auth/constraint-errors.js';
 import { checkAuthQuery, cleanAuthBody } from '../auth/input.js';
 import { readSession } from '../auth/session.js';
-import { chargesFor } from './auth-limits.js';
+import { limitsFor } from './auth-limits.js';
 import { readJsonBody } from './body.js';
 import { namesNoOrigin } from './cross-origin.js';
 import { noSuchRoute } from './errors.js';
@@ -38,16 +38,17 @@ export function serveAuth(settings: Settings, connected: Connected): RequestHand
     const search = /\?.*/.exec(request.url)?.[0] ?? '';
     checkAuthQuery(search);
     const body = writes ? cleanAuthBody(await readJsonBody(request, maxAuthBodyBytes)) : undefined;
-    const charges = writes ? await chargesFor(auth, route, request, body) : [];
-    for (const { limit, callerId } of charges) await enforceRateLimit(db, settings, limit, callerId);
+    const limits = writes ? await limitsFor(auth, route, request, body) : [];
+    for (const { limit, callerId } of limits) await enforceRateLimit(db, settings, limit, callerId);
 
-    const ask = (): Promise<globalThis.Response> => askAuth(auth, toFetchRequest(settings, request, search, body));
+    const ask = (): Promise<globalThis.Response> =>
+      callAuthHandler(auth, toFetchRequest(settings, request, search, body));
     const answer = await (hashesInTransaction.has(route) ? fewAtOnce(ask) : ask());
 
     if (answer.status === 404 && !answer.body) throw noSuchRoute();
     // Better-Auth takes a session that it could not look up for none. This throws if the database was the cause.
     if (answer.status === 401 || answer.status === 500) await readSession(auth, request);
-    for (const { limit, callerId, clearedBySuccess } of charges) {
+    for (const { limit, callerId, clearedBySuccess } of limits) {
       if (answer.ok && clearedBySuccess) await resetRateLimit(db, settings, limit, callerId);
     }
     await relay(answer, response);
@@ -68,11 +69,11 @@ function toFetchRequest({ publicUrl }: Settings, request: Request, search: strin
   });
 }
 
-async function askAuth(auth: Auth, request: globalThis.Request): Promise<globalThis.Response> {
+async function callAuthHandler(auth: Auth, request: globalThis.Request): Promise<globalThis.Response> {
   try {
     return await auth.handler(request);
   } catch (error) {
-    const refusal = explainBrokenRule(error);
+    const refusal = explainConstraintError(error);
     if (!refusal) throw error;
     const { status, ...body } = refusal;
     return globalThis.Response.json(body, { status });

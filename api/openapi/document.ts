@@ -3,7 +3,7 @@ import { eventSchema, publishedEvents } from '../../domain/events/events.js';
 import { livenessSchema, readinessSchema } from '../health.js';
 import { resources } from '../routes/index.js';
 import { envelopeOf, failureResponses, jsonContent, operationOf } from './operation.js';
-import { createCatalogue, type SchemaCatalogue } from './schemas.js';
+import { createSchemaRegistry, type SchemaRegistry } from './schemas.js';
 
 const description = [
   'A signed-in user applies to become a vendor, and a reviewer decides.',
@@ -22,9 +22,9 @@ const securitySchemes = {
   apiKey: { type: 'apiKey', in: 'header', name: 'X-API-Key' },
 };
 
-function healthPaths(catalogue: SchemaCatalogue): object {
+function healthPaths(registry: SchemaRegistry): object {
   const answer = (meaning: string, schema: z.ZodType, status: number): object => ({
-    [status]: { description: meaning, content: jsonContent(catalogue, envelopeOf(schema, status)) },
+    [status]: { description: meaning, content: jsonContent(registry, envelopeOf(schema, status)) },
   });
   const probe = (operationId: string, summary: string, responses: object): object => ({
     get: { operationId, summary, tags: ['Health'], security: [], responses },
@@ -38,8 +38,8 @@ function healthPaths(catalogue: SchemaCatalogue): object {
   };
 }
 
-function webhookPayloads(catalogue: SchemaCatalogue): object {
-  const schema = catalogue.convert(eventSchema);
+function webhookPayloads(registry: SchemaRegistry): object {
+  const schema = registry.convert(eventSchema);
   const parameters = Object.entries({
     'webhook-id': "The event's id, the same on every attempt.",
     'webhook-timestamp': 'When this attempt was made, in seconds since 1970.',
@@ -53,7 +53,7 @@ function webhookPayloads(catalogue: SchemaCatalogue): object {
   }));
 
   const payloads = Object.entries(publishedEvents).map(([type, summary]) => {
-    const { data, ...event } = catalogue.exampleOf(schema) as z.infer<typeof eventSchema>;
+    const { data, ...event } = registry.exampleOf(schema) as z.infer<typeof eventSchema>;
     const { applicationId, application, vendorId, vendor } = data;
     const subject = type.includes('.application.') ? { application } : { vendorId, vendor };
     const example = { ...event, type, data: { applicationId, ...subject } };
@@ -73,11 +73,11 @@ function webhookPayloads(catalogue: SchemaCatalogue): object {
 
 /** OpenAPI 3.1, from the same route table that serves requests. */
 export function openApiDocument(): object {
-  const catalogue = createCatalogue();
+  const registry = createSchemaRegistry();
   const paths: Record<string, Record<string, object>> = {};
   for (const { name, routes } of resources) {
     for (const route of routes) {
-      (paths[route.path.replace(/:(\w+)/g, '{$1}')] ??= {})[route.method] = operationOf(catalogue, route, name);
+      (paths[route.path.replace(/:(\w+)/g, '{$1}')] ??= {})[route.method] = operationOf(registry, route, name);
     }
   }
   return {
@@ -88,8 +88,8 @@ export function openApiDocument(): object {
       ...resources.map((resource) => ({ name: resource.name, description: resource.description })),
       { name: 'Health', description: 'For load balancers and operators. No sign-in is needed.' },
     ],
-    paths: { ...paths, ...healthPaths(catalogue) },
-    webhooks: webhookPayloads(catalogue),
-    components: { responses: failureResponses(catalogue), schemas: catalogue.components, securitySchemes },
+    paths: { ...paths, ...healthPaths(registry) },
+    webhooks: webhookPayloads(registry),
+    components: { responses: failureResponses(registry), schemas: registry.components, securitySchemes },
   };
 }

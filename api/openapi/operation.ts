@@ -4,7 +4,7 @@ import { errorCodeSchema, fieldErrorSchema } from '../../domain/applications/dec
 import { takesApiKeys } from '../routing/access.js';
 import type { Access, Route } from '../routing/route.js';
 import { idempotencyHeader } from '../routing/router.js';
-import type { JsonSchema, SchemaCatalogue } from './schemas.js';
+import type { JsonSchema, SchemaRegistry } from './schemas.js';
 
 const errorSchema = z
   .object({
@@ -30,9 +30,9 @@ const failures = {
   500: ['ServerError', '`DATABASE_ERROR` or `INTERNAL_SERVER_ERROR`.'],
 } as const;
 
-export function jsonContent(catalogue: SchemaCatalogue, source: z.ZodType): object {
-  const schema = catalogue.convert(source);
-  return { 'application/json': { schema, example: catalogue.exampleOf(schema) } };
+export function jsonContent(registry: SchemaRegistry, source: z.ZodType): object {
+  const schema = registry.convert(source);
+  return { 'application/json': { schema, example: registry.exampleOf(schema) } };
 }
 
 export function envelopeOf(data: z.ZodType, statusCode: number, metadata?: z.ZodType): z.ZodType {
@@ -40,8 +40,8 @@ export function envelopeOf(data: z.ZodType, statusCode: number, metadata?: z.Zod
   return z.object({ data, message, statusCode: z.literal(statusCode), ...(metadata && { metadata }) });
 }
 
-export function failureResponses(catalogue: SchemaCatalogue): object {
-  const schema = catalogue.convert(errorSchema);
+export function failureResponses(registry: SchemaRegistry): object {
+  const schema = registry.convert(errorSchema);
   const responses = Object.entries(failures).map(([status, [name, description]]) => {
     const [, errorCode, cause = 'The database could not serve the request.'] =
       /`(\w+)`(?:: ([^.]+\.))?/.exec(description) ?? [];
@@ -59,15 +59,15 @@ function describeAccess(access: Access): string {
   return `the permission \`${describePermission(access.permission)}\``;
 }
 
-function parametersOf(catalogue: SchemaCatalogue, place: string, fields: z.ZodType | undefined): object[] {
-  const { properties = {} } = fields ? catalogue.convert(fields) : {};
+function parametersOf(registry: SchemaRegistry, location: string, fields: z.ZodType | undefined): object[] {
+  const { properties = {} } = fields ? registry.convert(fields) : {};
   return Object.entries(properties).map(([name, field]) => {
     const { description, ...schema } = field as JsonSchema;
-    return { name, in: place, required: place === 'path', description, schema };
+    return { name, in: location, required: location === 'path', description, schema };
   });
 }
 
-function successesOf(catalogue: SchemaCatalogue, route: Route): Record<number, object> {
+function successesOf(registry: SchemaRegistry, route: Route): Record<number, object> {
   if ('stream' in route) {
     const csv = { schema: { type: 'string' }, example: 'id,businessName,slug,…' };
     return { 200: { description: 'UTF-8 with a byte order mark.', content: { 'text/csv': csv } } };
@@ -78,7 +78,7 @@ function successesOf(catalogue: SchemaCatalogue, route: Route): Record<number, o
   };
   const [statuses = [200], metadata] = route.method === 'get' ? [undefined, route.metadata] : [route.statuses];
   const responses = statuses.map((status) => {
-    const content = jsonContent(catalogue, envelopeOf(route.returns, status, metadata));
+    const content = jsonContent(registry, envelopeOf(route.returns, status, metadata));
     return [status, { description: 'Success.', ...(status === 202 && accepted), content }];
   });
   return Object.fromEntries(responses) as Record<number, object>;
@@ -94,7 +94,7 @@ function failuresOf({ method, path, body, errors = [] }: Route): Record<number, 
   );
 }
 
-export function operationOf(catalogue: SchemaCatalogue, route: Route, tag: string): object {
+export function operationOf(registry: SchemaRegistry, route: Route, tag: string): object {
   const { id, summary, description, access, path, documented } = route;
   const pathFields = [...path.matchAll(/:(\w+)/g)].map(([, name]) => [name, z.string()]);
   const body = documented?.body ?? route.body;
@@ -106,11 +106,11 @@ export function operationOf(catalogue: SchemaCatalogue, route: Route, tag: strin
     'x-permission': typeof access === 'object' ? describePermission(access.permission) : access,
     security: [{ session: [] }, { bearer: [] }, ...(takesApiKeys(access) ? [{ apiKey: [] }] : [])],
     parameters: [
-      ...parametersOf(catalogue, 'path', route.params ?? z.object(Object.fromEntries(pathFields))),
-      ...parametersOf(catalogue, 'query', documented?.query ?? route.query),
-      ...parametersOf(catalogue, 'header', route.method === 'get' ? undefined : idempotencyHeader),
+      ...parametersOf(registry, 'path', route.params ?? z.object(Object.fromEntries(pathFields))),
+      ...parametersOf(registry, 'query', documented?.query ?? route.query),
+      ...parametersOf(registry, 'header', route.method === 'get' ? undefined : idempotencyHeader),
     ],
-    requestBody: body && { required: !body.safeParse({}).success, content: jsonContent(catalogue, body) },
-    responses: { ...successesOf(catalogue, route), ...failuresOf(route) },
+    requestBody: body && { required: !body.safeParse({}).success, content: jsonContent(registry, body) },
+    responses: { ...successesOf(registry, route), ...failuresOf(route) },
   };
 }

@@ -4,7 +4,7 @@ export type JsonSchema = z.core.JSONSchema.JSONSchema;
 
 const componentPath = '#/components/schemas/';
 
-export interface SchemaCatalogue {
+export interface SchemaRegistry {
   /** Every schema with an id that `convert` has met. */
   components: Record<string, JsonSchema>;
   convert(schema: z.ZodType): JsonSchema;
@@ -12,7 +12,7 @@ export interface SchemaCatalogue {
   exampleOf(schema: JsonSchema): unknown;
 }
 
-export function createCatalogue(): SchemaCatalogue {
+export function createSchemaRegistry(): SchemaRegistry {
   const components: Record<string, JsonSchema> = {};
 
   function convert(schema: z.ZodType): JsonSchema {

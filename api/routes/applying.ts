@@ -11,10 +11,10 @@ import {
 } from '../../domain/applications/application.js';
 import { deadlinesFor } from '../../domain/applications/lifecycle.js';
 import { enforceRateLimit } from '../http/rate-limits.js';
-import { type Resource, route, type Services } from '../routing/route.js';
+import { type Resource, route, type RouteDependencies } from '../routing/route.js';
 
 /** Makes the application's run read its row again. */
-export function tellRun({ id }: { id: string }, { dispatcher }: Services): void {
+export function signalChanged({ id }: { id: string }, { dispatcher }: RouteDependencies): void {
   dispatcher.send('applications', { id, runIsStale: true });
 }
 
@@ -61,7 +61,7 @@ export const applying: Resource = {
       returns: applicationSchema,
       handle: ({ db, params, actor, body, settings }) =>
         amendApplication(db, params.id, actor, body, deadlinesFor('reviewer', settings)),
-      committed: tellRun,
+      committed: signalChanged,
     }),
     route({
       id: 'withdrawApplication',
@@ -72,7 +72,7 @@ export const applying: Resource = {
       access: 'user',
       returns: applicationSchema,
       handle: ({ db, params, actor }) => withdrawApplication(db, params.id, actor),
-      committed: tellRun,
+      committed: signalChanged,
     }),
     route({
       id: 'checkSlug',

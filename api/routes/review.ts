@@ -4,7 +4,13 @@ import { readApplicationDetail } from '../../db/applications/detail.js';
 import { addNote, requestChanges, setClaim } from '../../db/applications/review.js';
 import { readStats } from '../../db/applications/stats.js';
 import { readTimeline } from '../../db/events/timeline.js';
-import { applicationDetailSchema, changeRequestSchema, claimSchema, noteSchema, staffApplicationSchema } from '../../domain/applications/application.js';
+import {
+  applicationDetailSchema,
+  changeRequestSchema,
+  claimSchema,
+  noteSchema,
+  staffApplicationSchema,
+} from '../../domain/applications/application.js';
 import { deadlinesFor } from '../../domain/applications/lifecycle.js';
 import { statsSchema } from '../../domain/applications/stats.js';
 import { timelineEntrySchema } from '../../domain/events/events.js';
@@ -12,7 +18,7 @@ import { queryInteger } from '../../domain/fields.js';
 import { applicationList } from '../../domain/lists.js';
 import { workflowUrl } from '../../outbox/workflow-url.js';
 import { type Resource, route, staffMay } from '../routing/route.js';
-import { tellRun } from './applying.js';
+import { signalChanged } from './applying.js';
 import { listRoutes } from './lists.js';
 
 const claim = {
@@ -66,7 +72,7 @@ export const review: Resource = {
       returns: staffApplicationSchema,
       handle: ({ db, params, actor, body, settings }) =>
         requestChanges(db, params.id, actor, body, deadlinesFor('applicant', settings)),
-      committed: tellRun,
+      committed: signalChanged,
     }),
     route({
       ...claim,

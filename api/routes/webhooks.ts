@@ -26,12 +26,12 @@ import {
   webhookSecretPrefix,
   webhookWithSecretSchema,
 } from '../../domain/webhooks/webhook.js';
-import { paged, type Resource, route, type Services } from '../routing/route.js';
+import { paged, type Resource, route, type RouteDependencies } from '../routing/route.js';
 
 const access = { permission: { webhook: ['manage'] } } as const;
 
 /** Says so early. A name that does not resolve yet passes, since every delivery checks again as it connects. */
-async function requirePublicUrl({ body, settings }: Services & { body: { url?: string } }): Promise<void> {
+async function requirePublicUrl({ body, settings }: RouteDependencies & { body: { url?: string } }): Promise<void> {
   if (!body.url || settings.webhookAllowPrivate) return;
   const found = await lookup(hostOf(new URL(body.url)), { all: true }).catch(() => []);
   if (found.every(({ address }) => isPublicAddress(address))) return;

@@ -35,7 +35,7 @@ function requirePermission(roles: StaffRole[], permission: Permission): void {
 }
 
 /** Says who calls, or refuses with a 401 or a 403. */
-export async function admit(
+export async function authorize(
   { auth, db }: { auth: Auth; db: Db },
   request: IncomingMessage,
   access: Access,

@@ -10,7 +10,7 @@ import type { Settings } from '../../runtime/settings/settings.js';
 import type { OutcomeWatch } from '../outcomes.js';
 
 /** What a process wires up once, and every handler gets. */
-export interface Services {
+export interface RouteDependencies {
   settings: Settings;
   secrets: SecretBox;
   dispatcher: Dispatcher;
@@ -26,7 +26,7 @@ type ParamsOf<Path extends string> = Path extends `${string}:${infer Name}/${inf
     ? Name
     : never;
 
-export interface Call<Params = Record<string, string>, Query = unknown, Body = unknown> extends Services {
+export interface Call<Params = Record<string, string>, Query = unknown, Body = unknown> extends RouteDependencies {
   /** In a write's `handle`, its transaction. */
   db: Db;
   actor: Actor;
@@ -66,7 +66,7 @@ interface Contract<Path extends string, Query, Body> {
   errors?: (404 | 429)[];
 }
 
-type Given<Path extends string, Query, Body> = Call<Record<ParamsOf<Path>, string>, Query, Body>;
+type CallOf<Path extends string, Query, Body> = Call<Record<ParamsOf<Path>, string>, Query, Body>;
 type Result<Data> = Promise<Data | Reply<Data>>;
 
 export interface ReadRoute<Path extends string = string, Query = unknown, Data = unknown> extends Contract<
@@ -77,12 +77,12 @@ export interface ReadRoute<Path extends string = string, Query = unknown, Data =
   method: 'get';
   returns: z.ZodType<Data>;
   metadata?: z.ZodType;
-  handle(call: Given<Path, Query, undefined>): Result<NoInfer<Data>>;
+  handle(call: CallOf<Path, Query, undefined>): Result<NoInfer<Data>>;
 }
 
 export interface CsvRoute<Path extends string = string, Query = unknown> extends Contract<Path, Query, undefined> {
   method: 'get';
-  stream(call: Given<Path, Query, undefined>, response: Response): Promise<void>;
+  stream(call: CallOf<Path, Query, undefined>, response: Response): Promise<void>;
 }
 
 export interface WriteRoute<
@@ -96,13 +96,13 @@ export interface WriteRoute<
   /** The statuses of success, the usual one first. */
   statuses?: number[];
   /** A check that must not hold a transaction open. */
-  before?(call: Given<Path, undefined, NoInfer<Body>>): Promise<void>;
+  before?(call: CallOf<Path, undefined, NoInfer<Body>>): Promise<void>;
   /** Runs in one transaction. What it gives must be JSON, since an idempotency key stores it. */
-  handle(call: Given<Path, undefined, Body>): Promise<Staged>;
+  handle(call: CallOf<Path, undefined, Body>): Promise<Staged>;
   /** Runs once after the commit, and is not waited for. */
-  committed?(staged: Staged, call: Given<Path, undefined, Body>): void;
+  committed?(staged: Staged, call: CallOf<Path, undefined, Body>): void;
   /** Makes the answer, where that takes more than the transaction. */
-  settle?(staged: Staged, call: Given<Path, undefined, Body>): Result<NoInfer<Data>>;
+  settle?(staged: Staged, call: CallOf<Path, undefined, Body>): Result<NoInfer<Data>>;
 }
 
 export type Route = ReadRoute | CsvRoute | WriteRoute;

@@ -5,10 +5,10 @@ import { unstorable } from '../../domain/text.js';
 import { isUuid } from '../../domain/uuid.js';
 import type { Connected } from '../http/auth-routes.js';
 import { readJsonBody } from '../http/body.js';
-import { admit } from './access.js';
+import { authorize } from './access.js';
 import { readQuery } from './query.js';
-import { type Answer, success } from './response.js';
-import type { Call, Route, Services } from './route.js';
+import { type ApiResponse, success } from './response.js';
+import type { Call, Route, RouteDependencies } from './route.js';
 import { write } from './write.js';
 
 export const idempotencyHeader = z.object({
@@ -28,7 +28,7 @@ async function readInput(route: Route, request: Request): Promise<Pick<Call, 'pa
   return { params, query, body };
 }
 
-function send(response: Response, { envelope, location, replayed }: Answer): void {
+function send(response: Response, { envelope, location, replayed }: ApiResponse): void {
   if (location) response.setHeader('Location', location);
   if (replayed) response.setHeader('Idempotent-Replayed', 'true');
   if ('errorCode' in envelope) response.locals.errorCode = envelope.errorCode;
@@ -40,18 +40,22 @@ function noteApplicationId({ path }: Route, response: Response, id: unknown): vo
 }
 
 /** Checks run in the order 401, 403, 400; the handler then finds any 404 and 409. */
-export function routerOf(routes: Route[], services: Services, connected: Connected): Router {
+export function routerOf(routes: Route[], dependencies: RouteDependencies, connected: Connected): Router {
   const router = Router();
   for (const route of routes) {
     router[route.method](route.path, async (request, response) => {
       response.locals.route = route.path;
       noteApplicationId(route, response, request.params.id);
-      const parts = connected();
-      const caller = await admit(parts, request, route.access);
+      const connections = connected();
+      const caller = await authorize(connections, request, route.access);
       const key = route.method === 'get' ? undefined : request.get('Idempotency-Key') || undefined;
       if (key) parseOrRefuse(idempotencyHeader, { 'Idempotency-Key': key });
       const input = await readInput(route, request);
-      const call = { ...services, ...caller, ...input, db: parts.db } as Call<Call['params'], undefined, undefined>;
+      const call = { ...dependencies, ...caller, ...input, db: connections.db } as Call<
+        Call['params'],
+        undefined,
+        undefined
+      >;
 
       if ('stream' in route) return route.stream(call, response);
       const answer = route.method === 'get' ? success(await route.handle(call)) : await write(route, call, key);

@@ -3,13 +3,13 @@ import { type KeyRef, storeAnswer, storeStaged, takeKey } from '../../db/idempot
 import { DecisionInProgress } from '../../domain/applications/lifecycle.js';
 import { conflict } from '../../domain/errors.js';
 import { sha256 } from '../../domain/secrets.js';
-import { type Answer, refused, success } from './response.js';
+import { type ApiResponse, refused, success } from './response.js';
 import type { Call, WriteRoute } from './route.js';
 
 type WriteCall = Call<Record<string, string>, undefined>;
 
 /** What the transaction came to: the handler's result, or an answer that is already settled. */
-type Staging = ({ staged: unknown } | { answer: Answer }) & { replayed?: boolean };
+type Staging = ({ staged: unknown } | { answer: ApiResponse }) & { replayed?: boolean };
 
 /** The key is stored in the change's own transaction. It is sealed, since an answer may hold a secret. */
 async function stageOnce(route: WriteRoute, call: WriteCall, key: KeyRef): Promise<Staging> {
@@ -42,14 +42,17 @@ async function stage(route: WriteRoute, call: WriteCall, key: KeyRef | undefined
       return await call.db.transaction(attempt);
     } catch (error) {
       if (!(error instanceof DecisionInProgress)) throw error;
-      const patience = Math.min(deadline - Date.now(), decisionWait - error.decision.ageMs);
-      if (patience <= 0 || !(await call.outcomes.waitFor(error.decision.id, patience, { lookFirst: true })))
-        throw error;
+      const waitMs = Math.min(deadline - Date.now(), decisionWait - error.decision.ageMs);
+      if (waitMs <= 0 || !(await call.outcomes.waitFor(error.decision.id, waitMs, { checkFirst: true }))) throw error;
     }
   }
 }
 
-export async function write(route: WriteRoute, call: WriteCall, idempotencyKey: string | undefined): Promise<Answer> {
+export async function write(
+  route: WriteRoute,
+  call: WriteCall,
+  idempotencyKey: string | undefined,
+): Promise<ApiResponse> {
   const key = idempotencyKey === undefined ? undefined : { callerId: call.actor.id, key: idempotencyKey };
   await route.before?.(call);
   const staging = await stage(route, call, key);
@@ -62,5 +65,5 @@ export async function write(route: WriteRoute, call: WriteCall, idempotencyKey: 
   if (!key) return answer;
   // The change is stored whatever happens here, and a repeat would settle it again.
   const first = await storeAnswer(call.db, key, call.secrets.seal(JSON.stringify({ answer }))).catch(() => undefined);
-  return { ...(first ? (JSON.parse(call.secrets.open(first)) as { answer: Answer }).answer : answer), replayed };
+  return { ...(first ? (JSON.parse(call.secrets.open(first)) as { answer: ApiResponse }).answer : answer), replayed };
 }

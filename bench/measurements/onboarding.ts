@@ -4,7 +4,7 @@ import type { Onboard } from '../floor.js';
 import { call } from '../http.js';
 import type { Result } from '../result.js';
 import type { Stack } from '../stack.js';
-import { alternate, clients, millisecondsOf, until } from '../timing.js';
+import { alternate, clients, millisecondsOf, pollUntil } from '../timing.js';
 
 const batch = 128;
 
@@ -12,7 +12,7 @@ export async function measureOnboarding(stack: Stack, floor: Onboard): Promise<R
   const [reviewer = ''] = await stack.newUsers(1, 'reviewer');
   const applicants = await stack.newUsers(2_000);
   let mailsOwed = stack.mailsReceived();
-  const allMail = (): Promise<void> => until('the mail', () => stack.mailsReceived() >= mailsOwed);
+  const allMail = (): Promise<void> => pollUntil('the mail', () => stack.mailsReceived() >= mailsOwed);
 
   async function onboard(): Promise<void> {
     await approve(stack, reviewer, await submit(stack, applicants.pop()!));

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { approve, runsAreSettled, submitMany } from '../actions.js';
 import type { Result } from '../result.js';
 import type { Stack } from '../stack.js';
-import { alternate, millisecondsOf, until } from '../timing.js';
+import { alternate, millisecondsOf, pollUntil } from '../timing.js';
 
 const count = 10_000;
 const idleSeconds = 30;
@@ -12,7 +12,11 @@ export async function measureWaiting(stack: Stack): Promise<Result[]> {
   const ids: string[] = [];
   while (ids.length < count) ids.push(...(await submitMany(stack, await stack.newUsers(250))));
   const unconfirmed = 'SELECT FROM vendor_application WHERE next_handover_at IS NOT NULL AND handovers = 0 LIMIT 1';
-  await until("the loop's first look at each", async () => (await stack.sql.query(unconfirmed)).rowCount === 0, 500);
+  await pollUntil(
+    "the loop's first look at each",
+    async () => (await stack.sql.query(unconfirmed)).rowCount === 0,
+    500,
+  );
   const { count: running } = await stack.temporal.workflow.count(`VendorStage = 'awaiting-reviewer'`);
   if (running !== count) throw new Error(`${running} runs are waiting, not ${count}.`);
 

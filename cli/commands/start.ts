@@ -7,7 +7,7 @@ import { banner } from '../banner.js';
 import { applyMigrations, withDatabase } from '../database.js';
 import { ensureFirstAdmin } from '../first-admin.js';
 import type { Lifetime } from '../lifetime.js';
-import { startLocalParts } from '../local/servers.js';
+import { startLocalServers } from '../local/servers.js';
 import { claimablePort, startRoles } from '../processes.js';
 
 /** A demo that fails leaves the service running. */
@@ -20,7 +20,7 @@ export async function start({ demo }: { demo?: boolean }, lifetime: Lifetime): P
   const env = readEnvironment();
   const given = parseConfiguration(env);
   const { signal, ended } = lifetime;
-  const { configuration, inboxUrl } = await startLocalParts({
+  const { configuration, inboxUrl } = await startLocalServers({
     given,
     env,
     lifetime,

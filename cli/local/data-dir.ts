@@ -24,8 +24,8 @@ export interface DataDir {
   secrets: z.infer<typeof secretsSchema>;
   /** Refuses a Temporal file that another version wrote, since the dev server has no migrations. */
   checkTemporal(version: string): void;
-  recordVersion(part: 'postgres' | 'temporal', version: string): Promise<void>;
-  /** Tells other commands where the local parts listen, for as long as we hold the folder. */
+  recordVersion(server: 'postgres' | 'temporal', version: string): Promise<void>;
+  /** Tells other commands where the local servers listen, for as long as we hold the folder. */
   publish(addresses: Addresses): Promise<void>;
   release(): Promise<void>;
 }
@@ -136,8 +136,8 @@ export async function openDataDir(path: string): Promise<DataDir> {
             `${manifest.temporal}, or delete ${file}*: unfinished work is rebuilt from Postgres, and only the history of runs is lost.`,
         );
       },
-      recordVersion(part, version) {
-        manifest[part] = version;
+      recordVersion(server, version) {
+        manifest[server] = version;
         return (saved = saved.then(() => writeJson(join(path, 'format.json'), manifest)));
       },
       publish: (addresses) => writeJson(join(path, 'run', 'addresses.json'), addresses),
@@ -149,7 +149,7 @@ export async function openDataDir(path: string): Promise<DataDir> {
   }
 }
 
-/** Where the local parts of a running `start` listen. */
+/** Where the local servers of a running `start` listen. */
 export async function publishedAddresses(path: string): Promise<Addresses | null> {
   return (await claimants(path)).length > 0 ? readJson(join(path, 'run', 'addresses.json'), addressesSchema) : null;
 }

@@ -35,7 +35,7 @@ function enter(cluster: string, account: Account): { path: string; options: Pick
   return { path, options: { ...account, cwd: cluster, env: { PATH, SystemRoot, LC_ALL: 'C', TZ: 'UTC' } } };
 }
 
-async function handOver(cluster: string, { uid, gid }: Account): Promise<void> {
+async function chownAll(cluster: string, { uid, gid }: Account): Promise<void> {
   if (uid !== undefined && gid !== undefined && (await stat(cluster)).uid !== uid) {
     for (const entry of [...(await readdir(cluster, { recursive: true })), '.'])
       await lchown(join(cluster, entry), uid, gid);
@@ -48,7 +48,7 @@ async function createCluster(cluster: string, password: string, { bin, account }
   const draft = `${cluster}.new`;
   await rm(draft, { recursive: true, force: true });
   await mkdir(draft, { recursive: true, mode: 0o700 });
-  await handOver(draft, account);
+  await chownAll(draft, account);
   const { path, options } = enter(draft, account);
   const locale = ['--encoding=UTF8', '--locale=C', '--locale-provider=icu', '--icu-locale=en-US'];
   try {
@@ -88,7 +88,7 @@ export async function startPostgres({ folder, port, password, parameters }: Post
     const cluster = join(folder, 'postgres');
     if (!existsSync(cluster)) await createCluster(cluster, password, binaries);
     await checkMajorVersion(cluster, binaries.version);
-    await handOver(cluster, binaries.account);
+    await chownAll(cluster, binaries.account);
 
     const url = `postgres://postgres:${encodeURIComponent(password)}@${loopback}:${port}/postgres`;
     const { path, options } = enter(cluster, binaries.account);

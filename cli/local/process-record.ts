@@ -10,7 +10,7 @@ export interface ProcessRecord {
   began: string;
 }
 
-async function beginningOf(pid: number): Promise<string | null> {
+async function startTimeOf(pid: number): Promise<string | null> {
   try {
     if (process.platform === 'linux') {
       const stat = await readFile(`/proc/${pid}/stat`, 'utf8');
@@ -29,7 +29,7 @@ async function beginningOf(pid: number): Promise<string | null> {
 }
 
 export async function recordProcess(file: string, pid: number): Promise<void> {
-  await writeFile(`${file}.new`, JSON.stringify({ pid, began: await beginningOf(pid) }), { mode: 0o600 });
+  await writeFile(`${file}.new`, JSON.stringify({ pid, began: await startTimeOf(pid) }), { mode: 0o600 });
   await rename(`${file}.new`, file);
 }
 
@@ -39,5 +39,5 @@ export async function recordedProcess(file: string): Promise<ProcessRecord | nul
     .then((text) => JSON.parse(text) as ProcessRecord | null)
     .catch(() => null);
   if (!record?.began || !Number.isInteger(record.pid)) return null;
-  return (await beginningOf(record.pid)) === record.began ? record : null;
+  return (await startTimeOf(record.pid)) === record.began ? record : null;
 }

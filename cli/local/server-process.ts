@@ -32,7 +32,7 @@ interface ServerOptions {
  * The server replaces the shell, and a subshell interrupts it once our end of the pipe closes, so that even `kill -9`
  * leaves nothing behind. The subshell keeps the process group alive, so `$$` cannot have been reused by then.
  */
-const tether = 'exec 3<&0 </dev/null; (read -r _ <&3; kill -INT $$) >/dev/null 2>&1 & exec "$@" 3<&-';
+const stopWithParent = 'exec 3<&0 </dev/null; (read -r _ <&3; kill -INT $$) >/dev/null 2>&1 & exec "$@" 3<&-';
 
 function fileOf(folder: string, name: string, extension: string): string {
   return join(folder, `${name.toLowerCase()}.${extension}`);
@@ -63,7 +63,7 @@ export async function startServerProcess(options: ServerOptions): Promise<Server
   await rename(logFile, `${logFile}.previous`).catch(() => undefined);
   const log = await open(logFile, 'w', 0o600);
   const [file, argv] =
-    process.platform === 'win32' ? [command, args] : ['/bin/sh', ['-c', tether, name, command, ...args]];
+    process.platform === 'win32' ? [command, args] : ['/bin/sh', ['-c', stopWithParent, name, command, ...args]];
   const child = spawn(file, argv, {
     ...spawnOptions,
     detached: true,

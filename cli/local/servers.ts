@@ -19,19 +19,19 @@ interface Options {
   checkPort(): Promise<number>;
 }
 
-export interface LocalParts {
+export interface LocalServers {
   /** The user's configuration with every gap filled. */
   configuration: Configuration;
   inboxUrl: string | null;
 }
 
-interface Part {
+interface Server {
   stop(): Promise<void>;
   crashed?: Promise<string>;
 }
 
 /** Starts whichever of Postgres, Temporal and the inbox the user has not configured. */
-export async function startLocalParts({ given, env, lifetime, progress, checkPort }: Options): Promise<LocalParts> {
+export async function startLocalServers({ given, env, lifetime, progress, checkPort }: Options): Promise<LocalServers> {
   const mailFrom = given.mailFrom ?? 'Vendor onboarding <onboarding@example.com>';
   if (given.databaseUrl && given.temporal.address && given.smtpUrl && given.authSecret) {
     return { configuration: { ...given, port: await checkPort(), mailFrom }, inboxUrl: null };
@@ -42,17 +42,17 @@ export async function startLocalParts({ given, env, lifetime, progress, checkPor
   const apiPort = await checkPort();
 
   /** A port that was free a moment ago can be taken before the server binds it, as when two start at once. */
-  async function launch<Started extends Part>(
+  async function launch<Started extends Server>(
     start: (port: (usual: number) => Promise<number>) => Promise<Started>,
   ): Promise<Started> {
     const ours = [apiPort, given.metricsPort];
-    const part = await start((usual) => freePort(ours.includes(usual) ? 0 : usual)).catch((error: Error) => {
+    const server = await start((usual) => freePort(ours.includes(usual) ? 0 : usual)).catch((error: Error) => {
       if (!/already in use|can't set .*port/i.test(error.message)) throw error;
       return start(() => freePort());
     });
-    lifetime.defer(part.stop);
-    void part.crashed?.then((message) => lifetime.fail(new Failure(message)));
-    return part;
+    lifetime.defer(server.stop);
+    void server.crashed?.then((message) => lifetime.fail(new Failure(message)));
+    return server;
   }
 
   async function postgres(): Promise<string> {

@@ -9,7 +9,7 @@ export interface StaffMember {
   roles: StaffRole[];
 }
 
-export type Who = { id: string } | { email: string };
+export type UserRef = { id: string } | { email: string };
 
 type UserRow = Omit<StaffMember, 'roles'> & { role: string | null };
 
@@ -27,18 +27,18 @@ export async function listStaff(db: Db): Promise<StaffMember[]> {
   return rows.map(toStaffMember).filter(({ roles }) => roles.length > 0);
 }
 
-export async function setStaffRoles(db: Db, who: Who, roles: StaffRole[]): Promise<StaffMember> {
+export async function setStaffRoles(db: Db, who: UserRef, roles: StaffRole[]): Promise<StaffMember> {
   requireKnownRoles(roles);
   return changeRoles(db, who, () => roles);
 }
 
-export async function grantStaffRole(db: Db, who: Who, role: StaffRole): Promise<StaffMember> {
+export async function grantStaffRole(db: Db, who: UserRef, role: StaffRole): Promise<StaffMember> {
   requireKnownRoles([role]);
   return changeRoles(db, who, (held) => [...held, role]);
 }
 
 /** Takes away one role, or all of them. The account stays. */
-export async function removeStaff(db: Db, who: Who, role?: StaffRole): Promise<StaffMember> {
+export async function removeStaff(db: Db, who: UserRef, role?: StaffRole): Promise<StaffMember> {
   if (role !== undefined) requireKnownRoles([role]);
   return changeRoles(db, who, (held) => {
     if (held.length === 0) throw notFound('staff member');
@@ -54,7 +54,7 @@ function requireKnownRoles(roles: StaffRole[]): void {
 }
 
 /** Inside a caller's transaction this is a savepoint, so a refusal leaves that transaction usable. */
-function changeRoles(db: Db, who: Who, change: (held: StaffRole[]) => StaffRole[]): Promise<StaffMember> {
+function changeRoles(db: Db, who: UserRef, change: (held: StaffRole[]) => StaffRole[]): Promise<StaffMember> {
   return db.transaction(async (tx) => {
     const user = await lockUser(tx, who);
     const roles = parseStaffRoles(change(user.roles).join(','));
@@ -72,7 +72,7 @@ function changeRoles(db: Db, who: Who, change: (held: StaffRole[]) => StaffRole[
   });
 }
 
-async function lockUser(tx: Db, who: Who): Promise<StaffMember> {
+async function lockUser(tx: Db, who: UserRef): Promise<StaffMember> {
   const [column, value] = 'id' in who ? ['id', who.id] : ['email', who.email.trim().toLowerCase()];
   if (value.includes('\0')) throw notFound('user');
   const [row] = await query<UserRow>(

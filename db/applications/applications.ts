@@ -1,4 +1,11 @@
-import { type Application, applicationSchema, type Business, type StaffApplication, staffApplicationSchema, withoutStaffFields } from '../../domain/applications/application.js';
+import {
+  type Application,
+  applicationSchema,
+  type Business,
+  type StaffApplication,
+  staffApplicationSchema,
+  withoutStaffFields,
+} from '../../domain/applications/application.js';
 import { type Deadlines, DecisionInProgress } from '../../domain/applications/lifecycle.js';
 import { emailKey, nameKey, phoneKey, searchText, sortName } from '../../domain/applications/matching.js';
 import { conflict, notFound } from '../../domain/errors.js';

@@ -1,5 +1,16 @@
-import { type Application, type Business, type StaffApplication, withoutStaffFields } from '../../domain/applications/application.js';
-import { changedFields, type Deadlines, requireAwaiting, requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
+import {
+  type Application,
+  type Business,
+  type StaffApplication,
+  withoutStaffFields,
+} from '../../domain/applications/application.js';
+import {
+  changedFields,
+  type Deadlines,
+  requireAwaiting,
+  requirePending,
+  requireRevision,
+} from '../../domain/applications/lifecycle.js';
 import { conflict, notFound } from '../../domain/errors.js';
 import type { TimelineEntry } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
@@ -7,7 +18,14 @@ import { afterGrace } from '../columns.js';
 import type { Db } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import { mailApplicant } from '../mail/mail.js';
-import { applicationGrace, applicationRow, changeApplication, closedFields, lockApplication, requireNoOpenDecision } from './applications.js';
+import {
+  applicationGrace,
+  applicationRow,
+  changeApplication,
+  closedFields,
+  lockApplication,
+  requireNoOpenDecision,
+} from './applications.js';
 
 /** Until the run has read the row again, the hand-over loop keeps telling it to. */
 function nextTurn(fields: Record<string, unknown>): { fields: Record<string, unknown>; also: string[] } {

@@ -26,21 +26,21 @@ export function recordEvent(
 
 export const eventJson = `json_build_object('id', e.id, 'type', e.type, 'timestamp', ${iso('e.created_at')}, 'data', e.data)`;
 
-const placingBatch = 2_000;
+const batchSize = 2_000;
 
 /**
- * Gives committed events their place in the feed. A serial is drawn before its commit, so a reader who followed serials
- * would miss one that commits late. Places are handed out afterwards, by one transaction at a time.
+ * Gives committed events their position in the feed. A serial is drawn before its commit, so a reader who followed serials
+ * would miss one that commits late. Positions are handed out afterwards, by one transaction at a time.
  */
-export async function placeEvents(db: Db): Promise<void> {
-  const unplaced = `SELECT serial FROM vendor_event WHERE published AND position IS NULL ORDER BY serial`;
-  if ((await query(db, `${unplaced} LIMIT 1`)).length === 0) return;
+export async function assignFeedPositions(db: Db): Promise<void> {
+  const withoutPosition = `SELECT serial FROM vendor_event WHERE published AND position IS NULL ORDER BY serial`;
+  if ((await query(db, `${withoutPosition} LIMIT 1`)).length === 0) return;
   await db.transaction(async (tx) => {
     await query(tx, `SELECT pg_advisory_xact_lock(hashtext('vendor_event position'))`);
     await query(
       tx,
       `UPDATE vendor_event e SET position = (SELECT coalesce(max(position), 0) FROM vendor_event) + next.rank
-       FROM (SELECT serial, row_number() OVER (ORDER BY serial) AS rank FROM (${unplaced} LIMIT ${placingBatch}) batch) next
+       FROM (SELECT serial, row_number() OVER (ORDER BY serial) AS rank FROM (${withoutPosition} LIMIT ${batchSize}) batch) next
        WHERE e.serial = next.serial`,
     );
   });
@@ -55,7 +55,7 @@ export interface FeedPage {
 }
 
 export async function readFeed(db: Db, after: number, limit: number): Promise<FeedPage> {
-  await placeEvents(db);
+  await assignFeedPositions(db);
   const { events, end } = await queryOne<{ events: Event[]; end: number }>(
     db,
     `SELECT (SELECT coalesce(max(position), 0) FROM vendor_event)::float8 AS "end",

@@ -4,7 +4,14 @@ import { conflict, notFound } from '../../domain/errors.js';
 import type { EventData, EventType } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
 import type { MailContent } from '../../domain/mail/mail.js';
-import { type Membership, type ProfileEdit, requireActive, type Vendor, type VendorDetail, vendorSchema } from '../../domain/vendors/vendor.js';
+import {
+  type Membership,
+  type ProfileEdit,
+  requireActive,
+  type Vendor,
+  type VendorDetail,
+  vendorSchema,
+} from '../../domain/vendors/vendor.js';
 import { businessRow } from '../applications/applications.js';
 import { type Db, iso, query, queryOne } from '../database.js';
 import { recordEvent } from '../events/events.js';

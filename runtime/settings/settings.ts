@@ -29,7 +29,7 @@ export interface Settings {
 
 type Supplied = 'publicUrl' | 'databaseUrl' | 'smtpUrl' | 'mailFrom' | 'authSecret';
 
-/** What the user set. `start` supplies the rest from its local parts. */
+/** What the user set. `start` supplies the rest from its local servers. */
 export interface Configuration extends Omit<Settings, Supplied | 'temporal'>, Partial<Pick<Settings, Supplied>> {
   temporal: Omit<Settings['temporal'], 'address'> & { address?: string };
   dataDir: string;

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { beforeAll, expect, test } from '@jest/globals';
 import { resources } from '../../api/routes/index.js';
-import { business, useService } from '../support/in-process-service.js';
+import { business, useApp } from '../support/app.js';
 
-const service = useService({ RATE_LIMIT: 'on' });
+const app = useApp({ RATE_LIMIT: 'on' });
 const ranks = ['user', 'viewer', 'reviewer', 'admin', 'superAdmin'] as const;
 
 /** The lowest role that each route lets in, written out apart from the route table. */
@@ -44,8 +44,8 @@ const vendorRoutes = ['GET /vendor/profile', 'PATCH /vendor/profile'];
 const callers = {};
 beforeAll(async () => {
   // Owning a vendor grants no staff permission.
-  callers['user'] = (await service.vendor()).owner;
-  for (const role of ranks.slice(1)) callers[role] = await service.user(role as 'viewer');
+  callers['user'] = (await app.vendor()).owner;
+  for (const role of ranks.slice(1)) callers[role] = await app.user(role as 'viewer');
 });
 
 function call(caller, route: string, id: string = randomUUID(), body?: object) {
@@ -59,7 +59,7 @@ test('the table above names every route', () => {
 });
 
 test.each(table)('%s needs the role %s', async (route, lowest) => {
-  expect(await call(service.anonymous, route)).toMatchObject({ statusCode: 401, errorCode: 'UNAUTHORIZED' });
+  expect(await call(app.anonymous, route)).toMatchObject({ statusCode: 401, errorCode: 'UNAUTHORIZED' });
   for (const [rank, role] of ranks.entries()) {
     const { statusCode } = await call(callers[role], route);
     expect([role, statusCode]).toEqual([role, rank < ranks.indexOf(lowest as 'user') ? 403 : expect.anything()]);
@@ -68,7 +68,7 @@ test.each(table)('%s needs the role %s', async (route, lowest) => {
 });
 
 test.each(vendorRoutes)('%s needs a membership, which no staff role stands in for', async (route) => {
-  expect((await call(service.anonymous, route)).statusCode).toBe(401);
+  expect((await call(app.anonymous, route)).statusCode).toBe(401);
   expect((await call(callers['superAdmin'], route)).statusCode).toBe(403);
 });
 
@@ -86,32 +86,32 @@ test.each(table.map(([route]) => route).filter((route) => route.includes(':id'))
 );
 
 test('a user may hold several roles', async () => {
-  const both = await service.user('viewer', 'reviewer');
-  expect((await both.approve(await service.apply())).statusCode).toBe(200);
+  const both = await app.user('viewer', 'reviewer');
+  expect((await both.approve(await app.apply())).statusCode).toBe(200);
 });
 
 test('checks run in the order 401, 403, 400, 404, 409', async () => {
-  const decided = await service.apply();
-  await service.reviewer.reject(decided);
+  const decided = await app.apply();
+  await app.reviewer.reject(decided);
   const missing = { id: randomUUID() };
   const reject = (caller, application, body) => caller.reject(application, body).then(({ statusCode }) => statusCode);
 
-  expect(await reject(service.anonymous, missing, '{')).toBe(401);
+  expect(await reject(app.anonymous, missing, '{')).toBe(401);
   expect(await reject(callers['viewer'], missing, '{')).toBe(403);
-  expect(await reject(service.reviewer, missing, {})).toBe(400);
-  expect(await reject(service.reviewer, decided, {})).toBe(400);
-  expect(await reject(service.reviewer, missing, { reason: 'x' })).toBe(404);
-  expect(await reject(service.reviewer, decided, { reason: 'x' })).toBe(409);
+  expect(await reject(app.reviewer, missing, {})).toBe(400);
+  expect(await reject(app.reviewer, decided, {})).toBe(400);
+  expect(await reject(app.reviewer, missing, { reason: 'x' })).toBe(404);
+  expect(await reject(app.reviewer, decided, { reason: 'x' })).toBe(409);
 });
 
 test("another user's application is a 404, whatever its state", async () => {
-  const application = await service.apply();
+  const application = await app.apply();
   expect((await callers['user'].withdraw(application)).statusCode).toBe(404);
-  expect((await service.admin.amend(application, { slug: 'mine' })).statusCode).toBe(404);
+  expect((await app.admin.amend(application, { slug: 'mine' })).statusCode).toBe(404);
 });
 
 test('an unknown route gets the error envelope', async () => {
-  expect(await service.anonymous.get('/vendor/nothing')).toMatchObject({
+  expect(await app.anonymous.get('/vendor/nothing')).toMatchObject({
     data: null,
     statusCode: 404,
     errorCode: 'NOT_FOUND',
@@ -119,14 +119,14 @@ test('an unknown route gets the error envelope', async () => {
 });
 
 test('a session that has ended is refused at once', async () => {
-  const reviewer = await service.user('reviewer');
+  const reviewer = await app.user('reviewer');
   expect((await reviewer.get('/admin/vendors')).statusCode).toBe(200);
   await reviewer.post('/api/auth/sign-out', {});
   expect((await reviewer.get('/admin/vendors')).statusCode).toBe(401);
 });
 
 test('a superAdmin sets and removes roles with immediate effect, and the last one stays', async () => {
-  const [superAdmin, user] = [callers['superAdmin'], await service.user()];
+  const [superAdmin, user] = [callers['superAdmin'], await app.user()];
   expect(
     (await superAdmin.post('/admin/staff', { email: user.email.toUpperCase(), roles: ['viewer'] })).data.roles,
   ).toEqual(['viewer']);
@@ -141,10 +141,10 @@ test('a superAdmin sets and removes roles with immediate effect, and the last on
 });
 
 test('submissions are rate limited for each user', async () => {
-  const user = await service.user();
+  const user = await app.user();
   for (let sent = 0; sent < 60; sent++) await user.post('/vendor/applications', business());
   const { errorCode, headers } = await user.post('/vendor/applications', business());
   expect(errorCode).toBe('TOO_MANY_REQUESTS');
   expect(Number(headers.get('Retry-After'))).toBeGreaterThan(0);
-  await service.apply();
+  await app.apply();
 });

@@ -1,15 +1,15 @@
 import { expect, test } from '@jest/globals';
 import { createClient, DecisionPendingError } from '../../client/index.js';
 import { eventually } from '../support/eventually.js';
-import { useService } from '../support/in-process-service.js';
+import { useApp } from '../support/app.js';
 
-const service = useService({ DECISION_WAIT: '0' });
+const app = useApp({ DECISION_WAIT: '0' });
 
 test('without a worker a decision answers 202, blocks other changes, and is carried out later by the same run', async () => {
-  const { reviewer } = service;
-  const application = await service.apply();
-  const { runId } = await eventually(() => service.runOf(application).describe());
-  await service.stopWorker();
+  const { reviewer } = app;
+  const application = await app.apply();
+  const { runId } = await eventually(() => app.runOf(application).describe());
+  await app.stopWorker();
 
   const accepted = await reviewer.approve(application);
   expect(accepted).toMatchObject({ statusCode: 202, data: { id: application.id, status: 'pending' } });
@@ -29,16 +29,16 @@ test('without a worker a decision answers 202, blocks other changes, and is carr
     });
   }
 
-  await service.resumeWorker();
+  await app.resumeWorker();
   await eventually(async () => (await reviewer.get(location)).data.outcome === 'applied');
   expect((await reviewer.read(application)).status).toBe('approved');
-  expect((await service.runOf(application).describe()).runId).toBe(runId);
+  expect((await app.runOf(application).describe()).runId).toBe(runId);
 });
 
 test('the client follows a 202 to its outcome, be it applied or a taken slug', async () => {
-  const { decisions } = createClient({ baseUrl: service.url, token: service.reviewer.token });
+  const { decisions } = createClient({ baseUrl: app.url, token: app.reviewer.token });
   const [first, second, third, fourth] = await Promise.all(
-    ['one', 'one', 'one', 'two'].map((slug) => service.apply({ slug })),
+    ['one', 'one', 'one', 'two'].map((slug) => app.apply({ slug })),
   );
   const accepted: string[] = [];
 
@@ -54,28 +54,28 @@ test('the client follows a 202 to its outcome, be it applied or a taken slug', a
     { statusCode: 200, errorCode: null, data: { status: 'approved' } },
   ]);
 
-  await service.stopWorker();
+  await app.stopWorker();
   await expect(decisions.reject(second.id, { reason: 'No.' }, { followForMs: 0 })).rejects.toThrow(
     DecisionPendingError,
   );
-  await service.resumeWorker();
+  await app.resumeWorker();
 });
 
-test('readiness names the state of each part', async () => {
-  expect((await service.anonymous.get('/healthz')).data).toEqual({ status: 'alive' });
+test('readiness names the state of each dependency', async () => {
+  expect((await app.anonymous.get('/healthz')).data).toEqual({ status: 'alive' });
   await eventually(async () =>
-    expect((await service.anonymous.get('/readyz')).data).toEqual({
+    expect((await app.anonymous.get('/readyz')).data).toEqual({
       status: 'ready',
       postgres: 'up',
       temporal: 'up',
       workers: 'up',
     }),
   );
-  await service.stopWorker();
-  await service.db.query(`UPDATE temporal_namespace SET worker_seen_at = now() - interval '1 min'`);
-  expect(await service.anonymous.get('/readyz')).toMatchObject({
+  await app.stopWorker();
+  await app.db.query(`UPDATE temporal_namespace SET worker_seen_at = now() - interval '1 min'`);
+  expect(await app.anonymous.get('/readyz')).toMatchObject({
     statusCode: 200,
     data: { status: 'degraded', workers: 'down' },
   });
-  await service.resumeWorker();
+  await app.resumeWorker();
 });

@@ -1,19 +1,19 @@
 import { expect, test } from '@jest/globals';
 import { eventually } from '../support/eventually.js';
-import { useService } from '../support/in-process-service.js';
+import { useApp } from '../support/app.js';
 
-const service = useService({ REVIEW_REMINDER_AFTER: '1s', REVIEW_ESCALATE_AFTER: '2s' });
+const app = useApp({ REVIEW_REMINDER_AFTER: '1s', REVIEW_ESCALATE_AFTER: '2s' });
 
 test('applications that fall due together are one mail a person, naming each business', async () => {
-  const { reviewer, admin, smtp } = service;
-  const [colleague, viewer] = await Promise.all([service.user('reviewer'), service.user('viewer')]);
+  const { reviewer, admin, smtp } = app;
+  const [colleague, viewer] = await Promise.all([app.user('reviewer'), app.user('viewer')]);
   // With the worker stopped, every deadline has passed by the time that any run looks.
-  await service.stopWorker();
-  const [claimed, sentBack, ...others] = await Promise.all(Array.from({ length: 12 }, () => service.apply()));
+  await app.stopWorker();
+  const [claimed, sentBack, ...others] = await Promise.all(Array.from({ length: 12 }, () => app.apply()));
   await colleague.claim(claimed);
   await reviewer.requestChanges(sentBack);
   await eventually(async () => (await reviewer.get('/admin/vendor/applications?overdue=true')).metadata.total === 11);
-  await service.resumeWorker();
+  await app.resumeWorker();
 
   const named = async ({ email }) => {
     const { text } = await eventually(() => smtp.to(email)[0] ?? null, 100_000);
@@ -25,8 +25,8 @@ test('applications that fall due together are one mail a person, naming each bus
   expect(smtp.to(admin.email)[0].subject).toBe('11 vendor applications await review (11 overdue)');
   await smtp.waitFor(sentBack.applicant.email, /^Reminder/);
 
-  expect(await service.count(`mail WHERE content ->> 'kind' = 'staff_digest'`)).toBe(3);
-  expect(await service.count('staff_notice')).toBe(0);
+  expect(await app.count(`mail WHERE content ->> 'kind' = 'staff_digest'`)).toBe(3);
+  expect(await app.count('staff_notice')).toBe(0);
   expect(smtp.to(viewer.email)).toEqual([]);
   expect((await reviewer.get('/admin/vendor/stats')).data.overdue).toBe(11);
 }, 150_000);

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { useService } from '../support/in-process-service.js';
+import { useApp } from '../support/app.js';
 
-const service = useService();
+const app = useApp();
 
 type State = { status: string; awaiting: string | null; revision: number; slugIsTaken: boolean };
 type Action = { kind: string; revision?: number; slugIsTaken?: boolean };
@@ -47,15 +47,15 @@ const sentBackThen = (...together: Action[]): [boolean, Action[][]] => [
 ];
 
 test('random and simultaneous actions agree with a model of the lifecycle', async () => {
-  await service.vendor({ slug: 'taken' });
+  await app.vendor({ slug: 'taken' });
   const answersSeen = new Set<string>();
 
   const property = fc.asyncProperty(fc.boolean(), rounds, async (slugIsTaken, planned: Action[][]) => {
-    const { applicant, ...application } = await service.apply(slugIsTaken ? { slug: 'taken' } : {});
+    const { applicant, ...application } = await app.apply(slugIsTaken ? { slug: 'taken' } : {});
     function perform({ kind, revision, slugIsTaken: taken }: Action) {
       if (kind === 'withdraw') return applicant.withdraw(application);
       if (kind === 'amend') return applicant.amend(application, { slug: taken ? 'taken' : application.id });
-      return service.reviewer[kind](application, { revision, reason: 'No.', message: 'More.' });
+      return app.reviewer[kind](application, { revision, reason: 'No.', message: 'More.' });
     }
 
     let state: State = { status: 'pending', awaiting: 'reviewer', revision: 1, slugIsTaken };
@@ -64,7 +64,7 @@ test('random and simultaneous actions agree with a model of the lifecycle', asyn
       const done = await Promise.all(
         together.map(async (action) => ({ action, answer: (await perform(action)).errorCode ?? 'ok' })),
       );
-      const { status, awaiting, revision, slug, vendorId } = await service.reviewer.read(application);
+      const { status, awaiting, revision, slug, vendorId } = await app.reviewer.read(application);
       const read = { status, awaiting, revision, slugIsTaken: slug === 'taken' };
       expect({ state, done, read, agrees: someOrderGives(state, done, read) }).toMatchObject({ agrees: true });
       expect(vendorId !== null).toBe(status === 'approved');
@@ -72,8 +72,8 @@ test('random and simultaneous actions agree with a model of the lifecycle', asyn
       changes += done.filter(({ answer }) => answer === 'ok').length;
       for (const { action, answer } of done) answersSeen.add(`${action.kind} ${answer}`);
     }
-    expect(await service.count('vendor_event WHERE published AND application_id = $1', [application.id])).toBe(changes);
-    if (state.status !== 'pending') expect(await service.runOf(application).result()).toBe(state.status);
+    expect(await app.count('vendor_event WHERE published AND application_id = $1', [application.id])).toBe(changes);
+    if (state.status !== 'pending') expect(await app.runOf(application).result()).toBe(state.status);
   });
 
   await fc.assert(property, {

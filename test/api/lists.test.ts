@@ -1,10 +1,10 @@
 import { beforeAll, expect, test } from '@jest/globals';
-import { useService } from '../support/in-process-service.js';
+import { useApp } from '../support/app.js';
 
-const service = useService();
-const list = (query: string, path = '/admin/vendor/applications') => service.reviewer.get(`${path}?${query}`);
+const app = useApp();
+const list = (query: string, path = '/admin/vendor/applications') => app.reviewer.get(`${path}?${query}`);
 const slugs = async (query: string, path?: string) =>
-  (await service.reviewer.must(list(query, path))).map(({ slug }) => slug).join();
+  (await app.reviewer.must(list(query, path))).map(({ slug }) => slug).join();
 const json = (value: unknown) => encodeURIComponent(JSON.stringify(value));
 
 beforeAll(async () => {
@@ -16,9 +16,9 @@ beforeAll(async () => {
     ['e', 'Ägir 1000', '2026-03-04T12:00:00.000Z', 'claim'],
   ];
   for (const [slug, businessName, createdAt, action] of samples) {
-    const application = await service.apply({ slug, businessName, businessEmail: `${slug}@Host-${slug}.io` });
-    await service.reviewer.must(service.reviewer[action](application));
-    await service.db.query('UPDATE vendor_application SET created_at = $2 WHERE id = $1', [application.id, createdAt]);
+    const application = await app.apply({ slug, businessName, businessEmail: `${slug}@Host-${slug}.io` });
+    await app.reviewer.must(app.reviewer[action](application));
+    await app.db.query('UPDATE vendor_application SET created_at = $2 WHERE id = $1', [application.id, createdAt]);
   }
 });
 
@@ -114,7 +114,7 @@ test.each([
 });
 
 test('stats count every state and each day', async () => {
-  const { data } = await service.reviewer.get('/admin/vendor/stats?days=7');
+  const { data } = await app.reviewer.get('/admin/vendor/stats?days=7');
   expect(data).toMatchObject({
     byStatus: { pending: 2, approved: 2, rejected: 1, withdrawn: 0 },
     awaiting: { reviewer: 1, applicant: 1 },

@@ -1,18 +1,18 @@
 import { expect, test } from '@jest/globals';
 import { retryDelay } from '../../activities/mail/send-mail.js';
 import { eventually } from '../support/eventually.js';
-import { useService } from '../support/in-process-service.js';
+import { useApp } from '../support/app.js';
 
-const service = useService();
-const mailOf = async (application) => (await service.reviewer.timeline(application)).find(({ mail }) => mail).mail;
+const app = useApp();
+const mailOf = async (application) => (await app.reviewer.timeline(application)).find(({ mail }) => mail).mail;
 const inState = (application, state) =>
   eventually(async () => (await mailOf(application)).state === state && mailOf(application));
 
 test("the welcome mail goes to the applicant's account and names the business, as text and HTML", async () => {
-  const application = await service.apply({ businessName: 'Café 東京' });
-  await service.reviewer.approve(application);
+  const application = await app.apply({ businessName: 'Café 東京' });
+  await app.reviewer.approve(application);
 
-  const mail = await service.smtp.waitFor(application.applicant.email);
+  const mail = await app.smtp.waitFor(application.applicant.email);
   expect(mail.recipients).toEqual([application.applicant.email]);
   expect(mail.subject).toBe('Your vendor application for Café 東京 is approved');
   expect(mail.text).toContain('Café 東京');
@@ -23,10 +23,10 @@ test("the welcome mail goes to the applicant's account and names the business, a
 test('what a user typed stays text in the body and the headers', async () => {
   const businessName = '<b>Bold</b> & =?utf-8?B?QmNjOg==?= "Co"';
   const reason = '<script>alert(1)</script>\r\n.\r\nBcc: other@example.com';
-  const application = await service.apply({ businessName });
-  await service.reviewer.reject(application, { reason });
+  const application = await app.apply({ businessName });
+  await app.reviewer.reject(application, { reason });
 
-  const mail = await service.smtp.waitFor(application.applicant.email);
+  const mail = await app.smtp.waitFor(application.applicant.email);
   expect(mail.subject).toBe(`Your vendor application for ${businessName} was rejected`);
   expect(mail.text).toContain(reason.replaceAll('\r', ''));
   expect(mail.html).toContain('&lt;script&gt;alert(1)&lt;/script&gt;<br>.<br>Bcc');
@@ -35,53 +35,51 @@ test('what a user typed stays text in the body and the headers', async () => {
 });
 
 test('a 4xx delays the mail but not the decision, and it goes once the server takes it', async () => {
-  const application = await service.apply();
+  const application = await app.apply();
   const { email } = application.applicant;
-  service.smtp.refusals.set(email, 451);
-  expect((await service.reviewer.approve(application)).statusCode).toBe(200);
+  app.smtp.refusals.set(email, 451);
+  expect((await app.reviewer.approve(application)).statusCode).toBe(200);
 
   await eventually(async () =>
     expect(await mailOf(application)).toMatchObject({ state: 'queued', lastError: expect.stringContaining('451') }),
   );
   const failure = await eventually(
-    async () => (await service.runOf(application).describe()).raw.pendingActivities![0].lastFailure ?? null,
+    async () => (await app.runOf(application).describe()).raw.pendingActivities![0].lastFailure ?? null,
   );
   expect(failure.message).toBe('The SMTP server answered 451 to RCPT TO.');
-  service.smtp.refusals.delete(email);
+  app.smtp.refusals.delete(email);
   await inState(application, 'sent');
-  expect(service.smtp.to(email)).toHaveLength(1);
+  expect(app.smtp.to(email)).toHaveLength(1);
 });
 
 test('a mail refused with 550 shows as failed, and a retry delivers it', async () => {
-  const application = await service.apply();
+  const application = await app.apply();
   const { email } = application.applicant;
-  service.smtp.refusals.set(email, 550);
-  await service.reviewer.approve(application);
+  app.smtp.refusals.set(email, 550);
+  await app.reviewer.approve(application);
 
   const { id, lastError } = await inState(application, 'failed');
   expect(lastError).toContain('550');
-  expect(await service.runOf(application).result()).toBe('approved');
-  expect((await service.reviewer.get('/admin/vendor/mail?state=failed')).data).toMatchObject([
-    { id, recipient: email },
-  ]);
+  expect(await app.runOf(application).result()).toBe('approved');
+  expect((await app.reviewer.get('/admin/vendor/mail?state=failed')).data).toMatchObject([{ id, recipient: email }]);
 
-  service.smtp.refusals.delete(email);
-  expect((await service.reviewer.post(`/admin/vendor/mail/${id}/retry`)).data.state).toBe('queued');
+  app.smtp.refusals.delete(email);
+  expect((await app.reviewer.post(`/admin/vendor/mail/${id}/retry`)).data.state).toBe('queued');
   await inState(application, 'sent');
-  expect(await service.reviewer.post(`/admin/vendor/mail/${id}/retry`)).toMatchObject({
+  expect(await app.reviewer.post(`/admin/vendor/mail/${id}/retry`)).toMatchObject({
     statusCode: 409,
     message: expect.stringContaining('sent'),
   });
-  expect(service.smtp.to(email)).toHaveLength(1);
+  expect(app.smtp.to(email)).toHaveLength(1);
 });
 
 test("an invitation's mail leads a colleague into the team", async () => {
-  const [vendor, colleague] = await Promise.all([service.vendor(), service.user()]);
+  const [vendor, colleague] = await Promise.all([app.vendor(), app.user()]);
   await vendor.owner.must(
     vendor.owner.post('/api/auth/organization/invite-member', { email: colleague.email, role: 'member' }),
   );
 
-  const { subject, text } = await service.smtp.waitFor(colleague.email);
+  const { subject, text } = await app.smtp.waitFor(colleague.email);
   expect(subject).toContain(vendor.businessName);
   const invitationId = /\/app\/invitations\/(\S+)/.exec(text!)![1];
   await colleague.must(colleague.post('/api/auth/organization/accept-invitation', { invitationId }));

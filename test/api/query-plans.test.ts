@@ -1,20 +1,20 @@
 import { afterEach, beforeAll, expect, jest, test } from '@jest/globals';
 import pg from 'pg';
 import { fill, wordOf } from '../../bench/fill.js';
-import { useService } from '../support/in-process-service.js';
+import { useApp } from '../support/app.js';
 
-const service = useService();
+const app = useApp();
 const rows = 20_000;
 const applications = '/admin/vendor/applications';
 let ids: Record<string, string>;
 
 beforeAll(async () => {
   // Only the API's statements are to be seen.
-  await service.stopWorker();
-  const connection = new pg.Client(service.settings.databaseUrl);
+  await app.stopWorker();
+  const connection = new pg.Client(app.settings.databaseUrl);
   await connection.connect();
   await fill(connection, 1, rows).finally(() => connection.end());
-  [ids] = await service.db.query(
+  [ids] = await app.db.query(
     'SELECT application_id AS application, organization_id AS vendor FROM vendor_profile LIMIT 1',
   );
 }, 120_000);
@@ -24,7 +24,7 @@ afterEach(() => void jest.restoreAllMocks());
 /** Watches the real driver while the API serves one request. */
 async function statementsOf(path: string) {
   const spy = jest.spyOn(pg.Client.prototype, 'query');
-  await service.reviewer.must(service.reviewer.get(path.replace(/:(\w+)/, (_, name) => ids[name])));
+  await app.reviewer.must(app.reviewer.get(path.replace(/:(\w+)/, (_, name) => ids[name])));
   const statements = (spy.mock.calls as any[]).map(([first, values]) => (first.text ? first : { text: first, values }));
   spy.mockRestore();
   return statements;
@@ -42,7 +42,7 @@ async function rowsReadBy(path: string) {
   let total = 0;
   for (const { text, values } of await statementsOf(path)) {
     if (!/vendor_|"user"/.test(text)) continue;
-    const [{ 'QUERY PLAN': plans }] = await service.db.query(`EXPLAIN (ANALYZE, FORMAT JSON) ${text}`, values);
+    const [{ 'QUERY PLAN': plans }] = await app.db.query(`EXPLAIN (ANALYZE, FORMAT JSON) ${text}`, values);
     total += rowsRead(plans[0].Plan);
   }
   return total;

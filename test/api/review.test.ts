@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from '@jest/globals';
-import { useService } from '../support/in-process-service.js';
+import { useApp } from '../support/app.js';
 
-const service = useService();
+const app = useApp();
 const conflictSaying = (words: string) => ({
   statusCode: 409,
   errorCode: 'CONFLICT',
@@ -10,21 +10,21 @@ const conflictSaying = (words: string) => ({
 });
 
 test('a taken slug is sent back, amended and approved, and the timeline tells it', async () => {
-  const { reviewer } = service;
-  await service.vendor({ slug: 'acme' });
-  const { applicant, ...application } = await service.apply({ slug: 'acme' });
+  const { reviewer } = app;
+  await app.vendor({ slug: 'acme' });
+  const { applicant, ...application } = await app.apply({ slug: 'acme' });
 
   expect((await reviewer.approve(application)).errorCode).toBe('UNIQUE_VIOLATION');
   expect((await reviewer.requestChanges(application, { message: 'Pick another slug.' })).data).toMatchObject({
     ...{ status: 'pending', awaiting: 'applicant', changeRequest: 'Pick another slug.', dueAt: null },
   });
-  expect((await service.smtp.waitFor(applicant.email, /needs changes/)).text).toContain('Pick another slug.');
+  expect((await app.smtp.waitFor(applicant.email, /needs changes/)).text).toContain('Pick another slug.');
   const [slug] = (await applicant.get('/vendor/slugs/acme')).data.suggestions;
   expect((await applicant.amend(application, { slug, businessName: application.businessName })).data).toMatchObject({
     ...{ slug, revision: 2, awaiting: 'reviewer', changeRequest: null },
   });
   expect((await reviewer.approve(application, { revision: 2 })).data).toMatchObject({ status: 'approved', slug });
-  await service.runOf(application).result();
+  await app.runOf(application).result();
 
   const by = ({ id, name }) => ({ type: 'user', id, name });
   expect(await reviewer.timeline(application)).toMatchObject([
@@ -44,8 +44,8 @@ test('a taken slug is sent back, amended and approved, and the timeline tells it
 });
 
 test('a reviewer who names a revision never acts on another', async () => {
-  const { reviewer } = service;
-  const application = await service.apply();
+  const { reviewer } = app;
+  const application = await app.apply();
   await reviewer.requestChanges(application);
   await application.applicant.amend(application, { businessName: 'Something else' });
 
@@ -57,8 +57,8 @@ test('a reviewer who names a revision never acts on another', async () => {
 });
 
 test('a wrong state is a 409 that says what the state is, and changes nothing', async () => {
-  const { reviewer } = service;
-  const { applicant, ...application } = await service.apply();
+  const { reviewer } = app;
+  const { applicant, ...application } = await app.apply();
   expect(await applicant.amend(application, { slug: 'x' })).toMatchObject(conflictSaying('awaiting the reviewer'));
   await reviewer.requestChanges(application);
   expect(await reviewer.requestChanges(application)).toMatchObject(conflictSaying('awaiting the applicant'));
@@ -76,13 +76,13 @@ test('a wrong state is a 409 that says what the state is, and changes nothing', 
     expect(await act(application)).toMatchObject(conflictSaying('already withdrawn'));
   }
   expect((await reviewer.timeline(application)).filter(({ mail }) => !mail)).toHaveLength(3);
-  expect(await service.runOf(application).result()).toBe('withdrawn');
-  await service.apply({}, applicant);
+  expect(await app.runOf(application).result()).toBe('withdrawn');
+  await app.apply({}, applicant);
 });
 
 test("a colleague's claim needs force, and never blocks a decision", async () => {
-  const { reviewer, admin } = service;
-  const application = await service.apply();
+  const { reviewer, admin } = app;
+  const application = await app.apply();
   expect((await reviewer.claim(application)).data.assigneeId).toBe(reviewer.id);
   expect((await reviewer.claim(application)).statusCode).toBe(200);
   expect(await admin.claim(application)).toMatchObject(conflictSaying('colleague'));
@@ -99,8 +99,8 @@ test("a colleague's claim needs force, and never blocks a decision", async () =>
 });
 
 test('applicants never see notes, flags or assignees', async () => {
-  const { reviewer } = service;
-  const application = await service.apply();
+  const { reviewer } = app;
+  const application = await app.apply();
   await reviewer.claim(application);
   expect(await reviewer.note(application, 'Looks odd.')).toMatchObject({
     statusCode: 201,
@@ -120,14 +120,14 @@ test('applicants never see notes, flags or assignees', async () => {
 });
 
 test('flags name matches however they were typed, and block nothing', async () => {
-  const { reviewer } = service;
-  const twin = await service.apply({
+  const { reviewer } = app;
+  const twin = await app.apply({
     ...{ businessName: 'Müller & Söhne GmbH', slug: 'muller' },
     ...{ businessEmail: 'First.Last@gmail.com', businessPhone: '+49 30 555 01234' },
   });
-  const earlier = await service.apply({}, reviewer);
+  const earlier = await app.apply({}, reviewer);
   await reviewer.reject(earlier);
-  const application = await service.apply(
+  const application = await app.apply(
     {
       businessName: 'muller and sohne',
       slug: 'muller',
@@ -147,16 +147,16 @@ test('flags name matches however they were typed, and block nothing', async () =
   };
   expect(await flagsFor(reviewer)).toEqual({ ...matches, slug_wanted: [twin.id], own_application: [application.id] });
   expect((await reviewer.approve(twin)).statusCode).toBe(200);
-  expect(await flagsFor(service.admin)).toEqual({ ...matches, slug_taken: [(await reviewer.read(twin)).vendorId] });
-  expect((await reviewer.read(await service.apply())).flags).toEqual([]);
+  expect(await flagsFor(app.admin)).toEqual({ ...matches, slug_taken: [(await reviewer.read(twin)).vendorId] });
+  expect((await reviewer.read(await app.apply())).flags).toEqual([]);
 });
 
 test('a bulk decision gives one result each, in order, and a bad item stops no other', async () => {
-  const { slug } = await service.vendor();
+  const { slug } = await app.vendor();
   const [approved, rejected, colliding, stale] = await Promise.all(
-    [{}, {}, { slug }, {}].map((fields) => service.apply(fields)),
+    [{}, {}, { slug }, {}].map((fields) => app.apply(fields)),
   );
-  const { statusCode, data } = await service.reviewer.post('/admin/vendor/decisions', {
+  const { statusCode, data } = await app.reviewer.post('/admin/vendor/decisions', {
     decisions: [
       { applicationId: approved.id, kind: 'approve' },
       { applicationId: rejected.id, kind: 'reject' },
@@ -175,7 +175,7 @@ test('a bulk decision gives one result each, in order, and a bad item stops no o
     ...['200 approved', '400 VALIDATION_ERROR', '200 rejected', '409 UNIQUE_VIOLATION', '409 CONFLICT', '409 CONFLICT'],
     ...['404 NOT_FOUND', '404 NOT_FOUND', '400 VALIDATION_ERROR'],
   ]);
-  expect(await Promise.all([approved, rejected].map((each) => service.runOf(each).result()))).toEqual([
+  expect(await Promise.all([approved, rejected].map((each) => app.runOf(each).result()))).toEqual([
     'approved',
     'rejected',
   ]);
@@ -183,7 +183,7 @@ test('a bulk decision gives one result each, in order, and a bad item stops no o
 
 test.each([0, 101])('a bulk decision of %i items is refused', async (length) => {
   const decisions = Array(length).fill({ applicationId: randomUUID(), kind: 'approve' });
-  expect(await service.reviewer.post('/admin/vendor/decisions', { decisions })).toMatchObject({
+  expect(await app.reviewer.post('/admin/vendor/decisions', { decisions })).toMatchObject({
     statusCode: 400,
     message: expect.stringContaining('1 to 100'),
   });

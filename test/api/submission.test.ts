@@ -1,17 +1,17 @@
 import { expect, test } from '@jest/globals';
-import { business, useService } from '../support/in-process-service.js';
+import { business, useApp } from '../support/app.js';
 
-const service = useService();
+const app = useApp();
 
 async function submit(body: unknown, headers = {}) {
-  const user = await service.user();
+  const user = await app.user();
   const answer = await user.post('/vendor/applications', body, headers);
   return { ...answer, user, stored: (await user.get('/vendor/applications/my')).data };
 }
 
 test('a submission is a pending application of the signed-in user, whatever else its body says', async () => {
   const fields = business();
-  const answer = await submit({ ...fields, userId: service.admin.id, status: 'approved' });
+  const answer = await submit({ ...fields, userId: app.admin.id, status: 'approved' });
 
   expect(answer).toMatchObject({ statusCode: 201, message: 'Success', stored: [answer.data] });
   expect(answer.data).toEqual({
@@ -23,7 +23,7 @@ test('a submission is a pending application of the signed-in user, whatever else
 });
 
 test('a second pending application is a conflict, but a taken slug is not checked yet', async () => {
-  const { slug } = await service.vendor();
+  const { slug } = await app.vendor();
   const { user, statusCode } = await submit(business({ slug }));
   expect(statusCode).toBe(201);
   expect(await user.post('/vendor/applications', business())).toMatchObject({ statusCode: 409, errorCode: 'CONFLICT' });
@@ -94,8 +94,8 @@ test('a byte order mark is fine, and unreadable JSON or another content type is 
 });
 
 test('a slug check gives free suggestions for a taken slug, and explains a malformed one', async () => {
-  const { owner } = await service.vendor({ slug: 'corner' });
-  await Promise.all([service.vendor({ slug: 'corner-shop' }), service.apply({ slug: 'corner-store' })]);
+  const { owner } = await app.vendor({ slug: 'corner' });
+  await Promise.all([app.vendor({ slug: 'corner-shop' }), app.apply({ slug: 'corner-store' })]);
 
   expect((await owner.get('/vendor/slugs/unused')).data).toEqual({ available: true, suggestions: [] });
   expect((await owner.get('/vendor/slugs/corner')).data).toEqual({

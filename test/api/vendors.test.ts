@@ -1,10 +1,10 @@
 import { expect, test } from '@jest/globals';
-import { useService } from '../support/in-process-service.js';
+import { useApp } from '../support/app.js';
 
-const service = useService();
+const app = useApp();
 
 async function join(vendor, role: string) {
-  const colleague = await service.user();
+  const colleague = await app.user();
   const { id } = await vendor.owner.must(
     vendor.owner.post('/api/auth/organization/invite-member', { email: colleague.email, role }),
   );
@@ -13,8 +13,8 @@ async function join(vendor, role: string) {
 }
 
 test('suspension closes the vendor routes at once and mails each owner, and reinstating opens them', async () => {
-  const { admin, smtp } = service;
-  const vendor = await service.vendor();
+  const { admin, smtp } = app;
+  const vendor = await app.vendor();
   const [coOwner, member] = [await join(vendor, 'owner'), await join(vendor, 'member')];
   const act = (action: string) => admin.post(`/admin/vendors/${vendor.id}/${action}`, { reason: 'Unshipped orders.' });
 
@@ -34,13 +34,11 @@ test('suspension closes the vendor routes at once and mails each owner, and rein
   expect((await act('reinstate')).data).toMatchObject({ status: 'active', suspensionReason: null });
   expect((await member.get('/vendor/profile')).statusCode).toBe(200);
   await smtp.waitFor(vendor.owner.email, /reinstated/);
-  expect(await service.count(`mail WHERE recipient = $1 AND content ->> 'kind' <> 'invitation'`, [member.email])).toBe(
-    0,
-  );
+  expect(await app.count(`mail WHERE recipient = $1 AND content ->> 'kind' <> 'invitation'`, [member.email])).toBe(0);
 });
 
 test('owners and admins edit email, phone and description, and the directory agrees', async () => {
-  const vendor = await service.vendor();
+  const vendor = await app.vendor();
   const [manager, member] = [await join(vendor, 'admin'), await join(vendor, 'member')];
 
   expect((await member.patch('/vendor/profile', { businessPhone: '1' })).statusCode).toBe(403);
@@ -55,15 +53,15 @@ test('owners and admins edit email, phone and description, and the directory agr
     slug: vendor.slug,
     businessName: vendor.businessName,
   });
-  expect((await service.admin.get('/admin/vendors?search=elsewhere')).data).toMatchObject([{ id: vendor.id }]);
-  expect((await service.admin.timeline({ id: vendor.applicationId })).at(-1)).toMatchObject({
+  expect((await app.admin.get('/admin/vendors?search=elsewhere')).data).toMatchObject([{ id: vendor.id }]);
+  expect((await app.admin.timeline({ id: vendor.applicationId })).at(-1)).toMatchObject({
     type: 'vendor.updated',
     changes: [{ field: 'businessEmail', from: vendor.businessEmail, to: 'moved@elsewhere.example' }],
   });
 });
 
 test('a removed member loses the vendor routes with their next request', async () => {
-  const vendor = await service.vendor();
+  const vendor = await app.vendor();
   const member = await join(vendor, 'member');
   expect((await member.get('/vendor/profile')).statusCode).toBe(200);
   await vendor.owner.must(vendor.owner.post('/api/auth/organization/remove-member', { memberIdOrEmail: member.email }));

@@ -2,16 +2,16 @@ import { afterAll, beforeEach, expect, test } from '@jest/globals';
 import { rolesMay } from '../../api/auth/session.js';
 import { listStaff, removeStaff, setStaffRoles } from '../../db/accounts/staff.js';
 import type { Permission, StaffRole } from '../../domain/accounts/permissions.js';
-import { newAddress, openFrontDoor, password, type Person, racing } from '../support/auth-app.js';
+import { newAddress, startAuthApp, password, type Person, racing } from '../support/auth-app.js';
 
-const door = await openFrontDoor();
-afterAll(door.close);
+const app = await startAuthApp();
+afterAll(app.close);
 
-const [chief, other] = await Promise.all([door.signUp(), door.signUp()]);
-await door.makeVendor(other);
-const give = ({ id }: Person, ...roles: StaffRole[]) => setStaffRoles(door.db, { id }, roles);
-const ask = (who: Person, route: string, body: object) => door.post(`/api/auth/admin/${route}`, body, who.bearer);
-const superAdmins = async () => (await listStaff(door.db)).filter(({ roles }) => roles.includes('superAdmin'));
+const [chief, other] = await Promise.all([app.signUp(), app.signUp()]);
+await app.makeVendor(other);
+const give = ({ id }: Person, ...roles: StaffRole[]) => setStaffRoles(app.db, { id }, roles);
+const ask = (who: Person, route: string, body: object) => app.post(`/api/auth/admin/${route}`, body, who.bearer);
+const superAdmins = async () => (await listStaff(app.db)).filter(({ roles }) => roles.includes('superAdmin'));
 
 beforeEach(async () => {
   await give(chief, 'superAdmin');
@@ -61,8 +61,8 @@ test.each<[StaffRole[]]>([[[]], [['viewer', 'reviewer', 'admin']]])(
       expect([route, (await ask(other, route, body)).status]).toEqual([route, 403]);
     }
     expect((await other.client.admin.listUsers({ query: {} })).error?.status).toBe(403);
-    await door.post('/api/auth/update-user', { name: 'Riser', role: 'superAdmin' }, other.bearer);
-    await door.post('/api/auth/sign-up/email', { email: newAddress(), password, name: 'Riser', role: 'superAdmin' });
+    await app.post('/api/auth/update-user', { name: 'Riser', role: 'superAdmin' }, other.bearer);
+    await app.post('/api/auth/sign-up/email', { email: newAddress(), password, name: 'Riser', role: 'superAdmin' });
     expect(await superAdmins()).toMatchObject([{ id: chief.id }]);
   },
 );
@@ -80,17 +80,17 @@ test('a superAdmin sets known roles, but cannot act as someone else', async () =
 });
 
 test('a ban or a replaced password ends a user’s sessions', async () => {
-  const [banned, replaced] = await Promise.all([door.signUp(), door.signUp()]);
+  const [banned, replaced] = await Promise.all([app.signUp(), app.signUp()]);
   await chief.client.admin.banUser({ userId: banned.id });
   await chief.client.admin.setUserPassword({ userId: replaced.id, newPassword: 'another long password' });
   expect([(await banned.me()).status, (await replaced.me()).status]).toEqual([401, 401]);
-  await expect(door.signIn(banned.email)).rejects.toThrow('BANNED_USER');
+  await expect(app.signIn(banned.email)).rejects.toThrow('BANNED_USER');
 });
 
 test('an applicant’s account cannot be removed, and the attempt leaves it whole', async () => {
   expect((await chief.client.admin.removeUser({ userId: other.id })).error?.status).toBe(409);
   expect((await other.me()).status).toBe(200);
-  await expect(door.signIn(other.email)).resolves.toMatchObject({ id: other.id });
+  await expect(app.signIn(other.email)).resolves.toMatchObject({ id: other.id });
 });
 
 test('the last superAdmin stays', async () => {
@@ -101,13 +101,13 @@ test('the last superAdmin stays', async () => {
   await ask(chief, 'update-user', { userId, data: { banned: true } });
   await ask(chief, 'ban-user', { userId });
   await ask(chief, 'remove-user', { userId });
-  await expect(removeStaff(door.db, { id: userId })).rejects.toMatchObject({ errorCode: 'CONFLICT' });
+  await expect(removeStaff(app.db, { id: userId })).rejects.toMatchObject({ errorCode: 'CONFLICT' });
   expect(await superAdmins()).toMatchObject([{ id: userId }]);
 });
 
 test('of two superAdmins who demote each other at once, one stays', async () => {
   await give(other, 'superAdmin');
-  const answers = await racing(door, 'user', [
+  const answers = await racing(app, 'user', [
     () => ask(chief, 'set-role', { userId: other.id, role: 'user' }),
     () => ask(other, 'set-role', { userId: chief.id, role: 'user' }),
   ]);

@@ -1,27 +1,27 @@
 import { afterAll, expect, test } from '@jest/globals';
 import { reinstateVendor, suspendVendor } from '../../db/vendors/vendors.js';
-import { newAddress, openFrontDoor, type Person, racing, reviewer } from '../support/auth-app.js';
+import { newAddress, startAuthApp, type Person, racing, reviewer } from '../support/auth-app.js';
 
-const door = await openFrontDoor();
-afterAll(door.close);
+const app = await startAuthApp();
+afterAll(app.close);
 
 type Role = 'owner' | 'admin' | 'member';
-const [owner, colleague, outsider] = await Promise.all([door.signUp(), door.signUp(), door.signUp()]);
+const [owner, colleague, outsider] = await Promise.all([app.signUp(), app.signUp(), app.signUp()]);
 const as = ({ client }: Person) => client.organization;
 
 async function invite(organizationId: string, email: string, role: Role, inviter = owner) {
   expect((await as(inviter).inviteMember({ organizationId, email, role })).error).toBeNull();
-  return { invitationId: (await door.mailTo(email, 'invitation')).invitationId as string };
+  return { invitationId: (await app.mailTo(email, 'invitation')).invitationId as string };
 }
 
 async function rolesIn(organizationId: string) {
-  const rows = await door.db.query('SELECT "userId", role FROM member WHERE "organizationId" = $1', [organizationId]);
+  const rows = await app.db.query('SELECT "userId", role FROM member WHERE "organizationId" = $1', [organizationId]);
   return Object.fromEntries(rows.map(({ userId, role }: any) => [userId, role]));
 }
 
 /** A new vendor of the owner's, which the colleague has joined. */
 async function team(role: Role) {
-  const organizationId = await door.makeVendor(owner);
+  const organizationId = await app.makeVendor(owner);
   const { data } = await as(colleague).acceptInvitation(await invite(organizationId, colleague.email, role));
   const ownerId = (
     await as(owner)
@@ -32,9 +32,9 @@ async function team(role: Role) {
 }
 
 test('an invitation is mailed, and only its recipient can accept it, once', async () => {
-  const organizationId = await door.makeVendor(owner);
+  const organizationId = await app.makeVendor(owner);
   const invitation = await invite(organizationId, colleague.email, 'member');
-  const mail = await door.mailTo(colleague.email, 'invitation');
+  const mail = await app.mailTo(colleague.email, 'invitation');
   expect(mail).toMatchObject({ businessName: 'Acme Bakery', inviterName: 'Test User', role: 'member' });
 
   expect((await as(outsider).acceptInvitation(invitation)).error?.status).toBe(403);
@@ -44,7 +44,7 @@ test('an invitation is mailed, and only its recipient can accept it, once', asyn
 });
 
 test('an unverified address cannot look up its invitations instead of reading its mail', async () => {
-  await invite(await door.makeVendor(owner), outsider.email, 'owner');
+  await invite(await app.makeVendor(owner), outsider.email, 'owner');
   expect((await as(outsider).listUserInvitations()).error?.status).toBe(403);
 });
 
@@ -59,7 +59,7 @@ test('an owner lists, promotes and removes members', async () => {
 
 test('nobody creates or deletes an organization, or changes its slug or name', async () => {
   const { organizationId } = await team('member');
-  const stored = () => door.db.query('SELECT id, name, slug FROM organization ORDER BY id');
+  const stored = () => app.db.query('SELECT id, name, slug FROM organization ORDER BY id');
   const before = await stored();
   const answers = [
     await as(owner).create({ name: 'Mine', slug: 'mine' }),
@@ -68,7 +68,7 @@ test('nobody creates or deletes an organization, or changes its slug or name', a
     await as(owner).update({ organizationId, data: { name: 'Mine' } }),
   ];
   expect(answers.map(({ error }) => error?.status)).toEqual([403, 403, 403, 403]);
-  const unsigned = await door.post('/api/auth/organization/create', { name: 'Mine', slug: 'mine', userId: owner.id });
+  const unsigned = await app.post('/api/auth/organization/create', { name: 'Mine', slug: 'mine', userId: owner.id });
   expect(unsigned.status).toBe(401);
   expect((await as(owner).update({ data: { logo: 'logo.png' } })).data?.logo).toBe('logo.png');
   expect(await stored()).toEqual(before);
@@ -101,7 +101,7 @@ test.each<[string, (who: Person, organizationId: string, other: string) => Promi
   ['remove each other', (who, _, memberIdOrEmail) => as(who).removeMember({ memberIdOrEmail })],
 ])('of two owners who %s at once, one stays', async (_, act) => {
   const { organizationId, memberId, ownerId } = await team('owner');
-  const answers = await racing(door, 'member', [
+  const answers = await racing(app, 'member', [
     () => act(owner, organizationId, memberId),
     () => act(colleague, organizationId, ownerId),
   ]);
@@ -119,7 +119,7 @@ test('an invitation lapses when its sender can no longer give its role', async (
 test('a suspended vendor’s team cannot change until it is reinstated', async () => {
   const { organizationId, memberId } = await team('member');
   const invitation = await invite(organizationId, outsider.email, 'member');
-  await door.db.transaction((tx) => suspendVendor(tx, organizationId, reviewer, 'Under review.'));
+  await app.db.transaction((tx) => suspendVendor(tx, organizationId, reviewer, 'Under review.'));
 
   const answers = [
     await as(owner).inviteMember({ email: newAddress(), role: 'member' }),
@@ -132,23 +132,23 @@ test('a suspended vendor’s team cannot change until it is reinstated', async (
     await as(outsider).acceptInvitation(invitation),
   ];
   expect(answers.map(({ error }) => error?.code)).toEqual(answers.map(() => 'VENDOR_SUSPENDED'));
-  const byToken = await door.post('/api/auth/organization/leave', { organizationId }, colleague.bearer);
+  const byToken = await app.post('/api/auth/organization/leave', { organizationId }, colleague.bearer);
   expect(byToken).toMatchObject({ status: 403, body: { code: 'VENDOR_SUSPENDED' } });
 
-  await door.db.transaction((tx) => reinstateVendor(tx, organizationId, reviewer));
+  await app.db.transaction((tx) => reinstateVendor(tx, organizationId, reviewer));
   expect((await as(outsider).acceptInvitation(invitation)).error).toBeNull();
 });
 
 test('nobody makes a vendor active without belonging to it', async () => {
-  const organizationId = await door.makeVendor(owner);
+  const organizationId = await app.makeVendor(owner);
   expect((await as(outsider).setActive({ organizationId })).error?.status).toBe(403);
-  await door.post('/api/auth/update-session', { activeOrganizationId: organizationId }, outsider.bearer);
+  await app.post('/api/auth/update-session', { activeOrganizationId: organizationId }, outsider.bearer);
   expect((await outsider.me()).body.activeOrganizationId).not.toBe(organizationId);
 });
 
 test('a team of 1,000 is read whole, and takes nobody more', async () => {
-  const organizationId = await door.makeVendor(owner);
-  await door.db.query(
+  const organizationId = await app.makeVendor(owner);
+  await app.db.query(
     `WITH people AS (
        INSERT INTO "user" (id, name, email)
        SELECT gen_random_uuid(), 'Member', gen_random_uuid() || '@example.com' FROM generate_series(1, 998) RETURNING id)
@@ -163,8 +163,8 @@ test('a team of 1,000 is read whole, and takes nobody more', async () => {
 });
 
 test('expired invitations neither hide the open ones nor lift their limit of 100', async () => {
-  const organizationId = await door.makeVendor(owner);
-  await door.db.query(
+  const organizationId = await app.makeVendor(owner);
+  await app.db.query(
     `INSERT INTO invitation (id, "organizationId", email, role, status, "expiresAt", "inviterId")
      SELECT gen_random_uuid(), $1, n || '@example.com', 'member', 'pending', now() + sign(n) * interval '1 day', $2
      FROM generate_series(-149, 99) n`,

@@ -6,7 +6,8 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from '@jest/globals';
 import { recordedProcess } from '../../cli/local/process-record.js';
 import { connectClient } from '../../runtime/temporal.js';
-import { type Command, launch, run, until } from './command.js';
+import { eventually } from '../support/eventually.js';
+import { type Command, launch, run } from './command.js';
 import { business, call } from './http.js';
 
 // Only its owner may enter this folder, which is the hard case for Postgres under root.
@@ -30,7 +31,7 @@ async function runOf(address: string, applicationId: string) {
   const temporal = { address, namespace: 'default', taskQueue: 'unused', uiUrl: null };
   const { client, close } = connectClient({ temporal });
   const handle = client.workflow.getHandle(`vendor-application/${applicationId}`);
-  return until('the run', () => handle.describe().catch(() => null)).finally(close);
+  return eventually(() => handle.describe()).finally(close);
 }
 
 async function liveServers(cwd: string) {
@@ -54,13 +55,13 @@ test('an application outlives Ctrl-C and kill -9, and its first run approves it'
   expect((await run(['staff', 'list'], { cwd })).stdout).toContain(admin.email);
 
   await (await start(cwd)).signal('SIGKILL');
-  await until('the servers to follow their parent', async () => (await liveServers(cwd)).length === 0);
+  await eventually(async () => (await liveServers(cwd)).length === 0);
 
   const { api, shown, printed } = await start(cwd);
   expect(printed.stdout).not.toContain(admin.password);
   const staff = (await call(api, 'POST /api/auth/sign-in/email', undefined, admin)).body.token;
   expect([200, 202]).toContain((await call(api, `POST /admin/vendor/applications/${id}/approve`, staff)).status);
-  const mail = await until('the mail', async () => (await call(shown('Mail inbox'), 'GET /api/messages')).body[0]);
+  const mail = await eventually(async () => (await call(shown('Mail inbox'), 'GET /api/messages')).body[0] ?? null);
   expect(mail).toMatchObject({ to: [applicant.email], subject: expect.stringContaining('approved') });
   expect(await runOf(shown('Temporal'), id)).toMatchObject({ runId });
 }, 240_000);
@@ -73,8 +74,8 @@ test('start avoids taken ports, records its versions, and keeps a second start o
 
   const { shown } = await start(cwd).finally(() => squatters.forEach((server) => server.close()));
 
-  const places = ['Postgres', 'Temporal', 'Temporal UI', 'SMTP', 'Mail inbox'].map(shown);
-  for (const place of places) expect(usualPorts).not.toContain(Number(/127\.0\.0\.1:(\d+)/.exec(place)![1]));
+  const addresses = ['Postgres', 'Temporal', 'Temporal UI', 'SMTP', 'Mail inbox'].map(shown);
+  for (const address of addresses) expect(usualPorts).not.toContain(Number(/127\.0\.0\.1:(\d+)/.exec(address)![1]));
   expect((await fetch(shown('Temporal UI'))).status).toBe(200);
   expect(JSON.parse(readFileSync(join(cwd, '.data', 'format.json'), 'utf8'))).toEqual({
     format: 1,

@@ -9,15 +9,16 @@ import { findBinary, temporalCli } from '../../cli/local/temporal-binaries.js';
 import { startTemporal } from '../../cli/local/temporal.js';
 import { tryPort } from '../../runtime/ports.js';
 import { connectClient } from '../../runtime/temporal.js';
-import { type Command, launch, run, until } from '../cli/command.js';
+import { type Command, launch, run } from '../cli/command.js';
 import { call } from '../cli/http.js';
+import { eventually } from '../support/eventually.js';
 import { type Posted, startReceiver } from '../support/webhook-receiver.js';
 
 export type Cluster = Awaited<ReturnType<typeof createCluster>>;
 
 let nextPort = randomInt(10_000, 30_000);
 
-/** Below the range that the system hands out, so that no socket takes a part's port while that part is down. */
+/** Below the range that the system hands out, so that no socket takes a server's port while that server is down. */
 async function quietPort(): Promise<number> {
   return tryPort(nextPort++).catch(quietPort);
 }
@@ -60,7 +61,7 @@ export async function createCluster({ replicas = 1, settings = {} } = {}) {
   };
   const launched: { role: string; command: Command; askedToEnd: boolean }[] = [];
 
-  async function service(role: 'api' | 'worker') {
+  async function roleProcess(role: 'api' | 'worker') {
     const [port, metricsPort] = [await quietPort(), await quietPort()];
     const url = `http://127.0.0.1:${port}`;
     let current: (typeof launched)[number] | undefined;
@@ -75,10 +76,10 @@ export async function createCluster({ replicas = 1, settings = {} } = {}) {
           launched.push(current);
         }
         const { command } = current;
-        await until(`the ${role} to start`, async () => {
-          if (!command.isRunning()) throw new Error(`The ${role} ended: ${JSON.stringify(command.printed)}`);
-          return role === 'api' ? (await call(url, 'GET /healthz')).status === 200 : command.printed.stdout;
-        });
+        const answers = async () =>
+          role === 'api' ? (await call(url, 'GET /healthz')).status === 200 : command.printed.stdout !== '';
+        await eventually(async () => !command.isRunning() || answers());
+        if (!command.isRunning()) throw new Error(`The ${role} ended: ${JSON.stringify(command.printed)}`);
       },
       async stop(signal: NodeJS.Signals = 'SIGKILL') {
         const stopping = current;
@@ -90,14 +91,14 @@ export async function createCluster({ replicas = 1, settings = {} } = {}) {
 
   const posted: Posted[] = [];
   const mailFolder = join(folder, 'mail');
-  const parts = {
+  const servers = {
     postgres: restartable(() => startPostgres({ folder, port: postgresPort, password })),
     temporal: restartable(() => startTemporal({ binary, folder, port: temporalPort })),
     smtp: restartable(() => startInbox({ folder: mailFolder, smtpPort, webPort })),
     receiver: restartable(() => startReceiver(receiverPort, posted)),
   };
-  const apis = await Promise.all(Array.from({ length: replicas }, () => service('api')));
-  const workers = await Promise.all(Array.from({ length: replicas }, () => service('worker')));
+  const apis = await Promise.all(Array.from({ length: replicas }, () => roleProcess('api')));
+  const workers = await Promise.all(Array.from({ length: replicas }, () => roleProcess('worker')));
   const { client, close } = connectClient({
     temporal: { address: temporalAddress, namespace: 'default', taskQueue: 'unused', uiUrl: null },
   });
@@ -119,7 +120,7 @@ export async function createCluster({ replicas = 1, settings = {} } = {}) {
   /** Its sockets stay open and silent, as when a network is cut. Each connection has a process of its own. */
   async function whilePostgresIsFrozen<Result>(act: () => Promise<Result>): Promise<Result> {
     const connection = await connect();
-    parts.postgres.signal('SIGSTOP');
+    servers.postgres.signal('SIGSTOP');
     const { rows } = await connection
       .query(`SELECT pid FROM pg_stat_activity WHERE backend_type = 'client backend' AND pid <> pg_backend_pid()`)
       .finally(() => connection.end());
@@ -129,13 +130,13 @@ export async function createCluster({ replicas = 1, settings = {} } = {}) {
       return await act();
     } finally {
       for (const { pid } of rows) process.kill(pid, 'SIGCONT');
-      parts.postgres.signal('SIGCONT');
+      servers.postgres.signal('SIGCONT');
     }
   }
 
   let migrated: Promise<unknown> | undefined;
   return {
-    ...parts,
+    ...servers,
     folder,
     apis,
     workers,
@@ -156,16 +157,16 @@ export async function createCluster({ replicas = 1, settings = {} } = {}) {
     },
     /** Starts whatever is not running. */
     async start() {
-      await Promise.all(Object.values(parts).map((part) => part.start()));
+      await Promise.all(Object.values(servers).map((server) => server.start()));
       await (migrated ??= command('migrate'));
       await Promise.all([...apis, ...workers].map((process) => process.start()));
       await Promise.all(workers.map((worker) => worker.prints(/The worker is running/)));
-      for (const { url } of apis) await until('/readyz', async () => (await call(url, 'GET /readyz')).status === 200);
+      for (const { url } of apis) await eventually(async () => (await call(url, 'GET /readyz')).status === 200);
     },
     async remove() {
       await Promise.all([close(), ...[...apis, ...workers].map((process) => process.stop())]);
-      parts.temporal.signal('SIGKILL');
-      await Promise.all(Object.values(parts).map((part) => part.stop()));
+      servers.temporal.signal('SIGKILL');
+      await Promise.all(Object.values(servers).map((server) => server.stop()));
       await rm(folder, { recursive: true, force: true });
     },
   };

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { WorkflowHandle } from '@temporalio/client';
-import { until } from '../cli/command.js';
+import { eventually } from '../support/eventually.js';
 import type { Clients } from './clients.js';
 import type { Cluster } from './cluster.js';
 
-interface Scene {
+interface FaultContext {
   cluster: Cluster;
   clients: Clients;
   /** Lets the load meet the fault for a while. */
@@ -12,7 +12,7 @@ interface Scene {
 }
 
 /** Breaks something and ends when it is back. */
-export type Fault = (scene: Scene) => Promise<void>;
+export type Fault = (context: FaultContext) => Promise<void>;
 
 const everyOne = <Item>(items: Item[], act: (item: Item) => Promise<unknown>) => Promise.all(items.map(act));
 
@@ -26,25 +26,21 @@ function killing(role: 'apis' | 'workers'): Fault {
   };
 }
 
-/** Without a signal, the part stops in its own orderly way. */
-function stopping(part: 'postgres' | 'temporal' | 'smtp', signal?: NodeJS.Signals): Fault {
+/** Without a signal, the server stops in its own orderly way. */
+function stopping(server: 'postgres' | 'temporal' | 'smtp', signal?: NodeJS.Signals): Fault {
   return async ({ cluster, outage }) => {
-    if (signal) cluster[part].signal(signal);
-    await cluster[part].stop();
+    if (signal) cluster[server].signal(signal);
+    await cluster[server].stop();
     await outage();
-    await cluster[part].start();
+    await cluster[server].start();
   };
 }
 
-async function wipeTemporal({ cluster, clients, outage }: Scene): Promise<void> {
+async function wipeTemporal({ cluster, clients, outage }: FaultContext): Promise<void> {
   // As if it had waited for days. The loop would look at a new application soon anyway, and hide an unnoticed loss.
   const { id } = await clients.submit();
   await cluster.sql(`UPDATE vendor_application SET next_handover_at = now() + interval '6 h' WHERE id = $1`, [id]);
-  await until('its run', () =>
-    runOf(cluster, id)
-      .describe()
-      .catch(() => null),
-  );
+  await eventually(() => runOf(cluster, id).describe());
 
   cluster.temporal.signal('SIGKILL');
   await cluster.temporal.stop();
@@ -57,7 +53,8 @@ async function wipeTemporal({ cluster, clients, outage }: Scene): Promise<void> 
 function harmingRuns(harm: (run: WorkflowHandle, cluster: Cluster) => Promise<unknown>): Fault {
   return async ({ cluster, clients }) => {
     const [waiting, later, racing] = await Promise.all([clients.submit(), clients.submit(), clients.submit()]);
-    for (const { id } of [waiting, later, racing]) await until('the run to wait', () => firstTask(runOf(cluster, id)));
+    for (const { id } of [waiting, later, racing])
+      await eventually(async () => (await firstTask(runOf(cluster, id))) ?? null);
 
     await harm(runOf(cluster, waiting.id), cluster);
     await harm(runOf(cluster, later.id), cluster);
@@ -116,17 +113,17 @@ export const faults: Record<string, Fault> = {
       CREATE FUNCTION sabotage() RETURNS trigger LANGUAGE plpgsql
         AS $$ BEGIN PERFORM nextval('sabotaged'); RAISE 'sabotaged'; END $$;
       CREATE TRIGGER sabotage BEFORE INSERT ON vendor_profile FOR EACH ROW EXECUTE FUNCTION sabotage()`);
-    await until('an approval to fail', async () => (await sql(`SELECT is_called FROM sabotaged`))[0].is_called);
+    await eventually(async () => (await sql(`SELECT is_called FROM sabotaged`))[0].is_called);
     await outage();
     await sql(`DROP FUNCTION sabotage CASCADE; DROP SEQUENCE sabotaged`);
   },
 
-  async "lose the webhook receiver, the worker and Temporal's state"(scene) {
-    const { cluster } = scene;
+  async "lose the webhook receiver, the worker and Temporal's state"(context) {
+    const { cluster } = context;
     await cluster.receiver.stop();
     const refused = `SELECT FROM webhook_delivery WHERE state = 'queued' AND failures > 0`;
-    await until('a delivery to fail', async () => (await cluster.sql(refused)).length > 0);
-    await wipeTemporal({ ...scene, outage: () => killing('workers')(scene) });
+    await eventually(async () => (await cluster.sql(refused)).length > 0);
+    await wipeTemporal({ ...context, outage: () => killing('workers')(context) });
     await cluster.receiver.start();
   },
 };

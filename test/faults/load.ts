@@ -4,7 +4,7 @@ import type { Answer } from '../cli/http.js';
 import type { Clients } from './clients.js';
 
 /** A number from 0 up to 1 that depends only on its arguments, and so not on how the clients interleave. */
-export function roll(...seed: unknown[]): number {
+export function seededRandom(...seed: unknown[]): number {
   return createHash('sha256').update(seed.join('/')).digest().readUInt32BE() / 2 ** 32;
 }
 
@@ -14,7 +14,7 @@ const clientsAtOnce = 4;
 const thinkingTime = 300;
 
 /** One applicant's way, and the answers to its last step. A step that fails is not repeated, and the next is tried. */
-async function story(clients: Clients, chance: (what: string) => number): Promise<Answer[]> {
+async function scenario(clients: Clients, chance: (what: string) => number): Promise<Answer[]> {
   const slug = chance('contested') < 0.1 ? `contested-${Math.floor(chance('slug') * 10)}` : undefined;
   const { status, id, applicant } = await clients.submit({ slug });
   if (status !== 201) return [];
@@ -34,23 +34,23 @@ export function createLoad(clients: Clients, seed: number) {
   let begun = 0;
   let finished = 0;
   let wanted = false;
-  let patient = true;
+  let awaitsDecisions = true;
   let running: Promise<PromiseSettledResult<void>[]> = Promise.resolve([]);
 
   async function client(): Promise<void> {
     while (wanted) {
       const number = begun++;
-      for (const answer of await story(clients, (what) => roll(seed, number, what))) {
+      for (const answer of await scenario(clients, (what) => seededRandom(seed, number, what))) {
         // Clients that never waited for a 202's outcome would bury a busy machine under a backlog that only grows.
-        while (wanted && patient && (await clients.isOpen(answer))) await sleep(thinkingTime);
+        while (wanted && awaitsDecisions && (await clients.isOpen(answer))) await sleep(thinkingTime);
       }
       finished++;
-      await sleep(thinkingTime * 2 * roll(seed, number, 'pause'));
+      await sleep(thinkingTime * 2 * seededRandom(seed, number, 'pause'));
     }
   }
 
   return {
-    stories: () => finished,
+    scenarios: () => finished,
     start() {
       if (wanted) return;
       wanted = true;
@@ -58,8 +58,8 @@ export function createLoad(clients: Clients, seed: number) {
     },
     /** During an outage no outcome may come, and decisions are meant to pile up. */
     async withoutWaiting(act: () => Promise<void>): Promise<void> {
-      patient = false;
-      await act().finally(() => (patient = true));
+      awaitsDecisions = false;
+      await act().finally(() => (awaitsDecisions = true));
     },
     async stop() {
       wanted = false;

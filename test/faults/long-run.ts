@@ -2,9 +2,9 @@ import { randomInt } from 'node:crypto';
 import { parseArgs } from 'node:util';
 import { withLifetime } from '../../cli/lifetime.js';
 import { type Cluster, createCluster } from './cluster.js';
-import { roll } from './load.js';
+import { seededRandom } from './load.js';
 import { prepareRound, shuffledFaults } from './round.js';
-import { saveEvidence } from './save-logs.js';
+import { saveLogs } from './save-logs.js';
 
 const { values } = parseArgs({
   options: {
@@ -27,11 +27,11 @@ async function longRun(cluster: Cluster): Promise<void> {
 
   for (let number = 1; number <= rounds; number++) {
     for (const fault of shuffledFaults(seed, number).filter((name) => name.includes(values.only))) {
-      await round.runLoad({ stories: 30 });
+      await round.runLoad({ scenarios: 30 });
       process.stdout.write(`${fault}: `);
       const began = Date.now();
       // Odd rounds are blips. Even ones last long enough for leases to run out and retries to slow down.
-      await round.inject(fault, (number % 2 ? 1 : 20) + 10 * roll(seed, number, fault));
+      await round.inject(fault, (number % 2 ? 1 : 20) + 10 * seededRandom(seed, number, fault));
       const [lasted, back] = [secondsSince(began), Date.now()];
       await round.resumed();
       const resumed = secondsSince(back);
@@ -41,7 +41,7 @@ async function longRun(cluster: Cluster): Promise<void> {
       if (resumed > resumeLimitSeconds) throw new Error(`Work must resume within ${resumeLimitSeconds} s.`);
     }
   }
-  while ((await decided()) < decisions) await round.runLoad({ stories: 50 });
+  while ((await decided()) < decisions) await round.runLoad({ scenarios: 50 });
   await round.stopLoad();
   await round.checker.requireSettled();
   await round.decideTheRest();
@@ -60,7 +60,7 @@ await withLifetime(async ({ defer, ended }) => {
     const finished = await Promise.race([longRun(cluster).then(() => true), ended]);
     if (!finished) process.exitCode = 1;
   } catch (error) {
-    console.error(`Failed. The logs of every process are in ${await saveEvidence(cluster)}`);
+    console.error(`Failed. The logs of every process are in ${await saveLogs(cluster)}`);
     throw error;
   }
 }).catch((error: unknown) => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from '@jest/globals';
-import { until } from '../cli/command.js';
 import { call } from '../cli/http.js';
+import { eventually } from '../support/eventually.js';
 import { createChecker } from './checker.js';
 import { type Clients, connectClients } from './clients.js';
 import { createCluster } from './cluster.js';
@@ -21,7 +21,7 @@ afterAll(cluster.remove);
 
 async function carriedOut(id: string) {
   const read = () => clients.send(`GET /admin/vendor/applications/${id}`);
-  await until('the approval', async () => (await read()).body?.data?.status === 'approved');
+  await eventually(async () => (await read()).body?.data?.status === 'approved');
 }
 
 const databaseError = { status: 500, body: { data: null, statusCode: 500, errorCode: 'DATABASE_ERROR' } };
@@ -50,7 +50,7 @@ test('without Postgres a request gets the error envelope, and afterwards the API
 
   await cluster.postgres.start();
   const listeners = `SELECT FROM pg_stat_activity WHERE query LIKE 'LISTEN %'`;
-  await until('LISTEN', async () => (await cluster.sql(listeners)).length === 1);
+  await eventually(async () => (await cluster.sql(listeners)).length === 1);
   expect((await clients.submit()).status).toBe(201);
 }, 120_000);
 
@@ -90,7 +90,7 @@ test('SIGTERM lets a request in flight finish, and both processes exit with 0', 
   expect(await worker.stop('SIGTERM')).toMatchObject({ code: 0, stderr: '' });
   const inFlight = clients.approve(id);
   const stored = () => cluster.sql(`SELECT FROM vendor_decision WHERE application_id = $1`, [id]);
-  await until('the decision to be stored', async () => (await stored()).length > 0);
+  await eventually(async () => (await stored()).length > 0);
 
   const stopped = await api.stop('SIGTERM');
 

@@ -16,7 +16,7 @@ test('through every fault, nothing acknowledged is lost, half-made or done twice
   round = await prepareRound(cluster, { seed, applicants: 5_000 });
 
   for (const fault of shuffledFaults(seed)) {
-    await round.runLoad({ stories: 4 });
+    await round.runLoad({ scenarios: 4 });
     await round.inject(fault);
     await round.resumed();
     await round.checker.requireSound();

@@ -1,13 +1,13 @@
 import pMap from 'p-map';
-import { until } from '../cli/command.js';
+import { eventually } from '../support/eventually.js';
 import { createChecker } from './checker.js';
 import { connectClients } from './clients.js';
 import type { Cluster } from './cluster.js';
 import { faults } from './faults.js';
-import { createLoad, roll } from './load.js';
+import { createLoad, seededRandom } from './load.js';
 
 export function shuffledFaults(...seed: unknown[]): string[] {
-  return Object.keys(faults).sort((one, other) => roll(...seed, one) - roll(...seed, other));
+  return Object.keys(faults).sort((one, other) => seededRandom(...seed, one) - seededRandom(...seed, other));
 }
 
 /** Starts the cluster and gives the steps that a round of faults is made of. */
@@ -17,10 +17,10 @@ export async function prepareRound(cluster: Cluster, { seed, applicants }: { see
   const load = createLoad(clients, seed);
   const checker = createChecker(cluster, clients.ledger);
 
-  async function runLoad({ stories = 0, seconds = 0 }): Promise<void> {
-    const [enough, end] = [load.stories() + stories, Date.now() + seconds * 1000];
+  async function runLoad({ scenarios = 0, seconds = 0 }): Promise<void> {
+    const [enough, end] = [load.scenarios() + scenarios, Date.now() + seconds * 1000];
     load.start();
-    await until('the load', () => load.stories() >= enough && Date.now() >= end, 120_000);
+    await eventually(() => load.scenarios() >= enough && Date.now() >= end, 120_000);
   }
 
   return {
@@ -29,16 +29,16 @@ export async function prepareRound(cluster: Cluster, { seed, applicants }: { see
     runLoad,
     stopLoad: load.stop,
     inject: (name: string, seconds = 0) =>
-      faults[name]({ cluster, clients, outage: () => load.withoutWaiting(() => runLoad({ stories: 4, seconds })) }),
+      faults[name]({ cluster, clients, outage: () => load.withoutWaiting(() => runLoad({ scenarios: 4, seconds })) }),
 
     /** Work has resumed when an application submitted from now on has been approved. */
     async resumed(): Promise<void> {
-      const decision = await until('a decision to be accepted', async () => {
+      const decision = await eventually(async () => {
         const { status, id } = await clients.submit();
         const answer = status === 201 && (await clients.approve(id));
         return answer && [200, 202].includes(answer.status) && answer;
       });
-      await until('that decision to be carried out', async () => !(await clients.isOpen(decision)));
+      await eventually(async () => !(await clients.isOpen(decision)));
     },
 
     /** A run that is open but stuck would pass for a waiting one, so each must show that it still takes a decision. */

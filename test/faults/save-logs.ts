@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Cluster } from './cluster.js';
 
 /** Copies every log to a folder that outlasts the cluster, since a seed cannot bring a failure's timing back. */
-export async function saveEvidence({ folder, launched }: Cluster): Promise<string> {
+export async function saveLogs({ folder, launched }: Cluster): Promise<string> {
   const kept = await mkdtemp(join(tmpdir(), 'vendor-onboarding-fault-logs-'));
   for (const [index, { role, command }] of launched.entries()) {
     await writeFile(join(kept, `${index}-${role}.log`), command.printed.stdout + command.printed.stderr);

@@ -2,12 +2,12 @@ import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { brotliCompressSync, createGzip, deflateSync, gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from '@jest/globals';
-import { newAddress, openFrontDoor, password } from '../support/auth-app.js';
+import { newAddress, startAuthApp, password } from '../support/auth-app.js';
 
-const door = await openFrontDoor();
-afterAll(door.close);
+const app = await startAuthApp();
+afterAll(app.close);
 
-const user = await door.signUp();
+const user = await app.signUp();
 const json = '{"name":"Café €"}';
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 const windows1252 = Buffer.from('{"name":"Caf\xe9 \x80"}', 'latin1');
@@ -34,7 +34,7 @@ test.each<Case>([
   ['deflate', deflateSync(json), coded('deflate')],
   ['brotli', brotliCompressSync(json), coded('br')],
 ])('a body in %s reads as a plain one does', async (_, body, headers) => {
-  expect((await door.post('/echo', body, headers)).body).toEqual({ data: { name: 'Café €' } });
+  expect((await app.post('/echo', body, headers)).body).toEqual({ data: { name: 'Café €' } });
 });
 
 describe.each([
@@ -52,7 +52,7 @@ describe.each([
     ['an unknown compression', json, coded('zstd'), 'zstd'],
     ['deep nesting', '['.repeat(33) + ']'.repeat(33), {}, 'more than 32 deep'],
   ])('%s is a 400 that names the cause', async (_, sent, headers, cause) => {
-    expect(await door.post(path, sent, headers)).toMatchObject({
+    expect(await app.post(path, sent, headers)).toMatchObject({
       status: 400,
       body: { data: null, errorCode: 'BAD_REQUEST', message: expect.stringContaining(cause) },
     });
@@ -62,31 +62,31 @@ describe.each([
     const chunks = new Blob([ofSize(limit * 4)]).stream();
     const bomb = await gzippedOfSize(limit * 50);
     for (const send of [
-      () => door.post(path, ofSize(limit + 1)),
-      () => door.post(path, bomb, coded('gzip')),
-      () => door.send(path, { method: 'POST', body: chunks, duplex: 'half', headers: typed('application/json') }),
+      () => app.post(path, ofSize(limit + 1)),
+      () => app.post(path, bomb, coded('gzip')),
+      () => app.send(path, { method: 'POST', body: chunks, duplex: 'half', headers: typed('application/json') }),
     ]) {
       const started = performance.now();
       expect(await send()).toMatchObject({ status: 413, body: { errorCode: 'HTTP_413' } });
       expect(performance.now() - started).toBeLessThan(1_000);
     }
-    expect((await door.post(path, ofSize(limit))).status).toBe(200);
+    expect((await app.post(path, ofSize(limit))).status).toBe(200);
   });
 });
 
 test('a body holds at most 10,000 values, and punctuation inside text is not counted', async () => {
-  expect((await door.post('/echo', Array(10_001).fill(0))).body.message).toContain('more than 10000 values');
-  expect((await door.post('/echo', ['\\"[,{'.repeat(20_000)])).status).toBe(200);
+  expect((await app.post('/echo', Array(10_001).fill(0))).body.message).toContain('more than 10000 values');
+  expect((await app.post('/echo', ['\\"[,{'.repeat(20_000)])).status).toBe(200);
 });
 
 test('an overlong URL is a 400', async () => {
-  expect((await door.send(`/me?${'x'.repeat(8_192)}`)).body.message).toContain('limit of 8192');
+  expect((await app.send(`/me?${'x'.repeat(8_192)}`)).body.message).toContain('limit of 8192');
 });
 
 test.each(['a\0b', '\ud800', 'two\nlines', '  ', 'x'.repeat(256), { nested: true }])(
   'sign-up refuses a name that is not one short line of text (%#)',
   async (name) => {
-    const { status, body } = await door.post('/api/auth/sign-up/email', { email: newAddress(), password, name });
+    const { status, body } = await app.post('/api/auth/sign-up/email', { email: newAddress(), password, name });
     expect([status, body.code, body.message]).toEqual([400, 'VALIDATION_ERROR', expect.stringContaining('name')]);
   },
 );
@@ -94,22 +94,22 @@ test.each(['a\0b', '\ud800', 'two\nlines', '  ', 'x'.repeat(256), { nested: true
 test.each(['/nowhere', '/%zz', '/api/auth/nowhere', '/api/auth/ok/', '/api/auth//ok', '/api/auth/sign-up/email'])(
   'GET %s is a 404 in the envelope',
   async (path) => {
-    expect((await door.send(path)).body).toMatchObject({ data: null, statusCode: 404, errorCode: 'NOT_FOUND' });
+    expect((await app.send(path)).body).toMatchObject({ data: null, statusCode: 404, errorCode: 'NOT_FOUND' });
   },
 );
 
 test('no Better-Auth route answers 500 to input of the wrong shape', async () => {
-  await door.db.query(`UPDATE "user" SET role = 'superAdmin' WHERE id = $1`, [user.id]);
-  await user.client.organization.setActive({ organizationId: await door.makeVendor(user) });
+  await app.db.query(`UPDATE "user" SET role = 'superAdmin' WHERE id = $1`, [user.id]);
+  await user.client.organization.setActive({ organizationId: await app.makeVendor(user) });
   const odd = { userId: 'none', organizationId: 1, memberId: 'none', role: [], token: 'none', data: { unknown: 1 } };
   const queries = ['', '?limit=-1&offset=x&sortBy=none', '?filterField=createdAt&filterValue=x', '?id=%00&token=x'];
   const failed = [];
-  for (const { path, options } of Object.values<any>(door.auth.api)) {
+  for (const { path, options } of Object.values<any>(app.auth.api)) {
     if (!path || /sign-out|revoke-(user-)?sessions/.test(path)) continue;
     const route = `/api/auth${path}`;
     const answers = [options.method].flat().includes('POST')
-      ? [null, [], {}, odd, { ...odd, userId: user.id }].map((body) => door.post(route, body, user.bearer))
-      : queries.map((query) => fetch(door.url + route + query, { headers: user.bearer, redirect: 'manual' }));
+      ? [null, [], {}, odd, { ...odd, userId: user.id }].map((body) => app.post(route, body, user.bearer))
+      : queries.map((query) => fetch(app.url + route + query, { headers: user.bearer, redirect: 'manual' }));
     const statuses = (await Promise.all<{ status: number }>(answers)).map(({ status }) => status);
     if (statuses.some((status) => status >= 500)) failed.push([path, statuses]);
   }

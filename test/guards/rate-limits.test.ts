@@ -1,13 +1,13 @@
 import { afterAll, beforeEach, expect, test } from '@jest/globals';
 import { enforceRateLimit, networkOf, type RateLimit, rateLimits } from '../../api/http/rate-limits.js';
 import { pruneRateLimits } from '../../db/rate-limits.js';
-import { newAddress, openFrontDoor, password } from '../support/auth-app.js';
+import { newAddress, startAuthApp, password } from '../support/auth-app.js';
 
-const first = await openFrontDoor({ rateLimit: true });
+const first = await startAuthApp({ rateLimit: true });
 const shared = { rateLimit: true, databaseUrl: first.settings.databaseUrl };
-const second = await openFrontDoor(shared);
-const proxied = await openFrontDoor({ ...shared, trustProxy: 1 });
-afterAll(() => Promise.all([first, second, proxied].map((door) => door.close())));
+const second = await startAuthApp(shared);
+const proxied = await startAuthApp({ ...shared, trustProxy: 1 });
+afterAll(() => Promise.all([first, second, proxied].map((app) => app.close())));
 
 const { db, settings } = first;
 const user = await first.signUp();

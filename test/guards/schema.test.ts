@@ -4,11 +4,11 @@ import type { DataSource } from 'typeorm';
 import { createDataSource, poolOf } from '../../db/database.js';
 import { migrate } from '../../db/migrate.js';
 import { migrations } from '../../db/migrations/index.js';
-import { openFrontDoor } from '../support/auth-app.js';
+import { startAuthApp } from '../support/auth-app.js';
 import { createDatabase } from '../support/servers.js';
 
-const door = await openFrontDoor();
-afterAll(door.close);
+const app = await startAuthApp();
+afterAll(app.close);
 
 /** Reached through SQL alone, so neither an entity nor Better-Auth describes them. */
 const plainTables = ['idempotency_key', 'migrations', 'rate_limit', 'tally', 'temporal_namespace', 'vendor_choice'];
@@ -31,10 +31,10 @@ test('the migrations build the tables, columns, types and nullability that the e
     // TypeORM takes its default for a generated id from uuid-ossp, which the service does not install.
     await expected.query('CREATE FUNCTION uuid_generate_v4() RETURNS uuid RETURN gen_random_uuid()');
     await expected.synchronize();
-    await (await getMigrations({ ...door.auth.options, database: poolOf(expected) })).runMigrations();
+    await (await getMigrations({ ...app.auth.options, database: poolOf(expected) })).runMigrations();
     const columns = await columnsOf(expected);
     expect(columns).toEqual(expect.arrayContaining(['user.role text', 'mail.content jsonb NOT NULL']));
-    expect(await columnsOf(door.db.dataSource)).toEqual(columns);
+    expect(await columnsOf(app.db.dataSource)).toEqual(columns);
   } finally {
     await expected.destroy();
   }
@@ -47,6 +47,6 @@ test('migrating twice at once applies each migration once', async () => {
 });
 
 test('a database migrated by a newer release is refused', async () => {
-  await door.db.query(`INSERT INTO migrations (timestamp, name) VALUES (9999999999999, 'Future9999999999999')`);
-  await expect(migrate(door.settings.databaseUrl)).rejects.toThrow(/newer release.*Future/);
+  await app.db.query(`INSERT INTO migrations (timestamp, name) VALUES (9999999999999, 'Future9999999999999')`);
+  await expect(migrate(app.settings.databaseUrl)).rejects.toThrow(/newer release.*Future/);
 });

@@ -1,20 +1,20 @@
 import { expect, test } from '@jest/globals';
 import { callerOf } from '../support/caller.js';
-import { business, useService } from '../support/in-process-service.js';
+import { business, useApp } from '../support/app.js';
 
-const service = useService();
+const app = useApp();
 
 async function newKey(role: string, expiresAt?: string) {
-  const superAdmin = await service.user('superAdmin');
+  const superAdmin = await app.user('superAdmin');
   const made = await superAdmin.must(superAdmin.post('/admin/api-keys', { name: 'CRM', role, expiresAt }));
-  return { ...made, superAdmin, server: callerOf(service.url, { 'X-API-Key': made.key }) };
+  return { ...made, superAdmin, server: callerOf(app.url, { 'X-API-Key': made.key }) };
 }
 
 test('a key acts with its role, in either header, and the timeline shows which key acted', async () => {
-  const [{ id, key, server }, application] = [await newKey('reviewer'), await service.apply()];
+  const [{ id, key, server }, application] = [await newKey('reviewer'), await app.apply()];
   expect((await (await newKey('viewer')).server.approve(application)).statusCode).toBe(403);
   await server.claim(application);
-  expect((await service.withToken(key).approve(application)).data).toMatchObject({
+  expect((await app.withToken(key).approve(application)).data).toMatchObject({
     status: 'approved',
     reviewedBy: id,
   });
@@ -39,16 +39,16 @@ test('an unknown, revoked or expired key is a 401 that says which', async () => 
     (({ statusCode, message }) => `${statusCode} ${message}`)(await server.get('/admin/vendors'));
   expect(await refusalOf(expiring.server)).toBe('200 Success');
   await revoked.superAdmin.delete(`/admin/api-keys/${revoked.id}`);
-  await service.db.query(`UPDATE api_key SET expires_at = now() - interval '1 s' WHERE id = $1`, [expiring.id]);
+  await app.db.query(`UPDATE api_key SET expires_at = now() - interval '1 s' WHERE id = $1`, [expiring.id]);
 
-  expect(await refusalOf(service.withToken('vok_invented'))).toMatch(/^401 .*not known/);
+  expect(await refusalOf(app.withToken('vok_invented'))).toMatch(/^401 .*not known/);
   expect(await refusalOf(revoked.server)).toMatch(/^401 .*revoked/);
   expect(await refusalOf(expiring.server)).toMatch(/^401 .*expired/);
   expect((await revoked.superAdmin.get('/admin/api-keys')).text).not.toContain(revoked.key);
 });
 
 test('every bad field of a new key is named', async () => {
-  const superAdmin = await service.user('superAdmin');
+  const superAdmin = await app.user('superAdmin');
   const { errors } = await superAdmin.post('/admin/api-keys', {
     name: '',
     role: 'root',

@@ -1,12 +1,12 @@
 import { expect, test } from '@jest/globals';
 import { ApiError, createClient } from '../../client/index.js';
-import { business, useService } from '../support/in-process-service.js';
+import { business, useApp } from '../support/app.js';
 
-const service = useService();
-const clientOf = ({ token }, options = {}) => createClient({ baseUrl: service.url, token, ...options });
+const app = useApp();
+const clientOf = ({ token }, options = {}) => createClient({ baseUrl: app.url, token, ...options });
 
 test('a refusal is a typed error with every bad field', async () => {
-  const error = await clientOf(await service.user())
+  const error = await clientOf(await app.user())
     .applications.submit(business({ slug: 'A B', businessEmail: 'x' }))
     .catch((thrown) => thrown);
   expect(error).toBeInstanceOf(ApiError);
@@ -18,7 +18,7 @@ test('a refusal is a typed error with every bad field', async () => {
 });
 
 test('a write whose answers are lost is repeated with one key, and makes one change', async () => {
-  const user = await service.user();
+  const user = await app.user();
   const keys: unknown[] = [];
   async function losingAnswers(request: Request) {
     keys.push(request.headers.get('Idempotency-Key'));
@@ -39,19 +39,19 @@ test('it gives up after its retries, and repeats no refusal', async () => {
     retries: 1,
     fetch: async () => (calls++, new Response('', { status, headers })),
   });
-  await expect(clientOf(service.admin, answering(503)).review.stats()).rejects.toMatchObject({ statusCode: 503 });
-  await expect(clientOf(service.admin, answering(409)).review.stats()).rejects.toThrow(ApiError);
-  await expect(clientOf(service.admin, answering(429, { 'Retry-After': '600' })).review.stats()).rejects.toMatchObject({
+  await expect(clientOf(app.admin, answering(503)).review.stats()).rejects.toMatchObject({ statusCode: 503 });
+  await expect(clientOf(app.admin, answering(409)).review.stats()).rejects.toThrow(ApiError);
+  await expect(clientOf(app.admin, answering(429, { 'Retry-After': '600' })).review.stats()).rejects.toMatchObject({
     retryAfterSeconds: 600,
   });
   expect(calls).toBe(4);
 });
 
 test('it iterates over pages, streams an export and follows the feed', async () => {
-  const { review, events } = clientOf(service.reviewer);
+  const { review, events } = clientOf(app.reviewer);
   const { metadata } = await events.list({ limit: 100 });
   const ids: string[] = [];
-  for (let made = 0; made < 5; made++) ids.push((await service.apply({ businessName: 'Paged' })).id);
+  for (let made = 0; made < 5; made++) ids.push((await app.apply({ businessName: 'Paged' })).id);
   const query = { limit: 2, filters: [{ field: 'businessName', value: 'Paged' }] };
 
   const listed: string[] = [];
@@ -63,11 +63,11 @@ test('it iterates over pages, streams an export and follows the feed', async () 
 });
 
 test('the reference page loads only our own files', async () => {
-  const page = await (await fetch(`${service.url}/docs`)).text();
+  const page = await (await fetch(`${app.url}/docs`)).text();
   const files = [...page.matchAll(/(?:src|href)="(?!data:)([^"]+)"/g)].map(([, path]) => path);
   expect(files).toHaveLength(3);
   for (const path of [...files, '/openapi.json']) {
-    const response = await fetch(service.url + path);
+    const response = await fetch(app.url + path);
     expect([path, response.status, (await response.text()).length > 0]).toEqual([path, 200, true]);
   }
 });

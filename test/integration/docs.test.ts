@@ -3,10 +3,10 @@ import { readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { expect, test } from '@jest/globals';
 import { createApiKey } from '../../db/accounts/api-keys.js';
-import { useService } from '../support/in-process-service.js';
+import { useApp } from '../support/app.js';
 
-const walked = useService();
-const integrated = useService({ WEBHOOK_ALLOW_PRIVATE: 'true' });
+const walked = useApp();
+const integrated = useApp({ WEBHOOK_ALLOW_PRIVATE: 'true' });
 
 async function codeIn(page: string, language: string) {
   const blocks = (await readFile(page, 'utf8')).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'));

@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { submitApplication } from '../../db/applications/applications.js';
 import { deadlinesFor } from '../../domain/applications/lifecycle.js';
-import { business, useService } from '../support/in-process-service.js';
+import { business, useApp } from '../support/app.js';
 
-const service = useService();
+const app = useApp();
 
 function feedReader() {
   const reader = {
@@ -11,7 +11,7 @@ function feedReader() {
     next: '',
     async catchUp() {
       for (let more = true; more;) {
-        const { data, metadata } = await service.reviewer.get(`/admin/vendor/events?limit=7&after=${reader.next}`);
+        const { data, metadata } = await app.reviewer.get(`/admin/vendor/events?limit=7&after=${reader.next}`);
         reader.seen.push(...data);
         [reader.next, more] = [metadata.next, metadata.hasMore];
       }
@@ -21,14 +21,14 @@ function feedReader() {
 }
 
 test('readers miss and repeat nothing while eight clients write and one transaction is held open', async () => {
-  const late = await service.user();
-  const held = service.db.dataSource.createQueryRunner();
+  const late = await app.user();
+  const held = app.db.dataSource.createQueryRunner();
   await held.startTransaction();
   const lateApplication = await submitApplication(
     held.manager,
     { type: 'user', id: late.id, name: late.name },
     business(),
-    deadlinesFor('reviewer', service.settings),
+    deadlinesFor('reviewer', app.settings),
   );
 
   let writing = true;
@@ -39,9 +39,9 @@ test('readers miss and repeat nothing while eight clients write and one transact
   });
   const write = async () => {
     for (let round = 0; round < 3; round++) {
-      const application = await service.apply();
-      await service.reviewer.note(application, 'Staff only.');
-      await service.reviewer.must(service.reviewer.approve(application));
+      const application = await app.apply();
+      await app.reviewer.note(application, 'Staff only.');
+      await app.reviewer.must(app.reviewer.approve(application));
     }
   };
   await Promise.all(Array.from({ length: 8 }, write)).finally(() => (writing = false));
@@ -64,7 +64,7 @@ test('readers miss and repeat nothing while eight clients write and one transact
 });
 
 test.each(['abc', '-1', '999999'])('the cursor %s is refused', async (after) => {
-  expect(await service.reviewer.get(`/admin/vendor/events?after=${after}`)).toMatchObject({
+  expect(await app.reviewer.get(`/admin/vendor/events?after=${after}`)).toMatchObject({
     errorCode: 'VALIDATION_ERROR',
     errors: [{ path: ['after'], message: expect.stringContaining('metadata.next') }],
   });

@@ -2,10 +2,10 @@ import { afterAll, expect, test } from '@jest/globals';
 import { createSecretBox } from '../../domain/secrets.js';
 import { isPublicAddress } from '../../domain/webhooks/public-address.js';
 import { eventually } from '../support/eventually.js';
-import { useService } from '../support/in-process-service.js';
+import { useApp } from '../support/app.js';
 import { startReceiver } from '../support/webhook-receiver.js';
 
-const service = useService();
+const app = useApp();
 const receiver = await startReceiver();
 afterAll(receiver.stop);
 
@@ -23,7 +23,7 @@ test.each(['93.184.216.34', '172.32.0.1', '2a00:1234::1'])('%s is public', (addr
 const spellings = ['127.0.0.1', 'localhost', '2130706433', '[::ffff:127.0.0.1]'];
 
 test.each(spellings)('our own receiver is refused as %s', async (host) => {
-  const superAdmin = await service.user('superAdmin');
+  const superAdmin = await app.user('superAdmin');
   expect(await superAdmin.post('/admin/webhooks', { url: `http://${host}:${receiver.port}/` })).toMatchObject({
     statusCode: 400,
     errors: [{ path: ['url'], message: expect.stringContaining('WEBHOOK_ALLOW_PRIVATE') }],
@@ -31,16 +31,16 @@ test.each(spellings)('our own receiver is refused as %s', async (host) => {
 });
 
 test('an address that has turned private since it was stored is refused as the delivery connects', async () => {
-  const sealedSecret = createSecretBox(service.settings.authSecret).seal('whsec_AAAA');
+  const sealedSecret = createSecretBox(app.settings.authSecret).seal('whsec_AAAA');
   for (const host of spellings) {
-    await service.db.query('INSERT INTO webhook (url, sealed_secret) VALUES ($1, $2)', [
+    await app.db.query('INSERT INTO webhook (url, sealed_secret) VALUES ($1, $2)', [
       `http://${host}:${receiver.port}/`,
       sealedSecret,
     ]);
   }
-  await service.apply();
+  await app.apply();
 
   const refused = `webhook_delivery WHERE attempts -> 0 ->> 'error' LIKE 'The address is not public%'`;
-  await eventually(async () => (await service.count(refused)) === spellings.length);
+  await eventually(async () => (await app.count(refused)) === spellings.length);
   expect(receiver.requests).toEqual([]);
 });

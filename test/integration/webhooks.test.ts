@@ -3,15 +3,15 @@ import { Webhook as Verifier } from 'standardwebhooks';
 import { afterFailure } from '../../activities/webhooks/deliver-webhooks.js';
 import { type Client, createClient } from '../../client/index.js';
 import { eventually } from '../support/eventually.js';
-import { useService } from '../support/in-process-service.js';
+import { useApp } from '../support/app.js';
 import { startReceiver } from '../support/webhook-receiver.js';
 
-const service = useService({ WEBHOOK_ALLOW_PRIVATE: 'true' });
+const app = useApp({ WEBHOOK_ALLOW_PRIVATE: 'true' });
 let superAdmin;
 let client: Client;
 beforeAll(async () => {
-  superAdmin = await service.user('superAdmin');
-  client = createClient({ baseUrl: service.url, token: superAdmin.token });
+  superAdmin = await app.user('superAdmin');
+  client = createClient({ baseUrl: app.url, token: superAdmin.token });
 });
 
 const receivers: { stop(): Promise<void> }[] = [];
@@ -34,7 +34,7 @@ const verify = (secret: string, { body, headers }) => new Verifier(secret).verif
 
 test("the official library verifies a delivery, which is the feed's event", async () => {
   const { receiver, secret } = await subscribe();
-  const application = await service.apply({ businessName: 'Café 東京 🍰' });
+  const application = await app.apply({ businessName: 'Café 東京 🍰' });
 
   const request = await receiver.request(0);
   const event = (await client.events.list({ limit: 100 })).data.find(
@@ -53,18 +53,18 @@ test('a secret is shown once and stored encrypted', async () => {
   const shown = [await superAdmin.get('/admin/webhooks'), await superAdmin.get(`/admin/webhooks/${id}`)].map(
     ({ text }) => text,
   );
-  expect(JSON.stringify([shown, await service.db.query('SELECT * FROM webhook')])).not.toContain(secret.slice(6, 30));
+  expect(JSON.stringify([shown, await app.db.query('SELECT * FROM webhook')])).not.toContain(secret.slice(6, 30));
 });
 
 test('during a rotation both secrets verify, and after it only the new one', async () => {
   const { receiver, id, secret: first } = await subscribe();
   const { secret: second } = await superAdmin.must(superAdmin.post(`/admin/webhooks/${id}/rotate-secret`));
-  await service.apply();
+  await app.apply();
   const during = await receiver.request(0);
   expect([verify(first, during), verify(second, during)]).toEqual([during.event, during.event]);
 
   const { secret: third } = await client.webhooks.rotateSecret(id, { overlapSeconds: 0 });
-  await service.apply();
+  await app.apply();
   const after = await receiver.request(1);
   expect(verify(third, after)).toEqual(after.event);
   expect(() => verify(second, after)).toThrow();
@@ -72,13 +72,11 @@ test('during a rotation both secrets verify, and after it only the new one', asy
 
 test('a webhook gets only the types that it names, and never a note', async () => {
   const [some, all] = [await subscribe(['vendor.application.approved']), await subscribe()];
-  const application = await service.apply();
-  await service.reviewer.note(application, 'For staff.');
-  await service.reviewer.approve(application);
+  const application = await app.apply();
+  await app.reviewer.note(application, 'For staff.');
+  await app.reviewer.approve(application);
 
-  expect((await some.receiver.request(0)).event.data.vendorId).toBe(
-    (await service.reviewer.read(application)).vendorId,
-  );
+  expect((await some.receiver.request(0)).event.data.vendorId).toBe((await app.reviewer.read(application)).vendorId);
   expect(await some.deliveries()).toHaveLength(1);
   expect((await all.deliveries()).map(({ eventType }) => eventType)).toEqual([
     'vendor.application.approved',
@@ -94,7 +92,7 @@ test('a redirect is not followed, a failure is tried again, and a delivery can b
   const { receiver, id, newest } = await subscribe();
   receiver.answer = (response) =>
     (receiver.requests.length === 1 ? response.writeHead(307, { Location: '/moved' }) : response).end('reply');
-  await service.apply();
+  await app.apply();
 
   const attempts = [
     { statusCode: 307, error: 'The receiver answered 307.' },
@@ -112,10 +110,10 @@ test('a receiver that hangs or talks without end holds up no decision and no oth
   const [hanging, endless] = [await subscribe(['vendor.application.submitted']), await subscribe()];
   hanging.receiver.answer = () => undefined;
   endless.receiver.answer = (response) => response.write('\0x'.repeat(50_000));
-  const application = await service.apply();
+  const application = await app.apply();
   await hanging.receiver.request(0);
 
-  expect((await service.reviewer.approve(application)).statusCode).toBe(200);
+  expect((await app.reviewer.approve(application)).statusCode).toBe(200);
   await endless.newest({
     eventType: 'vendor.application.approved',
     state: 'delivered',

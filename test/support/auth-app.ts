@@ -24,8 +24,8 @@ export const password = 'correct horse battery';
 export const newAddress = () => `${randomUUID()}@example.com`;
 export const reviewer = { type: 'user', id: 'reviewer', name: 'Reviewer' } as const;
 
-export type FrontDoor = Awaited<ReturnType<typeof openFrontDoor>>;
-export type Person = Awaited<ReturnType<FrontDoor['signUp']>>;
+export type AuthApp = Awaited<ReturnType<typeof startAuthApp>>;
+export type Person = Awaited<ReturnType<AuthApp['signUp']>>;
 
 function probeRoutes(auth: Auth) {
   return Router()
@@ -68,7 +68,7 @@ function browserAt(url: string) {
 }
 
 /** Sign-in and the HTTP guards on a real database, with `/echo` and `/me` standing for the API's routes. */
-export async function openFrontDoor(overrides: Partial<Settings> = {}) {
+export async function startAuthApp(overrides: Partial<Settings> = {}) {
   const databaseUrl = overrides.databaseUrl ?? (await createDatabase());
   await migrate(databaseUrl);
   const source = await createDataSource(databaseUrl).initialize();
@@ -146,7 +146,7 @@ export async function openFrontDoor(overrides: Partial<Settings> = {}) {
 }
 
 /** Runs the requests so that each has done its checks before any may write to the table. */
-export async function racing<Result>({ db }: FrontDoor, table: string, requests: (() => Promise<Result>)[]) {
+export async function racing<Result>({ db }: AuthApp, table: string, requests: (() => Promise<Result>)[]) {
   const waiting = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
   const { results } = await db.transaction(async (tx) => {
     await tx.query(`LOCK TABLE "${table}" IN SHARE MODE`);

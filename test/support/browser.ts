@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
 
 const names = ['chromium', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
-const places = [
+const usualPaths = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
@@ -17,7 +17,7 @@ const advice =
 
 function findBrowser(): string | undefined {
   const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  return process.env.CHROMIUM_PATH || [...onPath, ...places, chromium.executablePath()].find(existsSync);
+  return process.env.CHROMIUM_PATH || [...onPath, ...usualPaths, chromium.executablePath()].find(existsSync);
 }
 
 function run(command: string, ...args: string[]): void {

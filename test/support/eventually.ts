@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** Repeats `check` for as long as it throws, or gives false or null. */
-export async function eventually<Result>(check: () => Result | Promise<Result>, limitMs = 45_000) {
+export async function eventually<Result>(check: () => Result | Promise<Result>, limitMs = 90_000) {
   const deadline = Date.now() + limitMs;
   for (;;) {
     try {

@@ -9,7 +9,7 @@ import { freePort } from '../../runtime/ports.js';
 import { bundleWorkflows } from '../../scripts/bundle-workflows.js';
 
 /** Starts the one Postgres and the one Temporal of a jest run, and gives the function that removes them. */
-export async function startSharedParts() {
+export async function startSharedServers() {
   const folder = await mkdtemp(join(tmpdir(), 'vendor-onboarding-test-'));
   const stops: (() => Promise<void>)[] = [];
 

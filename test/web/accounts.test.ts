@@ -1,12 +1,12 @@
 import { expect, test } from '@jest/globals';
-import { useService } from '../support/in-process-service.js';
+import { useApp } from '../support/app.js';
 import { mailedLink, useBrowser } from './page-driver.js';
 
-const service = useService();
-const visit = useBrowser(service);
+const app = useApp();
+const visit = useBrowser(app);
 
 test('a mailed link resets a password, once', async () => {
-  const { email } = await service.user();
+  const { email } = await app.user();
   const user = await visit('/app');
   await user.signIn(email, 'not the password');
   await user.sees('That email and password do not match');
@@ -15,7 +15,7 @@ test('a mailed link resets a password, once', async () => {
   await user.fill({ Email: email });
   await user.click('Send the link');
 
-  const link = await mailedLink(service, email, /Reset/);
+  const link = await mailedLink(app, email, /Reset/);
   await user.page.goto(link);
   await user.fill({ 'New password': 'short' });
   await user.click('Change password');
@@ -30,20 +30,20 @@ test('a mailed link resets a password, once', async () => {
 });
 
 test('sign-up mails a link that verifies the address, after which invitations are listed', async () => {
-  const { owner, id, businessName } = await service.vendor();
+  const { owner, id, businessName } = await app.vendor();
   const email = 'new@example.com';
   await owner.must(owner.post('/api/auth/organization/invite-member', { email, role: 'member', organizationId: id }));
   const user = await visit('/app');
   await user.signUp('Newcomer', email);
   await user.isOn('Apply to become a vendor');
-  await user.page.goto(await mailedLink(service, email, /Verify/));
+  await user.page.goto(await mailedLink(app, email, /Verify/));
   await user.isOn('Your address is verified');
   await user.click('Continue');
   await user.sees(`You are invited to join ${businessName}`);
 });
 
 test('signing out ends the session and leaves no draft on the device', async () => {
-  const user = await visit('/app', await service.user());
+  const user = await visit('/app', await app.user());
   await user.fill({ 'Business name': 'Private Plans' });
   await user.click('Account: Applicant');
   await user.click('Sign out');
@@ -53,16 +53,16 @@ test('signing out ends the session and leaves no draft on the device', async () 
 
 test('sign-in leads only to pages of the app', async () => {
   const user = await visit('/app/sign-in?next=//elsewhere.invalid');
-  await user.signIn(service.reviewer.email);
+  await user.signIn(app.reviewer.email);
   await user.isOn('Queue');
 });
 
 test("the welcome mail opens its own vendor, and an edit never lands on another tab's", async () => {
-  const first = await service.vendor();
-  const second = await service.apply({}, first.owner);
-  await service.reviewer.approve(second);
+  const first = await app.vendor();
+  const second = await app.apply({}, first.owner);
+  await app.reviewer.approve(second);
 
-  const owner = await visit(await mailedLink(service, first.owner.email, new RegExp(second.businessName)));
+  const owner = await visit(await mailedLink(app, first.owner.email, new RegExp(second.businessName)));
   await owner.signIn(first.owner.email);
   await owner.isOn(second.businessName);
   await owner.click('Switch vendor');
@@ -76,17 +76,15 @@ test("the welcome mail opens its own vendor, and an edit never lands on another 
   await owner.fill({ Phone: '+1 555 0199' });
   await owner.click('Save');
   await owner.sees('Your profile is saved');
-  expect((await service.admin.get('/admin/vendors?businessPhone=%2B1 555 0199')).data).toMatchObject([
-    { id: first.id },
-  ]);
+  expect((await app.admin.get('/admin/vendors?businessPhone=%2B1 555 0199')).data).toMatchObject([{ id: first.id }]);
 });
 
 test('an invitation is only for its own address, and an owner manages whoever accepts it', async () => {
-  const [{ owner, id }, invitee] = await Promise.all([service.vendor(), service.user()]);
+  const [{ owner, id }, invitee] = await Promise.all([app.vendor(), app.user()]);
   const invitation = { email: invitee.email, role: 'member', organizationId: id };
   await owner.must(owner.post('/api/auth/organization/invite-member', invitation));
-  const link = await mailedLink(service, invitee.email, /invited/);
-  const user = await visit(link, await service.user());
+  const link = await mailedLink(app, invitee.email, /invited/);
+  const user = await visit(link, await app.user());
   await user.click('Use another account');
   await user.signIn(invitee.email);
   await user.click('Accept invitation');
@@ -104,8 +102,8 @@ test('an invitation is only for its own address, and an owner manages whoever ac
 });
 
 test("a suspended vendor's owner reads the reason and a frozen team, until it is reinstated", async () => {
-  const vendor = await service.vendor();
-  const admin = await visit(`/app/vendors?search=${vendor.slug}`, service.admin);
+  const vendor = await app.vendor();
+  const admin = await visit(`/app/vendors?search=${vendor.slug}`, app.admin);
   await admin.click(vendor.businessName);
   await admin.click('Suspend');
   await admin.fill({ Reason: 'Orders never shipped.' });

@@ -1,13 +1,13 @@
 import { expect, test } from '@jest/globals';
 import { callerOf } from '../support/caller.js';
-import { useService } from '../support/in-process-service.js';
+import { useApp } from '../support/app.js';
 import { useBrowser } from './page-driver.js';
 
-const service = useService({ WEBHOOK_ALLOW_PRIVATE: 'true' });
-const visit = useBrowser(service);
+const app = useApp({ WEBHOOK_ALLOW_PRIVATE: 'true' });
+const visit = useBrowser(app);
 
 test('a super admin gives and takes staff roles, but the last one stays', async () => {
-  const [superAdmin, newcomer] = await Promise.all([service.user('superAdmin'), service.user()]);
+  const [superAdmin, newcomer] = await Promise.all([app.user('superAdmin'), app.user()]);
   const admin = await visit('/app/staff', superAdmin);
   const remove = async ({ email }: { email: string }) => {
     await admin.page.getByRole('listitem').filter({ hasText: email }).getByRole('button', { name: 'Remove' }).click();
@@ -28,11 +28,11 @@ test('a super admin gives and takes staff roles, but the last one stays', async 
 });
 
 test('an API key is shown once, and works until it is revoked', async () => {
-  const admin = await visit('/app/api-keys', await service.user('superAdmin'));
+  const admin = await visit('/app/api-keys', await app.user('superAdmin'));
   await admin.click('Create key');
   await admin.fill({ Name: 'CRM' });
   await admin.click('Create');
-  const crm = callerOf(service.url, {
+  const crm = callerOf(app.url, {
     'X-API-Key': await admin.page.getByRole('textbox', { name: 'Your new API key' }).inputValue(),
   });
   expect((await crm.get('/admin/vendors')).statusCode).toBe(200);
@@ -45,8 +45,8 @@ test('an API key is shown once, and works until it is revoked', async () => {
 });
 
 test("a webhook's deliveries show with their attempts, and can be replayed", async () => {
-  const url = `${service.url}/no-such-receiver`;
-  const admin = await visit('/app/webhooks', await service.user('superAdmin'));
+  const url = `${app.url}/no-such-receiver`;
+  const admin = await visit('/app/webhooks', await app.user('superAdmin'));
   await admin.click('Add webhook');
   await admin.fill({ URL: url });
   await admin.field('Send every event').uncheck();
@@ -55,7 +55,7 @@ test("a webhook's deliveries show with their attempts, and can be replayed", asy
   expect(await admin.page.getByRole('textbox', { name: 'Signing secret' }).inputValue()).toMatch(/^whsec_/);
   await admin.click('Done');
 
-  await service.apply();
+  await app.apply();
   await admin.click(url);
   await admin.page.locator('summary').click();
   await admin.sees(/vendor.application.submitted.*HTTP 404/);

@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
-import { useService } from '../support/in-process-service.js';
+import { useApp } from '../support/app.js';
 import { mailedLink, useBrowser } from './page-driver.js';
 
-const service = useService();
-const visit = useBrowser(service);
+const app = useApp();
+const visit = useBrowser(app);
 
 const contact = { 'Business email': 'hello@bakery.example', Phone: '+1 555 0100', Description: 'We bake bread.' };
 
@@ -17,7 +17,7 @@ test('a visitor goes from sign-up through a change request to a vendor with an i
   await owner.click('Submit application');
   await owner.sees('Your application is with a reviewer');
 
-  const reviewer = await visit('/', service.reviewer);
+  const reviewer = await visit('/', app.reviewer);
   await reviewer.click('Crème & Crust');
   await reviewer.click('Request changes');
   await reviewer.fill({ 'What should change?': 'Which bread?' });
@@ -44,7 +44,7 @@ test('a visitor goes from sign-up through a change request to a vendor with an i
   await owner.click('Send invitation');
   await owner.sees('Invited');
 
-  const colleague = await visit(await mailedLink(service, 'colleague@bakery.example', /invited/));
+  const colleague = await visit(await mailedLink(app, 'colleague@bakery.example', /invited/));
   await colleague.signUp('Colleague', 'colleague@bakery.example');
   await colleague.click('Accept invitation');
   await colleague.isOn('Crème & Crust');
@@ -53,15 +53,15 @@ test('a visitor goes from sign-up through a change request to a vendor with an i
 });
 
 test('a rejected applicant reads the reason, and applies again from what they sent', async () => {
-  const { applicant, ...application } = await service.apply();
-  const reviewer = await visit(`/app/review/${application.id}`, service.reviewer);
+  const { applicant, ...application } = await app.apply();
+  const reviewer = await visit(`/app/review/${application.id}`, app.reviewer);
   await reviewer.click('Reject');
   await reviewer.click('Reject');
   await reviewer.isAsked('Required.');
   await reviewer.fill({ Reason: 'We do not list <b>fireworks</b>.' });
   await reviewer.click('Reject');
 
-  const user = await visit(await mailedLink(service, applicant.email, /rejected/));
+  const user = await visit(await mailedLink(app, applicant.email, /rejected/));
   await user.signIn(applicant.email);
   await user.sees('We do not list <b>fireworks</b>.');
   await user.click('Apply again');
@@ -76,8 +76,8 @@ test('a rejected applicant reads the reason, and applies again from what they se
 });
 
 test('errors stand beside their fields, and a taken slug comes with free ones', async () => {
-  await service.vendor({ slug: 'taken' });
-  const user = await visit('/app', await service.user());
+  await app.vendor({ slug: 'taken' });
+  const user = await visit('/app', await app.user());
   await user.fill({ 'Business email': 'nobody' });
   await user.click('Submit application');
   await user.sees(/Business name Required\. Slug Required\. Business email Must be an email address/);
@@ -95,13 +95,13 @@ test('errors stand beside their fields, and a taken slug comes with free ones', 
 });
 
 test('neither a reload nor an ended session loses any typing', async () => {
-  const account = await service.user();
+  const account = await app.user();
   const user = await visit('/app', account);
   await user.fill({ 'Business name': 'Patient Pots', ...contact });
   await user.page.reload();
   await user.sees('This slug is free');
 
-  await service.db.query('DELETE FROM session WHERE "userId" = $1', [account.id]);
+  await app.db.query('DELETE FROM session WHERE "userId" = $1', [account.id]);
   await user.click('Submit application');
   await user.signIn(account.email);
   await user.click('Submit application');
@@ -110,16 +110,16 @@ test('neither a reload nor an ended session loses any typing', async () => {
 });
 
 test('an applicant withdraws after one question', async () => {
-  const application = await service.apply();
+  const application = await app.apply();
   const user = await visit('/app', application.applicant);
   await user.click('Withdraw');
   await user.click('Withdraw application');
   await user.sees('You withdrew this application');
-  expect(await service.reviewer.read(application)).toMatchObject({ status: 'withdrawn' });
+  expect(await app.reviewer.read(application)).toMatchObject({ status: 'withdrawn' });
 });
 
 test('a page that cannot reach the service says so, and recovers', async () => {
-  const { applicant, businessName } = await service.apply();
+  const { applicant, businessName } = await app.apply();
   const user = await visit('/app', applicant);
   await user.isOn(businessName);
   await user.page.context().setOffline(true);

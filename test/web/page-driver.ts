@@ -2,15 +2,15 @@ import { afterAll, afterEach, beforeAll, expect, jest } from '@jest/globals';
 import type { Browser, Locator, Page } from 'playwright-core';
 import { launchBrowser } from '../support/browser.js';
 import { eventually } from '../support/eventually.js';
-import { password, type Service } from '../support/in-process-service.js';
+import { password, type App } from '../support/app.js';
 
-const patienceMs = 30_000;
+const stepTimeoutMs = 30_000;
 
 // Each step has a limit of its own, whose failure says more than the whole test's would.
 jest.setTimeout(240_000);
 
 /** The things that a person does on a page, by the words that they see. An open dialog covers the rest. */
-function handle(page: Page) {
+function driverOf(page: Page) {
   const scope = page.locator('[role="dialog"], body:not(:has([role="dialog"]))');
   const field = (label: string) => scope.getByLabel(label, { exact: true });
   const control = (name: string) =>
@@ -20,7 +20,7 @@ function handle(page: Page) {
   const holds = (part: Locator, text: string | RegExp) =>
     eventually(
       async () => expect((await part.innerText()).replace(/[\u2068\u2069]/g, '').replace(/\s+/g, ' ')).toMatch(text),
-      patienceMs,
+      stepTimeoutMs,
     );
 
   return {
@@ -36,12 +36,12 @@ function handle(page: Page) {
     },
     sees: (text: string | RegExp) => holds(page.locator('body'), text),
     isOn: (title: string) =>
-      eventually(async () => expect(await page.locator('h1').innerText()).toBe(title), patienceMs),
+      eventually(async () => expect(await page.locator('h1').innerText()).toBe(title), stepTimeoutMs),
     /** Waits until a dialog with this text has the keyboard. */
     isAsked: (text: string | RegExp) => holds(page.locator('[role="dialog"]:focus-within'), text),
     dialogCloses: () => page.getByRole('dialog').waitFor({ state: 'detached' }),
     lists: (names: string[]) =>
-      eventually(async () => expect(await page.locator('.row-link').allInnerTexts()).toEqual(names), patienceMs),
+      eventually(async () => expect(await page.locator('.row-link').allInnerTexts()).toEqual(names), stepTimeoutMs),
     async signIn(email: string, typed = password) {
       await this.isOn('Sign in');
       await this.fill({ Email: email, Password: typed });
@@ -55,13 +55,13 @@ function handle(page: Page) {
   };
 }
 
-export type Visitor = ReturnType<typeof handle>;
+export type PageDriver = ReturnType<typeof driverOf>;
 
 /**
  * Gives the function that opens an address in a browser profile of its own, signed in if a user is named. A test
  * fails if a page throws, breaks the Content-Security-Policy or calls another host.
  */
-export function useBrowser(service: Service) {
+export function useBrowser(app: App) {
   let browser: Browser;
   const faults: string[] = [];
   beforeAll(async () => void (browser = await launchBrowser()));
@@ -73,28 +73,28 @@ export function useBrowser(service: Service) {
 
   return async function visit(address: string, user?: { email: string }) {
     const context = await browser.newContext({
-      baseURL: service.url,
+      baseURL: app.url,
       viewport: { width: 1280, height: 800 },
       reducedMotion: 'reduce',
     });
-    context.setDefaultTimeout(patienceMs);
+    context.setDefaultTimeout(stepTimeoutMs);
     context.on('weberror', (error) => faults.push(String(error.error())));
     context.on('console', (line) => /Content.Security.Policy|Error:/.test(line.text()) && faults.push(line.text()));
-    context.on('request', (request) => request.url().startsWith(service.url) || faults.push(request.url()));
+    context.on('request', (request) => request.url().startsWith(app.url) || faults.push(request.url()));
     if (user) {
       const data = { email: user.email, password };
       await context.request.post('/api/auth/sign-in/email', {
         data,
-        headers: { Origin: service.url },
+        headers: { Origin: app.url },
         failOnStatusCode: true,
       });
     }
     const page = await context.newPage();
     await page.goto(address);
-    return handle(page);
+    return driverOf(page);
   };
 }
 
-export async function mailedLink({ smtp }: Service, to: string, subject: RegExp) {
+export async function mailedLink({ smtp }: App, to: string, subject: RegExp) {
   return /http:\/\/\S+/.exec((await smtp.waitFor(to, subject)).text!)![0];
 }

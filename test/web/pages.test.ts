@@ -1,10 +1,10 @@
 import { beforeAll, expect, test } from '@jest/globals';
-import { useService } from '../support/in-process-service.js';
+import { useApp } from '../support/app.js';
 import { inspect, sizes } from './accessibility.js';
-import { useBrowser, type Visitor } from './page-driver.js';
+import { useBrowser, type PageDriver } from './page-driver.js';
 
-const service = useService({ WEBHOOK_ALLOW_PRIVATE: 'true', TEMPORAL_UI_URL: 'https://temporal.example' });
-const visit = useBrowser(service);
+const app = useApp({ WEBHOOK_ALLOW_PRIVATE: 'true', TEMPORAL_UI_URL: 'https://temporal.example' });
+const visit = useBrowser(app);
 
 const long = {
   businessName: `Long${'name'.repeat(25)} <img src=x onerror=alert(1)>`,
@@ -18,21 +18,21 @@ const rightToLeft = {
 };
 
 async function addSamples() {
-  const { reviewer, admin } = service;
-  const superAdmin = await service.user('superAdmin');
+  const { reviewer, admin } = app;
+  const superAdmin = await app.user('superAdmin');
   const webhook = await superAdmin.must(
-    superAdmin.post('/admin/webhooks', { url: `${service.url}/${'hook'.repeat(20)}`, events: ['vendor.suspended'] }),
+    superAdmin.post('/admin/webhooks', { url: `${app.url}/${'hook'.repeat(20)}`, events: ['vendor.suspended'] }),
   );
   await superAdmin.must(superAdmin.post('/admin/api-keys', { name: 'CRM', role: 'viewer' }));
 
-  const vendor = await service.vendor(long);
-  const suspended = await service.apply(rightToLeft, vendor.owner);
+  const vendor = await app.vendor(long);
+  const suspended = await app.apply(rightToLeft, vendor.owner);
   await reviewer.approve(suspended);
   await admin.post(`/admin/vendors/${(await admin.read(suspended)).vendorId}/suspend`, {
     reason: 'Orders never shipped.',
   });
 
-  const sentBack = await service.apply(rightToLeft);
+  const sentBack = await app.apply(rightToLeft);
   await reviewer.requestChanges(sentBack);
   const invitation = await vendor.owner.must(
     vendor.owner.post('/api/auth/organization/invite-member', {
@@ -42,16 +42,16 @@ async function addSamples() {
     }),
   );
 
-  const rejected = await service.apply();
-  service.smtp.refusals.set(rejected.applicant.email, 550);
+  const rejected = await app.apply();
+  app.smtp.refusals.set(rejected.applicant.email, 550);
   await reviewer.reject(rejected);
-  const amended = await service.apply({}, rejected.applicant);
+  const amended = await app.apply({}, rejected.applicant);
   await reviewer.requestChanges(amended);
   await amended.applicant.amend(amended, long);
   await reviewer.claim(amended);
   await reviewer.note(amended, 'Asked for their trade registration.');
-  const waiting = await service.apply({ businessName: 'Fern & Pot' });
-  const refused = await service.apply();
+  const waiting = await app.apply({ businessName: 'Fern & Pot' });
+  const refused = await app.apply();
   await reviewer.reject(refused);
   return { superAdmin, webhook, vendor, suspended, sentBack, invitation, amended, waiting, refused };
 }
@@ -62,7 +62,7 @@ beforeAll(async () => void (samples = await addSamples()));
 /** A name, an address under /app or a control to click, and what shows once the view is ready. */
 type View = [name: string, way: string, ready: string | RegExp];
 
-async function faultsOf(visitor: Visitor, views: View[]) {
+async function faultsOf(visitor: PageDriver, views: View[]) {
   const faults = [];
   for (const [name, way, ready] of views) {
     await (way.startsWith('/') ? visitor.page.goto(`/app${way}`) : visitor.click(way));
@@ -113,7 +113,7 @@ const tours: Record<string, () => [user: { email: string } | undefined, views: V
     ],
   ],
   'a reviewer': () => [
-    service.admin,
+    app.admin,
     [
       ['queue', '/review?tab=all', 'Fern & Pot'],
       ['shortcuts', 'Keyboard shortcuts', 'Select the row'],
@@ -147,8 +147,8 @@ test.each(Object.keys(tours))(
 );
 
 test('nor has a bulk decision, or the menu of a narrow console', async () => {
-  const { businessName, slug } = await service.apply();
-  const reviewer = await visit(`/app/review?search=${slug}`, service.reviewer);
+  const { businessName, slug } = await app.apply();
+  const reviewer = await visit(`/app/review?search=${slug}`, app.reviewer);
   await reviewer.field(`Select ${businessName}`).check();
   expect(await inspect(reviewer.page, 'bulk-selection')).toEqual([]);
   await reviewer.click('Approve');
@@ -163,7 +163,7 @@ test('nor has a bulk decision, or the menu of a narrow console', async () => {
   expect(await inspect(reviewer.page, 'menu')).toEqual([]);
 });
 
-async function scriptsLoaded({ page }: Visitor) {
+async function scriptsLoaded({ page }: PageDriver) {
   const entries = await page.evaluate(() => performance.getEntriesByType('resource').map((entry) => entry.toJSON()));
   const scripts = entries.filter(({ name }) => name.endsWith('.js'));
   return {
@@ -173,7 +173,7 @@ async function scriptsLoaded({ page }: Visitor) {
 }
 
 test("an applicant's first load is under 250 kB of script, with nothing of the console", async () => {
-  const user = await visit('/app', await service.user());
+  const user = await visit('/app', await app.user());
   await user.isOn('Apply to become a vendor');
   const { names, bytes } = await scriptsLoaded(user);
   expect(names).not.toMatch(/console|reviewing|charts/);
@@ -182,7 +182,7 @@ test("an applicant's first load is under 250 kB of script, with nothing of the c
 });
 
 test('the charts load only when the overview is opened', async () => {
-  const reviewer = await visit('/app', service.reviewer);
+  const reviewer = await visit('/app', app.reviewer);
   await reviewer.sees('Fern & Pot');
   expect((await scriptsLoaded(reviewer)).names).not.toMatch(/charts/);
   await reviewer.click('Overview');
@@ -191,12 +191,10 @@ test('the charts load only when the overview is opened', async () => {
 });
 
 test.each(['br', 'gzip', 'identity'])('a script is served as %s to a client that takes only that', async (encoding) => {
-  const address = /src="(.+?)"/.exec(await (await fetch(`${service.url}/app`)).text())![1];
-  const answer = await fetch(service.url + address, { headers: { 'Accept-Encoding': encoding } });
+  const address = /src="(.+?)"/.exec(await (await fetch(`${app.url}/app`)).text())![1];
+  const answer = await fetch(app.url + address, { headers: { 'Accept-Encoding': encoding } });
   expect(answer.headers.get('Content-Encoding') ?? 'identity').toBe(encoding);
   expect(answer.headers.get('Cache-Control')).toContain('immutable');
   expect(await answer.text()).toContain('Vendor onboarding');
-  expect((await fetch(`${service.url}/app/assets/gone.js`, { headers: { 'Accept-Encoding': encoding } })).status).toBe(
-    404,
-  );
+  expect((await fetch(`${app.url}/app/assets/gone.js`, { headers: { 'Accept-Encoding': encoding } })).status).toBe(404);
 });

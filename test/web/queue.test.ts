@@ -1,22 +1,22 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from '@jest/globals';
-import { useService } from '../support/in-process-service.js';
+import { useApp } from '../support/app.js';
 import { useBrowser } from './page-driver.js';
 
-const service = useService();
-const visit = useBrowser(service);
+const app = useApp();
+const visit = useBrowser(app);
 
 async function applyInTurn(...names: string[]) {
   const applications = [];
-  for (const businessName of names) applications.push(await service.apply({ businessName }));
+  for (const businessName of names) applications.push(await app.apply({ businessName }));
   return applications;
 }
 
-const readAll = (applications: { id: string }[]) => Promise.all(applications.map((one) => service.reviewer.read(one)));
+const readAll = (applications: { id: string }[]) => Promise.all(applications.map((one) => app.reviewer.read(one)));
 
 test('the whole queue can be worked by keyboard, moving on after each decision', async () => {
   const applications = await applyInTurn('Keys One', 'Keys Two', 'Keys Three');
-  const reviewer = await visit('/app/review?search=keys', service.reviewer);
+  const reviewer = await visit('/app/review?search=keys', app.reviewer);
   await reviewer.lists(['Keys One', 'Keys Two', 'Keys Three']);
   await reviewer.press('j', 'j', 'Enter');
   await reviewer.isOn('Keys Two');
@@ -52,9 +52,9 @@ test('the whole queue can be worked by keyboard, moving on after each decision',
 
 test('the tab, search, order and page are kept in the address, and the export follows them', async () => {
   const names = Array.from({ length: 27 }, (_, index) => `Paged ${index + 10}`);
-  const [decided] = await Promise.all(names.map((businessName) => service.apply({ businessName })));
-  await service.reviewer.reject(decided);
-  const reviewer = await visit('/app/review', service.reviewer);
+  const [decided] = await Promise.all(names.map((businessName) => app.apply({ businessName })));
+  await app.reviewer.reject(decided);
+  const reviewer = await visit('/app/review', app.reviewer);
   await reviewer.fill({ Search: 'paged' });
   await reviewer.page.waitForURL(/search=paged/);
   await reviewer.click('Business');
@@ -80,7 +80,7 @@ test('the tab, search, order and page are kept in the address, and the export fo
 
 test('a search, a tab and an order all hold when the page has no time to draw between them', async () => {
   await applyInTurn('Hasty Two', 'Hasty One');
-  const reviewer = await visit('/app/review?search=hasty+two', service.reviewer);
+  const reviewer = await visit('/app/review?search=hasty+two', app.reviewer);
   await reviewer.lists(['Hasty Two']);
   const [search, tab, heading] = await Promise.all(
     [reviewer.field('Search'), reviewer.page.getByRole('link', { name: /^All/ }), reviewer.control('Business')].map(
@@ -104,16 +104,16 @@ test('a search, a tab and an order all hold when the page has no time to draw be
 });
 
 test("a bulk decision shows each application's own result", async () => {
-  await service.vendor({ slug: 'held' });
+  await app.vendor({ slug: 'held' });
   const applications = [
     ...(await applyInTurn('Bulk One', 'Bulk Two')),
-    await service.apply({ businessName: 'Bulk Three', slug: 'held' }),
+    await app.apply({ businessName: 'Bulk Three', slug: 'held' }),
   ];
-  const reviewer = await visit('/app/review?search=bulk', service.reviewer);
+  const reviewer = await visit('/app/review?search=bulk', app.reviewer);
   await reviewer.field('Select all on this page').check();
   await reviewer.click('Approve');
   await reviewer.isAsked('Approve 3 applications?');
-  await service.admin.reject(applications[1]);
+  await app.admin.reject(applications[1]);
   await reviewer.click('Approve 3 applications');
   await reviewer.isAsked(
     /Bulk One Approved Bulk Two .*already rejected. Not applied Bulk Three .*is taken.* Not applied/,
@@ -133,8 +133,8 @@ test("a bulk decision shows each application's own result", async () => {
 });
 
 test('a viewer reads everything, and is offered no change', async () => {
-  const [application, vendor] = await Promise.all([service.apply(), service.vendor()]);
-  const viewer = await visit(`/app/review?search=${application.slug}`, await service.user('viewer'));
+  const [application, vendor] = await Promise.all([app.apply(), app.vendor()]);
+  const viewer = await visit(`/app/review?search=${application.slug}`, await app.user('viewer'));
   const offered = () =>
     viewer.page
       .locator('main')
@@ -158,6 +158,6 @@ test('a viewer reads everything, and is offered no change', async () => {
 });
 
 test('an applicant cannot open the console', async () => {
-  const user = await visit('/app/review', await service.user());
+  const user = await visit('/app/review', await app.user());
   await user.isOn('No access');
 });

@@ -4,18 +4,18 @@ import { DefaultLogger } from '@temporalio/worker';
 import { type Activities, createActivities } from '../../activities/index.js';
 import { connectSmtp } from '../../activities/mail/smtp.js';
 import { eventually } from '../support/eventually.js';
-import { useService } from '../support/in-process-service.js';
+import { useApp } from '../support/app.js';
 import { startReceiver } from '../support/webhook-receiver.js';
 
 // The worker is stopped, so that each test runs the steps itself.
-const service = useService({ DECISION_WAIT: '0', WEBHOOK_ALLOW_PRIVATE: 'true' });
+const app = useApp({ DECISION_WAIT: '0', WEBHOOK_ALLOW_PRIVATE: 'true' });
 let activities: Activities;
 let smtp;
 afterAll(() => smtp.close());
 beforeAll(async () => {
-  await service.stopWorker();
-  smtp = connectSmtp(service.settings);
-  activities = createActivities({ db: service.db, smtp, settings: service.settings, stageIsSearchable: () => true });
+  await app.stopWorker();
+  smtp = connectSmtp(app.settings);
+  activities = createActivities({ db: app.db, smtp, settings: app.settings, stageIsSearchable: () => true });
 });
 
 const run = (name: keyof Activities, input?: unknown): Promise<any> =>
@@ -32,29 +32,29 @@ async function thrice(name: keyof Activities, input?: unknown) {
 }
 
 async function decide(kind: 'approve' | 'reject', fields = {}) {
-  const application = await service.apply(fields);
-  const { headers } = await service.reviewer[kind](application);
+  const application = await app.apply(fields);
+  const { headers } = await app.reviewer[kind](application);
   return {
     application,
     ref: { applicationId: application.id, decisionId: headers.get('Location')!.split('/').at(-1) },
   };
 }
 
-const story = async (application) =>
-  (await service.reviewer.timeline(application)).map(({ type }) => type.split('.').at(-1)).join(' ');
+const timelineOf = async (application) =>
+  (await app.reviewer.timeline(application)).map(({ type }) => type.split('.').at(-1)).join(' ');
 
 test("an approval's steps make one vendor and one mail, and the slug check does not trip over that vendor", async () => {
   const { application, ref } = await decide('approve');
   expect(await thrice('checkSlug', ref)).toBe('free');
   const { mailId } = await thrice('provisionVendor', ref);
   expect(await thrice('checkSlug', ref)).toBe('free');
-  expect(await service.count('member WHERE "userId" = $1', [application.userId])).toBe(1);
+  expect(await app.count('member WHERE "userId" = $1', [application.userId])).toBe(1);
 
   const attempts = await Promise.allSettled([run('sendMail', mailId), run('sendMail', mailId)]);
   expect(attempts).toContainEqual({ status: 'fulfilled', value: 'sent' });
   expect(await run('sendMail', mailId)).toBe('finished');
-  expect(service.smtp.to(application.applicant.email)).toHaveLength(1);
-  expect(await story(application)).toBe('submitted approved mail');
+  expect(app.smtp.to(application.applicant.email)).toHaveLength(1);
+  expect(await timelineOf(application)).toBe('submitted approved mail');
 });
 
 test('a slug that is taken before or after its check ends the decision once', async () => {
@@ -67,7 +67,7 @@ test('a slug that is taken before or after its check ends the decision once', as
   await run('provisionVendor', winner.ref);
   expect(await thrice('checkSlug', early.ref)).toBe('slug_taken');
   expect(await thrice('provisionVendor', late.ref)).toEqual({ outcome: 'slug_taken' });
-  expect([await story(early.application), await story(late.application)]).toEqual(
+  expect([await timelineOf(early.application), await timelineOf(late.application)]).toEqual(
     Array(2).fill('submitted slug_taken'),
   );
 });
@@ -76,35 +76,35 @@ test('a rejection is recorded once, and its id cannot approve', async () => {
   const { application, ref } = await decide('reject');
   expect([await run('checkSlug', ref), await run('provisionVendor', ref)]).toEqual(['unknown', { outcome: 'unknown' }]);
   await thrice('recordRejection', ref);
-  expect(await story(application)).toBe('submitted rejected mail');
+  expect(await timelineOf(application)).toBe('submitted rejected mail');
 });
 
 test('provisioning that fails half-way leaves nothing, names nobody, and works when it is run again', async () => {
   const { application, ref } = await decide('approve');
-  await service.db.query(`ALTER TABLE mail ADD CONSTRAINT broken CHECK (false) NOT VALID`);
+  await app.db.query(`ALTER TABLE mail ADD CONSTRAINT broken CHECK (false) NOT VALID`);
   const failure = await run('provisionVendor', ref).catch((error) => error);
-  await service.db.query(`ALTER TABLE mail DROP CONSTRAINT broken`);
+  await app.db.query(`ALTER TABLE mail DROP CONSTRAINT broken`);
 
   expect(failure.message).toContain('broken');
   expect(JSON.stringify(failure, Object.getOwnPropertyNames(failure))).not.toContain(application.applicant.email);
-  expect(await service.count('organization WHERE slug = $1', [application.slug])).toBe(0);
-  expect(await story(application)).toBe('submitted');
+  expect(await app.count('organization WHERE slug = $1', [application.slug])).toBe(0);
+  expect(await timelineOf(application)).toBe('submitted');
   expect(await run('provisionVendor', ref)).toMatchObject({ outcome: 'applied' });
 });
 
 test('a reminder, an escalation and a digest each happen once', async () => {
-  const application = await service.apply();
+  const application = await app.apply();
   const { turn } = await thrice('readApplication', application.id);
   for (const name of ['remind', 'escalate'] as const) await thrice(name, { applicationId: application.id, turn });
-  expect(await story(application)).toBe('submitted reminded overdue');
+  expect(await timelineOf(application)).toBe('submitted reminded overdue');
   expect(await thrice('countNotices')).toBe(2);
   expect((await Promise.all([run('queueDigests'), run('queueDigests')])).sort()).toEqual([0, 2]);
 });
 
 test('a delivery is made once', async () => {
-  const [receiver, superAdmin] = [await startReceiver(), await service.user('superAdmin')];
+  const [receiver, superAdmin] = [await startReceiver(), await app.user('superAdmin')];
   const { id } = await superAdmin.must(superAdmin.post('/admin/webhooks', { url: receiver.url }));
-  await service.apply();
+  await app.apply();
   await Promise.all([run('deliverDue', id), run('deliverDue', id)]);
   await eventually(async () => (await run('deliverDue', id)) === null);
   await receiver.stop();

@@ -7,11 +7,11 @@ import { test } from '@jest/globals';
 import { historyToJSON } from '@temporalio/common/lib/proto-utils';
 import { createHandOver } from '../../outbox/hand-over.js';
 import { eventually } from '../support/eventually.js';
-import { useService } from '../support/in-process-service.js';
+import { useApp } from '../support/app.js';
 import { startReceiver } from '../support/webhook-receiver.js';
 
-const service = useService({ WEBHOOK_ALLOW_PRIVATE: 'true' });
-const hurried = useService({ REVIEW_REMINDER_AFTER: '1s', REVIEW_ESCALATE_AFTER: '2s' });
+const app = useApp({ WEBHOOK_ALLOW_PRIVATE: 'true' });
+const hurried = useApp({ REVIEW_REMINDER_AFTER: '1s', REVIEW_ESCALATE_AFTER: '2s' });
 const folder = `test/histories/${JSON.parse(await readFile('package.json', 'utf8')).version}`;
 
 async function save(name: string, run) {
@@ -37,9 +37,9 @@ const has = (run, event: string, times = 1) =>
     async () => (await run.fetchHistory()).events.filter((each) => each[`${event}EventAttributes`]).length >= times,
   );
 const handle = (workflowId: string, runId?: string) =>
-  service.temporal.workflow.getHandle(workflowId, runId, { followRuns: false });
+  app.temporal.workflow.getHandle(workflowId, runId, { followRuns: false });
 
-async function waiting(fields = {}, on = service) {
+async function waiting(fields = {}, on = app) {
   const application = await on.apply(fields);
   const run = on.runOf(application);
   await has(run, 'timerStarted');
@@ -47,13 +47,13 @@ async function waiting(fields = {}, on = service) {
 }
 
 test('applications', async () => {
-  const { reviewer } = service;
+  const { reviewer } = app;
   const approved = await waiting({ slug: 'taken' });
   await save('waiting', approved.run);
   for (const payload of ['nonsense', { decisionId: approved.id }]) await approved.run.signal('approve', payload);
   await reviewer.approve(approved);
   await saveClosed('invented-signals-then-approved', approved.run);
-  await createHandOver(service.temporal, service.settings)('applications', { id: approved.id, runIsStale: true });
+  await createHandOver(app.temporal, app.settings)('applications', { id: approved.id, runIsStale: true });
   await saveClosed('started-after-the-end', approved.run);
 
   const amended = await waiting({ slug: 'taken' });
@@ -63,14 +63,14 @@ test('applications', async () => {
   await amended.applicant.amend(amended, { slug: 'free' });
   await reviewer.approve(amended);
   await saveClosed('slug-taken-sent-back-amended-approved', amended.run);
-  const [{ id: mailId }] = await service.db.query(`SELECT id FROM mail WHERE content ->> 'kind' = 'changes_requested'`);
+  const [{ id: mailId }] = await app.db.query(`SELECT id FROM mail WHERE content ->> 'kind' = 'changes_requested'`);
   await has(handle(`mail/${mailId}`), 'workflowExecutionCompleted');
   await save('mail', handle(`mail/${mailId}`));
 
-  const rejected = await service.apply();
-  service.smtp.refusals.set(rejected.applicant.email, 550);
+  const rejected = await app.apply();
+  app.smtp.refusals.set(rejected.applicant.email, 550);
   await reviewer.reject(rejected);
-  await saveClosed('rejected-at-once-mail-refused', service.runOf(rejected));
+  await saveClosed('rejected-at-once-mail-refused', app.runOf(rejected));
 
   const withdrawn = await waiting();
   await withdrawn.applicant.withdraw(withdrawn);
@@ -81,10 +81,10 @@ test('applications', async () => {
   await saveClosed('cancelled', cancelled.run);
 
   const retried = await waiting();
-  await service.db.query('ALTER TABLE mail ADD CONSTRAINT broken CHECK (false) NOT VALID');
+  await app.db.query('ALTER TABLE mail ADD CONSTRAINT broken CHECK (false) NOT VALID');
   const approval = reviewer.approve(retried);
   await has(retried.run, 'activityTaskScheduled');
-  await service.db.query('ALTER TABLE mail DROP CONSTRAINT broken');
+  await app.db.query('ALTER TABLE mail DROP CONSTRAINT broken');
   await approval;
   await saveClosed('step-failed-then-approved', retried.run);
 
@@ -105,12 +105,12 @@ test('deadlines and the digest', async () => {
 });
 
 test('a webhook', async () => {
-  const [receiver, superAdmin] = [await startReceiver(), await service.user('superAdmin')];
+  const [receiver, superAdmin] = [await startReceiver(), await app.user('superAdmin')];
   receiver.answer = (response) => response.writeHead(receiver.requests.length === 1 ? 500 : 200).end();
   const { id } = await superAdmin.must(superAdmin.post('/admin/webhooks', { url: receiver.url }));
-  await service.apply();
+  await app.apply();
   await receiver.request(0);
-  await service.apply();
+  await app.apply();
   await saveClosed('webhook-retried', handle(`webhook/${id}`));
   await receiver.stop();
 });

@@ -17,7 +17,7 @@ import { installRuntime } from '../../runtime/temporal-worker.js';
 import { runPollers } from '../../worker/pollers.js';
 import { applicationWorkflowId, stageAttribute } from '../../workflows/ids.js';
 import { eventually } from '../support/eventually.js';
-import { business } from '../support/in-process-service.js';
+import { business } from '../support/app.js';
 import { createDatabase, timeSkippingServerPath, workflowBundlePath } from '../support/servers.js';
 import { startSmtp } from '../support/smtp.js';
 

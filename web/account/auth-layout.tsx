@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Link, useLocation } from 'react-router';
 import { Brand } from '../layout/brand.js';
 
-interface DoorwayProps {
+interface AuthLayoutProps {
   title: string;
   lead?: ReactNode;
   footer?: ReactNode;
@@ -12,10 +12,10 @@ interface DoorwayProps {
 }
 
 /** The frame of the pages that need no session. */
-export function Doorway({ title, lead, footer, children }: DoorwayProps): ReactNode {
+export function AuthLayout({ title, lead, footer, children }: AuthLayoutProps): ReactNode {
   useDocumentTitle(`${title} · Vendor onboarding`);
   return (
-    <main className="doorway">
+    <main className="auth-layout">
       <Center mb="xl">
         <Brand />
       </Center>
@@ -40,7 +40,7 @@ export function Doorway({ title, lead, footer, children }: DoorwayProps): ReactN
 }
 
 /** Keeps in the address the page that the user came for. */
-export function DoorwayLink({ to, children }: { to: string; children: string }): ReactNode {
+export function AuthLink({ to, children }: { to: string; children: string }): ReactNode {
   const next = new URLSearchParams(useLocation().search).get('next');
   return (
     <Anchor component={Link} to={next ? `${to}?${new URLSearchParams({ next })}` : to} fw={500}>

@@ -5,9 +5,9 @@ import { toast } from 'sonner';
 import { type Entries, Form } from '../components/form.js';
 import { answerOf, auth } from '../data/auth.js';
 import { enterSession } from '../data/session.js';
-import { Doorway, DoorwayLink, EmailField, PasswordField } from './auth-layout.js';
+import { AuthLayout, AuthLink, EmailField, PasswordField } from './auth-layout.js';
 
-const backToSignIn = <DoorwayLink to="/sign-in">Back to sign-in</DoorwayLink>;
+const backToSignIn = <AuthLink to="/sign-in">Back to sign-in</AuthLink>;
 
 export function ForgotPassword(): ReactNode {
   const [sentTo, setSentTo] = useState<string>();
@@ -18,10 +18,10 @@ export function ForgotPassword(): ReactNode {
 
   if (sentTo) {
     const lead = `If ${sentTo} has an account, a link is on its way. It works once, within an hour.`;
-    return <Doorway title="Check your mail" lead={lead} footer={backToSignIn} />;
+    return <AuthLayout title="Check your mail" lead={lead} footer={backToSignIn} />;
   }
   return (
-    <Doorway title="Reset your password" lead="We will mail you a link to choose a new one." footer={backToSignIn}>
+    <AuthLayout title="Reset your password" lead="We will mail you a link to choose a new one." footer={backToSignIn}>
       <Form onSubmit={ask}>
         {({ errors, busy }) => (
           <>
@@ -32,7 +32,7 @@ export function ForgotPassword(): ReactNode {
           </>
         )}
       </Form>
-    </Doorway>
+    </AuthLayout>
   );
 }
 
@@ -41,11 +41,11 @@ export function ResetPassword(): ReactNode {
   const token = useSearchParams()[0].get('token');
   if (!token) {
     return (
-      <Doorway title="This link no longer works" lead="A link works once, within an hour." footer={backToSignIn}>
+      <AuthLayout title="This link no longer works" lead="A link works once, within an hour." footer={backToSignIn}>
         <Button component={Link} to="/forgot-password">
           Ask for a new link
         </Button>
-      </Doorway>
+      </AuthLayout>
     );
   }
 
@@ -56,7 +56,7 @@ export function ResetPassword(): ReactNode {
     await navigate('/sign-in', { replace: true });
   };
   return (
-    <Doorway title="Choose a new password" lead="This signs you out on every device." footer={backToSignIn}>
+    <AuthLayout title="Choose a new password" lead="This signs you out on every device." footer={backToSignIn}>
       <Form onSubmit={reset}>
         {({ errors, busy }) => (
           <>
@@ -67,6 +67,6 @@ export function ResetPassword(): ReactNode {
           </>
         )}
       </Form>
-    </Doorway>
+    </AuthLayout>
   );
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { type Entries, Form } from '../components/form.js';
 import { answerOf, auth } from '../data/auth.js';
 import { enterSession } from '../data/session.js';
-import { Doorway, DoorwayLink, EmailField, PasswordField, useInvitationHint } from './auth-layout.js';
+import { AuthLayout, AuthLink, EmailField, PasswordField, useInvitationHint } from './auth-layout.js';
 
 async function signIn({ text }: Entries): Promise<void> {
   await answerOf(auth.signIn.email({ email: text('email'), password: text('password') }));
@@ -12,12 +12,12 @@ async function signIn({ text }: Entries): Promise<void> {
 
 export function SignIn(): ReactNode {
   return (
-    <Doorway
+    <AuthLayout
       title="Sign in"
       lead={useInvitationHint()}
       footer={
         <>
-          New here? <DoorwayLink to="/sign-up">Create an account</DoorwayLink>
+          New here? <AuthLink to="/sign-up">Create an account</AuthLink>
         </>
       }
     >
@@ -30,11 +30,11 @@ export function SignIn(): ReactNode {
               Sign in
             </Button>
             <Center>
-              <DoorwayLink to="/forgot-password">Forgot your password?</DoorwayLink>
+              <AuthLink to="/forgot-password">Forgot your password?</AuthLink>
             </Center>
           </>
         )}
       </Form>
-    </Doorway>
+    </AuthLayout>
   );
 }

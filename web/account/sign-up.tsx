@@ -4,7 +4,7 @@ import { toast } from 'sonner';
 import { type Entries, Form } from '../components/form.js';
 import { answerOf, auth } from '../data/auth.js';
 import { enterSession } from '../data/session.js';
-import { Doorway, DoorwayLink, EmailField, PasswordField, useInvitationHint } from './auth-layout.js';
+import { AuthLayout, AuthLink, EmailField, PasswordField, useInvitationHint } from './auth-layout.js';
 import { sendVerification } from './verification.js';
 
 async function signUp({ text }: Entries): Promise<void> {
@@ -20,12 +20,12 @@ async function signUp({ text }: Entries): Promise<void> {
 
 export function SignUp(): ReactNode {
   return (
-    <Doorway
+    <AuthLayout
       title="Create an account"
       lead={useInvitationHint() ?? 'Next, you tell us about your business.'}
       footer={
         <>
-          Have an account? <DoorwayLink to="/sign-in">Sign in</DoorwayLink>
+          Have an account? <AuthLink to="/sign-in">Sign in</AuthLink>
         </>
       }
     >
@@ -49,6 +49,6 @@ export function SignUp(): ReactNode {
           </>
         )}
       </Form>
-    </Doorway>
+    </AuthLayout>
   );
 }

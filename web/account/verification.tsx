@@ -5,7 +5,7 @@ import { Link, useSearchParams } from 'react-router';
 import { ActionButton } from '../components/action.js';
 import { answerOf, auth } from '../data/auth.js';
 import { sessionQuery } from '../data/session.js';
-import { Doorway, DoorwayLink } from './auth-layout.js';
+import { AuthLayout, AuthLink } from './auth-layout.js';
 
 export function sendVerification(email: string): Promise<unknown> {
   return answerOf(auth.sendVerificationEmail({ email }));
@@ -16,18 +16,18 @@ export function Verified(): ReactNode {
   const failed = useSearchParams()[0].has('error');
   if (!failed || user?.emailVerified) {
     return (
-      <Doorway title="Your address is verified" lead="Thank you. There is nothing more to do here.">
+      <AuthLayout title="Your address is verified" lead="Thank you. There is nothing more to do here.">
         <Button component={Link} to="/">
           Continue
         </Button>
-      </Doorway>
+      </AuthLayout>
     );
   }
   return (
-    <Doorway
+    <AuthLayout
       title="This link no longer works"
       lead="A link works for an hour."
-      footer={<DoorwayLink to="/">Continue without verifying</DoorwayLink>}
+      footer={<AuthLink to="/">Continue without verifying</AuthLink>}
     >
       {user ? (
         <ActionButton
@@ -43,6 +43,6 @@ export function Verified(): ReactNode {
           Sign in to get a new link
         </Button>
       )}
-    </Doorway>
+    </AuthLayout>
   );
 }

@@ -7,7 +7,7 @@ import { ContactFields } from '../components/contact-fields.js';
 import { Form } from '../components/form.js';
 import { api } from '../data/api.js';
 import { useDraft } from '../data/drafts.js';
-import { cache } from '../data/query-client.js';
+import { queryClient } from '../data/query-client.js';
 import { useUser } from '../data/session.js';
 import { myApplicationsQuery } from '../data/user-queries.js';
 import { SlugField, slugOf } from './slug-field.js';
@@ -44,7 +44,10 @@ export function ApplicationForm({ latest }: { latest?: Application }): ReactNode
   async function send(): Promise<void> {
     const sent = await (amending ? api.applications.amend(latest.id, business) : api.applications.submit(business));
     draft.forget();
-    cache.setQueryData(myApplicationsQuery.queryKey, (mine = []) => [sent, ...mine.filter(({ id }) => id !== sent.id)]);
+    queryClient.setQueryData(myApplicationsQuery.queryKey, (mine = []) => [
+      sent,
+      ...mine.filter(({ id }) => id !== sent.id),
+    ]);
     await navigate('/application', { replace: true });
   }
 

@@ -10,7 +10,7 @@ import { Row } from '../components/row.js';
 import { Loaded } from '../components/states.js';
 import { OneLine, Quote } from '../components/text.js';
 import { Time } from '../components/time.js';
-import { cache } from '../data/query-client.js';
+import { queryClient } from '../data/query-client.js';
 import { membershipsQuery, myApplicationsQuery } from '../data/user-queries.js';
 import { Progress, StagePill } from './progress.js';
 import { ReceivedInvitations } from './received-invitations.js';
@@ -51,7 +51,7 @@ export function StatusPage(): ReactNode {
   });
   const approved = query.data?.[0]?.status === 'approved';
   useEffect(() => {
-    if (approved) void cache.invalidateQueries(membershipsQuery);
+    if (approved) void queryClient.invalidateQueries(membershipsQuery);
   }, [approved]);
 
   return (

@@ -42,7 +42,7 @@ interface LoadedProps<Data> {
   children(data: Data): ReactNode;
 }
 
-/** Shows a query's data, or why there is none. Data stays on screen when a later look fails. */
+/** Shows a query's data, or why there is none. Data stays on screen when a refetch fails. */
 export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode {
   const { data, error, isFetching, refetch } = query;
   if (data !== undefined) {

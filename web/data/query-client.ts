@@ -3,7 +3,7 @@ import { statusOf } from './errors.js';
 
 export const sessionKey = ['session'];
 
-export const cache: QueryClient = new QueryClient({
+export const queryClient: QueryClient = new QueryClient({
   // The client repeats failed calls itself, and a browser that calls itself offline may still reach a local service.
   defaultOptions: {
     queries: { retry: false, networkMode: 'always', refetchOnReconnect: true },
@@ -12,9 +12,10 @@ export const cache: QueryClient = new QueryClient({
   queryCache: new QueryCache({
     onError(error, { queryKey }) {
       // Only the session itself can say that it has ended: Better-Auth also answers 401 to some forbidden calls.
-      if (statusOf(error) === 401 && queryKey !== sessionKey) void cache.invalidateQueries({ queryKey: sessionKey });
+      if (statusOf(error) === 401 && queryKey !== sessionKey)
+        void queryClient.invalidateQueries({ queryKey: sessionKey });
     },
   }),
-  // A refused write is worth a fresh look too, since it often means that someone else acted first.
-  mutationCache: new MutationCache({ onSettled: () => void cache.invalidateQueries() }),
+  // A refused write is worth a refetch too, since it often means that someone else acted first.
+  mutationCache: new MutationCache({ onSettled: () => void queryClient.invalidateQueries() }),
 });

@@ -3,7 +3,7 @@ import { createContext, use } from 'react';
 import type { StaffMember } from '../../client/index.js';
 import { answerOf, auth } from './auth.js';
 import { forgetDrafts } from './drafts.js';
-import { cache, sessionKey } from './query-client.js';
+import { queryClient, sessionKey } from './query-client.js';
 
 export type StaffRole = StaffMember['roles'][number];
 export type Ability = 'view' | 'approve' | 'suspend' | 'administer';
@@ -40,8 +40,8 @@ export function useUser(): User {
 
 /** Drops what an earlier session read, since it may have been someone else's. */
 export async function enterSession(): Promise<void> {
-  cache.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== sessionKey[0] });
-  await cache.fetchQuery({ ...sessionQuery, staleTime: 0 });
+  queryClient.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== sessionKey[0] });
+  await queryClient.fetchQuery({ ...sessionQuery, staleTime: 0 });
 }
 
 /** Loads the page anew, so that nothing of this user stays in memory. */

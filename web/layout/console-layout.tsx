@@ -61,7 +61,7 @@ function Navigation({ onFollow }: { onFollow?(): void }): ReactNode {
   );
 }
 
-export default function ConsoleFrame(): ReactNode {
+export default function ConsoleLayout(): ReactNode {
   const [menuOpen, setMenuOpen] = useState(false);
   const close = (): void => setMenuOpen(false);
   const { pathname } = useLocation();

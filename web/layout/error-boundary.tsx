@@ -4,7 +4,7 @@ import { Component, type ReactNode } from 'react';
 import { Empty } from '../components/states.js';
 
 /** Mostly meets a page whose script could not be fetched, because the service was upgraded or is out of reach. */
-export class CrashBoundary extends Component<{ children: ReactNode }, { crashed: boolean }> {
+export class ErrorBoundary extends Component<{ children: ReactNode }, { crashed: boolean }> {
   override state = { crashed: false };
 
   static getDerivedStateFromError(): { crashed: boolean } {
@@ -14,7 +14,7 @@ export class CrashBoundary extends Component<{ children: ReactNode }, { crashed:
   override render(): ReactNode {
     if (!this.state.crashed) return this.props.children;
     return (
-      <main className="doorway">
+      <main className="auth-layout">
         <Empty
           icon={RefreshCw}
           title="This page could not be shown"

@@ -7,7 +7,7 @@ import { AccountMenu } from './account-menu.js';
 import { Brand } from './brand.js';
 import { Content, SkipLink } from './content.js';
 
-export function PortalFrame(): ReactNode {
+export function PortalLayout(): ReactNode {
   const hasVendor = Boolean(useQuery(membershipsQuery).data?.length);
   return (
     <>

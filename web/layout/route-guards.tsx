@@ -8,9 +8,9 @@ import { Panel } from '../components/panel.js';
 import { Empty, Loaded } from '../components/states.js';
 import { type Ability, sessionQuery, UserContext, useUser } from '../data/session.js';
 import { membershipsQuery, myApplicationsQuery } from '../data/user-queries.js';
-import { PortalFrame } from './portal-layout.js';
+import { PortalLayout } from './portal-layout.js';
 
-const ConsoleFrame = lazy(() => import('./console-layout.js'));
+const ConsoleLayout = lazy(() => import('./console-layout.js'));
 
 export function SignedIn(): ReactNode {
   const session = useQuery(sessionQuery);
@@ -19,7 +19,7 @@ export function SignedIn(): ReactNode {
   if (user === undefined)
     return (
       session.error && (
-        <main className="doorway">
+        <main className="auth-layout">
           <Loaded query={session}>{() => null}</Loaded>
         </main>
       )
@@ -30,7 +30,7 @@ export function SignedIn(): ReactNode {
   }
   return (
     <UserContext key={user.id} value={user}>
-      <Suspense>{user.may.view ? <ConsoleFrame /> : <PortalFrame />}</Suspense>
+      <Suspense>{user.may.view ? <ConsoleLayout /> : <PortalLayout />}</Suspense>
     </UserContext>
   );
 }
@@ -67,7 +67,7 @@ const goHome = (
   </Button>
 );
 
-export function Needs({ ability }: { ability: Ability }): ReactNode {
+export function RequireAbility({ ability }: { ability: Ability }): ReactNode {
   const { may, email } = useUser();
   if (may[ability]) return <Outlet />;
   return (

@@ -10,27 +10,33 @@ import { Loaded } from '../../components/states.js';
 import { useUser } from '../../data/session.js';
 import { ApplicationStatus } from '../application-status.js';
 import { KeyHint, type Shortcut, Shortcuts } from '../shortcuts.js';
-import { type ApplicationFile, fileQuery } from './application-query.js';
+import { type ApplicationWithTimeline, applicationQuery } from './application-query.js';
 import { LatestChanges } from './changes.js';
 import { useClaim } from './claim.js';
-import { useDeciding, type Verb } from './deciding.js';
+import { useDeciding, type ReviewAction } from './deciding.js';
 import { DecisionDialog } from './decision-dialog.js';
 import { Flags } from './flags.js';
 import { NoteForm } from './note-form.js';
-import { type Place, usePlace } from './queue-navigation.js';
+import { type QueueNavigation, useQueueNavigation } from './queue-navigation.js';
 import { ReviewFacts } from './review-facts.js';
-import { Standing } from './status-notices.js';
+import { StatusNotices } from './status-notices.js';
 import { Timeline } from './timeline.js';
 
-const verbs: { verb: Verb; label: string; key: string }[] = [
-  { verb: 'sendBack', label: 'Request changes', key: 's' },
-  { verb: 'reject', label: 'Reject', key: 'r' },
-  { verb: 'approve', label: 'Approve', key: 'a' },
+const reviewActions: { kind: ReviewAction; label: string; key: string }[] = [
+  { kind: 'sendBack', label: 'Request changes', key: 's' },
+  { kind: 'reject', label: 'Reject', key: 'r' },
+  { kind: 'approve', label: 'Approve', key: 'a' },
 ];
 
-function PlaceBar({ place, shortcuts }: { place: Place; shortcuts: (Shortcut | false)[] }): ReactNode {
+function QueueNavigationBar({
+  navigation,
+  shortcuts,
+}: {
+  navigation: QueueNavigation;
+  shortcuts: (Shortcut | false)[];
+}): ReactNode {
   const navigate = useNavigate();
-  const { queue, position, previous, next } = place;
+  const { queue, position, previous, next } = navigation;
   return (
     <Group gap={6} mb={-4}>
       <BackLink to={queue}>Queue</BackLink>
@@ -54,18 +60,20 @@ function PlaceBar({ place, shortcuts }: { place: Place; shortcuts: (Shortcut | f
   );
 }
 
-function Review({ file, place }: { file: ApplicationFile; place: Place }): ReactNode {
-  const { application, timeline } = file;
+function Review({ details, navigation }: { details: ApplicationWithTimeline; navigation: QueueNavigation }): ReactNode {
+  const { application, timeline } = details;
   const { may } = useUser();
-  const deciding = useDeciding(application, place.moveOn);
+  const deciding = useDeciding(application, navigation.moveOn);
   const claim = useClaim(application);
   const note = useRef<HTMLTextAreaElement>(null);
   const decidable = may.approve && application.status === 'pending' && !application.openDecisionId;
-  const offered = verbs.filter(({ verb }) => decidable && (verb !== 'sendBack' || application.awaiting === 'reviewer'));
+  const offered = reviewActions.filter(
+    ({ kind }) => decidable && (kind !== 'sendBack' || application.awaiting === 'reviewer'),
+  );
   const shortcuts = [
     ...offered
       .toReversed()
-      .map(({ verb, label, key }) => ({ keys: [key], does: label, run: () => deciding.ask(verb) })),
+      .map(({ kind, label, key }) => ({ keys: [key], does: label, run: () => deciding.ask(kind) })),
     claim !== undefined && { keys: ['c'], does: claim.label, run: claim.toggle },
     may.approve && { keys: ['n'], does: 'Write a note', run: () => note.current?.focus() },
     may.approve && { keys: ['Ctrl Enter'], does: 'Send a reason, a message or a note' },
@@ -75,16 +83,16 @@ function Review({ file, place }: { file: ApplicationFile; place: Place }): React
     <Page
       title={application.businessName}
       status={<ApplicationStatus application={application} />}
-      above={<PlaceBar place={place} shortcuts={shortcuts} />}
+      above={<QueueNavigationBar navigation={navigation} shortcuts={shortcuts} />}
       actions={
         offered.length > 0 &&
-        offered.map(({ verb, label, key }) => (
+        offered.map(({ kind, label, key }) => (
           <Button
-            key={verb}
-            variant={verb === 'approve' ? 'filled' : 'default'}
+            key={kind}
+            variant={kind === 'approve' ? 'filled' : 'default'}
             px="sm"
             aria-keyshortcuts={key}
-            onClick={() => deciding.ask(verb)}
+            onClick={() => deciding.ask(kind)}
           >
             {label}
             <KeyHint>{key.toUpperCase()}</KeyHint>
@@ -92,7 +100,7 @@ function Review({ file, place }: { file: ApplicationFile; place: Place }): React
         ))
       }
     >
-      <Standing file={file} overtaken={deciding.overtaken} />
+      <StatusNotices details={details} conflict={deciding.conflict} />
       <Flags
         application={application}
         onSlugTaken={decidable && application.awaiting === 'reviewer' ? deciding.askForAnotherSlug : undefined}
@@ -102,7 +110,7 @@ function Review({ file, place }: { file: ApplicationFile; place: Place }): React
           <Panel title="Details">
             <BusinessFacts business={application} />
           </Panel>
-          <LatestChanges file={file} />
+          <LatestChanges details={details} />
         </Stack>
         <ReviewFacts application={application} claim={claim} />
         <Panel title="Timeline">
@@ -113,15 +121,19 @@ function Review({ file, place }: { file: ApplicationFile; place: Place }): React
         </Panel>
       </div>
       {deciding.question && (
-        <DecisionDialog key={deciding.question.verb} question={deciding.question} deciding={deciding} />
+        <DecisionDialog key={deciding.question.kind} question={deciding.question} deciding={deciding} />
       )}
     </Page>
   );
 }
 
 function Application({ id }: { id: string }): ReactNode {
-  const place = usePlace(id);
-  return <Loaded query={useQuery(fileQuery(id))}>{(file) => <Review file={file} place={place} />}</Loaded>;
+  const navigation = useQueueNavigation(id);
+  return (
+    <Loaded query={useQuery(applicationQuery(id))}>
+      {(details) => <Review details={details} navigation={navigation} />}
+    </Loaded>
+  );
 }
 
 export function ApplicationPage(): ReactNode {

@@ -4,7 +4,7 @@ import type { FieldChange } from '../../../client/index.js';
 import { businessLabels } from '../../components/business.js';
 import { Facts, Panel } from '../../components/panel.js';
 import { Prose } from '../../components/text.js';
-import type { ApplicationFile } from './application-query.js';
+import type { ApplicationWithTimeline } from './application-query.js';
 
 function Difference({ change: { field, from, to } }: { change: FieldChange }): ReactNode {
   // Text that is mostly new reads better whole than as a patchwork.
@@ -35,7 +35,7 @@ export function Changes({ changes }: { changes: FieldChange[] }): ReactNode {
   );
 }
 
-export function LatestChanges({ file: { application, timeline } }: { file: ApplicationFile }): ReactNode {
+export function LatestChanges({ details: { application, timeline } }: { details: ApplicationWithTimeline }): ReactNode {
   const amendment = timeline.findLast(({ type }) => type === 'vendor.application.amended');
   if (!amendment?.changes || application.status !== 'pending') return null;
   return (

@@ -5,12 +5,12 @@ import { ApiError, type ApplicationDetail, type DecisionOptions, DecisionPending
 import { isolated } from '../../components/text.js';
 import { api } from '../../data/api.js';
 import { describeFailure } from '../../data/errors.js';
-import { cache } from '../../data/query-client.js';
+import { queryClient } from '../../data/query-client.js';
 
-export type Verb = 'approve' | 'reject' | 'sendBack';
+export type ReviewAction = 'approve' | 'reject' | 'sendBack';
 
 export interface Question {
-  verb: Verb;
+  kind: ReviewAction;
   /** As it was on screen when the reviewer was asked, so that a later revision is never decided unread. */
   application: ApplicationDetail;
   /** Set when the question is how to answer a taken slug. */
@@ -20,29 +20,29 @@ export interface Question {
 export interface Deciding {
   question?: Question;
   /** Why the API refused the last answer, when someone else had acted first. */
-  overtaken?: string;
-  ask(verb: Verb): void;
+  conflict?: string;
+  ask(kind: ReviewAction): void;
   askForAnotherSlug(): Promise<void>;
   answer(question: Question, text: string): Promise<void>;
   dismiss(question: Question): void;
 }
 
-const done: Record<Verb, string> = { approve: 'Approved', reject: 'Rejected', sendBack: 'Sent back' };
+const done: Record<ReviewAction, string> = { approve: 'Approved', reject: 'Rejected', sendBack: 'Sent back' };
 
 function send(
-  { verb, application: { id, revision } }: Question,
+  { kind, application: { id, revision } }: Question,
   text: string,
   options: DecisionOptions,
 ): Promise<unknown> {
-  if (verb === 'approve') return api.decisions.approve(id, { revision }, options);
-  if (verb === 'reject') return api.decisions.reject(id, { reason: text, revision }, options);
+  if (kind === 'approve') return api.decisions.approve(id, { revision }, options);
+  if (kind === 'reject') return api.decisions.reject(id, { reason: text, revision }, options);
   return api.review.requestChanges(id, { message: text, revision });
 }
 
 export function useDeciding(application: ApplicationDetail, moveOn: () => Promise<void>): Deciding {
   const navigate = useNavigate();
   const [question, setQuestion] = useState<Question>();
-  const [overtaken, setOvertaken] = useState<string>();
+  const [conflict, setConflict] = useState<string>();
   const name = isolated(application.businessName);
   const action = { label: 'Open', onClick: () => void navigate(`/review/${application.id}`) };
   const canSendBack = application.awaiting === 'reviewer';
@@ -52,49 +52,49 @@ export function useDeciding(application: ApplicationDetail, moveOn: () => Promis
       ({ suggestions }) => suggestions,
       () => [],
     );
-    setQuestion({ verb: 'sendBack', application, freeSlugs });
+    setQuestion({ kind: 'sendBack', application, freeSlugs });
   }
 
-  function ask(verb: Verb): void {
+  function ask(kind: ReviewAction): void {
     const slugTaken = application.flags.some(({ code }) => code === 'slug_taken');
-    setOvertaken(undefined);
-    if (verb === 'approve' && slugTaken && canSendBack) void askForAnotherSlug();
-    else setQuestion({ verb, application });
+    setConflict(undefined);
+    if (kind === 'approve' && slugTaken && canSendBack) void askForAnotherSlug();
+    else setQuestion({ kind, application });
   }
 
   /** After a 202 the reviewer is free to leave, so the outcome follows them in a toast. */
-  function reportLater(outcome: Promise<unknown>, verb: Verb): void {
+  function reportLater(outcome: Promise<unknown>, kind: ReviewAction): void {
     void outcome
       .then(
-        () => toast.success(`${done[verb]} ${name}`, { action }),
+        () => toast.success(`${done[kind]} ${name}`, { action }),
         (error: unknown) =>
           error instanceof DecisionPendingError ||
           toast.error(`${name}: ${describeFailure(error)}`, { action, duration: 15_000 }),
       )
-      .then(() => cache.invalidateQueries());
+      .then(() => queryClient.invalidateQueries());
   }
 
   async function answer(asked: Question, text: string): Promise<void> {
     try {
       const accepted = await new Promise<boolean>((resolve, reject) => {
         const onAccepted = (): void => {
-          reportLater(outcome, asked.verb);
+          reportLater(outcome, asked.kind);
           resolve(true);
         };
         const outcome = send(asked, text, { onAccepted });
         outcome.then(() => resolve(false), reject);
       });
-      if (accepted) return await cache.invalidateQueries({ queryKey: ['application', application.id] });
-      toast.success(`${done[asked.verb]} ${name}`, { action });
+      if (accepted) return await queryClient.invalidateQueries({ queryKey: ['application', application.id] });
+      toast.success(`${done[asked.kind]} ${name}`, { action });
       await moveOn();
     } catch (error) {
       const code = error instanceof ApiError && error.errorCode;
       if (code === 'UNIQUE_VIOLATION' && canSendBack) return askForAnotherSlug();
       if (code !== 'CONFLICT') throw error;
-      setOvertaken(describeFailure(error));
+      setConflict(describeFailure(error));
     }
   }
 
   const dismiss = (asked: Question): void => setQuestion((open) => (open === asked ? undefined : open));
-  return { question, overtaken, ask, askForAnotherSlug, answer, dismiss };
+  return { question, conflict, ask, askForAnotherSlug, answer, dismiss };
 }

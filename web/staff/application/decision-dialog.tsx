@@ -10,11 +10,11 @@ function slugRequest(slug: string, freeSlugs: string[]): string {
 }
 
 export function DecisionDialog({ question, deciding }: { question: Question; deciding: Deciding }): ReactNode {
-  const { verb, application, freeSlugs } = question;
+  const { kind, application, freeSlugs } = question;
   const name = <bdi>{application.businessName}</bdi>;
   const onClose = (): void => deciding.dismiss(question);
 
-  if (verb === 'approve') {
+  if (kind === 'approve') {
     return (
       <FormDialog
         title={<>Approve {name}?</>}
@@ -27,7 +27,7 @@ export function DecisionDialog({ question, deciding }: { question: Question; dec
       </FormDialog>
     );
   }
-  if (verb === 'reject') {
+  if (kind === 'reject') {
     return (
       <FormDialog
         title={<>Reject {name}?</>}

@@ -2,11 +2,11 @@ import { useQuery } from '@tanstack/react-query';
 import { useEffect, useRef } from 'react';
 import { type To, useLocation, useNavigate } from 'react-router';
 import type { StaffApplication } from '../../../client/index.js';
-import { cache } from '../../data/query-client.js';
+import { queryClient } from '../../data/query-client.js';
 import { queueQuery, useQueueView } from '../queue/queue-view.js';
-import { fileQuery } from './application-query.js';
+import { applicationQuery } from './application-query.js';
 
-export interface Place {
+export interface QueueNavigation {
   queue: To;
   /** Such as "3 of 12". Missing when the application is not in the list that the address names. */
   position?: string;
@@ -17,7 +17,7 @@ export interface Place {
 }
 
 /** Where an application stands in the list from which it was opened. The list's query travels in the address. */
-export function usePlace(id: string): Place {
+export function useQueueNavigation(id: string): QueueNavigation {
   const navigate = useNavigate();
   const view = useQueueView();
   const queue = { pathname: '/review', search: useLocation().search };
@@ -26,7 +26,7 @@ export function usePlace(id: string): Place {
 
   const nextId = rows[index + 1]?.id;
   useEffect(() => {
-    if (nextId) void cache.prefetchQuery(fileQuery(nextId));
+    if (nextId) void queryClient.prefetchQuery(applicationQuery(nextId));
   }, [nextId]);
 
   const here = useRef(true);
@@ -36,7 +36,7 @@ export function usePlace(id: string): Place {
   }, []);
 
   const readPage = (page: number): Promise<StaffApplication[]> =>
-    cache.fetchQuery(queueQuery(view, page)).then(
+    queryClient.fetchQuery(queueQuery(view, page)).then(
       ({ data }) => data,
       () => [],
     );
@@ -57,7 +57,7 @@ export function usePlace(id: string): Place {
     const party = view.tab === 'applicant' ? 'applicant' : 'reviewer';
     const waits = (row: StaffApplication): boolean => row.id !== id && row.awaiting === party;
     const passed = new Set(rows.slice(0, index + 1).map((row) => row.id));
-    await cache.cancelQueries({ queryKey: ['queue'] });
+    await queryClient.cancelQueries({ queryKey: ['queue'] });
     const ahead = (await readPage(view.page)).find((row) => waits(row) && !passed.has(row.id));
     if (ahead) return open(ahead, view.page);
     const beyond = metadata?.hasMore ? (await readPage(view.page + 1)).find(waits) : undefined;

@@ -5,9 +5,9 @@ import { Notice } from '../../components/notice.js';
 import { Prose } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { useUser } from '../../data/session.js';
-import type { ApplicationFile } from './application-query.js';
+import type { ApplicationWithTimeline } from './application-query.js';
 
-function Outcome({ file: { application, timeline } }: { file: ApplicationFile }): ReactNode {
+function Outcome({ details: { application, timeline } }: { details: ApplicationWithTimeline }): ReactNode {
   const { status, reviewedBy, reviewedAt, updatedAt, vendorId, rejectionReason, changeRequest, openDecisionId } =
     application;
   const actor = timeline.findLast(({ type }) => type === `vendor.application.${status}`)?.actor;
@@ -60,14 +60,20 @@ function Outcome({ file: { application, timeline } }: { file: ApplicationFile })
 }
 
 /** What has become of an application, and what happened to it while it was on screen. */
-export function Standing({ file, overtaken }: { file: ApplicationFile; overtaken?: string }): ReactNode {
-  const { revision, status } = file.application;
+export function StatusNotices({
+  details,
+  conflict,
+}: {
+  details: ApplicationWithTimeline;
+  conflict?: string;
+}): ReactNode {
+  const { revision, status } = details.application;
   const [firstSeen] = useState(revision);
   return (
     <>
-      {overtaken && (
+      {conflict && (
         <Notice tone="warn" title="Someone else acted first, so yours was not applied">
-          {overtaken}
+          {conflict}
         </Notice>
       )}
       {revision > firstSeen && status === 'pending' && (
@@ -75,7 +81,7 @@ export function Standing({ file, overtaken }: { file: ApplicationFile; overtaken
           Read what changed before you decide.
         </Notice>
       )}
-      <Outcome file={file} />
+      <Outcome details={details} />
     </>
   );
 }

@@ -22,10 +22,10 @@ import type { TimelineEntry } from '../../../client/index.js';
 import type { Tone } from '../../components/notice.js';
 import { Quote } from '../../components/text.js';
 import { Time } from '../../components/time.js';
-import { mailName, MailState, mailTrouble } from '../mail/mail-state.js';
+import { mailName, MailState, mailError } from '../mail/mail-state.js';
 import { Changes } from './changes.js';
 
-interface Telling {
+interface EntryDisplay {
   icon: LucideIcon;
   tone?: Tone;
   /** A function puts the entry's text into the sentence. Otherwise the text is quoted beneath it. */
@@ -34,7 +34,7 @@ interface Telling {
   impersonal?: boolean;
 }
 
-const tellings: Record<TimelineEntry['type'], Telling> = {
+const displays: Record<TimelineEntry['type'], EntryDisplay> = {
   'vendor.application.submitted': { icon: FileText, says: 'applied' },
   'vendor.application.approved': { icon: Check, tone: 'good', says: 'approved it' },
   'vendor.application.rejected': { icon: X, tone: 'bad', says: 'rejected it' },
@@ -64,8 +64,8 @@ const tellings: Record<TimelineEntry['type'], Telling> = {
 };
 
 function Entry({ entry: { type, actor, text, changes, mail, timestamp } }: { entry: TimelineEntry }): ReactNode {
-  const { icon: Icon, tone = 'neutral', says, impersonal } = tellings[type];
-  const trouble = mail && mailTrouble(mail);
+  const { icon: Icon, tone = 'neutral', says, impersonal } = displays[type];
+  const trouble = mail && mailError(mail);
   return (
     <li>
       <span className="timeline-mark" data-tone={tone}>

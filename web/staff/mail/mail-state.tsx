@@ -23,7 +23,7 @@ export function mailName({ kind }: Mail): string {
   return names[kind] ?? 'Mail';
 }
 
-export function mailTrouble({ state, attempts, lastError }: Mail): string | undefined {
+export function mailError({ state, attempts, lastError }: Mail): string | undefined {
   return state !== 'sent' && lastError ? `After ${counted(attempts, 'attempt')}: ${lastError}` : undefined;
 }
 

@@ -9,7 +9,7 @@ import { Empty } from '../../components/states.js';
 import { Time } from '../../components/time.js';
 import { api } from '../../data/api.js';
 import { PagedRows } from '../lists/paged-rows.js';
-import { mailName, MailState, mailTrouble } from './mail-state.js';
+import { mailName, MailState, mailError } from './mail-state.js';
 
 export default function UnsentMailPage(): ReactNode {
   const empty = (
@@ -31,7 +31,7 @@ export default function UnsentMailPage(): ReactNode {
               }
               detail={
                 <>
-                  <Time at={mail.createdAt} /> · {mailTrouble(mail) ?? 'Not tried yet'}
+                  <Time at={mail.createdAt} /> · {mailError(mail) ?? 'Not tried yet'}
                 </>
               }
             >

@@ -38,7 +38,7 @@ export function business(fields: object = {}) {
 }
 
 /** The whole product in this process, on a database, a task queue and an SMTP server of its own. */
-export async function startService(env: Record<string, string> = {}, webRoot = '../../dist/web') {
+export async function startApp(env: Record<string, string> = {}, webRoot = '../../dist/web') {
   const [databaseUrl, smtp, port, passwordHash] = await Promise.all([
     createDatabase(),
     startSmtp(),
@@ -137,12 +137,12 @@ export async function startService(env: Record<string, string> = {}, webRoot = '
   };
 }
 
-export type Service = Awaited<ReturnType<typeof startService>>;
+export type App = Awaited<ReturnType<typeof startApp>>;
 
-/** One service for the file's tests. Its fields are there once they run. */
-export function useService(env?: Record<string, string>): Service {
-  const service = {} as Service;
-  beforeAll(async () => void Object.assign(service, await startService(env)));
-  afterAll(() => service.stop?.());
-  return service;
+/** One app for the file's tests. Its fields are there once they run. */
+export function useApp(env?: Record<string, string>): App {
+  const app = {} as App;
+  beforeAll(async () => void Object.assign(app, await startApp(env)));
+  afterAll(() => app.stop?.());
+  return app;
 }
