@@ -1,7 +1,15 @@
-import type { ColumnType, EntitySchemaColumnOptions as Column, ValueTransformer } from 'typeorm';
+import type {
+  ColumnType,
+  EntitySchemaColumnOptions as Column,
+  EntitySchemaIndexOptions as Index,
+  ValueTransformer,
+} from 'typeorm';
 
 export const column = (name: string, type: ColumnType = 'text'): Column => ({ name, type });
 export const optional = (base: Column): Column => ({ ...base, nullable: true });
+/** `sql` is the default as the migration writes it. */
+export const withDefault = (base: Column, sql: string): Column => ({ ...base, default: () => sql });
+export const counter = (name: string, first = 0): Column => withDefault(column(name, 'integer'), String(first));
 
 const isoText: ValueTransformer = {
   from: (stored: Date | null) => stored?.toISOString() ?? null,
@@ -11,14 +19,20 @@ const isoText: ValueTransformer = {
 export const time = (name: string): Column => ({ name, type: 'timestamptz', precision: 3, transformer: isoText });
 
 export const generatedId: Column = { name: 'id', type: 'uuid', primary: true, generated: 'uuid' };
-export const createdAt: Column = { ...time('created_at'), default: () => 'statement_timestamp()' };
-export const updatedAt: Column = { ...time('updated_at'), default: () => 'statement_timestamp()' };
+export const createdAt = withDefault(time('created_at'), 'statement_timestamp()');
+export const updatedAt = withDefault(time('updated_at'), 'statement_timestamp()');
 
 /** Every table of unfinished work has these, and an entry in outbox/kinds.ts. */
 export const outboxColumns = {
-  nextHandoverAt: optional(time('next_handover_at')),
-  handovers: column('handovers', 'integer'),
+  nextHandoverAt: withDefault(optional(time('next_handover_at')), 'now()'),
+  handovers: counter('handovers'),
 };
+
+export const outboxIndex = (table: string): Index => ({
+  name: `${table}_outbox`,
+  columns: ['nextHandoverAt'],
+  where: 'next_handover_at IS NOT NULL',
+});
 
 /** The `nextHandoverAt` of a row that its writer hands over itself, so that the loop steps in only if that is lost. */
 export function afterGrace({ seconds }: { seconds: number }): Date {

@@ -9,7 +9,7 @@ export const apiKeyEntity = new EntitySchema<ApiKey & { hash: string }>({
     name: column('name'),
     role: column('role'),
     hint: column('hint'),
-    hash: { ...column('hash'), select: false },
+    hash: { ...column('hash'), unique: true, select: false },
     expiresAt: optional(time('expires_at')),
     revokedAt: optional(time('revoked_at')),
     createdAt,

@@ -1,6 +1,17 @@
 import { EntitySchema } from 'typeorm';
 import type { Decision } from '../../domain/applications/decision.js';
-import { column, createdAt, generatedId, optional, outboxColumns, time, updatedAt } from '../columns.js';
+import {
+  column,
+  counter,
+  createdAt,
+  generatedId,
+  optional,
+  outboxColumns,
+  outboxIndex,
+  time,
+  updatedAt,
+  withDefault,
+} from '../columns.js';
 
 export const businessColumns = {
   businessName: column('business_name'),
@@ -8,7 +19,7 @@ export const businessColumns = {
   businessEmail: column('business_email'),
   businessPhone: column('business_phone'),
   businessDescription: column('business_description'),
-  sortName: column('sort_name'),
+  sortName: { ...column('sort_name'), collation: 'C' },
   searchText: column('search_text'),
 };
 
@@ -21,25 +32,48 @@ export const applicationEntity = new EntitySchema({
     nameKey: column('name_key'),
     emailKey: column('email_key'),
     phoneKey: optional(column('phone_key')),
-    status: column('status'),
+    status: withDefault(column('status'), `'pending'`),
     rejectionReason: optional(column('rejection_reason')),
     reviewedBy: optional(column('reviewed_by')),
     reviewedAt: optional(time('reviewed_at')),
-    revision: column('revision', 'integer'),
+    revision: counter('revision', 1),
     awaiting: optional(column('awaiting')),
     changeRequest: optional(column('change_request')),
     assigneeId: optional(column('assignee_id')),
     /** Counts the times that the application changed hands. A timer of an earlier turn does nothing. */
-    turn: column('turn', 'integer'),
+    turn: counter('turn', 1),
     remindAt: optional(time('remind_at')),
     dueAt: optional(time('due_at')),
-    escalated: column('escalated', 'boolean'),
+    escalated: withDefault(column('escalated', 'boolean'), 'false'),
     /** The row has changed since its run last read it. */
-    runIsStale: column('run_is_stale', 'boolean'),
+    runIsStale: withDefault(column('run_is_stale', 'boolean'), 'false'),
     ...outboxColumns,
     createdAt,
     updatedAt,
   },
+  indices: [
+    { name: 'vendor_application_one_pending', columns: ['userId'], where: `status = 'pending'`, unique: true },
+    { name: 'vendor_application_by_user', columns: ['userId', 'createdAt', 'id'] },
+    { name: 'vendor_application_by_age', columns: ['createdAt', 'id'] },
+    { name: 'vendor_application_by_status', columns: ['status', 'createdAt', 'id'] },
+    { name: 'vendor_application_by_name', columns: ['sortName', 'id'] },
+    {
+      name: 'vendor_application_queue_by_age',
+      columns: ['awaiting', 'createdAt', 'id'],
+      where: 'awaiting IS NOT NULL',
+    },
+    { name: 'vendor_application_queue_by_due', columns: ['awaiting', 'dueAt', 'id'], where: 'awaiting IS NOT NULL' },
+    { name: 'vendor_application_by_due', columns: ['dueAt', 'id'], where: 'due_at IS NOT NULL' },
+    { name: 'vendor_application_by_assignee', columns: ['assigneeId'], where: 'assignee_id IS NOT NULL' },
+    { name: 'vendor_application_pending_slug', columns: ['slug'], where: `status = 'pending'` },
+    { name: 'vendor_application_name_key', columns: ['nameKey'] },
+    { name: 'vendor_application_email_key', columns: ['emailKey'] },
+    { name: 'vendor_application_phone_key', columns: ['phoneKey'] },
+    // TypeORM can state neither a sort order nor an operator class.
+    { name: 'vendor_application_by_review', columns: ['reviewedAt', 'id'], synchronize: false },
+    { name: 'vendor_application_search', columns: ['searchText'], synchronize: false },
+    outboxIndex('vendor_application'),
+  ],
 });
 
 export const decisionEntity = new EntitySchema<Decision & Record<string, unknown>>({
@@ -55,6 +89,15 @@ export const decisionEntity = new EntitySchema<Decision & Record<string, unknown
     ...outboxColumns,
     createdAt,
   },
+  indices: [
+    {
+      name: 'vendor_decision_one_open_or_applied',
+      columns: ['applicationId'],
+      where: `outcome IS DISTINCT FROM 'slug_taken'`,
+      unique: true,
+    },
+    outboxIndex('vendor_decision'),
+  ],
 });
 
 export const staffNoticeEntity = new EntitySchema({
@@ -66,4 +109,5 @@ export const staffNoticeEntity = new EntitySchema({
     overdue: column('overdue', 'boolean'),
     ...outboxColumns,
   },
+  indices: [outboxIndex('staff_notice')],
 });

@@ -1,11 +1,11 @@
 import { EntitySchema } from 'typeorm';
-import { column, createdAt, optional } from '../columns.js';
+import { column, createdAt, optional, withDefault } from '../columns.js';
 
 export const eventEntity = new EntitySchema({
   name: 'vendor_event',
   columns: {
     serial: { ...column('serial', 'bigint'), primary: true },
-    id: column('id', 'uuid'),
+    id: withDefault(column('id', 'uuid'), 'gen_random_uuid()'),
     type: column('type'),
     applicationId: column('application_id', 'uuid'),
     actor: optional(column('actor', 'jsonb')),
@@ -14,4 +14,9 @@ export const eventEntity = new EntitySchema({
     position: optional(column('position', 'bigint')),
     createdAt,
   },
+  indices: [
+    { name: 'vendor_event_by_application', columns: ['applicationId', 'serial'] },
+    { name: 'vendor_event_feed', columns: ['position'], where: 'position IS NOT NULL', unique: true },
+    { name: 'vendor_event_unplaced', columns: ['serial'], where: 'published AND position IS NULL' },
+  ],
 });

@@ -1,5 +1,15 @@
 import { EntitySchema } from 'typeorm';
-import { column, createdAt, generatedId, optional, outboxColumns, time } from '../columns.js';
+import {
+  column,
+  counter,
+  createdAt,
+  generatedId,
+  optional,
+  outboxColumns,
+  outboxIndex,
+  time,
+  withDefault,
+} from '../columns.js';
 
 export const mailEntity = new EntitySchema({
   name: 'mail',
@@ -8,13 +18,18 @@ export const mailEntity = new EntitySchema({
     applicationId: optional(column('application_id', 'uuid')),
     recipient: column('recipient'),
     content: column('content', 'jsonb'),
-    state: column('state'),
-    attempts: column('attempts', 'integer'),
+    state: withDefault(column('state'), `'queued'`),
+    attempts: counter('attempts'),
     lastError: optional(column('last_error')),
     leasedUntil: optional(time('leased_until')),
-    queuedAt: time('queued_at'),
+    queuedAt: withDefault(time('queued_at'), 'now()'),
     sentAt: optional(time('sent_at')),
     ...outboxColumns,
     createdAt,
   },
+  indices: [
+    { name: 'mail_by_application', columns: ['applicationId'], where: 'application_id IS NOT NULL' },
+    { name: 'mail_unsent', columns: ['state', 'queuedAt'], where: `state <> 'sent'` },
+    outboxIndex('mail'),
+  ],
 });

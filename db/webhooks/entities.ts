@@ -1,6 +1,17 @@
 import { EntitySchema } from 'typeorm';
 import type { Webhook } from '../../domain/webhooks/webhook.js';
-import { column, createdAt, generatedId, optional, outboxColumns, time, updatedAt } from '../columns.js';
+import {
+  column,
+  counter,
+  createdAt,
+  generatedId,
+  optional,
+  outboxColumns,
+  outboxIndex,
+  time,
+  updatedAt,
+  withDefault,
+} from '../columns.js';
 
 export interface WebhookRow extends Webhook {
   sealedSecret: string;
@@ -28,11 +39,17 @@ export const deliveryEntity = new EntitySchema({
     id: generatedId,
     webhookId: column('webhook_id', 'uuid'),
     eventSerial: column('event_serial', 'bigint'),
-    state: column('state'),
-    attempts: column('attempts', 'jsonb'),
-    failures: column('failures', 'integer'),
-    nextAttemptAt: optional(time('next_attempt_at')),
+    state: withDefault(column('state'), `'queued'`),
+    attempts: withDefault(column('attempts', 'jsonb'), `'[]'`),
+    failures: counter('failures'),
+    nextAttemptAt: withDefault(optional(time('next_attempt_at')), 'now()'),
     ...outboxColumns,
     createdAt,
   },
+  indices: [
+    { name: 'webhook_delivery_once', columns: ['webhookId', 'eventSerial'], unique: true },
+    { name: 'webhook_delivery_due', columns: ['webhookId', 'nextAttemptAt'], where: `state = 'queued'` },
+    { name: 'webhook_delivery_failed', columns: ['webhookId'], where: `state = 'failed'` },
+    outboxIndex('webhook_delivery'),
+  ],
 });
