@@ -1,6 +1,7 @@
-import { Readable } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
-import { brotliCompressSync, createGzip, deflateSync, gzipSync } from 'node:zlib';
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from '@jest/globals';
 import { newAddress, startAuthApp, password } from '../support/auth-app.js';
 
@@ -15,11 +16,14 @@ const typed = (type: string) => ({ 'content-type': type });
 const coded = (coding: string) => ({ 'content-encoding': coding });
 const ofSize = (bytes: number) => `{"pad":"${'x'.repeat(bytes - 10)}"}`;
 
-/** Streamed, since so much garbage would set off a collection of the whole heap while a request is being timed. */
-function gzippedOfSize(bytes: number) {
-  const piece = Buffer.alloc(16_384, 'x');
-  const padding = [...Array(bytes / piece.length - 1).fill(piece), piece.subarray(10)];
-  return buffer(Readable.from(['{"pad":"', ...padding, '"}']).pipe(createGzip()));
+/** The answer to a request whose body begins with `start` and never ends, so that nobody can have read all of it. */
+async function answerToUnfinished(path: string, start: string, headers = {}) {
+  const posting = request(app.url + path, { method: 'POST', headers: { ...typed('application/json'), ...headers } });
+  posting.write(start);
+  const [response] = await once(posting, 'response');
+  const body = JSON.parse(await text(response));
+  posting.destroy();
+  return { status: response.statusCode, body };
 }
 
 type Case = [string, string | Buffer, Record<string, string>];
@@ -58,19 +62,29 @@ describe.each([
     });
   });
 
-  test('a body over the limit is a 413 within a second, however it is sent', async () => {
-    const chunks = new Blob([ofSize(limit * 4)]).stream();
-    const bomb = await gzippedOfSize(limit * 50);
-    for (const send of [
-      () => app.post(path, ofSize(limit + 1)),
-      () => app.post(path, bomb, coded('gzip')),
-      () => app.send(path, { method: 'POST', body: chunks, duplex: 'half', headers: typed('application/json') }),
-    ]) {
-      const started = performance.now();
-      expect(await send()).toMatchObject({ status: 413, body: { errorCode: 'HTTP_413' } });
-      expect(performance.now() - started).toBeLessThan(1_000);
-    }
+  const tooLarge = { status: 413, body: { errorCode: 'HTTP_413' } };
+
+  test('a body may reach the limit, and one byte more is a 413', async () => {
     expect((await app.post(path, ofSize(limit))).status).toBe(200);
+    expect(await app.post(path, ofSize(limit + 1))).toMatchObject(tooLarge);
+  });
+
+  test('a declared length over the limit is refused before the body is read', async () => {
+    expect(await answerToUnfinished(path, '{', { 'content-length': limit + 1 })).toMatchObject(tooLarge);
+  });
+
+  test('a chunked body is refused as it passes the limit, whether or not the client reads while it sends', async () => {
+    expect(await answerToUnfinished(path, ofSize(limit + 1))).toMatchObject(tooLarge);
+    const body = new Blob([ofSize(limit * 4)]).stream();
+    const whole = await app.send(path, { method: 'POST', body, duplex: 'half', headers: typed('application/json') });
+    expect(whole).toMatchObject(tooLarge);
+  });
+
+  test('a compressed body is refused before its end is inflated', async () => {
+    // Only inflating to the end finds that the checksum is missing, as the small body shows.
+    const withoutChecksum = (bytes: number) => gzipSync(ofSize(bytes)).subarray(0, -8);
+    expect((await app.post(path, withoutChecksum(100), coded('gzip'))).status).toBe(400);
+    expect(await app.post(path, withoutChecksum(limit * 50), coded('gzip'))).toMatchObject(tooLarge);
   });
 });
 
