@@ -38,12 +38,16 @@ function checkNode() {
     throw new Error(`Node 20.19 or later is needed, not ${process.version}.`);
 }
 
+export function isBuilt() {
+  return read('dist', stampName) === fingerprintSources();
+}
+
 /** Installs and builds whatever is missing or out of date. */
-export function setUp() {
+export function setUp({ build = true } = {}) {
   try {
     checkNode();
     if (!isInstalled()) install();
-    if (read('dist', stampName) !== fingerprintSources()) run(process.execPath, ['scripts/build.js']);
+    if (build && !isBuilt()) run(process.execPath, ['scripts/build.js']);
   } catch (error) {
     console.error(error.message);
     process.exit(1);

@@ -3,19 +3,21 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { eventually } from '../support/eventually.js';
 
-const bin = fileURLToPath(new URL('../../bin/vendor-onboarding.js', import.meta.url));
+export const todaysBin = fileURLToPath(new URL('../../bin/vendor-onboarding.js', import.meta.url));
 
 export interface LaunchOptions {
   /** Never the checkout, whose `.env` is the developer's own. */
   cwd: string;
   env?: Record<string, string>;
   input?: string;
+  /** Another build's command. */
+  bin?: string;
 }
 
 export type Command = ReturnType<typeof launch>;
 
 /** Starts the built command in a process group of its own, as a terminal would. */
-export function launch(args: string[], { cwd, env, input }: LaunchOptions) {
+export function launch(args: string[], { cwd, env, input, bin = todaysBin }: LaunchOptions) {
   const { PATH, HOME, XDG_CACHE_HOME, TEMPORAL_CLI_PATH } = process.env;
   const child = spawn(process.execPath, [bin, ...args], {
     cwd,
@@ -48,4 +50,10 @@ export function launch(args: string[], { cwd, env, input }: LaunchOptions) {
 
 export function run(args: string[], options: LaunchOptions) {
   return launch(args, options).ended;
+}
+
+/** Waits until `start` is ready, and gives the function that reads a line of what it printed then. */
+export async function bannerOf(start: Command) {
+  await start.prints(/Press Ctrl-C/);
+  return (label: string) => new RegExp(`^  ${label}  +(\\S+)`, 'm').exec(start.printed.stdout)![1];
 }

@@ -7,7 +7,7 @@ import { afterAll, expect, test } from '@jest/globals';
 import { recordedProcess } from '../../cli/local/process-record.js';
 import { connectClient } from '../../runtime/temporal.js';
 import { eventually } from '../support/eventually.js';
-import { type Command, launch, run } from './command.js';
+import { bannerOf, type Command, launch, run } from './command.js';
 import { business, call } from './http.js';
 
 // Only its owner may enter this folder, which is the hard case for Postgres under root.
@@ -22,8 +22,7 @@ afterAll(async () => {
 async function start(cwd: string) {
   const command = launch(['start'], { cwd, env: { PORT: '0' } });
   launched.push(command);
-  await command.prints(/Press Ctrl-C/);
-  const shown = (label: string) => new RegExp(`^  ${label}  +(\\S+)`, 'm').exec(command.printed.stdout)![1];
+  const shown = await bannerOf(command);
   return { ...command, shown, api: shown('API') };
 }
 

@@ -9,7 +9,7 @@ import { findBinary, temporalCli } from '../../cli/local/temporal-binaries.js';
 import { startTemporal } from '../../cli/local/temporal.js';
 import { tryPort } from '../../runtime/ports.js';
 import { connectClient } from '../../runtime/temporal.js';
-import { type Command, launch, run } from '../cli/command.js';
+import { type Command, launch, run, todaysBin } from '../cli/command.js';
 import { call } from '../cli/http.js';
 import { eventually } from '../support/eventually.js';
 import { type Posted, startReceiver } from '../support/webhook-receiver.js';
@@ -19,7 +19,7 @@ export type Cluster = Awaited<ReturnType<typeof createCluster>>;
 let nextPort = randomInt(10_000, 30_000);
 
 /** Below the range that the system hands out, so that no socket takes a server's port while that server is down. */
-async function quietPort(): Promise<number> {
+export async function quietPort(): Promise<number> {
   return tryPort(nextPort++).catch(quietPort);
 }
 
@@ -40,7 +40,7 @@ function restartable<Running extends { pid?: number; stop(): Promise<unknown> }>
 }
 
 /** The service as production runs it, with servers of its own that a test may break. Nothing is started yet. */
-export async function createCluster({ replicas = 1, settings = {} } = {}) {
+export async function createCluster({ replicas = 1, settings = {}, bin = todaysBin } = {}) {
   const folder = await mkdtemp(join(tmpdir(), 'vendor-onboarding-faults-'));
   const binary = await findBinary(temporalCli, process.env);
   const [postgresPort, temporalPort, smtpPort, webPort, receiverPort] = await Promise.all(
@@ -72,7 +72,11 @@ export async function createCluster({ replicas = 1, settings = {} } = {}) {
       async start() {
         if (!current) {
           const ports = { PORT: String(port), METRICS_PORT: String(metricsPort) };
-          current = { role, command: launch([role], { cwd: folder, env: { ...env, ...ports } }), askedToEnd: false };
+          current = {
+            role,
+            command: launch([role], { cwd: folder, env: { ...env, ...ports }, bin }),
+            askedToEnd: false,
+          };
           launched.push(current);
         }
         const { command } = current;
@@ -105,7 +109,7 @@ export async function createCluster({ replicas = 1, settings = {} } = {}) {
 
   /** Throws unless the command succeeds. */
   async function command(line: string): Promise<string> {
-    const { code, stdout, stderr } = await run(line.split(' '), { cwd: folder, env });
+    const { code, stdout, stderr } = await run(line.split(' '), { cwd: folder, env, bin });
     if (code !== 0) throw new Error(`${line} failed: ${stdout}${stderr}`);
     return stdout.trim();
   }
@@ -148,6 +152,8 @@ export async function createCluster({ replicas = 1, settings = {} } = {}) {
     receiverUrl: `http://127.0.0.1:${receiverPort}/events`,
     command,
     whilePostgresIsFrozen,
+    /** Whatever is started from now on runs this build. */
+    deploy: (otherBin: string) => void (bin = otherBin),
     async sql(text: string, values?: unknown[]): Promise<any[]> {
       const connection = await connect();
       return (await connection.query(text, values).finally(() => connection.end())).rows;

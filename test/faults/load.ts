@@ -30,15 +30,21 @@ async function scenario(clients: Clients, chance: (what: string) => number): Pro
   return ending < 0.87 ? [await clients.withdraw(id, applicant)] : [];
 }
 
-export function createLoad(clients: Clients, seed: number) {
+/** `steadyClients` work all the time. The others join them only while `atFullRate` runs. */
+export function createLoad(clients: Clients, seed: number, steadyClients = clientsAtOnce) {
   let begun = 0;
   let finished = 0;
   let wanted = false;
+  let activeClients = steadyClients;
   let awaitsDecisions = true;
   let running: Promise<PromiseSettledResult<void>[]> = Promise.resolve([]);
 
-  async function client(): Promise<void> {
+  async function client(index: number): Promise<void> {
     while (wanted) {
+      if (index >= activeClients) {
+        await sleep(50);
+        continue;
+      }
       const number = begun++;
       for (const answer of await scenario(clients, (what) => seededRandom(seed, number, what))) {
         // Clients that never waited for a 202's outcome would bury a busy machine under a backlog that only grows.
@@ -51,10 +57,14 @@ export function createLoad(clients: Clients, seed: number) {
 
   return {
     scenarios: () => finished,
-    start() {
-      if (wanted) return;
-      wanted = true;
-      running = Promise.allSettled(Array.from({ length: clientsAtOnce }, client));
+    /** Starts the load if it is not running. */
+    async atFullRate(act: () => Promise<unknown>): Promise<void> {
+      activeClients = clientsAtOnce;
+      if (!wanted) {
+        wanted = true;
+        running = Promise.allSettled(Array.from({ length: clientsAtOnce }, (_, index) => client(index)));
+      }
+      await act().finally(() => (activeClients = steadyClients));
     },
     /** During an outage no outcome may come, and decisions are meant to pile up. */
     async withoutWaiting(act: () => Promise<void>): Promise<void> {

@@ -13,7 +13,7 @@ afterAll(async () => {
 
 // Each fault comes while the work of the last is still being caught up. `npm run faults` lets it settle in between.
 test('through every fault, nothing acknowledged is lost, half-made or done twice', async () => {
-  round = await prepareRound(cluster, { seed, applicants: 5_000 });
+  round = await prepareRound(cluster, { seed, applicants: 5_000, steadyClients: 1 });
 
   for (const fault of shuffledFaults(seed)) {
     await round.runLoad({ scenarios: 4 });

@@ -10,17 +10,23 @@ export function shuffledFaults(...seed: unknown[]): string[] {
   return Object.keys(faults).sort((one, other) => seededRandom(...seed, one) - seededRandom(...seed, other));
 }
 
+interface RoundOptions {
+  seed: number;
+  applicants: number;
+  /** How many clients go on working while a fault is mended. By default, all. */
+  steadyClients?: number;
+}
+
 /** Starts the cluster and gives the steps that a round of faults is made of. */
-export async function prepareRound(cluster: Cluster, { seed, applicants }: { seed: number; applicants: number }) {
+export async function prepareRound(cluster: Cluster, { seed, applicants, steadyClients }: RoundOptions) {
   await cluster.start();
   const clients = await connectClients(cluster, applicants);
-  const load = createLoad(clients, seed);
+  const load = createLoad(clients, seed, steadyClients);
   const checker = createChecker(cluster, clients.ledger);
 
   async function runLoad({ scenarios = 0, seconds = 0 }): Promise<void> {
     const [enough, end] = [load.scenarios() + scenarios, Date.now() + seconds * 1000];
-    load.start();
-    await eventually(() => load.scenarios() >= enough && Date.now() >= end, 120_000);
+    await load.atFullRate(() => eventually(() => load.scenarios() >= enough && Date.now() >= end, 120_000));
   }
 
   return {

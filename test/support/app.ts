@@ -7,22 +7,19 @@ import { insertUser, setStaffRoles, storePassword } from '../../db/accounts/staf
 import { createDataSource } from '../../db/database.js';
 import { migrate } from '../../db/migrate.js';
 import type { StaffRole } from '../../domain/accounts/permissions.js';
-import { createLogger } from '../../runtime/logger.js';
 import { createMetrics } from '../../runtime/metrics.js';
 import { parseConfiguration, toSettings } from '../../runtime/settings/settings.js';
-import { installRuntime } from '../../runtime/temporal-worker.js';
 import { connectClient } from '../../runtime/temporal.js';
 import { type RunningWorker, startWorker } from '../../worker/worker.js';
 import { applicationWorkflowId } from '../../workflows/ids.js';
 import { callerOf } from './caller.js';
 import { createDatabase, freePort, temporalAddress, workflowBundlePath } from './servers.js';
 import { startSmtp } from './smtp.js';
+import { installRuntimeOnce, logger } from './temporal-runtime.js';
 
 export const password = 'a long test password';
 
 const unique = () => randomBytes(5).toString('hex');
-const logger = createLogger({ level: process.env.TEST_LOG_LEVEL ?? 'silent' });
-let runtime: Promise<unknown> | undefined;
 
 /** A valid submission that shares nothing with any other. */
 export function business(fields: object = {}) {
@@ -44,7 +41,7 @@ export async function startApp(env: Record<string, string> = {}, webRoot = '../.
     startSmtp(),
     freePort(),
     hashPassword(password),
-    (runtime ??= installRuntime({ logger, metrics: false })),
+    installRuntimeOnce(),
   ]);
   const settings = toSettings(
     parseConfiguration({

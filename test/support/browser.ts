@@ -4,7 +4,8 @@ import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
 
-const names = ['chromium', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
+/** The headless shell comes first, since it takes a third less processor time than a whole Chromium. */
+const names = ['chromium-headless-shell', 'chromium', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
 const usualPaths = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
@@ -12,7 +13,7 @@ const usualPaths = [
 ];
 
 const advice =
-  'The web tests need Chromium or Chrome. Install one (on Debian: sudo apt-get install chromium; ' +
+  'The web tests need Chromium or Chrome. Install one (on Debian: sudo apt-get install chromium-headless-shell; ' +
   'elsewhere: npx playwright-core install --with-deps chromium), or set CHROMIUM_PATH to its executable.';
 
 function findBrowser(): string | undefined {
@@ -34,7 +35,15 @@ function isRootOnDebian(): boolean {
 function installPackage(): void {
   console.error('Installing Chromium with apt-get. To use another browser, set CHROMIUM_PATH.');
   run('apt-get', 'update', '-qq');
-  run('apt-get', 'install', '-qq', '--no-install-recommends', '-o', 'DPkg::Lock::Timeout=120', 'chromium');
+  run(
+    'apt-get',
+    'install',
+    '-qq',
+    '--no-install-recommends',
+    '-o',
+    'DPkg::Lock::Timeout=120',
+    'chromium-headless-shell',
+  );
 }
 
 function download(): void {

@@ -67,7 +67,7 @@ export function useBrowser(app: App) {
   beforeAll(async () => void (browser = await launchBrowser()));
   afterAll(() => browser?.close());
   afterEach(async () => {
-    await Promise.all(browser.contexts().map((context) => context.close()));
+    await Promise.all((browser?.contexts() ?? []).map((context) => context.close()));
     expect(faults.splice(0)).toEqual([]);
   });
 

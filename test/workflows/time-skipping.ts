@@ -11,19 +11,18 @@ import { createDataSource } from '../../db/database.js';
 import { migrate } from '../../db/migrate.js';
 import { deadlinesFor } from '../../domain/applications/lifecycle.js';
 import { createHandOver } from '../../outbox/hand-over.js';
-import { createLogger } from '../../runtime/logger.js';
 import { parseConfiguration, toSettings } from '../../runtime/settings/settings.js';
-import { installRuntime } from '../../runtime/temporal-worker.js';
 import { runPollers } from '../../worker/pollers.js';
 import { applicationWorkflowId, stageAttribute } from '../../workflows/ids.js';
 import { eventually } from '../support/eventually.js';
 import { business } from '../support/app.js';
 import { createDatabase, timeSkippingServerPath, workflowBundlePath } from '../support/servers.js';
 import { startSmtp } from '../support/smtp.js';
+import { installRuntimeOnce } from '../support/temporal-runtime.js';
 
 /** The real workflows, activities, Postgres and SMTP, on Temporal's server that skips time. */
 async function start() {
-  await installRuntime({ logger: createLogger({ level: 'silent' }), metrics: false });
+  await installRuntimeOnce();
   const executable = { type: 'existing-path', path: await timeSkippingServerPath() } as const;
   const [env, url, inbox] = await Promise.all([
     TestWorkflowEnvironment.createTimeSkipping({ server: { executable } }),

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { copyFile, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startPostgres } from '../../cli/local/postgres.js';
@@ -7,6 +7,11 @@ import { findBinary, temporalCli } from '../../cli/local/temporal-binaries.js';
 import { startTemporal } from '../../cli/local/temporal.js';
 import { freePort } from '../../runtime/ports.js';
 import { bundleWorkflows } from '../../scripts/bundle-workflows.js';
+import { root } from '../../scripts/run.js';
+import { isBuilt } from '../../scripts/set-up.js';
+
+/** No test crashes this server, and none of its databases lives long enough to need a vacuum. */
+const parameters = { max_connections: 500, fsync: 'off', full_page_writes: 'off', autovacuum: 'off' };
 
 /** Starts the one Postgres and the one Temporal of a jest run, and gives the function that removes them. */
 export async function startSharedServers() {
@@ -14,7 +19,6 @@ export async function startSharedServers() {
   const stops: (() => Promise<void>)[] = [];
 
   async function postgres() {
-    const parameters = { max_connections: 500, fsync: 'off' };
     const server = await startPostgres({ folder, port: await freePort(), password: randomUUID(), parameters });
     stops.push(server.stop);
     process.env.TEST_POSTGRES_URL = server.url;
@@ -28,8 +32,9 @@ export async function startSharedServers() {
   }
 
   async function bundle() {
-    process.env.TEST_WORKFLOW_BUNDLE = join(folder, 'workflow-bundle.js');
-    await bundleWorkflows(process.env.TEST_WORKFLOW_BUNDLE);
+    const file = join(folder, 'workflow-bundle.js');
+    await (isBuilt() ? copyFile(join(root, 'dist', 'workflow-bundle.js'), file) : bundleWorkflows(file));
+    process.env.TEST_WORKFLOW_BUNDLE = file;
   }
 
   async function stop() {

@@ -1,0 +1,11 @@
+import product from '../../jest.config.js';
+
+/** What a change usually breaks. None of these may need `dist/` or a browser, since `test:quick` prepares neither. */
+const files = [
+  'api/{access,approval,lists,review,submission,vendors}',
+  'guards/{layout,schema}',
+  'integration/openapi',
+  'workflows/{activities,replay}',
+];
+
+export default { ...product, testMatch: files.map((file) => `**/${file}.test.ts`) };
