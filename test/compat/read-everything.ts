@@ -1,0 +1,58 @@
+import { parse } from 'csv-parse/sync';
+import pMap from 'p-map';
+import type { Programs } from './released-client.js';
+
+/** The headers of each way to be signed in, by a name for it. The first must be allowed to read everything. */
+export type Identities = Record<string, Record<string, string>>;
+
+export interface Read {
+  as: string;
+  path: string;
+}
+
+const authPaths = ['/api/auth/get-session', '/api/auth/list-sessions', '/api/auth/organization/get-full-organization'];
+
+/** Leaves out what moves with time alone: the attempts at what is still queued, and the days without a decision. */
+function withoutMovingParts(key: string, value: any) {
+  if (key === 'decisionsPerDay') return value.filter(({ approved, rejected }) => approved + rejected > 0);
+  if (value?.state !== 'queued') return value;
+  const { attempts, lastError, nextAttemptAt, ...rest } = value;
+  return rest;
+}
+
+export async function answerTo(url: string, identities: Identities, { as, path }: Read) {
+  const response = await fetch(url + path, { headers: identities[as] });
+  const text = await response.text();
+  const isCsv = response.headers.get('content-type')?.includes('csv');
+  const body = isCsv ? parse(text, { columns: true }) : JSON.parse(text, withoutMovingParts);
+  return { status: response.status, body: response.ok ? body : { errorCode: body.errorCode } };
+}
+
+/**
+ * What a release answers on each GET route of its OpenAPI document. A route without a parameter is read by every
+ * identity, and one with a parameter for each id that those gave, and for each of `otherIds`.
+ */
+export async function readEverything({ url, document }: Programs, identities: Identities, otherIds: string[]) {
+  // One at a time, since only a few exports may run at once.
+  const answered = (reads: Read[]) =>
+    pMap(reads, async (read) => ({ ...read, answer: await answerTo(url, identities, read) }), { concurrency: 1 });
+  const paths = Object.keys(document.paths).filter((path) => document.paths[path].get && path !== '/readyz');
+  const [templates, plain] = [paths.filter((path) => path.includes('{')), paths.filter((path) => !path.includes('{'))];
+  const names = Object.keys(identities);
+
+  const lists = await answered(names.flatMap((as) => [...plain, ...authPaths].map((path) => ({ as, path }))));
+  const ids = new Set([
+    ...otherIds,
+    ...lists.flatMap(({ answer }) => [answer.body?.data].flat().map((item) => item?.id)),
+  ]);
+  ids.delete(undefined);
+
+  const details = [];
+  for (const template of templates) {
+    const reads = await answered([...ids].map((id) => ({ as: names[0], path: template.replace(/\{\w+\}/, id) })));
+    const found = reads.filter(({ answer }) => answer.status === 200);
+    if (found.length === 0) throw new Error(`The release was left with nothing to read at ${template}.`);
+    details.push(...found);
+  }
+  return [...lists, ...details];
+}

@@ -1,0 +1,25 @@
+import { join } from 'node:path';
+import { root } from '../../scripts/run.js';
+
+/** Every release, oldest first. Today's build is tested against each. */
+// prettier-ignore
+const released = [
+  { version: '0.1.0', commit: 'c60949ae6ecb02ce91b3daa0c5bb132112e60c6d' },
+];
+
+/** A checkout of the project, and the command that is built in it. */
+export interface Build {
+  folder: string;
+  bin: string;
+}
+
+const buildIn = (folder: string): Build => ({ folder, bin: join(folder, 'bin', 'vendor-onboarding.js') });
+
+export const today = buildIn(root);
+
+export const releases = released.map((release) => ({
+  ...release,
+  ...buildIn(join(root, '.build', 'releases', release.commit)),
+}));
+
+export type Release = (typeof releases)[number];

@@ -1,0 +1,135 @@
+import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import type { Client } from '@temporalio/client';
+import { Webhook } from 'standardwebhooks';
+import { migrate } from '../../db/migrate.js';
+import { business, call } from '../cli/http.js';
+import { eventually } from '../support/eventually.js';
+import { failingReplays, type Recording } from '../support/replay.js';
+import { describeSchema } from '../support/schema.js';
+import { createDatabase } from '../support/servers.js';
+import { startSmtp } from '../support/smtp.js';
+import { startReceiver } from '../support/webhook-receiver.js';
+import { createInstallation, type Started } from './installation.js';
+import { leaveWork, type Surroundings } from './leave-work.js';
+import { answerTo } from './read-everything.js';
+import { releases, today } from './releases.js';
+
+async function runsIn({ workflow }: Client) {
+  const runs = [];
+  for await (const { workflowId, runId, type } of workflow.list()) {
+    const handle = workflow.getHandle(workflowId, runId);
+    const isOpen = (await handle.describe()).status.name === 'RUNNING';
+    runs.push({ workflowId, runId, type, isOpen, history: await handle.fetchHistory() });
+  }
+  return runs;
+}
+
+// The tests share one upgrade, and those that finish the work come last.
+describe.each(releases)("today's build on the DATA_DIR of $version", (release) => {
+  const surroundings = {} as Surroundings;
+  let left: Awaited<ReturnType<typeof leaveWork>>;
+  let runs: (Recording & { runId: string; type: string; isOpen: boolean })[];
+  let upgraded: Started;
+
+  beforeAll(async () => {
+    const [installation, smtp, receiver] = await Promise.all([createInstallation(), startSmtp(), startReceiver()]);
+    Object.assign(surroundings, { installation, smtp, receiver });
+    left = await leaveWork(release, surroundings);
+    runs = await runsIn(left.temporal);
+    upgraded = await installation.start(today, { SMTP_URL: smtp.url });
+  });
+
+  afterAll(async () => {
+    await surroundings.installation?.remove();
+    await Promise.all([surroundings.smtp?.stop(), surroundings.receiver?.stop()]);
+  });
+
+  test('gives every session and API key the same answers, with further fields at most', async () => {
+    for (const { answer, ...read } of left.reads) {
+      const again = await answerTo(surroundings.installation.url, left.identities, read);
+      expect({ [`${read.path} as ${read.as}`]: again }).toMatchObject({ [`${read.path} as ${read.as}`]: answer });
+    }
+    const signedIn = left.reads.filter(({ path, answer }) => path === '/admin/vendors' && answer.status !== 401);
+    expect(signedIn.map(({ as }) => as)).toEqual(Object.keys(left.identities));
+  });
+
+  test('takes the same passwords, feed cursors and idempotency keys', async () => {
+    const { applicant, ...submitted } = left.waiting;
+    const { applications } = await left.programs.signIn(applicant.email);
+    expect(await applications.submit(business(submitted.slug), { idempotencyKey: 'first-try' })).toEqual(submitted);
+    expect(await left.admin.events.list({ after: left.feedCursor })).toMatchObject(left.feedPage);
+  });
+
+  test('replays every run, open or closed', async () => {
+    const openTypes = new Set(runs.filter(({ isOpen }) => isOpen).map(({ type }) => type));
+    expect([...openTypes]).toEqual(expect.arrayContaining(['vendorApplication', 'mail', 'webhookDeliveries']));
+    expect(await failingReplays(runs)).toEqual([]);
+  });
+
+  test('carries out the open decision', async () => {
+    await upgraded.sql.query('ALTER TABLE organization DROP CONSTRAINT held');
+    const decided = await left.admin.decisions.follow(left.held.decisionId, { followForMs: 60_000 });
+    expect(decided).toMatchObject({ status: 'approved' });
+    const { profile } = await left.programs.signIn(left.held.applicant.email);
+    expect(await profile.get()).toMatchObject({ slug: 'held' });
+  });
+
+  test('has the schema of a new installation', async () => {
+    const fresh = await createDatabase();
+    await migrate(fresh);
+    expect(await describeSchema(upgraded.databaseUrl)).toEqual(await describeSchema(fresh));
+  });
+
+  test('sends the queued mail once, and the failed mail when asked', async () => {
+    const { smtp } = surroundings;
+    const { review } = left.admin;
+    smtp.refusals.clear();
+    const [failed] = (await review.unsentMail({ state: 'failed' })).data;
+    await review.retryMail(failed.id);
+    await eventually(async () => (await review.unsentMail()).data.length === 0);
+    const textsTo = ({ applicant }) => smtp.to(applicant.email).map(({ subject, text }) => subject + text);
+    expect(textsTo(left.welcome)).toEqual([expect.stringContaining('approved')]);
+    expect(textsTo(left.changeRequest)).toEqual([expect.stringContaining('Please add a phone number.')]);
+    expect(textsTo(left.bounced)).toEqual([expect.stringContaining('Out of our area.')]);
+  });
+
+  test('makes the queued deliveries once, signed with the same secret', async () => {
+    const { receiver } = surroundings;
+    const { id, secret } = left.webhook;
+    const accepted: string[] = [];
+    receiver.answer = (response) => {
+      const { body, headers } = receiver.requests.at(-1)!;
+      accepted.push((new Webhook(secret).verify(body, headers) as { id: string }).id);
+      response.end();
+    };
+    const { data: queued } = left.reads.find(({ path }) => path === `/admin/webhooks/${id}/deliveries`)!.answer.body;
+    const eventIds = queued.map(({ eventId }) => eventId);
+    await eventually(async () => (await left.admin.webhooks.deliveries(id, { state: 'queued' })).data.length === 0);
+    expect(queued).toContainEqual(expect.objectContaining({ state: 'queued' }));
+    expect(accepted.filter((eventId) => eventIds.includes(eventId)).sort()).toEqual(eventIds.sort());
+  });
+
+  test('decides the waiting applications, and completes each run that was open', async () => {
+    const { waiting, overdue, changeRequest } = left;
+    const { decisions } = left.programs.connect({ apiKey: left.key });
+    const soon = { followForMs: 60_000 };
+    await changeRequest.applicant.applications.amend(changeRequest.id, { businessPhone: '+1 555 0142' });
+    expect(await decisions.approve(changeRequest.id, {}, soon)).toMatchObject({ status: 'approved' });
+    expect(await decisions.reject(overdue.id, { reason: 'Too late.' }, soon)).toMatchObject({ status: 'rejected' });
+    expect(await left.admin.decisions.approve(waiting.id, {}, soon)).toMatchObject({ status: 'approved' });
+
+    for (const { workflowId, runId, type } of runs.filter(({ isOpen }) => isOpen)) {
+      const { workflow } = upgraded.temporal;
+      const status = async () => (await workflow.getHandle(workflowId, runId).describe()).status.name;
+      await eventually(async () => expect(`${workflowId}: ${await status()}`).toMatch(/: COMPLETED$/));
+      if (type === 'vendorApplication')
+        expect(await workflow.getHandle(workflowId).describe()).toMatchObject({ runId });
+    }
+  });
+
+  test('shows the same local inbox', async () => {
+    const { shown } = await surroundings.installation.start(today);
+    expect(left.inbox.length).toBeGreaterThan(0);
+    expect((await call(shown('Mail inbox'), 'GET /api/messages')).body).toMatchObject(left.inbox);
+  });
+});
