@@ -21,4 +21,6 @@ export default {
   maxWorkers: 3,
   // A worker that is replaced loads the shared modules again, so this is only a last resort.
   workerIdleMemoryLimit: '2GB',
+  // A worker that holds nothing open can still need more than the default half second to free its memory and threads.
+  workerGracefulExitTimeout: 10_000,
 };

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { eventually } from '../support/eventually.js';
-import { business, password, useApp } from '../support/app.js';
+import { business, useApp } from '../support/app.js';
+import { password } from '../support/password.js';
 
 const app = useApp({ TEMPORAL_UI_URL: 'http://ui.example' });
 const statusesOf = (answers) => answers.map(({ statusCode }) => statusCode).sort();

@@ -5,7 +5,7 @@ import pg from 'pg';
 import { connectClient } from '../../runtime/temporal.js';
 import { bannerOf, type Command, launch } from '../cli/command.js';
 import { quietPort } from '../faults/cluster.js';
-import { password } from './released-client.js';
+import { password } from '../support/password.js';
 import type { Build } from './releases.js';
 
 export const adminEmail = 'admin@example.com';

@@ -4,9 +4,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { business, call } from '../cli/http.js';
 import { conformanceTo } from '../support/conformance.js';
+import { password } from '../support/password.js';
 import type { Build } from './releases.js';
-
-export const password = 'a long test password';
 
 /** The client as a program gets it: through the package's exports. */
 export function importClient({ folder }: Build) {

@@ -1,7 +1,6 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll } from '@jest/globals';
-import { hashPassword } from 'better-auth/crypto';
 import { startApi } from '../../api/server.js';
 import { insertUser, setStaffRoles, storePassword } from '../../db/accounts/staff.js';
 import { createDataSource } from '../../db/database.js';
@@ -13,11 +12,10 @@ import { connectClient } from '../../runtime/temporal.js';
 import { type RunningWorker, startWorker } from '../../worker/worker.js';
 import { applicationWorkflowId } from '../../workflows/ids.js';
 import { callerOf } from './caller.js';
+import { passwordHash } from './password.js';
 import { createDatabase, freePort, temporalAddress, workflowBundlePath } from './servers.js';
 import { startSmtp } from './smtp.js';
 import { installRuntimeOnce, logger } from './temporal-runtime.js';
-
-export const password = 'a long test password';
 
 const unique = () => randomBytes(5).toString('hex');
 
@@ -36,11 +34,10 @@ export function business(fields: object = {}) {
 
 /** The whole product in this process, on a database, a task queue and an SMTP server of its own. */
 export async function startApp(env: Record<string, string> = {}, webRoot = '../../dist/web') {
-  const [databaseUrl, smtp, port, passwordHash] = await Promise.all([
+  const [databaseUrl, smtp, port] = await Promise.all([
     createDatabase(),
     startSmtp(),
     freePort(),
-    hashPassword(password),
     installRuntimeOnce(),
   ]);
   const settings = toSettings(
@@ -81,7 +78,7 @@ export async function startApp(env: Record<string, string> = {}, webRoot = '../.
     const account = { id: randomUUID(), name: roles[0] ?? 'Applicant', email: `${unique()}@example.com` };
     const token = randomBytes(16).toString('hex');
     await insertUser(db, account);
-    await storePassword(db, account.id, passwordHash);
+    await storePassword(db, account.id, await passwordHash());
     if (roles.length > 0) await setStaffRoles(db, account, roles);
     await db.query(
       `INSERT INTO session (id, token, "userId", "expiresAt", "updatedAt") VALUES ($1, $1, $2, now() + '7 days', now())`,

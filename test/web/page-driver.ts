@@ -1,8 +1,10 @@
 import { afterAll, afterEach, beforeAll, expect, jest } from '@jest/globals';
+import { makeSignature } from 'better-auth/crypto';
 import type { Browser, Locator, Page } from 'playwright-core';
+import type { App } from '../support/app.js';
 import { launchBrowser } from '../support/browser.js';
 import { eventually } from '../support/eventually.js';
-import { password, type App } from '../support/app.js';
+import { password } from '../support/password.js';
 
 const stepTimeoutMs = 30_000;
 
@@ -58,7 +60,7 @@ function driverOf(page: Page) {
 export type PageDriver = ReturnType<typeof driverOf>;
 
 /**
- * Gives the function that opens an address in a browser profile of its own, signed in if a user is named. A test
+ * Gives the function that opens an address in a browser profile of its own, with a user's session if one is named. A test
  * fails if a page throws, breaks the Content-Security-Policy or calls another host.
  */
 export function useBrowser(app: App) {
@@ -71,7 +73,7 @@ export function useBrowser(app: App) {
     expect(faults.splice(0)).toEqual([]);
   });
 
-  return async function visit(address: string, user?: { email: string }) {
+  return async function visit(address: string, user?: { token: string }) {
     const context = await browser.newContext({
       baseURL: app.url,
       viewport: { width: 1280, height: 800 },
@@ -82,12 +84,8 @@ export function useBrowser(app: App) {
     context.on('console', (line) => /Content.Security.Policy|Error:/.test(line.text()) && faults.push(line.text()));
     context.on('request', (request) => request.url().startsWith(app.url) || faults.push(request.url()));
     if (user) {
-      const data = { email: user.email, password };
-      await context.request.post('/api/auth/sign-in/email', {
-        data,
-        headers: { Origin: app.url },
-        failOnStatusCode: true,
-      });
+      const value = encodeURIComponent(`${user.token}.${await makeSignature(user.token, app.settings.authSecret)}`);
+      await context.addCookies([{ name: 'better-auth.session_token', value, url: app.url, httpOnly: true }]);
     }
     const page = await context.newPage();
     await page.goto(address);

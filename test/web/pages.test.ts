@@ -72,7 +72,7 @@ async function faultsOf(visitor: PageDriver, views: View[]) {
   return faults;
 }
 
-const tours: Record<string, () => [user: { email: string } | undefined, views: View[]]> = {
+const tours: Record<string, () => [user: { token: string } | undefined, views: View[]]> = {
   'a visitor': () => [
     undefined,
     [
