@@ -38,7 +38,7 @@ const packageRules = {
 
 const sqlRule = {
   regex: '/db/database\\.js$',
-  importNames: ['query', 'queryOne', 'queryOnce', 'queryOften'],
+  importNames: ['query', 'queryOne', 'queryUnprepared', 'queryPreparedIfRoom'],
   message: "SQL belongs in db/, in its subject's folder.",
 };
 

@@ -48,16 +48,16 @@ export async function query<Row>(db: Db, text: string, values: unknown[] = []): 
 }
 
 /** Runs a statement built for one request, planned afresh for its values. */
-export async function queryOnce<Row>(db: Db, text: string, values: unknown[] = []): Promise<Row[]> {
+export async function queryUnprepared<Row>(db: Db, text: string, values: unknown[] = []): Promise<Row[]> {
   return (await (await clientOf(db)).query(text, values)).rows as Row[];
 }
 
 const frequentStatements = new Set<string>();
 
 /** Runs a statement whose text has many forms. Each costs memory in every connection, so only the first are prepared. */
-export function queryOften<Row>(db: Db, text: string): Promise<Row[]> {
+export function queryPreparedIfRoom<Row>(db: Db, text: string): Promise<Row[]> {
   if (frequentStatements.size < 100) frequentStatements.add(text);
-  return frequentStatements.has(text) ? query(db, text) : queryOnce(db, text);
+  return frequentStatements.has(text) ? query(db, text) : queryUnprepared(db, text);
 }
 
 /** Runs a fixed statement that always gives one row. */
@@ -76,7 +76,7 @@ export function iso(column: string): string {
 export async function databaseState(source: DataSource): Promise<'up' | 'unmigrated' | 'down'> {
   try {
     const table = source.options.migrationsTableName ?? 'migrations';
-    const applied = await queryOnce(source.manager, `SELECT 1 FROM "${table}"`);
+    const applied = await queryUnprepared(source.manager, `SELECT 1 FROM "${table}"`);
     return applied.length >= migrations.length ? 'up' : 'unmigrated';
   } catch (error) {
     const undefinedTable = '42P01';

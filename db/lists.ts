@@ -3,7 +3,7 @@ import type { DataSource } from 'typeorm';
 import { fold } from '../domain/applications/matching.js';
 import type { ListQuery } from '../domain/list-query.js';
 import type { Filter, FilterValue, Operator, Page, Selection } from '../domain/lists.js';
-import { type Db, queryOften, queryOnce } from './database.js';
+import { type Db, queryPreparedIfRoom, queryUnprepared } from './database.js';
 import type { Table } from './table.js';
 
 export interface ListSource {
@@ -99,8 +99,8 @@ export async function readPage<Item>(db: Db, source: ListSource, list: ListQuery
   const { bind, values } = binder();
   // Planning a first page costs more than reading it. With its few values written in, Postgres keeps the plan.
   const [page] = await (list.offset === 0 && isTallied(source, list)
-    ? queryOften<Page<Item>>(db, pageStatement(source, list, literal))
-    : queryOnce<Page<Item>>(db, pageStatement(source, list, bind), values));
+    ? queryPreparedIfRoom<Page<Item>>(db, pageStatement(source, list, literal))
+    : queryUnprepared<Page<Item>>(db, pageStatement(source, list, bind), values));
   return page ?? { items: [], total: 0 };
 }
 

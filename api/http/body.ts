@@ -32,7 +32,7 @@ export async function readJsonBody(request: IncomingMessage, maxBytes: number = 
   if (bytes.length === 0) return undefined;
   const text = decodeBody(bytes, charsetOfJson(headers['content-type']));
   if (text.trim() === '') return undefined;
-  requireModestShape(text);
+  checkJsonLimits(text);
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -95,7 +95,7 @@ function charsetOfJson(header: string | undefined): string | undefined {
 }
 
 /** Looks at the text before it is parsed, so that nothing large or deep is ever built. */
-function requireModestShape(json: string): void {
+function checkJsonLimits(json: string): void {
   let depth = 0;
   let values = 1;
   let inString = false;

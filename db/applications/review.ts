@@ -29,8 +29,8 @@ import {
 
 /** Until the run has read the row again, the hand-over loop keeps telling it to. */
 function nextTurn(fields: Record<string, unknown>): { fields: Record<string, unknown>; also: string[] } {
-  const untold = { runIsStale: true, nextHandoverAt: afterGrace(applicationGrace), handovers: 0 };
-  return { fields: { ...fields, escalated: false, ...untold }, also: ['turn = turn + 1'] };
+  const staleRun = { runIsStale: true, nextHandoverAt: afterGrace(applicationGrace), handovers: 0 };
+  return { fields: { ...fields, escalated: false, ...staleRun }, also: ['turn = turn + 1'] };
 }
 
 async function lockOwnApplication(tx: Db, id: string, applicant: Actor): Promise<StaffApplication> {

@@ -4,35 +4,35 @@ import type { startSmtp } from '../support/smtp.js';
 import type { startReceiver } from '../support/webhook-receiver.js';
 import { adminEmail, type Installation, type Started } from './installation.js';
 import { readEverything } from './read-everything.js';
-import { type Programs, programsOf, type User } from './released-client.js';
+import { type ReleasedClients, releasedClients, type User } from './released-client.js';
 import type { Release } from './releases.js';
-import { tour } from './tour.js';
+import { exerciseRoutes } from './exercise-routes.js';
 
-export interface Surroundings {
+export interface Fixtures {
   installation: Installation;
   smtp: Awaited<ReturnType<typeof startSmtp>>;
   receiver: Awaited<ReturnType<typeof startReceiver>>;
 }
 
 /** With short deadlines, and mail going to the inbox in DATA_DIR. */
-async function makeHistory(release: Release, { installation, receiver }: Surroundings) {
+async function makeHistory(release: Release, { installation, receiver }: Fixtures) {
   const { shown, sql } = await installation.start(release, {
     REVIEW_REMINDER_AFTER: '1s',
     REVIEW_ESCALATE_AFTER: '2s',
   });
-  const programs = await programsOf(release, installation.url);
-  const admin = await programs.signIn(adminEmail);
-  const overdue = await programs.apply();
-  await tour(programs, admin, receiver.url);
+  const clients = await releasedClients(release, installation.url);
+  const admin = await clients.signIn(adminEmail);
+  const overdue = await clients.apply();
+  await exerciseRoutes(clients, admin, receiver.url);
   const digestIsSent = `SELECT FROM vendor_application WHERE id = $1 AND escalated
     AND NOT EXISTS (SELECT FROM staff_notice WHERE next_handover_at IS NOT NULL)
     AND NOT EXISTS (SELECT FROM mail WHERE state = 'queued')`;
   await eventually(async () => (await sql.query(digestIsSent, [overdue.id])).rowCount === 1);
-  return { programs, admin, overdue, inbox: (await call(shown('Mail inbox'), 'GET /api/messages')).body };
+  return { clients, admin, overdue, inbox: (await call(shown('Mail inbox'), 'GET /api/messages')).body };
 }
 
 /** A constraint makes provisioning fail, so the decision stays open and its run in the middle of a step. */
-async function leaveOpenDecision({ apply }: Programs, admin: User, { sql }: Started) {
+async function leaveOpenDecision({ apply }: ReleasedClients, admin: User, { sql }: Started) {
   await sql.query(`ALTER TABLE organization ADD CONSTRAINT held CHECK (slug <> 'held') NOT VALID`);
   const application = await apply('held');
   const { decisionId } = await admin.decisions.approve(application.id, {}, { followForMs: 0 }).catch((error) => error);
@@ -40,8 +40,8 @@ async function leaveOpenDecision({ apply }: Programs, admin: User, { sql }: Star
   return { ...application, decisionId };
 }
 
-async function leaveUnsentMail(programs: Programs, admin: User, { smtp }: Surroundings) {
-  const [welcome, changeRequest, bounced] = [await programs.apply(), await programs.apply(), await programs.apply()];
+async function leaveUnsentMail(clients: ReleasedClients, admin: User, { smtp }: Fixtures) {
+  const [welcome, changeRequest, bounced] = [await clients.apply(), await clients.apply(), await clients.apply()];
   smtp.refusals.set(welcome.applicant.email, 451).set(changeRequest.applicant.email, 451);
   smtp.refusals.set(bounced.applicant.email, 550);
   await admin.decisions.approve(welcome.id);
@@ -55,19 +55,19 @@ async function leaveUnsentMail(programs: Programs, admin: User, { smtp }: Surrou
 }
 
 /** Has a release fill a DATA_DIR and leave work of every kind unfinished. Gives what it left, and what it answered. */
-export async function leaveWork(release: Release, surroundings: Surroundings) {
-  const { installation, smtp, receiver } = surroundings;
-  const { programs, admin, ...history } = await makeHistory(release, surroundings);
+export async function leaveWork(release: Release, fixtures: Fixtures) {
+  const { installation, smtp, receiver } = fixtures;
+  const { clients, admin, ...history } = await makeHistory(release, fixtures);
   const started = await installation.start(release, { SMTP_URL: smtp.url });
 
   receiver.answer = (response) => response.writeHead(503).end();
   const webhook = await admin.webhooks.create({ url: receiver.url });
   const feedCursor = (await admin.events.list({ limit: 5 })).metadata.next;
-  const waiting = await programs.apply('waiting', { idempotencyKey: 'first-try' });
+  const waiting = await clients.apply('waiting', { idempotencyKey: 'first-try' });
   await admin.review.claim(waiting.id);
-  const held = await leaveOpenDecision(programs, admin, started);
-  const mail = await leaveUnsentMail(programs, admin, surroundings);
-  const owner = await programs.signIn(mail.welcome.applicant.email);
+  const held = await leaveOpenDecision(clients, admin, started);
+  const mail = await leaveUnsentMail(clients, admin, fixtures);
+  const owner = await clients.signIn(mail.welcome.applicant.email);
   const { key } = await admin.apiKeys.create({ name: 'Queue', role: 'reviewer' });
 
   const newestEventIsQueued = async () =>
@@ -79,8 +79,8 @@ export async function leaveWork(release: Release, surroundings: Surroundings) {
     applicant: { authorization: `Bearer ${waiting.applicant.token}` },
     key: { 'x-api-key': key },
   };
-  const reads = await readEverything(programs, identities, [held.decisionId, mail.welcome.slug]);
+  const reads = await readEverything(clients, identities, [held.decisionId, mail.welcome.slug]);
   const feedPage = await admin.events.list({ after: feedCursor });
   const work = { ...history, ...mail, webhook, waiting, held };
-  return { ...work, programs, admin, key, identities, reads, feedCursor, feedPage, temporal: started.temporal };
+  return { ...work, clients, admin, key, identities, reads, feedCursor, feedPage, temporal: started.temporal };
 }

@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import pMap from 'p-map';
-import type { Programs } from './released-client.js';
+import type { ReleasedClients } from './released-client.js';
 
 /** The headers of each way to be signed in, by a name for it. The first must be allowed to read everything. */
 export type Identities = Record<string, Record<string, string>>;
@@ -32,7 +32,7 @@ export async function answerTo(url: string, identities: Identities, { as, path }
  * What a release answers on each GET route of its OpenAPI document. A route without a parameter is read by every
  * identity, and one with a parameter for each id that those gave, and for each of `otherIds`.
  */
-export async function readEverything({ url, document }: Programs, identities: Identities, otherIds: string[]) {
+export async function readEverything({ url, document }: ReleasedClients, identities: Identities, otherIds: string[]) {
   // One at a time, since only a few exports may run at once.
   const answered = (reads: Read[]) =>
     pMap(reads, async (read) => ({ ...read, answer: await answerTo(url, identities, read) }), { concurrency: 1 });

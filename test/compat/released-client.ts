@@ -17,7 +17,7 @@ export function importClient({ folder }: Build) {
  * Programs that were written for a release, and know only its client and its OpenAPI document. `url` is an API of that
  * release, and `route` may later send their requests elsewhere. They repeat nothing, so that no failure is hidden.
  */
-export async function programsOf(release: Build, url: string, route = (request: Request) => fetch(request)) {
+export async function releasedClients(release: Build, url: string, route = (request: Request) => fetch(request)) {
   const { createClient, ApiError } = await importClient(release);
   const document = (await call(url, 'GET /openapi.json')).body;
   const { checkAnswer } = conformanceTo(document);
@@ -57,5 +57,5 @@ export async function programsOf(release: Build, url: string, route = (request: 
   return { url, document, ApiError, connect, signUp, signIn: (email: string) => enter('sign-in', email), apply };
 }
 
-export type Programs = Awaited<ReturnType<typeof programsOf>>;
-export type User = Awaited<ReturnType<Programs['signUp']>>;
+export type ReleasedClients = Awaited<ReturnType<typeof releasedClients>>;
+export type User = Awaited<ReturnType<ReleasedClients['signUp']>>;

@@ -4,15 +4,15 @@ import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { type Cluster, createCluster } from '../faults/cluster.js';
 import { eventually } from '../support/eventually.js';
 import { createLoadBalancer } from './load-balancer.js';
-import { type Programs, programsOf, type User } from './released-client.js';
+import { type ReleasedClients, releasedClients, type User } from './released-client.js';
 import { releases, today } from './releases.js';
-import { tour } from './tour.js';
+import { exerciseRoutes } from './exercise-routes.js';
 
 // The tests are the steps under "Upgrading" in docs/operations.md, and each goes on from the last.
 describe.each(releases)('a rolling upgrade from $version', (release) => {
   let cluster: Cluster;
   let balancer: ReturnType<typeof createLoadBalancer>;
-  let programs: Programs;
+  let clients: ReleasedClients;
   let admin: User;
   let releasedMetrics: string[];
   const owners: string[] = [];
@@ -26,7 +26,7 @@ describe.each(releases)('a rolling upgrade from $version', (release) => {
   async function underTraffic(act: () => Promise<unknown>) {
     let acting = true;
     async function onboard() {
-      const { id, applicant } = await programs.apply();
+      const { id, applicant } = await clients.apply();
       expect(await admin.decisions.approve(id)).toMatchObject({ status: 'approved' });
       owners.push(applicant.email);
     }
@@ -48,11 +48,11 @@ describe.each(releases)('a rolling upgrade from $version', (release) => {
     cluster = await createCluster({ replicas: 2, bin: release.bin, settings: { RATE_LIMIT: 'off' } });
     await cluster.start();
     balancer = createLoadBalancer(cluster.apis.map(({ url }) => url));
-    programs = await programsOf(release, cluster.apis[0].url, balancer.route);
-    admin = await programs.signUp();
+    clients = await releasedClients(release, cluster.apis[0].url, balancer.route);
+    admin = await clients.signUp();
     await cluster.command(`staff add --email ${admin.email} --role superAdmin`);
     // This also prepares the statements that the old connections will run again after the migration.
-    await tour(programs, admin, cluster.receiverUrl);
+    await exerciseRoutes(clients, admin, cluster.receiverUrl);
     releasedMetrics = await metricNames();
   });
   afterAll(() => cluster?.remove());
@@ -60,7 +60,7 @@ describe.each(releases)('a rolling upgrade from $version', (release) => {
   test("the release's processes serve during today's migrations, and after them", async () => {
     cluster.deploy(today.bin);
     await underTraffic(() => cluster.command('migrate'));
-    await tour(programs, admin, cluster.receiverUrl);
+    await exerciseRoutes(clients, admin, cluster.receiverUrl);
   });
 
   test("the release's processes can restart on the new schema", async () => {
@@ -74,12 +74,12 @@ describe.each(releases)('a rolling upgrade from $version', (release) => {
   test("today's workers take over, one at a time, behind the release's APIs", async () => {
     cluster.deploy(today.bin);
     for (const worker of cluster.workers) await underTraffic(() => restart(worker));
-    await tour(programs, admin, cluster.receiverUrl);
+    await exerciseRoutes(clients, admin, cluster.receiverUrl);
   });
 
   test("today's APIs take over, one at a time, and the released client drives them", async () => {
     for (const api of cluster.apis) await underTraffic(() => restartApi(api));
-    await tour(programs, admin, cluster.receiverUrl);
+    await exerciseRoutes(clients, admin, cluster.receiverUrl);
   });
 
   test('each vendor that was onboarded meanwhile got one welcome', async () => {

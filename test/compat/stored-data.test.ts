@@ -10,7 +10,7 @@ import { createDatabase } from '../support/servers.js';
 import { startSmtp } from '../support/smtp.js';
 import { startReceiver } from '../support/webhook-receiver.js';
 import { createInstallation, type Started } from './installation.js';
-import { leaveWork, type Surroundings } from './leave-work.js';
+import { leaveWork, type Fixtures } from './leave-work.js';
 import { answerTo } from './read-everything.js';
 import { releases, today } from './releases.js';
 
@@ -26,27 +26,27 @@ async function runsIn({ workflow }: Client) {
 
 // The tests share one upgrade, and those that finish the work come last.
 describe.each(releases)("today's build on the DATA_DIR of $version", (release) => {
-  const surroundings = {} as Surroundings;
+  const fixtures = {} as Fixtures;
   let left: Awaited<ReturnType<typeof leaveWork>>;
   let runs: (Recording & { runId: string; type: string; isOpen: boolean })[];
   let upgraded: Started;
 
   beforeAll(async () => {
     const [installation, smtp, receiver] = await Promise.all([createInstallation(), startSmtp(), startReceiver()]);
-    Object.assign(surroundings, { installation, smtp, receiver });
-    left = await leaveWork(release, surroundings);
+    Object.assign(fixtures, { installation, smtp, receiver });
+    left = await leaveWork(release, fixtures);
     runs = await runsIn(left.temporal);
     upgraded = await installation.start(today, { SMTP_URL: smtp.url });
   });
 
   afterAll(async () => {
-    await surroundings.installation?.remove();
-    await Promise.all([surroundings.smtp?.stop(), surroundings.receiver?.stop()]);
+    await fixtures.installation?.remove();
+    await Promise.all([fixtures.smtp?.stop(), fixtures.receiver?.stop()]);
   });
 
   test('gives every session and API key the same answers, with further fields at most', async () => {
     for (const { answer, ...read } of left.reads) {
-      const again = await answerTo(surroundings.installation.url, left.identities, read);
+      const again = await answerTo(fixtures.installation.url, left.identities, read);
       expect({ [`${read.path} as ${read.as}`]: again }).toMatchObject({ [`${read.path} as ${read.as}`]: answer });
     }
     const signedIn = left.reads.filter(({ path, answer }) => path === '/admin/vendors' && answer.status !== 401);
@@ -55,7 +55,7 @@ describe.each(releases)("today's build on the DATA_DIR of $version", (release) =
 
   test('takes the same passwords, feed cursors and idempotency keys', async () => {
     const { applicant, ...submitted } = left.waiting;
-    const { applications } = await left.programs.signIn(applicant.email);
+    const { applications } = await left.clients.signIn(applicant.email);
     expect(await applications.submit(business(submitted.slug), { idempotencyKey: 'first-try' })).toEqual(submitted);
     expect(await left.admin.events.list({ after: left.feedCursor })).toMatchObject(left.feedPage);
   });
@@ -70,7 +70,7 @@ describe.each(releases)("today's build on the DATA_DIR of $version", (release) =
     await upgraded.sql.query('ALTER TABLE organization DROP CONSTRAINT held');
     const decided = await left.admin.decisions.follow(left.held.decisionId, { followForMs: 60_000 });
     expect(decided).toMatchObject({ status: 'approved' });
-    const { profile } = await left.programs.signIn(left.held.applicant.email);
+    const { profile } = await left.clients.signIn(left.held.applicant.email);
     expect(await profile.get()).toMatchObject({ slug: 'held' });
   });
 
@@ -81,7 +81,7 @@ describe.each(releases)("today's build on the DATA_DIR of $version", (release) =
   });
 
   test('sends the queued mail once, and the failed mail when asked', async () => {
-    const { smtp } = surroundings;
+    const { smtp } = fixtures;
     const { review } = left.admin;
     smtp.refusals.clear();
     const [failed] = (await review.unsentMail({ state: 'failed' })).data;
@@ -94,7 +94,7 @@ describe.each(releases)("today's build on the DATA_DIR of $version", (release) =
   });
 
   test('makes the queued deliveries once, signed with the same secret', async () => {
-    const { receiver } = surroundings;
+    const { receiver } = fixtures;
     const { id, secret } = left.webhook;
     const accepted: string[] = [];
     receiver.answer = (response) => {
@@ -111,7 +111,7 @@ describe.each(releases)("today's build on the DATA_DIR of $version", (release) =
 
   test('decides the waiting applications, and completes each run that was open', async () => {
     const { waiting, overdue, changeRequest } = left;
-    const { decisions } = left.programs.connect({ apiKey: left.key });
+    const { decisions } = left.clients.connect({ apiKey: left.key });
     const soon = { followForMs: 60_000 };
     await changeRequest.applicant.applications.amend(changeRequest.id, { businessPhone: '+1 555 0142' });
     expect(await decisions.approve(changeRequest.id, {}, soon)).toMatchObject({ status: 'approved' });
@@ -128,7 +128,7 @@ describe.each(releases)("today's build on the DATA_DIR of $version", (release) =
   });
 
   test('shows the same local inbox', async () => {
-    const { shown } = await surroundings.installation.start(today);
+    const { shown } = await fixtures.installation.start(today);
     expect(left.inbox.length).toBeGreaterThan(0);
     expect((await call(shown('Mail inbox'), 'GET /api/messages')).body).toMatchObject(left.inbox);
   });

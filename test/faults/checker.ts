@@ -107,7 +107,7 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
   }
 
   /** Throws if anything is lost, half-made or done twice. That must hold at every moment. */
-  async function requireSound() {
+  async function checkInvariants() {
     // Answers and mail are read before the rows, which can thus only be newer.
     const answered = [...ledger];
     const messageIds = await messageIdsByRecipient();
@@ -140,7 +140,7 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
   }
 
   async function unfinished(): Promise<string[]> {
-    const { rows, mailed } = await requireSound();
+    const { rows, mailed } = await checkInvariants();
     const running = await openRuns();
     const delivered = new Set(cluster.posted.map(({ event }) => event.id));
     return rows.flatMap((row) =>
@@ -155,9 +155,9 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
   }
 
   return {
-    requireSound,
+    checkInvariants,
     /** Waits until all that was acknowledged has been carried out, mailed and delivered. */
-    async requireSettled(limit = 120_000): Promise<void> {
+    async checkCaughtUp(limit = 120_000): Promise<void> {
       for (const deadline = Date.now() + limit; ; await sleep(500)) {
         const left = await unfinished();
         if (left.length === 0) return;

@@ -78,6 +78,6 @@ test('behind mTLS and an API key that may not register search attributes, runs w
   const { id } = await clients.submit();
 
   expect((await clients.approve(id)).status).toBe(200);
-  await createChecker(cluster, clients.ledger).requireSettled();
+  await createChecker(cluster, clients.ledger).checkCaughtUp();
   await cluster.workers[0].prints(/temporal operator search-attribute create --namespace default --name VendorStage/);
 }, 180_000);

@@ -36,14 +36,14 @@ async function longRun(cluster: Cluster): Promise<void> {
       await round.resumed();
       const resumed = secondsSince(back);
       await round.stopLoad();
-      await round.checker.requireSettled();
+      await round.checker.checkCaughtUp();
       console.log(`lasted ${lasted} s, resumed after ${resumed} s, caught up after ${secondsSince(back)} s`);
       if (resumed > resumeLimitSeconds) throw new Error(`Work must resume within ${resumeLimitSeconds} s.`);
     }
   }
   while ((await decided()) < decisions) await round.runLoad({ scenarios: 50 });
   await round.stopLoad();
-  await round.checker.requireSettled();
+  await round.checker.checkCaughtUp();
   await round.decideTheRest();
 
   const answers: Record<number, number> = {};

@@ -16,7 +16,7 @@ beforeAll(async () => {
   clients = await connectClients(cluster, 50);
 }, 120_000);
 beforeEach(cluster.start, 120_000);
-afterEach(() => createChecker(cluster, clients.ledger).requireSound());
+afterEach(() => createChecker(cluster, clients.ledger).checkInvariants());
 afterAll(cluster.remove);
 
 async function carriedOut(id: string) {
@@ -82,7 +82,7 @@ test.each([
 
 test("when Temporal's state is lost, a long-waiting application gets a new run without `reconcile`", async () => {
   await faults["delete Temporal's state"]({ cluster, clients, outage: async () => undefined });
-  await expect(createChecker(cluster, clients.ledger).requireSettled()).resolves.toBeUndefined();
+  await expect(createChecker(cluster, clients.ledger).checkCaughtUp()).resolves.toBeUndefined();
 }, 180_000);
 
 test('SIGTERM lets a request in flight finish, and both processes exit with 0', async () => {

@@ -15,7 +15,7 @@ beforeAll(async () => {
   await cluster.start();
   clients = await connectClients(cluster, 50);
 }, 120_000);
-afterEach(() => createChecker(cluster, clients.ledger).requireSettled(), 150_000);
+afterEach(() => createChecker(cluster, clients.ledger).checkCaughtUp(), 150_000);
 afterAll(cluster.remove);
 
 const atOnce = <Result>(length: number, act: (index: number) => Promise<Result>) =>

@@ -19,10 +19,10 @@ test('through every fault, nothing acknowledged is lost, half-made or done twice
     await round.runLoad({ scenarios: 4 });
     await round.inject(fault);
     await round.resumed();
-    await round.checker.requireSound();
+    await round.checker.checkInvariants();
   }
   await round.stopLoad();
-  await round.checker.requireSettled();
+  await round.checker.checkCaughtUp();
   await round.decideTheRest();
 
   expect(round.ledger.map(({ status }) => status)).toEqual(expect.arrayContaining([0, 200, 201, 202, 409, 500]));

@@ -51,7 +51,7 @@ export async function prepareRound(cluster: Cluster, { seed, applicants, steadyC
     async decideTheRest(): Promise<void> {
       const pending = `SELECT id FROM vendor_application WHERE status = 'pending'`;
       await pMap(await cluster.sql(pending), ({ id }) => clients.reject(id), { concurrency: 4 });
-      await checker.requireSettled();
+      await checker.checkCaughtUp();
       const left = await cluster.sql(pending);
       if (left.length > 0) throw new Error(`These applications took no decision: ${JSON.stringify(left)}`);
     },

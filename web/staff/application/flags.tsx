@@ -35,9 +35,9 @@ interface FlagsProps {
 
 export function Flags({ application: { flags }, onSlugTaken }: FlagsProps): ReactNode {
   if (flags.length === 0) return null;
-  const mendable = onSlugTaken && flags.some(({ code }) => code === 'slug_taken');
+  const fixable = onSlugTaken && flags.some(({ code }) => code === 'slug_taken');
   return (
-    <Notice tone="warn" action={mendable && <ActionButton act={onSlugTaken}>Ask for another slug</ActionButton>}>
+    <Notice tone="warn" action={fixable && <ActionButton act={onSlugTaken}>Ask for another slug</ActionButton>}>
       <Stack gap={4}>
         {flags.map((flag) => (
           <Group key={flag.code} gap="0 8px">

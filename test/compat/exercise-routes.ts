@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { expect } from '@jest/globals';
 import { eventually } from '../support/eventually.js';
-import type { Programs, User } from './released-client.js';
+import type { ReleasedClients, User } from './released-client.js';
 
 const idsOf = (items: { id: string }[]) => items.map(({ id }) => id);
 const textOf = (stream: ReadableStream) => new Response(stream).text();
 const firstOf = async (iterator: AsyncGenerator<any>) => (await iterator.next()).value;
 
-async function reviewAndApprove({ apply }: Programs, { id: adminId, review, decisions }: User) {
+async function reviewAndApprove({ apply }: ReleasedClients, { id: adminId, review, decisions }: User) {
   const { id, slug, applicant } = await apply();
   expect(await applicant.applications.checkSlug(slug)).toMatchObject({ available: true });
   const query = { filters: [{ field: 'slug', value: slug }] };
@@ -32,7 +32,7 @@ async function reviewAndApprove({ apply }: Programs, { id: adminId, review, deci
 }
 
 async function runVendor(
-  { signIn }: Programs,
+  { signIn }: ReleasedClients,
   { vendors }: User,
   { slug, applicant }: { slug: string; applicant: User },
 ) {
@@ -50,7 +50,7 @@ async function runVendor(
   expect(await vendors.get(id)).toMatchObject({ slug });
 }
 
-async function endOtherwise({ apply, ApiError }: Programs, { decisions, review }: User) {
+async function endOtherwise({ apply, ApiError }: ReleasedClients, { decisions, review }: User) {
   const [rejected, withdrawn, inBulk] = [await apply(), await apply(), await apply()];
   expect(await decisions.reject(rejected.id, { reason: 'Not a fit.' })).toMatchObject({
     rejectionReason: 'Not a fit.',
@@ -68,7 +68,7 @@ async function endOtherwise({ apply, ApiError }: Programs, { decisions, review }
   expect((await review.unsentMail({ state: 'failed' })).data).toEqual([]);
 }
 
-async function administer({ signUp, connect }: Programs, { staff, apiKeys }: User) {
+async function administer({ signUp, connect }: ReleasedClients, { staff, apiKeys }: User) {
   const { id, email } = await signUp();
   expect(await staff.setRoles({ email, roles: ['viewer'] })).toMatchObject({ id, roles: ['viewer'] });
   expect(idsOf(await staff.list())).toContain(id);
@@ -95,10 +95,10 @@ async function manageWebhook({ webhooks }: User, { id, secret }: { id: string; s
 }
 
 /** Uses every route through a released client, and leaves no application pending. */
-export async function tour(programs: Programs, superAdmin: User, receiverUrl: string) {
+export async function exerciseRoutes(clients: ReleasedClients, superAdmin: User, receiverUrl: string) {
   const webhook = await superAdmin.webhooks.create({ url: receiverUrl });
-  await runVendor(programs, superAdmin, await reviewAndApprove(programs, superAdmin));
-  await endOtherwise(programs, superAdmin);
-  await administer(programs, superAdmin);
+  await runVendor(clients, superAdmin, await reviewAndApprove(clients, superAdmin));
+  await endOtherwise(clients, superAdmin);
+  await administer(clients, superAdmin);
   await manageWebhook(superAdmin, webhook);
 }
