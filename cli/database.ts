@@ -36,7 +36,8 @@ export async function withDatabase<Result>(url: string, use: (db: Db) => Promise
 export async function applyMigrations(url: string): Promise<string[]> {
   // Tells a server that cannot be reached from a migration that fails.
   await (await connect(url)).destroy();
-  return migrate(url).catch((error: unknown) => {
+  const onBlocked = (): void => console.error('Waiting for other transactions to release a table.');
+  return migrate(url, { onBlocked }).catch((error: unknown) => {
     throw new Failure(`The migration failed: ${safeError(error).message}`);
   });
 }

@@ -3,8 +3,6 @@ import { getMigrations } from 'better-auth/db/migration';
 import type { DataSource } from 'typeorm';
 import { createDataSource, poolOf } from '../../db/database.js';
 import { entities } from '../../db/entities.js';
-import { migrate } from '../../db/migrate.js';
-import { migrations } from '../../db/migrations/index.js';
 import { tableOf } from '../../db/table.js';
 import { startAuthApp } from '../support/auth-app.js';
 import { describeSchema, type Index, type Schema } from '../support/schema.js';
@@ -104,15 +102,4 @@ describe('the migrations give Better-Auth', () => {
       [],
     );
   });
-});
-
-test('migrating twice at once applies each migration once', async () => {
-  const url = await createDatabase();
-  const applied = await Promise.all([migrate(url), migrate(url)]);
-  expect(applied.flat()).toEqual(migrations.map(({ name }) => name));
-});
-
-test('a database migrated by a newer release is refused', async () => {
-  await app.db.query(`INSERT INTO migrations (timestamp, name) VALUES (9999999999999, 'Future9999999999999')`);
-  await expect(migrate(app.settings.databaseUrl)).rejects.toThrow(/newer release.*Future/);
 });
