@@ -17,7 +17,7 @@ export const layers = {
 
 const partlyAllowed = {
   workflows: { activities: { allowTypeImports: true } },
-  outbox: { workflows: { except: 'ids.js' } },
+  outbox: { workflows: { except: 'ids.js', allowTypeImports: true } },
 };
 
 const subjects = ['accounts', 'applications', 'events', 'mail', 'vendors', 'webhooks'];
@@ -42,27 +42,50 @@ const sqlRule = {
   message: "SQL belongs in db/, in its subject's folder.",
 };
 
+const staticImportsOnly = {
+  selector: 'ImportExpression, TSImportType',
+  message: "Use an import statement, which the layers' rules can check.",
+};
+const noRawQuery = { selector: "CallExpression[callee.property.name='query']", message: sqlRule.message };
+
+const syntaxRules = {
+  domain: [staticImportsOnly],
+  workflows: [staticImportsOnly],
+  activities: [staticImportsOnly, noRawQuery],
+  api: [staticImportsOnly, noRawQuery],
+  worker: [staticImportsOnly, noRawQuery],
+  db: [staticImportsOnly],
+  outbox: [staticImportsOnly],
+};
+
 /** The way up is matched exactly, since a folder inside a layer may have another layer's name. */
 function layerRules(layer, depth) {
-  const forbidden = [...Object.keys(layers), 'bench', 'scripts', 'test'].filter(
-    (other) => other !== layer && !layers[layer].includes(other),
-  );
-  return forbidden.map((other) => {
-    const { except, ...options } = partlyAllowed[layer]?.[other] ?? {};
-    return {
-      regex: `^(\\.\\./){${depth}}${other}/${except ? `(?!${except}$)` : ''}`,
-      message: `${layer}/ may not import this from ${other}/: see docs/architecture.md.`,
+  const toRoot = `^(\\.\\./){${depth}}`;
+  const message = `${layer}/ may not import this: see "Folders" in docs/architecture.md.`;
+  const partly = partlyAllowed[layer] ?? {};
+  const known = [layer, ...layers[layer], ...Object.keys(partly)];
+  return [
+    { regex: `${toRoot}(?!(${known.join('|')})/)[\\w-]+/`, message },
+    ...Object.entries(partly).map(([other, { except, ...options }]) => ({
+      regex: `${toRoot}${other}/${except ? `(?!${except}$)` : ''}`,
+      message,
       ...options,
-    };
-  });
+    })),
+  ];
 }
 
+/** Each depth needs a rule of its own. The layout test sees that no file lies deeper. */
+export const depths = [1, 2, 3, 4];
+
 const importRules = Object.keys(layers).flatMap((layer) =>
-  [1, 2, 3, 4].map((depth) => {
+  depths.map((depth) => {
     const patterns = [...layerRules(layer, depth), packageRules[layer], layer !== 'outbox' && sqlRule].filter(Boolean);
     return {
-      files: [`${layer}${'/*'.repeat(depth)}.{ts,tsx}`],
-      rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+      files: [`${layer}${'/*'.repeat(depth)}.{js,ts,tsx}`],
+      rules: {
+        '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
+        'no-restricted-syntax': ['error', ...(syntaxRules[layer] ?? [])],
+      },
     };
   }),
 );

@@ -14,19 +14,22 @@ export function createDispatcher(handOver: HandOver, logger: Logger): Dispatcher
   const log = outageLog(logger, 'hand work to Temporal');
   const underWay = new Set<Promise<void>>();
   const starting = new Map<string, Promise<void>>();
+
+  async function dispatch<Kind extends WorkKind>(kind: Kind, row: Work[Kind]): Promise<void> {
+    const { workflowId, firstRun } = handOver.callFor(kind, row);
+    // A signal that races its run's start makes the server create the run twice, and throw one away.
+    const call = Promise.allSettled([starting.get(workflowId)]).then(() => handOver(kind, row));
+    if (!firstRun) return call;
+    starting.set(workflowId, call);
+    return call.finally(() => starting.delete(workflowId));
+  }
+
   return {
     send(kind, row) {
-      const { workflowId, firstRun } = handOver.callFor(kind, row);
-      // A signal that races its run's start makes the server create the run twice, and throw one away.
-      const call: Promise<void> = Promise.resolve(starting.get(workflowId))
-        .then(() => handOver(kind, row))
+      const call: Promise<void> = dispatch(kind, row)
         .then(log.succeeded, log.failed)
-        .finally(() => {
-          underWay.delete(call);
-          if (firstRun) starting.delete(workflowId);
-        });
+        .finally(() => underWay.delete(call));
       underWay.add(call);
-      if (firstRun) starting.set(workflowId, call);
     },
     drained: () => Promise.all(underWay),
   };

@@ -13,12 +13,13 @@ import {
   stageAttribute,
   webhookWorkflowId,
 } from '../workflows/ids.js';
+import type * as workflows from '../workflows/index.js';
 
 export type OutboxSettings = DeadlineSettings & { temporal: { taskQueue: string } };
 
 /** What Temporal is asked for: a run of this id, unless one is open, and then the signal if there is one. */
 export interface WorkflowCall {
-  type: string;
+  type: keyof typeof workflows;
   /** It must follow from the row, which makes a repeated call harmless. */
   workflowId: string;
   input: object;
@@ -32,8 +33,8 @@ export interface WorkflowCall {
 interface Entry<Row> {
   /** Its entity has `outboxColumns`. A row is unfinished for as long as it has a `nextHandoverAt`. */
   table: Table;
-  /** What `call` needs to have read. */
-  fields: (keyof Row & string)[];
+  /** What is read for `call`. An optional field is left out, since only the row's writer passes it. */
+  select: { [Field in keyof Row]: true };
   /** The pause after each hand-over that Temporal accepted. It doubles from `first` up to `longest`. */
   backoffSeconds: { first: number; longest: number };
   call(row: Row, settings: OutboxSettings): WorkflowCall;
@@ -54,7 +55,7 @@ const applicationRun = (applicationId: string): WorkflowCall => ({
 const entries = {
   decisions: entry<{ id: string; applicationId: string; kind: DecisionKind }>({
     table: tableOf(decisionEntity, 'd'),
-    fields: ['id', 'applicationId', 'kind'],
+    select: { id: true, applicationId: true, kind: true },
     backoffSeconds: { first: 10, longest: 600 },
     call: ({ id, applicationId, kind }) => ({
       ...applicationRun(applicationId),
@@ -64,7 +65,7 @@ const entries = {
 
   applications: entry<{ id: string; runIsStale: boolean; firstDeadlines?: Deadlines }>({
     table: tableOf(applicationEntity, 'a'),
-    fields: ['id', 'runIsStale'],
+    select: { id: true, runIsStale: true },
     backoffSeconds: { first: 1_800, longest: 21_600 },
     call: ({ id, runIsStale, firstDeadlines }) => ({
       ...applicationRun(id),
@@ -83,14 +84,14 @@ const entries = {
 
   mails: entry<{ id: string }>({
     table: tableOf(mailEntity, 'm'),
-    fields: ['id'],
+    select: { id: true },
     backoffSeconds: { first: 30, longest: 3_600 },
     call: ({ id }) => ({ type: 'mail', workflowId: mailWorkflowId(id), input: { mailId: id }, summary: 'One mail' }),
   }),
 
   notices: entry<{ id: string }>({
     table: tableOf(staffNoticeEntity, 'n'),
-    fields: ['id'],
+    select: { id: true },
     backoffSeconds: { first: 15, longest: 600 },
     call: (_notice, settings) => ({
       type: 'staffDigest',
@@ -102,7 +103,7 @@ const entries = {
 
   deliveries: entry<{ id: string; webhookId: string }>({
     table: tableOf(deliveryEntity, 'd'),
-    fields: ['id', 'webhookId'],
+    select: { id: true, webhookId: true },
     backoffSeconds: { first: 30, longest: 3_600 },
     call: ({ webhookId }) => ({
       type: 'webhookDeliveries',

@@ -11,14 +11,14 @@ export type Claimed<Kind extends WorkKind> = Work[Kind] & { claimedUntil: Date }
 
 /** Takes due rows for a short while. Unless `confirmHandovers` follows, they fall due again. */
 export function claimDue<Kind extends WorkKind>(db: Db, kind: Kind, limit: number): Promise<Claimed<Kind>[]> {
-  const { table, fields } = kinds[kind];
+  const { table, select } = kinds[kind];
   return query(
     db,
     `UPDATE ${table.from} SET next_handover_at = now() + interval '15 s'
      WHERE id = ANY (ARRAY(
        SELECT id FROM ${table.name} WHERE next_handover_at <= now()
        ORDER BY next_handover_at LIMIT $1 FOR NO KEY UPDATE SKIP LOCKED))
-     RETURNING ${table.select(fields)}, next_handover_at AS "claimedUntil"`,
+     RETURNING ${table.select(Object.keys(select))}, next_handover_at AS "claimedUntil"`,
     [limit],
   );
 }
@@ -54,11 +54,11 @@ export async function makeAllDue(db: Db): Promise<void> {
 
 /** Every unfinished row, due or not, in batches. */
 export async function* allUnfinished<Kind extends WorkKind>(db: Db, kind: Kind): AsyncGenerator<Work[Kind][]> {
-  const { table, fields } = kinds[kind];
+  const { table, select } = kinds[kind];
   for (let after: string | undefined = '00000000-0000-0000-0000-000000000000'; after;) {
     const batch: Work[Kind][] = await query(
       db,
-      `SELECT ${table.select(fields)} FROM ${table.from}
+      `SELECT ${table.select(Object.keys(select))} FROM ${table.from}
        WHERE next_handover_at IS NOT NULL AND id > $1 ORDER BY id LIMIT 1000`,
       [after],
     );

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './run.js';
 
-const folders = [
+export const sourceFolders = [
   'activities',
   'api',
   'cli',
@@ -23,7 +23,7 @@ export const stampName = '.sources';
 
 /** By content, because times miss a deleted file and change with every checkout. */
 export function fingerprintSources() {
-  const inFolders = folders
+  const inFolders = sourceFolders
     .filter((folder) => existsSync(join(root, folder)))
     .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name)));
   const hash = createHash('sha256');

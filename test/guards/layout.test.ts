@@ -1,12 +1,13 @@
-import { readdirSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { ESLint } from 'eslint';
 import ts from 'typescript-eslint';
 import { entities } from '../../db/entities.js';
-import { layers, layoutRules } from '../../eslint.layout.js';
+import { depths, layers, layoutRules } from '../../eslint.layout.js';
 import { kinds } from '../../outbox/kinds.js';
 import { root } from '../../scripts/run.js';
+import { sourceFolders } from '../../scripts/sources.js';
 
 const eslint = new ESLint({ cwd: root, overrideConfigFile: true, overrideConfig: [ts.configs.base, ...layoutRules] });
 
@@ -23,6 +24,10 @@ test.each([
   ['api/routes/new.ts', `import { query } from '../../db/database.js'`, 'SQL belongs in db/'],
   ['db/mail/new.ts', `import { logger } from '../../runtime/logger.js'`, 'may not import'],
   ['domain/mail/new.ts', `import { readFile } from 'node:fs'`, 'no I/O'],
+  ['domain/mail/new.js', `import { save } from '../../unlisted/save.js'`, 'may not import'],
+  ['workflows/new.ts', `await import('@temporalio/client')`, 'import statement'],
+  ['domain/new.ts', `type Db = import('../db/database.js').Db`, 'import statement'],
+  ['api/routes/new.ts', `await db.query('SELECT 1')`, 'SQL belongs in db/'],
   ['db/emails/new.ts', `export {}`, 'one name in every layer'],
 ])('ESLint refuses in %s: %s', async (file, code, reason) => {
   expect(await faultsOf(file, code)).toEqual([expect.stringContaining(reason)]);
@@ -36,12 +41,20 @@ test.each([
   expect(await faultsOf(file, code)).toEqual([]);
 });
 
+const folderOfEachFile = Object.keys(layers)
+  .flatMap((layer) => readdirSync(join(root, layer), { recursive: true, withFileTypes: true }))
+  .filter(({ name }) => /\.(js|tsx?)$/.test(name))
+  .map(({ parentPath }) => relative(root, parentPath));
+
+test("ESLint's rules reach every source file", () => {
+  const { include } = JSON.parse(readFileSync(join(root, 'tsconfig.json'), 'utf8'));
+  expect(new Set([...include, 'web'])).toEqual(new Set(Object.keys(layers)));
+  expect(new Set(sourceFolders)).toEqual(new Set([...Object.keys(layers), 'scripts']));
+  expect(folderOfEachFile.filter((folder) => !depths.includes(folder.split(sep).length))).toEqual([]);
+});
+
 test('no folder of a layer has more than 13 source files in a row', () => {
-  const folders = Object.keys(layers)
-    .flatMap((layer) => readdirSync(join(root, layer), { recursive: true, withFileTypes: true }))
-    .filter(({ name }) => /\.tsx?$/.test(name))
-    .map(({ parentPath }) => relative(root, parentPath))
-    .filter((folder) => folder !== join('db', 'migrations'));
+  const folders = folderOfEachFile.filter((folder) => folder !== join('db', 'migrations'));
   const crowded = [...new Set(folders)].filter((folder) => folders.filter((other) => other === folder).length > 13);
   expect(folders).toContain('outbox');
   expect(crowded).toEqual([]);
