@@ -40,9 +40,10 @@ export function launch(args: string[], { cwd, env, input, bin = todaysBin }: Lau
       return ended;
     },
     async prints(pattern: RegExp) {
-      await eventually(() => pattern.test(printed.stdout) || !isRunning());
+      await eventually(() => pattern.test(printed.stdout) || !isRunning()).catch(() => undefined);
       const match = pattern.exec(printed.stdout);
-      if (!match) throw new Error(`${args[0]} ended:\n${printed.stdout}${printed.stderr}`);
+      const outcome = isRunning() ? 'timed out' : 'ended';
+      if (!match) throw new Error(`${args[0]} ${outcome} without ${pattern}:\n${printed.stdout}${printed.stderr}`);
       return match;
     },
   };

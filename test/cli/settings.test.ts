@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { parseEnvFile } from '../../runtime/settings/env-file.js';
 import { parseConfiguration, requiredInProduction, toSettings } from '../../runtime/settings/settings.js';
+import { variablesRead } from '../support/variables-read.js';
 
 const problemsOf = (read: () => unknown): string[] => {
   try {
@@ -70,11 +71,9 @@ describe('docs/settings.md', () => {
   });
 
   test('lists every variable that is read', () => {
-    const names = new Set<string>();
-    parseConfiguration(new Proxy({}, { get: (_env, name: string) => void names.add(name.replace(/_DATA$/, '_PATH')) }));
-
+    const names = variablesRead().map((name) => name.replace(/_DATA$/, '_PATH'));
     expect(names).toContain('PORT');
-    expect([...names].filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
+    expect(names.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
   });
 });
 

@@ -6,6 +6,7 @@ import ts from 'typescript';
 import { launch, run } from '../cli/command.js';
 import { call } from '../cli/http.js';
 import { createDatabase, temporalAddress } from '../support/servers.js';
+import { variablesRead } from '../support/variables-read.js';
 import { breaksBetween } from './openapi-breaks.js';
 import { importClient } from './released-client.js';
 import { type Build, releases, today } from './releases.js';
@@ -41,8 +42,11 @@ async function commandsAndFlags(build: Build, command: string[] = []): Promise<s
   return [...flags.map((flag) => [...command, flag].join(' ')), ...nested.flat()];
 }
 
-/** test/cli/settings.test.ts holds this page to the code. */
-const settings = (build: Build) => read(build, 'docs/settings.md').match(/(?<=`)[A-Z][A-Z_]{3,}(?=`)/g)!;
+/** The variables in the tables of a build's page on settings, which test/cli/settings.test.ts holds to its code. */
+function documentedSettings(build: Build) {
+  const tables = read(build, 'docs/settings.md').replace(/^### For the \[tests\][^#]*/m, '');
+  return tables.match(/(?<=^\|[^|]*`)[A-Z][A-Z_]{3,}(?=`)/gm)!;
+}
 
 function packageEntries(build: Build) {
   const manifest = JSON.parse(read(build, 'package.json'));
@@ -72,7 +76,6 @@ describe.each(releases)('against $version', (release) => {
 
   test.each([
     ['command or flag', commandsAndFlags, 'staff add --role'],
-    ['setting', settings, 'DATABASE_URL'],
     ['script or entry point', packageEntries, 'exports ./client'],
     ["type or export of the client's", clientExports, 'Application'],
     ["method of the client's", clientMethods, 'decisions.approve'],
@@ -80,6 +83,13 @@ describe.each(releases)('against $version', (release) => {
     const [released, current] = await Promise.all([namesIn(release), namesIn(today)]);
     expect(released).toContain(example);
     expect(released.filter((name) => !current.includes(name))).toEqual([]);
+  });
+
+  test('every setting is still read', () => {
+    const readByLocalServers = ['TEMPORAL_CLI_PATH'];
+    const current = [...variablesRead(), ...readByLocalServers];
+    expect(documentedSettings(release)).toEqual(expect.arrayContaining(['HOST', 'PORT', 'DATABASE_URL']));
+    expect(documentedSettings(release).filter((name) => !current.includes(name))).toEqual([]);
   });
 
   test.each([

@@ -14,6 +14,28 @@ export interface Fixtures {
   receiver: Awaited<ReturnType<typeof startReceiver>>;
 }
 
+/** A constraint refuses the digest's mail, so the notices stay and their run stays open. */
+async function leaveOpenDigest({ apply }: ReleasedClients, sql: Started['sql']) {
+  await sql.query(`ALTER TABLE mail ADD CONSTRAINT held CHECK (content->>'kind' <> 'staff_digest') NOT VALID`);
+  const application = await apply();
+  const handedOver = `SELECT FROM staff_notice WHERE application_id = $1 AND overdue AND handovers > 0`;
+  await eventually(async () => (await sql.query(handedOver, [application.id])).rowCount === 1);
+  return application;
+}
+
+/** The tables of the outbox in which nothing is unfinished. */
+async function idleOutboxTables({ sql }: Started) {
+  const { rows } = await sql.query(
+    `SELECT table_name AS name FROM information_schema.columns WHERE column_name = 'next_handover_at'`,
+  );
+  const idle = [];
+  for (const { name } of rows) {
+    const { rowCount } = await sql.query(`SELECT FROM ${name} WHERE next_handover_at IS NOT NULL`);
+    if (rowCount === 0) idle.push(name);
+  }
+  return idle;
+}
+
 /** With short deadlines, and mail going to the inbox in DATA_DIR. */
 async function makeHistory(release: Release, { installation, receiver }: Fixtures) {
   const { shown, sql } = await installation.start(release, {
@@ -28,7 +50,8 @@ async function makeHistory(release: Release, { installation, receiver }: Fixture
     AND NOT EXISTS (SELECT FROM staff_notice WHERE next_handover_at IS NOT NULL)
     AND NOT EXISTS (SELECT FROM mail WHERE state = 'queued')`;
   await eventually(async () => (await sql.query(digestIsSent, [overdue.id])).rowCount === 1);
-  return { clients, admin, overdue, inbox: (await call(shown('Mail inbox'), 'GET /api/messages')).body };
+  const undigested = await leaveOpenDigest(clients, sql);
+  return { clients, admin, overdue, undigested, inbox: (await call(shown('Mail inbox'), 'GET /api/messages')).body };
 }
 
 /** A constraint makes provisioning fail, so the decision stays open and its run in the middle of a step. */
@@ -73,6 +96,8 @@ export async function leaveWork(release: Release, fixtures: Fixtures) {
   const newestEventIsQueued = async () =>
     (await admin.webhooks.deliveries(webhook.id)).data.some(({ eventType }) => eventType.endsWith('rejected'));
   await eventually(newestEventIsQueued);
+  const idle = await idleOutboxTables(started);
+  if (idle.length > 0) throw new Error(`The release was left with no unfinished work in ${idle.join(', ')}.`);
   const identities = {
     admin: { authorization: `Bearer ${admin.token}` },
     owner: { cookie: owner.cookie },

@@ -9,10 +9,11 @@ function breaksAfter(change: (parts: any) => unknown) {
   const { paths, webhooks, components } = document;
   const reject = paths['/admin/vendor/applications/{id}/reject'].post;
   const body = reject.requestBody.content['application/json'].schema;
-  change({ paths, webhooks, reject, body, ...components.schemas });
+  change({ paths, webhooks, reject, body, ...components.securitySchemes, ...components.schemas });
   return breaksBetween(JSON.parse(json), document);
 }
 
+const listOf = ({ get }) => get.responses[200].content['application/json'].schema.properties.data;
 const without = (list: string[], item: string) => list.splice(list.indexOf(item), 1);
 
 test.each<[string, (parts: any) => unknown]>([
@@ -24,6 +25,8 @@ test.each<[string, (parts: any) => unknown]>([
   ['header Idempotency-Key is gone', ({ reject }) => reject.parameters.pop()],
   ['query why is now required', ({ reject }) => reject.parameters.push({ in: 'query', name: 'why', required: true })],
   ['no longer takes apiKey', ({ reject }) => reject.security.pop()],
+  ['apiKey has another name', ({ apiKey }) => (apiKey.name = 'X-Key')],
+  ['items may now be anything', ({ paths }) => delete listOf(paths['/admin/vendors']).items],
   ['has another operationId', ({ reject }) => (reject.operationId = 'decline')],
   ['revision is gone', ({ body }) => delete body.properties.revision],
   ['revision is now required', ({ body }) => body.required.push('revision')],
@@ -42,6 +45,7 @@ test.each<[string, (parts: any) => unknown]>([
   ['a route', ({ paths }) => (paths['/new'] = paths['/healthz'])],
   ['an optional parameter', ({ reject }) => reject.parameters.push({ in: 'query', name: 'why' })],
   ['an optional request field', ({ body }) => (body.properties.why = { type: 'string' })],
+  ['a wider type', ({ body }) => (body.properties.revision.anyOf[0].type = 'number')],
   ['a higher limit', ({ body }) => body.properties.reason.maxLength++],
   ['an answer field', ({ Mail }) => Mail.required.push('why') && (Mail.properties.why = { type: 'string' })],
   ['a value', ({ Mail }) => Mail.properties.state.enum.push('held')],

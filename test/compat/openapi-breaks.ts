@@ -6,6 +6,7 @@ const upperLimits = ['maximum', 'exclusiveMaximum', 'maxLength', 'maxItems', 'ma
 
 const missingFrom = (all: unknown[] = [], wanted: unknown[] = []) => wanted.filter((item) => !all.includes(item));
 const valuesOf = (schema: any) => schema.enum ?? ('const' in schema ? [schema.const] : undefined);
+const isWider = (type: string | undefined, than: string) => !type || (type === 'number' && than === 'integer');
 const differ = (one: unknown, other: unknown) => JSON.stringify(one) !== JSON.stringify(other);
 
 function resolve(document: any, node: any): any {
@@ -50,8 +51,8 @@ export function breaksBetween(released: any, current: any): string[] {
         ofSchema(field, one, other, direction),
       ),
       ...['items', 'additionalProperties']
-        .filter((part) => typeof before[part] === 'object' && typeof after[part] === 'object')
-        .flatMap((part) => ofSchema(`${at} ${part}`, before[part], after[part], direction)),
+        .filter((part) => typeof before[part] === 'object' && after[part] !== false)
+        .flatMap((part) => ofSchema(`${at} ${part}`, before[part], after[part] ?? {}, direction)),
     ];
     if (direction === 'answer') {
       const optional = missingFrom(after.required, before.required).filter((name) => after.properties?.[name]);
@@ -75,7 +76,9 @@ export function breaksBetween(released: any, current: any): string[] {
     entered.push([oldSchema, newSchema]);
     const [before, after] = [alternativesOf(released, oldSchema), alternativesOf(current, newSchema)];
     const breaks = before.flatMap((one) => {
-      const candidates = after.filter(({ type }) => type === one.type || (direction === 'request' && !type));
+      const candidates = after.filter(
+        ({ type }) => type === one.type || (direction === 'request' && isWider(type, one.type)),
+      );
       const comparisons = candidates.map((other) => ofOneType(at, one, other, direction));
       const closest = comparisons.sort((some, others) => some.length - others.length)[0];
       return closest ?? (direction === 'request' ? [`${at} no longer takes ${one.type}`] : []);
@@ -127,7 +130,13 @@ export function breaksBetween(released: any, current: any): string[] {
   const ofMethods = (input: Direction) => (at: string, before: any, after: any) =>
     eachEntry(at, before, after, ofOperation(input));
 
+  const ofScheme = (at: string, before: any, after: any) =>
+    ['type', 'scheme', 'in', 'name']
+      .filter((key) => differ(before[key], after[key]))
+      .map((key) => `${at} has another ${key}`);
+
   return [
+    ...eachEntry('sign-in', released.components.securitySchemes, current.components.securitySchemes, ofScheme),
     ...eachEntry('route', released.paths, current.paths, ofMethods('request')),
     ...eachEntry('webhook', released.webhooks, current.webhooks, ofMethods('answer')),
     ...eachEntry('schema', released.components.schemas, current.components.schemas, () => []),

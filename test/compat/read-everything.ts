@@ -20,11 +20,14 @@ function withoutMovingParts(key: string, value: any) {
   return rest;
 }
 
+/** By column number, since a program may read a file by position. So a new column may only come last. */
+const cellsOf = (csv: string) => parse(csv).map((row) => ({ ...row }));
+
 export async function answerTo(url: string, identities: Identities, { as, path }: Read) {
   const response = await fetch(url + path, { headers: identities[as] });
   const text = await response.text();
   const isCsv = response.headers.get('content-type')?.includes('csv');
-  const body = isCsv ? parse(text, { columns: true }) : JSON.parse(text, withoutMovingParts);
+  const body = isCsv ? cellsOf(text) : JSON.parse(text, withoutMovingParts);
   return { status: response.status, body: response.ok ? body : { errorCode: body.errorCode } };
 }
 

@@ -17,9 +17,14 @@ describe.each(releases)('a rolling upgrade from $version', (release) => {
   let releasedMetrics: string[];
   const owners: string[] = [];
 
-  async function metricNames() {
+  /** Each metric with its type, and with each of its labels. */
+  async function metricsServed() {
     const pages = await Promise.all([...cluster.apis, ...cluster.workers].map(({ metrics }) => metrics()));
-    return [...new Set(pages.join('').match(/(?<=^# TYPE )vendor_\S+ \w+/gm))];
+    const text = pages.join('');
+    const labels = [...text.matchAll(/^(vendor_\w+)\{(.*)\}/gm)].flatMap(([, name, pairs]) =>
+      [...pairs.matchAll(/(\w+)="[^"]*"/g)].map(([, label]) => `${name}{${label}}`),
+    );
+    return [...new Set([...text.match(/(?<=^# TYPE )vendor_\S+ \w+/gm)!, ...labels])];
   }
 
   /** Onboards one vendor after another, from before `act` until after it. Any failed request fails the test. */
@@ -53,7 +58,7 @@ describe.each(releases)('a rolling upgrade from $version', (release) => {
     await cluster.command(`staff add --email ${admin.email} --role superAdmin`);
     // This also prepares the statements that the old connections will run again after the migration.
     await exerciseRoutes(clients, admin, cluster.receiverUrl);
-    releasedMetrics = await metricNames();
+    releasedMetrics = await metricsServed();
   });
   afterAll(() => cluster?.remove());
 
@@ -92,8 +97,8 @@ describe.each(releases)('a rolling upgrade from $version', (release) => {
     expect(welcomed.filter((address) => owners.includes(address)).sort()).toEqual(owners.toSorted());
   });
 
-  test('every released metric is still served', async () => {
-    expect(releasedMetrics.length).toBeGreaterThan(0);
-    expect(await metricNames()).toEqual(expect.arrayContaining(releasedMetrics));
+  test('every released metric is still served, with its labels', async () => {
+    expect(releasedMetrics).toContainEqual(expect.stringContaining('{status}'));
+    expect(await metricsServed()).toEqual(expect.arrayContaining(releasedMetrics));
   });
 });

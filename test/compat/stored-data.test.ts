@@ -9,7 +9,7 @@ import { describeSchema } from '../support/schema.js';
 import { createDatabase } from '../support/servers.js';
 import { startSmtp } from '../support/smtp.js';
 import { startReceiver } from '../support/webhook-receiver.js';
-import { createInstallation, type Started } from './installation.js';
+import { adminEmail, createInstallation, type Started } from './installation.js';
 import { leaveWork, type Fixtures } from './leave-work.js';
 import { answerTo } from './read-everything.js';
 import { releases, today } from './releases.js';
@@ -62,7 +62,9 @@ describe.each(releases)("today's build on the DATA_DIR of $version", (release) =
 
   test('replays every run, open or closed', async () => {
     const openTypes = new Set(runs.filter(({ isOpen }) => isOpen).map(({ type }) => type));
-    expect([...openTypes]).toEqual(expect.arrayContaining(['vendorApplication', 'mail', 'webhookDeliveries']));
+    expect([...openTypes]).toEqual(
+      expect.arrayContaining(['vendorApplication', 'mail', 'staffDigest', 'webhookDeliveries']),
+    );
     expect(await failingReplays(runs)).toEqual([]);
   });
 
@@ -72,6 +74,14 @@ describe.each(releases)("today's build on the DATA_DIR of $version", (release) =
     expect(decided).toMatchObject({ status: 'approved' });
     const { profile } = await left.clients.signIn(left.held.applicant.email);
     expect(await profile.get()).toMatchObject({ slug: 'held' });
+  });
+
+  test('sends the digest that was being gathered, once', async () => {
+    await upgraded.sql.query('ALTER TABLE mail DROP CONSTRAINT held');
+    const digests = () => fixtures.smtp.to(adminEmail).filter(({ text }) => text?.includes(left.undigested.id));
+    await eventually(async () => (await upgraded.sql.query('SELECT FROM staff_notice')).rowCount === 0);
+    await eventually(() => digests().length > 0);
+    expect(digests()).toHaveLength(1);
   });
 
   test('has the schema of a new installation', async () => {
@@ -110,12 +120,14 @@ describe.each(releases)("today's build on the DATA_DIR of $version", (release) =
   });
 
   test('decides the waiting applications, and completes each run that was open', async () => {
-    const { waiting, overdue, changeRequest } = left;
+    const { waiting, overdue, undigested, changeRequest } = left;
     const { decisions } = left.clients.connect({ apiKey: left.key });
     const soon = { followForMs: 60_000 };
     await changeRequest.applicant.applications.amend(changeRequest.id, { businessPhone: '+1 555 0142' });
     expect(await decisions.approve(changeRequest.id, {}, soon)).toMatchObject({ status: 'approved' });
-    expect(await decisions.reject(overdue.id, { reason: 'Too late.' }, soon)).toMatchObject({ status: 'rejected' });
+    for (const { id } of [overdue, undigested]) {
+      expect(await decisions.reject(id, { reason: 'Too late.' }, soon)).toMatchObject({ status: 'rejected' });
+    }
     expect(await left.admin.decisions.approve(waiting.id, {}, soon)).toMatchObject({ status: 'approved' });
 
     for (const { workflowId, runId, type } of runs.filter(({ isOpen }) => isOpen)) {
