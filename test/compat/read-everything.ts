@@ -20,6 +20,16 @@ function withoutMovingParts(key: string, value: any) {
   return rest;
 }
 
+/** Neither a flag's ids nor Better-Auth's sessions come in a stated order, and a new query plan changes theirs. */
+function inFixedOrder(key: string, value: any) {
+  if (key === 'relatedIds') return value.toSorted();
+  if (key === '' && Array.isArray(value)) return value.toSorted((one, other) => one.id.localeCompare(other.id));
+  return value;
+}
+
+const comparableJson = (json: string) =>
+  JSON.parse(json, (key, value) => inFixedOrder(key, withoutMovingParts(key, value)));
+
 /** By column number, since a program may read a file by position. So a new column may only come last. */
 const cellsOf = (csv: string) => parse(csv).map((row) => ({ ...row }));
 
@@ -27,7 +37,7 @@ export async function answerTo(url: string, identities: Identities, { as, path }
   const response = await fetch(url + path, { headers: identities[as] });
   const text = await response.text();
   const isCsv = response.headers.get('content-type')?.includes('csv');
-  const body = isCsv ? cellsOf(text) : JSON.parse(text, withoutMovingParts);
+  const body = isCsv ? cellsOf(text) : comparableJson(text);
   return { status: response.status, body: response.ok ? body : { errorCode: body.errorCode } };
 }
 
