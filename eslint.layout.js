@@ -20,7 +20,7 @@ const partlyAllowed = {
   outbox: { workflows: { except: 'ids.js', allowTypeImports: true } },
 };
 
-const subjects = ['accounts', 'applications', 'events', 'mail', 'vendors', 'webhooks'];
+const subjects = ['accounts', 'applications', 'events', 'files', 'mail', 'policy', 'vendors', 'webhooks'];
 const splitBySubject = '{activities,db,domain}';
 
 const onlyPackages = (names, message) => ({ regex: `^(?!\\.|(${names.join('|')})$)`, message });
@@ -31,7 +31,19 @@ const packageRules = {
     'Workflows are deterministic. A call to a client belongs in outbox/, and I/O in an activity.',
   ),
   domain: onlyPackages(
-    ['zod', 'ipaddr.js', '@sindresorhus/slugify', 'node:crypto', 'node:url'],
+    [
+      '@marcbachmann/cel-js',
+      '@sindresorhus/slugify',
+      'fastest-levenshtein',
+      'ibantools',
+      'ipaddr.js',
+      'libphonenumber-js/max',
+      'node:crypto',
+      'node:url',
+      'stdnum',
+      'yaml',
+      'zod',
+    ],
     'domain/ does no I/O. Add a package that does none to the list in eslint.layout.js.',
   ),
 };

@@ -4,9 +4,7 @@ import type { StaffApplication } from '../domain/applications/application.js';
 import { decisionRequestSchema, type DecisionResult } from '../domain/applications/decision.js';
 import { conflict, parseOrRefuse, Refusal } from '../domain/errors.js';
 import { isUuid } from '../domain/uuid.js';
-import { type Call, Reply } from './routing/route.js';
-
-type Caller = Omit<Call, 'params' | 'query' | 'body'>;
+import { type Caller, Reply } from './routing/route.js';
 
 /** Signals the run and waits for the outcome. A stored decision is never answered with a 500: at worst with a 202. */
 export async function settleDecision(

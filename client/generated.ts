@@ -1096,6 +1096,74 @@ export interface webhooks {
         patch?: never;
         trace?: never;
     };
+    "vendor.application.requirement_accepted": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A reviewer accepted one answer. */
+        post: operations["vendor.application.requirement_accepted"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.application.requirement_rejected": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** One answer was rejected. */
+        post: operations["vendor.application.requirement_rejected"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.application.requirement_waived": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A reviewer waived one requirement. */
+        post: operations["vendor.application.requirement_waived"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.application.requirement_expired": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A document expired while its application was pending. */
+        post: operations["vendor.application.requirement_expired"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "vendor.suspended": {
         parameters: {
             query?: never;
@@ -1280,7 +1348,7 @@ export interface components {
              */
             id: string;
             /** @enum {string} */
-            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.application.note_added" | "vendor.application.slug_taken" | "vendor.application.approval_refused" | "vendor.application.reminded" | "vendor.application.mail_retried" | "mail";
+            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.application.note_added" | "vendor.application.slug_taken" | "vendor.application.approval_refused" | "vendor.application.reminded" | "vendor.application.mail_retried" | "vendor.application.answer_revealed" | "vendor.application.file_opened" | "mail";
             /** Format: date-time */
             timestamp: string;
             /** @description Null for what the service did by itself. */
@@ -1290,6 +1358,20 @@ export interface components {
             text: string | null;
             changes: components["schemas"]["FieldChange"][] | null;
             mail: components["schemas"]["Mail"] | null;
+            /** @description The requirement that was judged, revealed or has expired. A rejection has its `code`. */
+            requirement?: {
+                key: string;
+                label: string;
+                code?: string;
+            };
+            /** @description On an amendment that changed answers. */
+            answerChanges?: components["schemas"]["AnswerChange"][];
+            /** @description The file that was opened. */
+            file?: {
+                /** Format: uuid */
+                id: string;
+                name: string;
+            };
         };
         /** @description Who acted, with their name at the time. */
         Actor: {
@@ -1320,6 +1402,13 @@ export interface components {
             sentAt: string | null;
             /** Format: date-time */
             createdAt: string;
+        };
+        /** @description As text, masked where it is sensitive. Null is no answer. */
+        AnswerChange: {
+            key: string;
+            label: string;
+            from: string | null;
+            to: string | null;
         };
         Stats: {
             byStatus: {
@@ -1389,6 +1478,8 @@ export interface components {
             path: (string | number)[];
             code: string;
             message: string;
+            /** @description For an answer with parts, the path inside it. */
+            field?: (string | number)[];
         };
         Decision: {
             /** Format: uuid */
@@ -1477,7 +1568,7 @@ export interface components {
             /** Format: uuid */
             id: string;
             /** @enum {string} */
-            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated";
+            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated";
             /** Format: date-time */
             timestamp: string;
             data: {
@@ -1498,6 +1589,20 @@ export interface components {
                 assigneeId?: string;
                 /** @description The reason or message that came with the change. */
                 text?: string;
+                /** @description The requirement that was judged, revealed or has expired. A rejection has its `code`. */
+                requirement?: {
+                    key: string;
+                    label: string;
+                    code?: string;
+                };
+                /** @description On an amendment that changed answers. */
+                answerChanges?: components["schemas"]["AnswerChange"][];
+                /** @description The file that was opened. */
+                file?: {
+                    /** Format: uuid */
+                    id: string;
+                    name: string;
+                };
             };
         };
         FeedMetadata: {
@@ -1509,7 +1614,7 @@ export interface components {
             id: string;
             url: string;
             /** @description Null means every event, including types added later. */
-            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
+            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
             /** @description While it is false, deliveries are queued and none is sent. */
             enabled: boolean;
             /** @description `gone` means that the receiver answered 410. */
@@ -1528,7 +1633,7 @@ export interface components {
             id: string;
             url: string;
             /** @description Null means every event, including types added later. */
-            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
+            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
             /** @description While it is false, deliveries are queued and none is sent. */
             enabled: boolean;
             /** @description `gone` means that the receiver answered 410. */
@@ -1548,7 +1653,7 @@ export interface components {
             /** Format: uuid */
             eventId: string;
             /** @enum {string} */
-            eventType: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated";
+            eventType: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated";
             /** @enum {string} */
             state: "queued" | "delivered" | "failed";
             attempts: {
@@ -3033,7 +3138,7 @@ export interface operations {
                 "application/json": {
                     url: string;
                     /** @description Null means every event, including types added later. */
-                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
+                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
                 };
             };
         };
@@ -3145,7 +3250,7 @@ export interface operations {
                 "application/json": {
                     url?: string;
                     /** @description Null means every event, including types added later. */
-                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
+                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
                     /** @description While it is false, deliveries are queued and none is sent. */
                     enabled?: boolean;
                 };
@@ -4001,6 +4106,122 @@ export interface operations {
         };
     };
     "vendor.application.overdue": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.application.requirement_accepted": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.application.requirement_rejected": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.application.requirement_waived": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.application.requirement_expired": {
         parameters: {
             query?: never;
             header: {

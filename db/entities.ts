@@ -2,6 +2,7 @@ import { apiKeyEntity, staffInvitationEntity } from './accounts/entities.js';
 import { applicationEntity, decisionEntity, staffNoticeEntity } from './applications/entities.js';
 import { eventEntity } from './events/entities.js';
 import { mailEntity } from './mail/entities.js';
+import { draftEntity, policyEntity } from './policy/entities.js';
 import { vendorEntity } from './vendors/entities.js';
 import { deliveryEntity, webhookEntity } from './webhooks/entities.js';
 
@@ -10,8 +11,10 @@ export const entities = [
   applicationEntity,
   decisionEntity,
   deliveryEntity,
+  draftEntity,
   eventEntity,
   mailEntity,
+  policyEntity,
   staffInvitationEntity,
   staffNoticeEntity,
   vendorEntity,

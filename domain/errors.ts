@@ -20,6 +20,8 @@ export interface FieldError {
   path: (string | number)[];
   code: string;
   message: string;
+  /** For an answer with parts, the path inside it. */
+  field?: (string | number)[];
 }
 
 export interface ErrorEnvelope {
@@ -53,23 +55,27 @@ export function notFound(subject: string): Refusal {
   return new Refusal('NOT_FOUND', `No such ${subject} was found.`);
 }
 
-export function conflict(message: string): Refusal {
-  return new Refusal('CONFLICT', message);
+export function conflict(message: string, errors?: FieldError[]): Refusal {
+  return new Refusal('CONFLICT', message, { errors });
 }
 
 export function invalid(errors: FieldError[]): Refusal {
-  const causes = errors.map(({ path, message }) => (path.length > 0 ? `${path.join('.')}: ${message}` : message));
+  const causes = errors.map(({ path, field = [], message }) =>
+    path.length > 0 ? `${[...path, ...field].join('.')}: ${message}` : message,
+  );
   return new Refusal('VALIDATION_ERROR', causes.join(' '), { errors });
+}
+
+export function fieldErrorsOf({ issues }: z.ZodError): FieldError[] {
+  return issues.map(({ path, code, message }) => ({
+    path: path.map((key) => (typeof key === 'symbol' ? String(key) : key)),
+    code,
+    message: /[.?]$/.test(message) ? message : `${message}.`,
+  }));
 }
 
 export function parseOrRefuse<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
   const result = schema.safeParse(input);
   if (result.success) return result.data;
-  throw invalid(
-    result.error.issues.map(({ path, code, message }) => ({
-      path: path.map((key) => (typeof key === 'symbol' ? String(key) : key)),
-      code,
-      message: /[.?]$/.test(message) ? message : `${message}.`,
-    })),
-  );
+  throw invalid(fieldErrorsOf(result.error));
 }

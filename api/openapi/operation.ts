@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { describePermission } from '../../domain/accounts/permissions.js';
 import { errorCodeSchema, fieldErrorSchema } from '../../domain/applications/decision.js';
 import { takesApiKeys } from '../routing/access.js';
-import type { Access, Route } from '../routing/route.js';
+import { type Access, type Route, takesIdempotencyKey } from '../routing/route.js';
 import { idempotencyHeader } from '../routing/router.js';
 import type { JsonSchema, SchemaRegistry } from './schemas.js';
 
@@ -114,11 +114,7 @@ export function operationOf(registry: SchemaRegistry, route: Route, tag: string)
     parameters: [
       ...parametersOf(registry, 'path', route.params ?? z.object(Object.fromEntries(pathFields))),
       ...parametersOf(registry, 'query', documented?.query ?? route.query),
-      ...parametersOf(
-        registry,
-        'header',
-        route.method === 'get' || access === 'anyone' ? undefined : idempotencyHeader,
-      ),
+      ...parametersOf(registry, 'header', takesIdempotencyKey(route) ? idempotencyHeader : undefined),
     ],
     requestBody: body && { required: !body.safeParse({}).success, content: jsonContent(registry, body) },
     responses: { ...successesOf(registry, route), ...failuresOf(route) },

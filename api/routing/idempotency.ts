@@ -5,14 +5,16 @@ import { type SecretBox, sha256 } from '../../domain/secrets.js';
 import { type ApiResponse, refused } from './response.js';
 import type { Call, WriteRoute } from './route.js';
 
-export type WriteCall = Call<Record<string, string>, undefined>;
+export type WriteCall = Call<Record<string, string>, unknown, undefined>;
 
 /** What the transaction came to: the handler's result, or an answer that is already settled. */
 export type Staging = ({ staged: unknown } | { answer: ApiResponse }) & { replayed?: boolean };
 
 /** The request's hash, and then the one that release 0.1.0 stored for it, which left out the vendor. */
-function hashesOf({ id }: WriteRoute, { params, body, vendorId }: WriteCall): [string, string] {
-  const request = [id, params, body];
+function hashesOf({ id }: WriteRoute, { params, query, body, vendorId, secrets }: WriteCall): [string, ...string[]] {
+  const request = query ? [id, params, body, query] : [id, params, body];
+  // The rest of such a request is stored in the open, so a plain hash would let a sensitive answer be guessed.
+  if (Object.hasOwn(body ?? {}, 'answers')) return [secrets.digest(JSON.stringify(request))];
   return [sha256(JSON.stringify(vendorId ? [...request, vendorId] : request)), sha256(JSON.stringify(request))];
 }
 

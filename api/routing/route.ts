@@ -1,7 +1,8 @@
-import type { Response } from 'express';
+import type { Request, Response } from 'express';
 import type { z } from 'zod';
 import type { Db } from '../../db/database.js';
 import type { Permission } from '../../domain/accounts/permissions.js';
+import type { FieldError } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { type Page, pageMetadata, type Window } from '../../domain/lists.js';
 import type { SecretBox } from '../../domain/secrets.js';
@@ -38,6 +39,9 @@ export interface Call<Params = Record<string, string>, Query = unknown, Body = u
   query: Query;
   body: Body;
 }
+
+/** A call before its input has been read. */
+export type Caller = Omit<Call, 'params' | 'query' | 'body'>;
 
 /** An answer that needs more than the route's usual status and its data. */
 export class Reply<Data = unknown> {
@@ -92,24 +96,36 @@ export interface WriteRoute<
   Body = unknown,
   Data = unknown,
   Staged = unknown,
-> extends Contract<Path, undefined, Body> {
-  method: 'post' | 'patch' | 'delete';
+  Query = unknown,
+> extends Contract<Path, Query, Body> {
+  method: 'post' | 'put' | 'patch' | 'delete';
+  /** Reads a body that need not be JSON, and gives what `body` then parses. */
+  receive?(request: Request, caller: Caller): Promise<unknown>;
+  /** What else is wrong with a body that `body` refuses, so that one answer lists it all. */
+  moreErrors?(call: CallOf<Path, unknown, unknown>): Promise<FieldError[]>;
+  /** A repeat does no harm, and the answer is not to be stored. */
+  ignoresIdempotencyKey?: true;
   returns: z.ZodType<Data>;
   /** The statuses of success, the usual one first. */
   statuses?: number[];
   /** The answer's field that holds a new secret. A repeat under the same idempotency key gets only its start. */
   shownOnce?: string;
   /** A check that must not hold a transaction open. */
-  before?(call: CallOf<Path, undefined, NoInfer<Body>>): Promise<void>;
+  before?(call: CallOf<Path, Query, NoInfer<Body>>): Promise<void>;
   /** Runs in one transaction. What it gives must be JSON, since an idempotency key stores it. */
-  handle(call: CallOf<Path, undefined, Body>): Promise<Staged>;
+  handle(call: CallOf<Path, Query, Body>): Promise<Staged>;
   /** Runs once after the commit, and is not waited for. */
-  committed?(staged: Staged, call: CallOf<Path, undefined, Body>): void;
+  committed?(staged: Staged, call: CallOf<Path, Query, Body>): void;
   /** Makes the answer, where that takes more than the transaction. */
-  settle?(staged: Staged, call: CallOf<Path, undefined, Body>): Result<NoInfer<Data>>;
+  settle?(staged: Staged, call: CallOf<Path, Query, Body>): Result<NoInfer<Data>>;
 }
 
 export type Route = ReadRoute | CsvRoute | WriteRoute;
+
+/** A key belongs to a caller. Nor may a hash of an open route's body be kept, since one holds a password. */
+export function takesIdempotencyKey(route: Route): boolean {
+  return route.method !== 'get' && route.access !== 'anyone' && !route.ignoresIdempotencyKey;
+}
 
 export interface Resource {
   name: string;
@@ -120,8 +136,8 @@ export interface Resource {
 /** A route states its whole contract in one place. Guards, validation, the envelope and OpenAPI all come from it. */
 export function route<Path extends string, Query, Data>(definition: ReadRoute<Path, Query, Data>): Route;
 export function route<Path extends string, Query>(definition: CsvRoute<Path, Query>): Route;
-export function route<Path extends string, Body, Data>(
-  definition: WriteRoute<Path, Body, Data, NoInfer<Data>> & { settle?: never },
+export function route<Path extends string, Body, Data, Query>(
+  definition: WriteRoute<Path, Body, Data, NoInfer<Data>, Query> & { settle?: never },
 ): Route;
 export function route(definition: Route): Route {
   return definition;

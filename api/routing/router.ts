@@ -1,14 +1,15 @@
 import { type Request, type Response, Router } from 'express';
 import { z } from 'zod';
-import { notFound, parseOrRefuse } from '../../domain/errors.js';
+import { fieldErrorsOf, invalid, notFound, parseOrRefuse } from '../../domain/errors.js';
 import { unstorable } from '../../domain/text.js';
 import { isUuid } from '../../domain/uuid.js';
 import type { Connected } from '../http/auth-routes.js';
 import { readJsonBody } from '../http/body.js';
 import { authorize } from './access.js';
+import type { WriteCall } from './idempotency.js';
 import { readQuery } from './query.js';
 import { type ApiResponse, success } from './response.js';
-import type { Call, Route, RouteDependencies } from './route.js';
+import type { Call, Caller, Route, RouteDependencies, WriteRoute } from './route.js';
 import { write } from './write.js';
 
 export const idempotencyHeader = z.object({
@@ -19,9 +20,18 @@ export const idempotencyHeader = z.object({
     .describe('For 24 hours, a repeat with this key gets the first answer and changes nothing.'),
 });
 
-async function readInput(route: Route, request: Request): Promise<Pick<Call, 'params' | 'query' | 'body'>> {
-  const sent = route.body && (await readJsonBody(request));
-  const body = route.body && parseOrRefuse<z.ZodType>(route.body, sent === undefined ? {} : sent);
+async function readBody(route: WriteRoute, request: Request, caller: Caller): Promise<unknown> {
+  if (!route.body) return undefined;
+  const sent = await (route.receive ? route.receive(request, caller) : readJsonBody(request));
+  const parsed = route.body.safeParse(sent === undefined ? {} : sent);
+  if (parsed.success) return parsed.data;
+  const params = request.params as Call['params'];
+  const more = await route.moreErrors?.({ ...caller, params, query: undefined, body: sent });
+  throw invalid([...fieldErrorsOf(parsed.error), ...(more ?? [])]);
+}
+
+async function readInput(route: Route, request: Request, caller: Caller): Promise<Omit<Call, keyof Caller>> {
+  const body = route.method === 'get' ? undefined : await readBody(route, request, caller);
   const query = route.query && parseOrRefuse<z.ZodType>(route.query, readQuery(request.url));
   const params = (route.params ? parseOrRefuse(route.params, request.params) : request.params) as Call['params'];
   if (Object.values(params).some(unstorable)) throw notFound('record');
@@ -47,15 +57,10 @@ export function routerOf(routes: Route[], dependencies: RouteDependencies, conne
       response.locals.route = route.path;
       noteApplicationId(route, response, request.params.id);
       const connections = connected();
-      const caller = await authorize(connections, request, route.access);
+      const caller = { ...dependencies, ...(await authorize(connections, request, route.access)), db: connections.db };
       const key = route.method === 'get' ? undefined : request.get('Idempotency-Key') || undefined;
       if (key) parseOrRefuse(idempotencyHeader, { 'Idempotency-Key': key });
-      const input = await readInput(route, request);
-      const call = { ...dependencies, ...caller, ...input, db: connections.db } as Call<
-        Call['params'],
-        undefined,
-        undefined
-      >;
+      const call = { ...caller, ...(await readInput(route, request, caller)) } as WriteCall;
 
       if ('stream' in route) return route.stream(call, response);
       const answer = route.method === 'get' ? success(await route.handle(call)) : await write(route, call, key);

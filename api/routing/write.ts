@@ -3,7 +3,7 @@ import type { KeyRef } from '../../db/idempotency.js';
 import { DecisionInProgress } from '../../domain/applications/lifecycle.js';
 import { firstAnswer, stageOnce, type Staging, type WriteCall } from './idempotency.js';
 import { type ApiResponse, refused, success } from './response.js';
-import type { WriteRoute } from './route.js';
+import { takesIdempotencyKey, type WriteRoute } from './route.js';
 
 /** A change that meets an open decision waits for its outcome, so that the answer is one that some order would give. */
 async function stage(route: WriteRoute, call: WriteCall, key: KeyRef | undefined): Promise<Staging> {
@@ -27,11 +27,8 @@ export async function write(
   call: WriteCall,
   idempotencyKey: string | undefined,
 ): Promise<ApiResponse> {
-  // A key belongs to a caller. Nor may a hash of these routes' bodies be kept, since one holds a password.
   const key =
-    idempotencyKey === undefined || route.access === 'anyone'
-      ? undefined
-      : { callerId: call.actor.id, key: idempotencyKey };
+    idempotencyKey && takesIdempotencyKey(route) ? { callerId: call.actor.id, key: idempotencyKey } : undefined;
   await route.before?.(call);
   const staging = await stage(route, call, key);
   const { replayed } = staging;

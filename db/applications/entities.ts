@@ -23,12 +23,25 @@ export const businessColumns = {
   searchText: column('search_text'),
 };
 
+export const answerColumns = {
+  policyVersion: counter('policy_version'),
+  /** As they may be shown: a sensitive one is masked here, and whole in `sealedAnswers`. */
+  answers: withDefault(column('answers', 'json'), `'{}'`),
+  sealedAnswers: withDefault(column('sealed_answers', 'jsonb'), `'{}'`),
+};
+
 export const applicationEntity = new EntitySchema({
   name: 'vendor_application',
   columns: {
     id: generatedId,
     userId: column('user_id'),
     ...businessColumns,
+    ...answerColumns,
+    /** What `assess` last gave, so that a list evaluates nothing. */
+    requirements: withDefault(column('requirements', 'json'), `'[]'`),
+    judgements: withDefault(column('judgements', 'jsonb'), `'{}'`),
+    /** When the next document expires, which makes `requirements` out of date. */
+    expiresAt: optional(time('expires_at')),
     nameKey: column('name_key'),
     emailKey: column('email_key'),
     phoneKey: optional(column('phone_key')),

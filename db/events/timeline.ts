@@ -6,17 +6,21 @@ import { mailColumns } from '../mail/mail.js';
 /** A member of staff who is the applicant sees no note but their own. */
 export async function readTimeline(db: Db, applicationId: string, readerId: string): Promise<TimelineEntry[]> {
   const { userId } = await readApplication(db, applicationId);
-  return query(
+  const rows = await query<TimelineEntry & { details: object | null }>(
     db,
-    `SELECT id, type, ${iso('at')} AS timestamp, actor, revision, text, changes, mail FROM (
+    `SELECT id, type, ${iso('at')} AS timestamp, actor, revision, text, changes, mail, details FROM (
        SELECT id, type, created_at AS at, serial, actor, (data #>> '{application,revision}')::int AS revision,
-         data ->> 'text' AS text, data -> 'changes' AS changes, NULL::json AS mail
+         data ->> 'text' AS text, data -> 'changes' AS changes, NULL::json AS mail,
+         (SELECT jsonb_object_agg(key, value) FROM jsonb_each(data)
+          WHERE key IN ('requirement', 'answerChanges', 'file')) AS details
        FROM vendor_event
        WHERE application_id = $1 AND NOT ($2 AND type = 'vendor.application.note_added' AND actor ->> 'id' <> $3)
        UNION ALL
-       SELECT id, 'mail', created_at, NULL, NULL, NULL, NULL, NULL, (SELECT to_json(shown) FROM (SELECT ${mailColumns}) shown)
+       SELECT id, 'mail', created_at, NULL, NULL, NULL, NULL, NULL,
+         (SELECT to_json(shown) FROM (SELECT ${mailColumns}) shown), NULL
        FROM mail m WHERE application_id = $1
      ) entry ORDER BY at, serial NULLS LAST, id`,
     [applicationId, readerId === userId, readerId],
   );
+  return rows.map(({ details, ...entry }) => ({ ...entry, ...details }));
 }

@@ -2,10 +2,12 @@ import { Auth1797840000001 } from './1797840000001-auth.js';
 import { Onboarding1797840000002 } from './1797840000002-onboarding.js';
 import { AccountsAndMail1797840000003 } from './1797840000003-accounts-and-mail.js';
 import { Webhooks1797840000004 } from './1797840000004-webhooks.js';
+import { Policy1797840000005 } from './1797840000005-policy.js';
 
 export const migrations = [
   Auth1797840000001,
   Onboarding1797840000002,
   AccountsAndMail1797840000003,
   Webhooks1797840000004,
+  Policy1797840000005,
 ];

@@ -1,5 +1,5 @@
 import { EntitySchema } from 'typeorm';
-import { businessColumns } from '../applications/entities.js';
+import { answerColumns, businessColumns } from '../applications/entities.js';
 import { column, createdAt, optional, updatedAt, withDefault } from '../columns.js';
 
 export const vendorEntity = new EntitySchema({
@@ -8,6 +8,7 @@ export const vendorEntity = new EntitySchema({
     id: { ...column('organization_id'), primary: true },
     applicationId: { ...column('application_id', 'uuid'), unique: true },
     ...businessColumns,
+    ...answerColumns,
     status: withDefault(column('status'), `'active'`),
     suspensionReason: optional(column('suspension_reason')),
     createdAt,

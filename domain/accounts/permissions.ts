@@ -7,6 +7,7 @@ export const statements = {
   staff: ['manage'],
   apiKey: ['manage'],
   webhook: ['manage'],
+  policy: ['manage'],
 } as const;
 
 export type Permission = { [Resource in keyof typeof statements]?: readonly (typeof statements)[Resource][number][] };

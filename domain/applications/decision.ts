@@ -58,6 +58,10 @@ export const fieldErrorSchema = z
     path: z.array(z.union([z.string(), z.number()])).meta({ examples: [['reason']] }),
     code: z.string(),
     message: z.string(),
+    field: z
+      .array(z.union([z.string(), z.number()]))
+      .optional()
+      .describe('For an answer with parts, the path inside it.'),
   })
   .meta({ id: 'FieldError' });
 

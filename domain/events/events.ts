@@ -15,6 +15,10 @@ export const publishedEvents = {
   'vendor.application.claimed': 'A reviewer took an application.',
   'vendor.application.released': 'A claim was released.',
   'vendor.application.overdue': 'An application passed its due time.',
+  'vendor.application.requirement_accepted': 'A reviewer accepted one answer.',
+  'vendor.application.requirement_rejected': 'One answer was rejected.',
+  'vendor.application.requirement_waived': 'A reviewer waived one requirement.',
+  'vendor.application.requirement_expired': 'A document expired while its application was pending.',
   'vendor.suspended': 'A vendor was suspended.',
   'vendor.reinstated': 'A suspended vendor was reinstated.',
   'vendor.updated': 'A vendor edited its profile.',
@@ -29,6 +33,8 @@ const staffEventTypes = [
   'vendor.application.approval_refused',
   'vendor.application.reminded',
   'vendor.application.mail_retried',
+  'vendor.application.answer_revealed',
+  'vendor.application.file_opened',
 ] as const;
 export type EventType = PublishedEventType | (typeof staffEventTypes)[number];
 
@@ -36,6 +42,21 @@ const fieldChangeSchema = z
   .object({ field: z.enum(Object.keys(businessFields) as [keyof Business]), from: z.string(), to: z.string() })
   .meta({ id: 'FieldChange' });
 export type FieldChange = z.infer<typeof fieldChangeSchema>;
+
+const answerChangeSchema = z
+  .object({ key: z.string(), label: z.string(), from: z.string().nullable(), to: z.string().nullable() })
+  .meta({ id: 'AnswerChange', description: 'As text, masked where it is sensitive. Null is no answer.' });
+export type AnswerChange = z.infer<typeof answerChangeSchema>;
+
+/** What an event and its timeline entry both say of answers. */
+const answerDetails = {
+  requirement: z
+    .object({ key: z.string(), label: z.string(), code: z.string().optional() })
+    .optional()
+    .describe('The requirement that was judged, revealed or has expired. A rejection has its `code`.'),
+  answerChanges: z.array(answerChangeSchema).optional().describe('On an amendment that changed answers.'),
+  file: z.object({ id: uuid, name: z.string() }).optional().describe('The file that was opened.'),
+};
 
 const eventDataSchema = z.object({
   applicationId: uuid,
@@ -45,6 +66,7 @@ const eventDataSchema = z.object({
   changes: z.array(fieldChangeSchema).optional().describe('On an amendment or a profile edit.'),
   assigneeId: userId.optional().describe('On a claim or a release: who took it, or who had it.'),
   text: z.string().optional().describe('The reason or message that came with the change.'),
+  ...answerDetails,
 });
 export type EventData = z.infer<typeof eventDataSchema>;
 
@@ -63,6 +85,7 @@ export const timelineEntrySchema = z
     text: z.string().nullable().describe('The note, reason or message, or the slug that was taken.'),
     changes: z.array(fieldChangeSchema).nullable(),
     mail: mailSchema.nullable(),
+    ...answerDetails,
   })
   .meta({ id: 'TimelineEntry' });
 export type TimelineEntry = z.infer<typeof timelineEntrySchema>;
