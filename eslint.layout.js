@@ -40,6 +40,7 @@ const packageRules = {
       'libphonenumber-js/max',
       'node:crypto',
       'node:url',
+      'node:util',
       'stdnum',
       'yaml',
       'zod',

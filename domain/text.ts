@@ -17,6 +17,10 @@ export function unstorable(value: string): string | undefined {
 export const invisible = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cf}\u2800\ufffc\u{1d159}]/u;
 const visible = new RegExp(String.raw`(?!${invisible.source})\S`, 'u');
 
+export function withoutInvisible(value: string): string {
+  return value.replace(new RegExp(invisible, 'gu'), '');
+}
+
 export function isBlank(value: string): boolean {
   return !visible.test(value);
 }

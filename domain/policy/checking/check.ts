@@ -1,0 +1,117 @@
+import type { z } from 'zod';
+import { businessFields } from '../../applications/application.js';
+import { type FieldError, Refusal } from '../../errors.js';
+import { keySchema } from '../parts.js';
+import { type PolicyDocument, policyLimits, policySchema, requirementSchema } from '../policy.js';
+import { type CelType, isRecord } from '../types/answer-type.js';
+import { countryCodes } from '../types/contact/country.js';
+import { typeOf } from '../types/index.js';
+import { expressionChecker, type Scope } from './expression-faults.js';
+import { type Fault, normalSource, readSource } from './source.js';
+
+const maxFaults = 500;
+
+/** A section's entries, as far as they can be made out. One fault must not hide the others. */
+function entriesOf(section: unknown): Record<string, unknown>[] {
+  const entries: unknown[] = Array.isArray(section) ? section.slice(0, policyLimits.requirements) : [];
+  return entries.map((entry) => (isRecord(entry) ? entry : {}));
+}
+
+function keysOf(entries: Record<string, unknown>[]): string[] {
+  return entries.flatMap(({ key }) => keySchema.safeParse(key).data ?? []);
+}
+
+function strings(names: string[]): Record<string, CelType> {
+  return Object.fromEntries(names.map((name) => [name, 'string']));
+}
+
+function scopeOfAnswers(requirements: Record<string, unknown>[]): Scope {
+  const answers: Record<string, CelType> = Object.fromEntries(keysOf(requirements).map((key) => [key, 'dyn']));
+  const values: Scope['values'] = new Map();
+  for (const requirement of requirements
+    .toReversed()
+    .flatMap((entry) => requirementSchema.safeParse(entry).data ?? [])) {
+    const { key } = requirement;
+    const type = (answers[key] = typeOf(requirement).celType(requirement));
+    const known = typeOf(requirement).values?.(requirement);
+    if (known) values.set(`answers.${key}`, known);
+    if (isRecord(type) && 'country' in type) values.set(`answers.${key}.country`, countryCodes);
+  }
+  return { variables: { answers }, values };
+}
+
+function expressionErrors(document: PolicyDocument): FieldError[] {
+  const requirements = entriesOf(document.requirements);
+  const { variables, values } = scopeOfAnswers(requirements);
+  const ofApplication = {
+    ...variables,
+    application: { ...strings(['id', 'userId', ...Object.keys(businessFields), 'createdAt']), revision: 'dyn' },
+    applicant: { email: 'string', emailVerified: 'bool' },
+    flags: 'list<string>',
+  };
+  const readable = {
+    requirements: variables,
+    checks: ofApplication,
+    rules: { ...ofApplication, checks: strings(keysOf(entriesOf(document.checks))) },
+  };
+  return Object.entries(readable).flatMap(([section, inScope]) => {
+    const faultsOf = expressionChecker({ variables: inScope, values });
+    return entriesOf(document[section]).flatMap(({ when }, index) => {
+      if (typeof when !== 'string' || when.trim() === '' || when.length > 4_000) return [];
+      const earlier = keysOf(requirements.slice(0, index));
+      const later = section === 'requirements' ? keysOf(requirements).filter((key) => !earlier.includes(key)) : [];
+      return faultsOf(when, later).map((message) => ({ path: [section, index, 'when'], code: 'custom', message }));
+    });
+  });
+}
+
+/** zod reports an object's unknown keys as one. Each gets its own path here, and so its own line. */
+function errorsOf(issue: z.core.$ZodIssue): FieldError[] {
+  const { code, message } = issue;
+  const path = issue.path as FieldError['path'];
+  if (issue.code === 'unrecognized_keys') {
+    return message
+      .split('\n')
+      .map((each, index) => ({ path: [...path, issue.keys[index] ?? ''], code, message: each }));
+  }
+  return [{ path, code, message: message === 'Must be a string.' ? 'Must be a text. Put it in quotes.' : message }];
+}
+
+function errorsIn(document: unknown): FieldError[] {
+  if (document === null)
+    return [{ path: [], code: 'too_small', message: 'The policy is empty. To ask nothing, write {}.' }];
+  const { requirements } = isRecord(document) ? document : {};
+  if (Array.isArray(requirements) && requirements.length > policyLimits.requirements) {
+    const message = `A policy has at most ${policyLimits.requirements} requirements, not ${requirements.length}.`;
+    return [{ path: ['requirements'], code: 'too_big', message }];
+  }
+  const issues = policySchema.safeParse(document).error?.issues ?? [];
+  return [...issues.flatMap(errorsOf), ...(isRecord(document) ? expressionErrors(document) : [])];
+}
+
+export interface CheckedPolicy {
+  document: PolicyDocument;
+  source: string;
+}
+
+/** Gives the policy that a YAML or JSON text holds, or else every fault in it, in the order of its lines. */
+export function checkPolicy(text: string): CheckedPolicy | { faults: Fault[] } {
+  const source = normalSource(text);
+  const { content, faults: ofText, locate } = readSource(source);
+  const faults = [...ofText, ...(content ? errorsIn(content.value).map(locate) : [])];
+  if (faults.length === 0) return { document: JSON.parse(JSON.stringify(content?.value)) as PolicyDocument, source };
+  return {
+    faults: faults.sort((one, other) => one.line - other.line || one.column - other.column).slice(0, maxFaults),
+  };
+}
+
+export function describeFault({ path, message }: Fault): string {
+  return path.length > 0 ? `${path.join('.')}: ${message}` : message;
+}
+
+export function requireValidPolicy(text: string): CheckedPolicy {
+  const result = checkPolicy(text);
+  if (!('faults' in result)) return result;
+  const causes = result.faults.map((fault) => `Line ${fault.line}, ${describeFault(fault)}`);
+  throw new Refusal('VALIDATION_ERROR', causes.join(' '), { errors: result.faults });
+}

@@ -1,0 +1,65 @@
+import { type ASTNode, Environment } from '@marcbachmann/cel-js';
+
+export const expressionLimits = { maxAstNodes: 500, maxDepth: 32 };
+
+const arithmetic: Record<string, (left: number, right: number) => number> = {
+  '+': (left, right) => left + right,
+  '-': (left, right) => left - right,
+  '*': (left, right) => left * right,
+  '/': (left, right) => left / right,
+};
+
+/** A number in an answer is a `double`, which plain CEL would not multiply by `12`. */
+export function createEnvironment(unlistedVariablesAreDyn: boolean): Environment {
+  const environment = new Environment({ unlistedVariablesAreDyn, limits: expressionLimits });
+  for (const [operator, apply] of Object.entries(arithmetic)) {
+    const mixed = (left: number | bigint, right: number | bigint): number => apply(Number(left), Number(right));
+    environment.registerOperator(`double ${operator} int: double`, mixed);
+    environment.registerOperator(`int ${operator} double: double`, mixed);
+  }
+  return environment;
+}
+
+export function childrenOf(node: ASTNode): ASTNode[] {
+  if (node.op === 'value') return [];
+  return [node.args].flat(2).filter((part): part is ASTNode => typeof part === 'object');
+}
+
+export function nodesOf(node: ASTNode): ASTNode[] {
+  return [node, ...childrenOf(node).flatMap(nodesOf)];
+}
+
+/** Such as `['answers', 'address', 'city']`, for `answers.address.city` or `answers['address'].city`. */
+export function pathOf(node: ASTNode): string[] | undefined {
+  if (node.op === 'id') return [node.args];
+  if (node.op !== '.' && node.op !== '[]') return undefined;
+  const [owner, member] = node.args;
+  const name = typeof member === 'string' ? member : member.op === 'value' ? member.args : undefined;
+  const start = pathOf(owner);
+  return start && typeof name === 'string' ? [...start, name] : undefined;
+}
+
+/** `has(answers.website)` asks whether there is an answer, and so does not need one. */
+function answersNeededBy(node: ASTNode): string[] {
+  if (node.op === 'call' && node.args[0] === 'has' && node.args[1].every((each) => pathOf(each)?.length === 2))
+    return [];
+  const [variable, key] = pathOf(node) ?? [];
+  return variable === 'answers' && key ? [key] : childrenOf(node).flatMap(answersNeededBy);
+}
+
+export type Condition = (answers: Record<string, unknown>) => boolean;
+
+const environment = createEnvironment(true);
+
+/** The condition is false while an answer that it reads is missing, or a part of one. */
+export function compileCondition(expression: string): Condition {
+  const evaluate = environment.parse(expression);
+  const needed = answersNeededBy(evaluate.ast);
+  return (answers) => {
+    try {
+      return needed.every((key) => answers[key] !== undefined) && evaluate({ answers }) === true;
+    } catch {
+      return false;
+    }
+  };
+}

@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import { parseDuration } from '../duration.js';
+import { line, maxSlugLength, slugRule, text } from '../text.js';
+import { distinct, flag, keySchema, listOf, mapping, type Text, textIn, word } from './parts.js';
+import type { Field } from './types/answer-type.js';
+import { fieldKeys, schemaByType } from './types/field-types.js';
+import { answerTypes, type TypeName } from './types/index.js';
+
+// Every published version is read by these schemas for good, so they may only come to accept more.
+
+export const policyLimits = { bytes: 262_144, requirements: 200 };
+
+const expression = text(2_000);
+
+export interface Requirement extends Field {
+  type: TypeName;
+  when?: string;
+  /** Of a consent's terms. */
+  version?: string;
+  section?: Text;
+  unique: boolean;
+  public: boolean;
+}
+
+export const requirementSchema = schemaByType<Requirement>(answerTypes, {
+  ...fieldKeys,
+  section: textIn(100).optional().describe('Requirements of one section make one step of the form.'),
+  when: expression.optional().describe("CEL over earlier answers, like answers.legalForm == 'company'."),
+}).meta({ id: 'PolicyRequirement' });
+
+const notADuration = 'Must be a length of time with its unit (s, m, h, d or w), like 30d.';
+const duration = z
+  .union([z.literal(0), z.string().refine((given) => parseDuration(given) !== undefined, notADuration)], {
+    error: notADuration,
+  })
+  .optional();
+
+const ruleSchema = mapping({
+  name: line(64),
+  when: expression,
+  then: word(['approve', 'reject', 'review', 'second_approval']),
+  reason: textIn(2_000).optional(),
+}).refine(({ then, reason }) => then !== 'reject' || reason !== undefined, {
+  path: ['reason'],
+  error: 'A rule that rejects needs a reason.',
+});
+
+/** In YAML, a section whose entries are all commented out is null. */
+export const policySchema = mapping({
+  $schema: z.string().max(2_000).optional(),
+  requirements: listOf(requirementSchema, 0, policyLimits.requirements).check(distinct('key')).nullish(),
+  review: mapping({
+    selfApproval: flag.optional(),
+    reapplyAfter: duration,
+    reservedSlugs: listOf(line(maxSlugLength, slugRule), 0, 5_000).optional(),
+    receipt: flag.optional(),
+    tellStaff: flag.optional(),
+  }).nullish(),
+  checks: listOf(mapping({ key: keySchema, label: textIn(200), timeout: duration, when: expression.optional() }), 0, 20)
+    .check(distinct('key'))
+    .nullish(),
+  rules: listOf(ruleSchema, 0, 100).check(distinct('name')).nullish(),
+  vendors: mapping({
+    remindBefore: duration,
+    grace: duration,
+    onLapse: word(['flag', 'suspend']).optional(),
+    recertifyEvery: duration,
+    closingNotice: duration,
+  }).nullish(),
+  retention: mapping({ drafts: duration, unsuccessful: duration, closed: duration }).nullish(),
+}).meta({ id: 'Policy', title: 'Vendor onboarding policy' });
+
+/** A policy as it was written, without defaults. */
+export type PolicyDocument = Record<string, unknown>;
+
+export function policyJsonSchema(): object {
+  return z.toJSONSchema(policySchema, { io: 'input', target: 'draft-7' });
+}
+
+const sectionsWithoutEffect = ['review', 'checks', 'rules', 'vendors', 'retention'];
+
+export function warningsAbout(document: PolicyDocument): string[] {
+  return sectionsWithoutEffect
+    .filter((section) => Object.keys(document[section] ?? {}).length > 0)
+    .map((section) => `The section "${section}" is checked and stored, but this release does not act on it.`);
+}

@@ -1,0 +1,33 @@
+import { parseOrRefuse } from '../../../errors.js';
+import { isUuid } from '../../../uuid.js';
+import { flag } from '../../parts.js';
+import { answerType, type DocumentAnswer, isUnfilled, refuse } from '../answer-type.js';
+import { readParts } from '../object-answers.js';
+import { daySchema } from '../plain/date.js';
+
+const maxFiles = 10;
+
+function readFileIds(typed: unknown): string[] {
+  if (!Array.isArray(typed) || typed.length === 0 || typed.length > maxFiles) {
+    refuse('invalid_length', `Give 1 to ${maxFiles} files.`);
+  }
+  if (!typed.every(isUuid)) refuse('invalid_format', 'Each must be the id that an upload gave.');
+  return [...new Set(typed.map((id) => id.toLowerCase()))];
+}
+
+function readExpiry(typed: unknown, isNeeded: boolean): string | undefined {
+  if (!isUnfilled(typed)) return parseOrRefuse(daySchema, typed);
+  return isNeeded ? refuse('too_small', 'Give the day on which the document expires.') : undefined;
+}
+
+export const documentType = answerType({
+  options: { expires: flag.default(false) },
+  celType: () => ({ fileIds: 'list<string>', expiresOn: 'string' }),
+  read: (typed, { expires }): DocumentAnswer =>
+    readParts<DocumentAnswer>(typed, { fileIds: readFileIds, expiresOn: (part) => readExpiry(part, expires) }),
+  asText: ({ fileIds, expiresOn }) =>
+    `${fileIds.length} ${fileIds.length === 1 ? 'file' : 'files'}${expiresOn ? `, valid until ${expiresOn}` : ''}`,
+  // Every file is encrypted, and its id tells nothing.
+  hasSecrets: () => false,
+  documents: (value, { expires }) => [{ ...value, path: [], mustBeCurrent: expires }],
+});

@@ -1,0 +1,108 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type FieldError, invalid } from '../../errors.js';
+import { distinct, listOf, wholeNumber } from '../parts.js';
+import { answerType, collecting, type Field, isMask, isRecord, isUnfilled, refuse } from './answer-type.js';
+import { type AnyAnswerType, fieldKeys, fieldTypes, schemaByType } from './field-types.js';
+import { readParts } from './object-answers.js';
+
+type Entry = Record<string, unknown>;
+type Group = Field & { fields: Field[] };
+
+const maxEntries = 100;
+const fieldSchema = schemaByType<Field>(fieldTypes, fieldKeys).meta({ id: 'PolicyField' });
+
+const typeOf = ({ type }: Field): AnyAnswerType => fieldTypes[type as keyof typeof fieldTypes];
+
+/** In a sensitive group, every field is sensitive. */
+function fieldsOf({ fields, sensitive }: Group): Field[] {
+  return sensitive ? fields.map((field) => ({ ...field, sensitive })) : fields;
+}
+
+function answeredIn(entry: Entry, group: Group): Field[] {
+  return fieldsOf(group).filter(({ key }) => entry[key] !== undefined);
+}
+
+function maskEntry(entry: Entry, group: Group): Entry {
+  return Object.fromEntries(
+    answeredIn(entry, group).map((field) => [field.key, typeOf(field).mask(entry[field.key], field)]),
+  );
+}
+
+/** Entries may have been moved or removed, so the one that a mask stands for is the one that is most alike. */
+function originalOf(typed: Entry, held: Entry[], group: Group): Entry | undefined {
+  const likeness = held.map(
+    (entry) =>
+      Object.entries(maskEntry(entry, group)).filter(([key, shown]) => isDeepStrictEqual(shown, typed[key])).length,
+  );
+  const [first, ...others] = held.filter((_entry, index) => likeness[index] === Math.max(...likeness));
+  return others.every((other) => isDeepStrictEqual(other, first)) ? first : undefined;
+}
+
+function mapEntries<Result>(entries: unknown[], read: (entry: unknown) => Result): Result[] {
+  const errors: FieldError[] = [];
+  const results = entries.map((entry, index) => collecting(errors, [index], () => read(entry)));
+  if (errors.length > 0) throw invalid(errors);
+  return results as Result[];
+}
+
+function readEntry(typed: unknown, group: Group, read: (part: unknown, field: Field) => unknown): Entry {
+  return readParts(
+    typed,
+    Object.fromEntries(fieldsOf(group).map((field) => [field.key, (part: unknown) => read(part, field)])),
+  );
+}
+
+export const groupType = answerType({
+  options: {
+    fields: listOf(fieldSchema, 1, 30).check(distinct('key')),
+    min: wholeNumber(0, maxEntries).optional().describe('With 0, an empty list is an answer.'),
+    max: wholeNumber(1, maxEntries).default(maxEntries),
+  },
+  celType: ({ fields }) => [Object.fromEntries(fields.map((field) => [field.key, typeOf(field).celType(field)]))],
+  isMissing: (typed, { min }) => isUnfilled(typed) || (min === undefined && Array.isArray(typed) && typed.length === 0),
+  read(typed, group, context): Entry[] {
+    const { min = 1, max } = group;
+    if (!Array.isArray(typed)) refuse('invalid_type', 'Must be a list of objects.');
+    if (typed.length < min) refuse('too_small', `Give at least ${min}.`);
+    if (typed.length > max) refuse('too_big', `Give at most ${max}.`);
+    return mapEntries(typed, (entry) =>
+      readEntry(entry, group, (part, field) => {
+        if (!typeOf(field).isMissing(part, field)) return typeOf(field).read(part, field, context);
+        return field.required ? refuse('too_small', 'Required.') : undefined;
+      }),
+    );
+  },
+  asText(entries, group) {
+    const partAsText = (part: unknown, field: Field): string =>
+      isMask(part) ? part : typeOf(field).asText(part, field);
+    return entries
+      .map((entry) => answeredIn(entry, group).map((field) => `${field.key}: ${partAsText(entry[field.key], field)}`))
+      .map((parts) => parts.join('; '))
+      .join('\n');
+  },
+  hasSecrets: (group) => fieldsOf(group).some((field) => typeOf(field).hasSecrets(field)),
+  mask: (entries, group) => entries.map((entry) => maskEntry(entry, group)),
+  unmask(typed, held = [], group) {
+    if (!Array.isArray(typed) || typed.length > group.max) return typed;
+    if (
+      isDeepStrictEqual(
+        typed,
+        held.map((entry) => maskEntry(entry, group)),
+      )
+    )
+      return held;
+    return mapEntries(typed, (entry) => {
+      if (!isRecord(entry) || !Object.values(entry).some(isMask)) return entry;
+      const original = originalOf(entry, held, group);
+      return readEntry(entry, group, (part, field) => typeOf(field).unmask(part, original?.[field.key], field));
+    });
+  },
+  documents: (entries, group) =>
+    entries.flatMap((entry, index) =>
+      answeredIn(entry, group).flatMap((field) =>
+        typeOf(field)
+          .documents(entry[field.key], field)
+          .map((found) => ({ ...found, path: [index, field.key] })),
+      ),
+    ),
+});

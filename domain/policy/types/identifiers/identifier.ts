@@ -1,0 +1,39 @@
+import type { Validator } from 'stdnum';
+import { parseOrRefuse } from '../../../errors.js';
+import { line, withoutInvisible } from '../../../text.js';
+import { refuse } from '../answer-type.js';
+
+const typedIdentifier = line(100);
+
+/** In capitals, with plain spaces and hyphens, whatever it was copied from. */
+export function plainIdentifier(typed: unknown): string {
+  return withoutInvisible(parseOrRefuse(typedIdentifier, typed))
+    .normalize('NFKC')
+    .toUpperCase()
+    .replace(/[\p{Pd}−]/gu, '-')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+export function compact(identifier: string): string {
+  return identifier.replace(/[ .,:/-]/g, '');
+}
+
+export const rules = ['checkDigit', 'format', 'length'] as const;
+export type Rule = (typeof rules)[number];
+
+/** `subject` is such as "a VAT number of Germany". The identifier is never quoted, since it may be sensitive. */
+export function refuseBy(rule: Rule, subject: string, hint = ''): never {
+  if (rule === 'length') refuse('invalid_length', `Has the wrong length for ${subject}.${hint}`);
+  if (rule === 'format') refuse('invalid_format', `Does not have the form of ${subject}.${hint}`);
+  return refuse('invalid_check_digit', `The check digit does not fit, for ${subject}. Look for a typing error.${hint}`);
+}
+
+export type Verdict = { compact: string } | { failed: Rule };
+
+export function validate(validator: Validator, identifier: string): Verdict {
+  const result = validator.validate(identifier);
+  if (result.isValid) return { compact: result.compact.toUpperCase() };
+  const { name } = result.error;
+  return { failed: name === 'InvalidChecksum' ? 'checkDigit' : name === 'InvalidLength' ? 'length' : 'format' };
+}
