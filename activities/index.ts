@@ -1,5 +1,6 @@
 import { ApplicationFailure } from '@temporalio/common';
 import type { Db } from '../db/database.js';
+import type { Keyring } from '../domain/keyring.js';
 import { safeError } from '../runtime/redaction.js';
 import type { Settings } from '../runtime/settings/settings.js';
 import { type ApplicationActivities, applicationActivities } from './applications/application.js';
@@ -10,6 +11,7 @@ import { deliverDue } from './webhooks/deliver-webhooks.js';
 export interface ActivityDependencies {
   db: Db;
   smtp: Smtp;
+  keyring: Keyring;
   settings: Pick<Settings, 'publicUrl' | 'authSecret' | 'webhookAllowPrivate'>;
   stageIsSearchable(): boolean;
 }

@@ -3,6 +3,7 @@ import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { readBacklog } from '../db/monitoring.js';
+import { createKeyring } from '../domain/keyring.js';
 import { createSecretBox } from '../domain/secrets.js';
 import { createDispatcher } from '../outbox/dispatcher.js';
 import { createHandOver } from '../outbox/hand-over.js';
@@ -44,7 +45,8 @@ export async function startApi(options: ApiDependencies): Promise<RunningApi> {
   const temporal = connectClient(settings);
   const dispatcher = createDispatcher(createHandOver(temporal.client, settings), logger);
   const outcomes = watchOutcomes(settings.databaseUrl, () => connected().db);
-  const dependencies = { settings, dispatcher, outcomes, secrets: createSecretBox(settings.authSecret) };
+  const keyring = createKeyring(settings.encryptionKeys);
+  const dependencies = { settings, dispatcher, outcomes, keyring, secrets: createSecretBox(settings.authSecret) };
   const routers = [
     routerOf(
       resources.flatMap(({ routes }) => routes),

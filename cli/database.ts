@@ -4,6 +4,7 @@ import { UnfitDatabase } from '../db/connection/unfit.js';
 import { createDataSource, type Db } from '../db/database.js';
 import { migrate } from '../db/migrate.js';
 import { openInstalled } from '../db/schema.js';
+import { createKeyring, type Keyring } from '../domain/keyring.js';
 import { freePort } from '../runtime/ports.js';
 import { safeError } from '../runtime/redaction.js';
 import { readEnvironment } from '../runtime/settings/env-file.js';
@@ -11,6 +12,7 @@ import { parseConfiguration } from '../runtime/settings/settings.js';
 import { Failure } from './failure.js';
 import { withLifetime } from './lifetime.js';
 import { openDataDir, publishedAddresses } from './local/data-dir.js';
+import { configuredKeys } from './local/keys.js';
 import { startPostgres } from './local/postgres.js';
 
 /** Of a table, and of a column. */
@@ -78,4 +80,10 @@ export async function withDatabaseUrl(use: (url: string) => Promise<void>): Prom
 
 export function withConfiguredDatabase(use: (db: Db) => Promise<void>): Promise<void> {
   return withDatabaseUrl((url) => withDatabase(url, use));
+}
+
+export function withDatabaseAndKeys(use: (db: Db, keyring: Keyring) => Promise<void>): Promise<void> {
+  return withConfiguredDatabase(async (db) =>
+    use(db, createKeyring(await configuredKeys(parseConfiguration(readEnvironment())))),
+  );
 }

@@ -1,6 +1,7 @@
 import { apiKeyEntity, staffInvitationEntity } from './accounts/entities.js';
 import { applicationEntity, decisionEntity, staffNoticeEntity } from './applications/entities.js';
 import { eventEntity } from './events/entities.js';
+import { attachmentEntity, chunkEntity, fileEntity } from './files/entities.js';
 import { mailEntity } from './mail/entities.js';
 import { draftEntity, policyEntity } from './policy/entities.js';
 import { vendorEntity } from './vendors/entities.js';
@@ -9,10 +10,13 @@ import { deliveryEntity, webhookEntity } from './webhooks/entities.js';
 export const entities = [
   apiKeyEntity,
   applicationEntity,
+  attachmentEntity,
+  chunkEntity,
   decisionEntity,
   deliveryEntity,
   draftEntity,
   eventEntity,
+  fileEntity,
   mailEntity,
   policyEntity,
   staffInvitationEntity,

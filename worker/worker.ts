@@ -2,6 +2,7 @@ import { createActivities } from '../activities/index.js';
 import { connectSmtp } from '../activities/mail/smtp.js';
 import { createDataSource, type Db } from '../db/database.js';
 import { readBacklog } from '../db/monitoring.js';
+import { createKeyring } from '../domain/keyring.js';
 import { createHandOver } from '../outbox/hand-over.js';
 import type { Logger } from '../runtime/logger.js';
 import type { Metrics } from '../runtime/metrics.js';
@@ -38,7 +39,9 @@ async function work(db: Db, dependencies: WorkerDependencies, signal: AbortSigna
   const namespace = watchNamespace(db, client, logger);
   const handOver = createHandOver(client, settings);
   const unstick = createUnstick(client, settings.temporal.taskQueue, logger);
-  const activities = createActivities({ db, smtp, settings, stageIsSearchable: namespace.stageIsSearchable });
+  const keyring = createKeyring(settings.encryptionKeys);
+  const { stageIsSearchable } = namespace;
+  const activities = createActivities({ db, smtp, keyring, settings, stageIsSearchable });
 
   async function poll(): Promise<void> {
     const connection = await connectWorker(settings);

@@ -4,6 +4,7 @@ import type { Db } from '../../db/database.js';
 import type { Permission } from '../../domain/accounts/permissions.js';
 import type { FieldError } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
+import type { Keyring } from '../../domain/keyring.js';
 import { type Page, pageMetadata, type Window } from '../../domain/lists.js';
 import type { SecretBox } from '../../domain/secrets.js';
 import type { Dispatcher } from '../../outbox/dispatcher.js';
@@ -14,6 +15,7 @@ import type { OutcomeWatch } from '../outcomes.js';
 export interface RouteDependencies {
   settings: Settings;
   secrets: SecretBox;
+  keyring: Keyring;
   dispatcher: Dispatcher;
   outcomes: OutcomeWatch;
 }

@@ -14,7 +14,12 @@ const manifestSchema = z.looseObject({
   postgres: z.string().optional(),
   temporal: z.string().optional(),
 });
-const secretsSchema = z.object({ authSecret: z.string().min(32), postgresPassword: z.string().min(1) });
+const secretsSchema = z.looseObject({
+  authSecret: z.string().min(32),
+  postgresPassword: z.string().min(1),
+  /** A folder of a release before 0.3.0 has none. */
+  encryptionKey: z.hex().length(64).optional(),
+});
 const addressesSchema = z.object({
   databaseUrl: z.string().optional(),
   temporalAddress: z.string().optional(),
@@ -25,7 +30,7 @@ export type Addresses = z.infer<typeof addressesSchema>;
 
 export interface DataDir {
   path: string;
-  secrets: z.infer<typeof secretsSchema>;
+  secrets: { authSecret: string; postgresPassword: string; encryptionKey: string };
   /** Refuses a Temporal file that another version wrote, since the dev server has no migrations. */
   checkTemporal(version: string): void;
   recordVersion(server: 'postgres' | 'temporal', version: string): Promise<void>;
@@ -99,14 +104,17 @@ async function openManifest(path: string): Promise<z.infer<typeof manifestSchema
 async function openSecrets(path: string): Promise<DataDir['secrets']> {
   const file = join(path, 'secrets.json');
   const stored = await readJson(file, secretsSchema);
-  if (stored) return stored;
-  if (existsSync(join(path, 'postgres'))) {
+  if (!stored && existsSync(join(path, 'postgres'))) {
     throw new Failure(
       `${file} is missing, and with it the local Postgres's password. Restore it, or choose another DATA_DIR.`,
     );
   }
-  const secrets = { authSecret: randomBytes(32).toString('hex'), postgresPassword: randomBytes(24).toString('hex') };
-  await writeJson(file, secrets);
+  const random = (bytes: number): string => randomBytes(bytes).toString('hex');
+  const secrets = {
+    ...(stored ?? { authSecret: random(32), postgresPassword: random(24) }),
+    encryptionKey: stored?.encryptionKey ?? random(32),
+  };
+  if (!stored?.encryptionKey) await writeJson(file, secrets);
   return secrets;
 }
 
@@ -156,4 +164,10 @@ export async function openDataDir(path: string): Promise<DataDir> {
 /** Where the local servers of a running `start` listen. */
 export async function publishedAddresses(path: string): Promise<Addresses | null> {
   return (await claimants(path)).length > 0 ? readJson(join(path, 'run', 'addresses.json'), addressesSchema) : null;
+}
+
+/** The key that `start` generated, if it has. */
+export async function generatedKeys(path: string): Promise<string[]> {
+  const secrets = await readJson(join(path, 'secrets.json'), secretsSchema);
+  return secrets?.encryptionKey ? [secrets.encryptionKey] : [];
 }

@@ -97,8 +97,7 @@ export async function startLocalServers({ given, env, lifetime, progress, checkP
     smtpUrl: given.smtpUrl ? undefined : smtpUrl,
   });
   const authSecret = given.authSecret ?? dataDir.secrets.authSecret;
-  return {
-    configuration: { ...given, port: apiPort, databaseUrl, temporal: temporalSettings, smtpUrl, mailFrom, authSecret },
-    inboxUrl,
-  };
+  const encryptionKeys = given.encryptionKeys.length > 0 ? given.encryptionKeys : [dataDir.secrets.encryptionKey];
+  const supplied = { databaseUrl, temporal: temporalSettings, smtpUrl, mailFrom, authSecret, encryptionKeys };
+  return { configuration: { ...given, port: apiPort, ...supplied }, inboxUrl };
 }

@@ -3,6 +3,7 @@ import { Onboarding1797840000002 } from './1797840000002-onboarding.js';
 import { AccountsAndMail1797840000003 } from './1797840000003-accounts-and-mail.js';
 import { Webhooks1797840000004 } from './1797840000004-webhooks.js';
 import { Policy1797840000005 } from './1797840000005-policy.js';
+import { Files1797840000006 } from './1797840000006-files.js';
 
 export const migrations = [
   Auth1797840000001,
@@ -10,4 +11,5 @@ export const migrations = [
   AccountsAndMail1797840000003,
   Webhooks1797840000004,
   Policy1797840000005,
+  Files1797840000006,
 ];

@@ -142,3 +142,12 @@ export function secretText(shortest: number, longest: number): Format<string> {
     parse: (text) => (text.length >= shortest && text.length <= longest ? text : undefined),
   };
 }
+
+export const encryptionKeys: Format<string[]> = {
+  expected: 'keys of 64 hex digits, separated by commas (make one with: openssl rand -hex 32)',
+  secret: true,
+  parse(text) {
+    const keys = listOf(text, matching(/^[\da-f]{64}$/i, 'a key').parse);
+    return keys?.length ? keys : undefined;
+  },
+};

@@ -14,6 +14,8 @@ export interface Settings {
   smtpUrl: string;
   mailFrom: string;
   authSecret: string;
+  /** In hex. The first encrypts. */
+  encryptionKeys: string[];
   temporal: { address: string; namespace: string; taskQueue: string; uiUrl: string | null } & TemporalSecurity;
   decisionWait: number;
   reviewReminderAfter: number;
@@ -54,6 +56,7 @@ export function parseConfiguration(env: Environment, required: readonly string[]
     smtpUrl: read('SMTP_URL', format.smtpUrl),
     mailFrom: read('MAIL_FROM', format.sender),
     authSecret: read('BETTER_AUTH_SECRET', format.secretText(32, 1024)),
+    encryptionKeys: read('ENCRYPTION_KEYS', format.encryptionKeys) ?? [],
     temporal: {
       address: read('TEMPORAL_ADDRESS', format.hostAndPort),
       namespace: read('TEMPORAL_NAMESPACE', format.anyText) ?? 'default',

@@ -6,6 +6,7 @@ import { insertUser, setStaffRoles, storePassword } from '../../db/accounts/staf
 import { createDataSource } from '../../db/database.js';
 import { migrate } from '../../db/migrate.js';
 import type { StaffRole } from '../../domain/accounts/permissions.js';
+import { createKeyring } from '../../domain/keyring.js';
 import { createMetrics } from '../../runtime/metrics.js';
 import { parseConfiguration, toSettings } from '../../runtime/settings/settings.js';
 import { connectClient } from '../../runtime/temporal.js';
@@ -47,6 +48,7 @@ export async function startApp(env: Record<string, string> = {}, webRoot = '../.
       SMTP_URL: smtp.url,
       MAIL_FROM: 'Marketplace <vendors@marketplace.example>',
       BETTER_AUTH_SECRET: randomBytes(32).toString('hex'),
+      ENCRYPTION_KEYS: randomBytes(32).toString('hex'),
       TEMPORAL_ADDRESS: temporalAddress(),
       TEMPORAL_TASK_QUEUE: `test-${unique()}`,
       RATE_LIMIT: 'off',
@@ -119,6 +121,7 @@ export async function startApp(env: Record<string, string> = {}, webRoot = '../.
       stopWorker,
       resumeWorker,
     },
+    keyring: createKeyring(settings.encryptionKeys),
     temporal: temporal.client,
     runOf: ({ id }: { id: string }) => temporal.client.workflow.getHandle(applicationWorkflowId(id)),
     count: async (from: string, values: unknown[] = []) =>

@@ -15,7 +15,13 @@ afterAll(() => smtp.close());
 beforeAll(async () => {
   await app.stopWorker();
   smtp = connectSmtp(app.settings);
-  activities = createActivities({ db: app.db, smtp, settings: app.settings, stageIsSearchable: () => true });
+  activities = createActivities({
+    db: app.db,
+    smtp,
+    keyring: app.keyring,
+    settings: app.settings,
+    stageIsSearchable: () => true,
+  });
 });
 
 const run = (name: keyof Activities, input?: unknown): Promise<any> =>

@@ -10,6 +10,7 @@ import { amendApplication, requestChanges } from '../../db/applications/review.j
 import { createDataSource } from '../../db/database.js';
 import { migrate } from '../../db/migrate.js';
 import { deadlinesFor } from '../../domain/applications/lifecycle.js';
+import { createKeyring } from '../../domain/keyring.js';
 import { createHandOver } from '../../outbox/hand-over.js';
 import { parseConfiguration, toSettings } from '../../runtime/settings/settings.js';
 import { runPollers } from '../../worker/pollers.js';
@@ -33,7 +34,8 @@ async function start() {
   const db = (await createDataSource(url).initialize()).manager;
   const settings = toSettings(parseConfiguration({ SMTP_URL: inbox.url, MAIL_FROM: 'vendors@marketplace.example' }));
   const smtp = connectSmtp(settings);
-  const activities = createActivities({ db, smtp, settings, stageIsSearchable: () => true });
+  const keyring = createKeyring(settings.encryptionKeys);
+  const activities = createActivities({ db, smtp, keyring, settings, stageIsSearchable: () => true });
   await env.connection.operatorService.addSearchAttributes({ searchAttributes: { [stageAttribute.name]: 2 } });
   const stopping = new AbortController();
   const options = { connection: env.nativeConnection, temporal: settings.temporal, activities, workflowBundlePath };

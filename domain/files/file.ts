@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import { timestamp, uuid } from '../fields.js';
+
+export const mebibyte = 1_048_576;
+export const maxFileBytes = 20 * mebibyte;
+
+export const fileTypes = ['application/pdf', 'image/jpeg', 'image/png', 'image/webp', 'image/heic'] as const;
+export type FileType = (typeof fileTypes)[number];
+
+export const scanStates = ['passed', 'pending', 'infected', 'unscanned'] as const;
+export type ScanState = (typeof scanStates)[number];
+
+export const storedFileSchema = z
+  .object({
+    id: uuid,
+    name: z.string().meta({ examples: ['licence.pdf'] }),
+    type: z.enum(fileTypes).describe('Found from the content, whatever the name or the upload said.'),
+    size: z.int().min(1).describe('In bytes.'),
+    sha256: z.string().meta({ examples: ['5f70bf18a086007016e948b04aed3b82103a36bea41755b6cddfaf10ace3c6ef'] }),
+    scan: z
+      .enum(scanStates)
+      .describe('A `pending` or `infected` file is not served. `unscanned` means that no virus scanner was set up.'),
+    createdAt: timestamp,
+  })
+  .meta({ id: 'StoredFile' });
+export type StoredFile = z.infer<typeof storedFileSchema>;
