@@ -1,5 +1,6 @@
 import { ApplicationFailure } from '@temporalio/common';
 import type { Db } from '../db/database.js';
+import type { DeadlineSettings } from '../domain/applications/lifecycle.js';
 import type { Keyring } from '../domain/keyring.js';
 import { safeError } from '../runtime/redaction.js';
 import type { Settings } from '../runtime/settings/settings.js';
@@ -12,7 +13,7 @@ export interface ActivityDependencies {
   db: Db;
   smtp: Smtp;
   keyring: Keyring;
-  settings: Pick<Settings, 'publicUrl' | 'authSecret' | 'webhookAllowPrivate'>;
+  settings: Pick<Settings, 'publicUrl' | 'authSecret' | 'webhookAllowPrivate'> & DeadlineSettings;
   stageIsSearchable(): boolean;
 }
 
@@ -35,7 +36,7 @@ function withSafeFailures(activity: Activity): Activity {
 
 export function createActivities({ db, smtp, settings, stageIsSearchable }: ActivityDependencies): Activities {
   const activities: Activities = {
-    ...applicationActivities(db, stageIsSearchable),
+    ...applicationActivities(db, settings, stageIsSearchable),
     sendMail: (mailId) => sendMail({ db, smtp, publicUrl: settings.publicUrl }, mailId),
     deliverDue: (webhookId) => deliverDue(db, settings, webhookId),
   };

@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { Command, Option } from 'commander';
+import { Argument, Command, Option } from 'commander';
 import { staffRoles } from '../domain/accounts/permissions.js';
+import { presetNames } from '../runtime/presets/index.js';
 import { withLifetime } from './lifetime.js';
 
 // Each command loads its own modules, so that `--help` is quick and the API never loads the worker's native code.
 const staffCommands = (): Promise<typeof import('./commands/staff.js')> => import('./commands/staff.js');
 const keyCommands = (): Promise<typeof import('./commands/api-key.js')> => import('./commands/api-key.js');
+const policyCommands = (): Promise<typeof import('./commands/policy.js')> => import('./commands/policy.js');
 
 function addServiceCommands(program: Command): void {
   program
@@ -80,6 +82,29 @@ function addKeyCommands(keys: Command): void {
     .action(async (id) => (await keyCommands()).revoke(id));
 }
 
+function addPolicyCommands(policy: Command): void {
+  const file = new Argument('<file>', 'YAML or JSON, or - for standard input');
+  policy
+    .command('check')
+    .description('list every fault in a policy; needs no server')
+    .addArgument(file)
+    .action(async (path) => (await policyCommands()).check(path));
+  policy
+    .command('publish')
+    .description('make a policy the one in force')
+    .addArgument(file)
+    .action(async (path) => (await policyCommands()).publish(path));
+  policy
+    .command('show')
+    .description('print the policy in force')
+    .action(async () => (await policyCommands()).show());
+  policy
+    .command('preset')
+    .description('print a policy to start from')
+    .addArgument(new Argument('<name>').choices(presetNames))
+    .action(async (name) => (await policyCommands()).preset(name));
+}
+
 export function createProgram(): Command {
   const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
   const { version, description } = JSON.parse(manifest) as { version: string; description: string };
@@ -90,6 +115,7 @@ export function createProgram(): Command {
     .addHelpText('after', '\nSettings come from the environment or .env: see docs/settings.md.');
   addServiceCommands(program);
   addStaffCommands(program.command('staff').description('manage staff and their roles'));
+  addPolicyCommands(program.command('policy').description('check and publish what the marketplace asks'));
   addKeyCommands(program.command('api-key').description('manage API keys'));
   return program;
 }

@@ -1,9 +1,37 @@
 import { dataOf, type Http, init, withId } from './transport.js';
-import type { Amendment, Application, CallOptions, SlugAvailability, Submission } from './types.js';
+import type {
+  Amendment,
+  Application,
+  CallOptions,
+  Draft,
+  DraftInput,
+  Form,
+  QueryOf,
+  SlugAvailability,
+  Submission,
+} from './types.js';
 
 /** What a signed-in user does to become a vendor. */
 export class Applying {
   constructor(private readonly http: Http) {}
+
+  /** What the marketplace asks. */
+  form(query: QueryOf<'getForm'> = {}, options?: CallOptions): Promise<Form> {
+    return dataOf(this.http.GET('/vendor/form', { ...init(options), params: { query } }));
+  }
+
+  draft(options?: CallOptions): Promise<Draft> {
+    return dataOf(this.http.GET('/vendor/draft', init(options)));
+  }
+
+  /** Replaces the draft, and answers with what applies and what is wrong. */
+  saveDraft(body: DraftInput, options?: CallOptions): Promise<Draft> {
+    return dataOf(this.http.PUT('/vendor/draft', { ...init(options), body }));
+  }
+
+  deleteDraft(options?: CallOptions): Promise<Draft> {
+    return dataOf(this.http.DELETE('/vendor/draft', init(options)));
+  }
 
   submit(body: Submission, options?: CallOptions): Promise<Application> {
     return dataOf(this.http.POST('/vendor/applications', { ...init(options), body }));

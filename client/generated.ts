@@ -12,7 +12,7 @@ export interface paths {
         put?: never;
         /**
          * Apply to become a vendor
-         * @description A user has one pending application at most. The slug is checked at approval, not here.
+         * @description A user has one pending application at most. The slug is checked at approval, not here. While a required answer is missing, the application awaits its applicant.
          *
          *     Needs a signed-in user.
          */
@@ -58,7 +58,7 @@ export interface paths {
         head?: never;
         /**
          * Amend your application
-         * @description Only while it awaits you. It gets the next revision and goes back to the reviewer.
+         * @description Only while it awaits you. It gets the next revision, and goes back to the reviewer once no required answer is due, rejected or expired. An answer that is not sent stays, and `null` removes one.
          *
          *     Needs a signed-in user.
          */
@@ -104,6 +104,58 @@ export interface paths {
         put?: never;
         post?: never;
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/vendor/form": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read what the marketplace asks
+         * @description Needs a signed-in user.
+         */
+        get: operations["getForm"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/vendor/draft": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read your draft, with what applies and what is wrong
+         * @description With nothing saved, it is empty.
+         *
+         *     Needs a signed-in user.
+         */
+        get: operations["getDraft"];
+        /**
+         * Save your draft, as typed
+         * @description It replaces the last one, and ends when you submit or amend. Only you can read it.
+         *
+         *     Needs a signed-in user.
+         */
+        put: operations["saveDraft"];
+        post?: never;
+        /**
+         * Discard your draft
+         * @description Needs a signed-in user.
+         */
+        delete: operations["deleteDraft"];
         options?: never;
         head?: never;
         patch?: never;
@@ -204,7 +256,7 @@ export interface paths {
         put?: never;
         /**
          * Send an application back to its applicant
-         * @description It stays pending, the review clock stops, and the applicant gets the message by mail.
+         * @description It stays pending, the review clock stops, and the applicant gets the message by mail, with every problem in their answers.
          *
          *     Needs the permission `vendor: approve`.
          */
@@ -283,6 +335,180 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/admin/vendor/applications/{id}/requirements/{key}/accept": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Accept one answer
+         * @description Needs the permission `vendor: approve`.
+         */
+        post: operations["acceptRequirement"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/applications/{id}/requirements/{key}/reject": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Reject one answer
+         * @description The application stays with the reviewer. Request changes to mail all problems together.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["rejectRequirement"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/applications/{id}/requirements/{key}/waive": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Waive one requirement
+         * @description Needs the permission `vendor: approve`.
+         */
+        post: operations["waiveRequirement"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/applications/{id}/requirements/{key}/reveal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Read a sensitive answer whole
+         * @description Each time is on the timeline.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["revealAnswer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/policy": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the policy in force
+         * @description At first it is version 0, which asks nothing.
+         *
+         *     Needs the permission `vendor: view`.
+         */
+        get: operations["getPolicy"];
+        /**
+         * Publish a policy
+         * @description The body is JSON or YAML. The same policy again makes no new version. A 400 lists every fault, with its line.
+         *
+         *     Needs the permission `policy: manage`.
+         */
+        put: operations["publishPolicy"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/policy/versions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List every published version, newest first
+         * @description Needs the permission `vendor: view`.
+         */
+        get: operations["listPolicyVersions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/policy/presets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List policies to start from
+         * @description Needs the permission `vendor: view`.
+         */
+        get: operations["listPolicyPresets"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/policy/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Check a policy, and try its form
+         * @description Nothing is stored.
+         *
+         *     Needs the permission `vendor: view`.
+         */
+        post: operations["checkPolicy"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/admin/vendor/applications/{id}/approve": {
         parameters: {
             query?: never;
@@ -294,7 +520,7 @@ export interface paths {
         put?: never;
         /**
          * Approve an application
-         * @description Creates the organization, its owner and the vendor profile, and mails the applicant. A taken slug is a 409 `UNIQUE_VIOLATION`, and a banned applicant a 409 `CONFLICT`. Both leave it pending.
+         * @description Creates the organization, its owner and the vendor profile, and mails the applicant. It accepts every answer that is `provided`. A taken slug is a 409 `UNIQUE_VIOLATION`. A banned applicant is a 409 `CONFLICT`, and so is a required answer that is due, rejected or expired: `errors` names each.
          *
          *     Needs the permission `vendor: approve`.
          */
@@ -484,7 +710,9 @@ export interface paths {
         };
         /**
          * Read your session's active vendor
-         * @description Needs a member of the session's active vendor.
+         * @description `answers` is empty for a member who is neither owner nor admin.
+         *
+         *     Needs a member of the session's active vendor.
          */
         get: operations["getProfile"];
         put?: never;
@@ -1224,6 +1452,13 @@ export interface components {
             businessEmail: string;
             businessPhone: string;
             businessDescription: string;
+            answers?: components["schemas"]["Answers"] | null;
+            /** @description The version of the form. If another is in force, it is a 409. */
+            policyVersion?: number | null;
+        };
+        /** @description By the requirement's key. */
+        Answers: {
+            [key: string]: unknown;
         };
         Application: {
             /** Format: uuid */
@@ -1247,6 +1482,33 @@ export interface components {
             createdAt: string;
             /** Format: date-time */
             updatedAt: string;
+            /** @description The version that it was submitted under. */
+            policyVersion: number;
+            answers: components["schemas"]["Answers"];
+            /** @description Those that apply. */
+            requirements: components["schemas"]["Requirement"][];
+        };
+        Requirement: {
+            key: string;
+            /** @enum {string} */
+            type: "text" | "number" | "boolean" | "date" | "choice" | "url" | "email" | "phone" | "country" | "address" | "vat" | "iban" | "taxId" | "document" | "group" | "consent";
+            label: string;
+            required: boolean;
+            /** @enum {string} */
+            state: "due" | "provided" | "accepted" | "waived" | "rejected" | "expired";
+            /** @description Why it is `rejected`. */
+            problem: {
+                /** @enum {string} */
+                code: "unreadable" | "incomplete" | "expired" | "mismatch" | "wrong_kind" | "other";
+                message: string;
+            } | null;
+            /** @description On a consent that was given: to which version, when and by whom. */
+            consent?: {
+                version: string | null;
+                /** Format: date-time */
+                at: string;
+                by: string;
+            };
         };
         Amendment: {
             businessName?: string;
@@ -1254,11 +1516,1070 @@ export interface components {
             businessEmail?: string;
             businessPhone?: string;
             businessDescription?: string;
+            answers?: components["schemas"]["Answers"];
         };
         SlugAvailability: {
             available: boolean;
             /** @description Free slugs, when this one is taken. */
             suggestions: string[];
+        };
+        Form: {
+            policyVersion: number;
+            requirements: components["schemas"]["PolicyRequirement"][];
+        };
+        PolicyRequirement: {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "text";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            /** @description Requirements of one section make one step of the form. */
+            section?: string | {
+                [key: string]: string;
+            };
+            /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
+            when?: string;
+            /** @default 2000 */
+            maxLength?: number;
+            /** @default false */
+            multiline?: boolean;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "number";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            /** @description Requirements of one section make one step of the form. */
+            section?: string | {
+                [key: string]: string;
+            };
+            /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
+            when?: string;
+            min?: number;
+            max?: number;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "boolean";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            /** @description Requirements of one section make one step of the form. */
+            section?: string | {
+                [key: string]: string;
+            };
+            /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
+            when?: string;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "date";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            /** @description Requirements of one section make one step of the form. */
+            section?: string | {
+                [key: string]: string;
+            };
+            /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
+            when?: string;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "choice";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            /** @description Requirements of one section make one step of the form. */
+            section?: string | {
+                [key: string]: string;
+            };
+            /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
+            when?: string;
+            options: {
+                value: string;
+                label: string | {
+                    [key: string]: string;
+                };
+            }[];
+            /** @default false */
+            multiple?: boolean;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "url";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            /** @description Requirements of one section make one step of the form. */
+            section?: string | {
+                [key: string]: string;
+            };
+            /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
+            when?: string;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "email";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            /** @description Requirements of one section make one step of the form. */
+            section?: string | {
+                [key: string]: string;
+            };
+            /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
+            when?: string;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "phone";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            /** @description Requirements of one section make one step of the form. */
+            section?: string | {
+                [key: string]: string;
+            };
+            /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
+            when?: string;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "country";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            /** @description Requirements of one section make one step of the form. */
+            section?: string | {
+                [key: string]: string;
+            };
+            /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
+            when?: string;
+            countries?: string[];
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "address";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            /** @description Requirements of one section make one step of the form. */
+            section?: string | {
+                [key: string]: string;
+            };
+            /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
+            when?: string;
+            countries?: string[];
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "vat";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            /** @description Requirements of one section make one step of the form. */
+            section?: string | {
+                [key: string]: string;
+            };
+            /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
+            when?: string;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "iban";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            /** @description Requirements of one section make one step of the form. */
+            section?: string | {
+                [key: string]: string;
+            };
+            /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
+            when?: string;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "taxId";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            /** @description Requirements of one section make one step of the form. */
+            section?: string | {
+                [key: string]: string;
+            };
+            /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
+            when?: string;
+            countries?: string[];
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "document";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            /** @description Requirements of one section make one step of the form. */
+            section?: string | {
+                [key: string]: string;
+            };
+            /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
+            when?: string;
+            /** @default false */
+            expires?: boolean;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "group";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            /** @description Requirements of one section make one step of the form. */
+            section?: string | {
+                [key: string]: string;
+            };
+            /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
+            when?: string;
+            fields: components["schemas"]["PolicyField"][];
+            /** @description With 0, an empty list is an answer. */
+            min?: number;
+            /** @default 100 */
+            max?: number;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "consent";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            /** @description Requirements of one section make one step of the form. */
+            section?: string | {
+                [key: string]: string;
+            };
+            /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
+            when?: string;
+            url?: string;
+            version?: string;
+        };
+        PolicyField: {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "text";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            /** @default 2000 */
+            maxLength?: number;
+            /** @default false */
+            multiline?: boolean;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "number";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            min?: number;
+            max?: number;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "boolean";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "date";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "choice";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            options: {
+                value: string;
+                label: string | {
+                    [key: string]: string;
+                };
+            }[];
+            /** @default false */
+            multiple?: boolean;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "url";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "email";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "phone";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "country";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            countries?: string[];
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "address";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            countries?: string[];
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "vat";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "iban";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "taxId";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            countries?: string[];
+        } | {
+            /** @description Names the answer, in the API and in conditions. */
+            key: string;
+            /** @constant */
+            type: "document";
+            label: string | {
+                [key: string]: string;
+            };
+            /** @description Shown below the label. */
+            help?: string | {
+                [key: string]: string;
+            };
+            /** @default true */
+            required?: boolean;
+            /**
+             * @description Stored encrypted, and shown masked.
+             * @default false
+             */
+            sensitive?: boolean;
+            /**
+             * @description No two applicants should give the same answer.
+             * @default false
+             */
+            unique?: boolean;
+            /**
+             * @description A storefront may show it.
+             * @default false
+             */
+            public?: boolean;
+            /** @default false */
+            expires?: boolean;
+        };
+        Draft: {
+            businessName?: string;
+            slug?: string;
+            businessEmail?: string;
+            businessPhone?: string;
+            businessDescription?: string;
+            /** @description Where the applicant left off. It is yours to name. */
+            step?: string | null;
+            answers: components["schemas"]["Answers"];
+            /** @description Set while your application awaits you. The draft then amends it. */
+            applicationId: string | null;
+            policyVersion: number;
+            /** @description Those that apply, as they would stand once it is sent. */
+            requirements: components["schemas"]["Requirement"][];
+            /** @description What is wrong with what was typed. */
+            errors: components["schemas"]["FieldError"][];
+            /** @description Null while nothing is saved. */
+            updatedAt: string | null;
+        };
+        FieldError: {
+            path: (string | number)[];
+            code: string;
+            message: string;
+            /** @description For an answer with parts, the path inside it. */
+            field?: (string | number)[];
+            /** @description For a fault in a policy, its place in the text. */
+            line?: number;
+            column?: number;
+        };
+        DraftInput: {
+            businessName?: string;
+            slug?: string;
+            businessEmail?: string;
+            businessPhone?: string;
+            businessDescription?: string;
+            /** @description Where the applicant left off. It is yours to name. */
+            step?: string | null;
+            answers?: components["schemas"]["Answers"] | null;
+            /** @description The version of the form that was filled in. */
+            policyVersion?: number | null;
         };
         StaffApplication: {
             /** Format: uuid */
@@ -1282,7 +2603,13 @@ export interface components {
             createdAt: string;
             /** Format: date-time */
             updatedAt: string;
+            /** @description The version that it was submitted under. */
+            policyVersion: number;
+            answers: components["schemas"]["Answers"];
+            /** @description Those that apply. */
+            requirements: components["schemas"]["Requirement"][];
             assigneeId: string | null;
+            assigneeName: string | null;
             dueAt: string | null;
             overdue: boolean;
         };
@@ -1316,7 +2643,13 @@ export interface components {
             createdAt: string;
             /** Format: date-time */
             updatedAt: string;
+            /** @description The version that it was submitted under. */
+            policyVersion: number;
+            answers: components["schemas"]["Answers"];
+            /** @description Those that apply. */
+            requirements: components["schemas"]["Requirement"][];
             assigneeId: string | null;
+            assigneeName: string | null;
             dueAt: string | null;
             overdue: boolean;
             user: {
@@ -1325,12 +2658,17 @@ export interface components {
                 email: string;
                 image: string | null;
             };
-            assigneeName: string | null;
             /** @description The vendor that approval made. */
             vendorId: string | null;
             /** @description A decision that is stored and not yet carried out. */
             openDecisionId: string | null;
             flags: components["schemas"]["Flag"][];
+            /** @description Every file that its answers name, or have named. */
+            files: components["schemas"]["StoredFile"][];
+            /** @description Who judged each requirement, by its key. */
+            judgements: {
+                [key: string]: components["schemas"]["Judgement"];
+            };
             /** @description The run's page in the Temporal Web UI. */
             workflowUrl: string | null;
         };
@@ -1340,6 +2678,44 @@ export interface components {
             message: string;
             /** @description Up to 20 applications' ids, or the vendor's id for `slug_taken`. */
             relatedIds: string[];
+        };
+        StoredFile: {
+            /** Format: uuid */
+            id: string;
+            name: string;
+            /**
+             * @description Found from the content, whatever the name or the upload said.
+             * @enum {string}
+             */
+            type: "application/pdf" | "image/jpeg" | "image/png" | "image/webp" | "image/heic";
+            /** @description In bytes. */
+            size: number;
+            sha256: string;
+            /**
+             * @description A `pending` or `infected` file is not served. `unscanned` means that no virus scanner was set up.
+             * @enum {string}
+             */
+            scan: "passed" | "pending" | "infected" | "unscanned";
+            /** Format: date-time */
+            createdAt: string;
+        };
+        Judgement: {
+            /** @enum {string} */
+            state: "accepted" | "rejected" | "waived";
+            /** @enum {string} */
+            code?: "unreadable" | "incomplete" | "expired" | "mismatch" | "wrong_kind" | "other";
+            message?: string;
+            /** @description Null where the virus scanner rejected a file. */
+            by: components["schemas"]["Actor"] | null;
+            /** Format: date-time */
+            at: string;
+        };
+        /** @description Who acted, with their name at the time. */
+        Actor: {
+            /** @enum {string} */
+            type: "user" | "apiKey";
+            id: string;
+            name: string;
         };
         TimelineEntry: {
             /**
@@ -1372,13 +2748,6 @@ export interface components {
                 id: string;
                 name: string;
             };
-        };
-        /** @description Who acted, with their name at the time. */
-        Actor: {
-            /** @enum {string} */
-            type: "user" | "apiKey";
-            id: string;
-            name: string;
         };
         FieldChange: {
             /** @enum {string} */
@@ -1445,6 +2814,90 @@ export interface components {
                 p90Seconds: number | null;
             };
         };
+        RevealedAnswer: {
+            value: unknown;
+        };
+        PublishedPolicy: {
+            version: number;
+            /** @description As it was written, without defaults. */
+            policy: {
+                [key: string]: unknown;
+            };
+            /** @description Its text, with comments. */
+            source: string;
+            /** @description Null for version 0. */
+            publishedAt: string | null;
+            /** @description Null for version 0, and for the command line. */
+            publishedBy: components["schemas"]["Actor"] | null;
+            /** @description What is valid, but may not do what was meant. */
+            warnings: string[];
+        };
+        /** Vendor onboarding policy */
+        Policy: {
+            $schema?: string;
+            requirements?: components["schemas"]["PolicyRequirement"][] | null;
+            review?: {
+                selfApproval?: boolean;
+                reapplyAfter?: 0 | string;
+                reservedSlugs?: string[];
+                receipt?: boolean;
+                tellStaff?: boolean;
+            } | null;
+            checks?: {
+                key: string;
+                label: string | {
+                    [key: string]: string;
+                };
+                timeout?: 0 | string;
+                when?: string;
+            }[] | null;
+            rules?: {
+                name: string;
+                when: string;
+                /** @enum {string} */
+                then: "approve" | "reject" | "review" | "second_approval";
+                reason?: string | {
+                    [key: string]: string;
+                };
+            }[] | null;
+            vendors?: {
+                remindBefore?: 0 | string;
+                grace?: 0 | string;
+                /** @enum {string} */
+                onLapse?: "flag" | "suspend";
+                recertifyEvery?: 0 | string;
+                closingNotice?: 0 | string;
+            } | null;
+            retention?: {
+                drafts?: 0 | string;
+                unsuccessful?: 0 | string;
+                closed?: 0 | string;
+            } | null;
+        };
+        Preset: {
+            name: string;
+            source: string;
+        };
+        PolicyCheck: {
+            faults: components["schemas"]["PolicyFault"][];
+            /** @description What is valid, but may not do what was meant. */
+            warnings: string[];
+            /** @description Null while there are faults. */
+            form: components["schemas"]["Form"] | null;
+            /** @description Those that apply to the answers. */
+            requirements: components["schemas"]["Requirement"][];
+            /** @description What is wrong with the answers. */
+            errors: components["schemas"]["FieldError"][];
+        };
+        PolicyFault: {
+            path: (string | number)[];
+            code: string;
+            message: string;
+            /** @description For an answer with parts, the path inside it. */
+            field?: (string | number)[];
+            line: number;
+            column: number;
+        };
         DecisionRequest: {
             /** @description The revision that the reviewer saw. Any other is a 409. */
             revision?: number | null;
@@ -1474,13 +2927,6 @@ export interface components {
         };
         /** @enum {string} */
         ErrorCode: "VALIDATION_ERROR" | "BAD_REQUEST" | "UNAUTHORIZED" | "FORBIDDEN" | "NOT_FOUND" | "CONFLICT" | "UNIQUE_VIOLATION" | "HTTP_413" | "TOO_MANY_REQUESTS" | "DATABASE_ERROR" | "INTERNAL_SERVER_ERROR";
-        FieldError: {
-            path: (string | number)[];
-            code: string;
-            message: string;
-            /** @description For an answer with parts, the path inside it. */
-            field?: (string | number)[];
-        };
         Decision: {
             /** Format: uuid */
             id: string;
@@ -1513,6 +2959,8 @@ export interface components {
             createdAt: string;
             /** Format: date-time */
             updatedAt: string;
+            policyVersion: number;
+            answers: components["schemas"]["Answers"];
         };
         VendorDetail: {
             /**
@@ -1535,6 +2983,8 @@ export interface components {
             createdAt: string;
             /** Format: date-time */
             updatedAt: string;
+            policyVersion: number;
+            answers: components["schemas"]["Answers"];
             members: {
                 userId: string;
                 email: string;
@@ -2009,6 +3459,137 @@ export interface operations {
             500: components["responses"]["ServerError"];
         };
     };
+    getForm: {
+        parameters: {
+            query?: {
+                /** @description An application's `policyVersion`. Defaults to the one in force. */
+                version?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Form"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    getDraft: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Draft"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    saveDraft: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["DraftInput"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Draft"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    deleteDraft: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Draft"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            500: components["responses"]["ServerError"];
+        };
+    };
     listApplications: {
         parameters: {
             query?: {
@@ -2426,6 +4007,348 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    acceptRequirement: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the reviewer saw. Any other is a 409. */
+                    revision?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffApplication"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    rejectRequirement: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    code: "unreadable" | "incomplete" | "expired" | "mismatch" | "wrong_kind" | "other";
+                    /** @description The applicant reads it. */
+                    message: string;
+                    /** @description The revision that the reviewer saw. Any other is a 409. */
+                    revision?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffApplication"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    waiveRequirement: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Why. The applicant does not see it. */
+                    message: string;
+                    /** @description The revision that the reviewer saw. Any other is a 409. */
+                    revision?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffApplication"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    revealAnswer: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["RevealedAnswer"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    getPolicy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["PublishedPolicy"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    publishPolicy: {
+        parameters: {
+            query?: {
+                /** @description If another version is in force, it is a 409. */
+                replaces?: number;
+            };
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["Policy"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["PublishedPolicy"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    listPolicyVersions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["PublishedPolicy"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    listPolicyPresets: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Preset"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    checkPolicy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    source: string;
+                    /** @description Answers to try the form with. */
+                    answers?: components["schemas"]["Answers"] | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["PolicyCheck"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
             500: components["responses"]["ServerError"];
         };
     };

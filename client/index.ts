@@ -2,6 +2,7 @@ import { ApiKeys, Staff } from './administration.js';
 import { Applying } from './applying.js';
 import { Decisions } from './decisions.js';
 import { Events } from './events.js';
+import { Policies, Requirements } from './policy.js';
 import { Review } from './review.js';
 import { type ClientOptions, connect } from './transport.js';
 import { Profile, Vendors } from './vendors.js';
@@ -15,6 +16,8 @@ export interface Client {
   applications: Applying;
   profile: Profile;
   review: Review;
+  requirements: Requirements;
+  policy: Policies;
   decisions: Decisions;
   vendors: Vendors;
   events: Events;
@@ -29,6 +32,8 @@ export function createClient(options: ClientOptions): Client {
     applications: new Applying(http),
     profile: new Profile(http),
     review: new Review(http),
+    requirements: new Requirements(http),
+    policy: new Policies(http),
     decisions: new Decisions(http),
     vendors: new Vendors(http),
     events: new Events(http),

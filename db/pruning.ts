@@ -29,6 +29,10 @@ const expired: Pruning[] = [
   // Better-Auth removes an expired session only when someone presents it, and each holds a network address.
   { table: 'session', where: '"expiresAt" < now()' },
   { table: 'staff_invitation', where: 'expires_at < now()' },
+  {
+    table: 'vendor_draft',
+    where: `EXISTS (SELECT FROM vendor_application WHERE id = application_id AND status <> 'pending')`,
+  },
   { table: 'verification', where: '"expiresAt" < now()' },
 ];
 

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundleWorkflows } from './bundle-workflows.js';
 import { root, run } from './run.js';
@@ -10,6 +10,11 @@ const steps = {
     run(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck', '--outDir', out]),
   "Writing the client's types": (out) =>
     run(process.execPath, ['node_modules/typescript/bin/tsc', '--project', 'client', '--outDir', out]),
+  'Copying the presets': (out) =>
+    cpSync(join(root, 'runtime/presets'), join(out, 'runtime/presets'), {
+      recursive: true,
+      filter: (path) => !path.endsWith('.ts'),
+    }),
   'Bundling the workflows': (out) => bundleWorkflows(join(out, 'workflow-bundle.js')),
   // Under any other NODE_ENV, Vite would bundle React's development build.
   'Building the web app': (out) =>

@@ -8,7 +8,7 @@ function stageOf({ status, awaiting, overdue }: RunView): string {
   return overdue ? 'overdue' : `awaiting-${awaiting}`;
 }
 
-function describe({ status, awaiting, remindAt, escalateAt, overdue }: RunView): string {
+function describe({ status, awaiting, remindAt, escalateAt, expiresAt, overdue }: RunView): string {
   if (status === 'unknown') return 'The database has no such application.';
   if (status !== 'pending') return `The application is **${status}**. The run ends once its mail, if any, has gone.`;
   const at = (time: number): string => `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
@@ -18,6 +18,7 @@ function describe({ status, awaiting, remindAt, escalateAt, overdue }: RunView):
       : 'Waiting for the **applicant** to amend or withdraw.',
     remindAt && `A reminder goes out at ${at(remindAt)}.`,
     escalateAt && `It is due at ${at(escalateAt)}.`,
+    expiresAt && `A document expires at ${at(expiresAt)}.`,
     overdue && 'It is **overdue**.',
   ]
     .filter(Boolean)

@@ -88,14 +88,17 @@ async function tellApplicant(
   return undefined;
 }
 
-function nextDeadline({ remindAt, escalateAt }: RunView): number | undefined {
-  const times = [remindAt, escalateAt].filter((time) => time !== null);
+function nextDeadline({ remindAt, escalateAt, expiresAt = null }: RunView): number | undefined {
+  const times = [remindAt, escalateAt, expiresAt].filter((time) => time !== null);
   return times.length > 0 ? Math.min(...times) : undefined;
 }
 
 function meetDeadline(applicationId: string, view: RunView): Promise<RunView> {
+  const at = nextDeadline(view);
+  if (at && at === view.expiresAt)
+    return quickStep('Mark a document as expired', 'expireDocuments', { applicationId, at });
   const turn = { applicationId, turn: view.turn };
-  return nextDeadline(view) === view.remindAt
+  return at === view.remindAt
     ? quickStep(`Remind the ${view.awaiting}`, 'remind', turn)
     : quickStep('Tell admins that it is overdue', 'escalate', turn);
 }

@@ -8,6 +8,8 @@ import {
   type StepResult,
 } from '../../db/applications/provisioning.js';
 import type { Db } from '../../db/database.js';
+import { expireDocuments, type ExpiryRef } from '../../db/policy/lapses.js';
+import type { DeadlineSettings } from '../../domain/applications/lifecycle.js';
 
 interface Searchable {
   /** Whether the namespace has our search attribute now. Every step that leads to a new stage says so afresh. */
@@ -26,12 +28,17 @@ export interface ApplicationActivities {
   recordRejection(decision: DecisionRef): Promise<DecisionResult>;
   remind(turn: TurnRef): Promise<RunView>;
   escalate(turn: TurnRef): Promise<RunView>;
+  expireDocuments(expiry: ExpiryRef): Promise<RunView>;
   countNotices(): Promise<number>;
   queueDigests(): Promise<number>;
 }
 
 /** Each may run again after its commit, and then changes nothing. */
-export function applicationActivities(db: Db, stageIsSearchable: () => boolean): ApplicationActivities {
+export function applicationActivities(
+  db: Db,
+  settings: DeadlineSettings,
+  stageIsSearchable: () => boolean,
+): ApplicationActivities {
   const readApplication = async (applicationId: string): Promise<RunView> => ({
     ...(await readRunState(db, applicationId)),
     stageIsSearchable: stageIsSearchable(),
@@ -45,6 +52,8 @@ export function applicationActivities(db: Db, stageIsSearchable: () => boolean):
     recordRejection: (decision) => recordRejection(db, decision).then(withSearchable),
     remind: (turn) => remind(db, turn).then(() => readApplication(turn.applicationId)),
     escalate: (turn) => escalate(db, turn).then(() => readApplication(turn.applicationId)),
+    expireDocuments: (expiry) =>
+      expireDocuments(db, expiry, settings).then(() => readApplication(expiry.applicationId)),
     countNotices: () => countNotices(db),
     queueDigests: () => queueDigests(db),
   };

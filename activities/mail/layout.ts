@@ -1,6 +1,8 @@
 import escapeHtml from 'escape-html';
+import type { Problem } from '../../domain/policy/requirement.js';
 
-export type Block = string | { quote: string } | { button: string; url: string } | { links: Link[] };
+export type Block =
+  string | { quote: string } | { button: string; url: string } | { links: Link[] } | { problems: Problem[] };
 type Link = { label: string; url: string };
 
 export interface MailTemplate {
@@ -18,6 +20,7 @@ function asText(block: Block): string {
   if (typeof block === 'string') return block;
   if ('quote' in block) return block.quote;
   if ('button' in block) return `${block.button}: ${block.url}`;
+  if ('problems' in block) return block.problems.map(({ label, message }) => `- ${label}\n  ${message}`).join('\n');
   return block.links.map(({ label, url }) => `- ${label}\n  ${url}`).join('\n');
 }
 
@@ -29,11 +32,16 @@ const styles = {
   button: 'display:inline-block;padding:10px 18px;background:#3b5bdb;color:#fff;border-radius:6px;text-decoration:none',
 };
 
+function asLines(text: string): string {
+  return escapeHtml(text).replace(/\r\n?|\n/g, '<br>');
+}
+
 function asHtml(block: Block): string {
   if (typeof block === 'string') return `<p>${escapeHtml(block)}</p>`;
-  if ('quote' in block) {
-    const lines = escapeHtml(block.quote).replace(/\r\n?|\n/g, '<br>');
-    return `<blockquote dir="auto" style="${styles.quote}">${lines}</blockquote>`;
+  if ('quote' in block) return `<blockquote dir="auto" style="${styles.quote}">${asLines(block.quote)}</blockquote>`;
+  if ('problems' in block) {
+    const items = block.problems.map(({ label, message }) => `<b>${escapeHtml(label)}</b><br>${asLines(message)}`);
+    return `<ul>${items.map((item) => `<li dir="auto">${item}</li>`).join('\n')}</ul>`;
   }
   if ('button' in block) {
     return `<p><a href="${escapeHtml(block.url)}" style="${styles.button}">${escapeHtml(block.button)}</a></p>`;

@@ -1,4 +1,5 @@
 import type { DigestEntry, MailContent } from '../../domain/mail/mail.js';
+import type { Problem } from '../../domain/policy/requirement.js';
 import type { Block, MailTemplate } from './layout.js';
 
 function digest(entries: DigestEntry[], app: string): MailTemplate {
@@ -19,6 +20,10 @@ function digest(entries: DigestEntry[], app: string): MailTemplate {
       { button: 'Open the queue', url: `${app}/review` },
     ],
   };
+}
+
+function request({ message, problems = [] }: { message?: string; problems?: Problem[] }): Block[] {
+  return [...(message === undefined ? [] : [{ quote: message }]), ...(problems.length > 0 ? [{ problems }] : [])];
 }
 
 export function compose(content: MailContent, publicUrl: string): MailTemplate {
@@ -47,14 +52,21 @@ export function compose(content: MailContent, publicUrl: string): MailTemplate {
       return template(
         `Your vendor application for ${content.businessName} needs changes`,
         `A reviewer has read the application for ${content.businessName}, and asks:`,
-        { quote: content.message },
+        ...request(content),
+        openApplication,
+      );
+    case 'answers_due':
+      return template(
+        `Your vendor application for ${content.businessName} needs more from you`,
+        `The application for ${content.businessName} goes to a reviewer once you have seen to these:`,
+        ...request(content),
         openApplication,
       );
     case 'applicant_reminder':
       return template(
         `Reminder: your vendor application for ${content.businessName} is waiting for you`,
         `The review of ${content.businessName} goes on once you have answered this request:`,
-        { quote: content.message },
+        ...request(content),
         openApplication,
       );
     case 'suspended':

@@ -24,13 +24,23 @@ function tooLarge(maxBytes: number): Refusal {
   return new Refusal('HTTP_413', `The body is larger than the limit of ${maxBytes / 1_024} KiB.`);
 }
 
+async function readBytes(request: IncomingMessage, maxBytes: number): Promise<Buffer> {
+  const { headers } = request;
+  if (!headers['transfer-encoding'] && !Number(headers['content-length'])) return Buffer.alloc(0);
+  return decompress(await receive(request, maxBytes), headers['content-encoding'], maxBytes);
+}
+
+/** Takes any content type, since tools name a YAML file's in many ways. */
+export async function readTextBody(request: IncomingMessage): Promise<string> {
+  const charset = /;\s*charset="?([\w-]+)/i.exec(request.headers['content-type'] ?? '')?.[1];
+  return decodeBody(await readBytes(request, bodyLimits.bytes), charset);
+}
+
 /** Gives undefined when there is no body or an empty one. */
 export async function readJsonBody(request: IncomingMessage, maxBytes: number = bodyLimits.bytes): Promise<unknown> {
-  const { headers } = request;
-  if (!headers['transfer-encoding'] && !Number(headers['content-length'])) return undefined;
-  const bytes = await decompress(await receive(request, maxBytes), headers['content-encoding'], maxBytes);
+  const bytes = await readBytes(request, maxBytes);
   if (bytes.length === 0) return undefined;
-  const text = decodeBody(bytes, charsetOfJson(headers['content-type']));
+  const text = decodeBody(bytes, charsetOfJson(request.headers['content-type']));
   if (text.trim() === '') return undefined;
   checkJsonLimits(text);
   try {

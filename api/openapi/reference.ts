@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { Router } from 'express';
+import { policyJsonSchema } from '../../domain/policy/policy.js';
 import { openApiDocument } from './document.js';
 
 const swaggerFolder = dirname(createRequire(import.meta.url).resolve('swagger-ui-dist/package.json'));
@@ -24,7 +25,7 @@ const page = `<!doctype html>
 // Without validatorUrl: null, the page would send the document's address to a third party.
 const startScript = `SwaggerUIBundle({ url: '/openapi.json', dom_id: '#reference', validatorUrl: null, deepLinking: true });`;
 
-/** The OpenAPI document, and its reference page from our own files. */
+/** The OpenAPI document, its reference page from our own files, and the policy's JSON Schema. */
 export function referenceRouter(): Router {
   let document: string | undefined;
   const router = Router();
@@ -34,6 +35,7 @@ export function referenceRouter(): Router {
       response.type(type).send(content());
     });
   serve('/openapi.json', 'json', () => (document ??= JSON.stringify(openApiDocument())));
+  serve('/policy.schema.json', 'json', () => JSON.stringify(policyJsonSchema()));
   serve('/docs', 'html', () => page);
   serve('/docs/start.js', 'js', () => startScript);
   for (const file of ['swagger-ui.css', 'swagger-ui-bundle.js']) {

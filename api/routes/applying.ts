@@ -1,7 +1,10 @@
 import { z } from 'zod';
-import { applicationsOf, submitApplication } from '../../db/applications/applications.js';
-import { amendApplication, withdrawApplication } from '../../db/applications/review.js';
+import { applicationsOf } from '../../db/applications/applications.js';
+import { amendApplication, submitApplication, withdrawApplication } from '../../db/applications/applying.js';
 import { slugAvailability } from '../../db/applications/slugs.js';
+import { applicantOf, deleteDraft, readDraft, saveDraft } from '../../db/policy/drafts.js';
+import { proposeAnswers } from '../../db/policy/evidence.js';
+import { policyAt, policyInForce } from '../../db/policy/versions.js';
 import {
   amendmentSchema,
   applicationSchema,
@@ -10,12 +13,24 @@ import {
   submissionSchema,
 } from '../../domain/applications/application.js';
 import { deadlinesFor } from '../../domain/applications/lifecycle.js';
+import type { FieldError } from '../../domain/errors.js';
+import { queryInteger } from '../../domain/fields.js';
+import { draftInputSchema, draftSchema } from '../../domain/policy/draft.js';
+import { formSchema } from '../../domain/policy/requests.js';
+import { answersSchema } from '../../domain/policy/requirement.js';
 import { enforceRateLimit } from '../http/rate-limits.js';
-import { type Resource, route, type RouteDependencies } from '../routing/route.js';
+import { type Call, type Resource, route, type RouteDependencies } from '../routing/route.js';
 
 /** Makes the application's run read its row again. */
 export function signalChanged({ id }: { id: string }, { dispatcher }: RouteDependencies): void {
   dispatcher.send('applications', { id, runIsStale: true });
+}
+
+async function errorsInAnswers({ db, actor, body, params, keyring }: Call): Promise<FieldError[]> {
+  const sent = z.object({ answers: answersSchema }).safeParse(body).data?.answers;
+  if (!sent) return [];
+  const applicant = params.id ? await applicantOf(db, actor.id) : { userId: actor.id, policy: await policyInForce(db) };
+  return applicant.application?.id === params.id ? (await proposeAnswers(db, applicant, sent, { keyring })).errors : [];
 }
 
 export const applying: Resource = {
@@ -27,17 +42,21 @@ export const applying: Resource = {
       method: 'post',
       path: '/vendor/applications',
       summary: 'Apply to become a vendor',
-      description: 'A user has one pending application at most. The slug is checked at approval, not here.',
+      description:
+        'A user has one pending application at most. The slug is checked at approval, not here. ' +
+        'While a required answer is missing, the application awaits its applicant.',
       access: 'user',
       body: submissionSchema,
       returns: applicationSchema,
       statuses: [201],
       errors: [429],
       before: ({ db, settings, actor }) => enforceRateLimit(db, settings, 'submission', actor.id),
-      handle: ({ db, actor, body, settings }) => submitApplication(db, actor, body, deadlinesFor('reviewer', settings)),
-      committed: ({ id, createdAt }, { dispatcher, settings }) => {
-        // They trail the row's own by the moment that the insert took.
-        const firstDeadlines = deadlinesFor('reviewer', settings, Date.parse(createdAt));
+      moreErrors: errorsInAnswers,
+      handle: (call) => submitApplication(call.db, call.actor, call.body, call),
+      committed: ({ id, createdAt, requirements }, { dispatcher, settings }) => {
+        // They trail the row's own by the moment that the insert took. With requirements, only the row tells all.
+        const firstDeadlines =
+          requirements.length === 0 ? deadlinesFor('reviewer', settings, Date.parse(createdAt)) : undefined;
         dispatcher.send('applications', { id, runIsStale: false, firstDeadlines });
       },
     }),
@@ -55,12 +74,14 @@ export const applying: Resource = {
       method: 'patch',
       path: '/vendor/applications/:id',
       summary: 'Amend your application',
-      description: 'Only while it awaits you. It gets the next revision and goes back to the reviewer.',
+      description:
+        'Only while it awaits you. It gets the next revision, and goes back to the reviewer once no required answer ' +
+        'is due, rejected or expired. An answer that is not sent stays, and `null` removes one.',
       access: 'user',
       body: amendmentSchema,
       returns: applicationSchema,
-      handle: ({ db, params, actor, body, settings }) =>
-        amendApplication(db, params.id, actor, body, deadlinesFor('reviewer', settings)),
+      moreErrors: errorsInAnswers,
+      handle: (call) => amendApplication(call.db, call.params.id, call.actor, call.body, call),
       committed: signalChanged,
     }),
     route({
@@ -84,6 +105,58 @@ export const applying: Resource = {
       params: z.object({ slug: businessFields.slug }),
       returns: slugAvailabilitySchema,
       handle: ({ db, params }) => slugAvailability(db, params.slug),
+    }),
+    route({
+      id: 'getForm',
+      method: 'get',
+      path: '/vendor/form',
+      summary: 'Read what the marketplace asks',
+      access: 'user',
+      query: z.object({
+        version: queryInteger(0, 1_000_000_000)
+          .optional()
+          .describe("An application's `policyVersion`. Defaults to the one in force."),
+      }),
+      returns: formSchema,
+      errors: [404],
+      async handle({ db, query }) {
+        const { version, requirements } = await (query.version === undefined
+          ? policyInForce(db)
+          : policyAt(db, query.version));
+        return { policyVersion: version, requirements };
+      },
+    }),
+    route({
+      id: 'getDraft',
+      method: 'get',
+      path: '/vendor/draft',
+      summary: 'Read your draft, with what applies and what is wrong',
+      description: 'With nothing saved, it is empty.',
+      access: 'user',
+      returns: draftSchema,
+      handle: ({ db, actor, keyring }) => readDraft(db, actor.id, keyring),
+    }),
+    route({
+      id: 'saveDraft',
+      method: 'put',
+      path: '/vendor/draft',
+      summary: 'Save your draft, as typed',
+      description: 'It replaces the last one, and ends when you submit or amend. Only you can read it.',
+      access: 'user',
+      body: draftInputSchema,
+      returns: draftSchema,
+      errors: [404],
+      ignoresIdempotencyKey: true,
+      handle: ({ db, actor, body, keyring }) => saveDraft(db, actor.id, body, keyring),
+    }),
+    route({
+      id: 'deleteDraft',
+      method: 'delete',
+      path: '/vendor/draft',
+      summary: 'Discard your draft',
+      access: 'user',
+      returns: draftSchema,
+      handle: ({ db, actor, keyring }) => deleteDraft(db, actor.id).then(() => readDraft(db, actor.id, keyring)),
     }),
   ],
 };

@@ -23,7 +23,8 @@ export const decisions: Resource = {
       summary: 'Approve an application',
       description:
         'Creates the organization, its owner and the vendor profile, and mails the applicant. ' +
-        'A taken slug is a 409 `UNIQUE_VIOLATION`, and a banned applicant a 409 `CONFLICT`. Both leave it pending.',
+        'It accepts every answer that is `provided`. A taken slug is a 409 `UNIQUE_VIOLATION`. A banned applicant is a ' +
+        '409 `CONFLICT`, and so is a required answer that is due, rejected or expired: `errors` names each.',
       access: staffMay.approve,
       body: approvalSchema,
       returns: staffApplicationSchema,

@@ -3,6 +3,7 @@ import { applying } from './applying.js';
 import { decisions } from './decisions.js';
 import { events } from './events.js';
 import { mail } from './mail.js';
+import { policy, requirements } from './policy.js';
 import { review } from './review.js';
 import { staffInvitations } from './staff-invitations.js';
 import { vendors } from './vendors.js';
@@ -11,6 +12,8 @@ import { webhooks } from './webhooks.js';
 export const resources = [
   applying,
   review,
+  requirements,
+  policy,
   decisions,
   vendors,
   mail,

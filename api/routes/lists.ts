@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { type ListSource, readAll, readPage } from '../../db/lists.js';
+import { type Answered, withAnswersAsText } from '../../db/policy/export.js';
+import { allRequirementKeys } from '../../db/policy/versions.js';
 import { listControls, listQuerySchema } from '../../domain/list-query.js';
 import { type ListSpec, operators, pageMetadataSchema } from '../../domain/lists.js';
 import { sendCsv } from '../csv.js';
@@ -27,6 +29,14 @@ function documentedQuery(spec: ListSpec): z.ZodObject {
         'Brackets work too: `filters[0][field]=status&filters[0][value]=pending`.',
     );
   return listControls(spec).extend({ filters, ...Object.fromEntries(shortForms) });
+}
+
+/** Programs read columns by position, so those of the policy come last, and only once a policy has asked for something. */
+function csvColumns(item: z.ZodObject, keys: string[]): string[] {
+  const byKey = ['answers', 'requirements'].filter((field) => field in item.shape);
+  const plain = Object.keys(item.shape).filter((field) => ![...byKey, 'policyVersion', 'assigneeName'].includes(field));
+  if (keys.length === 0) return plain;
+  return [...plain, 'policyVersion', ...byKey.flatMap((field) => keys.map((key) => `${field}.${key}`))];
 }
 
 /** A list and its export, which take the same search, filters and order. */
@@ -57,8 +67,15 @@ export function listRoutes({ name, path, spec, source, item }: List): Route[] {
       query,
       documented: { query: documented.omit({ page: true, limit: true, offset: true }) },
       errors: [429],
-      stream: ({ db, query }, response) =>
-        sendCsv(response, subject, Object.keys(item.shape), readAll<object>(db.dataSource, source, query)),
+      async stream({ db, query }, response) {
+        const columns = csvColumns(item, await allRequirementKeys(db));
+        await sendCsv(
+          response,
+          subject,
+          columns,
+          withAnswersAsText(db, readAll<Answered>(db.dataSource, source, query)),
+        );
+      },
     }),
   ];
 }

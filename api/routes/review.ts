@@ -11,7 +11,6 @@ import {
   noteSchema,
   staffApplicationSchema,
 } from '../../domain/applications/application.js';
-import { deadlinesFor } from '../../domain/applications/lifecycle.js';
 import { statsSchema } from '../../domain/applications/stats.js';
 import { timelineEntrySchema } from '../../domain/events/events.js';
 import { queryInteger } from '../../domain/fields.js';
@@ -67,12 +66,12 @@ export const review: Resource = {
       method: 'post',
       path: '/admin/vendor/applications/:id/request-changes',
       summary: 'Send an application back to its applicant',
-      description: 'It stays pending, the review clock stops, and the applicant gets the message by mail.',
+      description:
+        'It stays pending, the review clock stops, and the applicant gets the message by mail, with every problem in their answers.',
       access: staffMay.approve,
       body: changeRequestSchema,
       returns: staffApplicationSchema,
-      handle: ({ db, params, actor, body, settings }) =>
-        requestChanges(db, params.id, actor, body, deadlinesFor('applicant', settings)),
+      handle: ({ db, params, actor, body, settings }) => requestChanges(db, params.id, actor, body, { settings }),
       committed: signalChanged,
     }),
     route({

@@ -9,6 +9,7 @@ import {
 } from '../../db/vendors/vendors.js';
 import { vendorList } from '../../domain/lists.js';
 import {
+  asSeenByMember,
   membershipSchema,
   profileEditSchema,
   suspensionSchema,
@@ -63,9 +64,10 @@ export const vendors: Resource = {
       method: 'get',
       path: '/vendor/profile',
       summary: "Read your session's active vendor",
+      description: '`answers` is empty for a member who is neither owner nor admin.',
       access: 'vendorMember',
       returns: vendorDetailSchema,
-      handle: ({ db, vendorId }) => readVendor(db, vendorId),
+      handle: async ({ db, vendorId, actor }) => asSeenByMember(await readVendor(db, vendorId), actor.id),
     }),
     route({
       id: 'editProfile',

@@ -2,12 +2,11 @@ import {
   type Application,
   applicationSchema,
   type Business,
-  flagMessages,
   type StaffApplication,
   staffApplicationSchema,
   withoutStaffFields,
 } from '../../domain/applications/application.js';
-import { type Deadlines, DecisionInProgress } from '../../domain/applications/lifecycle.js';
+import { DecisionInProgress } from '../../domain/applications/lifecycle.js';
 import { emailKey, nameKey, phoneKey, searchText, sortName } from '../../domain/applications/matching.js';
 import { conflict, notFound } from '../../domain/errors.js';
 import type { EventData, EventType } from '../../domain/events/events.js';
@@ -20,7 +19,11 @@ import type { ListSource } from '../lists.js';
 import { insertion, tableOf, update } from '../table.js';
 import { applicationEntity } from './entities.js';
 
-const table = tableOf(applicationEntity, 'a', { overdue: '(a.due_at IS NOT NULL AND a.due_at <= now())' });
+const table = tableOf(applicationEntity, 'a', {
+  overdue: '(a.due_at IS NOT NULL AND a.due_at <= now())',
+  assigneeName: `CASE WHEN a.assignee_id IS NOT NULL THEN coalesce(
+    (SELECT name FROM "user" WHERE id = a.assignee_id), (SELECT name FROM api_key WHERE id = a.assignee_id)) END`,
+});
 const applicantColumns = table.select(Object.keys(applicationSchema.shape));
 export const staffColumns = table.select(Object.keys(staffApplicationSchema.shape));
 
@@ -49,13 +52,7 @@ export function applicationRow(business: Business): Record<string, string | null
   };
 }
 
-export async function submitApplication(
-  tx: Db,
-  applicant: Actor,
-  business: Business,
-  deadlines: Deadlines,
-): Promise<Application> {
-  const row = { userId: applicant.id, ...applicationRow(business), awaiting: 'reviewer', ...deadlines };
+export async function insertApplication(tx: Db, row: Record<string, unknown>): Promise<Application> {
   const { sql, values } = insertion(table, { ...row, nextHandoverAt: afterGrace(applicationGrace) });
   const [application] = await query<Application>(
     tx,
@@ -63,8 +60,14 @@ export async function submitApplication(
     values,
   );
   if (!application) throw conflict('You already have a pending application.');
-  await recordEvent(tx, 'vendor.application.submitted', applicant, { applicationId: application.id, application });
   return application;
+}
+
+/** The user's application that waits for them, if there is one. */
+export async function applicationAwaiting(db: Db, userId: string): Promise<Application | undefined> {
+  const sql = `SELECT ${applicantColumns} FROM vendor_application a
+    WHERE user_id = $1 AND status = 'pending' AND awaiting = 'applicant'`;
+  return (await query<Application>(db, sql, [userId]))[0];
 }
 
 export function applicationsOf(db: Db, userId: string): Promise<Application[]> {
@@ -107,12 +110,6 @@ export async function requireNoOpenDecision(tx: Db, applicationId: string): Prom
   if (open) throw new DecisionInProgress(open);
 }
 
-/** Why the locked application cannot be approved, if anything but its slug. The answer holds until the commit. */
-export async function obstacleToApproval(tx: Db, { userId }: Application): Promise<string | undefined> {
-  const sql = `SELECT is_banned(person) AS banned FROM "user" person WHERE id = $1 FOR SHARE`;
-  return (await queryOne<{ banned: boolean }>(tx, sql, [userId])).banned ? flagMessages.applicant_banned : undefined;
-}
-
 export interface ApplicationChange {
   type: EventType;
   actor: Actor | null;
@@ -132,7 +129,7 @@ export async function changeApplication(tx: Db, id: string, change: ApplicationC
 }
 
 /** What every final status shares: nobody is awaited and no clock runs. */
-export const closedFields = { awaiting: null, changeRequest: null, remindAt: null, dueAt: null };
+export const closedFields = { awaiting: null, changeRequest: null, remindAt: null, dueAt: null, expiresAt: null };
 
 export async function finishedApplications(db: Db, ids: string[]): Promise<string[]> {
   const sql = `SELECT id FROM vendor_application WHERE id = ANY ($1) AND status <> 'pending'`;

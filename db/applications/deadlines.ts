@@ -4,6 +4,7 @@ import {
   type StaffApplication,
   withoutStaffFields,
 } from '../../domain/applications/application.js';
+import { problemsIn } from '../../domain/policy/requirement.js';
 import { type Db, query } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import { mailApplicant } from '../mail/mail.js';
@@ -16,6 +17,8 @@ export interface RunState {
   turn: number;
   remindAt: number | null;
   escalateAt: number | null;
+  /** When a document next expires. Older histories hold states without it. */
+  expiresAt?: number | null;
   overdue: boolean;
 }
 
@@ -25,8 +28,10 @@ export interface TurnRef {
 }
 
 const epochMs = (column: string): string => `(extract(epoch FROM ${column}) * 1000)::float8`;
+// Temporal refuses a timer of more than 100 years, and a document may be good until 9999.
 const stateColumns = `status, awaiting, turn, escalated AS overdue, ${epochMs('remind_at')} AS "remindAt",
-  CASE WHEN NOT escalated THEN ${epochMs('due_at')} END AS "escalateAt"`;
+  CASE WHEN NOT escalated THEN ${epochMs('due_at')} END AS "escalateAt",
+  CASE WHEN expires_at < now() + interval '50 years' THEN ${epochMs('expires_at')} END AS "expiresAt"`;
 
 /** Reads the row for its run, and notes that the run is up to date. */
 export async function readRunState(db: Db, applicationId: string): Promise<RunState> {
@@ -71,11 +76,11 @@ function noticeStaff(tx: Db, { applicationId, turn }: TurnRef, overdue: boolean)
 
 export function remind(db: Db, ref: TurnRef): Promise<void> {
   return onceThisTurn(db, ref, { set: 'remind_at = NULL', unless: 'remind_at IS NULL' }, async (tx, application) => {
-    const { id, awaiting, businessName, changeRequest } = application;
+    const { id, awaiting, businessName, changeRequest, requirements } = application;
     await recordEvent(tx, 'vendor.application.reminded', null, { applicationId: id, text: awaiting ?? undefined });
-    return changeRequest === null
-      ? noticeStaff(tx, ref, false)
-      : mailApplicant(tx, application, { kind: 'applicant_reminder', businessName, message: changeRequest });
+    if (awaiting === 'reviewer') return noticeStaff(tx, ref, false);
+    const request = { message: changeRequest ?? undefined, problems: problemsIn(requirements) };
+    return mailApplicant(tx, application, { kind: 'applicant_reminder', businessName, ...request });
   });
 }
 

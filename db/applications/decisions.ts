@@ -6,7 +6,8 @@ import type { Actor } from '../../domain/fields.js';
 import { isUuid } from '../../domain/uuid.js';
 import { afterGrace } from '../columns.js';
 import { type Db, query } from '../database.js';
-import { lockApplication, obstacleToApproval, requireNoOpenDecision } from './applications.js';
+import { checkApproval } from '../policy/gate.js';
+import { lockApplication, requireNoOpenDecision } from './applications.js';
 import { decisionEntity } from './entities.js';
 
 export interface StoredDecision {
@@ -20,8 +21,8 @@ export async function storeDecision(tx: Db, request: DecisionRequest, reviewer: 
   const application = await lockApplication(tx, request.applicationId);
   requirePending(application);
   requireRevision(application, request.revision);
-  const obstacle = request.kind === 'approve' && (await obstacleToApproval(tx, application));
-  if (obstacle) throw conflict(obstacle);
+  const checked = request.kind === 'approve' && (await checkApproval(tx, application, reviewer));
+  if (checked && 'message' in checked) throw conflict(checked.message, checked.errors);
   const [decision] = await query<Decision>(
     tx,
     `INSERT INTO vendor_decision (application_id, kind, reason, actor, next_handover_at) VALUES ($1, $2, $3, $4, $5)

@@ -7,6 +7,7 @@ import {
 import { notFound } from '../../domain/errors.js';
 import { isUuid } from '../../domain/uuid.js';
 import { type Db, query } from '../database.js';
+import { attachedFilesSql } from '../files/attachments.js';
 import { staffColumns } from './applications.js';
 
 const others = (condition: string): string =>
@@ -29,8 +30,8 @@ const statement = `
   SELECT ${staffColumns},
     (SELECT json_build_object('id', id, 'name', name, 'email', email, 'image', image)
      FROM "user" WHERE id = a.user_id) AS "user",
-    coalesce((SELECT name FROM "user" WHERE id = a.assignee_id),
-             (SELECT name FROM api_key WHERE id = a.assignee_id)) AS "assigneeName",
+    a.judgements,
+    ${attachedFilesSql('a.id')} AS files,
     (SELECT organization_id FROM vendor_profile WHERE application_id = a.id) AS "vendorId",
     (SELECT id FROM vendor_decision WHERE application_id = a.id AND outcome IS NULL) AS "openDecisionId",
     json_build_object(${Object.entries(related).map(([code, ids]) => `'${code}', ${ids}`)}) AS "relatedIds"

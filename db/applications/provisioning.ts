@@ -7,8 +7,9 @@ import { afterGrace } from '../columns.js';
 import { type Db, query } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import { mailApplicant } from '../mail/mail.js';
+import { checkApproval } from '../policy/gate.js';
 import { insertVendorProfile } from '../vendors/vendors.js';
-import { changeApplication, closedFields, obstacleToApproval, staffColumns } from './applications.js';
+import { changeApplication, closedFields, staffColumns } from './applications.js';
 import { outcomeChannel } from './outcome-listener.js';
 
 export interface DecisionRef {
@@ -75,11 +76,19 @@ async function stampAndMail(
   { actor, reason, application }: OpenDecision,
   mail: MailContent & { kind: 'approved' | 'rejected' },
   data: { vendorId: string } | { text: string },
+  row: Record<string, unknown> = {},
 ): Promise<StepResult> {
   await changeApplication(tx, application.id, {
     type: `vendor.application.${mail.kind}`,
     actor,
-    fields: { status: mail.kind, rejectionReason: reason, reviewedBy: actor.id, ...closedFields, nextHandoverAt: null },
+    fields: {
+      ...row,
+      status: mail.kind,
+      rejectionReason: reason,
+      reviewedBy: actor.id,
+      ...closedFields,
+      nextHandoverAt: null,
+    },
     also: ['reviewed_at = statement_timestamp()'],
     data,
   });
@@ -104,8 +113,8 @@ export async function checkSlug(db: Db, ref: DecisionRef): Promise<'free' | 'slu
 
 export function provisionVendor(db: Db, ref: DecisionRef): Promise<StepResult> {
   return carryOutOnce(db, ref, 'approve', async (tx, decision) => {
-    const obstacle = await obstacleToApproval(tx, decision.application);
-    if (obstacle) return refuseApproval(tx, decision, obstacle);
+    const checked = await checkApproval(tx, decision.application, decision.actor);
+    if ('message' in checked) return refuseApproval(tx, decision, checked.message);
     const { businessName, slug, userId } = decision.application;
     const vendorId = randomUUID();
     const owners = await query(
@@ -118,8 +127,8 @@ export function provisionVendor(db: Db, ref: DecisionRef): Promise<StepResult> {
       [vendorId, businessName, slug, userId],
     );
     if (owners.length === 0) return refuseSlug(tx, decision);
-    await insertVendorProfile(tx, vendorId, decision.application);
-    return stampAndMail(tx, decision, { kind: 'approved', businessName, slug }, { vendorId });
+    await insertVendorProfile(tx, vendorId, decision.application, checked.vendorAnswers);
+    return stampAndMail(tx, decision, { kind: 'approved', businessName, slug }, { vendorId }, checked.row);
   });
 }
 

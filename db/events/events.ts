@@ -25,7 +25,16 @@ export function recordEvent(
   );
 }
 
-export const eventJson = `json_build_object('id', e.id, 'type', e.type, 'timestamp', ${iso('e.created_at')}, 'data', e.data)`;
+/** An event that was written before there were policies gets the fields that an application and a vendor have now. */
+const lacksAnswers = (subject: string): string => `NOT e.data -> '${subject}' ? 'answers'`;
+const withDefaults = (subject: string, defaults: object): string =>
+  `jsonb_set(e.data, '{${subject}}', e.data -> '${subject}' || '${JSON.stringify(defaults)}')`;
+const dataJson = `CASE
+  WHEN ${lacksAnswers('application')} THEN ${withDefaults('application', { policyVersion: 0, answers: {}, requirements: [] })}
+  WHEN ${lacksAnswers('vendor')} THEN ${withDefaults('vendor', { policyVersion: 0, answers: {} })}
+  ELSE e.data END`;
+
+export const eventJson = `json_build_object('id', e.id, 'type', e.type, 'timestamp', ${iso('e.created_at')}, 'data', ${dataJson})`;
 
 const batchSize = 2_000;
 

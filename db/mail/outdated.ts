@@ -34,7 +34,7 @@ const reasons: { when: string; reason: string }[] = [
     reason: 'A later mail tells the present state.',
   },
   {
-    when: `${isKind('changes_requested', 'applicant_reminder')} AND ${wasTried} AND EXISTS (
+    when: `${isKind('changes_requested', 'answers_due', 'applicant_reminder')} AND ${wasTried} AND EXISTS (
       SELECT FROM vendor_application WHERE id = m.application_id AND (awaiting = 'reviewer' OR status = 'withdrawn'))`,
     reason: 'The applicant has already answered.',
   },

@@ -22,7 +22,7 @@ const policies = `
 CREATE TABLE policy_version (
   version integer PRIMARY KEY CHECK (version > 0),
   policy json NOT NULL,
-  source text,
+  source text NOT NULL,
   needs_keys boolean NOT NULL,
   published_by jsonb,
   published_at timestamptz(3) NOT NULL DEFAULT statement_timestamp()

@@ -6,7 +6,7 @@ export const policyEntity = new EntitySchema({
   columns: {
     version: { ...column('version', 'integer'), primary: true },
     policy: column('policy', 'json'),
-    source: optional(column('source')),
+    source: column('source'),
     needsKeys: column('needs_keys', 'boolean'),
     publishedBy: optional(column('published_by', 'jsonb')),
     publishedAt: withDefault(time('published_at'), 'statement_timestamp()'),

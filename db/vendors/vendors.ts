@@ -4,6 +4,7 @@ import { conflict, notFound } from '../../domain/errors.js';
 import type { EventData, EventType } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
 import type { MailContent } from '../../domain/mail/mail.js';
+import type { StoredAnswers } from '../../domain/policy/answers.js';
 import {
   type Membership,
   type ProfileEdit,
@@ -27,8 +28,20 @@ const columns = table.select(Object.keys(vendorSchema.shape));
 
 export const vendorSource: ListSource = { table, columns, tallied: ['status'], nullable: [] };
 
-export async function insertVendorProfile(tx: Db, id: string, application: Application): Promise<void> {
-  const { sql, values } = insertion(table, { id, applicationId: application.id, ...businessRow(application) });
+export async function insertVendorProfile(
+  tx: Db,
+  id: string,
+  application: Application,
+  answers: StoredAnswers,
+): Promise<void> {
+  const { id: applicationId, policyVersion } = application;
+  const { sql, values } = insertion(table, {
+    id,
+    applicationId,
+    ...businessRow(application),
+    policyVersion,
+    ...answers,
+  });
   await query(tx, sql, values);
 }
 

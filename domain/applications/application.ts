@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { emailRule } from '../email.js';
 import { body, someOf, timestamp, userId, uuid } from '../fields.js';
+import { storedFileSchema } from '../files/file.js';
+import { answersSchema, judgementSchema, requirementStatusSchema } from '../policy/requirement.js';
 import { line, maxSlugLength, slugRule, text } from '../text.js';
 
 export const applicationStatuses = ['pending', 'approved', 'rejected', 'withdrawn'] as const;
@@ -18,10 +20,21 @@ export const businessFields = {
   businessDescription: text(2000).meta({ examples: ['Sourdough and pastries, baked daily.'] }),
 };
 
-export const submissionSchema = body(businessFields).meta({ id: 'Submission' });
-export type Business = z.infer<typeof submissionSchema>;
+export type Business = Record<keyof typeof businessFields, string>;
 
-export const amendmentSchema = someOf(businessFields).meta({ id: 'Amendment' });
+export const policyVersionSchema = z.int({ error: 'Must be a whole number from 0.' }).min(0).max(1_000_000_000);
+
+export const submissionSchema = body({
+  ...businessFields,
+  answers: answersSchema.nullish(),
+  policyVersion: policyVersionSchema
+    .nullish()
+    .describe('The version of the form. If another is in force, it is a 409.'),
+}).meta({ id: 'Submission' });
+export type Submission = z.infer<typeof submissionSchema>;
+
+export const amendmentSchema = someOf({ ...businessFields, answers: answersSchema }).meta({ id: 'Amendment' });
+export type Amendment = z.infer<typeof amendmentSchema>;
 
 export const revisionSchema = z.int({ error: 'Must be a whole number from 1.' }).min(1);
 
@@ -46,16 +59,25 @@ export const applicationSchema = z
     changeRequest: z.string().nullable(),
     createdAt: timestamp,
     updatedAt: timestamp,
+    policyVersion: policyVersionSchema.describe('The version that it was submitted under.'),
+    answers: answersSchema,
+    requirements: z.array(requirementStatusSchema).describe('Those that apply.'),
   })
   .meta({ id: 'Application' });
 export type Application = z.infer<typeof applicationSchema>;
 
 export const staffApplicationSchema = applicationSchema
-  .extend({ assigneeId: userId.nullable(), dueAt: timestamp.nullable(), overdue: z.boolean() })
+  .extend({
+    assigneeId: userId.nullable(),
+    assigneeName: z.string().nullable(),
+    dueAt: timestamp.nullable(),
+    overdue: z.boolean(),
+  })
   .meta({ id: 'StaffApplication' });
 export type StaffApplication = z.infer<typeof staffApplicationSchema>;
 
-export function withoutStaffFields({ assigneeId, dueAt, overdue, ...application }: StaffApplication): Application {
+export function withoutStaffFields(forStaff: StaffApplication): Application {
+  const { assigneeId, assigneeName, dueAt, overdue, ...application } = forStaff;
   return application;
 }
 
@@ -83,10 +105,11 @@ export type Flag = z.infer<typeof flagSchema>;
 export const applicationDetailSchema = staffApplicationSchema
   .extend({
     user: z.object({ id: userId, name: z.string(), email: z.string(), image: z.string().nullable() }),
-    assigneeName: z.string().nullable(),
     vendorId: uuid.nullable().describe('The vendor that approval made.'),
     openDecisionId: uuid.nullable().describe('A decision that is stored and not yet carried out.'),
     flags: z.array(flagSchema),
+    files: z.array(storedFileSchema).describe('Every file that its answers name, or have named.'),
+    judgements: z.record(z.string(), judgementSchema).describe('Who judged each requirement, by its key.'),
     workflowUrl: z.string().nullable().describe("The run's page in the Temporal Web UI."),
   })
   .meta({ id: 'ApplicationDetail' });

@@ -62,6 +62,8 @@ export const fieldErrorSchema = z
       .array(z.union([z.string(), z.number()]))
       .optional()
       .describe('For an answer with parts, the path inside it.'),
+    line: z.int().optional().describe('For a fault in a policy, its place in the text.'),
+    column: z.int().optional(),
   })
   .meta({ id: 'FieldError' });
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { timestamp, uuid } from '../fields.js';
+import type { Problem } from '../policy/requirement.js';
 
 export const mailStates = ['queued', 'sent', 'failed', 'cancelled'] as const;
 export type MailState = (typeof mailStates)[number];
@@ -34,8 +35,9 @@ export interface DigestEntry {
 export type MailContent =
   | { kind: 'approved'; businessName: string; slug: string }
   | { kind: 'rejected'; businessName: string; reason: string }
-  | { kind: 'changes_requested'; businessName: string; message: string }
-  | { kind: 'applicant_reminder'; businessName: string; message: string }
+  | { kind: 'changes_requested'; businessName: string; message: string; problems?: Problem[] }
+  | { kind: 'answers_due'; businessName: string; problems: Problem[] }
+  | { kind: 'applicant_reminder'; businessName: string; message?: string; problems?: Problem[] }
   | { kind: 'suspended'; businessName: string; reason: string }
   | { kind: 'reinstated'; businessName: string }
   | { kind: 'staff_digest'; entries: DigestEntry[] }

@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { businessFields } from '../applications/application.js';
+import { businessFields, policyVersionSchema } from '../applications/application.js';
 import { reasonSchema } from '../applications/decision.js';
 import { Refusal } from '../errors.js';
 import { body, someOf, timestamp, userId, uuid } from '../fields.js';
+import { answersSchema } from '../policy/requirement.js';
 
 export const vendorStatuses = ['active', 'suspended'] as const;
 
@@ -16,6 +17,8 @@ export const vendorSchema = z
     memberCount: z.int().min(0),
     createdAt: timestamp,
     updatedAt: timestamp,
+    policyVersion: policyVersionSchema,
+    answers: answersSchema,
   })
   .meta({ id: 'Vendor' });
 export type Vendor = z.infer<typeof vendorSchema>;
@@ -28,6 +31,12 @@ export const vendorDetailSchema = vendorSchema
   })
   .meta({ id: 'VendorDetail' });
 export type VendorDetail = z.infer<typeof vendorDetailSchema>;
+
+/** Answers may be personal, so of a vendor's team only its owners and admins see them. */
+export function asSeenByMember(vendor: VendorDetail, memberId: string): VendorDetail {
+  const roles = vendor.members.find((member) => member.userId === memberId)?.role.split(',') ?? [];
+  return roles.includes('owner') || roles.includes('admin') ? vendor : { ...vendor, answers: {} };
+}
 
 export const membershipSchema = vendorSchema
   .pick({ businessName: true, slug: true, status: true, suspensionReason: true })

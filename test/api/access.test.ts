@@ -11,13 +11,19 @@ const lowestRole = {
   user: [
     ...['POST /vendor/applications', 'GET /vendor/applications/my', 'PATCH /vendor/applications/:id'],
     ...['POST /vendor/applications/:id/withdraw', 'GET /vendor/slugs/:slug', 'GET /vendor/memberships'],
+    ...['GET /vendor/form', 'GET /vendor/draft', 'PUT /vendor/draft', 'DELETE /vendor/draft'],
   ],
   viewer: [
     ...['', '/export', '/:id', '/:id/timeline'].map((end) => `GET /admin/vendor/applications${end}`),
     ...['', '/export', '/:id'].map((end) => `GET /admin/vendors${end}`),
     ...['stats', 'events', 'mail', 'decisions/:id'].map((end) => `GET /admin/vendor/${end}`),
+    ...['', '/versions', '/presets'].map((end) => `GET /admin/vendor/policy${end}`),
+    'POST /admin/vendor/policy/check',
   ],
   reviewer: [
+    ...['accept', 'reject', 'waive', 'reveal'].map(
+      (end) => `POST /admin/vendor/applications/:id/requirements/:key/${end}`,
+    ),
     ...['approve', 'reject', 'request-changes', 'claim', 'notes'].map(
       (end) => `POST /admin/vendor/applications/:id/${end}`,
     ),
@@ -30,6 +36,7 @@ const lowestRole = {
   ],
   admin: ['POST /admin/vendors/:id/suspend', 'POST /admin/vendors/:id/reinstate'],
   superAdmin: [
+    'PUT /admin/vendor/policy',
     ...['staff', 'staff/invitations', 'api-keys', 'webhooks'].flatMap((name) => [
       `GET /admin/${name}`,
       `POST /admin/${name}`,
@@ -77,7 +84,7 @@ test.each(vendorRoutes)('%s needs a membership, which no staff role stands in fo
 test.each(table.map(([route]) => route).filter((route) => route.includes(':id')))(
   '%s finds no malformed id',
   async (route) => {
-    const body = { reason: 'x', message: 'x', text: 'x', slug: 'x', events: null };
+    const body = { reason: 'x', message: 'x', text: 'x', slug: 'x', code: 'other', events: null };
     for (const id of [randomUUID(), 'nope', '%00', "1'%20OR%201=1", '%E0%A4%A']) {
       expect(await call(callers['superAdmin'], route, id, body)).toMatchObject({
         statusCode: 404,

@@ -1,6 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { submitApplication } from '../../db/applications/applications.js';
-import { deadlinesFor } from '../../domain/applications/lifecycle.js';
+import { submitApplication } from '../../db/applications/applying.js';
 import { business, useApp } from '../support/app.js';
 
 const app = useApp();
@@ -28,7 +27,7 @@ test('readers miss and repeat nothing while eight clients write and one transact
     held.manager,
     { type: 'user', id: late.id, name: late.name },
     business(),
-    deadlinesFor('reviewer', app.settings),
+    app,
   );
 
   let writing = true;

@@ -9,12 +9,12 @@ import { type Auth, createAuth } from '../../api/auth/auth.js';
 import { readSession } from '../../api/auth/session.js';
 import { createHttpApp } from '../../api/http/app.js';
 import { readJsonBody } from '../../api/http/body.js';
-import { submitApplication } from '../../db/applications/applications.js';
+import { submitApplication } from '../../db/applications/applying.js';
 import { storeDecision } from '../../db/applications/decisions.js';
 import { provisionVendor } from '../../db/applications/provisioning.js';
 import { createDataSource } from '../../db/database.js';
 import { migrate } from '../../db/migrate.js';
-import { deadlinesFor } from '../../domain/applications/lifecycle.js';
+import { createKeyring } from '../../domain/keyring.js';
 import { Refusal } from '../../domain/errors.js';
 import { createLogger } from '../../runtime/logger.js';
 import { parseConfiguration, type Settings, toSettings } from '../../runtime/settings/settings.js';
@@ -119,7 +119,7 @@ export async function startAuthApp(overrides: Partial<Settings> = {}) {
     };
     const ref = await db.transaction(async (tx) => {
       const applicant = { type: 'user', id, name: 'Applicant' } as const;
-      const application = await submitApplication(tx, applicant, business, deadlinesFor('reviewer', settings));
+      const application = await submitApplication(tx, applicant, business, { settings, keyring: createKeyring([]) });
       const { decision } = await storeDecision(tx, { applicationId: application.id, kind: 'approve' }, reviewer);
       return { applicationId: application.id, decisionId: decision.id };
     });

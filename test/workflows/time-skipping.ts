@@ -4,9 +4,9 @@ import { TestWorkflowEnvironment } from '@temporalio/testing';
 import { createActivities } from '../../activities/index.js';
 import { connectSmtp } from '../../activities/mail/smtp.js';
 import { insertUser } from '../../db/accounts/staff.js';
-import { submitApplication } from '../../db/applications/applications.js';
+import { amendApplication, submitApplication } from '../../db/applications/applying.js';
 import { storeDecision } from '../../db/applications/decisions.js';
-import { amendApplication, requestChanges } from '../../db/applications/review.js';
+import { requestChanges } from '../../db/applications/review.js';
 import { createDataSource } from '../../db/database.js';
 import { migrate } from '../../db/migrate.js';
 import { deadlinesFor } from '../../domain/applications/lifecycle.js';
@@ -43,7 +43,7 @@ async function start() {
   const handOver = createHandOver(env.client, settings);
 
   const reviewer = { type: 'user', id: 'reviewer', name: 'Reviewer' } as const;
-  const deadlines = async (party) => deadlinesFor(party, settings, await env.currentTimeMs());
+  const services = async () => ({ settings, keyring, now: await env.currentTimeMs() });
 
   async function apply() {
     const applicant = {
@@ -53,8 +53,9 @@ async function start() {
       email: `${randomUUID()}@example.com`,
     } as const;
     await insertUser(db, applicant);
-    const firstDeadlines = await deadlines('reviewer');
-    const { id } = await db.transaction((tx) => submitApplication(tx, applicant, business(), firstDeadlines));
+    const atSubmission = await services();
+    const firstDeadlines = deadlinesFor('reviewer', settings, atSubmission.now);
+    const { id } = await db.transaction((tx) => submitApplication(tx, applicant, business(), atSubmission));
     const run = env.client.workflow.getHandle(applicationWorkflowId(id));
 
     /** Waits until the run has taken in all that it was told, and waits again. */
@@ -80,13 +81,9 @@ async function start() {
           .map(({ type }) => type.split('.').at(-1))
           .join(' '),
       sendBack: () =>
-        db.transaction(async (tx) =>
-          requestChanges(tx, id, reviewer, { message: 'More.' }, await deadlines('applicant')),
-        ),
+        db.transaction(async (tx) => requestChanges(tx, id, reviewer, { message: 'More.' }, await services())),
       amend: () =>
-        db.transaction(async (tx) =>
-          amendApplication(tx, id, applicant, { businessPhone: '1' }, await deadlines('reviewer')),
-        ),
+        db.transaction(async (tx) => amendApplication(tx, id, applicant, { businessPhone: '1' }, await services())),
       async approve() {
         const { decision } = await db.transaction((tx) =>
           storeDecision(tx, { applicationId: id, kind: 'approve' }, reviewer),

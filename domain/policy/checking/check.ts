@@ -1,3 +1,4 @@
+import { stringify } from 'yaml';
 import type { z } from 'zod';
 import { businessFields } from '../../applications/application.js';
 import { type FieldError, Refusal } from '../../errors.js';
@@ -99,7 +100,11 @@ export function checkPolicy(text: string): CheckedPolicy | { faults: Fault[] } {
   const source = normalSource(text);
   const { content, faults: ofText, locate } = readSource(source);
   const faults = [...ofText, ...(content ? errorsIn(content.value).map(locate) : [])];
-  if (faults.length === 0) return { document: JSON.parse(JSON.stringify(content?.value)) as PolicyDocument, source };
+  if (faults.length === 0) {
+    const document = JSON.parse(JSON.stringify(content?.value)) as PolicyDocument;
+    // A program sends its JSON on one line, which nobody could edit or compare.
+    return { document, source: source.trim().includes('\n') ? source : stringify(document, { lineWidth: 0 }) };
+  }
   return {
     faults: faults.sort((one, other) => one.line - other.line || one.column - other.column).slice(0, maxFaults),
   };

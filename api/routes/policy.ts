@@ -1,0 +1,139 @@
+import { z } from 'zod';
+import { judgeRequirement, revealAnswer } from '../../db/policy/judging.js';
+import { listPublishedPolicies, publishPolicy, readPublishedPolicy } from '../../db/policy/versions.js';
+import { staffApplicationSchema } from '../../domain/applications/application.js';
+import { queryInteger } from '../../domain/fields.js';
+import { requireValidPolicy } from '../../domain/policy/checking/check.js';
+import { previewPolicy } from '../../domain/policy/checking/preview.js';
+import { policySchema } from '../../domain/policy/policy.js';
+import {
+  acceptanceSchema,
+  answerRejectionSchema,
+  policyCheckRequestSchema,
+  policyCheckSchema,
+  presetSchema,
+  publishedPolicySchema,
+  waiverSchema,
+} from '../../domain/policy/requests.js';
+import { readPresets } from '../../runtime/presets/index.js';
+import { readTextBody } from '../http/body.js';
+import { type Resource, route, staffMay } from '../routing/route.js';
+import { signalChanged } from './applying.js';
+
+export const policy: Resource = {
+  name: 'Policy',
+  description: 'What the marketplace asks of a seller. A published version never changes.',
+  routes: [
+    route({
+      id: 'getPolicy',
+      method: 'get',
+      path: '/admin/vendor/policy',
+      summary: 'Read the policy in force',
+      description: 'At first it is version 0, which asks nothing.',
+      access: staffMay.view,
+      returns: publishedPolicySchema,
+      handle: ({ db }) => readPublishedPolicy(db),
+    }),
+    route({
+      id: 'publishPolicy',
+      method: 'put',
+      path: '/admin/vendor/policy',
+      summary: 'Publish a policy',
+      description:
+        'The body is JSON or YAML. The same policy again makes no new version. A 400 lists every fault, with its line.',
+      access: { permission: { policy: ['manage'] } },
+      query: z.object({
+        replaces: queryInteger(0, 1_000_000_000).optional().describe('If another version is in force, it is a 409.'),
+      }),
+      receive: readTextBody,
+      body: z.string(),
+      documented: { body: policySchema },
+      returns: publishedPolicySchema,
+      handle: ({ db, body, query, actor, keyring }) =>
+        publishPolicy(db, requireValidPolicy(body), { actor, keyring, ...query }),
+    }),
+    route({
+      id: 'listPolicyVersions',
+      method: 'get',
+      path: '/admin/vendor/policy/versions',
+      summary: 'List every published version, newest first',
+      access: staffMay.view,
+      returns: z.array(publishedPolicySchema),
+      handle: ({ db }) => listPublishedPolicies(db),
+    }),
+    route({
+      id: 'listPolicyPresets',
+      method: 'get',
+      path: '/admin/vendor/policy/presets',
+      summary: 'List policies to start from',
+      access: staffMay.view,
+      returns: z.array(presetSchema),
+      handle: readPresets,
+    }),
+    route({
+      id: 'checkPolicy',
+      method: 'post',
+      path: '/admin/vendor/policy/check',
+      summary: 'Check a policy, and try its form',
+      description: 'Nothing is stored.',
+      access: staffMay.view,
+      body: policyCheckRequestSchema,
+      returns: policyCheckSchema,
+      ignoresIdempotencyKey: true,
+      handle: async ({ body }) => previewPolicy(body.source, body.answers ?? {}),
+    }),
+  ],
+};
+
+const judging = {
+  method: 'post',
+  access: staffMay.approve,
+  returns: staffApplicationSchema,
+  committed: signalChanged,
+} as const;
+
+export const requirements: Resource = {
+  name: 'Requirements',
+  description: "Judging an application's answers, one at a time.",
+  routes: [
+    route({
+      ...judging,
+      id: 'acceptRequirement',
+      path: '/admin/vendor/applications/:id/requirements/:key/accept',
+      summary: 'Accept one answer',
+      body: acceptanceSchema,
+      handle: ({ db, params, actor, body, settings }) =>
+        judgeRequirement(db, params, actor, { ...body, state: 'accepted' }, { settings }),
+    }),
+    route({
+      ...judging,
+      id: 'rejectRequirement',
+      path: '/admin/vendor/applications/:id/requirements/:key/reject',
+      summary: 'Reject one answer',
+      description: 'The application stays with the reviewer. Request changes to mail all problems together.',
+      body: answerRejectionSchema,
+      handle: ({ db, params, actor, body, settings }) =>
+        judgeRequirement(db, params, actor, { ...body, state: 'rejected' }, { settings }),
+    }),
+    route({
+      ...judging,
+      id: 'waiveRequirement',
+      path: '/admin/vendor/applications/:id/requirements/:key/waive',
+      summary: 'Waive one requirement',
+      body: waiverSchema,
+      handle: ({ db, params, actor, body, settings }) =>
+        judgeRequirement(db, params, actor, { ...body, state: 'waived' }, { settings }),
+    }),
+    route({
+      id: 'revealAnswer',
+      method: 'post',
+      path: '/admin/vendor/applications/:id/requirements/:key/reveal',
+      summary: 'Read a sensitive answer whole',
+      description: 'Each time is on the timeline.',
+      access: staffMay.approve,
+      returns: z.object({ value: z.unknown() }).meta({ id: 'RevealedAnswer' }),
+      ignoresIdempotencyKey: true,
+      handle: async ({ db, params, actor, keyring }) => ({ value: await revealAnswer(db, params, actor, keyring) }),
+    }),
+  ],
+};

@@ -1,0 +1,82 @@
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { decodeBody } from '../../api/http/charset.js';
+import { requireKeys } from '../../db/files/keys.js';
+import { publishPolicy, readPublishedPolicy } from '../../db/policy/versions.js';
+import { type CheckedPolicy, checkPolicy, describeFault } from '../../domain/policy/checking/check.js';
+import { compilePolicy } from '../../domain/policy/compile.js';
+import { policyLimits, warningsAbout } from '../../domain/policy/policy.js';
+import { type PresetName, readPreset } from '../../runtime/presets/index.js';
+import { withConfiguredDatabase, withDatabaseAndKeys } from '../database.js';
+import { Failure } from '../failure.js';
+
+/** UTF-16 takes two bytes a letter. */
+const maxFileBytes = policyLimits.bytes * 2 + 2;
+const causes: Record<string, string> = {
+  ENOENT: 'there is no such file.',
+  EISDIR: 'this is a folder, not a file.',
+  EACCES: 'you may not read this file.',
+};
+
+async function readText(file: string): Promise<string> {
+  const stream = createReadStream(file, { end: maxFileBytes, ...(file === '-' && { fd: 0 }) });
+  const bytes = await buffer(stream).catch(({ code = '', message }: NodeJS.ErrnoException) => {
+    throw new Failure(`${file}: ${causes[code] ?? message}`);
+  });
+  if (bytes.length > maxFileBytes)
+    throw new Failure(`${file}: A policy has at most ${policyLimits.bytes / 1_024} KiB.`);
+  try {
+    return decodeBody(bytes, undefined);
+  } catch {
+    throw new Failure(`${file}: the text is neither UTF-8 nor UTF-16. Save it as UTF-8.`);
+  }
+}
+
+/** Faults are in the form `file:line:column`, which editors and terminals make a link of. */
+async function readPolicy(file: string): Promise<CheckedPolicy> {
+  const result = checkPolicy(await readText(file));
+  if ('faults' in result) {
+    throw new Failure(
+      result.faults.map((fault) => `${file}:${fault.line}:${fault.column}: ${describeFault(fault)}`).join('\n'),
+    );
+  }
+  for (const warning of warningsAbout(result.document)) console.error(`${file}: ${warning}`);
+  return result;
+}
+
+export async function check(file: string): Promise<void> {
+  const { requirements, needsKeys } = compilePolicy(0, (await readPolicy(file)).document);
+  console.log(
+    `The policy is valid. It has ${requirements.length} ${requirements.length === 1 ? 'requirement' : 'requirements'}.`,
+  );
+  if (needsKeys) console.log('It has documents or sensitive answers, so it needs ENCRYPTION_KEYS.');
+}
+
+export async function publish(file: string): Promise<void> {
+  const policy = await readPolicy(file);
+  await withDatabaseAndKeys(async (db, keyring) => {
+    await requireKeys(db, keyring);
+    const before = await readPublishedPolicy(db);
+    const { version } = await db.transaction((tx) => publishPolicy(tx, policy, { actor: null, keyring }));
+    console.log(
+      version === before.version
+        ? `Version ${version} already says this. Nothing was published.`
+        : `Published version ${version}.`,
+    );
+  });
+}
+
+/** Only the text goes to standard output, so that it can be saved, edited and published. */
+export function show(): Promise<void> {
+  return withConfiguredDatabase(async (db) => {
+    const { version, source, publishedAt } = await readPublishedPolicy(db);
+    console.error(
+      publishedAt ? `Version ${version}, published ${publishedAt}` : 'Version 0: no policy has been published.',
+    );
+    console.log(source.trimEnd() || '{}');
+  });
+}
+
+export async function preset(name: PresetName): Promise<void> {
+  process.stdout.write(await readPreset(name));
+}

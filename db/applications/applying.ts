@@ -1,0 +1,114 @@
+import { randomUUID } from 'node:crypto';
+import {
+  type Amendment,
+  type Application,
+  type StaffApplication,
+  type Submission,
+  withoutStaffFields,
+} from '../../domain/applications/application.js';
+import { changedFields, deadlinesFor, requireAwaiting, requirePending } from '../../domain/applications/lifecycle.js';
+import { conflict, invalid, notFound } from '../../domain/errors.js';
+import type { Actor } from '../../domain/fields.js';
+import type { Keyring } from '../../domain/keyring.js';
+import { answerChanges } from '../../domain/policy/answers.js';
+import { blocksApproval } from '../../domain/policy/requirement.js';
+import type { Db } from '../database.js';
+import { recordEvent } from '../events/events.js';
+import { deleteDraft } from '../policy/drafts.js';
+import { attachProposedFiles, proposeAnswers, proposedRow } from '../policy/evidence.js';
+import { policyAt, policyInForce } from '../policy/versions.js';
+import {
+  applicationRow,
+  changeApplication,
+  closedFields,
+  insertApplication,
+  lockApplication,
+  requireNoOpenDecision,
+} from './applications.js';
+import { type Clock, mailWhatIsDue, nextTurn, sameTurn, turnOf } from './turns.js';
+
+type Services = Clock & { keyring: Keyring };
+
+export async function submitApplication(
+  tx: Db,
+  applicant: Actor,
+  { answers, policyVersion, ...business }: Submission,
+  services: Services,
+): Promise<Application> {
+  const policy = await policyInForce(tx);
+  if ((policyVersion ?? policy.version) !== policy.version) {
+    throw conflict(
+      `The form has changed. It is at version ${policy.version}, not ${policyVersion}. Read it again first.`,
+    );
+  }
+  const proposal = await proposeAnswers(tx, { userId: applicant.id, policy }, answers ?? {}, services);
+  if (proposal.errors.length > 0) throw invalid(proposal.errors);
+
+  const id = randomUUID();
+  const awaiting = proposal.requirements.some(blocksApproval) ? 'applicant' : 'reviewer';
+  const application = await insertApplication(tx, {
+    id,
+    userId: applicant.id,
+    ...applicationRow(business),
+    policyVersion: policy.version,
+    ...proposedRow(proposal, id, services.keyring),
+    awaiting,
+    ...deadlinesFor(awaiting, services.settings, services.now),
+  });
+  await attachProposedFiles(tx, id, proposal);
+  await deleteDraft(tx, applicant.id);
+  await recordEvent(tx, 'vendor.application.submitted', applicant, { applicationId: id, application });
+  if (awaiting === 'applicant') await mailWhatIsDue(tx, application);
+  return application;
+}
+
+async function lockOwnApplication(tx: Db, id: string, applicant: Actor): Promise<StaffApplication> {
+  const application = await lockApplication(tx, id);
+  if (application.userId !== applicant.id) throw notFound('application');
+  return application;
+}
+
+const blockingKeys = ({ requirements }: Pick<Application, 'requirements'>): string[] =>
+  requirements.filter(blocksApproval).map(({ key }) => key);
+
+/** While a required answer is outstanding, the application stays with its applicant. */
+export async function amendApplication(
+  tx: Db,
+  id: string,
+  applicant: Actor,
+  { answers = {}, ...edit }: Amendment,
+  services: Services,
+): Promise<Application> {
+  const application = await lockOwnApplication(tx, id, applicant);
+  requireAwaiting(application, 'applicant');
+  await requireNoOpenDecision(tx, id);
+  const policy = await policyAt(tx, application.policyVersion);
+  const proposal = await proposeAnswers(tx, { userId: applicant.id, policy, application }, answers, services);
+  if (proposal.errors.length > 0) throw invalid(proposal.errors);
+
+  const row = proposedRow(proposal, application.id, services.keyring);
+  const fields = { ...applicationRow({ ...application, ...edit }), ...row, revision: application.revision + 1 };
+  const blocking = blockingKeys(proposal);
+  const changes = answerChanges(proposal.reading.changed, application.answers, row.answers);
+  const changed = await changeApplication(tx, id, {
+    type: 'vendor.application.amended',
+    actor: applicant,
+    ...(blocking.length > 0 ? sameTurn(fields) : turnOf('reviewer', services, fields)),
+    data: { changes: changedFields(application, edit), ...(changes.length > 0 && { answerChanges: changes }) },
+  });
+  await attachProposedFiles(tx, id, proposal);
+  await deleteDraft(tx, applicant.id);
+  if (blocking.some((key) => !blockingKeys(application).includes(key))) await mailWhatIsDue(tx, changed);
+  return withoutStaffFields(changed);
+}
+
+export async function withdrawApplication(tx: Db, id: string, applicant: Actor): Promise<Application> {
+  requirePending(await lockOwnApplication(tx, id, applicant));
+  await requireNoOpenDecision(tx, id);
+  const changed = await changeApplication(tx, id, {
+    type: 'vendor.application.withdrawn',
+    actor: applicant,
+    ...nextTurn({ status: 'withdrawn', ...closedFields }),
+  });
+  return withoutStaffFields(changed);
+}

@@ -1,0 +1,119 @@
+import type { Application } from '../../domain/applications/application.js';
+import type { FieldError } from '../../domain/errors.js';
+import type { Keyring } from '../../domain/keyring.js';
+import {
+  answerError,
+  documentsIn,
+  openAnswers,
+  readAnswers,
+  type Reading,
+  sealAnswers,
+  type StoredAnswers,
+} from '../../domain/policy/answers.js';
+import { assess, type Evidence, nextExpiry, noEvidence, withNewAnswers } from '../../domain/policy/assess.js';
+import type { Policy } from '../../domain/policy/compile.js';
+import type { Answers, RequirementStatus } from '../../domain/policy/requirement.js';
+import { type Db, queryOne } from '../database.js';
+import { attachFiles, lockOwnFiles } from '../files/attachments.js';
+import { policyAt } from './versions.js';
+
+export type StoredEvidence = Evidence & StoredAnswers & { expiresAt: Date | null };
+
+/** Which requirements apply was settled when the answers were last read, so no condition is evaluated here. */
+export async function readEvidence(db: Db, application: Application): Promise<StoredEvidence> {
+  const { id, policyVersion, answers, requirements } = application;
+  if (requirements.length === 0) return { ...noEvidence, sealedAnswers: {}, expiresAt: null };
+  const stored = await queryOne<Pick<StoredEvidence, 'judgements' | 'sealedAnswers' | 'expiresAt'>>(
+    db,
+    `SELECT judgements, sealed_answers AS "sealedAnswers", expires_at AS "expiresAt" FROM vendor_application WHERE id = $1`,
+    [id],
+  );
+  const consents = Object.fromEntries(requirements.map(({ key, consent }) => [key, consent]));
+  const applicable = (await policyAt(db, policyVersion)).requirements.filter(({ key }) => key in consents);
+  return { ...stored, applicable, answers, consents };
+}
+
+/** The columns that a judgement, or the passing of time, changes. `pg` would send a bare list as a Postgres array. */
+export function assessedRow({ judgements }: Evidence, requirements: RequirementStatus[]): Record<string, unknown> {
+  return { judgements, requirements: JSON.stringify(requirements) };
+}
+
+/** Answers that an applicant has sent, read against the policy and what their application holds. */
+export interface Proposal {
+  reading: Reading;
+  evidence: Evidence;
+  requirements: RequirementStatus[];
+  errors: FieldError[];
+  now: number;
+}
+
+function newFilesOf({ changed, answers }: Reading): { key: string; path: FieldError['path']; id: string }[] {
+  return changed.flatMap((requirement) =>
+    documentsIn(requirement, answers).flatMap(({ path, fileIds }) =>
+      fileIds.map((id, index) => ({ key: requirement.key, path: [...path, 'fileIds', index], id })),
+    ),
+  );
+}
+
+async function fileErrors(db: Db, userId: string, reading: Reading): Promise<FieldError[]> {
+  const named = newFilesOf(reading);
+  if (named.length === 0) return [];
+  const own = await lockOwnFiles(
+    db,
+    userId,
+    named.map(({ id }) => id),
+  );
+  return named.flatMap(({ key, path, id }) => {
+    const scan = own.find((file) => file.id === id)?.scan;
+    if (scan && scan !== 'infected') return [];
+    const message = scan ? 'This file holds a virus. Upload another.' : 'No such file was found. Upload it again.';
+    return answerError(key, { path, code: 'invalid_value', message });
+  });
+}
+
+/** A consent has only one answer, so after its rejection, giving it again counts as a change. */
+function heldAnswers(stored: StoredEvidence, sent: Answers, applicationId: string, keyring: Keyring): Answers {
+  const isGivenAgain = (key: string): boolean =>
+    Boolean(stored.consents[key]) && stored.judgements[key]?.state === 'rejected' && sent[key] === true;
+  return Object.fromEntries(
+    Object.entries(openAnswers(stored, applicationId, keyring)).filter(([key]) => !isGivenAgain(key)),
+  );
+}
+
+export interface Applicant {
+  userId: string;
+  policy: Policy;
+  /** The one that they are amending. */
+  application?: Application;
+}
+
+export async function proposeAnswers(
+  db: Db,
+  { userId, policy, application }: Applicant,
+  sent: Answers,
+  { keyring, now = Date.now() }: { keyring: Keyring; now?: number },
+): Promise<Proposal> {
+  const stored = application && (await readEvidence(db, application));
+  const reading = readAnswers(policy, sent, stored ? heldAnswers(stored, sent, application.id, keyring) : {}, now);
+  const evidence = withNewAnswers(stored ?? noEvidence, reading, { at: new Date(now).toISOString(), by: userId });
+  const errors = [...reading.errors, ...(await fileErrors(db, userId, reading))];
+  return { reading, evidence, requirements: assess(evidence, now), errors, now };
+}
+
+export function proposedRow(
+  proposal: Proposal,
+  applicationId: string,
+  keyring: Keyring,
+): StoredAnswers & Record<string, unknown> {
+  const { reading, evidence, requirements, now } = proposal;
+  return {
+    ...sealAnswers(reading, applicationId, keyring),
+    ...assessedRow(evidence, requirements),
+    expiresAt: nextExpiry(evidence, now),
+  };
+}
+
+export async function attachProposedFiles(tx: Db, applicationId: string, { reading }: Proposal): Promise<void> {
+  const ids = newFilesOf(reading).map(({ id }) => id);
+  if (ids.length > 0) await attachFiles(tx, applicationId, ids);
+}

@@ -1,0 +1,102 @@
+import type { StaffApplication } from '../../domain/applications/application.js';
+import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
+import { conflict, notFound, Refusal } from '../../domain/errors.js';
+import type { Actor } from '../../domain/fields.js';
+import type { Keyring } from '../../domain/keyring.js';
+import { openAnswers } from '../../domain/policy/answers.js';
+import { assess, type Evidence } from '../../domain/policy/assess.js';
+import { advice, quoted } from '../../domain/policy/nearest.js';
+import { blocksApproval, type Judgement, type RequirementStatus } from '../../domain/policy/requirement.js';
+import { changeApplication, lockApplication, requireNoOpenDecision } from '../applications/applications.js';
+import { type Clock, mailWhatIsDue, turnOf } from '../applications/turns.js';
+import type { Db } from '../database.js';
+import { recordEvent } from '../events/events.js';
+import { assessedRow, readEvidence } from './evidence.js';
+import { unseenFileErrors } from './gate.js';
+
+/** One requirement of one application. */
+export interface RequirementRef {
+  id: string;
+  key: string;
+}
+
+export type Verdict = Omit<Judgement, 'by' | 'at'> & { revision?: number | null };
+
+function requirementIn(requirements: RequirementStatus[], key: string): RequirementStatus {
+  const requirement = requirements.find((each) => each.key === key);
+  if (requirement) return requirement;
+  const keys = requirements.map((each) => each.key);
+  throw new Refusal('NOT_FOUND', `No requirement ${quoted(key)} applies to this application.${advice(key, keys)}`);
+}
+
+async function requireJudgeable(
+  tx: Db,
+  evidence: Evidence,
+  key: string,
+  { state }: Verdict,
+  now: number,
+): Promise<void> {
+  const unjudged = requirementIn(assess({ ...evidence, judgements: {} }, now), key);
+  if (state === 'waived') return;
+  if (unjudged.state === 'due') throw conflict(`"${unjudged.label}" has no answer to judge. It can be waived.`);
+  if (state === 'rejected') return;
+  if (unjudged.state === 'expired') throw conflict(`"${unjudged.label}" has expired. It can be rejected or waived.`);
+  const [unseen] = await unseenFileErrors(tx, evidence, [unjudged]);
+  if (unseen) throw conflict(unseen.message, [unseen]);
+}
+
+/**
+ * The same verdict again changes nothing. A rejection leaves the application with its reviewer, who may find more before
+ * requesting changes.
+ */
+export async function judgeRequirement(
+  tx: Db,
+  { id, key }: RequirementRef,
+  reviewer: Actor,
+  { revision, ...verdict }: Verdict,
+  clock: Clock,
+): Promise<StaffApplication> {
+  const application = await lockApplication(tx, id);
+  const { label } = requirementIn(application.requirements, key);
+  requirePending(application);
+  requireRevision(application, revision);
+  await requireNoOpenDecision(tx, id);
+  const { now = Date.now() } = clock;
+  const evidence = await readEvidence(tx, application);
+  await requireJudgeable(tx, evidence, key, verdict, now);
+  const { state, code, message } = verdict;
+  const earlier = evidence.judgements[key];
+  if (earlier?.state === state && earlier.code === code && earlier.message === message) return application;
+
+  const judgement = { ...verdict, by: reviewer, at: new Date(now).toISOString() };
+  const judged = { ...evidence, judgements: { ...evidence.judgements, [key]: judgement } };
+  const requirements = assess(judged, now);
+  const fields = assessedRow(judged, requirements);
+  const awaitsApplicant = application.awaiting === 'applicant';
+  const nothingIsAsked = application.changeRequest === null && !requirements.some(blocksApproval);
+  const changed = await changeApplication(tx, id, {
+    type: `vendor.application.requirement_${state}`,
+    actor: reviewer,
+    ...(awaitsApplicant && nothingIsAsked ? turnOf('reviewer', clock, fields) : { fields }),
+    data: { requirement: { key, label, code }, text: message },
+  });
+  // No request for changes can follow while the application is with its applicant.
+  if (state === 'rejected' && changed.awaiting === 'applicant') await mailWhatIsDue(tx, changed);
+  return changed;
+}
+
+/** The value leaves only if the timeline's entry commits. */
+export async function revealAnswer(
+  tx: Db,
+  { id, key }: RequirementRef,
+  reviewer: Actor,
+  keyring: Keyring,
+): Promise<unknown> {
+  const application = await lockApplication(tx, id);
+  const { label } = requirementIn(application.requirements, key);
+  const value = openAnswers(await readEvidence(tx, application), application.id, keyring)[key];
+  if (value === undefined) throw notFound('answer');
+  const data = { applicationId: application.id, requirement: { key, label } };
+  await recordEvent(tx, 'vendor.application.answer_revealed', reviewer, data);
+  return value;
+}

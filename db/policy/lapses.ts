@@ -1,0 +1,105 @@
+import type { StaffApplication } from '../../domain/applications/application.js';
+import type { DeadlineSettings } from '../../domain/applications/lifecycle.js';
+import { documentsIn } from '../../domain/policy/answers.js';
+import { assess, nextExpiry } from '../../domain/policy/assess.js';
+import type { RequirementStatus } from '../../domain/policy/requirement.js';
+import { type ApplicationChange, changeApplication, lockApplication } from '../applications/applications.js';
+import { type Clock, mailWhatIsDue, sameTurn, turnOf } from '../applications/turns.js';
+import { type Db, query } from '../database.js';
+import { assessedRow, readEvidence } from './evidence.js';
+
+// An answer that was good stops being so, and no person has acted.
+
+interface Lapse extends Pick<ApplicationChange, 'type' | 'fields'> {
+  lapsed: RequirementStatus[];
+}
+
+/** Records each, and gives the application back to its applicant if a required one is among them. */
+async function recordLapse(
+  tx: Db,
+  application: StaffApplication,
+  { type, fields, lapsed }: Lapse,
+  clock: Clock,
+): Promise<void> {
+  const blocks = lapsed.some(({ required }) => required);
+  let changed = application;
+  for (const { key, label, problem } of lapsed) {
+    changed = await changeApplication(tx, application.id, {
+      type,
+      actor: null,
+      ...(blocks && changed.awaiting === 'reviewer' ? turnOf('applicant', clock, fields) : sameTurn(fields)),
+      data: { requirement: { key, label, code: problem?.code }, text: problem?.message },
+    });
+  }
+  if (blocks) await mailWhatIsDue(tx, changed);
+}
+
+export interface ExpiryRef {
+  applicationId: string;
+  /** The time that the run has waited for. Its clock counts where ours lags. */
+  at: number;
+}
+
+export function expireDocuments(db: Db, { applicationId, at }: ExpiryRef, settings: DeadlineSettings): Promise<void> {
+  return db.transaction(async (tx) => {
+    const [isThere] = await query(tx, `SELECT FROM vendor_application WHERE id = $1`, [applicationId]);
+    if (!isThere) return;
+    const application = await lockApplication(tx, applicationId);
+    const evidence = await readEvidence(tx, application);
+    const now = Math.max(Date.now(), at);
+    if (!evidence.expiresAt || evidence.expiresAt.getTime() > now) return;
+
+    const before = assess(evidence, evidence.expiresAt.getTime() - 1);
+    const requirements = assess(evidence, now);
+    const lapsed = requirements.filter(({ state }, index) => state !== before[index]?.state);
+    await query(tx, `UPDATE vendor_application SET expires_at = $2 WHERE id = $1`, [
+      applicationId,
+      nextExpiry(evidence, now),
+    ]);
+    const fields = assessedRow(evidence, requirements);
+    await recordLapse(
+      tx,
+      application,
+      { type: 'vendor.application.requirement_expired', fields, lapsed },
+      { settings, now },
+    );
+  });
+}
+
+const virusFound = {
+  state: 'rejected',
+  code: 'other',
+  message: 'A file holds a virus. Upload another.',
+  by: null,
+} as const;
+
+/** For a file that was scanned only after it was sent in. A repeat changes nothing. */
+export function rejectInfectedFile(db: Db, fileId: string, settings: DeadlineSettings): Promise<void> {
+  return db.transaction(async (tx) => {
+    const [pending] = await query<{ id: string }>(
+      tx,
+      `SELECT a.id FROM vendor_application a JOIN vendor_file_attachment ON application_id = a.id
+       WHERE file_id = $1 AND a.status = 'pending'`,
+      [fileId],
+    );
+    const application = pending && (await lockApplication(tx, pending.id));
+    if (application?.status !== 'pending') return;
+    const now = Date.now();
+    const evidence = await readEvidence(tx, application);
+    const keys = evidence.applicable
+      .filter((each) => documentsIn(each, evidence.answers).some(({ fileIds }) => fileIds.includes(fileId)))
+      .map(({ key }) => key)
+      .filter((key) => !['rejected', 'waived'].includes(evidence.judgements[key]?.state ?? ''));
+    const rejections = keys.map((key) => [key, { ...virusFound, at: new Date(now).toISOString() }] as const);
+    const judged = { ...evidence, judgements: { ...evidence.judgements, ...Object.fromEntries(rejections) } };
+    const requirements = assess(judged, now);
+    const lapsed = requirements.filter(({ key }) => keys.includes(key));
+    const fields = assessedRow(judged, requirements);
+    await recordLapse(
+      tx,
+      application,
+      { type: 'vendor.application.requirement_rejected', fields, lapsed },
+      { settings, now },
+    );
+  });
+}

@@ -1,0 +1,65 @@
+import { documentsIn } from './answers.js';
+import { inDefaultLanguage } from './parts.js';
+import type { Requirement } from './policy.js';
+import type { Answers, Consent, Judgements, RequirementStatus } from './requirement.js';
+
+/** All that the states of an application's requirements follow from, besides the time. It needs no key to read. */
+export interface Evidence {
+  applicable: Requirement[];
+  answers: Answers;
+  judgements: Judgements;
+  consents: Record<string, Consent | undefined>;
+}
+
+const dayMs = 86_400_000;
+
+/** A document is good to the end of its last day, in UTC. */
+function expiriesOf(requirement: Requirement, answers: Answers): number[] {
+  return documentsIn(requirement, answers).flatMap(({ expiresOn }) => (expiresOn ? Date.parse(expiresOn) + dayMs : []));
+}
+
+function stateOf(requirement: Requirement, { answers, judgements }: Evidence, now: number): RequirementStatus['state'] {
+  const judged = judgements[requirement.key]?.state;
+  if (judged === 'waived') return judged;
+  if (!(requirement.key in answers)) return 'due';
+  if (judged === 'rejected') return judged;
+  if (expiriesOf(requirement, answers).some((expiry) => expiry <= now)) return 'expired';
+  return judged ?? 'provided';
+}
+
+/** The one place that says where each requirement stands. */
+export function assess(evidence: Evidence, now: number): RequirementStatus[] {
+  return evidence.applicable.map((requirement) => {
+    const { key, type, label, required } = requirement;
+    const state = stateOf(requirement, evidence, now);
+    const { code = 'other', message = '' } = evidence.judgements[key] ?? {};
+    const consent = evidence.consents[key];
+    const problem = state === 'rejected' ? { code, message } : null;
+    return { key, type, label: inDefaultLanguage(label), required, state, problem, ...(consent && { consent }) };
+  });
+}
+
+/** When time alone may next change a state. */
+export function nextExpiry({ applicable, answers }: Evidence, now: number): Date | null {
+  const coming = applicable.flatMap((each) => expiriesOf(each, answers)).filter((expiry) => expiry > now);
+  return coming.length > 0 ? new Date(Math.min(...coming)) : null;
+}
+
+export const noEvidence: Evidence = { applicable: [], answers: {}, judgements: {}, consents: {} };
+
+/** A changed answer loses its judgement, and a new consent is stamped. */
+export function withNewAnswers(
+  before: Evidence,
+  { applicable, answers, changed }: Pick<Evidence, 'applicable' | 'answers'> & { changed: Requirement[] },
+  stamp: Omit<Consent, 'version'>,
+): Evidence {
+  const evidence: Evidence = { applicable, answers, judgements: {}, consents: {} };
+  for (const { key, type, version = null } of applicable) {
+    const isNew = changed.some((each) => each.key === key);
+    const judgement = before.judgements[key];
+    if (judgement && !isNew) evidence.judgements[key] = judgement;
+    if (type === 'consent' && key in answers)
+      evidence.consents[key] = isNew ? { version, ...stamp } : before.consents[key];
+  }
+  return evidence;
+}

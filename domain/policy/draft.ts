@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { businessFields, policyVersionSchema } from '../applications/application.js';
+import { fieldErrorSchema } from '../applications/decision.js';
+import { type FieldError, fieldErrorsOf } from '../errors.js';
+import { body, timestamp, uuid } from '../fields.js';
+import { isUuid } from '../uuid.js';
+import type { Policy } from './compile.js';
+import { type Answers, answersSchema, requirementStatusSchema } from './requirement.js';
+
+const asTyped = (max: number): z.ZodOptional<z.ZodString> =>
+  z.string({ error: 'Must be a string.' }).max(max, `A draft keeps at most ${max} characters here.`).optional();
+
+const typedFields = {
+  businessName: asTyped(10_000),
+  slug: asTyped(10_000),
+  businessEmail: asTyped(10_000),
+  businessPhone: asTyped(10_000),
+  businessDescription: asTyped(10_000),
+  step: asTyped(200).nullable().describe('Where the applicant left off. It is yours to name.'),
+};
+
+export const draftInputSchema = body({
+  ...typedFields,
+  answers: answersSchema.nullish(),
+  policyVersion: policyVersionSchema.nullish().describe('The version of the form that was filled in.'),
+}).meta({ id: 'DraftInput' });
+export type DraftInput = z.infer<typeof draftInputSchema>;
+
+/** A stored format. */
+export type Typed = Omit<DraftInput, 'answers' | 'policyVersion'> & { answers: Answers };
+
+export const draftSchema = z
+  .object({
+    ...typedFields,
+    answers: answersSchema,
+    applicationId: uuid.nullable().describe('Set while your application awaits you. The draft then amends it.'),
+    policyVersion: policyVersionSchema,
+    requirements: z.array(requirementStatusSchema).describe('Those that apply, as they would stand once it is sent.'),
+    errors: z.array(fieldErrorSchema).describe('What is wrong with what was typed.'),
+    updatedAt: timestamp.nullable().describe('Null while nothing is saved.'),
+  })
+  .meta({ id: 'Draft' });
+export type Draft = z.infer<typeof draftSchema>;
+
+const someBusinessFields = z.object(businessFields).partial();
+
+export function businessErrors(typed: Typed): FieldError[] {
+  const { error } = someBusinessFields.safeParse(typed);
+  return error ? fieldErrorsOf(error) : [];
+}
+
+/** Leaves out what a newer policy no longer asks, or asks as another type, and consents to terms that have changed. */
+export function carryOver(answers: Answers, from: Policy, to: Policy): Answers {
+  const stillHolds = (key: string): boolean => {
+    const [before, after] = [from, to].map(({ requirements }) => requirements.find((each) => each.key === key));
+    return after !== undefined && (!before || (before.type === after.type && before.version === after.version));
+  };
+  return Object.fromEntries(Object.entries(answers).filter(([key]) => stillHolds(key)));
+}
+
+/** Also those in answers that are unfinished or do not apply just now. */
+export function fileIdsIn(typed: unknown): string[] {
+  if (typeof typed !== 'object' || typed === null) return [];
+  return Object.entries(typed).flatMap(([key, value]) =>
+    key === 'fileIds' && Array.isArray(value) ? value.filter(isUuid) : fileIdsIn(value),
+  );
+}

@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import { actorSchema, oneOf, timestamp, userId } from '../fields.js';
+import { typeNames } from './types/index.js';
+
+export const answersSchema = z
+  .record(z.string(), z.unknown(), { error: 'Must be an object, with an answer for each key.' })
+  .meta({ id: 'Answers', description: "By the requirement's key.", examples: [{}] });
+export type Answers = z.infer<typeof answersSchema>;
+
+export const problemCodeSchema = oneOf(['unreadable', 'incomplete', 'expired', 'mismatch', 'wrong_kind', 'other']);
+
+const consentSchema = z.object({ version: z.string().nullable(), at: timestamp, by: userId });
+export type Consent = z.infer<typeof consentSchema>;
+
+export const requirementStatusSchema = z
+  .object({
+    key: z.string().meta({ examples: ['vatId'] }),
+    type: z.enum(typeNames),
+    label: z.string().meta({ examples: ['VAT number'] }),
+    required: z.boolean(),
+    state: z.enum(['due', 'provided', 'accepted', 'waived', 'rejected', 'expired']),
+    problem: z.object({ code: problemCodeSchema, message: z.string() }).nullable().describe('Why it is `rejected`.'),
+    consent: consentSchema.optional().describe('On a consent that was given: to which version, when and by whom.'),
+  })
+  .meta({ id: 'Requirement' });
+export type RequirementStatus = z.infer<typeof requirementStatusSchema>;
+
+export const judgementSchema = z
+  .object({
+    state: z.enum(['accepted', 'rejected', 'waived']),
+    code: problemCodeSchema.optional(),
+    message: z.string().optional(),
+    by: actorSchema.nullable().describe('Null where the virus scanner rejected a file.'),
+    at: timestamp,
+  })
+  .meta({ id: 'Judgement' });
+export type Judgement = z.infer<typeof judgementSchema>;
+export type Judgements = Record<string, Judgement>;
+
+/** Whether it waits for the applicant to do something. */
+export function isOutstanding({ state, required }: RequirementStatus): boolean {
+  return state === 'rejected' || state === 'expired' || (state === 'due' && required);
+}
+
+export function blocksApproval(requirement: RequirementStatus): boolean {
+  return requirement.required && isOutstanding(requirement);
+}
+
+/** What is outstanding, in the applicant's terms. It is stored with a mail. */
+export interface Problem {
+  label: string;
+  message: string;
+}
+
+export function problemOf({ label, state, problem }: RequirementStatus): Problem {
+  return { label, message: problem?.message ?? (state === 'expired' ? 'It has expired.' : 'Not yet given.') };
+}
+
+export function problemsIn(requirements: RequirementStatus[]): Problem[] {
+  return requirements.filter(isOutstanding).map(problemOf);
+}
