@@ -5,6 +5,7 @@ import type { Keyring } from '../domain/keyring.js';
 import { safeError } from '../runtime/redaction.js';
 import type { Settings } from '../runtime/settings/settings.js';
 import { type ApplicationActivities, applicationActivities } from './applications/application.js';
+import { scanActivity, type ScanOutcome } from './files/scan-file.js';
 import { sendMail } from './mail/send-mail.js';
 import type { Smtp } from './mail/smtp.js';
 import { deliverDue } from './webhooks/deliver-webhooks.js';
@@ -13,12 +14,13 @@ export interface ActivityDependencies {
   db: Db;
   smtp: Smtp;
   keyring: Keyring;
-  settings: Pick<Settings, 'publicUrl' | 'authSecret' | 'webhookAllowPrivate'> & DeadlineSettings;
+  settings: Pick<Settings, 'publicUrl' | 'authSecret' | 'webhookAllowPrivate' | 'files'> & DeadlineSettings;
   stageIsSearchable(): boolean;
 }
 
 export interface Activities extends ApplicationActivities {
   sendMail(mailId: string): ReturnType<typeof sendMail>;
+  scanFile(fileId: string): Promise<ScanOutcome>;
   deliverDue(webhookId: string): ReturnType<typeof deliverDue>;
 }
 
@@ -34,10 +36,11 @@ function withSafeFailures(activity: Activity): Activity {
     });
 }
 
-export function createActivities({ db, smtp, settings, stageIsSearchable }: ActivityDependencies): Activities {
+export function createActivities({ db, smtp, keyring, settings, stageIsSearchable }: ActivityDependencies): Activities {
   const activities: Activities = {
     ...applicationActivities(db, settings, stageIsSearchable),
     sendMail: (mailId) => sendMail({ db, smtp, publicUrl: settings.publicUrl }, mailId),
+    scanFile: scanActivity({ db, keyring, settings }),
     deliverDue: (webhookId) => deliverDue(db, settings, webhookId),
   };
   const guarded = Object.entries(activities).map(([name, activity]) => [name, withSafeFailures(activity as Activity)]);

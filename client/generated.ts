@@ -161,6 +161,80 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/vendor/files": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the files that you uploaded, newest first
+         * @description Needs a signed-in user.
+         */
+        get: operations["listMyFiles"];
+        put?: never;
+        /**
+         * Upload a file
+         * @description A PDF, JPEG, PNG, WebP or HEIC file of at most 20 MiB. Give its id in a document's `fileIds`. One that is in no draft and no application after 24 hours is deleted. Passing your quota is a 413.
+         *
+         *     Needs a signed-in user.
+         */
+        post: operations["uploadFile"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/vendor/files/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download a file
+         * @description For its uploader, and the owners and admins of a vendor whose answers hold it. A file that waits for its virus scan, or failed it, is a 409.
+         *
+         *     Needs a signed-in user.
+         */
+        get: operations["downloadFile"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a file that you have not submitted
+         * @description Needs a signed-in user.
+         */
+        delete: operations["deleteFile"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/files/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Open an application's file
+         * @description Each opening is on the application's timeline. A file that waits for its virus scan, or failed it, is a 409.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        get: operations["openFile"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/admin/vendor/applications": {
         parameters: {
             query?: never;
@@ -2581,6 +2655,26 @@ export interface components {
             /** @description The version of the form that was filled in. */
             policyVersion?: number | null;
         };
+        StoredFile: {
+            /** Format: uuid */
+            id: string;
+            name: string;
+            /**
+             * @description Found from the content, whatever the name or the upload said.
+             * @enum {string}
+             */
+            type: "application/pdf" | "image/jpeg" | "image/png" | "image/webp" | "image/heic";
+            /** @description In bytes. */
+            size: number;
+            sha256: string;
+            /**
+             * @description A `pending` or `infected` file is not served. `unscanned` means that no virus scanner was set up.
+             * @enum {string}
+             */
+            scan: "passed" | "pending" | "infected" | "unscanned";
+            /** Format: date-time */
+            createdAt: string;
+        };
         StaffApplication: {
             /** Format: uuid */
             id: string;
@@ -2678,26 +2772,6 @@ export interface components {
             message: string;
             /** @description Up to 20 applications' ids, or the vendor's id for `slug_taken`. */
             relatedIds: string[];
-        };
-        StoredFile: {
-            /** Format: uuid */
-            id: string;
-            name: string;
-            /**
-             * @description Found from the content, whatever the name or the upload said.
-             * @enum {string}
-             */
-            type: "application/pdf" | "image/jpeg" | "image/png" | "image/webp" | "image/heic";
-            /** @description In bytes. */
-            size: number;
-            sha256: string;
-            /**
-             * @description A `pending` or `infected` file is not served. `unscanned` means that no virus scanner was set up.
-             * @enum {string}
-             */
-            scan: "passed" | "pending" | "infected" | "unscanned";
-            /** Format: date-time */
-            createdAt: string;
         };
         Judgement: {
             /** @enum {string} */
@@ -3586,6 +3660,177 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    listMyFiles: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StoredFile"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    uploadFile: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StoredFile"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 201;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    downloadFile: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The bytes as they were sent, as an attachment. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
+                    "image/jpeg": string;
+                    "image/png": string;
+                    "image/webp": string;
+                    "image/heic": string;
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    deleteFile: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StoredFile"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    openFile: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The bytes as they were sent, as an attachment. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
+                    "image/jpeg": string;
+                    "image/png": string;
+                    "image/webp": string;
+                    "image/heic": string;
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             500: components["responses"]["ServerError"];
         };

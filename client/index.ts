@@ -2,6 +2,7 @@ import { ApiKeys, Staff } from './administration.js';
 import { Applying } from './applying.js';
 import { Decisions } from './decisions.js';
 import { Events } from './events.js';
+import { Files } from './files.js';
 import { Policies, Requirements } from './policy.js';
 import { Review } from './review.js';
 import { type ClientOptions, connect } from './transport.js';
@@ -14,6 +15,7 @@ export type * from './types.js';
 
 export interface Client {
   applications: Applying;
+  files: Files;
   profile: Profile;
   review: Review;
   requirements: Requirements;
@@ -30,6 +32,7 @@ export function createClient(options: ClientOptions): Client {
   const http = connect(options);
   return {
     applications: new Applying(http),
+    files: new Files(http),
     profile: new Profile(http),
     review: new Review(http),
     requirements: new Requirements(http),

@@ -42,6 +42,7 @@ export type StaffApplication = Schemas['StaffApplication'];
 export type StaffInvitation = Schemas['StaffInvitation'];
 export type StaffMember = Schemas['StaffMember'];
 export type Stats = Schemas['Stats'];
+export type StoredFile = Schemas['StoredFile'];
 export type Submission = Schemas['Submission'];
 export type TimelineEntry = Schemas['TimelineEntry'];
 export type Vendor = Schemas['Vendor'];
@@ -50,9 +51,8 @@ export type Webhook = Schemas['Webhook'];
 export type WebhookWithSecret = Schemas['WebhookWithSecret'];
 
 export type QueryOf<Id extends keyof operations> = NonNullable<operations[Id]['parameters']['query']>;
-export type BodyOf<Id extends keyof operations> = NonNullable<
-  operations[Id]['requestBody']
->['content']['application/json'];
+export type BodyOf<Id extends keyof operations> =
+  NonNullable<operations[Id]['requestBody']> extends { content: { 'application/json': infer Body } } ? Body : never;
 
 export interface Filter {
   field: string;

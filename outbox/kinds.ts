@@ -1,5 +1,6 @@
 import type { SearchAttributePair } from '@temporalio/common';
 import { applicationEntity, decisionEntity, staffNoticeEntity } from '../db/applications/entities.js';
+import { fileEntity } from '../db/files/entities.js';
 import { mailEntity } from '../db/mail/entities.js';
 import { type Table, tableOf } from '../db/table.js';
 import { deliveryEntity } from '../db/webhooks/entities.js';
@@ -9,6 +10,7 @@ import {
   applicationWorkflowId,
   changedSignal,
   digestWorkflowId,
+  fileScanWorkflowId,
   mailWorkflowId,
   stageAttribute,
   webhookWorkflowId,
@@ -111,6 +113,18 @@ const entries = {
       input: { webhookId },
       summary: "One webhook's deliveries",
       signal: changed,
+    }),
+  }),
+
+  scans: entry<{ id: string }>({
+    table: tableOf(fileEntity, 'f'),
+    select: { id: true },
+    backoffSeconds: { first: 30, longest: 3_600 },
+    call: ({ id }) => ({
+      type: 'fileScan',
+      workflowId: fileScanWorkflowId(id),
+      input: { fileId: id },
+      summary: "One file's virus scan",
     }),
   }),
 };

@@ -10,6 +10,7 @@ export const sourceFolders = [
   'client',
   'db',
   'domain',
+  'files',
   'outbox',
   'runtime',
   'scripts',

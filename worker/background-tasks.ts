@@ -1,26 +1,29 @@
-import type { Db } from '../db/database.js';
 import { assignFeedPositions } from '../db/events/events.js';
+import { deleteAbandoned } from '../db/files/deletion.js';
 import { pruneExpired, pruneFinished } from '../db/pruning.js';
 import { purgeDeletedWebhooks } from '../db/webhooks/deletion.js';
+import { purgeDeletedFiles } from '../files/removal.js';
+import type { FileDependencies } from '../files/store.js';
 import type { HandOver } from '../outbox/hand-over.js';
 import { handOverDue, type Unstick } from '../outbox/loop.js';
 import type { Logger } from '../runtime/logger.js';
 import { outageLog, pause } from '../runtime/retry.js';
+import type { Settings } from '../runtime/settings/settings.js';
 import type { NamespaceWatch } from './namespace.js';
 
-interface TaskDependencies {
-  db: Db;
+interface TaskDependencies extends FileDependencies {
+  settings: Settings;
   handOver: HandOver;
   unstick: Unstick;
   namespace: NamespaceWatch;
-  pruneAfter: number | null;
   logger: Logger;
   signal: AbortSignal;
 }
 
 /** What a worker does besides running workflows. Any number of workers may do it at once. Ends with the signal. */
 export async function runBackgroundTasks(dependencies: TaskDependencies): Promise<void> {
-  const { db, handOver, unstick, namespace, pruneAfter, logger, signal } = dependencies;
+  const { db, handOver, unstick, namespace, logger, signal } = dependencies;
+  const { pruneAfter } = dependencies.settings;
 
   /** A task that gives true has more to do at once. */
   async function repeat(task: string, everyMs: number, run: () => Promise<boolean | void>): Promise<void> {
@@ -42,6 +45,8 @@ export async function runBackgroundTasks(dependencies: TaskDependencies): Promis
     repeat('check in with Temporal and Postgres', 5_000, () => namespace.check()),
     repeat('put events in the feed', 5_000, () => assignFeedPositions(db)),
     repeat("remove deleted webhooks' deliveries", 5_000, () => purgeDeletedWebhooks(db)),
+    repeat('delete abandoned uploads', 300_000, () => deleteAbandoned(db)),
+    repeat("remove deleted files' content", 5_000, () => purgeDeletedFiles(dependencies, signal)),
     repeat('remove expired rows', 600_000, () => pruneExpired(db, signal)),
     pruneAfter && repeat('prune old mail and deliveries', 3_600_000, () => pruneFinished(db, pruneAfter, signal)),
   ]);

@@ -60,7 +60,7 @@ async function work(db: Db, dependencies: WorkerDependencies, signal: AbortSigna
     await retryForever("reach Temporal's namespace and our tables", { logger, signal }, namespace.check);
     await Promise.all([
       retryForever('take tasks from Temporal', { logger, signal }, poll),
-      runBackgroundTasks({ db, handOver, unstick, namespace, pruneAfter: settings.pruneAfter, logger, signal }),
+      runBackgroundTasks({ db, keyring, settings, handOver, unstick, namespace, logger, signal }),
     ]);
   } finally {
     smtp.close();

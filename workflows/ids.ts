@@ -16,6 +16,10 @@ export function webhookWorkflowId(webhookId: string): string {
   return `webhook/${webhookId}`;
 }
 
+export function fileScanWorkflowId(fileId: string): string {
+  return `file-scan/${fileId}`;
+}
+
 /** Named after the task queue, so that two installations can share a namespace. */
 export function digestWorkflowId(taskQueue: string): string {
   return `staff-digest/${taskQueue}`;

@@ -1,3 +1,4 @@
+export { fileScan } from './file-scan.js';
 export { mail } from './mail.js';
 export { staffDigest } from './staff-digest.js';
 export { vendorApplication } from './vendor-application.js';

@@ -46,6 +46,12 @@ export function sendMail(summary: string, mailId: string): Promise<Output<'sendM
   });
 }
 
+/** Ends when clamd has given its verdict, which for a large file can take minutes. */
+export function scanFile(summary: string, fileId: string): Promise<Output<'scanFile'>> {
+  const taskQueue = stepsTaskQueue(workflowInfo().taskQueue);
+  return scheduleActivity('scanFile', [fileId], { summary, retry, taskQueue, startToCloseTimeout: '150s' });
+}
+
 /** Far below the server's limit, so that replaying a run that left the cache stays quick. */
 export function historyIsLong(): boolean {
   const { continueAsNewSuggested, historyLength } = workflowInfo();

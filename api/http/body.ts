@@ -66,7 +66,7 @@ async function receive(request: IncomingMessage, maxBytes: number): Promise<Buff
  * Many clients read no answer until they have sent everything, and closing on them loses the 413. So the rest is
  * thrown away as it comes: for a moment before the answer, and for a while longer before the connection is cut.
  */
-async function discardRest(request: IncomingMessage): Promise<void> {
+export async function discardRest(request: IncomingMessage): Promise<void> {
   const { socket } = request;
   const within = (milliseconds: number): Promise<unknown> =>
     finished(request, { signal: AbortSignal.timeout(milliseconds) });

@@ -3,6 +3,7 @@ import { TypeORMError } from 'typeorm';
 import type { ErrorRequestHandler } from 'express';
 import { isGivenUp } from '../../db/connection/giving-up.js';
 import { Refusal } from '../../domain/errors.js';
+import { StoreFailure } from '../../files/store-failure.js';
 import type { Logger } from '../../runtime/logger.js';
 
 /** Postgres is the only peer whose socket errors reach a request: calls to Temporal catch their own. */
@@ -42,6 +43,15 @@ function expectedRefusal(error: unknown): Refusal | undefined {
   return expose ? new Refusal('BAD_REQUEST', 'The request cannot be served as it was sent.') : undefined;
 }
 
+function serverFault(error: unknown): Refusal {
+  if (error instanceof StoreFailure) {
+    return new Refusal('INTERNAL_SERVER_ERROR', 'The file store could not serve the request. Try again shortly.');
+  }
+  return isDatabaseFailure(error)
+    ? new Refusal('DATABASE_ERROR', 'The database could not serve the request. Try again shortly.')
+    : new Refusal('INTERNAL_SERVER_ERROR', 'The server failed to handle the request.');
+}
+
 export function answerFailures(logger: Logger): ErrorRequestHandler {
   return (error: unknown, request, response, _next) => {
     // We stopped it ourselves, and nobody is there to be told.
@@ -52,9 +62,7 @@ export function answerFailures(logger: Logger): ErrorRequestHandler {
         { requestId: response.getHeader('X-Request-Id'), failure: describeFailure(error) },
         'Request failed',
       );
-      refusal = isDatabaseFailure(error)
-        ? new Refusal('DATABASE_ERROR', 'The database could not serve the request. Try again shortly.')
-        : new Refusal('INTERNAL_SERVER_ERROR', 'The server failed to handle the request.');
+      refusal = serverFault(error);
     }
     // Ending normally would pass half an answer off as a whole one.
     if (response.headersSent) return void response.destroy();

@@ -69,6 +69,11 @@ function parametersOf(registry: SchemaRegistry, location: string, fields: z.ZodT
 }
 
 function successesOf(registry: SchemaRegistry, route: Route): Record<number, object> {
+  if ('stream' in route && route.download) {
+    const { description, types } = route.download;
+    const bytes = { schema: { type: 'string', format: 'binary' }, example: '…' };
+    return { 200: { description, content: Object.fromEntries(types.map((type) => [type, bytes])) } };
+  }
   if ('stream' in route) {
     const csv = { schema: { type: 'string' }, example: 'id,businessName,slug,…' };
     return { 200: { description: 'UTF-8 with a byte order mark.', content: { 'text/csv': csv } } };
@@ -95,10 +100,18 @@ function failuresOf({ method, path, body, errors = [] }: Route): Record<number, 
   );
 }
 
+function requestBodyOf(registry: SchemaRegistry, { documented, body: parsed }: Route): object | undefined {
+  if (documented?.multipart) {
+    const media = { schema: registry.convert(documented.multipart) };
+    return { required: true, content: { 'multipart/form-data': media } };
+  }
+  const body = documented?.body ?? parsed;
+  return body && { required: !body.safeParse({}).success, content: jsonContent(registry, body) };
+}
+
 export function operationOf(registry: SchemaRegistry, route: Route, tag: string): object {
   const { id, summary, description, access, path, documented } = route;
   const pathFields = [...path.matchAll(/:(\w+)/g)].map(([, name]) => [name, z.string()]);
-  const body = documented?.body ?? route.body;
   return {
     operationId: id,
     tags: [tag],
@@ -116,7 +129,7 @@ export function operationOf(registry: SchemaRegistry, route: Route, tag: string)
       ...parametersOf(registry, 'query', documented?.query ?? route.query),
       ...parametersOf(registry, 'header', takesIdempotencyKey(route) ? idempotencyHeader : undefined),
     ],
-    requestBody: body && { required: !body.safeParse({}).success, content: jsonContent(registry, body) },
+    requestBody: requestBodyOf(registry, route),
     responses: { ...successesOf(registry, route), ...failuresOf(route) },
   };
 }

@@ -32,7 +32,8 @@ export function createSchemaRegistry(): SchemaRegistry {
     if (given !== undefined) return given;
     const choices = schema.anyOf ?? schema.oneOf;
     if (choices) return choices.some(({ type }) => type === 'null') ? null : exampleOf(choices[0] ?? {});
-    switch (schema.type) {
+    const types = [schema.type].flat();
+    switch (types.includes('null') ? 'null' : types[0]) {
       case 'object': {
         const fields = Object.entries(schema.properties ?? {});
         return Object.fromEntries(fields.map(([name, field]) => [name, exampleOf(field as JsonSchema)]));

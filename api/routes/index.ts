@@ -2,6 +2,7 @@ import { administration } from './administration.js';
 import { applying } from './applying.js';
 import { decisions } from './decisions.js';
 import { events } from './events.js';
+import { files } from './files.js';
 import { mail } from './mail.js';
 import { policy, requirements } from './policy.js';
 import { review } from './review.js';
@@ -11,6 +12,7 @@ import { webhooks } from './webhooks.js';
 
 export const resources = [
   applying,
+  files,
   review,
   requirements,
   policy,

@@ -11,7 +11,9 @@ export type WriteCall = Call<Record<string, string>, unknown, undefined>;
 export type Staging = ({ staged: unknown } | { answer: ApiResponse }) & { replayed?: boolean };
 
 /** The request's hash, and then the one that release 0.1.0 stored for it, which left out the vendor. */
-function hashesOf({ id }: WriteRoute, { params, query, body, vendorId, secrets }: WriteCall): [string, ...string[]] {
+function hashesOf({ id, identify }: WriteRoute, call: WriteCall): [string, ...string[]] {
+  const { params, query, vendorId, secrets } = call;
+  const body = identify ? identify(call.body) : call.body;
   const request = query ? [id, params, body, query] : [id, params, body];
   // The rest of such a request is stored in the open, so a plain hash would let a sensitive answer be guessed.
   if (Object.hasOwn(body ?? {}, 'answers')) return [secrets.digest(JSON.stringify(request))];

@@ -69,9 +69,9 @@ interface Contract<Path extends string, Query, Body> {
   query?: z.ZodType<Query>;
   body?: z.ZodType<Body>;
   /** What OpenAPI shows, where the schema that parses is looser or has no fixed shape. */
-  documented?: { query?: z.ZodObject; body?: z.ZodType };
+  documented?: { query?: z.ZodObject; body?: z.ZodType; multipart?: z.ZodObject };
   /** Besides those that follow from `access`, the method, the path and the schemas. */
-  errors?: (404 | 429)[];
+  errors?: (404 | 409 | 429)[];
 }
 
 type CallOf<Path extends string, Query, Body> = Call<Record<ParamsOf<Path>, string>, Query, Body>;
@@ -88,8 +88,10 @@ export interface ReadRoute<Path extends string = string, Query = unknown, Data =
   handle(call: CallOf<Path, Query, undefined>): Result<NoInfer<Data>>;
 }
 
-export interface CsvRoute<Path extends string = string, Query = unknown> extends Contract<Path, Query, undefined> {
+export interface StreamRoute<Path extends string = string, Query = unknown> extends Contract<Path, Query, undefined> {
   method: 'get';
+  /** What it sends, if not CSV. */
+  download?: { description: string; types: readonly string[] };
   stream(call: CallOf<Path, Query, undefined>, response: Response): Promise<void>;
 }
 
@@ -105,6 +107,8 @@ export interface WriteRoute<
   receive?(request: Request, caller: Caller): Promise<unknown>;
   /** What else is wrong with a body that `body` refuses, so that one answer lists it all. */
   moreErrors?(call: CallOf<Path, unknown, unknown>): Promise<FieldError[]>;
+  /** What of the body must be the same in a repeat under an idempotency key. By default, all of it. */
+  identify?(body: NoInfer<Body>): unknown;
   /** A repeat does no harm, and the answer is not to be stored. */
   ignoresIdempotencyKey?: true;
   returns: z.ZodType<Data>;
@@ -118,11 +122,13 @@ export interface WriteRoute<
   handle(call: CallOf<Path, Query, Body>): Promise<Staged>;
   /** Runs once after the commit, and is not waited for. */
   committed?(staged: Staged, call: CallOf<Path, Query, Body>): void;
+  /** Runs last, whether the change was made, refused or replayed. */
+  cleanUp?(call: CallOf<Path, Query, NoInfer<Body>>): Promise<void>;
   /** Makes the answer, where that takes more than the transaction. */
   settle?(staged: Staged, call: CallOf<Path, Query, Body>): Result<NoInfer<Data>>;
 }
 
-export type Route = ReadRoute | CsvRoute | WriteRoute;
+export type Route = ReadRoute | StreamRoute | WriteRoute;
 
 /** A key belongs to a caller. Nor may a hash of an open route's body be kept, since one holds a password. */
 export function takesIdempotencyKey(route: Route): boolean {
@@ -137,7 +143,7 @@ export interface Resource {
 
 /** A route states its whole contract in one place. Guards, validation, the envelope and OpenAPI all come from it. */
 export function route<Path extends string, Query, Data>(definition: ReadRoute<Path, Query, Data>): Route;
-export function route<Path extends string, Query>(definition: CsvRoute<Path, Query>): Route;
+export function route<Path extends string, Query>(definition: StreamRoute<Path, Query>): Route;
 export function route<Path extends string, Body, Data, Query>(
   definition: WriteRoute<Path, Body, Data, NoInfer<Data>, Query> & { settle?: never },
 ): Route;

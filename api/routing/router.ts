@@ -63,7 +63,10 @@ export function routerOf(routes: Route[], dependencies: RouteDependencies, conne
       const call = { ...caller, ...(await readInput(route, request, caller)) } as WriteCall;
 
       if ('stream' in route) return route.stream(call, response);
-      const answer = route.method === 'get' ? success(await route.handle(call)) : await write(route, call, key);
+      const answer =
+        route.method === 'get'
+          ? success(await route.handle(call))
+          : await write(route, call, key).finally(() => route.cleanUp?.(call));
       if (!request.params.id) noteApplicationId(route, response, (answer.envelope.data as { id?: string } | null)?.id);
       send(response, answer);
     });

@@ -1,7 +1,44 @@
-import { storedFileSchema } from '../../domain/files/file.js';
+import { notFound } from '../../domain/errors.js';
+import type { Actor } from '../../domain/fields.js';
+import { type StoredFile, storedFileSchema } from '../../domain/files/file.js';
+import { isUuid } from '../../domain/uuid.js';
+import { type Db, query } from '../database.js';
 import { tableOf } from '../table.js';
 import { fileEntity } from './entities.js';
 
+export interface FileRow extends StoredFile {
+  wrappedKey: string;
+  location: string | null;
+}
+
 export const files = tableOf(fileEntity, 'f');
 export const storedFileColumns = files.select(Object.keys(storedFileSchema.shape));
+export const fileRowColumns = `${storedFileColumns}, ${files.select(['wrappedKey', 'location'])}`;
 export const isComplete = `f.state IN ('stored', 'attached')`;
+
+export function filesOf(db: Db, userId: string): Promise<StoredFile[]> {
+  const sql = `SELECT ${storedFileColumns} FROM ${files.from} WHERE f.user_id = $1 AND ${isComplete}`;
+  return query(db, `${sql} ORDER BY f.created_at DESC, f.id`, [userId]);
+}
+
+/** A file that the caller may not open is as one that does not exist. */
+async function requireFile(db: Db, id: string, condition: string, ...values: unknown[]): Promise<FileRow> {
+  const sql = `SELECT ${fileRowColumns} FROM ${files.from} WHERE f.id = $1 AND ${condition}`;
+  const [file] = isUuid(id) ? await query<FileRow>(db, sql, [id, ...values]) : [];
+  if (!file) throw notFound('file');
+  return file;
+}
+
+/** One that the user uploaded, or one in the answers of a vendor of which they are an owner or admin. */
+export function requireFileOfUser(db: Db, id: string, user: Pick<Actor, 'id'>): Promise<FileRow> {
+  const managesItsVendor = `EXISTS (
+    SELECT FROM member JOIN vendor_profile vendor ON vendor.organization_id = member."organizationId"
+    WHERE member."userId" = $2 AND string_to_array(member.role, ',') && '{owner,admin}'
+      AND jsonb_path_exists(vendor.answers::jsonb, '$.**.fileIds[*] ? (@ == $id)', jsonb_build_object('id', f.id)))`;
+  return requireFile(db, id, `${isComplete} AND (f.user_id = $2 OR ${managesItsVendor})`, user.id);
+}
+
+/** Staff see nothing that was not submitted. */
+export function requireAttachedFile(db: Db, id: string): Promise<FileRow> {
+  return requireFile(db, id, `f.state = 'attached'`);
+}

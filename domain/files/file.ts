@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { Refusal } from '../errors.js';
 import { timestamp, uuid } from '../fields.js';
 
 export const mebibyte = 1_048_576;
@@ -24,3 +25,16 @@ export const storedFileSchema = z
   })
   .meta({ id: 'StoredFile' });
 export type StoredFile = z.infer<typeof storedFileSchema>;
+
+export function inMebibytes(bytes: number): string {
+  return `${Number((bytes / mebibyte).toFixed(1))} MiB`;
+}
+
+/** Its message stands alone, since a page shows it beside the file. */
+export function refuseFile(code: string, message: string): Refusal {
+  return new Refusal('VALIDATION_ERROR', message, { errors: [{ path: ['file'], code, message }] });
+}
+
+export function fileTooLarge(): Refusal {
+  return new Refusal('HTTP_413', `The file is larger than the limit of ${inMebibytes(maxFileBytes)}.`);
+}

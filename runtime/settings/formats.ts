@@ -5,7 +5,7 @@ import type { Format } from './reader.js';
 const hostName = /^\w([\w.-]*\w)?\.?$/;
 const address = /[^\s<>@,]+@[^\s<>@,]+/.source;
 
-function matching(pattern: RegExp, expected: string): Format<string> {
+export function matching(pattern: RegExp, expected: string): Format<string> {
   return { expected, parse: (text) => (pattern.test(text) ? text : undefined) };
 }
 
@@ -37,13 +37,15 @@ export function port(lowest: number): Format<number> {
   };
 }
 
-export const hostAndPort: Format<string> = {
-  expected: 'host:port without a scheme, such as temporal.internal:7233',
-  parse(text) {
-    const [, name, number = '7233'] = /^(\[[\da-f:]+\]|[\w.-]+)(?::(\d+))?$/i.exec(text) ?? [];
-    return name && port(1).parse(number) ? `${name}:${number}` : undefined;
-  },
-};
+export function hostAndPort(exampleHost: string, usualPort: number): Format<string> {
+  return {
+    expected: `host:port without a scheme, such as ${exampleHost}:${usualPort}`,
+    parse(text) {
+      const [, name, number = String(usualPort)] = /^(\[[\da-f:]+\]|[\w.-]+)(?::(\d+))?$/i.exec(text) ?? [];
+      return name && port(1).parse(number) ? `${name}:${number}` : undefined;
+    },
+  };
+}
 
 const switches = new Map([
   ...['on', 'true', 'yes', '1'].map((word) => [word, true] as const),

@@ -1,5 +1,6 @@
 import { isIPv6 } from 'node:net';
 import { resolve } from 'node:path';
+import { type FileSettings, readFileSettings } from './files.js';
 import * as format from './formats.js';
 import { createSettingReader, type Environment, type Format } from './reader.js';
 import { readTemporalSecurity, type TemporalSecurity } from './temporal-security.js';
@@ -16,6 +17,7 @@ export interface Settings {
   authSecret: string;
   /** In hex. The first encrypts. */
   encryptionKeys: string[];
+  files: FileSettings;
   temporal: { address: string; namespace: string; taskQueue: string; uiUrl: string | null } & TemporalSecurity;
   decisionWait: number;
   reviewReminderAfter: number;
@@ -57,8 +59,9 @@ export function parseConfiguration(env: Environment, required: readonly string[]
     mailFrom: read('MAIL_FROM', format.sender),
     authSecret: read('BETTER_AUTH_SECRET', format.secretText(32, 1024)),
     encryptionKeys: read('ENCRYPTION_KEYS', format.encryptionKeys) ?? [],
+    files: readFileSettings(reader),
     temporal: {
-      address: read('TEMPORAL_ADDRESS', format.hostAndPort),
+      address: read('TEMPORAL_ADDRESS', format.hostAndPort('temporal.internal', 7233)),
       namespace: read('TEMPORAL_NAMESPACE', format.anyText) ?? 'default',
       taskQueue: read('TEMPORAL_TASK_QUEUE', format.anyText) ?? 'vendor-onboarding',
       uiUrl: read('TEMPORAL_UI_URL', format.baseUrl) ?? null,

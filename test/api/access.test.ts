@@ -12,6 +12,7 @@ const lowestRole = {
     ...['POST /vendor/applications', 'GET /vendor/applications/my', 'PATCH /vendor/applications/:id'],
     ...['POST /vendor/applications/:id/withdraw', 'GET /vendor/slugs/:slug', 'GET /vendor/memberships'],
     ...['GET /vendor/form', 'GET /vendor/draft', 'PUT /vendor/draft', 'DELETE /vendor/draft'],
+    ...['POST /vendor/files', 'GET /vendor/files', 'GET /vendor/files/:id', 'DELETE /vendor/files/:id'],
   ],
   viewer: [
     ...['', '/export', '/:id', '/:id/timeline'].map((end) => `GET /admin/vendor/applications${end}`),
@@ -29,6 +30,7 @@ const lowestRole = {
     ),
     ...[
       'DELETE /admin/vendor/applications/:id/claim',
+      'GET /admin/vendor/files/:id',
       'POST /admin/vendor/decisions',
       'POST /admin/vendor/mail/:id/retry',
       'POST /admin/vendor/mail/retry',

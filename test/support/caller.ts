@@ -1,3 +1,4 @@
+import { specimenPdf } from '../../cli/demo/specimens.js';
 import { checkAnswer } from './conformance.js';
 
 export interface Answer {
@@ -10,6 +11,7 @@ export interface Answer {
   headers: Headers;
   /** The body as it came, with any byte order mark. */
   text: string;
+  bytes: Buffer;
 }
 
 export type Caller = ReturnType<typeof callerOf>;
@@ -21,13 +23,14 @@ export function callerOf(baseUrl: string, identity: Record<string, string> = {})
       method,
       headers: {
         Origin: baseUrl,
-        ...(body !== undefined && { 'Content-Type': 'application/json' }),
+        ...(body !== undefined && !(body instanceof FormData) && { 'Content-Type': 'application/json' }),
         ...identity,
         ...headers,
       },
-      body: body === undefined || typeof body === 'string' ? body : JSON.stringify(body),
+      body: body === undefined || typeof body === 'string' || body instanceof FormData ? body : JSON.stringify(body),
     });
-    const text = Buffer.from(await response.arrayBuffer()).toString();
+    const bytes = Buffer.from(await response.arrayBuffer());
+    const text = bytes.toString();
     const parsed = response.headers.get('content-type')?.includes('json') ? JSON.parse(text) : text;
     checkAnswer(method, path, response, parsed);
     const isEnvelope = typeof parsed === 'object' && !path.startsWith('/api/auth/');
@@ -37,6 +40,7 @@ export function callerOf(baseUrl: string, identity: Record<string, string> = {})
       ...(isEnvelope ? parsed : { data: parsed, statusCode: response.status }),
       headers: response.headers,
       text,
+      bytes,
     };
   }
 
@@ -49,6 +53,11 @@ export function callerOf(baseUrl: string, identity: Record<string, string> = {})
 
   const post = (path: string, body?: unknown, headers?: object) => send('POST', path, body, headers);
   const get = (path: string) => send('GET', path);
+  function upload(content: Buffer | string, name = 'document.pdf', headers?: object) {
+    const form = new FormData();
+    form.set('file', new Blob([content]), name);
+    return post('/vendor/files', form, headers);
+  }
   const at = ({ id }: { id: string }, action = '') => `/admin/vendor/applications/${id}${action}`;
   type Ref = { id: string };
 
@@ -57,6 +66,9 @@ export function callerOf(baseUrl: string, identity: Record<string, string> = {})
     get,
     post,
     must,
+    upload,
+    /** Uploads a small PDF, and gives the stored file. */
+    document: (text = 'A document', name?: string) => must(upload(specimenPdf({ title: text }), name)),
     patch: (path: string, body?: unknown) => send('PATCH', path, body),
     delete: (path: string, body?: unknown) => send('DELETE', path, body),
     read: (application: Ref) => must(get(at(application))),

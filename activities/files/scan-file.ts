@@ -1,0 +1,42 @@
+import { cancellationSignal } from '@temporalio/activity';
+import { ApplicationFailure, ApplicationFailureCategory } from '@temporalio/common';
+import pLimit from 'p-limit';
+import { findUnfinishedScan, finishInfectedScan, recordScan } from '../../db/files/scans.js';
+import { rejectInfectedFile } from '../../db/policy/lapses.js';
+import type { DeadlineSettings } from '../../domain/applications/lifecycle.js';
+import type { ScanState } from '../../domain/files/file.js';
+import { scanFile } from '../../files/scan.js';
+import type { FileDependencies } from '../../files/store.js';
+
+const scansAtOnce = 4;
+
+/** A little over clamd's own default limit, and under the activity's. */
+const scanLimitMs = 130_000;
+
+export type ScanOutcome = ScanState | 'finished';
+
+type ScanDependencies = FileDependencies & { settings: DeadlineSettings };
+
+async function finishScan(dependencies: ScanDependencies, fileId: string): Promise<ScanOutcome> {
+  const { db, settings } = dependencies;
+  const file = await findUnfinishedScan(db, fileId);
+  if (!file) return 'finished';
+  const signal = AbortSignal.any([cancellationSignal(), AbortSignal.timeout(scanLimitMs)]);
+  const { scan } = file.scan === 'infected' ? file : await scanFile(dependencies, file, signal);
+  await recordScan(db, fileId, scan);
+  if (scan === 'infected') {
+    await rejectInfectedFile(db, fileId, settings);
+    await finishInfectedScan(db, fileId);
+  }
+  return scan;
+}
+
+/** The others wait in Temporal and not here, so that a silent clamd cannot use up the slots of all steps. */
+export function scanActivity(dependencies: ScanDependencies): (fileId: string) => Promise<ScanOutcome> {
+  const limit = pLimit(scansAtOnce);
+  return async (fileId) => {
+    if (limit.activeCount + limit.pendingCount < scansAtOnce) return limit(finishScan, dependencies, fileId);
+    const message = 'Other files are being scanned.';
+    throw ApplicationFailure.create({ type: 'Busy', message, category: ApplicationFailureCategory.BENIGN });
+  };
+}

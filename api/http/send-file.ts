@@ -1,0 +1,43 @@
+import { pipeline } from 'node:stream/promises';
+import contentDisposition from 'content-disposition';
+import type { Response } from 'express';
+import type { FileRow } from '../../db/files/files.js';
+import { downloadName } from '../../domain/files/name.js';
+import { readContent } from '../../files/read.js';
+import { requireHarmless } from '../../files/scan.js';
+import type { FileDependencies } from '../../files/store.js';
+
+/** A client that takes nothing for this long would otherwise hold its chunk in memory for good. */
+const idleLimitMs = 60_000;
+
+function headersOf(file: FileRow): Record<string, string> {
+  const name = downloadName(file);
+  return {
+    'Content-Type': file.type,
+    'Content-Length': String(file.size),
+    // By default the library would send Latin-1 letters raw, which clients read in different ways.
+    'Content-Disposition': contentDisposition(name, { fallback: name.replace(/[^ -~]/gu, '_') }),
+    // Should a browser show it all the same, it has no origin and runs nothing.
+    'Content-Security-Policy': "default-src 'none'; frame-ancestors 'none'; sandbox",
+  };
+}
+
+/** `beforeSending` runs once the first chunk has been read, and nothing is sent if it fails. */
+export async function sendFile(
+  dependencies: FileDependencies,
+  file: FileRow,
+  response: Response,
+  beforeSending?: () => Promise<void>,
+): Promise<void> {
+  await requireHarmless(dependencies, file);
+  if (response.req.method === 'HEAD') return void response.set(headersOf(file)).end();
+
+  const content = readContent(dependencies, file);
+  const first = await content.next();
+  await beforeSending?.();
+  response.setTimeout(idleLimitMs).set(headersOf(file)).write(first.value);
+  await pipeline(content, response).catch((error: NodeJS.ErrnoException) => {
+    // A client may leave when it likes.
+    if (error.code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
+  });
+}

@@ -1,0 +1,68 @@
+import { once } from 'node:events';
+import { connect, type Socket } from 'node:net';
+
+// The protocol is in clamd(8): a command that starts with `z` ends with NUL, and so does its reply.
+
+async function readReply(socket: Socket): Promise<string> {
+  let reply = '';
+  for await (const piece of socket) {
+    reply += String(piece);
+    if (reply.includes('\0') || reply.length > 1_024) break;
+  }
+  return reply.slice(0, 1_024).split('\0')[0] ?? '';
+}
+
+async function ask(
+  address: string,
+  request: Iterable<Buffer> | AsyncIterable<Buffer>,
+  signal: AbortSignal,
+): Promise<string> {
+  const { hostname, port } = new URL(`tcp://${address}`);
+  const socket = connect({ host: hostname.replace(/^\[|\]$/g, ''), port: Number(port), signal });
+
+  async function send(): Promise<void> {
+    for await (const piece of request) {
+      // Reading the reply reports what became of the socket.
+      if (await new Promise((written) => socket.write(piece, written))) return;
+    }
+  }
+
+  try {
+    await once(socket, 'connect');
+    // It may reply before it has read everything, as when the stream is over its limit.
+    const reply = readReply(socket);
+    return await Promise.race([reply, send().then(() => reply)]);
+  } finally {
+    socket.destroy();
+  }
+}
+
+async function* instream(content: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  yield Buffer.from('zINSTREAM\0');
+  for await (const piece of content) {
+    const length = Buffer.alloc(4);
+    length.writeUInt32BE(piece.length);
+    yield* [length, piece];
+  }
+  yield Buffer.alloc(4);
+}
+
+const unexpected = (reply: string): Error => new Error(`clamd replied: ${reply.slice(0, 200) || 'nothing'}`);
+
+/** The name of the virus, or null for clean content. It throws unless clamd gives one of the two verdicts. */
+export async function findVirus(
+  address: string,
+  content: AsyncIterable<Buffer>,
+  signal: AbortSignal,
+): Promise<string | null> {
+  const reply = await ask(address, instream(content), signal);
+  if (reply === 'stream: OK') return null;
+  const virus = /^stream: (.+) FOUND$/.exec(reply)?.[1];
+  if (!virus) throw unexpected(reply);
+  return virus;
+}
+
+export async function pingClamd(address: string, signal: AbortSignal): Promise<void> {
+  const reply = await ask(address, [Buffer.from('zPING\0')], signal);
+  if (reply !== 'PONG') throw unexpected(reply);
+}

@@ -1,0 +1,31 @@
+import { giveUpAfter } from '../db/connection/giving-up.js';
+import { type DeletedFile, deletedFiles, deleteUnfinished, forgetFile } from '../db/files/deletion.js';
+import { chunkCount } from './chunks.js';
+import { type FileDependencies, storeOf } from './store.js';
+
+const requestLimitMs = 3_000;
+
+/** The row goes last, so that whatever is left of a file can always be found. */
+async function purge(dependencies: FileDependencies, file: DeletedFile): Promise<void> {
+  await storeOf(dependencies, file).remove(chunkCount(file.size));
+  await forgetFile(dependencies.db, file.id);
+}
+
+/** It also runs for a client that has left, under a deadline of its own. What it misses is left to the sweep. */
+export async function discardUnfinished(dependencies: FileDependencies, id: string): Promise<void> {
+  await giveUpAfter(requestLimitMs, async () => {
+    const file = await deleteUnfinished(dependencies.db, id);
+    if (file) await purge(dependencies, file);
+  }).catch(() => undefined);
+}
+
+/** Removes the content of deleted files. A store that fails holds up only its own. */
+export async function purgeDeletedFiles(dependencies: FileDependencies, signal?: AbortSignal): Promise<void> {
+  const failures = new Map<string | null, unknown>();
+  for await (const file of deletedFiles(dependencies.db)) {
+    if (signal?.aborted) break;
+    if (failures.has(file.location)) continue;
+    await purge(dependencies, file).catch((error: unknown) => failures.set(file.location, error));
+  }
+  for (const error of failures.values()) throw error;
+}

@@ -1,0 +1,79 @@
+import { createHash } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { AwsV4Signer } from 'aws4fetch';
+import { safeError } from '../runtime/redaction.js';
+import type { S3Access } from '../runtime/settings/files.js';
+import { StoreFailure } from './store-failure.js';
+
+const pausesMs = [100, 500];
+const attemptLimitMs = 10_000;
+
+export interface Bucket {
+  put(key: string, body: Buffer): Promise<void>;
+  get(key: string): Promise<Buffer | undefined>;
+  delete(key: string): Promise<void>;
+}
+
+interface S3Answer {
+  status: number;
+  body: Buffer;
+}
+
+/** Amazon's certificate does not cover a bucket with a dot in the host name, and other stores all take it in the path. */
+export function objectUrl(location: string, key: string, { endpoint, region }: S3Access): string {
+  const [bucket = '', ...prefix] = location.slice('s3://'.length).split('/');
+  const path = [...prefix, key].join('/');
+  if (endpoint) return `${endpoint}/${bucket}/${path}`;
+  const host = `s3.${region}.amazonaws.com${region.startsWith('cn-') ? '.cn' : ''}`;
+  return bucket.includes('.') ? `https://${host}/${bucket}/${path}` : `https://${bucket}.${host}/${path}`;
+}
+
+/** The rest of the answer may quote the request's credentials. */
+function errorCodeOf({ body }: S3Answer): string {
+  return /<Code>(\w{1,64})<\/Code>/.exec(body.toString('utf8', 0, 2_048))?.[1] ?? 'without an error code';
+}
+
+/** `location` is `s3://bucket/prefix`. */
+export function s3Bucket(location: string, access: S3Access): Bucket {
+  const { credentials, region } = access;
+
+  async function attempt(method: string, key: string, body?: Buffer): Promise<S3Answer> {
+    if (!credentials) throw new StoreFailure(`${location} needs AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.`);
+    // With the hash signed, the store refuses a body that was damaged on the way.
+    const hash = createHash('sha256').update(body ?? '');
+    const unsigned = { method, url: objectUrl(location, key, access), service: 's3', region, ...credentials };
+    const signer = new AwsV4Signer({ ...unsigned, headers: { 'X-Amz-Content-Sha256': hash.digest('hex') } });
+    const { url, headers } = await signer.sign();
+    const signal = AbortSignal.timeout(attemptLimitMs);
+    try {
+      const response = await fetch(url, { method, headers, body, signal, redirect: 'manual' });
+      return { status: response.status, body: Buffer.from(await response.arrayBuffer()) };
+    } catch (error) {
+      const { message, cause } = safeError(error);
+      throw new StoreFailure(`${location} cannot be reached: ${cause?.message ?? message}`);
+    }
+  }
+
+  async function withRetries(method: string, key: string, body?: Buffer): Promise<S3Answer> {
+    for (const pauseMs of pausesMs) {
+      const answer = await attempt(method, key, body).catch(() => undefined);
+      if (answer && answer.status < 500 && answer.status !== 429) return answer;
+      await sleep(pauseMs);
+    }
+    return attempt(method, key, body);
+  }
+
+  async function send(method: string, key: string, body?: Buffer): Promise<Buffer | undefined> {
+    const answer = await withRetries(method, key, body);
+    if (answer.status < 300) return answer.body;
+    const code = errorCodeOf(answer);
+    if (method !== 'PUT' && code === 'NoSuchKey') return undefined;
+    throw new StoreFailure(`${location} answered a ${method} with ${answer.status} ${code}.`);
+  }
+
+  return {
+    put: async (key, body) => void (await send('PUT', key, body)),
+    get: (key) => send('GET', key),
+    delete: async (key) => void (await send('DELETE', key)),
+  };
+}

@@ -1,0 +1,63 @@
+import { mebibyte } from '../../domain/files/file.js';
+import * as format from './formats.js';
+import type { Format, SettingReader } from './reader.js';
+
+export interface S3Access {
+  /** Null for Amazon's own. */
+  endpoint: string | null;
+  region: string;
+  credentials: { accessKeyId: string; secretAccessKey: string; sessionToken?: string } | null;
+}
+
+export interface FileSettings {
+  /** Where new files go: `s3://bucket/prefix`, or null for Postgres. */
+  location: string | null;
+  s3: S3Access;
+  quotaBytes: number;
+  clamavAddress: string | null;
+}
+
+const location: Format<string> = {
+  expected: 's3://bucket or s3://bucket/prefix, with only letters, digits and . _ - = in the prefix',
+  parse(text) {
+    const trimmed = text.replace(/\/+$/, '');
+    return /^s3:\/\/[a-z\d][a-z\d.-]{1,61}[a-z\d](\/(?!\.\.?(\/|$))[\w.=-]+)*$/.test(trimmed) ? trimmed : undefined;
+  },
+};
+
+const quota: Format<number> = {
+  expected: 'a size from 1MiB to 20GiB with its unit (MiB or GiB)',
+  parse(text) {
+    const [, amount, unit] = /^(\d+(?:\.\d+)?)\s?(MiB|GiB)$/i.exec(text) ?? [];
+    const mebibytes = Number(amount) * (unit?.toLowerCase() === 'gib' ? 1_024 : 1);
+    return mebibytes >= 1 && mebibytes <= 20 * 1_024 ? Math.round(mebibytes * mebibyte) : undefined;
+  },
+};
+
+const region = format.matching(/^[\w-]+$/, 'a region, such as eu-central-1');
+const credential: Format<string> = { ...format.matching(/^[!-~]+$/, 'ASCII text without spaces'), secret: true };
+
+/** Without FILES_URL they serve only files of an earlier one, and may be another program's, so a bad one stops nothing. */
+function readS3Access(reader: SettingReader, isNeeded: boolean): S3Access {
+  const read = (name: string, as: Format<string>): string | undefined =>
+    reader.read(name, isNeeded ? as : { ...as, multiline: true, parse: (text) => as.parse(text) ?? '' }) || undefined;
+  const [accessKeyId, secretAccessKey] = ['AWS_ACCESS_KEY_ID', 'AWS_SECRET_ACCESS_KEY'].map((name) => {
+    if (isNeeded && !reader.isSet(name)) reader.report(name, 'not set, though FILES_URL is.');
+    return read(name, credential);
+  });
+  const sessionToken = read('AWS_SESSION_TOKEN', credential);
+  return {
+    endpoint: read('AWS_ENDPOINT_URL_S3', format.baseUrl) ?? read('AWS_ENDPOINT_URL', format.baseUrl) ?? null,
+    region: read('AWS_REGION', region) ?? read('AWS_DEFAULT_REGION', region) ?? 'us-east-1',
+    credentials: accessKeyId && secretAccessKey ? { accessKeyId, secretAccessKey, sessionToken } : null,
+  };
+}
+
+export function readFileSettings(reader: SettingReader): FileSettings {
+  return {
+    location: reader.read('FILES_URL', location) ?? null,
+    s3: readS3Access(reader, reader.isSet('FILES_URL')),
+    quotaBytes: reader.read('FILES_QUOTA', quota) ?? 500 * mebibyte,
+    clamavAddress: reader.read('CLAMAV_ADDRESS', format.hostAndPort('clamav.internal', 3310)) ?? null,
+  };
+}
