@@ -60,6 +60,7 @@ export const fieldErrorSchema = z
     message: z.string(),
     field: z
       .array(z.union([z.string(), z.number()]))
+      .meta({ examples: [['city']] })
       .optional()
       .describe('For an answer with parts, the path inside it.'),
     line: z.int().optional().describe('For a fault in a policy, its place in the text.'),

@@ -86,8 +86,8 @@ test("a colleague's claim needs force, and never blocks a decision", async () =>
   const application = await app.apply();
   expect((await reviewer.claim(application)).data.assigneeId).toBe(reviewer.id);
   expect((await reviewer.claim(application)).statusCode).toBe(200);
-  expect(await admin.claim(application)).toMatchObject(conflictSaying('colleague'));
-  expect(await admin.release(application)).toMatchObject(conflictSaying('colleague'));
+  expect(await admin.claim(application)).toMatchObject(conflictSaying(`${reviewer.name} has claimed`));
+  expect(await admin.release(application)).toMatchObject(conflictSaying(`${reviewer.name} has claimed`));
   expect((await admin.claim(application, { force: true })).data.assigneeId).toBe(admin.id);
   expect((await admin.get(`/admin/vendor/applications?assigneeId=${admin.id}`)).data).toMatchObject([
     { id: application.id },

@@ -18,6 +18,7 @@ test('a submission is a pending application of the signed-in user, whatever else
     ...fields,
     ...{ id: expect.any(String), userId: answer.user.id, status: 'pending', revision: 1, awaiting: 'reviewer' },
     ...{ rejectionReason: null, reviewedBy: null, reviewedAt: null, changeRequest: null },
+    ...{ policyVersion: 0, answers: {}, requirements: [] },
     ...{ createdAt: expect.any(String), updatedAt: answer.data.createdAt },
   });
 });

@@ -40,7 +40,7 @@ function originalOf(typed: Entry, held: Entry[], group: Group): Entry | undefine
 
 function mapEntries<Result>(entries: unknown[], read: (entry: unknown) => Result): Result[] {
   const errors: FieldError[] = [];
-  const results = entries.map((entry, index) => collecting(errors, [index], () => read(entry)));
+  const results = Array.from(entries, (entry, index) => collecting(errors, [index], () => read(entry)));
   if (errors.length > 0) throw invalid(errors);
   return results as Result[];
 }
