@@ -11,6 +11,7 @@ import { measureExport } from './measurements/export.js';
 import { measureOnboarding } from './measurements/onboarding.js';
 import { measureReads } from './measurements/reads.js';
 import { measureRefusals } from './measurements/refusals.js';
+import { measureUploads } from './measurements/uploads.js';
 import { measureWaiting } from './measurements/waiting.js';
 import { cellsOf, holds, type Result } from './result.js';
 import { startStack } from './stack.js';
@@ -19,7 +20,9 @@ const options = new Command('npm run bench --')
   .option('--full', 'add a million rows and 10,000 waiting workflows')
   .option('--json', 'print JSON in place of the table')
   .option('--chart <file>', 'write the chart of rate against rows, as SVG')
-  .addOption(new Option('--only <part>', 'measure one part').choices(['onboarding', 'refusals', 'reads', 'waiting']))
+  .addOption(
+    new Option('--only <part>', 'measure one part').choices(['onboarding', 'refusals', 'uploads', 'reads', 'waiting']),
+  )
   .parse()
   .opts<{ full?: boolean; json?: boolean; chart?: string; only?: string }>();
 
@@ -39,6 +42,7 @@ async function measure(lifetime: Lifetime): Promise<Result[]> {
     results.push(...(await stage('The cost of one onboarding', () => measureCost(stack))));
   }
   if (wants('refusals')) results.push(...(await stage('Refusing large bodies', () => measureRefusals(stack))));
+  if (wants('uploads')) results.push(...(await stage('Large files', () => measureUploads(stack))));
   if (wants('reads')) {
     let [filled, smaller]: [number, Result[]] = [0, []];
     for (const rows of options.full ? [100_000, 1_000_000] : [100_000]) {

@@ -1,5 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { openSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
@@ -91,6 +91,7 @@ export async function startStack(lifetime: Lifetime): Promise<Stack> {
     SMTP_URL: smtp.url,
     MAIL_FROM: 'onboarding@example.com',
     BETTER_AUTH_SECRET: randomUUID(),
+    ENCRYPTION_KEYS: randomBytes(32).toString('hex'),
     // So that a slow machine gives a slow figure, and not a 202.
     DECISION_WAIT: '2m',
   };

@@ -35,8 +35,12 @@ function addServiceCommands(program: Command): void {
     .description('hand Temporal all unfinished work now')
     .action(async () => (await import('./commands/reconcile.js')).reconcile());
   program
+    .command('rekey')
+    .description('move all encrypted data to the first of ENCRYPTION_KEYS; safe to interrupt and to repeat')
+    .action(async () => (await import('./commands/rekey.js')).rekey());
+  program
     .command('doctor')
-    .description('try Postgres, Temporal, the workers, SMTP and the backlog, and say what to do')
+    .description('try Postgres, Temporal, the workers, SMTP, keys, files and the backlog, and say what to do')
     .option('--json', 'print the report as JSON')
     .action(async (options) => (await import('./commands/doctor.js')).doctor(options));
 }

@@ -31,6 +31,13 @@ groups:
         annotations:
           summary: A mail has been queued for {{ $value | humanizeDuration }}.
 
+      - alert: ScansWaiting
+        expr: max(vendor_onboarding_oldest_pending_scan_seconds) > 900
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: A file has waited {{ $value | humanizeDuration }} for its virus scan.
+
       # A mistyped address stays failed for good, so only growth is news.
       - alert: MailFailed
         expr: max(vendor_onboarding_failed_mail) > min(min_over_time(vendor_onboarding_failed_mail[1h]))

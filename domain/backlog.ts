@@ -2,6 +2,7 @@
 export interface Backlog {
   oldestOpenDecisionSeconds: number;
   oldestQueuedMailSeconds: number;
+  oldestPendingScanSeconds: number;
   failedMail: number;
   failedWebhookDeliveries: number;
   goneWebhooks: number;

@@ -1,6 +1,7 @@
 import { createLogger } from '../../runtime/logger.js';
 import { readEnvironment } from '../../runtime/settings/env-file.js';
 import { parseConfiguration, requiredInProduction, toSettings } from '../../runtime/settings/settings.js';
+import { stopOnUnfitKeys } from '../key-check.js';
 import type { Lifetime } from '../lifetime.js';
 import { claimablePort, startRoles, type Role } from '../processes.js';
 
@@ -15,7 +16,9 @@ export async function serve(role: Role, lifetime: Lifetime): Promise<void> {
     process.exit(1);
   });
 
-  await startRoles([role], { settings: toSettings({ ...given, port }), logger, lifetime });
+  const settings = toSettings({ ...given, port });
+  await stopOnUnfitKeys(settings, lifetime);
+  await startRoles([role], { settings, logger, lifetime });
   await lifetime.ended;
   logger.info('Stopping');
 }

@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Db } from '../../db/database.js';
+import { requireKeys } from '../../db/files/keys.js';
+import { createKeyring } from '../../domain/keyring.js';
 import { createLogger } from '../../runtime/logger.js';
 import { readEnvironment } from '../../runtime/settings/env-file.js';
 import { parseConfiguration, toSettings, type Settings } from '../../runtime/settings/settings.js';
@@ -33,7 +35,10 @@ export async function start({ demo }: { demo?: boolean }, lifetime: Lifetime): P
 
   const applied = await applyMigrations(settings.databaseUrl);
   if (applied.length > 0) console.log(`Applied ${applied.length} migration${applied.length === 1 ? '' : 's'}`);
-  const admin = await withDatabase(settings.databaseUrl, (db) => ensureFirstAdmin(db, given.admin));
+  const admin = await withDatabase(settings.databaseUrl, async (db) => {
+    await requireKeys(db, createKeyring(settings.encryptionKeys));
+    return ensureFirstAdmin(db, given.admin);
+  });
 
   let announced = false;
   try {

@@ -17,7 +17,7 @@ export interface Installation {
   temporalClient(): Client;
 }
 
-/** One line of the report. It changes nothing. */
+/** One line of the report. It leaves nothing changed. */
 export interface Check {
   name: string;
   /** It waits for this check, and is skipped unless that passes. */

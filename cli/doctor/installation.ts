@@ -6,6 +6,7 @@ import { parseConfiguration, type Settings, toSettings } from '../../runtime/set
 import { connectClient, type TemporalClient } from '../../runtime/temporal.js';
 import { Failure } from '../failure.js';
 import { publishedAddresses } from '../local/data-dir.js';
+import { configuredKeys } from '../local/keys.js';
 import { bad, callLimitMs, type Finding, type Installation, ok, warning } from './check.js';
 
 /** The user's settings, with the gaps filled from a running `start`. */
@@ -15,6 +16,7 @@ async function findSettings(): Promise<{ settings: Settings; finding: Finding }>
   const settings = toSettings({
     ...given,
     databaseUrl: given.databaseUrl ?? local?.databaseUrl,
+    encryptionKeys: await configuredKeys(given),
     smtpUrl: given.smtpUrl ?? local?.smtpUrl,
     temporal: {
       ...given.temporal,

@@ -2,20 +2,43 @@ import { Refusal } from '../../domain/errors.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { type Db, query, queryOne } from '../database.js';
 
-const sealedAnswersOf = (table: string): string =>
-  `SELECT value FROM ${table}, jsonb_each_text(sealed_answers)
-   WHERE EXISTS (SELECT FROM policy_version WHERE needs_keys) AND sealed_answers <> '{}'`;
+export interface EncryptedColumn {
+  table: string;
+  id: string;
+  column: string;
+  where: string;
+  /** It holds a JSON object of sealed texts, and not one text. */
+  isObject?: true;
+}
 
-/** How many files, drafts and answers each key protects, by its id. */
+const sealedAnswers = {
+  column: 'sealed_answers',
+  // Without such a policy there are none, and the table need not be read.
+  where: `EXISTS (SELECT FROM policy_version WHERE needs_keys) AND sealed_answers <> '{}'`,
+  isObject: true,
+} as const;
+
+/** All that is under `ENCRYPTION_KEYS`. Vendors come after applications, from which they copy their answers. */
+export const encryptedColumns: Record<string, EncryptedColumn> = {
+  files: { table: 'vendor_file', id: 'id', column: 'wrapped_key', where: `state <> 'deleted'` },
+  drafts: { table: 'vendor_draft', id: 'user_id', column: 'sealed', where: 'sealed IS NOT NULL' },
+  applications: { table: 'vendor_application', id: 'id', ...sealedAnswers },
+  vendors: { table: 'vendor_profile', id: 'organization_id', ...sealedAnswers },
+};
+
+/** SQL for a row's wrapped keys or sealed texts, each as `value`. */
+export function valuesOf({ column, isObject }: EncryptedColumn): string {
+  return isObject ? `jsonb_each_text(${column})` : `LATERAL (SELECT ${column} AS value) one`;
+}
+
+/** How many files, drafts and answers each key protects, by its id. It reads every row. */
 export async function keysInUse(db: Db): Promise<Map<string, number>> {
+  const all = Object.values(encryptedColumns).map(
+    (encrypted) => `SELECT value FROM ${encrypted.table}, ${valuesOf(encrypted)} WHERE ${encrypted.where}`,
+  );
   const rows = await query<{ id: string; total: number }>(
     db,
-    `SELECT split_part(stored, '.', 2) AS id, count(*)::int AS total FROM (
-       SELECT wrapped_key FROM vendor_file WHERE state <> 'deleted'
-       UNION ALL SELECT sealed FROM vendor_draft WHERE sealed IS NOT NULL
-       UNION ALL ${sealedAnswersOf('vendor_application')}
-       UNION ALL ${sealedAnswersOf('vendor_profile')}) encrypted (stored)
-     GROUP BY 1 ORDER BY 1`,
+    `SELECT split_part(value, '.', 2) AS id, count(*)::int AS total FROM (${all.join(' UNION ALL ')}) stored GROUP BY 1`,
   );
   return new Map(rows.map(({ id, total }) => [id, total]));
 }
@@ -28,15 +51,16 @@ async function policyNeedsKeys(db: Db): Promise<boolean> {
   return (await queryOne<{ needs: boolean }>(db, sql)).needs;
 }
 
-/** Refuses keys that cannot open all that is stored, and having none where a policy needs one. It reads every row. */
-export async function requireKeys(db: Db, keyring: Keyring): Promise<void> {
-  const missing = [...(await keysInUse(db)).keys()].filter((id) => !keyring.ids.includes(id));
+/** Refuses keys that cannot open all that is stored, and having none where a policy needs one. */
+export async function requireKeys(db: Db, keyring: Keyring, inUse?: Map<string, number>): Promise<void> {
+  const missing = [...(inUse ?? (await keysInUse(db))).keys()].filter((id) => !keyring.ids.includes(id));
   if (missing.length > 0) {
     const given = keyring.isEmpty ? 'not set' : `holds ${named(keyring.ids)}`;
     throw new Refusal(
       'CONFLICT',
       `ENCRYPTION_KEYS: ${given}, but stored data is encrypted with ${named(missing)}. ` +
-        'Add the earlier key after the new one, and keep it there until `rekey` has finished.',
+        'List every such key, and keep an old one until `rekey` has finished. ' +
+        'A key that `start` generated is in secrets.json in its DATA_DIR.',
     );
   }
   if (keyring.isEmpty && (await policyNeedsKeys(db))) {

@@ -3,7 +3,7 @@ import { bad, type Check, ok, warning } from '../check.js';
 import { schema } from './schema.js';
 
 /** As in deploy/alerts.yml. */
-const lateAfterSeconds = { decision: 60, mail: 900 };
+const lateAfterSeconds = { decision: 60, mail: 900, scan: 900 };
 
 export const backlog: Check = {
   name: 'backlog',
@@ -20,6 +20,10 @@ export const backlog: Check = {
       return bad(found, "If workers run, open the application's run in Temporal's Web UI, or run `reconcile`.");
     }
     if (mail > lateAfterSeconds.mail) return bad(found, "GET /admin/vendor/mail shows each mail's lastError.");
+    if (state.oldestPendingScanSeconds > lateAfterSeconds.scan) {
+      const waited = `A file has waited ${Math.round(state.oldestPendingScanSeconds)} s for its virus scan.`;
+      return bad(`${found} ${waited}`, "The run file-scan/<id> in Temporal's Web UI shows why clamd gives no verdict.");
+    }
     if (state.goneWebhooks > 0) {
       return warning(
         `${found} Webhooks disabled by a 410: ${state.goneWebhooks}.`,

@@ -1,5 +1,8 @@
 import type { Check } from '../check.js';
 import { backlog } from './backlog.js';
+import { clamd } from './clamd.js';
+import { fileStore } from './file-store.js';
+import { keys } from './keys.js';
 import { locks } from './locks.js';
 import { postgres } from './postgres.js';
 import { schema } from './schema.js';
@@ -9,4 +12,16 @@ import { temporal } from './temporal.js';
 import { workers } from './workers.js';
 
 /** In the order of the report. Scripts depend on their names. */
-export const checks: Check[] = [postgres, schema, locks, temporal, searchAttribute, workers, smtp, backlog];
+export const checks: Check[] = [
+  postgres,
+  schema,
+  locks,
+  temporal,
+  searchAttribute,
+  workers,
+  smtp,
+  backlog,
+  keys,
+  fileStore,
+  clamd,
+];

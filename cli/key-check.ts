@@ -1,0 +1,33 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { requireKeys } from '../db/files/keys.js';
+import { openInstalled } from '../db/schema.js';
+import { Refusal } from '../domain/errors.js';
+import { createKeyring } from '../domain/keyring.js';
+import { pause } from '../runtime/retry.js';
+import type { Settings } from '../runtime/settings/settings.js';
+import type { Lifetime } from './lifetime.js';
+
+const patienceMs = 2_000;
+
+/** Gives false while Postgres is down or not migrated, which the API and the worker report themselves. */
+async function triedKeys({ databaseUrl, encryptionKeys }: Settings, { fail }: Lifetime): Promise<boolean> {
+  try {
+    const source = await openInstalled(databaseUrl, { poolSize: 1, queryTimeoutMs: 120_000, lockTimeoutMs: 1_000 });
+    await requireKeys(source.manager, createKeyring(encryptionKeys)).finally(() => source.destroy());
+  } catch (error) {
+    if (!(error instanceof Refusal)) return false;
+    fail(error);
+  }
+  return true;
+}
+
+/** Ends a process whose keys do not fit the data: before it serves if Postgres answers soon, else once it does. */
+export async function stopOnUnfitKeys(settings: Settings, lifetime: Lifetime): Promise<void> {
+  const { signal } = lifetime;
+  const first = triedKeys(settings, lifetime);
+  void first.then(async (isTried) => {
+    while (!isTried && !signal.aborted) isTried = await pause(1_000, signal).then(() => triedKeys(settings, lifetime));
+  });
+  await Promise.race([first, sleep(patienceMs, undefined, { ref: false })]);
+  signal.throwIfAborted();
+}
