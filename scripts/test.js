@@ -13,7 +13,14 @@ const suites = {
       { neededBy: 'test/operations/pgbouncer', from: '../test/operations/pgbouncer.ts', obtain: 'obtainPgBouncer' },
     ],
   },
-  compat: { config: 'test/jest/compat.config.js', build: true, programs: [] },
+  compat: {
+    config: 'test/jest/compat.config.js',
+    build: true,
+    programs: [
+      { neededBy: 'test/compat/s3', from: '../test/compat/minio.ts', obtain: 'obtainMinio' },
+      { neededBy: 'test/compat/viruses', from: '../test/compat/clamd.ts', obtain: 'obtainClamd' },
+    ],
+  },
 };
 
 const [name, ...args] = process.argv.slice(2);

@@ -19,6 +19,16 @@ test("somebody else's folder is left alone", async () => {
   await expect(openDataDir(folder)).rejects.toThrow('may not be ours');
 });
 
+test('a folder of an earlier release gets an encryption key once, and keeps its secrets', async () => {
+  const earlier = { authSecret: 'a'.repeat(64), postgresPassword: 'password' };
+  writeFileSync(join(folder, 'format.json'), '{ "format": 1 }');
+  writeFileSync(join(folder, 'secrets.json'), JSON.stringify(earlier));
+  const { secrets, release } = await openDataDir(folder);
+  await release();
+  expect(secrets).toEqual({ ...earlier, encryptionKey: expect.stringMatching(/^[\da-f]{64}$/) });
+  expect((await openDataDir(folder)).secrets).toEqual(secrets);
+});
+
 test('a file that another Temporal version wrote is refused, with the cure', async () => {
   writeFileSync(join(folder, 'format.json'), '{ "format": 1, "temporal": "1.4.0" }');
   writeFileSync(join(folder, 'temporal.db'), '');

@@ -1,36 +1,18 @@
-import { existsSync } from 'node:fs';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { startServerProcess } from '../../cli/local/server-process.js';
 import { freePort } from '../../runtime/ports.js';
-import { aptGet, isRootOnDebian } from '../support/debian.js';
+import { findProgram, obtainFromDebian } from '../support/debian.js';
 
 const advice =
   'The pooler tests need PgBouncer on the PATH. Install it with: sudo apt-get install pgbouncer, or brew install pgbouncer';
 
-function findPgBouncer(): string | undefined {
-  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'];
-  return folders.map((folder) => join(folder, 'pgbouncer')).find(existsSync);
-}
-
-/** Gets PgBouncer if there is none, or says how to. It runs once, before test files start side by side. */
-export function obtainPgBouncer(): void {
-  if (!findPgBouncer() && isRootOnDebian()) {
-    console.error('Installing PgBouncer with apt-get.');
-    try {
-      aptGet('update');
-      aptGet('install', 'pgbouncer');
-    } catch (error) {
-      console.error((error as Error).message);
-    }
-  }
-  if (!findPgBouncer()) console.error(advice);
-}
+export const obtainPgBouncer = () => obtainFromDebian({ program: 'pgbouncer', debianPackage: 'pgbouncer', advice });
 
 /** A PgBouncer in front of the database at `url`, with its own defaults apart from `settings`. */
 export async function startPgBouncer(url: string, settings: Record<string, string | number>) {
-  const command = findPgBouncer();
+  const command = findProgram('pgbouncer');
   if (!command) throw new Error(advice);
   const [folder, port] = await Promise.all([mkdtemp(join(tmpdir(), 'vendor-onboarding-pgbouncer-')), freePort()]);
   const pooled = new URL(url);

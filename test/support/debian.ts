@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 
 /** Runs an installer with its output shown, and throws if it fails. */
 export function runInstaller(command: string, ...args: string[]): void {
@@ -15,4 +16,23 @@ export function isRootOnDebian(): boolean {
 
 export function aptGet(...args: string[]): void {
   runInstaller('apt-get', '-qq', '--no-install-recommends', '-o', 'DPkg::Lock::Timeout=120', ...args);
+}
+
+export function findProgram(name: string, ...otherFolders: string[]): string | undefined {
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin', ...otherFolders];
+  return folders.map((folder) => join(folder, name)).find(existsSync);
+}
+
+/** Gets a program if there is none, or says how to. It runs once, before test files start side by side. */
+export function obtainFromDebian({ program, debianPackage, advice }: Record<string, string>): void {
+  if (!findProgram(program) && isRootOnDebian()) {
+    console.error(`Installing ${debianPackage} with apt-get.`);
+    try {
+      aptGet('update');
+      aptGet('install', debianPackage);
+    } catch (error) {
+      console.error((error as Error).message);
+    }
+  }
+  if (!findProgram(program)) console.error(advice);
 }

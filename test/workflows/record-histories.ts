@@ -130,3 +130,10 @@ test('a webhook', async () => {
   await saveClosed('webhook-retried', handle(`webhook/${id}`));
   await receiver.stop();
 });
+
+test("a file's scan", async () => {
+  const { id } = await app.admin.document();
+  await app.db.query(`UPDATE vendor_file SET scan = 'pending', next_handover_at = now() WHERE id = $1`, [id]);
+  await has(handle(`file-scan/${id}`), 'workflowExecutionCompleted');
+  await save('file-scan', handle(`file-scan/${id}`));
+});
