@@ -45,7 +45,7 @@ async function start() {
   const reviewer = { type: 'user', id: 'reviewer', name: 'Reviewer' } as const;
   const services = async () => ({ settings, keyring, now: await env.currentTimeMs() });
 
-  async function apply() {
+  async function apply(answersOf = async (_userId: string) => ({})) {
     const applicant = {
       type: 'user',
       id: randomUUID(),
@@ -55,7 +55,10 @@ async function start() {
     await insertUser(db, applicant);
     const atSubmission = await services();
     const firstDeadlines = deadlinesFor('reviewer', settings, atSubmission.now);
-    const { id } = await db.transaction((tx) => submitApplication(tx, applicant, business(), atSubmission));
+    const submission = business({ answers: await answersOf(applicant.id) });
+    const { id, requirements } = await db.transaction((tx) =>
+      submitApplication(tx, applicant, submission, atSubmission),
+    );
     const run = env.client.workflow.getHandle(applicationWorkflowId(id));
 
     /** Waits until the run has taken in all that it was told, and waits again. */
@@ -71,7 +74,11 @@ async function start() {
         return last > 0 && !pendingWork;
       });
     const tell = (runIsStale = true) => handOver('applications', { id, runIsStale }).then(idle);
-    await handOver('applications', { id, runIsStale: false, firstDeadlines }).then(idle);
+    await handOver('applications', {
+      id,
+      runIsStale: false,
+      ...(requirements.length === 0 && { firstDeadlines }),
+    }).then(idle);
 
     return {
       ...{ id, run, applicant, tell },
@@ -101,7 +108,7 @@ async function start() {
     smtp.close();
     await Promise.all([env.teardown(), inbox.stop(), db.dataSource.destroy()]);
   }
-  return { db, env, apply, stop };
+  return { db, env, inbox, keyring, settings, apply, stop };
 }
 
 export function useSkippingTime() {
