@@ -3,6 +3,7 @@ import '@mantine/core/styles.css';
 import './styles/colors.css';
 import './styles/layout.css';
 import './styles/components.css';
+import './styles/answers.css';
 import { MantineProvider } from '@mantine/core';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
@@ -24,7 +25,8 @@ createRoot(document.getElementById('root') as HTMLElement).render(
           </BrowserRouter>
         </QueryClientProvider>
       </ErrorBoundary>
-      <Toaster theme="system" visibleToasts={3} />
+      {/* At the bottom, a message would cover the button that sends a form. */}
+      <Toaster position="top-center" theme="system" visibleToasts={3} />
     </MantineProvider>
   </StrictMode>,
 );

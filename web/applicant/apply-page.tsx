@@ -4,11 +4,10 @@ import { Navigate } from 'react-router';
 import type { Application } from '../../client/index.js';
 import { Notice } from '../components/notice.js';
 import { Page } from '../components/page.js';
-import { Panel } from '../components/panel.js';
 import { Loaded } from '../components/states.js';
 import { Prose } from '../components/text.js';
 import { myApplicationsQuery } from '../data/user-queries.js';
-import { ApplicationForm } from './application-form.js';
+import { ApplicationForm } from './form/application-form.js';
 import { ReceivedInvitations } from './received-invitations.js';
 
 const titles: Record<Application['status'], string> = {
@@ -40,9 +39,7 @@ export function ApplyPage(): ReactNode {
                 <Prose>{latest.rejectionReason}</Prose>
               </Notice>
             )}
-            <Panel>
-              <ApplicationForm key={`${latest?.id}:${latest?.revision}`} latest={latest} />
-            </Panel>
+            <ApplicationForm key={`${latest?.id}:${latest?.revision}`} latest={latest} />
           </Page>
         )
       }

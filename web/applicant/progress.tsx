@@ -2,6 +2,7 @@ import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Application } from '../../client/index.js';
+import { Problems } from '../answers/standing.js';
 import { DialogButton } from '../components/dialog.js';
 import { Pill, type Tone } from '../components/notice.js';
 import { Panel } from '../components/panel.js';
@@ -20,6 +21,12 @@ const stages = {
     tone: 'warn',
     heading: 'The reviewer asks for changes',
     text: 'The review goes on once you have answered.',
+  },
+  incomplete: {
+    label: 'Incomplete',
+    tone: 'warn',
+    heading: 'We need more from you',
+    text: 'The review goes on once you have sent what is listed here.',
   },
   approved: {
     label: 'Approved',
@@ -41,7 +48,8 @@ const stages = {
   },
 } satisfies Record<string, { label: string; tone: Tone; heading: string; text: string }>;
 
-function stageOf({ status, awaiting }: Application): (typeof stages)[keyof typeof stages] {
+function stageOf({ status, awaiting, changeRequest }: Application): (typeof stages)[keyof typeof stages] {
+  if (awaiting === 'applicant' && !changeRequest) return stages.incomplete;
   return stages[status === 'pending' ? (awaiting ?? 'reviewer') : status];
 }
 
@@ -118,6 +126,7 @@ export function Progress({ application }: { application: Application }): ReactNo
           </Text>
         </div>
         {message && <Quote>{message}</Quote>}
+        {application.awaiting === 'applicant' && <Problems requirements={application.requirements} />}
         <Group gap="xs">
           <NextSteps application={application} />
         </Group>

@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
 import { Navigate } from 'react-router';
 import type { Application } from '../../client/index.js';
+import { AnswerPanels } from '../answers/answer-panels.js';
 import { BusinessFacts } from '../components/business.js';
 import { Page } from '../components/page.js';
 import { Panel } from '../components/panel.js';
@@ -72,6 +73,7 @@ export function StatusPage(): ReactNode {
             <Panel title="What you sent">
               <BusinessFacts business={latest} />
             </Panel>
+            <AnswerPanels of={latest} />
             {earlier.length > 0 && <EarlierApplications applications={earlier} />}
           </Page>
         ) : (

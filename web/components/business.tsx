@@ -3,22 +3,35 @@ import type { Submission } from '../../client/index.js';
 import { Facts } from './panel.js';
 import { Prose } from './text.js';
 
-export const businessLabels: Record<keyof Submission, string> = {
+export type Business = Omit<Submission, 'answers' | 'policyVersion'>;
+
+export const businessLabels: Business = {
   businessName: 'Business name',
-  slug: 'Slug',
+  slug: 'Shop address',
   businessEmail: 'Business email',
   businessPhone: 'Phone',
   businessDescription: 'Description',
 };
 
-export function BusinessFacts({ business }: { business: Submission }): ReactNode {
+/** Staff also meet the API's word, in flags, searches and exports. */
+export const staffLabels = { ...businessLabels, slug: 'Slug' };
+
+interface BusinessFactsProps {
+  business: Business;
+  labels?: Business;
+  /** For a page whose title is not the business's name. */
+  named?: boolean;
+}
+
+export function BusinessFacts({ business, labels = businessLabels, named }: BusinessFactsProps): ReactNode {
   return (
     <Facts
       facts={{
-        [businessLabels.slug]: business.slug,
-        [businessLabels.businessEmail]: <bdi>{business.businessEmail}</bdi>,
-        [businessLabels.businessPhone]: <bdi>{business.businessPhone}</bdi>,
-        [businessLabels.businessDescription]: <Prose>{business.businessDescription}</Prose>,
+        [labels.businessName]: named && <bdi>{business.businessName}</bdi>,
+        [labels.slug]: business.slug,
+        [labels.businessEmail]: <bdi>{business.businessEmail}</bdi>,
+        [labels.businessPhone]: <bdi>{business.businessPhone}</bdi>,
+        [labels.businessDescription]: <Prose>{business.businessDescription}</Prose>,
       }}
     />
   );

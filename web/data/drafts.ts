@@ -17,6 +17,17 @@ export function forgetDrafts(): void {
   });
 }
 
+/** `name` holds the user's id. */
+export function readLocalDraft<Value>(name: string): Value | undefined {
+  return withStorage((storage) => JSON.parse(storage.getItem(prefix + name) ?? 'null') as Value | null) ?? undefined;
+}
+
+export function writeLocalDraft(name: string, value: unknown): void {
+  withStorage((storage) =>
+    value === undefined ? storage.removeItem(prefix + name) : storage.setItem(prefix + name, JSON.stringify(value)),
+  );
+}
+
 interface Draft<Value> {
   value: Value;
   set(value: Value): void;
@@ -25,16 +36,13 @@ interface Draft<Value> {
 
 /** Typing that outlives a reload or an ended session. `name` holds the user's id, and is read once. */
 export function useDraft<Value>(name: string, initial: Value): Draft<Value> {
-  const key = prefix + name;
-  const [value, setValue] = useState(
-    () => withStorage((storage) => JSON.parse(storage.getItem(key) ?? 'null') as Value | null) ?? initial,
-  );
+  const [value, setValue] = useState(() => readLocalDraft<Value>(name) ?? initial);
   return {
     value,
     set(next) {
       setValue(next);
-      withStorage((storage) => storage.setItem(key, JSON.stringify(next)));
+      writeLocalDraft(name, next);
     },
-    forget: () => withStorage((storage) => storage.removeItem(key)),
+    forget: () => writeLocalDraft(name, undefined),
   };
 }

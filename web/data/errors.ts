@@ -31,7 +31,9 @@ export function describeFailure(error: unknown): string {
 
 export function fieldErrorsOf(error: unknown): FieldErrors {
   if (error instanceof ApiError) {
-    return Object.fromEntries(error.errors.map(({ path, message }) => [String(path[0]), message]));
+    // A draft says what is wrong with its answers. Here their refusal is the whole form's.
+    const ofFields = error.errors.filter(({ path }) => path[0] !== 'answers');
+    return Object.fromEntries(ofFields.map(({ path, message }) => [String(path[0]), message]));
   }
   const refusal = refusalOf(error);
   return refusal?.field ? { [refusal.field]: refusal.message } : {};

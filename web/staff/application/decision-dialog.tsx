@@ -6,7 +6,7 @@ import type { Deciding, Question } from './deciding.js';
 
 function slugRequest(slug: string, freeSlugs: string[]): string {
   const offer = freeSlugs.length > 0 ? ` These are free at the moment: ${freeSlugs.join(', ')}.` : '';
-  return `Another vendor already has the slug "${slug}". Please choose a different one.${offer}`;
+  return `Another vendor already has the shop address "${slug}". Please choose a different one.${offer}`;
 }
 
 export function DecisionDialog({ question, deciding }: { question: Question; deciding: Deciding }): ReactNode {

@@ -4,9 +4,9 @@ import slugify from '@sindresorhus/slugify';
 import { useQuery } from '@tanstack/react-query';
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { businessLabels } from '../components/business.js';
-import { api } from '../data/api.js';
-import { fieldErrorsOf } from '../data/errors.js';
+import { businessLabels } from '../../components/business.js';
+import { api } from '../../data/api.js';
+import { fieldErrorsOf } from '../../data/errors.js';
 
 export function slugOf(businessName: string): string {
   return slugify(businessName, { decamelize: false }).slice(0, 255).replace(/-+$/, '');
@@ -14,7 +14,6 @@ export function slugOf(businessName: string): string {
 
 interface SlugFieldProps {
   value: string;
-  /** From the last submission. */
   error?: string;
   onChange(slug: string): void;
 }
@@ -32,14 +31,14 @@ export function SlugField({ value, error, onChange }: SlugFieldProps): ReactNode
 
   const hint = available ? (
     <Text span inherit c="var(--good)">
-      This slug is free. It becomes yours on approval.
+      This address is free. It becomes yours on approval.
     </Text>
   ) : available === false ? (
     <Text span inherit c="var(--warn)">
-      This slug is taken, and cannot be approved.
+      This address is taken, and cannot be approved.
     </Text>
   ) : (
-    'Your name in links: a-z, 0-9 and hyphens. It cannot change after approval.'
+    'Your shop’s name in links: a-z, 0-9 and hyphens. It cannot change after approval.'
   );
   // The name or a suggestion can mend the slug without an edit to this field, so the check has the last word.
   const fault = fieldErrorsOf(check.error).slug ?? (check.data || checking ? undefined : error);
@@ -61,7 +60,7 @@ export function SlugField({ value, error, onChange }: SlugFieldProps): ReactNode
         spellCheck={false}
       />
       {suggestions.length > 0 && (
-        <Group gap={6} mt={8} role="group" aria-label="Free slugs">
+        <Group gap={6} mt={8} role="group" aria-label="Free addresses">
           {suggestions.map((suggestion) => (
             <Button key={suggestion} variant="default" size="xs" maw="100%" onClick={() => onChange(suggestion)}>
               {suggestion}

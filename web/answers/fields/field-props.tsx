@@ -1,0 +1,91 @@
+import { Input, Text } from '@mantine/core';
+import { createContext, type ReactNode, useId } from 'react';
+import type { FieldError } from '../../../client/index.js';
+import { type Field, type FieldOf, textOf } from '../form.js';
+
+/** What is wrong with an answer, and where inside it. */
+export interface Fault {
+  path: (string | number)[];
+  message: string;
+}
+
+export interface FieldProps<Type extends Field['type'] = Field['type']> {
+  field: FieldOf<Type>;
+  value: unknown;
+  faults: Fault[];
+  /** `null` is no answer. */
+  onChange(value: unknown): void;
+}
+
+interface FormSetting {
+  homeCountry?: string;
+  /** A preview of the form uploads nothing. */
+  preview?: boolean;
+}
+
+export const FormSettingContext = createContext<FormSetting>({});
+
+export function faultsOf(errors: FieldError[], key: string): Fault[] {
+  return errors
+    .filter(({ path }) => path[0] === 'answers' && path[1] === key)
+    .map(({ field = [], message }) => ({ path: field, message }));
+}
+
+export function faultsIn(faults: Fault[], part: string | number): Fault[] {
+  return faults.filter(({ path }) => path[0] === part).map(({ path, message }) => ({ path: path.slice(1), message }));
+}
+
+/** The first message that none of the answer's `parts` shows by itself. */
+export function messageOf(faults: Fault[], parts: (string | number)[] = []): string | undefined {
+  return faults.find(({ path }) => !parts.some((part) => part === path[0]))?.message;
+}
+
+export function labelOf(label: string, required: boolean): ReactNode {
+  return (
+    <>
+      <bdi>{label}</bdi>
+      {!required && (
+        <Text span inherit c="dimmed" fw={400}>
+          {' (optional)'}
+        </Text>
+      )}
+    </>
+  );
+}
+
+interface Captions {
+  label: ReactNode;
+  description?: string;
+  error?: string;
+  inputWrapperOrder: ('label' | 'description' | 'input' | 'error')[];
+}
+
+/** The policy's help says what to give, so it comes before the input. */
+export function captionsOf({ label, help, required }: Field, error?: string): Captions {
+  return {
+    label: labelOf(textOf(label), required),
+    description: textOf(help) || undefined,
+    error,
+    inputWrapperOrder: ['label', 'description', 'input', 'error'],
+  };
+}
+
+/** Names an answer that has several controls. With an error it can take the focus, as a single input would. */
+export function FieldSet({ field, error, children }: { field: Field; error?: string; children: ReactNode }): ReactNode {
+  const id = useId();
+  const captions = captionsOf(field, error);
+  return (
+    <Input.Wrapper
+      {...captions}
+      id={id}
+      labelElement="div"
+      role="group"
+      aria-labelledby={`${id}-label`}
+      aria-describedby={[captions.description && `${id}-description`, error && `${id}-error`].filter(Boolean).join(' ')}
+      tabIndex={error ? -1 : undefined}
+      data-invalid={error ? true : undefined}
+    >
+      <div className="field-set">{children}</div>
+    </Input.Wrapper>
+  );
+}

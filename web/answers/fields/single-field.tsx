@@ -1,0 +1,60 @@
+import { Button, Group, Text } from '@mantine/core';
+import { Lock } from 'lucide-react';
+import { type ReactNode, useRef } from 'react';
+import { flushSync } from 'react-dom';
+import { DocumentField } from '../files/document-field.js';
+import { type Field, isMask } from '../form.js';
+import { BooleanField, ChoiceField, ConsentField, CountryField } from './chosen-fields.js';
+import { AddressField, TaxIdField } from './composite-fields.js';
+import { type FieldProps, FieldSet, messageOf } from './field-props.js';
+import { LineField, NumberField } from './typed-fields.js';
+
+type SingleType = Exclude<Field['type'], 'group'>;
+
+const inputs: { [Type in SingleType]: (props: FieldProps<Type>) => ReactNode } = {
+  text: LineField,
+  date: LineField,
+  url: LineField,
+  email: LineField,
+  phone: LineField,
+  vat: LineField,
+  iban: LineField,
+  number: NumberField,
+  boolean: BooleanField,
+  choice: ChoiceField,
+  country: CountryField,
+  consent: ConsentField,
+  address: AddressField,
+  taxId: TaxIdField,
+  document: DocumentField,
+};
+
+/** The input for any answer but a group. A sensitive one that was sent earlier comes back masked, and is kept or replaced whole. */
+export function SingleField(props: FieldProps<SingleType>): ReactNode {
+  const { field, value, faults, onChange } = props;
+  const place = useRef<HTMLDivElement>(null);
+  const Input = inputs[field.type] as (props: FieldProps<SingleType>) => ReactNode;
+
+  function replace(): void {
+    flushSync(() => onChange(null));
+    place.current?.querySelector<HTMLElement>('input, select, textarea')?.focus();
+  }
+
+  return (
+    <div ref={place}>
+      {isMask(value) ? (
+        <FieldSet field={field} error={messageOf(faults)}>
+          <Group className="quote" gap="xs" py={4} pr={4}>
+            <Lock size={14} color="var(--dimmed)" />
+            <Text flex={1}>{value}</Text>
+            <Button variant="default" size="xs" onClick={replace}>
+              Replace
+            </Button>
+          </Group>
+        </FieldSet>
+      ) : (
+        <Input {...props} />
+      )}
+    </div>
+  );
+}

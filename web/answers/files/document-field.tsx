@@ -1,0 +1,51 @@
+import { TextInput } from '@mantine/core';
+import { type ReactNode, use } from 'react';
+import { faultsIn, type FieldProps, FieldSet, FormSettingContext, messageOf } from '../fields/field-props.js';
+import { dateInput } from '../fields/typed-fields.js';
+import { fileIdsOf, partsOf, stringOf } from '../form.js';
+import { DropZone } from './drop-zone.js';
+import { StoredFileRow, UploadRow } from './file-rows.js';
+import { mostFiles, useUploads } from './uploads.js';
+
+export function DocumentField({ field, value, faults, onChange }: FieldProps<'document'>): ReactNode {
+  const { preview } = use(FormSettingContext);
+  const fileIds = fileIdsOf(value);
+  const expiresOn = stringOf(partsOf(value).expiresOn);
+  const set = (ids: string[], day = expiresOn): void =>
+    onChange(ids.length > 0 ? { fileIds: ids, ...(day && { expiresOn: day }) } : null);
+  const uploads = useUploads(fileIds.length, (id) => set([...fileIds, id]));
+  const asksExpiry = field.expires && fileIds.length > 0;
+
+  return (
+    <FieldSet field={field} error={messageOf(faults, asksExpiry ? ['expiresOn'] : [])}>
+      {fileIds.length + uploads.list.length > 0 && (
+        <ul className="files">
+          {fileIds.map((id) => (
+            <StoredFileRow key={id} id={id} onRemove={() => set(fileIds.filter((each) => each !== id))} />
+          ))}
+          {uploads.list.map((upload) => (
+            <UploadRow
+              key={upload.id}
+              upload={upload}
+              onDismiss={() => uploads.dismiss(upload)}
+              onRetry={() => {
+                uploads.dismiss(upload);
+                uploads.add([upload.file]);
+              }}
+            />
+          ))}
+        </ul>
+      )}
+      {fileIds.length < mostFiles && <DropZone disabled={preview} onFiles={uploads.add} />}
+      {asksExpiry && (
+        <TextInput
+          {...dateInput}
+          label="Valid until"
+          value={expiresOn}
+          error={messageOf(faultsIn(faults, 'expiresOn'))}
+          onChange={({ target }) => set(fileIds, target.value)}
+        />
+      )}
+    </FieldSet>
+  );
+}

@@ -1,0 +1,42 @@
+import { Anchor } from '@mantine/core';
+import { queryOptions, useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import type { StoredFile } from '../../../client/index.js';
+import { api } from '../../data/api.js';
+
+export const ownFilesQuery = queryOptions({
+  queryKey: ['own-files'],
+  queryFn: ({ signal }) => api.files.list({ signal }),
+  staleTime: 10_000,
+  refetchInterval: ({ state }) => state.data?.some(({ scan }) => scan === 'pending') === true && 5_000,
+});
+
+/** Missing for a file that a colleague uploaded. */
+export function useOwnFile(id: string): StoredFile | undefined {
+  return useQuery(ownFilesQuery).data?.find((file) => file.id === id);
+}
+
+export function ownFileUrl(id: string): string {
+  return `/vendor/files/${encodeURIComponent(id)}`;
+}
+
+export function sizeOf(bytes: number): string {
+  return bytes < 2 ** 20 ? `${Math.ceil(bytes / 1024)} KB` : `${(bytes / 2 ** 20).toFixed(1)} MB`;
+}
+
+/** Why a file cannot be opened, if it cannot. */
+export function scanNoteOf({ scan }: StoredFile): string | undefined {
+  if (scan === 'infected') return 'A virus was found in this file.';
+  return scan === 'pending' ? 'Waiting for the virus scan.' : undefined;
+}
+
+export function OwnFileLink({ id }: { id: string }): ReactNode {
+  const file = useOwnFile(id);
+  const name = <bdi>{file?.name ?? 'File'}</bdi>;
+  if (file && scanNoteOf(file)) return name;
+  return (
+    <Anchor href={ownFileUrl(id)} download>
+      {name}
+    </Anchor>
+  );
+}

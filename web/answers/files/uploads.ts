@@ -1,0 +1,96 @@
+import { useIsMutating, useMutation } from '@tanstack/react-query';
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { describeFailure, statusOf } from '../../data/errors.js';
+import { queryClient } from '../../data/query-client.js';
+import { ownFilesQuery, sizeOf } from './own-files.js';
+import { upload } from './upload.js';
+
+export const mostFiles = 10;
+export const largestFileMb = 20;
+
+const mutationKey = ['upload'];
+
+export interface Upload {
+  id: number;
+  file: File;
+  controller: AbortController;
+  /** From 0 to 1. */
+  sent: number;
+  failure?: string;
+  mayRetry?: boolean;
+}
+
+export interface Uploads {
+  list: Upload[];
+  add(files: File[]): void;
+  dismiss(upload: Upload): void;
+}
+
+/** What was uploaded from this page, by its stored id, so that a preview need not download it again. */
+export const uploadedHere = new Map<string, File>();
+
+let lastId = 0;
+
+/** Spares a slow connection what the API would refuse at the end. */
+function refusalOf({ size }: File, hasRoom: boolean): string | undefined {
+  if (!hasRoom) return `A document can have at most ${mostFiles} files.`;
+  if (size > largestFileMb * 2 ** 20) return `This file has ${sizeOf(size)}, and the limit is ${largestFileMb} MB.`;
+  return undefined;
+}
+
+export function useIsUploading(): boolean {
+  return useIsMutating({ mutationKey }) > 0;
+}
+
+/** Sends the files that were chosen together one after another, which keeps a document's pages in order. */
+export function useUploads(held: number, onStored: (id: string) => void): Uploads {
+  const [list, setList] = useState<Upload[]>([]);
+  const latest = useRef({ list, onStored });
+  useLayoutEffect(() => void (latest.current = { list, onStored }));
+  useEffect(() => () => latest.current.list.forEach(({ controller }) => controller.abort()), []);
+
+  const update = ({ id }: Upload, change: Partial<Upload>): void =>
+    setList((all) => all.map((each) => (each.id === id ? { ...each, ...change } : each)));
+
+  function dismiss({ id, controller }: Upload): void {
+    controller.abort();
+    setList((all) => all.filter((each) => each.id !== id));
+  }
+
+  async function send(one: Upload): Promise<void> {
+    try {
+      const stored = await upload(one.file, one.controller.signal, (sent) => update(one, { sent }));
+      uploadedHere.set(stored.id, one.file);
+      queryClient.setQueryData(ownFilesQuery.queryKey, (files = []) => [stored, ...files]);
+      // The next file to arrive must find this one in the answer.
+      flushSync(() => {
+        latest.current.onStored(stored.id);
+        dismiss(one);
+      });
+    } catch (error) {
+      const status = statusOf(error) ?? 500;
+      update(one, { failure: describeFailure(error), mayRetry: status >= 500 || status === 429 });
+    }
+  }
+
+  const { mutate } = useMutation({
+    mutationKey,
+    async mutationFn(batch: Upload[]) {
+      for (const one of batch) await send(one);
+    },
+  });
+
+  function add(files: File[]): void {
+    const underWay = list.filter(({ failure }) => !failure);
+    const room = mostFiles - held - underWay.length;
+    const batch = files.map((file, index) => ({
+      ...{ id: ++lastId, file, controller: new AbortController(), sent: 0 },
+      failure: refusalOf(file, index < room),
+    }));
+    setList((all) => [...all.filter(({ failure, mayRetry }) => !failure || mayRetry), ...batch]);
+    mutate(batch.filter(({ failure }) => !failure));
+  }
+
+  return { list, add, dismiss };
+}

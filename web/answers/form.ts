@@ -1,0 +1,83 @@
+import { queryOptions, type UseQueryOptions } from '@tanstack/react-query';
+import type { Application, Form } from '../../client/index.js';
+import { api } from '../data/api.js';
+
+export type Answers = Record<string, unknown>;
+
+/** What the policy says of an answer. */
+export type Requirement = Form['requirements'][number];
+
+/** A requirement, or a field of a group. */
+export type Field = Requirement | Extract<Requirement, { type: 'group' }>['fields'][number];
+export type FieldOf<Type extends Field['type']> = Extract<Field, { type: Type }>;
+
+/** Where a requirement stands on an application or a draft. */
+export type Standing = Application['requirements'][number];
+
+/** A published version never changes, so it is read once. */
+export function formQuery(version: number): UseQueryOptions<Requirement[]> {
+  return queryOptions({
+    queryKey: ['form', version] as readonly unknown[],
+    queryFn: async ({ signal }) =>
+      version === 0 ? [] : (await api.applications.form({ version }, { signal })).requirements,
+    staleTime: 'static',
+  });
+}
+
+/** In the first of the browser's languages that the policy has, else in English, else in the one that it names first. */
+export function textOf(text: Requirement['label'] = ''): string {
+  if (typeof text === 'string') return text;
+  const wanted = [...navigator.languages.flatMap((tag) => [tag, tag.replace(/-.*/, '')]), 'en'];
+  return wanted.map((tag) => text[tag]).find(Boolean) ?? Object.values(text)[0] ?? '';
+}
+
+export function isMask(value: unknown): value is string {
+  return typeof value === 'string' && value.startsWith('••••');
+}
+
+export function isRecord(value: unknown): value is Answers {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** A draft is kept as typed, perhaps under another version of the policy, so a value may have any shape. */
+export function partsOf(value: unknown): Answers {
+  return isRecord(value) ? value : {};
+}
+
+export function listOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+export function stringOf(value: unknown): string {
+  return typeof value === 'string' ? value : '';
+}
+
+export function fileIdsOf(value: unknown): string[] {
+  return listOf(partsOf(value).fileIds).filter((id) => typeof id === 'string');
+}
+
+/** The files of a document, or of every document in a group. */
+export function fileIdsIn(field: Field, value: unknown): string[] {
+  if (field.type !== 'group') return field.type === 'document' ? fileIdsOf(value) : [];
+  return listOf(value).flatMap((entry) => field.fields.flatMap((part) => fileIdsIn(part, partsOf(entry)[part.key])));
+}
+
+export interface Section {
+  /** The key of its first requirement, which is the same in every language. */
+  id: string;
+  title: string;
+  requirements: Requirement[];
+}
+
+/** The sections in the policy's order, each with those of its requirements that are among `shown`. */
+export function sectionsOf(form: Requirement[], shown: { key: string }[]): Section[] {
+  const keys = new Set(shown.map(({ key }) => key));
+  const sections = new Map<string, Section>();
+  for (const requirement of form) {
+    const title = textOf(requirement.section) || 'More details';
+    const section = sections.get(title) ?? { id: requirement.key, title, requirements: [] };
+    if (keys.has(requirement.key)) section.requirements.push(requirement);
+    sections.set(title, section);
+  }
+  return [...sections.values()].filter(({ requirements }) => requirements.length > 0);
+}

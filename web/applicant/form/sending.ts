@@ -1,0 +1,15 @@
+import type { Application, Draft } from '../../../client/index.js';
+import type { Requirement } from '../../answers/form.js';
+import { api } from '../../data/api.js';
+import { queryClient } from '../../data/query-client.js';
+import { myApplicationsQuery } from '../../data/user-queries.js';
+import { typedOf } from './draft-editor.js';
+
+/** Amends the application that is given, and otherwise makes a new one. */
+export async function sendDraft(draft: Draft, form: Requirement[], amended?: Application): Promise<void> {
+  const { step, ...typed } = typedOf(draft, {}, form);
+  const sent = await (amended
+    ? api.applications.amend(amended.id, typed)
+    : api.applications.submit({ ...typed, policyVersion: draft.policyVersion }));
+  queryClient.setQueryData(myApplicationsQuery.queryKey, (mine = []) => [sent, ...mine.filter(({ id }) => id !== sent.id)]);
+}

@@ -1,0 +1,40 @@
+import { useState } from 'react';
+import type { FieldError } from '../../../client/index.js';
+import { obstaclesOf, placeOf } from './steps.js';
+import type { Editing } from './use-draft-editor.js';
+
+export interface ShownErrors {
+  errors: FieldError[];
+  /** The applicant is typing here. */
+  enter(place: string): void;
+  leave(place: string): void;
+  /** They tried to go on, so these show even where nothing was typed. */
+  insist(errors: FieldError[]): void;
+}
+
+/** An error that appeared at once would move what the applicant is in the middle of clicking. */
+const afterClickMs = 300;
+
+/** Nobody is told off for an answer that they have not finished, or not come to yet. */
+export function useShownErrors({ draft, edits }: Editing): ShownErrors {
+  const [typingIn, setTypingIn] = useState<string>();
+  const [insisted, setInsisted] = useState<FieldError[]>([]);
+  const unsaved = [...Object.keys(edits), ...Object.keys(edits.answers ?? {}).map((key) => `answers.${key}`)];
+
+  const isBegun = ({ path: [name] }: FieldError): boolean => name === 'answers' || Boolean(draft[name as 'slug']);
+  const errors = obstaclesOf(draft).filter((error) => {
+    const place = placeOf(error);
+    if (place === typingIn || unsaved.includes(place)) return false;
+    return insisted.some((each) => placeOf(each) === place) || (draft.errors.includes(error) && isBegun(error));
+  });
+
+  return {
+    errors,
+    enter: setTypingIn,
+    leave: (place) => setTimeout(() => setTypingIn((now) => (now === place ? undefined : now)), afterClickMs),
+    insist(more) {
+      setTypingIn(undefined);
+      setInsisted((earlier) => [...earlier, ...more]);
+    },
+  };
+}

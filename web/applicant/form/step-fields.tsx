@@ -1,0 +1,90 @@
+import { Stack, TextInput } from '@mantine/core';
+import type { FocusEvent, ReactNode } from 'react';
+import type { Application } from '../../../client/index.js';
+import { AnswerField } from '../../answers/fields/answer-field.js';
+import { faultsOf } from '../../answers/fields/field-props.js';
+import type { Requirement, Standing } from '../../answers/form.js';
+import { problemOf } from '../../answers/standing.js';
+import { businessLabels } from '../../components/business.js';
+import { ContactFields } from '../../components/contact-fields.js';
+import { Notice } from '../../components/notice.js';
+import { Prose } from '../../components/text.js';
+import type { Edits } from './draft-editor.js';
+import type { ShownErrors } from './shown-errors.js';
+import { SlugField, slugOf } from './slug-field.js';
+import { placeOf } from './steps.js';
+import type { Editing } from './use-draft-editor.js';
+
+interface StepProps {
+  editing: Editing;
+  shown: ShownErrors;
+}
+
+export function BusinessFields({ editing: { editor, typed }, shown }: StepProps): ReactNode {
+  const errors = Object.fromEntries(shown.errors.map((error) => [placeOf(error), error.message]));
+  const followsName = typed.slug === '' || typed.slug === slugOf(typed.businessName);
+  function edit(fields: Edits): void {
+    shown.enter(Object.keys(fields)[0] ?? '');
+    editor.edit(fields);
+  }
+  return (
+    <Stack gap="md" onBlur={({ target }) => shown.leave(target.getAttribute('name') ?? '')}>
+      <TextInput
+        name="businessName"
+        label={businessLabels.businessName}
+        value={typed.businessName}
+        error={errors.businessName}
+        onChange={({ target: { value } }) => edit({ businessName: value, ...(followsName && { slug: slugOf(value) }) })}
+        autoComplete="organization"
+        dir="auto"
+      />
+      <SlugField value={typed.slug} error={errors.slug} onChange={(slug) => edit({ slug })} />
+      <ContactFields value={typed} errors={errors} onChange={edit} />
+    </Stack>
+  );
+}
+
+/** It stays while the answer is being mended, since it says how. */
+function Problem({ standing, changed }: { standing: Standing; changed: boolean }): ReactNode {
+  return (
+    <Notice tone={changed ? 'neutral' : 'warn'} title={standing.problem && 'The reviewer says'}>
+      <Prose>{problemOf(standing)}</Prose>
+    </Notice>
+  );
+}
+
+interface AnswerFieldsProps extends StepProps {
+  requirements: Requirement[];
+  amended?: Application;
+}
+
+export function AnswerFields({ requirements, amended, editing, shown }: AnswerFieldsProps): ReactNode {
+  const { editor, typed, draft } = editing;
+  return (
+    <Stack gap="lg">
+      {requirements.map((requirement) => {
+        const { key } = requirement;
+        const place = `answers.${key}`;
+        const [judged, now] = [amended, draft].map((of) => of?.requirements.find((each) => each.key === key));
+        const leave = ({ currentTarget, relatedTarget }: FocusEvent): unknown =>
+          currentTarget.contains(relatedTarget) || shown.leave(place);
+        return (
+          <Stack key={key} gap="xs" onBlur={leave}>
+            <AnswerField
+              field={requirement}
+              value={typed.answers[key]}
+              faults={faultsOf(shown.errors, key)}
+              onChange={(value) => {
+                shown.enter(place);
+                editor.edit({ answers: { [key]: value } });
+              }}
+            />
+            {(judged?.state === 'rejected' || judged?.state === 'expired') && (
+              <Problem standing={judged} changed={now?.state !== judged.state} />
+            )}
+          </Stack>
+        );
+      })}
+    </Stack>
+  );
+}

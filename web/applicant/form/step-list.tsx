@@ -1,0 +1,34 @@
+import { UnstyledButton } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { FieldError } from '../../../client/index.js';
+import type { Section } from '../../answers/form.js';
+import { placeOf, placesOf, summaryStep } from './steps.js';
+
+/** With more steps than this, their names no longer fit side by side. */
+const mostNamed = 7;
+
+interface StepListProps {
+  steps: Section[];
+  current: Section;
+  obstacles: FieldError[];
+  onOpen(step: Section): void;
+}
+
+export function StepList({ steps, current, obstacles, onOpen }: StepListProps): ReactNode {
+  const blocked = obstacles.map(placeOf);
+  return (
+    <ol className="steps form-steps" aria-label="Steps" data-many={steps.length > mostNamed || undefined}>
+      {steps.map((step) => {
+        const done = step !== summaryStep && !placesOf(step).some((place) => blocked.includes(place));
+        const isCurrent = step.id === current.id;
+        return (
+          <li key={step.id} aria-current={isCurrent ? 'step' : undefined} data-tone={isCurrent ? 'info' : done ? 'good' : undefined}>
+            <UnstyledButton title={step.title} aria-label={`${step.title}${done ? ', done' : ''}`} onClick={() => onOpen(step)}>
+              <span>{step.title}</span>
+            </UnstyledButton>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}

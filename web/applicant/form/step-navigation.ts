@@ -1,0 +1,35 @@
+import { useState } from 'react';
+import { useSearchParams } from 'react-router';
+import type { Section } from '../../answers/form.js';
+import { businessStep, summaryStep } from './steps.js';
+import type { Editing } from './use-draft-editor.js';
+
+export interface StepNavigation {
+  current: Section;
+  /** These stay on the page, hidden, so that an upload goes on while the applicant does. */
+  visited: Section[];
+  open(step: Section): void;
+}
+
+/** The step is in the address, for the browser's Back button, and in the draft, for another device. */
+export function useStepNavigation(
+  { editor, typed, draft }: Editing,
+  steps: Section[],
+  changes: Section | undefined,
+): StepNavigation {
+  const [search, setSearch] = useSearchParams();
+  const [firstId] = useState(changes?.id ?? typed.step ?? (draft.applicationId ? summaryStep.id : undefined));
+  const [leftIds, setLeftIds] = useState<string[]>([]);
+  const currentId = search.get('step') ?? firstId;
+  const current = [...steps, changes].find((step) => step && step.id === currentId) ?? businessStep;
+  return {
+    current,
+    visited: current === changes ? [changes] : steps.filter((step) => step === current || leftIds.includes(step.id)),
+    open({ id }) {
+      if (id === current.id) return;
+      setLeftIds([...leftIds, current.id, id]);
+      setSearch({ step: id });
+      editor.edit({ step: id });
+    },
+  };
+}

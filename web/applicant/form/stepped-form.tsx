@@ -1,0 +1,127 @@
+import { Button, Group, Stack, Text, Title } from '@mantine/core';
+import { useDidUpdate } from '@mantine/hooks';
+import { type ReactNode, useRef, useState } from 'react';
+import { Link, useNavigate } from 'react-router';
+import type { Application, Draft, FieldError } from '../../../client/index.js';
+import { homeCountryOf } from '../../answers/countries.js';
+import { FormSettingContext } from '../../answers/fields/field-props.js';
+import { useIsUploading } from '../../answers/files/uploads.js';
+import type { Requirement, Section } from '../../answers/form.js';
+import { Form } from '../../components/form.js';
+import { Panel } from '../../components/panel.js';
+import { SaveStatus } from './save-status.js';
+import { sendDraft } from './sending.js';
+import { useShownErrors } from './shown-errors.js';
+import { AnswerFields, BusinessFields } from './step-fields.js';
+import { StepList } from './step-list.js';
+import { useStepNavigation } from './step-navigation.js';
+import { businessStep, changesStepOf, obstaclesOf, placeOf, placesOf, stepsOf, summaryStep } from './steps.js';
+import { Summary } from './summary.js';
+import { useDraftEditor } from './use-draft-editor.js';
+
+interface SteppedFormProps {
+  form: Requirement[];
+  read: Draft;
+  latest?: Application;
+}
+
+export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode {
+  const navigate = useNavigate();
+  const amended = latest?.status === 'pending' ? latest : undefined;
+  const editing = useDraftEditor(latest, read, form);
+  const { editor, draft, typed } = editing;
+  const shown = useShownErrors(editing);
+  const uploading = useIsUploading();
+  const steps = stepsOf(form, draft);
+  const changes = changesStepOf(form, draft, amended);
+  const { current, visited, open } = useStepNavigation(editing, steps, changes);
+  const position = steps.indexOf(current);
+  const sends = current === changes || current === steps.at(-1);
+
+  const page = useRef<HTMLDivElement>(null);
+  const [stops, setStops] = useState(0);
+  useDidUpdate(() => {
+    const invalid = page.current?.querySelector<HTMLElement>('[data-current] :is([aria-invalid="true"], [data-invalid])');
+    const target = invalid ?? page.current?.querySelector('h2');
+    target?.focus({ preventScroll: true });
+    target?.scrollIntoView({ block: 'center' });
+  }, [current.id, stops]);
+
+  /** The answers so far decide which steps there are, so the draft is saved before the next is chosen. */
+  async function goOn(): Promise<void> {
+    const saved = await editor.save();
+    const stepsNow = stepsOf(form, saved);
+    const obstacles = obstaclesOf(saved);
+    const obstaclesIn = (step: Section): FieldError[] => obstacles.filter((error) => placesOf(step).includes(placeOf(error)));
+    const here = [...stepsNow, changesStepOf(form, saved, amended)].find((step) => step?.id === current.id) ?? current;
+    const blocked = [here, ...(sends ? stepsNow : [])].find((step) => obstaclesIn(step).length > 0);
+    if (blocked) {
+      shown.insist(obstaclesIn(blocked));
+      open(blocked);
+      return setStops(stops + 1);
+    }
+    if (!sends) return open(stepsNow[stepsNow.findIndex(({ id }) => id === current.id) + 1] ?? summaryStep);
+    await sendDraft(saved, form, amended);
+    editor.close();
+    await navigate('/application', { replace: true });
+  }
+
+  function contentOf(step: Section): ReactNode {
+    if (step === businessStep) return <BusinessFields editing={editing} shown={shown} />;
+    if (step === summaryStep) return <Summary steps={steps} editing={editing} onOpen={open} />;
+    return <AnswerFields requirements={step.requirements} amended={amended} editing={editing} shown={shown} />;
+  }
+
+  const back =
+    position === 0 ? (
+      latest && (
+        <Button component={Link} to="/application" variant="default">
+          Back
+        </Button>
+      )
+    ) : (
+      <Button variant="default" onClick={() => open(steps[position - 1] ?? summaryStep)}>
+        {current === changes ? 'See all answers' : 'Back'}
+      </Button>
+    );
+
+  return (
+    <FormSettingContext value={{ homeCountry: homeCountryOf(form, typed.answers) }}>
+      {steps.length > 1 && current !== changes && (
+        <StepList steps={steps} current={current} obstacles={obstaclesOf(draft)} onOpen={open} />
+      )}
+      <Panel>
+        <Form noValidate onSubmit={goOn}>
+          {({ busy }) => (
+            <Stack ref={page} gap="md">
+              {steps.length > 1 && (
+                <div>
+                  {position >= 0 && (
+                    <Text c="dimmed" size="xs">
+                      Step {position + 1} of {steps.length}
+                    </Text>
+                  )}
+                  <Title order={2} fz="xl" tabIndex={-1} style={{ outline: 'none' }}>
+                    <bdi>{current.title}</bdi>
+                  </Title>
+                </div>
+              )}
+              {visited.map((step) => (
+                <Stack key={step.id} display={step === current ? undefined : 'none'} data-current={step === current || undefined}>
+                  {contentOf(step)}
+                </Stack>
+              ))}
+              <Group gap="xs" mt={4}>
+                {back}
+                <Button type="submit" ml="auto" loading={busy} disabled={uploading}>
+                  {uploading ? 'Uploading…' : !sends ? 'Continue' : amended ? 'Send changes' : 'Submit application'}
+                </Button>
+              </Group>
+            </Stack>
+          )}
+        </Form>
+      </Panel>
+      <SaveStatus editing={editing} />
+    </FormSettingContext>
+  );
+}

@@ -1,0 +1,49 @@
+import type { Application, Draft, FieldError } from '../../../client/index.js';
+import { type Requirement, type Section, sectionsOf } from '../../answers/form.js';
+import { isMissing, needsChange } from '../../answers/standing.js';
+import { businessFields } from './draft-editor.js';
+
+/** The ids of our own steps start with a character that no requirement's key does. */
+export const businessStep: Section = { id: '_business', title: 'Your shop', requirements: [] };
+export const summaryStep: Section = { id: '_summary', title: 'Check and send', requirements: [] };
+export const changesStepId = '_changes';
+
+/** Where nothing is asked but the business's details, they are the whole form. */
+export function stepsOf(form: Requirement[], draft: Draft): Section[] {
+  const sections = sectionsOf(form, draft.requirements);
+  return sections.length > 0 ? [businessStep, ...sections, summaryStep] : [businessStep];
+}
+
+/** Just what is wrong with an application, and whatever comes to apply as that is mended. */
+export function changesStepOf(form: Requirement[], draft: Draft, amended?: Application): Section | undefined {
+  if (!amended?.requirements.some(needsChange)) return undefined;
+  const settled = amended.requirements.filter((standing) => !needsChange(standing));
+  const isOpen = ({ key }: Requirement): boolean =>
+    draft.requirements.some((each) => each.key === key) && !settled.some((each) => each.key === key);
+  return { id: changesStepId, title: 'What to change', requirements: form.filter(isOpen) };
+}
+
+/** One name for a business field or an answer, which may have the same key. */
+export function placeOf({ path }: Pick<FieldError, 'path'>): string {
+  return path.slice(0, 2).join('.');
+}
+
+export function placesOf(step: Section): string[] {
+  return step === businessStep ? businessFields : step.requirements.map(({ key }) => `answers.${key}`);
+}
+
+/** All that keeps a draft from a reviewer. The API takes one with a missing answer, but would only ask for it by mail. */
+export function obstaclesOf(draft: Draft): FieldError[] {
+  const blank = businessFields
+    .filter((name) => !draft[name]?.trim())
+    .map((name) => ({ path: [name], code: 'too_small', message: 'Required.' }));
+  const open = draft.requirements
+    .filter((standing) => standing.required && needsChange(standing))
+    .map((standing) => ({
+      path: ['answers', standing.key],
+      code: standing.state,
+      message: isMissing(standing) ? 'Required.' : 'Change this before you send.',
+    }));
+  const refused = new Set(draft.errors.map(placeOf));
+  return [...draft.errors, ...[...blank, ...open].filter((error) => !refused.has(placeOf(error)))];
+}
