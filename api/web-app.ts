@@ -3,19 +3,32 @@ import express, { type RequestHandler, Router } from 'express';
 
 const forever = 'public, max-age=31536000, immutable';
 const endings = { br: '.br', gzip: '.gz' };
+const compressedTypes: Partial<Record<string, string>> = {
+  js: 'text/javascript; charset=utf-8',
+  mjs: 'text/javascript; charset=utf-8',
+  css: 'text/css; charset=utf-8',
+  wasm: 'application/wasm',
+};
 
-/** The build leaves compressed copies beside each script and style sheet. */
+/** A worker obeys the policy of its own script. So those that decode documents may compile WebAssembly, and no page may. */
+const allowWasmInWorkers: RequestHandler = ({ params }, response, next) => {
+  if (/\.worker\b/.test(String(params.name)))
+    response.setHeader('Content-Security-Policy', "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'");
+  next();
+};
+
+/** The build leaves compressed copies beside each script, style sheet and WebAssembly module. */
 function precompressed(root: string): RequestHandler {
   return (request, response, next) => {
     const name = String(request.params.name);
-    const type = /^[\w.-]+\.(js|css)$/.exec(name)?.[1];
+    const type = compressedTypes[/^[\w.-]+\.(m?js|css|wasm)$/.exec(name)?.[1] ?? ''];
     const encoding = (['br', 'gzip'] as const).find((offer) => request.acceptsEncodings(offer));
     response.vary('Accept-Encoding');
     if (!type || !encoding) return next();
     const headers = {
       'Cache-Control': forever,
       'Content-Encoding': encoding,
-      'Content-Type': `text/${type === 'js' ? 'javascript' : 'css'}; charset=utf-8`,
+      'Content-Type': type,
     };
     response.sendFile(name + endings[encoding], { root, headers, acceptRanges: false }, (error) => {
       const { status, code } = (error ?? {}) as { status?: number; code?: string };
@@ -40,7 +53,7 @@ export function pagesRouter(root: string): Router {
       response.locals.route = '/app';
       next();
     })
-    .get('/app/assets/:name', precompressed(join(root, 'assets')))
+    .get('/app/assets/:name', allowWasmInWorkers, precompressed(join(root, 'assets')))
     .use('/app/assets', assets)
     .get('/app{/*page}', (_request, response) => response.sendFile('index.html', { root }));
 }

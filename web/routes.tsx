@@ -19,6 +19,8 @@ const ApplicationPage = lazy(async () => ({ default: (await reviewing()).Applica
 const DirectoryPage = lazy(() => import('./staff/vendors/directory-page.js'));
 const VendorDetailPage = lazy(() => import('./staff/vendors/vendor-detail-page.js'));
 const OverviewPage = lazy(() => import('./staff/overview/overview-page.js'));
+const PolicyPage = lazy(() => import('./staff/policy/policy-page.js'));
+const VersionsPage = lazy(() => import('./staff/policy/versions-page.js'));
 const UnsentMailPage = lazy(() => import('./staff/mail/unsent-mail-page.js'));
 
 const StaffPage = lazy(() => import('./admin/staff-page.js'));
@@ -50,6 +52,8 @@ export function AppRoutes(): ReactNode {
           <Route path="vendors" element={<DirectoryPage />} />
           <Route path="vendors/:id" element={<VendorDetailPage />} />
           <Route path="overview" element={<OverviewPage />} />
+          <Route path="policy" element={<PolicyPage />} />
+          <Route path="policy/versions" element={<VersionsPage />} />
           <Route path="mail" element={<UnsentMailPage />} />
         </Route>
         <Route element={<RequireAbility ability="administer" />}>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Fact } from '../components/panel.js';
 import { Answer } from './answer.js';
 import { OwnFileLink } from './files/own-files.js';
 import { type Answers, type Requirement, textOf } from './form.js';
@@ -17,15 +18,10 @@ export function AnswerList({ requirements, answers, showFile = ownFile, remark }
   return (
     <dl className="facts">
       {requirements.map((requirement) => (
-        <div key={requirement.key}>
-          <dt>
-            <bdi>{textOf(requirement.label)}</bdi>
-          </dt>
-          <dd>
+        <Fact key={requirement.key} label={textOf(requirement.label)}>
             <Answer field={requirement} value={answers[requirement.key]} showFile={showFile} />
             {remark?.(requirement)}
-          </dd>
-        </div>
+          </Fact>
       ))}
     </dl>
   );

@@ -5,12 +5,13 @@ import { Form, type FormProps } from './form.js';
 
 interface DialogProps {
   title: ReactNode;
+  size?: number;
   onClose(): void;
   children: ReactNode;
 }
 
 /** Open for as long as it is rendered. Focus then goes back to where it was. */
-export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
+export function Dialog({ title, size = 480, onClose, children }: DialogProps): ReactNode {
   const [opener] = useState(document.activeElement as HTMLElement | null);
   useEffect(() => () => opener?.focus({ preventScroll: true }), [opener]);
   return (
@@ -18,7 +19,7 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
       opened
       title={title}
       onClose={onClose}
-      size={480}
+      size={size}
       padding="lg"
       yOffset="12vh"
       returnFocus={false}
@@ -39,10 +40,10 @@ interface FormDialogProps extends Omit<DialogProps, 'children'>, Omit<FormProps,
 }
 
 /** Closes once `onSubmit` has succeeded. */
-export function FormDialog({ title, confirm, danger, onSubmit, onClose, children }: FormDialogProps): ReactNode {
+export function FormDialog({ title, size, confirm, danger, onSubmit, onClose, children }: FormDialogProps): ReactNode {
   const hasFields = typeof children === 'function';
   return (
-    <Dialog title={title} onClose={onClose}>
+    <Dialog title={title} size={size} onClose={onClose}>
       <Form onSubmit={(entries) => onSubmit(entries).then(onClose)}>
         {({ errors, busy }) => (
           <>

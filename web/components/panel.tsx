@@ -23,6 +23,18 @@ export function Panel({ title, action, flush, children }: PanelProps): ReactNode
   );
 }
 
+/** An item of a `<dl className="facts">`. */
+export function Fact({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <div>
+      <dt>
+        <bdi>{label}</bdi>
+      </dt>
+      <dd>{children}</dd>
+    </div>
+  );
+}
+
 /** Labels and their values. A fact without a value is left out. */
 export function Facts({ facts }: { facts: Record<string, ReactNode> }): ReactNode {
   return (
@@ -30,10 +42,7 @@ export function Facts({ facts }: { facts: Record<string, ReactNode> }): ReactNod
       {Object.entries(facts)
         .filter(([, value]) => value)
         .map(([label, value]) => (
-          <div key={label}>
-            <dt>{label}</dt>
-            <dd>{value}</dd>
-          </div>
+          <Fact key={label} label={label}>{value}</Fact>
         ))}
     </dl>
   );

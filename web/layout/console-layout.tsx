@@ -1,4 +1,5 @@
 import '../styles/console.css';
+import '../styles/verification.css';
 import { Box, Burger, Drawer, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import {
@@ -7,6 +8,7 @@ import {
   FileText,
   Inbox,
   KeyRound,
+  ListChecks,
   type LucideIcon,
   Mail,
   Store,
@@ -45,6 +47,7 @@ function Navigation({ onFollow }: { onFollow?(): void }): ReactNode {
       {link('/review', Inbox, 'Queue', counts?.awaiting.reviewer)}
       {link('/vendors', Store, 'Vendors')}
       {link('/overview', ChartColumn, 'Overview')}
+      {link('/policy', ListChecks, 'Policy')}
       {link('/mail', Mail, 'Unsent mail', counts?.failedMail)}
       {may.administer && (
         <>

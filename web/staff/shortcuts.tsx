@@ -8,8 +8,10 @@ export interface Shortcut {
   /** As `KeyboardEvent.key` names them. `run` gets the index of the one that was pressed. */
   keys: string[];
   does: string;
-  /** Left out for a key that the browser or a form handles. */
+  /** Left out for a key that the browser, a form or a part of the page handles. */
   run?(index: number): void;
+  /** Holding the key down does not repeat it. */
+  once?: boolean;
 }
 
 function isForPage({ target, ctrlKey, metaKey, altKey, defaultPrevented }: KeyboardEvent): boolean {
@@ -19,8 +21,18 @@ function isForPage({ target, ctrlKey, metaKey, altKey, defaultPrevented }: Keybo
 }
 
 function keyName(key: string): string {
+  if (key === 'ArrowDown' || key === 'ArrowUp') return key === 'ArrowDown' ? '↓' : '↑';
   if (/^[A-Z]$/.test(key)) return `Shift ${key}`;
   return key.length === 1 ? key.toUpperCase() : key;
+}
+
+export function useShortcuts(shortcuts: Shortcut[]): void {
+  useWindowEvent('keydown', (event) => {
+    const shortcut = shortcuts.find(({ keys }) => keys.includes(event.key));
+    if (!shortcut?.run || !isForPage(event)) return;
+    event.preventDefault();
+    if (!(shortcut.once && event.repeat)) shortcut.run(shortcut.keys.indexOf(event.key));
+  });
 }
 
 /** Listens for a page's keys, and is the button that lists them. */
@@ -30,12 +42,7 @@ export function Shortcuts({ shortcuts }: { shortcuts: (Shortcut | false)[] }): R
     (one) => one !== false,
   );
 
-  useWindowEvent('keydown', (event) => {
-    const shortcut = all.find(({ keys }) => keys.includes(event.key));
-    if (!shortcut?.run || !isForPage(event)) return;
-    event.preventDefault();
-    shortcut.run(shortcut.keys.indexOf(event.key));
-  });
+  useShortcuts(all);
 
   return (
     <>

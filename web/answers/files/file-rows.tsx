@@ -35,7 +35,7 @@ function Thumbnail({ id, name }: { id: string; name: string }): ReactNode {
         <Photo id={id} alt="" onError={() => setFailed(true)} />
       </UnstyledButton>
       {enlarged && (
-        <Dialog title={<bdi>{name}</bdi>} onClose={() => setEnlarged(false)}>
+        <Dialog title={<bdi>{name}</bdi>} size={760} onClose={() => setEnlarged(false)}>
           <Photo id={id} alt={name} />
         </Dialog>
       )}

@@ -1,6 +1,6 @@
 import { queryOptions } from '@tanstack/react-query';
 import type { Answers, Requirement } from '../../answers/form.js';
-import type { Draft } from '../../../client/index.js';
+import type { Application, Draft } from '../../../client/index.js';
 import { type Business, businessLabels } from '../../components/business.js';
 import { api } from '../../data/api.js';
 import { readLocalDraft, writeLocalDraft } from '../../data/drafts.js';
@@ -28,10 +28,10 @@ const retryMs = 5_000;
 
 export const businessFields = Object.keys(businessLabels) as (keyof Business)[];
 
-/** An amendment keeps what it does not name, so each answer that is missing is named with null. */
-export function typedOf(draft: Draft, edits: Edits, form: Requirement[]): Typed {
-  const business = Object.fromEntries(businessFields.map((name) => [name, edits[name] ?? draft[name] ?? '']));
-  const answers: Answers = { ...draft.answers, ...edits.answers };
+/** The edits lie over the draft, and the draft over the application that it amends. A missing answer is null. */
+export function typedOf(form: Requirement[], amended: Application | undefined, draft: Draft, edits: Edits = {}): Typed {
+  const business = Object.fromEntries(businessFields.map((name) => [name, edits[name] ?? draft[name] ?? amended?.[name] ?? '']));
+  const answers: Answers = { ...amended?.answers, ...draft.answers, ...edits.answers };
   return {
     ...(business as Business),
     step: edits.step ?? draft.step ?? undefined,
@@ -66,6 +66,7 @@ export class DraftEditor {
 
   constructor(
     private readonly localName: string,
+    private readonly amended: Application | undefined,
     draft: Draft,
     private form: Requirement[],
     firstEdits: Edits,
@@ -118,7 +119,8 @@ export class DraftEditor {
   private async send(): Promise<Draft> {
     const { draft: held, edits } = this.state;
     if (this.closed || Object.keys(edits).length === 0) return held;
-    const draft = await api.applications.saveDraft(typedOf(held, edits, this.form));
+    const typed = typedOf(this.form, this.amended, held, edits);
+    const draft = await api.applications.saveDraft({ ...typed, policyVersion: held.policyVersion });
     // A read that began before the save would bring the old draft back.
     await queryClient.cancelQueries(draftQuery);
     queryClient.setQueryData(draftQuery.queryKey, draft);

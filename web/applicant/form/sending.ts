@@ -7,7 +7,7 @@ import { typedOf } from './draft-editor.js';
 
 /** Amends the application that is given, and otherwise makes a new one. */
 export async function sendDraft(draft: Draft, form: Requirement[], amended?: Application): Promise<void> {
-  const { step, ...typed } = typedOf(draft, {}, form);
+  const { step, ...typed } = typedOf(form, amended, draft);
   const sent = await (amended
     ? api.applications.amend(amended.id, typed)
     : api.applications.submit({ ...typed, policyVersion: draft.policyVersion }));

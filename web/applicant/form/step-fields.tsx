@@ -1,6 +1,5 @@
 import { Stack, TextInput } from '@mantine/core';
 import type { FocusEvent, ReactNode } from 'react';
-import type { Application } from '../../../client/index.js';
 import { AnswerField } from '../../answers/fields/answer-field.js';
 import { faultsOf } from '../../answers/fields/field-props.js';
 import type { Requirement, Standing } from '../../answers/form.js';
@@ -55,11 +54,10 @@ function Problem({ standing, changed }: { standing: Standing; changed: boolean }
 
 interface AnswerFieldsProps extends StepProps {
   requirements: Requirement[];
-  amended?: Application;
 }
 
-export function AnswerFields({ requirements, amended, editing, shown }: AnswerFieldsProps): ReactNode {
-  const { editor, typed, draft } = editing;
+export function AnswerFields({ requirements, editing, shown }: AnswerFieldsProps): ReactNode {
+  const { editor, typed, draft, amended } = editing;
   return (
     <Stack gap="lg">
       {requirements.map((requirement) => {

@@ -8,6 +8,7 @@ import { FormSettingContext } from '../../answers/fields/field-props.js';
 import { useIsUploading } from '../../answers/files/uploads.js';
 import type { Requirement, Section } from '../../answers/form.js';
 import { Form } from '../../components/form.js';
+import { Notice } from '../../components/notice.js';
 import { Panel } from '../../components/panel.js';
 import { SaveStatus } from './save-status.js';
 import { sendDraft } from './sending.js';
@@ -27,9 +28,9 @@ interface SteppedFormProps {
 
 export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode {
   const navigate = useNavigate();
-  const amended = latest?.status === 'pending' ? latest : undefined;
   const editing = useDraftEditor(latest, read, form);
-  const { editor, draft, typed } = editing;
+  const { editor, draft, typed, amended } = editing;
+  const [firstVersion] = useState(draft.policyVersion);
   const shown = useShownErrors(editing);
   const uploading = useIsUploading();
   const steps = stepsOf(form, draft);
@@ -50,6 +51,7 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
   /** The answers so far decide which steps there are, so the draft is saved before the next is chosen. */
   async function goOn(): Promise<void> {
     const saved = await editor.save();
+    if (saved.policyVersion !== draft.policyVersion) return scrollTo(0, 0);
     const stepsNow = stepsOf(form, saved);
     const obstacles = obstaclesOf(saved);
     const obstaclesIn = (step: Section): FieldError[] => obstacles.filter((error) => placesOf(step).includes(placeOf(error)));
@@ -69,7 +71,7 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
   function contentOf(step: Section): ReactNode {
     if (step === businessStep) return <BusinessFields editing={editing} shown={shown} />;
     if (step === summaryStep) return <Summary steps={steps} editing={editing} onOpen={open} />;
-    return <AnswerFields requirements={step.requirements} amended={amended} editing={editing} shown={shown} />;
+    return <AnswerFields requirements={step.requirements} editing={editing} shown={shown} />;
   }
 
   const back =
@@ -87,6 +89,11 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
 
   return (
     <FormSettingContext value={{ homeCountry: homeCountryOf(form, typed.answers) }}>
+      {draft.policyVersion !== firstVersion && (
+        <Notice tone="info" title="Our questions have just changed">
+          We kept each answer that still fits. Please look through the steps again.
+        </Notice>
+      )}
       {steps.length > 1 && current !== changes && (
         <StepList steps={steps} current={current} obstacles={obstaclesOf(draft)} onOpen={open} />
       )}

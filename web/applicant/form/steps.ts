@@ -35,7 +35,7 @@ export function placesOf(step: Section): string[] {
 /** All that keeps a draft from a reviewer. The API takes one with a missing answer, but would only ask for it by mail. */
 export function obstaclesOf(draft: Draft): FieldError[] {
   const blank = businessFields
-    .filter((name) => !draft[name]?.trim())
+    .filter((name) => draft[name] === undefined && !draft.applicationId)
     .map((name) => ({ path: [name], code: 'too_small', message: 'Required.' }));
   const open = draft.requirements
     .filter((standing) => standing.required && needsChange(standing))

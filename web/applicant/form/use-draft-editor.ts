@@ -8,6 +8,7 @@ import { businessFields, DraftEditor, type Edits, type Typed, typedOf } from './
 
 export interface Editing {
   editor: DraftEditor;
+  amended?: Application;
   /** As the server last saw it, with what applies and what is wrong. */
   draft: Draft;
   typed: Typed;
@@ -27,7 +28,8 @@ function carriedOver(latest: Application | undefined, draft: Draft): Edits {
 
 export function useDraftEditor(latest: Application | undefined, read: Draft, form: Requirement[]): Editing {
   const localName = `${useUser().id}:application:${latest?.id}:${latest?.revision}`;
-  const [editor] = useState(() => new DraftEditor(localName, read, form, carriedOver(latest, read)));
+  const amended = latest?.status === 'pending' ? latest : undefined;
+  const [editor] = useState(() => new DraftEditor(localName, amended, read, form, carriedOver(latest, read)));
   const state = useSyncExternalStore(editor.subscribe, editor.read);
 
   useEffect(() => editor.follow(read, form), [editor, read, form]);
@@ -38,5 +40,5 @@ export function useDraftEditor(latest: Application | undefined, read: Draft, for
   // A phone may end a hidden page without notice, as when its camera opens.
   useWindowEvent('visibilitychange', () => void editor.save());
 
-  return { editor, ...state, typed: typedOf(state.draft, state.edits, form) };
+  return { editor, amended, ...state, typed: typedOf(form, amended, state.draft, state.edits) };
 }

@@ -3,12 +3,15 @@ import { useQuery } from '@tanstack/react-query';
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { useNavigate, useParams } from 'react-router';
-import { BusinessFacts } from '../../components/business.js';
+import { BusinessFacts, staffLabels } from '../../components/business.js';
 import { BackLink, Page } from '../../components/page.js';
 import { Panel } from '../../components/panel.js';
 import { Loaded } from '../../components/states.js';
 import { useUser } from '../../data/session.js';
 import { ApplicationStatus } from '../application-status.js';
+import { blockersOf } from '../requirements/blockers.js';
+import { useChecking } from '../requirements/checking.js';
+import { Verification } from '../requirements/verification.js';
 import { KeyHint, type Shortcut, Shortcuts } from '../shortcuts.js';
 import { type ApplicationWithTimeline, applicationQuery } from './application-query.js';
 import { LatestChanges } from './changes.js';
@@ -18,7 +21,7 @@ import { DecisionDialog } from './decision-dialog.js';
 import { Flags } from './flags.js';
 import { NoteForm } from './note-form.js';
 import { type QueueNavigation, useQueueNavigation } from './queue-navigation.js';
-import { ReviewFacts } from './review-facts.js';
+import { ClaimLine, ReviewFacts } from './review-facts.js';
 import { StatusNotices } from './status-notices.js';
 import { Timeline } from './timeline.js';
 
@@ -67,16 +70,20 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
   const claim = useClaim(application);
   const note = useRef<HTMLTextAreaElement>(null);
   const decidable = may.approve && application.status === 'pending' && !application.openDecisionId;
+  const checking = useChecking(application, decidable);
+  const blocked = blockersOf(application).length > 0;
   const possible = {
     approve: !application.flags.some(({ code }) => code === 'applicant_banned'),
     reject: true,
     sendBack: application.awaiting === 'reviewer',
   };
   const offered = reviewActions.filter(({ kind }) => decidable && possible[kind]);
+  const ask = (kind: ReviewAction): void => (kind === 'approve' && blocked ? checking.showBlocker() : deciding.ask(kind));
   const shortcuts = [
     ...offered
       .toReversed()
-      .map(({ kind, label, key }) => ({ keys: [key], does: label, run: () => deciding.ask(kind) })),
+      .map(({ kind, label, key }) => ({ keys: [key], does: label, run: () => ask(kind) })),
+    ...checking.shortcuts,
     claim !== undefined && { keys: ['c'], does: claim.label, run: claim.toggle },
     may.approve && { keys: ['n'], does: 'Write a note', run: () => note.current?.focus() },
     may.approve && { keys: ['Ctrl Enter'], does: 'Send a reason, a message or a note' },
@@ -86,13 +93,15 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
     <Page
       title={application.businessName}
       status={<ApplicationStatus application={application} />}
+      lead={application.requirements.length > 0 && <ClaimLine application={application} />}
       above={<QueueNavigationBar navigation={navigation} shortcuts={shortcuts} />}
       actions={
         offered.length > 0 &&
         offered.map(({ kind, label, key }) => (
           <Button
             key={kind}
-            variant={kind === 'approve' ? 'filled' : 'default'}
+            variant={kind === (blocked ? 'sendBack' : 'approve') ? 'filled' : 'default'}
+            disabled={kind === 'approve' && blocked}
             px="sm"
             aria-keyshortcuts={key}
             onClick={() => deciding.ask(kind)}
@@ -108,10 +117,11 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
         application={application}
         onSlugTaken={decidable && application.awaiting === 'reviewer' ? deciding.askForAnotherSlug : undefined}
       />
+      {application.requirements.length > 0 && <Verification details={details} checking={checking} />}
       <div className="with-aside">
         <Stack>
           <Panel title="Details">
-            <BusinessFacts business={application} />
+            <BusinessFacts business={application} labels={staffLabels} />
           </Panel>
           <LatestChanges details={details} />
         </Stack>

@@ -1,8 +1,8 @@
 import { diffWordsWithSpace } from 'diff';
 import type { ReactNode } from 'react';
-import type { FieldChange } from '../../../client/index.js';
-import { businessLabels } from '../../components/business.js';
-import { Facts, Panel } from '../../components/panel.js';
+import type { FieldChange, TimelineEntry } from '../../../client/index.js';
+import { staffLabels } from '../../components/business.js';
+import { Fact, Panel } from '../../components/panel.js';
 import { Prose } from '../../components/text.js';
 import type { ApplicationWithTimeline } from './application-query.js';
 
@@ -24,14 +24,33 @@ function Difference({ change: { field, from, to } }: { change: FieldChange }): R
   );
 }
 
-export function Changes({ changes }: { changes: FieldChange[] }): ReactNode {
-  if (changes.length === 0) return 'Nothing was changed.';
+/** Two documents, or two masked answers, can read the same. */
+function AnswerDifference({ from, to }: { from: string | null; to: string | null }): ReactNode {
+  if (from === to) return <ins dir="auto">Replaced: {to}</ins>;
   return (
-    <Facts
-      facts={Object.fromEntries(
-        changes.map((change) => [businessLabels[change.field], <Difference change={change} />]),
-      )}
-    />
+    <Prose>
+      {from !== null && <del dir="auto">{from}</del>}
+      {from !== null && to !== null && ' → '}
+      {to !== null && <ins dir="auto">{to}</ins>}
+    </Prose>
+  );
+}
+
+export function Changes({ entry: { changes = [], answerChanges = [] } }: { entry: TimelineEntry }): ReactNode {
+  if (changes.length + answerChanges.length === 0) return 'Nothing was changed.';
+  return (
+    <dl className="facts">
+      {changes.map((change) => (
+        <Fact key={change.field} label={staffLabels[change.field]}>
+          <Difference change={change} />
+        </Fact>
+      ))}
+      {answerChanges.map(({ key, label, from, to }) => (
+        <Fact key={`answers.${key}`} label={label}>
+          <AnswerDifference from={from} to={to} />
+        </Fact>
+      ))}
+    </dl>
   );
 }
 
@@ -40,7 +59,7 @@ export function LatestChanges({ details: { application, timeline } }: { details:
   if (!amendment?.changes || application.status !== 'pending') return null;
   return (
     <Panel title={`Changed in revision ${amendment.revision}`}>
-      <Changes changes={amendment.changes} />
+      <Changes entry={amendment} />
     </Panel>
   );
 }

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
+import { needsChange, Problems } from '../../answers/standing.js';
 import { FormDialog } from '../../components/dialog.js';
 import { Notice } from '../../components/notice.js';
+import { counted } from '../../components/text.js';
 import { MessageField } from '../message-field.js';
 import type { Deciding, Question } from './deciding.js';
 
@@ -12,6 +14,8 @@ function slugRequest(slug: string, freeSlugs: string[]): string {
 export function DecisionDialog({ question, deciding }: { question: Question; deciding: Deciding }): ReactNode {
   const { kind, application, freeSlugs } = question;
   const name = <bdi>{application.businessName}</bdi>;
+  const unjudged = application.requirements.filter(({ state }) => state === 'provided').length;
+  const standardRequest = application.requirements.some(needsChange) ? 'Please see to the points listed here.' : undefined;
   const onClose = (): void => deciding.dismiss(question);
 
   if (kind === 'approve') {
@@ -24,6 +28,7 @@ export function DecisionDialog({ question, deciding }: { question: Question; dec
       >
         This is final. It creates the vendor <b>{application.slug}</b>, makes <bdi>{application.user.name}</bdi> its
         owner and sends a welcome mail.
+        {unjudged > 0 && ` It also accepts the ${counted(unjudged, 'answer')} that nobody has judged yet.`}
       </FormDialog>
     );
   }
@@ -61,11 +66,12 @@ export function DecisionDialog({ question, deciding }: { question: Question; dec
               It cannot be approved until the applicant picks another.
             </Notice>
           )}
+          <Problems requirements={application.requirements} />
           <MessageField
             name="message"
             label="What should change?"
             description="The applicant gets this by mail. The review clock stops until they answer."
-            defaultValue={freeSlugs && slugRequest(application.slug, freeSlugs)}
+            defaultValue={freeSlugs ? slugRequest(application.slug, freeSlugs) : standardRequest}
             error={errors.message}
           />
         </>

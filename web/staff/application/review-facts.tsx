@@ -8,9 +8,32 @@ import { useUser } from '../../data/session.js';
 import { KeyHint } from '../shortcuts.js';
 import type { Claim } from './claim.js';
 
+function useHolder({ assigneeId, assigneeName }: ApplicationDetail): string {
+  return assigneeId === useUser().id ? 'You' : assigneeId ? (assigneeName ?? 'A former colleague') : 'Nobody';
+}
+
+/** The answers push the review's facts down the page, and a claim must be seen before any work is done twice. */
+export function ClaimLine({ application }: { application: ApplicationDetail }): ReactNode {
+  const { user, status, assigneeId, createdAt } = application;
+  const holder = useHolder(application);
+  return (
+    <>
+      <bdi>{user.name}</bdi> applied <Time at={createdAt} />
+      {status === 'pending' && assigneeId && (
+        <>
+          {' · Claimed by '}
+          <Text component="bdi" c="var(--info)" fw={500}>
+            {holder}
+          </Text>
+        </>
+      )}
+    </>
+  );
+}
+
 export function ReviewFacts({ application, claim }: { application: ApplicationDetail; claim?: Claim }): ReactNode {
-  const { user, status, assigneeId, assigneeName, createdAt, dueAt, overdue, revision, workflowUrl } = application;
-  const holder = assigneeId === useUser().id ? 'You' : assigneeId ? (assigneeName ?? 'A former colleague') : 'Nobody';
+  const { user, status, createdAt, dueAt, overdue, revision, workflowUrl } = application;
+  const holder = useHolder(application);
   const claimButton = claim && (
     <Button variant="default" size="xs" px="xs" loading={claim.busy} onClick={claim.toggle} aria-keyshortcuts="c">
       {claim.label}

@@ -4,7 +4,9 @@ import {
   Ban,
   Bell,
   Check,
+  CircleSlash,
   CornerUpLeft,
+  Eye,
   FileText,
   type LucideIcon,
   Mail,
@@ -63,13 +65,21 @@ const displays: Record<TimelineEntry['type'], EntryDisplay> = {
     impersonal: true,
     says: (why) => `An approval failed. ${why}`,
   },
+  'vendor.application.requirement_accepted': { icon: Check, tone: 'good', says: 'accepted' },
+  'vendor.application.requirement_rejected': { icon: X, tone: 'bad', says: 'rejected' },
+  'vendor.application.requirement_waived': { icon: CircleSlash, says: 'waived' },
+  'vendor.application.requirement_expired': { icon: AlarmClock, tone: 'bad', impersonal: true, says: 'Time ran out for' },
+  'vendor.application.answer_revealed': { icon: Eye, says: 'revealed' },
+  'vendor.application.file_opened': { icon: Eye, says: 'opened' },
   'vendor.suspended': { icon: Ban, tone: 'bad', says: 'suspended the vendor' },
   'vendor.reinstated': { icon: Check, tone: 'good', says: 'reinstated the vendor' },
   'vendor.updated': { icon: Pencil, says: "edited the vendor's profile" },
   mail: { icon: Mail, says: '' },
 };
 
-function Entry({ entry: { type, actor, text, changes, mail, timestamp } }: { entry: TimelineEntry }): ReactNode {
+function Entry({ entry }: { entry: TimelineEntry }): ReactNode {
+  const { type, actor, text, changes, mail, requirement, file, timestamp } = entry;
+  const subject = requirement?.label ?? file?.name;
   const { icon: Icon, tone = 'neutral', says, impersonal } = displays[type];
   const trouble = mail && mailError(mail);
   return (
@@ -96,7 +106,9 @@ function Entry({ entry: { type, actor, text, changes, mail, timestamp } }: { ent
                   {actor.type === 'apiKey' && ' (API key)'}{' '}
                 </>
               )}
+              {!actor && type === 'vendor.application.requirement_rejected' && 'The virus scanner '}
               {typeof says === 'string' ? says : says(text ?? '')}
+              {subject && <> “<bdi>{subject}</bdi>”</>}
             </span>
           )}
           <Text span c="dimmed" size="xs">
@@ -106,7 +118,7 @@ function Entry({ entry: { type, actor, text, changes, mail, timestamp } }: { ent
         {text && typeof says === 'string' && <Quote>{text}</Quote>}
         {changes && (
           <div className="quote">
-            <Changes changes={changes} />
+            <Changes entry={entry} />
           </div>
         )}
         {trouble && (

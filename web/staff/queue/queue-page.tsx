@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { useLocation } from 'react-router';
 import type { Decision, StaffApplication } from '../../../client/index.js';
 import { Page } from '../../components/page.js';
+import { OneLine } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { useUser } from '../../data/session.js';
 import { ApplicationStatus } from '../application-status.js';
@@ -35,9 +36,9 @@ function lastColumn({ tab }: QueueView): Column<StaffApplication> {
 }
 
 function claimColumn(userId: string): Column<StaffApplication> {
-  const cell = ({ assigneeId }: StaffApplication): string =>
-    assigneeId === userId ? 'You' : assigneeId ? 'A colleague' : '–';
-  return { title: 'Claimed by', width: 112, visibleFrom: 'sm', dimmed: true, cell };
+  const cell = ({ assigneeId, assigneeName }: StaffApplication): ReactNode =>
+    assigneeId === userId ? 'You' : assigneeId ? <OneLine>{assigneeName ?? 'A former colleague'}</OneLine> : '–';
+  return { title: 'Claimed by', width: 132, visibleFrom: 'sm', dimmed: true, cell };
 }
 
 function selectionColumn({ items, selectable, has, toggle, toggleAll }: Selection): Column<StaffApplication> {

@@ -1,9 +1,10 @@
-import { Button } from '@mantine/core';
+import { Anchor, Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useLocation, useParams } from 'react-router';
 import type { VendorDetail } from '../../../client/index.js';
-import { BusinessFacts } from '../../components/business.js';
+import { AnswerPanels } from '../../answers/answer-panels.js';
+import { BusinessFacts, staffLabels } from '../../components/business.js';
 import { DialogButton } from '../../components/dialog.js';
 import { Notice, Pill } from '../../components/notice.js';
 import { BackLink, Page } from '../../components/page.js';
@@ -81,8 +82,9 @@ export default function VendorDetailPage(): ReactNode {
             </Notice>
           )}
           <Panel title="Profile">
-            <BusinessFacts business={vendor} />
+            <BusinessFacts business={vendor} labels={staffLabels} />
           </Panel>
+          <AnswerPanels of={vendor} showFile={() => <Anchor component={Link} to={`/review/${vendor.applicationId}`}>File, on the application</Anchor>} />
           <Panel title="Members" flush>
             <ul className="rows">
               {vendor.members.map(({ userId, name, email, role, joinedAt }) => (

@@ -1,0 +1,55 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { useCallback, useEffect, useState } from 'react';
+import type { StoredFile } from '../../../client/index.js';
+import { api } from '../../data/api.js';
+import { decode } from './decode.js';
+import { type Decoded, type DecodedPage, UndecodableError } from './decoded.js';
+
+/** Each read is an entry on the timeline, so a file is read once and kept for a while. */
+export function useContent({ id }: StoredFile, enabled: boolean): UseQueryResult<Blob> {
+  return useQuery({
+    queryKey: ['file', id],
+    queryFn: async () => (await api.files.open(id)).blob(),
+    staleTime: 'static',
+    gcTime: 120_000,
+    enabled,
+  });
+}
+
+interface Settled<Value> {
+  value?: Value;
+  error?: unknown;
+}
+
+/** The latest result of `work`, which is aborted once its input has changed. */
+function useWork<Input, Value>(
+  input: Input | undefined,
+  work: (input: Input, signal: AbortSignal) => Promise<Value>,
+): Settled<Value> {
+  const [settled, setSettled] = useState<Settled<Value>>({});
+  useEffect(() => {
+    if (input === undefined) return;
+    const controller = new AbortController();
+    const { signal } = controller;
+    work(input, signal).then(
+      (value) => signal.aborted || setSettled({ value }),
+      (error: unknown) => signal.aborted || setSettled({ error }),
+    );
+    return () => controller.abort();
+  }, [input, work]);
+  return settled;
+}
+
+export interface DecodedState {
+  pageCount?: number;
+  page?: DecodedPage;
+  failure?: string;
+}
+
+export function useDecoded({ type }: StoredFile, content: Blob | undefined, pageNumber: number): DecodedState {
+  const whole = useWork(content, useCallback((blob: Blob, signal: AbortSignal) => decode(blob, type, signal), [type]));
+  const page = useWork(whole.value, useCallback((decoded: Decoded) => decoded.page(pageNumber), [pageNumber]));
+  const error = whole.error ?? page.error;
+  const failure = error instanceof UndecodableError ? error.message : 'It is damaged, or too large for this browser.';
+  return { pageCount: whole.value?.pageCount, page: page.value, failure: error ? failure : undefined };
+}

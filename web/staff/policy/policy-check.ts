@@ -1,0 +1,30 @@
+import { useDebouncedValue } from '@mantine/hooks';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import type { PolicyCheck } from '../../../client/index.js';
+import type { Answers } from '../../answers/form.js';
+import { api } from '../../data/api.js';
+
+export interface Checked {
+  /** Of the text as it stands, or of an earlier one while `current` is false. */
+  result?: PolicyCheck;
+  current: boolean;
+  /** The preview stays while a line is half typed. */
+  lastValid?: PolicyCheck;
+  error: Error | null;
+}
+
+/** Has the service check the text, and try the answers on it, whenever the typing pauses. */
+export function usePolicyCheck(typedSource: string, typedAnswers: Answers): Checked {
+  const [source] = useDebouncedValue(typedSource, 300);
+  const [answers] = useDebouncedValue(typedAnswers, 300);
+  const { data, error } = useQuery({
+    queryKey: ['policy-check', source, answers],
+    queryFn: async ({ signal }) => ({ source, result: await api.policy.check({ source, answers }, { signal }) }),
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
+  const [lastValid, setLastValid] = useState<PolicyCheck>();
+  if (data?.result.form && data.result !== lastValid) setLastValid(data.result);
+  return { result: data?.result, current: data?.source === typedSource, lastValid, error };
+}

@@ -1,0 +1,123 @@
+import '../../styles/policy.css';
+import { Button, Group, Menu } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { ChevronDown } from 'lucide-react';
+import { type ReactNode, useRef, useState } from 'react';
+import { Link } from 'react-router';
+import type { PublishedPolicy } from '../../../client/index.js';
+import type { Answers } from '../../answers/form.js';
+import { Notice, Pill } from '../../components/notice.js';
+import { Page } from '../../components/page.js';
+import { Panel } from '../../components/panel.js';
+import { Loaded } from '../../components/states.js';
+import { Editor, type EditorHandle } from './editor.js';
+import { Faults } from './faults.js';
+import { usePolicyCheck } from './policy-check.js';
+import { usePolicyDraft } from './policy-draft.js';
+import { policyQuery, presetsQuery } from './policy-queries.js';
+import { Preview } from './preview.js';
+import { Publication } from './publication.js';
+import { PublishDialog } from './publish-dialog.js';
+import { useUser } from '../../data/session.js';
+
+function PresetMenu({ onChoose }: { onChoose(source: string): void }): ReactNode {
+  const { data: presets = [] } = useQuery(presetsQuery);
+  return (
+    <Menu position="bottom-end" withInitialFocusPlaceholder={false}>
+      <Menu.Target>
+        <Button variant="default" size="xs" rightSection={<ChevronDown size={14} />}>
+          Use a preset
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {presets.map(({ name, source }) => (
+          <Menu.Item key={name} onClick={() => onChoose(source)}>
+            {name}
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
+function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
+  const { may } = useUser();
+  const { source, basedOn, write } = usePolicyDraft(inForce);
+  const [answers, setAnswers] = useState<Answers>({});
+  const [publishing, setPublishing] = useState(false);
+  const checked = usePolicyCheck(source, answers);
+  const editor = useRef<EditorHandle>(null);
+  const replace = (text: string): void => editor.current?.replace(text);
+  const edited = source !== inForce.source;
+  const faults = checked.current ? checked.result?.faults : undefined;
+
+  const tools = (
+    <Group gap={6}>
+      {edited && (
+        <Button variant="default" size="xs" onClick={() => replace(inForce.source)}>
+          Discard changes
+        </Button>
+      )}
+      <PresetMenu onChoose={replace} />
+    </Group>
+  );
+  const clear = Object.keys(answers).length > 0 && (
+    <Button variant="default" size="xs" onClick={() => setAnswers({})}>
+      Clear answers
+    </Button>
+  );
+
+  return (
+    <Page
+      title="Policy"
+      status={edited && <Pill tone="warn">Not published</Pill>}
+      lead={
+        inForce.version === 0 ? (
+          'None is published. Start from a preset, or write what you ask of applicants.'
+        ) : (
+          <>
+            Version {inForce.version} is in force, published <Publication policy={inForce} />.
+          </>
+        )
+      }
+      actions={
+        <>
+          <Button component={Link} to="/policy/versions" variant="default">
+            Versions
+          </Button>
+          {may.administer && (
+            <Button disabled={!edited || faults?.length !== 0} onClick={() => setPublishing(true)}>
+              Publish…
+            </Button>
+          )}
+        </>
+      }
+    >
+      {edited && basedOn < inForce.version && (
+        <Notice tone="warn" title={`Version ${inForce.version} was published after you began`}>
+          Your text lacks its changes, and publishing would undo them.
+        </Notice>
+      )}
+      {edited && !may.administer && <Notice tone="neutral">You can try changes here. Only a super admin can publish them.</Notice>}
+      <div className="policy-workspace">
+        <Panel title="Text" action={tools} flush>
+          <Editor ref={editor} initial={source} faults={faults} onChange={write} />
+          <Faults checked={checked} onGoTo={(fault) => editor.current?.goTo(fault)} />
+        </Panel>
+        <Panel title="Preview of the form" action={clear} flush>
+          <div className="policy-preview">
+            <Preview check={checked.lastValid} answers={answers} onChange={setAnswers} />
+          </div>
+        </Panel>
+      </div>
+      {publishing && (
+        <PublishDialog source={source} inForce={inForce} onPublished={(policy) => replace(policy.source)} onClose={() => setPublishing(false)} />
+      )}
+    </Page>
+  );
+}
+
+export default function PolicyPage(): ReactNode {
+  // The editor reads its text once, so it must not start from a version that was read earlier.
+  return <Loaded query={useQuery({ ...policyQuery, gcTime: 0 })}>{(inForce) => <PolicyEditing inForce={inForce} />}</Loaded>;
+}

@@ -1,0 +1,18 @@
+import { queryOptions } from '@tanstack/react-query';
+import { api } from '../../data/api.js';
+
+export const policyQuery = queryOptions({
+  queryKey: ['policy'],
+  queryFn: ({ signal }) => api.policy.get({ signal }),
+});
+
+export const versionsQuery = queryOptions({
+  queryKey: ['policy-versions'],
+  queryFn: ({ signal }) => api.policy.versions({ signal }),
+});
+
+export const presetsQuery = queryOptions({
+  queryKey: ['presets'],
+  queryFn: ({ signal }) => api.policy.presets({ signal }),
+  staleTime: 'static',
+});

@@ -1,0 +1,38 @@
+import { Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { toast } from 'sonner';
+import type { PublishedPolicy } from '../../../client/index.js';
+import { FormDialog } from '../../components/dialog.js';
+import { api } from '../../data/api.js';
+import { queryClient } from '../../data/query-client.js';
+import { Comparison } from './comparison.js';
+import { policyQuery } from './policy-queries.js';
+
+interface PublishDialogProps {
+  source: string;
+  inForce: PublishedPolicy;
+  onPublished(policy: PublishedPolicy): void;
+  onClose(): void;
+}
+
+/** It replaces only the version that it shows the changes from. */
+export function PublishDialog({ source, inForce, onPublished, onClose }: PublishDialogProps): ReactNode {
+  async function publish(): Promise<void> {
+    const published = await api.policy.publish(source, { replaces: inForce.version });
+    queryClient.setQueryData(policyQuery.queryKey, published);
+    onPublished(published);
+    if (published.version > inForce.version) toast.success(`Version ${published.version} is in force.`);
+    else toast.info(`Only comments or layout differ, so version ${published.version} stays as it is.`);
+  }
+  return (
+    <FormDialog title={`Publish version ${inForce.version + 1}?`} confirm="Publish" size={760} onSubmit={publish} onClose={onClose}>
+      <Stack>
+        New applications are asked this at once. Those already sent keep their version. A version never changes, but a later one can
+        replace it.
+        <div className="panel">
+          <Comparison from={inForce.source} to={source} />
+        </div>
+      </Stack>
+    </FormDialog>
+  );
+}
