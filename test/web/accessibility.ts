@@ -43,6 +43,7 @@ function tooWide(page: Page) {
 /** The faults of what is on screen, wide and narrow, light and dark. WEB_SCREENSHOTS names a folder for pictures. */
 export async function inspect(page: Page, name: string) {
   const faults: string[] = [];
+  const ownSize = page.viewportSize()!;
   await page.locator('[aria-busy="true"]').first().waitFor({ state: 'detached' });
   if (!(await page.evaluate(() => 'axe' in globalThis))) await page.evaluate(axeSource);
   for (const [size, viewport] of Object.entries(sizes)) {
@@ -50,12 +51,13 @@ export async function inspect(page: Page, name: string) {
     for (const colorScheme of ['light', 'dark'] as const) {
       await page.emulateMedia({ colorScheme });
       await settle(page, colorScheme);
+      await page.locator('[aria-busy="true"]').first().waitFor({ state: 'detached' });
       const found = [...(await seriousFaults(page, colorScheme === 'dark')), ...(await tooWide(page))];
       faults.push(...found.map((fault) => `${name}, ${size}, ${colorScheme}: ${fault}`));
       const folder = process.env.WEB_SCREENSHOTS;
       if (folder) await page.screenshot({ path: join(folder, `${name}.${size}.${colorScheme}.png`), fullPage: true });
     }
   }
-  await page.setViewportSize(sizes.wide);
+  await page.setViewportSize(ownSize);
   return faults;
 }

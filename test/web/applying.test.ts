@@ -12,8 +12,8 @@ test('a visitor goes from sign-up through a change request to a vendor with an i
   await owner.isOn('Sign in');
   await owner.signUp('Owner', 'owner@bakery.example');
   await owner.fill({ 'Business name': 'Crème & Crust', ...contact });
-  await owner.sees('This slug is free');
-  expect(await owner.field('Slug').inputValue()).toBe('creme-and-crust');
+  await owner.sees('This address is free');
+  expect(await owner.field('Shop address').inputValue()).toBe('creme-and-crust');
   await owner.click('Submit application');
   await owner.sees('Your application is with a reviewer');
 
@@ -80,17 +80,17 @@ test('errors stand beside their fields, and a taken slug comes with free ones', 
   const user = await visit('/app', await app.user());
   await user.fill({ 'Business email': 'nobody' });
   await user.click('Submit application');
-  await user.sees(/Business name Required\. Slug Required\. Business email Must be an email address/);
+  await user.sees(/Business name Required\. Shop address Required\. Business email Must be an email address/);
   await user.page.locator('[name="businessName"]:focus').waitFor();
 
   await user.fill({ 'Business name': 'Taken' });
-  await user.sees('This slug is taken');
+  await user.sees('This address is taken');
   await user.click('taken-shop');
-  await user.sees('This slug is free');
+  await user.sees('This address is free');
   await user.fill({ 'Business name': 'Another name' });
-  expect(await user.field('Slug').inputValue()).toBe('taken-shop');
+  expect(await user.field('Shop address').inputValue()).toBe('taken-shop');
 
-  await user.fill({ Slug: 'My Shop' });
+  await user.fill({ 'Shop address': 'My Shop' });
   await user.sees('Try "my-shop"');
 });
 
@@ -99,7 +99,7 @@ test('neither a reload nor an ended session loses any typing', async () => {
   const user = await visit('/app', account);
   await user.fill({ 'Business name': 'Patient Pots', ...contact });
   await user.page.reload();
-  await user.sees('This slug is free');
+  await user.sees('This address is free');
 
   await app.db.query('DELETE FROM session WHERE "userId" = $1', [account.id]);
   await user.click('Submit application');

@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect, jest } from '@jest/globals';
 import { makeSignature } from 'better-auth/crypto';
-import type { Browser, Locator, Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import type { App } from '../support/app.js';
 import { launchBrowser } from '../support/browser.js';
 import { eventually } from '../support/eventually.js';
@@ -11,10 +11,17 @@ const stepTimeoutMs = 30_000;
 // Each step has a limit of its own, whose failure says more than the whole test's would.
 jest.setTimeout(240_000);
 
+export const phone = { viewport: { width: 375, height: 720 }, hasTouch: true, isMobile: true };
+
+interface Upload {
+  name: string;
+  buffer: Buffer;
+}
+
 /** The things that a person does on a page, by the words that they see. An open dialog covers the rest. */
 function driverOf(page: Page) {
   const scope = page.locator('[role="dialog"], body:not(:has([role="dialog"]))');
-  const field = (label: string) => scope.getByLabel(label, { exact: true });
+  const field = (label: string) => scope.getByLabel(label, { exact: true }).filter({ visible: true });
   const control = (name: string) =>
     (['button', 'link', 'menuitem'] as const)
       .map((role) => scope.getByRole(role, { name, exact: true }))
@@ -33,6 +40,14 @@ function driverOf(page: Page) {
     async fill(values: Record<string, string>) {
       for (const [label, value] of Object.entries(values)) await field(label).fill(value);
     },
+    group: (name: string) => scope.getByRole('group', { name, exact: true }),
+    /** Presses a button of the document with this label, and picks these files. */
+    async attach(label: string, button: string, files: Upload[]) {
+      const chooser = page.waitForEvent('filechooser');
+      await this.group(label).getByRole('button', { name: button }).click();
+      await (await chooser).setFiles(files.map((file) => ({ ...file, mimeType: 'application/octet-stream' })));
+    },
+    holds,
     async press(...keys: string[]) {
       for (const key of keys) await page.keyboard.press(key);
     },
@@ -73,16 +88,17 @@ export function useBrowser(app: App) {
     expect(faults.splice(0)).toEqual([]);
   });
 
-  return async function visit(address: string, user?: { token: string }) {
+  return async function visit(address: string, user?: { token: string }, device?: BrowserContextOptions) {
     const context = await browser.newContext({
       baseURL: app.url,
       viewport: { width: 1280, height: 800 },
       reducedMotion: 'reduce',
+      ...device,
     });
     context.setDefaultTimeout(stepTimeoutMs);
     context.on('weberror', (error) => faults.push(String(error.error())));
     context.on('console', (line) => /Content.Security.Policy|Error:/.test(line.text()) && faults.push(line.text()));
-    context.on('request', (request) => request.url().startsWith(app.url) || faults.push(request.url()));
+    context.on('request', (request) => request.url().replace(/^blob:/, '').startsWith(app.url) || faults.push(request.url()));
     if (user) {
       const value = encodeURIComponent(`${user.token}.${await makeSignature(user.token, app.settings.authSecret)}`);
       await context.addCookies([{ name: 'better-auth.session_token', value, url: app.url, httpOnly: true }]);

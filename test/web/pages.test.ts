@@ -92,7 +92,7 @@ const tours: Record<string, () => [user: { token: string } | undefined, views: V
     samples.sentBack.applicant,
     [
       ['status-sent-back', '/application', 'Please say more'],
-      ['amend', 'Amend application', 'This slug is free'],
+      ['amend', 'Amend application', 'This address is free'],
       ['invitation', `/invitations/${samples.invitation.id}`, 'Accept invitation'],
       ['not-found', '/nowhere', 'no page at this address'],
     ],

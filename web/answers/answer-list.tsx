@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
+import type { Answers, PolicyRequirement } from '../../client/index.js';
 import { Fact } from '../components/panel.js';
 import { Answer } from './answer.js';
 import { OwnFileLink } from './files/own-files.js';
-import { type Answers, type Requirement, textOf } from './form.js';
+import { textOf } from './form.js';
 
 interface AnswerListProps {
-  requirements: Requirement[];
+  requirements: PolicyRequirement[];
   answers: Answers;
   showFile?(id: string): ReactNode;
   /** Stands beneath an answer. */
-  remark?(requirement: Requirement): ReactNode;
+  remark?(requirement: PolicyRequirement): ReactNode;
 }
 
 const ownFile = (id: string): ReactNode => <OwnFileLink id={id} />;

@@ -1,9 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import type { Answers } from '../../client/index.js';
 import { Panel } from '../components/panel.js';
 import { Loaded } from '../components/states.js';
 import { AnswerList } from './answer-list.js';
-import { type Answers, formQuery, sectionsOf } from './form.js';
+import { formQuery, sectionsOf } from './form.js';
 
 interface AnswerPanelsProps {
   of: { policyVersion: number; answers: Answers };

@@ -1,5 +1,6 @@
 import { countrySpecs } from 'ibantools';
-import { type Answers, type Requirement, stringOf } from './form.js';
+import type { Answers, PolicyRequirement } from '../../client/index.js';
+import { partsOf, stringOf } from './form.js';
 
 const names = new Intl.DisplayNames('en', { type: 'region' });
 
@@ -17,6 +18,6 @@ export function countryChoices(only?: string[]): { value: string; label: string 
 }
 
 /** The first country that was given, to start an address or a tax id from. */
-export function homeCountryOf(form: Requirement[], answers: Answers): string | undefined {
-  return form.map(({ key, type }) => (type === 'country' ? stringOf(answers[key]) : '')).find(Boolean);
+export function homeCountryOf(form: PolicyRequirement[], answers: Answers): string | undefined {
+  return form.map(({ key, type }) => stringOf(type === 'country' ? answers[key] : partsOf(answers[key]).country)).find(Boolean);
 }

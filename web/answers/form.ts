@@ -1,21 +1,13 @@
 import { queryOptions, type UseQueryOptions } from '@tanstack/react-query';
-import type { Application, Form } from '../../client/index.js';
+import type { Answers, PolicyField, PolicyRequirement } from '../../client/index.js';
 import { api } from '../data/api.js';
 
-export type Answers = Record<string, unknown>;
-
-/** What the policy says of an answer. */
-export type Requirement = Form['requirements'][number];
-
 /** A requirement, or a field of a group. */
-export type Field = Requirement | Extract<Requirement, { type: 'group' }>['fields'][number];
+export type Field = PolicyRequirement | PolicyField;
 export type FieldOf<Type extends Field['type']> = Extract<Field, { type: Type }>;
 
-/** Where a requirement stands on an application or a draft. */
-export type Standing = Application['requirements'][number];
-
 /** A published version never changes, so it is read once. */
-export function formQuery(version: number): UseQueryOptions<Requirement[]> {
+export function formQuery(version: number): UseQueryOptions<PolicyRequirement[]> {
   return queryOptions({
     queryKey: ['form', version] as readonly unknown[],
     queryFn: async ({ signal }) =>
@@ -25,7 +17,7 @@ export function formQuery(version: number): UseQueryOptions<Requirement[]> {
 }
 
 /** In the first of the browser's languages that the policy has, else in English, else in the one that it names first. */
-export function textOf(text: Requirement['label'] = ''): string {
+export function textOf(text: PolicyRequirement['label'] = ''): string {
   if (typeof text === 'string') return text;
   const wanted = [...navigator.languages.flatMap((tag) => [tag, tag.replace(/-.*/, '')]), 'en'];
   return wanted.map((tag) => text[tag]).find(Boolean) ?? Object.values(text)[0] ?? '';
@@ -66,11 +58,11 @@ export interface Section {
   /** The key of its first requirement, which is the same in every language. */
   id: string;
   title: string;
-  requirements: Requirement[];
+  requirements: PolicyRequirement[];
 }
 
 /** The sections in the policy's order, each with those of its requirements that are among `shown`. */
-export function sectionsOf(form: Requirement[], shown: { key: string }[]): Section[] {
+export function sectionsOf(form: PolicyRequirement[], shown: { key: string }[]): Section[] {
   const keys = new Set(shown.map(({ key }) => key));
   const sections = new Map<string, Section>();
   for (const requirement of form) {

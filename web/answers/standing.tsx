@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import type { Requirement } from '../../client/index.js';
 import { Pill, type Tone } from '../components/notice.js';
 import { Prose } from '../components/text.js';
-import type { Standing } from './form.js';
 
-export type ProblemCode = NonNullable<Standing['problem']>['code'];
+export type ProblemCode = NonNullable<Requirement['problem']>['code'];
 
 export const problemNames: Record<ProblemCode, string> = {
   unreadable: 'Cannot be read',
@@ -14,7 +14,7 @@ export const problemNames: Record<ProblemCode, string> = {
   other: 'Something else',
 };
 
-const states: Record<Standing['state'], { label: string; tone: Tone }> = {
+const states: Record<Requirement['state'], { label: string; tone: Tone }> = {
   due: { label: 'Missing', tone: 'warn' },
   provided: { label: 'To check', tone: 'info' },
   accepted: { label: 'Accepted', tone: 'good' },
@@ -23,22 +23,22 @@ const states: Record<Standing['state'], { label: string; tone: Tone }> = {
   expired: { label: 'Expired', tone: 'bad' },
 };
 
-export function isMissing({ state, required }: Standing): boolean {
+export function isMissing({ state, required }: Requirement): boolean {
   return state === 'due' && required;
 }
 
 /** Whether the applicant has something to do about it. */
-export function needsChange(standing: Standing): boolean {
+export function needsChange(standing: Requirement): boolean {
   return isMissing(standing) || standing.state === 'rejected' || standing.state === 'expired';
 }
 
 /** The reviewer's words, or ours where nobody had to say it. */
-export function problemOf({ state, problem }: Standing): string {
+export function problemOf({ state, problem }: Requirement): string {
   if (problem) return problem.message;
   return state === 'expired' ? 'This document has expired.' : 'This is still missing.';
 }
 
-export function Problems({ requirements }: { requirements: Standing[] }): ReactNode {
+export function Problems({ requirements }: { requirements: Requirement[] }): ReactNode {
   const wrong = requirements.filter(needsChange);
   if (wrong.length === 0) return null;
   return (
@@ -55,7 +55,7 @@ export function Problems({ requirements }: { requirements: Standing[] }): ReactN
   );
 }
 
-export function StatePill({ standing }: { standing: Standing }): ReactNode {
+export function StatePill({ standing }: { standing: Requirement }): ReactNode {
   if (standing.state === 'due' && !standing.required) return <Pill tone="neutral">Optional</Pill>;
   const { label, tone } = states[standing.state];
   return <Pill tone={tone}>{label}</Pill>;

@@ -1,7 +1,7 @@
 import { Anchor, Button, Checkbox, NativeSelect, Radio } from '@mantine/core';
 import { type ReactNode, useId } from 'react';
 import { countryChoices } from '../countries.js';
-import { listOf, stringOf, textOf } from '../form.js';
+import { type FieldOf, listOf, stringOf, textOf } from '../form.js';
 import { captionsOf, type FieldProps, FieldSet, labelOf, messageOf } from './field-props.js';
 
 const mostRadios = 6;
@@ -48,7 +48,7 @@ function Select({ field, value, faults, onChange, options }: FieldProps & { opti
   );
 }
 
-export function ChoiceField(props: FieldProps<'choice'>): ReactNode {
+export function ChoiceField(props: FieldProps<FieldOf<'choice'>>): ReactNode {
   const { field, value, faults, onChange } = props;
   const options = field.options.map((option) => ({ value: option.value, label: textOf(option.label) }));
   if (!field.multiple)
@@ -78,15 +78,15 @@ const yesOrNo = [
   { value: false, label: 'No' },
 ];
 
-export function BooleanField(props: FieldProps<'boolean'>): ReactNode {
+export function BooleanField(props: FieldProps<FieldOf<'boolean'>>): ReactNode {
   return <Radios {...props} options={yesOrNo} />;
 }
 
-export function CountryField(props: FieldProps<'country'>): ReactNode {
+export function CountryField(props: FieldProps<FieldOf<'country'>>): ReactNode {
   return <Select {...props} options={countryChoices(props.field.countries)} />;
 }
 
-export function ConsentField({ field, value, faults, onChange }: FieldProps<'consent'>): ReactNode {
+export function ConsentField({ field, value, faults, onChange }: FieldProps<FieldOf<'consent'>>): ReactNode {
   const { label, help, required, url, version } = field;
   const error = messageOf(faults);
   const description = (help || url) && (

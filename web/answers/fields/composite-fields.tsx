@@ -1,7 +1,7 @@
 import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { type ReactNode, use } from 'react';
 import { countryChoices } from '../countries.js';
-import { partsOf, stringOf } from '../form.js';
+import { type FieldOf, partsOf, stringOf } from '../form.js';
 import { noChoice } from './chosen-fields.js';
 import { faultsIn, type FieldProps, FieldSet, FormSettingContext, labelOf, messageOf } from './field-props.js';
 import { identifierInput } from './typed-fields.js';
@@ -13,7 +13,7 @@ interface PartProps {
 }
 
 /** The country starts as the applicant's own, but is no answer until something else is typed. */
-function useParts({ field, value, faults, onChange }: FieldProps<'address' | 'taxId'>): (name: string) => PartProps {
+function useParts({ field, value, faults, onChange }: FieldProps<FieldOf<'address' | 'taxId'>>): (name: string) => PartProps {
   const { homeCountry } = use(FormSettingContext);
   const { countries } = field;
   const offered = !countries || countries.includes(homeCountry ?? '') ? homeCountry : undefined;
@@ -23,7 +23,8 @@ function useParts({ field, value, faults, onChange }: FieldProps<'address' | 'ta
   function change(name: string, text: string): void {
     const changed: Record<string, unknown> = { ...parts, [name]: text };
     const { country, ...others } = changed;
-    onChange(country === likely && !Object.values(others).some(Boolean) ? null : changed);
+    // Otherwise an optional answer could not be taken back by emptying it.
+    onChange(!field.required && country === likely && !Object.values(others).some(Boolean) ? null : changed);
   }
 
   return (name) => ({
@@ -33,7 +34,7 @@ function useParts({ field, value, faults, onChange }: FieldProps<'address' | 'ta
   });
 }
 
-export function AddressField(props: FieldProps<'address'>): ReactNode {
+export function AddressField(props: FieldProps<FieldOf<'address'>>): ReactNode {
   const { field, faults } = props;
   const part = useParts(props);
   const line = (name: string, label: ReactNode, autoComplete: string): ReactNode => (
@@ -58,7 +59,7 @@ export function AddressField(props: FieldProps<'address'>): ReactNode {
   );
 }
 
-export function TaxIdField(props: FieldProps<'taxId'>): ReactNode {
+export function TaxIdField(props: FieldProps<FieldOf<'taxId'>>): ReactNode {
   const { field, faults } = props;
   const part = useParts(props);
   return (

@@ -1,7 +1,7 @@
 import { Input, Text } from '@mantine/core';
 import { createContext, type ReactNode, useId } from 'react';
 import type { FieldError } from '../../../client/index.js';
-import { type Field, type FieldOf, textOf } from '../form.js';
+import { type Field, textOf } from '../form.js';
 
 /** What is wrong with an answer, and where inside it. */
 export interface Fault {
@@ -9,8 +9,8 @@ export interface Fault {
   message: string;
 }
 
-export interface FieldProps<Type extends Field['type'] = Field['type']> {
-  field: FieldOf<Type>;
+export interface FieldProps<Of extends Field = Field> {
+  field: Of;
   value: unknown;
   faults: Fault[];
   /** `null` is no answer. */
@@ -40,7 +40,7 @@ export function messageOf(faults: Fault[], parts: (string | number)[] = []): str
   return faults.find(({ path }) => !parts.some((part) => part === path[0]))?.message;
 }
 
-export function labelOf(label: string, required: boolean): ReactNode {
+export function labelOf(label: string, required = true): ReactNode {
   return (
     <>
       <bdi>{label}</bdi>

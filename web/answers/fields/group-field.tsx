@@ -2,11 +2,11 @@ import { Button, Group, Stack, Text } from '@mantine/core';
 import { Plus } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { listOf, partsOf, textOf } from '../form.js';
+import { type FieldOf, listOf, partsOf, textOf } from '../form.js';
 import { faultsIn, type FieldProps, FieldSet, messageOf } from './field-props.js';
 import { SingleField } from './single-field.js';
 
-export function GroupField({ field, value, faults, onChange }: FieldProps<'group'>): ReactNode {
+export function GroupField({ field, value, faults, onChange }: FieldProps<FieldOf<'group'>>): ReactNode {
   const entries = listOf(value).map(partsOf);
   const list = useRef<HTMLDivElement>(null);
   // An entry's key outlives the removal of one before it, so that an upload ends in the entry where it began.
@@ -49,7 +49,7 @@ export function GroupField({ field, value, faults, onChange }: FieldProps<'group
         ))}
       </Stack>
       <Group gap="xs">
-        {entries.length < field.max && (
+        {entries.length < (field.max ?? Infinity) && (
           <Button variant="default" size="xs" leftSection={<Plus size={14} />} onClick={add}>
             {entries.length === 0 ? 'Add one' : 'Add another'}
           </Button>

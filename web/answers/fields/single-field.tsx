@@ -3,7 +3,7 @@ import { Lock } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { DocumentField } from '../files/document-field.js';
-import { type Field, isMask } from '../form.js';
+import { type Field, type FieldOf, isMask } from '../form.js';
 import { BooleanField, ChoiceField, ConsentField, CountryField } from './chosen-fields.js';
 import { AddressField, TaxIdField } from './composite-fields.js';
 import { type FieldProps, FieldSet, messageOf } from './field-props.js';
@@ -11,7 +11,7 @@ import { LineField, NumberField } from './typed-fields.js';
 
 type SingleType = Exclude<Field['type'], 'group'>;
 
-const inputs: { [Type in SingleType]: (props: FieldProps<Type>) => ReactNode } = {
+const inputs: { [Type in SingleType]: (props: FieldProps<FieldOf<Type>>) => ReactNode } = {
   text: LineField,
   date: LineField,
   url: LineField,
@@ -30,10 +30,10 @@ const inputs: { [Type in SingleType]: (props: FieldProps<Type>) => ReactNode } =
 };
 
 /** The input for any answer but a group. A sensitive one that was sent earlier comes back masked, and is kept or replaced whole. */
-export function SingleField(props: FieldProps<SingleType>): ReactNode {
+export function SingleField(props: FieldProps<FieldOf<SingleType>>): ReactNode {
   const { field, value, faults, onChange } = props;
   const place = useRef<HTMLDivElement>(null);
-  const Input = inputs[field.type] as (props: FieldProps<SingleType>) => ReactNode;
+  const Input = inputs[field.type] as (props: FieldProps<FieldOf<SingleType>>) => ReactNode;
 
   function replace(): void {
     flushSync(() => onChange(null));

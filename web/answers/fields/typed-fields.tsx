@@ -1,6 +1,6 @@
 import { Textarea, TextInput, type TextInputProps } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { stringOf } from '../form.js';
+import { type FieldOf, stringOf } from '../form.js';
 import { captionsOf, type FieldProps, messageOf } from './field-props.js';
 
 export const identifierInput = { autoComplete: 'off', autoCapitalize: 'characters', spellCheck: false };
@@ -19,7 +19,7 @@ const inputs = {
 
 export const dateInput: TextInputProps = inputs.date;
 
-export function LineField({ field, value, faults, onChange }: FieldProps<keyof typeof inputs>): ReactNode {
+export function LineField({ field, value, faults, onChange }: FieldProps<FieldOf<keyof typeof inputs>>): ReactNode {
   const common = {
     ...captionsOf(field, messageOf(faults)),
     // A browser would remember what was typed, or send it off to check its spelling.
@@ -39,7 +39,7 @@ function numberOf(text: string): unknown {
   return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : text;
 }
 
-export function NumberField({ field, value, faults, onChange }: FieldProps<'number'>): ReactNode {
+export function NumberField({ field, value, faults, onChange }: FieldProps<FieldOf<'number'>>): ReactNode {
   // "1." and "1.0" are both 1, and must stay as typed.
   const [typed, setTyped] = useState('');
   return (

@@ -2,12 +2,12 @@ import { TextInput } from '@mantine/core';
 import { type ReactNode, use } from 'react';
 import { faultsIn, type FieldProps, FieldSet, FormSettingContext, messageOf } from '../fields/field-props.js';
 import { dateInput } from '../fields/typed-fields.js';
-import { fileIdsOf, partsOf, stringOf } from '../form.js';
+import { type FieldOf, fileIdsOf, partsOf, stringOf } from '../form.js';
 import { DropZone } from './drop-zone.js';
 import { StoredFileRow, UploadRow } from './file-rows.js';
 import { mostFiles, useUploads } from './uploads.js';
 
-export function DocumentField({ field, value, faults, onChange }: FieldProps<'document'>): ReactNode {
+export function DocumentField({ field, value, faults, onChange }: FieldProps<FieldOf<'document'>>): ReactNode {
   const { preview } = use(FormSettingContext);
   const fileIds = fileIdsOf(value);
   const expiresOn = stringOf(partsOf(value).expiresOn);

@@ -1,6 +1,5 @@
 import { queryOptions } from '@tanstack/react-query';
-import type { Answers, Requirement } from '../../answers/form.js';
-import type { Application, Draft } from '../../../client/index.js';
+import type { Answers, Application, Draft, PolicyRequirement } from '../../../client/index.js';
 import { type Business, businessLabels } from '../../components/business.js';
 import { api } from '../../data/api.js';
 import { readLocalDraft, writeLocalDraft } from '../../data/drafts.js';
@@ -29,7 +28,7 @@ const retryMs = 5_000;
 export const businessFields = Object.keys(businessLabels) as (keyof Business)[];
 
 /** The edits lie over the draft, and the draft over the application that it amends. A missing answer is null. */
-export function typedOf(form: Requirement[], amended: Application | undefined, draft: Draft, edits: Edits = {}): Typed {
+export function typedOf(form: PolicyRequirement[], amended: Application | undefined, draft: Draft, edits: Edits = {}): Typed {
   const business = Object.fromEntries(businessFields.map((name) => [name, edits[name] ?? draft[name] ?? amended?.[name] ?? '']));
   const answers: Answers = { ...amended?.answers, ...draft.answers, ...edits.answers };
   return {
@@ -49,7 +48,7 @@ function since(sent: Edits, { answers = {}, ...fields }: Edits): Edits {
   return { ...pick(fields, (name) => fields[name] !== sent[name]), ...(Object.keys(later).length > 0 && { answers: later }) };
 }
 
-function isSensitive(requirement: Requirement): boolean {
+function isSensitive(requirement: PolicyRequirement): boolean {
   return requirement.sensitive || (requirement.type === 'group' && requirement.fields.some((field) => field.sensitive));
 }
 
@@ -68,7 +67,7 @@ export class DraftEditor {
     private readonly localName: string,
     private readonly amended: Application | undefined,
     draft: Draft,
-    private form: Requirement[],
+    private form: PolicyRequirement[],
     firstEdits: Edits,
   ) {
     this.state = { draft, edits: readLocalDraft<Edits>(localName) ?? firstEdits };
@@ -82,7 +81,7 @@ export class DraftEditor {
   };
 
   /** Takes up what another device wrote, or a policy that was published meanwhile. */
-  follow(draft: Draft, form: Requirement[]): void {
+  follow(draft: Draft, form: PolicyRequirement[]): void {
     this.form = form;
     this.set({ ...this.state, draft });
   }

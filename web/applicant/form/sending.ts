@@ -1,12 +1,11 @@
-import type { Application, Draft } from '../../../client/index.js';
-import type { Requirement } from '../../answers/form.js';
+import type { Application, Draft, PolicyRequirement } from '../../../client/index.js';
 import { api } from '../../data/api.js';
 import { queryClient } from '../../data/query-client.js';
 import { myApplicationsQuery } from '../../data/user-queries.js';
 import { typedOf } from './draft-editor.js';
 
 /** Amends the application that is given, and otherwise makes a new one. */
-export async function sendDraft(draft: Draft, form: Requirement[], amended?: Application): Promise<void> {
+export async function sendDraft(draft: Draft, form: PolicyRequirement[], amended?: Application): Promise<void> {
   const { step, ...typed } = typedOf(form, amended, draft);
   const sent = await (amended
     ? api.applications.amend(amended.id, typed)

@@ -1,8 +1,8 @@
 import { Stack, TextInput } from '@mantine/core';
 import type { FocusEvent, ReactNode } from 'react';
+import type { PolicyRequirement, Requirement } from '../../../client/index.js';
 import { AnswerField } from '../../answers/fields/answer-field.js';
 import { faultsOf } from '../../answers/fields/field-props.js';
-import type { Requirement, Standing } from '../../answers/form.js';
 import { problemOf } from '../../answers/standing.js';
 import { businessLabels } from '../../components/business.js';
 import { ContactFields } from '../../components/contact-fields.js';
@@ -44,7 +44,7 @@ export function BusinessFields({ editing: { editor, typed }, shown }: StepProps)
 }
 
 /** It stays while the answer is being mended, since it says how. */
-function Problem({ standing, changed }: { standing: Standing; changed: boolean }): ReactNode {
+function Problem({ standing, changed }: { standing: Requirement; changed: boolean }): ReactNode {
   return (
     <Notice tone={changed ? 'neutral' : 'warn'} title={standing.problem && 'The reviewer says'}>
       <Prose>{problemOf(standing)}</Prose>
@@ -53,7 +53,7 @@ function Problem({ standing, changed }: { standing: Standing; changed: boolean }
 }
 
 interface AnswerFieldsProps extends StepProps {
-  requirements: Requirement[];
+  requirements: PolicyRequirement[];
 }
 
 export function AnswerFields({ requirements, editing, shown }: AnswerFieldsProps): ReactNode {

@@ -2,11 +2,11 @@ import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import { useDidUpdate } from '@mantine/hooks';
 import { type ReactNode, useRef, useState } from 'react';
 import { Link, useNavigate } from 'react-router';
-import type { Application, Draft, FieldError } from '../../../client/index.js';
+import type { Application, Draft, FieldError, PolicyRequirement } from '../../../client/index.js';
 import { homeCountryOf } from '../../answers/countries.js';
 import { FormSettingContext } from '../../answers/fields/field-props.js';
 import { useIsUploading } from '../../answers/files/uploads.js';
-import type { Requirement, Section } from '../../answers/form.js';
+import type { Section } from '../../answers/form.js';
 import { Form } from '../../components/form.js';
 import { Notice } from '../../components/notice.js';
 import { Panel } from '../../components/panel.js';
@@ -21,7 +21,7 @@ import { Summary } from './summary.js';
 import { useDraftEditor } from './use-draft-editor.js';
 
 interface SteppedFormProps {
-  form: Requirement[];
+  form: PolicyRequirement[];
   read: Draft;
   latest?: Application;
 }

@@ -1,5 +1,5 @@
-import type { Application, Draft, FieldError } from '../../../client/index.js';
-import { type Requirement, type Section, sectionsOf } from '../../answers/form.js';
+import type { Application, Draft, FieldError, PolicyRequirement } from '../../../client/index.js';
+import { type Section, sectionsOf } from '../../answers/form.js';
 import { isMissing, needsChange } from '../../answers/standing.js';
 import { businessFields } from './draft-editor.js';
 
@@ -9,16 +9,16 @@ export const summaryStep: Section = { id: '_summary', title: 'Check and send', r
 export const changesStepId = '_changes';
 
 /** Where nothing is asked but the business's details, they are the whole form. */
-export function stepsOf(form: Requirement[], draft: Draft): Section[] {
+export function stepsOf(form: PolicyRequirement[], draft: Draft): Section[] {
   const sections = sectionsOf(form, draft.requirements);
   return sections.length > 0 ? [businessStep, ...sections, summaryStep] : [businessStep];
 }
 
 /** Just what is wrong with an application, and whatever comes to apply as that is mended. */
-export function changesStepOf(form: Requirement[], draft: Draft, amended?: Application): Section | undefined {
+export function changesStepOf(form: PolicyRequirement[], draft: Draft, amended?: Application): Section | undefined {
   if (!amended?.requirements.some(needsChange)) return undefined;
   const settled = amended.requirements.filter((standing) => !needsChange(standing));
-  const isOpen = ({ key }: Requirement): boolean =>
+  const isOpen = ({ key }: PolicyRequirement): boolean =>
     draft.requirements.some((each) => each.key === key) && !settled.some((each) => each.key === key);
   return { id: changesStepId, title: 'What to change', requirements: form.filter(isOpen) };
 }

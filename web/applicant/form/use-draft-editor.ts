@@ -1,7 +1,6 @@
 import { useWindowEvent } from '@mantine/hooks';
 import { useEffect, useState, useSyncExternalStore } from 'react';
-import type { Application, Draft } from '../../../client/index.js';
-import type { Requirement } from '../../answers/form.js';
+import type { Application, Draft, PolicyRequirement } from '../../../client/index.js';
 import { needsChange } from '../../answers/standing.js';
 import { useUser } from '../../data/session.js';
 import { businessFields, DraftEditor, type Edits, type Typed, typedOf } from './draft-editor.js';
@@ -26,7 +25,7 @@ function carriedOver(latest: Application | undefined, draft: Draft): Edits {
   return { ...Object.fromEntries(businessFields.map((name) => [name, latest[name]])), answers: Object.fromEntries(answers) };
 }
 
-export function useDraftEditor(latest: Application | undefined, read: Draft, form: Requirement[]): Editing {
+export function useDraftEditor(latest: Application | undefined, read: Draft, form: PolicyRequirement[]): Editing {
   const localName = `${useUser().id}:application:${latest?.id}:${latest?.revision}`;
   const amended = latest?.status === 'pending' ? latest : undefined;
   const [editor] = useState(() => new DraftEditor(localName, amended, read, form, carriedOver(latest, read)));

@@ -36,7 +36,8 @@ function AnswerDifference({ from, to }: { from: string | null; to: string | null
   );
 }
 
-export function Changes({ entry: { changes = [], answerChanges = [] } }: { entry: TimelineEntry }): ReactNode {
+export function Changes({ entry }: { entry: TimelineEntry }): ReactNode {
+  const [changes, answerChanges] = [entry.changes ?? [], entry.answerChanges ?? []];
   if (changes.length + answerChanges.length === 0) return 'Nothing was changed.';
   return (
     <dl className="facts">

@@ -9,7 +9,7 @@ import { type Decoded, type DecodedPage, UndecodableError } from './decoded.js';
 export function useContent({ id }: StoredFile, enabled: boolean): UseQueryResult<Blob> {
   return useQuery({
     queryKey: ['file', id],
-    queryFn: async () => (await api.files.open(id)).blob(),
+    queryFn: () => api.files.open(id),
     staleTime: 'static',
     gcTime: 120_000,
     enabled,

@@ -1,8 +1,7 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import type { PolicyCheck } from '../../../client/index.js';
-import type { Answers } from '../../answers/form.js';
+import type { Answers, PolicyCheck } from '../../../client/index.js';
 import { api } from '../../data/api.js';
 
 export interface Checked {

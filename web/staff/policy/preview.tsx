@@ -1,11 +1,11 @@
 import { Stack, Title } from '@mantine/core';
 import { ListChecks } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { PolicyCheck } from '../../../client/index.js';
+import type { Answers, PolicyCheck } from '../../../client/index.js';
 import { homeCountryOf } from '../../answers/countries.js';
 import { AnswerField } from '../../answers/fields/answer-field.js';
 import { faultsOf, FormSettingContext } from '../../answers/fields/field-props.js';
-import { type Answers, sectionsOf } from '../../answers/form.js';
+import { sectionsOf } from '../../answers/form.js';
 import { Empty } from '../../components/states.js';
 
 interface PreviewProps {

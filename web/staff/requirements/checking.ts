@@ -1,8 +1,8 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useState } from 'react';
 import { toast } from 'sonner';
-import type { ApplicationDetail, StaffApplication, StoredFile } from '../../../client/index.js';
-import { fileIdsIn, formQuery, type Requirement, sectionsOf, type Standing } from '../../answers/form.js';
+import type { ApplicationDetail, PolicyRequirement, Requirement, StaffApplication, StoredFile } from '../../../client/index.js';
+import { fileIdsIn, formQuery, sectionsOf } from '../../answers/form.js';
 import type { ProblemCode } from '../../answers/standing.js';
 import { useAction } from '../../components/action.js';
 import { isolated } from '../../components/text.js';
@@ -16,8 +16,8 @@ import { blockersOf } from './blockers.js';
 
 /** A requirement, with all that the application says of it. */
 export interface Item {
-  requirement: Requirement;
-  standing: Standing;
+  requirement: PolicyRequirement;
+  standing: Requirement;
   value: unknown;
   files: StoredFile[];
   masked: boolean;
@@ -31,13 +31,13 @@ export interface ItemAction {
 
 export interface JudgementQuestion {
   kind: 'reject' | 'waive';
-  standing: Standing;
+  standing: Requirement;
   /** The one that was on screen when the reviewer was asked. */
   revision: number;
 }
 
 export interface Checking {
-  form: UseQueryResult<Requirement[]>;
+  form: UseQueryResult<PolicyRequirement[]>;
   items: Item[];
   selected?: Item;
   /** It stays while other answers are selected, to compare them with it. */
@@ -53,7 +53,7 @@ export interface Checking {
   dismiss(): void;
 }
 
-function itemsOf({ requirements, answers, files }: ApplicationDetail, form: Requirement[]): Item[] {
+function itemsOf({ requirements, answers, files }: ApplicationDetail, form: PolicyRequirement[]): Item[] {
   return sectionsOf(form, requirements)
     .flatMap((section) => section.requirements)
     .map((requirement) => {
@@ -61,7 +61,7 @@ function itemsOf({ requirements, answers, files }: ApplicationDetail, form: Requ
       return {
         requirement,
         value,
-        standing: requirements.find(({ key }) => key === requirement.key) as Standing,
+        standing: requirements.find(({ key }) => key === requirement.key) as Requirement,
         files: fileIdsIn(requirement, value).flatMap((id) => files.filter((file) => file.id === id)),
         masked: JSON.stringify(value ?? null).includes('"••••'),
       };

@@ -1,7 +1,7 @@
 import { Anchor, Button, Group, Text, UnstyledButton } from '@mantine/core';
 import { FileText } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
-import type { ApplicationDetail } from '../../../client/index.js';
+import type { Judgement } from '../../../client/index.js';
 import { Answer } from '../../answers/answer.js';
 import { problemNames, StatePill } from '../../answers/standing.js';
 import { Pill } from '../../components/notice.js';
@@ -9,8 +9,6 @@ import { Quote } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { KeyHint } from '../shortcuts.js';
 import type { Checking, Item } from './checking.js';
-
-type Judgement = ApplicationDetail['judgements'][string];
 
 interface RequirementRowProps {
   item: Item;
