@@ -8,7 +8,7 @@ import { startApp, useApp } from '../support/app.js';
 import { createDatabase } from '../support/servers.js';
 import { useCommands } from './commands.js';
 import { sha256 } from './contents.js';
-import { licence, publishDocumentPolicy } from './documents.js';
+import { environmentOf, licence, publishDocumentPolicy } from './documents.js';
 
 const [app, withPolicyOnly, rotated] = [useApp(), useApp(), useApp()];
 const commands = useCommands(app);
@@ -42,7 +42,7 @@ test('an API that started before its database was ready stops once it finds its 
   const DATABASE_URL = await createDatabase();
   await migrate(DATABASE_URL);
   const source = await createDataSource(DATABASE_URL).initialize();
-  await source.query(`INSERT INTO policy_version (version, policy, needs_keys) VALUES (1, '{}', true)`);
+  await source.query(`INSERT INTO policy_version (version, policy, source, needs_keys) VALUES (1, '{}', '', true)`);
   await source.query(`ALTER TABLE vendor_file RENAME TO not_yet`);
   const api = await commands.api({ ENCRYPTION_KEYS: '', DATABASE_URL });
   await source.query(`ALTER TABLE not_yet RENAME TO vendor_file`).finally(() => source.destroy());
@@ -62,8 +62,7 @@ test('a rekey that is killed half-way and run again moves everything, and the ol
   const application = await rotated.apply({ answers: { ...licence(file), iban } }, owner);
   await reviewer.must(reviewer.approve(application));
   await drafter.must(drafter.send('PUT', '/vendor/draft', { answers: { iban } }));
-  const DATABASE_URL = settings.databaseUrl;
-  const both = { DATABASE_URL, ENCRYPTION_KEYS: `${newKey}, ${settings.encryptionKeys[0]}` };
+  const both = { ...environmentOf(rotated), ENCRYPTION_KEYS: `${newKey}, ${settings.encryptionKeys[0]}` };
 
   await db.transaction(async (tx) => {
     await tx.query('SELECT FROM vendor_application FOR UPDATE');
@@ -79,7 +78,7 @@ test('a rekey that is killed half-way and run again moves everything, and the ol
   });
   expect([...(await keysInUse(db))]).toEqual([[createKeyring([newKey]).currentId, 4]]);
 
-  const api = await commands.api({ DATABASE_URL, ENCRYPTION_KEYS: newKey });
+  const api = await commands.api({ ...both, ENCRYPTION_KEYS: newKey });
   const reveal = `/admin/vendor/applications/${application.id}/requirements/iban/reveal`;
   expect(sha256((await api.as(owner).get(`/vendor/files/${file.id}`)).bytes)).toBe(file.sha256);
   expect((await api.as(drafter).get('/vendor/draft')).data.answers).toEqual({ iban });
