@@ -9,6 +9,7 @@ import { startFloor } from './floor.js';
 import { measureCost } from './measurements/cost.js';
 import { measureExport } from './measurements/export.js';
 import { measureOnboarding } from './measurements/onboarding.js';
+import { measurePolicy } from './measurements/policy.js';
 import { measureReads } from './measurements/reads.js';
 import { measureRefusals } from './measurements/refusals.js';
 import { measureUploads } from './measurements/uploads.js';
@@ -21,7 +22,14 @@ const options = new Command('npm run bench --')
   .option('--json', 'print JSON in place of the table')
   .option('--chart <file>', 'write the chart of rate against rows, as SVG')
   .addOption(
-    new Option('--only <part>', 'measure one part').choices(['onboarding', 'refusals', 'uploads', 'reads', 'waiting']),
+    new Option('--only <part>', 'measure one part').choices([
+      'onboarding',
+      'refusals',
+      'uploads',
+      'reads',
+      'waiting',
+      'policy',
+    ]),
   )
   .parse()
   .opts<{ full?: boolean; json?: boolean; chart?: string; only?: string }>();
@@ -59,6 +67,11 @@ async function measure(lifetime: Lifetime): Promise<Result[]> {
   }
   if (wants('waiting', options.full ?? false))
     results.push(...(await stage('10,000 waiting workflows', () => measureWaiting(stack))));
+  // It goes last, since it leaves a policy in force.
+  if (wants('policy', !options.full)) {
+    if (options.only) await stage('Filling', () => stack.whileStopped(() => fill(stack.sql, 1, 100_000)));
+    results.push(...(await stage('Lists, with and without a policy', () => measurePolicy(stack))));
+  }
   return results;
 }
 

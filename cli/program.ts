@@ -13,7 +13,7 @@ function addServiceCommands(program: Command): void {
   program
     .command('start')
     .description('run migrations, API and worker, with a local Postgres, Temporal and inbox where none is configured')
-    .option('--demo', 'add sample applications in every state')
+    .option('--demo', 'publish the preset eu-trader, and add sample applications in every state')
     .action((options) =>
       withLifetime(async (lifetime) => (await import('./commands/start.js')).start(options, lifetime)),
     );

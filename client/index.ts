@@ -1,13 +1,13 @@
-import { ApiKeys, Staff } from './administration.js';
-import { Applying } from './applying.js';
-import { Decisions } from './decisions.js';
-import { Events } from './events.js';
-import { Files } from './files.js';
-import { Policies, Requirements } from './policy.js';
-import { Review } from './review.js';
+import { ApiKeys, Staff } from './resources/administration.js';
+import { Applying } from './resources/applying.js';
+import { Decisions } from './resources/decisions.js';
+import { Events } from './resources/events.js';
+import { Files } from './resources/files.js';
+import { Policies, Requirements } from './resources/policy.js';
+import { Review } from './resources/review.js';
 import { type ClientOptions, connect } from './transport.js';
-import { Profile, Vendors } from './vendors.js';
-import { Webhooks } from './webhooks.js';
+import { Profile, Vendors } from './resources/vendors.js';
+import { Webhooks } from './resources/webhooks.js';
 
 export { ApiError, DecisionPendingError } from './errors.js';
 export type { ClientOptions } from './transport.js';

@@ -2,7 +2,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { demoBusinesses } from '../cli/demo-businesses.js';
+import { demoBusinesses } from '../cli/demo/businesses.js';
 import { freePort } from '../runtime/ports.js';
 import { launch } from '../test/cli/command.js';
 import { launchBrowser, obtainBrowser } from '../test/support/browser.js';

@@ -14,7 +14,7 @@ import { claimablePort, startRoles } from '../processes.js';
 
 /** A demo that fails leaves the service running. */
 async function showDemo(db: Db, settings: Settings): Promise<void> {
-  const { runDemo } = await import('../demo.js');
+  const { runDemo } = await import('../demo/demo.js');
   await runDemo(db, settings).catch((error: Error) => console.error(`The demo stopped early: ${error.message}`));
 }
 

@@ -71,3 +71,27 @@ test('a .env that Notepad saved as .env.txt is not passed over in silence', asyn
 
   expect(await run(['api'], { cwd: folder })).toMatchObject({ code: 1, stderr: expect.stringContaining('.env.txt') });
 });
+
+test('a preset is checked without a server, published once, and shown as it was written', async () => {
+  const { stdout: preset } = await command('policy preset eu-trader');
+  writeFileSync(join(cwd, 'policy.yaml'), `\uFEFF${preset.replaceAll('\n', '\r\n')}`, 'utf16le');
+  const withKey = { ENCRYPTION_KEYS: 'ab'.repeat(32) };
+
+  expect((await command('policy check -', { DATABASE_URL: 'unusable' }, preset)).stdout).toContain('is valid');
+  expect(await command('policy publish policy.yaml')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('ENCRYPTION_KEYS'),
+  });
+  expect((await command('policy publish policy.yaml', withKey)).stdout).toBe('Published version 1.\n');
+  expect((await command('policy publish policy.yaml', withKey)).stdout).toContain('Nothing was published');
+  expect((await command('policy show')).stdout).toBe(preset);
+});
+
+test("a policy's faults are printed with their file and line", async () => {
+  writeFileSync(join(cwd, 'bad.yaml'), 'requirements:\n  - { key: a, type: ibn, label: A }\n');
+  expect(await command('policy check bad.yaml')).toMatchObject({
+    code: 1,
+    stderr: 'bad.yaml:2:15: requirements.0.type: "ibn" is not known. Did you mean "iban"?\n',
+  });
+  expect((await command('policy check missing.yaml')).stderr).toContain('no such file');
+});

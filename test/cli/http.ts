@@ -7,15 +7,16 @@ export interface Answer {
 
 export async function call(baseUrl: string, request: string, token?: string, body?: unknown): Promise<Answer> {
   const [method, path] = request.split(' ');
+  const isForm = body instanceof FormData;
   try {
     const response = await fetch(baseUrl + path, {
       method,
       headers: {
         origin: baseUrl,
-        'content-type': 'application/json',
+        ...(!isForm && { 'content-type': 'application/json' }),
         ...(token && { authorization: `Bearer ${token}` }),
       },
-      body: body === undefined ? undefined : JSON.stringify(body),
+      body: body === undefined || isForm ? body : JSON.stringify(body),
       signal: AbortSignal.timeout(45_000),
     });
     return { status: response.status, body: await response.json(), headers: response.headers };

@@ -3,12 +3,22 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type Message, openMailbox } from '../../cli/local/mailbox.js';
 import type { Entry } from './clients.js';
 import type { Cluster } from './cluster.js';
-import { arrivedMails, cameInOrder, count, isKept, miscounted, owedMails, type Row, snapshot } from './rules.js';
+import {
+  arrivedMails,
+  cameInOrder,
+  count,
+  isKept,
+  miscounted,
+  owedMails,
+  type Row,
+  snapshot,
+  unverified,
+} from './rules.js';
 
 function misbehaved({ launched }: Cluster): string[] {
   return launched.flatMap(({ command: { isRunning, printed }, askedToEnd }) => {
     if (!askedToEnd && !isRunning()) return `A process died: ${printed.stdout.slice(-1_500)}${printed.stderr}`;
-    const leak = /^.*(@\w+\.example\.com|Shop |cakes|bread|vok_).*/m.exec(printed.stdout + printed.stderr);
+    const leak = /^.*(@\w+\.example\.com|Shop |cakes|bread|vok_|DE89).*/m.exec(printed.stdout + printed.stderr);
     return leak ? `A log line holds personal data or a secret: ${leak[0]}` : [];
   });
 }
@@ -50,6 +60,7 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
         isKept(entry, byId.get(entry.applicationId!)) ? [] : `This answer does not hold: ${JSON.stringify(entry)}`,
       ),
       ...rows.flatMap(miscounted),
+      ...rows.flatMap(unverified),
       ...rows.flatMap((row) => (mailed(row) > row.mails.length ? `${row.id} got a mail under two Message-IDs` : [])),
       ...rows.flatMap((row) => (cameInOrder(row, messageIds.get(row.email)) ? [] : `${row.id} got mail out of order`)),
       ...misbehaved(cluster),

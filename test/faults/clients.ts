@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type Answer, business, call } from '../cli/http.js';
 import type { Cluster } from './cluster.js';
 
-export type Action = 'submit' | 'approve' | 'reject' | 'request-changes' | 'amend' | 'withdraw';
+export type Action = 'submit' | 'approve' | 'reject' | 'request-changes' | 'amend' | 'withdraw' | 'judge';
 
 export interface Entry {
   action: Action;
@@ -11,7 +11,11 @@ export interface Entry {
   applicationId?: string;
   /** From a 202's Location. */
   decisionId?: string;
+  /** The event that a verdict on one answer must leave. */
+  event?: string;
 }
+
+const verdicts = { accept: 'requirement_accepted', reject: 'requirement_rejected', waive: 'requirement_waived' };
 
 export type Clients = Awaited<ReturnType<typeof connectClients>>;
 
@@ -40,10 +44,11 @@ export async function connectClients(cluster: Cluster, applicantCount: number) {
   const send = (request: string, token = staff, body?: unknown) =>
     call(cluster.apis[turn++ % cluster.apis.length].url, request, token, body);
 
-  async function noted(action: Action, applicationId: string | undefined, asked: Promise<Answer>) {
+  async function noted(action: Action, applicationId: string | undefined, asked: Promise<Answer>, event?: string) {
     const answer = await asked;
     ledger.push({
       action,
+      event,
       status: answer.status,
       errorCode: answer.body?.errorCode,
       applicationId: applicationId ?? answer.body?.data?.id,
@@ -67,9 +72,14 @@ export async function connectClients(cluster: Cluster, applicantCount: number) {
   return {
     ledger,
     send,
+    staff,
     newApplicant,
-    async submit({ slug = randomUUID() as string, applicant = newApplicant() } = {}) {
-      const answer = await noted('submit', undefined, send('POST /vendor/applications', applicant, business(slug)));
+    async submit({ slug = randomUUID() as string, applicant = newApplicant(), more = {} } = {}) {
+      const answer = await noted(
+        'submit',
+        undefined,
+        send('POST /vendor/applications', applicant, { ...business(slug), ...more }),
+      );
       return { ...answer, id: answer.body?.data?.id as string, applicant };
     },
     /** Whether the decision that got this answer still has no outcome, as far as the API can tell. */
@@ -79,8 +89,17 @@ export async function connectClients(cluster: Cluster, applicantCount: number) {
     approve: review('approve'),
     reject: review('reject', { reason: 'We do not sell bread.' }),
     requestChanges: review('request-changes', { message: 'Say more about the cakes.' }),
-    amend: (id: string, applicant: string) =>
-      noted('amend', id, send(`PATCH /vendor/applications/${id}`, applicant, { businessDescription: 'Fine cakes.' })),
+    judge(id: string, key: string, verdict: keyof typeof verdicts) {
+      const request = `POST /admin/vendor/applications/${id}/requirements/${key}/${verdict}`;
+      return noted(
+        'judge',
+        id,
+        send(request, staff, { code: 'other', message: 'About the cakes.' }),
+        verdicts[verdict],
+      );
+    },
+    amend: (id: string, applicant: string, edit: object = { businessDescription: 'Fine cakes.' }) =>
+      noted('amend', id, send(`PATCH /vendor/applications/${id}`, applicant, edit)),
     withdraw: (id: string, applicant: string) =>
       noted('withdraw', id, send(`POST /vendor/applications/${id}/withdraw`, applicant)),
   };

@@ -1,4 +1,4 @@
-import { randomInt, randomUUID } from 'node:crypto';
+import { randomBytes, randomInt, randomUUID } from 'node:crypto';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -54,6 +54,7 @@ export async function createCluster({ replicas = 1, settings = {}, bin = todaysB
     SMTP_URL: `smtp://127.0.0.1:${smtpPort}`,
     MAIL_FROM: 'onboarding@example.com',
     BETTER_AUTH_SECRET: randomUUID(),
+    ENCRYPTION_KEYS: randomBytes(32).toString('hex'),
     DECISION_WAIT: '2s',
     WEBHOOK_ALLOW_PRIVATE: 'true',
     NODE_OPTIONS: '--max-old-space-size=256',

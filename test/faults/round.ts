@@ -5,6 +5,7 @@ import { connectClients } from './clients.js';
 import type { Cluster } from './cluster.js';
 import { faults } from './faults.js';
 import { createLoad, seededRandom } from './load.js';
+import { damagedFiles } from './verifying.js';
 
 export function shuffledFaults(...seed: unknown[]): string[] {
   return Object.keys(faults).sort((one, other) => seededRandom(...seed, one) - seededRandom(...seed, other));
@@ -55,6 +56,8 @@ export async function prepareRound(cluster: Cluster, { seed, applicants, steadyC
     /** A run that is open but stuck would pass for a waiting one, so each must show that it still takes a decision. */
     async decideTheRest(): Promise<void> {
       const pending = `SELECT id FROM vendor_application WHERE status = 'pending'`;
+      const damaged = await damagedFiles(cluster, clients);
+      if (damaged.length > 0) throw new Error(`These files are lost or damaged: ${damaged.join(', ')}`);
       await pMap(await cluster.sql(pending), ({ id }) => clients.reject(id), { concurrency: 4 });
       await checker.checkCaughtUp();
       const left = await cluster.sql(pending);

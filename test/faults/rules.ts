@@ -2,14 +2,16 @@ import type { Entry } from './clients.js';
 
 /** One statement, and so one moment: a half-made vendor would show even if it were mended later. */
 export const snapshot = `
-  SELECT a.id, a.status, a.revision, u.email, a.remind_at < now() AS "reminderIsDue",
+  SELECT a.id, a.status, a.revision, u.email, a.remind_at < now() AS "reminderIsDue", a.requirements,
+    (SELECT answers FROM vendor_profile WHERE application_id = a.id) AS "vendorAnswers",
     (SELECT count(*)::int FROM vendor_profile p WHERE p.application_id = a.id) AS profiles,
     (SELECT count(*)::int FROM vendor_profile p
        JOIN organization o ON o.id = p.organization_id AND o.slug = a.slug
        JOIN member m ON m."organizationId" = o.id AND m."userId" = a.user_id AND m.role = 'owner'
      WHERE p.application_id = a.id) AS owners,
     coalesce(d.all, '[]') AS decisions,
-    (SELECT coalesce(json_agg(json_build_object('id', id, 'type', type, 'published', published)), '[]')
+    (SELECT coalesce(json_agg(json_build_object('id', id, 'type', type, 'published', published,
+       'keys', jsonb_path_query_array(data, '$.*.key')) ORDER BY serial), '[]')
      FROM vendor_event WHERE application_id = a.id) AS events,
     (SELECT coalesce(json_agg(json_build_object('id', id, 'kind', content ->> 'kind', 'state', state)
        ORDER BY created_at, id), '[]')
@@ -30,7 +32,9 @@ export interface Row {
   profiles: number;
   owners: number;
   decisions: { id: string; kind: string; outcome: string | null }[];
-  events: { id: string; type: string; published: boolean }[];
+  events: { id: string; type: string; published: boolean; keys: string[] }[];
+  requirements: { key: string; required: boolean; state: string }[];
+  vendorAnswers: Record<string, unknown> | null;
   mails: { id: string; kind: string; state: string }[];
   allOrganizations: number;
   allMembers: number;
@@ -63,8 +67,21 @@ export function miscounted(row: Row): string[] {
   );
 }
 
+/** A vendor's required answers that are neither accepted nor waived, by its own row and by the events that led to it. */
+export function unverified({ id, requirements, vendorAnswers, events }: Row): string[] {
+  if (!vendorAnswers) return [];
+  const lastEventOn = (key: string) => events.findLast(({ keys }) => keys.includes(key))?.type ?? '';
+  const isVerified = ({ key, state }: Row['requirements'][number]) =>
+    state === 'waived'
+      ? lastEventOn(key).endsWith('waived')
+      : state === 'accepted' && key in vendorAnswers && !lastEventOn(key).endsWith('rejected');
+  return requirements.flatMap((each) =>
+    each.required && !isVerified(each) ? `${id} made a vendor with ${each.key} ${each.state}` : [],
+  );
+}
+
 /** No answer and a database error promise nothing. Every other answer is a promise or a proper refusal. */
-export function isKept({ action, status, errorCode, decisionId }: Entry, row: Row | undefined): boolean {
+export function isKept({ action, status, errorCode, decisionId, event = '' }: Entry, row: Row | undefined): boolean {
   if (status === 0 || status === 409 || errorCode === 'DATABASE_ERROR') return true;
   if (status >= 400 || !row) return false;
   if (status === 202) return row.decisions.some(({ id, kind }) => id === decisionId && kind === action);
@@ -74,14 +91,16 @@ export function isKept({ action, status, errorCode, decisionId }: Entry, row: Ro
     reject: row.status === 'rejected',
     withdraw: row.status === 'withdrawn',
     amend: row.revision > 1,
+    judge: eventsOf(row, event) > 0,
     'request-changes': eventsOf(row, 'changes_requested') > 0,
   }[action];
 }
 
 /** A request for changes may be cancelled once the applicant has answered it. Every other mail must arrive. */
-export function owedMails({ mails, revision, status }: Row) {
-  const answered = revision > 1 || status === 'withdrawn';
-  const asks = ['changes_requested', 'applicant_reminder'];
+export function owedMails(row: Row) {
+  const { mails, revision, status } = row;
+  const answered = revision > 1 || status === 'withdrawn' || eventsOf(row, 'requirement_waived') > 0;
+  const asks = ['changes_requested', 'answers_due', 'applicant_reminder'];
   return mails.filter(({ kind, state }) => !(state === 'cancelled' && answered && asks.includes(kind)));
 }
 

@@ -168,3 +168,13 @@ test('the database itself refuses an approved application with an open requireme
   const approval = `UPDATE vendor_application SET status = 'approved', awaiting = NULL, reviewed_by = 'x', reviewed_at = now(), remind_at = NULL, due_at = NULL WHERE id = $1`;
   await expect(app.db.query(approval, [id])).rejects.toThrow('approved_is_verified');
 });
+
+test('the gate goes by the day, also where no worker has marked a document yet', async () => {
+  const application = await applyWith(app);
+  const backdate = `UPDATE vendor_application SET answers = replace(answers::text, '2999-12-31', '2020-01-01')::json WHERE id = $1`;
+  await app.db.query(backdate, [application.id]);
+  expect((await judge(app.reviewer, application, 'licence', 'accept')).message).toContain('has expired');
+  expect((await app.reviewer.approve(application)).errors).toMatchObject([
+    { path: ['answers', 'licence'], code: 'expired' },
+  ]);
+});

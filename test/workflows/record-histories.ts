@@ -6,12 +6,14 @@ import { hostname } from 'node:os';
 import { test } from '@jest/globals';
 import { historyToJSON } from '@temporalio/common/lib/proto-utils';
 import { createHandOver } from '../../outbox/hand-over.js';
+import { applyWith, publish } from '../policy/marketplace.js';
 import { eventually } from '../support/eventually.js';
 import { useApp } from '../support/app.js';
 import { startReceiver } from '../support/webhook-receiver.js';
 
 const app = useApp({ WEBHOOK_ALLOW_PRIVATE: 'true' });
 const hurried = useApp({ REVIEW_REMINDER_AFTER: '1s', REVIEW_ESCALATE_AFTER: '2s' });
+const withPolicy = useApp();
 const folder = `test/histories/${JSON.parse(await readFile('package.json', 'utf8')).version}`;
 
 async function save(name: string, run) {
@@ -136,4 +138,21 @@ test("a file's scan", async () => {
   await app.db.query(`UPDATE vendor_file SET scan = 'pending', next_handover_at = now() WHERE id = $1`, [id]);
   await has(handle(`file-scan/${id}`), 'workflowExecutionCompleted');
   await save('file-scan', handle(`file-scan/${id}`));
+});
+
+test('a document that expires', async () => {
+  await publish(withPolicy);
+  const application = await applyWith(withPolicy);
+  const run = withPolicy.runOf(application);
+  await has(run, 'timerStarted');
+  await withPolicy.db.query(
+    `UPDATE vendor_application SET answers = replace(answers::text, '2999-12-31', '2020-01-01')::json,
+       expires_at = now() + interval '2 s' WHERE id = $1`,
+    [application.id],
+  );
+  await run.signal('changed');
+  await has(run, 'timerFired');
+  await has(run, 'timerStarted', 3);
+  await application.applicant.withdraw(application);
+  await saveClosed('document-expired-then-withdrawn', run);
 });

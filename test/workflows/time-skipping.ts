@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { afterAll, beforeAll } from '@jest/globals';
 import { TestWorkflowEnvironment } from '@temporalio/testing';
 import { createActivities } from '../../activities/index.js';
@@ -32,7 +32,13 @@ async function start() {
   ]);
   await migrate(url);
   const db = (await createDataSource(url).initialize()).manager;
-  const settings = toSettings(parseConfiguration({ SMTP_URL: inbox.url, MAIL_FROM: 'vendors@marketplace.example' }));
+  const settings = toSettings(
+    parseConfiguration({
+      ENCRYPTION_KEYS: randomBytes(32).toString('hex'),
+      SMTP_URL: inbox.url,
+      MAIL_FROM: 'vendors@marketplace.example',
+    }),
+  );
   const smtp = connectSmtp(settings);
   const keyring = createKeyring(settings.encryptionKeys);
   const activities = createActivities({ db, smtp, keyring, settings, stageIsSearchable: () => true });

@@ -1,6 +1,15 @@
-import { everyItem } from './pagination.js';
-import { bodyOf, dataOf, type Http, init, withFilters, withId } from './transport.js';
-import type { BodyOf, CallOptions, Membership, Page, ProfileEdit, Vendor, VendorDetail, VendorQuery } from './types.js';
+import { everyItem } from '../pagination.js';
+import { bodyOf, dataOf, type Http, init, withFilters, withId } from '../transport.js';
+import type {
+  BodyOf,
+  CallOptions,
+  Membership,
+  Page,
+  ProfileEdit,
+  Vendor,
+  VendorDetail,
+  VendorQuery,
+} from '../types.js';
 
 /** The directory, for staff. */
 export class Vendors {

@@ -1,5 +1,5 @@
-import { everyItem } from './pagination.js';
-import { bodyOf, dataOf, type Http, init, withFilters, withId } from './transport.js';
+import { everyItem } from '../pagination.js';
+import { bodyOf, dataOf, type Http, init, withFilters, withId } from '../transport.js';
 import type {
   ApplicationDetail,
   ApplicationQuery,
@@ -12,7 +12,7 @@ import type {
   StaffApplication,
   Stats,
   TimelineEntry,
-} from './types.js';
+} from '../types.js';
 
 /** The reviewers' queue, and everything short of a decision. */
 export class Review {

@@ -1,5 +1,5 @@
-import { withWhole } from './errors.js';
-import { dataOf, type Http, init, withId } from './transport.js';
+import { withWhole } from '../errors.js';
+import { dataOf, type Http, init, withId } from '../transport.js';
 import type {
   ApiKey,
   ApiKeyWithSecret,
@@ -8,7 +8,7 @@ import type {
   ReceivedStaffInvitation,
   StaffInvitation,
   StaffMember,
-} from './types.js';
+} from '../types.js';
 
 export class Staff {
   constructor(private readonly http: Http) {}

@@ -1,15 +1,28 @@
-import { addStaff } from '../api/auth/staff-accounts.js';
-import { startApi } from '../api/server.js';
-import { ApiError, type Client, createClient, type Submission, type TimelineEntry } from '../client/index.js';
-import { inviteStaff } from '../db/accounts/staff-invitations.js';
-import { listStaff } from '../db/accounts/staff.js';
-import type { Db } from '../db/database.js';
-import { createLogger } from '../runtime/logger.js';
-import { createMetrics } from '../runtime/metrics.js';
-import { loopback } from '../runtime/ports.js';
-import { localUrl, type Settings } from '../runtime/settings/settings.js';
-import { demoBusinesses } from './demo-businesses.js';
-import { randomPassword } from './first-admin.js';
+import { addStaff } from '../../api/auth/staff-accounts.js';
+import { startApi } from '../../api/server.js';
+import {
+  type Answers,
+  ApiError,
+  type Client,
+  createClient,
+  type Submission,
+  type TimelineEntry,
+} from '../../client/index.js';
+import { inviteStaff } from '../../db/accounts/staff-invitations.js';
+import { listStaff } from '../../db/accounts/staff.js';
+import type { Db } from '../../db/database.js';
+import { publishPolicy } from '../../db/policy/versions.js';
+import { Refusal } from '../../domain/errors.js';
+import { createKeyring } from '../../domain/keyring.js';
+import { requireValidPolicy } from '../../domain/policy/checking/check.js';
+import { createLogger } from '../../runtime/logger.js';
+import { createMetrics } from '../../runtime/metrics.js';
+import { loopback } from '../../runtime/ports.js';
+import { readPreset } from '../../runtime/presets/index.js';
+import { localUrl, type Settings } from '../../runtime/settings/settings.js';
+import { randomPassword } from '../first-admin.js';
+import { euTraderAnswers } from './answers.js';
+import { demoBusinesses } from './businesses.js';
 
 const reviewerEmail = 'demo-reviewer@example.com';
 
@@ -40,20 +53,35 @@ async function submitOverdue(settings: Settings, token: string, business: Submis
 
 /** Gives the id of the application with the longest timeline. */
 async function addSamples(settings: Settings, reviewer: Client, password: string): Promise<string> {
-  const signUp = ({ businessName }: Submission, email: string): Promise<string> =>
-    authenticate(settings, 'sign-up', { name: `${businessName} owner`, email, password });
-  async function apply(state: keyof typeof demoBusinesses): Promise<{ id: string; applicant: Client }> {
-    const token = await signUp(demoBusinesses[state], `demo-${state.toLowerCase()}@example.com`);
+  async function prepare(
+    state: keyof typeof demoBusinesses,
+  ): Promise<{ token: string; applicant: Client; submission: Submission }> {
+    const business = demoBusinesses[state];
+    const account = {
+      name: `${business.businessName} owner`,
+      email: `demo-${state.toLowerCase()}@example.com`,
+      password,
+    };
+    const token = await authenticate(settings, 'sign-up', account);
     const applicant = createClient({ baseUrl: localUrl(settings.host, settings.port), token });
-    return { id: (await applicant.applications.submit(demoBusinesses[state])).id, applicant };
+    const answers = await euTraderAnswers(applicant, business, Object.keys(demoBusinesses).indexOf(state) + 1);
+    return { token, applicant, submission: { ...business, answers } };
   }
-  const { decisions, review, vendors } = reviewer;
+  async function apply(
+    state: keyof typeof demoBusinesses,
+    changes: Answers = {},
+  ): Promise<{ id: string; applicant: Client }> {
+    const { applicant, submission } = await prepare(state);
+    const { id } = await applicant.applications.submit({
+      ...submission,
+      answers: { ...submission.answers, ...changes },
+    });
+    return { id, applicant };
+  }
+  const { decisions, requirements, review, vendors } = reviewer;
 
-  await submitOverdue(
-    settings,
-    await signUp(demoBusinesses.overdue, 'demo-overdue@example.com'),
-    demoBusinesses.overdue,
-  );
+  const overdue = await prepare('overdue');
+  await submitOverdue(settings, overdue.token, overdue.submission);
   await decisions.approve((await apply('approved')).id);
   await decisions.reject((await apply('rejected')).id, {
     reason: 'We cannot list products that claim to cure illness.',
@@ -63,9 +91,18 @@ async function addSamples(settings: Settings, reviewer: Client, password: string
   if (vendorId) await vendors.suspend(vendorId, { reason: 'Several orders were paid for and never shipped.' });
   const withdrawn = await apply('withdrawn');
   await withdrawn.applicant.applications.withdraw(withdrawn.id);
-  await review.requestChanges((await apply('sentBack')).id, { message: 'Please say what you sell, and who makes it.' });
+  const sentBack = await apply('sentBack');
+  await requirements.reject(sentBack.id, 'identityDocument', {
+    code: 'incomplete',
+    message: 'Please add the back of the card.',
+  });
+  await review.requestChanges(sentBack.id, { message: 'Please say what you sell, and who makes it.' });
+  await apply('incomplete', { iban: null, identityDocument: null });
+  const drafting = await prepare('drafting');
+  await drafting.applicant.applications.saveDraft({ ...drafting.submission, answers: { legalForm: 'individual' } });
   const claimed = await apply('claimed');
   await review.claim(claimed.id);
+  for (const key of ['legalForm', 'legalName', 'address']) await requirements.accept(claimed.id, key);
   await review.addNote(claimed.id, { text: 'Asked for their trade registration.' });
   for (const state of ['flagged', 'rightToLeft', 'waiting'] as const) await apply(state);
 
@@ -97,8 +134,25 @@ function describe({ type, text, changes, mail }: TimelineEntry): string {
   return detail ? `${step}: ${detail}` : step;
 }
 
+/** It never takes the place of a marketplace's own policy. */
+async function publishEuTrader(db: Db, { encryptionKeys }: Settings): Promise<void> {
+  const preset = requireValidPolicy(await readPreset('eu-trader'));
+  const publisher = { actor: null, keyring: createKeyring(encryptionKeys), replaces: 0 };
+  await db
+    .transaction((tx) => publishPolicy(tx, preset, publisher))
+    .catch((error: unknown) => {
+      if (!(error instanceof Refusal) || publisher.keyring.isEmpty) throw error;
+      throw new Error(
+        'Its samples answer the preset eu-trader, and another policy is in force. Give it an empty DATA_DIR.',
+      );
+    });
+  console.log('The policy in force is the preset eu-trader.');
+}
+
 /** Adds an application in every state, through the API, and prints the way that one of them took. */
 export async function runDemo(db: Db, settings: Settings): Promise<void> {
+  const isNew = !(await listStaff(db)).some(({ email }) => email === reviewerEmail);
+  if (isNew) await publishEuTrader(db, settings);
   const password = randomPassword();
   const { created } = await addStaff(db, { email: reviewerEmail, role: 'admin', password });
   if (created) {
@@ -109,7 +163,7 @@ export async function runDemo(db: Db, settings: Settings): Promise<void> {
     console.log(`\nThe way that ${demoBusinesses.amended.businessName} took:`);
     for (const [index, entry] of timeline.entries()) console.log(`  ${index + 1}. ${describe(entry)}`);
     console.log(
-      `\nDemo applicants, such as demo-approved@example.com and demo-sentback@example.com, have the same password as the reviewer.`,
+      `\nDemo applicants, such as demo-drafting@example.com and demo-sentback@example.com, have the same password as the reviewer.`,
     );
     await inviteColleague(db, settings);
   } else {

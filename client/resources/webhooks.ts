@@ -1,6 +1,6 @@
-import { withWhole } from './errors.js';
-import { bodyOf, dataOf, type Http, init, withId } from './transport.js';
-import type { BodyOf, CallOptions, Delivery, Page, QueryOf, Webhook, WebhookWithSecret } from './types.js';
+import { withWhole } from '../errors.js';
+import { bodyOf, dataOf, type Http, init, withId } from '../transport.js';
+import type { BodyOf, CallOptions, Delivery, Page, QueryOf, Webhook, WebhookWithSecret } from '../types.js';
 
 export class Webhooks {
   constructor(private readonly http: Http) {}

@@ -1,4 +1,4 @@
-import { dataOf, type Http, init, withId } from './transport.js';
+import { dataOf, type Http, init, withId } from '../transport.js';
 import type {
   Amendment,
   Application,
@@ -9,7 +9,7 @@ import type {
   QueryOf,
   SlugAvailability,
   Submission,
-} from './types.js';
+} from '../types.js';
 
 /** What a signed-in user does to become a vendor. */
 export class Applying {

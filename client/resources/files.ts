@@ -1,5 +1,5 @@
-import { bodyOf, dataOf, type Http, init, withId } from './transport.js';
-import type { CallOptions, StoredFile } from './types.js';
+import { bodyOf, dataOf, type Http, init, withId } from '../transport.js';
+import type { CallOptions, StoredFile } from '../types.js';
 
 export class Files {
   constructor(private readonly http: Http) {}

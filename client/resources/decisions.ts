@@ -1,5 +1,5 @@
-import { ApiError, DecisionPendingError } from './errors.js';
-import { dataOf, type Http, init, pause, withId } from './transport.js';
+import { ApiError, DecisionPendingError } from '../errors.js';
+import { dataOf, type Http, init, pause, withId } from '../transport.js';
 import type {
   BodyOf,
   CallOptions,
@@ -8,7 +8,7 @@ import type {
   DecisionRequest,
   DecisionResult,
   StaffApplication,
-} from './types.js';
+} from '../types.js';
 
 type Sent = Promise<{ data?: { data: StaffApplication }; error?: unknown; response: Response }>;
 

@@ -1,4 +1,4 @@
-import { dataOf, type Http, init } from './transport.js';
+import { dataOf, type Http, init } from '../transport.js';
 import type {
   BodyOf,
   CallOptions,
@@ -8,7 +8,7 @@ import type {
   PublishedPolicy,
   QueryOf,
   StaffApplication,
-} from './types.js';
+} from '../types.js';
 
 /** What the marketplace asks of a seller. */
 export class Policies {

@@ -1,6 +1,6 @@
-import { ApiError } from './errors.js';
-import { backoffMs, bodyOf, type Http, init, pause } from './transport.js';
-import type { CallOptions, FeedPage, QueryOf } from './types.js';
+import { ApiError } from '../errors.js';
+import { backoffMs, bodyOf, type Http, init, pause } from '../transport.js';
+import type { CallOptions, FeedPage, QueryOf } from '../types.js';
 
 interface FollowOptions {
   /** The pause between reads once the feed has no more. */

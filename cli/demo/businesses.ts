@@ -1,4 +1,4 @@
-import type { Submission } from '../client/index.js';
+import type { Submission } from '../../client/index.js';
 
 function business(businessName: string, slug: string, businessPhone: string, businessDescription: string): Submission {
   return { businessName, slug, businessEmail: `hello@${slug}.example`, businessPhone, businessDescription };
@@ -15,5 +15,7 @@ export const demoBusinesses = {
   claimed: business('Jaipur Block Prints', 'jaipur-prints', '+91 00000 00186', 'Hand-printed cotton by the metre.'),
   flagged: business('Miracle Tonics Ltd', 'wonder-drops', '(202) 555-0142', 'Herbal drops and teas.'),
   rightToLeft: business('مخبز الياسمين', 'yasmin-bakery', '+971 4 000 0197', 'خبز وحلويات طازجة كل يوم.'),
+  incomplete: business('Linen Loft', 'linen-loft', '+44 20 7946 0404', 'Table and bed linen, woven to size.'),
+  drafting: business('Wick & Wax', 'wick-and-wax', '+44 20 7946 0505', 'Beeswax candles, dipped by hand.'),
   waiting: business('Fern & Pot', 'fern-and-pot', '+44 20 7946 0303', 'House plants in hand-thrown pots.'),
 };

@@ -1,0 +1,71 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { specimenPdf } from '../../cli/demo/specimens.js';
+import type { Answer } from '../cli/http.js';
+import type { Clients } from './clients.js';
+import type { Cluster } from './cluster.js';
+
+export const iban = 'DE89370400440532013000';
+
+/** It asks nothing of an applicant who gives no answers, so the other scenarios go on under it. */
+const policy = {
+  requirements: [
+    { key: 'trader', type: 'boolean', label: 'Trader', required: false },
+    { key: 'iban', type: 'iban', label: 'IBAN', sensitive: true, when: 'answers.trader' },
+    { key: 'licence', type: 'document', label: 'Licence', when: 'answers.trader' },
+  ],
+};
+
+async function newLicence(clients: Clients, applicant: string) {
+  const form = new FormData();
+  form.set('file', new Blob([specimenPdf({ title: randomUUID() })]), 'licence.pdf');
+  const { status, body } = await clients.send('POST /vendor/files', applicant, form);
+  return status === 201 ? { fileIds: [body.data.id] } : undefined;
+}
+
+/** A trader's way, with an approval that races a verdict. The policy comes and goes meanwhile. */
+export async function verifyTrader(clients: Clients, chance: (what: string) => number): Promise<Answer[]> {
+  const publish = (document: object) => clients.send('PUT /admin/vendor/policy', clients.staff, document);
+  const applicant = clients.newApplicant();
+  const answers = {
+    trader: true,
+    iban: chance('iban') < 0.7 ? iban : null,
+    licence: await newLicence(clients, applicant),
+  };
+  const policyVersion = (await publish(policy)).body?.data?.version;
+  if (!policyVersion) return [];
+  const { status, id } = await clients.submit({ applicant, more: { answers, policyVersion } });
+  if (chance('unpublish') < 0.5) await publish({});
+  if (status !== 201) return [];
+
+  if (!answers.iban)
+    await (chance('waive') < 0.5
+      ? clients.judge(id, 'iban', 'waive')
+      : clients.amend(id, applicant, { answers: { iban } }));
+  await clients.judge(id, 'trader', 'accept');
+  await Promise.all([clients.judge(id, 'licence', 'reject'), clients.approve(id)]);
+  await clients.requestChanges(id);
+  const licence = await newLicence(clients, applicant);
+  return Promise.all([clients.amend(id, applicant, { answers: { licence } }), clients.approve(id)]);
+}
+
+/** The files that an application names, and that do not come back as they were sent. */
+export async function damagedFiles({ sql, apis }: Cluster, { staff }: Clients): Promise<string[]> {
+  const named = await sql(
+    `SELECT named #>> '{}' AS id, sha256
+     FROM vendor_application CROSS JOIN jsonb_path_query(answers::jsonb, '$.licence.fileIds[*]') named
+     LEFT JOIN vendor_file file ON file.id::text = named #>> '{}'`,
+  );
+  const damaged: string[] = [];
+  for (const { id, sha256 } of named) {
+    const response = await fetch(`${apis[0].url}/admin/vendor/files/${id}`, {
+      headers: { authorization: `Bearer ${staff}` },
+    });
+    if (
+      createHash('sha256')
+        .update(Buffer.from(await response.arrayBuffer()))
+        .digest('hex') !== sha256
+    )
+      damaged.push(id);
+  }
+  return damaged;
+}
