@@ -35,6 +35,8 @@ export default defineConfig({
   base: '/app/',
   logLevel: 'warn',
   plugins: [precompress, decoderFiles],
+  // libheif asks for these only when it finds itself in Node.
+  worker: { rolldownOptions: { external: ['crypto', 'fs', 'path'] } },
   build: {
     outDir: '../dist/web',
     emptyOutDir: true,

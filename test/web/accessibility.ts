@@ -55,7 +55,9 @@ export async function inspect(page: Page, name: string) {
       const found = [...(await seriousFaults(page, colorScheme === 'dark')), ...(await tooWide(page))];
       faults.push(...found.map((fault) => `${name}, ${size}, ${colorScheme}: ${fault}`));
       const folder = process.env.WEB_SCREENSHOTS;
-      if (folder) await page.screenshot({ path: join(folder, `${name}.${size}.${colorScheme}.png`), fullPage: true });
+      if (!folder) continue;
+      await page.evaluate(() => scrollTo(0, 0));
+      await page.screenshot({ path: join(folder, `${name}.${size}.${colorScheme}.png`), fullPage: true });
     }
   }
   await page.setViewportSize(ownSize);

@@ -10,8 +10,14 @@ const app = useApp();
 const visit = useBrowser(app);
 beforeAll(() => publish(app, readFileSync(new URL('../../runtime/presets/eu-trader.yaml', import.meta.url), 'utf8')));
 
-const card = (name: string) => ({ name, buffer: specimenPng({ title: 'Identity card', fields: { Name: 'Specimen' } }) });
-const extract = { name: 'Auszug für 株式会社.pdf', buffer: specimenPdf({ title: 'Register extract', fields: { Company: 'Tonwerk GmbH' } }) };
+const card = (name: string) => ({
+  name,
+  buffer: specimenPng({ title: 'Identity card', fields: { Name: 'Specimen' } }),
+});
+const extract = {
+  name: 'Auszug für 株式会社.pdf',
+  buffer: specimenPdf({ title: 'Register extract', fields: { Company: 'Tonwerk GmbH' } }),
+};
 
 test('an applicant fills in eu-trader on two devices, replaces a rejected document, and the vendor has the answers', async () => {
   const faults: string[] = [];
@@ -82,7 +88,7 @@ test('an applicant fills in eu-trader on two devices, replaces a rejected docume
   await applicant.sees('Identity document We cannot read this.');
   await look(applicant, 'status-problems');
   await applicant.click('Amend application');
-  await applicant.sees(/What to change Identity document.*The reviewer says We cannot read this\./);
+  await applicant.sees(/What to change The reviewer says We cannot read this\..*Identity document/);
   expect(await applicant.page.locator('input:visible').count()).toBe(1);
   await look(applicant, 'form-changes');
   await applicant.click('Send changes');

@@ -10,7 +10,7 @@ export const problemNames: Record<ProblemCode, string> = {
   incomplete: 'Incomplete',
   expired: 'Expired',
   mismatch: 'Does not match',
-  wrong_kind: 'Not what was asked for',
+  wrong_kind: 'Wrong kind',
   other: 'Something else',
 };
 

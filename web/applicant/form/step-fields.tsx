@@ -8,6 +8,7 @@ import { businessLabels } from '../../components/business.js';
 import { ContactFields } from '../../components/contact-fields.js';
 import { Notice } from '../../components/notice.js';
 import { Prose } from '../../components/text.js';
+import type { FieldErrors } from '../../data/errors.js';
 import type { Edits } from './draft-editor.js';
 import type { ShownErrors } from './shown-errors.js';
 import { SlugField, slugOf } from './slug-field.js';
@@ -19,8 +20,12 @@ interface StepProps {
   shown: ShownErrors;
 }
 
-export function BusinessFields({ editing: { editor, typed }, shown }: StepProps): ReactNode {
-  const errors = Object.fromEntries(shown.errors.map((error) => [placeOf(error), error.message]));
+export function BusinessFields({
+  editing: { editor, typed },
+  shown,
+  refused,
+}: StepProps & { refused: FieldErrors }): ReactNode {
+  const errors = { ...Object.fromEntries(shown.errors.map((error) => [placeOf(error), error.message])), ...refused };
   const followsName = typed.slug === '' || typed.slug === slugOf(typed.businessName);
   function edit(fields: Edits): void {
     shown.enter(Object.keys(fields)[0] ?? '');
@@ -66,8 +71,10 @@ export function AnswerFields({ requirements, editing, shown }: AnswerFieldsProps
         const [judged, now] = [amended, draft].map((of) => of?.requirements.find((each) => each.key === key));
         const leave = ({ currentTarget, relatedTarget }: FocusEvent): unknown =>
           currentTarget.contains(relatedTarget) || shown.leave(place);
+        const faulted = judged?.state === 'rejected' || judged?.state === 'expired';
         return (
-          <Stack key={key} gap="xs" onBlur={leave}>
+          <Stack key={key} gap="xs" className={faulted ? 'faulted' : undefined} onBlur={leave}>
+            {faulted && <Problem standing={judged} changed={now?.state !== judged.state} />}
             <AnswerField
               field={requirement}
               value={typed.answers[key]}
@@ -77,9 +84,6 @@ export function AnswerFields({ requirements, editing, shown }: AnswerFieldsProps
                 editor.edit({ answers: { [key]: value } });
               }}
             />
-            {(judged?.state === 'rejected' || judged?.state === 'expired') && (
-              <Problem standing={judged} changed={now?.state !== judged.state} />
-            )}
           </Stack>
         );
       })}

@@ -10,6 +10,7 @@ import type { Section } from '../../answers/form.js';
 import { Form } from '../../components/form.js';
 import { Notice } from '../../components/notice.js';
 import { Panel } from '../../components/panel.js';
+import type { FieldErrors } from '../../data/errors.js';
 import { SaveStatus } from './save-status.js';
 import { sendDraft } from './sending.js';
 import { useShownErrors } from './shown-errors.js';
@@ -42,7 +43,9 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
   const page = useRef<HTMLDivElement>(null);
   const [stops, setStops] = useState(0);
   useDidUpdate(() => {
-    const invalid = page.current?.querySelector<HTMLElement>('[data-current] :is([aria-invalid="true"], [data-invalid])');
+    const invalid = page.current?.querySelector<HTMLElement>(
+      '[data-current] :is([aria-invalid="true"], [data-invalid])',
+    );
     const target = invalid ?? page.current?.querySelector('h2');
     target?.focus({ preventScroll: true });
     target?.scrollIntoView({ block: 'center' });
@@ -54,7 +57,8 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
     if (saved.policyVersion !== draft.policyVersion) return scrollTo(0, 0);
     const stepsNow = stepsOf(form, saved);
     const obstacles = obstaclesOf(saved);
-    const obstaclesIn = (step: Section): FieldError[] => obstacles.filter((error) => placesOf(step).includes(placeOf(error)));
+    const obstaclesIn = (step: Section): FieldError[] =>
+      obstacles.filter((error) => placesOf(step).includes(placeOf(error)));
     const here = [...stepsNow, changesStepOf(form, saved, amended)].find((step) => step?.id === current.id) ?? current;
     const blocked = [here, ...(sends ? stepsNow : [])].find((step) => obstaclesIn(step).length > 0);
     if (blocked) {
@@ -68,8 +72,8 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
     await navigate('/application', { replace: true });
   }
 
-  function contentOf(step: Section): ReactNode {
-    if (step === businessStep) return <BusinessFields editing={editing} shown={shown} />;
+  function contentOf(step: Section, refused: FieldErrors): ReactNode {
+    if (step === businessStep) return <BusinessFields editing={editing} shown={shown} refused={refused} />;
     if (step === summaryStep) return <Summary steps={steps} editing={editing} onOpen={open} />;
     return <AnswerFields requirements={step.requirements} editing={editing} shown={shown} />;
   }
@@ -99,7 +103,7 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
       )}
       <Panel>
         <Form noValidate onSubmit={goOn}>
-          {({ busy }) => (
+          {({ errors, busy }) => (
             <Stack ref={page} gap="md">
               {steps.length > 1 && (
                 <div>
@@ -114,8 +118,12 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
                 </div>
               )}
               {visited.map((step) => (
-                <Stack key={step.id} display={step === current ? undefined : 'none'} data-current={step === current || undefined}>
-                  {contentOf(step)}
+                <Stack
+                  key={step.id}
+                  display={step === current ? undefined : 'none'}
+                  data-current={step === current || undefined}
+                >
+                  {contentOf(step, errors)}
                 </Stack>
               ))}
               <Group gap="xs" mt={4}>

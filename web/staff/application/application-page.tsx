@@ -78,22 +78,39 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
     sendBack: application.awaiting === 'reviewer',
   };
   const offered = reviewActions.filter(({ kind }) => decidable && possible[kind]);
-  const ask = (kind: ReviewAction): void => (kind === 'approve' && blocked ? checking.showBlocker() : deciding.ask(kind));
+  const ask = (kind: ReviewAction): void =>
+    kind === 'approve' && blocked ? checking.showBlocker() : deciding.ask(kind);
   const shortcuts = [
-    ...offered
-      .toReversed()
-      .map(({ kind, label, key }) => ({ keys: [key], does: label, run: () => ask(kind) })),
+    ...offered.toReversed().map(({ kind, label, key }) => ({ keys: [key], does: label, run: () => ask(kind) })),
     ...checking.shortcuts,
     claim !== undefined && { keys: ['c'], does: claim.label, run: claim.toggle },
     may.approve && { keys: ['n'], does: 'Write a note', run: () => note.current?.focus() },
     may.approve && { keys: ['Ctrl Enter'], does: 'Send a reason, a message or a note' },
   ];
 
+  const hasAnswers = application.requirements.length > 0;
+  const business = (
+    <>
+      <Panel title="Details">
+        <BusinessFacts business={application} labels={staffLabels} />
+      </Panel>
+      <LatestChanges details={details} />
+    </>
+  );
+  const history = (
+    <Panel title="Timeline">
+      <Stack>
+        <Timeline entries={timeline} />
+        {may.approve && <NoteForm applicationId={application.id} ref={note} />}
+      </Stack>
+    </Panel>
+  );
+
   return (
     <Page
       title={application.businessName}
       status={<ApplicationStatus application={application} />}
-      lead={application.requirements.length > 0 && <ClaimLine application={application} />}
+      lead={hasAnswers && <ClaimLine application={application} claim={claim} />}
       above={<QueueNavigationBar navigation={navigation} shortcuts={shortcuts} />}
       actions={
         offered.length > 0 &&
@@ -117,22 +134,23 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
         application={application}
         onSlugTaken={decidable && application.awaiting === 'reviewer' ? deciding.askForAnotherSlug : undefined}
       />
-      {application.requirements.length > 0 && <Verification details={details} checking={checking} />}
-      <div className="with-aside">
-        <Stack>
-          <Panel title="Details">
-            <BusinessFacts business={application} labels={staffLabels} />
-          </Panel>
-          <LatestChanges details={details} />
-        </Stack>
-        <ReviewFacts application={application} claim={claim} />
-        <Panel title="Timeline">
-          <Stack>
-            <Timeline entries={timeline} />
-            {may.approve && <NoteForm applicationId={application.id} ref={note} />}
-          </Stack>
-        </Panel>
-      </div>
+      {hasAnswers ? (
+        <>
+          <Verification details={details} checking={checking}>
+            {business}
+          </Verification>
+          <div className="with-aside">
+            {history}
+            <ReviewFacts application={application} />
+          </div>
+        </>
+      ) : (
+        <div className="with-aside">
+          <Stack>{business}</Stack>
+          <ReviewFacts application={application} claim={claim} />
+          {history}
+        </div>
+      )}
       {deciding.question && (
         <DecisionDialog key={deciding.question.kind} question={deciding.question} deciding={deciding} />
       )}

@@ -12,36 +12,42 @@ function useHolder({ assigneeId, assigneeName }: ApplicationDetail): string {
   return assigneeId === useUser().id ? 'You' : assigneeId ? (assigneeName ?? 'A former colleague') : 'Nobody';
 }
 
+function ClaimButton({ claim }: { claim: Claim }): ReactNode {
+  return (
+    <Button variant="default" size="xs" px="xs" loading={claim.busy} onClick={claim.toggle} aria-keyshortcuts="c">
+      {claim.label}
+      <KeyHint>C</KeyHint>
+    </Button>
+  );
+}
+
 /** The answers push the review's facts down the page, and a claim must be seen before any work is done twice. */
-export function ClaimLine({ application }: { application: ApplicationDetail }): ReactNode {
+export function ClaimLine({ application, claim }: { application: ApplicationDetail; claim?: Claim }): ReactNode {
   const { user, status, assigneeId, createdAt } = application;
   const holder = useHolder(application);
   return (
-    <>
-      <bdi>{user.name}</bdi> applied <Time at={createdAt} />
-      {status === 'pending' && assigneeId && (
-        <>
-          {' · Claimed by '}
-          <Text component="bdi" c="var(--info)" fw={500}>
-            {holder}
-          </Text>
-        </>
-      )}
-    </>
+    <Group component="span" gap="4px 12px">
+      <span>
+        <bdi>{user.name}</bdi> applied <Time at={createdAt} />
+        {status === 'pending' && assigneeId && (
+          <>
+            {' · Claimed by '}
+            <Text component="bdi" c="var(--info)" fw={500}>
+              {holder}
+            </Text>
+          </>
+        )}
+      </span>
+      {claim && <ClaimButton claim={claim} />}
+    </Group>
   );
 }
 
 export function ReviewFacts({ application, claim }: { application: ApplicationDetail; claim?: Claim }): ReactNode {
   const { user, status, createdAt, dueAt, overdue, revision, workflowUrl } = application;
   const holder = useHolder(application);
-  const claimButton = claim && (
-    <Button variant="default" size="xs" px="xs" loading={claim.busy} onClick={claim.toggle} aria-keyshortcuts="c">
-      {claim.label}
-      <KeyHint>C</KeyHint>
-    </Button>
-  );
   return (
-    <Panel title="Review" action={claimButton}>
+    <Panel title="Review" action={claim && <ClaimButton claim={claim} />}>
       <Facts
         facts={{
           Applicant: (

@@ -29,6 +29,7 @@ export async function decodePdf(content: Blob, signal: AbortSignal): Promise<Dec
   const task = getDocument({
     data,
     isEvalSupported: false,
+    useSystemFonts: false,
     verbosity: 0,
     cMapUrl: `${files}/cmaps/`,
     iccUrl: `${files}/iccs/`,

@@ -9,6 +9,7 @@ import { Notice, Pill } from '../../components/notice.js';
 import { Page } from '../../components/page.js';
 import { Panel } from '../../components/panel.js';
 import { Loaded } from '../../components/states.js';
+import { useUser } from '../../data/session.js';
 import { Editor, type EditorHandle } from './editor.js';
 import { Faults } from './faults.js';
 import { usePolicyCheck } from './policy-check.js';
@@ -17,7 +18,6 @@ import { policyQuery, presetsQuery } from './policy-queries.js';
 import { Preview } from './preview.js';
 import { Publication } from './publication.js';
 import { PublishDialog } from './publish-dialog.js';
-import { useUser } from '../../data/session.js';
 
 function PresetMenu({ onChoose }: { onChoose(source: string): void }): ReactNode {
   const { data: presets = [] } = useQuery(presetsQuery);
@@ -41,7 +41,7 @@ function PresetMenu({ onChoose }: { onChoose(source: string): void }): ReactNode
 
 function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
   const { may } = useUser();
-  const { source, basedOn, write } = usePolicyDraft(inForce);
+  const { source, basedOn, write, forget } = usePolicyDraft(inForce);
   const [answers, setAnswers] = useState<Answers>({});
   const [publishing, setPublishing] = useState(false);
   const checked = usePolicyCheck(source, answers);
@@ -97,7 +97,9 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
           Your text lacks its changes, and publishing would undo them.
         </Notice>
       )}
-      {edited && !may.administer && <Notice tone="neutral">You can try changes here. Only a super admin can publish them.</Notice>}
+      {edited && !may.administer && (
+        <Notice tone="neutral">You can try changes here. Only a super admin can publish them.</Notice>
+      )}
       <div className="policy-workspace">
         <Panel title="Text" action={tools} flush>
           <Editor ref={editor} initial={source} faults={faults} onChange={write} />
@@ -110,7 +112,7 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
         </Panel>
       </div>
       {publishing && (
-        <PublishDialog source={source} inForce={inForce} onPublished={(policy) => replace(policy.source)} onClose={() => setPublishing(false)} />
+        <PublishDialog source={source} inForce={inForce} onPublished={forget} onClose={() => setPublishing(false)} />
       )}
     </Page>
   );
@@ -118,5 +120,9 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
 
 export default function PolicyPage(): ReactNode {
   // The editor reads its text once, so it must not start from a version that was read earlier.
-  return <Loaded query={useQuery({ ...policyQuery, gcTime: 0 })}>{(inForce) => <PolicyEditing inForce={inForce} />}</Loaded>;
+  return (
+    <Loaded query={useQuery({ ...policyQuery, gcTime: 0 })}>
+      {(inForce) => <PolicyEditing key={inForce.version} inForce={inForce} />}
+    </Loaded>
+  );
 }

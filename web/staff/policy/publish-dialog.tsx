@@ -11,7 +11,7 @@ import { policyQuery } from './policy-queries.js';
 interface PublishDialogProps {
   source: string;
   inForce: PublishedPolicy;
-  onPublished(policy: PublishedPolicy): void;
+  onPublished(): void;
   onClose(): void;
 }
 
@@ -19,16 +19,23 @@ interface PublishDialogProps {
 export function PublishDialog({ source, inForce, onPublished, onClose }: PublishDialogProps): ReactNode {
   async function publish(): Promise<void> {
     const published = await api.policy.publish(source, { replaces: inForce.version });
+    if (published.version === inForce.version)
+      return void toast.info(`Only comments or layout differ, so version ${published.version} stays as it is.`);
+    onPublished();
     queryClient.setQueryData(policyQuery.queryKey, published);
-    onPublished(published);
-    if (published.version > inForce.version) toast.success(`Version ${published.version} is in force.`);
-    else toast.info(`Only comments or layout differ, so version ${published.version} stays as it is.`);
+    toast.success(`Version ${published.version} is in force.`);
   }
   return (
-    <FormDialog title={`Publish version ${inForce.version + 1}?`} confirm="Publish" size={760} onSubmit={publish} onClose={onClose}>
+    <FormDialog
+      title={`Publish version ${inForce.version + 1}?`}
+      confirm="Publish"
+      size={760}
+      onSubmit={publish}
+      onClose={onClose}
+    >
       <Stack>
-        New applications are asked this at once. Those already sent keep their version. A version never changes, but a later one can
-        replace it.
+        New applications are asked this at once. Those already sent keep their version. A version never changes, but a
+        later one can replace it.
         <div className="panel">
           <Comparison from={inForce.source} to={source} />
         </div>

@@ -1,4 +1,4 @@
-import { Text, Title } from '@mantine/core';
+import { Stack, Text, Title } from '@mantine/core';
 import { useMediaQuery } from '@mantine/hooks';
 import { Fragment, type ReactNode } from 'react';
 import { sectionsOf } from '../../answers/form.js';
@@ -14,10 +14,12 @@ import { RequirementRow } from './requirement-row.js';
 interface VerificationProps {
   details: ApplicationWithTimeline;
   checking: Checking;
+  /** Stands above the answers. */
+  children: ReactNode;
 }
 
 /** The answers, with a document beside them. Where there is no room beside them, it stands in its answer's row. */
-export function Verification({ details: { application, timeline }, checking }: VerificationProps): ReactNode {
+export function Verification({ details: { application, timeline }, checking, children }: VerificationProps): ReactNode {
   const { form, items, shownFile, question, select } = checking;
   const wide = useMediaQuery('(min-width: 70em)', undefined, { getInitialValueInEffect: false });
   const amendment = timeline.findLast(({ type }) => type === 'vendor.application.amended');
@@ -46,32 +48,35 @@ export function Verification({ details: { application, timeline }, checking }: V
         <>
           <Blockers application={application} onSelect={select} />
           <div className="verification" data-beside={(wide && Boolean(viewer)) || undefined}>
-            <Panel title="Answers" action={progress} flush>
-              {sectionsOf(requirements, application.requirements).map((section, _index, all) => (
-                <Fragment key={section.id}>
-                  {all.length > 1 && (
-                    <Title order={3} className="section-title">
-                      <bdi>{section.title}</bdi>
-                    </Title>
-                  )}
-                  <ul className="rows">
-                    {items
-                      .filter(({ requirement }) => section.requirements.includes(requirement))
-                      .map((item) => (
-                        <RequirementRow
-                          key={item.standing.key}
-                          item={item}
-                          judgement={application.judgements[item.standing.key]}
-                          changed={changes.some(({ key }) => key === item.standing.key)}
-                          checking={checking}
-                        >
-                          {!wide && item === owner && viewer}
-                        </RequirementRow>
-                      ))}
-                  </ul>
-                </Fragment>
-              ))}
-            </Panel>
+            <Stack>
+              {children}
+              <Panel title="Answers" action={progress} flush>
+                {sectionsOf(requirements, application.requirements).map((section, _index, all) => (
+                  <Fragment key={section.id}>
+                    {all.length > 1 && (
+                      <Title order={3} className="section-title">
+                        <bdi>{section.title}</bdi>
+                      </Title>
+                    )}
+                    <ul className="rows">
+                      {items
+                        .filter(({ requirement }) => section.requirements.includes(requirement))
+                        .map((item) => (
+                          <RequirementRow
+                            key={item.standing.key}
+                            item={item}
+                            judgement={application.judgements[item.standing.key]}
+                            changed={changes.some(({ key }) => key === item.standing.key)}
+                            checking={checking}
+                          >
+                            {!wide && item === owner && viewer}
+                          </RequirementRow>
+                        ))}
+                    </ul>
+                  </Fragment>
+                ))}
+              </Panel>
+            </Stack>
             {wide && viewer}
           </div>
           {question && <JudgementDialog question={question} checking={checking} />}

@@ -1,0 +1,158 @@
+import { expect, test } from '@jest/globals';
+import { specimenPdf, specimenPng } from '../../cli/demo/specimens.js';
+import { business, useApp } from '../support/app.js';
+import { inspect } from './accessibility.js';
+import { phone, useBrowser } from './page-driver.js';
+import { publish } from './policies.js';
+
+const app = useApp();
+const visit = useBrowser(app);
+
+const iban = 'DE89370400440532013000';
+const account = { key: 'iban', type: 'iban', label: 'Account', sensitive: true };
+const website = { key: 'website', type: 'url', label: 'Website' };
+const licence = { key: 'licence', type: 'document', label: 'Licence' };
+
+/** A user whose draft is past the first step of a form with these requirements. */
+async function asked(requirements: { key: string; [option: string]: unknown }[], device?: object) {
+  await publish(app, { requirements });
+  const user = await app.user();
+  await user.must(user.send('PUT', '/vendor/draft', { ...business(), step: requirements[0].key }));
+  const form = await visit('/app/apply', user, device);
+  await form.sees('Step 2 of 3');
+  return { user, form, sent: async () => (await user.must(user.get('/vendor/applications/my')))[0] };
+}
+
+test('each kind of input gives its answer, under a label in the language of the browser', async () => {
+  const options = ['pots', 'cups', 'tiles'].map((value) => ({ value, label: `<b>${value}</b>` }));
+  const fields = [
+    { key: 'name', type: 'text', label: 'Name' },
+    { key: 'share', type: 'number', label: 'Share', max: 100 },
+  ];
+  const { form, sent } = await asked(
+    [
+      { key: 'country', type: 'country', label: { en: 'Country', de: 'Land' }, countries: ['DE', 'NO'] },
+      { key: 'ships', type: 'boolean', label: 'Do you ship?' },
+      { key: 'goods', type: 'choice', label: 'Goods', multiple: true, options },
+      { key: 'story', type: 'text', label: 'Story', multiline: true, required: false },
+      { key: 'owners', type: 'group', label: 'Owners', help: 'All with a share.', fields },
+      { key: 'terms', type: 'consent', label: 'I agree', url: 'https://example.com/terms', version: '2' },
+    ],
+    { locale: 'de-AT' },
+  );
+  await form.field('Land').selectOption('Norway');
+  for (const label of ['No', '<b>tiles</b>', '<b>pots</b>']) await form.field(label).check();
+  await form.click('Add one');
+  await form.page.keyboard.type('Mistake');
+  await form.click('Add another');
+  await form.page.keyboard.type('Holding\t120,50');
+  await form.group('Owners 1').getByRole('button', { name: 'Remove' }).click();
+  await form.click('Continue');
+  await form.sees(/Share Must be at most 100\..*I agree.*Required\./);
+  expect(await form.field('Share').inputValue()).toBe('120,50');
+  expect(await inspect(form.page, 'form-types')).toEqual([]);
+
+  await form.fill({ Share: '12,5' });
+  await form.field('I agree').check();
+  await form.click('Continue');
+  await form.click('Submit application');
+  await form.sees('with a reviewer');
+  expect((await sent()).answers).toEqual({
+    country: 'NO',
+    ships: false,
+    goods: ['pots', 'tiles'],
+    owners: [{ name: 'Holding', share: 12.5 }],
+    terms: true,
+  });
+});
+
+test('a file can be dropped, a refused one says why, and one that was cut off can be sent again', async () => {
+  const { user, form } = await asked([licence]);
+  const dataTransfer = await form.page.evaluateHandle(
+    (bytes) => {
+      const dropped = new DataTransfer();
+      dropped.items.add(new File(['Just words.'], 'words.pdf'));
+      dropped.items.add(new File([new Uint8Array(21 * 2 ** 20)], 'huge.pdf'));
+      dropped.items.add(new File([new Uint8Array(bytes)], 'front.png'));
+      return dropped;
+    },
+    [...specimenPng({ title: 'Licence' })],
+  );
+  await form.page.locator('.drop-zone').dispatchEvent('drop', { dataTransfer });
+  await form.click('Enlarge front.png');
+  const photo = form.page.getByRole('img', { name: 'front.png' });
+  expect(await photo.evaluate((image: HTMLImageElement) => image.decode().then(() => image.naturalWidth))).toBe(1_012);
+  await form.click('Close');
+  await form.sees(/words\.pdf .*text.*huge\.pdf This file has 21\.0 MB, and the limit is 20 MB\./);
+
+  await form.page.context().setOffline(true);
+  await form.attach('Licence', 'Choose files', [{ name: 'back.pdf', buffer: specimenPdf({ title: 'Back' }) }]);
+  await form.page.getByRole('progressbar', { name: 'Uploading back.pdf' }).waitFor();
+  await form.sees('back.pdf The service could not be reached');
+  await form.page.context().setOffline(false);
+  await form.group('Licence').getByRole('button', { name: 'Try again' }).click();
+  await form.control('Remove back.pdf').waitFor();
+  await form.click('Remove front.png');
+  await form.click('Continue');
+  await form.sees('Check and send');
+  const files = await user.must(user.get('/vendor/files'));
+  expect(files).toMatchObject([{ name: 'back.pdf' }]);
+  expect((await user.must(user.get('/vendor/draft'))).answers).toEqual({ licence: { fileIds: [files[0].id] } });
+});
+
+test('typing that could not be saved is saved later, and no secret waits in the browser', async () => {
+  const { user, form } = await asked([website, account]);
+  await form.page.context().setOffline(true);
+  await form.fill({ Website: 'example.com', Account: iban });
+  await form.sees('Not saved.');
+  const stored = await form.page.evaluate(() => JSON.stringify(localStorage));
+  expect(stored).toContain('example.com');
+  expect(stored).not.toContain(iban);
+
+  await form.page.context().setOffline(false);
+  await form.sees('Saved.');
+  expect((await user.must(user.get('/vendor/draft'))).answers).toEqual({ website: 'example.com', iban });
+});
+
+test('a policy that is published meanwhile keeps the answers, and asks what is new before anything is sent', async () => {
+  const { form, sent } = await asked([website]);
+  await form.fill({ Website: 'example.com' });
+  await form.click('Continue');
+  await form.sees(/Check and send.*Saved\./);
+  await publish(app, { requirements: [website, account] });
+  await form.click('Submit application');
+  await form.sees(/Our questions have just changed.*Not finished/);
+  expect(await sent()).toBeUndefined();
+
+  await form.click('Submit application');
+  await form.sees('Account Required.');
+  expect(await form.field('Website').inputValue()).toBe('example.com');
+});
+
+test('an amendment keeps a masked answer unless it is replaced, and drops one that is emptied', async () => {
+  await publish(app, {
+    requirements: [account, { ...account, key: 'second', label: 'Second' }, { ...website, required: false }],
+  });
+  const application = await app.apply({ answers: { iban, second: iban, website: 'example.com' } });
+  await app.reviewer.requestChanges(application);
+  const form = await visit('/app/apply', application.applicant, phone);
+  await form.click('Edit More details');
+  await form.group('Second').getByRole('button', { name: 'Replace' }).click();
+  await form.page.keyboard.type('NO93 8601 1117 947');
+  await form.fill({ 'Website (optional)': '' });
+  await form.click('Continue');
+  await form.click('Send changes');
+  await form.sees('with a reviewer');
+  expect((await app.reviewer.read(application)).answers).toEqual({ iban: '••••3000', second: '••••7947' });
+});
+
+test('no message covers the Submit button on a phone', async () => {
+  await publish(app, {});
+  const user = await visit('/app/sign-in', undefined, phone);
+  await user.signUp('Owner', 'owner@phone.example');
+  await user.control('Submit application').scrollIntoViewIfNeeded();
+  const [message, button] = await Promise.all(
+    [user.page.locator('[data-sonner-toast]'), user.control('Submit application')].map((part) => part.boundingBox()),
+  );
+  expect(message!.y + message!.height).toBeLessThan(button!.y);
+});
