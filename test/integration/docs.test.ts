@@ -1,12 +1,21 @@
 import { execFile } from 'node:child_process';
-import { readFile } from 'node:fs/promises';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { expect, test } from '@jest/globals';
+import { afterAll, expect, test } from '@jest/globals';
+import { specimenPdf } from '../../cli/demo/specimens.js';
 import { createApiKey } from '../../db/accounts/api-keys.js';
+import { checkPolicy } from '../../domain/policy/checking/check.js';
+import { run, todaysBin } from '../cli/command.js';
+import { publish } from '../policy/marketplace.js';
 import { useApp } from '../support/app.js';
 
 const walked = useApp();
 const integrated = useApp({ WEBHOOK_ALLOW_PRIVATE: 'true' });
+const withPolicy = useApp();
+const folder = await mkdtemp(join(tmpdir(), 'vendor-onboarding-docs-'));
+afterAll(() => rm(folder, { recursive: true }));
 
 async function codeIn(page: string, language: string) {
   const blocks = (await readFile(page, 'utf8')).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'));
@@ -26,15 +35,48 @@ test("the README's walk ends with a vendor", async () => {
   expect(printed).toMatch(/^approved\n([\da-f-]{36})\n\{\s+id: '\1'.*slug: 'acme-bakery'/s);
 });
 
-test("the integration guide's examples print what their comments say", async () => {
-  const program = await codeIn('docs/integration.md', 'js');
+/** Runs a page's JavaScript, and gives the number of lines that it printed as its comments say. */
+async function linesPrintedAsPromised(page: string, app, env = {}) {
+  const program = await codeIn(page, 'js');
   const promised = [...program.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(([, line]) => line);
-  const { key } = await createApiKey(integrated.db, { name: 'Guide', role: 'superAdmin' });
+  const { key } = await createApiKey(app.db, { name: 'Guide', role: 'superAdmin' });
 
   const printed = await printedBy(process.execPath, ['--input-type=module', '-e', program], {
-    SERVICE_URL: integrated.url,
+    SERVICE_URL: app.url,
     SERVICE_KEY: key,
+    ...env,
   });
   expect(printed.trim().split('\n')).toEqual(promised);
-  expect(promised).toHaveLength(7);
+  return promised.length;
+}
+
+test("the integration guide's examples print what their comments say", async () => {
+  expect(await linesPrintedAsPromised('docs/integration.md', integrated)).toBe(7);
+});
+
+const policyGuide = 'docs/policy.md';
+
+test("the policy guide's commands publish a preset", async () => {
+  const script = (await codeIn(policyGuide, 'bash')).replaceAll('npx vendor-onboarding', `node '${todaysBin}'`);
+  const { databaseUrl, encryptionKeys } = withPolicy.settings;
+  const env = { DATABASE_URL: databaseUrl, ENCRYPTION_KEYS: encryptionKeys.join() };
+  const printed = await printedBy('bash', ['-euc', `cd '${folder}'\n${script}`], env);
+  expect(printed).toMatch(/is valid.*Published version \d+.*Digital Services Act/s);
+});
+
+test("the policy guide's program runs under its policy", async () => {
+  await publish(withPolicy, await codeIn(policyGuide, 'yaml'));
+  const env = { USER_TOKEN: (await withPolicy.user()).token, LICENCE_FILE: join(folder, 'licence.pdf') };
+  await writeFile(env.LICENCE_FILE, specimenPdf({ title: 'Trade licence' }));
+  expect(await linesPrintedAsPromised(policyGuide, withPolicy, env)).toBe(7);
+});
+
+test("the policy guide's conditions are valid, and its bad policy has the faults that it shows", async () => {
+  const conditions = [...(await readFile(policyGuide, 'utf8')).matchAll(/\| `(.*answers\..*)` \|$/gm)];
+  const asked = conditions.map(([, when], index) => `  - { key: k${index}, type: text, label: K, when: "${when}" }\n`);
+  expect(asked).toHaveLength(4);
+  expect(checkPolicy((await codeIn(policyGuide, 'yaml')) + asked.join(''))).not.toHaveProperty('faults');
+
+  await writeFile(join(folder, 'bad.yaml'), await codeIn(policyGuide, 'yaml bad.yaml'));
+  expect((await run(['policy', 'check', 'bad.yaml'], { cwd: folder })).stderr).toBe(await codeIn(policyGuide, 'text'));
 });
