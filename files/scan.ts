@@ -31,7 +31,7 @@ export function scanOrPutOff(dependencies: FileDependencies, file: ContentRef): 
 export async function requireHarmless(dependencies: FileDependencies, file: FileRow): Promise<void> {
   const { db, settings } = dependencies;
   let { scan } = file;
-  if (settings.files.clamavAddress && (scan === 'unscanned' || scan === 'pending')) {
+  if (settings.files.clamavAddress && scan === 'unscanned') {
     ({ scan } = await scanOrPutOff(dependencies, file));
     await recordScan(db, file.id, scan);
   }

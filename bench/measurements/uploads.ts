@@ -30,7 +30,9 @@ export async function measureUploads(stack: Stack): Promise<Result[]> {
 
   async function download({ token, fileId }: (typeof users)[number]): Promise<void> {
     const hash = createHash('sha256');
-    for await (const piece of await open(`${stack.url}/vendor/files/${fileId}`, token)) hash.update(piece);
+    const response = await open(`${stack.url}/vendor/files/${fileId}`, token);
+    if (response.statusCode !== 200) throw new Error(`A download was answered with ${response.statusCode}.`);
+    for await (const piece of response) hash.update(piece);
     if (hash.digest('hex') !== sha256) throw new Error('A file came back changed.');
   }
 

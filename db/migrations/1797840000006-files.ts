@@ -3,7 +3,8 @@ import type { MigrationInterface, QueryRunner } from 'typeorm';
 const files = `
 CREATE TABLE vendor_file (
   id uuid PRIMARY KEY DEFAULT gen_random_uuid(),
-  user_id text NOT NULL REFERENCES "user" (id),
+  -- No foreign key: a removed user's uploads must stay until the sweep has removed their content.
+  user_id text NOT NULL,
   state text NOT NULL DEFAULT 'uploading' CHECK (state IN ('uploading', 'stored', 'attached', 'deleted')),
   name text NOT NULL,
   type text NOT NULL,

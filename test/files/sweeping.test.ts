@@ -46,6 +46,15 @@ test('after a day, only the files of a draft or an application are left', async 
   expect(await namesOf(user)).toEqual(['attached']);
 });
 
+test('a user with uploads can be removed, and the uploads follow', async () => {
+  const [user, superAdmin] = [await app.user(), await app.user('superAdmin')];
+  await user.must(user.send('PUT', '/vendor/draft', { answers: licence(await user.document()) }));
+  await superAdmin.must(superAdmin.post('/api/auth/admin/remove-user', { userId: user.id }));
+  await age(user, '25 hours');
+  await sweep();
+  expect(await chunksOf(user)).toBe(0);
+});
+
 test('a file that a request is about to use is passed over', async () => {
   const user = await app.user();
   const { id } = await user.document();
