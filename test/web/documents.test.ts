@@ -62,7 +62,7 @@ test('a reviewer leafs through a PDF and a HEIC photo, zooms and rotates, and ea
   expect(await inspect(reviewer.page, 'viewer-heic')).toEqual([]);
 
   await reviewer.press('[', 'y');
-  await reviewer.sees(/2 of 3 to check.*First sheet.*accepted “Account”/);
+  await reviewer.sees(/2 of 3 to check.*First sheet.*accepted “Licence”/);
   const openings = (await app.reviewer.timeline(application)).filter(({ file }: any) => file);
   expect(openings.map(({ file }: any) => file.name)).toEqual(['sheets.pdf', 'card.heic']);
 });

@@ -45,7 +45,9 @@ test('each kind of input gives its answer, under a label in the language of the 
   await form.click('Add one');
   await form.page.keyboard.type('Mistake');
   await form.click('Add another');
-  await form.page.keyboard.type('Holding\t120,50');
+  await form.page.keyboard.type('Holding');
+  await form.press('Tab');
+  await form.page.keyboard.type('120,50');
   await form.group('Owners 1').getByRole('button', { name: 'Remove' }).click();
   await form.click('Continue');
   await form.sees(/Share Must be at most 100\..*I agree.*Required\./);
@@ -85,11 +87,16 @@ test('a file can be dropped, a refused one says why, and one that was cut off ca
   await form.click('Close');
   await form.sees(/words\.pdf .*text.*huge\.pdf This file has 21\.0 MB, and the limit is 20 MB\./);
 
-  await form.page.context().setOffline(true);
+  let cutOff = () => {};
+  const cut = new Promise<void>((resolve) => (cutOff = resolve));
+  await form.page.route('**/vendor/files', (route) => cut.then(() => route.abort()));
   await form.attach('Licence', 'Choose files', [{ name: 'back.pdf', buffer: specimenPdf({ title: 'Back' }) }]);
   await form.page.getByRole('progressbar', { name: 'Uploading back.pdf' }).waitFor();
+  expect(await form.control('Uploading…').isDisabled()).toBe(true);
+  cutOff();
   await form.sees('back.pdf The service could not be reached');
-  await form.page.context().setOffline(false);
+  if (process.env.WEB_SCREENSHOTS) await inspect(form.page, 'form-uploads'); // TEMP
+  await form.page.unrouteAll();
   await form.group('Licence').getByRole('button', { name: 'Try again' }).click();
   await form.control('Remove back.pdf').waitFor();
   await form.click('Remove front.png');
@@ -146,13 +153,12 @@ test('an amendment keeps a masked answer unless it is replaced, and drops one th
   expect((await app.reviewer.read(application)).answers).toEqual({ iban: '••••3000', second: '••••7947' });
 });
 
-test('no message covers the Submit button on a phone', async () => {
+test('on a phone, a message stands above the form and covers none of it', async () => {
   await publish(app, {});
   const user = await visit('/app/sign-in', undefined, phone);
   await user.signUp('Owner', 'owner@phone.example');
-  await user.control('Submit application').scrollIntoViewIfNeeded();
-  const [message, button] = await Promise.all(
-    [user.page.locator('[data-sonner-toast]'), user.control('Submit application')].map((part) => part.boundingBox()),
-  );
-  expect(message!.y + message!.height).toBeLessThan(button!.y);
+  const message = await user.page.locator('[data-sonner-toast]').boundingBox();
+  if (process.env.WEB_SCREENSHOTS) await user.page.screenshot({ path: '/tmp/web-shots/toast.png' }); // TEMP
+  const firstField = await user.field('Business name').boundingBox();
+  expect(message!.y + message!.height).toBeLessThan(firstField!.y);
 });

@@ -98,7 +98,14 @@ export function useBrowser(app: App) {
     context.setDefaultTimeout(stepTimeoutMs);
     context.on('weberror', (error) => faults.push(String(error.error())));
     context.on('console', (line) => /Content.Security.Policy|Error:/.test(line.text()) && faults.push(line.text()));
-    context.on('request', (request) => request.url().replace(/^blob:/, '').startsWith(app.url) || faults.push(request.url()));
+    context.on(
+      'request',
+      (request) =>
+        request
+          .url()
+          .replace(/^blob:/, '')
+          .startsWith(app.url) || faults.push(request.url()),
+    );
     if (user) {
       const value = encodeURIComponent(`${user.token}.${await makeSignature(user.token, app.settings.authSecret)}`);
       await context.addCookies([{ name: 'better-auth.session_token', value, url: app.url, httpOnly: true }]);

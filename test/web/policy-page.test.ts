@@ -30,7 +30,7 @@ test('a super admin starts from a preset, mends a fault, tries the form, publish
 
   await admin.page.reload();
   await admin.page.getByRole('button', { name: 'Line 3' }).click();
-  await admin.page.keyboard.type('address');
+  await admin.press(...Array(4).fill('ArrowLeft'), 'd');
   await admin.field('Yes').check();
   await admin.holds(preview, 'Depot Street and number');
   await admin.click('Publish…');

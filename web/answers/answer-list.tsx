@@ -20,9 +20,9 @@ export function AnswerList({ requirements, answers, showFile = ownFile, remark }
     <dl className="facts">
       {requirements.map((requirement) => (
         <Fact key={requirement.key} label={textOf(requirement.label)}>
-            <Answer field={requirement} value={answers[requirement.key]} showFile={showFile} />
-            {remark?.(requirement)}
-          </Fact>
+          <Answer field={requirement} value={answers[requirement.key]} showFile={showFile} />
+          {remark?.(requirement)}
+        </Fact>
       ))}
     </dl>
   );

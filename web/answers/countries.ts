@@ -19,5 +19,7 @@ export function countryChoices(only?: string[]): { value: string; label: string 
 
 /** The first country that was given, to start an address or a tax id from. */
 export function homeCountryOf(form: PolicyRequirement[], answers: Answers): string | undefined {
-  return form.map(({ key, type }) => stringOf(type === 'country' ? answers[key] : partsOf(answers[key]).country)).find(Boolean);
+  return form
+    .map(({ key, type }) => stringOf(type === 'country' ? answers[key] : partsOf(answers[key]).country))
+    .find(Boolean);
 }

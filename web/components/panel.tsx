@@ -42,7 +42,9 @@ export function Facts({ facts }: { facts: Record<string, ReactNode> }): ReactNod
       {Object.entries(facts)
         .filter(([, value]) => value)
         .map(([label, value]) => (
-          <Fact key={label} label={label}>{value}</Fact>
+          <Fact key={label} label={label}>
+            {value}
+          </Fact>
         ))}
     </dl>
   );

@@ -1,9 +1,21 @@
-import type { ReactNode } from 'react';
+import { useCallbackRef } from '@mantine/hooks';
+import { memo, type ReactNode } from 'react';
 import type { FieldProps } from './field-props.js';
 import { GroupField } from './group-field.js';
 import { SingleField } from './single-field.js';
 
-/** The input for a requirement of any type. */
-export function AnswerField({ field, ...props }: FieldProps): ReactNode {
+function AnyField({ field, ...props }: FieldProps): ReactNode {
   return field.type === 'group' ? <GroupField field={field} {...props} /> : <SingleField field={field} {...props} />;
+}
+
+function isSame(before: FieldProps, after: FieldProps): boolean {
+  const sameFaults = JSON.stringify(before.faults) === JSON.stringify(after.faults);
+  return before.field === after.field && before.value === after.value && sameFaults;
+}
+
+const RememberedField = memo(AnyField, isSame);
+
+/** The input for a requirement of any type. A form may have 200, so a keystroke redraws only its own. */
+export function AnswerField({ onChange, ...props }: FieldProps): ReactNode {
+  return <RememberedField {...props} onChange={useCallbackRef(onChange)} />;
 }

@@ -52,7 +52,11 @@ export function ChoiceField(props: FieldProps<FieldOf<'choice'>>): ReactNode {
   const { field, value, faults, onChange } = props;
   const options = field.options.map((option) => ({ value: option.value, label: textOf(option.label) }));
   if (!field.multiple)
-    return options.length > mostRadios ? <Select {...props} options={options} /> : <Radios {...props} options={options} />;
+    return options.length > mostRadios ? (
+      <Select {...props} options={options} />
+    ) : (
+      <Radios {...props} options={options} />
+    );
 
   const chosen = options.map((option) => option.value).filter((each) => listOf(value).includes(each));
   return (

@@ -3,7 +3,7 @@ import { type ReactNode, use } from 'react';
 import { countryChoices } from '../countries.js';
 import { type FieldOf, partsOf, stringOf } from '../form.js';
 import { noChoice } from './chosen-fields.js';
-import { faultsIn, type FieldProps, FieldSet, FormSettingContext, labelOf, messageOf } from './field-props.js';
+import { faultsIn, type FieldProps, FieldSet, HomeCountryContext, labelOf, messageOf } from './field-props.js';
 import { identifierInput } from './typed-fields.js';
 
 interface PartProps {
@@ -13,8 +13,13 @@ interface PartProps {
 }
 
 /** The country starts as the applicant's own, but is no answer until something else is typed. */
-function useParts({ field, value, faults, onChange }: FieldProps<FieldOf<'address' | 'taxId'>>): (name: string) => PartProps {
-  const { homeCountry } = use(FormSettingContext);
+function useParts({
+  field,
+  value,
+  faults,
+  onChange,
+}: FieldProps<FieldOf<'address' | 'taxId'>>): (name: string) => PartProps {
+  const homeCountry = use(HomeCountryContext);
   const { countries } = field;
   const offered = !countries || countries.includes(homeCountry ?? '') ? homeCountry : undefined;
   const likely = countries?.length === 1 ? countries[0] : offered;

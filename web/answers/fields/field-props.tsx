@@ -17,13 +17,10 @@ export interface FieldProps<Of extends Field = Field> {
   onChange(value: unknown): void;
 }
 
-interface FormSetting {
-  homeCountry?: string;
-  /** A preview of the form uploads nothing. */
-  preview?: boolean;
-}
+export const HomeCountryContext = createContext<string | undefined>(undefined);
 
-export const FormSettingContext = createContext<FormSetting>({});
+/** A preview of the form uploads nothing. */
+export const PreviewContext = createContext(false);
 
 export function faultsOf(errors: FieldError[], key: string): Fault[] {
   return errors

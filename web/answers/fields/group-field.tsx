@@ -27,7 +27,13 @@ export function GroupField({ field, value, faults, onChange }: FieldProps<FieldO
     <FieldSet field={field} error={messageOf(faults, [...entries.keys()])}>
       <Stack ref={list} gap="xs" display={entries.length === 0 ? 'none' : undefined}>
         {entries.map((entry, index) => (
-          <Stack key={keys[index]} className="parts" role="group" aria-label={`${textOf(field.label)} ${index + 1}`} gap="sm">
+          <Stack
+            key={keys[index]}
+            className="parts"
+            role="group"
+            aria-label={`${textOf(field.label)} ${index + 1}`}
+            gap="sm"
+          >
             <Group justify="space-between">
               <Text c="dimmed" size="xs" fw={500}>
                 {index + 1} of {entries.length}
@@ -55,7 +61,12 @@ export function GroupField({ field, value, faults, onChange }: FieldProps<FieldO
           </Button>
         )}
         {field.min === 0 && entries.length === 0 && (
-          <Button variant={Array.isArray(value) ? 'light' : 'default'} size="xs" aria-pressed={Array.isArray(value)} onClick={() => onChange([])}>
+          <Button
+            variant={Array.isArray(value) ? 'light' : 'default'}
+            size="xs"
+            aria-pressed={Array.isArray(value)}
+            onClick={() => onChange([])}
+          >
             There are none
           </Button>
         )}

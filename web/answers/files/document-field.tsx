@@ -1,7 +1,7 @@
 import { TextInput } from '@mantine/core';
 import { type ReactNode, use } from 'react';
 import { api } from '../../data/api.js';
-import { faultsIn, type FieldProps, FieldSet, FormSettingContext, messageOf } from '../fields/field-props.js';
+import { faultsIn, type FieldProps, FieldSet, messageOf, PreviewContext } from '../fields/field-props.js';
 import { dateInput } from '../fields/typed-fields.js';
 import { type FieldOf, fileIdsOf, partsOf, stringOf } from '../form.js';
 import { DropZone } from './drop-zone.js';
@@ -9,7 +9,7 @@ import { StoredFileRow, UploadRow } from './file-rows.js';
 import { mostFiles, uploadedHere, useUploads } from './uploads.js';
 
 export function DocumentField({ field, value, faults, onChange }: FieldProps<FieldOf<'document'>>): ReactNode {
-  const { preview } = use(FormSettingContext);
+  const preview = use(PreviewContext);
   const fileIds = fileIdsOf(value);
   const expiresOn = stringOf(partsOf(value).expiresOn);
   const set = (ids: string[], day = expiresOn): void =>

@@ -45,9 +45,20 @@ export function DropZone({ disabled, onFiles }: DropZoneProps): ReactNode {
       onDrop={drop}
     >
       <Group gap="xs" justify="center">
-        <FileButton resetRef={resetCamera} accept="image/*" capture="environment" onChange={(file) => take(file ? [file] : [])}>
+        <FileButton
+          resetRef={resetCamera}
+          accept="image/*"
+          capture="environment"
+          onChange={(file) => take(file ? [file] : [])}
+        >
           {(props) => (
-            <Button {...props} className="touch-only" variant="default" disabled={disabled} leftSection={<Camera size={16} />}>
+            <Button
+              {...props}
+              className="touch-only"
+              variant="default"
+              disabled={disabled}
+              leftSection={<Camera size={16} />}
+            >
               Take a photo
             </Button>
           )}

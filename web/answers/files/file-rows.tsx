@@ -74,7 +74,11 @@ interface UploadRowProps {
   onDismiss(): void;
 }
 
-export function UploadRow({ upload: { file, sent, failure, mayRetry }, onRetry, onDismiss }: UploadRowProps): ReactNode {
+export function UploadRow({
+  upload: { file, sent, failure, mayRetry },
+  onRetry,
+  onDismiss,
+}: UploadRowProps): ReactNode {
   const Icon = failure ? CircleAlert : FileUp;
   return (
     <li>
@@ -88,7 +92,12 @@ export function UploadRow({ upload: { file, sent, failure, mayRetry }, onRetry, 
             {failure}
           </Text>
         ) : (
-          <Progress value={Math.round(sent * 100)} size="sm" mt={6} aria-label={`Uploading ${file.name}`} />
+          <Progress
+            value={Math.max(2, Math.round(sent * 100))}
+            size="sm"
+            mt={6}
+            aria-label={`Uploading ${file.name}`}
+          />
         )}
         {mayRetry && (
           <Button variant="default" size="compact-xs" mt={4} onClick={onRetry}>

@@ -28,8 +28,15 @@ const retryMs = 5_000;
 export const businessFields = Object.keys(businessLabels) as (keyof Business)[];
 
 /** The edits lie over the draft, and the draft over the application that it amends. A missing answer is null. */
-export function typedOf(form: PolicyRequirement[], amended: Application | undefined, draft: Draft, edits: Edits = {}): Typed {
-  const business = Object.fromEntries(businessFields.map((name) => [name, edits[name] ?? draft[name] ?? amended?.[name] ?? '']));
+export function typedOf(
+  form: PolicyRequirement[],
+  amended: Application | undefined,
+  draft: Draft,
+  edits: Edits = {},
+): Typed {
+  const business = Object.fromEntries(
+    businessFields.map((name) => [name, edits[name] ?? draft[name] ?? amended?.[name] ?? '']),
+  );
   const answers: Answers = { ...amended?.answers, ...draft.answers, ...edits.answers };
   return {
     ...(business as Business),
@@ -45,7 +52,10 @@ function pick<Values extends object>(values: Values, keep: (name: keyof Values) 
 /** The edits that were made while `sent` was on its way. */
 function since(sent: Edits, { answers = {}, ...fields }: Edits): Edits {
   const later = pick(answers, (key) => answers[key] !== sent.answers?.[key]);
-  return { ...pick(fields, (name) => fields[name] !== sent[name]), ...(Object.keys(later).length > 0 && { answers: later }) };
+  return {
+    ...pick(fields, (name) => fields[name] !== sent[name]),
+    ...(Object.keys(later).length > 0 && { answers: later }),
+  };
 }
 
 function isSensitive(requirement: PolicyRequirement): boolean {
@@ -88,7 +98,10 @@ export class DraftEditor {
 
   edit({ answers, ...fields }: Edits): void {
     const { edits } = this.state;
-    this.set({ ...this.state, edits: { ...edits, ...fields, ...(answers && { answers: { ...edits.answers, ...answers } }) } });
+    this.set({
+      ...this.state,
+      edits: { ...edits, ...fields, ...(answers && { answers: { ...edits.answers, ...answers } }) },
+    });
     this.saveAfter(pauseMs);
   }
 

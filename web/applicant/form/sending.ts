@@ -10,5 +10,8 @@ export async function sendDraft(draft: Draft, form: PolicyRequirement[], amended
   const sent = await (amended
     ? api.applications.amend(amended.id, typed)
     : api.applications.submit({ ...typed, policyVersion: draft.policyVersion }));
-  queryClient.setQueryData(myApplicationsQuery.queryKey, (mine = []) => [sent, ...mine.filter(({ id }) => id !== sent.id)]);
+  queryClient.setQueryData(myApplicationsQuery.queryKey, (mine = []) => [
+    sent,
+    ...mine.filter(({ id }) => id !== sent.id),
+  ]);
 }

@@ -22,8 +22,16 @@ export function StepList({ steps, current, obstacles, onOpen }: StepListProps): 
         const done = step !== summaryStep && !placesOf(step).some((place) => blocked.includes(place));
         const isCurrent = step.id === current.id;
         return (
-          <li key={step.id} aria-current={isCurrent ? 'step' : undefined} data-tone={isCurrent ? 'info' : done ? 'good' : undefined}>
-            <UnstyledButton title={step.title} aria-label={`${step.title}${done ? ', done' : ''}`} onClick={() => onOpen(step)}>
+          <li
+            key={step.id}
+            aria-current={isCurrent ? 'step' : undefined}
+            data-tone={isCurrent ? 'info' : done ? 'good' : undefined}
+          >
+            <UnstyledButton
+              title={step.title}
+              aria-label={`${step.title}${done ? ', done' : ''}`}
+              onClick={() => onOpen(step)}
+            >
               <span>{step.title}</span>
             </UnstyledButton>
           </li>

@@ -4,7 +4,7 @@ import { type ReactNode, useRef, useState } from 'react';
 import { Link, useNavigate } from 'react-router';
 import type { Application, Draft, FieldError, PolicyRequirement } from '../../../client/index.js';
 import { homeCountryOf } from '../../answers/countries.js';
-import { FormSettingContext } from '../../answers/fields/field-props.js';
+import { HomeCountryContext } from '../../answers/fields/field-props.js';
 import { useIsUploading } from '../../answers/files/uploads.js';
 import type { Section } from '../../answers/form.js';
 import { Form } from '../../components/form.js';
@@ -92,7 +92,7 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
     );
 
   return (
-    <FormSettingContext value={{ homeCountry: homeCountryOf(form, typed.answers) }}>
+    <HomeCountryContext value={homeCountryOf(form, typed.answers)}>
       {draft.policyVersion !== firstVersion && (
         <Notice tone="info" title="Our questions have just changed">
           We kept each answer that still fits. Please look through the steps again.
@@ -137,6 +137,6 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
         </Form>
       </Panel>
       <SaveStatus editing={editing} />
-    </FormSettingContext>
+    </HomeCountryContext>
   );
 }

@@ -22,7 +22,10 @@ function carriedOver(latest: Application | undefined, draft: Draft): Edits {
     .filter((standing) => standing.type !== 'consent' && !needsChange(standing))
     .map(({ key }) => [key, latest.answers[key] ?? null])
     .filter(([, value]) => !JSON.stringify(value).includes('••••'));
-  return { ...Object.fromEntries(businessFields.map((name) => [name, latest[name]])), answers: Object.fromEntries(answers) };
+  return {
+    ...Object.fromEntries(businessFields.map((name) => [name, latest[name]])),
+    answers: Object.fromEntries(answers),
+  };
 }
 
 export function useDraftEditor(latest: Application | undefined, read: Draft, form: PolicyRequirement[]): Editing {

@@ -15,7 +15,9 @@ export function DecisionDialog({ question, deciding }: { question: Question; dec
   const { kind, application, freeSlugs } = question;
   const name = <bdi>{application.businessName}</bdi>;
   const unjudged = application.requirements.filter(({ state }) => state === 'provided').length;
-  const standardRequest = application.requirements.some(needsChange) ? 'Please see to the points listed here.' : undefined;
+  const standardRequest = application.requirements.some(needsChange)
+    ? 'Please see to the points listed here.'
+    : undefined;
   const onClose = (): void => deciding.dismiss(question);
 
   if (kind === 'approve') {

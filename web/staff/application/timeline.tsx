@@ -68,7 +68,12 @@ const displays: Record<TimelineEntry['type'], EntryDisplay> = {
   'vendor.application.requirement_accepted': { icon: Check, tone: 'good', says: 'accepted' },
   'vendor.application.requirement_rejected': { icon: X, tone: 'bad', says: 'rejected' },
   'vendor.application.requirement_waived': { icon: CircleSlash, says: 'waived' },
-  'vendor.application.requirement_expired': { icon: AlarmClock, tone: 'bad', impersonal: true, says: 'Time ran out for' },
+  'vendor.application.requirement_expired': {
+    icon: AlarmClock,
+    tone: 'bad',
+    impersonal: true,
+    says: 'Time ran out for',
+  },
   'vendor.application.answer_revealed': { icon: Eye, says: 'revealed' },
   'vendor.application.file_opened': { icon: Eye, says: 'opened' },
   'vendor.suspended': { icon: Ban, tone: 'bad', says: 'suspended the vendor' },
@@ -108,7 +113,12 @@ function Entry({ entry }: { entry: TimelineEntry }): ReactNode {
               )}
               {!actor && type === 'vendor.application.requirement_rejected' && 'The virus scanner '}
               {typeof says === 'string' ? says : says(text ?? '')}
-              {subject && <> “<bdi>{subject}</bdi>”</>}
+              {subject && (
+                <>
+                  {' '}
+                  “<bdi>{subject}</bdi>”
+                </>
+              )}
             </span>
           )}
           <Text span c="dimmed" size="xs">

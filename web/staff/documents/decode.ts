@@ -16,7 +16,8 @@ function decodeHeic(content: Blob, signal: AbortSignal): Promise<ImageBitmap> {
   const worker = new Worker(new URL('./heic.worker.ts', import.meta.url));
   signal.addEventListener('abort', () => worker.terminate());
   return new Promise<ImageBitmap>((resolve, reject) => {
-    worker.onmessage = ({ data }: MessageEvent<ImageBitmap | null>) => (data ? resolve(data) : reject(new Error('No image')));
+    worker.onmessage = ({ data }: MessageEvent<ImageBitmap | null>) =>
+      data ? resolve(data) : reject(new Error('No image'));
     worker.onerror = reject;
     worker.postMessage(content);
   }).finally(() => worker.terminate());

@@ -1,5 +1,16 @@
 import { ActionIcon, Box, Button, Group, Loader, Text } from '@mantine/core';
-import { ChevronLeft, ChevronRight, Download, FileWarning, Lock, type LucideIcon, RotateCw, ShieldAlert, ZoomIn, ZoomOut } from 'lucide-react';
+import {
+  ChevronLeft,
+  ChevronRight,
+  Download,
+  FileWarning,
+  Lock,
+  type LucideIcon,
+  RotateCw,
+  ShieldAlert,
+  ZoomIn,
+  ZoomOut,
+} from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { StoredFile } from '../../../client/index.js';
 import { scanNoteOf, sizeOf } from '../../answers/files/own-files.js';
@@ -24,7 +35,14 @@ interface ToolProps {
 
 function Tool({ icon: Icon, label, hint, use }: ToolProps): ReactNode {
   return (
-    <ActionIcon variant="default" size={30} aria-label={label} title={hint ? `${label} (${hint})` : label} disabled={!use} onClick={use}>
+    <ActionIcon
+      variant="default"
+      size={30}
+      aria-label={label}
+      title={hint ? `${label} (${hint})` : label}
+      disabled={!use}
+      onClick={use}
+    >
       <Icon size={16} />
     </ActionIcon>
   );
@@ -53,7 +71,8 @@ export function DocumentViewer({ file, among, title, onShow }: DocumentViewerPro
     if (pageNumber + by >= 1 && pageNumber + by <= pageCount) return () => setPageNumber(pageNumber + by);
     return neighbour && (() => onShow(neighbour));
   }
-  const zooming = (step: number): (() => void) | undefined => (page && zooms[step] ? () => setZoomStep(step) : undefined);
+  const zooming = (step: number): (() => void) | undefined =>
+    page && zooms[step] ? () => setZoomStep(step) : undefined;
   const [previous, next] = [leafing(-1), leafing(1)];
   const [zoomIn, zoomOut, fit] = [zooming(zoomStep + 1), zooming(zoomStep - 1), zooming(0)];
   const rotate = page && (() => setQuarterTurns((quarterTurns + 1) % 4));
@@ -67,16 +86,30 @@ export function DocumentViewer({ file, among, title, onShow }: DocumentViewerPro
 
   function body(): ReactNode {
     if (!may.approve) return <Empty icon={Lock} title="Only reviewers can open documents" />;
-    if (withheld) return <Empty icon={ShieldAlert} title="This file cannot be opened">{withheld}</Empty>;
+    if (withheld)
+      return (
+        <Empty icon={ShieldAlert} title="This file cannot be opened">
+          {withheld}
+        </Empty>
+      );
     if (content.error) {
       const retry = (
         <Button variant="default" onClick={() => void content.refetch()}>
           Try again
         </Button>
       );
-      return <Empty icon={FileWarning} title="This file could not be loaded" action={retry}>{describeFailure(content.error)}</Empty>;
+      return (
+        <Empty icon={FileWarning} title="This file could not be loaded" action={retry}>
+          {describeFailure(content.error)}
+        </Empty>
+      );
     }
-    if (failure) return <Empty icon={FileWarning} title="This file cannot be shown">{failure} You can download it, or ask for another.</Empty>;
+    if (failure)
+      return (
+        <Empty icon={FileWarning} title="This file cannot be shown">
+          {failure} You can download it, or ask for another.
+        </Empty>
+      );
     if (!page) return <Loader role="status" aria-label="Loading" aria-busy color="gray" size="sm" m="auto" />;
     return (
       <PageView
@@ -90,7 +123,10 @@ export function DocumentViewer({ file, among, title, onShow }: DocumentViewerPro
     );
   }
 
-  const place = [among.length > 1 && `File ${position + 1} of ${among.length}`, pageCount > 1 && `Page ${pageNumber} of ${pageCount}`];
+  const place = [
+    among.length > 1 && `File ${position + 1} of ${among.length}`,
+    pageCount > 1 && `Page ${pageNumber} of ${pageCount}`,
+  ];
   return (
     <section className="panel viewer" aria-label="Document">
       <Group className="viewer-bar" gap="6px 12px">
@@ -115,7 +151,15 @@ export function DocumentViewer({ file, among, title, onShow }: DocumentViewerPro
           </ActionIcon.Group>
           <Tool icon={RotateCw} label="Rotate" hint="T" use={rotate} />
           {content.data && (
-            <ActionIcon component="a" href={`/admin/vendor/files/${file.id}`} download variant="default" size={30} aria-label="Download" title="Download">
+            <ActionIcon
+              component="a"
+              href={`/admin/vendor/files/${file.id}`}
+              download
+              variant="default"
+              size={30}
+              aria-label="Download"
+              title="Download"
+            >
               <Download size={16} />
             </ActionIcon>
           )}

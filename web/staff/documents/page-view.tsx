@@ -1,6 +1,14 @@
 import { VisuallyHidden } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
-import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import type { DecodedPage } from './decoded.js';
 
 /** Safari draws nothing on a larger canvas. */
@@ -48,7 +56,10 @@ export function PageView({ page, label, zoom, quarterTurns, onDoubleClick }: Pag
       holder.current?.replaceChildren(failed ? 'This page cannot be drawn.' : canvas);
       setDrawn(page);
     };
-    page.draw(canvas, resolution, signal).then(() => end(false), () => end(true));
+    page.draw(canvas, resolution, signal).then(
+      () => end(false),
+      () => end(true),
+    );
     return () => controller.abort();
   }, [page, scale]);
 
@@ -61,7 +72,10 @@ export function PageView({ page, label, zoom, quarterTurns, onDoubleClick }: Pag
     scroller.current.scrollTo(x * scrollWidth - clientWidth / 2, y * scrollHeight - clientHeight / 2);
   }, [scale]);
   function noteMiddle({ scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth, clientHeight }: Element): void {
-    middle.current = { x: (scrollLeft + clientWidth / 2) / scrollWidth, y: (scrollTop + clientHeight / 2) / scrollHeight };
+    middle.current = {
+      x: (scrollLeft + clientWidth / 2) / scrollWidth,
+      y: (scrollTop + clientHeight / 2) / scrollHeight,
+    };
   }
 
   return (

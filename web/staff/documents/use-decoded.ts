@@ -47,8 +47,14 @@ export interface DecodedState {
 }
 
 export function useDecoded({ type }: StoredFile, content: Blob | undefined, pageNumber: number): DecodedState {
-  const whole = useWork(content, useCallback((blob: Blob, signal: AbortSignal) => decode(blob, type, signal), [type]));
-  const page = useWork(whole.value, useCallback((decoded: Decoded) => decoded.page(pageNumber), [pageNumber]));
+  const whole = useWork(
+    content,
+    useCallback((blob: Blob, signal: AbortSignal) => decode(blob, type, signal), [type]),
+  );
+  const page = useWork(
+    whole.value,
+    useCallback((decoded: Decoded) => decoded.page(pageNumber), [pageNumber]),
+  );
   const error = whole.error ?? page.error;
   const failure = error instanceof UndecodableError ? error.message : 'It is damaged, or too large for this browser.';
   return { pageCount: whole.value?.pageCount, page: page.value, failure: error ? failure : undefined };

@@ -19,6 +19,8 @@ const theme = EditorView.theme({
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { fontFamily: 'var(--mantine-font-family-monospace)', lineHeight: '1.6' },
   '.cm-content': { padding: '0.5rem 0', caretColor: 'var(--mantine-color-text)' },
+  // A wrapped line must not look like a key at the top level.
+  '.cm-line': { paddingLeft: 'calc(6ch + 6px)', textIndent: '-6ch' },
   '.cm-gutters': { border: 'none', backgroundColor: 'var(--page)', color: 'var(--dimmed)' },
   '.cm-tooltip': { maxWidth: '28rem', border: '1px solid var(--line)', backgroundColor: 'var(--surface)' },
 });
@@ -31,12 +33,12 @@ const extensions = [
   EditorView.contentAttributes.of({ 'aria-label': 'Policy text', tabindex: '0' }),
 ];
 
-/** From the fault's place to the end of the word that stands there. */
+/** A fault's place is its key, and what is wrong may be the key or its value. */
 function rangeOf(text: Text, { line, column }: PolicyFault): { from: number; to: number } {
   const row = text.line(Math.max(1, Math.min(line, text.lines)));
   const from = Math.min(row.from + Math.max(column - 1, 0), row.to);
-  const [word = ''] = /^[^\s,:}]*/.exec(text.sliceString(from, row.to)) ?? [];
-  return { from, to: from + word.length };
+  const [words = ''] = /^(?:[\w$-]+: +[^,}#]*[^\s,}#]|\S*)/.exec(text.sliceString(from, row.to)) ?? [];
+  return { from, to: from + words.length };
 }
 
 export interface EditorHandle {
@@ -60,7 +62,9 @@ export function Editor({ ref, initial, faults, onChange }: EditorProps): ReactNo
   const changed = useEffectEvent(onChange);
 
   useEffect(() => {
-    const listener = EditorView.updateListener.of(({ docChanged, state }) => docChanged && changed(state.doc.toString()));
+    const listener = EditorView.updateListener.of(
+      ({ docChanged, state }) => docChanged && changed(state.doc.toString()),
+    );
     const state = EditorState.create({ doc, extensions: [extensions, listener] });
     const view = (editor.current = new EditorView({ state, parent: parent.current as HTMLElement }));
     return () => view.destroy();
@@ -69,20 +73,28 @@ export function Editor({ ref, initial, faults, onChange }: EditorProps): ReactNo
   useEffect(() => {
     const view = editor.current;
     if (!view || !faults) return;
-    const marks = faults.map((fault) => ({ ...rangeOf(view.state.doc, fault), severity: 'error' as const, message: fault.message }));
+    const marks = faults.map((fault) => ({
+      ...rangeOf(view.state.doc, fault),
+      severity: 'error' as const,
+      message: fault.message,
+    }));
     view.dispatch(setDiagnostics(view.state, marks));
   }, [faults]);
 
   useImperativeHandle(ref, () => ({
     goTo(fault) {
       const view = editor.current as EditorView;
-      const { from, to } = rangeOf(view.state.doc, fault);
-      view.dispatch({ selection: { anchor: from, head: to }, effects: EditorView.scrollIntoView(from, { y: 'center' }) });
+      const { to } = rangeOf(view.state.doc, fault);
+      view.dispatch({ selection: { anchor: to }, effects: EditorView.scrollIntoView(to, { y: 'center' }) });
       view.focus();
     },
     replace(insert) {
       const view = editor.current as EditorView;
-      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, selection: { anchor: 0 }, scrollIntoView: true });
+      view.dispatch({
+        changes: { from: 0, to: view.state.doc.length, insert },
+        selection: { anchor: 0 },
+        scrollIntoView: true,
+      });
     },
   }));
 

@@ -6,7 +6,13 @@ import { counted } from '../../components/text.js';
 import { describeFailure } from '../../data/errors.js';
 import type { Checked } from './policy-check.js';
 
-export function Faults({ checked: { result, error }, onGoTo }: { checked: Checked; onGoTo(fault: PolicyFault): void }): ReactNode {
+export function Faults({
+  checked: { result, error },
+  onGoTo,
+}: {
+  checked: Checked;
+  onGoTo(fault: PolicyFault): void;
+}): ReactNode {
   const { faults = [], warnings = [] } = result ?? {};
   const bad = error !== null || faults.length > 0;
   const verdict = faults.length > 0 ? counted(faults.length, 'fault') : 'No faults';

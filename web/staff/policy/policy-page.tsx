@@ -60,6 +60,7 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
       <PresetMenu onChoose={replace} />
     </Group>
   );
+  const outdated = checked.lastValid && !checked.result?.form && <Pill tone="warn">From before the faults</Pill>;
   const clear = Object.keys(answers).length > 0 && (
     <Button variant="default" size="xs" onClick={() => setAnswers({})}>
       Clear answers
@@ -105,7 +106,7 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
           <Editor ref={editor} initial={source} faults={faults} onChange={write} />
           <Faults checked={checked} onGoTo={(fault) => editor.current?.goTo(fault)} />
         </Panel>
-        <Panel title="Preview of the form" action={clear} flush>
+        <Panel title="Preview of the form" action={outdated || clear} flush>
           <div className="policy-preview">
             <Preview check={checked.lastValid} answers={answers} onChange={setAnswers} />
           </div>

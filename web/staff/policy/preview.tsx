@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import type { Answers, PolicyCheck } from '../../../client/index.js';
 import { homeCountryOf } from '../../answers/countries.js';
 import { AnswerField } from '../../answers/fields/answer-field.js';
-import { faultsOf, FormSettingContext } from '../../answers/fields/field-props.js';
+import { faultsOf, HomeCountryContext, PreviewContext } from '../../answers/fields/field-props.js';
 import { sectionsOf } from '../../answers/form.js';
 import { Empty } from '../../components/states.js';
 
@@ -16,7 +16,12 @@ interface PreviewProps {
 
 /** The applicant's form with its steps one beneath another. Its answers decide what applies, and are kept nowhere. */
 export function Preview({ check, answers, onChange }: PreviewProps): ReactNode {
-  if (!check?.form) return <Empty icon={ListChecks} title="No form to show yet">It appears once the text has no faults.</Empty>;
+  if (!check?.form)
+    return (
+      <Empty icon={ListChecks} title="No form to show yet">
+        It appears once the text has no faults.
+      </Empty>
+    );
   const { requirements } = check.form;
   if (requirements.length === 0)
     return (
@@ -25,25 +30,27 @@ export function Preview({ check, answers, onChange }: PreviewProps): ReactNode {
       </Empty>
     );
   return (
-    <FormSettingContext value={{ preview: true, homeCountry: homeCountryOf(requirements, answers) }}>
-      {sectionsOf(requirements, check.requirements).map((section) => (
-        <section key={section.id} className="preview-step">
-          <Title order={3} className="section-title">
-            <bdi>{section.title}</bdi>
-          </Title>
-          <Stack p="md" gap="lg">
-            {section.requirements.map((field) => (
-              <AnswerField
-                key={field.key}
-                field={field}
-                value={answers[field.key]}
-                faults={faultsOf(check.errors, field.key)}
-                onChange={(value) => onChange({ ...answers, [field.key]: value })}
-              />
-            ))}
-          </Stack>
-        </section>
-      ))}
-    </FormSettingContext>
+    <PreviewContext value>
+      <HomeCountryContext value={homeCountryOf(requirements, answers)}>
+        {sectionsOf(requirements, check.requirements).map((section) => (
+          <section key={section.id} className="preview-step">
+            <Title order={3} className="section-title">
+              <bdi>{section.title}</bdi>
+            </Title>
+            <Stack p="md" gap="lg">
+              {section.requirements.map((field) => (
+                <AnswerField
+                  key={field.key}
+                  field={field}
+                  value={answers[field.key]}
+                  faults={faultsOf(check.errors, field.key)}
+                  onChange={(value) => onChange({ ...answers, [field.key]: value })}
+                />
+              ))}
+            </Stack>
+          </section>
+        ))}
+      </HomeCountryContext>
+    </PreviewContext>
   );
 }

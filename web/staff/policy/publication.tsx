@@ -6,7 +6,14 @@ import { Time } from '../../components/time.js';
 export function Publication({ policy: { publishedAt, publishedBy } }: { policy: PublishedPolicy }): ReactNode {
   return (
     <>
-      {publishedAt && <Time at={publishedAt} />} {publishedBy ? <>by <bdi>{publishedBy.name}</bdi></> : 'from the command line'}
+      {publishedAt && <Time at={publishedAt} />}{' '}
+      {publishedBy ? (
+        <>
+          by <bdi>{publishedBy.name}</bdi>
+        </>
+      ) : (
+        'from the command line'
+      )}
     </>
   );
 }

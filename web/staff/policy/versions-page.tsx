@@ -17,7 +17,8 @@ import { Publication } from './publication.js';
 /** `versions` are newest first. Which two are compared is in the address. */
 function Versions({ versions, newest }: { versions: PublishedPolicy[]; newest: PublishedPolicy }): ReactNode {
   const [search, setSearch] = useSearchParams();
-  const find = (number: unknown): PublishedPolicy | undefined => versions.find(({ version }) => version === Number(number));
+  const find = (number: unknown): PublishedPolicy | undefined =>
+    versions.find(({ version }) => version === Number(number));
   const shown = find(search.get('version')) ?? newest;
   const other = find(search.get('from') ?? shown.version - 1);
   const choices = versions
@@ -55,7 +56,11 @@ function Versions({ versions, newest }: { versions: PublishedPolicy[]; newest: P
         </ul>
       </Panel>
       <Panel title={`Version ${shown.version}`} action={chooser} flush>
-        {other ? <Comparison from={other.source} to={shown.source} /> : <pre className="policy-text">{shown.source}</pre>}
+        {other ? (
+          <Comparison from={other.source} to={shown.source} />
+        ) : (
+          <pre className="policy-text">{shown.source}</pre>
+        )}
       </Panel>
     </div>
   );
@@ -63,7 +68,11 @@ function Versions({ versions, newest }: { versions: PublishedPolicy[]; newest: P
 
 export default function VersionsPage(): ReactNode {
   return (
-    <Page title="Versions" lead="An application keeps the version that it was sent under." above={<BackLink to="/policy">Policy</BackLink>}>
+    <Page
+      title="Versions"
+      lead="An application keeps the version that it was sent under."
+      above={<BackLink to="/policy">Policy</BackLink>}
+    >
       <Loaded query={useQuery(versionsQuery)}>
         {(versions) =>
           versions[0] ? (

@@ -10,7 +10,11 @@ interface Blocker {
   why: string;
 }
 
-const reasons: Partial<Record<string, string>> = { due: 'is missing', rejected: 'was rejected', expired: 'has expired' };
+const reasons: Partial<Record<string, string>> = {
+  due: 'is missing',
+  rejected: 'was rejected',
+  expired: 'has expired',
+};
 
 /** Decides only what is shown. The API checks each approval. */
 export function blockersOf({ status, requirements, answers, files }: ApplicationDetail): Blocker[] {
@@ -24,7 +28,13 @@ export function blockersOf({ status, requirements, answers, files }: Application
   });
 }
 
-export function Blockers({ application, onSelect }: { application: ApplicationDetail; onSelect(key: string): void }): ReactNode {
+export function Blockers({
+  application,
+  onSelect,
+}: {
+  application: ApplicationDetail;
+  onSelect(key: string): void;
+}): ReactNode {
   const blockers = blockersOf(application);
   if (blockers.length === 0) return null;
   return (

@@ -1,7 +1,13 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useState } from 'react';
 import { toast } from 'sonner';
-import type { ApplicationDetail, PolicyRequirement, Requirement, StaffApplication, StoredFile } from '../../../client/index.js';
+import type {
+  ApplicationDetail,
+  PolicyRequirement,
+  Requirement,
+  StaffApplication,
+  StoredFile,
+} from '../../../client/index.js';
 import { fileIdsIn, formQuery, sectionsOf } from '../../answers/form.js';
 import type { ProblemCode } from '../../answers/standing.js';
 import { useAction } from '../../components/action.js';
@@ -124,16 +130,27 @@ export function useChecking(application: ApplicationDetail, judgeable: boolean):
     };
     const answered = application.answers[key] !== undefined;
     return [
-      judgeable && answered && state !== 'accepted' && state !== 'expired' && { label: 'Accept', key: 'y', run: accept },
+      judgeable &&
+        answered &&
+        state !== 'accepted' &&
+        state !== 'expired' && { label: 'Accept', key: 'y', run: accept },
       judgeable && answered && { label: 'Reject', key: 'x', run: ask('reject') },
       judgeable && state !== 'waived' && { label: 'Waive', key: 'w', run: ask('waive') },
       may.approve && masked && { label: 'Reveal', key: 'v', run: () => revealing.mutate(key) },
     ].filter((action) => action !== false);
   }
 
-  async function answer({ kind, standing: { key }, revision }: JudgementQuestion, message: string, code: ProblemCode): Promise<void> {
+  async function answer(
+    { kind, standing: { key }, revision }: JudgementQuestion,
+    message: string,
+    code: ProblemCode,
+  ): Promise<void> {
     const verdict = { message, revision };
-    show(await (kind === 'waive' ? api.requirements.waive(id, key, verdict) : api.requirements.reject(id, key, { ...verdict, code })));
+    show(
+      await (kind === 'waive'
+        ? api.requirements.waive(id, key, verdict)
+        : api.requirements.reject(id, key, { ...verdict, code })),
+    );
     moveOnFrom(key);
   }
 
@@ -146,11 +163,25 @@ export function useChecking(application: ApplicationDetail, judgeable: boolean):
 
   const onSelected = (key: string, does: string): Shortcut => ({
     ...{ keys: [key], does, once: true },
-    run: () => selected && actionsOf(selected).find((action) => action.key === key)?.run(),
+    run: () =>
+      selected &&
+      actionsOf(selected)
+        .find((action) => action.key === key)
+        ?.run(),
   });
   const shortcuts = [
-    { keys: ['ArrowDown', 'ArrowUp'], does: 'Next or previous answer', run: (index: number) => step(index === 0 ? 1 : -1) },
-    ...(judgeable ? [onSelected('y', 'Accept the answer'), onSelected('x', 'Reject the answer'), onSelected('w', 'Waive the requirement')] : []),
+    {
+      keys: ['ArrowDown', 'ArrowUp'],
+      does: 'Next or previous answer',
+      run: (index: number) => step(index === 0 ? 1 : -1),
+    },
+    ...(judgeable
+      ? [
+          onSelected('y', 'Accept the answer'),
+          onSelected('x', 'Reject the answer'),
+          onSelected('w', 'Waive the requirement'),
+        ]
+      : []),
     ...(may.approve ? [onSelected('v', 'Reveal a masked answer')] : []),
     ...(may.approve && shownFile ? Object.values(viewerKeys) : []),
   ];

@@ -27,7 +27,11 @@ function Rejection({ question, checking }: JudgementDialogProps): ReactNode {
   const message = written ?? draftedMessages[code];
   return (
     <FormDialog
-      title={<>Reject “<bdi>{label}</bdi>”</>}
+      title={
+        <>
+          Reject “<bdi>{label}</bdi>”
+        </>
+      }
       confirm="Reject answer"
       danger
       onSubmit={() => checking.answer(question, message, code)}
@@ -61,7 +65,11 @@ export function JudgementDialog({ question, checking }: JudgementDialogProps): R
   if (question.kind === 'reject') return <Rejection question={question} checking={checking} />;
   return (
     <FormDialog
-      title={<>Waive “<bdi>{question.standing.label}</bdi>”</>}
+      title={
+        <>
+          Waive “<bdi>{question.standing.label}</bdi>”
+        </>
+      }
       confirm="Waive requirement"
       onSubmit={({ text }) => checking.answer(question, text('message'), 'other')}
       onClose={checking.dismiss}

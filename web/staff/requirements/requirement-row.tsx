@@ -38,11 +38,17 @@ export function RequirementRow({ item, judgement, changed, checking, children }:
   useEffect(() => {
     if (!isSelected || moves === 0) return;
     row.current?.scrollIntoView({ block: 'nearest' });
-    if (!row.current?.contains(document.activeElement)) row.current?.querySelector('button')?.focus({ preventScroll: true });
+    if (!row.current?.contains(document.activeElement))
+      row.current?.querySelector('button')?.focus({ preventScroll: true });
   }, [isSelected, moves]);
 
   const showFile = (id: string): ReactNode => (
-    <Anchor component="button" className="file-link" aria-pressed={id === shownFile?.id} onClick={() => select(key, id)}>
+    <Anchor
+      component="button"
+      className="file-link"
+      aria-pressed={id === shownFile?.id}
+      onClick={() => select(key, id)}
+    >
       <FileText size={14} />
       <bdi>{files.find((file) => file.id === id)?.name ?? 'File'}</bdi>
     </Anchor>

@@ -84,7 +84,14 @@ export default function VendorDetailPage(): ReactNode {
           <Panel title="Profile">
             <BusinessFacts business={vendor} labels={staffLabels} />
           </Panel>
-          <AnswerPanels of={vendor} showFile={() => <Anchor component={Link} to={`/review/${vendor.applicationId}`}>File, on the application</Anchor>} />
+          <AnswerPanels
+            of={vendor}
+            showFile={() => (
+              <Anchor component={Link} to={`/review/${vendor.applicationId}`}>
+                File, on the application
+              </Anchor>
+            )}
+          />
           <Panel title="Members" flush>
             <ul className="rows">
               {vendor.members.map(({ userId, name, email, role, joinedAt }) => (
