@@ -1,4 +1,4 @@
-// Makes the README's pictures from a `start --demo` of its own. Run it with `npm run screenshots`.
+// Makes the pictures in docs/images from a `start --demo` of its own. Run it with `npm run screenshots`.
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -23,6 +23,13 @@ async function pictureQueue(page, { email, password }) {
   await page.getByRole('link', { name: demoBusinesses.amended.businessName }).waitFor();
   await page.getByRole('link', { name: 'Overdue 1' }).waitFor();
   await save(page, 'queue.png');
+}
+
+async function pictureVerification(page) {
+  await page.getByRole('link', { name: demoBusinesses.waiting.businessName }).click();
+  await page.locator('.viewer canvas').waitFor();
+  await save(page, 'verification.png');
+  await page.goBack();
 }
 
 /** The run with the longest history: a taken slug, a change request, an amendment and an approval. */
@@ -55,6 +62,7 @@ try {
   });
   page.setDefaultTimeout(120_000);
   await pictureQueue(page, { email, password });
+  await pictureVerification(page);
   await pictureRun(page);
 } finally {
   await browser.close();

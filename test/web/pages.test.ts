@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { beforeAll, expect, test } from '@jest/globals';
 import { useApp } from '../support/app.js';
 import { inspect, sizes } from './accessibility.js';
@@ -127,6 +128,7 @@ const tours: Record<string, () => [user: { token: string } | undefined, views: V
       ['directory', '/vendors', long.slug],
       ['directory-vendor', `/vendors/${samples.vendor.id}`, 'Members'],
       ['overview', '/overview', 'Decisions a day'],
+      ['policy-none', '/policy', 'This policy asks nothing'],
       ['unsent-mail', '/mail', 'Failed'],
     ],
   ],
@@ -180,7 +182,7 @@ test("an applicant's first load is under 250 kB of script, with nothing of the c
   const user = await visit('/app', await app.user());
   await user.isOn('Apply to become a vendor');
   const { names, bytes } = await scriptsLoaded(user);
-  expect(names).not.toMatch(/console|reviewing|charts/);
+  expect(names).not.toMatch(/console|reviewing|charts|policy|pdf|hei[cf]/);
   expect(bytes).toBeGreaterThan(0);
   expect(bytes).toBeLessThan(250_000);
 });
@@ -192,6 +194,13 @@ test('the charts load only when the overview is opened', async () => {
   await reviewer.click('Overview');
   await reviewer.sees('Decisions a day');
   expect((await scriptsLoaded(reviewer)).names).toMatch(/charts/);
+});
+
+test('a worker may compile WebAssembly, and the page may not', async () => {
+  const worker = readdirSync(new URL('../../dist/web/assets', import.meta.url)).find((name) => /^heic.*js$/.test(name));
+  const policyOf = async (path: string) => (await fetch(app.url + path)).headers.get('Content-Security-Policy');
+  expect(await policyOf(`/app/assets/${worker}`)).toContain("'wasm-unsafe-eval'");
+  expect(await policyOf('/app')).toContain("script-src 'self';");
 });
 
 test.each(['br', 'gzip', 'identity'])('a script is served as %s to a client that takes only that', async (encoding) => {

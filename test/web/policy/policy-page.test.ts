@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
-import { useApp } from '../support/app.js';
-import { inspect } from './accessibility.js';
-import { useBrowser } from './page-driver.js';
-import { publish } from './policies.js';
+import { useApp } from '../../support/app.js';
+import { inspect } from '../accessibility.js';
+import { useBrowser } from '../page-driver.js';
+import { publish } from './publish.js';
 
 const app = useApp();
 const visit = useBrowser(app);

@@ -1,4 +1,4 @@
-import type { App } from '../support/app.js';
+import type { App } from '../../support/app.js';
 
 export async function publish(app: App, policy: object | string) {
   const superAdmin = await app.user('superAdmin');

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from '@jest/globals';
-import { specimenPdf } from '../../cli/demo/specimens.js';
-import { useApp } from '../support/app.js';
-import { inspect } from './accessibility.js';
-import { type PageDriver, useBrowser } from './page-driver.js';
-import { publish } from './policies.js';
+import { specimenPdf } from '../../../cli/demo/specimens.js';
+import { useApp } from '../../support/app.js';
+import { inspect } from '../accessibility.js';
+import { type PageDriver, useBrowser } from '../page-driver.js';
+import { publish } from './publish.js';
 
 const app = useApp();
 const visit = useBrowser(app);

@@ -1,14 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from '@jest/globals';
-import { specimenPdf, specimenPng } from '../../cli/demo/specimens.js';
-import { useApp } from '../support/app.js';
-import { inspect } from './accessibility.js';
-import { type PageDriver, phone, useBrowser } from './page-driver.js';
-import { publish } from './policies.js';
+import { specimenPdf, specimenPng } from '../../../cli/demo/specimens.js';
+import { useApp } from '../../support/app.js';
+import { inspect } from '../accessibility.js';
+import { type PageDriver, phone, useBrowser } from '../page-driver.js';
+import { publish } from './publish.js';
 
 const app = useApp();
 const visit = useBrowser(app);
-beforeAll(() => publish(app, readFileSync(new URL('../../runtime/presets/eu-trader.yaml', import.meta.url), 'utf8')));
+beforeAll(() =>
+  publish(app, readFileSync(new URL('../../../runtime/presets/eu-trader.yaml', import.meta.url), 'utf8')),
+);
 
 const card = (name: string) => ({
   name,

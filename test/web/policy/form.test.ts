@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
-import { specimenPdf, specimenPng } from '../../cli/demo/specimens.js';
-import { business, useApp } from '../support/app.js';
-import { inspect } from './accessibility.js';
-import { phone, useBrowser } from './page-driver.js';
-import { publish } from './policies.js';
+import { specimenPdf, specimenPng } from '../../../cli/demo/specimens.js';
+import { business, useApp } from '../../support/app.js';
+import { inspect } from '../accessibility.js';
+import { phone, useBrowser } from '../page-driver.js';
+import { publish } from './publish.js';
 
 const app = useApp();
 const visit = useBrowser(app);
@@ -95,7 +95,6 @@ test('a file can be dropped, a refused one says why, and one that was cut off ca
   expect(await form.control('Uploading…').isDisabled()).toBe(true);
   cutOff();
   await form.sees('back.pdf The service could not be reached');
-  if (process.env.WEB_SCREENSHOTS) await inspect(form.page, 'form-uploads'); // TEMP
   await form.page.unrouteAll();
   await form.group('Licence').getByRole('button', { name: 'Try again' }).click();
   await form.control('Remove back.pdf').waitFor();
@@ -153,12 +152,20 @@ test('an amendment keeps a masked answer unless it is replaced, and drops one th
   expect((await app.reviewer.read(application)).answers).toEqual({ iban: '••••3000', second: '••••7947' });
 });
 
+test('whoever applies again starts from their answers, but gives secrets and consent anew', async () => {
+  await publish(app, { requirements: [website, account, { key: 'terms', type: 'consent', label: 'I agree' }] });
+  const application = await app.apply({ answers: { website: 'example.com', iban, terms: true } });
+  await app.reviewer.reject(application);
+  const form = await visit('/app/apply', application.applicant);
+  await form.click('Check and send');
+  await form.sees('Website https://example.com Account Not given Required. I agree Not given Required.');
+});
+
 test('on a phone, a message stands above the form and covers none of it', async () => {
   await publish(app, {});
   const user = await visit('/app/sign-in', undefined, phone);
   await user.signUp('Owner', 'owner@phone.example');
   const message = await user.page.locator('[data-sonner-toast]').boundingBox();
-  if (process.env.WEB_SCREENSHOTS) await user.page.screenshot({ path: '/tmp/web-shots/toast.png' }); // TEMP
   const firstField = await user.field('Business name').boundingBox();
   expect(message!.y + message!.height).toBeLessThan(firstField!.y);
 });
