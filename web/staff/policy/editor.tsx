@@ -3,7 +3,7 @@ import { yaml } from '@codemirror/lang-yaml';
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { EditorState, type Text } from '@codemirror/state';
-import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { type ReactNode, type Ref, useEffect, useEffectEvent, useImperativeHandle, useRef, useState } from 'react';
 import type { PolicyFault } from '../../../client/index.js';
@@ -21,6 +21,7 @@ const theme = EditorView.theme({
   '.cm-content': { padding: '0.5rem 0', caretColor: 'var(--mantine-color-text)' },
   // A wrapped line must not look like a key at the top level.
   '.cm-line': { paddingLeft: 'calc(6ch + 6px)', textIndent: '-6ch' },
+  '.cm-placeholder': { color: 'var(--dimmed)', textIndent: '0' },
   '.cm-gutters': { border: 'none', backgroundColor: 'var(--page)', color: 'var(--dimmed)' },
   '.cm-tooltip': { maxWidth: '28rem', border: '1px solid var(--line)', backgroundColor: 'var(--surface)' },
 });
@@ -29,6 +30,7 @@ const theme = EditorView.theme({
 const extensions = [
   ...[lineNumbers(), lintGutter(), history(), highlightSpecialChars(), EditorView.lineWrapping],
   ...[yaml(), syntaxHighlighting(colours), theme],
+  placeholder('requirements:\n  - { key: website, type: url, label: Website }'),
   keymap.of([...defaultKeymap, ...historyKeymap]),
   EditorView.contentAttributes.of({ 'aria-label': 'Policy text', tabindex: '0' }),
 ];

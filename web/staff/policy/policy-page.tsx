@@ -44,10 +44,11 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
   const { source, basedOn, write, forget } = usePolicyDraft(inForce);
   const [answers, setAnswers] = useState<Answers>({});
   const [publishing, setPublishing] = useState(false);
-  const checked = usePolicyCheck(source, answers);
+  const edited = source !== inForce.source;
+  // An empty text cannot be published, but it is no fault that nothing has been yet.
+  const checked = usePolicyCheck(source || (edited ? '' : '{}'), answers);
   const editor = useRef<EditorHandle>(null);
   const replace = (text: string): void => editor.current?.replace(text);
-  const edited = source !== inForce.source;
   const faults = checked.current ? checked.result?.faults : undefined;
 
   const tools = (
