@@ -2,7 +2,7 @@ import pg from 'pg';
 import type { DataSource } from 'typeorm';
 import { fold } from '../domain/applications/matching.js';
 import type { ListQuery } from '../domain/list-query.js';
-import type { Filter, FilterValue, Operator, Page, Selection } from '../domain/lists.js';
+import type { Filter, FilterValue, Operator, Selection } from '../domain/lists.js';
 import { type Db, queryPreparedIfRoom, queryUnprepared } from './database.js';
 import type { Table } from './table.js';
 
@@ -14,6 +14,11 @@ export interface ListSource {
   tallied: readonly string[];
   /** Fields that may be null. Their nulls sort last in both directions. */
   nullable: readonly string[];
+}
+
+interface JsonPage {
+  items: string;
+  total: number;
 }
 
 type Bind = (value: unknown) => string;
@@ -91,17 +96,18 @@ function pageStatement(source: ListSource, list: ListQuery<string>, bind: Bind):
   // Skipped rows are passed over by id alone, so their columns are never read or formatted.
   return `${list.search ? found : ''}
     SELECT (${totalOf(source, list, list.search ? 'found' : matching, bind)})::int AS total, (
-      SELECT coalesce(json_agg(item), '[]') FROM (
+      SELECT coalesce(json_agg(item), '[]')::text FROM (
         SELECT ${columns} FROM ${table.from} WHERE ${id} = ANY (ARRAY(${ids})) ORDER BY ${order}) item) AS items`;
 }
 
-export async function readPage<Item>(db: Db, source: ListSource, list: ListQuery<string>): Promise<Page<Item>> {
+/** The items stay the text that Postgres made, since parsing them only to print them again is much of a list's cost. */
+export async function readPage(db: Db, source: ListSource, list: ListQuery<string>): Promise<JsonPage> {
   const { bind, values } = binder();
   // Planning a first page costs more than reading it. With its few values written in, Postgres keeps the plan.
   const [page] = await (list.offset === 0 && isTallied(source, list)
-    ? queryPreparedIfRoom<Page<Item>>(db, pageStatement(source, list, literal))
-    : queryUnprepared<Page<Item>>(db, pageStatement(source, list, bind), values));
-  return page ?? { items: [], total: 0 };
+    ? queryPreparedIfRoom<JsonPage>(db, pageStatement(source, list, literal))
+    : queryUnprepared<JsonPage>(db, pageStatement(source, list, bind), values));
+  return page ?? { items: '[]', total: 0 };
 }
 
 /** Reads every match through a cursor, a batch at a time. It holds a connection until the reader ends or leaves. */

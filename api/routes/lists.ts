@@ -3,9 +3,9 @@ import { type ListSource, readAll, readPage } from '../../db/lists.js';
 import { type Answered, withAnswersAsText } from '../../db/policy/export.js';
 import { allRequirementKeys } from '../../db/policy/versions.js';
 import { listControls, listQuerySchema } from '../../domain/list-query.js';
-import { type ListSpec, operators, pageMetadataSchema } from '../../domain/lists.js';
+import { type ListSpec, operators, pageMetadata, pageMetadataSchema } from '../../domain/lists.js';
 import { sendCsv } from '../csv.js';
-import { paged, type Route, route, staffMay } from '../routing/route.js';
+import { JsonText, Reply, type Route, route, staffMay } from '../routing/route.js';
 
 interface List {
   /** Such as `Applications`. */
@@ -55,7 +55,10 @@ export function listRoutes({ name, path, spec, source, item }: List): Route[] {
       documented: { query: documented },
       returns: z.array(item),
       metadata: pageMetadataSchema,
-      handle: async ({ db, query }) => paged(await readPage<z.infer<typeof item>>(db, source, query), query),
+      async handle({ db, query }) {
+        const { items, total } = await readPage(db, source, query);
+        return new Reply(new JsonText(items), { metadata: pageMetadata(total, query) });
+      },
     }),
     route({
       id: `export${name}`,

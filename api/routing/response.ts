@@ -1,5 +1,5 @@
 import { type ErrorEnvelope, Refusal } from '../../domain/errors.js';
-import { Reply } from './route.js';
+import { JsonText, Reply } from './route.js';
 
 export interface ApiResponse {
   envelope: { data: unknown; message: 'Success'; statusCode: number; metadata?: unknown } | ErrorEnvelope;
@@ -18,4 +18,10 @@ export function success(result: unknown, usualStatus = 200): ApiResponse {
 export function refused(error: unknown): ApiResponse {
   if (error instanceof Refusal) return { envelope: error.toEnvelope() };
   throw error;
+}
+
+export function asJson({ data, ...rest }: ApiResponse['envelope']): string {
+  return data instanceof JsonText
+    ? `{"data":${data.text},${JSON.stringify(rest).slice(1)}`
+    : JSON.stringify({ data, ...rest });
 }

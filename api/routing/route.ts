@@ -45,6 +45,11 @@ export interface Call<Params = Record<string, string>, Query = unknown, Body = u
 /** A call before its input has been read. */
 export type Caller = Omit<Call, 'params' | 'query' | 'body'>;
 
+/** Data that is JSON already, and goes out as it is. */
+export class JsonText {
+  constructor(readonly text: string) {}
+}
+
 /** An answer that needs more than the route's usual status and its data. */
 export class Reply<Data = unknown> {
   constructor(
@@ -85,7 +90,7 @@ export interface ReadRoute<Path extends string = string, Query = unknown, Data =
   method: 'get';
   returns: z.ZodType<Data>;
   metadata?: z.ZodType;
-  handle(call: CallOf<Path, Query, undefined>): Result<NoInfer<Data>>;
+  handle(call: CallOf<Path, Query, undefined>): Result<NoInfer<Data> | JsonText>;
 }
 
 export interface StreamRoute<Path extends string = string, Query = unknown> extends Contract<Path, Query, undefined> {

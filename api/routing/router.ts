@@ -8,7 +8,7 @@ import { readJsonBody } from '../http/body.js';
 import { authorize } from './access.js';
 import type { WriteCall } from './idempotency.js';
 import { readQuery } from './query.js';
-import { type ApiResponse, success } from './response.js';
+import { type ApiResponse, asJson, success } from './response.js';
 import type { Call, Caller, Route, RouteDependencies, WriteRoute } from './route.js';
 import { write } from './write.js';
 
@@ -42,7 +42,7 @@ function send(response: Response, { envelope, location, replayed }: ApiResponse)
   if (location) response.setHeader('Location', location);
   if (replayed) response.setHeader('Idempotent-Replayed', 'true');
   if ('errorCode' in envelope) response.locals.errorCode = envelope.errorCode;
-  response.status(envelope.statusCode).json(envelope);
+  response.status(envelope.statusCode).type('json').send(asJson(envelope));
 }
 
 function noteApplicationId({ path }: Route, response: Response, id: unknown): void {

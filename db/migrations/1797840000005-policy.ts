@@ -6,14 +6,18 @@ const answers = `
   ADD COLUMN answers json NOT NULL DEFAULT '{}',
   ADD COLUMN sealed_answers jsonb NOT NULL DEFAULT '{}'`;
 
-/** Every row so far passes the check, so none is read for it. It also binds a worker of a release without policies. */
+/**
+ * Every row so far passes the check, so none is read for it. It also binds a worker of a release without policies.
+ * With a third of a page, a row keeps a dozen requirements in line, where a list finds them without a second lookup.
+ */
 const applications = `
 ALTER TABLE vendor_application ${answers},
   ADD COLUMN requirements json NOT NULL DEFAULT '[]',
   ADD COLUMN judgements jsonb NOT NULL DEFAULT '{}',
   ADD COLUMN expires_at timestamptz(3),
   ADD CONSTRAINT vendor_application_approved_is_verified CHECK (status <> 'approved' OR NOT jsonb_path_exists(
-    requirements::jsonb, '$[*] ? (@.required == true && @.state != "accepted" && @.state != "waived")')) NOT VALID;
+    requirements::jsonb, '$[*] ? (@.required == true && @.state != "accepted" && @.state != "waived")')) NOT VALID,
+  SET (toast_tuple_target = 2720);
 
 ALTER TABLE vendor_profile ${answers};
 `;

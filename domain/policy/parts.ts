@@ -34,7 +34,8 @@ export function unknownWord(given: unknown, known: readonly string[]): string {
 export const flag = z.boolean({ error: 'Must be true or false.' });
 
 export function wholeNumber(min: number, max: number): z.ZodInt {
-  const error = `Must be a whole number from ${min} to ${max}.`;
+  const error = ({ input }: { input: unknown }): string =>
+    `Must be a whole number from ${min} to ${max}${typeof input === 'string' ? ', without quotes' : ''}.`;
   return z.int({ error, abort: true }).min(min, { error }).max(max, { error });
 }
 

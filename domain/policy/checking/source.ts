@@ -22,13 +22,22 @@ const maxDepth = 16;
 const maxAliases = 1_000;
 const limitInKiB = `${policyLimits.bytes / 1_024} KiB`;
 
+const notTabs = 'YAML is indented with spaces, not tabs.';
 const plainerMessages: Partial<Record<YAMLError['code'], string>> = {
   MULTIPLE_DOCS: 'A policy is one document. Remove this "---".',
-  TAB_AS_INDENT: 'YAML is indented with spaces, not tabs.',
+  TAB_AS_INDENT: notTabs,
   BLOCK_AS_IMPLICIT_KEY: 'Check the indentation here, and put a text that holds ": " in quotes.',
   TAG_RESOLVE_FAILED: 'Put a text that starts with "!" in quotes.',
   RESOURCE_EXHAUSTION: `A policy is nested at most ${maxDepth} deep.`,
 };
+
+/** Slips that the parser reports as something else, and often on another line. */
+const slips: [RegExp, string][] = [
+  [/^ *```/m, 'Remove the ``` of Markdown.'],
+  [/^ *\/\//m, 'A comment starts with #, not //.'],
+  [/^[ -]*(?:[\w"]+:)?\u00a0/m, 'This line has a no-break space. Type a plain one.'],
+  [/^ *\t[\t ]*[\w-]/m, notTabs],
+];
 
 class Unreadable extends Error {
   constructor(
@@ -112,7 +121,13 @@ export function readSource(text: string): Source {
   const faults = [...document.errors, ...document.warnings].map(({ code, message, pos }) =>
     at(pos[0], { path: [], code: 'invalid_format', message: plainerMessages[code] ?? `${message.slice(0, 200)}.` }),
   );
-  if (faults.length > 0) return { faults, locate };
+  if (faults.length > 0) {
+    const causes = slips.flatMap(([pattern, message]) => {
+      const offset = text.search(pattern);
+      return offset < 0 ? [] : at(offset, { path: [], code: 'invalid_format', message });
+    });
+    return { faults: causes.length > 0 ? causes : faults, locate };
+  }
   try {
     const doubled = survey(document.contents, offsets);
     return { content: { value: document.toJS({ maxAliasCount: -1 }) }, faults: doubled.map(locate), locate };
