@@ -30,7 +30,7 @@ const theme = EditorView.theme({
 const extensions = [
   ...[lineNumbers(), lintGutter(), history(), highlightSpecialChars(), EditorView.lineWrapping],
   ...[yaml(), syntaxHighlighting(colours), theme],
-  placeholder('requirements:\n  - { key: website, type: url, label: Website }'),
+  placeholder('# For example:\nrequirements:\n  - { key: website, type: url, label: Website }'),
   keymap.of([...defaultKeymap, ...historyKeymap]),
   EditorView.contentAttributes.of({ 'aria-label': 'Policy text', tabindex: '0' }),
 ];
