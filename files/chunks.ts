@@ -1,8 +1,7 @@
-import { mebibyte } from '../domain/files/file.js';
 import { decrypt, encrypt } from '../domain/keyring.js';
 
 // A stored format: a file is cut into chunks of this size, and each is encrypted by itself with the file's own key.
-export const chunkBytes = mebibyte;
+export const chunkBytes = 512 * 1_024;
 
 export interface ChunkPlace {
   fileId: string;

@@ -1,5 +1,6 @@
 import { afterAll, expect, test } from '@jest/globals';
 import { specimenPdf } from '../../cli/demo/specimens.js';
+import { chunkBytes } from '../../files/chunks.js';
 import { useCommands } from '../files/commands.js';
 import { mebibyte, pdfOf, sha256 } from '../files/contents.js';
 import { licence, publishDocumentPolicy } from '../files/documents.js';
@@ -21,7 +22,7 @@ test('the largest file goes to the bucket and comes back, and leaves it when it 
   const content = pdfOf(20 * mebibyte);
   const file = await app.admin.must(app.admin.upload(content));
   expect(await hashOf(app.admin, file)).toBe(sha256(content));
-  expect([(await keysOf(file)).length, await app.count('vendor_file_chunk')]).toEqual([20, 0]);
+  expect([(await keysOf(file)).length, await app.count('vendor_file_chunk')]).toEqual([40, 0]);
 
   await app.admin.must(app.admin.delete(`/vendor/files/${file.id}`));
   await eventually(async () => expect(await keysOf(file)).toEqual([]));
@@ -30,7 +31,7 @@ test('the largest file goes to the bucket and comes back, and leaves it when it 
 test('an upload that is cut off leaves no object', async () => {
   const before = await minio.keys();
   const upload = openUpload(app.url, await app.user());
-  await upload.send(pdfOf(2.5 * mebibyte));
+  await upload.send(pdfOf(2.5 * chunkBytes));
   await eventually(async () => (await minio.keys()).length === before.length + 2);
   upload.cutOff();
   await eventually(async () => expect(await minio.keys()).toEqual(before));

@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { readBacklog } from '../../db/monitoring.js';
 import { useCommands } from '../files/commands.js';
 import { mebibyte, pdfOf } from '../files/contents.js';
 import { licence, publishDocumentPolicy } from '../files/documents.js';
-import { readBacklog } from '../../db/monitoring.js';
 import { useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
 import { startClamd, virus } from './clamd.js';

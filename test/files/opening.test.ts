@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { beforeAll, expect, test } from '@jest/globals';
 import { createClient } from '../../client/index.js';
+import { chunkBytes } from '../../files/chunks.js';
 import { useApp } from '../support/app.js';
-import { mebibyte, pdfOf } from './contents.js';
+import { pdfOf } from './contents.js';
 import { licence, publishDocumentPolicy } from './documents.js';
 
 const app = useApp();
@@ -98,10 +99,10 @@ test.each([
     `WITH gone AS (DELETE FROM vendor_file_chunk WHERE file_id = $1 RETURNING *)
      INSERT INTO vendor_file_chunk SELECT file_id, 1 - position, encrypted FROM (SELECT * FROM gone ORDER BY 2) sorted`,
   ],
-  ['its end cut off', `UPDATE vendor_file SET size = ${mebibyte} WHERE id = $1`],
+  ['its end cut off', `UPDATE vendor_file SET size = ${chunkBytes} WHERE id = $1`],
   ['no chunks', `DELETE FROM vendor_file_chunk WHERE file_id = $1`],
 ])('a stored file with %s is not served', async (_, damage) => {
-  const { id } = await app.admin.must(app.admin.upload(pdfOf(2 * mebibyte)));
+  const { id } = await app.admin.must(app.admin.upload(pdfOf(2 * chunkBytes)));
   await app.db.query(damage, [id]);
   expect(await app.admin.get(`/vendor/files/${id}`)).toMatchObject({
     statusCode: 500,
@@ -110,7 +111,7 @@ test.each([
 });
 
 test('damage further on breaks the download off', async () => {
-  const { id } = await app.admin.must(app.admin.upload(pdfOf(2 * mebibyte)));
+  const { id } = await app.admin.must(app.admin.upload(pdfOf(2 * chunkBytes)));
   await app.db.query(`UPDATE vendor_file_chunk SET encrypted = 'x' WHERE file_id = $1 AND position = 1`, [id]);
   await expect(app.admin.get(`/vendor/files/${id}`)).rejects.toThrow(/terminated|fetch failed/);
 });

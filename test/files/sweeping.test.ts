@@ -1,11 +1,12 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { lockOwnFiles } from '../../db/files/attachments.js';
 import { deleteAbandoned } from '../../db/files/deletion.js';
+import { chunkBytes } from '../../files/chunks.js';
 import { purgeDeletedFiles } from '../../files/removal.js';
 import { business, useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
 import { useCommands } from './commands.js';
-import { mebibyte, pdfOf } from './contents.js';
+import { pdfOf } from './contents.js';
 import { licence, publishDocumentPolicy } from './documents.js';
 import { openUpload } from './open-upload.js';
 
@@ -80,7 +81,7 @@ test('of deleting a file and submitting it at once, exactly one succeeds', async
 
 test('a worker clears away the upload of an API that was killed', async () => {
   const [user, api] = [await app.user(), await commands.api()];
-  await openUpload(api.url, user).send(pdfOf(2.5 * mebibyte));
+  await openUpload(api.url, user).send(pdfOf(2.5 * chunkBytes));
   await eventually(async () => (await chunksOf(user)) === 2);
   await api.signal('SIGKILL');
   await sweep();

@@ -3,6 +3,7 @@ import { describe, expect, test } from '@jest/globals';
 import contentDisposition from 'content-disposition';
 import { specimenPdf, specimenPng } from '../../cli/demo/specimens.js';
 import { createClient } from '../../client/index.js';
+import { chunkBytes } from '../../files/chunks.js';
 import { useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
 import { bodyEnd, mebibyte, multipartType, partStart, pdfOf, sha256 } from './contents.js';
@@ -14,13 +15,16 @@ const rowsOf = (user: { id: string }) => app.count('vendor_file WHERE user_id = 
 const bytes = (text: string) => Buffer.from(text.padEnd(64, '\0'), 'latin1');
 const png = specimenPng({ title: 'Card' });
 
-test.each([10, mebibyte - 1, mebibyte, mebibyte + 1, 20 * mebibyte])('%d bytes come back as sent', async (size) => {
-  const [user, content] = [await app.user(), pdfOf(size)];
-  const { statusCode, data } = await user.upload(content, 'licence.pdf');
-  expect(statusCode).toBe(201);
-  expect(data).toMatchObject({ name: 'licence.pdf', type: 'application/pdf', size, sha256: sha256(content) });
-  expect(sha256((await user.get(`/vendor/files/${data.id}`)).bytes)).toBe(sha256(content));
-});
+test.each([10, chunkBytes - 1, chunkBytes, chunkBytes + 1, 20 * mebibyte])(
+  '%d bytes come back as sent',
+  async (size) => {
+    const [user, content] = [await app.user(), pdfOf(size)];
+    const { statusCode, data } = await user.upload(content, 'licence.pdf');
+    expect(statusCode).toBe(201);
+    expect(data).toMatchObject({ name: 'licence.pdf', type: 'application/pdf', size, sha256: sha256(content) });
+    expect(sha256((await user.get(`/vendor/files/${data.id}`)).bytes)).toBe(sha256(content));
+  },
+);
 
 describe('the content decides the type', () => {
   test.each([
@@ -168,7 +172,7 @@ describe("a user's quota", () => {
 test('uploads that stall hold no database connection, and leave nothing when they are cut off', async () => {
   const user = await app.user();
   const uploads = Array.from({ length: 12 }, () => openUpload(app.url, user));
-  await Promise.all(uploads.map((upload) => upload.send(pdfOf(1.5 * mebibyte))));
+  await Promise.all(uploads.map((upload) => upload.send(pdfOf(1.5 * chunkBytes))));
   const chunks = () => app.count('vendor_file_chunk JOIN vendor_file ON id = file_id WHERE user_id = $1', [user.id]);
   await eventually(async () => expect(await chunks()).toBe(12));
   expect((await user.get('/vendor/files')).data).toEqual([]);
