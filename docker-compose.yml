@@ -1,4 +1,4 @@
-# The whole service on one machine. It needs two secrets in .env: see docs/deployment.md.
+# The whole service on one machine. It needs two secrets in .env, and ENCRYPTION_KEYS for documents: see docs/deployment.md.
 name: vendor-onboarding
 
 x-service: &service
