@@ -1,8 +1,9 @@
+import { finished } from 'node:stream/promises';
 import { euTraderAnswers } from '../../cli/demo/answers.js';
 import { demoBusinesses } from '../../cli/demo/businesses.js';
 import { createClient } from '../../client/index.js';
 import { readPreset } from '../../runtime/presets/index.js';
-import { call } from '../http.js';
+import { call, open } from '../http.js';
 import type { Result } from '../result.js';
 import type { Stack } from '../stack.js';
 import { alternate, rateOf } from '../timing.js';
@@ -40,6 +41,17 @@ async function answerEverywhere(stack: Stack): Promise<void> {
   });
 }
 
+/** Checks one answer whole, and the others by their size. Parsing each would take the cores from the service. */
+async function readerOf(url: string, token: string, isRight: (list: List) => boolean): Promise<() => Promise<void>> {
+  const expected = Buffer.byteLength(JSON.stringify(await call(url, token, isRight)));
+  return async () => {
+    const response = await open(url, token);
+    await finished(response.resume());
+    const size = Number(response.headers['content-length']);
+    if (!(Math.abs(size / expected - 1) < 0.02)) throw new Error(`${url} gave ${size} bytes, not about ${expected}.`);
+  };
+}
+
 /** The same lists, without a policy and then with. Each rate is taken beside the session floor's, which scales it. */
 export async function measurePolicy(stack: Stack): Promise<Result[]> {
   const [reviewer = ''] = await stack.newUsers(1, 'reviewer');
@@ -52,9 +64,9 @@ export async function measurePolicy(stack: Stack): Promise<Result[]> {
     const rates = [];
     await rateOf(floor, 3_000);
     for (const path of Object.values(lists)) {
-      const read = (): Promise<unknown> => call(stack.url + path, reviewer, isRight);
+      const read = await readerOf(stack.url + path, reviewer, isRight);
       rates.push(
-        await alternate({ warmUp: 2, rounds: 7 }, { floor: () => rateOf(floor, 700), ours: () => rateOf(read, 700) }),
+        await alternate({ warmUp: 2, rounds: 15 }, { floor: () => rateOf(floor, 700), ours: () => rateOf(read, 700) }),
       );
     }
     return rates;
