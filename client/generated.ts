@@ -58,7 +58,7 @@ export interface paths {
         head?: never;
         /**
          * Amend your application
-         * @description Only while it awaits you. It gets the next revision, and goes back to the reviewer once no required answer is due, rejected or expired. An answer that is not sent stays, and `null` removes one.
+         * @description Only while it awaits you. It gets the next revision, and goes back to the reviewer once no required answer is due, rejected or expired. An answer that is not sent stays, and `null` removes one. To stand by a rejected answer, say why in `replies`.
          *
          *     Needs a signed-in user.
          */
@@ -145,7 +145,7 @@ export interface paths {
         get: operations["getDraft"];
         /**
          * Save your draft, as typed
-         * @description It replaces the last one, and ends when you submit or amend. Only you can read it.
+         * @description It replaces the last one, and ends when you submit or amend. Only you can read it. Send `replaces` if another device may have saved meanwhile.
          *
          *     Needs a signed-in user.
          */
@@ -1591,6 +1591,10 @@ export interface components {
             businessPhone?: string;
             businessDescription?: string;
             answers?: components["schemas"]["Answers"];
+            /** @description By key, why a rejected answer is right. It is then `provided` again. */
+            replies?: {
+                [key: string]: string;
+            };
         };
         SlugAvailability: {
             available: boolean;
@@ -2622,6 +2626,10 @@ export interface components {
             businessDescription?: string;
             /** @description Where the applicant left off. It is yours to name. */
             step?: string | null;
+            /** @description As in an amendment. */
+            replies?: {
+                [key: string]: string;
+            };
             answers: components["schemas"]["Answers"];
             /** @description Set while your application awaits you. The draft then amends it. */
             applicationId: string | null;
@@ -2651,9 +2659,18 @@ export interface components {
             businessDescription?: string;
             /** @description Where the applicant left off. It is yours to name. */
             step?: string | null;
+            /** @description As in an amendment. */
+            replies?: {
+                [key: string]: string;
+            };
             answers?: components["schemas"]["Answers"] | null;
             /** @description The version of the form that was filled in. */
             policyVersion?: number | null;
+            /** @description Of the draft that was edited. If the one that is stored differs, it is a 409. */
+            replaces?: {
+                applicationId: string | null;
+                updatedAt: string | null;
+            };
         };
         StoredFile: {
             /** Format: uuid */
@@ -2779,6 +2796,11 @@ export interface components {
             /** @enum {string} */
             code?: "unreadable" | "incomplete" | "expired" | "mismatch" | "wrong_kind" | "other";
             message?: string;
+            /**
+             * @description On the waiver of a rejected answer, which the vendor does not get.
+             * @constant
+             */
+            wasRejected?: true;
             /** @description Null where the virus scanner rejected a file. */
             by: components["schemas"]["Actor"] | null;
             /** Format: date-time */
@@ -2816,6 +2838,12 @@ export interface components {
             };
             /** @description On an amendment that changed answers. */
             answerChanges?: components["schemas"]["AnswerChange"][];
+            /** @description On an amendment in which the applicant stands by rejected answers. */
+            replies?: {
+                key: string;
+                label: string;
+                message: string;
+            }[];
             /** @description The file that was opened. */
             file?: {
                 /** Format: uuid */
@@ -3121,6 +3149,12 @@ export interface components {
                 };
                 /** @description On an amendment that changed answers. */
                 answerChanges?: components["schemas"]["AnswerChange"][];
+                /** @description On an amendment in which the applicant stands by rejected answers. */
+                replies?: {
+                    key: string;
+                    label: string;
+                    message: string;
+                }[];
                 /** @description The file that was opened. */
                 file?: {
                     /** Format: uuid */
@@ -3462,6 +3496,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
             500: components["responses"]["ServerError"];
         };
     };

@@ -57,7 +57,9 @@ export function s3Bucket(location: string, access: S3Access): Bucket {
   async function withRetries(method: string, key: string, body?: Buffer): Promise<S3Answer> {
     for (const pauseMs of pausesMs) {
       const answer = await attempt(method, key, body).catch(() => undefined);
-      if (answer && answer.status < 500 && answer.status !== 429) return answer;
+      // Amazon gives a stalled request a 400.
+      const stalled = answer?.status === 400 && errorCodeOf(answer) === 'RequestTimeout';
+      if (answer && answer.status < 500 && answer.status !== 429 && !stalled) return answer;
       await sleep(pauseMs);
     }
     return attempt(method, key, body);

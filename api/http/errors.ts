@@ -3,6 +3,7 @@ import { TypeORMError } from 'typeorm';
 import type { ErrorRequestHandler } from 'express';
 import { isGivenUp } from '../../db/connection/giving-up.js';
 import { Refusal } from '../../domain/errors.js';
+import { MissingKey } from '../../domain/keyring.js';
 import { StoreFailure } from '../../files/store-failure.js';
 import type { Logger } from '../../runtime/logger.js';
 
@@ -46,6 +47,12 @@ function expectedRefusal(error: unknown): Refusal | undefined {
 function serverFault(error: unknown): Refusal {
   if (error instanceof StoreFailure) {
     return new Refusal('INTERNAL_SERVER_ERROR', 'The file store could not serve the request. Try again shortly.');
+  }
+  if (error instanceof MissingKey) {
+    return new Refusal(
+      'INTERNAL_SERVER_ERROR',
+      "The service's ENCRYPTION_KEYS lacks a key that this needs. Tell its operator.",
+    );
   }
   return isDatabaseFailure(error)
     ? new Refusal('DATABASE_ERROR', 'The database could not serve the request. Try again shortly.')

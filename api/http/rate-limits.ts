@@ -18,6 +18,7 @@ export const rateLimits = {
   invitationFromVendor: { most: 5, minutes: 1_440, of: 'invitations to this address' },
   invitationToRecipient: { most: 10, minutes: 1_440, of: 'invitations to this address' },
   submission: { most: 60, minutes: 60, of: 'submissions' },
+  amendment: { most: 60, minutes: 60, of: 'amendments' },
   upload: { most: 300, minutes: 60, of: 'uploads' },
 } as const;
 

@@ -27,7 +27,7 @@ export function signalChanged({ id }: { id: string }, { dispatcher }: RouteDepen
 }
 
 async function errorsInAnswers({ db, actor, body, params, keyring }: Call): Promise<FieldError[]> {
-  const sent = z.object({ answers: answersSchema }).safeParse(body).data?.answers;
+  const sent = z.object({ answers: answersSchema }).safeParse(body).data;
   if (!sent) return [];
   const applicant = params.id ? await applicantOf(db, actor.id) : { userId: actor.id, policy: await policyInForce(db) };
   return applicant.application?.id === params.id ? (await proposeAnswers(db, applicant, sent, { keyring })).errors : [];
@@ -76,10 +76,13 @@ export const applying: Resource = {
       summary: 'Amend your application',
       description:
         'Only while it awaits you. It gets the next revision, and goes back to the reviewer once no required answer ' +
-        'is due, rejected or expired. An answer that is not sent stays, and `null` removes one.',
+        'is due, rejected or expired. An answer that is not sent stays, and `null` removes one. ' +
+        'To stand by a rejected answer, say why in `replies`.',
       access: 'user',
       body: amendmentSchema,
       returns: applicationSchema,
+      errors: [429],
+      before: ({ db, settings, actor }) => enforceRateLimit(db, settings, 'amendment', actor.id),
       moreErrors: errorsInAnswers,
       handle: (call) => amendApplication(call.db, call.params.id, call.actor, call.body, call),
       committed: signalChanged,
@@ -141,7 +144,8 @@ export const applying: Resource = {
       method: 'put',
       path: '/vendor/draft',
       summary: 'Save your draft, as typed',
-      description: 'It replaces the last one, and ends when you submit or amend. Only you can read it.',
+      description:
+        'It replaces the last one, and ends when you submit or amend. Only you can read it. Send `replaces` if another device may have saved meanwhile.',
       access: 'user',
       body: draftInputSchema,
       returns: draftSchema,

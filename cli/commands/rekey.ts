@@ -17,6 +17,8 @@ export function rekey(): Promise<void> {
           'See that every API has the same first key in ENCRYPTION_KEYS, and run this again.',
       );
     }
-    console.log('Everything is under the first key. Only backups still need the others.');
+    console.log(
+      'Everything is under the first key. Every API and worker must have it, and only backups still need the others.',
+    );
   });
 }

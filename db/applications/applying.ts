@@ -38,10 +38,10 @@ export async function submitApplication(
   const policy = await policyInForce(tx);
   if ((policyVersion ?? policy.version) !== policy.version) {
     throw conflict(
-      `The form has changed. It is at version ${policy.version}, not ${policyVersion}. Read it again first.`,
+      `The form has changed since it was read, and is now version ${policy.version}. Look through it again first.`,
     );
   }
-  const proposal = await proposeAnswers(tx, { userId: applicant.id, policy }, answers ?? {}, services);
+  const proposal = await proposeAnswers(tx, { userId: applicant.id, policy }, { answers: answers ?? {} }, services);
   if (proposal.errors.length > 0) throw invalid(proposal.errors);
 
   const id = randomUUID();
@@ -76,25 +76,37 @@ export async function amendApplication(
   tx: Db,
   id: string,
   applicant: Actor,
-  { answers = {}, ...edit }: Amendment,
+  { answers, replies = {}, ...edit }: Amendment,
   services: Services,
 ): Promise<Application> {
   const application = await lockOwnApplication(tx, id, applicant);
   requireAwaiting(application, 'applicant');
   await requireNoOpenDecision(tx, id);
   const policy = await policyAt(tx, application.policyVersion);
-  const proposal = await proposeAnswers(tx, { userId: applicant.id, policy, application }, answers, services);
+  const proposal = await proposeAnswers(
+    tx,
+    { userId: applicant.id, policy, application },
+    { answers, replies },
+    services,
+  );
   if (proposal.errors.length > 0) throw invalid(proposal.errors);
 
   const row = proposedRow(proposal, application.id, services.keyring);
   const fields = { ...applicationRow({ ...application, ...edit }), ...row, revision: application.revision + 1 };
   const blocking = blockingKeys(proposal);
   const changes = answerChanges(proposal.reading.changed, application.answers, row.answers);
+  const replied = application.requirements.flatMap(({ key, label }) =>
+    replies[key] ? { key, label, message: replies[key] } : [],
+  );
   const changed = await changeApplication(tx, id, {
     type: 'vendor.application.amended',
     actor: applicant,
     ...(blocking.length > 0 ? sameTurn(fields) : turnOf('reviewer', services, fields)),
-    data: { changes: changedFields(application, edit), ...(changes.length > 0 && { answerChanges: changes }) },
+    data: {
+      changes: changedFields(application, edit),
+      ...(changes.length > 0 && { answerChanges: changes }),
+      ...(replied.length > 0 && { replies: replied }),
+    },
   });
   await attachProposedFiles(tx, id, proposal);
   await deleteDraft(tx, applicant.id);

@@ -12,7 +12,7 @@ export async function readTimeline(db: Db, applicationId: string, readerId: stri
        SELECT id, type, created_at AS at, serial, actor, (data #>> '{application,revision}')::int AS revision,
          data ->> 'text' AS text, data -> 'changes' AS changes, NULL::json AS mail,
          (SELECT jsonb_object_agg(key, value) FROM jsonb_each(data)
-          WHERE key IN ('requirement', 'answerChanges', 'file')) AS details
+          WHERE key IN ('requirement', 'answerChanges', 'replies', 'file')) AS details
        FROM vendor_event
        WHERE application_id = $1 AND NOT ($2 AND type = 'vendor.application.note_added' AND actor ->> 'id' <> $3)
        UNION ALL

@@ -33,6 +33,7 @@ async function requireFile(db: Db, id: string, condition: string, ...values: unk
 export function requireFileOfUser(db: Db, id: string, user: Pick<Actor, 'id'>): Promise<FileRow> {
   const managesItsVendor = `EXISTS (
     SELECT FROM member JOIN vendor_profile vendor ON vendor.organization_id = member."organizationId"
+    JOIN vendor_file_attachment attachment ON attachment.application_id = vendor.application_id AND attachment.file_id = f.id
     WHERE member."userId" = $2 AND string_to_array(member.role, ',') && '{owner,admin}'
       AND jsonb_path_exists(vendor.answers::jsonb, '$.**.fileIds[*] ? (@ == $id)', jsonb_build_object('id', f.id)))`;
   return requireFile(db, id, `${isComplete} AND (f.user_id = $2 OR ${managesItsVendor})`, user.id);

@@ -1,4 +1,4 @@
-import { invalid } from '../../domain/errors.js';
+import { conflict, invalid } from '../../domain/errors.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { sizeErrors } from '../../domain/policy/answers.js';
 import {
@@ -15,6 +15,7 @@ import { lockOwnFiles } from '../files/attachments.js';
 import { type Applicant, proposeAnswers } from './evidence.js';
 import { policyAt, policyInForce } from './versions.js';
 
+const ownDraft = 'FROM vendor_draft WHERE user_id = $1 AND application_id IS NOT DISTINCT FROM $2';
 const contextOf = (userId: string): string => `draft/${userId}`;
 
 /** While a user's application awaits them, their draft amends it. At any other time it starts a new one. */
@@ -38,7 +39,7 @@ async function describe(
   typed: Typed,
   keyring: Keyring,
 ): Promise<Omit<Draft, 'updatedAt'>> {
-  const { requirements, errors } = await proposeAnswers(db, applicant, typed.answers, { keyring });
+  const { requirements, errors } = await proposeAnswers(db, applicant, typed, { keyring });
   return {
     step: null,
     ...typed,
@@ -54,8 +55,7 @@ export async function readDraft(db: Db, userId: string, keyring: Keyring): Promi
   const applicant = await applicantOf(db, userId);
   const [row] = await query<{ policyVersion: number; plain: Typed; sealed: string | null; updatedAt: string }>(
     db,
-    `SELECT policy_version AS "policyVersion", plain, sealed, ${iso('updated_at')} AS "updatedAt"
-     FROM vendor_draft WHERE user_id = $1 AND application_id IS NOT DISTINCT FROM $2`,
+    `SELECT policy_version AS "policyVersion", plain, sealed, ${iso('updated_at')} AS "updatedAt" ${ownDraft}`,
     [userId, applicant.application?.id],
   );
   if (!row) return { ...(await describe(db, applicant, { answers: {} }, keyring)), updatedAt: null };
@@ -64,14 +64,30 @@ export async function readDraft(db: Db, userId: string, keyring: Keyring): Promi
   return { ...(await describe(db, applicant, typed, keyring)), updatedAt: row.updatedAt };
 }
 
+async function requireUnchanged(
+  tx: Db,
+  { userId, application }: Applicant,
+  seen: DraftInput['replaces'],
+): Promise<void> {
+  const [stored] = await query<{ updatedAt: string }>(
+    tx,
+    `SELECT ${iso('updated_at')} AS "updatedAt" ${ownDraft} FOR UPDATE`,
+    [userId, application?.id],
+  );
+  if (seen?.applicationId !== (application?.id ?? null) || seen.updatedAt !== (stored?.updatedAt ?? null)) {
+    throw conflict('The draft has changed since it was read. Read it again first.');
+  }
+}
+
 export async function saveDraft(tx: Db, userId: string, input: DraftInput, keyring: Keyring): Promise<Draft> {
-  const { policyVersion, ...sent } = { ...input, answers: input.answers ?? {} };
-  const tooBig = sizeErrors(sent.answers);
+  const { policyVersion, replaces, ...sent } = { ...input, answers: input.answers ?? {} };
+  const tooBig = [sent.answers, sent.replies ?? {}].flatMap(sizeErrors);
   if (tooBig.length > 0) throw invalid(tooBig);
   const applicant = await applicantOf(tx, userId);
   const { policy, application } = applicant;
   const typed = await upToDate(tx, applicant, sent, policyVersion ?? policy.version);
   const files = await lockOwnFiles(tx, userId, fileIdsIn(typed.answers));
+  if (replaces) await requireUnchanged(tx, applicant, replaces);
   const sealed = policy.needsKeys || !keyring.isEmpty ? keyring.seal(JSON.stringify(typed), contextOf(userId)) : null;
   const { updatedAt } = await queryOne<{ updatedAt: string }>(
     tx,

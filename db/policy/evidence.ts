@@ -9,10 +9,18 @@ import {
   type Reading,
   sealAnswers,
   type StoredAnswers,
+  unknownKeyErrors,
 } from '../../domain/policy/answers.js';
-import { assess, type Evidence, nextExpiry, noEvidence, withNewAnswers } from '../../domain/policy/assess.js';
+import {
+  assess,
+  type Evidence,
+  nextExpiry,
+  noEvidence,
+  withNewAnswers,
+  withReplies,
+} from '../../domain/policy/assess.js';
 import type { Policy } from '../../domain/policy/compile.js';
-import type { Answers, RequirementStatus } from '../../domain/policy/requirement.js';
+import type { Answers, Replies, RequirementStatus } from '../../domain/policy/requirement.js';
 import { type Db, queryOne } from '../database.js';
 import { attachFiles, lockOwnFiles } from '../files/attachments.js';
 import { policyAt } from './versions.js';
@@ -90,13 +98,18 @@ export interface Applicant {
 export async function proposeAnswers(
   db: Db,
   { userId, policy, application }: Applicant,
-  sent: Answers,
+  { answers: sent = {}, replies = {} }: { answers?: Answers; replies?: Replies },
   { keyring, now = Date.now() }: { keyring: Keyring; now?: number },
 ): Promise<Proposal> {
   const stored = application && (await readEvidence(db, application));
   const reading = readAnswers(policy, sent, stored ? heldAnswers(stored, sent, application.id, keyring) : {}, now);
-  const evidence = withNewAnswers(stored ?? noEvidence, reading, { at: new Date(now).toISOString(), by: userId });
-  const errors = [...reading.errors, ...(await fileErrors(db, userId, reading))];
+  const stamp = { at: new Date(now).toISOString(), by: userId };
+  const evidence = withReplies(withNewAnswers(stored ?? noEvidence, reading, stamp), replies);
+  const errors = [
+    ...reading.errors,
+    ...unknownKeyErrors(policy, replies, 'replies'),
+    ...(await fileErrors(db, userId, reading)),
+  ];
   return { reading, evidence, requirements: assess(evidence, now), errors, now };
 }
 

@@ -55,14 +55,16 @@ export interface Clearance {
   vendorAnswers: StoredAnswers;
 }
 
-/** Approval accepts what is provided. An optional answer that is rejected or expired stays behind. */
+/** Approval accepts what is provided. An answer that is expired or rejected stays behind, even if that was then waived. */
 function clear(stored: StoredEvidence, provided: RequirementStatus[], by: Actor, now: number): Clearance {
   const accepted = provided.map(
     ({ key }) => [key, { state: 'accepted', by, at: new Date(now).toISOString() }] as const,
   );
   const evidence = { ...stored, judgements: { ...stored.judgements, ...Object.fromEntries(accepted) } };
   const requirements = assess(evidence, now);
-  const verified = requirements.filter(({ state }) => state === 'accepted' || state === 'waived').map(({ key }) => key);
+  const verified = requirements
+    .filter(({ key, state }) => state === 'accepted' || (state === 'waived' && !stored.judgements[key]?.wasRejected))
+    .map(({ key }) => key);
   const onlyVerified = <Value>(byKey: Record<string, Value>): Record<string, Value> =>
     Object.fromEntries(Object.entries(byKey).filter(([key]) => verified.includes(key)));
   return {

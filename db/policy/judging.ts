@@ -20,7 +20,7 @@ export interface RequirementRef {
   key: string;
 }
 
-export type Verdict = Omit<Judgement, 'by' | 'at'> & { revision?: number | null };
+export type Verdict = Omit<Judgement, 'by' | 'at' | 'wasRejected'> & { revision?: number | null };
 
 function requirementIn(requirements: RequirementStatus[], key: string): RequirementStatus {
   const requirement = requirements.find((each) => each.key === key);
@@ -37,8 +37,9 @@ async function requireJudgeable(
   now: number,
 ): Promise<void> {
   const unjudged = requirementIn(assess({ ...evidence, judgements: {} }, now), key);
-  if (state === 'waived') return;
-  if (unjudged.state === 'due') throw conflict(`"${unjudged.label}" has no answer to judge. It can be waived.`);
+  // Rejecting is how a waiver is taken back, so that needs no answer.
+  if (state === 'waived' || (state === 'rejected' && key in evidence.judgements)) return;
+  if (unjudged.state === 'due') throw conflict(`"${unjudged.label}" has no answer to judge.`);
   if (state === 'rejected') return;
   if (unjudged.state === 'expired') throw conflict(`"${unjudged.label}" has expired. It can be rejected or waived.`);
   const [unseen] = await unseenFileErrors(tx, evidence, [unjudged]);
@@ -68,7 +69,8 @@ export async function judgeRequirement(
   const earlier = evidence.judgements[key];
   if (earlier?.state === state && earlier.code === code && earlier.message === message) return application;
 
-  const judgement = { ...verdict, by: reviewer, at: new Date(now).toISOString() };
+  const wasRejected = state === 'waived' && (earlier?.state === 'rejected' || earlier?.wasRejected);
+  const judgement = { ...verdict, ...(wasRejected && { wasRejected }), by: reviewer, at: new Date(now).toISOString() };
   const judged = { ...evidence, judgements: { ...evidence.judgements, [key]: judgement } };
   const requirements = assess(judged, now);
   const fields = assessedRow(judged, requirements);

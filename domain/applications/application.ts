@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { emailRule } from '../email.js';
 import { body, someOf, timestamp, userId, uuid } from '../fields.js';
 import { storedFileSchema } from '../files/file.js';
-import { answersSchema, judgementSchema, requirementStatusSchema } from '../policy/requirement.js';
+import { answersSchema, judgementSchema, repliesSchema, requirementStatusSchema } from '../policy/requirement.js';
 import { line, maxSlugLength, slugRule, text } from '../text.js';
 
 export const applicationStatuses = ['pending', 'approved', 'rejected', 'withdrawn'] as const;
@@ -33,7 +33,9 @@ export const submissionSchema = body({
 }).meta({ id: 'Submission' });
 export type Submission = z.infer<typeof submissionSchema>;
 
-export const amendmentSchema = someOf({ ...businessFields, answers: answersSchema }).meta({ id: 'Amendment' });
+export const amendmentSchema = someOf({ ...businessFields, answers: answersSchema, replies: repliesSchema }).meta({
+  id: 'Amendment',
+});
 export type Amendment = z.infer<typeof amendmentSchema>;
 
 export const revisionSchema = z.int({ error: 'Must be a whole number from 1.' }).min(1);

@@ -55,6 +55,10 @@ const answerDetails = {
     .optional()
     .describe('The requirement that was judged, revealed or has expired. A rejection has its `code`.'),
   answerChanges: z.array(answerChangeSchema).optional().describe('On an amendment that changed answers.'),
+  replies: z
+    .array(z.object({ key: z.string(), label: z.string(), message: z.string() }))
+    .optional()
+    .describe('On an amendment in which the applicant stands by rejected answers.'),
   file: z.object({ id: uuid, name: z.string() }).optional().describe('The file that was opened.'),
 };
 

@@ -32,13 +32,13 @@ export function sizeErrors(answers: Answers): FieldError[] {
   return [{ path: ['answers'], code: 'too_big', message: `Must be at most ${maxAnswerBytes / 1_024} KiB in all.` }];
 }
 
-function unknownKeyErrors({ requirements }: Policy, sent: Answers): FieldError[] {
+export function unknownKeyErrors({ requirements }: Policy, sent: object, field = 'answers'): FieldError[] {
   const known = requirements.map(({ key }) => key);
   return Object.keys(sent)
     .filter((key) => !known.includes(key))
     .slice(0, maxUnknownKeys)
     .map((key) => ({
-      path: ['answers', key.slice(0, 64)],
+      path: [field, key.slice(0, 64)],
       code: 'unrecognized_keys',
       message: `The policy has no such requirement.${advice(key, known)}`,
     }));

@@ -1,7 +1,8 @@
+import { isBlank } from '../text.js';
 import { documentsIn } from './answers.js';
 import { inDefaultLanguage } from './parts.js';
 import type { Requirement } from './policy.js';
-import type { Answers, Consent, Judgements, RequirementStatus } from './requirement.js';
+import type { Answers, Consent, Judgement, Judgements, Replies, RequirementStatus } from './requirement.js';
 
 /** All that the states of an application's requirements follow from, besides the time. It needs no key to read. */
 export interface Evidence {
@@ -20,9 +21,8 @@ function expiriesOf(requirement: Requirement, answers: Answers): number[] {
 
 function stateOf(requirement: Requirement, { answers, judgements }: Evidence, now: number): RequirementStatus['state'] {
   const judged = judgements[requirement.key]?.state;
-  if (judged === 'waived') return judged;
+  if (judged === 'waived' || judged === 'rejected') return judged;
   if (!(requirement.key in answers)) return 'due';
-  if (judged === 'rejected') return judged;
   if (expiriesOf(requirement, answers).some((expiry) => expiry <= now)) return 'expired';
   return judged ?? 'provided';
 }
@@ -62,4 +62,12 @@ export function withNewAnswers(
       evidence.consents[key] = isNew ? { version, ...stamp } : before.consents[key];
   }
   return evidence;
+}
+
+/** An applicant may stand by an answer that a person rejected, though not by one in which a virus was found. */
+export function withReplies(evidence: Evidence, replies: Replies): Evidence {
+  const isAnswered = (key: string, { state, by }: Judgement): boolean =>
+    state === 'rejected' && by !== null && !isBlank(replies[key] ?? '');
+  const judgements = Object.entries(evidence.judgements).filter(([key, judgement]) => !isAnswered(key, judgement));
+  return { ...evidence, judgements: Object.fromEntries(judgements) };
 }

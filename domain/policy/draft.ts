@@ -17,17 +17,26 @@ const typedFields = {
   businessPhone: asTyped(10_000),
   businessDescription: asTyped(10_000),
   step: asTyped(200).nullable().describe('Where the applicant left off. It is yours to name.'),
+  replies: z
+    .record(z.string(), asTyped(2_000).unwrap())
+    .optional()
+    .describe('As in an amendment.')
+    .meta({ examples: [{}] }),
 };
 
 export const draftInputSchema = body({
   ...typedFields,
   answers: answersSchema.nullish(),
   policyVersion: policyVersionSchema.nullish().describe('The version of the form that was filled in.'),
+  replaces: z
+    .object({ applicationId: uuid.nullable(), updatedAt: timestamp.nullable() })
+    .optional()
+    .describe('Of the draft that was edited. If the one that is stored differs, it is a 409.'),
 }).meta({ id: 'DraftInput' });
 export type DraftInput = z.infer<typeof draftInputSchema>;
 
 /** A stored format. */
-export type Typed = Omit<DraftInput, 'answers' | 'policyVersion'> & { answers: Answers };
+export type Typed = Omit<DraftInput, 'answers' | 'policyVersion' | 'replaces'> & { answers: Answers };
 
 export const draftSchema = z
   .object({

@@ -7,6 +7,7 @@ const arithmetic: Record<string, (left: number, right: number) => number> = {
   '-': (left, right) => left - right,
   '*': (left, right) => left * right,
   '/': (left, right) => left / right,
+  '%': (left, right) => left % right,
 };
 
 /** A number in an answer is a `double`, which plain CEL would not multiply by `12`. */
@@ -51,15 +52,20 @@ export type Condition = (answers: Record<string, unknown>) => boolean;
 
 const environment = createEnvironment(true);
 
-/** The condition is false while an answer that it reads is missing, or a part of one. */
+const missingPart = ['no_such_key', 'index_out_of_bounds'];
+
+/**
+ * The condition is false while an answer that it reads is missing, or a part of one. If it fails in any other way it is
+ * true, since a question too many gets noticed, and one too few does not.
+ */
 export function compileCondition(expression: string): Condition {
   const evaluate = environment.parse(expression);
   const needed = answersNeededBy(evaluate.ast);
   return (answers) => {
     try {
       return needed.every((key) => answers[key] !== undefined) && evaluate({ answers }) === true;
-    } catch {
-      return false;
+    } catch (error) {
+      return !missingPart.includes((error as { code?: string }).code ?? '');
     }
   };
 }

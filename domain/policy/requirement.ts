@@ -1,11 +1,17 @@
 import { z } from 'zod';
 import { actorSchema, oneOf, timestamp, userId } from '../fields.js';
+import { text } from '../text.js';
 import { typeNames } from './types/index.js';
 
 export const answersSchema = z
   .record(z.string(), z.unknown(), { error: 'Must be an object, with an answer for each key.' })
   .meta({ id: 'Answers', description: "By the requirement's key.", examples: [{}] });
 export type Answers = z.infer<typeof answersSchema>;
+
+export const repliesSchema = z
+  .record(z.string(), text(2000), { error: 'Must be an object, with a text for each key.' })
+  .meta({ description: 'By key, why a rejected answer is right. It is then `provided` again.', examples: [{}] });
+export type Replies = z.infer<typeof repliesSchema>;
 
 export const problemCodeSchema = oneOf(['unreadable', 'incomplete', 'expired', 'mismatch', 'wrong_kind', 'other']);
 
@@ -30,6 +36,10 @@ export const judgementSchema = z
     state: z.enum(['accepted', 'rejected', 'waived']),
     code: problemCodeSchema.optional(),
     message: z.string().optional(),
+    wasRejected: z
+      .literal(true)
+      .optional()
+      .describe('On the waiver of a rejected answer, which the vendor does not get.'),
     by: actorSchema.nullable().describe('Null where the virus scanner rejected a file.'),
     at: timestamp,
   })

@@ -159,3 +159,9 @@ test('submissions are rate limited for each user', async () => {
   expect(Number(headers.get('Retry-After'))).toBeGreaterThan(0);
   await app.apply();
 });
+
+test('amendments are rate limited for each user', async () => {
+  const { applicant, ...application } = await app.apply();
+  for (let sent = 0; sent < 60; sent++) await applicant.amend(application, { slug: 'other' });
+  expect((await applicant.amend(application, { slug: 'other' })).errorCode).toBe('TOO_MANY_REQUESTS');
+});

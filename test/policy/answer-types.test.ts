@@ -58,6 +58,12 @@ test.each<[string, unknown, unknown]>([
   ['vat', 'FR 40 303 265 045', 'FR40303265045'],
   ['vat', 'CHE-107.787.577 MWST', 'CHE107787577MWST'],
   ['vat', 'GB 980 7806 84', 'GB980780684'],
+  ['vat', 'BG 831642181', 'BG831642181'],
+  ['vat', 'BG7523169263', 'BG7523169263'],
+  ['vat', 'SK1078449064', 'SK1078449064'],
+  ['vat', 'CZ640903926', 'CZ640903926'],
+  ['taxId', taxId('CZ', '840501/1330'), taxId('CZ', '8405011330')],
+  ['vat', 'LV 320000-00001', 'LV32000000001'],
   ['iban', 'de89 3704 0044 0532 0130 00', 'DE89370400440532013000'],
   ['iban', 'IBAN: NO93\u00a08601-1117.947', 'NO9386011117947'],
   ['taxId', taxId('de', '36 574 261 809'), taxId('DE', '36574261809')],
@@ -100,6 +106,10 @@ test.each<[string, unknown, RegExp]>([
   ['address', { line1: 'Kai 1', country: 'NO' }, /Required/],
   ['vat', 'DE136695977', /check digit/],
   ['vat', 'DE13669597', /length/],
+  ['vat', 'BG7523169264', /check digit/],
+  ['vat', 'CZ640903927', /check digit/],
+  ['vat', 'NL', /length/],
+  ['taxId', taxId('SK', '107844-9065'), /check digit/],
   ['vat', 'ZZ136695976', /country/],
   ['iban', 'DE89370400440532013001', /check digit/],
   ['iban', 'DE8937040044053201300', /length.*22/],
@@ -170,10 +180,32 @@ test("a group's masks stand for their own entries, also after these were reorder
   });
 });
 
+test('a mask that fits several entries is never guessed at', () => {
+  const fields = ['name', 'share', 'pin'].map((key) => ({ key, type: 'text', label: key, sensitive: key === 'pin' }));
+  const owners = compilePolicy(1, { requirements: [{ key: 'owners', type: 'group', label: 'Owners', fields }] });
+  const held = {
+    owners: [
+      { name: 'A', share: '60', pin: '1971' },
+      { name: 'B', share: '40', pin: '1992' },
+    ],
+  };
+  const edited = [
+    { name: 'A Ltd', share: '40', pin: '••••' },
+    { name: 'B Ltd', share: '60', pin: '••••' },
+  ];
+  const amend = (entries: object[]) => readAnswers(owners, { owners: entries }, held, now);
+
+  expect(amend(edited).errors.map(({ message }) => message)).toEqual(Array(2).fill(expect.stringContaining('$entry')));
+  expect(amend(edited.map((entry, $entry) => ({ ...entry, $entry }))).answers.owners).toEqual([
+    { name: 'A Ltd', share: '40', pin: '1971' },
+    { name: 'B Ltd', share: '60', pin: '1992' },
+  ]);
+});
+
 test('any JSON is an answer or an error, and an answer reads as itself', () => {
   const identifier = fc.string({
     unit: fc.constantFrom(...'0123456789012345678901234567890123456789ABK- /'),
-    minLength: 6,
+    minLength: 0,
     maxLength: 16,
   });
   const country = fc.constantFrom(...countryCodes);

@@ -50,6 +50,10 @@ test.each([
   ['{\n  // None yet: see below\n  "requirements": []\n}', /^2 .*#, not/],
   ['requirements:\n  - key:\u00a0a\n    type: text', /^2 .*no-break space/],
   [asking('key: a, type: text, label: A, maxLength: "5"'), /without quotes/],
+  ['$schema: "\\0"', /NUL/],
+  ['{} # \0', /NUL/],
+  [asking('key: a, type: text, label: { en: A, __proto__: B }'), /plain word/],
+  [asking(when("duration('1h') == 1")), /"duration" cannot be used/],
   ['{}\n---\n{}', /one document/],
   [asking('key: a, type: text, label: 2026'), /Put a number in quotes/],
   [asking('key: a, type: text, label: ""'), /label: Required/],
@@ -81,7 +85,9 @@ test('a policy past a limit gets that one fault', () => {
   expect(faultsOf(`{}\n#${'x'.repeat(262_144)}`)).toEqual([expect.stringContaining('256 KiB')]);
   expect(faultsOf(['a0: &a0 [x]', ...doublings].join('\n'))).toEqual([expect.stringContaining('aliases expand')]);
   expect(faultsOf('a: &a [*a]')).toEqual([expect.stringContaining('alias')]);
-  expect(faultsOf(`${'['.repeat(50_000)}${']'.repeat(50_000)}`).length).toBeGreaterThan(0);
+  for (const opening of ['[', '{', '- ', '? ', '[a: '])
+    expect(faultsOf(opening.repeat(5_000))).toEqual([expect.stringContaining('16 deep')]);
+  expect(faultsOf(']'.repeat(250_000))).toEqual([expect.stringContaining('40,000')]);
   expect(faultsOf(asking(when(`${list}.all(a, ${list}.all(b, ${list}.all(c, a + b + c > 0)))`)))).toHaveLength(1);
   expect(faultsOf(asking(when(`${'('.repeat(100)}true${')'.repeat(100)}`)))).toHaveLength(1);
 });
@@ -138,6 +144,9 @@ test.each([
   ['!has(answers.form)', {}, true],
   ['answers.staff == 0', { staff: 0 }, true],
   ['answers.staff * 12 >= 30', { staff: 2.5 }, true],
+  ['answers.staff % 2 == 1', { staff: 4 }, false],
+  ["answers.staff > '2'", { staff: 1 }, true],
+  ['answers.owners[1].share > 0', { owners: [{ share: 100 }] }, false],
   ['answers.staff in [1, 2]', { staff: 2 }, true],
   ["answers.home.country in ['NO', 'SE']", { home }, true],
   ["answers.home.region != 'x'", { home }, false],

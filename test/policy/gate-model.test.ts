@@ -81,10 +81,8 @@ test('no order of amending, judging, publishing and approving makes a vendor wit
 
       const vendor = await app.reviewer.must(app.reviewer.get(`/admin/vendors/${read.vendorId}`));
       for (const each of required) {
-        expect([statesOf(read)[each], vendor.answers[each]]).toEqual([
-          last[each] === 'waived' ? 'waived' : 'accepted',
-          read.answers[each],
-        ]);
+        expect(statesOf(read)[each]).toBe(last[each] === 'waived' ? 'waived' : 'accepted');
+        if (last[each] !== 'waived') expect(vendor.answers[each]).toBe(read.answers[each]);
       }
     },
   );

@@ -178,3 +178,30 @@ test('the gate goes by the day, also where no worker has marked a document yet',
     { path: ['answers', 'licence'], code: 'expired' },
   ]);
 });
+
+test('an applicant can stand by a rejected answer, and the reviewer reads why', async () => {
+  const { applicant, ...application } = await applyWith(app);
+  await judged(application, 'vatId', 'reject');
+  await app.reviewer.requestChanges(application);
+  expect((await applicant.amend(application, { replies: { vat: 'x' } })).errors).toMatchObject([
+    { path: ['replies', 'vat'] },
+  ]);
+  const { data } = await applicant.amend(application, { replies: { vatId: 'It is new.' } });
+  expect([data.awaiting, statesOf(data).vatId]).toEqual(['reviewer', 'provided']);
+  expect((await app.reviewer.timeline(application)).at(-1).replies).toEqual([
+    { key: 'vatId', label: 'VAT number', message: 'It is new.' },
+  ]);
+});
+
+test('a waiver can be taken back, and does not pass a rejected answer on to the vendor', async () => {
+  const application = await applyWith(app, { licence: null });
+  await judged(application, 'licence', 'waive');
+  expect(statesOf(await judged(application, 'licence', 'reject')).licence).toBe('rejected');
+  await judged(application, 'iban', 'reject');
+  for (const key of ['licence', 'iban', 'vatId']) await judged(application, key, 'waive');
+  await app.reviewer.must(app.reviewer.approve(application));
+  const [vendor] = await app.db.query(`SELECT answers, sealed_answers FROM vendor_profile WHERE application_id = $1`, [
+    application.id,
+  ]);
+  expect(vendor).toEqual({ answers: { legalForm: 'company', vatId: 'DE136695976', terms: true }, sealed_answers: {} });
+});

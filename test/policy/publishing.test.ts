@@ -103,6 +103,13 @@ test('the client checks and publishes a preset, and judges with an API key', asy
   expect((await client.review.get(application.id)).judgements.country.by).toMatchObject({ type: 'apiKey', id });
 });
 
+test("a text answer named fileIds opens nobody else's file", async () => {
+  const { id } = await (await app.user()).document();
+  await put(asking('fileIds'));
+  const { owner } = await app.vendor({ answers: { fileIds: id } });
+  expect((await owner.get(`/vendor/files/${id}`)).statusCode).toBe(404);
+});
+
 test('the JSON Schema needs no sign-in', async () => {
   const schema = await (await fetch(`${app.url}/policy.schema.json`)).json();
   expect(JSON.stringify(schema)).toContain('"taxId"');

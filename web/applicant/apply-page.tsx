@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { Navigate } from 'react-router';
+import { toast } from 'sonner';
 import type { Application } from '../../client/index.js';
 import { Notice } from '../components/notice.js';
 import { Page } from '../components/page.js';
@@ -17,12 +18,35 @@ const titles: Record<Application['status'], string> = {
   withdrawn: 'Apply again',
 };
 
+/** A waiver can pass an application on while its form is open. Sending it would have raised the revision. */
+function WithReviewer({
+  application: { id, revision },
+  opened,
+}: {
+  application: Application;
+  opened?: Application;
+}): ReactNode {
+  const wasPassedOn = opened?.id === id && opened.revision === revision;
+  useEffect(() => {
+    if (wasPassedOn)
+      toast.warning(
+        'Nothing more is needed, so your application is with a reviewer. What you just typed was not sent.',
+        { id },
+      );
+  }, [wasPassedOn, id]);
+  return <Navigate to="/application" replace />;
+}
+
 export function ApplyPage(): ReactNode {
+  const query = useQuery(myApplicationsQuery);
+  const [opened, setOpened] = useState<Application>();
+  const open = query.data?.find(({ awaiting }) => awaiting === 'applicant');
+  if (open && open !== opened) setOpened(open);
   return (
-    <Loaded query={useQuery(myApplicationsQuery)}>
+    <Loaded query={query}>
       {([latest]) =>
         latest?.awaiting === 'reviewer' ? (
-          <Navigate to="/application" replace />
+          <WithReviewer application={latest} opened={opened} />
         ) : (
           <Page
             title={latest ? titles[latest.status] : 'Apply to become a vendor'}

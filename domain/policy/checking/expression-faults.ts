@@ -16,7 +16,7 @@ const loops = ['exists', 'exists_one', 'all', 'filter'];
 const functions = [
   ...loops,
   ...['has', 'size', 'contains', 'startsWith', 'endsWith', 'lowerAscii', 'upperAscii', 'trim', 'substring'],
-  ...['int', 'double', 'string', 'timestamp', 'duration'],
+  ...['int', 'double', 'string'],
 ];
 
 const isLoop = (node: ASTNode): boolean => node.op === 'rcall' && loops.includes(node.args[0]);

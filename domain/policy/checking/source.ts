@@ -1,7 +1,9 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type YAMLError } from 'yaml';
 import type { FieldError } from '../../errors.js';
+import { unstorable } from '../../text.js';
 import { quoted } from '../nearest.js';
 import { policyLimits } from '../policy.js';
+import { beyondBounds, maxDepth, sizeLimit, tooDeep } from './bounds.js';
 
 type Path = FieldError['path'];
 
@@ -18,9 +20,8 @@ export interface Source {
   locate(error: FieldError): Fault;
 }
 
-const maxDepth = 16;
 const maxAliases = 1_000;
-const limitInKiB = `${policyLimits.bytes / 1_024} KiB`;
+const maxSyntaxFaults = 100;
 
 const notTabs = 'YAML is indented with spaces, not tabs.';
 const plainerMessages: Partial<Record<YAMLError['code'], string>> = {
@@ -28,7 +29,6 @@ const plainerMessages: Partial<Record<YAMLError['code'], string>> = {
   TAB_AS_INDENT: notTabs,
   BLOCK_AS_IMPLICIT_KEY: 'Check the indentation here, and put a text that holds ": " in quotes.',
   TAG_RESOLVE_FAILED: 'Put a text that starts with "!" in quotes.',
-  RESOURCE_EXHAUSTION: `A policy is nested at most ${maxDepth} deep.`,
 };
 
 /** Slips that the parser reports as something else, and often on another line. */
@@ -59,6 +59,7 @@ function survey(root: unknown, offsets: Map<string, number>): FieldError[] {
     return pairs.reduce((size, { key, value }) => {
       if (!isScalar(key)) throw new Unreadable(path, 'A key must be a plain word.');
       const name = key.source ?? '';
+      if (name === '__proto__' || unstorable(name)) throw new Unreadable(path, 'A key must be a plain word.');
       const inner = sizeOf(value, [...path, name], key.range?.[0]);
       if (seen.has(name))
         doubled.push({ path: [...path, name], code: 'custom', message: `${quoted(name)} is given twice.` });
@@ -70,7 +71,7 @@ function survey(root: unknown, offsets: Map<string, number>): FieldError[] {
   function sizeOf(node: unknown, path: Path, offset?: number): number {
     if (!isNode(node)) return 0;
     offsets.set(JSON.stringify(path), offset ?? node.range?.[0] ?? 0);
-    if (path.length > maxDepth) throw new Unreadable(path, `A policy is nested at most ${maxDepth} deep.`);
+    if (path.length > maxDepth) throw new Unreadable(path, tooDeep);
     if (isAlias(node)) {
       if (++aliases > maxAliases) throw new Unreadable(path, `A policy may use at most ${maxAliases} aliases.`);
       const size = anchoredSizes.get(node.source);
@@ -78,6 +79,8 @@ function survey(root: unknown, offsets: Map<string, number>): FieldError[] {
         throw new Unreadable(path, `The alias *${node.source.slice(0, 64)} has no anchor above it.`);
       return size;
     }
+    const fault = isScalar(node) && unstorable(String(node.value));
+    if (fault) throw new Unreadable(path, fault);
     // An alias inside its own anchor would never end.
     if (node.anchor) anchoredSizes.delete(node.anchor);
     let size = 1;
@@ -85,7 +88,7 @@ function survey(root: unknown, offsets: Map<string, number>): FieldError[] {
     else if (isSeq(node))
       size += node.items.reduce<number>((sum, item, index) => sum + sizeOf(item, [...path, index]), 0);
     else size += node.source?.length ?? 0;
-    if (size > policyLimits.bytes) throw new Unreadable(path, `Its aliases expand to more than ${limitInKiB}.`);
+    if (size > policyLimits.bytes) throw new Unreadable(path, `Its aliases expand to more than ${sizeLimit}.`);
     if (node.anchor) anchoredSizes.set(node.anchor, size);
     return size;
   }
@@ -115,12 +118,15 @@ export function readSource(text: string): Source {
     locate,
   });
 
-  if (Buffer.byteLength(text) > policyLimits.bytes) return refused('too_big', `A policy has at most ${limitInKiB}.`);
+  const excess = beyondBounds(text);
+  if (excess) return refused('too_big', excess);
   const options = { schema: 'core', merge: true, uniqueKeys: false, resolveKnownTags: false, prettyErrors: false };
   const document = parseDocument(text, { ...options, lineCounter: lines, logLevel: 'error' });
-  const faults = [...document.errors, ...document.warnings].map(({ code, message, pos }) =>
-    at(pos[0], { path: [], code: 'invalid_format', message: plainerMessages[code] ?? `${message.slice(0, 200)}.` }),
-  );
+  const faults = [...document.errors, ...document.warnings]
+    .slice(0, maxSyntaxFaults)
+    .map(({ code, message, pos }) =>
+      at(pos[0], { path: [], code: 'invalid_format', message: plainerMessages[code] ?? `${message.slice(0, 200)}.` }),
+    );
   if (faults.length > 0) {
     const causes = slips.flatMap(([pattern, message]) => {
       const offset = text.search(pattern);

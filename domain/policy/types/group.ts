@@ -28,14 +28,21 @@ function maskEntry(entry: Entry, group: Group): Entry {
   );
 }
 
-/** Entries may have been moved or removed, so the one that a mask stands for is the one that is most alike. */
-function originalOf(typed: Entry, held: Entry[], group: Group): Entry | undefined {
-  const likeness = held.map(
-    (entry) =>
-      Object.entries(maskEntry(entry, group)).filter(([key, shown]) => isDeepStrictEqual(shown, typed[key])).length,
+/**
+ * The held entry whose masks these are: the one that `$entry` names, one that is sent back unchanged, or the only one
+ * with such masks. A guess could give one person another's secret.
+ */
+function originalOf({ $entry, ...typed }: Entry, held: Entry[], group: Group): Entry | undefined {
+  if (typeof $entry === 'number') return held[$entry];
+  const masks = Object.keys(typed).filter((key) => isMask(typed[key]));
+  const alike = held.filter((entry) => masks.every((key) => maskEntry(entry, group)[key] === typed[key]));
+  const unchanged = alike.filter((entry) => isDeepStrictEqual(maskEntry(entry, group), typed));
+  const [first, ...others] = unchanged.length > 0 ? unchanged : alike;
+  if (others.every((other) => masks.every((key) => isDeepStrictEqual(other[key], first?.[key])))) return first;
+  return refuse(
+    'invalid_value',
+    'Its masks fit several entries. Send its earlier index as "$entry", or type them whole.',
   );
-  const [first, ...others] = held.filter((_entry, index) => likeness[index] === Math.max(...likeness));
-  return others.every((other) => isDeepStrictEqual(other, first)) ? first : undefined;
 }
 
 function mapEntries<Result>(entries: unknown[], read: (entry: unknown) => Result): Result[] {
@@ -92,9 +99,11 @@ export const groupType = answerType({
     )
       return held;
     return mapEntries(typed, (entry) => {
-      if (!isRecord(entry) || !Object.values(entry).some(isMask)) return entry;
+      if (!isRecord(entry)) return entry;
+      const { $entry, ...parts } = entry;
+      if (!Object.values(parts).some(isMask)) return parts;
       const original = originalOf(entry, held, group);
-      return readEntry(entry, group, (part, field) => typeOf(field).unmask(part, original?.[field.key], field));
+      return readEntry(parts, group, (part, field) => typeOf(field).unmask(part, original?.[field.key], field));
     });
   },
   documents: (entries, group) =>

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { specimenPdf, specimenPng } from '../../../cli/demo/specimens.js';
+import { judge } from '../../policy/marketplace.js';
 import { business, useApp } from '../../support/app.js';
 import { inspect } from '../accessibility.js';
 import { phone, useBrowser } from '../page-driver.js';
@@ -168,4 +169,57 @@ test('on a phone, a message stands above the form and covers none of it', async 
   const message = await user.page.locator('[data-sonner-toast]').boundingBox();
   const firstField = await user.field('Business name').boundingBox();
   expect(message!.y + message!.height).toBeLessThan(firstField!.y);
+});
+
+test('a form that stood open keeps what another device saved, and an ambiguous number is refused', async () => {
+  const { user, form } = await asked([website, { key: 'turnover', type: 'number', label: 'Turnover' }]);
+  const draft = () => user.must(user.get('/vendor/draft'));
+  await user.must(user.send('PUT', '/vendor/draft', { ...(await draft()), answers: { website: 'phone.example' } }));
+  await form.fill({ Turnover: '25.000' });
+  await form.click('Continue');
+  await form.sees('without thousands separators');
+  expect((await draft()).answers).toEqual({ website: 'phone.example', turnover: '25.000' });
+  expect(await form.field('Website').inputValue()).toBe('phone.example');
+});
+
+test('an applicant stands by one answer and mends a group, whose secrets stay with their entries', async () => {
+  const fields = [
+    { key: 'name', type: 'text', label: 'Name' },
+    { key: 'born', type: 'date', label: 'Born', sensitive: true },
+  ];
+  await publish(app, { requirements: [website, { key: 'owners', type: 'group', label: 'Owners', fields }] });
+  const owners = ['1971-01-01', '1982-02-02', '1993-03-03'].map((born) => ({ name: 'Owner', born }));
+  const application = await app.apply({ answers: { website: 'example.com', owners } });
+  for (const key of ['website', 'owners']) await judge(app.reviewer, application, key, 'reject');
+  await app.reviewer.requestChanges(application);
+
+  const form = await visit('/app/apply', application.applicant, phone);
+  await form.group('Owners 1').getByRole('button', { name: 'Remove' }).click();
+  await form.group('Owners 2').getByLabel('Name').fill('Last owner');
+  await form.click('Send changes');
+  await form.sees('Change this, or say why it is right.');
+  await form.click('My answer is right: Website');
+  await form.page.keyboard.type('It was down for a day.');
+  expect(await inspect(form.page, 'form-reply')).toEqual([]);
+  await form.click('Send changes');
+  await form.sees('with a reviewer');
+
+  expect((await judge(app.reviewer, application, 'owners', 'reveal')).data.value).toEqual([
+    owners[1],
+    { ...owners[2], name: 'Last owner' },
+  ]);
+  await (
+    await visit(`/app/review/${application.id}`, app.reviewer)
+  ).sees('The applicant replied. It was down for a day.');
+});
+
+test('whoever is typing when a waiver passes their application on is told so', async () => {
+  await publish(app, { requirements: [website] });
+  const application = await app.apply();
+  const form = await visit('/app/apply', application.applicant);
+  await form.sees('What to change');
+  await judge(app.reviewer, application, 'website', 'waive');
+  await form.fill({ Website: 'example.com' });
+  await form.sees('What you just typed was not sent.');
+  expect(await app.count('vendor_draft WHERE user_id = $1 AND application_id IS NULL', [application.userId])).toBe(0);
 });

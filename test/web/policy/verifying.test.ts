@@ -94,7 +94,7 @@ test('an applicant fills in eu-trader on two devices, replaces a rejected docume
   expect(await applicant.page.locator('input:visible').count()).toBe(1);
   await look(applicant, 'form-changes');
   await applicant.click('Send changes');
-  await applicant.sees('Change this before you send.');
+  await applicant.sees('Change this, or say why it is right.');
   await applicant.click('Remove dark.png');
   await applicant.attach('Identity document', 'Choose files', [card('sharp.png')]);
   await applicant.fill({ 'Valid until': '2099-03-31' });

@@ -2,12 +2,15 @@ import { Button, Group, Stack, Text } from '@mantine/core';
 import { Plus } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { type FieldOf, listOf, partsOf, textOf } from '../form.js';
+import { type FieldOf, isMask, listOf, partsOf, textOf } from '../form.js';
 import { faultsIn, type FieldProps, FieldSet, messageOf } from './field-props.js';
 import { SingleField } from './single-field.js';
 
 export function GroupField({ field, value, faults, onChange }: FieldProps<FieldOf<'group'>>): ReactNode {
-  const entries = listOf(value).map(partsOf);
+  // The first edit notes where each masked entry stood, so that its secrets stay with it whatever else changes.
+  const entries = listOf(value)
+    .map(partsOf)
+    .map((entry, index) => (Object.values(entry).some(isMask) ? { $entry: index, ...entry } : entry));
   const list = useRef<HTMLDivElement>(null);
   // An entry's key outlives the removal of one before it, so that an upload ends in the entry where it began.
   const [removedKeys, setRemovedKeys] = useState<number[]>([]);

@@ -1,6 +1,6 @@
-import { Button, Group, Text } from '@mantine/core';
+import { Anchor, Button, Group, Text } from '@mantine/core';
 import { Lock } from 'lucide-react';
-import { type ReactNode, useRef } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { DocumentField } from '../files/document-field.js';
 import { type Field, type FieldOf, isMask } from '../form.js';
@@ -35,7 +35,10 @@ export function SingleField(props: FieldProps<FieldOf<SingleType>>): ReactNode {
   const place = useRef<HTMLDivElement>(null);
   const Input = inputs[field.type] as (props: FieldProps<FieldOf<SingleType>>) => ReactNode;
 
+  const [replaced, setReplaced] = useState<unknown>();
+
   function replace(): void {
+    setReplaced(value);
     flushSync(() => onChange(null));
     place.current?.querySelector<HTMLElement>('input, select, textarea')?.focus();
   }
@@ -53,7 +56,14 @@ export function SingleField(props: FieldProps<FieldOf<SingleType>>): ReactNode {
           </Group>
         </FieldSet>
       ) : (
-        <Input {...props} />
+        <>
+          <Input {...props} />
+          {isMask(replaced) && (
+            <Anchor component="button" type="button" size="sm" mt={4} onClick={() => onChange(replaced)}>
+              Keep {replaced}
+            </Anchor>
+          )}
+        </>
       )}
     </div>
   );

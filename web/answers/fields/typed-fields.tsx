@@ -32,9 +32,13 @@ export function LineField({ field, value, faults, onChange }: FieldProps<FieldOf
   return <TextInput {...inputs[field.type]} {...common} />;
 }
 
-/** "1,5" has a decimal comma, but "1,500" could be either. What is no number goes as typed, for the API to refuse. */
+/** "1,5" has a decimal comma, but in "1,500" and "25.000" the mark could as well part the thousands. */
+const ambiguous = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** What is no number goes as typed, for the API to refuse. */
 function numberOf(text: string): unknown {
-  const plain = text.replace(/\s/g, '').replace(/,(?!\d{3}$)/, '.');
+  if (ambiguous.test(text.trim())) return text;
+  const plain = text.replace(/\s/g, '').replace(',', '.');
   if (plain === '') return null;
   return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : text;
 }
@@ -42,9 +46,12 @@ function numberOf(text: string): unknown {
 export function NumberField({ field, value, faults, onChange }: FieldProps<FieldOf<'number'>>): ReactNode {
   // "1." and "1.0" are both 1, and must stay as typed.
   const [typed, setTyped] = useState('');
+  const advice =
+    typeof value === 'string' && 'Write a number without thousands separators, like 25000, 12.5 or 1.1250.';
+  const fault = messageOf(faults);
   return (
     <TextInput
-      {...captionsOf(field, messageOf(faults))}
+      {...captionsOf(field, fault && (advice || fault))}
       // A phone's decimal keyboard may have no minus.
       inputMode={(field.min ?? -1) >= 0 ? 'decimal' : 'text'}
       autoComplete="off"

@@ -5,6 +5,7 @@ import { api } from '../../data/api.js';
 import { readLocalDraft, writeLocalDraft } from '../../data/drafts.js';
 import { describeFailure, statusOf } from '../../data/errors.js';
 import { queryClient } from '../../data/query-client.js';
+import { myApplicationsQuery } from '../../data/user-queries.js';
 
 export const draftQuery = queryOptions({
   queryKey: ['draft'],
@@ -12,7 +13,7 @@ export const draftQuery = queryOptions({
   gcTime: 0,
 });
 
-export type Typed = Business & { answers: Answers; step?: string };
+export type Typed = Business & { answers: Answers; replies: Record<string, string>; step?: string };
 export type Edits = Partial<Typed>;
 
 interface EditorState {
@@ -37,9 +38,19 @@ export function typedOf(
   const business = Object.fromEntries(
     businessFields.map((name) => [name, edits[name] ?? draft[name] ?? amended?.[name] ?? '']),
   );
-  const answers: Answers = { ...amended?.answers, ...draft.answers, ...edits.answers };
+  // A consent that was rejected has to be given anew.
+  const unticked = (amended?.requirements ?? []).filter(
+    ({ type, state }) => type === 'consent' && state === 'rejected',
+  );
+  const answers: Answers = {
+    ...amended?.answers,
+    ...Object.fromEntries(unticked.map(({ key }) => [key, null])),
+    ...draft.answers,
+    ...edits.answers,
+  };
   return {
     ...(business as Business),
+    replies: edits.replies ?? draft.replies ?? {},
     step: edits.step ?? draft.step ?? undefined,
     answers: Object.fromEntries(form.map(({ key }) => [key, answers[key] ?? null])),
   };
@@ -131,13 +142,28 @@ export class DraftEditor {
   private async send(): Promise<Draft> {
     const { draft: held, edits } = this.state;
     if (this.closed || Object.keys(edits).length === 0) return held;
-    const typed = typedOf(this.form, this.amended, held, edits);
-    const draft = await api.applications.saveDraft({ ...typed, policyVersion: held.policyVersion });
+    const draft = await this.saveOver(held, edits);
     // A read that began before the save would bring the old draft back.
     await queryClient.cancelQueries(draftQuery);
     queryClient.setQueryData(draftQuery.queryKey, draft);
     this.set({ draft, edits: since(edits, this.state.edits) });
     return draft;
+  }
+
+  /** If another device has saved meanwhile, the edits are laid over what it wrote. */
+  private async saveOver(held: Draft, edits: Edits, triesLeft = 3): Promise<Draft> {
+    const { policyVersion, applicationId, updatedAt } = held;
+    const typed = typedOf(this.form, this.amended, held, edits);
+    try {
+      return await api.applications.saveDraft({ ...typed, policyVersion, replaces: { applicationId, updatedAt } });
+    } catch (error) {
+      if (statusOf(error) !== 409 || triesLeft === 0) throw error;
+      const stored = await api.applications.draft();
+      if (stored.applicationId === applicationId)
+        return this.saveOver({ ...stored, policyVersion }, edits, triesLeft - 1);
+      await queryClient.invalidateQueries(myApplicationsQuery);
+      throw error;
+    }
   }
 
   private set(state: EditorState): void {

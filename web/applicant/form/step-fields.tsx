@@ -1,5 +1,5 @@
-import { Stack, TextInput } from '@mantine/core';
-import type { FocusEvent, ReactNode } from 'react';
+import { Anchor, Stack, Textarea, TextInput } from '@mantine/core';
+import { type FocusEvent, type ReactNode, useState } from 'react';
 import type { PolicyRequirement, Requirement } from '../../../client/index.js';
 import { AnswerField } from '../../answers/fields/answer-field.js';
 import { faultsOf } from '../../answers/fields/field-props.js';
@@ -57,6 +57,47 @@ function Problem({ standing, changed }: { standing: Requirement; changed: boolea
   );
 }
 
+/** A reviewer can be wrong, and the applicant must not have to type a false answer to go on. */
+function Reply({
+  standing: { key, label },
+  editing: { editor, typed },
+}: {
+  standing: Requirement;
+  editing: Editing;
+}): ReactNode {
+  const [isAsked, setAsked] = useState(false);
+  const reply = typed.replies[key] ?? '';
+  if (!isAsked && reply === '') {
+    return (
+      <Anchor
+        component="button"
+        type="button"
+        size="sm"
+        ta="start"
+        aria-label={`My answer is right: ${label}`}
+        onClick={() => setAsked(true)}
+      >
+        My answer is right
+      </Anchor>
+    );
+  }
+  return (
+    <Textarea
+      label="Tell the reviewer why it is right"
+      value={reply}
+      maxLength={2_000}
+      autoFocus={isAsked}
+      autosize
+      minRows={2}
+      dir="auto"
+      onChange={({ target }) => {
+        setAsked(true);
+        editor.edit({ replies: { ...typed.replies, [key]: target.value } });
+      }}
+    />
+  );
+}
+
 interface AnswerFieldsProps extends StepProps {
   requirements: PolicyRequirement[];
 }
@@ -84,6 +125,9 @@ export function AnswerFields({ requirements, editing, shown }: AnswerFieldsProps
                 editor.edit({ answers: { [key]: value } });
               }}
             />
+            {judged?.state === 'rejected' &&
+              judged.type !== 'consent' &&
+              (now?.state === 'rejected' || key in typed.replies) && <Reply standing={judged} editing={editing} />}
           </Stack>
         );
       })}

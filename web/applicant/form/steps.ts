@@ -42,7 +42,11 @@ export function obstaclesOf(draft: Draft): FieldError[] {
     .map((standing) => ({
       path: ['answers', standing.key],
       code: standing.state,
-      message: isMissing(standing) ? 'Required.' : 'Change this before you send.',
+      message: isMissing(standing)
+        ? 'Required.'
+        : standing.state === 'rejected'
+          ? 'Change this, or say why it is right.'
+          : 'Change this before you send.',
     }));
   const refused = new Set(draft.errors.map(placeOf));
   return [...draft.errors, ...[...blank, ...open].filter((error) => !refused.has(placeOf(error)))];

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { FieldChange, TimelineEntry } from '../../../client/index.js';
 import { staffLabels } from '../../components/business.js';
 import { Fact, Panel } from '../../components/panel.js';
-import { Prose } from '../../components/text.js';
+import { Prose, Quote } from '../../components/text.js';
 import type { ApplicationWithTimeline } from './application-query.js';
 
 function Difference({ change: { field, from, to } }: { change: FieldChange }): ReactNode {
@@ -37,8 +37,9 @@ function AnswerDifference({ from, to }: { from: string | null; to: string | null
 }
 
 export function Changes({ entry }: { entry: TimelineEntry }): ReactNode {
-  const [changes, answerChanges] = [entry.changes ?? [], entry.answerChanges ?? []];
-  if (changes.length + answerChanges.length === 0) return 'Nothing was changed.';
+  const { answerChanges = [], replies = [] } = entry;
+  const changes = entry.changes ?? [];
+  if (changes.length + answerChanges.length + replies.length === 0) return 'Nothing was changed.';
   return (
     <dl className="facts">
       {changes.map((change) => (
@@ -49,6 +50,11 @@ export function Changes({ entry }: { entry: TimelineEntry }): ReactNode {
       {answerChanges.map(({ key, label, from, to }) => (
         <Fact key={`answers.${key}`} label={label}>
           <AnswerDifference from={from} to={to} />
+        </Fact>
+      ))}
+      {replies.map(({ key, label, message }) => (
+        <Fact key={`replies.${key}`} label={label}>
+          The applicant says that it is right: <Quote>{message}</Quote>
         </Fact>
       ))}
     </dl>

@@ -134,7 +134,7 @@ export function useChecking(application: ApplicationDetail, judgeable: boolean):
         answered &&
         state !== 'accepted' &&
         state !== 'expired' && { label: 'Accept', key: 'y', run: accept },
-      judgeable && answered && { label: 'Reject', key: 'x', run: ask('reject') },
+      judgeable && (answered || state === 'waived') && { label: 'Reject', key: 'x', run: ask('reject') },
       judgeable && state !== 'waived' && { label: 'Waive', key: 'w', run: ask('waive') },
       may.approve && masked && { label: 'Reveal', key: 'v', run: () => revealing.mutate(key) },
     ].filter((action) => action !== false);

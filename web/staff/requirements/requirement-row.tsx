@@ -15,6 +15,8 @@ interface RequirementRowProps {
   judgement?: Judgement;
   /** In the latest revision. */
   changed: boolean;
+  /** What the applicant last said to a rejection of it. */
+  reply?: string;
   checking: Checking;
   children?: ReactNode;
 }
@@ -27,7 +29,14 @@ function Judged({ judgement: { state, by, at } }: { judgement: Judgement }): Rea
   );
 }
 
-export function RequirementRow({ item, judgement, changed, checking, children }: RequirementRowProps): ReactNode {
+export function RequirementRow({
+  item,
+  judgement,
+  changed,
+  reply,
+  checking,
+  children,
+}: RequirementRowProps): ReactNode {
   const { requirement, standing, value, files } = item;
   const { key, label, state, problem, consent } = standing;
   const { selected, shownFile, moves, select, actionsOf } = checking;
@@ -73,6 +82,11 @@ export function RequirementRow({ item, judgement, changed, checking, children }:
       {problem && (
         <Quote>
           <b>{problemNames[problem.code]}.</b> {problem.message}
+        </Quote>
+      )}
+      {state === 'provided' && reply && (
+        <Quote>
+          <b>The applicant replied.</b> {reply}
         </Quote>
       )}
       {state === 'waived' && judgement?.message && <Quote>{judgement.message}</Quote>}

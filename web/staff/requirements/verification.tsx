@@ -24,6 +24,7 @@ export function Verification({ details: { application, timeline }, checking, chi
   const wide = useMediaQuery('(min-width: 70em)', undefined, { getInitialValueInEffect: false });
   const amendment = timeline.findLast(({ type }) => type === 'vendor.application.amended');
   const changes = (application.status === 'pending' && amendment?.answerChanges) || [];
+  const replies = timeline.flatMap((entry) => entry.replies ?? []);
   const toCheck = items.filter(({ standing }) => standing.state === 'provided').length;
 
   const owner = items.find(({ files }) => files.some((file) => file === shownFile));
@@ -67,6 +68,7 @@ export function Verification({ details: { application, timeline }, checking, chi
                             item={item}
                             judgement={application.judgements[item.standing.key]}
                             changed={changes.some(({ key }) => key === item.standing.key)}
+                            reply={replies.findLast(({ key }) => key === item.standing.key)?.message}
                             checking={checking}
                           >
                             {!wide && item === owner && viewer}

@@ -2,26 +2,30 @@ import { countrySpecs } from 'ibantools';
 import { z } from 'zod';
 import { parseOrRefuse } from '../../../errors.js';
 import { listOf } from '../../parts.js';
-import { answerType, refuse } from '../answer-type.js';
+import { answerType, isUnfilled, refuse } from '../answer-type.js';
 
 /** ISO 3166-1, and XK for Kosovo. The library has an entry for each, with or without IBANs. */
 export const countryCodes = Object.keys(countrySpecs).sort();
 
 const names = new Intl.DisplayNames('en', { type: 'region' });
-const mistakenCodes: Record<string, string> = { UK: 'GB', EL: 'GR', USA: 'US' };
 
 export function countryName(code: string): string {
   return names.of(code) ?? code;
 }
 
+const codeByMistake = new Map([
+  ...countryCodes.map((code) => [countryName(code).toUpperCase(), code] as const),
+  ...Object.entries({ UK: 'GB', EL: 'GR', USA: 'US' }),
+]);
+
 function notACountry(typed: unknown): string {
-  const text = typeof typed === 'string' ? typed : '';
-  const meant = mistakenCodes[text] ?? countryCodes.find((code) => countryName(code).toUpperCase() === text);
+  if (isUnfilled(typed)) return 'Required.';
+  const meant = typeof typed === 'string' && codeByMistake.get(typed);
   return `Must be a country's two-letter code, like DE.${meant ? ` Did you mean ${meant}?` : ''}`;
 }
 
 export const countrySchema = z
-  .string({ error: ({ input }) => (input === undefined || input === null ? 'Required.' : notACountry(input)) })
+  .string({ error: ({ input }) => notACountry(input) })
   .trim()
   .toUpperCase()
   .refine((code) => countryCodes.includes(code), { error: ({ input }) => notACountry(input) });

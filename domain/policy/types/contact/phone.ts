@@ -17,14 +17,15 @@ const faults = {
 export const phoneType = answerType({
   options: {},
   read(typed, _field, { country = '' }): string {
-    const text = withoutInvisible(parseOrRefuse(typedNumber, typed))
-      .normalize('NFKC')
-      .replace(/\s/g, ' ')
-      .replace(/^(?:tel:\s*)?(\(?)(?:00|\+)/i, '+$1');
+    const plain = withoutInvisible(parseOrRefuse(typedNumber, typed)).normalize('NFKC').replace(/\s/g, ' ');
     const home = isSupportedCountry(country) ? country : undefined;
-    const number = parsePhoneNumberFromString(text, { defaultCountry: home, extract: false });
+    // Most countries dial abroad with 00, but in some it only begins a longer prefix.
+    const text = plain.replace(/^(?:tel:\s*)?(\(?)(?:00|\+)/i, '+$1');
+    const number = [plain, text]
+      .map((each) => parsePhoneNumberFromString(each, { defaultCountry: home, extract: false }))
+      .find((each) => each?.isValid());
     if (number?.ext) refuse('invalid_format', 'Give a number without an extension.');
-    if (number?.isValid()) return number.number;
+    if (number) return number.number;
     const fault = validatePhoneNumberLength(text, home);
     if (!fault) refuse('invalid_format', 'Its country has no such number. Check the area code.');
     const [code, message] = faults[fault];

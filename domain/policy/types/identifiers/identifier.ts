@@ -2,6 +2,7 @@ import type { Validator } from 'stdnum';
 import { parseOrRefuse } from '../../../errors.js';
 import { line, withoutInvisible } from '../../../text.js';
 import { refuse } from '../answer-type.js';
+import { corrections } from './corrections.js';
 
 const typedIdentifier = line(100);
 
@@ -31,8 +32,21 @@ export function refuseBy(rule: Rule, subject: string, hint = ''): never {
 
 export type Verdict = { compact: string } | { failed: Rule };
 
+/** Some validators throw where nothing follows the prefix. */
+function resultOf(validator: Validator, identifier: string): ReturnType<Validator['validate']> | undefined {
+  try {
+    return validator.validate(identifier);
+  } catch {
+    return undefined;
+  }
+}
+
 export function validate(validator: Validator, identifier: string): Verdict {
-  const result = validator.validate(identifier);
+  const digits = compact(identifier).replace(/^[A-Z]{2}/, '');
+  const correction = corrections.find((each) => each.validator === validator && each.form.test(digits));
+  if (correction) return correction.isValid(digits) ? { compact: digits } : { failed: 'checkDigit' };
+  const result = resultOf(validator, identifier);
+  if (!result) return { failed: 'length' };
   if (result.isValid) return { compact: result.compact.toUpperCase() };
   const { name } = result.error;
   return { failed: name === 'InvalidChecksum' ? 'checkDigit' : name === 'InvalidLength' ? 'length' : 'format' };

@@ -19,12 +19,14 @@ const ownLists: Record<string, (Validator | undefined)[]> = {
 
 /** Tax ids that have no check digit, or one that the library does not know. */
 const uncheckedForms: Record<string, RegExp> = {
+  BG: /^\d{13}$/,
   // A Steuernummer of eleven digits is told from a personal id by its slashes, which are therefore kept.
   DE: /^(?:\d{10}|\d{13}|(?=(?:\/?\d){10,13}$)\d+(?:\/\d+){1,3})$/,
   HU: /^(?:8\d{9}|\d{11})$/,
+  ID: /^\d{16}$/,
   LT: /^\d{9}$/,
-  LV: /^3[2-9]\d{9}$/,
-  SK: /^\d{10}$/,
+  RO: /^[1-9]\d{6}70\d{4}$/,
+  SK: /^\d{8}$/,
   US: /^9\d{8}$/,
 };
 
