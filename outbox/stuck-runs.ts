@@ -1,4 +1,10 @@
-import { type Client, isGrpcDeadlineError, isGrpcServiceError, WorkflowNotFoundError } from '@temporalio/client';
+import {
+  type Client,
+  isGrpcCancelledError,
+  isGrpcDeadlineError,
+  isGrpcServiceError,
+  WorkflowNotFoundError,
+} from '@temporalio/client';
 import pMap from 'p-map';
 import { countPollers, withDeadline } from '../runtime/temporal.js';
 
@@ -38,7 +44,9 @@ async function isAnswered(client: Client, workflowId: string): Promise<boolean> 
     return true;
   } catch (error) {
     const { cause } = error as Error;
-    return !isGrpcDeadlineError(error) && !(isGrpcServiceError(cause) && cause.details.includes('no poller'));
+    // A deadline that the server meets first can reach us as a cancellation.
+    const timedOut = isGrpcDeadlineError(error) || isGrpcCancelledError(error);
+    return !timedOut && !(isGrpcServiceError(cause) && cause.details.includes('no poller'));
   }
 }
 

@@ -6,7 +6,7 @@ const slow = [
   /web.pages/,
   /test.faults./,
   /test.web./,
-  /cli.(start|doctor)|lifecycle-model|digests|webhooks|operators/,
+  /cli.(start|doctor)|-model|digests|webhooks|operators/,
 ];
 
 const rank = ({ path }) => [...slow, /./].findIndex((pattern) => pattern.test(path));

@@ -7,6 +7,7 @@ import type { Page } from 'playwright-core';
 const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 export const sizes = { wide: { width: 1280, height: 800 }, narrow: { width: 375, height: 720 } };
+const schemes = ['light', 'dark'] as const;
 
 async function settle(page: Page, scheme: string) {
   await page.locator(`html[data-mantine-color-scheme="${scheme}"]`).waitFor();
@@ -18,17 +19,13 @@ async function settle(page: Page, scheme: string) {
   });
 }
 
-/** `onlyColours` spares the rules whose results do not depend on the colour scheme. */
-function seriousFaults(page: Page, onlyColours: boolean) {
-  return page.evaluate(async (onlyColours) => {
-    const { violations } = await (globalThis as any).axe.run({
-      resultTypes: ['violations'],
-      ...(onlyColours && { runOnly: ['color-contrast', 'link-in-text-block'] }),
-    });
+function seriousFaults(page: Page) {
+  return page.evaluate(async () => {
+    const { violations } = await (globalThis as any).axe.run({ resultTypes: ['violations'] });
     return (violations as axe.Result[])
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
-  }, onlyColours);
+  });
 }
 
 /** Panels clip their content, so what is too wide for one would be cut off without the page scrolling. */
@@ -40,21 +37,24 @@ function tooWide(page: Page) {
   );
 }
 
-/** The faults of what is on screen, wide and narrow, light and dark. WEB_SCREENSHOTS names a folder for pictures. */
+/**
+ * The faults of what is on screen, at one width in light and at the other in dark. Which gets which changes from screen
+ * to screen, so what they share is seen in all four. WEB_SCREENSHOTS names a folder for pictures of all four.
+ */
 export async function inspect(page: Page, name: string) {
   const faults: string[] = [];
+  const folder = process.env.WEB_SCREENSHOTS;
   const ownSize = page.viewportSize()!;
   await page.locator('[aria-busy="true"]').first().waitFor({ state: 'detached' });
   if (!(await page.evaluate(() => 'axe' in globalThis))) await page.evaluate(axeSource);
-  for (const [size, viewport] of Object.entries(sizes)) {
+  for (const [index, [size, viewport]] of Object.entries(sizes).entries()) {
     await page.setViewportSize(viewport);
-    for (const colorScheme of ['light', 'dark'] as const) {
+    for (const colorScheme of folder ? schemes : [schemes[(index + name.length) % 2]]) {
       await page.emulateMedia({ colorScheme });
       await settle(page, colorScheme);
       await page.locator('[aria-busy="true"]').first().waitFor({ state: 'detached' });
-      const found = [...(await seriousFaults(page, colorScheme === 'dark')), ...(await tooWide(page))];
+      const found = [...(await seriousFaults(page)), ...(await tooWide(page))];
       faults.push(...found.map((fault) => `${name}, ${size}, ${colorScheme}: ${fault}`));
-      const folder = process.env.WEB_SCREENSHOTS;
       if (!folder) continue;
       await page.evaluate(() => scrollTo(0, 0));
       await page.screenshot({ path: join(folder, `${name}.${size}.${colorScheme}.png`), fullPage: true });

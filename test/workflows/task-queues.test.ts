@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { expect, test } from '@jest/globals';
 import { createHandOver } from '../../outbox/hand-over.js';
 import { reconcile } from '../../outbox/reconcile.js';
+import { hasWorkers } from '../../outbox/stuck-runs.js';
 import { startApp, useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
 import { startReceiver } from '../support/webhook-receiver.js';
@@ -48,8 +49,10 @@ test('reconcile moves every kind of run off a task queue that no worker polls', 
 
 test('reconcile does not wait for a worker with the same typo to drop from the list of pollers', async () => {
   const mistyped = await startApp();
-  const application = await applyOn(mistyped.settings.temporal.taskQueue);
+  const { taskQueue } = mistyped.settings.temporal;
+  await eventually(() => hasWorkers(app.temporal, taskQueue));
   await mistyped.stop();
+  const application = await applyOn(taskQueue);
 
   await reconcile(app.settings);
   expect((await app.runOf(application).describe()).taskQueue).toBe(app.settings.temporal.taskQueue);
