@@ -11,13 +11,13 @@ import { alternate, rateOf } from '../timing.js';
 type List = { data: { answers: object }[] };
 
 const lists = {
-  'applications, first page': '/admin/vendor/applications',
-  'applications, by status': '/admin/vendor/applications?status=pending',
-  'vendors, first page': '/admin/vendors',
+  'applications, first page': '/admin/vendor/applications?',
+  'applications, by status': '/admin/vendor/applications?status=pending&',
+  'vendors, first page': '/admin/vendors?',
 };
 
-/** Takes one application through `eu-trader`, and gives every row of the table what that one stores. */
-async function answerEverywhere(stack: Stack): Promise<void> {
+/** Takes one application through `eu-trader`, and gives the newer half of each table what that one stores. */
+async function answerNewerHalf(stack: Stack): Promise<void> {
   const [[admin], [owner]] = [await stack.newUsers(1, 'superAdmin'), await stack.newUsers(1)];
   const [staff, applicant] = [
     createClient({ baseUrl: stack.url, token: admin }),
@@ -31,13 +31,14 @@ async function answerEverywhere(stack: Stack): Promise<void> {
   });
   await staff.decisions.approve(id);
   const copy = (table: string, columns: string): string =>
-    `UPDATE ${table} SET (${columns}) = (SELECT ${columns} FROM vendor_application WHERE id = '${id}')`;
+    `UPDATE ${table} SET (${columns}) = (SELECT ${columns} FROM vendor_application WHERE id = '${id}')
+     WHERE created_at > (SELECT percentile_disc(0.5) WITHIN GROUP (ORDER BY created_at) FROM ${table})`;
   await stack.whileStopped(async () => {
     await stack.sql.query(
       copy('vendor_application', 'policy_version, answers, sealed_answers, requirements, judgements'),
     );
     await stack.sql.query(copy('vendor_profile', 'policy_version, answers, sealed_answers'));
-    for (const statement of ['VACUUM FULL', 'VACUUM ANALYZE', 'CHECKPOINT']) await stack.sql.query(statement);
+    for (const statement of ['VACUUM ANALYZE', 'CHECKPOINT']) await stack.sql.query(statement);
   });
 }
 
@@ -52,33 +53,19 @@ async function readerOf(url: string, token: string, isRight: (list: List) => boo
   };
 }
 
-/** The same lists, without a policy and then with. Each rate is taken beside the session floor's, which scales it. */
+/** A list's newest page has the answers and its oldest has none, so one process can serve the two in turn. */
 export async function measurePolicy(stack: Stack): Promise<Result[]> {
   const [reviewer = ''] = await stack.newUsers(1, 'reviewer');
-  const floor = (): Promise<unknown> =>
-    call<{ user?: object }>(`${stack.url}/api/auth/get-session`, reviewer, ({ user }) => Boolean(user));
-
-  async function measure(answerCount: number): Promise<{ floor: number; ours: number }[]> {
-    const isRight = ({ data }: List): boolean =>
-      data.length === 20 && Object.keys(data[0]!.answers).length === answerCount;
-    const rates = [];
-    await rateOf(floor, 3_000);
-    for (const path of Object.values(lists)) {
-      const read = await readerOf(stack.url + path, reviewer, isRight);
-      rates.push(
-        await alternate({ warmUp: 2, rounds: 15 }, { floor: () => rateOf(floor, 700), ours: () => rateOf(read, 700) }),
-      );
-    }
-    return rates;
+  await answerNewerHalf(stack);
+  const results: Result[] = [];
+  for (const [work, path] of Object.entries(lists)) {
+    const pageWith = (answerCount: number, direction: string): Promise<() => Promise<void>> =>
+      readerOf(`${stack.url}${path}sortDirection=${direction}`, reviewer, ({ data }) =>
+        data.length === 20 && data.every(({ answers }) => Object.keys(answers).length === answerCount));
+    const [answered, plain] = [await pageWith(12, 'desc'), await pageWith(0, 'asc')];
+    const rate = await alternate({ warmUp: 10, rounds: 41 }, { answered: () => rateOf(answered, 400), plain: () => rateOf(plain, 400) });
+    const against = { name: 'no policy', value: rate.plain };
+    results.push({ work: `with eu-trader: ${work}`, value: rate.answered, unit: '/s', against, target: { atLeast: 0.9 } });
   }
-
-  const without = await measure(0);
-  await answerEverywhere(stack);
-  return (await measure(12)).map(({ floor: floorRate, ours }, index) => ({
-    work: `with eu-trader: ${Object.keys(lists)[index]}`,
-    value: ours,
-    unit: '/s',
-    against: { name: 'no policy', value: (without[index]!.ours * floorRate) / without[index]!.floor },
-    target: { atLeast: 0.9 },
-  }));
+  return results;
 }
