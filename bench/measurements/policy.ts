@@ -60,12 +60,24 @@ export async function measurePolicy(stack: Stack): Promise<Result[]> {
   const results: Result[] = [];
   for (const [work, path] of Object.entries(lists)) {
     const pageWith = (answerCount: number, direction: string): Promise<() => Promise<void>> =>
-      readerOf(`${stack.url}${path}sortDirection=${direction}`, reviewer, ({ data }) =>
-        data.length === 20 && data.every(({ answers }) => Object.keys(answers).length === answerCount));
+      readerOf(
+        `${stack.url}${path}sortDirection=${direction}`,
+        reviewer,
+        ({ data }) => data.length === 20 && data.every(({ answers }) => Object.keys(answers).length === answerCount),
+      );
     const [answered, plain] = [await pageWith(12, 'desc'), await pageWith(0, 'asc')];
-    const rate = await alternate({ warmUp: 10, rounds: 41 }, { answered: () => rateOf(answered, 400), plain: () => rateOf(plain, 400) });
+    const rate = await alternate(
+      { warmUp: 10, rounds: 41 },
+      { answered: () => rateOf(answered, 400), plain: () => rateOf(plain, 400) },
+    );
     const against = { name: 'no policy', value: rate.plain };
-    results.push({ work: `with eu-trader: ${work}`, value: rate.answered, unit: '/s', against, target: { atLeast: 0.9 } });
+    results.push({
+      work: `with eu-trader: ${work}`,
+      value: rate.answered,
+      unit: '/s',
+      against,
+      target: { atLeast: 0.9 },
+    });
   }
   return results;
 }
