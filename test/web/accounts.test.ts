@@ -61,6 +61,23 @@ test('signing out ends the session and leaves no draft on the device', async () 
   expect(JSON.stringify(await user.page.context().storageState())).not.toMatch(/Private Plans|session_token/);
 });
 
+test('a save that fails after signing out does not bring the draft back', async () => {
+  const user = await visit('/app', await app.user());
+  const { page } = user;
+  // A 204 keeps the old page running, as a slow network would.
+  await page.route('**/app/sign-in', (route) => route.fulfill({ status: 204 }));
+  const leaving = page.waitForRequest('**/app/sign-in');
+  await page.route('**/draft', async (route) => {
+    if (route.request().method() === 'PUT') await leaving;
+    await route.continue();
+  });
+  await user.fill({ 'Business name': 'Private Plans' });
+  await user.click('Account: Applicant');
+  await user.click('Sign out');
+  await user.isOn('Sign in');
+  expect(JSON.stringify(await page.context().storageState())).not.toMatch(/Private Plans/);
+});
+
 test('sign-in leads only to pages of the app', async () => {
   const user = await visit('/app/sign-in?next=//elsewhere.invalid');
   await user.signIn(app.reviewer.email);

@@ -11,7 +11,11 @@ function withStorage<Result>(work: (storage: Storage) => Result): Result | undef
   }
 }
 
+let signedOut = false;
+
+/** The page runs on until the next has loaded, and a save that fails meanwhile must not write its draft back. */
 export function forgetDrafts(): void {
+  signedOut = true;
   withStorage((storage) => {
     for (const key of Object.keys(storage)) if (key.startsWith(prefix)) storage.removeItem(key);
   });
@@ -23,6 +27,7 @@ export function readLocalDraft<Value>(name: string): Value | undefined {
 }
 
 export function writeLocalDraft(name: string, value: unknown): void {
+  if (signedOut) return;
   withStorage((storage) =>
     value === undefined ? storage.removeItem(prefix + name) : storage.setItem(prefix + name, JSON.stringify(value)),
   );
