@@ -71,10 +71,13 @@ test('a save that fails after signing out does not bring the draft back', async 
     if (route.request().method() === 'PUT') await leaving;
     await route.continue();
   });
+  const saving = page.waitForResponse((response) => response.request().method() === 'PUT');
   await user.fill({ 'Business name': 'Private Plans' });
   await user.click('Account: Applicant');
   await user.click('Sign out');
-  await user.isOn('Sign in');
+  expect((await saving).status()).toBe(401);
+  // One more round trip lets the page handle that answer.
+  await page.evaluate(() => fetch('/api/auth/get-session').then((response) => response.text()));
   expect(JSON.stringify(await page.context().storageState())).not.toMatch(/Private Plans/);
 });
 
