@@ -11,8 +11,9 @@ import { whileLocked } from '../operations/held-locks.js';
 import { remoteHost, smtpPassword, startSubmissionServer } from '../operations/submission-server.js';
 import { useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
+import { quietPort } from '../support/ports.js';
 import { describeSchema } from '../support/schema.js';
-import { createDatabase, freePort } from '../support/servers.js';
+import { createDatabase } from '../support/servers.js';
 import { run } from './command.js';
 
 const app = useApp();
@@ -72,7 +73,7 @@ test('servers that accept and stay silent are each given up on', async () => {
 });
 
 test('servers that refuse are told from silent ones', async () => {
-  const address = `127.0.0.1:${await freePort()}`;
+  const address = `127.0.0.1:${await quietPort()}`;
   const closed = { DATABASE_URL: `postgres://${address}/db`, TEMPORAL_ADDRESS: address, SMTP_URL: `smtp://${address}` };
   const refused = like(/^bad: .*ECONNREFUSED/);
   expect(await doctor(closed)).toMatchObject({ postgres: refused, temporal: refused, smtp: refused });

@@ -3,7 +3,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from '@jest/globals';
-import { createDatabase, freePort, temporalAddress } from '../support/servers.js';
+import { quietPort } from '../support/ports.js';
+import { createDatabase, temporalAddress } from '../support/servers.js';
 import { launch } from './command.js';
 
 const cwd = mkdtempSync(join(tmpdir(), 'vendor-onboarding-output-'));
@@ -20,7 +21,7 @@ const configured = {
 
 /** All that a command prints in a life with one request. */
 async function outputOf(name: string, env: Record<string, string> = {}) {
-  const PORT = String(await freePort());
+  const PORT = String(await quietPort());
   const command = launch([name], { cwd, env: { ...configured, PORT, ...env } });
   try {
     await command.prints(/The API is listening/);

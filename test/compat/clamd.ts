@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type ServerProcess, startServerProcess } from '../../cli/local/server-process.js';
 import { pingClamd } from '../../files/clamd.js';
-import { freePort } from '../../runtime/ports.js';
 import { findProgram, obtainFromDebian } from '../support/debian.js';
+import { quietPort } from '../support/ports.js';
 
 const advice =
   'The virus tests need clamd on the PATH. Install it with: sudo apt-get install clamav-daemon, or brew install clamav';
@@ -18,7 +18,7 @@ export const virus = 'a-harmless-stand-in-for-a-virus';
 export async function startClamd() {
   const command = findProgram('clamd');
   if (!command) throw new Error(advice);
-  const [folder, port] = await Promise.all([mkdtemp(join(tmpdir(), 'vendor-onboarding-clamd-')), freePort()]);
+  const [folder, port] = await Promise.all([mkdtemp(join(tmpdir(), 'vendor-onboarding-clamd-')), quietPort()]);
   const [signatures, file, address] = [join(folder, 'signatures'), join(folder, 'clamd.conf'), `127.0.0.1:${port}`];
   await mkdir(signatures);
   await writeFile(join(signatures, 'test.ndb'), `Test.StandIn:0:*:${Buffer.from(virus).toString('hex')}\n`);

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import pg from 'pg';
 import { connectClient } from '../../runtime/temporal.js';
 import { bannerOf, type Command, launch } from '../cli/command.js';
-import { quietPort } from '../faults/cluster.js';
 import { password } from '../support/password.js';
+import { quietPort } from '../support/ports.js';
 import type { Build } from './releases.js';
 
 export const adminEmail = 'admin@example.com';

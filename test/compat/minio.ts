@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { AwsClient } from 'aws4fetch';
 import { type ServerProcess, startServerProcess } from '../../cli/local/server-process.js';
-import { freePort } from '../../runtime/ports.js';
 import { root } from '../../scripts/run.js';
 import { findProgram, runInstaller } from '../support/debian.js';
+import { quietPort } from '../support/ports.js';
 
 const advice =
   "The S3 tests need MinIO's server on the PATH as minio, or micromamba, with which they install conda-forge's build.";
@@ -31,7 +31,7 @@ export function obtainMinio(): void {
 export async function startMinio() {
   const command = findMinio();
   if (!command) throw new Error(advice);
-  const [folder, port] = await Promise.all([mkdtemp(join(tmpdir(), 'vendor-onboarding-minio-')), freePort()]);
+  const [folder, port] = await Promise.all([mkdtemp(join(tmpdir(), 'vendor-onboarding-minio-')), quietPort()]);
   const [endpoint, accessKeyId, secretAccessKey] = [
     `http://127.0.0.1:${port}`,
     'tests',

@@ -1,4 +1,4 @@
-import { randomBytes, randomInt, randomUUID } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,21 +7,14 @@ import { startInbox } from '../../cli/local/inbox.js';
 import { startPostgres } from '../../cli/local/postgres.js';
 import { findBinary, temporalCli } from '../../cli/local/temporal-binaries.js';
 import { startTemporal } from '../../cli/local/temporal.js';
-import { tryPort } from '../../runtime/ports.js';
 import { connectClient } from '../../runtime/temporal.js';
 import { type Command, launch, run, todaysBin } from '../cli/command.js';
 import { call } from '../cli/http.js';
 import { eventually } from '../support/eventually.js';
+import { quietPort } from '../support/ports.js';
 import { type Posted, startReceiver } from '../support/webhook-receiver.js';
 
 export type Cluster = Awaited<ReturnType<typeof createCluster>>;
-
-let nextPort = randomInt(10_000, 30_000);
-
-/** Below the range that the system hands out, so that no socket takes a server's port while that server is down. */
-export async function quietPort(): Promise<number> {
-  return tryPort(nextPort++).catch(quietPort);
-}
 
 /** Starting what runs, or stopping what does not, does nothing. */
 function restartable<Running extends { pid?: number; stop(): Promise<unknown> }>(start: () => Promise<Running>) {

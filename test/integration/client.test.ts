@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { ApiError, createClient } from '../../client/index.js';
 import { business, useApp } from '../support/app.js';
-import { freePort } from '../support/servers.js';
+import { quietPort } from '../support/ports.js';
 
 const app = useApp();
 const clientOf = ({ token }, options = {}) => createClient({ baseUrl: app.url, token, ...options });
@@ -76,7 +76,7 @@ test('the reference page loads only our own files', async () => {
 test('following the feed outlasts an outage, and ends with a refusal or an abort', async () => {
   const { metadata } = await clientOf(app.reviewer).events.list({ limit: 100 });
   const { id } = await app.apply();
-  const closedPort = `http://127.0.0.1:${await freePort()}`;
+  const closedPort = `http://127.0.0.1:${await quietPort()}`;
   const outage = [() => fetch(closedPort), async () => new Response('<h1>Bad Gateway</h1>', { status: 502 })];
   const restarting = { retries: 0, fetch: (request: Request) => outage.shift()?.() ?? fetch(request) };
   const errors: unknown[] = [];

@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { startPostgres } from '../../cli/local/postgres.js';
 import { findBinary, temporalCli } from '../../cli/local/temporal-binaries.js';
 import { startTemporal } from '../../cli/local/temporal.js';
-import { freePort } from '../../runtime/ports.js';
 import { bundleWorkflows } from '../../scripts/bundle-workflows.js';
 import { root } from '../../scripts/run.js';
 import { isBuilt } from '../../scripts/set-up.js';
+import { quietPort } from '../support/ports.js';
 
 /** No test crashes this server, and none of its databases lives long enough to need a vacuum. */
 const parameters = { max_connections: 500, fsync: 'off', full_page_writes: 'off', autovacuum: 'off' };
@@ -19,14 +19,14 @@ export async function startSharedServers() {
   const stops: (() => Promise<void>)[] = [];
 
   async function postgres() {
-    const server = await startPostgres({ folder, port: await freePort(), password: randomUUID(), parameters });
+    const server = await startPostgres({ folder, port: await quietPort(), password: randomUUID(), parameters });
     stops.push(server.stop);
     process.env.TEST_POSTGRES_URL = server.url;
   }
 
   async function temporal() {
     const binary = await findBinary(temporalCli, process.env, console.error);
-    const server = await startTemporal({ binary, folder, port: await freePort() });
+    const server = await startTemporal({ binary, folder, port: await quietPort() });
     stops.push(server.stop);
     process.env.TEST_TEMPORAL_ADDRESS = server.address;
   }

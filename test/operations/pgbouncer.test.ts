@@ -8,7 +8,8 @@ import { startWorker } from '../../worker/worker.js';
 import { business, useApp } from '../support/app.js';
 import { callerOf } from '../support/caller.js';
 import { eventually } from '../support/eventually.js';
-import { createDatabase, freePort, workflowBundlePath } from '../support/servers.js';
+import { quietPort } from '../support/ports.js';
+import { createDatabase, workflowBundlePath } from '../support/servers.js';
 import { logger } from '../support/temporal-runtime.js';
 import { createCertificate } from './certificate.js';
 import { sendToLeave, whileLocked } from './held-locks.js';
@@ -34,7 +35,7 @@ describe('in session mode, over TLS', () => {
       client_tls_cert_file: certificate.certPath,
       client_tls_key_file: certificate.keyPath,
     });
-    const port = await freePort();
+    const port = await quietPort();
     [pooled, url] = [bouncer.url, `http://127.0.0.1:${port}`];
     const settings = { ...app.settings, port, publicUrl: url, databaseUrl: trusting(pooled) };
     const worker = startWorker({ settings, logger, metrics: createMetrics(), workflowBundlePath });

@@ -2,8 +2,8 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startServerProcess } from '../../cli/local/server-process.js';
-import { freePort } from '../../runtime/ports.js';
 import { findProgram, obtainFromDebian } from '../support/debian.js';
+import { quietPort } from '../support/ports.js';
 
 const advice =
   'The pooler tests need PgBouncer on the PATH. Install it with: sudo apt-get install pgbouncer, or brew install pgbouncer';
@@ -14,7 +14,7 @@ export const obtainPgBouncer = () => obtainFromDebian({ program: 'pgbouncer', de
 export async function startPgBouncer(url: string, settings: Record<string, string | number>) {
   const command = findProgram('pgbouncer');
   if (!command) throw new Error(advice);
-  const [folder, port] = await Promise.all([mkdtemp(join(tmpdir(), 'vendor-onboarding-pgbouncer-')), freePort()]);
+  const [folder, port] = await Promise.all([mkdtemp(join(tmpdir(), 'vendor-onboarding-pgbouncer-')), quietPort()]);
   const pooled = new URL(url);
   const all = { listen_addr: '127.0.0.1', listen_port: port, unix_socket_dir: '', auth_type: 'any', ...settings };
   const lines = [

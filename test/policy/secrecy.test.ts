@@ -2,11 +2,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { freePort } from '../../runtime/ports.js';
 import { launch } from '../cli/command.js';
 import { business, useApp } from '../support/app.js';
 import { callerOf } from '../support/caller.js';
 import { eventually } from '../support/eventually.js';
+import { quietPort } from '../support/ports.js';
 import { startReceiver } from '../support/webhook-receiver.js';
 import { iban, judge, licenceOf, publish } from './marketplace.js';
 
@@ -25,7 +25,7 @@ afterAll(async () => {
 /** The built API and worker, in place of the app's own, so that all that they log can be read. */
 async function startLoudProcesses() {
   const { databaseUrl, temporal, authSecret, encryptionKeys } = app.settings;
-  const port = await freePort();
+  const port = await quietPort();
   const env = {
     ...{ DATABASE_URL: databaseUrl, TEMPORAL_ADDRESS: temporal.address, TEMPORAL_TASK_QUEUE: temporal.taskQueue },
     ...{ SMTP_URL: app.smtp.url, MAIL_FROM: 'vendors@marketplace.example', WEBHOOK_ALLOW_PRIVATE: 'true' },
@@ -34,7 +34,7 @@ async function startLoudProcesses() {
   };
   await app.stopWorker();
   for (const role of ['api', 'worker'])
-    processes.push(launch([role], { cwd, env: { ...env, METRICS_PORT: String(await freePort()) } }));
+    processes.push(launch([role], { cwd, env: { ...env, METRICS_PORT: String(await quietPort()) } }));
   const url = `http://127.0.0.1:${port}`;
   await eventually(async () => (await fetch(`${url}/readyz`)).ok);
   return ({ token }) => callerOf(url, { Authorization: `Bearer ${token}` });

@@ -14,7 +14,8 @@ import { type RunningWorker, startWorker } from '../../worker/worker.js';
 import { applicationWorkflowId } from '../../workflows/ids.js';
 import { callerOf } from './caller.js';
 import { passwordHash } from './password.js';
-import { createDatabase, freePort, temporalAddress, workflowBundlePath } from './servers.js';
+import { quietPort } from './ports.js';
+import { createDatabase, temporalAddress, workflowBundlePath } from './servers.js';
 import { startSmtp } from './smtp.js';
 import { installRuntimeOnce, logger } from './temporal-runtime.js';
 
@@ -38,7 +39,7 @@ export async function startApp(env: Record<string, string> = {}, webRoot = '../.
   const [databaseUrl, smtp, port] = await Promise.all([
     createDatabase(),
     startSmtp(),
-    freePort(),
+    quietPort(),
     installRuntimeOnce(),
   ]);
   const settings = toSettings(

@@ -2,8 +2,6 @@ import { randomUUID } from 'node:crypto';
 import pg from 'pg';
 import { findBinary, timeSkippingServer } from '../../cli/local/temporal-binaries.js';
 
-export { freePort } from '../../runtime/ports.js';
-
 function fromGlobalSetup(name: string): string {
   const value = process.env[name];
   if (!value) throw new Error(`${name} is set by jest's global setup. Run the tests with \`npm test\`.`);
