@@ -2767,6 +2767,7 @@ export interface components {
                 id: string;
                 name: string;
                 email: string;
+                emailVerified: boolean;
                 image: string | null;
             };
             /** @description The vendor that approval made. */
@@ -2785,10 +2786,31 @@ export interface components {
         };
         Flag: {
             /** @enum {string} */
-            code: "slug_taken" | "slug_wanted" | "same_email" | "same_phone" | "same_name" | "earlier_rejections" | "own_application" | "applicant_banned";
+            code: "slug_taken" | "slug_wanted" | "same_email" | "same_phone" | "same_name" | "earlier_rejections" | "own_application" | "applicant_banned" | "linked_to_suspended" | "similar_name" | "same_answer" | "same_document";
             message: string;
-            /** @description Up to 20 applications' ids, or the vendor's id for `slug_taken`. */
+            /** @description Up to 20 applications' ids, or vendors' ids for `slug_taken` and `linked_to_suspended`. */
             relatedIds: string[];
+            /** @description What matched, in each of those. */
+            matches: components["schemas"]["Match"][];
+        };
+        Match: {
+            /**
+             * Format: uuid
+             * @description The other application, or the vendor's.
+             */
+            applicationId: string;
+            /** @description Set where the other is a vendor now. */
+            vendorId: string | null;
+            businessName: string;
+            /**
+             * @description The vendor's if there is one, else the application's.
+             * @enum {string}
+             */
+            status: "pending" | "approved" | "rejected" | "withdrawn" | "active" | "suspended";
+            /** @description What matched in this application: a field of the business, `applicant`, or `answers.<key>`. */
+            field: string;
+            /** @description The other's value as text, masked where it is sensitive. */
+            value: string | null;
         };
         Judgement: {
             /** @enum {string} */

@@ -1,4 +1,5 @@
-import { type Application, flagMessages } from '../../domain/applications/application.js';
+import type { Application } from '../../domain/applications/application.js';
+import { flagMessages } from '../../domain/applications/flags.js';
 import type { FieldError } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { documentsIn, type StoredAnswers } from '../../domain/policy/answers.js';

@@ -4,6 +4,7 @@ import { body, someOf, timestamp, userId, uuid } from '../fields.js';
 import { storedFileSchema } from '../files/file.js';
 import { answersSchema, judgementSchema, repliesSchema, requirementStatusSchema } from '../policy/requirement.js';
 import { line, maxSlugLength, slugRule, text } from '../text.js';
+import { flagSchema } from './flags.js';
 
 export const applicationStatuses = ['pending', 'approved', 'rejected', 'withdrawn'] as const;
 export type ApplicationStatus = (typeof applicationStatuses)[number];
@@ -83,30 +84,19 @@ export function withoutStaffFields(forStaff: StaffApplication): Application {
   return application;
 }
 
-export const flagMessages = {
-  slug_taken: 'A vendor already has this slug.',
-  slug_wanted: 'Another pending application wants this slug.',
-  same_email: 'Another applicant gave the same business email.',
-  same_phone: 'Another applicant gave the same phone number.',
-  same_name: 'Another applicant gave the same business name.',
-  earlier_rejections: 'This applicant has been rejected before.',
-  own_application: 'You are the applicant.',
-  applicant_banned: "The applicant's account is banned. Nothing of theirs can be approved.",
-} as const;
-export type FlagCode = keyof typeof flagMessages;
-
-export const flagSchema = z
-  .object({
-    code: z.enum(Object.keys(flagMessages) as [FlagCode]),
-    message: z.string().meta({ examples: [flagMessages.slug_taken] }),
-    relatedIds: z.array(uuid).describe("Up to 20 applications' ids, or the vendor's id for `slug_taken`."),
-  })
-  .meta({ id: 'Flag' });
-export type Flag = z.infer<typeof flagSchema>;
+export const listedApplicationSchema = staffApplicationSchema
+  .extend({ flags: z.array(flagSchema).optional().describe('With `include=flags`.') })
+  .meta({ id: 'ListedApplication' });
 
 export const applicationDetailSchema = staffApplicationSchema
   .extend({
-    user: z.object({ id: userId, name: z.string(), email: z.string(), image: z.string().nullable() }),
+    user: z.object({
+      id: userId,
+      name: z.string(),
+      email: z.string(),
+      emailVerified: z.boolean(),
+      image: z.string().nullable(),
+    }),
     vendorId: uuid.nullable().describe('The vendor that approval made.'),
     openDecisionId: uuid.nullable().describe('A decision that is stored and not yet carried out.'),
     flags: z.array(flagSchema),
