@@ -14,7 +14,8 @@ export interface ActivityDependencies {
   db: Db;
   smtp: Smtp;
   keyring: Keyring;
-  settings: Pick<Settings, 'publicUrl' | 'authSecret' | 'webhookAllowPrivate' | 'files'> & DeadlineSettings;
+  settings: Pick<Settings, 'publicUrl' | 'mailFrom' | 'authSecret' | 'webhookAllowPrivate' | 'files'> &
+    DeadlineSettings;
   stageIsSearchable(): boolean;
 }
 
@@ -38,8 +39,8 @@ function withSafeFailures(activity: Activity): Activity {
 
 export function createActivities({ db, smtp, keyring, settings, stageIsSearchable }: ActivityDependencies): Activities {
   const activities: Activities = {
-    ...applicationActivities(db, settings, stageIsSearchable),
-    sendMail: (mailId) => sendMail({ db, smtp, publicUrl: settings.publicUrl }, mailId),
+    ...applicationActivities(db, settings, keyring, stageIsSearchable),
+    sendMail: (mailId) => sendMail({ db, smtp, settings }, mailId),
     scanFile: scanActivity({ db, keyring, settings }),
     deliverDue: (webhookId) => deliverDue(db, settings, webhookId),
   };

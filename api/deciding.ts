@@ -1,5 +1,6 @@
 import { lockApplications, readApplication } from '../db/applications/applications.js';
-import { readDecision, type StoredDecision, storeDecision } from '../db/applications/decisions.js';
+import { readDecision } from '../db/applications/decision-rows.js';
+import { type StoredDecision, storeDecision } from '../db/applications/decisions.js';
 import type { StaffApplication } from '../domain/applications/application.js';
 import { decisionRequestSchema, type DecisionResult } from '../domain/applications/decision.js';
 import { conflict, parseOrRefuse, Refusal } from '../domain/errors.js';
@@ -11,6 +12,7 @@ export async function settleDecision(
   { decision, application }: StoredDecision,
   { db, dispatcher, outcomes, settings }: Caller,
 ): Promise<Reply<StaffApplication>> {
+  if (!decision) return new Reply(application);
   const ending = outcomes.waitFor(decision.id, settings.decisionWait);
   dispatcher.send('decisions', decision);
   const outcome = await ending;
@@ -32,13 +34,13 @@ function refusedItem(error: unknown, applicationId: string | null, decisionId: s
 }
 
 /** Stores every decision that can be stored. Each of the others becomes its own error. */
-export async function storeDecisions(items: unknown[], { db, actor }: Caller): Promise<BulkItem[]> {
+export async function storeDecisions(items: unknown[], { db, actor, keyring }: Caller): Promise<BulkItem[]> {
   const ids = items.map((item) => (item as { applicationId?: unknown } | null)?.applicationId);
   await lockApplications(db, ids.filter(isUuid));
   const stored: BulkItem[] = [];
   for (const [index, item] of items.entries()) {
     try {
-      stored.push(await storeDecision(db, parseOrRefuse(decisionRequestSchema, item), actor));
+      stored.push(await storeDecision(db, parseOrRefuse(decisionRequestSchema, item), actor, keyring));
     } catch (error) {
       const id = ids[index];
       stored.push(refusedItem(error, typeof id === 'string' ? id : null, null));
@@ -51,7 +53,7 @@ export function settleDecisions(items: BulkItem[], caller: Caller): Promise<Deci
   return Promise.all(
     items.map(async (item): Promise<DecisionResult> => {
       if (!('decision' in item)) return item;
-      const { id: decisionId, applicationId } = item.decision;
+      const [applicationId, decisionId] = [item.application.id, item.decision?.id ?? null];
       try {
         const { data, extra } = await settleDecision(item, caller);
         return {

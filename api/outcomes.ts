@@ -1,4 +1,4 @@
-import { finishedDecisions } from '../db/applications/decisions.js';
+import { finishedDecisions } from '../db/applications/decision-rows.js';
 import { listenForOutcomes } from '../db/applications/outcome-listener.js';
 import type { Db } from '../db/database.js';
 import type { Outcome } from '../domain/applications/decision.js';

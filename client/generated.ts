@@ -12,7 +12,7 @@ export interface paths {
         put?: never;
         /**
          * Apply to become a vendor
-         * @description A user has one pending application at most. The slug is checked at approval, not here. While a required answer is missing, the application awaits its applicant.
+         * @description A user has one pending application at most. A reserved slug is a 400, and whether one is taken is checked at approval. Within the wait after a rejection, it is a 409 that names the day. While a required answer is missing, the application awaits its applicant.
          *
          *     Needs a signed-in user.
          */
@@ -493,6 +493,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/admin/vendor/applications/{id}/checks/{key}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Answer a check
+         * @description An answer counts after a time-out too, and replaces an earlier one. It is a 409 for another revision, and once the application is no longer pending.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["answerCheck"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/admin/vendor/policy": {
         parameters: {
             query?: never;
@@ -583,6 +605,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/admin/vendor/policy/trial": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * See what a policy's rules would have done
+         * @description The body is JSON or YAML, and nothing is stored. Each application is judged by the flags that it had when it reached the reviewer.
+         *
+         *     Needs the permission `policy: manage`.
+         */
+        post: operations["tryPolicy"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/admin/vendor/applications/{id}/approve": {
         parameters: {
             query?: never;
@@ -594,7 +638,7 @@ export interface paths {
         put?: never;
         /**
          * Approve an application
-         * @description Creates the organization, its owner and the vendor profile, and mails the applicant. It accepts every answer that is `provided`. A taken slug is a 409 `UNIQUE_VIOLATION`. A banned applicant is a 409 `CONFLICT`, and so is a required answer that is due, rejected or expired: `errors` names each.
+         * @description Creates the organization, its owner and the vendor profile, and mails the applicant. It accepts every answer that is `provided`. A taken slug is a 409 `UNIQUE_VIOLATION`. A banned applicant is a 409 `CONFLICT`, and so is a required answer that is due, rejected or expired: `errors` names each. Where a rule asks for two people, the first gets 200 and an application that is still pending, and the same person again or an API key gets 409. Under `selfApproval: false`, your own application is a 403.
          *
          *     Needs the permission `vendor: approve`.
          */
@@ -616,7 +660,7 @@ export interface paths {
         put?: never;
         /**
          * Reject an application
-         * @description The applicant gets the reason by mail, and may apply again.
+         * @description The applicant gets the reason by mail, and may apply again once any wait is over.
          *
          *     Needs the permission `vendor: approve`.
          */
@@ -1466,6 +1510,74 @@ export interface webhooks {
         patch?: never;
         trace?: never;
     };
+    "vendor.application.check_requested": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Another system is asked to check a revision. */
+        post: operations["vendor.application.check_requested"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.application.check_answered": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A check has passed or failed. */
+        post: operations["vendor.application.check_answered"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.application.check_timed_out": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A check was not answered in time. */
+        post: operations["vendor.application.check_timed_out"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.application.first_approval_given": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** One person approved an application that takes two. */
+        post: operations["vendor.application.first_approval_given"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "vendor.suspended": {
         parameters: {
             query?: never;
@@ -1546,7 +1658,7 @@ export interface components {
             /** @enum {string} */
             status: "pending" | "approved" | "rejected" | "withdrawn";
             rejectionReason: string | null;
-            /** @description The reviewer's user id, or the id of the API key that decided. */
+            /** @description The reviewer's user id, the id of the API key that decided, or `rule:<name>`. An applicant gets `automatic` for a rule. */
             reviewedBy: string | null;
             reviewedAt: string | null;
             revision: number;
@@ -2638,6 +2750,8 @@ export interface components {
             requirements: components["schemas"]["Requirement"][];
             /** @description What is wrong with what was typed. */
             errors: components["schemas"]["FieldError"][];
+            /** @description Set while a rejection keeps you from applying again. */
+            reapplyAt: string | null;
             /** @description Null while nothing is saved. */
             updatedAt: string | null;
         };
@@ -2704,7 +2818,7 @@ export interface components {
             /** @enum {string} */
             status: "pending" | "approved" | "rejected" | "withdrawn";
             rejectionReason: string | null;
-            /** @description The reviewer's user id, or the id of the API key that decided. */
+            /** @description The reviewer's user id, the id of the API key that decided, or `rule:<name>`. An applicant gets `automatic` for a rule. */
             reviewedBy: string | null;
             reviewedAt: string | null;
             revision: number;
@@ -2723,6 +2837,38 @@ export interface components {
             assigneeName: string | null;
             dueAt: string | null;
             overdue: boolean;
+            /** @description Those asked for this revision. */
+            checks: components["schemas"]["Check"][];
+            /** @description Those given to this revision, where it takes two. */
+            approvals: components["schemas"]["Approval"][];
+            /** @description What the rules last made of this revision. Null until they have looked. */
+            ruling: components["schemas"]["Ruling"] | null;
+        };
+        Check: {
+            key: string;
+            label: string;
+            /** @enum {string} */
+            state: "pending" | "passed" | "failed" | "timed_out";
+            detail: string | null;
+            url: string | null;
+            /** @description When it times out. Null if the policy sets no `timeout`. */
+            dueAt: string | null;
+        };
+        Approval: {
+            by: string;
+            name: string;
+            /** Format: date-time */
+            at: string;
+        };
+        Ruling: {
+            /** @description The rule at which the list ended. Null if none holds. */
+            rule: string | null;
+            /**
+             * @description What follows. It is `review` too where the rule could not be applied.
+             * @enum {string}
+             */
+            then: "approve" | "reject" | "review" | "second_approval";
+            why: string;
         };
         PageMetadata: {
             total: number;
@@ -2744,7 +2890,7 @@ export interface components {
             /** @enum {string} */
             status: "pending" | "approved" | "rejected" | "withdrawn";
             rejectionReason: string | null;
-            /** @description The reviewer's user id, or the id of the API key that decided. */
+            /** @description The reviewer's user id, the id of the API key that decided, or `rule:<name>`. An applicant gets `automatic` for a rule. */
             reviewedBy: string | null;
             reviewedAt: string | null;
             revision: number;
@@ -2763,6 +2909,12 @@ export interface components {
             assigneeName: string | null;
             dueAt: string | null;
             overdue: boolean;
+            /** @description Those asked for this revision. */
+            checks: components["schemas"]["Check"][];
+            /** @description Those given to this revision, where it takes two. */
+            approvals: components["schemas"]["Approval"][];
+            /** @description What the rules last made of this revision. Null until they have looked. */
+            ruling: components["schemas"]["Ruling"] | null;
             user: {
                 id: string;
                 name: string;
@@ -2831,7 +2983,7 @@ export interface components {
         /** @description Who acted, with their name at the time. */
         Actor: {
             /** @enum {string} */
-            type: "user" | "apiKey";
+            type: "user" | "apiKey" | "rule";
             id: string;
             name: string;
         };
@@ -2842,7 +2994,7 @@ export interface components {
              */
             id: string;
             /** @enum {string} */
-            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.application.note_added" | "vendor.application.slug_taken" | "vendor.application.approval_refused" | "vendor.application.reminded" | "vendor.application.mail_retried" | "vendor.application.answer_revealed" | "vendor.application.file_opened" | "mail";
+            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.application.note_added" | "vendor.application.slug_taken" | "vendor.application.approval_refused" | "vendor.application.reminded" | "vendor.application.mail_retried" | "vendor.application.answer_revealed" | "vendor.application.file_opened" | "mail";
             /** Format: date-time */
             timestamp: string;
             /** @description Null for what the service did by itself. */
@@ -2872,6 +3024,10 @@ export interface components {
                 id: string;
                 name: string;
             };
+            /** @description The check that was requested, answered or has timed out. */
+            check?: components["schemas"]["Check"];
+            /** @description The rule that decided, or that asks for a second approval. */
+            rule?: components["schemas"]["RuleRef"];
         };
         FieldChange: {
             /** @enum {string} */
@@ -2903,6 +3059,10 @@ export interface components {
             from: string | null;
             to: string | null;
         };
+        RuleRef: {
+            name: string;
+            policyVersion: number;
+        };
         Stats: {
             byStatus: {
                 pending: number;
@@ -2931,6 +3091,12 @@ export interface components {
                 /** @description From submission to decision. Null without decisions. */
                 medianSeconds: number | null;
             }[];
+            decidedByRules: {
+                approved: number;
+                rejected: number;
+                /** @description Of the period's decisions. Null without any. */
+                share: number | null;
+            };
             timeToDecision: {
                 /** @description From submission to decision. Null without decisions. */
                 medianSeconds: number | null;
@@ -3022,6 +3188,57 @@ export interface components {
             line: number;
             column: number;
         };
+        Trial: {
+            /** @description How many of the newest applications were tried. */
+            total: number;
+            /** @description By what the rules would have done. */
+            outcomes: {
+                approve: components["schemas"]["TrialTally"];
+                reject: components["schemas"]["TrialTally"];
+                review: components["schemas"]["TrialTally"];
+                second_approval: components["schemas"]["TrialTally"];
+            };
+            /** @description In the policy's order. */
+            rules: {
+                name: string;
+                /** @enum {string} */
+                then: "approve" | "reject" | "review" | "second_approval";
+                applied: components["schemas"]["TrialTally"];
+                /** @description How often the list ended here, and the rule could not be applied. */
+                leftToPerson: number;
+                /** @description The most frequent cause of that. */
+                why: string | null;
+            }[];
+            /** @description Those that a rule would have approved and people rejected, or the reverse. Newest first. */
+            disagreements: components["schemas"]["TrialDisagreement"][];
+        };
+        /** @description Some applications, and what really became of them. */
+        TrialTally: {
+            total: number;
+            /** @description By a person or an API key. */
+            approved: number;
+            /** @description By a person or an API key. */
+            rejected: number;
+            /** @description Decided by a rule that was in force. */
+            automatic: number;
+            /** @description Pending or withdrawn. */
+            undecided: number;
+        };
+        TrialDisagreement: {
+            /** @description The rule at which the list ended. Null if none holds. */
+            rule: string | null;
+            /**
+             * @description What follows. It is `review` too where the rule could not be applied.
+             * @enum {string}
+             */
+            then: "approve" | "reject" | "review" | "second_approval";
+            why: string;
+            /** Format: uuid */
+            applicationId: string;
+            businessName: string;
+            /** @enum {string} */
+            status: "pending" | "approved" | "rejected" | "withdrawn";
+        };
         DecisionRequest: {
             /** @description The revision that the reviewer saw. Any other is a 409. */
             revision?: number | null;
@@ -3033,6 +3250,8 @@ export interface components {
             reason: string;
             /** @description The revision that the reviewer saw. Any other is a 409. */
             revision?: number | null;
+            /** @description How long they must wait to apply again, in place of the policy's. */
+            reapplyAfter?: (0 | string) | null;
             /** Format: uuid */
             applicationId: string;
             /** @constant */
@@ -3041,7 +3260,7 @@ export interface components {
         DecisionResult: {
             /** @description As it was sent. */
             applicationId: string | null;
-            /** @description Set once the decision is stored. After a 202, read it for the outcome. */
+            /** @description Set once the decision is stored, so not for the first of two approvals. After a 202, read it for the outcome. */
             decisionId: string | null;
             statusCode: number;
             errorCode: components["schemas"]["ErrorCode"] | null;
@@ -3142,7 +3361,7 @@ export interface components {
             /** Format: uuid */
             id: string;
             /** @enum {string} */
-            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated";
+            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated";
             /** Format: date-time */
             timestamp: string;
             data: {
@@ -3183,6 +3402,10 @@ export interface components {
                     id: string;
                     name: string;
                 };
+                /** @description The check that was requested, answered or has timed out. */
+                check?: components["schemas"]["Check"];
+                /** @description The rule that decided, or that asks for a second approval. */
+                rule?: components["schemas"]["RuleRef"];
             };
         };
         FeedMetadata: {
@@ -3194,7 +3417,7 @@ export interface components {
             id: string;
             url: string;
             /** @description Null means every event, including types added later. */
-            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
+            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
             /** @description While it is false, deliveries are queued and none is sent. */
             enabled: boolean;
             /** @description `gone` means that the receiver answered 410. */
@@ -3213,7 +3436,7 @@ export interface components {
             id: string;
             url: string;
             /** @description Null means every event, including types added later. */
-            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
+            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
             /** @description While it is false, deliveries are queued and none is sent. */
             enabled: boolean;
             /** @description `gone` means that the receiver answered 410. */
@@ -3233,7 +3456,7 @@ export interface components {
             /** Format: uuid */
             eventId: string;
             /** @enum {string} */
-            eventType: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated";
+            eventType: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated";
             /** @enum {string} */
             state: "queued" | "delivered" | "failed";
             attempts: {
@@ -4487,6 +4710,54 @@ export interface operations {
             500: components["responses"]["ServerError"];
         };
     };
+    answerCheck: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    revision: number;
+                    /** @enum {string} */
+                    result: "passed" | "failed";
+                    detail?: string | null;
+                    url?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffApplication"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
     getPolicy: {
         parameters: {
             query?: never;
@@ -4654,6 +4925,46 @@ export interface operations {
             500: components["responses"]["ServerError"];
         };
     };
+    tryPolicy: {
+        parameters: {
+            query?: {
+                /** @description How many of the newest applications. Defaults to 1000. */
+                limit?: number;
+                /** @description Counts a check as passed, not pending, where an application was never asked it. */
+                assumeChecksPass?: "true" | "false";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["Policy"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Trial"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
     approveApplication: {
         parameters: {
             query?: never;
@@ -4732,6 +5043,8 @@ export interface operations {
                     reason: string;
                     /** @description The revision that the reviewer saw. Any other is a 409. */
                     revision?: number | null;
+                    /** @description How long they must wait to apply again, in place of the policy's. */
+                    reapplyAfter?: (0 | string) | null;
                 };
             };
         };
@@ -5363,7 +5676,7 @@ export interface operations {
                 "application/json": {
                     url: string;
                     /** @description Null means every event, including types added later. */
-                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
+                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
                 };
             };
         };
@@ -5475,7 +5788,7 @@ export interface operations {
                 "application/json": {
                     url?: string;
                     /** @description Null means every event, including types added later. */
-                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
+                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
                     /** @description While it is false, deliveries are queued and none is sent. */
                     enabled?: boolean;
                 };
@@ -6447,6 +6760,122 @@ export interface operations {
         };
     };
     "vendor.application.requirement_expired": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.application.check_requested": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.application.check_answered": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.application.check_timed_out": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.application.first_approval_given": {
         parameters: {
             query?: never;
             header: {

@@ -3,7 +3,7 @@ import { Applying } from './resources/applying.js';
 import { Decisions } from './resources/decisions.js';
 import { Events } from './resources/events.js';
 import { Files } from './resources/files.js';
-import { Policies, Requirements } from './resources/policy.js';
+import { Checks, Policies, Requirements } from './resources/policy.js';
 import { Review } from './resources/review.js';
 import { type ClientOptions, connect } from './transport.js';
 import { Profile, Vendors } from './resources/vendors.js';
@@ -19,6 +19,7 @@ export interface Client {
   profile: Profile;
   review: Review;
   requirements: Requirements;
+  checks: Checks;
   policy: Policies;
   decisions: Decisions;
   vendors: Vendors;
@@ -36,6 +37,7 @@ export function createClient(options: ClientOptions): Client {
     profile: new Profile(http),
     review: new Review(http),
     requirements: new Requirements(http),
+    checks: new Checks(http),
     policy: new Policies(http),
     decisions: new Decisions(http),
     vendors: new Vendors(http),

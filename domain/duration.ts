@@ -1,3 +1,5 @@
+import { z } from 'zod';
+
 const units: Record<string, number> = { ms: 1, s: 1_000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 };
 
 /** A bare number is refused, because its unit would be a guess. */
@@ -6,4 +8,19 @@ export function parseDuration(text: string): number | undefined {
   const [, amount, unit = ''] = /^(\d+(?:\.\d+)?)\s?(ms|s|m|h|d|w)$/.exec(text) ?? [];
   const length = units[unit];
   return length && Math.round(Number(amount) * length);
+}
+
+const notADuration = 'Must be a length of time with its unit (s, m, h, d or w), like 30d.';
+
+export const durationSchema = z.union(
+  [z.literal(0), z.string().refine((given) => parseDuration(given) !== undefined, notADuration)],
+  { error: notADuration },
+);
+export type Duration = z.infer<typeof durationSchema>;
+
+/** A longer one would be no valid date, or a timer that Temporal refuses. */
+const fiftyYears = 50 * 365 * 86_400_000;
+
+export function millisecondsOf(duration: Duration = 0): number {
+  return Math.min(parseDuration(String(duration)) ?? 0, fiftyYears);
 }

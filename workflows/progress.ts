@@ -8,7 +8,8 @@ function stageOf({ status, awaiting, overdue }: RunView): string {
   return overdue ? 'overdue' : `awaiting-${awaiting}`;
 }
 
-function describe({ status, awaiting, remindAt, escalateAt, expiresAt, overdue }: RunView): string {
+function describe(view: RunView): string {
+  const { status, awaiting, remindAt, escalateAt, expiresAt, timeOutAt, pendingChecks, overdue } = view;
   if (status === 'unknown') return 'The database has no such application.';
   if (status !== 'pending') return `The application is **${status}**. The run ends once its mail, if any, has gone.`;
   const at = (time: number): string => `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
@@ -16,6 +17,8 @@ function describe({ status, awaiting, remindAt, escalateAt, expiresAt, overdue }
     awaiting === 'reviewer'
       ? 'Waiting for a **reviewer** to approve, reject or request changes.'
       : 'Waiting for the **applicant** to amend or withdraw.',
+    pendingChecks && `**Checks** not yet answered: ${pendingChecks}.`,
+    timeOutAt && `The next times out at ${at(timeOutAt)}.`,
     remindAt && `A reminder goes out at ${at(remindAt)}.`,
     escalateAt && `It is due at ${at(escalateAt)}.`,
     expiresAt && `A document expires at ${at(expiresAt)}.`,

@@ -3,7 +3,7 @@ import type { DecisionResult, RunView } from '../activities/applications/applica
 import type { DecisionKind } from '../domain/applications/decision.js';
 import { isUuid } from '../domain/uuid.js';
 import { attributesWithoutStage, trackProgress } from './progress.js';
-import { createSignalQueue, type SignalQueue } from './signal-queue.js';
+import { createSignalQueue, type Signal, type SignalQueue } from './signal-queue.js';
 import { historyIsLong, quickStep, sendMail } from './steps.js';
 
 // Runs live for weeks. Any change to the order or kind of steps needs `patched`, and the replay tests must pass.
@@ -34,7 +34,9 @@ export async function vendorApplication({ applicationId, firstDeadlines }: Input
     showProgress(view);
     if (signals.isEmpty() && historyIsLong()) return continueInNewRun(applicationId);
 
-    const signal = await signals.next(nextDeadline(view), `Wait for the ${view.awaiting}`);
+    const signal = view.rulesAreDue
+      ? await consultRules(applicationId)
+      : await signals.next(nextDeadline(view), `Wait for the ${view.awaiting}`);
     if (!signal) view = await meetDeadline(applicationId, view);
     else if (signal.kind === 'changed') view = await read(applicationId);
     else {
@@ -54,6 +56,11 @@ export async function vendorApplication({ applicationId, firstDeadlines }: Input
 
 function read(applicationId: string): Promise<RunView> {
   return quickStep('Read the application', 'readApplication', applicationId);
+}
+
+/** A rule's decision takes the same way as a reviewer's. Without one, the row says what comes next. */
+async function consultRules(applicationId: string): Promise<Signal> {
+  return (await quickStep('Consult the rules', 'consultRules', applicationId)) ?? { kind: 'changed' };
 }
 
 function continueInNewRun(applicationId: string): Promise<never> {
@@ -88,8 +95,8 @@ async function tellApplicant(
   return undefined;
 }
 
-function nextDeadline({ remindAt, escalateAt, expiresAt = null }: RunView): number | undefined {
-  const times = [remindAt, escalateAt, expiresAt].filter((time) => time !== null);
+function nextDeadline({ remindAt, escalateAt, expiresAt = null, timeOutAt = null }: RunView): number | undefined {
+  const times = [remindAt, escalateAt, expiresAt, timeOutAt].filter((time) => time !== null);
   return times.length > 0 ? Math.min(...times) : undefined;
 }
 
@@ -97,6 +104,7 @@ function meetDeadline(applicationId: string, view: RunView): Promise<RunView> {
   const at = nextDeadline(view);
   if (at && at === view.expiresAt)
     return quickStep('Mark a document as expired', 'expireDocuments', { applicationId, at });
+  if (at && at === view.timeOutAt) return quickStep('Time out a check', 'timeOutChecks', { applicationId, at });
   const turn = { applicationId, turn: view.turn };
   return at === view.remindAt
     ? quickStep(`Remind the ${view.awaiting}`, 'remind', turn)

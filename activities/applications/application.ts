@@ -1,4 +1,12 @@
-import { escalate, readRunState, remind, type RunState, type TurnRef } from '../../db/applications/deadlines.js';
+import { timeOutChecks } from '../../db/applications/checks.js';
+import {
+  escalate,
+  type Moment,
+  readRunState,
+  remind,
+  type RunState,
+  type TurnRef,
+} from '../../db/applications/deadlines.js';
 import { countNotices, queueDigests } from '../../db/applications/digests.js';
 import {
   checkSlug,
@@ -8,8 +16,11 @@ import {
   type StepResult,
 } from '../../db/applications/provisioning.js';
 import type { Db } from '../../db/database.js';
-import { expireDocuments, type ExpiryRef } from '../../db/policy/lapses.js';
+import { expireDocuments } from '../../db/policy/lapses.js';
+import { consultRules } from '../../db/policy/rules.js';
+import type { DecisionKind } from '../../domain/applications/decision.js';
 import type { DeadlineSettings } from '../../domain/applications/lifecycle.js';
+import type { Keyring } from '../../domain/keyring.js';
 
 interface Searchable {
   /** Whether the namespace has our search attribute now. Every step that leads to a new stage says so afresh. */
@@ -28,7 +39,9 @@ export interface ApplicationActivities {
   recordRejection(decision: DecisionRef): Promise<DecisionResult>;
   remind(turn: TurnRef): Promise<RunView>;
   escalate(turn: TurnRef): Promise<RunView>;
-  expireDocuments(expiry: ExpiryRef): Promise<RunView>;
+  expireDocuments(expiry: Moment): Promise<RunView>;
+  timeOutChecks(timeOut: Moment): Promise<RunView>;
+  consultRules(applicationId: string): Promise<{ kind: DecisionKind; decisionId: string } | null>;
   countNotices(): Promise<number>;
   queueDigests(): Promise<number>;
 }
@@ -37,6 +50,7 @@ export interface ApplicationActivities {
 export function applicationActivities(
   db: Db,
   settings: DeadlineSettings,
+  keyring: Keyring,
   stageIsSearchable: () => boolean,
 ): ApplicationActivities {
   const readApplication = async (applicationId: string): Promise<RunView> => ({
@@ -48,12 +62,17 @@ export function applicationActivities(
   return {
     readApplication,
     checkSlug: (decision) => checkSlug(db, decision),
-    provisionVendor: (decision) => provisionVendor(db, decision).then(withSearchable),
+    provisionVendor: (decision) => provisionVendor(db, decision, keyring).then(withSearchable),
     recordRejection: (decision) => recordRejection(db, decision).then(withSearchable),
     remind: (turn) => remind(db, turn).then(() => readApplication(turn.applicationId)),
     escalate: (turn) => escalate(db, turn).then(() => readApplication(turn.applicationId)),
     expireDocuments: (expiry) =>
       expireDocuments(db, expiry, settings).then(() => readApplication(expiry.applicationId)),
+    timeOutChecks: (timeOut) => timeOutChecks(db, timeOut).then(() => readApplication(timeOut.applicationId)),
+    async consultRules(applicationId) {
+      const decision = await consultRules(db, applicationId, keyring);
+      return decision ? { kind: decision.kind, decisionId: decision.id } : null;
+    },
     countNotices: () => countNotices(db),
     queueDigests: () => queueDigests(db),
   };

@@ -15,12 +15,12 @@ import { redact } from '../../runtime/redaction.js';
 import { render } from './layout.js';
 import { retryDelay, type SmtpError } from './refusals.js';
 import type { Smtp } from './smtp.js';
-import { compose } from './templates.js';
+import { compose, type Sender } from './templates.js';
 
 interface MailDependencies {
   db: Db;
   smtp: Smtp;
-  publicUrl: string;
+  settings: Sender;
 }
 
 /** `finished` means that the mail was already sent or given up, or is out of date. */
@@ -45,10 +45,7 @@ async function recordSent(db: Db, mail: LeasedMail, { cancellationSignal }: Cont
   }
 }
 
-async function attempt(
-  { db, smtp, publicUrl }: MailDependencies,
-  mailId: string,
-): Promise<Ending | ApplicationFailure> {
+async function attempt({ db, smtp, settings }: MailDependencies, mailId: string): Promise<Ending | ApplicationFailure> {
   const context = Context.current();
   const mail = await leaseMail(db, mailId);
   if (mail === 'finished') return mail;
@@ -68,7 +65,7 @@ async function attempt(
     renewLease(db, mail).catch(() => undefined);
   }, 5_000);
   try {
-    const error = await smtp.send(mail.id, mail.recipient, render(compose(mail.content, publicUrl))).then(
+    const error = await smtp.send(mail.id, mail.recipient, render(compose(mail.content, settings))).then(
       () => undefined,
       (failure: SmtpError) => failure,
     );

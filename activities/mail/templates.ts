@@ -1,6 +1,12 @@
+import { describeReapplyTime } from '../../domain/applications/admission.js';
 import type { DigestEntry, MailContent } from '../../domain/mail/mail.js';
 import type { Problem } from '../../domain/policy/requirement.js';
 import type { Block, MailTemplate } from './layout.js';
+
+export interface Sender {
+  publicUrl: string;
+  mailFrom: string;
+}
 
 function digest(entries: DigestEntry[], app: string): MailTemplate {
   const overdue = entries.filter((entry) => entry.overdue);
@@ -15,7 +21,11 @@ function digest(entries: DigestEntry[], app: string): MailTemplate {
       ...section('Overdue:', overdue),
       ...section(
         'Waiting for a reviewer:',
-        entries.filter((entry) => !entry.overdue),
+        entries.filter((entry) => !entry.overdue && !entry.isNew),
+      ),
+      ...section(
+        'New:',
+        entries.filter((entry) => entry.isNew),
       ),
       { button: 'Open the queue', url: `${app}/review` },
     ],
@@ -26,13 +36,37 @@ function request({ message, problems = [] }: { message?: string; problems?: Prob
   return [...(message === undefined ? [] : [{ quote: message }]), ...(problems.length > 0 ? [{ problems }] : [])];
 }
 
-export function compose(content: MailContent, publicUrl: string): MailTemplate {
+function rejection(
+  { businessName, reason, isAutomatic, reapplyAt }: MailContent & { kind: 'rejected' },
+  mailFrom: string,
+): Block[] {
+  if (isAutomatic) {
+    return [
+      `The application for ${businessName} was rejected automatically. No person made this decision. The reason:`,
+      { quote: reason },
+      `To have a person look at it, reply to this mail, or write to ${mailFrom}. You may also apply again at once.`,
+    ];
+  }
+  return [
+    `We have reviewed the application for ${businessName}, and cannot accept it. The reviewer wrote:`,
+    { quote: reason },
+    reapplyAt ? describeReapplyTime(reapplyAt) : 'You are welcome to apply again.',
+  ];
+}
+
+export function compose(content: MailContent, { publicUrl, mailFrom }: Sender): MailTemplate {
   const app = `${publicUrl}/app`;
   const template = (subject: string, ...blocks: Block[]): MailTemplate => ({ subject, blocks });
   const openApplication = { button: 'Open your application', url: `${app}/application` };
   const openVendor = { button: 'Open your vendor', url: `${app}/vendor` };
 
   switch (content.kind) {
+    case 'received':
+      return template(
+        `We have received your vendor application for ${content.businessName}`,
+        `The application for ${content.businessName} has arrived. We will write again when there is news.`,
+        openApplication,
+      );
     case 'approved':
       return template(
         `Your vendor application for ${content.businessName} is approved`,
@@ -43,9 +77,7 @@ export function compose(content: MailContent, publicUrl: string): MailTemplate {
     case 'rejected':
       return template(
         `Your vendor application for ${content.businessName} was rejected`,
-        `We have reviewed the application for ${content.businessName}, and cannot accept it. The reviewer wrote:`,
-        { quote: content.reason },
-        'You are welcome to apply again.',
+        ...rejection(content, mailFrom),
         openApplication,
       );
     case 'changes_requested':

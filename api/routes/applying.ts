@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { applicationsOf } from '../../db/applications/applications.js';
 import { amendApplication, submitApplication, withdrawApplication } from '../../db/applications/applying.js';
-import { slugAvailability } from '../../db/applications/slugs.js';
+import { newSlugErrors, slugAvailability } from '../../db/applications/slugs.js';
 import { applicantOf, deleteDraft, readDraft, saveDraft } from '../../db/policy/drafts.js';
 import { proposeAnswers } from '../../db/policy/evidence.js';
 import { policyAt, policyInForce } from '../../db/policy/versions.js';
@@ -26,11 +26,14 @@ export function signalChanged({ id }: { id: string }, { dispatcher }: RouteDepen
   dispatcher.send('applications', { id, runIsStale: true });
 }
 
-async function errorsInAnswers({ db, actor, body, params, keyring }: Call): Promise<FieldError[]> {
-  const sent = z.object({ answers: answersSchema }).safeParse(body).data;
-  if (!sent) return [];
+async function errorsUnderPolicy({ db, actor, body, params, keyring }: Call): Promise<FieldError[]> {
   const applicant = params.id ? await applicantOf(db, actor.id) : { userId: actor.id, policy: await policyInForce(db) };
-  return applicant.application?.id === params.id ? (await proposeAnswers(db, applicant, sent, { keyring })).errors : [];
+  if (applicant.application?.id !== params.id) return [];
+  const sent = z.object({ answers: answersSchema }).safeParse(body).data;
+  return [
+    ...(await newSlugErrors(db, (body as { slug?: unknown } | null)?.slug, applicant.application)),
+    ...(sent ? (await proposeAnswers(db, applicant, sent, { keyring })).errors : []),
+  ];
 }
 
 export const applying: Resource = {
@@ -43,7 +46,8 @@ export const applying: Resource = {
       path: '/vendor/applications',
       summary: 'Apply to become a vendor',
       description:
-        'A user has one pending application at most. The slug is checked at approval, not here. ' +
+        'A user has one pending application at most. A reserved slug is a 400, and whether one is taken is checked at approval. ' +
+        'Within the wait after a rejection, it is a 409 that names the day. ' +
         'While a required answer is missing, the application awaits its applicant.',
       access: 'user',
       body: submissionSchema,
@@ -51,12 +55,12 @@ export const applying: Resource = {
       statuses: [201],
       errors: [429],
       before: ({ db, settings, actor }) => enforceRateLimit(db, settings, 'submission', actor.id),
-      moreErrors: errorsInAnswers,
+      moreErrors: errorsUnderPolicy,
       handle: (call) => submitApplication(call.db, call.actor, call.body, call),
-      committed: ({ id, createdAt, requirements }, { dispatcher, settings }) => {
-        // They trail the row's own by the moment that the insert took. With requirements, only the row tells all.
+      committed: ({ id, createdAt, policyVersion }, { dispatcher, settings }) => {
+        // They trail the row's own by the moment that the insert took. Under a policy, only the row tells all.
         const firstDeadlines =
-          requirements.length === 0 ? deadlinesFor('reviewer', settings, Date.parse(createdAt)) : undefined;
+          policyVersion === 0 ? deadlinesFor('reviewer', settings, Date.parse(createdAt)) : undefined;
         dispatcher.send('applications', { id, runIsStale: false, firstDeadlines });
       },
     }),
@@ -83,7 +87,7 @@ export const applying: Resource = {
       returns: applicationSchema,
       errors: [429],
       before: ({ db, settings, actor }) => enforceRateLimit(db, settings, 'amendment', actor.id),
-      moreErrors: errorsInAnswers,
+      moreErrors: errorsUnderPolicy,
       handle: (call) => amendApplication(call.db, call.params.id, call.actor, call.body, call),
       committed: signalChanged,
     }),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { readDecision, storeDecision } from '../../db/applications/decisions.js';
+import { readDecision } from '../../db/applications/decision-rows.js';
+import { storeDecision } from '../../db/applications/decisions.js';
 import { staffApplicationSchema } from '../../domain/applications/application.js';
 import {
   approvalSchema,
@@ -24,13 +25,15 @@ export const decisions: Resource = {
       description:
         'Creates the organization, its owner and the vendor profile, and mails the applicant. ' +
         'It accepts every answer that is `provided`. A taken slug is a 409 `UNIQUE_VIOLATION`. A banned applicant is a ' +
-        '409 `CONFLICT`, and so is a required answer that is due, rejected or expired: `errors` names each.',
+        '409 `CONFLICT`, and so is a required answer that is due, rejected or expired: `errors` names each. ' +
+        'Where a rule asks for two people, the first gets 200 and an application that is still pending, and the same ' +
+        'person again or an API key gets 409. Under `selfApproval: false`, your own application is a 403.',
       access: staffMay.approve,
       body: approvalSchema,
       returns: staffApplicationSchema,
       statuses: [200, 202],
-      handle: ({ db, params, body, actor }) =>
-        storeDecision(db, { ...body, kind: 'approve', applicationId: params.id }, actor),
+      handle: ({ db, params, body, actor, keyring }) =>
+        storeDecision(db, { ...body, kind: 'approve', applicationId: params.id }, actor, keyring),
       settle: settleDecision,
     }),
     settledRoute({
@@ -38,13 +41,13 @@ export const decisions: Resource = {
       method: 'post',
       path: '/admin/vendor/applications/:id/reject',
       summary: 'Reject an application',
-      description: 'The applicant gets the reason by mail, and may apply again.',
+      description: 'The applicant gets the reason by mail, and may apply again once any wait is over.',
       access: staffMay.approve,
       body: rejectionSchema,
       returns: staffApplicationSchema,
       statuses: [200, 202],
-      handle: ({ db, params, body, actor }) =>
-        storeDecision(db, { ...body, kind: 'reject', applicationId: params.id }, actor),
+      handle: ({ db, params, body, actor, keyring }) =>
+        storeDecision(db, { ...body, kind: 'reject', applicationId: params.id }, actor, keyring),
       settle: settleDecision,
     }),
     settledRoute({

@@ -1,5 +1,6 @@
 import { administration } from './administration.js';
 import { applying } from './applying.js';
+import { checks } from './checks.js';
 import { decisions } from './decisions.js';
 import { events } from './events.js';
 import { files } from './files.js';
@@ -15,6 +16,7 @@ export const resources = [
   files,
   review,
   requirements,
+  checks,
   policy,
   decisions,
   vendors,

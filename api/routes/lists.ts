@@ -34,7 +34,8 @@ function documentedQuery(spec: ListSpec): z.ZodObject {
 /** Programs read columns by position, so those of the policy come last, and only once a policy has asked for something. */
 function csvColumns(item: z.ZodObject, keys: string[]): string[] {
   const byKey = ['answers', 'requirements'].filter((field) => field in item.shape);
-  const plain = Object.keys(item.shape).filter((field) => ![...byKey, 'policyVersion', 'assigneeName'].includes(field));
+  const leftOut = [...byKey, 'policyVersion', 'assigneeName', 'checks', 'approvals', 'ruling'];
+  const plain = Object.keys(item.shape).filter((field) => !leftOut.includes(field));
   if (keys.length === 0) return plain;
   return [...plain, 'policyVersion', ...byKey.flatMap((field) => keys.map((key) => `${field}.${key}`))];
 }

@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { judgeRequirement, revealAnswer } from '../../db/policy/judging.js';
+import { tryPolicy } from '../../db/policy/trial.js';
 import { listPublishedPolicies, publishPolicy, readPublishedPolicy } from '../../db/policy/versions.js';
 import { staffApplicationSchema } from '../../domain/applications/application.js';
-import { queryInteger } from '../../domain/fields.js';
+import { oneOf, queryInteger } from '../../domain/fields.js';
 import { requireValidPolicy } from '../../domain/policy/checking/check.js';
 import { previewPolicy } from '../../domain/policy/checking/preview.js';
+import { compilePolicy } from '../../domain/policy/compile.js';
 import { policySchema } from '../../domain/policy/policy.js';
 import {
   acceptanceSchema,
@@ -15,6 +17,7 @@ import {
   publishedPolicySchema,
   waiverSchema,
 } from '../../domain/policy/requests.js';
+import { maxTrialSize, trialSchema } from '../../domain/policy/trial.js';
 import { readPresets } from '../../runtime/presets/index.js';
 import { readTextBody } from '../http/body.js';
 import { type Resource, route, staffMay } from '../routing/route.js';
@@ -82,6 +85,35 @@ export const policy: Resource = {
       ignoresIdempotencyKey: true,
       handle: async ({ body }) => previewPolicy(body.source, body.answers ?? {}),
     }),
+    route({
+      id: 'tryPolicy',
+      method: 'post',
+      path: '/admin/vendor/policy/trial',
+      summary: "See what a policy's rules would have done",
+      description:
+        'The body is JSON or YAML, and nothing is stored. Each application is judged by the flags that it had when it ' +
+        'reached the reviewer.',
+      access: { permission: { policy: ['manage'] } },
+      query: z.object({
+        limit: queryInteger(1, maxTrialSize)
+          .optional()
+          .describe(`How many of the newest applications. Defaults to ${maxTrialSize}.`),
+        assumeChecksPass: oneOf(['true', 'false'])
+          .optional()
+          .describe('Counts a check as passed, not pending, where an application was never asked it.'),
+      }),
+      receive: readTextBody,
+      body: z.string(),
+      documented: { body: policySchema },
+      returns: trialSchema,
+      ignoresIdempotencyKey: true,
+      handle: ({ db, body, query: { limit = maxTrialSize, assumeChecksPass }, keyring }) =>
+        tryPolicy(db, compilePolicy(0, requireValidPolicy(body).document), {
+          limit,
+          assumeChecksPass: assumeChecksPass === 'true',
+          keyring,
+        }),
+    }),
   ],
 };
 
@@ -102,8 +134,8 @@ export const requirements: Resource = {
       path: '/admin/vendor/applications/:id/requirements/:key/accept',
       summary: 'Accept one answer',
       body: acceptanceSchema,
-      handle: ({ db, params, actor, body, settings }) =>
-        judgeRequirement(db, params, actor, { ...body, state: 'accepted' }, { settings }),
+      handle: ({ db, params, actor, body, settings, keyring }) =>
+        judgeRequirement(db, params, actor, { ...body, state: 'accepted' }, { settings, keyring }),
     }),
     route({
       ...judging,
@@ -112,8 +144,8 @@ export const requirements: Resource = {
       summary: 'Reject one answer',
       description: 'The application stays with the reviewer. Request changes to mail all problems together.',
       body: answerRejectionSchema,
-      handle: ({ db, params, actor, body, settings }) =>
-        judgeRequirement(db, params, actor, { ...body, state: 'rejected' }, { settings }),
+      handle: ({ db, params, actor, body, settings, keyring }) =>
+        judgeRequirement(db, params, actor, { ...body, state: 'rejected' }, { settings, keyring }),
     }),
     route({
       ...judging,
@@ -121,8 +153,8 @@ export const requirements: Resource = {
       path: '/admin/vendor/applications/:id/requirements/:key/waive',
       summary: 'Waive one requirement',
       body: waiverSchema,
-      handle: ({ db, params, actor, body, settings }) =>
-        judgeRequirement(db, params, actor, { ...body, state: 'waived' }, { settings }),
+      handle: ({ db, params, actor, body, settings, keyring }) =>
+        judgeRequirement(db, params, actor, { ...body, state: 'waived' }, { settings, keyring }),
     }),
     route({
       id: 'revealAnswer',

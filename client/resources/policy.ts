@@ -8,7 +8,17 @@ import type {
   PublishedPolicy,
   QueryOf,
   StaffApplication,
+  Trial,
 } from '../types.js';
+
+function withPolicy(
+  policy: PolicyDocument | string,
+  options?: CallOptions,
+): ReturnType<typeof init> & { body: PolicyDocument } {
+  const request = { ...init(options), body: policy as PolicyDocument };
+  const asText = { bodySerializer: String, headers: { ...request.headers, 'Content-Type': 'application/yaml' } };
+  return { ...request, ...(typeof policy === 'string' && asText) };
+}
 
 /** What the marketplace asks of a seller. */
 export class Policies {
@@ -38,9 +48,12 @@ export class Policies {
     query: QueryOf<'publishPolicy'> = {},
     options?: CallOptions,
   ): Promise<PublishedPolicy> {
-    const request = { ...init(options), params: { query }, body: policy as PolicyDocument };
-    const asText = { bodySerializer: String, headers: { ...request.headers, 'Content-Type': 'application/yaml' } };
-    return dataOf(this.http.PUT('/admin/vendor/policy', { ...request, ...(typeof policy === 'string' && asText) }));
+    return dataOf(this.http.PUT('/admin/vendor/policy', { ...withPolicy(policy, options), params: { query } }));
+  }
+
+  /** What its rules would have done with the newest applications. It stores nothing. */
+  trial(policy: PolicyDocument | string, query: QueryOf<'tryPolicy'> = {}, options?: CallOptions): Promise<Trial> {
+    return dataOf(this.http.POST('/admin/vendor/policy/trial', { ...withPolicy(policy, options), params: { query } }));
   }
 }
 
@@ -78,5 +91,16 @@ export class Requirements {
   /** A sensitive answer, whole. Each time is on the timeline. */
   reveal(id: string, key: string, options?: CallOptions): Promise<{ value: unknown }> {
     return dataOf(this.http.POST(`${requirement}/reveal`, withKey(id, key, options)));
+  }
+}
+
+/** Answering what the event `vendor.application.check_requested` asks. */
+export class Checks {
+  constructor(private readonly http: Http) {}
+
+  answer(id: string, key: string, body: BodyOf<'answerCheck'>, options?: CallOptions): Promise<StaffApplication> {
+    return dataOf(
+      this.http.POST('/admin/vendor/applications/{id}/checks/{key}', { ...withKey(id, key, options), body }),
+    );
   }
 }

@@ -8,6 +8,7 @@ import {
 } from '../../domain/applications/application.js';
 import { DecisionInProgress } from '../../domain/applications/lifecycle.js';
 import { emailKey, nameKey, phoneKey, searchText, sortName } from '../../domain/applications/matching.js';
+import { anyRule, ruleIdPrefix } from '../../domain/applications/ruling.js';
 import { conflict, notFound } from '../../domain/errors.js';
 import type { EventData, EventType } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
@@ -24,7 +25,10 @@ const table = tableOf(applicationEntity, 'a', {
   assigneeName: `CASE WHEN a.assignee_id IS NOT NULL THEN coalesce(
     (SELECT name FROM "user" WHERE id = a.assignee_id), (SELECT name FROM api_key WHERE id = a.assignee_id)) END`,
 });
-const applicantColumns = table.select(Object.keys(applicationSchema.shape));
+export const isDecidedByRule = `starts_with(reviewed_by, '${ruleIdPrefix}')`;
+const applicantColumns = tableOf(applicationEntity, 'a', {
+  reviewedBy: `CASE WHEN ${isDecidedByRule} THEN '${anyRule}' ELSE reviewed_by END`,
+}).select(Object.keys(applicationSchema.shape));
 export const staffColumns = table.select(Object.keys(staffApplicationSchema.shape));
 
 export const applicationGrace = { seconds: 15 };
@@ -92,6 +96,12 @@ export function readApplication(db: Db, id: string): Promise<StaffApplication> {
 /** Every change to an application starts here, so changes to one application happen one after another. */
 export function lockApplication(tx: Db, id: string): Promise<StaffApplication> {
   return findApplication(tx, id, 'FOR NO KEY UPDATE');
+}
+
+/** For a step of a run, whose row a restore may have taken away. */
+export async function lockIfPending(tx: Db, id: string): Promise<StaffApplication | undefined> {
+  const sql = `SELECT ${staffColumns} FROM vendor_application a WHERE id = $1 AND status = 'pending' FOR NO KEY UPDATE`;
+  return (await query<StaffApplication>(tx, sql, [id]))[0];
 }
 
 /** Locks in the order of ids, so that two callers with overlapping sets cannot deadlock. */

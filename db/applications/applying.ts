@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { reservedSlugErrors } from '../../domain/applications/admission.js';
 import {
   type Amendment,
   type Application,
@@ -9,11 +10,11 @@ import {
 import { changedFields, deadlinesFor, requireAwaiting, requirePending } from '../../domain/applications/lifecycle.js';
 import { conflict, invalid, notFound } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
-import type { Keyring } from '../../domain/keyring.js';
 import { answerChanges } from '../../domain/policy/answers.js';
 import { blocksApproval } from '../../domain/policy/requirement.js';
 import type { Db } from '../database.js';
 import { recordEvent } from '../events/events.js';
+import { mailApplicant } from '../mail/mail.js';
 import { deleteDraft } from '../policy/drafts.js';
 import { attachProposedFiles, proposeAnswers, proposedRow } from '../policy/evidence.js';
 import { policyAt, policyInForce } from '../policy/versions.js';
@@ -25,9 +26,10 @@ import {
   lockApplication,
   requireNoOpenDecision,
 } from './applications.js';
-import { type Clock, mailWhatIsDue, nextTurn, sameTurn, turnOf } from './turns.js';
-
-type Services = Clock & { keyring: Keyring };
+import { beginReview, type Services, unreviewedFields } from './arrival.js';
+import { requireWaitIsOver } from './reapplying.js';
+import { newSlugErrors } from './slugs.js';
+import { mailWhatIsDue, nextTurn, sameTurn, turnOf } from './turns.js';
 
 export async function submitApplication(
   tx: Db,
@@ -42,7 +44,8 @@ export async function submitApplication(
     );
   }
   const proposal = await proposeAnswers(tx, { userId: applicant.id, policy }, { answers: answers ?? {} }, services);
-  if (proposal.errors.length > 0) throw invalid(proposal.errors);
+  const errors = [...reservedSlugErrors(policy.review.reservedSlugs, business.slug), ...proposal.errors];
+  if (errors.length > 0) throw invalid(errors);
 
   const id = randomUUID();
   const awaiting = proposal.requirements.some(blocksApproval) ? 'applicant' : 'reviewer';
@@ -55,10 +58,14 @@ export async function submitApplication(
     awaiting,
     ...deadlinesFor(awaiting, services.settings, services.now),
   });
+  // After the insert, which has waited for a rejection that was being recorded.
+  await requireWaitIsOver(tx, applicant.id, policy.review, services.now);
   await attachProposedFiles(tx, id, proposal);
   await deleteDraft(tx, applicant.id);
   await recordEvent(tx, 'vendor.application.submitted', applicant, { applicationId: id, application });
-  if (awaiting === 'applicant') await mailWhatIsDue(tx, application);
+  if (policy.review.receipt)
+    await mailApplicant(tx, application, { kind: 'received', businessName: business.businessName });
+  await (awaiting === 'applicant' ? mailWhatIsDue(tx, application) : beginReview(tx, application, policy, services));
   return application;
 }
 
@@ -89,10 +96,16 @@ export async function amendApplication(
     { answers, replies },
     services,
   );
-  if (proposal.errors.length > 0) throw invalid(proposal.errors);
+  const errors = [...(await newSlugErrors(tx, edit.slug, application)), ...proposal.errors];
+  if (errors.length > 0) throw invalid(errors);
 
   const row = proposedRow(proposal, application.id, services.keyring);
-  const fields = { ...applicationRow({ ...application, ...edit }), ...row, revision: application.revision + 1 };
+  const fields = {
+    ...applicationRow({ ...application, ...edit }),
+    ...row,
+    ...unreviewedFields,
+    revision: application.revision + 1,
+  };
   const blocking = blockingKeys(proposal);
   const changes = answerChanges(proposal.reading.changed, application.answers, row.answers);
   const replied = application.requirements.flatMap(({ key, label }) =>
@@ -111,7 +124,9 @@ export async function amendApplication(
   await attachProposedFiles(tx, id, proposal);
   await deleteDraft(tx, applicant.id);
   if (blocking.some((key) => !blockingKeys(application).includes(key))) await mailWhatIsDue(tx, changed);
-  return withoutStaffFields(changed);
+  const amended = withoutStaffFields(changed);
+  if (amended.awaiting === 'reviewer') await beginReview(tx, amended, policy, services);
+  return amended;
 }
 
 export async function withdrawApplication(tx: Db, id: string, applicant: Actor): Promise<Application> {

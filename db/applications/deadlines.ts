@@ -4,6 +4,7 @@ import {
   type StaffApplication,
   withoutStaffFields,
 } from '../../domain/applications/application.js';
+import { type Check, isPending, nextTimeOut } from '../../domain/applications/checks.js';
 import { problemsIn } from '../../domain/policy/requirement.js';
 import { type Db, query } from '../database.js';
 import { recordEvent } from '../events/events.js';
@@ -17,9 +18,14 @@ export interface RunState {
   turn: number;
   remindAt: number | null;
   escalateAt: number | null;
-  /** When a document next expires. Older histories hold states without it. */
-  expiresAt?: number | null;
   overdue: boolean;
+  // Older histories hold states without the rest.
+  /** When a document next expires. */
+  expiresAt?: number | null;
+  /** When a check next times out. */
+  timeOutAt?: number | null;
+  pendingChecks?: number;
+  rulesAreDue?: boolean;
 }
 
 export interface TurnRef {
@@ -27,15 +33,22 @@ export interface TurnRef {
   turn: number;
 }
 
+export interface Moment {
+  applicationId: string;
+  /** The time that the run has waited for. Its clock counts where ours lags. */
+  at: number;
+}
+
 const epochMs = (column: string): string => `(extract(epoch FROM ${column}) * 1000)::float8`;
 // Temporal refuses a timer of more than 100 years, and a document may be good until 9999.
 const stateColumns = `status, awaiting, turn, escalated AS overdue, ${epochMs('remind_at')} AS "remindAt",
   CASE WHEN NOT escalated THEN ${epochMs('due_at')} END AS "escalateAt",
-  CASE WHEN expires_at < now() + interval '50 years' THEN ${epochMs('expires_at')} END AS "expiresAt"`;
+  CASE WHEN expires_at < now() + interval '50 years' THEN ${epochMs('expires_at')} END AS "expiresAt",
+  checks, rules_are_due AS "rulesAreDue"`;
 
 /** Reads the row for its run, and notes that the run is up to date. */
 export async function readRunState(db: Db, applicationId: string): Promise<RunState> {
-  const [state] = await query<RunState>(
+  const [row] = await query<RunState & { checks: Check[] }>(
     db,
     `WITH told AS (
        UPDATE vendor_application
@@ -45,7 +58,9 @@ export async function readRunState(db: Db, applicationId: string): Promise<RunSt
      UNION ALL SELECT ${stateColumns} FROM vendor_application WHERE id = $1 AND NOT EXISTS (SELECT FROM told)`,
     [applicationId],
   );
-  return state ?? { status: 'unknown', awaiting: null, turn: 0, remindAt: null, escalateAt: null, overdue: false };
+  if (!row) return { status: 'unknown', awaiting: null, turn: 0, remindAt: null, escalateAt: null, overdue: false };
+  const { checks, ...state } = row;
+  return { ...state, timeOutAt: nextTimeOut(checks), pendingChecks: checks.filter(isPending).length };
 }
 
 /** Acts on a deadline once, and only if its turn still runs. */

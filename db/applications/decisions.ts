@@ -1,46 +1,53 @@
 import type { StaffApplication } from '../../domain/applications/application.js';
 import type { Decision, DecisionRequest } from '../../domain/applications/decision.js';
 import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
-import { conflict, notFound } from '../../domain/errors.js';
+import { millisecondsOf } from '../../domain/duration.js';
+import { conflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
-import { isUuid } from '../../domain/uuid.js';
-import { afterGrace } from '../columns.js';
-import { type Db, query } from '../database.js';
+import type { Keyring } from '../../domain/keyring.js';
+import type { Db } from '../database.js';
 import { checkApproval } from '../policy/gate.js';
+import { readRuling } from '../policy/rules.js';
 import { lockApplication, requireNoOpenDecision } from './applications.js';
-import { decisionEntity } from './entities.js';
+import { lacksSecondApproval, recordFirstApproval, requireNoSelfApproval } from './approvals.js';
+import { insertDecision } from './decision-rows.js';
 
 export interface StoredDecision {
-  decision: Decision;
+  /** Null for the first of two approvals, which leaves the run nothing to do. */
+  decision: Decision | null;
   /** As it was when the decision was stored: still pending. */
   application: StaffApplication;
 }
 
+function rejectionIn(request: DecisionRequest): { reason?: string; reapplyAfterMs?: number } {
+  if (request.kind !== 'reject') return {};
+  const { reason, reapplyAfter = null } = request;
+  return { reason, reapplyAfterMs: reapplyAfter === null ? undefined : millisecondsOf(reapplyAfter) };
+}
+
 /** Stores a decision for the workflow to carry out. It writes nothing before its last check has passed. */
-export async function storeDecision(tx: Db, request: DecisionRequest, reviewer: Actor): Promise<StoredDecision> {
+export async function storeDecision(
+  tx: Db,
+  request: DecisionRequest,
+  actor: Actor,
+  keyring: Keyring,
+): Promise<StoredDecision> {
+  const { kind } = request;
   const application = await lockApplication(tx, request.applicationId);
+  if (kind === 'approve') await requireNoSelfApproval(tx, application, actor);
   requirePending(application);
   requireRevision(application, request.revision);
-  const checked = request.kind === 'approve' && (await checkApproval(tx, application, reviewer));
-  if (checked && 'message' in checked) throw conflict(checked.message, checked.errors);
-  const [decision] = await query<Decision>(
-    tx,
-    `INSERT INTO vendor_decision (application_id, kind, reason, actor, next_handover_at) VALUES ($1, $2, $3, $4, $5)
-     ON CONFLICT DO NOTHING RETURNING id, application_id AS "applicationId", kind, outcome`,
-    [application.id, request.kind, 'reason' in request ? request.reason : null, reviewer, afterGrace({ seconds: 5 })],
-  );
+  if (kind === 'approve') {
+    const checked = await checkApproval(tx, application, actor);
+    if ('message' in checked) throw conflict(checked.message, checked.errors);
+    const ruling = await readRuling(tx, application, keyring, actor.id);
+    if (lacksSecondApproval(ruling, application, actor)) {
+      await requireNoOpenDecision(tx, application.id);
+      return { decision: null, application: await recordFirstApproval(tx, application, ruling, actor) };
+    }
+  }
+  const decision = await insertDecision(tx, { applicationId: application.id, kind, actor, ...rejectionIn(request) });
   if (decision) return { decision, application };
   await requireNoOpenDecision(tx, application.id);
   throw new Error('A pending application has an applied decision.');
-}
-
-export async function readDecision(db: Db, id: string): Promise<Decision> {
-  const select = { id: true, applicationId: true, kind: true, outcome: true, refusal: true };
-  const decision = isUuid(id) ? await db.findOne(decisionEntity, { select, where: { id } }) : null;
-  if (!decision) throw notFound('decision');
-  return { ...decision, refusal: decision.refusal ?? undefined };
-}
-
-export function finishedDecisions(db: Db, ids: string[]): Promise<Pick<Decision, 'id' | 'outcome'>[]> {
-  return query(db, `SELECT id, outcome FROM vendor_decision WHERE id = ANY ($1) AND outcome IS NOT NULL`, [ids]);
 }

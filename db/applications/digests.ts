@@ -14,9 +14,10 @@ export function queueDigests(db: Db): Promise<number> {
     const notices = await query<DigestEntry & { assigneeId: string | null }>(
       tx,
       `WITH taken AS (DELETE FROM staff_notice RETURNING *)
-       SELECT a.id AS "applicationId", a.business_name AS "businessName", a.assignee_id AS "assigneeId", taken.overdue
+       SELECT a.id AS "applicationId", a.business_name AS "businessName", taken.overdue, taken.is_new AS "isNew",
+         nullif(a.assignee_id, a.approvals -> 0 ->> 'by') AS "assigneeId"
        FROM taken JOIN vendor_application a ON a.id = taken.application_id
-       WHERE a.turn = taken.turn AND a.status = 'pending' ORDER BY a.due_at, a.id, taken.overdue`,
+       WHERE a.turn = taken.turn AND a.status = 'pending' ORDER BY a.due_at, a.id, taken.overdue, taken.is_new DESC`,
     );
     const staff = await listStaff(tx);
     const holding = (roles: StaffRole[]): Set<string> =>
@@ -26,14 +27,14 @@ export function queueDigests(db: Db): Promise<number> {
 
     const concerns = (personId: string, { overdue, assigneeId }: (typeof notices)[number]): boolean => {
       if (overdue) return admins.has(personId);
-      // An assignee who can no longer approve, or is an API key, counts as none.
+      // An assignee who can no longer approve, has given the first of two approvals, or is an API key, counts as none.
       return assigneeId !== null && approvers.has(assigneeId) ? assigneeId === personId : approvers.has(personId);
     };
 
     let mails = 0;
     for (const person of staff) {
       const theirs = notices.filter((notice) => concerns(person.id, notice));
-      // An application with both notices is named once, by the later one: overdue.
+      // An application with several notices is named once, by the latest.
       const entries = [...new Map(theirs.map(({ assigneeId, ...entry }) => [entry.applicationId, entry])).values()];
       if (entries.length === 0) continue;
       await queueMail(tx, { recipient: person.email, userId: person.id, content: { kind: 'staff_digest', entries } });

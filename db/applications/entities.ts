@@ -42,6 +42,13 @@ export const applicationEntity = new EntitySchema({
     judgements: withDefault(column('judgements', 'jsonb'), `'{}'`),
     /** When the next document expires, which makes `requirements` out of date. */
     expiresAt: optional(time('expires_at')),
+    /** These four are of the present revision. The events keep those of earlier ones. */
+    checks: withDefault(column('checks', 'json'), `'[]'`),
+    approvals: withDefault(column('approvals', 'json'), `'[]'`),
+    ruling: optional(column('ruling', 'json')),
+    flagsOnArrival: optional({ ...column('flags_on_arrival'), array: true }),
+    /** Something has happened that the run must show to the rules. */
+    rulesAreDue: withDefault(column('rules_are_due', 'boolean'), 'false'),
     nameKey: column('name_key'),
     emailKey: column('email_key'),
     phoneKey: optional(column('phone_key')),
@@ -99,6 +106,8 @@ export const decisionEntity = new EntitySchema<Decision & Record<string, unknown
     actor: column('actor', 'jsonb'),
     outcome: optional(column('outcome')),
     refusal: optional(column('refusal')),
+    /** Null where the policy's wait applies. */
+    reapplyAfterMs: optional(column('reapply_after_ms', 'bigint')),
     mailId: optional(column('mail_id', 'uuid')),
     ...outboxColumns,
     createdAt,
@@ -121,6 +130,7 @@ export const staffNoticeEntity = new EntitySchema({
     applicationId: column('application_id', 'uuid'),
     turn: column('turn', 'integer'),
     overdue: column('overdue', 'boolean'),
+    isNew: withDefault(column('is_new', 'boolean'), 'false'),
     ...outboxColumns,
   },
   indices: [outboxIndex('staff_notice')],

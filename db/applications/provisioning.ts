@@ -2,14 +2,17 @@ import { randomUUID } from 'node:crypto';
 import type { StaffApplication } from '../../domain/applications/application.js';
 import type { DecisionKind, Outcome } from '../../domain/applications/decision.js';
 import type { Actor } from '../../domain/fields.js';
+import type { Keyring } from '../../domain/keyring.js';
 import type { MailContent } from '../../domain/mail/mail.js';
 import { afterGrace } from '../columns.js';
 import { type Db, query } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import { mailApplicant } from '../mail/mail.js';
 import { checkApproval } from '../policy/gate.js';
+import { policyInForce } from '../policy/versions.js';
 import { insertVendorProfile } from '../vendors/vendors.js';
 import { changeApplication, closedFields, staffColumns } from './applications.js';
+import { completedApprovals, objectionOfRules } from './approvals.js';
 import { outcomeChannel } from './outcome-listener.js';
 
 export interface DecisionRef {
@@ -24,10 +27,11 @@ interface OpenDecision {
   id: string;
   actor: Actor;
   reason: string;
+  reapplyAfterMs: number | null;
   application: StaffApplication;
 }
 
-type LockedRow = StaffApplication & { actor: Actor; reason: string; outcome: Outcome | null; mailId: string };
+type LockedRow = StaffApplication & Omit<OpenDecision, 'application'> & { outcome: Outcome | null; mailId: string };
 
 /** Runs `carryOut` in one transaction, unless the decision is finished: then it gives the same result again. */
 function carryOutOnce(
@@ -39,16 +43,17 @@ function carryOutOnce(
   return db.transaction(async (tx): Promise<StepResult> => {
     const [row] = await query<LockedRow>(
       tx,
-      `SELECT ${staffColumns}, d.actor, d.reason, d.outcome, d.mail_id AS "mailId"
+      `SELECT ${staffColumns}, d.actor, d.reason, d.reapply_after_ms::float8 AS "reapplyAfterMs", d.outcome,
+         d.mail_id AS "mailId"
        FROM vendor_application a JOIN vendor_decision d ON d.application_id = a.id
        WHERE a.id = $1 AND d.id = $2 AND d.kind = $3 FOR NO KEY UPDATE`,
       [applicationId, decisionId, kind],
     );
     if (!row) return { outcome: 'unknown' };
-    const { actor, reason, outcome, mailId, ...application } = row;
+    const { actor, reason, reapplyAfterMs, outcome, mailId, ...application } = row;
     if (outcome) return outcome === 'applied' ? { outcome, mailId } : { outcome };
 
-    const result = await carryOut(tx, { id: decisionId, actor, reason, application });
+    const result = await carryOut(tx, { id: decisionId, actor, reason, reapplyAfterMs, application });
     await query(
       tx,
       `UPDATE vendor_decision SET outcome = $2, mail_id = $3, next_handover_at = NULL WHERE id = $1
@@ -90,7 +95,10 @@ async function stampAndMail(
       nextHandoverAt: null,
     },
     also: ['reviewed_at = statement_timestamp()'],
-    data,
+    data: {
+      ...data,
+      ...(actor.type === 'rule' && { rule: { name: actor.name, policyVersion: application.policyVersion } }),
+    },
   });
   return { outcome: 'applied', mailId: await mailApplicant(tx, application, mail, afterGrace({ seconds: 20 })) };
 }
@@ -111,10 +119,12 @@ export async function checkSlug(db: Db, ref: DecisionRef): Promise<'free' | 'slu
   return outcome === 'applied' ? 'free' : outcome;
 }
 
-export function provisionVendor(db: Db, ref: DecisionRef): Promise<StepResult> {
+export function provisionVendor(db: Db, ref: DecisionRef, keyring: Keyring): Promise<StepResult> {
   return carryOutOnce(db, ref, 'approve', async (tx, decision) => {
     const checked = await checkApproval(tx, decision.application, decision.actor);
     if ('message' in checked) return refuseApproval(tx, decision, checked.message);
+    const objection = await objectionOfRules(tx, decision.application, decision.actor, keyring);
+    if (objection) return refuseApproval(tx, decision, objection);
     const { businessName, slug, userId } = decision.application;
     const vendorId = randomUUID();
     const owners = await query(
@@ -128,18 +138,27 @@ export function provisionVendor(db: Db, ref: DecisionRef): Promise<StepResult> {
     );
     if (owners.length === 0) return refuseSlug(tx, decision);
     await insertVendorProfile(tx, vendorId, decision.application, checked.vendorAnswers);
-    return stampAndMail(tx, decision, { kind: 'approved', businessName, slug }, { vendorId }, checked.row);
+    return stampAndMail(
+      tx,
+      decision,
+      { kind: 'approved', businessName, slug },
+      { vendorId },
+      { ...checked.row, ...completedApprovals(decision.application, decision.actor) },
+    );
   });
 }
 
 export function recordRejection(db: Db, ref: DecisionRef): Promise<StepResult> {
-  return carryOutOnce(db, ref, 'reject', (tx, decision) => {
-    const { reason, application } = decision;
-    return stampAndMail(
-      tx,
-      decision,
-      { kind: 'rejected', businessName: application.businessName, reason },
-      { text: reason },
-    );
+  return carryOutOnce(db, ref, 'reject', async (tx, decision) => {
+    const { actor, reason, application } = decision;
+    const waitMs = decision.reapplyAfterMs ?? (await policyInForce(tx)).review.reapplyAfterMs;
+    const mail = {
+      kind: 'rejected',
+      businessName: application.businessName,
+      reason,
+      ...(actor.type === 'rule' && { isAutomatic: true }),
+      ...(waitMs > 0 && { reapplyAt: new Date(Date.now() + waitMs).toISOString() }),
+    } as const;
+    return stampAndMail(tx, decision, mail, { text: reason });
   });
 }

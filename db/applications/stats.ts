@@ -1,5 +1,6 @@
 import type { Stats } from '../../domain/applications/stats.js';
 import { type Db, queryOne } from '../database.js';
+import { isDecidedByRule } from './applications.js';
 
 function tallies(subject: string, column: string, values: string[]): string {
   const sums = values.map((value) => `'${value}', coalesce(sum(total) FILTER (WHERE ${column} = '${value}'), 0)`);
@@ -11,7 +12,8 @@ const percentile = (fraction: number): string => `percentile_cont(${fraction}) W
 const statement = `
   WITH period AS (SELECT (now() AT TIME ZONE 'UTC')::date - ($1::int - 1) AS first),
   decided AS MATERIALIZED (
-    SELECT (reviewed_at AT TIME ZONE 'UTC')::date AS day, status, date_part('epoch', reviewed_at - created_at) AS seconds
+    SELECT (reviewed_at AT TIME ZONE 'UTC')::date AS day, status, date_part('epoch', reviewed_at - created_at) AS seconds,
+      ${isDecidedByRule} AS by_rule
     FROM vendor_application WHERE reviewed_at >= (SELECT first::timestamp AT TIME ZONE 'UTC' FROM period)),
   daily AS (
     SELECT day, count(*) FILTER (WHERE status = 'approved') AS approved,
@@ -27,6 +29,9 @@ const statement = `
     (SELECT json_agg(json_build_object('date', first + step, 'approved', coalesce(approved, 0),
        'rejected', coalesce(rejected, 0), 'medianSeconds', median) ORDER BY step)
      FROM period CROSS JOIN generate_series(0, $1 - 1) step LEFT JOIN daily ON day = first + step) AS "decisionsPerDay",
+    (SELECT json_build_object('approved', count(*) FILTER (WHERE by_rule AND status = 'approved'),
+       'rejected', count(*) FILTER (WHERE by_rule AND status = 'rejected'), 'share', avg(by_rule::int)::float8)
+     FROM decided) AS "decidedByRules",
     (SELECT json_build_object('medianSeconds', ${percentile(0.5)}, 'p90Seconds', ${percentile(0.9)})
      FROM decided) AS "timeToDecision"`;
 

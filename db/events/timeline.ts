@@ -1,4 +1,4 @@
-import type { TimelineEntry } from '../../domain/events/events.js';
+import { detailNames, type TimelineEntry } from '../../domain/events/events.js';
 import { readApplication } from '../applications/applications.js';
 import { type Db, iso, query } from '../database.js';
 import { mailColumns } from '../mail/mail.js';
@@ -12,7 +12,7 @@ export async function readTimeline(db: Db, applicationId: string, readerId: stri
        SELECT id, type, created_at AS at, serial, actor, (data #>> '{application,revision}')::int AS revision,
          data ->> 'text' AS text, data -> 'changes' AS changes, NULL::json AS mail,
          (SELECT jsonb_object_agg(key, value) FROM jsonb_each(data)
-          WHERE key IN ('requirement', 'answerChanges', 'replies', 'file')) AS details
+          WHERE key = ANY ($4)) AS details
        FROM vendor_event
        WHERE application_id = $1 AND NOT ($2 AND type = 'vendor.application.note_added' AND actor ->> 'id' <> $3)
        UNION ALL
@@ -20,7 +20,7 @@ export async function readTimeline(db: Db, applicationId: string, readerId: stri
          (SELECT to_json(shown) FROM (SELECT ${mailColumns}) shown), NULL
        FROM mail m WHERE application_id = $1
      ) entry ORDER BY at, serial NULLS LAST, id`,
-    [applicationId, readerId === userId, readerId],
+    [applicationId, readerId === userId, readerId, detailNames],
   );
   return rows.map(({ details, ...entry }) => ({ ...entry, ...details }));
 }

@@ -4,6 +4,7 @@ import { AccountsAndMail1797840000003 } from './1797840000003-accounts-and-mail.
 import { Webhooks1797840000004 } from './1797840000004-webhooks.js';
 import { Policy1797840000005 } from './1797840000005-policy.js';
 import { Files1797840000006 } from './1797840000006-files.js';
+import { Rules1797840000007 } from './1797840000007-rules.js';
 
 export const migrations = [
   Auth1797840000001,
@@ -12,4 +13,5 @@ export const migrations = [
   Webhooks1797840000004,
   Policy1797840000005,
   Files1797840000006,
+  Rules1797840000007,
 ];

@@ -10,6 +10,8 @@ import {
   type Typed,
 } from '../../domain/policy/draft.js';
 import { applicationAwaiting } from '../applications/applications.js';
+import { readReapplyTime } from '../applications/reapplying.js';
+import { newSlugErrors } from '../applications/slugs.js';
 import { type Db, iso, query, queryOne } from '../database.js';
 import { lockOwnFiles } from '../files/attachments.js';
 import { type Applicant, proposeAnswers } from './evidence.js';
@@ -47,7 +49,8 @@ async function describe(
     policyVersion: applicant.policy.version,
     // Nothing is agreed to until the draft is sent.
     requirements: requirements.map(({ consent, ...requirement }) => requirement),
-    errors: [...businessErrors(typed), ...errors],
+    errors: [...businessErrors(typed), ...(await newSlugErrors(db, typed.slug, applicant.application)), ...errors],
+    reapplyAt: applicant.application ? null : await readReapplyTime(db, applicant.userId, applicant.policy.review),
   };
 }
 

@@ -27,17 +27,27 @@ import { policyAt } from './versions.js';
 
 export type StoredEvidence = Evidence & StoredAnswers & { expiresAt: Date | null };
 
+export type EvidenceColumns = Pick<StoredEvidence, 'judgements' | 'sealedAnswers' | 'expiresAt'>;
+export const evidenceColumns = `judgements, sealed_answers AS "sealedAnswers", expires_at AS "expiresAt"`;
+
 /** Which requirements apply was settled when the answers were last read, so no condition is evaluated here. */
 export async function readEvidence(db: Db, application: Application): Promise<StoredEvidence> {
-  const { id, policyVersion, answers, requirements } = application;
-  if (requirements.length === 0) return { ...noEvidence, sealedAnswers: {}, expiresAt: null };
-  const stored = await queryOne<Pick<StoredEvidence, 'judgements' | 'sealedAnswers' | 'expiresAt'>>(
+  if (application.requirements.length === 0) return { ...noEvidence, sealedAnswers: {}, expiresAt: null };
+  const stored = await queryOne<EvidenceColumns>(
     db,
-    `SELECT judgements, sealed_answers AS "sealedAnswers", expires_at AS "expiresAt" FROM vendor_application WHERE id = $1`,
-    [id],
+    `SELECT ${evidenceColumns} FROM vendor_application WHERE id = $1`,
+    [application.id],
   );
+  return evidenceOf(application, stored, await policyAt(db, application.policyVersion));
+}
+
+export function evidenceOf(
+  { answers, requirements }: Application,
+  stored: EvidenceColumns,
+  policy: Policy,
+): StoredEvidence {
   const consents = Object.fromEntries(requirements.map(({ key, consent }) => [key, consent]));
-  const applicable = (await policyAt(db, policyVersion)).requirements.filter(({ key }) => key in consents);
+  const applicable = policy.requirements.filter(({ key }) => key in consents);
   return { ...stored, applicable, answers, consents };
 }
 

@@ -1,4 +1,4 @@
-import type { StaffApplication } from '../../domain/applications/application.js';
+import { type StaffApplication, withoutStaffFields } from '../../domain/applications/application.js';
 import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
 import { conflict, notFound, Refusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
@@ -7,12 +7,20 @@ import { openAnswers } from '../../domain/policy/answers.js';
 import { assess, type Evidence } from '../../domain/policy/assess.js';
 import { advice, quoted } from '../../domain/policy/nearest.js';
 import { blocksApproval, type Judgement, type RequirementStatus } from '../../domain/policy/requirement.js';
-import { changeApplication, lockApplication, requireNoOpenDecision } from '../applications/applications.js';
-import { type Clock, mailWhatIsDue, turnOf } from '../applications/turns.js';
+import {
+  changeApplication,
+  lockApplication,
+  readApplication,
+  requireNoOpenDecision,
+} from '../applications/applications.js';
+import { requireNoSelfApproval } from '../applications/approvals.js';
+import { beginReview, type Services } from '../applications/arrival.js';
+import { mailWhatIsDue, sameTurn, turnOf } from '../applications/turns.js';
 import type { Db } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import { assessedRow, readEvidence } from './evidence.js';
 import { unseenFileErrors } from './gate.js';
+import { policyAt } from './versions.js';
 
 /** One requirement of one application. */
 export interface RequirementRef {
@@ -55,14 +63,16 @@ export async function judgeRequirement(
   { id, key }: RequirementRef,
   reviewer: Actor,
   { revision, ...verdict }: Verdict,
-  clock: Clock,
+  services: Services,
 ): Promise<StaffApplication> {
   const application = await lockApplication(tx, id);
+  // With the answers accepted, a rule might approve.
+  if (verdict.state !== 'rejected') await requireNoSelfApproval(tx, application, reviewer);
   const { label } = requirementIn(application.requirements, key);
   requirePending(application);
   requireRevision(application, revision);
   await requireNoOpenDecision(tx, id);
-  const { now = Date.now() } = clock;
+  const { now = Date.now() } = services;
   const evidence = await readEvidence(tx, application);
   await requireJudgeable(tx, evidence, key, verdict, now);
   const { state, code, message } = verdict;
@@ -73,18 +83,21 @@ export async function judgeRequirement(
   const judgement = { ...verdict, ...(wasRejected && { wasRejected }), by: reviewer, at: new Date(now).toISOString() };
   const judged = { ...evidence, judgements: { ...evidence.judgements, [key]: judgement } };
   const requirements = assess(judged, now);
-  const fields = assessedRow(judged, requirements);
-  const awaitsApplicant = application.awaiting === 'applicant';
+  const policy = await policyAt(tx, application.policyVersion);
+  const fields = { ...assessedRow(judged, requirements), rulesAreDue: policy.rules.length > 0 };
   const nothingIsAsked = application.changeRequest === null && !requirements.some(blocksApproval);
+  const reachesReviewer = application.awaiting === 'applicant' && nothingIsAsked;
   const changed = await changeApplication(tx, id, {
     type: `vendor.application.requirement_${state}`,
     actor: reviewer,
-    ...(awaitsApplicant && nothingIsAsked ? turnOf('reviewer', clock, fields) : { fields }),
+    ...(reachesReviewer ? turnOf('reviewer', services, fields) : sameTurn(fields)),
     data: { requirement: { key, label, code }, text: message },
   });
   // No request for changes can follow while the application is with its applicant.
   if (state === 'rejected' && changed.awaiting === 'applicant') await mailWhatIsDue(tx, changed);
-  return changed;
+  if (!reachesReviewer) return changed;
+  await beginReview(tx, withoutStaffFields(changed), policy, services);
+  return readApplication(tx, id);
 }
 
 /** The value leaves only if the timeline's entry commits. */

@@ -3,7 +3,8 @@ import type { DeadlineSettings } from '../../domain/applications/lifecycle.js';
 import { documentsIn } from '../../domain/policy/answers.js';
 import { assess, nextExpiry } from '../../domain/policy/assess.js';
 import type { RequirementStatus } from '../../domain/policy/requirement.js';
-import { type ApplicationChange, changeApplication, lockApplication } from '../applications/applications.js';
+import { type ApplicationChange, changeApplication, lockIfPending } from '../applications/applications.js';
+import type { Moment } from '../applications/deadlines.js';
 import { type Clock, mailWhatIsDue, sameTurn, turnOf } from '../applications/turns.js';
 import { type Db, query } from '../database.js';
 import { assessedRow, readEvidence } from './evidence.js';
@@ -34,17 +35,10 @@ async function recordLapse(
   if (blocks) await mailWhatIsDue(tx, changed);
 }
 
-export interface ExpiryRef {
-  applicationId: string;
-  /** The time that the run has waited for. Its clock counts where ours lags. */
-  at: number;
-}
-
-export function expireDocuments(db: Db, { applicationId, at }: ExpiryRef, settings: DeadlineSettings): Promise<void> {
+export function expireDocuments(db: Db, { applicationId, at }: Moment, settings: DeadlineSettings): Promise<void> {
   return db.transaction(async (tx) => {
-    const [isThere] = await query(tx, `SELECT FROM vendor_application WHERE id = $1`, [applicationId]);
-    if (!isThere) return;
-    const application = await lockApplication(tx, applicationId);
+    const application = await lockIfPending(tx, applicationId);
+    if (!application) return;
     const evidence = await readEvidence(tx, application);
     const now = Math.max(Date.now(), at);
     if (!evidence.expiresAt || evidence.expiresAt.getTime() > now) return;
@@ -82,8 +76,8 @@ export function rejectInfectedFile(db: Db, fileId: string, settings: DeadlineSet
        WHERE file_id = $1 AND a.status = 'pending'`,
       [fileId],
     );
-    const application = pending && (await lockApplication(tx, pending.id));
-    if (application?.status !== 'pending') return;
+    const application = pending && (await lockIfPending(tx, pending.id));
+    if (!application) return;
     const now = Date.now();
     const evidence = await readEvidence(tx, application);
     const keys = evidence.applicable

@@ -4,7 +4,9 @@ import { body, someOf, timestamp, userId, uuid } from '../fields.js';
 import { storedFileSchema } from '../files/file.js';
 import { answersSchema, judgementSchema, repliesSchema, requirementStatusSchema } from '../policy/requirement.js';
 import { line, maxSlugLength, slugRule, text } from '../text.js';
+import { checkSchema } from './checks.js';
 import { flagSchema } from './flags.js';
+import { givenApprovalSchema, rulingSchema } from './ruling.js';
 
 export const applicationStatuses = ['pending', 'approved', 'rejected', 'withdrawn'] as const;
 export type ApplicationStatus = (typeof applicationStatuses)[number];
@@ -55,7 +57,11 @@ export const applicationSchema = z
     ...businessFields,
     status: z.enum(applicationStatuses),
     rejectionReason: z.string().nullable(),
-    reviewedBy: userId.nullable().describe("The reviewer's user id, or the id of the API key that decided."),
+    reviewedBy: userId
+      .nullable()
+      .describe(
+        "The reviewer's user id, the id of the API key that decided, or `rule:<name>`. An applicant gets `automatic` for a rule.",
+      ),
     reviewedAt: timestamp.nullable(),
     revision: revisionSchema,
     awaiting: z.enum(parties).nullable(),
@@ -75,12 +81,15 @@ export const staffApplicationSchema = applicationSchema
     assigneeName: z.string().nullable(),
     dueAt: timestamp.nullable(),
     overdue: z.boolean(),
+    checks: z.array(checkSchema).describe('Those asked for this revision.'),
+    approvals: z.array(givenApprovalSchema).describe('Those given to this revision, where it takes two.'),
+    ruling: rulingSchema.nullable().describe('What the rules last made of this revision. Null until they have looked.'),
   })
   .meta({ id: 'StaffApplication' });
 export type StaffApplication = z.infer<typeof staffApplicationSchema>;
 
 export function withoutStaffFields(forStaff: StaffApplication): Application {
-  const { assigneeId, assigneeName, dueAt, overdue, ...application } = forStaff;
+  const { assigneeId, assigneeName, dueAt, overdue, checks, approvals, ruling, ...application } = forStaff;
   return application;
 }
 

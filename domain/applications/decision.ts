@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { durationSchema } from '../duration.js';
 import { errorStatuses, type ErrorCode } from '../errors.js';
 import { body, oneOf, uuid } from '../fields.js';
 import { text } from '../text.js';
@@ -28,7 +29,13 @@ export const reasonSchema = text(2000).meta({ examples: ['We could not confirm t
 const revision = revisionSchema.nullish().describe('The revision that the reviewer saw. Any other is a 409.');
 
 export const approvalSchema = body({ revision });
-export const rejectionSchema = body({ reason: reasonSchema, revision });
+export const rejectionSchema = body({
+  reason: reasonSchema,
+  revision,
+  reapplyAfter: durationSchema
+    .nullish()
+    .meta({ examples: ['30d'], description: "How long they must wait to apply again, in place of the policy's." }),
+});
 
 const applicationId = z.string({ error: 'Must be the id of an application.' }).meta(uuid.meta() ?? {});
 
@@ -71,7 +78,11 @@ export const fieldErrorSchema = z
 export const decisionResultSchema = z
   .object({
     applicationId: z.string().nullable().describe('As it was sent.'),
-    decisionId: uuid.nullable().describe('Set once the decision is stored. After a 202, read it for the outcome.'),
+    decisionId: uuid
+      .nullable()
+      .describe(
+        'Set once the decision is stored, so not for the first of two approvals. After a 202, read it for the outcome.',
+      ),
     statusCode: z.int().meta({ examples: [200] }),
     errorCode: errorCodeSchema.nullable(),
     message: z.string().meta({ examples: ['Success'] }),

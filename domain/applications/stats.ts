@@ -21,6 +21,11 @@ export const statsSchema = z
         }),
       )
       .describe('Every UTC day of the period, oldest first.'),
+    decidedByRules: z.object({
+      approved: count,
+      rejected: count,
+      share: z.number().min(0).max(1).nullable().describe("Of the period's decisions. Null without any."),
+    }),
     timeToDecision: z.object({ medianSeconds: seconds, p90Seconds: seconds }),
   })
   .meta({ id: 'Stats' });

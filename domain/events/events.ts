@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { applicationSchema, type Business, businessFields } from '../applications/application.js';
+import { checkSchema } from '../applications/checks.js';
+import { ruleRefSchema } from '../applications/ruling.js';
 import { actorSchema, timestamp, userId, uuid } from '../fields.js';
 import { mailSchema } from '../mail/mail.js';
 import { vendorSchema } from '../vendors/vendor.js';
@@ -19,6 +21,10 @@ export const publishedEvents = {
   'vendor.application.requirement_rejected': 'One answer was rejected.',
   'vendor.application.requirement_waived': 'A reviewer waived one requirement.',
   'vendor.application.requirement_expired': 'A document expired while its application was pending.',
+  'vendor.application.check_requested': 'Another system is asked to check a revision.',
+  'vendor.application.check_answered': 'A check has passed or failed.',
+  'vendor.application.check_timed_out': 'A check was not answered in time.',
+  'vendor.application.first_approval_given': 'One person approved an application that takes two.',
   'vendor.suspended': 'A vendor was suspended.',
   'vendor.reinstated': 'A suspended vendor was reinstated.',
   'vendor.updated': 'A vendor edited its profile.',
@@ -48,8 +54,8 @@ const answerChangeSchema = z
   .meta({ id: 'AnswerChange', description: 'As text, masked where it is sensitive. Null is no answer.' });
 export type AnswerChange = z.infer<typeof answerChangeSchema>;
 
-/** What an event and its timeline entry both say of answers. */
-const answerDetails = {
+/** What an event and its timeline entry both say. */
+const details = {
   requirement: z
     .object({ key: z.string(), label: z.string(), code: z.string().optional() })
     .optional()
@@ -60,7 +66,10 @@ const answerDetails = {
     .optional()
     .describe('On an amendment in which the applicant stands by rejected answers.'),
   file: z.object({ id: uuid, name: z.string() }).optional().describe('The file that was opened.'),
+  check: checkSchema.optional().describe('The check that was requested, answered or has timed out.'),
+  rule: ruleRefSchema.optional().describe('The rule that decided, or that asks for a second approval.'),
 };
+export const detailNames = Object.keys(details);
 
 const eventDataSchema = z.object({
   applicationId: uuid,
@@ -70,7 +79,7 @@ const eventDataSchema = z.object({
   changes: z.array(fieldChangeSchema).optional().describe('On an amendment or a profile edit.'),
   assigneeId: userId.optional().describe('On a claim or a release: who took it, or who had it.'),
   text: z.string().optional().describe('The reason or message that came with the change.'),
-  ...answerDetails,
+  ...details,
 });
 export type EventData = z.infer<typeof eventDataSchema>;
 
@@ -89,7 +98,7 @@ export const timelineEntrySchema = z
     text: z.string().nullable().describe('The note, reason or message, or the slug that was taken.'),
     changes: z.array(fieldChangeSchema).nullable(),
     mail: mailSchema.nullable(),
-    ...answerDetails,
+    ...details,
   })
   .meta({ id: 'TimelineEntry' });
 export type TimelineEntry = z.infer<typeof timelineEntrySchema>;

@@ -29,12 +29,14 @@ export interface DigestEntry {
   applicationId: string;
   businessName: string;
   overdue: boolean;
+  isNew?: boolean;
 }
 
 /** What a mail says. It is stored with the mail, so these shapes are a stored format and only grow. */
 export type MailContent =
+  | { kind: 'received'; businessName: string }
   | { kind: 'approved'; businessName: string; slug: string }
-  | { kind: 'rejected'; businessName: string; reason: string }
+  | { kind: 'rejected'; businessName: string; reason: string; isAutomatic?: boolean; reapplyAt?: string }
   | { kind: 'changes_requested'; businessName: string; message: string; problems?: Problem[] }
   | { kind: 'answers_due'; businessName: string; problems: Problem[] }
   | { kind: 'applicant_reminder'; businessName: string; message?: string; problems?: Problem[] }

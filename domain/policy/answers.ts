@@ -77,7 +77,7 @@ export function readAnswers(policy: Policy, sent: Answers, held: Answers, now: n
   const isChanged = ({ key }: Requirement): boolean => !isDeepStrictEqual(answers[key], held[key]);
   for (const requirement of policy.requirements) {
     const { key } = requirement;
-    if (policy.conditions.get(key)?.(answers) === false) continue;
+    if (policy.conditions.get(key)?.({ answers }) === false) continue;
     const faults: FieldError[] = [];
     const read = (): unknown => readAnswer(requirement, sent[key], held[key], contextOf(applicable, answers));
     const value = sent[key] === undefined ? held[key] : collecting(faults, [], read);

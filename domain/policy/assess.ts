@@ -2,7 +2,15 @@ import { isBlank } from '../text.js';
 import { documentsIn } from './answers.js';
 import { inDefaultLanguage } from './parts.js';
 import type { Requirement } from './policy.js';
-import type { Answers, Consent, Judgement, Judgements, Replies, RequirementStatus } from './requirement.js';
+import {
+  type Answers,
+  type Consent,
+  isOutstanding,
+  type Judgement,
+  type Judgements,
+  type Replies,
+  type RequirementStatus,
+} from './requirement.js';
 
 /** All that the states of an application's requirements follow from, besides the time. It needs no key to read. */
 export interface Evidence {
@@ -36,6 +44,18 @@ export function assess(evidence: Evidence, now: number): RequirementStatus[] {
     const consent = evidence.consents[key];
     const problem = state === 'rejected' ? { code, message } : null;
     return { key, type, label: inDefaultLanguage(label), required, state, problem, ...(consent && { consent }) };
+  });
+}
+
+/** What only a person can settle: a document that nobody has looked at, and whatever is outstanding. */
+export function unverifiedIn(evidence: Evidence, now: number): string[] {
+  const withFiles = evidence.applicable.filter((each) => documentsIn(each, evidence.answers).length > 0);
+  return assess(evidence, now).flatMap((status) => {
+    const { key, label, state } = status;
+    if (isOutstanding(status)) return `"${label}" is ${state}.`;
+    return state === 'provided' && withFiles.some((each) => each.key === key)
+      ? `The document "${label}" is not accepted yet.`
+      : [];
   });
 }
 

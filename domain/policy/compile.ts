@@ -1,7 +1,26 @@
+import { millisecondsOf } from '../duration.js';
 import { compileCondition, type Condition } from './expressions.js';
+import { inDefaultLanguage } from './parts.js';
 import { type PolicyDocument, policySchema, type Requirement } from './policy.js';
+import { compileRule, type Rule } from './rules.js';
 import { typeOf } from './types/index.js';
 import type { Field } from './types/answer-type.js';
+
+export interface Review {
+  selfApproval: boolean;
+  reapplyAfterMs: number;
+  reservedSlugs: ReadonlySet<string>;
+  receipt: boolean;
+  tellStaff: boolean;
+}
+
+interface CheckRequest {
+  key: string;
+  label: string;
+  /** With 0 it never times out. */
+  timeoutMs: number;
+  applies: Condition;
+}
 
 /** One version, ready to be applied. */
 export interface Policy {
@@ -11,6 +30,9 @@ export interface Policy {
   conditions: Map<string, Condition>;
   /** Whether it asks for a document or a sensitive answer. */
   needsKeys: boolean;
+  review: Review;
+  checks: CheckRequest[];
+  rules: Rule[];
 }
 
 function needsKeys(field: Field & { fields?: Field[] }): boolean {
@@ -18,12 +40,27 @@ function needsKeys(field: Field & { fields?: Field[] }): boolean {
 }
 
 export function compilePolicy(version: number, document: PolicyDocument): Policy {
-  const requirements = policySchema.parse(document).requirements ?? [];
+  const { review, checks, rules, ...sections } = policySchema.parse(document);
+  const requirements = sections.requirements ?? [];
   return {
     version,
     requirements,
     conditions: new Map(requirements.flatMap(({ key, when }) => (when ? [[key, compileCondition(when)]] : []))),
     needsKeys: requirements.some(needsKeys),
+    review: {
+      selfApproval: review?.selfApproval ?? true,
+      reapplyAfterMs: millisecondsOf(review?.reapplyAfter),
+      reservedSlugs: new Set(review?.reservedSlugs),
+      receipt: review?.receipt ?? false,
+      tellStaff: review?.tellStaff ?? false,
+    },
+    checks: (checks ?? []).map(({ key, label, timeout, when = 'true' }) => ({
+      key,
+      label: inDefaultLanguage(label),
+      timeoutMs: millisecondsOf(timeout),
+      applies: compileCondition(when),
+    })),
+    rules: (rules ?? []).map(compileRule),
   };
 }
 

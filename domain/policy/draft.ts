@@ -46,6 +46,7 @@ export const draftSchema = z
     policyVersion: policyVersionSchema,
     requirements: z.array(requirementStatusSchema).describe('Those that apply, as they would stand once it is sent.'),
     errors: z.array(fieldErrorSchema).describe('What is wrong with what was typed.'),
+    reapplyAt: timestamp.nullable().describe('Set while a rejection keeps you from applying again.'),
     updatedAt: timestamp.nullable().describe('Null while nothing is saved.'),
   })
   .meta({ id: 'Draft' });

@@ -40,19 +40,21 @@ export function pathOf(node: ASTNode): string[] | undefined {
   return start && typeof name === 'string' ? [...start, name] : undefined;
 }
 
-/** `has(answers.website)` asks whether there is an answer, and so does not need one. */
-function answersNeededBy(node: ASTNode): string[] {
+/** The keys of `owner` that it reads. `has(answers.website)` asks whether there is one, and so does not need it. */
+export function keysNeededBy(node: ASTNode, owner: 'answers' | 'checks'): string[] {
   if (node.op === 'call' && node.args[0] === 'has' && node.args[1].every((each) => pathOf(each)?.length === 2))
     return [];
   const [variable, key] = pathOf(node) ?? [];
-  return variable === 'answers' && key ? [key] : childrenOf(node).flatMap(answersNeededBy);
+  return variable === owner && key ? [key] : childrenOf(node).flatMap((child) => keysNeededBy(child, owner));
 }
 
-export type Condition = (answers: Record<string, unknown>) => boolean;
+export type Condition = (variables: { answers: Record<string, unknown> }) => boolean;
 
-const environment = createEnvironment(true);
+export const environment = createEnvironment(true);
 
-const missingPart = ['no_such_key', 'index_out_of_bounds'];
+export function isMissingPart(error: unknown): boolean {
+  return ['no_such_key', 'index_out_of_bounds'].includes((error as { code?: string }).code ?? '');
+}
 
 /**
  * The condition is false while an answer that it reads is missing, or a part of one. If it fails in any other way it is
@@ -60,12 +62,12 @@ const missingPart = ['no_such_key', 'index_out_of_bounds'];
  */
 export function compileCondition(expression: string): Condition {
   const evaluate = environment.parse(expression);
-  const needed = answersNeededBy(evaluate.ast);
-  return (answers) => {
+  const needed = keysNeededBy(evaluate.ast, 'answers');
+  return (variables) => {
     try {
-      return needed.every((key) => answers[key] !== undefined) && evaluate({ answers }) === true;
+      return needed.every((key) => variables.answers[key] !== undefined) && evaluate(variables) === true;
     } catch (error) {
-      return !missingPart.includes((error as { code?: string }).code ?? '');
+      return !isMissingPart(error);
     }
   };
 }

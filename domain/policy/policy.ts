@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { parseDuration } from '../duration.js';
+import { ruleActions } from '../applications/ruling.js';
+import { durationSchema } from '../duration.js';
 import { line, maxSlugLength, slugRule, text } from '../text.js';
 import { distinct, flag, keySchema, listOf, mapping, type Text, textIn, word } from './parts.js';
 import type { Field } from './types/answer-type.js';
@@ -28,17 +29,12 @@ export const requirementSchema = schemaByType<Requirement>(answerTypes, {
   when: expression.optional().describe("CEL over earlier answers, like answers.legalForm == 'company'."),
 }).meta({ id: 'PolicyRequirement' });
 
-const notADuration = 'Must be a length of time with its unit (s, m, h, d or w), like 30d.';
-const duration = z
-  .union([z.literal(0), z.string().refine((given) => parseDuration(given) !== undefined, notADuration)], {
-    error: notADuration,
-  })
-  .optional();
+const duration = durationSchema.optional();
 
 const ruleSchema = mapping({
   name: line(64),
   when: expression,
-  then: word(['approve', 'reject', 'review', 'second_approval']),
+  then: word(ruleActions),
   reason: textIn(2_000).optional(),
 }).refine(({ then, reason }) => then !== 'reject' || reason !== undefined, {
   path: ['reason'],
@@ -77,7 +73,7 @@ export function policyJsonSchema(): object {
   return z.toJSONSchema(policySchema, { io: 'input', target: 'draft-7' });
 }
 
-const sectionsWithoutEffect = ['review', 'checks', 'rules', 'vendors', 'retention'];
+const sectionsWithoutEffect = ['vendors', 'retention'];
 
 export function warningsAbout(document: PolicyDocument): string[] {
   return sectionsWithoutEffect

@@ -117,13 +117,19 @@ export async function startAuthApp(overrides: Partial<Settings> = {}) {
       businessPhone: '555 0100',
       businessDescription: 'Bread.',
     };
+    const keyring = createKeyring([]);
     const ref = await db.transaction(async (tx) => {
       const applicant = { type: 'user', id, name: 'Applicant' } as const;
-      const application = await submitApplication(tx, applicant, business, { settings, keyring: createKeyring([]) });
-      const { decision } = await storeDecision(tx, { applicationId: application.id, kind: 'approve' }, reviewer);
+      const application = await submitApplication(tx, applicant, business, { settings, keyring });
+      const { decision } = await storeDecision(
+        tx,
+        { applicationId: application.id, kind: 'approve' },
+        reviewer,
+        keyring,
+      );
       return { applicationId: application.id, decisionId: decision.id };
     });
-    await provisionVendor(db, ref);
+    await provisionVendor(db, ref, keyring);
     return (await db.query('SELECT id FROM organization WHERE slug = $1', [business.slug]))[0].id as string;
   }
 

@@ -62,7 +62,7 @@ async function start() {
     const atSubmission = await services();
     const firstDeadlines = deadlinesFor('reviewer', settings, atSubmission.now);
     const submission = business({ answers: await answersOf(applicant.id) });
-    const { id, requirements } = await db.transaction((tx) =>
+    const { id, policyVersion } = await db.transaction((tx) =>
       submitApplication(tx, applicant, submission, atSubmission),
     );
     const run = env.client.workflow.getHandle(applicationWorkflowId(id));
@@ -83,7 +83,7 @@ async function start() {
     await handOver('applications', {
       id,
       runIsStale: false,
-      ...(requirements.length === 0 && { firstDeadlines }),
+      ...(policyVersion === 0 && { firstDeadlines }),
     }).then(idle);
 
     return {
@@ -99,7 +99,7 @@ async function start() {
         db.transaction(async (tx) => amendApplication(tx, id, applicant, { businessPhone: '1' }, await services())),
       async approve() {
         const { decision } = await db.transaction((tx) =>
-          storeDecision(tx, { applicationId: id, kind: 'approve' }, reviewer),
+          storeDecision(tx, { applicationId: id, kind: 'approve' }, reviewer, keyring),
         );
         await handOver('decisions', decision);
         await inbox.waitFor(applicant.email, /approved/);

@@ -1,6 +1,8 @@
 import { stringify } from 'yaml';
 import type { z } from 'zod';
 import { businessFields } from '../../applications/application.js';
+import { checkStates } from '../../applications/checks.js';
+import { flagCodes } from '../../applications/flags.js';
 import { type FieldError, Refusal } from '../../errors.js';
 import { keySchema } from '../parts.js';
 import { type PolicyDocument, policyLimits, policySchema, requirementSchema } from '../policy.js';
@@ -44,6 +46,9 @@ function scopeOfAnswers(requirements: Record<string, unknown>[]): Scope {
 function expressionErrors(document: PolicyDocument): FieldError[] {
   const requirements = entriesOf(document.requirements);
   const { variables, values } = scopeOfAnswers(requirements);
+  const checkKeys = keysOf(entriesOf(document.checks));
+  values.set('flags', flagCodes);
+  for (const key of checkKeys) values.set(`checks.${key}`, checkStates);
   const ofApplication = {
     ...variables,
     application: { ...strings(['id', 'userId', ...Object.keys(businessFields), 'createdAt']), revision: 'dyn' },
@@ -53,7 +58,7 @@ function expressionErrors(document: PolicyDocument): FieldError[] {
   const readable = {
     requirements: variables,
     checks: ofApplication,
-    rules: { ...ofApplication, checks: strings(keysOf(entriesOf(document.checks))) },
+    rules: { ...ofApplication, checks: strings(checkKeys) },
   };
   return Object.entries(readable).flatMap(([section, inScope]) => {
     const faultsOf = expressionChecker({ variables: inScope, values });

@@ -62,7 +62,9 @@ function valueFaults(node: ASTNode, { values }: Scope): string[] {
     if (!known || !other) return [];
     return (other.op === 'list' ? other.args : [other])
       .filter(({ op, args }) => op === 'value' && typeof args === 'string' && !known.includes(args))
-      .map(({ args }) => `${name} is never ${quoted(args)}.${advice(args, known)}`);
+      .map(
+        ({ args }) => `${name} ${name === 'flags' ? 'never holds' : 'is never'} ${quoted(args)}.${advice(args, known)}`,
+      );
   });
 }
 

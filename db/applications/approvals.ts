@@ -1,0 +1,80 @@
+import type { StaffApplication } from '../../domain/applications/application.js';
+import type { Approval, Ruling } from '../../domain/applications/ruling.js';
+import { conflict, Refusal } from '../../domain/errors.js';
+import type { Actor } from '../../domain/fields.js';
+import type { Keyring } from '../../domain/keyring.js';
+import type { Db } from '../database.js';
+import { readRuling } from '../policy/rules.js';
+import { policyAt, policyInForce } from '../policy/versions.js';
+import { changeApplication } from './applications.js';
+
+// Who may approve, and how many it takes.
+
+/** A policy that forbids it binds at once, also for an application that was submitted under an earlier one. */
+export async function requireNoSelfApproval(tx: Db, application: StaffApplication, actor: Actor): Promise<void> {
+  if (actor.id !== application.userId) return;
+  const policies = [await policyAt(tx, application.policyVersion), await policyInForce(tx)];
+  if (policies.every(({ review }) => review.selfApproval)) return;
+  throw new Refusal('FORBIDDEN', 'This is your own application, and the policy leaves it to a colleague.');
+}
+
+export function lacksSecondApproval(
+  ruling: Ruling | null,
+  { approvals }: StaffApplication,
+  actor: Actor,
+): ruling is Ruling {
+  return ruling?.then === 'second_approval' && (actor.type !== 'user' || approvals.every(({ by }) => by === actor.id));
+}
+
+/** Why an approval cannot even count as the first of two, if it cannot. */
+function whyNotFirst({ rule }: Ruling, { approvals }: StaffApplication, actor: Actor): string | undefined {
+  const demand = `The rule "${rule}" asks for the approval of two people`;
+  if (actor.type !== 'user') return `${demand}, and an API key is no person.`;
+  return approvals.length > 0 ? `${demand}, and you have given yours. A colleague must give the second.` : undefined;
+}
+
+function withApprovalBy({ id, name }: Actor, { approvals }: StaffApplication): Approval[] {
+  return [...approvals, { by: id, name, at: new Date().toISOString() }];
+}
+
+export function recordFirstApproval(
+  tx: Db,
+  application: StaffApplication,
+  ruling: Ruling,
+  actor: Actor,
+): Promise<StaffApplication> {
+  const refusal = whyNotFirst(ruling, application, actor);
+  if (refusal) throw conflict(refusal);
+  return changeApplication(tx, application.id, {
+    type: 'vendor.application.first_approval_given',
+    actor,
+    fields: { approvals: JSON.stringify(withApprovalBy(actor, application)), ruling },
+    data: { rule: { name: ruling.rule ?? '', policyVersion: application.policyVersion } },
+  });
+}
+
+/** The flags can change while an approval waits for a worker. Gives why the rules now stand in its way, if they do. */
+export async function objectionOfRules(
+  tx: Db,
+  application: StaffApplication,
+  actor: Actor,
+  keyring: Keyring,
+): Promise<string | undefined> {
+  const ruling = await readRuling(tx, application, keyring, actor.id);
+  if (actor.type === 'rule') {
+    return ruling?.rule === actor.name && ruling.then === 'approve'
+      ? undefined
+      : `The rule "${actor.name}" no longer approves.`;
+  }
+  if (!lacksSecondApproval(ruling, application, actor)) return undefined;
+  const refusal = whyNotFirst(ruling, application, actor);
+  if (refusal) return refusal;
+  await recordFirstApproval(tx, application, ruling, actor);
+  return `The rule "${ruling.rule}" now asks for the approval of two people. This one counts as the first.`;
+}
+
+/** The column to write when `actor` approves after a colleague. */
+export function completedApprovals(application: StaffApplication, actor: Actor): { approvals?: string } {
+  const isSecond = actor.type === 'user' && application.approvals.some(({ by }) => by !== actor.id);
+  return isSecond ? { approvals: JSON.stringify(withApprovalBy(actor, application)) } : {};
+}

@@ -1,0 +1,64 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { StaffApplication } from '../../domain/applications/application.js';
+import { type Check, type CheckAnswer, isOverdue, withCheck } from '../../domain/applications/checks.js';
+import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
+import { conflict, Refusal } from '../../domain/errors.js';
+import type { Actor } from '../../domain/fields.js';
+import { advice, quoted } from '../../domain/policy/nearest.js';
+import type { Db } from '../database.js';
+import { policyAt } from '../policy/versions.js';
+import { changeApplication, lockApplication, lockIfPending, requireNoOpenDecision } from './applications.js';
+import { requireNoSelfApproval } from './approvals.js';
+import type { Moment } from './deadlines.js';
+import { sameTurn } from './turns.js';
+
+function changeCheck(
+  tx: Db,
+  { id, checks }: StaffApplication,
+  check: Check,
+  actor: Actor | null,
+): Promise<StaffApplication> {
+  return changeApplication(tx, id, {
+    type: check.state === 'timed_out' ? 'vendor.application.check_timed_out' : 'vendor.application.check_answered',
+    actor,
+    ...sameTurn({ checks: JSON.stringify(withCheck(checks, check)), rulesAreDue: true }),
+    data: { check },
+  });
+}
+
+async function requireKnownCheck(tx: Db, { policyVersion }: StaffApplication, key: string): Promise<void> {
+  const keys = (await policyAt(tx, policyVersion)).checks.map((check) => check.key);
+  if (keys.includes(key)) return;
+  throw new Refusal('NOT_FOUND', `This application's policy has no check ${quoted(key)}.${advice(key, keys)}`);
+}
+
+/** An answer counts after a time-out too, and replaces an earlier one. The same answer again changes nothing. */
+export async function answerCheck(
+  tx: Db,
+  { id, key }: { id: string; key: string },
+  actor: Actor,
+  { revision, result, detail = null, url = null }: CheckAnswer,
+): Promise<StaffApplication> {
+  const application = await lockApplication(tx, id);
+  await requireNoSelfApproval(tx, application, actor);
+  await requireKnownCheck(tx, application, key);
+  requirePending(application);
+  requireRevision(application, revision);
+  const asked = application.checks.find((check) => check.key === key);
+  if (!asked) throw conflict(`The check ${quoted(key)} was not asked for this revision.`);
+  const answered = { ...asked, state: result, detail, url };
+  if (isDeepStrictEqual(answered, asked)) return application;
+  await requireNoOpenDecision(tx, id);
+  return changeCheck(tx, application, answered, actor);
+}
+
+export function timeOutChecks(db: Db, { applicationId, at }: Moment): Promise<void> {
+  return db.transaction(async (tx) => {
+    let application = await lockIfPending(tx, applicationId);
+    if (!application) return;
+    const now = Math.max(Date.now(), at);
+    for (const check of application.checks.filter((each) => isOverdue(each, now))) {
+      application = await changeCheck(tx, application, { ...check, state: 'timed_out' }, null);
+    }
+  });
+}

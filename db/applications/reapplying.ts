@@ -1,0 +1,27 @@
+import { describeReapplyTime } from '../../domain/applications/admission.js';
+import { conflict } from '../../domain/errors.js';
+import type { Review } from '../../domain/policy/compile.js';
+import { type Db, iso, query } from '../database.js';
+
+const statement = `
+  SELECT ${iso('until')} AS "reapplyAt" FROM (
+    SELECT a.reviewed_at + interval '1 ms' * nullif(coalesce(
+      (SELECT reapply_after_ms FROM vendor_decision WHERE application_id = a.id AND outcome = 'applied'), $2), 0) AS until
+    FROM vendor_application a WHERE user_id = $1 AND status = 'rejected' ORDER BY created_at DESC LIMIT 1) latest
+  WHERE until > $3`;
+
+/** When the wait after the user's latest rejection ends, or null if there is none to sit out. */
+export async function readReapplyTime(
+  db: Db,
+  userId: string,
+  review: Review,
+  now = Date.now(),
+): Promise<string | null> {
+  const [wait] = await query<{ reapplyAt: string }>(db, statement, [userId, review.reapplyAfterMs, new Date(now)]);
+  return wait?.reapplyAt ?? null;
+}
+
+export async function requireWaitIsOver(db: Db, userId: string, review: Review, now?: number): Promise<void> {
+  const reapplyAt = await readReapplyTime(db, userId, review, now);
+  if (reapplyAt) throw conflict(`Your last application was rejected. ${describeReapplyTime(reapplyAt)}`);
+}

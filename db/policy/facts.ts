@@ -1,0 +1,49 @@
+import type { Application } from '../../domain/applications/application.js';
+import type { Check } from '../../domain/applications/checks.js';
+import type { FlagCode } from '../../domain/applications/flags.js';
+import type { Keyring } from '../../domain/keyring.js';
+import { openAnswers, type StoredAnswers } from '../../domain/policy/answers.js';
+import { type Facts, statesOf } from '../../domain/policy/rules.js';
+import { readFlags } from '../applications/flags.js';
+import { type Db, queryOne } from '../database.js';
+
+export const applicantJson = (userId: string): string =>
+  `(SELECT json_build_object('email', email, 'emailVerified', "emailVerified") FROM "user" WHERE id = ${userId})`;
+
+export async function readFlagCodes(db: Db, id: string, readerId?: string): Promise<FlagCode[]> {
+  return ((await readFlags(db, [id], { readerId })).get(id) ?? []).map(({ code }) => code);
+}
+
+export interface FactSources extends Pick<Facts, 'applicant' | 'flags'> {
+  application: Application;
+  stored: StoredAnswers;
+  checks: Check[];
+}
+
+export function factsOf({ application, applicant, stored, flags, checks }: FactSources, keyring: Keyring): Facts {
+  const { id, userId, createdAt, revision, businessName, slug, businessEmail, businessPhone, businessDescription } =
+    application;
+  return {
+    application: {
+      id,
+      userId,
+      createdAt,
+      revision,
+      businessName,
+      slug,
+      businessEmail,
+      businessPhone,
+      businessDescription,
+    },
+    applicant,
+    answers: openAnswers(stored, id, keyring),
+    flags,
+    checks: statesOf(checks),
+  };
+}
+
+export async function readFacts(db: Db, known: Omit<FactSources, 'applicant'>, keyring: Keyring): Promise<Facts> {
+  const sql = `SELECT ${applicantJson('$1')} AS applicant`;
+  const { applicant } = await queryOne<Pick<Facts, 'applicant'>>(db, sql, [known.application.userId]);
+  return factsOf({ ...known, applicant }, keyring);
+}
