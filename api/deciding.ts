@@ -1,6 +1,6 @@
 import { lockApplications, readApplication } from '../db/applications/applications.js';
-import { readDecision } from '../db/applications/decision-rows.js';
-import { type StoredDecision, storeDecision } from '../db/applications/decisions.js';
+import { readDecision } from '../db/applications/deciding/decisions.js';
+import { type StoredDecision, storeDecision } from '../db/applications/deciding/store-decision.js';
 import type { StaffApplication } from '../domain/applications/application.js';
 import { decisionRequestSchema, type DecisionResult } from '../domain/applications/decision.js';
 import { conflict, parseOrRefuse, Refusal } from '../domain/errors.js';

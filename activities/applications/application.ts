@@ -1,4 +1,4 @@
-import { timeOutChecks } from '../../db/applications/checks.js';
+import { timeOutChecks } from '../../db/policy/checks.js';
 import {
   escalate,
   type Moment,
@@ -14,7 +14,7 @@ import {
   provisionVendor,
   recordRejection,
   type StepResult,
-} from '../../db/applications/provisioning.js';
+} from '../../db/applications/deciding/provisioning.js';
 import type { Db } from '../../db/database.js';
 import { expireDocuments } from '../../db/policy/lapses.js';
 import { consultRules } from '../../db/policy/rules.js';

@@ -1,4 +1,4 @@
-import { answerCheck } from '../../db/applications/checks.js';
+import { answerCheck } from '../../db/policy/checks.js';
 import { staffApplicationSchema } from '../../domain/applications/application.js';
 import { checkAnswerSchema } from '../../domain/applications/checks.js';
 import { type Resource, route, staffMay } from '../routing/route.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { readDecision } from '../../db/applications/decision-rows.js';
-import { storeDecision } from '../../db/applications/decisions.js';
+import { readDecision } from '../../db/applications/deciding/decisions.js';
+import { storeDecision } from '../../db/applications/deciding/store-decision.js';
 import { staffApplicationSchema } from '../../domain/applications/application.js';
 import {
   approvalSchema,

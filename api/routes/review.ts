@@ -18,7 +18,7 @@ import { applicationList } from '../../domain/lists.js';
 import { workflowUrl } from '../../outbox/workflow-url.js';
 import { type Resource, route, staffMay } from '../routing/route.js';
 import { signalChanged } from './applying.js';
-import { listRoutes } from './lists.js';
+import { listRoutes } from '../routing/list-routes.js';
 
 const claim = {
   path: '/admin/vendor/applications/:id/claim',

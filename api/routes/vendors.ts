@@ -17,7 +17,7 @@ import {
   vendorSchema,
 } from '../../domain/vendors/vendor.js';
 import { type Resource, route, staffMay } from '../routing/route.js';
-import { listRoutes } from './lists.js';
+import { listRoutes } from '../routing/list-routes.js';
 
 export const vendors: Resource = {
   name: 'Vendors',

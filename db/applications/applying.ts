@@ -26,7 +26,7 @@ import {
   lockApplication,
   requireNoOpenDecision,
 } from './applications.js';
-import { beginReview, type Services, unreviewedFields } from './arrival.js';
+import { beginReview, type Services, unreviewedFields } from '../policy/arrival.js';
 import { requireWaitIsOver } from './reapplying.js';
 import { newSlugErrors } from './slugs.js';
 import { mailWhatIsDue, nextTurn, sameTurn, turnOf } from './turns.js';

@@ -13,8 +13,8 @@ import {
   readApplication,
   requireNoOpenDecision,
 } from '../applications/applications.js';
-import { requireNoSelfApproval } from '../applications/approvals.js';
-import { beginReview, type Services } from '../applications/arrival.js';
+import { requireNoSelfApproval } from '../applications/deciding/approvals.js';
+import { beginReview, type Services } from './arrival.js';
 import { mailWhatIsDue, sameTurn, turnOf } from '../applications/turns.js';
 import type { Db } from '../database.js';
 import { recordEvent } from '../events/events.js';

@@ -6,7 +6,7 @@ import type { Keyring } from '../../domain/keyring.js';
 import { unverifiedIn } from '../../domain/policy/assess.js';
 import { applyRules } from '../../domain/policy/rules.js';
 import { lockIfPending } from '../applications/applications.js';
-import { insertDecision, openDecisionOf } from '../applications/decision-rows.js';
+import { insertDecision, openDecisionOf } from '../applications/deciding/decisions.js';
 import { type Db, query } from '../database.js';
 import { readEvidence } from './evidence.js';
 import { readFacts, readFlagCodes } from './facts.js';

@@ -25,7 +25,7 @@ const lowestRole = {
     ...['accept', 'reject', 'waive', 'reveal'].map(
       (end) => `POST /admin/vendor/applications/:id/requirements/:key/${end}`,
     ),
-    ...['approve', 'reject', 'request-changes', 'claim', 'notes'].map(
+    ...['approve', 'reject', 'request-changes', 'claim', 'notes', 'checks/:key'].map(
       (end) => `POST /admin/vendor/applications/:id/${end}`,
     ),
     ...[
@@ -38,7 +38,7 @@ const lowestRole = {
   ],
   admin: ['POST /admin/vendors/:id/suspend', 'POST /admin/vendors/:id/reinstate'],
   superAdmin: [
-    'PUT /admin/vendor/policy',
+    ...['PUT /admin/vendor/policy', 'POST /admin/vendor/policy/trial'],
     ...['staff', 'staff/invitations', 'api-keys', 'webhooks'].flatMap((name) => [
       `GET /admin/${name}`,
       `POST /admin/${name}`,

@@ -14,7 +14,13 @@ test('approval makes the organization, its only owner and the profile before it 
   expect(data).toMatchObject({ status: 'approved', reviewedBy: app.reviewer.id, awaiting: null, dueAt: null });
   expect(Date.parse(data.reviewedAt)).toBeGreaterThanOrEqual(Date.parse(application.createdAt));
   const { vendorId, user, workflowUrl } = await app.reviewer.read(application);
-  expect(user).toEqual({ id: applicant.id, name: applicant.name, email: applicant.email, image: null });
+  expect(user).toEqual({
+    id: applicant.id,
+    name: applicant.name,
+    email: applicant.email,
+    emailVerified: false,
+    image: null,
+  });
   expect(workflowUrl).toBe(`http://ui.example/namespaces/default/workflows/vendor-application%2F${application.id}`);
   const { businessName, slug, businessEmail, businessPhone, businessDescription } = application;
   expect((await app.reviewer.get(`/admin/vendors/${vendorId}`)).data).toMatchObject({

@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { type Answer, business, call } from '../cli/http.js';
 import type { Cluster } from './cluster.js';
 
-export type Action = 'submit' | 'approve' | 'reject' | 'request-changes' | 'amend' | 'withdraw' | 'judge';
+export type Action =
+  'check' | 'first-approval' | 'submit' | 'approve' | 'reject' | 'request-changes' | 'amend' | 'withdraw' | 'judge';
 
 export interface Entry {
   action: Action;
@@ -13,6 +14,8 @@ export interface Entry {
   decisionId?: string;
   /** The event that a verdict on one answer must leave. */
   event?: string;
+  /** A check's result, or who gave a first approval. */
+  detail?: string;
 }
 
 const verdicts = { accept: 'requirement_accepted', reject: 'requirement_rejected', waive: 'requirement_waived' };
@@ -20,23 +23,24 @@ const verdicts = { accept: 'requirement_accepted', reject: 'requirement_rejected
 export type Clients = Awaited<ReturnType<typeof connectClients>>;
 
 /** As rows, because signing up so many would spend the run on hashing passwords. Gives their session tokens. */
-async function createApplicants({ sql }: Cluster, count: number): Promise<string[]> {
+async function createUsers({ sql }: Cluster, count: number, role = 'user'): Promise<string[]> {
   const sessions = await sql(
     `WITH users AS (
        INSERT INTO "user" (id, name, email, role)
-       SELECT id, 'Applicant', id || '@applicants.example.com', 'user'
+       SELECT id, 'Person', id || '@applicants.example.com', $2
        FROM (SELECT gen_random_uuid() AS id FROM generate_series(1, $1)) ids RETURNING id)
      INSERT INTO session (id, token, "userId", "expiresAt")
      SELECT gen_random_uuid(), md5(gen_random_uuid()::text), id, now() + interval '7 days' FROM users RETURNING token`,
-    [count],
+    [count, role],
   );
   return sessions.map(({ token }) => token);
 }
 
 /** Applicants and a reviewer who take turns at the APIs, and write down every answer to a change in the ledger. */
 export async function connectClients(cluster: Cluster, applicantCount: number) {
-  const [applicants, staff] = await Promise.all([
-    createApplicants(cluster, applicantCount),
+  const [applicants, people, staff] = await Promise.all([
+    createUsers(cluster, applicantCount),
+    createUsers(cluster, 2, 'reviewer'),
     cluster.command('api-key create --name Reviewer --role superAdmin'),
   ]);
   const ledger: Entry[] = [];
@@ -44,11 +48,19 @@ export async function connectClients(cluster: Cluster, applicantCount: number) {
   const send = (request: string, token = staff, body?: unknown) =>
     call(cluster.apis[turn++ % cluster.apis.length].url, request, token, body);
 
-  async function noted(action: Action, applicationId: string | undefined, asked: Promise<Answer>, event?: string) {
+  async function noted(
+    action: Action,
+    applicationId: string | undefined,
+    asked: Promise<Answer>,
+    more: Partial<Entry> = {},
+  ) {
     const answer = await asked;
+    const { status, approvals } = answer.body?.data ?? {};
+    const isFirst = action === 'approve' && answer.status === 200 && status === 'pending';
     ledger.push({
       action,
-      event,
+      ...more,
+      ...(isFirst && { action: 'first-approval', detail: approvals[0].by }),
       status: answer.status,
       errorCode: answer.body?.errorCode,
       applicationId: applicationId ?? answer.body?.data?.id,
@@ -87,16 +99,22 @@ export async function connectClients(cluster: Cluster, applicantCount: number) {
       return status === 202 && !(await send(`GET ${headers.get('location')}`)).body?.data?.outcome;
     },
     approve: review('approve'),
+    approveAs: (person: 0 | 1, id: string) =>
+      noted('approve', id, send(`POST /admin/vendor/applications/${id}/approve`, people[person])),
+    check: (id: string, result: 'passed' | 'failed') =>
+      noted(
+        'check',
+        id,
+        send(`POST /admin/vendor/applications/${id}/checks/registry`, staff, { revision: 1, result }),
+        { detail: result },
+      ),
     reject: review('reject', { reason: 'We do not sell bread.' }),
     requestChanges: review('request-changes', { message: 'Say more about the cakes.' }),
     judge(id: string, key: string, verdict: keyof typeof verdicts) {
       const request = `POST /admin/vendor/applications/${id}/requirements/${key}/${verdict}`;
-      return noted(
-        'judge',
-        id,
-        send(request, staff, { code: 'other', message: 'About the cakes.' }),
-        verdicts[verdict],
-      );
+      return noted('judge', id, send(request, staff, { code: 'other', message: 'About the cakes.' }), {
+        event: verdicts[verdict],
+      });
     },
     amend: (id: string, applicant: string, edit: object = { businessDescription: 'Fine cakes.' }) =>
       noted('amend', id, send(`PATCH /vendor/applications/${id}`, applicant, edit)),

@@ -6,6 +6,7 @@ import type { Cluster } from './cluster.js';
 import { holdLock } from './kinds/held-lock.js';
 import { refuseMail } from './kinds/refusing-smtp.js';
 import { restorePostgres } from './kinds/restore.js';
+import { submitFor } from './ruling.js';
 
 export interface FaultContext {
   cluster: Cluster;
@@ -46,12 +47,20 @@ async function wipeTemporal({ cluster, clients, outage }: FaultContext): Promise
   const { id } = await clients.submit();
   await cluster.sql(`UPDATE vendor_application SET next_handover_at = now() + interval '6 h' WHERE id = $1`, [id]);
   await eventually(() => runOf(cluster, id).describe());
+  const [checked, twice] = [
+    await eventually(() => submitFor(clients, 'check')),
+    await eventually(() => submitFor(clients, 'two')),
+  ];
+  await eventually(() => submitFor(clients, 'check'));
+  await clients.approveAs(0, twice);
 
   cluster.temporal.signal('SIGKILL');
   await cluster.temporal.stop();
+  await clients.check(checked, 'passed');
   await cluster.deleteTemporalState();
   await outage();
   await cluster.temporal.start();
+  await clients.approveAs(1, twice);
 }
 
 /** Hits a run that goes on waiting, one that is decided afterwards, one in mid-decision, and the load's newest. */

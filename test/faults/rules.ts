@@ -3,6 +3,7 @@ import type { Entry } from './clients.js';
 /** One statement, and so one moment: a half-made vendor would show even if it were mended later. */
 export const snapshot = `
   SELECT a.id, a.status, a.revision, u.email, a.remind_at < now() AS "reminderIsDue", a.requirements,
+    a.answers ->> 'way' AS way, a.checks, a.approvals, a.reviewed_by AS "reviewedBy",
     (SELECT answers FROM vendor_profile WHERE application_id = a.id) AS "vendorAnswers",
     (SELECT count(*)::int FROM vendor_profile p WHERE p.application_id = a.id) AS profiles,
     (SELECT count(*)::int FROM vendor_profile p
@@ -34,6 +35,10 @@ export interface Row {
   decisions: { id: string; kind: string; outcome: string | null }[];
   events: { id: string; type: string; published: boolean; keys: string[] }[];
   requirements: { key: string; required: boolean; state: string }[];
+  way: string | null;
+  checks: { state: string; dueAt: string }[];
+  approvals: { by: string }[];
+  reviewedBy: string | null;
   vendorAnswers: Record<string, unknown> | null;
   mails: { id: string; kind: string; state: string }[];
   allOrganizations: number;
@@ -58,6 +63,13 @@ export function miscounted(row: Row): string[] {
     'withdrawn events': [eventsOf(row, 'withdrawn'), onceIf('withdrawn')],
     'amended events': [eventsOf(row, 'amended'), row.revision - 1],
     'slug_taken events': [eventsOf(row, 'slug_taken'), count(row.decisions, (one) => one.outcome === 'slug_taken')],
+    'requests for a check': [eventsOf(row, 'check_requested'), Number(row.way === 'check')],
+    'answers to a check': [
+      eventsOf(row, 'check_answered'),
+      count(row.checks, ({ state }) => /passed|failed/.test(state)),
+    ],
+    'repeated time-outs': [Math.max(eventsOf(row, 'check_timed_out') - 1, 0), 0],
+    'first approvals': [eventsOf(row, 'first_approval_given'), Math.min(row.approvals.length, 1)],
     'welcome mails': [mails('approved'), onceIf('approved')],
     'rejection mails': [mails('rejected'), onceIf('rejected')],
     'mails asking for changes': [mails('changes_requested'), eventsOf(row, 'changes_requested')],
@@ -80,8 +92,20 @@ export function unverified({ id, requirements, vendorAnswers, events }: Row): st
   );
 }
 
+/** A decision that the rules do not allow. */
+export function misruled({ id, status, way, checks: [check], approvals, reviewedBy }: Row): string[] {
+  const people = new Set(approvals.map(({ by }) => by)).size;
+  if (way === 'two' && status === 'approved' && people !== 2) return [`${id} was approved by ${people}, not two`];
+  const allowed = { passed: 'approved rule:clean', failed: 'rejected rule:unknown' }[check?.state];
+  const isWrong = reviewedBy?.startsWith('rule:') && `${status} ${reviewedBy}` !== allowed;
+  return isWrong ? [`${id} is ${status} by ${reviewedBy}, and its check is ${check?.state}`] : [];
+}
+
 /** No answer and a database error promise nothing. Every other answer is a promise or a proper refusal. */
-export function isKept({ action, status, errorCode, decisionId, event = '' }: Entry, row: Row | undefined): boolean {
+export function isKept(
+  { action, status, errorCode, decisionId, event = '', detail }: Entry,
+  row: Row | undefined,
+): boolean {
   if (status === 0 || status === 409 || errorCode === 'DATABASE_ERROR') return true;
   if (status >= 400 || !row) return false;
   if (status === 202) return row.decisions.some(({ id, kind }) => id === decisionId && kind === action);
@@ -91,6 +115,8 @@ export function isKept({ action, status, errorCode, decisionId, event = '' }: En
     reject: row.status === 'rejected',
     withdraw: row.status === 'withdrawn',
     amend: row.revision > 1,
+    check: row.checks[0]?.state === detail,
+    'first-approval': row.approvals[0]?.by === detail,
     judge: eventsOf(row, event) > 0,
     'request-changes': eventsOf(row, 'changes_requested') > 0,
   }[action];

@@ -6,12 +6,21 @@ import type { Cluster } from './cluster.js';
 
 export const iban = 'DE89370400440532013000';
 
+const takes = (way: string) => `has(answers.way) && answers.way == '${way}'`;
+
 /** It asks nothing of an applicant who gives no answers, so the other scenarios go on under it. */
-const policy = {
+export const policy = {
   requirements: [
     { key: 'trader', type: 'boolean', label: 'Trader', required: false },
     { key: 'iban', type: 'iban', label: 'IBAN', sensitive: true, when: 'answers.trader' },
     { key: 'licence', type: 'document', label: 'Licence', when: 'answers.trader' },
+    { key: 'way', type: 'text', label: 'Way', required: false },
+  ],
+  checks: [{ key: 'registry', label: 'Register', timeout: '5s', when: takes('check') }],
+  rules: [
+    { name: 'two', when: takes('two'), then: 'second_approval' },
+    { name: 'unknown', when: `${takes('check')} && checks.registry == 'failed'`, then: 'reject', reason: 'No cakes.' },
+    { name: 'clean', when: `${takes('check')} && checks.registry == 'passed'`, then: 'approve' },
   ],
 };
 

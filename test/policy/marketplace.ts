@@ -1,5 +1,8 @@
+import { createApiKey } from '../../db/accounts/api-keys.js';
 import { publishPolicy } from '../../db/policy/versions.js';
 import { requireValidPolicy } from '../../domain/policy/checking/check.js';
+import { applyRules, compileRule } from '../../domain/policy/rules.js';
+import { eventually } from '../support/eventually.js';
 
 export const iban = 'DE89370400440532013000';
 
@@ -50,3 +53,23 @@ export function judge(staff, { id }: { id: string }, key: string, action: string
 }
 
 export const statesOf = ({ requirements }) => Object.fromEntries(requirements.map(({ key, state }) => [key, state]));
+
+/** Waits until the run has shown the rules all that has happened, and gives the application as staff see it. */
+export async function ruled(app, application: { id: string }) {
+  const isDue = `vendor_application WHERE id = $1 AND status = 'pending' AND rules_are_due`;
+  await eventually(async () => (await app.count(isDue, [application.id])) === 0);
+  return app.reviewer.read(application);
+}
+
+export async function apiKeyOf(app, role: 'reviewer' | 'superAdmin' = 'reviewer') {
+  return app.withToken((await createApiKey(app.db, { name: 'Program', role })).key);
+}
+
+/** Each rule is its condition and, unless it approves, its action. CEL refuses objects from a test's own sandbox. */
+export function rulingOf(rules: [string, string?][], checks: object) {
+  const facts = { application: { revision: 1 }, answers: { secret: 'hidden' }, flags: [], checks: { ...checks } };
+  const compiled = rules.map(([when, then = 'approve'], index) =>
+    compileRule({ name: `r${index}`, when, then } as never),
+  );
+  return applyRules(compiled, facts as never, []);
+}

@@ -68,8 +68,10 @@ test('documents and sensitive answers need a key', async () => {
 });
 
 test('the form has no rules, and a section that has no effect is warned of', async () => {
-  const { data } = await put(asking('ruled', { rules: [{ name: 'hidden', when: 'true', then: 'review' }] }));
-  expect(data.warnings).toEqual([expect.stringContaining('"rules"')]);
+  const { data } = await put(
+    asking('ruled', { rules: [{ name: 'hidden', when: 'true', then: 'review' }], retention: { drafts: '90d' } }),
+  );
+  expect(data.warnings).toEqual([expect.stringContaining('"retention"')]);
   expect((await (await app.user()).get('/vendor/form')).text).not.toContain('hidden');
 });
 

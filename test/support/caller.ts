@@ -79,6 +79,8 @@ export function callerOf(baseUrl: string, identity: Record<string, string> = {})
       post(at(application, '/request-changes'), body),
     claim: (application: Ref, body?: object) => post(at(application, '/claim'), body),
     release: (application: Ref, body?: object) => send('DELETE', at(application, '/claim'), body),
+    check: (application: Ref, key: string, result: string, more?: object) =>
+      post(at(application, `/checks/${key}`), { revision: 1, result, ...more }),
     note: (application: Ref, text: string) => post(at(application, '/notes'), { text }),
     amend: ({ id }: Ref, edit: object) => send('PATCH', `/vendor/applications/${id}`, edit),
     withdraw: ({ id }: Ref) => post(`/vendor/applications/${id}/withdraw`),

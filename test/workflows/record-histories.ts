@@ -14,6 +14,7 @@ import { startReceiver } from '../support/webhook-receiver.js';
 const app = useApp({ WEBHOOK_ALLOW_PRIVATE: 'true' });
 const hurried = useApp({ REVIEW_REMINDER_AFTER: '1s', REVIEW_ESCALATE_AFTER: '2s' });
 const withPolicy = useApp();
+const withRules = useApp();
 const folder = `test/histories/${JSON.parse(await readFile('package.json', 'utf8')).version}`;
 
 async function save(name: string, run) {
@@ -155,4 +156,22 @@ test('a document that expires', async () => {
   await has(run, 'timerStarted', 3);
   await application.applicant.withdraw(application);
   await saveClosed('document-expired-then-withdrawn', run);
+});
+
+test('checks and rules', async () => {
+  await publish(withRules, {
+    checks: [{ key: 'registry', label: 'Register', timeout: '2s' }],
+    rules: [
+      { name: 'unknown', when: "checks.registry == 'failed'", then: 'reject', reason: 'Not registered.' },
+      { name: 'clean', when: 'true', then: 'approve' },
+    ],
+  });
+  const late = await waiting({}, withRules);
+  await eventually(async () => (await withRules.reviewer.read(late)).ruling);
+  await withRules.reviewer.check(late, 'registry', 'passed');
+  await saveClosed('check-timed-out-then-approved-by-rule', late.run);
+
+  const unknown = await waiting({}, withRules);
+  await withRules.reviewer.check(unknown, 'registry', 'failed');
+  await saveClosed('rejected-by-rule', unknown.run);
 });

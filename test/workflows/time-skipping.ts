@@ -5,7 +5,7 @@ import { createActivities } from '../../activities/index.js';
 import { connectSmtp } from '../../activities/mail/smtp.js';
 import { insertUser } from '../../db/accounts/staff.js';
 import { amendApplication, submitApplication } from '../../db/applications/applying.js';
-import { storeDecision } from '../../db/applications/decisions.js';
+import { storeDecision } from '../../db/applications/deciding/store-decision.js';
 import { requestChanges } from '../../db/applications/review.js';
 import { createDataSource } from '../../db/database.js';
 import { migrate } from '../../db/migrate.js';

@@ -5,7 +5,7 @@ import { allRequirementKeys } from '../../db/policy/versions.js';
 import { listControls, listQuerySchema } from '../../domain/list-query.js';
 import { type ListSpec, operators, pageMetadata, pageMetadataSchema } from '../../domain/lists.js';
 import { sendCsv } from '../csv.js';
-import { JsonText, Reply, type Route, route, staffMay } from '../routing/route.js';
+import { JsonText, Reply, type Route, route, staffMay } from './route.js';
 
 interface List {
   /** Such as `Applications`. */

@@ -1,10 +1,10 @@
-import type { Decision, DecisionKind } from '../../domain/applications/decision.js';
-import { notFound } from '../../domain/errors.js';
-import type { Actor } from '../../domain/fields.js';
-import { isUuid } from '../../domain/uuid.js';
-import { afterGrace } from '../columns.js';
-import { type Db, query } from '../database.js';
-import { decisionEntity } from './entities.js';
+import type { Decision, DecisionKind } from '../../../domain/applications/decision.js';
+import { notFound } from '../../../domain/errors.js';
+import type { Actor } from '../../../domain/fields.js';
+import { isUuid } from '../../../domain/uuid.js';
+import { afterGrace } from '../../columns.js';
+import { type Db, query } from '../../database.js';
+import { decisionEntity } from '../entities.js';
 
 const columns = 'id, application_id AS "applicationId", kind, outcome';
 

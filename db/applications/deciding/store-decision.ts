@@ -1,16 +1,16 @@
-import type { StaffApplication } from '../../domain/applications/application.js';
-import type { Decision, DecisionRequest } from '../../domain/applications/decision.js';
-import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
-import { millisecondsOf } from '../../domain/duration.js';
-import { conflict } from '../../domain/errors.js';
-import type { Actor } from '../../domain/fields.js';
-import type { Keyring } from '../../domain/keyring.js';
-import type { Db } from '../database.js';
-import { checkApproval } from '../policy/gate.js';
-import { readRuling } from '../policy/rules.js';
-import { lockApplication, requireNoOpenDecision } from './applications.js';
+import type { StaffApplication } from '../../../domain/applications/application.js';
+import type { Decision, DecisionRequest } from '../../../domain/applications/decision.js';
+import { requirePending, requireRevision } from '../../../domain/applications/lifecycle.js';
+import { millisecondsOf } from '../../../domain/duration.js';
+import { conflict } from '../../../domain/errors.js';
+import type { Actor } from '../../../domain/fields.js';
+import type { Keyring } from '../../../domain/keyring.js';
+import type { Db } from '../../database.js';
+import { checkApproval } from '../../policy/gate.js';
+import { readRuling } from '../../policy/rules.js';
+import { lockApplication, requireNoOpenDecision } from '../applications.js';
 import { lacksSecondApproval, recordFirstApproval, requireNoSelfApproval } from './approvals.js';
-import { insertDecision } from './decision-rows.js';
+import { insertDecision } from './decisions.js';
 
 export interface StoredDecision {
   /** Null for the first of two approvals, which leaves the run nothing to do. */

@@ -1,12 +1,12 @@
-import type { StaffApplication } from '../../domain/applications/application.js';
-import type { Approval, Ruling } from '../../domain/applications/ruling.js';
-import { conflict, Refusal } from '../../domain/errors.js';
-import type { Actor } from '../../domain/fields.js';
-import type { Keyring } from '../../domain/keyring.js';
-import type { Db } from '../database.js';
-import { readRuling } from '../policy/rules.js';
-import { policyAt, policyInForce } from '../policy/versions.js';
-import { changeApplication } from './applications.js';
+import type { StaffApplication } from '../../../domain/applications/application.js';
+import type { Approval, Ruling } from '../../../domain/applications/ruling.js';
+import { conflict, Refusal } from '../../../domain/errors.js';
+import type { Actor } from '../../../domain/fields.js';
+import type { Keyring } from '../../../domain/keyring.js';
+import type { Db } from '../../database.js';
+import { readRuling } from '../../policy/rules.js';
+import { policyAt, policyInForce } from '../../policy/versions.js';
+import { changeApplication } from '../applications.js';
 
 // Who may approve, and how many it takes.
 

@@ -5,9 +5,9 @@ import type { Keyring } from '../../domain/keyring.js';
 import type { Policy } from '../../domain/policy/compile.js';
 import { type Db, query } from '../database.js';
 import { recordEvent } from '../events/events.js';
-import { readEvidence } from '../policy/evidence.js';
-import { readFacts, readFlagCodes } from '../policy/facts.js';
-import type { Clock } from './turns.js';
+import { readEvidence } from './evidence.js';
+import { readFacts, readFlagCodes } from './facts.js';
+import type { Clock } from '../applications/turns.js';
 
 export type Services = Clock & { keyring: Keyring };
 

@@ -1,7 +1,7 @@
-import { type Outcome, outcomeSchema } from '../../domain/applications/decision.js';
-import { Client, clientConfig } from '../connection/client.js';
-import { requireOwnSession } from '../connection/pooler.js';
-import { setTimeLimits } from '../connection/time-limits.js';
+import { type Outcome, outcomeSchema } from '../../../domain/applications/decision.js';
+import { Client, clientConfig } from '../../connection/client.js';
+import { requireOwnSession } from '../../connection/pooler.js';
+import { setTimeLimits } from '../../connection/time-limits.js';
 
 export const outcomeChannel = 'vendor_decision_outcome';
 

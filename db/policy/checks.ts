@@ -6,11 +6,16 @@ import { conflict, Refusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { advice, quoted } from '../../domain/policy/nearest.js';
 import type { Db } from '../database.js';
-import { policyAt } from '../policy/versions.js';
-import { changeApplication, lockApplication, lockIfPending, requireNoOpenDecision } from './applications.js';
-import { requireNoSelfApproval } from './approvals.js';
-import type { Moment } from './deadlines.js';
-import { sameTurn } from './turns.js';
+import { policyAt } from './versions.js';
+import {
+  changeApplication,
+  lockApplication,
+  lockIfPending,
+  requireNoOpenDecision,
+} from '../applications/applications.js';
+import { requireNoSelfApproval } from '../applications/deciding/approvals.js';
+import type { Moment } from '../applications/deadlines.js';
+import { sameTurn } from '../applications/turns.js';
 
 function changeCheck(
   tx: Db,
