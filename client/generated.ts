@@ -3278,7 +3278,7 @@ export interface components {
             /** @enum {string} */
             kind: "approve" | "reject";
             outcome: ("applied" | "slug_taken" | "refused") | null;
-            /** @description With `refused`: what came between storing the approval and carrying it out. */
+            /** @description With `refused`: what came between storing the decision and carrying it out. */
             refusal?: string;
         };
         Vendor: {

@@ -63,7 +63,7 @@ export function applicationActivities(
     readApplication,
     checkSlug: (decision) => checkSlug(db, decision),
     provisionVendor: (decision) => provisionVendor(db, decision, keyring).then(withSearchable),
-    recordRejection: (decision) => recordRejection(db, decision).then(withSearchable),
+    recordRejection: (decision) => recordRejection(db, decision, keyring).then(withSearchable),
     remind: (turn) => remind(db, turn).then(() => readApplication(turn.applicationId)),
     escalate: (turn) => escalate(db, turn).then(() => readApplication(turn.applicationId)),
     expireDocuments: (expiry) =>

@@ -7,12 +7,7 @@ import type { Actor } from '../../domain/fields.js';
 import { advice, quoted } from '../../domain/policy/nearest.js';
 import type { Db } from '../database.js';
 import { policyAt } from './versions.js';
-import {
-  changeApplication,
-  lockApplication,
-  lockIfPending,
-  requireNoOpenDecision,
-} from '../applications/applications.js';
+import { changeApplication, lockApplication, lockIfPending } from '../applications/applications.js';
 import { requireNoSelfApproval } from '../applications/deciding/approvals.js';
 import type { Moment } from '../applications/deadlines.js';
 import { sameTurn } from '../applications/turns.js';
@@ -37,7 +32,10 @@ async function requireKnownCheck(tx: Db, { policyVersion }: StaffApplication, ke
   throw new Refusal('NOT_FOUND', `This application's policy has no check ${quoted(key)}.${advice(key, keys)}`);
 }
 
-/** An answer counts after a time-out too, and replaces an earlier one. The same answer again changes nothing. */
+/**
+ * An answer counts after a time-out too, and replaces an earlier one. Nor does it wait for an open decision, which the
+ * rules are asked about again when it is carried out. The same answer again changes nothing.
+ */
 export async function answerCheck(
   tx: Db,
   { id, key }: { id: string; key: string },
@@ -53,7 +51,6 @@ export async function answerCheck(
   if (!asked) throw conflict(`The check ${quoted(key)} was not asked for this revision.`);
   const answered = { ...asked, state: result, detail, url };
   if (isDeepStrictEqual(answered, asked)) return application;
-  await requireNoOpenDecision(tx, id);
   return changeCheck(tx, application, answered, actor);
 }
 

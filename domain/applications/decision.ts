@@ -20,7 +20,7 @@ export const decisionSchema = z
     refusal: z
       .string()
       .optional()
-      .describe('With `refused`: what came between storing the approval and carrying it out.'),
+      .describe('With `refused`: what came between storing the decision and carrying it out.'),
   })
   .meta({ id: 'Decision' });
 export type Decision = z.infer<typeof decisionSchema>;

@@ -14,6 +14,7 @@ import { useApp } from '../support/app.js';
 const walked = useApp();
 const integrated = useApp({ WEBHOOK_ALLOW_PRIVATE: 'true' });
 const withPolicy = useApp();
+const withRules = useApp();
 const folder = await mkdtemp(join(tmpdir(), 'vendor-onboarding-docs-'));
 afterAll(() => rm(folder, { recursive: true }));
 
@@ -52,6 +53,12 @@ async function linesPrintedAsPromised(page: string, app, env = {}) {
 
 test("the integration guide's examples print what their comments say", async () => {
   expect(await linesPrintedAsPromised('docs/integration.md', integrated)).toBe(7);
+});
+
+test("the rules guide's program runs under its policy", async () => {
+  await publish(withRules, await codeIn('docs/rules.md', 'yaml'));
+  await withRules.apply();
+  expect(await linesPrintedAsPromised('docs/rules.md', withRules)).toBe(2);
 });
 
 const policyGuide = 'docs/policy.md';

@@ -2,7 +2,6 @@ import { describe, expect, test } from '@jest/globals';
 import { consultRules } from '../../db/policy/rules.js';
 import { checkPolicy } from '../../domain/policy/checking/check.js';
 import { useApp } from '../support/app.js';
-import { eventually } from '../support/eventually.js';
 import { apiKeyOf, iban, judge, licenceOf, publish, ruled, rulingOf } from './marketplace.js';
 
 const app = useApp();
@@ -229,14 +228,26 @@ describe('the trial', () => {
   });
 });
 
-test("a rule's approval that a new flag overtakes before it is carried out is refused", async () => {
-  await publish(app, { rules: [clean] });
+test("a rule's decision is dropped if a flag or a check's new answer comes before it is carried out", async () => {
+  const unknown = { name: 'unknown', when: "checks.registry == 'failed'", then: 'reject', reason: 'Unknown.' };
+  await publish(app, { checks: [registry], rules: [unknown, clean] });
   await app.stopWorker();
-  const application = await app.apply();
-  const decision = await consultRules(app.db, application.id, app.keyring);
-  await app.apply({ businessEmail: application.businessEmail });
+  async function decidedAfter(result: string) {
+    const application = await app.apply();
+    await app.reviewer.check(application, 'registry', result);
+    expect(await consultRules(app.db, application.id, app.keyring)).toMatchObject({ outcome: null });
+    return application;
+  }
+  const [flagged, found, lost] = [
+    await decidedAfter('passed'),
+    await decidedAfter('failed'),
+    await decidedAfter('passed'),
+  ];
+  await app.apply({ businessEmail: flagged.businessEmail });
+  await app.reviewer.must(app.reviewer.check(found, 'registry', 'passed'));
+  await app.reviewer.must(app.reviewer.check(lost, 'registry', 'failed'));
   await app.resumeWorker();
 
-  await eventually(async () => (await app.reviewer.get(`/admin/vendor/decisions/${decision!.id}`)).data.outcome);
-  expect(await ruled(app, application)).toMatchObject({ status: 'pending', ruling: { rule: null } });
+  const statuses = [flagged, found, lost].map(async (application) => (await ruled(app, application)).status);
+  expect(await Promise.all(statuses)).toEqual(['pending', 'approved', 'rejected']);
 });

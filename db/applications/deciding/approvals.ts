@@ -53,7 +53,7 @@ export function recordFirstApproval(
   });
 }
 
-/** The flags can change while an approval waits for a worker. Gives why the rules now stand in its way, if they do. */
+/** Flags and checks can change while a decision waits for a worker. Gives why the rules now stand in its way, if they do. */
 export async function objectionOfRules(
   tx: Db,
   application: StaffApplication,
@@ -62,9 +62,8 @@ export async function objectionOfRules(
 ): Promise<string | undefined> {
   const ruling = await readRuling(tx, application, keyring, actor.id);
   if (actor.type === 'rule') {
-    return ruling?.rule === actor.name && ruling.then === 'approve'
-      ? undefined
-      : `The rule "${actor.name}" no longer approves.`;
+    const stillDecides = ruling?.rule === actor.name && ruling.then !== 'review';
+    return stillDecides ? undefined : `The rule "${actor.name}" no longer applies.`;
   }
   if (!lacksSecondApproval(ruling, application, actor)) return undefined;
   const refusal = whyNotFirst(ruling, application, actor);

@@ -25,13 +25,15 @@ export type StepResult = { outcome: 'applied'; mailId: string } | { outcome: 'sl
 
 interface OpenDecision {
   id: string;
+  kind: DecisionKind;
   actor: Actor;
   reason: string;
   reapplyAfterMs: number | null;
   application: StaffApplication;
 }
 
-type LockedRow = StaffApplication & Omit<OpenDecision, 'application'> & { outcome: Outcome | null; mailId: string };
+type LockedRow = StaffApplication &
+  Omit<OpenDecision, 'kind' | 'application'> & { outcome: Outcome | null; mailId: string };
 
 /** Runs `carryOut` in one transaction, unless the decision is finished: then it gives the same result again. */
 function carryOutOnce(
@@ -53,7 +55,7 @@ function carryOutOnce(
     const { actor, reason, reapplyAfterMs, outcome, mailId, ...application } = row;
     if (outcome) return outcome === 'applied' ? { outcome, mailId } : { outcome };
 
-    const result = await carryOut(tx, { id: decisionId, actor, reason, reapplyAfterMs, application });
+    const result = await carryOut(tx, { id: decisionId, kind, actor, reason, reapplyAfterMs, application });
     await query(
       tx,
       `UPDATE vendor_decision SET outcome = $2, mail_id = $3, next_handover_at = NULL WHERE id = $1
@@ -70,9 +72,10 @@ async function refuseSlug(tx: Db, { actor, application }: OpenDecision): Promise
   return { outcome: 'slug_taken' };
 }
 
-async function refuseApproval(tx: Db, { id, actor, application }: OpenDecision, text: string): Promise<StepResult> {
+async function refuse(tx: Db, { id, kind, actor, application }: OpenDecision, text: string): Promise<StepResult> {
   await query(tx, `UPDATE vendor_decision SET refusal = $2 WHERE id = $1`, [id, text]);
-  await recordEvent(tx, 'vendor.application.approval_refused', actor, { applicationId: application.id, text });
+  if (kind === 'approve')
+    await recordEvent(tx, 'vendor.application.approval_refused', actor, { applicationId: application.id, text });
   return { outcome: 'refused' };
 }
 
@@ -122,9 +125,9 @@ export async function checkSlug(db: Db, ref: DecisionRef): Promise<'free' | 'slu
 export function provisionVendor(db: Db, ref: DecisionRef, keyring: Keyring): Promise<StepResult> {
   return carryOutOnce(db, ref, 'approve', async (tx, decision) => {
     const checked = await checkApproval(tx, decision.application, decision.actor);
-    if ('message' in checked) return refuseApproval(tx, decision, checked.message);
+    if ('message' in checked) return refuse(tx, decision, checked.message);
     const objection = await objectionOfRules(tx, decision.application, decision.actor, keyring);
-    if (objection) return refuseApproval(tx, decision, objection);
+    if (objection) return refuse(tx, decision, objection);
     const { businessName, slug, userId } = decision.application;
     const vendorId = randomUUID();
     const owners = await query(
@@ -148,9 +151,11 @@ export function provisionVendor(db: Db, ref: DecisionRef, keyring: Keyring): Pro
   });
 }
 
-export function recordRejection(db: Db, ref: DecisionRef): Promise<StepResult> {
+export function recordRejection(db: Db, ref: DecisionRef, keyring: Keyring): Promise<StepResult> {
   return carryOutOnce(db, ref, 'reject', async (tx, decision) => {
     const { actor, reason, application } = decision;
+    const objection = actor.type === 'rule' && (await objectionOfRules(tx, application, actor, keyring));
+    if (objection) return refuse(tx, decision, objection);
     const waitMs = decision.reapplyAfterMs ?? (await policyInForce(tx)).review.reapplyAfterMs;
     const mail = {
       kind: 'rejected',
