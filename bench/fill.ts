@@ -1,10 +1,8 @@
-import type pg from 'pg';
+import pg from 'pg';
+import { applicationRow } from '../db/applications/applications.js';
+import { migrate } from '../db/migrate.js';
+import { businessNameOf, syllables } from './business-names.js';
 
-const syllables =
-  'ba bel ca cor da del fa fin go gra ha hol ja jun ka kin la lum ma mor na nel o pa pri qui ra ros sa sol ta tor u va ver wi xa ya ze zu'.split(
-    ' ',
-  );
-const trades = ['Bakery', 'Books', 'Café', 'Ceramics', 'Cycles', 'Flowers', 'Hardware', 'Studio', 'Textiles', 'Toys'];
 const sentences = [
   'We are a family business, and have traded from the same street for years.',
   'Everything is made to order in our own workshop.',
@@ -16,7 +14,7 @@ const sentences = [
 /** Coprime with the number of words, so that no two rows get the same one. */
 const stride = 1_000_003;
 
-/** The invented first word of row n's business name. */
+/** An invented word in row n's business email. */
 export function wordOf(n: number): string {
   const index = (n * stride) % syllables.length ** 4;
   return [0, 1, 2, 3]
@@ -25,22 +23,38 @@ export function wordOf(n: number): string {
 }
 
 const array = (values: string[]): string => `(ARRAY['${values.join("','")}'])`;
-const syllable = (position: number): string =>
-  `${array(syllables)}[1 + (n::bigint * ${stride} / ${syllables.length ** position} % ${syllables.length})::int]`;
+
+function businessOf(n: number): object {
+  const businessName = businessNameOf(n);
+  const digits = String((n * 7919) % 10_000_000).padStart(7, '0');
+  const phones = [`+1 ${212 + (n % 7)} ${digits}`, `+44 20 7${digits}`, `030 ${digits}`, `(415) ${digits}`];
+  return {
+    n,
+    ...applicationRow({
+      businessName,
+      slug: `${businessName.toLowerCase().replace(/[^a-z]+/g, '-')}-${n}`,
+      businessEmail: `${['hello', 'sales', 'info'][n % 3]}@${wordOf(n)}.example`,
+      businessPhone: phones[n % 4]!,
+      businessDescription: '',
+    }),
+  };
+}
+
+const businesses = `
+  CREATE TEMP TABLE business (n integer, business_name text, slug text, business_email text, business_phone text,
+    sort_name text, search_text text, name_key text, email_key text, phone_key text)`;
+const addBusinesses = `
+  INSERT INTO business SELECT * FROM json_to_recordset($1) AS given (n integer, "businessName" text, slug text,
+    "businessEmail" text, "businessPhone" text, "sortName" text, "searchText" text, "nameKey" text, "emailKey" text, "phoneKey" text)`;
 
 /** Of each hundred rows 80 are approved, 12 rejected, 3 withdrawn and 5 pending. Some users have two. */
-const drafts = (from: number, to: number): string => `
+const drafts = `
   CREATE TEMP TABLE draft ON COMMIT DROP AS
-  SELECT n, md5('application' || n)::uuid AS id, md5('vendor' || n)::uuid::text AS vendor_id, status, created_at,
+  SELECT business.*, md5('application' || n)::uuid AS id, md5('vendor' || n)::uuid::text AS vendor_id, status, created_at,
     md5('user' || CASE WHEN n % 100 BETWEEN 80 AND 84 THEN n - 10 ELSE n END) AS user_id,
-    initcap(word) || ' ' || trade AS business_name, word || ' ' || plain AS sort_name, word || '-' || plain || '-' || n AS slug,
-    ${array(['hello', 'sales', 'info'])}[1 + n % 3] || '@' || word || '.example' AS business_email,
-    lpad((n::bigint * 7919 % 1000000000)::text, 9, '0') AS phone_key,
     array_to_string(${array(sentences)}[1 + n % 3 : 3 + n % 7 % 3], ' ') AS business_description,
     CASE WHEN status IN ('approved', 'rejected') THEN least(now(), created_at + n::bigint * 31 % 4000 * interval '1 min') END AS reviewed_at
-  FROM generate_series(${from}, ${to}) n, LATERAL (SELECT
-    ${[0, 1, 2, 3].map(syllable).join(' || ')} AS word, ${array(trades)}[1 + n / 7 % 10] AS trade,
-    ${array(trades.map((trade) => trade.toLowerCase().replace('é', 'e')))}[1 + n / 7 % 10] AS plain,
+  FROM business, LATERAL (SELECT
     now() - n * interval '1 min' AS created_at,
     CASE WHEN n % 100 < 80 THEN 'approved' WHEN n % 100 < 92 THEN 'rejected' WHEN n % 100 < 95 THEN 'withdrawn' ELSE 'pending' END AS status
     OFFSET 0) made
@@ -48,22 +62,20 @@ const drafts = (from: number, to: number): string => `
 
 const businessColumns =
   'business_name, slug, business_email, business_phone, business_description, sort_name, search_text';
-const businessValues = `business_name, slug, business_email, '+1 ' || phone_key, business_description, sort_name,
-  concat_ws(E'\\n', sort_name, slug, business_email)`;
 
 /** The pending rows are not in the outbox, since starting their runs is another measurement. */
 const inserts = `
-  INSERT INTO "user" (id, name, email, role) SELECT md5('user' || n), 'Owner of ' || business_name, 'user' || n || '@example.com', 'user' FROM draft;
+  INSERT INTO "user" (id, name, email, role) SELECT md5('user' || n), ${array(['Ada', 'Bilal', 'Chloé', 'Diego', 'Esi'])}[1 + n % 5] || ' ' || ${array(['Adams', 'Becker', 'Cruz', 'Diallo', 'Eriksen', 'Fujita', 'Gupta'])}[1 + n % 7], 'user' || n || '@example.com', 'user' FROM draft;
   INSERT INTO vendor_application (id, user_id, ${businessColumns}, name_key, email_key, phone_key, status, awaiting,
     rejection_reason, reviewed_by, reviewed_at, due_at, next_handover_at, created_at, updated_at)
-  SELECT id, user_id, ${businessValues}, replace(sort_name, ' ', ''), business_email, phone_key, status,
+  SELECT id, user_id, ${businessColumns}, name_key, email_key, phone_key, status,
     CASE WHEN status = 'pending' THEN 'reviewer' END, CASE WHEN status = 'rejected' THEN 'We could not confirm the address.' END,
     CASE WHEN reviewed_at IS NOT NULL THEN md5('user' || n % 20 + 1) END, reviewed_at,
     CASE WHEN status = 'pending' THEN created_at + interval '5 days' END, NULL, created_at, coalesce(reviewed_at, created_at)
   FROM draft;
   INSERT INTO organization (id, name, slug, "createdAt") SELECT vendor_id, business_name, slug, reviewed_at FROM draft WHERE status = 'approved';
   INSERT INTO vendor_profile (organization_id, application_id, ${businessColumns}, status, created_at, updated_at)
-  SELECT vendor_id, id, ${businessValues}, CASE WHEN n % 97 = 0 THEN 'suspended' ELSE 'active' END, reviewed_at, reviewed_at
+  SELECT vendor_id, id, ${businessColumns}, CASE WHEN n % 97 = 0 THEN 'suspended' ELSE 'active' END, reviewed_at, reviewed_at
   FROM draft WHERE status = 'approved';
   INSERT INTO member (id, "organizationId", "userId", role, "createdAt")
   SELECT md5('member' || n || '.' || seat), vendor_id, md5('user' || n + seat), CASE seat WHEN 0 THEN 'owner' ELSE 'member' END, reviewed_at
@@ -78,17 +90,35 @@ const indexes = `
   WHERE indrelid = ANY ('{vendor_application,vendor_profile,vendor_event,member}'::regclass[]) AND NOT indisunique`;
 
 /** Adds the rows numbered `from` to `to`, a multiple of 100. Building the indexes afterwards is several times quicker. */
-export async function fill(connection: pg.Client, from: number, to: number): Promise<void> {
+export async function insertRows(connection: pg.Client, from: number, to: number): Promise<void> {
+  await connection.query(businesses);
+  for (let first = from; first <= to; first += 10_000) {
+    const batch = Array.from({ length: Math.min(10_000, to - first + 1) }, (_, index) => businessOf(first + index));
+    await connection.query(addBusinesses, [JSON.stringify(batch)]);
+  }
   const { rows } = await connection.query(indexes);
   await connection.query(
     [
       `SET LOCAL maintenance_work_mem = '256MB'; SET LOCAL work_mem = '64MB'`,
       ...rows.map(({ name }) => `DROP INDEX ${name}`),
-      drafts(from, to),
+      drafts,
       inserts,
       ...rows.map(({ definition }) => definition),
+      'DROP TABLE business',
     ].join(';\n'),
   );
   await connection.query('VACUUM ANALYZE');
-  await connection.query('CHECKPOINT');
+}
+
+/** The rows, with the match keys and search text that `migrate` derives for them. */
+export async function fill(url: string, from: number, to: number): Promise<void> {
+  const connection = new pg.Client(url);
+  await connection.connect();
+  try {
+    await insertRows(connection, from, to);
+    await migrate(url);
+    await connection.query('CHECKPOINT');
+  } finally {
+    await connection.end();
+  }
 }

@@ -8,6 +8,8 @@ import { fill } from './fill.js';
 import { startFloor } from './floor.js';
 import { measureCost } from './measurements/cost.js';
 import { measureExport } from './measurements/export.js';
+import { measureMatching } from './measurements/matching.js';
+import { measureNames } from './measurements/names.js';
 import { measureOnboarding } from './measurements/onboarding.js';
 import { measurePolicy } from './measurements/policy.js';
 import { measureReads } from './measurements/reads.js';
@@ -21,6 +23,7 @@ const options = new Command('npm run bench --')
   .option('--full', 'add a million rows and 10,000 waiting workflows')
   .option('--json', 'print JSON in place of the table')
   .option('--chart <file>', 'write the chart of rate against rows, as SVG')
+  .option('--names <file>', 'only measure name flags, on a file of business names: see docs/matching.md')
   .addOption(
     new Option('--only <part>', 'measure one part').choices([
       'onboarding',
@@ -29,10 +32,11 @@ const options = new Command('npm run bench --')
       'reads',
       'waiting',
       'policy',
+      'matching',
     ]),
   )
   .parse()
-  .opts<{ full?: boolean; json?: boolean; chart?: string; only?: string }>();
+  .opts<{ full?: boolean; json?: boolean; chart?: string; only?: string; names?: string }>();
 
 const wants = (part: string, byDefault = true): boolean => (options.only ? options.only === part : byDefault);
 
@@ -43,6 +47,10 @@ function stage<Outcome>(title: string, work: () => Promise<Outcome>): Promise<Ou
 
 async function measure(lifetime: Lifetime): Promise<Result[]> {
   const stack = await stage('Starting Postgres, Temporal, SMTP, the API and a worker', () => startStack(lifetime));
+  const { names } = options;
+  if (names) return stage('Submitting the names', () => measureNames(stack, names));
+  if (options.only === 'matching')
+    return stage('Flags and search, against the last release', () => measureMatching(stack));
   const results: Result[] = [];
   if (wants('onboarding')) {
     const floor = await startFloor(stack, lifetime);
@@ -55,7 +63,7 @@ async function measure(lifetime: Lifetime): Promise<Result[]> {
     let [filled, smaller]: [number, Result[]] = [0, []];
     for (const rows of options.full ? [100_000, 1_000_000] : [100_000]) {
       await stage(`Filling to ${rows.toLocaleString('en')} rows`, () =>
-        stack.whileStopped(() => fill(stack.sql, filled + 1, rows)),
+        stack.whileStopped(() => fill(stack.databaseUrl, filled + 1, rows)),
       );
       const exported = await stage('Exporting', () => measureExport(stack, rows));
       [filled, smaller] = [
@@ -69,7 +77,7 @@ async function measure(lifetime: Lifetime): Promise<Result[]> {
     results.push(...(await stage('10,000 waiting workflows', () => measureWaiting(stack))));
   // It goes last, since it leaves a policy in force.
   if (wants('policy', !options.full)) {
-    if (options.only) await stage('Filling', () => stack.whileStopped(() => fill(stack.sql, 1, 100_000)));
+    if (options.only) await stage('Filling', () => stack.whileStopped(() => fill(stack.databaseUrl, 1, 100_000)));
     results.push(...(await stage('Lists, with and without a policy', () => measurePolicy(stack))));
   }
   return results;

@@ -30,6 +30,7 @@ export interface Usage {
 
 export interface Stack {
   url: string;
+  databaseUrl: string;
   sql: pg.Client;
   temporal: Client;
   temporalAddress: string;
@@ -37,6 +38,8 @@ export interface Stack {
   usageOf(role: 'api' | 'worker'): Promise<Usage>;
   /** The session tokens of new users. They are inserted, since a sign-up is nearly all password hashing. */
   newUsers(count: number, role?: string): Promise<string[]>;
+  /** Starts another build's API on the same servers, and gives its address. */
+  startApiOf(bin: string): Promise<string>;
   /** Runs `work` between a stop of the API and worker and a fresh start. */
   whileStopped(work: () => Promise<void>): Promise<void>;
 }
@@ -125,6 +128,7 @@ export async function startStack(lifetime: Lifetime): Promise<Stack> {
 
   return {
     url,
+    databaseUrl: postgres.url,
     sql,
     temporal: temporal.client,
     temporalAddress: server.address,
@@ -144,6 +148,28 @@ export async function startStack(lifetime: Lifetime): Promise<Stack> {
         [count, role],
       );
       return rows.map(({ token }) => token);
+    },
+    async startApiOf(otherBin) {
+      const [otherPort, metricsPort] = [await freePort(), await freePort()];
+      const api = spawn(process.execPath, [otherBin, 'api'], {
+        cwd: folder,
+        env: { ...env, PORT: String(otherPort), METRICS_PORT: String(metricsPort) },
+        stdio: ['ignore', openSync(join(folder, 'other.log'), 'a'), 'inherit'],
+      });
+      defer(() => stopProcess(api));
+      const otherUrl = `http://${loopback}:${otherPort}`;
+      await pollUntil(
+        'the other API',
+        async () => {
+          if (api.exitCode !== null) throw new Error(`${otherBin} did not start.`);
+          return fetch(`${otherUrl}/healthz`).then(
+            ({ ok }) => ok,
+            () => false,
+          );
+        },
+        200,
+      );
+      return otherUrl;
     },
     async whileStopped(work) {
       await stop();

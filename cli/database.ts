@@ -49,11 +49,18 @@ export async function withDatabase<Result>(url: string, use: (db: Db) => Promise
   }
 }
 
-export async function applyMigrations(url: string): Promise<string[]> {
+export async function applyMigrations(url: string, keyring?: Keyring): Promise<string[]> {
   // Tells a server that cannot be reached from a migration that fails.
   await (await createDataSource(url).initialize().catch(cannotConnect)).destroy();
   const onBlocked = (): void => console.error('Waiting for other transactions to release a table.');
-  return migrate(url, { onBlocked }).catch(failWith('The migration failed'));
+  let [done, toldAt] = [0, Date.now()];
+  function onBatch(rows: number): void {
+    done += rows;
+    if (Date.now() - toldAt < 5_000) return;
+    toldAt = Date.now();
+    console.error(`Bringing stored rows up to date: ${done.toLocaleString('en')} so far.`);
+  }
+  return migrate(url, { onBlocked, keyring, onBatch }).catch(failWith('The migration failed'));
 }
 
 /** DATABASE_URL, else the local Postgres of DATA_DIR: the one that `start` runs, or one started for the moment. */
@@ -82,8 +89,10 @@ export function withConfiguredDatabase(use: (db: Db) => Promise<void>): Promise<
   return withDatabaseUrl((url) => withDatabase(url, use));
 }
 
+export async function configuredKeyring(): Promise<Keyring> {
+  return createKeyring(await configuredKeys(parseConfiguration(readEnvironment())));
+}
+
 export function withDatabaseAndKeys(use: (db: Db, keyring: Keyring) => Promise<void>): Promise<void> {
-  return withConfiguredDatabase(async (db) =>
-    use(db, createKeyring(await configuredKeys(parseConfiguration(readEnvironment())))),
-  );
+  return withConfiguredDatabase(async (db) => use(db, await configuredKeyring()));
 }

@@ -2806,7 +2806,7 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
         };
-        StaffApplication: {
+        ListedApplication: {
             /** Format: uuid */
             id: string;
             userId: string;
@@ -2843,6 +2843,8 @@ export interface components {
             approvals: components["schemas"]["Approval"][];
             /** @description What the rules last made of this revision. Null until they have looked. */
             ruling: components["schemas"]["Ruling"] | null;
+            /** @description With `include=flags`. */
+            flags?: components["schemas"]["Flag"][];
         };
         Check: {
             key: string;
@@ -2869,6 +2871,34 @@ export interface components {
              */
             then: "approve" | "reject" | "review" | "second_approval";
             why: string;
+        };
+        Flag: {
+            /** @enum {string} */
+            code: "slug_taken" | "slug_wanted" | "same_email" | "same_phone" | "same_name" | "earlier_rejections" | "own_application" | "applicant_banned" | "linked_to_suspended" | "similar_name" | "same_answer" | "same_document";
+            message: string;
+            /** @description Up to 20 applications' ids, or vendors' ids for `slug_taken` and `linked_to_suspended`. */
+            relatedIds: string[];
+            /** @description What matched, in each of those. */
+            matches: components["schemas"]["Match"][];
+        };
+        Match: {
+            /**
+             * Format: uuid
+             * @description The other application, or the vendor's.
+             */
+            applicationId: string;
+            /** @description Set where the other is a vendor now. */
+            vendorId: string | null;
+            businessName: string;
+            /**
+             * @description The vendor's if there is one, else the application's.
+             * @enum {string}
+             */
+            status: "pending" | "approved" | "rejected" | "withdrawn" | "active" | "suspended";
+            /** @description What matched in this application: a field of the business, `applicant`, or `answers.<key>`. */
+            field: string;
+            /** @description The other's value as text, masked where it is sensitive. */
+            value: string | null;
         };
         PageMetadata: {
             total: number;
@@ -2935,34 +2965,6 @@ export interface components {
             };
             /** @description The run's page in the Temporal Web UI. */
             workflowUrl: string | null;
-        };
-        Flag: {
-            /** @enum {string} */
-            code: "slug_taken" | "slug_wanted" | "same_email" | "same_phone" | "same_name" | "earlier_rejections" | "own_application" | "applicant_banned" | "linked_to_suspended" | "similar_name" | "same_answer" | "same_document";
-            message: string;
-            /** @description Up to 20 applications' ids, or vendors' ids for `slug_taken` and `linked_to_suspended`. */
-            relatedIds: string[];
-            /** @description What matched, in each of those. */
-            matches: components["schemas"]["Match"][];
-        };
-        Match: {
-            /**
-             * Format: uuid
-             * @description The other application, or the vendor's.
-             */
-            applicationId: string;
-            /** @description Set where the other is a vendor now. */
-            vendorId: string | null;
-            businessName: string;
-            /**
-             * @description The vendor's if there is one, else the application's.
-             * @enum {string}
-             */
-            status: "pending" | "approved" | "rejected" | "withdrawn" | "active" | "suspended";
-            /** @description What matched in this application: a field of the business, `applicant`, or `answers.<key>`. */
-            field: string;
-            /** @description The other's value as text, masked where it is sensitive. */
-            value: string | null;
         };
         Judgement: {
             /** @enum {string} */
@@ -3062,6 +3064,44 @@ export interface components {
         RuleRef: {
             name: string;
             policyVersion: number;
+        };
+        StaffApplication: {
+            /** Format: uuid */
+            id: string;
+            userId: string;
+            businessName: string;
+            slug: string;
+            businessEmail: string;
+            businessPhone: string;
+            businessDescription: string;
+            /** @enum {string} */
+            status: "pending" | "approved" | "rejected" | "withdrawn";
+            rejectionReason: string | null;
+            /** @description The reviewer's user id, the id of the API key that decided, or `rule:<name>`. An applicant gets `automatic` for a rule. */
+            reviewedBy: string | null;
+            reviewedAt: string | null;
+            revision: number;
+            awaiting: ("reviewer" | "applicant") | null;
+            changeRequest: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /** @description The version that it was submitted under. */
+            policyVersion: number;
+            answers: components["schemas"]["Answers"];
+            /** @description Those that apply. */
+            requirements: components["schemas"]["Requirement"][];
+            assigneeId: string | null;
+            assigneeName: string | null;
+            dueAt: string | null;
+            overdue: boolean;
+            /** @description Those asked for this revision. */
+            checks: components["schemas"]["Check"][];
+            /** @description Those given to this revision, where it takes two. */
+            approvals: components["schemas"]["Approval"][];
+            /** @description What the rules last made of this revision. Null until they have looked. */
+            ruling: components["schemas"]["Ruling"] | null;
         };
         Stats: {
             byStatus: {
@@ -4124,7 +4164,7 @@ export interface operations {
                 limit?: number;
                 /** @description Stands in for `page`. */
                 offset?: number;
-                /** @description Part of the business name, slug or email. Ignores case and accents. */
+                /** @description Words, in any order, of the business name, slug or email, or of the owner's name or email; or a phone number. Ignores case, accents and punctuation. */
                 search?: string;
                 /** @description An alias of `search`. */
                 searchValue?: string;
@@ -4168,6 +4208,8 @@ export interface operations {
                 dueAt?: string;
                 /** @description A filter in short form: a boolean value. */
                 overdue?: string;
+                /** @description Adds this to each row. */
+                include?: "flags";
             };
             header?: never;
             path?: never;
@@ -4182,7 +4224,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        data: components["schemas"]["StaffApplication"][];
+                        data: components["schemas"]["ListedApplication"][];
                         message: string;
                         /** @constant */
                         statusCode: 200;
@@ -4199,7 +4241,7 @@ export interface operations {
     exportApplications: {
         parameters: {
             query?: {
-                /** @description Part of the business name, slug or email. Ignores case and accents. */
+                /** @description Words, in any order, of the business name, slug or email, or of the owner's name or email; or a phone number. Ignores case, accents and punctuation. */
                 search?: string;
                 /** @description An alias of `search`. */
                 searchValue?: string;
@@ -5169,7 +5211,7 @@ export interface operations {
                 limit?: number;
                 /** @description Stands in for `page`. */
                 offset?: number;
-                /** @description Part of the business name, slug or email. Ignores case and accents. */
+                /** @description Words, in any order, of the business name, slug or email, or of the owner's name or email; or a phone number. Ignores case, accents and punctuation. */
                 search?: string;
                 /** @description An alias of `search`. */
                 searchValue?: string;
@@ -5230,7 +5272,7 @@ export interface operations {
     exportVendors: {
         parameters: {
             query?: {
-                /** @description Part of the business name, slug or email. Ignores case and accents. */
+                /** @description Words, in any order, of the business name, slug or email, or of the owner's name or email; or a phone number. Ignores case, accents and punctuation. */
                 search?: string;
                 /** @description An alias of `search`. */
                 searchValue?: string;

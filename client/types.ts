@@ -25,6 +25,7 @@ export type FieldError = Schemas['FieldError'];
 export type Flag = Schemas['Flag'];
 export type Form = Schemas['Form'];
 export type Judgement = Schemas['Judgement'];
+export type ListedApplication = Schemas['ListedApplication'];
 export type Mail = Schemas['Mail'];
 export type MailRetry = Schemas['MailRetry'];
 export type Match = Schemas['Match'];

@@ -1,9 +1,10 @@
 import pg from 'pg';
 import type { DataSource } from 'typeorm';
-import { fold } from '../domain/applications/matching.js';
 import type { ListQuery } from '../domain/list-query.js';
 import type { Filter, FilterValue, Operator, Selection } from '../domain/lists.js';
 import { type Db, queryPreparedIfRoom, queryUnprepared } from './database.js';
+import { catchUp, isBehind, upToDate } from './matching/backlog.js';
+import { containing, foundIn } from './matching/search.js';
 import type { Table } from './table.js';
 
 export interface ListSource {
@@ -14,6 +15,8 @@ export interface ListSource {
   tallied: readonly string[];
   /** Fields that may be null. Their nulls sort last in both directions. */
   nullable: readonly string[];
+  /** The table of its search text, and the field that holds the application's id. */
+  searched: { table: string; by: string };
 }
 
 interface JsonPage {
@@ -29,10 +32,6 @@ function binder(): { bind: Bind; values: unknown[] } {
 }
 
 const literal: Bind = (value) => pg.escapeLiteral(String(value));
-
-function containing(text: string): string {
-  return `%${text.replace(/[\\%_]/g, '\\$&')}%`;
-}
 
 function compare(column: string, operator: Exclude<Operator, 'in' | 'ne'>, value: FilterValue, bind: Bind): string {
   if (value === null) return `${column} IS NULL`;
@@ -52,9 +51,9 @@ function condition(column: string, { operator, values }: Filter, bind: Bind): st
   return operator === 'ne' ? `${any} IS NOT TRUE` : any;
 }
 
-function where({ table }: ListSource, { filters, search }: Selection, bind: Bind): string {
+function where({ table, searched }: ListSource, { filters, search }: Selection, bind: Bind): string {
   const conditions = filters.map((filter) => condition(table.sql(filter.field), filter, bind));
-  if (search) conditions.push(`${table.sql('searchText')} LIKE ${bind(containing(fold(search)))}`);
+  if (search) conditions.push(`${table.sql(searched.by)} IN (${foundIn(searched.table, search, bind)})`);
   return conditions.join(' AND ') || 'true';
 }
 
@@ -95,18 +94,20 @@ function pageStatement(source: ListSource, list: ListQuery<string>, bind: Bind):
     : `SELECT ${id} FROM ${matching} ORDER BY ${order} ${window}`;
   // Skipped rows are passed over by id alone, so their columns are never read or formatted.
   return `${list.search ? found : ''}
-    SELECT (${totalOf(source, list, list.search ? 'found' : matching, bind)})::int AS total, (
+    SELECT ${list.search ? `${isBehind},` : ''} (${totalOf(source, list, list.search ? 'found' : matching, bind)})::int AS total, (
       SELECT coalesce(json_agg(item), '[]')::text FROM (
         SELECT ${columns} FROM ${table.from} WHERE ${id} = ANY (ARRAY(${ids})) ORDER BY ${order}) item) AS items`;
 }
 
 /** The items stay the text that Postgres made, since parsing them only to print them again is much of a list's cost. */
 export async function readPage(db: Db, source: ListSource, list: ListQuery<string>): Promise<JsonPage> {
-  const { bind, values } = binder();
-  // Planning a first page costs more than reading it. With its few values written in, Postgres keeps the plan.
-  const [page] = await (list.offset === 0 && isTallied(source, list)
-    ? queryPreparedIfRoom<JsonPage>(db, pageStatement(source, list, literal))
-    : queryUnprepared<JsonPage>(db, pageStatement(source, list, bind), values));
+  const [page] = await upToDate<JsonPage>(db, () => {
+    const { bind, values } = binder();
+    // Planning a first page costs more than reading it. With its few values written in, Postgres keeps the plan.
+    return list.offset === 0 && isTallied(source, list)
+      ? queryPreparedIfRoom(db, pageStatement(source, list, literal))
+      : queryUnprepared(db, pageStatement(source, list, bind), values);
+  });
   return page ?? { items: '[]', total: 0 };
 }
 
@@ -119,6 +120,7 @@ export async function* readAll<Item>(
   const { bind, values } = binder();
   const select = `SELECT ${source.columns} FROM ${source.table.from}
     WHERE ${where(source, selection, bind)} ORDER BY ${orderBy(source, selection)}`;
+  if (selection.search) await catchUp(database.manager);
   const runner = database.createQueryRunner();
   try {
     await runner.startTransaction();

@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MigrationExecutor, type MigrationInterface } from 'typeorm';
+import { createKeyring, type Keyring, MissingKey } from '../domain/keyring.js';
 import { lockNotAvailable } from './connection/time-limits.js';
 import { UnfitSchema } from './connection/unfit.js';
 import { createDataSource } from './database.js';
+import { emptyBacklog } from './matching/backlog.js';
 import { migrations as allMigrations } from './migrations/index.js';
 import { readSchemaState } from './schema.js';
 
@@ -14,6 +16,10 @@ export interface MigrateOptions {
   retryForMs?: number;
   /** Called once, after the first attempt that found a table in use. */
   onBlocked?(): void;
+  /** Opens sensitive answers, to derive their match keys. Without it, they are left to the workers. */
+  keyring?: Keyring;
+  /** Called after each batch of stored rows that was brought up to date. */
+  onBatch?(rows: number): void;
 }
 
 /**
@@ -27,8 +33,27 @@ const deadlockDetected = '40P01';
 /** Of a table or an index, a function, and a type. */
 const duplicateName = ['42P07', '42723', '42710'];
 
-/** Applies the missing migrations in one transaction, and gives their names. */
+/** Applies the missing migrations in one transaction, brings stored rows up to date, and gives the migrations' names. */
 export async function migrate(url: string, options: MigrateOptions = {}): Promise<string[]> {
+  const applied = await migrateSchema(url, options);
+  // With a list of migrations, the schema is another release's.
+  if (!options.migrations) await updateRows(url, options);
+  return applied;
+}
+
+async function updateRows(url: string, { keyring = createKeyring([]), onBatch }: MigrateOptions): Promise<void> {
+  const source = await createDataSource(url, { poolSize: 2, queryTimeoutMs: 0 }).initialize();
+  try {
+    await emptyBacklog(source.manager, undefined, onBatch);
+    await emptyBacklog(source.manager, keyring, onBatch);
+  } catch (error) {
+    if (!(error instanceof MissingKey)) throw error;
+  } finally {
+    await source.destroy();
+  }
+}
+
+async function migrateSchema(url: string, options: MigrateOptions): Promise<string[]> {
   const { migrations = allMigrations, retryForMs = 300_000, onBlocked } = options;
   const deadline = Date.now() + retryForMs;
   for (let attempt = 1; ; attempt++) {

@@ -10,7 +10,11 @@ export type ListQuery<Field extends string> = Selection<Field> & Window;
 export function listControls<Field extends string>(spec: ListSpec<Field>): z.ZodObject {
   return z.object({
     ...pagingFields,
-    search: line(255).optional().describe('Part of the business name, slug or email. Ignores case and accents.'),
+    search: line(255)
+      .optional()
+      .describe(
+        "Words, in any order, of the business name, slug or email, or of the owner's name or email; or a phone number. Ignores case, accents and punctuation.",
+      ),
     searchValue: line(255).optional().describe('An alias of `search`.'),
     sortBy: oneOf(spec.sortable).optional().describe('Defaults to `createdAt`.'),
     sortDirection: z
@@ -22,8 +26,12 @@ export function listControls<Field extends string>(spec: ListSpec<Field>): z.Zod
 
 type Controls<Field extends string> = Partial<ListQuery<Field>> & { page?: number; searchValue?: string };
 
-export function listQuerySchema<Field extends string>(spec: ListSpec<Field>): z.ZodType<ListQuery<Field>> {
-  const controls = listControls(spec);
+/** `extra` are a route's own parameters, which come back beside the rest. */
+export function listQuerySchema<Field extends string>(
+  spec: ListSpec<Field>,
+  extra: z.ZodRawShape = {},
+): z.ZodType<ListQuery<Field> & Record<string, unknown>> {
+  const controls = listControls(spec).extend(extra);
   return z.record(z.string(), z.unknown()).transform(({ filters: parameter, ...query }, context) => {
     // A leading underscore marks a cache buster. Any other unknown name is a mistyped filter, which must not pass.
     const shortForm = Object.entries(query).filter(([name]) => !Object.hasOwn(controls.shape, name) && name[0] !== '_');
@@ -34,6 +42,6 @@ export function listQuerySchema<Field extends string>(spec: ListSpec<Field>): z.
     }
     const given = (parsed.data ?? {}) as Controls<Field>;
     const { search = given.searchValue, sortBy = spec.sortable[0], sortDirection = 'desc' } = given;
-    return { ...windowOf(given), search, filters, sortBy, sortDirection };
+    return { ...given, ...windowOf(given), search, filters, sortBy, sortDirection };
   });
 }

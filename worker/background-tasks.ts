@@ -1,5 +1,6 @@
 import { assignFeedPositions } from '../db/events/events.js';
 import { deleteAbandoned } from '../db/files/deletion.js';
+import { workOffBacklog } from '../db/matching/backlog.js';
 import { pruneExpired, pruneFinished } from '../db/pruning.js';
 import { purgeDeletedWebhooks } from '../db/webhooks/deletion.js';
 import { purgeDeletedFiles } from '../files/removal.js';
@@ -22,7 +23,7 @@ interface TaskDependencies extends FileDependencies {
 
 /** What a worker does besides running workflows. Any number of workers may do it at once. Ends with the signal. */
 export async function runBackgroundTasks(dependencies: TaskDependencies): Promise<void> {
-  const { db, handOver, unstick, namespace, logger, signal } = dependencies;
+  const { db, keyring, handOver, unstick, namespace, logger, signal } = dependencies;
   const { pruneAfter } = dependencies.settings;
 
   /** A task that gives true has more to do at once. */
@@ -43,6 +44,7 @@ export async function runBackgroundTasks(dependencies: TaskDependencies): Promis
   await Promise.all([
     repeat('hand work to Temporal', 500, () => handOverDue(db, handOver, unstick)),
     repeat('check in with Temporal and Postgres', 5_000, () => namespace.check()),
+    repeat('bring match keys up to date', 1_000, async () => (await workOffBacklog(db, keyring)) > 0),
     repeat('put events in the feed', 5_000, () => assignFeedPositions(db)),
     repeat("remove deleted webhooks' deliveries", 5_000, () => purgeDeletedWebhooks(db)),
     repeat('delete abandoned uploads', 300_000, () => deleteAbandoned(db)),

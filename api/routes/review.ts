@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { applicationSource } from '../../db/applications/applications.js';
 import { readApplicationDetail } from '../../db/applications/detail.js';
+import { withFlags } from '../../db/applications/flags.js';
 import { addNote, requestChanges, setClaim } from '../../db/applications/review.js';
 import { readStats } from '../../db/applications/stats.js';
 import { readTimeline } from '../../db/events/timeline.js';
@@ -8,6 +9,7 @@ import {
   applicationDetailSchema,
   changeRequestSchema,
   claimSchema,
+  listedApplicationSchema,
   noteSchema,
   staffApplicationSchema,
 } from '../../domain/applications/application.js';
@@ -38,6 +40,7 @@ export const review: Resource = {
       spec: applicationList,
       source: applicationSource,
       item: staffApplicationSchema,
+      inclusion: { name: 'flags', item: listedApplicationSchema, add: withFlags },
     }),
     route({
       id: 'getApplication',

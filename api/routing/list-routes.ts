@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import type { Db } from '../../db/database.js';
 import { type ListSource, readAll, readPage } from '../../db/lists.js';
 import { type Answered, withAnswersAsText } from '../../db/policy/export.js';
 import { allRequirementKeys } from '../../db/policy/versions.js';
+import { oneOf } from '../../domain/fields.js';
 import { listControls, listQuerySchema } from '../../domain/list-query.js';
 import { type ListSpec, operators, pageMetadata, pageMetadataSchema } from '../../domain/lists.js';
 import { sendCsv } from '../csv.js';
@@ -14,6 +16,8 @@ interface List {
   spec: ListSpec;
   source: ListSource;
   item: z.ZodObject;
+  /** What `include` may ask for, which costs a page a second statement. */
+  inclusion?: { name: string; item: z.ZodObject; add(db: Db, page: string, readerId: string): Promise<object[]> };
 }
 
 function documentedQuery(spec: ListSpec): z.ZodObject {
@@ -41,10 +45,11 @@ function csvColumns(item: z.ZodObject, keys: string[]): string[] {
 }
 
 /** A list and its export, which take the same search, filters and order. */
-export function listRoutes({ name, path, spec, source, item }: List): Route[] {
+export function listRoutes({ name, path, spec, source, item, inclusion }: List): Route[] {
   const subject = name.toLowerCase();
   const query = listQuerySchema(spec);
   const documented = documentedQuery(spec);
+  const extra = inclusion && { include: oneOf([inclusion.name]).optional().describe('Adds this to each row.') };
   return [
     route({
       id: `list${name}`,
@@ -52,13 +57,14 @@ export function listRoutes({ name, path, spec, source, item }: List): Route[] {
       path,
       summary: `List ${subject}`,
       access: staffMay.view,
-      query,
-      documented: { query: documented },
-      returns: z.array(item),
+      query: listQuerySchema(spec, extra),
+      documented: { query: documented.extend(extra ?? {}) },
+      returns: z.array(inclusion?.item ?? item),
       metadata: pageMetadataSchema,
-      async handle({ db, query }) {
+      async handle({ db, query, actor }) {
         const { items, total } = await readPage(db, source, query);
-        return new Reply(new JsonText(items), { metadata: pageMetadata(total, query) });
+        const page = inclusion && query.include ? JSON.stringify(await inclusion.add(db, items, actor.id)) : items;
+        return new Reply(new JsonText(page), { metadata: pageMetadata(total, query) });
       },
     }),
     route({

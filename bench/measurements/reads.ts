@@ -6,12 +6,12 @@ import type { Stack } from '../stack.js';
 import { alternate, millisecondsOf, rateOf } from '../timing.js';
 
 type Read = () => Promise<unknown>;
-type List = { data: { slug: string }[]; metadata: { total: number } };
+type List = { data: object[]; metadata: { total: number } };
 
 const applications = '/admin/vendor/applications';
 const vendors = '/admin/vendors';
 
-function idOf(kind: string, n: number): string {
+export function idOf(kind: string, n: number): string {
   return createHash('md5')
     .update(`${kind}${n}`)
     .digest('hex')
@@ -42,7 +42,7 @@ async function planReads(
   const search = (path: string) => (): Promise<unknown> => {
     const word = wordOf(approvedRow());
     const isRight = ({ data, metadata }: List): boolean =>
-      metadata.total >= 1 && data.every(({ slug }) => slug.includes(word));
+      metadata.total >= 1 && data.every((row) => JSON.stringify(row).toLowerCase().includes(word));
     return call(`${url}${path}?search=${word}`, reviewer, isRight);
   };
   const detail = (path: string, kind: string, part: string) => (): Promise<unknown> => {
@@ -53,7 +53,7 @@ async function planReads(
       ({ data }) => data.id === id && part in data,
     );
   };
-  const matching = (text: string): string => `vendor_application WHERE strpos(search_text, '${text}') > 0`;
+  const matching = (text: string): string => `application_search WHERE strpos(words, '${text}') > 0`;
   const [total, pending] = [
     await count('vendor_application'),
     await count(`vendor_application WHERE status = 'pending'`),

@@ -33,7 +33,7 @@ export async function start({ demo }: { demo?: boolean }, lifetime: Lifetime): P
   const settings = toSettings(configuration);
   signal.throwIfAborted();
 
-  const applied = await applyMigrations(settings.databaseUrl);
+  const applied = await applyMigrations(settings.databaseUrl, createKeyring(settings.encryptionKeys));
   if (applied.length > 0) console.log(`Applied ${applied.length} migration${applied.length === 1 ? '' : 's'}`);
   const admin = await withDatabase(settings.databaseUrl, async (db) => {
     await requireKeys(db, createKeyring(settings.encryptionKeys));

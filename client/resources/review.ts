@@ -5,6 +5,7 @@ import type {
   ApplicationQuery,
   BodyOf,
   CallOptions,
+  ListedApplication,
   Mail,
   MailRetry,
   Page,
@@ -18,18 +19,21 @@ import type {
 export class Review {
   constructor(private readonly http: Http) {}
 
-  list(query: ApplicationQuery = {}, options?: CallOptions): Promise<Page<StaffApplication>> {
+  list(query: ApplicationQuery = {}, options?: CallOptions): Promise<Page<ListedApplication>> {
     return bodyOf(
       this.http.GET('/admin/vendor/applications', { ...init(options), params: { query: withFilters(query) } }),
     );
   }
 
-  iterate(query: ApplicationQuery = {}, options?: CallOptions): AsyncGenerator<StaffApplication> {
+  iterate(query: ApplicationQuery = {}, options?: CallOptions): AsyncGenerator<ListedApplication> {
     return everyItem((page) => this.list(page, options), query);
   }
 
   /** Every match, as a stream of CSV. */
-  async export(query: ApplicationQuery = {}, options?: CallOptions): Promise<ReadableStream<Uint8Array>> {
+  async export(
+    query: Omit<ApplicationQuery, 'include'> = {},
+    options?: CallOptions,
+  ): Promise<ReadableStream<Uint8Array>> {
     const request = { ...init(options), params: { query: withFilters(query) }, parseAs: 'stream' as const };
     return (await bodyOf(this.http.GET('/admin/vendor/applications/export', request))) as ReadableStream<Uint8Array>;
   }

@@ -38,6 +38,7 @@ export const applicationSource: ListSource = {
   columns: staffColumns,
   tallied: ['status', 'awaiting'],
   nullable: ['reviewedAt', 'dueAt'],
+  searched: { table: 'application_search', by: 'id' },
 };
 
 /** The five typed fields, and what searching and sorting derive from them. */

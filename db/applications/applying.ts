@@ -15,8 +15,9 @@ import { blocksApproval } from '../../domain/policy/requirement.js';
 import type { Db } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import { mailApplicant } from '../mail/mail.js';
+import { rematchAnswers, rematchBusiness } from '../matching/backlog.js';
 import { deleteDraft } from '../policy/drafts.js';
-import { attachProposedFiles, proposeAnswers, proposedRow } from '../policy/evidence.js';
+import { attachProposedFiles, type Proposal, proposeAnswers, proposedRow } from '../policy/evidence.js';
 import { policyAt, policyInForce } from '../policy/versions.js';
 import {
   applicationRow,
@@ -30,6 +31,11 @@ import { beginReview, type Services, unreviewedFields } from '../policy/arrival.
 import { requireWaitIsOver } from './reapplying.js';
 import { newSlugErrors } from './slugs.js';
 import { mailWhatIsDue, nextTurn, sameTurn, turnOf } from './turns.js';
+
+async function rematch(tx: Db, id: string, { reading }: Proposal, { keyring }: Services): Promise<void> {
+  await rematchBusiness(tx, id);
+  if (reading.changed.length > 0) await rematchAnswers(tx, id, keyring);
+}
 
 export async function submitApplication(
   tx: Db,
@@ -61,6 +67,7 @@ export async function submitApplication(
   // After the insert, which has waited for a rejection that was being recorded.
   await requireWaitIsOver(tx, applicant.id, policy.review, services.now);
   await attachProposedFiles(tx, id, proposal);
+  await rematch(tx, id, proposal, services);
   await deleteDraft(tx, applicant.id);
   await recordEvent(tx, 'vendor.application.submitted', applicant, { applicationId: id, application });
   if (policy.review.receipt)
@@ -122,6 +129,7 @@ export async function amendApplication(
     },
   });
   await attachProposedFiles(tx, id, proposal);
+  await rematch(tx, changed.id, proposal, services);
   await deleteDraft(tx, applicant.id);
   if (blocking.some((key) => !blockingKeys(application).includes(key))) await mailWhatIsDue(tx, changed);
   const amended = withoutStaffFields(changed);

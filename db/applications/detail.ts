@@ -1,10 +1,12 @@
 import type { ApplicationDetail } from '../../domain/applications/application.js';
 import { notFound } from '../../domain/errors.js';
+import { type FlagFacts, flagsFrom } from '../../domain/matching/flagging.js';
 import { isUuid } from '../../domain/uuid.js';
 import { type Db, query } from '../database.js';
 import { attachedFilesSql } from '../files/attachments.js';
+import { isBehind, upToDate } from '../matching/backlog.js';
+import { flagFacts } from '../matching/candidates.js';
 import { staffColumns } from './applications.js';
-import { readFlags } from './flags.js';
 
 const statement = `
   SELECT ${staffColumns},
@@ -13,13 +15,16 @@ const statement = `
     a.judgements,
     ${attachedFilesSql('a.id')} AS files,
     (SELECT organization_id FROM vendor_profile WHERE application_id = a.id) AS "vendorId",
-    (SELECT id FROM vendor_decision WHERE application_id = a.id AND outcome IS NULL) AS "openDecisionId"
+    (SELECT id FROM vendor_decision WHERE application_id = a.id AND outcome IS NULL) AS "openDecisionId",
+    ${flagFacts.now} AS facts, ${isBehind}
   FROM vendor_application a WHERE a.id = $1`;
 
 type Detail = Omit<ApplicationDetail, 'workflowUrl'>;
+type Row = Omit<Detail, 'flags'> & { facts: FlagFacts };
 
 export async function readApplicationDetail(db: Db, id: string, readerId: string): Promise<Detail> {
-  const [detail] = isUuid(id) ? await query<Omit<Detail, 'flags'>>(db, statement, [id]) : [];
-  if (!detail) throw notFound('application');
-  return { ...detail, flags: (await readFlags(db, [detail.id], { readerId })).get(detail.id) ?? [] };
+  const [row] = isUuid(id) ? await upToDate(db, () => query<Row>(db, statement, [id])) : [];
+  if (!row) throw notFound('application');
+  const { facts, ...detail } = row;
+  return { ...detail, flags: flagsFrom(facts, readerId) };
 }

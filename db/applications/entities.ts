@@ -86,6 +86,7 @@ export const applicationEntity = new EntitySchema({
     { name: 'vendor_application_by_due', columns: ['dueAt', 'id'], where: 'due_at IS NOT NULL' },
     { name: 'vendor_application_by_assignee', columns: ['assigneeId'], where: 'assignee_id IS NOT NULL' },
     { name: 'vendor_application_pending_slug', columns: ['slug'], where: `status = 'pending'` },
+    { name: 'vendor_application_by_slug', columns: ['slug'] },
     { name: 'vendor_application_name_key', columns: ['nameKey'] },
     { name: 'vendor_application_email_key', columns: ['emailKey'] },
     { name: 'vendor_application_phone_key', columns: ['phoneKey'] },

@@ -6,13 +6,19 @@ const ofBetterAuth = ['account', 'invitation', 'member', 'organization', 'sessio
 
 /** Reached through SQL alone, so neither an entity nor Better-Auth describes them. */
 export const plainTables = [
+  'application_search',
   'first_auth_secret',
+  'former_owner',
   'idempotency_key',
+  'match_key',
+  'matching_backlog',
+  'matching_secret',
   'migrations',
   'rate_limit',
   'tally',
   'temporal_namespace',
   'vendor_choice',
+  'vendor_search',
 ];
 
 export const tableNames = [...entities.map(({ options }) => options.name), ...ofBetterAuth, ...plainTables];

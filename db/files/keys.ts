@@ -24,6 +24,7 @@ export const encryptedColumns: Record<string, EncryptedColumn> = {
   drafts: { table: 'vendor_draft', id: 'user_id', column: 'sealed', where: 'sealed IS NOT NULL' },
   applications: { table: 'vendor_application', id: 'id', ...sealedAnswers },
   vendors: { table: 'vendor_profile', id: 'organization_id', ...sealedAnswers },
+  matching: { table: 'matching_secret', id: 'only_row', column: 'wrapped_key', where: 'true' },
 };
 
 /** SQL for a row's wrapped keys or sealed texts, each as `value`. */

@@ -5,6 +5,7 @@ import { Webhooks1797840000004 } from './1797840000004-webhooks.js';
 import { Policy1797840000005 } from './1797840000005-policy.js';
 import { Files1797840000006 } from './1797840000006-files.js';
 import { Rules1797840000007 } from './1797840000007-rules.js';
+import { Matching1797840000008 } from './1797840000008-matching.js';
 
 export const migrations = [
   Auth1797840000001,
@@ -14,4 +15,5 @@ export const migrations = [
   Policy1797840000005,
   Files1797840000006,
   Rules1797840000007,
+  Matching1797840000008,
 ];

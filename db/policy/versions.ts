@@ -7,7 +7,9 @@ import type { CheckedPolicy } from '../../domain/policy/checking/check.js';
 import { compilePolicy, emptyPolicy, type Policy } from '../../domain/policy/compile.js';
 import { type PolicyDocument, warningsAbout } from '../../domain/policy/policy.js';
 import type { PublishedPolicy } from '../../domain/policy/requests.js';
+import { typeOf } from '../../domain/policy/types/index.js';
 import { type Db, query, queryOne } from '../database.js';
+import { prepareForSensitiveAnswers } from '../matching/secret.js';
 import { tableOf } from '../table.js';
 import { policyEntity } from './entities.js';
 
@@ -80,7 +82,7 @@ export async function publishPolicy(
   { document, source }: CheckedPolicy,
   { actor, keyring, replaces }: Publisher,
 ): Promise<PublishedPolicy> {
-  const { needsKeys } = compilePolicy(0, document);
+  const { needsKeys, requirements } = compilePolicy(0, document);
   if (needsKeys && keyring.isEmpty) {
     throw conflict('ENCRYPTION_KEYS is not set. A policy with documents or sensitive answers needs it.');
   }
@@ -98,5 +100,6 @@ export async function publishPolicy(
      RETURNING ${columns}`,
     [inForce.version + 1, document, source, needsKeys, actor],
   );
+  if (requirements.some((each) => typeOf(each).hasSecrets(each))) await prepareForSensitiveAnswers(tx, keyring);
   return withWarnings(row);
 }

@@ -18,6 +18,7 @@ import { type Db, iso, query, queryOne } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import type { ListSource } from '../lists.js';
 import { queueMail } from '../mail/mail.js';
+import { rematchBusiness } from '../matching/backlog.js';
 import { insertion, tableOf, update } from '../table.js';
 import { vendorEntity } from './entities.js';
 
@@ -26,7 +27,13 @@ const table = tableOf(vendorEntity, 'v', {
 });
 const columns = table.select(Object.keys(vendorSchema.shape));
 
-export const vendorSource: ListSource = { table, columns, tallied: ['status'], nullable: [] };
+export const vendorSource: ListSource = {
+  table,
+  columns,
+  tallied: ['status'],
+  nullable: [],
+  searched: { table: 'vendor_search', by: 'applicationId' },
+};
 
 export async function insertVendorProfile(
   tx: Db,
@@ -43,6 +50,7 @@ export async function insertVendorProfile(
     ...answers,
   });
   await query(tx, sql, values);
+  await rematchBusiness(tx, applicationId);
 }
 
 async function findVendor<Shape>(db: Db, id: string, select: string, locking = ''): Promise<Shape> {
@@ -85,6 +93,7 @@ async function changeVendor(
 ): Promise<VendorDetail> {
   const { sql, values } = update(table, id, change.fields);
   const vendor = await queryOne<Vendor>(tx, `${sql} RETURNING ${columns}`, values);
+  await rematchBusiness(tx, vendor.applicationId);
   const data = { applicationId: vendor.applicationId, vendorId: id, vendor, ...change.data };
   await recordEvent(tx, change.type, change.actor, data);
   return { ...vendor, members };

@@ -60,7 +60,7 @@ export function emailKey(address: string): string {
 }
 
 /** Unicode lays every script's digits out in order from zero, in runs of ten. */
-function digitValue(digit: string): number {
+export function digitValue(digit: string): number {
   const codePoint = digit.codePointAt(0) ?? 0;
   let first = codePoint;
   while (/\p{Nd}/u.test(String.fromCodePoint(first - 1))) first -= 1;

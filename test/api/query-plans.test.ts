@@ -4,16 +4,14 @@ import { fill, wordOf } from '../../bench/fill.js';
 import { useApp } from '../support/app.js';
 
 const app = useApp();
-const rows = 20_000;
+const rows = 10_000;
 const applications = '/admin/vendor/applications';
 let ids: Record<string, string>;
 
 beforeAll(async () => {
   // Only the API's statements are to be seen.
   await app.stopWorker();
-  const connection = new pg.Client(app.settings.databaseUrl);
-  await connection.connect();
-  await fill(connection, 1, rows).finally(() => connection.end());
+  await fill(app.settings.databaseUrl, 1, rows);
   [ids] = await app.db.query(
     'SELECT application_id AS application, organization_id AS vendor FROM vendor_profile LIMIT 1',
   );
@@ -59,6 +57,8 @@ test.each([
   `${applications}?assigneeId=nobody&status=pending`,
   `${applications}?search=${wordOf(777)}`,
   `${applications}?search=${wordOf(777)}&status=approved`,
+  `${applications}?search=${wordOf(777)}+hello`,
+  `${applications}?search=030+6160982`,
   `${applications}/:application`,
   `${applications}/:application/timeline`,
   '/admin/vendors',
@@ -66,22 +66,26 @@ test.each([
   '/admin/vendors?sortBy=businessName&sortDirection=asc',
   `/admin/vendors?search=${wordOf(777)}`,
   '/admin/vendors/:vendor',
-  '/admin/vendor/events?after=20000',
+  '/admin/vendor/events?after=10000',
   '/vendor/applications/my',
   '/vendor/slugs/acme',
 ])('%s reads through an index, not through the table', async (path) => {
   expect(await rowsReadBy(path)).toBeLessThan(300);
 });
 
+test('a page with flags reads a few dozen rows an application', async () => {
+  expect(await rowsReadBy(`${applications}?include=flags&status=pending`)).toBeLessThan(20 * 60);
+});
+
 test('the same measure sees a query that has no index', async () => {
   expect(await rowsReadBy(`${applications}?businessDescription[contains]=nothing`)).toBeGreaterThanOrEqual(rows);
 });
 
-test.each([applications, '/admin/vendors', '/admin/vendor/events'])(
+test.each([`${applications}?`, `${applications}?include=flags&`, '/admin/vendors?', '/admin/vendor/events?'])(
   '%s takes as many statements for 100 rows as for one',
   async (path) => {
-    const { length } = await statementsOf(`${path}?limit=1`);
+    const { length } = await statementsOf(`${path}limit=1`);
     expect(length).toBeGreaterThan(1);
-    expect(await statementsOf(`${path}?limit=100`)).toHaveLength(length);
+    expect(await statementsOf(`${path}limit=100`)).toHaveLength(length);
   },
 );

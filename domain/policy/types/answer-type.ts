@@ -10,6 +10,7 @@ export interface Field {
   label: Text;
   required: boolean;
   sensitive: boolean;
+  unique: boolean;
 }
 
 export interface Context {
@@ -49,6 +50,10 @@ export interface AnswerType<Options extends z.ZodRawShape = z.ZodRawShape, Value
   asText(value: Value, field: Own): string;
   /** The text whose last four characters tell a sensitive answer from another. Without it, a mask shows none. */
   recognisableBy?(value: Value): string;
+  /** Equal for two answers that mean the same. Null where that says nothing about who gave them. */
+  matchKey(value: Value, field: Own): string | null;
+  /** The same value under another requirement's key is the same thing, as a bank account is and a number is not. */
+  isIdentifier?: true;
   hasSecrets(field: Own): boolean;
   mask(value: Value, field: Own): unknown;
   /** Puts back what a client returns as it was shown, masked. */
@@ -61,6 +66,8 @@ const dots = '••••';
 export function isMask(value: unknown): value is string {
   return typeof value === 'string' && value.startsWith(dots);
 }
+
+export const holdsMask = (text: string): boolean => text.includes(dots);
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -100,6 +107,7 @@ export function answerType<Options extends z.ZodRawShape, Value>(
     celType: () => 'string',
     isMissing: isUnfilled,
     asText: String,
+    matchKey: String,
     hasSecrets: ({ sensitive }) => sensitive,
     mask(value, field) {
       if (!type.hasSecrets(field)) return value;

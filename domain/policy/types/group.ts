@@ -5,8 +5,8 @@ import { answerType, collecting, type Field, isMask, isRecord, isUnfilled, refus
 import { type AnyAnswerType, fieldKeys, fieldTypes, schemaByType } from './field-types.js';
 import { readParts } from './object-answers.js';
 
-type Entry = Record<string, unknown>;
-type Group = Field & { fields: Field[] };
+export type Entry = Record<string, unknown>;
+export type Group = Field & { fields: Field[] };
 
 const maxEntries = 100;
 const fieldSchema = schemaByType<Field>(fieldTypes, fieldKeys).meta({ id: 'PolicyField' });
@@ -14,7 +14,7 @@ const fieldSchema = schemaByType<Field>(fieldTypes, fieldKeys).meta({ id: 'Polic
 const typeOf = ({ type }: Field): AnyAnswerType => fieldTypes[type as keyof typeof fieldTypes];
 
 /** In a sensitive group, every field is sensitive. */
-function fieldsOf({ fields, sensitive }: Group): Field[] {
+export function fieldsOf({ fields, sensitive }: Group): Field[] {
   return sensitive ? fields.map((field) => ({ ...field, sensitive })) : fields;
 }
 
@@ -86,6 +86,11 @@ export const groupType = answerType({
       .map((entry) => answeredIn(entry, group).map((field) => `${field.key}: ${partAsText(entry[field.key], field)}`))
       .map((parts) => parts.join('; '))
       .join('\n');
+  },
+  matchKey(entries, group) {
+    const keysOf = (entry: Entry): string[] =>
+      answeredIn(entry, group).flatMap((field) => typeOf(field).matchKey(entry[field.key], field) ?? []);
+    return entries.flatMap(keysOf).sort().join('\n') || null;
   },
   hasSecrets: (group) => fieldsOf(group).some((field) => typeOf(field).hasSecrets(field)),
   mask: (entries, group) => entries.map((entry) => maskEntry(entry, group)),

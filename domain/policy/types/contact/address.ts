@@ -1,5 +1,6 @@
 import { parseOrRefuse } from '../../../errors.js';
 import { line } from '../../../text.js';
+import { wordsIn } from '../../../matching/plain-text.js';
 import { answerType } from '../answer-type.js';
 import { hasNoParts, optionalPart, readParts } from '../object-answers.js';
 import { countryOptions, readCountry } from './country.js';
@@ -36,6 +37,9 @@ export const addressType = answerType({
       postalCode: optionalPart((part) => parseOrRefuse(code, part)),
       country: (part) => readCountry(part, countries),
     }),
+  // People disagree on whether to give the region and the postal code.
+  matchKey: ({ line1, line2 = '', city, country }) => wordsIn([line1, line2, city, country].join(' ')).join(''),
+  isIdentifier: true,
   countryOf: ({ country }) => country,
   asText: ({ line1, line2, postalCode, city, region, country }) =>
     [line1, line2, postalCode, city, region, country].filter(Boolean).join(', '),

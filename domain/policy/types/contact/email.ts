@@ -1,3 +1,4 @@
+import { emailKey } from '../../../applications/matching.js';
 import { emailRule } from '../../../email.js';
 import { parseOrRefuse } from '../../../errors.js';
 import { line } from '../../../text.js';
@@ -5,4 +6,9 @@ import { answerType } from '../answer-type.js';
 
 const address = line(254, emailRule);
 
-export const emailType = answerType({ options: {}, read: (typed): string => parseOrRefuse(address, typed) });
+export const emailType = answerType({
+  options: {},
+  read: (typed): string => parseOrRefuse(address, typed),
+  matchKey: emailKey,
+  isIdentifier: true,
+});

@@ -31,5 +31,6 @@ export const phoneType = answerType({
     const [code, message] = faults[fault];
     return refuse(code, message);
   },
+  isIdentifier: true,
   recognisableBy: (value) => value,
 });

@@ -21,4 +21,9 @@ export const urlType = answerType({
     if (!/^(?:[\w-]+\.)+[a-z][a-z0-9-]+$/.test(hostname)) refuse('invalid_format', notAnAddress);
     return parseOrRefuse(typedUrl, href === `${origin}/` && !text.endsWith('/') ? origin : href);
   },
+  matchKey(value) {
+    const { host, pathname, search } = new URL(value);
+    return `${host.replace(/^www\./, '')}${pathname.replace(/\/+$/, '')}${search}`.toLowerCase();
+  },
+  isIdentifier: true,
 });

@@ -12,5 +12,6 @@ export const consentType = answerType({
   celType: () => 'bool',
   isMissing: (typed, { required }) => isUnfilled(typed) || (typed === false && !required),
   read: (typed): true => typed === true || refuse('invalid_value', 'This must be agreed to. The only answer is true.'),
+  matchKey: () => null,
   hasSecrets: () => false,
 });

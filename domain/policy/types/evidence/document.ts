@@ -27,6 +27,8 @@ export const documentType = answerType({
     readParts<DocumentAnswer>(typed, { fileIds: readFileIds, expiresOn: (part) => readExpiry(part, expires) }),
   asText: ({ fileIds, expiresOn }) =>
     `${fileIds.length} ${fileIds.length === 1 ? 'file' : 'files'}${expiresOn ? `, valid until ${expiresOn}` : ''}`,
+  // Files are compared by their content.
+  matchKey: () => null,
   // Every file is encrypted, and its id tells nothing.
   hasSecrets: () => false,
   documents: (value, { expires }) => [{ ...value, path: [], mustBeCurrent: expires }],

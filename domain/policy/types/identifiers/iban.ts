@@ -17,5 +17,6 @@ export const ibanType = answerType({
     if (errorCodes.includes(WrongBBANFormat) || errorCodes.includes(ChecksumNotNumber)) refuseBy('format', subject);
     return valid ? iban : refuseBy('checkDigit', subject);
   },
+  isIdentifier: true,
   recognisableBy: (value) => value,
 });

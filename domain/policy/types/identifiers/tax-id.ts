@@ -64,5 +64,7 @@ export const taxIdType = answerType({
     return readParts<TaxId>(given, { country: String, value: () => checkedValue(given.value, given.country) });
   },
   asText: ({ country, value }) => `${country} ${value}`,
+  matchKey: ({ country, value }) => `${country} ${compact(value)}`,
+  isIdentifier: true,
   recognisableBy: ({ value }) => value,
 });

@@ -34,5 +34,8 @@ export const vatType = answerType({
     if ('failed' in verdict) refuseBy(verdict.failed, subject);
     return `${country === 'CH' ? '' : prefix}${verdict.compact}${suffix}`;
   },
+  // A suffix is optional, and Northern Ireland's numbers are British ones under another prefix.
+  matchKey: (value) => value.replace(/^XI/, 'GB').replace(suffixes[value.slice(0, 2)] ?? /$/, ''),
+  isIdentifier: true,
   recognisableBy: (value) => value,
 });

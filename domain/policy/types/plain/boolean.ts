@@ -6,4 +6,5 @@ export const booleanType = answerType({
   options: {},
   celType: () => 'bool',
   read: (typed): boolean => parseOrRefuse(flag, typed),
+  matchKey: () => null,
 });

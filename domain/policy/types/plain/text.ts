@@ -1,6 +1,7 @@
 import { parseOrRefuse } from '../../../errors.js';
 import { line, text } from '../../../text.js';
 import { flag, wholeNumber } from '../../parts.js';
+import { wordsIn } from '../../../matching/plain-text.js';
 import { answerType } from '../answer-type.js';
 
 export const textType = answerType({
@@ -10,5 +11,6 @@ export const textType = answerType({
       (multiline ? text : line)(maxLength),
       typeof typed === 'string' ? typed.replace(/\r\n?/g, '\n') : typed,
     ),
+  matchKey: (value) => wordsIn(value).join('') || null,
   recognisableBy: (value) => value,
 });

@@ -1,0 +1,48 @@
+import { businessKeys, type Contact } from '../../domain/matching/keys.js';
+import { searchable } from '../../domain/matching/search.js';
+import { type Db, query } from '../database.js';
+import { anyOf, type Holder, holderColumns, replaceKeys } from './keys.js';
+
+type Business = Contact & { slug: string; people: { name: string; email: string }[] };
+type Source = Holder & { application: Business; vendor: Business | null };
+
+const businessJson = (row: string, people: string): string => `json_build_object(
+  'businessName', ${row}.business_name, 'slug', ${row}.slug, 'businessEmail', ${row}.business_email,
+  'businessPhone', ${row}.business_phone,
+  'people', ARRAY(SELECT json_build_object('name', name, 'email', email) FROM "user" WHERE id = ${people} ORDER BY id))`;
+
+const owners = `ANY (ARRAY(
+  SELECT "userId" FROM member WHERE "organizationId" = v.organization_id AND 'owner' = ANY (string_to_array(role, ','))))`;
+
+/** Taking the notes and reading the rows share a snapshot, so no change falls between them. */
+const takeSources = `
+  WITH done AS (DELETE FROM matching_backlog WHERE part = 'business' AND application_id = ${anyOf('$1')})
+  SELECT ${holderColumns}, ${businessJson('a', 'a.user_id')} AS application,
+    CASE WHEN v.status IS NOT NULL THEN ${businessJson('v', owners)} END AS vendor
+  FROM vendor_application a LEFT JOIN vendor_profile v ON v.application_id = a.id WHERE a.id = ${anyOf('$1')}`;
+
+const upsert = (table: string, parameter: string): string => `
+  INSERT INTO ${table} AS s SELECT * FROM json_to_recordset(${parameter}) AS given (id uuid, words text, phones text)
+  ON CONFLICT (application_id) DO UPDATE SET words = excluded.words, phones = excluded.phones
+  WHERE (s.words, s.phones) <> (excluded.words, excluded.phones)`;
+
+const storeSearchText = `WITH vendors AS (${upsert('vendor_search', '$2')}) ${upsert('application_search', '$1')}`;
+
+function searchRows(sources: Source[], side: 'application' | 'vendor'): string {
+  return JSON.stringify(
+    sources.flatMap(({ id, [side]: business }) => (business ? { id, ...searchable(business, business.people) } : [])),
+  );
+}
+
+const contactFields = ['businessName', 'businessEmail', 'businessPhone'] as const;
+
+/** Derives the keys and the search text of these applications and their vendors. Their notes must be locked. */
+export async function deriveBusinesses(tx: Db, ids: string[]): Promise<void> {
+  const sources = await query<Source>(tx, takeSources, [ids]);
+  const keys = sources.map(({ application, vendor, ...holder }) => {
+    const hasChanged = vendor && contactFields.some((field) => vendor[field] !== application[field]);
+    return { holder, ofApplication: businessKeys(application), ofVendor: hasChanged ? businessKeys(vendor) : [] };
+  });
+  await replaceKeys(tx, 'business', keys);
+  await query(tx, storeSearchText, [searchRows(sources, 'application'), searchRows(sources, 'vendor')]);
+}

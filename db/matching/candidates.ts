@@ -1,0 +1,121 @@
+// The SQL that finds what an application `a` has in common with others. Every step is an index lookup with a limit.
+
+/** The conditions that differ between flags as they are now, and as they were when `a` was submitted. */
+interface Moment {
+  /** Whether something with this time had happened. */
+  by(time: string): string;
+  /** Of the vendor `v`. */
+  isSuspended: string;
+  /** Of the application `o`. */
+  isPending: string;
+  slugMatters: string;
+  isBanned: string;
+}
+
+const now: Moment = {
+  by: () => 'true',
+  isSuspended: `v.status = 'suspended'`,
+  isPending: `o.status = 'pending'`,
+  slugMatters: `a.status = 'pending'`,
+  isBanned: `(SELECT is_banned(person) FROM "user" person WHERE person.id = a.user_id)`,
+};
+
+const atSubmission: Moment = {
+  by: (time) => `${time} <= a.created_at`,
+  isSuspended: `(SELECT type = 'vendor.suspended' FROM vendor_event WHERE application_id = v.application_id
+    AND type IN ('vendor.suspended', 'vendor.reinstated') AND created_at <= a.created_at ORDER BY serial DESC LIMIT 1)`,
+  isPending: `(o.status = 'pending' OR coalesce(o.reviewed_at, o.updated_at) > a.created_at)`,
+  slugMatters: 'true',
+  // A banned account cannot submit.
+  isBanned: 'false',
+};
+
+const perKey = 20;
+/** How many holders of a key are looked at to find those. */
+const lookedAt = 200;
+/** A word that begins more names than this is a common one. */
+const rareUpTo = 5;
+
+/** Of two words, each lacks at most one letter of the other, as after a slip, or one lacks none, as an abbreviation. */
+function lettersFit(theirs: string): string {
+  const [one, other] = [`(k.letters & ~${theirs})`, `(${theirs} & ~k.letters)`];
+  return `(${one} = 0 OR ${other} = 0 OR (${one} & (${one} - 1)) | (${other} & (${other} - 1)) = 0)`;
+}
+
+/**
+ * Those who hold a key that `a` seeks. Its applicant's own applications are passed over before the limit, so that many
+ * of them hide nobody. Suspended vendors have an index of their own, and no limit.
+ */
+function byKeys({ by }: Moment): string {
+  const isCommon = (key: string): string =>
+    `EXISTS (SELECT FROM match_key WHERE key = ${key} AND ${by('since')} OFFSET ${rareUpTo})`;
+  return `
+    SELECT DISTINCT h.application_id, CASE k.kind WHEN 'word' THEN 'name' ELSE k.kind END, h.of_vendor, k.field, k.shown, h.shown
+    FROM match_key k, LATERAL (
+      (SELECT * FROM (
+         SELECT application_id, of_vendor, shown, letters FROM match_key
+         WHERE key = k.seeks AND ${by('since')}
+           AND application_id <> ALL (CASE WHEN k.field IS NULL THEN own.ids ELSE own.ids_without_vendor END)
+         ORDER BY since LIMIT ${lookedAt}) holders
+       WHERE ${lettersFit('letters')}
+         AND CASE WHEN k.kind = 'word' THEN NOT (${isCommon('k.key')} OR ${isCommon('k.seeks')}) ELSE true END
+       LIMIT ${perKey})
+      UNION ALL
+      SELECT application_id, of_vendor, shown, letters FROM match_key
+      WHERE key = k.seeks AND was_suspended AND ${by('since')} AND ${lettersFit('letters')}) h
+    WHERE k.application_id = a.id AND k.seeks IS NOT NULL`;
+}
+
+/** The applicant's own applications, and the vendors that they own or did own. */
+function ownSql({ by }: Moment): string {
+  return `
+    SELECT array_agg(id) AS ids,
+      array_agg(id) FILTER (WHERE id = a.id OR NOT (status = 'approved' AND ${by('reviewed_at')})) AS ids_without_vendor,
+      array_agg(id) FILTER (WHERE status = 'approved') AS approved,
+      array_agg(id) FILTER (WHERE status = 'rejected' AND created_at < a.created_at) AS rejected,
+      ARRAY(SELECT "organizationId" FROM member
+        WHERE "userId" = a.user_id AND 'owner' = ANY (string_to_array(role, ',')) AND ${by('"createdAt"')}) AS owns,
+      ARRAY(SELECT organization_id FROM former_owner WHERE user_id = a.user_id AND ${by('since')}) AS owned
+    FROM vendor_application WHERE user_id = a.user_id`;
+}
+
+function candidatesSql(moment: Moment): string {
+  const { by, isSuspended, isPending, slugMatters } = moment;
+  const linked = (id: string, link: string): string => `SELECT ${id}, '${link}', false, NULL, NULL, NULL`;
+  const theirs = (column: string): string => `CASE WHEN c.of_vendor THEN v.${column} ELSE o.${column} END`;
+  return `
+    SELECT coalesce(json_agg(json_build_object(
+      'applicationId', o.id, 'vendorId', v.organization_id, 'businessName', coalesce(v.business_name, o.business_name),
+      'status', coalesce(v.status, o.status), 'link', c.link, 'field', c.field, 'ownValue', c.own_value,
+      'value', CASE c.link WHEN 'name' THEN ${theirs('business_name')} WHEN 'email' THEN ${theirs('business_email')}
+        WHEN 'phone' THEN ${theirs('business_phone')} WHEN 'slug_wanted' THEN o.slug WHEN 'slug_taken' THEN o.slug ELSE c.value END,
+      'isOwn', (o.user_id = a.user_id OR v.organization_id = ANY (own.owns)) IS TRUE,
+      'isSuspended', (${isSuspended}) IS TRUE
+    ) ORDER BY o.created_at, o.id, c.link, c.field, c.of_vendor, c.value), '[]')
+    FROM (
+      (${byKeys(moment)})
+      UNION ALL ${linked('unnest(own.approved)', 'owner')}
+      UNION ALL ${linked('unnest(own.rejected)', 'rejected')}
+      UNION ALL ${linked('application_id', 'owner')} FROM vendor_profile WHERE organization_id = ANY (own.owns || own.owned)
+      UNION ALL ${linked('application_id', 'slug_taken')} FROM vendor_profile WHERE organization_id = slug.holder_id
+      UNION ALL (${linked('o.id', 'slug_wanted')} FROM vendor_application o
+        WHERE ${slugMatters} AND o.slug = a.slug AND o.id <> a.id AND ${isPending} AND ${by('o.created_at')}
+        ORDER BY o.created_at, o.id LIMIT ${perKey})
+    ) c (id, link, of_vendor, field, own_value, value)
+    CROSS JOIN LATERAL (SELECT * FROM vendor_application WHERE id = c.id LIMIT 1) o
+    LEFT JOIN LATERAL (SELECT * FROM vendor_profile WHERE application_id = c.id AND o.status = 'approved' LIMIT 1) v ON true
+    WHERE c.id <> a.id`;
+}
+
+function factsSql(moment: Moment): string {
+  return `(
+    SELECT json_build_object(
+      'id', a.id, 'userId', a.user_id, 'businessName', a.business_name, 'businessPhone', a.business_phone,
+      'isBanned', ${moment.isBanned}, 'slugHolderId', slug.holder_id, 'candidates', (${candidatesSql(moment)}))
+    FROM (${ownSql(moment)}) own, (SELECT (
+      SELECT id FROM organization WHERE ${moment.slugMatters} AND slug = a.slug AND ${moment.by('"createdAt"')}
+    ) AS holder_id OFFSET 0) slug)`;
+}
+
+/** Each gives the `FlagFacts` of `vendor_application a`. */
+export const flagFacts = { now: factsSql(now), atSubmission: factsSql(atSubmission) };

@@ -1,0 +1,66 @@
+import type { MatchKey } from '../../domain/matching/keys.js';
+import { type Db, query } from '../database.js';
+
+/** An application's name, contact details and search text are derived apart from its answers, which may need a key. */
+export type Part = 'business' | 'answers';
+
+/** A statement's list of ids, hidden from the planner. It would otherwise plan afresh each time that the list is short. */
+export const anyOf = (parameter: string): string => `ANY ((SELECT ${parameter}::uuid[])::uuid[])`;
+
+/** An application, and the vendor that it became. */
+export interface Holder {
+  id: string;
+  createdAt: string;
+  vendorUpdatedAt: string | null;
+  wasSuspended: boolean;
+}
+
+/** The columns of a `Holder`, from `vendor_application a` and `vendor_profile v`. */
+export const holderColumns = `a.id, a.created_at::text AS "createdAt", v.updated_at::text AS "vendorUpdatedAt",
+  v.status IS NOT NULL AND (v.status = 'suspended' OR (v.updated_at > v.created_at AND (
+    SELECT true FROM vendor_event WHERE application_id = a.id AND type = 'vendor.suspended' LIMIT 1) IS TRUE)) AS "wasSuspended"`;
+
+export interface HeldKeys {
+  holder: Holder;
+  ofApplication: MatchKey[];
+  ofVendor: MatchKey[];
+}
+
+/** A vendor is found by its application's keys, and needs its own only for what has changed since. */
+function rowsOf({ holder, ofApplication, ofVendor }: HeldKeys): unknown[][] {
+  const rows = new Map<string, unknown[]>();
+  const add = ({ key, seeks, kind, letters = 0, field, shown }: MatchKey, isVendors: boolean): void => {
+    const same = `${key} ${letters} ${field} ${seeks}`;
+    const [sought, since] = isVendors ? [null, holder.vendorUpdatedAt] : [seeks, holder.createdAt];
+    if (rows.has(same)) return;
+    rows.set(same, [holder.id, key, sought, since, letters, isVendors, holder.wasSuspended, kind, field, shown]);
+  };
+  for (const key of ofApplication) add(key, false);
+  for (const key of ofVendor) add(key, true);
+  return [...rows.values()];
+}
+
+const columns = Object.entries({
+  ...{ application_id: 'uuid', key: 'bigint', seeks: 'bigint', since: 'timestamptz', letters: 'integer' },
+  ...{ of_vendor: 'boolean', was_suspended: 'boolean', kind: 'text', field: 'text', shown: 'text' },
+});
+const names = columns.map(([name]) => name).join();
+const identity = `(application_id, key, seeks, letters, of_vendor, kind, field, shown)::text`;
+
+/** A key that stays is left alone, and so keeps the time since which it has been held. */
+const replace = `
+  WITH wanted (${names}) AS (
+    SELECT * FROM unnest(${columns.map(([, type], index) => `(SELECT $${index + 3}::${type}[])`).join()})),
+  held AS MATERIALIZED (
+    SELECT ctid AS place, * FROM match_key WHERE application_id = ${anyOf('$1')} AND (field IS NOT NULL) = $2),
+  removed AS (
+    DELETE FROM match_key WHERE ctid = ANY (ARRAY(
+      SELECT place FROM held WHERE ${identity} NOT IN (SELECT ${identity} FROM wanted))))
+  INSERT INTO match_key (${names})
+  SELECT * FROM wanted WHERE NOT EXISTS (SELECT FROM held) OR ${identity} NOT IN (SELECT ${identity} FROM held)`;
+
+export async function replaceKeys(tx: Db, part: Part, all: HeldKeys[]): Promise<void> {
+  const rows = all.flatMap(rowsOf);
+  const byColumn = columns.map((_, index) => rows.map((row) => row[index]));
+  await query(tx, replace, [all.map(({ holder }) => holder.id), part === 'answers', ...byColumn]);
+}

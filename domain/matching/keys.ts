@@ -1,0 +1,77 @@
+import { hash } from 'node:crypto';
+import { emailKey } from '../applications/matching.js';
+import { identifies, inAnyOrder, type Name, readName, shortForms } from './names.js';
+import { phoneEnding } from './phones.js';
+import type { Word } from './words.js';
+
+// Keys are stored. Changing how one is made needs a migration that puts every application in `matching_backlog`.
+
+/** A `word` is a name of one word, or such a short form of a name. It counts only while few names have it. */
+export type KeyKind = 'name' | 'word' | 'email' | 'phone' | 'answer' | 'document' | 'unique_document';
+
+/** One way to find a business, and to find others from it. */
+export interface MatchKey {
+  kind: KeyKind;
+  /** A 64-bit number, under which it is found. */
+  key: string;
+  /** The key that it looks for, if it looks for any. */
+  seeks: string | null;
+  /** A bit for each letter of the word that the key leaves open. */
+  letters?: number;
+  /** For an answer: where it was given, and its text as it may be shown. */
+  field?: string;
+  shown?: string;
+}
+
+export const asKey = (digest: Buffer): string => digest.readBigInt64BE().toString();
+export const keyOf = (text: string): string => asKey(hash('sha256', text, 'buffer'));
+
+export function mutual(kind: KeyKind, text: string): MatchKey {
+  const key = keyOf(text);
+  return { kind, key, seeks: key };
+}
+
+const lettersOf = ({ sound }: Word): number =>
+  [...sound].reduce((bits, each) => bits | (1 << (each.charCodeAt(0) % 31)), 0);
+
+/** One slip leaves a word's start or its end whole, and an abbreviation its start. The other words narrow it down. */
+function respellingKeys({ words }: Name): MatchKey[] {
+  const open = words.filter(({ kind, length }) => kind !== 'code' && length >= 3);
+  if (open.length === 0) return words.length > 0 ? [mutual('name', `words ${inAnyOrder(words)}`)] : [];
+  return open.flatMap((word) => {
+    const others = inAnyOrder(words.filter((each) => each !== word));
+    const ends = [`${word.sound.slice(0, 3)}-`, `-${word.sound.slice(-2)}`];
+    return ends.map((end) => ({ ...mutual('name', `words ${others} ${end}`), letters: lettersOf(word) }));
+  });
+}
+
+/** A name looks for the names that it is short for, and for its own short forms. Two long names do not meet in a short one. */
+function shorteningKeys(name: Name): MatchKey[] {
+  const pair = (words: Word[], own: string, sought: string): MatchKey => ({
+    kind: words.length === 1 ? 'word' : 'name',
+    key: keyOf(`${own} ${inAnyOrder(words)}`),
+    seeks: keyOf(`${sought} ${inAnyOrder(words)}`),
+  });
+  return [
+    ...(identifies(name.words) ? [pair(name.words, 'whole', 'short')] : []),
+    ...shortForms(name).map((form) => pair(form, 'short', 'whole')),
+  ];
+}
+
+export interface Contact {
+  businessName: string;
+  businessEmail: string;
+  businessPhone: string;
+}
+
+export function businessKeys({ businessName, businessEmail, businessPhone }: Contact): MatchKey[] {
+  const name = readName(businessName);
+  const ending = phoneEnding(businessPhone);
+  return [
+    ...name.spellings.map((spelling) => mutual('name', `name ${spelling}`)),
+    ...respellingKeys(name),
+    ...shorteningKeys(name),
+    mutual('email', `email ${emailKey(businessEmail)}`),
+    ...(ending ? [mutual('phone', `phone ${ending}`)] : []),
+  ];
+}

@@ -1,0 +1,98 @@
+import { nameKey } from '../applications/matching.js';
+import { withoutLegalForms } from './legal-forms.js';
+import { fillers } from './vocabulary.js';
+import { isAbbreviation, isTypo, readWord, type Word } from './words.js';
+
+export interface Name {
+  /** Two names that share one of these are the same name. */
+  spellings: string[];
+  /** Without legal forms, fillers and what is in brackets. */
+  words: Word[];
+}
+
+const fillerWords = new Set(fillers);
+const maxWords = 8;
+
+const onlyTrade = (words: string[]): boolean =>
+  words.every((word) => fillerWords.has(word) || readWord(word).kind === 'trade');
+
+/** `J. P. Morgan` is also written `JP Morgan`. */
+function withInitialsJoined(words: string[]): string[] {
+  return words
+    .join(' ')
+    .replace(/(?<=(?:^| )[a-z]) (?=[a-z](?: |$))/g, '')
+    .split(' ');
+}
+
+export function readName(typed: string): Name {
+  const bare = withoutLegalForms(typed, onlyTrade);
+  const unbracketed = typed.replace(/\([^)]*\)/g, ' ');
+  const outside = unbracketed === typed ? bare : withoutLegalForms(unbracketed, onlyTrade);
+  const main = withInitialsJoined(onlyTrade(outside) ? bare : outside);
+  return {
+    // The second knows fewer legal forms, and so finds `ABFoods` for a name that the first takes for `AB` and `Foods`.
+    spellings: [...new Set([bare.join(''), nameKey(typed)])].filter(Boolean),
+    words: main
+      .filter((word) => word && !fillerWords.has(word))
+      .slice(0, maxWords)
+      .map(readWord),
+  };
+}
+
+export function isSameName(one: Name, other: Name): boolean {
+  return one.spellings.some((spelling) => other.spellings.includes(spelling));
+}
+
+function without(words: Word[], others: Word[]): Word[] {
+  const left = [...words];
+  for (const { sound } of others) {
+    const at = left.findIndex((word) => word.sound === sound);
+    if (at >= 0) left.splice(at, 1);
+  }
+  return left;
+}
+
+/** Whether a longer name that has these words can be told from others by them. */
+export function identifies(words: Word[]): boolean {
+  if (words.length > 1) return words.some(({ kind }) => kind !== 'trade');
+  return words.some(({ kind, length }) => kind === 'distinctive' && length >= 3);
+}
+
+/** What is left of a name when people shorten it: its first words, or all but what says its trade. */
+export function shortForms({ words }: Name): Word[][] {
+  const trades = words.filter(({ kind }) => kind === 'trade');
+  const forms = [
+    ...words.map((_, count) => words.slice(0, count)),
+    ...trades.map((trade) => without(words, [trade])),
+    without(words, trades),
+  ];
+  const isLoneFirstWord = (form: Word[]): boolean => form.length === 1 && words.length - trades.length > 1;
+  // Many names begin with the same short word, such as a first name.
+  const isSlight = (form: Word[]): boolean => isLoneFirstWord(form) && form.some(({ sound }) => sound.length < 6);
+  return forms.filter((form) => form.length < words.length && identifies(form) && !isSlight(form));
+}
+
+export const inAnyOrder = (words: Word[]): string =>
+  words
+    .map(({ sound }) => sound)
+    .sort()
+    .join(' ');
+
+function isShortFor(short: Name, long: Name): boolean {
+  const whole = inAnyOrder(short.words);
+  return shortForms(long).some((form) => inAnyOrder(form) === whole);
+}
+
+/** Whether they are the same words in any order, but for one that is mistyped or abbreviated, or one is short for the other. */
+export function isSimilarName(one: Name, other: Name): boolean {
+  const [[mine, ...moreOfMine], [theirs, ...moreOfTheirs]] = [
+    without(one.words, other.words),
+    without(other.words, one.words),
+  ];
+  if (!mine && !theirs) return one.words.length > 0;
+  if (!mine || !theirs) return mine ? isShortFor(other, one) : isShortFor(one, other);
+  if (moreOfMine.length > 0 || moreOfTheirs.length > 0) return false;
+  if (isTypo(mine, theirs, one.words.length === 1)) return true;
+  const sharesMoreThanTrade = without(one.words, [mine]).some(({ kind }) => kind !== 'trade');
+  return sharesMoreThanTrade && (isAbbreviation(mine, theirs) || isAbbreviation(theirs, mine));
+}

@@ -1,0 +1,94 @@
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { getCountries, getExampleNumber } from 'libphonenumber-js/max';
+import examples from 'libphonenumber-js/mobile/examples';
+import { fold, searchText } from '../../domain/applications/matching.js';
+import { businessKeys } from '../../domain/matching/keys.js';
+import { isSameName, isSimilarName, readName } from '../../domain/matching/names.js';
+import { phoneEnding, samePhone } from '../../domain/matching/phones.js';
+import { searchable, searchTerms } from '../../domain/matching/search.js';
+
+const keysOf = (businessName: string) =>
+  businessKeys({ businessName, businessEmail: 'a@b.example', businessPhone: '' }).filter(
+    ({ kind }) => kind !== 'email',
+  );
+
+/** As the database would have it: only names that a key brings together are compared. */
+function verdict(one: string, other: string) {
+  if (!keysOf(one).some(({ seeks }) => keysOf(other).some(({ key }) => key === seeks))) return 'different';
+  if (isSameName(readName(one), readName(other))) return 'same';
+  return isSimilarName(readName(one), readName(other)) ? 'similar' : 'different';
+}
+
+const pairs = {
+  same: `
+    Acme Corp = Acme Corporation; Acme Pvt Ltd = Acme Private Limited; OOO Vektor = Vektor; ООО «Вектор» = Вектор;
+    P.T. Sinar Mas Tbk = Sinar Mas; Cemex, S.A. de C.V. = CEMEX; 株式会社山田 = 山田㈱; Fiat S.p.A. = Fiat SpA;
+    Krause GmbH & Co. KG = Krause; Smith & Co = Smith; Nowak Sp. z o.o. = Nowak; A B Electrolux = Electrolux AB;
+    Acme (Pty) Ltd = Acme; AB Kestrel = ABKestrel; Ac\u200bme = Acme; شركة علي = علی; Bayer AG = Bayer Aktiengesellschaft`,
+  similar: `
+    Art's Delicatessen = Art's Deli; Maple Bakery = Bakery Maple; Maple Bakery = Maple Street Bakery; Acme = Acme Holdings;
+    Müller Bau = Mueller Bau; Tanaka Intl = Tanaka International; Patel Bros = Patel Brothers; The Gilded Fern = Gilded Fern;
+    Maple Bakery = Maple Bakry; Northwind Traders = Nortwhind Traders; Spago = Spago (Las Vegas); Kestrel = Kеstrеl;
+    Golden Dragon = G0lden Dragon; Katsu = Restaurant Katsu; Lotus Blossom Spa = Lotus Blossom; Вектор = Vektor`,
+  different: `
+    Maple Bakery = Oak Bakery; Golden Dragon = Golden Gate; Acme Holdings = Zenith Holdings; Shop 1 = Shop 2; Shop = Shop 1;
+    Shop 3fa9c1d2e4 = Shop 3fa9c1d2e5; Bakery = Maple Bakery; Golden = Golden Dragon; Acme Bakery = Acme Plumbing;
+    AB Foods = PT Foods; Studio KG = Studio SA; Bank of Ireland = Bank of Scotland; Alcon = Alcan; Coffee Shop = Coffee Shop Berlin;
+    Eastern Mining = Western Mining; Mark Bakery = Markovic Bakery; Ltd = Inc; !!! = ???; 山田商店 = 山本商店`,
+};
+
+test.each(
+  Object.entries(pairs).flatMap(([expected, list]) =>
+    list.split(';').map((pair) => [...pair.trim().split(' = '), expected]),
+  ),
+)('%s and %s are %s', (one, other, expected) => {
+  expect([verdict(one, other), verdict(other, one)]).toEqual([expected, expected]);
+});
+
+const match = (one: string, other: string) =>
+  phoneEnding(one) !== null &&
+  phoneEnding(one) === phoneEnding(other) &&
+  samePhone(one, other) &&
+  samePhone(other, one);
+
+test("each country's example number matches its national form, and no other country's number", () => {
+  const numbers = getCountries().map((country) => getExampleNumber(country, examples)!);
+  expect(numbers.length).toBeGreaterThan(240);
+  expect(numbers.filter((each) => !match(each.formatInternational(), each.formatNational()))).toEqual([]);
+  expect(
+    numbers.filter((one) => numbers.some((other) => one.number !== other.number && match(one.number, other.number))),
+  ).toEqual([]);
+});
+
+test.each([
+  ['+44 (0)20 7946 0958', '0044 20 7946 0958 ext. 12', true],
+  ['+1 555 0100', '555-0100', true],
+  ['1 (212) 555-0100', '212.555.0100', true],
+  ['8 916 123-45-67', '7 916 123 45 67', true],
+  ['49 30 901820', '030 901820', true],
+  ['011 49 30 901820', '+49 30 901820', true],
+  ['+٩٧١ ٥٠ ١٢٣ ٤٥٦٧', '050 123 4567', true],
+  ['+1 212 555 0100', '+1 312 555 0100', false],
+  ['(212) 555-0100', '(312) 555-0100', false],
+  ['+33 6 12 34 56 78', '+31 6 12345678', false],
+  ['n/a', 'n/a', false],
+])('%s and %s are one number: %s', (one, other, expected) => {
+  expect(match(one, other)).toBe(expected);
+});
+
+test('any part of a name finds it', () => {
+  const unit = fc.constantFrom(...`aZé ß  019+-.,'’´()&%_\\@ییكـ٣\u200c\u00a0\t山`);
+  fc.assert(
+    fc.property(fc.string({ unit, minLength: 1 }), fc.nat(5), fc.nat(20), (businessName, start, length) => {
+      const business = { businessName, slug: 's', businessEmail: 'e@e.example', businessPhone: '1' };
+      const typed = businessName.slice(start, start + length + 1).trim();
+      fc.pre(typed !== '' && searchText(business).includes(fold(typed)));
+      const text = searchable(business, []).words;
+      return searchTerms(typed).every(({ words }) =>
+        words.every((spellings) => spellings.some((each) => text.includes(each))),
+      );
+    }),
+    { numRuns: 1_000 },
+  );
+});
