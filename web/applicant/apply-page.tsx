@@ -10,6 +10,7 @@ import { Prose } from '../components/text.js';
 import { myApplicationsQuery } from '../data/user-queries.js';
 import { ApplicationForm } from './form/application-form.js';
 import { ReceivedInvitations } from './received-invitations.js';
+import { isAutomatic, wayToAPerson } from './rejection.js';
 
 const titles: Record<Application['status'], string> = {
   pending: 'Amend your application',
@@ -50,7 +51,7 @@ export function ApplyPage(): ReactNode {
         ) : (
           <Page
             title={latest ? titles[latest.status] : 'Apply to become a vendor'}
-            lead="A reviewer reads every application. We mail you the decision."
+            lead="We review every application, and mail you the decision."
           >
             <ReceivedInvitations />
             {latest?.changeRequest && (
@@ -59,8 +60,12 @@ export function ApplyPage(): ReactNode {
               </Notice>
             )}
             {latest?.rejectionReason && (
-              <Notice tone="neutral" title="Why your last application was rejected">
+              <Notice
+                tone="neutral"
+                title={`Why your last application was rejected${isAutomatic(latest) ? ' automatically' : ''}`}
+              >
                 <Prose>{latest.rejectionReason}</Prose>
+                {isAutomatic(latest) && wayToAPerson}
               </Notice>
             )}
             <ApplicationForm key={`${latest?.id}:${latest?.revision}`} latest={latest} />

@@ -8,6 +8,7 @@ import { Pill, type Tone } from '../components/notice.js';
 import { Panel } from '../components/panel.js';
 import { Quote } from '../components/text.js';
 import { api } from '../data/api.js';
+import { describeWait, isAutomatic, useReapplyAt, wayToAPerson } from './rejection.js';
 
 const stages = {
   reviewer: {
@@ -38,7 +39,13 @@ const stages = {
     label: 'Rejected',
     tone: 'bad',
     heading: 'We cannot accept this application',
-    text: 'You are welcome to apply again. The reviewer gave this reason:',
+    text: 'The reviewer gave this reason:',
+  },
+  rejectedAutomatically: {
+    label: 'Rejected',
+    tone: 'bad',
+    heading: 'This application was rejected automatically',
+    text: `No person made this decision. ${wayToAPerson} The reason:`,
   },
   withdrawn: {
     label: 'Withdrawn',
@@ -48,7 +55,9 @@ const stages = {
   },
 } satisfies Record<string, { label: string; tone: Tone; heading: string; text: string }>;
 
-function stageOf({ status, awaiting, changeRequest }: Application): (typeof stages)[keyof typeof stages] {
+function stageOf(application: Application): (typeof stages)[keyof typeof stages] {
+  const { status, awaiting, changeRequest } = application;
+  if (status === 'rejected' && isAutomatic(application)) return stages.rejectedAutomatically;
   if (awaiting === 'applicant' && !changeRequest) return stages.incomplete;
   return stages[status === 'pending' ? (awaiting ?? 'reviewer') : status];
 }
@@ -58,7 +67,20 @@ export function StagePill({ application }: { application: Application }): ReactN
   return <Pill tone={tone}>{label}</Pill>;
 }
 
-function NextSteps({ application: { id, status, awaiting, slug } }: { application: Application }): ReactNode {
+function ApplyAgain({ application }: { application: Application }): ReactNode {
+  const reapplyAt = useReapplyAt(application);
+  if (reapplyAt) return <Text fw={500}>{describeWait(reapplyAt)}</Text>;
+  return (
+    reapplyAt === null && (
+      <Button component={Link} to="/apply">
+        Apply again
+      </Button>
+    )
+  );
+}
+
+function NextSteps({ application }: { application: Application }): ReactNode {
+  const { id, status, awaiting, slug } = application;
   if (status === 'approved') {
     return (
       <>
@@ -71,12 +93,7 @@ function NextSteps({ application: { id, status, awaiting, slug } }: { applicatio
       </>
     );
   }
-  if (status !== 'pending')
-    return (
-      <Button component={Link} to="/apply">
-        Apply again
-      </Button>
-    );
+  if (status !== 'pending') return <ApplyAgain application={application} />;
   return (
     <>
       {awaiting === 'applicant' && (

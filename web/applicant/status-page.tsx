@@ -15,6 +15,7 @@ import { queryClient } from '../data/query-client.js';
 import { membershipsQuery, myApplicationsQuery } from '../data/user-queries.js';
 import { Progress, StagePill } from './progress.js';
 import { ReceivedInvitations } from './received-invitations.js';
+import { isAutomatic } from './rejection.js';
 
 function EarlierApplications({ applications }: { applications: Application[] }): ReactNode {
   return (
@@ -27,6 +28,7 @@ function EarlierApplications({ applications }: { applications: Application[] }):
             detail={
               <>
                 Submitted <Time at={application.createdAt} />
+                {application.status === 'rejected' && isAutomatic(application) && ', and rejected automatically'}
               </>
             }
             below={

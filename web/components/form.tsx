@@ -42,8 +42,11 @@ export function Form({ noValidate, onSubmit, children }: FormProps): ReactNode {
   useEffect(() => {
     if (!error) return;
     const field = form.current?.querySelector<HTMLElement>('[aria-invalid="true"]');
-    if (field) field.focus();
-    else form.current?.querySelector('[role="alert"]')?.scrollIntoView({ block: 'nearest' });
+    if (field) return field.focus();
+    // The button was disabled while it was busy, which drops the keyboard out of a dialog.
+    if (document.activeElement === document.body)
+      form.current?.querySelector<HTMLElement>('[type="submit"]')?.focus({ preventScroll: true });
+    form.current?.querySelector('[role="alert"]')?.scrollIntoView({ block: 'nearest' });
   }, [error]);
 
   return (

@@ -98,7 +98,7 @@ test('a viewer sees who holds the claim, but opens and judges nothing', async ()
   const application = await applyWith({ 'sheets.pdf': pdf });
   await app.admin.claim(application);
   const viewer = await visit(`/app/review?search=${application.slug}`, await app.user('viewer'));
-  await viewer.holds(viewer.page.locator('tbody'), 'To review admin');
+  await viewer.holds(viewer.page.locator('table'), 'To review admin');
   await viewer.click(application.businessName);
   await viewer.sees(/Claimed by admin.*Only reviewers can open documents/);
   expect(await viewer.page.getByRole('button', { name: /Accept|Reveal|Waive/ }).count()).toBe(0);

@@ -2,7 +2,9 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { Application, Draft } from '../../../client/index.js';
 import { formQuery } from '../../answers/form.js';
+import { Notice } from '../../components/notice.js';
 import { Loaded } from '../../components/states.js';
+import { describeWait } from '../rejection.js';
 import { draftQuery } from './draft-editor.js';
 import { SteppedForm } from './stepped-form.js';
 
@@ -13,5 +15,18 @@ function FormOfDraft({ draft, latest }: { draft: Draft; latest?: Application }):
 
 /** Amends the user's latest application if it is pending, and otherwise makes a new one. */
 export function ApplicationForm({ latest }: { latest?: Application }): ReactNode {
-  return <Loaded query={useQuery(draftQuery)}>{(draft) => <FormOfDraft draft={draft} latest={latest} />}</Loaded>;
+  const query = useQuery({ ...draftQuery, refetchInterval: ({ state }) => Boolean(state.data?.reapplyAt) && 60_000 });
+  return (
+    <Loaded query={query}>
+      {(draft) =>
+        draft.reapplyAt ? (
+          <Notice tone="info" title="You cannot apply again yet">
+            {describeWait(draft.reapplyAt)} The form opens here then.
+          </Notice>
+        ) : (
+          <FormOfDraft draft={draft} latest={latest} />
+        )
+      }
+    </Loaded>
+  );
 }

@@ -15,10 +15,12 @@ export function slugOf(businessName: string): string {
 interface SlugFieldProps {
   value: string;
   error?: string;
+  /** What the draft says of this very slug, once it is saved. Only that tells a reserved slug from a taken one. */
+  saved?: { refusal?: string };
   onChange(slug: string): void;
 }
 
-export function SlugField({ value, error, onChange }: SlugFieldProps): ReactNode {
+export function SlugField({ value, error, saved, onChange }: SlugFieldProps): ReactNode {
   const slug = value.trim();
   const [settled] = useDebouncedValue(slug, 250);
   const check = useQuery({
@@ -35,13 +37,14 @@ export function SlugField({ value, error, onChange }: SlugFieldProps): ReactNode
     </Text>
   ) : available === false ? (
     <Text span inherit c="var(--warn)">
-      This address is taken, and cannot be approved.
+      {saved ? 'This address is taken, and cannot be approved.' : 'This address is not available.'}
     </Text>
   ) : (
     'Your shop’s name in links: a-z, 0-9 and hyphens. It cannot change after approval.'
   );
+  const reserved = available === false ? saved?.refusal : undefined;
   // The name or a suggestion can mend the slug without an edit to this field, so the check has the last word.
-  const fault = fieldErrorsOf(check.error).slug ?? (check.data || checking ? undefined : error);
+  const fault = fieldErrorsOf(check.error).slug ?? reserved ?? (check.data || checking ? undefined : error);
 
   return (
     <div>

@@ -21,12 +21,13 @@ interface StepProps {
 }
 
 export function BusinessFields({
-  editing: { editor, typed },
+  editing: { editor, typed, draft, edits },
   shown,
   refused,
 }: StepProps & { refused: FieldErrors }): ReactNode {
   const errors = { ...Object.fromEntries(shown.errors.map((error) => [placeOf(error), error.message])), ...refused };
   const followsName = typed.slug === '' || typed.slug === slugOf(typed.businessName);
+  const slugRefusal = draft.errors.find((error) => placeOf(error) === 'slug')?.message;
   function edit(fields: Edits): void {
     shown.enter(Object.keys(fields)[0] ?? '');
     editor.edit(fields);
@@ -42,7 +43,12 @@ export function BusinessFields({
         autoComplete="organization"
         dir="auto"
       />
-      <SlugField value={typed.slug} error={errors.slug} onChange={(slug) => edit({ slug })} />
+      <SlugField
+        value={typed.slug}
+        error={errors.slug}
+        saved={edits.slug === undefined ? { refusal: slugRefusal } : undefined}
+        onChange={(slug) => edit({ slug })}
+      />
       <ContactFields value={typed} errors={errors} onChange={edit} />
     </Stack>
   );

@@ -1,7 +1,7 @@
 import { ActionIcon, Button, Group, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { ChevronDown, ChevronUp } from 'lucide-react';
-import { type ReactNode, useRef } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import { BusinessFacts, staffLabels } from '../../components/business.js';
 import { BackLink, Page } from '../../components/page.js';
@@ -9,16 +9,20 @@ import { Panel } from '../../components/panel.js';
 import { Loaded } from '../../components/states.js';
 import { useUser } from '../../data/session.js';
 import { ApplicationStatus } from '../application-status.js';
+import { Flags } from '../flags/flags.js';
+import { counterpartsOf } from '../flags/matches.js';
+import { SideBySide } from '../flags/side-by-side.js';
 import { blockersOf } from '../requirements/blockers.js';
 import { useChecking } from '../requirements/checking.js';
 import { Verification } from '../requirements/verification.js';
+import { approvalTurnOf } from '../rules/approvals.js';
+import { ChecksAndRules } from '../rules/checks-and-rules.js';
 import { KeyHint, type Shortcut, Shortcuts } from '../shortcuts.js';
 import { type ApplicationWithTimeline, applicationQuery } from './application-query.js';
 import { LatestChanges } from './changes.js';
 import { useClaim } from './claim.js';
 import { useDeciding, type ReviewAction } from './deciding.js';
 import { DecisionDialog } from './decision-dialog.js';
-import { Flags } from './flags.js';
 import { NoteForm } from './note-form.js';
 import { type QueueNavigation, useQueueNavigation } from './queue-navigation.js';
 import { ClaimLine, ReviewFacts } from './review-facts.js';
@@ -65,15 +69,19 @@ function QueueNavigationBar({
 
 function Review({ details, navigation }: { details: ApplicationWithTimeline; navigation: QueueNavigation }): ReactNode {
   const { application, timeline } = details;
-  const { may } = useUser();
+  const { id: userId, may } = useUser();
   const deciding = useDeciding(application, navigation.moveOn);
   const claim = useClaim(application);
   const note = useRef<HTMLTextAreaElement>(null);
   const decidable = may.approve && application.status === 'pending' && !application.openDecisionId;
   const checking = useChecking(application, decidable);
   const blocked = blockersOf(application).length > 0;
+  const [comparing, setComparing] = useState(false);
+  const counterparts = counterpartsOf(application, application.flags);
+  const compare = counterparts.length > 0 ? () => setComparing(true) : undefined;
+  const isBanned = application.flags.some(({ code }) => code === 'applicant_banned');
   const possible = {
-    approve: !application.flags.some(({ code }) => code === 'applicant_banned'),
+    approve: !isBanned && approvalTurnOf(application, userId) !== 'given',
     reject: true,
     sendBack: application.awaiting === 'reviewer',
   };
@@ -83,6 +91,7 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
   const shortcuts = [
     ...offered.toReversed().map(({ kind, label, key }) => ({ keys: [key], does: label, run: () => ask(kind) })),
     ...checking.shortcuts,
+    compare !== undefined && { keys: ['m'], does: 'Compare with what it matches', run: compare },
     claim !== undefined && { keys: ['c'], does: claim.label, run: claim.toggle },
     may.approve && { keys: ['n'], does: 'Write a note', run: () => note.current?.focus() },
     may.approve && { keys: ['Ctrl Enter'], does: 'Send a reason, a message or a note' },
@@ -95,6 +104,7 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
         <BusinessFacts business={application} labels={staffLabels} />
       </Panel>
       <LatestChanges details={details} />
+      <ChecksAndRules application={application} answerable={decidable} />
     </>
   );
   const history = (
@@ -133,6 +143,7 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
       <Flags
         application={application}
         onSlugTaken={decidable && application.awaiting === 'reviewer' ? deciding.askForAnotherSlug : undefined}
+        onCompare={compare}
       />
       {hasAnswers ? (
         <>
@@ -150,6 +161,9 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
           <ReviewFacts application={application} claim={claim} />
           {history}
         </div>
+      )}
+      {comparing && (
+        <SideBySide application={application} counterparts={counterparts} onClose={() => setComparing(false)} />
       )}
       {deciding.question && (
         <DecisionDialog key={deciding.question.kind} question={deciding.question} deciding={deciding} />

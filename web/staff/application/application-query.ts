@@ -21,10 +21,17 @@ function isInProgress({ application, timeline }: ApplicationWithTimeline): boole
   );
 }
 
+/** The rules look a moment after an answer is judged or a check is answered, and may then decide. */
+function mayBeRuledOn({ application: { status, ruling, checks }, timeline }: ApplicationWithTimeline): boolean {
+  const lastChangeAt = Date.parse(timeline.at(-1)?.timestamp ?? '');
+  return status === 'pending' && (ruling !== null || checks.length > 0) && Math.abs(Date.now() - lastChangeAt) < 10_000;
+}
+
 export function applicationQuery(id: string): UseQueryOptions<ApplicationWithTimeline> {
   return queryOptions({
     queryKey: ['application', id] as readonly unknown[],
     queryFn: ({ signal }) => readWithTimeline(id, signal),
-    refetchInterval: ({ state }) => (state.data && isInProgress(state.data) ? 1_000 : 4_000),
+    refetchInterval: ({ state }) =>
+      state.data && (isInProgress(state.data) || mayBeRuledOn(state.data)) ? 1_000 : 4_000,
   });
 }

@@ -1,7 +1,13 @@
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { toast } from 'sonner';
-import { ApiError, type ApplicationDetail, type DecisionOptions, DecisionPendingError } from '../../../client/index.js';
+import {
+  ApiError,
+  type ApplicationDetail,
+  type DecisionOptions,
+  DecisionPendingError,
+  type StaffApplication,
+} from '../../../client/index.js';
 import { isolated } from '../../components/text.js';
 import { api } from '../../data/api.js';
 import { describeFailure } from '../../data/errors.js';
@@ -17,13 +23,19 @@ export interface Question {
   freeSlugs?: string[];
 }
 
+export interface Reply {
+  /** The reason for a rejection, or the message of a request for changes. */
+  text?: string;
+  reapplyAfter?: string;
+}
+
 export interface Deciding {
   question?: Question;
   /** Why the API refused the last answer, when someone else had acted first. */
   conflict?: string;
   ask(kind: ReviewAction): void;
   askForAnotherSlug(): Promise<void>;
-  answer(question: Question, text: string): Promise<void>;
+  answer(question: Question, reply?: Reply): Promise<void>;
   dismiss(question: Question): void;
 }
 
@@ -31,11 +43,11 @@ const done: Record<ReviewAction, string> = { approve: 'Approved', reject: 'Rejec
 
 function send(
   { kind, application: { id, revision } }: Question,
-  text: string,
+  { text = '', reapplyAfter }: Reply,
   options: DecisionOptions,
-): Promise<unknown> {
+): Promise<StaffApplication> {
   if (kind === 'approve') return api.decisions.approve(id, { revision }, options);
-  if (kind === 'reject') return api.decisions.reject(id, { reason: text, revision }, options);
+  if (kind === 'reject') return api.decisions.reject(id, { reason: text, reapplyAfter, revision }, options);
   return api.review.requestChanges(id, { message: text, revision });
 }
 
@@ -62,11 +74,17 @@ export function useDeciding(application: ApplicationDetail, moveOn: () => Promis
     else setQuestion({ kind, application });
   }
 
+  function report({ status }: StaffApplication, kind: ReviewAction): void {
+    if (kind === 'approve' && status === 'pending')
+      toast.info(`You gave the first of two approvals to ${name}. A colleague must give the second.`, { action });
+    else toast.success(`${done[kind]} ${name}`, { action });
+  }
+
   /** After a 202 the reviewer is free to leave, so the outcome follows them in a toast. */
-  function reportLater(outcome: Promise<unknown>, kind: ReviewAction): void {
+  function reportLater(outcome: Promise<StaffApplication>, kind: ReviewAction): void {
     void outcome
       .then(
-        () => toast.success(`${done[kind]} ${name}`, { action }),
+        (decided) => report(decided, kind),
         (error: unknown) =>
           error instanceof DecisionPendingError ||
           toast.error(`${name}: ${describeFailure(error)}`, { action, duration: 15_000 }),
@@ -74,18 +92,18 @@ export function useDeciding(application: ApplicationDetail, moveOn: () => Promis
       .then(() => queryClient.invalidateQueries());
   }
 
-  async function answer(asked: Question, text: string): Promise<void> {
+  async function answer(asked: Question, reply: Reply = {}): Promise<void> {
     try {
-      const accepted = await new Promise<boolean>((resolve, reject) => {
+      const decided = await new Promise<StaffApplication | undefined>((resolve, reject) => {
         const onAccepted = (): void => {
           reportLater(outcome, asked.kind);
-          resolve(true);
+          resolve(undefined);
         };
-        const outcome = send(asked, text, { onAccepted });
-        outcome.then(() => resolve(false), reject);
+        const outcome = send(asked, reply, { onAccepted });
+        outcome.then(resolve, reject);
       });
-      if (accepted) return await queryClient.invalidateQueries({ queryKey: ['application', application.id] });
-      toast.success(`${done[asked.kind]} ${name}`, { action });
+      if (!decided) return await queryClient.invalidateQueries({ queryKey: ['application', application.id] });
+      report(decided, asked.kind);
       await moveOn();
     } catch (error) {
       const code = error instanceof ApiError && error.errorCode;

@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import { needsChange, Problems } from '../../answers/standing.js';
 import { FormDialog } from '../../components/dialog.js';
 import { Notice } from '../../components/notice.js';
-import { counted } from '../../components/text.js';
 import { MessageField } from '../message-field.js';
+import { reapplyAfterIn, ReapplyField } from '../reapply-field.js';
+import { ApprovalDialog } from '../rules/approval-dialog.js';
 import type { Deciding, Question } from './deciding.js';
 
 function slugRequest(slug: string, freeSlugs: string[]): string {
@@ -14,42 +15,34 @@ function slugRequest(slug: string, freeSlugs: string[]): string {
 export function DecisionDialog({ question, deciding }: { question: Question; deciding: Deciding }): ReactNode {
   const { kind, application, freeSlugs } = question;
   const name = <bdi>{application.businessName}</bdi>;
-  const unjudged = application.requirements.filter(({ state }) => state === 'provided').length;
   const standardRequest = application.requirements.some(needsChange)
     ? 'Please see to the points listed here.'
     : undefined;
   const onClose = (): void => deciding.dismiss(question);
 
-  if (kind === 'approve') {
-    return (
-      <FormDialog
-        title={<>Approve {name}?</>}
-        confirm="Approve"
-        onSubmit={() => deciding.answer(question, '')}
-        onClose={onClose}
-      >
-        This is final. It creates the vendor <b>{application.slug}</b>, makes <bdi>{application.user.name}</bdi> its
-        owner and sends a welcome mail.
-        {unjudged > 0 && ` It also accepts the ${counted(unjudged, 'answer')} that nobody has judged yet.`}
-      </FormDialog>
-    );
-  }
+  if (kind === 'approve')
+    return <ApprovalDialog application={application} onSubmit={() => deciding.answer(question)} onClose={onClose} />;
   if (kind === 'reject') {
     return (
       <FormDialog
         title={<>Reject {name}?</>}
         confirm="Reject"
         danger
-        onSubmit={({ text }) => deciding.answer(question, text('reason'))}
+        onSubmit={(entries) =>
+          deciding.answer(question, { text: entries.text('reason'), reapplyAfter: reapplyAfterIn(entries) })
+        }
         onClose={onClose}
       >
         {(errors) => (
-          <MessageField
-            name="reason"
-            label="Reason"
-            description="This is final. The applicant gets the reason by mail, and may apply again."
-            error={errors.reason}
-          />
+          <>
+            <MessageField
+              name="reason"
+              label="Reason"
+              description="This is final. The applicant gets the reason by mail."
+              error={errors.reason}
+            />
+            <ReapplyField error={errors.reapplyAfter} />
+          </>
         )}
       </FormDialog>
     );
@@ -58,7 +51,7 @@ export function DecisionDialog({ question, deciding }: { question: Question; dec
     <FormDialog
       title={<>Send {name} back</>}
       confirm="Send back"
-      onSubmit={({ text }) => deciding.answer(question, text('message'))}
+      onSubmit={({ text }) => deciding.answer(question, { text: text('message') })}
       onClose={onClose}
     >
       {(errors) => (

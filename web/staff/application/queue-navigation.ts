@@ -3,7 +3,9 @@ import { useEffect, useRef } from 'react';
 import { type To, useLocation, useNavigate } from 'react-router';
 import type { StaffApplication } from '../../../client/index.js';
 import { queryClient } from '../../data/query-client.js';
+import { useUser } from '../../data/session.js';
 import { queueQuery, useQueueView } from '../queue/queue-view.js';
+import { approvalTurnOf } from '../rules/approvals.js';
 import { applicationQuery } from './application-query.js';
 
 export interface QueueNavigation {
@@ -19,6 +21,7 @@ export interface QueueNavigation {
 /** Where an application stands in the list from which it was opened. The list's query travels in the address. */
 export function useQueueNavigation(id: string): QueueNavigation {
   const navigate = useNavigate();
+  const user = useUser();
   const view = useQueueView();
   const queue = { pathname: '/review', search: useLocation().search };
   const { data: rows = [], metadata } = useQuery(queueQuery(view, view.page)).data ?? {};
@@ -55,7 +58,8 @@ export function useQueueNavigation(id: string): QueueNavigation {
 
   async function moveOn(): Promise<void> {
     const party = view.tab === 'applicant' ? 'applicant' : 'reviewer';
-    const waits = (row: StaffApplication): boolean => row.id !== id && row.awaiting === party;
+    const waits = (row: StaffApplication): boolean =>
+      row.id !== id && row.awaiting === party && approvalTurnOf(row, user.id) !== 'given';
     const passed = new Set(rows.slice(0, index + 1).map((row) => row.id));
     await queryClient.cancelQueries({ queryKey: ['queue'] });
     const ahead = (await readPage(view.page)).find((row) => waits(row) && !passed.has(row.id));

@@ -56,6 +56,9 @@ export function ReviewFacts({ application, claim }: { application: ApplicationDe
               <Text c="dimmed">
                 <bdi>{user.email}</bdi>
               </Text>
+              <Text size="xs" c={user.emailVerified ? 'var(--good)' : 'var(--warn)'}>
+                {user.emailVerified ? 'Email verified' : 'Email not verified'}
+              </Text>
             </Stack>
           ),
           'Claimed by': status === 'pending' && <bdi>{holder}</bdi>,

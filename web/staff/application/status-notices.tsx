@@ -1,20 +1,38 @@
 import { Button } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
+import type { ApplicationDetail } from '../../../client/index.js';
 import { Notice } from '../../components/notice.js';
 import { Prose } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { useUser } from '../../data/session.js';
+import { ApprovalsNotice } from '../rules/approvals-notice.js';
+import { approvalTurnOf } from '../rules/approvals.js';
+import { decidingRuleOf, RuleName } from '../rules/rule-name.js';
 import type { ApplicationWithTimeline } from './application-query.js';
 
 function Outcome({ details: { application, timeline } }: { details: ApplicationWithTimeline }): ReactNode {
   const { status, reviewedBy, reviewedAt, updatedAt, vendorId, rejectionReason, changeRequest, openDecisionId } =
     application;
+  const user = useUser();
   const actor = timeline.findLast(({ type }) => type === `vendor.application.${status}`)?.actor;
+  const first = status === 'approved' && application.approvals.find(({ by }) => by !== reviewedBy);
+  const ruleName = decidingRuleOf(application);
+  const rule = ruleName && <RuleName name={ruleName} policyVersion={application.policyVersion} />;
+  const people = (
+    <>
+      by{' '}
+      {first && (
+        <>
+          <bdi>{first.by === user.id ? 'you' : first.name}</bdi> and{' '}
+        </>
+      )}
+      <bdi>{reviewedBy === user.id ? 'you' : (actor?.name ?? 'a colleague')}</bdi>
+    </>
+  );
   const by = (
     <>
-      by <bdi>{reviewedBy === useUser().id ? 'you' : (actor?.name ?? 'a colleague')}</bdi>{' '}
-      <Time at={reviewedAt ?? updatedAt} />
+      {rule ? 'automatically' : people} <Time at={reviewedAt ?? updatedAt} />
     </>
   );
 
@@ -24,11 +42,16 @@ function Outcome({ details: { application, timeline } }: { details: ApplicationW
         Open the vendor
       </Button>
     );
-    return <Notice tone="good" title={<>Approved {by}</>} action={vendorId && open} />;
+    return (
+      <Notice tone="good" title={<>Approved {by}</>} action={vendorId && open}>
+        {rule}
+      </Notice>
+    );
   }
   if (status === 'rejected')
     return (
       <Notice tone="neutral" title={<>Rejected {by}</>}>
+        {rule}
         <Prose>{rejectionReason}</Prose>
       </Notice>
     );
@@ -59,6 +82,13 @@ function Outcome({ details: { application, timeline } }: { details: ApplicationW
   );
 }
 
+function titleOfConflict(application: ApplicationDetail, userId: string): string {
+  if (decidingRuleOf(application)) return 'A rule decided first, so yours was not applied';
+  return application.status === 'pending' && approvalTurnOf(application, userId) === 'given'
+    ? 'Your approval counts once'
+    : 'Someone else acted first, so yours was not applied';
+}
+
 /** What has become of an application, and what happened to it while it was on screen. */
 export function StatusNotices({
   details,
@@ -68,11 +98,12 @@ export function StatusNotices({
   conflict?: string;
 }): ReactNode {
   const { revision, status } = details.application;
+  const user = useUser();
   const [firstSeen] = useState(revision);
   return (
     <>
       {conflict && (
-        <Notice tone="warn" title="Someone else acted first, so yours was not applied">
+        <Notice tone="warn" title={titleOfConflict(details.application, user.id)}>
           {conflict}
         </Notice>
       )}
@@ -82,6 +113,7 @@ export function StatusNotices({
         </Notice>
       )}
       <Outcome details={details} />
+      <ApprovalsNotice application={details.application} />
     </>
   );
 }

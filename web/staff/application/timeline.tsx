@@ -13,6 +13,8 @@ import {
   MessageSquare,
   Pencil,
   RotateCw,
+  ShieldCheck,
+  ShieldQuestion,
   TriangleAlert,
   Undo2,
   UserCheck,
@@ -21,10 +23,12 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { TimelineEntry } from '../../../client/index.js';
-import type { Tone } from '../../components/notice.js';
+import { Pill, type Tone } from '../../components/notice.js';
 import { Quote } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { mailName, MailState, mailError } from '../mail/mail-state.js';
+import { checkStates } from '../rules/check-state.js';
+import { RuleName } from '../rules/rule-name.js';
 import { Changes } from './changes.js';
 
 interface EntryDisplay {
@@ -45,10 +49,19 @@ const displays: Record<TimelineEntry['type'], EntryDisplay> = {
   'vendor.application.withdrawn': { icon: Undo2, says: 'withdrew it' },
   'vendor.application.claimed': { icon: UserCheck, says: 'claimed it' },
   'vendor.application.released': { icon: UserMinus, says: 'released the claim' },
-  'vendor.application.check_requested': { icon: Bell, impersonal: true, says: 'A check was requested' },
-  'vendor.application.check_answered': { icon: Check, says: 'answered a check' },
-  'vendor.application.check_timed_out': { icon: AlarmClock, tone: 'warn', impersonal: true, says: 'A check timed out' },
-  'vendor.application.first_approval_given': { icon: Check, tone: 'good', says: 'gave the first of two approvals' },
+  'vendor.application.check_requested': {
+    icon: ShieldQuestion,
+    impersonal: true,
+    says: 'Another system was asked to check',
+  },
+  'vendor.application.check_answered': { icon: ShieldCheck, says: 'answered the check' },
+  'vendor.application.check_timed_out': {
+    icon: AlarmClock,
+    tone: 'warn',
+    impersonal: true,
+    says: 'Time ran out for the check',
+  },
+  'vendor.application.first_approval_given': { icon: Check, tone: 'info', says: 'gave the first of two approvals' },
   'vendor.application.note_added': { icon: MessageSquare, says: 'added a note' },
   'vendor.application.mail_retried': { icon: RotateCw, says: () => 'sent a failed mail again' },
   'vendor.application.overdue': { icon: AlarmClock, tone: 'bad', impersonal: true, says: 'It became overdue' },
@@ -86,9 +99,31 @@ const displays: Record<TimelineEntry['type'], EntryDisplay> = {
   mail: { icon: Mail, says: '' },
 };
 
+function Actor({ entry: { actor, rule } }: { entry: TimelineEntry }): ReactNode {
+  if (!actor) return null;
+  if (actor.type === 'rule' && rule)
+    return (
+      <>
+        <Box component="span" fw={500}>
+          <RuleName {...rule} />
+        </Box>
+        ,{' '}
+      </>
+    );
+  return (
+    <>
+      <Box component="bdi" fw={500}>
+        {actor.name}
+      </Box>
+      {actor.type === 'apiKey' && ' (API key)'}{' '}
+    </>
+  );
+}
+
 function Entry({ entry }: { entry: TimelineEntry }): ReactNode {
-  const { type, actor, text, changes, mail, requirement, file, timestamp } = entry;
-  const subject = requirement?.label ?? file?.name;
+  const { type, actor, text, changes, mail, requirement, file, check, rule, timestamp } = entry;
+  const subject = requirement?.label ?? file?.name ?? check?.label;
+  const answered = type === 'vendor.application.check_answered' ? check : undefined;
   const { icon: Icon, tone = 'neutral', says, impersonal } = displays[type];
   const trouble = mail && mailError(mail);
   return (
@@ -107,14 +142,7 @@ function Entry({ entry }: { entry: TimelineEntry }): ReactNode {
             </>
           ) : (
             <span>
-              {actor && !impersonal && (
-                <>
-                  <Box component="bdi" fw={500}>
-                    {actor.name}
-                  </Box>
-                  {actor.type === 'apiKey' && ' (API key)'}{' '}
-                </>
-              )}
+              {!impersonal && <Actor entry={entry} />}
               {!actor && type === 'vendor.application.requirement_rejected' && 'The virus scanner '}
               {typeof says === 'string' ? says : says(text ?? '')}
               {subject && (
@@ -125,11 +153,18 @@ function Entry({ entry }: { entry: TimelineEntry }): ReactNode {
               )}
             </span>
           )}
+          {answered && <Pill tone={checkStates[answered.state].tone}>{checkStates[answered.state].label}</Pill>}
           <Text span c="dimmed" size="xs">
             <Time at={timestamp} />
           </Text>
         </Group>
         {text && typeof says === 'string' && <Quote>{text}</Quote>}
+        {answered?.detail && <Quote>{answered.detail}</Quote>}
+        {rule && actor?.type !== 'rule' && (
+          <Text c="dimmed" size="xs">
+            <RuleName {...rule} />
+          </Text>
+        )}
         {changes && (
           <div className="quote">
             <Changes entry={entry} />

@@ -1,4 +1,4 @@
-import { Box, Button, type MantineBreakpoint, Table, UnstyledButton } from '@mantine/core';
+import { Box, Button, type MantineBreakpoint, Table, UnstyledButton, useMatches } from '@mantine/core';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { ArrowDown, ArrowUp, Inbox, SearchX } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
@@ -77,7 +77,7 @@ function NoMatch({ view }: { view: AnyListView }): ReactNode {
   );
   return (
     <Empty icon={SearchX} title={`Nothing here matches “${isolated(view.search)}”`} action={widen}>
-      The search looks at the business name, slug and email.
+      The search looks at the business name, slug, email and phone, and at the owner’s name and email.
     </Empty>
   );
 }
@@ -89,12 +89,20 @@ function followRow({ target, currentTarget }: MouseEvent<HTMLElement>): void {
   currentTarget.querySelector<HTMLElement>('.row-link')?.click();
 }
 
+const breakpoints = ['xs', 'sm', 'md', 'lg', 'xl'];
+const breakpointsReached = {
+  base: [],
+  ...Object.fromEntries(breakpoints.map((name, index) => [name, breakpoints.slice(0, index + 1)])),
+};
+
 interface ListTableProps<Item> {
   view: AnyListView;
   query: UseQueryResult<Page<Item>>;
   columns: Column<Item>[];
   empty: { title: string; text: string };
   isSelected?(item: Item): boolean;
+  /** Stands beneath the row's cells, from the business's name to the end. */
+  below?(item: Item): ReactNode;
 }
 
 export function ListTable<Item extends { id: string }>({
@@ -103,16 +111,32 @@ export function ListTable<Item extends { id: string }>({
   columns,
   empty,
   isSelected,
+  below,
 }: ListTableProps<Item>): ReactNode {
-  const row = (item: Item): ReactNode => (
-    <Table.Tr key={item.id} onClick={followRow} data-selected={isSelected?.(item) || undefined}>
-      {columns.map(({ cell, visibleFrom, className, dimmed }, index) => (
-        <Table.Td key={index} {...{ visibleFrom, className }} c={dimmed ? 'dimmed' : undefined}>
-          {cell(item)}
-        </Table.Td>
-      ))}
-    </Table.Tr>
-  );
+  // A cell that spans a hidden column would add an empty one to the table.
+  const widths = useMatches<MantineBreakpoint[]>(breakpointsReached, { getInitialValueInEffect: false });
+  const shown = columns.filter(({ visibleFrom }) => !visibleFrom || widths.includes(visibleFrom));
+  const firstNamed = shown.findIndex(({ sortBy }) => sortBy === 'businessName');
+  const row = (item: Item): ReactNode => {
+    const marks = below?.(item);
+    return (
+      <Table.Tbody key={item.id} onClick={followRow} data-selected={isSelected?.(item) || undefined}>
+        <Table.Tr>
+          {columns.map(({ cell, visibleFrom, className, dimmed }, index) => (
+            <Table.Td key={index} {...{ visibleFrom, className }} c={dimmed ? 'dimmed' : undefined}>
+              {cell(item)}
+            </Table.Td>
+          ))}
+        </Table.Tr>
+        {marks && (
+          <Table.Tr className="row-below">
+            {firstNamed > 0 && <Table.Td colSpan={firstNamed} />}
+            <Table.Td colSpan={shown.length - firstNamed}>{marks}</Table.Td>
+          </Table.Tr>
+        )}
+      </Table.Tbody>
+    );
+  };
   return (
     <Panel flush>
       <Loaded query={query}>
@@ -127,7 +151,7 @@ export function ListTable<Item extends { id: string }>({
             );
           return (
             <>
-              <Table className="list" aria-busy={query.isPlaceholderData}>
+              <Table className="list" withRowBorders={false} aria-busy={query.isPlaceholderData}>
                 <Table.Thead>
                   <Table.Tr>
                     {columns.map((column, index) => (
@@ -135,7 +159,7 @@ export function ListTable<Item extends { id: string }>({
                     ))}
                   </Table.Tr>
                 </Table.Thead>
-                <Table.Tbody>{data.map(row)}</Table.Tbody>
+                {data.map(row)}
               </Table>
               <Pager
                 metadata={metadata}

@@ -7,6 +7,7 @@ import { api } from '../../data/api.js';
 import { useUser } from '../../data/session.js';
 
 const names: Record<string, string> = {
+  received: 'Receipt',
   approved: 'Welcome mail',
   rejected: 'Rejection mail',
   changes_requested: 'Change request',

@@ -1,4 +1,4 @@
-import { SegmentedControl, SimpleGrid, Text } from '@mantine/core';
+import { SegmentedControl, SimpleGrid, Stack, Text } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { Link, useSearchParams } from 'react-router';
@@ -12,7 +12,16 @@ const Charts = lazy(() => import('./charts.js'));
 
 const periods = ['7', '30', '90'];
 
-function Figure({ label, value, to }: { label: string; value: number | string; to?: string }): ReactNode {
+const percent = new Intl.NumberFormat('en', { style: 'percent', maximumFractionDigits: 1 });
+
+interface FigureProps {
+  label: string;
+  value: number | string;
+  detail?: string;
+  to?: string;
+}
+
+function Figure({ label, value, detail, to }: FigureProps): ReactNode {
   const content = (
     <>
       <Text c="dimmed" size="xs">
@@ -21,6 +30,11 @@ function Figure({ label, value, to }: { label: string; value: number | string; t
       <Text fz={24} fw={600} lh={1.4}>
         {value.toLocaleString('en')}
       </Text>
+      {detail && (
+        <Text c="dimmed" size="xs">
+          {detail}
+        </Text>
+      )}
     </>
   );
   return to ? (
@@ -35,17 +49,29 @@ function Figure({ label, value, to }: { label: string; value: number | string; t
 function Figures({ stats, days }: { stats: Stats; days: string }): ReactNode {
   const total = (kind: 'approved' | 'rejected'): number =>
     stats.decisionsPerDay.reduce((sum, day) => sum + day[kind], 0);
+  const { share, approved, rejected } = stats.decidedByRules;
   return (
-    <SimpleGrid cols={{ base: 2, sm: 4 }} spacing="sm">
-      <Figure label="To review" value={stats.awaiting.reviewer} to="/review" />
-      <Figure label="Overdue" value={stats.overdue} to="/review?tab=overdue" />
-      <Figure label="Awaiting applicant" value={stats.awaiting.applicant} to="/review?tab=applicant" />
-      <Figure label="Active vendors" value={stats.vendors.active} to="/vendors?tab=active" />
-      <Figure label={`Approved in ${days} days`} value={total('approved')} />
-      <Figure label={`Rejected in ${days} days`} value={total('rejected')} />
-      <Figure label="Half decided within" value={describeDuration(stats.timeToDecision.medianSeconds)} />
-      <Figure label="90% decided within" value={describeDuration(stats.timeToDecision.p90Seconds)} />
-    </SimpleGrid>
+    <Stack gap="sm">
+      <SimpleGrid cols={{ base: 2, sm: 4 }} spacing="sm">
+        <Figure label="To review" value={stats.awaiting.reviewer} to="/review" />
+        <Figure label="Overdue" value={stats.overdue} to="/review?tab=overdue" />
+        <Figure label="Awaiting applicant" value={stats.awaiting.applicant} to="/review?tab=applicant" />
+        <Figure label="Active vendors" value={stats.vendors.active} to="/vendors?tab=active" />
+      </SimpleGrid>
+      <SimpleGrid cols={{ base: 2, sm: 3, lg: 5 }} spacing="sm">
+        <Figure label={`Approved in ${days} days`} value={total('approved')} />
+        <Figure label={`Rejected in ${days} days`} value={total('rejected')} />
+        <Figure
+          label="Decided by rules"
+          value={share === null ? '–' : percent.format(share)}
+          detail={
+            share ? `${approved.toLocaleString('en')} approved, ${rejected.toLocaleString('en')} rejected` : undefined
+          }
+        />
+        <Figure label="Half decided within" value={describeDuration(stats.timeToDecision.medianSeconds)} />
+        <Figure label="90% decided within" value={describeDuration(stats.timeToDecision.p90Seconds)} />
+      </SimpleGrid>
+    </Stack>
   );
 }
 

@@ -18,6 +18,7 @@ import { policyQuery, presetsQuery } from './policy-queries.js';
 import { Preview } from './preview.js';
 import { Publication } from './publication.js';
 import { PublishDialog } from './publish-dialog.js';
+import { TrialDialog } from './trial/trial-dialog.js';
 
 function PresetMenu({ onChoose }: { onChoose(source: string): void }): ReactNode {
   const { data: presets = [] } = useQuery(presetsQuery);
@@ -44,6 +45,7 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
   const { source, basedOn, write, forget } = usePolicyDraft(inForce);
   const [answers, setAnswers] = useState<Answers>({});
   const [publishing, setPublishing] = useState(false);
+  const [trying, setTrying] = useState(false);
   const edited = source !== inForce.source;
   // An empty text cannot be published, but it is no fault that nothing has been yet.
   const checked = usePolicyCheck(source || (edited ? '' : '{}'), answers);
@@ -87,6 +89,11 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
             Versions
           </Button>
           {may.administer && (
+            <Button variant="default" disabled={source === '' || faults?.length !== 0} onClick={() => setTrying(true)}>
+              Try the rules…
+            </Button>
+          )}
+          {may.administer && (
             <Button disabled={!edited || faults?.length !== 0} onClick={() => setPublishing(true)}>
               Publish…
             </Button>
@@ -113,6 +120,7 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
           </div>
         </Panel>
       </div>
+      {trying && <TrialDialog source={source} onClose={() => setTrying(false)} />}
       {publishing && (
         <PublishDialog source={source} inForce={inForce} onPublished={forget} onClose={() => setPublishing(false)} />
       )}

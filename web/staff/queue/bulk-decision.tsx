@@ -16,9 +16,13 @@ import { Row } from '../../components/row.js';
 import { counted, OneLine } from '../../components/text.js';
 import { api } from '../../data/api.js';
 import { describeFailure } from '../../data/errors.js';
+import { useUser } from '../../data/session.js';
 import { ApplicationStatus } from '../application-status.js';
 import { MessageField } from '../message-field.js';
+import { reapplyAfterIn, ReapplyField } from '../reapply-field.js';
+import { approvalTurnOf } from '../rules/approvals.js';
 import { KeyHint } from '../shortcuts.js';
+import { BulkApproval } from './bulk-approval.js';
 
 interface SelectionBarProps {
   count: number;
@@ -58,6 +62,12 @@ function ResultRow({ application, result }: { application: StaffApplication; res
       <OneLine>{application.businessName}</OneLine>
     </Anchor>
   );
+  if (decided?.status === 'pending')
+    return (
+      <Row title={link} detail="It stays pending until a colleague gives the second.">
+        <Pill tone="info">First approval</Pill>
+      </Row>
+    );
   return (
     <Row title={link} detail={failure}>
       {decided ? (
@@ -77,12 +87,15 @@ interface BulkDecisionProps {
 }
 
 /** Asks once, and then shows each application's own result. */
-export function BulkDecision({ kind, applications, onDecided, onClose }: BulkDecisionProps): ReactNode {
+export function BulkDecision({ kind, applications: selected, onDecided, onClose }: BulkDecisionProps): ReactNode {
+  const user = useUser();
+  const applications = selected.filter((each) => kind === 'reject' || approvalTurnOf(each, user.id) !== 'given');
   const [results, setResults] = useState<DecisionResult[]>();
   const answered = useRef(false);
 
-  async function decide({ text }: Entries): Promise<void> {
-    const verdict = kind === 'reject' ? { kind, reason: text('reason') } : { kind };
+  async function decide(entries: Entries): Promise<void> {
+    const verdict =
+      kind === 'reject' ? { kind, reason: entries.text('reason'), reapplyAfter: reapplyAfterIn(entries) } : { kind };
     const requests = applications.map(({ id, revision }): DecisionRequest => ({
       ...verdict,
       applicationId: id,
@@ -122,16 +135,21 @@ export function BulkDecision({ kind, applications, onDecided, onClose }: BulkDec
       onSubmit={decide}
       onClose={() => answered.current || onClose()}
     >
-      {kind === 'approve'
-        ? 'This is final. Each becomes a vendor, and its applicant gets a welcome mail.'
-        : (errors) => (
+      {kind === 'approve' ? (
+        <BulkApproval applications={selected} />
+      ) : (
+        (errors) => (
+          <>
             <MessageField
               name="reason"
               label="Reason"
               description="This is final. Each applicant gets this reason by mail."
               error={errors.reason}
             />
-          )}
+            <ReapplyField error={errors.reapplyAfter} />
+          </>
+        )
+      )}
     </FormDialog>
   );
 }

@@ -2,7 +2,8 @@ import { Checkbox } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'react-router';
-import type { Decision, StaffApplication } from '../../../client/index.js';
+import { toast } from 'sonner';
+import type { Decision, ListedApplication } from '../../../client/index.js';
 import { Page } from '../../components/page.js';
 import { OneLine } from '../../components/text.js';
 import { Time } from '../../components/time.js';
@@ -12,14 +13,16 @@ import { useCounts } from '../counts.js';
 import { ListControls } from '../lists/list-controls.js';
 import { businessColumns, type Column, ListTable } from '../lists/list-table.js';
 import { focusedRowIndex } from '../lists/row-focus.js';
+import { approvalTurnOf } from '../rules/approvals.js';
 import { BulkDecision, SelectionBar } from './bulk-decision.js';
 import { queueQuery, queueTabs, type QueueView, useQueueView } from './queue-view.js';
+import { marksOf } from './row-marks.js';
 import { type Selection, useSelection } from './selection.js';
 
 function timeColumn(
   title: string,
   sortBy: 'createdAt' | 'updatedAt' | 'dueAt' | 'reviewedAt',
-): Column<StaffApplication> {
+): Column<ListedApplication> {
   return {
     title,
     sortBy,
@@ -30,18 +33,18 @@ function timeColumn(
   };
 }
 
-function lastColumn({ tab }: QueueView): Column<StaffApplication> {
+function lastColumn({ tab }: QueueView): Column<ListedApplication> {
   if (tab === 'decided') return timeColumn('Decided', 'reviewedAt');
   return tab === 'applicant' || tab === 'all' ? timeColumn('Updated', 'updatedAt') : timeColumn('Due', 'dueAt');
 }
 
-function claimColumn(userId: string): Column<StaffApplication> {
-  const cell = ({ assigneeId, assigneeName }: StaffApplication): ReactNode =>
+function claimColumn(userId: string): Column<ListedApplication> {
+  const cell = ({ assigneeId, assigneeName }: ListedApplication): ReactNode =>
     assigneeId === userId ? 'You' : assigneeId ? <OneLine>{assigneeName ?? 'A former colleague'}</OneLine> : '–';
   return { title: 'Claimed by', width: 132, visibleFrom: 'sm', dimmed: true, cell };
 }
 
-function selectionColumn({ items, selectable, has, toggle, toggleAll }: Selection): Column<StaffApplication> {
+function selectionColumn({ items, selectable, has, toggle, toggleAll }: Selection): Column<ListedApplication> {
   const all = items.length === selectable.length;
   return {
     width: 36,
@@ -75,14 +78,17 @@ export function QueuePage(): ReactNode {
   const query = useQuery({ ...queueQuery(view, view.page), placeholderData: keepPreviousData });
   const rows = query.data?.data ?? [];
   const selection = useSelection(user.may.approve ? rows : []);
-  const [bulk, setBulk] = useState<{ kind: Decision['kind']; applications: StaffApplication[] }>();
+  const [bulk, setBulk] = useState<{ kind: Decision['kind']; applications: ListedApplication[] }>();
   const decide = (kind: Decision['kind']): void => {
-    if (selection.items.length > 0) setBulk({ kind, applications: selection.items });
+    if (selection.items.length === 0) return;
+    if (kind === 'approve' && selection.items.every((item) => approvalTurnOf(item, user.id) === 'given'))
+      toast.info('You have given your approval already. A colleague must give the second.', { id: 'given' });
+    else setBulk({ kind, applications: selection.items });
   };
 
-  const columns: Column<StaffApplication>[] = [
+  const columns: Column<ListedApplication>[] = [
     ...(selection.selectable.length > 0 ? [selectionColumn(selection)] : []),
-    ...businessColumns<StaffApplication>(({ id }) => ({ pathname: `/review/${id}`, search })),
+    ...businessColumns<ListedApplication>(({ id }) => ({ pathname: `/review/${id}`, search })),
     { title: 'Status', className: 'status-column', cell: (item) => <ApplicationStatus application={item} /> },
     ...(view.tab === 'decided' ? [] : [claimColumn(user.id)]),
     timeColumn('Submitted', 'createdAt'),
@@ -112,7 +118,14 @@ export function QueuePage(): ReactNode {
             : []
         }
       />
-      <ListTable view={view} query={query} columns={columns} empty={tabs[view.tab].empty} isSelected={selection.has} />
+      <ListTable
+        view={view}
+        query={query}
+        columns={columns}
+        empty={tabs[view.tab].empty}
+        isSelected={selection.has}
+        below={(item) => marksOf(item, user.id)}
+      />
       {selection.items.length > 0 && (
         <SelectionBar count={selection.items.length} onDecide={decide} onClear={selection.clear} />
       )}

@@ -1,5 +1,5 @@
 import { queryOptions, type UseQueryOptions } from '@tanstack/react-query';
-import type { ApplicationQuery, Page, StaffApplication, Stats } from '../../../client/index.js';
+import type { ApplicationQuery, ListedApplication, Page, Stats } from '../../../client/index.js';
 import { api } from '../../data/api.js';
 import { useUser } from '../../data/session.js';
 import { listRefreshMs } from '../counts.js';
@@ -64,10 +64,10 @@ export function useQueueView(): QueueView {
   return useListView(queueTabs(useUser().id), sortable);
 }
 
-export function queueQuery({ query }: QueueView, page: number): UseQueryOptions<Page<StaffApplication>> {
+export function queueQuery({ query }: QueueView, page: number): UseQueryOptions<Page<ListedApplication>> {
   return queryOptions({
     queryKey: ['queue', query, page] as readonly unknown[],
-    queryFn: ({ signal }) => api.review.list({ ...query, page, limit: pageSize }, { signal }),
+    queryFn: ({ signal }) => api.review.list({ ...query, page, limit: pageSize, include: 'flags' }, { signal }),
     refetchInterval: listRefreshMs,
   });
 }

@@ -1,0 +1,31 @@
+import { useQuery } from '@tanstack/react-query';
+import type { Application } from '../../client/index.js';
+import { api } from '../data/api.js';
+
+export function isAutomatic({ reviewedBy }: Application): boolean {
+  return reviewedBy === 'automatic';
+}
+
+export const wayToAPerson = 'To have a person look at it, reply to the mail that we sent you about it.';
+
+const dayAndTime = new Intl.DateTimeFormat('en', {
+  ...{ year: 'numeric', month: 'long', day: 'numeric' },
+  ...{ hour: 'numeric', minute: '2-digit', timeZoneName: 'short' },
+});
+
+/** It is rounded up, so that whoever comes at the stated minute is let in. */
+export function describeWait(reapplyAt: string): string {
+  return `You may apply again from ${dayAndTime.format(Math.ceil(Date.parse(reapplyAt) / 60_000) * 60_000)}.`;
+}
+
+/** When the wait after this application's rejection ends. Null if there is none, and undefined until that is known. */
+export function useReapplyAt({ id, status }: Application): string | null | undefined {
+  const { data, isError } = useQuery({
+    queryKey: ['reapply-at', id],
+    queryFn: async ({ signal }) => (await api.applications.draft({ signal })).reapplyAt,
+    enabled: status === 'rejected',
+    refetchInterval: ({ state }) => Boolean(state.data) && 60_000,
+  });
+  // The form says so too, so a failure here need not bar the way to it.
+  return status !== 'rejected' || (isError && data === undefined) ? null : data;
+}

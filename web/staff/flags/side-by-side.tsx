@@ -1,0 +1,113 @@
+import { Anchor, NativeSelect, Stack, Text } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'react-router';
+import type { ApplicationDetail } from '../../../client/index.js';
+import { Dialog } from '../../components/dialog.js';
+import { Pill } from '../../components/notice.js';
+import { Loaded } from '../../components/states.js';
+import { isolated } from '../../components/text.js';
+import { addressOf, type Counterpart, standingOf } from './matches.js';
+import { type Cell, readSide, sideOf } from './sides.js';
+
+interface FieldRowProps {
+  ours?: Cell;
+  theirs?: Cell;
+  matches: Counterpart['matches'];
+}
+
+function FieldRow({ ours, theirs, matches }: FieldRowProps): ReactNode {
+  // What matched can stand in another field of theirs, or have been changed since.
+  const elsewhere = matches.find(({ value }) => value !== null && (!theirs || theirs.text?.includes(value) === false));
+  const notGiven = <Text c="dimmed">Not given</Text>;
+  return (
+    <tr data-matches={matches.length > 0 || undefined}>
+      <th scope="row">
+        <bdi>{ours?.label ?? theirs?.label}</bdi>{' '}
+        {matches.length > 0 && (
+          <Pill tone="warn">{matches.some(({ code }) => code === 'similar_name') ? 'Similar' : 'Matches'}</Pill>
+        )}
+      </th>
+      <td>{ours?.shown ?? notGiven}</td>
+      <td>
+        {theirs?.shown ?? notGiven}
+        {elsewhere && (
+          <Text size="xs">
+            Matched on <bdi>{elsewhere.value}</bdi>
+          </Text>
+        )}
+      </td>
+    </tr>
+  );
+}
+
+function Comparison({ application, other }: { application: ApplicationDetail; other: Counterpart }): ReactNode {
+  const query = useQuery({
+    queryKey: ['side-by-side', application.id, application.revision, other.applicationId, other.vendorId],
+    queryFn: ({ signal }) => Promise.all([sideOf(application), readSide(other, signal)]),
+    gcTime: 0,
+    structuralSharing: false,
+  });
+  return (
+    <Loaded query={query}>
+      {([ours, theirs]) => (
+        <table className="side-by-side">
+          <thead>
+            <tr>
+              <td />
+              <th scope="col">This application</th>
+              <th scope="col">
+                <Anchor component={Link} to={addressOf(other)} inherit>
+                  <bdi>{other.businessName}</bdi>
+                </Anchor>{' '}
+                ({standingOf(other)}
+                {other.vendorId && ', as it is now'})
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {[...new Set([...ours.keys(), ...theirs.keys()])].map((field) => (
+              <FieldRow
+                key={field}
+                ours={ours.get(field)}
+                theirs={theirs.get(field)}
+                matches={other.matches.filter((match) => match.field === field)}
+              />
+            ))}
+          </tbody>
+        </table>
+      )}
+    </Loaded>
+  );
+}
+
+interface SideBySideProps {
+  application: ApplicationDetail;
+  counterparts: Counterpart[];
+  onClose(): void;
+}
+
+export function SideBySide({ application, counterparts, onClose }: SideBySideProps): ReactNode {
+  const [chosenId, setChosenId] = useState(counterparts[0]?.applicationId);
+  const other = counterparts.find(({ applicationId }) => applicationId === chosenId) ?? counterparts[0];
+  if (!other) return null;
+  return (
+    <Dialog title="Side by side" size={920} onClose={onClose}>
+      <Stack>
+        {counterparts.length > 1 && (
+          <NativeSelect
+            label="Compare with"
+            data-autofocus
+            value={other.applicationId}
+            onChange={({ target }) => setChosenId(target.value)}
+            data={counterparts.map((each) => ({
+              value: each.applicationId,
+              label: `${isolated(each.businessName)} (${standingOf(each)})`,
+            }))}
+          />
+        )}
+        <Comparison application={application} other={other} />
+      </Stack>
+    </Dialog>
+  );
+}

@@ -1,0 +1,96 @@
+import { Anchor, Stack, Text } from '@mantine/core';
+import { Inbox, ListChecks } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { Trial } from '../../../../client/index.js';
+import { Panel } from '../../../components/panel.js';
+import { Row } from '../../../components/row.js';
+import { Empty } from '../../../components/states.js';
+import { OneLine } from '../../../components/text.js';
+import { RuleAction } from '../../rules/rule-name.js';
+
+const figure = (count: number): string => (count === 0 ? 'none' : count.toLocaleString('en'));
+
+function summaryOf({ total, outcomes: { approve, reject, review, second_approval } }: Trial): string[] {
+  const against = (tried: number, did: string, count: number): string =>
+    tried > 0 ? `, and people ${did} ${figure(count)} of those` : '';
+  const toTwo = second_approval.total > 0 ? `, and ${figure(second_approval.total)} to two people` : '';
+  return [
+    `Of the last ${figure(total)}, these rules would have approved ${figure(approve.total)}${against(approve.total, 'rejected', approve.rejected)}.`,
+    `They would have rejected ${figure(reject.total)}${against(reject.total, 'approved', reject.approved)}.`,
+    `They would have left ${figure(review.total)} to a person${toTwo}.`,
+  ];
+}
+
+function Disagreements({ trial, then, title }: { trial: Trial; then: 'approve' | 'reject'; title: string }): ReactNode {
+  const listed = trial.disagreements.filter((each) => each.then === then);
+  if (listed.length === 0) return null;
+  return (
+    <Panel title={title} flush>
+      <ul className="rows">
+        {listed.map(({ applicationId, businessName, why }) => (
+          <Row
+            key={applicationId}
+            title={
+              // In a tab of its own, so that the trial stays on screen.
+              <Anchor component={Link} to={`/review/${applicationId}`} target="_blank" inherit>
+                <OneLine>{businessName}</OneLine>
+              </Anchor>
+            }
+            detail={why}
+          />
+        ))}
+      </ul>
+    </Panel>
+  );
+}
+
+function describeRule({ applied, leftToPerson, why }: Trial['rules'][number]): string {
+  const fates = Object.entries({
+    'approved by people': applied.approved,
+    'rejected by people': applied.rejected,
+    'decided by a rule': applied.automatic,
+    undecided: applied.undecided,
+  }).flatMap(([fate, count]) => (count > 0 ? `${figure(count)} ${fate}` : []));
+  const stopped =
+    leftToPerson > 0 ? ` It left ${figure(leftToPerson)} to a person, most often for this cause: ${why}` : '';
+  return `Applies to ${figure(applied.total)}${fates.length > 0 ? `: ${fates.join(', ')}` : ''}.${stopped}`;
+}
+
+export function TrialReport({ trial }: { trial: Trial }): ReactNode {
+  if (trial.rules.length === 0)
+    return (
+      <Empty icon={ListChecks} title="This text has no rules">
+        Add a section “rules” to see what it would have decided.
+      </Empty>
+    );
+  if (trial.total === 0)
+    return (
+      <Empty icon={Inbox} title="Nobody has applied yet">
+        A trial needs applications to try the rules on.
+      </Empty>
+    );
+  const [approvals, ...rest] = summaryOf(trial);
+  return (
+    <>
+      <Stack gap={2} role="status">
+        <Text fw={600}>{approvals}</Text>
+        <Text>{rest.join(' ')}</Text>
+        <Text c="dimmed" size="xs">
+          Each is judged by the flags that it had when it reached the reviewer. Nothing was changed.
+        </Text>
+      </Stack>
+      <Disagreements trial={trial} then="approve" title="The rules would approve, but people rejected" />
+      <Disagreements trial={trial} then="reject" title="The rules would reject, but people approved" />
+      <Panel title="Each rule" flush>
+        <ul className="rows">
+          {trial.rules.map((rule) => (
+            <Row key={rule.name} title={<bdi>{rule.name}</bdi>} detail={describeRule(rule)}>
+              <RuleAction then={rule.then} />
+            </Row>
+          ))}
+        </ul>
+      </Panel>
+    </>
+  );
+}

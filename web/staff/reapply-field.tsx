@@ -1,0 +1,22 @@
+import { TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Entries } from '../components/form.js';
+
+/** A rejection's own wait, in place of the policy's. */
+export function ReapplyField({ error }: { error?: string }): ReactNode {
+  return (
+    <TextInput
+      name="reapplyAfter"
+      type="number"
+      min={0}
+      max={18_250}
+      label="Days until they may apply again"
+      description="Leave it empty for the policy's wait, if it has one. With 0 they may apply at once."
+      error={error}
+    />
+  );
+}
+
+export function reapplyAfterIn({ text }: Entries): string | undefined {
+  return text('reapplyAfter') === '' ? undefined : `${Number(text('reapplyAfter'))}d`;
+}

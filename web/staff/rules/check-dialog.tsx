@@ -1,0 +1,61 @@
+import { Radio, TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Check } from '../../../client/index.js';
+import { FormDialog } from '../../components/dialog.js';
+import type { Entries } from '../../components/form.js';
+import { api } from '../../data/api.js';
+import { MessageField } from '../message-field.js';
+
+export interface CheckQuestion {
+  applicationId: string;
+  check: Check;
+  /** The one that was on screen when the reviewer was asked. */
+  revision: number;
+}
+
+export function CheckDialog({ question, onClose }: { question: CheckQuestion; onClose(): void }): ReactNode {
+  const { applicationId, check, revision } = question;
+  const answer = ({ text }: Entries): Promise<unknown> =>
+    api.checks.answer(applicationId, check.key, {
+      revision,
+      result: text('result') === 'passed' ? 'passed' : 'failed',
+      detail: text('detail').trim() || null,
+      url: text('url').trim() || null,
+    });
+  return (
+    <FormDialog
+      title={
+        <>
+          Answer “<bdi>{check.label}</bdi>”
+        </>
+      }
+      confirm="Save answer"
+      onSubmit={answer}
+      onClose={onClose}
+    >
+      {(errors) => (
+        <>
+          <Radio.Group
+            name="result"
+            label="Result"
+            description="It replaces any earlier answer, and a rule may then decide the application at once."
+          >
+            <div className="options reasons" style={{ marginTop: 6 }}>
+              <Radio value="passed" label="Passed" required data-autofocus />
+              <Radio value="failed" label="Failed" required />
+            </div>
+          </Radio.Group>
+          <MessageField
+            name="detail"
+            label="What you found"
+            description="Optional. The applicant does not see it."
+            minRows={2}
+            data-autofocus={undefined}
+            error={errors.detail}
+          />
+          <TextInput name="url" label="Link" description="Optional." inputMode="url" error={errors.url} />
+        </>
+      )}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,19 @@
+import type { Check, StaffApplication } from '../../../client/index.js';
+import type { Tone } from '../../components/notice.js';
+
+interface CheckDisplay {
+  label: string;
+  tone: Tone;
+}
+
+export const checkStates: Record<Check['state'], CheckDisplay> = {
+  pending: { label: 'Pending', tone: 'info' },
+  passed: { label: 'Passed', tone: 'good' },
+  failed: { label: 'Failed', tone: 'bad' },
+  timed_out: { label: 'Timed out', tone: 'warn' },
+};
+
+/** Once its application is closed, nobody waits for a check. */
+export function displayOfCheck({ state }: Check, { status }: StaffApplication): CheckDisplay {
+  return state === 'pending' && status !== 'pending' ? { label: 'Not answered', tone: 'neutral' } : checkStates[state];
+}
