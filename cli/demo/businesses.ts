@@ -18,4 +18,13 @@ export const demoBusinesses = {
   incomplete: business('Linen Loft', 'linen-loft', '+44 20 7946 0404', 'Table and bed linen, woven to size.'),
   drafting: business('Wick & Wax', 'wick-and-wax', '+44 20 7946 0505', 'Beeswax candles, dipped by hand.'),
   waiting: business('Fern & Pot', 'fern-and-pot', '+44 20 7946 0303', 'House plants in hand-thrown pots.'),
+  clean: business(
+    'Orchard Preserves',
+    'orchard-preserves',
+    '+44 20 7946 0606',
+    'Jams and chutneys from our own fruit.',
+  ),
+  approvedTwice: business('Aurum Rings', 'aurum-rings', '+44 20 7946 0707', 'Wedding rings in recycled gold.'),
+  approvedOnce: business('Moonlit Cutlery', 'moonlit', '+44 20 7946 0808', 'Antique silver spoons and forks.'),
+  repeat: business('Bolt and Nut Supplies', 'bn-supplies', '(202) 555-0131', 'Screws, bolts and tools.'),
 };

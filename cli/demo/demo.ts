@@ -11,7 +11,7 @@ import {
 import { inviteStaff } from '../../db/accounts/staff-invitations.js';
 import { listStaff } from '../../db/accounts/staff.js';
 import type { Db } from '../../db/database.js';
-import { publishPolicy } from '../../db/policy/versions.js';
+import { publishPolicy, readPublishedPolicy } from '../../db/policy/versions.js';
 import { Refusal } from '../../domain/errors.js';
 import { createKeyring } from '../../domain/keyring.js';
 import { requireValidPolicy } from '../../domain/policy/checking/check.js';
@@ -21,21 +21,13 @@ import { loopback } from '../../runtime/ports.js';
 import { readPreset } from '../../runtime/presets/index.js';
 import { localUrl, type Settings } from '../../runtime/settings/settings.js';
 import { randomPassword } from '../first-admin.js';
-import { euTraderAnswers } from './answers.js';
+import { prepareSample, type Sample, signIn } from './accounts.js';
 import { demoBusinesses } from './businesses.js';
+import { addRuledSamples, demoRules } from './rules.js';
+
+type Print = (line: string) => void;
 
 const reviewerEmail = 'demo-reviewer@example.com';
-
-async function authenticate(settings: Settings, route: string, body: object): Promise<string> {
-  const response = await fetch(`${localUrl(settings.host, settings.port)}/api/auth/${route}/email`, {
-    method: 'POST',
-    headers: { 'Content-Type': 'application/json', Origin: settings.publicUrl },
-    body: JSON.stringify(body),
-  });
-  const { token, message } = (await response.json()) as { token?: string; message?: string };
-  if (!token) throw new Error(message);
-  return token;
-}
 
 /** A deadline is fixed at submission, so an overdue sample comes in through a second API whose deadlines are short. */
 async function submitOverdue(settings: Settings, token: string, business: Submission): Promise<void> {
@@ -53,24 +45,8 @@ async function submitOverdue(settings: Settings, token: string, business: Submis
 
 /** Gives the id of the application with the longest timeline. */
 async function addSamples(settings: Settings, reviewer: Client, password: string): Promise<string> {
-  async function prepare(
-    state: keyof typeof demoBusinesses,
-  ): Promise<{ token: string; applicant: Client; submission: Submission }> {
-    const business = demoBusinesses[state];
-    const account = {
-      name: `${business.businessName} owner`,
-      email: `demo-${state.toLowerCase()}@example.com`,
-      password,
-    };
-    const token = await authenticate(settings, 'sign-up', account);
-    const applicant = createClient({ baseUrl: localUrl(settings.host, settings.port), token });
-    const answers = await euTraderAnswers(applicant, business, Object.keys(demoBusinesses).indexOf(state) + 1);
-    return { token, applicant, submission: { ...business, answers } };
-  }
-  async function apply(
-    state: keyof typeof demoBusinesses,
-    changes: Answers = {},
-  ): Promise<{ id: string; applicant: Client }> {
+  const prepare = (sample: Sample): ReturnType<typeof prepareSample> => prepareSample(settings, password, sample);
+  async function apply(state: Sample, changes: Answers = {}): Promise<{ id: string; applicant: Client }> {
     const { applicant, submission } = await prepare(state);
     const { id } = await applicant.applications.submit({
       ...submission,
@@ -118,13 +94,13 @@ async function addSamples(settings: Settings, reviewer: Client, password: string
 }
 
 /** In the name of the first admin, whose password the demo does not know. */
-async function inviteColleague(db: Db, { publicUrl }: Settings): Promise<void> {
+async function inviteColleague(db: Db, { publicUrl }: Settings, print: Print): Promise<void> {
   const admin = (await listStaff(db)).find(({ roles }) => roles.includes('superAdmin'));
   if (!admin) return;
   const email = 'demo-invited@example.com';
   const inviter = { type: 'user', id: admin.id, name: admin.name } as const;
   await db.transaction((tx) => inviteStaff(tx, { email, roles: ['viewer'] }, inviter, publicUrl));
-  console.log(`A staff invitation for ${email} is in the mail.`);
+  print(`A staff invitation for ${email} is in the mail.`);
 }
 
 function describe({ type, text, changes, mail }: TimelineEntry): string {
@@ -135,39 +111,49 @@ function describe({ type, text, changes, mail }: TimelineEntry): string {
 }
 
 /** It never takes the place of a marketplace's own policy. */
-async function publishEuTrader(db: Db, { encryptionKeys }: Settings): Promise<void> {
-  const preset = requireValidPolicy(await readPreset('eu-trader'));
-  const publisher = { actor: null, keyring: createKeyring(encryptionKeys), replaces: 0 };
+async function publish(db: Db, { encryptionKeys }: Settings, source: string, replaces: number): Promise<void> {
+  const publisher = { actor: null, keyring: createKeyring(encryptionKeys), replaces };
   await db
-    .transaction((tx) => publishPolicy(tx, preset, publisher))
+    .transaction((tx) => publishPolicy(tx, requireValidPolicy(source), publisher))
     .catch((error: unknown) => {
       if (!(error instanceof Refusal) || publisher.keyring.isEmpty) throw error;
       throw new Error(
         'Its samples answer the preset eu-trader, and another policy is in force. Give it an empty DATA_DIR.',
       );
     });
-  console.log('The policy in force is the preset eu-trader.');
 }
 
-/** Adds an application in every state, through the API, and prints the way that one of them took. */
-export async function runDemo(db: Db, settings: Settings): Promise<void> {
+async function showRules(db: Db, settings: Settings, reviewer: Client, password: string, print: Print): Promise<void> {
+  await publish(db, settings, (await readPreset('eu-trader')) + demoRules, 1);
+  const lines = await addRuledSamples(db, settings, reviewer, password);
+  print('\nVersion 2 of the policy is now in force, and adds a check and two rules:');
+  for (const line of lines) print(`  ${line}`);
+}
+
+/** Adds an application in every state, through the API, and prints the way that one took and what the rules did. */
+export async function runDemo(db: Db, settings: Settings, print: Print = console.log): Promise<void> {
   const isNew = !(await listStaff(db)).some(({ email }) => email === reviewerEmail);
-  if (isNew) await publishEuTrader(db, settings);
+  const hadNoPolicy = (await readPublishedPolicy(db)).version === 0;
+  if (isNew) {
+    await publish(db, settings, await readPreset('eu-trader'), 0);
+    print('The policy in force is the preset eu-trader.');
+  }
   const password = randomPassword();
   const { created } = await addStaff(db, { email: reviewerEmail, role: 'admin', password });
   if (created) {
-    console.log('Adding sample applications');
-    const token = await authenticate(settings, 'sign-in', { email: reviewerEmail, password });
-    const reviewer = createClient({ baseUrl: localUrl(settings.host, settings.port), token });
+    print('Adding sample applications');
+    const reviewer = await signIn(settings, reviewerEmail, password);
     const timeline = await reviewer.review.timeline(await addSamples(settings, reviewer, password));
-    console.log(`\nThe way that ${demoBusinesses.amended.businessName} took:`);
-    for (const [index, entry] of timeline.entries()) console.log(`  ${index + 1}. ${describe(entry)}`);
-    console.log(
+    print(`\nThe way that ${demoBusinesses.amended.businessName} took:`);
+    for (const [index, entry] of timeline.entries()) print(`  ${index + 1}. ${describe(entry)}`);
+    if (hadNoPolicy) await showRules(db, settings, reviewer, password, print);
+    else print('\nYou published that policy yourself, so the demo adds no rules to it.');
+    print(
       `\nDemo applicants, such as demo-drafting@example.com and demo-sentback@example.com, have the same password as the reviewer.`,
     );
-    await inviteColleague(db, settings);
+    await inviteColleague(db, settings, print);
   } else {
-    console.log('\nThe sample applications are already there.');
+    print('\nThe sample applications are already there.');
   }
-  console.log(`The demo reviewer is ${reviewerEmail}, with the password ${password}`);
+  print(`The demo reviewer is ${reviewerEmail}, with the password ${password}`);
 }
