@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MigrationExecutor, type MigrationInterface } from 'typeorm';
-import { createKeyring, type Keyring, MissingKey } from '../domain/keyring.js';
+import { createKeyring, type Keyring } from '../domain/keyring.js';
 import { lockNotAvailable } from './connection/time-limits.js';
 import { UnfitSchema } from './connection/unfit.js';
 import { createDataSource } from './database.js';
@@ -44,10 +44,7 @@ export async function migrate(url: string, options: MigrateOptions = {}): Promis
 async function updateRows(url: string, { keyring = createKeyring([]), onBatch }: MigrateOptions): Promise<void> {
   const source = await createDataSource(url, { poolSize: 2, queryTimeoutMs: 0 }).initialize();
   try {
-    await emptyBacklog(source.manager, undefined, onBatch);
     await emptyBacklog(source.manager, keyring, onBatch);
-  } catch (error) {
-    if (!(error instanceof MissingKey)) throw error;
   } finally {
     await source.destroy();
   }

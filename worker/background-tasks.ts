@@ -44,7 +44,7 @@ export async function runBackgroundTasks(dependencies: TaskDependencies): Promis
   await Promise.all([
     repeat('hand work to Temporal', 500, () => handOverDue(db, handOver, unstick)),
     repeat('check in with Temporal and Postgres', 5_000, () => namespace.check()),
-    repeat('bring match keys up to date', 1_000, async () => (await workOffBacklog(db, keyring)) > 0),
+    repeat('bring match keys up to date', 1_000, async () => (await workOffBacklog(db, { keyring })) > 0),
     repeat('put events in the feed', 5_000, () => assignFeedPositions(db)),
     repeat("remove deleted webhooks' deliveries", 5_000, () => purgeDeletedWebhooks(db)),
     repeat('delete abandoned uploads', 300_000, () => deleteAbandoned(db)),

@@ -21,8 +21,10 @@ const takeSources = `
     CASE WHEN v.status IS NOT NULL THEN ${businessJson('v', owners)} END AS vendor
   FROM vendor_application a LEFT JOIN vendor_profile v ON v.application_id = a.id WHERE a.id = ${anyOf('$1')}`;
 
+/** Every search reads the index's list of entries not yet merged, so it is kept short. In bulk, a long one is far quicker. */
 const upsert = (table: string, parameter: string): string => `
   INSERT INTO ${table} AS s SELECT * FROM json_to_recordset(${parameter}) AS given (id uuid, words text, phones text)
+  WHERE (SELECT set_config('gin_pending_list_limit', $3, true)) IS NOT NULL
   ON CONFLICT (application_id) DO UPDATE SET words = excluded.words, phones = excluded.phones
   WHERE (s.words, s.phones) <> (excluded.words, excluded.phones)`;
 
@@ -37,12 +39,16 @@ function searchRows(sources: Source[], side: 'application' | 'vendor'): string {
 const contactFields = ['businessName', 'businessEmail', 'businessPhone'] as const;
 
 /** Derives the keys and the search text of these applications and their vendors. Their notes must be locked. */
-export async function deriveBusinesses(tx: Db, ids: string[]): Promise<void> {
+export async function deriveBusinesses(tx: Db, ids: string[], inBulk = false): Promise<void> {
   const sources = await query<Source>(tx, takeSources, [ids]);
   const keys = sources.map(({ application, vendor, ...holder }) => {
     const hasChanged = vendor && contactFields.some((field) => vendor[field] !== application[field]);
     return { holder, ofApplication: businessKeys(application), ofVendor: hasChanged ? businessKeys(vendor) : [] };
   });
   await replaceKeys(tx, 'business', keys);
-  await query(tx, storeSearchText, [searchRows(sources, 'application'), searchRows(sources, 'vendor')]);
+  await query(tx, storeSearchText, [
+    searchRows(sources, 'application'),
+    searchRows(sources, 'vendor'),
+    inBulk ? '16MB' : '128kB',
+  ]);
 }

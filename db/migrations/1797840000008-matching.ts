@@ -33,11 +33,9 @@ CREATE TABLE former_owner (
 CREATE INDEX vendor_application_by_slug ON vendor_application (slug);
 `;
 
-/** Every search reads the list of entries not yet merged, which by default may grow to 4 MB. */
 const search = (table: string): string => `
 CREATE TABLE ${table} (application_id uuid PRIMARY KEY, words text NOT NULL, phones text NOT NULL);
-CREATE INDEX ${table}_text ON ${table} USING gin (words gin_trgm_ops, phones gin_trgm_ops)
-  WITH (gin_pending_list_limit = 128);
+CREATE INDEX ${table}_text ON ${table} USING gin (words gin_trgm_ops, phones gin_trgm_ops);
 `;
 
 function onChange(table: string, columns: string[], run: string): string {
