@@ -6,10 +6,10 @@ import { table } from '../cli/table.js';
 import { chartOf } from './chart.js';
 import { fill } from './fill.js';
 import { startFloor } from './floor.js';
+import { measureAccuracy } from './measurements/accuracy.js';
 import { measureCost } from './measurements/cost.js';
 import { measureExport } from './measurements/export.js';
 import { measureMatching } from './measurements/matching.js';
-import { measureNames } from './measurements/names.js';
 import { measureOnboarding } from './measurements/onboarding.js';
 import { measurePolicy } from './measurements/policy.js';
 import { measureReads } from './measurements/reads.js';
@@ -23,7 +23,7 @@ const options = new Command('npm run bench --')
   .option('--full', 'add a million rows and 10,000 waiting workflows')
   .option('--json', 'print JSON in place of the table')
   .option('--chart <file>', 'write the chart of rate against rows, as SVG')
-  .option('--names <file>', 'only measure name flags, on a file of business names: see docs/matching.md')
+  .option('--names <file>', 'only measure the accuracy of flags, on a file of business names')
   .addOption(
     new Option('--only <part>', 'measure one part').choices([
       'onboarding',
@@ -48,7 +48,7 @@ function stage<Outcome>(title: string, work: () => Promise<Outcome>): Promise<Ou
 async function measure(lifetime: Lifetime): Promise<Result[]> {
   const stack = await stage('Starting Postgres, Temporal, SMTP, the API and a worker', () => startStack(lifetime));
   const { names } = options;
-  if (names) return stage('Submitting the names', () => measureNames(stack, names));
+  if (names) return stage('Submitting names and phones', () => measureAccuracy(stack, names));
   if (options.only === 'matching')
     return stage('Flags and search, against the last release', () => measureMatching(stack));
   const results: Result[] = [];

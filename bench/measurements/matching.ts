@@ -17,6 +17,17 @@ const turnMs = 700;
 type Row = { id: string; flags?: { code: string }[] };
 type Read = (url: string) => Promise<unknown>;
 
+/** These rows were stored without their flags, as a release's are, so the trial has to work them out. */
+async function measureTrial(stack: Stack): Promise<Result> {
+  const [superAdmin = ''] = await stack.newUsers(1, 'superAdmin');
+  const policy = { rules: [{ name: 'clean', when: 'size(flags) == 0', then: 'approve' }] };
+  const url = `${stack.url}/admin/vendor/policy/trial`;
+  const trial = (): Promise<unknown> =>
+    call<{ data: { total: number } }>(url, superAdmin, ({ data }) => data.total === 1_000, policy);
+  const { value } = await alternate({ warmUp: 1, rounds: 5 }, { value: () => millisecondsOf(trial) });
+  return { work: 'a trial on the newest 1,000', rows, value, unit: 'ms' };
+}
+
 /** The release reads the same rows, in the same database, through the columns and indexes that it knows. */
 export async function measureMatching(stack: Stack): Promise<Result[]> {
   const release = releases.at(-1)!;
@@ -82,6 +93,8 @@ export async function measureMatching(stack: Stack): Promise<Result[]> {
     against: { name: 'plain page', value: rate.plain },
     target: { atLeast: 0.2 },
   });
+
+  results.push(await measureTrial(stack));
 
   const sample: Row[] = [];
   for (let n = 1; n <= 10; n++)

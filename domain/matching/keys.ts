@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import { emailKey } from '../applications/matching.js';
-import { identifies, inAnyOrder, type Name, readName, shortForms } from './names.js';
+import { identifies, inAnyOrder, lettersInAnyOrder, type Name, readName, shortForms } from './names.js';
 import { phoneEnding } from './phones.js';
 import type { Word } from './words.js';
 
@@ -36,7 +36,7 @@ const lettersOf = ({ sound }: Word): number =>
 
 /** One slip leaves a word's start or its end whole, and an abbreviation its start. The other words narrow it down. */
 function respellingKeys({ words }: Name): MatchKey[] {
-  const open = words.filter(({ kind, length }) => kind !== 'code' && length >= 3);
+  const open = words.filter(({ kind, text }) => kind !== 'code' && text.length >= 3);
   if (open.length === 0) return words.length > 0 ? [mutual('name', `words ${inAnyOrder(words)}`)] : [];
   return open.flatMap((word) => {
     const others = inAnyOrder(words.filter((each) => each !== word));
@@ -49,8 +49,8 @@ function respellingKeys({ words }: Name): MatchKey[] {
 function shorteningKeys(name: Name): MatchKey[] {
   const pair = (words: Word[], own: string, sought: string): MatchKey => ({
     kind: words.length === 1 ? 'word' : 'name',
-    key: keyOf(`${own} ${inAnyOrder(words)}`),
-    seeks: keyOf(`${sought} ${inAnyOrder(words)}`),
+    key: keyOf(`${own} ${lettersInAnyOrder(words)}`),
+    seeks: keyOf(`${sought} ${lettersInAnyOrder(words)}`),
   });
   return [
     ...(identifies(name.words) ? [pair(name.words, 'whole', 'short')] : []),
@@ -69,6 +69,7 @@ export function businessKeys({ businessName, businessEmail, businessPhone }: Con
   const ending = phoneEnding(businessPhone);
   return [
     ...name.spellings.map((spelling) => mutual('name', `name ${spelling}`)),
+    ...(identifies(name.words) ? [mutual('name', `letters ${lettersInAnyOrder(name.words)}`)] : []),
     ...respellingKeys(name),
     ...shorteningKeys(name),
     mutual('email', `email ${emailKey(businessEmail)}`),

@@ -55,7 +55,7 @@ function without(words: Word[], others: Word[]): Word[] {
 /** Whether a longer name that has these words can be told from others by them. */
 export function identifies(words: Word[]): boolean {
   if (words.length > 1) return words.some(({ kind }) => kind !== 'trade');
-  return words.some(({ kind, length }) => kind === 'distinctive' && length >= 3);
+  return words.some(({ kind, text }) => kind === 'distinctive' && text.length >= 3);
 }
 
 /** What is left of a name when people shorten it: its first words, or all but what says its trade. */
@@ -78,21 +78,37 @@ export const inAnyOrder = (words: Word[]): string =>
     .sort()
     .join(' ');
 
-function isShortFor(short: Name, long: Name): boolean {
-  const whole = inAnyOrder(short.words);
-  return shortForms(long).some((form) => inAnyOrder(form) === whole);
+const meaningsOf = (words: Word[]): string[] => words.map(({ meaning }) => meaning);
+
+/** What the words keep however they are ordered or spaced. */
+export const lettersInAnyOrder = (words: Word[]): string => [...meaningsOf(words).join('')].sort().join('');
+
+/** The same words or their synonyms, in another order or spaced differently. */
+function meanTheSame(words: Word[], others: Word[]): boolean {
+  const [mine, theirs] = [meaningsOf(words), meaningsOf(others)];
+  const areEqual = mine.join('') === theirs.join('') || mine.sort().join() === theirs.sort().join();
+  return areEqual && identifies(words) && identifies(others);
 }
 
-/** Whether they are the same words in any order, but for one that is mistyped or abbreviated, or one is short for the other. */
-export function isSimilarName(one: Name, other: Name): boolean {
+function isShortFor(short: Name, long: Name): boolean {
+  return shortForms(long).some((form) => meanTheSame(form, short.words));
+}
+
+/** Whether they are the same words in any order, but for one that is mistyped or abbreviated. */
+function isRespelling(one: Name, other: Name): boolean {
   const [[mine, ...moreOfMine], [theirs, ...moreOfTheirs]] = [
     without(one.words, other.words),
     without(other.words, one.words),
   ];
   if (!mine && !theirs) return one.words.length > 0;
-  if (!mine || !theirs) return mine ? isShortFor(other, one) : isShortFor(one, other);
-  if (moreOfMine.length > 0 || moreOfTheirs.length > 0) return false;
+  if (!mine || !theirs || moreOfMine.length > 0 || moreOfTheirs.length > 0) return false;
   if (isTypo(mine, theirs, one.words.length === 1)) return true;
   const sharesMoreThanTrade = without(one.words, [mine]).some(({ kind }) => kind !== 'trade');
   return sharesMoreThanTrade && (isAbbreviation(mine, theirs) || isAbbreviation(theirs, mine));
+}
+
+export function isSimilarName(one: Name, other: Name): boolean {
+  return (
+    meanTheSame(one.words, other.words) || isRespelling(one, other) || isShortFor(one, other) || isShortFor(other, one)
+  );
 }

@@ -43,6 +43,17 @@ export const commonWords = list(`
   saint mount doctor mister mama papa america american canada canadian china chinese india indian japan japanese asia asian
   europe european euro africa african british french german italian mexican australia australian`);
 
+/** Words that one business uses in turn for the same thing. */
+export const synonyms = `
+  trading trade trader, bakery baker bakehouse, pizza pizzeria, shop store, consulting consultant consultancy,
+  technology tech, distribution distributor, supply supplier, brewery brewing brewer, jewelry jewellery jeweler jeweller,
+  printing print printer, photography photo, pharmaceutical pharma, laboratory lab, automotive auto, electric electrical,
+  building builder, plumbing plumber, cleaning cleaner, finance financial, industry industrial, healthcare health,
+  telecommunication telecom, bookshop bookstore book, delicatessen deli, florist flower, restaurant restaurante ristorante,
+  1 one, 2 two, 3 three, 4 four, 5 five, 6 six, 7 seven, 8 eight, 9 nine, 10 ten`
+  .split(',')
+  .map(list);
+
 /** Abbreviations that are not simply the start of their word. */
 export const abbreviations: Record<string, string> = {
   ...{ intl: 'international', natl: 'national', mfg: 'manufacturing', mgmt: 'management', mktg: 'marketing' },

@@ -1,12 +1,13 @@
 import { distance } from 'fastest-levenshtein';
 import { toSlug } from '../text.js';
-import { abbreviations, commonWords, tradeWords } from './vocabulary.js';
+import { abbreviations, commonWords, synonyms, tradeWords } from './vocabulary.js';
 
 export interface Word {
+  text: string;
   /** Equal for words that are spelt differently and said alike. */
   sound: string;
-  /** In letters, as it was written. */
-  length: number;
+  /** Equal for synonyms too. */
+  meaning: string;
   /** A `code` has a digit, and only ever equals itself. */
   kind: 'trade' | 'common' | 'code' | 'distinctive';
 }
@@ -25,26 +26,29 @@ function inLatinLetters(word: string): string {
 }
 
 const spellings: Record<string, string> = {
-  ...{ ph: 'f', kh: 'h', ae: 'a', oe: 'o', ue: 'u' },
+  ...{ ph: 'f', kh: 'h', ae: 'a', oe: 'o', ue: 'u', oo: 'u', ou: 'u', ee: 'i' },
   ...{ c: 'k', q: 'k', x: 'ks', z: 's', w: 'v', y: 'i' },
 };
 
 function soundOf(word: string): string {
   const singular = word.length > 3 ? word.replace(/ies$/, 'y').replace(/[sz]$/, '') : word;
-  return singular.replace(/ph|kh|[aou]e|[cqxzwy]/g, (each) => spellings[each] ?? each).replace(/([a-z])\1+/g, '$1');
+  return singular
+    .replace(/ph|kh|[aeou]e|o[ou]|[cqxzwy]/g, (each) => spellings[each] ?? each)
+    .replace(/([a-z])\1+/g, '$1');
 }
 
 const kinds = new Map<string, Word['kind']>([
   ...commonWords.map((word) => [soundOf(word), 'common'] as const),
   ...tradeWords.map((word) => [soundOf(word), 'trade'] as const),
 ]);
+const meanings = new Map(synonyms.flatMap((words) => words.map((word) => [soundOf(word), soundOf(words[0] ?? word)])));
 const spelledOut = new Map(Object.entries(abbreviations));
 
 export function readWord(written: string): Word {
-  const word = spelledOut.get(written) ?? inLatinLetters(written);
-  if (/\d/.test(word)) return { sound: word, length: word.length, kind: 'code' };
-  const sound = soundOf(word);
-  return { sound, length: word.length, kind: kinds.get(sound) ?? 'distinctive' };
+  const text = spelledOut.get(written) ?? inLatinLetters(written);
+  if (/\d/.test(text)) return { text, sound: text, meaning: text, kind: 'code' };
+  const sound = soundOf(text);
+  return { text, sound, meaning: meanings.get(sound) ?? sound, kind: kinds.get(sound) ?? 'distinctive' };
 }
 
 function areTransposed(one: string, other: string): boolean {
@@ -56,17 +60,17 @@ function areTransposed(one: string, other: string): boolean {
 export function isTypo(one: Word, other: Word, standsAlone: boolean): boolean {
   const kindsOfBoth = [one.kind, other.kind];
   if (kindsOfBoth.includes('code') || !kindsOfBoth.includes('distinctive')) return false;
-  if (areTransposed(one.sound, other.sound)) return one.length >= 4;
-  const longest = Math.max(one.length, other.length);
-  return (
-    longest >= (standsAlone ? 7 : 5) &&
-    distance(one.sound, other.sound) <= (Math.min(one.length, other.length) >= 10 ? 2 : 1)
-  );
+  const lengths = [one.text.length, other.text.length];
+  const [shortest, longest] = [Math.min(...lengths), Math.max(...lengths)];
+  if (areTransposed(one.text, other.text) || areTransposed(one.sound, other.sound)) return shortest >= 4;
+  if (longest < (standsAlone ? 7 : 5)) return false;
+  const allowed = shortest >= 10 ? 2 : 1;
+  const asWritten = distance(one.text, other.text);
+  return asWritten <= allowed || (asWritten <= allowed + 1 && distance(one.sound, other.sound) <= allowed);
 }
 
 export function isAbbreviation(short: Word, long: Word): boolean {
   if (short.kind === 'code' || long.kind === 'code' || short.kind === 'common') return false;
-  return (
-    short.length >= (long.kind === 'trade' ? 3 : 4) && short.length < long.length && long.sound.startsWith(short.sound)
-  );
+  const { length } = short.text;
+  return length >= (long.kind === 'trade' ? 3 : 4) && length < long.text.length && long.sound.startsWith(short.sound);
 }

@@ -30,11 +30,14 @@ const pairs = {
     Art's Delicatessen = Art's Deli; Maple Bakery = Bakery Maple; Maple Bakery = Maple Street Bakery; Acme = Acme Holdings;
     Müller Bau = Mueller Bau; Tanaka Intl = Tanaka International; Patel Bros = Patel Brothers; The Gilded Fern = Gilded Fern;
     Maple Bakery = Maple Bakry; Northwind Traders = Nortwhind Traders; Spago = Spago (Las Vegas); Kestrel = Kеstrеl;
-    Golden Dragon = G0lden Dragon; Katsu = Restaurant Katsu; Lotus Blossom Spa = Lotus Blossom; Вектор = Vektor`,
+    Golden Dragon = G0lden Dragon; Katsu = Restaurant Katsu; Lotus Blossom Spa = Lotus Blossom; Вектор = Vektor;
+    North Wind Trading = Northwind Traders; Joe's Pizza = Joes Pizzeria; Blue Sky Media = BlueSky Media Group;
+    Al Noor Trading = Al Nour Trading; Green Leaf Tea = Greenleaf Teas; Seven Seas = 7 Seas; Gigamedia = Gigmaedia;
+    Zephyr Tech = Zephyr Technology Solutions; Kestrel Harbour Cafe = Cafe Kestrel Harbour Leeds`,
   different: `
     Maple Bakery = Oak Bakery; Golden Dragon = Golden Gate; Acme Holdings = Zenith Holdings; Shop 1 = Shop 2; Shop = Shop 1;
     Shop 3fa9c1d2e4 = Shop 3fa9c1d2e5; Bakery = Maple Bakery; Golden = Golden Dragon; Acme Bakery = Acme Plumbing;
-    AB Foods = PT Foods; Studio KG = Studio SA; Bank of Ireland = Bank of Scotland; Alcon = Alcan; Coffee Shop = Coffee Shop Berlin;
+    AB Foods = PT Foods; Studio KG = Studio SA; Bank of Ireland = Bank of Scotland; Alcon = Alcan; Allianz = Alcan; Marlo Foods = Lomar Foods; Coffee Shop = Coffee Shop Berlin;
     Eastern Mining = Western Mining; Mark Bakery = Markovic Bakery; Ltd = Inc; !!! = ???; 山田商店 = 山本商店`,
 };
 
@@ -56,9 +59,10 @@ test("each country's example number matches its national form, and no other coun
   const numbers = getCountries().map((country) => getExampleNumber(country, examples)!);
   expect(numbers.length).toBeGreaterThan(240);
   expect(numbers.filter((each) => !match(each.formatInternational(), each.formatNational()))).toEqual([]);
-  expect(
-    numbers.filter((one) => numbers.some((other) => one.number !== other.number && match(one.number, other.number))),
-  ).toEqual([]);
+  const distinct = [...new Set(numbers.map(({ number }) => number))];
+  const endings = distinct.map(phoneEnding);
+  const alike = (at: number) => distinct.filter((_, index) => index !== at && endings[index] === endings[at]);
+  expect(distinct.filter((one, at) => alike(at).some((other) => match(one, other)))).toEqual([]);
 });
 
 test.each([
