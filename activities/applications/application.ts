@@ -16,6 +16,7 @@ import {
   type StepResult,
 } from '../../db/applications/deciding/provisioning.js';
 import type { Db } from '../../db/database.js';
+import { withCompleteFlags } from '../../db/matching/complete-flags.js';
 import { expireDocuments } from '../../db/policy/lapses.js';
 import { consultRules } from '../../db/policy/rules.js';
 import type { DecisionKind } from '../../domain/applications/decision.js';
@@ -62,15 +63,17 @@ export function applicationActivities(
   return {
     readApplication,
     checkSlug: (decision) => checkSlug(db, decision),
-    provisionVendor: (decision) => provisionVendor(db, decision, keyring).then(withSearchable),
-    recordRejection: (decision) => recordRejection(db, decision, keyring).then(withSearchable),
+    provisionVendor: (decision) =>
+      withCompleteFlags(db, keyring, () => provisionVendor(db, decision, keyring)).then(withSearchable),
+    recordRejection: (decision) =>
+      withCompleteFlags(db, keyring, () => recordRejection(db, decision, keyring)).then(withSearchable),
     remind: (turn) => remind(db, turn).then(() => readApplication(turn.applicationId)),
     escalate: (turn) => escalate(db, turn).then(() => readApplication(turn.applicationId)),
     expireDocuments: (expiry) =>
       expireDocuments(db, expiry, settings).then(() => readApplication(expiry.applicationId)),
     timeOutChecks: (timeOut) => timeOutChecks(db, timeOut).then(() => readApplication(timeOut.applicationId)),
     async consultRules(applicationId) {
-      const decision = await consultRules(db, applicationId, keyring);
+      const decision = await withCompleteFlags(db, keyring, () => consultRules(db, applicationId, keyring));
       return decision ? { kind: decision.kind, decisionId: decision.id } : null;
     },
     countNotices: () => countNotices(db),

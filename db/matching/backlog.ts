@@ -1,4 +1,5 @@
 import { type Keyring, MissingKey } from '../../domain/keyring.js';
+import { lockNotAvailable } from '../connection/time-limits.js';
 import { type Db, query, queryOne, queryUnprepared } from '../database.js';
 import { deriveAnswers } from './answers.js';
 import { deriveBusinesses } from './businesses.js';
@@ -41,7 +42,16 @@ function workOff(db: Db, part: Part, batch: Batch, derive: (tx: Db, ids: string[
 
 /** For a reader, so that it sees a new name or owner at once, and what an earlier release wrote, without any worker. */
 export async function catchUp(db: Db): Promise<void> {
-  await workOff(db, 'business', forReader, deriveBusinesses);
+  await db
+    .transaction(async (tx) => {
+      // A writer that has stalled must not take every search and detail with it.
+      await queryUnprepared(tx, `SET LOCAL lock_timeout = '500ms'`);
+      const ids = await lockNotes(tx, 'business', forReader);
+      if (ids.length > 0) await deriveBusinesses(tx, ids);
+    })
+    .catch((error: { code?: string }) => {
+      if (error.code !== lockNotAvailable) throw error;
+    });
 }
 
 /** Reads, and again after catching up if that is needed. A transaction is left with what it saw, and takes no more locks. */

@@ -61,6 +61,8 @@ END $$;
 
 CREATE FUNCTION rematch_application() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
+  -- Else a rename at this moment would not see the application, nor the application the new name.
+  PERFORM FROM "user" WHERE id = NEW.user_id FOR SHARE;
   PERFORM add_to_matching_backlog(ARRAY[NEW.id], 'business');
   RETURN NULL;
 END $$;

@@ -3,6 +3,7 @@ import type { Check } from '../../domain/applications/checks.js';
 import type { FlagCode } from '../../domain/applications/flags.js';
 import type { Keyring } from '../../domain/keyring.js';
 import type { Policy } from '../../domain/policy/compile.js';
+import type { Facts } from '../../domain/policy/rules.js';
 import { type Db, query } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import { readEvidence } from './evidence.js';
@@ -20,7 +21,23 @@ export const unreviewedFields = {
   rulesAreDue: false,
 };
 
-async function checksFor(
+/** The checks whose condition holds, and that have not been asked. */
+export function checksToAsk(policy: Policy, facts: Facts, now: number): Check[] {
+  return policy.checks
+    .filter(({ key, applies }) => !Object.hasOwn(facts.checks, key) && applies(facts))
+    .map(({ key, label, timeoutMs }) => {
+      const dueAt = timeoutMs > 0 ? new Date(now + timeoutMs).toISOString() : null;
+      return { key, label, state: 'pending', detail: null, url: null, dueAt };
+    });
+}
+
+export async function announceChecks(tx: Db, application: Application, checks: Check[]): Promise<void> {
+  const applicationId = application.id;
+  for (const check of checks)
+    await recordEvent(tx, 'vendor.application.check_requested', null, { applicationId, application, check });
+}
+
+async function firstChecks(
   tx: Db,
   application: Application,
   flags: FlagCode[],
@@ -28,17 +45,8 @@ async function checksFor(
   { keyring, now = Date.now() }: Services,
 ): Promise<Check[]> {
   if (policy.checks.length === 0) return [];
-  const facts = await readFacts(
-    tx,
-    { application, flags, checks: [], stored: await readEvidence(tx, application) },
-    keyring,
-  );
-  return policy.checks
-    .filter(({ applies }) => applies(facts))
-    .map(({ key, label, timeoutMs }) => {
-      const dueAt = timeoutMs > 0 ? new Date(now + timeoutMs).toISOString() : null;
-      return { key, label, state: 'pending', detail: null, url: null, dueAt };
-    });
+  const stored = await readEvidence(tx, application);
+  return checksToAsk(policy, await readFacts(tx, { application, flags, checks: [], stored }, keyring), now);
 }
 
 /** The reviewer's first turn is the application's first, or its second if it began with answers due. */
@@ -49,7 +57,7 @@ const announce = `INSERT INTO staff_notice (application_id, turn, overdue, is_ne
 export async function beginReview(tx: Db, application: Application, policy: Policy, services: Services): Promise<void> {
   const { id } = application;
   const flags = await readFlagCodes(tx, id);
-  const checks = await checksFor(tx, application, flags, policy, services);
+  const checks = await firstChecks(tx, application, flags, policy, services);
   const [isFirstArrival] = await query(
     tx,
     `UPDATE vendor_application SET flags_on_arrival = $2, checks = $3, rules_are_due = $4
@@ -57,8 +65,6 @@ export async function beginReview(tx: Db, application: Application, policy: Poli
     [id, flags, JSON.stringify(checks), policy.rules.length > 0 && checks.length === 0],
   );
   if (!isFirstArrival) return;
-  for (const check of checks) {
-    await recordEvent(tx, 'vendor.application.check_requested', null, { applicationId: id, application, check });
-  }
+  await announceChecks(tx, application, checks);
   if (policy.review.tellStaff) await query(tx, announce, [id]);
 }

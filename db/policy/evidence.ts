@@ -25,17 +25,20 @@ import { type Db, queryOne } from '../database.js';
 import { attachFiles, lockOwnFiles } from '../files/attachments.js';
 import { policyAt } from './versions.js';
 
-export type StoredEvidence = Evidence & StoredAnswers & { expiresAt: Date | null };
+export type StoredEvidence = Evidence & StoredAnswers & { expiresAt: Date | null; repliedTo: string[] };
 
-export type EvidenceColumns = Pick<StoredEvidence, 'judgements' | 'sealedAnswers' | 'expiresAt'>;
-export const evidenceColumns = `judgements, sealed_answers AS "sealedAnswers", expires_at AS "expiresAt"`;
+export type EvidenceColumns = Pick<StoredEvidence, 'judgements' | 'sealedAnswers' | 'expiresAt' | 'repliedTo'>;
+export const evidenceColumns = `judgements, sealed_answers AS "sealedAnswers", expires_at AS "expiresAt",
+  ARRAY(SELECT reply ->> 'key' FROM vendor_event e, jsonb_array_elements(e.data -> 'replies') reply
+    WHERE a.revision > 1 AND e.application_id = a.id AND e.type = 'vendor.application.amended') AS "repliedTo"`;
 
 /** Which requirements apply was settled when the answers were last read, so no condition is evaluated here. */
 export async function readEvidence(db: Db, application: Application): Promise<StoredEvidence> {
-  if (application.requirements.length === 0) return { ...noEvidence, sealedAnswers: {}, expiresAt: null };
+  if (application.requirements.length === 0)
+    return { ...noEvidence, sealedAnswers: {}, expiresAt: null, repliedTo: [] };
   const stored = await queryOne<EvidenceColumns>(
     db,
-    `SELECT ${evidenceColumns} FROM vendor_application WHERE id = $1`,
+    `SELECT ${evidenceColumns} FROM vendor_application a WHERE id = $1`,
     [application.id],
   );
   return evidenceOf(application, stored, await policyAt(db, application.policyVersion));

@@ -1,30 +1,64 @@
-import type { StaffApplication } from '../../domain/applications/application.js';
-import { isPending } from '../../domain/applications/checks.js';
+import { type StaffApplication, withoutStaffFields } from '../../domain/applications/application.js';
+import { type Check, isPending } from '../../domain/applications/checks.js';
 import type { Decision } from '../../domain/applications/decision.js';
 import { ruleAsActor, type Ruling } from '../../domain/applications/ruling.js';
+import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { unverifiedIn } from '../../domain/policy/assess.js';
-import { applyRules } from '../../domain/policy/rules.js';
+import { applyRules, statesOf } from '../../domain/policy/rules.js';
 import { lockIfPending } from '../applications/applications.js';
 import { insertDecision, openDecisionOf } from '../applications/deciding/decisions.js';
 import { type Db, query } from '../database.js';
+import { requireCompleteFlags } from '../matching/complete-flags.js';
+import { announceChecks, checksToAsk } from './arrival.js';
 import { readEvidence } from './evidence.js';
 import { readFacts, readFlagCodes } from './facts.js';
 import { policyAt } from './versions.js';
 
-/** What the rules of its own policy make of a locked application just now, or null if it has none. */
+interface Occasion {
+  keyring: Keyring;
+  /** Whose decision it is, if there is one. */
+  actor?: Actor;
+  /** Whether the rules will be consulted again before anything is decided. */
+  isProvisional?: boolean;
+}
+
+interface Consultation {
+  ruling: Ruling | null;
+  /** A flag can come after the submission, or with a simultaneous one, and make a check's condition true. */
+  checksDue: Check[];
+}
+
+/** Once one of two approvals is given, nobody gets round the second by changing what the rule reads. */
+function afterFirstApproval(ruling: Ruling, application: StaffApplication, actor?: Actor): Ruling {
+  const rejects = ruling.then === 'reject' && (actor?.type ?? 'rule') === 'rule';
+  if (application.approvals.length === 0 || ruling.then === 'second_approval' || rejects) return ruling;
+  const why = 'One of two approvals has been given, so another person must give the second.';
+  return { rule: application.ruling?.rule ?? null, then: 'second_approval', why };
+}
+
+/** What the rules of its own policy make of a locked application just now. There is no ruling if it has none. */
 export async function readRuling(
   tx: Db,
   application: StaffApplication,
-  keyring: Keyring,
-  approverId?: string,
-): Promise<Ruling | null> {
-  const { rules } = await policyAt(tx, application.policyVersion);
-  if (rules.length === 0) return null;
+  { keyring, actor, isProvisional }: Occasion,
+): Promise<Consultation> {
+  const policy = await policyAt(tx, application.policyVersion);
+  if (policy.rules.length === 0) return { ruling: null, checksDue: [] };
+  if (!isProvisional) await requireCompleteFlags(tx);
   const stored = await readEvidence(tx, application);
-  const flags = await readFlagCodes(tx, application.id, approverId);
+  const flags = await readFlagCodes(tx, application.id, actor?.id);
   const facts = await readFacts(tx, { application, stored, flags, checks: application.checks }, keyring);
-  return applyRules(rules, facts, unverifiedIn(stored, Date.now()));
+  const checksDue = checksToAsk(policy, facts, Date.now());
+  const checks = statesOf([...application.checks, ...checksDue]);
+  const ruling = applyRules(policy.rules, { ...facts, checks }, unverifiedIn(stored, Date.now()));
+  return { ruling: afterFirstApproval(ruling, application, actor), checksDue };
+}
+
+async function askChecks(tx: Db, application: StaffApplication, checks: Check[]): Promise<undefined> {
+  const sql = `UPDATE vendor_application SET checks = $2, rules_are_due = false WHERE id = $1`;
+  await query(tx, sql, [application.id, JSON.stringify([...application.checks, ...checks])]);
+  await announceChecks(tx, withoutStaffFields(application), checks);
 }
 
 /**
@@ -39,7 +73,11 @@ export function consultRules(db: Db, applicationId: string, keyring: Keyring): P
     if (open) return open;
 
     const isReady = application.awaiting === 'reviewer' && !application.checks.some(isPending);
-    const ruling = isReady ? await readRuling(tx, application, keyring) : application.ruling;
+    const { ruling, checksDue } = isReady
+      ? await readRuling(tx, application, { keyring })
+      : { ruling: application.ruling, checksDue: [] };
+    if (checksDue.length > 0) return askChecks(tx, application, checksDue);
+
     const kind = isReady && (ruling?.then === 'approve' || ruling?.then === 'reject') && ruling.then;
     const sql = `UPDATE vendor_application SET ruling = $2, rules_are_due = $3 WHERE id = $1`;
     await query(tx, sql, [applicationId, ruling, Boolean(kind)]);

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { emailKey } from '../applications/matching.js';
 import { identifies, inAnyOrder, lettersInAnyOrder, type Name, readName, shortForms } from './names.js';
-import { phoneEnding } from './phones.js';
+import { phoneEndings } from './phones.js';
 import type { Word } from './words.js';
 
 // Keys are stored. Changing how one is made needs a migration that puts every application in `matching_backlog`.
@@ -66,13 +66,12 @@ export interface Contact {
 
 export function businessKeys({ businessName, businessEmail, businessPhone }: Contact): MatchKey[] {
   const name = readName(businessName);
-  const ending = phoneEnding(businessPhone);
   return [
     ...name.spellings.map((spelling) => mutual('name', `name ${spelling}`)),
     ...(identifies(name.words) ? [mutual('name', `letters ${lettersInAnyOrder(name.words)}`)] : []),
     ...respellingKeys(name),
     ...shorteningKeys(name),
     mutual('email', `email ${emailKey(businessEmail)}`),
-    ...(ending ? [mutual('phone', `phone ${ending}`)] : []),
+    ...phoneEndings(businessPhone).map((ending) => mutual('phone', `phone ${ending}`)),
   ];
 }

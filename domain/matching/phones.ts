@@ -10,9 +10,11 @@ interface Phone {
 
 const withoutZeros = (digits: string): string => digits.replace(/^0+/, '');
 
+/** Without an extension, which in any language is whatever follows a word. */
 function dialled(typed: string): string {
   return plainText(typed)
     .replace(/(?<=\d[\s,;(]*)(?:ext|x|#).*/, '')
+    .replace(/^((?:\D*\d){6}[^\p{L};#]*).*/su, '$1')
     .replace(/[^\d+]|(?<=\d.*)\+/g, '');
 }
 
@@ -26,13 +28,15 @@ function readPhone(typed: string): Phone {
 }
 
 /**
- * The end of a number, which it keeps however it is written. Numbers that share it are then compared by `samePhone`.
- * Null for what is too short to be a number.
+ * The ends of a number, which it keeps however it is written. Numbers that share one are then compared by `samePhone`.
+ * The longer end finds a number even where very many share the shorter. What is too short to be a number has none.
  */
-export function phoneEnding(typed: string): string | null {
+export function phoneEndings(typed: string): string[] {
   const { digits, international } = readPhone(typed);
   const significant = withoutZeros(international?.nationalNumber ?? digits);
-  return significant.length < 4 ? null : significant.slice(-7);
+  // All that is left of 1-800-FLOWERS is a prefix.
+  if (significant.length < (/\p{L}/u.test(typed) ? 6 : 4)) return [];
+  return [...new Set([significant.slice(-7), significant.slice(-9)])];
 }
 
 /** Whether someone in the number's own country reaches it by these digits. */
@@ -47,6 +51,12 @@ function differByPrefix(one: string, other: string): boolean {
   return short.length >= 9 && long.endsWith(short);
 }
 
+/** Argentina's 9, Mexico's 1 and Italy's 0 belong to the number, and are left out all the same. */
+function sameAbroad(one: PhoneNumber, other: PhoneNumber): boolean {
+  if (one.countryCallingCode !== other.countryCallingCode) return false;
+  return one.number === other.number || differByPrefix(one.nationalNumber, other.nationalNumber);
+}
+
 /** People leave the plus sign off, too. */
 function asInternational({ digits, international }: Phone): PhoneNumber | undefined {
   if (international) return international;
@@ -57,7 +67,7 @@ function asInternational({ digits, international }: Phone): PhoneNumber | undefi
 export function samePhone(typed: string, otherTyped: string): boolean {
   if (dialled(typed) === dialled(otherTyped)) return true;
   const [one, other] = [readPhone(typed), readPhone(otherTyped)];
-  if (one.international && other.international) return one.international.number === other.international.number;
+  if (one.international && other.international) return sameAbroad(one.international, other.international);
   if (withoutZeros(one.digits) === withoutZeros(other.digits) || differByPrefix(one.digits, other.digits)) return true;
   const isNationalFormOf = (national: Phone, whole: Phone): boolean => {
     const number = national.international ? undefined : asInternational(whole);

@@ -47,15 +47,16 @@ export function assess(evidence: Evidence, now: number): RequirementStatus[] {
   });
 }
 
-/** What only a person can settle: a document that nobody has looked at, and whatever is outstanding. */
-export function unverifiedIn(evidence: Evidence, now: number): string[] {
+/** What only a person can settle: a document that nobody has looked at, an applicant's reply, and whatever is outstanding. */
+export function unverifiedIn(evidence: Evidence & { repliedTo: string[] }, now: number): string[] {
   const withFiles = evidence.applicable.filter((each) => documentsIn(each, evidence.answers).length > 0);
   return assess(evidence, now).flatMap((status) => {
     const { key, label, state } = status;
     if (isOutstanding(status)) return `"${label}" is ${state}.`;
-    return state === 'provided' && withFiles.some((each) => each.key === key)
-      ? `The document "${label}" is not accepted yet.`
-      : [];
+    if (state !== 'provided') return [];
+    if (evidence.repliedTo.includes(key))
+      return `The applicant has replied about "${label}", which is not accepted yet.`;
+    return withFiles.some((each) => each.key === key) ? `The document "${label}" is not accepted yet.` : [];
   });
 }
 

@@ -1,5 +1,5 @@
 import { millisecondsOf } from '../duration.js';
-import { compileCondition, type Condition } from './expressions.js';
+import { compileCondition, compileFormCondition, type Condition } from './expressions.js';
 import { inDefaultLanguage } from './parts.js';
 import { type PolicyDocument, policySchema, type Requirement } from './policy.js';
 import { compileRule, type Rule } from './rules.js';
@@ -45,7 +45,7 @@ export function compilePolicy(version: number, document: PolicyDocument): Policy
   return {
     version,
     requirements,
-    conditions: new Map(requirements.flatMap(({ key, when }) => (when ? [[key, compileCondition(when)]] : []))),
+    conditions: new Map(requirements.flatMap(({ key, when }) => (when ? [[key, compileFormCondition(when)]] : []))),
     needsKeys: requirements.some(needsKeys),
     review: {
       selfApproval: review?.selfApproval ?? true,

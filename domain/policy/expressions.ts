@@ -57,17 +57,23 @@ export function isMissingPart(error: unknown): boolean {
 }
 
 /**
- * The condition is false while an answer that it reads is missing, or a part of one. If it fails in any other way it is
- * true, since a question too many gets noticed, and one too few does not.
+ * The condition is false if it fails for want of an answer, or a part of one. If it fails in any other way it is true,
+ * since a question too many gets noticed, and one too few does not.
  */
 export function compileCondition(expression: string): Condition {
   const evaluate = environment.parse(expression);
-  const needed = keysNeededBy(evaluate.ast, 'answers');
   return (variables) => {
     try {
-      return needed.every((key) => variables.answers[key] !== undefined) && evaluate(variables) === true;
+      return evaluate(variables) === true;
     } catch (error) {
       return !isMissingPart(error);
     }
   };
+}
+
+/** A form asks a question only once every answer that its condition names has been given. */
+export function compileFormCondition(expression: string): Condition {
+  const holds = compileCondition(expression);
+  const needed = keysNeededBy(environment.parse(expression).ast, 'answers');
+  return (variables) => needed.every((key) => variables.answers[key] !== undefined) && holds(variables);
 }

@@ -1,4 +1,5 @@
 import { parse } from 'csv-parse/sync';
+import iconv from 'iconv-lite';
 
 export interface Company {
   number: string;
@@ -35,7 +36,8 @@ function decode(bytes: Buffer): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    // Node 20's own decoder takes this for Latin-1.
+    return iconv.decode(bytes, 'windows-1252');
   }
 }
 
@@ -87,6 +89,9 @@ export function lookUp(register: Register, number: string, name: string): Findin
   const url = company.url || undefined;
   if (folded(company.name) !== folded(name))
     return { result: 'failed', detail: `${company.number} is registered under another name: ${company.name}.`, url };
+  // Else one company could apply twice, with and without a zero, and raise no `same_answer`.
+  if (folded(company.number) !== folded(number))
+    return { result: 'failed', detail: `The register writes ${number} as ${company.number}.`, url };
   const result = folded(company.status) === 'active' ? 'passed' : 'failed';
   return { result, detail: `${company.name} (${company.number}) is ${company.status}.`, url };
 }

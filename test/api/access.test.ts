@@ -86,7 +86,8 @@ test.each(vendorRoutes)('%s needs a membership, which no staff role stands in fo
 test.each(table.map(([route]) => route).filter((route) => route.includes(':id')))(
   '%s finds no malformed id',
   async (route) => {
-    const body = { reason: 'x', message: 'x', text: 'x', slug: 'x', code: 'other', events: null };
+    const checkAnswer = { revision: 1, result: 'passed' };
+    const body = { reason: 'x', message: 'x', text: 'x', slug: 'x', code: 'other', events: null, ...checkAnswer };
     for (const id of [randomUUID(), 'nope', '%00', "1'%20OR%201=1", '%E0%A4%A']) {
       expect(await call(callers['superAdmin'], route, id, body)).toMatchObject({
         statusCode: 404,

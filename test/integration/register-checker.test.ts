@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import iconv from 'iconv-lite';
 import { Webhook } from 'standardwebhooks';
 import { lookUp, parseRegister } from '../../examples/register-checker/register.js';
 import { root } from '../../scripts/run.js';
@@ -120,19 +121,23 @@ describe('as a process', () => {
 });
 
 describe('a register', () => {
-  const text = 'Status;Name;Number;Seat\r\nActive;Café, Bar & Co;123;Zürich\r\n;;;\r\n\r\n';
+  const text = 'Status;Name;Number;Seat\r\nActive;Café, Šar & Co;123;Zürich\r\n;;;\r\n\r\n';
 
   test.each([
     ['UTF-8 with a BOM', Buffer.from(`\ufeff${text}`)],
-    ['Windows-1252', Buffer.from(text, 'latin1')],
+    ['Windows-1252', iconv.encode(text, 'windows-1252')],
     ['UTF-16 with tabs', Buffer.from(`\ufeff${text.replaceAll(';', '\t')}`, 'utf16le')],
   ])('is read as a spreadsheet saves it: %s', (_format, bytes) => {
     const register = parseRegister(bytes);
-    expect(lookUp(register, '00123', 'cafe bar & co')).toEqual({
+    expect(lookUp(register, '1 23', 'cafe sar & co')).toEqual({
       result: 'passed',
-      detail: 'Café, Bar & Co (123) is Active.',
+      detail: 'Café, Šar & Co (123) is Active.',
     });
-    expect(lookUp(register, '123', 'Cafe Bar').result).toBe('failed');
+    expect(lookUp(register, '123', 'Cafe Sar').result).toBe('failed');
+    expect(lookUp(register, '00123', 'cafe sar & co')).toEqual({
+      result: 'failed',
+      detail: 'The register writes 00123 as 123.',
+    });
   });
 
   test.each([

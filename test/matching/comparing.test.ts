@@ -5,7 +5,7 @@ import examples from 'libphonenumber-js/mobile/examples';
 import { fold, searchText } from '../../domain/applications/matching.js';
 import { businessKeys } from '../../domain/matching/keys.js';
 import { isSameName, isSimilarName, readName } from '../../domain/matching/names.js';
-import { phoneEnding, samePhone } from '../../domain/matching/phones.js';
+import { phoneEndings, samePhone } from '../../domain/matching/phones.js';
 import { searchable, searchTerms } from '../../domain/matching/search.js';
 
 const keysOf = (businessName: string) =>
@@ -50,8 +50,7 @@ test.each(
 });
 
 const match = (one: string, other: string) =>
-  phoneEnding(one) !== null &&
-  phoneEnding(one) === phoneEnding(other) &&
+  phoneEndings(one).some((ending) => phoneEndings(other).includes(ending)) &&
   samePhone(one, other) &&
   samePhone(other, one);
 
@@ -60,7 +59,7 @@ test("each country's example number matches its national form, and no other coun
   expect(numbers.length).toBeGreaterThan(240);
   expect(numbers.filter((each) => !match(each.formatInternational(), each.formatNational()))).toEqual([]);
   const distinct = [...new Set(numbers.map(({ number }) => number))];
-  const endings = distinct.map(phoneEnding);
+  const endings = distinct.map((number) => phoneEndings(number)[0]);
   const alike = (at: number) => distinct.filter((_, index) => index !== at && endings[index] === endings[at]);
   expect(distinct.filter((one, at) => alike(at).some((other) => match(one, other)))).toEqual([]);
 });
@@ -76,6 +75,12 @@ test.each([
   ['+1 212 555 0100', '+1 312 555 0100', false],
   ['(212) 555-0100', '(312) 555-0100', false],
   ['+33 6 12 34 56 78', '+31 6 12345678', false],
+  ['+54 9 11 2345 6789', '+54 11 2345 6789', true],
+  ['+52 1 222 123 4567', '+52 222 123 4567', true],
+  ['+39 02 1234 5678', '+39 2 1234 5678', true],
+  ['+7 495 123-45-67 доб. 12', 'Tel. 8 495 123 45 67', true],
+  ['+34 612 34 56 78 - anexo 12', '612345678', true],
+  ['1-800-FLOWERS', '1-800-CONTACTS', false],
   ['n/a', 'n/a', false],
 ])('%s and %s are one number: %s', (one, other, expected) => {
   expect(match(one, other)).toBe(expected);

@@ -86,6 +86,12 @@ test('a word that many names begin with stops counting', async () => {
   expect([await flagsOf(alone), await flagsOf(first)]).toEqual([{}, {}]);
 });
 
+test('a phone is found among many that end alike', async () => {
+  for (let area = 10; area < 31; area++) await app.apply({ businessPhone: `+49 ${area} 7654321` });
+  const { id } = await app.apply({ businessPhone: '+971 50 765 4321' });
+  expect((await flagsOf(await app.apply({ businessPhone: '050 765 4321' }))).same_phone).toEqual([id]);
+});
+
 test('an amendment ends old matches and finds new ones', async () => {
   const [left, joined] = [await app.apply({ businessName: 'Vexillum' }), await app.apply()];
   const application = await app.apply({ businessName: 'Vexillum Inc.' });

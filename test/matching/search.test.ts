@@ -1,5 +1,7 @@
 import { beforeAll, expect, test } from '@jest/globals';
-import { useApp } from '../support/app.js';
+import { submitApplication } from '../../db/applications/applying.js';
+import { business, useApp } from '../support/app.js';
+import { eventually } from '../support/eventually.js';
 
 const app = useApp();
 let maple;
@@ -79,4 +81,29 @@ test('an owner is found by their present name, in an export too, and a vendor by
     ['', 'a'],
     ['a', ''],
   ]);
+});
+
+test('a rename during a submission is found', async () => {
+  const user = await app.user();
+  let renaming;
+  await app.db.transaction(async (tx) => {
+    await submitApplication(tx, { type: 'user', id: user.id, name: 'Owner' }, business() as never, app);
+    renaming = user.post('/api/auth/update-user', { name: 'Zebedee' });
+    await eventually(() =>
+      app.count(`pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`),
+    );
+  });
+  await renaming;
+  expect((await app.reviewer.get('/admin/vendor/applications?search=zebedee')).data).toHaveLength(1);
+});
+
+test('a stalled writer holds up no search', async () => {
+  const { id, slug } = await app.apply();
+  await app.stopWorker();
+  await app.db.query(`INSERT INTO matching_backlog VALUES ($1, 'business')`, [id]);
+  await app.db.transaction(async (tx) => {
+    await tx.query('SELECT FROM matching_backlog FOR UPDATE');
+    expect((await app.reviewer.get(`/admin/vendor/applications?search=${slug}`)).data).toMatchObject([{ id }]);
+  });
+  await app.resumeWorker();
 });

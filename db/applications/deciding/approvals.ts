@@ -60,9 +60,10 @@ export async function objectionOfRules(
   actor: Actor,
   keyring: Keyring,
 ): Promise<string | undefined> {
-  const ruling = await readRuling(tx, application, keyring, actor.id);
+  const { ruling, checksDue } = await readRuling(tx, application, { keyring, actor });
   if (actor.type === 'rule') {
-    const stillDecides = ruling?.rule === actor.name && ruling.then !== 'review';
+    const stillDecides =
+      ruling?.rule === actor.name && ['approve', 'reject'].includes(ruling.then) && checksDue.length === 0;
     return stillDecides ? undefined : `The rule "${actor.name}" no longer applies.`;
   }
   if (!lacksSecondApproval(ruling, application, actor)) return undefined;

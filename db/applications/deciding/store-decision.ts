@@ -40,7 +40,7 @@ export async function storeDecision(
   if (kind === 'approve') {
     const checked = await checkApproval(tx, application, actor);
     if ('message' in checked) throw conflict(checked.message, checked.errors);
-    const ruling = await readRuling(tx, application, keyring, actor.id);
+    const { ruling } = await readRuling(tx, application, { keyring, actor, isProvisional: true });
     if (lacksSecondApproval(ruling, application, actor)) {
       await requireNoOpenDecision(tx, application.id);
       return { decision: null, application: await recordFirstApproval(tx, application, ruling, actor) };

@@ -6,10 +6,10 @@ export type ApprovalTurn = 'only' | 'first' | 'second' | 'given';
 /** By what the rules last said. The API consults them again at each approval. */
 export function approvalTurnOf({ approvals, ruling }: StaffApplication, userId: string): ApprovalTurn {
   if (approvals.some(({ by }) => by !== userId)) return 'second';
-  if (ruling?.then !== 'second_approval') return 'only';
-  return approvals.length > 0 ? 'given' : 'first';
+  if (approvals.length > 0) return 'given';
+  return ruling?.then === 'second_approval' ? 'first' : 'only';
 }
 
-export function awaitsSecondApproval({ status, approvals, ruling }: StaffApplication): boolean {
-  return status === 'pending' && approvals.length > 0 && ruling?.then === 'second_approval';
+export function awaitsSecondApproval({ status, approvals }: StaffApplication): boolean {
+  return status === 'pending' && approvals.length > 0;
 }
