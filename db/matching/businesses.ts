@@ -1,4 +1,4 @@
-import { businessKeys, type Contact } from '../../domain/matching/keys.js';
+import { addressKeys, businessKeys, type Contact } from '../../domain/matching/keys.js';
 import { searchable } from '../../domain/matching/search.js';
 import { type Db, query } from '../database.js';
 import { anyOf, type Holder, holderColumns, replaceKeys } from './keys.js';
@@ -43,7 +43,11 @@ export async function deriveBusinesses(tx: Db, ids: string[], inBulk = false): P
   const sources = await query<Source>(tx, takeSources, [ids]);
   const keys = sources.map(({ application, vendor, ...holder }) => {
     const hasChanged = vendor && contactFields.some((field) => vendor[field] !== application[field]);
-    return { holder, ofApplication: businessKeys(application), ofVendor: hasChanged ? businessKeys(vendor) : [] };
+    return {
+      holder,
+      ofApplication: [...businessKeys(application), ...addressKeys(application, application.people)],
+      ofVendor: vendor ? [...(hasChanged ? businessKeys(vendor) : []), ...addressKeys(vendor, vendor.people)] : [],
+    };
   });
   await replaceKeys(tx, 'business', keys);
   await query(tx, storeSearchText, [

@@ -1,3 +1,5 @@
+import { addressKinds } from '../../domain/matching/keys.js';
+
 // The SQL that finds what an application `a` has in common with others. Every step is an index lookup with a limit.
 
 /** The conditions that differ between flags as they are now, and as they were when `a` was submitted. */
@@ -49,24 +51,24 @@ function lettersFit(theirs: string): string {
 function byKeys({ by }: Moment): string {
   const isCommon = (key: string): string =>
     `EXISTS (SELECT FROM match_key WHERE key = ${key} AND ${by('since')} OFFSET ${rareUpTo})`;
+  const fits = `${lettersFit('letters')}
+    AND CASE WHEN k.kind = 'word' THEN NOT (${isCommon('k.key')} OR ${isCommon('k.seeks')}) ELSE true END`;
   return `
     SELECT DISTINCT h.application_id, CASE k.kind WHEN 'word' THEN 'name' ELSE k.kind END, h.of_vendor, k.field, k.shown, h.shown
     FROM match_key k, LATERAL (
       (SELECT * FROM (
          SELECT application_id, of_vendor, shown, letters FROM match_key
-         WHERE key = k.seeks AND ${by('since')}
+         WHERE key = k.seeks AND k.kind <> ALL ('{${addressKinds.join()}}') AND ${by('since')}
            AND application_id <> ALL (CASE WHEN k.field IS NULL THEN own.ids ELSE own.ids_without_vendor END)
          ORDER BY since LIMIT ${lookedAt}) holders
-       WHERE ${lettersFit('letters')}
-         AND CASE WHEN k.kind = 'word' THEN NOT (${isCommon('k.key')} OR ${isCommon('k.seeks')}) ELSE true END
-       LIMIT ${perKey})
+       WHERE ${fits} LIMIT ${perKey})
       UNION ALL
       SELECT application_id, of_vendor, shown, letters FROM match_key
-      WHERE key = k.seeks AND was_suspended AND ${by('since')} AND ${lettersFit('letters')}) h
+      WHERE key = k.seeks AND was_suspended AND ${by('since')} AND ${fits}) h
     WHERE k.application_id = a.id AND k.seeks IS NOT NULL`;
 }
 
-/** The applicant's own applications, and the vendors that they own or did own. */
+/** The applicant's own applications, and the vendors that they own, did own or work for. */
 function ownSql({ by }: Moment): string {
   return `
     SELECT array_agg(id) AS ids,
@@ -75,7 +77,8 @@ function ownSql({ by }: Moment): string {
       array_agg(id) FILTER (WHERE status = 'rejected' AND created_at < a.created_at) AS rejected,
       ARRAY(SELECT "organizationId" FROM member
         WHERE "userId" = a.user_id AND 'owner' = ANY (string_to_array(role, ',')) AND ${by('"createdAt"')}) AS owns,
-      ARRAY(SELECT organization_id FROM former_owner WHERE user_id = a.user_id AND ${by('since')}) AS owned
+      ARRAY(SELECT "organizationId" FROM member WHERE "userId" = a.user_id AND ${by('"createdAt"')}
+        UNION ALL SELECT organization_id FROM former_owner WHERE user_id = a.user_id AND ${by('since')}) AS teams
     FROM vendor_application WHERE user_id = a.user_id`;
 }
 
@@ -94,9 +97,9 @@ function candidatesSql(moment: Moment): string {
     ) ORDER BY o.created_at, o.id, c.link, c.field, c.of_vendor, c.value), '[]')
     FROM (
       (${byKeys(moment)})
-      UNION ALL ${linked('unnest(own.approved)', 'owner')}
+      UNION ALL ${linked('unnest(own.approved)', 'team')}
       UNION ALL ${linked('unnest(own.rejected)', 'rejected')}
-      UNION ALL ${linked('application_id', 'owner')} FROM vendor_profile WHERE organization_id = ANY (own.owns || own.owned)
+      UNION ALL ${linked('application_id', 'team')} FROM vendor_profile WHERE organization_id = ANY (own.teams)
       UNION ALL ${linked('application_id', 'slug_taken')} FROM vendor_profile WHERE organization_id = slug.holder_id
       UNION ALL (${linked('o.id', 'slug_wanted')} FROM vendor_application o
         WHERE ${slugMatters} AND o.slug = a.slug AND o.id <> a.id AND ${isPending} AND ${by('o.created_at')}

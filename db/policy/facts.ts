@@ -7,8 +7,11 @@ import { type Facts, statesOf } from '../../domain/policy/rules.js';
 import { readFlags } from '../applications/flags.js';
 import { type Db, queryOne } from '../database.js';
 
-export const applicantJson = (userId: string): string =>
-  `(SELECT json_build_object('email', email, 'emailVerified', "emailVerified") FROM "user" WHERE id = ${userId})`;
+/** Of `vendor_application a`. */
+export const applicantJson = `(
+  SELECT json_build_object('email', email, 'emailVerified', "emailVerified", 'earlierApplications',
+    (SELECT count(*) FROM vendor_application WHERE user_id = a.user_id AND created_at < a.created_at))
+  FROM "user" WHERE id = a.user_id)`;
 
 export async function readFlagCodes(db: Db, id: string, readerId?: string): Promise<FlagCode[]> {
   return ((await readFlags(db, [id], { readerId })).get(id) ?? []).map(({ code }) => code);
@@ -43,7 +46,7 @@ export function factsOf({ application, applicant, stored, flags, checks }: FactS
 }
 
 export async function readFacts(db: Db, known: Omit<FactSources, 'applicant'>, keyring: Keyring): Promise<Facts> {
-  const sql = `SELECT ${applicantJson('$1')} AS applicant`;
-  const { applicant } = await queryOne<Pick<Facts, 'applicant'>>(db, sql, [known.application.userId]);
+  const sql = `SELECT ${applicantJson} AS applicant FROM vendor_application a WHERE id = $1`;
+  const { applicant } = await queryOne<Pick<Facts, 'applicant'>>(db, sql, [known.application.id]);
   return factsOf({ ...known, applicant }, keyring);
 }

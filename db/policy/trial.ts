@@ -3,7 +3,7 @@ import type { StaffApplication } from '../../domain/applications/application.js'
 import type { Check } from '../../domain/applications/checks.js';
 import type { FlagCode } from '../../domain/applications/flags.js';
 import type { Keyring } from '../../domain/keyring.js';
-import { unverifiedIn } from '../../domain/policy/assess.js';
+import { outstandingIn } from '../../domain/policy/assess.js';
 import type { Policy } from '../../domain/policy/compile.js';
 import { applyRules, type Facts } from '../../domain/policy/rules.js';
 import { summarizeTrial, type Trial, type Tried } from '../../domain/policy/trial.js';
@@ -19,7 +19,7 @@ const batchSize = 100;
 
 type Row = StaffApplication & EvidenceColumns & Pick<Facts, 'applicant'> & { flagsOnArrival: FlagCode[] | null };
 
-const rowsByIds = `SELECT ${staffColumns}, ${evidenceColumns}, ${applicantJson('a.user_id')} AS applicant,
+const rowsByIds = `SELECT ${staffColumns}, ${evidenceColumns}, ${applicantJson} AS applicant,
     flags_on_arrival AS "flagsOnArrival"
   FROM vendor_application a WHERE id = ANY ($1) ORDER BY created_at DESC, id DESC`;
 
@@ -57,7 +57,8 @@ async function tryBatch(db: Db, policy: Policy, ids: string[], options: TrialOpt
     policies.set(policyVersion, own);
     const flags = row.flagsOnArrival ?? rebuilt.get(id)?.map(({ code }) => code) ?? [];
     const facts = factsOf({ application: row, stored: row, applicant, flags, checks }, options.keyring);
-    const unverified = unverifiedIn(
+    // Approval accepts documents and rejection does not, so asking for accepted ones would hide every rejection.
+    const unverified = outstandingIn(
       evidenceOf(row, row, own),
       row.reviewedAt ? Date.parse(row.reviewedAt) : Date.now(),
     );

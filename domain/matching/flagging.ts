@@ -1,13 +1,11 @@
 import { type Flag, type FlagCode, flagCodes, flagMessages, type Match } from '../applications/flags.js';
 import { holdsMask } from '../policy/types/answer-type.js';
-import type { Contact } from './keys.js';
+import type { Contact, KeyKind } from './keys.js';
 import { isSameName, isSimilarName, type Name, readName } from './names.js';
 import { samePhone } from './phones.js';
 
 /** How another application, or the vendor that it became, was found. */
-export type Link =
-  | ('name' | 'email' | 'phone' | 'answer' | 'document' | 'unique_document')
-  | ('owner' | 'rejected' | 'slug_wanted' | 'slug_taken');
+export type Link = Exclude<KeyKind, 'word'> | 'team' | 'rejected' | 'slug_wanted' | 'slug_taken';
 
 export interface Candidate extends Omit<Match, 'field'> {
   link: Link;
@@ -34,7 +32,8 @@ const maxRelated = 20;
 
 const fields: Partial<Record<Link, string>> = {
   ...{ name: 'businessName', email: 'businessEmail', phone: 'businessPhone' },
-  ...{ owner: 'applicant', rejected: 'applicant', slug_wanted: 'slug', slug_taken: 'slug' },
+  ...{ business_address: 'businessEmail', sign_in_address: 'applicant' },
+  ...{ team: 'applicant', rejected: 'applicant', slug_wanted: 'slug', slug_taken: 'slug' },
 };
 
 const codes = {
@@ -42,17 +41,16 @@ const codes = {
   answer: 'same_answer',
   document: 'same_document',
   unique_document: 'same_document',
-  owner: 'owner',
+  team: 'linked_to_suspended',
+  business_address: 'linked_to_suspended',
+  sign_in_address: 'linked_to_suspended',
   rejected: 'earlier_rejections',
   slug_wanted: 'slug_wanted',
   slug_taken: 'slug_taken',
 } as const;
 
 /** A key only makes a name or a phone a candidate. */
-function comparer({
-  businessName,
-  businessPhone,
-}: FlagFacts): (candidate: Candidate) => FlagCode | 'owner' | undefined {
+function comparer({ businessName, businessPhone }: FlagFacts): (candidate: Candidate) => FlagCode | undefined {
   let own: Name | undefined;
   function compareName(typed: string): FlagCode | undefined {
     if (typed === businessName) return 'same_name';
@@ -69,7 +67,7 @@ function comparer({
 }
 
 const aboutOthersOnly: Link[] = ['name', 'email', 'phone'];
-const tiesToVendor: Link[] = ['name', 'email', 'phone', 'answer', 'unique_document', 'owner'];
+const tiesToVendor: Link[] = ['name', 'email', 'phone', 'answer', 'unique_document'];
 
 function matchOf({ applicationId, vendorId, businessName, status, link, field, value, ownValue }: Candidate): Match {
   // The other's plain answer would give away this application's sensitive one.
@@ -94,8 +92,9 @@ export function flagsFrom(facts: FlagFacts, readerId?: string): Flag[] {
     const { link, isOwn, isSuspended } = candidate;
     const code = compare(candidate);
     if (!code) continue;
-    if (isSuspended && tiesToVendor.includes(link)) add('linked_to_suspended', matchOf(candidate));
-    if (code !== 'owner' && !(isOwn && aboutOthersOnly.includes(link))) add(code, matchOf(candidate));
+    const isOnlyATie = code === 'linked_to_suspended';
+    if (isSuspended && (isOnlyATie || tiesToVendor.includes(link))) add('linked_to_suspended', matchOf(candidate));
+    if (!isOnlyATie && !(isOwn && aboutOthersOnly.includes(link))) add(code, matchOf(candidate));
   }
   // A vendor that has been renamed may have both.
   const sameNames = new Set(found.get('same_name')?.map(({ applicationId }) => applicationId));

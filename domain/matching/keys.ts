@@ -6,8 +6,12 @@ import type { Word } from './words.js';
 
 // Keys are stored. Changing how one is made needs a migration that puts every application in `matching_backlog`.
 
+/** What ties an applicant to a suspended vendor, whichever of the two either side used it as. */
+export const addressKinds = ['business_address', 'sign_in_address'] as const;
+
 /** A `word` is a name of one word, or such a short form of a name. It counts only while few names have it. */
-export type KeyKind = 'name' | 'word' | 'email' | 'phone' | 'answer' | 'document' | 'unique_document';
+export type KeyKind =
+  ('name' | 'word' | 'email' | 'phone' | 'answer' | 'document' | 'unique_document') | (typeof addressKinds)[number];
 
 /** One way to find a business, and to find others from it. */
 export interface MatchKey {
@@ -74,4 +78,12 @@ export function businessKeys({ businessName, businessEmail, businessPhone }: Con
     mutual('email', `email ${emailKey(businessEmail)}`),
     ...phoneEndings(businessPhone).map((ending) => mutual('phone', `phone ${ending}`)),
   ];
+}
+
+export function addressKeys({ businessEmail }: Contact, people: { email: string }[]): MatchKey[] {
+  const keyFor = (kind: KeyKind, email: string): MatchKey => ({
+    ...mutual(kind, `address ${emailKey(email)}`),
+    shown: email,
+  });
+  return [keyFor('business_address', businessEmail), ...people.map(({ email }) => keyFor('sign_in_address', email))];
 }

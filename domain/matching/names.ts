@@ -24,6 +24,12 @@ function withInitialsJoined(words: string[]): string[] {
     .split(' ');
 }
 
+/** `Brightwell Ltd t/a Candle Cove` is both. */
+function tradingNames(typed: string): string[] {
+  const names = typed.split(/ (?:t\/a|trading as|d\/?b\/?a|doing business as) /i);
+  return names.length === 2 ? names.map((name) => withoutLegalForms(name, onlyTrade).join('')) : [];
+}
+
 export function readName(typed: string): Name {
   const bare = withoutLegalForms(typed, onlyTrade);
   const unbracketed = typed.replace(/\([^)]*\)/g, ' ');
@@ -31,7 +37,7 @@ export function readName(typed: string): Name {
   const main = withInitialsJoined(onlyTrade(outside) ? bare : outside);
   return {
     // The second knows fewer legal forms, and so finds `ABFoods` for a name that the first takes for `AB` and `Foods`.
-    spellings: [...new Set([bare.join(''), nameKey(typed)])].filter(Boolean),
+    spellings: [...new Set([bare.join(''), nameKey(typed), ...tradingNames(typed)])].filter(Boolean),
     words: main
       .filter((word) => word && !fillerWords.has(word))
       .slice(0, maxWords)

@@ -10,11 +10,12 @@ interface Phone {
 
 const withoutZeros = (digits: string): string => digits.replace(/^0+/, '');
 
-/** Without an extension, which in any language is whatever follows a word. */
+/** Without an extension, which in any language is whatever follows a word, and without a second number after a slash. */
 function dialled(typed: string): string {
   return plainText(typed)
     .replace(/(?<=\d[\s,;(]*)(?:ext|x|#).*/, '')
     .replace(/^((?:\D*\d){6}[^\p{L};#]*).*/su, '$1')
+    .replace(/^((?:\D*\d){9}[^/]*).*/s, '$1')
     .replace(/[^\d+]|(?<=\d.*)\+/g, '');
 }
 
@@ -53,8 +54,10 @@ function differByPrefix(one: string, other: string): boolean {
 
 /** Argentina's 9, Mexico's 1 and Italy's 0 belong to the number, and are left out all the same. */
 function sameAbroad(one: PhoneNumber, other: PhoneNumber): boolean {
-  if (one.countryCallingCode !== other.countryCallingCode) return false;
-  return one.number === other.number || differByPrefix(one.nationalNumber, other.nationalNumber);
+  if (one.countryCallingCode === other.countryCallingCode)
+    return one.number === other.number || differByPrefix(one.nationalNumber, other.nationalNumber);
+  // A plus sign before a national number makes its first digits pass for a country's code.
+  return `+${one.nationalNumber}` === other.number || `+${other.nationalNumber}` === one.number;
 }
 
 /** People leave the plus sign off, too. */
@@ -77,6 +80,12 @@ export function samePhone(typed: string, otherTyped: string): boolean {
     );
   };
   return isNationalFormOf(one, other) || isNationalFormOf(other, one);
+}
+
+/** Typed without a plus sign, a number may still begin with a country's code. */
+export function spellingsAbroad(typed: string): string[] {
+  const number = asInternational(readPhone(typed))?.number;
+  return number ? phoneSpellings(number) : [];
 }
 
 /** The digits of each way to write the number, for searching. */

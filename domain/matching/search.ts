@@ -1,5 +1,5 @@
 import type { Contact } from './keys.js';
-import { phoneSpellings } from './phones.js';
+import { phoneSpellings, spellingsAbroad } from './phones.js';
 import { plainText } from './plain-text.js';
 
 /** `%`, `_` and `\` are left, to be searched for like letters. */
@@ -53,8 +53,7 @@ function phonesIn(text: string): string[] {
   if (!phoneLike.test(text) || text.replace(/\D/g, '').length < 5) return [];
   const spellings = phoneSpellings(text);
   const significant = spellings.map((digits) => digits.replace(/^0+(?=\d{5})/, ''));
-  // Typed without a plus sign, it may still begin with a country's code.
-  const abroad = spellings.length === 1 && text.replace(/\D/g, '').length > 10 ? phoneSpellings(`+${text}`) : [];
+  const abroad = spellings.length === 1 && text.replace(/\D/g, '').length >= 10 ? spellingsAbroad(text) : [];
   return shortest([...significant, ...abroad].filter((digits) => digits.length >= 5));
 }
 

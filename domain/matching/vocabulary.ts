@@ -4,7 +4,7 @@ const list = (words: string): string[] => words.trim().split(/\s+/);
 
 /** Articles and the like, which people add and drop freely. */
 export const fillers = list(`
-  the and of at on in for by to n de del della di da do dos du des la le les el los las il et y e und der die das von van en al`);
+  the and of at on in for by to n de del della di da do dos du des la le les el los las il et y e i und der die das von van en al`);
 
 /** What a business does or is, and never which one it is. */
 export const tradeWords = list(`
@@ -23,13 +23,13 @@ export const tradeWords = list(`
   plumbing roofing cleaning laundry landscaping garden farm nursery flower florist pet furniture home interior decor
   design studio gallery craft handmade ceramic pottery print printing press publishing book bookshop bookstore
   stationery music record film photo photography entertainment game toy gift sport fitness gym yoga club school academy
-  fashion clothing apparel wear textile fabric shoe leather jewelry jewellery jeweler accessory beauty cosmetic salon
+  veterinary fashion clothing apparel wear textile fabric shoe leather jewelry jewellery jeweler accessory beauty cosmetic salon
   hair barber nail spa candle soap antique vintage food grocery organic fruit meat butcher fish seafood dairy bakery baker
   cake pastry chocolate sweet coffee roaster tea wine winery brewery brewing beer drink beverage catering kitchen cuisine
   restaurant cafe bar pub tavern grill bistro diner delicatessen pizza pizzeria burger sushi steak barbecue hotel inn resort lounge
   grupo groupe gruppo gruppe compania companhia comercial comercio industria servicio servico tienda loja casa banco banque
   panaderia padaria restaurante ristorante trattoria osteria caffe boulangerie patisserie brasserie maison atelier chez
-  handel backerei laden haus bau technik vertrieb magazin torgovy dom ticaret toko warung`);
+  handel backerei laden haus bau technik vertrieb farmacia pharmacie apotheke autohaus ferreteria magazin torgovy dom ticaret toko warung`);
 
 /** Words that many unrelated businesses choose. One of them alone tells no business from another. */
 export const commonWords = list(`
@@ -41,7 +41,8 @@ export const commonWords = list(`
   mountain valley forest park spring summer stone rock wood oak maple pine cedar palm rose lotus olive apple dragon lion
   tiger eagle phoenix bear fox wolf gate bridge tower castle palace main high alpha beta delta omega apex summit one two three
   saint mount doctor mister mama papa america american canada canadian china chinese india indian japan japanese asia asian
-  europe european euro africa african british french german italian mexican australia australian`);
+  europe european euro africa african british french german italian mexican australia australian
+  london paris berlin madrid rome york chicago toronto sydney tokyo delhi mumbai dubai lagos`);
 
 /** Words that one business uses in turn for the same thing. */
 export const synonyms = `
@@ -50,6 +51,7 @@ export const synonyms = `
   printing print printer, photography photo, pharmaceutical pharma, laboratory lab, automotive auto, electric electrical,
   building builder, plumbing plumber, cleaning cleaner, finance financial, industry industrial, healthcare health,
   telecommunication telecom, bookshop bookstore book, delicatessen deli, florist flower, restaurant restaurante ristorante,
+  muhammad mohammed mohamed mohammad, sri shri shree,
   1 one, 2 two, 3 three, 4 four, 5 five, 6 six, 7 seven, 8 eight, 9 nine, 10 ten`
   .split(',')
   .map(list);
@@ -60,5 +62,6 @@ export const abbreviations: Record<string, string> = {
   ...{ svc: 'service', svcs: 'service', bros: 'brother', grp: 'group', hldg: 'holding', hldgs: 'holding' },
   ...{ engg: 'engineering', ctr: 'centre', center: 'centre', mkt: 'market', bbq: 'barbecue', sys: 'system' },
   ...{ st: 'street', saint: 'street', rd: 'road', ave: 'avenue', mt: 'mount', dr: 'doctor', mr: 'mister' },
+  ...{ hnos: 'hermanos', flli: 'fratelli' },
   ...{ '1st': 'first', '2nd': 'second', '3rd': 'third', inds: 'industry', ent: 'enterprise', dev: 'development' },
 };

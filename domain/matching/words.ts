@@ -66,11 +66,15 @@ export function isTypo(one: Word, other: Word, standsAlone: boolean): boolean {
   if (longest < (standsAlone ? 7 : 5)) return false;
   const allowed = shortest >= 10 ? 2 : 1;
   const asWritten = distance(one.text, other.text);
-  return asWritten <= allowed || (asWritten <= allowed + 1 && distance(one.sound, other.sound) <= allowed);
+  const isCloseWhenSaid = longest - shortest <= allowed && distance(one.sound, other.sound) <= allowed;
+  return asWritten <= (isCloseWhenSaid ? allowed + 1 : allowed);
 }
 
 export function isAbbreviation(short: Word, long: Word): boolean {
   if (short.kind === 'code' || long.kind === 'code' || short.kind === 'common') return false;
   const { length } = short.text;
-  return length >= (long.kind === 'trade' ? 3 : 4) && length < long.text.length && long.sound.startsWith(short.sound);
+  // Two more letters make another name, as in Martin and Martinez.
+  const isShortEnough =
+    long.kind === 'trade' ? length >= 3 && length < long.text.length : length >= 4 && length + 2 < long.text.length;
+  return isShortEnough && long.sound.startsWith(short.sound);
 }

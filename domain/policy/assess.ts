@@ -47,17 +47,22 @@ export function assess(evidence: Evidence, now: number): RequirementStatus[] {
   });
 }
 
-/** What only a person can settle: a document that nobody has looked at, an applicant's reply, and whatever is outstanding. */
+export function outstandingIn(evidence: Evidence, now: number): string[] {
+  return assess(evidence, now)
+    .filter(isOutstanding)
+    .map(({ label, state }) => `"${label}" is ${state}.`);
+}
+
+/** What only a person can settle: whatever is outstanding, a document that nobody has looked at, and an applicant's reply. */
 export function unverifiedIn(evidence: Evidence & { repliedTo: string[] }, now: number): string[] {
   const withFiles = evidence.applicable.filter((each) => documentsIn(each, evidence.answers).length > 0);
-  return assess(evidence, now).flatMap((status) => {
-    const { key, label, state } = status;
-    if (isOutstanding(status)) return `"${label}" is ${state}.`;
+  const unread = assess(evidence, now).flatMap(({ key, label, state }) => {
     if (state !== 'provided') return [];
     if (evidence.repliedTo.includes(key))
       return `The applicant has replied about "${label}", which is not accepted yet.`;
     return withFiles.some((each) => each.key === key) ? `The document "${label}" is not accepted yet.` : [];
   });
+  return [...outstandingIn(evidence, now), ...unread];
 }
 
 /** When time alone may next change a state. */

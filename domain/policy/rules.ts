@@ -10,7 +10,7 @@ import type { Answers } from './requirement.js';
 /** What a rule, or a check's `when`, may read. */
 export interface Facts {
   application: Business & Pick<Application, 'id' | 'userId' | 'createdAt' | 'revision'>;
-  applicant: { email: string; emailVerified: boolean };
+  applicant: { email: string; emailVerified: boolean; earlierApplications: number };
   /** Whole, so nothing may quote them. */
   answers: Answers;
   flags: FlagCode[];

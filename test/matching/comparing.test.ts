@@ -25,7 +25,8 @@ const pairs = {
     Acme Corp = Acme Corporation; Acme Pvt Ltd = Acme Private Limited; OOO Vektor = Vektor; ООО «Вектор» = Вектор;
     P.T. Sinar Mas Tbk = Sinar Mas; Cemex, S.A. de C.V. = CEMEX; 株式会社山田 = 山田㈱; Fiat S.p.A. = Fiat SpA;
     Krause GmbH & Co. KG = Krause; Smith & Co = Smith; Nowak Sp. z o.o. = Nowak; A B Electrolux = Electrolux AB;
-    Acme (Pty) Ltd = Acme; AB Kestrel = ABKestrel; Ac\u200bme = Acme; شركة علي = علی; Bayer AG = Bayer Aktiengesellschaft`,
+    Acme (Pty) Ltd = Acme; AB Kestrel = ABKestrel; Ac\u200bme = Acme; شركة علي = علی; Bayer AG = Bayer Aktiengesellschaft;
+    Brightwell Ltd t/a Candle Cove = Candle Cove`,
   similar: `
     Art's Delicatessen = Art's Deli; Maple Bakery = Bakery Maple; Maple Bakery = Maple Street Bakery; Acme = Acme Holdings;
     Müller Bau = Mueller Bau; Tanaka Intl = Tanaka International; Patel Bros = Patel Brothers; The Gilded Fern = Gilded Fern;
@@ -33,11 +34,15 @@ const pairs = {
     Golden Dragon = G0lden Dragon; Katsu = Restaurant Katsu; Lotus Blossom Spa = Lotus Blossom; Вектор = Vektor;
     North Wind Trading = Northwind Traders; Joe's Pizza = Joes Pizzeria; Blue Sky Media = BlueSky Media Group;
     Al Noor Trading = Al Nour Trading; Green Leaf Tea = Greenleaf Teas; Seven Seas = 7 Seas; Gigamedia = Gigmaedia;
-    Zephyr Tech = Zephyr Technology Solutions; Kestrel Harbour Cafe = Cafe Kestrel Harbour Leeds`,
+    Zephyr Tech = Zephyr Technology Solutions; Kestrel Harbour Cafe = Cafe Kestrel Harbour Leeds;
+    Mohammed Electronics = Muhammad Electronics; Harlow Vet Clinic = Harlow Veterinary Clinic; Pixel Forge Studio = PixelForge;
+    Hnos. García S.L. = Hermanos Garcia; Tip Top Tailors = TipTop Tailor`,
   different: `
     Maple Bakery = Oak Bakery; Golden Dragon = Golden Gate; Acme Holdings = Zenith Holdings; Shop 1 = Shop 2; Shop = Shop 1;
     Shop 3fa9c1d2e4 = Shop 3fa9c1d2e5; Bakery = Maple Bakery; Golden = Golden Dragon; Acme Bakery = Acme Plumbing;
-    AB Foods = PT Foods; Studio KG = Studio SA; Bank of Ireland = Bank of Scotland; Alcon = Alcan; Allianz = Alcan; Marlo Foods = Lomar Foods; Coffee Shop = Coffee Shop Berlin;
+    AB Foods = PT Foods; Studio KG = Studio SA; Bank of Ireland = Bank of Scotland; Alcon = Alcan; Allianz = Alcan;
+    Martin Bakery = Martinez Bakery; Farmacia = Farmacia López; London = London Bikes;
+    Marlo Foods = Lomar Foods; Coffee Shop = Coffee Shop Berlin;
     Eastern Mining = Western Mining; Mark Bakery = Markovic Bakery; Ltd = Inc; !!! = ???; 山田商店 = 山本商店`,
 };
 
@@ -80,6 +85,9 @@ test.each([
   ['+39 02 1234 5678', '+39 2 1234 5678', true],
   ['+7 495 123-45-67 доб. 12', 'Tel. 8 495 123 45 67', true],
   ['+34 612 34 56 78 - anexo 12', '612345678', true],
+  ['+1 415 555 2671', '+415 555 2671', true],
+  ['+234 802 123 4567', '0802 123 4567 / 0803 765 4321', true],
+  ['+49 30 901820', '030 / 90 18 20', true],
   ['1-800-FLOWERS', '1-800-CONTACTS', false],
   ['n/a', 'n/a', false],
 ])('%s and %s are one number: %s', (one, other, expected) => {

@@ -114,7 +114,7 @@ test('a vendor is found by the phone and the email that it has now', async () =>
   expect(await flagsThen(earlier)).toEqual({});
 });
 
-test('a suspended vendor is linked by its owner, a former owner, and a respelt name, until it is reinstated', async () => {
+test('a suspended vendor is linked by its team, a former owner, an address and a respelt name, until it is reinstated', async () => {
   const vendor = await app.vendor({ businessName: 'Harlequin Fireworks' });
   const [former, clerk] = [await app.user(), await app.user()];
   const join = `INSERT INTO member (id, "organizationId", "userId", role) VALUES ($1, $2, $1, $3)`;
@@ -129,7 +129,12 @@ test('a suspended vendor is linked by its owner, a former owner, and a respelt n
   const again = await app.apply({ businessPhone: vendor.businessPhone }, vendor.owner);
   expect(await flagsOf(again)).toEqual(linked);
   expect(await flagsOf(await app.apply({}, former))).toEqual(linked);
-  expect(await flagsOf(await app.apply({}, clerk))).toEqual({});
+  expect(await flagsOf(await app.apply({}, clerk))).toEqual(linked);
+  const alias = (email: string) => email.replace('@', '+again@');
+  expect(await flagsOf(await app.apply({ businessEmail: alias(vendor.owner.email) }))).toEqual(linked);
+  const newAccount = await app.user();
+  await app.db.query('UPDATE "user" SET email = $2 WHERE id = $1', [newAccount.id, alias(vendor.businessEmail)]);
+  expect(await flagsOf(await app.apply({}, newAccount))).toEqual(linked);
   expect(await flagsOf(await app.apply({ businessName: 'Fireworks Harlekin Co' }))).toMatchObject(linked);
   expect(await flagsOf(before)).toMatchObject(linked);
   expect(await flagsThen(before)).toEqual({ same_email: [vendor.applicationId] });
@@ -137,6 +142,13 @@ test('a suspended vendor is linked by its owner, a former owner, and a respelt n
 
   await reinstate(vendor);
   expect([await flagsOf(again), await flagsThen(again)]).toEqual([{}, linked]);
+});
+
+test('a word that many names begin with ties nobody to a suspended vendor', async () => {
+  await suspend(await app.vendor({ businessName: 'Adeyemi Ltd' }));
+  for (const trade of ['Motors', 'Farms', 'Travel', 'Foods', 'Shoes'])
+    await app.apply({ businessName: `Adeyemi ${trade}` });
+  expect(await flagsOf(await app.apply({ businessName: 'Adeyemi Books' }))).toEqual({});
 });
 
 test('many matches hide no suspended vendor', async () => {

@@ -77,3 +77,14 @@ test('the first of two approvers cannot do without the second by passing the che
   expect((await app.reviewer.approve(application)).statusCode).toBe(409);
   expect((await app.admin.approve(application)).data.status).toBe('approved');
 });
+
+test('a rule can tell that the applicant withdrew and applied afresh', async () => {
+  const first = { ...unlessAsked, when: "applicant.earlierApplications == 0 && checks.identity == 'passed'" };
+  await publish(app, { checks: [{ key: 'identity', label: 'Identity' }], rules: [first] });
+  const withdrawn = await app.apply();
+  await withdrawn.applicant.must(withdrawn.applicant.withdraw(withdrawn));
+  const applications = [await app.apply({}, withdrawn.applicant), await app.apply()];
+  for (const each of applications) await app.reviewer.must(app.reviewer.check(each, 'identity', 'passed'));
+  const statuses = applications.map(async (each) => (await ruled(app, each)).status);
+  expect(await Promise.all(statuses)).toEqual(['pending', 'approved']);
+});

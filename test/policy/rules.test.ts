@@ -217,6 +217,14 @@ describe('the trial', () => {
     expect(await trial({ rules: [clean] }, 'limit=4')).toEqual(result);
   });
 
+  test('does not hide a rejection behind a document that nobody judged', async () => {
+    await publish(app, { requirements: [{ key: 'licence', type: 'document', label: 'Licence' }] });
+    const user = await app.user();
+    const { fileIds } = await licenceOf(user);
+    await app.reviewer.must(app.reviewer.reject(await app.apply({ answers: { licence: { fileIds } } }, user)));
+    expect((await trial({ rules: [{ ...clean, when: 'true' }] }, 'limit=1')).disagreements).toHaveLength(1);
+  });
+
   test('takes a check that was never asked as unanswered, unless told to assume that it passes', async () => {
     await publish(app, {});
     await app.apply();

@@ -52,7 +52,7 @@ function expressionErrors(document: PolicyDocument): FieldError[] {
   const ofApplication = {
     ...variables,
     application: { ...strings(['id', 'userId', ...Object.keys(businessFields), 'createdAt']), revision: 'dyn' },
-    applicant: { email: 'string', emailVerified: 'bool' },
+    applicant: { email: 'string', emailVerified: 'bool', earlierApplications: 'dyn' },
     flags: 'list<string>',
   };
   const readable = {

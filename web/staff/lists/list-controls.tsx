@@ -64,7 +64,7 @@ export function ListControls({ view, tabs, exportPath, shortcuts = [] }: ListCon
           ref={input}
           type="search"
           aria-label="Search"
-          placeholder="Search name, slug or email"
+          placeholder="Name, email, phone or owner"
           leftSection={<Search size={15} />}
           defaultValue={view.search}
           maxLength={255}

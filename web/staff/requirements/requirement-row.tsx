@@ -24,6 +24,7 @@ interface RequirementRowProps {
 function Judged({ judgement: { state, by, at } }: { judgement: Judgement }): ReactNode {
   return (
     <Text c="dimmed" size="xs">
+      {by?.type === 'rule' && 'Rule '}
       <bdi>{by?.name ?? 'The virus scanner'}</bdi> {state} this <Time at={at} />
     </Text>
   );

@@ -40,12 +40,11 @@ interface ApprovalDialogProps {
 }
 
 export function ApprovalDialog({ application, onSubmit, onClose }: ApprovalDialogProps): ReactNode {
-  const { businessName, approvals, ruling, flags } = application;
+  const { businessName, approvals } = application;
   const turn = approvalTurnOf(application, useUser().id);
   const rules = useRules(application);
-  // The stored ruling knows nothing of who approves.
-  const isUnknown = ruling === null || flags.some(({ code }) => code === 'own_application');
-  const mayTakeTwo = turn === 'only' && isUnknown && rules?.some(({ then }) => then === 'second_approval');
+  // The stored ruling knows nothing of who approves, nor of flags that have come since.
+  const mayTakeTwo = turn === 'only' && rules?.some(({ then }) => then === 'second_approval');
   const consequences = <Consequences application={application} />;
   return (
     <FormDialog
