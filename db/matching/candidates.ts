@@ -51,8 +51,6 @@ function lettersFit(theirs: string): string {
 function byKeys({ by }: Moment): string {
   const isCommon = (key: string): string =>
     `EXISTS (SELECT FROM match_key WHERE key = ${key} AND ${by('since')} OFFSET ${rareUpTo})`;
-  const fits = `${lettersFit('letters')}
-    AND CASE WHEN k.kind = 'word' THEN NOT (${isCommon('k.key')} OR ${isCommon('k.seeks')}) ELSE true END`;
   return `
     SELECT DISTINCT h.application_id, CASE k.kind WHEN 'word' THEN 'name' ELSE k.kind END, h.of_vendor, k.field, k.shown, h.shown
     FROM match_key k, LATERAL (
@@ -61,25 +59,29 @@ function byKeys({ by }: Moment): string {
          WHERE key = k.seeks AND k.kind <> ALL ('{${addressKinds.join()}}') AND ${by('since')}
            AND application_id <> ALL (CASE WHEN k.field IS NULL THEN own.ids ELSE own.ids_without_vendor END)
          ORDER BY since LIMIT ${lookedAt}) holders
-       WHERE ${fits} LIMIT ${perKey})
+       WHERE ${lettersFit('letters')} LIMIT ${perKey})
       UNION ALL
       SELECT application_id, of_vendor, shown, letters FROM match_key
-      WHERE key = k.seeks AND was_suspended AND ${by('since')} AND ${fits}) h
-    WHERE k.application_id = a.id AND k.seeks IS NOT NULL`;
+      WHERE key = k.seeks AND was_suspended AND ${by('since')} AND ${lettersFit('letters')}) h
+    WHERE k.application_id = a.id AND k.seeks IS NOT NULL
+      AND CASE WHEN k.kind = 'word' THEN NOT (${isCommon('k.key')} OR ${isCommon('k.seeks')}) ELSE true END`;
 }
 
-/** The applicant's own applications, and the vendors that they own, did own or work for. */
+/** The applicant's own applications. */
 function ownSql({ by }: Moment): string {
   return `
     SELECT array_agg(id) AS ids,
       array_agg(id) FILTER (WHERE id = a.id OR NOT (status = 'approved' AND ${by('reviewed_at')})) AS ids_without_vendor,
-      array_agg(id) FILTER (WHERE status = 'approved') AS approved,
-      array_agg(id) FILTER (WHERE status = 'rejected' AND created_at < a.created_at) AS rejected,
-      ARRAY(SELECT "organizationId" FROM member
-        WHERE "userId" = a.user_id AND 'owner' = ANY (string_to_array(role, ',')) AND ${by('"createdAt"')}) AS owns,
-      ARRAY(SELECT "organizationId" FROM member WHERE "userId" = a.user_id AND ${by('"createdAt"')}
-        UNION ALL SELECT organization_id FROM former_owner WHERE user_id = a.user_id AND ${by('since')}) AS teams
+      array_agg(id) FILTER (WHERE status = 'rejected' AND created_at < a.created_at) AS rejected
     FROM vendor_application WHERE user_id = a.user_id`;
+}
+
+/** The vendors that the applicant works for, owns or did own. */
+function teamsSql({ by }: Moment): string {
+  return `
+    SELECT array_agg(id) AS ids, array_agg(id) FILTER (WHERE 'owner' = ANY (string_to_array(role, ','))) AS owned
+    FROM (SELECT "organizationId", role FROM member WHERE "userId" = a.user_id AND ${by('"createdAt"')}
+      UNION ALL SELECT organization_id, NULL FROM former_owner WHERE user_id = a.user_id AND ${by('since')}) team (id, role)`;
 }
 
 function candidatesSql(moment: Moment): string {
@@ -92,14 +94,13 @@ function candidatesSql(moment: Moment): string {
       'status', coalesce(v.status, o.status), 'link', c.link, 'field', c.field, 'ownValue', c.own_value,
       'value', CASE c.link WHEN 'name' THEN ${theirs('business_name')} WHEN 'email' THEN ${theirs('business_email')}
         WHEN 'phone' THEN ${theirs('business_phone')} WHEN 'slug_wanted' THEN o.slug WHEN 'slug_taken' THEN o.slug ELSE c.value END,
-      'isOwn', (o.user_id = a.user_id OR v.organization_id = ANY (own.owns)) IS TRUE,
+      'isOwn', (o.user_id = a.user_id OR v.organization_id = ANY (teams.owned)) IS TRUE,
       'isSuspended', (${isSuspended}) IS TRUE
     ) ORDER BY o.created_at, o.id, c.link, c.field, c.of_vendor, c.value), '[]')
     FROM (
       (${byKeys(moment)})
-      UNION ALL ${linked('unnest(own.approved)', 'team')}
       UNION ALL ${linked('unnest(own.rejected)', 'rejected')}
-      UNION ALL ${linked('application_id', 'team')} FROM vendor_profile WHERE organization_id = ANY (own.teams)
+      UNION ALL ${linked('application_id', 'team')} FROM vendor_profile v WHERE organization_id = ANY (teams.ids) AND ${isSuspended}
       UNION ALL ${linked('application_id', 'slug_taken')} FROM vendor_profile WHERE organization_id = slug.holder_id
       UNION ALL (${linked('o.id', 'slug_wanted')} FROM vendor_application o
         WHERE ${slugMatters} AND o.slug = a.slug AND o.id <> a.id AND ${isPending} AND ${by('o.created_at')}
@@ -115,7 +116,7 @@ function factsSql(moment: Moment): string {
     SELECT json_build_object(
       'id', a.id, 'userId', a.user_id, 'businessName', a.business_name, 'businessPhone', a.business_phone,
       'isBanned', ${moment.isBanned}, 'slugHolderId', slug.holder_id, 'candidates', (${candidatesSql(moment)}))
-    FROM (${ownSql(moment)}) own, (SELECT (
+    FROM (${ownSql(moment)}) own, (${teamsSql(moment)}) teams, (SELECT (
       SELECT id FROM organization WHERE ${moment.slugMatters} AND slug = a.slug AND ${moment.by('"createdAt"')}
     ) AS holder_id OFFSET 0) slug)`;
 }

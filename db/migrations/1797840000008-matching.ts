@@ -15,7 +15,7 @@ CREATE TABLE match_key (
   shown text
 );
 CREATE INDEX match_key_by_application ON match_key (application_id);
-CREATE INDEX match_key_by_key ON match_key (key, since);
+CREATE INDEX match_key_by_key ON match_key (key, since) INCLUDE (application_id, letters, of_vendor, shown);
 CREATE INDEX match_key_of_suspended ON match_key (key) WHERE was_suspended;
 
 CREATE TABLE matching_secret (
@@ -29,6 +29,10 @@ CREATE TABLE former_owner (
   since timestamptz NOT NULL,
   PRIMARY KEY (user_id, organization_id)
 );
+INSERT INTO former_owner
+SELECT a.user_id, v.organization_id, v.created_at FROM vendor_profile v JOIN vendor_application a ON a.id = v.application_id
+WHERE NOT EXISTS (SELECT FROM member WHERE "userId" = a.user_id AND "organizationId" = v.organization_id
+  AND 'owner' = ANY (string_to_array(role, ',')));
 
 CREATE INDEX vendor_application_by_slug ON vendor_application (slug);
 `;
