@@ -1,13 +1,16 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import { betterAuth, type BetterAuthOptions, type BetterAuthPlugin, type Auth as BetterAuth } from 'better-auth';
 import { admin, organization } from 'better-auth/plugins';
 import type { DataSource } from 'typeorm';
+import { findLiveSession, type LiveSession } from '../../db/accounts/sessions.js';
 import { poolOf } from '../../db/database.js';
 import type { Logger } from '../../runtime/logger.js';
 import type { Settings } from '../../runtime/settings/settings.js';
 import { accessControl, roles } from './access.js';
 import { addresses } from './accounts/addresses.js';
-import { bearerTokens } from './accounts/bearer-tokens.js';
+import { bearerTokens, tokenMarks } from './accounts/bearer-tokens.js';
 import { endReplacedPasswords, passwordOptions } from './accounts/passwords.js';
+import { usualTokenOf } from './accounts/session-token.js';
 import { verificationOptions, verifyOnlyForHolder } from './accounts/verification.js';
 import type { FindCaller } from './caller.js';
 import { logThrough } from './logging.js';
@@ -16,7 +19,10 @@ import { activeVendor } from './vendors/active-vendor.js';
 import { invitationGuards } from './vendors/invitations.js';
 import { teamGuards, teamOptions } from './vendors/teams.js';
 
-export type Auth = BetterAuth;
+export type Auth = BetterAuth & {
+  /** In one prepared statement, since `getSession` is most of a read's cost. It only ever admits, and never refuses. */
+  findUsualSession(headers: IncomingHttpHeaders): Promise<LiveSession | undefined>;
+};
 
 export interface AuthDependencies {
   settings: Settings;
@@ -37,12 +43,13 @@ const reportMailFailures: BetterAuthPlugin = {
 
 export function createAuth({ settings, source, logger }: AuthDependencies): Auth {
   const db = source.manager;
+  const marks = tokenMarks(db, settings.authSecret);
   const findCaller: FindCaller = async (headers) => {
     const found = headers && (await auth.api.getSession({ headers, query: { disableRefresh: true } }));
     return found ? { ...found.session, email: found.user.email, emailVerified: found.user.emailVerified } : null;
   };
 
-  const auth: Auth = betterAuth<BetterAuthOptions>({
+  const auth: BetterAuth = betterAuth<BetterAuthOptions>({
     appName: 'vendor-onboarding',
     baseURL: settings.publicUrl + authPath,
     secret: settings.authSecret,
@@ -72,7 +79,7 @@ export function createAuth({ settings, source, logger }: AuthDependencies): Auth
     emailAndPassword: passwordOptions(db),
     emailVerification: verificationOptions(db),
     plugins: [
-      bearerTokens(db, settings.authSecret),
+      bearerTokens(marks),
       addresses(db),
       endReplacedPasswords(db, findCaller),
       verifyOnlyForHolder(findCaller),
@@ -84,5 +91,11 @@ export function createAuth({ settings, source, logger }: AuthDependencies): Auth
       reportMailFailures,
     ],
   });
-  return auth;
+
+  async function findUsualSession(headers: IncomingHttpHeaders): Promise<LiveSession | undefined> {
+    const { secret, authCookies } = await auth.$context;
+    const token = await usualTokenOf(headers, { ...marks, secret, cookieName: authCookies.sessionToken.name });
+    return token ? findLiveSession(db, token) : undefined;
+  }
+  return { ...auth, findUsualSession };
 }

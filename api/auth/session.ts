@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { isAPIError } from 'better-auth/api';
+import type { LiveSession } from '../../db/accounts/sessions.js';
 import { parseStaffRoles, type Permission, type StaffRole } from '../../domain/accounts/permissions.js';
 import { roles as definedRoles } from './access.js';
 import type { Auth } from './auth.js';
@@ -9,33 +10,30 @@ export interface SignedIn {
   activeOrganizationId: string | null;
 }
 
-interface PluginUserFields {
-  role?: string | null;
-  banned?: boolean | null;
-  banExpires?: Date | null;
-}
-
 export function hasSessionCookie({ cookie }: IncomingHttpHeaders): boolean {
   return cookie?.includes('better-auth.session_token') ?? false;
 }
 
-/** Null means signed out. When the database cannot say, this throws. */
-export async function readSession(auth: Auth, request: { headers: IncomingHttpHeaders }): Promise<SignedIn | null> {
+function askBetterAuth(auth: Auth, { authorization, cookie }: IncomingHttpHeaders): Promise<LiveSession | null> {
   const headers = new Headers();
-  const { authorization, cookie } = request.headers;
   if (authorization) headers.set('authorization', authorization);
   if (cookie) headers.set('cookie', cookie);
-  if (!authorization && !hasSessionCookie(request.headers)) return null;
-
   // Extending the session here would not extend its cookie. `get-session` and `session/refresh` do both.
-  const found = await auth.api.getSession({ headers, query: { disableRefresh: true } }).catch((error: unknown) => {
+  const found = auth.api.getSession({ headers, query: { disableRefresh: true } }) as Promise<LiveSession | null>;
+  return found.catch((error: unknown) => {
     throw isAPIError(error) && error.cause ? error.cause : error;
   });
+}
+
+/** Null means signed out. When the database cannot say, this throws. */
+export async function readSession(auth: Auth, { headers }: { headers: IncomingHttpHeaders }): Promise<SignedIn | null> {
+  if (!headers.authorization && !hasSessionCookie(headers)) return null;
+  const found = (await auth.findUsualSession(headers)) ?? (await askBetterAuth(auth, headers));
   if (!found) return null;
 
-  const { id, name, email, role, banned, banExpires } = found.user as typeof found.user & PluginUserFields;
+  const { id, name, email, role, banned, banExpires } = found.user;
   if (banned && (!banExpires || banExpires.getTime() > Date.now())) return null;
-  const { activeOrganizationId = null } = found.session as { activeOrganizationId?: string | null };
+  const { activeOrganizationId = null } = found.session;
   return { user: { id, name, email, roles: parseStaffRoles(role) }, activeOrganizationId };
 }
 

@@ -1,5 +1,29 @@
 import { type Db, query, queryOne } from '../database.js';
 
+export interface LiveSession {
+  user: {
+    id: string;
+    name: string;
+    email: string;
+    role?: string | null;
+    banned?: boolean | null;
+    banExpires?: Date | null;
+  };
+  session: { activeOrganizationId?: string | null };
+}
+
+export async function findLiveSession(db: Db, token: string): Promise<LiveSession | undefined> {
+  const [row] = await query<LiveSession['user'] & LiveSession['session']>(
+    db,
+    `SELECT person.id, name, email, role, banned, "banExpires", "activeOrganizationId"
+     FROM session JOIN "user" person ON person.id = "userId" WHERE token = $1 AND "expiresAt" > $2`,
+    [token, new Date()],
+  );
+  if (!row) return undefined;
+  const { activeOrganizationId, ...user } = row;
+  return { user, session: { activeOrganizationId } };
+}
+
 /** Ends the user's sessions and unused reset links, either of which would let a former holder back in. */
 export async function revokeAccess(db: Db, userId: string): Promise<void> {
   await query(db, `WITH links AS (DELETE FROM verification WHERE value = $1) DELETE FROM session WHERE "userId" = $1`, [

@@ -4,11 +4,16 @@ import { bearer } from 'better-auth/plugins';
 import { isFirstSecret } from '../../../db/accounts/sessions.js';
 import type { Db } from '../../../db/database.js';
 
+export interface TokenMarks {
+  markOf(text: string): string;
+  isOfThisSecret(token: string): Promise<boolean>;
+}
+
 /**
  * Better-Auth's bearer plugin signs any bare token itself, so one would outlive the secret that a cookie ends with.
  * Here a token is `<random>_<mark of the secret>`. Those of release 0.1.0 have no mark, and end with the first secret.
  */
-export function bearerTokens(db: Db, secret: string): BetterAuthPlugin {
+export function tokenMarks(db: Db, secret: string): TokenMarks {
   const markOf = (text: string): string =>
     createHmac('sha256', secret).update(`token ${text}`).digest('hex').slice(0, 16);
 
@@ -22,7 +27,10 @@ export function bearerTokens(db: Db, secret: string): BetterAuthPlugin {
     const [random = '', mark] = token.split('_');
     return isSigned || (mark === undefined ? secretIsFirst() : mark === markOf(random));
   }
+  return { markOf, isOfThisSecret };
+}
 
+export function bearerTokens({ markOf, isOfThisSecret }: TokenMarks): BetterAuthPlugin {
   const plugin = bearer();
   return {
     ...plugin,
