@@ -1,6 +1,7 @@
 import { addressKinds } from '../../domain/matching/keys.js';
 
 // The SQL that finds what an application `a` has in common with others. Every step is an index lookup with a limit.
+// `LIMIT 1` and `OFFSET 0` keep a lookup by id from being planned as a join, or through a wider index such as by status.
 
 /** The conditions that differ between flags as they are now, and as they were when `a` was submitted. */
 interface Moment {
@@ -38,10 +39,10 @@ const lookedAt = 200;
 /** A word that begins more names than this is a common one. */
 const rareUpTo = 5;
 
-/** Of two words, each lacks at most one letter of the other, as after a slip, or one lacks none, as an abbreviation. */
+/** Of two words, each lacks at most one letter of the other, as after a slip. */
 function lettersFit(theirs: string): string {
   const [one, other] = [`(k.letters & ~${theirs})`, `(${theirs} & ~k.letters)`];
-  return `(${one} = 0 OR ${other} = 0 OR (${one} & (${one} - 1)) | (${other} & (${other} - 1)) = 0)`;
+  return `(${one} & (${one} - 1)) | (${other} & (${other} - 1)) = 0`;
 }
 
 /**
@@ -100,7 +101,8 @@ function candidatesSql(moment: Moment): string {
     FROM (
       (${byKeys(moment)})
       UNION ALL ${linked('unnest(own.rejected)', 'rejected')}
-      UNION ALL ${linked('application_id', 'team')} FROM vendor_profile v WHERE organization_id = ANY (teams.ids) AND ${isSuspended}
+      UNION ALL ${linked('application_id', 'team')}
+        FROM (SELECT * FROM vendor_profile WHERE organization_id = ANY (teams.ids) OFFSET 0) v WHERE ${isSuspended}
       UNION ALL ${linked('application_id', 'slug_taken')} FROM vendor_profile WHERE organization_id = slug.holder_id
       UNION ALL (${linked('o.id', 'slug_wanted')} FROM vendor_application o
         WHERE ${slugMatters} AND o.slug = a.slug AND o.id <> a.id AND ${isPending} AND ${by('o.created_at')}

@@ -1,6 +1,14 @@
 import { hash } from 'node:crypto';
 import { emailKey } from '../applications/matching.js';
-import { identifies, inAnyOrder, lettersInAnyOrder, type Name, readName, shortForms } from './names.js';
+import {
+  allowAbbreviation,
+  identifies,
+  inAnyOrder,
+  lettersInAnyOrder,
+  type Name,
+  readName,
+  shortForms,
+} from './names.js';
 import { phoneEndings } from './phones.js';
 import type { Word } from './words.js';
 
@@ -20,7 +28,7 @@ export interface MatchKey {
   key: string;
   /** The key that it looks for, if it looks for any. */
   seeks: string | null;
-  /** A bit for each letter of the word that the key leaves open. */
+  /** A bit for each letter of the word that the key leaves open, if that word may differ only by a slip. */
   letters?: number;
   /** For an answer: where it was given, and its text as it may be shown. */
   field?: string;
@@ -35,17 +43,25 @@ export function mutual(kind: KeyKind, text: string): MatchKey {
   return { kind, key, seeks: key };
 }
 
-const lettersOf = ({ sound }: Word): number =>
-  [...sound].reduce((bits, each) => bits | (1 << (each.charCodeAt(0) % 31)), 0);
+/** A letter that comes again sets a second bit. So one slip clears at most one bit, and sets at most one. */
+function lettersOf({ text }: Word): number {
+  const bitOf = (letter: string, at: number): number =>
+    (letter.charCodeAt(0) + (text.indexOf(letter) < at ? 15 : 0)) % 31;
+  return text.split('').reduce((bits, letter, at) => bits | (1 << bitOf(letter, at)), 0);
+}
 
 /** One slip leaves a word's start or its end whole, and an abbreviation its start. The other words narrow it down. */
 function respellingKeys({ words }: Name): MatchKey[] {
   const open = words.filter(({ kind, text }) => kind !== 'code' && text.length >= 3);
   if (open.length === 0) return words.length > 0 ? [mutual('name', `words ${inAnyOrder(words)}`)] : [];
   return open.flatMap((word) => {
-    const others = inAnyOrder(words.filter((each) => each !== word));
-    const ends = [`${word.sound.slice(0, 3)}-`, `-${word.sound.slice(-2)}`];
-    return ends.map((end) => ({ ...mutual('name', `words ${others} ${end}`), letters: lettersOf(word) }));
+    const others = words.filter((each) => each !== word);
+    const keyFor = (part: string): MatchKey => mutual('name', `words ${inAnyOrder(others)} ${part}`);
+    const letters = lettersOf(word);
+    return [
+      { ...keyFor(`${word.sound.slice(0, 3)}-`), letters: allowAbbreviation(others) ? 0 : letters },
+      { ...keyFor(`-${word.sound.slice(-2)}`), letters },
+    ];
   });
 }
 

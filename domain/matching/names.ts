@@ -100,6 +100,9 @@ function isShortFor(short: Name, long: Name): boolean {
   return shortForms(long).some((form) => meanTheSame(form, short.words));
 }
 
+/** Whether two names that share these words may be alike though one abbreviates another word. */
+export const allowAbbreviation = (shared: Word[]): boolean => shared.some(({ kind }) => kind !== 'trade');
+
 /** Whether they are the same words in any order, but for one that is mistyped or abbreviated. */
 function isRespelling(one: Name, other: Name): boolean {
   const [[mine, ...moreOfMine], [theirs, ...moreOfTheirs]] = [
@@ -109,8 +112,9 @@ function isRespelling(one: Name, other: Name): boolean {
   if (!mine && !theirs) return one.words.length > 0;
   if (!mine || !theirs || moreOfMine.length > 0 || moreOfTheirs.length > 0) return false;
   if (isTypo(mine, theirs, one.words.length === 1)) return true;
-  const sharesMoreThanTrade = without(one.words, [mine]).some(({ kind }) => kind !== 'trade');
-  return sharesMoreThanTrade && (isAbbreviation(mine, theirs) || isAbbreviation(theirs, mine));
+  return (
+    allowAbbreviation(without(one.words, [mine])) && (isAbbreviation(mine, theirs) || isAbbreviation(theirs, mine))
+  );
 }
 
 export function isSimilarName(one: Name, other: Name): boolean {

@@ -36,15 +36,17 @@ function rowsRead(node): number {
   return (node.Plans ?? []).reduce((sum, child) => sum + rowsRead(child), own);
 }
 
-async function rowsReadBy(path: string) {
-  let total = 0;
+async function plansOf(path: string) {
+  const plans = [];
   for (const { text, values } of await statementsOf(path)) {
     if (!/vendor_|"user"/.test(text)) continue;
-    const [{ 'QUERY PLAN': plans }] = await app.db.query(`EXPLAIN (ANALYZE, FORMAT JSON) ${text}`, values);
-    total += rowsRead(plans[0].Plan);
+    const [{ 'QUERY PLAN': explained }] = await app.db.query(`EXPLAIN (ANALYZE, FORMAT JSON) ${text}`, values);
+    plans.push(explained[0].Plan);
   }
-  return total;
+  return plans;
 }
+
+const rowsReadBy = async (path: string) => (await plansOf(path)).reduce((sum, plan) => sum + rowsRead(plan), 0);
 
 test.each([
   applications,
@@ -75,6 +77,13 @@ test.each([
 
 test('a page with flags reads a few dozen rows an application', async () => {
   expect(await rowsReadBy(`${applications}?include=flags&status=pending`)).toBeLessThan(20 * 60);
+});
+
+// Postgres counts no row that it passes over within an index.
+test("flags look an applicant's vendors up by id, not among all that are suspended", async () => {
+  const plans = JSON.stringify(await plansOf(`${applications}?include=flags`));
+  expect(plans).toContain('vendor_profile_pkey');
+  expect(plans).not.toContain('vendor_profile_by_status');
 });
 
 test('the same measure sees a query that has no index', async () => {

@@ -13,9 +13,13 @@ const keysOf = (businessName: string) =>
     ({ kind }) => kind !== 'email',
   );
 
+const lacking = (one = 0, other = 0) => (one & ~other).toString(2).replaceAll('0', '').length;
+const finds = (mine, theirs) =>
+  mine.seeks === theirs.key && lacking(mine.letters, theirs.letters) <= 1 && lacking(theirs.letters, mine.letters) <= 1;
+
 /** As the database would have it: only names that a key brings together are compared. */
 function verdict(one: string, other: string) {
-  if (!keysOf(one).some(({ seeks }) => keysOf(other).some(({ key }) => key === seeks))) return 'different';
+  if (!keysOf(one).some((mine) => keysOf(other).some((theirs) => finds(mine, theirs)))) return 'different';
   if (isSameName(readName(one), readName(other))) return 'same';
   return isSimilarName(readName(one), readName(other)) ? 'similar' : 'different';
 }
@@ -52,6 +56,18 @@ test.each(
   ),
 )('%s and %s are %s', (one, other, expected) => {
   expect([verdict(one, other), verdict(other, one)]).toEqual([expected, expected]);
+});
+
+test('any one slip in a long word is found', () => {
+  const letter = fc.constantFrom('', ...'abcdefghijklmnopqrstuvwxyz');
+  const word = fc.constantFrom('kestrelmann', 'bellaphone', 'woodcroxley');
+  fc.assert(
+    fc.property(word, fc.nat(9), letter, fc.nat(1), (right, at, typed, replaced) => {
+      const wrong = right.slice(0, at) + typed + right.slice(at + replaced);
+      expect(verdict(`${right} Bakery`, `${wrong} Bakery`)).not.toBe('different');
+    }),
+    { seed: 14, numRuns: 300 },
+  );
 });
 
 const match = (one: string, other: string) =>

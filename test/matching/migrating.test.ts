@@ -63,3 +63,26 @@ test('stored rows get their keys from `migrate`, and those that an earlier relea
     await source.destroy();
   }
 });
+
+test('a founder who left a vendor before the migration is linked to it once it is suspended', async () => {
+  const url = await createDatabase();
+  await migrate(url, { migrations: migrations.slice(0, 7) });
+  const source = await createDataSource(url).initialize();
+  const db = source.manager;
+  try {
+    await db.query(insertRows, [1, 2]);
+    await db.query(`
+      UPDATE vendor_application SET status = 'approved', reviewed_at = now(), reviewed_by = '2' WHERE user_id = '1';
+      UPDATE vendor_application SET user_id = '1';
+      INSERT INTO organization (id, name, slug, "createdAt") VALUES ('vendor', 'Shop 1', '1', now());
+      INSERT INTO vendor_profile (organization_id, application_id, business_name, slug, business_email, business_phone,
+        business_description, sort_name, search_text, status)
+      VALUES ('vendor', '${idOf(1)}', 'Shop 1', '1', '1@shop.example', '', '', '', '', 'suspended')`);
+    await migrate(url);
+    const [flag] = (await readFlags(db, [idOf(2)])).get(idOf(2))!;
+    expect(flag).toMatchObject({ code: 'linked_to_suspended', relatedIds: ['vendor'] });
+    expect(await db.query('SELECT user_id FROM former_owner')).toEqual([{ user_id: '1' }]);
+  } finally {
+    await source.destroy();
+  }
+});
