@@ -51,8 +51,10 @@ test('an application goes back and forth without end, since its run continues as
   const first = await eventually(() => run.describe());
 
   let rounds = 0;
-  while ((await run.describe()).runId === first.runId) {
-    expect(++rounds).toBeLessThan(250);
+  // A busy worker takes several changes in one step, so the number of rounds varies.
+  for (let now = first; now.runId === first.runId; now = await run.describe()) {
+    expect(now.historyLength).toBeLessThan(1_000);
+    rounds += 1;
     await app.reviewer.must(app.reviewer.requestChanges(application));
     await application.applicant.must(application.applicant.amend(application, { businessPhone: `${rounds}` }));
   }
