@@ -1,4 +1,5 @@
 import pg from 'pg';
+import { memberIs } from '../vendors/memberships.js';
 
 // SQL about one mail, `m`, that may have waited for days.
 
@@ -16,15 +17,13 @@ const sameSubject = `later.application_id = ANY (m.application_id || ARRAY(
 const samePerson = '(later.user_id = m.user_id OR later.recipient = m.recipient)';
 const isLaterNews = `later.created_at > m.created_at AND later.content ->> 'kind' <> 'applicant_reminder'`;
 
-const holds = (role: string): string => `'${role}' = ANY (string_to_array(member.role, ','))`;
-
 /** As `hasLapsed` and Better-Auth judge it at acceptance. */
 const teamInvitationIsOpen = `EXISTS (
   SELECT FROM invitation i
   JOIN member ON member."organizationId" = i."organizationId" AND member."userId" = i."inviterId"
   JOIN "user" inviter ON inviter.id = i."inviterId"
   WHERE i.id = m.content ->> 'invitationId' AND i.status = 'pending' AND i."expiresAt" > now()
-    AND NOT is_banned(inviter) AND (${holds('owner')} OR (${holds('admin')} AND i.role NOT LIKE '%owner%')))`;
+    AND NOT is_banned(inviter) AND (${memberIs('owner')} OR (${memberIs('admin')} AND i.role NOT LIKE '%owner%')))`;
 
 const reasons: { when: string; reason: string }[] = [
   {
@@ -41,7 +40,7 @@ const reasons: { when: string; reason: string }[] = [
   {
     when: `${isKind('suspended', 'reinstated')} AND ${wasTried} AND m.user_id IS NOT NULL AND NOT EXISTS (
       SELECT FROM vendor_profile JOIN member ON "organizationId" = organization_id
-      WHERE application_id = m.application_id AND "userId" = m.user_id AND ${holds('owner')})`,
+      WHERE application_id = m.application_id AND "userId" = m.user_id AND ${memberIs('owner')})`,
     reason: 'They no longer own this vendor.',
   },
   {

@@ -1,6 +1,7 @@
 import { addressKeys, businessKeys, type Contact } from '../../domain/matching/keys.js';
 import { searchable } from '../../domain/matching/search.js';
 import { type Db, query } from '../database.js';
+import { memberIs } from '../vendors/memberships.js';
 import { anyOf, type Holder, holderColumns, replaceKeys } from './keys.js';
 
 type Business = Contact & { slug: string; people: { name: string; email: string }[] };
@@ -12,7 +13,7 @@ const businessJson = (row: string, people: string): string => `json_build_object
   'people', ARRAY(SELECT json_build_object('name', name, 'email', email) FROM "user" WHERE id = ${people} ORDER BY id))`;
 
 const owners = `ANY (ARRAY(
-  SELECT "userId" FROM member WHERE "organizationId" = v.organization_id AND 'owner' = ANY (string_to_array(role, ','))))`;
+  SELECT "userId" FROM member WHERE "organizationId" = v.organization_id AND ${memberIs('owner')}))`;
 
 /** Taking the notes and reading the rows share a snapshot, so no change falls between them. */
 const takeSources = `

@@ -1,4 +1,5 @@
 import { addressKinds } from '../../domain/matching/keys.js';
+import { memberIs } from '../vendors/memberships.js';
 
 // The SQL that finds what an application `a` has in common with others. Every step is an index lookup with a limit.
 // `LIMIT 1` and `OFFSET 0` keep a lookup by id from being planned as a join, or through a wider index such as by status.
@@ -80,9 +81,9 @@ function ownSql({ by }: Moment): string {
 /** The vendors that the applicant works for, owns or did own. */
 function teamsSql({ by }: Moment): string {
   return `
-    SELECT array_agg(id) AS ids, array_agg(id) FILTER (WHERE 'owner' = ANY (string_to_array(role, ','))) AS owned
+    SELECT array_agg(id) AS ids, array_agg(id) FILTER (WHERE ${memberIs('owner')}) AS owned
     FROM (SELECT "organizationId", role FROM member WHERE "userId" = a.user_id AND ${by('"createdAt"')}
-      UNION ALL SELECT organization_id, NULL FROM former_owner WHERE user_id = a.user_id AND ${by('since')}) team (id, role)`;
+      UNION ALL SELECT organization_id, NULL FROM former_owner WHERE user_id = a.user_id AND ${by('since')}) member (id, role)`;
 }
 
 function candidatesSql(moment: Moment): string {
