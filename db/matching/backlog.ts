@@ -17,10 +17,12 @@ interface Batch {
   size: number;
   /** For a note that another transaction holds. */
   waits: boolean;
+  lockTimeout?: string;
 }
 
 const bulkSize = 500;
-const forReader: Batch = { size: 100, waits: true };
+/** A writer that has stalled must not take every search and detail with it. */
+const forReader: Batch = { size: 100, waits: true, lockTimeout: '500ms' };
 /** A writer holds its own note out of order, and would risk a deadlock by waiting for another. */
 const forWriter: Batch = { size: 100, waits: false };
 
@@ -34,6 +36,7 @@ async function lockNotes(tx: Db, part: Part, batch: Batch): Promise<string[]> {
 
 function workOff(db: Db, part: Part, batch: Batch, derive: (tx: Db, ids: string[]) => Promise<void>): Promise<number> {
   return db.transaction(async (tx) => {
+    if (batch.lockTimeout) await queryUnprepared(tx, `SET LOCAL lock_timeout = '${batch.lockTimeout}'`);
     const ids = await lockNotes(tx, part, batch);
     if (ids.length > 0) await derive(tx, ids);
     return ids.length;
@@ -42,16 +45,9 @@ function workOff(db: Db, part: Part, batch: Batch, derive: (tx: Db, ids: string[
 
 /** For a reader, so that it sees a new name or owner at once, and what an earlier release wrote, without any worker. */
 export async function catchUp(db: Db): Promise<void> {
-  await db
-    .transaction(async (tx) => {
-      // A writer that has stalled must not take every search and detail with it.
-      await queryUnprepared(tx, `SET LOCAL lock_timeout = '500ms'`);
-      const ids = await lockNotes(tx, 'business', forReader);
-      if (ids.length > 0) await deriveBusinesses(tx, ids);
-    })
-    .catch((error: { code?: string }) => {
-      if (error.code !== lockNotAvailable) throw error;
-    });
+  await workOff(db, 'business', forReader, deriveBusinesses).catch((error: { code?: string }) => {
+    if (error.code !== lockNotAvailable) throw error;
+  });
 }
 
 /** Reads, and again after catching up if that is needed. A transaction is left with what it saw, and takes no more locks. */
