@@ -8,18 +8,19 @@ import { type ApplicationActivities, applicationActivities } from './application
 import { scanActivity, type ScanOutcome } from './files/scan-file.js';
 import { sendMail } from './mail/send-mail.js';
 import type { Smtp } from './mail/smtp.js';
+import { type VendorActivities, vendorActivities } from './vendors/vendor.js';
 import { deliverDue } from './webhooks/deliver-webhooks.js';
 
 export interface ActivityDependencies {
   db: Db;
   smtp: Smtp;
   keyring: Keyring;
-  settings: Pick<Settings, 'publicUrl' | 'mailFrom' | 'authSecret' | 'webhookAllowPrivate' | 'files'> &
+  settings: Pick<Settings, 'publicUrl' | 'mailFrom' | 'authSecret' | 'webhookAllowPrivate' | 'files' | 'rolloutRate'> &
     DeadlineSettings;
   stageIsSearchable(): boolean;
 }
 
-export interface Activities extends ApplicationActivities {
+export interface Activities extends ApplicationActivities, VendorActivities {
   sendMail(mailId: string): ReturnType<typeof sendMail>;
   scanFile(fileId: string): Promise<ScanOutcome>;
   deliverDue(webhookId: string): ReturnType<typeof deliverDue>;
@@ -40,6 +41,7 @@ function withSafeFailures(activity: Activity): Activity {
 export function createActivities({ db, smtp, keyring, settings, stageIsSearchable }: ActivityDependencies): Activities {
   const activities: Activities = {
     ...applicationActivities(db, settings, keyring, stageIsSearchable),
+    ...vendorActivities({ db, smtp, keyring, settings }),
     sendMail: (mailId) => sendMail({ db, smtp, settings }, mailId),
     scanFile: scanActivity({ db, keyring, settings }),
     deliverDue: (webhookId) => deliverDue(db, settings, webhookId),

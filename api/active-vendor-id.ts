@@ -1,8 +1,41 @@
 import type { Db } from '../db/database.js';
 import { membershipsOf } from '../db/vendors/vendors.js';
 import { Refusal } from '../domain/errors.js';
-import { requireActive } from '../domain/vendors/vendor.js';
+import { type Membership, requireActive, requireActiveOrLapsed, requireOpen } from '../domain/vendors/vendor.js';
 import type { SignedIn } from './auth/session.js';
+
+interface Rule {
+  needs: string;
+  /** Unset for any member. */
+  only?: { roles: string[]; named: string };
+  requireState(vendor: Membership): void;
+}
+
+const managers = { roles: ['owner', 'admin'], named: 'owners and admins' };
+
+export const vendorAccess = {
+  vendorMember: { needs: "a member of the session's active vendor", requireState: requireActive },
+  vendorManager: {
+    needs: "an owner or admin of the session's active vendor",
+    only: managers,
+    requireState: requireActive,
+  },
+  vendorManagerEvenIfSuspended: {
+    needs: "an owner or admin of the session's active vendor, which may be suspended",
+    only: managers,
+    requireState: requireOpen,
+  },
+  vendorOwner: {
+    needs: "an owner of the session's active vendor, unless staff have suspended it",
+    only: { roles: ['owner'], named: 'owners' },
+    requireState: requireActiveOrLapsed,
+  },
+} satisfies Record<string, Rule>;
+
+export type VendorAccess = keyof typeof vendorAccess;
+
+export const isVendorAccess = (access: unknown): access is VendorAccess =>
+  typeof access === 'string' && access in vendorAccess;
 
 /**
  * The vendor that a session acts for, or a 403. A session keeps its `activeOrganizationId` after the member is removed
@@ -11,7 +44,7 @@ import type { SignedIn } from './auth/session.js';
 export async function resolveActiveVendorId(
   db: Db,
   { user, activeOrganizationId }: SignedIn,
-  { manages = false }: { manages?: boolean } = {},
+  access: VendorAccess = 'vendorMember',
 ): Promise<string> {
   if (!activeOrganizationId) {
     throw new Refusal(
@@ -21,9 +54,10 @@ export async function resolveActiveVendorId(
   }
   const membership = (await membershipsOf(db, user.id)).find(({ vendorId }) => vendorId === activeOrganizationId);
   if (!membership) throw new Refusal('FORBIDDEN', "You are not a member of this session's active vendor.");
-  requireActive(membership);
-  if (manages && !membership.role.split(',').some((role) => role === 'owner' || role === 'admin')) {
-    throw new Refusal('FORBIDDEN', "Only the vendor's owners and admins may do this.");
+  const { only, requireState }: Rule = vendorAccess[access];
+  requireState(membership);
+  if (only && !membership.role.split(',').some((role) => only.roles.includes(role))) {
+    throw new Refusal('FORBIDDEN', `Only the vendor's ${only.named} may do this.`);
   }
   return membership.vendorId;
 }

@@ -627,6 +627,48 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/admin/vendor/policy/rollout": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Move all vendors to the policy in force
+         * @description It goes on in the background, and what is newly required falls due. Asking again gives the one that is running.
+         *
+         *     Needs the permission `policy: manage`.
+         */
+        post: operations["rollOutPolicy"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/policy/rollouts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the last 20 rollouts with their progress, newest first
+         * @description Needs the permission `vendor: view`.
+         */
+        get: operations["listRollouts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/admin/vendor/applications/{id}/approve": {
         parameters: {
             query?: never;
@@ -765,10 +807,52 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Read a vendor, with its members
+         * Read a vendor, with its members, files and proposals' flags
          * @description Needs the permission `vendor: view`.
          */
         get: operations["getVendor"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendors/{id}/timeline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a vendor's history from its application on, oldest first
+         * @description Needs the permission `vendor: view`.
+         */
+        get: operations["getVendorTimeline"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendors/{id}/disclosure": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a vendor's public answers, for a storefront to show
+         * @description A proposal is never among them.
+         *
+         *     Needs the permission `vendor: view`.
+         */
+        get: operations["getDisclosure"];
         put?: never;
         post?: never;
         delete?: never;
@@ -788,7 +872,7 @@ export interface paths {
         put?: never;
         /**
          * Suspend a vendor
-         * @description Closes its routes at once, and mails its owners the reason.
+         * @description Closes its routes at once, and mails its owners the reason. It replaces a suspension for a lapse, and no cure ends it.
          *
          *     Needs the permission `vendor: suspend`.
          */
@@ -810,10 +894,38 @@ export interface paths {
         put?: never;
         /**
          * Reinstate a suspended vendor
-         * @description Needs the permission `vendor: suspend`.
+         * @description One that is still past due has the policy's `grace` before it is suspended again.
+         *
+         *     Needs the permission `vendor: suspend`.
          */
         post: operations["reinstateVendor"];
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendors/{id}/close": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Close a vendor, after notice
+         * @description Its owners get the reason at once. It closes for good after the policy's `closingNotice`, and its slug stays taken.
+         *
+         *     Needs the permission `vendor: suspend`.
+         */
+        post: operations["closeVendor"];
+        /**
+         * Call a closing off, while its notice runs
+         * @description Needs the permission `vendor: suspend`.
+         */
+        delete: operations["callOffClosing"];
         options?: never;
         head?: never;
         patch?: never;
@@ -828,7 +940,7 @@ export interface paths {
         };
         /**
          * Read your session's active vendor
-         * @description `answers` is empty for a member who is neither owner nor admin.
+         * @description `answers` and `requirements` are empty for a member who is neither owner nor admin.
          *
          *     Needs a member of the session's active vendor.
          */
@@ -845,6 +957,26 @@ export interface paths {
         patch: operations["editProfile"];
         trace?: never;
     };
+    "/vendor/close": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Close your vendor, at once and for good
+         * @description Needs an owner of the session's active vendor, unless staff have suspended it.
+         */
+        post: operations["closeOwnVendor"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/vendor/memberships": {
         parameters: {
             query?: never;
@@ -853,12 +985,148 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * List the vendors that you belong to, suspended ones too
+         * List the vendors that you belong to, suspended and closed ones too
          * @description Needs a signed-in user.
          */
         get: operations["listMemberships"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/vendor/requirements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read your vendor, with what is due and what is under review
+         * @description Needs an owner or admin of the session's active vendor, which may be suspended.
+         */
+        get: operations["getOwnRequirements"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Propose new answers, or a new name
+         * @description The old values stay in force until staff accept the new ones, and every owner is mailed. A consent needs no review. Sending the answer in force confirms it, or takes a proposal back. `null` removes an optional answer.
+         *
+         *     Needs an owner or admin of the session's active vendor, which may be suspended.
+         */
+        patch: operations["proposeChanges"];
+        trace?: never;
+    };
+    "/admin/vendors/{id}/requirements/{key}/accept": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Put a proposal in force
+         * @description Without a proposal, it ends a request or a recertification of the answer in force.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["acceptVendorRequirement"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendors/{id}/requirements/{key}/reject": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Reject a proposal
+         * @description The owners get the message. Without a proposal, it rejects the answer in force, which falls due.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["rejectVendorRequirement"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendors/{id}/requirements/{key}/waive": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Waive one of a vendor's requirements
+         * @description It no longer falls due, until it is requested or a new answer is accepted.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["waiveVendorRequirement"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendors/{id}/requirements/{key}/request": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ask a vendor for an answer again
+         * @description It falls due, with a deadline of the policy's `grace`.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["requestVendorRequirement"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendors/{id}/requirements/{key}/reveal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Read a vendor's sensitive answer whole, and the one proposed
+         * @description Each time is on the timeline.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["revealVendorAnswer"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1621,8 +1889,212 @@ export interface webhooks {
         };
         get?: never;
         put?: never;
-        /** A vendor edited its profile. */
+        /** A vendor's profile, name or answers in force have changed. */
         post: operations["vendor.updated"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.change_proposed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A vendor proposed a new name or new answers, which await review. */
+        post: operations["vendor.change_proposed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.change_withdrawn": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A vendor took a proposal back. */
+        post: operations["vendor.change_withdrawn"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.requirement_accepted": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Staff accepted one of a vendor's answers. */
+        post: operations["vendor.requirement_accepted"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.requirement_rejected": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** One of a vendor's answers or proposals was rejected. */
+        post: operations["vendor.requirement_rejected"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.requirement_waived": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Staff waived one of a vendor's requirements. */
+        post: operations["vendor.requirement_waived"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.requirement_requested": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Staff asked a vendor for an answer again. */
+        post: operations["vendor.requirement_requested"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.standing_changed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A vendor's standing has changed. */
+        post: operations["vendor.standing_changed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.closing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Staff gave a vendor notice. */
+        post: operations["vendor.closing"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.closing_cancelled": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Staff called a closing off. */
+        post: operations["vendor.closing_cancelled"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.closed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A vendor was closed for good. */
+        post: operations["vendor.closed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.member_added": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Someone joined a vendor's team. */
+        post: operations["vendor.member_added"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.member_removed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Someone left a vendor's team, or was removed. */
+        post: operations["vendor.member_removed"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2894,7 +3366,7 @@ export interface components {
              * @description The vendor's if there is one, else the application's.
              * @enum {string}
              */
-            status: "pending" | "approved" | "rejected" | "withdrawn" | "active" | "suspended";
+            status: "pending" | "approved" | "rejected" | "withdrawn" | "active" | "suspended" | "closed";
             /** @description What matched in this application: a field of the business, `applicant`, or `answers.<key>`. */
             field: string;
             /** @description The other's value as text, masked where it is sensitive. */
@@ -2996,7 +3468,7 @@ export interface components {
              */
             id: string;
             /** @enum {string} */
-            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.application.note_added" | "vendor.application.slug_taken" | "vendor.application.approval_refused" | "vendor.application.reminded" | "vendor.application.mail_retried" | "vendor.application.answer_revealed" | "vendor.application.file_opened" | "mail";
+            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "vendor.application.note_added" | "vendor.application.slug_taken" | "vendor.application.approval_refused" | "vendor.application.reminded" | "vendor.application.mail_retried" | "vendor.application.answer_revealed" | "vendor.application.file_opened" | "vendor.answer_revealed" | "vendor.answers_confirmed" | "vendor.requirements_due" | "vendor.reminded" | "vendor.moved_to_policy" | "mail";
             /** Format: date-time */
             timestamp: string;
             /** @description Null for what the service did by itself. */
@@ -3012,7 +3484,7 @@ export interface components {
                 label: string;
                 code?: string;
             };
-            /** @description On an amendment that changed answers. */
+            /** @description On an amendment, a proposal or an update that is about answers. */
             answerChanges?: components["schemas"]["AnswerChange"][];
             /** @description On an amendment in which the applicant stands by rejected answers. */
             replies?: {
@@ -3030,6 +3502,16 @@ export interface components {
             check?: components["schemas"]["Check"];
             /** @description The rule that decided, or that asks for a second approval. */
             rule?: components["schemas"]["RuleRef"];
+            standing?: {
+                /** @enum {string} */
+                from: "past_due" | "action_needed" | "in_review" | "good";
+                /** @enum {string} */
+                to: "past_due" | "action_needed" | "in_review" | "good";
+            };
+            /** @description The user whom it is about. */
+            userId?: string;
+            /** @description The role with which a member joined or left. */
+            role?: string;
         };
         FieldChange: {
             /** @enum {string} */
@@ -3121,6 +3603,9 @@ export interface components {
                 active: number;
                 suspended: number;
             };
+            closedVendors: number;
+            vendorsWithProposals: number;
+            vendorsPastDue: number;
             failedMail: number;
             /** @description Every UTC day of the period, oldest first. */
             decisionsPerDay: {
@@ -3279,6 +3764,38 @@ export interface components {
             /** @enum {string} */
             status: "pending" | "approved" | "rejected" | "withdrawn";
         };
+        Rollout: {
+            /** @description Null for a dry run. */
+            id: string | null;
+            policyVersion: number;
+            /**
+             * @description `replaced`: by that of a newer version.
+             * @enum {string}
+             */
+            state: "dry_run" | "running" | "done" | "replaced";
+            /** @description Vendors that were on an earlier version, and not closed. */
+            total: number;
+            moved: number;
+            /** @description Those for which something fell due so far, or would in a dry run. */
+            affected: number;
+            startedBy: components["schemas"]["Actor"];
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /** @description In a dry run: what would fall due, and for how many. */
+            fallingDue?: {
+                key: string;
+                label: string;
+                vendors: number;
+            }[];
+            /** @description In a dry run: the answers that would be deleted, as no longer asked. */
+            dropped?: {
+                key: string;
+                label: string;
+                vendors: number;
+            }[];
+        };
         DecisionRequest: {
             /** @description The revision that the reviewer saw. Any other is a 409. */
             revision?: number | null;
@@ -3321,7 +3838,7 @@ export interface components {
             /** @description With `refused`: what came between storing the decision and carrying it out. */
             refusal?: string;
         };
-        Vendor: {
+        ListedVendor: {
             /**
              * Format: uuid
              * @description The Better-Auth organization's id.
@@ -3335,7 +3852,7 @@ export interface components {
             businessPhone: string;
             businessDescription: string;
             /** @enum {string} */
-            status: "active" | "suspended";
+            status: "active" | "suspended" | "closed";
             suspensionReason: string | null;
             memberCount: number;
             /** Format: date-time */
@@ -3344,6 +3861,149 @@ export interface components {
             updatedAt: string;
             policyVersion: number;
             answers: components["schemas"]["Answers"];
+            /** @description Those that apply, or would with what is proposed. `businessName` is one while it is in question. */
+            requirements: components["schemas"]["VendorRequirement"][];
+            /** @description Grows whenever a proposal is made, replaced or judged. */
+            revision: number;
+            /** @enum {string} */
+            standing: "past_due" | "action_needed" | "in_review" | "good";
+            /** @description The earliest of its requirements. */
+            deadline: string | null;
+            /** @description When the first of its documents expires, or did. */
+            expiresAt: string | null;
+            /** @description Since when its oldest proposal is under review. */
+            proposedAt: string | null;
+            /** @description A missed deadline is the only cause, so the suspension ends by itself. */
+            suspendedForLapse: boolean;
+            /** @description Set while it is under notice. */
+            closesAt: string | null;
+            closedAt: string | null;
+            /** @description Null where an owner closed it. */
+            closingReason: string | null;
+            /** @description Those that its proposals raise. */
+            flags?: components["schemas"]["Flag"][];
+        };
+        VendorRequirement: {
+            key: string;
+            /** @enum {string} */
+            type: "text" | "number" | "boolean" | "date" | "choice" | "url" | "email" | "phone" | "country" | "address" | "vat" | "iban" | "taxId" | "document" | "group" | "consent";
+            label: string;
+            required: boolean;
+            /** @enum {string} */
+            state: "due" | "provided" | "accepted" | "waived" | "rejected" | "expired";
+            /** @description Why the answer, or the last proposal, was rejected. */
+            problem: {
+                /** @enum {string} */
+                code: "unreadable" | "incomplete" | "expired" | "mismatch" | "wrong_kind" | "other";
+                message: string;
+            } | null;
+            /** @description On a consent that was given: to which version, when and by whom. */
+            consent?: {
+                version: string | null;
+                /** Format: date-time */
+                at: string;
+                by: string;
+            };
+            /** @description Set while it is due. It moves by the time that a review takes. */
+            deadline: string | null;
+            due: {
+                /** @enum {string} */
+                cause: "missing" | "expiry" | "request" | "rejection" | "recertification" | "terms" | "policy";
+                /** @description What staff wrote with their request. */
+                message: string | null;
+                /** @description The deadline has passed. */
+                isPast: boolean;
+                /** @description The clock waits for a review. */
+                isPaused: boolean;
+            } | null;
+            /** @description A new answer under review, or null. */
+            proposed: unknown;
+            /** @description Set while a change is under review. With `proposed` null, it removes the answer. */
+            proposal: {
+                /** Format: date-time */
+                at: string;
+                by: string;
+            } | null;
+        };
+        StaffVendor: {
+            /**
+             * Format: uuid
+             * @description The Better-Auth organization's id.
+             */
+            id: string;
+            /** Format: uuid */
+            applicationId: string;
+            businessName: string;
+            slug: string;
+            businessEmail: string;
+            businessPhone: string;
+            businessDescription: string;
+            /** @enum {string} */
+            status: "active" | "suspended" | "closed";
+            suspensionReason: string | null;
+            memberCount: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            policyVersion: number;
+            answers: components["schemas"]["Answers"];
+            /** @description Those that apply, or would with what is proposed. `businessName` is one while it is in question. */
+            requirements: components["schemas"]["VendorRequirement"][];
+            /** @description Grows whenever a proposal is made, replaced or judged. */
+            revision: number;
+            /** @enum {string} */
+            standing: "past_due" | "action_needed" | "in_review" | "good";
+            /** @description The earliest of its requirements. */
+            deadline: string | null;
+            /** @description When the first of its documents expires, or did. */
+            expiresAt: string | null;
+            /** @description Since when its oldest proposal is under review. */
+            proposedAt: string | null;
+            /** @description A missed deadline is the only cause, so the suspension ends by itself. */
+            suspendedForLapse: boolean;
+            /** @description Set while it is under notice. */
+            closesAt: string | null;
+            closedAt: string | null;
+            /** @description Null where an owner closed it. */
+            closingReason: string | null;
+            members: {
+                userId: string;
+                email: string;
+                name: string;
+                role: string;
+                /** Format: date-time */
+                joinedAt: string;
+            }[];
+            /** @description Those that its answers and proposals name. */
+            files: components["schemas"]["StoredFile"][];
+            /** @description Those that its proposals raise. */
+            flags: components["schemas"]["Flag"][];
+            /** @description Its run's page in the Temporal Web UI, while it has one. */
+            workflowUrl: string | null;
+        };
+        Disclosure: {
+            /**
+             * Format: uuid
+             * @description The Better-Auth organization's id.
+             */
+            id: string;
+            businessName: string;
+            slug: string;
+            /** @enum {string} */
+            status: "active" | "suspended" | "closed";
+            /** Format: date-time */
+            updatedAt: string;
+            /** @description Those in force that the policy marks `public`. */
+            answers: components["schemas"]["Answers"];
+            /** @description The same as text, in the policy's order. */
+            lines: {
+                key: string;
+                /** @enum {string} */
+                type: "text" | "number" | "boolean" | "date" | "choice" | "url" | "email" | "phone" | "country" | "address" | "vat" | "iban" | "taxId" | "document" | "group" | "consent";
+                label: string;
+                text: string;
+            }[];
         };
         VendorDetail: {
             /**
@@ -3359,7 +4019,7 @@ export interface components {
             businessPhone: string;
             businessDescription: string;
             /** @enum {string} */
-            status: "active" | "suspended";
+            status: "active" | "suspended" | "closed";
             suspensionReason: string | null;
             memberCount: number;
             /** Format: date-time */
@@ -3368,6 +4028,25 @@ export interface components {
             updatedAt: string;
             policyVersion: number;
             answers: components["schemas"]["Answers"];
+            /** @description Those that apply, or would with what is proposed. `businessName` is one while it is in question. */
+            requirements: components["schemas"]["VendorRequirement"][];
+            /** @description Grows whenever a proposal is made, replaced or judged. */
+            revision: number;
+            /** @enum {string} */
+            standing: "past_due" | "action_needed" | "in_review" | "good";
+            /** @description The earliest of its requirements. */
+            deadline: string | null;
+            /** @description When the first of its documents expires, or did. */
+            expiresAt: string | null;
+            /** @description Since when its oldest proposal is under review. */
+            proposedAt: string | null;
+            /** @description A missed deadline is the only cause, so the suspension ends by itself. */
+            suspendedForLapse: boolean;
+            /** @description Set while it is under notice. */
+            closesAt: string | null;
+            closedAt: string | null;
+            /** @description Null where an owner closed it. */
+            closingReason: string | null;
             members: {
                 userId: string;
                 email: string;
@@ -3381,16 +4060,92 @@ export interface components {
             businessEmail?: string;
             businessPhone?: string;
             businessDescription?: string;
+            /** @description Only the present name. A new one is proposed with `PATCH /vendor/requirements`. */
+            businessName?: unknown;
         };
         Membership: {
             businessName: string;
             slug: string;
             /** @enum {string} */
-            status: "active" | "suspended";
+            status: "active" | "suspended" | "closed";
             suspensionReason: string | null;
+            /** @description A missed deadline is the only cause, so the suspension ends by itself. */
+            suspendedForLapse: boolean;
+            /** @enum {string} */
+            standing: "past_due" | "action_needed" | "in_review" | "good";
+            /** @description Set while it is under notice. */
+            closesAt: string | null;
+            closedAt: string | null;
+            /** @description Null where an owner closed it. */
+            closingReason: string | null;
             /** Format: uuid */
             vendorId: string;
             role: string;
+        };
+        VendorWithFiles: {
+            /**
+             * Format: uuid
+             * @description The Better-Auth organization's id.
+             */
+            id: string;
+            /** Format: uuid */
+            applicationId: string;
+            businessName: string;
+            slug: string;
+            businessEmail: string;
+            businessPhone: string;
+            businessDescription: string;
+            /** @enum {string} */
+            status: "active" | "suspended" | "closed";
+            suspensionReason: string | null;
+            memberCount: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            policyVersion: number;
+            answers: components["schemas"]["Answers"];
+            /** @description Those that apply, or would with what is proposed. `businessName` is one while it is in question. */
+            requirements: components["schemas"]["VendorRequirement"][];
+            /** @description Grows whenever a proposal is made, replaced or judged. */
+            revision: number;
+            /** @enum {string} */
+            standing: "past_due" | "action_needed" | "in_review" | "good";
+            /** @description The earliest of its requirements. */
+            deadline: string | null;
+            /** @description When the first of its documents expires, or did. */
+            expiresAt: string | null;
+            /** @description Since when its oldest proposal is under review. */
+            proposedAt: string | null;
+            /** @description A missed deadline is the only cause, so the suspension ends by itself. */
+            suspendedForLapse: boolean;
+            /** @description Set while it is under notice. */
+            closesAt: string | null;
+            closedAt: string | null;
+            /** @description Null where an owner closed it. */
+            closingReason: string | null;
+            members: {
+                userId: string;
+                email: string;
+                name: string;
+                role: string;
+                /** Format: date-time */
+                joinedAt: string;
+            }[];
+            /** @description Those that its answers and proposals name. */
+            files: components["schemas"]["StoredFile"][];
+        };
+        Proposal: {
+            answers?: components["schemas"]["Answers"];
+            businessName?: string;
+            /** @description If the session's active vendor is another, it is a 409. */
+            vendorId?: string | null;
+        };
+        RevealedVendorAnswer: {
+            /** @description The answer in force, or null. */
+            value: unknown;
+            /** @description The one under review, or null. */
+            proposed: unknown;
         };
         MailRetry: {
             queued: number;
@@ -3401,7 +4156,7 @@ export interface components {
             /** Format: uuid */
             id: string;
             /** @enum {string} */
-            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated";
+            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed";
             /** Format: date-time */
             timestamp: string;
             data: {
@@ -3428,7 +4183,7 @@ export interface components {
                     label: string;
                     code?: string;
                 };
-                /** @description On an amendment that changed answers. */
+                /** @description On an amendment, a proposal or an update that is about answers. */
                 answerChanges?: components["schemas"]["AnswerChange"][];
                 /** @description On an amendment in which the applicant stands by rejected answers. */
                 replies?: {
@@ -3446,7 +4201,60 @@ export interface components {
                 check?: components["schemas"]["Check"];
                 /** @description The rule that decided, or that asks for a second approval. */
                 rule?: components["schemas"]["RuleRef"];
+                standing?: {
+                    /** @enum {string} */
+                    from: "past_due" | "action_needed" | "in_review" | "good";
+                    /** @enum {string} */
+                    to: "past_due" | "action_needed" | "in_review" | "good";
+                };
+                /** @description The user whom it is about. */
+                userId?: string;
+                /** @description The role with which a member joined or left. */
+                role?: string;
             };
+        };
+        Vendor: {
+            /**
+             * Format: uuid
+             * @description The Better-Auth organization's id.
+             */
+            id: string;
+            /** Format: uuid */
+            applicationId: string;
+            businessName: string;
+            slug: string;
+            businessEmail: string;
+            businessPhone: string;
+            businessDescription: string;
+            /** @enum {string} */
+            status: "active" | "suspended" | "closed";
+            suspensionReason: string | null;
+            memberCount: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            policyVersion: number;
+            answers: components["schemas"]["Answers"];
+            /** @description Those that apply, or would with what is proposed. `businessName` is one while it is in question. */
+            requirements: components["schemas"]["VendorRequirement"][];
+            /** @description Grows whenever a proposal is made, replaced or judged. */
+            revision: number;
+            /** @enum {string} */
+            standing: "past_due" | "action_needed" | "in_review" | "good";
+            /** @description The earliest of its requirements. */
+            deadline: string | null;
+            /** @description When the first of its documents expires, or did. */
+            expiresAt: string | null;
+            /** @description Since when its oldest proposal is under review. */
+            proposedAt: string | null;
+            /** @description A missed deadline is the only cause, so the suspension ends by itself. */
+            suspendedForLapse: boolean;
+            /** @description Set while it is under notice. */
+            closesAt: string | null;
+            closedAt: string | null;
+            /** @description Null where an owner closed it. */
+            closingReason: string | null;
         };
         FeedMetadata: {
             next: string;
@@ -3457,7 +4265,7 @@ export interface components {
             id: string;
             url: string;
             /** @description Null means every event, including types added later. */
-            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
+            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed")[] | null;
             /** @description While it is false, deliveries are queued and none is sent. */
             enabled: boolean;
             /** @description `gone` means that the receiver answered 410. */
@@ -3476,7 +4284,7 @@ export interface components {
             id: string;
             url: string;
             /** @description Null means every event, including types added later. */
-            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
+            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed")[] | null;
             /** @description While it is false, deliveries are queued and none is sent. */
             enabled: boolean;
             /** @description `gone` means that the receiver answered 410. */
@@ -3496,7 +4304,7 @@ export interface components {
             /** Format: uuid */
             eventId: string;
             /** @enum {string} */
-            eventType: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated";
+            eventType: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed";
             /** @enum {string} */
             state: "queued" | "delivered" | "failed";
             attempts: {
@@ -5007,6 +5815,78 @@ export interface operations {
             500: components["responses"]["ServerError"];
         };
     };
+    rollOutPolicy: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description Only counts. */
+                    dryRun?: boolean;
+                    /** @description The version that was counted. If another is in force, it is a 409. */
+                    policyVersion?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Rollout"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    listRollouts: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Rollout"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
     approveApplication: {
         parameters: {
             query?: never;
@@ -5216,7 +6096,7 @@ export interface operations {
                 /** @description An alias of `search`. */
                 searchValue?: string;
                 /** @description Defaults to `createdAt`. */
-                sortBy?: "createdAt" | "updatedAt" | "businessName" | "slug" | "businessEmail" | "status" | "memberCount";
+                sortBy?: "createdAt" | "updatedAt" | "businessName" | "slug" | "businessEmail" | "status" | "memberCount" | "deadline" | "expiresAt" | "proposedAt";
                 /** @description Defaults to `desc`. */
                 sortDirection?: "asc" | "desc";
                 /** @description A JSON list of `{ field, operator, value }`, all of which must hold. Operators: eq, ne, in, gt, gte, lt, lte, contains. Brackets work too: `filters[0][field]=status&filters[0][value]=pending`. */
@@ -5237,10 +6117,24 @@ export interface operations {
                 createdAt?: string;
                 /** @description A filter in short form: a time value. */
                 updatedAt?: string;
-                /** @description A filter in short form: one or more of active, suspended. */
+                /** @description A filter in short form: one or more of active, suspended, closed. */
                 status?: string;
                 /** @description A filter in short form: a integer value. */
                 memberCount?: string;
+                /** @description A filter in short form: one or more of past_due, action_needed, in_review, good. */
+                standing?: string;
+                /** @description A filter in short form: a integer value. */
+                policyVersion?: string;
+                /** @description A filter in short form: a time value. */
+                deadline?: string;
+                /** @description A filter in short form: a time value. */
+                expiresAt?: string;
+                /** @description A filter in short form: a time value. */
+                proposedAt?: string;
+                /** @description A filter in short form: a time value. */
+                closesAt?: string;
+                /** @description Adds this to each row. */
+                include?: "flags";
             };
             header?: never;
             path?: never;
@@ -5255,7 +6149,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        data: components["schemas"]["Vendor"][];
+                        data: components["schemas"]["ListedVendor"][];
                         message: string;
                         /** @constant */
                         statusCode: 200;
@@ -5277,7 +6171,7 @@ export interface operations {
                 /** @description An alias of `search`. */
                 searchValue?: string;
                 /** @description Defaults to `createdAt`. */
-                sortBy?: "createdAt" | "updatedAt" | "businessName" | "slug" | "businessEmail" | "status" | "memberCount";
+                sortBy?: "createdAt" | "updatedAt" | "businessName" | "slug" | "businessEmail" | "status" | "memberCount" | "deadline" | "expiresAt" | "proposedAt";
                 /** @description Defaults to `desc`. */
                 sortDirection?: "asc" | "desc";
                 /** @description A JSON list of `{ field, operator, value }`, all of which must hold. Operators: eq, ne, in, gt, gte, lt, lte, contains. Brackets work too: `filters[0][field]=status&filters[0][value]=pending`. */
@@ -5298,10 +6192,22 @@ export interface operations {
                 createdAt?: string;
                 /** @description A filter in short form: a time value. */
                 updatedAt?: string;
-                /** @description A filter in short form: one or more of active, suspended. */
+                /** @description A filter in short form: one or more of active, suspended, closed. */
                 status?: string;
                 /** @description A filter in short form: a integer value. */
                 memberCount?: string;
+                /** @description A filter in short form: one or more of past_due, action_needed, in_review, good. */
+                standing?: string;
+                /** @description A filter in short form: a integer value. */
+                policyVersion?: string;
+                /** @description A filter in short form: a time value. */
+                deadline?: string;
+                /** @description A filter in short form: a time value. */
+                expiresAt?: string;
+                /** @description A filter in short form: a time value. */
+                proposedAt?: string;
+                /** @description A filter in short form: a time value. */
+                closesAt?: string;
             };
             header?: never;
             path?: never;
@@ -5343,7 +6249,71 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        data: components["schemas"]["VendorDetail"];
+                        data: components["schemas"]["StaffVendor"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    getVendorTimeline: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["TimelineEntry"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    getDisclosure: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Disclosure"];
                         message: string;
                         /** @constant */
                         statusCode: 200;
@@ -5401,6 +6371,87 @@ export interface operations {
         };
     };
     reinstateVendor: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["VendorDetail"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    closeVendor: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                    /** @description Without the notice. */
+                    immediately?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["VendorDetail"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    callOffClosing: {
         parameters: {
             query?: never;
             header?: {
@@ -5503,6 +6554,47 @@ export interface operations {
             500: components["responses"]["ServerError"];
         };
     };
+    closeOwnVendor: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description If the session's active vendor is another, it is a 409. */
+                    vendorId?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["VendorDetail"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
     listMemberships: {
         parameters: {
             query?: never;
@@ -5529,6 +6621,294 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    getOwnRequirements: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["VendorWithFiles"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    proposeChanges: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Proposal"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["VendorWithFiles"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    acceptVendorRequirement: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description The vendor's revision that the reviewer saw. If this key's proposal has changed since, it is a 409. */
+                    revision?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["VendorDetail"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    rejectVendorRequirement: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    code: "unreadable" | "incomplete" | "expired" | "mismatch" | "wrong_kind" | "other";
+                    /** @description The applicant reads it. */
+                    message: string;
+                    /** @description The vendor's revision that the reviewer saw. If this key's proposal has changed since, it is a 409. */
+                    revision?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["VendorDetail"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    waiveVendorRequirement: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Why. The applicant does not see it. */
+                    message: string;
+                    /** @description The vendor's revision that the reviewer saw. If this key's proposal has changed since, it is a 409. */
+                    revision?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["VendorDetail"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    requestVendorRequirement: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The owners read it. */
+                    message: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["VendorDetail"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    revealVendorAnswer: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["RevealedVendorAnswer"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             500: components["responses"]["ServerError"];
         };
     };
@@ -5718,7 +7098,7 @@ export interface operations {
                 "application/json": {
                     url: string;
                     /** @description Null means every event, including types added later. */
-                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
+                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed")[] | null;
                 };
             };
         };
@@ -5830,7 +7210,7 @@ export interface operations {
                 "application/json": {
                     url?: string;
                     /** @description Null means every event, including types added later. */
-                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated")[] | null;
+                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed")[] | null;
                     /** @description While it is false, deliveries are queued and none is sent. */
                     enabled?: boolean;
                 };
@@ -7005,6 +8385,354 @@ export interface operations {
         };
     };
     "vendor.updated": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.change_proposed": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.change_withdrawn": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.requirement_accepted": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.requirement_rejected": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.requirement_waived": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.requirement_requested": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.standing_changed": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.closing": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.closing_cancelled": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.closed": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.member_added": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.member_removed": {
         parameters: {
             query?: never;
             header: {

@@ -6,7 +6,7 @@ import { Files } from './resources/files.js';
 import { Checks, Policies, Requirements } from './resources/policy.js';
 import { Review } from './resources/review.js';
 import { type ClientOptions, connect } from './transport.js';
-import { Profile, Vendors } from './resources/vendors.js';
+import { Profile, VendorRequirements, Vendors } from './resources/vendors.js';
 import { Webhooks } from './resources/webhooks.js';
 
 export { ApiError, DecisionPendingError } from './errors.js';
@@ -23,6 +23,7 @@ export interface Client {
   policy: Policies;
   decisions: Decisions;
   vendors: Vendors;
+  vendorRequirements: VendorRequirements;
   events: Events;
   webhooks: Webhooks;
   staff: Staff;
@@ -41,6 +42,7 @@ export function createClient(options: ClientOptions): Client {
     policy: new Policies(http),
     decisions: new Decisions(http),
     vendors: new Vendors(http),
+    vendorRequirements: new VendorRequirements(http),
     events: new Events(http),
     webhooks: new Webhooks(http),
     staff: new Staff(http),

@@ -123,3 +123,11 @@ export async function bodyOf<Body>(sent: Sent<Body>): Promise<Body> {
 export async function dataOf<Body extends { data: unknown }>(sent: Sent<Body>): Promise<Body['data']> {
   return (await bodyOf(sent)).data;
 }
+
+export function withKey(
+  id: string,
+  key: string,
+  options?: CallOptions,
+): ReturnType<typeof init> & { params: { path: { id: string; key: string } } } {
+  return { ...init(options), params: { path: { id, key } } };
+}

@@ -4,7 +4,7 @@ import { eventEntity } from './events/entities.js';
 import { attachmentEntity, chunkEntity, fileEntity } from './files/entities.js';
 import { mailEntity } from './mail/entities.js';
 import { draftEntity, policyEntity } from './policy/entities.js';
-import { vendorEntity } from './vendors/entities.js';
+import { rolloutEntity, vendorDeadlineEntity, vendorEntity } from './vendors/entities.js';
 import { deliveryEntity, webhookEntity } from './webhooks/entities.js';
 
 export const entities = [
@@ -19,8 +19,10 @@ export const entities = [
   fileEntity,
   mailEntity,
   policyEntity,
+  rolloutEntity,
   staffInvitationEntity,
   staffNoticeEntity,
+  vendorDeadlineEntity,
   vendorEntity,
   webhookEntity,
 ];

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { applicationStatuses, parties } from './applications/application.js';
 import { queryInteger } from './fields.js';
+import { standings } from './vendors/requirement.js';
 import { vendorStatuses } from './vendors/vendor.js';
 
 export const operators = ['eq', 'ne', 'in', 'gt', 'gte', 'lt', 'lte', 'contains'] as const;
@@ -76,8 +77,19 @@ export const applicationList = {
 export type ApplicationField = keyof typeof applicationList.fields;
 
 export const vendorList = {
-  fields: { ...business, id: 'text', status: vendorStatuses, memberCount: 'integer' },
-  sortable: [...sortable, 'memberCount'],
+  fields: {
+    ...business,
+    id: 'text',
+    status: vendorStatuses,
+    memberCount: 'integer',
+    standing: standings,
+    policyVersion: 'integer',
+    deadline: 'time',
+    expiresAt: 'time',
+    proposedAt: 'time',
+    closesAt: 'time',
+  },
+  sortable: [...sortable, 'memberCount', 'deadline', 'expiresAt', 'proposedAt'],
 } as const satisfies ListSpec;
 export type VendorField = keyof typeof vendorList.fields;
 

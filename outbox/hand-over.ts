@@ -7,15 +7,19 @@ export interface HandOver {
   callFor<Kind extends WorkKind>(kind: Kind, row: Work[Kind]): WorkflowCall;
 }
 
+/** Of the server's five levels. A run has 3 by default. */
+const lowestPriority = 5;
+
 /** Gives Temporal an unfinished row. Workflow ids follow from the row, so doing it again is harmless. */
 export function createHandOver(client: Client, settings: OutboxSettings): HandOver {
   const callFor: HandOver['callFor'] = (kind, row) => kinds[kind].call(row, settings);
 
-  const optionsOf = ({ workflowId, input, summary }: WorkflowCall) => ({
+  const optionsOf = ({ workflowId, input, summary, isBulk }: WorkflowCall) => ({
     workflowId,
     taskQueue: settings.temporal.taskQueue,
     args: [input],
     staticSummary: summary,
+    ...(isBulk && { priority: { priorityKey: lowestPriority } }),
     workflowIdConflictPolicy: 'USE_EXISTING' as const,
   });
 

@@ -3,6 +3,7 @@ import { applicationEntity, decisionEntity, staffNoticeEntity } from '../db/appl
 import { fileEntity } from '../db/files/entities.js';
 import { mailEntity } from '../db/mail/entities.js';
 import { type Table, tableOf } from '../db/table.js';
+import { rolloutEntity, vendorDeadlineEntity } from '../db/vendors/entities.js';
 import { deliveryEntity } from '../db/webhooks/entities.js';
 import type { DecisionKind } from '../domain/applications/decision.js';
 import { type Deadlines, type DeadlineSettings, digestQuietMs } from '../domain/applications/lifecycle.js';
@@ -12,7 +13,9 @@ import {
   digestWorkflowId,
   fileScanWorkflowId,
   mailWorkflowId,
+  rolloutWorkflowId,
   stageAttribute,
+  vendorWorkflowId,
   webhookWorkflowId,
 } from '../workflows/ids.js';
 import type * as workflows from '../workflows/index.js';
@@ -28,6 +31,8 @@ export interface WorkflowCall {
   /** What the Web UI shows beside the run. */
   summary: string;
   signal?: { name: string; args: unknown[] };
+  /** Thousands of such runs may wake at once, so Temporal is asked to serve all others first. */
+  isBulk?: true;
   /** What the row's writer already knows, and the id's first run therefore need not read. No later run gets it. */
   firstRun?: { input: object; searchAttributes: SearchAttributePair[] };
 }
@@ -125,6 +130,32 @@ const entries = {
       workflowId: fileScanWorkflowId(id),
       input: { fileId: id },
       summary: "One file's virus scan",
+    }),
+  }),
+
+  vendors: entry<{ id: string }>({
+    table: tableOf(vendorDeadlineEntity, 'd'),
+    select: { id: true },
+    backoffSeconds: { first: 120, longest: 21_600 },
+    call: ({ id }) => ({
+      type: 'vendor',
+      workflowId: vendorWorkflowId(id),
+      input: { vendorId: id },
+      summary: "A vendor's deadlines",
+      signal: changed,
+      isBulk: true,
+    }),
+  }),
+
+  rollouts: entry<{ id: string }>({
+    table: tableOf(rolloutEntity, 'r'),
+    select: { id: true },
+    backoffSeconds: { first: 30, longest: 600 },
+    call: ({ id }) => ({
+      type: 'rollout',
+      workflowId: rolloutWorkflowId(id),
+      input: { rolloutId: id },
+      summary: 'Moving vendors to a new policy',
     }),
   }),
 };

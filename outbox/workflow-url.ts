@@ -1,12 +1,15 @@
-import { applicationWorkflowId } from '../workflows/ids.js';
+import { applicationWorkflowId, vendorWorkflowId } from '../workflows/ids.js';
 
-/** The application's run in Temporal's Web UI, if the installation has one. */
-export function workflowUrl(
-  temporal: { uiUrl: string | null; namespace: string },
-  applicationId: string,
-): string | null {
-  const path = [temporal.namespace, 'workflows', applicationWorkflowId(applicationId)]
-    .map(encodeURIComponent)
-    .join('/');
-  return temporal.uiUrl && `${temporal.uiUrl}/namespaces/${path}`;
+interface Ui {
+  uiUrl: string | null;
+  namespace: string;
 }
+
+/** A run's page in Temporal's Web UI, if the installation has one. */
+function pageOf({ uiUrl, namespace }: Ui, workflowId: string): string | null {
+  return uiUrl && `${uiUrl}/namespaces/${[namespace, 'workflows', workflowId].map(encodeURIComponent).join('/')}`;
+}
+
+export const workflowUrl = (ui: Ui, applicationId: string): string | null =>
+  pageOf(ui, applicationWorkflowId(applicationId));
+export const vendorWorkflowUrl = (ui: Ui, vendorId: string): string | null => pageOf(ui, vendorWorkflowId(vendorId));

@@ -18,7 +18,7 @@ const loggedFields = [
 
 function sdkLogger(logger: Logger): Runtime['logger'] {
   function log(level: LogLevel, message: string, meta: LogMetadata = {}): void {
-    // Said of the steps queue's worker, which is meant to have none.
+    // Said of the workers that run only activities.
     if (message.startsWith('No workflows registered')) return;
     // The SDK's info lines narrate its own life cycle.
     const method =

@@ -2,7 +2,7 @@ import { type NativeConnection, Worker } from '@temporalio/worker';
 import type { Activities } from '../activities/index.js';
 import { smtpConnections } from '../activities/mail/smtp.js';
 import type { Settings } from '../runtime/settings/settings.js';
-import { stepsTaskQueue } from '../workflows/ids.js';
+import { bulkTaskQueue, stepsTaskQueue } from '../workflows/ids.js';
 
 interface PollerOptions {
   connection: NativeConnection;
@@ -11,7 +11,7 @@ interface PollerOptions {
   workflowBundlePath: string;
 }
 
-/** Runs both task queues until the signal is aborted. If either poller fails, the other stops too and this rejects. */
+/** Runs the three task queues until the signal is aborted. If one poller fails, the others stop too and this rejects. */
 export async function runPollers(options: PollerOptions, signal: AbortSignal, onRunning: () => void): Promise<void> {
   const { connection, temporal, activities, workflowBundlePath } = options;
   const shared = {
@@ -36,6 +36,14 @@ export async function runPollers(options: PollerOptions, signal: AbortSignal, on
       maxHeartbeatThrottleInterval: '5s',
     }),
     Worker.create({ ...shared, taskQueue: stepsTaskQueue(temporal.taskQueue) }),
+    Worker.create({
+      ...shared,
+      taskQueue: bulkTaskQueue(temporal.taskQueue),
+      // Each may hold a connection to Postgres and one to the SMTP server. The rest are left to decisions.
+      maxConcurrentActivityTaskExecutions: 3,
+      maxConcurrentActivityTaskPolls: 1,
+      maxHeartbeatThrottleInterval: '5s',
+    }),
   ]);
   const workers = created.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
 

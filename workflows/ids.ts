@@ -8,6 +8,14 @@ export function applicationWorkflowId(applicationId: string): string {
   return applicationWorkflowPrefix + applicationId;
 }
 
+export function vendorWorkflowId(vendorId: string): string {
+  return `vendor/${vendorId}`;
+}
+
+export function rolloutWorkflowId(rolloutId: string): string {
+  return `rollout/${rolloutId}`;
+}
+
 export function mailWorkflowId(mailId: string): string {
   return `mail/${mailId}`;
 }
@@ -31,6 +39,11 @@ export function digestWorkflowId(taskQueue: string): string {
  */
 export function stepsTaskQueue(taskQueue: string): string {
   return `${taskQueue}-steps`;
+}
+
+/** Steps that thousands of runs may ask for at once wait here, for a few slots. */
+export function bulkTaskQueue(taskQueue: string): string {
+  return `${taskQueue}-bulk`;
 }
 
 /** Tells a run to read its rows again. `approve` and `reject`, the other two signals, carry `{ decisionId }`. */

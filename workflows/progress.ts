@@ -8,11 +8,12 @@ function stageOf({ status, awaiting, overdue }: RunView): string {
   return overdue ? 'overdue' : `awaiting-${awaiting}`;
 }
 
+export const at = (time: number): string => `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+
 function describe(view: RunView): string {
   const { status, awaiting, remindAt, escalateAt, expiresAt, timeOutAt, pendingChecks, overdue } = view;
   if (status === 'unknown') return 'The database has no such application.';
   if (status !== 'pending') return `The application is **${status}**. The run ends once its mail, if any, has gone.`;
-  const at = (time: number): string => `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
   return [
     awaiting === 'reviewer'
       ? 'Waiting for a **reviewer** to approve, reject or request changes.'

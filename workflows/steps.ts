@@ -1,6 +1,6 @@
 import { isCancellation, scheduleActivity, scheduleLocalActivity, workflowInfo } from '@temporalio/workflow';
 import type { Activities } from '../activities/index.js';
-import { stepsTaskQueue } from './ids.js';
+import { bulkTaskQueue, stepsTaskQueue } from './ids.js';
 
 type Input<Name extends keyof Activities> = Parameters<Activities[Name]>;
 type Output<Name extends keyof Activities> = Awaited<ReturnType<Activities[Name]>>;
@@ -34,6 +34,22 @@ export async function quickStep<Name extends keyof Activities>(
     if (isCancellation(error)) throw error;
     return step<Name>(summary, name, ...args);
   }
+}
+
+/** A step that can wait its turn, and may send the mail that it queues. */
+export function bulkStep<Name extends keyof Activities>(
+  summary: string,
+  name: Name,
+  ...args: Input<Name>
+): Promise<Output<Name>> {
+  const taskQueue = bulkTaskQueue(workflowInfo().taskQueue);
+  return scheduleActivity(name, args, {
+    summary,
+    retry,
+    taskQueue,
+    startToCloseTimeout: '10m',
+    heartbeatTimeout: '20s',
+  });
 }
 
 /** Ends when the mail is sent or has failed for good. The activity itself says when to try again. */

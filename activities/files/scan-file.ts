@@ -3,6 +3,7 @@ import { ApplicationFailure, ApplicationFailureCategory } from '@temporalio/comm
 import pLimit from 'p-limit';
 import { findUnfinishedScan, finishInfectedScan, recordScan } from '../../db/files/scans.js';
 import { rejectInfectedFile } from '../../db/policy/lapses.js';
+import { rejectInfectedProposals } from '../../db/vendors/verifying/judging.js';
 import type { DeadlineSettings } from '../../domain/applications/lifecycle.js';
 import type { ScanState } from '../../domain/files/file.js';
 import { scanFile } from '../../files/scan.js';
@@ -26,6 +27,7 @@ async function finishScan(dependencies: ScanDependencies, fileId: string): Promi
   await recordScan(db, fileId, scan);
   if (scan === 'infected') {
     await rejectInfectedFile(db, fileId, settings);
+    await rejectInfectedProposals(db, fileId, dependencies);
     await finishInfectedScan(db, fileId);
   }
   return scan;

@@ -17,7 +17,7 @@ import { retryDelay, type SmtpError } from './refusals.js';
 import type { Smtp } from './smtp.js';
 import { compose, type Sender } from './templates.js';
 
-interface MailDependencies {
+export interface MailDependencies {
   db: Db;
   smtp: Smtp;
   settings: Sender;
@@ -97,6 +97,14 @@ async function sendFollowers(dependencies: MailDependencies, mailId: string): Pr
     const next = await nextInLine(dependencies.db, mailId);
     if (!next || (await attempt(dependencies, next)) instanceof ApplicationFailure) return;
     Context.current().heartbeat();
+  }
+}
+
+/** Gives each mail its first attempt here and now. One that does not go is left to a run of its own. */
+export async function tryMailNow(dependencies: MailDependencies, mailIds: string[]): Promise<void> {
+  for (const id of mailIds) {
+    Context.current().heartbeat();
+    await attempt(dependencies, id);
   }
 }
 

@@ -2,6 +2,7 @@ import { describeReapplyTime } from '../../domain/applications/admission.js';
 import type { DigestEntry, MailContent } from '../../domain/mail/mail.js';
 import type { Problem } from '../../domain/policy/requirement.js';
 import type { Block, MailTemplate } from './layout.js';
+import { composeForOwners } from './vendor-templates.js';
 
 export interface Sender {
   publicUrl: string;
@@ -58,7 +59,6 @@ export function compose(content: MailContent, { publicUrl, mailFrom }: Sender): 
   const app = `${publicUrl}/app`;
   const template = (subject: string, ...blocks: Block[]): MailTemplate => ({ subject, blocks });
   const openApplication = { button: 'Open your application', url: `${app}/application` };
-  const openVendor = { button: 'Open your vendor', url: `${app}/vendor` };
 
   switch (content.kind) {
     case 'received':
@@ -72,7 +72,7 @@ export function compose(content: MailContent, { publicUrl, mailFrom }: Sender): 
         `Your vendor application for ${content.businessName} is approved`,
         `Welcome. ${content.businessName} is now a vendor, under the slug ${content.slug}.`,
         'You are its owner, so you can edit its profile and invite your colleagues.',
-        { ...openVendor, url: `${openVendor.url}?slug=${content.slug}` },
+        { button: 'Open your vendor', url: `${app}/vendor?slug=${content.slug}` },
       );
     case 'rejected':
       return template(
@@ -100,19 +100,6 @@ export function compose(content: MailContent, { publicUrl, mailFrom }: Sender): 
         `The review of ${content.businessName} goes on once you have answered this request:`,
         ...request(content),
         openApplication,
-      );
-    case 'suspended':
-      return template(
-        `${content.businessName} is suspended`,
-        `The vendor ${content.businessName} is suspended, for this reason:`,
-        { quote: content.reason },
-        'Its profile and team are closed until it is reinstated.',
-      );
-    case 'reinstated':
-      return template(
-        `${content.businessName} is reinstated`,
-        `The suspension of ${content.businessName} is over, and everything works as before.`,
-        openVendor,
       );
     case 'staff_digest':
       return digest(content.entries, app);
@@ -142,5 +129,7 @@ export function compose(content: MailContent, { publicUrl, mailFrom }: Sender): 
         'Open this link within an hour, and confirm there. If you opened no account, there is nothing to do.',
         { button: 'Verify your address', url: content.url },
       );
+    default:
+      return composeForOwners(content, app, mailFrom);
   }
 }

@@ -27,7 +27,7 @@ async function invitationLimits(
   const ofSender = { limit: 'invitation', callerId: session.user.id } as const;
   const vendorId = (body as { organizationId?: unknown } | null)?.organizationId || session.activeOrganizationId;
   const membership = typeof vendorId === 'string' && (await findMembership(db, session.user.id, vendorId));
-  if (!membership || membership.suspended || !mayGrant(membership.roles, 'member')) return [ofSender];
+  if (!membership || membership.status !== 'active' || !mayGrant(membership.roles, 'member')) return [ofSender];
   return [
     ofSender,
     { limit: 'invitationFromVendor', callerId: `${vendorId} ${emailKey(email)}`, refundedOnFailure: true },

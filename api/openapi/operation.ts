@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { describePermission } from '../../domain/accounts/permissions.js';
 import { errorCodeSchema, fieldErrorSchema } from '../../domain/applications/decision.js';
+import { isVendorAccess, vendorAccess } from '../active-vendor-id.js';
 import { takesApiKeys } from '../routing/access.js';
 import { type Access, type Route, takesIdempotencyKey } from '../routing/route.js';
 import { idempotencyHeader } from '../routing/router.js';
@@ -55,8 +56,7 @@ export function failureResponses(registry: SchemaRegistry): object {
 function describeAccess(access: Access): string {
   if (access === 'anyone') return 'no sign-in';
   if (access === 'user') return 'a signed-in user';
-  if (access === 'vendorMember') return "a member of the session's active vendor";
-  if (access === 'vendorManager') return "an owner or admin of the session's active vendor";
+  if (isVendorAccess(access)) return vendorAccess[access].needs;
   return `the permission \`${describePermission(access.permission)}\``;
 }
 

@@ -1,14 +1,15 @@
 import { administration } from './administration.js';
-import { applying } from './applying.js';
-import { checks } from './checks.js';
-import { decisions } from './decisions.js';
+import { applying } from './applications/applying.js';
+import { checks } from './applications/checks.js';
+import { decisions } from './applications/decisions.js';
 import { events } from './events.js';
 import { files } from './files.js';
 import { mail } from './mail.js';
 import { policy, requirements } from './policy.js';
-import { review } from './review.js';
+import { review } from './applications/review.js';
 import { staffInvitations } from './staff-invitations.js';
-import { vendors } from './vendors.js';
+import { vendorRequirements } from './vendors/requirements.js';
+import { vendors } from './vendors/vendors.js';
 import { webhooks } from './webhooks.js';
 
 export const resources = [
@@ -20,6 +21,7 @@ export const resources = [
   policy,
   decisions,
   vendors,
+  vendorRequirements,
   mail,
   events,
   webhooks,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { judgeRequirement, revealAnswer } from '../../db/policy/judging.js';
 import { tryPolicy } from '../../db/policy/trial.js';
 import { listPublishedPolicies, publishPolicy, readPublishedPolicy } from '../../db/policy/versions.js';
+import { listRollouts, rollOut } from '../../db/vendors/verifying/rollouts.js';
 import { staffApplicationSchema } from '../../domain/applications/application.js';
 import { oneOf, queryInteger } from '../../domain/fields.js';
 import { requireValidPolicy } from '../../domain/policy/checking/check.js';
@@ -18,10 +19,11 @@ import {
   waiverSchema,
 } from '../../domain/policy/requests.js';
 import { maxTrialSize, trialSchema } from '../../domain/policy/trial.js';
+import { rolloutRequestSchema, rolloutSchema } from '../../domain/vendors/rollout.js';
 import { readPresets } from '../../runtime/presets/index.js';
 import { readTextBody } from '../http/body.js';
 import { type Resource, route, staffMay } from '../routing/route.js';
-import { signalChanged } from './applying.js';
+import { signalChanged } from './applications/applying.js';
 
 export const policy: Resource = {
   name: 'Policy',
@@ -113,6 +115,27 @@ export const policy: Resource = {
           assumeChecksPass: assumeChecksPass === 'true',
           keyring,
         }),
+    }),
+    route({
+      id: 'rollOutPolicy',
+      method: 'post',
+      path: '/admin/vendor/policy/rollout',
+      summary: 'Move all vendors to the policy in force',
+      description:
+        'It goes on in the background, and what is newly required falls due. Asking again gives the one that is running.',
+      access: { permission: { policy: ['manage'] } },
+      body: rolloutRequestSchema,
+      returns: rolloutSchema,
+      handle: ({ db, actor, body, keyring }) => rollOut(db, actor, body, keyring),
+    }),
+    route({
+      id: 'listRollouts',
+      method: 'get',
+      path: '/admin/vendor/policy/rollouts',
+      summary: 'List the last 20 rollouts with their progress, newest first',
+      access: staffMay.view,
+      returns: z.array(rolloutSchema),
+      handle: ({ db }) => listRollouts(db),
     }),
   ],
 };

@@ -5,7 +5,7 @@ import { type ApiKey, apiKeyPrefix } from '../../domain/accounts/api-key.js';
 import { describePermission, type Permission, type StaffRole } from '../../domain/accounts/permissions.js';
 import { Refusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
-import { resolveActiveVendorId } from '../active-vendor-id.js';
+import { isVendorAccess, resolveActiveVendorId } from '../active-vendor-id.js';
 import type { Auth } from '../auth/auth.js';
 import { readSession, rolesMay } from '../auth/session.js';
 import type { Access } from './route.js';
@@ -53,7 +53,6 @@ export async function authorize(
   if (!session) throw new Refusal('UNAUTHORIZED', 'Sign in first. The session is missing or has ended.');
   const { id, name, roles } = session.user;
   if (typeof access === 'object') requirePermission(roles, access.permission);
-  const forVendor = access === 'vendorMember' || access === 'vendorManager';
-  const vendorId = forVendor ? await resolveActiveVendorId(db, session, { manages: access === 'vendorManager' }) : '';
+  const vendorId = isVendorAccess(access) ? await resolveActiveVendorId(db, session, access) : '';
   return { actor: { type: 'user', id, name }, vendorId };
 }

@@ -15,9 +15,10 @@ function hashesOf({ id, identify }: WriteRoute, call: WriteCall): [string, ...st
   const { params, query, vendorId, secrets } = call;
   const body = identify ? identify(call.body) : call.body;
   const request = query ? [id, params, body, query] : [id, params, body];
+  const whole = JSON.stringify(vendorId ? [...request, vendorId] : request);
   // The rest of such a request is stored in the open, so a plain hash would let a sensitive answer be guessed.
-  if (Object.hasOwn(body ?? {}, 'answers')) return [secrets.digest(JSON.stringify(request))];
-  return [sha256(JSON.stringify(vendorId ? [...request, vendorId] : request)), sha256(JSON.stringify(request))];
+  if (Object.hasOwn(body ?? {}, 'answers')) return [secrets.digest(whole)];
+  return [sha256(whole), sha256(JSON.stringify(request))];
 }
 
 function withoutSecret({ shownOnce }: WriteRoute, staging: Staging): Staging {

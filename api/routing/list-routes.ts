@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Db } from '../../db/database.js';
 import { type ListSource, readAll, readPage } from '../../db/lists.js';
 import { type Answered, withAnswersAsText } from '../../db/policy/export.js';
 import { allRequirementKeys } from '../../db/policy/versions.js';
@@ -7,7 +6,7 @@ import { oneOf } from '../../domain/fields.js';
 import { listControls, listQuerySchema } from '../../domain/list-query.js';
 import { type ListSpec, operators, pageMetadata, pageMetadataSchema } from '../../domain/lists.js';
 import { sendCsv } from '../csv.js';
-import { JsonText, Reply, type Route, route, staffMay } from './route.js';
+import { type Caller, JsonText, Reply, type Route, route, staffMay } from './route.js';
 
 interface List {
   /** Such as `Applications`. */
@@ -16,8 +15,10 @@ interface List {
   spec: ListSpec;
   source: ListSource;
   item: z.ZodObject;
+  /** The fields of an item that its export leaves out. */
+  unexported: string[];
   /** What `include` may ask for, which costs a page a second statement. */
-  inclusion?: { name: string; item: z.ZodObject; add(db: Db, page: string, readerId: string): Promise<object[]> };
+  inclusion?: { name: string; item: z.ZodObject; add(caller: Caller, page: string): Promise<object[]> };
 }
 
 function documentedQuery(spec: ListSpec): z.ZodObject {
@@ -35,17 +36,21 @@ function documentedQuery(spec: ListSpec): z.ZodObject {
   return listControls(spec).extend({ filters, ...Object.fromEntries(shortForms) });
 }
 
+const lastColumns = ['standing', 'deadline', 'expiresAt', 'closesAt', 'closedAt'];
+
 /** Programs read columns by position, so those of the policy come last, and only once a policy has asked for something. */
-function csvColumns(item: z.ZodObject, keys: string[]): string[] {
+function csvColumns({ item, unexported }: List, keys: string[]): string[] {
   const byKey = ['answers', 'requirements'].filter((field) => field in item.shape);
-  const leftOut = [...byKey, 'policyVersion', 'assigneeName', 'checks', 'approvals', 'ruling'];
+  const last = lastColumns.filter((field) => field in item.shape);
+  const leftOut = [...byKey, ...last, 'policyVersion', ...unexported];
   const plain = Object.keys(item.shape).filter((field) => !leftOut.includes(field));
   if (keys.length === 0) return plain;
-  return [...plain, 'policyVersion', ...byKey.flatMap((field) => keys.map((key) => `${field}.${key}`))];
+  return [...plain, 'policyVersion', ...byKey.flatMap((field) => keys.map((key) => `${field}.${key}`)), ...last];
 }
 
 /** A list and its export, which take the same search, filters and order. */
-export function listRoutes({ name, path, spec, source, item, inclusion }: List): Route[] {
+export function listRoutes(list: List): Route[] {
+  const { name, path, spec, source, item, inclusion } = list;
   const subject = name.toLowerCase();
   const query = listQuerySchema(spec);
   const documented = documentedQuery(spec);
@@ -61,9 +66,10 @@ export function listRoutes({ name, path, spec, source, item, inclusion }: List):
       documented: { query: documented.extend(extra ?? {}) },
       returns: z.array(inclusion?.item ?? item),
       metadata: pageMetadataSchema,
-      async handle({ db, query, actor }) {
+      async handle(call) {
+        const { db, query } = call;
         const { items, total } = await readPage(db, source, query);
-        const page = inclusion && query.include ? JSON.stringify(await inclusion.add(db, items, actor.id)) : items;
+        const page = inclusion && query.include ? JSON.stringify(await inclusion.add(call, items)) : items;
         return new Reply(new JsonText(page), { metadata: pageMetadata(total, query) });
       },
     }),
@@ -78,7 +84,7 @@ export function listRoutes({ name, path, spec, source, item, inclusion }: List):
       documented: { query: documented.omit({ page: true, limit: true, offset: true }) },
       errors: [429],
       async stream({ db, query }, response) {
-        const columns = csvColumns(item, await allRequirementKeys(db));
+        const columns = csvColumns(list, await allRequirementKeys(db));
         await sendCsv(
           response,
           subject,

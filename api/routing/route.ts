@@ -9,6 +9,7 @@ import { type Page, pageMetadata, type Window } from '../../domain/lists.js';
 import type { SecretBox } from '../../domain/secrets.js';
 import type { Dispatcher } from '../../outbox/dispatcher.js';
 import type { Settings } from '../../runtime/settings/settings.js';
+import type { VendorAccess } from '../active-vendor-id.js';
 import type { OutcomeWatch } from '../outcomes.js';
 
 /** What a process wires up once, and every handler gets. */
@@ -20,9 +21,8 @@ export interface RouteDependencies {
   outcomes: OutcomeWatch;
 }
 
-/** Anyone; a signed-in user; a member of the active vendor; its owner or admin; or staff, who may also use an API key. */
-export type Access =
-  'anyone' | 'user' | 'vendorMember' | 'vendorManager' | { permission: Permission; sessionOnly?: true };
+/** Anyone; a signed-in user; someone of the active vendor's team; or staff, who may also use an API key. */
+export type Access = 'anyone' | 'user' | VendorAccess | { permission: Permission; sessionOnly?: true };
 
 type ParamsOf<Path extends string> = Path extends `${string}:${infer Name}/${infer Rest}`
   ? Name | ParamsOf<Rest>

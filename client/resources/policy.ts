@@ -1,4 +1,4 @@
-import { dataOf, type Http, init } from '../transport.js';
+import { dataOf, type Http, init, withKey } from '../transport.js';
 import type {
   BodyOf,
   CallOptions,
@@ -7,6 +7,7 @@ import type {
   Preset,
   PublishedPolicy,
   QueryOf,
+  Rollout,
   StaffApplication,
   Trial,
 } from '../types.js';
@@ -55,17 +56,19 @@ export class Policies {
   trial(policy: PolicyDocument | string, query: QueryOf<'tryPolicy'> = {}, options?: CallOptions): Promise<Trial> {
     return dataOf(this.http.POST('/admin/vendor/policy/trial', { ...withPolicy(policy, options), params: { query } }));
   }
+
+  /** Moves all vendors to the policy in force, in the background. With `dryRun` it only counts. */
+  rollOut(body: BodyOf<'rollOutPolicy'> = {}, options?: CallOptions): Promise<Rollout> {
+    return dataOf(this.http.POST('/admin/vendor/policy/rollout', { ...init(options), body }));
+  }
+
+  /** The last 20 with their progress, newest first. */
+  rollouts(options?: CallOptions): Promise<Rollout[]> {
+    return dataOf(this.http.GET('/admin/vendor/policy/rollouts', init(options)));
+  }
 }
 
 const requirement = '/admin/vendor/applications/{id}/requirements/{key}';
-
-function withKey(
-  id: string,
-  key: string,
-  options?: CallOptions,
-): ReturnType<typeof init> & { params: { path: { id: string; key: string } } } {
-  return { ...init(options), params: { path: { id, key } } };
-}
 
 /** Judging an application's answers, one at a time. */
 export class Requirements {

@@ -1,25 +1,31 @@
 import { everyItem } from '../pagination.js';
-import { bodyOf, dataOf, type Http, init, withFilters, withId } from '../transport.js';
+import { bodyOf, dataOf, type Http, init, withFilters, withId, withKey } from '../transport.js';
 import type {
   BodyOf,
   CallOptions,
+  Disclosure,
+  ListedVendor,
   Membership,
   Page,
   ProfileEdit,
-  Vendor,
+  Proposal,
+  RevealedVendorAnswer,
+  StaffVendor,
+  TimelineEntry,
   VendorDetail,
   VendorQuery,
+  VendorWithFiles,
 } from '../types.js';
 
 /** The directory, for staff. */
 export class Vendors {
   constructor(private readonly http: Http) {}
 
-  list(query: VendorQuery = {}, options?: CallOptions): Promise<Page<Vendor>> {
+  list(query: VendorQuery = {}, options?: CallOptions): Promise<Page<ListedVendor>> {
     return bodyOf(this.http.GET('/admin/vendors', { ...init(options), params: { query: withFilters(query) } }));
   }
 
-  iterate(query: VendorQuery = {}, options?: CallOptions): AsyncGenerator<Vendor> {
+  iterate(query: VendorQuery = {}, options?: CallOptions): AsyncGenerator<ListedVendor> {
     return everyItem((page) => this.list(page, options), query);
   }
 
@@ -29,8 +35,17 @@ export class Vendors {
     return (await bodyOf(this.http.GET('/admin/vendors/export', request))) as ReadableStream<Uint8Array>;
   }
 
-  get(id: string, options?: CallOptions): Promise<VendorDetail> {
+  get(id: string, options?: CallOptions): Promise<StaffVendor> {
     return dataOf(this.http.GET('/admin/vendors/{id}', withId(id, options)));
+  }
+
+  timeline(id: string, options?: CallOptions): Promise<TimelineEntry[]> {
+    return dataOf(this.http.GET('/admin/vendors/{id}/timeline', withId(id, options)));
+  }
+
+  /** Its public answers, for a storefront to show. */
+  disclosure(id: string, options?: CallOptions): Promise<Disclosure> {
+    return dataOf(this.http.GET('/admin/vendors/{id}/disclosure', withId(id, options)));
   }
 
   suspend(id: string, body: BodyOf<'suspendVendor'>, options?: CallOptions): Promise<VendorDetail> {
@@ -39,6 +54,59 @@ export class Vendors {
 
   reinstate(id: string, options?: CallOptions): Promise<VendorDetail> {
     return dataOf(this.http.POST('/admin/vendors/{id}/reinstate', withId(id, options)));
+  }
+
+  /** After the policy's notice, unless `immediately`. */
+  close(id: string, body: BodyOf<'closeVendor'>, options?: CallOptions): Promise<VendorDetail> {
+    return dataOf(this.http.POST('/admin/vendors/{id}/close', { ...withId(id, options), body }));
+  }
+
+  callOffClosing(id: string, options?: CallOptions): Promise<VendorDetail> {
+    return dataOf(this.http.DELETE('/admin/vendors/{id}/close', withId(id, options)));
+  }
+}
+
+const requirement = '/admin/vendors/{id}/requirements/{key}';
+
+/** Judging what a vendor proposes, one key at a time. `businessName` counts as one. */
+export class VendorRequirements {
+  constructor(private readonly http: Http) {}
+
+  accept(
+    id: string,
+    key: string,
+    body: BodyOf<'acceptVendorRequirement'> = {},
+    options?: CallOptions,
+  ): Promise<VendorDetail> {
+    return dataOf(this.http.POST(`${requirement}/accept`, { ...withKey(id, key, options), body }));
+  }
+
+  reject(
+    id: string,
+    key: string,
+    body: BodyOf<'rejectVendorRequirement'>,
+    options?: CallOptions,
+  ): Promise<VendorDetail> {
+    return dataOf(this.http.POST(`${requirement}/reject`, { ...withKey(id, key, options), body }));
+  }
+
+  waive(id: string, key: string, body: BodyOf<'waiveVendorRequirement'>, options?: CallOptions): Promise<VendorDetail> {
+    return dataOf(this.http.POST(`${requirement}/waive`, { ...withKey(id, key, options), body }));
+  }
+
+  /** Makes it due again. */
+  request(
+    id: string,
+    key: string,
+    body: BodyOf<'requestVendorRequirement'>,
+    options?: CallOptions,
+  ): Promise<VendorDetail> {
+    return dataOf(this.http.POST(`${requirement}/request`, { ...withKey(id, key, options), body }));
+  }
+
+  /** The sensitive answer in force and the one proposed, whole. Each time is on the timeline. */
+  reveal(id: string, key: string, options?: CallOptions): Promise<RevealedVendorAnswer> {
+    return dataOf(this.http.POST(`${requirement}/reveal`, withKey(id, key, options)));
   }
 }
 
@@ -52,6 +120,21 @@ export class Profile {
 
   edit(body: ProfileEdit, options?: CallOptions): Promise<VendorDetail> {
     return dataOf(this.http.PATCH('/vendor/profile', { ...init(options), body }));
+  }
+
+  /** What is due and what is under review. It works while the vendor is suspended. */
+  requirements(options?: CallOptions): Promise<VendorWithFiles> {
+    return dataOf(this.http.GET('/vendor/requirements', init(options)));
+  }
+
+  /** The old values stay in force until staff accept the new ones. */
+  propose(body: Proposal, options?: CallOptions): Promise<VendorWithFiles> {
+    return dataOf(this.http.PATCH('/vendor/requirements', { ...init(options), body }));
+  }
+
+  /** At once, and for good. */
+  close(body: BodyOf<'closeOwnVendor'> = {}, options?: CallOptions): Promise<VendorDetail> {
+    return dataOf(this.http.POST('/vendor/close', { ...init(options), body }));
   }
 
   memberships(options?: CallOptions): Promise<Membership[]> {

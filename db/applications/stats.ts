@@ -25,6 +25,9 @@ const statement = `
     (SELECT count(*)::int FROM vendor_application WHERE due_at <= now()) AS overdue,
     (SELECT count(*)::int FROM vendor_application WHERE assignee_id = $2 AND status = 'pending') AS mine,
     ${tallies('vendor_profile', 'status', ['active', 'suspended'])} AS vendors,
+    (SELECT coalesce(sum(total), 0)::int FROM tally WHERE subject = 'vendor_profile' AND status = 'closed') AS "closedVendors",
+    (SELECT count(*)::int FROM vendor_profile WHERE proposed_at IS NOT NULL) AS "vendorsWithProposals",
+    (SELECT count(*)::int FROM vendor_profile WHERE standing = 'past_due') AS "vendorsPastDue",
     (SELECT count(*)::int FROM mail WHERE state = 'failed') AS "failedMail",
     (SELECT json_agg(json_build_object('date', first + step, 'approved', coalesce(approved, 0),
        'rejected', coalesce(rejected, 0), 'medianSeconds', median) ORDER BY step)

@@ -1,5 +1,6 @@
 import { type Event, type EventData, type EventType, publishedEvents } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
+import { unaskedVendor } from '../../domain/vendors/vendor.js';
 import { type Db, iso, query, queryOne } from '../database.js';
 
 /** Writes the event and, if it is a published one, a delivery for each webhook that wants it. */
@@ -26,12 +27,12 @@ export function recordEvent(
 }
 
 /** An event that was written before there were policies gets the fields that an application and a vendor have now. */
-const lacksAnswers = (subject: string): string => `NOT e.data -> '${subject}' ? 'answers'`;
 const withDefaults = (subject: string, defaults: object): string =>
-  `jsonb_set(e.data, '{${subject}}', e.data -> '${subject}' || '${JSON.stringify(defaults)}')`;
+  `WHEN NOT e.data -> '${subject}' ? 'requirements'
+   THEN jsonb_set(e.data, '{${subject}}', '${JSON.stringify(defaults)}' || (e.data -> '${subject}'))`;
 const dataJson = `CASE
-  WHEN ${lacksAnswers('application')} THEN ${withDefaults('application', { policyVersion: 0, answers: {}, requirements: [] })}
-  WHEN ${lacksAnswers('vendor')} THEN ${withDefaults('vendor', { policyVersion: 0, answers: {} })}
+  ${withDefaults('application', { policyVersion: 0, answers: {}, requirements: [] })}
+  ${withDefaults('vendor', unaskedVendor)}
   ELSE e.data END`;
 
 export const eventJson = `json_build_object('id', e.id, 'type', e.type, 'timestamp', ${iso('e.created_at')}, 'data', ${dataJson})`;

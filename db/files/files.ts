@@ -29,13 +29,20 @@ async function requireFile(db: Db, id: string, condition: string, ...values: unk
   return file;
 }
 
-/** One that the user uploaded, or one in the answers of a vendor of which they are an owner or admin. */
+/** SQL for the ids of the files in the answers and proposals of a row of `vendor_profile`. */
+export function filesNamedBy(vendor: string): string {
+  return `ARRAY(SELECT (id #>> '{}')::uuid FROM jsonb_path_query(
+    jsonb_build_array(${vendor}.answers, ${vendor}.proposed_answers), 'strict $.** ? (@.fileIds.type() == "array").fileIds[*]') id
+    WHERE id #>> '{}' ~ '^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$')`;
+}
+
+/** One that the user uploaded, or one in the answers or proposals of a vendor of which they are an owner or admin. */
 export function requireFileOfUser(db: Db, id: string, user: Pick<Actor, 'id'>): Promise<FileRow> {
   const managesItsVendor = `EXISTS (
     SELECT FROM member JOIN vendor_profile vendor ON vendor.organization_id = member."organizationId"
     JOIN vendor_file_attachment attachment ON attachment.application_id = vendor.application_id AND attachment.file_id = f.id
     WHERE member."userId" = $2 AND string_to_array(member.role, ',') && '{owner,admin}'
-      AND jsonb_path_exists(vendor.answers::jsonb, '$.**.fileIds[*] ? (@ == $id)', jsonb_build_object('id', f.id)))`;
+      AND f.id = ANY (${filesNamedBy('vendor')}))`;
   return requireFile(db, id, `${isComplete} AND (f.user_id = $2 OR ${managesItsVendor})`, user.id);
 }
 

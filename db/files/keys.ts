@@ -24,6 +24,13 @@ export const encryptedColumns: Record<string, EncryptedColumn> = {
   drafts: { table: 'vendor_draft', id: 'user_id', column: 'sealed', where: 'sealed IS NOT NULL' },
   applications: { table: 'vendor_application', id: 'id', ...sealedAnswers },
   vendors: { table: 'vendor_profile', id: 'organization_id', ...sealedAnswers },
+  proposals: {
+    table: 'vendor_profile',
+    id: 'organization_id',
+    column: 'sealed_proposals',
+    where: `proposed_at IS NOT NULL AND sealed_proposals <> '{}'`,
+    isObject: true,
+  },
   matching: { table: 'matching_secret', id: 'only_row', column: 'wrapped_key', where: 'true' },
 };
 
@@ -44,11 +51,12 @@ export async function keysInUse(db: Db): Promise<Map<string, number>> {
   return new Map(rows.map(({ id, total }) => [id, total]));
 }
 
-/** A pending application keeps its version, so an earlier policy can need a key too. */
+/** A pending application and a vendor keep their version, so an earlier policy can need a key too. */
 async function policyNeedsKeys(db: Db): Promise<boolean> {
   const sql = `SELECT EXISTS (
     SELECT FROM policy_version p WHERE needs_keys AND (version = (SELECT max(version) FROM policy_version)
-      OR EXISTS (SELECT FROM vendor_application WHERE status = 'pending' AND policy_version = p.version))) AS needs`;
+      OR EXISTS (SELECT FROM vendor_application WHERE status = 'pending' AND policy_version = p.version)
+      OR EXISTS (SELECT FROM vendor_profile WHERE status <> 'closed' AND policy_version = p.version))) AS needs`;
   return (await queryOne<{ needs: boolean }>(db, sql)).needs;
 }
 

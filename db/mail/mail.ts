@@ -1,6 +1,7 @@
 import type { Page, Window } from '../../domain/lists.js';
 import { type Mail, type MailContent, mailSchema } from '../../domain/mail/mail.js';
-import { type Db, queryOne } from '../database.js';
+import { afterGrace } from '../columns.js';
+import { type Db, query, queryOne } from '../database.js';
 import { tableOf } from '../table.js';
 import { mailEntity } from './entities.js';
 
@@ -39,6 +40,24 @@ export async function mailApplicant(
     [application.userId, content, application.id, handOverAt],
   );
   return id;
+}
+
+/** For a step that sends the mail that it has queued. The loop steps in only if it does not get to that. */
+export async function takeOverMail(tx: Db, applicationId: string): Promise<string[]> {
+  const rows = await query<{ id: string }>(
+    tx,
+    `WITH taken AS (
+       UPDATE mail SET next_handover_at = $2 WHERE id = ANY (ARRAY(
+         SELECT id FROM mail WHERE application_id = $1 AND state = 'queued' AND attempts = 0 FOR NO KEY UPDATE SKIP LOCKED))
+       RETURNING id, created_at)
+     SELECT id FROM taken ORDER BY created_at, id`,
+    [applicationId, afterGrace({ seconds: 20 })],
+  );
+  return rows.map(({ id }) => id);
+}
+
+export async function hasMoreQueuedThan(db: Db, count: number): Promise<boolean> {
+  return (await query(db, `SELECT FROM mail WHERE state = 'queued' OFFSET $1 LIMIT 1`, [count])).length > 0;
 }
 
 export function listUnsentMail(db: Db, state: 'queued' | 'failed' | undefined, window: Window): Promise<Page<Mail>> {

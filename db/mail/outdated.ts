@@ -1,4 +1,5 @@
 import pg from 'pg';
+import { requirementsMails, vendorMails } from '../../domain/mail/mail.js';
 import { memberIs } from '../vendors/memberships.js';
 
 // SQL about one mail, `m`, that may have waited for days.
@@ -15,7 +16,15 @@ export const presentRecipient = `coalesce((SELECT email FROM ${account}), m.reci
 const sameSubject = `later.application_id = ANY (m.application_id || ARRAY(
   SELECT id FROM vendor_application WHERE ${isKind('rejected')} AND user_id = m.user_id AND created_at > m.created_at))`;
 const samePerson = '(later.user_id = m.user_id OR later.recipient = m.recipient)';
-const isLaterNews = `later.created_at > m.created_at AND later.content ->> 'kind' <> 'applicant_reminder'`;
+
+/** Each says one thing that happened, so it overtakes no other mail, and none overtakes it. */
+const reports = ['change_proposed', 'change_accepted', 'change_rejected'];
+const tellsOf = (mail: string): string => `CASE
+  WHEN ${mail}.content ->> 'kind' IN ('closing', 'closing_cancelled') THEN 'closing'
+  WHEN ${mail}.content ->> 'kind' = ANY ('{${requirementsMails.join()}}') THEN 'requirements'
+  WHEN ${mail}.content ->> 'kind' <> ALL ('{${reports.join()}}') THEN 'status' END`;
+const isLaterNews = `later.created_at > m.created_at AND later.content ->> 'kind' <> 'applicant_reminder'
+  AND (${tellsOf('later')} = ${tellsOf('m')} OR later.content ->> 'kind' = 'closed')`;
 
 /** As `hasLapsed` and Better-Auth judge it at acceptance. */
 const teamInvitationIsOpen = `EXISTS (
@@ -38,7 +47,14 @@ const reasons: { when: string; reason: string }[] = [
     reason: 'The applicant has already answered.',
   },
   {
-    when: `${isKind('suspended', 'reinstated')} AND ${wasTried} AND m.user_id IS NOT NULL AND NOT EXISTS (
+    when: `${isKind(...requirementsMails)} AND ${wasTried} AND EXISTS (
+      SELECT FROM vendor_profile WHERE application_id = m.application_id AND standing IN ('in_review', 'good'))`,
+    reason: 'The vendor has already answered.',
+  },
+  {
+    // Whoever takes a vendor over would remove its other owners first, so they still hear of a proposal.
+    when: `${isKind(...vendorMails.filter((kind) => kind !== 'change_proposed'))} AND ${wasTried}
+      AND m.user_id IS NOT NULL AND NOT EXISTS (
       SELECT FROM vendor_profile JOIN member ON "organizationId" = organization_id
       WHERE application_id = m.application_id AND "userId" = m.user_id AND ${memberIs('owner')})`,
     reason: 'They no longer own this vendor.',

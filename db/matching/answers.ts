@@ -14,18 +14,19 @@ import { anyOf, type Holder, holderColumns, replaceKeys } from './keys.js';
 import { createSecret, readSecret } from './secret.js';
 
 type Answered = StoredAnswers & { policyVersion: number };
-type Source = Holder & { application: Answered; vendor: Answered | null };
+type Source = Holder & { application: Answered; vendor: Answered | null; proposals: Answered | null };
 
-const answeredJson = (row: string): string =>
-  `json_build_object('policyVersion', ${row}.policy_version, 'answers', ${row}.answers, 'sealedAnswers', ${row}.sealed_answers)`;
+const answeredJson = (row: string, shown = 'answers', sealed = 'sealed_answers'): string =>
+  `json_build_object('policyVersion', ${row}.policy_version, 'answers', ${row}.${shown}, 'sealedAnswers', ${row}.${sealed})`;
 
 const takeSources = `
   WITH done AS (DELETE FROM matching_backlog WHERE part = 'answers' AND application_id = ${anyOf('$1')})
   SELECT ${holderColumns}, ${answeredJson('a')} AS application,
-    CASE WHEN v.status IS NOT NULL THEN ${answeredJson('v')} END AS vendor
+    CASE WHEN v.status IS NOT NULL THEN ${answeredJson('v')} END AS vendor,
+    CASE WHEN v.proposed_at IS NOT NULL THEN ${answeredJson('v', 'proposed_answers', 'sealed_proposals')} END AS proposals
   FROM vendor_application a LEFT JOIN vendor_profile v ON v.application_id = a.id WHERE a.id = ${anyOf('$1')}`;
 
-async function readDigests(db: Db, ids: string[]): Promise<FileDigests> {
+export async function readDigests(db: Db, ids: string[]): Promise<FileDigests> {
   if (ids.length === 0) return new Map();
   const sql = `SELECT id, sha256, name FROM vendor_file WHERE id = ${anyOf('$1')} AND sha256 IS NOT NULL`;
   const rows = await query<{ id: string; sha256: string; name: string }>(db, sql, [ids]);
@@ -42,7 +43,7 @@ async function policiesOf(db: Db, sources: Source[]): Promise<Map<number, Policy
   return policies;
 }
 
-/** Derives the keys of these applications' answers and files, and of their vendors'. Their notes must be locked. */
+/** Derives the keys of these applications' answers and files, and of their vendors' answers and proposals. Their notes must be locked. */
 export async function deriveAnswers(tx: Db, ids: string[], keyring: Keyring): Promise<void> {
   const sources = await query<Source>(tx, takeSources, [ids]);
   const policies = await policiesOf(tx, sources);
@@ -50,10 +51,10 @@ export async function deriveAnswers(tx: Db, ids: string[], keyring: Keyring): Pr
     answered
       ? answerParts(policies.get(answered.policyVersion)?.requirements ?? [], openAnswers(answered, id, keyring))
       : [];
-  const read = sources.map(({ application, vendor, ...holder }) => ({
+  const read = sources.map(({ application, vendor, proposals, ...holder }) => ({
     holder,
     ofApplication: partsOf(holder.id, application),
-    ofVendor: partsOf(holder.id, vendor),
+    ofVendor: [...partsOf(holder.id, vendor), ...partsOf(holder.id, proposals)],
   }));
   const parts = read.flatMap(({ ofApplication, ofVendor }) => [...ofApplication, ...ofVendor]);
 

@@ -14,17 +14,28 @@ interface Moment {
   isPending: string;
   slugMatters: string;
   isBanned: string;
+  /** The keys that look for others. */
+  keys: string;
 }
 
 const now: Moment = {
   by: () => 'true',
-  isSuspended: `v.status = 'suspended'`,
+  keys: 'match_key',
+  isSuspended: `v.status = 'suspended' OR (v.status = 'closed' AND v.suspension_reason IS NOT NULL)`,
   isPending: `o.status = 'pending'`,
   slugMatters: `a.status = 'pending'`,
   isBanned: `(SELECT is_banned(person) FROM "user" person WHERE person.id = a.user_id)`,
 };
 
+/** The keys of a vendor's proposals are given as JSON in `$2`. */
+const ofProposals: Moment = {
+  ...now,
+  keys: `(SELECT a.id AS application_id, * FROM json_to_recordset($2)
+    AS given (kind text, key bigint, seeks bigint, letters integer, field text, shown text))`,
+};
+
 const atSubmission: Moment = {
+  keys: 'match_key',
   by: (time) => `${time} <= a.created_at`,
   isSuspended: `(SELECT type = 'vendor.suspended' FROM vendor_event WHERE application_id = v.application_id
     AND type IN ('vendor.suspended', 'vendor.reinstated') AND created_at <= a.created_at ORDER BY serial DESC LIMIT 1)`,
@@ -50,12 +61,12 @@ function lettersFit(theirs: string): string {
  * Those who hold a key that `a` seeks. Its applicant's own applications are passed over before the limit, so that many
  * of them hide nobody. Suspended vendors have an index of their own, and no limit.
  */
-function byKeys({ by }: Moment): string {
+function byKeys({ by, keys }: Moment): string {
   const isCommon = (key: string): string =>
     `EXISTS (SELECT FROM match_key WHERE key = ${key} AND ${by('since')} OFFSET ${rareUpTo})`;
   return `
     SELECT DISTINCT h.application_id, CASE k.kind WHEN 'word' THEN 'name' ELSE k.kind END, h.of_vendor, k.field, k.shown, h.shown
-    FROM match_key k, LATERAL (
+    FROM ${keys} k, LATERAL (
       (SELECT * FROM (
          SELECT application_id, of_vendor, shown, letters FROM match_key
          WHERE key = k.seeks AND k.kind <> ALL ('{${addressKinds.join()}}') AND ${by('since')}
@@ -125,4 +136,8 @@ function factsSql(moment: Moment): string {
 }
 
 /** Each gives the `FlagFacts` of `vendor_application a`. */
-export const flagFacts = { now: factsSql(now), atSubmission: factsSql(atSubmission) };
+export const flagFacts = {
+  now: factsSql(now),
+  atSubmission: factsSql(atSubmission),
+  ofProposals: factsSql(ofProposals),
+};

@@ -1,6 +1,8 @@
 import type { Keyring } from '../../domain/keyring.js';
 import { type Db, query } from '../database.js';
 
+const hasAnswers = `(policy_version > 0 OR id IN (SELECT application_id FROM vendor_profile WHERE policy_version > 0))`;
+
 /** What sensitive answers are hashed with. `rekey` wraps it anew, and so changes no hash. */
 export async function readSecret(db: Db, keyring: Keyring): Promise<Buffer | undefined> {
   const [row] = await query<{ wrapped: string }>(db, `SELECT wrapped_key AS wrapped FROM matching_secret`);
@@ -13,13 +15,13 @@ export async function createSecret(tx: Db, keyring: Keyring): Promise<void> {
     tx,
     `WITH created AS (INSERT INTO matching_secret (wrapped_key) VALUES ($1) ON CONFLICT DO NOTHING RETURNING 1)
      INSERT INTO matching_backlog SELECT id, 'answers' FROM vendor_application
-     WHERE EXISTS (SELECT FROM created) AND policy_version > 0 ON CONFLICT DO NOTHING`,
+     WHERE EXISTS (SELECT FROM created) AND ${hasAnswers} ON CONFLICT DO NOTHING`,
     [keyring.newDataKey().wrapped],
   );
 }
 
 /** Lets the workers hash earlier answers before the first sensitive one comes to be compared with them. */
 export async function prepareForSensitiveAnswers(tx: Db, keyring: Keyring): Promise<void> {
-  const earlier = await query(tx, `SELECT FROM vendor_application WHERE policy_version > 0 LIMIT 1`);
+  const earlier = await query(tx, `SELECT FROM vendor_application WHERE ${hasAnswers} LIMIT 1`);
   if (earlier.length > 0) await createSecret(tx, keyring);
 }

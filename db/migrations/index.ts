@@ -6,6 +6,7 @@ import { Policy1797840000005 } from './1797840000005-policy.js';
 import { Files1797840000006 } from './1797840000006-files.js';
 import { Rules1797840000007 } from './1797840000007-rules.js';
 import { Matching1797840000008 } from './1797840000008-matching.js';
+import { Vendors1797840000009 } from './1797840000009-vendors.js';
 
 export const migrations = [
   Auth1797840000001,
@@ -16,4 +17,5 @@ export const migrations = [
   Files1797840000006,
   Rules1797840000007,
   Matching1797840000008,
+  Vendors1797840000009,
 ];

@@ -68,7 +68,9 @@ export interface Proposal {
   now: number;
 }
 
-function newFilesOf({ changed, answers }: Reading): { key: string; path: FieldError['path']; id: string }[] {
+type NewAnswers = Pick<Reading, 'changed' | 'answers'>;
+
+export function newFilesOf({ changed, answers }: NewAnswers): { key: string; path: FieldError['path']; id: string }[] {
   return changed.flatMap((requirement) =>
     documentsIn(requirement, answers).flatMap(({ path, fileIds }) =>
       fileIds.map((id, index) => ({ key: requirement.key, path: [...path, 'fileIds', index], id })),
@@ -76,8 +78,14 @@ function newFilesOf({ changed, answers }: Reading): { key: string; path: FieldEr
   );
 }
 
-async function fileErrors(db: Db, userId: string, reading: Reading): Promise<FieldError[]> {
-  const named = newFilesOf(reading);
+/** A file must be the user's own, unless it is among those already `held`. */
+export async function fileErrors(
+  db: Db,
+  userId: string,
+  reading: NewAnswers,
+  held: string[] = [],
+): Promise<FieldError[]> {
+  const named = newFilesOf(reading).filter(({ id }) => !held.includes(id));
   if (named.length === 0) return [];
   const own = await lockOwnFiles(
     db,

@@ -24,7 +24,7 @@ function errorAbout({ key, label }: RequirementStatus, code: string): FieldError
 /** Nobody can have seen a file that has not passed the scanner, so nobody may accept it. */
 export async function unseenFileErrors(
   db: Db,
-  evidence: Evidence,
+  evidence: Pick<Evidence, 'applicable' | 'answers'>,
   requirements: RequirementStatus[],
 ): Promise<FieldError[]> {
   const files = requirements.flatMap((status) =>
@@ -54,6 +54,7 @@ export interface Obstacle {
 export interface Clearance {
   row: Record<string, unknown>;
   vendorAnswers: StoredAnswers;
+  requirements: RequirementStatus[];
 }
 
 /** Approval accepts what is provided. An answer that is expired or rejected stays behind, even if that was then waived. */
@@ -70,6 +71,7 @@ function clear(stored: StoredEvidence, provided: RequirementStatus[], by: Actor,
     Object.fromEntries(Object.entries(byKey).filter(([key]) => verified.includes(key)));
   return {
     row: assessedRow(evidence, requirements),
+    requirements,
     vendorAnswers: { answers: onlyVerified(stored.answers), sealedAnswers: onlyVerified(stored.sealedAnswers) },
   };
 }

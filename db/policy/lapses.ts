@@ -60,12 +60,8 @@ export function expireDocuments(db: Db, { applicationId, at }: Moment, settings:
   });
 }
 
-const virusFound = {
-  state: 'rejected',
-  code: 'other',
-  message: 'A file holds a virus. Upload another.',
-  by: null,
-} as const;
+export const virusProblem = { code: 'other', message: 'A file holds a virus. Upload another.' } as const;
+const virusFound = { state: 'rejected', ...virusProblem, by: null } as const;
 
 /** For a file that was scanned only after it was sent in. A repeat changes nothing. */
 export function rejectInfectedFile(db: Db, fileId: string, settings: DeadlineSettings): Promise<void> {

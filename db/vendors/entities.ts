@@ -1,6 +1,17 @@
 import { EntitySchema } from 'typeorm';
 import { answerColumns, businessColumns } from '../applications/entities.js';
-import { column, createdAt, optional, updatedAt, withDefault } from '../columns.js';
+import {
+  column,
+  counter,
+  createdAt,
+  generatedId,
+  optional,
+  outboxColumns,
+  outboxIndex,
+  time,
+  updatedAt,
+  withDefault,
+} from '../columns.js';
 
 export const vendorEntity = new EntitySchema({
   name: 'vendor_profile',
@@ -9,8 +20,25 @@ export const vendorEntity = new EntitySchema({
     applicationId: { ...column('application_id', 'uuid'), unique: true },
     ...businessColumns,
     ...answerColumns,
+    revision: counter('revision', 1),
+    /** Waivers, consents, deadlines and the reminders that were sent, by requirement. */
+    verification: withDefault(column('verification', 'jsonb'), `'{}'`),
+    /** Masked and sealed as the answers are. A new name is among them. */
+    proposedAnswers: withDefault(column('proposed_answers', 'json'), `'{}'`),
+    sealedProposals: withDefault(column('sealed_proposals', 'jsonb'), `'{}'`),
+    /** These five are what `assessVendor` last gave, so that a list evaluates nothing. */
+    requirements: withDefault(column('requirements', 'json'), `'[]'`),
+    standing: withDefault(column('standing'), `'good'`),
+    deadline: optional(time('deadline')),
+    expiresAt: optional(time('expires_at')),
+    proposedAt: optional(time('proposed_at')),
     status: withDefault(column('status'), `'active'`),
+    /** It outlasts closing, so that closing does not clear a suspended vendor's name. */
     suspensionReason: optional(column('suspension_reason')),
+    suspendedForLapse: withDefault(column('suspended_for_lapse', 'boolean'), 'false'),
+    closesAt: optional(time('closes_at')),
+    closedAt: optional(time('closed_at')),
+    closingReason: optional(column('closing_reason')),
     createdAt,
     updatedAt,
   },
@@ -19,7 +47,46 @@ export const vendorEntity = new EntitySchema({
     { name: 'vendor_profile_by_status', columns: ['status', 'createdAt', 'id'] },
     { name: 'vendor_profile_by_name', columns: ['sortName', 'id'] },
     { name: 'vendor_profile_by_slug', columns: ['slug'] },
+    { name: 'vendor_profile_by_standing', columns: ['standing', 'createdAt', 'id'], where: `standing <> 'good'` },
+    { name: 'vendor_profile_by_expiry', columns: ['expiresAt', 'id'], where: 'expires_at IS NOT NULL' },
+    { name: 'vendor_profile_by_proposal', columns: ['proposedAt', 'id'], where: 'proposed_at IS NOT NULL' },
     // TypeORM cannot state an operator class.
     { name: 'vendor_profile_search', columns: ['searchText'], synchronize: false },
+  ],
+});
+
+/** What a vendor's run waits for. A row without a time stays until the run has heard that it may end. */
+export const vendorDeadlineEntity = new EntitySchema({
+  name: 'vendor_deadline',
+  columns: {
+    /** The vendor's. */
+    id: { ...column('id', 'uuid'), primary: true },
+    kind: optional(column('kind')),
+    key: optional(column('key')),
+    dueAt: optional(time('due_at')),
+    ...outboxColumns,
+  },
+  indices: [{ name: 'vendor_deadline_by_time', columns: ['dueAt'] }, outboxIndex('vendor_deadline')],
+});
+
+export const rolloutEntity = new EntitySchema({
+  name: 'policy_rollout',
+  columns: {
+    id: generatedId,
+    policyVersion: column('policy_version', 'integer'),
+    startedBy: column('actor', 'jsonb'),
+    state: withDefault(column('state'), `'running'`),
+    total: column('total', 'integer'),
+    moved: counter('moved'),
+    affected: counter('affected'),
+    /** Vendors are moved in the order of their ids. */
+    lastVendorId: withDefault(column('last_vendor_id'), `''`),
+    ...outboxColumns,
+    createdAt,
+    updatedAt,
+  },
+  indices: [
+    { name: 'policy_rollout_one_running', columns: ['state'], where: `state = 'running'`, unique: true },
+    outboxIndex('policy_rollout'),
   ],
 });

@@ -22,6 +22,12 @@ export async function invitationIdsSeenBy(db: Db, userId: string): Promise<strin
   return (await query<{ id: string }>(db, sql, [userId])).map(({ id }) => id);
 }
 
+export async function cancelInvitationsTo(db: Db, organizationId: string): Promise<void> {
+  await query(db, `UPDATE invitation SET status = 'canceled' WHERE "organizationId" = $1 AND status = 'pending'`, [
+    organizationId,
+  ]);
+}
+
 export async function cancelInvitation(db: Db, id: string): Promise<void> {
   await query(db, `UPDATE invitation SET status = 'canceled' WHERE id = $1 AND status = 'pending'`, [id]);
 }

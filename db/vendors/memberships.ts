@@ -1,3 +1,4 @@
+import type { Vendor } from '../../domain/vendors/vendor.js';
 import { type Db, query } from '../database.js';
 
 /** A condition on a row of `member`, whose roles Better-Auth joins with commas. */
@@ -7,7 +8,7 @@ export interface Membership {
   roles: string[];
   name: string;
   slug: string;
-  suspended: boolean;
+  status: Vendor['status'] | null;
   /** The member's own account is. */
   banned: boolean;
 }
@@ -16,7 +17,7 @@ export async function findMembership(db: Db, userId: string, organizationId: str
   const [membership] = await query<Membership>(
     db,
     `SELECT string_to_array(member.role, ',') AS roles, organization.name, organization.slug,
-       profile.status IS NOT DISTINCT FROM 'suspended' AS suspended, is_banned(person) AS banned
+       profile.status, is_banned(person) AS banned
      FROM member
      JOIN "user" person ON person.id = member."userId"
      JOIN organization ON organization.id = member."organizationId"
@@ -39,6 +40,7 @@ export async function pickActiveOrganization(db: Db, userId: string, current: st
      ORDER BY (member."organizationId" = $2) IS TRUE DESC,
        (member."organizationId" = choice.organization_id) IS TRUE DESC,
        (profile.status = 'active') IS TRUE DESC,
+       (profile.status = 'closed') IS TRUE,
        member."createdAt" DESC, member.id DESC
      LIMIT 1`,
     [userId, current],

@@ -1,12 +1,13 @@
-import type { Application } from '../../domain/applications/application.js';
+import { businessFields } from '../../domain/applications/application.js';
 import { changedFields } from '../../domain/applications/lifecycle.js';
-import { conflict, notFound } from '../../domain/errors.js';
-import type { EventData, EventType } from '../../domain/events/events.js';
+import { invalid, notFound } from '../../domain/errors.js';
+import { type EventData, type EventType, publishedEvents } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
-import type { MailContent } from '../../domain/mail/mail.js';
-import type { StoredAnswers } from '../../domain/policy/answers.js';
+import type { VendorMail } from '../../domain/mail/mail.js';
 import {
+  howToRename,
   type Membership,
+  membershipSchema,
   type ProfileEdit,
   requireActive,
   type Vendor,
@@ -19,48 +20,30 @@ import { recordEvent } from '../events/events.js';
 import type { ListSource } from '../lists.js';
 import { queueMail } from '../mail/mail.js';
 import { rematchBusiness } from '../matching/backlog.js';
-import { insertion, tableOf, update } from '../table.js';
+import { tableOf, update } from '../table.js';
 import { vendorEntity } from './entities.js';
 
-const table = tableOf(vendorEntity, 'v', {
+export const vendorTable = tableOf(vendorEntity, 'v', {
   memberCount: '(SELECT count(*)::int FROM member WHERE "organizationId" = v.organization_id)',
 });
-const columns = table.select(Object.keys(vendorSchema.shape));
+const columns = vendorTable.select(Object.keys(vendorSchema.shape));
 
 export const vendorSource: ListSource = {
-  table,
+  table: vendorTable,
   columns,
   tallied: ['status'],
-  nullable: [],
+  nullable: ['deadline', 'expiresAt', 'proposedAt'],
   searched: { table: 'vendor_search', by: 'applicationId' },
 };
 
-export async function insertVendorProfile(
-  tx: Db,
-  id: string,
-  application: Application,
-  answers: StoredAnswers,
-): Promise<void> {
-  const { id: applicationId, policyVersion } = application;
-  const { sql, values } = insertion(table, {
-    id,
-    applicationId,
-    ...businessRow(application),
-    policyVersion,
-    ...answers,
-  });
-  await query(tx, sql, values);
-  await rematchBusiness(tx, applicationId);
-}
-
-async function findVendor<Shape>(db: Db, id: string, select: string, locking = ''): Promise<Shape> {
+export async function findVendor<Shape>(db: Db, id: string, select: string, locking = ''): Promise<Shape> {
   const sql = `SELECT ${select} FROM vendor_profile v WHERE organization_id = $1 ${locking}`;
   const [vendor] = await query<Shape>(db, sql, [id]);
   if (!vendor) throw notFound('vendor');
   return vendor;
 }
 
-const detailColumns = `${columns}, (
+export const detailColumns = `${columns}, (
   SELECT coalesce(json_agg(json_build_object(
     'userId', u.id, 'email', u.email, 'name', u.name, 'role', m.role, 'joinedAt', ${iso('m."createdAt"')}
   ) ORDER BY m."createdAt", m.id), '[]')
@@ -70,64 +53,90 @@ export function readVendor(db: Db, id: string): Promise<VendorDetail> {
   return findVendor(db, id, detailColumns);
 }
 
-function lockVendor(tx: Db, id: string): Promise<VendorDetail> {
-  return findVendor(tx, id, detailColumns, 'FOR NO KEY UPDATE');
+/** Every change to a vendor starts here. `more` are further columns. */
+export function lockVendor<More = unknown>(tx: Db, id: string, ...more: string[]): Promise<VendorDetail & More> {
+  return findVendor(tx, id, [detailColumns, ...more].join(), 'FOR NO KEY UPDATE');
 }
+
+const membershipColumns = vendorTable.select(Object.keys(membershipSchema.omit({ vendorId: true, role: true }).shape));
 
 /** A user's vendors, newest membership first. */
 export function membershipsOf(db: Db, userId: string): Promise<Membership[]> {
   return query(
     db,
     `SELECT v.organization_id AS "vendorId", m.role,
-       ${table.select(['businessName', 'slug', 'status', 'suspensionReason'])}
+       ${membershipColumns}
      FROM member m JOIN vendor_profile v ON v.organization_id = m."organizationId"
      WHERE m."userId" = $1 ORDER BY m."createdAt" DESC, m.id`,
     [userId],
   );
 }
 
-async function changeVendor(
+/** Changes a locked vendor, and leaves its events to the caller. */
+export async function updateVendor(
   tx: Db,
   { id, members }: VendorDetail,
-  change: { type: EventType; actor: Actor; fields: Record<string, unknown>; data?: Partial<EventData> },
+  fields: Record<string, unknown>,
 ): Promise<VendorDetail> {
-  const { sql, values } = update(table, id, change.fields);
+  const { sql, values } = update(vendorTable, id, fields);
   const vendor = await queryOne<Vendor>(tx, `${sql} RETURNING ${columns}`, values);
-  await rematchBusiness(tx, vendor.applicationId);
-  const data = { applicationId: vendor.applicationId, vendorId: id, vendor, ...change.data };
-  await recordEvent(tx, change.type, change.actor, data);
+  if ('businessName' in fields || 'status' in fields) await rematchBusiness(tx, vendor.applicationId);
   return { ...vendor, members };
 }
 
-async function mailOwners(tx: Db, { members, applicationId }: VendorDetail, content: MailContent): Promise<void> {
+export interface VendorEvent {
+  type: EventType;
+  actor: Actor | null;
+  data?: Partial<EventData>;
+}
+
+/** Only a published event holds the vendor, since a timeline does not show it. */
+export async function recordVendorEvent(
+  tx: Db,
+  { members, ...vendor }: VendorDetail,
+  { type, actor, data }: VendorEvent,
+): Promise<void> {
+  const ids = { applicationId: vendor.applicationId, vendorId: vendor.id };
+  await recordEvent(tx, type, actor, { ...ids, ...(type in publishedEvents && { vendor }), ...data });
+}
+
+export async function changeVendor(
+  tx: Db,
+  vendor: VendorDetail,
+  fields: Record<string, unknown>,
+  event: VendorEvent,
+): Promise<VendorDetail> {
+  const changed = await updateVendor(tx, vendor, fields);
+  await recordVendorEvent(tx, changed, event);
+  return changed;
+}
+
+/** A mail to owners, without what the vendor itself says. */
+export type OwnersMail<Mail = VendorMail> = Mail extends unknown ? Omit<Mail, 'businessName'> : never;
+
+export async function mailOwners(tx: Db, vendor: VendorDetail, mail: OwnersMail): Promise<void> {
+  const { members, applicationId, businessName, slug } = vendor;
+  const content = { ...mail, businessName, slug };
   for (const { userId, role, email } of members) {
     if (role.split(',').includes('owner')) await queueMail(tx, { recipient: email, userId, content, applicationId });
   }
 }
 
-export async function suspendVendor(tx: Db, id: string, actor: Actor, reason: string): Promise<VendorDetail> {
-  const vendor = await lockVendor(tx, id);
-  if (vendor.status === 'suspended') throw conflict('This vendor is already suspended.');
-  const fields = { status: 'suspended', suspensionReason: reason };
-  const changed = await changeVendor(tx, vendor, { type: 'vendor.suspended', actor, fields, data: { text: reason } });
-  await mailOwners(tx, vendor, { kind: 'suspended', businessName: vendor.businessName, reason });
-  return changed;
-}
-
-export async function reinstateVendor(tx: Db, id: string, actor: Actor): Promise<VendorDetail> {
-  const vendor = await lockVendor(tx, id);
-  if (vendor.status === 'active') throw conflict('This vendor is already active.');
-  const fields = { status: 'active', suspensionReason: null };
-  const changed = await changeVendor(tx, vendor, { type: 'vendor.reinstated', actor, fields });
-  await mailOwners(tx, vendor, { kind: 'reinstated', businessName: vendor.businessName });
-  return changed;
-}
-
-export async function editProfile(tx: Db, id: string, actor: Actor, edit: ProfileEdit): Promise<VendorDetail> {
+export async function editProfile(
+  tx: Db,
+  id: string,
+  actor: Actor,
+  { businessName, ...edit }: ProfileEdit,
+): Promise<VendorDetail> {
   const vendor = await lockVendor(tx, id);
   requireActive(vendor);
+  if ((businessFields.businessName.safeParse(businessName).data ?? vendor.businessName) !== vendor.businessName)
+    throw invalid([{ path: ['businessName'], code: 'invalid_value', message: howToRename }]);
   const changes = changedFields(vendor, edit);
   if (changes.length === 0) return vendor;
-  const fields = businessRow({ ...vendor, ...edit });
-  return changeVendor(tx, vendor, { type: 'vendor.updated', actor, fields, data: { changes } });
+  return changeVendor(tx, vendor, businessRow({ ...vendor, ...edit }), {
+    type: 'vendor.updated',
+    actor,
+    data: { changes },
+  });
 }

@@ -24,7 +24,7 @@ export const matchSchema = z
     vendorId: uuid.nullable().describe('Set where the other is a vendor now.'),
     businessName: z.string().meta({ examples: ['Acme Corporation'] }),
     status: z
-      .enum(['pending', 'approved', 'rejected', 'withdrawn', 'active', 'suspended'])
+      .enum(['pending', 'approved', 'rejected', 'withdrawn', 'active', 'suspended', 'closed'])
       .describe("The vendor's if there is one, else the application's."),
     field: z.string().meta({
       examples: ['businessPhone'],

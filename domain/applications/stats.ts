@@ -10,6 +10,9 @@ export const statsSchema = z
     overdue: count,
     mine: count.describe('Pending applications that the caller has claimed.'),
     vendors: z.object({ active: count, suspended: count }),
+    closedVendors: count,
+    vendorsWithProposals: count,
+    vendorsPastDue: count,
     failedMail: count,
     decisionsPerDay: z
       .array(

@@ -4,6 +4,7 @@ import { checkSchema } from '../applications/checks.js';
 import { ruleRefSchema } from '../applications/ruling.js';
 import { actorSchema, timestamp, userId, uuid } from '../fields.js';
 import { mailSchema } from '../mail/mail.js';
+import { standings } from '../vendors/requirement.js';
 import { vendorSchema } from '../vendors/vendor.js';
 
 /** These reach the feed and webhooks. */
@@ -27,7 +28,19 @@ export const publishedEvents = {
   'vendor.application.first_approval_given': 'One person approved an application that takes two.',
   'vendor.suspended': 'A vendor was suspended.',
   'vendor.reinstated': 'A suspended vendor was reinstated.',
-  'vendor.updated': 'A vendor edited its profile.',
+  'vendor.updated': "A vendor's profile, name or answers in force have changed.",
+  'vendor.change_proposed': 'A vendor proposed a new name or new answers, which await review.',
+  'vendor.change_withdrawn': 'A vendor took a proposal back.',
+  'vendor.requirement_accepted': "Staff accepted one of a vendor's answers.",
+  'vendor.requirement_rejected': "One of a vendor's answers or proposals was rejected.",
+  'vendor.requirement_waived': "Staff waived one of a vendor's requirements.",
+  'vendor.requirement_requested': 'Staff asked a vendor for an answer again.',
+  'vendor.standing_changed': "A vendor's standing has changed.",
+  'vendor.closing': 'Staff gave a vendor notice.',
+  'vendor.closing_cancelled': 'Staff called a closing off.',
+  'vendor.closed': 'A vendor was closed for good.',
+  'vendor.member_added': "Someone joined a vendor's team.",
+  'vendor.member_removed': "Someone left a vendor's team, or was removed.",
 } as const;
 export type PublishedEventType = keyof typeof publishedEvents;
 export const publishedEventTypes = Object.keys(publishedEvents) as [PublishedEventType];
@@ -41,6 +54,11 @@ const staffEventTypes = [
   'vendor.application.mail_retried',
   'vendor.application.answer_revealed',
   'vendor.application.file_opened',
+  'vendor.answer_revealed',
+  'vendor.answers_confirmed',
+  'vendor.requirements_due',
+  'vendor.reminded',
+  'vendor.moved_to_policy',
 ] as const;
 export type EventType = PublishedEventType | (typeof staffEventTypes)[number];
 
@@ -60,7 +78,10 @@ const details = {
     .object({ key: z.string(), label: z.string(), code: z.string().optional() })
     .optional()
     .describe('The requirement that was judged, revealed or has expired. A rejection has its `code`.'),
-  answerChanges: z.array(answerChangeSchema).optional().describe('On an amendment that changed answers.'),
+  answerChanges: z
+    .array(answerChangeSchema)
+    .optional()
+    .describe('On an amendment, a proposal or an update that is about answers.'),
   replies: z
     .array(z.object({ key: z.string(), label: z.string(), message: z.string() }))
     .optional()
@@ -68,6 +89,9 @@ const details = {
   file: z.object({ id: uuid, name: z.string() }).optional().describe('The file that was opened.'),
   check: checkSchema.optional().describe('The check that was requested, answered or has timed out.'),
   rule: ruleRefSchema.optional().describe('The rule that decided, or that asks for a second approval.'),
+  standing: z.object({ from: z.enum(standings), to: z.enum(standings) }).optional(),
+  userId: userId.optional().describe('The user whom it is about.'),
+  role: z.string().optional().describe('The role with which a member joined or left.'),
 };
 export const detailNames = Object.keys(details);
 

@@ -32,18 +32,37 @@ export interface DigestEntry {
   isNew?: boolean;
 }
 
+export const requirementsMails = ['requirements_due', 'requirements_reminder', 'past_due'] as const;
+type RequirementsMail = (typeof requirementsMails)[number];
+
+/** Those that go to a vendor's owners. */
+export const vendorMails = [
+  ...(['suspended', 'reinstated', 'closing', 'closing_cancelled', 'closed'] as const),
+  ...(['change_proposed', 'change_accepted', 'change_rejected'] as const),
+  ...requirementsMails,
+];
+export type VendorMail = Extract<MailContent, { kind: (typeof vendorMails)[number] }>;
+
 /** What a mail says. It is stored with the mail, so these shapes are a stored format and only grow. */
-export type MailContent =
+export type MailContent = { slug?: string } & (
   | { kind: 'received'; businessName: string }
   | { kind: 'approved'; businessName: string; slug: string }
   | { kind: 'rejected'; businessName: string; reason: string; isAutomatic?: boolean; reapplyAt?: string }
   | { kind: 'changes_requested'; businessName: string; message: string; problems?: Problem[] }
   | { kind: 'answers_due'; businessName: string; problems: Problem[] }
   | { kind: 'applicant_reminder'; businessName: string; message?: string; problems?: Problem[] }
-  | { kind: 'suspended'; businessName: string; reason: string }
-  | { kind: 'reinstated'; businessName: string }
+  | { kind: 'suspended'; businessName: string; reason: string; isForLapse?: boolean }
+  | { kind: 'reinstated'; businessName: string; suspendedAgainAt?: string }
+  | { kind: 'change_proposed'; businessName: string; proposerId: string; proposerName: string; changes: Problem[] }
+  | { kind: 'change_accepted'; businessName: string; label: string }
+  | { kind: 'change_rejected'; businessName: string; label: string; message: string; deadline: string | null }
+  | { kind: RequirementsMail; businessName: string; problems: Problem[]; suspends: boolean }
+  | { kind: 'closing'; businessName: string; reason: string; closesAt: string }
+  | { kind: 'closing_cancelled'; businessName: string }
+  | { kind: 'closed'; businessName: string; reason: string | null }
   | { kind: 'staff_digest'; entries: DigestEntry[] }
   | { kind: 'invitation'; businessName: string; inviterName: string; role: string; invitationId: string }
   | { kind: 'staff_invitation'; inviterName: string; roles: string[]; url: string }
   | { kind: 'password_reset'; url: string }
-  | { kind: 'email_verification'; url: string };
+  | { kind: 'email_verification'; url: string }
+);

@@ -30,7 +30,9 @@ function partsOf(requirement: Requirement, value: unknown): Part[] {
 }
 
 export function answerParts(requirements: Requirement[], answers: Answers): Part[] {
-  return requirements.filter(({ key }) => key in answers).flatMap((each) => partsOf(each, answers[each.key]));
+  return requirements
+    .filter(({ key }) => (answers[key] ?? null) !== null)
+    .flatMap((each) => partsOf(each, answers[each.key]));
 }
 
 export const isSensitive = ({ field }: Part): boolean => typeOf(field).hasSecrets(field);

@@ -84,13 +84,19 @@ export interface Contact {
   businessPhone: string;
 }
 
-export function businessKeys({ businessName, businessEmail, businessPhone }: Contact): MatchKey[] {
+export function nameKeys(businessName: string): MatchKey[] {
   const name = readName(businessName);
   return [
     ...name.spellings.map((spelling) => mutual('name', `name ${spelling}`)),
     ...(identifies(name.words) ? [mutual('name', `letters ${lettersInAnyOrder(name.words)}`)] : []),
     ...respellingKeys(name),
     ...shorteningKeys(name),
+  ];
+}
+
+export function businessKeys({ businessName, businessEmail, businessPhone }: Contact): MatchKey[] {
+  return [
+    ...nameKeys(businessName),
     mutual('email', `email ${emailKey(businessEmail)}`),
     ...phoneEndings(businessPhone).map((ending) => mutual('phone', `phone ${ending}`)),
   ];

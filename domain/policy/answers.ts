@@ -96,13 +96,15 @@ export interface StoredAnswers {
   sealedAnswers: Record<string, string>;
 }
 
-export function masked({ applicable, answers }: Reading): Answers {
+type Given = Pick<Reading, 'applicable' | 'answers'>;
+
+export function masked({ applicable, answers }: Given): Answers {
   const given = applicable.filter(({ key }) => key in answers);
   return Object.fromEntries(given.map((each) => [each.key, typeOf(each).mask(answers[each.key], each)]));
 }
 
 /** A sealed answer is bound to its application, so that approval can give it to the vendor without a key. */
-export function sealAnswers(reading: Reading, applicationId: string, keyring: Keyring): StoredAnswers {
+export function sealAnswers(reading: Given, applicationId: string, keyring: Keyring): StoredAnswers {
   const secret = reading.applicable.filter((each) => each.key in reading.answers && typeOf(each).hasSecrets(each));
   const seal = (key: string): string => keyring.seal(JSON.stringify(reading.answers[key]), `${applicationId}/${key}`);
   return { answers: masked(reading), sealedAnswers: Object.fromEntries(secret.map(({ key }) => [key, seal(key)])) };

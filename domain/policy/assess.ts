@@ -23,7 +23,7 @@ export interface Evidence {
 const dayMs = 86_400_000;
 
 /** A document is good to the end of its last day, in UTC. */
-function expiriesOf(requirement: Requirement, answers: Answers): number[] {
+export function expiriesOf(requirement: Requirement, answers: Answers): number[] {
   return documentsIn(requirement, answers).flatMap(({ expiresOn }) => (expiresOn ? Date.parse(expiresOn) + dayMs : []));
 }
 

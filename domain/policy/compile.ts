@@ -14,6 +14,15 @@ export interface Review {
   tellStaff: boolean;
 }
 
+export interface VendorTerms {
+  remindBeforeMs: number;
+  graceMs: number;
+  onLapse: 'flag' | 'suspend';
+  /** With 0, never. */
+  recertifyEveryMs: number;
+  closingNoticeMs: number;
+}
+
 interface CheckRequest {
   key: string;
   label: string;
@@ -33,6 +42,7 @@ export interface Policy {
   review: Review;
   checks: CheckRequest[];
   rules: Rule[];
+  vendors: VendorTerms;
 }
 
 function needsKeys(field: Field & { fields?: Field[] }): boolean {
@@ -40,7 +50,7 @@ function needsKeys(field: Field & { fields?: Field[] }): boolean {
 }
 
 export function compilePolicy(version: number, document: PolicyDocument): Policy {
-  const { review, checks, rules, ...sections } = policySchema.parse(document);
+  const { review, checks, rules, vendors, ...sections } = policySchema.parse(document);
   const requirements = sections.requirements ?? [];
   return {
     version,
@@ -61,6 +71,13 @@ export function compilePolicy(version: number, document: PolicyDocument): Policy
       applies: compileCondition(when),
     })),
     rules: (rules ?? []).map(compileRule),
+    vendors: {
+      remindBeforeMs: millisecondsOf(vendors?.remindBefore ?? '30d'),
+      graceMs: millisecondsOf(vendors?.grace ?? '14d'),
+      onLapse: vendors?.onLapse ?? 'flag',
+      recertifyEveryMs: millisecondsOf(vendors?.recertifyEvery),
+      closingNoticeMs: millisecondsOf(vendors?.closingNotice ?? '30d'),
+    },
   };
 }
 

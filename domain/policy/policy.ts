@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ruleActions } from '../applications/ruling.js';
-import { durationSchema } from '../duration.js';
+import { durationSchema, millisecondsOf } from '../duration.js';
 import { line, maxSlugLength, slugRule, text } from '../text.js';
 import { distinct, flag, keySchema, listOf, mapping, type Text, textIn, word } from './parts.js';
 import type { Field } from './types/answer-type.js';
@@ -73,10 +73,9 @@ export function policyJsonSchema(): object {
   return z.toJSONSchema(policySchema, { io: 'input', target: 'draft-7' });
 }
 
-const sectionsWithoutEffect = ['vendors', 'retention'];
-
+/** Of a valid policy. */
 export function warningsAbout(document: PolicyDocument): string[] {
-  return sectionsWithoutEffect
-    .filter((section) => Object.keys(document[section] ?? {}).length > 0)
-    .map((section) => `The section "${section}" is checked and stored, but this release does not act on it.`);
+  const { vendors } = document as z.input<typeof policySchema>;
+  const suspendsAtOnce = vendors?.onLapse === 'suspend' && millisecondsOf(vendors.grace ?? '1d') === 0;
+  return suspendsAtOnce ? ['With a "grace" of 0, a request or a rollout suspends a vendor before it can answer.'] : [];
 }

@@ -1,11 +1,14 @@
 import { z } from 'zod';
-import { businessFields, policyVersionSchema } from '../applications/application.js';
+import { businessFields, policyVersionSchema, revisionSchema } from '../applications/application.js';
 import { reasonSchema } from '../applications/decision.js';
-import { Refusal } from '../errors.js';
+import { flagSchema } from '../applications/flags.js';
+import { conflict, Refusal } from '../errors.js';
 import { body, someOf, timestamp, userId, uuid } from '../fields.js';
-import { answersSchema } from '../policy/requirement.js';
+import { storedFileSchema } from '../files/file.js';
+import { answersSchema, requirementStatusSchema } from '../policy/requirement.js';
+import { intendedVendor, standings, vendorRequirementSchema } from './requirement.js';
 
-export const vendorStatuses = ['active', 'suspended'] as const;
+export const vendorStatuses = ['active', 'suspended', 'closed'] as const;
 
 export const vendorSchema = z
   .object({
@@ -19,9 +22,27 @@ export const vendorSchema = z
     updatedAt: timestamp,
     policyVersion: policyVersionSchema,
     answers: answersSchema,
+    requirements: z
+      .array(vendorRequirementSchema)
+      .describe('Those that apply, or would with what is proposed. `businessName` is one while it is in question.'),
+    revision: revisionSchema.describe('Grows whenever a proposal is made, replaced or judged.'),
+    standing: z.enum(standings),
+    deadline: timestamp.nullable().describe('The earliest of its requirements.'),
+    expiresAt: timestamp.nullable().describe('When the first of its documents expires, or did.'),
+    proposedAt: timestamp.nullable().describe('Since when its oldest proposal is under review.'),
+    suspendedForLapse: z.boolean().describe('A missed deadline is the only cause, so the suspension ends by itself.'),
+    closesAt: timestamp.nullable().describe('Set while it is under notice.'),
+    closedAt: timestamp.nullable(),
+    closingReason: z.string().nullable().describe('Null where an owner closed it.'),
   })
   .meta({ id: 'Vendor' });
 export type Vendor = z.infer<typeof vendorSchema>;
+
+/** What a vendor that was never asked anything has in the fields that release 0.1.0 lacks. */
+export const unaskedVendor = {
+  ...{ policyVersion: 0, answers: {}, requirements: [], revision: 1, standing: 'good', suspendedForLapse: false },
+  ...{ deadline: null, expiresAt: null, proposedAt: null, closesAt: null, closedAt: null, closingReason: null },
+} satisfies Partial<Vendor>;
 
 const memberRole = z.string().meta({ examples: ['owner'] });
 
@@ -32,26 +53,93 @@ export const vendorDetailSchema = vendorSchema
   .meta({ id: 'VendorDetail' });
 export type VendorDetail = z.infer<typeof vendorDetailSchema>;
 
+export const vendorWithFilesSchema = vendorDetailSchema
+  .extend({ files: z.array(storedFileSchema).describe('Those that its answers and proposals name.') })
+  .meta({ id: 'VendorWithFiles' });
+export type VendorWithFiles = z.infer<typeof vendorWithFilesSchema>;
+
+const flags = z.array(flagSchema).describe('Those that its proposals raise.');
+
+export const staffVendorSchema = vendorWithFilesSchema
+  .extend({
+    flags,
+    workflowUrl: z.string().nullable().describe("Its run's page in the Temporal Web UI, while it has one."),
+  })
+  .meta({ id: 'StaffVendor' });
+export type StaffVendor = z.infer<typeof staffVendorSchema>;
+
+export const listedVendorSchema = vendorSchema.extend({ flags: flags.optional() }).meta({ id: 'ListedVendor' });
+
 /** Answers may be personal, so of a vendor's team only its owners and admins see them. */
 export function asSeenByMember(vendor: VendorDetail, memberId: string): VendorDetail {
   const roles = vendor.members.find((member) => member.userId === memberId)?.role.split(',') ?? [];
-  return roles.includes('owner') || roles.includes('admin') ? vendor : { ...vendor, answers: {} };
+  return roles.includes('owner') || roles.includes('admin') ? vendor : { ...vendor, answers: {}, requirements: [] };
 }
 
 export const membershipSchema = vendorSchema
-  .pick({ businessName: true, slug: true, status: true, suspensionReason: true })
+  .pick({ businessName: true, slug: true, status: true, suspensionReason: true, suspendedForLapse: true })
+  .extend(vendorSchema.pick({ standing: true, closesAt: true, closedAt: true, closingReason: true }).shape)
   .extend({ vendorId: uuid, role: memberRole })
   .meta({ id: 'Membership' });
 export type Membership = z.infer<typeof membershipSchema>;
 
+export const disclosureSchema = vendorSchema
+  .pick({ id: true, businessName: true, slug: true, status: true, updatedAt: true })
+  .extend({
+    answers: answersSchema.describe('Those in force that the policy marks `public`.'),
+    lines: z
+      .array(requirementStatusSchema.pick({ key: true, type: true, label: true }).extend({ text: z.string() }))
+      .describe("The same as text, in the policy's order."),
+  })
+  .meta({ id: 'Disclosure' });
+export type Disclosure = z.infer<typeof disclosureSchema>;
+
 const { businessEmail, businessPhone, businessDescription } = businessFields;
-export const profileEditSchema = someOf({ businessEmail, businessPhone, businessDescription }).meta({
-  id: 'ProfileEdit',
-});
+export const profileEditSchema = someOf({
+  businessEmail,
+  businessPhone,
+  businessDescription,
+  businessName: z.unknown().describe('Only the present name. A new one is proposed with `PATCH /vendor/requirements`.'),
+}).meta({ id: 'ProfileEdit' });
 export type ProfileEdit = z.infer<typeof profileEditSchema>;
+
+export const howToRename =
+  'A new name is reviewed first. Propose it as "businessName" with PATCH /vendor/requirements.';
 
 export const suspensionSchema = body({ reason: reasonSchema });
 
-export function requireActive({ status, suspensionReason }: Pick<Vendor, 'status' | 'suspensionReason'>): void {
-  if (status === 'suspended') throw new Refusal('FORBIDDEN', `This vendor is suspended: ${suspensionReason}`);
+export const closingSchema = body({
+  reason: reasonSchema,
+  immediately: z.boolean({ error: 'Must be true or false.' }).optional().describe('Without the notice.'),
+});
+export type Closing = z.infer<typeof closingSchema>;
+
+export const ownClosingSchema = body({ vendorId: intendedVendor });
+
+export function requireIntended(vendorId: string, intended: string | null | undefined): void {
+  if ((intended ?? vendorId) !== vendorId)
+    throw conflict("This session's active vendor is another one now. Choose it again first.");
+}
+
+type State = Pick<Vendor, 'status' | 'suspensionReason'>;
+
+/** For its team. */
+export function requireOpen({ status }: State): void {
+  if (status === 'closed') throw new Refusal('FORBIDDEN', 'This vendor is closed.');
+}
+
+export function requireActive(vendor: State): void {
+  requireOpen(vendor);
+  if (vendor.status === 'suspended')
+    throw new Refusal('FORBIDDEN', `This vendor is suspended: ${vendor.suspensionReason}`);
+}
+
+/** A seller who has stopped answering may still leave. One whom staff have suspended must ask them. */
+export function requireActiveOrLapsed(vendor: State & Pick<Vendor, 'suspendedForLapse'>): void {
+  if (!vendor.suspendedForLapse) requireActive(vendor);
+}
+
+/** For staff. */
+export function refuseIfClosed({ status }: State): void {
+  if (status === 'closed') throw conflict('This vendor is closed.');
 }

@@ -37,6 +37,13 @@ export function port(lowest: number): Format<number> {
   };
 }
 
+export function wholeNumber(lowest: number, highest: number): Format<number> {
+  return {
+    expected: `a whole number from ${lowest} to ${highest}`,
+    parse: (text) => (/^\d+$/.test(text) && +text >= lowest && +text <= highest ? +text : undefined),
+  };
+}
+
 export function hostAndPort(exampleHost: string, usualPort: number): Format<string> {
   return {
     expected: `host:port without a scheme, such as ${exampleHost}:${usualPort}`,

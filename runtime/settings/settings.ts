@@ -31,6 +31,8 @@ export interface Settings {
   webhookAllowPrivate: boolean;
   /** Null keeps finished mail and deliveries for good. */
   pruneAfter: number | null;
+  /** Vendors a second. */
+  rolloutRate: number;
 }
 
 type Supplied = 'publicUrl' | 'databaseUrl' | 'smtpUrl' | 'mailFrom' | 'authSecret';
@@ -79,6 +81,7 @@ export function parseConfiguration(env: Environment, required: readonly string[]
     webhookAllowPrivate: read('WEBHOOK_ALLOW_PRIVATE', format.onOrOff) ?? false,
     // A mail can be tried for five days, and staff need time to see that it failed.
     pruneAfter: readUnlessOff('PRUNE_AFTER', format.duration('7d', '3650d')),
+    rolloutRate: read('ROLLOUT_RATE', format.wholeNumber(1, 1_000)) ?? 25,
   };
   if (configuration.metricsPort === configuration.port) report('METRICS_PORT', 'expected a port other than PORT.');
   if (configuration.temporal.tls && !reader.isSet('TEMPORAL_ADDRESS') && !required.includes('TEMPORAL_ADDRESS')) {

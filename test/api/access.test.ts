@@ -16,12 +16,15 @@ const lowestRole = {
   ],
   viewer: [
     ...['', '/export', '/:id', '/:id/timeline'].map((end) => `GET /admin/vendor/applications${end}`),
-    ...['', '/export', '/:id'].map((end) => `GET /admin/vendors${end}`),
+    ...['', '/export', '/:id', '/:id/timeline', '/:id/disclosure'].map((end) => `GET /admin/vendors${end}`),
     ...['stats', 'events', 'mail', 'decisions/:id'].map((end) => `GET /admin/vendor/${end}`),
-    ...['', '/versions', '/presets'].map((end) => `GET /admin/vendor/policy${end}`),
+    ...['', '/versions', '/presets', '/rollouts'].map((end) => `GET /admin/vendor/policy${end}`),
     'POST /admin/vendor/policy/check',
   ],
   reviewer: [
+    ...['accept', 'reject', 'waive', 'reveal', 'request'].map(
+      (end) => `POST /admin/vendors/:id/requirements/:key/${end}`,
+    ),
     ...['accept', 'reject', 'waive', 'reveal'].map(
       (end) => `POST /admin/vendor/applications/:id/requirements/:key/${end}`,
     ),
@@ -36,9 +39,12 @@ const lowestRole = {
       'POST /admin/vendor/mail/retry',
     ],
   ],
-  admin: ['POST /admin/vendors/:id/suspend', 'POST /admin/vendors/:id/reinstate'],
+  admin: [
+    ...['suspend', 'reinstate', 'close'].map((end) => `POST /admin/vendors/:id/${end}`),
+    'DELETE /admin/vendors/:id/close',
+  ],
   superAdmin: [
-    ...['PUT /admin/vendor/policy', 'POST /admin/vendor/policy/trial'],
+    ...['PUT /admin/vendor/policy', 'POST /admin/vendor/policy/trial', 'POST /admin/vendor/policy/rollout'],
     ...['staff', 'staff/invitations', 'api-keys', 'webhooks'].flatMap((name) => [
       `GET /admin/${name}`,
       `POST /admin/${name}`,
@@ -49,7 +55,13 @@ const lowestRole = {
   ],
 };
 const table = Object.entries(lowestRole).flatMap(([role, routes]) => routes.map((route) => [route, role]));
-const vendorRoutes = ['GET /vendor/profile', 'PATCH /vendor/profile'];
+const vendorRoutes = [
+  'GET /vendor/profile',
+  'PATCH /vendor/profile',
+  'GET /vendor/requirements',
+  'PATCH /vendor/requirements',
+  'POST /vendor/close',
+];
 const openRoutes = ['POST /staff/invitations/look-up', 'POST /staff/invitations/accept'];
 
 const callers = {};

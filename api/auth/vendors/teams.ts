@@ -5,6 +5,7 @@ import type { Db } from '../../../db/database.js';
 import { queueMail } from '../../../db/mail/mail.js';
 import { cancelInvitation, pendingInvitations } from '../../../db/vendors/invitations.js';
 import { findMembership, type Membership } from '../../../db/vendors/memberships.js';
+import { howToRename } from '../../../domain/vendors/vendor.js';
 import type { FindCaller } from '../caller.js';
 import { hasLapsed } from './invitations.js';
 
@@ -17,8 +18,10 @@ function forbidden(code: string, message: string): APIError {
   return new APIError('FORBIDDEN', { code, message });
 }
 
-function refuseIfSuspended(membership: Membership | undefined): void {
-  if (!membership?.suspended) return;
+function refuseUnlessActive(membership: Membership | undefined): void {
+  if (membership?.status === 'closed')
+    throw forbidden('VENDOR_CLOSED', 'This vendor is closed. Its team cannot change.');
+  if (membership?.status !== 'suspended') return;
   throw forbidden('VENDOR_SUSPENDED', 'This vendor is suspended. Its team cannot change until it is reinstated.');
 }
 
@@ -49,25 +52,25 @@ export function teamOptions(db: Db): OrganizationOptions {
           if (changes[field] === undefined || changes[field] === stored?.[field]) continue;
           throw forbidden(
             `ORGANIZATION_${field.toUpperCase()}_IS_FIXED`,
-            `A vendor's ${field} was reviewed with its application and cannot be changed.`,
+            field === 'name' ? howToRename : "A vendor's slug was reviewed with its application and cannot be changed.",
           );
         }
-        // Better-Auth fails on an update that sets nothing.
-        return { data: { name: stored?.name } };
+        // Better-Auth fails on an update that sets nothing. Writing the name back could undo a rename.
+        return { data: { name: undefined, slug: stored?.slug } };
       },
       // Otherwise someone about to be removed could leave an invitation behind and return through it.
       beforeAcceptInvitation: async ({ invitation }) => {
         if (await hasLapsed(db, invitation)) {
           throw forbidden('INVITATION_LAPSED', 'Whoever invited you can no longer give this role. Ask for a new one.');
         }
-        refuseIfSuspended(await findMembership(db, invitation.inviterId, invitation.organizationId));
+        refuseUnlessActive(await findMembership(db, invitation.inviterId, invitation.organizationId));
       },
       // Two simultaneous calls can both invite one address, and the second would outlast a removal.
       afterAcceptInvitation: async ({ invitation: { organizationId, email } }) => {
         for (const { id } of await pendingInvitations(db, organizationId, email)) await cancelInvitation(db, id);
       },
       beforeCancelInvitation: async ({ invitation, cancelledBy }) => {
-        refuseIfSuspended(await findMembership(db, cancelledBy.id, invitation.organizationId));
+        refuseUnlessActive(await findMembership(db, cancelledBy.id, invitation.organizationId));
       },
     },
   };
@@ -82,7 +85,7 @@ export function teamGuards(db: Db, findCaller: FindCaller): BetterAuthPlugin {
         {
           matcher: ({ path }) => path === '/organization/delete',
           handler: createAuthMiddleware(() => {
-            throw forbidden('ORGANIZATION_DELETION_DISABLED', 'A vendor cannot be deleted. Staff can suspend it.');
+            throw forbidden('ORGANIZATION_DELETION_DISABLED', 'A vendor cannot be deleted. An owner can close it.');
           }),
         },
         {
@@ -92,7 +95,7 @@ export function teamGuards(db: Db, findCaller: FindCaller): BetterAuthPlugin {
             if (!caller) return;
             const organizationId = (body as { organizationId?: unknown } | null)?.organizationId;
             const target = organizationId || caller.activeOrganizationId;
-            if (typeof target === 'string') refuseIfSuspended(await findMembership(db, caller.userId, target));
+            if (typeof target === 'string') refuseUnlessActive(await findMembership(db, caller.userId, target));
           }),
         },
       ],

@@ -10,7 +10,7 @@ import { recordEvent } from '../../events/events.js';
 import { mailApplicant } from '../../mail/mail.js';
 import { checkApproval } from '../../policy/gate.js';
 import { policyInForce } from '../../policy/versions.js';
-import { insertVendorProfile } from '../../vendors/vendors.js';
+import { insertVendorProfile, startVerification } from '../../vendors/creation.js';
 import { changeApplication, closedFields, staffColumns } from '../applications.js';
 import { completedApprovals, objectionOfRules } from './approvals.js';
 import { outcomeChannel } from './outcome-listener.js';
@@ -140,14 +140,16 @@ export function provisionVendor(db: Db, ref: DecisionRef, keyring: Keyring): Pro
       [vendorId, businessName, slug, userId],
     );
     if (owners.length === 0) return refuseSlug(tx, decision);
-    await insertVendorProfile(tx, vendorId, decision.application, checked.vendorAnswers);
-    return stampAndMail(
+    const firstDeadline = await insertVendorProfile(tx, vendorId, decision.application, checked);
+    const result = await stampAndMail(
       tx,
       decision,
       { kind: 'approved', businessName, slug },
       { vendorId },
       { ...checked.row, ...completedApprovals(decision.application, decision.actor) },
     );
+    await startVerification(tx, vendorId, firstDeadline, keyring);
+    return result;
   });
 }
 

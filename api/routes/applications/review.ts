@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { applicationSource } from '../../db/applications/applications.js';
-import { readApplicationDetail } from '../../db/applications/detail.js';
-import { withFlags } from '../../db/applications/flags.js';
-import { addNote, requestChanges, setClaim } from '../../db/applications/review.js';
-import { readStats } from '../../db/applications/stats.js';
-import { readTimeline } from '../../db/events/timeline.js';
+import { applicationSource } from '../../../db/applications/applications.js';
+import { readApplicationDetail } from '../../../db/applications/detail.js';
+import { withFlags } from '../../../db/applications/flags.js';
+import { addNote, requestChanges, setClaim } from '../../../db/applications/review.js';
+import { readStats } from '../../../db/applications/stats.js';
+import { readTimeline } from '../../../db/events/timeline.js';
 import {
   applicationDetailSchema,
   changeRequestSchema,
@@ -12,15 +12,15 @@ import {
   listedApplicationSchema,
   noteSchema,
   staffApplicationSchema,
-} from '../../domain/applications/application.js';
-import { statsSchema } from '../../domain/applications/stats.js';
-import { timelineEntrySchema } from '../../domain/events/events.js';
-import { queryInteger } from '../../domain/fields.js';
-import { applicationList } from '../../domain/lists.js';
-import { workflowUrl } from '../../outbox/workflow-url.js';
-import { type Resource, route, staffMay } from '../routing/route.js';
+} from '../../../domain/applications/application.js';
+import { statsSchema } from '../../../domain/applications/stats.js';
+import { timelineEntrySchema } from '../../../domain/events/events.js';
+import { queryInteger } from '../../../domain/fields.js';
+import { applicationList } from '../../../domain/lists.js';
+import { workflowUrl } from '../../../outbox/workflow-url.js';
+import { type Resource, route, staffMay } from '../../routing/route.js';
 import { signalChanged } from './applying.js';
-import { listRoutes } from '../routing/list-routes.js';
+import { listRoutes } from '../../routing/list-routes.js';
 
 const claim = {
   path: '/admin/vendor/applications/:id/claim',
@@ -40,7 +40,12 @@ export const review: Resource = {
       spec: applicationList,
       source: applicationSource,
       item: staffApplicationSchema,
-      inclusion: { name: 'flags', item: listedApplicationSchema, add: withFlags },
+      unexported: ['assigneeName', 'checks', 'approvals', 'ruling'],
+      inclusion: {
+        name: 'flags',
+        item: listedApplicationSchema,
+        add: ({ db, actor }, page) => withFlags(db, page, actor.id),
+      },
     }),
     route({
       id: 'getApplication',

@@ -1,7 +1,7 @@
-import { answerCheck } from '../../db/policy/checks.js';
-import { staffApplicationSchema } from '../../domain/applications/application.js';
-import { checkAnswerSchema } from '../../domain/applications/checks.js';
-import { type Resource, route, staffMay } from '../routing/route.js';
+import { answerCheck } from '../../../db/policy/checks.js';
+import { staffApplicationSchema } from '../../../domain/applications/application.js';
+import { checkAnswerSchema } from '../../../domain/applications/checks.js';
+import { type Resource, route, staffMay } from '../../routing/route.js';
 import { signalChanged } from './applying.js';
 
 export const checks: Resource = {

@@ -1,25 +1,25 @@
 import { z } from 'zod';
-import { applicationsOf } from '../../db/applications/applications.js';
-import { amendApplication, submitApplication, withdrawApplication } from '../../db/applications/applying.js';
-import { newSlugErrors, slugAvailability } from '../../db/applications/slugs.js';
-import { applicantOf, deleteDraft, readDraft, saveDraft } from '../../db/policy/drafts.js';
-import { proposeAnswers } from '../../db/policy/evidence.js';
-import { policyAt, policyInForce } from '../../db/policy/versions.js';
+import { applicationsOf } from '../../../db/applications/applications.js';
+import { amendApplication, submitApplication, withdrawApplication } from '../../../db/applications/applying.js';
+import { newSlugErrors, slugAvailability } from '../../../db/applications/slugs.js';
+import { applicantOf, deleteDraft, readDraft, saveDraft } from '../../../db/policy/drafts.js';
+import { proposeAnswers } from '../../../db/policy/evidence.js';
+import { policyAt, policyInForce } from '../../../db/policy/versions.js';
 import {
   amendmentSchema,
   applicationSchema,
   businessFields,
   slugAvailabilitySchema,
   submissionSchema,
-} from '../../domain/applications/application.js';
-import { deadlinesFor } from '../../domain/applications/lifecycle.js';
-import type { FieldError } from '../../domain/errors.js';
-import { queryInteger } from '../../domain/fields.js';
-import { draftInputSchema, draftSchema } from '../../domain/policy/draft.js';
-import { formSchema } from '../../domain/policy/requests.js';
-import { answersSchema } from '../../domain/policy/requirement.js';
-import { enforceRateLimit } from '../http/rate-limits.js';
-import { type Call, type Resource, route, type RouteDependencies } from '../routing/route.js';
+} from '../../../domain/applications/application.js';
+import { deadlinesFor } from '../../../domain/applications/lifecycle.js';
+import type { FieldError } from '../../../domain/errors.js';
+import { queryInteger } from '../../../domain/fields.js';
+import { draftInputSchema, draftSchema } from '../../../domain/policy/draft.js';
+import { formSchema } from '../../../domain/policy/requests.js';
+import { answersSchema } from '../../../domain/policy/requirement.js';
+import { enforceRateLimit } from '../../http/rate-limits.js';
+import { type Call, type Resource, route, type RouteDependencies } from '../../routing/route.js';
 
 /** Makes the application's run read its row again. */
 export function signalChanged({ id }: { id: string }, { dispatcher }: RouteDependencies): void {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { readDecision } from '../../db/applications/deciding/decisions.js';
-import { storeDecision } from '../../db/applications/deciding/store-decision.js';
-import { staffApplicationSchema } from '../../domain/applications/application.js';
+import { readDecision } from '../../../db/applications/deciding/decisions.js';
+import { storeDecision } from '../../../db/applications/deciding/store-decision.js';
+import { staffApplicationSchema } from '../../../domain/applications/application.js';
 import {
   approvalSchema,
   bulkDecisionsOf,
@@ -9,9 +9,9 @@ import {
   decisionResultSchema,
   decisionSchema,
   rejectionSchema,
-} from '../../domain/applications/decision.js';
-import { settleDecision, settleDecisions, storeDecisions } from '../deciding.js';
-import { type Resource, route, settledRoute, staffMay } from '../routing/route.js';
+} from '../../../domain/applications/decision.js';
+import { settleDecision, settleDecisions, storeDecisions } from '../../deciding.js';
+import { type Resource, route, settledRoute, staffMay } from '../../routing/route.js';
 
 export const decisions: Resource = {
   name: 'Decisions',

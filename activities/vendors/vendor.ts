@@ -1,0 +1,70 @@
+import { Context } from '@temporalio/activity';
+import type { Db } from '../../db/database.js';
+import { hasMoreQueuedThan, takeOverMail } from '../../db/mail/mail.js';
+import { catchUpWithTime } from '../../db/vendors/closing.js';
+import { hasDeadline, readDeadline } from '../../db/vendors/verifying/deadlines.js';
+import { moveNextVendor, type Progress, readProgress } from '../../db/vendors/verifying/rollouts.js';
+import type { Keyring } from '../../domain/keyring.js';
+import type { Deadline } from '../../domain/vendors/clock.js';
+import { type MailDependencies, tryMailNow } from '../mail/send-mail.js';
+
+interface Dependencies extends MailDependencies {
+  keyring: Keyring;
+  settings: MailDependencies['settings'] & { rolloutRate: number };
+}
+
+/** `at` is the run's own time, which counts where ours lags. */
+export interface VendorActivities {
+  readVendorDeadline(vendorId: string): Promise<Deadline | null>;
+  meetVendorDeadline(moment: { vendorId: string; at: number }): Promise<Deadline | null>;
+  moveVendors(moment: { rolloutId: string; at: number }): Promise<Progress & { waitsForMail: boolean }>;
+}
+
+const batchMs = 5_000;
+
+/** While the SMTP server takes nothing, a rollout would start deadlines that nobody hears of. */
+const maxQueuedMail = 500;
+
+/**
+ * Each may run again after its commit, and then changes nothing. They send the mail that they queue themselves, so that
+ * it is made no faster than it goes, and no decision's mail waits behind it.
+ */
+export function vendorActivities(dependencies: Dependencies): VendorActivities {
+  const { db, keyring, settings } = dependencies;
+  const servicesAt = (at: number): { keyring: Keyring; now: number } => ({ keyring, now: Math.max(Date.now(), at) });
+
+  async function meetDeadline(tx: Db, vendorId: string, at: number): Promise<[string[], Deadline | null]> {
+    if (!(await hasDeadline(tx, vendorId))) return [[], null];
+    const { applicationId } = await catchUpWithTime(tx, vendorId, servicesAt(at));
+    return [await takeOverMail(tx, applicationId), await readDeadline(tx, vendorId)];
+  }
+
+  async function moveOne(rolloutId: string, at: number): Promise<boolean> {
+    const mailIds = await db.transaction(async (tx) => {
+      const vendor = await moveNextVendor(tx, rolloutId, servicesAt(at));
+      return vendor && takeOverMail(tx, vendor.applicationId);
+    });
+    await tryMailNow(dependencies, mailIds ?? []);
+    return mailIds !== undefined;
+  }
+
+  return {
+    readVendorDeadline: (vendorId) => readDeadline(db, vendorId),
+    async meetVendorDeadline({ vendorId, at }) {
+      const [mailIds, next] = await db.transaction((tx) => meetDeadline(tx, vendorId, at));
+      await tryMailNow(dependencies, mailIds);
+      return next;
+    },
+    async moveVendors({ rolloutId, at }) {
+      const waitsForMail = await hasMoreQueuedThan(db, maxQueuedMail);
+      const context = Context.current();
+      for (const end = Date.now() + batchMs; !waitsForMail && Date.now() < end;) {
+        const nextAt = Date.now() + 1_000 / settings.rolloutRate;
+        if (!(await moveOne(rolloutId, at))) break;
+        context.heartbeat();
+        await context.sleep(Math.max(nextAt - Date.now(), 1));
+      }
+      return { ...(await readProgress(db, rolloutId)), waitsForMail };
+    },
+  };
+}

@@ -1,0 +1,158 @@
+import { z } from 'zod';
+import { readTimeline } from '../../../db/events/timeline.js';
+import { callOffClosing, closeOwnVendor, closeVendor } from '../../../db/vendors/closing.js';
+import { readDisclosure, readForStaff, withProposalFlags } from '../../../db/vendors/detail.js';
+import { reinstateVendor, suspendVendor } from '../../../db/vendors/suspension.js';
+import { editProfile, membershipsOf, readVendor, vendorSource } from '../../../db/vendors/vendors.js';
+import { timelineEntrySchema } from '../../../domain/events/events.js';
+import { vendorList } from '../../../domain/lists.js';
+import {
+  asSeenByMember,
+  closingSchema,
+  disclosureSchema,
+  listedVendorSchema,
+  membershipSchema,
+  ownClosingSchema,
+  profileEditSchema,
+  staffVendorSchema,
+  suspensionSchema,
+  vendorDetailSchema,
+  vendorSchema,
+} from '../../../domain/vendors/vendor.js';
+import { vendorWorkflowUrl } from '../../../outbox/workflow-url.js';
+import { type Resource, route, staffMay } from '../../routing/route.js';
+import { listRoutes } from '../../routing/list-routes.js';
+
+export const vendors: Resource = {
+  name: 'Vendors',
+  description: "The directory for staff, and a vendor's own profile. Teams are managed through Better-Auth's routes.",
+  routes: [
+    ...listRoutes({
+      name: 'Vendors',
+      path: '/admin/vendors',
+      spec: vendorList,
+      source: vendorSource,
+      item: vendorSchema,
+      unexported: ['revision', 'proposedAt', 'suspendedForLapse', 'closingReason'],
+      inclusion: {
+        name: 'flags',
+        item: listedVendorSchema,
+        add: ({ db, actor, keyring }, page) => withProposalFlags(db, page, actor.id, keyring),
+      },
+    }),
+    route({
+      id: 'getVendor',
+      method: 'get',
+      path: '/admin/vendors/:id',
+      summary: "Read a vendor, with its members, files and proposals' flags",
+      access: staffMay.view,
+      returns: staffVendorSchema,
+      async handle({ db, params, actor, keyring, settings }) {
+        const { hasRun, ...vendor } = await readForStaff(db, params.id, actor.id, keyring);
+        return { ...vendor, workflowUrl: hasRun ? vendorWorkflowUrl(settings.temporal, vendor.id) : null };
+      },
+    }),
+    route({
+      id: 'getVendorTimeline',
+      method: 'get',
+      path: '/admin/vendors/:id/timeline',
+      summary: "Read a vendor's history from its application on, oldest first",
+      access: staffMay.view,
+      returns: z.array(timelineEntrySchema),
+      handle: async ({ db, params, actor }) =>
+        readTimeline(db, (await readVendor(db, params.id)).applicationId, actor.id),
+    }),
+    route({
+      id: 'getDisclosure',
+      method: 'get',
+      path: '/admin/vendors/:id/disclosure',
+      summary: "Read a vendor's public answers, for a storefront to show",
+      description: 'A proposal is never among them.',
+      access: staffMay.view,
+      returns: disclosureSchema,
+      handle: ({ db, params }) => readDisclosure(db, params.id),
+    }),
+    route({
+      id: 'suspendVendor',
+      method: 'post',
+      path: '/admin/vendors/:id/suspend',
+      summary: 'Suspend a vendor',
+      description:
+        'Closes its routes at once, and mails its owners the reason. It replaces a suspension for a lapse, and no cure ends it.',
+      access: staffMay.suspend,
+      body: suspensionSchema,
+      returns: vendorDetailSchema,
+      handle: ({ db, params, actor, body }) => suspendVendor(db, params.id, actor, body.reason),
+    }),
+    route({
+      id: 'reinstateVendor',
+      method: 'post',
+      path: '/admin/vendors/:id/reinstate',
+      summary: 'Reinstate a suspended vendor',
+      description: "One that is still past due has the policy's `grace` before it is suspended again.",
+      access: staffMay.suspend,
+      returns: vendorDetailSchema,
+      handle: (call) => reinstateVendor(call.db, call.params.id, call.actor, call),
+    }),
+    route({
+      id: 'closeVendor',
+      method: 'post',
+      path: '/admin/vendors/:id/close',
+      summary: 'Close a vendor, after notice',
+      description:
+        "Its owners get the reason at once. It closes for good after the policy's `closingNotice`, and its slug stays taken.",
+      access: staffMay.suspend,
+      body: closingSchema,
+      returns: vendorDetailSchema,
+      handle: (call) => closeVendor(call.db, call.params.id, call.actor, call.body, call),
+    }),
+    route({
+      id: 'callOffClosing',
+      method: 'delete',
+      path: '/admin/vendors/:id/close',
+      summary: 'Call a closing off, while its notice runs',
+      access: staffMay.suspend,
+      returns: vendorDetailSchema,
+      handle: (call) => callOffClosing(call.db, call.params.id, call.actor, call),
+    }),
+    route({
+      id: 'getProfile',
+      method: 'get',
+      path: '/vendor/profile',
+      summary: "Read your session's active vendor",
+      description: '`answers` and `requirements` are empty for a member who is neither owner nor admin.',
+      access: 'vendorMember',
+      returns: vendorDetailSchema,
+      handle: async ({ db, vendorId, actor }) => asSeenByMember(await readVendor(db, vendorId), actor.id),
+    }),
+    route({
+      id: 'editProfile',
+      method: 'patch',
+      path: '/vendor/profile',
+      summary: "Edit your vendor's email, phone or description",
+      access: 'vendorManager',
+      body: profileEditSchema,
+      returns: vendorDetailSchema,
+      handle: ({ db, vendorId, actor, body }) => editProfile(db, vendorId, actor, body),
+    }),
+    route({
+      id: 'closeOwnVendor',
+      method: 'post',
+      path: '/vendor/close',
+      summary: 'Close your vendor, at once and for good',
+      access: 'vendorOwner',
+      body: ownClosingSchema,
+      returns: vendorDetailSchema,
+      handle: (call) => closeOwnVendor(call.db, call.vendorId, call.actor, call.body, call),
+    }),
+    route({
+      id: 'listMemberships',
+      method: 'get',
+      path: '/vendor/memberships',
+      summary: 'List the vendors that you belong to, suspended and closed ones too',
+      access: 'user',
+      returns: z.array(membershipSchema),
+      handle: ({ db, actor }) => membershipsOf(db, actor.id),
+    }),
+  ],
+};

@@ -1,0 +1,89 @@
+import { conflict } from '../../domain/errors.js';
+import type { Actor } from '../../domain/fields.js';
+import { endAllQuestions } from '../../domain/vendors/dossier.js';
+import { describeTime } from '../../domain/vendors/standing.js';
+import {
+  type Closing,
+  refuseIfClosed,
+  requireActiveOrLapsed,
+  requireIntended,
+  type VendorDetail,
+} from '../../domain/vendors/vendor.js';
+import type { Db } from '../database.js';
+import { policyInForce } from '../policy/versions.js';
+import { lockDossier, type LockedVendor, type Services } from './verifying/dossiers.js';
+import { cancelInvitationsTo } from './invitations.js';
+import { settle } from './verifying/settling.js';
+
+/** The organization stays, and with it the slug. */
+async function close(tx: Db, locked: LockedVendor, actor: Actor | null, reason: string | null): Promise<VendorDetail> {
+  const { vendor, dossier, now } = locked;
+  endAllQuestions(dossier, now);
+  await cancelInvitationsTo(tx, vendor.id);
+  return settle(tx, locked, {
+    actor,
+    fields: {
+      ...{ status: 'closed', closedAt: new Date(now), closesAt: null, closingReason: reason },
+      ...{ suspendedForLapse: false, expiresAt: null },
+    },
+    events: [{ type: 'vendor.closed', data: { text: reason ?? undefined } }],
+    mail: () => ({ kind: 'closed', reason }),
+  });
+}
+
+export async function closeOwnVendor(
+  tx: Db,
+  id: string,
+  owner: Actor,
+  { vendorId }: { vendorId?: string | null },
+  services: Services,
+): Promise<VendorDetail> {
+  const locked = await lockDossier(tx, id, services);
+  requireIntended(id, vendorId);
+  requireActiveOrLapsed(locked.vendor);
+  return close(tx, locked, owner, null);
+}
+
+export async function closeVendor(
+  tx: Db,
+  id: string,
+  actor: Actor,
+  { reason, immediately }: Closing,
+  services: Services,
+): Promise<VendorDetail> {
+  const locked = await lockDossier(tx, id, services);
+  const { vendor, now } = locked;
+  refuseIfClosed(vendor);
+  const { closingNoticeMs } = (await policyInForce(tx)).vendors;
+  if (immediately || closingNoticeMs === 0) return close(tx, locked, actor, reason);
+  if (vendor.closesAt)
+    throw conflict(`This vendor is already under notice, and closes on ${describeTime(vendor.closesAt)}.`);
+  const closesAt = new Date(now + closingNoticeMs).toISOString();
+  return settle(tx, locked, {
+    actor,
+    fields: { closesAt, closingReason: reason },
+    events: [{ type: 'vendor.closing', data: { text: reason } }],
+    mail: () => ({ kind: 'closing', reason, closesAt }),
+  });
+}
+
+export async function callOffClosing(tx: Db, id: string, actor: Actor, services: Services): Promise<VendorDetail> {
+  const locked = await lockDossier(tx, id, services);
+  refuseIfClosed(locked.vendor);
+  if (!locked.vendor.closesAt) throw conflict('This vendor is not under notice.');
+  return settle(tx, locked, {
+    actor,
+    fields: { closesAt: null, closingReason: null },
+    events: [{ type: 'vendor.closing_cancelled' }],
+    mail: () => ({ kind: 'closing_cancelled' }),
+  });
+}
+
+/** Does whatever time has brought: reminders, lapses, or the end of a notice. */
+export async function catchUpWithTime(tx: Db, id: string, services: Services): Promise<VendorDetail> {
+  const locked = await lockDossier(tx, id, services);
+  const { status, closesAt, closingReason } = locked.vendor;
+  if (status === 'closed') return locked.vendor;
+  const noticeIsOver = closesAt !== null && Date.parse(closesAt) <= locked.now;
+  return noticeIsOver ? close(tx, locked, null, closingReason) : settle(tx, locked, { actor: null });
+}

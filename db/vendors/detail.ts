@@ -1,0 +1,98 @@
+import type { Flag } from '../../domain/applications/flags.js';
+import type { Keyring } from '../../domain/keyring.js';
+import { answerKeys, answerParts, fileIdsIn } from '../../domain/matching/answer-keys.js';
+import { type FlagFacts, flagsFrom } from '../../domain/matching/flagging.js';
+import { nameKeys } from '../../domain/matching/keys.js';
+import { answerAsText } from '../../domain/policy/answers.js';
+import { inDefaultLanguage } from '../../domain/policy/parts.js';
+import { nameKey, onlyKeys, trackedIn } from '../../domain/vendors/dossier.js';
+import type { Disclosure, Vendor, VendorWithFiles } from '../../domain/vendors/vendor.js';
+import { type Db, query } from '../database.js';
+import { files, filesNamedBy, isComplete, storedFileColumns } from '../files/files.js';
+import { readDigests } from '../matching/answers.js';
+import { isBehind, upToDate } from '../matching/backlog.js';
+import { flagFacts } from '../matching/candidates.js';
+import { readSecret } from '../matching/secret.js';
+import { policyAt } from '../policy/versions.js';
+import { dossierColumns, openDossier, type StoredDossier } from './verifying/dossiers.js';
+import { anyIsBanned } from './verifying/judging.js';
+import { findMembership } from './memberships.js';
+import { detailColumns, findVendor, vendorSource } from './vendors.js';
+
+const withFiles = `${detailColumns}, (SELECT coalesce(json_agg(named ORDER BY named."createdAt", named.id), '[]') FROM (
+  SELECT ${storedFileColumns} FROM vendor_file_attachment JOIN ${files.from} ON f.id = file_id
+  WHERE application_id = v.application_id AND ${isComplete} AND f.id = ANY (${filesNamedBy('v')})) named) AS files`;
+
+export function readWithFiles(db: Db, id: string): Promise<VendorWithFiles> {
+  return findVendor(db, id, withFiles);
+}
+
+const foundByKeys = ['name', 'answer', 'document', 'unique_document'];
+
+/** As an application's, but only for what the vendor proposes. */
+async function readProposalFlags(
+  db: Db,
+  { id, proposedAt }: Vendor,
+  readerId: string,
+  keyring: Keyring,
+): Promise<Flag[]> {
+  if (!proposedAt) return [];
+  const stored = await findVendor<StoredDossier>(db, id, dossierColumns);
+  const policy = await policyAt(db, stored.policyVersion);
+  const dossier = openDossier(stored, policy, keyring);
+  const newName = dossier.proposed[nameKey] as string | undefined;
+  const parts = answerParts(policy.requirements, dossier.proposed);
+  const keys = [
+    ...(newName ? nameKeys(newName) : []),
+    ...answerKeys(parts, await readDigests(db, fileIdsIn(parts)), await readSecret(db, keyring)),
+  ];
+  const sql = `SELECT ${flagFacts.ofProposals} AS facts, ${isBehind} FROM vendor_application a WHERE a.id = $1`;
+  const values = [stored.applicationId, JSON.stringify(keys.map((key) => ({ letters: 0, ...key })))];
+  const rows = await upToDate(db, () => query<{ facts: FlagFacts }>(db, sql, values));
+  const isBanned = await anyIsBanned(
+    db,
+    trackedIn(dossier).flatMap(({ entry }) => entry.proposal?.by ?? []),
+  );
+  const isOwn = Boolean(await findMembership(db, readerId, id));
+  return rows.flatMap(({ facts }) => {
+    const candidates = facts.candidates.filter(({ link }) => foundByKeys.includes(link));
+    return flagsFrom(
+      { ...facts, businessName: newName ?? '', userId: isOwn ? readerId : '', isBanned, candidates },
+      readerId,
+    );
+  });
+}
+
+export async function readForStaff(
+  db: Db,
+  id: string,
+  readerId: string,
+  keyring: Keyring,
+): Promise<VendorWithFiles & { flags: Flag[]; hasRun: boolean }> {
+  const hasRun = `EXISTS (SELECT FROM vendor_deadline WHERE id = v.organization_id::uuid) AS "hasRun"`;
+  const vendor = await findVendor<VendorWithFiles & { hasRun: boolean }>(db, id, `${withFiles}, ${hasRun}`);
+  return { ...vendor, flags: await readProposalFlags(db, vendor, readerId, keyring) };
+}
+
+/** Adds its flags to each vendor of a page, which is a JSON list. */
+export async function withProposalFlags(db: Db, page: string, readerId: string, keyring: Keyring): Promise<object[]> {
+  const flagged = [];
+  for (const vendor of JSON.parse(page) as Vendor[])
+    flagged.push({ ...vendor, flags: await readProposalFlags(db, vendor, readerId, keyring) });
+  return flagged;
+}
+
+export async function readDisclosure(db: Db, id: string): Promise<Disclosure> {
+  const { businessName, slug, status, updatedAt, policyVersion, answers } = await findVendor<Vendor>(
+    db,
+    id,
+    vendorSource.columns,
+  );
+  const lines = (await policyAt(db, policyVersion)).requirements.flatMap((requirement) => {
+    const { key, type, label } = requirement;
+    const text = requirement.public ? answerAsText(requirement, answers) : null;
+    return text === null ? [] : { key, type, label: inDefaultLanguage(label), text };
+  });
+  const isPublic = (key: string): boolean => lines.some((line) => line.key === key);
+  return { id, businessName, slug, status, updatedAt, answers: onlyKeys(answers, isPublic), lines };
+}

@@ -1,0 +1,38 @@
+import type { Deadline } from '../../../domain/vendors/clock.js';
+import { type Db, query } from '../../database.js';
+
+/** Call it with the vendor locked. If the deadline is a new one, the hand-over loop tells the run, or starts one. */
+export async function storeDeadline(tx: Db, vendorId: string, next: Deadline | null): Promise<void> {
+  await query(
+    tx,
+    `INSERT INTO vendor_deadline AS d (id, kind, key, due_at) SELECT $1, $2, $3, $4
+     WHERE $4::timestamptz IS NOT NULL OR EXISTS (SELECT FROM vendor_deadline WHERE id = $1)
+     ON CONFLICT (id) DO UPDATE SET kind = $2, key = $3, due_at = $4, next_handover_at = now(), handovers = 0
+     WHERE (d.kind, d.key, d.due_at) IS DISTINCT FROM ($2, $3, $4)`,
+    [vendorId, next?.kind, next?.key, next && new Date(next.at)],
+  );
+}
+
+/** A restore may have taken the vendor away. */
+export async function hasDeadline(db: Db, vendorId: string): Promise<boolean> {
+  return (await query(db, `SELECT FROM vendor_deadline WHERE id = $1`, [vendorId])).length > 0;
+}
+
+/**
+ * Reads the row for its run, and notes that the run knows of it. The loop looks again only if the deadline passes
+ * unmet, or after a month, so that waiting vendors cost nothing.
+ */
+export function readDeadline(db: Db, vendorId: string): Promise<Deadline | null> {
+  return db.transaction(async (tx) => {
+    const [next] = await query<Deadline>(
+      tx,
+      `UPDATE vendor_deadline SET handovers = 0,
+         next_handover_at = least(greatest(due_at, now()) + interval '15 s', now() + interval '30 days')
+       WHERE id = $1 RETURNING kind, key, (extract(epoch FROM due_at) * 1000)::float8 AS at`,
+      [vendorId],
+    );
+    if (next?.at) return next;
+    if (next) await query(tx, `DELETE FROM vendor_deadline WHERE id = $1`, [vendorId]);
+    return null;
+  });
+}

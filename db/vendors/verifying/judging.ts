@@ -1,0 +1,148 @@
+import { conflict, notFound, Refusal } from '../../../domain/errors.js';
+import type { Actor } from '../../../domain/fields.js';
+import { documentsIn } from '../../../domain/policy/answers.js';
+import { inDefaultLanguage } from '../../../domain/policy/parts.js';
+import { type Entry, overlaid, type Tracked, trackedIn } from '../../../domain/vendors/dossier.js';
+import { accept, reject, request, requireSeen, trackedAs, waive } from '../../../domain/vendors/judging.js';
+import { refuseIfClosed, type VendorDetail } from '../../../domain/vendors/vendor.js';
+import { type Db, query } from '../../database.js';
+import { unseenFileErrors } from '../../policy/gate.js';
+import type { RequirementRef } from '../../policy/judging.js';
+import { virusProblem } from '../../policy/lapses.js';
+import { policyInForce } from '../../policy/versions.js';
+import { lockDossier, type LockedVendor, type Services } from './dossiers.js';
+import { type Cause, settle } from './settling.js';
+import { recordVendorEvent } from '../vendors.js';
+
+type Problem = NonNullable<Entry['problem']>;
+
+export type VendorVerdict = { revision?: number | null } & (
+  { action: 'accept' } | ({ action: 'reject' } & Problem) | { action: 'waive' | 'request'; message: string }
+);
+
+const refOf = ({ key, requirement }: Tracked): { key: string; label: string } => ({
+  key,
+  label: inDefaultLanguage(requirement.label),
+});
+
+async function requireNoSelfApproval(
+  tx: Db,
+  { vendor, dossier }: LockedVendor,
+  { entry }: Tracked,
+  { id }: Actor,
+): Promise<void> {
+  if (entry.proposal?.by !== id && vendor.members.every(({ userId }) => userId !== id)) return;
+  if (dossier.policy.review.selfApproval && (await policyInForce(tx)).review.selfApproval) return;
+  throw new Refusal('FORBIDDEN', 'This is your own vendor, and the policy leaves it to a colleague.');
+}
+
+export async function anyIsBanned(db: Db, userIds: string[]): Promise<boolean> {
+  return (await query(db, `SELECT FROM "user" person WHERE id = ANY ($1) AND is_banned(person)`, [userIds])).length > 0;
+}
+
+async function requireAcceptable(
+  tx: Db,
+  { vendor, dossier }: LockedVendor,
+  { key, requirement, entry }: Tracked,
+): Promise<void> {
+  if (!entry.proposal) return;
+  if (await anyIsBanned(tx, [entry.proposal.by])) throw conflict('The account that proposed this is banned.');
+  const evidence = { applicable: [requirement], answers: overlaid({}, dossier.proposed) };
+  const [unseen] = await unseenFileErrors(
+    tx,
+    evidence,
+    vendor.requirements.filter((each) => each.key === key),
+  );
+  if (unseen) throw conflict(unseen.message, [unseen]);
+}
+
+type Outcome = Pick<Cause, 'events' | 'mail'> | false;
+
+function rejection({ dossier, now }: LockedVendor, tracked: Tracked, { code, message }: Problem): Outcome {
+  const { key, label } = refOf(tracked);
+  const isProposal = Boolean(tracked.entry.proposal);
+  const mail: Cause['mail'] = ({ requirements }) => {
+    const deadline = requirements.find((each) => each.key === key)?.deadline ?? null;
+    return { kind: 'change_rejected', label, message, deadline };
+  };
+  return (
+    reject(dossier, tracked, { code, message }, now) && {
+      events: [{ type: 'vendor.requirement_rejected', data: { requirement: { key, label, code }, text: message } }],
+      // An answer in force falls due, and that mail gives the reason.
+      ...(isProposal && { mail }),
+    }
+  );
+}
+
+function apply(locked: LockedVendor, tracked: Tracked, verdict: VendorVerdict): Outcome {
+  const { dossier, now } = locked;
+  const requirement = refOf(tracked);
+  if (verdict.action === 'reject') return rejection(locked, tracked, verdict);
+  if (verdict.action === 'accept') {
+    const mail: Cause['mail'] =
+      tracked.entry.proposal && (() => ({ kind: 'change_accepted', label: requirement.label }));
+    return (
+      accept(dossier, tracked, now) && {
+        events: [{ type: 'vendor.requirement_accepted', data: { requirement } }],
+        mail,
+      }
+    );
+  }
+  const data = { requirement, text: verdict.message };
+  if (verdict.action === 'waive') return waive(tracked) && { events: [{ type: 'vendor.requirement_waived', data }] };
+  return (
+    request(dossier, tracked, verdict.message, now) && { events: [{ type: 'vendor.requirement_requested', data }] }
+  );
+}
+
+/** The same verdict again changes nothing. */
+export async function judgeVendor(
+  tx: Db,
+  { id, key }: RequirementRef,
+  actor: Actor,
+  verdict: VendorVerdict,
+  services: Services,
+): Promise<VendorDetail> {
+  const locked = await lockDossier(tx, id, services);
+  const tracked = trackedAs(locked.dossier, key);
+  if (verdict.action === 'accept' || verdict.action === 'waive')
+    await requireNoSelfApproval(tx, locked, tracked, actor);
+  refuseIfClosed(locked.vendor);
+  requireSeen(locked.dossier, tracked, verdict.revision);
+  if (verdict.action === 'accept') await requireAcceptable(tx, locked, tracked);
+  const outcome = apply(locked, tracked, verdict);
+  return outcome ? settle(tx, locked, { actor, ...outcome }) : locked.vendor;
+}
+
+/** The values leave only if the timeline's entry commits. */
+export async function revealVendorAnswer(
+  tx: Db,
+  { id, key }: RequirementRef,
+  actor: Actor,
+  services: Services,
+): Promise<{ value: unknown; proposed: unknown }> {
+  const { vendor, dossier } = await lockDossier(tx, id, services);
+  const requirement = refOf(trackedAs(dossier, key));
+  const [value = null, proposed = null] = [dossier.answers[key], dossier.proposed[key]];
+  if (value === null && proposed === null) throw notFound('answer');
+  await recordVendorEvent(tx, vendor, { type: 'vendor.answer_revealed', actor, data: { requirement } });
+  return { value, proposed };
+}
+
+/** For a file that was scanned only after it was proposed. A repeat changes nothing. */
+export async function rejectInfectedProposals(db: Db, fileId: string, services: Services): Promise<void> {
+  const sql = `SELECT organization_id AS id FROM vendor_profile JOIN vendor_file_attachment USING (application_id)
+    WHERE file_id = $1 AND proposed_at IS NOT NULL`;
+  async function rejectNext(tx: Db, id: string): Promise<boolean> {
+    const locked = await lockDossier(tx, id, services);
+    const proposed = overlaid({}, locked.dossier.proposed);
+    const infected = trackedIn(locked.dossier).find(({ requirement }) =>
+      documentsIn(requirement, proposed).some(({ fileIds }) => fileIds.includes(fileId)),
+    );
+    if (infected) await settle(tx, locked, { actor: null, ...rejection(locked, infected, virusProblem) });
+    return Boolean(infected);
+  }
+  for (const { id } of await query<{ id: string }>(db, sql, [fileId])) {
+    for (let more = true; more;) more = await db.transaction((tx) => rejectNext(tx, id));
+  }
+}

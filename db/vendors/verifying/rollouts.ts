@@ -1,0 +1,163 @@
+import { conflict } from '../../../domain/errors.js';
+import type { Actor } from '../../../domain/fields.js';
+import type { Keyring } from '../../../domain/keyring.js';
+import type { Policy } from '../../../domain/policy/compile.js';
+import { inDefaultLanguage } from '../../../domain/policy/parts.js';
+import type { Requirement } from '../../../domain/policy/policy.js';
+import { advance } from '../../../domain/vendors/clock.js';
+import { moveToPolicy } from '../../../domain/vendors/moving.js';
+import { type Rollout, type RolloutRequest, rolloutSchema } from '../../../domain/vendors/rollout.js';
+import type { VendorDetail } from '../../../domain/vendors/vendor.js';
+import { type Db, query, queryOne } from '../../database.js';
+import { policyAt, policyInForce } from '../../policy/versions.js';
+import { tableOf } from '../../table.js';
+import { dossierColumns, lockDossier, openDossier, type Services, type StoredDossier } from './dossiers.js';
+import { rolloutEntity } from '../entities.js';
+import { settle } from './settling.js';
+
+const table = tableOf(rolloutEntity, 'r');
+const columns = table.select(Object.keys(rolloutSchema.omit({ fallingDue: true, dropped: true }).shape));
+
+const behind = `vendor_profile v WHERE policy_version < $1 AND status <> 'closed'`;
+const behindAfter = `${behind} AND organization_id > $2 ORDER BY organization_id`;
+
+export function listRollouts(db: Db): Promise<Rollout[]> {
+  return query(db, `SELECT ${columns} FROM ${table.from} ORDER BY created_at DESC LIMIT 20`);
+}
+
+type Tally = NonNullable<Rollout['dropped']>;
+
+function countIn(tally: Tally, requirements: Requirement[]): void {
+  for (const { key, label } of requirements) {
+    const counted = tally.find((each) => each.key === key);
+    if (counted) counted.vendors += 1;
+    else tally.push({ key, label: inDefaultLanguage(label), vendors: 1 });
+  }
+}
+
+/** Moves each vendor in memory, a few at a time, so that other requests get their turn. */
+async function count(
+  db: Db,
+  policy: Policy,
+  keyring: Keyring,
+): Promise<Pick<Rollout, 'total' | 'affected' | 'fallingDue' | 'dropped'>> {
+  const counts = { total: 0, affected: 0, fallingDue: [], dropped: [] };
+  const policies = new Map<number, Policy>();
+  const now = Date.now();
+  const sql = `SELECT organization_id AS id, ${dossierColumns} FROM ${behindAfter} LIMIT 200`;
+  for (let after: string | undefined = ''; after !== undefined;) {
+    const batch: (StoredDossier & { id: string })[] = await query(db, sql, [policy.version, after]);
+    for (const stored of batch) {
+      const from = policies.get(stored.policyVersion) ?? (await policyAt(db, stored.policyVersion));
+      policies.set(from.version, from);
+      const dossier = openDossier(stored, from, keyring);
+      moveToPolicy(dossier, policy, now);
+      advance(dossier, now);
+      const fellDue = ({ key }: Requirement): boolean =>
+        Boolean(dossier.byKey[key]?.due && !stored.verification.byKey?.[key]?.due);
+      counts.total += 1;
+      counts.affected += Number(policy.requirements.some(fellDue));
+      countIn(counts.fallingDue, policy.requirements.filter(fellDue));
+      countIn(
+        counts.dropped,
+        from.requirements.filter(({ key }) => key in stored.answers && !(key in dossier.answers)),
+      );
+    }
+    after = batch.at(-1)?.id;
+  }
+  return counts;
+}
+
+async function start(tx: Db, { version }: Policy, actor: Actor): Promise<Rollout> {
+  await query(tx, `SELECT pg_advisory_xact_lock(hashtext('policy_rollout'))`);
+  const [running] = await query<Rollout>(tx, `SELECT ${columns} FROM ${table.from} WHERE state = 'running'`);
+  if (running && running.policyVersion >= version) return running;
+  if (running) await finish(tx, running.id, 'replaced');
+  return queryOne(
+    tx,
+    `INSERT INTO policy_rollout AS r (policy_version, actor, total, state, next_handover_at)
+     SELECT $1, $2, total, CASE total WHEN 0 THEN 'done' ELSE 'running' END, CASE WHEN total > 0 THEN now() END
+     FROM (SELECT count(*) AS total FROM ${behind}) counted RETURNING ${columns}`,
+    [version, actor],
+  );
+}
+
+export async function rollOut(
+  tx: Db,
+  actor: Actor,
+  { dryRun, policyVersion }: RolloutRequest,
+  keyring: Keyring,
+): Promise<Rollout> {
+  const policy = await policyInForce(tx);
+  if ((policyVersion ?? policy.version) !== policy.version)
+    throw conflict(`Version ${policy.version} is in force, not ${policyVersion}. Count again first.`);
+  if (!dryRun) return start(tx, policy, actor);
+  const at = new Date().toISOString();
+  const counts = await count(tx, policy, keyring);
+  return {
+    id: null,
+    policyVersion: policy.version,
+    state: 'dry_run',
+    moved: 0,
+    ...counts,
+    startedBy: actor,
+    createdAt: at,
+    updatedAt: at,
+  };
+}
+
+async function finish(tx: Db, id: string | null, state: 'done' | 'replaced'): Promise<void> {
+  // Vendors that closed meanwhile were not moved, and those approved meanwhile were.
+  const total = `CASE $2 WHEN 'done' THEN moved ELSE total END`;
+  await query(
+    tx,
+    `UPDATE policy_rollout SET state = $2, total = ${total}, next_handover_at = NULL, updated_at = DEFAULT
+     WHERE id = $1 AND state = 'running'`,
+    [id, state],
+  );
+}
+
+export type Progress = Pick<Rollout, 'state' | 'total' | 'moved'>;
+
+/** A restore may have taken the row away. */
+export async function readProgress(db: Db, id: string): Promise<Progress> {
+  const [progress] = await query<Progress>(db, `SELECT state, total, moved FROM policy_rollout WHERE id = $1`, [id]);
+  return progress ?? { state: 'replaced', total: 0, moved: 0 };
+}
+
+async function nextBehind(tx: Db, version: number, after: string): Promise<string | undefined> {
+  const [next] = await query<{ id: string }>(tx, `SELECT organization_id AS id FROM ${behindAfter} LIMIT 1`, [
+    version,
+    after,
+  ]);
+  // An application that was approved meanwhile may have made a vendor with an earlier id.
+  return next?.id ?? (after ? nextBehind(tx, version, '') : undefined);
+}
+
+/** Moves one vendor and counts it, or gives nothing once the rollout is over. */
+export async function moveNextVendor(tx: Db, id: string, services: Services): Promise<VendorDetail | undefined> {
+  const [rollout] = await query<Rollout & { lastVendorId: string }>(
+    tx,
+    `SELECT ${columns}, last_vendor_id AS "lastVendorId" FROM ${table.from} WHERE id = $1 AND state = 'running' FOR UPDATE`,
+    [id],
+  );
+  if (!rollout) return undefined;
+  const { policyVersion, lastVendorId, startedBy } = rollout;
+  const vendorId = await nextBehind(tx, policyVersion, lastVendorId);
+  if (!vendorId) return finish(tx, id, 'done').then(() => undefined);
+
+  const locked = await lockDossier(tx, vendorId, services);
+  const { before, dossier, now } = locked;
+  if (locked.vendor.status === 'closed') return locked.vendor;
+  moveToPolicy(dossier, await policyAt(tx, policyVersion), now);
+  const events = [{ type: 'vendor.moved_to_policy', data: { text: String(policyVersion) } } as const];
+  const vendor = await settle(tx, locked, { actor: startedBy, events });
+  const isAffected = vendor.requirements.some(({ key, due }) => due && !before.byKey[key]?.due);
+  await query(
+    tx,
+    `UPDATE policy_rollout SET moved = moved + 1, total = greatest(total, moved + 1), affected = affected + $2,
+       last_vendor_id = $3, updated_at = DEFAULT WHERE id = $1`,
+    [id, Number(isAffected), vendorId],
+  );
+  return vendor;
+}

@@ -1,0 +1,131 @@
+import { readAnswers } from '../policy/answers.js';
+import type { Policy } from '../policy/compile.js';
+import { type Requirement, requirementSchema } from '../policy/policy.js';
+import type { Answers, Consent, RequirementStatus } from '../policy/requirement.js';
+import type { DueCause } from './requirement.js';
+
+// `Verification` is a stored format, and only grows. Its times are epoch milliseconds.
+
+export interface Due {
+  cause: DueCause;
+  message?: string;
+  deadline: number;
+  /** How long the vendor was given, from which the reminders follow. */
+  periodMs: number;
+  /** How many of its three mails have been queued. */
+  notices: number;
+  pausedAt?: number;
+  isPast?: true;
+}
+
+/** What is known of one requirement, besides its answers. */
+export interface Entry {
+  /** It applies only with the answers in force, or only with those proposed. */
+  only?: 'inForce' | 'proposed';
+  consent?: Consent;
+  waived?: true;
+  problem?: NonNullable<RequirementStatus['problem']>;
+  proposal?: { at: number; by: string };
+  /** The vendor's revision at which the proposal was last made, replaced or ended. */
+  revision?: number;
+  due?: Due;
+}
+
+export interface Verification {
+  /** An entry for each requirement that applies. */
+  byKey: Record<string, Entry>;
+  /** When the answers were last confirmed. Unset while there are none, or their confirmation is due. */
+  confirmedAt?: number;
+  /** Staff reinstated the vendor while it was past due. Until then it is not suspended again. */
+  reinstatedUntil?: number;
+}
+
+/** All that a vendor's standing follows from, besides the time. The functions of this folder change it in place. */
+export interface Dossier extends Verification {
+  /** The vendor's version, with the business name as one more requirement. */
+  policy: Policy;
+  answers: Answers;
+  /** Null removes an answer. */
+  proposed: Answers;
+  revision: number;
+}
+
+export const nameKey = 'businessName';
+
+const nameRequirement: Requirement = {
+  ...requirementSchema.parse({ key: 'name', type: 'text', label: 'Business name', maxLength: 255 }),
+  key: nameKey,
+};
+
+export function withName(policy: Policy): Policy {
+  return { ...policy, requirements: [nameRequirement, ...policy.requirements] };
+}
+
+export interface Tracked {
+  key: string;
+  requirement: Requirement;
+  entry: Entry;
+}
+
+/** In the policy's order. */
+export function trackedIn({ policy, byKey }: Dossier): Tracked[] {
+  return policy.requirements.flatMap((requirement) => {
+    const entry = byKey[requirement.key];
+    return entry ? { key: requirement.key, requirement, entry } : [];
+  });
+}
+
+export function onlyKeys(answers: Answers, keeps: (key: string) => boolean): Answers {
+  return Object.fromEntries(Object.entries(answers).filter(([key]) => keeps(key)));
+}
+
+export function overlaid(answers: Answers, proposed: Answers): Answers {
+  const both = { ...answers, ...proposed };
+  return onlyKeys(both, (key) => both[key] !== null);
+}
+
+/** Settles which requirements apply, after a change to answers or proposals. Sensitive answers must be whole for it. */
+export function settleWhatApplies(dossier: Dossier, now: number): void {
+  const { policy, proposed, byKey } = dossier;
+  // A consent needs no review, and waits among the proposals only until its requirement applies.
+  const isConsent = (key: string): boolean =>
+    policy.requirements.some((each) => each.key === key && each.type === 'consent');
+  const inForce = readAnswers(policy, {}, overlaid(dossier.answers, onlyKeys(proposed, isConsent)), now);
+  const future = readAnswers(policy, {}, overlaid(inForce.answers, proposed), now);
+
+  dossier.answers = inForce.answers;
+  dossier.proposed = {};
+  dossier.byKey = {};
+  for (const requirement of policy.requirements) {
+    const { key } = requirement;
+    const [appliesNow, appliesThen] = [inForce, future].map(({ applicable }) => applicable.includes(requirement));
+    if (!appliesNow && !appliesThen) continue;
+    const { only, ...entry } = byKey[key] ?? {};
+    if (key in proposed && appliesThen && !(appliesNow && isConsent(key))) dossier.proposed[key] = proposed[key];
+    else if (entry.proposal) endProposal(dossier, key, entry);
+    dossier.byKey[key] = appliesNow && appliesThen ? entry : { ...entry, only: appliesNow ? 'inForce' : 'proposed' };
+  }
+}
+
+export function endProposal(dossier: Dossier, key: string, entry: Entry): void {
+  delete dossier.proposed[key];
+  delete entry.proposal;
+  entry.revision = ++dossier.revision;
+}
+
+/** A closed vendor is asked nothing, and nothing of it is reviewed. */
+export function endAllQuestions(dossier: Dossier, now: number): void {
+  dossier.proposed = {};
+  settleWhatApplies(dossier, now);
+  for (const entry of Object.values(dossier.byKey)) delete entry.due;
+}
+
+/** What a vendor inherits from its approved application. */
+export function firstVerification(requirements: RequirementStatus[], answers: Answers, now: number): Verification {
+  const entryOf = ({ state, consent }: RequirementStatus): Entry => ({
+    ...(state === 'waived' && { waived: true }),
+    ...(consent && { consent }),
+  });
+  const byKey = Object.fromEntries(requirements.map((each) => [each.key, entryOf(each)]));
+  return { byKey, ...(Object.keys(answers).length > 0 && { confirmedAt: now }) };
+}

@@ -1,0 +1,96 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { FieldError } from '../errors.js';
+import { answerError, readAnswers } from '../policy/answers.js';
+import type { Requirement } from '../policy/policy.js';
+import type { Answers } from '../policy/requirement.js';
+import { typeOf } from '../policy/types/index.js';
+import { type Dossier, endProposal, type Entry, overlaid, settleWhatApplies } from './dossier.js';
+
+export interface Sending {
+  by: string;
+  now: number;
+}
+
+/** What each answer that was sent came to. */
+export type Effect = 'proposed' | 'withdrawn' | 'confirmed';
+
+export interface Sent {
+  errors: FieldError[];
+  effects: { requirement: Requirement; effect: Effect }[];
+}
+
+function giveConsent(
+  dossier: Dossier,
+  { key, version }: Requirement,
+  entry: Entry,
+  isGiven: boolean,
+  { by, now }: Sending,
+): Effect | undefined {
+  if (isGiven === key in overlaid(dossier.answers, dossier.proposed) && !(isGiven && entry.due)) return undefined;
+  dossier.proposed[key] = isGiven || null;
+  dossier.byKey[key] = isGiven ? { consent: { version: version ?? null, at: new Date(now).toISOString(), by } } : {};
+  return 'confirmed';
+}
+
+function giveAnswer(
+  dossier: Dossier,
+  { key }: Requirement,
+  entry: Entry,
+  value: unknown,
+  { by, now }: Sending,
+): Effect | undefined {
+  if (key in dossier.proposed && isDeepStrictEqual(value, dossier.proposed[key])) return undefined;
+  const isNew = !isDeepStrictEqual(value, dossier.answers[key] ?? null);
+  // Staff who have asked for an answer get to see that the vendor stands by it.
+  const isInQuestion = !entry.proposal && (entry.due?.cause === 'request' || entry.due?.cause === 'rejection');
+  if (isNew || isInQuestion) {
+    dossier.proposed[key] = value;
+    delete entry.problem;
+    dossier.byKey[key] = { ...entry, proposal: { at: now, by }, revision: ++dossier.revision };
+    return 'proposed';
+  }
+  if (entry.proposal) {
+    endProposal(dossier, key, entry);
+    return 'withdrawn';
+  }
+  if (entry.due?.cause !== 'recertification') return undefined;
+  delete entry.due;
+  delete entry.problem;
+  return 'confirmed';
+}
+
+/** A client shows the answer in force masked, and sends that back to confirm it, or to take a proposal back. */
+function withMasksOpened({ policy, answers }: Dossier, sent: Answers): Answers {
+  const shownBack = policy.requirements.filter(
+    (each) => each.key in answers && isDeepStrictEqual(sent[each.key], typeOf(each).mask(answers[each.key], each)),
+  );
+  return { ...sent, ...Object.fromEntries(shownBack.map(({ key }) => [key, answers[key]])) };
+}
+
+/** Takes in what an owner or admin has sent. With errors, the dossier must be thrown away. */
+export function propose(dossier: Dossier, sent: Answers, sending: Sending): Sent {
+  const held = overlaid(dossier.answers, dossier.proposed);
+  const { applicable, answers, errors } = readAnswers(
+    dossier.policy,
+    withMasksOpened(dossier, sent),
+    held,
+    sending.now,
+  );
+  const effects: Sent['effects'] = [];
+  for (const requirement of applicable.filter(({ key }) => sent[key] !== undefined)) {
+    const { key, type, required } = requirement;
+    const value = answers[key] ?? null;
+    if (value === null && required && key in dossier.answers && !errors.some(({ path }) => path[1] === key))
+      errors.push(
+        answerError(key, { path: [], code: 'too_small', message: 'This is required, and cannot be removed.' }),
+      );
+    const entry = dossier.byKey[key] ?? {};
+    const effect =
+      type === 'consent'
+        ? giveConsent(dossier, requirement, entry, value !== null, sending)
+        : giveAnswer(dossier, requirement, entry, value, sending);
+    if (effect) effects.push({ requirement, effect });
+  }
+  if (errors.length === 0) settleWhatApplies(dossier, sending.now);
+  return { errors, effects };
+}

@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import { policyVersionSchema } from '../applications/application.js';
+import { actorSchema, body, timestamp, uuid } from '../fields.js';
+
+const count = z.int().min(0);
+const byRequirement = z.array(z.object({ key: z.string(), label: z.string(), vendors: count }));
+
+export const rolloutRequestSchema = body({
+  dryRun: z.boolean({ error: 'Must be true or false.' }).optional().describe('Only counts.'),
+  policyVersion: policyVersionSchema
+    .nullish()
+    .describe('The version that was counted. If another is in force, it is a 409.'),
+});
+export type RolloutRequest = z.infer<typeof rolloutRequestSchema>;
+
+export const rolloutSchema = z
+  .object({
+    id: uuid.nullable().describe('Null for a dry run.'),
+    policyVersion: policyVersionSchema,
+    state: z.enum(['dry_run', 'running', 'done', 'replaced']).describe('`replaced`: by that of a newer version.'),
+    total: count.describe('Vendors that were on an earlier version, and not closed.'),
+    moved: count,
+    affected: count.describe('Those for which something fell due so far, or would in a dry run.'),
+    startedBy: actorSchema,
+    createdAt: timestamp,
+    updatedAt: timestamp,
+    fallingDue: byRequirement.optional().describe('In a dry run: what would fall due, and for how many.'),
+    dropped: byRequirement.optional().describe('In a dry run: the answers that would be deleted, as no longer asked.'),
+  })
+  .meta({ id: 'Rollout' });
+export type Rollout = z.infer<typeof rolloutSchema>;

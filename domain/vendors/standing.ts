@@ -1,0 +1,117 @@
+import { assess } from '../policy/assess.js';
+import type { Answers, Judgements, Problem, RequirementStatus } from '../policy/requirement.js';
+import { expiryOf } from './clock.js';
+import { type Dossier, type Entry, nameKey, trackedIn } from './dossier.js';
+import type { DueCause, Standing, VendorRequirement } from './requirement.js';
+import type { Vendor } from './vendor.js';
+
+const iso = (time: number): string => new Date(time).toISOString();
+
+function earliest(times: (number | undefined)[]): string | null {
+  const known = times.filter((time) => time !== undefined);
+  return known.length > 0 ? iso(Math.min(...known)) : null;
+}
+
+/** As they would stand in an application. Every answer in force was accepted once. */
+function assessInForce(dossier: Dossier, now: number): RequirementStatus[] {
+  const tracked = trackedIn(dossier);
+  const judgements: Judgements = Object.fromEntries(
+    tracked.map(({ key, entry }) => [key, { state: entry.waived ? 'waived' : 'accepted', by: null, at: iso(now) }]),
+  );
+  const consents = Object.fromEntries(tracked.map(({ key, entry }) => [key, entry.consent]));
+  const applicable = tracked.map(({ requirement }) => requirement);
+  return assess({ applicable, answers: dossier.answers, judgements, consents }, now);
+}
+
+function stateOf(
+  { state }: RequirementStatus,
+  { due, problem }: Entry,
+  isProposed: boolean,
+): RequirementStatus['state'] {
+  if (isProposed) return 'provided';
+  if (!due) return state;
+  if (problem) return 'rejected';
+  return state === 'expired' ? state : 'due';
+}
+
+function describe(status: RequirementStatus, entry: Entry, proposed: Answers): VendorRequirement {
+  const { due, problem = null, proposal } = entry;
+  return {
+    ...status,
+    state: stateOf(status, entry, status.key in proposed),
+    problem,
+    deadline: due ? iso(due.deadline) : null,
+    due: due
+      ? {
+          cause: due.cause,
+          message: due.message ?? null,
+          isPast: due.isPast ?? false,
+          isPaused: due.pausedAt !== undefined,
+        }
+      : null,
+    proposed: proposed[status.key] ?? null,
+    proposal: proposal ? { at: iso(proposal.at), by: proposal.by } : null,
+  };
+}
+
+function standingOf(requirements: VendorRequirement[]): Standing {
+  if (requirements.some(({ due }) => due?.isPast)) return 'past_due';
+  if (requirements.some(({ due }) => due && !due.isPaused)) return 'action_needed';
+  return requirements.some(({ proposal }) => proposal) ? 'in_review' : 'good';
+}
+
+export type Assessment = Pick<Vendor, 'requirements' | 'standing' | 'deadline' | 'expiresAt' | 'proposedAt'>;
+
+/** `proposed` holds the proposals as they may be shown. */
+export function assessVendor(dossier: Dossier, proposed: Answers, now: number): Assessment {
+  const tracked = trackedIn(dossier);
+  const requirements = assessInForce(dossier, now)
+    .map((status) => describe(status, dossier.byKey[status.key] ?? {}, proposed))
+    .filter(({ key, due, problem, proposal }) => key !== nameKey || due || problem || proposal);
+  return {
+    requirements,
+    standing: standingOf(requirements),
+    deadline: earliest(tracked.map(({ entry }) => entry.due?.deadline)),
+    expiresAt: earliest(tracked.map((each) => expiryOf(dossier, each, now))),
+    proposedAt: earliest(tracked.map(({ entry }) => entry.proposal?.at)),
+  };
+}
+
+export function describeTime(time: string): string {
+  return `${time.slice(0, 10)} at ${time.slice(11, 16)} UTC`;
+}
+
+const causes: Record<DueCause, string> = {
+  missing: 'It has not been given yet.',
+  expiry: 'It needs renewing.',
+  request: 'Staff have asked for it again.',
+  rejection: 'It was rejected.',
+  recertification: 'It needs confirming, or correcting if it has changed.',
+  terms: 'There is a new version to agree to.',
+  policy: 'It no longer meets what the marketplace asks.',
+};
+
+/** What the owners must see to, for a mail. */
+export function dueIn(requirements: VendorRequirement[]): Problem[] {
+  return requirements.flatMap(({ label, state, due, deadline, problem }) => {
+    if (!due || !deadline || (due.isPaused && !due.isPast)) return [];
+    const lines = [state === 'expired' ? 'It has expired.' : causes[due.cause], problem?.message ?? due.message];
+    const when = `${due.isPast ? 'It was due' : 'Due'} by ${describeTime(deadline)}.`;
+    return { label, message: [...lines, when].filter(Boolean).join('\n') };
+  });
+}
+
+/** Why the policy suspends the vendor now, if it does. The whole team reads it, so it holds no answer. */
+export function reasonToSuspend(
+  { policy, reinstatedUntil }: Dossier,
+  requirements: VendorRequirement[],
+): string | undefined {
+  const lapsed = requirements.filter(({ due }) => due?.isPast && !due.isPaused);
+  if (policy.vendors.onLapse !== 'suspend' || reinstatedUntil || lapsed.length === 0) return undefined;
+  return lapsed
+    .map(({ label, state, due, deadline }) => {
+      const cause = state === 'expired' ? 'It has expired.' : causes[due?.cause ?? 'missing'];
+      return `"${label}" was due by ${describeTime(deadline ?? '')}. ${cause}`;
+    })
+    .join('\n');
+}

@@ -1,0 +1,18 @@
+import { continueAsNew, setCurrentDetails, sleep } from '@temporalio/workflow';
+import { bulkStep, historyIsLong } from './steps.js';
+
+/** Moves vendors to a policy, a batch at a time. Each is counted as it is moved, so a new run goes on where the last one was. */
+export async function rollout({ rolloutId }: { rolloutId: string }): Promise<string> {
+  while (!historyIsLong()) {
+    const { state, moved, total, waitsForMail } = await bulkStep('Move a batch of vendors', 'moveVendors', {
+      rolloutId,
+      at: Date.now(),
+    });
+    setCurrentDetails(
+      `Moved **${moved}** of ${total} vendors.${waitsForMail ? ' Waiting for queued mail to go out.' : ''}`,
+    );
+    if (state !== 'running') return state;
+    if (waitsForMail) await sleep('30s', { summary: 'Wait for queued mail to go out' });
+  }
+  return continueAsNew<typeof rollout>({ rolloutId });
+}

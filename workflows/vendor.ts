@@ -1,0 +1,50 @@
+import {
+  condition,
+  continueAsNew,
+  defineSignal,
+  setCurrentDetails,
+  setDefaultSignalHandler,
+  setHandler,
+} from '@temporalio/workflow';
+import { isUuid } from '../domain/uuid.js';
+import type { Deadline } from '../domain/vendors/clock.js';
+import { changedSignal } from './ids.js';
+import { at } from './progress.js';
+import { bulkStep, historyIsLong, quickStep } from './steps.js';
+
+// Runs live for years. Any change to the order or kind of steps needs `patched`, and the replay tests must pass.
+
+const actions: Record<Deadline['kind'], (key: string | null) => string> = {
+  assessment: () => 'Work out its requirements',
+  renewal: (key) => `Ask for a renewal of \`${key}\``,
+  expiry: (key) => `Mark \`${key}\` as expired`,
+  reminder: (key) => `Remind the owners of \`${key}\``,
+  deadline: (key) => `Mark \`${key}\` as past due`,
+  recertification: () => 'Ask the owners to confirm their answers',
+  suspension: () => 'Suspend it again, if it is still past due',
+  closing: () => 'Close the vendor',
+};
+
+/** One vendor, for as long as it has a next deadline. Deadlines and sent reminders are rows, so a run can start at any point. */
+export async function vendor({ vendorId }: { vendorId: string }): Promise<void> {
+  if (!isUuid(vendorId)) return;
+  let changed = true;
+  setHandler(defineSignal(changedSignal), () => void (changed = true));
+  setDefaultSignalHandler(() => undefined);
+
+  let next: Deadline | null = null;
+  while (changed || next) {
+    if (historyIsLong()) return continueAsNew<typeof vendor>({ vendorId });
+    if (changed || !next) {
+      changed = false;
+      next = await quickStep('Read the next deadline', 'readVendorDeadline', vendorId);
+      continue;
+    }
+    const action = actions[next.kind](next.key);
+    setCurrentDetails(`Waiting until **${at(next.at)}**. Then: ${action}.`);
+    if (next.at > Date.now() && (await condition(() => changed, next.at - Date.now(), { summary: action }))) continue;
+    setCurrentDetails(`Due since **${at(next.at)}**: ${action}.`);
+    next = await bulkStep(action, 'meetVendorDeadline', { vendorId, at: next.at });
+  }
+  setCurrentDetails('The vendor has no deadline. Its next one starts a new run.');
+}
