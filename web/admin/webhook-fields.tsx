@@ -25,6 +25,18 @@ const eventNames: Record<Event['type'], string> = {
   'vendor.suspended': 'Vendor suspended',
   'vendor.reinstated': 'Vendor reinstated',
   'vendor.updated': 'Vendor updated',
+  'vendor.change_proposed': 'Change proposed',
+  'vendor.change_withdrawn': 'Proposal taken back',
+  'vendor.requirement_accepted': "Vendor's answer accepted",
+  'vendor.requirement_rejected': "Vendor's answer rejected",
+  'vendor.requirement_waived': "Vendor's requirement waived",
+  'vendor.requirement_requested': 'Answer requested again',
+  'vendor.standing_changed': 'Standing changed',
+  'vendor.closing': 'Notice given',
+  'vendor.closing_cancelled': 'Closing called off',
+  'vendor.closed': 'Vendor closed',
+  'vendor.member_added': 'Member added',
+  'vendor.member_removed': 'Member removed',
 };
 
 export function describeEvents({ events }: Webhook): string {

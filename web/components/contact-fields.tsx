@@ -4,14 +4,14 @@ import type { ProfileEdit } from '../../client/index.js';
 import type { FieldErrors } from '../data/errors.js';
 import { businessLabels } from './business.js';
 
-export type Contact = Required<ProfileEdit>;
+export type Contact = Required<Omit<ProfileEdit, 'businessName'>>;
 
 const longestDescription = 2_000;
 
 interface ContactFieldsProps {
   value: Contact;
   errors: FieldErrors;
-  onChange(edit: ProfileEdit): void;
+  onChange(edit: Partial<Contact>): void;
 }
 
 /** The fields that an application and a vendor's profile share. */

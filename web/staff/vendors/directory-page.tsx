@@ -24,6 +24,12 @@ const tabs: Record<'all' | Vendor['status'], Tab<VendorQuery, (typeof sortable)[
     order,
     empty: { title: 'No vendor is suspended', text: 'An admin can suspend a vendor from its page.' },
   },
+  closed: {
+    label: 'Closed',
+    query: { status: 'closed' },
+    order,
+    empty: { title: 'No vendor is closed', text: 'An owner or an admin can close a vendor. Its slug stays taken.' },
+  },
 };
 
 const columns: Column<Vendor>[] = [
@@ -31,7 +37,7 @@ const columns: Column<Vendor>[] = [
     title: 'Status',
     sortBy: 'status',
     className: 'status-column',
-    cell: ({ status }) => <VendorStatus status={status} />,
+    cell: (vendor) => <VendorStatus {...vendor} />,
   },
   {
     title: 'Members',

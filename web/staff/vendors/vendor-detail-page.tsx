@@ -60,7 +60,7 @@ export default function VendorDetailPage(): ReactNode {
       {(vendor) => (
         <Page
           title={vendor.businessName}
-          status={<VendorStatus status={vendor.status} />}
+          status={<VendorStatus {...vendor} />}
           lead={
             <>
               Approved <Time at={vendor.createdAt} />

@@ -1,0 +1,134 @@
+import {
+  AlarmClock,
+  Ban,
+  Bell,
+  Check,
+  CircleSlash,
+  CornerUpLeft,
+  DoorClosed,
+  Eye,
+  FileText,
+  Gauge,
+  ListChecks,
+  type LucideIcon,
+  Mail,
+  MessageSquare,
+  Pencil,
+  RotateCw,
+  ShieldCheck,
+  ShieldQuestion,
+  TriangleAlert,
+  Undo2,
+  UserCheck,
+  UserMinus,
+  UserPlus,
+  X,
+} from 'lucide-react';
+import type { TimelineEntry } from '../../../client/index.js';
+import type { Tone } from '../../components/notice.js';
+
+interface EntryDisplay {
+  icon: LucideIcon;
+  tone?: Tone;
+  /** A function puts the entry's text into the sentence. Otherwise the text is quoted beneath it. */
+  says: string | ((text: string) => string);
+  /** The sentence does not start with who acted. */
+  impersonal?: boolean;
+}
+
+const displays: Record<TimelineEntry['type'], EntryDisplay> = {
+  'vendor.application.submitted': { icon: FileText, says: 'applied' },
+  'vendor.application.approved': { icon: Check, tone: 'good', says: 'approved it' },
+  'vendor.application.rejected': { icon: X, tone: 'bad', says: 'rejected it' },
+  'vendor.application.changes_requested': { icon: CornerUpLeft, tone: 'warn', says: 'requested changes' },
+  'vendor.application.amended': { icon: Pencil, tone: 'info', says: 'amended it' },
+  'vendor.application.withdrawn': { icon: Undo2, says: 'withdrew it' },
+  'vendor.application.claimed': { icon: UserCheck, says: 'claimed it' },
+  'vendor.application.released': { icon: UserMinus, says: 'released the claim' },
+  'vendor.application.check_requested': {
+    icon: ShieldQuestion,
+    impersonal: true,
+    says: 'Another system was asked to check',
+  },
+  'vendor.application.check_answered': { icon: ShieldCheck, says: 'answered the check' },
+  'vendor.application.check_timed_out': {
+    icon: AlarmClock,
+    tone: 'warn',
+    impersonal: true,
+    says: 'Time ran out for the check',
+  },
+  'vendor.application.first_approval_given': { icon: Check, tone: 'info', says: 'gave the first of two approvals' },
+  'vendor.application.note_added': { icon: MessageSquare, says: 'added a note' },
+  'vendor.application.mail_retried': { icon: RotateCw, says: () => 'sent a failed mail again' },
+  'vendor.application.overdue': { icon: AlarmClock, tone: 'bad', impersonal: true, says: 'It became overdue' },
+  'vendor.application.reminded': {
+    icon: Bell,
+    impersonal: true,
+    says: (party) => `A reminder fell due for the ${party}`,
+  },
+  'vendor.application.slug_taken': {
+    icon: TriangleAlert,
+    tone: 'warn',
+    impersonal: true,
+    says: (slug) => `An approval failed: the slug “${slug}” was taken`,
+  },
+  'vendor.application.approval_refused': {
+    icon: TriangleAlert,
+    tone: 'warn',
+    impersonal: true,
+    says: (why) => `An approval failed. ${why}`,
+  },
+  'vendor.application.requirement_accepted': { icon: Check, tone: 'good', says: 'accepted' },
+  'vendor.application.requirement_rejected': { icon: X, tone: 'bad', says: 'rejected' },
+  'vendor.application.requirement_waived': { icon: CircleSlash, says: 'waived' },
+  'vendor.application.requirement_expired': {
+    icon: AlarmClock,
+    tone: 'bad',
+    impersonal: true,
+    says: 'Time ran out for',
+  },
+  'vendor.application.answer_revealed': { icon: Eye, says: 'revealed' },
+  'vendor.application.file_opened': { icon: Eye, says: 'opened' },
+  'vendor.suspended': { icon: Ban, tone: 'bad', says: 'suspended the vendor' },
+  'vendor.reinstated': { icon: Check, tone: 'good', says: 'reinstated the vendor' },
+  'vendor.updated': { icon: Pencil, says: "edited the vendor's profile" },
+  'vendor.change_proposed': { icon: Pencil, tone: 'info', says: 'proposed a change' },
+  'vendor.change_withdrawn': { icon: Undo2, says: 'took a proposal back' },
+  'vendor.answers_confirmed': { icon: Check, says: 'confirmed or agreed to' },
+  'vendor.answer_revealed': { icon: Eye, says: 'revealed' },
+  'vendor.requirement_accepted': { icon: Check, tone: 'good', says: 'accepted' },
+  'vendor.requirement_rejected': { icon: X, tone: 'bad', says: 'rejected' },
+  'vendor.requirement_waived': { icon: CircleSlash, says: 'waived' },
+  'vendor.requirement_requested': { icon: CornerUpLeft, tone: 'warn', says: 'asked again for' },
+  'vendor.requirements_due': { icon: AlarmClock, tone: 'warn', impersonal: true, says: 'This fell due' },
+  'vendor.reminded': { icon: Bell, impersonal: true, says: 'The owners were reminded of' },
+  'vendor.standing_changed': { icon: Gauge, impersonal: true, says: 'Its standing changed to' },
+  'vendor.moved_to_policy': {
+    icon: ListChecks,
+    impersonal: true,
+    says: (version) => `It moved to version ${version} of the policy`,
+  },
+  'vendor.closing': { icon: DoorClosed, tone: 'warn', says: 'gave the vendor notice' },
+  'vendor.closing_cancelled': { icon: Undo2, says: 'called the closing off' },
+  'vendor.closed': { icon: DoorClosed, tone: 'bad', says: 'closed the vendor' },
+  'vendor.member_added': { icon: UserPlus, says: 'joined the team' },
+  'vendor.member_removed': { icon: UserMinus, says: 'is no longer on the team' },
+  mail: { icon: Mail, says: '' },
+};
+
+/** What an entry says when the service acted by itself. */
+const withoutActor: Partial<Record<TimelineEntry['type'], string>> = {
+  'vendor.application.requirement_rejected': 'The virus scanner rejected',
+  'vendor.requirement_rejected': 'The virus scanner rejected',
+  'vendor.suspended': 'It was suspended for a missed deadline',
+  'vendor.reinstated': 'Nothing is past due any more, so its suspension ended',
+  'vendor.closed': 'Its notice ran out, and it closed',
+};
+
+export function displayOf({ type, actor, answerChanges }: TimelineEntry): EntryDisplay {
+  // An edit of the profile names no answers. Any other update follows from the entry before it.
+  if (type === 'vendor.updated' && answerChanges)
+    return { icon: Pencil, impersonal: true, says: 'This came into force' };
+  const says = actor ? undefined : withoutActor[type];
+  return { ...displays[type], ...(says && { says }) };
+}
