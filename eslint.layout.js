@@ -21,7 +21,18 @@ const partlyAllowed = {
   outbox: { workflows: { except: 'ids.js', allowTypeImports: true } },
 };
 
-const subjects = ['accounts', 'applications', 'events', 'files', 'mail', 'matching', 'policy', 'vendors', 'webhooks'];
+const subjects = [
+  'accounts',
+  'applications',
+  'events',
+  'files',
+  'mail',
+  'matching',
+  'policy',
+  'privacy',
+  'vendors',
+  'webhooks',
+];
 const splitBySubject = '{activities,db,domain}';
 
 const onlyPackages = (names, message) => ({ regex: `^(?!\\.|(${names.join('|')})$)`, message });

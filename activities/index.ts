@@ -8,6 +8,7 @@ import { type ApplicationActivities, applicationActivities } from './application
 import { scanActivity, type ScanOutcome } from './files/scan-file.js';
 import { sendMail } from './mail/send-mail.js';
 import type { Smtp } from './mail/smtp.js';
+import { type ErasureActivities, erasureActivities } from './privacy/erasure.js';
 import { type VendorActivities, vendorActivities } from './vendors/vendor.js';
 import { deliverDue } from './webhooks/deliver-webhooks.js';
 
@@ -20,7 +21,7 @@ export interface ActivityDependencies {
   stageIsSearchable(): boolean;
 }
 
-export interface Activities extends ApplicationActivities, VendorActivities {
+export interface Activities extends ApplicationActivities, VendorActivities, ErasureActivities {
   sendMail(mailId: string): ReturnType<typeof sendMail>;
   scanFile(fileId: string): Promise<ScanOutcome>;
   deliverDue(webhookId: string): ReturnType<typeof deliverDue>;
@@ -42,6 +43,7 @@ export function createActivities({ db, smtp, keyring, settings, stageIsSearchabl
   const activities: Activities = {
     ...applicationActivities(db, settings, keyring, stageIsSearchable),
     ...vendorActivities({ db, smtp, keyring, settings }),
+    ...erasureActivities({ db, keyring, settings }),
     sendMail: (mailId) => sendMail({ db, smtp, settings }, mailId),
     scanFile: scanActivity({ db, keyring, settings }),
     deliverDue: (webhookId) => deliverDue(db, settings, webhookId),

@@ -4,6 +4,7 @@ import { Decisions } from './resources/decisions.js';
 import { Events } from './resources/events.js';
 import { Files } from './resources/files.js';
 import { Checks, Policies, Requirements } from './resources/policy.js';
+import { Privacy } from './resources/privacy.js';
 import { Review } from './resources/review.js';
 import { type ClientOptions, connect } from './transport.js';
 import { Profile, VendorRequirements, Vendors } from './resources/vendors.js';
@@ -28,6 +29,7 @@ export interface Client {
   webhooks: Webhooks;
   staff: Staff;
   apiKeys: ApiKeys;
+  privacy: Privacy;
 }
 
 export function createClient(options: ClientOptions): Client {
@@ -47,5 +49,6 @@ export function createClient(options: ClientOptions): Client {
     webhooks: new Webhooks(http),
     staff: new Staff(http),
     apiKeys: new ApiKeys(http),
+    privacy: new Privacy(http),
   };
 }

@@ -4,6 +4,7 @@ import { eventEntity } from './events/entities.js';
 import { attachmentEntity, chunkEntity, fileEntity } from './files/entities.js';
 import { mailEntity } from './mail/entities.js';
 import { draftEntity, policyEntity } from './policy/entities.js';
+import { erasureEntity } from './privacy/entities.js';
 import { rolloutEntity, vendorDeadlineEntity, vendorEntity } from './vendors/entities.js';
 import { deliveryEntity, webhookEntity } from './webhooks/entities.js';
 
@@ -15,6 +16,7 @@ export const entities = [
   decisionEntity,
   deliveryEntity,
   draftEntity,
+  erasureEntity,
   eventEntity,
   fileEntity,
   mailEntity,

@@ -37,12 +37,14 @@ export async function takeKey(tx: Db, { callerId, key }: KeyRef, requestHash: st
   );
 }
 
-export async function storeStaged(tx: Db, { callerId, key }: KeyRef, sealed: string): Promise<void> {
-  await query(tx, `UPDATE idempotency_key SET sealed_staged = $3 WHERE caller_id = $1 AND key = $2`, [
-    callerId,
-    key,
-    sealed,
-  ]);
+export async function storeStaged(
+  tx: Db,
+  { callerId, key }: KeyRef,
+  sealed: string,
+  mentions: string[],
+): Promise<void> {
+  const sql = `UPDATE idempotency_key SET sealed_staged = $3, mentions = $4 WHERE caller_id = $1 AND key = $2`;
+  await query(tx, sql, [callerId, key, sealed, mentions]);
 }
 
 /** The first answer wins, and is what every caller gets back. */

@@ -15,6 +15,7 @@ export function readBacklog(db: Db): Promise<Backlog> {
        (SELECT ${age('created_at')} FROM vendor_decision WHERE next_handover_at IS NOT NULL) AS "oldestOpenDecisionSeconds",
        (SELECT ${age('queued_at')} FROM mail WHERE state = 'queued') AS "oldestQueuedMailSeconds",
        (SELECT ${age('updated_at')} FROM vendor_file WHERE next_handover_at IS NOT NULL) AS "oldestPendingScanSeconds",
+       (SELECT ${age('created_at')} FROM erasure WHERE next_handover_at IS NOT NULL) AS "oldestOpenErasureSeconds",
        (SELECT count(*)::int FROM mail WHERE state = 'failed') AS "failedMail",
        (SELECT count(*)::int FROM webhook_delivery WHERE state = 'failed') AS "failedWebhookDeliveries",
        (SELECT count(*)::int FROM webhook WHERE disabled_reason = 'gone' AND deleted_at IS NULL) AS "goneWebhooks"`;

@@ -38,6 +38,13 @@ groups:
         annotations:
           summary: A file has waited {{ $value | humanizeDuration }} for its virus scan.
 
+      - alert: ErasureWaiting
+        expr: max(vendor_onboarding_oldest_open_erasure_seconds) > 900
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: An erasure has been unfinished for {{ $value | humanizeDuration }}.
+
       # A mistyped address stays failed for good, so only growth is news.
       - alert: MailFailed
         expr: max(vendor_onboarding_failed_mail) > min(min_over_time(vendor_onboarding_failed_mail[1h]))

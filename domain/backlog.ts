@@ -3,6 +3,7 @@ export interface Backlog {
   oldestOpenDecisionSeconds: number;
   oldestQueuedMailSeconds: number;
   oldestPendingScanSeconds: number;
+  oldestOpenErasureSeconds: number;
   failedMail: number;
   failedWebhookDeliveries: number;
   goneWebhooks: number;

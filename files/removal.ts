@@ -6,15 +6,20 @@ import { type FileDependencies, storeOf } from './store.js';
 const requestLimitMs = 3_000;
 
 /** The row goes last, so that whatever is left of a file can always be found. */
-async function purge(dependencies: FileDependencies, file: DeletedFile): Promise<void> {
+export async function purge(dependencies: FileDependencies, file: DeletedFile): Promise<void> {
   await storeOf(dependencies, file).remove(chunkCount(file.size));
   await forgetFile(dependencies.db, file.id);
 }
 
 /** It also runs for a client that has left, under a deadline of its own. What it misses is left to the sweep. */
-export async function discardUnfinished(dependencies: FileDependencies, id: string): Promise<void> {
+export async function discardUnfinished(
+  dependencies: FileDependencies,
+  id: string,
+  written?: DeletedFile,
+): Promise<void> {
   await giveUpAfter(requestLimitMs, async () => {
-    const file = await deleteUnfinished(dependencies.db, id);
+    // An erasure may have removed the row while a chunk was still on its way to the store.
+    const file = (await deleteUnfinished(dependencies.db, id)) ?? written;
     if (file) await purge(dependencies, file);
   }).catch(() => undefined);
 }

@@ -44,10 +44,10 @@ export async function receiveFile(
   const { key, wrapped: wrappedKey } = keyring.newDataKey();
   const { location } = settings.files;
   const id = await beginUpload(db, { userId, name, type, wrappedKey, location });
+  let size = 0;
   try {
     const store = storeOf(dependencies, { id, location });
     const hash = createHash('sha256');
-    let size = 0;
     for (let position = 0; !next.done; position++, next = await chunks.next()) {
       const { plain, isLast } = next.value;
       size += plain.length;
@@ -57,13 +57,15 @@ export async function receiveFile(
       hash.update(plain);
       await store.write(position, encryptChunk(key, plain, { fileId: id, position, isLast }));
     }
+    // Fails if the file was erased while its last chunk was written, which only we then know of.
+    if (location !== null) await growUpload(db, id, size);
 
     // Only now, since a slow client would hold one of clamd's few threads.
     const { scan, virus } = await scanOrPutOff(dependencies, { id, size, wrappedKey, location });
     if (virus) throw refuseFile('infected', `The file holds a virus (${virus}), and was not stored.`);
     return { id, name, sha256: hash.digest('hex'), scan };
   } catch (error) {
-    await discardUnfinished(dependencies, id);
+    await discardUnfinished(dependencies, id, { id, size: Math.min(size, maxFileBytes), location });
     throw error;
   }
 }

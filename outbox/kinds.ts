@@ -2,6 +2,7 @@ import type { SearchAttributePair } from '@temporalio/common';
 import { applicationEntity, decisionEntity, staffNoticeEntity } from '../db/applications/entities.js';
 import { fileEntity } from '../db/files/entities.js';
 import { mailEntity } from '../db/mail/entities.js';
+import { erasureEntity } from '../db/privacy/entities.js';
 import { type Table, tableOf } from '../db/table.js';
 import { rolloutEntity, vendorDeadlineEntity } from '../db/vendors/entities.js';
 import { deliveryEntity } from '../db/webhooks/entities.js';
@@ -11,6 +12,7 @@ import {
   applicationWorkflowId,
   changedSignal,
   digestWorkflowId,
+  erasureWorkflowId,
   fileScanWorkflowId,
   mailWorkflowId,
   rolloutWorkflowId,
@@ -156,6 +158,18 @@ const entries = {
       workflowId: rolloutWorkflowId(id),
       input: { rolloutId: id },
       summary: 'Moving vendors to a new policy',
+    }),
+  }),
+
+  erasures: entry<{ id: string }>({
+    table: tableOf(erasureEntity, 'e'),
+    select: { id: true },
+    backoffSeconds: { first: 30, longest: 600 },
+    call: ({ id }) => ({
+      type: 'erasure',
+      workflowId: erasureWorkflowId(id),
+      input: { erasureId: id },
+      summary: 'Erasing personal data',
     }),
   }),
 };

@@ -19,6 +19,7 @@ const backlogGauges: Record<keyof Backlog, [name: string, help: string]> = {
   oldestOpenDecisionSeconds: ['oldest_open_decision_seconds', 'Age of the oldest decision not yet carried out, or 0.'],
   oldestQueuedMailSeconds: ['oldest_queued_mail_seconds', 'Age of the oldest mail not yet sent, or 0.'],
   oldestPendingScanSeconds: ['oldest_pending_scan_seconds', 'Longest wait of a file for its virus scan, or 0.'],
+  oldestOpenErasureSeconds: ['oldest_open_erasure_seconds', 'Age of the oldest erasure not yet finished, or 0.'],
   failedMail: ['failed_mail', 'Mails that were given up on.'],
   failedWebhookDeliveries: ['failed_webhook_deliveries', 'Webhook deliveries that were given up on.'],
   goneWebhooks: ['gone_webhooks', 'Webhooks that are disabled because their receiver answered 410.'],

@@ -1,6 +1,7 @@
 import { assignFeedPositions } from '../db/events/events.js';
 import { deleteAbandoned } from '../db/files/deletion.js';
 import { workOffBacklog } from '../db/matching/backlog.js';
+import { sweepRetention } from '../db/privacy/retention.js';
 import { pruneExpired, pruneFinished } from '../db/pruning.js';
 import { purgeDeletedWebhooks } from '../db/webhooks/deletion.js';
 import { purgeDeletedFiles } from '../files/removal.js';
@@ -49,6 +50,7 @@ export async function runBackgroundTasks(dependencies: TaskDependencies): Promis
     repeat("remove deleted webhooks' deliveries", 5_000, () => purgeDeletedWebhooks(db)),
     repeat('delete abandoned uploads', 300_000, () => deleteAbandoned(db)),
     repeat("remove deleted files' content", 5_000, () => purgeDeletedFiles(dependencies, signal)),
+    repeat('erase what has outlived its retention', 3_000, async () => void (await sweepRetention(db))),
     repeat('remove expired rows', 600_000, () => pruneExpired(db, signal)),
     pruneAfter && repeat('prune old mail and deliveries', 3_600_000, () => pruneFinished(db, pruneAfter, signal)),
   ]);

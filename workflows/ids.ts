@@ -28,6 +28,10 @@ export function fileScanWorkflowId(fileId: string): string {
   return `file-scan/${fileId}`;
 }
 
+export function erasureWorkflowId(erasureId: string): string {
+  return `erasure/${erasureId}`;
+}
+
 /** Named after the task queue, so that two installations can share a namespace. */
 export function digestWorkflowId(taskQueue: string): string {
   return `staff-digest/${taskQueue}`;

@@ -1,3 +1,4 @@
+export { erasure } from './erasure.js';
 export { fileScan } from './file-scan.js';
 export { mail } from './mail.js';
 export { rollout } from './rollout.js';

@@ -1,5 +1,6 @@
 import { BetterAuthError } from 'better-auth';
 import { lastSuperAdminMessage } from '../../db/accounts/staff.js';
+import { erasedUserMessage } from '../../domain/privacy/erasure.js';
 
 export interface AuthRefusal {
   status: number;
@@ -14,10 +15,11 @@ const byConstraint: Record<string, Omit<AuthRefusal, 'status'>> = {
     code: 'USER_IS_ALREADY_A_MEMBER_OF_THIS_ORGANIZATION',
     message: 'This user is already a member of the vendor.',
   },
+  user_is_erased: { code: 'USER_IS_ERASED', message: erasedUserMessage },
   user_email_unique: { code: 'USER_ALREADY_EXISTS', message: 'This address already has an account.' },
   vendor_application_user_id_fkey: {
     code: 'USER_HAS_APPLICATIONS',
-    message: 'This user has applications, which stay on file, and so cannot be removed. Ban the user instead.',
+    message: 'This user has applications, which stay on file, and so cannot be removed. Ban or erase the user instead.',
   },
 };
 

@@ -20,6 +20,7 @@ export const rateLimits = {
   submission: { most: 60, minutes: 60, of: 'submissions' },
   amendment: { most: 60, minutes: 60, of: 'amendments' },
   upload: { most: 300, minutes: 60, of: 'uploads' },
+  myData: { most: 10, minutes: 60, of: 'downloads of your data' },
 } as const;
 
 export type RateLimit = keyof typeof rateLimits;
@@ -27,7 +28,7 @@ export type RateLimit = keyof typeof rateLimits;
 type LimitSettings = Pick<Settings, 'rateLimit' | 'authSecret'>;
 
 /** Hashed, so that the table holds no address of either kind and its keys have one length. */
-function keyOf({ authSecret }: LimitSettings, limit: RateLimit, callerId: string): string {
+export function keyOf({ authSecret }: LimitSettings, limit: RateLimit, callerId: string): string {
   return `${limit}:${createHmac('sha256', authSecret).update(callerId).digest('base64url')}`;
 }
 

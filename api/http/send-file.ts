@@ -8,7 +8,7 @@ import { requireHarmless } from '../../files/scan.js';
 import type { FileDependencies } from '../../files/store.js';
 
 /** A client that takes nothing for this long would otherwise hold its chunk in memory for good. */
-const idleLimitMs = 60_000;
+export const idleLimitMs = 60_000;
 
 function headersOf(file: FileRow): Record<string, string> {
   const name = downloadName(file);

@@ -79,7 +79,9 @@ function successesOf(registry: SchemaRegistry, route: Route): Record<number, obj
     return { 200: { description: 'UTF-8 with a byte order mark.', content: { 'text/csv': csv } } };
   }
   const accepted = {
-    description: 'The decision is stored and will be carried out. The application is still pending.',
+    description:
+      ('accepted' in route && route.accepted) ||
+      'The decision is stored and will be carried out. The application is still pending.',
     headers: { Location: { description: 'Where to read the outcome.', required: true, schema: { type: 'string' } } },
   };
   const [statuses = [200], metadata] = route.method === 'get' ? [undefined, route.metadata] : [route.statuses];

@@ -7,6 +7,7 @@ import { files } from './files.js';
 import { mail } from './mail.js';
 import { policy, requirements } from './policy.js';
 import { review } from './applications/review.js';
+import { privacy } from './privacy/privacy.js';
 import { staffInvitations } from './staff-invitations.js';
 import { vendorRequirements } from './vendors/requirements.js';
 import { vendors } from './vendors/vendors.js';
@@ -27,4 +28,5 @@ export const resources = [
   webhooks,
   administration,
   staffInvitations,
+  privacy,
 ];

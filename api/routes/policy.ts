@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { judgeRequirement, revealAnswer } from '../../db/policy/judging.js';
-import { tryPolicy } from '../../db/policy/trial.js';
+import { tryPolicy } from '../../db/policy/reporting/trial.js';
 import { listPublishedPolicies, publishPolicy, readPublishedPolicy } from '../../db/policy/versions.js';
 import { listRollouts, rollOut } from '../../db/vendors/verifying/rollouts.js';
 import { staffApplicationSchema } from '../../domain/applications/application.js';

@@ -1,6 +1,7 @@
 import { type KeyRef, storeAnswer, storeStaged, takeKey } from '../../db/idempotency.js';
 import { DecisionInProgress } from '../../domain/applications/lifecycle.js';
 import { conflict } from '../../domain/errors.js';
+import { mentionsIn } from '../../domain/privacy/mentions.js';
 import { type SecretBox, sha256 } from '../../domain/secrets.js';
 import { type ApiResponse, refused } from './response.js';
 import type { Call, WriteRoute } from './route.js';
@@ -44,6 +45,8 @@ export async function stageOnce(route: WriteRoute, call: WriteCall, key: KeyRef)
   const hashes = hashesOf(route, call);
   const earlier = await takeKey(tx, key, hashes[0]);
   if (earlier) {
+    if (earlier.sealedStaged === '')
+      throw conflict('This request was already handled. Its answer has since been erased.');
     if (!hashes.includes(earlier.requestHash)) throw conflict('This Idempotency-Key was used for a different request.');
     return { ...withoutSecret(route, open(secrets, earlier.sealedAnswer ?? earlier.sealedStaged)), replayed: true };
   }
@@ -54,7 +57,12 @@ export async function stageOnce(route: WriteRoute, call: WriteCall, key: KeyRef)
       if (error instanceof DecisionInProgress) throw error;
       return { answer: refused(error) };
     });
-  await storeStaged(tx, key, secrets.seal(JSON.stringify(withoutSecret(route, staging))));
+  await storeStaged(
+    tx,
+    key,
+    secrets.seal(JSON.stringify(withoutSecret(route, staging))),
+    mentionsIn([call.params, staging]),
+  );
   return staging;
 }
 

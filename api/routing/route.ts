@@ -119,6 +119,8 @@ export interface WriteRoute<
   returns: z.ZodType<Data>;
   /** The statuses of success, the usual one first. */
   statuses?: number[];
+  /** What its 202 means, unless that a decision is stored. */
+  accepted?: string;
   /** The answer's field that holds a new secret. A repeat under the same idempotency key gets only its start. */
   shownOnce?: string;
   /** A check that must not hold a transaction open. */

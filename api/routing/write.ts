@@ -1,5 +1,6 @@
 import type { Db } from '../../db/database.js';
 import type { KeyRef } from '../../db/idempotency.js';
+import { requireUnerased } from '../../db/privacy/erasures.js';
 import { DecisionInProgress } from '../../domain/applications/lifecycle.js';
 import { firstAnswer, stageOnce, type Staging, type WriteCall } from './idempotency.js';
 import { type ApiResponse, refused, success } from './response.js';
@@ -9,8 +10,10 @@ import { takesIdempotencyKey, type WriteRoute } from './route.js';
 async function stage(route: WriteRoute, call: WriteCall, key: KeyRef | undefined): Promise<Staging> {
   const { decisionWait } = call.settings;
   const deadline = Date.now() + decisionWait;
-  const attempt = async (db: Db): Promise<Staging> =>
-    key ? stageOnce(route, { ...call, db }, key) : { staged: await route.handle({ ...call, db }) };
+  const attempt = async (db: Db): Promise<Staging> => {
+    await requireUnerased(db, call.actor);
+    return key ? stageOnce(route, { ...call, db }, key) : { staged: await route.handle({ ...call, db }) };
+  };
   for (;;) {
     try {
       return await call.db.transaction(attempt);

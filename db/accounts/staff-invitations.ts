@@ -66,7 +66,7 @@ export async function inviteStaff(
   const url = `${publicUrl}/app/staff-invitation?token=${token}`;
   await queueMail(tx, {
     recipient: email,
-    content: { kind: 'staff_invitation', inviterName: inviter.name, roles, url },
+    content: { kind: 'staff_invitation', inviterId: inviter.id, inviterName: inviter.name, roles, url },
   });
   return invitation;
 }

@@ -1,6 +1,7 @@
 import { parseStaffRoles, type StaffRole, staffRoles } from '../../domain/accounts/permissions.js';
 import type { StaffMember } from '../../domain/accounts/staff.js';
 import { conflict, invalid, notFound } from '../../domain/errors.js';
+import { erasedUserMessage } from '../../domain/privacy/erasure.js';
 import { type Db, query } from '../database.js';
 import { knownSpelling } from './addresses.js';
 
@@ -61,9 +62,9 @@ function changeRoles(db: Db, who: UserRef, change: (held: StaffRole[]) => StaffR
         roles.join(',') || 'user',
       ]);
     } catch (error) {
-      throw (error as { constraint?: string }).constraint === 'last_super_admin'
-        ? conflict(lastSuperAdminMessage)
-        : error;
+      const { constraint } = error as { constraint?: string };
+      if (constraint === 'user_is_erased') throw conflict(erasedUserMessage);
+      throw constraint === 'last_super_admin' ? conflict(lastSuperAdminMessage) : error;
     }
     return { ...user, roles };
   });

@@ -142,6 +142,10 @@ export async function changeApplication(tx: Db, id: string, change: ApplicationC
 /** What every final status shares: nobody is awaited and no clock runs. */
 export const closedFields = { awaiting: null, changeRequest: null, remindAt: null, dueAt: null, expiresAt: null };
 
+export async function isErased(db: Db, id: string): Promise<boolean> {
+  return (await query(db, `SELECT FROM vendor_application WHERE id = $1 AND erased_at IS NOT NULL`, [id])).length > 0;
+}
+
 export async function finishedApplications(db: Db, ids: string[]): Promise<string[]> {
   const sql = `SELECT id FROM vendor_application WHERE id = ANY ($1) AND status <> 'pending'`;
   return (await query<{ id: string }>(db, sql, [ids])).map(({ id }) => id);

@@ -67,6 +67,8 @@ export const applicationEntity = new EntitySchema({
     escalated: withDefault(column('escalated', 'boolean'), 'false'),
     /** The row has changed since its run last read it. */
     runIsStale: withDefault(column('run_is_stale', 'boolean'), 'false'),
+    /** Set as its erasure begins. */
+    erasedAt: optional(time('erased_at')),
     ...outboxColumns,
     createdAt,
     updatedAt,
@@ -90,6 +92,11 @@ export const applicationEntity = new EntitySchema({
     { name: 'vendor_application_name_key', columns: ['nameKey'] },
     { name: 'vendor_application_email_key', columns: ['emailKey'] },
     { name: 'vendor_application_phone_key', columns: ['phoneKey'] },
+    {
+      name: 'vendor_application_unsuccessful',
+      columns: ['updatedAt'],
+      where: `status IN ('rejected', 'withdrawn') AND erased_at IS NULL`,
+    },
     // TypeORM can state neither a sort order nor an operator class.
     { name: 'vendor_application_by_review', columns: ['reviewedAt', 'id'], synchronize: false },
     { name: 'vendor_application_search', columns: ['searchText'], synchronize: false },
@@ -120,6 +127,9 @@ export const decisionEntity = new EntitySchema<Decision & Record<string, unknown
       where: `outcome IS NULL OR outcome = 'applied'`,
       unique: true,
     },
+    { name: 'vendor_decision_by_application', columns: ['applicationId'] },
+    // On the actor's id. TypeORM cannot state an expression.
+    { name: 'vendor_decision_by_actor', columns: ['actor'], synchronize: false },
     outboxIndex('vendor_decision'),
   ],
 });

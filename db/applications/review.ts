@@ -7,7 +7,7 @@ import { problemsIn } from '../../domain/policy/requirement.js';
 import type { Db } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import { mailApplicant } from '../mail/mail.js';
-import { changeApplication, lockApplication, requireNoOpenDecision } from './applications.js';
+import { changeApplication, isErased, lockApplication, requireNoOpenDecision } from './applications.js';
 import { type Clock, turnOf } from './turns.js';
 
 export async function requestChanges(
@@ -64,6 +64,7 @@ export async function setClaim(
 
 export async function addNote(tx: Db, id: string, actor: Actor, text: string): Promise<TimelineEntry> {
   const application = await lockApplication(tx, id);
+  if (await isErased(tx, application.id)) throw conflict('This application has been erased, and takes no more notes.');
   const type = 'vendor.application.note_added';
   const event = await recordEvent(tx, type, actor, { applicationId: application.id, text });
   return { ...event, type, actor, text, revision: null, changes: null, mail: null };

@@ -1,5 +1,6 @@
 import { type Event, type EventData, type EventType, publishedEvents } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
+import { noApplication } from '../../domain/privacy/erasure.js';
 import { unaskedVendor } from '../../domain/vendors/vendor.js';
 import { type Db, iso, query, queryOne } from '../database.js';
 
@@ -22,7 +23,7 @@ export function recordEvent(
        WHERE $5 AND w.deleted_at IS NULL AND (w.events IS NULL OR $1 = ANY (w.events))
        FOR KEY SHARE OF w)
      SELECT id, ${iso('created_at')} AS timestamp FROM event`,
-    [type, data.applicationId, actor, data, type in publishedEvents],
+    [type, data.applicationId === noApplication ? null : data.applicationId, actor, data, type in publishedEvents],
   );
 }
 

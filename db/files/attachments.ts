@@ -37,7 +37,7 @@ export async function scansOf(db: Db, ids: string[]): Promise<Map<string, ScanSt
 export function attachedFilesSql(applicationId: string): string {
   return `(SELECT coalesce(json_agg(attached ORDER BY attached."createdAt", attached.id), '[]') FROM (
     SELECT ${storedFileColumns} FROM vendor_file_attachment attachment JOIN ${files.from} ON f.id = attachment.file_id
-    WHERE attachment.application_id = ${applicationId}) attached)`;
+    WHERE attachment.application_id = ${applicationId} AND ${isComplete}) attached)`;
 }
 
 export async function applicationsWithFile(db: Db, fileId: string): Promise<string[]> {

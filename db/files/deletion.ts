@@ -56,5 +56,10 @@ export async function* deletedFiles(db: Db): AsyncGenerator<DeletedFile> {
 }
 
 export async function forgetFile(db: Db, id: string): Promise<void> {
-  await query(db, `DELETE FROM vendor_file WHERE id = $1 AND state = 'deleted'`, [id]);
+  await query(
+    db,
+    `WITH gone AS (DELETE FROM vendor_file WHERE id = $1 AND state = 'deleted' RETURNING id)
+     DELETE FROM vendor_file_attachment WHERE file_id = (SELECT id FROM gone)`,
+    [id],
+  );
 }

@@ -17,7 +17,7 @@ export const fileEntity = new EntitySchema({
   columns: {
     id: generatedId,
     userId: column('user_id'),
-    /** `uploading`, `stored`, then `attached` for good. A `deleted` row stays until its chunks have been removed. */
+    /** `uploading`, `stored`, then `attached` until it is erased. A `deleted` row stays until its chunks have been removed. */
     state: withDefault(column('state'), `'uploading'`),
     name: column('name'),
     type: column('type'),

@@ -33,6 +33,10 @@ export const mailEntity = new EntitySchema({
     { name: 'mail_by_application', columns: ['applicationId'], where: 'application_id IS NOT NULL' },
     { name: 'mail_unsent', columns: ['state', 'queuedAt'], where: `state <> 'sent'` },
     { name: 'mail_queued_by_user', columns: ['userId', 'createdAt'], where: `state = 'queued'` },
+    { name: 'mail_by_user', columns: ['userId'] },
+    { name: 'mail_by_recipient', columns: ['recipient'], where: 'user_id IS NULL' },
+    // TypeORM cannot state an operator class.
+    { name: 'mail_by_content', columns: ['content'], synchronize: false },
     outboxIndex('mail'),
   ],
 });

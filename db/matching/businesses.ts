@@ -5,7 +5,7 @@ import { memberIs } from '../vendors/memberships.js';
 import { anyOf, type Holder, holderColumns, replaceKeys } from './keys.js';
 
 type Business = Contact & { slug: string; people: { name: string; email: string }[] };
-type Source = Holder & { application: Business; vendor: Business | null };
+type Source = Holder & { application: Business | null; vendor: Business | null };
 
 const businessJson = (row: string, people: string): string => `json_build_object(
   'businessName', ${row}.business_name, 'slug', ${row}.slug, 'businessEmail', ${row}.business_email,
@@ -18,8 +18,8 @@ const owners = `ANY (ARRAY(
 /** Taking the notes and reading the rows share a snapshot, so no change falls between them. */
 const takeSources = `
   WITH done AS (DELETE FROM matching_backlog WHERE part = 'business' AND application_id = ${anyOf('$1')})
-  SELECT ${holderColumns}, ${businessJson('a', 'a.user_id')} AS application,
-    CASE WHEN v.status IS NOT NULL THEN ${businessJson('v', owners)} END AS vendor
+  SELECT ${holderColumns}, CASE WHEN a.erased_at IS NULL THEN ${businessJson('a', 'a.user_id')} END AS application,
+    CASE WHEN v.status IS NOT NULL AND v.erased_at IS NULL THEN ${businessJson('v', owners)} END AS vendor
   FROM vendor_application a LEFT JOIN vendor_profile v ON v.application_id = a.id WHERE a.id = ${anyOf('$1')}`;
 
 /** Every search reads the index's list of entries not yet merged, so it is kept short. In bulk, a long one is far quicker. */
@@ -43,10 +43,10 @@ const contactFields = ['businessName', 'businessEmail', 'businessPhone'] as cons
 export async function deriveBusinesses(tx: Db, ids: string[], inBulk = false): Promise<void> {
   const sources = await query<Source>(tx, takeSources, [ids]);
   const keys = sources.map(({ application, vendor, ...holder }) => {
-    const hasChanged = vendor && contactFields.some((field) => vendor[field] !== application[field]);
+    const hasChanged = vendor && contactFields.some((field) => vendor[field] !== application?.[field]);
     return {
       holder,
-      ofApplication: [...businessKeys(application), ...addressKeys(application, application.people)],
+      ofApplication: application ? [...businessKeys(application), ...addressKeys(application, application.people)] : [],
       ofVendor: vendor ? [...(hasChanged ? businessKeys(vendor) : []), ...addressKeys(vendor, vendor.people)] : [],
     };
   });

@@ -16,26 +16,31 @@ interface Moment {
   isBanned: string;
   /** The keys that look for others. */
   keys: string;
+  /** Whether `a` has anything to look with. Its vendor's proposals do even when it has been erased. */
+  looks: string;
 }
 
 const now: Moment = {
   by: () => 'true',
   keys: 'match_key',
+  looks: 'a.erased_at IS NULL',
   isSuspended: `v.status = 'suspended' OR (v.status = 'closed' AND v.suspension_reason IS NOT NULL)`,
   isPending: `o.status = 'pending'`,
   slugMatters: `a.status = 'pending'`,
-  isBanned: `(SELECT is_banned(person) FROM "user" person WHERE person.id = a.user_id)`,
+  isBanned: `(SELECT is_banned(person) AND a.erased_at IS NULL FROM "user" person WHERE person.id = a.user_id)`,
 };
 
 /** The keys of a vendor's proposals are given as JSON in `$2`. */
 const ofProposals: Moment = {
   ...now,
+  looks: 'true',
   keys: `(SELECT a.id AS application_id, * FROM json_to_recordset($2)
     AS given (kind text, key bigint, seeks bigint, letters integer, field text, shown text))`,
 };
 
 const atSubmission: Moment = {
   keys: 'match_key',
+  looks: 'a.erased_at IS NULL',
   by: (time) => `${time} <= a.created_at`,
   isSuspended: `(SELECT type = 'vendor.suspended' FROM vendor_event WHERE application_id = v.application_id
     AND type IN ('vendor.suspended', 'vendor.reinstated') AND created_at <= a.created_at ORDER BY serial DESC LIMIT 1)`,
@@ -122,7 +127,8 @@ function candidatesSql(moment: Moment): string {
     ) c (id, link, of_vendor, field, own_value, value)
     CROSS JOIN LATERAL (SELECT * FROM vendor_application WHERE id = c.id LIMIT 1) o
     LEFT JOIN LATERAL (SELECT * FROM vendor_profile WHERE application_id = c.id AND o.status = 'approved' LIMIT 1) v ON true
-    WHERE c.id <> a.id`;
+    WHERE c.id <> a.id AND ${moment.looks}
+      AND (o.erased_at IS NULL OR (v.organization_id IS NOT NULL AND v.erased_at IS NULL))`;
 }
 
 function factsSql(moment: Moment): string {

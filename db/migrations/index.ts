@@ -7,6 +7,7 @@ import { Files1797840000006 } from './1797840000006-files.js';
 import { Rules1797840000007 } from './1797840000007-rules.js';
 import { Matching1797840000008 } from './1797840000008-matching.js';
 import { Vendors1797840000009 } from './1797840000009-vendors.js';
+import { Privacy1797840000010 } from './1797840000010-privacy.js';
 
 export const migrations = [
   Auth1797840000001,
@@ -18,4 +19,5 @@ export const migrations = [
   Rules1797840000007,
   Matching1797840000008,
   Vendors1797840000009,
+  Privacy1797840000010,
 ];

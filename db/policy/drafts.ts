@@ -54,6 +54,14 @@ async function describe(
   };
 }
 
+export function openDraft(
+  { plain, sealed }: { plain: Typed; sealed: string | null },
+  userId: string,
+  keyring: Keyring,
+): Typed {
+  return sealed ? (JSON.parse(keyring.open(sealed, contextOf(userId))) as Typed) : plain;
+}
+
 export async function readDraft(db: Db, userId: string, keyring: Keyring): Promise<Draft> {
   const applicant = await applicantOf(db, userId);
   const [row] = await query<{ policyVersion: number; plain: Typed; sealed: string | null; updatedAt: string }>(
@@ -62,8 +70,7 @@ export async function readDraft(db: Db, userId: string, keyring: Keyring): Promi
     [userId, applicant.application?.id],
   );
   if (!row) return { ...(await describe(db, applicant, { answers: {} }, keyring)), updatedAt: null };
-  const stored = row.sealed ? (JSON.parse(keyring.open(row.sealed, contextOf(userId))) as Typed) : row.plain;
-  const typed = await upToDate(db, applicant, stored, row.policyVersion);
+  const typed = await upToDate(db, applicant, openDraft(row, userId, keyring), row.policyVersion);
   return { ...(await describe(db, applicant, typed, keyring)), updatedAt: row.updatedAt };
 }
 

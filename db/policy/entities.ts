@@ -26,4 +26,5 @@ export const draftEntity = new EntitySchema({
     fileIds: { ...column('file_ids', 'uuid'), array: true },
     updatedAt,
   },
+  indices: [{ name: 'vendor_draft_by_age', columns: ['updatedAt'] }],
 });

@@ -39,6 +39,8 @@ export const vendorEntity = new EntitySchema({
     closesAt: optional(time('closes_at')),
     closedAt: optional(time('closed_at')),
     closingReason: optional(column('closing_reason')),
+    /** Set as its erasure begins. */
+    erasedAt: optional(time('erased_at')),
     createdAt,
     updatedAt,
   },
@@ -50,6 +52,7 @@ export const vendorEntity = new EntitySchema({
     { name: 'vendor_profile_by_standing', columns: ['standing', 'createdAt', 'id'], where: `standing <> 'good'` },
     { name: 'vendor_profile_by_expiry', columns: ['expiresAt', 'id'], where: 'expires_at IS NOT NULL' },
     { name: 'vendor_profile_by_proposal', columns: ['proposedAt', 'id'], where: 'proposed_at IS NOT NULL' },
+    { name: 'vendor_profile_closed', columns: ['closedAt'], where: `status = 'closed' AND erased_at IS NULL` },
     // TypeORM cannot state an operator class.
     { name: 'vendor_profile_search', columns: ['searchText'], synchronize: false },
   ],

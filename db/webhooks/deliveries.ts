@@ -78,10 +78,16 @@ export function takeDueDeliveries(db: Db, webhookId: string, limit: number): Pro
   );
 }
 
+/** A reply may quote an event that was erased while the attempt was under way. */
+const withoutLateQuote = `coalesce((
+  SELECT '{"response": null}'::jsonb FROM vendor_event e JOIN vendor_application a ON a.id = e.application_id
+  LEFT JOIN vendor_profile v ON v.application_id = a.id
+  WHERE e.serial = event_serial AND greatest(a.erased_at, v.erased_at) > now() - interval '1 hour'), '{}')`;
+
 export async function recordAttempt(db: Db, id: string, attempt: Attempt, after: AfterAttempt): Promise<void> {
   await query(
     db,
-    `UPDATE webhook_delivery SET attempts = attempts || $2, state = $3, failures = failures + ($3 <> 'delivered')::int,
+    `UPDATE webhook_delivery SET attempts = attempts || ($2::jsonb || ${withoutLateQuote}), state = $3, failures = failures + ($3 <> 'delivered')::int,
        next_attempt_at = now() + $4::float8 * interval '1 s', next_handover_at = now() + ($4 + 20) * interval '1 s'
      WHERE id = $1`,
     [id, attempt, after.state, after.state === 'queued' ? after.retryInSeconds : null],

@@ -61,6 +61,7 @@ export const deliveryEntity = new EntitySchema({
   },
   indices: [
     { name: 'webhook_delivery_once', columns: ['webhookId', 'eventSerial'], unique: true },
+    { name: 'webhook_delivery_by_event', columns: ['eventSerial'] },
     { name: 'webhook_delivery_due', columns: ['webhookId', 'nextAttemptAt'], where: `state = 'queued'` },
     { name: 'webhook_delivery_failed', columns: ['webhookId'], where: `state = 'failed'` },
     outboxIndex('webhook_delivery'),

@@ -8,6 +8,7 @@ export const statements = {
   apiKey: ['manage'],
   webhook: ['manage'],
   policy: ['manage'],
+  erasure: ['manage'],
 } as const;
 
 export type Permission = { [Resource in keyof typeof statements]?: readonly (typeof statements)[Resource][number][] };

@@ -41,6 +41,7 @@ export const publishedEvents = {
   'vendor.closed': 'A vendor was closed for good.',
   'vendor.member_added': "Someone joined a vendor's team.",
   'vendor.member_removed': "Someone left a vendor's team, or was removed.",
+  'user.erased': 'A user has been erased. Erase your own copies of their data.',
 } as const;
 export type PublishedEventType = keyof typeof publishedEvents;
 export const publishedEventTypes = Object.keys(publishedEvents) as [PublishedEventType];
@@ -96,7 +97,7 @@ const details = {
 export const detailNames = Object.keys(details);
 
 const eventDataSchema = z.object({
-  applicationId: uuid,
+  applicationId: uuid.describe('On `user.erased`: their newest application, or the nil UUID if they never applied.'),
   application: applicationSchema.optional().describe('On `vendor.application.*`: the application after the change.'),
   vendorId: uuid.optional().describe("On an approval, and on a vendor's own events."),
   vendor: vendorSchema.optional().describe("On a vendor's own events: the vendor after the change."),

@@ -62,7 +62,7 @@ export type MailContent = { slug?: string } & (
   | { kind: 'closed'; businessName: string; reason: string | null }
   | { kind: 'staff_digest'; entries: DigestEntry[] }
   | { kind: 'invitation'; businessName: string; inviterName: string; role: string; invitationId: string }
-  | { kind: 'staff_invitation'; inviterName: string; roles: string[]; url: string }
+  | { kind: 'staff_invitation'; inviterId?: string; inviterName: string; roles: string[]; url: string }
   | { kind: 'password_reset'; url: string }
   | { kind: 'email_verification'; url: string }
 );

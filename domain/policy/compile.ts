@@ -1,4 +1,5 @@
 import { millisecondsOf } from '../duration.js';
+import { type Retention, retentionOf } from '../privacy/retention.js';
 import { compileCondition, compileFormCondition, type Condition } from './expressions.js';
 import { inDefaultLanguage } from './parts.js';
 import { type PolicyDocument, policySchema, type Requirement } from './policy.js';
@@ -43,6 +44,7 @@ export interface Policy {
   checks: CheckRequest[];
   rules: Rule[];
   vendors: VendorTerms;
+  retention: Retention;
 }
 
 function needsKeys(field: Field & { fields?: Field[] }): boolean {
@@ -50,7 +52,7 @@ function needsKeys(field: Field & { fields?: Field[] }): boolean {
 }
 
 export function compilePolicy(version: number, document: PolicyDocument): Policy {
-  const { review, checks, rules, vendors, ...sections } = policySchema.parse(document);
+  const { review, checks, rules, vendors, retention, ...sections } = policySchema.parse(document);
   const requirements = sections.requirements ?? [];
   return {
     version,
@@ -78,6 +80,7 @@ export function compilePolicy(version: number, document: PolicyDocument): Policy
       recertifyEveryMs: millisecondsOf(vendors?.recertifyEvery),
       closingNoticeMs: millisecondsOf(vendors?.closingNotice ?? '30d'),
     },
+    retention: retentionOf(retention),
   };
 }
 

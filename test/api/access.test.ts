@@ -13,6 +13,7 @@ const lowestRole = {
     ...['POST /vendor/applications/:id/withdraw', 'GET /vendor/slugs/:slug', 'GET /vendor/memberships'],
     ...['GET /vendor/form', 'GET /vendor/draft', 'PUT /vendor/draft', 'DELETE /vendor/draft'],
     ...['POST /vendor/files', 'GET /vendor/files', 'GET /vendor/files/:id', 'DELETE /vendor/files/:id'],
+    'GET /vendor/my-data',
   ],
   viewer: [
     ...['', '/export', '/:id', '/:id/timeline'].map((end) => `GET /admin/vendor/applications${end}`),
@@ -44,6 +45,7 @@ const lowestRole = {
     'DELETE /admin/vendors/:id/close',
   ],
   superAdmin: [
+    ...['GET /admin/users', 'POST /admin/users/:id/erase', 'GET /admin/users/:id/erasure'],
     ...['PUT /admin/vendor/policy', 'POST /admin/vendor/policy/trial', 'POST /admin/vendor/policy/rollout'],
     ...['staff', 'staff/invitations', 'api-keys', 'webhooks'].flatMap((name) => [
       `GET /admin/${name}`,

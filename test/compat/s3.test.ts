@@ -5,6 +5,7 @@ import { useCommands } from '../files/commands.js';
 import { mebibyte, pdfOf, sha256 } from '../files/contents.js';
 import { licence, publishDocumentPolicy } from '../files/documents.js';
 import { openUpload } from '../files/open-upload.js';
+import { erase, erased, markedUser, newMark, placesOf } from '../privacy/planting.js';
 import { useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
 import { startMinio } from './minio.js';
@@ -94,4 +95,28 @@ test('while the store is down its failure is named, and afterwards nothing is lo
   expect(await hashOf(user, kept)).toBe(kept.sha256);
   await eventually(async () => expect(await app.count('vendor_file WHERE user_id = $1', [user.id])).toBe(1));
   expect(await keysOf(deleted)).toEqual([]);
+});
+
+test('an erasure waits for the store, and then leaves no object, not even of an upload that was under way', async () => {
+  const [mark, before, root] = [newMark(), await minio.keys(), await app.user('superAdmin')];
+  const user = await markedUser(app, mark);
+  const sent = await user.must(user.upload(pdfOf(2.5 * chunkBytes), `${mark}.pdf`));
+  await app.apply({ businessName: mark, answers: licence(sent) }, user);
+  await user.document(mark, `${mark}.pdf`);
+  const upload = openUpload(app.url, user);
+  await upload.send(pdfOf(1.5 * chunkBytes));
+  await eventually(async () => (await minio.keys()).length === before.length + 5);
+  await minio.stop();
+  await expect(user.get('/vendor/my-data')).rejects.toThrow('terminated');
+
+  await erase(root, user);
+  await eventually(
+    async () => (await app.count(`vendor_file WHERE user_id = $1 AND state = 'deleted'`, [user.id])) === 3,
+  );
+  expect((await root.get(`/admin/users/${user.id}/erasure`)).data.state).toBe('erasing');
+  await minio.start();
+  expect((await upload.finish()).statusCode).toBe(409);
+  await erased(root, user);
+
+  expect([await placesOf(app, mark), await minio.keys()]).toEqual([[], before]);
 });

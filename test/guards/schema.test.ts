@@ -74,7 +74,10 @@ describe('the migrations and the entities agree on', () => {
 
   test('the columns of the indexes that TypeORM cannot build', () => {
     const declared = beyondTypeOrm.map(({ name, columns }) => [name, columns]);
-    expect(indexes.filter(isBeyondTypeOrm).map(({ name, columns }) => [name, columns])).toEqual(declared.sort());
+    const columnIn = (expression: string) => /\w+/.exec(expression)![0];
+    expect(indexes.filter(isBeyondTypeOrm).map(({ name, columns }) => [name, columns.map(columnIn)])).toEqual(
+      declared.sort(),
+    );
   });
 });
 

@@ -141,6 +141,15 @@ test("a file's scan", async () => {
   await save('file-scan', handle(`file-scan/${id}`));
 });
 
+test('an erasure', async () => {
+  const [user, superAdmin] = [await app.user(), await app.user('superAdmin')];
+  await user.document();
+  await app.apply({}, user);
+  const { data } = await superAdmin.post(`/admin/users/${user.id}/erase`);
+  await has(handle(`erasure/${data.id}`), 'workflowExecutionCompleted');
+  await save('erasure', handle(`erasure/${data.id}`));
+});
+
 test('a document that expires', async () => {
   await publish(withPolicy);
   const application = await applyWith(withPolicy);

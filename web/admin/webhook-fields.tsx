@@ -37,6 +37,7 @@ const eventNames: Record<Event['type'], string> = {
   'vendor.closed': 'Vendor closed',
   'vendor.member_added': 'Member added',
   'vendor.member_removed': 'Member removed',
+  'user.erased': 'User erased',
 };
 
 export function describeEvents({ events }: Webhook): string {

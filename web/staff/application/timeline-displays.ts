@@ -113,6 +113,7 @@ const displays: Record<TimelineEntry['type'], EntryDisplay> = {
   'vendor.closed': { icon: DoorClosed, tone: 'bad', says: 'closed the vendor' },
   'vendor.member_added': { icon: UserPlus, says: 'joined the team' },
   'vendor.member_removed': { icon: UserMinus, says: 'is no longer on the team' },
+  'user.erased': { icon: UserMinus, impersonal: true, says: 'The applicant was erased' },
   mail: { icon: Mail, says: '' },
 };
 

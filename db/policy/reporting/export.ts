@@ -1,8 +1,8 @@
-import { answerAsText } from '../../domain/policy/answers.js';
-import type { Requirement } from '../../domain/policy/policy.js';
-import type { Answers, RequirementStatus } from '../../domain/policy/requirement.js';
-import type { Db } from '../database.js';
-import { policyAt } from './versions.js';
+import { answerAsText } from '../../../domain/policy/answers.js';
+import type { Requirement } from '../../../domain/policy/policy.js';
+import type { Answers, RequirementStatus } from '../../../domain/policy/requirement.js';
+import type { Db } from '../../database.js';
+import { policyAt } from '../versions.js';
 
 export interface Answered {
   policyVersion: number;

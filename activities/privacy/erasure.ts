@@ -1,0 +1,30 @@
+import { type Bookmark, eraseTables, filesLeftBy, finishErasure } from '../../db/privacy/erasing.js';
+import { purge } from '../../files/removal.js';
+import type { FileDependencies } from '../../files/store.js';
+
+/** Well within a step's limit, so that little is done twice after a crash. */
+const stepMs = 2_000;
+
+export interface ErasureActivities {
+  eraseTables(erasureId: string, from: Bookmark | null): Promise<Bookmark | null>;
+  /** Says whether more may be left. */
+  removeErasedFiles(erasureId: string): Promise<boolean>;
+  finishErasure(erasureId: string): Promise<void>;
+}
+
+export function erasureActivities(dependencies: FileDependencies): ErasureActivities {
+  const { db, keyring } = dependencies;
+  return {
+    eraseTables: (erasureId, from) => eraseTables(db, erasureId, from, stepMs),
+    async removeErasedFiles(erasureId) {
+      const deadline = Date.now() + stepMs;
+      const files = await filesLeftBy(db, erasureId);
+      for (const file of files) {
+        await purge(dependencies, file);
+        if (Date.now() > deadline) break;
+      }
+      return files.length > 0;
+    },
+    finishErasure: (erasureId) => finishErasure(db, erasureId, keyring),
+  };
+}

@@ -1,0 +1,65 @@
+import { erasedText } from '../../domain/privacy/erased.js';
+import type { PersonalData } from '../privacy/declaration.js';
+
+const theirs = '"userId" = :userId';
+const times = ['createdAt', 'updatedAt'];
+
+export const userData: PersonalData = {
+  table: 'user',
+  personal: { name: true, email: true, image: true, banReason: false },
+  impersonal: ['id', 'role'],
+  exported: { file: 'user', where: 'id = :userId', with: ['id', 'emailVerified', 'role', ...times] },
+  erasings: [
+    {
+      of: 'access',
+      where: 'id = :userId',
+      set: {
+        name: erasedText,
+        // Without a dot it is no address, so nobody can have taken it, or ask for mail to it.
+        email: (_email, _row, { userId }) => `${userId}@erased`,
+        emailVerified: false,
+        image: null,
+        role: 'user',
+        banned: true,
+        banReason: erasedText,
+        banExpires: null,
+      },
+    },
+  ],
+};
+
+export const sessionData: PersonalData = {
+  table: 'session',
+  personal: { token: false, ipAddress: true, userAgent: true },
+  impersonal: ['id', 'userId', 'activeOrganizationId', 'impersonatedBy'],
+  exported: { file: 'sessions', where: theirs, with: ['expiresAt', ...times] },
+  erasings: [{ of: 'access', where: theirs }],
+};
+
+export const accountData: PersonalData = {
+  table: 'account',
+  personal: { accountId: false, password: false, accessToken: false, refreshToken: false, idToken: false },
+  impersonal: ['id', 'userId', 'providerId', 'scope'],
+  exported: { file: 'sign-in-methods', where: theirs, with: ['providerId', ...times] },
+  erasings: [{ of: 'access', where: theirs }],
+};
+
+export const verificationData: PersonalData = {
+  table: 'verification',
+  personal: { identifier: false, value: false },
+  impersonal: ['id'],
+  erasings: [{ of: 'access', where: 'value = :userId' }],
+};
+
+export const staffInvitationData: PersonalData = {
+  table: 'staff_invitation',
+  personal: { email: true, token_hash: false },
+  impersonal: ['roles', 'inviter_id'],
+  exported: { file: 'staff-invitations', where: 'email = ANY (:emails)', with: ['roles', 'expires_at', 'created_at'] },
+  erasings: [{ of: 'access', where: 'email = ANY (:emails)' }],
+};
+
+/** A key belongs to a program, and is named after it. */
+export const apiKeyData: PersonalData = { table: 'api_key', impersonal: ['id', 'name', 'role', 'hint', 'hash'] };
+
+export const firstSecretData: PersonalData = { table: 'first_auth_secret', impersonal: ['fingerprint'] };

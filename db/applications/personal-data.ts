@@ -1,0 +1,69 @@
+import { openAnswers, type StoredAnswers } from '../../domain/policy/answers.js';
+import type { Answers } from '../../domain/policy/requirement.js';
+import { type Eraser, type PersonalData, type Shower, userActedOn } from '../privacy/declaration.js';
+import { blanked, erasedBusiness, unnamed } from '../privacy/erasers.js';
+
+/** The columns that an application and its vendor share, but for `answers`. */
+export const personalBusiness: PersonalData['personal'] = {
+  business_name: true,
+  slug: true,
+  business_email: true,
+  business_phone: true,
+  business_description: true,
+  sort_name: false,
+  search_text: false,
+  sealed_answers: false,
+};
+
+/** Shows answers whole, with those that are sealed in this column. */
+export function opened(sealedColumn: string): Shower {
+  return (answers: Answers, row, keyring) => {
+    const sealedAnswers = row[sealedColumn] as StoredAnswers['sealedAnswers'];
+    return openAnswers({ answers, sealedAnswers }, String(row.application_id ?? row.id), keyring);
+  };
+}
+
+/** Release 0.1.0 flags applications whose keys are equal. */
+const matchingNothing: Eraser = (_key, { id }) => id;
+
+export const applicationData: PersonalData = {
+  table: 'vendor_application',
+  personal: {
+    ...personalBusiness,
+    answers: opened('sealed_answers'),
+    requirements: true,
+    rejection_reason: true,
+    change_request: true,
+    ...{ name_key: false, email_key: false, phone_key: false },
+    ...{ judgements: false, checks: false, approvals: false, ruling: false, flags_on_arrival: false },
+  },
+  impersonal: ['user_id', 'status', 'awaiting', 'reviewed_by', 'assignee_id'],
+  exported: {
+    file: 'applications',
+    where: 'user_id = :userId',
+    with: ['id', 'status', 'revision', 'policy_version', 'created_at', 'updated_at', 'reviewed_at', 'erased_at'],
+  },
+  erasings: [
+    {
+      of: 'applications',
+      where: 'id = ANY (:applicationIds)',
+      set: {
+        ...erasedBusiness,
+        ...{ name_key: matchingNothing, email_key: matchingNothing, phone_key: null, flags_on_arrival: null },
+        ...{ rejection_reason: blanked, change_request: blanked, requirements: blanked },
+        ...{ judgements: blanked, checks: blanked, ruling: blanked },
+      },
+    },
+    { of: 'user', where: `id = ${userActedOn}`, set: { judgements: unnamed, approvals: unnamed } },
+  ],
+};
+
+export const decisionData: PersonalData = {
+  table: 'vendor_decision',
+  personal: { reason: false, refusal: false, actor: false },
+  impersonal: ['kind', 'outcome'],
+  erasings: [
+    { of: 'applications', where: 'application_id = ANY (:applicationIds)', set: { reason: blanked, refusal: blanked } },
+    { of: 'user', where: `actor ->> 'id' = :userId`, set: { actor: unnamed } },
+  ],
+};

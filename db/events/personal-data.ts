@@ -1,0 +1,60 @@
+import type { EventData, EventType } from '../../domain/events/events.js';
+import { withoutPersonal } from '../../domain/privacy/erased.js';
+import { unneededUploads } from '../files/personal-data.js';
+import type { Eraser, PersonalData, Shower } from '../privacy/declaration.js';
+import { blanked, unnamed } from '../privacy/erasers.js';
+
+/** What an applicant did or was told. The rest is staff's own work. */
+const knownToApplicant: EventType[] = [
+  'vendor.application.submitted',
+  'vendor.application.amended',
+  'vendor.application.withdrawn',
+  'vendor.application.changes_requested',
+  'vendor.application.requirement_rejected',
+  'vendor.application.requirement_expired',
+  'vendor.application.approved',
+  'vendor.application.rejected',
+];
+
+const ownApplication = 'application_id = ANY (ARRAY(SELECT id FROM vendor_application WHERE user_id = :userId))';
+const isOwnHistory = `(${ownApplication} AND type = ANY ('{${knownToApplicant.join()}}'))`;
+
+/** Of what they did to another's application or in a team, they get only the kind and the time. */
+const shownData: Shower = ({ applicationId, text, changes, answerChanges, replies, requirement }: EventData, row) =>
+  row.of_own_application ? { applicationId, text, changes, answerChanges, replies, requirement } : undefined;
+
+/** Their `text` is a party, a kind of mail or a version. */
+const withCodeAsText: unknown[] = [
+  'vendor.application.reminded',
+  'vendor.application.mail_retried',
+  'vendor.moved_to_policy',
+];
+const erasedData: Eraser = (data, { type }) => (withCodeAsText.includes(type) ? data : withoutPersonal(data));
+
+/** A vendor's own events are kept under its application's id, and stay while it does. */
+export const isErasedEvent = `application_id = ANY (:applicationIds)
+  AND (application_id = ANY (:endedIds) OR starts_with(type, 'vendor.application.'))`;
+
+export const eventData: PersonalData = {
+  table: 'vendor_event',
+  key: 'serial',
+  personal: { data: shownData, actor: false },
+  impersonal: ['type'],
+  exported: {
+    file: 'history',
+    where: `actor ->> 'id' = :userId OR ${isOwnHistory}`,
+    with: ['type', 'created_at'],
+    computed: { of_own_application: isOwnHistory },
+  },
+  erasings: [
+    { of: 'applications', where: isErasedEvent, set: { data: erasedData } },
+    { of: 'user', where: `actor ->> 'id' = :userId`, set: { actor: unnamed } },
+    {
+      of: 'user',
+      where: `application_id = ANY (ARRAY(SELECT application_id FROM vendor_file_attachment
+          WHERE file_id IN (SELECT id FROM vendor_file WHERE user_id = :userId)))
+        AND data #>> '{file,id}' IN (SELECT id::text FROM vendor_file WHERE ${unneededUploads})`,
+      set: { data: blanked },
+    },
+  ],
+};

@@ -1,0 +1,67 @@
+import { erasedText } from '../../domain/privacy/erased.js';
+import type { PersonalData } from '../privacy/declaration.js';
+
+// Conditions on a row of `vendor_file`.
+
+const livingVendor = `vendor_file_attachment attachment
+  JOIN vendor_profile vendor ON vendor.application_id = attachment.application_id AND vendor.erased_at IS NULL
+  WHERE attachment.file_id = vendor_file.id`;
+
+/** The user's, but for those that a vendor's answers or proposals name. */
+export const unneededUploads = `user_id = :userId AND NOT EXISTS (SELECT FROM ${livingVendor} AND jsonb_path_exists(
+  jsonb_build_array(vendor.answers, vendor.proposed_answers), '$.**.fileIds[*] ? (@ == $id)',
+  jsonb_build_object('id', vendor_file.id)))`;
+
+export const ofEndedApplications = `id = ANY (ARRAY(
+  SELECT file_id FROM vendor_file_attachment WHERE application_id = ANY (:endedIds)))`;
+
+/** An applicant can send one file with several applications. */
+const isInNoOther = `NOT EXISTS (SELECT FROM ${livingVendor}) AND NOT EXISTS (
+  SELECT FROM vendor_file_attachment attachment JOIN vendor_application other ON other.id = attachment.application_id
+  WHERE attachment.file_id = vendor_file.id AND other.erased_at IS NULL)`;
+
+const inDraft = (condition = 'true'): string => `EXISTS (SELECT FROM vendor_draft draft
+  WHERE draft.user_id = vendor_file.user_id AND vendor_file.id = ANY (draft.file_ids) AND ${condition})`;
+
+/** Without its key the content is unreadable at once. The row goes when the content has. */
+const deleted = { state: 'deleted', name: erasedText, sha256: null, wrapped_key: '', next_handover_at: null };
+
+export const fileData: PersonalData = {
+  table: 'vendor_file',
+  personal: { name: true, sha256: true, wrapped_key: false },
+  impersonal: ['user_id', 'state', 'type', 'scan', 'location'],
+  exported: {
+    file: 'files',
+    where: `user_id = :userId AND state IN ('stored', 'attached')`,
+    with: ['id', 'type', 'size', 'scan', 'created_at'],
+  },
+  erasings: [
+    { of: 'user', where: unneededUploads, set: deleted },
+    { of: 'applications', where: `${ofEndedApplications} AND ${isInNoOther} AND NOT ${inDraft()}`, set: deleted },
+    {
+      of: 'applications',
+      where: `${ofEndedApplications} AND ${isInNoOther} AND state = 'attached'`,
+      // Only a draft still names it, so it is an upload like any other again.
+      set: { state: 'stored' },
+    },
+    {
+      of: 'drafts',
+      where: `user_id = ANY (:draftUserIds) AND state = 'stored' AND ${inDraft('draft.updated_at <= :savedBefore')}`,
+      set: deleted,
+    },
+  ],
+};
+
+/** Chunks go with their file's row. */
+export const chunkData: PersonalData = { table: 'vendor_file_chunk', personal: { encrypted: false } };
+
+/** That of a deleted file goes with the file, and until then tells whose it was. */
+export const attachmentData: PersonalData = {
+  table: 'vendor_file_attachment',
+  erasings: [
+    {
+      of: 'applications',
+      where: `application_id = ANY (:endedIds) AND (SELECT state FROM vendor_file WHERE id = file_id) <> 'deleted'`,
+    },
+  ],
+};

@@ -1,0 +1,36 @@
+import * as accounts from '../accounts/personal-data.js';
+import { applicationData, decisionData } from '../applications/personal-data.js';
+import { eventData } from '../events/personal-data.js';
+import { attachmentData, chunkData, fileData } from '../files/personal-data.js';
+import { mailData } from '../mail/personal-data.js';
+import * as matching from '../matching/personal-data.js';
+import { draftData, policyData } from '../policy/personal-data.js';
+import * as vendors from '../vendors/personal-data.js';
+import { deliveryData, webhookData } from '../webhooks/personal-data.js';
+import type { PersonalData } from './declaration.js';
+import { bookkeepingData, erasureData, idempotencyData, rateLimitData } from './plain-tables.js';
+
+/** Every table, in the order of erasing. */
+export const personalData: PersonalData[] = [
+  ...Object.values(accounts),
+  // A decision that is still open would copy its reviewer's name to the next two.
+  decisionData,
+  applicationData,
+  eventData,
+  // Each of these is found through a later one: an event by its file, a file by its draft, a mail by its invitation.
+  fileData,
+  attachmentData,
+  chunkData,
+  draftData,
+  mailData,
+  ...Object.values(vendors),
+  // Removing an owner makes a former one.
+  ...Object.values(matching),
+  policyData,
+  deliveryData,
+  webhookData,
+  idempotencyData,
+  rateLimitData,
+  erasureData,
+  ...bookkeepingData,
+];

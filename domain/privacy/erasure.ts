@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { emailRule } from '../email.js';
+import { timestamp, userId, uuid } from '../fields.js';
+import { line } from '../text.js';
+
+export const erasureSchema = z
+  .object({
+    id: uuid,
+    userId,
+    state: z.enum(['erasing', 'erased']),
+    requestedBy: userId.describe('The id of the user or API key that asked.'),
+    createdAt: timestamp,
+    finishedAt: timestamp.nullable(),
+  })
+  .meta({ id: 'Erasure' });
+export type Erasure = z.infer<typeof erasureSchema>;
+
+const blockerSchema = z
+  .object({
+    code: z.enum(['staff', 'last_owner']),
+    message: z.string().meta({ examples: ['They are staff. Take their roles away first.'] }),
+    vendorId: uuid.nullable(),
+  })
+  .meta({ id: 'ErasureBlocker' });
+export type Blocker = z.infer<typeof blockerSchema>;
+
+export const userQuerySchema = z.object({
+  email: line(254, emailRule).meta({ description: 'The whole address, in any case.', examples: ['ada@example.com'] }),
+});
+
+export const foundUserSchema = z
+  .object({
+    id: userId,
+    name: z.string(),
+    email: z.string(),
+    emailVerified: z.boolean(),
+    createdAt: timestamp,
+    blockers: z.array(blockerSchema).describe('What stands in the way of erasing them.'),
+  })
+  .meta({ id: 'FoundUser' });
+export type FoundUser = z.infer<typeof foundUserSchema>;
+
+/** A vendor that the user belongs to. */
+export interface Team {
+  vendorId: string;
+  applicationId: string;
+  businessName: string;
+  isClosed: boolean;
+  isLastOwner: boolean;
+}
+
+export function blockersOf(isStaff: boolean, teams: Team[]): Blocker[] {
+  const asStaff: Blocker = { code: 'staff', message: 'They are staff. Take their roles away first.', vendorId: null };
+  const asOwner = ({ vendorId, businessName }: Team): Blocker => ({
+    code: 'last_owner',
+    message: `They are the last owner of "${businessName}". Close it, or give it another owner first.`,
+    vendorId,
+  });
+  return [...(isStaff ? [asStaff] : []), ...teams.filter((team) => team.isLastOwner && !team.isClosed).map(asOwner)];
+}
+
+export const erasedUserMessage = 'This user has been erased.';
+
+/** The `applicationId` of an event that is about no application. Programs rely on every event having one. */
+export const noApplication = '00000000-0000-0000-0000-000000000000';
