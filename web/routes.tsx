@@ -18,6 +18,8 @@ const QueuePage = lazy(async () => ({ default: (await reviewing()).QueuePage }))
 const ApplicationPage = lazy(async () => ({ default: (await reviewing()).ApplicationPage }));
 const DirectoryPage = lazy(() => import('./staff/vendors/directory-page.js'));
 const VendorDetailPage = lazy(() => import('./staff/vendors/vendor-detail-page.js'));
+const ChangesPage = lazy(() => import('./staff/vendors/changes-page.js'));
+const ExpiringPage = lazy(() => import('./staff/vendors/expiring-page.js'));
 const OverviewPage = lazy(() => import('./staff/overview/overview-page.js'));
 const PolicyPage = lazy(() => import('./staff/policy/policy-page.js'));
 const VersionsPage = lazy(() => import('./staff/policy/versions-page.js'));
@@ -50,7 +52,11 @@ export function AppRoutes(): ReactNode {
           <Route path="review" element={<QueuePage />} />
           <Route path="review/:id" element={<ApplicationPage />} />
           <Route path="vendors" element={<DirectoryPage />} />
-          <Route path="vendors/:id" element={<VendorDetailPage />} />
+          <Route path="vendors/:id" element={<VendorDetailPage list="Vendors" />} />
+          <Route path="changes" element={<ChangesPage />} />
+          <Route path="changes/:id" element={<VendorDetailPage list="Changes" />} />
+          <Route path="expiring" element={<ExpiringPage />} />
+          <Route path="expiring/:id" element={<VendorDetailPage list="Expiring" />} />
           <Route path="overview" element={<OverviewPage />} />
           <Route path="policy" element={<PolicyPage />} />
           <Route path="policy/versions" element={<VersionsPage />} />

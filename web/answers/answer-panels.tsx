@@ -8,11 +8,10 @@ import { formQuery, sectionsOf } from './form.js';
 
 interface AnswerPanelsProps {
   of: { policyVersion: number; answers: Answers };
-  showFile?(id: string): ReactNode;
 }
 
-/** What an application or a vendor has answered, a panel for each section. */
-export function AnswerPanels({ of: { policyVersion, answers }, showFile }: AnswerPanelsProps): ReactNode {
+/** What an application has answered, a panel for each section. */
+export function AnswerPanels({ of: { policyVersion, answers } }: AnswerPanelsProps): ReactNode {
   const answered = Object.keys(answers).map((key) => ({ key }));
   const query = useQuery({ ...formQuery(policyVersion), enabled: answered.length > 0 });
   if (answered.length === 0) return null;
@@ -21,7 +20,7 @@ export function AnswerPanels({ of: { policyVersion, answers }, showFile }: Answe
       {(form) =>
         sectionsOf(form, answered).map(({ id, title, requirements }) => (
           <Panel key={id} title={title}>
-            <AnswerList requirements={requirements} answers={answers} showFile={showFile} />
+            <AnswerList requirements={requirements} answers={answers} />
           </Panel>
         ))
       }

@@ -6,7 +6,7 @@ import { type Field, type FieldOf, fileIdsOf, isMask, listOf, partsOf, stringOf,
 
 const days = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeZone: 'UTC' });
 
-function dayOf(text: string): string {
+export function dayOf(text: string): string {
   return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) ? days.format(new Date(text)) : text;
 }
 

@@ -27,6 +27,10 @@ export function isMask(value: unknown): value is string {
   return typeof value === 'string' && value.startsWith('••••');
 }
 
+export function holdsMask(value: unknown): boolean {
+  return JSON.stringify(value ?? null).includes('"••••');
+}
+
 export function isRecord(value: unknown): value is Answers {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

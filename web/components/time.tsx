@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 
 const relative = new Intl.RelativeTimeFormat('en');
 const day = new Intl.DateTimeFormat('en', { dateStyle: 'medium' });
+const minute = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'short' });
 const exact = new Intl.DateTimeFormat('en', { dateStyle: 'full', timeStyle: 'long' });
 
 function describe(time: Date, now: number): string {
@@ -25,6 +26,15 @@ export function Time({ at }: { at: string | Date }): ReactNode {
   return (
     <time dateTime={time.toISOString()} title={exact.format(time)} style={{ whiteSpace: 'nowrap' }}>
       {describe(time, now)}
+    </time>
+  );
+}
+
+/** For a deadline, where "in 14 days" is not enough. */
+export function ExactTime({ at }: { at: string }): ReactNode {
+  return (
+    <time dateTime={at} title={exact.format(new Date(at))}>
+      {minute.format(new Date(at))}
     </time>
   );
 }

@@ -4,7 +4,9 @@ import { Box, Burger, Drawer, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import {
   Building2,
+  CalendarClock,
   ChartColumn,
+  FileDiff,
   FileText,
   Inbox,
   KeyRound,
@@ -45,6 +47,8 @@ function Navigation({ onFollow }: { onFollow?(): void }): ReactNode {
   return (
     <Stack component="nav" aria-label="Main" gap={2} flex={1}>
       {link('/review', Inbox, 'Queue', counts?.awaiting.reviewer)}
+      {link('/changes', FileDiff, 'Changes', counts?.vendorsWithProposals)}
+      {link('/expiring', CalendarClock, 'Expiring')}
       {link('/vendors', Store, 'Vendors')}
       {link('/overview', ChartColumn, 'Overview')}
       {link('/policy', ListChecks, 'Policy')}

@@ -1,6 +1,6 @@
 import { Anchor } from '@mantine/core';
 import { queryOptions, useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { createContext, type ReactNode, use } from 'react';
 import type { StoredFile } from '../../../client/index.js';
 import { api } from '../../data/api.js';
 
@@ -11,9 +11,11 @@ export const ownFilesQuery = queryOptions({
   refetchInterval: ({ state }) => state.data?.some(({ scan }) => scan === 'pending') === true && 5_000,
 });
 
-/** Missing for a file that a colleague uploaded. */
+/** A vendor's files, some of which a colleague may have uploaded. */
+export const TeamFilesContext = createContext<StoredFile[]>([]);
+
 export function useOwnFile(id: string): StoredFile | undefined {
-  return useQuery(ownFilesQuery).data?.find((file) => file.id === id);
+  return [...(useQuery(ownFilesQuery).data ?? []), ...use(TeamFilesContext)].find((file) => file.id === id);
 }
 
 export function ownFileUrl(id: string): string {

@@ -43,6 +43,16 @@ export function ClaimLine({ application, claim }: { application: ApplicationDeta
   );
 }
 
+export function RunLink({ url }: { url: string }): ReactNode {
+  return (
+    <Anchor href={url} target="_blank" rel="noreferrer">
+      <Group component="span" gap={2}>
+        Open the run in Temporal <ArrowUpRight size={14} />
+      </Group>
+    </Anchor>
+  );
+}
+
 export function ReviewFacts({ application, claim }: { application: ApplicationDetail; claim?: Claim }): ReactNode {
   const { user, status, createdAt, dueAt, overdue, revision, workflowUrl } = application;
   const holder = useHolder(application);
@@ -69,13 +79,7 @@ export function ReviewFacts({ application, claim }: { application: ApplicationDe
             </Text>
           ),
           Revision: revision,
-          Workflow: workflowUrl && (
-            <Anchor href={workflowUrl} target="_blank" rel="noreferrer">
-              <Group component="span" gap={2}>
-                Open the run in Temporal <ArrowUpRight size={14} />
-              </Group>
-            </Anchor>
-          ),
+          Workflow: workflowUrl && <RunLink url={workflowUrl} />,
         }}
       />
     </Panel>

@@ -1,16 +1,16 @@
 import { Anchor, Button, Group, Stack } from '@mantine/core';
 import { Fragment, type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import type { ApplicationDetail, Flag } from '../../../client/index.js';
+import type { Flag } from '../../../client/index.js';
 import { ActionButton } from '../../components/action.js';
 import { Notice } from '../../components/notice.js';
 import { KeyHint } from '../shortcuts.js';
-import { addressOf, type Counterpart, counterpartsOf, labelOfField, standingOf } from './matches.js';
+import { addressOf, type Counterpart, counterpartsOf, type Flagged, labelOfField, standingOf } from './matches.js';
 
 /** A flag can name twenty, which would push the application off the screen. */
 const shownAtFirst = 3;
 
-function Matched({ application, other }: { application: ApplicationDetail; other: Counterpart }): ReactNode {
+function Matched({ application, other }: { application: Flagged; other: Counterpart }): ReactNode {
   return (
     <span>
       <Link to={addressOf(other)}>
@@ -31,7 +31,7 @@ function Matched({ application, other }: { application: ApplicationDetail; other
   );
 }
 
-function FlagLine({ application, flag }: { application: ApplicationDetail; flag: Flag }): ReactNode {
+function FlagLine({ application, flag }: { application: Flagged; flag: Flag }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
   const others = counterpartsOf(application, [flag]);
   return (
@@ -50,7 +50,7 @@ function FlagLine({ application, flag }: { application: ApplicationDetail; flag:
 }
 
 interface FlagsProps {
-  application: ApplicationDetail;
+  application: Flagged;
   onSlugTaken?(): Promise<void>;
   onCompare?(): void;
 }

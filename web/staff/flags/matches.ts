@@ -1,13 +1,16 @@
 import type { ApplicationDetail, Flag, Match } from '../../../client/index.js';
 import { staffLabels } from '../../components/business.js';
 
+/** An application, or a vendor's proposals under the id of its application. */
+export type Flagged = Pick<ApplicationDetail, 'id' | 'flags' | 'requirements'>;
+
 /** Another application or a vendor, with all that it has in common with this application. */
 export interface Counterpart extends Omit<Match, 'field' | 'value'> {
   matches: (Pick<Match, 'field' | 'value'> & Pick<Flag, 'code'>)[];
 }
 
 /** Each once, however many of these flags name it. Suspended vendors come first. */
-export function counterpartsOf({ id }: ApplicationDetail, flags: Flag[]): Counterpart[] {
+export function counterpartsOf({ id }: Flagged, flags: Flag[]): Counterpart[] {
   const counterparts = new Map<string, Counterpart>();
   for (const { code, matches } of flags) {
     for (const { field, value, ...other } of matches.filter(({ applicationId }) => applicationId !== id)) {
@@ -28,7 +31,7 @@ export function standingOf({ vendorId, status }: Counterpart): string {
   return vendorId ? `${status} vendor` : status;
 }
 
-export function labelOfField({ requirements }: ApplicationDetail, field: string): string {
+export function labelOfField({ requirements }: Flagged, field: string): string {
   const labels: Record<string, string> = {
     ...staffLabels,
     applicant: 'Applicant',

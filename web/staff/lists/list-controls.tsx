@@ -1,4 +1,4 @@
-import { Button, Group, TextInput } from '@mantine/core';
+import { Box, Button, Group, TextInput } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { Download, Search } from 'lucide-react';
 import { type MouseEvent, type ReactNode, useEffect, useRef } from 'react';
@@ -18,11 +18,18 @@ interface ListControlsProps {
   view: AnyListView;
   tabs: TabLink[];
   exportPath: string;
+  /** Stands beside the search. */
+  filter?: ReactNode;
   shortcuts?: (Shortcut | false)[];
 }
 
+function exportParamsOf({ query }: AnyListView): URLSearchParams {
+  const asText = (value: unknown): string => (Array.isArray(value) ? JSON.stringify(value) : String(value));
+  return new URLSearchParams(Object.entries(query).map(([name, value]) => [name, asText(value)]));
+}
+
 /** A list's tabs, search, export and keys. */
-export function ListControls({ view, tabs, exportPath, shortcuts = [] }: ListControlsProps): ReactNode {
+export function ListControls({ view, tabs, exportPath, filter, shortcuts = [] }: ListControlsProps): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const sent = useRef(view.search);
   const search = useDebouncedCallback((typed: string) => {
@@ -59,7 +66,7 @@ export function ListControls({ view, tabs, exportPath, shortcuts = [] }: ListCon
           </Link>
         ))}
       </nav>
-      <Group gap="xs" wrap="nowrap">
+      <Group gap="xs" wrap={filter ? 'wrap' : 'nowrap'}>
         <TextInput
           ref={input}
           type="search"
@@ -77,8 +84,8 @@ export function ListControls({ view, tabs, exportPath, shortcuts = [] }: ListCon
             moveRowFocus(1);
           }}
           flex="0 1 22rem"
-          mr="auto"
         />
+        <Box mr="auto">{filter}</Box>
         <Shortcuts
           shortcuts={[
             { keys: ['j', 'k'], does: 'Next or previous row', run: (index) => moveRowFocus(index === 0 ? 1 : -1) },
@@ -100,7 +107,7 @@ export function ListControls({ view, tabs, exportPath, shortcuts = [] }: ListCon
         {/* A plain link, so that the browser streams the file to disk. */}
         <Button
           component="a"
-          href={`${exportPath}?${new URLSearchParams({ ...view.query })}`}
+          href={`${exportPath}?${exportParamsOf(view)}`}
           download
           variant="default"
           flex="none"

@@ -18,6 +18,7 @@ import { policyQuery, presetsQuery } from './policy-queries.js';
 import { Preview } from './preview.js';
 import { Publication } from './publication.js';
 import { PublishDialog } from './publish-dialog.js';
+import { RolloutNotice } from './rollout/rollout-notice.js';
 import { TrialDialog } from './trial/trial-dialog.js';
 
 function PresetMenu({ onChoose }: { onChoose(source: string): void }): ReactNode {
@@ -109,6 +110,7 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
       {edited && !may.administer && (
         <Notice tone="neutral">You can try changes here. Only a super admin can publish them.</Notice>
       )}
+      {inForce.version > 0 && <RolloutNotice version={inForce.version} />}
       <div className="policy-workspace">
         <Panel title="Text" action={tools} flush>
           <Editor ref={editor} initial={source} faults={faults} onChange={write} />

@@ -34,8 +34,8 @@ export function PublishDialog({ source, inForce, onPublished, onClose }: Publish
       onClose={onClose}
     >
       <Stack>
-        New applications are asked this at once. Those already sent keep their version. A version never changes, but a
-        later one can replace it.
+        New applications are asked this at once. Those already sent keep their version, and so do vendors until a
+        rollout. A version never changes, but a later one can replace it.
         <div className="panel">
           <Comparison from={inForce.source} to={source} />
         </div>

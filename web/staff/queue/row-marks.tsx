@@ -7,7 +7,7 @@ import { awaitsSecondApproval } from '../rules/approvals.js';
 import { displayOfCheck } from '../rules/check-state.js';
 import { decidingRuleOf } from '../rules/rule-name.js';
 
-function flagMarks({ flags = [] }: ListedApplication): ReactNode[] {
+export function flagMarks({ flags = [] }: Pick<ListedApplication, 'flags'>): ReactNode[] {
   return flags.map((flag) => (
     <Pill key={flag.code} tone={isGrave(flag) ? 'bad' : 'warn'}>
       {flagNames[flag.code]}

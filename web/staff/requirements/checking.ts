@@ -8,7 +8,7 @@ import type {
   StaffApplication,
   StoredFile,
 } from '../../../client/index.js';
-import { fileIdsIn, formQuery, sectionsOf } from '../../answers/form.js';
+import { fileIdsIn, formQuery, holdsMask, sectionsOf } from '../../answers/form.js';
 import type { ProblemCode } from '../../answers/standing.js';
 import { useAction } from '../../components/action.js';
 import { isolated } from '../../components/text.js';
@@ -69,7 +69,7 @@ function itemsOf({ requirements, answers, files }: ApplicationDetail, form: Poli
         value,
         standing: requirements.find(({ key }) => key === requirement.key) as Requirement,
         files: fileIdsIn(requirement, value).flatMap((id) => files.filter((file) => file.id === id)),
-        masked: JSON.stringify(value ?? null).includes('"••••'),
+        masked: holdsMask(value),
       };
     });
 }

@@ -3,23 +3,40 @@ import { type ReactNode, useState } from 'react';
 import { type ProblemCode, problemNames } from '../../answers/standing.js';
 import { FormDialog } from '../../components/dialog.js';
 import { MessageField } from '../message-field.js';
-import type { Checking, JudgementQuestion } from './checking.js';
+import type { JudgementQuestion } from './checking.js';
 
 const draftedMessages: Record<ProblemCode, string> = {
   unreadable: 'We cannot read this. Please send a sharp, well-lit copy.',
   incomplete: 'A part of this is missing. Please send all of it.',
   expired: 'This is no longer valid. Please send a current one.',
-  mismatch: 'This does not match the rest of your application. Please check it.',
+  mismatch: 'This does not match your other answers. Please check it.',
   wrong_kind: 'This is not what we asked for. Please read the question again.',
   other: '',
 };
 
+const effects = {
+  application: {
+    reject: 'The applicant reads it beside this answer.',
+    waive: 'It then no longer blocks approval. The applicant does not see your reason.',
+  },
+  proposal: {
+    reject: 'The owners get it by mail. The answer in force stays as it is.',
+    waive: 'It is then no longer due. The proposal stays under review.',
+  },
+  vendor: {
+    reject: 'The owners get it by mail, and the answer falls due.',
+    waive: 'It no longer falls due, until it is asked for again or a new answer is accepted.',
+  },
+};
+
 interface JudgementDialogProps {
-  question: JudgementQuestion;
-  checking: Checking;
+  question: Pick<JudgementQuestion, 'kind' | 'standing'>;
+  about: keyof typeof effects;
+  onAnswer(message: string, code: ProblemCode): Promise<void>;
+  onClose(): void;
 }
 
-function Rejection({ question, checking }: JudgementDialogProps): ReactNode {
+function Rejection({ question, about, onAnswer, onClose }: JudgementDialogProps): ReactNode {
   const { label, type, problem, state } = question.standing;
   const likely = state === 'expired' ? state : type === 'document' ? 'unreadable' : 'mismatch';
   const [code, setCode] = useState<ProblemCode>(problem?.code ?? likely);
@@ -34,8 +51,8 @@ function Rejection({ question, checking }: JudgementDialogProps): ReactNode {
       }
       confirm="Reject answer"
       danger
-      onSubmit={() => checking.answer(question, message, code)}
-      onClose={checking.dismiss}
+      onSubmit={() => onAnswer(message, code)}
+      onClose={onClose}
     >
       {(errors) => (
         <>
@@ -49,7 +66,7 @@ function Rejection({ question, checking }: JudgementDialogProps): ReactNode {
           <MessageField
             name="message"
             label="Message"
-            description="The applicant reads it beside this answer."
+            description={effects[about].reject}
             minRows={2}
             value={message}
             error={errors.message}
@@ -61,8 +78,9 @@ function Rejection({ question, checking }: JudgementDialogProps): ReactNode {
   );
 }
 
-export function JudgementDialog({ question, checking }: JudgementDialogProps): ReactNode {
-  if (question.kind === 'reject') return <Rejection question={question} checking={checking} />;
+export function JudgementDialog(props: JudgementDialogProps): ReactNode {
+  const { question, about, onAnswer, onClose } = props;
+  if (question.kind === 'reject') return <Rejection {...props} />;
   return (
     <FormDialog
       title={
@@ -71,14 +89,14 @@ export function JudgementDialog({ question, checking }: JudgementDialogProps): R
         </>
       }
       confirm="Waive requirement"
-      onSubmit={({ text }) => checking.answer(question, text('message'), 'other')}
-      onClose={checking.dismiss}
+      onSubmit={({ text }) => onAnswer(text('message'), 'other')}
+      onClose={onClose}
     >
       {(errors) => (
         <MessageField
           name="message"
           label="Why is it not needed?"
-          description="It then no longer blocks approval. The applicant does not see your reason."
+          description={effects[about].waive}
           error={errors.message}
         />
       )}

@@ -81,7 +81,14 @@ export function Verification({ details: { application, timeline }, checking, chi
             </Stack>
             {wide && viewer}
           </div>
-          {question && <JudgementDialog question={question} checking={checking} />}
+          {question && (
+            <JudgementDialog
+              question={question}
+              about="application"
+              onAnswer={(message, code) => checking.answer(question, message, code)}
+              onClose={checking.dismiss}
+            />
+          )}
         </>
       )}
     </Loaded>

@@ -1,21 +1,22 @@
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useLocation } from 'react-router';
-import type { Vendor, VendorQuery } from '../../../client/index.js';
+import { useSearchParams } from 'react-router';
+import type { Vendor } from '../../../client/index.js';
 import { Page } from '../../components/page.js';
 import { Time } from '../../components/time.js';
-import { VendorStatus } from '../../components/vendor-status.js';
-import { api } from '../../data/api.js';
+import { standings, VendorStatus } from '../../components/vendor-status.js';
 import { useCounts } from '../counts.js';
-import { ListControls } from '../lists/list-controls.js';
-import { businessColumns, type Column, ListTable } from '../lists/list-table.js';
-import { pageSize, type Tab, useListView } from '../lists/list-view.js';
+import type { Column } from '../lists/list-table.js';
+import { useListView } from '../lists/list-view.js';
+import { standingColumn, VendorList, type VendorTab } from './vendor-list.js';
+
+type Tabs = Record<'all' | 'closing' | Vendor['status'], VendorTab>;
 
 const sortable = ['businessName', 'businessEmail', 'status', 'memberCount', 'createdAt'] as const;
 const order = { sortBy: 'createdAt', sortDirection: 'desc' } as const;
 const text = 'Each approved application becomes a vendor.';
 
-const tabs: Record<'all' | Vendor['status'], Tab<VendorQuery, (typeof sortable)[number]>> = {
+const tabs: Tabs = {
   all: { label: 'All', query: {}, order, empty: { title: 'No vendors yet', text } },
   active: { label: 'Active', query: { status: 'active' }, order, empty: { title: 'No active vendors', text } },
   suspended: {
@@ -23,6 +24,12 @@ const tabs: Record<'all' | Vendor['status'], Tab<VendorQuery, (typeof sortable)[
     query: { status: 'suspended' },
     order,
     empty: { title: 'No vendor is suspended', text: 'An admin can suspend a vendor from its page.' },
+  },
+  closing: {
+    label: 'Under notice',
+    query: { filters: [{ field: 'closesAt', operator: 'ne', value: null }] },
+    order,
+    empty: { title: 'No vendor is under notice', text: 'An admin can give a vendor notice from its page.' },
   },
   closed: {
     label: 'Closed',
@@ -32,17 +39,32 @@ const tabs: Record<'all' | Vendor['status'], Tab<VendorQuery, (typeof sortable)[
   },
 };
 
+/** A closed vendor has no standing to show, so it matches none. */
+function withStanding(standing: string): Tabs {
+  const filters = [
+    { field: 'standing', value: standing },
+    { field: 'status', operator: 'ne', value: 'closed' } as const,
+  ];
+  const empty = { title: 'No vendor here has this standing', text: 'Choose another, or any standing.' };
+  const narrowed = ({ query, ...tab }: VendorTab): VendorTab => ({
+    ...{ ...tab, empty },
+    query: { ...query, filters: [...(query.filters ?? []), ...filters] },
+  });
+  return Object.fromEntries(Object.entries(tabs).map(([name, tab]) => [name, narrowed(tab)])) as Tabs;
+}
+
+const standingOptions = [
+  { value: '', label: 'Any standing' },
+  ...Object.entries(standings).map(([value, { label }]) => ({ value, label })),
+];
+
 const columns: Column<Vendor>[] = [
-  {
-    title: 'Status',
-    sortBy: 'status',
-    className: 'status-column',
-    cell: (vendor) => <VendorStatus {...vendor} />,
-  },
+  { title: 'Status', sortBy: 'status', width: 116, cell: (vendor) => <VendorStatus {...vendor} /> },
+  standingColumn,
   {
     title: 'Members',
     sortBy: 'memberCount',
-    width: 112,
+    width: 104,
     visibleFrom: 'sm',
     dimmed: true,
     cell: ({ memberCount }) => memberCount,
@@ -58,27 +80,32 @@ const columns: Column<Vendor>[] = [
 ];
 
 export default function DirectoryPage(): ReactNode {
-  const { search } = useLocation();
-  const view = useListView(tabs, sortable);
-  const vendors = useCounts()?.vendors;
-  const counts: Record<string, number> = vendors ? { ...vendors, all: vendors.active + vendors.suspended } : {};
-  const query = useQuery({
-    queryKey: ['vendors', view.query, view.page],
-    queryFn: ({ signal }) => api.vendors.list({ ...view.query, page: view.page, limit: pageSize }, { signal }),
-    placeholderData: keepPreviousData,
-  });
+  const [params] = useSearchParams();
+  const standing = Object.keys(standings).find((name) => name === params.get('standing'));
+  const shownTabs = standing ? withStanding(standing) : tabs;
+  const view = useListView(shownTabs, sortable);
+  const stats = useCounts();
+  const counts = stats && {
+    ...stats.vendors,
+    closed: stats.closedVendors,
+    all: stats.vendors.active + stats.vendors.suspended + stats.closedVendors,
+  };
   return (
     <Page title="Vendors">
-      <ListControls
+      <VendorList
+        path="/vendors"
         view={view}
-        tabs={Object.entries(tabs).map(([name, { label }]) => ({ name, label, count: counts[name] }))}
-        exportPath="/admin/vendors/export"
-      />
-      <ListTable
-        view={view}
-        query={query}
-        columns={[...businessColumns<Vendor>(({ id }) => ({ pathname: `/vendors/${id}`, search })), ...columns]}
-        empty={tabs[view.tab].empty}
+        tabs={shownTabs}
+        counts={standing ? undefined : counts}
+        columns={columns}
+        filter={
+          <NativeSelect
+            aria-label="Standing"
+            data={standingOptions}
+            value={standing ?? ''}
+            onChange={({ target }) => view.change({ standing: target.value })}
+          />
+        }
       />
     </Page>
   );

@@ -1,56 +1,86 @@
-import { Anchor, Button } from '@mantine/core';
+import { Button, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useLocation, useParams } from 'react-router';
-import type { VendorDetail } from '../../../client/index.js';
-import { AnswerPanels } from '../../answers/answer-panels.js';
+import type { StaffVendor } from '../../../client/index.js';
+import { dayOf } from '../../answers/answer.js';
+import { formQuery } from '../../answers/form.js';
+import { lastValidDay } from '../../answers/vendor-answers.js';
 import { BusinessFacts, staffLabels } from '../../components/business.js';
-import { DialogButton } from '../../components/dialog.js';
-import { Notice, Pill } from '../../components/notice.js';
 import { BackLink, Page } from '../../components/page.js';
-import { Panel } from '../../components/panel.js';
-import { Row } from '../../components/row.js';
+import { Facts, Panel } from '../../components/panel.js';
 import { Loaded } from '../../components/states.js';
-import { OneLine, Prose } from '../../components/text.js';
-import { Time } from '../../components/time.js';
-import { VendorStatus } from '../../components/vendor-status.js';
+import { ExactTime, Time } from '../../components/time.js';
+import { VendorStanding, VendorStatus } from '../../components/vendor-status.js';
 import { api } from '../../data/api.js';
 import { useUser } from '../../data/session.js';
-import { highestRole, teamRoles } from '../../vendor/team-roles.js';
-import { MessageField } from '../message-field.js';
+import { RunLink } from '../application/review-facts.js';
+import { Timeline } from '../application/timeline.js';
+import { listRefreshMs } from '../counts.js';
+import { Flags } from '../flags/flags.js';
+import { Disclosure } from './disclosure.js';
+import { Members } from './members.js';
+import { Requirements } from './requirements/requirements.js';
+import { VendorActions } from './vendor-actions.js';
+import { VendorNotices } from './vendor-notices.js';
 
-function SuspensionButton({ vendor: { id, status, businessName } }: { vendor: VendorDetail }): ReactNode {
-  const name = <bdi>{businessName}</bdi>;
-  return status === 'suspended' ? (
-    <DialogButton
-      label="Reinstate"
-      title={<>Reinstate {name}?</>}
-      confirm="Reinstate"
-      onSubmit={() => api.vendors.reinstate(id)}
-    >
-      Its profile and team open again at once, and its owners get a mail.
-    </DialogButton>
-  ) : (
-    <DialogButton
-      label="Suspend"
-      title={<>Suspend {name}?</>}
-      confirm="Suspend"
-      danger
-      onSubmit={({ text }) => api.vendors.suspend(id, { reason: text('reason') })}
-    >
-      {(errors) => (
-        <MessageField
-          name="reason"
-          label="Reason"
-          description="Its profile closes and its team is frozen at once. Its owners get the reason by mail."
-          error={errors.reason}
-        />
-      )}
-    </DialogButton>
+type Props = { vendor: StaffVendor };
+
+function Verification({ vendor }: Props): ReactNode {
+  const { policyVersion, deadline, workflowUrl } = vendor;
+  return (
+    <Panel title="Verification">
+      <Facts
+        facts={{
+          Policy: policyVersion === 0 ? 'None' : `Version ${policyVersion}`,
+          'Next deadline': deadline && <ExactTime at={deadline} />,
+          'First expiry': dayOf(lastValidDay(vendor)),
+          Workflow: workflowUrl && <RunLink url={workflowUrl} />,
+        }}
+      />
+    </Panel>
   );
 }
 
-export default function VendorDetailPage(): ReactNode {
+function History({ vendor: { id, members } }: Props): ReactNode {
+  const query = useQuery({
+    queryKey: ['vendor-timeline', id],
+    queryFn: ({ signal }) => api.vendors.timeline(id, { signal }),
+    refetchInterval: listRefreshMs,
+  });
+  return (
+    <Panel title="Timeline">
+      <Loaded query={query}>{(entries) => <Timeline entries={entries} members={members} />}</Loaded>
+    </Panel>
+  );
+}
+
+function Details({ vendor }: Props): ReactNode {
+  return (
+    <div className="with-aside">
+      <Stack>
+        <Loaded query={useQuery(formQuery(vendor.policyVersion))}>
+          {(form) => (
+            <Requirements vendor={vendor} form={form}>
+              <Panel title="Profile">
+                <BusinessFacts business={vendor} labels={staffLabels} />
+              </Panel>
+            </Requirements>
+          )}
+        </Loaded>
+      </Stack>
+      <Stack>
+        <Verification vendor={vendor} />
+        <Members members={vendor.members} />
+        <Disclosure id={vendor.id} />
+      </Stack>
+      <History vendor={vendor} />
+    </div>
+  );
+}
+
+/** `list` names the list that leads here. The page does not poll, so that no proposal is swapped under a reviewer's eyes. */
+export default function VendorDetailPage({ list }: { list: string }): ReactNode {
   const { id = '' } = useParams();
   const { search } = useLocation();
   const { may } = useUser();
@@ -59,56 +89,32 @@ export default function VendorDetailPage(): ReactNode {
     <Loaded query={query}>
       {(vendor) => (
         <Page
+          key={id}
           title={vendor.businessName}
-          status={<VendorStatus {...vendor} />}
+          status={
+            <>
+              <VendorStatus {...vendor} />
+              <VendorStanding {...vendor} />
+            </>
+          }
           lead={
             <>
               Approved <Time at={vendor.createdAt} />
             </>
           }
-          above={<BackLink to={{ pathname: '/vendors', search }}>Vendors</BackLink>}
+          above={<BackLink to={{ pathname: `/${list.toLowerCase()}`, search }}>{list}</BackLink>}
           actions={
             <>
               <Button component={Link} to={`/review/${vendor.applicationId}`} variant="default">
-                Application and timeline
+                Application
               </Button>
-              {may.suspend && <SuspensionButton vendor={vendor} />}
+              {may.suspend && <VendorActions vendor={vendor} />}
             </>
           }
         >
-          {vendor.suspensionReason && (
-            <Notice tone="warn" title="Suspended for this reason">
-              <Prose>{vendor.suspensionReason}</Prose>
-            </Notice>
-          )}
-          <Panel title="Profile">
-            <BusinessFacts business={vendor} labels={staffLabels} />
-          </Panel>
-          <AnswerPanels
-            of={vendor}
-            showFile={() => (
-              <Anchor component={Link} to={`/review/${vendor.applicationId}`}>
-                File, on the application
-              </Anchor>
-            )}
-          />
-          <Panel title="Members" flush>
-            <ul className="rows">
-              {vendor.members.map(({ userId, name, email, role, joinedAt }) => (
-                <Row
-                  key={userId}
-                  title={<OneLine>{name}</OneLine>}
-                  detail={
-                    <>
-                      <bdi>{email}</bdi> · joined <Time at={joinedAt} />
-                    </>
-                  }
-                >
-                  <Pill tone="neutral">{teamRoles[highestRole(role)]}</Pill>
-                </Row>
-              ))}
-            </ul>
-          </Panel>
+          <VendorNotices vendor={vendor} />
+          <Flags application={{ ...vendor, id: vendor.applicationId }} />
+          <Details vendor={vendor} />
         </Page>
       )}
     </Loaded>

@@ -1,0 +1,113 @@
+import { Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { PolicyRequirement, Vendor, VendorRequirement } from '../../client/index.js';
+import { businessLabels } from '../components/business.js';
+import { Pill } from '../components/notice.js';
+import { ExactTime, Time } from '../components/time.js';
+import { type Section, sectionsOf } from './form.js';
+
+export const nameKey = 'businessName';
+
+const nameField = { key: nameKey, type: 'text', label: businessLabels.businessName, required: true } as const;
+
+/** The API lists the name only while it is in question. */
+const settledName: VendorRequirement = {
+  ...nameField,
+  ...{ state: 'accepted', problem: null, deadline: null, due: null, proposed: null, proposal: null },
+};
+
+/** A requirement, with all that the vendor says of it. */
+export interface VendorAnswer {
+  field: PolicyRequirement;
+  standing: VendorRequirement;
+  /** The one in force, or null. */
+  value: unknown;
+}
+
+export type AnswerSection = Omit<Section, 'requirements'> & { answers: VendorAnswer[] };
+
+/** The name comes first, since it is changed as an answer is. */
+export function answerSectionsOf(vendor: Vendor, form: PolicyRequirement[]): AnswerSection[] {
+  const values: Vendor['answers'] = { ...vendor.answers, [nameKey]: vendor.businessName };
+  const name = { id: nameKey, title: 'Name', requirements: [nameField] };
+  return [name, ...sectionsOf(form, vendor.requirements)].map(({ requirements, ...section }) => ({
+    ...section,
+    answers: requirements.map((field) => ({
+      field,
+      standing: vendor.requirements.find(({ key }) => key === field.key) ?? settledName,
+      value: values[field.key] ?? null,
+    })),
+  }));
+}
+
+export function answersOf(vendor: Vendor, form: PolicyRequirement[]): VendorAnswer[] {
+  return answerSectionsOf(vendor, form).flatMap(({ answers }) => answers);
+}
+
+const causes: Record<NonNullable<VendorRequirement['due']>['cause'], string> = {
+  missing: 'It has not been given yet.',
+  expiry: 'It needs renewing.',
+  request: 'Staff have asked for it again.',
+  rejection: 'It was rejected.',
+  recertification: 'It needs confirming, or correcting if it has changed.',
+  terms: 'There is a new version to agree to.',
+  policy: 'It no longer meets what the marketplace asks.',
+};
+
+/** It applies only with another answer that is proposed, so no clock runs for it yet. */
+export function isNeededLater({ state, required, due }: VendorRequirement): boolean {
+  return state === 'due' && required && !due;
+}
+
+export function whyDue({ state, due }: VendorRequirement): string {
+  if (!due) return 'It is needed if the proposed change is accepted.';
+  return state === 'expired' ? 'It has expired.' : causes[due.cause];
+}
+
+/** The day that the first document to expire names. It expires when that day ends. */
+export function lastValidDay({ expiresAt }: Vendor): string {
+  return expiresAt ? new Date(Date.parse(expiresAt) - 1).toISOString().slice(0, 10) : '';
+}
+
+export function Deadline({ standing: { due, deadline } }: { standing: VendorRequirement }): ReactNode {
+  if (!due || !deadline) return null;
+  if (due.isPaused && !due.isPast) return 'The deadline waits for the review.';
+  return (
+    <Text span inherit c={due.isPast ? 'var(--bad)' : undefined}>
+      {due.isPast ? 'It was due by' : 'Due by'} <ExactTime at={deadline} />.
+    </Text>
+  );
+}
+
+/** An answer that is simply in force has none. */
+export function AnswerState({ standing }: { standing: VendorRequirement }): ReactNode {
+  const { proposal, due, state } = standing;
+  if (proposal) return <Pill tone="info">In review</Pill>;
+  if (due?.isPast) return <Pill tone="bad">Past due</Pill>;
+  if (state === 'expired') return <Pill tone="bad">Expired</Pill>;
+  if (due) return <Pill tone="warn">Due</Pill>;
+  return state === 'waived' && <Pill tone="neutral">Waived</Pill>;
+}
+
+interface ProposerProps {
+  proposal: NonNullable<VendorRequirement['proposal']>;
+  members: { userId: string; name: string; email: string }[];
+}
+
+export function Proposer({ proposal: { at, by }, members }: ProposerProps): ReactNode {
+  const member = members.find(({ userId }) => userId === by);
+  return (
+    <>
+      Proposed <Time at={at} /> by{' '}
+      {member ? (
+        <>
+          <bdi>{member.name}</bdi> (<bdi>{member.email}</bdi>)
+        </>
+      ) : (
+        <Text span inherit c="var(--bad)" fw={500}>
+          someone who is no longer on the team
+        </Text>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import type { VendorDetail } from '../../../client/index.js';
+import { Pill } from '../../components/notice.js';
+import { Panel } from '../../components/panel.js';
+import { Row } from '../../components/row.js';
+import { OneLine } from '../../components/text.js';
+import { Time } from '../../components/time.js';
+import { highestRole, teamRoles } from '../../vendor/team-roles.js';
+
+export function Members({ members }: Pick<VendorDetail, 'members'>): ReactNode {
+  return (
+    <Panel title="Members" flush={members.length > 0}>
+      {members.length === 0 && 'Nobody is left on its team.'}
+      <ul className="rows">
+        {members.map(({ userId, name, email, role, joinedAt }) => (
+          <Row
+            key={userId}
+            title={<OneLine>{name}</OneLine>}
+            detail={
+              <>
+                <bdi>{email}</bdi> · joined <Time at={joinedAt} />
+              </>
+            }
+          >
+            <Pill tone="neutral">{teamRoles[highestRole(role)]}</Pill>
+          </Row>
+        ))}
+      </ul>
+    </Panel>
+  );
+}

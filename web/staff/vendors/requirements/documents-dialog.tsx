@@ -1,0 +1,50 @@
+import { SimpleGrid } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import type { StoredFile } from '../../../../client/index.js';
+import { fileIdsIn } from '../../../answers/form.js';
+import type { VendorAnswer } from '../../../answers/vendor-answers.js';
+import { Dialog } from '../../../components/dialog.js';
+import { DocumentViewer } from '../../documents/document-viewer.js';
+
+interface SideProps {
+  title: string;
+  files: StoredFile[];
+  firstId: string;
+}
+
+function Side({ title, files, firstId }: SideProps): ReactNode {
+  const [shownId, setShownId] = useState(firstId);
+  const file = files.find(({ id }) => id === shownId) ?? files[0];
+  return (
+    file && <DocumentViewer key={file.id} file={file} among={files} title={title} onShow={({ id }) => setShownId(id)} />
+  );
+}
+
+interface DocumentsDialogProps extends Omit<SideProps, 'title'> {
+  answer: VendorAnswer;
+  onClose(): void;
+}
+
+/** The document in force beside the one proposed. */
+export function DocumentsDialog({
+  answer: { field, value, standing },
+  files,
+  firstId,
+  onClose,
+}: DocumentsDialogProps): ReactNode {
+  const sides = Object.entries({ 'In force': value, Proposed: standing.proposed })
+    .map(([title, held]) => ({
+      title,
+      files: fileIdsIn(field, held).flatMap((id) => files.filter((file) => file.id === id)),
+    }))
+    .filter((side) => side.files.length > 0);
+  return (
+    <Dialog title={<bdi>{standing.label}</bdi>} size={sides.length > 1 ? 1_280 : 760} onClose={onClose}>
+      <SimpleGrid cols={{ base: 1, sm: sides.length }}>
+        {sides.map((side) => (
+          <Side key={side.title} {...side} firstId={firstId} />
+        ))}
+      </SimpleGrid>
+    </Dialog>
+  );
+}
