@@ -5,6 +5,10 @@ import { demoBusinesses } from './businesses.js';
 
 export type Sample = keyof typeof demoBusinesses;
 
+export const ownerEmailOf = (sample: Sample): string => `demo-${sample.toLowerCase()}@example.com`;
+
+export const serialOf = (sample: Sample): number => Object.keys(demoBusinesses).indexOf(sample) + 1;
+
 async function authenticate(settings: Settings, route: string, body: object): Promise<string> {
   const response = await fetch(`${localUrl(settings.host, settings.port)}/api/auth/${route}/email`, {
     method: 'POST',
@@ -33,11 +37,11 @@ export async function prepareSample(
   const business = demoBusinesses[sample];
   const account = {
     name: `${business.businessName} owner`,
-    email: `demo-${sample.toLowerCase()}@example.com`,
+    email: ownerEmailOf(sample),
     password,
   };
   const token = await authenticate(settings, 'sign-up', account);
   const applicant = clientOf(settings, token);
-  const answers = await euTraderAnswers(applicant, business, Object.keys(demoBusinesses).indexOf(sample) + 1);
+  const answers = await euTraderAnswers(applicant, business, serialOf(sample));
   return { token, applicant, submission: { ...business, answers } };
 }

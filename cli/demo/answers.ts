@@ -3,7 +3,7 @@ import type { Answers, Client, Submission } from '../../client/index.js';
 import { specimenPdf, specimenPng } from './specimens.js';
 
 /** Belgian numbers end in a remainder by 97, so valid ones are easy to make up. */
-function belgianNumbers(serial: number): { enterprise: string; iban: string | null } {
+export function belgianNumbers(serial: number): { enterprise: string; iban: string | null } {
   const twoDigits = (value: number): string => String(value).padStart(2, '0');
   const [enterprise, account] = [9_999_000 + serial, 9_990_000_000 + serial];
   return {
@@ -12,7 +12,7 @@ function belgianNumbers(serial: number): { enterprise: string; iban: string | nu
   };
 }
 
-async function upload({ files }: Client, name: string, content: Buffer): Promise<string[]> {
+export async function upload({ files }: Client, name: string, content: Buffer): Promise<string[]> {
   return [(await files.upload(new Blob([new Uint8Array(content)]), { name })).id];
 }
 

@@ -24,6 +24,7 @@ import { randomPassword } from '../first-admin.js';
 import { prepareSample, type Sample, signIn } from './accounts.js';
 import { demoBusinesses } from './businesses.js';
 import { addRuledSamples, demoRules } from './rules.js';
+import { addVendorSamples, demoVendorTerms } from './vendors.js';
 
 type Print = (line: string) => void;
 
@@ -123,14 +124,22 @@ async function publish(db: Db, { encryptionKeys }: Settings, source: string, rep
     });
 }
 
-async function showRules(db: Db, settings: Settings, reviewer: Client, password: string, print: Print): Promise<void> {
-  await publish(db, settings, (await readPreset('eu-trader')) + demoRules, 1);
+async function showRulesAndVendors(
+  db: Db,
+  settings: Settings,
+  reviewer: Client,
+  password: string,
+  print: Print,
+): Promise<void> {
+  await publish(db, settings, (await readPreset('eu-trader')) + demoVendorTerms + demoRules, 1);
   const lines = await addRuledSamples(db, settings, reviewer, password);
-  print('\nVersion 2 of the policy is now in force, and adds a check and two rules:');
+  print('\nVersion 2 of the policy is now in force, and adds a licence, terms for vendors, a check and two rules:');
   for (const line of lines) print(`  ${line}`);
+  print('\nAfter approval:');
+  for (const line of await addVendorSamples(settings, reviewer, password)) print(`  ${line}`);
 }
 
-/** Adds an application in every state, through the API, and prints the way that one took and what the rules did. */
+/** Adds an application in every state, through the API, and prints the way that one took, what the rules did and how the vendors stand. */
 export async function runDemo(db: Db, settings: Settings, print: Print = console.log): Promise<void> {
   const isNew = !(await listStaff(db)).some(({ email }) => email === reviewerEmail);
   const hadNoPolicy = (await readPublishedPolicy(db)).version === 0;
@@ -146,8 +155,8 @@ export async function runDemo(db: Db, settings: Settings, print: Print = console
     const timeline = await reviewer.review.timeline(await addSamples(settings, reviewer, password));
     print(`\nThe way that ${demoBusinesses.amended.businessName} took:`);
     for (const [index, entry] of timeline.entries()) print(`  ${index + 1}. ${describe(entry)}`);
-    if (hadNoPolicy) await showRules(db, settings, reviewer, password, print);
-    else print('\nYou published that policy yourself, so the demo adds no rules to it.');
+    if (hadNoPolicy) await showRulesAndVendors(db, settings, reviewer, password, print);
+    else print('\nYou published that policy yourself, so the demo adds no rules or terms for vendors to it.');
     print(
       `\nDemo applicants, such as demo-drafting@example.com and demo-sentback@example.com, have the same password as the reviewer.`,
     );

@@ -8,9 +8,9 @@ import { demoBusinesses } from './businesses.js';
 
 const colleagueEmail = 'demo-colleague@example.com';
 
-/** Follows the text of the preset `eu-trader`. */
+/** Ends the demo's policy. */
 export const demoRules = `
-# The demo adds what follows. No checker runs, so answer the check on the application's page.
+# No checker runs, so answer the check on the application's page.
 checks:
   - { key: register, label: Trade register, timeout: 1d }
 
