@@ -3,7 +3,7 @@ import { bad, type Check, ok, warning } from '../check.js';
 import { schema } from './schema.js';
 
 /** As in deploy/alerts.yml. */
-const lateAfterSeconds = { decision: 60, mail: 900, scan: 900 };
+const lateAfterSeconds = { decision: 60, mail: 900, scan: 900, erasure: 900 };
 
 export const backlog: Check = {
   name: 'backlog',
@@ -23,6 +23,10 @@ export const backlog: Check = {
     if (state.oldestPendingScanSeconds > lateAfterSeconds.scan) {
       const waited = `A file has waited ${Math.round(state.oldestPendingScanSeconds)} s for its virus scan.`;
       return bad(`${found} ${waited}`, "The run file-scan/<id> in Temporal's Web UI shows why clamd gives no verdict.");
+    }
+    if (state.oldestOpenErasureSeconds > lateAfterSeconds.erasure) {
+      const waited = `An erasure has been unfinished for ${Math.round(state.oldestOpenErasureSeconds)} s.`;
+      return bad(`${found} ${waited}`, "The run erasure/<id> in Temporal's Web UI shows which step fails.");
     }
     if (state.goneWebhooks > 0) {
       return warning(
