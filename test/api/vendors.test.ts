@@ -1,21 +1,13 @@
 import { expect, test } from '@jest/globals';
 import { useApp } from '../support/app.js';
+import { join } from '../vendors/vendors.js';
 
 const app = useApp();
-
-async function join(vendor, role: string) {
-  const colleague = await app.user();
-  const { id } = await vendor.owner.must(
-    vendor.owner.post('/api/auth/organization/invite-member', { email: colleague.email, role }),
-  );
-  await colleague.must(colleague.post('/api/auth/organization/accept-invitation', { invitationId: id }));
-  return colleague;
-}
 
 test('suspension closes the vendor routes at once and mails each owner, and reinstating opens them', async () => {
   const { admin, smtp } = app;
   const vendor = await app.vendor();
-  const [coOwner, member] = [await join(vendor, 'owner'), await join(vendor, 'member')];
+  const [coOwner, member] = [await join(app, vendor, 'owner'), await join(app, vendor, 'member')];
   const act = (action: string) => admin.post(`/admin/vendors/${vendor.id}/${action}`, { reason: 'Unshipped orders.' });
 
   expect(await act('reinstate')).toMatchObject({ statusCode: 409, message: 'This vendor is already active.' });
@@ -39,14 +31,14 @@ test('suspension closes the vendor routes at once and mails each owner, and rein
 
 test('owners and admins edit email, phone and description, and the directory agrees', async () => {
   const vendor = await app.vendor();
-  const [manager, member] = [await join(vendor, 'admin'), await join(vendor, 'member')];
+  const [manager, member] = [await join(app, vendor, 'admin'), await join(app, vendor, 'member')];
 
   expect((await member.patch('/vendor/profile', { businessPhone: '1' })).statusCode).toBe(403);
   expect((await manager.patch('/vendor/profile', { businessEmail: 'nope' })).statusCode).toBe(400);
   const { data } = await manager.patch('/vendor/profile', {
     businessEmail: 'moved@elsewhere.example',
     slug: 'other',
-    businessName: 'Other',
+    businessName: ` ${vendor.businessName} `,
   });
   expect(data).toMatchObject({
     businessEmail: 'moved@elsewhere.example',
@@ -60,9 +52,18 @@ test('owners and admins edit email, phone and description, and the directory agr
   });
 });
 
+test('a profile edit with another name says how to rename, and changes nothing', async () => {
+  const { owner, ...vendor } = await app.vendor();
+  expect(await owner.patch('/vendor/profile', { businessName: 'Other', businessPhone: '1' })).toMatchObject({
+    statusCode: 400,
+    errors: [{ path: ['businessName'], message: expect.stringContaining('PATCH /vendor/requirements') }],
+  });
+  expect((await owner.get('/vendor/profile')).data).toEqual(vendor);
+});
+
 test('a removed member loses the vendor routes with their next request', async () => {
   const vendor = await app.vendor();
-  const member = await join(vendor, 'member');
+  const member = await join(app, vendor, 'member');
   expect((await member.get('/vendor/profile')).statusCode).toBe(200);
   await vendor.owner.must(vendor.owner.post('/api/auth/organization/remove-member', { memberIdOrEmail: member.email }));
   expect((await member.get('/vendor/profile')).statusCode).toBe(403);

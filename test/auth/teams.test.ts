@@ -1,5 +1,6 @@
 import { afterAll, expect, test } from '@jest/globals';
-import { reinstateVendor, suspendVendor } from '../../db/vendors/vendors.js';
+import { createKeyring } from '../../domain/keyring.js';
+import { reinstateVendor, suspendVendor } from '../../db/vendors/suspension.js';
 import { newAddress, startAuthApp, type Person, racing, reviewer } from '../support/auth-app.js';
 
 const app = await startAuthApp();
@@ -197,7 +198,7 @@ test('a suspended vendor’s team cannot change until it is reinstated', async (
   const byToken = await app.post('/api/auth/organization/leave', { organizationId }, colleague.bearer);
   expect(byToken).toMatchObject({ status: 403, body: { code: 'VENDOR_SUSPENDED' } });
 
-  await app.db.transaction((tx) => reinstateVendor(tx, organizationId, reviewer));
+  await app.db.transaction((tx) => reinstateVendor(tx, organizationId, reviewer, { keyring: createKeyring([]) }));
   expect((await as(outsider).acceptInvitation(invitation)).error).toBeNull();
 });
 

@@ -33,10 +33,10 @@ export const licenceOf = async (user, text?: string) => ({
 });
 
 /** A company's application with every required answer, unless `answers` takes one away. */
-export async function applyWith(app, answers: object = {}) {
+export async function applyWith(app, answers: object = {}, fields?: object) {
   const user = await app.user();
   const complete = { legalForm: 'company', vatId: 'DE136695976', iban, licence: await licenceOf(user), terms: true };
-  return app.apply({ answers: { ...complete, ...answers } }, user);
+  return app.apply({ ...fields, answers: { ...complete, ...answers } }, user);
 }
 
 const defaults = {

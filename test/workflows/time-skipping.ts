@@ -114,7 +114,7 @@ async function start() {
     smtp.close();
     await Promise.all([env.teardown(), inbox.stop(), db.dataSource.destroy()]);
   }
-  return { db, env, inbox, keyring, settings, apply, stop };
+  return { db, env, inbox, keyring, settings, handOver, reviewer, services, apply, stop };
 }
 
 export function useSkippingTime() {
