@@ -8,7 +8,7 @@ import { clients, pollUntil } from './timing.js';
 
 type Answer = { data: { id: string; status: string } };
 
-export async function submit({ url }: Stack, token: string): Promise<string> {
+export async function submit({ url }: Stack, token: string, answers?: object): Promise<string> {
   const word = wordOf(randomInt(1_500_000, 2_500_000));
   const business = {
     businessName: `${word} Goods`,
@@ -16,6 +16,7 @@ export async function submit({ url }: Stack, token: string): Promise<string> {
     businessEmail: `hello@${word}.example`,
     businessPhone: `+1 ${randomInt(1e9, 1e10)}`,
     businessDescription: 'Everything is made to order in our own workshop, and ships within two working days.',
+    answers,
   };
   return (await call<Answer>(`${url}/vendor/applications`, token, ({ data }) => data.status === 'pending', business))
     .data.id;

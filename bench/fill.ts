@@ -74,12 +74,12 @@ const inserts = `
     CASE WHEN status = 'pending' THEN created_at + interval '5 days' END, NULL, created_at, coalesce(reviewed_at, created_at)
   FROM draft;
   INSERT INTO organization (id, name, slug, "createdAt") SELECT vendor_id, business_name, slug, reviewed_at FROM draft WHERE status = 'approved';
-  INSERT INTO vendor_profile (organization_id, application_id, ${businessColumns}, status, created_at, updated_at)
-  SELECT vendor_id, id, ${businessColumns}, CASE WHEN n % 97 = 0 THEN 'suspended' ELSE 'active' END, reviewed_at, reviewed_at
-  FROM draft WHERE status = 'approved';
   INSERT INTO member (id, "organizationId", "userId", role, "createdAt")
   SELECT md5('member' || n || '.' || seat), vendor_id, md5('user' || n + seat), CASE seat WHEN 0 THEN 'owner' ELSE 'member' END, reviewed_at
   FROM draft, generate_series(0, CASE WHEN n % 5 = 1 THEN 2 ELSE 0 END) seat WHERE status = 'approved';
+  INSERT INTO vendor_profile (organization_id, application_id, ${businessColumns}, status, created_at, updated_at)
+  SELECT vendor_id, id, ${businessColumns}, CASE WHEN n % 97 = 0 THEN 'suspended' ELSE 'active' END, reviewed_at, reviewed_at
+  FROM draft WHERE status = 'approved';
   INSERT INTO vendor_event (type, application_id, data, published, position, created_at)
   SELECT 'vendor.application.' || what, id, jsonb_build_object('applicationId', id), true,
     (SELECT coalesce(max(position), 0) FROM vendor_event) + row_number() OVER (), created_at

@@ -15,6 +15,7 @@ import { measurePolicy } from './measurements/policy.js';
 import { measureReads } from './measurements/reads.js';
 import { measureRefusals } from './measurements/refusals.js';
 import { measureUploads } from './measurements/uploads.js';
+import { measureVendors, rowsForVendors } from './measurements/vendors.js';
 import { measureWaiting } from './measurements/waiting.js';
 import { cellsOf, holds, type Result } from './result.js';
 import { startStack } from './stack.js';
@@ -33,6 +34,7 @@ const options = new Command('npm run bench --')
       'waiting',
       'policy',
       'matching',
+      'vendors',
     ]),
   )
   .parse()
@@ -51,6 +53,10 @@ async function measure(lifetime: Lifetime): Promise<Result[]> {
   if (names) return stage('Submitting names and phones', () => measureAccuracy(stack, names));
   if (options.only === 'matching')
     return stage('Flags and search, against the last release', () => measureMatching(stack));
+  if (options.only === 'vendors') {
+    await stage('Filling', () => stack.whileStopped(() => fill(stack.databaseUrl, 1, rowsForVendors)));
+    return stage('A rollout to 10,000 vendors, beside approvals', () => measureVendors(stack));
+  }
   const results: Result[] = [];
   if (wants('onboarding')) {
     const floor = await startFloor(stack, lifetime);

@@ -16,6 +16,11 @@ export function readBacklog(db: Db): Promise<Backlog> {
        (SELECT ${age('queued_at')} FROM mail WHERE state = 'queued') AS "oldestQueuedMailSeconds",
        (SELECT ${age('updated_at')} FROM vendor_file WHERE next_handover_at IS NOT NULL) AS "oldestPendingScanSeconds",
        (SELECT ${age('created_at')} FROM erasure WHERE next_handover_at IS NOT NULL) AS "oldestOpenErasureSeconds",
+       (SELECT ${age('due_at')} FROM vendor_deadline WHERE due_at < now()) AS "vendorDeadlineLateSeconds",
+       (SELECT ${age('proposed_at')} FROM vendor_profile WHERE proposed_at IS NOT NULL) AS "oldestProposalSeconds",
+       (SELECT count(*)::int FROM vendor_profile WHERE standing = 'past_due') AS "vendorsPastDue",
+       (SELECT coalesce(sum(total - moved), 0)::int FROM policy_rollout WHERE state = 'running') AS "rolloutVendorsLeft",
+       (SELECT ${age('updated_at')} FROM policy_rollout WHERE state = 'running') AS "rolloutIdleSeconds",
        (SELECT count(*)::int FROM mail WHERE state = 'failed') AS "failedMail",
        (SELECT count(*)::int FROM webhook_delivery WHERE state = 'failed') AS "failedWebhookDeliveries",
        (SELECT count(*)::int FROM webhook WHERE disabled_reason = 'gone' AND deleted_at IS NULL) AS "goneWebhooks"`;

@@ -45,6 +45,26 @@ groups:
         annotations:
           summary: An erasure has been unfinished for {{ $value | humanizeDuration }}.
 
+      - alert: VendorDeadlinesLate
+        expr: max(vendor_onboarding_vendor_deadline_late_seconds) > 3600
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: A vendor's reminder, lapse or closing is {{ $value | humanizeDuration }} late.
+
+      - alert: RolloutStalled
+        expr: max(vendor_onboarding_rollout_idle_seconds) > 900
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: A rollout has moved no vendor for {{ $value | humanizeDuration }}.
+
+      - alert: ProposalsWaiting
+        expr: max(vendor_onboarding_oldest_proposal_seconds) > 432000
+        labels: { severity: warning }
+        annotations:
+          summary: A vendor's proposal has waited {{ $value | humanizeDuration }} for staff, and its clock with it.
+
       # A mistyped address stays failed for good, so only growth is news.
       - alert: MailFailed
         expr: max(vendor_onboarding_failed_mail) > min(min_over_time(vendor_onboarding_failed_mail[1h]))

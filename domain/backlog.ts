@@ -4,6 +4,12 @@ export interface Backlog {
   oldestQueuedMailSeconds: number;
   oldestPendingScanSeconds: number;
   oldestOpenErasureSeconds: number;
+  /** By how much the earliest deadline that a vendor's run has not met is late. */
+  vendorDeadlineLateSeconds: number;
+  oldestProposalSeconds: number;
+  vendorsPastDue: number;
+  rolloutVendorsLeft: number;
+  rolloutIdleSeconds: number;
   failedMail: number;
   failedWebhookDeliveries: number;
   goneWebhooks: number;

@@ -30,14 +30,16 @@ async function answerNewerHalf(stack: Stack): Promise<void> {
     answers: await euTraderAnswers(applicant, business, 1),
   });
   await staff.decisions.approve(id);
-  const copy = (table: string, columns: string): string =>
-    `UPDATE ${table} SET (${columns}) = (SELECT ${columns} FROM vendor_application WHERE id = '${id}')
+  const copy = (table: string, idColumn: string, columns: string): string =>
+    `UPDATE ${table} SET (${columns}) = (SELECT ${columns} FROM ${table} WHERE ${idColumn} = '${id}')
      WHERE created_at > (SELECT percentile_disc(0.5) WITHIN GROUP (ORDER BY created_at) FROM ${table})`;
   await stack.whileStopped(async () => {
     await stack.sql.query(
-      copy('vendor_application', 'policy_version, answers, sealed_answers, requirements, judgements'),
+      copy('vendor_application', 'id', 'policy_version, answers, sealed_answers, requirements, judgements'),
     );
-    await stack.sql.query(copy('vendor_profile', 'policy_version, answers, sealed_answers'));
+    await stack.sql.query(
+      copy('vendor_profile', 'application_id', 'policy_version, answers, sealed_answers, requirements, verification'),
+    );
     for (const statement of ['VACUUM ANALYZE', 'CHECKPOINT']) await stack.sql.query(statement);
   });
 }

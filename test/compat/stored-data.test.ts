@@ -1,8 +1,10 @@
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import type { Client } from '@temporalio/client';
 import { Webhook } from 'standardwebhooks';
+import { createClient } from '../../client/index.js';
 import { migrate } from '../../db/migrate.js';
 import { business, call } from '../cli/http.js';
+import { iban } from '../policy/marketplace.js';
 import { eventually } from '../support/eventually.js';
 import { failingReplays, type Recording } from '../support/replay.js';
 import { describeSchema } from '../support/schema.js';
@@ -137,6 +139,29 @@ describe.each(releases)("today's build on the DATA_DIR of $version", (release) =
       if (type === 'vendorApplication')
         expect(await workflow.getHandle(workflowId).describe()).toMatchObject({ runId });
     }
+  });
+
+  test('rolls a policy out to the vendors of the release, which then answer it', async () => {
+    const { url } = fixtures.installation;
+    const staff = createClient({ baseUrl: url, token: left.admin.token });
+    const { email } = left.welcome.applicant;
+    const { profile } = createClient({ baseUrl: url, token: (await left.clients.signIn(email)).token });
+    await staff.policy.publish({
+      requirements: [{ key: 'iban', type: 'iban', label: 'Payout account', sensitive: true }],
+    });
+    const { total } = await staff.policy.rollOut();
+    await eventually(async () => (await staff.policy.rollouts())[0].state === 'done');
+
+    const { id, ...vendor } = await profile.requirements();
+    expect(vendor).toMatchObject({ slug: left.welcome.slug, policyVersion: 1, standing: 'action_needed' });
+    expect((await staff.vendors.list({ standing: 'action_needed' })).metadata.total).toBe(total);
+    expect(fixtures.smtp.to(email, /Action needed/)).toHaveLength(1);
+    const run = upgraded.temporal.workflow.getHandle(`vendor/${id}`);
+    await eventually(async () => (await run.describe()).status.name === 'RUNNING');
+
+    const { revision } = await profile.propose({ answers: { iban } });
+    expect(await staff.vendorRequirements.accept(id, 'iban', { revision })).toMatchObject({ standing: 'good' });
+    await run.result();
   });
 
   test('shows the same local inbox', async () => {

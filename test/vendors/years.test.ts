@@ -89,6 +89,24 @@ async function vendorWithLicenceUntil(lastDay: number) {
 const [due, reminder] = ['Action needed: X has something due', 'Reminder: X has something due'];
 const [proposed, accepted, rejected] = ['proposed', 'accepted', 'rejected'].map((what) => `A change to X was ${what}`);
 
+// It comes first, since an approval starts the period by the machine's clock, which the others leave behind.
+test('answers are confirmed each period without a review, and the history stays short through many', async () => {
+  await publish(harness, policyWith('first', { recertifyEvery: '8w' }));
+  const vendor = await vendorWithLicenceUntil(30_000);
+  const { answers } = await readVendor(harness.db, vendor.id);
+  const { runId } = await vendor.run.describe();
+
+  for (let round = 1; round <= 25; round++) {
+    await vendor.skipTo(vendor.start + (round * 60 + 1) * day);
+    expect([await vendor.state(), vendor.newMail()]).toEqual(['active action_needed', [due]]);
+    await harness.db.transaction(async (tx) => vendor.send(answers)(tx, await harness.services())).then(vendor.idle);
+    expect(await vendor.state()).toBe('active good');
+  }
+
+  expect((await vendor.run.describe()).runId).not.toBe(runId);
+  expect((await vendor.run.fetchHistory()).events!.length).toBeLessThan(500);
+}, 120_000);
+
 test('three years of one vendor, in which each mail goes once, on its day', async () => {
   const { db, keyring, reviewer } = harness;
   await publish(harness, policyWith('first'));
@@ -151,20 +169,3 @@ test('staff who reinstate a vendor that is past due give it one more grace', asy
   await skipTo(start + 65 * day);
   expect([await state(), newMail()]).toEqual(['suspended past_due', ['X is suspended']]);
 });
-
-test('answers are confirmed each period without a review, and the history stays short through many', async () => {
-  await publish(harness, policyWith('first', { recertifyEvery: '8w' }));
-  const vendor = await vendorWithLicenceUntil(30_000);
-  const { answers } = await readVendor(harness.db, vendor.id);
-  const { runId } = await vendor.run.describe();
-
-  for (let round = 1; round <= 22; round++) {
-    await vendor.skipTo(vendor.start + (round * 60 + 1) * day);
-    expect([await vendor.state(), vendor.newMail()]).toEqual(['active action_needed', [due]]);
-    await harness.db.transaction(async (tx) => vendor.send(answers)(tx, await harness.services())).then(vendor.idle);
-    expect(await vendor.state()).toBe('active good');
-  }
-
-  expect((await vendor.run.describe()).runId).not.toBe(runId);
-  expect((await vendor.run.fetchHistory()).events!.length).toBeLessThan(500);
-}, 120_000);

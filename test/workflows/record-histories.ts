@@ -15,6 +15,7 @@ const app = useApp({ WEBHOOK_ALLOW_PRIVATE: 'true' });
 const hurried = useApp({ REVIEW_REMINDER_AFTER: '1s', REVIEW_ESCALATE_AFTER: '2s' });
 const withPolicy = useApp();
 const withRules = useApp();
+const withVendors = useApp();
 const folder = `test/histories/${JSON.parse(await readFile('package.json', 'utf8')).version}`;
 
 async function save(name: string, run) {
@@ -166,6 +167,31 @@ test('a document that expires', async () => {
   await application.applicant.withdraw(application);
   await saveClosed('document-expired-then-withdrawn', run);
 });
+
+test('vendors and a rollout', async () => {
+  const { admin, reviewer } = withVendors;
+  const [vendor, superAdmin] = [await withVendors.vendor(), await withVendors.user('superAdmin')];
+  const requirements = [{ key: 'terms', type: 'consent', label: 'Terms' }];
+  await publish(withVendors, { requirements, vendors: { grace: '3s', onLapse: 'suspend', closingNotice: '1h' } });
+  const { id } = await superAdmin.must(superAdmin.post('/admin/vendor/policy/rollout'));
+  await has(handle(`rollout/${id}`), 'workflowExecutionCompleted');
+  await save('rollout', handle(`rollout/${id}`));
+  const run = handle(`vendor/${vendor.id}`);
+  await withVendors.smtp.waitFor(vendor.owner.email, /suspended/);
+  await saveClosed('vendor-reminded-then-suspended', run);
+
+  await reviewer.must(reviewer.post(`/admin/vendors/${vendor.id}/requirements/terms/waive`, { message: 'Seen.' }));
+  const { runId: first } = await run.describe();
+  await admin.must(admin.post(`/admin/vendors/${vendor.id}/close`, { reason: 'Leaving.' }));
+  await eventually(async () => (await run.describe()).runId !== first);
+  await has(run, 'timerStarted');
+  await save('vendor-waiting', run);
+  const { runId } = await run.describe();
+  while ((await run.describe()).runId === runId) await run.signal('changed');
+  await save('vendor-continued-as-new', handle(run.workflowId, runId));
+  await admin.must(admin.delete(`/admin/vendors/${vendor.id}/close`));
+  await saveClosed('vendor-closing-called-off', run);
+}, 240_000);
 
 test('checks and rules', async () => {
   await publish(withRules, {

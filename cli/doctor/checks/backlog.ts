@@ -3,7 +3,7 @@ import { bad, type Check, ok, warning } from '../check.js';
 import { schema } from './schema.js';
 
 /** As in deploy/alerts.yml. */
-const lateAfterSeconds = { decision: 60, mail: 900, scan: 900, erasure: 900 };
+const lateAfterSeconds = { decision: 60, mail: 900, scan: 900, erasure: 900, vendor: 3_600, rollout: 900 };
 
 export const backlog: Check = {
   name: 'backlog',
@@ -27,6 +27,17 @@ export const backlog: Check = {
     if (state.oldestOpenErasureSeconds > lateAfterSeconds.erasure) {
       const waited = `An erasure has been unfinished for ${Math.round(state.oldestOpenErasureSeconds)} s.`;
       return bad(`${found} ${waited}`, "The run erasure/<id> in Temporal's Web UI shows which step fails.");
+    }
+    if (state.vendorDeadlineLateSeconds > lateAfterSeconds.vendor) {
+      const late = `A vendor's deadline is ${Math.round(state.vendorDeadlineLateSeconds)} s late.`;
+      return bad(
+        `${found} ${late}`,
+        "The run vendor/<id> in Temporal's Web UI shows why. If there is none, run `reconcile`.",
+      );
+    }
+    if (state.rolloutIdleSeconds > lateAfterSeconds.rollout) {
+      const idle = `A rollout has moved no vendor for ${Math.round(state.rolloutIdleSeconds)} s.`;
+      return bad(`${found} ${idle}`, "The run rollout/<id> in Temporal's Web UI shows why.");
     }
     if (state.goneWebhooks > 0) {
       return warning(
