@@ -28,7 +28,9 @@ export async function handOverRows<Kind extends WorkKind, Row extends Work[Kind]
       failure = error;
     }
   }
-  await pMap(rows, offer, { concurrency: callsAtOnce });
+  // A burst of runs that can wait would hold up whichever decision met it.
+  const isBulk = rows[0] && handOver.callFor(kind, rows[0]).isBulk;
+  await pMap(rows, offer, { concurrency: isBulk ? 1 : callsAtOnce });
   return { accepted, failure };
 }
 

@@ -39,13 +39,19 @@ export function vendorActivities(dependencies: Dependencies): VendorActivities {
     return [await takeOverMail(tx, applicationId), await readDeadline(tx, vendorId)];
   }
 
+  /** It then rests, and the longer the slower Postgres was, so that a busy installation is left room for its decisions. */
   async function moveOne(rolloutId: string, at: number): Promise<boolean> {
+    const began = Date.now();
     const mailIds = await db.transaction(async (tx) => {
       const vendor = await moveNextVendor(tx, rolloutId, servicesAt(at));
       return vendor && takeOverMail(tx, vendor.applicationId);
     });
-    await tryMailNow(dependencies, mailIds ?? []);
-    return mailIds !== undefined;
+    if (!mailIds) return false;
+    const nextAt = began + Math.max(1_000 / settings.rolloutRate, Math.min(3 * (Date.now() - began), batchMs));
+    await tryMailNow(dependencies, mailIds);
+    Context.current().heartbeat();
+    await Context.current().sleep(Math.max(nextAt - Date.now(), 1));
+    return true;
   }
 
   return {
@@ -57,12 +63,8 @@ export function vendorActivities(dependencies: Dependencies): VendorActivities {
     },
     async moveVendors({ rolloutId, at }) {
       const waitsForMail = await hasMoreQueuedThan(db, maxQueuedMail);
-      const context = Context.current();
       for (const end = Date.now() + batchMs; !waitsForMail && Date.now() < end;) {
-        const nextAt = Date.now() + 1_000 / settings.rolloutRate;
         if (!(await moveOne(rolloutId, at))) break;
-        context.heartbeat();
-        await context.sleep(Math.max(nextAt - Date.now(), 1));
       }
       return { ...(await readProgress(db, rolloutId)), waitsForMail };
     },

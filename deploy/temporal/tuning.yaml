@@ -9,3 +9,6 @@ matching.numTaskqueueReadPartitions:
   - value: 1
 matching.numTaskqueueWritePartitions:
   - value: 1
+# Lets a decision go before vendors' runs, which have a lower priority. Older servers have it off by default.
+matching.useNewMatcher:
+  - value: true

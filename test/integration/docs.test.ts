@@ -8,7 +8,7 @@ import { specimenPdf } from '../../cli/demo/specimens.js';
 import { createApiKey } from '../../db/accounts/api-keys.js';
 import { checkPolicy } from '../../domain/policy/checking/check.js';
 import { run, todaysBin } from '../cli/command.js';
-import { publish } from '../policy/marketplace.js';
+import { iban, publish } from '../policy/marketplace.js';
 import { useApp } from '../support/app.js';
 
 const walked = useApp();
@@ -59,6 +59,12 @@ test("the rules guide's program runs under its policy", async () => {
   await publish(withRules, await codeIn('docs/rules.md', 'yaml'));
   await withRules.apply();
   expect(await linesPrintedAsPromised('docs/rules.md', withRules)).toBe(2);
+});
+
+test("the vendor guide's program runs under its policy", async () => {
+  await publish(withPolicy, await codeIn('docs/vendors.md', 'yaml'));
+  const { owner } = await withPolicy.vendor({ answers: { website: 'acme.example', iban } });
+  expect(await linesPrintedAsPromised('docs/vendors.md', withPolicy, { OWNER_TOKEN: owner.token })).toBe(4);
 });
 
 const policyGuide = 'docs/policy.md';

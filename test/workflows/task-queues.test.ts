@@ -3,6 +3,7 @@ import { expect, test } from '@jest/globals';
 import { createHandOver } from '../../outbox/hand-over.js';
 import { reconcile } from '../../outbox/reconcile.js';
 import { hasWorkers } from '../../outbox/stuck-runs.js';
+import { withDeadline } from '../../runtime/temporal.js';
 import { startApp, useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
 import { startReceiver } from '../support/webhook-receiver.js';
@@ -93,4 +94,25 @@ test("runs on a task queue with workers stay there, and so do another installati
   await reconcile(app.settings);
   expect(await app.runOf(theirs).describe()).toMatchObject({ taskQueue, status: { name: 'RUNNING' } });
   await app.resumeWorker();
+});
+
+test("an application's task is served before those of vendors that have waited longer", async () => {
+  const taskQueue = { name: `crowded-${randomUUID()}`, kind: 1 };
+  const handOver = createHandOver(app.temporal, onQueue(taskQueue.name));
+  const { workflowService } = app.temporal;
+  for (let count = 0; count < 10; count++) await handOver('vendors', { id: randomUUID() });
+  await handOver('applications', { id: randomUUID(), runIsStale: false });
+  const request = { namespace: 'default', taskQueue, taskQueueType: 1, reportStats: true };
+  await eventually(
+    async () => Number((await workflowService.describeTaskQueue(request)).stats!.approximateBacklogCount) === 11,
+  );
+
+  const served = [];
+  while (served.length < 11)
+    served.push(
+      (await withDeadline(app.temporal, () => workflowService.pollWorkflowTaskQueue(request), 30_000)).workflowType!
+        .name,
+    );
+  expect(served.at(-1)).toBe('vendor');
+  console.log(served.join());
 });

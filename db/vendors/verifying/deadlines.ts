@@ -22,17 +22,14 @@ export async function hasDeadline(db: Db, vendorId: string): Promise<boolean> {
  * Reads the row for its run, and notes that the run knows of it. The loop looks again only if the deadline passes
  * unmet, or after a month, so that waiting vendors cost nothing.
  */
-export function readDeadline(db: Db, vendorId: string): Promise<Deadline | null> {
-  return db.transaction(async (tx) => {
-    const [next] = await query<Deadline>(
-      tx,
-      `UPDATE vendor_deadline SET handovers = 0,
-         next_handover_at = least(greatest(due_at, now()) + interval '15 s', now() + interval '30 days')
-       WHERE id = $1 RETURNING kind, key, (extract(epoch FROM due_at) * 1000)::float8 AS at`,
-      [vendorId],
-    );
-    if (next?.at) return next;
-    if (next) await query(tx, `DELETE FROM vendor_deadline WHERE id = $1`, [vendorId]);
-    return null;
-  });
+export async function readDeadline(db: Db, vendorId: string): Promise<Deadline | null> {
+  const [next] = await query<Deadline>(
+    db,
+    `WITH ended AS (DELETE FROM vendor_deadline WHERE id = $1 AND due_at IS NULL)
+     UPDATE vendor_deadline SET handovers = 0,
+       next_handover_at = least(greatest(due_at, now()) + interval '15 s', now() + interval '30 days')
+     WHERE id = $1 AND due_at IS NOT NULL RETURNING kind, key, (extract(epoch FROM due_at) * 1000)::float8 AS at`,
+    [vendorId],
+  );
+  return next ?? null;
 }
