@@ -15,6 +15,7 @@ import {
   snapshot,
   unverified,
 } from './rules.js';
+import { mislived } from './vendors/rules.js';
 
 function misbehaved({ launched }: Cluster): string[] {
   return launched.flatMap(({ command: { isRunning, printed }, askedToEnd }) => {
@@ -63,11 +64,12 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
       ...rows.flatMap(miscounted),
       ...rows.flatMap(unverified),
       ...rows.flatMap(misruled),
+      ...rows.flatMap(mislived),
       ...rows.flatMap((row) => (mailed(row) > row.mails.length ? `${row.id} got a mail under two Message-IDs` : [])),
       ...rows.flatMap((row) => (cameInOrder(row, messageIds.get(row.email)) ? [] : `${row.id} got mail out of order`)),
       ...misbehaved(cluster),
     ];
-    if (allOrganizations !== approvals || allMembers !== approvals) {
+    if (allOrganizations !== approvals || allMembers !== count(rows, ({ vendor, erasure }) => !!vendor && !erasure)) {
       problems.push(`${approvals} approvals, but ${allOrganizations} organizations and ${allMembers} members`);
     }
     if (problems.length > 0) fail('The promise is broken', problems);
@@ -75,7 +77,7 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
   }
 
   async function openRuns(): Promise<Set<string>> {
-    const query = `WorkflowType = 'vendorApplication' AND ExecutionStatus = 'Running'`;
+    const query = `WorkflowType IN ('vendorApplication', 'vendor') AND ExecutionStatus = 'Running'`;
     const ids = new Set<string>();
     for await (const { workflowId } of cluster.client.workflow.list({ query })) ids.add(workflowId.split('/')[1]);
     return ids;
@@ -85,7 +87,7 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
     const { rows, arrived } = await checkInvariants();
     const running = await openRuns();
     const delivered = new Set(cluster.posted.map(({ event }) => event.id));
-    const known = new Set(rows.map(({ id }) => id));
+    const known = new Set(rows.flatMap(({ id, vendor }) => [id, vendor?.id]));
     const orphans = [...running].flatMap((id) => (known.has(id) ? [] : `${id} has an open run and no row`));
     const ofRows = rows.flatMap((row) =>
       Object.entries({
@@ -96,6 +98,9 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
         'a check that is not timed out':
           row.status === 'pending' && row.checks.some(({ state }) => state === 'pending'),
         'a rule to apply': row.status === 'pending' && row.checks.some(({ state }) => /passed|failed/.test(state)),
+        'a deadline to meet': row.vendor?.hasDeadline,
+        "an open vendor's run": row.vendor && running.has(row.vendor.id),
+        'an erasure to finish': row.erasure?.isFinished === false,
         'no run': row.status === 'pending' && !running.has(row.id),
         'an open run': row.status !== 'pending' && running.has(row.id),
       }).flatMap(([what, holds]) => (holds ? `${row.id} is ${row.status} and has ${what}` : [])),

@@ -3,7 +3,17 @@ import { type Answer, business, call } from '../cli/http.js';
 import type { Cluster } from './cluster.js';
 
 export type Action =
-  'check' | 'first-approval' | 'submit' | 'approve' | 'reject' | 'request-changes' | 'amend' | 'withdraw' | 'judge';
+  | 'check'
+  | 'first-approval'
+  | 'submit'
+  | 'approve'
+  | 'reject'
+  | 'request-changes'
+  | 'amend'
+  | 'withdraw'
+  | 'judge'
+  | 'change-vendor'
+  | 'erase';
 
 export interface Entry {
   action: Action;
@@ -12,7 +22,7 @@ export interface Entry {
   applicationId?: string;
   /** From a 202's Location. */
   decisionId?: string;
-  /** The event that a verdict on one answer must leave. */
+  /** The event that a verdict on one answer, or a change to a vendor, must leave. */
   event?: string;
   /** A check's result, or who gave a first approval. */
   detail?: string;
@@ -118,6 +128,10 @@ export async function connectClients(cluster: Cluster, applicantCount: number) {
     },
     amend: (id: string, applicant: string, edit: object = { businessDescription: 'Fine cakes.' }) =>
       noted('amend', id, send(`PATCH /vendor/applications/${id}`, applicant, edit)),
+    changeVendor: (id: string, event: string, request: string, token: string, body?: object) =>
+      noted('change-vendor', id, send(request, token, body), { event: `vendor.${event}` }),
+    erase: ({ id, userId }: { id: string; userId: string }) =>
+      noted('erase', id, send(`POST /admin/users/${userId}/erase`)),
     withdraw: (id: string, applicant: string) =>
       noted('withdraw', id, send(`POST /vendor/applications/${id}/withdraw`, applicant)),
   };

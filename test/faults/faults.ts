@@ -3,10 +3,12 @@ import type { WorkflowHandle } from '@temporalio/client';
 import { eventually } from '../support/eventually.js';
 import type { Clients } from './clients.js';
 import type { Cluster } from './cluster.js';
+import { breakErasure } from './kinds/broken-erasure.js';
 import { holdLock } from './kinds/held-lock.js';
 import { refuseMail } from './kinds/refusing-smtp.js';
 import { restorePostgres } from './kinds/restore.js';
 import { submitFor } from './ruling.js';
+import { submitToLive, vendorWithDeadline } from './vendors/living.js';
 
 export interface FaultContext {
   cluster: Cluster;
@@ -53,9 +55,13 @@ async function wipeTemporal({ cluster, clients, outage }: FaultContext): Promise
   ];
   await eventually(() => submitFor(clients, 'check'));
   await clients.approveAs(0, twice);
+  const leaving = await eventually(() => submitToLive(clients));
+  const { vendorId } = await eventually(() => vendorWithDeadline(clients));
 
   cluster.temporal.signal('SIGKILL');
   await cluster.temporal.stop();
+  await cluster.sql(`UPDATE vendor_deadline SET next_handover_at = now() + interval '6 h' WHERE id = $1`, [vendorId]);
+  await clients.erase(leaving);
   await clients.check(checked, 'passed');
   await cluster.deleteTemporalState();
   await outage();
@@ -69,6 +75,12 @@ function harmingRuns(harm: (run: WorkflowHandle, cluster: Cluster) => Promise<un
     const [waiting, later, racing] = await Promise.all([clients.submit(), clients.submit(), clients.submit()]);
     for (const { id } of [waiting, later, racing])
       await eventually(async () => (await firstTask(runOf(cluster, id))) ?? null);
+
+    const { vendorId } = await eventually(() => vendorWithDeadline(clients));
+    const ofVendor = cluster.client.workflow.getHandle(`vendor/${vendorId}`);
+    await eventually(async () => (await firstTask(ofVendor)) ?? null);
+    // On a slow machine it may have met its last deadline by now.
+    await Promise.allSettled([harm(ofVendor, cluster)]);
 
     await harm(runOf(cluster, waiting.id), cluster);
     await harm(runOf(cluster, later.id), cluster);
@@ -122,6 +134,7 @@ export const faults: Record<string, Fault> = {
   'terminate runs': harmingRuns((run) => run.terminate()),
   'cancel runs': harmingRuns((run) => run.cancel()),
   'reset runs': harmingRuns(reset),
+  'break an erasure half-way': breakErasure,
 
   async 'fail provisioning half-way'({ cluster: { sql }, outage }) {
     // By then the organization and its owner are written. A sequence counts the hits, since it is not rolled back.

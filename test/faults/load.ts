@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Answer } from '../cli/http.js';
 import type { Clients } from './clients.js';
 import { approveTwice, checkAndRule } from './ruling.js';
+import { liveAsVendor } from './vendors/living.js';
 import { verifyTrader } from './verifying.js';
 
 /** A number from 0 up to 1 that depends only on its arguments, and so not on how the clients interleave. */
@@ -17,6 +18,7 @@ const thinkingTime = 300;
 
 /** One applicant's way, and the answers to its last step. A step that fails is not repeated, and the next is tried. */
 async function scenario(clients: Clients, chance: (what: string) => number): Promise<Answer[]> {
+  if (chance('vendor') < 0.2) return liveAsVendor(clients, chance);
   if (chance('trader') < 0.25) return verifyTrader(clients, chance);
   if (chance('ruled') < 0.3) return (chance('two') < 0.35 ? approveTwice : checkAndRule)(clients, chance);
   const slug = chance('contested') < 0.1 ? `contested-${Math.floor(chance('slug') * 10)}` : undefined;

@@ -28,6 +28,16 @@ test('through every fault, nothing acknowledged is lost, half-made or done twice
   expect(round.ledger.map(({ status }) => status)).toEqual(expect.arrayContaining([0, 200, 201, 202, 409, 500]));
   const succeeded = new Set(round.ledger.flatMap(({ action, status }) => (status === 200 ? action : [])));
   expect(succeeded).toEqual(
-    new Set(['approve', 'reject', 'request-changes', 'amend', 'withdraw', 'judge', 'check', 'first-approval']),
+    new Set([
+      'approve',
+      'reject',
+      'request-changes',
+      'amend',
+      'withdraw',
+      'judge',
+      'check',
+      'first-approval',
+      'change-vendor',
+    ]),
   );
 }, 480_000);

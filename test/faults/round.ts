@@ -56,12 +56,18 @@ export async function prepareRound(cluster: Cluster, { seed, applicants, steadyC
     /** A run that is open but stuck would pass for a waiting one, so each must show that it still takes a decision. */
     async decideTheRest(): Promise<void> {
       const pending = `SELECT id FROM vendor_application WHERE status = 'pending'`;
+      const suspended = `SELECT organization_id AS id FROM vendor_profile WHERE status = 'suspended'`;
       const damaged = await damagedFiles(cluster, clients);
       if (damaged.length > 0) throw new Error(`These files are lost or damaged: ${damaged.join(', ')}`);
       await pMap(await cluster.sql(pending), ({ id }) => clients.reject(id), { concurrency: 4 });
+      await pMap(
+        await cluster.sql(suspended),
+        ({ id }) => clients.send(`POST /admin/vendors/${id}/requirements/way/accept`),
+        { concurrency: 4 },
+      );
       await checker.checkCaughtUp();
-      const left = await cluster.sql(pending);
-      if (left.length > 0) throw new Error(`These applications took no decision: ${JSON.stringify(left)}`);
+      const left = [...(await cluster.sql(pending)), ...(await cluster.sql(suspended))];
+      if (left.length > 0) throw new Error(`These took no decision, or no cure: ${JSON.stringify(left)}`);
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { Entry } from './clients.js';
+import { type VendorColumns, vendorColumns } from './vendors/rules.js';
 
 /** One statement, and so one moment: a half-made vendor would show even if it were mended later. */
 export const snapshot = `
@@ -10,6 +11,7 @@ export const snapshot = `
        JOIN organization o ON o.id = p.organization_id AND o.slug = a.slug
        JOIN member m ON m."organizationId" = o.id AND m."userId" = a.user_id AND m.role = 'owner'
      WHERE p.application_id = a.id) AS owners,
+    ${vendorColumns},
     coalesce(d.all, '[]') AS decisions,
     (SELECT coalesce(json_agg(json_build_object('id', id, 'type', type, 'published', published,
        'keys', jsonb_path_query_array(data, '$.*.key')) ORDER BY serial), '[]')
@@ -24,7 +26,7 @@ export const snapshot = `
     SELECT application_id, json_agg(json_build_object('id', id, 'kind', kind, 'outcome', outcome)) AS all
     FROM vendor_decision GROUP BY 1) d ON d.application_id = a.id`;
 
-export interface Row {
+export interface Row extends VendorColumns {
   id: string;
   status: string;
   revision: number;
@@ -54,7 +56,7 @@ export function miscounted(row: Row): string[] {
   const applied = (name: string) => count(row.decisions, (one) => one.kind === name && one.outcome === 'applied');
   const counts: Record<string, [found: number, expected: number]> = {
     profiles: [row.profiles, onceIf('approved')],
-    'organizations with their owner': [row.owners, onceIf('approved')],
+    'organizations with their owner': [row.owners, row.erasure ? 0 : onceIf('approved')],
     'applied approvals': [applied('approve'), onceIf('approved')],
     'applied rejections': [applied('reject'), onceIf('rejected')],
     'submitted events': [eventsOf(row, 'submitted'), 1],
@@ -108,6 +110,7 @@ export function isKept(
 ): boolean {
   if (status === 0 || status === 409 || errorCode === 'DATABASE_ERROR') return true;
   if (status >= 400 || !row) return false;
+  if (action === 'erase') return row.erasure !== null;
   if (status === 202) return row.decisions.some(({ id, kind }) => id === decisionId && kind === action);
   return {
     submit: true,
@@ -117,17 +120,22 @@ export function isKept(
     amend: row.revision > 1,
     check: row.checks[0]?.state === detail,
     'first-approval': row.approvals[0]?.by === detail,
+    'change-vendor': row.events.some(({ type }) => type === event),
     judge: eventsOf(row, event) > 0,
     'request-changes': eventsOf(row, 'changes_requested') > 0,
   }[action];
 }
 
-/** A request for changes may be cancelled once the applicant has answered it. Every other mail must arrive. */
+/** A mail that asks for something may be cancelled once that is settled. Every other must arrive, unless it is erased. */
 export function owedMails(row: Row) {
-  const { mails, revision, status } = row;
+  const { mails, revision, status, vendor, erasure } = row;
+  if (erasure) return [];
   const answered = revision > 1 || status === 'withdrawn' || eventsOf(row, 'requirement_waived') > 0;
-  const asks = ['changes_requested', 'answers_due', 'applicant_reminder'];
-  return mails.filter(({ kind, state }) => !(state === 'cancelled' && answered && asks.includes(kind)));
+  const settled = [
+    ...(answered ? ['changes_requested', 'answers_due', 'applicant_reminder'] : []),
+    ...(vendor && ['good', 'in_review'].includes(vendor.standing) ? ['requirements_due', 'requirements_reminder'] : []),
+  ];
+  return mails.filter(({ kind, state }) => !(state === 'cancelled' && settled.includes(kind)));
 }
 
 /** Those of the owed mails that have arrived, in the order of `messageIds`, which is that of their first arrival. */

@@ -22,9 +22,10 @@ export const policy = {
     { name: 'unknown', when: `${takes('check')} && checks.registry == 'failed'`, then: 'reject', reason: 'No cakes.' },
     { name: 'clean', when: `${takes('check')} && checks.registry == 'passed'`, then: 'approve' },
   ],
+  vendors: { grace: '3s', onLapse: 'suspend', closingNotice: '4s' },
 };
 
-async function newLicence(clients: Clients, applicant: string) {
+export async function newLicence(clients: Clients, applicant: string) {
   const form = new FormData();
   form.set('file', new Blob([specimenPdf({ title: randomUUID() })]), 'licence.pdf');
   const { status, body } = await clients.send('POST /vendor/files', applicant, form);

@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import { expect, test } from '@jest/globals';
 import { specimenPdf } from '../../cli/demo/specimens.js';
 import { completeUpload } from '../../db/files/uploads.js';
+import { sweepRetention } from '../../db/privacy/retention.js';
 import { closeVendor } from '../../db/vendors/closing.js';
 import { reinstateVendor } from '../../db/vendors/suspension.js';
 import { readVendor } from '../../db/vendors/vendors.js';
@@ -52,6 +53,7 @@ async function vendorWithLicenceUntil(lastDay: number) {
       await handOverDue(db, harness.handOver, async () => undefined);
       const busy = await db.query(
         `SELECT FROM mail WHERE state = 'queued' UNION ALL SELECT FROM policy_rollout WHERE state = 'running'
+         UNION ALL SELECT FROM erasure WHERE finished_at IS NULL
          UNION ALL SELECT FROM vendor_deadline WHERE id = $1 AND (due_at <= $2 OR next_handover_at < now() + '1 h')`,
         [id, new Date(await env.currentTimeMs())],
       );
@@ -90,21 +92,22 @@ const [due, reminder] = ['Action needed: X has something due', 'Reminder: X has 
 const [proposed, accepted, rejected] = ['proposed', 'accepted', 'rejected'].map((what) => `A change to X was ${what}`);
 
 // It comes first, since an approval starts the period by the machine's clock, which the others leave behind.
-test('answers are confirmed each period without a review, and the history stays short through many', async () => {
+test('answers are confirmed each period without a review, and the run continues as new with its deadline', async () => {
   await publish(harness, policyWith('first', { recertifyEvery: '8w' }));
   const vendor = await vendorWithLicenceUntil(30_000);
   const { answers } = await readVendor(harness.db, vendor.id);
   const { runId } = await vendor.run.describe();
 
-  for (let round = 1; round <= 25; round++) {
+  for (let round = 1; (await vendor.run.describe()).runId === runId; round++) {
+    expect(round).toBeLessThan(40);
     await vendor.skipTo(vendor.start + (round * 60 + 1) * day);
     expect([await vendor.state(), vendor.newMail()]).toEqual(['active action_needed', [due]]);
     await harness.db.transaction(async (tx) => vendor.send(answers)(tx, await harness.services())).then(vendor.idle);
     expect(await vendor.state()).toBe('active good');
   }
 
-  expect((await vendor.run.describe()).runId).not.toBe(runId);
-  expect((await vendor.run.fetchHistory()).events!.length).toBeLessThan(500);
+  await vendor.skipTo((await harness.env.currentTimeMs()) + 57 * day);
+  expect(vendor.newMail()).toEqual([due]);
 }, 120_000);
 
 test('three years of one vendor, in which each mail goes once, on its day', async () => {
@@ -154,7 +157,27 @@ test('three years of one vendor, in which each mail goes once, on its day', asyn
   await vendor.skipTo(vendor.start + 1030 * day + 10 * minute);
   expect([await state(), vendor.newMail()]).toEqual(['closed good', ['X is closed']]);
   await eventually(async () => (await vendor.run.describe()).status.name === 'COMPLETED');
-  //RETENTION
+
+  const sweep = async () => (await sweepRetention(db, await harness.env.currentTimeMs())).length;
+  const { slug } = await readVendor(db, id);
+  const traces = async () =>
+    (
+      await db.query(
+        `SELECT FROM vendor_event stored WHERE stored::text LIKE $1 UNION ALL SELECT FROM vendor_file WHERE user_id = $2`,
+        [`%${slug}%`, vendor.owner.id],
+      )
+    ).length;
+  expect([await on(1211), await sweep()]).toEqual([[], 0]);
+  expect(await traces()).toBeGreaterThan(10);
+  expect([await on(1213), await sweep()]).toEqual([[], 1]);
+  await vendor.idle();
+  expect(await readVendor(db, id)).toMatchObject({
+    status: 'closed',
+    businessName: 'Erased',
+    answers: {},
+    members: [],
+  });
+  expect([await traces(), vendor.newMail()]).toEqual([0, []]);
 }, 120_000);
 
 test('staff who reinstate a vendor that is past due give it one more grace', async () => {

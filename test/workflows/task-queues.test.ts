@@ -114,5 +114,4 @@ test("an application's task is served before those of vendors that have waited l
         .name,
     );
   expect(served.at(-1)).toBe('vendor');
-  console.log(served.join());
 });
