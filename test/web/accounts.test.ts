@@ -118,7 +118,8 @@ test('an invitation is only for its own address, and an owner manages whoever ac
   await user.click('Use another account');
   await user.signIn(invitee.email);
   await user.click('Accept invitation');
-  await user.sees('Your role: Member');
+  await user.sees(/Good standing Your role: Member Profile Shop address/);
+  expect(await user.page.locator('main button').allInnerTexts()).toEqual(['Leave']);
   await user.page.goto(link);
   await user.sees('This invitation is no longer open');
 

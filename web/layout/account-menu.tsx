@@ -1,9 +1,10 @@
 import { Box, Menu, UnstyledButton } from '@mantine/core';
-import { LogOut, MailCheck } from 'lucide-react';
+import { Download, LogOut, MailCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { sendVerification } from '../account/verification.js';
 import { useAction } from '../components/action.js';
 import { OneLine } from '../components/text.js';
+import { myDataUrl } from '../data/api.js';
 import { signOut, useUser } from '../data/session.js';
 
 export function AccountMenu({ named }: { named?: boolean }): ReactNode {
@@ -31,6 +32,9 @@ export function AccountMenu({ named }: { named?: boolean }): ReactNode {
             Verify your address
           </Menu.Item>
         )}
+        <Menu.Item component="a" href={myDataUrl} download leftSection={<Download size={15} />}>
+          Download your data
+        </Menu.Item>
         <Menu.Item leftSection={<LogOut size={15} />} onClick={() => leave.mutate()}>
           Sign out
         </Menu.Item>

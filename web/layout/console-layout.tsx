@@ -6,6 +6,7 @@ import {
   Building2,
   CalendarClock,
   ChartColumn,
+  Eraser,
   FileDiff,
   FileText,
   Inbox,
@@ -59,6 +60,7 @@ function Navigation({ onFollow }: { onFollow?(): void }): ReactNode {
           {link('/staff', Users, 'Staff')}
           {link('/api-keys', KeyRound, 'API keys')}
           {link('/webhooks', Webhook, 'Webhooks')}
+          {link('/erasure', Eraser, 'Erasure')}
         </>
       )}
       {heading('Your business')}

@@ -1,4 +1,5 @@
-import { beforeAll, expect, test } from '@jest/globals';
+import { readFileSync } from 'node:fs';
+import { expect, test } from '@jest/globals';
 import { specimenPdf } from '../../../cli/demo/specimens.js';
 import { useApp } from '../../support/app.js';
 import { eventually } from '../../support/eventually.js';
@@ -16,7 +17,7 @@ const iban = { key: 'iban', type: 'iban', label: 'Payout account', sensitive: tr
 const licence = { key: 'licence', type: 'document', label: 'Licence', expires: true, required: false };
 const town = { key: 'town', type: 'text', label: 'Town', public: true };
 const terms = (version: string) => ({ key: 'terms', type: 'consent', label: 'I agree to the terms', version });
-beforeAll(() => publish(app, { requirements: [iban, licence, town, terms('1')] }));
+const firstPolicy = { requirements: [iban, licence, town, terms('1')] };
 
 async function vendorWith(businessName: string, account: string, validUntil?: string) {
   const owner = await app.user();
@@ -37,12 +38,14 @@ async function decide(staff: PageDriver, action: string, confirm: string, fields
 }
 
 test('a vendor renews a licence and changes its payout account, and a swapped proposal is not accepted', async () => {
+  await publish(app, firstPolicy);
   const [vendor] = await Promise.all([vendorWith('Tonwerk', oldIban, inDays(10)), vendorWith('Other Shop', takenIban)]);
-  const asked = { message: 'A letter came back.' };
-  await app.reviewer.must(app.reviewer.post(`/admin/vendors/${vendor.id}/requirements/town/request`, asked));
   const reviewer = await visit('/app/expiring', app.reviewer);
   await reviewer.sees(/Tonwerk.*Licence Action needed/);
   await look(reviewer, 'expiring');
+  await reviewer.click('Tonwerk');
+  await reviewer.click('Actions for Town');
+  await decide(reviewer, 'Ask again', 'Send request', { Message: 'A letter came back.' });
 
   const owner = await visit(`/app/vendor?slug=${vendor.slug}`, vendor.owner);
   await owner.sees(/Action needed.*What is due Licence It needs renewing\. Due by.*Town.*A letter came back/);
@@ -54,7 +57,6 @@ test('a vendor renews a licence and changes its payout account, and a swapped pr
   await owner.fill({ 'Valid until': '2020-01-01' });
   await owner.click('Send for review');
   await owner.sees('Must be a day in the future.');
-  await look(owner, 'vendor-renewal');
   await owner.fill({ 'Valid until': inDays(400) });
   await owner.click('Send for review');
   await owner.dialogCloses();
@@ -77,7 +79,6 @@ test('a vendor renews a licence and changes its payout account, and a swapped pr
   await look(reviewer, 'proposed-changes');
   await reviewer.click('new.pdf');
   for (const name of ['old', 'new']) await reviewer.page.getByRole('img', { name: `${name}.pdf, page 1` }).waitFor();
-  await look(reviewer, 'old-and-new-documents');
   await reviewer.click('Close');
   await decide(reviewer, 'Accept Licence', 'Accept');
   await decide(reviewer, 'Accept Town', 'Accept');
@@ -94,13 +95,16 @@ test('a vendor renews a licence and changes its payout account, and a swapped pr
   await owner.sees(/Good standing.*not accepted Payout account.*It is not in your name.*•••• 3000.*new\.pdf/);
 });
 
-test('a rollout suspends a vendor, which cures that itself, is given notice, and closes', async () => {
-  const vendor = await vendorWith('Linen Loft', 'BE68539007547034');
+test('a rollout suspends a vendor, which cures that itself, is given notice, closes and is erased', async () => {
+  await publish(app, firstPolicy);
+  const vendor = await vendorWith('Linen Loft', 'BE68539007547034', inDays(900));
   const vendors = { grace: '1s', onLapse: 'suspend' };
   await publish(app, { requirements: [iban, town, terms('2')], vendors });
   const admin = await visit('/app/policy', await app.user('superAdmin'));
   await admin.click('Roll out…');
-  await admin.isAsked(/would move to version 2\..*What would fall due I agree to the terms: \d vendors?/);
+  await admin.isAsked(
+    /would move to version 2\..*What would fall due I agree to the terms: \d.*would be deleted Licence: \d/,
+  );
   await look(admin, 'rollout-count');
   await admin.click('Start the rollout');
   await admin.sees(/Version 2 was rolled out (\d) of \1 vendors? moved/);
@@ -108,7 +112,6 @@ test('a rollout suspends a vendor, which cures that itself, is given notice, and
   await app.smtp.waitFor(vendor.owner.email, /suspended/i);
   const owner = await visit(`/app/vendor?slug=${vendor.slug}`, vendor.owner);
   await owner.sees(/suspended for a missed deadline.*ends by itself.*a new version to agree to\. It was due by/);
-  await look(owner, 'vendor-lapsed');
   await admin.page.goto(`/app/vendors?standing=past_due&search=${vendor.slug}`);
   await admin.click('Linen Loft');
   await admin.control('Suspend for another reason').waitFor();
@@ -119,7 +122,6 @@ test('a rollout suspends a vendor, which cures that itself, is given notice, and
 
   await decide(admin, 'Close…', 'Close vendor', { Reason: 'We no longer list linen.' });
   await admin.sees(/Under notice: it closes on.*Disclosure.*Town Ghent.*its suspension ended/);
-  await look(admin, 'vendor-under-notice');
   await owner.page.reload();
   await owner.sees(/will close this vendor on.*We no longer list linen/);
   await decide(admin, 'Call off', 'Call off');
@@ -141,9 +143,30 @@ test('a rollout suspends a vendor, which cures that itself, is given notice, and
     expect.objectContaining({ text: 'Payout account, Town, I agree to the terms', type: 'vendor.answers_confirmed' }),
   );
 
+  await admin.page.goto(`/app/vendors/${vendor.id}`);
+  await admin.click('Erase Applicant…');
+  await admin.sees('cannot be erased yet They are the last owner of "Linen Loft"');
+  expect(await admin.control('Erase…').isDisabled()).toBe(true);
+
   await owner.click('Close vendor…');
   await owner.field('I understand that it cannot be opened again').check();
   await owner.click('Close for good');
   await owner.sees(/Linen Loft Closed.*This vendor was closed on/);
-  await look(owner, 'vendor-closed');
+  const download = owner.page.waitForEvent('download');
+  await owner.click('Download your data');
+  expect(readFileSync(await (await download).path(), 'latin1')).toMatch(/^PK.*vendors\.json/s);
+
+  await admin.click('Find');
+  await admin.click('Erase…');
+  await admin.isAsked(/What goes.*What stays/);
+  await look(admin, 'erasure-question');
+  await admin.click('Continue');
+  expect(await admin.control('Erase for good').isDisabled()).toBe(true);
+  await admin.fill({ 'Type their address to confirm': vendor.owner.email });
+  await admin.click('Erase for good');
+  await admin.sees('They are erased');
+  await admin.page.goto(`/app/vendors/${vendor.id}`);
+  await admin.sees(/This vendor has been erased.*Erased applied.*The applicant was erased/);
+  await admin.click('Application');
+  await admin.sees(/This application has been erased.*See the erasure/);
 });

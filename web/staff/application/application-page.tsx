@@ -7,8 +7,10 @@ import { BusinessFacts, staffLabels } from '../../components/business.js';
 import { BackLink, Page } from '../../components/page.js';
 import { Panel } from '../../components/panel.js';
 import { Loaded } from '../../components/states.js';
+import { isErased } from '../../data/erased.js';
 import { useUser } from '../../data/session.js';
 import { ApplicationStatus } from '../application-status.js';
+import { ErasedNotice } from '../erased.js';
 import { Flags } from '../flags/flags.js';
 import { counterpartsOf } from '../flags/matches.js';
 import { SideBySide } from '../flags/side-by-side.js';
@@ -88,16 +90,18 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
   const offered = reviewActions.filter(({ kind }) => decidable && possible[kind]);
   const ask = (kind: ReviewAction): void =>
     kind === 'approve' && blocked ? checking.showBlocker() : deciding.ask(kind);
+  const erased = isErased(application);
+  const takesNotes = may.approve && !erased;
   const shortcuts = [
     ...offered.toReversed().map(({ kind, label, key }) => ({ keys: [key], does: label, run: () => ask(kind) })),
-    ...checking.shortcuts,
+    ...(erased ? [] : checking.shortcuts),
     compare !== undefined && { keys: ['m'], does: 'Compare with what it matches', run: compare },
     claim !== undefined && { keys: ['c'], does: claim.label, run: claim.toggle },
-    may.approve && { keys: ['n'], does: 'Write a note', run: () => note.current?.focus() },
+    takesNotes && { keys: ['n'], does: 'Write a note', run: () => note.current?.focus() },
     may.approve && { keys: ['Ctrl Enter'], does: 'Send a reason, a message or a note' },
   ];
 
-  const hasAnswers = application.requirements.length > 0;
+  const hasAnswers = application.requirements.length > 0 && !erased;
   const business = (
     <>
       <Panel title="Details">
@@ -111,7 +115,7 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
     <Panel title="Timeline">
       <Stack>
         <Timeline entries={timeline} />
-        {may.approve && <NoteForm applicationId={application.id} ref={note} />}
+        {takesNotes && <NoteForm applicationId={application.id} ref={note} />}
       </Stack>
     </Panel>
   );
@@ -157,7 +161,7 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
         </>
       ) : (
         <div className="with-aside">
-          <Stack>{business}</Stack>
+          <Stack>{erased ? <ErasedNotice what="application" /> : business}</Stack>
           <ReviewFacts application={application} claim={claim} />
           {history}
         </div>

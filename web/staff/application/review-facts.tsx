@@ -4,7 +4,9 @@ import type { ReactNode } from 'react';
 import type { ApplicationDetail } from '../../../client/index.js';
 import { Facts, Panel } from '../../components/panel.js';
 import { Time } from '../../components/time.js';
+import { isErasedUser } from '../../data/erased.js';
 import { useUser } from '../../data/session.js';
+import { ErasureLink } from '../erased.js';
 import { KeyHint } from '../shortcuts.js';
 import type { Claim } from './claim.js';
 
@@ -63,12 +65,18 @@ export function ReviewFacts({ application, claim }: { application: ApplicationDe
           Applicant: (
             <Stack gap={0} align="flex-start">
               <bdi>{user.name}</bdi>
-              <Text c="dimmed">
-                <bdi>{user.email}</bdi>
-              </Text>
-              <Text size="xs" c={user.emailVerified ? 'var(--good)' : 'var(--warn)'}>
-                {user.emailVerified ? 'Email verified' : 'Email not verified'}
-              </Text>
+              {!isErasedUser(user) && (
+                <>
+                  {' '}
+                  <Text c="dimmed">
+                    <bdi>{user.email}</bdi>
+                  </Text>
+                  <Text size="xs" c={user.emailVerified ? 'var(--good)' : 'var(--warn)'}>
+                    {user.emailVerified ? 'Email verified' : 'Email not verified'}
+                  </Text>
+                </>
+              )}
+              <ErasureLink user={user} />
             </Stack>
           ),
           'Claimed by': status === 'pending' && <bdi>{holder}</bdi>,

@@ -55,7 +55,7 @@ function Entry({ entry, member }: { entry: TimelineEntry; member?: string }): Re
             </>
           ) : (
             <span>
-              {member && (
+              {!impersonal && member && (
                 <>
                   <Box component="bdi" fw={500}>
                     {member}

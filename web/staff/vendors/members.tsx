@@ -6,6 +6,7 @@ import { Row } from '../../components/row.js';
 import { OneLine } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { highestRole, teamRoles } from '../../vendor/team-roles.js';
+import { ErasureLink } from '../erased.js';
 
 export function Members({ members }: Pick<VendorDetail, 'members'>): ReactNode {
   return (
@@ -23,6 +24,7 @@ export function Members({ members }: Pick<VendorDetail, 'members'>): ReactNode {
             }
           >
             <Pill tone="neutral">{teamRoles[highestRole(role)]}</Pill>
+            <ErasureLink user={{ id: userId, name, email }} />
           </Row>
         ))}
       </ul>

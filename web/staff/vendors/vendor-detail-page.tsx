@@ -13,10 +13,12 @@ import { Loaded } from '../../components/states.js';
 import { ExactTime, Time } from '../../components/time.js';
 import { VendorStanding, VendorStatus } from '../../components/vendor-status.js';
 import { api } from '../../data/api.js';
+import { isErased } from '../../data/erased.js';
 import { useUser } from '../../data/session.js';
 import { RunLink } from '../application/review-facts.js';
 import { Timeline } from '../application/timeline.js';
 import { listRefreshMs } from '../counts.js';
+import { ErasedNotice } from '../erased.js';
 import { Flags } from '../flags/flags.js';
 import { Disclosure } from './disclosure.js';
 import { Members } from './members.js';
@@ -114,7 +116,14 @@ export default function VendorDetailPage({ list }: { list: string }): ReactNode 
         >
           <VendorNotices vendor={vendor} />
           <Flags application={{ ...vendor, id: vendor.applicationId }} />
-          <Details vendor={vendor} />
+          {isErased(vendor) ? (
+            <>
+              <ErasedNotice what="vendor" />
+              <History vendor={vendor} />
+            </>
+          ) : (
+            <Details vendor={vendor} />
+          )}
         </Page>
       )}
     </Loaded>

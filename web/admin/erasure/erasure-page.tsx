@@ -1,0 +1,124 @@
+import { Button, Group, Stack, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { SearchX } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Link, useLocation, useNavigate } from 'react-router';
+import type { FoundUser } from '../../../client/index.js';
+import { Form } from '../../components/form.js';
+import { Notice, Pill } from '../../components/notice.js';
+import { Page } from '../../components/page.js';
+import { Panel } from '../../components/panel.js';
+import { Row } from '../../components/row.js';
+import { Empty, Loaded } from '../../components/states.js';
+import { OneLine } from '../../components/text.js';
+import { Time } from '../../components/time.js';
+import { api } from '../../data/api.js';
+import { EraseDialog } from './erase-dialog.js';
+
+function Blockers({ blockers }: Pick<FoundUser, 'blockers'>): ReactNode {
+  return (
+    <Stack gap="xs" mt="sm">
+      {blockers.map(({ code, message, vendorId }) => (
+        <Notice
+          key={vendorId ?? code}
+          tone="warn"
+          title="They cannot be erased yet"
+          action={
+            <Button component={Link} to={vendorId ? `/vendors/${vendorId}` : '/staff'} variant="default" size="xs">
+              {vendorId ? 'Open the vendor' : 'Open the staff list'}
+            </Button>
+          }
+        >
+          {message}
+        </Notice>
+      ))}
+    </Stack>
+  );
+}
+
+function UserRow({ user }: { user: FoundUser }): ReactNode {
+  const { name, email, emailVerified, createdAt, blockers } = user;
+  const [asking, setAsking] = useState(false);
+  return (
+    <Row
+      title={<OneLine>{name}</OneLine>}
+      detail={
+        <>
+          <bdi>{email}</bdi> · signed up <Time at={createdAt} />
+        </>
+      }
+      below={blockers.length > 0 && <Blockers blockers={blockers} />}
+    >
+      {!emailVerified && <Pill tone="warn">Address not verified</Pill>}
+      <Button variant="default" size="xs" disabled={blockers.length > 0} onClick={() => setAsking(true)}>
+        Erase…
+      </Button>
+      {asking && <EraseDialog user={user} onClose={() => setAsking(false)} />}
+    </Row>
+  );
+}
+
+function Found({ email }: { email: string }): ReactNode {
+  const query = useQuery({
+    queryKey: ['users', email],
+    queryFn: ({ signal }) => api.privacy.findUsers(email, { signal }),
+    gcTime: 0,
+  });
+  return (
+    <Panel flush>
+      <Loaded query={query}>
+        {(users) =>
+          users.length === 0 ? (
+            <Empty icon={SearchX} title="No account has this address">
+              Only the whole address matches. An erased account no longer has one.
+            </Empty>
+          ) : (
+            <ul className="rows">
+              {users.map((user) => (
+                <UserRow key={user.id} user={user} />
+              ))}
+            </ul>
+          )
+        }
+      </Loaded>
+    </Panel>
+  );
+}
+
+export default function ErasurePage(): ReactNode {
+  const navigate = useNavigate();
+  // Not in the page's address, which browsers and proxies keep.
+  const email = (useLocation().state as { email?: string } | null)?.email;
+  async function find(typed: string): Promise<void> {
+    // Asked here first, so that a mistyped address is refused beside its field.
+    await api.privacy.findUsers(typed);
+    await navigate('/erasure', { state: { email: typed }, replace: true });
+  }
+  return (
+    <Page title="Erasure" lead="Erase a person who has asked for it. Make sure first that the request is theirs.">
+      <Form key={email} onSubmit={({ text }) => find(text('email').trim())}>
+        {({ errors, busy }) => (
+          <Group gap="xs" align="flex-start" wrap="nowrap">
+            <TextInput
+              name="email"
+              aria-label="Email"
+              placeholder="Their whole email address"
+              inputMode="email"
+              autoComplete="off"
+              autoCapitalize="none"
+              spellCheck={false}
+              defaultValue={email}
+              error={errors.email}
+              required
+              flex="0 1 22rem"
+            />
+            <Button type="submit" variant="default" flex="none" loading={busy}>
+              Find
+            </Button>
+          </Group>
+        )}
+      </Form>
+      {email && <Found email={email} />}
+    </Page>
+  );
+}
