@@ -10,11 +10,14 @@ import { deliveryData, webhookData } from '../webhooks/personal-data.js';
 import type { PersonalData } from './declaration.js';
 import { bookkeepingData, erasureData, idempotencyData, rateLimitData } from './plain-tables.js';
 
+const { rolloutData, ...vendorsAndTeams } = vendors;
+
 /** Every table, in the order of erasing. */
 export const personalData: PersonalData[] = [
   ...Object.values(accounts),
-  // A decision that is still open would copy its reviewer's name to the next two.
+  // An open decision or a running rollout would go on copying its actor's name to the two after them.
   decisionData,
+  rolloutData,
   applicationData,
   eventData,
   // Each of these is found through a later one: an event by its file, a file by its draft, a mail by its invitation.
@@ -23,7 +26,7 @@ export const personalData: PersonalData[] = [
   chunkData,
   draftData,
   mailData,
-  ...Object.values(vendors),
+  ...Object.values(vendorsAndTeams),
   // Removing an owner makes a former one.
   ...Object.values(matching),
   policyData,
