@@ -75,7 +75,11 @@ export function policyJsonSchema(): object {
 
 /** Of a valid policy. */
 export function warningsAbout(document: PolicyDocument): string[] {
-  const { vendors } = document as z.input<typeof policySchema>;
+  const { vendors, retention } = document as z.input<typeof policySchema>;
+  const inMinutes = Object.entries({ ...vendors, ...retention }).filter(([, value]) => /\d\s?m$/.test(String(value)));
   const suspendsAtOnce = vendors?.onLapse === 'suspend' && millisecondsOf(vendors.grace ?? '1d') === 0;
-  return suspendsAtOnce ? ['With a "grace" of 0, a request or a rollout suspends a vendor before it can answer.'] : [];
+  return [
+    ...inMinutes.map(([key, value]) => `"${key}: ${value}" is in minutes. For months, use weeks: 26w is half a year.`),
+    ...(suspendsAtOnce ? ['With a "grace" of 0, a request or a rollout suspends a vendor before it can answer.'] : []),
+  ];
 }

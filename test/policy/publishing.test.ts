@@ -67,11 +67,14 @@ test('documents and sensitive answers need a key', async () => {
   await expect(publish(keyless, asking('plain'))).resolves.toMatchObject({ policy: asking('plain') });
 });
 
-test('the form has no rules, and a section that has no effect is warned of', async () => {
+test('the form has no rules, and minutes that may be meant as months are warned of', async () => {
   const { data } = await put(
-    asking('ruled', { rules: [{ name: 'hidden', when: 'true', then: 'review' }], retention: { drafts: '90d' } }),
+    asking('ruled', {
+      rules: [{ name: 'hidden', when: 'true', then: 'review' }],
+      retention: { drafts: '90d', closed: '6m' },
+    }),
   );
-  expect(data.warnings).toEqual([expect.stringContaining('"retention"')]);
+  expect(data.warnings).toEqual([expect.stringContaining('"closed: 6m" is in minutes')]);
   expect((await (await app.user()).get('/vendor/form')).text).not.toContain('hidden');
 });
 
