@@ -2,6 +2,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { ownerEmailOf } from '../cli/demo/accounts.js';
 import { demoBusinesses } from '../cli/demo/businesses.js';
 import { freePort } from '../runtime/ports.js';
 import { launch } from '../test/cli/command.js';
@@ -15,11 +16,15 @@ async function save(page, name) {
   console.log(`Wrote docs/images/${name}`);
 }
 
-async function pictureQueue(page, { email, password }) {
-  await page.goto('/app/review?tab=all');
+async function signIn(page, address, { email, password }) {
+  await page.goto(address);
   await page.getByLabel('Email', { exact: true }).fill(email);
   await page.getByLabel('Password', { exact: true }).fill(password);
   await page.getByRole('button', { name: 'Sign in' }).click();
+}
+
+async function pictureQueue(page, reviewer) {
+  await signIn(page, '/app/review?tab=all', reviewer);
   await page.getByRole('link', { name: demoBusinesses.amended.businessName }).waitFor();
   await page.getByRole('link', { name: 'Overdue 1' }).waitFor();
   await save(page, 'queue.png');
@@ -44,6 +49,21 @@ async function pictureRun(page) {
   await save(page, 'temporal-run.png');
 }
 
+async function pictureChanges(page) {
+  await page.goto('/app/changes');
+  await page.getByText('Payout account (IBAN)').waitFor();
+  await page.getByRole('link', { name: 'Changes 2' }).waitFor();
+  await save(page, 'changes.png');
+}
+
+async function pictureDueList(page, password) {
+  await page.context().clearCookies();
+  await signIn(page, '/app/vendor', { email: ownerEmailOf('clean'), password });
+  await page.getByText('What is due').waitFor();
+  await page.getByText(demoBusinesses.clean.businessEmail).waitFor();
+  await save(page, 'due.png');
+}
+
 obtainBrowser();
 const browser = await launchBrowser();
 const folder = await mkdtemp(join(tmpdir(), 'vendor-onboarding-screenshots-'));
@@ -64,6 +84,9 @@ try {
   await pictureQueue(page, { email, password });
   await pictureVerification(page);
   await pictureRun(page);
+  await page.setViewportSize({ width: 1200, height: 640 });
+  await pictureChanges(page);
+  await pictureDueList(page, password);
 } finally {
   await browser.close();
   await demo.signal('SIGTERM');
