@@ -126,7 +126,7 @@ const tours: Record<string, () => [user: { token: string } | undefined, views: V
       ['application', `/review/${samples.amended.id}`, /\(rejected\).*Open the run in Temporal.*Failed/],
       ['application-slug-taken', 'Approve', 'The slug is taken'],
       ['directory', '/vendors', long.slug],
-      ['directory-vendor', `/vendors/${samples.vendor.id}`, 'Members'],
+      ['directory-vendor', `/vendors/${samples.vendor.id}`, /Members.*Disclosure.*approved it/],
       ['overview', '/overview', 'Decisions a day'],
       ['policy-none', '/policy', 'This policy asks nothing'],
       ['unsent-mail', '/mail', 'Failed'],

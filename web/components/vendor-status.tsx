@@ -21,7 +21,11 @@ export function VendorStatus({ status, closesAt }: Pick<Vendor, 'status' | 'clos
   return <Pill tone={tone}>{label}</Pill>;
 }
 
-/** A closed vendor is asked nothing, so it has none to show. */
+/** Beside "Suspended" or "Closed", a good standing would read as a contradiction. */
 export function VendorStanding({ status, standing }: Pick<Vendor, 'status' | 'standing'>): ReactNode {
-  return status !== 'closed' && <Pill tone={standings[standing].tone}>{standings[standing].label}</Pill>;
+  return (
+    (status === 'active' || (status === 'suspended' && standing !== 'good')) && (
+      <Pill tone={standings[standing].tone}>{standings[standing].label}</Pill>
+    )
+  );
 }

@@ -7,7 +7,7 @@ import { inspect } from '../accessibility.js';
 import { type PageDriver, useBrowser } from '../page-driver.js';
 import { publish } from '../policy/publish.js';
 
-const app = useApp();
+const app = useApp({ TEMPORAL_UI_URL: 'http://temporal.example' });
 const visit = useBrowser(app);
 
 const [oldIban, takenIban, newIban] = ['DE89370400440532013000', 'GB82WEST12345698765432', 'NL91ABNA0417164300'];
@@ -43,6 +43,8 @@ test('a vendor renews a licence and changes its payout account, and a swapped pr
   const reviewer = await visit('/app/expiring', app.reviewer);
   await reviewer.sees(/Tonwerk.*Licence Action needed/);
   await look(reviewer, 'expiring');
+  const exported = await app.reviewer.get((await reviewer.control('Export').getAttribute('href'))!);
+  expect(exported.text.match(/Tonwerk|Other Shop/g)).toEqual(['Tonwerk']);
   await reviewer.click('Tonwerk');
   await reviewer.click('Actions for Town');
   await decide(reviewer, 'Ask again', 'Send request', { Message: 'A letter came back.' });
@@ -121,7 +123,9 @@ test('a rollout suspends a vendor, which cures that itself, is given notice, clo
   await owner.sees(/Linen Loft Active Good standing/);
 
   await decide(admin, 'Close…', 'Close vendor', { Reason: 'We no longer list linen.' });
-  await admin.sees(/Under notice: it closes on.*Disclosure.*Town Ghent.*its suspension ended/);
+  await admin.sees(
+    /Under notice: it closes on.*Open the run in Temporal.*Disclosure.*Town Ghent.*its suspension ended/,
+  );
   await owner.page.reload();
   await owner.sees(/will close this vendor on.*We no longer list linen/);
   await decide(admin, 'Call off', 'Call off');
