@@ -4010,6 +4010,8 @@ export interface components {
             due: {
                 /** @enum {string} */
                 cause: "missing" | "expiry" | "request" | "rejection" | "recertification" | "terms" | "policy";
+                /** @description The cause as a sentence, for the owners. */
+                reason: string;
                 /** @description What staff wrote with their request. */
                 message: string | null;
                 /** @description The deadline has passed. */

@@ -34,7 +34,10 @@ function fallDue(dossier: Dossier, tracked: Tracked, now: number): void {
   if (isMissing) entry.due = newDue(dossier, 'missing', now);
   // An expiry that is noticed late, as after a rollout, still leaves the whole grace.
   else if (expiry && expiry - dossier.policy.vendors.remindBeforeMs <= now)
-    entry.due = newDue(dossier, 'expiry', now, Math.max(expiry, now));
+    entry.due = {
+      ...newDue(dossier, 'expiry', now, Math.max(expiry, now)),
+      expiresOn: new Date(expiry - 1).toISOString().slice(0, 10),
+    };
 }
 
 function nextConfirmation({ confirmedAt, policy: { vendors } }: Dossier): number | undefined {

@@ -9,6 +9,7 @@ import type { DueCause } from './requirement.js';
 export interface Due {
   cause: DueCause;
   message?: string;
+  expiresOn?: string;
   deadline: number;
   /** How long the vendor was given, from which the reminders follow. */
   periodMs: number;

@@ -18,6 +18,7 @@ export const vendorRequirementSchema = requirementStatusSchema
     due: z
       .object({
         cause: z.enum(dueCauses),
+        reason: z.string().describe('The cause as a sentence, for the owners.'),
         message: z.string().nullable().describe('What staff wrote with their request.'),
         isPast: z.boolean().describe('The deadline has passed.'),
         isPaused: z.boolean().describe('The clock waits for a review.'),

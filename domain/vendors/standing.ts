@@ -1,7 +1,7 @@
 import { assess } from '../policy/assess.js';
 import type { Answers, Judgements, Problem, RequirementStatus } from '../policy/requirement.js';
 import { expiryOf } from './clock.js';
-import { type Dossier, type Entry, nameKey, trackedIn } from './dossier.js';
+import { type Dossier, type Due, type Entry, nameKey, trackedIn } from './dossier.js';
 import type { DueCause, Standing, VendorRequirement } from './requirement.js';
 import type { Vendor } from './vendor.js';
 
@@ -34,6 +34,21 @@ function stateOf(
   return state === 'expired' ? state : 'due';
 }
 
+const causes: Record<DueCause, string> = {
+  missing: 'It has not been given yet.',
+  expiry: 'It needs renewing.',
+  request: 'Staff have asked for it again.',
+  rejection: 'It was rejected.',
+  recertification: 'It needs confirming, or correcting if it has changed.',
+  terms: 'There is a new version to agree to.',
+  policy: 'It no longer meets what the marketplace asks.',
+};
+
+function reasonOf({ state }: RequirementStatus, { cause, expiresOn }: Due): string {
+  if (state === 'expired') return expiresOn ? `It was valid until ${expiresOn}.` : 'It has expired.';
+  return cause === 'expiry' && expiresOn ? `It is valid until ${expiresOn}, and needs renewing.` : causes[cause];
+}
+
 function describe(status: RequirementStatus, entry: Entry, proposed: Answers): VendorRequirement {
   const { due, problem = null, proposal } = entry;
   return {
@@ -44,6 +59,7 @@ function describe(status: RequirementStatus, entry: Entry, proposed: Answers): V
     due: due
       ? {
           cause: due.cause,
+          reason: reasonOf(status, due),
           message: due.message ?? null,
           isPast: due.isPast ?? false,
           isPaused: due.pausedAt !== undefined,
@@ -81,27 +97,17 @@ export function describeTime(time: string): string {
   return `${time.slice(0, 10)} at ${time.slice(11, 16)} UTC`;
 }
 
-const causes: Record<DueCause, string> = {
-  missing: 'It has not been given yet.',
-  expiry: 'It needs renewing.',
-  request: 'Staff have asked for it again.',
-  rejection: 'It was rejected.',
-  recertification: 'It needs confirming, or correcting if it has changed.',
-  terms: 'There is a new version to agree to.',
-  policy: 'It no longer meets what the marketplace asks.',
-};
-
 /** What the owners must see to, for a mail. */
 export function dueIn(requirements: VendorRequirement[]): Problem[] {
-  return requirements.flatMap(({ label, state, due, deadline, problem }) => {
+  return requirements.flatMap(({ label, due, deadline, problem }) => {
     if (!due || !deadline || (due.isPaused && !due.isPast)) return [];
-    const lines = [state === 'expired' ? 'It has expired.' : causes[due.cause], problem?.message ?? due.message];
+    const lines = [due.reason, problem?.message ?? due.message];
     const when = `${due.isPast ? 'It was due' : 'Due'} by ${describeTime(deadline)}.`;
     return { label, message: [...lines, when].filter(Boolean).join('\n') };
   });
 }
 
-/** Why the policy suspends the vendor now, if it does. The whole team reads it, so it holds no answer. */
+/** Why the policy suspends the vendor now, if it does. The whole team reads it, so it quotes no message from staff. */
 export function reasonToSuspend(
   { policy, reinstatedUntil }: Dossier,
   requirements: VendorRequirement[],
@@ -109,9 +115,6 @@ export function reasonToSuspend(
   const lapsed = requirements.filter(({ due }) => due?.isPast && !due.isPaused);
   if (policy.vendors.onLapse !== 'suspend' || reinstatedUntil || lapsed.length === 0) return undefined;
   return lapsed
-    .map(({ label, state, due, deadline }) => {
-      const cause = state === 'expired' ? 'It has expired.' : causes[due?.cause ?? 'missing'];
-      return `"${label}" was due by ${describeTime(deadline ?? '')}. ${cause}`;
-    })
+    .map(({ label, due, deadline }) => `"${label}" was due by ${describeTime(deadline ?? '')}. ${due?.reason}`)
     .join('\n');
 }

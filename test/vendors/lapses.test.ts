@@ -139,6 +139,7 @@ describe('with the default terms', () => {
     const { data } = await judge(app.reviewer, vendor, 'licence', 'accept');
 
     expect(requirementOf(data, 'licence')).toMatchObject({ state: 'due', deadline: `${dayIn(25)}T00:00:00.000Z` });
+    expect((await app.smtp.waitFor(vendor.owner.email, /Action needed/)).text).toContain(`valid until ${dayIn(10)}`);
     const filter = JSON.stringify({ field: 'expiresAt', operator: 'lte', value: dayIn(30) });
     const soon = await app.admin.get(`/admin/vendors?filters[]=${filter}&sortBy=expiresAt&standing=action_needed`);
     expect(soon.data).toMatchObject([{ id: vendor.id }]);

@@ -44,24 +44,13 @@ export function answersOf(vendor: Vendor, form: PolicyRequirement[]): VendorAnsw
   return answerSectionsOf(vendor, form).flatMap(({ answers }) => answers);
 }
 
-const causes: Record<NonNullable<VendorRequirement['due']>['cause'], string> = {
-  missing: 'It has not been given yet.',
-  expiry: 'It needs renewing.',
-  request: 'Staff have asked for it again.',
-  rejection: 'It was rejected.',
-  recertification: 'It needs confirming, or correcting if it has changed.',
-  terms: 'There is a new version to agree to.',
-  policy: 'It no longer meets what the marketplace asks.',
-};
-
 /** It applies only with another answer that is proposed, so no clock runs for it yet. */
 export function isNeededLater({ state, required, due }: VendorRequirement): boolean {
   return state === 'due' && required && !due;
 }
 
-export function whyDue({ state, due }: VendorRequirement): string {
-  if (!due) return 'It is needed if the proposed change is accepted.';
-  return state === 'expired' ? 'It has expired.' : causes[due.cause];
+export function whyDue({ due }: VendorRequirement): string {
+  return due?.reason ?? 'It is needed if the proposed change is accepted.';
 }
 
 /** The day that the first document to expire names. It expires when that day ends. */

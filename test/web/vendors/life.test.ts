@@ -50,7 +50,9 @@ test('a vendor renews a licence and changes its payout account, and a swapped pr
   await decide(reviewer, 'Ask again', 'Send request', { Message: 'A letter came back.' });
 
   const owner = await visit(`/app/vendor?slug=${vendor.slug}`, vendor.owner);
-  await owner.sees(/Action needed.*What is due Licence It needs renewing\. Due by.*Town.*A letter came back/);
+  await owner.sees(
+    /Action needed.*What is due Licence It is valid until [\d-]+, and needs renewing\. Due by.*Town.*A letter came back/,
+  );
   await look(owner, 'vendor-due');
   await owner.click('Renew Licence');
   await owner.attach('Licence (optional)', 'Choose files', [
