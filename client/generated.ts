@@ -3890,7 +3890,7 @@ export interface components {
                 label: string;
                 vendors: number;
             }[];
-            /** @description In a dry run: the answers that would be deleted, as no longer asked. */
+            /** @description In a dry run: the answers and proposals that would be deleted, whole or in part. */
             dropped?: {
                 key: string;
                 label: string;
@@ -4026,6 +4026,8 @@ export interface components {
                 /** Format: date-time */
                 at: string;
                 by: string;
+                /** @description It is the answer in force. Equal masks do not show that. */
+                isSame: boolean;
             } | null;
         };
         StaffVendor: {

@@ -1,7 +1,7 @@
 import { openAnswers, type StoredAnswers } from '../../domain/policy/answers.js';
 import type { Answers } from '../../domain/policy/requirement.js';
 import { type Eraser, type PersonalData, type Shower, userActedOn } from '../privacy/declaration.js';
-import { blanked, erasedBusiness, unnamed } from '../privacy/erasers.js';
+import { blanked, blankedByKey, erasedBusiness, unnamed } from '../privacy/erasers.js';
 
 /** The columns that an application and its vendor share, but for `answers`. */
 export const personalBusiness: PersonalData['personal'] = {
@@ -51,7 +51,7 @@ export const applicationData: PersonalData = {
         ...erasedBusiness,
         ...{ name_key: matchingNothing, email_key: matchingNothing, phone_key: null, flags_on_arrival: null },
         ...{ rejection_reason: blanked, change_request: blanked, requirements: blanked },
-        ...{ judgements: blanked, checks: blanked, ruling: blanked },
+        ...{ judgements: blankedByKey, checks: blanked, ruling: blanked },
       },
     },
     { of: 'user', where: `id = ${userActedOn}`, set: { judgements: unnamed, approvals: unnamed } },

@@ -4,6 +4,10 @@ import type { Eraser, Erasing } from './declaration.js';
 /** For text or JSON, which stays null if it is. */
 export const blanked: Eraser = (value) => withoutPersonal(value);
 
+/** For an object whose keys the policy chose, and which therefore say nothing of what they hold. */
+export const blankedByKey: Eraser = (byKey: object) =>
+  Object.fromEntries(Object.entries(byKey).map(([key, value]) => [key, withoutPersonal(value)]));
+
 export const unnamed: Eraser = (value, _row, { userId }) => withoutNameOf(userId, value);
 
 /** The columns that an application and its vendor share. */

@@ -3,13 +3,18 @@ import type { VendorRequirement } from '../../domain/vendors/requirement.js';
 import { opened, personalBusiness } from '../applications/personal-data.js';
 import { endedVendors, type PersonalData, type Shower } from '../privacy/declaration.js';
 import { blanked, erasedBusiness, unnamed } from '../privacy/erasers.js';
+import { memberIs } from './memberships.js';
 
 const withRole = (roles: string): string =>
   `ANY (ARRAY(SELECT "organizationId" FROM member WHERE "userId" = :userId AND string_to_array(role, ',') && '{${roles}}'))`;
 
-/** An admin gets what the API shows them, which is masked. */
+/** With a second owner, or after a handover, a sensitive answer may be someone else's. */
+const isTheirsAlone = `(SELECT user_id FROM vendor_application WHERE id = application_id) = :userId
+  AND ARRAY(SELECT "userId" FROM member WHERE "organizationId" = organization_id AND ${memberIs('owner')}) = ARRAY[:userId]`;
+
+/** Anyone else gets what the API shows them, which is masked. */
 function openedForOwner(sealedColumn: string): Shower {
-  return (answers, row, keyring) => (row.is_owner ? opened(sealedColumn)(answers, row, keyring) : answers);
+  return (answers, row, keyring) => (row.is_sole_owner ? opened(sealedColumn)(answers, row, keyring) : answers);
 }
 
 /** Without the ids of the colleagues who answered. */
@@ -31,7 +36,7 @@ export const vendorData: PersonalData = {
     file: 'vendors',
     where: `organization_id = ${withRole('owner,admin')}`,
     with: ['organization_id', 'status', 'standing', 'created_at', 'updated_at', 'closes_at', 'closed_at'],
-    computed: { is_owner: `organization_id = ${withRole('owner')}` },
+    computed: { is_sole_owner: isTheirsAlone },
   },
   erasings: [
     {

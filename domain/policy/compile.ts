@@ -1,6 +1,6 @@
 import { millisecondsOf } from '../duration.js';
 import { type Retention, retentionOf } from '../privacy/retention.js';
-import { compileCondition, compileFormCondition, type Condition } from './expressions.js';
+import { compileCondition, compileFormCondition, type Condition, type FormCondition } from './expressions.js';
 import { inDefaultLanguage } from './parts.js';
 import { type PolicyDocument, policySchema, type Requirement } from './policy.js';
 import { compileRule, type Rule } from './rules.js';
@@ -37,7 +37,7 @@ export interface Policy {
   version: number;
   requirements: Requirement[];
   /** By the key of each requirement that has one. */
-  conditions: Map<string, Condition>;
+  conditions: Map<string, FormCondition>;
   /** Whether it asks for a document or a sensitive answer. */
   needsKeys: boolean;
   review: Review;

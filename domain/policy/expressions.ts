@@ -71,9 +71,13 @@ export function compileCondition(expression: string): Condition {
   };
 }
 
+export type FormCondition = Condition & { needed: string[] };
+
 /** A form asks a question only once every answer that its condition names has been given. */
-export function compileFormCondition(expression: string): Condition {
+export function compileFormCondition(expression: string): FormCondition {
   const holds = compileCondition(expression);
   const needed = keysNeededBy(environment.parse(expression).ast, 'answers');
-  return (variables) => needed.every((key) => variables.answers[key] !== undefined) && holds(variables);
+  const applies: Condition = (variables) =>
+    needed.every((key) => variables.answers[key] !== undefined) && holds(variables);
+  return Object.assign(applies, { needed });
 }

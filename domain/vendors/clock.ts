@@ -1,5 +1,5 @@
 import { expiriesOf } from '../policy/assess.js';
-import { type Dossier, type Due, nameKey, type Tracked, trackedIn } from './dossier.js';
+import { type Dossier, type Due, type Entry, nameKey, type Tracked, trackedIn } from './dossier.js';
 import type { DueCause } from './requirement.js';
 
 // What the passing of time does to a vendor's requirements.
@@ -20,6 +20,12 @@ export function newDue({ policy }: Dossier, cause: DueCause, now: number, graceF
   return { cause, deadline, periodMs: deadline - now, notices: 0 };
 }
 
+/** The rejection of an earlier proposal says nothing about what falls due now. */
+export function startClock(entry: Entry, due: Due): void {
+  entry.due = due;
+  delete entry.problem;
+}
+
 const reminderTimes = ({ deadline, periodMs }: Due): number[] =>
   reminderShares.map((share) => Math.round(deadline - periodMs * share));
 
@@ -31,13 +37,13 @@ function fallDue(dossier: Dossier, tracked: Tracked, now: number): void {
   if (!hasClock(tracked) || (entry.due?.cause === 'missing' && !isMissing)) delete entry.due;
   if (!hasClock(tracked) || entry.due) return;
   const expiry = expiryOf(dossier, tracked, now);
-  if (isMissing) entry.due = newDue(dossier, 'missing', now);
+  if (isMissing) startClock(entry, newDue(dossier, 'missing', now));
   // An expiry that is noticed late, as after a rollout, still leaves the whole grace.
   else if (expiry && expiry - dossier.policy.vendors.remindBeforeMs <= now)
-    entry.due = {
+    startClock(entry, {
       ...newDue(dossier, 'expiry', now, Math.max(expiry, now)),
       expiresOn: new Date(expiry - 1).toISOString().slice(0, 10),
-    };
+    });
 }
 
 function nextConfirmation({ confirmedAt, policy: { vendors } }: Dossier): number | undefined {
@@ -50,7 +56,7 @@ function recertify(dossier: Dossier, now: number): void {
     (tracked) => hasClock(tracked) && tracked.key !== nameKey && tracked.key in dossier.answers,
   );
   if ((nextConfirmation(dossier) ?? Infinity) <= now) {
-    for (const { entry } of answered) entry.due ??= newDue(dossier, 'recertification', now);
+    for (const { entry } of answered) if (!entry.due) startClock(entry, newDue(dossier, 'recertification', now));
     delete dossier.confirmedAt;
   }
   if (answered.length === 0) delete dossier.confirmedAt;

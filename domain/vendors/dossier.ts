@@ -1,5 +1,6 @@
 import { readAnswers } from '../policy/answers.js';
 import type { Policy } from '../policy/compile.js';
+import type { Condition } from '../policy/expressions.js';
 import { type Requirement, requirementSchema } from '../policy/policy.js';
 import type { Answers, Consent, RequirementStatus } from '../policy/requirement.js';
 import type { DueCause } from './requirement.js';
@@ -62,6 +63,8 @@ export function withName(policy: Policy): Policy {
   return { ...policy, requirements: [nameRequirement, ...policy.requirements] };
 }
 
+export const copyOf = ({ policy, ...held }: Dossier): Dossier => ({ ...structuredClone(held), policy });
+
 export interface Tracked {
   key: string;
   requirement: Requirement;
@@ -85,9 +88,30 @@ export function overlaid(answers: Answers, proposed: Answers): Answers {
   return onlyKeys(both, (key) => both[key] !== null);
 }
 
+/**
+ * The policy as it applies to this vendor. A new version may put an answer behind a new question. Until that required
+ * question is answered, nobody knows whether the answer is still asked, so it stays.
+ */
+export function policyFor({ policy, answers: held }: Dossier): Policy {
+  function isOpen(key: string, answers: Answers): boolean {
+    const isUnanswered = !(key in answers) && policy.requirements.some((each) => each.key === key && each.required);
+    return isUnanswered && mayApply(key, answers);
+  }
+  function mayApply(key: string, answers: Answers): boolean {
+    const condition = policy.conditions.get(key);
+    return !condition || condition({ answers }) || condition.needed.some((needed) => isOpen(needed, answers));
+  }
+  const conditions = [...policy.conditions].map(([key, condition]) => {
+    const keeps: Condition = ({ answers }) => mayApply(key, answers);
+    return [key, key in held ? Object.assign(keeps, { needed: condition.needed }) : condition] as const;
+  });
+  return { ...policy, conditions: new Map(conditions) };
+}
+
 /** Settles which requirements apply, after a change to answers or proposals. Sensitive answers must be whole for it. */
 export function settleWhatApplies(dossier: Dossier, now: number): void {
-  const { policy, proposed, byKey } = dossier;
+  const { proposed, byKey } = dossier;
+  const policy = policyFor(dossier);
   // A consent needs no review, and waits among the proposals only until its requirement applies.
   const isConsent = (key: string): boolean =>
     policy.requirements.some((each) => each.key === key && each.type === 'consent');
@@ -102,7 +126,7 @@ export function settleWhatApplies(dossier: Dossier, now: number): void {
     const [appliesNow, appliesThen] = [inForce, future].map(({ applicable }) => applicable.includes(requirement));
     if (!appliesNow && !appliesThen) continue;
     const { only, ...entry } = byKey[key] ?? {};
-    if (key in proposed && appliesThen && !(appliesNow && isConsent(key))) dossier.proposed[key] = proposed[key];
+    if (key in proposed && !(appliesNow && isConsent(key))) dossier.proposed[key] = proposed[key];
     else if (entry.proposal) endProposal(dossier, key, entry);
     dossier.byKey[key] = appliesNow && appliesThen ? entry : { ...entry, only: appliesNow ? 'inForce' : 'proposed' };
   }

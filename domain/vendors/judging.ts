@@ -12,6 +12,7 @@ import {
   type Tracked,
   trackedIn,
 } from './dossier.js';
+import { fits } from './moving.js';
 import type { DueCause } from './requirement.js';
 
 // What staff do with one of a vendor's requirements. Each says whether it changed anything.
@@ -52,6 +53,8 @@ export function accept(dossier: Dossier, tracked: Tracked, now: number): boolean
   }
   if (expiriesOf(requirement, answers).some((expiry) => expiry <= now))
     throw conflict(`${named(tracked)} has expired. It can be rejected or waived.`);
+  if (key in answers && !fits(requirement, answers[key]))
+    throw conflict(`${named(tracked)} no longer meets the policy. It can be rejected or waived.`);
   if (entry.proposal) endProposal(dossier, key, entry);
   dossier.answers = answers;
   dossier.byKey[key] = { revision: entry.revision, consent: entry.consent };

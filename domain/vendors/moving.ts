@@ -1,8 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Policy } from '../policy/compile.js';
+import type { Requirement } from '../policy/policy.js';
 import type { Answers } from '../policy/requirement.js';
 import { collecting, type Field } from '../policy/types/answer-type.js';
 import { typeOf } from '../policy/types/index.js';
-import { newDue } from './clock.js';
+import { newDue, startClock } from './clock.js';
 import { type Dossier, onlyKeys, settleWhatApplies, type Tracked, trackedIn, withName } from './dossier.js';
 import type { DueCause } from './requirement.js';
 
@@ -20,11 +22,28 @@ function carried(answers: Answers, from: Shaped[], to: Shaped[]): Answers {
   return Object.fromEntries(kept);
 }
 
+/** For an answer that may have been given under another version. */
+export function fits(requirement: Requirement, answer: unknown): boolean {
+  return collecting([], [], () => typeOf(requirement).read(answer, requirement, {})) !== undefined;
+}
+
 function whyOutdated({ answers }: Dossier, { key, requirement, entry }: Tracked): DueCause | undefined {
   if (!(key in answers)) return undefined;
   if (entry.consent) return entry.consent.version === (requirement.version ?? null) ? undefined : 'terms';
-  const stillReads = collecting([], [], () => typeOf(requirement).read(answers[key], requirement, {})) !== undefined;
-  return stillReads ? undefined : 'policy';
+  return fits(requirement, answers[key]) ? undefined : 'policy';
+}
+
+/** Whether moving gave this requirement a deadline that it did not have. */
+export function fellDue(key: string, before: Dossier, after: Dossier): boolean {
+  const deadline = after.byKey[key]?.due?.deadline;
+  return deadline !== undefined && deadline !== before.byKey[key]?.due?.deadline;
+}
+
+/** Whether moving deleted its answer or its proposal, or a part of either. */
+export function lostSomething(key: string, before: Dossier, after: Dossier): boolean {
+  return (['answers', 'proposed'] as const).some(
+    (side) => key in before[side] && !isDeepStrictEqual(before[side][key], after[side][key]),
+  );
 }
 
 /** An answer that the new version would refuse stays in force, and falls due. */
@@ -40,7 +59,7 @@ export function moveToPolicy(dossier: Dossier, next: Policy, now: number): void 
 
   const nowSuspends = from.vendors.onLapse !== 'suspend' && to.vendors.onLapse === 'suspend';
   for (const tracked of trackedIn(dossier)) {
-    const { key, entry } = tracked;
+    const { key, requirement, entry } = tracked;
     if (!(key in dossier.answers)) delete entry.consent;
     const outdated = whyOutdated(dossier, tracked);
     const stillHolds: Partial<Record<DueCause, boolean>> = {
@@ -53,6 +72,10 @@ export function moveToPolicy(dossier: Dossier, next: Policy, now: number): void 
     // Nobody is suspended for a deadline that carried no such threat.
     if (entry.due?.isPast && nowSuspends)
       entry.due = { ...newDue(dossier, entry.due.cause, now), message: entry.due.message };
-    if (outdated) entry.due = { ...(entry.due ?? newDue(dossier, outdated, now)), cause: outdated };
+    const hasNewTerms = from.requirements.find((each) => each.key === key)?.version !== requirement.version;
+    const isNewDemand = outdated && (outdated !== entry.due?.cause || hasNewTerms);
+    // A new demand gets the whole grace, though it cures no lapse.
+    if (isNewDemand)
+      startClock(entry, entry.due?.isPast ? { ...entry.due, cause: outdated } : newDue(dossier, outdated, now));
   }
 }

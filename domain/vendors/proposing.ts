@@ -4,7 +4,7 @@ import { answerError, readAnswers } from '../policy/answers.js';
 import type { Requirement } from '../policy/policy.js';
 import type { Answers } from '../policy/requirement.js';
 import { typeOf } from '../policy/types/index.js';
-import { type Dossier, endProposal, type Entry, overlaid, settleWhatApplies } from './dossier.js';
+import { type Dossier, endProposal, type Entry, onlyKeys, overlaid, policyFor, settleWhatApplies } from './dossier.js';
 
 export interface Sending {
   by: string;
@@ -12,7 +12,7 @@ export interface Sending {
 }
 
 /** What each answer that was sent came to. */
-export type Effect = 'proposed' | 'withdrawn' | 'confirmed';
+export type Effect = 'proposed' | 'withdrawn' | 'confirmed' | 'declined';
 
 export interface Sent {
   errors: FieldError[];
@@ -26,10 +26,10 @@ function giveConsent(
   isGiven: boolean,
   { by, now }: Sending,
 ): Effect | undefined {
-  if (isGiven === key in overlaid(dossier.answers, dossier.proposed) && !(isGiven && entry.due)) return undefined;
+  if (isGiven === key in overlaid(dossier.answers, dossier.proposed) && !entry.due) return undefined;
   dossier.proposed[key] = isGiven || null;
   dossier.byKey[key] = isGiven ? { consent: { version: version ?? null, at: new Date(now).toISOString(), by } } : {};
-  return 'confirmed';
+  return isGiven ? 'confirmed' : 'declined';
 }
 
 function giveAnswer(
@@ -39,8 +39,11 @@ function giveAnswer(
   value: unknown,
   { by, now }: Sending,
 ): Effect | undefined {
-  if (key in dossier.proposed && isDeepStrictEqual(value, dossier.proposed[key])) return undefined;
   const isNew = !isDeepStrictEqual(value, dossier.answers[key] ?? null);
+  // A colleague who sends it too takes it over, as they must if its first sender has been banned.
+  const isRepeat =
+    entry.proposal && isDeepStrictEqual(value, dossier.proposed[key]) && (!isNew || entry.proposal.by === by);
+  if (isRepeat) return undefined;
   // Staff who have asked for an answer get to see that the vendor stands by it.
   const isInQuestion = !entry.proposal && (entry.due?.cause === 'request' || entry.due?.cause === 'rejection');
   if (isNew || isInQuestion) {
@@ -60,30 +63,33 @@ function giveAnswer(
 }
 
 /** A client shows the answer in force masked, and sends that back to confirm it, or to take a proposal back. */
-function withMasksOpened({ policy, answers }: Dossier, sent: Answers): Answers {
-  const shownBack = policy.requirements.filter(
-    (each) => each.key in answers && isDeepStrictEqual(sent[each.key], typeOf(each).mask(answers[each.key], each)),
-  );
-  return { ...sent, ...Object.fromEntries(shownBack.map(({ key }) => [key, answers[key]])) };
+function sentBack({ policy, answers }: Dossier, sent: Answers): Answers {
+  const isSentBack = (requirement: Requirement): boolean => {
+    const { key } = requirement;
+    const forms = key in answers ? [answers[key], typeOf(requirement).mask(answers[key], requirement)] : [];
+    return forms.some((form) => isDeepStrictEqual(sent[key], form));
+  };
+  return Object.fromEntries(policy.requirements.filter(isSentBack).map(({ key }) => [key, answers[key]]));
 }
 
 /** Takes in what an owner or admin has sent. With errors, the dossier must be thrown away. */
 export function propose(dossier: Dossier, sent: Answers, sending: Sending): Sent {
-  const held = overlaid(dossier.answers, dossier.proposed);
-  const { applicable, answers, errors } = readAnswers(
-    dossier.policy,
-    withMasksOpened(dossier, sent),
-    held,
-    sending.now,
-  );
+  // An answer in force is not read again, since it may have expired or no longer fit the policy.
+  const same = sentBack(dossier, sent);
+  const held = { ...overlaid(dossier.answers, dossier.proposed), ...same };
+  const others = onlyKeys(sent, (key) => !Object.hasOwn(same, key));
+  const { applicable, answers, errors } = readAnswers(policyFor(dossier), others, held, sending.now);
   const effects: Sent['effects'] = [];
   for (const requirement of applicable.filter(({ key }) => sent[key] !== undefined)) {
     const { key, type, required } = requirement;
     const value = answers[key] ?? null;
-    if (value === null && required && key in dossier.answers && !errors.some(({ path }) => path[1] === key))
-      errors.push(
-        answerError(key, { path: [], code: 'too_small', message: 'This is required, and cannot be removed.' }),
-      );
+    if (
+      value === null &&
+      required &&
+      (key in dossier.answers || type === 'consent') &&
+      !errors.some(({ path }) => path[1] === key)
+    )
+      errors.push(answerError(key, { path: [], code: 'too_small', message: 'This is required.' }));
     const entry = dossier.byKey[key] ?? {};
     const effect =
       type === 'consent'

@@ -26,7 +26,11 @@ export const vendorRequirementSchema = requirementStatusSchema
       .nullable(),
     proposed: z.unknown().describe('A new answer under review, or null.'),
     proposal: z
-      .object({ at: timestamp, by: userId })
+      .object({
+        at: timestamp,
+        by: userId,
+        isSame: z.boolean().describe('It is the answer in force. Equal masks do not show that.'),
+      })
       .nullable()
       .describe('Set while a change is under review. With `proposed` null, it removes the answer.'),
   })

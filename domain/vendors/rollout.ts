@@ -25,7 +25,9 @@ export const rolloutSchema = z
     createdAt: timestamp,
     updatedAt: timestamp,
     fallingDue: byRequirement.optional().describe('In a dry run: what would fall due, and for how many.'),
-    dropped: byRequirement.optional().describe('In a dry run: the answers that would be deleted, as no longer asked.'),
+    dropped: byRequirement
+      .optional()
+      .describe('In a dry run: the answers and proposals that would be deleted, whole or in part.'),
   })
   .meta({ id: 'Rollout' });
 export type Rollout = z.infer<typeof rolloutSchema>;

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { assess } from '../policy/assess.js';
 import type { Answers, Judgements, Problem, RequirementStatus } from '../policy/requirement.js';
 import { expiryOf } from './clock.js';
@@ -44,12 +45,15 @@ const causes: Record<DueCause, string> = {
   policy: 'It no longer meets what the marketplace asks.',
 };
 
-function reasonOf({ state }: RequirementStatus, { cause, expiresOn }: Due): string {
+function reasonOf({ state, required }: RequirementStatus, { cause, expiresOn }: Due): string {
+  if (cause === 'terms' && !required) return 'There is a new version to agree to or decline.';
   if (state === 'expired') return expiresOn ? `It was valid until ${expiresOn}.` : 'It has expired.';
   return cause === 'expiry' && expiresOn ? `It is valid until ${expiresOn}, and needs renewing.` : causes[cause];
 }
 
-function describe(status: RequirementStatus, entry: Entry, proposed: Answers): VendorRequirement {
+function describe(status: RequirementStatus, dossier: Dossier, proposed: Answers): VendorRequirement {
+  const entry = dossier.byKey[status.key] ?? {};
+  const isSame = isDeepStrictEqual(dossier.proposed[status.key], dossier.answers[status.key] ?? null);
   const { due, problem = null, proposal } = entry;
   return {
     ...status,
@@ -66,7 +70,7 @@ function describe(status: RequirementStatus, entry: Entry, proposed: Answers): V
         }
       : null,
     proposed: proposed[status.key] ?? null,
-    proposal: proposal ? { at: iso(proposal.at), by: proposal.by } : null,
+    proposal: proposal ? { at: iso(proposal.at), by: proposal.by, isSame } : null,
   };
 }
 
@@ -82,7 +86,7 @@ export type Assessment = Pick<Vendor, 'requirements' | 'standing' | 'deadline' |
 export function assessVendor(dossier: Dossier, proposed: Answers, now: number): Assessment {
   const tracked = trackedIn(dossier);
   const requirements = assessInForce(dossier, now)
-    .map((status) => describe(status, dossier.byKey[status.key] ?? {}, proposed))
+    .map((status) => describe(status, dossier, proposed))
     .filter(({ key, due, problem, proposal }) => key !== nameKey || due || problem || proposal);
   return {
     requirements,
@@ -107,14 +111,16 @@ export function dueIn(requirements: VendorRequirement[]): Problem[] {
   });
 }
 
-/** Why the policy suspends the vendor now, if it does. The whole team reads it, so it quotes no message from staff. */
-export function reasonToSuspend(
-  { policy, reinstatedUntil }: Dossier,
-  requirements: VendorRequirement[],
-): string | undefined {
-  const lapsed = requirements.filter(({ due }) => due?.isPast && !due.isPaused);
-  if (policy.vendors.onLapse !== 'suspend' || reinstatedUntil || lapsed.length === 0) return undefined;
-  return lapsed
-    .map(({ label, due, deadline }) => `"${label}" was due by ${describeTime(deadline ?? '')}. ${due?.reason}`)
+export function isToBeSuspended({ policy, reinstatedUntil }: Dossier, requirements: VendorRequirement[]): boolean {
+  const isUnanswered = requirements.some(({ due }) => due?.isPast && !due.isPaused);
+  return policy.vendors.onLapse === 'suspend' && !reinstatedUntil && isUnanswered;
+}
+
+/** The reason for a suspension. The whole team reads it, so it quotes no message from staff. */
+export function describeLapses(requirements: VendorRequirement[]): string {
+  return requirements
+    .flatMap(({ label, due, deadline }) =>
+      due?.isPast && deadline ? `"${label}" was due by ${describeTime(deadline)}. ${due.reason}` : [],
+    )
     .join('\n');
 }

@@ -104,9 +104,9 @@ describe('erasing', () => {
       user.patch('/vendor/requirements', { businessName: `New ${mark}`, answers: await markedAnswers(user, mark) }),
     );
     await root.must(
-      root.post(`/admin/vendors/${vendor.id}/requirements/street/reject`, { code: 'other', message: mark }),
+      root.post(`/admin/vendors/${vendor.id}/requirements/streetId/reject`, { code: 'other', message: mark }),
     );
-    await root.must(root.post(`/admin/vendors/${vendor.id}/requirements/street/request`, { message: mark }));
+    await root.must(root.post(`/admin/vendors/${vendor.id}/requirements/streetId/request`, { message: mark }));
     await root.must(root.post(`/admin/vendors/${vendor.id}/suspend`, { reason: `Because ${mark}` }, once()));
     await root.must(root.post(`/admin/vendors/${vendor.id}/close`, { reason: `Over, ${mark}`, immediately: true }));
     await user.must(user.send('PUT', '/vendor/draft', { answers: await markedAnswers(user, mark) }));

@@ -62,6 +62,9 @@ test("each of a team gets what is held on them, and nobody else's", async () => 
   expect(all.admin.json('vendors')).toMatchObject([{ answers: vendor.answers }]);
   expect(all.member.json('memberships')).toMatchObject([{ role: 'member', businessName: vendor.businessName }]);
   expect(all.member.text).not.toContain('Street');
+  const partner = await app.user();
+  await join(owner, vendor, partner, 'owner');
+  expect((await dataOf(partner)).json('vendors')).toMatchObject([{ answers: vendor.answers }]);
   expect(all.reviewer.text).not.toContain(shop);
   await owner.must(
     owner.post('/api/auth/organization/remove-member', { memberIdOrEmail: admin.email, organizationId: vendor.id }),

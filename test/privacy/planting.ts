@@ -7,7 +7,8 @@ import { eventually } from '../support/eventually.js';
 
 export const policy = {
   requirements: [
-    { key: 'street', type: 'text', label: 'Street' },
+    // Its key looks like that of an id, which erasing keeps.
+    { key: 'streetId', type: 'text', label: 'Street' },
     { key: 'passport', type: 'text', label: 'Passport number', sensitive: true, unique: true },
     { key: 'licence', type: 'document', label: 'Trade licence' },
   ],
@@ -34,7 +35,7 @@ export async function markedUser(app: App, mark: string, ...roles: Parameters<Ap
 
 export async function markedAnswers(user, mark: string) {
   const { id } = await user.document(mark, `${mark}.pdf`);
-  return { street: `${mark} Street`, passport: `${mark} ${newMark()}`, licence: { fileIds: [id] } };
+  return { streetId: `${mark} Street`, passport: `${mark} ${newMark()}`, licence: { fileIds: [id] } };
 }
 
 export const markedBusiness = (mark: string) => ({
@@ -51,15 +52,16 @@ export async function reviewedApplication(app: App, user, mark: string, staff = 
   await staff.must(staff.post(`${at}/notes`, { text: `Private note on ${mark}` }, once()));
   await staff.must(staff.get(`/admin/vendor/files/${submission.answers.licence.fileIds[0]}`));
   await staff.must(judge(staff, application, 'passport', 'reveal', {}, once()));
-  await staff.must(judge(staff, application, 'street', 'reject', { message: `No ${mark} here` }));
+  await staff.must(judge(staff, application, 'streetId', 'reject', { message: `No ${mark} here` }));
   await staff.must(staff.requestChanges(application, { message: `Mend ${mark}` }));
   const { passport, licence } = await markedAnswers(user, mark);
   const amendment = {
     businessName: `Store ${mark}`,
     answers: { passport, licence },
-    replies: { street: `It is ${mark}` },
+    replies: { streetId: `It is ${mark}` },
   };
   const amended = await user.must(user.amend(application, amendment));
+  await staff.must(judge(staff, application, 'streetId', 'waive', { message: `Saw ${mark}` }));
   const found = { revision: 2, detail: `Register has ${mark}`, url: `https://register.example/${mark}` };
   await staff.must(staff.check(application, 'registry', 'passed', found));
   return { ...amended, passport };

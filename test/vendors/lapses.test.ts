@@ -37,11 +37,14 @@ describe('with a deadline that passes at once', () => {
     await judge(app.reviewer, vendor, 'vatId', 'request');
     expect(await lapse(vendor)).toMatchObject({
       suspendedForLapse: true,
-      suspensionReason: expect.stringMatching(/^"VAT number" was due by \d{4}-/),
+      suspensionReason: expect.stringMatching(/^"VAT number" was due by \d{4}-.*\n"Payout account"/),
     });
     expect((await vendor.owner.get('/vendor/profile')).statusCode).toBe(403);
 
-    expect((await cure(vendor)).status).toBe('suspended');
+    expect(await cure(vendor)).toMatchObject({
+      status: 'suspended',
+      suspensionReason: expect.stringMatching(/^"VAT number"[^\n]*$/),
+    });
     expect((await judge(app.reviewer, vendor, 'vatId', 'waive')).data).toMatchObject({
       status: 'active',
       standing: 'good',

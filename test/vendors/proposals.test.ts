@@ -221,3 +221,10 @@ test('a request is answered by a proposal, even of the same value, or by a conse
     deadline: null,
   });
 });
+
+test('another account with the same last four digits is not shown as the same', async () => {
+  const vendor = await verifiedVendor(app);
+  const { data } = await propose(vendor.owner, { iban: 'DE85370400440111113000' });
+  expect(requirementOf(data, 'iban')).toMatchObject({ proposed: vendor.answers.iban, proposal: { isSame: false } });
+  expect((await app.smtp.waitFor(vendor.owner.email, /was proposed/)).text).toContain('••••3000 (not the same)');
+});

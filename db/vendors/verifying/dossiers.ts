@@ -6,6 +6,7 @@ import type { Policy } from '../../../domain/policy/compile.js';
 import { inDefaultLanguage } from '../../../domain/policy/parts.js';
 import type { Answers } from '../../../domain/policy/requirement.js';
 import {
+  copyOf,
   type Dossier,
   nameKey,
   onlyKeys,
@@ -41,7 +42,7 @@ export const dossierColumns = `${ownColumns}, ${vendorTable.select(['application
 
 export function openDossier(stored: StoredDossier, policy: Policy, keyring: Keyring): Dossier {
   const { applicationId, businessName, revision, proposedAnswers, sealedProposals } = stored;
-  const verification = structuredClone(stored.verification);
+  const { verification } = stored;
   return {
     ...verification,
     byKey: { [nameKey]: {}, ...verification.byKey },
@@ -65,8 +66,7 @@ export async function lockDossier(tx: Db, id: string, services: Services): Promi
   const { verification, sealedAnswers, proposedAnswers, sealedProposals, ...vendor } = row;
   const { keyring, now = Date.now() } = services;
   const before = openDossier(row, await policyAt(tx, vendor.policyVersion), keyring);
-  const { policy, ...held } = before;
-  return { vendor, before, dossier: { ...structuredClone(held), policy }, keyring, now };
+  return { vendor, before, dossier: copyOf(before), keyring, now };
 }
 
 const readingOf = ({ policy }: Dossier, answers: Answers): Parameters<typeof masked>[0] => ({
@@ -115,6 +115,9 @@ export function describeChanges(keys: string[], from: Side, to: Side): AnswerCha
       return requirement && { label: inDefaultLanguage(requirement.label), text };
     });
     const label = (later ?? earlier)?.label;
-    return label === undefined ? [] : { key, label, from: earlier?.text ?? null, to: later?.text ?? null };
+    const [was, is] = [earlier?.text ?? null, later?.text ?? null];
+    // A thief can pick an account with the same last four digits.
+    const hidesChange = was !== null && was === is && !isDeepStrictEqual(from.answers[key], to.answers[key]);
+    return label === undefined ? [] : { key, label, from: was, to: hidesChange ? `${is} (not the same)` : is };
   });
 }

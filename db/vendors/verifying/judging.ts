@@ -46,7 +46,8 @@ async function requireAcceptable(
   { key, requirement, entry }: Tracked,
 ): Promise<void> {
   if (!entry.proposal) return;
-  if (await anyIsBanned(tx, [entry.proposal.by])) throw conflict('The account that proposed this is banned.');
+  if (await anyIsBanned(tx, [entry.proposal.by]))
+    throw conflict('The account that proposed this is banned or erased. An owner or admin must send it again.');
   const evidence = { applicable: [requirement], answers: overlaid({}, dossier.proposed) };
   const [unseen] = await unseenFileErrors(
     tx,

@@ -56,7 +56,7 @@ export async function proposeChanges(
     having(effect)
       .map(({ label }) => inDefaultLanguage(label))
       .join(', ');
-  const events: Record<Effect, NonNullable<Cause['events']>[number]> = {
+  const events: Partial<Record<Effect, NonNullable<Cause['events']>[number]>> = {
     proposed: { type: 'vendor.change_proposed', data: { answerChanges } },
     withdrawn: { type: 'vendor.change_withdrawn', data: { text: labelsOf('withdrawn') } },
     confirmed: { type: 'vendor.answers_confirmed', data: { text: labelsOf('confirmed') } },
@@ -69,7 +69,7 @@ export async function proposeChanges(
   } as const;
   await settle(tx, locked, {
     actor,
-    events: [...new Set(effects.map(({ effect }) => effect))].map((effect) => events[effect]),
+    events: [...new Set(effects.map(({ effect }) => effect))].flatMap((effect) => events[effect] ?? []),
     ...(answerChanges.length > 0 && { mail: () => mail }),
   });
 }

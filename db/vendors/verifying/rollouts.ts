@@ -5,7 +5,8 @@ import type { Policy } from '../../../domain/policy/compile.js';
 import { inDefaultLanguage } from '../../../domain/policy/parts.js';
 import type { Requirement } from '../../../domain/policy/policy.js';
 import { advance } from '../../../domain/vendors/clock.js';
-import { moveToPolicy } from '../../../domain/vendors/moving.js';
+import { copyOf } from '../../../domain/vendors/dossier.js';
+import { fellDue, lostSomething, moveToPolicy } from '../../../domain/vendors/moving.js';
 import { type Rollout, type RolloutRequest, rolloutSchema } from '../../../domain/vendors/rollout.js';
 import type { VendorDetail } from '../../../domain/vendors/vendor.js';
 import { type Db, query, queryOne } from '../../database.js';
@@ -50,17 +51,17 @@ async function count(
     for (const stored of batch) {
       const from = policies.get(stored.policyVersion) ?? (await policyAt(db, stored.policyVersion));
       policies.set(from.version, from);
-      const dossier = openDossier(stored, from, keyring);
+      const before = openDossier(stored, from, keyring);
+      const dossier = copyOf(before);
       moveToPolicy(dossier, policy, now);
       advance(dossier, now);
-      const fellDue = ({ key }: Requirement): boolean =>
-        Boolean(dossier.byKey[key]?.due && !stored.verification.byKey?.[key]?.due);
+      const fallingDue = policy.requirements.filter(({ key }) => fellDue(key, before, dossier));
       counts.total += 1;
-      counts.affected += Number(policy.requirements.some(fellDue));
-      countIn(counts.fallingDue, policy.requirements.filter(fellDue));
+      counts.affected += Number(fallingDue.length > 0);
+      countIn(counts.fallingDue, fallingDue);
       countIn(
         counts.dropped,
-        from.requirements.filter(({ key }) => key in stored.answers && !(key in dossier.answers)),
+        from.requirements.filter(({ key }) => lostSomething(key, before, dossier)),
       );
     }
     after = batch.at(-1)?.id;
@@ -152,7 +153,7 @@ export async function moveNextVendor(tx: Db, id: string, services: Services): Pr
   moveToPolicy(dossier, await policyAt(tx, policyVersion), now);
   const events = [{ type: 'vendor.moved_to_policy', data: { text: String(policyVersion) } } as const];
   const vendor = await settle(tx, locked, { actor: startedBy, events });
-  const isAffected = vendor.requirements.some(({ key, due }) => due && !before.byKey[key]?.due);
+  const isAffected = vendor.requirements.some(({ key }) => fellDue(key, before, dossier));
   await query(
     tx,
     `UPDATE policy_rollout SET moved = moved + 1, total = greatest(total, moved + 1), affected = affected + $2,

@@ -3,7 +3,7 @@ import { changedFields } from '../../../domain/applications/lifecycle.js';
 import type { Actor } from '../../../domain/fields.js';
 import { advance, nextDeadline, type Notice } from '../../../domain/vendors/clock.js';
 import { nameKey } from '../../../domain/vendors/dossier.js';
-import { dueIn, reasonToSuspend } from '../../../domain/vendors/standing.js';
+import { describeLapses, dueIn, isToBeSuspended } from '../../../domain/vendors/standing.js';
 import type { VendorDetail } from '../../../domain/vendors/vendor.js';
 import { businessRow } from '../../applications/applications.js';
 import { type Db, query } from '../../database.js';
@@ -102,10 +102,13 @@ export async function settle(
   if (mail) await mailOwners(tx, vendor, mail(vendor));
   await storeDeadline(tx, vendor.id, isClosed ? null : nextDeadline(dossier, vendor.closesAt, now));
 
-  const reason = vendor.status === 'active' && reasonToSuspend(dossier, vendor.requirements);
+  const suspends = dossier.policy.vendors.onLapse === 'suspend';
+  const suspendsNow = vendor.status === 'active' && isToBeSuspended(dossier, vendor.requirements);
   // The suspension's own mail says what has lapsed.
-  if (reason) notices.delete('lapse');
-  await tellOwners(tx, vendor, notices, dossier.policy.vendors.onLapse === 'suspend');
-  if (reason) return suspendForLapse(tx, vendor, reason);
-  return vendor.suspendedForLapse && vendor.standing !== 'past_due' ? endSuspension(tx, vendor) : vendor;
+  if (suspendsNow) notices.delete('lapse');
+  await tellOwners(tx, vendor, notices, suspends);
+  const reason = describeLapses(vendor.requirements);
+  if (suspendsNow) return suspendForLapse(tx, vendor, reason);
+  if (!vendor.suspendedForLapse || (suspends && reason === vendor.suspensionReason)) return vendor;
+  return suspends && reason ? updateVendor(tx, vendor, { suspensionReason: reason }) : endSuspension(tx, vendor);
 }

@@ -56,7 +56,7 @@ function Proposals({ vendor }: { vendor: ListedVendor }): ReactNode {
             <Text size="xs" fw={500} mb={2}>
               <bdi>{standing.label}</bdi>
             </Text>
-            <OldAndNew field={field} value={value} proposed={standing.proposed} showFile={() => <span>A file</span>} />
+            <OldAndNew field={field} value={value} standing={standing} showFile={() => <span>A file</span>} />
           </div>
         ))}
     </Stack>

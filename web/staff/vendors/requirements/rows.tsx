@@ -56,7 +56,7 @@ export function ProposalRow({
       detail={standing.proposal && <Proposer proposal={standing.proposal} members={members} />}
       below={
         <Stack gap="xs" mt="xs">
-          <OldAndNew field={field} value={value} proposed={standing.proposed} showFile={showFile} />
+          <OldAndNew field={field} value={value} standing={standing} showFile={showFile} />
           <Remarks standing={standing} />
           <Group gap={6}>
             {judging.actionsOf(answer).map(({ label, run }) => (

@@ -28,7 +28,7 @@ export function VerdictDialog({ question, judging: { send, dismiss }, nameFile }
         {standing.proposal ? (
           <Stack gap="sm">
             The proposal comes into force at once, and the owners get a mail.
-            <OldAndNew field={field} value={value} proposed={standing.proposed} showFile={nameFile} />
+            <OldAndNew field={field} value={value} standing={standing} showFile={nameFile} />
           </Stack>
         ) : (
           'The answer in force stands, and the vendor need not send another.'
