@@ -46,6 +46,8 @@ function compare(column: string, operator: Exclude<Operator, 'in' | 'ne'>, value
 }
 
 function condition(column: string, { operator, values }: Filter, bind: Bind): string {
+  // In this form a partial index can serve it.
+  if (operator === 'ne' && values[0] === null) return `${column} IS NOT NULL`;
   const each = operator === 'in' || operator === 'ne' ? 'eq' : operator;
   const any = `(${values.map((value) => compare(column, each, value, bind)).join(' OR ')})`;
   return operator === 'ne' ? `${any} IS NOT TRUE` : any;

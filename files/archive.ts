@@ -9,8 +9,6 @@ import type { FileDependencies } from './store.js';
 export interface ArchiveEntry {
   path: string;
   content: string | AsyncIterable<string | Buffer>;
-  /** Documents and pictures are compressed already. */
-  compress: boolean;
 }
 
 async function* asJsonList(records: AsyncIterable<object>): AsyncGenerator<string> {
@@ -28,16 +26,16 @@ async function entryOf(dependencies: FileDependencies, file: FileRow): Promise<A
     await requireHarmless(dependencies, file);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { path: `${path}.left-out.txt`, content: `${error.message}\n`, compress: true };
+    return { path: `${path}.left-out.txt`, content: `${error.message}\n` };
   }
-  return { path, content: readContent(dependencies, file), compress: false };
+  return { path, content: readContent(dependencies, file) };
 }
 
 /** All that is held on a user. Nothing is read before its turn. */
 export async function* archiveOf(dependencies: FileDependencies, userId: string): AsyncGenerator<ArchiveEntry> {
   const { db, keyring } = dependencies;
   const tables = await tablesAbout(db, userId, keyring);
-  yield { path: 'README.txt', content: archiveReadme, compress: true };
-  for (const { file, records } of tables) yield { path: `${file}.json`, content: asJsonList(records), compress: true };
+  yield { path: 'README.txt', content: archiveReadme };
+  for (const { file, records } of tables) yield { path: `${file}.json`, content: asJsonList(records) };
   for (const file of await uploadsOf(db, userId)) yield await entryOf(dependencies, file);
 }

@@ -31,7 +31,7 @@ export async function runPollers(options: PollerOptions, signal: AbortSignal, on
       // How long a dead worker's runs wait before another takes them.
       stickyQueueScheduleToStartTimeout: '3s',
       // Only mail takes these slots. A poll holds one, so few polls leave the rest for mail that is given straight back.
-      maxConcurrentActivityTaskExecutions: smtpConnections,
+      maxConcurrentActivityTaskExecutions: smtpConnections.usual,
       maxConcurrentActivityTaskPolls: 2,
       maxHeartbeatThrottleInterval: '5s',
     }),
@@ -39,8 +39,8 @@ export async function runPollers(options: PollerOptions, signal: AbortSignal, on
     Worker.create({
       ...shared,
       taskQueue: bulkTaskQueue(temporal.taskQueue),
-      // Each may hold a connection to Postgres and one to the SMTP server. The rest are left to decisions.
-      maxConcurrentActivityTaskExecutions: 3,
+      // Few, so that most connections to Postgres are left to decisions.
+      maxConcurrentActivityTaskExecutions: smtpConnections.bulk,
       maxConcurrentActivityTaskPolls: 1,
       maxHeartbeatThrottleInterval: '5s',
     }),

@@ -100,12 +100,25 @@ async function sendFollowers(dependencies: MailDependencies, mailId: string): Pr
   }
 }
 
-/** Gives each mail its first attempt here and now. One that does not go is left to a run of its own. */
-export async function tryMailNow(dependencies: MailDependencies, mailIds: string[]): Promise<void> {
-  for (const id of mailIds) {
-    Context.current().heartbeat();
-    await attempt(dependencies, id);
-  }
+const restAfterFailureMs = 30_000;
+
+/**
+ * Gives the function that makes mails' first attempts here and now. What does not go is left to runs of its own, and so is all
+ * mail for a while after a slow failure, since a silent server would otherwise hold up every step that calls this.
+ */
+export function firstAttempts(dependencies: MailDependencies): (mailIds: string[]) => Promise<void> {
+  let restsUntil = 0;
+  return async (mailIds) => {
+    const context = Context.current();
+    for (const id of mailIds) {
+      if (Date.now() < restsUntil || context.cancellationSignal.aborted) return;
+      context.heartbeat();
+      const began = Date.now();
+      const hasFailed = (await attempt(dependencies, id)) instanceof ApplicationFailure;
+      // A quick refusal costs nothing, and may be about one recipient.
+      if (hasFailed && Date.now() - began > 1_000) restsUntil = Date.now() + restAfterFailureMs;
+    }
+  };
 }
 
 /** One attempt, which throws if there is to be another. */

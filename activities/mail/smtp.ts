@@ -6,7 +6,8 @@ import type { Settings } from '../../runtime/settings/settings.js';
 import type { RenderedMail } from './layout.js';
 import { lacksStartTls, smtpFault, smtpSecurity } from './smtp-security.js';
 
-export const smtpConnections = 8;
+/** Each kind of sender has a connection for each of its slots, so that neither waits for the other. */
+export const smtpConnections = { usual: 8, bulk: 3 };
 
 export interface Smtp {
   send(id: string, recipient: string, mail: RenderedMail): Promise<void>;
@@ -24,7 +25,7 @@ export function connectSmtp({ smtpUrl, mailFrom }: Pick<Settings, 'smtpUrl' | 'm
     url: smtpUrl,
     requireTLS: smtpSecurity(smtpUrl).tls === 'required',
     pool: true,
-    maxConnections: smtpConnections,
+    maxConnections: smtpConnections.usual + smtpConnections.bulk,
     maxMessages: 1_000,
     // The pool would resend by itself after a lost connection, and we could not count or bound that.
     maxRequeues: 0,

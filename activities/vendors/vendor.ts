@@ -6,7 +6,8 @@ import { hasDeadline, readDeadline } from '../../db/vendors/verifying/deadlines.
 import { moveNextVendor, type Progress, readProgress } from '../../db/vendors/verifying/rollouts.js';
 import type { Keyring } from '../../domain/keyring.js';
 import type { Deadline } from '../../domain/vendors/clock.js';
-import { type MailDependencies, tryMailNow } from '../mail/send-mail.js';
+import { firstAttempts, type MailDependencies } from '../mail/send-mail.js';
+import { startPacing } from './pacing.js';
 
 interface Dependencies extends MailDependencies {
   keyring: Keyring;
@@ -31,6 +32,7 @@ const maxQueuedMail = 500;
  */
 export function vendorActivities(dependencies: Dependencies): VendorActivities {
   const { db, keyring, settings } = dependencies;
+  const tryMailNow = firstAttempts(dependencies);
   const servicesAt = (at: number): { keyring: Keyring; now: number } => ({ keyring, now: Math.max(Date.now(), at) });
 
   async function meetDeadline(tx: Db, vendorId: string, at: number): Promise<[string[], Deadline | null]> {
@@ -39,32 +41,29 @@ export function vendorActivities(dependencies: Dependencies): VendorActivities {
     return [await takeOverMail(tx, applicationId), await readDeadline(tx, vendorId)];
   }
 
-  /** It then rests, and the longer the slower Postgres was, so that a busy installation is left room for its decisions. */
   async function moveOne(rolloutId: string, at: number): Promise<boolean> {
-    const began = Date.now();
     const mailIds = await db.transaction(async (tx) => {
       const vendor = await moveNextVendor(tx, rolloutId, servicesAt(at));
       return vendor && takeOverMail(tx, vendor.applicationId);
     });
-    if (!mailIds) return false;
-    const nextAt = began + Math.max(1_000 / settings.rolloutRate, Math.min(3 * (Date.now() - began), batchMs));
-    await tryMailNow(dependencies, mailIds);
-    Context.current().heartbeat();
-    await Context.current().sleep(Math.max(nextAt - Date.now(), 1));
-    return true;
+    await tryMailNow(mailIds ?? []);
+    return mailIds !== undefined;
   }
 
   return {
     readVendorDeadline: (vendorId) => readDeadline(db, vendorId),
     async meetVendorDeadline({ vendorId, at }) {
       const [mailIds, next] = await db.transaction((tx) => meetDeadline(tx, vendorId, at));
-      await tryMailNow(dependencies, mailIds);
+      await tryMailNow(mailIds);
       return next;
     },
     async moveVendors({ rolloutId, at }) {
       const waitsForMail = await hasMoreQueuedThan(db, maxQueuedMail);
+      const restMs = startPacing(settings.rolloutRate);
       for (const end = Date.now() + batchMs; !waitsForMail && Date.now() < end;) {
         if (!(await moveOne(rolloutId, at))) break;
+        Context.current().heartbeat();
+        await Context.current().sleep(restMs());
       }
       return { ...(await readProgress(db, rolloutId)), waitsForMail };
     },

@@ -7,9 +7,10 @@ import { idleLimitMs } from './send-file.js';
 
 /** yazl neither passes on a source's error nor ends a source when its reader leaves, so each is watched here. */
 async function fill(zip: ZipFile, entries: AsyncIterable<ArchiveEntry>, signal: AbortSignal): Promise<void> {
-  for await (const { path, content, compress } of entries) {
+  for await (const { path, content } of entries) {
     const source = Readable.from(content, { objectMode: false, signal });
-    zip.addReadStream(source, path, { compress });
+    // Documents gain nothing from it, but Java cannot read an entry that is streamed without compression.
+    zip.addReadStream(source, path, { compressionLevel: 1 });
     await finished(source);
   }
   zip.end();

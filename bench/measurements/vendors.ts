@@ -41,7 +41,7 @@ export async function measureVendors(stack: Stack): Promise<Result[]> {
     return { approvalMs, mailMs };
   }
 
-  for (let warmUp = 0; warmUp < 300; warmUp++) await sample(0);
+  for (let warmUp = 0; warmUp < 200; warmUp++) await sample(0);
   const usual: Sample[] = [];
   while (usual.length < 40) usual.push(await sample());
 

@@ -37,7 +37,8 @@ export const isErasedEvent = `application_id = ANY (:applicationIds)
 
 export const eventData: PersonalData = {
   table: 'vendor_event',
-  key: 'serial',
+  // As an expression, for the same reason as a mail's.
+  key: '(serial + 0)',
   personal: { data: shownData, actor: false },
   impersonal: ['type'],
   exported: {

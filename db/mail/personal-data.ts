@@ -45,6 +45,8 @@ const ofInvitations = (where: string): string =>
 
 export const mailData: PersonalData = {
   table: 'mail',
+  // As text, so that Postgres cannot take the order from the primary key, and walk all of it for a few rows.
+  key: 'id::text',
   personal: { recipient: true, content: shownContent, last_error: false },
   impersonal: ['user_id', 'state'],
   exported: { file: 'mail', where: `user_id = :userId OR (${toAddress})`, with: ['state', 'created_at', 'sent_at'] },

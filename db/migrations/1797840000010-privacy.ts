@@ -48,6 +48,8 @@ BEGIN
   RAISE check_violation USING CONSTRAINT = 'user_is_erased', MESSAGE = 'This user has been erased.';
 END $$;
 ${refuseWhen('UPDATE', '"user"', 'NEW.id')}
+CREATE TRIGGER erased_user_stays BEFORE DELETE ON "user" FOR EACH ROW
+  WHEN (is_erased(OLD.id)) EXECUTE FUNCTION refuse_erased_user();
 ${refuseWhen('INSERT', 'session', 'NEW."userId"')}
 ${refuseWhen('INSERT', 'account', 'NEW."userId"')}
 ${refuseWhen('INSERT', 'member', 'NEW."userId"')}

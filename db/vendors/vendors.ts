@@ -54,8 +54,10 @@ export function readVendor(db: Db, id: string): Promise<VendorDetail> {
 }
 
 /** Every change to a vendor starts here. `more` are further columns. */
-export function lockVendor<More = unknown>(tx: Db, id: string, ...more: string[]): Promise<VendorDetail & More> {
-  return findVendor(tx, id, [detailColumns, ...more].join(), 'FOR NO KEY UPDATE');
+export async function lockVendor<More = unknown>(tx: Db, id: string, ...more: string[]): Promise<VendorDetail & More> {
+  await findVendor(tx, id, '', 'FOR NO KEY UPDATE');
+  // A statement that has waited for the lock would give the members as they were before.
+  return findVendor(tx, id, [detailColumns, ...more].join());
 }
 
 const membershipColumns = vendorTable.select(Object.keys(membershipSchema.omit({ vendorId: true, role: true }).shape));

@@ -7,7 +7,7 @@ import type { DueCause } from './requirement.js';
 /** A reminder goes when these shares of the time are left: of two weeks, seven days and then two. */
 const reminderShares = [1 / 2, 1 / 7];
 
-/** People write 9999 for a document that never expires, and Temporal refuses a timer of more than 100 years. */
+/** People write 9999 for a document that never expires, and Temporal keeps no timer for more than 100 years. */
 const horizonMs = 99 * 365 * 86_400_000;
 
 export function expiryOf({ answers }: Dossier, { requirement, entry }: Tracked, now: number): number | undefined {

@@ -22,7 +22,7 @@ afterEach(() => void jest.restoreAllMocks());
 /** Watches the real driver while the API serves one request. */
 async function statementsOf(path: string) {
   const spy = jest.spyOn(pg.Client.prototype, 'query');
-  await app.reviewer.must(app.reviewer.get(path.replace(/:(\w+)/, (_, name) => ids[name])));
+  await app.reviewer.must(app.reviewer.get(path.replace(/(?<=\/):(\w+)/, (_, name) => ids[name])));
   const statements = (spy.mock.calls as any[]).map(([first, values]) => (first.text ? first : { text: first, values }));
   spy.mockRestore();
   return statements;
@@ -67,7 +67,11 @@ test.each([
   '/admin/vendors?status=suspended',
   '/admin/vendors?sortBy=businessName&sortDirection=asc',
   `/admin/vendors?search=${wordOf(777)}`,
+  '/admin/vendors?standing=past_due',
+  `/admin/vendors?sortBy=proposedAt&sortDirection=asc&filters={"field":"proposedAt","operator":"ne","value":null}`,
+  '/admin/vendors?sortBy=expiresAt&sortDirection=asc&expiresAt[lte]=2030-01-01',
   '/admin/vendors/:vendor',
+  '/vendor/my-data',
   '/admin/vendor/events?after=10000',
   '/vendor/applications/my',
   '/vendor/slugs/acme',

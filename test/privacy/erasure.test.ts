@@ -208,7 +208,8 @@ describe('erasing', () => {
     expect((await feed()).filter(({ type, data }) => type === 'user.erased' && data.userId === user.id)).toHaveLength(
       1,
     );
-    expect((await root.post('/api/auth/admin/unban-user', { userId: user.id })).statusCode).toBe(409);
+    for (const action of ['unban-user', 'remove-user'])
+      expect((await root.post(`/api/auth/admin/${action}`, { userId: user.id })).statusCode).toBe(409);
     const fresh = await app.anonymous.post('/api/auth/sign-up/email', { name: 'Anew', email: user.email, password });
     expect(fresh.data.user.id).not.toBe(user.id);
   });
