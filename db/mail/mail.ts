@@ -16,11 +16,16 @@ export interface NewMail {
   applicationId?: string;
 }
 
+/** A person's mails go in the order of their times, and one transaction can queue two within a millisecond. */
+const lastInLine = (userId: string): string => `greatest(statement_timestamp(),
+  (SELECT max(created_at) + interval '1 ms' FROM mail WHERE user_id = ${userId} AND state = 'queued'))`;
+
 /** The worker's hand-over loop picks the mail up once this commits. */
 export async function queueMail(db: Db, { recipient, userId, content, applicationId }: NewMail): Promise<string> {
   const { id } = await queryOne<{ id: string }>(
     db,
-    `INSERT INTO mail (recipient, user_id, content, application_id) VALUES ($1, $2, $3, $4) RETURNING id`,
+    `INSERT INTO mail (recipient, user_id, content, application_id, created_at)
+     VALUES ($1, $2, $3, $4, ${lastInLine('$2')}) RETURNING id`,
     [recipient, userId, content, applicationId],
   );
   return id;
@@ -35,8 +40,8 @@ export async function mailApplicant(
 ): Promise<string> {
   const { id } = await queryOne<{ id: string }>(
     tx,
-    `INSERT INTO mail (recipient, user_id, content, application_id, next_handover_at)
-     SELECT email, id, $2, $3, coalesce($4, now()) FROM "user" WHERE id = $1 RETURNING id`,
+    `INSERT INTO mail (recipient, user_id, content, application_id, next_handover_at, created_at)
+     SELECT email, id, $2, $3, coalesce($4, now()), ${lastInLine('$1')} FROM "user" WHERE id = $1 RETURNING id`,
     [application.userId, content, application.id, handOverAt],
   );
   return id;

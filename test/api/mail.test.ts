@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { eventually } from '../support/eventually.js';
+import { queueMail } from '../../db/mail/mail.js';
 import { useApp } from '../support/app.js';
 
 const app = useApp();
@@ -83,4 +84,16 @@ test("an invitation's mail leads a colleague into the team", async () => {
   const invitationId = /\/app\/invitations\/(\S+)/.exec(text!)![1];
   await colleague.must(colleague.post('/api/auth/organization/accept-invitation', { invitationId }));
   expect((await colleague.get('/vendor/profile')).data).toMatchObject({ id: vendor.id, memberCount: 2 });
+});
+
+test('mails that are queued within one millisecond keep their order', async () => {
+  const { email: recipient, id: userId } = await app.user();
+  const content = { kind: 'reinstated', businessName: 'A' } as const;
+  const times = await app.db.transaction(async (tx) => {
+    const first = await queueMail(tx, { recipient, userId, content });
+    await tx.query(`UPDATE mail SET created_at = now() + interval '1 min' WHERE id = $1`, [first]);
+    await queueMail(tx, { recipient, userId, content });
+    return tx.query('SELECT id = $2 AS first FROM mail WHERE user_id = $1 ORDER BY created_at', [userId, first]);
+  });
+  expect(times).toEqual([{ first: true }, { first: false }]);
 });
