@@ -44,7 +44,8 @@ export async function verifyTrader(clients: Clients, chance: (what: string) => n
   const policyVersion = (await publish(policy)).body?.data?.version;
   if (!policyVersion) return [];
   const { status, id } = await clients.submit({ applicant, more: { answers, policyVersion } });
-  if (chance('unpublish') < 0.5) await publish({});
+  // A closing takes its notice from the policy in force, and the default is a month.
+  if (chance('unpublish') < 0.5) await publish({ vendors: policy.vendors });
   if (status !== 201) return [];
 
   if (!answers.iban)
