@@ -26,6 +26,8 @@ const subjects = [
   'applications',
   'events',
   'files',
+  'imports',
+  'languages',
   'mail',
   'matching',
   'policy',
