@@ -19,6 +19,7 @@ export const layers = {
 const partlyAllowed = {
   workflows: { activities: { allowTypeImports: true } },
   outbox: { workflows: { except: 'ids.js', allowTypeImports: true } },
+  web: { domain: { except: 'languages/.+' } },
 };
 
 const subjects = [
@@ -46,10 +47,12 @@ const packageRules = {
   ),
   domain: onlyPackages(
     [
+      '@formatjs/intl-localematcher',
       '@marcbachmann/cel-js',
       '@sindresorhus/slugify',
       'fastest-levenshtein',
       'ibantools',
+      'intl-messageformat',
       'ipaddr.js',
       'libphonenumber-js/max',
       'node:crypto',

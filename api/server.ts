@@ -18,9 +18,9 @@ import { createHttpApp } from './http/app.js';
 import type { RequestLogLevel } from './http/request-log.js';
 import { referenceRouter } from './openapi/reference.js';
 import { watchOutcomes } from './outcomes.js';
+import { pagesRouter } from './pages/web-app.js';
 import { resources } from './routes/index.js';
 import { routerOf } from './routing/router.js';
-import { pagesRouter } from './web-app.js';
 
 export interface ApiDependencies {
   settings: Settings;
@@ -55,7 +55,7 @@ export async function startApi(options: ApiDependencies): Promise<RunningApi> {
     ),
     healthRouter(database.dbOrObstacle, temporal.client),
     referenceRouter(),
-    pagesRouter(webRoot ?? fileURLToPath(new URL('../web', import.meta.url))),
+    pagesRouter(webRoot ?? fileURLToPath(new URL('../web', import.meta.url)), settings),
   ];
   metrics.watchBacklog(async () => readBacklog(connected().db));
 

@@ -3,6 +3,7 @@ import { Applying } from './resources/applying.js';
 import { Decisions } from './resources/decisions.js';
 import { Events } from './resources/events.js';
 import { Files } from './resources/files.js';
+import { Languages } from './resources/languages.js';
 import { Checks, Policies, Requirements } from './resources/policy.js';
 import { Privacy } from './resources/privacy.js';
 import { Review } from './resources/review.js';
@@ -17,6 +18,7 @@ export type * from './types.js';
 export interface Client {
   applications: Applying;
   files: Files;
+  languages: Languages;
   profile: Profile;
   review: Review;
   requirements: Requirements;
@@ -37,6 +39,7 @@ export function createClient(options: ClientOptions): Client {
   return {
     applications: new Applying(http),
     files: new Files(http),
+    languages: new Languages(http),
     profile: new Profile(http),
     review: new Review(http),
     requirements: new Requirements(http),

@@ -19,6 +19,7 @@ export type Delivery = Schemas['Delivery'];
 export type Disclosure = Schemas['Disclosure'];
 export type Draft = Schemas['Draft'];
 export type DraftInput = Schemas['DraftInput'];
+export type OwnLanguage = Schemas['OwnLanguage'];
 export type Erasure = Schemas['Erasure'];
 export type ErasureBlocker = Schemas['ErasureBlocker'];
 export type ErrorCode = Schemas['ErrorCode'];

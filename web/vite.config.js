@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { defineConfig } from 'vite';
 
-/** api/web-app.ts serves these in place of each script, style sheet and WebAssembly module. */
+/** api/pages/web-app.ts serves these in place of each script, style sheet and WebAssembly module. */
 const precompress = {
   name: 'precompress',
   writeBundle({ dir }, bundle) {

@@ -9,6 +9,7 @@ import type { Settings } from '../../runtime/settings/settings.js';
 import { accessControl, roles } from './access.js';
 import { addresses } from './accounts/addresses.js';
 import { bearerTokens, tokenMarks } from './accounts/bearer-tokens.js';
+import { rememberLanguages } from './accounts/languages.js';
 import { endReplacedPasswords, passwordOptions } from './accounts/passwords.js';
 import { usualTokenOf } from './accounts/session-token.js';
 import { verificationOptions, verifyOnlyForHolder } from './accounts/verification.js';
@@ -88,6 +89,7 @@ export function createAuth({ settings, source, logger }: AuthDependencies): Auth
       teamGuards(db, findCaller),
       invitationGuards(db, findCaller),
       activeVendor(db, findCaller),
+      rememberLanguages(db, settings.languages),
       reportMailFailures,
     ],
   });

@@ -5,6 +5,7 @@ import type { Logger } from '../../runtime/logger.js';
 import type { Metrics } from '../../runtime/metrics.js';
 import type { Settings } from '../../runtime/settings/settings.js';
 import { trustedOriginsOf } from '../auth/origins.js';
+import { logoSources } from '../pages/logo.js';
 import { type Connected, serveAuth } from './auth-routes.js';
 import { giveUpWhenClientLeaves } from './client-left.js';
 import { allowTrustedOrigins, refuseForeignCookieWrites } from './cross-origin.js';
@@ -40,7 +41,7 @@ export function createHttpApp(dependencies: HttpDependencies): Express {
   return app;
 }
 
-function securityHeaders({ publicUrl }: Settings): RequestHandler {
+function securityHeaders({ publicUrl, brand }: Settings): RequestHandler {
   const https = publicUrl.startsWith('https:');
   const setHelmetHeaders = helmet({
     contentSecurityPolicy: {
@@ -49,7 +50,7 @@ function securityHeaders({ publicUrl }: Settings): RequestHandler {
         defaultSrc: ["'self'"],
         scriptSrc: ["'self'"],
         styleSrc: ["'self'", "'unsafe-inline'"],
-        imgSrc: ["'self'", 'data:', 'blob:'],
+        imgSrc: ["'self'", 'data:', 'blob:', ...logoSources(brand)],
         objectSrc: ["'none'"],
         baseUri: ["'self'"],
         formAction: ["'self'"],

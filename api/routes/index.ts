@@ -4,6 +4,7 @@ import { checks } from './applications/checks.js';
 import { decisions } from './applications/decisions.js';
 import { events } from './events.js';
 import { files } from './files.js';
+import { languages } from './languages.js';
 import { mail } from './mail.js';
 import { policy, requirements } from './policy.js';
 import { review } from './applications/review.js';
@@ -16,6 +17,7 @@ import { webhooks } from './webhooks.js';
 export const resources = [
   applying,
   files,
+  languages,
   review,
   requirements,
   checks,

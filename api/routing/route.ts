@@ -37,6 +37,8 @@ export interface Call<Params = Record<string, string>, Query = unknown, Body = u
   actor: Actor;
   /** On vendor routes: the caller's active vendor. */
   vendorId: string;
+  /** Reads a header of the request. */
+  header(name: string): string | undefined;
   params: Params;
   query: Query;
   body: Body;

@@ -57,7 +57,9 @@ export function routerOf(routes: Route[], dependencies: RouteDependencies, conne
       response.locals.route = route.path;
       noteApplicationId(route, response, request.params.id);
       const connections = connected();
-      const caller = { ...dependencies, ...(await authorize(connections, request, route.access)), db: connections.db };
+      const header: Call['header'] = (name) => request.get(name);
+      const admitted = await authorize(connections, request, route.access);
+      const caller = { ...dependencies, ...admitted, db: connections.db, header };
       const key = route.method === 'get' ? undefined : request.get('Idempotency-Key') || undefined;
       if (key) parseOrRefuse(idempotencyHeader, { 'Idempotency-Key': key });
       const call = { ...caller, ...(await readInput(route, request, caller)) } as WriteCall;

@@ -6,7 +6,7 @@ const times = ['createdAt', 'updatedAt'];
 
 export const userData: PersonalData = {
   table: 'user',
-  personal: { name: true, email: true, image: true, banReason: false },
+  personal: { name: true, email: true, image: true, banReason: false, language: true, browserLanguage: true },
   impersonal: ['id', 'role'],
   exported: { file: 'user', where: 'id = :userId', with: ['id', 'emailVerified', 'role', ...times] },
   erasings: [
@@ -19,6 +19,8 @@ export const userData: PersonalData = {
         email: (_email, _row, { userId }) => `${userId}@erased`,
         emailVerified: false,
         image: null,
+        language: null,
+        browserLanguage: null,
         role: 'user',
         banned: true,
         banReason: erasedText,

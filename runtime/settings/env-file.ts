@@ -2,10 +2,15 @@ import { existsSync, readFileSync } from 'node:fs';
 import { parse } from 'dotenv';
 import { SettingsError, type Environment } from './reader.js';
 
-function decode(bytes: Buffer): string {
+/** UTF-8, or UTF-16 by its byte-order mark, with any line ending. */
+export function decodeText(bytes: Buffer): string {
   const mark = bytes.subarray(0, 2).toString('hex');
   const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
-  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
+  return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
+}
+
+function decode(bytes: Buffer): string {
+  const text = decodeText(bytes);
   if (text.includes('\0')) {
     throw new SettingsError([
       '.env holds NUL bytes, as UTF-32 and UTF-16 without a byte-order mark do. Save it as UTF-8.',

@@ -1,7 +1,10 @@
 import { isIPv6 } from 'node:net';
 import { resolve } from 'node:path';
+import type { Languages } from '../../domain/languages/catalogs.js';
+import { type Brand, readBrand } from './brand.js';
 import { type FileSettings, readFileSettings } from './files.js';
 import * as format from './formats.js';
+import { readLanguages } from './languages.js';
 import { createSettingReader, type Environment, type Format } from './reader.js';
 import { readTemporalSecurity, type TemporalSecurity } from './temporal-security.js';
 
@@ -18,6 +21,8 @@ export interface Settings {
   /** In hex. The first encrypts. */
   encryptionKeys: string[];
   files: FileSettings;
+  brand: Brand;
+  languages: Languages;
   temporal: { address: string; namespace: string; taskQueue: string; uiUrl: string | null } & TemporalSecurity;
   decisionWait: number;
   reviewReminderAfter: number;
@@ -62,6 +67,8 @@ export function parseConfiguration(env: Environment, required: readonly string[]
     authSecret: read('BETTER_AUTH_SECRET', format.secretText(32, 1024)),
     encryptionKeys: read('ENCRYPTION_KEYS', format.encryptionKeys) ?? [],
     files: readFileSettings(reader),
+    brand: readBrand(reader),
+    languages: readLanguages(reader),
     temporal: {
       address: read('TEMPORAL_ADDRESS', format.hostAndPort('temporal.internal', 7233)),
       namespace: read('TEMPORAL_NAMESPACE', format.anyText) ?? 'default',

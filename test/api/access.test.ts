@@ -13,7 +13,7 @@ const lowestRole = {
     ...['POST /vendor/applications/:id/withdraw', 'GET /vendor/slugs/:slug', 'GET /vendor/memberships'],
     ...['GET /vendor/form', 'GET /vendor/draft', 'PUT /vendor/draft', 'DELETE /vendor/draft'],
     ...['POST /vendor/files', 'GET /vendor/files', 'GET /vendor/files/:id', 'DELETE /vendor/files/:id'],
-    'GET /vendor/my-data',
+    ...['GET /vendor/my-data', 'GET /vendor/language', 'PUT /vendor/language'],
   ],
   viewer: [
     ...['', '/export', '/:id', '/:id/timeline'].map((end) => `GET /admin/vendor/applications${end}`),

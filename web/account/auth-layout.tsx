@@ -2,6 +2,9 @@ import { Anchor, Center, PasswordInput, Stack, Text, TextInput, Title } from '@m
 import { useDocumentTitle } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'react-router';
+import { siteName } from '../data/setup.js';
+import { LanguageMenu } from '../languages/language-menu.js';
+import { t } from '../languages/translate.js';
 import { Brand } from '../layout/brand.js';
 
 interface AuthLayoutProps {
@@ -13,7 +16,7 @@ interface AuthLayoutProps {
 
 /** The frame of the pages that need no session. */
 export function AuthLayout({ title, lead, footer, children }: AuthLayoutProps): ReactNode {
-  useDocumentTitle(`${title} · Vendor onboarding`);
+  useDocumentTitle(`${title} · ${siteName}`);
   return (
     <main className="auth-layout">
       <Center mb="xl">
@@ -35,6 +38,9 @@ export function AuthLayout({ title, lead, footer, children }: AuthLayoutProps): 
           {footer}
         </Text>
       )}
+      <Center mt="md">
+        <LanguageMenu />
+      </Center>
     </main>
   );
 }
@@ -51,14 +57,14 @@ export function AuthLink({ to, children }: { to: string; children: string }): Re
 
 export function useInvitationHint(): string | undefined {
   const next = new URLSearchParams(useLocation().search).get('next');
-  return next?.startsWith('/invitations/') ? 'To see your invitation, use the address that it was sent to.' : undefined;
+  return next?.startsWith('/invitations/') ? t('account.invitationHint') : undefined;
 }
 
 export function EmailField({ error, autoFocus }: { error?: string; autoFocus?: boolean }): ReactNode {
   return (
     <TextInput
       name="email"
-      label="Email"
+      label={t('account.email')}
       // Not type="email": browsers refuse international addresses that the API takes.
       inputMode="email"
       autoCapitalize="none"
@@ -75,7 +81,7 @@ export function NameField({ error }: { error?: string }): ReactNode {
   return (
     <TextInput
       name="name"
-      label="Your name"
+      label={t('account.name')}
       autoComplete="name"
       dir="auto"
       required
@@ -87,7 +93,7 @@ export function NameField({ error }: { error?: string }): ReactNode {
 }
 
 export function PasswordField({
-  label = 'Password',
+  label = t('account.password'),
   isNew,
   error,
 }: {
@@ -99,11 +105,11 @@ export function PasswordField({
     <PasswordInput
       name="password"
       autoComplete={isNew ? 'new-password' : 'current-password'}
-      description={isNew && !error && 'At least 8 characters.'}
+      description={isNew && !error && t('account.passwordHint')}
       required
       withAsterisk={false}
       aria-invalid={Boolean(error)}
-      visibilityToggleButtonProps={{ 'aria-label': 'Show what you typed' }}
+      visibilityToggleButtonProps={{ 'aria-label': t('account.showPassword') }}
       {...{ label, error }}
     />
   );

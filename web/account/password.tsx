@@ -5,9 +5,12 @@ import { toast } from 'sonner';
 import { type Entries, Form } from '../components/form.js';
 import { answerOf, auth } from '../data/auth.js';
 import { enterSession } from '../data/session.js';
+import { t } from '../languages/translate.js';
 import { AuthLayout, AuthLink, EmailField, PasswordField } from './auth-layout.js';
 
-const backToSignIn = <AuthLink to="/sign-in">Back to sign-in</AuthLink>;
+function BackToSignIn(): ReactNode {
+  return <AuthLink to="/sign-in">{t('password.backToSignIn')}</AuthLink>;
+}
 
 export function ForgotPassword(): ReactNode {
   const [sentTo, setSentTo] = useState<string>();
@@ -17,17 +20,17 @@ export function ForgotPassword(): ReactNode {
   }
 
   if (sentTo) {
-    const lead = `If ${sentTo} has an account, a link is on its way. It works once, within an hour.`;
-    return <AuthLayout title="Check your mail" lead={lead} footer={backToSignIn} />;
+    const lead = t('password.sentLead', { email: sentTo });
+    return <AuthLayout title={t('password.sentTitle')} lead={lead} footer={<BackToSignIn />} />;
   }
   return (
-    <AuthLayout title="Reset your password" lead="We will mail you a link to choose a new one." footer={backToSignIn}>
+    <AuthLayout title={t('password.forgotTitle')} lead={t('password.forgotLead')} footer={<BackToSignIn />}>
       <Form onSubmit={ask}>
         {({ errors, busy }) => (
           <>
             <EmailField error={errors.email} autoFocus />
             <Button type="submit" loading={busy} mt={4}>
-              Send the link
+              {t('password.send')}
             </Button>
           </>
         )}
@@ -41,9 +44,9 @@ export function ResetPassword(): ReactNode {
   const token = useSearchParams()[0].get('token');
   if (!token) {
     return (
-      <AuthLayout title="This link no longer works" lead="A link works once, within an hour." footer={backToSignIn}>
+      <AuthLayout title={t('account.linkExpired')} lead={t('password.expiredLead')} footer={<BackToSignIn />}>
         <Button component={Link} to="/forgot-password">
-          Ask for a new link
+          {t('password.askAgain')}
         </Button>
       </AuthLayout>
     );
@@ -52,17 +55,17 @@ export function ResetPassword(): ReactNode {
   const reset = async ({ text }: Entries): Promise<void> => {
     await answerOf(auth.resetPassword({ token, newPassword: text('password') }));
     await enterSession();
-    toast.success('Your password is changed. Sign in with the new one.');
+    toast.success(t('password.changed'));
     await navigate('/sign-in', { replace: true });
   };
   return (
-    <AuthLayout title="Choose a new password" lead="This signs you out on every device." footer={backToSignIn}>
+    <AuthLayout title={t('password.resetTitle')} lead={t('password.resetLead')} footer={<BackToSignIn />}>
       <Form onSubmit={reset}>
         {({ errors, busy }) => (
           <>
-            <PasswordField label="New password" isNew error={errors.password} />
+            <PasswordField label={t('account.newPassword')} isNew error={errors.password} />
             <Button type="submit" loading={busy} mt={4}>
-              Change password
+              {t('password.change')}
             </Button>
           </>
         )}

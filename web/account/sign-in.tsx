@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { type Entries, Form } from '../components/form.js';
 import { answerOf, auth } from '../data/auth.js';
 import { enterSession } from '../data/session.js';
+import { rich, t } from '../languages/translate.js';
 import { AuthLayout, AuthLink, EmailField, PasswordField, useInvitationHint } from './auth-layout.js';
 
 async function signIn({ text }: Entries): Promise<void> {
@@ -13,13 +14,9 @@ async function signIn({ text }: Entries): Promise<void> {
 export function SignIn(): ReactNode {
   return (
     <AuthLayout
-      title="Sign in"
+      title={t('signIn.title')}
       lead={useInvitationHint()}
-      footer={
-        <>
-          New here? <AuthLink to="/sign-up">Create an account</AuthLink>
-        </>
-      }
+      footer={rich('signIn.newHere', { link: <AuthLink to="/sign-up">{t('signUp.title')}</AuthLink> })}
     >
       <Form onSubmit={signIn}>
         {({ errors, busy }) => (
@@ -27,10 +24,10 @@ export function SignIn(): ReactNode {
             <EmailField error={errors.email} autoFocus />
             <PasswordField error={errors.password} />
             <Button type="submit" loading={busy} mt={4}>
-              Sign in
+              {t('signIn.submit')}
             </Button>
             <Center>
-              <AuthLink to="/forgot-password">Forgot your password?</AuthLink>
+              <AuthLink to="/forgot-password">{t('signIn.forgot')}</AuthLink>
             </Center>
           </>
         )}

@@ -4,6 +4,7 @@ import { toast } from 'sonner';
 import { type Entries, Form } from '../components/form.js';
 import { answerOf, auth } from '../data/auth.js';
 import { enterSession } from '../data/session.js';
+import { rich, t } from '../languages/translate.js';
 import { AuthLayout, AuthLink, EmailField, NameField, PasswordField, useInvitationHint } from './auth-layout.js';
 import { sendVerification } from './verification.js';
 
@@ -12,8 +13,8 @@ async function signUp({ text }: Entries): Promise<void> {
     auth.signUp.email({ name: text('name'), email: text('email'), password: text('password') }),
   );
   sendVerification(user.email).then(
-    () => toast(`We sent a link to ${user.email} to verify the address.`),
-    () => toast.error('The link to verify your address was not sent. Ask for it in the account menu.'),
+    () => toast(t('signUp.linkSent', { email: user.email })),
+    () => toast.error(t('signUp.linkNotSent')),
   );
   await enterSession();
 }
@@ -21,13 +22,9 @@ async function signUp({ text }: Entries): Promise<void> {
 export function SignUp(): ReactNode {
   return (
     <AuthLayout
-      title="Create an account"
-      lead={useInvitationHint() ?? 'Next, you tell us about your business.'}
-      footer={
-        <>
-          Have an account? <AuthLink to="/sign-in">Sign in</AuthLink>
-        </>
-      }
+      title={t('signUp.title')}
+      lead={useInvitationHint() ?? t('signUp.lead')}
+      footer={rich('signUp.haveAccount', { link: <AuthLink to="/sign-in">{t('signIn.submit')}</AuthLink> })}
     >
       <Form onSubmit={signUp}>
         {({ errors, busy }) => (
@@ -36,7 +33,7 @@ export function SignUp(): ReactNode {
             <EmailField error={errors.email} />
             <PasswordField isNew error={errors.password} />
             <Button type="submit" loading={busy} mt={4}>
-              Create account
+              {t('signUp.submit')}
             </Button>
           </>
         )}

@@ -10,6 +10,7 @@ import { api } from '../data/api.js';
 import { answerOf, auth } from '../data/auth.js';
 import { describeFailure, statusOf } from '../data/errors.js';
 import { enterSession, sessionQuery, signOut } from '../data/session.js';
+import { language, t } from '../languages/translate.js';
 import { AuthLayout, AuthLink, NameField, PasswordField } from './auth-layout.js';
 
 function Answer({
@@ -35,12 +36,11 @@ function Answer({
       <Form onSubmit={({ text }: Entries) => accept({ name: text('name'), password: text('password') })}>
         {({ errors, busy }) => (
           <>
-            {account === 'unverified' &&
-              'This address has an unverified account. The password that you choose replaces its own, and signs it out everywhere.'}
+            {account === 'unverified' && t('staffInvitation.unverified')}
             <NameField error={errors.name} />
-            <PasswordField label="New password" isNew error={errors.password} />
+            <PasswordField label={t('account.newPassword')} isNew error={errors.password} />
             <Button type="submit" loading={busy} mt={4}>
-              Accept invitation
+              {t('invitation.accept')}
             </Button>
           </>
         )}
@@ -50,13 +50,13 @@ function Answer({
   if (!user) {
     return (
       <Button component={Link} to={`/sign-in?${new URLSearchParams({ next: here })}`}>
-        Sign in to accept
+        {t('staffInvitation.signIn')}
       </Button>
     );
   }
   return (
     <ActionButton variant="filled" size="sm" act={() => (user.email === email ? accept() : signOut(here))}>
-      {user.email === email ? 'Accept invitation' : 'Use another account'}
+      {t(user.email === email ? 'invitation.accept' : 'account.useAnother')}
     </ActionButton>
   );
 }
@@ -71,19 +71,19 @@ export function StaffInvitationPage(): ReactNode {
     gcTime: 0,
   });
   if (error) {
-    const footer = <AuthLink to="/">Continue</AuthLink>;
+    const footer = <AuthLink to="/">{t('common.continue')}</AuthLink>;
     return (
       <AuthLayout
-        title="This invitation cannot be opened"
-        lead={statusOf(error) === 400 ? 'The link may be mistyped or cut short.' : describeFailure(error)}
+        title={t('invitation.cannotOpen')}
+        lead={statusOf(error) === 400 ? t('page.badLink') : describeFailure(error)}
         footer={footer}
       />
     );
   }
   if (!invitation) return null;
-  const roles = invitation.roles.map((role) => roleTerms[role].label).join(' and ');
+  const roles = new Intl.ListFormat(language()).format(invitation.roles.map((role) => roleTerms[role].label));
   return (
-    <AuthLayout title="Join the staff" lead={`${invitation.email} is invited as ${roles}.`}>
+    <AuthLayout title={t('staffInvitation.title')} lead={t('staffInvitation.lead', { email: invitation.email, roles })}>
       <Answer token={token} invitation={invitation} />
     </AuthLayout>
   );

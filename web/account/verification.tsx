@@ -5,6 +5,7 @@ import { Link, useNavigate, useSearchParams } from 'react-router';
 import { ActionButton } from '../components/action.js';
 import { answerOf, auth, AuthError } from '../data/auth.js';
 import { sessionQuery, signOut } from '../data/session.js';
+import { t } from '../languages/translate.js';
 import { AuthLayout, AuthLink } from './auth-layout.js';
 
 export function sendVerification(email: string): Promise<unknown> {
@@ -34,23 +35,23 @@ export function VerifyEmail(): ReactNode {
   if (isPending) return null;
   if (!user) {
     return (
-      <AuthLayout title="Verify your address" lead="Sign in first. If you opened no account, there is nothing to do.">
+      <AuthLayout title={t('verify.title')} lead={t('verify.signInFirst')}>
         <Button component={Link} to={`/sign-in?${new URLSearchParams({ next: here })}`}>
-          Sign in
+          {t('signIn.submit')}
         </Button>
       </AuthLayout>
     );
   }
   return isForAnother ? (
-    <AuthLayout title="This link is for another account" lead={`You are signed in as ${user.email}.`}>
+    <AuthLayout title={t('verify.otherAccount')} lead={t('account.signedInAs', { email: user.email })}>
       <ActionButton size="sm" act={() => signOut(here)}>
-        Use another account
+        {t('account.useAnother')}
       </ActionButton>
     </AuthLayout>
   ) : (
-    <AuthLayout title="Verify your address" lead={`Confirm that ${user.email} and this account are yours.`}>
+    <AuthLayout title={t('verify.title')} lead={t('verify.lead', { email: user.email })}>
       <ActionButton variant="filled" size="sm" act={verify}>
-        Verify my address
+        {t('verify.submit')}
       </ActionButton>
     </AuthLayout>
   );
@@ -61,31 +62,31 @@ export function Verified(): ReactNode {
   const failed = useSearchParams()[0].has('error');
   if (!failed || user?.emailVerified) {
     return (
-      <AuthLayout title="Your address is verified" lead="Thank you. There is nothing more to do here.">
+      <AuthLayout title={t('verify.doneTitle')} lead={t('verify.doneLead')}>
         <Button component={Link} to="/">
-          Continue
+          {t('common.continue')}
         </Button>
       </AuthLayout>
     );
   }
   return (
     <AuthLayout
-      title="This link no longer works"
-      lead="A link works for an hour."
-      footer={<AuthLink to="/">Continue without verifying</AuthLink>}
+      title={t('account.linkExpired')}
+      lead={t('verify.expiredLead')}
+      footer={<AuthLink to="/">{t('verify.skip')}</AuthLink>}
     >
       {user ? (
         <ActionButton
           variant="filled"
           size="sm"
           act={() => sendVerification(user.email)}
-          done={`A link is on its way to ${user.email}.`}
+          done={t('verify.sent', { email: user.email })}
         >
-          Send a new link
+          {t('verify.sendAgain')}
         </ActionButton>
       ) : (
         <Button component={Link} to={`/sign-in?${new URLSearchParams({ next: '/verified?error=expired' })}`}>
-          Sign in to get a new link
+          {t('verify.signInForLink')}
         </Button>
       )}
     </AuthLayout>

@@ -1,6 +1,7 @@
 import { Button, type ButtonProps, Group, Modal } from '@mantine/core';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { FieldErrors } from '../data/errors.js';
+import { t } from '../languages/translate.js';
 import { Form, type FormProps } from './form.js';
 
 interface DialogProps {
@@ -24,7 +25,7 @@ export function Dialog({ title, size = 480, onClose, children }: DialogProps): R
       yOffset="12vh"
       returnFocus={false}
       closeOnClickOutside={false}
-      closeButtonProps={{ 'aria-label': 'Close' }}
+      closeButtonProps={{ 'aria-label': t('common.close') }}
       overlayProps={{ backgroundOpacity: 0.45 }}
     >
       {children}
@@ -50,7 +51,7 @@ export function FormDialog({ title, size, confirm, danger, onSubmit, onClose, ch
             {hasFields ? children(errors) : <div>{children}</div>}
             <Group justify="flex-end" gap="xs" mt={4}>
               <Button variant="default" onClick={onClose}>
-                Cancel
+                {t('common.cancel')}
               </Button>
               <Button
                 type="submit"

@@ -3,6 +3,7 @@ import { useDocumentTitle } from '@mantine/hooks';
 import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, type To } from 'react-router';
+import { siteName } from '../data/setup.js';
 
 interface PageProps {
   title: string;
@@ -15,7 +16,7 @@ interface PageProps {
 }
 
 export function Page({ title, status, lead, above, actions, children }: PageProps): ReactNode {
-  useDocumentTitle(`${title} · Vendor onboarding`);
+  useDocumentTitle(`${title} · ${siteName}`);
   return (
     <Stack gap="md">
       {above}

@@ -3,6 +3,7 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { CloudOff, type LucideIcon, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { describeFailure, statusOf } from '../data/errors.js';
+import { t } from '../languages/translate.js';
 import { Notice } from './notice.js';
 
 interface EmptyProps {
@@ -29,7 +30,7 @@ export function Empty({ icon: Icon, title, action, children }: EmptyProps): Reac
 
 export function Loading(): ReactNode {
   return (
-    <Stack role="status" aria-label="Loading" aria-busy p="md" gap="lg">
+    <Stack role="status" aria-label={t('page.loading')} aria-busy p="md" gap="lg">
       {['35%', '90%', '75%', '55%'].map((width) => (
         <Skeleton key={width} height={14} width={width} />
       ))}
@@ -50,7 +51,7 @@ export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode 
       <>
         {error && (
           <div style={{ marginBottom: '1rem' }}>
-            <Notice tone="warn" title="This may be out of date">
+            <Notice tone="warn" title={t('page.stale')}>
               {describeFailure(error)}
             </Notice>
           </div>
@@ -62,18 +63,18 @@ export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode 
   if (!error) return <Loading />;
   if (statusOf(error) === 404)
     return (
-      <Empty icon={SearchX} title="Not found">
+      <Empty icon={SearchX} title={t('page.notFound')}>
         {describeFailure(error)}
       </Empty>
     );
   const retry = (
     <Button variant="default" loading={isFetching} onClick={() => void refetch()}>
-      Try again
+      {t('common.tryAgain')}
     </Button>
   );
   return (
     <div role="alert">
-      <Empty icon={CloudOff} title="This could not be loaded" action={retry}>
+      <Empty icon={CloudOff} title={t('page.notLoaded')} action={retry}>
         {describeFailure(error)}
       </Empty>
     </div>

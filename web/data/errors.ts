@@ -1,18 +1,19 @@
 import { ApiError } from '../../client/index.js';
+import { type MessageKey, t } from '../languages/translate.js';
 import { AuthError } from './auth.js';
 
 export type FieldErrors = Partial<Record<string, string>>;
 
 /** Our words for Better-Auth's refusals, and the field that each is about. */
-const authRefusals: Record<string, { message: string; field?: string }> = {
-  INVALID_EMAIL_OR_PASSWORD: { message: 'That email and password do not match an account.' },
-  INVALID_EMAIL: { field: 'email', message: 'Must be an email address, like name@example.com.' },
-  USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: { field: 'email', message: 'This address has an account. Sign in instead.' },
-  PASSWORD_TOO_SHORT: { field: 'password', message: 'Must be at least 8 characters.' },
-  PASSWORD_TOO_LONG: { field: 'password', message: 'Must be at most 128 characters.' },
-  INVALID_TOKEN: { message: 'This link has expired or was already used. Ask for a new one.' },
-  USER_IS_ALREADY_A_MEMBER_OF_THIS_ORGANIZATION: { field: 'email', message: 'They are already on the team.' },
-  USER_IS_ALREADY_INVITED_TO_THIS_ORGANIZATION: { field: 'email', message: 'They already have an open invitation.' },
+const authRefusals: Record<string, { message: MessageKey; field?: string }> = {
+  INVALID_EMAIL_OR_PASSWORD: { message: 'error.wrongPassword' },
+  INVALID_EMAIL: { field: 'email', message: 'server.email' },
+  USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: { field: 'email', message: 'error.accountExists' },
+  PASSWORD_TOO_SHORT: { field: 'password', message: 'error.passwordTooShort' },
+  PASSWORD_TOO_LONG: { field: 'password', message: 'error.passwordTooLong' },
+  INVALID_TOKEN: { message: 'error.linkExpired' },
+  USER_IS_ALREADY_A_MEMBER_OF_THIS_ORGANIZATION: { field: 'email', message: 'error.alreadyMember' },
+  USER_IS_ALREADY_INVITED_TO_THIS_ORGANIZATION: { field: 'email', message: 'error.alreadyInvited' },
 };
 
 function refusalOf(error: unknown): (typeof authRefusals)[string] | undefined {
@@ -25,8 +26,9 @@ export function statusOf(error: unknown): number | undefined {
 }
 
 export function describeFailure(error: unknown): string {
-  if (statusOf(error) === undefined) return 'The service could not be reached. Check your connection and try again.';
-  return refusalOf(error)?.message ?? (error as Error).message;
+  if (statusOf(error) === undefined) return t('error.unreachable');
+  const refusal = refusalOf(error);
+  return refusal ? t(refusal.message) : (error as Error).message;
 }
 
 export function fieldErrorsOf(error: unknown): FieldErrors {
@@ -36,5 +38,5 @@ export function fieldErrorsOf(error: unknown): FieldErrors {
     return Object.fromEntries(ofFields.map(({ path, message }) => [String(path[0]), message]));
   }
   const refusal = refusalOf(error);
-  return refusal?.field ? { [refusal.field]: refusal.message } : {};
+  return refusal?.field ? { [refusal.field]: t(refusal.message) } : {};
 }

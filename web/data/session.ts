@@ -1,6 +1,7 @@
 import { queryOptions } from '@tanstack/react-query';
 import { createContext, use } from 'react';
 import type { StaffMember } from '../../client/index.js';
+import { followAccount } from '../languages/choice.js';
 import { answerOf, auth } from './auth.js';
 import { forgetDrafts } from './drafts.js';
 import { queryClient, sessionKey } from './query-client.js';
@@ -22,10 +23,12 @@ export const staffRoles: StaffRole[] = ['viewer', 'reviewer', 'admin', 'superAdm
 
 async function readUser(): Promise<User | null> {
   const session = await answerOf(auth.getSession());
-  if (!session) return null;
-  const { id, name, email, emailVerified, role } = session.user as typeof session.user & { role?: string | null };
+  if (!session) return followAccount(null).then(() => null);
+  const { id, name, email, emailVerified, role, language } = session.user as typeof session.user &
+    Record<'role' | 'language', string | null>;
   const rank = staffRoles.findLastIndex((staffRole) => role?.split(',').includes(staffRole));
   const may = { view: rank >= 0, approve: rank >= 1, suspend: rank >= 2, administer: rank >= 3 };
+  await followAccount({ isStaff: may.view, chosen: language });
   return { id, name, email, emailVerified, may };
 }
 

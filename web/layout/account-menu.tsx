@@ -6,15 +6,16 @@ import { useAction } from '../components/action.js';
 import { OneLine } from '../components/text.js';
 import { myDataUrl } from '../data/api.js';
 import { signOut, useUser } from '../data/session.js';
+import { t } from '../languages/translate.js';
 
 export function AccountMenu({ named }: { named?: boolean }): ReactNode {
   const { name, email, emailVerified } = useUser();
-  const verify = useAction(() => sendVerification(email), `A link is on its way to ${email}.`);
+  const verify = useAction(() => sendVerification(email), t('verify.sent', { email }));
   const leave = useAction(() => signOut());
   return (
     <Menu position={named ? 'top-start' : 'bottom-end'} width={240} shadow="md">
       <Menu.Target>
-        <UnstyledButton className="account-button" aria-label={`Account: ${name}`}>
+        <UnstyledButton className="account-button" aria-label={t('nav.account', { name })}>
           <span className="initial" data-letter={[...name][0]?.toUpperCase()} aria-hidden />
           {named && (
             <Box miw={0} fz="sm" fw={500}>
@@ -29,14 +30,14 @@ export function AccountMenu({ named }: { named?: boolean }): ReactNode {
         </Menu.Label>
         {!emailVerified && (
           <Menu.Item leftSection={<MailCheck size={15} />} onClick={() => verify.mutate()}>
-            Verify your address
+            {t('verify.title')}
           </Menu.Item>
         )}
         <Menu.Item component="a" href={myDataUrl} download leftSection={<Download size={15} />}>
-          Download your data
+          {t('nav.downloadData')}
         </Menu.Item>
         <Menu.Item leftSection={<LogOut size={15} />} onClick={() => leave.mutate()}>
-          Sign out
+          {t('nav.signOut')}
         </Menu.Item>
       </Menu.Dropdown>
     </Menu>

@@ -1,11 +1,12 @@
 import { type ReactNode, Suspense, useEffect, useRef } from 'react';
 import { Outlet, useLocation } from 'react-router';
 import { Loading } from '../components/states.js';
+import { t } from '../languages/translate.js';
 
 export function SkipLink(): ReactNode {
   return (
     <a className="skip-link" href="#content">
-      Skip to content
+      {t('nav.skip')}
     </a>
   );
 }

@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { RefreshCw } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
 import { Empty } from '../components/states.js';
+import { t } from '../languages/translate.js';
 
 /** Mostly meets a page whose script could not be fetched, because the service was upgraded or is out of reach. */
 export class ErrorBoundary extends Component<{ children: ReactNode }, { crashed: boolean }> {
@@ -17,10 +18,10 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { crashed:
       <main className="auth-layout">
         <Empty
           icon={RefreshCw}
-          title="This page could not be shown"
-          action={<Button onClick={() => location.reload()}>Reload</Button>}
+          title={t('page.crashedTitle')}
+          action={<Button onClick={() => location.reload()}>{t('page.reload')}</Button>}
         >
-          The app may have been updated, or your connection was lost.
+          {t('page.crashedText')}
         </Empty>
       </main>
     );

@@ -3,6 +3,8 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { NavLink } from 'react-router';
 import { membershipsQuery } from '../data/user-queries.js';
+import { LanguageMenu } from '../languages/language-menu.js';
+import { t } from '../languages/translate.js';
 import { AccountMenu } from './account-menu.js';
 import { Brand } from './brand.js';
 import { Content, SkipLink } from './content.js';
@@ -16,16 +18,19 @@ export function PortalLayout(): ReactNode {
         <div>
           <Brand compact={hasVendor} />
           {hasVendor && (
-            <Group component="nav" aria-label="Main" gap={4} ml="auto" wrap="nowrap">
+            <Group component="nav" aria-label={t('nav.main')} gap={4} ml="auto" wrap="nowrap">
               <NavLink className="nav-link" to="/vendor">
-                Vendor
+                {t('nav.vendor')}
               </NavLink>
               <NavLink className="nav-link" to="/application">
-                Application
+                {t('nav.application')}
               </NavLink>
             </Group>
           )}
-          <AccountMenu />
+          <Group gap={0} wrap="nowrap" flex="none">
+            <LanguageMenu compact />
+            <AccountMenu />
+          </Group>
         </div>
       </header>
       <Content className="portal" />

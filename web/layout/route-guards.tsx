@@ -8,6 +8,7 @@ import { Panel } from '../components/panel.js';
 import { Empty, Loaded } from '../components/states.js';
 import { type Ability, sessionQuery, UserContext, useUser } from '../data/session.js';
 import { membershipsQuery, myApplicationsQuery } from '../data/user-queries.js';
+import { t } from '../languages/translate.js';
 import { PortalLayout } from './portal-layout.js';
 
 const ConsoleLayout = lazy(() => import('./console-layout.js'));
@@ -61,20 +62,22 @@ export function Landing(): ReactNode {
   return useUser().may.view ? <Navigate to="/review" replace /> : <ApplicantLanding />;
 }
 
-const goHome = (
-  <Button component={Link} to="/" variant="default">
-    Go to your start page
-  </Button>
-);
+function GoHome(): ReactNode {
+  return (
+    <Button component={Link} to="/" variant="default">
+      {t('page.goHome')}
+    </Button>
+  );
+}
 
 export function RequireAbility({ ability }: { ability: Ability }): ReactNode {
   const { may, email } = useUser();
   if (may[ability]) return <Outlet />;
   return (
-    <Page title="No access">
+    <Page title={t('page.noAccess')}>
       <Panel>
-        <Empty icon={Lock} title="Your account cannot open this page" action={goHome}>
-          You are signed in as {email}. A super admin can give you the role that it needs.
+        <Empty icon={Lock} title={t('page.noAccessTitle')} action={<GoHome />}>
+          {t('page.noAccessText', { email })}
         </Empty>
       </Panel>
     </Page>
@@ -83,10 +86,10 @@ export function RequireAbility({ ability }: { ability: Ability }): ReactNode {
 
 export function NotFound(): ReactNode {
   return (
-    <Page title="Not found">
+    <Page title={t('page.notFound')}>
       <Panel>
-        <Empty icon={Compass} title="There is no page at this address" action={goHome}>
-          The link may be mistyped or cut short.
+        <Empty icon={Compass} title={t('page.notFoundTitle')} action={<GoHome />}>
+          {t('page.badLink')}
         </Empty>
       </Panel>
     </Page>

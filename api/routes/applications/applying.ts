@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { applicationsOf } from '../../../db/applications/applications.js';
 import { amendApplication, submitApplication, withdrawApplication } from '../../../db/applications/applying.js';
 import { newSlugErrors, slugAvailability } from '../../../db/applications/slugs.js';
+import { rememberPreference } from '../../../db/languages/preferences.js';
 import { applicantOf, deleteDraft, readDraft, saveDraft } from '../../../db/policy/drafts.js';
 import { proposeAnswers } from '../../../db/policy/evidence.js';
 import { policyAt, policyInForce } from '../../../db/policy/versions.js';
@@ -15,6 +16,7 @@ import {
 import { deadlinesFor } from '../../../domain/applications/lifecycle.js';
 import type { FieldError } from '../../../domain/errors.js';
 import { queryInteger } from '../../../domain/fields.js';
+import { preferenceOf } from '../../../domain/languages/preference.js';
 import { draftInputSchema, draftSchema } from '../../../domain/policy/draft.js';
 import { formSchema } from '../../../domain/policy/requests.js';
 import { answersSchema } from '../../../domain/policy/requirement.js';
@@ -56,7 +58,11 @@ export const applying: Resource = {
       errors: [429],
       before: ({ db, settings, actor }) => enforceRateLimit(db, settings, 'submission', actor.id),
       moreErrors: errorsUnderPolicy,
-      handle: (call) => submitApplication(call.db, call.actor, call.body, call),
+      async handle(call) {
+        const application = await submitApplication(call.db, call.actor, call.body, call);
+        await rememberPreference(call.db, call.actor.id, preferenceOf(call.settings.languages, call.header));
+        return application;
+      },
       committed: ({ id, createdAt, policyVersion }, { dispatcher, settings }) => {
         // They trail the row's own by the moment that the insert took. Under a policy, only the row tells all.
         const firstDeadlines =

@@ -1,5 +1,11 @@
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import express, { type RequestHandler, Router } from 'express';
+import { offeredIn } from '../../domain/languages/catalogs.js';
+import { languageFor, preferenceOf } from '../../domain/languages/preference.js';
+import type { Settings } from '../../runtime/settings/settings.js';
+import { logoPath, serveLogo } from './logo.js';
+import { fillPage, pageCatalogs } from './page.js';
 
 const forever = 'public, max-age=31536000, immutable';
 const endings = { br: '.br', gzip: '.gz' };
@@ -38,7 +44,8 @@ function precompressed(root: string): RequestHandler {
 }
 
 /** Serves the built web app. Every address under /app is its one page, except the assets, whose names hold a hash. */
-export function pagesRouter(root: string): Router {
+export function pagesRouter(root: string, settings: Settings): Router {
+  const { brand, languages } = settings;
   const assets = express.static(join(root, 'assets'), {
     fallthrough: false,
     redirect: false,
@@ -55,5 +62,17 @@ export function pagesRouter(root: string): Router {
     })
     .get('/app/assets/:name', allowWasmInWorkers, precompressed(join(root, 'assets')))
     .use('/app/assets', assets)
-    .get('/app{/*page}', (_request, response) => response.sendFile('index.html', { root }));
+    .get(logoPath, serveLogo(brand))
+    .get('/app/messages/:language', ({ params }, response, next) =>
+      offeredIn(languages).includes(params.language)
+        ? response.json(pageCatalogs(languages, params.language))
+        : next('router'),
+    )
+    .get('/app{/*page}', async (request, response) => {
+      const language = languageFor(
+        languages,
+        preferenceOf(languages, (name) => request.get(name)),
+      );
+      response.type('html').send(fillPage(await readFile(join(root, 'index.html'), 'utf8'), settings, language));
+    });
 }

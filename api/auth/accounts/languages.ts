@@ -1,0 +1,26 @@
+import type { BetterAuthPlugin } from 'better-auth';
+import { createAuthMiddleware } from 'better-auth/api';
+import type { Db } from '../../../db/database.js';
+import { rememberPreference } from '../../../db/languages/preferences.js';
+import type { Languages } from '../../../domain/languages/catalogs.js';
+import { preferenceOf } from '../../../domain/languages/preference.js';
+
+/** Notes the browser's language at every way in, for mail that goes out later. A session's user shows their choice. */
+export function rememberLanguages(db: Db, languages: Languages): BetterAuthPlugin {
+  return {
+    id: 'remember-languages',
+    schema: { user: { fields: { language: { type: 'string', required: false, input: false } } } },
+    hooks: {
+      after: [
+        {
+          matcher: () => true,
+          handler: createAuthMiddleware(async ({ headers, context: { newSession } }) => {
+            if (!newSession || newSession.session.impersonatedBy) return;
+            const preference = preferenceOf(languages, (name) => headers?.get(name));
+            await rememberPreference(db, newSession.user.id, preference);
+          }),
+        },
+      ],
+    },
+  };
+}
