@@ -5,11 +5,13 @@ import { rememberPreference } from '../../../db/languages/preferences.js';
 import type { Languages } from '../../../domain/languages/catalogs.js';
 import { preferenceOf } from '../../../domain/languages/preference.js';
 
+const column = { type: 'string', required: false, input: false } as const;
+
 /** Notes the browser's language at every way in, for mail that goes out later. A session's user shows their choice. */
 export function rememberLanguages(db: Db, languages: Languages): BetterAuthPlugin {
   return {
     id: 'remember-languages',
-    schema: { user: { fields: { language: { type: 'string', required: false, input: false } } } },
+    schema: { user: { fields: { language: column, browserLanguage: { ...column, returned: false } } } },
     hooks: {
       after: [
         {
