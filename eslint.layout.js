@@ -59,6 +59,7 @@ const packageRules = {
       'node:url',
       'node:util',
       'stdnum',
+      'temporal-polyfill',
       'yaml',
       'zod',
     ],

@@ -26,7 +26,7 @@ export function connectDatabase(settings: Settings, logger: Logger): ApiDatabase
 
   async function connect(): Promise<void> {
     try {
-      const source = await openInstalled(settings.databaseUrl, { queryTimeoutMs: 10_000 });
+      const source = await openInstalled(settings, { queryTimeoutMs: 10_000 });
       connection = { source, db: source.manager, auth: createAuth({ settings, source, logger }) };
     } catch (error) {
       obstacle = error;

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { UnfitDatabase } from '../db/connection/unfit.js';
-import { createDataSource, type Db } from '../db/database.js';
+import { type Address, createDataSource, type Db } from '../db/database.js';
 import { migrate } from '../db/migrate.js';
 import { openInstalled } from '../db/schema.js';
 import { createKeyring, type Keyring } from '../domain/keyring.js';
@@ -30,8 +30,8 @@ function failWith(lead: string): (error: unknown) => never {
 
 const cannotConnect = failWith('DATABASE_URL: cannot connect to Postgres');
 
-export async function withDatabase<Result>(url: string, use: (db: Db) => Promise<Result>): Promise<Result> {
-  const source = await openInstalled(url, { poolSize: 2 }).catch(cannotConnect);
+export async function withDatabase<Result>(address: Address, use: (db: Db) => Promise<Result>): Promise<Result> {
+  const source = await openInstalled(address, { poolSize: 2 }).catch(cannotConnect);
   try {
     return await use(source.manager);
   } catch (error) {
@@ -49,9 +49,9 @@ export async function withDatabase<Result>(url: string, use: (db: Db) => Promise
   }
 }
 
-export async function applyMigrations(url: string, keyring?: Keyring): Promise<string[]> {
+export async function applyMigrations(address: Address, keyring?: Keyring): Promise<string[]> {
   // Tells a server that cannot be reached from a migration that fails.
-  await (await createDataSource(url).initialize().catch(cannotConnect)).destroy();
+  await (await createDataSource(address).initialize().catch(cannotConnect)).destroy();
   const onBlocked = (): void => console.error('Waiting for other transactions to release a table.');
   let [done, toldAt] = [0, Date.now()];
   function onBatch(rows: number): void {
@@ -60,14 +60,14 @@ export async function applyMigrations(url: string, keyring?: Keyring): Promise<s
     toldAt = Date.now();
     console.error(`Bringing stored rows up to date: ${done.toLocaleString('en')} so far.`);
   }
-  return migrate(url, { onBlocked, keyring, onBatch }).catch(failWith('The migration failed'));
+  return migrate(address, { onBlocked, keyring, onBatch }).catch(failWith('The migration failed'));
 }
 
 /** DATABASE_URL, else the local Postgres of DATA_DIR: the one that `start` runs, or one started for the moment. */
-export async function withDatabaseUrl(use: (url: string) => Promise<void>): Promise<void> {
-  const { databaseUrl, dataDir: folder } = parseConfiguration(readEnvironment());
+export async function withDatabaseAddress(use: (address: Address) => Promise<void>): Promise<void> {
+  const { databaseUrl, databaseSchema, dataDir: folder } = parseConfiguration(readEnvironment());
   const running = databaseUrl ?? (await publishedAddresses(folder))?.databaseUrl;
-  if (running) return use(running);
+  if (running) return use({ databaseUrl: running, databaseSchema });
   if (!existsSync(join(folder, 'postgres'))) {
     throw new Failure(
       `DATABASE_URL: not set, and DATA_DIR ${folder} holds no local Postgres. Set it, or run \`start\` first.`,
@@ -81,12 +81,12 @@ export async function withDatabaseUrl(use: (url: string) => Promise<void>): Prom
     defer(server.stop);
     await dataDir.recordVersion('postgres', server.version);
     signal.throwIfAborted();
-    await use(server.url);
+    await use({ databaseUrl: server.url, databaseSchema });
   });
 }
 
 export function withConfiguredDatabase(use: (db: Db) => Promise<void>): Promise<void> {
-  return withDatabaseUrl((url) => withDatabase(url, use));
+  return withDatabaseAddress((address) => withDatabase(address, use));
 }
 
 export async function configuredKeyring(): Promise<Keyring> {

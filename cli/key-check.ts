@@ -10,10 +10,10 @@ import type { Lifetime } from './lifetime.js';
 const patienceMs = 2_000;
 
 /** Gives false while Postgres is down or not migrated, which the API and the worker report themselves. */
-async function triedKeys({ databaseUrl, encryptionKeys }: Settings, { fail }: Lifetime): Promise<boolean> {
+async function triedKeys(settings: Settings, { fail }: Lifetime): Promise<boolean> {
   try {
-    const source = await openInstalled(databaseUrl, { poolSize: 1, queryTimeoutMs: 120_000, lockTimeoutMs: 1_000 });
-    await requireKeys(source.manager, createKeyring(encryptionKeys)).finally(() => source.destroy());
+    const source = await openInstalled(settings, { poolSize: 1, queryTimeoutMs: 120_000, lockTimeoutMs: 1_000 });
+    await requireKeys(source.manager, createKeyring(settings.encryptionKeys)).finally(() => source.destroy());
   } catch (error) {
     if (!(error instanceof Refusal)) return false;
     fail(error);

@@ -3740,7 +3740,7 @@ export interface components {
             vendorsWithProposals: number;
             vendorsPastDue: number;
             failedMail: number;
-            /** @description Every UTC day of the period, oldest first. */
+            /** @description Every day of the period in `timeZone`, oldest first. */
             decisionsPerDay: {
                 /** Format: date */
                 date: string;
@@ -5218,6 +5218,8 @@ export interface operations {
                 sortBy?: "createdAt" | "updatedAt" | "businessName" | "slug" | "businessEmail" | "status" | "reviewedAt" | "dueAt";
                 /** @description Defaults to `desc`. */
                 sortDirection?: "asc" | "desc";
+                /** @description For a filter with a bare date, or a time without an offset. Defaults to UTC. */
+                timeZone?: string;
                 /** @description A JSON list of `{ field, operator, value }`, all of which must hold. Operators: eq, ne, in, gt, gte, lt, lte, contains. Brackets work too: `filters[0][field]=status&filters[0][value]=pending`. */
                 filters?: string;
                 /** @description A filter in short form: a uuid value. */
@@ -5295,6 +5297,8 @@ export interface operations {
                 sortBy?: "createdAt" | "updatedAt" | "businessName" | "slug" | "businessEmail" | "status" | "reviewedAt" | "dueAt";
                 /** @description Defaults to `desc`. */
                 sortDirection?: "asc" | "desc";
+                /** @description For a filter with a bare date, or a time without an offset. Defaults to UTC. */
+                timeZone?: string;
                 /** @description A JSON list of `{ field, operator, value }`, all of which must hold. Operators: eq, ne, in, gt, gte, lt, lte, contains. Brackets work too: `filters[0][field]=status&filters[0][value]=pending`. */
                 filters?: string;
                 /** @description A filter in short form: a uuid value. */
@@ -5596,6 +5600,8 @@ export interface operations {
             query?: {
                 /** @description The period, up to today. Defaults to 30. */
                 days?: number;
+                /** @description Where its days begin and end. Defaults to UTC. */
+                timeZone?: string;
             };
             header?: never;
             path?: never;
@@ -6337,6 +6343,8 @@ export interface operations {
                 sortBy?: "createdAt" | "updatedAt" | "businessName" | "slug" | "businessEmail" | "status" | "memberCount" | "deadline" | "expiresAt" | "proposedAt";
                 /** @description Defaults to `desc`. */
                 sortDirection?: "asc" | "desc";
+                /** @description For a filter with a bare date, or a time without an offset. Defaults to UTC. */
+                timeZone?: string;
                 /** @description A JSON list of `{ field, operator, value }`, all of which must hold. Operators: eq, ne, in, gt, gte, lt, lte, contains. Brackets work too: `filters[0][field]=status&filters[0][value]=pending`. */
                 filters?: string;
                 /** @description A filter in short form: a text value. */
@@ -6412,6 +6420,8 @@ export interface operations {
                 sortBy?: "createdAt" | "updatedAt" | "businessName" | "slug" | "businessEmail" | "status" | "memberCount" | "deadline" | "expiresAt" | "proposedAt";
                 /** @description Defaults to `desc`. */
                 sortDirection?: "asc" | "desc";
+                /** @description For a filter with a bare date, or a time without an offset. Defaults to UTC. */
+                timeZone?: string;
                 /** @description A JSON list of `{ field, operator, value }`, all of which must hold. Operators: eq, ne, in, gt, gte, lt, lte, contains. Brackets work too: `filters[0][field]=status&filters[0][value]=pending`. */
                 filters?: string;
                 /** @description A filter in short form: a text value. */

@@ -2,13 +2,16 @@ import { createHash } from 'node:crypto';
 import pg from 'pg';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
-import { clientConfig } from './connection/client.js';
+import { type ClientConfig, clientConfig } from './connection/client.js';
 import { Pool } from './connection/pool.js';
 import { entities } from './entities.js';
 import { migrations } from './migrations/index.js';
 
 /** The pool's manager, or a transaction's. Every store function takes one. */
 export type Db = EntityManager;
+
+/** A URL, or the settings that hold one. */
+export type Address = string | { databaseUrl: string; databaseSchema?: string };
 
 export interface DatabaseOptions {
   poolSize?: number;
@@ -18,7 +21,8 @@ export interface DatabaseOptions {
 }
 
 /** Its `initialize` throws `UnfitDatabase` for one that the service cannot work on. */
-export function createDataSource(url: string, options: DatabaseOptions = {}): DataSource {
+export function createDataSource(address: Address, options: DatabaseOptions = {}): DataSource {
+  const { databaseUrl: url, databaseSchema: schema } = typeof address === 'string' ? { databaseUrl: address } : address;
   const { poolSize = 10, queryTimeoutMs = 30_000, lockTimeoutMs } = options;
   return new DataSource({
     type: 'postgres',
@@ -28,8 +32,13 @@ export function createDataSource(url: string, options: DatabaseOptions = {}): Da
     poolSize,
     installExtensions: false,
     driver: { ...pg, Pool },
-    extra: { ...clientConfig(url, 'vendor-onboarding', queryTimeoutMs), lockTimeoutMs },
+    extra: { ...clientConfig(url, 'vendor-onboarding', queryTimeoutMs), lockTimeoutMs, schema },
   });
+}
+
+/** `DATABASE_SCHEMA`, if it is set. */
+export function schemaOf({ options }: DataSource): string | undefined {
+  return (options.extra as ClientConfig).schema;
 }
 
 export function poolOf(source: DataSource): pg.Pool {

@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MigrationExecutor, type MigrationInterface } from 'typeorm';
 import { createKeyring, type Keyring } from '../domain/keyring.js';
+import { prepareSchema } from './connection/search-path.js';
 import { lockNotAvailable } from './connection/time-limits.js';
 import { UnfitSchema } from './connection/unfit.js';
-import { createDataSource } from './database.js';
+import { type Address, clientOf, createDataSource, schemaOf } from './database.js';
 import { emptyBacklog } from './matching/backlog.js';
 import { migrations as allMigrations } from './migrations/index.js';
 import { readSchemaState } from './schema.js';
@@ -34,15 +35,15 @@ const deadlockDetected = '40P01';
 const duplicateName = ['42P07', '42723', '42710'];
 
 /** Applies the missing migrations in one transaction, brings stored rows up to date, and gives the migrations' names. */
-export async function migrate(url: string, options: MigrateOptions = {}): Promise<string[]> {
-  const applied = await migrateSchema(url, options);
+export async function migrate(address: Address, options: MigrateOptions = {}): Promise<string[]> {
+  const applied = await migrateSchema(address, options);
   // With a list of migrations, the schema is another release's.
-  if (!options.migrations) await updateRows(url, options);
+  if (!options.migrations) await updateRows(address, options);
   return applied;
 }
 
-async function updateRows(url: string, { keyring = createKeyring([]), onBatch }: MigrateOptions): Promise<void> {
-  const source = await createDataSource(url, { poolSize: 2, queryTimeoutMs: 0 }).initialize();
+async function updateRows(address: Address, { keyring = createKeyring([]), onBatch }: MigrateOptions): Promise<void> {
+  const source = await createDataSource(address, { poolSize: 2, queryTimeoutMs: 0 }).initialize();
   try {
     await emptyBacklog(source.manager, keyring, onBatch);
   } finally {
@@ -50,12 +51,12 @@ async function updateRows(url: string, { keyring = createKeyring([]), onBatch }:
   }
 }
 
-async function migrateSchema(url: string, options: MigrateOptions): Promise<string[]> {
+async function migrateSchema(address: Address, options: MigrateOptions): Promise<string[]> {
   const { migrations = allMigrations, retryForMs = 300_000, onBlocked } = options;
   const deadline = Date.now() + retryForMs;
   for (let attempt = 1; ; attempt++) {
     try {
-      return await applyPending(url, migrations);
+      return await applyPending(address, migrations);
     } catch (error) {
       const { code = '', message } = error as NodeJS.ErrnoException;
       if (duplicateName.includes(code)) throw nameTaken(message);
@@ -72,8 +73,8 @@ async function migrateSchema(url: string, options: MigrateOptions): Promise<stri
   }
 }
 
-async function applyPending(url: string, migrations: Migration[]): Promise<string[]> {
-  const source = await createDataSource(url, { poolSize: 1, queryTimeoutMs: 0 })
+async function applyPending(address: Address, migrations: Migration[]): Promise<string[]> {
+  const source = await createDataSource(address, { poolSize: 1, queryTimeoutMs: 0 })
     // TypeORM's other loggers would print each attempt as a failed migration.
     .setOptions({ migrations, logger: 'debug' })
     .initialize();
@@ -82,6 +83,8 @@ async function applyPending(url: string, migrations: Migration[]): Promise<strin
     await runner.startTransaction('READ COMMITTED');
     await runner.query(`SELECT pg_advisory_xact_lock(hashtext('vendor-onboarding/migrate'))`);
     await runner.query(`SET LOCAL lock_timeout = '${lockTimeout}'`);
+    const schema = schemaOf(source);
+    if (schema) await prepareSchema(schema, await clientOf(runner.manager));
     const { misplaced, pending, unknown } = await readSchemaState(runner.manager, migrations);
     if (misplaced) throw misplaced;
     if (unknown.length > 0) throw unknownHistory(unknown);
@@ -98,7 +101,7 @@ async function applyPending(url: string, migrations: Migration[]): Promise<strin
 function nameTaken(message: string): UnfitSchema {
   return new UnfitSchema(
     `A name that we need is taken in the database: ${message}.`,
-    'Nothing was changed. Rename what has it, or give the service a database of its own.',
+    'Nothing was changed. Rename what has it, or set DATABASE_SCHEMA to a new schema.',
   );
 }
 

@@ -1,7 +1,15 @@
 import type { DataSource } from 'typeorm';
 import { locateTables } from './connection/tables.js';
 import { UnfitSchema } from './connection/unfit.js';
-import { clientOf, createDataSource, type DatabaseOptions, type Db, queryUnprepared } from './database.js';
+import {
+  type Address,
+  clientOf,
+  createDataSource,
+  type DatabaseOptions,
+  type Db,
+  queryUnprepared,
+  schemaOf,
+} from './database.js';
 import { migrations } from './migrations/index.js';
 
 export interface SchemaState {
@@ -17,7 +25,7 @@ export interface SchemaState {
 
 /** Throws `UnfitSchema` where migrating would not help. */
 export async function readSchemaState(db: Db, known: { name: string }[] = migrations): Promise<SchemaState> {
-  const { home, target } = await locateTables(await clientOf(db));
+  const { home, target } = await locateTables(await clientOf(db), schemaOf(db.dataSource));
   const applied = home ? await queryUnprepared<{ name: string }>(db, 'SELECT name FROM migrations ORDER BY id') : [];
   const pending = namesMissing(known, applied);
   const misplaced = home && home !== target ? notFirst(home, target) : undefined;
@@ -37,10 +45,10 @@ function namesMissing(wanted: { name: string }[], present: { name: string }[]): 
 }
 
 /** Connects, and refuses a database without our tables: a statement could reach someone else's on the search path. */
-export async function openInstalled(url: string, options: DatabaseOptions): Promise<DataSource> {
-  const source = await createDataSource(url, options).initialize();
+export async function openInstalled(address: Address, options: DatabaseOptions): Promise<DataSource> {
+  const source = await createDataSource(address, options).initialize();
   try {
-    if ((await locateTables(await clientOf(source.manager))).home) return source;
+    if ((await locateTables(await clientOf(source.manager), schemaOf(source))).home) return source;
     throw new UnfitSchema('The database lacks our tables.', 'Run `vendor-onboarding migrate` first.');
   } catch (error) {
     await source.destroy();

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { boundsOf, instantOf } from './calendar.js';
 import type { FieldError } from './errors.js';
 import {
   type FieldType,
@@ -14,26 +15,26 @@ import { isUuid } from './uuid.js';
 
 const maxFilters = 20;
 const maxValues = 100;
-const dayMs = 86_400_000;
 
 const equality: Operator[] = ['eq', 'ne', 'in'];
 const ordering: Operator[] = [...equality, 'gt', 'gte', 'lt', 'lte'];
 const isoTime = z.iso.datetime({ offset: true, local: true });
 const isoDate = z.iso.date();
 
-function readSpan(typed: string): Span | undefined {
+function readSpan(typed: string, timeZone: string): Span | undefined {
   // An unescaped "+" in a query string arrives as a space.
   const value = typed.replace(/ (\d\d:\d\d)$/, '+$1');
-  const isDay = isoDate.safeParse(value).success;
-  if (!isDay && !isoTime.safeParse(value).success) return undefined;
-  const from = new Date(isDay || /(?:Z|[+-]\d\d:\d\d)$/.test(value) ? value : `${value}Z`);
-  return { from, until: new Date(from.getTime() + (isDay ? dayMs : 1)) };
+  if (isoDate.safeParse(value).success) return boundsOf(value, timeZone);
+  if (!isoTime.safeParse(value).success) return undefined;
+  const hasOffset = /(?:Z|[+-]\d\d:\d\d)$/.test(value);
+  const from = hasOffset ? new Date(value) : instantOf(value.replace(/(?<=\.\d{3})\d+/, ''), timeZone);
+  return { from, until: new Date(from.getTime() + 1) };
 }
 
 interface Reader {
   operators: readonly Operator[];
   expected: string;
-  read(value: string): FilterValue | undefined;
+  read(value: string, timeZone: string): FilterValue | undefined;
 }
 
 const readers: Record<Extract<FieldType, string>, Reader> = {
@@ -68,7 +69,11 @@ function shown(value: unknown): string {
 
 type Fault = { part: string[]; message: string };
 
-function readFilter<Field extends string>(spec: ListSpec<Field>, raw: unknown): Filter<Field> | Fault | undefined {
+function readFilter<Field extends string>(
+  spec: ListSpec<Field>,
+  raw: unknown,
+  timeZone: string,
+): Filter<Field> | Fault | undefined {
   if (!isRecord(raw)) return { part: [], message: 'A filter is an object with field, operator and value.' };
   if (typeof raw.field !== 'string' || !Object.hasOwn(spec.fields, raw.field)) {
     const allowed = Object.keys(spec.fields).join(', ');
@@ -90,7 +95,11 @@ function readFilter<Field extends string>(spec: ListSpec<Field>, raw: unknown): 
   const values: FilterValue[] = [];
   for (const item of listed) {
     const isNull = item === null && equality.includes(operator);
-    const value = isNull ? null : typeof item === 'object' ? undefined : reader.read(String(item).trim().normalize());
+    const value = isNull
+      ? null
+      : typeof item === 'object'
+        ? undefined
+        : reader.read(String(item).trim().normalize(), timeZone);
     if (value === undefined) {
       return { part: ['value'], message: `${field} must be ${reader.expected}; got ${shown(item)}.` };
     }
@@ -123,6 +132,7 @@ export function readFilters<Field extends string>(
   spec: ListSpec<Field>,
   parameter: unknown,
   shortForm: Record<string, unknown>,
+  timeZone = 'UTC',
 ): { filters: Filter<Field>[]; errors: FieldError[] } {
   const given = [
     ...listFilters(parameter).map((raw, index) => ({ raw, path: (part: string[]) => ['filters', index, ...part] })),
@@ -137,7 +147,7 @@ export function readFilters<Field extends string>(
   const filters: Filter<Field>[] = [];
   const errors: FieldError[] = [];
   for (const { raw, path } of given) {
-    const read = readFilter(spec, raw);
+    const read = readFilter(spec, raw, timeZone);
     if (read && 'message' in read) errors.push({ path: path(read.part), code: 'invalid_value', message: read.message });
     else if (read) filters.push(read);
   }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { timeZoneSchema } from './calendar.js';
 import { oneOf } from './fields.js';
 import { readFilters } from './filters.js';
 import { type ListSpec, pagingFields, type Selection, type Window, windowOf } from './lists.js';
@@ -21,10 +22,17 @@ export function listControls<Field extends string>(spec: ListSpec<Field>): z.Zod
       .preprocess((value) => (typeof value === 'string' ? value.toLowerCase() : value), oneOf(['asc', 'desc']))
       .optional()
       .describe('Defaults to `desc`.'),
+    timeZone: timeZoneSchema
+      .optional()
+      .describe('For a filter with a bare date, or a time without an offset. Defaults to UTC.'),
   });
 }
 
-type Controls<Field extends string> = Partial<ListQuery<Field>> & { page?: number; searchValue?: string };
+type Controls<Field extends string> = Partial<ListQuery<Field>> & {
+  page?: number;
+  searchValue?: string;
+  timeZone?: string;
+};
 
 /** `extra` are a route's own parameters, which come back beside the rest. */
 export function listQuerySchema<Field extends string>(
@@ -35,12 +43,12 @@ export function listQuerySchema<Field extends string>(
   return z.record(z.string(), z.unknown()).transform(({ filters: parameter, ...query }, context) => {
     // A leading underscore marks a cache buster. Any other unknown name is a mistyped filter, which must not pass.
     const shortForm = Object.entries(query).filter(([name]) => !Object.hasOwn(controls.shape, name) && name[0] !== '_');
-    const { filters, errors } = readFilters(spec, parameter, Object.fromEntries(shortForm));
     const parsed = controls.safeParse(query);
+    const given = (parsed.data ?? {}) as Controls<Field>;
+    const { filters, errors } = readFilters(spec, parameter, Object.fromEntries(shortForm), given.timeZone);
     for (const issue of [...(parsed.error?.issues ?? []), ...errors]) {
       context.issues.push({ ...issue, input: query } as z.core.$ZodRawIssue);
     }
-    const given = (parsed.data ?? {}) as Controls<Field>;
     const { search = given.searchValue, sortBy = spec.sortable[0], sortDirection = 'desc' } = given;
     return { ...given, ...windowOf(given), search, filters, sortBy, sortDirection };
   });

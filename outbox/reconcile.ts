@@ -67,7 +67,7 @@ async function handOverAll(db: Db, client: Client, settings: Settings): Promise<
 
 /** Brings Temporal in step with the rows, whatever it knew before. */
 export async function reconcile(settings: Settings): Promise<Reconciled> {
-  const source = await createDataSource(settings.databaseUrl, { poolSize: 2 }).initialize();
+  const source = await createDataSource(settings, { poolSize: 2 }).initialize();
   const { client, close } = connectClient(settings);
   try {
     const { namespace } = settings.temporal;

@@ -78,7 +78,7 @@ export function startWorker(dependencies: WorkerDependencies): RunningWorker {
 
   async function run(onReady: () => void): Promise<void> {
     source = await retryForever('reach Postgres', { logger, signal }, () =>
-      createDataSource(settings.databaseUrl, { lockTimeoutMs }).initialize(),
+      createDataSource(settings, { lockTimeoutMs }).initialize(),
     );
     if (!source) return;
     try {

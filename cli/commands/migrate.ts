@@ -1,8 +1,8 @@
-import { applyMigrations, configuredKeyring, withDatabaseUrl } from '../database.js';
+import { applyMigrations, configuredKeyring, withDatabaseAddress } from '../database.js';
 
 export function migrate(): Promise<void> {
-  return withDatabaseUrl(async (url) => {
-    const applied = await applyMigrations(url, await configuredKeyring());
+  return withDatabaseAddress(async (address) => {
+    const applied = await applyMigrations(address, await configuredKeyring());
     for (const name of applied) console.log(`Applied ${name}`);
     console.log('The database is up to date.');
   });

@@ -41,7 +41,7 @@ export async function reconcile(): Promise<void> {
   }
 
   // First by itself, so that a fault of the database is not laid at Temporal's door.
-  const { pending } = await withDatabase(databaseUrl, (db) => readSchemaState(db));
+  const { pending } = await withDatabase({ ...given, databaseUrl }, (db) => readSchemaState(db));
   if (pending.length > 0) throw new Failure(needsMigrating);
 
   const settings = toSettings({ ...given, databaseUrl, temporal: { ...given.temporal, address } });

@@ -33,9 +33,9 @@ export async function start({ demo }: { demo?: boolean }, lifetime: Lifetime): P
   const settings = toSettings(configuration);
   signal.throwIfAborted();
 
-  const applied = await applyMigrations(settings.databaseUrl, createKeyring(settings.encryptionKeys));
+  const applied = await applyMigrations(settings, createKeyring(settings.encryptionKeys));
   if (applied.length > 0) console.log(`Applied ${applied.length} migration${applied.length === 1 ? '' : 's'}`);
-  const admin = await withDatabase(settings.databaseUrl, async (db) => {
+  const admin = await withDatabase(settings, async (db) => {
     await requireKeys(db, createKeyring(settings.encryptionKeys));
     return ensureFirstAdmin(db, given.admin);
   });
@@ -51,7 +51,7 @@ export async function start({ demo }: { demo?: boolean }, lifetime: Lifetime): P
     await Promise.race([workerReady, ended]);
     signal.throwIfAborted();
 
-    if (demo) await Promise.race([withDatabase(settings.databaseUrl, (db) => showDemo(db, settings)), ended]);
+    if (demo) await Promise.race([withDatabase(settings, (db) => showDemo(db, settings)), ended]);
     signal.throwIfAborted();
     console.log(banner({ settings, inboxUrl, admin, dataDir: existsSync(given.dataDir) ? given.dataDir : null }));
     announced = true;

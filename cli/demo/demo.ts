@@ -12,6 +12,7 @@ import { inviteStaff } from '../../db/accounts/staff-invitations.js';
 import { listStaff } from '../../db/accounts/staff.js';
 import type { Db } from '../../db/database.js';
 import { publishPolicy, readPublishedPolicy } from '../../db/policy/versions.js';
+import { weekdays } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/errors.js';
 import { createKeyring } from '../../domain/keyring.js';
 import { requireValidPolicy } from '../../domain/policy/checking/check.js';
@@ -30,10 +31,16 @@ type Print = (line: string) => void;
 
 const reviewerEmail = 'demo-reviewer@example.com';
 
+const overdueAtOnce = {
+  reviewReminderAfter: 1,
+  reviewEscalateAfter: 2,
+  calendar: { timeZone: 'UTC', workingDays: weekdays, holidays: [] },
+};
+
 /** A deadline is fixed at submission, so an overdue sample comes in through a second API whose deadlines are short. */
 async function submitOverdue(settings: Settings, token: string, business: Submission): Promise<void> {
   const api = await startApi({
-    settings: { ...settings, host: loopback, port: 0, reviewReminderAfter: 1, reviewEscalateAfter: 2 },
+    settings: { ...settings, host: loopback, port: 0, ...overdueAtOnce },
     logger: createLogger({ level: 'silent' }),
     metrics: createMetrics(),
   });

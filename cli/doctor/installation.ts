@@ -38,7 +38,7 @@ function installationOf(settings: Settings): Installation {
   let temporal: TemporalClient | undefined;
   return {
     settings,
-    database: async () => (await (source ??= createDataSource(settings.databaseUrl, options).initialize())).manager,
+    database: async () => (await (source ??= createDataSource(settings, options).initialize())).manager,
     temporalClient: () => (temporal ??= connectClient(settings, { retries: false })).client,
   };
 }

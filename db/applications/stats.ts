@@ -1,4 +1,5 @@
 import type { Stats } from '../../domain/applications/stats.js';
+import { lastDays } from '../../domain/calendar.js';
 import { type Db, queryOne } from '../database.js';
 import { isDecidedByRule } from './applications.js';
 
@@ -9,12 +10,12 @@ function tallies(subject: string, column: string, values: string[]): string {
 
 const percentile = (fraction: number): string => `percentile_cont(${fraction}) WITHIN GROUP (ORDER BY seconds)`;
 
+/** It is given each day's start, since Postgres may know other time zones than Node does. */
 const statement = `
-  WITH period AS (SELECT (now() AT TIME ZONE 'UTC')::date - ($1::int - 1) AS first),
-  decided AS MATERIALIZED (
-    SELECT (reviewed_at AT TIME ZONE 'UTC')::date AS day, status, date_part('epoch', reviewed_at - created_at) AS seconds,
+  WITH decided AS MATERIALIZED (
+    SELECT width_bucket(reviewed_at, $1::timestamptz[]) AS day, status, date_part('epoch', reviewed_at - created_at) AS seconds,
       ${isDecidedByRule} AS by_rule
-    FROM vendor_application WHERE reviewed_at >= (SELECT first::timestamp AT TIME ZONE 'UTC' FROM period)),
+    FROM vendor_application WHERE reviewed_at >= ($1::timestamptz[])[1]),
   daily AS (
     SELECT day, count(*) FILTER (WHERE status = 'approved') AS approved,
       count(*) FILTER (WHERE status = 'rejected') AS rejected, ${percentile(0.5)} AS median
@@ -29,15 +30,20 @@ const statement = `
     (SELECT count(*)::int FROM vendor_profile WHERE proposed_at IS NOT NULL) AS "vendorsWithProposals",
     (SELECT count(*)::int FROM vendor_profile WHERE standing = 'past_due') AS "vendorsPastDue",
     (SELECT count(*)::int FROM mail WHERE state = 'failed') AS "failedMail",
-    (SELECT json_agg(json_build_object('date', first + step, 'approved', coalesce(approved, 0),
-       'rejected', coalesce(rejected, 0), 'medianSeconds', median) ORDER BY step)
-     FROM period CROSS JOIN generate_series(0, $1 - 1) step LEFT JOIN daily ON day = first + step) AS "decisionsPerDay",
+    (SELECT json_agg(json_build_object('date', date, 'approved', coalesce(approved, 0),
+       'rejected', coalesce(rejected, 0), 'medianSeconds', median) ORDER BY day)
+     FROM unnest($3::text[]) WITH ORDINALITY AS period (date, day) LEFT JOIN daily USING (day)) AS "decisionsPerDay",
     (SELECT json_build_object('approved', count(*) FILTER (WHERE by_rule AND status = 'approved'),
        'rejected', count(*) FILTER (WHERE by_rule AND status = 'rejected'), 'share', avg(by_rule::int)::float8)
      FROM decided) AS "decidedByRules",
     (SELECT json_build_object('medianSeconds', ${percentile(0.5)}, 'p90Seconds', ${percentile(0.9)})
      FROM decided) AS "timeToDecision"`;
 
-export function readStats(db: Db, days: number, readerId: string): Promise<Stats> {
-  return queryOne(db, statement, [days, readerId]);
+export function readStats(
+  db: Db,
+  readerId: string,
+  { days = 30, timeZone = 'UTC' }: { days?: number; timeZone?: string },
+): Promise<Stats> {
+  const period = lastDays(days, timeZone);
+  return queryOne(db, statement, [period.map(({ from }) => from), readerId, period.map(({ date }) => date)]);
 }

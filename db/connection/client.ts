@@ -6,6 +6,7 @@ export interface ClientConfig extends pg.ClientConfig {
   queryTimeoutMs?: number;
   /** How much of that it may wait for a lock, or 0 for all. */
   lockTimeoutMs?: number;
+  schema?: string;
 }
 
 /** Lets the server's own timeout, which names its cause, come first. */

@@ -1,7 +1,8 @@
 import pg from 'pg';
-import { Client } from './client.js';
+import { Client, type ClientConfig } from './client.js';
 import { currentWork, lend } from './giving-up.js';
 import { requireOwnSession } from './pooler.js';
+import { confineTo } from './search-path.js';
 import { locateTables } from './tables.js';
 import { setTimeLimits } from './time-limits.js';
 
@@ -9,13 +10,14 @@ type Borrower = (error: Error | undefined, client: pg.PoolClient | undefined, re
 
 /** TypeORM, Better-Auth and our own SQL all get their connections here. The first one refuses an unfit database. */
 export class Pool extends pg.Pool {
-  constructor(config: pg.PoolConfig) {
+  constructor(config: pg.PoolConfig & ClientConfig) {
     let isFirst = true;
     async function onConnect(connected: pg.ClientBase): Promise<void> {
       const client = connected as Client;
       if (isFirst) await requireOwnSession(client);
       await setTimeLimits(client);
-      if (isFirst) await locateTables(client);
+      if (config.schema) await confineTo(config.schema, client);
+      if (isFirst) await locateTables(client, config.schema);
       isFirst = false;
     }
     super({ ...config, Client, onConnect });

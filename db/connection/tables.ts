@@ -70,26 +70,32 @@ function requireUnhidden(home: string, catalog: Catalog): void {
   );
 }
 
-function requireRoomToInstall(catalog: Catalog): void {
-  const { path, searchPath, tables, trigramSchema } = catalog;
+function requireRoomToInstall(catalog: Catalog, named: string | undefined): void {
+  const { path, searchPath, tables } = catalog;
   const elsewhere = tables.find(({ schema }) => isOurs(schema, catalog))?.schema;
   if (elsewhere) {
+    const setting = named ? 'DATABASE_SCHEMA' : 'the search_path';
     throw new UnfitSchema(
-      `Our tables are in the schema "${elsewhere}", which the search_path (${searchPath}) does not reach.`,
-      'Put it first there, and grant the role USAGE on it. A second installation needs a database of its own.',
-    );
-  }
-  if (path.length === 0) {
-    throw new UnfitSchema(
-      `The search_path (${searchPath}) names no schema that exists and that the role may use.`,
-      'Create the schema, or correct the path.',
+      `Our tables are in the schema "${elsewhere}", which ${setting} (${searchPath}) does not reach.`,
+      `Set DATABASE_SCHEMA to it, and grant the role USAGE on it. A second installation needs a database of its own.`,
     );
   }
   const taken = tablesIn(path.slice(0, 1), catalog);
   if (taken.length > 0) {
     throw new UnfitSchema(
       `The database has tables with our names that are not ours: ${taken.join(', ')}.`,
-      'Give the service a database of its own, or an empty schema that comes first in its search_path.',
+      'Set DATABASE_SCHEMA to a new or empty schema, or give the service a database of its own.',
+    );
+  }
+  // For a schema that is named, the migration sees to the path.
+  if (!named) requireUsablePath(catalog);
+}
+
+function requireUsablePath({ path, searchPath, trigramSchema }: Catalog): void {
+  if (path.length === 0) {
+    throw new UnfitSchema(
+      `The search_path (${searchPath}) names no schema that exists and that the role may use.`,
+      'Create the schema, or correct the path.',
     );
   }
   if (trigramSchema && !path.includes(trigramSchema)) {
@@ -108,11 +114,11 @@ export interface Location {
 }
 
 /** Throws unless our SQL, which names no schema, would reach our tables or could make them. It waits for no table's lock. */
-export async function locateTables(client: pg.ClientBase | pg.Pool): Promise<Location> {
+export async function locateTables(client: pg.ClientBase | pg.Pool, named?: string): Promise<Location> {
   const catalog = (await client.query(readCatalog, [tableNames])).rows[0] as Catalog;
   const home = catalog.path.find((schema) => isOurs(schema, catalog));
   requireUtf8(catalog);
   if (home) requireUnhidden(home, catalog);
-  else requireRoomToInstall(catalog);
+  else requireRoomToInstall(catalog, named);
   return { home, target: catalog.path[0] };
 }

@@ -1,3 +1,4 @@
+import { afterWorkingTime, type Calendar } from '../calendar.js';
 import { conflict, Refusal } from '../errors.js';
 import type { FieldChange } from '../events/events.js';
 import type { Application, Business, Party } from './application.js';
@@ -31,6 +32,7 @@ export class DecisionInProgress extends Refusal {
 export interface DeadlineSettings {
   reviewReminderAfter: number;
   reviewEscalateAfter: number;
+  calendar: Calendar;
 }
 
 export interface Deadlines {
@@ -41,8 +43,8 @@ export interface Deadlines {
 /** Deadlines are fixed when a party's turn starts, so that a rebuilt run or a changed setting does not move them. */
 export function deadlinesFor(party: Party, settings: DeadlineSettings, now = Date.now()): Deadlines {
   return {
-    remindAt: new Date(now + settings.reviewReminderAfter),
-    dueAt: party === 'reviewer' ? new Date(now + settings.reviewEscalateAfter) : null,
+    remindAt: afterWorkingTime(now, settings.reviewReminderAfter, settings.calendar),
+    dueAt: party === 'reviewer' ? afterWorkingTime(now, settings.reviewEscalateAfter, settings.calendar) : null,
   };
 }
 

@@ -23,7 +23,7 @@ export const statsSchema = z
           medianSeconds: seconds,
         }),
       )
-      .describe('Every UTC day of the period, oldest first.'),
+      .describe('Every day of the period in `timeZone`, oldest first.'),
     decidedByRules: z.object({
       approved: count,
       rejected: count,

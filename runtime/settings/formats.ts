@@ -9,7 +9,7 @@ export function matching(pattern: RegExp, expected: string): Format<string> {
   return { expected, parse: (text) => (pattern.test(text) ? text : undefined) };
 }
 
-function listOf(text: string, parse: (item: string) => string | undefined): string[] | undefined {
+export function listOf<Item>(text: string, parse: (item: string) => Item | undefined): Item[] | undefined {
   const items = text
     .split(/[\s,]+/)
     .filter(Boolean)
@@ -131,6 +131,10 @@ function serverUrl(protocols: string[], example: string): Format<string> {
 }
 
 export const databaseUrl = serverUrl(['postgres:', 'postgresql:'], 'postgres://user:password@host:5432/database');
+export const schemaName = matching(
+  /^(?!pg_|information_schema$)[A-Za-z_][\w-]{0,62}$/,
+  'the name of one schema, of up to 63 letters, digits and underscores, such as onboarding',
+);
 export const smtpUrl = serverUrl(['smtp:', 'smtps:'], 'smtp://user:password@host:587 or smtps://host:465');
 export const email = matching(new RegExp(`^${address}\\.[^\\s<>@,]+$`), 'a mail address');
 export const sender = matching(new RegExp(`^(${address}|[^<>]*<${address}>)$`), 'a mail address, or Name <address>');

@@ -2,6 +2,8 @@ import { isIPv6 } from 'node:net';
 import { resolve } from 'node:path';
 import type { Languages } from '../../domain/languages/catalogs.js';
 import { type Brand, readBrand } from './brand.js';
+import type { Calendar } from '../../domain/calendar.js';
+import { readCalendar } from './calendar.js';
 import { type FileSettings, readFileSettings } from './files.js';
 import * as format from './formats.js';
 import { readLanguages } from './languages.js';
@@ -15,6 +17,7 @@ export interface Settings {
   /** Without a trailing slash. */
   publicUrl: string;
   databaseUrl: string;
+  databaseSchema?: string;
   smtpUrl: string;
   mailFrom: string;
   authSecret: string;
@@ -27,6 +30,7 @@ export interface Settings {
   decisionWait: number;
   reviewReminderAfter: number;
   reviewEscalateAfter: number;
+  calendar: Calendar;
   trustedOrigins: string[];
   /** Express's `trust proxy` value. */
   trustProxy: false | number | string[];
@@ -62,6 +66,7 @@ export function parseConfiguration(env: Environment, required: readonly string[]
     publicUrl: read('PUBLIC_URL', format.origin),
     dataDir: resolve(read('DATA_DIR', format.anyText) ?? '.data'),
     databaseUrl: read('DATABASE_URL', format.databaseUrl),
+    databaseSchema: read('DATABASE_SCHEMA', format.schemaName),
     smtpUrl: read('SMTP_URL', format.smtpUrl),
     mailFrom: read('MAIL_FROM', format.sender),
     authSecret: read('BETTER_AUTH_SECRET', format.secretText(32, 1024)),
@@ -80,6 +85,7 @@ export function parseConfiguration(env: Environment, required: readonly string[]
     decisionWait: read('DECISION_WAIT', format.duration('0', '5m')) ?? 10_000,
     reviewReminderAfter: read('REVIEW_REMINDER_AFTER', reviewDelay) ?? 2 * 86_400_000,
     reviewEscalateAfter: read('REVIEW_ESCALATE_AFTER', reviewDelay) ?? 5 * 86_400_000,
+    calendar: readCalendar(reader),
     trustedOrigins: read('TRUSTED_ORIGINS', format.origins) ?? [],
     trustProxy: read('TRUST_PROXY', format.trustProxy) ?? false,
     rateLimit: read('RATE_LIMIT', format.onOrOff) ?? true,

@@ -28,6 +28,8 @@ test.each([
   ['limit=2&page=2', 'c,b'],
   ['limit=2&offset=3', 'b,a'],
   ['page=9', ''],
+  ['createdAt=2026-03-02&timeZone=Europe/Berlin', 'b,a'],
+  ['createdAt[gte]=2026-03-02T19:00&timeZone=america/new_york', 'e,d'],
   ['sortDirection=ASC', 'a,b,c,d,e'],
   ['sortBy=businessName&sortDirection=asc', 'b,e,d,a,c'],
   ['sortBy=dueAt&sortDirection=asc&limit=1', 'e'],

@@ -7,6 +7,7 @@ import { tableNames } from '../../db/connection/tables.js';
 import { migrate } from '../../db/migrate.js';
 import { migrations } from '../../db/migrations/index.js';
 import { run } from '../cli/command.js';
+import { startApp } from '../support/app.js';
 import { createDatabase, temporalAddress } from '../support/servers.js';
 import { readinessOf, withApi } from './readiness.js';
 
@@ -117,4 +118,33 @@ test('the list of our tables is whole', async () => {
     `SELECT tablename FROM pg_tables WHERE schemaname = 'public'`,
   );
   expect(new Set(tableNames)).toEqual(new Set(tables.map(({ tablename }) => tablename)));
+});
+
+test("with DATABASE_SCHEMA the service lives beside a marketplace's own tables, and touches none", async () => {
+  const theirs = `${typeOrms}; ${rows}; CREATE TABLE "user" (email text); INSERT INTO "user" VALUES ('ours@shop.example');
+    CREATE SCHEMA extensions; CREATE EXTENSION pg_trgm SCHEMA extensions`;
+  const url = await database({ then: theirs });
+  const snapshot = `SELECT (SELECT json_agg(u) FROM "user" u) AS users, (SELECT json_agg(m) FROM migrations m) AS migrations,
+    ARRAY(SELECT oid FROM pg_class WHERE relnamespace = 'public'::regnamespace ORDER BY oid) AS relations`;
+  const before = await sql(url, snapshot);
+  const env = { DATABASE_URL: url, DATABASE_SCHEMA: 'Vendor-onboarding' };
+
+  expect(await run(['migrate'], { cwd, env })).toMatchObject({ code: 0 });
+  const app = await startApp(env);
+  await app.vendor({ businessName: 'Next Door' }).finally(() => app.stop());
+
+  expect(await sql(url, 'SELECT name FROM "Vendor-onboarding".organization')).toEqual([{ name: 'Next Door' }]);
+  expect(await sql(url, snapshot)).toEqual(before);
+  await expect(migrate({ databaseUrl: url, databaseSchema: 'mistyped' })).rejects.toThrow(
+    /"Vendor-onboarding".*DATABASE_SCHEMA/,
+  );
+});
+
+test('a role that may not make or use the schema is told what to ask for', async () => {
+  const role = `role_${crypto.randomUUID().slice(0, 8)}`;
+  const url = new URL(await database({ then: `CREATE ROLE ${role} LOGIN PASSWORD 'secret'; CREATE SCHEMA closed` }));
+  const databaseUrl = Object.assign(url, { username: role, password: 'secret' }).href;
+
+  await expect(migrate({ databaseUrl, databaseSchema: 'missing' })).rejects.toThrow(/CREATE SCHEMA "missing"/);
+  await expect(migrate({ databaseUrl, databaseSchema: 'closed' })).rejects.toThrow(/GRANT USAGE, CREATE/);
 });

@@ -58,8 +58,8 @@ export async function startApp(env: Record<string, string> = {}, webRoot = '../.
       ...env,
     }),
   );
-  await migrate(databaseUrl);
-  const source = await createDataSource(databaseUrl, { poolSize: 4 }).initialize();
+  await migrate(settings);
+  const source = await createDataSource(settings, { poolSize: 4 }).initialize();
   const db = source.manager;
   const temporal = connectClient(settings);
   const url = settings.publicUrl;

@@ -15,6 +15,7 @@ import {
 } from '../../../domain/applications/application.js';
 import { statsSchema } from '../../../domain/applications/stats.js';
 import { timelineEntrySchema } from '../../../domain/events/events.js';
+import { timeZoneSchema } from '../../../domain/calendar.js';
 import { queryInteger } from '../../../domain/fields.js';
 import { applicationList } from '../../../domain/lists.js';
 import { workflowUrl } from '../../../outbox/workflow-url.js';
@@ -113,9 +114,12 @@ export const review: Resource = {
       path: '/admin/vendor/stats',
       summary: 'Read counts, decisions a day and time to decision',
       access: staffMay.view,
-      query: z.object({ days: queryInteger(1, 366).optional().describe('The period, up to today. Defaults to 30.') }),
+      query: z.object({
+        days: queryInteger(1, 366).optional().describe('The period, up to today. Defaults to 30.'),
+        timeZone: timeZoneSchema.optional().describe('Where its days begin and end. Defaults to UTC.'),
+      }),
       returns: statsSchema,
-      handle: ({ db, query, actor }) => readStats(db, query.days ?? 30, actor.id),
+      handle: ({ db, query, actor }) => readStats(db, actor.id, query),
     }),
   ],
 };

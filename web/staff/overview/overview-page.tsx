@@ -46,6 +46,9 @@ function Figure({ label, value, detail, to }: FigureProps): ReactNode {
   );
 }
 
+const browserZone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+const timeZone = /^(?!Etc\/Unknown)\w+\//.test(browserZone) ? browserZone : 'UTC';
+
 function Figures({ stats, days }: { stats: Stats; days: string }): ReactNode {
   const total = (kind: 'approved' | 'rejected'): number =>
     stats.decisionsPerDay.reduce((sum, day) => sum + day[kind], 0);
@@ -80,7 +83,7 @@ export default function OverviewPage(): ReactNode {
   const days = periods.find((period) => period === params.get('days')) ?? '30';
   const query = useQuery({
     queryKey: ['stats', days],
-    queryFn: ({ signal }) => api.review.stats({ days: Number(days) }, { signal }),
+    queryFn: ({ signal }) => api.review.stats({ days: Number(days), timeZone }, { signal }),
     placeholderData: keepPreviousData,
     refetchInterval: 60_000,
   });
@@ -94,7 +97,11 @@ export default function OverviewPage(): ReactNode {
     />
   );
   return (
-    <Page title="Overview" lead="Days are in UTC. Time to decision counts from submission." actions={periodChoice}>
+    <Page
+      title="Overview"
+      lead={`Days are in the time zone ${timeZone}. Time to decision counts from submission.`}
+      actions={periodChoice}
+    >
       <Loaded query={query}>
         {(stats) => (
           <>
