@@ -35,10 +35,14 @@ export function banner({ settings, inboxUrl, dataDir, admin }: BannerFacts): str
     {
       Postgres: addressOf(settings.databaseUrl),
       Temporal: temporal.address,
+      'OIDC provider': settings.signIn.oidc?.issuer ?? null,
       SMTP: addressOf(settings.smtpUrl),
       Data: dataDir,
     },
-    { 'Sign in as': `${admin.email}   (superAdmin)`, Password: passwordLine(admin) },
+    {
+      'Sign in as': `${admin.email}   (superAdmin)`,
+      Password: settings.signIn.password ? passwordLine(admin) : 'none: sign in through the provider',
+    },
   ];
   const blocks = groups.map((group) =>
     Object.entries(group)

@@ -40,7 +40,7 @@ function addServiceCommands(program: Command): void {
     .action(async () => (await import('./commands/rekey.js')).rekey());
   program
     .command('doctor')
-    .description('try Postgres, Temporal, the workers, SMTP, keys, files and the backlog, and say what to do')
+    .description('try Postgres, Temporal, the workers, SMTP, keys, files, sign-in and the backlog, and say what to do')
     .option('--json', 'print the report as JSON')
     .action(async (options) => (await import('./commands/doctor.js')).doctor(options));
 }
@@ -66,6 +66,15 @@ function addStaffCommands(staff: Command): void {
     .requiredOption('--email <address>', "the user's mail address")
     .addOption(new Option('--role <role>', 'only this role').choices(staffRoles))
     .action(async (options) => (await staffCommands()).remove(options));
+}
+
+function addTwoFactorCommands(twoFactor: Command): void {
+  twoFactor
+    .command('reset')
+    .description("remove a user's lost second factor, and end their sessions")
+    .option('--email <address>', "the user's mail address")
+    .addOption(new Option('--all', "everyone's, as after a change of BETTER_AUTH_SECRET").conflicts('email'))
+    .action(async (options) => (await import('./commands/two-factor.js')).reset(options));
 }
 
 function addKeyCommands(keys: Command): void {
@@ -119,6 +128,7 @@ export function createProgram(): Command {
     .addHelpText('after', '\nSettings come from the environment or .env: see docs/settings.md.');
   addServiceCommands(program);
   addStaffCommands(program.command('staff').description('manage staff and their roles'));
+  addTwoFactorCommands(program.command('two-factor').description('manage second factors'));
   addPolicyCommands(program.command('policy').description('check and publish what the marketplace asks'));
   addKeyCommands(program.command('api-key').description('manage API keys'));
   return program;

@@ -1,6 +1,26 @@
 // Generated from the OpenAPI document by `npm run generate`.
 
 export interface paths {
+    "/sign-in-options": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * See how people sign in, and what they must prove
+         * @description Needs no sign-in.
+         */
+        get: operations["getSignInOptions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/vendor/applications": {
         parameters: {
             query?: never;
@@ -14,7 +34,7 @@ export interface paths {
          * Apply to become a vendor
          * @description A user has one pending application at most. A reserved slug is a 400, and whether one is taken is checked at approval. Within the wait after a rejection, it is a 409 that names the day. While a required answer is missing, the application awaits its applicant.
          *
-         *     Needs a signed-in user.
+         *     Needs a signed-in user, whose address is verified if `REQUIRE_VERIFIED_EMAIL` is on.
          */
         post: operations["submitApplication"];
         delete?: never;
@@ -1380,7 +1400,7 @@ export interface paths {
         put?: never;
         /**
          * Set a user's staff roles
-         * @description The user must have signed up, and anyone can under any free address: to add someone, invite them instead. The last `superAdmin` keeps that role.
+         * @description The user must have signed up, and anyone can under any free address: to add someone, invite them instead. The last `superAdmin` keeps that role. Under `REQUIRE_VERIFIED_EMAIL`, a new role for an unverified account is a 409.
          *
          *     Needs the permission `staff: manage`.
          */
@@ -1536,7 +1556,7 @@ export interface paths {
         put?: never;
         /**
          * Accept a staff invitation
-         * @description A verified account accepts with its own session. Otherwise send a password: it makes the account, or replaces an unverified account's password and name, and ends its sessions.
+         * @description A verified account accepts with its own session. Otherwise send a password: it makes the account, or replaces an unverified account's name and every way into it. With passwords off, send none, and then sign in through the provider.
          *
          *     Needs no sign-in.
          */
@@ -2231,6 +2251,18 @@ export interface webhooks {
 }
 export interface components {
     schemas: {
+        SignInOptions: {
+            /** @description Whether people sign up and sign in with a password. */
+            password: boolean;
+            /** @description The marketplace's own provider, if there is one. Its id in `/api/auth/sign-in/social` is `oidc`. */
+            oidc: {
+                name: string | null;
+            } | null;
+            /** @description For applying, joining a team and getting a staff role. */
+            requireVerifiedEmail: boolean;
+            /** @description Whether a staff role works only with a second factor. */
+            requireStaffTwoFactor: boolean;
+        };
         Submission: {
             businessName: string;
             slug: string;
@@ -4466,6 +4498,8 @@ export interface components {
             email: string;
             /** @description False while nobody has shown that the account and the mailbox are one person's. */
             emailVerified: boolean;
+            /** @description Whether signing in needs a second factor. */
+            twoFactorEnabled: boolean;
             roles: ("viewer" | "reviewer" | "admin" | "superAdmin")[];
         };
         ApiKeyWithSecret: {
@@ -4514,7 +4548,7 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
             /**
-             * @description What the address has. Accepting needs a session of a `verified` account, and otherwise a password.
+             * @description What the address has. Accepting needs a session of a `verified` account, and otherwise a password, if passwords are on.
              * @enum {string}
              */
             account: "none" | "unverified" | "verified";
@@ -4651,6 +4685,35 @@ export interface components {
 }
 export type $defs = Record<string, never>;
 export interface operations {
+    getSignInOptions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["SignInOptions"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
     submitApplication: {
         parameters: {
             query?: never;

@@ -7,6 +7,7 @@ import { Languages } from './resources/languages.js';
 import { Checks, Policies, Requirements } from './resources/policy.js';
 import { Privacy } from './resources/privacy.js';
 import { Review } from './resources/review.js';
+import { SignIn } from './resources/sign-in.js';
 import { type ClientOptions, connect } from './transport.js';
 import { Profile, VendorRequirements, Vendors } from './resources/vendors.js';
 import { Webhooks } from './resources/webhooks.js';
@@ -16,6 +17,7 @@ export type { ClientOptions } from './transport.js';
 export type * from './types.js';
 
 export interface Client {
+  signIn: SignIn;
   applications: Applying;
   files: Files;
   languages: Languages;
@@ -37,6 +39,7 @@ export interface Client {
 export function createClient(options: ClientOptions): Client {
   const http = connect(options);
   return {
+    signIn: new SignIn(http),
     applications: new Applying(http),
     files: new Files(http),
     languages: new Languages(http),

@@ -51,6 +51,7 @@ export type Requirement = Schemas['Requirement'];
 export type RevealedVendorAnswer = Schemas['RevealedVendorAnswer'];
 export type Rollout = Schemas['Rollout'];
 export type Ruling = Schemas['Ruling'];
+export type SignInOptions = Schemas['SignInOptions'];
 export type SlugAvailability = Schemas['SlugAvailability'];
 export type StaffApplication = Schemas['StaffApplication'];
 export type StaffInvitation = Schemas['StaffInvitation'];

@@ -10,12 +10,17 @@ import { accessControl, roles } from './access.js';
 import { addresses } from './accounts/addresses.js';
 import { bearerTokens, tokenMarks } from './accounts/bearer-tokens.js';
 import { rememberLanguages } from './accounts/languages.js';
-import { endReplacedPasswords, passwordOptions } from './accounts/passwords.js';
+import { endReplacedPasswords, passwordOptions, withoutPasswords } from './accounts/passwords.js';
 import { usualTokenOf } from './accounts/session-token.js';
 import { verificationOptions, verifyOnlyForHolder } from './accounts/verification.js';
+import { requireVerifiedEmail } from './accounts/verified-only.js';
 import type { FindCaller } from './caller.js';
 import { logThrough } from './logging.js';
+import { oidcSignIn } from './oidc/oidc.js';
 import { trustedOriginsOf } from './origins.js';
+import { codeGuards } from './two-factor/codes.js';
+import { requireStaffTwoFactor } from './two-factor/staff.js';
+import { secondFactor } from './two-factor/two-factor.js';
 import { activeVendor } from './vendors/active-vendor.js';
 import { invitationGuards } from './vendors/invitations.js';
 import { teamGuards, teamOptions } from './vendors/teams.js';
@@ -44,10 +49,11 @@ const reportMailFailures: BetterAuthPlugin = {
 
 export function createAuth({ settings, source, logger }: AuthDependencies): Auth {
   const db = source.manager;
+  const { signIn } = settings;
   const marks = tokenMarks(db, settings.authSecret);
   const findCaller: FindCaller = async (headers) => {
     const found = headers && (await auth.api.getSession({ headers, query: { disableRefresh: true } }));
-    return found ? { ...found.session, email: found.user.email, emailVerified: found.user.emailVerified } : null;
+    return found ? { ...found.user, ...found.session } : null;
   };
 
   const auth: BetterAuth = betterAuth<BetterAuthOptions>({
@@ -61,13 +67,17 @@ export function createAuth({ settings, source, logger }: AuthDependencies): Auth
     // Its limits live in one process's memory. Ours are in api/http/rate-limits.ts.
     rateLimit: { enabled: false },
     // Otherwise it prints unexpected errors, with the rows that they quote, to the console.
-    onAPIError: { throw: true },
+    onAPIError: { throw: true, ...(signIn.oidc && { errorURL: `${settings.publicUrl}/app/sign-in` }) },
+    // It would store the provider's tokens again at each sign-in.
+    account: { updateAccountOnSignIn: false },
     verification: { storeIdentifier: 'hashed' },
     advanced: {
       // Said outright, because NODE_ENV=test would turn both checks off.
       disableOriginCheck: false,
       disableCSRFCheck: false,
       useSecureCookies: settings.publicUrl.startsWith('https:'),
+      // As long as the sign-in that it belongs to, where Better-Auth gives it half that.
+      cookies: { state: { attributes: { maxAge: 600 } } },
       ipAddress: { ipAddressHeaders: [clientAddressHeader] },
       database: {
         joins: true,
@@ -80,9 +90,15 @@ export function createAuth({ settings, source, logger }: AuthDependencies): Auth
     emailAndPassword: passwordOptions(db),
     emailVerification: verificationOptions(db),
     plugins: [
-      bearerTokens(marks),
       addresses(db),
-      endReplacedPasswords(db, findCaller),
+      // In this order: a late session is dropped, then one that is left is challenged, and only then is a token handed out.
+      signIn.password ? endReplacedPasswords(db, findCaller) : withoutPasswords,
+      ...(signIn.oidc ? [oidcSignIn(db, signIn.oidc, logger)] : []),
+      secondFactor(settings),
+      bearerTokens(marks),
+      codeGuards(db, settings, findCaller),
+      ...(signIn.requireStaffTwoFactor ? [requireStaffTwoFactor(findCaller)] : []),
+      ...(signIn.requireVerifiedEmail ? [requireVerifiedEmail(findCaller)] : []),
       verifyOnlyForHolder(findCaller),
       admin({ ac: accessControl, roles, adminRoles: ['superAdmin'] }),
       organization(teamOptions(db)),

@@ -3,6 +3,7 @@ export interface Caller {
   userId: string;
   email: string;
   emailVerified: boolean;
+  twoFactorEnabled?: boolean | null;
   activeOrganizationId?: string | null;
 }
 

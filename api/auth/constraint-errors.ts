@@ -15,6 +15,8 @@ const byConstraint: Record<string, Omit<AuthRefusal, 'status'>> = {
     code: 'USER_IS_ALREADY_A_MEMBER_OF_THIS_ORGANIZATION',
     message: 'This user is already a member of the vendor.',
   },
+  two_factor_once: { code: 'TOTP_ALREADY_ENABLED', message: 'This account has a second factor already.' },
+  two_factor_exists: { code: 'TOTP_NOT_ENABLED', message: 'The factor was removed meanwhile. Set it up again.' },
   user_is_erased: { code: 'USER_IS_ERASED', message: erasedUserMessage },
   user_email_unique: { code: 'USER_ALREADY_EXISTS', message: 'This address already has an account.' },
   vendor_application_user_id_fkey: {

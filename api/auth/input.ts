@@ -12,6 +12,8 @@ const longest = new Map([
   ['logo', 2_048],
   ['banReason', 2_000],
   ['callbackURL', 2_048],
+  ['errorCallbackURL', 2_048],
+  ['newUserCallbackURL', 2_048],
   ['redirectTo', 2_048],
 ]);
 

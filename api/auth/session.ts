@@ -6,7 +6,14 @@ import { roles as definedRoles } from './access.js';
 import type { Auth } from './auth.js';
 
 export interface SignedIn {
-  user: { id: string; name: string; email: string; roles: StaffRole[] };
+  user: {
+    id: string;
+    name: string;
+    email: string;
+    emailVerified: boolean;
+    twoFactorEnabled: boolean;
+    roles: StaffRole[];
+  };
   activeOrganizationId: string | null;
 }
 
@@ -31,10 +38,11 @@ export async function readSession(auth: Auth, { headers }: { headers: IncomingHt
   const found = (await auth.findUsualSession(headers)) ?? (await askBetterAuth(auth, headers));
   if (!found) return null;
 
-  const { id, name, email, role, banned, banExpires } = found.user;
+  const { id, name, email, emailVerified, twoFactorEnabled, role, banned, banExpires } = found.user;
   if (banned && (!banExpires || banExpires.getTime() > Date.now())) return null;
   const { activeOrganizationId = null } = found.session;
-  return { user: { id, name, email, roles: parseStaffRoles(role) }, activeOrganizationId };
+  const proofs = { emailVerified, twoFactorEnabled: twoFactorEnabled === true };
+  return { user: { id, name, email, ...proofs, roles: parseStaffRoles(role) }, activeOrganizationId };
 }
 
 export function rolesMay(roles: StaffRole[], permission: Permission): boolean {

@@ -2,11 +2,12 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { hashPassword } from 'better-auth/crypto';
 import { z } from 'zod';
 import { knownSpelling, proveAddress } from '../../db/accounts/addresses.js';
-import { revokeAccess, revokeInvitations } from '../../db/accounts/sessions.js';
 import { deleteStaffInvitation, lockAccount, readStaffInvitation } from '../../db/accounts/staff-invitations.js';
 import { grantStaffRole, insertUser, storePassword } from '../../db/accounts/staff.js';
+import { removeWaysIn, revokeAccess, revokeInvitations } from '../../db/accounts/ways-in.js';
 import type { Db } from '../../db/database.js';
 import { type StaffRole, staffRoles } from '../../domain/accounts/permissions.js';
+import { passwordsAreOff, staffMustBeVerified, type StaffRules } from '../../domain/accounts/sign-in.js';
 import {
   accountEmailSchema,
   newPasswordSchema,
@@ -14,7 +15,7 @@ import {
   type StaffMember,
 } from '../../domain/accounts/staff.js';
 import { splitEmail } from '../../domain/email.js';
-import { invalid, parseOrRefuse, Refusal } from '../../domain/errors.js';
+import { conflict, invalid, parseOrRefuse, Refusal } from '../../domain/errors.js';
 
 export interface NewStaff {
   email: string;
@@ -25,6 +26,8 @@ export interface NewStaff {
 export interface AddedStaff {
   created: boolean;
   passwordReplaced: boolean;
+  /** An unverified account was taken from whoever held it. */
+  takenOver: boolean;
   generatedPassword?: string;
   roles: StaffRole[];
 }
@@ -35,25 +38,44 @@ const newStaffSchema = z.object({
   password: newPasswordSchema.optional(),
 });
 
-/** Leaves whoever held the account before with no way back in. */
-async function takeOver(tx: Db, userId: string, passwordHash: string): Promise<void> {
-  await storePassword(tx, userId, passwordHash);
-  await revokeAccess(tx, userId);
-  await revokeInvitations(tx, userId);
+const usualRules: StaffRules = { password: true, requireVerifiedEmail: false };
+
+const badPassword = (code: string, message: string): Refusal => invalid([{ path: ['password'], code, message }]);
+
+async function hashIfAllowed(password: string | undefined, rules: StaffRules): Promise<string | undefined> {
+  if (password && !rules.password) throw badPassword('custom', passwordsAreOff);
+  return password && hashPassword(password);
 }
 
-export async function addStaff(db: Db, input: NewStaff): Promise<AddedStaff> {
+/** Gives an unverified account to whoever its address belongs to, and leaves its former holder no way back in. */
+async function takeOver(tx: Db, userId: string, passwordHash?: string, name?: string): Promise<void> {
+  await removeWaysIn(tx, [userId]);
+  if (passwordHash) await storePassword(tx, userId, passwordHash);
+  await proveAddress(tx, userId, name);
+}
+
+async function replacePassword(tx: Db, userId: string, passwordHash: string): Promise<void> {
+  await storePassword(tx, userId, passwordHash);
+  await revokeAccess(tx, [userId]);
+  await revokeInvitations(tx, [userId]);
+}
+
+/** An operator who decides the way into an account, by its password or by leaving only the provider, vouches for its address. */
+export async function addStaff(db: Db, input: NewStaff, rules = usualRules): Promise<AddedStaff> {
   const { email: typed, role, password: given } = parseOrRefuse(newStaffSchema, input);
   const email = await knownSpelling(db, typed);
-  const password = given ?? randomBytes(18).toString('base64url');
-  const passwordHash = await hashPassword(password);
+  const generatedPassword = rules.password && !given ? randomBytes(18).toString('base64url') : undefined;
+  const passwordHash = await hashIfAllowed(given ?? generatedPassword, rules);
 
   return db.transaction(async (tx) => {
     const created = await insertUser(tx, { id: randomUUID(), name: splitEmail(email).local, email });
-    const { id, roles } = await grantStaffRole(tx, { email }, role);
+    const { id, roles, emailVerified } = await grantStaffRole(tx, { email }, role);
     const passwordReplaced = !created && given !== undefined;
-    if (created || passwordReplaced) await takeOver(tx, id, passwordHash);
-    return { created, passwordReplaced, roles, ...(created && given === undefined && { generatedPassword: password }) };
+    const takenOver = !created && !emailVerified && (passwordReplaced || !rules.password);
+    if (created || takenOver) await takeOver(tx, id, passwordHash);
+    else if (passwordReplaced && passwordHash) await replacePassword(tx, id, passwordHash);
+    else if (rules.requireVerifiedEmail && !emailVerified) throw conflict(staffMustBeVerified);
+    return { created, passwordReplaced, takenOver, roles, ...(created && generatedPassword && { generatedPassword }) };
   });
 }
 
@@ -62,6 +84,7 @@ export async function acceptStaffInvitation(
   tx: Db,
   { token, ...chosen }: StaffAcceptance,
   callerId: string,
+  rules: StaffRules,
 ): Promise<StaffMember> {
   const { id, email, roles } = await readStaffInvitation(tx, token);
   const name = chosen.name ?? splitEmail(email).local;
@@ -70,9 +93,8 @@ export async function acceptStaffInvitation(
   await deleteStaffInvitation(tx, id);
 
   if (!account.emailVerified) {
-    if (!chosen.password) throw invalid([{ path: ['password'], code: 'invalid_type', message: 'Required.' }]);
-    await takeOver(tx, account.id, await hashPassword(chosen.password));
-    await proveAddress(tx, account.id, name);
+    if (rules.password && !chosen.password) throw badPassword('invalid_type', 'Required.');
+    await takeOver(tx, account.id, await hashIfAllowed(chosen.password, rules), name);
   } else if (account.id !== callerId) {
     throw new Refusal(
       callerId ? 'FORBIDDEN' : 'UNAUTHORIZED',

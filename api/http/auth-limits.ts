@@ -4,6 +4,7 @@ import { findMembership } from '../../db/vendors/memberships.js';
 import { emailKey } from '../../domain/applications/matching.js';
 import { mayGrant } from '../../domain/vendors/team.js';
 import type { Auth } from '../auth/auth.js';
+import { callbackRoute } from '../auth/oidc/addresses.js';
 import { readSession, type SignedIn } from '../auth/session.js';
 import { networkOf, type RateLimit } from './rate-limits.js';
 
@@ -35,7 +36,7 @@ async function invitationLimits(
   ];
 }
 
-/** The limits that a POST to one of Better-Auth's routes counts against, in order. */
+/** The limits that a call to one of Better-Auth's routes counts against, in order. */
 export async function limitsFor(
   { auth, db }: { auth: Auth; db: Db },
   route: string,
@@ -57,6 +58,9 @@ export async function limitsFor(
         { limit: 'guessFromAddress', callerId: `${network} ${email}`, clearedBySuccess: true },
         { limit: 'guessFromAnywhere', callerId: email, clearedBySuccess: true },
       ];
+    case '/sign-in/social':
+    case callbackRoute:
+      return [{ limit: 'providerSignIn', callerId: network }];
     case '/sign-up/email':
       return [{ limit: 'signUp', callerId: network }];
     case '/request-password-reset':
@@ -69,6 +73,9 @@ export async function limitsFor(
       return [{ limit: 'passwordReset', callerId: network }];
     case '/change-password':
     case '/verify-password':
+    case '/two-factor/enable':
+    case '/two-factor/disable':
+    case '/two-factor/generate-backup-codes':
       return ofUser({ limit: 'guessWhileSignedIn', clearedBySuccess: true });
     case '/organization/invite-member':
       return invitationLimits(db, await readSession(auth, request), body, email);

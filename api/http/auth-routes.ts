@@ -6,6 +6,7 @@ import type { Settings } from '../../runtime/settings/settings.js';
 import { type Auth, authPath, clientAddressHeader } from '../auth/auth.js';
 import { explainConstraintError } from '../auth/constraint-errors.js';
 import { checkAuthQuery, cleanAuthBody } from '../auth/input.js';
+import { callbackPath, callbackRoute } from '../auth/oidc/addresses.js';
 import { readSession } from '../auth/session.js';
 import { limitsFor } from './auth-limits.js';
 import { readJsonBody } from './body.js';
@@ -20,6 +21,11 @@ const maxAuthBodyBytes = 16_384;
 /** Better-Auth hashes this route's password inside a transaction. Unchecked, a burst would hold the whole pool. */
 const hashesInTransaction = '/sign-up/email';
 
+function routeAt(path: string, { signIn }: Settings): string {
+  if (signIn.oidc && path === callbackPath) return callbackRoute;
+  return path.replace(/^\/reset-password\/[\w-]+$/, '/reset-password/:token');
+}
+
 export function serveAuth(settings: Settings, connected: Connected): RequestHandler {
   const fewAtOnce = pLimit(3);
   let paths: Set<string | undefined> | undefined;
@@ -30,7 +36,7 @@ export function serveAuth(settings: Settings, connected: Connected): RequestHand
     paths ??= new Set(Object.values(auth.api).map(({ path }) => path));
 
     // Only a route's exact spelling goes on, so no other spelling can reach it around its limits.
-    const route = request.path.slice(authPath.length).replace(/^\/reset-password\/[\w-]+$/, '/reset-password/:token');
+    const route = routeAt(request.path.slice(authPath.length), settings);
     if (!paths.has(route) || !['GET', 'POST'].includes(request.method)) throw noSuchRoute();
     response.locals.route = authPath + route;
 
@@ -38,7 +44,7 @@ export function serveAuth(settings: Settings, connected: Connected): RequestHand
     const search = /\?.*/.exec(request.url)?.[0] ?? '';
     checkAuthQuery(search);
     const body = writes ? await cleanAuthBody(db, await readJsonBody(request, maxAuthBodyBytes)) : undefined;
-    const limits = writes ? await limitsFor({ auth, db }, route, request, body) : [];
+    const limits = writes || route === callbackRoute ? await limitsFor({ auth, db }, route, request, body) : [];
     for (const { limit, callerId } of limits) await enforceRateLimit(db, settings, limit, callerId);
 
     const ask = (): Promise<globalThis.Response> =>

@@ -10,6 +10,8 @@ export const rateLimits = {
   guessFromAddress: { most: 10, minutes: 15, of: 'wrong passwords' },
   guessFromAnywhere: { most: 100, minutes: 15, of: 'wrong passwords' },
   guessWhileSignedIn: { most: 10, minutes: 15, of: 'wrong passwords' },
+  codeGuess: { most: 10, minutes: 15, of: 'wrong codes' },
+  providerSignIn: { most: 120, minutes: 1, of: 'sign-ins' },
   signUp: { most: 100, minutes: 10, of: 'sign-ups' },
   mailFromAddress: { most: 20, minutes: 15, of: 'requests for mail' },
   mailToRecipient: { most: 5, minutes: 15, of: 'requests for mail' },

@@ -56,6 +56,7 @@ export function failureResponses(registry: SchemaRegistry): object {
 function describeAccess(access: Access): string {
   if (access === 'anyone') return 'no sign-in';
   if (access === 'user') return 'a signed-in user';
+  if (access === 'applicant') return 'a signed-in user, whose address is verified if `REQUIRE_VERIFIED_EMAIL` is on';
   if (isVendorAccess(access)) return vendorAccess[access].needs;
   return `the permission \`${describePermission(access.permission)}\``;
 }
@@ -119,7 +120,8 @@ export function operationOf(registry: SchemaRegistry, route: Route, tag: string)
     tags: [tag],
     summary,
     description: [description, `Needs ${describeAccess(access)}.`].filter(Boolean).join('\n\n'),
-    'x-permission': typeof access === 'object' ? describePermission(access.permission) : access,
+    'x-permission':
+      typeof access === 'object' ? describePermission(access.permission) : access.replace('applicant', 'user'),
     security: [
       { session: [] },
       { bearer: [] },

@@ -29,12 +29,12 @@ export const administration: Resource = {
       summary: "Set a user's staff roles",
       description:
         'The user must have signed up, and anyone can under any free address: to add someone, invite them instead. ' +
-        'The last `superAdmin` keeps that role.',
+        'The last `superAdmin` keeps that role. Under `REQUIRE_VERIFIED_EMAIL`, a new role for an unverified account is a 409.',
       access: managesStaff,
       body: staffGrantSchema,
       returns: staffMemberSchema,
       errors: [404],
-      handle: ({ db, body }) => setStaffRoles(db, { email: body.email }, body.roles),
+      handle: ({ db, body, settings }) => setStaffRoles(db, { email: body.email }, body.roles, settings.signIn),
     }),
     route({
       id: 'removeStaff',

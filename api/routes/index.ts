@@ -9,12 +9,14 @@ import { mail } from './mail.js';
 import { policy, requirements } from './policy.js';
 import { review } from './applications/review.js';
 import { privacy } from './privacy/privacy.js';
+import { signIn } from './sign-in.js';
 import { staffInvitations } from './staff-invitations.js';
 import { vendorRequirements } from './vendors/requirements.js';
 import { vendors } from './vendors/vendors.js';
 import { webhooks } from './webhooks.js';
 
 export const resources = [
+  signIn,
   applying,
   files,
   languages,

@@ -70,12 +70,12 @@ export const staffInvitations: Resource = {
       summary: 'Accept a staff invitation',
       description:
         'A verified account accepts with its own session. Otherwise send a password: it makes the account, or ' +
-        "replaces an unverified account's password and name, and ends its sessions.",
+        "replaces an unverified account's name and every way into it. With passwords off, send none, and then sign in through the provider.",
       access: 'anyone',
       body: staffAcceptanceSchema,
       returns: staffMemberSchema,
       errors: [404],
-      handle: ({ db, body, actor }) => acceptStaffInvitation(db, body, actor.id),
+      handle: ({ db, body, actor, settings }) => acceptStaffInvitation(db, body, actor.id, settings.signIn),
     }),
   ],
 };

@@ -3,11 +3,13 @@ import { findApiKey } from '../../db/accounts/api-keys.js';
 import type { Db } from '../../db/database.js';
 import { type ApiKey, apiKeyPrefix } from '../../domain/accounts/api-key.js';
 import { describePermission, type Permission, type StaffRole } from '../../domain/accounts/permissions.js';
+import { twoFactorIsRequired, verifyYourAddress } from '../../domain/accounts/sign-in.js';
 import { Refusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
+import type { SignInSettings } from '../../runtime/settings/sign-in.js';
 import { isVendorAccess, resolveActiveVendorId } from '../active-vendor-id.js';
 import type { Auth } from '../auth/auth.js';
-import { readSession, rolesMay } from '../auth/session.js';
+import { readSession, rolesMay, type SignedIn } from '../auth/session.js';
 import type { Access } from './route.js';
 
 export function takesApiKeys(access: Access): access is { permission: Permission } {
@@ -34,11 +36,26 @@ function requirePermission(roles: StaffRole[], permission: Permission): void {
   throw new Refusal('FORBIDDEN', `This needs the permission "${describePermission(permission)}".`);
 }
 
+function lacking(code: string, message: string): Refusal {
+  return new Refusal('FORBIDDEN', message, { errors: [{ path: [], code, message }] });
+}
+
+/** Postgres keeps no live session that has not passed its user's factor, so having one is all there is to check. */
+function requireProofs({ user }: SignedIn, access: Access, rules: SignInSettings): void {
+  if (rules.requireStaffTwoFactor && typeof access === 'object' && !user.twoFactorEnabled) {
+    throw lacking('two_factor_required', twoFactorIsRequired);
+  }
+  if (rules.requireVerifiedEmail && access === 'applicant' && !user.emailVerified) {
+    throw lacking('email_not_verified', verifyYourAddress);
+  }
+}
+
 /** Says who calls, or refuses with a 401 or a 403. */
 export async function authorize(
   { auth, db }: { auth: Auth; db: Db },
   request: IncomingMessage,
   access: Access,
+  rules: SignInSettings,
 ): Promise<{ actor: Actor; vendorId: string }> {
   const offered = offeredKey(request);
   if (offered) {
@@ -53,6 +70,7 @@ export async function authorize(
   if (!session) throw new Refusal('UNAUTHORIZED', 'Sign in first. The session is missing or has ended.');
   const { id, name, roles } = session.user;
   if (typeof access === 'object') requirePermission(roles, access.permission);
+  requireProofs(session, access, rules);
   const vendorId = isVendorAccess(access) ? await resolveActiveVendorId(db, session, access) : '';
   return { actor: { type: 'user', id, name }, vendorId };
 }

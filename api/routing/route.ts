@@ -21,8 +21,11 @@ export interface RouteDependencies {
   outcomes: OutcomeWatch;
 }
 
-/** Anyone; a signed-in user; someone of the active vendor's team; or staff, who may also use an API key. */
-export type Access = 'anyone' | 'user' | VendorAccess | { permission: Permission; sessionOnly?: true };
+/**
+ * Anyone; a signed-in user; one who also meets REQUIRE_VERIFIED_EMAIL; someone of the active vendor's team; or staff, who
+ * may also use an API key.
+ */
+export type Access = 'anyone' | 'user' | 'applicant' | VendorAccess | { permission: Permission; sessionOnly?: true };
 
 type ParamsOf<Path extends string> = Path extends `${string}:${infer Name}/${infer Rest}`
   ? Name | ParamsOf<Rest>

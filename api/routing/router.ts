@@ -58,7 +58,7 @@ export function routerOf(routes: Route[], dependencies: RouteDependencies, conne
       noteApplicationId(route, response, request.params.id);
       const connections = connected();
       const header: Call['header'] = (name) => request.get(name);
-      const admitted = await authorize(connections, request, route.access);
+      const admitted = await authorize(connections, request, route.access, dependencies.settings.signIn);
       const caller = { ...dependencies, ...admitted, db: connections.db, header };
       const key = route.method === 'get' ? undefined : request.get('Idempotency-Key') || undefined;
       if (key) parseOrRefuse(idempotencyHeader, { 'Idempotency-Key': key });

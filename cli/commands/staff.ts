@@ -1,6 +1,10 @@
 import { text } from 'node:stream/consumers';
+import type { AddedStaff } from '../../api/auth/staff-accounts.js';
 import { listStaff, removeStaff } from '../../db/accounts/staff.js';
 import type { StaffRole } from '../../domain/accounts/permissions.js';
+import type { StaffRules } from '../../domain/accounts/sign-in.js';
+import { readEnvironment } from '../../runtime/settings/env-file.js';
+import { parseConfiguration } from '../../runtime/settings/settings.js';
 import { withConfiguredDatabase } from '../database.js';
 import { Failure } from '../failure.js';
 import { table } from '../table.js';
@@ -13,33 +17,43 @@ async function readPassword(): Promise<string> {
   return password;
 }
 
+function whatBecameOf(
+  { created, passwordReplaced, takenOver, generatedPassword }: AddedStaff,
+  rules: StaffRules,
+): string[] {
+  const taken = takenOver ? ['Its address was unverified, so whoever held it has lost every way in.'] : [];
+  if (!rules.password) return [...taken, 'They sign in through the provider, which must have verified this address.'];
+  if (generatedPassword) return [`Password, shown only this once: ${generatedPassword}`];
+  if (passwordReplaced) return ['Its password was replaced and its sessions were ended.', ...taken];
+  return created ? [] : ['Its password is unchanged. If you do not know who chose it, repeat with --password-stdin.'];
+}
+
 export async function add(options: { email: string; role: StaffRole; passwordStdin?: boolean }): Promise<void> {
   const { email, role } = options;
+  const { signIn } = parseConfiguration(readEnvironment());
   const password = options.passwordStdin ? await readPassword() : undefined;
   const { addStaff } = await import('../../api/auth/staff-accounts.js');
   await withConfiguredDatabase(async (db) => {
-    const { created, passwordReplaced, generatedPassword, roles } = await addStaff(db, { email, role, password });
-    console.log(
-      created
-        ? `Created ${email} as ${role}.`
-        : `${email} already has an account. Its roles are now: ${roles.join(', ')}.`,
-    );
-    if (generatedPassword) console.log(`Password, shown only this once: ${generatedPassword}`);
-    else if (!created && passwordReplaced) console.log('Its password was replaced and its sessions were ended.');
-    else if (!created)
-      console.log('Its password is unchanged. If you do not know who chose it, repeat with --password-stdin.');
+    const added = await addStaff(db, { email, role, password }, signIn);
+    const outcome = added.created
+      ? `Created ${email} as ${role}.`
+      : `${email} already has an account. Its roles are now: ${added.roles.join(', ')}.`;
+    console.log([outcome, ...whatBecameOf(added, signIn)].join('\n'));
   });
 }
 
 export function list(): Promise<void> {
   return withConfiguredDatabase(async (db) => {
-    const rows = (await listStaff(db)).map(({ email, roles, name, emailVerified }) => [
+    const rows = (await listStaff(db)).map(({ email, roles, name, emailVerified, twoFactorEnabled }) => [
       email,
       roles.join(','),
       name,
       emailVerified ? 'yes' : 'no',
+      twoFactorEnabled ? 'yes' : 'no',
     ]);
-    console.log(rows.length > 0 ? table(['EMAIL', 'ROLES', 'NAME', 'VERIFIED'], rows) : 'There is no staff yet.');
+    console.log(
+      rows.length > 0 ? table(['EMAIL', 'ROLES', 'NAME', 'VERIFIED', '2FA'], rows) : 'There is no staff yet.',
+    );
   });
 }
 

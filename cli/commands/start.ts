@@ -5,12 +5,26 @@ import { createKeyring } from '../../domain/keyring.js';
 import { createLogger } from '../../runtime/logger.js';
 import { readEnvironment } from '../../runtime/settings/env-file.js';
 import { parseConfiguration, toSettings, type Settings } from '../../runtime/settings/settings.js';
+import type { SignInSettings } from '../../runtime/settings/sign-in.js';
 import { banner } from '../banner.js';
 import { applyMigrations, withDatabase } from '../database.js';
+import { Failure } from '../failure.js';
 import { ensureFirstAdmin } from '../first-admin.js';
 import type { Lifetime } from '../lifetime.js';
 import { startLocalServers } from '../local/servers.js';
 import { claimablePort, startRoles } from '../processes.js';
+
+function requireOpenSignIn({ password, requireVerifiedEmail, requireStaffTwoFactor }: SignInSettings): void {
+  const obstacles = [
+    ...(password ? [] : ['PASSWORD_SIGN_IN']),
+    ...(requireVerifiedEmail ? ['REQUIRE_VERIFIED_EMAIL'] : []),
+    ...(requireStaffTwoFactor ? ['REQUIRE_STAFF_2FA'] : []),
+  ];
+  if (obstacles.length === 0) return;
+  throw new Failure(
+    `--demo: its sample users sign in with only a password. Run it once without ${obstacles.join(' and ')}, then start without --demo.`,
+  );
+}
 
 /** A demo that fails leaves the service running. */
 async function showDemo(db: Db, settings: Settings): Promise<void> {
@@ -21,6 +35,7 @@ async function showDemo(db: Db, settings: Settings): Promise<void> {
 export async function start({ demo }: { demo?: boolean }, lifetime: Lifetime): Promise<void> {
   const env = readEnvironment();
   const given = parseConfiguration(env);
+  if (demo) requireOpenSignIn(given.signIn);
   const { signal, ended } = lifetime;
   const { configuration, inboxUrl } = await startLocalServers({
     given,
@@ -37,7 +52,7 @@ export async function start({ demo }: { demo?: boolean }, lifetime: Lifetime): P
   if (applied.length > 0) console.log(`Applied ${applied.length} migration${applied.length === 1 ? '' : 's'}`);
   const admin = await withDatabase(settings, async (db) => {
     await requireKeys(db, createKeyring(settings.encryptionKeys));
-    return ensureFirstAdmin(db, given.admin);
+    return ensureFirstAdmin(db, given);
   });
 
   let announced = false;

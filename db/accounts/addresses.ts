@@ -28,9 +28,20 @@ export async function unproveAddress(db: Db, userId: string, next: string): Prom
   );
 }
 
-export async function proveAddress(db: Db, userId: string, name: string): Promise<void> {
-  await query(db, `UPDATE "user" SET "emailVerified" = true, name = $2, "updatedAt" = now() WHERE id = $1`, [
-    userId,
-    name,
-  ]);
+export interface Address {
+  id: string;
+  email: string;
+  emailVerified: boolean;
+}
+
+/** In a transaction, the account stays locked. */
+export async function findAddress(db: Db, who: { id: string } | { email: string }): Promise<Address | undefined> {
+  const [column, value] = 'id' in who ? ['id', who.id] : ['email', who.email];
+  const sql = `SELECT id, email, "emailVerified" FROM "user" WHERE ${column} = $1 FOR NO KEY UPDATE`;
+  return (await query<Address>(db, sql, [value]))[0];
+}
+
+export async function proveAddress(db: Db, userId: string, name?: string): Promise<void> {
+  const sql = `UPDATE "user" SET "emailVerified" = true, name = coalesce($2, name), "updatedAt" = now() WHERE id = $1`;
+  await query(db, sql, [userId, name ?? null]);
 }

@@ -8,7 +8,11 @@ export const userData: PersonalData = {
   table: 'user',
   personal: { name: true, email: true, image: true, banReason: false, language: true, browserLanguage: true },
   impersonal: ['id', 'role'],
-  exported: { file: 'user', where: 'id = :userId', with: ['id', 'emailVerified', 'role', ...times] },
+  exported: {
+    file: 'user',
+    where: 'id = :userId',
+    with: ['id', 'emailVerified', 'twoFactorEnabled', 'role', ...times],
+  },
   erasings: [
     {
       of: 'access',
@@ -18,6 +22,7 @@ export const userData: PersonalData = {
         // Without a dot it is no address, so nobody can have taken it, or ask for mail to it.
         email: (_email, _row, { userId }) => `${userId}@erased`,
         emailVerified: false,
+        twoFactorEnabled: false,
         image: null,
         language: null,
         browserLanguage: null,
@@ -43,6 +48,13 @@ export const accountData: PersonalData = {
   personal: { accountId: false, password: false, accessToken: false, refreshToken: false, idToken: false },
   impersonal: ['id', 'userId', 'providerId', 'scope'],
   exported: { file: 'sign-in-methods', where: theirs, with: ['providerId', ...times] },
+  erasings: [{ of: 'access', where: theirs }],
+};
+
+export const twoFactorData: PersonalData = {
+  table: 'two_factor',
+  personal: { secret: false, backupCodes: false },
+  impersonal: ['id', 'userId'],
   erasings: [{ of: 'access', where: theirs }],
 };
 

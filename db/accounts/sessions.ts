@@ -5,6 +5,8 @@ export interface LiveSession {
     id: string;
     name: string;
     email: string;
+    emailVerified: boolean;
+    twoFactorEnabled?: boolean | null;
     role?: string | null;
     banned?: boolean | null;
     banExpires?: Date | null;
@@ -15,30 +17,13 @@ export interface LiveSession {
 export async function findLiveSession(db: Db, token: string): Promise<LiveSession | undefined> {
   const [row] = await query<LiveSession['user'] & LiveSession['session']>(
     db,
-    `SELECT person.id, name, email, role, banned, "banExpires", "activeOrganizationId"
+    `SELECT person.id, name, email, "emailVerified", "twoFactorEnabled", role, banned, "banExpires", "activeOrganizationId"
      FROM session JOIN "user" person ON person.id = "userId" WHERE token = $1 AND "expiresAt" > $2`,
     [token, new Date()],
   );
   if (!row) return undefined;
   const { activeOrganizationId, ...user } = row;
   return { user, session: { activeOrganizationId } };
-}
-
-/** Ends the user's sessions and unused reset links, either of which would let a former holder back in. */
-export async function revokeAccess(db: Db, userId: string): Promise<void> {
-  await query(db, `WITH links AS (DELETE FROM verification WHERE value = $1) DELETE FROM session WHERE "userId" = $1`, [
-    userId,
-  ]);
-}
-
-/** For an account that changes hands, whose former holder may have invited another address of their own. */
-export async function revokeInvitations(db: Db, userId: string): Promise<void> {
-  await query(
-    db,
-    `WITH staff AS (DELETE FROM staff_invitation WHERE inviter_id = $1)
-     UPDATE invitation SET status = 'canceled' WHERE "inviterId" = $1 AND status = 'pending'`,
-    [userId],
-  );
 }
 
 /** Whether this is the first secret that the database has seen. */

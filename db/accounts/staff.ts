@@ -1,4 +1,5 @@
 import { parseStaffRoles, type StaffRole, staffRoles } from '../../domain/accounts/permissions.js';
+import { staffMustBeVerified } from '../../domain/accounts/sign-in.js';
 import type { StaffMember } from '../../domain/accounts/staff.js';
 import { conflict, invalid, notFound } from '../../domain/errors.js';
 import { erasedUserMessage } from '../../domain/privacy/erasure.js';
@@ -9,7 +10,7 @@ export type UserRef = { id: string } | { email: string };
 
 type UserRow = Omit<StaffMember, 'roles'> & { role: string | null };
 
-const columns = `id, name, email, "emailVerified", role`;
+const columns = `id, name, email, "emailVerified", "twoFactorEnabled" IS TRUE AS "twoFactorEnabled", role`;
 
 export const lastSuperAdminMessage = 'The last superAdmin must stay. Make someone else a superAdmin first.';
 
@@ -25,9 +26,18 @@ export async function listStaff(db: Db): Promise<StaffMember[]> {
   return rows.map(toStaffMember).filter(({ roles }) => roles.length > 0);
 }
 
-export async function setStaffRoles(db: Db, who: UserRef, roles: StaffRole[]): Promise<StaffMember> {
+export async function setStaffRoles(
+  db: Db,
+  who: UserRef,
+  roles: StaffRole[],
+  { requireVerifiedEmail = false } = {},
+): Promise<StaffMember> {
   requireKnownRoles(roles);
-  return changeRoles(db, who, () => roles);
+  return changeRoles(db, who, (held, { emailVerified }) => {
+    const gains = roles.some((role) => !held.includes(role));
+    if (gains && requireVerifiedEmail && !emailVerified) throw conflict(staffMustBeVerified);
+    return roles;
+  });
 }
 
 export async function grantStaffRole(db: Db, who: UserRef, ...roles: StaffRole[]): Promise<StaffMember> {
@@ -52,10 +62,14 @@ function requireKnownRoles(roles: StaffRole[]): void {
 }
 
 /** Inside a caller's transaction this is a savepoint, so a refusal leaves that transaction usable. */
-function changeRoles(db: Db, who: UserRef, change: (held: StaffRole[]) => StaffRole[]): Promise<StaffMember> {
+function changeRoles(
+  db: Db,
+  who: UserRef,
+  change: (held: StaffRole[], user: StaffMember) => StaffRole[],
+): Promise<StaffMember> {
   return db.transaction(async (tx) => {
     const user = await lockUser(tx, who);
-    const roles = parseStaffRoles(change(user.roles).join(','));
+    const roles = parseStaffRoles(change(user.roles, user).join(','));
     try {
       await query(tx, `UPDATE "user" SET role = $2, "updatedAt" = now() WHERE id = $1`, [
         user.id,

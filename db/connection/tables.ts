@@ -2,7 +2,16 @@ import type pg from 'pg';
 import { entities } from '../entities.js';
 import { UnfitSchema } from './unfit.js';
 
-const ofBetterAuth = ['account', 'invitation', 'member', 'organization', 'session', 'user', 'verification'];
+const ofBetterAuth = [
+  'account',
+  'invitation',
+  'member',
+  'organization',
+  'session',
+  'two_factor',
+  'user',
+  'verification',
+];
 
 /** Reached through SQL alone, so neither an entity nor Better-Auth describes them. */
 export const plainTables = [

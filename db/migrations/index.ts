@@ -8,6 +8,7 @@ import { Rules1797840000007 } from './1797840000007-rules.js';
 import { Matching1797840000008 } from './1797840000008-matching.js';
 import { Vendors1797840000009 } from './1797840000009-vendors.js';
 import { Privacy1797840000010 } from './1797840000010-privacy.js';
+import { SignIn1797840000011 } from './1797840000011-sign-in.js';
 import { Languages1797840000012 } from './1797840000012-languages.js';
 
 export const migrations = [
@@ -21,5 +22,6 @@ export const migrations = [
   Matching1797840000008,
   Vendors1797840000009,
   Privacy1797840000010,
+  SignIn1797840000011,
   Languages1797840000012,
 ];

@@ -2,7 +2,7 @@ import { spellingsOf } from '../../domain/email.js';
 import { conflict, notFound } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { blockersOf, type Erasure, type Team } from '../../domain/privacy/erasure.js';
-import { revokeInvitations } from '../accounts/sessions.js';
+import { revokeInvitations } from '../accounts/ways-in.js';
 import { changeApplication, closedFields, lockIfPending, requireNoOpenDecision } from '../applications/applications.js';
 import { nextTurn } from '../applications/turns.js';
 import { afterGrace } from '../columns.js';
@@ -79,7 +79,7 @@ async function identityOf(db: Db, { id, email }: UserRow): Promise<Identity> {
 async function endAccess(tx: Db, { id, name, email }: UserRow, rateLimitKeys: string[]): Promise<void> {
   const emails = [email, ...spellingsOf(email)];
   const subject = { userId: id, name, emails, rateLimitKeys, requestedAt: 'infinity' } as Subject;
-  await revokeInvitations(tx, id);
+  await revokeInvitations(tx, [id]);
   for (const part of partsOf(['access'])) {
     let after: string | null = null;
     do after = await eraseRows(tx, part, subject, after);

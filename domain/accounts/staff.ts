@@ -31,6 +31,7 @@ export const staffMemberSchema = z
     emailVerified: z
       .boolean()
       .describe("False while nobody has shown that the account and the mailbox are one person's."),
+    twoFactorEnabled: z.boolean().describe('Whether signing in needs a second factor.'),
     roles: heldRoles,
   })
   .meta({ id: 'StaffMember' });
@@ -48,7 +49,9 @@ export const receivedStaffInvitationSchema = staffInvitationSchema
   .extend({
     account: z
       .enum(['none', 'unverified', 'verified'])
-      .describe('What the address has. Accepting needs a session of a `verified` account, and otherwise a password.'),
+      .describe(
+        'What the address has. Accepting needs a session of a `verified` account, and otherwise a password, if passwords are on.',
+      ),
   })
   .meta({ id: 'ReceivedStaffInvitation' });
 export type ReceivedStaffInvitation = z.infer<typeof receivedStaffInvitationSchema>;

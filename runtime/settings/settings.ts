@@ -8,6 +8,7 @@ import { type FileSettings, readFileSettings } from './files.js';
 import * as format from './formats.js';
 import { readLanguages } from './languages.js';
 import { createSettingReader, type Environment, type Format } from './reader.js';
+import { readSignInSettings, type SignInSettings } from './sign-in.js';
 import { readTemporalSecurity, type TemporalSecurity } from './temporal-security.js';
 
 /** Durations are in milliseconds. */
@@ -21,6 +22,7 @@ export interface Settings {
   smtpUrl: string;
   mailFrom: string;
   authSecret: string;
+  signIn: SignInSettings;
   /** In hex. The first encrypts. */
   encryptionKeys: string[];
   files: FileSettings;
@@ -70,6 +72,7 @@ export function parseConfiguration(env: Environment, required: readonly string[]
     smtpUrl: read('SMTP_URL', format.smtpUrl),
     mailFrom: read('MAIL_FROM', format.sender),
     authSecret: read('BETTER_AUTH_SECRET', format.secretText(32, 1024)),
+    signIn: readSignInSettings(reader),
     encryptionKeys: read('ENCRYPTION_KEYS', format.encryptionKeys) ?? [],
     files: readFileSettings(reader),
     brand: readBrand(reader),

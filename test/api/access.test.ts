@@ -64,7 +64,7 @@ const vendorRoutes = [
   'PATCH /vendor/requirements',
   'POST /vendor/close',
 ];
-const openRoutes = ['POST /staff/invitations/look-up', 'POST /staff/invitations/accept'];
+const openRoutes = ['GET /sign-in-options', 'POST /staff/invitations/look-up', 'POST /staff/invitations/accept'];
 
 const callers = {};
 beforeAll(async () => {

@@ -188,11 +188,11 @@ describe('adding staff', () => {
     const { email, me } = await app.signUp();
     const token = await resetTokenFor(email);
     const kept = await addStaff(app.db, { email: email.toUpperCase(), role: 'viewer' });
-    expect(kept).toEqual({ created: false, passwordReplaced: false, roles: ['viewer'] });
+    expect(kept).toEqual({ created: false, passwordReplaced: false, takenOver: false, roles: ['viewer'] });
     expect((await me()).body.user.roles).toEqual(['viewer']);
 
     const replaced = await addStaff(app.db, { email, role: 'admin', password: newPassword });
-    expect(replaced).toEqual({ created: false, passwordReplaced: true, roles: ['viewer', 'admin'] });
+    expect(replaced).toEqual({ created: false, passwordReplaced: true, takenOver: true, roles: ['viewer', 'admin'] });
     expect((await me()).status).toBe(401);
     expect((await app.visitor().resetPassword({ token, newPassword: password })).error?.code).toBe('INVALID_TOKEN');
     await expect(app.signIn(email)).rejects.toThrow('401');

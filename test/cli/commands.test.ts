@@ -40,7 +40,7 @@ test('staff are added, listed and removed, and the last superAdmin stays', async
     code: 1,
     stderr: expect.stringContaining('The last superAdmin must stay'),
   });
-  expect((await command('staff list')).stdout).toMatch(/^root@example.com +superAdmin +root +no$/m);
+  expect((await command('staff list')).stdout).toMatch(/^root@example.com +superAdmin +root +yes +no$/m);
 });
 
 test('an API key is printed once, and can be revoked', async () => {

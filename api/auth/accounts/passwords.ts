@@ -5,12 +5,37 @@ import {
   getCurrentAdapter,
 } from 'better-auth';
 import { APIError, createAuthMiddleware, isAPIError } from 'better-auth/api';
-import { passwordHashOf, revokeAccess } from '../../../db/accounts/sessions.js';
+import { findAddress, proveAddress } from '../../../db/accounts/addresses.js';
+import { passwordHashOf } from '../../../db/accounts/sessions.js';
+import { storePassword } from '../../../db/accounts/staff.js';
+import { removeWaysIn, revokeAccess } from '../../../db/accounts/ways-in.js';
 import type { Db } from '../../../db/database.js';
 import { queueMail } from '../../../db/mail/mail.js';
+import { passwordsAreOff } from '../../../domain/accounts/sign-in.js';
 import { passwordLength } from '../../../domain/accounts/staff.js';
 import type { FindCaller } from '../caller.js';
+import { at, closed } from '../hooks.js';
 import { landingOn } from './mailed-links.js';
+
+/** The link proves the mailbox. Whoever merely registered the address is left with no way in. */
+async function completeReset(tx: Db, id: string): Promise<void> {
+  const account = await findAddress(tx, { id });
+  if (!account || account.emailVerified) return revokeAccess(tx, [id]);
+  const chosen = await passwordHashOf(tx, account.email);
+  await removeWaysIn(tx, [id]);
+  if (chosen) await storePassword(tx, id, chosen);
+  await proveAddress(tx, id);
+}
+
+const passwordRoutes = [
+  ...['/sign-up/email', '/sign-in/email', '/change-password', '/verify-password', '/admin/set-user-password'],
+  ...['/request-password-reset', '/reset-password', '/reset-password/:token'],
+];
+
+export const withoutPasswords: BetterAuthPlugin = {
+  id: 'without-passwords',
+  hooks: { before: [closed(passwordRoutes, 'EMAIL_PASSWORD_DISABLED', passwordsAreOff)] },
+};
 
 export function passwordOptions(db: Db): BetterAuthOptions['emailAndPassword'] {
   return {
@@ -18,7 +43,7 @@ export function passwordOptions(db: Db): BetterAuthOptions['emailAndPassword'] {
     minPasswordLength: passwordLength.min,
     maxPasswordLength: passwordLength.max,
     revokeSessionsOnPasswordReset: true,
-    onPasswordReset: ({ user }) => revokeAccess(db, user.id),
+    onPasswordReset: ({ user }) => db.transaction((tx) => completeReset(tx, user.id)),
     sendResetPassword: async ({ user, url }) => {
       const content = { kind: 'password_reset', url: landingOn('reset-password', url) } as const;
       await queueMail(db, { recipient: user.email, userId: user.id, content });
@@ -32,10 +57,6 @@ export function passwordOptions(db: Db): BetterAuthOptions['emailAndPassword'] {
  */
 export function endReplacedPasswords(db: Db, findCaller: FindCaller): BetterAuthPlugin {
   const checked = new WeakMap<Request, { email: string; hash: string }>();
-  const at =
-    (route: string) =>
-    ({ path }: { path?: string }): boolean =>
-      path === route;
 
   const noteHash = createAuthMiddleware(async ({ path, request, headers, body }) => {
     const email =
@@ -43,10 +64,12 @@ export function endReplacedPasswords(db: Db, findCaller: FindCaller): BetterAuth
     if (request && typeof email === 'string') checked.set(request, { email, hash: await passwordHashOf(db, email) });
   });
 
-  const dropLateSession = createAuthMiddleware(async ({ request, context: { newSession, internalAdapter } }) => {
+  const dropLateSession = createAuthMiddleware(async ({ request, context }) => {
+    const { newSession, internalAdapter } = context;
     const noted = request && checked.get(request);
     if (!newSession || !noted || noted.hash === (await passwordHashOf(db, noted.email))) return;
     await internalAdapter.deleteSession(newSession.session.token);
+    context.setNewSession(null);
     throw new APIError('UNAUTHORIZED', { code: 'INVALID_EMAIL_OR_PASSWORD', message: 'Invalid email or password' });
   });
 
@@ -64,14 +87,14 @@ export function endReplacedPasswords(db: Db, findCaller: FindCaller): BetterAuth
   }
 
   const endSessions = createAuthMiddleware(async ({ body, context }) => {
-    if (!isAPIError(context.returned)) await revokeAccess(db, String((body as { userId: unknown }).userId));
+    if (!isAPIError(context.returned)) await revokeAccess(db, [String((body as { userId: unknown }).userId)]);
   });
 
   return {
     id: 'end-replaced-passwords',
     init: () => ({ options: { databaseHooks: { account: { update: { before: refuseLateChange } } } } }),
     hooks: {
-      before: ['/sign-in/email', '/change-password'].map((route) => ({ matcher: at(route), handler: noteHash })),
+      before: [{ matcher: at('/sign-in/email', '/change-password'), handler: noteHash }],
       after: [
         { matcher: at('/sign-in/email'), handler: dropLateSession },
         { matcher: at('/admin/set-user-password'), handler: endSessions },

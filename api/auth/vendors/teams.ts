@@ -1,5 +1,5 @@
 import type { BetterAuthPlugin } from 'better-auth';
-import { APIError, createAuthMiddleware } from 'better-auth/api';
+import { createAuthMiddleware } from 'better-auth/api';
 import type { OrganizationOptions } from 'better-auth/plugins';
 import type { Db } from '../../../db/database.js';
 import { queueMail } from '../../../db/mail/mail.js';
@@ -7,16 +7,13 @@ import { cancelInvitation, pendingInvitations } from '../../../db/vendors/invita
 import { findMembership, type Membership } from '../../../db/vendors/memberships.js';
 import { howToRename } from '../../../domain/vendors/vendor.js';
 import type { FindCaller } from '../caller.js';
+import { closed, forbidden } from '../hooks.js';
 import { hasLapsed } from './invitations.js';
 
 /** The routes that change the organization named in their body, or else the active one. */
 const teamChanges = new Set(
   ['invite-member', 'remove-member', 'update-member-role', 'leave', 'update'].map((name) => `/organization/${name}`),
 );
-
-function forbidden(code: string, message: string): APIError {
-  return new APIError('FORBIDDEN', { code, message });
-}
 
 function refuseUnlessActive(membership: Membership | undefined): void {
   if (membership?.status === 'closed')
@@ -82,12 +79,11 @@ export function teamGuards(db: Db, findCaller: FindCaller): BetterAuthPlugin {
     id: 'team-guards',
     hooks: {
       before: [
-        {
-          matcher: ({ path }) => path === '/organization/delete',
-          handler: createAuthMiddleware(() => {
-            throw forbidden('ORGANIZATION_DELETION_DISABLED', 'A vendor cannot be deleted. An owner can close it.');
-          }),
-        },
+        closed(
+          ['/organization/delete'],
+          'ORGANIZATION_DELETION_DISABLED',
+          'A vendor cannot be deleted. An owner can close it.',
+        ),
         {
           matcher: ({ path }) => teamChanges.has(path ?? ''),
           handler: createAuthMiddleware(async ({ headers, body }) => {

@@ -51,7 +51,7 @@ export const applying: Resource = {
         'A user has one pending application at most. A reserved slug is a 400, and whether one is taken is checked at approval. ' +
         'Within the wait after a rejection, it is a 409 that names the day. ' +
         'While a required answer is missing, the application awaits its applicant.',
-      access: 'user',
+      access: 'applicant',
       body: submissionSchema,
       returns: applicationSchema,
       statuses: [201],

@@ -4,6 +4,7 @@ import { clamd } from './clamd.js';
 import { fileStore } from './file-store.js';
 import { keys } from './keys.js';
 import { locks } from './locks.js';
+import { oidc } from './oidc.js';
 import { postgres } from './postgres.js';
 import { schema } from './schema.js';
 import { searchAttribute } from './search-attribute.js';
@@ -24,4 +25,5 @@ export const checks: Check[] = [
   keys,
   fileStore,
   clamd,
+  oidc,
 ];

@@ -1,0 +1,21 @@
+import type { BetterAuthPlugin } from 'better-auth';
+import { APIError, createAuthMiddleware } from 'better-auth/api';
+
+type BeforeHook = NonNullable<NonNullable<BetterAuthPlugin['hooks']>['before']>[number];
+
+export function at(...routes: string[]): (call: { path?: string }) => boolean {
+  return ({ path = '' }) => routes.includes(path);
+}
+
+export function forbidden(code: string, message: string): APIError {
+  return new APIError('FORBIDDEN', { code, message });
+}
+
+export function closed(routes: string[], code: string, message: string): BeforeHook {
+  return {
+    matcher: at(...routes),
+    handler: createAuthMiddleware(() => {
+      throw forbidden(code, message);
+    }),
+  };
+}

@@ -1,0 +1,99 @@
+import type { BetterAuthPlugin } from 'better-auth';
+import { APIError, createAuthMiddleware } from 'better-auth/api';
+import { isLinked } from '../../../db/accounts/ways-in.js';
+import type { Db } from '../../../db/database.js';
+import type { Logger } from '../../../runtime/logger.js';
+import type { OidcSettings } from '../../../runtime/settings/sign-in.js';
+import { at, closed, forbidden } from '../hooks.js';
+import { callbackRoute, providerId } from './addresses.js';
+import { type Attempt, offerProvider } from './attempt.js';
+import { OidcFailure } from './failure.js';
+
+const noTokens = { accessToken: null, refreshToken: null, idToken: null, accessTokenExpiresAt: null };
+
+/** For the codes that Better-Auth itself sends a browser back with, or passes on from the provider. */
+const explanations = new Map([
+  ['access_denied', 'The person did not consent, or the provider does not let them use this client.'],
+  ['issuer_mismatch', 'The answer names another issuer than OIDC_ISSUER.'],
+  [
+    'state_mismatch',
+    'The sign-in took over ten minutes, or began in another browser or at another host than PUBLIC_URL.',
+  ],
+]);
+
+function unverifiedIdToken(): OidcFailure {
+  const message = "The ID token could not be verified. Check the provider's signing keys, and both machines' clocks.";
+  return new OidcFailure('id_token_invalid', message);
+}
+
+/** Sign-in through the marketplace's own provider. */
+export function oidcSignIn(db: Db, oidc: OidcSettings, logger: Logger): BetterAuthPlugin {
+  const attempts = new WeakMap<Request, Attempt>();
+  const report = (code: string, cause?: string): void => logger.warn({ code, cause }, 'A sign-in through OIDC failed');
+
+  const leave = createAuthMiddleware(async ({ body, context }) => {
+    const { provider, idToken } = (body ?? {}) as { provider?: unknown; idToken?: unknown };
+    // Without a nonce of ours, a copied token would sign in as often as it is sent.
+    if (idToken)
+      throw forbidden('ID_TOKEN_NOT_SUPPORTED', 'Send the browser to the provider. An ID token is not taken.');
+    if (provider !== providerId) return;
+    await offerProvider(db, oidc, context, {}).catch((error: unknown) => {
+      if (!(error instanceof OidcFailure)) throw error;
+      report(error.code, error.message);
+      throw new APIError('BAD_GATEWAY', { code: error.code.toUpperCase(), message: error.message });
+    });
+  });
+
+  const comeBack = createAuthMiddleware(async ({ request, context }) => {
+    const attempt: Attempt = {};
+    if (request) attempts.set(request, attempt);
+    await offerProvider(db, oidc, context, attempt).catch((error: unknown) => (attempt.error = error));
+  });
+
+  /** An account can change hands while the provider is asked. */
+  const dropLateSession = createAuthMiddleware(async ({ request, context }) => {
+    const attempt = request && attempts.get(request);
+    if (!attempt?.accountId || !context.newSession || (await isLinked(db, providerId, attempt.accountId))) return;
+    await context.internalAdapter.deleteSession(context.newSession.session.token);
+    context.setNewSession(null);
+    attempt.error = new OidcFailure('account_changed', 'The account changed hands during the sign-in.');
+  });
+
+  const nameCause = createAuthMiddleware(async ({ request, context, redirect }) => {
+    if (context.newSession || request?.method !== 'GET') return;
+    const page = new URL(context.responseHeaders?.get('location') ?? '/app/sign-in', context.baseURL);
+    const given = page.searchParams.get('error') ?? '';
+    const error =
+      attempts.get(request)?.error ?? (given === 'unable_to_get_user_info' ? unverifiedIdToken() : undefined);
+    if (!error) return report(/^\w{1,60}$/.test(given) ? given : 'unknown', explanations.get(given));
+    if (!(error instanceof OidcFailure)) throw error;
+    report(error.code, error.message);
+    page.searchParams.set('error', error.code);
+    page.searchParams.set('error_description', error.message);
+    throw redirect(page.href);
+  });
+
+  const matcher = at(callbackRoute);
+  return {
+    id: 'oidc',
+    init: () => ({
+      options: { databaseHooks: { account: { create: { before: async () => ({ data: noTokens }) } } } },
+    }),
+    hooks: {
+      before: [
+        closed(['/link-social', '/unlink-account'], 'LINKING_IS_AUTOMATIC', 'An account is linked by signing in.'),
+        closed(
+          ['/get-access-token', '/refresh-token', '/account-info'],
+          'NO_TOKENS',
+          "The provider's tokens are not kept.",
+        ),
+        { matcher: at('/sign-in/social'), handler: leave },
+        { matcher, handler: comeBack },
+      ],
+      after: [
+        { matcher, handler: dropLateSession },
+        { matcher, handler: nameCause },
+      ],
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import { type Db, query } from '../database.js';
+import { revokeAccess } from './ways-in.js';
+
+export async function sealedSecretOf(db: Db, userId: string): Promise<string | undefined> {
+  const [factor] = await query<{ secret: string }>(db, `SELECT secret FROM two_factor WHERE "userId" = $1`, [userId]);
+  return factor?.secret;
+}
+
+/** Gives false if the code is spent already. The row outlasts the 90 seconds in which a code is right. */
+export async function spendCode(db: Db, digest: string): Promise<boolean> {
+  const spent = await query(
+    db,
+    `INSERT INTO verification (id, identifier, value, "expiresAt") VALUES ($1, $1, 'spent', now() + interval '5 minutes')
+     ON CONFLICT (id) DO UPDATE SET "expiresAt" = excluded."expiresAt" WHERE verification."expiresAt" < now()
+     RETURNING id`,
+    [digest],
+  );
+  return spent.length > 0;
+}
+
+export async function refundCode(db: Db, digest: string): Promise<void> {
+  await query(db, `DELETE FROM verification WHERE id = $1`, [digest]);
+}
+
+/** Takes the factor and the sessions of one user, or of everyone who has a factor. Gives how many had one. */
+export function resetTwoFactor(db: Db, whose: { id: string } | 'all'): Promise<number> {
+  return db.transaction(async (tx) => {
+    const users = await query<{ id: string }>(
+      tx,
+      `UPDATE "user" SET "twoFactorEnabled" = false, "updatedAt" = now()
+       WHERE "twoFactorEnabled" AND id = coalesce($1, id) RETURNING id`,
+      [whose === 'all' ? null : whose.id],
+    );
+    const ids = users.map(({ id }) => id);
+    await revokeAccess(tx, ids);
+    return ids.length;
+  });
+}
