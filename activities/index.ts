@@ -8,6 +8,7 @@ import { type ApplicationActivities, applicationActivities } from './application
 import { scanActivity, type ScanOutcome } from './files/scan-file.js';
 import { sendMail } from './mail/send-mail.js';
 import type { Smtp } from './mail/smtp.js';
+import type { Sender } from './mail/templates.js';
 import { type ErasureActivities, erasureActivities } from './privacy/erasure.js';
 import { type VendorActivities, vendorActivities } from './vendors/vendor.js';
 import { deliverDue } from './webhooks/deliver-webhooks.js';
@@ -16,8 +17,7 @@ export interface ActivityDependencies {
   db: Db;
   smtp: Smtp;
   keyring: Keyring;
-  settings: Pick<Settings, 'publicUrl' | 'mailFrom' | 'authSecret' | 'webhookAllowPrivate' | 'files' | 'rolloutRate'> &
-    DeadlineSettings;
+  settings: Pick<Settings, 'authSecret' | 'webhookAllowPrivate' | 'files' | 'rolloutRate'> & Sender & DeadlineSettings;
   stageIsSearchable(): boolean;
 }
 

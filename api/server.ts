@@ -54,7 +54,7 @@ export async function startApi(options: ApiDependencies): Promise<RunningApi> {
       connected,
     ),
     healthRouter(database.dbOrObstacle, temporal.client),
-    referenceRouter(),
+    referenceRouter(settings.brand.name),
     pagesRouter(webRoot ?? fileURLToPath(new URL('../web', import.meta.url)), settings),
   ];
   metrics.watchBacklog(async () => readBacklog(connected().db));

@@ -2,6 +2,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { Context } from '@temporalio/activity';
 import { ApplicationFailure } from '@temporalio/common';
 import type { Db } from '../../db/database.js';
+import { policiesQuoted } from '../../db/languages/recipients.js';
 import {
   type LeasedMail,
   leaseMail,
@@ -11,11 +12,14 @@ import {
   nextInLine,
   renewLease,
 } from '../../db/mail/attempts.js';
+import { languageFor } from '../../domain/languages/preference.js';
+import { staffMails } from '../../domain/mail/mail.js';
 import { redact } from '../../runtime/redaction.js';
-import { render } from './layout.js';
+import { render, type RenderedMail } from './layout.js';
 import { retryDelay, type SmtpError } from './refusals.js';
 import type { Smtp } from './smtp.js';
 import { compose, type Sender } from './templates.js';
+import { createWording } from './wording.js';
 
 export interface MailDependencies {
   db: Db;
@@ -45,6 +49,17 @@ async function recordSent(db: Db, mail: LeasedMail, { cancellationSignal }: Cont
   }
 }
 
+async function write(
+  db: Db,
+  settings: Sender,
+  { content, preference, applicationId }: LeasedMail,
+): Promise<RenderedMail> {
+  const language = staffMails.includes(content.kind) ? 'en' : languageFor(settings.languages, preference);
+  // Content holds a policy's English already.
+  const policies = applicationId && language !== 'en' ? await policiesQuoted(db, applicationId) : [];
+  return render(compose(content, settings, createWording(settings, language, policies)), settings.brand, language);
+}
+
 async function attempt({ db, smtp, settings }: MailDependencies, mailId: string): Promise<Ending | ApplicationFailure> {
   const context = Context.current();
   const mail = await leaseMail(db, mailId);
@@ -65,7 +80,7 @@ async function attempt({ db, smtp, settings }: MailDependencies, mailId: string)
     renewLease(db, mail).catch(() => undefined);
   }, 5_000);
   try {
-    const error = await smtp.send(mail.id, mail.recipient, render(compose(mail.content, settings))).then(
+    const error = await smtp.send(mail.id, mail.recipient, await write(db, settings, mail)).then(
       () => undefined,
       (failure: SmtpError) => failure,
     );

@@ -3,7 +3,7 @@ import { createTransport } from 'nodemailer';
 import { encodeWord } from 'nodemailer/lib/mime-funcs';
 import { parseConnectionUrl } from 'nodemailer/lib/shared';
 import type { Settings } from '../../runtime/settings/settings.js';
-import type { RenderedMail } from './layout.js';
+import { logoId, type RenderedMail } from './layout.js';
 import { lacksStartTls, smtpFault, smtpSecurity } from './smtp-security.js';
 
 /** Each kind of sender has a connection for each of its slots, so that neither waits for the other. */
@@ -19,7 +19,16 @@ function asHeader(subject: string): string {
   return subject.includes('=?') ? encodeWord(subject, 'B', 52) : subject;
 }
 
-export function connectSmtp({ smtpUrl, mailFrom }: Pick<Settings, 'smtpUrl' | 'mailFrom'>): Smtp {
+type SmtpSettings = Pick<Settings, 'smtpUrl' | 'mailFrom'> & Partial<Pick<Settings, 'brand'>>;
+
+/** A bare address goes under the marketplace's name. */
+function senderOf({ mailFrom, brand }: SmtpSettings): string | { name: string; address: string } {
+  const address = /^<?([^<>]+)>?$/.exec(mailFrom)?.[1];
+  return address && brand?.name ? { name: brand.name, address } : mailFrom;
+}
+
+export function connectSmtp(settings: SmtpSettings): Smtp {
+  const { smtpUrl, mailFrom, brand } = settings;
   const domain = domainToASCII(/@([^@>\s]+)>?\s*$/.exec(mailFrom)?.[1] ?? '') || 'vendor-onboarding.invalid';
   const transport = createTransport({
     url: smtpUrl,
@@ -34,10 +43,11 @@ export function connectSmtp({ smtpUrl, mailFrom }: Pick<Settings, 'smtpUrl' | 'm
     socketTimeout: 60_000,
   });
   return {
-    async send(id, recipient, { subject, text, html }) {
+    async send(id, recipient, { subject, text, html, logo }) {
       await transport
         .sendMail({
-          from: mailFrom,
+          from: senderOf(settings),
+          replyTo: brand?.replyTo ?? undefined,
           // As an object, so that nothing in the address is read as a list of several.
           to: { name: '', address: recipient },
           messageId: `<${id}@${domain}>`,
@@ -45,6 +55,14 @@ export function connectSmtp({ smtpUrl, mailFrom }: Pick<Settings, 'smtpUrl' | 'm
           subject: asHeader(subject),
           text,
           html,
+          attachments: logo && [
+            {
+              cid: logoId,
+              filename: logo.type.replace('image/', 'logo.'),
+              contentType: logo.type,
+              content: logo.bytes,
+            },
+          ],
         })
         .catch((error: Error) => {
           const fault = smtpFault(error, smtpUrl);

@@ -1,17 +1,19 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
+import escapeHtml from 'escape-html';
 import { Router } from 'express';
+import { productName } from '../../domain/languages/page-setup.js';
 import { policyJsonSchema } from '../../domain/policy/policy.js';
 import { openApiDocument } from './document.js';
 
 const swaggerFolder = dirname(createRequire(import.meta.url).resolve('swagger-ui-dist/package.json'));
 
-const page = `<!doctype html>
+const pageOf = (name: string): string => `<!doctype html>
 <html lang="en">
   <head>
     <meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>API reference · Vendor onboarding</title>
+    <title>API reference · ${escapeHtml(name)}</title>
     <link rel="icon" href="data:,">
     <link rel="stylesheet" href="/docs/swagger-ui.css">
   </head>
@@ -26,7 +28,7 @@ const page = `<!doctype html>
 const startScript = `SwaggerUIBundle({ url: '/openapi.json', dom_id: '#reference', validatorUrl: null, deepLinking: true });`;
 
 /** The OpenAPI document, its reference page from our own files, and the policy's JSON Schema. */
-export function referenceRouter(): Router {
+export function referenceRouter(marketplace: string | null): Router {
   let document: string | undefined;
   const router = Router();
   const serve = (path: string, type: string, content: () => string): unknown =>
@@ -36,7 +38,7 @@ export function referenceRouter(): Router {
     });
   serve('/openapi.json', 'json', () => (document ??= JSON.stringify(openApiDocument())));
   serve('/policy.schema.json', 'json', () => JSON.stringify(policyJsonSchema()));
-  serve('/docs', 'html', () => page);
+  serve('/docs', 'html', () => pageOf(marketplace ?? productName));
   serve('/docs/start.js', 'js', () => startScript);
   for (const file of ['swagger-ui.css', 'swagger-ui-bundle.js']) {
     router.get(`/docs/${file}`, (_request, response) => {

@@ -1,12 +1,25 @@
 import { createHash } from 'node:crypto';
 import type { RequestHandler } from 'express';
+import { paletteOf } from '../../runtime/brand-colors.js';
 import type { Brand } from '../../runtime/settings/brand.js';
 
 export const logoPath = '/app/logo';
 
+/** Our own mark, for a marketplace that has given a colour and no logo. */
+function markIn(color: string): string {
+  const { fill, text, lightEdge } = paletteOf(color).button;
+  const svg = [
+    '<svg xmlns="http://www.w3.org/2000/svg" width="24" height="24" stroke-linecap="round" stroke-linejoin="round" viewBox="0 0 24 24">',
+    `<rect x=".5" y=".5" width="23" height="23" rx="6" fill="${fill}" stroke="${lightEdge}"/>`,
+    `<path d="m6.5 11.5 4 5.5 7-10" fill="none" stroke="${text}" stroke-width="2.4"/></svg>`,
+  ];
+  return `data:image/svg+xml,${encodeURIComponent(svg.join(''))}`;
+}
+
 /** A file's address changes with its content, so that a browser may keep it. */
-export function logoUrlOf({ logo }: Brand): string | null {
-  if (!logo || 'url' in logo) return logo?.url ?? null;
+export function logoUrlOf({ logo, color }: Brand): string | null {
+  if (!logo) return color && markIn(color);
+  if ('url' in logo) return logo.url;
   return `${logoPath}?v=${createHash('sha256').update(logo.bytes).digest('hex').slice(0, 12)}`;
 }
 

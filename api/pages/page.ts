@@ -3,6 +3,7 @@ import { catalogsFor, type Languages, offeredIn } from '../../domain/languages/c
 import { en, type MessageKey } from '../../domain/languages/messages/en.js';
 import { type PageSetup, productName } from '../../domain/languages/page-setup.js';
 import { type Catalog, createTranslator } from '../../domain/languages/translator.js';
+import { paletteOf } from '../../runtime/brand-colors.js';
 import type { Settings } from '../../runtime/settings/settings.js';
 import { logoUrlOf } from './logo.js';
 
@@ -20,7 +21,9 @@ export function fillPage(html: string, { brand, languages }: Settings, language:
   const setup: PageSetup = {
     name: brand.name,
     logoUrl: logoUrlOf(brand),
+    palette: brand.color ? paletteOf(brand.color) : null,
     offered: offeredIn(languages),
+    defaultLanguage: languages.default,
     catalogs: pageCatalogs(languages, language),
     english: pageCatalogs(languages, 'en'),
   };

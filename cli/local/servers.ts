@@ -32,7 +32,7 @@ interface Server {
 
 /** Starts whichever of Postgres, Temporal and the inbox the user has not configured. */
 export async function startLocalServers({ given, env, lifetime, progress, checkPort }: Options): Promise<LocalServers> {
-  const mailFrom = given.mailFrom ?? 'Vendor onboarding <onboarding@example.com>';
+  const mailFrom = given.mailFrom ?? `${given.brand.name ? '' : 'Vendor onboarding '}<onboarding@example.com>`;
   if (given.databaseUrl && given.temporal.address && given.smtpUrl && given.authSecret) {
     return { configuration: { ...given, port: await checkPort(), mailFrom }, inboxUrl: null };
   }

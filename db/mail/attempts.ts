@@ -1,5 +1,7 @@
+import type { Preference } from '../../domain/languages/preference.js';
 import type { MailContent } from '../../domain/mail/mail.js';
 import { type Db, query } from '../database.js';
+import { recipientPreference } from '../languages/recipients.js';
 import { finishedFields, presentRecipient, whyOutdated } from './outdated.js';
 
 /** A lease, not a lock: it outlives a restart of Postgres, and holds no connection while the SMTP server thinks. */
@@ -11,6 +13,7 @@ export interface LeasedMail {
   applicationId: string | null;
   recipient: string;
   content: MailContent;
+  preference: Preference;
   attempts: number;
   queuedSeconds: number;
 }
@@ -40,7 +43,8 @@ export async function leaseMail(db: Db, id: string): Promise<LeasedMail | NotLea
     db,
     `UPDATE mail m SET ${lease}, attempts = attempts + 1, recipient = ${presentRecipient}
      WHERE ${isFree} AND NOT EXISTS (${inLine('<')}) AND ${whyOutdated} IS NULL
-     RETURNING id, application_id AS "applicationId", recipient, content, attempts, ${queuedSeconds}`,
+     RETURNING id, application_id AS "applicationId", recipient, content, attempts, ${queuedSeconds},
+       ${recipientPreference} AS preference`,
     [id],
   );
   if (mail) return mail;

@@ -2,6 +2,7 @@ import { de } from './messages/de.js';
 import { en } from './messages/en.js';
 import { es } from './messages/es.js';
 import { fr } from './messages/fr.js';
+import { baseOf } from './policy-text.js';
 import type { Catalog, Messages } from './translator.js';
 
 export const builtInMessages: Record<string, Messages> = { en, de, fr, es };
@@ -15,10 +16,6 @@ export interface Languages {
 
 export function offeredIn({ messages }: Languages): string[] {
   return Object.keys(messages);
-}
-
-export function baseOf(language: string): string {
-  return language.replace(/-.*/, '');
 }
 
 /** Where a language's messages are looked for: in its own, in those of `pt` for `pt-BR`, in the default's, and in English. */

@@ -5,11 +5,21 @@ export const choiceCookie = 'vendor-onboarding-language';
 
 export const productName = 'Vendor onboarding';
 
-/** What the server writes into the page, so that its first paint is in the right name and language. */
+/** All that follows from a marketplace's colour. */
+export interface Palette {
+  /** Ten, from light to dark. */
+  shades: string[];
+  darkWash: string;
+  button: { fill: string; text: string; hover: string; lightEdge: string; darkEdge: string };
+}
+
+/** What the server writes into the page, so that its first paint is in the right brand and language. */
 export interface PageSetup {
   name: string | null;
   logoUrl: string | null;
+  palette: Palette | null;
   offered: string[];
+  defaultLanguage: string;
   /** The page's language first. */
   catalogs: Catalog[];
   /** The console's. */

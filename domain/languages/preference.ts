@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { body } from '../fields.js';
 import { type Languages, offeredIn } from './catalogs.js';
 import { choiceCookie } from './page-setup.js';
+import { baseOf } from './policy-text.js';
 
 /** What is known of a person's language. Either may name one that is no longer offered. */
 export interface Preference {
@@ -28,7 +29,7 @@ export function matchLanguage(languages: Languages, tags: string[]): string | un
   for (const tag of tags.flatMap((typed) => canonicalTag(typed) ?? [])) {
     // "Best fit" would give English to whoever asks first for a language of India or Africa, whatever they ask for next.
     const found = match([tag], offered, 'und', { algorithm: 'lookup' });
-    const served = found === 'und' ? offered.find((each) => each.split('-')[0] === tag.split('-')[0]) : found;
+    const served = found === 'und' ? offered.find((each) => baseOf(each) === baseOf(tag)) : found;
     if (served) return served;
   }
   return undefined;

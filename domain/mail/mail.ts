@@ -43,6 +43,8 @@ export const vendorMails = [
 ];
 export type VendorMail = Extract<MailContent, { kind: (typeof vendorMails)[number] }>;
 
+export const staffMails: readonly MailContent['kind'][] = ['staff_digest', 'staff_invitation'];
+
 /** What a mail says. It is stored with the mail, so these shapes are a stored format and only grow. */
 export type MailContent = { slug?: string } & (
   | { kind: 'received'; businessName: string }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Text } from '../languages/policy-text.js';
 import { text } from '../text.js';
 import { advice, quoted } from './nearest.js';
 
@@ -44,7 +45,7 @@ export const keySchema = z
   .regex(/^[A-Za-z][\w-]{0,63}$/, 'Must start with a letter, and have at most 64 letters, digits, "_" and "-".')
   .refine((key) => !(key in Object.prototype) && key !== 'businessName', 'This name is reserved. Choose another.');
 
-export type Text = string | Record<string, string>;
+export type { Text };
 
 const languageTag = /^[a-z]{2,3}(?:-[A-Za-z0-9]{2,8}){0,3}$/;
 

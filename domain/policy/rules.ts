@@ -27,6 +27,8 @@ export interface Rule {
   reason?: string;
   /** Gives a text where it cannot be evaluated, which says why. */
   evaluate(facts: Facts): boolean | string;
+  /** The reason in each language that the policy gives. */
+  reasons?: Text;
   readsCheck(key: string): boolean;
 }
 
@@ -60,6 +62,7 @@ export function compileRule({
     name,
     then,
     reason: reason && inDefaultLanguage(reason),
+    reasons: reason,
     readsCheck: (key) => read.includes(key) || read.includes(everyCheck),
     evaluate(facts) {
       try {

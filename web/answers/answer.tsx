@@ -1,13 +1,15 @@
 import { Anchor, Stack, Text } from '@mantine/core';
 import { Fragment, type ReactNode } from 'react';
 import { Prose } from '../components/text.js';
+import { formatTime } from '../components/time.js';
+import { t } from '../languages/translate.js';
 import { countryName } from './countries.js';
 import { type Field, type FieldOf, fileIdsOf, isMask, listOf, partsOf, stringOf, textOf } from './form.js';
 
-const days = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeZone: 'UTC' });
-
 export function dayOf(text: string): string {
-  return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) ? days.format(new Date(text)) : text;
+  return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text))
+    ? formatTime(new Date(text), { dateStyle: 'medium', timeZone: 'UTC' })
+    : text;
 }
 
 function addressOf(value: unknown): string {
@@ -20,9 +22,9 @@ function asText(field: Field, value: unknown): string {
   if (isMask(value)) return value.replace(/^(•+)(?=[^•])/, '$1 ');
   switch (field.type) {
     case 'boolean':
-      return value ? 'Yes' : 'No';
+      return value ? t('answer.yes') : t('answer.no');
     case 'consent':
-      return value ? 'Agreed' : 'Not agreed';
+      return value ? t('answer.agreed') : t('answer.notAgreed');
     case 'date':
       return dayOf(stringOf(value));
     case 'country':
@@ -53,7 +55,7 @@ interface AnswerProps<Of = Field> {
 }
 
 function Entries({ field, value, showFile }: AnswerProps<FieldOf<'group'>>): ReactNode {
-  if (listOf(value).length === 0) return 'None';
+  if (listOf(value).length === 0) return t('answer.none');
   return (
     <Stack gap={6}>
       {listOf(value).map((entry, index) => (
@@ -74,7 +76,7 @@ function Entries({ field, value, showFile }: AnswerProps<FieldOf<'group'>>): Rea
 
 /** An answer as people read it. */
 export function Answer({ field, value, showFile }: AnswerProps): ReactNode {
-  if (value === undefined || value === null || value === '') return <Text c="dimmed">Not given</Text>;
+  if (value === undefined || value === null || value === '') return <Text c="dimmed">{t('answer.notGiven')}</Text>;
   if (field.type === 'group') return <Entries field={field} value={value} showFile={showFile} />;
   if (field.type === 'document') {
     const expiresOn = stringOf(partsOf(value).expiresOn);
@@ -83,7 +85,7 @@ export function Answer({ field, value, showFile }: AnswerProps): ReactNode {
         {fileIdsOf(value).map((id) => (
           <Fragment key={id}>{showFile(id)}</Fragment>
         ))}
-        {expiresOn && <Text c="dimmed">Valid until {dayOf(expiresOn)}</Text>}
+        {expiresOn && <Text c="dimmed">{t('answer.validUntil', { day: dayOf(expiresOn) })}</Text>}
       </Stack>
     );
   }

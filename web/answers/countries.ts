@@ -1,20 +1,34 @@
 import { countrySpecs } from 'ibantools';
 import type { Answers, PolicyRequirement } from '../../client/index.js';
+import { language } from '../languages/translate.js';
 import { partsOf, stringOf } from './form.js';
 
-const names = new Intl.DisplayNames('en', { type: 'region' });
-
-export function countryName(code: string): string {
-  return /^[A-Z]{2}$/.test(code) ? (names.of(code) ?? code) : code;
+interface Choice {
+  value: string;
+  label: string;
 }
 
-/** The list that the API takes, by name. */
-const allCountries = Object.keys(countrySpecs)
-  .map((value) => ({ value, label: countryName(value) }))
-  .sort((one, other) => one.label.localeCompare(other.label, 'en'));
+const byLanguage = new Map<string, Choice[]>();
 
-export function countryChoices(only?: string[]): { value: string; label: string }[] {
-  return only ? allCountries.filter(({ value }) => only.includes(value)) : allCountries;
+/** The list that the API takes, by name in the page's language. */
+function allCountries(): Choice[] {
+  const known = byLanguage.get(language());
+  if (known) return known;
+  const names = new Intl.DisplayNames(language(), { type: 'region' });
+  const { compare } = new Intl.Collator(language());
+  const all = Object.keys(countrySpecs)
+    .map((value) => ({ value, label: names.of(value) ?? value }))
+    .sort((one, other) => compare(one.label, other.label));
+  byLanguage.set(language(), all);
+  return all;
+}
+
+export function countryName(code: string): string {
+  return allCountries().find(({ value }) => value === code)?.label ?? code;
+}
+
+export function countryChoices(only?: string[]): Choice[] {
+  return allCountries().filter(({ value }) => !only || only.includes(value));
 }
 
 /** The first country that was given, to start an address or a tax id from. */

@@ -1,6 +1,9 @@
 import { queryOptions, type UseQueryOptions } from '@tanstack/react-query';
 import type { Answers, PolicyField, PolicyRequirement } from '../../client/index.js';
+import { inLanguage } from '../../domain/languages/policy-text.js';
 import { api } from '../data/api.js';
+import { wantedLanguages } from '../languages/choice.js';
+import { t } from '../languages/translate.js';
 
 /** A requirement, or a field of a group. */
 export type Field = PolicyRequirement | PolicyField;
@@ -16,11 +19,13 @@ export function formQuery(version: number): UseQueryOptions<PolicyRequirement[]>
   });
 }
 
-/** In the first of the browser's languages that the policy has, else in English, else in the one that it names first. */
 export function textOf(text: PolicyRequirement['label'] = ''): string {
-  if (typeof text === 'string') return text;
-  const wanted = [...navigator.languages.flatMap((tag) => [tag, tag.replace(/-.*/, '')]), 'en'];
-  return wanted.map((tag) => text[tag]).find(Boolean) ?? Object.values(text)[0] ?? '';
+  return inLanguage(text, wantedLanguages());
+}
+
+/** For a label that the API gave in English, or else in the policy's first language. */
+export function labelIn(form: PolicyRequirement[] | undefined, given: string): string {
+  return textOf(form?.find(({ label }) => inLanguage(label, []) === given)?.label ?? given);
 }
 
 export function isMask(value: unknown): value is string {
@@ -70,7 +75,7 @@ export function sectionsOf(form: PolicyRequirement[], shown: { key: string }[]):
   const keys = new Set(shown.map(({ key }) => key));
   const sections = new Map<string, Section>();
   for (const requirement of form) {
-    const title = textOf(requirement.section) || 'More details';
+    const title = textOf(requirement.section) || t('form.moreDetails');
     const section = sections.get(title) ?? { id: requirement.key, title, requirements: [] };
     if (keys.has(requirement.key)) section.requirements.push(requirement);
     sections.set(title, section);

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { VendorRequirement } from '../../client/index.js';
+import { t } from '../languages/translate.js';
 import { Answer } from './answer.js';
 import type { Field } from './form.js';
 
@@ -12,18 +13,20 @@ interface OldAndNewProps {
 
 export function OldAndNew({ field, value, standing: { proposed, proposal }, showFile }: OldAndNewProps): ReactNode {
   const looksSame = JSON.stringify(value ?? null) === JSON.stringify(proposed);
-  const remark = proposal?.isSame ? ': the same answer' : ': another value, though it looks the same';
+  const alike = proposal?.isSame ? 'proposal.proposedSame' : 'proposal.proposedAlike';
   return (
     <dl className="old-and-new">
       <div className="quote">
-        <dt>In force</dt>
+        <dt>{t('proposal.inForce')}</dt>
         <dd>
           <Answer field={field} value={value} showFile={showFile} />
         </dd>
       </div>
       <div className="quote">
-        <dt>Proposed{looksSame && remark}</dt>
-        <dd>{proposed === null ? 'No answer' : <Answer field={field} value={proposed} showFile={showFile} />}</dd>
+        <dt>{t(looksSame ? alike : 'proposal.proposed')}</dt>
+        <dd>
+          {proposed === null ? t('proposal.noAnswer') : <Answer field={field} value={proposed} showFile={showFile} />}
+        </dd>
       </div>
     </dl>
   );

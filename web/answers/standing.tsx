@@ -1,27 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Requirement } from '../../client/index.js';
-import { Pill, type Tone } from '../components/notice.js';
+import type { PolicyRequirement, Requirement } from '../../client/index.js';
 import { Prose } from '../components/text.js';
+import { retell, t } from '../languages/translate.js';
+import { textOf } from './form.js';
 
 export type ProblemCode = NonNullable<Requirement['problem']>['code'];
-
-export const problemNames: Record<ProblemCode, string> = {
-  unreadable: 'Cannot be read',
-  incomplete: 'Incomplete',
-  expired: 'Expired',
-  mismatch: 'Does not match',
-  wrong_kind: 'Wrong kind',
-  other: 'Something else',
-};
-
-const states: Record<Requirement['state'], { label: string; tone: Tone }> = {
-  due: { label: 'Missing', tone: 'warn' },
-  provided: { label: 'To check', tone: 'info' },
-  accepted: { label: 'Accepted', tone: 'good' },
-  waived: { label: 'Waived', tone: 'neutral' },
-  rejected: { label: 'Rejected', tone: 'bad' },
-  expired: { label: 'Expired', tone: 'bad' },
-};
 
 export function isMissing({ state, required }: Requirement): boolean {
   return state === 'due' && required;
@@ -34,29 +17,29 @@ export function needsChange(standing: Requirement): boolean {
 
 /** The reviewer's words, or ours where nobody had to say it. */
 export function problemOf({ state, problem }: Requirement): string {
-  if (problem) return problem.message;
-  return state === 'expired' ? 'This document has expired.' : 'This is still missing.';
+  if (problem) return retell(problem.message);
+  return state === 'expired' ? t('problem.expired') : t('problem.missing');
 }
 
-export function Problems({ requirements }: { requirements: Requirement[] }): ReactNode {
+interface ProblemsProps {
+  requirements: Requirement[];
+  /** Has the labels in other languages. */
+  form?: PolicyRequirement[];
+}
+
+export function Problems({ requirements, form }: ProblemsProps): ReactNode {
   const wrong = requirements.filter(needsChange);
   if (wrong.length === 0) return null;
   return (
-    <ul className="rows panel" aria-label="What must change">
+    <ul className="rows panel" aria-label={t('problem.list')}>
       {wrong.map((standing) => (
         <li key={standing.key}>
           <b>
-            <bdi>{standing.label}</bdi>
+            <bdi>{textOf(form?.find(({ key }) => key === standing.key)?.label ?? standing.label)}</bdi>
           </b>
           <Prose>{problemOf(standing)}</Prose>
         </li>
       ))}
     </ul>
   );
-}
-
-export function StatePill({ standing }: { standing: Requirement }): ReactNode {
-  if (standing.state === 'due' && !standing.required) return <Pill tone="neutral">Optional</Pill>;
-  const { label, tone } = states[standing.state];
-  return <Pill tone={tone}>{label}</Pill>;
 }

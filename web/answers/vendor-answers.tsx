@@ -4,17 +4,20 @@ import type { PolicyRequirement, Vendor, VendorRequirement } from '../../client/
 import { businessLabels } from '../components/business.js';
 import { Pill } from '../components/notice.js';
 import { ExactTime, Time } from '../components/time.js';
+import { retell, rich, t } from '../languages/translate.js';
 import { type Section, sectionsOf } from './form.js';
 
 export const nameKey = 'businessName';
 
-const nameField = { key: nameKey, type: 'text', label: businessLabels.businessName, required: true } as const;
-
 /** The API lists the name only while it is in question. */
-const settledName: VendorRequirement = {
-  ...nameField,
-  ...{ state: 'accepted', problem: null, deadline: null, due: null, proposed: null, proposal: null },
-};
+const settledName = {
+  state: 'accepted',
+  problem: null,
+  deadline: null,
+  due: null,
+  proposed: null,
+  proposal: null,
+} as const;
 
 /** A requirement, with all that the vendor says of it. */
 export interface VendorAnswer {
@@ -29,12 +32,13 @@ export type AnswerSection = Omit<Section, 'requirements'> & { answers: VendorAns
 /** The name comes first, since it is changed as an answer is. */
 export function answerSectionsOf(vendor: Vendor, form: PolicyRequirement[]): AnswerSection[] {
   const values: Vendor['answers'] = { ...vendor.answers, [nameKey]: vendor.businessName };
-  const name = { id: nameKey, title: 'Name', requirements: [nameField] };
+  const nameField = { key: nameKey, type: 'text', label: businessLabels().businessName, required: true } as const;
+  const name = { id: nameKey, title: t('vendor.nameSection'), requirements: [nameField] };
   return [name, ...sectionsOf(form, vendor.requirements)].map(({ requirements, ...section }) => ({
     ...section,
     answers: requirements.map((field) => ({
       field,
-      standing: vendor.requirements.find(({ key }) => key === field.key) ?? settledName,
+      standing: vendor.requirements.find(({ key }) => key === field.key) ?? { ...nameField, ...settledName },
       value: values[field.key] ?? null,
     })),
   }));
@@ -50,7 +54,7 @@ export function isNeededLater({ state, required, due }: VendorRequirement): bool
 }
 
 export function whyDue({ due }: VendorRequirement): string {
-  return due?.reason ?? 'It is needed if the proposed change is accepted.';
+  return due ? retell(due.reason) : t('due.neededLater');
 }
 
 /** The day that the first document to expire names. It expires when that day ends. */
@@ -60,10 +64,10 @@ export function lastValidDay({ expiresAt }: Vendor): string {
 
 export function Deadline({ standing: { due, deadline } }: { standing: VendorRequirement }): ReactNode {
   if (!due || !deadline) return null;
-  if (due.isPaused && !due.isPast) return 'The deadline waits for the review.';
+  if (due.isPaused && !due.isPast) return t('due.paused');
   return (
     <Text span inherit c={due.isPast ? 'var(--bad)' : undefined}>
-      {due.isPast ? 'It was due by' : 'Due by'} <ExactTime at={deadline} />.
+      {rich(due.isPast ? 'due.wasDueBy' : 'due.by', { time: <ExactTime at={deadline} /> })}
     </Text>
   );
 }
@@ -71,11 +75,11 @@ export function Deadline({ standing: { due, deadline } }: { standing: VendorRequ
 /** An answer that is simply in force has none. */
 export function AnswerState({ standing }: { standing: VendorRequirement }): ReactNode {
   const { proposal, due, state } = standing;
-  if (proposal) return <Pill tone="info">In review</Pill>;
-  if (due?.isPast) return <Pill tone="bad">Past due</Pill>;
-  if (state === 'expired') return <Pill tone="bad">Expired</Pill>;
-  if (due) return <Pill tone="warn">Due</Pill>;
-  return state === 'waived' && <Pill tone="neutral">Waived</Pill>;
+  if (proposal) return <Pill tone="info">{t('status.inReview')}</Pill>;
+  if (due?.isPast) return <Pill tone="bad">{t('status.pastDue')}</Pill>;
+  if (state === 'expired') return <Pill tone="bad">{t('status.expired')}</Pill>;
+  if (due) return <Pill tone="warn">{t('status.due')}</Pill>;
+  return state === 'waived' && <Pill tone="neutral">{t('status.waived')}</Pill>;
 }
 
 interface ProposerProps {
@@ -85,18 +89,14 @@ interface ProposerProps {
 
 export function Proposer({ proposal: { at, by }, members }: ProposerProps): ReactNode {
   const member = members.find(({ userId }) => userId === by);
-  return (
+  const who = member ? (
     <>
-      Proposed <Time at={at} /> by{' '}
-      {member ? (
-        <>
-          <bdi>{member.name}</bdi> (<bdi>{member.email}</bdi>)
-        </>
-      ) : (
-        <Text span inherit c="var(--bad)" fw={500}>
-          someone who is no longer on the team
-        </Text>
-      )}
+      <bdi>{member.name}</bdi> (<bdi>{member.email}</bdi>)
     </>
+  ) : (
+    <Text span inherit c="var(--bad)" fw={500}>
+      {t('proposal.formerMember')}
+    </Text>
   );
+  return rich('proposal.by', { time: <Time at={at} />, who });
 }

@@ -8,15 +8,16 @@ import { Page } from '../components/page.js';
 import { Loaded } from '../components/states.js';
 import { Prose } from '../components/text.js';
 import { myApplicationsQuery } from '../data/user-queries.js';
+import { type MessageKey, t } from '../languages/translate.js';
 import { ApplicationForm } from './form/application-form.js';
 import { ReceivedInvitations } from './received-invitations.js';
-import { isAutomatic, wayToAPerson } from './rejection.js';
+import { isAutomatic } from './rejection.js';
 
-const titles: Record<Application['status'], string> = {
-  pending: 'Amend your application',
-  approved: 'Apply for another vendor',
-  rejected: 'Apply again',
-  withdrawn: 'Apply again',
+const titles: Record<Application['status'], MessageKey> = {
+  pending: 'apply.amendTitle',
+  approved: 'apply.anotherTitle',
+  rejected: 'apply.again',
+  withdrawn: 'apply.again',
 };
 
 /** A waiver can pass an application on while its form is open. Sending it would have raised the revision. */
@@ -29,11 +30,7 @@ function WithReviewer({
 }): ReactNode {
   const wasPassedOn = opened?.id === id && opened.revision === revision;
   useEffect(() => {
-    if (wasPassedOn)
-      toast.warning(
-        'Nothing more is needed, so your application is with a reviewer. What you just typed was not sent.',
-        { id },
-      );
+    if (wasPassedOn) toast.warning(t('apply.passedOn'), { id });
   }, [wasPassedOn, id]);
   return <Navigate to="/application" replace />;
 }
@@ -49,23 +46,20 @@ export function ApplyPage(): ReactNode {
         latest?.awaiting === 'reviewer' ? (
           <WithReviewer application={latest} opened={opened} />
         ) : (
-          <Page
-            title={latest ? titles[latest.status] : 'Apply to become a vendor'}
-            lead="We review every application, and mail you the decision."
-          >
+          <Page title={t(latest ? titles[latest.status] : 'apply.title')} lead={t('apply.lead')}>
             <ReceivedInvitations />
             {latest?.changeRequest && (
-              <Notice tone="warn" title="The reviewer asks">
+              <Notice tone="warn" title={t('apply.reviewerAsks')}>
                 <Prose>{latest.changeRequest}</Prose>
               </Notice>
             )}
             {latest?.rejectionReason && (
               <Notice
                 tone="neutral"
-                title={`Why your last application was rejected${isAutomatic(latest) ? ' automatically' : ''}`}
+                title={t(isAutomatic(latest) ? 'apply.whyRejectedAutomatically' : 'apply.whyRejected')}
               >
                 <Prose>{latest.rejectionReason}</Prose>
-                {isAutomatic(latest) && wayToAPerson}
+                {isAutomatic(latest) && t('apply.wayToAPerson')}
               </Notice>
             )}
             <ApplicationForm key={`${latest?.id}:${latest?.revision}`} latest={latest} />

@@ -1,59 +1,62 @@
 import { Button, Group, Stack, Text, Title } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Application } from '../../client/index.js';
+import { formQuery } from '../answers/form.js';
 import { Problems } from '../answers/standing.js';
 import { DialogButton } from '../components/dialog.js';
 import { Pill, type Tone } from '../components/notice.js';
 import { Panel } from '../components/panel.js';
 import { Quote } from '../components/text.js';
 import { api } from '../data/api.js';
-import { describeWait, isAutomatic, useReapplyAt, wayToAPerson } from './rejection.js';
+import { type MessageKey, t } from '../languages/translate.js';
+import { describeWait, isAutomatic, useReapplyAt } from './rejection.js';
 
 const stages = {
   reviewer: {
-    label: 'In review',
+    label: 'status.inReview',
     tone: 'info',
-    heading: 'Your application is with a reviewer',
-    text: 'There is nothing to do for now. This page updates by itself, and we mail you when there is news.',
+    heading: 'progress.reviewer.heading',
+    text: 'progress.reviewer.text',
   },
   applicant: {
-    label: 'Changes requested',
+    label: 'progress.applicant.label',
     tone: 'warn',
-    heading: 'The reviewer asks for changes',
-    text: 'The review goes on once you have answered.',
+    heading: 'progress.applicant.heading',
+    text: 'progress.applicant.text',
   },
   incomplete: {
-    label: 'Incomplete',
+    label: 'progress.incomplete.label',
     tone: 'warn',
-    heading: 'We need more from you',
-    text: 'The review goes on once you have sent what is listed here.',
+    heading: 'progress.incomplete.heading',
+    text: 'progress.incomplete.text',
   },
   approved: {
-    label: 'Approved',
+    label: 'progress.approved.label',
     tone: 'good',
-    heading: 'You are a vendor',
-    text: 'Welcome. You can now edit your profile and invite your colleagues.',
+    heading: 'progress.approved.heading',
+    text: 'progress.approved.text',
   },
   rejected: {
-    label: 'Rejected',
+    label: 'progress.rejected.label',
     tone: 'bad',
-    heading: 'We cannot accept this application',
-    text: 'The reviewer gave this reason:',
+    heading: 'progress.rejected.heading',
+    text: 'progress.rejected.text',
   },
   rejectedAutomatically: {
-    label: 'Rejected',
+    label: 'progress.rejected.label',
     tone: 'bad',
-    heading: 'This application was rejected automatically',
-    text: `No person made this decision. ${wayToAPerson} The reason:`,
+    heading: 'progress.automatic.heading',
+    text: 'progress.automatic.text',
   },
   withdrawn: {
-    label: 'Withdrawn',
+    label: 'progress.withdrawn.label',
     tone: 'neutral',
-    heading: 'You withdrew this application',
-    text: 'You can apply again at any time, starting from these details.',
+    heading: 'progress.withdrawn.heading',
+    text: 'progress.withdrawn.text',
   },
-} satisfies Record<string, { label: string; tone: Tone; heading: string; text: string }>;
+} satisfies Record<string, { label: MessageKey; tone: Tone; heading: MessageKey; text: MessageKey }>;
 
 function stageOf(application: Application): (typeof stages)[keyof typeof stages] {
   const { status, awaiting, changeRequest } = application;
@@ -64,7 +67,7 @@ function stageOf(application: Application): (typeof stages)[keyof typeof stages]
 
 export function StagePill({ application }: { application: Application }): ReactNode {
   const { tone, label } = stageOf(application);
-  return <Pill tone={tone}>{label}</Pill>;
+  return <Pill tone={tone}>{t(label)}</Pill>;
 }
 
 function ApplyAgain({ application }: { application: Application }): ReactNode {
@@ -73,7 +76,7 @@ function ApplyAgain({ application }: { application: Application }): ReactNode {
   return (
     reapplyAt === null && (
       <Button component={Link} to="/apply">
-        Apply again
+        {t('apply.again')}
       </Button>
     )
   );
@@ -85,10 +88,10 @@ function NextSteps({ application }: { application: Application }): ReactNode {
     return (
       <>
         <Button component={Link} to={`/vendor?slug=${slug}`}>
-          Open your vendor
+          {t('progress.openVendor')}
         </Button>
         <Button component={Link} to="/apply" variant="default">
-          Apply for another
+          {t('progress.applyForAnother')}
         </Button>
       </>
     );
@@ -98,17 +101,17 @@ function NextSteps({ application }: { application: Application }): ReactNode {
     <>
       {awaiting === 'applicant' && (
         <Button component={Link} to="/apply">
-          Amend application
+          {t('progress.amend')}
         </Button>
       )}
       <DialogButton
-        label="Withdraw"
-        title="Withdraw your application?"
-        confirm="Withdraw application"
+        label={t('withdraw.open')}
+        title={t('withdraw.title')}
+        confirm={t('withdraw.confirm')}
         danger
         onSubmit={() => api.applications.withdraw(id)}
       >
-        This ends its review for good. You can apply again afterwards.
+        {t('withdraw.text')}
       </DialogButton>
     </>
   );
@@ -117,33 +120,37 @@ function NextSteps({ application }: { application: Application }): ReactNode {
 /** Where an application stands, and what its applicant can do about it. */
 export function Progress({ application }: { application: Application }): ReactNode {
   const { tone, label, heading, text } = stageOf(application);
+  const isAsked = application.awaiting === 'applicant';
+  const form = useQuery({ ...formQuery(application.policyVersion), enabled: isAsked }).data;
   const pending = application.status === 'pending';
   const current = pending ? 1 : 2;
   const message = application.changeRequest ?? application.rejectionReason;
   return (
     <Panel>
       <Stack gap="md">
-        <ol className="steps" aria-label="Progress">
-          {['Submitted', 'Review', pending ? 'Decision' : label].map((step, index) => (
-            <li
-              key={index}
-              data-tone={index <= current ? tone : undefined}
-              aria-current={index === current ? 'step' : undefined}
-            >
-              {step}
-            </li>
-          ))}
+        <ol className="steps" aria-label={t('progress.title')}>
+          {[t('progress.submitted'), t('progress.review'), pending ? t('progress.decision') : t(label)].map(
+            (step, index) => (
+              <li
+                key={index}
+                data-tone={index <= current ? tone : undefined}
+                aria-current={index === current ? 'step' : undefined}
+              >
+                {step}
+              </li>
+            ),
+          )}
         </ol>
         <div aria-live="polite">
           <Title order={2} fz="lg">
-            {heading}
+            {t(heading)}
           </Title>
           <Text c="dimmed" mt={2}>
-            {text}
+            {t(text)}
           </Text>
         </div>
         {message && <Quote>{message}</Quote>}
-        {application.awaiting === 'applicant' && <Problems requirements={application.requirements} />}
+        {isAsked && <Problems requirements={application.requirements} form={form} />}
         <Group gap="xs">
           <NextSteps application={application} />
         </Group>

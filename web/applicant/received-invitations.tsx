@@ -5,6 +5,7 @@ import { Link } from 'react-router';
 import { Notice } from '../components/notice.js';
 import { answerOf, auth } from '../data/auth.js';
 import { useUser } from '../data/session.js';
+import { rich, t } from '../languages/translate.js';
 
 /** Listed only for a verified address. Until then, the link in the invitation's mail is the way in. */
 export function ReceivedInvitations(): ReactNode {
@@ -22,11 +23,11 @@ export function ReceivedInvitations(): ReactNode {
       tone="info"
       action={
         <Button component={Link} to={`/invitations/${id}`} size="xs" variant="default">
-          See the invitation
+          {t('invitation.see')}
         </Button>
       }
     >
-      You are invited to join <bdi>{organizationName}</bdi>.
+      {rich('invitation.received', { name: <bdi>{organizationName}</bdi> })}
     </Notice>
   ));
 }

@@ -1,21 +1,21 @@
 import { useQuery } from '@tanstack/react-query';
 import type { Application } from '../../client/index.js';
+import { formatTime } from '../components/time.js';
 import { api } from '../data/api.js';
+import { t } from '../languages/translate.js';
 
 export function isAutomatic({ reviewedBy }: Application): boolean {
   return reviewedBy === 'automatic';
 }
 
-export const wayToAPerson = 'To have a person look at it, reply to the mail that we sent you about it.';
-
-const dayAndTime = new Intl.DateTimeFormat('en', {
+const dayAndTime: Intl.DateTimeFormatOptions = {
   ...{ year: 'numeric', month: 'long', day: 'numeric' },
   ...{ hour: 'numeric', minute: '2-digit', timeZoneName: 'short' },
-});
+};
 
 /** It is rounded up, so that whoever comes at the stated minute is let in. */
 export function describeWait(reapplyAt: string): string {
-  return `You may apply again from ${dayAndTime.format(Math.ceil(Date.parse(reapplyAt) / 60_000) * 60_000)}.`;
+  return t('apply.wait', { time: formatTime(Math.ceil(Date.parse(reapplyAt) / 60_000) * 60_000, dayAndTime) });
 }
 
 /** When the wait after this application's rejection ends. Null if there is none, and undefined until that is known. */

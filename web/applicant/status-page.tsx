@@ -13,24 +13,25 @@ import { OneLine, Quote } from '../components/text.js';
 import { Time } from '../components/time.js';
 import { queryClient } from '../data/query-client.js';
 import { membershipsQuery, myApplicationsQuery } from '../data/user-queries.js';
+import { rich, t } from '../languages/translate.js';
 import { Progress, StagePill } from './progress.js';
 import { ReceivedInvitations } from './received-invitations.js';
 import { isAutomatic } from './rejection.js';
 
 function EarlierApplications({ applications }: { applications: Application[] }): ReactNode {
   return (
-    <Panel title="Earlier applications" flush>
+    <Panel title={t('application.earlier')} flush>
       <ul className="rows">
         {applications.map((application) => (
           <Row
             key={application.id}
             title={<OneLine>{application.businessName}</OneLine>}
-            detail={
-              <>
-                Submitted <Time at={application.createdAt} />
-                {application.status === 'rejected' && isAutomatic(application) && ', and rejected automatically'}
-              </>
-            }
+            detail={rich(
+              application.status === 'rejected' && isAutomatic(application)
+                ? 'application.submittedAndRejected'
+                : 'application.submitted',
+              { time: <Time at={application.createdAt} /> },
+            )}
             below={
               application.rejectionReason && (
                 <Box mt="xs">
@@ -64,15 +65,11 @@ export function StatusPage(): ReactNode {
           <Page
             title={latest.businessName}
             status={<StagePill application={latest} />}
-            lead={
-              <>
-                Submitted <Time at={latest.createdAt} />
-              </>
-            }
+            lead={rich('application.submitted', { time: <Time at={latest.createdAt} /> })}
           >
             <ReceivedInvitations />
             <Progress application={latest} />
-            <Panel title="What you sent">
+            <Panel title={t('application.sent')}>
               <BusinessFacts business={latest} />
             </Panel>
             <AnswerPanels of={latest} />

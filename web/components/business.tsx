@@ -1,20 +1,20 @@
 import type { ReactNode } from 'react';
 import type { Submission } from '../../client/index.js';
+import { t } from '../languages/translate.js';
 import { Facts } from './panel.js';
 import { Prose } from './text.js';
 
 export type Business = Omit<Submission, 'answers' | 'policyVersion'>;
 
-export const businessLabels: Business = {
-  businessName: 'Business name',
-  slug: 'Shop address',
-  businessEmail: 'Business email',
-  businessPhone: 'Phone',
-  businessDescription: 'Description',
-};
-
-/** Staff also meet the API's word, in flags, searches and exports. */
-export const staffLabels = { ...businessLabels, slug: 'Slug' };
+export function businessLabels(): Business {
+  return {
+    businessName: t('business.businessName'),
+    slug: t('business.slug'),
+    businessEmail: t('business.businessEmail'),
+    businessPhone: t('business.businessPhone'),
+    businessDescription: t('business.businessDescription'),
+  };
+}
 
 interface BusinessFactsProps {
   business: Business;
@@ -23,7 +23,7 @@ interface BusinessFactsProps {
   named?: boolean;
 }
 
-export function BusinessFacts({ business, labels = businessLabels, named }: BusinessFactsProps): ReactNode {
+export function BusinessFacts({ business, labels = businessLabels(), named }: BusinessFactsProps): ReactNode {
   return (
     <Facts
       facts={{

@@ -2,6 +2,7 @@ import { Group, SimpleGrid, Text, Textarea, TextInput } from '@mantine/core';
 import type { ChangeEvent, ReactNode } from 'react';
 import type { ProfileEdit } from '../../client/index.js';
 import type { FieldErrors } from '../data/errors.js';
+import { t } from '../languages/translate.js';
 import { businessLabels } from './business.js';
 
 export type Contact = Required<Omit<ProfileEdit, 'businessName'>>;
@@ -18,7 +19,7 @@ interface ContactFieldsProps {
 export function ContactFields({ value, errors, onChange }: ContactFieldsProps): ReactNode {
   const field = (name: keyof Contact): object => ({
     name,
-    label: businessLabels[name],
+    label: businessLabels()[name],
     value: value[name],
     error: errors[name],
     onChange: ({ target }: ChangeEvent<HTMLInputElement>) => onChange({ [name]: target.value }),
@@ -45,7 +46,7 @@ export function ContactFields({ value, errors, onChange }: ContactFieldsProps): 
         maxRows={14}
         description={
           <Group component="span" justify="space-between" align="flex-start" wrap="nowrap">
-            <span>What you sell, who makes it, and where you ship.</span>
+            <span>{t('business.descriptionHint')}</span>
             <Text span inherit flex="none" c={length > longestDescription ? 'var(--bad)' : undefined}>
               {length} / {longestDescription}
             </Text>

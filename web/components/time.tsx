@@ -1,18 +1,27 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import { language, t } from '../languages/translate.js';
 
-const relative = new Intl.RelativeTimeFormat('en');
-const day = new Intl.DateTimeFormat('en', { dateStyle: 'medium' });
-const minute = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'short' });
-const exact = new Intl.DateTimeFormat('en', { dateStyle: 'full', timeStyle: 'long' });
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+/** In the page's language. A format is slow to make, and a list has many times. */
+export function formatTime(time: Date | number, style: Intl.DateTimeFormatOptions): string {
+  const name = language() + JSON.stringify(style);
+  const format = formats.get(name) ?? new Intl.DateTimeFormat(language(), style);
+  formats.set(name, format);
+  return format.format(time);
+}
+
+const exactly = (time: Date): string => formatTime(time, { dateStyle: 'full', timeStyle: 'long' });
 
 function describe(time: Date, now: number): string {
+  const relative = new Intl.RelativeTimeFormat(language());
   const minutes = Math.round((time.getTime() - now) / 60_000);
   const hours = Math.round(minutes / 60);
   const days = Math.round(hours / 24);
-  if (minutes === 0) return 'just now';
+  if (minutes === 0) return t('common.justNow');
   if (Math.abs(minutes) < 60) return relative.format(minutes, 'minute');
   if (Math.abs(hours) < 24) return relative.format(hours, 'hour');
-  return Math.abs(days) < 30 ? relative.format(days, 'day') : day.format(time);
+  return Math.abs(days) < 30 ? relative.format(days, 'day') : formatTime(time, { dateStyle: 'medium' });
 }
 
 /** Such as "3 hours ago", with the exact time on hover. */
@@ -24,7 +33,7 @@ export function Time({ at }: { at: string | Date }): ReactNode {
   }, []);
   const time = new Date(at);
   return (
-    <time dateTime={time.toISOString()} title={exact.format(time)} style={{ whiteSpace: 'nowrap' }}>
+    <time dateTime={time.toISOString()} title={exactly(time)} style={{ whiteSpace: 'nowrap' }}>
       {describe(time, now)}
     </time>
   );
@@ -33,8 +42,8 @@ export function Time({ at }: { at: string | Date }): ReactNode {
 /** For a deadline, where "in 14 days" is not enough. */
 export function ExactTime({ at }: { at: string }): ReactNode {
   return (
-    <time dateTime={at} title={exact.format(new Date(at))}>
-      {minute.format(new Date(at))}
+    <time dateTime={at} title={exactly(new Date(at))}>
+      {formatTime(new Date(at), { dateStyle: 'medium', timeStyle: 'short' })}
     </time>
   );
 }

@@ -1,5 +1,5 @@
 import { ApiError } from '../../client/index.js';
-import { type MessageKey, t } from '../languages/translate.js';
+import { type MessageKey, retell, t } from '../languages/translate.js';
 import { AuthError } from './auth.js';
 
 export type FieldErrors = Partial<Record<string, string>>;
@@ -28,14 +28,14 @@ export function statusOf(error: unknown): number | undefined {
 export function describeFailure(error: unknown): string {
   if (statusOf(error) === undefined) return t('error.unreachable');
   const refusal = refusalOf(error);
-  return refusal ? t(refusal.message) : (error as Error).message;
+  return refusal ? t(refusal.message) : retell((error as Error).message);
 }
 
 export function fieldErrorsOf(error: unknown): FieldErrors {
   if (error instanceof ApiError) {
     // A draft says what is wrong with its answers. Here their refusal is the whole form's.
     const ofFields = error.errors.filter(({ path }) => path[0] !== 'answers');
-    return Object.fromEntries(ofFields.map(({ path, message }) => [String(path[0]), message]));
+    return Object.fromEntries(ofFields.map(({ path, message }) => [String(path[0]), retell(message)]));
   }
   const refusal = refusalOf(error);
   return refusal?.field ? { [refusal.field]: t(refusal.message) } : {};

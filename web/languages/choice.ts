@@ -36,5 +36,5 @@ export function mayChooseLanguage(): boolean {
 /** The languages to look for in a policy, which may have some that the pages lack. */
 export function wantedLanguages(): string[] {
   const isSettled = isConsole || document.cookie.includes(`${choiceCookie}=`);
-  return [...(isSettled ? [] : navigator.languages), language()];
+  return [...(isSettled ? [] : navigator.languages), language(), ...(isConsole ? [] : [setup.defaultLanguage])];
 }

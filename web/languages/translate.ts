@@ -1,11 +1,15 @@
 import { createElement, Fragment, type ReactNode, useSyncExternalStore } from 'react';
 import type { MessageKey } from '../../domain/languages/messages/en.js';
-import { type Catalog, createTranslator, type Values } from '../../domain/languages/translator.js';
+import { createReteller } from '../../domain/languages/retelling.js';
+import { type Catalog, createTranslator, type Translator, type Values } from '../../domain/languages/translator.js';
 import { setup } from '../data/setup.js';
 
 export type { MessageKey };
 
-let translator = createTranslator(setup.catalogs);
+/** Only the server's sentences hold times, which they give in UTC. Pages format their own in the browser's zone. */
+const translatorOf = (catalogs: Catalog[]): Translator => createTranslator(catalogs, 'UTC');
+
+let translator = translatorOf(setup.catalogs);
 const listeners = new Set<() => void>();
 
 /** A message in the page's language. Call it while rendering or later, never as a module loads. */
@@ -18,12 +22,17 @@ export function rich(key: MessageKey, values: Record<string, ReactNode | Date>):
   return createElement(Fragment, null, ...translator.parts(key, values as Record<string, ReactNode>));
 }
 
+/** Translates what the server wrote in English, such as an error. Whatever it does not know stays as it is. */
+export function retell(english: string, labelOf?: (label: string) => string): string {
+  return createReteller(translator, labelOf).text(english);
+}
+
 export function language(): string {
   return translator.language;
 }
 
 export function speak(catalogs: Catalog[]): void {
-  translator = createTranslator(catalogs);
+  translator = translatorOf(catalogs);
   document.documentElement.lang = translator.language;
   for (const listener of listeners) listener();
 }

@@ -1,6 +1,22 @@
-import { createTheme, type CSSVariablesResolver } from '@mantine/core';
+import {
+  createTheme,
+  type CSSVariablesResolver,
+  defaultVariantColorsResolver,
+  type MantineColorsTuple,
+  type VariantColorsResolver,
+} from '@mantine/core';
+import { setup } from '../data/setup.js';
 
 const hintBelow = { inputWrapperOrder: ['label', 'input', 'error', 'description'] };
+
+const { palette } = setup;
+
+const withBrandButtons: VariantColorsResolver = (input) => {
+  const isPrimary = input.variant === 'filled' && (input.color ?? 'brand') === 'brand';
+  if (!palette || !isPrimary) return defaultVariantColorsResolver(input);
+  const { fill, hover, text } = palette.button;
+  return { background: fill, hover, color: text, hoverColor: text, border: '1px solid var(--button-edge)' };
+};
 
 export const theme = createTheme({
   fontFamily: "'Inter Variable', system-ui, sans-serif",
@@ -14,10 +30,12 @@ export const theme = createTheme({
   respectReducedMotion: true,
   black: '#1a1c23',
   primaryColor: 'brand',
-  primaryShade: 6,
+  primaryShade: { light: 6, dark: palette ? 5 : 6 },
+  variantColorResolver: withBrandButtons,
   // prettier-ignore
   colors: {
-    brand: ['#f0f1fe', '#e0e2fc', '#c5c8f8', '#b0b4f7', '#9ca1f5', '#6b6fe3', '#4f52d3', '#4244b8', '#363896', '#2b2d73'],
+    brand: (palette?.shades as MantineColorsTuple | undefined) ??
+      ['#f0f1fe', '#e0e2fc', '#c5c8f8', '#b0b4f7', '#9ca1f5', '#6b6fe3', '#4f52d3', '#4244b8', '#363896', '#2b2d73'],
     red: ['#fef1f1', '#fde0e0', '#fac3c3', '#f7a3a3', '#f58a8a', '#e05252', '#c62f35', '#ab252b', '#8d1f24', '#6e1a1e'],
     gray: ['#f7f7f9', '#f0f1f4', '#e7e8ec', '#e2e3e8', '#d3d5dc', '#9a9eab', '#646876', '#4b4f5c', '#33363f', '#1a1c23'],
     dark: ['#e6e7eb', '#c3c5cd', '#9fa2ae', '#8b8e9a', '#34363f', '#292b32', '#202127', '#18191d', '#131417', '#0d0e10'],
@@ -32,7 +50,15 @@ export const theme = createTheme({
   },
 });
 
+/** Mantine's own shades for these fall short of WCAG's contrast. */
 const textColors = { '--mantine-color-error': 'var(--bad)', '--mantine-color-placeholder': 'var(--dimmed)' };
 
-/** Mantine's own shades for these fall short of WCAG's contrast. */
-export const themeVariables: CSSVariablesResolver = () => ({ variables: {}, light: textColors, dark: textColors });
+function accents(shade: number, wash: string, edge: string): Record<string, string> {
+  return { '--accent': `var(--mantine-color-brand-${shade})`, '--accent-wash': wash, '--button-edge': edge };
+}
+
+export const themeVariables: CSSVariablesResolver = () => ({
+  variables: {},
+  light: { ...textColors, ...(palette && accents(7, 'var(--mantine-color-brand-0)', palette.button.lightEdge)) },
+  dark: { ...textColors, ...(palette && accents(3, palette.darkWash, palette.button.darkEdge)) },
+});

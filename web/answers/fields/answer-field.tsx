@@ -1,10 +1,13 @@
 import { useCallbackRef } from '@mantine/hooks';
 import { memo, type ReactNode } from 'react';
+import { useLanguage } from '../../languages/translate.js';
 import type { FieldProps } from './field-props.js';
 import { GroupField } from './group-field.js';
 import { SingleField } from './single-field.js';
 
 function AnyField({ field, ...props }: FieldProps): ReactNode {
+  // It is remembered, so the app's own redrawing would pass it by.
+  useLanguage();
   return field.type === 'group' ? <GroupField field={field} {...props} /> : <SingleField field={field} {...props} />;
 }
 

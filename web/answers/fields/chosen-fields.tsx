@@ -1,12 +1,15 @@
 import { Anchor, Button, Checkbox, NativeSelect, Radio } from '@mantine/core';
 import { type ReactNode, useId } from 'react';
+import { t } from '../../languages/translate.js';
 import { countryChoices } from '../countries.js';
 import { type FieldOf, listOf, stringOf, textOf } from '../form.js';
 import { captionsOf, type FieldProps, FieldSet, labelOf, messageOf } from './field-props.js';
 
 const mostRadios = 6;
 
-export const noChoice = { value: '', label: 'Choose…' };
+type Choice = { value: string; label: string };
+
+export const noChoice = (): Choice => ({ value: '', label: t('field.choose') });
 
 interface Option {
   value: string | boolean;
@@ -30,18 +33,18 @@ function Radios({ field, value, faults, onChange, options }: FieldProps & { opti
       </div>
       {!field.required && options.some((option) => option.value === value) && (
         <Button variant="subtle" size="compact-xs" w="fit-content" onClick={() => onChange(null)}>
-          Clear
+          {t('field.clear')}
         </Button>
       )}
     </FieldSet>
   );
 }
 
-function Select({ field, value, faults, onChange, options }: FieldProps & { options: (typeof noChoice)[] }): ReactNode {
+function Select({ field, value, faults, onChange, options }: FieldProps & { options: Choice[] }): ReactNode {
   return (
     <NativeSelect
       {...captionsOf(field, messageOf(faults))}
-      data={[noChoice, ...options]}
+      data={[noChoice(), ...options]}
       value={stringOf(value)}
       onChange={({ target }) => onChange(target.value || null)}
     />
@@ -77,12 +80,11 @@ export function ChoiceField(props: FieldProps<FieldOf<'choice'>>): ReactNode {
   );
 }
 
-const yesOrNo = [
-  { value: true, label: 'Yes' },
-  { value: false, label: 'No' },
-];
-
 export function BooleanField(props: FieldProps<FieldOf<'boolean'>>): ReactNode {
+  const yesOrNo = [
+    { value: true, label: t('answer.yes') },
+    { value: false, label: t('answer.no') },
+  ];
   return <Radios {...props} options={yesOrNo} />;
 }
 
@@ -98,7 +100,7 @@ export function ConsentField({ field, value, faults, onChange }: FieldProps<Fiel
       {textOf(help)}{' '}
       {url && (
         <Anchor href={url} target="_blank" rel="noreferrer" inherit underline="always">
-          Read the text{version && ` (version ${version})`}
+          {version ? t('field.readVersion', { version }) : t('field.read')}
         </Anchor>
       )}
     </>

@@ -1,5 +1,6 @@
 import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import { type ReactNode, use } from 'react';
+import { t } from '../../languages/translate.js';
 import { countryChoices } from '../countries.js';
 import { type FieldOf, partsOf, stringOf } from '../form.js';
 import { noChoice } from './chosen-fields.js';
@@ -48,16 +49,16 @@ export function AddressField(props: FieldProps<FieldOf<'address'>>): ReactNode {
   return (
     <FieldSet field={field} error={messageOf(faults, ['line1', 'line2', 'postalCode', 'city', 'region', 'country'])}>
       <SimpleGrid className="parts" type="container" cols={{ base: 1, '26rem': 2 }} spacing="sm">
-        {line('line1', 'Street and number', 'address-line1')}
-        {line('line2', labelOf('Second line', false), 'address-line2')}
-        {line('postalCode', 'Postal code', 'postal-code')}
-        {line('city', 'City', 'address-level2')}
-        {line('region', labelOf('State or region', false), 'address-level1')}
+        {line('line1', t('address.line1'), 'address-line1')}
+        {line('line2', labelOf(t('address.line2'), false), 'address-line2')}
+        {line('postalCode', t('address.postalCode'), 'postal-code')}
+        {line('city', t('address.city'), 'address-level2')}
+        {line('region', labelOf(t('address.region'), false), 'address-level1')}
         <NativeSelect
           {...part('country')}
-          label="Country"
+          label={t('address.country')}
           autoComplete="country"
-          data={[noChoice, ...countryChoices(field.countries)]}
+          data={[noChoice(), ...countryChoices(field.countries)]}
         />
       </SimpleGrid>
     </FieldSet>
@@ -70,8 +71,12 @@ export function TaxIdField(props: FieldProps<FieldOf<'taxId'>>): ReactNode {
   return (
     <FieldSet field={field} error={messageOf(faults, ['country', 'value'])}>
       <SimpleGrid className="parts" type="container" cols={{ base: 1, '26rem': 2 }} spacing="sm">
-        <NativeSelect {...part('country')} label="Issued in" data={[noChoice, ...countryChoices(field.countries)]} />
-        <TextInput {...part('value')} {...identifierInput} label="Number" />
+        <NativeSelect
+          {...part('country')}
+          label={t('field.issuedIn')}
+          data={[noChoice(), ...countryChoices(field.countries)]}
+        />
+        <TextInput {...part('value')} {...identifierInput} label={t('field.number')} />
       </SimpleGrid>
     </FieldSet>
   );

@@ -1,6 +1,7 @@
 import { Input, Text } from '@mantine/core';
 import { createContext, type ReactNode, useId } from 'react';
 import type { FieldError } from '../../../client/index.js';
+import { retell, t } from '../../languages/translate.js';
 import { type Field, textOf } from '../form.js';
 
 /** What is wrong with an answer, and where inside it. */
@@ -34,7 +35,8 @@ export function faultsIn(faults: Fault[], part: string | number): Fault[] {
 
 /** The first message that none of the answer's `parts` shows by itself. */
 export function messageOf(faults: Fault[], parts: (string | number)[] = []): string | undefined {
-  return faults.find(({ path }) => !parts.some((part) => part === path[0]))?.message;
+  const fault = faults.find(({ path }) => !parts.some((part) => part === path[0]));
+  return fault && retell(fault.message);
 }
 
 export function labelOf(label: string, required = true): ReactNode {
@@ -43,7 +45,7 @@ export function labelOf(label: string, required = true): ReactNode {
       <bdi>{label}</bdi>
       {!required && (
         <Text span inherit c="dimmed" fw={400}>
-          {' (optional)'}
+          {` ${t('field.optional')}`}
         </Text>
       )}
     </>

@@ -2,6 +2,7 @@ import { Button, Group, Stack, Text } from '@mantine/core';
 import { Plus } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { t } from '../../languages/translate.js';
 import { type FieldOf, isMask, listOf, partsOf, textOf } from '../form.js';
 import { faultsIn, type FieldProps, FieldSet, messageOf } from './field-props.js';
 import { SingleField } from './single-field.js';
@@ -39,10 +40,10 @@ export function GroupField({ field, value, faults, onChange }: FieldProps<FieldO
           >
             <Group justify="space-between">
               <Text c="dimmed" size="xs" fw={500}>
-                {index + 1} of {entries.length}
+                {t('field.entry', { position: index + 1, count: entries.length })}
               </Text>
               <Button variant="default" size="compact-xs" onClick={() => remove(index)}>
-                Remove
+                {t('common.remove')}
               </Button>
             </Group>
             {field.fields.map((part) => (
@@ -60,7 +61,7 @@ export function GroupField({ field, value, faults, onChange }: FieldProps<FieldO
       <Group gap="xs">
         {entries.length < (field.max ?? Infinity) && (
           <Button variant="default" size="xs" leftSection={<Plus size={14} />} onClick={add}>
-            {entries.length === 0 ? 'Add one' : 'Add another'}
+            {entries.length === 0 ? t('field.addOne') : t('field.addAnother')}
           </Button>
         )}
         {field.min === 0 && entries.length === 0 && (
@@ -70,7 +71,7 @@ export function GroupField({ field, value, faults, onChange }: FieldProps<FieldO
             aria-pressed={Array.isArray(value)}
             onClick={() => onChange([])}
           >
-            There are none
+            {t('field.noEntries')}
           </Button>
         )}
       </Group>

@@ -2,6 +2,7 @@ import { Anchor, Button, Group, Text } from '@mantine/core';
 import { Lock } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { t } from '../../languages/translate.js';
 import { DocumentField } from '../files/document-field.js';
 import { type Field, type FieldOf, isMask } from '../form.js';
 import { BooleanField, ChoiceField, ConsentField, CountryField } from './chosen-fields.js';
@@ -51,7 +52,7 @@ export function SingleField(props: FieldProps<FieldOf<SingleType>>): ReactNode {
             <Lock size={14} color="var(--dimmed)" />
             <Text flex={1}>{value}</Text>
             <Button variant="default" size="xs" onClick={replace}>
-              Replace
+              {t('field.replace')}
             </Button>
           </Group>
         </FieldSet>
@@ -60,7 +61,7 @@ export function SingleField(props: FieldProps<FieldOf<SingleType>>): ReactNode {
           <Input {...props} />
           {isMask(replaced) && (
             <Anchor component="button" type="button" size="sm" mt={4} onClick={() => onChange(replaced)}>
-              Keep {replaced}
+              {t('field.keep', { answer: replaced })}
             </Anchor>
           )}
         </>

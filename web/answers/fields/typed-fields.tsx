@@ -1,5 +1,6 @@
 import { Textarea, TextInput, type TextInputProps } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
+import { t } from '../../languages/translate.js';
 import { type FieldOf, stringOf } from '../form.js';
 import { captionsOf, type FieldProps, messageOf } from './field-props.js';
 
@@ -46,8 +47,7 @@ function numberOf(text: string): unknown {
 export function NumberField({ field, value, faults, onChange }: FieldProps<FieldOf<'number'>>): ReactNode {
   // "1." and "1.0" are both 1, and must stay as typed.
   const [typed, setTyped] = useState('');
-  const advice =
-    typeof value === 'string' && 'Write a number without thousands separators, like 25000, 12.5 or 1.1250.';
+  const advice = typeof value === 'string' && t('field.numberAdvice');
   const fault = messageOf(faults);
   return (
     <TextInput

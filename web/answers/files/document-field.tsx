@@ -1,6 +1,7 @@
 import { TextInput } from '@mantine/core';
 import { type ReactNode, use } from 'react';
 import { api } from '../../data/api.js';
+import { t } from '../../languages/translate.js';
 import { faultsIn, type FieldProps, FieldSet, messageOf, PreviewContext } from '../fields/field-props.js';
 import { dateInput } from '../fields/typed-fields.js';
 import { type FieldOf, fileIdsOf, partsOf, stringOf } from '../form.js';
@@ -48,7 +49,7 @@ export function DocumentField({ field, value, faults, onChange }: FieldProps<Fie
       {asksExpiry && (
         <TextInput
           {...dateInput}
-          label="Valid until"
+          label={t('file.validUntil')}
           value={expiresOn}
           error={messageOf(faultsIn(faults, 'expiresOn'))}
           onChange={({ target }) => set(fileIds, target.value)}

@@ -2,6 +2,7 @@ import { Button, FileButton, Group, Text } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { Camera, Upload } from 'lucide-react';
 import { type DragEvent, type ReactNode, useRef, useState } from 'react';
+import { t } from '../../languages/translate.js';
 import { largestFileMb } from './uploads.js';
 
 /** Windows knows HEIC only by its ending. */
@@ -59,21 +60,21 @@ export function DropZone({ disabled, onFiles }: DropZoneProps): ReactNode {
               disabled={disabled}
               leftSection={<Camera size={16} />}
             >
-              Take a photo
+              {t('file.takePhoto')}
             </Button>
           )}
         </FileButton>
         <FileButton resetRef={resetChooser} accept={accepted} multiple onChange={take}>
           {(props) => (
             <Button {...props} variant="default" disabled={disabled} leftSection={<Upload size={16} />}>
-              Choose files
+              {t('file.choose')}
             </Button>
           )}
         </FileButton>
       </Group>
       <Text c="dimmed" size="xs" mt={8}>
-        <span className="mouse-only">Or drop them here. </span>
-        PDF, JPEG, PNG, WebP or HEIC, up to {largestFileMb} MB each.
+        <span className="mouse-only">{t('file.drop')} </span>
+        {t('file.kinds', { size: largestFileMb })}
       </Text>
     </div>
   );

@@ -3,6 +3,7 @@ import { CircleAlert, FileText, FileUp, X } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import { Dialog } from '../../components/dialog.js';
 import { OneLine } from '../../components/text.js';
+import { t } from '../../languages/translate.js';
 import { OwnFileLink, ownFileUrl, scanNoteOf, sizeOf, useOwnFile } from './own-files.js';
 import { type Upload, uploadedHere } from './uploads.js';
 
@@ -31,7 +32,7 @@ function Thumbnail({ id, name }: { id: string; name: string }): ReactNode {
   if (failed) return documentIcon;
   return (
     <>
-      <UnstyledButton className="thumbnail" aria-label={`Enlarge ${name}`} onClick={() => setEnlarged(true)}>
+      <UnstyledButton className="thumbnail" aria-label={t('file.enlarge', { name })} onClick={() => setEnlarged(true)}>
         <Photo id={id} alt="" onError={() => setFailed(true)} />
       </UnstyledButton>
       {enlarged && (
@@ -63,7 +64,7 @@ export function StoredFileRow({ id, onRemove }: { id: string; onRemove(): void }
           {note ?? (file && sizeOf(file.size))}
         </Text>
       </Box>
-      <RemoveButton label={`Remove ${file?.name ?? 'the file'}`} onClick={onRemove} />
+      <RemoveButton label={file ? t('file.remove', { name: file.name }) : t('file.removeUnnamed')} onClick={onRemove} />
     </li>
   );
 }
@@ -96,16 +97,16 @@ export function UploadRow({
             value={Math.max(2, Math.round(sent * 100))}
             size="sm"
             mt={6}
-            aria-label={`Uploading ${file.name}`}
+            aria-label={t('file.uploading', { name: file.name })}
           />
         )}
         {mayRetry && (
           <Button variant="default" size="compact-xs" mt={4} onClick={onRetry}>
-            Try again
+            {t('common.tryAgain')}
           </Button>
         )}
       </Box>
-      <RemoveButton label={`${failure ? 'Dismiss' : 'Cancel'} ${file.name}`} onClick={onDismiss} />
+      <RemoveButton label={t(failure ? 'file.dismiss' : 'file.cancel', { name: file.name })} onClick={onDismiss} />
     </li>
   );
 }

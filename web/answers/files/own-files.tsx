@@ -3,6 +3,7 @@ import { queryOptions, useQuery } from '@tanstack/react-query';
 import { createContext, type ReactNode, use } from 'react';
 import type { StoredFile } from '../../../client/index.js';
 import { api } from '../../data/api.js';
+import { t } from '../../languages/translate.js';
 
 export const ownFilesQuery = queryOptions({
   queryKey: ['own-files'],
@@ -23,18 +24,20 @@ export function ownFileUrl(id: string): string {
 }
 
 export function sizeOf(bytes: number): string {
-  return bytes < 2 ** 20 ? `${Math.ceil(bytes / 1024)} KB` : `${(bytes / 2 ** 20).toFixed(1)} MB`;
+  return bytes < 2 ** 20
+    ? t('file.kilobytes', { size: Math.ceil(bytes / 1024) })
+    : t('file.megabytes', { size: bytes / 2 ** 20 });
 }
 
 /** Why a file cannot be opened, if it cannot. */
 export function scanNoteOf({ scan }: StoredFile): string | undefined {
-  if (scan === 'infected') return 'A virus was found in this file.';
-  return scan === 'pending' ? 'Waiting for the virus scan.' : undefined;
+  if (scan === 'infected') return t('file.infected');
+  return scan === 'pending' ? t('file.scanning') : undefined;
 }
 
 export function OwnFileLink({ id }: { id: string }): ReactNode {
   const file = useOwnFile(id);
-  const name = <bdi>{file?.name ?? 'File'}</bdi>;
+  const name = <bdi>{file?.name ?? t('file.unnamed')}</bdi>;
   if (file && scanNoteOf(file)) return name;
   return (
     <Anchor href={ownFileUrl(id)} download>

@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { describeFailure, statusOf } from '../../data/errors.js';
 import { queryClient } from '../../data/query-client.js';
+import { t } from '../../languages/translate.js';
 import { ownFilesQuery, sizeOf } from './own-files.js';
 import { upload } from './upload.js';
 
@@ -34,8 +35,8 @@ let lastId = 0;
 
 /** Spares a slow connection what the API would refuse at the end. */
 function refusalOf({ size }: File, hasRoom: boolean): string | undefined {
-  if (!hasRoom) return `A document can have at most ${mostFiles} files.`;
-  if (size > largestFileMb * 2 ** 20) return `This file has ${sizeOf(size)}, and the limit is ${largestFileMb} MB.`;
+  if (!hasRoom) return t('file.tooMany', { count: mostFiles });
+  if (size > largestFileMb * 2 ** 20) return t('file.tooLarge', { size: sizeOf(size), limit: largestFileMb });
   return undefined;
 }
 

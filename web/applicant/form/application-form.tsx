@@ -4,6 +4,7 @@ import type { Application, Draft } from '../../../client/index.js';
 import { formQuery } from '../../answers/form.js';
 import { Notice } from '../../components/notice.js';
 import { Loaded } from '../../components/states.js';
+import { t } from '../../languages/translate.js';
 import { describeWait } from '../rejection.js';
 import { draftQuery } from './draft-editor.js';
 import { SteppedForm } from './stepped-form.js';
@@ -20,8 +21,8 @@ export function ApplicationForm({ latest }: { latest?: Application }): ReactNode
     <Loaded query={query}>
       {(draft) =>
         draft.reapplyAt ? (
-          <Notice tone="info" title="You cannot apply again yet">
-            {describeWait(draft.reapplyAt)} The form opens here then.
+          <Notice tone="info" title={t('apply.notYet')}>
+            {describeWait(draft.reapplyAt)} {t('apply.opensThen')}
           </Notice>
         ) : (
           <FormOfDraft draft={draft} latest={latest} />

@@ -1,6 +1,7 @@
 import { Group, Text } from '@mantine/core';
 import { Check, CloudOff } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { t } from '../../languages/translate.js';
 import type { Editing } from './use-draft-editor.js';
 
 export function SaveStatus({ editing: { draft, edits, failure } }: { editing: Editing }): ReactNode {
@@ -11,12 +12,12 @@ export function SaveStatus({ editing: { draft, edits, failure } }: { editing: Ed
       {failure ? <CloudOff size={14} /> : saved && <Check size={14} />}
       <Text size="xs" role={failure && 'alert'}>
         {failure
-          ? `Not saved. ${failure}`
+          ? t('draft.notSaved', { cause: failure })
           : saving
-            ? 'Saving…'
+            ? t('draft.saving')
             : saved
-              ? 'Saved. You can go on later, on any device.'
-              : 'We save as you type.'}
+              ? t('draft.saved')
+              : t('draft.autosave')}
       </Text>
     </Group>
   );

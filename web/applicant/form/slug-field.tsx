@@ -7,6 +7,7 @@ import type { ReactNode } from 'react';
 import { businessLabels } from '../../components/business.js';
 import { api } from '../../data/api.js';
 import { fieldErrorsOf } from '../../data/errors.js';
+import { t } from '../../languages/translate.js';
 
 export function slugOf(businessName: string): string {
   return slugify(businessName, { decamelize: false }).slice(0, 255).replace(/-+$/, '');
@@ -33,14 +34,14 @@ export function SlugField({ value, error, saved, onChange }: SlugFieldProps): Re
 
   const hint = available ? (
     <Text span inherit c="var(--good)">
-      This address is free. It becomes yours on approval.
+      {t('slug.free')}
     </Text>
   ) : available === false ? (
     <Text span inherit c="var(--warn)">
-      {saved ? 'This address is taken, and cannot be approved.' : 'This address is not available.'}
+      {saved ? t('slug.taken') : t('slug.unavailable')}
     </Text>
   ) : (
-    'Your shop’s name in links: a-z, 0-9 and hyphens. It cannot change after approval.'
+    t('slug.hint')
   );
   const reserved = available === false ? saved?.refusal : undefined;
   // The name or a suggestion can mend the slug without an edit to this field, so the check has the last word.
@@ -50,7 +51,7 @@ export function SlugField({ value, error, saved, onChange }: SlugFieldProps): Re
     <div>
       <TextInput
         name="slug"
-        label={businessLabels.slug}
+        label={businessLabels().slug}
         value={value}
         onChange={({ target }) => onChange(target.value)}
         error={fault}
@@ -63,7 +64,7 @@ export function SlugField({ value, error, saved, onChange }: SlugFieldProps): Re
         spellCheck={false}
       />
       {suggestions.length > 0 && (
-        <Group gap={6} mt={8} role="group" aria-label="Free addresses">
+        <Group gap={6} mt={8} role="group" aria-label={t('slug.suggestions')}>
           {suggestions.map((suggestion) => (
             <Button key={suggestion} variant="default" size="xs" maw="100%" onClick={() => onChange(suggestion)}>
               {suggestion}

@@ -3,12 +3,14 @@ import { type FocusEvent, type ReactNode, useState } from 'react';
 import type { PolicyRequirement, Requirement } from '../../../client/index.js';
 import { AnswerField } from '../../answers/fields/answer-field.js';
 import { faultsOf } from '../../answers/fields/field-props.js';
+import { textOf } from '../../answers/form.js';
 import { problemOf } from '../../answers/standing.js';
 import { businessLabels } from '../../components/business.js';
 import { ContactFields } from '../../components/contact-fields.js';
 import { Notice } from '../../components/notice.js';
 import { Prose } from '../../components/text.js';
 import type { FieldErrors } from '../../data/errors.js';
+import { retell, t } from '../../languages/translate.js';
 import type { Edits } from './draft-editor.js';
 import type { ShownErrors } from './shown-errors.js';
 import { SlugField, slugOf } from './slug-field.js';
@@ -25,7 +27,10 @@ export function BusinessFields({
   shown,
   refused,
 }: StepProps & { refused: FieldErrors }): ReactNode {
-  const errors = { ...Object.fromEntries(shown.errors.map((error) => [placeOf(error), error.message])), ...refused };
+  const errors = {
+    ...Object.fromEntries(shown.errors.map((error) => [placeOf(error), retell(error.message)])),
+    ...refused,
+  };
   const followsName = typed.slug === '' || typed.slug === slugOf(typed.businessName);
   const slugRefusal = draft.errors.find((error) => placeOf(error) === 'slug')?.message;
   function edit(fields: Edits): void {
@@ -36,7 +41,7 @@ export function BusinessFields({
     <Stack gap="md" onBlur={({ target }) => shown.leave(target.getAttribute('name') ?? '')}>
       <TextInput
         name="businessName"
-        label={businessLabels.businessName}
+        label={businessLabels().businessName}
         value={typed.businessName}
         error={errors.businessName}
         onChange={({ target: { value } }) => edit({ businessName: value, ...(followsName && { slug: slugOf(value) }) })}
@@ -46,7 +51,7 @@ export function BusinessFields({
       <SlugField
         value={typed.slug}
         error={errors.slug}
-        saved={edits.slug === undefined ? { refusal: slugRefusal } : undefined}
+        saved={edits.slug === undefined ? { refusal: slugRefusal && retell(slugRefusal) } : undefined}
         onChange={(slug) => edit({ slug })}
       />
       <ContactFields value={typed} errors={errors} onChange={edit} />
@@ -57,7 +62,7 @@ export function BusinessFields({
 /** It stays while the answer is being mended, since it says how. */
 function Problem({ standing, changed }: { standing: Requirement; changed: boolean }): ReactNode {
   return (
-    <Notice tone={changed ? 'neutral' : 'warn'} title={standing.problem && 'The reviewer says'}>
+    <Notice tone={changed ? 'neutral' : 'warn'} title={standing.problem && t('problem.reviewerSays')}>
       <Prose>{problemOf(standing)}</Prose>
     </Notice>
   );
@@ -65,10 +70,10 @@ function Problem({ standing, changed }: { standing: Requirement; changed: boolea
 
 /** A reviewer can be wrong, and the applicant must not have to type a false answer to go on. */
 function Reply({
-  standing: { key, label },
+  requirement: { key, label },
   editing: { editor, typed },
 }: {
-  standing: Requirement;
+  requirement: PolicyRequirement;
   editing: Editing;
 }): ReactNode {
   const [isAsked, setAsked] = useState(false);
@@ -80,16 +85,16 @@ function Reply({
         type="button"
         size="sm"
         ta="start"
-        aria-label={`My answer is right: ${label}`}
+        aria-label={t('common.actionOn', { action: t('form.isRight'), label: textOf(label) })}
         onClick={() => setAsked(true)}
       >
-        My answer is right
+        {t('form.isRight')}
       </Anchor>
     );
   }
   return (
     <Textarea
-      label="Tell the reviewer why it is right"
+      label={t('form.whyRight')}
       value={reply}
       maxLength={2_000}
       autoFocus={isAsked}
@@ -133,7 +138,9 @@ export function AnswerFields({ requirements, editing, shown }: AnswerFieldsProps
             />
             {judged?.state === 'rejected' &&
               judged.type !== 'consent' &&
-              (now?.state === 'rejected' || key in typed.replies) && <Reply standing={judged} editing={editing} />}
+              (now?.state === 'rejected' || key in typed.replies) && (
+                <Reply requirement={requirement} editing={editing} />
+              )}
           </Stack>
         );
       })}

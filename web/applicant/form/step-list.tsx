@@ -2,6 +2,7 @@ import { UnstyledButton } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { FieldError } from '../../../client/index.js';
 import type { Section } from '../../answers/form.js';
+import { t } from '../../languages/translate.js';
 import { placeOf, placesOf, summaryStep } from './steps.js';
 
 /** With more steps than this, their names no longer fit side by side. */
@@ -17,7 +18,7 @@ interface StepListProps {
 export function StepList({ steps, current, obstacles, onOpen }: StepListProps): ReactNode {
   const blocked = obstacles.map(placeOf);
   return (
-    <ol className="steps form-steps" aria-label="Steps" data-many={steps.length > mostNamed || undefined}>
+    <ol className="steps form-steps" aria-label={t('form.steps')} data-many={steps.length > mostNamed || undefined}>
       {steps.map((step) => {
         const done = step !== summaryStep && !placesOf(step).some((place) => blocked.includes(place));
         const isCurrent = step.id === current.id;
@@ -29,7 +30,7 @@ export function StepList({ steps, current, obstacles, onOpen }: StepListProps): 
           >
             <UnstyledButton
               title={step.title}
-              aria-label={`${step.title}${done ? ', done' : ''}`}
+              aria-label={done ? t('form.stepDone', { step: step.title }) : step.title}
               onClick={() => onOpen(step)}
             >
               <span>{step.title}</span>

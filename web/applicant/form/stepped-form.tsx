@@ -11,6 +11,7 @@ import { Form } from '../../components/form.js';
 import { Notice } from '../../components/notice.js';
 import { Panel } from '../../components/panel.js';
 import type { FieldErrors } from '../../data/errors.js';
+import { t } from '../../languages/translate.js';
 import { SaveStatus } from './save-status.js';
 import { sendDraft } from './sending.js';
 import { useShownErrors } from './shown-errors.js';
@@ -82,20 +83,20 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
     position === 0 ? (
       latest && (
         <Button component={Link} to="/application" variant="default">
-          Back
+          {t('form.back')}
         </Button>
       )
     ) : (
       <Button variant="default" onClick={() => open(steps[position - 1] ?? summaryStep)}>
-        {current === changes ? 'See all answers' : 'Back'}
+        {current === changes ? t('form.seeAll') : t('form.back')}
       </Button>
     );
 
   return (
     <HomeCountryContext value={homeCountryOf(form, typed.answers)}>
       {draft.policyVersion !== firstVersion && (
-        <Notice tone="info" title="Our questions have just changed">
-          We kept each answer that still fits. Please look through the steps again.
+        <Notice tone="info" title={t('form.changedTitle')}>
+          {t('form.changedText')}
         </Notice>
       )}
       {steps.length > 1 && current !== changes && (
@@ -109,7 +110,7 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
                 <div>
                   {position >= 0 && (
                     <Text c="dimmed" size="xs">
-                      Step {position + 1} of {steps.length}
+                      {t('form.step', { position: position + 1, count: steps.length })}
                     </Text>
                   )}
                   <Title order={2} fz="xl" tabIndex={-1} style={{ outline: 'none' }}>
@@ -129,7 +130,13 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
               <Group gap="xs" mt={4}>
                 {back}
                 <Button type="submit" ml="auto" loading={busy} disabled={uploading}>
-                  {uploading ? 'Uploading…' : !sends ? 'Continue' : amended ? 'Send changes' : 'Submit application'}
+                  {uploading
+                    ? t('form.uploading')
+                    : !sends
+                      ? t('common.continue')
+                      : amended
+                        ? t('form.sendChanges')
+                        : t('form.submit')}
                 </Button>
               </Group>
             </Stack>

@@ -1,11 +1,23 @@
 import type { Application, Draft, FieldError, PolicyRequirement } from '../../../client/index.js';
 import { type Section, sectionsOf } from '../../answers/form.js';
 import { isMissing, needsChange } from '../../answers/standing.js';
+import { type MessageKey, t } from '../../languages/translate.js';
 import { businessFields } from './draft-editor.js';
 
+/** Its title follows the page's language. */
+function ownStep(id: string, title: MessageKey): Section {
+  return {
+    id,
+    requirements: [],
+    get title() {
+      return t(title);
+    },
+  };
+}
+
 /** The ids of our own steps start with a character that no requirement's key does. */
-export const businessStep: Section = { id: '_business', title: 'Your shop', requirements: [] };
-export const summaryStep: Section = { id: '_summary', title: 'Check and send', requirements: [] };
+export const businessStep = ownStep('_business', 'form.businessStep');
+export const summaryStep = ownStep('_summary', 'form.summaryStep');
 export const changesStepId = '_changes';
 
 /** Where nothing is asked but the business's details, they are the whole form. */
@@ -20,7 +32,7 @@ export function changesStepOf(form: PolicyRequirement[], draft: Draft, amended?:
   const settled = amended.requirements.filter((standing) => !needsChange(standing));
   const isOpen = ({ key }: PolicyRequirement): boolean =>
     draft.requirements.some((each) => each.key === key) && !settled.some((each) => each.key === key);
-  return { id: changesStepId, title: 'What to change', requirements: form.filter(isOpen) };
+  return { id: changesStepId, title: t('form.changesStep'), requirements: form.filter(isOpen) };
 }
 
 /** One name for a business field or an answer, which may have the same key. */
@@ -36,17 +48,17 @@ export function placesOf(step: Section): string[] {
 export function obstaclesOf(draft: Draft): FieldError[] {
   const blank = businessFields
     .filter((name) => draft[name] === undefined && !draft.applicationId)
-    .map((name) => ({ path: [name], code: 'too_small', message: 'Required.' }));
+    .map((name) => ({ path: [name], code: 'too_small', message: t('server.required') }));
   const open = draft.requirements
     .filter((standing) => standing.required && needsChange(standing))
     .map((standing) => ({
       path: ['answers', standing.key],
       code: standing.state,
       message: isMissing(standing)
-        ? 'Required.'
+        ? t('server.required')
         : standing.state === 'rejected'
-          ? 'Change this, or say why it is right.'
-          : 'Change this before you send.',
+          ? t('form.changeOrExplain')
+          : t('form.changeFirst'),
     }));
   const refused = new Set(draft.errors.map(placeOf));
   return [...draft.errors, ...[...blank, ...open].filter((error) => !refused.has(placeOf(error)))];

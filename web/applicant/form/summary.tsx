@@ -4,6 +4,7 @@ import { AnswerList } from '../../answers/answer-list.js';
 import type { Section } from '../../answers/form.js';
 import { BusinessFacts } from '../../components/business.js';
 import { Pill } from '../../components/notice.js';
+import { retell, t } from '../../languages/translate.js';
 import { businessStep, obstaclesOf, placeOf, placesOf, summaryStep } from './steps.js';
 import type { Editing } from './use-draft-editor.js';
 
@@ -20,7 +21,7 @@ export function Summary({ steps, editing: { typed, draft }, onOpen }: SummaryPro
     return (
       obstacle && (
         <Text c="var(--bad)" size="xs">
-          {obstacle.message}
+          {retell(obstacle.message)}
         </Text>
       )
     );
@@ -34,9 +35,17 @@ export function Summary({ steps, editing: { typed, draft }, onOpen }: SummaryPro
           <Title order={3} fz="md">
             <bdi>{step.title}</bdi>
           </Title>
-          {obstacles.some((error) => placesOf(step).includes(placeOf(error))) && <Pill tone="warn">Not finished</Pill>}
-          <Button variant="default" size="xs" ml="auto" aria-label={`Edit ${step.title}`} onClick={() => onOpen(step)}>
-            Edit
+          {obstacles.some((error) => placesOf(step).includes(placeOf(error))) && (
+            <Pill tone="warn">{t('form.notFinished')}</Pill>
+          )}
+          <Button
+            variant="default"
+            size="xs"
+            ml="auto"
+            aria-label={t('form.editStep', { step: step.title })}
+            onClick={() => onOpen(step)}
+          >
+            {t('common.edit')}
           </Button>
         </Group>
         {step === businessStep ? (

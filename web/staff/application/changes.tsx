@@ -1,10 +1,10 @@
 import { diffWordsWithSpace } from 'diff';
 import type { ReactNode } from 'react';
 import type { FieldChange, TimelineEntry } from '../../../client/index.js';
-import { staffLabels } from '../../components/business.js';
 import { Fact, Panel } from '../../components/panel.js';
 import { Prose, Quote } from '../../components/text.js';
 import type { ApplicationWithTimeline } from './application-query.js';
+import { staffLabels } from './labels.js';
 
 function Difference({ change: { field, from, to } }: { change: FieldChange }): ReactNode {
   // Text that is mostly new reads better whole than as a patchwork.

@@ -5,7 +5,8 @@ import { Pill } from '../../components/notice.js';
 import { Quote } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { standings } from '../../components/vendor-status.js';
-import { highestRole, teamRoles } from '../../vendor/team-roles.js';
+import { t } from '../../languages/translate.js';
+import { highestRole, roleName } from '../../vendor/team-roles.js';
 import { mailName, MailState, mailError } from '../mail/mail-state.js';
 import { checkStates } from '../rules/check-state.js';
 import { RuleName } from '../rules/rule-name.js';
@@ -73,8 +74,8 @@ function Entry({ entry, member }: { entry: TimelineEntry; member?: string }): Re
             </span>
           )}
           {answered && <Pill tone={checkStates[answered.state].tone}>{checkStates[answered.state].label}</Pill>}
-          {standing && <Pill tone={standings[standing.to].tone}>{standings[standing.to].label}</Pill>}
-          {role && <Pill tone="neutral">{teamRoles[highestRole(role)]}</Pill>}
+          {standing && <Pill tone={standings[standing.to].tone}>{t(standings[standing.to].label)}</Pill>}
+          {role && <Pill tone="neutral">{roleName(highestRole(role))}</Pill>}
           <Text span c="dimmed" size="xs">
             <Time at={timestamp} />
           </Text>

@@ -1,5 +1,5 @@
 import type { ApplicationDetail, Flag, Match } from '../../../client/index.js';
-import { staffLabels } from '../../components/business.js';
+import { staffLabels } from '../application/labels.js';
 
 /** An application, or a vendor's proposals under the id of its application. */
 export type Flagged = Pick<ApplicationDetail, 'id' | 'flags' | 'requirements'>;

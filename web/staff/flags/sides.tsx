@@ -2,10 +2,11 @@ import type { ReactNode } from 'react';
 import type { ApplicationDetail, PolicyRequirement, VendorDetail } from '../../../client/index.js';
 import { Answer } from '../../answers/answer.js';
 import { formQuery, textOf } from '../../answers/form.js';
-import { type Business, staffLabels } from '../../components/business.js';
+import type { Business } from '../../components/business.js';
 import { Prose } from '../../components/text.js';
 import { api } from '../../data/api.js';
 import { queryClient } from '../../data/query-client.js';
+import { staffLabels } from '../application/labels.js';
 import type { Counterpart } from './matches.js';
 
 export interface Cell {

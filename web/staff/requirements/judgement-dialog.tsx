@@ -1,9 +1,10 @@
 import { Radio } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { type ProblemCode, problemNames } from '../../answers/standing.js';
+import type { ProblemCode } from '../../answers/standing.js';
 import { FormDialog } from '../../components/dialog.js';
 import { MessageField } from '../message-field.js';
 import type { JudgementQuestion } from './checking.js';
+import { problemNames } from './states.js';
 
 const draftedMessages: Record<ProblemCode, string> = {
   unreadable: 'We cannot read this. Please send a sharp, well-lit copy.',

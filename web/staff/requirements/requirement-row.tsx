@@ -3,12 +3,12 @@ import { FileText } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import type { Judgement } from '../../../client/index.js';
 import { Answer } from '../../answers/answer.js';
-import { problemNames, StatePill } from '../../answers/standing.js';
 import { Pill } from '../../components/notice.js';
 import { Quote } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { KeyHint } from '../shortcuts.js';
 import type { Checking, Item } from './checking.js';
+import { problemNames, StatePill } from './states.js';
 
 interface RequirementRowProps {
   item: Item;

@@ -5,6 +5,7 @@ import type { Vendor } from '../../../client/index.js';
 import { Page } from '../../components/page.js';
 import { Time } from '../../components/time.js';
 import { standings, VendorStatus } from '../../components/vendor-status.js';
+import { t } from '../../languages/translate.js';
 import { useCounts } from '../counts.js';
 import type { Column } from '../lists/list-table.js';
 import { useListView } from '../lists/list-view.js';
@@ -53,9 +54,9 @@ function withStanding(standing: string): Tabs {
   return Object.fromEntries(Object.entries(tabs).map(([name, tab]) => [name, narrowed(tab)])) as Tabs;
 }
 
-const standingOptions = [
+const standingOptions = (): { value: string; label: string }[] => [
   { value: '', label: 'Any standing' },
-  ...Object.entries(standings).map(([value, { label }]) => ({ value, label })),
+  ...Object.entries(standings).map(([value, { label }]) => ({ value, label: t(label) })),
 ];
 
 const columns: Column<Vendor>[] = [
@@ -101,7 +102,7 @@ export default function DirectoryPage(): ReactNode {
         filter={
           <NativeSelect
             aria-label="Standing"
-            data={standingOptions}
+            data={standingOptions()}
             value={standing ?? ''}
             onChange={({ target }) => view.change({ standing: target.value })}
           />

@@ -5,7 +5,7 @@ import { Panel } from '../../components/panel.js';
 import { Row } from '../../components/row.js';
 import { OneLine } from '../../components/text.js';
 import { Time } from '../../components/time.js';
-import { highestRole, teamRoles } from '../../vendor/team-roles.js';
+import { highestRole, roleName } from '../../vendor/team-roles.js';
 import { ErasureLink } from '../erased.js';
 
 export function Members({ members }: Pick<VendorDetail, 'members'>): ReactNode {
@@ -23,7 +23,7 @@ export function Members({ members }: Pick<VendorDetail, 'members'>): ReactNode {
               </>
             }
           >
-            <Pill tone="neutral">{teamRoles[highestRole(role)]}</Pill>
+            <Pill tone="neutral">{roleName(highestRole(role))}</Pill>
             <ErasureLink user={{ id: userId, name, email }} />
           </Row>
         ))}

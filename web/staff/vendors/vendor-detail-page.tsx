@@ -6,7 +6,7 @@ import type { StaffVendor } from '../../../client/index.js';
 import { dayOf } from '../../answers/answer.js';
 import { formQuery } from '../../answers/form.js';
 import { lastValidDay } from '../../answers/vendor-answers.js';
-import { BusinessFacts, staffLabels } from '../../components/business.js';
+import { BusinessFacts } from '../../components/business.js';
 import { BackLink, Page } from '../../components/page.js';
 import { Facts, Panel } from '../../components/panel.js';
 import { Loaded } from '../../components/states.js';
@@ -15,6 +15,7 @@ import { VendorStanding, VendorStatus } from '../../components/vendor-status.js'
 import { api } from '../../data/api.js';
 import { isErased } from '../../data/erased.js';
 import { useUser } from '../../data/session.js';
+import { staffLabels } from '../application/labels.js';
 import { RunLink } from '../application/review-facts.js';
 import { Timeline } from '../application/timeline.js';
 import { listRefreshMs } from '../counts.js';

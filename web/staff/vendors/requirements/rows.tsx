@@ -4,7 +4,6 @@ import type { ReactNode } from 'react';
 import type { VendorDetail, VendorRequirement } from '../../../../client/index.js';
 import { Answer } from '../../../answers/answer.js';
 import { OldAndNew } from '../../../answers/old-and-new.js';
-import { problemNames } from '../../../answers/standing.js';
 import {
   AnswerState,
   Deadline,
@@ -16,6 +15,7 @@ import {
 import { Row } from '../../../components/row.js';
 import { Quote } from '../../../components/text.js';
 import { Time } from '../../../components/time.js';
+import { problemNames } from '../../requirements/states.js';
 import type { Judging } from './judging.js';
 
 interface RowProps {
