@@ -49,7 +49,7 @@ async function resetPassword(email: string) {
 test('a first sign-in makes an account from the name and address alone, and keeps no token', async () => {
   const person = provider.person({ role: 'superAdmin', banned: true, twoFactorEnabled: true });
   const { user, landing } = await signIn(person);
-  expect(landing.pathname).toBe('/app');
+  expect(landing.pathname).toBe('/app/apply');
   expect(user).toMatchObject({ email: person.email, name: 'Seller', emailVerified: true, roles: [] });
   expect((await signIn(person)).user).toEqual({ ...user, twoFactorEnabled: false });
   const tokens = `SELECT concat("accessToken", "refreshToken", "idToken") AS kept FROM account WHERE "userId" = $1`;
@@ -133,7 +133,7 @@ test('whoever has a factor is challenged after the provider too', async () => {
   const person = provider.person();
   const { nextCode } = await enrol(app.url, { cookie: (await signIn(person)).cookie() });
   const { landing, headers, user, post, me } = await signIn(person);
-  expect(landing.href).toBe(`${app.url}/app/sign-in/code?callbackURL=%2Fapp`);
+  expect(landing.href).toBe(`${app.url}/app/sign-in/code?next=%2Fapply`);
   expect([user, headers.get('set-auth-token')]).toEqual([undefined, null]);
 
   await post(`${app.url}/api/auth/two-factor/verify-totp`, { code: nextCode() });

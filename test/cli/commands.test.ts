@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { withDatabase } from '../../cli/database.js';
 import { migrate } from '../../db/migrate.js';
 import { migrations } from '../../db/migrations/index.js';
 import { createDatabase } from '../support/servers.js';
@@ -10,11 +11,12 @@ import { run } from './command.js';
 const cwd = mkdtempSync(join(tmpdir(), 'vendor-onboarding-commands-'));
 const command = (line: string, env = {}, input?: string) => run(line.split(' '), { cwd, env, input });
 
+let databaseUrl: string;
 beforeAll(async () => {
-  const url = await createDatabase();
-  await migrate(url);
+  databaseUrl = await createDatabase();
+  await migrate(databaseUrl);
   // As PowerShell's `>` writes it.
-  writeFileSync(join(cwd, '.env'), `\uFEFFDATABASE_URL=${url}\r\n`, 'utf16le');
+  writeFileSync(join(cwd, '.env'), `\uFEFFDATABASE_URL=${databaseUrl}\r\n`, 'utf16le');
 });
 afterAll(() => rmSync(cwd, { recursive: true }));
 
@@ -41,6 +43,25 @@ test('staff are added, listed and removed, and the last superAdmin stays', async
     stderr: expect.stringContaining('The last superAdmin must stay'),
   });
   expect((await command('staff list')).stdout).toMatch(/^root@example.com +superAdmin +root +yes +no$/m);
+});
+
+test('a lost factor is reset, and the demo refuses settings that it cannot meet', async () => {
+  await command('staff add --email lost@example.com --role viewer');
+  await withDatabase(databaseUrl, (db) =>
+    db.query(`INSERT INTO two_factor SELECT id, 'secret', 'codes', id FROM "user" WHERE email = 'lost@example.com';
+      UPDATE "user" SET "twoFactorEnabled" = true WHERE email = 'lost@example.com'`),
+  );
+  expect(
+    await Promise.all([
+      command('two-factor reset --email LOST@example.com'),
+      command('two-factor reset --email nobody@example.com'),
+      command('start --demo', { REQUIRE_STAFF_2FA: 'on' }),
+    ]),
+  ).toMatchObject([
+    { code: 0, stdout: expect.stringContaining('Removed the second factor') },
+    { code: 1, stderr: expect.stringContaining('has no account') },
+    { code: 1, stderr: expect.stringContaining('without REQUIRE_STAFF_2FA') },
+  ]);
 });
 
 test('an API key is printed once, and can be revoked', async () => {

@@ -73,7 +73,7 @@ export async function startOidcProvider(configuration: Configuration = {}) {
   /** Goes through the provider as a browser would, up to the address that it sends the browser back to. */
   async function authorize(appUrl: string, form: Record<string, string>) {
     const jar = cookieJar();
-    const start = await jar.post(`${appUrl}/api/auth/sign-in/social`, { provider: 'oidc', callbackURL: '/app' });
+    const start = await jar.post(`${appUrl}/api/auth/sign-in/social`, { provider: 'oidc', callbackURL: '/app/apply' });
     let next = new URL(start.body.url);
     while (next.origin === url) {
       const login = next.pathname.startsWith('/interaction/') && { method: 'POST', body: new URLSearchParams(form) };

@@ -35,8 +35,11 @@ const overlookPassword = createAuthMiddleware(async ({ context }) => {
 /** A browser that comes back from the provider needs a page, where a program gets JSON. */
 const showChallenge = createAuthMiddleware(async ({ context, redirect }) => {
   if (!(context.returned as { twoFactorRedirect?: true } | undefined)?.twoFactorRedirect) return;
-  const search = new URLSearchParams({ callbackURL: context.responseHeaders?.get('location') ?? '' });
-  throw redirect(new URL(`/app/sign-in/code?${search}`, context.baseURL).href);
+  const page = new URL('/app/sign-in/code', context.baseURL);
+  const { origin, pathname, search } = new URL(context.responseHeaders?.get('location') ?? '', page.origin);
+  if (origin === page.origin && pathname.startsWith('/app/'))
+    page.searchParams.set('next', pathname.slice('/app'.length) + search);
+  throw redirect(page.href);
 });
 
 const passwordCheckingRoutes = ['enable', 'disable', 'generate-backup-codes'].map((name) => `/two-factor/${name}`);
