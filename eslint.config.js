@@ -4,6 +4,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 import { layoutRules } from './eslint.layout.js';
+import { textRules } from './eslint.texts.js';
 
 export default defineConfig(
   { ignores: ['dist', '.build', '.data', 'coverage', 'client/generated.ts'] },
@@ -28,4 +29,5 @@ export default defineConfig(
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   layoutRules,
+  textRules,
 );

@@ -39,6 +39,11 @@ function addServiceCommands(program: Command): void {
     .description('move all encrypted data to the first of ENCRYPTION_KEYS; safe to interrupt and to repeat')
     .action(async () => (await import('./commands/rekey.js')).rekey());
   program
+    .command('messages')
+    .description('print the built-in messages as JSON, to start a file for MESSAGES_DIR from')
+    .argument('[language]', 'en, de, fr or es', 'en')
+    .action(async (language) => (await import('./commands/messages.js')).print(language));
+  program
     .command('doctor')
     .description('try Postgres, Temporal, the workers, SMTP, keys, files, sign-in and the backlog, and say what to do')
     .option('--json', 'print the report as JSON')

@@ -56,7 +56,8 @@ async function write(
 ): Promise<RenderedMail> {
   const language = staffMails.includes(content.kind) ? 'en' : languageFor(settings.languages, preference);
   // Content holds a policy's English already.
-  const policies = applicationId && language !== 'en' ? await policiesQuoted(db, applicationId) : [];
+  const isEnglish = language === 'en' && settings.languages.default === 'en';
+  const policies = applicationId && !isEnglish ? await policiesQuoted(db, applicationId) : [];
   return render(compose(content, settings, createWording(settings, language, policies)), settings.brand, language);
 }
 

@@ -106,7 +106,7 @@ export function dueIn(requirements: VendorRequirement[]): Problem[] {
   return requirements.flatMap(({ label, due, deadline, problem }) => {
     if (!due || !deadline || (due.isPaused && !due.isPast)) return [];
     const lines = [due.reason, problem?.message ?? due.message];
-    const when = `${due.isPast ? 'It was due' : 'Due'} by ${describeTime(deadline)}.`;
+    const when = `${due.isPast ? 'It was due by' : 'Due by'} ${describeTime(deadline)}.`;
     return { label, message: [...lines, when].filter(Boolean).join('\n') };
   });
 }

@@ -5,6 +5,7 @@ const files = [
   'api/{access,approval,lists,mail-refusals,review,submission,vendors}',
   'guards/{layout,schema}',
   'integration/openapi',
+  'languages/messages',
   'workflows/{activities,replay}',
 ];
 

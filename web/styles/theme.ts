@@ -41,7 +41,8 @@ export const theme = createTheme({
     dark: ['#e6e7eb', '#c3c5cd', '#9fa2ae', '#8b8e9a', '#34363f', '#292b32', '#202127', '#18191d', '#131417', '#0d0e10'],
   },
   components: {
-    Button: { defaultProps: { fw: 500 } },
+    // Mantine asks the resolver only about a button that names its variant.
+    Button: { defaultProps: { fw: 500, ...(palette && { variant: 'filled' }) } },
     TextInput: { defaultProps: hintBelow },
     PasswordInput: { defaultProps: hintBelow },
     Textarea: { defaultProps: hintBelow },

@@ -56,13 +56,12 @@ export const applying: Resource = {
       returns: applicationSchema,
       statuses: [201],
       errors: [429],
-      before: ({ db, settings, actor }) => enforceRateLimit(db, settings, 'submission', actor.id),
-      moreErrors: errorsUnderPolicy,
-      async handle(call) {
-        const application = await submitApplication(call.db, call.actor, call.body, call);
-        await rememberPreference(call.db, call.actor.id, preferenceOf(call.settings.languages, call.header));
-        return application;
+      async before({ db, settings, actor, header }) {
+        await enforceRateLimit(db, settings, 'submission', actor.id);
+        await rememberPreference(db, actor.id, preferenceOf(settings.languages, header));
       },
+      moreErrors: errorsUnderPolicy,
+      handle: (call) => submitApplication(call.db, call.actor, call.body, call),
       committed: ({ id, createdAt, policyVersion }, { dispatcher, settings }) => {
         // They trail the row's own by the moment that the insert took. Under a policy, only the row tells all.
         const firstDeadlines =

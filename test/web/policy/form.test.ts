@@ -32,16 +32,16 @@ test('each kind of input gives its answer, under a label in the language of the 
   ];
   const { form, sent } = await asked(
     [
-      { key: 'country', type: 'country', label: { en: 'Country', de: 'Land' }, countries: ['DE', 'NO'] },
+      { key: 'country', type: 'country', label: { en: 'Country', it: 'Paese' }, countries: ['DE', 'NO'] },
       { key: 'ships', type: 'boolean', label: 'Do you ship?' },
       { key: 'goods', type: 'choice', label: 'Goods', multiple: true, options },
       { key: 'story', type: 'text', label: 'Story', multiline: true, required: false },
       { key: 'owners', type: 'group', label: 'Owners', help: 'All with a share.', fields },
       { key: 'terms', type: 'consent', label: 'I agree', url: 'https://example.com/terms', version: '2' },
     ],
-    { locale: 'de-AT' },
+    { locale: 'it-CH' },
   );
-  await form.field('Land').selectOption('Norway');
+  await form.field('Paese').selectOption('Norway');
   for (const label of ['No', '<b>tiles</b>', '<b>pots</b>']) await form.field(label).check();
   await form.click('Add one');
   await form.page.keyboard.type('Mistake');

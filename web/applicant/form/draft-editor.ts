@@ -26,7 +26,7 @@ interface EditorState {
 const pauseMs = 400;
 const retryMs = 5_000;
 
-export const businessFields = Object.keys(businessLabels) as (keyof Business)[];
+export const businessFields = Object.keys(businessLabels()) as (keyof Business)[];
 
 /** The edits lie over the draft, and the draft over the application that it amends. A missing answer is null. */
 export function typedOf(

@@ -4,11 +4,11 @@ import { line, withoutInvisible } from '../../../text.js';
 import { answerType, refuse } from '../answer-type.js';
 
 const typedNumber = line(50);
-const example = 'like +49 30 901820';
+const example = '+49 30 901820';
 
 const faults = {
-  INVALID_COUNTRY: ['invalid_country', `Must start with a country's calling code, ${example}.`],
-  NOT_A_NUMBER: ['invalid_format', `Must be a phone number, ${example}.`],
+  INVALID_COUNTRY: ['invalid_country', `Must start with a country's calling code, like ${example}.`],
+  NOT_A_NUMBER: ['invalid_format', `Must be a phone number, like ${example}.`],
   TOO_SHORT: ['invalid_length', 'Has the wrong length: too few digits for its country.'],
   TOO_LONG: ['invalid_length', 'Has the wrong length: too many digits for its country.'],
   INVALID_LENGTH: ['invalid_length', 'Has the wrong length for its country.'],

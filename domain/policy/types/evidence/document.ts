@@ -26,7 +26,7 @@ export const documentType = answerType({
   read: (typed, { expires }): DocumentAnswer =>
     readParts<DocumentAnswer>(typed, { fileIds: readFileIds, expiresOn: (part) => readExpiry(part, expires) }),
   asText: ({ fileIds, expiresOn }) =>
-    `${fileIds.length} ${fileIds.length === 1 ? 'file' : 'files'}${expiresOn ? `, valid until ${expiresOn}` : ''}`,
+    `${fileIds.length === 1 ? '1 file' : `${fileIds.length} files`}${expiresOn ? `, valid until ${expiresOn}` : ''}`,
   // Files are compared by their content.
   matchKey: () => null,
   // Every file is encrypted, and its id tells nothing.
