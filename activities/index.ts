@@ -6,6 +6,7 @@ import { safeError } from '../runtime/redaction.js';
 import type { Settings } from '../runtime/settings/settings.js';
 import { type ApplicationActivities, applicationActivities } from './applications/application.js';
 import { scanActivity, type ScanOutcome } from './files/scan-file.js';
+import { type ImportActivities, importActivities } from './imports/import.js';
 import { sendMail } from './mail/send-mail.js';
 import type { Smtp } from './mail/smtp.js';
 import type { Sender } from './mail/templates.js';
@@ -17,11 +18,13 @@ export interface ActivityDependencies {
   db: Db;
   smtp: Smtp;
   keyring: Keyring;
-  settings: Pick<Settings, 'authSecret' | 'webhookAllowPrivate' | 'files' | 'rolloutRate'> & Sender & DeadlineSettings;
+  settings: Pick<Settings, 'authSecret' | 'webhookAllowPrivate' | 'files' | 'rolloutRate' | 'signIn'> &
+    Sender &
+    DeadlineSettings;
   stageIsSearchable(): boolean;
 }
 
-export interface Activities extends ApplicationActivities, VendorActivities, ErasureActivities {
+export interface Activities extends ApplicationActivities, VendorActivities, ErasureActivities, ImportActivities {
   sendMail(mailId: string): ReturnType<typeof sendMail>;
   scanFile(fileId: string): Promise<ScanOutcome>;
   deliverDue(webhookId: string): ReturnType<typeof deliverDue>;
@@ -44,6 +47,7 @@ export function createActivities({ db, smtp, keyring, settings, stageIsSearchabl
     ...applicationActivities(db, settings, keyring, stageIsSearchable),
     ...vendorActivities({ db, smtp, keyring, settings }),
     ...erasureActivities({ db, keyring, settings }),
+    ...importActivities({ db, smtp, keyring, settings }),
     sendMail: (mailId) => sendMail({ db, smtp, settings }, mailId),
     scanFile: scanActivity({ db, keyring, settings }),
     deliverDue: (webhookId) => deliverDue(db, settings, webhookId),

@@ -9,6 +9,7 @@ import { startFloor } from './floor.js';
 import { measureAccuracy } from './measurements/accuracy.js';
 import { measureCost } from './measurements/cost.js';
 import { measureExport } from './measurements/export.js';
+import { measureImports } from './measurements/imports.js';
 import { measureMatching } from './measurements/matching.js';
 import { measureOnboarding } from './measurements/onboarding.js';
 import { measurePolicy } from './measurements/policy.js';
@@ -35,6 +36,7 @@ const options = new Command('npm run bench --')
       'policy',
       'matching',
       'vendors',
+      'imports',
     ]),
   )
   .parse()
@@ -57,6 +59,7 @@ async function measure(lifetime: Lifetime): Promise<Result[]> {
     await stage('Filling', () => stack.whileStopped(() => fill(stack.databaseUrl, 1, rowsForVendors)));
     return stage('A rollout to 10,000 vendors, beside approvals', () => measureVendors(stack));
   }
+  if (options.only === 'imports') return stage('Imports, against ordinary onboardings', () => measureImports(stack));
   const results: Result[] = [];
   if (wants('onboarding')) {
     const floor = await startFloor(stack, lifetime);

@@ -123,6 +123,20 @@ function addPolicyCommands(policy: Command): void {
     .action(async (name) => (await policyCommands()).preset(name));
 }
 
+function addImportCommand(command: Command): void {
+  command
+    .description('bring in existing sellers; ends with status 1 if a row fails')
+    .argument('<file>', 'CSV or XLSX, or - for standard input')
+    .option('--dry-run', 'only report what would happen')
+    .option('--invite', 'mail each owner how to get in')
+    .option('--json', 'print the outcome as JSON')
+    .option('--failed-rows <file>', 'save the failed rows as CSV, to mend and send again')
+    .addOption(new Option('--date-order <order>', 'how to read 03/04/2027').choices(['dmy', 'mdy']))
+    .addOption(new Option('--decimal-mark <mark>', 'how to read 1.234').choices(['point', 'comma']))
+    .option('--encoding <name>', 'of a CSV file, such as windows-1250')
+    .action(async (file, flags) => (await import('./commands/import.js')).importSellers(file, flags));
+}
+
 export function createProgram(): Command {
   const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
   const { version, description } = JSON.parse(manifest) as { version: string; description: string };
@@ -135,6 +149,7 @@ export function createProgram(): Command {
   addStaffCommands(program.command('staff').description('manage staff and their roles'));
   addTwoFactorCommands(program.command('two-factor').description('manage second factors'));
   addPolicyCommands(program.command('policy').description('check and publish what the marketplace asks'));
+  addImportCommand(program.command('import'));
   addKeyCommands(program.command('api-key').description('manage API keys'));
   return program;
 }

@@ -1179,6 +1179,74 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/admin/vendor/imports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the last 20 imports, newest first
+         * @description Needs the permission `import: manage`.
+         */
+        get: operations["listImports"];
+        put?: never;
+        /**
+         * Import sellers from a CSV or XLSX file
+         * @description At most 50 MiB and 200,000 rows. Each good row becomes an approved application, an owner and a vendor. A bad row stops no other, and the same file again changes nothing. A file that cannot be read as a whole is a 400.
+         *
+         *     Needs the permission `import: manage`.
+         */
+        post: operations["startImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/imports/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an import's progress, columns and errors
+         * @description Needs the permission `import: manage`.
+         */
+        get: operations["getImport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/imports/{id}/failed-rows": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download the failed rows as CSV, to mend and send again
+         * @description They are kept for 7 days, as they were sent, with sensitive answers whole.
+         *
+         *     Needs the permission `import: manage`.
+         */
+        get: operations["downloadFailedRows"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/admin/vendor/mail": {
         parameters: {
             query?: never;
@@ -2284,12 +2352,14 @@ export interface components {
             businessName: string;
             slug: string;
             businessEmail: string;
+            /** @description Empty if an import gave none. */
             businessPhone: string;
+            /** @description Empty if an import gave none. */
             businessDescription: string;
             /** @enum {string} */
             status: "pending" | "approved" | "rejected" | "withdrawn";
             rejectionReason: string | null;
-            /** @description The reviewer's user id, the id of the API key that decided, or `rule:<name>`. An applicant gets `automatic` for a rule. */
+            /** @description The reviewer's user id, the id of the API key that decided, `rule:<name>` or `import`. An applicant gets `automatic` for a rule. */
             reviewedBy: string | null;
             reviewedAt: string | null;
             revision: number;
@@ -3450,12 +3520,14 @@ export interface components {
             businessName: string;
             slug: string;
             businessEmail: string;
+            /** @description Empty if an import gave none. */
             businessPhone: string;
+            /** @description Empty if an import gave none. */
             businessDescription: string;
             /** @enum {string} */
             status: "pending" | "approved" | "rejected" | "withdrawn";
             rejectionReason: string | null;
-            /** @description The reviewer's user id, the id of the API key that decided, or `rule:<name>`. An applicant gets `automatic` for a rule. */
+            /** @description The reviewer's user id, the id of the API key that decided, `rule:<name>` or `import`. An applicant gets `automatic` for a rule. */
             reviewedBy: string | null;
             reviewedAt: string | null;
             revision: number;
@@ -3552,12 +3624,14 @@ export interface components {
             businessName: string;
             slug: string;
             businessEmail: string;
+            /** @description Empty if an import gave none. */
             businessPhone: string;
+            /** @description Empty if an import gave none. */
             businessDescription: string;
             /** @enum {string} */
             status: "pending" | "approved" | "rejected" | "withdrawn";
             rejectionReason: string | null;
-            /** @description The reviewer's user id, the id of the API key that decided, or `rule:<name>`. An applicant gets `automatic` for a rule. */
+            /** @description The reviewer's user id, the id of the API key that decided, `rule:<name>` or `import`. An applicant gets `automatic` for a rule. */
             reviewedBy: string | null;
             reviewedAt: string | null;
             revision: number;
@@ -3677,6 +3751,11 @@ export interface components {
             userId?: string;
             /** @description The role with which a member joined or left. */
             role?: string;
+            /**
+             * Format: uuid
+             * @description On the events with which an import made the vendor.
+             */
+            importId?: string;
         };
         FieldChange: {
             /** @enum {string} */
@@ -3719,12 +3798,14 @@ export interface components {
             businessName: string;
             slug: string;
             businessEmail: string;
+            /** @description Empty if an import gave none. */
             businessPhone: string;
+            /** @description Empty if an import gave none. */
             businessDescription: string;
             /** @enum {string} */
             status: "pending" | "approved" | "rejected" | "withdrawn";
             rejectionReason: string | null;
-            /** @description The reviewer's user id, the id of the API key that decided, or `rule:<name>`. An applicant gets `automatic` for a rule. */
+            /** @description The reviewer's user id, the id of the API key that decided, `rule:<name>` or `import`. An applicant gets `automatic` for a rule. */
             reviewedBy: string | null;
             reviewedAt: string | null;
             revision: number;
@@ -4014,7 +4095,9 @@ export interface components {
             businessName: string;
             slug: string;
             businessEmail: string;
+            /** @description Empty if an import gave none. */
             businessPhone: string;
+            /** @description Empty if an import gave none. */
             businessDescription: string;
             /** @enum {string} */
             status: "active" | "suspended" | "closed";
@@ -4045,6 +4128,8 @@ export interface components {
             closedAt: string | null;
             /** @description Null where an owner closed it. */
             closingReason: string | null;
+            /** @description The marketplace's own id, from an import. */
+            externalId: string | null;
             /** @description Those that its proposals raise. */
             flags?: components["schemas"]["Flag"][];
         };
@@ -4105,7 +4190,9 @@ export interface components {
             businessName: string;
             slug: string;
             businessEmail: string;
+            /** @description Empty if an import gave none. */
             businessPhone: string;
+            /** @description Empty if an import gave none. */
             businessDescription: string;
             /** @enum {string} */
             status: "active" | "suspended" | "closed";
@@ -4136,6 +4223,8 @@ export interface components {
             closedAt: string | null;
             /** @description Null where an owner closed it. */
             closingReason: string | null;
+            /** @description The marketplace's own id, from an import. */
+            externalId: string | null;
             members: {
                 userId: string;
                 email: string;
@@ -4185,7 +4274,9 @@ export interface components {
             businessName: string;
             slug: string;
             businessEmail: string;
+            /** @description Empty if an import gave none. */
             businessPhone: string;
+            /** @description Empty if an import gave none. */
             businessDescription: string;
             /** @enum {string} */
             status: "active" | "suspended" | "closed";
@@ -4216,6 +4307,8 @@ export interface components {
             closedAt: string | null;
             /** @description Null where an owner closed it. */
             closingReason: string | null;
+            /** @description The marketplace's own id, from an import. */
+            externalId: string | null;
             members: {
                 userId: string;
                 email: string;
@@ -4262,7 +4355,9 @@ export interface components {
             businessName: string;
             slug: string;
             businessEmail: string;
+            /** @description Empty if an import gave none. */
             businessPhone: string;
+            /** @description Empty if an import gave none. */
             businessDescription: string;
             /** @enum {string} */
             status: "active" | "suspended" | "closed";
@@ -4293,6 +4388,8 @@ export interface components {
             closedAt: string | null;
             /** @description Null where an owner closed it. */
             closingReason: string | null;
+            /** @description The marketplace's own id, from an import. */
+            externalId: string | null;
             members: {
                 userId: string;
                 email: string;
@@ -4315,6 +4412,88 @@ export interface components {
             value: unknown;
             /** @description The one under review, or null. */
             proposed: unknown;
+        };
+        Import: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            state: "running" | "done";
+            /** @description The rows that are not empty. */
+            total: number;
+            /** @description In a dry run, this and the other counts say what would happen. */
+            created: number;
+            /** @description Rows whose vendor is there already. */
+            unchanged: number;
+            failed: number;
+            /** @description New vendors that lack a required answer, and now have a deadline for it. */
+            withAnswersDue: number;
+            /** @description Accounts that had not proved their address, and must do so to get in again. */
+            signedOut: number;
+            invited: number;
+            fileName: string;
+            dryRun: boolean;
+            invite: boolean;
+            policyVersion: number;
+            /** @description Null for the command. */
+            startedBy: components["schemas"]["Actor"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /** @description How the file was read. */
+            layout: {
+                /** @enum {string} */
+                format: "csv" | "xlsx";
+                encoding: string | null;
+                delimiter: string | null;
+                sheet: string | null;
+                headingRow: number;
+                columns: {
+                    heading: string;
+                    /** @description Such as `ownerEmail`, `answers.vatId` or `answers.address.city`. Null where the column is not read. */
+                    field: string | null;
+                    /** @description Why it is not read. */
+                    note: string | null;
+                }[];
+            };
+            /** @description Those of the first 1000 failed rows, for 7 days. */
+            errors: {
+                /** @description As a spreadsheet shows it. */
+                row: number;
+                /** @description The `field` of its column, without `answers.`. Null where it is about the whole row. */
+                column: string | null;
+                /** @description That column's heading in the file. */
+                heading: string | null;
+                message: string;
+            }[];
+        };
+        ImportSummary: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            state: "running" | "done";
+            /** @description The rows that are not empty. */
+            total: number;
+            /** @description In a dry run, this and the other counts say what would happen. */
+            created: number;
+            /** @description Rows whose vendor is there already. */
+            unchanged: number;
+            failed: number;
+            /** @description New vendors that lack a required answer, and now have a deadline for it. */
+            withAnswersDue: number;
+            /** @description Accounts that had not proved their address, and must do so to get in again. */
+            signedOut: number;
+            invited: number;
+            fileName: string;
+            dryRun: boolean;
+            invite: boolean;
+            policyVersion: number;
+            /** @description Null for the command. */
+            startedBy: components["schemas"]["Actor"] | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
         };
         MailRetry: {
             queued: number;
@@ -4383,6 +4562,11 @@ export interface components {
                 userId?: string;
                 /** @description The role with which a member joined or left. */
                 role?: string;
+                /**
+                 * Format: uuid
+                 * @description On the events with which an import made the vendor.
+                 */
+                importId?: string;
             };
         };
         Vendor: {
@@ -4396,7 +4580,9 @@ export interface components {
             businessName: string;
             slug: string;
             businessEmail: string;
+            /** @description Empty if an import gave none. */
             businessPhone: string;
+            /** @description Empty if an import gave none. */
             businessDescription: string;
             /** @enum {string} */
             status: "active" | "suspended" | "closed";
@@ -4427,6 +4613,8 @@ export interface components {
             closedAt: string | null;
             /** @description Null where an owner closed it. */
             closingReason: string | null;
+            /** @description The marketplace's own id, from an import. */
+            externalId: string | null;
         };
         FeedMetadata: {
             next: string;
@@ -5398,6 +5586,8 @@ export interface operations {
                 dueAt?: string;
                 /** @description A filter in short form: a boolean value. */
                 overdue?: string;
+                /** @description By name, or the character itself. Defaults to a comma. Excel wants a semicolon in much of Europe. */
+                delimiter?: "," | ";" | "\t" | "comma" | "semicolon" | "tab";
             };
             header?: never;
             path?: never;
@@ -6442,6 +6632,8 @@ export interface operations {
                 proposedAt?: string;
                 /** @description A filter in short form: a time value. */
                 closesAt?: string;
+                /** @description A filter in short form: a text value. */
+                externalId?: string;
                 /** @description Adds this to each row. */
                 include?: "flags";
             };
@@ -6519,6 +6711,10 @@ export interface operations {
                 proposedAt?: string;
                 /** @description A filter in short form: a time value. */
                 closesAt?: string;
+                /** @description A filter in short form: a text value. */
+                externalId?: string;
+                /** @description By name, or the character itself. Defaults to a comma. Excel wants a semicolon in much of Europe. */
+                delimiter?: "," | ";" | "\t" | "comma" | "semicolon" | "tab";
             };
             header?: never;
             path?: never;
@@ -7220,6 +7416,157 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    listImports: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["ImportSummary"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    startImport: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": {
+                    /**
+                     * @description Whether 03/04/2027 is in April (`dmy`) or in March (`mdy`).
+                     * @enum {string}
+                     */
+                    dateOrder?: "dmy" | "mdy";
+                    /**
+                     * @description Whether 1.234 is below two (`point`) or above a thousand.
+                     * @enum {string}
+                     */
+                    decimalMark?: "point" | "comma";
+                    /** @description Of a CSV file, such as `windows-1250`. */
+                    encoding?: string;
+                    /** @description Only report what would happen. */
+                    dryRun?: boolean | string;
+                    /** @description Mail each owner how to get in. */
+                    invite?: boolean | string;
+                    /** Format: binary */
+                    file: string;
+                };
+            };
+        };
+        responses: {
+            /** @description The rows are stored and will be imported. */
+            202: {
+                headers: {
+                    /** @description Where to read the outcome. */
+                    Location: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Import"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 202;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    getImport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Import"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    downloadFailedRows: {
+        parameters: {
+            query?: {
+                /** @description By name, or the character itself. Defaults to a comma. Excel wants a semicolon in much of Europe. */
+                delimiter?: "," | ";" | "\t" | "comma" | "semicolon" | "tab";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description UTF-8 with a byte order mark. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["TooManyRequests"];
             500: components["responses"]["ServerError"];
         };
     };

@@ -4,6 +4,7 @@ import { Decisions } from './resources/decisions.js';
 import { Events } from './resources/events.js';
 import { Files } from './resources/files.js';
 import { Languages } from './resources/languages.js';
+import { Imports } from './resources/imports.js';
 import { Checks, Policies, Requirements } from './resources/policy.js';
 import { Privacy } from './resources/privacy.js';
 import { Review } from './resources/review.js';
@@ -29,6 +30,7 @@ export interface Client {
   decisions: Decisions;
   vendors: Vendors;
   vendorRequirements: VendorRequirements;
+  imports: Imports;
   events: Events;
   webhooks: Webhooks;
   staff: Staff;
@@ -51,6 +53,7 @@ export function createClient(options: ClientOptions): Client {
     decisions: new Decisions(http),
     vendors: new Vendors(http),
     vendorRequirements: new VendorRequirements(http),
+    imports: new Imports(http),
     events: new Events(http),
     webhooks: new Webhooks(http),
     staff: new Staff(http),

@@ -29,6 +29,8 @@ export type FieldError = Schemas['FieldError'];
 export type Flag = Schemas['Flag'];
 export type Form = Schemas['Form'];
 export type FoundUser = Schemas['FoundUser'];
+export type Import = Schemas['Import'];
+export type ImportSummary = Schemas['ImportSummary'];
 export type Judgement = Schemas['Judgement'];
 export type ListedApplication = Schemas['ListedApplication'];
 export type ListedVendor = Schemas['ListedVendor'];
@@ -81,6 +83,12 @@ export interface Filter {
 
 export type ApplicationQuery = Omit<QueryOf<'listApplications'>, 'filters'> & { filters?: Filter[] };
 export type VendorQuery = Omit<QueryOf<'listVendors'>, 'filters'> & { filters?: Filter[] };
+
+export type ExportQuery<Query> = Query & Pick<QueryOf<'exportVendors'>, 'delimiter'>;
+
+export type ImportOptions = Partial<
+  Omit<operations['startImport']['requestBody']['content']['multipart/form-data'], 'file'>
+>;
 
 export interface Page<Item, Metadata = PageMetadata> {
   data: Item[];

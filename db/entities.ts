@@ -2,6 +2,7 @@ import { apiKeyEntity, staffInvitationEntity } from './accounts/entities.js';
 import { applicationEntity, decisionEntity, staffNoticeEntity } from './applications/entities.js';
 import { eventEntity } from './events/entities.js';
 import { attachmentEntity, chunkEntity, fileEntity } from './files/entities.js';
+import { importEntity, importRowEntity } from './imports/entities.js';
 import { mailEntity } from './mail/entities.js';
 import { draftEntity, policyEntity } from './policy/entities.js';
 import { erasureEntity } from './privacy/entities.js';
@@ -19,6 +20,8 @@ export const entities = [
   erasureEntity,
   eventEntity,
   fileEntity,
+  importEntity,
+  importRowEntity,
   mailEntity,
   policyEntity,
   rolloutEntity,

@@ -11,6 +11,8 @@ export interface ListSource {
   table: Table;
   /** The select list of one item. */
   columns: string;
+  /** SQL for the user id of an item's owner, whom its export names. */
+  ownerId: string;
   /** Fields whose totals the `tally` table keeps. */
   tallied: readonly string[];
   /** Fields that may be null. Their nulls sort last in both directions. */
@@ -120,7 +122,8 @@ export async function* readAll<Item>(
   selection: Selection,
 ): AsyncGenerator<Item[]> {
   const { bind, values } = binder();
-  const select = `SELECT ${source.columns} FROM ${source.table.from}
+  const ofOwner = (column: string): string => `(SELECT ${column} FROM "user" WHERE id = ${source.ownerId})`;
+  const select = `SELECT ${source.columns}, ${ofOwner('email')} AS "ownerEmail", ${ofOwner('name')} AS "ownerName" FROM ${source.table.from}
     WHERE ${where(source, selection, bind)} ORDER BY ${orderBy(source, selection)}`;
   if (selection.search) await catchUp(database.manager);
   const runner = database.createQueryRunner();

@@ -1,3 +1,4 @@
+import { importLimits } from '../domain/imports/import.js';
 import { type Db, query, queryOne } from './database.js';
 
 /** A few thousand rows at most. */
@@ -25,6 +26,11 @@ async function prune(db: Db, { table, where, values = [] }: Pruning, signal?: Ab
 
 const expired: Pruning[] = [
   { table: 'idempotency_key', where: `created_at < now() - interval '24 hours'` },
+  {
+    table: 'import_row',
+    where: `import_id IN (
+      SELECT id FROM vendor_import WHERE state = 'done' AND updated_at < now() - interval '${importLimits.keptDays} days')`,
+  },
   { table: 'rate_limit', where: 'resets_at <= now()' },
   // Better-Auth removes an expired session only when someone presents it, and each holds a network address.
   { table: 'session', where: '"expiresAt" < now()' },

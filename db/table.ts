@@ -11,6 +11,7 @@ export interface Table {
   select(fields: readonly string[]): string;
   /** Column names without the alias, for an INSERT or a SET. */
   columns(fields: readonly string[]): string[];
+  typeOf(field: string): string;
 }
 
 export function tableOf<Row>(entity: EntitySchema<Row>, alias: string, computed: Record<string, string> = {}): Table {
@@ -29,6 +30,7 @@ export function tableOf<Row>(entity: EntitySchema<Row>, alias: string, computed:
     sql,
     select: (fields) => fields.map((field) => `${shown(field)} AS "${field}"`).join(', '),
     columns: (fields) => fields.map((field) => `${columnOf(field).name}`),
+    typeOf: (field) => String(columnOf(field).type),
   };
 }
 
@@ -42,6 +44,17 @@ export function insertion(table: Table, row: Values): { sql: string; values: unk
     sql: `INSERT INTO ${target} (${columns.join()}) VALUES (${placeholders.join()})`,
     values: Object.values(row),
   };
+}
+
+/** One statement, with a list of values for each column. Every row must have the fields of the first. */
+export function insertions(table: Table, rows: Values[], returning = ''): [sql: string, values: unknown[]] {
+  const fields = Object.keys(rows[0] ?? {});
+  const lists = fields.map((field, index) => `$${index + 1}::${table.typeOf(field)}[]`);
+  const target = `${table.from.replace(' ', ' AS ')} (${table.columns(fields).join()})`;
+  return [
+    `INSERT INTO ${target} SELECT * FROM unnest(${lists.join()}) ${returning}`,
+    fields.map((field) => rows.map((row) => row[field])),
+  ];
 }
 
 /** Updates one row by id, and stamps `updated_at`. `also` holds assignments that are SQL rather than values. */

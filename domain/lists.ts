@@ -88,6 +88,7 @@ export const vendorList = {
     expiresAt: 'time',
     proposedAt: 'time',
     closesAt: 'time',
+    externalId: 'text',
   },
   sortable: [...sortable, 'memberCount', 'deadline', 'expiresAt', 'proposedAt'],
 } as const satisfies ListSpec;

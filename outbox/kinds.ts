@@ -1,6 +1,7 @@
 import type { SearchAttributePair } from '@temporalio/common';
 import { applicationEntity, decisionEntity, staffNoticeEntity } from '../db/applications/entities.js';
 import { fileEntity } from '../db/files/entities.js';
+import { importEntity } from '../db/imports/entities.js';
 import { mailEntity } from '../db/mail/entities.js';
 import { erasureEntity } from '../db/privacy/entities.js';
 import { type Table, tableOf } from '../db/table.js';
@@ -14,6 +15,7 @@ import {
   digestWorkflowId,
   erasureWorkflowId,
   fileScanWorkflowId,
+  importWorkflowId,
   mailWorkflowId,
   rolloutWorkflowId,
   stageAttribute,
@@ -170,6 +172,18 @@ const entries = {
       workflowId: erasureWorkflowId(id),
       input: { erasureId: id },
       summary: 'Erasing personal data',
+    }),
+  }),
+
+  imports: entry<{ id: string }>({
+    table: tableOf(importEntity, 'i'),
+    select: { id: true },
+    backoffSeconds: { first: 30, longest: 600 },
+    call: ({ id }) => ({
+      type: 'vendorImport',
+      workflowId: importWorkflowId(id),
+      input: { importId: id },
+      summary: 'Importing sellers',
     }),
   }),
 };

@@ -29,6 +29,8 @@ const StaffPage = lazy(() => import('./admin/staff-page.js'));
 const ApiKeysPage = lazy(() => import('./admin/api-keys-page.js'));
 const WebhooksPage = lazy(() => import('./admin/webhooks-page.js'));
 const WebhookPage = lazy(() => import('./admin/webhook-page.js'));
+const ImportsPage = lazy(() => import('./admin/imports/imports-page.js'));
+const ImportPage = lazy(() => import('./admin/imports/import-page.js'));
 const ErasurePage = lazy(() => import('./admin/erasure/erasure-page.js'));
 const ErasureStatePage = lazy(() => import('./admin/erasure/erasure-state-page.js'));
 
@@ -69,6 +71,8 @@ export function AppRoutes(): ReactNode {
           <Route path="api-keys" element={<ApiKeysPage />} />
           <Route path="webhooks" element={<WebhooksPage />} />
           <Route path="webhooks/:id" element={<WebhookPage />} />
+          <Route path="imports" element={<ImportsPage />} />
+          <Route path="imports/:id" element={<ImportPage />} />
           <Route path="erasure" element={<ErasurePage />} />
           <Route path="erasure/:userId" element={<ErasureStatePage />} />
         </Route>

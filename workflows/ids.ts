@@ -16,6 +16,10 @@ export function rolloutWorkflowId(rolloutId: string): string {
   return `rollout/${rolloutId}`;
 }
 
+export function importWorkflowId(importId: string): string {
+  return `import/${importId}`;
+}
+
 export function mailWorkflowId(mailId: string): string {
   return `mail/${mailId}`;
 }

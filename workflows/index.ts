@@ -1,8 +1,9 @@
 export { erasure } from './erasure.js';
 export { fileScan } from './file-scan.js';
+export { vendorImport } from './import.js';
 export { mail } from './mail.js';
-export { rollout } from './rollout.js';
+export { rollout } from './vendors/rollout.js';
 export { staffDigest } from './staff-digest.js';
 export { vendorApplication } from './vendor-application.js';
-export { vendor } from './vendor.js';
+export { vendor } from './vendors/vendor.js';
 export { webhookDeliveries } from './webhook-deliveries.js';

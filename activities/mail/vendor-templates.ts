@@ -13,6 +13,16 @@ export function composeForOwners(
   const toObject = t('mail.toObject', { contact });
 
   switch (content.kind) {
+    case 'imported':
+      return template(
+        t('mail.imported.subject', named),
+        t('mail.imported.body', named),
+        content.url ? { button: t('mail.imported.choosePassword'), url: content.url } : openVendor,
+        t(content.url ? 'mail.imported.linkLasts' : 'mail.imported.signIn'),
+        content.problems.length > 0 && t('mail.due.body', named),
+        content.problems.length > 0 && { problems: content.problems.map(problem) },
+        content.problems.length > 0 && content.suspends && t('mail.due.suspends'),
+      );
     case 'change_proposed':
       return template(
         t('mail.changeProposed.subject', named),

@@ -1,6 +1,6 @@
 import { Context } from '@temporalio/activity';
 import type { Db } from '../../db/database.js';
-import { hasMoreQueuedThan, takeOverMail } from '../../db/mail/mail.js';
+import { isMailBehind, takeOverMail } from '../../db/mail/mail.js';
 import { catchUpWithTime } from '../../db/vendors/closing.js';
 import { hasDeadline, readDeadline } from '../../db/vendors/verifying/deadlines.js';
 import { moveNextVendor, type Progress, readProgress } from '../../db/vendors/verifying/rollouts.js';
@@ -22,9 +22,6 @@ export interface VendorActivities {
 }
 
 const batchMs = 5_000;
-
-/** While the SMTP server takes nothing, a rollout would start deadlines that nobody hears of. */
-const maxQueuedMail = 500;
 
 /**
  * Each may run again after its commit, and then changes nothing. They send the mail that they queue themselves, so that
@@ -58,7 +55,7 @@ export function vendorActivities(dependencies: Dependencies): VendorActivities {
       return next;
     },
     async moveVendors({ rolloutId, at }) {
-      const waitsForMail = await hasMoreQueuedThan(db, maxQueuedMail);
+      const waitsForMail = await isMailBehind(db);
       const restMs = startPacing(settings.rolloutRate);
       for (const end = Date.now() + batchMs; !waitsForMail && Date.now() < end;) {
         if (!(await moveOne(rolloutId, at))) break;

@@ -11,6 +11,7 @@ import { review } from './applications/review.js';
 import { privacy } from './privacy/privacy.js';
 import { signIn } from './sign-in.js';
 import { staffInvitations } from './staff-invitations.js';
+import { imports } from './vendors/imports.js';
 import { vendorRequirements } from './vendors/requirements.js';
 import { vendors } from './vendors/vendors.js';
 import { webhooks } from './webhooks.js';
@@ -27,6 +28,7 @@ export const resources = [
   decisions,
   vendors,
   vendorRequirements,
+  imports,
   mail,
   events,
   webhooks,

@@ -5,7 +5,7 @@ import { allRequirementKeys } from '../../db/policy/versions.js';
 import { oneOf } from '../../domain/fields.js';
 import { listControls, listQuerySchema } from '../../domain/list-query.js';
 import { type ListSpec, operators, pageMetadata, pageMetadataSchema } from '../../domain/lists.js';
-import { sendCsv } from '../csv.js';
+import { delimiterSchema, sendCsv } from '../csv.js';
 import { type Caller, JsonText, Reply, type Route, route, staffMay } from './route.js';
 
 interface List {
@@ -38,21 +38,23 @@ function documentedQuery(spec: ListSpec): z.ZodObject {
 
 const lastColumns = ['standing', 'deadline', 'expiresAt', 'closesAt', 'closedAt'];
 
-/** Programs read columns by position, so those of the policy come last, and only once a policy has asked for something. */
+/** Programs read columns by position, so newer ones come last, and those of the policy only once it has asked for something. */
 function csvColumns({ item, unexported }: List, keys: string[]): string[] {
   const byKey = ['answers', 'requirements'].filter((field) => field in item.shape);
   const last = lastColumns.filter((field) => field in item.shape);
-  const leftOut = [...byKey, ...last, 'policyVersion', ...unexported];
+  const forImport = ['ownerEmail', 'ownerName', ...('externalId' in item.shape ? ['externalId'] : [])];
+  const leftOut = [...byKey, ...last, ...forImport, 'policyVersion', ...unexported];
   const plain = Object.keys(item.shape).filter((field) => !leftOut.includes(field));
-  if (keys.length === 0) return plain;
-  return [...plain, 'policyVersion', ...byKey.flatMap((field) => keys.map((key) => `${field}.${key}`)), ...last];
+  if (keys.length === 0) return [...plain, ...forImport];
+  const ofPolicy = ['policyVersion', ...byKey.flatMap((field) => keys.map((key) => `${field}.${key}`)), ...last];
+  return [...plain, ...ofPolicy, ...forImport, 'answersAsJson'];
 }
 
 /** A list and its export, which take the same search, filters and order. */
 export function listRoutes(list: List): Route[] {
   const { name, path, spec, source, item, inclusion } = list;
   const subject = name.toLowerCase();
-  const query = listQuerySchema(spec);
+  const delimiter = delimiterSchema;
   const documented = documentedQuery(spec);
   const extra = inclusion && { include: oneOf([inclusion.name]).optional().describe('Adds this to each row.') };
   return [
@@ -80,15 +82,14 @@ export function listRoutes(list: List): Route[] {
       summary: `Export ${subject} as CSV`,
       description: 'Every match, streamed. An apostrophe goes before whatever a spreadsheet could take for a formula.',
       access: staffMay.view,
-      query,
-      documented: { query: documented.omit({ page: true, limit: true, offset: true }) },
+      query: listQuerySchema(spec, { delimiter }),
+      documented: { query: documented.omit({ page: true, limit: true, offset: true }).extend({ delimiter }) },
       errors: [429],
       async stream({ db, query }, response) {
-        const columns = csvColumns(list, await allRequirementKeys(db));
+        const headings = csvColumns(list, await allRequirementKeys(db));
         await sendCsv(
           response,
-          subject,
-          columns,
+          { name: subject, headings, delimiter: query.delimiter as string | undefined },
           withAnswersAsText(db, readAll<Answered>(db.dataSource, source, query)),
         );
       },

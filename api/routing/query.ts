@@ -12,7 +12,10 @@ function decode(encoded: string): string {
   }
 }
 
-const isEmpty = (value: unknown): boolean => typeof value === 'string' && isBlank(value) && !unstorable(value);
+function isEmpty([name, value]: [string, unknown]): boolean {
+  const isTabDelimiter = name === 'delimiter' && value === '\t';
+  return typeof value === 'string' && isBlank(value) && !unstorable(value) && !isTabDelimiter;
+}
 
 /** Parses brackets within the limits, and leaves out parameters that are empty. */
 export function readQuery(url: string): Record<string, unknown> {
@@ -29,7 +32,7 @@ export function readQuery(url: string): Record<string, unknown> {
       throwOnLimitExceeded: true,
       plainObjects: true,
     });
-    return Object.fromEntries(Object.entries(parsed).filter(([, value]) => !isEmpty(value)));
+    return Object.fromEntries(Object.entries(parsed).filter((parameter) => !isEmpty(parameter)));
   } catch (error) {
     if (error instanceof Refusal) throw error;
     const message = `A query may have ${parameters} parameters, ${depth} levels of brackets and ${listLength} items a list.`;

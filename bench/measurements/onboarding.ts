@@ -8,7 +8,16 @@ import { alternate, clients, millisecondsOf, pollUntil } from '../timing.js';
 
 const batch = 128;
 
-export async function measureOnboarding(stack: Stack, floor: Onboard): Promise<Result[]> {
+const inBatch = <Each>(each: () => Promise<Each>): Promise<Each[]> =>
+  pMap(Array(batch), each, { concurrency: clients });
+
+/** Onboardings a second, by sixteen clients and until they are mailed. */
+export async function measureOrdinaryRate(stack: Stack): Promise<number> {
+  const { ratePerSecond } = await prepareOnboardings(stack);
+  return (await alternate({ warmUp: 3, rounds: 5 }, { ours: ratePerSecond })).ours;
+}
+
+async function prepareOnboardings(stack: Stack) {
   const [reviewer = ''] = await stack.newUsers(1, 'reviewer');
   const applicants = await stack.newUsers(2_000);
   let mailsOwed = stack.mailsReceived();
@@ -23,13 +32,19 @@ export async function measureOnboarding(stack: Stack, floor: Onboard): Promise<R
     await runsAreSettled(stack);
     return millisecondsOf(work);
   }
-  const inBatch = <Each>(each: () => Promise<Each>): Promise<Each[]> =>
-    pMap(Array(batch), each, { concurrency: clients });
+  return {
+    ...{ reviewer, onboard, timed, allMail },
+    ratePerSecond: async () => (batch * 1000) / (await timed(() => inBatch(onboard).then(allMail))),
+    owe: (mails: number) => (mailsOwed += mails),
+  };
+}
 
+export async function measureOnboarding(stack: Stack, floor: Onboard): Promise<Result[]> {
+  const { reviewer, onboard, timed, allMail, ratePerSecond, owe } = await prepareOnboardings(stack);
   const batches = {
     floor: async () =>
       (batch * 1000) / (await timed(async () => Promise.all((await inBatch(floor)).map(({ mailed }) => mailed)))),
-    ours: async () => (batch * 1000) / (await timed(() => inBatch(onboard).then(allMail))),
+    ours: ratePerSecond,
   };
   // Both workers keep getting quicker for their first several hundred runs.
   await alternate({ warmUp: 2, rounds: 1 }, batches);
@@ -42,7 +57,7 @@ export async function measureOnboarding(stack: Stack, floor: Onboard): Promise<R
           applicationId,
           kind: 'approve',
         }));
-        mailsOwed += decisions.length;
+        owe(decisions.length);
         const allApplied = ({ data }: { data: { statusCode: number }[] }): boolean =>
           data.filter(({ statusCode }) => statusCode === 200).length === 100;
         return (
@@ -56,7 +71,7 @@ export async function measureOnboarding(stack: Stack, floor: Onboard): Promise<R
   );
   const latency = await alternate({ warmUp: 5, rounds: 60 }, { floor: () => timed(floor), ours: () => timed(onboard) });
   await allMail();
-  if (stack.mailsReceived() !== mailsOwed) throw new Error('More mail arrived than there were approvals.');
+  if (stack.mailsReceived() !== owe(0)) throw new Error('More mail arrived than there were approvals.');
 
   const floorOf = (value: number): Result['against'] => ({ name: 'engine floor', value });
   return [

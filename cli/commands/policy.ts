@@ -1,5 +1,3 @@
-import { createReadStream } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import { decodeBody } from '../../api/http/charset.js';
 import { requireKeys } from '../../db/files/keys.js';
 import { publishPolicy, readPublishedPolicy } from '../../db/policy/versions.js';
@@ -9,22 +7,14 @@ import { policyLimits, warningsAbout } from '../../domain/policy/policy.js';
 import { type PresetName, readPreset } from '../../runtime/presets/index.js';
 import { withConfiguredDatabase, withDatabaseAndKeys } from '../database.js';
 import { Failure } from '../failure.js';
+import { readAtMost } from '../input-file.js';
 
 /** UTF-16 takes two bytes a letter. */
 const maxFileBytes = policyLimits.bytes * 2 + 2;
-const causes: Record<string, string> = {
-  ENOENT: 'there is no such file.',
-  EISDIR: 'this is a folder, not a file.',
-  EACCES: 'you may not read this file.',
-};
 
 async function readText(file: string): Promise<string> {
-  const stream = createReadStream(file, { end: maxFileBytes, ...(file === '-' && { fd: 0 }) });
-  const bytes = await buffer(stream).catch(({ code = '', message }: NodeJS.ErrnoException) => {
-    throw new Failure(`${file}: ${causes[code] ?? message}`);
-  });
-  if (bytes.length > maxFileBytes)
-    throw new Failure(`${file}: A policy has at most ${policyLimits.bytes / 1_024} KiB.`);
+  const bytes = await readAtMost(file, maxFileBytes);
+  if (!bytes) throw new Failure(`${file}: A policy has at most ${policyLimits.bytes / 1_024} KiB.`);
   try {
     return decodeBody(bytes, undefined);
   } catch {

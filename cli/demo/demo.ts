@@ -24,6 +24,7 @@ import { localUrl, type Settings } from '../../runtime/settings/settings.js';
 import { randomPassword } from '../first-admin.js';
 import { prepareSample, type Sample, signIn } from './accounts.js';
 import { demoBusinesses } from './businesses.js';
+import { addImportedSamples } from './imports.js';
 import { addRuledSamples, demoRules } from './rules.js';
 import { addVendorSamples, demoVendorTerms } from './vendors.js';
 
@@ -144,6 +145,8 @@ async function showRulesAndVendors(
   for (const line of lines) print(`  ${line}`);
   print('\nAfter approval:');
   for (const line of await addVendorSamples(settings, reviewer, password)) print(`  ${line}`);
+  print('\nAn import of three rows:');
+  for (const line of await addImportedSamples(db, settings)) print(`  ${line}`);
 }
 
 /** Adds an application in every state, through the API, and prints the way that one took, what the rules did and how the vendors stand. */

@@ -5,6 +5,7 @@ import type {
   ApplicationQuery,
   BodyOf,
   CallOptions,
+  ExportQuery,
   ListedApplication,
   Mail,
   MailRetry,
@@ -31,7 +32,7 @@ export class Review {
 
   /** Every match, as a stream of CSV. */
   async export(
-    query: Omit<ApplicationQuery, 'include'> = {},
+    query: ExportQuery<Omit<ApplicationQuery, 'include'>> = {},
     options?: CallOptions,
   ): Promise<ReadableStream<Uint8Array>> {
     const request = { ...init(options), params: { query: withFilters(query) }, parseAs: 'stream' as const };

@@ -4,6 +4,7 @@ import type {
   BodyOf,
   CallOptions,
   Disclosure,
+  ExportQuery,
   ListedVendor,
   Membership,
   Page,
@@ -30,7 +31,7 @@ export class Vendors {
   }
 
   /** Every match, as a stream of CSV. */
-  async export(query: VendorQuery = {}, options?: CallOptions): Promise<ReadableStream<Uint8Array>> {
+  async export(query: ExportQuery<VendorQuery> = {}, options?: CallOptions): Promise<ReadableStream<Uint8Array>> {
     const request = { ...init(options), params: { query: withFilters(query) }, parseAs: 'stream' as const };
     return (await bodyOf(this.http.GET('/admin/vendors/export', request))) as ReadableStream<Uint8Array>;
   }

@@ -12,12 +12,13 @@ import { anyRule, ruleIdPrefix } from '../../domain/applications/ruling.js';
 import { conflict, notFound } from '../../domain/errors.js';
 import type { EventData, EventType } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
+import { byImport } from '../../domain/imports/import.js';
 import { isUuid } from '../../domain/uuid.js';
 import { afterGrace } from '../columns.js';
 import { type Db, query, queryOne } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import type { ListSource } from '../lists.js';
-import { insertion, tableOf, update } from '../table.js';
+import { insertion, insertions, tableOf, update } from '../table.js';
 import { applicationEntity } from './entities.js';
 
 const table = tableOf(applicationEntity, 'a', {
@@ -26,6 +27,7 @@ const table = tableOf(applicationEntity, 'a', {
     (SELECT name FROM "user" WHERE id = a.assignee_id), (SELECT name FROM api_key WHERE id = a.assignee_id)) END`,
 });
 export const isDecidedByRule = `starts_with(reviewed_by, '${ruleIdPrefix}')`;
+export const isImported = `reviewed_by IS NOT DISTINCT FROM '${byImport}'`;
 const applicantColumns = tableOf(applicationEntity, 'a', {
   reviewedBy: `CASE WHEN ${isDecidedByRule} THEN '${anyRule}' ELSE reviewed_by END`,
 }).select(Object.keys(applicationSchema.shape));
@@ -36,6 +38,7 @@ export const applicationGrace = { seconds: 15 };
 export const applicationSource: ListSource = {
   table,
   columns: staffColumns,
+  ownerId: 'a.user_id',
   tallied: ['status', 'awaiting'],
   nullable: ['reviewedAt', 'dueAt'],
   searched: { table: 'application_search', by: 'id' },
@@ -66,6 +69,10 @@ export async function insertApplication(tx: Db, row: Record<string, unknown>): P
   );
   if (!application) throw conflict('You already have a pending application.');
   return application;
+}
+
+export function insertApplications(tx: Db, rows: Record<string, unknown>[]): Promise<Application[]> {
+  return query(tx, ...insertions(table, rows, `RETURNING ${applicantColumns}`));
 }
 
 /** The user's application that waits for them, if there is one. */

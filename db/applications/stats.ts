@@ -1,7 +1,7 @@
 import type { Stats } from '../../domain/applications/stats.js';
 import { lastDays } from '../../domain/calendar.js';
 import { type Db, queryOne } from '../database.js';
-import { isDecidedByRule } from './applications.js';
+import { isDecidedByRule, isImported } from './applications.js';
 
 function tallies(subject: string, column: string, values: string[]): string {
   const sums = values.map((value) => `'${value}', coalesce(sum(total) FILTER (WHERE ${column} = '${value}'), 0)`);
@@ -15,7 +15,7 @@ const statement = `
   WITH decided AS MATERIALIZED (
     SELECT width_bucket(reviewed_at, $1::timestamptz[]) AS day, status, date_part('epoch', reviewed_at - created_at) AS seconds,
       ${isDecidedByRule} AS by_rule
-    FROM vendor_application WHERE reviewed_at >= ($1::timestamptz[])[1]),
+    FROM vendor_application WHERE reviewed_at >= ($1::timestamptz[])[1] AND NOT ${isImported}),
   daily AS (
     SELECT day, count(*) FILTER (WHERE status = 'approved') AS approved,
       count(*) FILTER (WHERE status = 'rejected') AS rejected, ${percentile(0.5)} AS median

@@ -4,6 +4,28 @@ import { noApplication } from '../../domain/privacy/erasure.js';
 import { unaskedVendor } from '../../domain/vendors/vendor.js';
 import { type Db, iso, query, queryOne } from '../database.js';
 
+export interface NewEvent {
+  type: EventType;
+  actor: Actor | null;
+  data: EventData;
+}
+
+/** FOR KEY SHARE skips a webhook that is deleted meanwhile, where its foreign key would fail the whole change. */
+const withDeliveries = (rows: string): string => `
+  WITH event AS (
+    INSERT INTO vendor_event (type, application_id, actor, data, published) ${rows}
+    RETURNING serial, id, type, published, created_at),
+  deliveries AS (
+    INSERT INTO webhook_delivery (webhook_id, event_serial)
+    SELECT w.id, event.serial FROM webhook w, event
+    WHERE published AND w.deleted_at IS NULL AND (w.events IS NULL OR event.type = ANY (w.events))
+    FOR KEY SHARE OF w)`;
+
+const recordOne = `${withDeliveries('VALUES ($1, $2, $3, $4, $5)')} SELECT id, ${iso('created_at')} AS timestamp FROM event`;
+const recordMany = `${withDeliveries(
+  'SELECT * FROM json_to_recordset($1) AS given (type text, "applicationId" uuid, actor jsonb, data jsonb, published boolean)',
+)} SELECT`;
+
 /** Writes the event and, if it is a published one, a delivery for each webhook that wants it. */
 export function recordEvent(
   tx: Db,
@@ -11,20 +33,18 @@ export function recordEvent(
   actor: Actor | null,
   data: EventData,
 ): Promise<{ id: string; timestamp: string }> {
-  // FOR KEY SHARE skips a webhook that is deleted meanwhile, where its foreign key would fail the whole change.
-  return queryOne(
-    tx,
-    `WITH event AS (
-       INSERT INTO vendor_event (type, application_id, actor, data, published) VALUES ($1, $2, $3, $4, $5)
-       RETURNING serial, id, created_at),
-     deliveries AS (
-       INSERT INTO webhook_delivery (webhook_id, event_serial)
-       SELECT w.id, event.serial FROM webhook w, event
-       WHERE $5 AND w.deleted_at IS NULL AND (w.events IS NULL OR $1 = ANY (w.events))
-       FOR KEY SHARE OF w)
-     SELECT id, ${iso('created_at')} AS timestamp FROM event`,
-    [type, data.applicationId === noApplication ? null : data.applicationId, actor, data, type in publishedEvents],
-  );
+  const applicationId = data.applicationId === noApplication ? null : data.applicationId;
+  return queryOne(tx, recordOne, [type, applicationId, actor, data, type in publishedEvents]);
+}
+
+/** Likewise, for many about applications, in their order. */
+export async function recordEvents(tx: Db, events: NewEvent[]): Promise<void> {
+  const rows = events.map((event) => ({
+    ...event,
+    applicationId: event.data.applicationId,
+    published: event.type in publishedEvents,
+  }));
+  await query(tx, recordMany, [JSON.stringify(rows)]);
 }
 
 /** An event that was written before there were policies gets the fields that an application and a vendor have now. */
@@ -34,6 +54,7 @@ const withDefaults = (subject: string, defaults: object): string =>
 const dataJson = `CASE
   ${withDefaults('application', { policyVersion: 0, answers: {}, requirements: [] })}
   ${withDefaults('vendor', unaskedVendor)}
+  WHEN NOT e.data -> 'vendor' ? 'externalId' THEN jsonb_set(e.data, '{vendor,externalId}', 'null')
   ELSE e.data END`;
 
 export const eventJson = `json_build_object('id', e.id, 'type', e.type, 'timestamp', ${iso('e.created_at')}, 'data', ${dataJson})`;

@@ -31,6 +31,12 @@ export const encryptedColumns: Record<string, EncryptedColumn> = {
     where: `proposed_at IS NOT NULL AND sealed_proposals <> '{}'`,
     isObject: true,
   },
+  imports: {
+    table: 'vendor_import',
+    id: 'id',
+    column: 'wrapped_key',
+    where: 'wrapped_key IS NOT NULL AND EXISTS (SELECT FROM import_row WHERE import_id = id)',
+  },
   matching: { table: 'matching_secret', id: 'only_row', column: 'wrapped_key', where: 'true' },
 };
 

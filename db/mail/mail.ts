@@ -61,8 +61,9 @@ export async function takeOverMail(tx: Db, applicationId: string): Promise<strin
   return rows.map(({ id }) => id);
 }
 
-export async function hasMoreQueuedThan(db: Db, count: number): Promise<boolean> {
-  return (await query(db, `SELECT FROM mail WHERE state = 'queued' OFFSET $1 LIMIT 1`, [count])).length > 0;
+/** While the SMTP server takes nothing, a rollout or an import would start deadlines that nobody hears of. */
+export async function isMailBehind(db: Db): Promise<boolean> {
+  return (await query(db, `SELECT FROM mail WHERE state = 'queued' OFFSET 500 LIMIT 1`)).length > 0;
 }
 
 export function listUnsentMail(db: Db, state: 'queued' | 'failed' | undefined, window: Window): Promise<Page<Mail>> {

@@ -116,3 +116,14 @@ export async function rematchAnswers(tx: Db, applicationId: string, keyring: Key
   await query(tx, `SELECT add_to_matching_backlog(ARRAY[$1::uuid], 'answers')`, [applicationId]);
   await deriveAnswers(tx, [applicationId, ...(await lockNotes(tx, 'answers', forWriter))], keyring);
 }
+
+/** For applications that are new in this transaction, so that flags and search find them from its commit on. */
+export async function matchInBulk(
+  tx: Db,
+  applicationIds: string[],
+  keyring: Keyring,
+  haveAnswers: boolean,
+): Promise<void> {
+  await deriveBusinesses(tx, applicationIds, true);
+  if (haveAnswers) await deriveAnswers(tx, applicationIds, keyring);
+}

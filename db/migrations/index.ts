@@ -10,6 +10,7 @@ import { Vendors1797840000009 } from './1797840000009-vendors.js';
 import { Privacy1797840000010 } from './1797840000010-privacy.js';
 import { SignIn1797840000011 } from './1797840000011-sign-in.js';
 import { Languages1797840000012 } from './1797840000012-languages.js';
+import { Imports1797840000013 } from './1797840000013-imports.js';
 
 export const migrations = [
   Auth1797840000001,
@@ -24,4 +25,5 @@ export const migrations = [
   Privacy1797840000010,
   SignIn1797840000011,
   Languages1797840000012,
+  Imports1797840000013,
 ];

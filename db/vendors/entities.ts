@@ -19,6 +19,9 @@ export const vendorEntity = new EntitySchema({
     id: { ...column('organization_id'), primary: true },
     applicationId: { ...column('application_id', 'uuid'), unique: true },
     ...businessColumns,
+    externalId: optional(column('external_id')),
+    /** It was imported, and its owners have not been mailed how to get in. */
+    awaitsInvitation: withDefault(column('awaits_invitation', 'boolean'), 'false'),
     ...answerColumns,
     revision: counter('revision', 1),
     /** Waivers, consents, deadlines and the reminders that were sent, by requirement. */
@@ -49,6 +52,7 @@ export const vendorEntity = new EntitySchema({
     { name: 'vendor_profile_by_status', columns: ['status', 'createdAt', 'id'] },
     { name: 'vendor_profile_by_name', columns: ['sortName', 'id'] },
     { name: 'vendor_profile_by_slug', columns: ['slug'] },
+    { name: 'vendor_profile_external_id', columns: ['externalId'], where: 'external_id IS NOT NULL', unique: true },
     { name: 'vendor_profile_by_standing', columns: ['standing', 'createdAt', 'id'], where: `standing <> 'good'` },
     { name: 'vendor_profile_by_expiry', columns: ['expiresAt', 'id'], where: 'expires_at IS NOT NULL' },
     { name: 'vendor_profile_by_proposal', columns: ['proposedAt', 'id'], where: 'proposed_at IS NOT NULL' },

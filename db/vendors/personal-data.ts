@@ -29,6 +29,7 @@ export const vendorData: PersonalData = {
     answers: openedForOwner('sealed_answers'),
     proposed_answers: openedForOwner('sealed_proposals'),
     requirements: shownRequirements,
+    external_id: true,
     ...{ suspension_reason: true, closing_reason: true, sealed_proposals: false, verification: false },
   },
   impersonal: ['organization_id', 'status', 'standing'],
@@ -45,7 +46,7 @@ export const vendorData: PersonalData = {
       set: {
         ...erasedBusiness,
         ...{ proposed_answers: {}, sealed_proposals: {}, verification: {}, requirements: blanked },
-        ...{ suspension_reason: blanked, closing_reason: blanked },
+        ...{ suspension_reason: blanked, closing_reason: blanked, external_id: null },
       },
     },
   ],

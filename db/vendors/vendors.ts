@@ -20,8 +20,9 @@ import { recordEvent } from '../events/events.js';
 import type { ListSource } from '../lists.js';
 import { queueMail } from '../mail/mail.js';
 import { rematchBusiness } from '../matching/backlog.js';
-import { tableOf, update } from '../table.js';
+import { insertions, tableOf, update } from '../table.js';
 import { vendorEntity } from './entities.js';
+import { memberIs } from './memberships.js';
 
 export const vendorTable = tableOf(vendorEntity, 'v', {
   memberCount: '(SELECT count(*)::int FROM member WHERE "organizationId" = v.organization_id)',
@@ -31,10 +32,16 @@ const columns = vendorTable.select(Object.keys(vendorSchema.shape));
 export const vendorSource: ListSource = {
   table: vendorTable,
   columns,
+  ownerId: `(SELECT "userId" FROM member WHERE "organizationId" = v.organization_id AND ${memberIs('owner')}
+    ORDER BY "createdAt", id LIMIT 1)`,
   tallied: ['status'],
   nullable: ['deadline', 'expiresAt', 'proposedAt'],
   searched: { table: 'vendor_search', by: 'applicationId' },
 };
+
+export function insertVendors(tx: Db, rows: Record<string, unknown>[]): Promise<Vendor[]> {
+  return query(tx, ...insertions(vendorTable, rows, `RETURNING ${columns}`));
+}
 
 export async function findVendor<Shape>(db: Db, id: string, select: string, locking = ''): Promise<Shape> {
   const sql = `SELECT ${select} FROM vendor_profile v WHERE organization_id = $1 ${locking}`;

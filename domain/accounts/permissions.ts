@@ -9,6 +9,7 @@ export const statements = {
   webhook: ['manage'],
   policy: ['manage'],
   erasure: ['manage'],
+  import: ['manage'],
 } as const;
 
 export type Permission = { [Resource in keyof typeof statements]?: readonly (typeof statements)[Resource][number][] };

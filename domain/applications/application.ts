@@ -23,6 +23,17 @@ export const businessFields = {
   businessDescription: text(2000).meta({ examples: ['Sourdough and pastries, baked daily.'] }),
 };
 
+const unlessImported = (field: z.ZodString): z.ZodString => {
+  const { examples, maxLength } = field.meta() ?? {};
+  return z.string().meta({ examples, maxLength, description: 'Empty if an import gave none.' });
+};
+
+export const storedBusinessFields = {
+  ...businessFields,
+  businessPhone: unlessImported(businessFields.businessPhone),
+  businessDescription: unlessImported(businessFields.businessDescription),
+};
+
 export type Business = Record<keyof typeof businessFields, string>;
 
 export const policyVersionSchema = z.int({ error: 'Must be a whole number from 0.' }).min(0).max(1_000_000_000);
@@ -54,13 +65,13 @@ export const applicationSchema = z
   .object({
     id: uuid,
     userId,
-    ...businessFields,
+    ...storedBusinessFields,
     status: z.enum(applicationStatuses),
     rejectionReason: z.string().nullable(),
     reviewedBy: userId
       .nullable()
       .describe(
-        "The reviewer's user id, the id of the API key that decided, or `rule:<name>`. An applicant gets `automatic` for a rule.",
+        "The reviewer's user id, the id of the API key that decided, `rule:<name>` or `import`. An applicant gets `automatic` for a rule.",
       ),
     reviewedAt: timestamp.nullable(),
     revision: revisionSchema,

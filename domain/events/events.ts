@@ -93,6 +93,7 @@ const details = {
   standing: z.object({ from: z.enum(standings), to: z.enum(standings) }).optional(),
   userId: userId.optional().describe('The user whom it is about.'),
   role: z.string().optional().describe('The role with which a member joined or left.'),
+  importId: uuid.optional().describe('On the events with which an import made the vendor.'),
 };
 export const detailNames = Object.keys(details);
 

@@ -13,14 +13,19 @@ const extensions: Record<FileType, [usual: string, ...others: string[]]> = {
 /** With the marks that reorder text, by which "fdp.exe" shows as "exe.pdf". Joiners stay, since some scripts need them. */
 const controls = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
-export function readFileName(sent: string, type: FileType): string {
+/** Empty where none was sent. */
+export function readName(sent: string): string {
   // Browsers send a quotation mark in a file's name as %22.
   const name = sent.toWellFormed().replaceAll('%22', '"').replace(controls, '').normalize('NFC').trim();
   const length = [...name].length;
   if (length > maxNameLength) {
     throw refuseFile('too_big', `The file's name must be at most ${maxNameLength} characters, not ${length}.`);
   }
-  return name || `document.${extensions[type][0]}`;
+  return name;
+}
+
+export function readFileName(sent: string, type: FileType): string {
+  return readName(sent) || `document.${extensions[type][0]}`;
 }
 
 /** A PDF can also be a valid page or script, which a computer would run if it were saved under such a name. */

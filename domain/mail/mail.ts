@@ -38,7 +38,7 @@ type RequirementsMail = (typeof requirementsMails)[number];
 /** Those that go to a vendor's owners. */
 export const vendorMails = [
   ...(['suspended', 'reinstated', 'closing', 'closing_cancelled', 'closed'] as const),
-  ...(['change_proposed', 'change_accepted', 'change_rejected'] as const),
+  ...(['change_proposed', 'change_accepted', 'change_rejected', 'imported'] as const),
   ...requirementsMails,
 ];
 export type VendorMail = Extract<MailContent, { kind: (typeof vendorMails)[number] }>;
@@ -59,6 +59,7 @@ export type MailContent = { slug?: string } & (
   | { kind: 'change_accepted'; businessName: string; label: string }
   | { kind: 'change_rejected'; businessName: string; label: string; message: string; deadline: string | null }
   | { kind: RequirementsMail; businessName: string; problems: Problem[]; suspends: boolean }
+  | { kind: 'imported'; businessName: string; url?: string; problems: Problem[]; suspends: boolean }
   | { kind: 'closing'; businessName: string; reason: string; closesAt: string }
   | { kind: 'closing_cancelled'; businessName: string }
   | { kind: 'closed'; businessName: string; reason: string | null }

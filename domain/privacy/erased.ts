@@ -10,7 +10,8 @@ function mapFields(object: object, map: (value: unknown, key: string) => unknown
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
 }
 
-const idOrTime = /^(id|by|at|deadline)$|[a-z](Id|By|At)$/;
+/** A marketplace's own id may be anything, such as an address. */
+const idOrTime = /^(id|by|at|deadline)$|[a-z](?<!^external)(Id|By|At)$/;
 
 /** States, and the words of the policy. */
 const impersonalKeys = new Set([
@@ -19,7 +20,14 @@ const impersonalKeys = new Set([
 ]);
 
 const standIns = new Map<string, unknown>(
-  Object.entries({ slug: erasedSlug, businessEmail: erasedEmail, answers: {}, proposed: null, url: null }),
+  Object.entries({
+    slug: erasedSlug,
+    businessEmail: erasedEmail,
+    answers: {},
+    proposed: null,
+    url: null,
+    externalId: null,
+  }),
 );
 
 /** Keeps the shape, ids, states and times. Any other text goes, so that a field which is added later is not missed. */

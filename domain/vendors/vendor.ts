@@ -1,20 +1,28 @@
 import { z } from 'zod';
-import { businessFields, policyVersionSchema, revisionSchema } from '../applications/application.js';
+import {
+  businessFields,
+  policyVersionSchema,
+  revisionSchema,
+  storedBusinessFields,
+} from '../applications/application.js';
 import { reasonSchema } from '../applications/decision.js';
 import { flagSchema } from '../applications/flags.js';
 import { conflict, Refusal } from '../errors.js';
 import { body, someOf, timestamp, userId, uuid } from '../fields.js';
 import { storedFileSchema } from '../files/file.js';
 import { answersSchema, requirementStatusSchema } from '../policy/requirement.js';
+import { line } from '../text.js';
 import { intendedVendor, standings, vendorRequirementSchema } from './requirement.js';
 
 export const vendorStatuses = ['active', 'suspended', 'closed'] as const;
+
+export const externalIdSchema = line(255).meta({ examples: ['S-1042'] });
 
 export const vendorSchema = z
   .object({
     id: uuid.describe("The Better-Auth organization's id."),
     applicationId: uuid,
-    ...businessFields,
+    ...storedBusinessFields,
     status: z.enum(vendorStatuses),
     suspensionReason: z.string().nullable(),
     memberCount: z.int().min(0),
@@ -34,6 +42,7 @@ export const vendorSchema = z
     closesAt: timestamp.nullable().describe('Set while it is under notice.'),
     closedAt: timestamp.nullable(),
     closingReason: z.string().nullable().describe('Null where an owner closed it.'),
+    externalId: externalIdSchema.nullable().describe("The marketplace's own id, from an import."),
   })
   .meta({ id: 'Vendor' });
 export type Vendor = z.infer<typeof vendorSchema>;
@@ -42,6 +51,7 @@ export type Vendor = z.infer<typeof vendorSchema>;
 export const unaskedVendor = {
   ...{ policyVersion: 0, answers: {}, requirements: [], revision: 1, standing: 'good', suspendedForLapse: false },
   ...{ deadline: null, expiresAt: null, proposedAt: null, closesAt: null, closedAt: null, closingReason: null },
+  externalId: null,
 } satisfies Partial<Vendor>;
 
 const memberRole = z.string().meta({ examples: ['owner'] });

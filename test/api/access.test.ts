@@ -45,6 +45,8 @@ const lowestRole = {
     'DELETE /admin/vendors/:id/close',
   ],
   superAdmin: [
+    ...['POST /admin/vendor/imports', 'GET /admin/vendor/imports'],
+    ...['GET /admin/vendor/imports/:id', 'GET /admin/vendor/imports/:id/failed-rows'],
     ...['GET /admin/users', 'POST /admin/users/:id/erase', 'GET /admin/users/:id/erasure'],
     ...['PUT /admin/vendor/policy', 'POST /admin/vendor/policy/trial', 'POST /admin/vendor/policy/rollout'],
     ...['staff', 'staff/invitations', 'api-keys', 'webhooks'].flatMap((name) => [

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { parse } from 'csv-parse/sync';
-import { asTextCell, maxExportsAtOnce } from '../../api/csv.js';
+import { maxExportsAtOnce } from '../../api/csv.js';
+import { asTextCell } from '../../files/spreadsheets/text-cells.js';
 import { eventually } from '../support/eventually.js';
 import { useApp } from '../support/app.js';
 

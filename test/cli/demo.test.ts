@@ -10,7 +10,7 @@ async function outputOfDemo() {
   return lines.join('\n');
 }
 
-test("the demo shows every state, a rule's approval, a second approval, a caught repeat and vendors' changes, and adds them once", async () => {
+test("the demo shows every state, a rule's approval, a second approval, a caught repeat, vendors' changes and an import, and adds them once", async () => {
   const output = await outputOfDemo();
   expect(output).toContain('slug from harbour to harbour-shop');
   expect(output).toContain('Orchard Preserves was approved by rule:clean');
@@ -21,12 +21,13 @@ test("the demo shows every state, a rule's approval, a second approval, a caught
   expect(output).toMatch(/Aurum Rings proposes.*\n.*It raises linked_to_suspended, same_answer/);
   expect(output).toMatch(/Orchard Preserves has a licence.*Due are .*address and Trading licence/i);
   expect(output).toMatch(/Harbour Books is under notice until \d{4}/);
+  expect(output).toMatch(/2 sellers are vendors now.*\n.*Row 5 failed\. Owner email/);
 
   const readStats = () => app.admin.must(app.admin.get('/admin/vendor/stats'));
   const stats = await readStats();
   expect(stats).toMatchObject({
-    byStatus: { pending: 9, approved: 5, rejected: 1, withdrawn: 1 },
-    vendors: { active: 4, suspended: 1 },
+    byStatus: { pending: 9, approved: 7, rejected: 1, withdrawn: 1 },
+    vendors: { active: 6, suspended: 1 },
     vendorsWithProposals: 2,
     decidedByRules: { approved: 1, rejected: 0 },
   });

@@ -5,6 +5,7 @@ import type { Clients } from './clients.js';
 import type { Cluster } from './cluster.js';
 import { breakErasure } from './kinds/broken-erasure.js';
 import { holdLock } from './kinds/held-lock.js';
+import { loseImport } from './kinds/lost-import.js';
 import { refuseMail } from './kinds/refusing-smtp.js';
 import { restorePostgres } from './kinds/restore.js';
 import { submitFor } from './ruling.js';
@@ -135,6 +136,7 @@ export const faults: Record<string, Fault> = {
   'cancel runs': harmingRuns((run) => run.cancel()),
   'reset runs': harmingRuns(reset),
   'break an erasure half-way': breakErasure,
+  "lose an import's worker and Temporal's state half-way": loseImport,
 
   async 'fail provisioning half-way'({ cluster: { sql }, outage }) {
     // By then the organization and its owner are written. A sequence counts the hits, since it is not rolled back.

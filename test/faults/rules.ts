@@ -52,12 +52,13 @@ const eventsOf = ({ events }: Row, name: string) => count(events, ({ type }) => 
 
 export function miscounted(row: Row): string[] {
   const onceIf = (status: string) => Number(row.status === status);
+  const imported = Number(row.reviewedBy === 'import');
   const mails = (name: string) => count(row.mails, ({ kind }) => kind === name);
   const applied = (name: string) => count(row.decisions, (one) => one.kind === name && one.outcome === 'applied');
   const counts: Record<string, [found: number, expected: number]> = {
     profiles: [row.profiles, onceIf('approved')],
     'organizations with their owner': [row.owners, row.erasure ? 0 : onceIf('approved')],
-    'applied approvals': [applied('approve'), onceIf('approved')],
+    'applied approvals': [applied('approve'), onceIf('approved') - imported],
     'applied rejections': [applied('reject'), onceIf('rejected')],
     'submitted events': [eventsOf(row, 'submitted'), 1],
     'approved events': [eventsOf(row, 'approved'), onceIf('approved')],
@@ -72,7 +73,8 @@ export function miscounted(row: Row): string[] {
     ],
     'repeated time-outs': [Math.max(eventsOf(row, 'check_timed_out') - 1, 0), 0],
     'first approvals': [eventsOf(row, 'first_approval_given'), Math.min(row.approvals.length, 1)],
-    'welcome mails': [mails('approved'), onceIf('approved')],
+    'welcome mails': [mails('approved'), onceIf('approved') - imported],
+    invitations: [mails('imported'), imported],
     'rejection mails': [mails('rejected'), onceIf('rejected')],
     'mails asking for changes': [mails('changes_requested'), eventsOf(row, 'changes_requested')],
   };

@@ -6,6 +6,7 @@ import { hostname } from 'node:os';
 import { test } from '@jest/globals';
 import { historyToJSON } from '@temporalio/common/lib/proto-utils';
 import { createHandOver } from '../../outbox/hand-over.js';
+import { runImport } from '../imports/importing.js';
 import { applyWith, publish } from '../policy/marketplace.js';
 import { eventually } from '../support/eventually.js';
 import { useApp } from '../support/app.js';
@@ -149,6 +150,12 @@ test('an erasure', async () => {
   const { data } = await superAdmin.post(`/admin/users/${user.id}/erase`);
   await has(handle(`erasure/${data.id}`), 'workflowExecutionCompleted');
   await save('erasure', handle(`erasure/${data.id}`));
+});
+
+test('an import', async () => {
+  const { id } = await runImport(await app.user('superAdmin'), [{ ownerEmail: 'a@example.com', businessName: 'A' }]);
+  await has(handle(`import/${id}`), 'workflowExecutionCompleted');
+  await save('import', handle(`import/${id}`));
 });
 
 test('a document that expires', async () => {

@@ -9,6 +9,7 @@ import {
   Eraser,
   FileDiff,
   FileText,
+  FileUp,
   Inbox,
   KeyRound,
   ListChecks,
@@ -60,6 +61,7 @@ function Navigation({ onFollow }: { onFollow?(): void }): ReactNode {
           {link('/staff', Users, 'Staff')}
           {link('/api-keys', KeyRound, 'API keys')}
           {link('/webhooks', Webhook, 'Webhooks')}
+          {link('/imports', FileUp, 'Import')}
           {link('/erasure', Eraser, 'Erasure')}
         </>
       )}

@@ -19,6 +19,7 @@ export async function* withAnswersAsText(db: Db, batches: AsyncGenerator<Answere
     }
     yield batch.map((row) => ({
       ...row,
+      answersAsJson: JSON.stringify(row.answers),
       answers: Object.fromEntries(
         (asked.get(row.policyVersion) ?? []).map((each) => [each.key, answerAsText(each, row.answers)]),
       ),

@@ -7,7 +7,7 @@ import { outstandingIn } from '../../../domain/policy/assess.js';
 import type { Policy } from '../../../domain/policy/compile.js';
 import { applyRules, type Facts } from '../../../domain/policy/rules.js';
 import { summarizeTrial, type Trial, type Tried } from '../../../domain/policy/trial.js';
-import { staffColumns } from '../../applications/applications.js';
+import { isImported, staffColumns } from '../../applications/applications.js';
 import { readFlags } from '../../applications/flags.js';
 import { type Db, query } from '../../database.js';
 import { type EvidenceColumns, evidenceColumns, evidenceOf } from '../evidence.js';
@@ -76,7 +76,8 @@ async function tryBatch(db: Db, policy: Policy, ids: string[], options: TrialOpt
 
 /** What the rules of an unpublished policy would have done with the newest applications. */
 export async function tryPolicy(db: Db, policy: Policy, options: TrialOptions): Promise<Trial> {
-  const newest = `SELECT id FROM vendor_application WHERE erased_at IS NULL ORDER BY created_at DESC, id DESC LIMIT $1`;
+  const newest = `SELECT id FROM vendor_application WHERE erased_at IS NULL AND NOT ${isImported}
+    ORDER BY created_at DESC, id DESC LIMIT $1`;
   const ids = (await query<{ id: string }>(db, newest, [options.limit])).map(({ id }) => id);
   const tried: Tried[] = [];
   for (let start = 0; start < ids.length; start += batchSize) {

@@ -1,5 +1,7 @@
 import type { Deadline } from '../../../domain/vendors/clock.js';
 import { type Db, query } from '../../database.js';
+import { insertions, tableOf } from '../../table.js';
+import { vendorDeadlineEntity } from '../entities.js';
 
 /** Call it with the vendor locked. If the deadline is a new one, the hand-over loop tells the run, or starts one. */
 export async function storeDeadline(tx: Db, vendorId: string, next: Deadline | null): Promise<void> {
@@ -32,4 +34,10 @@ export async function readDeadline(db: Db, vendorId: string): Promise<Deadline |
     [vendorId],
   );
   return next ?? null;
+}
+
+/** For vendors that are new in this transaction. */
+export async function insertDeadlines(tx: Db, deadlines: (Deadline & { vendorId: string })[]): Promise<void> {
+  const rows = deadlines.map(({ vendorId, kind, key, at }) => ({ id: vendorId, kind, key, dueAt: new Date(at) }));
+  if (rows.length > 0) await query(tx, ...insertions(tableOf(vendorDeadlineEntity, 'd'), rows));
 }

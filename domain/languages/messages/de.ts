@@ -241,6 +241,13 @@ export const de: Record<MessageKey, string> = {
   'mail.due.subject': 'Bitte handeln: Für {businessName} sind Angaben fällig',
   'mail.due.suspends':
     'Verstreicht eine Frist, wird der Shop gesperrt. Während Ihre Angabe geprüft wird, ruht die Frist.',
+  'mail.imported.body':
+    '{businessName} ist jetzt in unserem Verkäuferportal, mit Ihnen als Inhaber. Sie müssen keinen Antrag stellen.',
+  'mail.imported.choosePassword': 'Passwort wählen',
+  'mail.imported.linkLasts':
+    'Dieser Link gilt einmal und sieben Tage lang. Setzen Sie danach Ihr Passwort auf der Anmeldeseite zurück.',
+  'mail.imported.signIn': 'Melden Sie sich mit der Adresse an, an die diese E-Mail ging.',
+  'mail.imported.subject': 'Ihr Verkäuferkonto für {businessName} ist bereit',
   'mail.invitation.body':
     '{inviterName} lädt Sie in das Team von {businessName} ein, mit der Rolle {role, select, owner {Inhaber} admin {Admin} member {Mitglied} other {{role}}}.',
   'mail.invitation.open': 'Einladung ansehen',

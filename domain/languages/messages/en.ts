@@ -231,6 +231,12 @@ export const en = {
   'mail.due.reminderSubject': 'Reminder: {businessName} has something due',
   'mail.due.subject': 'Action needed: {businessName} has something due',
   'mail.due.suspends': 'If a deadline passes, the vendor is suspended. The clock waits while staff review your answer.',
+  'mail.imported.body': '{businessName} is now in our seller portal, with you as its owner. You do not need to apply.',
+  'mail.imported.choosePassword': 'Choose your password',
+  'mail.imported.linkLasts':
+    'This link works once, within seven days. After that, reset your password on the sign-in page.',
+  'mail.imported.signIn': 'Sign in with the address that this mail came to.',
+  'mail.imported.subject': 'Your vendor account for {businessName} is ready',
   'mail.invitation.body': '{inviterName} invites you to the team of {businessName}, with the role {role}.',
   'mail.invitation.open': 'See the invitation',
   'mail.invitation.signIn': 'Sign in or sign up with the address that this mail came to.',

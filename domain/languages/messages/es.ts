@@ -236,6 +236,13 @@ export const es: Record<MessageKey, string> = {
   'mail.due.reminderSubject': 'Recordatorio: {businessName} tiene datos pendientes',
   'mail.due.subject': 'Acción necesaria: {businessName} tiene datos pendientes',
   'mail.due.suspends': 'Si vence un plazo, la tienda se suspende. El plazo no corre mientras se revisa su respuesta.',
+  'mail.imported.body':
+    '{businessName} ya está en nuestro portal de vendedores, y usted es su titular. No tiene que presentar ninguna solicitud.',
+  'mail.imported.choosePassword': 'Elegir su contraseña',
+  'mail.imported.linkLasts':
+    'Este enlace sirve una sola vez, durante siete días. Después, restablezca su contraseña en la página de inicio de sesión.',
+  'mail.imported.signIn': 'Inicie sesión con la dirección a la que ha llegado este correo.',
+  'mail.imported.subject': 'Su cuenta de vendedor para {businessName} está lista',
   'mail.invitation.body':
     '{inviterName} le invita al equipo de {businessName}, con el rol de {role, select, owner {titular} admin {administrador} member {miembro} other {{role}}}.',
   'mail.invitation.open': 'Ver la invitación',

@@ -240,6 +240,13 @@ export const fr: Record<MessageKey, string> = {
   'mail.due.subject': 'Action requise : des informations sont à fournir pour {businessName}',
   'mail.due.suspends':
     'Si un délai est dépassé, la boutique est suspendue. Le délai ne court pas pendant l’examen de votre réponse.',
+  'mail.imported.body':
+    '{businessName} figure désormais sur notre portail vendeurs, et vous en êtes propriétaire. Vous n’avez aucune demande à déposer.',
+  'mail.imported.choosePassword': 'Choisir votre mot de passe',
+  'mail.imported.linkLasts':
+    'Ce lien est valable une seule fois, pendant sept jours. Ensuite, réinitialisez votre mot de passe sur la page de connexion.',
+  'mail.imported.signIn': 'Connectez-vous avec l’adresse à laquelle cet e-mail a été envoyé.',
+  'mail.imported.subject': 'Votre compte vendeur pour {businessName} est prêt',
   'mail.invitation.body':
     '{inviterName} vous invite dans l’équipe de {businessName}, avec le rôle {role, select, owner {de propriétaire} admin {d’administrateur} member {de membre} other {{role}}}.',
   'mail.invitation.open': 'Voir l’invitation',

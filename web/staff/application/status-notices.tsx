@@ -32,7 +32,7 @@ function Outcome({ details: { application, timeline } }: { details: ApplicationW
   );
   const by = (
     <>
-      {rule ? 'automatically' : people} <Time at={reviewedAt ?? updatedAt} />
+      {rule ? 'automatically' : reviewedBy === 'import' ? 'by an import' : people} <Time at={reviewedAt ?? updatedAt} />
     </>
   );
 

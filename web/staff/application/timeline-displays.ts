@@ -126,7 +126,15 @@ const withoutActor: Partial<Record<TimelineEntry['type'], string>> = {
   'vendor.closed': 'Its notice ran out, and it closed',
 };
 
-export function displayOf({ type, actor, answerChanges }: TimelineEntry): EntryDisplay {
+const byImport: typeof withoutActor = {
+  'vendor.application.submitted': 'An import brought it in',
+  'vendor.application.approved': 'The import approved it',
+  'vendor.suspended': 'It was imported as suspended',
+};
+
+export function displayOf({ type, actor, answerChanges, importId }: TimelineEntry): EntryDisplay {
+  const ofImport = importId && byImport[type];
+  if (ofImport) return { ...displays[type], impersonal: true, says: ofImport };
   // An edit of the profile names no answers. Any other update follows from the entry before it.
   if (type === 'vendor.updated' && answerChanges)
     return { icon: Pencil, impersonal: true, says: 'This came into force' };

@@ -25,7 +25,9 @@ interface ListControlsProps {
 
 function exportParamsOf({ query }: AnyListView): URLSearchParams {
   const asText = (value: unknown): string => (Array.isArray(value) ? JSON.stringify(value) : String(value));
-  return new URLSearchParams(Object.entries(query).map(([name, value]) => [name, asText(value)]));
+  // Where the comma is the decimal mark, Excel expects semicolons.
+  const delimiter = (0.5).toLocaleString().includes(',') && { delimiter: 'semicolon' };
+  return new URLSearchParams(Object.entries({ ...query, ...delimiter }).map(([name, value]) => [name, asText(value)]));
 }
 
 /** A list's tabs, search, export and keys. */

@@ -24,6 +24,7 @@ const names: Record<string, string> = {
   closing: 'Closing notice',
   closing_cancelled: 'Call-off mail',
   closed: 'Closing mail',
+  imported: 'Invitation to an imported owner',
   staff_digest: 'Staff digest',
   invitation: 'Invitation',
   staff_invitation: 'Staff invitation',

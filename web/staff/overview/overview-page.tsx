@@ -1,50 +1,19 @@
-import { SegmentedControl, SimpleGrid, Stack, Text } from '@mantine/core';
+import { SegmentedControl, SimpleGrid, Stack } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { lazy, type ReactNode, Suspense } from 'react';
-import { Link, useSearchParams } from 'react-router';
+import { useSearchParams } from 'react-router';
 import type { Stats } from '../../../client/index.js';
 import { Page } from '../../components/page.js';
 import { Loaded, Loading } from '../../components/states.js';
 import { api } from '../../data/api.js';
 import { describeDuration } from './durations.js';
+import { Figure } from './figure.js';
 
 const Charts = lazy(() => import('./charts.js'));
 
 const periods = ['7', '30', '90'];
 
 const percent = new Intl.NumberFormat('en', { style: 'percent', maximumFractionDigits: 1 });
-
-interface FigureProps {
-  label: string;
-  value: number | string;
-  detail?: string;
-  to?: string;
-}
-
-function Figure({ label, value, detail, to }: FigureProps): ReactNode {
-  const content = (
-    <>
-      <Text c="dimmed" size="xs">
-        {label}
-      </Text>
-      <Text fz={24} fw={600} lh={1.4}>
-        {value.toLocaleString('en')}
-      </Text>
-      {detail && (
-        <Text c="dimmed" size="xs">
-          {detail}
-        </Text>
-      )}
-    </>
-  );
-  return to ? (
-    <Link className="panel figure" to={to}>
-      {content}
-    </Link>
-  ) : (
-    <div className="panel figure">{content}</div>
-  );
-}
 
 const browserZone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
 const timeZone = /^(?!Etc\/Unknown)\w+\//.test(browserZone) ? browserZone : 'UTC';

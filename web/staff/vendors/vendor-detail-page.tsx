@@ -30,11 +30,12 @@ import { VendorNotices } from './vendor-notices.js';
 type Props = { vendor: StaffVendor };
 
 function Verification({ vendor }: Props): ReactNode {
-  const { policyVersion, deadline, workflowUrl } = vendor;
+  const { externalId, policyVersion, deadline, workflowUrl } = vendor;
   return (
     <Panel title="Verification">
       <Facts
         facts={{
+          'External id': externalId && <bdi>{externalId}</bdi>,
           Policy: policyVersion === 0 ? 'None' : `Version ${policyVersion}`,
           'Next deadline': deadline && <ExactTime at={deadline} />,
           'First expiry': dayOf(lastValidDay(vendor)),

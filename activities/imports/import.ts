@@ -1,0 +1,42 @@
+import { Context } from '@temporalio/activity';
+import { importNextBatch } from '../../db/imports/batch.js';
+import { readProgress, type Progress } from '../../db/imports/imports.js';
+import type { InvitationSettings } from '../../db/imports/invitations.js';
+import { analyzeIfGrown } from '../../db/imports/statistics.js';
+import { isMailBehind } from '../../db/mail/mail.js';
+import type { Keyring } from '../../domain/keyring.js';
+import { firstAttempts, type MailDependencies } from '../mail/send-mail.js';
+
+interface Dependencies extends MailDependencies {
+  keyring: Keyring;
+  settings: MailDependencies['settings'] & InvitationSettings;
+}
+
+export interface ImportActivities {
+  importRows(importId: string): Promise<Progress & { waitsForMail: boolean }>;
+}
+
+/** After this the run shows its progress. */
+const stepMs = 5_000;
+
+/** The step sends its invitations itself, so that they are made no faster than they go. */
+export function importActivities(dependencies: Dependencies): ImportActivities {
+  const { db, keyring, settings } = dependencies;
+  const tryMailNow = firstAttempts(dependencies);
+
+  async function importRows(id: string): ReturnType<ImportActivities['importRows']> {
+    const context = Context.current();
+    const end = Date.now() + stepMs;
+    for (let before = await readProgress(db, id); ;) {
+      const waitsForMail = before.state === 'running' && before.sendsMail && (await isMailBehind(db));
+      const mustEnd = before.state === 'done' || Date.now() >= end || context.cancellationSignal.aborted;
+      if (mustEnd || waitsForMail) return { ...before, waitsForMail };
+      await tryMailNow(await db.transaction((tx) => importNextBatch(tx, id, keyring, settings)));
+      context.heartbeat();
+      const after = await readProgress(db, id);
+      await analyzeIfGrown(db, before.created, after.created);
+      before = after;
+    }
+  }
+  return { importRows };
+}

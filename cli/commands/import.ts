@@ -1,0 +1,121 @@
+import { writeFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { csvText } from '../../api/csv.js';
+import type { Db } from '../../db/database.js';
+import { requireKeys } from '../../db/files/keys.js';
+import { readImport, readImportSummary } from '../../db/imports/imports.js';
+import { parseOrRefuse } from '../../domain/errors.js';
+import {
+  type Import,
+  importLimits,
+  importOptionsSchema,
+  type ImportSummary,
+  importTooLarge,
+} from '../../domain/imports/import.js';
+import type { Keyring } from '../../domain/keyring.js';
+import { failedRowsOf, startImport } from '../../files/imports.js';
+import { readEnvironment } from '../../runtime/settings/env-file.js';
+import { parseConfiguration } from '../../runtime/settings/settings.js';
+import { withDatabaseAndKeys } from '../database.js';
+import { Failure } from '../failure.js';
+import { readAtMost } from '../input-file.js';
+import { publishedAddresses } from '../local/data-dir.js';
+import { table } from '../table.js';
+
+interface Flags {
+  json?: boolean;
+  failedRows?: string;
+}
+
+const shownErrors = 50;
+const tellEveryMs = 2_000;
+const stalledAfterMs = 30_000;
+
+const rowsRead = ({ created, unchanged, failed }: ImportSummary): number => created + unchanged + failed;
+const stated = (count: number): string => count.toLocaleString('en');
+
+function describeLayout({
+  layout: { format, encoding, delimiter, sheet, headingRow, columns },
+  total,
+}: Import): string {
+  const read =
+    format === 'csv'
+      ? `CSV in ${encoding}, split at ${JSON.stringify(delimiter)}`
+      : `the sheet ${JSON.stringify(sheet)}`;
+  const rows = columns.map(({ heading, field, note }) => [heading.slice(0, 60), field ?? `Not read. ${note}`]);
+  return `Read as ${read}: headings in row ${headingRow}, and ${stated(total)} below.\n\n${table(['Column', 'Gives'], rows)}\n`;
+}
+
+function describeOutcome(done: Import): string {
+  const { dryRun, created, unchanged, failed, withAnswersDue, signedOut, invited, errors } = done;
+  const listed = errors
+    .slice(0, shownErrors)
+    .map(({ row, heading, column, message }) => [String(row), heading ?? column ?? '', message]);
+  return [
+    listed.length > 0 && `${table(['Row', 'Column', 'Problem'], listed)}\n${errors.length > shownErrors ? '…\n' : ''}`,
+    dryRun && 'This was a dry run, and changed nothing. An import would give:',
+    `Created: ${stated(created)}. Unchanged: ${stated(unchanged)}. Failed: ${stated(failed)}.`,
+    withAnswersDue > 0 && `Vendors with answers due, and a deadline for them: ${stated(withAnswersDue)}.`,
+    signedOut > 0 && `Accounts signed out until they prove their address: ${stated(signedOut)}.`,
+    invited > 0 && `Invitations: ${stated(invited)}.`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+async function follow(db: Db, id: string): Promise<Import> {
+  let [told, toldAt] = [0, Date.now()];
+  for (let now; (now = await readImportSummary(db, id)).state !== 'done'; await sleep(200)) {
+    const hasMoved = rowsRead(now) > told;
+    if (Date.now() - toldAt < (hasMoved ? tellEveryMs : stalledAfterMs)) continue;
+    [told, toldAt] = [rowsRead(now), Date.now()];
+    const waiting = hasMoved
+      ? ''
+      : ' It waits for a worker, Temporal or the mail server: `vendor-onboarding doctor` says which.';
+    console.error(`${stated(told)} of ${stated(now.total)} rows.${waiting}`);
+  }
+  return readImport(db, id);
+}
+
+async function saveFailedRows(db: Db, { id, layout }: Import, keyring: Keyring, path: string): Promise<void> {
+  const { headings, batches } = await failedRowsOf(db, id, keyring);
+  const text = csvText({ headings, delimiter: layout.delimiter === ';' ? ';' : ',' }, batches);
+  await writeFile(path, text, { mode: 0o600 }).catch(({ message }: Error) => {
+    throw new Failure(`The import is done, but its failed rows could not be saved: ${message}`);
+  });
+}
+
+/** Only a worker imports, so a Postgres that is started for the moment would be of no use. */
+async function requireService(): Promise<void> {
+  const { databaseUrl, dataDir } = parseConfiguration(readEnvironment());
+  if (databaseUrl || (await publishedAddresses(dataDir))) return;
+  throw new Failure(
+    `DATABASE_URL: not set, and \`start\` is not running in ${dataDir}. An import needs the service to run.`,
+  );
+}
+
+/** Only the outcome goes to standard output. */
+export async function importSellers(file: string, { json, failedRows, ...chosen }: Flags): Promise<void> {
+  const options = parseOrRefuse(importOptionsSchema, chosen);
+  const bytes = await readAtMost(file, importLimits.bytes);
+  if (!bytes) throw importTooLarge();
+  await requireService();
+  await withDatabaseAndKeys(async (db, keyring) => {
+    await requireKeys(db, keyring);
+    const started = await db.transaction((tx) =>
+      startImport(tx, { ...options, name: basename(file), bytes }, null, keyring),
+    );
+    console.error(`${describeLayout(started)}\nImport ${started.id} is stored, and goes on if you stop this command.`);
+    const done = await follow(db, started.id);
+    console.log(json ? JSON.stringify(done, null, 2) : describeOutcome(done));
+    if (done.failed === 0) return;
+    if (failedRows) await saveFailedRows(db, done, keyring, failedRows);
+    console.error(
+      failedRows
+        ? `The failed rows are in ${failedRows}.`
+        : 'With --failed-rows <file>, the failed rows are saved to mend and send again.',
+    );
+    process.exitCode = 1;
+  });
+}

@@ -1,0 +1,28 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Db } from '../../db/database.js';
+import { readImport } from '../../db/imports/imports.js';
+import { createKeyring } from '../../domain/keyring.js';
+import { describeRowError, startImport } from '../../files/imports.js';
+import type { Settings } from '../../runtime/settings/settings.js';
+
+/** As a German spreadsheet saves it. */
+const sellers = `Unsere Händler;;;;;
+Owner email;Business name;Owner language;External ID;You trade as;Website
+demo-imported@example.com;Töpferei Grünwald;Deutsch;S-1001;company;toepferei.example
+demo-imported-fr@example.com;Épicerie du Marché;fr;S-1002;individual;
+demo-imported.example.com;Librería del Puerto;es;S-1003;company;
+`;
+
+/** Imports two sellers, whose invitations say in their own language what is due, and one row that fails. */
+export async function addImportedSamples(db: Db, { encryptionKeys }: Settings): Promise<string[]> {
+  const request = { name: 'sellers.csv', bytes: Buffer.from(sellers), dryRun: false, invite: true };
+  const { id } = await db.transaction((tx) => startImport(tx, request, null, createKeyring(encryptionKeys)));
+  for (const deadline = Date.now() + 60_000; (await readImport(db, id)).state !== 'done'; await sleep(100)) {
+    if (Date.now() > deadline) throw new Error('The import did not end within a minute. Is a worker running?');
+  }
+  const { created, errors } = await readImport(db, id);
+  return [
+    `${created} sellers are vendors now. Their invitations are in the mail, in German and French.`,
+    ...errors.map((error) => `Row ${error.row} failed. ${describeRowError(error)}`),
+  ];
+}

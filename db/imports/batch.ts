@@ -1,0 +1,131 @@
+import type { FieldError } from '../../domain/errors.js';
+import type { Column, RowError, SheetRow } from '../../domain/imports/import.js';
+import { plainName } from '../../domain/imports/register.js';
+import { mailboxOf, readRow, type Seller } from '../../domain/imports/seller.js';
+import type { Keyring } from '../../domain/keyring.js';
+import type { Policy } from '../../domain/policy/compile.js';
+import type { Db } from '../database.js';
+import { policyAt } from '../policy/versions.js';
+import { createVendors } from './creation.js';
+import { addToImport, finishImport, lockRunningImport, type StoredImport } from './imports.js';
+import { type InvitationSettings, inviteOwners, uninvitedAmong } from './invitations.js';
+import { type Accounts, findAccounts, unprovedAmong, withOwners } from './owners.js';
+import { readRegister } from './register.js';
+import { keepOnly, type KeptRow, nextRows } from './rows.js';
+
+/** Each invitation is sent before the next batch starts, so few are made at once. */
+const batchSize = ({ invite, dryRun }: StoredImport): number => (invite && !dryRun ? 20 : 250);
+
+interface Plan {
+  accounts: Accounts;
+  sellers: (Seller & { slug: string; number: number })[];
+  /** The vendor of each unchanged row. Null where an earlier row makes it. */
+  existing: (string | null)[];
+  failed: KeptRow[];
+}
+
+function rowError(row: number, { path, message }: FieldError, columns: Column[]): RowError {
+  const place = path.join('.');
+  const column = columns.find(({ field }) => field && `${place}.`.startsWith(`${field}.`));
+  const inside = column?.field ? place.slice(column.field.length + 1) : '';
+  return {
+    row,
+    column: (column?.field ?? place).replace(/^answers\./, '') || null,
+    heading: column?.heading ?? null,
+    // A message may quote the cell, which Postgres could refuse.
+    message: `${inside && `${inside}: `}${message}`.replaceAll('\0', '').toWellFormed(),
+  };
+}
+
+const bannedOwner: FieldError = {
+  path: ['ownerEmail'],
+  code: 'invalid_value',
+  message: 'The account with this address is banned, or being erased.',
+};
+
+/** Decides what becomes of each row, and changes nothing. */
+async function plan(tx: Db, stored: StoredImport, policy: Policy, rows: SheetRow[], now: number): Promise<Plan> {
+  const { columns } = stored.layout;
+  const read = rows.map(({ number, cells }) => ({
+    number,
+    ...readRow(cells, { columns, policy, options: stored.options }, now),
+  }));
+  const identities = read.flatMap(({ identity }) => identity ?? []);
+  const accounts = await findAccounts(tx, identities, !stored.dryRun);
+  const register = await readRegister(tx, stored, policy, identities, accounts);
+
+  const result: Plan = { accounts, sellers: [], existing: [], failed: [] };
+  for (const { number, identity, seller, errors } of read) {
+    const placement = identity && register.place(identity);
+    if (placement && 'existing' in placement) {
+      result.existing.push(placement.existing.id);
+      continue;
+    }
+    if (placement && 'error' in placement) errors.unshift(placement.error);
+    if (identity && accounts.get(mailboxOf(identity.ownerEmail))?.isBanned) errors.unshift(bannedOwner);
+    if (seller && placement && 'slug' in placement && errors.length === 0) {
+      register.plan(seller, placement.slug);
+      result.sellers.push({ ...seller, slug: placement.slug, number });
+    } else result.failed.push({ number, errors: errors.slice(0, 20).map((error) => rowError(number, error, columns)) });
+  }
+  return result;
+}
+
+const lacksAnswer = ({ reading }: Seller): boolean =>
+  reading.applicable.some(({ key, required }) => required && !(key in reading.answers));
+
+/**
+ * Takes the next rows, or ends the import where none are left. Its vendors, its counts and its place in the file commit
+ * together. Gives the ids of the mails that the caller is to send.
+ */
+export async function importNextBatch(
+  tx: Db,
+  id: string,
+  keyring: Keyring,
+  settings: InvitationSettings,
+): Promise<string[]> {
+  const stored = await lockRunningImport(tx, id);
+  if (!stored) return [];
+  const rows = await nextRows(tx, stored, keyring, batchSize(stored));
+  const lastRow = rows.at(-1)?.number;
+  if (!lastRow) return finishImport(tx, id).then(() => []);
+
+  const context = {
+    importId: id,
+    policy: await policyAt(tx, stored.policyVersion),
+    actor: stored.startedBy,
+    keyring,
+    now: Date.now(),
+  };
+  const { accounts, sellers, existing, failed } = await plan(tx, stored, context.policy, rows, context.now);
+  const uninvited = stored.invite
+    ? await uninvitedAmong(
+        tx,
+        existing.filter((each) => each !== null),
+      )
+    : [];
+  const mailIds: string[] = [];
+  if (stored.dryRun) {
+    const planned = sellers.map(({ number, slug, externalId, businessName }) => ({
+      number,
+      slug,
+      externalId,
+      plannedName: plainName(businessName),
+    }));
+    await keepOnly(tx, stored, lastRow, [...failed, ...planned]);
+  } else {
+    const created = await createVendors(tx, await withOwners(tx, sellers, accounts), context);
+    for (const vendorId of stored.invite ? [...created, ...uninvited] : [])
+      mailIds.push(...(await inviteOwners(tx, vendorId, settings)));
+    await keepOnly(tx, stored, lastRow, failed);
+  }
+  await addToImport(tx, stored, lastRow, {
+    created: sellers.length,
+    unchanged: existing.length,
+    failed: failed.length,
+    withAnswersDue: sellers.filter(lacksAnswer).length,
+    signedOut: unprovedAmong(sellers, accounts).length,
+    invited: stored.invite ? sellers.length + uninvited.length : 0,
+  });
+  return mailIds;
+}

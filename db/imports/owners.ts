@@ -1,0 +1,65 @@
+import { randomUUID } from 'node:crypto';
+import { spellingsOf } from '../../domain/email.js';
+import { type Identity, mailboxOf, type Seller } from '../../domain/imports/seller.js';
+import { removeWaysIn } from '../accounts/ways-in.js';
+import { type Db, query } from '../database.js';
+
+export interface Account {
+  id: string;
+  isBanned: boolean;
+  /** Somebody can sign in to it who has not shown that the address is theirs. Staff were vouched for by whoever gave the role. */
+  isUnproved: boolean;
+}
+
+/** By mailbox. */
+export type Accounts = Map<string, Account>;
+
+/** `locks` keeps an account from being banned, proved or erased before the commit. */
+export async function findAccounts(tx: Db, rows: Identity[], locks: boolean): Promise<Accounts> {
+  const emails = rows.flatMap(({ ownerEmail }) => spellingsOf(ownerEmail));
+  const matching = `FROM "user" person WHERE email = ANY ((SELECT $1::text[])::text[])`;
+  if (locks) await query(tx, `SELECT ${matching} ORDER BY id FOR NO KEY UPDATE`, [emails]);
+  const found = await query<Account & { email: string }>(
+    tx,
+    `SELECT id, email, is_banned(person) OR EXISTS (SELECT FROM erasure WHERE user_id = person.id) AS "isBanned",
+       NOT "emailVerified" AND coalesce(role, 'user') = 'user' AND (
+         (SELECT true FROM account WHERE "userId" = person.id LIMIT 1) OR
+         (SELECT true FROM session WHERE "userId" = person.id LIMIT 1)) IS TRUE AS "isUnproved"
+     ${matching}`,
+    [emails],
+  );
+  return new Map(found.map(({ email, ...account }) => [mailboxOf(email), account]));
+}
+
+export function unprovedAmong(sellers: Seller[], accounts: Accounts): string[] {
+  const theirs = sellers.flatMap(({ ownerEmail }) => accounts.get(mailboxOf(ownerEmail)) ?? []);
+  return [...new Set(theirs.filter(({ isUnproved }) => isUnproved).map(({ id }) => id))];
+}
+
+/**
+ * Gives each seller their owner's id. Afterwards only someone who has proved an address can be in its account: a new one has
+ * no way in, and an unproved one loses those that it had.
+ */
+export async function withOwners<Owned extends Seller>(
+  tx: Db,
+  sellers: Owned[],
+  accounts: Accounts,
+): Promise<(Owned & { ownerId: string })[]> {
+  await removeWaysIn(tx, unprovedAmong(sellers, accounts));
+  const newUsers = new Map<string, { id: string; name: string; email: string; language?: string }>();
+  const owned = sellers.map((seller) => {
+    const mailbox = mailboxOf(seller.ownerEmail);
+    const ownerId = (accounts.get(mailbox) ?? newUsers.get(mailbox))?.id;
+    if (ownerId) return { ...seller, ownerId };
+    const user = { id: randomUUID(), name: seller.ownerName, email: seller.ownerEmail, language: seller.ownerLanguage };
+    newUsers.set(mailbox, user);
+    return { ...seller, ownerId: user.id };
+  });
+  await query(
+    tx,
+    `INSERT INTO "user" (id, name, email, language, role, banned)
+     SELECT *, 'user', false FROM json_to_recordset($1) AS given (id text, name text, email text, language text)`,
+    [JSON.stringify([...newUsers.values()])],
+  );
+  return owned;
+}

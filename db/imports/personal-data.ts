@@ -1,0 +1,21 @@
+import type { PersonalData } from '../privacy/declaration.js';
+import { unnamed } from '../privacy/erasers.js';
+
+const startedByUser = `actor ->> 'id' = :userId`;
+
+export const importData: PersonalData = {
+  table: 'vendor_import',
+  personal: { actor: true },
+  impersonal: ['state', 'file_name', 'options', 'layout', 'wrapped_key'],
+  exported: { file: 'imports', where: startedByUser, with: ['created_at'] },
+  erasings: [{ of: 'user', where: startedByUser, set: { actor: unnamed } }],
+};
+
+/** Nobody has proved that a row is theirs, so no export shows one. */
+export const importRowData: PersonalData = {
+  table: 'import_row',
+  key: `(import_id || ' ' || number)`,
+  personal: { cells: false, mailbox: false, slug: false, external_id: false, planned_name: false, errors: false },
+  // At once, or a row that waits would make the account again.
+  erasings: [{ of: 'access', where: 'mailbox = ANY (:emails)' }],
+};

@@ -1,0 +1,109 @@
+import type { Cell, RowError, SheetRow } from '../../domain/imports/import.js';
+import { cellsByField, identityIn, mailboxOf } from '../../domain/imports/seller.js';
+import { decrypt, encrypt, type Keyring } from '../../domain/keyring.js';
+import { type Db, query } from '../database.js';
+import { insertions, tableOf } from '../table.js';
+import { importRowEntity } from './entities.js';
+import type { StoredImport } from './imports.js';
+
+const table = tableOf(importRowEntity, 'r');
+
+function cipherOf(
+  { id, wrappedKey }: StoredImport,
+  keyring: Keyring,
+): { seal(row: SheetRow): Buffer; open(stored: Buffer, number: number): Cell[] } {
+  let unwrapped: Buffer | undefined;
+  // Only once there is a row: `rekey` passes over an import that has none left.
+  const keyOf = (wrapped: string): Buffer => (unwrapped ??= keyring.unwrap(wrapped));
+  return {
+    seal({ number, cells }) {
+      const plain = Buffer.from(JSON.stringify(cells));
+      return wrappedKey ? encrypt(keyOf(wrappedKey), plain, `${id}/${number}`) : plain;
+    },
+    open: (stored, number) =>
+      JSON.parse((wrappedKey ? decrypt(keyOf(wrappedKey), stored, `${id}/${number}`) : stored).toString()) as Cell[],
+  };
+}
+
+const perStatement = { rows: 1_000, bytes: 2_000_000 };
+
+export async function storeRows(
+  tx: Db,
+  stored: StoredImport,
+  rows: AsyncIterable<SheetRow>,
+  keyring: Keyring,
+): Promise<void> {
+  const { seal } = cipherOf(stored, keyring);
+  let [batch, bytes] = [[] as Record<string, unknown>[], 0];
+  async function flush(): Promise<void> {
+    if (batch.length > 0) await query(tx, ...insertions(table, batch));
+    [batch, bytes] = [[], 0];
+  }
+  for await (const row of rows) {
+    const { ownerEmail, slug } = identityIn(cellsByField(row.cells, stored.layout.columns));
+    const cells = seal(row);
+    batch.push({ importId: stored.id, number: row.number, cells, mailbox: ownerEmail && mailboxOf(ownerEmail), slug });
+    if ((bytes += cells.length) >= perStatement.bytes || batch.length === perStatement.rows) await flush();
+  }
+  await flush();
+}
+
+type StoredRow = SheetRow & { errors: RowError[] | null };
+
+async function readRows(
+  db: Db,
+  stored: StoredImport,
+  keyring: Keyring,
+  where: string,
+  after: number,
+  limit: number,
+): Promise<StoredRow[]> {
+  const { open } = cipherOf(stored, keyring);
+  const rows = await query<Omit<StoredRow, 'cells'> & { cells: Buffer }>(
+    db,
+    `SELECT number, cells, errors FROM import_row WHERE import_id = $1 AND number > $2 AND ${where} ORDER BY number LIMIT $3`,
+    [stored.id, after, limit],
+  );
+  return rows.map((row) => ({ ...row, cells: open(row.cells, row.number) }));
+}
+
+export function nextRows(tx: Db, stored: StoredImport, keyring: Keyring, limit: number): Promise<SheetRow[]> {
+  return readRows(tx, stored, keyring, 'true', stored.lastRow, limit);
+}
+
+export async function* failedRows(db: Db, stored: StoredImport, keyring: Keyring): AsyncGenerator<StoredRow[]> {
+  for (let after: number | undefined = 0; after !== undefined;) {
+    const batch = await readRows(db, stored, keyring, 'errors IS NOT NULL', after, 250);
+    if (batch.length > 0) yield batch;
+    after = batch.at(-1)?.number;
+  }
+}
+
+/** A failed row has errors, and one that a dry run has planned has the rest. */
+export interface KeptRow {
+  number: number;
+  errors?: RowError[];
+  slug?: string;
+  externalId?: string;
+  plannedName?: string;
+}
+
+/** Of the rows up to `lastRow` that were waiting, deletes all but these. */
+export async function keepOnly(
+  tx: Db,
+  { id, lastRow: after }: StoredImport,
+  lastRow: number,
+  kept: KeptRow[],
+): Promise<void> {
+  await query(
+    tx,
+    `WITH kept AS (
+       SELECT * FROM json_to_recordset($4) AS given (number int, errors json, slug text, "externalId" text, "plannedName" text)),
+     deleted AS (
+       DELETE FROM import_row WHERE import_id = $1 AND number > $2 AND number <= $3 AND number NOT IN (SELECT number FROM kept))
+     UPDATE import_row r SET errors = kept.errors, slug = coalesce(kept.slug, r.slug), external_id = "externalId",
+       planned_name = "plannedName"
+     FROM kept WHERE import_id = $1 AND r.number > $2 AND r.number <= $3 AND r.number = kept.number`,
+    [id, after, lastRow, JSON.stringify(kept)],
+  );
+}

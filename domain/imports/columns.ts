@@ -1,0 +1,119 @@
+import { refuseFile } from '../files/file.js';
+import type { Policy } from '../policy/compile.js';
+import { advice, quoted } from '../policy/nearest.js';
+import type { Text } from '../policy/parts.js';
+import type { Requirement } from '../policy/policy.js';
+import type { Cell, Column } from './import.js';
+
+export const requiredFields = ['ownerEmail', 'businessName'] as const;
+export const sellerFields = [
+  ...requiredFields,
+  ...([
+    'ownerName',
+    'ownerLanguage',
+    'slug',
+    'businessEmail',
+    'businessPhone',
+    'businessDescription',
+    'externalId',
+  ] as const),
+];
+
+/** Read only from our own export. Another program's `status` means something else. */
+const exportFields = ['status', 'suspensionReason', 'answersAsJson'] as const;
+export type SellerField = (typeof sellerFields)[number] | (typeof exportFields)[number];
+
+/** The file of failed rows has this column more, and must import again with it. */
+export const problemsHeading = 'importProblems';
+
+/** The answers that may be spread over several columns. */
+export const partsByType: Partial<Record<string, string[]>> = {
+  address: ['line1', 'line2', 'city', 'region', 'postalCode', 'country'],
+  taxId: ['country', 'value'],
+};
+
+/** Without case, accents, spaces and punctuation. */
+export function folded(text: Cell): string {
+  return String(text)
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]|[^\p{L}\p{M}\p{N}]/gu, '')
+    .replaceAll('ß', 'ss');
+}
+
+export const inEveryLanguage = (text: Text): string[] => (typeof text === 'string' ? [text] : Object.values(text));
+
+export function missingHeadings(cells: Cell[]): string[] {
+  const headings = cells.map(folded);
+  return requiredFields.filter((field) => !headings.includes(folded(field)));
+}
+
+/** A heading that a field answers to. */
+interface Name {
+  text: string;
+  field: string;
+}
+
+function namesOf(requirement: Requirement, texts: string[]): Name[] {
+  const field = `answers.${requirement.key}`;
+  return texts.flatMap((text) => [
+    { text, field },
+    ...(partsByType[requirement.type] ?? []).map((part) => ({ text: `${text}.${part}`, field: `${field}.${part}` })),
+  ]);
+}
+
+/** In the order in which they count, where a heading fits several. */
+function namesUnder({ requirements }: Policy, isExport: boolean): Name[][] {
+  const own = [...sellerFields, ...(isExport ? exportFields : [])].map((field) => ({ text: field, field }));
+  const prefixed = requirements.flatMap((each) => namesOf(each, [`answers.${each.key}`]));
+  if (isExport) return [own, prefixed];
+  const keys = requirements.flatMap((each) => namesOf(each, [each.key]));
+  return [own, prefixed, keys, requirements.flatMap((each) => namesOf(each, inEveryLanguage(each.label)))];
+}
+
+function fieldFor(heading: string, ranks: Name[][]): string | undefined {
+  const wanted = folded(heading);
+  for (const names of ranks) {
+    const alike = names.filter(({ text }) => wanted && folded(text) === wanted);
+    const exact = alike.filter(({ text }) => text === heading);
+    const [field, another] = new Set((exact.length > 0 ? exact : alike).map((name) => name.field));
+    if (another) {
+      const message = `The heading ${quoted(heading)} is ambiguous. Rename it to ${field} or ${another}.`;
+      throw refuseFile('invalid_value', message);
+    }
+    if (field) return field;
+  }
+  return undefined;
+}
+
+function columnFor(heading: string, ranks: Name[][], { requirements }: Policy): Column {
+  const field = fieldFor(heading, ranks);
+  if (requirements.some(({ key, type }) => type === 'document' && field === `answers.${key}`))
+    return { heading, field: null, note: 'A document cannot be imported. Its vendor is asked for it.' };
+  if (field) return { heading, field, note: null };
+  if (!heading) return { heading, field: null, note: 'It has no heading.' };
+  const known = ranks.flat().map(({ text }) => text);
+  const [suggestion = ''] = / Did you mean .*/.exec(advice(heading, known)) ?? [];
+  return { heading, field: null, note: `No field or requirement has this name.${suggestion}` };
+}
+
+function requireOneColumnEach(columns: Column[]): void {
+  for (const column of columns.filter(({ field }) => field)) {
+    const overlaps = ({ field }: Column): boolean =>
+      field === column.field || `${field}`.startsWith(`${column.field}.`);
+    const other = columns.find((each) => each !== column && overlaps(each));
+    if (!other) continue;
+    const both = `The columns ${quoted(column.heading)} and ${quoted(other.heading)}`;
+    throw refuseFile('invalid_value', `${both} both give ${column.field}. Remove or rename one.`);
+  }
+}
+
+/** Says for each heading what its column gives. */
+export function readColumns(cells: Cell[], policy: Policy): Column[] {
+  const headings = cells.map((cell) => String(cell).replaceAll('\0', '').trim().slice(0, 600).toWellFormed());
+  const isExport = ['applicationId', 'suspensionReason', 'memberCount'].every((field) => headings.includes(field));
+  const ranks = namesUnder(policy, isExport);
+  const columns = headings.map((heading) => columnFor(heading, ranks, policy));
+  requireOneColumnEach(columns);
+  return columns;
+}

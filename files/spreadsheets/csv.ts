@@ -1,0 +1,55 @@
+import { pipeline } from 'node:stream';
+import { CsvError, parse } from 'csv-parse';
+import { refuseFile } from '../../domain/files/file.js';
+import { isEmpty } from '../../domain/imports/cells.js';
+import { importLimits, type SheetRow, tooLarge } from '../../domain/imports/import.js';
+import { decoded, encodingOf } from './encoding.js';
+import { lastRowNumber, type Sheet } from './sheet.js';
+import { fromTextCell } from './text-cells.js';
+
+const delimiters = [',', ';', '\t', '|'];
+
+/** Excel takes the delimiter from such a first line, and does not show it as a row. */
+const delimiterLine = /^"?sep=([^\r\n"])"?[,;\t ]*(?:\r|\n|$)/i;
+
+/** The parser keeps the quotes of a cell that has spaces after them. */
+const withoutQuotes = (cell: string): string => cell.replace(/^"(.*)" +$/s, '$1');
+
+async function* rowsIn(text: AsyncIterable<string>, delimiter: string, unshownLines: number): AsyncGenerator<SheetRow> {
+  const parser = parse({
+    delimiter,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    // With tabs, it would take an empty cell for space.
+    ltrim: delimiter !== '\t',
+    relax_quotes: true,
+    relax_column_count: true,
+    max_record_size: importLimits.rowCharacters,
+  });
+  let number = -unshownLines;
+  try {
+    for await (const record of pipeline(text, parser, () => undefined) as AsyncIterable<string[]>) {
+      if (++number > lastRowNumber) throw tooLarge('The file has more lines than a spreadsheet holds.');
+      if (number > 0 && !record.every(isEmpty))
+        yield { number, cells: record.map((cell) => fromTextCell(withoutQuotes(cell))) };
+    }
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const row = parser.info.records + 1 - unshownLines;
+    const tooLong = `has more than ${importLimits.rowCharacters.toLocaleString('en')} characters, or `;
+    throw refuseFile(
+      'invalid_format',
+      `Row ${row} ${error.code === 'CSV_MAX_RECORD_SIZE' ? tooLong : ''}opens a quote that is never closed.`,
+    );
+  }
+}
+
+/** One for each delimiter that the file may have. The right one is that which finds the headings. */
+export async function csvSheets(bytes: Buffer, givenEncoding: string | undefined): Promise<Sheet[]> {
+  const encoding = encodingOf(bytes, givenEncoding);
+  const { value: start = '' } = await decoded(bytes, encoding).next();
+  const [, stated] = delimiterLine.exec(start as string) ?? [];
+  return (stated ? [stated] : delimiters).map((delimiter) => ({
+    ...{ format: 'csv', encoding, delimiter, sheet: null },
+    rows: () => rowsIn(decoded(bytes, encoding), delimiter, stated ? 1 : 0),
+  }));
+}

@@ -1,0 +1,63 @@
+import { isUtf8 } from 'node:buffer';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import iconv from 'iconv-lite';
+import { refuseFile } from '../../domain/files/file.js';
+import { quoted } from '../../domain/policy/nearest.js';
+import { likelyCodePages } from './code-pages.js';
+
+const cure = 'Save it as "CSV UTF-8", or give the import its encoding.';
+
+/** Headings are mostly ASCII, so without a byte order mark UTF-16 still shows by its zeros. */
+function utf16Of(bytes: Buffer): string | undefined {
+  const mark = bytes.toString('hex', 0, 2);
+  if (mark === 'fffe' || /^(?:(?!00)..00){2}/.test(bytes.toString('hex', 0, 4))) return 'utf-16le';
+  return mark === 'feff' || /^(?:00(?!00)..){2}/.test(bytes.toString('hex', 0, 4)) ? 'utf-16be' : undefined;
+}
+
+/** As when two programs' files were joined. Any one encoding would spoil a part. */
+function requireUnmixed(bytes: Buffer): void {
+  let [valid, invalid, firstInvalid] = [0, 0, 0];
+  const text = bytes.toString('latin1');
+  for (const { 0: run, index } of text.matchAll(/[\x80-\xff]+/g)) {
+    if (isUtf8(Buffer.from(run, 'latin1'))) valid += 1;
+    else if (invalid++ === 0) firstInvalid = index;
+    if (invalid > 0 && valid + invalid > 100_000) break;
+  }
+  // A code page's letters do now and then form UTF-8 by chance.
+  if (valid * 5 < invalid) return;
+  let line = 1;
+  for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0 && at < firstInvalid;) line += 1;
+  throw refuseFile(
+    'invalid_format',
+    `The file mixes encodings: it has UTF-8, but line ${line} is in another. Mend that line.`,
+  );
+}
+
+export function encodingOf(bytes: Buffer, given: string | undefined): string {
+  if (given && !iconv.encodingExists(given as string))
+    throw refuseFile('invalid_value', `The encoding ${quoted(given)} is not known. Use a name like windows-1250.`);
+  const known = utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : given);
+  if (known) return known;
+  requireUnmixed(bytes);
+  const [only, ...others] = likelyCodePages(bytes);
+  if (only && others.length === 0) return only;
+  const doubt = only
+    ? `ambiguous: it could be ${[only, ...others].join(' or ')}`
+    : 'not UTF-8, nor a code page that we can tell';
+  throw refuseFile('invalid_format', `The file's encoding is ${doubt}. ${cure}`);
+}
+
+const pieceBytes = 32_768;
+
+/** In pieces, so that the text is never whole in memory, and other requests get their turn. */
+export async function* decoded(bytes: Buffer, encoding: string): AsyncGenerator<string> {
+  const decoder = iconv.getDecoder(encoding as iconv.Encoding);
+  let rest = '';
+  for (let start = 0; start < bytes.length; start += pieceBytes) {
+    const text = rest + decoder.write(bytes.subarray(start, start + pieceBytes));
+    rest = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+    yield rest ? text.slice(0, -1) : text;
+    await nextTurn();
+  }
+  yield rest + (decoder.end() ?? '');
+}

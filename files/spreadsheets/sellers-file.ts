@@ -1,0 +1,129 @@
+import { fileTypeFromBuffer } from 'file-type';
+import { Refusal } from '../../domain/errors.js';
+import { refuseFile } from '../../domain/files/file.js';
+import { isEmpty } from '../../domain/imports/cells.js';
+import { missingHeadings, readColumns, requiredFields } from '../../domain/imports/columns.js';
+import {
+  importLimits,
+  type Layout,
+  type ReadingOptions,
+  type SheetRow,
+  tooLarge,
+} from '../../domain/imports/import.js';
+import type { Policy } from '../../domain/policy/compile.js';
+import { quoted } from '../../domain/policy/nearest.js';
+import { csvSheets } from './csv.js';
+import type { Sheet } from './sheet.js';
+import { xlsxSheets } from './xlsx.js';
+
+export interface SellersFile {
+  layout: Layout;
+  total: number;
+  /** Those below the headings. */
+  rows(): AsyncGenerator<SheetRow>;
+}
+
+/** A title and a few notes may stand above the headings. */
+const rowsSearched = 30;
+
+async function sheetsIn(bytes: Buffer, { encoding }: ReadingOptions): Promise<Sheet[]> {
+  if (bytes.toString('hex', 0, 4) === '504b0304') return xlsxSheets(bytes);
+  if (bytes.toString('hex', 0, 4) === 'd0cf11e0')
+    throw refuseFile(
+      'invalid_type',
+      'This is an old XLS file, or a workbook with a password. Save it as XLSX or CSV, without one.',
+    );
+  // Only these two, since a heading or a byte order mark can look like the start of many a format.
+  const { ext = '' } = (await fileTypeFromBuffer(bytes.subarray(0, 8)).catch(() => undefined)) ?? {};
+  if (['pdf', 'gz'].includes(ext))
+    throw refuseFile('invalid_type', `This is a ${ext.toUpperCase()} file. Send CSV or XLSX.`);
+  return csvSheets(bytes, encoding);
+}
+
+interface Candidate {
+  sheet: Sheet;
+  row: SheetRow;
+  missing: string[];
+}
+
+/** The row of headings, or else each row that was looked at. */
+async function candidatesIn(sheet: Sheet): Promise<Candidate[]> {
+  const candidates: Candidate[] = [];
+  for await (const row of sheet.rows()) {
+    const missing = missingHeadings(row.cells);
+    if (missing.length === 0) return [{ sheet, row, missing }];
+    if (candidates.push({ sheet, row, missing }) === rowsSearched) break;
+  }
+  return candidates;
+}
+
+function withoutHeadings(candidates: Candidate[]): Refusal {
+  const [best] = candidates.toSorted(
+    (one, other) => one.missing.length - other.missing.length || other.row.cells.length - one.row.cells.length,
+  );
+  if (!best) return refuseFile('too_small', 'The file is empty.');
+  const found = best.row.cells.slice(0, 12).map(quoted).join(', ');
+  const needed = `An import needs the headings ${requiredFields.join(' and ')}.`;
+  return refuseFile(
+    'invalid_value',
+    `${needed} Row ${best.row.number} has ${found}, but not ${best.missing.join(' or ')}.`,
+  );
+}
+
+async function findHeadings(sheets: Sheet[]): Promise<Candidate> {
+  const [candidates, refusals] = [[] as Candidate[], [] as Refusal[]];
+  for (const sheet of sheets) {
+    try {
+      candidates.push(...(await candidatesIn(sheet)));
+    } catch (error) {
+      // A text that is split at the wrong delimiter may not parse.
+      if (!(error instanceof Refusal) || sheet.format !== 'csv') throw error;
+      refusals.push(error);
+    }
+  }
+  const [found, another] = candidates.filter(({ missing }) => missing.length === 0);
+  if (!found) throw refusals[0] ?? withoutHeadings(candidates);
+  if (!another?.sheet.sheet) return found;
+  const both = `The sheets ${quoted(found.sheet.sheet)} and ${quoted(another.sheet.sheet)}`;
+  throw refuseFile('invalid_value', `${both} both list sellers. Save each as a file of its own, or hide one.`);
+}
+
+async function countWithinLimits(rows: AsyncGenerator<SheetRow>): Promise<number> {
+  const stated = (limit: number): string => limit.toLocaleString('en');
+  let [total, characters] = [0, 0];
+  for await (const { number, cells } of rows) {
+    const length = cells.reduce<number>((sum, cell) => sum + String(cell).length + 1, 0);
+    if (length > importLimits.rowCharacters)
+      throw refuseFile('too_big', `Row ${number} has more than ${stated(importLimits.rowCharacters)} characters.`);
+    if (++total > importLimits.rows) throw tooLarge(`The file has more than ${stated(importLimits.rows)} rows.`);
+    if ((characters += length) > importLimits.characters)
+      throw tooLarge(`The file's cells hold more than ${stated(importLimits.characters)} characters.`);
+  }
+  if (total === 0) throw refuseFile('too_small', 'The file has headings, but no row below them.');
+  return total;
+}
+
+/** Reads the file to its end once, so that whatever is wrong with it as a whole is refused before anything is stored. */
+export async function openSellersFile(bytes: Buffer, policy: Policy, options: ReadingOptions): Promise<SellersFile> {
+  const { sheet, row: headings } = await findHeadings(await sheetsIn(bytes, options));
+  const { rows: allRows, ...format } = sheet;
+  const width = headings.cells.findLastIndex((cell) => !isEmpty(cell)) + 1;
+  if (width > importLimits.columns)
+    throw refuseFile('too_big', `The file has more than ${importLimits.columns} columns.`);
+  const layout = {
+    ...format,
+    headingRow: headings.number,
+    columns: readColumns(headings.cells.slice(0, width), policy),
+  };
+
+  async function* rows(): AsyncGenerator<SheetRow> {
+    for await (const { number, cells } of allRows()) {
+      // Files that were joined repeat their headings.
+      const isHeadings = headings.cells.every((heading, index) => heading === cells[index]);
+      // In a workbook, a cell beyond the headings is a note, and no sign that others have slipped.
+      if (number > headings.number && !isHeadings)
+        yield { number, cells: format.format === 'xlsx' ? cells.slice(0, width) : cells };
+    }
+  }
+  return { layout, rows, total: await countWithinLimits(rows()) };
+}

@@ -1,0 +1,96 @@
+import { Button, Progress, SimpleGrid } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Link, useParams } from 'react-router';
+import type { Import } from '../../../client/index.js';
+import { Notice } from '../../components/notice.js';
+import { BackLink, Page } from '../../components/page.js';
+import { Loaded } from '../../components/states.js';
+import { counted } from '../../components/text.js';
+import { Time } from '../../components/time.js';
+import { api } from '../../data/api.js';
+import { Figure } from '../../staff/overview/figure.js';
+import { Columns } from './columns.js';
+import { FailedRows } from './failed-rows.js';
+import { NextStep } from './next-step.js';
+
+function State(shown: Import): ReactNode {
+  const { state, dryRun, total, created, unchanged, failed, invited } = shown;
+  const read = created + unchanged + failed;
+  if (state === 'running') {
+    return (
+      <Notice tone="info" title={dryRun ? 'The file is being checked' : 'The file is being imported'}>
+        {read.toLocaleString('en')} of {counted(total, 'row')}. It goes on if you leave this page.
+        <Progress value={(read / total) * 100} mt={6} aria-label="Rows read" />
+      </Notice>
+    );
+  }
+  if (dryRun) return <NextStep {...shown} />;
+  const vendors = (
+    <Button component={Link} to="/vendors" variant="default" size="xs">
+      Open the vendors
+    </Button>
+  );
+  return (
+    <Notice tone="good" title="The import is done" action={vendors}>
+      {invited > 0 ? `It sent ${counted(invited, 'invitation')}.` : 'It sent no mail.'}
+    </Notice>
+  );
+}
+
+function Outcome({ dryRun, created, unchanged, failed, withAnswersDue, signedOut }: Import): ReactNode {
+  return (
+    <>
+      <SimpleGrid cols={3} spacing="sm">
+        <Figure label={dryRun ? 'Would be new' : 'New vendors'} value={created} />
+        <Figure label="Already there" value={unchanged} />
+        <Figure label={dryRun ? 'Would fail' : 'Failed'} value={failed} />
+      </SimpleGrid>
+      {withAnswersDue > 0 && (
+        <Notice tone="warn" title={`Required answers are missing for ${counted(withAnswersDue, 'vendor')}`}>
+          Their deadline starts with the import. Their owners are reminded by mail before it passes, invited or not.
+        </Notice>
+      )}
+      {signedOut > 0 && (
+        <Notice tone="warn" title={`${counted(signedOut, 'owner')} had an account with an unproved address`}>
+          Anyone could have opened it, so the import signs it out. The owner gets back in by invitation, a password
+          reset or your provider.
+        </Notice>
+      )}
+    </>
+  );
+}
+
+export default function ImportPage(): ReactNode {
+  const { id = '' } = useParams();
+  const query = useQuery({
+    queryKey: ['import', id],
+    queryFn: ({ signal }) => api.imports.get(id, { signal }),
+    refetchInterval: ({ state }) => state.data?.state === 'running' && 700,
+  });
+  return (
+    <Loaded query={query}>
+      {(shown) => (
+        <Page
+          key={id}
+          title={shown.fileName}
+          lead={
+            <>
+              {counted(shown.total, 'row')}, sent <Time at={shown.createdAt} />
+            </>
+          }
+          above={<BackLink to="/imports">Import</BackLink>}
+        >
+          <State {...shown} />
+          <SimpleGrid cols={{ base: 1, lg: 2 }} style={{ alignItems: 'start' }}>
+            <Columns layout={shown.layout} />
+            <SimpleGrid cols={1}>
+              <Outcome {...shown} />
+              {shown.failed > 0 && <FailedRows {...shown} />}
+            </SimpleGrid>
+          </SimpleGrid>
+        </Page>
+      )}
+    </Loaded>
+  );
+}

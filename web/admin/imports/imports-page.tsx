@@ -1,0 +1,131 @@
+import { Anchor, Button, Code, Group, Input, Text } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { FileSpreadsheet } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Link, useNavigate } from 'react-router';
+import type { ImportSummary } from '../../../client/index.js';
+import { type Entries, Form } from '../../components/form.js';
+import { Pill } from '../../components/notice.js';
+import { Page } from '../../components/page.js';
+import { Panel } from '../../components/panel.js';
+import { Row } from '../../components/row.js';
+import { Empty, Loaded } from '../../components/states.js';
+import { counted, OneLine } from '../../components/text.js';
+import { Time } from '../../components/time.js';
+import { api } from '../../data/api.js';
+import { send } from './chosen-files.js';
+import { ReadingFields, readingOptionsIn } from './reading-fields.js';
+
+const maxBytes = 50 * 1_048_576;
+
+function Chooser(): ReactNode {
+  const navigate = useNavigate();
+  const [file, setFile] = useState<File>();
+  const isTooLarge = file && file.size > maxBytes;
+  async function check(entries: Entries): Promise<void> {
+    if (file) await navigate(`/imports/${(await send(file, { ...readingOptionsIn(entries), dryRun: true })).id}`);
+  }
+  return (
+    <Panel title="New import">
+      <Form onSubmit={check}>
+        {({ errors, busy }) => (
+          <>
+            <Text>
+              One seller a row, under the headings <Code>ownerEmail</Code> and <Code>businessName</Code>. Further
+              columns may be ownerName, ownerLanguage, slug, businessEmail, businessPhone, businessDescription,
+              externalId, and the key or label of any requirement.
+            </Text>
+            <Input.Wrapper
+              label="File"
+              description="CSV or XLSX, of up to 50 MiB and 200,000 rows."
+              error={isTooLarge ? 'This file is larger than 50 MiB. Split it into several.' : errors.file}
+            >
+              <Input
+                type="file"
+                name="file"
+                className="file-input"
+                accept=".csv,.tsv,.txt,.xlsx"
+                required
+                onChange={({ currentTarget }) => setFile(currentTarget.files?.[0])}
+              />
+            </Input.Wrapper>
+            <ReadingFields />
+            <Group gap="sm">
+              <Button type="submit" loading={busy} disabled={isTooLarge}>
+                Check the file
+              </Button>
+              <Text c="dimmed" size="xs">
+                This is a dry run. Nothing is imported until you have seen its outcome.
+              </Text>
+            </Group>
+          </>
+        )}
+      </Form>
+    </Panel>
+  );
+}
+
+function ImportRow({
+  id,
+  fileName,
+  state,
+  dryRun,
+  total,
+  created,
+  failed,
+  startedBy,
+  createdAt,
+}: ImportSummary): ReactNode {
+  return (
+    <Row
+      title={
+        <Anchor component={Link} to={`/imports/${id}`} c="inherit" fw={500}>
+          <OneLine>{fileName}</OneLine>
+        </Anchor>
+      }
+      detail={
+        <>
+          {counted(total, 'row')} · {startedBy ? <bdi>{startedBy.name}</bdi> : 'on the command line'} ·{' '}
+          <Time at={createdAt} />
+        </>
+      }
+    >
+      {failed > 0 && <Pill tone="bad">{failed.toLocaleString('en')} failed</Pill>}
+      {dryRun && <Pill tone="neutral">Dry run</Pill>}
+      {state === 'running' ? (
+        <Pill tone="info">Running</Pill>
+      ) : (
+        !dryRun && <Pill tone="good">{created.toLocaleString('en')} new</Pill>
+      )}
+    </Row>
+  );
+}
+
+export default function ImportsPage(): ReactNode {
+  const query = useQuery({
+    queryKey: ['imports'],
+    queryFn: ({ signal }) => api.imports.list({ signal }),
+    refetchInterval: ({ state }) => state.data?.some((each) => each.state === 'running') === true && 1_500,
+    staleTime: 0,
+  });
+  return (
+    <Page title="Import" lead="Bring in the sellers that you already have. None of them needs to apply.">
+      <Chooser />
+      <Panel title="Earlier imports" flush>
+        <Loaded query={query}>
+          {(imports) =>
+            imports.length === 0 ? (
+              <Empty icon={FileSpreadsheet} title="Nothing has been imported yet" />
+            ) : (
+              <ul className="rows">
+                {imports.map((each) => (
+                  <ImportRow key={each.id} {...each} />
+                ))}
+              </ul>
+            )
+          }
+        </Loaded>
+      </Panel>
+    </Page>
+  );
+}

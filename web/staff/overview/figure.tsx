@@ -1,0 +1,35 @@
+import { Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+
+interface FigureProps {
+  label: string;
+  value: number | string;
+  detail?: string;
+  to?: string;
+}
+
+export function Figure({ label, value, detail, to }: FigureProps): ReactNode {
+  const content = (
+    <>
+      <Text c="dimmed" size="xs">
+        {label}
+      </Text>
+      <Text fz={24} fw={600} lh={1.4}>
+        {value.toLocaleString('en')}
+      </Text>
+      {detail && (
+        <Text c="dimmed" size="xs">
+          {detail}
+        </Text>
+      )}
+    </>
+  );
+  return to ? (
+    <Link className="panel figure" to={to}>
+      {content}
+    </Link>
+  ) : (
+    <div className="panel figure">{content}</div>
+  );
+}
