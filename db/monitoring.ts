@@ -21,6 +21,7 @@ export function readBacklog(db: Db): Promise<Backlog> {
        (SELECT count(*)::int FROM vendor_profile WHERE standing = 'past_due') AS "vendorsPastDue",
        (SELECT coalesce(sum(total - moved), 0)::int FROM policy_rollout WHERE state = 'running') AS "rolloutVendorsLeft",
        (SELECT ${age('updated_at')} FROM policy_rollout WHERE state = 'running') AS "rolloutIdleSeconds",
+       (SELECT ${age('updated_at')} FROM vendor_import WHERE next_handover_at IS NOT NULL) AS "importIdleSeconds",
        (SELECT count(*)::int FROM mail WHERE state = 'failed') AS "failedMail",
        (SELECT count(*)::int FROM webhook_delivery WHERE state = 'failed') AS "failedWebhookDeliveries",
        (SELECT count(*)::int FROM webhook WHERE disabled_reason = 'gone' AND deleted_at IS NULL) AS "goneWebhooks"`;

@@ -59,6 +59,13 @@ groups:
         annotations:
           summary: A rollout has moved no vendor for {{ $value | humanizeDuration }}.
 
+      - alert: ImportStalled
+        expr: max(vendor_onboarding_import_idle_seconds) > 900
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: An import has taken no row for {{ $value | humanizeDuration }}.
+
       - alert: ProposalsWaiting
         expr: max(vendor_onboarding_oldest_proposal_seconds) > 432000
         labels: { severity: warning }

@@ -10,6 +10,7 @@ export interface Backlog {
   vendorsPastDue: number;
   rolloutVendorsLeft: number;
   rolloutIdleSeconds: number;
+  importIdleSeconds: number;
   failedMail: number;
   failedWebhookDeliveries: number;
   goneWebhooks: number;

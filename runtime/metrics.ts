@@ -28,6 +28,7 @@ const backlogGauges: Record<keyof Backlog, [name: string, help: string]> = {
   vendorsPastDue: ['vendors_past_due', 'Vendors that have missed a deadline.'],
   rolloutVendorsLeft: ['rollout_vendors_left', 'Vendors that the running rollout has yet to move, or 0.'],
   rolloutIdleSeconds: ['rollout_idle_seconds', 'Time since the running rollout last moved a vendor, or 0.'],
+  importIdleSeconds: ['import_idle_seconds', 'Longest time since a running import last took rows, or 0.'],
   failedMail: ['failed_mail', 'Mails that were given up on.'],
   failedWebhookDeliveries: ['failed_webhook_deliveries', 'Webhook deliveries that were given up on.'],
   goneWebhooks: ['gone_webhooks', 'Webhooks that are disabled because their receiver answered 410.'],

@@ -1,15 +1,13 @@
-import { execFile } from 'node:child_process';
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { afterAll, expect, test } from '@jest/globals';
 import { specimenPdf } from '../../cli/demo/specimens.js';
-import { createApiKey } from '../../db/accounts/api-keys.js';
 import { checkPolicy } from '../../domain/policy/checking/check.js';
 import { run, todaysBin } from '../cli/command.js';
 import { iban, publish } from '../policy/marketplace.js';
 import { useApp } from '../support/app.js';
+import { codeIn, linesPrintedAsPromised, printedBy } from './doc-code.js';
 
 const walked = useApp();
 const integrated = useApp({ WEBHOOK_ALLOW_PRIVATE: 'true' });
@@ -18,16 +16,6 @@ const withRules = useApp();
 const folder = await mkdtemp(join(tmpdir(), 'vendor-onboarding-docs-'));
 afterAll(() => rm(folder, { recursive: true }));
 
-async function codeIn(page: string, language: string) {
-  const blocks = (await readFile(page, 'utf8')).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'));
-  return [...blocks].map(([, code]) => code).join('\n');
-}
-
-async function printedBy(command: string, args: string[], env: object) {
-  return (await promisify(execFile)(command, args, { env: { PATH: process.env.PATH, ...env }, timeout: 55_000 }))
-    .stdout;
-}
-
 test("the README's walk ends with a vendor", async () => {
   const walk = (await codeIn('README.md', 'bash')).replace('http://127.0.0.1:3000', walked.url);
   const printed = await printedBy('bash', ['-euo', 'pipefail', '-c', walk], {
@@ -35,21 +23,6 @@ test("the README's walk ends with a vendor", async () => {
   });
   expect(printed).toMatch(/^approved\n([\da-f-]{36})\n\{\s+id: '\1'.*slug: 'acme-bakery'/s);
 });
-
-/** Runs a page's JavaScript, and gives the number of lines that it printed as its comments say. */
-async function linesPrintedAsPromised(page: string, app, env = {}) {
-  const program = await codeIn(page, 'js');
-  const promised = [...program.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(([, line]) => line);
-  const { key } = await createApiKey(app.db, { name: 'Guide', role: 'superAdmin' });
-
-  const printed = await printedBy(process.execPath, ['--input-type=module', '-e', program], {
-    SERVICE_URL: app.url,
-    SERVICE_KEY: key,
-    ...env,
-  });
-  expect(printed.trim().split('\n')).toEqual(promised);
-  return promised.length;
-}
 
 test("the integration guide's examples print what their comments say", async () => {
   expect(await linesPrintedAsPromised('docs/integration.md', integrated)).toBe(7);

@@ -3,7 +3,7 @@ import { bad, type Check, ok, warning } from '../check.js';
 import { schema } from './schema.js';
 
 /** As in deploy/alerts.yml. */
-const lateAfterSeconds = { decision: 60, mail: 900, scan: 900, erasure: 900, vendor: 3_600, rollout: 900 };
+const lateAfterSeconds = { decision: 60, mail: 900, scan: 900, erasure: 900, vendor: 3_600, rollout: 900, import: 900 };
 
 export const backlog: Check = {
   name: 'backlog',
@@ -38,6 +38,10 @@ export const backlog: Check = {
     if (state.rolloutIdleSeconds > lateAfterSeconds.rollout) {
       const idle = `A rollout has moved no vendor for ${Math.round(state.rolloutIdleSeconds)} s.`;
       return bad(`${found} ${idle}`, "The run rollout/<id> in Temporal's Web UI shows why.");
+    }
+    if (state.importIdleSeconds > lateAfterSeconds.import) {
+      const idle = `An import has taken no row for ${Math.round(state.importIdleSeconds)} s.`;
+      return bad(`${found} ${idle}`, "The run import/<id> in Temporal's Web UI shows why.");
     }
     if (state.goneWebhooks > 0) {
       return warning(
