@@ -17,8 +17,8 @@ export interface XmlReader {
 
 export interface Parts {
   sizeOf(path: string): number;
-  /** Yields after each piece that the reader has been given. A part that is missing has none. */
-  stream(path: string, reader: XmlReader): AsyncGenerator<void>;
+  /** Gives what the reader adds to `found`, as it comes. A part that is missing is as an empty one. */
+  stream<Item>(path: string, reader: XmlReader, found: Item[]): AsyncGenerator<Item>;
   read(path: string, reader: XmlReader): Promise<void>;
 }
 
@@ -72,13 +72,16 @@ export async function openParts(bytes: Buffer): Promise<Parts> {
       `The workbook unpacks to ${inMebibytes(unpacked)}, and the limit is ${inMebibytes(importLimits.unpackedBytes)}.`,
     );
 
-  async function* stream(path: string, reader: XmlReader): AsyncGenerator<void> {
+  async function* stream<Item>(path: string, reader: XmlReader, found: Item[]): AsyncGenerator<Item> {
     const entry = entries.get(path.toLowerCase());
     if (!entry) return;
     try {
       const [write, decoder] = [parserFor(reader), new TextDecoder('utf-8', { fatal: true })];
       const pieces = await promisify(zip.openReadStream.bind(zip))(entry);
-      for await (const piece of pieces as AsyncIterable<Buffer>) yield write(decoder.decode(piece, { stream: true }));
+      for await (const piece of pieces as AsyncIterable<Buffer>) {
+        write(decoder.decode(piece, { stream: true }));
+        yield* found.splice(0);
+      }
       write(null);
     } catch (error) {
       throw error instanceof Refusal ? error : damaged();
@@ -88,8 +91,6 @@ export async function openParts(bytes: Buffer): Promise<Parts> {
   return {
     stream,
     sizeOf: (path) => entries.get(path.toLowerCase())?.uncompressedSize ?? 0,
-    async read(path, reader) {
-      for (const pieces = stream(path, reader); !(await pieces.next()).done;);
-    },
+    read: async (path, reader) => void (await stream(path, reader, []).next()),
   };
 }

@@ -106,7 +106,7 @@ async function* rowsIn(workbook: Workbook, path: string): AsyncGenerator<SheetRo
       else collector.close?.(name, text);
     },
   };
-  for await (const _ of workbook.parts.stream(path, reader)) yield* finished.splice(0);
+  yield* workbook.parts.stream(path, reader, finished);
 }
 
 /** Those that are not hidden. A formula counts as the value that was saved with it. */
