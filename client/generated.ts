@@ -2397,6 +2397,38 @@ export interface components {
                 by: string;
             };
         };
+        OwnApplication: {
+            /** Format: uuid */
+            id: string;
+            userId: string;
+            businessName: string;
+            slug: string;
+            businessEmail: string;
+            businessPhone: string;
+            businessDescription: string;
+            /** @enum {string} */
+            status: "pending" | "approved" | "rejected" | "withdrawn";
+            rejectionReason: string | null;
+            /** @description The reviewer's user id, the id of the API key that decided, or `rule:<name>`. An applicant gets `automatic` for a rule. */
+            reviewedBy: string | null;
+            reviewedAt: string | null;
+            revision: number;
+            awaiting: ("reviewer" | "applicant") | null;
+            changeRequest: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /** @description The version that it was submitted under. */
+            policyVersion: number;
+            answers: components["schemas"]["Answers"];
+            /** @description Those that apply. */
+            requirements: components["schemas"]["Requirement"][];
+            /** @description By language, where a rule rejected it and the policy gives its reason in several. */
+            rejectionReasons?: {
+                [key: string]: string;
+            };
+        };
         Amendment: {
             businessName?: string;
             slug?: string;
@@ -4957,7 +4989,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        data: components["schemas"]["Application"][];
+                        data: components["schemas"]["OwnApplication"][];
                         message: string;
                         /** @constant */
                         statusCode: 200;

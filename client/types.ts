@@ -9,6 +9,7 @@ export type Answers = Schemas['Answers'];
 export type ApiKey = Schemas['ApiKey'];
 export type ApiKeyWithSecret = Schemas['ApiKeyWithSecret'];
 export type Application = Schemas['Application'];
+export type OwnApplication = Schemas['OwnApplication'];
 export type ApplicationDetail = Schemas['ApplicationDetail'];
 export type Approval = Schemas['Approval'];
 export type Check = Schemas['Check'];

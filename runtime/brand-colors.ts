@@ -22,7 +22,8 @@ function shadeOf(color: string, luminance: number): string {
     if (luminanceOf(at(middle)) < luminance) low = middle;
     else high = middle;
   }
-  return at(high);
+  // Pure yellow is bright enough for the palest shade, and would glare as a background.
+  return at(Math.max(high, luminance * 100));
 }
 
 /** Close to those of our own shades. The sixth stands out from a dark page, and still bears white. */

@@ -7,6 +7,7 @@ import type {
   DraftInput,
   Form,
   QueryOf,
+  OwnApplication,
   SlugAvailability,
   Submission,
 } from '../types.js';
@@ -37,7 +38,7 @@ export class Applying {
     return dataOf(this.http.POST('/vendor/applications', { ...init(options), body }));
   }
 
-  mine(options?: CallOptions): Promise<Application[]> {
+  mine(options?: CallOptions): Promise<OwnApplication[]> {
     return dataOf(this.http.GET('/vendor/applications/my', init(options)));
   }
 

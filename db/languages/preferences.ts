@@ -18,3 +18,9 @@ export async function rememberPreference(db: Db, userId: string, { chosen, brows
   const sql = `UPDATE "user" SET "browserLanguage" = $2 WHERE id = $1 AND "browserLanguage" IS DISTINCT FROM $2`;
   await query(db, sql, [userId, browser]);
 }
+
+/** For an account that has never signed in, such as an imported one. The caller is not known, so nothing is replaced. */
+export async function guessLanguage(db: Db, email: string, language: string): Promise<void> {
+  const sql = `UPDATE "user" SET "browserLanguage" = $2 WHERE email = lower($1) AND "browserLanguage" IS NULL`;
+  await query(db, sql, [email, language]);
+}

@@ -86,6 +86,19 @@ export const applicationSchema = z
   .meta({ id: 'Application' });
 export type Application = z.infer<typeof applicationSchema>;
 
+export const ownApplicationSchema = applicationSchema
+  .extend({
+    rejectionReasons: z
+      .record(z.string(), z.string())
+      .optional()
+      .meta({
+        description: 'By language, where a rule rejected it and the policy gives its reason in several.',
+        examples: [{}],
+      }),
+  })
+  .meta({ id: 'OwnApplication' });
+export type OwnApplication = z.infer<typeof ownApplicationSchema>;
+
 export const staffApplicationSchema = applicationSchema
   .extend({
     assigneeId: userId.nullable(),

@@ -43,6 +43,7 @@ function argumentFault(key: MessageKey, message: string, language: string): stri
 export function messageFault(key: string, message: unknown, language: string): string | undefined {
   if (!Object.hasOwn(en, key)) return `No message has this key.${advice(key, Object.keys(en))}`;
   if (typeof message !== 'string' || message.trim() === '') return 'Must be a text that is not empty.';
+  if (/(?![\n\t])\p{Cc}/u.test(message)) return 'Must not hold a control character.';
   if (message.length > longestMessage) return `Must be at most ${longestMessage} characters.`;
   try {
     const fault = argumentFault(key as MessageKey, message, language);

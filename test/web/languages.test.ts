@@ -40,7 +40,9 @@ const policy = {
     { key: 'iban', type: 'iban', label: { en: 'Account', de: 'Konto', fr: 'Compte' } },
     { key: 'goods', type: 'choice', label: { en: 'Goods', de: 'Waren', fr: 'Produits' }, options },
   ],
-  vendors: { onLapse: 'suspend' },
+  rules: [
+    { name: 'abroad', when: "answers.country == 'NO'", then: 'reject', reason: { en: 'Too far.', es: 'Muy lejos.' } },
+  ],
 };
 
 test('a German applicant applies and runs a shop in German, under the brand, while the console stays English', async () => {
@@ -107,7 +109,7 @@ test('a German applicant applies and runs a shop in German, under the brand, whi
   expect(await inspect(page, 'brand-vendor')).toEqual([]);
 });
 
-test('a choice on the sign-in page goes to the account, and from there to another browser', async () => {
+test('a choice on the sign-in page goes to the account, its mail and its other browsers', async () => {
   const account = await app.user();
   const user = await visit('/app/sign-in');
   await user.click('Language: English');
@@ -118,7 +120,11 @@ test('a choice on the sign-in page goes to the account, and from there to anothe
   await user.fill({ 'Correo electrónico': account.email, Contraseña: password });
   await user.click('Iniciar sesión');
   await user.isOn('Solicite ser vendedor');
-  await (await visit('/app', account, { locale: 'de' })).isOn('Solicite ser vendedor');
+
+  await publish(app, policy);
+  await app.apply({ answers: { ...answers, country: 'NO' } }, account);
+  expect((await app.smtp.waitFor(account.email, /rechazada/)).text).toContain('Muy lejos.');
+  await (await visit('/app', account, { locale: 'de' })).sees('El motivo: Muy lejos.');
 });
 
 test('through the API, mail follows the browser that applied, then the choice, and an invitee gets their inviter’s', async () => {
@@ -141,6 +147,10 @@ test('through the API, mail follows the browser that applied, then the choice, a
 
   await owner.must(owner.post('/api/auth/organization/invite-member', { email: 'new@example.com', role: 'member' }));
   expect((await app.smtp.waitFor('new@example.com', /^Einladung/)).text).toContain('mit der Rolle Mitglied');
+
+  const { email } = await app.user();
+  await app.anonymous.post('/api/auth/request-password-reset', { email }, { 'Accept-Language': 'fr' });
+  await app.smtp.waitFor(email, /^Réinitialisez/);
 
   await languages.choose('it');
   await app.anonymous.post('/api/auth/request-password-reset', { email: owner.email });

@@ -11,7 +11,7 @@ import { myApplicationsQuery } from '../data/user-queries.js';
 import { type MessageKey, t } from '../languages/translate.js';
 import { ApplicationForm } from './form/application-form.js';
 import { ReceivedInvitations } from './received-invitations.js';
-import { isAutomatic } from './rejection.js';
+import { isAutomatic, reasonOf } from './rejection.js';
 
 const titles: Record<Application['status'], MessageKey> = {
   pending: 'apply.amendTitle',
@@ -58,7 +58,7 @@ export function ApplyPage(): ReactNode {
                 tone="neutral"
                 title={t(isAutomatic(latest) ? 'apply.whyRejectedAutomatically' : 'apply.whyRejected')}
               >
-                <Prose>{latest.rejectionReason}</Prose>
+                <Prose>{reasonOf(latest)}</Prose>
                 {isAutomatic(latest) && t('apply.wayToAPerson')}
               </Notice>
             )}

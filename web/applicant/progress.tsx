@@ -11,7 +11,7 @@ import { Panel } from '../components/panel.js';
 import { Quote } from '../components/text.js';
 import { api } from '../data/api.js';
 import { type MessageKey, t } from '../languages/translate.js';
-import { describeWait, isAutomatic, useReapplyAt } from './rejection.js';
+import { describeWait, isAutomatic, reasonOf, useReapplyAt } from './rejection.js';
 
 const stages = {
   reviewer: {
@@ -124,7 +124,7 @@ export function Progress({ application }: { application: Application }): ReactNo
   const form = useQuery({ ...formQuery(application.policyVersion), enabled: isAsked }).data;
   const pending = application.status === 'pending';
   const current = pending ? 1 : 2;
-  const message = application.changeRequest ?? application.rejectionReason;
+  const message = application.changeRequest ?? reasonOf(application);
   return (
     <Panel>
       <Stack gap="md">

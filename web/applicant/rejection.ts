@@ -1,11 +1,16 @@
 import { useQuery } from '@tanstack/react-query';
-import type { Application } from '../../client/index.js';
+import type { Application, OwnApplication } from '../../client/index.js';
+import { textOf } from '../answers/form.js';
 import { formatTime } from '../components/time.js';
 import { api } from '../data/api.js';
 import { t } from '../languages/translate.js';
 
 export function isAutomatic({ reviewedBy }: Application): boolean {
   return reviewedBy === 'automatic';
+}
+
+export function reasonOf({ rejectionReason, rejectionReasons }: OwnApplication): string {
+  return textOf(rejectionReasons ?? rejectionReason ?? '');
 }
 
 const dayAndTime: Intl.DateTimeFormatOptions = {

@@ -16,7 +16,7 @@ import { membershipsQuery, myApplicationsQuery } from '../data/user-queries.js';
 import { rich, t } from '../languages/translate.js';
 import { Progress, StagePill } from './progress.js';
 import { ReceivedInvitations } from './received-invitations.js';
-import { isAutomatic } from './rejection.js';
+import { isAutomatic, reasonOf } from './rejection.js';
 
 function EarlierApplications({ applications }: { applications: Application[] }): ReactNode {
   return (
@@ -35,7 +35,7 @@ function EarlierApplications({ applications }: { applications: Application[] }):
             below={
               application.rejectionReason && (
                 <Box mt="xs">
-                  <Quote>{application.rejectionReason}</Quote>
+                  <Quote>{reasonOf(application)}</Quote>
                 </Box>
               )
             }

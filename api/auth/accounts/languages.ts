@@ -1,7 +1,7 @@
 import type { BetterAuthPlugin } from 'better-auth';
 import { createAuthMiddleware } from 'better-auth/api';
 import type { Db } from '../../../db/database.js';
-import { rememberPreference } from '../../../db/languages/preferences.js';
+import { guessLanguage, rememberPreference } from '../../../db/languages/preferences.js';
 import type { Languages } from '../../../domain/languages/catalogs.js';
 import { preferenceOf } from '../../../domain/languages/preference.js';
 
@@ -13,6 +13,16 @@ export function rememberLanguages(db: Db, languages: Languages): BetterAuthPlugi
     id: 'remember-languages',
     schema: { user: { fields: { language: column, browserLanguage: { ...column, returned: false } } } },
     hooks: {
+      before: [
+        {
+          matcher: ({ path }) => path === '/request-password-reset',
+          handler: createAuthMiddleware(async ({ headers, body }) => {
+            const { chosen, browser } = preferenceOf(languages, (name) => headers?.get(name));
+            const [email, language] = [(body as { email?: unknown } | undefined)?.email, chosen ?? browser];
+            if (typeof email === 'string' && language) await guessLanguage(db, email, language);
+          }),
+        },
+      ],
       after: [
         {
           matcher: () => true,

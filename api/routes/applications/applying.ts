@@ -3,6 +3,7 @@ import { applicationsOf } from '../../../db/applications/applications.js';
 import { amendApplication, submitApplication, withdrawApplication } from '../../../db/applications/applying.js';
 import { newSlugErrors, slugAvailability } from '../../../db/applications/slugs.js';
 import { rememberPreference } from '../../../db/languages/preferences.js';
+import { withRuleReasons } from '../../../db/languages/reasons.js';
 import { applicantOf, deleteDraft, readDraft, saveDraft } from '../../../db/policy/drafts.js';
 import { proposeAnswers } from '../../../db/policy/evidence.js';
 import { policyAt, policyInForce } from '../../../db/policy/versions.js';
@@ -10,6 +11,7 @@ import {
   amendmentSchema,
   applicationSchema,
   businessFields,
+  ownApplicationSchema,
   slugAvailabilitySchema,
   submissionSchema,
 } from '../../../domain/applications/application.js';
@@ -75,8 +77,9 @@ export const applying: Resource = {
       path: '/vendor/applications/my',
       summary: 'List your applications, newest first',
       access: 'user',
-      returns: z.array(applicationSchema),
-      handle: ({ db, actor }) => applicationsOf(db, actor.id),
+      returns: z.array(ownApplicationSchema),
+      handle: async ({ db, actor }) =>
+        Promise.all((await applicationsOf(db, actor.id)).map((each) => withRuleReasons(db, each))),
     }),
     route({
       id: 'amendApplication',
