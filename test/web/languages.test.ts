@@ -106,6 +106,7 @@ test('a German applicant applies and runs a shop in German, under the brand, whi
   );
   await user.click('Shop öffnen');
   await user.sees(/Was fällig ist Konto Der Marktplatz hat diese Angabe erneut angefordert\. Frist: \d\d\.\d\d\.\d{4}/);
+  await user.click('Shop schließen …');
   expect(await inspect(page, 'brand-vendor')).toEqual([]);
 });
 

@@ -30,7 +30,7 @@ export const theme = createTheme({
   respectReducedMotion: true,
   black: '#1a1c23',
   primaryColor: 'brand',
-  primaryShade: { light: 6, dark: palette ? 5 : 6 },
+  primaryShade: 6,
   variantColorResolver: withBrandButtons,
   // prettier-ignore
   colors: {
@@ -61,5 +61,10 @@ function accents(shade: number, wash: string, edge: string): Record<string, stri
 export const themeVariables: CSSVariablesResolver = () => ({
   variables: {},
   light: { ...textColors, ...(palette && accents(7, 'var(--mantine-color-brand-0)', palette.button.lightEdge)) },
-  dark: { ...textColors, ...(palette && accents(3, palette.darkWash, palette.button.darkEdge)) },
+  dark: {
+    ...textColors,
+    ...(palette && accents(3, palette.darkWash, palette.button.darkEdge)),
+    // For focus and ticks. `primaryShade` would lighten the red buttons too.
+    ...(palette && { '--mantine-color-brand-filled': 'var(--mantine-color-brand-5)' }),
+  },
 });
