@@ -52,9 +52,13 @@ function decimalMarkOf(digits: string, { decimalMark }: ReadingOptions): string 
 /** Threes, or the twos and a three of India. */
 const wholePart = /^(?:\d*|[1-9]\d{0,2}(?:([.,\s'’])\d{2,3})?(?:\1\d{2,3})*(?<=\d{3}))$/;
 
+/** From twelve digits on, a spreadsheet writes an exponent by itself, and drops digits. Below that, someone chose to. */
+const smallExponent = /^-?\d(?:[.,]\d+)?E(?:-\d\d?|\+?0?\d)$/i;
+
 export function numberIn(cell: Cell, options: ReadingOptions): number {
   if (typeof cell === 'number') return cell;
-  const [, sign = '', digits = ''] = /^([+\-−]?)\s?(.{0,40})$/.exec(textIn(cell)) ?? [];
+  if (smallExponent.test(cell.trim())) return Number(cell.replace(',', '.'));
+  const [, sign = '', digits = ''] = /^([+\-−]?)\s?(.{0,40})$/.exec(textIn(cell).normalize('NFKC')) ?? [];
   const [whole = '', fraction = '', ...more] = digits.split(decimalMarkOf(digits, options));
   if (more.length > 0 || !wholePart.test(whole) || !/^\d*$/.test(fraction) || !(whole || fraction))
     refuse('invalid_type', 'Must be a number, without a unit.');
@@ -97,7 +101,7 @@ const timeOfDay = /(?:T|,? )\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[AP]M|Z|UTC|[+-]\
 
 /** Gives it like `2027-03-31`. Whether there is such a day is for the answer's type to say. */
 export function dayIn(cell: Cell, options: ReadingOptions): string {
-  const text = textIn(cell).slice(0, 100).replace(/\s+/g, ' ').replace(timeOfDay, '');
+  const text = textIn(cell).slice(0, 100).normalize('NFKC').replace(/\s+/g, ' ').replace(timeOfDay, '');
   const [year, month = '', day = ''] = inDigits(text, options) ?? withMonthName(text) ?? [];
   if (year?.length === 2) refuse('invalid_format', 'The century is ambiguous. Write the year with four digits.');
   return year ? `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}` : text;

@@ -274,6 +274,8 @@ describe('a cell', () => {
     ['since', '03/04/2027', { dateOrder: 'mdy' }, '2027-03-04'],
     ['since', '03/04/2027', { dateOrder: 'dmy' }, '2027-04-03'],
     ['turnover', '1.234', { decimalMark: 'comma' }, 1234],
+    ['turnover', '9,925E+01', {}, 99.25],
+    ['turnover', '１２', {}, 12],
     ['turnover', 1.234, { decimalMark: 'comma' }, 1.234],
     [
       'address',
