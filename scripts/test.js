@@ -8,9 +8,13 @@ const suites = {
   product: {
     config: 'jest.config.js',
     build: true,
+    programs: [{ neededBy: 'test/web', from: '../test/support/browser.ts', obtain: 'obtainBrowser' }],
+  },
+  deployment: {
+    config: 'test/jest/deployment.config.js',
+    build: true,
     programs: [
-      { neededBy: 'test/web', from: '../test/support/browser.ts', obtain: 'obtainBrowser' },
-      { neededBy: 'test/operations/pgbouncer', from: '../test/operations/pgbouncer.ts', obtain: 'obtainPgBouncer' },
+      { neededBy: 'test/deployment/pgbouncer', from: '../test/deployment/pgbouncer.ts', obtain: 'obtainPgBouncer' },
     ],
   },
   compat: {

@@ -4,7 +4,7 @@ import Sequencer from '@jest/test-sequencer';
 const slow = [
   /faults.round/,
   /web.pages/,
-  /test.faults./,
+  /deployment.(recovery|replicas|gateway)/,
   /test.web./,
   /cli.(start|doctor)|-model|digests|webhooks|operators/,
 ];

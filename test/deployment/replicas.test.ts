@@ -3,9 +3,9 @@ import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import type { Answer } from '../cli/http.js';
-import { createChecker } from './checker.js';
-import { type Clients, connectClients } from './clients.js';
-import { createCluster } from './cluster.js';
+import { createChecker } from '../faults/checker.js';
+import { type Clients, connectClients } from '../faults/clients.js';
+import { createCluster } from '../faults/cluster.js';
 
 // Two APIs and two workers on one database, each with its heap capped at 256 MB.
 const cluster = await createCluster({ replicas: 2, settings: { DECISION_WAIT: '40s' } });

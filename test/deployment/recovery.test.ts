@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from '@jest/globals';
 import { call } from '../cli/http.js';
 import { eventually } from '../support/eventually.js';
-import { createChecker } from './checker.js';
-import { type Clients, connectClients } from './clients.js';
-import { createCluster } from './cluster.js';
-import { faults } from './faults.js';
+import { createChecker } from '../faults/checker.js';
+import { type Clients, connectClients } from '../faults/clients.js';
+import { createCluster } from '../faults/cluster.js';
+import { faults } from '../faults/faults.js';
 
 const cluster = await createCluster();
 const [[api], [worker]] = [cluster.apis, cluster.workers];

@@ -6,9 +6,9 @@ import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from '@jest/globals';
-import { createChecker } from './checker.js';
-import { connectClients } from './clients.js';
-import { createCluster } from './cluster.js';
+import { createChecker } from '../faults/checker.js';
+import { connectClients } from '../faults/clients.js';
+import { createCluster } from '../faults/cluster.js';
 
 // The dev server has neither TLS nor permissions, so a gateway in front of it asks for what a managed cluster would.
 const folder = mkdtempSync(join(tmpdir(), 'vendor-onboarding-gateway-'));
