@@ -4,11 +4,21 @@ import { ForgotPassword, ResetPassword } from './account/password.js';
 import { SignIn } from './account/sign-in.js';
 import { SignUp } from './account/sign-up.js';
 import { StaffInvitationPage } from './account/staff-invitation.js';
+import { Challenge } from './account/two-factor/challenge.js';
 import { Verified, VerifyEmail } from './account/verification.js';
 import { ApplyPage } from './applicant/apply-page.js';
 import { StatusPage } from './applicant/status-page.js';
-import { Landing, RequireAbility, NotFound, SignedIn, SignedOut } from './layout/route-guards.js';
+import {
+  Landing,
+  RequireAbility,
+  RequireVerifiedAddress,
+  NotFound,
+  SignedIn,
+  SignedOut,
+  WithPasswords,
+} from './layout/route-guards.js';
 
+const TwoFactorPage = lazy(() => import('./account/two-factor/two-factor-page.js'));
 const VendorPage = lazy(() => import('./vendor/vendor-page.js'));
 const InvitationPage = lazy(() => import('./vendor/invitation-page.js'));
 
@@ -39,19 +49,31 @@ export function AppRoutes(): ReactNode {
     <Routes>
       <Route element={<SignedOut />}>
         <Route path="sign-in" element={<SignIn />} />
-        <Route path="sign-up" element={<SignUp />} />
+        <Route path="sign-in/code" element={<Challenge />} />
+        <Route element={<WithPasswords />}>
+          <Route path="sign-up" element={<SignUp />} />
+        </Route>
       </Route>
-      <Route path="forgot-password" element={<ForgotPassword />} />
-      <Route path="reset-password" element={<ResetPassword />} />
+      <Route element={<WithPasswords />}>
+        <Route path="forgot-password" element={<ForgotPassword />} />
+        <Route path="reset-password" element={<ResetPassword />} />
+      </Route>
       <Route path="staff-invitation" element={<StaffInvitationPage />} />
       <Route path="verify-email" element={<VerifyEmail />} />
       <Route path="verified" element={<Verified />} />
+      <Route element={<SignedIn bare />}>
+        <Route path="two-factor" element={<TwoFactorPage />} />
+      </Route>
       <Route element={<SignedIn />}>
         <Route index element={<Landing />} />
-        <Route path="apply" element={<ApplyPage />} />
+        <Route element={<RequireVerifiedAddress unlessAmending />}>
+          <Route path="apply" element={<ApplyPage />} />
+        </Route>
         <Route path="application" element={<StatusPage />} />
         <Route path="vendor" element={<VendorPage />} />
-        <Route path="invitations/:id" element={<InvitationPage />} />
+        <Route element={<RequireVerifiedAddress />}>
+          <Route path="invitations/:id" element={<InvitationPage />} />
+        </Route>
         <Route element={<RequireAbility ability="view" />}>
           <Route path="review" element={<QueuePage />} />
           <Route path="review/:id" element={<ApplicationPage />} />

@@ -56,7 +56,7 @@ test('a code and a backup code each work once, even when sent at once', async ()
   const { email, nextCode, backupCodes } = await enrolled();
   for (const [route, code] of [
     ['verify-totp', nextCode()],
-    ['verify-backup-code', backupCodes[0]!],
+    ['verify-backup-code', backupCodes[0]!.toUpperCase().replace('-', ' ')],
   ] as const) {
     const [later, ...racers] = await Promise.all([1, 2, 3].map(() => challenge(email)));
     const answers = await Promise.all(racers.map(({ answer }) => answer(route, code)));

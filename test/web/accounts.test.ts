@@ -44,7 +44,7 @@ test('sign-up mails a link whose page verifies the address for its holder, after
   await stranger.isOn('This link is for another account');
   await user.page.goto(link);
   await user.isOn('Verify your address');
-  expect(await app.count('"user" WHERE "emailVerified"')).toBe(0);
+  expect(await app.count('"user" WHERE "emailVerified" AND email = $1', [email])).toBe(0);
 
   await user.click('Verify my address');
   await user.isOn('Your address is verified');

@@ -76,9 +76,9 @@ export type PageDriver = ReturnType<typeof driverOf>;
 
 /**
  * Gives the function that opens an address in a browser profile of its own, with a user's session if one is named. A test
- * fails if a page throws, breaks the Content-Security-Policy or calls another host.
+ * fails if a page throws, breaks the Content-Security-Policy or calls a host that is not named.
  */
-export function useBrowser(app: App) {
+export function useBrowser(app: App, otherHosts: string[] = []) {
   let browser: Browser;
   const faults: string[] = [];
   beforeAll(async () => void (browser = await launchBrowser()));
@@ -98,14 +98,10 @@ export function useBrowser(app: App) {
     context.setDefaultTimeout(stepTimeoutMs);
     context.on('weberror', (error) => faults.push(String(error.error())));
     context.on('console', (line) => /Content.Security.Policy|Error:/.test(line.text()) && faults.push(line.text()));
-    context.on(
-      'request',
-      (request) =>
-        request
-          .url()
-          .replace(/^blob:/, '')
-          .startsWith(app.url) || faults.push(request.url()),
-    );
+    context.on('request', (request) => {
+      const url = request.url().replace(/^blob:/, '');
+      if (![app.url, ...otherHosts].some((host) => url.startsWith(host))) faults.push(url);
+    });
     if (user) {
       const value = encodeURIComponent(`${user.token}.${await makeSignature(user.token, app.settings.authSecret)}`);
       await context.addCookies([{ name: 'better-auth.session_token', value, url: app.url, httpOnly: true }]);

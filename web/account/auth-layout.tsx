@@ -55,6 +55,14 @@ export function AuthLink({ to, children }: { to: string; children: string }): Re
   );
 }
 
+export function ForgotPasswordLink(): ReactNode {
+  return (
+    <Center>
+      <AuthLink to="/forgot-password">{t('signIn.forgot')}</AuthLink>
+    </Center>
+  );
+}
+
 export function useInvitationHint(): string | undefined {
   const next = new URLSearchParams(useLocation().search).get('next');
   return next?.startsWith('/invitations/') ? t('account.invitationHint') : undefined;
@@ -96,10 +104,12 @@ export function PasswordField({
   label = t('account.password'),
   isNew,
   error,
+  ...focus
 }: {
   label?: string;
   isNew?: boolean;
   error?: string;
+  'data-autofocus'?: boolean;
 }): ReactNode {
   return (
     <PasswordInput
@@ -110,7 +120,7 @@ export function PasswordField({
       withAsterisk={false}
       aria-invalid={Boolean(error)}
       visibilityToggleButtonProps={{ 'aria-label': t('account.showPassword') }}
-      {...{ label, error }}
+      {...{ label, error, ...focus }}
     />
   );
 }

@@ -1,37 +1,49 @@
-import { Button, Center } from '@mantine/core';
+import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { useLocation, useNavigate } from 'react-router';
 import { type Entries, Form } from '../components/form.js';
 import { answerOf, auth } from '../data/auth.js';
-import { enterSession } from '../data/session.js';
+import { enterSession, useSignInOptions } from '../data/session.js';
 import { rich, t } from '../languages/translate.js';
-import { AuthLayout, AuthLink, EmailField, PasswordField, useInvitationHint } from './auth-layout.js';
-
-async function signIn({ text }: Entries): Promise<void> {
-  await answerOf(auth.signIn.email({ email: text('email'), password: text('password') }));
-  await enterSession();
-}
+import {
+  AuthLayout,
+  AuthLink,
+  EmailField,
+  ForgotPasswordLink,
+  PasswordField,
+  useInvitationHint,
+} from './auth-layout.js';
+import { WaysIn } from './provider.js';
 
 export function SignIn(): ReactNode {
+  const { password } = useSignInOptions();
+  const { search } = useLocation();
+  const navigate = useNavigate();
+  async function signIn({ text }: Entries): Promise<void> {
+    const answer = await answerOf(auth.signIn.email({ email: text('email'), password: text('password') }));
+    await ('twoFactorRedirect' in answer ? navigate({ pathname: '/sign-in/code', search }) : enterSession());
+  }
+
   return (
     <AuthLayout
       title={t('signIn.title')}
       lead={useInvitationHint()}
-      footer={rich('signIn.newHere', { link: <AuthLink to="/sign-up">{t('signUp.title')}</AuthLink> })}
+      footer={password && rich('signIn.newHere', { link: <AuthLink to="/sign-up">{t('signUp.title')}</AuthLink> })}
     >
-      <Form onSubmit={signIn}>
-        {({ errors, busy }) => (
-          <>
-            <EmailField error={errors.email} autoFocus />
-            <PasswordField error={errors.password} />
-            <Button type="submit" loading={busy} mt={4}>
-              {t('signIn.submit')}
-            </Button>
-            <Center>
-              <AuthLink to="/forgot-password">{t('signIn.forgot')}</AuthLink>
-            </Center>
-          </>
-        )}
-      </Form>
+      <WaysIn>
+        <Form onSubmit={signIn}>
+          {({ errors, busy }) => (
+            <>
+              <EmailField error={errors.email} autoFocus />
+              <PasswordField error={errors.password} />
+              <Button type="submit" loading={busy} mt={4}>
+                {t('signIn.submit')}
+              </Button>
+              <ForgotPasswordLink />
+            </>
+          )}
+        </Form>
+      </WaysIn>
     </AuthLayout>
   );
 }

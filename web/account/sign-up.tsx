@@ -5,7 +5,16 @@ import { type Entries, Form } from '../components/form.js';
 import { answerOf, auth } from '../data/auth.js';
 import { enterSession } from '../data/session.js';
 import { rich, t } from '../languages/translate.js';
-import { AuthLayout, AuthLink, EmailField, NameField, PasswordField, useInvitationHint } from './auth-layout.js';
+import {
+  AuthLayout,
+  AuthLink,
+  EmailField,
+  ForgotPasswordLink,
+  NameField,
+  PasswordField,
+  useInvitationHint,
+} from './auth-layout.js';
+import { WaysIn } from './provider.js';
 import { sendVerification } from './verification.js';
 
 async function signUp({ text }: Entries): Promise<void> {
@@ -26,18 +35,21 @@ export function SignUp(): ReactNode {
       lead={useInvitationHint() ?? t('signUp.lead')}
       footer={rich('signUp.haveAccount', { link: <AuthLink to="/sign-in">{t('signIn.submit')}</AuthLink> })}
     >
-      <Form onSubmit={signUp}>
-        {({ errors, busy }) => (
-          <>
-            <NameField />
-            <EmailField error={errors.email} />
-            <PasswordField isNew error={errors.password} />
-            <Button type="submit" loading={busy} mt={4}>
-              {t('signUp.submit')}
-            </Button>
-          </>
-        )}
-      </Form>
+      <WaysIn>
+        <Form onSubmit={signUp}>
+          {({ errors, busy }) => (
+            <>
+              <NameField />
+              <EmailField error={errors.email} />
+              <PasswordField isNew error={errors.password} />
+              <Button type="submit" loading={busy} mt={4}>
+                {t('signUp.submit')}
+              </Button>
+              {errors.email && <ForgotPasswordLink />}
+            </>
+          )}
+        </Form>
+      </WaysIn>
     </AuthLayout>
   );
 }

@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useNavigate, useSearchParams } from 'react-router';
+import { toast } from 'sonner';
 import type { ReceivedStaffInvitation } from '../../client/index.js';
 import { roleTerms } from '../admin/roles.js';
 import { ActionButton } from '../components/action.js';
@@ -9,7 +10,7 @@ import { type Entries, Form } from '../components/form.js';
 import { api } from '../data/api.js';
 import { answerOf, auth } from '../data/auth.js';
 import { describeFailure, statusOf } from '../data/errors.js';
-import { enterSession, sessionQuery, signOut } from '../data/session.js';
+import { enterSession, sessionQuery, signOut, useSignInOptions } from '../data/session.js';
 import { language, t } from '../languages/translate.js';
 import { AuthLayout, AuthLink, NameField, PasswordField } from './auth-layout.js';
 
@@ -20,25 +21,28 @@ function Answer({
   token: string;
   invitation: ReceivedStaffInvitation;
 }): ReactNode {
-  const user = useQuery(sessionQuery).data;
+  const { data: user, isPending } = useQuery(sessionQuery);
+  const { password } = useSignInOptions();
   const navigate = useNavigate();
   const here = `/staff-invitation?${new URLSearchParams({ token })}`;
 
-  async function accept(chosen?: { name: string; password: string }): Promise<void> {
+  async function accept(chosen?: { name: string; password?: string }): Promise<void> {
     await api.staff.acceptInvitation({ token, ...chosen });
-    if (chosen) await answerOf(auth.signIn.email({ email, password: chosen.password }));
+    if (chosen?.password) await answerOf(auth.signIn.email({ email, password: chosen.password }));
+    else if (chosen) toast.success(t('staffInvitation.accepted', { email }));
     await enterSession();
     await navigate('/', { replace: true });
   }
 
+  if (isPending) return null;
   if (account !== 'verified') {
     return (
-      <Form onSubmit={({ text }: Entries) => accept({ name: text('name'), password: text('password') })}>
+      <Form onSubmit={({ text }: Entries) => accept({ name: text('name'), password: text('password') || undefined })}>
         {({ errors, busy }) => (
           <>
-            {account === 'unverified' && t('staffInvitation.unverified')}
+            {account === 'unverified' && t(password ? 'staffInvitation.unverified' : 'staffInvitation.takesOver')}
             <NameField error={errors.name} />
-            <PasswordField label={t('account.newPassword')} isNew error={errors.password} />
+            {password && <PasswordField label={t('account.newPassword')} isNew error={errors.password} />}
             <Button type="submit" loading={busy} mt={4}>
               {t('invitation.accept')}
             </Button>

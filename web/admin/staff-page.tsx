@@ -9,14 +9,18 @@ import { Row } from '../components/row.js';
 import { Loaded } from '../components/states.js';
 import { OneLine } from '../components/text.js';
 import { api } from '../data/api.js';
-import type { StaffRole } from '../data/session.js';
+import { type StaffRole, useSignInOptions } from '../data/session.js';
 import { RolePills, RolesField } from './roles-field.js';
 import { InviteStaffButton, StaffInvitations } from './staff-invitations.js';
 
-function StaffRow({ member: { id, name, email, emailVerified, roles } }: { member: StaffMember }): ReactNode {
+function StaffRow({ member }: { member: StaffMember }): ReactNode {
+  const { id, name, email, emailVerified, twoFactorEnabled, roles } = member;
+  const { requireStaffTwoFactor } = useSignInOptions();
   return (
     <Row title={<OneLine>{name}</OneLine>} detail={<OneLine>{email}</OneLine>}>
       {!emailVerified && <Pill tone="warn">Address not verified</Pill>}
+      {twoFactorEnabled && <Pill tone="good">Two factors</Pill>}
+      {!twoFactorEnabled && requireStaffTwoFactor && <Pill tone="warn">No second factor yet</Pill>}
       <RolePills roles={roles} />
       <DialogButton
         label="Change roles"

@@ -1,7 +1,7 @@
 import { createAuthClient } from 'better-auth/client';
-import { organizationClient } from 'better-auth/client/plugins';
+import { organizationClient, twoFactorClient } from 'better-auth/client/plugins';
 
-export const auth = createAuthClient({ baseURL: location.origin, plugins: [organizationClient()] });
+export const auth = createAuthClient({ baseURL: location.origin, plugins: [organizationClient(), twoFactorClient()] });
 
 interface AuthFailure {
   status: number;

@@ -1,7 +1,8 @@
-import { queryOptions } from '@tanstack/react-query';
+import { queryOptions, useQuery } from '@tanstack/react-query';
 import { createContext, use } from 'react';
-import type { StaffMember } from '../../client/index.js';
+import type { SignInOptions, StaffMember } from '../../client/index.js';
 import { followAccount } from '../languages/choice.js';
+import { api } from './api.js';
 import { answerOf, auth } from './auth.js';
 import { forgetDrafts } from './drafts.js';
 import { queryClient, sessionKey } from './query-client.js';
@@ -14,6 +15,9 @@ export interface User {
   name: string;
   email: string;
   emailVerified: boolean;
+  twoFactorEnabled: boolean;
+  /** What the marketplace requires, and the user has yet to do. */
+  must: Record<'verify' | 'enrol', boolean>;
   /** Decides only what is shown. The API checks every call. */
   may: Record<Ability, boolean>;
 }
@@ -21,15 +25,34 @@ export interface User {
 /** Each role may do all that the ones before it may. */
 export const staffRoles: StaffRole[] = ['viewer', 'reviewer', 'admin', 'superAdmin'];
 
+/** Under the session's key, so that it outlasts a change of user. */
+const signInOptionsQuery = queryOptions({
+  queryKey: [...sessionKey, 'options'],
+  queryFn: () => api.signIn.options(),
+  staleTime: 'static',
+});
+
+const usualOptions = { password: true, oidc: null, requireVerifiedEmail: false, requireStaffTwoFactor: false };
+
+/** They load with the session, so a page that has waited for that has them. */
+export function useSignInOptions(): SignInOptions {
+  return useQuery(signInOptionsQuery).data ?? usualOptions;
+}
+
 async function readUser(): Promise<User | null> {
-  const session = await answerOf(auth.getSession());
+  const [session, rules] = await Promise.all([answerOf(auth.getSession()), queryClient.fetchQuery(signInOptionsQuery)]);
   if (!session) return followAccount(null).then(() => null);
   const { id, name, email, emailVerified, role, language } = session.user as typeof session.user &
     Record<'role' | 'language', string | null>;
   const rank = staffRoles.findLastIndex((staffRole) => role?.split(',').includes(staffRole));
   const may = { view: rank >= 0, approve: rank >= 1, suspend: rank >= 2, administer: rank >= 3 };
   await followAccount({ isStaff: may.view, chosen: language });
-  return { id, name, email, emailVerified, may };
+  const twoFactorEnabled = session.user.twoFactorEnabled === true;
+  const must = {
+    verify: rules.requireVerifiedEmail && !emailVerified,
+    enrol: rules.requireStaffTwoFactor && may.view && !twoFactorEnabled,
+  };
+  return { id, name, email, emailVerified, twoFactorEnabled, may, must };
 }
 
 export const sessionQuery = queryOptions({ queryKey: sessionKey, queryFn: readUser, staleTime: 5_000 });

@@ -1,6 +1,7 @@
 import { Box, Menu, UnstyledButton } from '@mantine/core';
-import { Download, LogOut, MailCheck } from 'lucide-react';
+import { Download, LogOut, MailCheck, ShieldCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { sendVerification } from '../account/verification.js';
 import { useAction } from '../components/action.js';
 import { OneLine } from '../components/text.js';
@@ -33,6 +34,9 @@ export function AccountMenu({ named }: { named?: boolean }): ReactNode {
             {t('verify.title')}
           </Menu.Item>
         )}
+        <Menu.Item component={Link} to="/two-factor" leftSection={<ShieldCheck size={15} />}>
+          {t('twoFactor.title')}
+        </Menu.Item>
         <Menu.Item component="a" href={myDataUrl} download leftSection={<Download size={15} />}>
           {t('nav.downloadData')}
         </Menu.Item>

@@ -1,19 +1,27 @@
 import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { Compass, Lock } from 'lucide-react';
+import { Compass, Lock, MailCheck } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { Link, Navigate, Outlet, useLocation, useSearchParams } from 'react-router';
+import { sendVerification } from '../account/verification.js';
+import { ActionButton } from '../components/action.js';
 import { Page } from '../components/page.js';
 import { Panel } from '../components/panel.js';
 import { Empty, Loaded } from '../components/states.js';
-import { type Ability, sessionQuery, UserContext, useUser } from '../data/session.js';
+import { type Ability, sessionQuery, UserContext, useSignInOptions, useUser } from '../data/session.js';
 import { membershipsQuery, myApplicationsQuery } from '../data/user-queries.js';
 import { t } from '../languages/translate.js';
 import { PortalLayout } from './portal-layout.js';
 
 const ConsoleLayout = lazy(() => import('./console-layout.js'));
 
-export function SignedIn(): ReactNode {
+function Layout(): ReactNode {
+  const { may, must } = useUser();
+  return may.view && !must.enrol ? <ConsoleLayout /> : <PortalLayout />;
+}
+
+/** A `bare` page has no navigation around it. */
+export function SignedIn({ bare }: { bare?: boolean }): ReactNode {
   const session = useQuery(sessionQuery);
   const { pathname, search } = useLocation();
   const user = session.data;
@@ -31,7 +39,7 @@ export function SignedIn(): ReactNode {
   }
   return (
     <UserContext key={user.id} value={user}>
-      <Suspense>{user.may.view ? <ConsoleLayout /> : <PortalLayout />}</Suspense>
+      <Suspense>{bare ? <Outlet /> : <Layout />}</Suspense>
     </UserContext>
   );
 }
@@ -42,6 +50,11 @@ export function SignedOut(): ReactNode {
   const next = useSearchParams()[0].get('next') ?? '';
   if (user) return <Navigate to={/^\/[a-z]/.test(next) ? next : '/'} replace />;
   return isLoading && !isFetched ? null : <Outlet />;
+}
+
+export function WithPasswords(): ReactNode {
+  const { search } = useLocation();
+  return useSignInOptions().password ? <Outlet /> : <Navigate to={{ pathname: '/sign-in', search }} replace />;
 }
 
 function ApplicantLanding(): ReactNode {
@@ -71,7 +84,8 @@ function GoHome(): ReactNode {
 }
 
 export function RequireAbility({ ability }: { ability: Ability }): ReactNode {
-  const { may, email } = useUser();
+  const { may, must, email } = useUser();
+  if (must.enrol) return <Navigate to="/two-factor" replace />;
   if (may[ability]) return <Outlet />;
   return (
     <Page title={t('page.noAccess')}>
@@ -81,6 +95,31 @@ export function RequireAbility({ ability }: { ability: Ability }): ReactNode {
         </Empty>
       </Panel>
     </Page>
+  );
+}
+
+/** An application that is already open can be amended without. */
+export function RequireVerifiedAddress({ unlessAmending }: { unlessAmending?: boolean }): ReactNode {
+  const { must, email } = useUser();
+  const applications = useQuery({ ...myApplicationsQuery, enabled: must.verify });
+  if (!must.verify || (unlessAmending && applications.data?.[0]?.status === 'pending')) return <Outlet />;
+  const send = (
+    <ActionButton variant="filled" size="sm" act={() => sendVerification(email)} done={t('verify.sent', { email })}>
+      {t('verify.send')}
+    </ActionButton>
+  );
+  return (
+    <Loaded query={applications}>
+      {() => (
+        <Page title={t('verify.title')}>
+          <Panel>
+            <Empty icon={MailCheck} title={t('verify.requiredTitle')} action={send}>
+              {t('verify.required', { email })}
+            </Empty>
+          </Panel>
+        </Page>
+      )}
+    </Loaded>
   );
 }
 

@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import type { BetterAuthPlugin, GenericEndpointContext } from 'better-auth';
 import { APIError, createAuthMiddleware, isAPIError } from 'better-auth/api';
 import { symmetricDecrypt } from 'better-auth/crypto';
@@ -11,6 +12,22 @@ import { at } from '../hooks.js';
 
 const totpRoute = '/two-factor/verify-totp';
 export const codeRoutes = [totpRoute, '/two-factor/verify-backup-code'];
+
+/** People copy them by hand, so they have one case and no look-alikes. */
+const alphabet = 'abcdefghjkmnpqrstuvwxyz23456789';
+
+export function newBackupCodes(): string[] {
+  const half = (): string => Array.from({ length: 5 }, () => alphabet[randomInt(alphabet.length)]).join('');
+  return Array.from({ length: 10 }, () => `${half()}-${half()}`);
+}
+
+/** Apps show a code with a space in it, and a backup code gets typed in capitals or without its hyphen. */
+function asIssued(typed: string): string {
+  return typed
+    .toLowerCase()
+    .replace(/[\s-]/g, '')
+    .replace(/^(.{5})(.{5})$/, '$1-$2');
+}
 
 async function challengedUserId(call: GenericEndpointContext): Promise<string | undefined> {
   const { createAuthCookie, secret, internalAdapter } = call.context;
@@ -43,7 +60,7 @@ export function codeGuards(db: Db, settings: Settings, findCaller: FindCaller): 
     await requireReadable(sealed, call);
     await enforceRateLimit(db, settings, 'codeGuess', userId);
 
-    const code = typed.replace(/\s/g, '');
+    const code = asIssued(typed);
     const spent = call.path === totpRoute ? digest(`${sealed} ${code}`) : undefined;
     if (spent && !(await spendCode(db, spent))) {
       throw new APIError('UNAUTHORIZED', {

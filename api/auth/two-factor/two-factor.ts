@@ -4,7 +4,7 @@ import { twoFactor } from 'better-auth/plugins';
 import type { Settings } from '../../../runtime/settings/settings.js';
 import { at, closed, forbidden } from '../hooks.js';
 import { callbackRoute } from '../oidc/addresses.js';
-import { codeRoutes } from './codes.js';
+import { codeRoutes, newBackupCodes } from './codes.js';
 
 /** Whether the session that this call opens has passed a factor. A trigger expires one for which that is wrong. */
 function hasPassed(call: GenericEndpointContext | null): boolean {
@@ -50,6 +50,7 @@ export function secondFactor({ brand, publicUrl, signIn }: Settings): BetterAuth
     issuer: brand.name ?? new URL(publicUrl).hostname,
     twoFactorTable: 'two_factor',
     allowPasswordless: true,
+    backupCodeOptions: { customBackupCodesGenerate: newBackupCodes },
   });
   return {
     ...plugin,

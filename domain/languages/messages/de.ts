@@ -107,13 +107,22 @@ export const de: Record<MessageKey, string> = {
   'due.update': 'Aktualisieren',
   'due.wasDueBy': 'Frist verstrichen: {time}.',
 
-  'error.accountExists': 'Zu dieser Adresse gibt es bereits ein Konto. Bitte melden Sie sich an.',
+  'error.accountExists':
+    'Zu dieser Adresse gibt es bereits ein Konto. Melden Sie sich an oder wählen Sie „Passwort vergessen?“, falls Sie noch keines haben.',
   'error.alreadyInvited': 'Diese Person hat bereits eine offene Einladung.',
   'error.alreadyMember': 'Diese Person gehört bereits zum Team.',
+  'error.challengeEnded': 'Diese Anmeldung ist abgelaufen. Gehen Sie zurück und melden Sie sich erneut an.',
+  'error.codeUsed': 'Dieser Code wurde bereits verwendet. Warten Sie auf den nächsten.',
+  'error.factorUnreadable':
+    'Ihr zweiter Faktor kann nicht mehr gelesen werden. Bitten Sie den Marktplatz, ihn zurückzusetzen.',
   'error.linkExpired': 'Dieser Link ist abgelaufen oder wurde bereits verwendet. Fordern Sie einen neuen an.',
+  'error.notYourPassword': 'Das ist nicht Ihr Passwort.',
   'error.passwordTooLong': 'Höchstens 128 Zeichen sind erlaubt.',
   'error.passwordTooShort': 'Mindestens 8 Zeichen sind nötig.',
+  'error.tooManyCodes': 'Zu viele falsche Codes. Versuchen Sie es in 15 Minuten erneut.',
   'error.unreachable': 'Der Dienst ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
+  'error.wrongBackupCode': 'Dieser Ersatzcode ist falsch oder wurde bereits verwendet.',
+  'error.wrongCode': 'Dieser Code ist falsch. Geben Sie den Code ein, den Ihre App gerade anzeigt.',
   'error.wrongPassword': 'E-Mail-Adresse und Passwort passen zu keinem Konto.',
 
   'field.addAnother': 'Weiteren Eintrag hinzufügen',
@@ -357,6 +366,7 @@ export const de: Record<MessageKey, string> = {
   'phrase.windowsProgram': 'ein Windows-Programm',
   'phrase.withType': '{what} ({type})',
   'phrase.word': 'ein Word-Dokument',
+  'phrase.wrongCodes': 'falsche Codes',
   'phrase.wrongPasswords': 'falsche Passwörter',
   'phrase.zip': 'ein ZIP-Archiv',
 
@@ -414,6 +424,33 @@ export const de: Record<MessageKey, string> = {
   'proposal.takeBack': 'Zurückziehen',
   'proposal.takenBack': 'Der Vorschlag wurde zurückgezogen.',
   'proposal.underReview': 'In Prüfung',
+
+  'provider.accountUnconfirmed':
+    'Zu Ihrer Adresse gibt es hier ein Konto, das nie bestätigt wurde. Bitten Sie den Marktplatz, es zu bestätigen, und versuchen Sie es dann erneut.',
+  'provider.accountUnverified':
+    'Zu Ihrer Adresse gibt es hier ein noch nicht bestätigtes Konto. Melden Sie sich mit dessen Passwort an und bestätigen Sie die Adresse, oder wählen Sie „Passwort vergessen?“. Versuchen Sie es dann erneut.',
+  'provider.addressUnverified':
+    'Zu Ihrer Adresse gibt es hier ein Konto, aber der Anmeldedienst hat die Adresse nicht bestätigt. Bestätigen Sie sie dort und versuchen Sie es dann erneut.',
+  'provider.banned': 'Dieses Konto ist gesperrt.',
+  'provider.clientRefused':
+    'Der Anmeldedienst lehnt die Client-ID oder das Client-Secret dieser Website ab. Bitte informieren Sie den Marktplatz.',
+  'provider.continue': 'Weiter mit Single Sign-on',
+  'provider.continueWith': 'Weiter mit {name}',
+  'provider.denied': 'Der Zugriff wurde beim Anmeldedienst verweigert. Versuchen Sie es erneut und erlauben Sie ihn.',
+  'provider.discoveryInvalid':
+    'Der Anmeldedienst ist falsch eingerichtet: Unter seiner Adresse liegt kein gültiges Discovery-Dokument. Bitte informieren Sie den Marktplatz.',
+  'provider.emailMissing':
+    'Der Anmeldedienst hat keine E-Mail-Adresse übermittelt. Hinterlegen Sie dort eine oder informieren Sie den Marktplatz.',
+  'provider.expired':
+    'Diese Anmeldung ist abgelaufen oder wurde in einem anderen Browser begonnen. Versuchen Sie es erneut.',
+  'provider.issuerMismatch':
+    'Der Anmeldedienst ist falsch eingerichtet: Er nennt einen anderen Aussteller (Issuer) als erwartet. Bitte informieren Sie den Marktplatz.',
+  'provider.or': 'oder',
+  'provider.refused':
+    'Die Anmeldung ist mit dem Code {code} fehlgeschlagen. Versuchen Sie es erneut oder informieren Sie den Marktplatz.',
+  'provider.tokenInvalid':
+    'Das ID-Token des Anmeldedienstes konnte nicht geprüft werden. Bitte informieren Sie den Marktplatz.',
+  'provider.unreachable': 'Der Anmeldedienst ist nicht erreichbar. Versuchen Sie es in einigen Minuten erneut.',
 
   'recertify.confirm': '{count, plural, one {# Angabe} other {# Angaben}} bestätigen',
   'recertify.done': 'Ihre Angaben sind bestätigt.',
@@ -542,8 +579,11 @@ export const de: Record<MessageKey, string> = {
   'slug.taken': 'Diese Adresse ist vergeben und kann nicht genehmigt werden.',
   'slug.unavailable': 'Diese Adresse ist nicht verfügbar.',
 
+  'staffInvitation.accepted': 'Die Einladung ist angenommen. Melden Sie sich jetzt als {email} an.',
   'staffInvitation.lead': '{email} ist als {roles} eingeladen.',
   'staffInvitation.signIn': 'Anmelden und annehmen',
+  'staffInvitation.takesOver':
+    'Zu dieser Adresse gibt es ein unbestätigtes Konto. Mit der Annahme wird es auf allen Geräten abgemeldet.',
   'staffInvitation.title': 'Dem Marktplatz-Team beitreten',
   'staffInvitation.unverified':
     'Zu dieser Adresse gibt es ein unbestätigtes Konto. Ihr neues Passwort ersetzt dessen Passwort und meldet es überall ab.',
@@ -572,6 +612,39 @@ export const de: Record<MessageKey, string> = {
   'team.title': 'Team',
   'team.you': 'Sie',
 
+  'twoFactor.backupCode': 'Ersatzcode',
+  'twoFactor.backupLead':
+    'Geben Sie einen Ihrer gespeicherten Ersatzcodes ein. Falls Sie keinen mehr haben, bitten Sie den Marktplatz, Ihren zweiten Faktor zurückzusetzen.',
+  'twoFactor.challengeLead': 'Ihre Authenticator-App zeigt für dieses Konto sechs Ziffern an.',
+  'twoFactor.challengeTitle': 'Code eingeben',
+  'twoFactor.code': 'Code',
+  'twoFactor.codesLead': 'Falls Sie Ihr Telefon verlieren, können Sie sich mit jedem dieser Codes einmal anmelden.',
+  'twoFactor.codesTitle': 'Ersatzcodes speichern',
+  'twoFactor.download': 'Herunterladen',
+  'twoFactor.isOn': 'Sie ist für Ihr Konto eingeschaltet.',
+  'twoFactor.key': 'Oder geben Sie diesen Schlüssel in der App ein:',
+  'twoFactor.lead':
+    'Damit brauchen Sie zum Anmelden zusätzlich einen Code aus einer Authenticator-App auf Ihrem Telefon.',
+  'twoFactor.openApp': 'App auf diesem Gerät öffnen',
+  'twoFactor.qrCode': 'QR-Code für Ihre Authenticator-App',
+  'twoFactor.renew': 'Neue Ersatzcodes erstellen',
+  'twoFactor.renewWarning': 'Ihre bisherigen Ersatzcodes werden ungültig.',
+  'twoFactor.required':
+    'Mitarbeitende brauchen hier einen zweiten Faktor. Richten Sie ihn ein, um die Konsole zu öffnen.',
+  'twoFactor.saved': 'Ich habe sie gespeichert',
+  'twoFactor.scanLead':
+    'Verwenden Sie eine Authenticator-App und geben Sie dann die sechs angezeigten Ziffern ein. Dadurch werden Sie auf anderen Geräten abgemeldet.',
+  'twoFactor.scanTitle': 'Code scannen',
+  'twoFactor.setUp': 'Einrichten',
+  'twoFactor.shownOnce': 'Sie werden nur dieses eine Mal angezeigt. Bewahren Sie sie getrennt von Ihrem Telefon auf.',
+  'twoFactor.title': 'Zwei-Faktor-Authentifizierung',
+  'twoFactor.turnOff': 'Ausschalten',
+  'twoFactor.turnOffWarning':
+    'Die Anmeldung verlangt dann keinen Code mehr. Der Eintrag in Ihrer App und Ihre Ersatzcodes werden ungültig.',
+  'twoFactor.turnOn': 'Einschalten',
+  'twoFactor.useApp': 'Authenticator-App verwenden',
+  'twoFactor.useBackup': 'Ersatzcode verwenden',
+
   'vendor.closedForGood': 'Er kann nicht wieder geöffnet werden.',
   'vendor.closedOn': 'Dieser Shop wurde am {time} geschlossen',
   'vendor.closesOn': 'Der Marktplatz schließt diesen Shop am {time}',
@@ -595,6 +668,9 @@ export const de: Record<MessageKey, string> = {
   'verify.expiredLead': 'Ein Link gilt eine Stunde lang.',
   'verify.lead': 'Bestätigen Sie, dass {email} und dieses Konto Ihnen gehören.',
   'verify.otherAccount': 'Dieser Link gehört zu einem anderen Konto',
+  'verify.required': 'Um fortzufahren, öffnen Sie den Link, den wir an {email} senden.',
+  'verify.requiredTitle': 'Ihre Adresse ist noch nicht bestätigt',
+  'verify.send': 'Link senden',
   'verify.sendAgain': 'Neuen Link senden',
   'verify.sent': 'Ein Link ist unterwegs an {email}.',
   'verify.signInFirst': 'Melden Sie sich zuerst an. Falls Sie kein Konto erstellt haben, müssen Sie nichts tun.',

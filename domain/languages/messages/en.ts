@@ -104,13 +104,20 @@ export const en = {
   'due.update': 'Update',
   'due.wasDueBy': 'It was due by {time}.',
 
-  'error.accountExists': 'This address has an account. Sign in instead.',
+  'error.accountExists': 'This address has an account. Sign in, or use “Forgot your password?” if you have none yet.',
   'error.alreadyInvited': 'They already have an open invitation.',
   'error.alreadyMember': 'They are already on the team.',
+  'error.challengeEnded': 'This sign-in has ended. Go back and sign in again.',
+  'error.codeUsed': 'This code was already used. Wait for the next one.',
+  'error.factorUnreadable': 'Your second factor can no longer be read. Ask the marketplace to reset it.',
   'error.linkExpired': 'This link has expired or was already used. Ask for a new one.',
+  'error.notYourPassword': 'This is not your password.',
   'error.passwordTooLong': 'Must be at most 128 characters.',
   'error.passwordTooShort': 'Must be at least 8 characters.',
+  'error.tooManyCodes': 'Too many wrong codes. Try again in 15 minutes.',
   'error.unreachable': 'The service could not be reached. Check your connection and try again.',
+  'error.wrongBackupCode': 'This backup code is wrong, or was already used.',
+  'error.wrongCode': 'This code is wrong. Enter the one that your app shows now.',
   'error.wrongPassword': 'That email and password do not match an account.',
 
   'field.addAnother': 'Add another',
@@ -341,6 +348,7 @@ export const en = {
   'phrase.windowsProgram': 'a Windows program',
   'phrase.withType': '{what} ({type})',
   'phrase.word': 'a Word document',
+  'phrase.wrongCodes': 'wrong codes',
   'phrase.wrongPasswords': 'wrong passwords',
   'phrase.zip': 'a ZIP archive',
 
@@ -398,6 +406,30 @@ export const en = {
   'proposal.takeBack': 'Take back',
   'proposal.takenBack': 'The proposal is taken back.',
   'proposal.underReview': 'Under review',
+
+  'provider.accountUnconfirmed':
+    'Your address has an account here that was never verified. Ask the marketplace to confirm it, then try again.',
+  'provider.accountUnverified':
+    'Your address has an account here that is not verified yet. Sign in with its password and verify the address, or use “Forgot your password?”. Then try again.',
+  'provider.addressUnverified':
+    'Your address has an account here, but the sign-in provider has not verified the address. Verify it there, then try again.',
+  'provider.banned': 'This account is banned.',
+  'provider.clientRefused':
+    'The sign-in provider refuses this site’s client ID or secret. Please tell the marketplace.',
+  'provider.continue': 'Continue with single sign-on',
+  'provider.continueWith': 'Continue with {name}',
+  'provider.denied': 'Access was denied at the sign-in provider. Try again, and allow it.',
+  'provider.discoveryInvalid':
+    'The sign-in provider is set up wrongly: its address has no valid discovery document. Please tell the marketplace.',
+  'provider.emailMissing':
+    'The sign-in provider sent no email address. Add one to your account there, or tell the marketplace.',
+  'provider.expired': 'This sign-in has expired, or began in another browser. Try again.',
+  'provider.issuerMismatch':
+    'The sign-in provider is set up wrongly: it names another issuer than this site expects. Please tell the marketplace.',
+  'provider.or': 'or',
+  'provider.refused': 'The sign-in failed with the code {code}. Try again, or tell the marketplace.',
+  'provider.tokenInvalid': 'The sign-in provider’s ID token could not be verified. Please tell the marketplace.',
+  'provider.unreachable': 'The sign-in provider cannot be reached. Try again in a few minutes.',
 
   'recertify.confirm': 'Confirm {count, plural, one {# answer} other {# answers}}',
   'recertify.done': 'Your answers are confirmed.',
@@ -519,8 +551,10 @@ export const en = {
   'slug.taken': 'This address is taken, and cannot be approved.',
   'slug.unavailable': 'This address is not available.',
 
+  'staffInvitation.accepted': 'The invitation is accepted. Now sign in as {email}.',
   'staffInvitation.lead': '{email} is invited as {roles}.',
   'staffInvitation.signIn': 'Sign in to accept',
+  'staffInvitation.takesOver': 'This address has an unverified account. Accepting signs it out everywhere.',
   'staffInvitation.title': 'Join the staff',
   'staffInvitation.unverified':
     'This address has an unverified account. The password that you choose replaces its own, and signs it out everywhere.',
@@ -549,6 +583,36 @@ export const en = {
   'team.title': 'Team',
   'team.you': 'You',
 
+  'twoFactor.backupCode': 'Backup code',
+  'twoFactor.backupLead':
+    'Enter one of the backup codes that you saved. If you have none left, ask the marketplace to reset your second factor.',
+  'twoFactor.challengeLead': 'Your authenticator app shows six digits for this account.',
+  'twoFactor.challengeTitle': 'Enter your code',
+  'twoFactor.code': 'Code',
+  'twoFactor.codesLead': 'If you lose your phone, each of these signs you in once.',
+  'twoFactor.codesTitle': 'Save your backup codes',
+  'twoFactor.download': 'Download',
+  'twoFactor.isOn': 'It is on for your account.',
+  'twoFactor.key': 'Or enter this key in the app:',
+  'twoFactor.lead': 'With it, signing in also takes a code from an authenticator app on your phone.',
+  'twoFactor.openApp': 'Open the app on this device',
+  'twoFactor.qrCode': 'QR code for your authenticator app',
+  'twoFactor.renew': 'Make new backup codes',
+  'twoFactor.renewWarning': 'Your present backup codes stop working.',
+  'twoFactor.required': 'Staff need a second factor here. Set it up to open the console.',
+  'twoFactor.saved': 'I have saved them',
+  'twoFactor.scanLead':
+    'Use an authenticator app, then enter the six digits that it shows. This signs you out on other devices.',
+  'twoFactor.scanTitle': 'Scan this code',
+  'twoFactor.setUp': 'Set up',
+  'twoFactor.shownOnce': 'They are shown only this once. Keep them apart from your phone.',
+  'twoFactor.title': 'Two-factor authentication',
+  'twoFactor.turnOff': 'Turn off',
+  'twoFactor.turnOffWarning': 'Signing in will take no code, and your app’s entry and your backup codes stop working.',
+  'twoFactor.turnOn': 'Turn on',
+  'twoFactor.useApp': 'Use your authenticator app',
+  'twoFactor.useBackup': 'Use a backup code',
+
   'vendor.closedForGood': 'It cannot be opened again.',
   'vendor.closedOn': 'This vendor was closed on {time}',
   'vendor.closesOn': 'The marketplace will close this vendor on {time}',
@@ -571,6 +635,9 @@ export const en = {
   'verify.expiredLead': 'A link works for an hour.',
   'verify.lead': 'Confirm that {email} and this account are yours.',
   'verify.otherAccount': 'This link is for another account',
+  'verify.required': 'To go on, open the link that we mail to {email}.',
+  'verify.requiredTitle': 'Your address is not verified yet',
+  'verify.send': 'Send the link',
   'verify.sendAgain': 'Send a new link',
   'verify.sent': 'A link is on its way to {email}.',
   'verify.signInFirst': 'Sign in first. If you opened no account, there is nothing to do.',

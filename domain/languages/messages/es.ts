@@ -107,13 +107,21 @@ export const es: Record<MessageKey, string> = {
   'due.update': 'Actualizar',
   'due.wasDueBy': 'Plazo vencido: {time}.',
 
-  'error.accountExists': 'Ya existe una cuenta con esta dirección. Inicie sesión.',
+  'error.accountExists':
+    'Ya existe una cuenta con esta dirección. Inicie sesión o elija «¿Ha olvidado su contraseña?» si aún no tiene una.',
   'error.alreadyInvited': 'Esta persona ya tiene una invitación pendiente.',
   'error.alreadyMember': 'Esta persona ya forma parte del equipo.',
+  'error.challengeEnded': 'Este inicio de sesión ha caducado. Vuelva atrás e inicie sesión de nuevo.',
+  'error.codeUsed': 'Este código ya se ha usado. Espere al siguiente.',
+  'error.factorUnreadable': 'Su segundo factor ya no se puede leer. Pida al marketplace que lo restablezca.',
   'error.linkExpired': 'Este enlace ha caducado o ya se ha usado. Pida uno nuevo.',
+  'error.notYourPassword': 'Esta no es su contraseña.',
   'error.passwordTooLong': 'Debe tener como máximo 128 caracteres.',
   'error.passwordTooShort': 'Debe tener al menos 8 caracteres.',
+  'error.tooManyCodes': 'Demasiados códigos incorrectos. Vuelva a intentarlo en 15 minutos.',
   'error.unreachable': 'No se ha podido contactar con el servicio. Compruebe su conexión e inténtelo de nuevo.',
+  'error.wrongBackupCode': 'Este código de respaldo es incorrecto o ya se ha usado.',
+  'error.wrongCode': 'Este código es incorrecto. Introduzca el que muestra ahora su aplicación.',
   'error.wrongPassword': 'Ese correo y esa contraseña no corresponden a ninguna cuenta.',
 
   'field.addAnother': 'Añadir otra entrada',
@@ -349,6 +357,7 @@ export const es: Record<MessageKey, string> = {
   'phrase.windowsProgram': 'un programa de Windows',
   'phrase.withType': '{what} ({type})',
   'phrase.word': 'un documento de Word',
+  'phrase.wrongCodes': 'códigos incorrectos',
   'phrase.wrongPasswords': 'contraseñas incorrectas',
   'phrase.zip': 'un archivo ZIP',
 
@@ -406,6 +415,32 @@ export const es: Record<MessageKey, string> = {
   'proposal.takeBack': 'Retirar',
   'proposal.takenBack': 'Se ha retirado la propuesta.',
   'proposal.underReview': 'En revisión',
+
+  'provider.accountUnconfirmed':
+    'Su dirección tiene aquí una cuenta que nunca se confirmó. Pida al marketplace que la confirme y vuelva a intentarlo.',
+  'provider.accountUnverified':
+    'Su dirección tiene aquí una cuenta aún sin confirmar. Inicie sesión con su contraseña y confirme la dirección, o elija «¿Ha olvidado su contraseña?». Después, vuelva a intentarlo.',
+  'provider.addressUnverified':
+    'Su dirección tiene aquí una cuenta, pero el servicio de inicio de sesión no la ha confirmado. Confírmela allí y vuelva a intentarlo.',
+  'provider.banned': 'Esta cuenta está bloqueada.',
+  'provider.clientRefused':
+    'El servicio de inicio de sesión rechaza el ID o el secreto de cliente de este sitio. Avise al marketplace.',
+  'provider.continue': 'Continuar con inicio de sesión único',
+  'provider.continueWith': 'Continuar con {name}',
+  'provider.denied': 'Se denegó el acceso en el servicio de inicio de sesión. Vuelva a intentarlo y permítalo.',
+  'provider.discoveryInvalid':
+    'El servicio de inicio de sesión está mal configurado: su dirección no tiene un documento de descubrimiento válido. Avise al marketplace.',
+  'provider.emailMissing':
+    'El servicio de inicio de sesión no envió ninguna dirección de correo. Añada una a su cuenta allí o avise al marketplace.',
+  'provider.expired': 'Este inicio de sesión ha caducado o empezó en otro navegador. Vuelva a intentarlo.',
+  'provider.issuerMismatch':
+    'El servicio de inicio de sesión está mal configurado: indica un emisor distinto del esperado. Avise al marketplace.',
+  'provider.or': 'o',
+  'provider.refused': 'El inicio de sesión falló con el código {code}. Vuelva a intentarlo o avise al marketplace.',
+  'provider.tokenInvalid':
+    'No se pudo verificar el token de identidad del servicio de inicio de sesión. Avise al marketplace.',
+  'provider.unreachable':
+    'No se puede contactar con el servicio de inicio de sesión. Vuelva a intentarlo en unos minutos.',
 
   'recertify.confirm': 'Confirmar {count, plural, one {# respuesta} other {# respuestas}}',
   'recertify.done': 'Sus respuestas están confirmadas.',
@@ -528,8 +563,11 @@ export const es: Record<MessageKey, string> = {
   'slug.taken': 'Esta dirección está ocupada y no se puede aprobar.',
   'slug.unavailable': 'Esta dirección no está disponible.',
 
+  'staffInvitation.accepted': 'La invitación está aceptada. Ahora inicie sesión como {email}.',
   'staffInvitation.lead': '{email} tiene una invitación como {roles}.',
   'staffInvitation.signIn': 'Iniciar sesión para aceptar',
+  'staffInvitation.takesOver':
+    'Esta dirección tiene una cuenta sin confirmar. Al aceptar, se cierra su sesión en todos los dispositivos.',
   'staffInvitation.title': 'Unirse al personal',
   'staffInvitation.unverified':
     'Esta dirección tiene una cuenta sin confirmar. La contraseña que elija sustituye a la actual y cierra todas sus sesiones.',
@@ -558,6 +596,38 @@ export const es: Record<MessageKey, string> = {
   'team.title': 'Equipo',
   'team.you': 'Usted',
 
+  'twoFactor.backupCode': 'Código de respaldo',
+  'twoFactor.backupLead':
+    'Introduzca uno de los códigos de respaldo que guardó. Si no le queda ninguno, pida al marketplace que restablezca su segundo factor.',
+  'twoFactor.challengeLead': 'Su aplicación de autenticación muestra seis dígitos para esta cuenta.',
+  'twoFactor.challengeTitle': 'Introduzca su código',
+  'twoFactor.code': 'Código',
+  'twoFactor.codesLead': 'Si pierde su teléfono, cada uno de estos códigos le permite iniciar sesión una vez.',
+  'twoFactor.codesTitle': 'Guarde sus códigos de respaldo',
+  'twoFactor.download': 'Descargar',
+  'twoFactor.isOn': 'Está activada en su cuenta.',
+  'twoFactor.key': 'O introduzca esta clave en la aplicación:',
+  'twoFactor.lead':
+    'Con ella, para iniciar sesión también hace falta un código de una aplicación de autenticación de su teléfono.',
+  'twoFactor.openApp': 'Abrir la aplicación en este dispositivo',
+  'twoFactor.qrCode': 'Código QR para su aplicación de autenticación',
+  'twoFactor.renew': 'Crear códigos nuevos',
+  'twoFactor.renewWarning': 'Sus códigos de respaldo actuales dejarán de servir.',
+  'twoFactor.required': 'El personal necesita aquí un segundo factor. Configúrelo para abrir la consola.',
+  'twoFactor.saved': 'Ya los he guardado',
+  'twoFactor.scanLead':
+    'Use una aplicación de autenticación e introduzca los seis dígitos que muestre. Se cerrará su sesión en los demás dispositivos.',
+  'twoFactor.scanTitle': 'Escanee este código',
+  'twoFactor.setUp': 'Configurar',
+  'twoFactor.shownOnce': 'Solo se muestran esta vez. Guárdelos fuera de su teléfono.',
+  'twoFactor.title': 'Autenticación en dos pasos',
+  'twoFactor.turnOff': 'Desactivar',
+  'twoFactor.turnOffWarning':
+    'Ya no hará falta un código para iniciar sesión. La entrada de su aplicación y sus códigos de respaldo dejarán de servir.',
+  'twoFactor.turnOn': 'Activar',
+  'twoFactor.useApp': 'Usar su aplicación de autenticación',
+  'twoFactor.useBackup': 'Usar un código de respaldo',
+
   'vendor.closedForGood': 'No se puede volver a abrir.',
   'vendor.closedOn': 'Esta tienda se cerró el {time}',
   'vendor.closesOn': 'El marketplace cerrará esta tienda el {time}',
@@ -582,6 +652,9 @@ export const es: Record<MessageKey, string> = {
   'verify.expiredLead': 'Un enlace sirve durante una hora.',
   'verify.lead': 'Confirme que {email} y esta cuenta son suyas.',
   'verify.otherAccount': 'Este enlace es para otra cuenta',
+  'verify.required': 'Para continuar, abra el enlace que enviamos a {email}.',
+  'verify.requiredTitle': 'Su dirección aún no está confirmada',
+  'verify.send': 'Enviar el enlace',
   'verify.sendAgain': 'Enviar un enlace nuevo',
   'verify.sent': 'Hemos enviado un enlace a {email}.',
   'verify.signInFirst': 'Inicie sesión primero. Si no ha creado ninguna cuenta, no tiene que hacer nada.',

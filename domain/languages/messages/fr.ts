@@ -107,13 +107,22 @@ export const fr: Record<MessageKey, string> = {
   'due.update': 'Mettre à jour',
   'due.wasDueBy': 'Échéance dépassée : {time}.',
 
-  'error.accountExists': 'Un compte existe déjà pour cette adresse. Connectez-vous.',
+  'error.accountExists':
+    'Un compte existe déjà pour cette adresse. Connectez-vous, ou choisissez « Mot de passe oublié ? » si vous n’en avez pas encore.',
   'error.alreadyInvited': 'Cette personne a déjà une invitation en attente.',
   'error.alreadyMember': 'Cette personne fait déjà partie de l’équipe.',
+  'error.challengeEnded': 'Cette connexion a expiré. Revenez en arrière et reconnectez-vous.',
+  'error.codeUsed': 'Ce code a déjà été utilisé. Attendez le suivant.',
+  'error.factorUnreadable':
+    'Votre second facteur n’est plus lisible. Demandez à la place de marché de le réinitialiser.',
   'error.linkExpired': 'Ce lien a expiré ou a déjà été utilisé. Demandez-en un nouveau.',
+  'error.notYourPassword': 'Ce n’est pas votre mot de passe.',
   'error.passwordTooLong': 'Il faut au plus 128 caractères.',
   'error.passwordTooShort': 'Il faut au moins 8 caractères.',
+  'error.tooManyCodes': 'Trop de codes erronés. Réessayez dans 15 minutes.',
   'error.unreachable': 'Le service est injoignable. Vérifiez votre connexion et réessayez.',
+  'error.wrongBackupCode': 'Ce code de secours est erroné ou a déjà été utilisé.',
+  'error.wrongCode': 'Ce code est erroné. Saisissez celui que votre application affiche actuellement.',
   'error.wrongPassword': 'Cet e-mail et ce mot de passe ne correspondent à aucun compte.',
 
   'field.addAnother': 'Ajouter une autre entrée',
@@ -357,6 +366,7 @@ export const fr: Record<MessageKey, string> = {
   'phrase.windowsProgram': 'un programme Windows',
   'phrase.withType': '{what} ({type})',
   'phrase.word': 'un document Word',
+  'phrase.wrongCodes': 'codes erronés',
   'phrase.wrongPasswords': 'mots de passe erronés',
   'phrase.zip': 'une archive ZIP',
 
@@ -414,6 +424,31 @@ export const fr: Record<MessageKey, string> = {
   'proposal.takeBack': 'Retirer',
   'proposal.takenBack': 'La proposition a été retirée.',
   'proposal.underReview': 'En cours d’examen',
+
+  'provider.accountUnconfirmed':
+    'Un compte existe ici pour votre adresse, mais il n’a jamais été confirmé. Demandez à la place de marché de le confirmer, puis réessayez.',
+  'provider.accountUnverified':
+    'Un compte non confirmé existe ici pour votre adresse. Connectez-vous avec son mot de passe et confirmez l’adresse, ou choisissez « Mot de passe oublié ? ». Réessayez ensuite.',
+  'provider.addressUnverified':
+    'Un compte existe ici pour votre adresse, mais le service de connexion ne l’a pas confirmée. Confirmez-la auprès de ce service, puis réessayez.',
+  'provider.banned': 'Ce compte est bloqué.',
+  'provider.clientRefused':
+    'Le service de connexion refuse l’identifiant ou le secret client de ce site. Veuillez prévenir la place de marché.',
+  'provider.continue': 'Continuer avec l’authentification unique',
+  'provider.continueWith': 'Continuer avec {name}',
+  'provider.denied': 'L’accès a été refusé auprès du service de connexion. Réessayez et autorisez-le.',
+  'provider.discoveryInvalid':
+    'Le service de connexion est mal configuré : son adresse ne fournit aucun document de découverte valide. Veuillez prévenir la place de marché.',
+  'provider.emailMissing':
+    'Le service de connexion n’a transmis aucune adresse e-mail. Ajoutez-en une à votre compte sur ce service, ou prévenez la place de marché.',
+  'provider.expired': 'Cette connexion a expiré ou a commencé dans un autre navigateur. Réessayez.',
+  'provider.issuerMismatch':
+    'Le service de connexion est mal configuré : il indique un autre émetteur que celui attendu. Veuillez prévenir la place de marché.',
+  'provider.or': 'ou',
+  'provider.refused': 'La connexion a échoué avec le code {code}. Réessayez ou prévenez la place de marché.',
+  'provider.tokenInvalid':
+    'Le jeton d’identité du service de connexion n’a pas pu être vérifié. Veuillez prévenir la place de marché.',
+  'provider.unreachable': 'Le service de connexion est injoignable. Réessayez dans quelques minutes.',
 
   'recertify.confirm': 'Confirmer {count, plural, one {# réponse} other {# réponses}}',
   'recertify.done': 'Vos réponses sont confirmées.',
@@ -540,8 +575,11 @@ export const fr: Record<MessageKey, string> = {
   'slug.taken': 'Cette adresse est déjà prise et ne peut pas être approuvée.',
   'slug.unavailable': 'Cette adresse n’est pas disponible.',
 
+  'staffInvitation.accepted': 'L’invitation est acceptée. Connectez-vous maintenant en tant que {email}.',
   'staffInvitation.lead': '{email} a reçu une invitation en tant que {roles}.',
   'staffInvitation.signIn': 'Se connecter pour accepter',
+  'staffInvitation.takesOver':
+    'Un compte non confirmé existe pour cette adresse. Accepter le déconnecte de tous les appareils.',
   'staffInvitation.title': 'Rejoindre le personnel',
   'staffInvitation.unverified':
     'Un compte non confirmé existe pour cette adresse. Le mot de passe que vous choisissez remplace le sien et ferme toutes ses sessions.',
@@ -570,6 +608,38 @@ export const fr: Record<MessageKey, string> = {
   'team.title': 'Équipe',
   'team.you': 'Vous',
 
+  'twoFactor.backupCode': 'Code de secours',
+  'twoFactor.backupLead':
+    'Saisissez l’un des codes de secours que vous avez conservés. S’il ne vous en reste aucun, demandez à la place de marché de réinitialiser votre second facteur.',
+  'twoFactor.challengeLead': 'Votre application d’authentification affiche six chiffres pour ce compte.',
+  'twoFactor.challengeTitle': 'Saisissez votre code',
+  'twoFactor.code': 'Code',
+  'twoFactor.codesLead': 'Si vous perdez votre téléphone, chacun de ces codes permet de vous connecter une fois.',
+  'twoFactor.codesTitle': 'Conservez vos codes de secours',
+  'twoFactor.download': 'Télécharger',
+  'twoFactor.isOn': 'Elle est activée pour votre compte.',
+  'twoFactor.key': 'Ou saisissez cette clé dans l’application :',
+  'twoFactor.lead':
+    'Avec elle, la connexion demande aussi un code fourni par une application d’authentification sur votre téléphone.',
+  'twoFactor.openApp': 'Ouvrir l’application sur cet appareil',
+  'twoFactor.qrCode': 'Code QR pour votre application d’authentification',
+  'twoFactor.renew': 'Créer de nouveaux codes',
+  'twoFactor.renewWarning': 'Vos codes de secours actuels ne fonctionneront plus.',
+  'twoFactor.required': 'Le personnel doit utiliser un second facteur. Configurez-le pour ouvrir la console.',
+  'twoFactor.saved': 'Je les ai conservés',
+  'twoFactor.scanLead':
+    'Utilisez une application d’authentification, puis saisissez les six chiffres affichés. Cela ferme votre session sur les autres appareils.',
+  'twoFactor.scanTitle': 'Scannez ce code',
+  'twoFactor.setUp': 'Configurer',
+  'twoFactor.shownOnce': 'Ils ne sont affichés qu’une seule fois. Conservez-les ailleurs que sur votre téléphone.',
+  'twoFactor.title': 'Authentification à deux facteurs',
+  'twoFactor.turnOff': 'Désactiver',
+  'twoFactor.turnOffWarning':
+    'La connexion ne demandera plus de code. L’entrée de votre application et vos codes de secours ne fonctionneront plus.',
+  'twoFactor.turnOn': 'Activer',
+  'twoFactor.useApp': 'Utiliser votre application d’authentification',
+  'twoFactor.useBackup': 'Utiliser un code de secours',
+
   'vendor.closedForGood': 'Elle ne peut pas être rouverte.',
   'vendor.closedOn': 'Cette boutique a été fermée le {time}',
   'vendor.closesOn': 'La place de marché fermera cette boutique le {time}',
@@ -595,6 +665,9 @@ export const fr: Record<MessageKey, string> = {
   'verify.expiredLead': 'Un lien est valable une heure.',
   'verify.lead': 'Confirmez que {email} et ce compte vous appartiennent.',
   'verify.otherAccount': 'Ce lien concerne un autre compte',
+  'verify.required': 'Pour continuer, ouvrez le lien que nous envoyons à {email}.',
+  'verify.requiredTitle': 'Votre adresse n’est pas encore confirmée',
+  'verify.send': 'Envoyer le lien',
   'verify.sendAgain': 'Envoyer un nouveau lien',
   'verify.sent': 'Un lien a été envoyé à {email}.',
   'verify.signInFirst': 'Connectez-vous d’abord. Si vous n’avez pas créé de compte, vous n’avez rien à faire.',

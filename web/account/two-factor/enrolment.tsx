@@ -1,0 +1,44 @@
+import { Anchor, Button, Code, Stack, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { renderSVG } from 'uqr';
+import { type Entries, Form } from '../../components/form.js';
+import { answerOf, auth } from '../../data/auth.js';
+import { enterSession } from '../../data/session.js';
+import { t } from '../../languages/translate.js';
+import { CodeField } from './code-field.js';
+
+/** The factor is on only once the app has shown that it holds the secret. */
+export function Enrolment({ totpUri, onDone }: { totpUri: string; onDone(): void }): ReactNode {
+  const qrCode = `data:image/svg+xml,${encodeURIComponent(renderSVG(totpUri, { border: 4 }))}`;
+  const key = new URLSearchParams(totpUri.split('?')[1]).get('secret') ?? '';
+  async function confirm({ text }: Entries): Promise<void> {
+    await answerOf(auth.twoFactor.verifyTotp({ code: text('code') }));
+    onDone();
+    await enterSession();
+  }
+
+  return (
+    <>
+      <Stack gap="xs" align="center" ta="center">
+        <img src={qrCode} alt={t('twoFactor.qrCode')} width={212} height={212} />
+        <Text c="dimmed">{t('twoFactor.key')}</Text>
+        <Code translate="no" fz="sm">
+          {key.replace(/.{4}(?!$)/g, '$& ')}
+        </Code>
+        <Anchor href={totpUri} fw={500} hiddenFrom="sm">
+          {t('twoFactor.openApp')}
+        </Anchor>
+      </Stack>
+      <Form onSubmit={confirm}>
+        {({ errors, busy }) => (
+          <>
+            <CodeField error={errors.code} />
+            <Button type="submit" loading={busy} mt={4}>
+              {t('twoFactor.turnOn')}
+            </Button>
+          </>
+        )}
+      </Form>
+    </>
+  );
+}

@@ -1,0 +1,125 @@
+import { Anchor, Button, Stack } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { useNavigate } from 'react-router';
+import { useAction } from '../../components/action.js';
+import { DialogButton } from '../../components/dialog.js';
+import { type Entries, Form } from '../../components/form.js';
+import { Notice } from '../../components/notice.js';
+import { Loaded } from '../../components/states.js';
+import { answerOf, auth } from '../../data/auth.js';
+import type { FieldErrors } from '../../data/errors.js';
+import { enterSession, signOut, useSignInOptions, useUser } from '../../data/session.js';
+import { type MessageKey, t } from '../../languages/translate.js';
+import { AuthLayout, AuthLink, PasswordField } from '../auth-layout.js';
+import { BackupCodes } from './backup-codes.js';
+import { Enrolment } from './enrolment.js';
+
+/** What the server shows once. The codes follow the enrolment. */
+interface Secrets {
+  totpURI?: string;
+  backupCodes: string[];
+}
+
+interface ControlsProps {
+  needsPassword: boolean;
+  onSecrets(secrets: Secrets): void;
+}
+
+const passwordIn = ({ text }: Entries): { password?: string } => ({ password: text('password') || undefined });
+
+function SetUp({ needsPassword, onSecrets }: ControlsProps): ReactNode {
+  const begin = async (entries: Entries): Promise<void> =>
+    onSecrets((await answerOf(auth.twoFactor.enable(passwordIn(entries)))) as Secrets);
+  return (
+    <Form onSubmit={begin}>
+      {({ errors, busy }) => (
+        <>
+          {needsPassword && <PasswordField error={errors.password} />}
+          <Button type="submit" loading={busy}>
+            {t('twoFactor.setUp')}
+          </Button>
+        </>
+      )}
+    </Form>
+  );
+}
+
+function Manage({ needsPassword, onSecrets }: ControlsProps): ReactNode {
+  const asking = (warning: MessageKey): ReactNode | ((errors: FieldErrors) => ReactNode) =>
+    needsPassword
+      ? (errors) => (
+          <>
+            {t(warning)}
+            <PasswordField error={errors.password} data-autofocus />
+          </>
+        )
+      : t(warning);
+  const renew = async (entries: Entries): Promise<void> =>
+    onSecrets(await answerOf(auth.twoFactor.generateBackupCodes(passwordIn(entries))));
+  const turnOff = (entries: Entries): Promise<void> =>
+    answerOf(auth.twoFactor.disable(passwordIn(entries))).then(enterSession);
+  const named = (key: MessageKey): Record<'label' | 'title' | 'confirm', string> => ({
+    label: t(key),
+    title: t(key),
+    confirm: t(key),
+  });
+  return (
+    <Stack gap="xs">
+      <DialogButton {...named('twoFactor.renew')} onSubmit={renew}>
+        {asking('twoFactor.renewWarning')}
+      </DialogButton>
+      <DialogButton {...named('twoFactor.turnOff')} danger onSubmit={turnOff}>
+        {asking('twoFactor.turnOffWarning')}
+      </DialogButton>
+    </Stack>
+  );
+}
+
+function WayOut(): ReactNode {
+  const leave = useAction(() => signOut());
+  if (!useUser().must.enrol) return <AuthLink to="/">{t('page.goHome')}</AuthLink>;
+  return (
+    <Anchor component="button" fw={500} onClick={() => leave.mutate()}>
+      {t('nav.signOut')}
+    </Anchor>
+  );
+}
+
+export default function TwoFactorPage(): ReactNode {
+  const { twoFactorEnabled, must } = useUser();
+  const { password } = useSignInOptions();
+  const methods = useQuery({ queryKey: ['sign-in-methods'], queryFn: () => answerOf(auth.listAccounts()) });
+  const [secrets, setSecrets] = useState<Secrets>();
+  const navigate = useNavigate();
+
+  if (secrets?.totpURI) {
+    return (
+      <AuthLayout title={t('twoFactor.scanTitle')} lead={t('twoFactor.scanLead')} footer={<WayOut />}>
+        <Enrolment totpUri={secrets.totpURI} onDone={() => setSecrets({ backupCodes: secrets.backupCodes })} />
+      </AuthLayout>
+    );
+  }
+  if (secrets) {
+    return (
+      <AuthLayout title={t('twoFactor.codesTitle')} lead={t('twoFactor.codesLead')}>
+        <BackupCodes codes={secrets.backupCodes} onSaved={() => void navigate('/')} />
+      </AuthLayout>
+    );
+  }
+  const Controls = twoFactorEnabled ? Manage : SetUp;
+  return (
+    <AuthLayout title={t('twoFactor.title')} lead={t('twoFactor.lead')} footer={<WayOut />}>
+      {must.enrol && <Notice tone="warn">{t('twoFactor.required')}</Notice>}
+      {twoFactorEnabled && <Notice tone="good">{t('twoFactor.isOn')}</Notice>}
+      <Loaded query={methods}>
+        {(held) => (
+          <Controls
+            needsPassword={password && held.some(({ providerId }) => providerId === 'credential')}
+            onSecrets={setSecrets}
+          />
+        )}
+      </Loaded>
+    </AuthLayout>
+  );
+}
