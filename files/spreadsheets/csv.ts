@@ -15,6 +15,17 @@ const delimiterLine = /^"?sep=([^\r\n"])"?[,;\t ]*(?:\r|\n|$)/i;
 /** The parser keeps the quotes of a cell that has spaces after them. */
 const withoutQuotes = (cell: string): string => cell.replace(/^"(.*)" +$/s, '$1');
 
+/**
+ * The parser ends an unclosed quote at the next one, however many rows later, and gives all between as one cell, with the
+ * opening quote kept. A cell that really has several lines and starts with a quote stands in the text with its own doubled.
+ */
+function swallowsRows(cell: string, raw: string): boolean {
+  if (!cell.startsWith('"') || !/[\r\n]/.test(cell)) return false;
+  return ![cell, withoutQuotes(cell)].some((meant) => raw.includes(`"${meant.replaceAll('"', '""')}"`));
+}
+
+const unclosedQuote = 'opens a quote that is never closed.';
+
 async function* rowsIn(text: AsyncIterable<string>, delimiter: string, unshownLines: number): AsyncGenerator<SheetRow> {
   const parser = parse({
     delimiter,
@@ -22,13 +33,17 @@ async function* rowsIn(text: AsyncIterable<string>, delimiter: string, unshownLi
     // With tabs, it would take an empty cell for space.
     ltrim: delimiter !== '\t',
     relax_quotes: true,
+    raw: true,
     relax_column_count: true,
     max_record_size: importLimits.rowCharacters,
   });
   let number = -unshownLines;
   try {
-    for await (const record of pipeline(text, parser, () => undefined) as AsyncIterable<string[]>) {
+    const records = pipeline(text, parser, () => undefined) as AsyncIterable<{ record: string[]; raw: string }>;
+    for await (const { record, raw } of records) {
       if (++number > lastRowNumber) throw tooLarge('The file has more lines than a spreadsheet holds.');
+      if (record.some((cell) => swallowsRows(cell, raw)))
+        throw refuseFile('invalid_format', `Row ${number} ${unclosedQuote}`);
       if (number > 0 && !record.every(isEmpty))
         yield { number, cells: record.map((cell) => fromTextCell(withoutQuotes(cell))) };
     }
@@ -38,7 +53,7 @@ async function* rowsIn(text: AsyncIterable<string>, delimiter: string, unshownLi
     const tooLong = `has more than ${importLimits.rowCharacters.toLocaleString('en')} characters, or `;
     throw refuseFile(
       'invalid_format',
-      `Row ${row} ${error.code === 'CSV_MAX_RECORD_SIZE' ? tooLong : ''}opens a quote that is never closed.`,
+      `Row ${row} ${error.code === 'CSV_MAX_RECORD_SIZE' ? tooLong : ''}${unclosedQuote}`,
     );
   }
 }

@@ -207,6 +207,7 @@ test.each<[RegExp, () => string | Buffer | Promise<Buffer>]>([
   [/"slug" and "Slug" both give slug/, () => 'ownerEmail,businessName,slug,Slug\na,b'],
   [/"address" and "address.city" both give/, () => 'ownerEmail,businessName,address,address.city\na,b'],
   [/Row 3 opens a quote/, () => 'ownerEmail,businessName\na,b\nc,"d\ne,f'],
+  [/Row 2 opens a quote/, () => 'ownerEmail,businessName,businessDescription\na,b,"Bread\nc,d,Cake\ne,f,"Rolls"\n'],
   [/mixes encodings.*line 4/, () => Buffer.concat([Buffer.from(clean), iconv.encode('a@example.com,Süß', 'latin1')])],
   [/encoding is .*Save it as/, () => iconv.encode('ownerEmail,businessName\na@example.com,Дом', 'koi8-r')],
   [/ambiguous: .*windows-1254/, () => iconv.encode('ownerEmail,businessName\na@example.com,Fırın', 'windows-1254')],
@@ -228,6 +229,15 @@ test('a workbook that states more than it may unpack to is refused unopened', as
   const content = await workbook({ Sellers: [headings, first] });
   content.writeUInt32LE(importLimits.unpackedBytes, content.indexOf('PK\x01\x02', 0, 'latin1') + 24);
   await expect(read(content)).rejects.toThrow(/unpacks to 400 MiB, and the limit is 400 MiB/);
+});
+
+test('a cell of several lines may start with a quote, or have spaces after its last', async () => {
+  const content =
+    'ownerEmail,businessName,businessDescription\na@example.com,"A" Ltd,"""Best""\r\nbread"\r\nb@example.com,B,"Two\nlines" \n';
+  expect(await read(content)).toMatchObject([
+    { businessName: '"A" Ltd', businessDescription: '"Best"\r\nbread' },
+    { businessDescription: 'Two\nlines' },
+  ]);
 });
 
 test('a bad row has the number that a spreadsheet shows', async () => {
