@@ -36,6 +36,8 @@ async function* rowsIn(text: AsyncIterable<string>, delimiter: string, unshownLi
     raw: true,
     relax_column_count: true,
     max_record_size: importLimits.rowCharacters,
+    // That limit counts no delimiter, so a row of empty cells would fill the memory. Beyond these many, they count as text.
+    ignore_last_delimiters: importLimits.rowCharacters,
   });
   let number = -unshownLines;
   try {

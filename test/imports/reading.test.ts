@@ -208,6 +208,7 @@ test.each<[RegExp, () => string | Buffer | Promise<Buffer>]>([
   [/"address" and "address.city" both give/, () => 'ownerEmail,businessName,address,address.city\na,b'],
   [/Row 3 opens a quote/, () => 'ownerEmail,businessName\na,b\nc,"d\ne,f'],
   [/Row 2 opens a quote/, () => 'ownerEmail,businessName,businessDescription\na,b,"Bread\nc,d,Cake\ne,f,"Rolls"\n'],
+  [/Row 2 has more than 200,000 characters, or/, () => `ownerEmail,businessName\na,b${','.repeat(500_000)}`],
   [/mixes encodings.*line 4/, () => Buffer.concat([Buffer.from(clean), iconv.encode('a@example.com,Süß', 'latin1')])],
   [/encoding is .*Save it as/, () => iconv.encode('ownerEmail,businessName\na@example.com,Дом', 'koi8-r')],
   [/ambiguous: .*windows-1254/, () => iconv.encode('ownerEmail,businessName\na@example.com,Fırın', 'windows-1254')],
