@@ -1,7 +1,7 @@
 import type { FieldError } from '../../domain/errors.js';
-import type { Column, RowError, SheetRow } from '../../domain/imports/import.js';
+import type { Cell, Column, RowError, SheetRow } from '../../domain/imports/import.js';
 import { plainName } from '../../domain/imports/register.js';
-import { mailboxOf, readRow, type Seller } from '../../domain/imports/seller.js';
+import { mailboxOf, readRow, type ReadRow, type RowFormat, type Seller } from '../../domain/imports/seller.js';
 import type { Keyring } from '../../domain/keyring.js';
 import type { Policy } from '../../domain/policy/compile.js';
 import type { Db } from '../database.js';
@@ -43,12 +43,22 @@ const bannedOwner: FieldError = {
   message: 'The account with this address is banned, or being erased.',
 };
 
+/** Reading depends on the row alone. What it throws once, it would throw at every attempt, and no later row would be reached. */
+function readOrFail(cells: Cell[], format: RowFormat, now: number): ReadRow {
+  try {
+    return readRow(cells, format, now);
+  } catch (error) {
+    const message = `The row cannot be read (${String(error).slice(0, 200)}).`;
+    return { errors: [{ path: [], code: 'invalid_format', message }] };
+  }
+}
+
 /** Decides what becomes of each row, and changes nothing. */
 async function plan(tx: Db, stored: StoredImport, policy: Policy, rows: SheetRow[], now: number): Promise<Plan> {
   const { columns } = stored.layout;
   const read = rows.map(({ number, cells }) => ({
     number,
-    ...readRow(cells, { columns, policy, options: stored.options }, now),
+    ...readOrFail(cells, { columns, policy, options: stored.options }, now),
   }));
   const identities = read.flatMap(({ identity }) => identity ?? []);
   const accounts = await findAccounts(tx, identities, !stored.dryRun);
