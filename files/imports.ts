@@ -1,5 +1,5 @@
 import type { Db } from '../db/database.js';
-import { insertImport, readImport, readStoredImport } from '../db/imports/imports.js';
+import { allowLongReading, insertImport, readImport, readStoredImport } from '../db/imports/imports.js';
 import { failedRows, storeRows } from '../db/imports/rows.js';
 import { policyInForce } from '../db/policy/versions.js';
 import { conflict } from '../domain/errors.js';
@@ -24,6 +24,7 @@ export async function startImport(
 ): Promise<Import> {
   const { name, bytes, dryRun, invite, dateOrder, decimalMark, encoding } = request;
   const options = { dateOrder, decimalMark, encoding };
+  await allowLongReading(tx);
   const policy = await policyInForce(tx);
   if (policy.needsKeys && keyring.isEmpty) throw conflict('ENCRYPTION_KEYS is not set, and the policy needs it.');
   const fileName = readName(name) || 'sellers';

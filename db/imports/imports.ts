@@ -8,7 +8,7 @@ import {
   type ReadingOptions,
 } from '../../domain/imports/import.js';
 import { isUuid } from '../../domain/uuid.js';
-import { type Db, query, queryOne } from '../database.js';
+import { type Db, query, queryOne, queryUnprepared } from '../database.js';
 import { insertion, tableOf, update } from '../table.js';
 import { importEntity } from './entities.js';
 
@@ -32,6 +32,11 @@ export const counted = ['created', 'unchanged', 'failed', 'withAnswersDue', 'sig
 export type Counts = Record<(typeof counted)[number], number>;
 
 export type NewImport = Omit<StoredImport, keyof Counts | 'id' | 'state' | 'lastRow' | 'createdAt' | 'updatedAt'>;
+
+/** Postgres hears nothing while a file is read, which for the largest workbook can outlast the usual minute. */
+export async function allowLongReading(tx: Db): Promise<void> {
+  await queryUnprepared(tx, `SET LOCAL idle_in_transaction_session_timeout = '10min'`);
+}
 
 /** The hand-over loop starts its run once this commits. */
 export function insertImport(tx: Db, row: NewImport): Promise<StoredImport> {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { pruneExpired } from '../../db/pruning.js';
 import { importLimits } from '../../domain/imports/import.js';
+import { startImport } from '../../files/imports.js';
 import { run } from '../cli/command.js';
 import { iban, policy, publish } from '../policy/marketplace.js';
 import { startApp, useApp } from '../support/app.js';
@@ -109,6 +110,15 @@ describe('without a policy', () => {
     const after = await sizes();
     expect(counts(await runImport(root, rows))).toEqual([0, 255, 5]);
     expect(await sizes()).toEqual(after);
+  });
+
+  test('reading a file may take longer than a transaction may otherwise stay idle', async () => {
+    const bytes = Buffer.from(csvOf([seller('slow')]) + ',\n'.repeat(100_000));
+    const started = app.db.transaction(async (tx) => {
+      await tx.query(`SET LOCAL idle_in_transaction_session_timeout = '250ms'`);
+      return startImport(tx, { name: 'slow.csv', bytes, dryRun: true, invite: false }, null, app.keyring);
+    });
+    expect(await started).toMatchObject({ total: 1 });
   });
 
   test('two imports of one file at once make each seller once', async () => {
@@ -282,4 +292,11 @@ describe('under a policy', () => {
       await other.stop();
     }
   });
+});
+
+test('a row that its reader fails on stops no other', async () => {
+  const fields = [{ key: 'name', type: 'text', label: 'Name' }];
+  await publish(app, { requirements: [{ key: 'people', type: 'group', label: 'People', required: false, fields }] });
+  const rows = [seller('nested', { people: '['.repeat(90_000) + ']'.repeat(90_000) }), seller('beside-nested')];
+  expect(await runImport(root, rows)).toMatchObject({ created: 1, failed: 1, errors: [{ row: 2 }] });
 });
