@@ -11,7 +11,11 @@ const cure = 'Save it as "CSV UTF-8", or give the import its encoding.';
 function utf16Of(bytes: Buffer): string | undefined {
   const mark = bytes.toString('hex', 0, 2);
   if (mark === 'fffe' || /^(?:(?!00)..00){2}/.test(bytes.toString('hex', 0, 4))) return 'utf-16le';
-  return mark === 'feff' || /^(?:00(?!00)..){2}/.test(bytes.toString('hex', 0, 4)) ? 'utf-16be' : undefined;
+  if (mark === 'feff' || /^(?:00(?!00)..){2}/.test(bytes.toString('hex', 0, 4))) return 'utf-16be';
+  // A title in another script has none, so the heading ownerEmail tells.
+  const found = /mail|m\0a\0i\0l/i.exec(bytes.toString('latin1', 0, 16_384));
+  if (!found?.[0].includes('\0')) return undefined;
+  return found.index % 2 === 0 ? 'utf-16le' : 'utf-16be';
 }
 
 /** As when two programs' files were joined. Any one encoding would spoil a part. */
