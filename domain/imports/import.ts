@@ -3,6 +3,7 @@ import { policyVersionSchema } from '../applications/application.js';
 import { Refusal } from '../errors.js';
 import { actorSchema, oneOf, timestamp, uuid } from '../fields.js';
 import { inMebibytes, mebibyte } from '../files/file.js';
+import { unstorable } from '../text.js';
 
 export const importLimits = {
   bytes: 50 * mebibyte,
@@ -36,7 +37,12 @@ export const readingOptionsSchema = z.object({
   decimalMark: oneOf(['point', 'comma'])
     .optional()
     .describe('Whether 1.234 is below two (`point`) or above a thousand.'),
-  encoding: z.string().max(40).optional().describe('Of a CSV file, such as `windows-1250`.'),
+  encoding: z
+    .string()
+    .max(40)
+    .refine((name) => !unstorable(name), 'Must be a name like windows-1250.')
+    .optional()
+    .describe('Of a CSV file, such as `windows-1250`.'),
 });
 export type ReadingOptions = z.infer<typeof readingOptionsSchema>;
 

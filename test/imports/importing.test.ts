@@ -182,6 +182,7 @@ describe('without a policy', () => {
     const form = new FormData();
     form.set('file', new Blob([csvOf([seller('never')])]));
     expect((await root.post(`${importsPath}?dryRun=1`, form)).data).toMatchObject({ dryRun: true });
+    expect((await upload(root, [seller('never')], { encoding: 'utf-8\0' })).statusCode).toBe(400);
     expect((await upload(root, [seller('never')], { dry_run: true })).message).toMatch(/Did you mean "dryRun"/);
     expect((await upload(root, [seller('never')], { dryRun: 'perhaps' })).message).toMatch(
       /^dryRun: Must be true or false/,
