@@ -13,7 +13,7 @@ x-service: &service
     BETTER_AUTH_SECRET: ${BETTER_AUTH_SECRET:?set it in .env, to the output of openssl rand -hex 32}
     DATABASE_URL: postgres://postgres:${POSTGRES_PASSWORD:?set it in .env, to the output of openssl rand -hex 24}@postgres:5432/onboarding
     SMTP_URL: ${SMTP_URL:-smtp://mailpit:1025}
-    MAIL_FROM: ${MAIL_FROM:-Vendor onboarding <onboarding@example.com>}
+    MAIL_FROM: ${MAIL_FROM:-onboarding@example.com}
     TEMPORAL_ADDRESS: temporal:7233
     TEMPORAL_NAMESPACE: &namespace ${TEMPORAL_NAMESPACE:-default}
     TEMPORAL_UI_URL: ${TEMPORAL_UI_URL:-http://127.0.0.1:8233}
