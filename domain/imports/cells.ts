@@ -16,6 +16,9 @@ export function isEmpty(cell: Cell | undefined): cell is undefined {
   return cell === undefined || (typeof cell === 'string' && (isBlank(cell) || nulls.includes(cell.trim())));
 }
 
+/** Stands for a formula that has no saved value, as when a program wrote the workbook. */
+export const uncalculated = '#UNCALCULATED!';
+
 const formulaError = /^#(?:N\/A|NV|REF!|BEZUG!|VALUE!|WERT!|NAME\?|DIV\/0!|NULL!|NUM!|ERROR!|SPILL!|#+)$/;
 const lostDigits = 'A spreadsheet has rounded this number. Format its column as text, and enter it again.';
 
@@ -23,6 +26,11 @@ export function textIn(cell: Cell): string {
   if (typeof cell === 'number') return Math.abs(cell) < 1e15 ? String(cell) : refuse('invalid_format', lostDigits);
   const text = cell.trim();
   if (/^\d(?:[.,]\d+)?E\+\d\d$/i.test(text)) refuse('invalid_format', lostDigits);
+  if (text === uncalculated)
+    refuse(
+      'invalid_format',
+      'Holds a formula without its value. Open the workbook in a spreadsheet, and save it again.',
+    );
   if (formulaError.test(text))
     refuse('invalid_format', `Holds the spreadsheet error ${text.slice(0, 10)}, and no value.`);
   if (text.includes('\uFFFD'))

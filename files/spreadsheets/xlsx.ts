@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { inMebibytes, mebibyte, refuseFile } from '../../domain/files/file.js';
-import { isEmpty } from '../../domain/imports/cells.js';
+import { isEmpty, uncalculated } from '../../domain/imports/cells.js';
 import { type Cell, importLimits, type SheetRow, tooLarge } from '../../domain/imports/import.js';
 import { lastRowNumber, type Sheet } from './sheet.js';
 import { fromTextCell } from './text-cells.js';
@@ -62,10 +62,11 @@ async function readSharedTexts(parts: Parts, path: string): Promise<string[]> {
 
 function valueOf(
   stored: string,
+  hasFormula: boolean,
   { t: type = 'n', s: style = '0' }: Attributes,
   { sharedTexts, numbers }: Workbook,
 ): Cell {
-  if (stored === '') return '';
+  if (stored === '') return hasFormula && type !== 'str' ? uncalculated : '';
   if (type === 'b') return String(stored === '1');
   if (type === 'n' && Number.isFinite(+stored)) return (numbers[+style] ?? plainNumber)(+stored);
   const text = type === 's' ? sharedTexts[+stored] : stored;
@@ -82,7 +83,7 @@ function columnIndexOf(reference: string): number {
 async function* rowsIn(workbook: Workbook, path: string): AsyncGenerator<SheetRow> {
   const [finished, collector] = [[] as SheetRow[], textCollector()];
   let row: SheetRow = { number: 0, cells: [] };
-  let [cell, column] = [{} as Attributes, -1];
+  let [cell, column, hasFormula] = [{} as Attributes, -1, false];
 
   function keep(value: Cell): void {
     if (isEmpty(value)) return;
@@ -97,11 +98,14 @@ async function* rowsIn(workbook: Workbook, path: string): AsyncGenerator<SheetRo
         const number = Number(attributes.r ?? row.number + 1);
         if (!(Number.isInteger(number) && number > row.number && number <= lastRowNumber)) throw damaged();
         [row, column] = [{ number, cells: [] }, -1];
-      } else if (name === 'c') [cell, column] = [attributes, attributes.r ? columnIndexOf(attributes.r) : column + 1];
+      } else if (name === 'c') {
+        column = attributes.r ? columnIndexOf(attributes.r) : column + 1;
+        [cell, hasFormula] = [attributes, false];
+      } else if (name === 'f') hasFormula = true;
       else collector.open?.(name, attributes);
     },
     close(name, text) {
-      if (name === 'c') keep(valueOf(collector.take(), cell, workbook));
+      if (name === 'c') keep(valueOf(collector.take(), hasFormula, cell, workbook));
       else if (name === 'row' && row.cells.length > 0) finished.push(row);
       else collector.close?.(name, text);
     },

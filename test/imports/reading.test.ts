@@ -228,6 +228,21 @@ test.each<[RegExp, () => string | Buffer | Promise<Buffer>]>([
   await expect(read(await content())).rejects.toThrow(cause);
 });
 
+test('a formula counts as its saved value, and one without a value fails its row', async () => {
+  const texts = (...values: string[]) => values.map((text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`).join('');
+  const formulas = ['<c><f>6+1</f><v>7</v></c>', '<c t="str"><f>""</f><v/></c>', '<c><f>6+1</f><v/></c>'];
+  const rows = [
+    texts('ownerEmail', 'businessName', 'externalId'),
+    ...formulas.map((formula) => texts('a@example.com', 'Bakery') + formula),
+  ];
+  const sheet = `<worksheet><sheetData><row>${rows.join('</row><row>')}</row></sheetData></worksheet>`;
+  expect(await read(await workbook({ Sellers: [] }, { 'xl/sheet0.xml': sheet }))).toMatchObject([
+    { externalId: '7' },
+    { externalId: undefined },
+    { number: 4, errors: [{ path: ['externalId'], message: expect.stringContaining('formula without its value') }] },
+  ]);
+});
+
 test('a workbook that states more than it may unpack to is refused unopened', async () => {
   const content = await workbook({ Sellers: [headings, first] });
   content.writeUInt32LE(importLimits.unpackedBytes, content.indexOf('PK\x01\x02', 0, 'latin1') + 24);
