@@ -116,6 +116,10 @@ describe('PASSWORD_SIGN_IN=off', () => {
       const { statusCode, data } = await superAdmin.post(`/api/auth/${route}`, {});
       expect([route, statusCode, data.code]).toEqual([route, 403, 'EMAIL_PASSWORD_DISABLED']);
     }
+    const create = (more = {}) =>
+      superAdmin.post('/api/auth/admin/create-user', { email: 'made@example.com', name: 'Made', ...more });
+    expect((await create({ password: 'a long password' })).data.code).toBe('EMAIL_PASSWORD_DISABLED');
+    expect((await create()).statusCode).toBe(200);
   });
 
   test('an invitation and `staff add` give the account to whoever the provider says has its address', async () => {

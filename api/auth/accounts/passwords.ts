@@ -14,7 +14,7 @@ import { queueMail } from '../../../db/mail/mail.js';
 import { passwordsAreOff } from '../../../domain/accounts/sign-in.js';
 import { passwordLength } from '../../../domain/accounts/staff.js';
 import type { FindCaller } from '../caller.js';
-import { at, closed } from '../hooks.js';
+import { at, closed, forbidden } from '../hooks.js';
 import { landingOn } from './mailed-links.js';
 
 /** The link proves the mailbox. Whoever merely registered the address is left with no way in. */
@@ -32,9 +32,19 @@ const passwordRoutes = [
   ...['/request-password-reset', '/reset-password', '/reset-password/:token'],
 ];
 
+/** It could not sign in, but it would keep the provider from linking the account. */
+const refusePassword = createAuthMiddleware(async ({ body }) => {
+  if ((body as { password?: unknown } | null)?.password) throw forbidden('EMAIL_PASSWORD_DISABLED', passwordsAreOff);
+});
+
 export const withoutPasswords: BetterAuthPlugin = {
   id: 'without-passwords',
-  hooks: { before: [closed(passwordRoutes, 'EMAIL_PASSWORD_DISABLED', passwordsAreOff)] },
+  hooks: {
+    before: [
+      closed(passwordRoutes, 'EMAIL_PASSWORD_DISABLED', passwordsAreOff),
+      { matcher: at('/admin/create-user'), handler: refusePassword },
+    ],
+  },
 };
 
 export function passwordOptions(db: Db): BetterAuthOptions['emailAndPassword'] {
