@@ -2404,12 +2404,14 @@ export interface components {
             businessName: string;
             slug: string;
             businessEmail: string;
+            /** @description Empty if an import gave none. */
             businessPhone: string;
+            /** @description Empty if an import gave none. */
             businessDescription: string;
             /** @enum {string} */
             status: "pending" | "approved" | "rejected" | "withdrawn";
             rejectionReason: string | null;
-            /** @description The reviewer's user id, the id of the API key that decided, or `rule:<name>`. An applicant gets `automatic` for a rule. */
+            /** @description The reviewer's user id, the id of the API key that decided, `rule:<name>` or `import`. An applicant gets `automatic` for a rule. */
             reviewedBy: string | null;
             reviewedAt: string | null;
             revision: number;
