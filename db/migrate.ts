@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { MigrationExecutor, type MigrationInterface } from 'typeorm';
+import { MigrationExecutor, type MigrationInterface, type QueryRunner } from 'typeorm';
 import { createKeyring, type Keyring } from '../domain/keyring.js';
 import { prepareSchema } from './connection/search-path.js';
+import { tableNames } from './connection/tables.js';
 import { lockNotAvailable } from './connection/time-limits.js';
 import { UnfitSchema } from './connection/unfit.js';
 import { type Address, clientOf, createDataSource, schemaOf } from './database.js';
@@ -31,6 +32,7 @@ const lockTimeout = '250ms';
 const retryPauseMs = 1_000;
 
 const deadlockDetected = '40P01';
+const queryCanceled = '57014';
 /** Of a table or an index, a function, and a type. */
 const duplicateName = ['42P07', '42723', '42710'];
 
@@ -85,9 +87,10 @@ async function applyPending(address: Address, migrations: Migration[]): Promise<
     await runner.query(`SET LOCAL lock_timeout = '${lockTimeout}'`);
     const schema = schemaOf(source);
     if (schema) await prepareSchema(schema, await clientOf(runner.manager));
-    const { misplaced, pending, unknown } = await readSchemaState(runner.manager, migrations);
+    const { home, misplaced, pending, unknown } = await readSchemaState(runner.manager, migrations);
     if (misplaced) throw misplaced;
     if (unknown.length > 0) throw unknownHistory(unknown);
+    if (home && pending.length > 0) await lockOurTables(runner, home);
     if (pending.length > 0) await new MigrationExecutor(source, runner).executePendingMigrations();
     await runner.commitTransaction();
     return pending;
@@ -96,6 +99,23 @@ async function applyPending(address: Address, migrations: Migration[]): Promise<
     await runner.release();
     await source.destroy();
   }
+}
+
+/**
+ * All at once, before any work. A lock that is taken later can be held by a request that is waiting for an earlier one.
+ * Under steady traffic, that deadlock would end every attempt, or else the request.
+ */
+async function lockOurTables(runner: QueryRunner, schema: string): Promise<void> {
+  const tables = (await runner.query(
+    `SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables WHERE schemaname = $1 AND tablename = ANY ($2)`,
+    [schema, tableNames],
+  )) as { name: string }[];
+  // The limit on locks counts for each table by itself.
+  await runner.query(`SET LOCAL statement_timeout = '${lockTimeout}'`);
+  await runner.query(`LOCK TABLE ${tables.map(({ name }) => name).join(', ')}`).catch((error: { code?: string }) => {
+    throw Object.assign(error, error.code === queryCanceled && { code: lockNotAvailable });
+  });
+  await runner.query('SET LOCAL statement_timeout TO DEFAULT');
 }
 
 function nameTaken(message: string): UnfitSchema {

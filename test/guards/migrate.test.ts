@@ -64,6 +64,28 @@ test('queries are answered while a migration waits for a table, and it is applie
   expect(notices).toBe(1);
 });
 
+test('a request that reads and then writes during a migration waits for it, and neither has to give way', async () => {
+  const url = await createDatabase();
+  await migrate(url);
+  const [service, watcher] = [await connect(url), await connect(url)];
+  const { pid } = (await service.query('SELECT pg_backend_pid() AS pid')).rows[0];
+  let request: Promise<unknown> | undefined;
+  class StrengthenLock9999999999999 {
+    async up(runner) {
+      await runner.query('CREATE INDEX ON "user" (name)');
+      request = service.query(`BEGIN; SELECT FROM "user"; UPDATE "user" SET name = ''; COMMIT`);
+      await eventually(
+        async () => (await watcher.query('SELECT FROM pg_locks WHERE pid = $1 AND NOT granted', [pid])).rowCount === 1,
+      );
+      await runner.query('ALTER TABLE "user" ADD added text');
+    }
+    async down() {}
+  }
+  const options = { migrations: [...migrations, StrengthenLock9999999999999], retryForMs: 5_000 };
+  expect(await migrate(url, options)).toEqual([StrengthenLock9999999999999.name]);
+  await request;
+});
+
 test('a migration that never gets its table names the cause, and changes nothing', async () => {
   const { url, alteredTables } = await databaseInUse();
   await expect(migrate(url, { ...nextRelease, retryForMs: 0 })).rejects.toThrow(/kept a table in use/);
