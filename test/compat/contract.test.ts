@@ -5,6 +5,7 @@ import { afterAll, describe, expect, test } from '@jest/globals';
 import ts from 'typescript';
 import { launch, run } from '../cli/command.js';
 import { call } from '../cli/http.js';
+import { quietPort } from '../support/ports.js';
 import { createDatabase, temporalAddress } from '../support/servers.js';
 import { variablesRead } from '../support/variables-read.js';
 import { breaksBetween } from './openapi-breaks.js';
@@ -18,7 +19,7 @@ const read = ({ folder }: Build, path: string) => readFileSync(join(folder, path
 
 async function servedDocument({ bin }: Build) {
   const env = {
-    PORT: '0',
+    PORT: String(await quietPort()),
     DATABASE_URL: await createDatabase(),
     TEMPORAL_ADDRESS: temporalAddress(),
     SMTP_URL: 'smtp://127.0.0.1',
