@@ -5,6 +5,7 @@ import { afterAll } from '@jest/globals';
 import { type Command, launch } from '../cli/command.js';
 import type { App } from '../support/app.js';
 import { callerOf } from '../support/caller.js';
+import { quietPort } from '../support/ports.js';
 import { environmentOf } from './documents.js';
 
 /** Runs the built command on the app's data, with some settings changed. What still runs is stopped at the end. */
@@ -26,7 +27,7 @@ export function useCommands(app: App) {
     start,
     run: (args: string[], changed?: Record<string, string>) => start(args, changed).ended,
     async api(changed?: Record<string, string>) {
-      const command = start(['api'], changed);
+      const command = start(['api'], { PORT: String(await quietPort()), ...changed });
       const url = `http://127.0.0.1:${(await command.prints(/"port":(\d+).*The API is listening/))[1]}`;
       return {
         ...command,
