@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import iconv from 'iconv-lite';
+import { runImport } from '../imports/importing.js';
 import { publish } from '../policy/marketplace.js';
 import { useApp } from '../support/app.js';
 import { inspect } from './accessibility.js';
@@ -53,4 +54,23 @@ test('an admin checks a file, settles its dates, imports it, and the invited own
   await owner.press('Enter');
   await owner.signIn('one@example.com', 'chosen by the owner');
   await owner.isOn('Bäckerei <b>Süß</b>');
+});
+
+test("an import does not hide its owner's open application, or the decision on it", async () => {
+  await publish(app, { requirements: [] });
+  const { applicant, ...application } = await app.apply({ businessName: 'Applied for' });
+  await app.db.query('UPDATE "user" SET "emailVerified" = true WHERE id = $1', [applicant.id]);
+  await app.reviewer.must(app.reviewer.requestChanges(application));
+  await runImport(await app.user('superAdmin'), [{ ownerEmail: applicant.email, businessName: 'Brought in' }]);
+
+  const owner = await visit('/app/application', applicant);
+  await owner.isOn('Applied for');
+  await owner.click('Amend application');
+  await owner.fill({ Description: 'More, as asked.' });
+  await owner.click('Send changes');
+  await owner.isOn('Applied for');
+
+  await app.reviewer.must(app.reviewer.approve(application));
+  await owner.sees('You are a vendor');
+  await owner.isOn('Applied for');
 });

@@ -1,11 +1,20 @@
 import { queryOptions } from '@tanstack/react-query';
+import type { Application } from '../../client/index.js';
 import { api } from './api.js';
 import { isErased } from './erased.js';
+
+/** Pages act on the first. An import can add a newer one while the user's own is open, or before that is decided. */
+function currentFirst(one: Application, other: Application): number {
+  const isOpen = ({ status }: Application): number => Number(status === 'pending');
+  const movedAt = ({ reviewedAt, createdAt }: Application): number => Date.parse(reviewedAt ?? createdAt);
+  return isOpen(other) - isOpen(one) || movedAt(other) - movedAt(one);
+}
 
 /** One that retention has erased has nothing left to show, or to start another from. */
 export const myApplicationsQuery = queryOptions({
   queryKey: ['my-applications'],
-  queryFn: async ({ signal }) => (await api.applications.mine({ signal })).filter((each) => !isErased(each)),
+  queryFn: async ({ signal }) =>
+    (await api.applications.mine({ signal })).filter((each) => !isErased(each)).sort(currentFirst),
 });
 
 export const membershipsQuery = queryOptions({
