@@ -54,6 +54,7 @@ test('an admin checks a file, settles its dates, imports it, and the invited own
   await owner.press('Enter');
   await owner.signIn('one@example.com', 'chosen by the owner');
   await owner.isOn('Bäckerei <b>Süß</b>');
+  expect(new URL(owner.page.url()).pathname).toBe('/app/vendor');
 });
 
 test("an import does not hide its owner's open application, or the decision on it", async () => {

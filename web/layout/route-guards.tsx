@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Compass, Lock, MailCheck } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { Link, Navigate, Outlet, useLocation, useSearchParams } from 'react-router';
+import type { Application } from '../../client/index.js';
 import { sendVerification } from '../account/verification.js';
 import { ActionButton } from '../components/action.js';
 import { Page } from '../components/page.js';
@@ -57,14 +58,19 @@ export function WithPasswords(): ReactNode {
   return useSignInOptions().password ? <Outlet /> : <Navigate to={{ pathname: '/sign-in', search }} replace />;
 }
 
+/** An imported owner never applied, and only the vendor's page says what is due. */
+function isOwn(application?: Application): boolean {
+  return application !== undefined && application.reviewedBy !== 'import';
+}
+
 function ApplicantLanding(): ReactNode {
   const applications = useQuery(myApplicationsQuery);
   const memberships = useQuery(membershipsQuery);
   return (
     <Loaded query={applications}>
-      {(mine) => (
+      {([latest]) => (
         <Loaded query={memberships}>
-          {(vendors) => <Navigate to={mine.length === 0 && vendors.length > 0 ? '/vendor' : '/application'} replace />}
+          {(vendors) => <Navigate to={!isOwn(latest) && vendors.length > 0 ? '/vendor' : '/application'} replace />}
         </Loaded>
       )}
     </Loaded>
