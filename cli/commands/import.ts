@@ -1,4 +1,4 @@
-import { writeFile } from 'node:fs/promises';
+import { stat, writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { csvText } from '../../api/csv.js';
@@ -86,6 +86,15 @@ async function saveFailedRows(db: Db, { id, layout }: Import, keyring: Keyring, 
   });
 }
 
+/** The failed rows would replace the good ones, which after a dry run are nowhere else. */
+async function requireOtherFile(file: string, failedRows: string): Promise<void> {
+  const [read, written] = await Promise.all(
+    [file, failedRows].map((path) => stat(path, { bigint: true }).catch(() => null)),
+  );
+  if (read && written?.dev === read.dev && written.ino === read.ino)
+    throw new Failure(`--failed-rows would overwrite ${file}. Name another file.`);
+}
+
 /** Only a worker imports, so a Postgres that is started for the moment would be of no use. */
 async function requireService(): Promise<void> {
   const { databaseUrl, dataDir } = parseConfiguration(readEnvironment());
@@ -100,6 +109,7 @@ export async function importSellers(file: string, { json, failedRows, ...chosen 
   const options = parseOrRefuse(importOptionsSchema, chosen);
   const bytes = await readAtMost(file, importLimits.bytes);
   if (!bytes) throw importTooLarge();
+  if (failedRows) await requireOtherFile(file, failedRows);
   await requireService();
   await withDatabaseAndKeys(async (db, keyring) => {
     await requireKeys(db, keyring);

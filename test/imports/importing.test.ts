@@ -210,6 +210,16 @@ describe('without a policy', () => {
     expect(readFileSync(join(cwd, 'failed.csv'), 'utf8')).toContain('Row 3. ownerEmail: Required.');
     expect(code).toBe(1);
   });
+
+  test('the command does not save the failed rows over the file that it reads', async () => {
+    const text = csvOf([seller('kept'), seller('bad', { ownerEmail: '' })]);
+    writeFileSync(join(cwd, 'mended.csv'), text);
+    const { code, stderr } = await run(['import', 'mended.csv', '--dry-run', '--failed-rows', './mended.csv'], { cwd });
+
+    expect(stderr).toContain('--failed-rows would overwrite mended.csv');
+    expect(code).toBe(1);
+    expect(readFileSync(join(cwd, 'mended.csv'), 'utf8')).toBe(text);
+  });
 });
 
 describe('under a policy', () => {
