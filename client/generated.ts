@@ -3722,7 +3722,7 @@ export interface components {
              * @constant
              */
             wasRejected?: true;
-            /** @description Null where the virus scanner rejected a file. */
+            /** @description Null where the virus scanner rejected a file, or the command `import` brought the answer. */
             by: components["schemas"]["Actor"] | null;
             /** Format: date-time */
             at: string;

@@ -40,7 +40,9 @@ export const judgementSchema = z
       .literal(true)
       .optional()
       .describe('On the waiver of a rejected answer, which the vendor does not get.'),
-    by: actorSchema.nullable().describe('Null where the virus scanner rejected a file.'),
+    by: actorSchema
+      .nullable()
+      .describe('Null where the virus scanner rejected a file, or the command `import` brought the answer.'),
     at: timestamp,
   })
   .meta({ id: 'Judgement' });

@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import iconv from 'iconv-lite';
+import { startImport } from '../../files/imports.js';
 import { runImport } from '../imports/importing.js';
 import { publish } from '../policy/marketplace.js';
 import { useApp } from '../support/app.js';
+import { eventually } from '../support/eventually.js';
 import { inspect } from './accessibility.js';
 import { mailedLink, useBrowser } from './page-driver.js';
 
@@ -74,4 +76,18 @@ test("an import does not hide its owner's open application, or the decision on i
   await app.reviewer.must(app.reviewer.approve(application));
   await owner.sees('You are a vendor');
   await owner.isOn('Applied for');
+});
+
+test('staff see that an application from the command line was imported', async () => {
+  await publish(app, { requirements: [{ key: 'motto', type: 'text', label: 'Motto' }] });
+  const bytes = Buffer.from('ownerEmail,businessName,motto\ntyped@example.com,Typed,Onwards');
+  await app.db.transaction((tx) =>
+    startImport(tx, { name: 'sellers.csv', bytes, dryRun: false, invite: false }, null, app.keyring),
+  );
+  const { applicationId } = await eventually(
+    async () => (await app.admin.must(app.admin.get('/admin/vendors?slug=typed')))[0] ?? false,
+  );
+
+  const reviewer = await visit(`/app/review/${applicationId}`, app.reviewer);
+  await reviewer.sees(/typed was imported .*The import accepted this/);
 });

@@ -25,12 +25,12 @@ function ClaimButton({ claim }: { claim: Claim }): ReactNode {
 
 /** The answers push the review's facts down the page, and a claim must be seen before any work is done twice. */
 export function ClaimLine({ application, claim }: { application: ApplicationDetail; claim?: Claim }): ReactNode {
-  const { user, status, assigneeId, createdAt } = application;
+  const { user, status, assigneeId, createdAt, reviewedBy } = application;
   const holder = useHolder(application);
   return (
     <Group component="span" gap="4px 12px">
       <span>
-        <bdi>{user.name}</bdi> applied <Time at={createdAt} />
+        <bdi>{user.name}</bdi> {reviewedBy === 'import' ? 'was imported' : 'applied'} <Time at={createdAt} />
         {status === 'pending' && assigneeId && (
           <>
             {' · Claimed by '}

@@ -22,10 +22,11 @@ interface RequirementRowProps {
 }
 
 function Judged({ judgement: { state, by, at } }: { judgement: Judgement }): ReactNode {
+  const unnamed = state === 'accepted' ? 'The import' : 'The virus scanner';
   return (
     <Text c="dimmed" size="xs">
       {by?.type === 'rule' && 'Rule '}
-      <bdi>{by?.name ?? 'The virus scanner'}</bdi> {state} this <Time at={at} />
+      <bdi>{by?.name ?? unnamed}</bdi> {state} this <Time at={at} />
     </Text>
   );
 }
