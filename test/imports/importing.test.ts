@@ -12,7 +12,7 @@ import { eventually } from '../support/eventually.js';
 import { password } from '../support/password.js';
 import { csvOf, importsPath, runImport, upload } from './importing.js';
 
-const app = useApp();
+const app = useApp({ TEMPORAL_UI_URL: 'http://ui.example' });
 let root;
 beforeAll(async () => void (root = await app.user('superAdmin')));
 
@@ -55,6 +55,7 @@ describe('without a policy', () => {
       status: 'approved',
       reviewedBy: 'import',
       vendorId: id,
+      workflowUrl: null,
     });
     expect(await root.must(root.get('/admin/vendor/events'))).toMatchObject([
       { type: 'vendor.application.submitted', data: { application: { status: 'pending' } } },

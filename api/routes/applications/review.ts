@@ -18,6 +18,7 @@ import { timelineEntrySchema } from '../../../domain/events/events.js';
 import { timeZoneSchema } from '../../../domain/calendar.js';
 import { queryInteger } from '../../../domain/fields.js';
 import { applicationList } from '../../../domain/lists.js';
+import { byImport } from '../../../domain/imports/import.js';
 import { workflowUrl } from '../../../outbox/workflow-url.js';
 import { type Resource, route, staffMay } from '../../routing/route.js';
 import { signalChanged } from './applying.js';
@@ -57,7 +58,8 @@ export const review: Resource = {
       returns: applicationDetailSchema,
       async handle({ db, params, actor, settings }) {
         const detail = await readApplicationDetail(db, params.id, actor.id);
-        return { ...detail, workflowUrl: workflowUrl(settings.temporal, detail.id) };
+        const hasRun = detail.reviewedBy !== byImport;
+        return { ...detail, workflowUrl: hasRun ? workflowUrl(settings.temporal, detail.id) : null };
       },
     }),
     route({
