@@ -92,6 +92,9 @@ function columnFor(heading: string, ranks: Name[][], { requirements }: Policy): 
     return { heading, field: null, note: 'A document cannot be imported. Its vendor is asked for it.' };
   if (field) return { heading, field, note: null };
   if (!heading) return { heading, field: null, note: 'It has no heading.' };
+  if (heading === problemsHeading) return { heading, field: null, note: 'It holds the problems of an earlier import.' };
+  // Renamed as the suggestion below would have it, this column of our export would collide with its answer's.
+  if (heading.startsWith('requirements.')) return { heading, field: null, note: "It holds an answer's state." };
   const known = ranks.flat().map(({ text }) => text);
   const [suggestion = ''] = / Did you mean .*/.exec(advice(heading, known)) ?? [];
   return { heading, field: null, note: `No field or requirement has this name.${suggestion}` };

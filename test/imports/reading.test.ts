@@ -360,3 +360,12 @@ test('what an export guards against formulas comes back as it was', () => {
   const holds = (text: string, delimiter: string) => fromTextCell(asTextCell(text, delimiter)) === text;
   fc.assert(fc.property(texts, fc.constantFrom(',', ';'), holds), { seed: 16, numRuns: 2_000 });
 });
+
+test('the columns that we wrote ourselves are not called unknown', async () => {
+  const file = Buffer.from('importProblems,ownerEmail,businessName,requirements.country\nRow 2,a@example.com,A,due');
+  const { columns } = (await openSellersFile(file, policy, {})).layout;
+  expect(columns.flatMap(({ note }) => note ?? [])).toEqual([
+    'It holds the problems of an earlier import.',
+    "It holds an answer's state.",
+  ]);
+});
