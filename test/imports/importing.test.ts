@@ -155,6 +155,7 @@ describe('without a policy', () => {
     const [mail, ...others] = app.smtp.to('invited@example.com');
     expect(others).toEqual([]);
     expect(mail.html).toContain('lang="de"');
+    expect(mail.text).toContain('Gilt er nicht mehr, setzen Sie Ihr Passwort');
     expect(await enterBy(mail, 'invited@example.com')).toMatchObject({ slug: 'shop-invited' });
   });
 

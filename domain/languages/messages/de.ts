@@ -254,7 +254,7 @@ export const de: Record<MessageKey, string> = {
     '{businessName} ist jetzt in unserem Verkäuferportal, mit Ihnen als Inhaber. Sie müssen keinen Antrag stellen.',
   'mail.imported.choosePassword': 'Passwort wählen',
   'mail.imported.linkLasts':
-    'Dieser Link gilt einmal und sieben Tage lang. Setzen Sie danach Ihr Passwort auf der Anmeldeseite zurück.',
+    'Dieser Link gilt einmal und sieben Tage lang. Gilt er nicht mehr, setzen Sie Ihr Passwort auf der Anmeldeseite zurück.',
   'mail.imported.signIn': 'Melden Sie sich mit der Adresse an, an die diese E-Mail ging.',
   'mail.imported.subject': 'Ihr Verkäuferkonto für {businessName} ist bereit',
   'mail.invitation.body':

@@ -241,7 +241,7 @@ export const en = {
   'mail.imported.body': '{businessName} is now in our seller portal, with you as its owner. You do not need to apply.',
   'mail.imported.choosePassword': 'Choose your password',
   'mail.imported.linkLasts':
-    'This link works once, within seven days. After that, reset your password on the sign-in page.',
+    'This link works once, within seven days. If it no longer works, reset your password on the sign-in page.',
   'mail.imported.signIn': 'Sign in with the address that this mail came to.',
   'mail.imported.subject': 'Your vendor account for {businessName} is ready',
   'mail.invitation.body': '{inviterName} invites you to the team of {businessName}, with the role {role}.',

@@ -248,7 +248,7 @@ export const es: Record<MessageKey, string> = {
     '{businessName} ya está en nuestro portal de vendedores, y usted es su titular. No tiene que presentar ninguna solicitud.',
   'mail.imported.choosePassword': 'Elegir su contraseña',
   'mail.imported.linkLasts':
-    'Este enlace sirve una sola vez, durante siete días. Después, restablezca su contraseña en la página de inicio de sesión.',
+    'Este enlace sirve una sola vez, durante siete días. Si ya no sirve, restablezca su contraseña en la página de inicio de sesión.',
   'mail.imported.signIn': 'Inicie sesión con la dirección a la que ha llegado este correo.',
   'mail.imported.subject': 'Su cuenta de vendedor para {businessName} está lista',
   'mail.invitation.body':

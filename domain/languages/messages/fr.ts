@@ -253,7 +253,7 @@ export const fr: Record<MessageKey, string> = {
     '{businessName} figure désormais sur notre portail vendeurs, et vous en êtes propriétaire. Vous n’avez aucune demande à déposer.',
   'mail.imported.choosePassword': 'Choisir votre mot de passe',
   'mail.imported.linkLasts':
-    'Ce lien est valable une seule fois, pendant sept jours. Ensuite, réinitialisez votre mot de passe sur la page de connexion.',
+    'Ce lien est valable une seule fois, pendant sept jours. S’il ne l’est plus, réinitialisez votre mot de passe sur la page de connexion.',
   'mail.imported.signIn': 'Connectez-vous avec l’adresse à laquelle cet e-mail a été envoyé.',
   'mail.imported.subject': 'Votre compte vendeur pour {businessName} est prêt',
   'mail.invitation.body':
