@@ -11,7 +11,7 @@ export const demoVendorTerms = `
   - key: licence
     type: document
     section: Payout and identity
-    label: Trading licence
+    label: { en: Trading licence, de: Gewerbeerlaubnis, fr: Licence commerciale, es: Licencia comercial }
     required: false
     expires: true
 

@@ -174,3 +174,13 @@ test('the first paint has the brand and the language, and the logo can run no sc
   ]);
   expect(await (await fetch(`${app.url}/docs`)).text()).toContain('API reference · Märkte');
 });
+
+test('a section is one step in every language, even where a requirement names it only in English', async () => {
+  const requirements = [
+    { key: 'iban', type: 'iban', label: 'Account', section: { en: 'Payout', de: 'Auszahlung' } },
+    { key: 'bank', type: 'text', label: 'Bank', section: 'Payout' },
+  ];
+  await publish(app, { requirements });
+  const user = await visit('/app/apply', await app.user(), { locale: 'de' });
+  await user.sees(/Auszahlung.*Schritt 1 von 3/);
+});

@@ -76,9 +76,11 @@ export function sectionsOf(form: PolicyRequirement[], shown: { key: string }[]):
   const sections = new Map<string, Section>();
   for (const requirement of form) {
     const title = textOf(requirement.section) || t('form.moreDetails');
-    const section = sections.get(title) ?? { id: requirement.key, title, requirements: [] };
+    // The same in every language, so that a requirement whose section has no translation stays with its neighbours.
+    const name = inLanguage(requirement.section ?? '', []) || title;
+    const section = sections.get(name) ?? { id: requirement.key, title, requirements: [] };
     if (keys.has(requirement.key)) section.requirements.push(requirement);
-    sections.set(title, section);
+    sections.set(name, section);
   }
   return [...sections.values()].filter(({ requirements }) => requirements.length > 0);
 }
