@@ -1,4 +1,4 @@
-import { type Db, query } from '../database.js';
+import { type Db, query, queryOne } from '../database.js';
 
 /** For an account that changes hands, whose former holder may have invited another address of their own. */
 export async function revokeInvitations(db: Db, userIds: string[]): Promise<void> {
@@ -46,6 +46,16 @@ export async function hasWayIn(db: Db, userId: string): Promise<boolean> {
     [userId],
   );
   return ways.length > 0;
+}
+
+export async function countUnverifiedWithPassword(db: Db): Promise<number> {
+  const { count } = await queryOne<{ count: number }>(
+    db,
+    `SELECT count(*)::int FROM "user" u WHERE NOT "emailVerified"
+       AND (SELECT bool_and("providerId" = 'credential') FROM account WHERE "userId" = u.id)`,
+    [],
+  );
+  return count;
 }
 
 /** It waits for a removal that is under way. */

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { addStaff } from '../../api/auth/staff-accounts.js';
 import { resources } from '../../api/routes/index.js';
+import { accounts } from '../../cli/doctor/checks/accounts.js';
 import { ensureFirstAdmin } from '../../cli/first-admin.js';
 import { parseConfiguration } from '../../runtime/settings/settings.js';
 import { business, useApp } from '../support/app.js';
@@ -120,6 +121,15 @@ describe('PASSWORD_SIGN_IN=off', () => {
       superAdmin.post('/api/auth/admin/create-user', { email: 'made@example.com', name: 'Made', ...more });
     expect((await create({ password: 'a long password' })).data.code).toBe('EMAIL_PASSWORD_DISABLED');
     expect((await create()).statusCode).toBe(200);
+  });
+
+  test('has `doctor` count the accounts that it locks out', async () => {
+    const examine = () => accounts.run({ settings: app.settings, database: async () => app.db } as any);
+    await app.db.query('UPDATE "user" SET "emailVerified" = true');
+    await provider.signIn(app.url, provider.person({ email_verified: false }));
+    expect((await examine()).status).toBe('ok');
+    await app.user();
+    expect(await examine()).toMatchObject({ status: 'warning', found: expect.stringContaining('address: 1.') });
   });
 
   test('an invitation and `staff add` give the account to whoever the provider says has its address', async () => {

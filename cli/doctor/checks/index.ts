@@ -1,4 +1,5 @@
 import type { Check } from '../check.js';
+import { accounts } from './accounts.js';
 import { backlog } from './backlog.js';
 import { clamd } from './clamd.js';
 import { fileStore } from './file-store.js';
@@ -7,10 +8,10 @@ import { locks } from './locks.js';
 import { oidc } from './oidc.js';
 import { postgres } from './postgres.js';
 import { schema } from './schema.js';
-import { searchAttribute } from './search-attribute.js';
+import { searchAttribute } from './temporal/search-attribute.js';
 import { smtp } from './smtp.js';
-import { temporal } from './temporal.js';
-import { workers } from './workers.js';
+import { temporal } from './temporal/temporal.js';
+import { workers } from './temporal/workers.js';
 
 /** In the order of the report. Scripts depend on their names. */
 export const checks: Check[] = [
@@ -26,4 +27,5 @@ export const checks: Check[] = [
   fileStore,
   clamd,
   oidc,
+  accounts,
 ];

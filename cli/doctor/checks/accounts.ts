@@ -1,0 +1,18 @@
+import { countUnverifiedWithPassword } from '../../../db/accounts/ways-in.js';
+import { type Check, ok, warning } from '../check.js';
+import { schema } from './schema.js';
+
+/** The provider links no such account, so without passwords it has no way in. */
+export const accounts: Check = {
+  name: 'accounts',
+  needs: schema,
+  ifItFails: 'See whether a session holds a lock, and whether Postgres is overloaded.',
+  async run({ database, settings: { signIn } }) {
+    if (!signIn.oidc) return ok('No account needs linking to a provider.');
+    const count = await countUnverifiedWithPassword(await database());
+    const found = `Accounts that have only a password, and an unverified address: ${count}. The provider cannot sign them in.`;
+    return signIn.password || count === 0
+      ? ok(found)
+      : warning(found, 'They are locked out. Set PASSWORD_SIGN_IN=on until they have verified their addresses.');
+  },
+};
