@@ -91,3 +91,13 @@ test('staff see that an application from the command line was imported', async (
   const reviewer = await visit(`/app/review/${applicationId}`, app.reviewer);
   await reviewer.sees(/typed was imported .*The import accepted this/);
 });
+
+test("an imported vendor's page shows whom it resembles", async () => {
+  await publish(app, { requirements: [] });
+  await runImport(await app.user('superAdmin'), [
+    { ownerEmail: 'first@example.com', businessName: 'Bolt Supply' },
+    { ownerEmail: 'twin@example.com', businessName: 'BOLT SUPPLY', slug: 'twin' },
+  ]);
+  const [{ id }] = await app.admin.must(app.admin.get('/admin/vendors?slug=twin'));
+  await (await visit(`/app/vendors/${id}`, app.reviewer)).sees(/Bolt Supply \(/);
+});

@@ -30,8 +30,8 @@ export function BusinessFacts({ business, labels = businessLabels(), named }: Bu
         [labels.businessName]: named && <bdi>{business.businessName}</bdi>,
         [labels.slug]: business.slug,
         [labels.businessEmail]: <bdi>{business.businessEmail}</bdi>,
-        [labels.businessPhone]: <bdi>{business.businessPhone}</bdi>,
-        [labels.businessDescription]: <Prose>{business.businessDescription}</Prose>,
+        [labels.businessPhone]: business.businessPhone && <bdi>{business.businessPhone}</bdi>,
+        [labels.businessDescription]: business.businessDescription && <Prose>{business.businessDescription}</Prose>,
       }}
     />
   );

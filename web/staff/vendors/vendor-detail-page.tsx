@@ -22,6 +22,7 @@ import { listRefreshMs } from '../counts.js';
 import { ErasedNotice } from '../erased.js';
 import { Flags } from '../flags/flags.js';
 import { Disclosure } from './disclosure.js';
+import { ImportFlags } from './import-flags.js';
 import { Members } from './members.js';
 import { Requirements } from './requirements/requirements.js';
 import { VendorActions } from './vendor-actions.js';
@@ -118,6 +119,7 @@ export default function VendorDetailPage({ list }: { list: string }): ReactNode 
         >
           <VendorNotices vendor={vendor} />
           <Flags application={{ ...vendor, id: vendor.applicationId }} />
+          <ImportFlags applicationId={vendor.applicationId} />
           {isErased(vendor) ? (
             <>
               <ErasedNotice what="vendor" />
