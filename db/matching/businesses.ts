@@ -4,12 +4,12 @@ import { type Db, query } from '../database.js';
 import { memberIs } from '../vendors/memberships.js';
 import { anyOf, type Holder, holderColumns, replaceKeys } from './keys.js';
 
-type Business = Contact & { slug: string; people: { name: string; email: string }[] };
+type Business = Contact & { slug: string; externalId: string | null; people: { name: string; email: string }[] };
 type Source = Holder & { application: Business | null; vendor: Business | null };
 
-const businessJson = (row: string, people: string): string => `json_build_object(
+const businessJson = (row: string, people: string, externalId = 'NULL'): string => `json_build_object(
   'businessName', ${row}.business_name, 'slug', ${row}.slug, 'businessEmail', ${row}.business_email,
-  'businessPhone', ${row}.business_phone,
+  'businessPhone', ${row}.business_phone, 'externalId', ${externalId},
   'people', ARRAY(SELECT json_build_object('name', name, 'email', email) FROM "user" WHERE id = ${people} ORDER BY id))`;
 
 const owners = `ANY (ARRAY(
@@ -19,7 +19,7 @@ const owners = `ANY (ARRAY(
 const takeSources = `
   WITH done AS (DELETE FROM matching_backlog WHERE part = 'business' AND application_id = ${anyOf('$1')})
   SELECT ${holderColumns}, CASE WHEN a.erased_at IS NULL THEN ${businessJson('a', 'a.user_id')} END AS application,
-    CASE WHEN v.status IS NOT NULL AND v.erased_at IS NULL THEN ${businessJson('v', owners)} END AS vendor
+    CASE WHEN v.status IS NOT NULL AND v.erased_at IS NULL THEN ${businessJson('v', owners, 'v.external_id')} END AS vendor
   FROM vendor_application a LEFT JOIN vendor_profile v ON v.application_id = a.id WHERE a.id = ${anyOf('$1')}`;
 
 /** Every search reads the index's list of entries not yet merged, so it is kept short. In bulk, a long one is far quicker. */

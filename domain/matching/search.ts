@@ -17,11 +17,12 @@ function nameSpellings(name: string): string[] {
 }
 
 export function searchable(
-  business: Contact & { slug: string },
+  { externalId, ...business }: Contact & { slug: string; externalId?: string | null },
   people: { name: string; email: string }[],
 ): Searchable {
   const names = [business.businessName, ...people.map(({ name }) => name)].flatMap(nameSpellings);
-  const others = [business.slug, business.businessEmail, ...people.map(({ email }) => email)].map(plainText);
+  const ids = externalId ? [business.slug, externalId] : [business.slug];
+  const others = [...ids, business.businessEmail, ...people.map(({ email }) => email)].map(plainText);
   return {
     words: [...new Set([...names, ...others])].join('\n'),
     phones: phoneSpellings(business.businessPhone).join(' '),
