@@ -26,12 +26,14 @@ export function template(subject: string, ...blocks: (Block | false)[]): MailTem
   return { subject, blocks: blocks.filter((block) => block !== false) };
 }
 
+const asListItem = (label: string, text: string): string => `- ${label}\n${text}`.replaceAll('\n', '\n  ');
+
 function asText(block: Block): string {
   if (typeof block === 'string') return block;
   if ('quote' in block) return block.quote;
   if ('button' in block) return `${block.button}: ${block.url}`;
-  if ('problems' in block) return block.problems.map(({ label, message }) => `- ${label}\n  ${message}`).join('\n');
-  return block.links.map(({ label, url }) => `- ${label}\n  ${url}`).join('\n');
+  if ('problems' in block) return block.problems.map(({ label, message }) => asListItem(label, message)).join('\n');
+  return block.links.map(({ label, url }) => asListItem(label, url)).join('\n');
 }
 
 const styles = {

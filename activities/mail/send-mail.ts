@@ -1,6 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { Context } from '@temporalio/activity';
 import { ApplicationFailure } from '@temporalio/common';
+import { hasWayIn } from '../../db/accounts/ways-in.js';
 import type { Db } from '../../db/database.js';
 import { policiesQuoted } from '../../db/languages/recipients.js';
 import {
@@ -13,12 +14,13 @@ import {
   renewLease,
 } from '../../db/mail/attempts.js';
 import { languageFor } from '../../domain/languages/preference.js';
-import { staffMails } from '../../domain/mail/mail.js';
+import { type MailContent, staffMails, vendorMails } from '../../domain/mail/mail.js';
 import { redact } from '../../runtime/redaction.js';
 import { render, type RenderedMail } from './layout.js';
 import { retryDelay, type SmtpError } from './refusals.js';
 import type { Smtp } from './smtp.js';
 import { compose, type Sender } from './templates.js';
+import { howToGetIn } from './vendor-templates.js';
 import { createWording } from './wording.js';
 
 export interface MailDependencies {
@@ -49,16 +51,25 @@ async function recordSent(db: Db, mail: LeasedMail, { cancellationSignal }: Cont
   }
 }
 
+/** An owner who was imported without an invitation has never signed in. */
+function mayReachNewcomer({ kind }: MailContent): boolean {
+  return kind !== 'imported' && vendorMails.some((each) => each === kind);
+}
+
 async function write(
   db: Db,
   settings: Sender,
-  { content, preference, applicationId }: LeasedMail,
+  { content, preference, applicationId, userId }: LeasedMail,
 ): Promise<RenderedMail> {
   const language = staffMails.includes(content.kind) ? 'en' : languageFor(settings.languages, preference);
   // Content holds a policy's English already.
   const isEnglish = language === 'en' && settings.languages.default === 'en';
   const policies = applicationId && !isEnglish ? await policiesQuoted(db, applicationId) : [];
-  return render(compose(content, settings, createWording(settings, language, policies)), settings.brand, language);
+  const wording = createWording(settings, language, policies);
+  const mail = compose(content, settings, wording);
+  if (userId && mayReachNewcomer(content) && !(await hasWayIn(db, userId)))
+    mail.blocks.push(howToGetIn(settings, wording));
+  return render(mail, settings.brand, language);
 }
 
 async function attempt({ db, smtp, settings }: MailDependencies, mailId: string): Promise<Ending | ApplicationFailure> {

@@ -7,7 +7,7 @@ import { staffDigest, staffInvitation } from './staff-templates.js';
 import { composeForOwners } from './vendor-templates.js';
 import type { Wording } from './wording.js';
 
-export type Sender = Pick<Settings, 'publicUrl' | 'mailFrom' | 'brand' | 'languages' | 'calendar'>;
+export type Sender = Pick<Settings, 'publicUrl' | 'mailFrom' | 'brand' | 'languages' | 'calendar' | 'signIn'>;
 
 function request(
   { message, problems = [] }: { message?: string; problems?: Problem[] },

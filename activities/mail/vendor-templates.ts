@@ -1,6 +1,11 @@
 import type { VendorMail } from '../../domain/mail/mail.js';
+import type { Settings } from '../../runtime/settings/settings.js';
 import { type MailTemplate, template } from './layout.js';
 import type { Wording } from './wording.js';
+
+export function howToGetIn({ signIn }: Pick<Settings, 'signIn'>, { t }: Wording): string {
+  return signIn.oidc ? t('mail.imported.signIn') : t('mail.imported.noPassword', { forgot: t('signIn.forgot') });
+}
 
 export function composeForOwners(
   content: VendorMail,

@@ -11,6 +11,7 @@ const lease = `leased_until = now() + interval '${leaseSeconds} s', next_handove
 export interface LeasedMail {
   id: string;
   applicationId: string | null;
+  userId: string | null;
   recipient: string;
   content: MailContent;
   preference: Preference;
@@ -43,8 +44,8 @@ export async function leaseMail(db: Db, id: string): Promise<LeasedMail | NotLea
     db,
     `UPDATE mail m SET ${lease}, attempts = attempts + 1, recipient = ${presentRecipient}
      WHERE ${isFree} AND NOT EXISTS (${inLine('<')}) AND ${whyOutdated} IS NULL
-     RETURNING id, application_id AS "applicationId", recipient, content, attempts, ${queuedSeconds},
-       ${recipientPreference} AS preference`,
+     RETURNING id, application_id AS "applicationId", user_id AS "userId", recipient, content, attempts,
+       ${queuedSeconds}, ${recipientPreference} AS preference`,
     [id],
   );
   if (mail) return mail;

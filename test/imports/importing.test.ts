@@ -48,6 +48,7 @@ describe('without a policy', () => {
     expect(await runImport(root, rows)).toMatchObject({ total: 1, created: 1, errors: [], startedBy: { id: root.id } });
 
     const [{ id }] = await root.must(root.get('/admin/vendors?externalId=S-1'));
+    expect(await root.must(root.get('/admin/vendors?search=S-1'))).toMatchObject([{ id }]);
     const vendor = await vendorAt('shop-plain');
     expect(vendor).toMatchObject({ id, businessEmail: 'plain@example.com', businessPhone: '', status: 'active' });
     expect(vendor.members).toMatchObject([{ email: 'plain@example.com', name: 'Owner', role: 'owner' }]);
@@ -157,6 +158,19 @@ describe('without a policy', () => {
     expect(mail.html).toContain('lang="de"');
     expect(mail.text).toContain('Gilt er nicht mehr, setzen Sie Ihr Passwort');
     expect(await enterBy(mail, 'invited@example.com')).toMatchObject({ slug: 'shop-invited' });
+  });
+
+  test('mail to an owner who has never signed in says how to', async () => {
+    await runImport(root, [seller('silent')]);
+    const { id } = await vendorAt('shop-silent');
+    await root.must(root.post(`/admin/vendors/${id}/suspend`, { reason: 'Late parcels.' }));
+    expect((await app.smtp.waitFor('silent@example.com', /suspended/)).text).toContain('use “Forgot your password?”');
+
+    await root.must(root.post(`/admin/vendors/${id}/reinstate`, {}));
+    await app.anonymous.post('/api/auth/request-password-reset', { email: 'silent@example.com' });
+    await enterBy(await app.smtp.waitFor('silent@example.com', /password/), 'silent@example.com');
+    await root.must(root.post(`/admin/vendors/${id}/close`, { reason: 'Late parcels.' }));
+    expect((await app.smtp.waitFor('silent@example.com', /closed/)).text).not.toContain('password');
   });
 
   test('whoever merely registered the address, before or after, does not get the shop', async () => {

@@ -102,7 +102,7 @@ test('a German applicant applies and runs a shop in German, under the brand, whi
   await app.reviewer.must(judge(app.reviewer, vendor, 'iban', 'request'));
   const { text } = await app.smtp.waitFor(email, /Angaben fällig/);
   expect(text).toMatch(
-    /- Konto\n.*erneut angefordert\.\nPlease send it again\.\nFällig am \d+\. \S+ \d+ um \d\d:\d\d MES?Z\./,
+    /- Konto\n.*erneut angefordert\.\n +Please send it again\.\n +Fällig am \d+\. \S+ \d+ um \d\d:\d\d MES?Z\./,
   );
   await user.click('Shop öffnen');
   await user.sees(/Was fällig ist Konto Der Marktplatz hat diese Angabe erneut angefordert\. Frist: \d\d\.\d\d\.\d{4}/);
@@ -144,7 +144,7 @@ test('through the API, mail follows the browser that applied, then the choice, a
   await owner.post('/api/auth/session/refresh', {});
   await owner.must(propose(owner, { goods: 'cups' }));
   const { text } = await app.smtp.waitFor(owner.email, /Änderung vorgeschlagen/);
-  expect(text).toMatch(/- Waren\n +Bisher: Töpfe\nVorgeschlagen: Tassen.*sofort help@marketplace\.example\./s);
+  expect(text).toMatch(/- Waren\n +Bisher: Töpfe\n +Vorgeschlagen: Tassen.*sofort help@marketplace\.example\./s);
 
   await owner.must(owner.post('/api/auth/organization/invite-member', { email: 'new@example.com', role: 'member' }));
   expect((await app.smtp.waitFor('new@example.com', /^Einladung/)).text).toContain('mit der Rolle Mitglied');

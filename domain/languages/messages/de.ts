@@ -255,6 +255,8 @@ export const de: Record<MessageKey, string> = {
   'mail.imported.choosePassword': 'Passwort wählen',
   'mail.imported.linkLasts':
     'Dieser Link gilt einmal und sieben Tage lang. Gilt er nicht mehr, setzen Sie Ihr Passwort auf der Anmeldeseite zurück.',
+  'mail.imported.noPassword':
+    'Sie haben hier noch kein Passwort. Legen Sie eines über „{forgot}“ auf der Anmeldeseite fest.',
   'mail.imported.signIn': 'Melden Sie sich mit der Adresse an, an die diese E-Mail ging.',
   'mail.imported.subject': 'Ihr Verkäuferkonto für {businessName} ist bereit',
   'mail.invitation.body':

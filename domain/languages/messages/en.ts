@@ -242,6 +242,7 @@ export const en = {
   'mail.imported.choosePassword': 'Choose your password',
   'mail.imported.linkLasts':
     'This link works once, within seven days. If it no longer works, reset your password on the sign-in page.',
+  'mail.imported.noPassword': 'You have no password here yet. To choose one, use “{forgot}” on the sign-in page.',
   'mail.imported.signIn': 'Sign in with the address that this mail came to.',
   'mail.imported.subject': 'Your vendor account for {businessName} is ready',
   'mail.invitation.body': '{inviterName} invites you to the team of {businessName}, with the role {role}.',

@@ -249,6 +249,8 @@ export const es: Record<MessageKey, string> = {
   'mail.imported.choosePassword': 'Elegir su contraseña',
   'mail.imported.linkLasts':
     'Este enlace sirve una sola vez, durante siete días. Si ya no sirve, restablezca su contraseña en la página de inicio de sesión.',
+  'mail.imported.noPassword':
+    'Aún no tiene contraseña aquí. Para elegir una, use «{forgot}» en la página de inicio de sesión.',
   'mail.imported.signIn': 'Inicie sesión con la dirección a la que ha llegado este correo.',
   'mail.imported.subject': 'Su cuenta de vendedor para {businessName} está lista',
   'mail.invitation.body':

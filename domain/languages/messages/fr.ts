@@ -254,6 +254,8 @@ export const fr: Record<MessageKey, string> = {
   'mail.imported.choosePassword': 'Choisir votre mot de passe',
   'mail.imported.linkLasts':
     'Ce lien est valable une seule fois, pendant sept jours. S’il ne l’est plus, réinitialisez votre mot de passe sur la page de connexion.',
+  'mail.imported.noPassword':
+    'Vous n’avez pas encore de mot de passe ici. Pour en choisir un, utilisez « {forgot} » sur la page de connexion.',
   'mail.imported.signIn': 'Connectez-vous avec l’adresse à laquelle cet e-mail a été envoyé.',
   'mail.imported.subject': 'Votre compte vendeur pour {businessName} est prêt',
   'mail.invitation.body':
