@@ -2,11 +2,11 @@ import Sequencer from '@jest/test-sequencer';
 
 /** The slowest first. */
 const slow = [
-  /faults.round/,
+  /deployment.faults/,
   /web.pages/,
-  /deployment.(recovery|replicas|gateway)/,
+  /deployment.(recovery|replicas|gateway|start|doctor)/,
   /test.web./,
-  /cli.(start|doctor)|-model|digests|webhooks|operators/,
+  /-model|digests|webhooks|operators/,
 ];
 
 const rank = ({ path }) => [...slow, /./].findIndex((pattern) => pattern.test(path));

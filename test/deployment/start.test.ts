@@ -7,8 +7,8 @@ import { afterAll, expect, test } from '@jest/globals';
 import { recordedProcess } from '../../cli/local/process-record.js';
 import { connectClient } from '../../runtime/temporal.js';
 import { eventually } from '../support/eventually.js';
-import { bannerOf, type Command, launch, run } from './command.js';
-import { business, call } from './http.js';
+import { bannerOf, type Command, launch, run } from '../cli/command.js';
+import { business, call } from '../cli/http.js';
 
 // Only its owner may enter this folder, which is the hard case for Postgres under root.
 const home = mkdtempSync(join(tmpdir(), 'vendor-onboarding-start-'));

@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from '@jest/globals';
-import { createCluster } from './cluster.js';
-import { prepareRound, shuffledFaults } from './round.js';
+import { createCluster } from '../faults/cluster.js';
+import { prepareRound, shuffledFaults } from '../faults/round.js';
 
 const seed = Number(process.env.FAULT_SEED ?? 1);
 const cluster = await createCluster({ settings: { DECISION_WAIT: '1s' } });
