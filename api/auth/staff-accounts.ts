@@ -1,10 +1,10 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { hashPassword } from 'better-auth/crypto';
 import { z } from 'zod';
-import { knownSpelling, proveAddress } from '../../db/accounts/addresses.js';
+import { knownSpelling } from '../../db/accounts/addresses.js';
 import { deleteStaffInvitation, lockAccount, readStaffInvitation } from '../../db/accounts/staff-invitations.js';
 import { grantStaffRole, insertUser, storePassword } from '../../db/accounts/staff.js';
-import { removeWaysIn, revokeAccess, revokeInvitations } from '../../db/accounts/ways-in.js';
+import { revokeAccess, revokeInvitations, takeOver } from '../../db/accounts/ways-in.js';
 import type { Db } from '../../db/database.js';
 import { type StaffRole, staffRoles } from '../../domain/accounts/permissions.js';
 import { passwordsAreOff, staffMustBeVerified, type StaffRules } from '../../domain/accounts/sign-in.js';
@@ -45,13 +45,6 @@ const badPassword = (code: string, message: string): Refusal => invalid([{ path:
 async function hashIfAllowed(password: string | undefined, rules: StaffRules): Promise<string | undefined> {
   if (password && !rules.password) throw badPassword('custom', passwordsAreOff);
   return password && hashPassword(password);
-}
-
-/** Gives an unverified account to whoever its address belongs to, and leaves its former holder no way back in. */
-async function takeOver(tx: Db, userId: string, passwordHash?: string, name?: string): Promise<void> {
-  await removeWaysIn(tx, [userId]);
-  if (passwordHash) await storePassword(tx, userId, passwordHash);
-  await proveAddress(tx, userId, name);
 }
 
 async function replacePassword(tx: Db, userId: string, passwordHash: string): Promise<void> {

@@ -1,4 +1,6 @@
 import { type Db, query, queryOne } from '../database.js';
+import { proveAddress } from './addresses.js';
+import { storePassword } from './staff.js';
 
 /** For an account that changes hands, whose former holder may have invited another address of their own. */
 export async function revokeInvitations(db: Db, userIds: string[]): Promise<void> {
@@ -35,6 +37,13 @@ export async function removeWaysIn(tx: Db, userIds: string[]): Promise<void> {
   );
   await revokeAccess(tx, userIds);
   await revokeInvitations(tx, userIds);
+}
+
+/** Gives an unverified account to whoever its address belongs to, and leaves its former holder no way back in. */
+export async function takeOver(tx: Db, userId: string, passwordHash?: string, name?: string): Promise<void> {
+  await removeWaysIn(tx, [userId]);
+  if (passwordHash) await storePassword(tx, userId, passwordHash);
+  await proveAddress(tx, userId, name);
 }
 
 /** Whether anybody holds the account. An imported owner's has no holder until they come. */

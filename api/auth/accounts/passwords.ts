@@ -5,10 +5,9 @@ import {
   getCurrentAdapter,
 } from 'better-auth';
 import { APIError, createAuthMiddleware, isAPIError } from 'better-auth/api';
-import { findAddress, proveAddress } from '../../../db/accounts/addresses.js';
+import { findAddress } from '../../../db/accounts/addresses.js';
 import { passwordHashOf } from '../../../db/accounts/sessions.js';
-import { storePassword } from '../../../db/accounts/staff.js';
-import { removeWaysIn, revokeAccess } from '../../../db/accounts/ways-in.js';
+import { revokeAccess, takeOver } from '../../../db/accounts/ways-in.js';
 import type { Db } from '../../../db/database.js';
 import { queueMail } from '../../../db/mail/mail.js';
 import { passwordsAreOff } from '../../../domain/accounts/sign-in.js';
@@ -21,10 +20,7 @@ import { landingOn } from './mailed-links.js';
 async function completeReset(tx: Db, id: string): Promise<void> {
   const account = await findAddress(tx, { id });
   if (!account || account.emailVerified) return revokeAccess(tx, [id]);
-  const chosen = await passwordHashOf(tx, account.email);
-  await removeWaysIn(tx, [id]);
-  if (chosen) await storePassword(tx, id, chosen);
-  await proveAddress(tx, id);
+  await takeOver(tx, id, await passwordHashOf(tx, account.email));
 }
 
 const passwordRoutes = [
