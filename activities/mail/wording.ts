@@ -10,7 +10,6 @@ import type { Settings } from '../../runtime/settings/settings.js';
 
 /** The words of one mail. Its content was stored in English, before its reader's language was looked up. */
 export interface Wording {
-  language: string;
   t: Translator['text'];
   /** For sentences of ours. */
   retell(english: string): string;
@@ -64,5 +63,5 @@ export function createWording(
     label: ofPolicy(label),
     message: reteller.text(message),
   });
-  return { language, t, retell: reteller.text, ofPolicy, problem, change };
+  return { t, retell: reteller.text, ofPolicy, problem, change };
 }

@@ -4,6 +4,7 @@ import type { Db } from '../../../db/database.js';
 import { guessLanguage, rememberPreference } from '../../../db/languages/preferences.js';
 import type { Languages } from '../../../domain/languages/catalogs.js';
 import { preferenceOf } from '../../../domain/languages/preference.js';
+import { at } from '../hooks.js';
 
 const column = { type: 'string', required: false, input: false } as const;
 
@@ -15,7 +16,7 @@ export function rememberLanguages(db: Db, languages: Languages): BetterAuthPlugi
     hooks: {
       before: [
         {
-          matcher: ({ path }) => path === '/request-password-reset',
+          matcher: at('/request-password-reset'),
           handler: createAuthMiddleware(async ({ headers, body }) => {
             const { chosen, browser } = preferenceOf(languages, (name) => headers?.get(name));
             const [email, language] = [(body as { email?: unknown } | undefined)?.email, chosen ?? browser];
