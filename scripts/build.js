@@ -4,6 +4,14 @@ import { bundleWorkflows } from './bundle-workflows.js';
 import { root, run } from './run.js';
 import { fingerprintSources, stampName } from './sources.js';
 
+const swaggerFiles = [
+  'swagger-ui.css',
+  'swagger-ui-bundle.js',
+  'swagger-ui-bundle.js.LICENSE.txt',
+  'LICENSE',
+  'NOTICE',
+];
+
 /** Each step writes into `out`. Types are checked by `npm run typecheck`. */
 const steps = {
   'Compiling TypeScript': (out) =>
@@ -15,6 +23,11 @@ const steps = {
       recursive: true,
       filter: (path) => !path.endsWith('.ts'),
     }),
+  'Copying Swagger UI': (out) => {
+    for (const file of swaggerFiles) {
+      cpSync(join(root, 'node_modules/swagger-ui-dist', file), join(out, 'api/openapi/swagger-ui', file));
+    }
+  },
   'Bundling the workflows': (out) => bundleWorkflows(join(out, 'workflow-bundle.js')),
   // Under any other NODE_ENV, Vite would bundle React's development build.
   'Building the web app': (out) =>

@@ -1,12 +1,15 @@
-import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import escapeHtml from 'escape-html';
 import { Router } from 'express';
 import { productName } from '../../domain/languages/page-setup.js';
 import { policyJsonSchema } from '../../domain/policy/policy.js';
 import { openApiDocument } from './document.js';
 
-const swaggerFolder = dirname(createRequire(import.meta.url).resolve('swagger-ui-dist/package.json'));
+// The build copies Swagger UI beside this file. The sources, which the tests run, have it as a dev dependency.
+const swaggerFolder = ['swagger-ui', '../../node_modules/swagger-ui-dist']
+  .map((path) => fileURLToPath(new URL(path, import.meta.url)))
+  .find(existsSync);
 
 const pageOf = (name: string): string => `<!doctype html>
 <html lang="en">

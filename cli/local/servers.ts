@@ -5,7 +5,6 @@ import type { Configuration } from '../../runtime/settings/settings.js';
 import { Failure } from '../failure.js';
 import type { Lifetime } from '../lifetime.js';
 import { openDataDir } from './data-dir.js';
-import { startInbox } from './inbox.js';
 import { startPostgres } from './postgres.js';
 import { cliVersion, findBinary, temporalCli } from './temporal-binaries.js';
 import { startTemporal } from './temporal.js';
@@ -28,6 +27,16 @@ export interface LocalServers {
 interface Server {
   stop(): Promise<void>;
   crashed?: Promise<string>;
+}
+
+/** Imported late, since deploy/prune.js removes its packages. */
+function importInbox(): Promise<typeof import('./inbox.js')> {
+  return import('./inbox.js').catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error;
+    throw new Failure(
+      'The local inbox needs the packages smtp-server and mailparser, which a pruned install lacks. Run `npm ci` to get them back, or set SMTP_URL.',
+    );
+  });
 }
 
 /** Starts whichever of Postgres, Temporal and the inbox the user has not configured. */
@@ -77,6 +86,7 @@ export async function startLocalServers({ given, env, lifetime, progress, checkP
   }
 
   async function inbox(): Promise<{ smtpUrl: string; url: string | null }> {
+    const { startInbox } = await importInbox();
     return launch(async (port) =>
       startInbox({ folder: join(folder, 'mail'), smtpPort: await port(1025), webPort: await port(8025) }),
     );
