@@ -69,6 +69,13 @@ test("every module but the local inbox's loads in it", async () => {
   await node('all.js');
 });
 
+test('so do the OpenTelemetry packages, which no module imports until it needs them', async () => {
+  const { dependencies } = JSON.parse(readFileSync(join(cwd, 'package.json'), 'utf8'));
+  const names = Object.keys(dependencies).filter((name) => name.startsWith('@opentelemetry/'));
+  expect(names.filter((name) => name.includes('exporter'))).toHaveLength(3);
+  await node('--input-type=module', '-e', names.map((name) => `import '${name}';`).join(''));
+});
+
 test('it onboards a vendor, and serves the reference page', async () => {
   const env = {
     PORT: String(await quietPort()),
