@@ -2,7 +2,8 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ownerEmailOf } from '../cli/demo/accounts.js';
+import { ownerEmailOf, serialOf } from '../cli/demo/accounts.js';
+import { belgianNumbers } from '../cli/demo/answers.js';
 import { demoBusinesses } from '../cli/demo/businesses.js';
 import { freePort } from '../runtime/ports.js';
 import { launch } from '../test/cli/command.js';
@@ -33,7 +34,23 @@ async function pictureQueue(page, reviewer) {
 async function pictureVerification(page) {
   await page.getByRole('link', { name: demoBusinesses.waiting.businessName }).click();
   await page.locator('.viewer canvas').waitFor();
+  await page.getByRole('button', { name: 'Extract from the trade register', exact: true }).click();
+  await page.getByRole('img', { name: /^register-extract.pdf/ }).waitFor();
+  await page.getByRole('button', { name: 'You trade as', exact: true }).click();
+  for (const left of [11, 10]) {
+    await page.keyboard.press('y');
+    await page.getByText(`${left} of 12 to check`).waitFor();
+  }
+  await page.evaluate('scrollTo(0, 0)');
   await save(page, 'verification.png');
+  await page.goBack();
+}
+
+async function pictureRepeat(page) {
+  await page.getByRole('link', { name: demoBusinesses.repeat.businessName }).click();
+  await page.getByRole('button', { name: 'Compare' }).click();
+  await page.getByRole('dialog').getByText(demoBusinesses.suspended.businessEmail).waitFor();
+  await save(page, 'repeat.png');
   await page.goBack();
 }
 
@@ -54,6 +71,32 @@ async function pictureChanges(page) {
   await page.getByText('Payout account (IBAN)').waitFor();
   await page.getByRole('link', { name: 'Changes 2' }).waitFor();
   await save(page, 'changes.png');
+}
+
+/** The third step, with a mistyped VAT number. */
+async function pictureForm(page, password) {
+  await page.context().clearCookies();
+  await signIn(page, '/app/apply', { email: ownerEmailOf('drafting'), password });
+  const fill = (label, value) => page.getByLabel(label, { exact: true }).filter({ visible: true }).fill(value);
+  const next = page.getByRole('button', { name: 'Continue' });
+  await next.click();
+  await page.getByLabel('A company or partnership').check();
+  await fill('Legal name', `${demoBusinesses.drafting.businessName} BV`);
+  await page.getByLabel('Country', { exact: true }).selectOption('Belgium');
+  await fill('Street and number', 'Specimenstraat 12');
+  await fill('Postal code', '1000');
+  await fill('City', 'Brussels');
+  await fill('Phone number for buyers', '02 555 01 22');
+  await next.click();
+  const { enterprise } = belgianNumbers(serialOf('drafting'));
+  await fill('Trade register', 'Crossroads Bank for Enterprises');
+  await fill('Registration number', enterprise);
+  await fill('VAT number (optional)', `BE${enterprise.replace('99', '98')}`);
+  await fill('Number', enterprise);
+  await page.getByText('The check digit does not fit').waitFor();
+  await page.getByText('Saved.').waitFor();
+  await page.evaluate('scrollTo(0, 0)');
+  await save(page, 'form.png');
 }
 
 async function pictureDueList(page, password) {
@@ -82,10 +125,15 @@ try {
   });
   page.setDefaultTimeout(120_000);
   await pictureQueue(page, { email, password });
+  await page.setViewportSize({ width: 1280, height: 800 });
   await pictureVerification(page);
+  await pictureRepeat(page);
+  await page.setViewportSize({ width: 1440, height: 1000 });
   await pictureRun(page);
   await page.setViewportSize({ width: 1200, height: 640 });
   await pictureChanges(page);
+  await page.setViewportSize({ width: 1040, height: 830 });
+  await pictureForm(page, password);
   await pictureDueList(page, password);
 } finally {
   await browser.close();
