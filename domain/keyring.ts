@@ -22,7 +22,7 @@ export function decrypt(key: Buffer, encrypted: Buffer, context: string): Buffer
 }
 
 /** Which of the keys a wrapped key or a sealed text needs. */
-export function keyIdOf(stored: string): string {
+function keyIdOf(stored: string): string {
   return stored.split('.', 2)[1] ?? '';
 }
 

@@ -74,7 +74,6 @@ export const applicationList = {
   },
   sortable: [...sortable, 'reviewedAt', 'dueAt'],
 } as const satisfies ListSpec;
-export type ApplicationField = keyof typeof applicationList.fields;
 
 export const vendorList = {
   fields: {
@@ -92,7 +91,6 @@ export const vendorList = {
   },
   sortable: [...sortable, 'memberCount', 'deadline', 'expiresAt', 'proposedAt'],
 } as const satisfies ListSpec;
-export type VendorField = keyof typeof vendorList.fields;
 
 export const pagingFields = {
   page: queryInteger(1, 100_000_000).optional().describe('From 1.'),

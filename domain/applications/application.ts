@@ -10,7 +10,6 @@ import { givenApprovalSchema, rulingSchema } from './ruling.js';
 
 export const applicationStatuses = ['pending', 'approved', 'rejected', 'withdrawn'] as const;
 export type ApplicationStatus = (typeof applicationStatuses)[number];
-export type FinalStatus = Exclude<ApplicationStatus, 'pending'>;
 
 export const parties = ['reviewer', 'applicant'] as const;
 export type Party = (typeof parties)[number];

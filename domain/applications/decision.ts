@@ -5,7 +5,7 @@ import { body, oneOf, uuid } from '../fields.js';
 import { text } from '../text.js';
 import { revisionSchema, staffApplicationSchema } from './application.js';
 
-export const decisionKinds = ['approve', 'reject'] as const;
+const decisionKinds = ['approve', 'reject'] as const;
 export type DecisionKind = (typeof decisionKinds)[number];
 
 export const outcomeSchema = z.enum(['applied', 'slug_taken', 'refused']);
@@ -51,7 +51,7 @@ export const decisionRequestSchema = z
   .meta({ id: 'DecisionRequest' });
 export type DecisionRequest = z.infer<typeof decisionRequestSchema>;
 
-export const maxBulkDecisions = 100;
+const maxBulkDecisions = 100;
 
 export function bulkDecisionsOf<Item extends z.ZodType>(item: Item): z.ZodObject<{ decisions: z.ZodArray<Item> }> {
   const error = `Must be a list of 1 to ${maxBulkDecisions} decisions.`;

@@ -18,7 +18,7 @@ export const flagMessages = {
 export type FlagCode = keyof typeof flagMessages;
 export const flagCodes = Object.keys(flagMessages) as [FlagCode];
 
-export const matchSchema = z
+const matchSchema = z
   .object({
     applicationId: uuid.describe("The other application, or the vendor's."),
     vendorId: uuid.nullable().describe('Set where the other is a vendor now.'),

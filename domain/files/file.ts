@@ -8,7 +8,7 @@ export const maxFileBytes = 20 * mebibyte;
 export const fileTypes = ['application/pdf', 'image/jpeg', 'image/png', 'image/webp', 'image/heic'] as const;
 export type FileType = (typeof fileTypes)[number];
 
-export const scanStates = ['passed', 'pending', 'infected', 'unscanned'] as const;
+const scanStates = ['passed', 'pending', 'infected', 'unscanned'] as const;
 export type ScanState = (typeof scanStates)[number];
 
 export const storedFileSchema = z

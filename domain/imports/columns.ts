@@ -6,7 +6,7 @@ import type { Requirement } from '../policy/policy.js';
 import type { Cell, Column } from './import.js';
 
 export const requiredFields = ['ownerEmail', 'businessName'] as const;
-export const sellerFields = [
+const sellerFields = [
   ...requiredFields,
   ...([
     'ownerName',

@@ -32,7 +32,7 @@ export const importTooLarge = (): Refusal =>
 const formSwitch = z.union([z.boolean(), z.stringbool()], { error: 'Must be true or false.' }).default(false);
 
 /** What settles a reading that the file leaves open. */
-export const readingOptionsSchema = z.object({
+const readingOptionsSchema = z.object({
   dateOrder: oneOf(['dmy', 'mdy']).optional().describe('Whether 03/04/2027 is in April (`dmy`) or in March (`mdy`).'),
   decimalMark: oneOf(['point', 'comma'])
     .optional()

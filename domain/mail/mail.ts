@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { timestamp, uuid } from '../fields.js';
 import type { Problem } from '../policy/requirement.js';
 
-export const mailStates = ['queued', 'sent', 'failed', 'cancelled'] as const;
+const mailStates = ['queued', 'sent', 'failed', 'cancelled'] as const;
 export type MailState = (typeof mailStates)[number];
 
 export const mailSchema = z

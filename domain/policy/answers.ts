@@ -10,7 +10,7 @@ import type { Answers } from './requirement.js';
 import { collecting, type Context, type FoundDocument, isMask } from './types/answer-type.js';
 import { typeOf } from './types/index.js';
 
-export const maxAnswerBytes = 131_072;
+const maxAnswerBytes = 131_072;
 const maxUnknownKeys = 20;
 
 export interface Reading {

@@ -1,6 +1,6 @@
 import { type ASTNode, Environment } from '@marcbachmann/cel-js';
 
-export const expressionLimits = { maxAstNodes: 500, maxDepth: 32 };
+const expressionLimits = { maxAstNodes: 500, maxDepth: 32 };
 
 const arithmetic: Record<string, (left: number, right: number) => number> = {
   '+': (left, right) => left + right,

@@ -8,7 +8,7 @@ import { text } from '../text.js';
 export const standings = ['past_due', 'action_needed', 'in_review', 'good'] as const;
 export type Standing = (typeof standings)[number];
 
-export const dueCauses = ['missing', 'expiry', 'request', 'rejection', 'recertification', 'terms', 'policy'] as const;
+const dueCauses = ['missing', 'expiry', 'request', 'rejection', 'recertification', 'terms', 'policy'] as const;
 export type DueCause = (typeof dueCauses)[number];
 
 export const vendorRequirementSchema = requirementStatusSchema

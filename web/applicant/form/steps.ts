@@ -18,7 +18,7 @@ function ownStep(id: string, title: MessageKey): Section {
 /** The ids of our own steps start with a character that no requirement's key does. */
 export const businessStep = ownStep('_business', 'form.businessStep');
 export const summaryStep = ownStep('_summary', 'form.summaryStep');
-export const changesStepId = '_changes';
+const changesStepId = '_changes';
 
 /** Where nothing is asked but the business's details, they are the whole form. */
 export function stepsOf(form: PolicyRequirement[], draft: Draft): Section[] {

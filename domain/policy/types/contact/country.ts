@@ -24,7 +24,7 @@ function notACountry(typed: unknown): string {
   return `Must be a country's two-letter code, like DE.${meant ? ` Did you mean ${meant}?` : ''}`;
 }
 
-export const countrySchema = z
+const countrySchema = z
   .string({ error: ({ input }) => notACountry(input) })
   .trim()
   .toUpperCase()
