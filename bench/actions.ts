@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
 import pMap from 'p-map';
+import type { Submission } from '../client/index.js';
 import { applicationWorkflowId } from '../workflows/ids.js';
 import { wordOf } from './fill.js';
 import { call } from './http.js';
@@ -8,18 +9,20 @@ import { clients, pollUntil } from './timing.js';
 
 type Answer = { data: { id: string; status: string } };
 
-export async function submit({ url }: Stack, token: string, answers?: object): Promise<string> {
+export function businessOf(token: string): Submission {
   const word = wordOf(randomInt(1_500_000, 2_500_000));
-  const business = {
+  return {
     businessName: `${word} Goods`,
     slug: `${word}-${token.slice(0, 12)}`,
     businessEmail: `hello@${word}.example`,
     businessPhone: `+1 ${randomInt(1e9, 1e10)}`,
     businessDescription: 'Everything is made to order in our own workshop, and ships within two working days.',
-    answers,
   };
-  return (await call<Answer>(`${url}/vendor/applications`, token, ({ data }) => data.status === 'pending', business))
-    .data.id;
+}
+
+export async function submit({ url }: Stack, token: string, answers?: object): Promise<string> {
+  const isPending = ({ data }: Answer): boolean => data.status === 'pending';
+  return (await call(`${url}/vendor/applications`, token, isPending, { ...businessOf(token), answers })).data.id;
 }
 
 /** Gives the applications' ids once their runs wait. Runs start in order, so it looks at only the last few. */

@@ -1,7 +1,7 @@
-import pg from 'pg';
+import type pg from 'pg';
 import { applicationRow } from '../db/applications/applications.js';
-import { migrate } from '../db/migrate.js';
 import { businessNameOf, syllables } from './business-names.js';
+import type { Stack } from './stack.js';
 
 const sentences = [
   'We are a family business, and have traded from the same street for years.',
@@ -111,14 +111,10 @@ export async function insertRows(connection: pg.Client, from: number, to: number
 }
 
 /** The rows, with the match keys and search text that `migrate` derives for them. */
-export async function fill(url: string, from: number, to: number): Promise<void> {
-  const connection = new pg.Client(url);
-  await connection.connect();
-  try {
-    await insertRows(connection, from, to);
-    await migrate(url);
-    await connection.query('CHECKPOINT');
-  } finally {
-    await connection.end();
-  }
+export function fill({ sql, migrate, whileStopped }: Stack, from: number, to: number): Promise<void> {
+  return whileStopped(async () => {
+    await insertRows(sql, from, to);
+    await migrate();
+    await sql.query('CHECKPOINT');
+  });
 }

@@ -3,8 +3,14 @@ import { Agent, type IncomingMessage, request } from 'node:http';
 /** Node's own client, because `fetch` would spend more of the shared cores than some of the routes do. */
 const agent = new Agent({ keepAlive: true });
 
-export function open(url: string, token: string, body?: object): Promise<IncomingMessage> {
-  const headers = { Authorization: `Bearer ${token}`, ...(body && { 'Content-Type': 'application/json' }) };
+/** A bearer token, or the header that a browser would send. */
+export type Credentials = string | { cookie: string };
+
+export function open(url: string, credentials: Credentials, body?: object): Promise<IncomingMessage> {
+  const headers = {
+    ...(typeof credentials === 'string' ? { Authorization: `Bearer ${credentials}` } : credentials),
+    ...(body && { 'Content-Type': 'application/json' }),
+  };
   return new Promise((resolve, reject) => {
     request(url, { agent, headers, method: body ? 'POST' : 'GET' }, resolve)
       .on('error', reject)
@@ -15,11 +21,11 @@ export function open(url: string, token: string, body?: object): Promise<Incomin
 /** A GET, or a POST if there is a body. Throws unless the answer is a success that passes `isRight`. */
 export async function call<Answer = { data: { id: string } }>(
   url: string,
-  token: string,
+  credentials: Credentials,
   isRight: (answer: Answer) => boolean,
   body?: object,
 ): Promise<Answer> {
-  const response = await open(url, token, body);
+  const response = await open(url, credentials, body);
   const text = await new Promise<string>((resolve, reject) => {
     const chunks: Buffer[] = [];
     response.on('data', (chunk) => chunks.push(chunk)).on('error', reject);

@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { Command, Option } from 'commander';
 import { type Lifetime, withLifetime } from '../cli/lifetime.js';
 import { table } from '../cli/table.js';
+import { compareWith } from './against/compare.js';
 import { chartOf } from './chart.js';
 import { fill } from './fill.js';
 import { startFloor } from './floor.js';
@@ -20,9 +21,11 @@ import { measureVendors, rowsForVendors } from './measurements/vendors.js';
 import { measureWaiting } from './measurements/waiting.js';
 import { cellsOf, holds, type Result } from './result.js';
 import { startStack } from './stack.js';
+import { stage } from './timing.js';
 
 const options = new Command('npm run bench --')
   .option('--full', 'add a million rows and 10,000 waiting workflows')
+  .option('--against <commit>', 'build that commit, and take turns with it')
   .option('--json', 'print JSON in place of the table')
   .option('--chart <file>', 'write the chart of rate against rows, as SVG')
   .option('--names <file>', 'only measure the accuracy of flags, on a file of business names')
@@ -40,23 +43,19 @@ const options = new Command('npm run bench --')
     ]),
   )
   .parse()
-  .opts<{ full?: boolean; json?: boolean; chart?: string; only?: string; names?: string }>();
+  .opts<{ full?: boolean; json?: boolean; chart?: string; only?: string; names?: string; against?: string }>();
 
 const wants = (part: string, byDefault = true): boolean => (options.only ? options.only === part : byDefault);
 
-function stage<Outcome>(title: string, work: () => Promise<Outcome>): Promise<Outcome> {
-  console.error(`[${Math.round(process.uptime())} s] ${title}`);
-  return work();
-}
-
 async function measure(lifetime: Lifetime): Promise<Result[]> {
+  if (options.against) return compareWith(options.against, options.only, lifetime);
   const stack = await stage('Starting Postgres, Temporal, SMTP, the API and a worker', () => startStack(lifetime));
   const { names } = options;
   if (names) return stage('Submitting names and phones', () => measureAccuracy(stack, names));
   if (options.only === 'matching')
     return stage('Flags and search, against the last release', () => measureMatching(stack));
   if (options.only === 'vendors') {
-    await stage('Filling', () => stack.whileStopped(() => fill(stack.databaseUrl, 1, rowsForVendors)));
+    await stage('Filling', () => fill(stack, 1, rowsForVendors));
     return stage('A rollout to 10,000 vendors, beside approvals', () => measureVendors(stack));
   }
   if (options.only === 'imports') return stage('Imports, against ordinary onboardings', () => measureImports(stack));
@@ -71,9 +70,7 @@ async function measure(lifetime: Lifetime): Promise<Result[]> {
   if (wants('reads')) {
     let [filled, smaller]: [number, Result[]] = [0, []];
     for (const rows of options.full ? [100_000, 1_000_000] : [100_000]) {
-      await stage(`Filling to ${rows.toLocaleString('en')} rows`, () =>
-        stack.whileStopped(() => fill(stack.databaseUrl, filled + 1, rows)),
-      );
+      await stage(`Filling to ${rows.toLocaleString('en')} rows`, () => fill(stack, filled + 1, rows));
       const exported = await stage('Exporting', () => measureExport(stack, rows));
       [filled, smaller] = [
         rows,
@@ -86,7 +83,7 @@ async function measure(lifetime: Lifetime): Promise<Result[]> {
     results.push(...(await stage('10,000 waiting workflows', () => measureWaiting(stack))));
   // It goes last, since it leaves a policy in force.
   if (wants('policy', !options.full)) {
-    if (options.only) await stage('Filling', () => stack.whileStopped(() => fill(stack.databaseUrl, 1, 100_000)));
+    if (options.only) await stage('Filling', () => fill(stack, 1, 100_000));
     results.push(...(await stage('Lists, with and without a policy', () => measurePolicy(stack))));
   }
   return results;

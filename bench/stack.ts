@@ -1,11 +1,11 @@
-import { type ChildProcess, spawn } from 'node:child_process';
-import { randomBytes, randomUUID } from 'node:crypto';
+import { type ChildProcess, execFile, spawn } from 'node:child_process';
+import { createHmac, randomBytes, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { openSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import type { Client } from '@temporalio/client';
 import pg from 'pg';
 import { SMTPServer } from 'smtp-server';
@@ -13,20 +13,18 @@ import type { Lifetime } from '../cli/lifetime.js';
 import { startPostgres } from '../cli/local/postgres.js';
 import { findBinary, temporalCli } from '../cli/local/temporal-binaries.js';
 import { startTemporal } from '../cli/local/temporal.js';
-import { migrate } from '../db/migrate.js';
 import { freePort, loopback } from '../runtime/ports.js';
 import { connectClient } from '../runtime/temporal.js';
+import { today } from '../test/compat/releases.js';
+import type { Credentials } from './http.js';
 import { pollUntil } from './timing.js';
-
-const bin = fileURLToPath(new URL('../bin/vendor-onboarding.js', import.meta.url));
+import { type Usage, usageOfProcess } from './usage.js';
 
 /** Durability is Postgres's default. The memory is what a small production server would get. */
 const parameters = { shared_buffers: '1GB', max_wal_size: '4GB', shared_preload_libraries: 'pg_stat_statements' };
 
-export interface Usage {
-  megabytes: number;
-  cpuSeconds: number;
-}
+export const parts = ['temporal', 'worker', 'api', 'postgres'] as const;
+export type Part = (typeof parts)[number];
 
 export interface Stack {
   url: string;
@@ -35,9 +33,12 @@ export interface Stack {
   temporal: Client;
   temporalAddress: string;
   mailsReceived(): number;
-  usageOf(role: 'api' | 'worker'): Promise<Usage>;
+  usageOf(part: Part): Promise<Usage>;
   /** The session tokens of new users. They are inserted, since a sign-up is nearly all password hashing. */
   newUsers(count: number, role?: string): Promise<string[]>;
+  cookieOf(token: string): Credentials;
+  /** Runs the build's own command. */
+  migrate(): Promise<unknown>;
   /** Starts another build's API on the same servers, and gives its address. */
   startApiOf(bin: string): Promise<string>;
   /** Runs `work` between a stop of the API and worker and a fresh start. */
@@ -64,7 +65,7 @@ async function startSmtp({ defer }: Lifetime): Promise<{ url: string; received()
 }
 
 /** The built `api` and `worker` on real servers in a temporary folder. */
-export async function startStack(lifetime: Lifetime): Promise<Stack> {
+export async function startStack(lifetime: Lifetime, { bin } = today): Promise<Stack> {
   const { defer } = lifetime;
   const folder = await mkdtemp(join(tmpdir(), 'vendor-onboarding-bench-'));
   defer(() => rm(folder, { recursive: true, force: true }));
@@ -74,7 +75,6 @@ export async function startStack(lifetime: Lifetime): Promise<Stack> {
   const server = await startTemporal({ binary, folder, port: await freePort() });
   defer(server.stop);
   const smtp = await startSmtp(lifetime);
-  await migrate(postgres.url);
   const sql = new pg.Client(postgres.url);
   await sql.connect();
   defer(() => sql.end());
@@ -98,6 +98,9 @@ export async function startStack(lifetime: Lifetime): Promise<Stack> {
     // So that a slow machine gives a slow figure, and not a 202.
     DECISION_WAIT: '2m',
   };
+
+  const migrate = (): Promise<unknown> => promisify(execFile)(process.execPath, [bin, 'migrate'], { cwd: folder, env });
+  await migrate();
 
   let processes: ChildProcess[] = [];
   const stop = (): Promise<unknown> => Promise.all(processes.map(stopProcess));
@@ -133,10 +136,14 @@ export async function startStack(lifetime: Lifetime): Promise<Stack> {
     temporal: temporal.client,
     temporalAddress: server.address,
     mailsReceived: smtp.received,
-    async usageOf(role) {
-      const metrics = await (await fetch(`http://${loopback}:${metricsPorts[role]}/metrics`)).text();
-      const read = (name: string): number => Number(new RegExp(`^process_${name} (\\S+)`, 'm').exec(metrics)![1]);
-      return { megabytes: read('resident_memory_bytes') / 1e6, cpuSeconds: read('cpu_seconds_total') };
+    migrate,
+    usageOf(part) {
+      const [api, worker] = processes;
+      return usageOfProcess({ api, worker, postgres, temporal: server }[part]!.pid!);
+    },
+    cookieOf(token) {
+      const signature = createHmac('sha256', env.BETTER_AUTH_SECRET).update(token).digest('base64');
+      return { cookie: `better-auth.session_token=${encodeURIComponent(`${token}.${signature}`)}` };
     },
     async newUsers(count, role = 'user') {
       const { rows } = await sql.query(

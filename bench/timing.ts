@@ -45,3 +45,8 @@ export async function pollUntil(what: string, holds: () => boolean | Promise<boo
     if (Date.now() > deadline) throw new Error(`Waited ten minutes in vain for ${what}.`);
   }
 }
+
+export function stage<Outcome>(title: string, work: () => Promise<Outcome>): Promise<Outcome> {
+  console.error(`[${Math.round(process.uptime())} s] ${title}`);
+  return work();
+}

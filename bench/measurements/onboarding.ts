@@ -6,9 +6,9 @@ import type { Result } from '../result.js';
 import type { Stack } from '../stack.js';
 import { alternate, clients, millisecondsOf, pollUntil } from '../timing.js';
 
-const batch = 128;
+export const batch = 128;
 
-const inBatch = <Each>(each: () => Promise<Each>): Promise<Each[]> =>
+export const inBatch = <Each>(each: () => Promise<Each>): Promise<Each[]> =>
   pMap(Array(batch), each, { concurrency: clients });
 
 /** Onboardings a second, by sixteen clients and until they are mailed. */
@@ -17,9 +17,9 @@ export async function measureOrdinaryRate(stack: Stack): Promise<number> {
   return (await alternate({ warmUp: 3, rounds: 5 }, { ours: ratePerSecond })).ours;
 }
 
-async function prepareOnboardings(stack: Stack) {
+export async function prepareOnboardings(stack: Stack) {
   const [reviewer = ''] = await stack.newUsers(1, 'reviewer');
-  const applicants = await stack.newUsers(2_000);
+  const applicants = await stack.newUsers(3_000);
   let mailsOwed = stack.mailsReceived();
   const allMail = (): Promise<void> => pollUntil('the mail', () => stack.mailsReceived() >= mailsOwed);
 
@@ -36,11 +36,14 @@ async function prepareOnboardings(stack: Stack) {
     ...{ reviewer, onboard, timed, allMail },
     ratePerSecond: async () => (batch * 1000) / (await timed(() => inBatch(onboard).then(allMail))),
     owe: (mails: number) => (mailsOwed += mails),
+    requireNoMoreMail() {
+      if (stack.mailsReceived() !== mailsOwed) throw new Error('More mail arrived than there were approvals.');
+    },
   };
 }
 
 export async function measureOnboarding(stack: Stack, floor: Onboard): Promise<Result[]> {
-  const { reviewer, onboard, timed, allMail, ratePerSecond, owe } = await prepareOnboardings(stack);
+  const { reviewer, onboard, timed, allMail, ratePerSecond, owe, requireNoMoreMail } = await prepareOnboardings(stack);
   const batches = {
     floor: async () =>
       (batch * 1000) / (await timed(async () => Promise.all((await inBatch(floor)).map(({ mailed }) => mailed)))),
@@ -71,7 +74,7 @@ export async function measureOnboarding(stack: Stack, floor: Onboard): Promise<R
   );
   const latency = await alternate({ warmUp: 5, rounds: 60 }, { floor: () => timed(floor), ours: () => timed(onboard) });
   await allMail();
-  if (stack.mailsReceived() !== owe(0)) throw new Error('More mail arrived than there were approvals.');
+  requireNoMoreMail();
 
   const floorOf = (value: number): Result['against'] => ({ name: 'engine floor', value });
   return [

@@ -8,7 +8,7 @@ import { isBehind, upToDate } from '../matching/backlog.js';
 import { flagFacts } from '../matching/candidates.js';
 import { staffColumns } from './applications.js';
 
-const statement = `
+export const detailStatement = `
   SELECT ${staffColumns},
     (SELECT json_build_object('id', id, 'name', name, 'email', email, 'emailVerified', "emailVerified", 'image', image)
      FROM "user" WHERE id = a.user_id) AS "user",
@@ -23,7 +23,7 @@ type Detail = Omit<ApplicationDetail, 'workflowUrl'>;
 type Row = Omit<Detail, 'flags'> & { facts: FlagFacts };
 
 export async function readApplicationDetail(db: Db, id: string, readerId: string): Promise<Detail> {
-  const [row] = isUuid(id) ? await upToDate(db, () => query<Row>(db, statement, [id])) : [];
+  const [row] = isUuid(id) ? await upToDate(db, () => query<Row>(db, detailStatement, [id])) : [];
   if (!row) throw notFound('application');
   const { facts, ...detail } = row;
   return { ...detail, flags: flagsFrom(facts, readerId) };

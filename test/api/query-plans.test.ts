@@ -1,6 +1,7 @@
 import { afterEach, beforeAll, expect, jest, test } from '@jest/globals';
 import pg from 'pg';
-import { fill, wordOf } from '../../bench/fill.js';
+import { insertRows, wordOf } from '../../bench/fill.js';
+import { migrate } from '../../db/migrate.js';
 import { useApp } from '../support/app.js';
 
 const app = useApp();
@@ -11,7 +12,10 @@ let ids: Record<string, string>;
 beforeAll(async () => {
   // Only the API's statements are to be seen.
   await app.stopWorker();
-  await fill(app.settings.databaseUrl, 1, rows);
+  const connection = new pg.Client(app.settings.databaseUrl);
+  await connection.connect();
+  await insertRows(connection, 1, rows).finally(() => connection.end());
+  await migrate(app.settings.databaseUrl);
   [ids] = await app.db.query(
     'SELECT application_id AS application, organization_id AS vendor FROM vendor_profile LIMIT 1',
   );

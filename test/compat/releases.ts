@@ -17,9 +17,10 @@ const buildIn = (folder: string): Build => ({ folder, bin: join(folder, 'bin', '
 
 export const today = buildIn(root);
 
-export const releases = released.map((release) => ({
-  ...release,
-  ...buildIn(join(root, '.build', 'releases', release.commit)),
-}));
+export type Release = (typeof released)[number] & Build;
 
-export type Release = (typeof releases)[number];
+export function releaseOf({ version, commit }: (typeof released)[number]): Release {
+  return { version, commit, ...buildIn(join(root, '.build', 'releases', commit)) };
+}
+
+export const releases = released.map(releaseOf);

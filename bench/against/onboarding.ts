@@ -1,0 +1,57 @@
+import { runsAreSettled } from '../actions.js';
+import { batch, prepareOnboardings } from '../measurements/onboarding.js';
+import type { Result } from '../result.js';
+import { parts, type Stack } from '../stack.js';
+import { alternate } from '../timing.js';
+import { comparedMemory, meterOf, partNames, type Sides } from './sides.js';
+
+const rounds = 9;
+
+/** Each turn lasts until its runs have ended, so that the other side does not pay for them. */
+async function prepare(stack: Stack) {
+  const { ratePerSecond, timed, onboard, allMail, requireNoMoreMail } = await prepareOnboardings(stack);
+  const toTheEnd = (measure: () => Promise<number>) => async (): Promise<number> => {
+    const figure = await measure();
+    await allMail().then(() => runsAreSettled(stack));
+    return figure;
+  };
+  return { rate: toTheEnd(ratePerSecond), latency: toTheEnd(() => timed(onboard)), requireNoMoreMail };
+}
+
+export async function compareOnboarding({ name, ...stacks }: Sides): Promise<Result[]> {
+  const [theirs, ours] = [await prepare(stacks.theirs), await prepare(stacks.ours)];
+  const meters = { theirs: meterOf(stacks.theirs), ours: meterOf(stacks.ours) };
+  // Both workers keep getting quicker for their first several hundred runs.
+  await alternate({ warmUp: 3, rounds: 1 }, { theirs: theirs.rate, ours: ours.rate });
+  const rate = await alternate(
+    { warmUp: 0, rounds },
+    { theirs: () => meters.theirs.during(theirs.rate), ours: () => meters.ours.during(ours.rate) },
+  );
+  const latency = await alternate({ warmUp: 10, rounds: 151 }, { theirs: theirs.latency, ours: ours.latency });
+  for (const side of [theirs, ours]) side.requireNoMoreMail();
+
+  return [
+    {
+      work: 'Onboardings, 16 clients, until mailed',
+      value: rate.ours,
+      unit: '/s',
+      against: { name, value: rate.theirs },
+      target: { atLeast: 1.2 },
+    },
+    {
+      work: 'Submit plus approve, one client',
+      value: latency.ours,
+      unit: 'ms',
+      against: { name, value: latency.theirs },
+      target: { atMost: 0.869 },
+    },
+    ...parts.map((part) => ({
+      work: `One onboarding: processor time of ${partNames[part]}`,
+      value: meters.ours.cpuMs[part] / (rounds * batch),
+      unit: 'ms',
+      against: { name, value: meters.theirs.cpuMs[part] / (rounds * batch) },
+    })),
+    comparedMemory(name, 'api', 'onboarding', meters),
+    comparedMemory(name, 'worker', 'onboarding', meters),
+  ];
+}
