@@ -7,7 +7,7 @@ import type { Settings } from '../runtime/settings/settings.js';
 import { type ApplicationActivities, applicationActivities } from './applications/application.js';
 import { scanActivity, type ScanOutcome } from './files/scan-file.js';
 import { type ImportActivities, importActivities } from './imports/import.js';
-import { sendMail } from './mail/send-mail.js';
+import { sendMail, tryMail } from './mail/send-mail.js';
 import type { Smtp } from './mail/smtp.js';
 import type { Sender } from './mail/templates.js';
 import { type ErasureActivities, erasureActivities } from './privacy/erasure.js';
@@ -26,6 +26,7 @@ export interface ActivityDependencies {
 
 export interface Activities extends ApplicationActivities, VendorActivities, ErasureActivities, ImportActivities {
   sendMail(mailId: string): ReturnType<typeof sendMail>;
+  tryMail(mailId: string): Promise<boolean>;
   scanFile(fileId: string): Promise<ScanOutcome>;
   deliverDue(webhookId: string): ReturnType<typeof deliverDue>;
 }
@@ -49,6 +50,7 @@ export function createActivities({ db, smtp, keyring, settings, stageIsSearchabl
     ...erasureActivities({ db, keyring, settings }),
     ...importActivities({ db, smtp, keyring, settings }),
     sendMail: (mailId) => sendMail({ db, smtp, settings }, mailId),
+    tryMail: (mailId) => tryMail({ db, smtp, settings }, mailId),
     scanFile: scanActivity({ db, keyring, settings }),
     deliverDue: (webhookId) => deliverDue(db, settings, webhookId),
   };

@@ -52,6 +52,23 @@ export function bulkStep<Name extends keyof Activities>(
   });
 }
 
+/**
+ * Says whether the mail has gone, within a second. As a local activity it saves a workflow task, which is a third of a
+ * run's cost. An attempt that takes longer goes on under its lease, and `sendMail` then finds what became of it.
+ */
+export async function tryMail(summary: string, mailId: string): Promise<boolean> {
+  try {
+    return await scheduleLocalActivity<Output<'tryMail'>>('tryMail', [mailId], {
+      summary,
+      retry: { maximumAttempts: 1 },
+      startToCloseTimeout: '1s',
+    });
+  } catch (error) {
+    if (isCancellation(error)) throw error;
+    return false;
+  }
+}
+
 /** Ends when the mail is sent or has failed for good. The activity itself says when to try again. */
 export function sendMail(summary: string, mailId: string): Promise<Output<'sendMail'>> {
   return scheduleActivity('sendMail', [mailId], {

@@ -4,7 +4,7 @@ import type { DecisionKind } from '../domain/applications/decision.js';
 import { isUuid } from '../domain/uuid.js';
 import { attributesWithoutStage, trackProgress } from './progress.js';
 import { createSignalQueue, type Signal, type SignalQueue } from './signal-queue.js';
-import { historyIsLong, quickStep, sendMail } from './steps.js';
+import { historyIsLong, quickStep, sendMail, tryMail } from './steps.js';
 
 // Runs live for weeks. Any change to the order or kind of steps needs `patched`, and the replay tests must pass.
 
@@ -43,10 +43,11 @@ export async function vendorApplication({ applicationId, firstDeadlines }: Input
       const result = await carryOut(signal.kind, applicationId, signal.decisionId);
       // A taken slug, or a signal that names no decision, leaves the application open.
       if (result?.outcome !== 'applied') continue;
-      const { mailId, stageIsSearchable = view.stageIsSearchable } = result;
+      const { mailId, triesMail, stageIsSearchable = view.stageIsSearchable } = result;
       view = { ...view, status: signal.kind === 'approve' ? 'approved' : 'rejected', stageIsSearchable };
       showProgress(view);
-      view = (await tellApplicant(applicationId, view.status, mailId, signals)) ?? view;
+      const isTold = triesMail && (await tryMail(`Tell the applicant: ${view.status}`, mailId));
+      if (!isTold) view = (await tellApplicant(applicationId, view.status, mailId, signals)) ?? view;
     }
   }
   // No decision can be open on a finished application, so whatever is still queued has nothing left to do.

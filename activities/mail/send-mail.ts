@@ -155,3 +155,10 @@ export async function sendMail(dependencies: MailDependencies, mailId: string): 
   await sendFollowers(dependencies, mailId).catch(() => undefined);
   return ending;
 }
+
+/** One attempt as a local activity, which holds a slot that decisions need. Says whether the mail needs no other. */
+export async function tryMail(dependencies: MailDependencies, mailId: string): Promise<boolean> {
+  if (!dependencies.smtp.isFree() || (await attempt(dependencies, mailId)) instanceof ApplicationFailure) return false;
+  await sendFollowers(dependencies, mailId).catch(() => undefined);
+  return true;
+}

@@ -11,6 +11,8 @@ export const smtpConnections = { usual: 8, bulk: 3 };
 
 export interface Smtp {
   send(id: string, recipient: string, mail: RenderedMail): Promise<void>;
+  /** Whether a mail would now find a connection. A slow server soon has them all. */
+  isFree(): boolean;
   close(): void;
 }
 
@@ -42,8 +44,11 @@ export function connectSmtp(settings: SmtpSettings): Smtp {
     greetingTimeout: 15_000,
     socketTimeout: 60_000,
   });
+  let underWay = 0;
   return {
+    isFree: () => underWay < smtpConnections.usual,
     async send(id, recipient, { subject, text, html, logo }) {
+      underWay += 1;
       await transport
         .sendMail({
           from: senderOf(settings),
@@ -68,7 +73,8 @@ export function connectSmtp(settings: SmtpSettings): Smtp {
           const fault = smtpFault(error, smtpUrl);
           // The message becomes the mail's `lastError`.
           throw fault ? Object.assign(error, { code: fault.code, message: `${fault.found} ${fault.advice}` }) : error;
-        });
+        })
+        .finally(() => (underWay -= 1));
     },
     close: () => transport.close(),
   };
