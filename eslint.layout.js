@@ -77,11 +77,17 @@ const staticImportsOnly = {
   selector: 'ImportExpression, TSImportType',
   message: "Use an import statement, which the layers' rules can check.",
 };
+const noModuleState = {
+  selector: [':matches(Program, Program > ExportNamedDeclaration) > VariableDeclaration']
+    .flatMap((top) => [`${top}[kind!='const']`, `${top} > * > :matches(NewExpression, ArrayExpression[elements.length=0])`])
+    .join(),
+  message: 'All runs share a module, so their state belongs inside a function.',
+};
 const noRawQuery = { selector: "CallExpression[callee.property.name='query']", message: sqlRule.message };
 
 const syntaxRules = {
   domain: [staticImportsOnly],
-  workflows: [staticImportsOnly],
+  workflows: [staticImportsOnly, noModuleState],
   activities: [staticImportsOnly, noRawQuery],
   files: [staticImportsOnly, noRawQuery],
   api: [staticImportsOnly, noRawQuery],

@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { betterAuth, type BetterAuthOptions, type BetterAuthPlugin, type Auth as BetterAuth } from 'better-auth';
 import { admin, organization } from 'better-auth/plugins';
 import type { DataSource } from 'typeorm';
-import { findLiveSession, type LiveSession } from '../../db/accounts/sessions.js';
+import { type LiveSession, liveSessionFinder } from '../../db/accounts/sessions.js';
 import { poolOf } from '../../db/database.js';
 import type { Logger } from '../../runtime/logger.js';
 import type { Settings } from '../../runtime/settings/settings.js';
@@ -110,10 +110,11 @@ export function createAuth({ settings, source, logger }: AuthDependencies): Auth
     ],
   });
 
+  const findLiveSession = liveSessionFinder(db);
   async function findUsualSession(headers: IncomingHttpHeaders): Promise<LiveSession | undefined> {
     const { secret, authCookies } = await auth.$context;
     const token = await usualTokenOf(headers, { ...marks, secret, cookieName: authCookies.sessionToken.name });
-    return token ? findLiveSession(db, token) : undefined;
+    return token ? findLiveSession(token) : undefined;
   }
   return { ...auth, findUsualSession };
 }

@@ -1,3 +1,5 @@
+import DataLoader from 'dataloader';
+import { neverGivingUp } from '../connection/giving-up.js';
 import { type Db, query, queryOne } from '../database.js';
 
 export interface LiveSession {
@@ -14,16 +16,31 @@ export interface LiveSession {
   session: { activeOrganizationId?: string | null };
 }
 
-export async function findLiveSession(db: Db, token: string): Promise<LiveSession | undefined> {
-  const [row] = await query<LiveSession['user'] & LiveSession['session']>(
-    db,
-    `SELECT person.id, name, email, "emailVerified", "twoFactorEnabled", role, banned, "banExpires", "activeOrganizationId"
-     FROM session JOIN "user" person ON person.id = "userId" WHERE token = $1 AND "expiresAt" > $2`,
-    [token, new Date()],
+/** A lookup for each token, as `eachApplication` explains. The planner may not see how many they are. */
+const liveSessions = `
+  SELECT live.* FROM unnest((SELECT $1::text[])) given, LATERAL (
+    SELECT token, person.id, name, email, "emailVerified", "twoFactorEnabled", role, banned, "banExpires", "activeOrganizationId"
+    FROM session JOIN "user" person ON person.id = "userId" WHERE token = given AND "expiresAt" > $2 LIMIT 1) live`;
+
+async function findLiveSessions(db: Db, tokens: readonly string[]): Promise<(LiveSession | undefined)[]> {
+  type Row = LiveSession['user'] & LiveSession['session'] & { token: string };
+  const rows = await query<Row>(db, liveSessions, [[...new Set(tokens)], new Date()]);
+  const found = new Map(
+    rows.map(({ token, activeOrganizationId, ...user }) => [token, { user, session: { activeOrganizationId } }]),
   );
-  if (!row) return undefined;
-  const { activeOrganizationId, ...user } = row;
-  return { user, session: { activeOrganizationId } };
+  return tokens.map((token) => found.get(token));
+}
+
+/**
+ * Requests that arrive in one turn of the event loop share a statement, which none of them may then stop. Nothing is
+ * cached: each is judged by a statement that began after it arrived.
+ */
+export function liveSessionFinder(db: Db): (token: string) => Promise<LiveSession | undefined> {
+  const loader = new DataLoader<string, LiveSession | undefined>(
+    (tokens) => (tokens.length > 1 ? neverGivingUp(() => findLiveSessions(db, tokens)) : findLiveSessions(db, tokens)),
+    { cache: false, batchScheduleFn: setImmediate },
+  );
+  return (token) => loader.load(token);
 }
 
 /** Whether this is the first secret that the database has seen. */

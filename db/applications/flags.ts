@@ -3,10 +3,9 @@ import { type FlagFacts, flagsFrom } from '../../domain/matching/flagging.js';
 import { type Db, query } from '../database.js';
 import { isBehind, upToDate } from '../matching/backlog.js';
 import { flagFacts } from '../matching/candidates.js';
-import { anyOf } from '../matching/keys.js';
+import { eachApplication } from '../matching/keys.js';
 
-const statementOf = (facts: string): string =>
-  `SELECT ${facts} AS facts, ${isBehind} FROM vendor_application a WHERE a.id = ${anyOf('$1')}`;
+const statementOf = (facts: string): string => `SELECT ${facts} AS facts, ${isBehind} FROM ${eachApplication('$1')}`;
 const statements = { now: statementOf(flagFacts.now), atSubmission: statementOf(flagFacts.atSubmission) };
 
 export interface FlagOptions {

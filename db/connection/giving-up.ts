@@ -10,7 +10,7 @@ export interface Work {
 }
 
 // Not a parameter, because it must also reach the statements that Better-Auth makes.
-const storage = new AsyncLocalStorage<Work>();
+const storage = new AsyncLocalStorage<Work | undefined>();
 
 export function currentWork(): Work | undefined {
   return storage.getStore();
@@ -23,6 +23,11 @@ export function isGivenUp(work: Work | undefined = currentWork()): boolean {
 /** Once the signal is aborted, the statements that `run` has under way are stopped, and its later ones fail. */
 export function giveUpOn<Result>(signal: AbortSignal, run: () => Result): Result {
   return storage.run({ signal, committed: false }, run);
+}
+
+/** For statements that others wait for too. */
+export function neverGivingUp<Result>(run: () => Result): Result {
+  return storage.run(undefined, run);
 }
 
 /** Rejects on time, whether or not Postgres answers. */

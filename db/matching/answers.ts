@@ -10,7 +10,7 @@ import { openAnswers, type StoredAnswers } from '../../domain/policy/answers.js'
 import type { Policy } from '../../domain/policy/compile.js';
 import { type Db, query } from '../database.js';
 import { policyAt } from '../policy/versions.js';
-import { anyOf, type Holder, holderColumns, replaceKeys } from './keys.js';
+import { anyOf, eachHolder, type Holder, holderColumns, replaceKeys } from './keys.js';
 import { createSecret, readSecret } from './secret.js';
 
 type Answered = StoredAnswers & { policyVersion: number };
@@ -24,7 +24,7 @@ const takeSources = `
   SELECT ${holderColumns}, ${answeredJson('a')} AS application,
     CASE WHEN v.status IS NOT NULL THEN ${answeredJson('v')} END AS vendor,
     CASE WHEN v.proposed_at IS NOT NULL THEN ${answeredJson('v', 'proposed_answers', 'sealed_proposals')} END AS proposals
-  FROM vendor_application a LEFT JOIN vendor_profile v ON v.application_id = a.id WHERE a.id = ${anyOf('$1')}`;
+  FROM ${eachHolder('$1')}`;
 
 export async function readDigests(db: Db, ids: string[]): Promise<FileDigests> {
   if (ids.length === 0) return new Map();

@@ -13,6 +13,10 @@ const anyNote = (part: Part): string => `EXISTS (SELECT FROM matching_backlog WH
 /** A column for the statements that `upToDate` runs. */
 export const isBehind = `${anyNote('business')} AS "isBehind"`;
 
+/** In the RETURNING of a change, this tells of the moment before its triggers. */
+export const isNoted = (applicationId: string): string =>
+  `EXISTS (SELECT FROM matching_backlog WHERE part = 'business' AND application_id = ${applicationId})`;
+
 interface Batch {
   size: number;
   /** For a note that another transaction holds. */

@@ -2,7 +2,7 @@ import { addressKeys, businessKeys, type Contact } from '../../domain/matching/k
 import { searchable } from '../../domain/matching/search.js';
 import { type Db, query } from '../database.js';
 import { memberIs } from '../vendors/memberships.js';
-import { anyOf, type Holder, holderColumns, replaceKeys } from './keys.js';
+import { anyOf, eachHolder, type Holder, holderColumns, replaceKeys } from './keys.js';
 
 type Business = Contact & { slug: string; externalId: string | null; people: { name: string; email: string }[] };
 type Source = Holder & { application: Business | null; vendor: Business | null };
@@ -20,12 +20,15 @@ const takeSources = `
   WITH done AS (DELETE FROM matching_backlog WHERE part = 'business' AND application_id = ${anyOf('$1')})
   SELECT ${holderColumns}, CASE WHEN a.erased_at IS NULL THEN ${businessJson('a', 'a.user_id')} END AS application,
     CASE WHEN v.status IS NOT NULL AND v.erased_at IS NULL THEN ${businessJson('v', owners, 'v.external_id')} END AS vendor
-  FROM vendor_application a LEFT JOIN vendor_profile v ON v.application_id = a.id WHERE a.id = ${anyOf('$1')}`;
+  FROM ${eachHolder('$1')}`;
 
 /** Every search reads the index's list of entries not yet merged, so it is kept short. In bulk, a long one is far quicker. */
+const pendingList = { usual: '128kB', bulk: '16MB' };
+const limitingPendingList = (to: string): string => `(SELECT set_config('gin_pending_list_limit', ${to}, true)) IS NOT NULL`;
+
 const upsert = (table: string, parameter: string): string => `
   INSERT INTO ${table} AS s SELECT * FROM json_to_recordset(${parameter}) AS given (id uuid, words text, phones text)
-  WHERE (SELECT set_config('gin_pending_list_limit', $3, true)) IS NOT NULL
+  WHERE ${limitingPendingList('$3')}
   ON CONFLICT (application_id) DO UPDATE SET words = excluded.words, phones = excluded.phones
   WHERE (s.words, s.phones) <> (excluded.words, excluded.phones)`;
 
@@ -54,6 +57,15 @@ export async function deriveBusinesses(tx: Db, ids: string[], inBulk = false): P
   await query(tx, storeSearchText, [
     searchRows(sources, 'application'),
     searchRows(sources, 'vendor'),
-    inBulk ? '16MB' : '128kB',
+    inBulk ? pendingList.bulk : pendingList.usual,
   ]);
+}
+
+const copySearchText = `
+  WITH done AS (DELETE FROM matching_backlog WHERE part = 'business' AND application_id = $1)
+  INSERT INTO vendor_search SELECT * FROM application_search WHERE application_id = $1 AND ${limitingPendingList('$2')}`;
+
+/** A vendor that approval has just made says what its application says. If that was up to date, nothing needs deriving. */
+export async function matchLikeApplication(tx: Db, applicationId: string): Promise<void> {
+  await query(tx, copySearchText, [applicationId, pendingList.usual]);
 }

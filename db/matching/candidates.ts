@@ -119,7 +119,8 @@ function candidatesSql(moment: Moment): string {
       (${byKeys(moment)})
       UNION ALL ${linked('unnest(own.rejected)', 'rejected')}
       UNION ALL ${linked('application_id', 'team')}
-        FROM (SELECT * FROM vendor_profile WHERE organization_id = ANY (teams.ids) OFFSET 0) v WHERE ${isSuspended}
+        FROM (SELECT * FROM vendor_profile WHERE teams.ids IS NOT NULL AND organization_id = ANY (teams.ids) OFFSET 0) v
+        WHERE ${isSuspended}
       UNION ALL ${linked('application_id', 'slug_taken')} FROM vendor_profile WHERE organization_id = slug.holder_id
       UNION ALL (${linked('o.id', 'slug_wanted')} FROM vendor_application o
         WHERE ${slugMatters} AND o.slug = a.slug AND o.id <> a.id AND ${isPending} AND ${by('o.created_at')}

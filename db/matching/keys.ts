@@ -7,6 +7,18 @@ export type Part = 'business' | 'answers';
 /** A statement's list of ids, hidden from the planner. It would otherwise plan afresh each time that the list is short. */
 export const anyOf = (parameter: string): string => `ANY ((SELECT ${parameter}::uuid[])::uuid[])`;
 
+/**
+ * Each of a list of applications, as `a`. It is a lookup each, because the plan for a list would be to read the whole table
+ * while that is small, and Postgres keeps a prepared plan until it has analysed the table again.
+ */
+export const eachApplication = (parameter: string): string => `
+  (SELECT DISTINCT unnest((SELECT ${parameter}::uuid[])) AS id) listed
+  CROSS JOIN LATERAL (SELECT * FROM vendor_application WHERE id = listed.id LIMIT 1) a`;
+
+/** Likewise, and each with its vendor `v` if it has one. */
+export const eachHolder = (parameter: string): string => `${eachApplication(parameter)}
+  LEFT JOIN LATERAL (SELECT * FROM vendor_profile WHERE application_id = a.id LIMIT 1) v ON true`;
+
 /** An application, and the vendor that it became. */
 export interface Holder {
   id: string;
@@ -53,9 +65,8 @@ const replace = `
     SELECT * FROM unnest(${columns.map(([, type], index) => `(SELECT $${index + 3}::${type}[])`).join()})),
   held AS MATERIALIZED (
     SELECT ctid AS place, * FROM match_key WHERE application_id = ${anyOf('$1')} AND (field IS NOT NULL) = $2),
-  removed AS (
-    DELETE FROM match_key WHERE ctid = ANY (ARRAY(
-      SELECT place FROM held WHERE ${identity} NOT IN (SELECT ${identity} FROM wanted))))
+  stale AS (SELECT place FROM held WHERE ${identity} NOT IN (SELECT ${identity} FROM wanted)),
+  removed AS (DELETE FROM match_key WHERE EXISTS (SELECT FROM stale) AND ctid = ANY (ARRAY(SELECT place FROM stale)))
   INSERT INTO match_key (${names})
   SELECT * FROM wanted WHERE NOT EXISTS (SELECT FROM held) OR ${identity} NOT IN (SELECT ${identity} FROM held)`;
 

@@ -3,8 +3,9 @@ import type { Keyring } from '../../domain/keyring.js';
 import { type Deadline, nextDeadline } from '../../domain/vendors/clock.js';
 import { firstVerification, withName } from '../../domain/vendors/dossier.js';
 import { businessRow } from '../applications/applications.js';
-import { type Db, query } from '../database.js';
-import { rematchBusiness } from '../matching/backlog.js';
+import { type Db, queryOne } from '../database.js';
+import { isNoted, rematchBusiness } from '../matching/backlog.js';
+import { matchLikeApplication } from '../matching/businesses.js';
 import type { Clearance } from '../policy/gate.js';
 import { policyAt } from '../policy/versions.js';
 import { insertion } from '../table.js';
@@ -13,7 +14,7 @@ import { assessedRow, lockDossier } from './verifying/dossiers.js';
 import { settle } from './verifying/settling.js';
 import { vendorTable } from './vendors.js';
 
-/** Gives its first deadline. No sealed answer is opened for that. */
+/** The application and its applicant must be locked. Gives the vendor's first deadline. No sealed answer is opened for that. */
 export async function insertVendorProfile(
   tx: Db,
   id: string,
@@ -31,8 +32,9 @@ export async function insertVendorProfile(
   };
   const row = { id, applicationId, ...businessRow(application), ...vendorAnswers, ...assessedRow(dossier, now) };
   const { sql, values } = insertion(vendorTable, row);
-  await query(tx, sql, values);
-  await rematchBusiness(tx, applicationId);
+  const inserting = `${sql} RETURNING ${isNoted('v.application_id')} AS "wasBehind"`;
+  const { wasBehind } = await queryOne<{ wasBehind: boolean }>(tx, inserting, values);
+  await (wasBehind ? rematchBusiness(tx, applicationId) : matchLikeApplication(tx, applicationId));
   return nextDeadline(dossier, null, now);
 }
 
