@@ -1,12 +1,17 @@
-import type { Flag } from '../../domain/applications/flags.js';
+import type { Flag, FlagCode } from '../../domain/applications/flags.js';
 import { type FlagFacts, flagsFrom } from '../../domain/matching/flagging.js';
 import { type Db, query } from '../database.js';
 import { isBehind, upToDate } from '../matching/backlog.js';
 import { flagFacts } from '../matching/candidates.js';
 import { eachApplication } from '../matching/keys.js';
 
-const statementOf = (facts: string): string => `SELECT ${facts} AS facts, ${isBehind} FROM ${eachApplication('$1')}`;
-const statements = { now: statementOf(flagFacts.now), atSubmission: statementOf(flagFacts.atSubmission) };
+const statementOf = (facts: string, from: string): string => `SELECT ${facts} AS facts, ${isBehind} FROM ${from}`;
+const statements = {
+  now: statementOf(flagFacts.now, eachApplication('$1')),
+  atSubmission: statementOf(flagFacts.atSubmission, eachApplication('$1')),
+  // A list is reckoned at ten, and Postgres then often finds that planning afresh is worth its 3 ms.
+  ofOne: statementOf(flagFacts.now, 'vendor_application a WHERE a.id = $1'),
+};
 
 export interface FlagOptions {
   /** Who is looking, for `own_application`. */
@@ -20,6 +25,11 @@ export async function readFlags(db: Db, ids: string[], options: FlagOptions = {}
   const statement = options.asSubmitted ? statements.atSubmission : statements.now;
   const rows = await upToDate(db, () => query<{ facts: FlagFacts }>(db, statement, [ids]));
   return new Map(rows.map(({ facts }) => [facts.id, flagsFrom(facts, options.readerId)]));
+}
+
+export async function readFlagCodes(db: Db, id: string, readerId?: string): Promise<FlagCode[]> {
+  const rows = await upToDate(db, () => query<{ facts: FlagFacts }>(db, statements.ofOne, [id]));
+  return rows.flatMap(({ facts }) => flagsFrom(facts, readerId)).map(({ code }) => code);
 }
 
 /** Adds its flags to each application of a page, which is a JSON list. */

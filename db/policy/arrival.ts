@@ -7,7 +7,8 @@ import type { Facts } from '../../domain/policy/rules.js';
 import { type Db, query } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import { readEvidence } from './evidence.js';
-import { readFacts, readFlagCodes } from './facts.js';
+import { readFacts } from './facts.js';
+import { readFlagCodes } from '../applications/flags.js';
 import type { Clock } from '../applications/turns.js';
 
 export type Services = Clock & { keyring: Keyring };

@@ -1,10 +1,8 @@
 import type { Application } from '../../domain/applications/application.js';
 import type { Check } from '../../domain/applications/checks.js';
-import type { FlagCode } from '../../domain/applications/flags.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { openAnswers, type StoredAnswers } from '../../domain/policy/answers.js';
 import { type Facts, statesOf } from '../../domain/policy/rules.js';
-import { readFlags } from '../applications/flags.js';
 import { type Db, queryOne } from '../database.js';
 
 /** Of `vendor_application a`. */
@@ -12,10 +10,6 @@ export const applicantJson = `(
   SELECT json_build_object('email', email, 'emailVerified', "emailVerified", 'earlierApplications',
     (SELECT count(*) FROM vendor_application WHERE user_id = a.user_id AND created_at < a.created_at))
   FROM "user" WHERE id = a.user_id)`;
-
-export async function readFlagCodes(db: Db, id: string, readerId?: string): Promise<FlagCode[]> {
-  return ((await readFlags(db, [id], { readerId })).get(id) ?? []).map(({ code }) => code);
-}
 
 export interface FactSources extends Pick<Facts, 'applicant' | 'flags'> {
   application: Application;

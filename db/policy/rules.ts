@@ -12,7 +12,8 @@ import { type Db, query } from '../database.js';
 import { requireCompleteFlags } from '../matching/complete-flags.js';
 import { announceChecks, checksToAsk } from './arrival.js';
 import { readEvidence } from './evidence.js';
-import { readFacts, readFlagCodes } from './facts.js';
+import { readFacts } from './facts.js';
+import { readFlagCodes } from '../applications/flags.js';
 import { policyAt } from './versions.js';
 
 interface Occasion {
