@@ -18,6 +18,7 @@ export const layers = {
 
 const partlyAllowed = {
   workflows: { activities: { allowTypeImports: true } },
+  runtime: { workflows: { except: 'ids.js' } },
   outbox: { workflows: { except: 'ids.js', allowTypeImports: true } },
   web: { domain: { except: 'languages/.+' } },
 };
@@ -79,7 +80,10 @@ const staticImportsOnly = {
 };
 const noModuleState = {
   selector: [':matches(Program, Program > ExportNamedDeclaration) > VariableDeclaration']
-    .flatMap((top) => [`${top}[kind!='const']`, `${top} > * > :matches(NewExpression, ArrayExpression[elements.length=0])`])
+    .flatMap((top) => [
+      `${top}[kind!='const']`,
+      `${top} > * > :matches(NewExpression, ArrayExpression[elements.length=0])`,
+    ])
     .join(),
   message: 'All runs share a module, so their state belongs inside a function.',
 };

@@ -5,6 +5,7 @@ import { Refusal } from '../domain/errors.js';
 import type { Logger } from '../runtime/logger.js';
 import { retryForever } from '../runtime/retry.js';
 import type { Settings } from '../runtime/settings/settings.js';
+import { statementTracer } from '../runtime/tracing/statements.js';
 import { type Auth, createAuth } from './auth/auth.js';
 import type { Connected } from './http/auth-routes.js';
 
@@ -26,7 +27,7 @@ export function connectDatabase(settings: Settings, logger: Logger): ApiDatabase
 
   async function connect(): Promise<void> {
     try {
-      const source = await openInstalled(settings, { queryTimeoutMs: 10_000 });
+      const source = await openInstalled(settings, { queryTimeoutMs: 10_000, tracer: statementTracer() });
       connection = { source, db: source.manager, auth: createAuth({ settings, source, logger }) };
     } catch (error) {
       obstacle = error;

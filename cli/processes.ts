@@ -5,7 +5,9 @@ import type { Logger } from '../runtime/logger.js';
 import { serveMetrics } from '../runtime/metrics-server.js';
 import { createMetrics } from '../runtime/metrics.js';
 import { tryPort } from '../runtime/ports.js';
+import { readEnvironment } from '../runtime/settings/env-file.js';
 import type { Settings } from '../runtime/settings/settings.js';
+import { startTracing } from '../runtime/tracing/start.js';
 import { smtpExposure, temporalExposure } from './clear-secrets.js';
 import { Failure } from './failure.js';
 import type { Lifetime } from './lifetime.js';
@@ -51,6 +53,8 @@ export async function startRoles(
   const { host, metricsPort } = settings;
   collectGarbageSooner();
   warnOfClearSecrets(settings, logger);
+  // First up and last down, so that it sends the spans of the stop too.
+  lifetime.defer(await startTracing(readEnvironment(), roles, logger));
   const metrics = createMetrics();
   if (metricsPort) await claimablePort('METRICS_PORT', metricsPort, host);
   let sdkUrl: string | null = null;

@@ -4,6 +4,7 @@ import type {
   EntitySchemaIndexOptions as Index,
   ValueTransformer,
 } from 'typeorm';
+import { traceSetting } from './connection/tracing.js';
 
 export const column = (name: string, type: ColumnType = 'text'): Column => ({ name, type });
 export const optional = (base: Column): Column => ({ ...base, nullable: true });
@@ -26,7 +27,12 @@ export const updatedAt = withDefault(time('updated_at'), 'statement_timestamp()'
 export const outboxColumns = {
   nextHandoverAt: withDefault(optional(time('next_handover_at')), 'now()'),
   handovers: counter('handovers'),
+  /** The span that wrote the row. */
+  traceParent: withDefault(optional(column('trace_parent')), `NULLIF(current_setting('${traceSetting}', true), '')`),
 };
+
+/** An assignment for a statement that gives an existing row new work. */
+export const inThisTrace = 'trace_parent = DEFAULT';
 
 export const outboxIndex = (table: string): Index => ({
   name: `${table}_outbox`,

@@ -18,12 +18,13 @@ export interface DatabaseOptions {
   /** How long a statement may take, or 0 for ever. */
   queryTimeoutMs?: number;
   lockTimeoutMs?: number;
+  tracer?: ClientConfig['tracer'];
 }
 
 /** Its `initialize` throws `UnfitDatabase` for one that the service cannot work on. */
 export function createDataSource(address: Address, options: DatabaseOptions = {}): DataSource {
   const { databaseUrl: url, databaseSchema: schema } = typeof address === 'string' ? { databaseUrl: address } : address;
-  const { poolSize = 10, queryTimeoutMs = 30_000, lockTimeoutMs } = options;
+  const { poolSize = 10, queryTimeoutMs = 30_000, lockTimeoutMs, tracer } = options;
   return new DataSource({
     type: 'postgres',
     url,
@@ -32,7 +33,7 @@ export function createDataSource(address: Address, options: DatabaseOptions = {}
     poolSize,
     installExtensions: false,
     driver: { ...pg, Pool },
-    extra: { ...clientConfig(url, 'vendor-onboarding', queryTimeoutMs), lockTimeoutMs, schema },
+    extra: { ...clientConfig(url, 'vendor-onboarding', queryTimeoutMs), lockTimeoutMs, schema, tracer },
   });
 }
 

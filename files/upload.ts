@@ -9,7 +9,7 @@ import { discardUnfinished } from './removal.js';
 import { scanOrPutOff } from './scan.js';
 import { type FileDependencies, storeOf } from './store.js';
 
-export const maxFilesPerUser = 1_000;
+const maxFilesPerUser = 1_000;
 
 export interface Upload {
   name: string;

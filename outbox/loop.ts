@@ -1,14 +1,15 @@
 import pMap from 'p-map';
 import type { Db } from '../db/database.js';
+import { continuing } from '../runtime/tracing/spans.js';
 import type { HandOver } from './hand-over.js';
 import type { Work, WorkKind } from './kinds.js';
-import { claimDue, confirmHandovers, kindsDue } from './queries.js';
+import { claimDue, confirmHandovers, kindsDue, type Traced } from './queries.js';
 
 const batchSize = 100;
 const callsAtOnce = 8;
 
 /** Hands over what Temporal will take. It stops at the first failure, which the other rows would only repeat. */
-export async function handOverRows<Kind extends WorkKind, Row extends Work[Kind]>(
+export async function handOverRows<Kind extends WorkKind, Row extends Work[Kind] & Traced>(
   handOver: HandOver,
   kind: Kind,
   rows: Row[],
@@ -20,7 +21,11 @@ export async function handOverRows<Kind extends WorkKind, Row extends Work[Kind]
     if (failure) return;
     // Rows that ask the same of Temporal need only one call between them.
     const key = JSON.stringify(handOver.callFor(kind, row));
-    if (!calls.has(key)) calls.set(key, handOver(kind, row));
+    if (!calls.has(key))
+      calls.set(
+        key,
+        continuing(row.traceParent, () => handOver(kind, row)),
+      );
     try {
       await calls.get(key);
       accepted.push(row);

@@ -7,7 +7,12 @@ export async function kindsDue(db: Db): Promise<WorkKind[]> {
   return (await query<{ kind: WorkKind }>(db, kindNames.map(earliest).join(' UNION ALL '))).map(({ kind }) => kind);
 }
 
-export type Claimed<Kind extends WorkKind> = Work[Kind] & { claimedUntil: Date; handovers: number };
+/** Only a row's first hand-over continues its trace. Repeats can go on for weeks. */
+export interface Traced {
+  traceParent?: string | null;
+}
+
+export type Claimed<Kind extends WorkKind> = Work[Kind] & { claimedUntil: Date; handovers: number } & Traced;
 
 /** Takes due rows for a short while. Unless `confirmHandovers` follows, they fall due again. */
 export function claimDue<Kind extends WorkKind>(db: Db, kind: Kind, limit: number): Promise<Claimed<Kind>[]> {
@@ -18,7 +23,8 @@ export function claimDue<Kind extends WorkKind>(db: Db, kind: Kind, limit: numbe
      WHERE id = ANY (ARRAY(
        SELECT id FROM ${table.name} WHERE next_handover_at <= now()
        ORDER BY next_handover_at LIMIT $1 FOR NO KEY UPDATE SKIP LOCKED))
-     RETURNING ${table.select(Object.keys(select))}, next_handover_at AS "claimedUntil", handovers`,
+     RETURNING ${table.select(Object.keys(select))}, next_handover_at AS "claimedUntil", handovers,
+       CASE WHEN handovers = 0 THEN trace_parent END AS "traceParent"`,
     [limit],
   );
 }

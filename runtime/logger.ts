@@ -1,6 +1,7 @@
 import { pino, type DestinationStream, type Logger, type LoggerOptions } from 'pino';
 import { build as prettyStream } from 'pino-pretty';
 import { safeError } from './redaction.js';
+import { logFields } from './tracing/spans.js';
 
 export type { Logger } from 'pino';
 
@@ -17,6 +18,7 @@ export function createLogger({ level, pretty = false, destination }: LoggerSetti
     level,
     timestamp: pino.stdTimeFunctions.isoTime,
     formatters: { level: (label) => ({ level: label }) },
+    mixin: () => logFields(),
     serializers: { err: (error) => safeError(error), error: (error) => safeError(error) },
     hooks: {
       // Given an error and no message, pino would copy the error's own message, unredacted.

@@ -13,7 +13,7 @@ import type { Settings } from './settings/settings.js';
 /** The SDK's other fields can hold task tokens, payloads and whatever a failure carried. */
 const loggedFields = [
   ...['sdkComponent', 'taskQueue', 'workflowType', 'workflowId', 'runId', 'activityType', 'attempt', 'state'],
-  ...['applicationId', 'decisionId', 'mailId', 'deliveryId'],
+  ...['applicationId', 'decisionId', 'mailId', 'deliveryId', 'trace_id', 'span_id'],
 ];
 
 function sdkLogger(logger: Logger): Runtime['logger'] {

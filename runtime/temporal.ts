@@ -1,6 +1,8 @@
 import { Client, Connection } from '@temporalio/client';
 import { tsToMs } from '@temporalio/common/lib/time';
 import type { Settings } from './settings/settings.js';
+import { tracedCalls } from './tracing/runs.js';
+import { isTracing } from './tracing/spans.js';
 
 export interface TemporalClient {
   client: Client;
@@ -23,7 +25,8 @@ export function connectClient({ temporal }: Pick<Settings, 'temporal'>, { retrie
     // By default the pause between attempts grows to two minutes, which would outlast the outage.
     channelArgs: { 'grpc.initial_reconnect_backoff_ms': 250, 'grpc.max_reconnect_backoff_ms': 2_000 },
   });
-  return { client: new Client({ connection, namespace }), close: () => connection.close() };
+  const interceptors = { workflow: isTracing() ? [tracedCalls] : [] };
+  return { client: new Client({ connection, namespace, interceptors }), close: () => connection.close() };
 }
 
 /** The SDK's calls have no deadline of their own, and a frozen server would hold them for ever. */

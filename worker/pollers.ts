@@ -2,6 +2,8 @@ import { type NativeConnection, Worker } from '@temporalio/worker';
 import type { Activities } from '../activities/index.js';
 import { smtpConnections } from '../activities/mail/smtp.js';
 import type { Settings } from '../runtime/settings/settings.js';
+import { runSpans, tracedActivities } from '../runtime/tracing/runs.js';
+import { isTracing } from '../runtime/tracing/spans.js';
 import { bulkTaskQueue, stepsTaskQueue } from '../workflows/ids.js';
 
 interface PollerOptions {
@@ -17,6 +19,7 @@ export async function runPollers(options: PollerOptions, signal: AbortSignal, on
   const shared = {
     connection,
     activities,
+    interceptors: { activity: isTracing() ? [tracedActivities] : [] },
     namespace: temporal.namespace,
     shutdownGraceTime: 20_000,
     shutdownForceTime: 30_000,
@@ -26,6 +29,8 @@ export async function runPollers(options: PollerOptions, signal: AbortSignal, on
       ...shared,
       taskQueue: temporal.taskQueue,
       workflowBundle: { codePath: workflowBundlePath },
+      // Also while tracing is off here, since it may be on in the API.
+      sinks: runSpans,
       // A waiting run costs nothing once evicted, and its short history replays quickly.
       maxCachedWorkflows: 100,
       // How long a dead worker's runs wait before another takes them.

@@ -10,6 +10,7 @@ import { retryForever } from '../runtime/retry.js';
 import type { Settings } from '../runtime/settings/settings.js';
 import { connectWorker } from '../runtime/temporal-worker.js';
 import { connectClient } from '../runtime/temporal.js';
+import { statementTracer } from '../runtime/tracing/statements.js';
 import { runBackgroundTasks } from './background-tasks.js';
 import { watchNamespace } from './namespace.js';
 import { runPollers } from './pollers.js';
@@ -78,7 +79,7 @@ export function startWorker(dependencies: WorkerDependencies): RunningWorker {
 
   async function run(onReady: () => void): Promise<void> {
     source = await retryForever('reach Postgres', { logger, signal }, () =>
-      createDataSource(settings, { lockTimeoutMs }).initialize(),
+      createDataSource(settings, { lockTimeoutMs, tracer: statementTracer() }).initialize(),
     );
     if (!source) return;
     try {

@@ -1,4 +1,4 @@
-import { defineSearchAttributeKey } from '@temporalio/common';
+import { defineSearchAttributeKey, type Payload } from '@temporalio/common';
 
 // Running workflows and operators' queries depend on every name here.
 
@@ -58,3 +58,9 @@ export function bulkTaskQueue(taskQueue: string): string {
 export const changedSignal = 'changed';
 
 export const stageAttribute = defineSearchAttributeKey('VendorStage', 'KEYWORD');
+
+/** Carries `{ traceparent }`, under the name that Temporal's own OpenTelemetry interceptors use. */
+export const traceHeader = '_tracer-data';
+
+/** What a run tells its worker, outside its history. */
+export type RunSinks = { tracing: { runIsIdle(cause: Payload, startTime: number): void } };

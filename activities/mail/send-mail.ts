@@ -16,6 +16,7 @@ import {
 import { languageFor } from '../../domain/languages/preference.js';
 import { type MailContent, staffMails, vendorMails } from '../../domain/mail/mail.js';
 import { redact } from '../../runtime/redaction.js';
+import { continuing, inSpan } from '../../runtime/tracing/spans.js';
 import { render, type RenderedMail } from './layout.js';
 import { retryDelay, type SmtpError } from './refusals.js';
 import type { Smtp } from './smtp.js';
@@ -72,6 +73,14 @@ async function write(
   return render(mail, settings.brand, language);
 }
 
+/** One activity may send mail that other traces queued. */
+function send(smtp: Smtp, { id, recipient, content, traceParent }: LeasedMail, mail: RenderedMail): Promise<void> {
+  const attributes = { 'mail.id': id, 'mail.kind': content.kind };
+  return continuing(traceParent, () =>
+    inSpan('SMTP send', { kind: 'client', attributes }, () => smtp.send(id, recipient, mail)),
+  );
+}
+
 async function attempt({ db, smtp, settings }: MailDependencies, mailId: string): Promise<Ending | ApplicationFailure> {
   const context = Context.current();
   const mail = await leaseMail(db, mailId);
@@ -92,7 +101,8 @@ async function attempt({ db, smtp, settings }: MailDependencies, mailId: string)
     renewLease(db, mail).catch(() => undefined);
   }, 5_000);
   try {
-    const error = await smtp.send(mail.id, mail.recipient, await write(db, settings, mail)).then(
+    const rendered = await write(db, settings, mail);
+    const error = await send(smtp, mail, rendered).then(
       () => undefined,
       (failure: SmtpError) => failure,
     );

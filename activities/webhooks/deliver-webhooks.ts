@@ -11,6 +11,7 @@ import { disableAsGone, pauseWebhook } from '../../db/webhooks/webhooks.js';
 import { type AfterAttempt, afterFailure, pauseAfter } from '../../domain/webhooks/retries.js';
 import type { Attempt } from '../../domain/webhooks/webhook.js';
 import type { Settings } from '../../runtime/settings/settings.js';
+import { continuing, startSpan } from '../../runtime/tracing/spans.js';
 import { postWebhook, type Reply } from './post-webhook.js';
 import { openSecrets, sign } from './signature.js';
 
@@ -19,7 +20,12 @@ type DeliverySettings = Pick<Settings, 'authSecret' | 'webhookAllowPrivate'>;
 const atOnce = 10;
 const gone = 410;
 
-async function attempt(delivery: DueDelivery, settings: DeliverySettings): Promise<{ made: Attempt; reply?: Reply }> {
+interface Attempted {
+  made: Attempt;
+  reply?: Reply;
+}
+
+async function attempt(delivery: DueDelivery, settings: DeliverySettings, traceparent?: string): Promise<Attempted> {
   const started = new Date();
   const timing = (): Pick<Attempt, 'at' | 'durationMs'> => ({
     at: started.toISOString(),
@@ -27,6 +33,7 @@ async function attempt(delivery: DueDelivery, settings: DeliverySettings): Promi
   });
   try {
     const request = sign(delivery.event, openSecrets(settings.authSecret, delivery.sealedSecrets));
+    if (traceparent) request.headers.traceparent = traceparent;
     const reply = await postWebhook(delivery.url, request, settings.webhookAllowPrivate);
     const { statusCode, body } = reply;
     const error = statusCode >= 200 && statusCode < 300 ? null : `The receiver answered ${statusCode}.`;
@@ -35,6 +42,19 @@ async function attempt(delivery: DueDelivery, settings: DeliverySettings): Promi
     const { message, code } = thrown as NodeJS.ErrnoException;
     return { made: { ...timing(), statusCode: null, error: message || code || 'The request failed.', response: null } };
   }
+}
+
+/** The span leaves the URL out, which may hold a secret. */
+async function tracedAttempt(delivery: DueDelivery, settings: DeliverySettings): Promise<Attempted> {
+  const attributes = { 'http.request.method': 'POST', 'webhook.delivery.id': delivery.id };
+  const span = continuing(delivery.traceParent, () => startSpan('POST webhook', { kind: 'client', attributes }));
+  const attempted = await attempt(delivery, settings, span?.asParent);
+  const { statusCode, error } = attempted.made;
+  span?.end({
+    attributes: { 'http.response.status_code': statusCode ?? undefined },
+    errorType: error ? String(statusCode ?? '_OTHER') : undefined,
+  });
+  return attempted;
 }
 
 /** A refusal can speak for the whole endpoint, and then holds back the webhook's other deliveries too. */
@@ -64,7 +84,7 @@ export async function deliverDue(db: Db, settings: DeliverySettings, webhookId: 
   const deliveries = await takeDueDeliveries(db, webhookId, atOnce);
   await Promise.all(
     deliveries.map(async (delivery) => {
-      const { made, reply } = await attempt(delivery, settings);
+      const { made, reply } = await tracedAttempt(delivery, settings);
       const after: AfterAttempt = made.error ? await heedRefusal(db, delivery, reply) : { state: 'delivered' };
       await outwaitingLocks(() => recordAttempt(db, delivery.id, made, after));
     }),

@@ -4,7 +4,7 @@ import https from 'node:https';
 import { isIP, type LookupFunction } from 'node:net';
 import { hostOf, isPublicAddress } from '../../domain/webhooks/public-address.js';
 
-export const deliveryLimits = { timeMs: 10_000, replyBytes: 1_024 };
+const deliveryLimits = { timeMs: 10_000, replyBytes: 1_024 };
 
 export interface Reply {
   statusCode: number;

@@ -23,6 +23,8 @@ export function allowTrustedOrigins(trusted: string[]): RequestHandler {
       'Idempotency-Key',
       'x-api-key',
       'X-Request-Id',
+      'traceparent',
+      'tracestate',
     ],
     exposedHeaders: [
       'Location',

@@ -2,7 +2,7 @@ import qs from 'qs';
 import { invalid, Refusal } from '../../domain/errors.js';
 import { isBlank, unstorable } from '../../domain/text.js';
 
-export const queryLimits = { parameters: 200, depth: 3, listLength: 100 };
+const queryLimits = { parameters: 200, depth: 3, listLength: 100 };
 
 function decode(encoded: string): string {
   try {

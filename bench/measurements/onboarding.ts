@@ -8,7 +8,7 @@ import { alternate, clients, millisecondsOf, pollUntil } from '../timing.js';
 
 export const batch = 128;
 
-export const inBatch = <Each>(each: () => Promise<Each>): Promise<Each[]> =>
+const inBatch = <Each>(each: () => Promise<Each>): Promise<Each[]> =>
   pMap(Array(batch), each, { concurrency: clients });
 
 /** Onboardings a second, by sixteen clients and until they are mailed. */

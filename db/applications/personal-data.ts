@@ -37,7 +37,7 @@ export const applicationData: PersonalData = {
     ...{ name_key: false, email_key: false, phone_key: false },
     ...{ judgements: false, checks: false, approvals: false, ruling: false, flags_on_arrival: false },
   },
-  impersonal: ['user_id', 'status', 'awaiting', 'reviewed_by', 'assignee_id'],
+  impersonal: ['user_id', 'status', 'awaiting', 'reviewed_by', 'assignee_id', 'trace_parent'],
   exported: {
     file: 'applications',
     where: 'user_id = :userId',
@@ -61,9 +61,11 @@ export const applicationData: PersonalData = {
 export const decisionData: PersonalData = {
   table: 'vendor_decision',
   personal: { reason: false, refusal: false, actor: false },
-  impersonal: ['kind', 'outcome'],
+  impersonal: ['kind', 'outcome', 'trace_parent'],
   erasings: [
     { of: 'applications', where: 'application_id = ANY (:applicationIds)', set: { reason: blanked, refusal: blanked } },
     { of: 'user', where: `actor ->> 'id' = :userId`, set: { actor: unnamed } },
   ],
 };
+
+export const staffNoticeData: PersonalData = { table: 'staff_notice', impersonal: ['trace_parent'] };

@@ -1,7 +1,7 @@
 import type { Application, Party } from '../../domain/applications/application.js';
 import { type DeadlineSettings, deadlinesFor } from '../../domain/applications/lifecycle.js';
 import { problemsIn } from '../../domain/policy/requirement.js';
-import { afterGrace } from '../columns.js';
+import { afterGrace, inThisTrace } from '../columns.js';
 import type { Db } from '../database.js';
 import { mailApplicant } from '../mail/mail.js';
 import { type ApplicationChange, applicationGrace } from './applications.js';
@@ -16,11 +16,14 @@ type Assignments = Pick<ApplicationChange, 'fields' | 'also'>;
 
 /** Until the run has read the row again, the hand-over loop keeps telling it to. */
 export function sameTurn(fields: Record<string, unknown>): Assignments {
-  return { fields: { ...fields, runIsStale: true, nextHandoverAt: afterGrace(applicationGrace), handovers: 0 } };
+  return {
+    fields: { ...fields, runIsStale: true, nextHandoverAt: afterGrace(applicationGrace), handovers: 0 },
+    also: [inThisTrace],
+  };
 }
 
 export function nextTurn(fields: Record<string, unknown>): Assignments {
-  return { ...sameTurn({ ...fields, escalated: false }), also: ['turn = turn + 1'] };
+  return { ...sameTurn({ ...fields, escalated: false }), also: [inThisTrace, 'turn = turn + 1'] };
 }
 
 export function turnOf(party: Party, { settings, now }: Clock, fields: Record<string, unknown>): Assignments {

@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import pg from 'pg';
+import type { StatementTracer } from './tracing.js';
 
 export interface ClientConfig extends pg.ClientConfig {
   /** How long a statement may take, or 0 for ever. */
@@ -7,6 +8,7 @@ export interface ClientConfig extends pg.ClientConfig {
   /** How much of that it may wait for a lock, or 0 for all. */
   lockTimeoutMs?: number;
   schema?: string;
+  tracer?: StatementTracer;
 }
 
 /** Lets the server's own timeout, which names its cause, come first. */

@@ -5,6 +5,7 @@ import { requireOwnSession } from './pooler.js';
 import { confineTo } from './search-path.js';
 import { locateTables } from './tables.js';
 import { setTimeLimits } from './time-limits.js';
+import { traceStatements } from './tracing.js';
 
 type Borrower = (error: Error | undefined, client: pg.PoolClient | undefined, release: () => void) => void;
 
@@ -18,6 +19,7 @@ export class Pool extends pg.Pool {
       await setTimeLimits(client);
       if (config.schema) await confineTo(config.schema, client);
       if (isFirst) await locateTables(client, config.schema);
+      if (config.tracer) traceStatements(client, config.tracer);
       isFirst = false;
     }
     super({ ...config, Client, onConnect });

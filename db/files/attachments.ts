@@ -40,7 +40,7 @@ export function attachedFilesSql(applicationId: string): string {
     WHERE attachment.application_id = ${applicationId} AND ${isComplete}) attached)`;
 }
 
-export async function applicationsWithFile(db: Db, fileId: string): Promise<string[]> {
+async function applicationsWithFile(db: Db, fileId: string): Promise<string[]> {
   const sql = `SELECT application_id AS id FROM vendor_file_attachment WHERE file_id = $1 ORDER BY application_id`;
   return (await query<{ id: string }>(db, sql, [fileId])).map(({ id }) => id);
 }

@@ -29,7 +29,7 @@ const deleted = { state: 'deleted', name: erasedText, sha256: null, wrapped_key:
 export const fileData: PersonalData = {
   table: 'vendor_file',
   personal: { name: true, sha256: true, wrapped_key: false },
-  impersonal: ['user_id', 'state', 'type', 'scan', 'location'],
+  impersonal: ['user_id', 'state', 'type', 'scan', 'location', 'trace_parent'],
   exported: {
     file: 'files',
     where: `user_id = :userId AND state IN ('stored', 'attached')`,

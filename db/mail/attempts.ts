@@ -17,6 +17,7 @@ export interface LeasedMail {
   preference: Preference;
   attempts: number;
   queuedSeconds: number;
+  traceParent: string | null;
 }
 
 /** Why a mail was not leased: it needs no attempt, or must wait for another attempt or an earlier mail. */
@@ -45,7 +46,7 @@ export async function leaseMail(db: Db, id: string): Promise<LeasedMail | NotLea
     `UPDATE mail m SET ${lease}, attempts = attempts + 1, recipient = ${presentRecipient}
      WHERE ${isFree} AND NOT EXISTS (${inLine('<')}) AND ${whyOutdated} IS NULL
      RETURNING id, application_id AS "applicationId", user_id AS "userId", recipient, content, attempts,
-       ${queuedSeconds}, ${recipientPreference} AS preference`,
+       trace_parent AS "traceParent", ${queuedSeconds}, ${recipientPreference} AS preference`,
     [id],
   );
   if (mail) return mail;

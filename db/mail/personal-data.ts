@@ -48,7 +48,7 @@ export const mailData: PersonalData = {
   // As text, so that Postgres cannot take the order from the primary key, and walk all of it for a few rows.
   key: 'id::text',
   personal: { recipient: true, content: shownContent, last_error: false },
-  impersonal: ['user_id', 'state'],
+  impersonal: ['user_id', 'state', 'trace_parent'],
   exported: { file: 'mail', where: `user_id = :userId OR (${toAddress})`, with: ['state', 'created_at', 'sent_at'] },
   erasings: [
     { of: 'access', where: `state = 'queued' AND ${toUser}`, set: emptied },

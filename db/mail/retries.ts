@@ -2,6 +2,7 @@ import { conflict, notFound } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Mail, MailRetry } from '../../domain/mail/mail.js';
 import { isUuid } from '../../domain/uuid.js';
+import { inThisTrace } from '../columns.js';
 import { type Db, query, queryOne } from '../database.js';
 import { mailColumns } from './mail.js';
 import { finishedFields, presentRecipient, whyOutdated } from './outdated.js';
@@ -18,7 +19,7 @@ function requeue(tx: Db, id: string | null, actor: Actor): Promise<MailRetry> {
        FROM failed WHERE m.id = failed.id AND outdated IS NOT NULL RETURNING m.id),
      queued AS (
        UPDATE mail m SET state = 'queued', recipient = ${presentRecipient}, queued_at = now(),
-         next_handover_at = now(), handovers = 0
+         next_handover_at = now(), handovers = 0, ${inThisTrace}
        FROM failed WHERE m.id = failed.id AND outdated IS NULL RETURNING application_id, content ->> 'kind' AS kind),
      events AS (
        INSERT INTO vendor_event (type, application_id, actor, data, published)

@@ -11,6 +11,7 @@ import { Privacy1797840000010 } from './1797840000010-privacy.js';
 import { SignIn1797840000011 } from './1797840000011-sign-in.js';
 import { Languages1797840000012 } from './1797840000012-languages.js';
 import { Imports1797840000013 } from './1797840000013-imports.js';
+import { Traces1797840000014 } from './1797840000014-traces.js';
 
 export const migrations = [
   Auth1797840000001,
@@ -26,4 +27,5 @@ export const migrations = [
   SignIn1797840000011,
   Languages1797840000012,
   Imports1797840000013,
+  Traces1797840000014,
 ];

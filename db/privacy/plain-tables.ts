@@ -33,7 +33,7 @@ export const rateLimitData: PersonalData = {
 export const erasureData: PersonalData = {
   table: 'erasure',
   personal: { email: false, name: false },
-  impersonal: ['cause', 'user_id', 'requested_by', 'draft_user_ids'],
+  impersonal: ['cause', 'user_id', 'requested_by', 'draft_user_ids', 'trace_parent'],
 };
 
 export const bookkeepingData: PersonalData[] = [

@@ -105,14 +105,14 @@ export const choiceData: PersonalData = {
   erasings: [{ of: 'access', where: 'user_id = :userId' }],
 };
 
-export const deadlineData: PersonalData = { table: 'vendor_deadline', impersonal: ['kind', 'key'] };
+export const deadlineData: PersonalData = { table: 'vendor_deadline', impersonal: ['kind', 'key', 'trace_parent'] };
 
 const startedByUser = `actor ->> 'id' = :userId`;
 
 export const rolloutData: PersonalData = {
   table: 'policy_rollout',
   personal: { actor: true },
-  impersonal: ['state', 'last_vendor_id'],
+  impersonal: ['state', 'last_vendor_id', 'trace_parent'],
   exported: { file: 'rollouts', where: startedByUser, with: ['policy_version', 'created_at'] },
   erasings: [{ of: 'user', where: startedByUser, set: { actor: unnamed } }],
 };

@@ -4,6 +4,7 @@ import type { Page, Window } from '../../domain/lists.js';
 import { isUuid } from '../../domain/uuid.js';
 import type { AfterAttempt } from '../../domain/webhooks/retries.js';
 import { type Attempt, type Delivery, deliverySchema } from '../../domain/webhooks/webhook.js';
+import { inThisTrace } from '../columns.js';
 import { type Db, iso, query, queryOne } from '../database.js';
 import { eventJson } from '../events/events.js';
 import { tableOf } from '../table.js';
@@ -45,7 +46,7 @@ export async function replayDelivery(tx: Db, webhookId: string, id: string): Pro
   await resumeWebhook(tx, webhookId);
   const sql = `
     UPDATE webhook_delivery d
-    SET state = 'queued', failures = 0, next_attempt_at = now(), next_handover_at = now(), handovers = 0
+    SET state = 'queued', failures = 0, next_attempt_at = now(), next_handover_at = now(), handovers = 0, ${inThisTrace}
     FROM vendor_event e WHERE e.serial = d.event_serial AND d.webhook_id = $1 AND d.id = $2 RETURNING ${columns}`;
   const [delivery] = isUuid(id) ? await query<Delivery>(tx, sql, [webhookId, id]) : [];
   if (!delivery) throw notFound('delivery');
@@ -60,6 +61,7 @@ export interface DueDelivery {
   sealedSecrets: string[];
   failures: number;
   event: Event;
+  traceParent: string | null;
 }
 
 /** Takes due deliveries for longer than an attempt can last. If the worker dies, they simply fall due again. */
@@ -72,7 +74,7 @@ export function takeDueDeliveries(db: Db, webhookId: string, limit: number): Pro
      WHERE w.id = d.webhook_id AND ${sendable('now()')} <= now() AND e.serial = d.event_serial AND d.id = ANY (ARRAY(
        SELECT id FROM webhook_delivery WHERE webhook_id = $1 AND state = 'queued' AND next_attempt_at <= now()
        ORDER BY next_attempt_at LIMIT $2 FOR NO KEY UPDATE SKIP LOCKED))
-     RETURNING d.id, d.failures, w.id AS "webhookId", w.url, ${eventJson} AS event,
+     RETURNING d.id, d.failures, d.trace_parent AS "traceParent", w.id AS "webhookId", w.url, ${eventJson} AS event,
        w.sealed_secret || ARRAY(SELECT kept ->> 'sealed' FROM unnest(${oldSecrets}) kept) AS "sealedSecrets"`,
     [webhookId, limit],
   );

@@ -11,7 +11,7 @@ export const webhookData: PersonalData = {
 export const deliveryData: PersonalData = {
   table: 'webhook_delivery',
   personal: { attempts: false },
-  impersonal: ['state'],
+  impersonal: ['state', 'trace_parent'],
   erasings: [
     {
       of: 'applications',

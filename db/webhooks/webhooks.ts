@@ -6,7 +6,7 @@ import { tableOf, update } from '../table.js';
 import { webhookEntity } from './entities.js';
 
 /** Each webhook may keep one activity busy, and every change writes a delivery for each. */
-export const maxWebhooks = 50;
+const maxWebhooks = 50;
 
 const table = tableOf(webhookEntity, 'w', {
   enabled: '(w.disabled_reason IS NULL)',

@@ -1,4 +1,5 @@
 import type { Deadline } from '../../../domain/vendors/clock.js';
+import { inThisTrace } from '../../columns.js';
 import { type Db, query } from '../../database.js';
 import { insertions, tableOf } from '../../table.js';
 import { vendorDeadlineEntity } from '../entities.js';
@@ -9,7 +10,7 @@ export async function storeDeadline(tx: Db, vendorId: string, next: Deadline | n
     tx,
     `INSERT INTO vendor_deadline AS d (id, kind, key, due_at) SELECT $1, $2, $3, $4
      WHERE $4::timestamptz IS NOT NULL OR EXISTS (SELECT FROM vendor_deadline WHERE id = $1)
-     ON CONFLICT (id) DO UPDATE SET kind = $2, key = $3, due_at = $4, next_handover_at = now(), handovers = 0
+     ON CONFLICT (id) DO UPDATE SET kind = $2, key = $3, due_at = $4, next_handover_at = now(), handovers = 0, ${inThisTrace}
      WHERE (d.kind, d.key, d.due_at) IS DISTINCT FROM ($2, $3, $4)`,
     [vendorId, next?.kind, next?.key, next && new Date(next.at)],
   );
@@ -28,7 +29,7 @@ export async function readDeadline(db: Db, vendorId: string): Promise<Deadline |
   const [next] = await query<Deadline>(
     db,
     `WITH ended AS (DELETE FROM vendor_deadline WHERE id = $1 AND due_at IS NULL)
-     UPDATE vendor_deadline SET handovers = 0,
+     UPDATE vendor_deadline SET handovers = 0, trace_parent = NULL,
        next_handover_at = least(greatest(due_at, now()) + interval '15 s', now() + interval '30 days')
      WHERE id = $1 AND due_at IS NOT NULL RETURNING kind, key, (extract(epoch FROM due_at) * 1000)::float8 AS at`,
     [vendorId],
