@@ -1,5 +1,4 @@
 import { fileURLToPath } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
 import type { ApiDependencies } from '../api/server.js';
 import type { Logger } from '../runtime/logger.js';
 import { serveMetrics } from '../runtime/metrics-server.js';
@@ -30,11 +29,6 @@ export async function claimablePort(name: string, port: number, host: string): P
   }
 }
 
-/** On a machine with much memory, V8 lets garbage grow to four times the live heap, in the workflows' thread too. */
-function collectGarbageSooner(): void {
-  setFlagsFromString('--heap-growing-percent=30');
-}
-
 function warnOfClearSecrets(settings: Settings, logger: Logger): void {
   for (const exposure of [smtpExposure(settings), temporalExposure(settings)]) {
     if (exposure) logger.warn(`${exposure.found} ${exposure.advice}`);
@@ -51,7 +45,6 @@ export async function startRoles(
   { settings, logger, lifetime, requestLogLevel }: RoleOptions,
 ): Promise<{ workerReady: Promise<void> }> {
   const { host, metricsPort } = settings;
-  collectGarbageSooner();
   warnOfClearSecrets(settings, logger);
   // First up and last down, so that it sends the spans of the stop too.
   lifetime.defer(await startTracing(readEnvironment(), roles, logger));

@@ -43,10 +43,10 @@ export async function vendorApplication({ applicationId, firstDeadlines }: Input
       const result = await carryOut(signal.kind, applicationId, signal.decisionId);
       // A taken slug, or a signal that names no decision, leaves the application open.
       if (result?.outcome !== 'applied') continue;
-      const { mailId, triesMail, stageIsSearchable = view.stageIsSearchable } = result;
+      const { mailId, stageIsSearchable = view.stageIsSearchable } = result;
       view = { ...view, status: signal.kind === 'approve' ? 'approved' : 'rejected', stageIsSearchable };
       showProgress(view);
-      const isTold = triesMail && (await tryMail(`Tell the applicant: ${view.status}`, mailId));
+      const isTold = takesFewSteps() && (await tryMail(`Tell the applicant: ${view.status}`, mailId));
       if (!isTold) view = (await tellApplicant(applicationId, view.status, mailId, signals)) ?? view;
     }
   }
@@ -69,6 +69,11 @@ function continueInNewRun(applicationId: string): Promise<never> {
   return makeContinueAsNewFunc<typeof vendorApplication>(options)({ applicationId });
 }
 
+/** Older histories check the slug in a step of its own, and leave the mail's first attempt to a regular activity. */
+function takesFewSteps(): boolean {
+  return patched('few-steps');
+}
+
 async function carryOut(
   kind: DecisionKind,
   applicationId: string,
@@ -76,8 +81,8 @@ async function carryOut(
 ): Promise<DecisionResult | undefined> {
   const decision = { applicationId, decisionId };
   if (kind === 'reject') return quickStep('Record the rejection', 'recordRejection', decision);
-  if ((await quickStep('Check the slug', 'checkSlug', decision)) !== 'free') return undefined;
-  return quickStep('Create organization, owner and profile', 'provisionVendor', decision);
+  if (!takesFewSteps() && (await quickStep('Check the slug', 'checkSlug', decision)) !== 'free') return undefined;
+  return quickStep('Check the slug, and create organization, owner and profile', 'provisionVendor', decision);
 }
 
 /** A mail can take days. If the database is restored to before the decision meanwhile, this gives the restored state. */

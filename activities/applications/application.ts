@@ -30,11 +30,8 @@ interface Searchable {
 
 export type RunView = RunState & Searchable;
 
-/**
- * Older histories hold results without these two. `triesMail` does the work of `patched`, whose marker and search
- * attribute would cost every run two more events.
- */
-export type DecisionResult = StepResult & Partial<Searchable> & { triesMail?: true };
+/** Older histories hold results without `stageIsSearchable`. */
+export type DecisionResult = StepResult & Partial<Searchable>;
 
 export interface ApplicationActivities {
   readApplication(applicationId: string): Promise<RunView>;
@@ -61,15 +58,15 @@ export function applicationActivities(
     ...(await readRunState(db, applicationId)),
     stageIsSearchable: stageIsSearchable(),
   });
-  const forRun = (result: StepResult): DecisionResult =>
-    result.outcome === 'applied' ? { ...result, stageIsSearchable: stageIsSearchable(), triesMail: true } : result;
+  const withSearchable = (result: StepResult): DecisionResult =>
+    result.outcome === 'applied' ? { ...result, stageIsSearchable: stageIsSearchable() } : result;
   return {
     readApplication,
     checkSlug: (decision) => checkSlug(db, decision),
     provisionVendor: (decision) =>
-      withCompleteFlags(db, keyring, () => provisionVendor(db, decision, keyring)).then(forRun),
+      withCompleteFlags(db, keyring, () => provisionVendor(db, decision, keyring)).then(withSearchable),
     recordRejection: (decision) =>
-      withCompleteFlags(db, keyring, () => recordRejection(db, decision, keyring)).then(forRun),
+      withCompleteFlags(db, keyring, () => recordRejection(db, decision, keyring)).then(withSearchable),
     remind: (turn) => remind(db, turn).then(() => readApplication(turn.applicationId)),
     escalate: (turn) => escalate(db, turn).then(() => readApplication(turn.applicationId)),
     expireDocuments: (expiry) =>

@@ -1,4 +1,4 @@
-import { catalogsFor } from '../../domain/languages/catalogs.js';
+import { catalogsFor, type Languages } from '../../domain/languages/catalogs.js';
 import { baseOf, inLanguage, type Text } from '../../domain/languages/policy-text.js';
 import { createReteller } from '../../domain/languages/retelling.js';
 import { createTranslator, type Translator } from '../../domain/languages/translator.js';
@@ -19,12 +19,23 @@ export interface Wording {
   change(stored: Problem): Problem;
 }
 
+const translators = new WeakMap<Languages, Map<string, Translator>>();
+
+/** A translator keeps the messages that it has compiled, so it is kept too. */
+function translatorFor(languages: Languages, language: string, timeZone: string): Translator {
+  const kept = translators.get(languages) ?? new Map<string, Translator>();
+  const key = `${language} ${timeZone}`;
+  const translator = kept.get(key) ?? createTranslator(catalogsFor(languages, language), timeZone);
+  translators.set(languages, kept.set(key, translator));
+  return translator;
+}
+
 export function createWording(
   { languages, calendar }: Pick<Settings, 'languages' | 'calendar'>,
   language: string,
   policies: Policy[] = [],
 ): Wording {
-  const translator = createTranslator(catalogsFor(languages, language), calendar.timeZone);
+  const translator = translatorFor(languages, language, calendar.timeZone);
   const t = translator.text;
   const requirements = policies.flatMap((policy) => policy.requirements);
   const reasons = policies.flatMap(({ rules }) => rules.flatMap(({ reasons }) => (reasons ? [reasons] : [])));

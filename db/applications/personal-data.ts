@@ -67,5 +67,3 @@ export const decisionData: PersonalData = {
     { of: 'user', where: `actor ->> 'id' = :userId`, set: { actor: unnamed } },
   ],
 };
-
-export const staffNoticeData: PersonalData = { table: 'staff_notice', impersonal: ['trace_parent'] };

@@ -9,6 +9,9 @@ import { traceStatements } from './tracing.js';
 
 type Borrower = (error: Error | undefined, client: pg.PoolClient | undefined, release: () => void) => void;
 
+/** A new connection must plan every statement again, several times. After pg's 10 s, a quiet service would keep paying that. */
+const idleTimeoutMillis = 300_000;
+
 /** TypeORM, Better-Auth and our own SQL all get their connections here. The first one refuses an unfit database. */
 export class Pool extends pg.Pool {
   constructor(config: pg.PoolConfig & ClientConfig) {
@@ -22,7 +25,7 @@ export class Pool extends pg.Pool {
       if (config.tracer) traceStatements(client, config.tracer);
       isFirst = false;
     }
-    super({ ...config, Client, onConnect });
+    super({ idleTimeoutMillis, ...config, Client, onConnect });
   }
 
   override connect(): Promise<pg.PoolClient>;

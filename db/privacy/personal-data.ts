@@ -1,5 +1,5 @@
 import * as accounts from '../accounts/personal-data.js';
-import { applicationData, decisionData, staffNoticeData } from '../applications/personal-data.js';
+import { applicationData, decisionData } from '../applications/personal-data.js';
 import { eventData } from '../events/personal-data.js';
 import { attachmentData, chunkData, fileData } from '../files/personal-data.js';
 import { importData, importRowData } from '../imports/personal-data.js';
@@ -22,7 +22,6 @@ export const personalData: PersonalData[] = [
   importData,
   importRowData,
   applicationData,
-  staffNoticeData,
   eventData,
   // Each of these is found through a later one: an event by its file, a file by its draft, a mail by its invitation.
   fileData,

@@ -38,6 +38,7 @@ export const erasureData: PersonalData = {
 
 export const bookkeepingData: PersonalData[] = [
   { table: 'migrations', impersonal: ['name'] },
+  { table: 'staff_notice', impersonal: ['trace_parent'] },
   { table: 'tally', impersonal: ['subject', 'status', 'awaiting'] },
   { table: 'temporal_namespace', impersonal: ['name', 'id'] },
 ];
