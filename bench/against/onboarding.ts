@@ -1,18 +1,19 @@
-import { runsAreSettled } from '../actions.js';
 import { batch, prepareOnboardings } from '../measurements/onboarding.js';
 import type { Result } from '../result.js';
 import { parts, type Stack } from '../stack.js';
-import { alternate } from '../timing.js';
+import { alternate, pollUntil } from '../timing.js';
 import { comparedMemory, meterOf, partNames, type Sides } from './sides.js';
 
 const rounds = 9;
+const running = `ExecutionStatus = 'Running'`;
 
 /** Each turn lasts until its runs have ended, so that the other side does not pay for them. */
 async function prepare(stack: Stack) {
   const { ratePerSecond, timed, onboard, allMail, requireNoMoreMail } = await prepareOnboardings(stack);
   const toTheEnd = (measure: () => Promise<number>) => async (): Promise<number> => {
     const figure = await measure();
-    await allMail().then(() => runsAreSettled(stack));
+    await allMail();
+    await pollUntil('runs to end', async () => (await stack.temporal.workflow.count(running)).count === 0, 50);
     return figure;
   };
   return { rate: toTheEnd(ratePerSecond), latency: toTheEnd(() => timed(onboard)), requireNoMoreMail };

@@ -15,7 +15,7 @@ import { blocksApproval } from '../../domain/policy/requirement.js';
 import type { Db } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import { mailApplicant } from '../mail/mail.js';
-import { rematchAnswers, rematchBusiness } from '../matching/backlog.js';
+import { rematchAnswers, rematchBusiness, rematchLater } from '../matching/backlog.js';
 import { deleteDraft } from '../policy/drafts.js';
 import { attachProposedFiles, type Proposal, proposeAnswers, proposedRow } from '../policy/evidence.js';
 import { policyAt, policyInForce } from '../policy/versions.js';
@@ -67,9 +67,12 @@ export async function submitApplication(
   // After the insert, which has waited for a rejection that was being recorded.
   await requireWaitIsOver(tx, applicant.id, policy.review, services.now);
   await attachProposedFiles(tx, id, proposal);
-  await rematch(tx, id, proposal, services);
   await deleteDraft(tx, applicant.id);
   await recordEvent(tx, 'vendor.application.submitted', applicant, { applicationId: id, application });
+  // Without a policy, nothing acts on flags or on an arrival. A later trial works out what the flags were.
+  if (policy.version === 0) return rematchLater(tx, id).then(() => application);
+
+  await rematch(tx, id, proposal, services);
   if (policy.review.receipt)
     await mailApplicant(tx, application, { kind: 'received', businessName: business.businessName });
   await (awaiting === 'applicant' ? mailWhatIsDue(tx, application) : beginReview(tx, application, policy, services));

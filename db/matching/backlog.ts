@@ -115,7 +115,16 @@ export async function rematchBusiness(tx: Db, applicationId: string): Promise<vo
   if (ids.length > 0) await deriveBusinesses(tx, ids);
 }
 
-/** Likewise, after a change to answers. No trigger notes those, since only releases that call this write them. */
+/**
+ * In place of `rematchBusiness`, where the transaction reads no flags. Workers derive in batches, at a fraction of the cost.
+ * Should none run, this still keeps the backlog within what a reader catches up on.
+ */
+export async function rematchLater(tx: Db, applicationId: string): Promise<void> {
+  const sql = `SELECT FROM matching_backlog WHERE part = 'business' OFFSET ${forReader.size / 2} LIMIT 1`;
+  if ((await query(tx, sql)).length > 0) await rematchBusiness(tx, applicationId);
+}
+
+/** Like `rematchBusiness`, after a change to answers. No trigger notes those, since only releases that call this write them. */
 export async function rematchAnswers(tx: Db, applicationId: string, keyring: Keyring): Promise<void> {
   await query(tx, `SELECT add_to_matching_backlog(ARRAY[$1::uuid], 'answers')`, [applicationId]);
   await deriveAnswers(tx, [applicationId, ...(await lockNotes(tx, 'answers', forWriter))], keyring);

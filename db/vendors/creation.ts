@@ -4,7 +4,7 @@ import { type Deadline, nextDeadline } from '../../domain/vendors/clock.js';
 import { firstVerification, withName } from '../../domain/vendors/dossier.js';
 import { businessRow } from '../applications/applications.js';
 import { type Db, queryOne } from '../database.js';
-import { isNoted, rematchBusiness } from '../matching/backlog.js';
+import { isNoted } from '../matching/backlog.js';
 import { matchLikeApplication } from '../matching/businesses.js';
 import type { Clearance } from '../policy/gate.js';
 import { policyAt } from '../policy/versions.js';
@@ -34,7 +34,8 @@ export async function insertVendorProfile(
   const { sql, values } = insertion(vendorTable, row);
   const inserting = `${sql} RETURNING ${isNoted('v.application_id')} AS "wasBehind"`;
   const { wasBehind } = await queryOne<{ wasBehind: boolean }>(tx, inserting, values);
-  await (wasBehind ? rematchBusiness(tx, applicationId) : matchLikeApplication(tx, applicationId));
+  // Otherwise it was in the backlog already, and stays there.
+  if (!wasBehind) await matchLikeApplication(tx, applicationId);
   return nextDeadline(dossier, null, now);
 }
 
