@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { batch, prepareOnboardings } from '../measurements/onboarding.js';
 import type { Result } from '../result.js';
 import { parts, type Stack } from '../stack.js';
@@ -7,12 +8,15 @@ import { comparedMemory, meterOf, partNames, type Sides } from './sides.js';
 const rounds = 9;
 const running = `ExecutionStatus = 'Running'`;
 
+/** Temporal writes what its lists show up to 50 ms after the event. */
+const listLagMs = 60;
+
 /** Each turn lasts until its runs have ended, so that the other side does not pay for them. */
 async function prepare(stack: Stack) {
   const { ratePerSecond, timed, onboard, allMail, requireNoMoreMail } = await prepareOnboardings(stack);
   const toTheEnd = (measure: () => Promise<number>) => async (): Promise<number> => {
     const figure = await measure();
-    await allMail();
+    await allMail().then(() => sleep(listLagMs));
     await pollUntil('runs to end', async () => (await stack.temporal.workflow.count(running)).count === 0, 50);
     return figure;
   };

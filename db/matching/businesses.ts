@@ -24,7 +24,8 @@ const takeSources = `
 
 /** Every search reads the index's list of entries not yet merged, so it is kept short. In bulk, a long one is far quicker. */
 const pendingList = { usual: '128kB', bulk: '16MB' };
-const limitingPendingList = (to: string): string => `(SELECT set_config('gin_pending_list_limit', ${to}, true)) IS NOT NULL`;
+const limitingPendingList = (to: string): string =>
+  `(SELECT set_config('gin_pending_list_limit', ${to}, true)) IS NOT NULL`;
 
 const upsert = (table: string, parameter: string): string => `
   INSERT INTO ${table} AS s SELECT * FROM json_to_recordset(${parameter}) AS given (id uuid, words text, phones text)
