@@ -5,24 +5,33 @@ const maxTextLength = 1_000;
 
 /** Values are parameters, and are left out. A list's first page has a few written in, so every string goes too. */
 export function withoutValues(sql: string): string {
-  return sql.replace(literals, '?').replace(/\s+/g, ' ').trim().slice(0, maxTextLength);
+  return sql.replace(literals, '?').replace(/\s+/g, ' ').trim();
 }
 
-/** Such as `UPDATE mail`. It goes by the first write, which may stand in a WITH, or else by the first table. */
+const firstWrite = /\b(INSERT(?= INTO)|DELETE(?= FROM)|UPDATE(?= \S+ (?:\w+ )?SET))(?: INTO| FROM)? "?(\w+)/i;
+
+function firstTableIn(text: string): string | undefined {
+  return /\bFROM "?(\w+)\b(?![(.])/i.exec(text)?.[1];
+}
+
+function withoutBrackets(text: string): string {
+  const shorter = text.replace(/\([^()]*\)/g, '.');
+  return shorter === text ? text : withoutBrackets(shorter);
+}
+
+/** Such as `UPDATE mail`. It goes by the first write, which may stand in a WITH, or else by the main table. */
 export function summaryOf(text: string): string {
-  const [, write, written] =
-    /\b(INSERT(?= INTO)|DELETE(?= FROM)|UPDATE(?= \S+ (?:\w+ )?SET))(?: INTO| FROM)? "?(\w+)/i.exec(text) ?? [];
+  const [, write, written] = firstWrite.exec(text) ?? [];
   if (write) return `${write.toUpperCase()} ${written}`;
   if (!/^(WITH|SELECT)\b/i.test(text)) return text.split(' ', 2).join(' ').toUpperCase();
-  const [, table] = /\bFROM "?(\w+)\b(?![(.])/i.exec(text) ?? [];
-  return table ? `SELECT ${table}` : 'SELECT';
+  return `SELECT ${firstTableIn(withoutBrackets(text)) ?? firstTableIn(text) ?? ''}`.trim();
 }
 
 /** A statement outside any span gets none, since a worker's loops poll several times a second. */
 function trace<Result>(sql: string, run: () => Promise<Result>): Promise<Result> {
   if (!currentParent()) return run();
   const text = withoutValues(sql);
-  const attributes = { 'db.system.name': 'postgresql', 'db.query.text': text };
+  const attributes = { 'db.system.name': 'postgresql', 'db.query.text': text.slice(0, maxTextLength) };
   return inSpan(summaryOf(text), { kind: 'client', attributes }, run);
 }
 

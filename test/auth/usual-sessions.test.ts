@@ -1,5 +1,7 @@
 import fc from 'fast-check';
-import { type AuthApp, type Person, startAuthApp } from '../support/auth-app.js';
+import { type AuthApp, password, type Person, startAuthApp } from '../support/auth-app.js';
+import { cookieJar } from '../support/oidc-provider.js';
+import { enrol } from '../support/two-factor.js';
 
 type Sent = { authorization?: string; cookie?: string };
 
@@ -31,7 +33,10 @@ async function admitted(sent: Sent, { auth } = app) {
   return ours.user.id;
 }
 
+/** Better-Auth deletes an expired session that it meets, so the one statement goes first. */
 async function expectRefused(ways: Sent[], by = app) {
+  for (const sent of ways) expect(await by.auth.findUsualSession(sent)).toBeUndefined();
+  for (const sent of ways) expect(await by.auth.api.getSession({ headers: new Headers(sent) })).toBeNull();
   for (const headers of ways) expect((await by.send('/me', { headers })).status).toBe(401);
 }
 
@@ -52,12 +57,52 @@ describe('the session check of one statement', () => {
   it.each([
     ['expired', `UPDATE session SET "expiresAt" = now() - interval '1 second' WHERE "userId" = $1`],
     ['revoked', `DELETE FROM session WHERE "userId" = $1`],
-    ['banned', `UPDATE "user" SET banned = true WHERE id = $1`],
   ])('refuses the very next request of a session that is %s', async (_, change) => {
     const holder = await app.signUp();
     expect((await holder.me()).status).toBe(200);
     await app.db.query(change, [holder.id]);
     await expectRefused(usualWays(holder));
+  });
+
+  it('refuses a banned user, whose session Better-Auth ends', async () => {
+    const [holder, superAdmin] = [await app.signUp(), await app.signUp()];
+    await app.db.query(`UPDATE "user" SET role = 'superAdmin' WHERE id = $1`, [superAdmin.id]);
+    await superAdmin.client.admin.banUser({ userId: holder.id });
+    await expectRefused(usualWays(holder));
+  });
+
+  it('refuses one whose session has outlived the ban, which both report', async () => {
+    const holder = await app.signUp();
+    await app.db.query(`UPDATE "user" SET banned = true WHERE id = $1`, [holder.id]);
+    for (const headers of usualWays(holder)) {
+      expect(await admitted(headers)).toBe(holder.id);
+      expect((await app.send('/me', { headers })).status).toBe(401);
+    }
+  });
+
+  it('refuses a sign-in that awaits its second factor, and admits it afterwards', async () => {
+    const holder = await app.signUp();
+    const { nextCode } = await enrol(app.url, holder.bearer, password);
+    await expectRefused(usualWays(holder));
+
+    // As an older release would store it, which knows of no challenge.
+    const insert = `INSERT INTO session (id, token, "userId", "expiresAt") VALUES ($1, $2, $1, now() + '1 day')`;
+    await app.db.query(insert, [holder.id, holder.token]);
+    const jar = cookieJar();
+    await jar.post(`${app.url}/api/auth/sign-in/email`, { email: holder.email, password });
+    expect(jar.cookie()).toContain('two_factor');
+    await expectRefused([{ cookie: jar.cookie() }, ...usualWays(holder)]);
+
+    await jar.post(`${app.url}/api/auth/two-factor/verify-totp`, { code: nextCode() });
+    expect(await admitted({ cookie: jar.cookie() })).toBe(holder.id);
+  });
+
+  it('gives each of several simultaneous requests its own session', async () => {
+    const gone = await app.signUp();
+    await gone.client.signOut();
+    const sent = [person, gone, other, person].map(({ bearer }) => bearer);
+    const found = await Promise.all(sent.map((each) => app.auth.findUsualSession(each)));
+    expect(found.map((each) => each?.user.id)).toEqual([person.id, undefined, other.id, person.id]);
   });
 
   it('refuses a cookie that is unsigned, or signed for another session', async () => {

@@ -12,6 +12,7 @@ export function seededRandom(...seed: unknown[]): number {
 }
 
 const clientsAtOnce = 4;
+export const mostClients = 12;
 
 /** Bounds the load, which would otherwise spin on a dead API. */
 const thinkingTime = 300;
@@ -64,11 +65,11 @@ export function createLoad(clients: Clients, seed: number, steadyClients = clien
   return {
     scenarios: () => finished,
     /** Starts the load if it is not running. */
-    async atFullRate(act: () => Promise<unknown>): Promise<void> {
-      activeClients = clientsAtOnce;
+    async atFullRate(act: () => Promise<unknown>, clientCount = clientsAtOnce): Promise<void> {
+      activeClients = clientCount;
       if (!wanted) {
         wanted = true;
-        running = Promise.allSettled(Array.from({ length: clientsAtOnce }, (_, index) => client(index)));
+        running = Promise.allSettled(Array.from({ length: mostClients }, (_, index) => client(index)));
       }
       await act().finally(() => (activeClients = steadyClients));
     },

@@ -25,9 +25,12 @@ export async function prepareRound(cluster: Cluster, { seed, applicants, steadyC
   const load = createLoad(clients, seed, steadyClients);
   const checker = createChecker(cluster, clients.ledger);
 
-  async function runLoad({ scenarios = 0, seconds = 0 }): Promise<void> {
+  async function runLoad({ scenarios = 0, seconds = 0 }, clientCount?: number): Promise<void> {
     const [enough, end] = [load.scenarios() + scenarios, Date.now() + seconds * 1000];
-    await load.atFullRate(() => eventually(() => load.scenarios() >= enough && Date.now() >= end, 120_000));
+    await load.atFullRate(
+      () => eventually(() => load.scenarios() >= enough && Date.now() >= end, 120_000),
+      clientCount,
+    );
   }
 
   return {
@@ -54,7 +57,7 @@ export async function prepareRound(cluster: Cluster, { seed, applicants, steadyC
     },
 
     /** A run that is open but stuck would pass for a waiting one, so each must show that it still takes a decision. */
-    async decideTheRest(): Promise<void> {
+    async decideTheRest(limit?: number): Promise<void> {
       const pending = `SELECT id FROM vendor_application WHERE status = 'pending'`;
       const suspended = `SELECT organization_id AS id FROM vendor_profile WHERE status = 'suspended'`;
       const damaged = await damagedFiles(cluster, clients);
@@ -65,7 +68,7 @@ export async function prepareRound(cluster: Cluster, { seed, applicants, steadyC
         ({ id }) => clients.send(`POST /admin/vendors/${id}/requirements/way/accept`),
         { concurrency: 4 },
       );
-      await checker.checkCaughtUp();
+      await checker.checkCaughtUp(limit);
       const left = [...(await cluster.sql(pending)), ...(await cluster.sql(suspended))];
       if (left.length > 0) throw new Error(`These took no decision, or no cure: ${JSON.stringify(left)}`);
     },

@@ -18,6 +18,7 @@ export async function startSmtp() {
   const received: Received[] = [];
   const refusals = new Map<string, Refusal>();
   const messageRefusals = new Map<string, Refusal>();
+  let held: Promise<void> | undefined;
   const server = new SMTPServer({
     authOptional: true,
     disabledCommands: ['STARTTLS'],
@@ -28,6 +29,7 @@ export async function startSmtp() {
     },
     async onData(stream, { envelope }, done) {
       const raw = Buffer.concat(await stream.toArray()).toString();
+      await held;
       const recipients = envelope.rcptTo.map(({ address }) => address);
       const error = errorOf(messageRefusals.get(recipients[0]), recipients[0]);
       if (!error) received.push({ ...(await simpleParser(raw)), raw, recipients });
@@ -44,6 +46,12 @@ export async function startSmtp() {
     refusals,
     messageRefusals,
     to,
+    /** Takes each message and says nothing, until the function that this gives is called. */
+    fallSilent() {
+      let answer!: () => void;
+      held = new Promise((resolve) => (answer = resolve));
+      return answer;
+    },
     waitFor: (address: string, subject?: RegExp) => eventually(() => to(address, subject)[0] ?? null),
     stop: () => new Promise<void>((resolve) => server.close(resolve)),
   };
