@@ -48,6 +48,6 @@ export function approve({ url }: Stack, reviewer: string, id: string): Promise<u
 
 /** Waits until no run has a task left, so that one measurement does not pay for the one before. */
 export function runsAreSettled({ temporal }: Stack): Promise<void> {
-  const query = `ExecutionStatus = 'Running' AND (VendorStage IS NULL OR VendorStage != 'awaiting-reviewer')`;
+  const query = `ExecutionStatus = 'Running' AND WorkflowType != 'vendor' AND (VendorStage IS NULL OR VendorStage != 'awaiting-reviewer')`;
   return pollUntil('runs to settle', async () => (await temporal.workflow.count(query)).count === 0, 50);
 }

@@ -1,32 +1,38 @@
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 
-// On a machine with much memory, V8 keeps far more garbage than we have live data.
+// On a machine with much memory, V8 keeps far more garbage than we have live data: it lets the old generation grow to
+// four times that, and each half of the young one to 16 MiB. With halves of 1 MiB, a read costs a third more.
+const limits = {
+  api: { growingPercent: 20, semiSpaceMib: 4 },
+  worker: { growingPercent: 30, semiSpaceMib: 8 },
+};
 
-/** V8's default is 16. With 1, a read takes a third more processor time. */
-const semiSpaceMib = 4;
+/** Loading modules would grow the space to its maximum between two looks at it. */
+const loadingSeconds = 10;
 
-function limitOldGeneration(): void {
-  setFlagsFromString('--heap-growing-percent=20');
+function youngGenerationMib(): number {
+  return (getHeapSpaceStatistics().find((space) => space.space_name === 'new_space')?.space_size ?? 0) / 2 ** 20;
 }
 
 /**
- * `--max-semi-space-size` comes too late for the thread that is running, so its growth is switched off while it is that
- * large. It must come back on, since V8 shrinks the space whenever the process is idle.
+ * `--max-semi-space-size` binds only threads that start later, such as the workflows'. For this one, growth is off while
+ * the space is that large. It must come back on, since V8 shrinks the space whenever the process is idle.
  */
-function limitYoungGeneration(): void {
+function limitYoungGeneration(semiSpaceMib: number): void {
+  let factor: number | undefined;
+  function adjustGrowth(): void {
+    const wanted = process.uptime() > loadingSeconds && youngGenerationMib() < 1.5 * semiSpaceMib ? 2 : 1;
+    if (wanted !== factor) setFlagsFromString(`--semi-space-growth-factor=${wanted}`);
+    factor = wanted;
+  }
   setFlagsFromString(`--max-semi-space-size=${semiSpaceMib}`);
-  let factor = 1;
-  const growBy = (wanted: number): void => setFlagsFromString(`--semi-space-growth-factor=${(factor = wanted)}`);
-  growBy(1);
-  setInterval(() => {
-    const bothHalves = getHeapSpaceStatistics().find((space) => space.space_name === 'new_space')?.space_size ?? 0;
-    const wanted = bothHalves < semiSpaceMib * 2 ** 20 * 1.5 && process.uptime() > 10 ? 2 : 1;
-    if (wanted !== factor) growBy(wanted);
-  }, 250).unref();
+  adjustGrowth();
+  setInterval(adjustGrowth, 250).unref();
 }
 
-/** Call it before the service's modules load, which is when the heap grows fastest. An operator's own size is kept. */
-export function keepHeapSmall(): void {
-  limitOldGeneration();
-  if (!/semi.space/.test([...process.execArgv, process.env.NODE_OPTIONS].join())) limitYoungGeneration();
+/** Call it before the service's modules load. An operator's own size of the young generation is kept. */
+export function keepHeapSmall(role: keyof typeof limits): void {
+  const { growingPercent, semiSpaceMib } = limits[role];
+  setFlagsFromString(`--heap-growing-percent=${growingPercent}`);
+  if (!/semi.space/.test([...process.execArgv, process.env.NODE_OPTIONS].join())) limitYoungGeneration(semiSpaceMib);
 }

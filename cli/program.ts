@@ -15,7 +15,7 @@ function addServiceCommands(program: Command): void {
     .command('start')
     .description('run migrations, API and worker, with a local Postgres, Temporal and inbox where none is configured')
     .option('--demo', 'publish the preset eu-trader, and add sample applications in every state')
-    .hook('preAction', keepHeapSmall)
+    .hook('preAction', () => keepHeapSmall('worker'))
     .action((options) =>
       withLifetime(async (lifetime) => (await import('./commands/start.js')).start(options, lifetime)),
     );
@@ -26,7 +26,7 @@ function addServiceCommands(program: Command): void {
     program
       .command(role)
       .description(description)
-      .hook('preAction', keepHeapSmall)
+      .hook('preAction', () => keepHeapSmall(role))
       .action(() => withLifetime(async (lifetime) => (await import('./commands/serve.js')).serve(role, lifetime)));
   }
   program

@@ -20,6 +20,8 @@ function sdkLogger(logger: Logger): Runtime['logger'] {
   function log(level: LogLevel, message: string, meta: LogMetadata = {}): void {
     // Said of the workers that run only activities.
     if (message.startsWith('No workflows registered')) return;
+    // Said of a mail's first attempt that outlasts its second, which is meant to go on.
+    if (message.startsWith('Tried to complete untracked local activity')) return;
     // The SDK's info lines narrate its own life cycle.
     const method =
       level === 'INFO' && meta.sdkComponent === 'worker' ? 'debug' : (level.toLowerCase() as Lowercase<LogLevel>);

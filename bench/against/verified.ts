@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import pLimit from 'p-limit';
 import pMap from 'p-map';
 import { euTraderAnswers } from '../../cli/demo/answers.js';
 import { type Client, createClient } from '../../client/index.js';
@@ -22,6 +23,9 @@ rules:
 const steps = ['two uploads', 'submission', "check's answer", 'two judgements', "rule's approval"] as const;
 type Step = <Outcome>(name: (typeof steps)[number], work: () => Promise<Outcome>) => Promise<Outcome>;
 
+/** The clients share one connection. */
+const inTurn = pLimit(1);
+
 async function onboard(stack: Stack, staff: Client, token: string, step: Step): Promise<void> {
   const applicant = createClient({ baseUrl: stack.url, token, retries: 0 });
   const business = businessOf(token);
@@ -33,7 +37,7 @@ async function onboard(stack: Stack, staff: Client, token: string, step: Step): 
   });
   const isApproved = `SELECT FROM vendor_application WHERE id = $1 AND status = 'approved'`;
   await step("rule's approval", () =>
-    pollUntil('the rule', async () => (await stack.sql.query(isApproved, [id])).rowCount === 1, 5),
+    pollUntil('the rule', async () => (await inTurn(() => stack.sql.query(isApproved, [id]))).rowCount === 1, 10),
   );
 }
 
