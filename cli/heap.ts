@@ -19,11 +19,10 @@ function youngGenerationMib(): number {
  * the space is that large. It must come back on, since V8 shrinks the space whenever the process is idle.
  */
 function limitYoungGeneration(semiSpaceMib: number): void {
-  let factor: number | undefined;
   function adjustGrowth(): void {
-    const wanted = process.uptime() > loadingSeconds && youngGenerationMib() < 1.5 * semiSpaceMib ? 2 : 1;
-    if (wanted !== factor) setFlagsFromString(`--semi-space-growth-factor=${wanted}`);
-    factor = wanted;
+    const factor = process.uptime() > loadingSeconds && youngGenerationMib() < 1.5 * semiSpaceMib ? 2 : 1;
+    // Each time, since a new thread resets it.
+    setFlagsFromString(`--semi-space-growth-factor=${factor}`);
   }
   setFlagsFromString(`--max-semi-space-size=${semiSpaceMib}`);
   adjustGrowth();

@@ -40,6 +40,11 @@ function tryAgain(type: string, message: string, seconds: number, category?: 'BE
   return ApplicationFailure.create({ type, message, category, nextRetryDelay: Math.round(seconds * 1000) });
 }
 
+/** The SDK warns of a local activity's. */
+function heartbeat(context: Context): void {
+  if (!context.info.isLocal) context.heartbeat();
+}
+
 /** Failing here would send the mail twice, so this outwaits Postgres for as long as the worker lives. */
 async function recordSent(db: Db, mail: LeasedMail, { cancellationSignal }: Context): Promise<void> {
   for (;;) {
@@ -96,7 +101,7 @@ async function attempt({ db, smtp, settings }: MailDependencies, mailId: string)
   }
 
   const keepAlive = setInterval(() => {
-    context.heartbeat();
+    heartbeat(context);
     // A missed renewal is made up for by the next.
     renewLease(db, mail).catch(() => undefined);
   }, 5_000);
@@ -133,7 +138,7 @@ async function sendFollowers(dependencies: MailDependencies, mailId: string): Pr
   while (Date.now() < deadline && !cancellationSignal.aborted) {
     const next = await nextInLine(dependencies.db, mailId);
     if (!next || (await attempt(dependencies, next)) instanceof ApplicationFailure) return;
-    Context.current().heartbeat();
+    heartbeat(Context.current());
   }
 }
 
@@ -158,17 +163,24 @@ export function firstAttempts(dependencies: MailDependencies): (mailIds: string[
   };
 }
 
+function attemptInTurn(dependencies: MailDependencies, mailId: string): Promise<Ending | ApplicationFailure> {
+  return dependencies.smtp.inTurn(async () => {
+    if (Context.current().cancellationSignal.aborted)
+      return tryAgain('MailBusy', 'No connection was free.', 1, 'BENIGN');
+    const ending = await attempt(dependencies, mailId);
+    if (!(ending instanceof ApplicationFailure)) await sendFollowers(dependencies, mailId).catch(() => undefined);
+    return ending;
+  });
+}
+
 /** One attempt, which throws if there is to be another. */
 export async function sendMail(dependencies: MailDependencies, mailId: string): Promise<Ending> {
-  const ending = await attempt(dependencies, mailId);
+  const ending = await attemptInTurn(dependencies, mailId);
   if (ending instanceof ApplicationFailure) throw ending;
-  await sendFollowers(dependencies, mailId).catch(() => undefined);
   return ending;
 }
 
 /** One attempt as a local activity, which holds a slot that decisions need. Says whether the mail needs no other. */
 export async function tryMail(dependencies: MailDependencies, mailId: string): Promise<boolean> {
-  if (!dependencies.smtp.isFree() || (await attempt(dependencies, mailId)) instanceof ApplicationFailure) return false;
-  await sendFollowers(dependencies, mailId).catch(() => undefined);
-  return true;
+  return dependencies.smtp.isFree() && !((await attemptInTurn(dependencies, mailId)) instanceof ApplicationFailure);
 }

@@ -1,5 +1,6 @@
 import { domainToASCII } from 'node:url';
 import { createTransport } from 'nodemailer';
+import pLimit from 'p-limit';
 import { encodeWord } from 'nodemailer/lib/mime-funcs';
 import { parseConnectionUrl } from 'nodemailer/lib/shared';
 import type { Settings } from '../../runtime/settings/settings.js';
@@ -11,7 +12,9 @@ export const smtpConnections = { usual: 8, bulk: 3 };
 
 export interface Smtp {
   send(id: string, recipient: string, mail: RenderedMail): Promise<void>;
-  /** Whether a mail would now find a connection. A slow server soon has them all. */
+  /** Runs `work` once one of the usual connections is its own. A mail that waited for one under its lease could be cut off by a stop. */
+  inTurn<Result>(work: () => Promise<Result>): Promise<Result>;
+  /** Whether `inTurn` would begin at once. */
   isFree(): boolean;
   close(): void;
 }
@@ -44,11 +47,11 @@ export function connectSmtp(settings: SmtpSettings): Smtp {
     greetingTimeout: 15_000,
     socketTimeout: 60_000,
   });
-  let underWay = 0;
+  const inTurn = pLimit(smtpConnections.usual);
   return {
-    isFree: () => underWay < smtpConnections.usual,
+    inTurn,
+    isFree: () => inTurn.activeCount + inTurn.pendingCount < smtpConnections.usual,
     async send(id, recipient, { subject, text, html, logo }) {
-      underWay += 1;
       await transport
         .sendMail({
           from: senderOf(settings),
@@ -73,8 +76,7 @@ export function connectSmtp(settings: SmtpSettings): Smtp {
           const fault = smtpFault(error, smtpUrl);
           // The message becomes the mail's `lastError`.
           throw fault ? Object.assign(error, { code: fault.code, message: `${fault.found} ${fault.advice}` }) : error;
-        })
-        .finally(() => (underWay -= 1));
+        });
     },
     close: () => transport.close(),
   };

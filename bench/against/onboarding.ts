@@ -11,6 +11,11 @@ const running = `ExecutionStatus = 'Running'`;
 /** Temporal writes what its lists show up to 50 ms after the event. */
 const listLagMs = 60;
 
+async function isMatched({ sql }: Stack): Promise<boolean> {
+  const hasBacklog = (await sql.query(`SELECT FROM pg_tables WHERE tablename = 'matching_backlog'`)).rowCount === 1;
+  return !hasBacklog || (await sql.query('SELECT FROM matching_backlog LIMIT 1')).rowCount === 0;
+}
+
 /** Each turn lasts until its runs have ended, so that the other side does not pay for them. */
 async function prepare(stack: Stack) {
   const { ratePerSecond, timed, onboard, allMail, requireNoMoreMail } = await prepareOnboardings(stack);
@@ -20,7 +25,10 @@ async function prepare(stack: Stack) {
     await pollUntil('runs to end', async () => (await stack.temporal.workflow.count(running)).count === 0, 50);
     return figure;
   };
-  return { rate: toTheEnd(ratePerSecond), latency: toTheEnd(() => timed(onboard)), requireNoMoreMail };
+  // Match keys that are left to the worker are part of an onboarding's cost.
+  const rate = (): Promise<number> =>
+    toTheEnd(ratePerSecond)().finally(() => pollUntil('match keys', () => isMatched(stack), 50));
+  return { rate, latency: toTheEnd(() => timed(onboard)), requireNoMoreMail };
 }
 
 export async function compareOnboarding({ name, ...stacks }: Sides): Promise<Result[]> {

@@ -11,7 +11,7 @@ import {
 import type { Logger } from '../logger.js';
 import { redact } from '../redaction.js';
 import { outageLog } from '../retry.js';
-import type { Tracer } from './spans.js';
+import { outsideAnySpan, type Tracer } from './spans.js';
 import type { Protocol } from './start.js';
 
 const exporters = {
@@ -26,7 +26,15 @@ const kinds = { server: SpanKind.SERVER, client: SpanKind.CLIENT, internal: Span
 const lastExportMs = 3_000;
 
 function logSdkWarnings(logger: Logger): void {
-  const warn = (message: string): void => logger.warn(`OpenTelemetry: ${redact(message)}`);
+  // A long variable's name would pass for a token.
+  const redacted = (part: string): string => (/^OTEL_[A-Z_]+$/.test(part) ? part : redact(part));
+  const warn = (message: string): void =>
+    logger.warn(
+      `OpenTelemetry: ${message
+        .split(/(OTEL_[A-Z_]+)/)
+        .map(redacted)
+        .join('')}`,
+    );
   const ignore = (): void => undefined;
   diag.setLogger({ error: warn, warn, info: ignore, debug: ignore, verbose: ignore }, DiagLogLevel.WARN);
   // Its only errors are failed exports, which `withOutageLog` reports.
@@ -38,8 +46,7 @@ function withOutageLog(exporter: SpanExporter, logger: Logger): SpanExporter {
   return {
     export: (spans, done) =>
       exporter.export(spans, (result) => {
-        if (result.error) log.failed(result.error);
-        else log.succeeded();
+        outsideAnySpan(() => (result.error ? log.failed(result.error) : log.succeeded()));
         done(result);
       }),
     shutdown: () => exporter.shutdown(),

@@ -26,7 +26,7 @@ export interface Span {
 export type Tracer = (name: string, options: SpanOptions) => Span;
 
 let tracer: Tracer | undefined;
-const current = new AsyncLocalStorage<TraceParent>();
+const current = new AsyncLocalStorage<TraceParent | undefined>();
 
 export function useTracer(given: Tracer | undefined): void {
   tracer = given;
@@ -58,13 +58,19 @@ export function within<Result>(span: Span | undefined, run: () => Result): Resul
   return span ? current.run(span.asParent, run) : run();
 }
 
+export function outsideAnySpan(run: () => void): void {
+  current.run(undefined, run);
+}
+
 /** Does a stored row's work in the trace that wrote the row, unless that is the present one. */
 export function continuing<Result>(stored: TraceParent | null | undefined, run: () => Result): Result {
   return tracer && stored && idsOf(stored).trace_id !== logFields().trace_id ? current.run(stored, run) : run();
 }
 
-function errorTypeOf(error: unknown): string {
-  const { code, type, name } = Object(error) as Record<string, unknown>;
+function errorTypeOf(error: unknown): string | undefined {
+  const { code, type, name, category } = Object(error) as Record<string, unknown>;
+  // Temporal's word for an activity that only asks to be run again.
+  if (category === 'BENIGN') return undefined;
   const isPlain = (each: unknown): each is string => typeof each === 'string' && /^\w{1,40}$/.test(each);
   return [code, type, name].find(isPlain) ?? '_OTHER';
 }

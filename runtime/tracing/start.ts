@@ -25,7 +25,18 @@ export function chooseExporter(env: Environment): Choice {
   const url = protocol === 'grpc' && endpoint && !endpoint.includes('://') ? `https://${endpoint}` : endpoint;
   if (url && !(/^https?:\/\//.test(url) && URL.canParse(url)))
     return { problem: `${forTraces('ENDPOINT')}: expected a URL such as http://collector.internal:4318.` };
+  // With batches of none, the SDK's last export would never end.
+  if (Number(read('OTEL_BSP_MAX_EXPORT_BATCH_SIZE')) < 1)
+    return { problem: 'OTEL_BSP_MAX_EXPORT_BATCH_SIZE: expected at least 1.' };
   return { protocol };
+}
+
+/** It knows nothing of .env, and takes the names of samplers only in lower case. */
+function showToSdk(env: Environment): void {
+  for (const [name, value = ''] of Object.entries(env)) {
+    if (name.startsWith('OTEL_'))
+      process.env[name] = name === 'OTEL_TRACES_SAMPLER' ? value.trim().toLowerCase() : value.trim();
+  }
 }
 
 /**
@@ -34,14 +45,19 @@ export function chooseExporter(env: Environment): Choice {
  */
 export async function startTracing(env: Environment, roles: string[], logger: Logger): Promise<() => Promise<void>> {
   const choice = chooseExporter(env);
-  if (choice && 'problem' in choice) logger.warn(`Tracing is off. ${choice.problem}`);
-  if (!choice || 'problem' in choice) return async () => undefined;
+  const stayOff = (problem?: string): (() => Promise<void>) => {
+    if (problem) logger.warn(`Tracing is off. ${problem}`);
+    return async () => undefined;
+  };
+  if (!choice || 'problem' in choice) return stayOff(choice?.problem);
 
-  // The SDK knows nothing of .env.
-  for (const name of Object.keys(env)) if (name.startsWith('OTEL_')) process.env[name] = env[name]?.trim();
+  showToSdk(env);
   const { createTracer } = await import('./sdk.js');
-  const { tracer, stop } = await createTracer(choice.protocol, roles, logger);
-  useTracer(tracer);
+  // Its error would quote the header, credential and all.
+  const started = await createTracer(choice.protocol, roles, logger).catch(() => undefined);
+  if (!started)
+    return stayOff('The exporter refuses its settings. OTEL_EXPORTER_OTLP_HEADERS takes name=value pairs in ASCII.');
+  useTracer(started.tracer);
   logger.info(choice, 'Tracing is on');
-  return stop;
+  return started.stop;
 }

@@ -155,6 +155,14 @@ test('a collector that is down fails neither a request nor a stop', async () => 
   expect(linesOf('api').find(({ trace_id }) => trace_id === traceId)).toMatchObject({ status: 200 });
 });
 
+test('a header that gRPC refuses turns tracing off, and is not logged', async () => {
+  const headers = { OTEL_EXPORTER_OTLP_PROTOCOL: 'grpc', OTEL_EXPORTER_OTLP_HEADERS: 'Authorization: Basic hunter2==' };
+  await traceOneRequest({ ...receiver.env, ...headers });
+  const { stdout } = cluster.launched.at(-1).command.printed;
+  expect(stdout).toMatch(/Tracing is off.*OTEL_EXPORTER_OTLP_HEADERS/);
+  expect(stdout).not.toContain('hunter2');
+});
+
 test('without the variables, a trace leaves nothing in a log, a row or a history', async () => {
   await rm(join(cluster.folder, '.env'));
   await cluster.start();

@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { submitApplication } from '../../db/applications/applying.js';
+import { catchUp } from '../../db/matching/backlog.js';
 import { business, useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
 
@@ -102,6 +103,7 @@ test('a rename during a submission is found', async () => {
 test('a stalled writer holds up no search', async () => {
   const { id, slug } = await app.apply();
   await app.stopWorker();
+  await catchUp(app.db);
   await app.db.query(`INSERT INTO matching_backlog VALUES ($1, 'business')`, [id]);
   await app.db.transaction(async (tx) => {
     await tx.query('SELECT FROM matching_backlog FOR UPDATE');

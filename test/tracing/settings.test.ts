@@ -25,6 +25,7 @@ test.each([
 
 test.each([
   ['OTEL_TRACES_EXPORTER', 'zipkin'],
+  ['OTEL_BSP_MAX_EXPORT_BATCH_SIZE', '0'],
   ['OTEL_EXPORTER_OTLP_PROTOCOL', 'http'],
   ['OTEL_EXPORTER_OTLP_ENDPOINT', 'localhost:4318'],
   ['OTEL_EXPORTER_OTLP_TRACES_ENDPOINT', 'http://'],

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { smtpConnections } from '../../activities/mail/smtp.js';
 import { useApp } from '../support/app.js';
+import { eventually } from '../support/eventually.js';
 
 const app = useApp();
 
@@ -9,6 +10,11 @@ async function regularActivitiesOf(application) {
   await run.result();
   const { events } = await run.fetchHistory();
   return events.flatMap((event) => event.activityTaskScheduledEventAttributes?.activityType.name ?? []);
+}
+
+async function hasLeftItsTry(application) {
+  const { events } = await app.runOf(application).fetchHistory();
+  return events.some((event) => event.activityTaskScheduledEventAttributes);
 }
 
 test("a decision's mail needs no regular activity if the server is quick", async () => {
@@ -28,8 +34,11 @@ test('a silent SMTP server holds up no decision, and each mail then goes once', 
   const mailsTo = () => applications.map(({ applicant }) => app.smtp.to(applicant.email).length);
   const answerAgain = app.smtp.fallSilent();
 
-  for (const application of applications)
-    expect((await app.reviewer.approve(application)).data.status).toBe('approved');
+  const answers = await Promise.all(applications.map((application) => app.reviewer.approve(application)));
+  expect(new Set(answers.map(({ data }) => data.status))).toEqual(new Set(['approved']));
+  await eventually(async () => (await Promise.all(applications.map(hasLeftItsTry))).every(Boolean));
+  // A stop could cut off a mail that waited for a connection under its lease.
+  expect(await app.count('mail WHERE leased_until IS NOT NULL')).toBeLessThanOrEqual(smtpConnections.usual);
   expect(new Set(mailsTo())).toEqual(new Set([0]));
 
   answerAgain();
