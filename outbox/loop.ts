@@ -9,7 +9,7 @@ const batchSize = 100;
 const callsAtOnce = 8;
 
 /** Hands over what Temporal will take. It stops at the first failure, which the other rows would only repeat. */
-export async function handOverRows<Kind extends WorkKind, Row extends Work[Kind] & Traced>(
+export async function handOverRows<Kind extends WorkKind, Row extends Work[Kind]>(
   handOver: HandOver,
   kind: Kind,
   rows: Row[],
@@ -24,7 +24,7 @@ export async function handOverRows<Kind extends WorkKind, Row extends Work[Kind]
     if (!calls.has(key))
       calls.set(
         key,
-        continuing(row.traceParent, () => handOver(kind, row)),
+        continuing((row as Traced).traceParent, () => handOver(kind, row)),
       );
     try {
       await calls.get(key);
