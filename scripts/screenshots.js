@@ -58,7 +58,7 @@ async function pictureRepeat(page) {
 async function pictureRun(page) {
   await page.getByRole('link', { name: demoBusinesses.amended.businessName }).click();
   await page.goto(await page.locator('a[href*="/namespaces/"]').getAttribute('href'));
-  await page.getByText('Tell the applicant: approved').first().waitFor();
+  await page.getByText('tryMail').first().waitFor();
   await page.getByText('Completed', { exact: true }).first().waitFor();
   await page.getByRole('button', { name: 'Collapse Navigation' }).click();
   await page.getByRole('button', { name: 'Descending' }).click();
