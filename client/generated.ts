@@ -1247,6 +1247,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/admin/vendor/imports/{id}/rows": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Delete the rows that an import still holds, with their errors
+         * @description Its vendors and counts stay. It is a 409 while the import is running. A repeat changes nothing.
+         *
+         *     Needs the permission `import: manage`.
+         */
+        delete: operations["deleteImportRows"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/admin/vendor/mail": {
         parameters: {
             query?: never;
@@ -4467,6 +4489,7 @@ export interface components {
             fileName: string;
             dryRun: boolean;
             invite: boolean;
+            includeErased: boolean;
             policyVersion: number;
             /** @description Null for the command. */
             startedBy: components["schemas"]["Actor"] | null;
@@ -4521,6 +4544,7 @@ export interface components {
             fileName: string;
             dryRun: boolean;
             invite: boolean;
+            includeErased: boolean;
             policyVersion: number;
             /** @description Null for the command. */
             startedBy: components["schemas"]["Actor"] | null;
@@ -7509,8 +7533,10 @@ export interface operations {
                     encoding?: string;
                     /** @description Only report what would happen. */
                     dryRun?: boolean | string;
-                    /** @description Mail each owner how to get in. */
+                    /** @description Mail each owner how to get in, unless their vendor is suspended. */
                     invite?: boolean | string;
+                    /** @description Bring back sellers who have been erased. Otherwise their rows fail. */
+                    includeErased?: boolean | string;
                     /** Format: binary */
                     file: string;
                 };
@@ -7601,6 +7627,42 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    deleteImportRows: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Import"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             500: components["responses"]["ServerError"];
         };
     };

@@ -25,6 +25,8 @@ async function prune(db: Db, { table, where, values = [] }: Pruning, signal?: Ab
 }
 
 const expired: Pruning[] = [
+  // A worker of release 0.7.0 finishes an erasure without knowing this table.
+  { table: 'former_address', where: 'user_id IN (SELECT user_id FROM erasure WHERE finished_at IS NOT NULL)' },
   { table: 'idempotency_key', where: `created_at < now() - interval '24 hours'` },
   {
     table: 'import_row',

@@ -22,8 +22,8 @@ export async function startImport(
   startedBy: Actor | null,
   keyring: Keyring,
 ): Promise<Import> {
-  const { name, bytes, dryRun, invite, dateOrder, decimalMark, encoding } = request;
-  const options = { dateOrder, decimalMark, encoding };
+  const { name, bytes, dryRun, invite, dateOrder, decimalMark, encoding, includeErased } = request;
+  const options = { dateOrder, decimalMark, encoding, includeErased };
   await allowLongReading(tx);
   const policy = await policyInForce(tx);
   if (policy.needsKeys && keyring.isEmpty) throw conflict('ENCRYPTION_KEYS is not set, and the policy needs it.');

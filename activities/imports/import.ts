@@ -5,11 +5,12 @@ import type { InvitationSettings } from '../../db/imports/invitations.js';
 import { analyzeIfGrown } from '../../db/imports/statistics.js';
 import { isMailBehind } from '../../db/mail/mail.js';
 import type { Keyring } from '../../domain/keyring.js';
+import { createSecretBox } from '../../domain/secrets.js';
 import { firstAttempts, type MailDependencies } from '../mail/send-mail.js';
 
 interface Dependencies extends MailDependencies {
   keyring: Keyring;
-  settings: MailDependencies['settings'] & InvitationSettings;
+  settings: MailDependencies['settings'] & InvitationSettings & { authSecret: string };
 }
 
 export interface ImportActivities {
@@ -22,6 +23,7 @@ const stepMs = 5_000;
 /** The step sends its invitations itself, so that they are made no faster than they go. */
 export function importActivities(dependencies: Dependencies): ImportActivities {
   const { db, keyring, settings } = dependencies;
+  const secrets = createSecretBox(settings.authSecret);
   const tryMailNow = firstAttempts(dependencies);
 
   async function importRows(id: string): ReturnType<ImportActivities['importRows']> {
@@ -31,7 +33,7 @@ export function importActivities(dependencies: Dependencies): ImportActivities {
       const waitsForMail = before.state === 'running' && before.sendsMail && (await isMailBehind(db));
       const mustEnd = before.state === 'done' || Date.now() >= end || context.cancellationSignal.aborted;
       if (mustEnd || waitsForMail) return { ...before, waitsForMail };
-      await tryMailNow(await db.transaction((tx) => importNextBatch(tx, id, keyring, settings)));
+      await tryMailNow(await db.transaction((tx) => importNextBatch(tx, id, { keyring, secrets, settings })));
       context.heartbeat();
       const after = await readProgress(db, id);
       await analyzeIfGrown(db, before.created, after.created);

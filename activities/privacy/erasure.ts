@@ -1,6 +1,9 @@
 import { type Bookmark, eraseTables, filesLeftBy, finishErasure } from '../../db/privacy/erasing.js';
+import { createSecretBox } from '../../domain/secrets.js';
 import { purge } from '../../files/removal.js';
 import type { FileDependencies } from '../../files/store.js';
+
+type Dependencies = FileDependencies & { settings: { authSecret: string } };
 
 /** Well within a step's limit, so that little is done twice after a crash. */
 const stepMs = 2_000;
@@ -12,10 +15,11 @@ export interface ErasureActivities {
   finishErasure(erasureId: string): Promise<void>;
 }
 
-export function erasureActivities(dependencies: FileDependencies): ErasureActivities {
+export function erasureActivities(dependencies: Dependencies): ErasureActivities {
   const { db, keyring } = dependencies;
+  const secrets = createSecretBox(dependencies.settings.authSecret);
   return {
-    eraseTables: (erasureId, from) => eraseTables(db, erasureId, from, stepMs),
+    eraseTables: (erasureId, from) => eraseTables({ db, keyring, secrets }, erasureId, from, stepMs),
     async removeErasedFiles(erasureId) {
       const deadline = Date.now() + stepMs;
       const files = await filesLeftBy(db, erasureId);

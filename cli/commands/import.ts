@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { csvText } from '../../api/csv.js';
 import type { Db } from '../../db/database.js';
 import { requireKeys } from '../../db/files/keys.js';
-import { readImport, readImportSummary } from '../../db/imports/imports.js';
+import { deleteImportRows, readImport, readImportSummary } from '../../db/imports/imports.js';
 import { parseOrRefuse } from '../../domain/errors.js';
 import {
   type Import,
@@ -17,7 +17,7 @@ import type { Keyring } from '../../domain/keyring.js';
 import { failedRowsOf, startImport } from '../../files/imports.js';
 import { readEnvironment } from '../../runtime/settings/env-file.js';
 import { parseConfiguration } from '../../runtime/settings/settings.js';
-import { withDatabaseAndKeys } from '../database.js';
+import { withConfiguredDatabase, withDatabaseAndKeys } from '../database.js';
 import { Failure } from '../failure.js';
 import { readAtMost } from '../input-file.js';
 import { publishedAddresses } from '../local/data-dir.js';
@@ -26,6 +26,7 @@ import { table } from '../table.js';
 interface Flags {
   json?: boolean;
   failedRows?: string;
+  deleteRows?: string;
 }
 
 const shownErrors = 50;
@@ -105,7 +106,7 @@ async function requireService(): Promise<void> {
 }
 
 /** Only the outcome goes to standard output. */
-export async function importSellers(file: string, { json, failedRows, ...chosen }: Flags): Promise<void> {
+async function importFile(file: string, { json, failedRows, ...chosen }: Flags): Promise<void> {
   const options = parseOrRefuse(importOptionsSchema, chosen);
   const bytes = await readAtMost(file, importLimits.bytes);
   if (!bytes) throw importTooLarge();
@@ -128,4 +129,17 @@ export async function importSellers(file: string, { json, failedRows, ...chosen 
     );
     process.exitCode = 1;
   });
+}
+
+async function deleteRowsOf(id: string, { json }: Flags): Promise<void> {
+  await withConfiguredDatabase(async (db) => {
+    const emptied = await db.transaction((tx) => deleteImportRows(tx, id));
+    console.log(json ? JSON.stringify(emptied, null, 2) : `Import ${id} holds no rows any more. Its vendors stay.`);
+  });
+}
+
+export function importSellers(file: string | undefined, flags: Flags): Promise<void> {
+  if (file !== undefined && flags.deleteRows === undefined) return importFile(file, flags);
+  if (file === undefined && flags.deleteRows !== undefined) return deleteRowsOf(flags.deleteRows, flags);
+  throw new Failure('Name either a file to import, or with --delete-rows the id of an earlier import.');
 }

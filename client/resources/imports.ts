@@ -26,4 +26,9 @@ export class Imports {
     const request = { ...init(options), params: { path: { id }, query }, parseAs: 'blob' as const };
     return bodyOf(this.http.GET('/admin/vendor/imports/{id}/failed-rows', request));
   }
+
+  /** Deletes the failed rows and their errors now, where they would be kept for seven days. */
+  deleteRows(id: string, options?: CallOptions): Promise<Import> {
+    return dataOf(this.http.DELETE('/admin/vendor/imports/{id}/rows', withId(id, options)));
+  }
 }

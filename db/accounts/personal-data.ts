@@ -1,5 +1,5 @@
 import { erasedText } from '../../domain/privacy/erased.js';
-import type { PersonalData } from '../privacy/declaration.js';
+import { type PersonalData, wasAddressedToUser } from '../privacy/declaration.js';
 
 const theirs = '"userId" = :userId';
 const times = ['createdAt', 'updatedAt'];
@@ -70,7 +70,17 @@ export const staffInvitationData: PersonalData = {
   personal: { email: true, token_hash: false },
   impersonal: ['roles', 'inviter_id'],
   exported: { file: 'staff-invitations', where: 'email = ANY (:emails)', with: ['roles', 'expires_at', 'created_at'] },
-  erasings: [{ of: 'access', where: 'email = ANY (:emails)' }],
+  erasings: [{ of: 'access', where: wasAddressedToUser('email', 'created_at') }],
+};
+
+/** It is kept so that an erasure finds the invitations and mail to an earlier address. */
+export const formerAddressData: PersonalData = {
+  table: 'former_address',
+  key: 'address',
+  personal: { address: true },
+  impersonal: ['user_id'],
+  exported: { file: 'former-addresses', where: 'user_id = :userId', with: ['held_until'] },
+  erasings: [{ of: 'user', where: 'user_id = :userId' }],
 };
 
 /** A key belongs to a program, and is named after it. */

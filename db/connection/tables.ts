@@ -16,7 +16,9 @@ const ofBetterAuth = [
 /** Reached through SQL alone, so neither an entity nor Better-Auth describes them. */
 export const plainTables = [
   'application_search',
+  'erased_seller',
   'first_auth_secret',
+  'former_address',
   'former_owner',
   'idempotency_key',
   'match_key',

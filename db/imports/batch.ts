@@ -3,25 +3,35 @@ import type { Cell, Column, RowError, SheetRow } from '../../domain/imports/impo
 import { plainName } from '../../domain/imports/register.js';
 import { mailboxOf, readRow, type ReadRow, type RowFormat, type Seller } from '../../domain/imports/seller.js';
 import type { Keyring } from '../../domain/keyring.js';
-import type { Policy } from '../../domain/policy/compile.js';
+import type { SecretBox } from '../../domain/secrets.js';
 import type { Db } from '../database.js';
 import { policyAt } from '../policy/versions.js';
-import { createVendors } from './creation.js';
+import { type Context, createVendors } from './creation.js';
+import { erasedAmong } from './erased-sellers.js';
 import { addToImport, finishImport, lockRunningImport, type StoredImport } from './imports.js';
 import { type InvitationSettings, inviteOwners, uninvitedAmong } from './invitations.js';
 import { type Accounts, findAccounts, unprovedAmong, withOwners } from './owners.js';
 import { readRegister } from './register.js';
-import { keepOnly, type KeptRow, nextRows } from './rows.js';
+import { emptyRows, keepOnly, type KeptRow, nextRows } from './rows.js';
 
 /** Each invitation is sent before the next batch starts, so few are made at once. */
 const batchSize = ({ invite, dryRun }: StoredImport): number => (invite && !dryRun ? 20 : 250);
 
+export interface BatchDependencies {
+  keyring: Keyring;
+  secrets: SecretBox;
+  settings: InvitationSettings;
+}
+
 interface Plan {
   accounts: Accounts;
   sellers: (Seller & { slug: string; number: number })[];
-  /** The vendor of each unchanged row. Null where an earlier row makes it. */
-  existing: (string | null)[];
+  unchanged: number;
+  /** The vendors of the unchanged rows that call them active. */
+  existingIds: string[];
   failed: KeptRow[];
+  /** The numbers of those that failed because their seller has been erased. */
+  erased: number[];
 }
 
 function rowError(row: number, { path, message }: FieldError, columns: Column[]): RowError {
@@ -43,6 +53,14 @@ const bannedOwner: FieldError = {
   message: 'The account with this address is banned, or being erased.',
 };
 
+const erasedSeller: FieldError = {
+  path: [],
+  code: 'invalid_value',
+  message:
+    'This seller has been erased, so the row is neither imported nor kept. Remove it from your file. ' +
+    'If they have asked to come back, import it with includeErased.',
+};
+
 /** Reading depends on the row alone. What it throws once, it would throw at every attempt, and no later row would be reached. */
 function readOrFail(cells: Cell[], format: RowFormat, now: number): ReadRow {
   try {
@@ -54,7 +72,13 @@ function readOrFail(cells: Cell[], format: RowFormat, now: number): ReadRow {
 }
 
 /** Decides what becomes of each row, and changes nothing. */
-async function plan(tx: Db, stored: StoredImport, policy: Policy, rows: SheetRow[], now: number): Promise<Plan> {
+async function plan(
+  tx: Db,
+  stored: StoredImport,
+  rows: SheetRow[],
+  { policy, now }: Context,
+  secrets: SecretBox,
+): Promise<Plan> {
   const { columns } = stored.layout;
   const read = rows.map(({ number, cells }) => ({
     number,
@@ -63,12 +87,20 @@ async function plan(tx: Db, stored: StoredImport, policy: Policy, rows: SheetRow
   const identities = read.flatMap(({ identity }) => identity ?? []);
   const accounts = await findAccounts(tx, identities, !stored.dryRun);
   const register = await readRegister(tx, stored, policy, identities, accounts);
+  // After the accounts' locks, which have waited for an erasure that was being requested.
+  const erased = stored.includeErased ? new Set() : await erasedAmong(tx, rows, columns, secrets);
 
-  const result: Plan = { accounts, sellers: [], existing: [], failed: [] };
-  for (const { number, identity, seller, errors } of read) {
+  const result: Plan = { accounts, sellers: [], unchanged: 0, existingIds: [], failed: [], erased: [] };
+  for (const { number, identity, status, seller, errors } of read) {
     const placement = identity && register.place(identity);
     if (placement && 'existing' in placement) {
-      result.existing.push(placement.existing.id);
+      result.unchanged += 1;
+      if (placement.existing.id && status === 'active') result.existingIds.push(placement.existing.id);
+      continue;
+    }
+    if (erased.has(number)) {
+      result.erased.push(number);
+      result.failed.push({ number, errors: [rowError(number, erasedSeller, columns)] });
       continue;
     }
     if (placement && 'error' in placement) errors.unshift(placement.error);
@@ -81,6 +113,8 @@ async function plan(tx: Db, stored: StoredImport, policy: Policy, rows: SheetRow
   return result;
 }
 
+const isActive = ({ suspensionReason }: Seller): boolean => !suspensionReason;
+
 const lacksAnswer = ({ reading }: Seller): boolean =>
   reading.applicable.some(({ key, required }) => required && !(key in reading.answers));
 
@@ -91,8 +125,7 @@ const lacksAnswer = ({ reading }: Seller): boolean =>
 export async function importNextBatch(
   tx: Db,
   id: string,
-  keyring: Keyring,
-  settings: InvitationSettings,
+  { keyring, secrets, settings }: BatchDependencies,
 ): Promise<string[]> {
   const stored = await lockRunningImport(tx, id);
   if (!stored) return [];
@@ -107,13 +140,9 @@ export async function importNextBatch(
     keyring,
     now: Date.now(),
   };
-  const { accounts, sellers, existing, failed } = await plan(tx, stored, context.policy, rows, context.now);
-  const uninvited = stored.invite
-    ? await uninvitedAmong(
-        tx,
-        existing.filter((each) => each !== null),
-      )
-    : [];
+  const { accounts, sellers, unchanged, existingIds, failed, erased } = await plan(tx, stored, rows, context, secrets);
+  const uninvited = stored.invite ? await uninvitedAmong(tx, existingIds) : [];
+  await emptyRows(tx, stored, keyring, erased);
   const mailIds: string[] = [];
   if (stored.dryRun) {
     const planned = sellers.map(({ number, slug, externalId, businessName }) => ({
@@ -125,17 +154,17 @@ export async function importNextBatch(
     await keepOnly(tx, stored, lastRow, [...failed, ...planned]);
   } else {
     const created = await createVendors(tx, await withOwners(tx, sellers, accounts), context);
-    for (const vendorId of stored.invite ? [...created, ...uninvited] : [])
+    for (const vendorId of stored.invite ? [...(await uninvitedAmong(tx, created)), ...uninvited] : [])
       mailIds.push(...(await inviteOwners(tx, vendorId, settings)));
     await keepOnly(tx, stored, lastRow, failed);
   }
   await addToImport(tx, stored, lastRow, {
     created: sellers.length,
-    unchanged: existing.length,
+    unchanged,
     failed: failed.length,
     withAnswersDue: sellers.filter(lacksAnswer).length,
     signedOut: unprovedAmong(sellers, accounts).length,
-    invited: stored.invite ? sellers.length + uninvited.length : 0,
+    invited: stored.invite ? sellers.filter(isActive).length + uninvited.length : 0,
   });
   return mailIds;
 }

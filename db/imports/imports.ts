@@ -1,4 +1,4 @@
-import { notFound } from '../../domain/errors.js';
+import { conflict, notFound } from '../../domain/errors.js';
 import {
   type Import,
   importLimits,
@@ -12,7 +12,7 @@ import { type Db, query, queryOne, queryUnprepared } from '../database.js';
 import { insertion, tableOf, update } from '../table.js';
 import { importEntity } from './entities.js';
 
-const table = tableOf(importEntity, 'i');
+const table = tableOf(importEntity, 'i', { includeErased: `i.options @> '{"includeErased": true}'` });
 const summary = table.select(Object.keys(importSummarySchema.shape));
 
 const errors = `(SELECT coalesce(json_agg(error ORDER BY number, place), '[]')
@@ -21,7 +21,7 @@ const errors = `(SELECT coalesce(json_agg(error ORDER BY number, place), '[]')
     json_array_elements(errors) WITH ORDINALITY AS listed (error, place)) AS errors`;
 
 export interface StoredImport extends ImportSummary {
-  options: ReadingOptions;
+  options: ReadingOptions & { includeErased?: boolean };
   layout: Layout;
   wrappedKey: string | null;
   lastRow: number;
@@ -31,7 +31,10 @@ const stored = `${summary}, ${table.select(['options', 'layout', 'wrappedKey', '
 export const counted = ['created', 'unchanged', 'failed', 'withAnswersDue', 'signedOut', 'invited'] as const;
 export type Counts = Record<(typeof counted)[number], number>;
 
-export type NewImport = Omit<StoredImport, keyof Counts | 'id' | 'state' | 'lastRow' | 'createdAt' | 'updatedAt'>;
+export type NewImport = Omit<
+  StoredImport,
+  keyof Counts | 'includeErased' | 'id' | 'state' | 'lastRow' | 'createdAt' | 'updatedAt'
+>;
 
 /** Postgres hears nothing while a file is read, which for the largest workbook can outlast the usual minute. */
 export async function allowLongReading(tx: Db): Promise<void> {
@@ -56,6 +59,14 @@ export const readStoredImport = (db: Db, id: string): Promise<StoredImport> => f
 
 export function listImports(db: Db): Promise<ImportSummary[]> {
   return query(db, `SELECT ${summary} FROM ${table.from} ORDER BY created_at DESC LIMIT 20`);
+}
+
+/** The counts stay. The rows of a running import are acknowledged work, so they cannot be deleted yet. */
+export async function deleteImportRows(tx: Db, id: string): Promise<Import> {
+  const { state } = await readImportSummary(tx, id);
+  if (state === 'running') throw conflict('This import is still running. Its rows can be deleted once it is done.');
+  await query(tx, `DELETE FROM import_row WHERE import_id = $1`, [id]);
+  return readImport(tx, id);
 }
 
 /** All that a run knows of its import. */

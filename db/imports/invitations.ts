@@ -11,10 +11,11 @@ export interface InvitationSettings {
   signIn: { password: boolean };
 }
 
-/** Of these, the vendors that were imported, are not closed, and whose owners have had no invitation. */
+/** Of these, the imported vendors whose owners have had no invitation. One that staff have suspended or closed gets none. */
 export async function uninvitedAmong(tx: Db, vendorIds: string[]): Promise<string[]> {
   const sql = `SELECT organization_id AS id FROM vendor_profile
-    WHERE organization_id = ANY ((SELECT $1::text[])::text[]) AND awaits_invitation AND status <> 'closed'`;
+    WHERE organization_id = ANY ((SELECT $1::text[])::text[]) AND awaits_invitation
+      AND (status = 'active' OR (status = 'suspended' AND suspended_for_lapse))`;
   return (await query<{ id: string }>(tx, sql, [vendorIds])).map(({ id }) => id);
 }
 

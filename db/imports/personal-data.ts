@@ -16,6 +16,9 @@ export const importRowData: PersonalData = {
   table: 'import_row',
   key: `(import_id || ' ' || number)`,
   personal: { cells: false, mailbox: false, slug: false, external_id: false, planned_name: false, errors: false },
-  // At once, or a row that waits would make the account again.
+  // At once, or a row that waits would make the account again. `eraseFailedRows` finds those with a wrong address.
   erasings: [{ of: 'access', where: 'mailbox = ANY (:emails)' }],
 };
+
+/** Only keyed hashes, with nothing that ties one to a user or a time. */
+export const erasedSellerData: PersonalData = { table: 'erased_seller', impersonal: ['hash'] };

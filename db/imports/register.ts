@@ -1,5 +1,11 @@
 import { sortName } from '../../domain/applications/matching.js';
-import { type KnownVendor, plainName, Register, slugsFor } from '../../domain/imports/register.js';
+import {
+  type KnownVendor,
+  type PendingApplication,
+  plainName,
+  Register,
+  slugsFor,
+} from '../../domain/imports/register.js';
 import { type Identity, mailboxOf } from '../../domain/imports/seller.js';
 import type { Policy } from '../../domain/policy/compile.js';
 import { type Db, query } from '../database.js';
@@ -27,11 +33,15 @@ const vendorIds = [
   ),
 ].join(' UNION ');
 
+/** Those of a vendor's owners, and of whoever sent its application `a`. */
+export const ownerEmailsOf = (vendorId: string): string =>
+  `ARRAY(SELECT email FROM "user" WHERE id = ANY (a.user_id || ARRAY(
+     SELECT "userId" FROM member WHERE "organizationId" = ${vendorId} AND ${memberIs('owner')})))`;
+
 const vendors = eachOf(
   `(${vendorIds}) AS ids`,
   `SELECT ids.id, v.slug, external_id AS "externalId", ARRAY[v.business_name, a.business_name] AS names,
-     ARRAY(SELECT email FROM "user" WHERE id = ANY (a.user_id || ARRAY(
-       SELECT "userId" FROM member WHERE "organizationId" = ids.id AND ${memberIs('owner')}))) AS "ownerEmails"
+     ${ownerEmailsOf('ids.id')} AS "ownerEmails"
    FROM vendor_profile v JOIN vendor_application a ON a.id = application_id WHERE organization_id = ids.id`,
 );
 
@@ -51,6 +61,13 @@ const wantedSlugs = eachOf(
    UNION SELECT slug FROM vendor_application WHERE slug = wanted.slug AND status = 'pending'`,
 );
 
+const pendingApplications = eachOf(
+  'unnest($1::text[]) AS wanted (owner)',
+  `SELECT a.id, email AS "applicantEmail", business_name AS "businessName", slug
+   FROM vendor_application a JOIN "user" applicant ON applicant.id = user_id
+   WHERE user_id = wanted.owner AND status = 'pending'`,
+);
+
 /** Reads all that these rows could collide with. */
 export async function readRegister(
   tx: Db,
@@ -61,6 +78,10 @@ export async function readRegister(
 ): Promise<Register> {
   const slugs = rows.flatMap(slugsFor);
   const externalIds = rows.flatMap(({ externalId }) => externalId ?? []);
+  // Before the vendors, so that an application which is approved meanwhile is found as one or the other.
+  const pending = await query<PendingApplication>(tx, pendingApplications, [
+    [...accounts.values()].map(({ id }) => id),
+  ]);
   const known = await query<KnownVendor>(tx, vendors, [
     ...[slugs, externalIds],
     rows.map(({ ownerEmail }) => accounts.get(mailboxOf(ownerEmail))?.id),
@@ -73,5 +94,5 @@ export async function readRegister(
   }
   const derived = rows.filter(({ slug }) => !slug).flatMap(slugsFor);
   const wanted = await query<{ slug: string }>(tx, wantedSlugs, [derived, id]);
-  return new Register(known, policy.review.reservedSlugs, new Set(wanted.map(({ slug }) => slug)));
+  return new Register(known, pending, policy.review.reservedSlugs, new Set(wanted.map(({ slug }) => slug)));
 }

@@ -61,7 +61,7 @@ async function readRows(
   const { open } = cipherOf(stored, keyring);
   const rows = await query<Omit<StoredRow, 'cells'> & { cells: Buffer }>(
     db,
-    `SELECT number, cells, errors FROM import_row WHERE import_id = $1 AND number > $2 AND ${where} ORDER BY number LIMIT $3`,
+    `SELECT number, cells, errors FROM import_row WHERE import_id = $1 AND number > $2 AND ${where} ORDER BY number LIMIT $3::int`,
     [stored.id, after, limit],
   );
   return rows.map((row) => ({ ...row, cells: open(row.cells, row.number) }));
@@ -77,6 +77,37 @@ export async function* failedRows(db: Db, stored: StoredImport, keyring: Keyring
     if (batch.length > 0) yield batch;
     after = batch.at(-1)?.number;
   }
+}
+
+const rowsSearchedAtOnce = 500;
+
+/** Among some rows from this number on, those that have failed or have no address, and so will. */
+export async function failingRows(
+  db: Db,
+  stored: StoredImport,
+  keyring: Keyring,
+  from: number,
+): Promise<{ rows: StoredRow[]; lastSeen: number }> {
+  const isFailing = `(errors IS NOT NULL OR mailbox IS NULL) AND number <= $2 + $3::int`;
+  const rows = await readRows(db, stored, keyring, isFailing, from - 1, rowsSearchedAtOnce);
+  return { rows, lastSeen: from - 1 + rowsSearchedAtOnce };
+}
+
+export async function deleteRows(db: Db, { id }: StoredImport, rows: SheetRow[]): Promise<void> {
+  const numbers = rows.map(({ number }) => number);
+  await query(db, `DELETE FROM import_row WHERE import_id = $1 AND number = ANY ($2)`, [id, numbers]);
+}
+
+/** Leaves these rows their numbers and errors, and nothing that was sent. */
+export async function emptyRows(tx: Db, stored: StoredImport, keyring: Keyring, numbers: number[]): Promise<void> {
+  if (numbers.length === 0) return;
+  const { seal } = cipherOf(stored, keyring);
+  await query(
+    tx,
+    `UPDATE import_row r SET cells = emptied.cells, mailbox = NULL, slug = NULL
+     FROM unnest($2::int[], $3::bytea[]) AS emptied (number, cells) WHERE import_id = $1 AND r.number = emptied.number`,
+    [stored.id, numbers, numbers.map((number) => seal({ number, cells: [] }))],
+  );
 }
 
 /** A failed row has errors, and one that a dry run has planned has the rest. */

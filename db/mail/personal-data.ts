@@ -8,6 +8,7 @@ import {
   type Row,
   type Shower,
   userActedOn,
+  wasAddressedToUser,
 } from '../privacy/declaration.js';
 
 /** Not a link that signs in, nor anything about a colleague or another applicant. */
@@ -36,7 +37,7 @@ const withoutBusinessNames: Eraser = (content: { entries: DigestEntry[] }, _row,
 });
 
 const toAddress = 'user_id IS NULL AND recipient = ANY (:emails)';
-const toUser = `(user_id = :userId OR (${toAddress} AND created_at <= :requestedAt))`;
+const toUser = `(user_id = :userId OR (user_id IS NULL AND ${wasAddressedToUser('recipient', 'created_at')}))`;
 
 /** In the form that the index on `content` serves. */
 const containsAnyOf = (select: string): string => `application_id IS NULL AND content @> ANY (ARRAY(${select}))`;

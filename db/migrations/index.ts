@@ -12,6 +12,7 @@ import { SignIn1797840000011 } from './1797840000011-sign-in.js';
 import { Languages1797840000012 } from './1797840000012-languages.js';
 import { Imports1797840000013 } from './1797840000013-imports.js';
 import { Traces1797840000014 } from './1797840000014-traces.js';
+import { ErasedSellers1797840000015 } from './1797840000015-erased-sellers.js';
 
 export const migrations = [
   Auth1797840000001,
@@ -28,4 +29,5 @@ export const migrations = [
   Languages1797840000012,
   Imports1797840000013,
   Traces1797840000014,
+  ErasedSellers1797840000015,
 ];

@@ -6,7 +6,7 @@ export type Row = Record<string, unknown>;
 /** Whose data is meant. A condition names these with a colon, as in `user_id = :userId`. */
 export interface Subject {
   userId: string;
-  /** Every spelling of the user's address. */
+  /** Every spelling of the user's address. For an erasure, also of each earlier one that is nobody else's now. */
   emails: string[];
   name: string;
   /** The address is free from then on, so what it gets later is someone else's. */
@@ -74,6 +74,13 @@ export function bound(sql: string, subject: Partial<Subject>, given: unknown[] =
   const parameter = (_: string, name: keyof Subject): string => `$${values.push(subject[name])}::${types[name]}`;
   return [sql.replace(placeholder, parameter), values];
 }
+
+const formerAddresses = 'FROM former_address WHERE user_id = :userId';
+
+/** Whether a row that was made for this address at this time was meant for the user, and not for its next holder. */
+export const wasAddressedToUser = (address: string, time: string): string =>
+  `((${address} = ANY (:emails) AND ${time} <= :requestedAt) OR (${address} = ANY (ARRAY(SELECT address ${formerAddresses}))
+    AND ${time} <= (SELECT held_until ${formerAddresses} AND address = ${address})))`;
 
 /** Conditions that several tables share. */
 export const userActedOn = `ANY (ARRAY(SELECT DISTINCT application_id FROM vendor_event WHERE actor ->> 'id' = :userId))`;

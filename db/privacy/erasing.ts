@@ -1,9 +1,12 @@
 import type { Keyring } from '../../domain/keyring.js';
 import { noApplication } from '../../domain/privacy/erasure.js';
+import type { SecretBox } from '../../domain/secrets.js';
 import { type Db, query, queryUnprepared } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import type { DeletedFile } from '../files/deletion.js';
 import { ofEndedApplications } from '../files/personal-data.js';
+import { rememberErased } from '../imports/erased-sellers.js';
+import { eraseFailedRows } from '../imports/erasing.js';
 import { deriveAnswers } from '../matching/answers.js';
 import { deriveBusinesses } from '../matching/businesses.js';
 import { bound, type Subject } from './declaration.js';
@@ -24,24 +27,47 @@ function partsFor({ userId, applicationIds, draftUserIds }: Subject): Part[] {
   ]);
 }
 
+export interface ErasingDependencies {
+  db: Db;
+  keyring: Keyring;
+  secrets: SecretBox;
+}
+
+interface Task {
+  name: string;
+  /** Does one batch. Gives the position after which more may follow, or null. */
+  run(after: string | null): Promise<string | null>;
+}
+
+/** Those for imports come first, since they read the names and ids that the others erase. */
+function tasksFor({ db, keyring, secrets }: ErasingDependencies, subject: Subject): Task[] {
+  const remember: Task = { name: 'erased sellers', run: () => rememberErased(db, subject, secrets).then(() => null) };
+  const failedRows: Task = { name: 'failed rows', run: (after) => eraseFailedRows(db, subject, keyring, after) };
+  const ofTables = partsFor(subject).map((part): Task => ({
+    name: part.name,
+    run: (after) => eraseRows(db, part, subject, after),
+  }));
+  return [remember, ...(subject.userId ? [failedRows] : []), ...ofTables];
+}
+
 /** Erases batch after batch for about this long. Gives where to go on, or null when every table is done. */
 export async function eraseTables(
-  db: Db,
+  dependencies: ErasingDependencies,
   erasureId: string,
   from: Bookmark | null,
   forMs: number,
 ): Promise<Bookmark | null> {
-  const subject = await subjectOf(db, erasureId);
+  const subject = await subjectOf(dependencies.db, erasureId);
   if (!subject) return null;
-  const parts = partsFor(subject);
+  const tasks = tasksFor(dependencies, subject);
   const deadline = Date.now() + forMs;
   // A bookmark of another release may name no part of this one.
-  const known = parts.findIndex(({ name }) => name === from?.part);
+  const known = tasks.findIndex(({ name }) => name === from?.part);
   let [index, after] = from && known >= 0 ? [known, from.after] : [0, null];
-  for (let part = parts[index]; part;) {
-    after = await eraseRows(db, part, subject, after);
-    if (after === null) part = parts[++index];
-    if (part && Date.now() >= deadline) return { part: part.name, after };
+  for (let task = tasks[index]; task;) {
+    after = await task.run(after);
+    if (after === null) task = tasks[++index];
+    if (task && Date.now() >= deadline) return { part: task.name, after };
   }
   return null;
 }

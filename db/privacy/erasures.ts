@@ -1,10 +1,10 @@
-import { spellingsOf } from '../../domain/email.js';
 import { notFound, Refusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { type Erasure, erasureSchema } from '../../domain/privacy/erasure.js';
 import { mentionOf } from '../../domain/privacy/mentions.js';
 import { type Db, iso, query, queryOne } from '../database.js';
 import { tableOf } from '../table.js';
+import { addressesOf } from './addresses.js';
 import type { Subject } from './declaration.js';
 import { erasureEntity } from './entities.js';
 
@@ -43,7 +43,7 @@ export async function subjectOf(db: Db, erasureId: string): Promise<Subject | un
   );
   if (!row) return undefined;
   const { email, ...subject } = row;
-  const emails = email ? [email, ...spellingsOf(email)] : [];
+  const emails = email ? await addressesOf(db, subject.userId, email) : [];
   const vendors = await query<{ id: string }>(
     db,
     `SELECT organization_id AS id FROM vendor_profile WHERE application_id = ANY ($1)`,

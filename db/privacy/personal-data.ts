@@ -2,7 +2,7 @@ import * as accounts from '../accounts/personal-data.js';
 import { applicationData, decisionData } from '../applications/personal-data.js';
 import { eventData } from '../events/personal-data.js';
 import { attachmentData, chunkData, fileData } from '../files/personal-data.js';
-import { importData, importRowData } from '../imports/personal-data.js';
+import { erasedSellerData, importData, importRowData } from '../imports/personal-data.js';
 import { mailData } from '../mail/personal-data.js';
 import * as matching from '../matching/personal-data.js';
 import { draftData, policyData } from '../policy/personal-data.js';
@@ -11,16 +11,18 @@ import { deliveryData, webhookData } from '../webhooks/personal-data.js';
 import type { PersonalData } from './declaration.js';
 import { bookkeepingData, erasureData, idempotencyData, rateLimitData } from './plain-tables.js';
 
+const { formerAddressData, ...accountsAndAccess } = accounts;
 const { rolloutData, ...vendorsAndTeams } = vendors;
 
 /** Every table, in the order of erasing. */
 export const personalData: PersonalData[] = [
-  ...Object.values(accounts),
+  ...Object.values(accountsAndAccess),
   // An open decision or a running rollout or import would go on copying its actor's name to applications and events.
   decisionData,
   rolloutData,
   importData,
   importRowData,
+  erasedSellerData,
   applicationData,
   eventData,
   // Each of these is found through a later one: an event by its file, a file by its draft, a mail by its invitation.
@@ -37,6 +39,8 @@ export const personalData: PersonalData[] = [
   webhookData,
   idempotencyData,
   rateLimitData,
+  // Rows of the tables above are found through these addresses.
+  formerAddressData,
   erasureData,
   ...bookkeepingData,
 ];

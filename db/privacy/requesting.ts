@@ -1,15 +1,17 @@
-import { spellingsOf } from '../../domain/email.js';
 import { conflict, notFound } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { blockersOf, type Erasure, type Team } from '../../domain/privacy/erasure.js';
+import type { SecretBox } from '../../domain/secrets.js';
 import { revokeInvitations } from '../accounts/ways-in.js';
 import { changeApplication, closedFields, lockIfPending, requireNoOpenDecision } from '../applications/applications.js';
 import { nextTurn } from '../applications/turns.js';
 import { afterGrace } from '../columns.js';
 import { lockNotAvailable } from '../connection/time-limits.js';
 import { type Db, query, queryOne, queryUnprepared } from '../database.js';
+import { rememberErased } from '../imports/erased-sellers.js';
 import { rematchBusiness } from '../matching/backlog.js';
 import { insertion } from '../table.js';
+import { addressesOf } from './addresses.js';
 import type { Subject } from './declaration.js';
 import { eraseRows, partsOf } from './erase-rows.js';
 import { erasureColumns, erasures, findErasure } from './erasures.js';
@@ -22,6 +24,12 @@ export interface Identity {
   ipAddresses: string[];
   /** Those that invited them. */
   vendorIds: string[];
+}
+
+/** What needs the service's secret. */
+export interface Hashing {
+  secrets: SecretBox;
+  rateLimitKeysOf(identity: Identity): string[];
 }
 
 export interface RequestedErasure {
@@ -76,9 +84,13 @@ async function identityOf(db: Db, { id, email }: UserRow): Promise<Identity> {
   return { id, email, ...found };
 }
 
-async function endAccess(tx: Db, { id, name, email }: UserRow, rateLimitKeys: string[]): Promise<void> {
-  const emails = [email, ...spellingsOf(email)];
+async function endAccess(tx: Db, user: UserRow, hashing: Hashing): Promise<void> {
+  const { id, name, email } = user;
+  const emails = await addressesOf(tx, id, email);
+  const rateLimitKeys = hashing.rateLimitKeysOf(await identityOf(tx, user));
   const subject = { userId: id, name, emails, rateLimitKeys, requestedAt: 'infinity' } as Subject;
+  // The address is free from this commit on, so an import must already know that it was erased.
+  await rememberErased(tx, { emails, endedIds: [] }, hashing.secrets);
   await revokeInvitations(tx, [id]);
   for (const part of partsOf(['access'])) {
     let after: string | null = null;
@@ -87,12 +99,7 @@ async function endAccess(tx: Db, { id, name, email }: UserRow, rateLimitKeys: st
   }
 }
 
-async function attemptRequest(
-  tx: Db,
-  userId: string,
-  actor: Actor,
-  rateLimitKeysOf: (identity: Identity) => string[],
-): Promise<RequestedErasure> {
+async function attemptRequest(tx: Db, userId: string, actor: Actor, hashing: Hashing): Promise<RequestedErasure> {
   const [user] = await query<UserRow>(tx, `SELECT ${userColumns} FROM "user" WHERE id = $1 FOR UPDATE`, [userId]);
   const earlier = await findErasure(tx, userId);
   if (earlier) return { erasure: earlier };
@@ -106,7 +113,7 @@ async function attemptRequest(
   const withdrawnId = await withdrawPending(tx, userId, actor);
   const ending = teams.filter(({ isLastOwner }) => isLastOwner);
   const applicationIds = await markErased(tx, userId, ending);
-  await endAccess(tx, user, rateLimitKeysOf(await identityOf(tx, user)));
+  await endAccess(tx, user, hashing);
   for (const { applicationId } of teams) await rematchBusiness(tx, applicationId);
 
   // Last, since from here on the user's row cannot change.
@@ -122,11 +129,11 @@ export async function requestErasure(
   tx: Db,
   userId: string,
   actor: Actor,
-  rateLimitKeysOf: (identity: Identity) => string[],
+  hashing: Hashing,
 ): Promise<RequestedErasure> {
   for (let attempt = 1; ; attempt++) {
     try {
-      return await tx.transaction((savepoint) => attemptRequest(savepoint, userId, actor, rateLimitKeysOf));
+      return await tx.transaction((savepoint) => attemptRequest(savepoint, userId, actor, hashing));
     } catch (error) {
       if ((error as { code?: string }).code !== lockNotAvailable || attempt === attempts) throw error;
     }

@@ -1,7 +1,7 @@
 import { erasedSlug, erasedText } from '../../domain/privacy/erased.js';
 import type { VendorRequirement } from '../../domain/vendors/requirement.js';
 import { opened, personalBusiness } from '../applications/personal-data.js';
-import { endedVendors, type PersonalData, type Shower } from '../privacy/declaration.js';
+import { endedVendors, type PersonalData, type Shower, wasAddressedToUser } from '../privacy/declaration.js';
 import { blanked, erasedBusiness, unnamed } from '../privacy/erasers.js';
 import { memberIs } from './memberships.js';
 
@@ -94,7 +94,7 @@ export const invitationData: PersonalData = {
     computed: { is_received: 'email = ANY (:emails)' },
   },
   erasings: [
-    { of: 'user', where: 'email = ANY (:emails) AND "createdAt" <= :requestedAt' },
+    { of: 'user', where: wasAddressedToUser('email', '"createdAt"') },
     { of: 'applications', where: `"organizationId" = ${endedVendors}` },
   ],
 };

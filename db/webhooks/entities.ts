@@ -24,6 +24,9 @@ export interface WebhookRow extends Omit<Webhook, 'enabled'> {
   previousSecretExpiresAt: string | null;
   olderSecrets: OldSecret[];
   deletedAt: string | null;
+  deferredEvents: number;
+  firstDeferredSerial: string | null;
+  lastDeferredSerial: string | null;
 }
 
 export const webhookEntity = new EntitySchema<WebhookRow>({
@@ -39,6 +42,10 @@ export const webhookEntity = new EntitySchema<WebhookRow>({
     olderSecrets: withDefault(column('older_secrets', 'jsonb'), `'[]'`),
     disabledReason: optional(column('disabled_reason')),
     pausedUntil: optional(time('paused_until')),
+    /** Events that are owed to it and have no delivery yet. They lie between these two serials. */
+    deferredEvents: counter('deferred_events'),
+    firstDeferredSerial: optional(column('first_deferred_serial', 'bigint')),
+    lastDeferredSerial: optional(column('last_deferred_serial', 'bigint')),
     /** The row stays until its deliveries have been removed. */
     deletedAt: optional(time('deleted_at')),
     createdAt,

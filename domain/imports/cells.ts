@@ -46,6 +46,20 @@ export function booleanIn(cell: Cell): boolean {
   return yes.includes(word) || (no.includes(word) ? false : refuse('invalid_value', 'Must be yes or no.'));
 }
 
+const statusWords = {
+  active: ['active', 'aktiv', 'actif', 'activo'],
+  suspended: ['suspended', 'gesperrt', 'suspendu', 'suspendido'],
+  closed: ['closed', 'geschlossen', 'ferme', 'cerrado'],
+};
+
+export function statusIn(cell: Cell): 'active' | 'suspended' {
+  const word = folded(textIn(cell));
+  if (statusWords.active.includes(word)) return 'active';
+  if (statusWords.suspended.includes(word)) return 'suspended';
+  if (statusWords.closed.includes(word)) return refuse('invalid_value', 'A closed vendor is not imported.');
+  return refuse('invalid_value', 'Must be active or suspended. If this column means something else, rename it.');
+}
+
 function decimalMarkOf(digits: string, { decimalMark }: ReadingOptions): string {
   if (decimalMark) return decimalMark === 'point' ? '.' : ',';
   if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(digits)) {

@@ -19,8 +19,8 @@ const sellerFields = [
   ] as const),
 ];
 
-/** Read only from our own export. Another program's `status` means something else. */
-const exportFields = ['status', 'suspensionReason', 'answersAsJson'] as const;
+const statusFields = ['status', 'suspensionReason'] as const;
+const exportFields = [...statusFields, 'answersAsJson'] as const;
 export type SellerField = (typeof sellerFields)[number] | (typeof exportFields)[number];
 
 /** The file of failed rows has this column more, and must import again with it. */
@@ -68,7 +68,10 @@ function namesUnder({ requirements }: Policy, isExport: boolean): Name[][] {
   const prefixed = requirements.flatMap((each) => namesOf(each, [`answers.${each.key}`]));
   if (isExport) return [own, prefixed];
   const keys = requirements.flatMap((each) => namesOf(each, [each.key]));
-  return [own, prefixed, keys, requirements.flatMap((each) => namesOf(each, inEveryLanguage(each.label)))];
+  const labels = requirements.flatMap((each) => namesOf(each, inEveryLanguage(each.label)));
+  // A policy may ask for a "Status" of its own, such as a legal one. The vendor's is then headed `vendorStatus`.
+  const status = [...statusFields.map((field) => ({ text: field, field })), { text: 'vendorStatus', field: 'status' }];
+  return [own, prefixed, keys, labels, status];
 }
 
 function fieldFor(heading: string, ranks: Name[][]): string | undefined {

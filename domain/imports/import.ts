@@ -29,7 +29,7 @@ export const tooLarge = (message: string): Refusal =>
 export const importTooLarge = (): Refusal =>
   tooLarge(`The file is larger than the limit of ${inMebibytes(importLimits.bytes)}.`);
 
-const formSwitch = z.union([z.boolean(), z.stringbool()], { error: 'Must be true or false.' }).default(false);
+const formSwitch = z.union([z.boolean(), z.stringbool()], { error: 'Must be true or false.' });
 
 /** What settles a reading that the file leaves open. */
 const readingOptionsSchema = z.object({
@@ -47,8 +47,9 @@ const readingOptionsSchema = z.object({
 export type ReadingOptions = z.infer<typeof readingOptionsSchema>;
 
 export const importOptionsSchema = readingOptionsSchema.extend({
-  dryRun: formSwitch.describe('Only report what would happen.'),
-  invite: formSwitch.describe('Mail each owner how to get in.'),
+  dryRun: formSwitch.default(false).describe('Only report what would happen.'),
+  invite: formSwitch.default(false).describe('Mail each owner how to get in, unless their vendor is suspended.'),
+  includeErased: formSwitch.optional().describe('Bring back sellers who have been erased. Otherwise their rows fail.'),
 });
 export type ImportOptions = z.infer<typeof importOptionsSchema>;
 
@@ -102,6 +103,7 @@ export const importSummarySchema = z
     fileName: z.string().meta({ examples: ['sellers.csv'] }),
     dryRun: z.boolean(),
     invite: z.boolean(),
+    includeErased: z.boolean(),
     policyVersion: policyVersionSchema,
     startedBy: actorSchema.nullable().describe('Null for the command.'),
     createdAt: timestamp,

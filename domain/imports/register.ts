@@ -1,3 +1,4 @@
+import { nameKey } from '../applications/matching.js';
 import type { FieldError } from '../errors.js';
 import { sha256 } from '../secrets.js';
 import { maxSlugLength, toSlug } from '../text.js';
@@ -12,6 +13,14 @@ export interface KnownVendor {
   /** As they are now and as they were at first, so that a renamed or sold shop is still known. */
   names: string[];
   ownerEmails: string[];
+}
+
+/** A user has at most one. */
+export interface PendingApplication {
+  id: string;
+  applicantEmail: string;
+  businessName: string;
+  slug: string;
 }
 
 export type Placement = { existing: KnownVendor } | { slug: string } | { error: FieldError };
@@ -38,14 +47,17 @@ export class Register {
   readonly #bySlug = new Map<string, KnownVendor>();
   readonly #byExternalId = new Map<string, KnownVendor>();
   readonly #byOwnerAndName = new Map<string, KnownVendor[]>();
+  readonly #pendingByApplicant: Map<string, PendingApplication>;
 
   constructor(
     known: KnownVendor[],
+    pending: PendingApplication[],
     private readonly reservedSlugs: ReadonlySet<string>,
     /** Asked for by a row of the file or a pending application, and so not to be derived. */
     private readonly wantedSlugs: ReadonlySet<string>,
   ) {
     for (const vendor of known) this.#add(vendor);
+    this.#pendingByApplicant = new Map(pending.map((each) => [mailboxOf(each.applicantEmail), each]));
   }
 
   /** Notes a row's vendor, for the rows after it. */
@@ -65,15 +77,25 @@ export class Register {
     const alike = this.#byOwnerAndName.get(keyOf(ownerEmail, businessName)) ?? [];
     const holder = externalId ? this.#byExternalId.get(externalId) : undefined;
     if (holder && alike.includes(holder)) return { existing: holder };
-    if (holder)
+    if (holder) {
+      // The message does not name the other vendor, since it would outlive that vendor's erasure.
       return refused(
         'externalId',
-        `"${holder.slug}" has this id, with another name or owner. An import changes no vendor.`,
+        'A vendor or an earlier row has this id, with another name or owner. An import changes no vendor.',
       );
+    }
 
     // Two shops of one name and owner are told apart by a slug or an id.
     const existing = alike.find((each) => (slug ?? each.slug) === each.slug && !(externalId && each.externalId));
-    return existing ? { existing } : this.#newSlug(identity);
+    return existing ? { existing } : (this.#alreadyApplied(identity) ?? this.#newSlug(identity));
+  }
+
+  /** Approving that application would give its owner the same shop twice. */
+  #alreadyApplied({ ownerEmail, businessName, slug }: Identity): Placement | undefined {
+    const pending = this.#pendingByApplicant.get(mailboxOf(ownerEmail));
+    if (!pending || (nameKey(pending.businessName) !== nameKey(businessName) && pending.slug !== slug)) return;
+    const message = `Its owner has applied for this business, and the application ${pending.id} is pending. Decide that first.`;
+    return refused('businessName', message);
   }
 
   #newSlug(identity: Identity): Placement {

@@ -11,7 +11,7 @@ import { collecting, isRecord } from '../policy/types/answer-type.js';
 import { line } from '../text.js';
 import { externalIdSchema } from '../vendors/vendor.js';
 import { answerIn, countryIn } from './answers.js';
-import { isEmpty, languageIn, textIn } from './cells.js';
+import { isEmpty, languageIn, statusIn, textIn } from './cells.js';
 import { partsByType, type SellerField } from './columns.js';
 import type { Cell, Column, ReadingOptions } from './import.js';
 
@@ -31,7 +31,13 @@ export interface Seller extends Identity, Omit<Business, 'slug'> {
 }
 
 /** The path of an error is its column's field. With errors, a row may still tell whom it is about. */
-export type ReadRow = { errors: FieldError[]; identity?: Identity; seller?: Seller };
+export interface ReadRow {
+  errors: FieldError[];
+  identity?: Identity;
+  /** Missing where it cannot be read. */
+  status?: 'active' | 'suspended';
+  seller?: Seller;
+}
 
 export interface RowFormat {
   columns: Column[];
@@ -80,6 +86,17 @@ export function identityIn(cellOf: CellOf, errors: FieldError[] = []): Partial<I
     slug: read('slug'),
     externalId: read('externalId'),
   };
+}
+
+function statusOf(cellOf: CellOf, errors: FieldError[]): ReadRow['status'] {
+  const [cell, hasReason] = [cellOf('status'), cellOf('suspensionReason') !== undefined];
+  const fail = (field: SellerField, message: string): undefined =>
+    void errors.push({ path: [field], code: 'invalid_value', message });
+  if (cell === undefined)
+    return hasReason ? fail('status', 'Required beside a suspensionReason. Write suspended or active.') : 'active';
+  const status = collecting(errors, ['status'], () => statusIn(cell));
+  if (status !== 'suspended' || hasReason) return status;
+  return fail('suspensionReason', 'Required for a suspended vendor. Its owners will read it.');
 }
 
 function exportedAnswers(cell: Cell | undefined): Answers {
@@ -137,17 +154,21 @@ export function readRow(cells: Cell[], format: RowFormat, now: number): ReadRow 
     ownerEmail && businessName && errors.length === 0 ? { ownerEmail, businessName, ...optional } : undefined;
 
   const read = fieldReader(cellOf, errors);
+  const status = statusOf(cellOf, errors);
   const details = {
     ownerName: read('ownerName') ?? splitEmail(ownerEmail ?? '').local,
     ownerLanguage: read('ownerLanguage'),
     businessEmail: read('businessEmail') ?? ownerEmail ?? '',
     businessPhone: read('businessPhone') ?? '',
     businessDescription: read('businessDescription') ?? '',
-    suspensionReason: cellOf('status') === 'suspended' ? read('suspensionReason', true) : undefined,
+    suspensionReason: status === 'suspended' ? read('suspensionReason') : undefined,
     reading: answersIn(cellOf, format, now),
   };
-  if (cellOf('status') === 'closed')
-    errors.push({ path: ['status'], code: 'invalid_value', message: 'A closed vendor is not imported.' });
   errors.push(...details.reading.errors);
-  return { errors, identity, seller: identity && errors.length === 0 ? { ...identity, ...details } : undefined };
+  return {
+    errors,
+    identity,
+    status,
+    seller: identity && errors.length === 0 ? { ...identity, ...details } : undefined,
+  };
 }

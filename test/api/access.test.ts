@@ -47,6 +47,7 @@ const lowestRole = {
   superAdmin: [
     ...['POST /admin/vendor/imports', 'GET /admin/vendor/imports'],
     ...['GET /admin/vendor/imports/:id', 'GET /admin/vendor/imports/:id/failed-rows'],
+    'DELETE /admin/vendor/imports/:id/rows',
     ...['GET /admin/users', 'POST /admin/users/:id/erase', 'GET /admin/users/:id/erasure'],
     ...['PUT /admin/vendor/policy', 'POST /admin/vendor/policy/trial', 'POST /admin/vendor/policy/rollout'],
     ...['staff', 'staff/invitations', 'api-keys', 'webhooks'].flatMap((name) => [

@@ -160,6 +160,48 @@ describe('without a policy', () => {
     expect(await enterBy(mail, 'invited@example.com')).toMatchObject({ slug: 'shop-invited' });
   });
 
+  test('a suspended seller comes in suspended and uninvited, and a status that is unclear fails its row', async () => {
+    const suspended = seller('barred', { Status: ' Suspended', 'Suspension reason': 'Counterfeits.' });
+    const rows = [
+      suspended,
+      seller('trading', { Status: 'ACTIVE' }),
+      seller('unknown', { Status: 'on hold' }),
+      seller('gone', { Status: 'closed' }),
+      seller('unexplained', { Status: 'suspended' }),
+      seller('unstated', { 'Suspension reason': 'Late parcels.' }),
+    ];
+    const done = await runImport(root, rows, { invite: true });
+
+    expect(done).toMatchObject({ created: 2, invited: 1 });
+    expect(done.errors.map(({ row, column }) => `${row} ${column}`)).toEqual([
+      '4 status',
+      '5 status',
+      '6 suspensionReason',
+      '7 status',
+    ]);
+    const { id, ...vendor } = await vendorAt('shop-barred');
+    expect(vendor).toMatchObject({ status: 'suspended', suspensionReason: 'Counterfeits.' });
+    expect(await app.count(`mail WHERE recipient = 'barred@example.com'`)).toBe(0);
+
+    await root.must(root.post(`/admin/vendors/${id}/reinstate`, {}));
+    expect(await runImport(root, [suspended], { invite: true })).toMatchObject({ unchanged: 1, invited: 0 });
+    expect(await runImport(root, [seller('barred')], { invite: true })).toMatchObject({ unchanged: 1, invited: 1 });
+  });
+
+  test('a seller who has applied for the same business fails, and is already there once that is approved', async () => {
+    const { applicant, ...application } = await app.apply({ businessName: 'Twice Bakery', slug: 'twice' });
+    const rows = [
+      { businessName: 'Twice Bakery' },
+      { businessName: 'TWICE BAKERY Ltd.', externalId: 'T' },
+      { businessName: 'Renamed', slug: 'twice' },
+    ].map((row) => ({ ...row, ownerEmail: applicant.email }));
+    const { errors } = await runImport(root, rows);
+    expect(errors.map(({ message }) => message)).toEqual(rows.map(() => expect.stringContaining(application.id)));
+
+    await app.reviewer.must(app.reviewer.approve(application));
+    expect(counts(await runImport(root, rows.slice(0, 1)))).toEqual([0, 1, 0]);
+  });
+
   test('mail to an owner who has never signed in says how to', async () => {
     await runImport(root, [seller('silent')]);
     const { id } = await vendorAt('shop-silent');

@@ -4,6 +4,7 @@ import { readBacklog } from '../../db/monitoring.js';
 import { eraseTables } from '../../db/privacy/erasing.js';
 import { personalData } from '../../db/privacy/personal-data.js';
 import { sweepRetention } from '../../db/privacy/retention.js';
+import { createSecretBox } from '../../domain/secrets.js';
 import { chunkBytes } from '../../files/chunks.js';
 import { pdfOf } from '../files/contents.js';
 import { openUpload } from '../files/open-upload.js';
@@ -196,7 +197,8 @@ describe('erasing', () => {
     expect(await root.read(application)).toMatchObject({ status: 'withdrawn' });
     expect((await readBacklog(app.db)).oldestOpenErasureSeconds).toBeGreaterThan(0);
 
-    for (let place; !place?.after;) place = await eraseTables(app.db, erasure.id, place ?? null, 0);
+    const dependencies = { db: app.db, keyring: app.keyring, secrets: createSecretBox(app.settings.authSecret) };
+    for (let place; !place?.after;) place = await eraseTables(dependencies, erasure.id, place ?? null, 0);
     expect(await placesOf(app, mark)).toContain('vendor_event.data');
     await eventually(() => app.temporal.workflow.getHandle(`erasure/${erasure.id}`).terminate());
     await app.db.query(`UPDATE erasure SET next_handover_at = now() WHERE id = $1`, [erasure.id]);
@@ -254,6 +256,33 @@ describe('erasing', () => {
       statusCode: 409,
       message: expect.stringContaining('last owner'),
     });
+  });
+
+  test('reaches what was sent to an earlier address, but not what its next holder got', async () => {
+    const [left, passedOn, owner] = [newMark(), newMark(), await app.user()];
+    const vendor = await newVendor(owner);
+    const invite = (email: string) =>
+      owner.must(
+        owner.post('/api/auth/organization/invite-member', { email, role: 'member', organizationId: vendor.id }),
+      );
+    const [user, heir] = [await markedUser(app, passedOn), await app.user()];
+    const move = ({ id }, email: string) =>
+      root.must(root.post('/api/auth/admin/update-user', { userId: id, data: { email } }));
+    await join(owner, vendor, user, 'member');
+    await move(user, `${left}@example.com`);
+    await root.must(root.post('/admin/staff/invitations', { email: `${left}@example.com`, roles: ['viewer'] }));
+    await move(user, 'last@example.com');
+    await invite(`${left}@example.com`);
+    await move(heir, user.email);
+    const toHeir = await invite(user.email);
+
+    await eraseWholly(root, user);
+
+    expect(await placesOf(app, left)).toEqual([]);
+    expect(await app.db.query('SELECT id FROM invitation WHERE email = $1', [user.email])).toEqual([{ id: toHeir.id }]);
+    expect(
+      await app.db.query(`SELECT content ->> 'invitationId' AS id FROM mail WHERE recipient = $1`, [user.email]),
+    ).toEqual([{ id: toHeir.id }]);
   });
 
   test('of two owners who are erased at once, one stays', async () => {

@@ -36,6 +36,7 @@ test('an admin checks a file, settles its dates, imports it, and the invited own
   await admin.sees(/Would be new 1 .*Row 3 · Trading since This date is ambiguous/);
   await admin.click('Read it differently…');
   await admin.field('Dates').selectOption('dmy');
+  await admin.field('Bring back sellers who have been erased').check();
   await admin.click('Check again');
   await admin.sees(/Would be new 2 .*Required answers are missing for 1 vendor/);
   await admin.dialogCloses();
@@ -46,10 +47,15 @@ test('an admin checks a file, settles its dates, imports it, and the invited own
   await admin.field('Mail each owner how to get in').check();
   await admin.page.getByRole('dialog').getByRole('button', { name: 'Import' }).click();
   await admin.sees('It sent 2 invitations.');
+  expect(await app.count(`vendor_import WHERE NOT dry_run AND options ->> 'includeErased' = 'true'`)).toBe(1);
   const [download] = await Promise.all([admin.page.waitForEvent('download'), admin.click('Download to mend')]);
   expect(readFileSync(await download.path(), 'utf8')).toMatch(
     /"Row 4\. Owner email: .*";"two\.example\.com";"Café Zwei"/,
   );
+
+  await admin.click('Delete…');
+  await admin.page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
+  await admin.sees('They have been deleted.');
 
   const owner = await visit(await mailedLink(app, 'one@example.com', /account for Bäckerei <b>Süß<\/b> is ready/));
   await owner.fill({ 'New password': 'chosen by the owner' });

@@ -53,8 +53,11 @@ export const privacy: Resource = {
       statuses: [202],
       accepted: 'The erasure is stored and will be carried out.',
       ignoresIdempotencyKey: true,
-      handle: ({ db, params, actor, settings }) =>
-        requestErasure(db, params.id, actor, (identity) => rateLimitKeysOf(settings, identity)),
+      handle: ({ db, params, actor, settings, secrets }) =>
+        requestErasure(db, params.id, actor, {
+          secrets,
+          rateLimitKeysOf: (identity) => rateLimitKeysOf(settings, identity),
+        }),
       committed({ erasure, withdrawnId }, call) {
         if (withdrawnId) signalChanged({ id: withdrawnId }, call);
         if (erasure.state === 'erasing') call.dispatcher.send('erasures', { id: erasure.id });

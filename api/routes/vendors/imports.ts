@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import type { Request } from 'express';
 import { z } from 'zod';
-import { listImports, readImport } from '../../../db/imports/imports.js';
+import { deleteImportRows, listImports, readImport } from '../../../db/imports/imports.js';
 import {
   importLimits,
   importOptionsSchema,
@@ -97,6 +97,17 @@ export const imports: Resource = {
         const { headings, batches } = await failedRowsOf(db, params.id, keyring);
         await sendCsv(response, { name: 'failed-rows', headings, delimiter: query.delimiter }, batches);
       },
+    }),
+    route({
+      id: 'deleteImportRows',
+      method: 'delete',
+      path: `${path}/:id/rows`,
+      summary: 'Delete the rows that an import still holds, with their errors',
+      description: 'Its vendors and counts stay. It is a 409 while the import is running. A repeat changes nothing.',
+      access,
+      returns: importSchema,
+      errors: [409],
+      handle: ({ db, params }) => deleteImportRows(db, params.id),
     }),
   ],
 };

@@ -1,28 +1,52 @@
-import { Button, Text } from '@mantine/core';
+import { Button, Group, Text } from '@mantine/core';
+import { useQueryClient } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Import } from '../../../client/index.js';
+import { DialogButton } from '../../components/dialog.js';
 import { Panel } from '../../components/panel.js';
 import { Row } from '../../components/row.js';
+import { api } from '../../data/api.js';
 
 const shownErrors = 100;
 
-export function FailedRows({ id, state, errors, layout }: Import): ReactNode {
+function Actions({ id, layout }: Import): ReactNode {
+  const queries = useQueryClient();
   const delimiter = layout.delimiter === ';' ? 'semicolon' : 'comma';
-  const download = state === 'done' && errors.length > 0 && (
-    <Button
-      component="a"
-      href={`/admin/vendor/imports/${id}/failed-rows?delimiter=${delimiter}`}
-      download
-      variant="default"
-      size="xs"
-      leftSection={<Download size={14} />}
-    >
-      Download to mend
-    </Button>
-  );
+  async function deleteRows(): Promise<void> {
+    queries.setQueryData(['import', id], await api.imports.deleteRows(id));
+  }
   return (
-    <Panel title="Failed rows" action={download} flush>
+    <Group gap="xs">
+      <DialogButton
+        label="Delete…"
+        button={{ size: 'xs' }}
+        title="Delete the failed rows?"
+        confirm="Delete"
+        danger
+        onSubmit={deleteRows}
+      >
+        They hold all that was sent, sensitive answers too, and are otherwise kept for seven days. The imported vendors
+        stay.
+      </DialogButton>
+      <Button
+        component="a"
+        href={`/admin/vendor/imports/${id}/failed-rows?delimiter=${delimiter}`}
+        download
+        variant="default"
+        size="xs"
+        leftSection={<Download size={14} />}
+      >
+        Download to mend
+      </Button>
+    </Group>
+  );
+}
+
+export function FailedRows(shown: Import): ReactNode {
+  const { state, errors } = shown;
+  return (
+    <Panel title="Failed rows" action={state === 'done' && errors.length > 0 && <Actions {...shown} />} flush>
       <ul className="rows">
         {errors.slice(0, shownErrors).map(({ row, column, heading, message }, index) => (
           <Row
@@ -34,7 +58,9 @@ export function FailedRows({ id, state, errors, layout }: Import): ReactNode {
       </ul>
       {(errors.length === 0 || errors.length > shownErrors) && (
         <Text c="dimmed" size="xs" px="md" py="sm">
-          {errors.length === 0 ? 'They are kept for seven days, and are gone now.' : 'The download has all the others.'}
+          {errors.length === 0
+            ? 'They have been deleted. None is kept for more than seven days.'
+            : 'The download has all the others.'}
         </Text>
       )}
     </Panel>

@@ -33,7 +33,7 @@ function Chooser(): ReactNode {
             <Text>
               One seller a row, under the headings <Code>ownerEmail</Code> and <Code>businessName</Code>. Further
               columns may be ownerName, ownerLanguage, slug, businessEmail, businessPhone, businessDescription,
-              externalId, and the key or label of any requirement.
+              externalId, status, suspensionReason, and the key or label of any requirement.
             </Text>
             <Input.Wrapper
               label="File"

@@ -55,7 +55,7 @@ export function NextStep({ id, created, unchanged, failed }: Import): ReactNode 
             <Checkbox
               name="invite"
               label="Mail each owner how to get in"
-              description="To invite them later instead, import the same file again then."
+              description="To invite them later instead, import the same file again then. Suspended vendors get no mail."
             />
           </>
         )}

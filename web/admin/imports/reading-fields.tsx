@@ -1,4 +1,4 @@
-import { NativeSelect, SimpleGrid } from '@mantine/core';
+import { Checkbox, NativeSelect, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { ImportOptions } from '../../../client/index.js';
 import type { Entries } from '../../components/form.js';
@@ -37,22 +37,32 @@ const choices = {
 } as const;
 
 export function readingOptionsIn({ text }: Entries): ImportOptions {
-  return Object.fromEntries(Object.keys(choices).map((name) => [name, text(name) || undefined]));
+  const chosen = Object.fromEntries(Object.keys(choices).map((name) => [name, text(name) || undefined]));
+  return { ...chosen, includeErased: text('includeErased') !== '' };
 }
 
-/** What settles a reading that a file leaves open. */
+/** The options that change what a dry run finds. */
 export function ReadingFields({ given = {}, stacked }: { given?: ImportOptions; stacked?: boolean }): ReactNode {
   return (
-    <SimpleGrid cols={{ base: 1, sm: stacked ? 1 : 3 }} spacing="sm">
-      {Object.entries(choices).map(([name, [label, data]]) => (
-        <NativeSelect
-          key={name}
-          name={name}
-          label={label}
-          data={data}
-          defaultValue={given[name as keyof typeof choices]}
-        />
-      ))}
-    </SimpleGrid>
+    <>
+      {' '}
+      <SimpleGrid cols={{ base: 1, sm: stacked ? 1 : 3 }} spacing="sm">
+        {Object.entries(choices).map(([name, [label, data]]) => (
+          <NativeSelect
+            key={name}
+            name={name}
+            label={label}
+            data={data}
+            defaultValue={given[name as keyof typeof choices]}
+          />
+        ))}
+      </SimpleGrid>
+      <Checkbox
+        name="includeErased"
+        label="Bring back sellers who have been erased"
+        description="Only if they have asked for it. Otherwise their rows fail."
+        defaultChecked={given.includeErased === true}
+      />
+    </>
   );
 }

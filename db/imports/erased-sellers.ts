@@ -1,0 +1,44 @@
+import { type ErasedVendor, keysOfRow, keysOfUser, keysOfVendor } from '../../domain/imports/erased-sellers.js';
+import type { Column, SheetRow } from '../../domain/imports/import.js';
+import type { SecretBox } from '../../domain/secrets.js';
+import { type Db, query } from '../database.js';
+import type { Subject } from '../privacy/declaration.js';
+import { ownerEmailsOf } from './register.js';
+
+// A marketplace's file outlives an erasure. These hashes keep the next import of it from bringing the seller back.
+
+/** Must run before the vendors lose their names. A repeat does no harm. */
+export async function rememberErased(
+  db: Db,
+  { emails, endedIds }: Pick<Subject, 'emails' | 'endedIds'>,
+  { digest }: SecretBox,
+): Promise<void> {
+  const vendors = await query<ErasedVendor>(
+    db,
+    `SELECT external_id AS "externalId", ARRAY[v.business_name, a.business_name] AS names,
+       ${ownerEmailsOf('v.organization_id')} AS "ownerEmails"
+     FROM vendor_profile v JOIN vendor_application a ON a.id = application_id WHERE a.id = ANY ($1)`,
+    [endedIds],
+  );
+  const hashes = [...keysOfUser(emails), ...vendors.flatMap(keysOfVendor)].map((key) => digest(key));
+  await query(db, `INSERT INTO erased_seller SELECT unnest($1::text[]) ORDER BY 1 ON CONFLICT DO NOTHING`, [hashes]);
+}
+
+/** Gives the numbers of the rows whose seller has been erased. */
+export async function erasedAmong(
+  tx: Db,
+  rows: SheetRow[],
+  columns: Column[],
+  { digest }: SecretBox,
+): Promise<Set<number>> {
+  if ((await query(tx, `SELECT FROM erased_seller LIMIT 1`)).length === 0) return new Set();
+  const keys = rows.flatMap(({ number, cells }) =>
+    keysOfRow(cells, columns).map((key) => ({ number, hash: digest(key) })),
+  );
+  const erased = await query<{ number: number }>(
+    tx,
+    `SELECT number FROM json_to_recordset($1) AS given (number int, hash text) JOIN erased_seller USING (hash)`,
+    [JSON.stringify(keys)],
+  );
+  return new Set(erased.map(({ number }) => number));
+}

@@ -1,0 +1,89 @@
+import { nameKey, phoneKey } from '../applications/matching.js';
+import { folded } from './columns.js';
+import type { Cell, Column } from './import.js';
+import { plainName } from './register.js';
+import { cellsByField, identityIn, mailboxOf } from './seller.js';
+
+// How the row of a file is recognised as that of someone who is being erased, or has been.
+
+/** The words of a cell without their punctuation, so that `bob.shop.example` and `Bob <bob@shop.example>` both give `bobshopexample`. */
+function looseWords(cell: Cell): string[] {
+  const text = String(cell).replace(/ ?[([]at[)\]] ?| at /gi, '@');
+  return [text, ...text.split(/[\s<>()[\],;:|/"']+/)].map(folded).filter(Boolean);
+}
+
+/** What identifies a user who is being erased, and their businesses. */
+export interface Identifiers {
+  name: string;
+  /** Their own, and those of their businesses. */
+  addresses: string[];
+  businessNames: string[];
+  phones: string[];
+  slugs: string[];
+  externalIds: string[];
+  /** Those that the policy says no two businesses share, such as an IBAN. */
+  uniqueAnswers: string[];
+}
+
+/** A shorter answer could equal another seller's postal code or turnover. */
+const minIdentifyingLength = 7;
+
+/** Gives a test for failed rows. It would rather match too many, since their sender still has the file. */
+export function rowMatcher(known: Identifiers): (cells: Cell[], columns: Column[]) => boolean {
+  const answers = known.uniqueAnswers.map(folded).filter(({ length }) => length >= minIdentifyingLength);
+  const inAnyCell = new Set([...known.addresses.map(folded), ...answers]);
+  const inColumn: [field: string, keyOf: (text: string) => string | null, values: string[]][] = [
+    ['businessName', nameKey, known.businessNames],
+    ['businessPhone', phoneKey, known.phones],
+    ['slug', (slug) => slug.toLowerCase(), known.slugs],
+    ['externalId', (id) => id, known.externalIds],
+  ];
+  return (cells, columns) => {
+    const cellOf = cellsByField(cells, columns);
+    const textOf = (field: string): string =>
+      String(cellOf(field) ?? '')
+        .trim()
+        .slice(0, 255);
+    const hasTheirValue = inColumn.some(([field, keyOf, values]) => {
+      const key = keyOf(textOf(field));
+      return key && values.some((value) => keyOf(value) === key);
+    });
+    if (hasTheirValue || cells.flatMap(looseWords).some((word) => inAnyCell.has(word))) return true;
+    // Many people share a name, so it counts only where no address says who is meant.
+    const ownerName = folded(textOf('ownerName'));
+    return ownerName !== '' && ownerName === folded(known.name) && !identityIn(cellOf).ownerEmail;
+  };
+}
+
+// After an erasure, a keyed hash of each of these keys is all that is kept.
+
+const addressKey = (address: string): string => `address ${mailboxOf(address)}`;
+const mistypedKey = (word: string): string => `mistyped ${word}`;
+const externalIdKey = (id: string): string => `id ${id}`;
+const shopKey = (address: string, name: string): string => `shop ${mailboxOf(address)} ${plainName(name)}`;
+
+export function keysOfUser(addresses: string[]): string[] {
+  return addresses.flatMap((address) => [addressKey(address), mistypedKey(folded(address))]);
+}
+
+export interface ErasedVendor {
+  externalId: string | null;
+  names: string[];
+  ownerEmails: string[];
+}
+
+/** Its owners' accounts may stay, and bring other shops. So an address alone is no key here. */
+export function keysOfVendor({ externalId, names, ownerEmails }: ErasedVendor): string[] {
+  const shops = ownerEmails.flatMap((address) => names.map((name) => shopKey(address, name)));
+  return externalId ? [externalIdKey(externalId), ...shops] : shops;
+}
+
+export function keysOfRow(cells: Cell[], columns: Column[]): string[] {
+  const cellOf = cellsByField(cells, columns);
+  const { ownerEmail, businessName, externalId = null } = identityIn(cellOf);
+  const ofUser = ownerEmail
+    ? [addressKey(ownerEmail)]
+    : looseWords(String(cellOf('ownerEmail') ?? '').slice(0, 255)).map(mistypedKey);
+  const shop = { externalId, names: businessName ? [businessName] : [], ownerEmails: ownerEmail ? [ownerEmail] : [] };
+  return [...ofUser, ...keysOfVendor(shop)];
+}
