@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { expect } from '@jest/globals';
 import { eventually } from '../support/eventually.js';
+import { exercisePolicyRoutes } from './policies/exercise-routes.js';
 import type { ReleasedClients, User } from './released-client.js';
 
 const idsOf = (items: { id: string }[]) => items.map(({ id }) => id);
@@ -101,4 +102,5 @@ export async function exerciseRoutes(clients: ReleasedClients, superAdmin: User,
   await endOtherwise(clients, superAdmin);
   await administer(clients, superAdmin);
   await manageWebhook(superAdmin, webhook);
+  if (clients.hasPolicies) await exercisePolicyRoutes(clients, superAdmin);
 }

@@ -2,7 +2,9 @@ import { call } from '../cli/http.js';
 import { eventually } from '../support/eventually.js';
 import type { startSmtp } from '../support/smtp.js';
 import type { startReceiver } from '../support/webhook-receiver.js';
+import type { startClamd } from './clamd.js';
 import { adminEmail, type Installation, type Started } from './installation.js';
+import { comeToRest, leavePolicyWork } from './policies/leave-work.js';
 import { readEverything } from './read-everything.js';
 import { type ReleasedClients, releasedClients, type User } from './released-client.js';
 import type { Release } from './releases.js';
@@ -12,7 +14,11 @@ export interface Fixtures {
   installation: Installation;
   smtp: Awaited<ReturnType<typeof startSmtp>>;
   receiver: Awaited<ReturnType<typeof startReceiver>>;
+  clamd: Awaited<ReturnType<typeof startClamd>>;
 }
+
+/** The settings under which a release leaves its work, and today's build finishes it. */
+export const outsideServices = ({ smtp, clamd }: Fixtures) => ({ SMTP_URL: smtp.url, CLAMAV_ADDRESS: clamd.address });
 
 /** A constraint refuses the digest's mail, so the notices stay and their run stays open. */
 async function leaveOpenDigest({ apply }: ReleasedClients, sql: Started['sql']) {
@@ -79,9 +85,10 @@ async function leaveUnsentMail(clients: ReleasedClients, admin: User, { smtp }: 
 
 /** Has a release fill a DATA_DIR and leave work of every kind unfinished. Gives what it left, and what it answered. */
 export async function leaveWork(release: Release, fixtures: Fixtures) {
-  const { installation, smtp, receiver } = fixtures;
+  const { installation, receiver, clamd } = fixtures;
   const { clients, admin, ...history } = await makeHistory(release, fixtures);
-  const started = await installation.start(release, { SMTP_URL: smtp.url });
+  const started = await installation.start(release, outsideServices(fixtures));
+  const underPolicy = clients.hasPolicies ? await leavePolicyWork(clients, admin, started, clamd) : undefined;
 
   receiver.answer = (response) => response.writeHead(503).end();
   const webhook = await admin.webhooks.create({ url: receiver.url });
@@ -96,6 +103,7 @@ export async function leaveWork(release: Release, fixtures: Fixtures) {
   const newestEventIsQueued = async () =>
     (await admin.webhooks.deliveries(webhook.id)).data.some(({ eventType }) => eventType.endsWith('rejected'));
   await eventually(newestEventIsQueued);
+  if (underPolicy) await comeToRest(started);
   const idle = await idleOutboxTables(started);
   if (idle.length > 0) throw new Error(`The release was left with no unfinished work in ${idle.join(', ')}.`);
   const identities = {
@@ -103,9 +111,11 @@ export async function leaveWork(release: Release, fixtures: Fixtures) {
     owner: { cookie: owner.cookie },
     applicant: { authorization: `Bearer ${waiting.applicant.token}` },
     key: { 'x-api-key': key },
+    ...underPolicy?.identities,
   };
-  const reads = await readEverything(clients, identities, [held.decisionId, mail.welcome.slug]);
+  const unlistedIds = [held.decisionId, mail.welcome.slug, ...(underPolicy?.unlistedIds ?? [])];
+  const reads = await readEverything(clients, identities, unlistedIds);
   const feedPage = await admin.events.list({ after: feedCursor });
-  const work = { ...history, ...mail, webhook, waiting, held };
+  const work = { ...history, ...mail, webhook, waiting, held, underPolicy };
   return { ...work, clients, admin, key, identities, reads, feedCursor, feedPage, temporal: started.temporal };
 }

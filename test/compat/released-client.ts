@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { business, call } from '../cli/http.js';
 import { conformanceTo } from '../support/conformance.js';
 import { password } from '../support/password.js';
-import type { Build } from './releases.js';
+import { type Build, hasPolicies, type Release } from './releases.js';
 
 /** The client as a program gets it: through the package's exports. */
 export function importClient({ folder }: Build) {
@@ -17,7 +17,7 @@ export function importClient({ folder }: Build) {
  * Programs that were written for a release, and know only its client and its OpenAPI document. `url` is an API of that
  * release, and `route` may later send their requests elsewhere. They repeat nothing, so that no failure is hidden.
  */
-export async function releasedClients(release: Build, url: string, route = (request: Request) => fetch(request)) {
+export async function releasedClients(release: Release, url: string, route = (request: Request) => fetch(request)) {
   const { createClient, ApiError } = await importClient(release);
   const document = (await call(url, 'GET /openapi.json')).body;
   const { checkAnswer } = conformanceTo(document);
@@ -54,7 +54,9 @@ export async function releasedClients(release: Build, url: string, route = (requ
     return { ...(await applicant.applications.submit(business(slug), options)), applicant };
   }
 
-  return { url, document, ApiError, connect, signUp, signIn: (email: string) => enter('sign-in', email), apply };
+  const signIn = (email: string) => enter('sign-in', email);
+
+  return { url, document, hasPolicies: hasPolicies(release), ApiError, connect, signUp, signIn, apply };
 }
 
 export type ReleasedClients = Awaited<ReturnType<typeof releasedClients>>;

@@ -5,6 +5,7 @@ import { root } from '../../scripts/run.js';
 // prettier-ignore
 const released = [
   { version: '0.1.0', commit: 'c60949ae6ecb02ce91b3daa0c5bb132112e60c6d' },
+  { version: '0.7.0', commit: '6b1ca92f27e81a45be6bbc9387b1b006dbc034fd' },
 ];
 
 /** A checkout of the project, and the command that is built in it. */
@@ -24,3 +25,6 @@ export function releaseOf({ version, commit }: (typeof released)[number]): Relea
 }
 
 export const releases = released.map(releaseOf);
+
+/** Policies came after the first release, and with them files, checks, vendors' deadlines, imports and erasure. */
+export const hasPolicies = ({ version }: Release): boolean => version !== '0.1.0';
