@@ -9,6 +9,12 @@ import type { Wording } from './wording.js';
 
 export type Sender = Pick<Settings, 'publicUrl' | 'mailFrom' | 'brand' | 'languages' | 'calendar' | 'signIn'>;
 
+const factorRemovalCauses = {
+  reset: 'mail.factorRemoved.reset',
+  takeover: 'mail.factorRemoved.takeover',
+  operator: 'mail.factorRemoved.operator',
+} as const;
+
 function request(
   { message, problems = [] }: { message?: string; problems?: Problem[] },
   { problem }: Wording,
@@ -86,10 +92,20 @@ export function compose(content: MailContent, { publicUrl, mailFrom, brand }: Se
         t('mail.invitation.signIn'),
       );
     case 'password_reset':
-      return template(t('mail.passwordReset.subject'), t('mail.passwordReset.body'), {
-        button: t('mail.passwordReset.open'),
-        url: content.url,
-      });
+      return template(
+        t('mail.passwordReset.subject'),
+        t('mail.passwordReset.body'),
+        ...(content.removesFactor ? [t('password.removesFactor')] : []),
+        { button: t('mail.passwordReset.open'), url: content.url },
+      );
+    case 'factor_removed':
+      return template(
+        t('twoFactor.removed'),
+        t(factorRemovalCauses[content.cause]),
+        t('twoFactor.removedEffect'),
+        { button: t('twoFactor.setUpAgain'), url: `${app}/two-factor` },
+        t('mail.factorRemoved.unexpected', { contact }),
+      );
     case 'email_verification':
       return template(t('mail.verification.subject'), t('mail.verification.body'), {
         button: t('mail.verification.open'),

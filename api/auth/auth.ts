@@ -10,6 +10,7 @@ import { accessControl, roles } from './access.js';
 import { addresses } from './accounts/addresses.js';
 import { bearerTokens, tokenMarks } from './accounts/bearer-tokens.js';
 import { rememberLanguages } from './accounts/languages.js';
+import { passwordReset } from './accounts/password-reset.js';
 import { endReplacedPasswords, passwordOptions, withoutPasswords } from './accounts/passwords.js';
 import { usualTokenOf } from './accounts/session-token.js';
 import { verificationOptions, verifyOnlyForHolder } from './accounts/verification.js';
@@ -87,10 +88,11 @@ export function createAuth({ settings, source, logger }: AuthDependencies): Auth
         defaultFindManyLimit: 10_000,
       },
     },
-    emailAndPassword: passwordOptions(db),
+    emailAndPassword: passwordOptions,
     emailVerification: verificationOptions(db),
     plugins: [
       addresses(db),
+      passwordReset(db),
       // In this order: a late session is dropped, then one that is left is challenged, and only then is a token handed out.
       signIn.password ? endReplacedPasswords(db, findCaller) : withoutPasswords,
       ...(signIn.oidc ? [oidcSignIn(db, signIn.oidc, logger)] : []),

@@ -65,7 +65,7 @@ export async function addStaff(db: Db, input: NewStaff, rules = usualRules): Pro
     const { id, roles, emailVerified } = await grantStaffRole(tx, { email }, role);
     const passwordReplaced = !created && given !== undefined;
     const takenOver = !created && !emailVerified && (passwordReplaced || !rules.password);
-    if (created || takenOver) await takeOver(tx, id, passwordHash);
+    if (created || takenOver) await takeOver(tx, id, { passwordHash });
     else if (passwordReplaced && passwordHash) await replacePassword(tx, id, passwordHash);
     else if (rules.requireVerifiedEmail && !emailVerified) throw conflict(staffMustBeVerified);
     return { created, passwordReplaced, takenOver, roles, ...(created && generatedPassword && { generatedPassword }) };
@@ -87,7 +87,7 @@ export async function acceptStaffInvitation(
 
   if (!account.emailVerified) {
     if (rules.password && !chosen.password) throw badPassword('invalid_type', 'Required.');
-    await takeOver(tx, account.id, await hashIfAllowed(chosen.password, rules), name);
+    await takeOver(tx, account.id, { passwordHash: await hashIfAllowed(chosen.password, rules), name });
   } else if (account.id !== callerId) {
     throw new Refusal(
       callerId ? 'FORBIDDEN' : 'UNAUTHORIZED',

@@ -32,12 +32,14 @@ export interface Address {
   id: string;
   email: string;
   emailVerified: boolean;
+  hasFactor: boolean;
 }
 
 /** In a transaction, the account stays locked. */
 export async function findAddress(db: Db, who: { id: string } | { email: string }): Promise<Address | undefined> {
   const [column, value] = 'id' in who ? ['id', who.id] : ['email', who.email];
-  const sql = `SELECT id, email, "emailVerified" FROM "user" WHERE ${column} = $1 FOR NO KEY UPDATE`;
+  const sql = `SELECT id, email, "emailVerified", "twoFactorEnabled" IS TRUE AS "hasFactor"
+    FROM "user" WHERE ${column} = $1 FOR NO KEY UPDATE`;
   return (await query<Address>(db, sql, [value]))[0];
 }
 

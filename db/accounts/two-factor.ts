@@ -1,4 +1,5 @@
 import { type Db, query } from '../database.js';
+import { removeFactors } from './factor-removal.js';
 import { revokeAccess } from './ways-in.js';
 
 export async function sealedSecretOf(db: Db, userId: string): Promise<string | undefined> {
@@ -25,13 +26,7 @@ export async function refundCode(db: Db, digest: string): Promise<void> {
 /** Takes the factor and the sessions of one user, or of everyone who has a factor. Gives how many had one. */
 export function resetTwoFactor(db: Db, whose: { id: string } | 'all'): Promise<number> {
   return db.transaction(async (tx) => {
-    const users = await query<{ id: string }>(
-      tx,
-      `UPDATE "user" SET "twoFactorEnabled" = false, "updatedAt" = now()
-       WHERE "twoFactorEnabled" AND id = coalesce($1, id) RETURNING id`,
-      [whose === 'all' ? null : whose.id],
-    );
-    const ids = users.map(({ id }) => id);
+    const ids = await removeFactors(tx, whose === 'all' ? whose : [whose.id], 'operator');
     await revokeAccess(tx, ids);
     return ids.length;
   });

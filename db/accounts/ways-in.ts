@@ -1,5 +1,7 @@
+import type { FactorRemovalCause } from '../../domain/mail/mail.js';
 import { type Db, query, queryOne } from '../database.js';
 import { proveAddress } from './addresses.js';
+import { removeFactors } from './factor-removal.js';
 import { storePassword } from './staff.js';
 
 /** For an account that changes hands, whose former holder may have invited another address of their own. */
@@ -25,23 +27,32 @@ export async function revokeAccess(db: Db, userIds: string[]): Promise<void> {
  * Leaves whoever held these accounts with no password, provider link, second factor, session, reset link or invitation.
  * A new session waits for the lock on its user, so it is either ended here, or finds that its way in has gone.
  */
-export async function removeWaysIn(tx: Db, userIds: string[]): Promise<void> {
+export async function removeWaysIn(tx: Db, userIds: string[], cause: FactorRemovalCause = 'takeover'): Promise<void> {
   if (userIds.length === 0) return;
   await query(tx, `SELECT FROM "user" WHERE id = ANY ($1) ORDER BY id FOR NO KEY UPDATE`, [userIds]);
   await query(
     tx,
-    `WITH methods AS (DELETE FROM account WHERE "userId" = ANY ($1)),
-       factors AS (DELETE FROM two_factor WHERE "userId" = ANY ($1))
-     UPDATE "user" SET "twoFactorEnabled" = false WHERE id = ANY ($1) AND "twoFactorEnabled"`,
+    `WITH methods AS (DELETE FROM account WHERE "userId" = ANY ($1)) DELETE FROM two_factor WHERE "userId" = ANY ($1)`,
     [userIds],
   );
+  await removeFactors(tx, userIds, cause);
   await revokeAccess(tx, userIds);
   await revokeInvitations(tx, userIds);
 }
 
+interface NewHolder {
+  passwordHash?: string;
+  name?: string;
+}
+
 /** Gives an unverified account to whoever its address belongs to, and leaves its former holder no way back in. */
-export async function takeOver(tx: Db, userId: string, passwordHash?: string, name?: string): Promise<void> {
-  await removeWaysIn(tx, [userId]);
+export async function takeOver(
+  tx: Db,
+  userId: string,
+  { passwordHash, name }: NewHolder,
+  cause?: FactorRemovalCause,
+): Promise<void> {
+  await removeWaysIn(tx, [userId], cause);
   if (passwordHash) await storePassword(tx, userId, passwordHash);
   await proveAddress(tx, userId, name);
 }

@@ -45,6 +45,9 @@ export type VendorMail = Extract<MailContent, { kind: (typeof vendorMails)[numbe
 
 export const staffMails: readonly MailContent['kind'][] = ['staff_digest', 'staff_invitation'];
 
+/** A password reset and a takeover remove the second factor only of an account whose address is not verified. */
+export type FactorRemovalCause = 'reset' | 'takeover' | 'operator';
+
 /** What a mail says. It is stored with the mail, so these shapes are a stored format and only grow. */
 export type MailContent = { slug?: string } & (
   | { kind: 'received'; businessName: string }
@@ -66,6 +69,7 @@ export type MailContent = { slug?: string } & (
   | { kind: 'staff_digest'; entries: DigestEntry[] }
   | { kind: 'invitation'; businessName: string; inviterName: string; role: string; invitationId: string }
   | { kind: 'staff_invitation'; inviterId?: string; inviterName: string; roles: string[]; url: string }
-  | { kind: 'password_reset'; url: string }
+  | { kind: 'password_reset'; url: string; removesFactor?: boolean }
   | { kind: 'email_verification'; url: string }
+  | { kind: 'factor_removed'; cause: FactorRemovalCause }
 );

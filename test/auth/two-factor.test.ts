@@ -1,4 +1,5 @@
 import { afterAll, expect, test } from '@jest/globals';
+import { addStaff } from '../../api/auth/staff-accounts.js';
 import { resetTwoFactor } from '../../db/accounts/two-factor.js';
 import { newAddress, password, startAuthApp } from '../support/auth-app.js';
 import { cookieJar } from '../support/oidc-provider.js';
@@ -22,6 +23,14 @@ async function challenge(email: string, url = app.url) {
   const answer = (route: string, code: string) =>
     jar.post(`${url}/api/auth/two-factor/${route}`, { code, trustDevice: true });
   return { ...(await signIn()), cookie: jar.cookie, signIn, answer };
+}
+
+async function resetPassword(email: string) {
+  await app.post('/api/auth/request-password-reset', { email });
+  const { url, removesFactor } = await app.mailTo(email, 'password_reset');
+  const token = new URL(url).pathname.split('/').pop();
+  const { body } = await app.post('/api/auth/reset-password', { token, newPassword: password });
+  return { removesFactor, body, notice: await app.mailTo(email, 'factor_removed') };
 }
 
 test('a password alone gives no session, and none from before enrolment lives on', async () => {
@@ -91,9 +100,7 @@ test('its holder renews the backup codes and turns it off with the password, and
 test("a verified account's factor outlasts a password reset and a new secret, and ends with a reset of its own", async () => {
   const { id, email, nextCode, backupCodes } = await enrolled();
   await app.db.query('UPDATE "user" SET "emailVerified" = true WHERE id = $1', [id]);
-  await app.post('/api/auth/request-password-reset', { email });
-  const token = new URL((await app.mailTo(email, 'password_reset')).url).pathname.split('/').pop();
-  await app.post('/api/auth/reset-password', { token, newPassword: password });
+  expect(await resetPassword(email)).toEqual({ body: { status: true } });
   const { answer, cookie } = await challenge(email);
   expect((await answer('verify-backup-code', backupCodes[0]!)).status).toBe(200);
 
@@ -102,5 +109,18 @@ test("a verified account's factor outlasts a password reset and a new secret, an
   expect(refusal.body.message).toContain('BETTER_AUTH_SECRET');
 
   expect([await resetTwoFactor(app.db, { id }), await statusOf({ cookie: cookie() })]).toEqual([1, 401]);
+  expect(await app.mailTo(email, 'factor_removed')).toMatchObject({ cause: 'operator' });
   await expect(enrol(app.url, (await app.signIn(email)).bearer, password)).resolves.toHaveProperty('token');
+});
+
+test("whatever removes an unverified account's factor tells its address, and only where there was one", async () => {
+  const [reset, promoted, without] = await Promise.all([enrolled(), enrolled(), app.signUp()]);
+  expect(await resetPassword(reset.email)).toEqual({
+    removesFactor: true,
+    body: { status: true, twoFactorRemoved: true },
+    notice: { kind: 'factor_removed', cause: 'reset' },
+  });
+  await addStaff(app.db, { email: promoted.email, role: 'viewer', password });
+  expect(await app.mailTo(promoted.email, 'factor_removed')).toMatchObject({ cause: 'takeover' });
+  expect(await resetPassword(without.email)).toEqual({ body: { status: true } });
 });

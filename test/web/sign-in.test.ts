@@ -74,10 +74,17 @@ describe('with passwords and a provider', () => {
     await user.sees('use “Forgot your password?”');
   });
 
-  test('a reviewer is led to set up a factor, is asked for it, renews the codes and turns it off', async () => {
+  test('a reviewer is led to verify the address and set up a factor, is asked for it, renews the codes and turns it off', async () => {
     const { email } = app.reviewer;
     const user = await visit('/app', app.reviewer);
     await user.sees('Staff need a second factor here');
+    await user.sees('Verify your address first');
+    expect(await user.page.getByRole('button', { name: 'Set up' }).count()).toBe(0);
+    await passesAxe(user, 'two-factor-unverified');
+    await user.click('Send the link');
+    await user.page.goto(await mailedLink(app, email, /./));
+    await user.click('Verify my address');
+    await user.isOn('Two-factor authentication');
     await user.fill({ Password: password });
     await passesAxe(user, 'two-factor-required');
     const { turnOn } = await setUpFactor(user);
@@ -111,6 +118,23 @@ describe('with passwords and a provider', () => {
     await passesAxe(user, 'two-factor-off');
     await enterCode(user, 'Password', password, 'Turn off');
     await user.sees('Staff need a second factor here');
+  });
+
+  test("a reset that removes an unverified account's factor says so before and after, on the page and by mail", async () => {
+    const { email, token } = await app.user();
+    await enrol(app.url, { authorization: `Bearer ${token}` }, password);
+    await app.anonymous.post('/api/auth/request-password-reset', { email });
+    const user = await visit(await mailedLink(app, email, /Reset your password/));
+    expect(app.smtp.to(email)[0].text).toContain('also removes your second factor');
+    await user.sees('a new password also removes your second factor');
+    await enterCode(user, 'New password', password, 'Change password');
+    await user.isOn('Your second factor was removed');
+    await passesAxe(user, 'two-factor-removed');
+
+    expect(await mailedLink(app, email, /Your second factor was removed/)).toBe(`${app.url}/app/two-factor`);
+    await user.click('Set it up again');
+    await user.signIn(email);
+    await user.sees('Set up');
   });
 });
 

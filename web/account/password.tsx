@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { Link, useNavigate, useSearchParams } from 'react-router';
 import { toast } from 'sonner';
 import { type Entries, Form } from '../components/form.js';
+import { Notice } from '../components/notice.js';
 import { answerOf, auth } from '../data/auth.js';
 import { enterSession } from '../data/session.js';
 import { t } from '../languages/translate.js';
@@ -39,9 +40,24 @@ export function ForgotPassword(): ReactNode {
   );
 }
 
+/** A page and not a toast, since nobody should miss it. */
+function FactorRemoved(): ReactNode {
+  return (
+    <AuthLayout title={t('twoFactor.removed')} lead={t('password.changed')} footer={<BackToSignIn />}>
+      <Notice tone="warn">{t('twoFactor.removedEffect')}</Notice>
+      <Button component={Link} to="/sign-in?next=/two-factor" replace>
+        {t('twoFactor.setUpAgain')}
+      </Button>
+    </AuthLayout>
+  );
+}
+
 export function ResetPassword(): ReactNode {
   const navigate = useNavigate();
-  const token = useSearchParams()[0].get('token');
+  const [search] = useSearchParams();
+  const [hasLostFactor, setHasLostFactor] = useState(false);
+  const token = search.get('token');
+  if (hasLostFactor) return <FactorRemoved />;
   if (!token) {
     return (
       <AuthLayout title={t('account.linkExpired')} lead={t('password.expiredLead')} footer={<BackToSignIn />}>
@@ -53,13 +69,15 @@ export function ResetPassword(): ReactNode {
   }
 
   const reset = async ({ text }: Entries): Promise<void> => {
-    await answerOf(auth.resetPassword({ token, newPassword: text('password') }));
+    const answer = await answerOf(auth.resetPassword({ token, newPassword: text('password') }));
     await enterSession();
+    if ('twoFactorRemoved' in answer) return setHasLostFactor(true);
     toast.success(t('password.changed'));
     await navigate('/sign-in', { replace: true });
   };
   return (
     <AuthLayout title={t('password.resetTitle')} lead={t('password.resetLead')} footer={<BackToSignIn />}>
+      {search.get('removes') === 'factor' && <Notice tone="warn">{t('password.removesFactor')}</Notice>}
       <Form onSubmit={reset}>
         {({ errors, busy }) => (
           <>

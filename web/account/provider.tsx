@@ -13,6 +13,7 @@ const failures = new Map<string, MessageKey>([
   ['access_denied', 'provider.denied'],
   ['account_changed', 'provider.expired'],
   ['account_email_unverified', 'provider.accountUnverified'],
+  ['account_taken', 'provider.accountTaken'],
   ['banned_user', 'provider.banned'],
   ['client_refused', 'provider.clientRefused'],
   ['code_refused', 'provider.expired'],

@@ -40,7 +40,12 @@ function Answer({
       <Form onSubmit={({ text }: Entries) => accept({ name: text('name'), password: text('password') || undefined })}>
         {({ errors, busy }) => (
           <>
-            {account === 'unverified' && t(password ? 'staffInvitation.unverified' : 'staffInvitation.takesOver')}
+            {account === 'unverified' && (
+              <span>
+                {t(password ? 'staffInvitation.unverified' : 'staffInvitation.takesOver')}{' '}
+                {t('staffInvitation.removesFactor')}
+              </span>
+            )}
             <NameField error={errors.name} />
             {password && <PasswordField label={t('account.newPassword')} isNew error={errors.password} />}
             <Button type="submit" loading={busy} mt={4}>

@@ -8,8 +8,9 @@ import { sessionQuery, signOut } from '../data/session.js';
 import { t } from '../languages/translate.js';
 import { AuthLayout, AuthLink } from './auth-layout.js';
 
-export function sendVerification(email: string): Promise<unknown> {
-  return answerOf(auth.sendVerificationEmail({ email }));
+/** `next` is the page that the link leads on to once the address is verified. */
+export function sendVerification(email: string, next?: string): Promise<unknown> {
+  return answerOf(auth.sendVerificationEmail({ email, callbackURL: next && `/app${next}` }));
 }
 
 /** Where a mailed link leads. It changes nothing until the account's holder, signed in, confirms. */

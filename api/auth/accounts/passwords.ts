@@ -5,23 +5,13 @@ import {
   getCurrentAdapter,
 } from 'better-auth';
 import { APIError, createAuthMiddleware, isAPIError } from 'better-auth/api';
-import { findAddress } from '../../../db/accounts/addresses.js';
 import { passwordHashOf } from '../../../db/accounts/sessions.js';
-import { revokeAccess, takeOver } from '../../../db/accounts/ways-in.js';
+import { revokeAccess } from '../../../db/accounts/ways-in.js';
 import type { Db } from '../../../db/database.js';
-import { queueMail } from '../../../db/mail/mail.js';
 import { passwordsAreOff } from '../../../domain/accounts/sign-in.js';
 import { passwordLength } from '../../../domain/accounts/staff.js';
 import type { FindCaller } from '../caller.js';
 import { at, closed, forbidden } from '../hooks.js';
-import { landingOn } from './mailed-links.js';
-
-/** The link proves the mailbox. Whoever merely registered the address is left with no way in. */
-async function completeReset(tx: Db, id: string): Promise<void> {
-  const account = await findAddress(tx, { id });
-  if (!account || account.emailVerified) return revokeAccess(tx, [id]);
-  await takeOver(tx, id, await passwordHashOf(tx, account.email));
-}
 
 const passwordRoutes = [
   ...['/sign-up/email', '/sign-in/email', '/change-password', '/verify-password', '/admin/set-user-password'],
@@ -43,19 +33,12 @@ export const withoutPasswords: BetterAuthPlugin = {
   },
 };
 
-export function passwordOptions(db: Db): BetterAuthOptions['emailAndPassword'] {
-  return {
-    enabled: true,
-    minPasswordLength: passwordLength.min,
-    maxPasswordLength: passwordLength.max,
-    revokeSessionsOnPasswordReset: true,
-    onPasswordReset: ({ user }) => db.transaction((tx) => completeReset(tx, user.id)),
-    sendResetPassword: async ({ user, url }) => {
-      const content = { kind: 'password_reset', url: landingOn('reset-password', url) } as const;
-      await queueMail(db, { recipient: user.email, userId: user.id, content });
-    },
-  };
-}
+export const passwordOptions: BetterAuthOptions['emailAndPassword'] = {
+  enabled: true,
+  minPasswordLength: passwordLength.min,
+  maxPasswordLength: passwordLength.max,
+  revokeSessionsOnPasswordReset: true,
+};
 
 /**
  * Checking a password takes long enough for it to be replaced meanwhile, as by a reset. Better-Auth would then go on to

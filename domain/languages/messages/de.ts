@@ -250,6 +250,12 @@ export const de: Record<MessageKey, string> = {
   'mail.due.subject': 'Bitte handeln: Für {businessName} sind Angaben fällig',
   'mail.due.suspends':
     'Verstreicht eine Frist, wird der Shop gesperrt. Während Ihre Angabe geprüft wird, ruht die Frist.',
+  'mail.factorRemoved.operator': 'Der Marktplatz hat den zweiten Faktor Ihres Kontos entfernt.',
+  'mail.factorRemoved.reset':
+    'Ihr Passwort wurde zurückgesetzt, bevor Ihre Adresse bestätigt war. Dadurch wurde auch der zweite Faktor Ihres Kontos entfernt.',
+  'mail.factorRemoved.takeover':
+    'Ihr Konto hat eine neue Rolle erhalten, bevor Ihre Adresse bestätigt war. Da jemand anderes es angelegt haben könnte, wurde sein zweiter Faktor entfernt.',
+  'mail.factorRemoved.unexpected': 'Falls Sie das nicht erwartet haben, schreiben Sie an {contact}.',
   'mail.imported.body':
     '{businessName} ist jetzt in unserem Verkäuferportal, mit Ihnen als Inhaber. Sie müssen keinen Antrag stellen.',
   'mail.imported.choosePassword': 'Passwort wählen',
@@ -331,6 +337,8 @@ export const de: Record<MessageKey, string> = {
   'password.expiredLead': 'Ein Link gilt einmal und eine Stunde lang.',
   'password.forgotLead': 'Wir senden Ihnen einen Link, mit dem Sie ein neues wählen.',
   'password.forgotTitle': 'Passwort zurücksetzen',
+  'password.removesFactor':
+    'Ihre Adresse ist nicht bestätigt. Ein neues Passwort entfernt daher auch Ihren zweiten Faktor. Um ihn zu behalten, melden Sie sich an und bestätigen Sie zuerst die Adresse.',
   'password.resetLead': 'Dadurch werden Sie auf allen Geräten abgemeldet.',
   'password.resetTitle': 'Neues Passwort wählen',
   'password.send': 'Link senden',
@@ -427,6 +435,8 @@ export const de: Record<MessageKey, string> = {
   'proposal.takenBack': 'Der Vorschlag wurde zurückgezogen.',
   'proposal.underReview': 'In Prüfung',
 
+  'provider.accountTaken':
+    'Zu Ihrer Adresse gibt es hier ein Konto, das zu einem anderen Benutzer des Anmeldedienstes gehört. Bitte informieren Sie den Marktplatz.',
   'provider.accountUnconfirmed':
     'Zu Ihrer Adresse gibt es hier ein Konto, das nie bestätigt wurde. Bitten Sie den Marktplatz, es zu bestätigen, und versuchen Sie es dann erneut.',
   'provider.accountUnverified':
@@ -509,8 +519,12 @@ export const de: Record<MessageKey, string> = {
   'server.file.seems': 'Die Datei ist anscheinend {what}.',
   'server.file.stalled': 'Das Hochladen stockte zu lange und wurde verworfen. Senden Sie die Datei erneut.',
   'server.file.tooLarge': 'Die Datei ist größer als die erlaubten {size}.',
+  'server.file.tooManyAtOnce':
+    'Zu viele Ihrer Dateien werden noch hochgeladen. Versuchen Sie es in einigen Minuten erneut.',
   'server.file.types': 'Senden Sie eine PDF-, JPEG-, PNG-, WebP- oder HEIC-Datei.',
   'server.file.unknown': 'Der Inhalt der Datei ist unbekannt oder beschädigt.',
+  'server.file.unscannable': 'Die Datei konnte nicht auf Viren geprüft werden ({cause}).',
+  'server.file.unscannableAdvice': 'Senden Sie eine kleinere Kopie ohne Passwort oder ein Bild davon.',
   'server.file.virus': 'Diese Datei enthält einen Virus. Laden Sie eine andere hoch.',
   'server.file.virusFound': 'Eine Datei enthält einen Virus. Laden Sie eine andere hoch.',
   'server.file.virusRefused': 'Die Datei enthält einen Virus ({virus}) und wurde nicht gespeichert.',
@@ -583,6 +597,7 @@ export const de: Record<MessageKey, string> = {
 
   'staffInvitation.accepted': 'Die Einladung ist angenommen. Melden Sie sich jetzt als {email} an.',
   'staffInvitation.lead': '{email} ist als {roles} eingeladen.',
+  'staffInvitation.removesFactor': 'Ein zweiter Faktor dieses Kontos wird dabei entfernt.',
   'staffInvitation.signIn': 'Anmelden und annehmen',
   'staffInvitation.takesOver':
     'Zu dieser Adresse gibt es ein unbestätigtes Konto. Mit der Annahme wird es auf allen Geräten abgemeldet.',
@@ -629,6 +644,9 @@ export const de: Record<MessageKey, string> = {
     'Damit brauchen Sie zum Anmelden zusätzlich einen Code aus einer Authenticator-App auf Ihrem Telefon.',
   'twoFactor.openApp': 'App auf diesem Gerät öffnen',
   'twoFactor.qrCode': 'QR-Code für Ihre Authenticator-App',
+  'twoFactor.removed': 'Ihr zweiter Faktor wurde entfernt',
+  'twoFactor.removedEffect':
+    'Die Anmeldung verlangt keinen Code mehr. Der Eintrag in Ihrer App und Ihre Ersatzcodes sind ungültig.',
   'twoFactor.renew': 'Neue Ersatzcodes erstellen',
   'twoFactor.renewWarning': 'Ihre bisherigen Ersatzcodes werden ungültig.',
   'twoFactor.required':
@@ -638,6 +656,7 @@ export const de: Record<MessageKey, string> = {
     'Verwenden Sie eine Authenticator-App und geben Sie dann die sechs angezeigten Ziffern ein. Dadurch werden Sie auf anderen Geräten abgemeldet.',
   'twoFactor.scanTitle': 'Code scannen',
   'twoFactor.setUp': 'Einrichten',
+  'twoFactor.setUpAgain': 'Erneut einrichten',
   'twoFactor.shownOnce': 'Sie werden nur dieses eine Mal angezeigt. Bewahren Sie sie getrennt von Ihrem Telefon auf.',
   'twoFactor.title': 'Zwei-Faktor-Authentifizierung',
   'twoFactor.turnOff': 'Ausschalten',
@@ -647,6 +666,10 @@ export const de: Record<MessageKey, string> = {
   'twoFactor.useApp': 'Authenticator-App verwenden',
   'twoFactor.useBackup': 'Ersatzcode verwenden',
 
+  'twoFactor.verifyFirst':
+    'Bestätigen Sie zuerst Ihre Adresse. Bis dahin könnte jeder, der Ihr Passwort zurücksetzt, Ihren zweiten Faktor entfernen.',
+  'twoFactor.verifyToKeep':
+    'Ihre Adresse ist nicht bestätigt. Ein Zurücksetzen des Passworts würde daher Ihren zweiten Faktor entfernen. Bestätigen Sie sie, um das zu verhindern.',
   'vendor.closedForGood': 'Er kann nicht wieder geöffnet werden.',
   'vendor.closedOn': 'Dieser Shop wurde am {time} geschlossen',
   'vendor.closesOn': 'Der Marktplatz schließt diesen Shop am {time}',

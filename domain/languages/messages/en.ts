@@ -238,6 +238,12 @@ export const en = {
   'mail.due.reminderSubject': 'Reminder: {businessName} has something due',
   'mail.due.subject': 'Action needed: {businessName} has something due',
   'mail.due.suspends': 'If a deadline passes, the vendor is suspended. The clock waits while staff review your answer.',
+  'mail.factorRemoved.operator': 'The marketplace has removed the second factor of your account.',
+  'mail.factorRemoved.reset':
+    'Your password was reset before your address had been verified. That also removed the second factor of your account.',
+  'mail.factorRemoved.takeover':
+    'Your account got a new role before your address had been verified. Since someone else might have opened it, its second factor was removed.',
+  'mail.factorRemoved.unexpected': 'If you did not expect this, write to {contact}.',
   'mail.imported.body': '{businessName} is now in our seller portal, with you as its owner. You do not need to apply.',
   'mail.imported.choosePassword': 'Choose your password',
   'mail.imported.linkLasts':
@@ -313,6 +319,8 @@ export const en = {
   'password.expiredLead': 'A link works once, within an hour.',
   'password.forgotLead': 'We will mail you a link to choose a new one.',
   'password.forgotTitle': 'Reset your password',
+  'password.removesFactor':
+    'Your address is not verified, so a new password also removes your second factor. To keep it, sign in and verify the address first.',
   'password.resetLead': 'This signs you out on every device.',
   'password.resetTitle': 'Choose a new password',
   'password.send': 'Send the link',
@@ -408,6 +416,8 @@ export const en = {
   'proposal.takenBack': 'The proposal is taken back.',
   'proposal.underReview': 'Under review',
 
+  'provider.accountTaken':
+    'Your address has an account here that belongs to another user of the sign-in provider. Please tell the marketplace.',
   'provider.accountUnconfirmed':
     'Your address has an account here that was never verified. Ask the marketplace to confirm it, then try again.',
   'provider.accountUnverified':
@@ -484,8 +494,11 @@ export const en = {
   'server.file.seems': 'The file seems to be {what}.',
   'server.file.stalled': 'The upload stalled for too long, and was cleared away. Send the file again.',
   'server.file.tooLarge': 'The file is larger than the limit of {size}.',
+  'server.file.tooManyAtOnce': 'Too many of your uploads are unfinished. Try again in a few minutes.',
   'server.file.types': 'Send a PDF, JPEG, PNG, WebP or HEIC file.',
   'server.file.unknown': "The file's content is of no known type, or is damaged.",
+  'server.file.unscannable': 'The file could not be scanned for viruses ({cause}).',
+  'server.file.unscannableAdvice': 'Send a smaller copy without a password, or a picture of it.',
   'server.file.virus': 'This file holds a virus. Upload another.',
   'server.file.virusFound': 'A file holds a virus. Upload another.',
   'server.file.virusRefused': 'The file holds a virus ({virus}), and was not stored.',
@@ -554,6 +567,7 @@ export const en = {
 
   'staffInvitation.accepted': 'The invitation is accepted. Now sign in as {email}.',
   'staffInvitation.lead': '{email} is invited as {roles}.',
+  'staffInvitation.removesFactor': 'Any second factor of that account is removed.',
   'staffInvitation.signIn': 'Sign in to accept',
   'staffInvitation.takesOver': 'This address has an unverified account. Accepting signs it out everywhere.',
   'staffInvitation.title': 'Join the staff',
@@ -598,6 +612,9 @@ export const en = {
   'twoFactor.lead': 'With it, signing in also takes a code from an authenticator app on your phone.',
   'twoFactor.openApp': 'Open the app on this device',
   'twoFactor.qrCode': 'QR code for your authenticator app',
+  'twoFactor.removed': 'Your second factor was removed',
+  'twoFactor.removedEffect':
+    'Signing in no longer takes a code, and your app’s entry and your backup codes have stopped working.',
   'twoFactor.renew': 'Make new backup codes',
   'twoFactor.renewWarning': 'Your present backup codes stop working.',
   'twoFactor.required': 'Staff need a second factor here. Set it up to open the console.',
@@ -606,6 +623,7 @@ export const en = {
     'Use an authenticator app, then enter the six digits that it shows. This signs you out on other devices.',
   'twoFactor.scanTitle': 'Scan this code',
   'twoFactor.setUp': 'Set up',
+  'twoFactor.setUpAgain': 'Set it up again',
   'twoFactor.shownOnce': 'They are shown only this once. Keep them apart from your phone.',
   'twoFactor.title': 'Two-factor authentication',
   'twoFactor.turnOff': 'Turn off',
@@ -614,6 +632,10 @@ export const en = {
   'twoFactor.useApp': 'Use your authenticator app',
   'twoFactor.useBackup': 'Use a backup code',
 
+  'twoFactor.verifyFirst':
+    'Verify your address first. Until then, anyone who resets your password could remove your second factor.',
+  'twoFactor.verifyToKeep':
+    'Your address is not verified, so a password reset would remove your second factor. Verify it to prevent that.',
   'vendor.closedForGood': 'It cannot be opened again.',
   'vendor.closedOn': 'This vendor was closed on {time}',
   'vendor.closesOn': 'The marketplace will close this vendor on {time}',

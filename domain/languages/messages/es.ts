@@ -244,6 +244,12 @@ export const es: Record<MessageKey, string> = {
   'mail.due.reminderSubject': 'Recordatorio: {businessName} tiene datos pendientes',
   'mail.due.subject': 'Acción necesaria: {businessName} tiene datos pendientes',
   'mail.due.suspends': 'Si vence un plazo, la tienda se suspende. El plazo no corre mientras se revisa su respuesta.',
+  'mail.factorRemoved.operator': 'El marketplace ha eliminado el segundo factor de su cuenta.',
+  'mail.factorRemoved.reset':
+    'Su contraseña se restableció antes de que su dirección estuviera confirmada. Con ello se eliminó también el segundo factor de su cuenta.',
+  'mail.factorRemoved.takeover':
+    'Su cuenta recibió un nuevo rol antes de que su dirección estuviera confirmada. Como otra persona podría haberla abierto, se eliminó su segundo factor.',
+  'mail.factorRemoved.unexpected': 'Si no lo esperaba, escriba a {contact}.',
   'mail.imported.body':
     '{businessName} ya está en nuestro portal de vendedores, y usted es su titular. No tiene que presentar ninguna solicitud.',
   'mail.imported.choosePassword': 'Elegir su contraseña',
@@ -323,6 +329,8 @@ export const es: Record<MessageKey, string> = {
   'password.expiredLead': 'Un enlace sirve una sola vez, durante una hora.',
   'password.forgotLead': 'Le enviaremos un enlace para elegir una nueva.',
   'password.forgotTitle': 'Restablecer su contraseña',
+  'password.removesFactor':
+    'Su dirección no está confirmada, así que una nueva contraseña también elimina su segundo factor. Para conservarlo, inicie sesión y confirme antes la dirección.',
   'password.resetLead': 'Se cerrará su sesión en todos los dispositivos.',
   'password.resetTitle': 'Elija una nueva contraseña',
   'password.send': 'Enviar el enlace',
@@ -418,6 +426,8 @@ export const es: Record<MessageKey, string> = {
   'proposal.takenBack': 'Se ha retirado la propuesta.',
   'proposal.underReview': 'En revisión',
 
+  'provider.accountTaken':
+    'Su dirección tiene aquí una cuenta que pertenece a otro usuario del servicio de inicio de sesión. Avise al marketplace.',
   'provider.accountUnconfirmed':
     'Su dirección tiene aquí una cuenta que nunca se confirmó. Pida al marketplace que la confirme y vuelva a intentarlo.',
   'provider.accountUnverified':
@@ -497,8 +507,11 @@ export const es: Record<MessageKey, string> = {
   'server.file.seems': 'El archivo parece ser {what}.',
   'server.file.stalled': 'La subida se detuvo demasiado tiempo y se ha descartado. Envíe el archivo de nuevo.',
   'server.file.tooLarge': 'El archivo supera el límite de {size}.',
+  'server.file.tooManyAtOnce': 'Tiene demasiadas subidas sin terminar. Vuelva a intentarlo en unos minutos.',
   'server.file.types': 'Envíe un archivo PDF, JPEG, PNG, WebP o HEIC.',
   'server.file.unknown': 'El contenido del archivo es de un tipo desconocido o está dañado.',
+  'server.file.unscannable': 'No se ha podido analizar el archivo en busca de virus ({cause}).',
+  'server.file.unscannableAdvice': 'Envíe una copia más pequeña y sin contraseña, o una foto del documento.',
   'server.file.virus': 'Este archivo contiene un virus. Suba otro.',
   'server.file.virusFound': 'Un archivo contiene un virus. Suba otro.',
   'server.file.virusRefused': 'El archivo contiene un virus ({virus}) y no se ha guardado.',
@@ -567,6 +580,7 @@ export const es: Record<MessageKey, string> = {
 
   'staffInvitation.accepted': 'La invitación está aceptada. Ahora inicie sesión como {email}.',
   'staffInvitation.lead': '{email} tiene una invitación como {roles}.',
+  'staffInvitation.removesFactor': 'Se elimina cualquier segundo factor de esa cuenta.',
   'staffInvitation.signIn': 'Iniciar sesión para aceptar',
   'staffInvitation.takesOver':
     'Esta dirección tiene una cuenta sin confirmar. Al aceptar, se cierra su sesión en todos los dispositivos.',
@@ -613,6 +627,9 @@ export const es: Record<MessageKey, string> = {
     'Con ella, para iniciar sesión también hace falta un código de una aplicación de autenticación de su teléfono.',
   'twoFactor.openApp': 'Abrir la aplicación en este dispositivo',
   'twoFactor.qrCode': 'Código QR para su aplicación de autenticación',
+  'twoFactor.removed': 'Se ha eliminado su segundo factor',
+  'twoFactor.removedEffect':
+    'Ya no hace falta un código para iniciar sesión. La entrada de su aplicación y sus códigos de respaldo han dejado de servir.',
   'twoFactor.renew': 'Crear códigos nuevos',
   'twoFactor.renewWarning': 'Sus códigos de respaldo actuales dejarán de servir.',
   'twoFactor.required': 'El personal necesita aquí un segundo factor. Configúrelo para abrir la consola.',
@@ -621,6 +638,7 @@ export const es: Record<MessageKey, string> = {
     'Use una aplicación de autenticación e introduzca los seis dígitos que muestre. Se cerrará su sesión en los demás dispositivos.',
   'twoFactor.scanTitle': 'Escanee este código',
   'twoFactor.setUp': 'Configurar',
+  'twoFactor.setUpAgain': 'Configurarlo de nuevo',
   'twoFactor.shownOnce': 'Solo se muestran esta vez. Guárdelos fuera de su teléfono.',
   'twoFactor.title': 'Autenticación en dos pasos',
   'twoFactor.turnOff': 'Desactivar',
@@ -630,6 +648,10 @@ export const es: Record<MessageKey, string> = {
   'twoFactor.useApp': 'Usar su aplicación de autenticación',
   'twoFactor.useBackup': 'Usar un código de respaldo',
 
+  'twoFactor.verifyFirst':
+    'Confirme primero su dirección. Hasta entonces, quien restablezca su contraseña podría eliminar su segundo factor.',
+  'twoFactor.verifyToKeep':
+    'Su dirección no está confirmada, así que restablecer la contraseña eliminaría su segundo factor. Confírmela para evitarlo.',
   'vendor.closedForGood': 'No se puede volver a abrir.',
   'vendor.closedOn': 'Esta tienda se cerró el {time}',
   'vendor.closesOn': 'El marketplace cerrará esta tienda el {time}',

@@ -249,6 +249,12 @@ export const fr: Record<MessageKey, string> = {
   'mail.due.subject': 'Action requise : des informations sont à fournir pour {businessName}',
   'mail.due.suspends':
     'Si un délai est dépassé, la boutique est suspendue. Le délai ne court pas pendant l’examen de votre réponse.',
+  'mail.factorRemoved.operator': 'La place de marché a supprimé le second facteur de votre compte.',
+  'mail.factorRemoved.reset':
+    'Votre mot de passe a été réinitialisé avant que votre adresse soit confirmée. Cela a aussi supprimé le second facteur de votre compte.',
+  'mail.factorRemoved.takeover':
+    'Votre compte a reçu un nouveau rôle avant que votre adresse soit confirmée. Comme une autre personne aurait pu l’ouvrir, son second facteur a été supprimé.',
+  'mail.factorRemoved.unexpected': 'Si vous ne vous y attendiez pas, écrivez à {contact}.',
   'mail.imported.body':
     '{businessName} figure désormais sur notre portail vendeurs, et vous en êtes propriétaire. Vous n’avez aucune demande à déposer.',
   'mail.imported.choosePassword': 'Choisir votre mot de passe',
@@ -331,6 +337,8 @@ export const fr: Record<MessageKey, string> = {
   'password.expiredLead': 'Un lien est valable une seule fois, pendant une heure.',
   'password.forgotLead': 'Nous vous enverrons un lien pour en choisir un nouveau.',
   'password.forgotTitle': 'Réinitialiser votre mot de passe',
+  'password.removesFactor':
+    'Votre adresse n’est pas confirmée. Un nouveau mot de passe supprime donc aussi votre second facteur. Pour le conserver, connectez-vous et confirmez d’abord l’adresse.',
   'password.resetLead': 'Cela ferme votre session sur tous vos appareils.',
   'password.resetTitle': 'Choisir un nouveau mot de passe',
   'password.send': 'Envoyer le lien',
@@ -427,6 +435,8 @@ export const fr: Record<MessageKey, string> = {
   'proposal.takenBack': 'La proposition a été retirée.',
   'proposal.underReview': 'En cours d’examen',
 
+  'provider.accountTaken':
+    'Un compte existe ici pour votre adresse, mais il appartient à un autre utilisateur du service de connexion. Veuillez prévenir la place de marché.',
   'provider.accountUnconfirmed':
     'Un compte existe ici pour votre adresse, mais il n’a jamais été confirmé. Demandez à la place de marché de le confirmer, puis réessayez.',
   'provider.accountUnverified':
@@ -506,8 +516,11 @@ export const fr: Record<MessageKey, string> = {
   'server.file.seems': 'Le fichier semble être {what}.',
   'server.file.stalled': 'L’envoi est resté bloqué trop longtemps et a été abandonné. Renvoyez le fichier.',
   'server.file.tooLarge': 'Le fichier dépasse la limite de {size}.',
+  'server.file.tooManyAtOnce': 'Trop de vos envois sont inachevés. Réessayez dans quelques minutes.',
   'server.file.types': 'Envoyez un fichier PDF, JPEG, PNG, WebP ou HEIC.',
   'server.file.unknown': 'Le contenu du fichier est de type inconnu ou endommagé.',
+  'server.file.unscannable': 'Le fichier n’a pas pu être analysé par l’antivirus ({cause}).',
+  'server.file.unscannableAdvice': 'Envoyez une copie plus petite et sans mot de passe, ou une photo du document.',
   'server.file.virus': 'Ce fichier contient un virus. Envoyez-en un autre.',
   'server.file.virusFound': 'Un fichier contient un virus. Envoyez-en un autre.',
   'server.file.virusRefused': 'Le fichier contient un virus ({virus}) et n’a pas été enregistré.',
@@ -579,6 +592,7 @@ export const fr: Record<MessageKey, string> = {
 
   'staffInvitation.accepted': 'L’invitation est acceptée. Connectez-vous maintenant en tant que {email}.',
   'staffInvitation.lead': '{email} a reçu une invitation en tant que {roles}.',
+  'staffInvitation.removesFactor': 'Tout second facteur de ce compte est supprimé.',
   'staffInvitation.signIn': 'Se connecter pour accepter',
   'staffInvitation.takesOver':
     'Un compte non confirmé existe pour cette adresse. Accepter le déconnecte de tous les appareils.',
@@ -625,6 +639,9 @@ export const fr: Record<MessageKey, string> = {
     'Avec elle, la connexion demande aussi un code fourni par une application d’authentification sur votre téléphone.',
   'twoFactor.openApp': 'Ouvrir l’application sur cet appareil',
   'twoFactor.qrCode': 'Code QR pour votre application d’authentification',
+  'twoFactor.removed': 'Votre second facteur a été supprimé',
+  'twoFactor.removedEffect':
+    'La connexion ne demande plus de code. L’entrée de votre application et vos codes de secours ne fonctionnent plus.',
   'twoFactor.renew': 'Créer de nouveaux codes',
   'twoFactor.renewWarning': 'Vos codes de secours actuels ne fonctionneront plus.',
   'twoFactor.required': 'Le personnel doit utiliser un second facteur. Configurez-le pour ouvrir la console.',
@@ -633,6 +650,7 @@ export const fr: Record<MessageKey, string> = {
     'Utilisez une application d’authentification, puis saisissez les six chiffres affichés. Cela ferme votre session sur les autres appareils.',
   'twoFactor.scanTitle': 'Scannez ce code',
   'twoFactor.setUp': 'Configurer',
+  'twoFactor.setUpAgain': 'Le configurer à nouveau',
   'twoFactor.shownOnce': 'Ils ne sont affichés qu’une seule fois. Conservez-les ailleurs que sur votre téléphone.',
   'twoFactor.title': 'Authentification à deux facteurs',
   'twoFactor.turnOff': 'Désactiver',
@@ -642,6 +660,10 @@ export const fr: Record<MessageKey, string> = {
   'twoFactor.useApp': 'Utiliser votre application d’authentification',
   'twoFactor.useBackup': 'Utiliser un code de secours',
 
+  'twoFactor.verifyFirst':
+    'Confirmez d’abord votre adresse. D’ici là, quiconque réinitialise votre mot de passe pourrait supprimer votre second facteur.',
+  'twoFactor.verifyToKeep':
+    'Votre adresse n’est pas confirmée. Une réinitialisation du mot de passe supprimerait donc votre second facteur. Confirmez-la pour l’éviter.',
   'vendor.closedForGood': 'Elle ne peut pas être rouverte.',
   'vendor.closedOn': 'Cette boutique a été fermée le {time}',
   'vendor.closesOn': 'La place de marché fermera cette boutique le {time}',

@@ -1,8 +1,8 @@
-import { Anchor, Button, Stack } from '@mantine/core';
+import { Anchor, Button, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
-import { useAction } from '../../components/action.js';
+import { ActionButton, useAction } from '../../components/action.js';
 import { DialogButton } from '../../components/dialog.js';
 import { type Entries, Form } from '../../components/form.js';
 import { Notice } from '../../components/notice.js';
@@ -12,6 +12,7 @@ import type { FieldErrors } from '../../data/errors.js';
 import { enterSession, signOut, useSignInOptions, useUser } from '../../data/session.js';
 import { type MessageKey, t } from '../../languages/translate.js';
 import { AuthLayout, AuthLink, PasswordField } from '../auth-layout.js';
+import { sendVerification } from '../verification.js';
 import { BackupCodes } from './backup-codes.js';
 import { Enrolment } from './enrolment.js';
 
@@ -76,6 +77,25 @@ function Manage({ needsPassword, onSecrets }: ControlsProps): ReactNode {
   );
 }
 
+/** A password reset takes an unverified account over, and removes its factor. */
+function VerifyAddress(): ReactNode {
+  const { email, twoFactorEnabled } = useUser();
+  return (
+    <Stack gap="xs">
+      <Notice tone="warn">{t(twoFactorEnabled ? 'twoFactor.verifyToKeep' : 'twoFactor.verifyFirst')}</Notice>
+      {!twoFactorEnabled && <Text size="sm">{t('verify.required', { email })}</Text>}
+      <ActionButton
+        variant="filled"
+        size="sm"
+        act={() => sendVerification(email, '/two-factor')}
+        done={t('verify.sent', { email })}
+      >
+        {t('verify.send')}
+      </ActionButton>
+    </Stack>
+  );
+}
+
 function WayOut(): ReactNode {
   const leave = useAction(() => signOut());
   if (!useUser().must.enrol) return <AuthLink to="/">{t('page.goHome')}</AuthLink>;
@@ -87,7 +107,7 @@ function WayOut(): ReactNode {
 }
 
 export default function TwoFactorPage(): ReactNode {
-  const { twoFactorEnabled, must } = useUser();
+  const { emailVerified, twoFactorEnabled, must } = useUser();
   const { password } = useSignInOptions();
   const methods = useQuery({ queryKey: ['sign-in-methods'], queryFn: () => answerOf(auth.listAccounts()) });
   const [secrets, setSecrets] = useState<Secrets>();
@@ -112,14 +132,17 @@ export default function TwoFactorPage(): ReactNode {
     <AuthLayout title={t('twoFactor.title')} lead={t('twoFactor.lead')} footer={<WayOut />}>
       {must.enrol && <Notice tone="warn">{t('twoFactor.required')}</Notice>}
       {twoFactorEnabled && <Notice tone="good">{t('twoFactor.isOn')}</Notice>}
-      <Loaded query={methods}>
-        {(held) => (
-          <Controls
-            needsPassword={password && held.some(({ providerId }) => providerId === 'credential')}
-            onSecrets={setSecrets}
-          />
-        )}
-      </Loaded>
+      {!emailVerified && <VerifyAddress />}
+      {(emailVerified || twoFactorEnabled) && (
+        <Loaded query={methods}>
+          {(held) => (
+            <Controls
+              needsPassword={password && held.some(({ providerId }) => providerId === 'credential')}
+              onSecrets={setSecrets}
+            />
+          )}
+        </Loaded>
+      )}
     </AuthLayout>
   );
 }
