@@ -49,6 +49,18 @@ async function* instream(content: AsyncIterable<Buffer>): AsyncGenerator<Buffer>
 
 const unexpected = (reply: string): Error => new Error(`clamd replied: ${reply.slice(0, 200) || 'nothing'}`);
 
+/** clamd reports these as it reports a virus, though they only say that it could not look at all of the file. */
+const gaveUp = /^Heuristics\.(Limits\.Exceeded|Encrypted)\b/;
+
+/** clamd gave up on this file, and will again until its settings change. */
+export class Unscannable extends Error {
+  override readonly name = 'Unscannable';
+
+  constructor(reason: string) {
+    super(`The file could not be scanned for viruses (${reason}).`);
+  }
+}
+
 /** The name of the virus, or null for clean content. It throws unless clamd gives one of the two verdicts. */
 export async function findVirus(
   address: string,
@@ -57,9 +69,10 @@ export async function findVirus(
 ): Promise<string | null> {
   const reply = await ask(address, instream(content), signal);
   if (reply === 'stream: OK') return null;
-  const virus = /^stream: (.+) FOUND$/.exec(reply)?.[1];
-  if (!virus) throw unexpected(reply);
-  return virus;
+  const found = /^stream: (.+) FOUND$/.exec(reply)?.[1];
+  if (!found) throw unexpected(reply);
+  if (gaveUp.test(found)) throw new Unscannable(found);
+  return found;
 }
 
 export async function pingClamd(address: string, signal: AbortSignal): Promise<void> {

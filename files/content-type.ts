@@ -20,26 +20,38 @@ const familiarNames: Record<string, string> = {
 };
 
 /** Text has no signature, so the library does not name it. */
-function describeText(text: string): string | undefined {
+function describeMarkup(text: string): string | undefined {
   if (/<(!doctype html|html|head|body)[\s>]/i.test(text)) return 'an HTML page (text/html)';
   if (/<svg[\s>]/i.test(text)) return 'an SVG image (image/svg+xml)';
-  if (/<script[\s>]/i.test(text)) return 'an HTML page (text/html)';
-  return /(?![\t\n\r])\p{Cc}/u.test(text) ? undefined : 'plain text';
+  return /<script[\s>]/i.test(text) ? 'an HTML page (text/html)' : undefined;
+}
+
+const isPlainText = (text: string): boolean => !/(?![\t\n\f\r])\p{Cc}/u.test(text);
+
+/** PDF readers look this far for the header, since servers and scanners put lines of their own before it. */
+const maxPdfPreambleBytes = 1_024;
+
+/** Whether these are the bytes of a PDF after a preamble, and not of a page or an archive that has a PDF in it. */
+function isPdfAfterPreamble(start: Buffer, hasOtherSignature: boolean): boolean {
+  const header = start.subarray(0, maxPdfPreambleBytes + '%PDF-'.length).indexOf('%PDF-');
+  if (header < 0) return false;
+  const preamble = start.toString('utf8', 0, header);
+  // Some signatures are two letters, which a line of text can have by chance: "BMW" starts like a bitmap.
+  return !describeMarkup(preamble) && (isPlainText(preamble) || !hasOtherSignature);
 }
 
 /** The type that a file's first bytes show, or a refusal that says what it seems to be. */
 export async function acceptedTypeOf(start: Buffer): Promise<FileType> {
   if (start.length === 0) throw refuseFile('too_small', 'The file is empty.');
-  const text = start.toString('utf8', 0, 4_096);
-  // Some programs write blank lines before the header, and PDF readers accept that.
-  if (/^\s{1,1000}%PDF-/.test(text)) return 'application/pdf';
-
   const found = await fileTypeFromBuffer(start).catch(() => undefined);
   const accepted = fileTypes.find((type) => type === found?.mime) ?? variants[found?.mime ?? ''];
   if (accepted) return accepted;
+  if (isPdfAfterPreamble(start, found !== undefined)) return 'application/pdf';
 
+  const text = start.toString('utf8', 0, 4_096);
   const named = found && `${familiarNames[found.ext] ?? `of the type ${found.ext.toUpperCase()}`} (${found.mime})`;
-  const seems = (found?.ext === 'xml' && /<svg[\s>]/.test(text) ? undefined : named) ?? describeText(text);
+  const isSvg = found?.ext === 'xml' && /<svg[\s>]/.test(text);
+  const seems = (isSvg ? undefined : named) ?? describeMarkup(text) ?? (isPlainText(text) ? 'plain text' : undefined);
   const finding = seems ? `The file seems to be ${seems}.` : "The file's content is of no known type, or is damaged.";
   throw refuseFile('invalid_type', `${finding} Send a PDF, JPEG, PNG, WebP or HEIC file.`);
 }

@@ -2,7 +2,7 @@ import type { FileRow } from '../db/files/files.js';
 import { recordScan } from '../db/files/scans.js';
 import { conflict, Refusal } from '../domain/errors.js';
 import type { ScanState } from '../domain/files/file.js';
-import { findVirus } from './clamd.js';
+import { findVirus, Unscannable } from './clamd.js';
 import { type ContentRef, readContent } from './read.js';
 import type { FileDependencies } from './store.js';
 
@@ -12,6 +12,8 @@ const requestLimitMs = 10_000;
 export interface Scan {
   scan: ScanState;
   virus?: string;
+  /** Why a pending scan will not end by itself. */
+  unscannable?: Unscannable;
 }
 
 /** Throws where clamd gives no verdict. */
@@ -24,7 +26,10 @@ export async function scanFile(dependencies: FileDependencies, file: ContentRef,
 
 /** The worker that then takes the scan over reports why it fails. */
 export function scanOrPutOff(dependencies: FileDependencies, file: ContentRef): Promise<Scan> {
-  return scanFile(dependencies, file, AbortSignal.timeout(requestLimitMs)).catch(() => ({ scan: 'pending' }));
+  return scanFile(dependencies, file, AbortSignal.timeout(requestLimitMs)).catch((error: unknown) => ({
+    scan: 'pending',
+    unscannable: error instanceof Unscannable ? error : undefined,
+  }));
 }
 
 /** Refuses a file that may not be served. One that came before there was a scanner is scanned now. */
@@ -32,8 +37,10 @@ export async function requireHarmless(dependencies: FileDependencies, file: File
   const { db, settings } = dependencies;
   let { scan } = file;
   if (settings.files.clamavAddress && scan === 'unscanned') {
-    ({ scan } = await scanOrPutOff(dependencies, file));
+    const result = await scanOrPutOff(dependencies, file);
+    ({ scan } = result);
     await recordScan(db, file.id, scan);
+    if (result.unscannable) throw conflict(result.unscannable.message);
   }
   if (scan === 'infected') throw conflict('The virus scanner found a virus in this file, so it is not served.');
   if (scan === 'pending') {

@@ -1,34 +1,30 @@
 import { createHash } from 'node:crypto';
-import { beginUpload, growUpload, type ReceivedFile, usageOf } from '../db/files/uploads.js';
-import { conflict, Refusal } from '../domain/errors.js';
-import { fileTooLarge, inMebibytes, maxFileBytes, refuseFile } from '../domain/files/file.js';
+import { beginUpload, completeUpload, growUpload, lockQuota, type ReceivedFile, usageOf } from '../db/files/uploads.js';
+import { conflict } from '../domain/errors.js';
+import { fileTooLarge, maxFileBytes, refuseFile, type StoredFile } from '../domain/files/file.js';
 import { readFileName } from '../domain/files/name.js';
+import { requireFewUnfinished, requireRoomFor } from '../domain/files/quota.js';
 import { encryptChunk, inChunks } from './chunks.js';
 import { acceptedTypeOf } from './content-type.js';
 import { discardUnfinished } from './removal.js';
 import { scanOrPutOff } from './scan.js';
 import { type FileDependencies, storeOf } from './store.js';
 
-const maxFilesPerUser = 1_000;
+const sendAnother = 'Send a smaller copy without a password, or a picture of it.';
 
 export interface Upload {
   name: string;
   content: AsyncIterable<Buffer>;
 }
 
-/** Each upload counts itself first and looks second, so simultaneous ones cannot pass the limit together. */
-async function requireRoom({ db, settings }: FileDependencies, userId: string): Promise<void> {
-  const { quotaBytes } = settings.files;
-  const { bytes, count } = await usageOf(db, userId);
-  if (bytes <= quotaBytes && count <= maxFilesPerUser) return;
-  const limit = bytes > quotaBytes ? inMebibytes(quotaBytes) : `${maxFilesPerUser} files`;
-  throw new Refusal(
-    'HTTP_413',
-    `With this file, your uploads would pass their limit of ${limit}. Delete some that you have not submitted.`,
-  );
+/** Refuses early what cannot fit. Simultaneous uploads may all get past this, and `keepFile` then decides. */
+async function requireRoom({ db, settings }: FileDependencies, userId: string, size: number): Promise<void> {
+  const usage = await usageOf(db, userId);
+  requireRoomFor(size, usage, settings.files.quotaBytes);
+  requireFewUnfinished(usage);
 }
 
-/** Encrypts, stores and scans a file as it arrives. It is nobody's to use until `completeUpload`. */
+/** Encrypts, stores and scans a file as it arrives. It is nobody's to use until `keepFile`. */
 export async function receiveFile(
   dependencies: FileDependencies,
   userId: string,
@@ -53,7 +49,7 @@ export async function receiveFile(
       size += plain.length;
       if (size > maxFileBytes) throw fileTooLarge();
       await growUpload(db, id, size);
-      await requireRoom(dependencies, userId);
+      await requireRoom(dependencies, userId, size);
       hash.update(plain);
       await store.write(position, encryptChunk(key, plain, { fileId: id, position, isLast }));
     }
@@ -61,11 +57,25 @@ export async function receiveFile(
     if (location !== null) await growUpload(db, id, size);
 
     // Only now, since a slow client would hold one of clamd's few threads.
-    const { scan, virus } = await scanOrPutOff(dependencies, { id, size, wrappedKey, location });
+    const { scan, virus, unscannable } = await scanOrPutOff(dependencies, { id, size, wrappedKey, location });
     if (virus) throw refuseFile('infected', `The file holds a virus (${virus}), and was not stored.`);
+    if (unscannable) throw refuseFile('unscannable', `${unscannable.message} ${sendAnother}`);
     return { id, name, sha256: hash.digest('hex'), scan };
   } catch (error) {
     await discardUnfinished(dependencies, id, { id, size: Math.min(size, maxFileBytes), location });
     throw error;
   }
+}
+
+/** Makes a received file the user's, if it still fits their quota. `db` is the request's transaction. */
+export async function keepFile(
+  { db, settings }: FileDependencies,
+  userId: string,
+  received: ReceivedFile,
+): Promise<StoredFile> {
+  await lockQuota(db, userId);
+  const usage = await usageOf(db, userId);
+  const file = await completeUpload(db, received);
+  requireRoomFor(file.size, usage, settings.files.quotaBytes);
+  return file;
 }

@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { recordOpening } from '../../db/files/attachments.js';
 import { deleteOwnFile } from '../../db/files/deletion.js';
 import { filesOf, requireAttachedFile, requireFileOfUser } from '../../db/files/files.js';
-import { completeUpload } from '../../db/files/uploads.js';
+import { requireUnerased } from '../../db/privacy/erasures.js';
 import { fileTypes, storedFileSchema } from '../../domain/files/file.js';
 import { discardUnfinished } from '../../files/removal.js';
-import { receiveFile } from '../../files/upload.js';
+import { keepFile, receiveFile } from '../../files/upload.js';
 import { withUpload } from '../http/multipart.js';
 import { enforceRateLimit } from '../http/rate-limits.js';
 import { sendFile } from '../http/send-file.js';
@@ -30,7 +30,11 @@ export const files: Resource = {
       receive: (request, caller) =>
         withUpload(request, async (upload) => {
           await enforceRateLimit(caller.db, caller.settings, 'upload', caller.actor.id);
-          return receiveFile(caller, caller.actor.id, upload);
+          return receiveFile(caller, caller.actor.id, upload).catch(async (error: unknown) => {
+            // An erasure takes the file away under its upload, which can then fail at any step.
+            await requireUnerased(caller.db, caller.actor);
+            throw error;
+          });
         }),
       body: storedFileSchema.pick({ id: true, name: true, sha256: true, scan: true }),
       documented: { multipart: z.object({ file: z.file() }) },
@@ -38,7 +42,7 @@ export const files: Resource = {
       returns: storedFileSchema,
       statuses: [201],
       errors: [429],
-      handle: ({ db, body }) => completeUpload(db, body),
+      handle: (call) => keepFile(call, call.actor.id, call.body),
       // A repeat under an idempotency key is answered with the first file, which leaves this copy unfinished.
       cleanUp: (call) => discardUnfinished(call, call.body.id),
     }),

@@ -1,8 +1,9 @@
 import { conflict } from '../../domain/errors.js';
 import type { StoredFile } from '../../domain/files/file.js';
+import type { Usage } from '../../domain/files/quota.js';
 import { type Db, query, queryOne } from '../database.js';
 import { insertion } from '../table.js';
-import { type FileRow, files, storedFileColumns } from './files.js';
+import { type FileRow, files, isComplete, storedFileColumns } from './files.js';
 
 export type ReceivedFile = Pick<StoredFile, 'id' | 'name' | 'sha256' | 'scan'>;
 
@@ -33,12 +34,18 @@ export function completeUpload(db: Db, { id, sha256, scan }: ReceivedFile): Prom
   return updateUpload(db, `state = 'stored', sha256 = $2, scan = $3, ${handOver}`, [id, sha256, scan]);
 }
 
-/** With the uploads that are under way. */
-export function usageOf(db: Db, userId: string): Promise<{ bytes: number; count: number }> {
+export function usageOf(db: Db, userId: string): Promise<Usage> {
   return queryOne(
     db,
-    `SELECT coalesce(sum(size), 0)::float8 AS bytes, count(*)::int AS count
-     FROM vendor_file WHERE user_id = $1 AND state <> 'deleted'`,
+    `SELECT coalesce(sum(size) FILTER (WHERE ${isComplete}), 0)::float8 AS bytes,
+       count(*) FILTER (WHERE ${isComplete})::int AS count,
+       coalesce(sum(size) FILTER (WHERE state = 'uploading'), 0)::float8 AS "unfinishedBytes"
+     FROM ${files.from} WHERE user_id = $1`,
     [userId],
   );
+}
+
+/** Until the transaction ends, no other upload of this user is completed. */
+export async function lockQuota(tx: Db, userId: string): Promise<void> {
+  await query(tx, `SELECT pg_advisory_xact_lock(hashtext('file_quota'), hashtext($1))`, [userId]);
 }

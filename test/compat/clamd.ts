@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type ServerProcess, startServerProcess } from '../../cli/local/server-process.js';
 import { pingClamd } from '../../files/clamd.js';
+import { root } from '../../scripts/run.js';
 import { findProgram, obtainFromDebian } from '../support/debian.js';
 import { quietPort } from '../support/ports.js';
 
@@ -13,6 +15,10 @@ export const obtainClamd = () => obtainFromDebian({ program: 'clamd', debianPack
 
 /** Harmless text, which this clamd's only signature takes for a virus. */
 export const virus = 'a-harmless-stand-in-for-a-virus';
+
+/** The limits that docs/files.md tells operators to set. */
+export const documentedLimits = (): string[] =>
+  /^```\w*\n(StreamMaxLength[^`]+)/m.exec(readFileSync(join(root, 'docs', 'files.md'), 'utf8'))![1].split('\n');
 
 /** A clamd that can be stopped and started again on its port. */
 export async function startClamd() {

@@ -1,11 +1,11 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { readBacklog } from '../../db/monitoring.js';
 import { useCommands } from '../files/commands.js';
-import { mebibyte, pdfOf } from '../files/contents.js';
+import { mebibyte, pdfOf, scannedPdfOf } from '../files/contents.js';
 import { licence, publishDocumentPolicy } from '../files/documents.js';
 import { useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
-import { startClamd, virus } from './clamd.js';
+import { documentedLimits, startClamd, virus } from './clamd.js';
 
 const clamd = await startClamd();
 const app = useApp({ CLAMAV_ADDRESS: clamd.address });
@@ -92,4 +92,31 @@ test('a file from before there was a scanner is scanned before it is served', as
   expect([clean.scan, infected.scan]).toEqual(['unscanned', 'unscanned']);
   expect([(await download(user, clean)).statusCode, (await download(user, infected)).statusCode]).toEqual([200, 409]);
   expect([await scanOf(user, clean), await scanOf(user, infected)]).toEqual(['passed', 'infected']);
+});
+
+test('a harmless file that clamd gives up on "could not be scanned", and is never called a virus', async () => {
+  const [user, scanned] = [await app.user(), scannedPdfOf(mebibyte / 2)];
+  await clamd.stop();
+  const putOff = await user.must(user.upload(scanned));
+  await clamd.start('MaxFileSize 2M', 'AlertExceedsMax yes');
+  const cause = 'could not be scanned for viruses (Heuristics.Limits.Exceeded.MaxFileSize)';
+  expect(await user.upload(scanned)).toMatchObject({
+    statusCode: 400,
+    errors: [{ path: ['file'], code: 'unscannable', message: expect.stringContaining(cause) }],
+  });
+
+  await eventually(async () => {
+    const { raw } = await app.temporal.workflow.getHandle(`file-scan/${putOff.id}`).describe();
+    expect(raw.pendingActivities?.[0].lastFailure?.message).toContain(cause);
+  });
+  expect((await user.get('/vendor/files')).data).toMatchObject([{ id: putOff.id, scan: 'pending' }]);
+});
+
+test('with the documented limits, a scanned PDF of 20 MiB passes', async () => {
+  await clamd.stop();
+  await clamd.start(...documentedLimits());
+  const user = await app.user();
+  const file = await user.must(user.upload(scannedPdfOf(20 * mebibyte)));
+  expect(file.size).toBeGreaterThan(19 * mebibyte);
+  await becomes(user, file, 'passed');
 });

@@ -40,6 +40,8 @@ describe('the content decides the type', () => {
 
   test.each([
     ['an HTML page', '<!DOCTYPE html><script>alert(1)</script>%PDF-1.4'],
+    ['a ZIP archive', bytes('PK\x03\x04\x14\0\0\0%PDF-1.4')],
+    ['plain text', `${'x'.repeat(1_025)}%PDF-1.4`],
     ['an SVG image', '<?xml version="1.0"?><svg xmlns="http://www.w3.org/2000/svg"/>'],
     ['plain text', 'Meine Gewerbeanmeldung für 2026'],
     ['a Windows program', bytes('MZ\x90')],
@@ -82,8 +84,15 @@ describe('names', () => {
   });
 });
 
-test('a PDF that is also a page is served so that it cannot run', async () => {
-  const { data } = await app.admin.upload('%PDF-1.4 <script>alert(1)</script>', 'licence.html');
+test.each([
+  ['nothing', ''],
+  ['two lines of text', 'Content-Type: application/pdf\r\nX-Powered-By: Scanner\r\n'],
+  ["a script's warning", '<br />\n<b>Notice</b>: Undefined index<br />\n'],
+  ['text that starts like a bitmap', 'BMW Handelsregister\n'],
+  ['a byte order mark', '\ufeff'],
+  ['1,024 bytes', '\x01'.repeat(1_024)],
+])('a PDF with %s before its header is served as a PDF only, even if it is also a page', async (_, preamble) => {
+  const { data } = await app.admin.upload(`${preamble}%PDF-1.4 <script>alert(1)</script>`, 'licence.html');
   expect(Object.fromEntries((await app.admin.get(`/vendor/files/${data.id}`)).headers)).toMatchObject({
     'content-type': 'application/pdf',
     'content-disposition': 'attachment; filename="licence.html.pdf"',
@@ -163,10 +172,38 @@ describe("a user's quota", () => {
   test('holds against simultaneous uploads', async () => {
     const user = await app.user();
     const answers = await Promise.all([1, 2, 3, 4].map(() => user.upload(pdfOf(9 * mebibyte))));
-    const stored = answers.filter(({ statusCode }) => statusCode !== 413);
-    expect(stored.length).toBeLessThanOrEqual(2);
-    expect(await rowsOf(user)).toBe(stored.length);
+    expect(answers.map(({ statusCode }) => statusCode).sort()).toEqual([201, 201, 413, 413]);
+    expect(await rowsOf(user)).toBe(2);
   });
+
+  test('is not used up by uploads that a crash cut off, which have a limit of their own', async () => {
+    const user = await app.user();
+    const leaveCutOff = (count: number) =>
+      app.db.query(
+        `INSERT INTO vendor_file (user_id, name, type, size, wrapped_key)
+         SELECT $1, 'a.pdf', 'application/pdf', $2, '' FROM generate_series(1, $3)`,
+        [user.id, 20 * mebibyte, count],
+      );
+    await leaveCutOff(2);
+    expect((await user.upload(png)).statusCode).toBe(201);
+    await leaveCutOff(23);
+    expect(await user.upload(png)).toMatchObject({ statusCode: 429, message: expect.stringContaining('unfinished') });
+  });
+});
+
+test("an upload is a 401 at whichever step its user's erasure finds it, and leaves nothing", async () => {
+  const [user, superAdmin] = [await app.user(), await app.user('superAdmin')];
+  // Before its row is written, between two chunks while the erasure is asked for, and once that is done.
+  const uploads = [100, 1.5 * chunkBytes, 1.5 * chunkBytes].map((size) => ({ size, ...openUpload(app.url, user) }));
+  for (const { send, size } of uploads) await send(pdfOf(size));
+  await eventually(async () => expect(await rowsOf(user)).toBe(2));
+
+  await superAdmin.post(`/admin/users/${user.id}/erase`, {});
+  const whileErasing = await uploads.pop()!.finish();
+  await eventually(async () => (await superAdmin.get(`/admin/users/${user.id}/erasure`)).data.state === 'erased');
+  const answers = [whileErasing, ...(await Promise.all(uploads.map(({ finish }) => finish())))];
+  expect(answers.map(({ errorCode }) => errorCode)).toEqual(['UNAUTHORIZED', 'UNAUTHORIZED', 'UNAUTHORIZED']);
+  expect(await rowsOf(user)).toBe(0);
 });
 
 test('uploads that stall hold no database connection, and leave nothing when they are cut off', async () => {
