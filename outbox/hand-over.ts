@@ -1,5 +1,6 @@
 import { type Client, isGrpcServiceError, WorkflowExecutionAlreadyStartedError } from '@temporalio/client';
 import { invalidArgument, withDeadline } from '../runtime/temporal.js';
+import { runLabels } from '../workflows/ids.js';
 import { kinds, type OutboxSettings, type Work, type WorkflowCall, type WorkKind } from './kinds.js';
 
 export interface HandOver {
@@ -14,11 +15,11 @@ const lowestPriority = 5;
 export function createHandOver(client: Client, settings: OutboxSettings): HandOver {
   const callFor: HandOver['callFor'] = (kind, row) => kinds[kind].call(row, settings);
 
-  const optionsOf = ({ workflowId, input, summary, isBulk }: WorkflowCall) => ({
+  const optionsOf = ({ type, workflowId, input, isBulk }: WorkflowCall) => ({
     workflowId,
     taskQueue: settings.temporal.taskQueue,
     args: [input],
-    staticSummary: summary,
+    staticSummary: runLabels[type],
     ...(isBulk && { priority: { priorityKey: lowestPriority } }),
     workflowIdConflictPolicy: 'USE_EXISTING' as const,
   });

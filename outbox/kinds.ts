@@ -32,8 +32,6 @@ export interface WorkflowCall {
   /** It must follow from the row, which makes a repeated call harmless. */
   workflowId: string;
   input: object;
-  /** What the Web UI shows beside the run. */
-  summary: string;
   signal?: { name: string; args: unknown[] };
   /** Thousands of such runs may wake at once, so Temporal is asked to serve all others first. */
   isBulk?: true;
@@ -59,7 +57,6 @@ const applicationRun = (applicationId: string): WorkflowCall => ({
   type: 'vendorApplication',
   workflowId: applicationWorkflowId(applicationId),
   input: { applicationId },
-  summary: 'Vendor application',
 });
 
 /** `reconcile` prints these names, and the loop serves them in this order. */
@@ -97,7 +94,7 @@ const entries = {
     table: tableOf(mailEntity, 'm'),
     select: { id: true },
     backoffSeconds: { first: 30, longest: 3_600 },
-    call: ({ id }) => ({ type: 'mail', workflowId: mailWorkflowId(id), input: { mailId: id }, summary: 'One mail' }),
+    call: ({ id }) => ({ type: 'mail', workflowId: mailWorkflowId(id), input: { mailId: id } }),
   }),
 
   notices: entry<{ id: string }>({
@@ -108,7 +105,6 @@ const entries = {
       type: 'staffDigest',
       workflowId: digestWorkflowId(settings.temporal.taskQueue),
       input: { quietMs: digestQuietMs(settings) },
-      summary: 'Reminders for staff',
     }),
   }),
 
@@ -120,7 +116,6 @@ const entries = {
       type: 'webhookDeliveries',
       workflowId: webhookWorkflowId(webhookId),
       input: { webhookId },
-      summary: "One webhook's deliveries",
       signal: changed,
     }),
   }),
@@ -133,7 +128,6 @@ const entries = {
       type: 'fileScan',
       workflowId: fileScanWorkflowId(id),
       input: { fileId: id },
-      summary: "One file's virus scan",
     }),
   }),
 
@@ -145,7 +139,6 @@ const entries = {
       type: 'vendor',
       workflowId: vendorWorkflowId(id),
       input: { vendorId: id },
-      summary: "A vendor's deadlines",
       signal: changed,
       isBulk: true,
     }),
@@ -159,7 +152,6 @@ const entries = {
       type: 'rollout',
       workflowId: rolloutWorkflowId(id),
       input: { rolloutId: id },
-      summary: 'Moving vendors to a new policy',
     }),
   }),
 
@@ -171,7 +163,6 @@ const entries = {
       type: 'erasure',
       workflowId: erasureWorkflowId(id),
       input: { erasureId: id },
-      summary: 'Erasing personal data',
     }),
   }),
 
@@ -183,7 +174,6 @@ const entries = {
       type: 'vendorImport',
       workflowId: importWorkflowId(id),
       input: { importId: id },
-      summary: 'Importing sellers',
     }),
   }),
 };

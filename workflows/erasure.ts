@@ -1,5 +1,6 @@
-import { continueAsNew, setCurrentDetails } from '@temporalio/workflow';
+import { continueAsNew } from '@temporalio/workflow';
 import type { Activities } from '../activities/index.js';
+import { showDetails } from './progress.js';
 import { historyIsLong, step } from './steps.js';
 
 interface ErasureInput {
@@ -9,11 +10,11 @@ interface ErasureInput {
 
 /** One user, or one batch that has outlived its retention. Every step can be repeated, so a rebuilt run starts afresh. */
 export async function erasure({ erasureId, from = null }: ErasureInput): Promise<void> {
-  setCurrentDetails('Erasing rows.');
+  showDetails('Erasing rows.');
   while ((from = await step('Erase a batch of rows', 'eraseTables', erasureId, from))) {
     if (historyIsLong()) await continueAsNew<typeof erasure>({ erasureId, from });
   }
-  setCurrentDetails("Removing files' content from the store.");
+  showDetails("Removing files' content from the store.");
   while (await step('Remove a batch of files', 'removeErasedFiles', erasureId)) {
     if (historyIsLong()) await continueAsNew<typeof erasure>({ erasureId });
   }

@@ -41,6 +41,19 @@ export function digestWorkflowId(taskQueue: string): string {
   return `staff-digest/${taskQueue}`;
 }
 
+/** What the Web UI shows beside a run, by its workflow. */
+export const runLabels = {
+  vendorApplication: 'Vendor application',
+  mail: 'One mail',
+  staffDigest: 'Reminders for staff',
+  webhookDeliveries: "One webhook's deliveries",
+  fileScan: "One file's virus scan",
+  vendor: "A vendor's deadlines",
+  rollout: 'Moving vendors to a new policy',
+  erasure: 'Erasing personal data',
+  vendorImport: 'Importing sellers',
+};
+
 /**
  * Regular activities other than mail wait here, so that a slow SMTP server cannot use up their slots. Mail has the
  * workflows' own queue, where the server can give it straight back to the worker that asked for it.

@@ -1,7 +1,17 @@
 import type { SearchAttributePair } from '@temporalio/common';
 import { setCurrentDetails, upsertSearchAttributes, workflowInfo } from '@temporalio/workflow';
 import type { RunView } from '../activities/applications/application.js';
-import { stageAttribute } from './ids.js';
+import { runLabels, stageAttribute } from './ids.js';
+
+/**
+ * Says in the Web UI what the run is doing. The server gives a run that continues as new no summary, and has no way
+ * to set one, so such a run puts its label first here.
+ */
+export function showDetails(details: string): void {
+  const { workflowType, continuedFromExecutionRunId } = workflowInfo();
+  const label = runLabels[workflowType as keyof typeof runLabels];
+  setCurrentDetails(continuedFromExecutionRunId ? `**${label}**\n\n${details}` : details);
+}
 
 function stageOf({ status, awaiting, overdue }: RunView): string {
   if (status !== 'pending') return status;
@@ -36,7 +46,7 @@ function describe(view: RunView): string {
 export function trackProgress(first: RunView | undefined): (view: RunView) => void {
   let shown = first ? stageOf(first) : workflowInfo().typedSearchAttributes.get(stageAttribute);
   return (view) => {
-    setCurrentDetails(describe(view));
+    showDetails(describe(view));
     if (!view.stageIsSearchable || stageOf(view) === shown) return;
     shown = stageOf(view);
     upsertSearchAttributes([{ key: stageAttribute, value: shown }]);

@@ -1,4 +1,5 @@
-import { setCurrentDetails, sleep } from '@temporalio/workflow';
+import { sleep } from '@temporalio/workflow';
+import { showDetails } from './progress.js';
 import { quickStep } from './steps.js';
 
 /** A steady stream of reminders must not put the digest off for ever. */
@@ -9,12 +10,12 @@ export async function staffDigest({ quietMs }: { quietMs: number }): Promise<num
   const count = (): Promise<number> => quickStep('Count the reminders', 'countNotices');
   let gathered = await count();
   for (let round = 0; round < maxRounds && gathered > 0; round++) {
-    setCurrentDetails(`Waiting for more reminders. Gathered so far: ${gathered}.`);
+    showDetails(`Waiting for more reminders. Gathered so far: ${gathered}.`);
     await sleep(quietMs, { summary: 'Wait for more reminders' });
     const before = gathered;
     gathered = await count();
     if (gathered === before) break;
   }
-  setCurrentDetails('Done gathering.');
+  showDetails('Done gathering.');
   return quickStep('Queue one mail a person', 'queueDigests');
 }

@@ -1,5 +1,6 @@
-import { condition, continueAsNew, defineSignal, setCurrentDetails, setHandler } from '@temporalio/workflow';
+import { condition, continueAsNew, defineSignal, setHandler } from '@temporalio/workflow';
 import { changedSignal } from './ids.js';
+import { showDetails } from './progress.js';
 import { historyIsLong, step } from './steps.js';
 
 /** One run a webhook, for as long as it has deliveries queued. A slow receiver thus holds one activity slot at most. */
@@ -11,11 +12,11 @@ export async function webhookDeliveries({ webhookId }: { webhookId: string }): P
 
   while (!historyIsLong()) {
     changed = false;
-    setCurrentDetails('Delivering.');
+    showDetails('Delivering.');
     const waitMs = await step('Deliver what is due', 'deliverDue', webhookId);
     if (waitMs === null && !changed) return;
     if (waitMs === null || waitMs <= 0) continue;
-    setCurrentDetails(`The next attempt is at ${new Date(Date.now() + waitMs).toISOString()}.`);
+    showDetails(`The next attempt is at ${new Date(Date.now() + waitMs).toISOString()}.`);
     await condition(() => changed, waitMs, { summary: 'Wait for the next attempt' });
   }
   await continueAsNew<typeof webhookDeliveries>({ webhookId });

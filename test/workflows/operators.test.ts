@@ -58,6 +58,10 @@ test('an application goes back and forth without end, since its run continues as
     await app.reviewer.must(app.reviewer.requestChanges(application));
     await application.applicant.must(application.applicant.amend(application, { businessPhone: `${rounds}` }));
   }
+  expect(await first.staticSummary()).toBe('Vendor application');
+  await eventually(async () =>
+    (await run.query<any>('__temporal_workflow_metadata')).currentDetails.startsWith('**Vendor application**'),
+  );
   expect((await app.reviewer.approve(application, { revision: rounds + 1 })).statusCode).toBe(200);
   expect(await run.result()).toBe('approved');
 }, 120_000);

@@ -1,16 +1,16 @@
-import { continueAsNew, setCurrentDetails, sleep } from '@temporalio/workflow';
+import { continueAsNew, sleep } from '@temporalio/workflow';
+import { showDetails } from '../progress.js';
 import { bulkStep, historyIsLong } from '../steps.js';
 
 /** Moves vendors to a policy, a batch at a time. Each is counted as it is moved, so a new run goes on where the last one was. */
 export async function rollout({ rolloutId }: { rolloutId: string }): Promise<string> {
+  showDetails('Moving vendors.');
   while (!historyIsLong()) {
     const { state, moved, total, waitsForMail } = await bulkStep('Move a batch of vendors', 'moveVendors', {
       rolloutId,
       at: Date.now(),
     });
-    setCurrentDetails(
-      `Moved **${moved}** of ${total} vendors.${waitsForMail ? ' Waiting for queued mail to go out.' : ''}`,
-    );
+    showDetails(`Moved **${moved}** of ${total} vendors.${waitsForMail ? ' Waiting for queued mail to go out.' : ''}`);
     if (state !== 'running') return state;
     if (waitsForMail) await sleep('30s', { summary: 'Wait for queued mail to go out' });
   }

@@ -1,15 +1,8 @@
-import {
-  condition,
-  continueAsNew,
-  defineSignal,
-  setCurrentDetails,
-  setDefaultSignalHandler,
-  setHandler,
-} from '@temporalio/workflow';
+import { condition, continueAsNew, defineSignal, setDefaultSignalHandler, setHandler } from '@temporalio/workflow';
 import { isUuid } from '../../domain/uuid.js';
 import type { Deadline } from '../../domain/vendors/clock.js';
 import { changedSignal } from '../ids.js';
-import { at } from '../progress.js';
+import { at, showDetails } from '../progress.js';
 import { bulkStep, historyIsLong, quickStep } from '../steps.js';
 
 // Runs live for years. Any change to the order or kind of steps needs `patched`, and the replay tests must pass.
@@ -41,10 +34,10 @@ export async function vendor({ vendorId }: { vendorId: string }): Promise<void> 
       continue;
     }
     const action = actions[next.kind](next.key);
-    setCurrentDetails(`Waiting until **${at(next.at)}**. Then: ${action}.`);
+    showDetails(`Waiting until **${at(next.at)}**. Then: ${action}.`);
     if (next.at > Date.now() && (await condition(() => changed, next.at - Date.now(), { summary: action }))) continue;
-    setCurrentDetails(`Due since **${at(next.at)}**: ${action}.`);
+    showDetails(`Due since **${at(next.at)}**: ${action}.`);
     next = await bulkStep(action, 'meetVendorDeadline', { vendorId, at: next.at });
   }
-  setCurrentDetails('The vendor has no deadline. Its next one starts a new run.');
+  showDetails('The vendor has no deadline. Its next one starts a new run.');
 }
