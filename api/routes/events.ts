@@ -1,11 +1,15 @@
 import { z } from 'zod';
 import { readFeed } from '../../db/events/events.js';
 import { invalid } from '../../domain/errors.js';
-import { eventSchema } from '../../domain/events/events.js';
+import { eventSchema, publishedEventTypes } from '../../domain/events/events.js';
 import { pagingFields } from '../../domain/lists.js';
+import { word } from '../../domain/policy/parts.js';
 import { Reply, type Resource, route, staffMay } from '../routing/route.js';
 
 const badCursor = 'Must be a value of metadata.next from this feed.';
+
+const splitAtCommas = (given: unknown): unknown[] =>
+  [given].flat().flatMap((each) => (typeof each === 'string' ? each.split(',').map((type) => type.trim()) : each));
 
 export const events: Resource = {
   name: 'Events',
@@ -25,6 +29,12 @@ export const events: Resource = {
           .optional()
           .describe('Leave it out to start at the first event.'),
         limit: pagingFields.limit,
+        type: z
+          .preprocess(splitAtCommas, z.array(word(publishedEventTypes)))
+          .optional()
+          .describe(
+            'Only these types: repeat it, or part them with commas. A page may then be empty although `hasMore` is true.',
+          ),
       }),
       returns: z.array(eventSchema),
       metadata: z
@@ -32,7 +42,7 @@ export const events: Resource = {
         .meta({ id: 'FeedMetadata' }),
       async handle({ db, query }) {
         const after = Number(query.after ?? 0);
-        const { events, next, hasMore, end } = await readFeed(db, after, query.limit ?? 20);
+        const { events, next, hasMore, end } = await readFeed(db, after, query.limit ?? 20, query.type);
         if (after > end) throw invalid([{ path: ['after'], code: 'invalid_value', message: badCursor }]);
         return new Reply(events, { metadata: { next: String(next), hasMore } });
       },

@@ -2,7 +2,7 @@ import { ApiError } from '../errors.js';
 import { backoffMs, bodyOf, type Http, init, pause } from '../transport.js';
 import type { CallOptions, FeedPage, QueryOf } from '../types.js';
 
-interface FollowOptions {
+interface FollowOptions extends Pick<QueryOf<'listEvents'>, 'type'> {
   /** The pause between reads once the feed has no more. */
   everyMs?: number;
   signal?: AbortSignal;
@@ -33,10 +33,10 @@ export class Events {
     }
   }
 
-  private async pageAfter(after: string | undefined, { signal, onError }: FollowOptions): Promise<FeedPage> {
+  private async pageAfter(after: string | undefined, { type, signal, onError }: FollowOptions): Promise<FeedPage> {
     for (let attempt = 0; ; attempt++) {
       try {
-        return await this.list({ after, limit: 100 }, { signal });
+        return await this.list({ after, type, limit: 100 }, { signal });
       } catch (error) {
         if (signal?.aborted || isRefusal(error)) throw error;
         onError?.(error);

@@ -53,8 +53,8 @@ export class Vendors {
     return dataOf(this.http.POST('/admin/vendors/{id}/suspend', { ...withId(id, options), body }));
   }
 
-  reinstate(id: string, options?: CallOptions): Promise<VendorDetail> {
-    return dataOf(this.http.POST('/admin/vendors/{id}/reinstate', withId(id, options)));
+  reinstate(id: string, { reason, ...options }: BodyOf<'reinstateVendor'> & CallOptions = {}): Promise<VendorDetail> {
+    return dataOf(this.http.POST('/admin/vendors/{id}/reinstate', { ...withId(id, options), body: { reason } }));
   }
 
   /** After the policy's notice, unless `immediately`. */
@@ -62,8 +62,11 @@ export class Vendors {
     return dataOf(this.http.POST('/admin/vendors/{id}/close', { ...withId(id, options), body }));
   }
 
-  callOffClosing(id: string, options?: CallOptions): Promise<VendorDetail> {
-    return dataOf(this.http.DELETE('/admin/vendors/{id}/close', withId(id, options)));
+  callOffClosing(
+    id: string,
+    { reason, ...options }: BodyOf<'callOffClosing'> & CallOptions = {},
+  ): Promise<VendorDetail> {
+    return dataOf(this.http.DELETE('/admin/vendors/{id}/close', { ...withId(id, options), body: { reason } }));
   }
 }
 

@@ -1,4 +1,10 @@
-import { type Event, type EventData, type EventType, publishedEvents } from '../../domain/events/events.js';
+import {
+  type Event,
+  type EventData,
+  type EventType,
+  type PublishedEventType,
+  publishedEvents,
+} from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
 import { noApplication } from '../../domain/privacy/erasure.js';
 import { unaskedVendor } from '../../domain/vendors/vendor.js';
@@ -87,15 +93,20 @@ export interface FeedPage {
   end: number;
 }
 
-export async function readFeed(db: Db, after: number, limit: number): Promise<FeedPage> {
+/** How far one read looks for events of a rare type. */
+const maxPassedOver = 100_000;
+
+export async function readFeed(db: Db, after: number, limit: number, types?: PublishedEventType[]): Promise<FeedPage> {
   await assignFeedPositions(db);
-  const { events, end } = await queryOne<{ events: Event[]; end: number }>(
+  const until = after + (types ? maxPassedOver : limit);
+  const { events, last, end } = await queryOne<{ events: Event[]; last: number; end: number }>(
     db,
     `SELECT (SELECT coalesce(max(position), 0) FROM vendor_event)::float8 AS "end",
-       (SELECT coalesce(json_agg(${eventJson} ORDER BY position), '[]')
-        FROM vendor_event e WHERE position > $1 AND position <= $2) AS events`,
-    [after, after + limit],
+       coalesce(json_agg(${eventJson} ORDER BY position), '[]') AS events, max(position)::float8 AS last
+     FROM (SELECT * FROM vendor_event WHERE position > $1 AND position <= $2 AND ($3::text[] IS NULL OR type = ANY ($3))
+       ORDER BY position LIMIT $4) e`,
+    [after, until, types, limit],
   );
-  const next = Math.min(after + limit, end);
+  const next = events.length === limit ? last : Math.min(until, end);
   return { events, next, hasMore: next < end, end };
 }

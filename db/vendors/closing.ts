@@ -7,6 +7,7 @@ import {
   refuseIfClosed,
   requireActiveOrLapsed,
   requireIntended,
+  type Reversal,
   type VendorDetail,
 } from '../../domain/vendors/vendor.js';
 import type { Db } from '../database.js';
@@ -67,14 +68,20 @@ export async function closeVendor(
   });
 }
 
-export async function callOffClosing(tx: Db, id: string, actor: Actor, services: Services): Promise<VendorDetail> {
+export async function callOffClosing(
+  tx: Db,
+  id: string,
+  actor: Actor,
+  services: Services,
+  { reason }: Reversal = {},
+): Promise<VendorDetail> {
   const locked = await lockDossier(tx, id, services);
   refuseIfClosed(locked.vendor);
   if (!locked.vendor.closesAt) throw conflict('This vendor is not under notice.');
   return settle(tx, locked, {
     actor,
     fields: { closesAt: null, closingReason: null },
-    events: [{ type: 'vendor.closing_cancelled' }],
+    events: [{ type: 'vendor.closing_cancelled', data: { text: reason } }],
     mail: () => ({ kind: 'closing_cancelled' }),
   });
 }

@@ -1,6 +1,7 @@
 import { conflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
-import { refuseIfClosed, type VendorDetail } from '../../domain/vendors/vendor.js';
+import { graceAfterReinstatement } from '../../domain/vendors/clock.js';
+import { refuseIfClosed, type Reversal, type VendorDetail } from '../../domain/vendors/vendor.js';
 import type { Db } from '../database.js';
 import { lockDossier, type Services } from './verifying/dossiers.js';
 import { reinstatedFields, settle } from './verifying/settling.js';
@@ -17,18 +18,22 @@ export async function suspendVendor(tx: Db, id: string, actor: Actor, reason: st
 }
 
 /** The policy would suspend a vendor that is past due again at once, so it gets another grace first. */
-export async function reinstateVendor(tx: Db, id: string, actor: Actor, services: Services): Promise<VendorDetail> {
+export async function reinstateVendor(
+  tx: Db,
+  id: string,
+  actor: Actor,
+  services: Services,
+  { reason }: Reversal = {},
+): Promise<VendorDetail> {
   const locked = await lockDossier(tx, id, services);
   const { vendor, dossier, now } = locked;
   refuseIfClosed(vendor);
   if (vendor.status === 'active') throw conflict('This vendor is already active.');
-  const { onLapse, graceMs } = dossier.policy.vendors;
-  // A day at least, or with no grace the reinstatement would undo itself.
-  if (onLapse === 'suspend') dossier.reinstatedUntil = now + (graceMs || 86_400_000);
+  if (dossier.policy.vendors.onLapse === 'suspend') dossier.reinstatedUntil = now + graceAfterReinstatement(dossier);
   return settle(tx, locked, {
     actor,
     fields: reinstatedFields,
-    events: [{ type: 'vendor.reinstated' }],
+    events: [{ type: 'vendor.reinstated', data: { text: reason } }],
     mail: () => ({
       kind: 'reinstated',
       ...(dossier.reinstatedUntil && { suspendedAgainAt: new Date(dossier.reinstatedUntil).toISOString() }),

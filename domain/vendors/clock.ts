@@ -86,14 +86,39 @@ function noticesOf({ entry }: Tracked, now: number): Notice[] {
   return sent < wanted && !due.isPast ? ['reminder'] : lapse;
 }
 
+/** A day at least, or with no grace a reinstatement would undo itself. */
+export const graceAfterReinstatement = ({ policy }: Dossier): number => policy.vendors.graceMs || 86_400_000;
+
+const pastDueIn = (dossier: Dossier): Due[] =>
+  trackedIn(dossier).flatMap(({ entry }) => (entry.due?.isPast ? entry.due : []));
+
+/** Since when all that is past due has been under review, if it is. */
+function allUnderReviewSince(dossier: Dossier): number | undefined {
+  const since = Math.max(...pastDueIn(dossier).map(({ pausedAt = Infinity }) => pausedAt));
+  return Number.isFinite(since) ? since : undefined;
+}
+
+/** Like a deadline, the grace after a reinstatement is paused during a review, and goes on with the time that was left. */
+function advanceReinstatement(dossier: Dossier, pausedAt: number | undefined, now: number): void {
+  const { reinstatedUntil } = dossier;
+  if (reinstatedUntil === undefined || allUnderReviewSince(dossier) !== undefined) return;
+  // The review may have begun before the reinstatement.
+  const leftMs =
+    pausedAt === undefined
+      ? reinstatedUntil - now
+      : Math.min(reinstatedUntil - pausedAt, graceAfterReinstatement(dossier));
+  if (leftMs > 0 && pastDueIn(dossier).length > 0) dossier.reinstatedUntil = now + leftMs;
+  else delete dossier.reinstatedUntil;
+}
+
 /** Brings the dossier up to `now`, and gives what its owners must be told. A second call gives nothing. */
 export function advance(dossier: Dossier, now: number): Set<Notice> {
   const tracked = trackedIn(dossier);
+  const pausedAt = allUnderReviewSince(dossier);
   for (const each of tracked) fallDue(dossier, each, now);
   recertify(dossier, now);
   const notices = new Set(tracked.flatMap((each) => noticesOf(each, now)));
-  const isPastDue = tracked.some(({ entry }) => entry.due?.isPast);
-  if (!isPastDue || (dossier.reinstatedUntil ?? 0) <= now) delete dossier.reinstatedUntil;
+  advanceReinstatement(dossier, pausedAt, now);
   return notices;
 }
 
@@ -126,7 +151,7 @@ export function nextDeadline(dossier: Dossier, closesAt: string | null, now: num
     at ? [{ kind, key: null, at }] : [];
   const all = [
     ...ofVendor('closing', closesAt ? Date.parse(closesAt) : undefined),
-    ...ofVendor('suspension', dossier.reinstatedUntil),
+    ...ofVendor('suspension', allUnderReviewSince(dossier) === undefined ? dossier.reinstatedUntil : undefined),
     ...ofVendor('recertification', nextConfirmation(dossier)),
     ...trackedIn(dossier).flatMap((tracked) => (hasClock(tracked) ? deadlinesOf(dossier, tracked, now) : [])),
   ];

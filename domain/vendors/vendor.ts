@@ -10,6 +10,7 @@ import { flagSchema } from '../applications/flags.js';
 import { conflict, Refusal } from '../errors.js';
 import { body, someOf, timestamp, userId, uuid } from '../fields.js';
 import { storedFileSchema } from '../files/file.js';
+import { isUnfilled } from '../policy/types/answer-type.js';
 import { answersSchema, requirementStatusSchema } from '../policy/requirement.js';
 import { line } from '../text.js';
 import { intendedVendor, standings, vendorRequirementSchema } from './requirement.js';
@@ -117,6 +118,18 @@ export const howToRename =
   'A new name is reviewed first. Propose it as "businessName" with PATCH /vendor/requirements.';
 
 export const suspensionSchema = body({ reason: reasonSchema });
+
+/** For ending a suspension, or calling a closing off. */
+export const reversalSchema = body({
+  reason: z
+    .preprocess((given) => (isUnfilled(given) ? undefined : given), reasonSchema.optional())
+    .optional()
+    .meta({
+      examples: ['The complaint was withdrawn.'],
+      description: 'For the timeline and the event. The vendor does not see it.',
+    }),
+});
+export type Reversal = z.infer<typeof reversalSchema>;
 
 export const closingSchema = body({
   reason: reasonSchema,

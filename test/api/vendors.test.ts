@@ -29,6 +29,19 @@ test('suspension closes the vendor routes at once and mails each owner, and rein
   expect(await app.count(`mail WHERE recipient = $1 AND content ->> 'kind' <> 'invitation'`, [member.email])).toBe(0);
 });
 
+test.each([
+  ['suspend', 'POST', 'reinstate', 'vendor.reinstated'],
+  ['close', 'DELETE', 'close', 'vendor.closing_cancelled'],
+])('the reason for undoing %s is kept, and may be left out', async (action, method, undoing, type) => {
+  const { id, applicationId } = await app.vendor();
+  for (const body of [{ reason: 'A mistake.' }, { reason: ' ' }, undefined]) {
+    await app.admin.must(app.admin.post(`/admin/vendors/${id}/${action}`, { reason: 'Complaints.' }));
+    await app.admin.must(app.admin.send(method, `/admin/vendors/${id}/${undoing}`, body));
+  }
+  const entries = (await app.admin.timeline({ id: applicationId })).filter((entry) => entry.type === type);
+  expect(entries.map(({ text }) => text)).toEqual(['A mistake.', null, null]);
+});
+
 test('owners and admins edit email, phone and description, and the directory agrees', async () => {
   const vendor = await app.vendor();
   const [manager, member] = [await join(app, vendor, 'admin'), await join(app, vendor, 'member')];

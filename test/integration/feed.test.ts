@@ -68,3 +68,27 @@ test.each(['abc', '-1', '999999'])('the cursor %s is refused', async (after) => 
     errors: [{ path: ['after'], message: expect.stringContaining('metadata.next') }],
   });
 });
+
+test('type leaves out other events, and its cursor misses and repeats none', async () => {
+  const feed = (query: string) => app.reviewer.get(`/admin/vendor/events?${query}`);
+  const start = feedReader();
+  await start.catchUp();
+  const applications = [await app.apply(), await app.apply(), await app.apply()];
+  for (const application of applications) await app.reviewer.claim(application);
+  await app.reviewer.release(applications[0]);
+
+  const first = await feed(`type=vendor.application.claimed&limit=2&after=${start.next}`);
+  const rest = await feed(`type=vendor.application.claimed&limit=2&after=${first.metadata.next}`);
+  expect([...first.data, ...rest.data]).toMatchObject(
+    applications.map(({ id }) => ({ type: 'vendor.application.claimed', data: { applicationId: id } })),
+  );
+  expect([first.metadata.hasMore, rest.metadata.hasMore]).toEqual([true, false]);
+  for (const separator of [',', '&type='])
+    expect(
+      (await feed(`type=vendor.application.claimed${separator}vendor.application.released&after=${start.next}`)).data,
+    ).toHaveLength(4);
+  expect(await feed('type=vendor.suspend')).toMatchObject({
+    statusCode: 400,
+    message: expect.stringContaining('"vendor.suspended"'),
+  });
+});

@@ -1,11 +1,11 @@
 import { expect, test } from '@jest/globals';
 import { compilePolicy } from '../../domain/policy/compile.js';
-import { advance } from '../../domain/vendors/clock.js';
+import { advance, graceAfterReinstatement, nextDeadline } from '../../domain/vendors/clock.js';
 import { copyOf, type Dossier, firstVerification, settleWhatApplies, withName } from '../../domain/vendors/dossier.js';
 import { accept, reject, request, trackedAs } from '../../domain/vendors/judging.js';
 import { fellDue, lostSomething, moveToPolicy } from '../../domain/vendors/moving.js';
 import { propose } from '../../domain/vendors/proposing.js';
-import { assessVendor } from '../../domain/vendors/standing.js';
+import { assessVendor, isToBeSuspended } from '../../domain/vendors/standing.js';
 import { dayIn, requirementOf } from './vendors.js';
 
 const day = 86_400_000;
@@ -45,6 +45,8 @@ function vendorWith(requirements: object[], answers: object, vendors = {}) {
     accept: step((key: string) => accept(dossier, trackedAs(dossier, key), now)),
     reject: step((key: string) => reject(dossier, trackedAs(dossier, key), { code: 'other', message: 'No.' }, now)),
     request: step((key: string) => request(dossier, trackedAs(dossier, key), 'Again.', now)),
+    reinstate: step(() => (dossier.reinstatedUntil = now + graceAfterReinstatement(dossier))),
+    isToBeSuspended: () => isToBeSuspended(dossier, assessVendor(dossier, dossier.proposed, now).requirements),
     move: step((next: object[]) => moveToPolicy(dossier, compilePolicy(2, { requirements: next, vendors }), now)),
   };
 }
@@ -138,4 +140,35 @@ test('a proposal outlasts the rejection of another that would have made it moot,
   expect(vendor.send({ vat: 'B' }).effects).toEqual([]);
   vendor.send({ vat: 'B' }, 'colleague');
   expect(vendor.shown('vat')).toMatchObject({ proposed: 'B', proposal: { by: 'colleague' } });
+});
+
+test.each([
+  ['before', 14],
+  ['four days after', 10],
+])('a proposal from %s a reinstatement leaves %i days of grace, however late it is rejected', (moment, daysLeft) => {
+  const vendor = vendorWith([asked('town')], { town: 'Bonn' }, { onLapse: 'suspend' });
+  vendor.request('town');
+  vendor.wait(15);
+  if (moment === 'before') vendor.send({ town: 'Ulm' });
+  vendor.wait(2);
+  vendor.reinstate();
+  vendor.wait(4);
+  vendor.send({ town: 'Ulm' });
+  vendor.wait(60);
+  expect(nextDeadline(vendor.dossier, null, vendor.now())).toBeNull();
+
+  vendor.reject('town');
+  expect(vendor.isToBeSuspended()).toBe(false);
+  expect(nextDeadline(vendor.dossier, null, vendor.now())).toMatchObject({ at: vendor.now() + daysLeft * day });
+  vendor.wait(daysLeft);
+  expect(vendor.isToBeSuspended()).toBe(true);
+});
+
+test('a rollout that puts an answer behind 60 open questions, each resting on the two before, comes to an end', () => {
+  const vendor = vendorWith([asked('town')], { town: 'Bonn' });
+  const chain = Array.from({ length: 60 }, (_, index) =>
+    asked(`q${index}`, 'boolean', { when: index < 2 ? 'false' : `answers.q${index - 1} && answers.q${index - 2}` }),
+  );
+  vendor.move([...chain, asked('town', 'text', { when: 'answers.q59' })]);
+  expect(vendor.dossier.answers).not.toHaveProperty('town');
 });

@@ -15,6 +15,7 @@ import {
   ownClosingSchema,
   profileEditSchema,
   staffVendorSchema,
+  reversalSchema,
   suspensionSchema,
   vendorDetailSchema,
   vendorSchema,
@@ -59,8 +60,7 @@ export const vendors: Resource = {
       summary: "Read a vendor's history from its application on, oldest first",
       access: staffMay.view,
       returns: z.array(timelineEntrySchema),
-      handle: async ({ db, params, actor }) =>
-        readTimeline(db, (await readVendor(db, params.id)).applicationId, actor.id),
+      handle: async ({ db, params, actor }) => readTimeline(db, (await readVendor(db, params.id)).applicationId, actor),
     }),
     route({
       id: 'getDisclosure',
@@ -91,8 +91,9 @@ export const vendors: Resource = {
       summary: 'Reinstate a suspended vendor',
       description: "One that is still past due has the policy's `grace` before it is suspended again.",
       access: staffMay.suspend,
+      body: reversalSchema,
       returns: vendorDetailSchema,
-      handle: (call) => reinstateVendor(call.db, call.params.id, call.actor, call),
+      handle: (call) => reinstateVendor(call.db, call.params.id, call.actor, call, call.body),
     }),
     route({
       id: 'closeVendor',
@@ -112,8 +113,9 @@ export const vendors: Resource = {
       path: '/admin/vendors/:id/close',
       summary: 'Call a closing off, while its notice runs',
       access: staffMay.suspend,
+      body: reversalSchema,
       returns: vendorDetailSchema,
-      handle: (call) => callOffClosing(call.db, call.params.id, call.actor, call),
+      handle: (call) => callOffClosing(call.db, call.params.id, call.actor, call, call.body),
     }),
     route({
       id: 'getProfile',

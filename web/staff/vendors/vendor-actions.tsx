@@ -8,6 +8,18 @@ import { MessageField } from '../message-field.js';
 
 type Props = { vendor: Vendor };
 
+function OptionalReason({ error }: { error?: string }): ReactNode {
+  return (
+    <MessageField
+      name="reason"
+      label="Reason"
+      description="Optional. It goes on the timeline, and the vendor does not see it."
+      minRows={2}
+      error={error}
+    />
+  );
+}
+
 function ReinstateButton({ vendor: { id, businessName, standing } }: Props): ReactNode {
   return (
     <DialogButton
@@ -18,11 +30,18 @@ function ReinstateButton({ vendor: { id, businessName, standing } }: Props): Rea
         </>
       }
       confirm="Reinstate"
-      onSubmit={() => api.vendors.reinstate(id)}
+      onSubmit={({ text }) => api.vendors.reinstate(id, { reason: text('reason') })}
     >
-      Its profile and team open again at once, and its owners get a mail.
-      {standing === 'past_due' &&
-        ' It is still past due, so the policy may suspend it again after another grace period.'}
+      {(errors) => (
+        <>
+          <div>
+            Its profile and team open again at once, and its owners get a mail.
+            {standing === 'past_due' &&
+              ' It is still past due, so the policy may suspend it again after another grace period.'}
+          </div>
+          <OptionalReason error={errors.reason} />
+        </>
+      )}
     </DialogButton>
   );
 }
@@ -102,9 +121,14 @@ export function CallOffButton({ vendor: { id, businessName } }: Props): ReactNod
         </>
       }
       confirm="Call off"
-      onSubmit={() => api.vendors.callOffClosing(id)}
+      onSubmit={({ text }) => api.vendors.callOffClosing(id, { reason: text('reason') })}
     >
-      It stays a vendor, and its owners get a mail.
+      {(errors) => (
+        <>
+          <div>It stays a vendor, and its owners get a mail.</div>
+          <OptionalReason error={errors.reason} />
+        </>
+      )}
     </DialogButton>
   );
 }
