@@ -4,6 +4,7 @@ import { type Db, query, queryOne, queryUnprepared } from '../database.js';
 import { deriveAnswers } from './answers.js';
 import { deriveBusinesses } from './businesses.js';
 import type { Part } from './keys.js';
+import { createSecretIfNeeded } from './secret.js';
 
 // `matching_backlog` has a note for each application whose keys or search text may be out of date. Whoever holds a
 // note's lock may derive them. A trigger takes that lock with every change, so the change's own transaction can do it.
@@ -126,6 +127,7 @@ export async function rematchLater(tx: Db, applicationId: string): Promise<void>
 
 /** Like `rematchBusiness`, after a change to answers. No trigger notes those, since only releases that call this write them. */
 export async function rematchAnswers(tx: Db, applicationId: string, keyring: Keyring): Promise<void> {
+  await createSecretIfNeeded(tx, applicationId, keyring);
   await query(tx, `SELECT add_to_matching_backlog(ARRAY[$1::uuid], 'answers')`, [applicationId]);
   await deriveAnswers(tx, [applicationId, ...(await lockNotes(tx, 'answers', forWriter))], keyring);
 }

@@ -20,6 +20,17 @@ export async function createSecret(tx: Db, keyring: Keyring): Promise<void> {
   );
 }
 
+/**
+ * Call it before taking the application's note in `matching_backlog`. Whoever creates the secret waits for every note that
+ * is held, so a transaction that held one while it waited for the secret would deadlock.
+ */
+export async function createSecretIfNeeded(tx: Db, applicationId: string, keyring: Keyring): Promise<void> {
+  const isFirstSensitive = `SELECT FROM vendor_application a LEFT JOIN vendor_profile v ON v.application_id = a.id
+    WHERE a.id = $1 AND NOT EXISTS (SELECT FROM matching_secret)
+      AND (a.sealed_answers <> '{}' OR v.sealed_answers <> '{}' OR v.sealed_proposals <> '{}')`;
+  if ((await query(tx, isFirstSensitive, [applicationId])).length > 0) await createSecret(tx, keyring);
+}
+
 /** Lets the workers hash earlier answers before the first sensitive one comes to be compared with them. */
 export async function prepareForSensitiveAnswers(tx: Db, keyring: Keyring): Promise<void> {
   const earlier = await query(tx, `SELECT FROM vendor_application WHERE ${hasAnswers} LIMIT 1`);

@@ -74,6 +74,11 @@ export async function readDraft(db: Db, userId: string, keyring: Keyring): Promi
   return { ...(await describe(db, applicant, typed, keyring)), updatedAt: row.updatedAt };
 }
 
+/** Makes one user's saves take turns. A row's lock cannot, since before the first save there is no row. */
+async function lockDraft(tx: Db, userId: string): Promise<void> {
+  await query(tx, `SELECT pg_advisory_xact_lock(hashtext('vendor_draft'), hashtext($1))`, [userId]);
+}
+
 async function requireUnchanged(
   tx: Db,
   { userId, application }: Applicant,
@@ -97,6 +102,7 @@ export async function saveDraft(tx: Db, userId: string, input: DraftInput, keyri
   const { policy, application } = applicant;
   const typed = await upToDate(tx, applicant, sent, policyVersion ?? policy.version);
   const files = await lockOwnFiles(tx, userId, fileIdsIn(typed.answers));
+  await lockDraft(tx, userId);
   if (replaces) await requireUnchanged(tx, applicant, replaces);
   const sealed = policy.needsKeys || !keyring.isEmpty ? keyring.seal(JSON.stringify(typed), contextOf(userId)) : null;
   const { updatedAt } = await queryOne<{ updatedAt: string }>(
