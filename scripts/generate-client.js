@@ -4,9 +4,13 @@ import openApiToTypes, { astToString } from 'openapi-typescript';
 
 export const generatedPath = fileURLToPath(new URL('../client/generated.ts', import.meta.url));
 
+/** Whole examples would only repeat the types, at four times their length. A field may be named `example` too. */
+function withoutExamples(key, value) {
+  return key === 'examples' || (key === 'example' && 'schema' in this) ? undefined : value;
+}
+
 export async function clientTypes(document) {
-  // Whole examples would only repeat the types, at four times their length.
-  const lean = JSON.stringify(document, (key, value) => (key === 'example' || key === 'examples' ? undefined : value));
+  const lean = JSON.stringify(document, withoutExamples);
   const types = await openApiToTypes(lean, { defaultNonNullable: false });
   return `// Generated from the OpenAPI document by \`npm run generate\`.\n\n${astToString(types)}`;
 }

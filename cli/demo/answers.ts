@@ -19,7 +19,7 @@ export async function upload({ files }: Client, name: string, content: Buffer): 
 /** All that the preset `eu-trader` asks of a company, with documents that agree with it. */
 export async function euTraderAnswers(
   applicant: Client,
-  { businessName, slug }: Submission,
+  { businessName, businessEmail, slug }: Submission,
   serial: number,
 ): Promise<Answers> {
   const { enterprise, iban } = belgianNumbers(serial);
@@ -42,6 +42,7 @@ export async function euTraderAnswers(
     legalForm: 'company',
     legalName,
     address,
+    email: businessEmail,
     phone: `+32 2 555 01 ${10 + serial}`,
     tradeRegister: 'Crossroads Bank for Enterprises',
     registrationNumber: enterprise,

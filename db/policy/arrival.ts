@@ -2,7 +2,7 @@ import type { Application } from '../../domain/applications/application.js';
 import type { Check } from '../../domain/applications/checks.js';
 import type { FlagCode } from '../../domain/applications/flags.js';
 import type { Keyring } from '../../domain/keyring.js';
-import type { Policy } from '../../domain/policy/compile.js';
+import { checksThatApply, type Policy } from '../../domain/policy/compile.js';
 import type { Facts } from '../../domain/policy/rules.js';
 import { type Db, query } from '../database.js';
 import { recordEvent } from '../events/events.js';
@@ -24,8 +24,8 @@ export const unreviewedFields = {
 
 /** The checks whose condition holds, and that have not been asked. */
 export function checksToAsk(policy: Policy, facts: Facts, now: number): Check[] {
-  return policy.checks
-    .filter(({ key, applies }) => !Object.hasOwn(facts.checks, key) && applies(facts))
+  return checksThatApply(policy, facts)
+    .filter(({ key }) => !Object.hasOwn(facts.checks, key))
     .map(({ key, label, timeoutMs }) => {
       const dueAt = timeoutMs > 0 ? new Date(now + timeoutMs).toISOString() : null;
       return { key, label, state: 'pending', detail: null, url: null, dueAt };

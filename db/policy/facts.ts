@@ -36,6 +36,7 @@ export function factsOf({ application, applicant, stored, flags, checks }: FactS
     answers: openAnswers(stored, id, keyring),
     flags,
     checks: statesOf(checks),
+    overruled: checks.filter(({ overruled }) => overruled).map(({ key }) => key),
   };
 }
 

@@ -3,7 +3,7 @@ import type { Keyring } from '../../domain/keyring.js';
 import { answerKeys, answerParts, fileIdsIn } from '../../domain/matching/answer-keys.js';
 import { type FlagFacts, flagsFrom } from '../../domain/matching/flagging.js';
 import { nameKeys } from '../../domain/matching/keys.js';
-import { answerAsText } from '../../domain/policy/answers.js';
+import { answerForBuyers } from '../../domain/policy/answers.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
 import { nameKey, onlyKeys, trackedIn } from '../../domain/vendors/dossier.js';
 import type { Disclosure, Vendor, VendorWithFiles } from '../../domain/vendors/vendor.js';
@@ -90,7 +90,7 @@ export async function readDisclosure(db: Db, id: string): Promise<Disclosure> {
   );
   const lines = (await policyAt(db, policyVersion)).requirements.flatMap((requirement) => {
     const { key, type, label } = requirement;
-    const text = requirement.public ? answerAsText(requirement, answers) : null;
+    const text = requirement.public ? answerForBuyers(requirement, answers) : null;
     return text === null ? [] : { key, type, label: inDefaultLanguage(label), text };
   });
   const isPublic = (key: string): boolean => lines.some((line) => line.key === key);

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { FieldError } from '../errors.js';
 import type { AnswerChange } from '../events/events.js';
 import type { Keyring } from '../keyring.js';
+import { newBudget } from './cel/cost.js';
 import type { Policy } from './compile.js';
 import { advice } from './nearest.js';
 import { inDefaultLanguage } from './parts.js';
@@ -9,8 +10,9 @@ import type { Requirement } from './policy.js';
 import type { Answers } from './requirement.js';
 import { collecting, type Context, type FoundDocument, isMask } from './types/answer-type.js';
 import { typeOf } from './types/index.js';
+import { dayOf } from './types/plain/date.js';
 
-const maxAnswerBytes = 131_072;
+export const maxAnswerBytes = 131_072;
 const maxUnknownKeys = 20;
 
 export interface Reading {
@@ -44,10 +46,10 @@ export function unknownKeyErrors({ requirements }: Policy, sent: object, field =
     }));
 }
 
-function contextOf(earlier: Requirement[], answers: Answers): Context {
+function contextOf(earlier: Requirement[], answers: Answers, now: number): Context {
   const given = earlier.filter(({ key }) => key in answers);
   const [country, another] = new Set(given.flatMap((each) => typeOf(each).countryOf?.(answers[each.key]) ?? []));
-  return another ? {} : { country };
+  return { country: another ? undefined : country, today: dayOf(now) };
 }
 
 export function documentsIn(requirement: Requirement, answers: Answers): FoundDocument[] {
@@ -57,18 +59,19 @@ export function documentsIn(requirement: Requirement, answers: Answers): FoundDo
 function readAnswer(requirement: Requirement, sent: unknown, held: unknown, context: Context): unknown {
   const type = typeOf(requirement);
   const typed = type.unmask(sent, held, requirement);
-  return type.isMissing(typed, requirement) ? undefined : type.read(typed, requirement, context);
+  if (type.isMissing(typed, requirement)) return undefined;
+  return type.read(typed, requirement, { ...context, wasGivenEarlier: isDeepStrictEqual(typed, held) });
 }
 
 function pastDayErrors(documents: FoundDocument[], now: number): FieldError[] {
-  const today = new Date(now).toISOString().slice(0, 10);
+  const today = dayOf(now);
   return documents
-    .filter(({ mustBeCurrent, expiresOn = '' }) => mustBeCurrent && expiresOn <= today)
+    .filter(({ mustBeCurrent, expiresOn }) => mustBeCurrent && expiresOn !== undefined && expiresOn <= today)
     .map(({ path }) => ({ path: [...path, 'expiresOn'], code: 'too_small', message: 'Must be a day in the future.' }));
 }
 
 /** Lays what was sent over what is held, in the policy's order, since each answer may decide whether a later one applies. */
-export function readAnswers(policy: Policy, sent: Answers, held: Answers, now: number): Reading {
+export function readAnswers(policy: Policy, sent: Answers, held: Answers, now: number, budget = newBudget()): Reading {
   const applicable: Requirement[] = [];
   const answers: Answers = {};
   const errors = sizeErrors(sent);
@@ -77,9 +80,9 @@ export function readAnswers(policy: Policy, sent: Answers, held: Answers, now: n
   const isChanged = ({ key }: Requirement): boolean => !isDeepStrictEqual(answers[key], held[key]);
   for (const requirement of policy.requirements) {
     const { key } = requirement;
-    if (policy.conditions.get(key)?.({ answers }) === false) continue;
+    if (policy.conditions.get(key)?.({ answers }, budget) === false) continue;
     const faults: FieldError[] = [];
-    const read = (): unknown => readAnswer(requirement, sent[key], held[key], contextOf(applicable, answers));
+    const read = (): unknown => readAnswer(requirement, sent[key], held[key], contextOf(applicable, answers, now));
     const value = sent[key] === undefined ? held[key] : collecting(faults, [], read);
     if (value !== undefined) answers[key] = value;
     if (isChanged(requirement)) faults.push(...pastDayErrors(documentsIn(requirement, answers), now));
@@ -127,6 +130,13 @@ export function answerAsText(requirement: Requirement, shown: Answers): string |
   const answer = shown[requirement.key];
   if (answer === undefined) return null;
   return isMask(answer) ? answer : typeOf(requirement).asText(answer, requirement);
+}
+
+/** For buyers to read, so true and false are words. */
+export function answerForBuyers(requirement: Requirement, shown: Answers): string | null {
+  const inWords = (_key: string, value: unknown): unknown =>
+    typeof value !== 'boolean' ? value : value ? 'Yes' : 'No';
+  return answerAsText(requirement, JSON.parse(JSON.stringify(shown), inWords) as Answers);
 }
 
 export function answerChanges(changed: Requirement[], before: Answers, after: Answers): AnswerChange[] {

@@ -1,9 +1,10 @@
 import { millisecondsOf } from '../duration.js';
 import { type Retention, retentionOf } from '../privacy/retention.js';
-import { compileCondition, compileFormCondition, type Condition, type FormCondition } from './expressions.js';
+import { newBudget } from './cel/cost.js';
+import { compileCondition, compileFormCondition, type Condition, type FormCondition } from './cel/conditions.js';
 import { inDefaultLanguage } from './parts.js';
 import { type PolicyDocument, policySchema, type Requirement } from './policy.js';
-import { compileRule, type Rule } from './rules.js';
+import { compileRule, type Facts, type Rule } from './rules.js';
 import { typeOf } from './types/index.js';
 import type { Field } from './types/answer-type.js';
 
@@ -85,3 +86,9 @@ export function compilePolicy(version: number, document: PolicyDocument): Policy
 }
 
 export const emptyPolicy = compilePolicy(0, {});
+
+/** The checks whose condition holds. */
+export function checksThatApply({ checks }: Policy, facts: Facts): CheckRequest[] {
+  const budget = newBudget();
+  return checks.filter(({ applies }) => applies(facts, budget));
+}

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ruleActions } from '../applications/ruling.js';
-import { durationSchema, millisecondsOf } from '../duration.js';
+import { durationSchema } from '../duration.js';
 import { line, maxSlugLength, slugRule, text } from '../text.js';
 import { distinct, flag, keySchema, listOf, mapping, type Text, textIn, word } from './parts.js';
 import type { Field } from './types/answer-type.js';
@@ -71,15 +71,4 @@ export type PolicyDocument = Record<string, unknown>;
 
 export function policyJsonSchema(): object {
   return z.toJSONSchema(policySchema, { io: 'input', target: 'draft-7' });
-}
-
-/** Of a valid policy. */
-export function warningsAbout(document: PolicyDocument): string[] {
-  const { vendors, retention } = document as z.input<typeof policySchema>;
-  const inMinutes = Object.entries({ ...vendors, ...retention }).filter(([, value]) => /\d\s?m$/.test(String(value)));
-  const suspendsAtOnce = vendors?.onLapse === 'suspend' && millisecondsOf(vendors.grace ?? '1d') === 0;
-  return [
-    ...inMinutes.map(([key, value]) => `"${key}: ${value}" is in minutes. For months, use weeks: 26w is half a year.`),
-    ...(suspendsAtOnce ? ['With a "grace" of 0, a request or a rollout suspends a vendor before it can answer.'] : []),
-  ];
 }

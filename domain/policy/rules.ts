@@ -3,7 +3,9 @@ import type { Application, Business } from '../applications/application.js';
 import type { Check, CheckState } from '../applications/checks.js';
 import { type FlagCode, flagMessages } from '../applications/flags.js';
 import type { RuleAction, Ruling } from '../applications/ruling.js';
-import { childrenOf, environment, isMissingPart, keysNeededBy, pathOf } from './expressions.js';
+import { type Budget, newBudget } from './cel/cost.js';
+import { compileExpression } from './cel/expression.js';
+import { childrenOf, guardedPathOf, keysNeededBy, pathOf } from './cel/syntax.js';
 import { inDefaultLanguage, type Text } from './parts.js';
 import type { Answers } from './requirement.js';
 
@@ -15,6 +17,8 @@ export interface Facts {
   answers: Answers;
   flags: FlagCode[];
   checks: Record<string, CheckState>;
+  /** The checks that have passed only because a person overruled their failure. No expression can read this. */
+  overruled?: string[];
 }
 
 export function statesOf(checks: Check[]): Facts['checks'] {
@@ -26,7 +30,7 @@ export interface Rule {
   then: RuleAction;
   reason?: string;
   /** Gives a text where it cannot be evaluated, which says why. */
-  evaluate(facts: Facts): boolean | string;
+  evaluate(facts: Facts, budget: Budget): boolean | string;
   /** The reason in each language that the policy gives. */
   reasons?: Text;
   readsCheck(key: string): boolean;
@@ -36,13 +40,13 @@ const everyCheck = '*';
 
 /** Whatever it does with `checks` other than naming one, such as a loop, may read them all. */
 function checksReadBy(node: ASTNode): string[] {
-  const [variable, key = everyCheck] = pathOf(node) ?? [];
+  const [variable, key = everyCheck] = guardedPathOf(node) ?? pathOf(node) ?? [];
   return variable === 'checks' ? [key] : childrenOf(node).flatMap(checksReadBy);
 }
 
-/** CEL's own messages can quote a sensitive answer. */
-function causeOf(error: unknown, ast: ASTNode, facts: Facts): string {
-  if (!isMissingPart(error)) return 'it fails on these values';
+const failures = { error: 'it fails on these values', too_costly: 'the rules cost too much on these values' };
+
+function whatIsMissing(ast: ASTNode, facts: Facts): string {
   const [answer, check] = (['answers', 'checks'] as const).map((owner) =>
     keysNeededBy(ast, owner).find((key) => facts[owner][key] === undefined),
   );
@@ -56,7 +60,7 @@ export function compileRule({
   then,
   reason,
 }: Pick<Rule, 'name' | 'then'> & { when: string; reason?: Text }): Rule {
-  const expression = environment.parse(when);
+  const expression = compileExpression(when);
   const read = checksReadBy(expression.ast);
   return {
     name,
@@ -64,13 +68,11 @@ export function compileRule({
     reason: reason && inDefaultLanguage(reason),
     reasons: reason,
     readsCheck: (key) => read.includes(key) || read.includes(everyCheck),
-    evaluate(facts) {
-      try {
-        const result: unknown = expression(facts);
-        return typeof result === 'boolean' ? result : 'it gives neither true nor false';
-      } catch (error) {
-        return causeOf(error, expression.ast, facts);
-      }
+    evaluate(facts, budget) {
+      const evaluation = expression.evaluate(facts, budget);
+      if ('value' in evaluation)
+        return typeof evaluation.value === 'boolean' ? evaluation.value : 'it gives neither true nor false';
+      return evaluation.failure === 'missing' ? whatIsMissing(expression.ast, facts) : failures[evaluation.failure];
     },
   };
 }
@@ -104,11 +106,10 @@ const consequences = {
   second_approval: 'asks for the approval of two people',
 };
 
-/** The first rule that holds is applied. `unverified` says what a person must see to before a rule may approve. */
-export function applyRules(rules: Rule[], facts: Facts, unverified: string[]): Ruling {
+function firstThatHolds(rules: Rule[], facts: Facts, unverified: string[], budget: Budget): Ruling {
   for (const [index, { name, then, evaluate }] of rules.entries()) {
     const toPerson = (why: string): Ruling => ({ rule: name, then: 'review', why: `The rule "${name}" ${why}` });
-    const holds = evaluate(facts);
+    const holds = evaluate(facts, budget);
     if (typeof holds === 'string') return toPerson(`cannot be evaluated: ${holds}.`);
     if (!holds) continue;
 
@@ -121,4 +122,40 @@ export function applyRules(rules: Rule[], facts: Facts, unverified: string[]): R
     return { rule: name, then, why: `The rule "${name}" holds, and ${consequences[then]}.` };
   }
   return { rule: null, then: 'review', why: whyNoneHolds(facts) };
+}
+
+/**
+ * The rule that would ask for two people, had nobody overruled a failed check. An earlier rule comes before it only if
+ * that rule rejects, or ends the list with and without the overruling.
+ */
+function demandDespiteOverruling(rules: Rule[], facts: Facts, budget: Budget): Ruling | undefined {
+  const overruled = (facts.overruled ?? []).filter((key) => key in facts.checks);
+  if (overruled.length === 0) return undefined;
+  const asFailed: Facts = {
+    ...facts,
+    checks: { ...facts.checks, ...Object.fromEntries(overruled.map((key) => [key, 'failed' as const])) },
+  };
+  for (const { name, then, evaluate } of rules) {
+    const [holds, wouldHold] = [evaluate(facts, budget), evaluate(asFailed, budget)];
+    if (then === 'second_approval' && wouldHold === true && holds !== true) {
+      const why = `The rule "${name}" asks for the approval of two people, since a person overruled the failure of ${overruled.join(', ')}.`;
+      return { rule: name, then, why };
+    }
+    if ((holds === true && then === 'reject') || (holds !== false && wouldHold !== false)) break;
+  }
+  return undefined;
+}
+
+/** Otherwise an applicant could get round a second approval by sending very long answers. */
+function demandForUnevaluated(rules: Rule[]): Ruling | undefined {
+  const { name } = rules.find(({ then }) => then === 'second_approval') ?? {};
+  const why = `The rules cost too much on these values, so "${name}" may hold, and asks for the approval of two people.`;
+  return name === undefined ? undefined : { rule: name, then: 'second_approval', why };
+}
+
+/** The first rule that holds is applied. `unverified` says what a person must see to before a rule may approve. */
+export function applyRules(rules: Rule[], facts: Facts, unverified: string[]): Ruling {
+  const budget = newBudget();
+  const ruling = demandDespiteOverruling(rules, facts, budget) ?? firstThatHolds(rules, facts, unverified, budget);
+  return (budget.isExceeded && demandForUnevaluated(rules)) || ruling;
 }

@@ -1,6 +1,7 @@
 import { readAnswers } from '../policy/answers.js';
+import type { Condition } from '../policy/cel/conditions.js';
+import type { Budget } from '../policy/cel/cost.js';
 import type { Policy } from '../policy/compile.js';
-import type { Condition } from '../policy/expressions.js';
 import { type Requirement, requirementSchema } from '../policy/policy.js';
 import type { Answers, Consent, RequirementStatus } from '../policy/requirement.js';
 import type { DueCause } from './requirement.js';
@@ -93,16 +94,17 @@ export function overlaid(answers: Answers, proposed: Answers): Answers {
  * question is answered, nobody knows whether the answer is still asked, so it stays.
  */
 export function policyFor({ policy, answers: held }: Dossier): Policy {
-  function isOpen(key: string, answers: Answers): boolean {
-    const isUnanswered = !(key in answers) && policy.requirements.some((each) => each.key === key && each.required);
-    return isUnanswered && mayApply(key, answers);
-  }
-  function mayApply(key: string, answers: Answers): boolean {
+  const required = new Set(policy.requirements.filter((each) => each.required).map(({ key }) => key));
+  /** Many conditions may lead to one question, so `seen` keeps it from being followed more than once. */
+  function mayApply(key: string, answers: Answers, budget: Budget, seen: Set<string>): boolean {
+    seen.add(key);
+    const isOpen = (needed: string): boolean =>
+      !(needed in answers) && required.has(needed) && !seen.has(needed) && mayApply(needed, answers, budget, seen);
     const condition = policy.conditions.get(key);
-    return !condition || condition({ answers }) || condition.needed.some((needed) => isOpen(needed, answers));
+    return !condition || condition({ answers }, budget) || condition.needed.some(isOpen);
   }
   const conditions = [...policy.conditions].map(([key, condition]) => {
-    const keeps: Condition = ({ answers }) => mayApply(key, answers);
+    const keeps: Condition = ({ answers }, budget) => mayApply(key, answers, budget, new Set());
     return [key, key in held ? Object.assign(keeps, { needed: condition.needed }) : condition] as const;
   });
   return { ...policy, conditions: new Map(conditions) };

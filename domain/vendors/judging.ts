@@ -53,7 +53,7 @@ export function accept(dossier: Dossier, tracked: Tracked, now: number): boolean
   }
   if (expiriesOf(requirement, answers).some((expiry) => expiry <= now))
     throw conflict(`${named(tracked)} has expired. It can be rejected or waived.`);
-  if (key in answers && !fits(requirement, answers[key]))
+  if (key in answers && !fits(requirement, answers[key], now))
     throw conflict(`${named(tracked)} no longer meets the policy. It can be rejected or waived.`);
   if (entry.proposal) endProposal(dossier, key, entry);
   dossier.answers = answers;

@@ -4,6 +4,7 @@ import type { Requirement } from '../policy/policy.js';
 import type { Answers } from '../policy/requirement.js';
 import { collecting, type Field } from '../policy/types/answer-type.js';
 import { typeOf } from '../policy/types/index.js';
+import { dayOf } from '../policy/types/plain/date.js';
 import { newDue, startClock } from './clock.js';
 import { type Dossier, onlyKeys, settleWhatApplies, type Tracked, trackedIn, withName } from './dossier.js';
 import type { DueCause } from './requirement.js';
@@ -23,14 +24,15 @@ function carried(answers: Answers, from: Shaped[], to: Shaped[]): Answers {
 }
 
 /** For an answer that may have been given under another version. */
-export function fits(requirement: Requirement, answer: unknown): boolean {
-  return collecting([], [], () => typeOf(requirement).read(answer, requirement, {})) !== undefined;
+export function fits(requirement: Requirement, answer: unknown, now: number): boolean {
+  const context = { today: dayOf(now), wasGivenEarlier: true };
+  return collecting([], [], () => typeOf(requirement).read(answer, requirement, context)) !== undefined;
 }
 
-function whyOutdated({ answers }: Dossier, { key, requirement, entry }: Tracked): DueCause | undefined {
+function whyOutdated({ answers }: Dossier, { key, requirement, entry }: Tracked, now: number): DueCause | undefined {
   if (!(key in answers)) return undefined;
   if (entry.consent) return entry.consent.version === (requirement.version ?? null) ? undefined : 'terms';
-  return fits(requirement, answers[key]) ? undefined : 'policy';
+  return fits(requirement, answers[key], now) ? undefined : 'policy';
 }
 
 /** Whether moving gave this requirement a deadline that it did not have. */
@@ -61,7 +63,7 @@ export function moveToPolicy(dossier: Dossier, next: Policy, now: number): void 
   for (const tracked of trackedIn(dossier)) {
     const { key, requirement, entry } = tracked;
     if (!(key in dossier.answers)) delete entry.consent;
-    const outdated = whyOutdated(dossier, tracked);
+    const outdated = whyOutdated(dossier, tracked, now);
     const stillHolds: Partial<Record<DueCause, boolean>> = {
       terms: outdated === 'terms',
       policy: outdated === 'policy',

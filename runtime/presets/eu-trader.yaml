@@ -33,6 +33,8 @@ requirements:
     type: date
     section: { en: Legal details, de: Rechtliche Angaben, fr: Informations légales, es: Datos legales }
     label: { en: Date of birth, de: Geburtsdatum, fr: Date de naissance, es: Fecha de nacimiento }
+    min: 1900-01-01
+    minAge: 18 # Lower it if you admit minors who may trade.
     when: answers.legalForm == 'individual'
     sensitive: true
 
@@ -41,6 +43,17 @@ requirements:
     type: address
     section: { en: Legal details, de: Rechtliche Angaben, fr: Informations légales, es: Datos legales }
     label: { en: Business address, de: Geschäftsanschrift, fr: Adresse professionnelle, es: Domicilio de la empresa }
+    requirePostalCode: true # To admit only some countries: countries: [EEA, CH]
+    public: true
+
+  - key: email
+    type: email
+    section: { en: Legal details, de: Rechtliche Angaben, fr: Informations légales, es: Datos legales }
+    label:
+      en: Email address for buyers
+      de: E-Mail-Adresse für Käufer
+      fr: Adresse e-mail pour les acheteurs
+      es: Correo electrónico para compradores
     public: true
 
   - key: phone
@@ -147,7 +160,7 @@ requirements:
       de: Ein Reisepass oder beide Seiten eines Personalausweises. Bei einer Gesellschaft der einer vertretungsberechtigten Person.
       fr: Un passeport ou les deux faces d’une carte d’identité. Pour une société, la pièce d’une personne habilitée à la représenter.
       es: Un pasaporte o las dos caras de un documento de identidad. Si es una sociedad, el de alguien que pueda representarla.
-    expires: true
+    expires: optional
 
   # Not named by either law. It lets a reviewer check the register's details, as Article 30(2) asks.
   - key: registerExtract

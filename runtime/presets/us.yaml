@@ -30,6 +30,7 @@ requirements:
     type: address
     section: { en: Contact details, de: Kontaktdaten, fr: Coordonnées, es: Datos de contacto }
     label: { en: Physical address, de: Anschrift, fr: Adresse physique, es: Dirección física }
+    requirePostalCode: true
     public: true
 
   # The Act asks for a working email address and phone number.
@@ -78,12 +79,17 @@ requirements:
       fr: Code banque (routing number)
       es: Número de ruta bancaria
     maxLength: 11
+    # Nine digits, of which the first two name a Federal Reserve district.
+    pattern: '(0[1-9]|1[0-2]|2[1-9]|3[0-2]|6[1-9]|7[0-2])\d{7}'
+    example: '011000015'
 
   - key: bankAccount
     type: text
     section: { en: Tax and payout, de: Steuern und Auszahlung, fr: Fiscalité et versements, es: Impuestos y pagos }
     label: { en: Bank account number, de: Kontonummer, fr: Numéro de compte bancaire, es: Número de cuenta bancaria }
     maxLength: 34
+    pattern: '\d[\d -]{2,}\d'
+    example: '000123456789'
     sensitive: true
 
   # An individual owes only their name. A business owes one of two documents.
@@ -119,7 +125,7 @@ requirements:
       fr: Pièce d’identité officielle
       es: Documento de identidad oficial
     when: answers.proofKind == 'identity'
-    expires: true
+    expires: optional
 
   - key: businessDocument
     type: document

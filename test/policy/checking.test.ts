@@ -15,6 +15,9 @@ const documentOf = (text: string) => (checkPolicy(text) as { document: any }).do
 const asking = (...lines: string[]) => `requirements:\n${lines.map((line) => `  - { ${line} }\n`).join('')}`;
 const form = 'key: form, type: choice, label: F, options: [{ value: company, label: C }, { value: person, label: P }]';
 const when = (expression: string) => `key: x, type: text, label: X, when: ${JSON.stringify(expression)}`;
+const ruleOf = (expression: string) => JSON.stringify({ rules: [{ name: 'a', when: expression, then: 'review' }] });
+const vatId = 'key: vat-id, type: vat, label: V';
+const owners = 'key: owners, type: group, label: O, fields: [{ key: home, type: country, label: H }]';
 
 test('every fault comes at once, with its path, its line and the nearest right word', () => {
   const policy = asking(
@@ -70,9 +73,23 @@ test.each([
   [asking(form, when('answers.form')), /true or false/],
   [asking(when("answers.x == 'a'")), /when/],
   ['rules: [{ name: a, when: "true", then: reject }]', /needs a reason/],
+  [ruleOf("flags.exists(flag, flag == 'same_anwser')"), /Did you mean "same_answer"/],
+  [ruleOf("['same_name', 'same_anwser'].exists(code, code in flags)"), /Did you mean "same_answer"/],
+  [ruleOf("flags.filter(a, a != 'same_name').all(b, !(b in ['slug_takn']))"), /Did you mean "slug_taken"/],
+  [ruleOf("flags.exists(flag, flag.startsWith('smae_'))"), /No flag is found by startsWith/],
+  [asking(owners, when("answers.owners.exists(owner, owner.home == 'UK')")), /owners.home is never "UK"/],
+  [asking(vatId, when("has(answers['vat-id'])")), /Write 'vat-id' in answers/],
+  [asking(vatId, when("'vat-di' in answers")), /Did you mean "vat-id"/],
+  [asking(when("'vat-id' in answers"), vatId), /only earlier answers/],
   ['review: { reapplyAfter: 30 }', /with its unit/],
 ])('%j is refused', (text, fault) => {
   expect(faultsOf(text)).toEqual([expect.stringMatching(fault)]);
+});
+
+test('a key with a hyphen after a dot, which CEL takes for a minus, gets the right spelling', () => {
+  expect(faultsOf(asking(vatId, when('has(answers.vat-id)')))[0]).toContain(
+    "Write answers['vat-id'], and guard it with 'vat-id' in answers",
+  );
 });
 
 test('a policy past a limit gets that one fault', () => {
@@ -130,6 +147,7 @@ test('a damaged policy is refused or read, and never crashes the check', async (
 
 const earlier = [
   form,
+  vatId,
   'key: staff, type: number, label: S',
   'key: home, type: address, label: H',
   'key: owners, type: group, label: O, fields: [{ key: share, type: number, label: S }]',
@@ -142,6 +160,9 @@ test.each([
   ["answers.form != 'company'", {}, false],
   ["answers.form == 'company' || answers.staff > 3", { form: 'company' }, false],
   ['!has(answers.form)', {}, true],
+  ["!('vat-id' in answers)", {}, true],
+  ["'vat-id' in answers && answers['vat-id'].startsWith('DE')", { 'vat-id': 'DE136695976' }, true],
+  ["!('region' in answers.home)", { home }, true],
   ['answers.staff == 0', { staff: 0 }, true],
   ['answers.staff * 12 >= 30', { staff: 2.5 }, true],
   ['answers.staff % 2 == 1', { staff: 4 }, false],

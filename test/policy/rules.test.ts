@@ -119,6 +119,13 @@ describe('a rule', () => {
     expect(rulingOf(whens, silent)).toMatchObject({ rule: 'r1', then: 'approve' });
   });
 
+  test('can guard a check whose key has a hyphen, and waits for no other', () => {
+    const when = "!('trade-register' in checks) || checks['trade-register'] == 'passed'";
+    const policy = { checks: [{ ...registry, key: 'trade-register' }], rules: [{ ...clean, when }] };
+    expect(checkPolicy(JSON.stringify(policy))).not.toHaveProperty('faults');
+    expect(rulingOf([[when]], silent).then).toBe('approve');
+  });
+
   test('with a misspelt flag or state is refused, since it would be silently wrong', () => {
     const rules = [{ ...clean, when: "!('same_anwser' in flags) && checks.registry != 'faild'" }];
     expect(checkPolicy(JSON.stringify({ checks: [registry], rules }))).toMatchObject({

@@ -4,7 +4,7 @@ import type { Check } from '../../../domain/applications/checks.js';
 import type { FlagCode } from '../../../domain/applications/flags.js';
 import type { Keyring } from '../../../domain/keyring.js';
 import { outstandingIn } from '../../../domain/policy/assess.js';
-import type { Policy } from '../../../domain/policy/compile.js';
+import { checksThatApply, type Policy } from '../../../domain/policy/compile.js';
 import { applyRules, type Facts } from '../../../domain/policy/rules.js';
 import { summarizeTrial, type Trial, type Tried } from '../../../domain/policy/trial.js';
 import { isImported, staffColumns } from '../../applications/applications.js';
@@ -39,9 +39,10 @@ function checksUnder(
 ): Facts['checks'] {
   const neverAsked = assumeChecksPass ? 'passed' : 'pending';
   return Object.fromEntries(
-    policy.checks
-      .filter(({ applies }) => applies(facts))
-      .map(({ key }) => [key, asked.find((check) => check.key === key)?.state ?? neverAsked]),
+    checksThatApply(policy, facts).map(({ key }) => [
+      key,
+      asked.find((check) => check.key === key)?.state ?? neverAsked,
+    ]),
   );
 }
 

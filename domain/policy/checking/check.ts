@@ -5,11 +5,14 @@ import { checkStates } from '../../applications/checks.js';
 import { flagCodes } from '../../applications/flags.js';
 import { type FieldError, Refusal } from '../../errors.js';
 import { keySchema } from '../parts.js';
-import { type PolicyDocument, policyLimits, policySchema, requirementSchema } from '../policy.js';
-import { type CelType, isRecord } from '../types/answer-type.js';
+import { type PolicyDocument, policyLimits, policySchema, type Requirement, requirementSchema } from '../policy.js';
+import { type CelType, type Field, isRecord } from '../types/answer-type.js';
 import { countryCodes } from '../types/contact/country.js';
+import { countrySets } from '../types/contact/country-sets.js';
+import type { Group } from '../types/group.js';
 import { typeOf } from '../types/index.js';
 import { expressionChecker, type Scope } from './expression-faults.js';
+import { patternErrors } from './pattern-faults.js';
 import { type Fault, normalSource, readSource } from './source.js';
 
 const maxFaults = 500;
@@ -24,31 +27,43 @@ function keysOf(entries: Record<string, unknown>[]): string[] {
   return entries.flatMap(({ key }) => keySchema.safeParse(key).data ?? []);
 }
 
+/** By their index. */
+function validRequirements(section: unknown): Map<number, Requirement> {
+  const parsed = entriesOf(section).map((entry) => requirementSchema.safeParse(entry).data);
+  return new Map(parsed.flatMap((requirement, index) => (requirement ? [[index, requirement]] : [])));
+}
+
 function strings(names: string[]): Record<string, CelType> {
   return Object.fromEntries(names.map((name) => [name, 'string']));
 }
 
-function scopeOfAnswers(requirements: Record<string, unknown>[]): Scope {
-  const answers: Record<string, CelType> = Object.fromEntries(keysOf(requirements).map((key) => [key, 'dyn']));
-  const values: Scope['values'] = new Map();
-  for (const requirement of requirements
-    .toReversed()
-    .flatMap((entry) => requirementSchema.safeParse(entry).data ?? [])) {
-    const { key } = requirement;
-    const type = (answers[key] = typeOf(requirement).celType(requirement));
-    const known = typeOf(requirement).values?.(requirement);
-    if (known) values.set(`answers.${key}`, known);
-    if (isRecord(type) && 'country' in type) values.set(`answers.${key}.country`, countryCodes);
-  }
-  return { variables: { answers }, values };
+/** All that the answer, its country or its fields can be, where that is known. */
+function knownValuesOf(field: Field, path: string): [path: string, values: Set<string>][] {
+  if (field.type === 'group')
+    return (field as Group).fields.flatMap((part) => knownValuesOf(part, `${path}.${part.key}`));
+  const [known, type] = [typeOf(field).values?.(field), typeOf(field).celType(field)];
+  if (known) return [[path, new Set(known)]];
+  return isRecord(type) && 'country' in type ? [[`${path}.country`, new Set(countryCodes)]] : [];
 }
 
-function expressionErrors(document: PolicyDocument): FieldError[] {
+function scopeOfAnswers(keys: string[], valid: Requirement[]): Scope {
+  const answers: Record<string, CelType> = Object.fromEntries(keys.map((key) => [key, 'dyn']));
+  // Of two requirements with one key, the first counts.
+  const lastFirst = valid.toReversed();
+  for (const requirement of lastFirst) answers[requirement.key] = typeOf(requirement).celType(requirement);
+  const sets = Object.keys(countrySets);
+  return {
+    variables: { answers, ...Object.fromEntries(sets.map((name) => [name, 'list<string>'])) },
+    values: new Map(lastFirst.flatMap((each) => knownValuesOf(each, `answers.${each.key}`))),
+  };
+}
+
+function expressionErrors(document: PolicyDocument, valid: Requirement[]): FieldError[] {
   const requirements = entriesOf(document.requirements);
-  const { variables, values } = scopeOfAnswers(requirements);
+  const { variables, values } = scopeOfAnswers(keysOf(requirements), valid);
   const checkKeys = keysOf(entriesOf(document.checks));
-  values.set('flags', flagCodes);
-  for (const key of checkKeys) values.set(`checks.${key}`, checkStates);
+  values.set('flags', new Set(flagCodes));
+  for (const key of checkKeys) values.set(`checks.${key}`, new Set(checkStates));
   const ofApplication = {
     ...variables,
     application: { ...strings(['id', 'userId', ...Object.keys(businessFields), 'createdAt']), revision: 'dyn' },
@@ -92,7 +107,9 @@ function errorsIn(document: unknown): FieldError[] {
     return [{ path: ['requirements'], code: 'too_big', message }];
   }
   const issues = policySchema.safeParse(document).error?.issues ?? [];
-  return [...issues.flatMap(errorsOf), ...(isRecord(document) ? expressionErrors(document) : [])];
+  if (!isRecord(document)) return issues.flatMap(errorsOf);
+  const valid = validRequirements(requirements);
+  return [...issues.flatMap(errorsOf), ...patternErrors(valid), ...expressionErrors(document, [...valid.values()])];
 }
 
 export interface CheckedPolicy {

@@ -1,20 +1,26 @@
 import { readAnswers } from '../answers.js';
 import { assess, noEvidence } from '../assess.js';
+import { newBudget } from '../cel/cost.js';
 import { compilePolicy } from '../compile.js';
-import { warningsAbout } from '../policy.js';
 import type { PolicyCheck } from '../requests.js';
 import type { Answers } from '../requirement.js';
 import { checkPolicy } from './check.js';
+import { warningsAbout } from './warnings.js';
+
+const tooCostly =
+  'On these answers, the conditions cost too much together, so some count as true without being evaluated. ' +
+  'Keep long answers out of loops.';
 
 /** What an unpublished policy would ask of someone who gave these answers. */
 export function previewPolicy(source: string, typed: Answers, now = Date.now()): PolicyCheck {
   const result = checkPolicy(source);
   if ('faults' in result) return { faults: result.faults, warnings: [], form: null, requirements: [], errors: [] };
   const policy = compilePolicy(0, result.document);
-  const { applicable, answers, errors } = readAnswers(policy, typed, {}, now);
+  const budget = newBudget();
+  const { applicable, answers, errors } = readAnswers(policy, typed, {}, now, budget);
   return {
     faults: [],
-    warnings: warningsAbout(result.document),
+    warnings: [...warningsAbout(result.document), ...(budget.isExceeded ? [tooCostly] : [])],
     form: { policyVersion: 0, requirements: policy.requirements },
     requirements: assess({ ...noEvidence, applicable, answers }, now),
     errors,

@@ -16,6 +16,10 @@ export interface Field {
 export interface Context {
   /** The country that the earlier answers agree on. It completes a phone or VAT number in its national form. */
   country?: string;
+  /** In UTC. */
+  today: string;
+  /** The answer is one that is held already, so a day in it may have passed since it was given. */
+  wasGivenEarlier?: boolean;
 }
 
 export interface DocumentAnswer {

@@ -48,7 +48,10 @@ export const fieldKeys = {
 
 function findContradiction(field: Record<string, unknown>, context: z.RefinementCtx): void {
   const report = (key: string, message: string): void => context.addIssue({ code: 'custom', path: [key], message });
-  if (Number(field.min) > Number(field.max)) report('min', `Must not be above max, which is ${String(field.max)}.`);
+  const { min, max } = field as { min?: number | string; max?: number | string };
+  if (min !== undefined && max !== undefined && min !== 'today' && max !== 'today' && min > max)
+    report('min', `Must not be above max, which is ${max}.`);
+  if (min === 'today' && field.minAge) report('min', 'No day from today on has an age.');
   if (field.sensitive && field.public) report('public', 'An answer cannot be both sensitive and public.');
 }
 

@@ -43,7 +43,11 @@ test('an applicant fills in eu-trader on two devices, replaces a rejected docume
   await atDesk.click('Continue');
   await atDesk.sees(/City Required\..*Phone number for buyers Required\./);
   await look(atDesk, 'form-errors');
-  await atDesk.fill({ City: 'Berlin', 'Phone number for buyers': '030 901820' });
+  await atDesk.fill({
+    City: 'Berlin',
+    'Email address for buyers': 'shop@tonwerk.example',
+    'Phone number for buyers': '030 901820',
+  });
   await atDesk.click('Continue');
   await atDesk.fill({ 'Trade register': 'Amtsgericht Berlin', 'Registration number': 'HRB 00000' });
   await atDesk.sees('Saved.');
@@ -58,7 +62,8 @@ test('an applicant fills in eu-trader on two devices, replaces a rejected docume
   await applicant.click('Continue');
   await applicant.fill({ 'Payout account (IBAN)': 'de89 3704 0044 0532 0130 00' });
   await applicant.attach('Identity document', 'Take a photo', [card('dark.png')]);
-  await applicant.fill({ 'Valid until': '2099-03-31' });
+  await applicant.sees('Leave it empty if the document does not expire.');
+  await applicant.fill({ 'Valid until (optional)': '2099-03-31' });
   await applicant.attach('Extract from the trade register (optional)', 'Choose files', [extract]);
   await applicant.control(extract.name).waitFor();
   await applicant.page.getByLabel('I will offer only').check();
@@ -73,7 +78,7 @@ test('an applicant fills in eu-trader on two devices, replaces a rejected docume
   await reviewer.click('Tonwerk');
   await reviewer.page.getByRole('img', { name: 'dark.png, page 1 of 1' }).waitFor();
   await reviewer.press('y', 'y');
-  await reviewer.sees('10 of 12 to check');
+  await reviewer.sees('11 of 13 to check');
   await reviewer.click('Identity document');
   await reviewer.press('x');
   await reviewer.isAsked('What is wrong?');
@@ -97,7 +102,7 @@ test('an applicant fills in eu-trader on two devices, replaces a rejected docume
   await applicant.sees('Change this, or say why it is right.');
   await applicant.click('Remove dark.png');
   await applicant.attach('Identity document', 'Choose files', [card('sharp.png')]);
-  await applicant.fill({ 'Valid until': '2099-03-31' });
+  await applicant.fill({ 'Valid until (optional)': '2099-03-31' });
   await applicant.click('Send changes');
   await applicant.sees('with a reviewer');
 
@@ -105,7 +110,7 @@ test('an applicant fills in eu-trader on two devices, replaces a rejected docume
   await reviewer.click('Tonwerk');
   await reviewer.sees('Identity document Changed To check sharp.png');
   await reviewer.click('Approve');
-  await reviewer.isAsked('It also accepts the 10 answers');
+  await reviewer.isAsked('It also accepts the 11 answers');
   await reviewer.click('Approve');
 
   await applicant.click('Open your vendor');

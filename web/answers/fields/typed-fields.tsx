@@ -25,6 +25,7 @@ export function LineField({ field, value, faults, onChange }: FieldProps<FieldOf
     ...captionsOf(field, messageOf(faults)),
     // A browser would remember what was typed, or send it off to check its spelling.
     ...(field.sensitive && { autoComplete: 'off', spellCheck: false }),
+    ...(field.type === 'text' && field.example && { placeholder: field.example }),
     value: stringOf(value),
     onChange: ({ target }: { target: { value: string } }) => onChange(target.value || null),
   };

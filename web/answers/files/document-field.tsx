@@ -2,7 +2,7 @@ import { TextInput } from '@mantine/core';
 import { type ReactNode, use } from 'react';
 import { api } from '../../data/api.js';
 import { t } from '../../languages/translate.js';
-import { faultsIn, type FieldProps, FieldSet, messageOf, PreviewContext } from '../fields/field-props.js';
+import { faultsIn, type FieldProps, FieldSet, labelOf, messageOf, PreviewContext } from '../fields/field-props.js';
 import { dateInput } from '../fields/typed-fields.js';
 import { type FieldOf, fileIdsOf, partsOf, stringOf } from '../form.js';
 import { DropZone } from './drop-zone.js';
@@ -49,7 +49,8 @@ export function DocumentField({ field, value, faults, onChange }: FieldProps<Fie
       {asksExpiry && (
         <TextInput
           {...dateInput}
-          label={t('file.validUntil')}
+          label={labelOf(t('file.validUntil'), field.expires === true)}
+          description={field.expires === 'optional' && t('file.neverExpires')}
           value={expiresOn}
           error={messageOf(faultsIn(faults, 'expiresOn'))}
           onChange={({ target }) => set(fileIds, target.value)}

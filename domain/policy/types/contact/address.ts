@@ -1,9 +1,11 @@
 import { parseOrRefuse } from '../../../errors.js';
 import { line } from '../../../text.js';
 import { wordsIn } from '../../../matching/plain-text.js';
-import { answerType } from '../answer-type.js';
+import { flag } from '../../parts.js';
+import { answerType, collecting, isUnfilled, refuse } from '../answer-type.js';
 import { hasNoParts, optionalPart, readParts } from '../object-answers.js';
 import { countryOptions, readCountry } from './country.js';
+import { countriesWithoutPostalCodes } from './country-sets.js';
 
 interface Address {
   line1: string;
@@ -17,8 +19,22 @@ interface Address {
 const [name, code] = [line(200), line(20)];
 const readName = (typed: unknown): string => parseOrRefuse(name, typed);
 
+/** An address whose country is missing or unknown is refused for that alone. */
+function hasPostalCodes(typed: unknown): boolean {
+  const country = collecting([], [], () => readCountry((typed as Partial<Address>).country));
+  return country !== undefined && !countriesWithoutPostalCodes.includes(country);
+}
+
+function readPostalCode(typed: unknown, isNeeded: boolean): string | undefined {
+  if (!isUnfilled(typed)) return parseOrRefuse(code, typed);
+  return isNeeded ? refuse('too_small', 'Required.') : undefined;
+}
+
 export const addressType = answerType({
-  options: countryOptions,
+  options: {
+    ...countryOptions,
+    requirePostalCode: flag.optional().describe('Demands the postal code, in countries that have one.'),
+  },
   celType: () => ({
     line1: 'string',
     line2: 'string',
@@ -28,13 +44,13 @@ export const addressType = answerType({
     country: 'string',
   }),
   isMissing: hasNoParts,
-  read: (typed, { countries }): Address =>
+  read: (typed, { countries, requirePostalCode = false }): Address =>
     readParts<Address>(typed, {
       line1: readName,
       line2: optionalPart(readName),
       city: readName,
       region: optionalPart(readName),
-      postalCode: optionalPart((part) => parseOrRefuse(code, part)),
+      postalCode: (part) => readPostalCode(part, requirePostalCode && hasPostalCodes(typed)),
       country: (part) => readCountry(part, countries),
     }),
   // People disagree on whether to give the region and the postal code.

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { parseOrRefuse } from '../../../errors.js';
 import { listOf } from '../../parts.js';
 import { answerType, isUnfilled, refuse } from '../answer-type.js';
+import { countrySets } from './country-sets.js';
 
 /** ISO 3166-1, and XK for Kosovo. The library has an entry for each, with or without IBANs. */
 export const countryCodes = Object.keys(countrySpecs).sort();
@@ -24,13 +25,22 @@ function notACountry(typed: unknown): string {
   return `Must be a country's two-letter code, like DE.${meant ? ` Did you mean ${meant}?` : ''}`;
 }
 
-const countrySchema = z
-  .string({ error: ({ input }) => notACountry(input) })
-  .trim()
-  .toUpperCase()
-  .refine((code) => countryCodes.includes(code), { error: ({ input }) => notACountry(input) });
+function oneOfCodes(codes: string[]): z.ZodString {
+  return z
+    .string({ error: ({ input }) => notACountry(input) })
+    .trim()
+    .toUpperCase()
+    .refine((code) => codes.includes(code), { error: ({ input }) => notACountry(input) });
+}
 
-export const countryOptions = { countries: listOf(countrySchema, 1, countryCodes.length).optional() };
+const countrySchema = oneOfCodes(countryCodes);
+
+export const countryOptions = {
+  countries: listOf(oneOfCodes([...countryCodes, ...Object.keys(countrySets)]), 1, countryCodes.length)
+    .overwrite((codes) => [...new Set(codes.flatMap((code) => countrySets[code] ?? code))])
+    .optional()
+    .describe('A policy may name the sets `EU` and `EEA` here. A form lists their countries.'),
+};
 
 export function readCountry(typed: unknown, countries: string[] = countryCodes): string {
   const code = parseOrRefuse(countrySchema, typed);

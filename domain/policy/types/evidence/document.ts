@@ -1,6 +1,6 @@
+import { z } from 'zod';
 import { parseOrRefuse } from '../../../errors.js';
 import { isUuid } from '../../../uuid.js';
-import { flag } from '../../parts.js';
 import { answerType, type DocumentAnswer, isUnfilled, refuse } from '../answer-type.js';
 import { readParts } from '../object-answers.js';
 import { daySchema } from '../plain/date.js';
@@ -21,15 +21,20 @@ function readExpiry(typed: unknown, isNeeded: boolean): string | undefined {
 }
 
 export const documentType = answerType({
-  options: { expires: flag.default(false) },
+  options: {
+    expires: z
+      .union([z.boolean(), z.literal('optional')], { error: 'Must be true, false or optional.' })
+      .default(false)
+      .describe('With `optional`, an answer without `expiresOn` says that the document does not expire.'),
+  },
   celType: () => ({ fileIds: 'list<string>', expiresOn: 'string' }),
   read: (typed, { expires }): DocumentAnswer =>
-    readParts<DocumentAnswer>(typed, { fileIds: readFileIds, expiresOn: (part) => readExpiry(part, expires) }),
+    readParts<DocumentAnswer>(typed, { fileIds: readFileIds, expiresOn: (part) => readExpiry(part, expires === true) }),
   asText: ({ fileIds, expiresOn }) =>
     `${fileIds.length === 1 ? '1 file' : `${fileIds.length} files`}${expiresOn ? `, valid until ${expiresOn}` : ''}`,
   // Files are compared by their content.
   matchKey: () => null,
   // Every file is encrypted, and its id tells nothing.
   hasSecrets: () => false,
-  documents: (value, { expires }) => [{ ...value, path: [], mustBeCurrent: expires }],
+  documents: (value, { expires }) => [{ ...value, path: [], mustBeCurrent: expires !== false }],
 });

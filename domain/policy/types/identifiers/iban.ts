@@ -1,7 +1,21 @@
 import { countrySpecs, validateIBAN, ValidationErrorsIBAN } from 'ibantools';
 import { answerType, refuse } from '../answer-type.js';
 import { countryName } from '../contact/country.js';
-import { compact, plainIdentifier, refuseBy } from './identifier.js';
+import { compact, plainIdentifier, refuseBy, type Rule } from './identifier.js';
+
+function failedNationalRule(iban: string): Rule | undefined {
+  const { valid, errorCodes } = validateIBAN(iban);
+  const { WrongBBANFormat, ChecksumNotNumber } = ValidationErrorsIBAN;
+  if (errorCodes.includes(WrongBBANFormat) || errorCodes.includes(ChecksumNotNumber)) return 'format';
+  return valid ? undefined : 'checkDigit';
+}
+
+/** Outside the IBAN registry, the library's national forms follow from a few samples, and refuse accounts that exist. */
+function failedCommonRule(iban: string): Rule | undefined {
+  if (!/^[A-Z]{2}\d\d[A-Z\d]+$/.test(iban)) return 'format';
+  const digits = [...iban.slice(4), ...iban.slice(0, 2)].map((character) => parseInt(character, 36)).join('');
+  return 98n - (BigInt(`${digits}00`) % 97n) === BigInt(iban.slice(2, 4)) ? undefined : 'checkDigit';
+}
 
 export const ibanType = answerType({
   options: {},
@@ -12,10 +26,8 @@ export const ibanType = answerType({
     if (!length) refuse('invalid_country', 'Must start with the code of a country that has IBANs, like DE.');
     const subject = `an IBAN of ${countryName(country)}`;
     if (iban.length !== length) refuseBy('length', subject, ` It must have ${length} characters, not ${iban.length}.`);
-    const { valid, errorCodes } = validateIBAN(iban);
-    const { WrongBBANFormat, ChecksumNotNumber } = ValidationErrorsIBAN;
-    if (errorCodes.includes(WrongBBANFormat) || errorCodes.includes(ChecksumNotNumber)) refuseBy('format', subject);
-    return valid ? iban : refuseBy('checkDigit', subject);
+    const failed = countrySpecs[country]?.IBANRegistry ? failedNationalRule(iban) : failedCommonRule(iban);
+    return failed ? refuseBy(failed, subject) : iban;
   },
   isIdentifier: true,
   recognisableBy: (value) => value,

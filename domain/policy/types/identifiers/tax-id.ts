@@ -17,7 +17,7 @@ const ownLists: Record<string, (Validator | undefined)[]> = {
   NL: [stdnum.NL?.bsn, stdnum.NL?.btw],
 };
 
-/** Tax ids that have no check digit, or one that the library does not know. */
+/** Tax ids that have no check digit, one that the library does not know, or one that issued numbers can fail. */
 const uncheckedForms: Record<string, RegExp> = {
   BG: /^\d{13}$/,
   // A Steuernummer of eleven digits is told from a personal id by its slashes, which are therefore kept.
@@ -25,9 +25,13 @@ const uncheckedForms: Record<string, RegExp> = {
   HU: /^(?:8\d{9}|\d{11})$/,
   ID: /^\d{16}$/,
   LT: /^\d{9}$/,
+  // By the library's notes, about 1.5 % of the numbers in use have a wrong check digit.
+  MX: /^[A-ZÑ&]{3,4}\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])[A-Z\d]{3}$/,
   RO: /^[1-9]\d{6}70\d{4}$/,
   SK: /^\d{8}$/,
   US: /^9\d{8}$/,
+  // A foreigner's number, whose check digit the library only guesses at.
+  UY: /^\d{9}$/,
 };
 
 const hints: Record<string, string> = { DE: ' Write a Steuernummer with its slashes.' };

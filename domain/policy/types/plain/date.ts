@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { parseOrRefuse } from '../../../errors.js';
-import { answerType } from '../answer-type.js';
+import { wholeNumber } from '../../parts.js';
+import { answerType, refuse } from '../answer-type.js';
 
 const error = 'Must be a real day, written like 2027-03-31.';
 
@@ -9,4 +10,34 @@ export const daySchema = z
   .trim()
   .pipe(z.iso.date({ error, abort: true }).regex(/^[1-9]/, { error }));
 
-export const dateType = answerType({ options: {}, read: (typed): string => parseOrRefuse(daySchema, typed) });
+export const dayOf = (time: number): string => new Date(time).toISOString().slice(0, 10);
+
+const bound = z
+  .string({ error: 'Must be a day, like 2027-03-31, or today.' })
+  .refine(
+    (day) => day === 'today' || daySchema.safeParse(day).data === day,
+    'Must be a day, like 2027-03-31, or today.',
+  )
+  .optional();
+
+/** Days compare as text, so this may be a 29 February that never was. */
+function yearsBefore(day: string, years: number): string {
+  return `${Number(day.slice(0, 4)) - years}${day.slice(4)}`;
+}
+
+export const dateType = answerType({
+  options: {
+    min: bound.describe('The earliest day, or `today`.'),
+    max: bound.describe('The latest day, or `today`.'),
+    minAge: wholeNumber(1, 150).optional().describe('For a date of birth, in years.'),
+  },
+  read(typed, { min, max, minAge }, { today, wasGivenEarlier }): string {
+    const day = parseOrRefuse(daySchema, typed);
+    if (min === 'today' && day < today && !wasGivenEarlier) refuse('too_small', 'Must not be in the past.');
+    if (min && min !== 'today' && day < min) refuse('too_small', `Must not be before ${min}.`);
+    if ((max === 'today' || minAge) && day > today) refuse('too_big', 'Must not be in the future.');
+    if (max && max !== 'today' && day > max) refuse('too_big', `Must not be after ${max}.`);
+    if (minAge && day > yearsBefore(today, minAge)) refuse('too_big', `The minimum age is ${minAge}.`);
+    return day;
+  },
+});

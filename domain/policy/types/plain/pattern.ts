@@ -1,0 +1,14 @@
+import { RE2JS } from 're2js';
+
+const maxCached = 200;
+const compiled = new Map<string, RE2JS>();
+
+/** RE2 takes time in proportion to the text, where JavaScript's own expressions can backtrack without end. */
+export function matchesWhole(pattern: string, text: string): boolean {
+  const expression = compiled.get(pattern) ?? RE2JS.compile(pattern);
+  // Policies that are only being tried out pass through here too.
+  if (compiled.size >= maxCached) compiled.clear();
+  compiled.set(pattern, expression);
+  // Unlike `testExact`, a matcher keeps no table of states, which could grow with every answer.
+  return expression.matcher(text).matches();
+}
