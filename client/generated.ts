@@ -376,7 +376,7 @@ export interface paths {
         put?: never;
         /**
          * Send an application back to its applicant
-         * @description It stays pending, the review clock stops, and the applicant gets the message by mail, with every problem in their answers.
+         * @description It stays pending, the review clock stops, a first approval ends, and the applicant gets the message by mail, with every problem in their answers.
          *
          *     Needs the permission `vendor: approve`.
          */
@@ -550,7 +550,7 @@ export interface paths {
         put?: never;
         /**
          * Answer a check
-         * @description An answer counts after a time-out too, and replaces an earlier one. It is a 409 for another revision, and once the application is no longer pending.
+         * @description An answer counts after a time-out too, and replaces an earlier one. A person's `passed` after a failure marks the check `overruled`. It is a 409 for another revision, and once the application is no longer pending.
          *
          *     Needs the permission `vendor: approve`.
          */
@@ -726,12 +726,18 @@ export interface paths {
         put?: never;
         /**
          * Approve an application
-         * @description Creates the organization, its owner and the vendor profile, and mails the applicant. It accepts every answer that is `provided`. A taken slug is a 409 `UNIQUE_VIOLATION`. A banned applicant is a 409 `CONFLICT`, and so is a required answer that is due, rejected or expired: `errors` names each. Where a rule asks for two people, the first gets 200 and an application that is still pending, and the same person again or an API key gets 409. Under `selfApproval: false`, your own application is a 403.
+         * @description Creates the organization, its owner and the vendor profile, and mails the applicant. It accepts every answer that is `provided`. A taken slug is a 409 `UNIQUE_VIOLATION`. A banned applicant is a 409 `CONFLICT`, and so is a required answer that is due, rejected or expired: `errors` names each. Where a rule asks for two people, the first gets 200 and an application that is still pending, and the same person again or an API key gets 409. Under `selfApproval: false`, your own application is a 403, also with a key that you made.
          *
          *     Needs the permission `vendor: approve`.
          */
         post: operations["approveApplication"];
-        delete?: never;
+        /**
+         * Withdraw your first approval
+         * @description The revision still takes two people. A colleague's approval is a 403, and it is a 409 if there is none.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        delete: operations["withdrawApproval"];
         options?: never;
         head?: never;
         patch?: never;
@@ -2066,6 +2072,23 @@ export interface webhooks {
         patch?: never;
         trace?: never;
     };
+    "vendor.application.first_approval_withdrawn": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** The giver of a first approval took it back. */
+        post: operations["vendor.application.first_approval_withdrawn"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "vendor.suspended": {
         parameters: {
             query?: never;
@@ -2513,6 +2536,10 @@ export interface components {
             maxLength?: number;
             /** @default false */
             multiline?: boolean;
+            /** @description A regular expression of RE2, which the whole answer must match. */
+            pattern?: string;
+            /** @description Shown with the refusal of an answer that does not match the pattern. */
+            example?: string;
         } | {
             /** @description Names the answer, in the API and in conditions. */
             key: string;
@@ -2620,6 +2647,12 @@ export interface components {
             };
             /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
             when?: string;
+            /** @description The earliest day, or `today`. */
+            min?: string;
+            /** @description The latest day, or `today`. */
+            max?: string;
+            /** @description For a date of birth, in years. */
+            minAge?: number;
         } | {
             /** @description Names the answer, in the API and in conditions. */
             key: string;
@@ -2803,6 +2836,7 @@ export interface components {
             };
             /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
             when?: string;
+            /** @description A policy may name the sets `EU` and `EEA` here. A form lists their countries. */
             countries?: string[];
         } | {
             /** @description Names the answer, in the API and in conditions. */
@@ -2839,7 +2873,10 @@ export interface components {
             };
             /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
             when?: string;
+            /** @description A policy may name the sets `EU` and `EEA` here. A form lists their countries. */
             countries?: string[];
+            /** @description Demands the postal code, in countries that have one. */
+            requirePostalCode?: boolean;
         } | {
             /** @description Names the answer, in the API and in conditions. */
             key: string;
@@ -2945,6 +2982,7 @@ export interface components {
             };
             /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
             when?: string;
+            /** @description A policy may name the sets `EU` and `EEA` here. A form lists their countries. */
             countries?: string[];
         } | {
             /** @description Names the answer, in the API and in conditions. */
@@ -2981,8 +3019,11 @@ export interface components {
             };
             /** @description CEL over earlier answers, like answers.legalForm == 'company'. */
             when?: string;
-            /** @default false */
-            expires?: boolean;
+            /**
+             * @description With `optional`, an answer without `expiresOn` says that the document does not expire.
+             * @default false
+             */
+            expires?: boolean | "optional";
         } | {
             /** @description Names the answer, in the API and in conditions. */
             key: string;
@@ -3094,6 +3135,10 @@ export interface components {
             maxLength?: number;
             /** @default false */
             multiline?: boolean;
+            /** @description A regular expression of RE2, which the whole answer must match. */
+            pattern?: string;
+            /** @description Shown with the refusal of an answer that does not match the pattern. */
+            example?: string;
         } | {
             /** @description Names the answer, in the API and in conditions. */
             key: string;
@@ -3183,6 +3228,12 @@ export interface components {
              * @default false
              */
             public?: boolean;
+            /** @description The earliest day, or `today`. */
+            min?: string;
+            /** @description The latest day, or `today`. */
+            max?: string;
+            /** @description For a date of birth, in years. */
+            minAge?: number;
         } | {
             /** @description Names the answer, in the API and in conditions. */
             key: string;
@@ -3336,6 +3387,7 @@ export interface components {
              * @default false
              */
             public?: boolean;
+            /** @description A policy may name the sets `EU` and `EEA` here. A form lists their countries. */
             countries?: string[];
         } | {
             /** @description Names the answer, in the API and in conditions. */
@@ -3366,7 +3418,10 @@ export interface components {
              * @default false
              */
             public?: boolean;
+            /** @description A policy may name the sets `EU` and `EEA` here. A form lists their countries. */
             countries?: string[];
+            /** @description Demands the postal code, in countries that have one. */
+            requirePostalCode?: boolean;
         } | {
             /** @description Names the answer, in the API and in conditions. */
             key: string;
@@ -3454,6 +3509,7 @@ export interface components {
              * @default false
              */
             public?: boolean;
+            /** @description A policy may name the sets `EU` and `EEA` here. A form lists their countries. */
             countries?: string[];
         } | {
             /** @description Names the answer, in the API and in conditions. */
@@ -3484,8 +3540,11 @@ export interface components {
              * @default false
              */
             public?: boolean;
-            /** @default false */
-            expires?: boolean;
+            /**
+             * @description With `optional`, an answer without `expiresOn` says that the document does not expire.
+             * @default false
+             */
+            expires?: boolean | "optional";
         };
         Draft: {
             businessName?: string;
@@ -3620,6 +3679,16 @@ export interface components {
             url: string | null;
             /** @description When it times out. Null if the policy sets no `timeout`. */
             dueAt: string | null;
+            /** @description The person who answered `passed` after it had failed. For `second_approval` rules it still counts as failed. */
+            overruled?: {
+                by: string;
+                name: string;
+                /** Format: date-time */
+                at: string;
+                /** @description Of the failure. */
+                detail: string | null;
+                url: string | null;
+            };
         };
         Approval: {
             by: string;
@@ -3763,7 +3832,7 @@ export interface components {
              */
             id: string;
             /** @enum {string} */
-            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased" | "vendor.application.note_added" | "vendor.application.slug_taken" | "vendor.application.approval_refused" | "vendor.application.reminded" | "vendor.application.mail_retried" | "vendor.application.answer_revealed" | "vendor.application.file_opened" | "vendor.answer_revealed" | "vendor.answers_confirmed" | "vendor.requirements_due" | "vendor.reminded" | "vendor.moved_to_policy" | "mail";
+            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased" | "vendor.application.note_added" | "vendor.application.slug_taken" | "vendor.application.approval_refused" | "vendor.application.reminded" | "vendor.application.mail_retried" | "vendor.application.answer_revealed" | "vendor.application.file_opened" | "vendor.answer_revealed" | "vendor.answers_confirmed" | "vendor.requirements_due" | "vendor.reminded" | "vendor.moved_to_policy" | "mail";
             /** Format: date-time */
             timestamp: string;
             /** @description Null for what the service did by itself. */
@@ -4562,7 +4631,7 @@ export interface components {
             /** Format: uuid */
             id: string;
             /** @enum {string} */
-            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased";
+            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased";
             /** Format: date-time */
             timestamp: string;
             data: {
@@ -4683,7 +4752,7 @@ export interface components {
             id: string;
             url: string;
             /** @description Null means every event, including types added later. */
-            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
             /** @description While it is false, deliveries are queued and none is sent. */
             enabled: boolean;
             /** @description `gone` means that the receiver answered 410. */
@@ -4702,7 +4771,7 @@ export interface components {
             id: string;
             url: string;
             /** @description Null means every event, including types added later. */
-            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
             /** @description While it is false, deliveries are queued and none is sent. */
             enabled: boolean;
             /** @description `gone` means that the receiver answered 410. */
@@ -4722,7 +4791,7 @@ export interface components {
             /** Format: uuid */
             eventId: string;
             /** @enum {string} */
-            eventType: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased";
+            eventType: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased";
             /** @enum {string} */
             state: "queued" | "delivered" | "failed";
             attempts: {
@@ -4757,6 +4826,8 @@ export interface components {
             hint: string;
             expiresAt: string | null;
             revokedAt: string | null;
+            /** @description Its maker, by whom `selfApproval` judges it. Null for the command line, and for a key of 0.7.0 or earlier. */
+            createdBy: string | null;
             /** Format: date-time */
             createdAt: string;
             /** @description Shown only this once. A repeated request gets its start and `…`. */
@@ -4771,6 +4842,8 @@ export interface components {
             hint: string;
             expiresAt: string | null;
             revokedAt: string | null;
+            /** @description Its maker, by whom `selfApproval` judges it. Null for the command line, and for a key of 0.7.0 or earlier. */
+            createdBy: string | null;
             /** Format: date-time */
             createdAt: string;
         };
@@ -6502,6 +6575,42 @@ export interface operations {
             500: components["responses"]["ServerError"];
         };
     };
+    withdrawApproval: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffApplication"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            500: components["responses"]["ServerError"];
+        };
+    };
     rejectApplication: {
         parameters: {
             query?: never;
@@ -6947,7 +7056,14 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody?: never;
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description For the timeline and the event. The vendor does not see it. */
+                    reason?: string;
+                };
+            };
+        };
         responses: {
             /** @description Success. */
             200: {
@@ -6968,6 +7084,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
             500: components["responses"]["ServerError"];
         };
     };
@@ -7028,7 +7145,14 @@ export interface operations {
             };
             cookie?: never;
         };
-        requestBody?: never;
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description For the timeline and the event. The vendor does not see it. */
+                    reason?: string;
+                };
+            };
+        };
         responses: {
             /** @description Success. */
             200: {
@@ -7049,6 +7173,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
             500: components["responses"]["ServerError"];
         };
     };
@@ -7780,6 +7905,8 @@ export interface operations {
                 after?: string;
                 /** @description Defaults to 20. */
                 limit?: number;
+                /** @description Only these types: repeat it, or part them with commas. A page may then be empty although `hasMore` is true. */
+                type?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[];
             };
             header?: never;
             path?: never;
@@ -7852,7 +7979,7 @@ export interface operations {
                 "application/json": {
                     url: string;
                     /** @description Null means every event, including types added later. */
-                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
                 };
             };
         };
@@ -7964,7 +8091,7 @@ export interface operations {
                 "application/json": {
                     url?: string;
                     /** @description Null means every event, including types added later. */
-                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
                     /** @description While it is false, deliveries are queued and none is sent. */
                     enabled?: boolean;
                 };
@@ -9176,6 +9303,35 @@ export interface operations {
         };
     };
     "vendor.application.first_approval_given": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.application.first_approval_withdrawn": {
         parameters: {
             query?: never;
             header: {

@@ -55,7 +55,7 @@ export const administration: Resource = {
       returns: apiKeyWithSecretSchema,
       statuses: [201],
       shownOnce: 'key',
-      handle: ({ db, body }) => createApiKey(db, body),
+      handle: ({ db, body, actor }) => createApiKey(db, body, actor.id),
     }),
     route({
       id: 'listApiKeys',

@@ -54,7 +54,18 @@ export async function addRuledSamples(
   const twiceId = await applyAndPassCheck('approvedTwice');
   await colleague.decisions.approve(twiceId);
   const twice = await reviewer.decisions.approve(twiceId);
-  const once = await colleague.decisions.approve(await applyAndPassCheck('approvedOnce'));
+  const onceId = await applyAndPassCheck('approvedOnce');
+  await reviewer.checks.answer(onceId, 'register', {
+    revision: 1,
+    result: 'failed',
+    detail: 'Listed under another name.',
+  });
+  await colleague.checks.answer(onceId, 'register', {
+    revision: 1,
+    result: 'passed',
+    detail: 'It was renamed in May.',
+  });
+  const once = await colleague.decisions.approve(onceId);
 
   const repeat = await reviewer.review.get(await applyAndPassCheck('repeat'));
   const clean = await onceDecided(reviewer, cleanId);
@@ -62,7 +73,7 @@ export async function addRuledSamples(
   return [
     `A rule's approval: ${clean.businessName} was ${clean.status} by ${clean.reviewedBy} once its documents were accepted.`,
     `A second approval: ${twice.businessName} was ${twice.status} by ${twice.approvals.map(({ name }) => name).join(' and ')}.`,
-    `  ${once.businessName} has the first, and is ${once.status} until you give the second.`,
+    `  ${once.businessName} has the first, and is ${once.status} until you give the second. A colleague overruled its failed check.`,
     `A caught repeat: ${repeat.businessName}, ${repeat.businessPhone}, resembles the suspended ${suspended.businessName}, ${suspended.businessPhone}.`,
     `  Its flags are ${repeat.flags.map(({ code }) => code).join(', ')}, so no rule approves it.`,
   ];

@@ -31,6 +31,11 @@ export class Decisions {
     );
   }
 
+  /** Takes back your first of two approvals. */
+  withdrawApproval(id: string, options?: CallOptions): Promise<StaffApplication> {
+    return dataOf(this.http.DELETE('/admin/vendor/applications/{id}/approve', withId(id, options)));
+  }
+
   reject(id: string, body: BodyOf<'rejectApplication'>, options?: DecisionOptions): Promise<StaffApplication> {
     return this.settle(
       this.http.POST('/admin/vendor/applications/{id}/reject', { ...withId(id, options), body }),

@@ -12,6 +12,7 @@ export const apiKeyEntity = new EntitySchema<ApiKey & { hash: string }>({
     hash: { ...column('hash'), unique: true, select: false },
     expiresAt: optional(time('expires_at')),
     revokedAt: optional(time('revoked_at')),
+    createdBy: optional(column('created_by')),
     createdAt,
   },
 });

@@ -84,6 +84,9 @@ export const formerAddressData: PersonalData = {
 };
 
 /** A key belongs to a program, and is named after it. */
-export const apiKeyData: PersonalData = { table: 'api_key', impersonal: ['id', 'name', 'role', 'hint', 'hash'] };
+export const apiKeyData: PersonalData = {
+  table: 'api_key',
+  impersonal: ['id', 'name', 'role', 'hint', 'hash', 'created_by'],
+};
 
 export const firstSecretData: PersonalData = { table: 'first_auth_secret', impersonal: ['fingerprint'] };

@@ -40,6 +40,8 @@ export const applicationEntity = new EntitySchema({
     /** What `assess` last gave, so that a list evaluates nothing. */
     requirements: withDefault(column('requirements', 'json'), `'[]'`),
     judgements: withDefault(column('judgements', 'jsonb'), `'{}'`),
+    /** Those of answers that were removed or replaced, in case one comes back. */
+    pastRejections: withDefault(column('past_rejections', 'jsonb'), `'[]'`),
     /** When the next document expires, which makes `requirements` out of date. */
     expiresAt: optional(time('expires_at')),
     /** These four are of the present revision. The events keep those of earlier ones. */

@@ -35,7 +35,14 @@ export const applicationData: PersonalData = {
     rejection_reason: true,
     change_request: true,
     ...{ name_key: false, email_key: false, phone_key: false },
-    ...{ judgements: false, checks: false, approvals: false, ruling: false, flags_on_arrival: false },
+    ...{
+      judgements: false,
+      past_rejections: false,
+      checks: false,
+      approvals: false,
+      ruling: false,
+      flags_on_arrival: false,
+    },
   },
   impersonal: ['user_id', 'status', 'awaiting', 'reviewed_by', 'assignee_id', 'trace_parent'],
   exported: {
@@ -51,10 +58,14 @@ export const applicationData: PersonalData = {
         ...erasedBusiness,
         ...{ name_key: matchingNothing, email_key: matchingNothing, phone_key: null, flags_on_arrival: null },
         ...{ rejection_reason: blanked, change_request: blanked, requirements: blanked },
-        ...{ judgements: blankedByKey, checks: blanked, ruling: blanked },
+        ...{ judgements: blankedByKey, past_rejections: [], checks: blanked, ruling: blanked },
       },
     },
-    { of: 'user', where: `id = ${userActedOn}`, set: { judgements: unnamed, approvals: unnamed } },
+    {
+      of: 'user',
+      where: `id = ${userActedOn}`,
+      set: { judgements: unnamed, past_rejections: unnamed, checks: unnamed, approvals: unnamed },
+    },
   ],
 };
 

@@ -26,8 +26,15 @@ export function nextTurn(fields: Record<string, unknown>): Assignments {
   return { ...sameTurn({ ...fields, escalated: false }), also: [inThisTrace, 'turn = turn + 1'] };
 }
 
+/** A first approval ends when the application goes back to its applicant. */
 export function turnOf(party: Party, { settings, now }: Clock, fields: Record<string, unknown>): Assignments {
-  return nextTurn({ awaiting: party, changeRequest: null, ...deadlinesFor(party, settings, now), ...fields });
+  return nextTurn({
+    awaiting: party,
+    changeRequest: null,
+    ...(party === 'applicant' && { approvals: '[]' }),
+    ...deadlinesFor(party, settings, now),
+    ...fields,
+  });
 }
 
 export async function mailWhatIsDue(tx: Db, application: Application): Promise<void> {

@@ -49,7 +49,7 @@ export const eventData: PersonalData = {
   },
   erasings: [
     { of: 'applications', where: isErasedEvent, set: { data: erasedData } },
-    { of: 'user', where: `actor ->> 'id' = :userId`, set: { actor: unnamed } },
+    { of: 'user', where: `actor ->> 'id' = :userId`, set: { actor: unnamed, data: unnamed } },
     {
       of: 'user',
       where: `application_id = ANY (ARRAY(SELECT application_id FROM vendor_file_attachment

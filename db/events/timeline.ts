@@ -1,10 +1,12 @@
 import { detailNames, type TimelineEntry } from '../../domain/events/events.js';
+import type { Actor } from '../../domain/fields.js';
+import { personBehind } from '../accounts/api-keys.js';
 import { readApplication } from '../applications/applications.js';
 import { type Db, iso, query } from '../database.js';
 import { mailColumns } from '../mail/mail.js';
 
-/** A member of staff who is the applicant sees no note but their own. */
-export async function readTimeline(db: Db, applicationId: string, readerId: string): Promise<TimelineEntry[]> {
+/** A member of staff who is the applicant sees no note but their own, and nor does a key that they made. */
+export async function readTimeline(db: Db, applicationId: string, reader: Actor): Promise<TimelineEntry[]> {
   const { userId } = await readApplication(db, applicationId);
   const rows = await query<TimelineEntry & { details: object | null }>(
     db,
@@ -20,7 +22,7 @@ export async function readTimeline(db: Db, applicationId: string, readerId: stri
          (SELECT to_json(shown) FROM (SELECT ${mailColumns}) shown), NULL
        FROM mail m WHERE application_id = $1
      ) entry ORDER BY at, serial NULLS LAST, id`,
-    [applicationId, readerId === userId, readerId, detailNames],
+    [applicationId, (await personBehind(db, reader)) === userId, reader.id, detailNames],
   );
   return rows.map(({ details, ...entry }) => ({ ...entry, ...details }));
 }

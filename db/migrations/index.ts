@@ -13,6 +13,7 @@ import { Languages1797840000012 } from './1797840000012-languages.js';
 import { Imports1797840000013 } from './1797840000013-imports.js';
 import { Traces1797840000014 } from './1797840000014-traces.js';
 import { ErasedSellers1797840000015 } from './1797840000015-erased-sellers.js';
+import { Trust1797840000016 } from './1797840000016-trust.js';
 
 export const migrations = [
   Auth1797840000001,
@@ -30,4 +31,5 @@ export const migrations = [
   Imports1797840000013,
   Traces1797840000014,
   ErasedSellers1797840000015,
+  Trust1797840000016,
 ];

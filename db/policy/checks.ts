@@ -1,6 +1,12 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { StaffApplication } from '../../domain/applications/application.js';
-import { type Check, type CheckAnswer, isOverdue, withCheck } from '../../domain/applications/checks.js';
+import {
+  type Check,
+  type CheckAnswer,
+  isOverdue,
+  isRepeat,
+  withAnswer,
+  withCheck,
+} from '../../domain/applications/checks.js';
 import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
 import { conflict, Refusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
@@ -40,18 +46,17 @@ export async function answerCheck(
   tx: Db,
   { id, key }: { id: string; key: string },
   actor: Actor,
-  { revision, result, detail = null, url = null }: CheckAnswer,
+  answer: CheckAnswer,
 ): Promise<StaffApplication> {
   const application = await lockApplication(tx, id);
   await requireNoSelfApproval(tx, application, actor);
   await requireKnownCheck(tx, application, key);
   requirePending(application);
-  requireRevision(application, revision);
+  requireRevision(application, answer.revision);
   const asked = application.checks.find((check) => check.key === key);
   if (!asked) throw conflict(`The check ${quoted(key)} was not asked for this revision.`);
-  const answered = { ...asked, state: result, detail, url };
-  if (isDeepStrictEqual(answered, asked)) return application;
-  return changeCheck(tx, application, answered, actor);
+  if (isRepeat(asked, answer)) return application;
+  return changeCheck(tx, application, withAnswer(asked, answer, actor, Date.now()), actor);
 }
 
 export function timeOutChecks(db: Db, { applicationId, at }: Moment): Promise<void> {

@@ -20,22 +20,29 @@ import {
   withReplies,
 } from '../../domain/policy/assess.js';
 import type { Policy } from '../../domain/policy/compile.js';
+import { hasRejections, type PastRejection, withPastRejections } from '../../domain/policy/past-rejections.js';
 import type { Answers, Replies, RequirementStatus } from '../../domain/policy/requirement.js';
 import { type Db, queryOne } from '../database.js';
 import { attachFiles, lockOwnFiles } from '../files/attachments.js';
+import { readSecret } from '../matching/secret.js';
 import { policyAt } from './versions.js';
 
-export type StoredEvidence = Evidence & StoredAnswers & { expiresAt: Date | null; repliedTo: string[] };
+export type StoredEvidence = Evidence &
+  StoredAnswers & { expiresAt: Date | null; repliedTo: string[]; pastRejections: PastRejection[] };
 
-export type EvidenceColumns = Pick<StoredEvidence, 'judgements' | 'sealedAnswers' | 'expiresAt' | 'repliedTo'>;
+export type EvidenceColumns = Pick<
+  StoredEvidence,
+  'judgements' | 'sealedAnswers' | 'expiresAt' | 'repliedTo' | 'pastRejections'
+>;
 export const evidenceColumns = `judgements, sealed_answers AS "sealedAnswers", expires_at AS "expiresAt",
+  past_rejections AS "pastRejections",
   ARRAY(SELECT reply ->> 'key' FROM vendor_event e, jsonb_array_elements(e.data -> 'replies') reply
     WHERE a.revision > 1 AND e.application_id = a.id AND e.type = 'vendor.application.amended') AS "repliedTo"`;
 
 /** Which requirements apply was settled when the answers were last read, so no condition is evaluated here. */
 export async function readEvidence(db: Db, application: Application): Promise<StoredEvidence> {
   if (application.requirements.length === 0)
-    return { ...noEvidence, sealedAnswers: {}, expiresAt: null, repliedTo: [] };
+    return { ...noEvidence, sealedAnswers: {}, expiresAt: null, repliedTo: [], pastRejections: [] };
   const stored = await queryOne<EvidenceColumns>(
     db,
     `SELECT ${evidenceColumns} FROM vendor_application a WHERE id = $1`,
@@ -63,6 +70,7 @@ export function assessedRow({ judgements }: Evidence, requirements: RequirementS
 export interface Proposal {
   reading: Reading;
   evidence: Evidence;
+  pastRejections: PastRejection[];
   requirements: RequirementStatus[];
   errors: FieldError[];
   now: number;
@@ -123,15 +131,19 @@ export async function proposeAnswers(
   { keyring, now = Date.now() }: { keyring: Keyring; now?: number },
 ): Promise<Proposal> {
   const stored = application && (await readEvidence(db, application));
-  const reading = readAnswers(policy, sent, stored ? heldAnswers(stored, sent, application.id, keyring) : {}, now);
+  const held = stored ? heldAnswers(stored, sent, application.id, keyring) : {};
+  const before = { ...noEvidence, pastRejections: [], ...stored, answers: held };
+  const reading = readAnswers(policy, sent, held, now);
   const stamp = { at: new Date(now).toISOString(), by: userId };
-  const evidence = withReplies(withNewAnswers(stored ?? noEvidence, reading, stamp), replies);
+  const secret = hasRejections(before) ? await readSecret(db, keyring) : undefined;
+  const { pastRejections, ...answered } = withPastRejections(before, withNewAnswers(before, reading, stamp), secret);
+  const evidence = withReplies(answered, replies);
   const errors = [
     ...reading.errors,
     ...unknownKeyErrors(policy, replies, 'replies'),
     ...(await fileErrors(db, userId, reading)),
   ];
-  return { reading, evidence, requirements: assess(evidence, now), errors, now };
+  return { reading, evidence, pastRejections, requirements: assess(evidence, now), errors, now };
 }
 
 export function proposedRow(
@@ -139,10 +151,11 @@ export function proposedRow(
   applicationId: string,
   keyring: Keyring,
 ): StoredAnswers & Record<string, unknown> {
-  const { reading, evidence, requirements, now } = proposal;
+  const { reading, evidence, pastRejections, requirements, now } = proposal;
   return {
     ...sealAnswers(reading, applicationId, keyring),
     ...assessedRow(evidence, requirements),
+    pastRejections: JSON.stringify(pastRejections),
     expiresAt: nextExpiry(evidence, now),
   };
 }

@@ -6,6 +6,7 @@ import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { unverifiedIn } from '../../domain/policy/assess.js';
 import { applyRules, statesOf } from '../../domain/policy/rules.js';
+import { personBehind } from '../accounts/api-keys.js';
 import { lockIfPending } from '../applications/applications.js';
 import { insertDecision, openDecisionOf } from '../applications/deciding/decisions.js';
 import { type Db, query } from '../database.js';
@@ -30,12 +31,29 @@ interface Consultation {
   checksDue: Check[];
 }
 
-/** Once one of two approvals is given, nobody gets round the second by changing what the rule reads. */
-function afterFirstApproval(ruling: Ruling, application: StaffApplication, actor?: Actor): Ruling {
+/**
+ * Once one of two approvals is given, nobody gets round the second by changing what the rule reads. That lasts if the
+ * approval is withdrawn, or else a rule could approve what a person has just come to doubt.
+ */
+async function afterFirstApproval(
+  tx: Db,
+  ruling: Ruling,
+  application: StaffApplication,
+  actor?: Actor,
+): Promise<Ruling> {
   const rejects = ruling.then === 'reject' && (actor?.type ?? 'rule') === 'rule';
-  if (application.approvals.length === 0 || ruling.then === 'second_approval' || rejects) return ruling;
-  const why = 'One of two approvals has been given, so another person must give the second.';
-  return { rule: application.ruling?.rule ?? null, then: 'second_approval', why };
+  if (ruling.then === 'second_approval' || rejects) return ruling;
+  const { approvals, ruling: earlier } = application;
+  const takesTwo =
+    approvals.length > 0 || (earlier?.then === 'second_approval' && (await hadFirstApproval(tx, application)));
+  const why = 'This revision has had a first approval, so it takes two people whatever the rules now say.';
+  return takesTwo ? { rule: earlier?.rule ?? null, then: 'second_approval', why } : ruling;
+}
+
+async function hadFirstApproval(tx: Db, { id, revision }: StaffApplication): Promise<boolean> {
+  const sql = `SELECT FROM vendor_event WHERE application_id = $1 AND type = 'vendor.application.first_approval_given'
+    AND (data #>> '{application,revision}')::int = $2`;
+  return (await query(tx, sql, [id, revision])).length > 0;
 }
 
 /** What the rules of its own policy make of a locked application just now. There is no ruling if it has none. */
@@ -48,12 +66,12 @@ export async function readRuling(
   if (policy.rules.length === 0) return { ruling: null, checksDue: [] };
   if (!isProvisional) await requireCompleteFlags(tx);
   const stored = await readEvidence(tx, application);
-  const flags = await readFlagCodes(tx, application.id, actor?.id);
+  const flags = await readFlagCodes(tx, application.id, actor && (await personBehind(tx, actor)));
   const facts = await readFacts(tx, { application, stored, flags, checks: application.checks }, keyring);
   const checksDue = checksToAsk(policy, facts, Date.now());
   const checks = statesOf([...application.checks, ...checksDue]);
   const ruling = applyRules(policy.rules, { ...facts, checks }, unverifiedIn(stored, Date.now()));
-  return { ruling: afterFirstApproval(ruling, application, actor), checksDue };
+  return { ruling: await afterFirstApproval(tx, ruling, application, actor), checksDue };
 }
 
 async function askChecks(tx: Db, application: StaffApplication, checks: Check[]): Promise<undefined> {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { body, oneOf, timestamp } from '../fields.js';
+import { body, oneOf, timestamp, userId } from '../fields.js';
 import { line } from '../text.js';
 import { staffRoles } from './permissions.js';
 
@@ -25,6 +25,11 @@ export const apiKeySchema = z
     hint: z.string().meta({ description: "The key's first characters.", examples: ['vok_Xq3f'] }),
     expiresAt: timestamp.nullable(),
     revokedAt: timestamp.nullable(),
+    createdBy: userId
+      .nullable()
+      .describe(
+        'Its maker, by whom `selfApproval` judges it. Null for the command line, and for a key of 0.7.0 or earlier.',
+      ),
     createdAt: timestamp,
   })
   .meta({ id: 'ApiKey' });

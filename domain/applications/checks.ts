@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { body, oneOf, timestamp } from '../fields.js';
+import { type Actor, body, oneOf, timestamp, userId } from '../fields.js';
 import { line, text } from '../text.js';
 
 export const checkStates = ['pending', 'passed', 'failed', 'timed_out'] as const;
@@ -13,6 +13,18 @@ export const checkSchema = z
     detail: z.string().nullable(),
     url: z.string().nullable(),
     dueAt: timestamp.nullable().describe('When it times out. Null if the policy sets no `timeout`.'),
+    overruled: z
+      .object({
+        by: userId,
+        name: z.string().meta({ examples: ['Reviewer'] }),
+        at: timestamp,
+        detail: z.string().nullable().describe('Of the failure.'),
+        url: z.string().nullable(),
+      })
+      .optional()
+      .describe(
+        'The person who answered `passed` after it had failed. For `second_approval` rules it still counts as failed.',
+      ),
   })
   .meta({ id: 'Check' });
 export type Check = z.infer<typeof checkSchema>;
@@ -47,4 +59,26 @@ export function nextTimeOut(checks: Check[]): number | null {
 
 export function withCheck(checks: Check[], changed: Check): Check[] {
   return checks.map((check) => (check.key === changed.key ? changed : check));
+}
+
+/** A person who lets a failed check pass overrules it. A program's new answer is a new finding. */
+export function withAnswer(
+  check: Check,
+  { result, detail = null, url = null }: CheckAnswer,
+  actor: Actor,
+  now: number,
+): Check {
+  const { overruled, ...rest } = check;
+  const failure = check.state === 'failed' ? check : overruled;
+  const answered = { ...rest, state: result, detail, url };
+  if (!failure || result === 'failed' || actor.type !== 'user') return answered;
+  const { id: by, name } = actor;
+  return {
+    ...answered,
+    overruled: { by, name, at: new Date(now).toISOString(), detail: failure.detail, url: failure.url },
+  };
+}
+
+export function isRepeat({ state, detail, url }: Check, answer: CheckAnswer): boolean {
+  return state === answer.result && detail === (answer.detail ?? null) && url === (answer.url ?? null);
 }

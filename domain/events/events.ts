@@ -26,6 +26,7 @@ export const publishedEvents = {
   'vendor.application.check_answered': 'A check has passed or failed.',
   'vendor.application.check_timed_out': 'A check was not answered in time.',
   'vendor.application.first_approval_given': 'One person approved an application that takes two.',
+  'vendor.application.first_approval_withdrawn': 'The giver of a first approval took it back.',
   'vendor.suspended': 'A vendor was suspended.',
   'vendor.reinstated': 'A suspended vendor was reinstated.',
   'vendor.updated': "A vendor's profile, name or answers in force have changed.",

@@ -33,6 +33,7 @@ const lowestRole = {
       (end) => `POST /admin/vendor/applications/:id/${end}`,
     ),
     ...[
+      'DELETE /admin/vendor/applications/:id/approve',
       'DELETE /admin/vendor/applications/:id/claim',
       'GET /admin/vendor/files/:id',
       'POST /admin/vendor/decisions',

@@ -5,6 +5,7 @@ import type { Cluster } from './cluster.js';
 export type Action =
   | 'check'
   | 'first-approval'
+  | 'withdraw-approval'
   | 'submit'
   | 'approve'
   | 'reject'
@@ -111,6 +112,8 @@ export async function connectClients(cluster: Cluster, applicantCount: number) {
     approve: review('approve'),
     approveAs: (person: 0 | 1, id: string) =>
       noted('approve', id, send(`POST /admin/vendor/applications/${id}/approve`, people[person])),
+    withdrawApproval: (person: 0 | 1, id: string) =>
+      noted('withdraw-approval', id, send(`DELETE /admin/vendor/applications/${id}/approve`, people[person])),
     check: (id: string, result: 'passed' | 'failed') =>
       noted(
         'check',

@@ -205,3 +205,35 @@ test('a waiver can be taken back, and does not pass a rejected answer on to the 
   ]);
   expect(vendor).toEqual({ answers: { legalForm: 'company', vatId: 'DE136695976', terms: true }, sealed_answers: {} });
 });
+
+test.each<[string, string, object[]]>([
+  ['removed', 'iban', [{ iban: null }, { iban }]],
+  [
+    'replaced',
+    'iban',
+    [
+      { iban: 'GB33BUKB20201555555555', terms: null },
+      { iban, terms: true },
+    ],
+  ],
+  [
+    'no longer asked',
+    'vatId',
+    [
+      { legalForm: 'individual', terms: null },
+      { legalForm: 'company', vatId: 'de 136695976', terms: true },
+    ],
+  ],
+])('a rejected answer that was %s is still rejected when it comes back', async (_way, key, edits) => {
+  await publish(app);
+  const { applicant, ...application } = await applyWith(app);
+  await judge(app.reviewer, application, key, 'reject');
+  await app.reviewer.requestChanges(application);
+  for (const answers of edits) await applicant.must(applicant.amend(application, { answers }));
+
+  const { awaiting, requirements, judgements } = await app.reviewer.read(application);
+  expect([awaiting, judgements[key].by.id]).toEqual(['applicant', app.reviewer.id]);
+  expect(requirements.find((each) => each.key === key)).toMatchObject({ problem: { message: 'Too dark to read.' } });
+  const replied = await applicant.must(applicant.amend(application, { replies: { [key]: 'It is right.' } }));
+  expect([replied.awaiting, statesOf(replied)[key]]).toEqual(['reviewer', 'provided']);
+});

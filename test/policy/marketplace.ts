@@ -66,10 +66,10 @@ export async function apiKeyOf(app, role: 'reviewer' | 'superAdmin' = 'reviewer'
 }
 
 /** Each rule is its condition and, unless it approves, its action. CEL refuses objects from a test's own sandbox. */
-export function rulingOf(rules: [string, string?][], checks: object) {
+export function rulingOf(rules: [string, string?][], checks: object, moreFacts: object = {}) {
   const facts = { application: { revision: 1 }, answers: { secret: 'hidden' }, flags: [], checks: { ...checks } };
   const compiled = rules.map(([when, then = 'approve'], index) =>
     compileRule({ name: `r${index}`, when, then } as never),
   );
-  return applyRules(compiled, facts as never, []);
+  return applyRules(compiled, { ...facts, ...moreFacts } as never, []);
 }

@@ -22,6 +22,7 @@ const eventNames: Record<Event['type'], string> = {
   'vendor.application.check_answered': 'Check answered',
   'vendor.application.check_timed_out': 'Check timed out',
   'vendor.application.first_approval_given': 'First approval given',
+  'vendor.application.first_approval_withdrawn': 'First approval withdrawn',
   'vendor.suspended': 'Vendor suspended',
   'vendor.reinstated': 'Vendor reinstated',
   'vendor.updated': 'Vendor updated',

@@ -15,6 +15,7 @@ export const checks: Resource = {
       summary: 'Answer a check',
       description:
         'An answer counts after a time-out too, and replaces an earlier one. ' +
+        "A person's `passed` after a failure marks the check `overruled`. " +
         'It is a 409 for another revision, and once the application is no longer pending.',
       access: staffMay.approve,
       body: checkAnswerSchema,

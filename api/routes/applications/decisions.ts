@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { withdrawFirstApproval } from '../../../db/applications/deciding/approvals.js';
 import { readDecision } from '../../../db/applications/deciding/decisions.js';
 import { storeDecision } from '../../../db/applications/deciding/store-decision.js';
 import { staffApplicationSchema } from '../../../domain/applications/application.js';
@@ -27,7 +28,7 @@ export const decisions: Resource = {
         'It accepts every answer that is `provided`. A taken slug is a 409 `UNIQUE_VIOLATION`. A banned applicant is a ' +
         '409 `CONFLICT`, and so is a required answer that is due, rejected or expired: `errors` names each. ' +
         'Where a rule asks for two people, the first gets 200 and an application that is still pending, and the same ' +
-        'person again or an API key gets 409. Under `selfApproval: false`, your own application is a 403.',
+        'person again or an API key gets 409. Under `selfApproval: false`, your own application is a 403, also with a key that you made.',
       access: staffMay.approve,
       body: approvalSchema,
       returns: staffApplicationSchema,
@@ -35,6 +36,17 @@ export const decisions: Resource = {
       handle: ({ db, params, body, actor, keyring }) =>
         storeDecision(db, { ...body, kind: 'approve', applicationId: params.id }, actor, keyring),
       settle: settleDecision,
+    }),
+    route({
+      id: 'withdrawApproval',
+      method: 'delete',
+      path: '/admin/vendor/applications/:id/approve',
+      summary: 'Withdraw your first approval',
+      description:
+        "The revision still takes two people. A colleague's approval is a 403, and it is a 409 if there is none.",
+      access: staffMay.approve,
+      returns: staffApplicationSchema,
+      handle: ({ db, params, actor }) => withdrawFirstApproval(db, params.id, actor),
     }),
     settledRoute({
       id: 'rejectApplication',

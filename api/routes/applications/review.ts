@@ -70,7 +70,7 @@ export const review: Resource = {
       description: "On your own application, you see no colleague's note.",
       access: staffMay.view,
       returns: z.array(timelineEntrySchema),
-      handle: ({ db, params, actor }) => readTimeline(db, params.id, actor.id),
+      handle: ({ db, params, actor }) => readTimeline(db, params.id, actor),
     }),
     route({
       id: 'requestChanges',
@@ -78,7 +78,7 @@ export const review: Resource = {
       path: '/admin/vendor/applications/:id/request-changes',
       summary: 'Send an application back to its applicant',
       description:
-        'It stays pending, the review clock stops, and the applicant gets the message by mail, with every problem in their answers.',
+        'It stays pending, the review clock stops, a first approval ends, and the applicant gets the message by mail, with every problem in their answers.',
       access: staffMay.approve,
       body: changeRequestSchema,
       returns: staffApplicationSchema,

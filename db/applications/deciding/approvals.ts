@@ -1,21 +1,23 @@
 import type { StaffApplication } from '../../../domain/applications/application.js';
-import type { Approval, Ruling } from '../../../domain/applications/ruling.js';
+import { requirePending } from '../../../domain/applications/lifecycle.js';
+import { type Approval, type Ruling, selfApprovalRefusal } from '../../../domain/applications/ruling.js';
 import { conflict, Refusal } from '../../../domain/errors.js';
 import type { Actor } from '../../../domain/fields.js';
 import type { Keyring } from '../../../domain/keyring.js';
+import { personBehind } from '../../accounts/api-keys.js';
 import type { Db } from '../../database.js';
 import { readRuling } from '../../policy/rules.js';
 import { policyAt, policyInForce } from '../../policy/versions.js';
-import { changeApplication } from '../applications.js';
+import { changeApplication, lockApplication, requireNoOpenDecision } from '../applications.js';
 
 // Who may approve, and how many it takes.
 
 /** A policy that forbids it binds at once, also for an application that was submitted under an earlier one. */
 export async function requireNoSelfApproval(tx: Db, application: StaffApplication, actor: Actor): Promise<void> {
-  if (actor.id !== application.userId) return;
+  if ((await personBehind(tx, actor)) !== application.userId) return;
   const policies = [await policyAt(tx, application.policyVersion), await policyInForce(tx)];
   if (policies.every(({ review }) => review.selfApproval)) return;
-  throw new Refusal('FORBIDDEN', 'This is your own application, and the policy leaves it to a colleague.');
+  throw selfApprovalRefusal(actor, 'application');
 }
 
 export function lacksSecondApproval(
@@ -50,6 +52,22 @@ export function recordFirstApproval(
     actor,
     fields: { approvals: JSON.stringify(withApprovalBy(actor, application)), ruling },
     data: { rule: { name: ruling.rule ?? '', policyVersion: application.policyVersion } },
+  });
+}
+
+/** A second approval that is being carried out comes first. */
+export async function withdrawFirstApproval(tx: Db, id: string, actor: Actor): Promise<StaffApplication> {
+  const application = await lockApplication(tx, id);
+  requirePending(application);
+  await requireNoOpenDecision(tx, id);
+  const [first] = application.approvals;
+  if (!first) throw conflict('This application has no first approval to withdraw.');
+  if (first.by !== actor.id)
+    throw new Refusal('FORBIDDEN', `Only ${first.name}, who gave this approval, can withdraw it.`);
+  return changeApplication(tx, id, {
+    type: 'vendor.application.first_approval_withdrawn',
+    actor,
+    fields: { approvals: '[]' },
   });
 }
 

@@ -1,10 +1,12 @@
-import { conflict, notFound, Refusal } from '../../../domain/errors.js';
+import { selfApprovalRefusal } from '../../../domain/applications/ruling.js';
+import { conflict, notFound } from '../../../domain/errors.js';
 import type { Actor } from '../../../domain/fields.js';
 import { documentsIn } from '../../../domain/policy/answers.js';
 import { inDefaultLanguage } from '../../../domain/policy/parts.js';
 import { type Entry, overlaid, type Tracked, trackedIn } from '../../../domain/vendors/dossier.js';
 import { accept, reject, request, requireSeen, trackedAs, waive } from '../../../domain/vendors/judging.js';
 import { refuseIfClosed, type VendorDetail } from '../../../domain/vendors/vendor.js';
+import { personBehind } from '../../accounts/api-keys.js';
 import { type Db, query } from '../../database.js';
 import { unseenFileErrors } from '../../policy/gate.js';
 import type { RequirementRef } from '../../policy/judging.js';
@@ -29,11 +31,12 @@ async function requireNoSelfApproval(
   tx: Db,
   { vendor, dossier }: LockedVendor,
   { entry }: Tracked,
-  { id }: Actor,
+  actor: Actor,
 ): Promise<void> {
+  const id = await personBehind(tx, actor);
   if (entry.proposal?.by !== id && vendor.members.every(({ userId }) => userId !== id)) return;
   if (dossier.policy.review.selfApproval && (await policyInForce(tx)).review.selfApproval) return;
-  throw new Refusal('FORBIDDEN', 'This is your own vendor, and the policy leaves it to a colleague.');
+  throw selfApprovalRefusal(actor, 'vendor');
 }
 
 export async function anyIsBanned(db: Db, userIds: string[]): Promise<boolean> {
@@ -63,8 +66,10 @@ function rejection({ dossier, now }: LockedVendor, tracked: Tracked, { code, mes
   const { key, label } = refOf(tracked);
   const isProposal = Boolean(tracked.entry.proposal);
   const mail: Cause['mail'] = ({ requirements }) => {
-    const deadline = requirements.find((each) => each.key === key)?.deadline ?? null;
-    return { kind: 'change_rejected', label, message, deadline };
+    const { deadline = null, due } = requirements.find((each) => each.key === key) ?? {};
+    // After a reinstatement, the time that counts is the end of its grace.
+    const graceEnd = due?.isPast && dossier.reinstatedUntil && new Date(dossier.reinstatedUntil).toISOString();
+    return { kind: 'change_rejected', label, message, deadline: graceEnd || deadline };
   };
   return (
     reject(dossier, tracked, { code, message }, now) && {

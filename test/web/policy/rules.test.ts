@@ -93,6 +93,28 @@ test('each of two approvals is named as such, alone and in bulk, and nobody is o
   await second.sees('Approved by reviewer and you');
 });
 
+test('an overruled check names who overruled what, and a first approval is withdrawn by its giver', async () => {
+  const applicant = await app.user();
+  const answers = { licence: { fileIds: [(await applicant.document()).id] } };
+  const application = await app.apply({ businessName: 'Gilt and Gold', answers }, applicant);
+  await app.admin.must(app.admin.check(application, 'register', 'failed', { detail: 'Struck off.' }));
+  const reviewer = await visit(`/app/review/${application.id}`, app.reviewer);
+  await reviewer.click('Answer Company register');
+  await reviewer.isAsked('overrules the failure in your name');
+  await reviewer.field('Passed').check();
+  await reviewer.click('Save answer');
+  await reviewer.sees(/Overruled.*reviewer overruled its failure just now Struck off/);
+
+  await reviewer.click('Approve');
+  await reviewer.isAsked('failed, and overruled by reviewer');
+  await reviewer.click('Give first approval');
+  await reviewer.click('Open');
+  await reviewer.click('Withdraw');
+  await reviewer.click('Withdraw approval');
+  await reviewer.sees(/Nobody has given the first yet.*reviewer withdrew their first approval/);
+  await app.admin.must(app.admin.reject(application));
+});
+
 test('an applicant learns that a rejection was automatic, that a slug is reserved, and when a wait ends', async () => {
   const { applicant } = await app.apply({ businessName: 'Miracle Tonics' });
   const user = await visit('/app/application', applicant);

@@ -65,7 +65,7 @@ export function DecisionDialog({ question, deciding }: { question: Question; dec
           <MessageField
             name="message"
             label="What should change?"
-            description="The applicant gets this by mail. The review clock stops until they answer."
+            description={`The applicant gets this by mail. The review clock stops until they answer.${application.approvals.length > 0 ? ' The first approval ends.' : ''}`}
             defaultValue={freeSlugs ? slugRequest(application.slug, freeSlugs) : standardRequest}
             error={errors.message}
           />

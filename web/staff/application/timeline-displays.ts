@@ -58,6 +58,7 @@ const displays: Record<TimelineEntry['type'], EntryDisplay> = {
     says: 'Time ran out for the check',
   },
   'vendor.application.first_approval_given': { icon: Check, tone: 'info', says: 'gave the first of two approvals' },
+  'vendor.application.first_approval_withdrawn': { icon: Undo2, tone: 'warn', says: 'withdrew their first approval' },
   'vendor.application.note_added': { icon: MessageSquare, says: 'added a note' },
   'vendor.application.mail_retried': { icon: RotateCw, says: () => 'sent a failed mail again' },
   'vendor.application.overdue': { icon: AlarmClock, tone: 'bad', impersonal: true, says: 'It became overdue' },
@@ -132,12 +133,13 @@ const byImport: typeof withoutActor = {
   'vendor.suspended': 'It was imported as suspended',
 };
 
-export function displayOf({ type, actor, answerChanges, importId }: TimelineEntry): EntryDisplay {
+export function displayOf({ type, actor, answerChanges, importId, check }: TimelineEntry): EntryDisplay {
   const ofImport = importId && byImport[type];
   if (ofImport) return { ...displays[type], impersonal: true, says: ofImport };
   // An edit of the profile names no answers. Any other update follows from the entry before it.
   if (type === 'vendor.updated' && answerChanges)
     return { icon: Pencil, impersonal: true, says: 'This came into force' };
+  if (check?.overruled) return { icon: ShieldCheck, tone: 'warn', says: 'overruled the failed check' };
   const says = actor ? undefined : withoutActor[type];
   return { ...displays[type], ...(says && { says }) };
 }

@@ -10,13 +10,20 @@ import { checkStates } from './check-state.js';
 import { useRules } from './policy-rules.js';
 
 function UnpassedChecks({ application }: { application: ApplicationDetail }): ReactNode {
-  const unpassed = application.checks.filter(({ state }) => state !== 'passed');
+  const unpassed = application.checks.filter(({ state, overruled }) => state !== 'passed' || overruled);
   if (unpassed.length === 0) return null;
   return (
     <Notice tone="warn" title="Not every check has passed">
-      {unpassed.map(({ key, label, state }) => (
+      {unpassed.map(({ key, label, state, overruled }) => (
         <div key={key}>
-          <bdi>{label}</bdi>: {checkStates[state].label.toLowerCase()}
+          <bdi>{label}</bdi>:{' '}
+          {overruled ? (
+            <>
+              failed, and overruled by <bdi>{overruled.name}</bdi>
+            </>
+          ) : (
+            checkStates[state].label.toLowerCase()
+          )}
         </div>
       ))}
     </Notice>

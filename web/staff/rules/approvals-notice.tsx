@@ -1,9 +1,29 @@
 import type { ReactNode } from 'react';
 import type { ApplicationDetail } from '../../../client/index.js';
+import { DialogButton } from '../../components/dialog.js';
 import { Notice } from '../../components/notice.js';
 import { Time } from '../../components/time.js';
+import { api } from '../../data/api.js';
 import { useUser } from '../../data/session.js';
 import { awaitsSecondApproval } from './approvals.js';
+
+function WithdrawButton({ application: { id, businessName } }: { application: ApplicationDetail }): ReactNode {
+  return (
+    <DialogButton
+      label="Withdraw"
+      button={{ size: 'xs' }}
+      title={
+        <>
+          Withdraw your approval of <bdi>{businessName}</bdi>?
+        </>
+      }
+      confirm="Withdraw approval"
+      onSubmit={() => api.decisions.withdrawApproval(id)}
+    >
+      It stays pending, and takes two approvals again. The applicant is not told.
+    </DialogButton>
+  );
+}
 
 /** Where an application that takes two approvals stands. */
 export function ApprovalsNotice({ application }: { application: ApplicationDetail }): ReactNode {
@@ -26,6 +46,7 @@ export function ApprovalsNotice({ application }: { application: ApplicationDetai
           <bdi>{isMine ? 'You' : first.name}</bdi> gave the first of two approvals <Time at={first.at} />
         </>
       }
+      action={isMine && <WithdrawButton application={application} />}
     >
       It stays pending until {isMine ? 'a colleague' : 'someone else'} gives the second.
     </Notice>

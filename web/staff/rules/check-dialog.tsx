@@ -13,8 +13,12 @@ export interface CheckQuestion {
   revision: number;
 }
 
+const overruling =
+  ' “Passed” overrules the failure in your name. A rule that asks for two people still counts it as failed.';
+
 export function CheckDialog({ question, onClose }: { question: CheckQuestion; onClose(): void }): ReactNode {
   const { applicationId, check, revision } = question;
+  const hasFailed = check.state === 'failed' || check.overruled;
   const answer = ({ text }: Entries): Promise<unknown> =>
     api.checks.answer(applicationId, check.key, {
       revision,
@@ -38,7 +42,7 @@ export function CheckDialog({ question, onClose }: { question: CheckQuestion; on
           <Radio.Group
             name="result"
             label="Result"
-            description="It replaces any earlier answer, and a rule may then decide the application at once."
+            description={`It replaces any earlier answer, and a rule may then decide the application at once.${hasFailed ? overruling : ''}`}
           >
             <div className="options reasons" style={{ marginTop: 6 }}>
               <Radio value="passed" label="Passed" required data-autofocus />

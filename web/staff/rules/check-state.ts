@@ -14,6 +14,7 @@ export const checkStates: Record<Check['state'], CheckDisplay> = {
 };
 
 /** Once its application is closed, nobody waits for a check. */
-export function displayOfCheck({ state }: Check, { status }: StaffApplication): CheckDisplay {
+export function displayOfCheck({ state, overruled }: Check, { status }: StaffApplication): CheckDisplay {
+  if (overruled) return { label: 'Overruled', tone: 'warn' };
   return state === 'pending' && status !== 'pending' ? { label: 'Not answered', tone: 'neutral' } : checkStates[state];
 }

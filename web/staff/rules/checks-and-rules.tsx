@@ -18,8 +18,23 @@ interface CheckRowProps {
   onAnswer?(): void;
 }
 
+function Finding({ detail, url }: Pick<Check, 'detail' | 'url'>): ReactNode {
+  return (
+    <>
+      {detail && <Prose>{detail}</Prose>}
+      {url && (
+        <Anchor href={url} target="_blank" rel="noreferrer">
+          <Group component="span" gap={2}>
+            Open at {new URL(url).host} <ArrowUpRight size={14} />
+          </Group>
+        </Anchor>
+      )}
+    </>
+  );
+}
+
 function CheckRow({ check, application, onAnswer }: CheckRowProps): ReactNode {
-  const { label, state, detail, url, dueAt } = check;
+  const { label, state, detail, url, dueAt, overruled } = check;
   const display = displayOfCheck(check, application);
   const timeOut =
     state === 'timed_out' ? 'Timed out' : state === 'pending' && application.status === 'pending' && 'Times out';
@@ -35,15 +50,16 @@ function CheckRow({ check, application, onAnswer }: CheckRowProps): ReactNode {
         )
       }
       below={
-        (detail || url) && (
+        (detail || url || overruled) && (
           <Stack gap={2} mt={4} align="flex-start">
-            {detail && <Prose>{detail}</Prose>}
-            {url && (
-              <Anchor href={url} target="_blank" rel="noreferrer">
-                <Group component="span" gap={2}>
-                  Open at {new URL(url).host} <ArrowUpRight size={14} />
-                </Group>
-              </Anchor>
+            <Finding detail={detail} url={url} />
+            {overruled && (
+              <div className="quote">
+                <div>
+                  <bdi>{overruled.name}</bdi> overruled its failure <Time at={overruled.at} />
+                </div>
+                <Finding detail={overruled.detail} url={overruled.url} />
+              </div>
             )}
           </Stack>
         )
