@@ -60,7 +60,7 @@ test("the policy guide's program runs under its policy", async () => {
 test("the policy guide's conditions are valid, and its bad policy has the faults that it shows", async () => {
   const conditions = [...(await readFile(policyGuide, 'utf8')).matchAll(/\| `(.*answers\..*)` \|$/gm)];
   const asked = conditions.map(([, when], index) => `  - { key: k${index}, type: text, label: K, when: "${when}" }\n`);
-  expect(asked).toHaveLength(4);
+  expect(asked).toHaveLength(5);
   expect(checkPolicy((await codeIn(policyGuide, 'yaml')) + asked.join(''))).not.toHaveProperty('faults');
 
   await writeFile(join(folder, 'bad.yaml'), await codeIn(policyGuide, 'yaml bad.yaml'));
