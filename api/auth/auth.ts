@@ -69,8 +69,12 @@ export function createAuth({ settings, source, logger }: AuthDependencies): Auth
     rateLimit: { enabled: false },
     // Otherwise it prints unexpected errors, with the rows that they quote, to the console.
     onAPIError: { throw: true, ...(signIn.oidc && { errorURL: `${settings.publicUrl}/app/sign-in` }) },
-    // It would store the provider's tokens again at each sign-in.
-    account: { updateAccountOnSignIn: false },
+    account: {
+      // It would store the provider's tokens again at each sign-in.
+      updateAccountOnSignIn: false,
+      // It would let any number of the provider's users into one account. Ours is in oidc/linking.ts.
+      accountLinking: { disableImplicitLinking: true },
+    },
     verification: { storeIdentifier: 'hashed' },
     advanced: {
       // Said outright, because NODE_ENV=test would turn both checks off.
@@ -95,7 +99,7 @@ export function createAuth({ settings, source, logger }: AuthDependencies): Auth
       passwordReset(db),
       // In this order: a late session is dropped, then one that is left is challenged, and only then is a token handed out.
       signIn.password ? endReplacedPasswords(db, findCaller) : withoutPasswords,
-      ...(signIn.oidc ? [oidcSignIn(db, signIn.oidc, logger)] : []),
+      ...(signIn.oidc ? [oidcSignIn({ db, oidc: signIn.oidc, logger })] : []),
       secondFactor(settings),
       bearerTokens(marks),
       codeGuards(db, settings, findCaller),

@@ -2,6 +2,8 @@ import { spellingsOf } from '../../domain/email.js';
 import { unstorable } from '../../domain/text.js';
 import { type Db, query } from '../database.js';
 
+const uniqueViolation = '23505';
+
 /** The address as an account or an open invitation already spells it, or else as typed, in lower case. */
 export async function knownSpelling(db: Db, address: string): Promise<string> {
   const spellings = spellingsOf(address);
@@ -46,4 +48,19 @@ export async function findAddress(db: Db, who: { id: string } | { email: string 
 export async function proveAddress(db: Db, userId: string, name?: string): Promise<void> {
   const sql = `UPDATE "user" SET "emailVerified" = true, name = coalesce($2, name), "updatedAt" = now() WHERE id = $1`;
   await query(db, sql, [userId, name ?? null]);
+}
+
+/** Gives the user a verified address, and ends the reset links to their earlier one. False if another account has it. */
+export async function moveToAddress(db: Db, userId: string, email: string): Promise<boolean> {
+  try {
+    await db.transaction(async (tx) => {
+      await unproveAddress(tx, userId, email);
+      const sql = `UPDATE "user" SET email = $2, "emailVerified" = true, "updatedAt" = now() WHERE id = $1`;
+      await query(tx, sql, [userId, email]);
+    });
+    return true;
+  } catch (error) {
+    if ((error as { code?: string }).code === uniqueViolation) return false;
+    throw error;
+  }
 }

@@ -77,9 +77,3 @@ export async function countUnverifiedWithPassword(db: Db): Promise<number> {
   );
   return count;
 }
-
-/** It waits for a removal that is under way. */
-export async function isLinked(db: Db, providerId: string, accountId: string): Promise<boolean> {
-  const sql = `SELECT FROM account WHERE "providerId" = $1 AND "accountId" = $2 FOR SHARE`;
-  return (await query(db, sql, [providerId, accountId])).length > 0;
-}

@@ -8,6 +8,8 @@ export interface OidcSettings {
   clientSecret: string;
   /** What the button calls the provider. */
   name: string | null;
+  /** Whether an address counts as verified where the provider does not say. */
+  trustsEmail: boolean;
 }
 
 export interface SignInSettings {
@@ -32,9 +34,10 @@ function readOidc({ read, isSet, report }: SettingReader): OidcSettings | null {
   const clientId = read('OIDC_CLIENT_ID', format.matching(/^[ -~]{1,1024}$/, '1 to 1024 ASCII characters'));
   const clientSecret = read('OIDC_CLIENT_SECRET', format.secretText(1, 1024));
   const name = read('OIDC_NAME', format.matching(/^.{1,60}$/u, '1 to 60 characters')) ?? null;
+  const trustsEmail = read('OIDC_TRUST_EMAIL', format.onOrOff) ?? false;
   const given = oidcNames.find(isSet);
   for (const setting of oidcNames) if (given && !isSet(setting)) report(setting, `not set, though ${given} is.`);
-  return issuer && clientId && clientSecret ? { issuer, clientId, clientSecret, name } : null;
+  return issuer && clientId && clientSecret ? { issuer, clientId, clientSecret, name, trustsEmail } : null;
 }
 
 export function readSignInSettings(reader: SettingReader): SignInSettings {

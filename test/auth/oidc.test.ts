@@ -2,11 +2,13 @@ import { randomUUID } from 'node:crypto';
 import type { RequestListener } from 'node:http';
 import { afterAll, afterEach, describe, expect, test } from '@jest/globals';
 import { addStaff } from '../../api/auth/staff-accounts.js';
+import { accounts as accountsCheck } from '../../cli/doctor/checks/accounts.js';
 import { oidc as oidcCheck } from '../../cli/doctor/checks/oidc.js';
+import { linkSubject, unlinkSubjects } from '../../db/accounts/provider-links.js';
 import { insertUser } from '../../db/accounts/staff.js';
 import { removeWaysIn } from '../../db/accounts/ways-in.js';
 import { parseConfiguration } from '../../runtime/settings/settings.js';
-import { type AuthApp, newAddress, password, startAuthApp } from '../support/auth-app.js';
+import { type AuthApp, newAddress, password, racing, startAuthApp } from '../support/auth-app.js';
 import { eventually } from '../support/eventually.js';
 import { startOidcProvider } from '../support/oidc-provider.js';
 import { enrol } from '../support/two-factor.js';
@@ -126,6 +128,60 @@ describe('an account that exists', () => {
     const { callback } = await provider.authorize(app.url, provider.person());
     const inAnotherBrowser = await app.send(callback.pathname + callback.search);
     expect(inAnotherBrowser.headers.get('location')).toBe(`${app.url}/app/sign-in?error=state_mismatch`);
+  });
+});
+
+describe('an account that is linked', () => {
+  test('is never joined by another user of the provider, and follows a verified new address', async () => {
+    const [first, next] = [provider.person(), newAddress()];
+    const { id } = (await signIn(first)).user;
+    const successor = provider.person({ email: first.email });
+    first.change({ email: next, email_verified: false });
+    expect((await signIn(first)).user).toMatchObject({ id, email: first.email, emailVerified: true });
+    expect(await signIn(successor)).toMatchObject({ error: 'account_taken', user: undefined });
+
+    await app.post('/api/auth/request-password-reset', { email: first.email });
+    const token = new URL((await app.mailTo(first.email, 'password_reset')).url).pathname.split('/').pop();
+    first.change({ email_verified: true });
+    expect((await signIn(first)).user).toMatchObject({ id, email: next, emailVerified: true });
+    expect((await app.post('/api/auth/reset-password', { token, newPassword: password })).status).toBe(400);
+    expect((await signIn(successor)).user).toMatchObject({ id: expect.not.stringMatching(id), email: first.email });
+  });
+
+  test('keeps its address if the new one has another account, and the log says so', async () => {
+    const [person, other] = [provider.person(), await app.signUp()];
+    const { id } = (await signIn(person)).user;
+    person.change({ email: other.email });
+    expect((await signIn(person)).user).toMatchObject({ id, email: person.email, emailVerified: true });
+    expect(lastWarning()).toMatchObject({ userId: id, msg: expect.stringContaining('has another account') });
+  });
+
+  test.each([
+    ['exists', 'account', async () => (await importedOwner()).email],
+    ['is new', 'user', async () => newAddress()],
+  ])('goes to one of two who come at once with an address that %s', async (_, table, address) => {
+    const email = await address();
+    const rivals = [provider.person({ email }), provider.person({ email })];
+    const results = await racing(
+      app,
+      table,
+      rivals.map((rival) => () => signIn(rival)),
+    );
+    expect(results.filter(({ user }) => user)).toHaveLength(1);
+  });
+
+  test('goes to a new user of the provider once it is unlinked, and `doctor` names one that two can enter', async () => {
+    const first = provider.person();
+    const { user, me } = await signIn(first);
+    const examine = () => accountsCheck.run({ settings: app.settings, database: async () => app.db } as never);
+    await linkSubject(app.db, user.id, { issuer: 'https://earlier.example', sub: 'same person' });
+    expect(await examine()).toMatchObject({ status: 'ok' });
+    await linkSubject(app.db, user.id, { issuer: provider.url, sub: 'joined under 0.7.0' });
+    expect(await examine()).toMatchObject({ status: 'warning', found: expect.stringContaining(first.email) });
+
+    expect([await unlinkSubjects(app.db, user), await me()]).toEqual([1, undefined]);
+    expect((await signIn(provider.person({ email: first.email }))).user.id).toBe(user.id);
+    expect((await signIn(first)).error).toBe('account_taken');
   });
 });
 

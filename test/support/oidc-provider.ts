@@ -1,9 +1,11 @@
-import { generateKeyPairSync, randomUUID } from 'node:crypto';
+import { generateKeyPairSync, randomUUID, sign } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
 import { text } from 'node:stream/consumers';
 import Provider, { type Configuration } from 'oidc-provider';
 import { quietPort } from './ports.js';
+
+type Claims = Record<string, unknown>;
 
 const client = { client_id: 'vendor-onboarding', client_secret: 'a secret: with + and %' };
 
@@ -61,6 +63,22 @@ export async function startOidcProvider(configuration: Configuration = {}) {
     await provider.interactionFinished(request, response, result);
   }
 
+  /** Signs an ID token anew with other claims, as a provider of another make would have issued it. */
+  function reissue(idToken: string, change: (claims: Claims) => Claims): string {
+    const [header, payload] = idToken.split('.');
+    const claims = change(JSON.parse(Buffer.from(payload, 'base64url').toString()));
+    const signed = `${header}.${Buffer.from(JSON.stringify(claims)).toString('base64url')}`;
+    return `${signed}.${sign('sha256', Buffer.from(signed), privateKey).toString('base64url')}`;
+  }
+
+  const idTokenClaims = new Map<string, Claims>();
+  provider.use(async (context, next) => {
+    await next();
+    const body = context.body as { id_token?: string } | undefined;
+    if (!body?.id_token) return;
+    body.id_token = reissue(body.id_token, (claims) => ({ ...claims, ...idTokenClaims.get(String(claims.sub)) }));
+  });
+
   const serve = provider.callback();
   const faults = new Map<string, RequestListener>();
   const server = createServer((request, response) => {
@@ -92,12 +110,15 @@ export async function startOidcProvider(configuration: Configuration = {}) {
     env: { OIDC_ISSUER: url, OIDC_CLIENT_ID: client.client_id, OIDC_CLIENT_SECRET: client.client_secret },
     /** By the path that it answers in the provider's place. */
     faults,
-    /** Someone with a verified address of their own, unless `claims` say otherwise. */
-    person(claims: Record<string, unknown> = {}) {
+    /** What answers at a path without a fault. */
+    serve,
+    /** Someone with a verified address of their own, unless `claims` say otherwise. Only userinfo tells of those. */
+    person(claims: Claims = {}, inIdToken: Claims = {}) {
       const login = randomUUID();
       const all = { email: `${login}@example.com`, email_verified: true, name: 'Seller', ...claims };
       people.set(login, all);
-      return { login, email: all.email };
+      idTokenClaims.set(login, inIdToken);
+      return { login, email: all.email, change: (changes: Claims) => void Object.assign(all, changes) };
     },
     authorize,
     signIn: async (appUrl: string, { login }: { login: string }) => (await authorize(appUrl, { login })).comeBack(),

@@ -1,11 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { AuthContext } from 'better-auth';
+import type { OAuth2Tokens } from 'better-auth/oauth2';
 import { genericOAuth, type GenericOAuthConfig } from 'better-auth/plugins';
 import type { Db } from '../../../db/database.js';
+import type { Logger } from '../../../runtime/logger.js';
 import { discoveryPath, type OidcSettings } from '../../../runtime/settings/sign-in.js';
 import { providerId } from './addresses.js';
-import { identityOf, prepareLink } from './identity.js';
-import { claimsOf, discover, type Discovery, providerLimitMs, redeem, timedOut, unreachable } from './provider.js';
+import { identityOf } from './identity.js';
+import { chooseAccount, type SigningIn } from './linking.js';
+import { discover, type Discovery, providerLimitMs, redeem, timedOut, unreachable } from './provider.js';
 
 /** What one request has come to. Better-Auth reports each failure of a step by one code, so the cause is kept here. */
 export interface Attempt {
@@ -13,12 +16,17 @@ export interface Attempt {
   accountId?: string;
 }
 
-function configOf(db: Db, oidc: OidcSettings, discovery: Discovery, attempt: Attempt): GenericOAuthConfig {
-  async function identify(claims: Record<string, unknown>): ReturnType<typeof identityOf> {
-    const identity = await identityOf(db, oidc.issuer, claims);
-    await prepareLink(db, identity);
-    attempt.accountId = identity.id;
-    return identity;
+export interface OidcDependencies {
+  db: Db;
+  oidc: OidcSettings;
+  logger: Logger;
+}
+
+function configOf({ db, oidc, logger }: OidcDependencies, discovery: Discovery, attempt: Attempt): GenericOAuthConfig {
+  async function identify(tokens: OAuth2Tokens): Promise<SigningIn> {
+    const signingIn = await chooseAccount(db, logger, await identityOf(db, oidc, discovery, tokens));
+    attempt.accountId = signingIn.id;
+    return signingIn;
   }
   return {
     providerId,
@@ -35,9 +43,8 @@ function configOf(db: Db, oidc: OidcSettings, discovery: Discovery, attempt: Att
         throw error;
       }),
     getUserInfo: (tokens) =>
-      claimsOf(discovery, tokens)
-        .then(identify)
-        .then((identity) => ({ ...identity }))
+      identify(tokens)
+        .then((signingIn) => ({ ...signingIn }))
         .catch((error: unknown) => {
           attempt.error = error;
           return null;
@@ -45,14 +52,26 @@ function configOf(db: Db, oidc: OidcSettings, discovery: Discovery, attempt: Att
   };
 }
 
+/** Google's ID tokens name their issuer either way. The signature is still checked against that issuer's own keys. */
+function acceptIssuerWithoutScheme({ idToken }: AuthContext['socialProviders'][number], { issuer }: Discovery): void {
+  if (idToken && 'issuer' in idToken) idToken.issuer = [issuer, issuer.replace(/^https?:\/\//, '')];
+}
+
 /**
  * Gives this request the provider as it is now. Set up once at the start, as Better-Auth does it, a silent provider
  * would hold up every sign-in, and one that is down would go unnoticed until a browser had been sent there.
  */
-export async function offerProvider(db: Db, oidc: OidcSettings, context: AuthContext, attempt: Attempt): Promise<void> {
-  const plugin = genericOAuth({ config: [configOf(db, oidc, await discover(oidc), attempt)] });
+export async function offerProvider(
+  dependencies: OidcDependencies,
+  context: AuthContext,
+  attempt: Attempt,
+): Promise<void> {
+  const { oidc } = dependencies;
+  const discovery = await discover(oidc);
+  const plugin = genericOAuth({ config: [configOf(dependencies, discovery, attempt)] });
   const ready = await Promise.race([plugin.init(context), sleep(providerLimitMs, undefined, { ref: false })]);
   const providers = ready?.context.socialProviders ?? [];
   if (providers.length === 0) throw unreachable(oidc.issuer, ready ? 'it stopped answering' : timedOut);
+  for (const provider of providers) acceptIssuerWithoutScheme(provider, discovery);
   context.socialProviders = providers;
 }

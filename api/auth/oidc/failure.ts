@@ -9,6 +9,7 @@ export type FailureCode =
   | 'email_missing'
   | 'provider_email_unverified'
   | 'account_email_unverified'
+  | 'account_taken'
   | 'account_changed';
 
 /** Why a sign-in through the provider failed. Its message is for the operator, and holds no secret or personal data. */

@@ -1,58 +1,54 @@
-import { findAddress, knownSpelling, proveAddress } from '../../../db/accounts/addresses.js';
-import { hasWayIn, isLinked } from '../../../db/accounts/ways-in.js';
+import type { OAuth2Tokens } from 'better-auth/oauth2';
+import { knownSpelling } from '../../../db/accounts/addresses.js';
+import type { Subject } from '../../../db/accounts/provider-links.js';
 import type { Db } from '../../../db/database.js';
 import { accountEmailSchema } from '../../../domain/accounts/staff.js';
-import { splitEmail } from '../../../domain/email.js';
 import { line } from '../../../domain/text.js';
-import { providerId } from './addresses.js';
+import type { OidcSettings } from '../../../runtime/settings/sign-in.js';
+import { mergeProfiles, type Profile, profileIn } from './claims.js';
 import { OidcFailure } from './failure.js';
+import { askUserinfo, claimsInIdToken, type Discovery, issuerOf } from './provider.js';
 
 /** All that is taken from the provider. */
 export interface Identity {
-  id: string;
-  email: string;
+  subject: Subject;
+  /** Or the failure to report if this sign-in turns out to need an address, which a linked person's does not. */
+  email: string | OidcFailure;
   emailVerified: boolean;
-  name: string;
+  name?: string;
+  /** It is reported only if what the userinfo endpoint could have said would have let the person in. */
+  userinfoFailure?: OidcFailure;
 }
 
-export async function identityOf(db: Db, issuer: string, claims: Record<string, unknown>): Promise<Identity> {
-  const { data: address } = accountEmailSchema.safeParse(claims.email);
-  if (!address) {
-    const fault = claims.email ? 'an email claim that is no address' : 'no email claim';
-    throw new OidcFailure('email_missing', `The provider sent ${fault}. Let this client have the scope "email".`);
+function missingAddress({ email }: Profile): OidcFailure {
+  const fault = email ? 'an email claim that is no address' : 'no email claim';
+  return new OidcFailure('email_missing', `The provider sent ${fault}. Let this client have the scope "email".`);
+}
+
+/** Many providers keep the address for their userinfo endpoint, so that is asked for whatever the ID token lacks. */
+export async function identityOf(
+  db: Db,
+  { trustsEmail }: OidcSettings,
+  discovery: Discovery,
+  tokens: OAuth2Tokens,
+): Promise<Identity> {
+  const claims = claimsInIdToken(tokens);
+  let profile = profileIn(claims);
+  let userinfoFailure: OidcFailure | undefined;
+  if (!profile.email || (profile.isVerified === undefined && !trustsEmail)) {
+    try {
+      profile = mergeProfiles(profile, profileIn(await askUserinfo(discovery, tokens, claims.sub)));
+    } catch (error) {
+      if (!(error instanceof OidcFailure)) throw error;
+      userinfoFailure = error;
+    }
   }
-  const email = await knownSpelling(db, address);
+  const address = accountEmailSchema.safeParse(profile.email).data;
   return {
-    // A subject is unique only at its issuer, and OIDC_ISSUER can change.
-    id: `${issuer} ${encodeURIComponent(String(claims.sub))}`,
-    email,
-    emailVerified: String(claims.email_verified) === 'true',
-    name: line(255).safeParse(claims.name).data ?? splitEmail(email).local,
+    subject: { issuer: issuerOf(discovery), sub: String(claims.sub) },
+    email: address ? await knownSpelling(db, address) : (userinfoFailure ?? missingAddress(profile)),
+    emailVerified: profile.isVerified ?? trustsEmail,
+    name: line(255).safeParse(profile.name).data,
+    userinfoFailure,
   };
-}
-
-/**
- * Better-Auth links an account only when both sides have proved its address. This says which side has not, and lets the
- * provider's proof serve for an account that nobody holds.
- */
-export async function prepareLink(db: Db, { id, email, emailVerified }: Identity): Promise<void> {
-  if (await isLinked(db, providerId, id)) return;
-  await db.transaction(async (tx) => {
-    const account = await findAddress(tx, { email });
-    if (!account) return;
-    if (!emailVerified) {
-      throw new OidcFailure(
-        'provider_email_unverified',
-        'The address has an account, and the provider has not verified it.',
-      );
-    }
-    if (account.emailVerified) return;
-    if (await hasWayIn(tx, account.id)) {
-      throw new OidcFailure(
-        'account_email_unverified',
-        'The address has an account, whose holder has not verified it.',
-      );
-    }
-    await proveAddress(tx, account.id);
-  });
 }

@@ -1,12 +1,9 @@
 import type { BetterAuthPlugin } from 'better-auth';
 import { APIError, createAuthMiddleware } from 'better-auth/api';
-import { isLinked } from '../../../db/accounts/ways-in.js';
-import type { Db } from '../../../db/database.js';
-import type { Logger } from '../../../runtime/logger.js';
-import type { OidcSettings } from '../../../runtime/settings/sign-in.js';
+import { isLinked } from '../../../db/accounts/provider-links.js';
 import { at, closed, forbidden } from '../hooks.js';
 import { callbackRoute, providerId } from './addresses.js';
-import { type Attempt, offerProvider } from './attempt.js';
+import { type Attempt, offerProvider, type OidcDependencies } from './attempt.js';
 import { OidcFailure } from './failure.js';
 
 const noTokens = { accessToken: null, refreshToken: null, idToken: null, accessTokenExpiresAt: null };
@@ -26,8 +23,18 @@ function unverifiedIdToken(): OidcFailure {
   return new OidcFailure('id_token_invalid', message);
 }
 
+const changedHands = (): OidcFailure =>
+  new OidcFailure('account_changed', 'The account was opened or changed hands during the sign-in.');
+
+/** Our own failure for each of Better-Auth's codes that has only one cause here. */
+const failuresByCode = new Map([
+  ['unable_to_get_user_info', unverifiedIdToken],
+  ['account_not_linked', changedHands],
+]);
+
 /** Sign-in through the marketplace's own provider. */
-export function oidcSignIn(db: Db, oidc: OidcSettings, logger: Logger): BetterAuthPlugin {
+export function oidcSignIn(dependencies: OidcDependencies): BetterAuthPlugin {
+  const { db, logger } = dependencies;
   const attempts = new WeakMap<Request, Attempt>();
   const report = (code: string, cause?: string): void => logger.warn({ code, cause }, 'A sign-in through OIDC failed');
 
@@ -37,7 +44,7 @@ export function oidcSignIn(db: Db, oidc: OidcSettings, logger: Logger): BetterAu
     if (idToken)
       throw forbidden('ID_TOKEN_NOT_SUPPORTED', 'Send the browser to the provider. An ID token is not taken.');
     if (provider !== providerId) return;
-    await offerProvider(db, oidc, context, {}).catch((error: unknown) => {
+    await offerProvider(dependencies, context, {}).catch((error: unknown) => {
       if (!(error instanceof OidcFailure)) throw error;
       report(error.code, error.message);
       throw new APIError('BAD_GATEWAY', { code: error.code.toUpperCase(), message: error.message });
@@ -47,24 +54,23 @@ export function oidcSignIn(db: Db, oidc: OidcSettings, logger: Logger): BetterAu
   const comeBack = createAuthMiddleware(async ({ request, context }) => {
     const attempt: Attempt = {};
     if (request) attempts.set(request, attempt);
-    await offerProvider(db, oidc, context, attempt).catch((error: unknown) => (attempt.error = error));
+    await offerProvider(dependencies, context, attempt).catch((error: unknown) => (attempt.error = error));
   });
 
   /** An account can change hands while the provider is asked. */
   const dropLateSession = createAuthMiddleware(async ({ request, context }) => {
     const attempt = request && attempts.get(request);
-    if (!attempt?.accountId || !context.newSession || (await isLinked(db, providerId, attempt.accountId))) return;
+    if (!attempt?.accountId || !context.newSession || (await isLinked(db, attempt.accountId))) return;
     await context.internalAdapter.deleteSession(context.newSession.session.token);
     context.setNewSession(null);
-    attempt.error = new OidcFailure('account_changed', 'The account changed hands during the sign-in.');
+    attempt.error = changedHands();
   });
 
   const nameCause = createAuthMiddleware(async ({ request, context, redirect }) => {
     if (context.newSession || request?.method !== 'GET') return;
     const page = new URL(context.responseHeaders?.get('location') ?? '/app/sign-in', context.baseURL);
     const given = page.searchParams.get('error') ?? '';
-    const error =
-      attempts.get(request)?.error ?? (given === 'unable_to_get_user_info' ? unverifiedIdToken() : undefined);
+    const error = attempts.get(request)?.error ?? failuresByCode.get(given)?.();
     if (!error) return report(/^\w{1,60}$/.test(given) ? given : 'unknown', explanations.get(given));
     if (!(error instanceof OidcFailure)) throw error;
     report(error.code, error.message);

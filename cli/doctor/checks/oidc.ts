@@ -1,20 +1,37 @@
 import { randomBytes } from 'node:crypto';
 import { redirectUriOf } from '../../../api/auth/oidc/addresses.js';
 import { OidcFailure } from '../../../api/auth/oidc/failure.js';
-import { countSigningKeys, discover, providerLimitMs, redeem } from '../../../api/auth/oidc/provider.js';
+import {
+  CodeRefused,
+  countSigningKeys,
+  discover,
+  type Discovery,
+  providerLimitMs,
+  redeem,
+} from '../../../api/auth/oidc/provider.js';
 import type { OidcSettings } from '../../../runtime/settings/sign-in.js';
 import { bad, type Check, ok, warning } from '../check.js';
 
-/** A provider checks the client before the code, so refusing only a made-up code shows that it knows the client. */
-async function tryProvider(oidc: OidcSettings, redirectURI: string): Promise<void> {
+/**
+ * Asks for tokens as a sign-in does. A provider checks the request and the client before the code, so it passes only by
+ * refusing nothing but the made-up code.
+ */
+async function tryProvider(oidc: OidcSettings, redirectURI: string): Promise<Discovery> {
   const discovery = await discover(oidc);
   if ((await countSigningKeys(discovery)) === 0) {
     throw new OidcFailure('id_token_invalid', `${discovery.jwks_uri} lists no key, so no ID token could be verified.`);
   }
   const madeUp = randomBytes(32).toString('base64url');
   await redeem(oidc, discovery, { code: madeUp, codeVerifier: madeUp, redirectURI }).catch((error: unknown) => {
-    if (!(error instanceof OidcFailure && error.code === 'code_refused')) throw error;
+    if (!(error instanceof CodeRefused)) throw error;
   });
+  return discovery;
+}
+
+/** No warning, since Entra sends `xms_edov` without listing it. */
+function noteOnAddresses({ trustsEmail }: OidcSettings, { claims_supported: claims }: Discovery): string {
+  if (trustsEmail || !claims || claims.includes('email_verified')) return '';
+  return ' It lists no email_verified claim, so accounts that exist need xms_edov or OIDC_TRUST_EMAIL=on.';
 }
 
 const ifItFails =
@@ -28,13 +45,14 @@ export const oidc: Check = {
     if (!signIn.oidc) return ok('OIDC_ISSUER is not set, so people sign in with a password only.');
     const redirectUri = redirectUriOf(publicUrl);
     const toRegister = `The redirect URI to register is ${redirectUri}`;
+    let note: string;
     try {
-      await tryProvider(signIn.oidc, redirectUri);
+      note = noteOnAddresses(signIn.oidc, await tryProvider(signIn.oidc, redirectUri));
     } catch (error) {
       if (!(error instanceof OidcFailure)) throw error;
       return bad(error.message, `${ifItFails} ${toRegister}`);
     }
-    const found = `${signIn.oidc.issuer} answers, and takes the client's id and secret. ${toRegister}`;
+    const found = `${signIn.oidc.issuer} answers, and takes the client's id and secret.${note} ${toRegister}`;
     return /^(https:|http:\/\/(localhost|127\.0\.0\.1|\[::1\])(:|\/|$))/.test(signIn.oidc.issuer)
       ? ok(found)
       : warning(found, 'Give OIDC_ISSUER an https address. Without TLS, anyone on the way can sign in as anyone.');

@@ -1,0 +1,65 @@
+import { type Db, query, queryOne } from '../database.js';
+import type { Address } from './addresses.js';
+import { revokeAccess } from './ways-in.js';
+
+/** A person at the OIDC provider. A `sub` is unique only at its issuer, and OIDC_ISSUER can change. */
+export interface Subject {
+  issuer: string;
+  sub: string;
+}
+
+/** A stored format, which is Better-Auth's `accountId`. Neither part can hold a space. */
+export const accountIdOf = ({ issuer, sub }: Subject): string => `${issuer} ${encodeURIComponent(sub)}`;
+
+const links = `account WHERE "providerId" = 'oidc'`;
+const issuerOfLink = `split_part("accountId", ' ', 1)`;
+
+/** It waits for a removal that is under way. */
+export async function isLinked(db: Db, accountId: string): Promise<boolean> {
+  return (await query(db, `SELECT FROM ${links} AND "accountId" = $1 FOR SHARE`, [accountId])).length > 0;
+}
+
+export async function findLinkedUser(db: Db, subject: Subject): Promise<Omit<Address, 'hasFactor'> | undefined> {
+  const sql = `SELECT id, email, "emailVerified" FROM "user" WHERE id = (SELECT "userId" FROM ${links} AND "accountId" = $1)`;
+  return (await query<Address>(db, sql, [accountIdOf(subject)]))[0];
+}
+
+/** The user's row must be locked, so that two subjects cannot both find none. */
+export async function hasOtherSubject(tx: Db, userId: string, subject: Subject): Promise<boolean> {
+  const sql = `SELECT FROM ${links} AND "userId" = $1 AND ${issuerOfLink} = $2 AND "accountId" <> $3`;
+  return (await query(tx, sql, [userId, subject.issuer, accountIdOf(subject)])).length > 0;
+}
+
+export async function linkSubject(tx: Db, userId: string, subject: Subject): Promise<void> {
+  await query(
+    tx,
+    `INSERT INTO account (id, "accountId", "providerId", "userId") VALUES (gen_random_uuid(), $1, 'oidc', $2)
+     ON CONFLICT ("providerId", "accountId") DO NOTHING`,
+    [accountIdOf(subject), userId],
+  );
+}
+
+/** Takes the links and the sessions of one user, or of everyone who has a link. Gives how many had one. */
+export function unlinkSubjects(db: Db, whose: { id: string } | 'all'): Promise<number> {
+  return db.transaction(async (tx) => {
+    const removed = await query<{ userId: string }>(
+      tx,
+      `DELETE FROM ${links} AND "userId" = coalesce($1, "userId") RETURNING "userId"`,
+      [whose === 'all' ? null : whose.id],
+    );
+    const userIds = [...new Set(removed.map(({ userId }) => userId))];
+    await revokeAccess(tx, userIds);
+    return userIds.length;
+  });
+}
+
+/** Release 0.7.0 let a second subject of one issuer join an account. Gives the first ten addresses. */
+export async function sharedAccounts(db: Db): Promise<string[]> {
+  const { emails } = await queryOne<{ emails: string[] }>(
+    db,
+    `SELECT ARRAY(SELECT email FROM "user" WHERE id IN (
+       SELECT "userId" FROM ${links} GROUP BY "userId", ${issuerOfLink} HAVING count(*) > 1)
+     ORDER BY email LIMIT 10) AS emails`,
+  );
+  return emails;
+}
