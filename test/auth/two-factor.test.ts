@@ -124,3 +124,15 @@ test("whatever removes an unverified account's factor tells its address, and onl
   expect(await app.mailTo(promoted.email, 'factor_removed')).toMatchObject({ cause: 'takeover' });
   expect(await resetPassword(without.email)).toEqual({ body: { status: true } });
 });
+
+test("the otpauth URI has %20 for a space, and only the label's own colon", async () => {
+  const { databaseUrl, brand } = app.settings;
+  const named = await startAuthApp({ databaseUrl, brand: { ...brand, name: 'Märkte: Brot + Käse' } });
+  const { bearer } = await named.signUp('shop+1@example.com');
+  const { body } = await named.post('/api/auth/two-factor/enable', { password }, bearer).finally(named.close);
+  const issuer = 'M%C3%A4rkte%20Brot%20%2B%20K%C3%A4se';
+  expect(body.totpURI.replace(/secret=\w+/, 'secret=…')).toBe(
+    `otpauth://totp/${issuer}:shop%2B1%40example.com?secret=…&issuer=${issuer}&digits=6&period=30`,
+  );
+  expect(body.backupCodes).toHaveLength(10);
+});

@@ -5,6 +5,7 @@ import type { Settings } from '../../../runtime/settings/settings.js';
 import { at, closed, forbidden } from '../hooks.js';
 import { callbackRoute } from '../oidc/addresses.js';
 import { codeRoutes, newBackupCodes } from './codes.js';
+import { forAuthenticatorApps } from './totp-uri.js';
 
 /** Whether the session that this call opens has passed a factor. A trigger expires one for which that is wrong. */
 function hasPassed(call: GenericEndpointContext | null): boolean {
@@ -40,6 +41,11 @@ const showChallenge = createAuthMiddleware(async ({ context, redirect }) => {
   if (origin === page.origin && pathname.startsWith('/app/'))
     page.searchParams.set('next', pathname.slice('/app'.length) + search);
   throw redirect(page.href);
+});
+
+const mendTotpUri = createAuthMiddleware(async ({ context }) => {
+  const answer = context.returned as { totpURI?: string } | undefined;
+  return answer?.totpURI ? { ...answer, totpURI: forAuthenticatorApps(answer.totpURI) } : undefined;
 });
 
 const passwordCheckingRoutes = ['enable', 'disable', 'generate-backup-codes'].map((name) => `/two-factor/${name}`);
@@ -80,6 +86,7 @@ export function secondFactor({ brand, publicUrl, signIn }: Settings): BetterAuth
       after: [
         ...plugin.hooks.after.map(({ handler }) => ({ matcher: at('/sign-in/email', callbackRoute), handler })),
         { matcher: at(callbackRoute), handler: showChallenge },
+        { matcher: at('/two-factor/enable'), handler: mendTotpUri },
       ],
     },
   };
