@@ -19,13 +19,27 @@ interface S3Answer {
   body: Buffer;
 }
 
-/** Amazon's certificate does not cover a bucket with a dot in the host name, and other stores all take it in the path. */
-export function objectUrl(location: string, key: string, { endpoint, region }: S3Access): string {
+/** Amazon's separate partitions, by how the names of their regions start. */
+const partitionDomains = {
+  'cn-': 'amazonaws.com.cn',
+  'eusc-': 'amazonaws.eu',
+  'eu-isoe-': 'cloud.adc-e.uk',
+  'us-iso-': 'c2s.ic.gov',
+  'us-isob-': 'sc2s.sgov.gov',
+  'us-isof-': 'csp.hci.ic.gov',
+};
+
+function amazonEndpoint(region: string): string {
+  const domain = Object.entries(partitionDomains).find(([start]) => region.startsWith(start))?.[1];
+  return `https://s3.${region}.${domain ?? 'amazonaws.com'}`;
+}
+
+export function objectUrl(location: string, key: string, { endpoint, region, addressing }: S3Access): string {
   const [bucket = '', ...prefix] = location.slice('s3://'.length).split('/');
-  const path = [...prefix, key].join('/');
-  if (endpoint) return `${endpoint}/${bucket}/${path}`;
-  const host = `s3.${region}.amazonaws.com${region.startsWith('cn-') ? '.cn' : ''}`;
-  return bucket.includes('.') ? `https://${host}/${bucket}/${path}` : `https://${bucket}.${host}/${path}`;
+  const [base, path] = [endpoint ?? amazonEndpoint(region), [...prefix, key].join('/')];
+  // Amazon's certificate does not cover a bucket with a dot in the host name, and most other stores take it in the path.
+  const isInHostName = addressing === 'auto' ? !endpoint && !bucket.includes('.') : addressing === 'virtual';
+  return isInHostName ? `${base.replace('://', `://${bucket}.`)}/${path}` : `${base}/${bucket}/${path}`;
 }
 
 /** The rest of the answer may quote the request's credentials. */

@@ -2,10 +2,16 @@ import { mebibyte } from '../../domain/files/file.js';
 import * as format from './formats.js';
 import type { Format, SettingReader } from './reader.js';
 
+const addressingStyles = ['auto', 'path', 'virtual'] as const;
+
+/** Whether the bucket goes in the path or in the host name. The words are those of Amazon's own tools. */
+export type AddressingStyle = (typeof addressingStyles)[number];
+
 export interface S3Access {
   /** Null for Amazon's own. */
   endpoint: string | null;
   region: string;
+  addressing: AddressingStyle;
   credentials: { accessKeyId: string; secretAccessKey: string; sessionToken?: string } | null;
 }
 
@@ -34,6 +40,14 @@ const quota: Format<number> = {
   },
 };
 
+const addressingStyle: Format<AddressingStyle> = {
+  expected: `one of ${addressingStyles.join(', ')}`,
+  parse: (text) => addressingStyles.find((style) => style === text.toLowerCase()),
+};
+
+/** An IP address has no subdomains. */
+const hasIpAddress = (url: string): boolean => /^(\[.*|[\d.]+)$/.test(new URL(url).hostname);
+
 const region = format.matching(/^[\w-]+$/, 'a region, such as eu-central-1');
 const credential: Format<string> = { ...format.matching(/^[!-~]+$/, 'ASCII text without spaces'), secret: true };
 
@@ -46,8 +60,17 @@ function readS3Access(reader: SettingReader, isNeeded: boolean): S3Access {
     return read(name, credential);
   });
   const sessionToken = read('AWS_SESSION_TOKEN', credential);
+  const endpoint = read('AWS_ENDPOINT_URL_S3', format.baseUrl) ?? read('AWS_ENDPOINT_URL', format.baseUrl) ?? null;
+  const addressing = reader.read('S3_ADDRESSING_STYLE', addressingStyle) ?? 'auto';
+  if (addressing === 'virtual' && endpoint && hasIpAddress(endpoint)) {
+    reader.report(
+      'S3_ADDRESSING_STYLE',
+      'virtual puts the bucket in the host name, but the endpoint is an IP address.',
+    );
+  }
   return {
-    endpoint: read('AWS_ENDPOINT_URL_S3', format.baseUrl) ?? read('AWS_ENDPOINT_URL', format.baseUrl) ?? null,
+    endpoint,
+    addressing,
     region: read('AWS_REGION', region) ?? read('AWS_DEFAULT_REGION', region) ?? 'us-east-1',
     credentials: accessKeyId && secretAccessKey ? { accessKeyId, secretAccessKey, sessionToken } : null,
   };

@@ -2,7 +2,8 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { s3Bucket } from '../../../files/s3.js';
 import { bad, type Check, ok } from '../check.js';
 
-const advice = 'Check FILES_URL and the AWS_ variables. The key must be allowed to put, get and delete objects there.';
+const advice =
+  'Check FILES_URL, the AWS_ variables and S3_ADDRESSING_STYLE. The key must be allowed to put, get and delete objects there.';
 
 /** Only a write shows that we may write, so it adds one small object and removes it. */
 export const fileStore: Check = {
