@@ -3,6 +3,7 @@ import { open, readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure } from '../failure.js';
+import { PortTaken } from './free-ports.js';
 import { recordedProcess, recordProcess } from './process-record.js';
 
 const startLimit = 120_000;
@@ -33,6 +34,9 @@ interface ServerOptions {
  * leaves nothing behind. The subshell keeps the process group alive, so `$$` cannot have been reused by then.
  */
 const stopWithParent = 'exec 3<&0 </dev/null; (read -r _ <&3; kill -INT $$) >/dev/null 2>&1 & exec "$@" 3<&-';
+
+/** As Linux and macOS say it, and as Windows does. The whole log is searched, since Temporal follows it with a long trace. */
+const portIsTaken = /address already in use|only one usage of each socket address|can't set .*port/i;
 
 function fileOf(folder: string, name: string, extension: string): string {
   return join(folder, `${name.toLowerCase()}.${extension}`);
@@ -83,8 +87,10 @@ export async function startServerProcess(options: ServerOptions): Promise<Server
   });
   await log.close();
 
+  const readLog = (): Promise<string> => readFile(logFile, 'utf8').catch(() => '');
+
   async function explain(what: string): Promise<string> {
-    const lines = (await readFile(logFile, 'utf8').catch(() => '')).trimEnd().split('\n');
+    const lines = (await readLog()).trimEnd().split('\n');
     return `The local ${name} ${what}. The end of ${logFile}:\n${lines.slice(-8).join('\n')}`;
   }
 
@@ -109,6 +115,7 @@ export async function startServerProcess(options: ServerOptions): Promise<Server
     if (ending || Date.now() > deadline) {
       const what = ending ? `did not start (${ending})` : `did not answer within ${startLimit / 1000} s`;
       await stop();
+      if (portIsTaken.test(await readLog())) throw new PortTaken(await explain(`${what}, since its port is in use`));
       throw new Failure(await explain(what));
     }
     await sleep(40);

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { freePort } from '../../runtime/ports.js';
 import type { Environment } from '../../runtime/settings/reader.js';
 import type { Configuration } from '../../runtime/settings/settings.js';
 import { Failure } from '../failure.js';
 import type { Lifetime } from '../lifetime.js';
 import { openDataDir } from './data-dir.js';
+import { type PickPort, startOnFreePorts } from './free-ports.js';
 import { startPostgres } from './postgres.js';
 import { cliVersion, findBinary, temporalCli } from './temporal-binaries.js';
 import { startTemporal } from './temporal.js';
@@ -50,15 +50,8 @@ export async function startLocalServers({ given, env, lifetime, progress, checkP
   const folder = dataDir.path;
   const apiPort = await checkPort();
 
-  /** A port that was free a moment ago can be taken before the server binds it, as when two start at once. */
-  async function launch<Started extends Server>(
-    start: (port: (usual: number) => Promise<number>) => Promise<Started>,
-  ): Promise<Started> {
-    const ours = [apiPort, given.metricsPort];
-    const server = await start((usual) => freePort(ours.includes(usual) ? 0 : usual)).catch((error: Error) => {
-      if (!/already in use|can't set .*port/i.test(error.message)) throw error;
-      return start(() => freePort());
-    });
+  async function launch<Started extends Server>(start: (pickPort: PickPort) => Promise<Started>): Promise<Started> {
+    const server = await startOnFreePorts(start, [apiPort, given.metricsPort]);
     lifetime.defer(server.stop);
     void server.crashed?.then((message) => lifetime.fail(new Failure(message)));
     return server;
