@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Db } from '../../db/database.js';
 import { requireKeys } from '../../db/files/keys.js';
 import { createKeyring } from '../../domain/keyring.js';
+import { announceKeys } from '../../files/key-announcement.js';
 import { createLogger } from '../../runtime/logger.js';
 import { readEnvironment } from '../../runtime/settings/env-file.js';
 import { parseConfiguration, toSettings, type Settings } from '../../runtime/settings/settings.js';
@@ -50,6 +51,7 @@ export async function start({ demo }: { demo?: boolean }, lifetime: Lifetime): P
 
   const applied = await applyMigrations(settings, createKeyring(settings.encryptionKeys));
   if (applied.length > 0) console.log(`Applied ${applied.length} migration${applied.length === 1 ? '' : 's'}`);
+  lifetime.defer(await announceKeys('start', settings));
   const admin = await withDatabase(settings, async (db) => {
     await requireKeys(db, createKeyring(settings.encryptionKeys));
     return ensureFirstAdmin(db, given);

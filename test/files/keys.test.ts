@@ -1,10 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { beforeAll, expect, test } from '@jest/globals';
 import { createDataSource } from '../../db/database.js';
+import { runningKeyHolders } from '../../db/files/key-holders.js';
 import { keysInUse } from '../../db/files/keys.js';
 import { migrate } from '../../db/migrate.js';
 import { createKeyring } from '../../domain/keyring.js';
 import { startApp, useApp } from '../support/app.js';
+import { eventually } from '../support/eventually.js';
 import { createDatabase } from '../support/servers.js';
 import { useCommands } from './commands.js';
 import { sha256 } from './contents.js';
@@ -53,6 +55,27 @@ test('without a key and a need for one, the service runs and an upload names the
   const keyless = await startApp({ ENCRYPTION_KEYS: '' });
   const answer = await keyless.admin.upload('%PDF-1.4').finally(keyless.stop);
   expect(answer).toMatchObject({ statusCode: 409, message: expect.stringContaining('ENCRYPTION_KEYS') });
+});
+
+test('`rekey` moves nothing while a running process lacks the new key or encrypts with another', async () => {
+  const [oldKey] = app.settings.encryptionKeys;
+  const [lacking, reading] = [oldKey, `${oldKey},${newKey}`].map((keys) =>
+    commands.start(['start'], { ENCRYPTION_KEYS: keys }),
+  );
+  await eventually(async () => (await runningKeyHolders(app.db)).length === 2);
+  const env = { ENCRYPTION_KEYS: `${newKey},${oldKey}` };
+  const { code, stderr } = await commands.run(['rekey'], env);
+  expect(code).toBe(1);
+  expect(stderr).toMatch(`lacks the key ${createKeyring([newKey]).currentId}`);
+  expect(stderr).toMatch(`still encrypts with the key ${app.keyring.currentId}`);
+  expect([...(await keysInUse(app.db)).keys()]).toEqual([app.keyring.currentId]);
+
+  // One says that it has stopped. The other's entry runs out.
+  await Promise.all([lacking.signal('SIGTERM'), reading.signal('SIGKILL')]);
+  await app.db.query(`UPDATE verification SET "expiresAt" = now() WHERE value LIKE $1`, [
+    `%${createKeyring([newKey]).currentId}%`,
+  ]);
+  await eventually(async () => expect(await runningKeyHolders(app.db)).toEqual([]));
 });
 
 test('a rekey that is killed half-way and run again moves everything, and the old key can go', async () => {
