@@ -3,13 +3,22 @@ import { connect, type Socket } from 'node:net';
 
 // The protocol is in clamd(8): a command that starts with `z` ends with NUL, and so does its reply.
 
+const maxReplyBytes = 1_024;
+
+/** It reaches users and logs, so anything but printable ASCII becomes a question mark. */
+const printable = (text: string): string => text.replace(/[^ -~]/g, '?');
+
+const unexpected = (reply: string): Error => new Error(`clamd replied: ${reply.slice(0, 200) || 'nothing'}`);
+
+/** Only a reply with its NUL is whole: "stream: OK" is also how the name of a virus can start. */
 async function readReply(socket: Socket): Promise<string> {
-  let reply = '';
-  for await (const piece of socket) {
-    reply += String(piece);
-    if (reply.includes('\0') || reply.length > 1_024) break;
+  let received = '';
+  for await (const piece of socket.setEncoding('latin1')) {
+    received = (received + piece).slice(0, maxReplyBytes);
+    if (received.includes('\0')) return printable(received.slice(0, received.indexOf('\0')));
+    if (received.length === maxReplyBytes) break;
   }
-  return reply.slice(0, 1_024).split('\0')[0] ?? '';
+  throw unexpected(received && `${printable(received)} (without an end)`);
 }
 
 async function ask(
@@ -46,8 +55,6 @@ async function* instream(content: AsyncIterable<Buffer>): AsyncGenerator<Buffer>
   }
   yield Buffer.alloc(4);
 }
-
-const unexpected = (reply: string): Error => new Error(`clamd replied: ${reply.slice(0, 200) || 'nothing'}`);
 
 /** clamd reports these as it reports a virus, though they only say that it could not look at all of the file. */
 const gaveUp = /^Heuristics\.(Limits\.Exceeded|Encrypted)\b/;

@@ -10,13 +10,17 @@ import type { FileDependencies } from '../../files/store.js';
 /** A client that takes nothing for this long would otherwise hold its chunk in memory for good. */
 export const idleLimitMs = 60_000;
 
-function headersOf(file: FileRow): Record<string, string> {
+export function dispositionOf(file: Pick<FileRow, 'name' | 'type'>): string {
   const name = downloadName(file);
+  // By default the library would send Latin-1 letters raw, which clients read in different ways.
+  return contentDisposition(name, { fallback: name.replace(/[^ -~]/gu, '_') });
+}
+
+function headersOf(file: FileRow): Record<string, string> {
   return {
     'Content-Type': file.type,
     'Content-Length': String(file.size),
-    // By default the library would send Latin-1 letters raw, which clients read in different ways.
-    'Content-Disposition': contentDisposition(name, { fallback: name.replace(/[^ -~]/gu, '_') }),
+    'Content-Disposition': dispositionOf(file),
     // Should a browser show it all the same, it has no origin and runs nothing.
     'Content-Security-Policy': "default-src 'none'; frame-ancestors 'none'; sandbox",
   };

@@ -15,8 +15,9 @@ const controls = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
 /** Empty where none was sent. */
 export function readName(sent: string): string {
+  const withoutFolders = sent.split(/[/\\]/).at(-1) ?? '';
   // Browsers send a quotation mark in a file's name as %22.
-  const name = sent.toWellFormed().replaceAll('%22', '"').replace(controls, '').normalize('NFC').trim();
+  const name = withoutFolders.toWellFormed().replaceAll('%22', '"').replace(controls, '').normalize('NFC').trim();
   const length = [...name].length;
   if (length > maxNameLength) {
     throw refuseFile('too_big', `The file's name must be at most ${maxNameLength} characters, not ${length}.`);
