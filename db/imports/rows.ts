@@ -50,6 +50,7 @@ export async function storeRows(
 
 type StoredRow = SheetRow & { errors: RowError[] | null };
 
+/** Gives fewer than `limit` where they are long, so that a batch always fits in memory. */
 async function readRows(
   db: Db,
   stored: StoredImport,
@@ -61,7 +62,11 @@ async function readRows(
   const { open } = cipherOf(stored, keyring);
   const rows = await query<Omit<StoredRow, 'cells'> & { cells: Buffer }>(
     db,
-    `SELECT number, cells, errors FROM import_row WHERE import_id = $1 AND number > $2 AND ${where} ORDER BY number LIMIT $3::int`,
+    `SELECT number, cells, errors FROM (
+       SELECT *, sum(length(cells)) OVER (ORDER BY number) - length(cells) AS bytes_before FROM (
+         SELECT number, cells, errors FROM import_row WHERE import_id = $1 AND number > $2 AND ${where}
+         ORDER BY number LIMIT $3::int) next) sized
+     WHERE bytes_before < ${perStatement.bytes} ORDER BY number`,
     [stored.id, after, limit],
   );
   return rows.map((row) => ({ ...row, cells: open(row.cells, row.number) }));
@@ -90,7 +95,7 @@ export async function failingRows(
 ): Promise<{ rows: StoredRow[]; lastSeen: number }> {
   const isFailing = `(errors IS NOT NULL OR mailbox IS NULL) AND number <= $2 + $3::int`;
   const rows = await readRows(db, stored, keyring, isFailing, from - 1, rowsSearchedAtOnce);
-  return { rows, lastSeen: from - 1 + rowsSearchedAtOnce };
+  return { rows, lastSeen: rows.at(-1)?.number ?? from - 1 + rowsSearchedAtOnce };
 }
 
 export async function deleteRows(db: Db, { id }: StoredImport, rows: SheetRow[]): Promise<void> {

@@ -4,25 +4,14 @@ import type { Requirement } from '../policy/policy.js';
 import type { Answers } from '../policy/requirement.js';
 import { holdsMask, refuse } from '../policy/types/answer-type.js';
 import { countryCodes } from '../policy/types/contact/country.js';
-import { booleanIn, dayIn, knownLanguages, numberIn, textIn } from './cells.js';
-import { folded, inEveryLanguage } from './columns.js';
+import { booleanIn, dayIn, numberIn, textIn } from './cells.js';
+import { inEveryLanguage } from './columns.js';
+import { countryIn } from './countries.js';
 import type { Cell, ReadingOptions } from './import.js';
 
 // From a cell to an answer as the API would be sent it. The answer's own type then checks it.
 
 type Asked = Requirement & { options?: { value: string; label: Text }[]; multiple?: boolean };
-
-const codesByName = new Map([
-  ...knownLanguages.flatMap((language) => {
-    const names = new Intl.DisplayNames(language, { type: 'region' });
-    return countryCodes.map((code) => [folded(names.of(code) ?? code), code] as const);
-  }),
-  ...Object.entries({ uk: 'GB', greatbritain: 'GB', usa: 'US', unitedstatesofamerica: 'US', czechrepublic: 'CZ' }),
-]);
-
-export function countryIn(cell: Cell): string {
-  return codesByName.get(folded(cell)) ?? textIn(cell);
-}
 
 function optionIn(text: string, { options = [] }: Asked): string | undefined {
   if (options.some(({ value }) => value === text)) return text;
@@ -45,7 +34,10 @@ const postalCodeAndCity = /^(?:(\d[\d -]{2,8}\d(?: [A-Z]{2})?),? )?(\D[^,]*)$/;
 
 /** Only a street, a city and a country can be told apart. A further part could be a second line or a region. */
 function addressIn(text: string, { key }: Asked): Answers {
-  const [line1, ...rest] = text.split(/\s*[,\n]\s*/);
+  const [line1, ...rest] = text
+    .split(/[,\n]/)
+    .map((part) => part.trim())
+    .filter(Boolean);
   const country = countryIn(rest.pop() ?? '');
   const [, postalCode, city] = postalCodeAndCity.exec(rest.join(', ')) ?? [];
   if (city && !/[,\d]/.test(city) && countryCodes.includes(country.toUpperCase()))

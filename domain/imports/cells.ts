@@ -19,7 +19,8 @@ export function isEmpty(cell: Cell | undefined): cell is undefined {
 /** Stands for a formula that has no saved value, as when a program wrote the workbook. */
 export const uncalculated = '#UNCALCULATED!';
 
-const formulaError = /^#(?:N\/A|NV|REF!|BEZUG!|VALUE!|WERT!|NAME\?|DIV\/0!|NULL!|NUM!|ERROR!|SPILL!|#+)$/;
+const formulaError =
+  /^#(?:N\/A|NV|REF!|BEZUG!|VALUE!|WERT!|NAME\?|DIV\/0!|NULL!|NUM!|ERROR!|SPILL!|CALC!|FIELD!|BLOCKED!|CONNECT!|BUSY!|UNKNOWN!|GETTING_DATA|#+)$/;
 const lostDigits = 'A spreadsheet has rounded this number. Format its column as text, and enter it again.';
 
 export function textIn(cell: Cell): string {
@@ -32,7 +33,7 @@ export function textIn(cell: Cell): string {
       'Holds a formula without its value. Open the workbook in a spreadsheet, and save it again.',
     );
   if (formulaError.test(text))
-    refuse('invalid_format', `Holds the spreadsheet error ${text.slice(0, 10)}, and no value.`);
+    refuse('invalid_format', `Holds the spreadsheet error ${text.slice(0, 13)}, and no value.`);
   if (text.includes('\uFFFD'))
     refuse('invalid_format', 'Holds a character that was lost when the file was saved. Save the original as UTF-8.');
   return text;
@@ -80,7 +81,8 @@ const smallExponent = /^-?\d(?:[.,]\d+)?E(?:-\d\d?|\+?0?\d)$/i;
 export function numberIn(cell: Cell, options: ReadingOptions): number {
   if (typeof cell === 'number') return cell;
   if (smallExponent.test(cell.trim())) return Number(cell.replace(',', '.'));
-  const [, sign = '', digits = ''] = /^([+\-−]?)\s?(.{0,40})$/.exec(textIn(cell).normalize('NFKC')) ?? [];
+  // A percentage counts as the number that it shows.
+  const [, sign = '', digits = ''] = /^([+\-−]?)\s?(.{0,40}?)(?:\s?%)?$/.exec(textIn(cell).normalize('NFKC')) ?? [];
   const [whole = '', fraction = '', ...more] = digits.split(decimalMarkOf(digits, options));
   if (more.length > 0 || !wholePart.test(whole) || !/^\d*$/.test(fraction) || !(whole || fraction))
     refuse('invalid_type', 'Must be a number, without a unit.');

@@ -3,7 +3,7 @@ import type { Policy } from '../policy/compile.js';
 import { advice, quoted } from '../policy/nearest.js';
 import type { Text } from '../policy/parts.js';
 import type { Requirement } from '../policy/policy.js';
-import type { Cell, Column } from './import.js';
+import { type Cell, type Column, importLimits } from './import.js';
 
 export const requiredFields = ['ownerEmail', 'businessName'] as const;
 const sellerFields = [
@@ -43,8 +43,14 @@ export function folded(text: Cell): string {
 
 export const inEveryLanguage = (text: Text): string[] => (typeof text === 'string' ? [text] : Object.values(text));
 
+/** Most rows that are searched hold no headings, and folding their long texts would take seconds. */
+const isShort = (cell: Cell): boolean => String(cell).trim().normalize('NFKD').length <= 60;
+
 export function missingHeadings(cells: Cell[]): string[] {
-  const headings = cells.map(folded);
+  const headings = cells
+    .slice(0, 2 * importLimits.columns)
+    .filter(isShort)
+    .map(folded);
   return requiredFields.filter((field) => !headings.includes(folded(field)));
 }
 
@@ -74,10 +80,12 @@ function namesUnder({ requirements }: Policy, isExport: boolean): Name[][] {
   return [own, prefixed, keys, labels, status];
 }
 
-function fieldFor(heading: string, ranks: Name[][]): string | undefined {
+type Ranks = (Name & { folded: string })[][];
+
+function fieldFor(heading: string, ranks: Ranks): string | undefined {
   const wanted = folded(heading);
   for (const names of ranks) {
-    const alike = names.filter(({ text }) => wanted && folded(text) === wanted);
+    const alike = names.filter((name) => wanted && name.folded === wanted);
     const exact = alike.filter(({ text }) => text === heading);
     const [field, another] = new Set((exact.length > 0 ? exact : alike).map((name) => name.field));
     if (another) {
@@ -89,7 +97,10 @@ function fieldFor(heading: string, ranks: Name[][]): string | undefined {
   return undefined;
 }
 
-function columnFor(heading: string, ranks: Name[][], { requirements }: Policy): Column {
+/** Each suggestion compares a heading with every known name, so only the first columns get one. */
+const columnsWithAdvice = 100;
+
+function columnFor(heading: string, index: number, ranks: Ranks, { requirements }: Policy): Column {
   const field = fieldFor(heading, ranks);
   if (requirements.some(({ key, type }) => type === 'document' && field === `answers.${key}`))
     return { heading, field: null, note: 'A document cannot be imported. Its vendor is asked for it.' };
@@ -98,7 +109,7 @@ function columnFor(heading: string, ranks: Name[][], { requirements }: Policy): 
   if (heading === problemsHeading) return { heading, field: null, note: 'It holds the problems of an earlier import.' };
   // Renamed as the suggestion below would have it, this column of our export would collide with its answer's.
   if (heading.startsWith('requirements.')) return { heading, field: null, note: "It holds an answer's state." };
-  const known = ranks.flat().map(({ text }) => text);
+  const known = index < columnsWithAdvice ? ranks.flat().map(({ text }) => text) : [];
   const [suggestion = ''] = / Did you mean .*/.exec(advice(heading, known)) ?? [];
   return { heading, field: null, note: `No field or requirement has this name.${suggestion}` };
 }
@@ -118,8 +129,16 @@ function requireOneColumnEach(columns: Column[]): void {
 export function readColumns(cells: Cell[], policy: Policy): Column[] {
   const headings = cells.map((cell) => String(cell).replaceAll('\0', '').trim().slice(0, 600).toWellFormed());
   const isExport = ['applicationId', 'suspensionReason', 'memberCount'].every((field) => headings.includes(field));
-  const ranks = namesUnder(policy, isExport);
-  const columns = headings.map((heading) => columnFor(heading, ranks, policy));
+  const ranks = namesUnder(policy, isExport).map((names) =>
+    names.map((name) => ({ ...name, folded: folded(name.text) })),
+  );
+  const columns = headings.map((heading, index) => columnFor(heading, index, ranks, policy));
   requireOneColumnEach(columns);
   return columns;
+}
+
+/** The indexes of the columns that answer a `number`. */
+export function numberColumnsIn(columns: Column[], { requirements }: Policy): Set<number> {
+  const fields = requirements.filter(({ type }) => type === 'number').map(({ key }) => `answers.${key}`);
+  return new Set(columns.flatMap(({ field }, index) => (field && fields.includes(field) ? [index] : [])));
 }

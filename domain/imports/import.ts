@@ -12,6 +12,8 @@ export const importLimits = {
   /** Of an XLSX file. Its shared texts are held in memory, and so have a limit of their own. */
   unpackedBytes: 400 * mebibyte,
   sharedTextBytes: 64 * mebibyte,
+  /** How many times its own size an XLSX file may unpack to, and its cells may hold. */
+  expansion: 100,
   /** A cell of an XLSX file may stand for a long shared text. */
   characters: 100_000_000,
   rowCharacters: 200_000,
@@ -19,6 +21,9 @@ export const importLimits = {
   shownErrors: 1_000,
   keptDays: 7,
 };
+
+/** So that a small file cannot cause much work. Any file may expand to 4 MiB. */
+export const expansionLimit = (fileBytes: number): number => Math.max(fileBytes * importLimits.expansion, 4 * mebibyte);
 
 /** The `reviewedBy` of an imported application, and the `by` of its consents. */
 export const byImport = 'import';

@@ -10,9 +10,10 @@ import type { Answers } from '../policy/requirement.js';
 import { collecting, isRecord } from '../policy/types/answer-type.js';
 import { line } from '../text.js';
 import { externalIdSchema } from '../vendors/vendor.js';
-import { answerIn, countryIn } from './answers.js';
+import { answerIn } from './answers.js';
 import { isEmpty, languageIn, statusIn, textIn } from './cells.js';
 import { partsByType, type SellerField } from './columns.js';
+import { countryIn } from './countries.js';
 import type { Cell, Column, ReadingOptions } from './import.js';
 
 /** Who a row is about. */

@@ -41,8 +41,11 @@ function isWord(decoded: string, languages: string[]): boolean {
 /** Enough to tell, and few enough to be quick. */
 function wordsBeyondAscii(bytes: Buffer): Buffer[] {
   const words = new Set<string>();
-  for (const [word] of bytes.toString('latin1').matchAll(/[a-z\x80-\xff]+/gi)) {
-    if (/[\x80-\xff]/.test(word) && words.add(word.slice(0, 60)).size >= 2_000) break;
+  let seen = 0;
+  // It starts at a word's first byte beyond ASCII and looks back from there, so that other words cost next to nothing.
+  const fromFirstSuchByte = /[\x80-\xff](?<=([a-zA-Z]{0,59}).)[a-zA-Z\x80-\xff]*/gs;
+  for (const [rest, start] of bytes.toString('latin1').matchAll(fromFirstSuchByte)) {
+    if (words.add(`${start}${rest.slice(0, 60)}`.slice(0, 60)).size === 2_000 || ++seen === 200_000) break;
   }
   return [...words].map((word) => Buffer.from(word, 'latin1'));
 }

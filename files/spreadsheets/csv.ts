@@ -1,5 +1,6 @@
 import { pipeline } from 'node:stream';
 import { CsvError, parse } from 'csv-parse';
+import type { Refusal } from '../../domain/errors.js';
 import { refuseFile } from '../../domain/files/file.js';
 import { isEmpty } from '../../domain/imports/cells.js';
 import { importLimits, type SheetRow, tooLarge } from '../../domain/imports/import.js';
@@ -19,14 +20,30 @@ const withoutQuotes = (cell: string): string => cell.replace(/^"(.*)" +$/s, '$1'
  * The parser ends an unclosed quote at the next one, however many rows later, and gives all between as one cell, with the
  * opening quote kept. A cell that really has several lines and starts with a quote stands in the text with its own doubled.
  */
-function swallowsRows(cell: string, raw: string): boolean {
-  if (!cell.startsWith('"') || !/[\r\n]/.test(cell)) return false;
-  return ![cell, withoutQuotes(cell)].some((meant) => raw.includes(`"${meant.replaceAll('"', '""')}"`));
+function swallowsRows(cells: string[], raw: string): boolean {
+  let searchedTo = 0;
+  return cells.some((cell) => {
+    if (!cell.startsWith('"') || !/[\r\n]/.test(cell)) return false;
+    // Each search starts where the last one ended, or a row of thousands of such cells would take seconds.
+    searchedTo = raw.indexOf(`"${withoutQuotes(cell).replaceAll('"', '""')}"`, searchedTo) + 1;
+    return searchedTo === 0;
+  });
 }
 
 const unclosedQuote = 'opens a quote that is never closed.';
 
-async function* rowsIn(text: AsyncIterable<string>, delimiter: string, unshownLines: number): AsyncGenerator<SheetRow> {
+/** Each delimiter is tried in turn, so the search for the headings must not read a whole file of empty rows. */
+const maxSearched = { rows: 10_000, characters: 2_000_000 };
+
+const noHeadings = (): Refusal =>
+  refuseFile('invalid_value', 'The file has no headings near its top. Remove the empty rows above them.');
+
+async function* rowsIn(
+  text: AsyncIterable<string>,
+  delimiter: string,
+  unshownLines: number,
+  isSearch: boolean,
+): AsyncGenerator<SheetRow> {
   const parser = parse({
     delimiter,
     record_delimiter: ['\r\n', '\n', '\r'],
@@ -39,13 +56,14 @@ async function* rowsIn(text: AsyncIterable<string>, delimiter: string, unshownLi
     // That limit counts no delimiter, so a row of empty cells would fill the memory. Beyond these many, they count as text.
     ignore_last_delimiters: importLimits.rowCharacters,
   });
-  let number = -unshownLines;
+  let [number, characters] = [-unshownLines, 0];
   try {
     const records = pipeline(text, parser, () => undefined) as AsyncIterable<{ record: string[]; raw: string }>;
     for await (const { record, raw } of records) {
       if (++number > lastRowNumber) throw tooLarge('The file has more lines than a spreadsheet holds.');
-      if (record.some((cell) => swallowsRows(cell, raw)))
-        throw refuseFile('invalid_format', `Row ${number} ${unclosedQuote}`);
+      if (isSearch && (number > maxSearched.rows || (characters += raw.length) > maxSearched.characters))
+        throw noHeadings();
+      if (swallowsRows(record, raw)) throw refuseFile('invalid_format', `Row ${number} ${unclosedQuote}`);
       if (number > 0 && !record.every(isEmpty))
         yield { number, cells: record.map((cell) => fromTextCell(withoutQuotes(cell))) };
     }
@@ -67,6 +85,6 @@ export async function csvSheets(bytes: Buffer, givenEncoding: string | undefined
   const [, stated] = delimiterLine.exec(start as string) ?? [];
   return (stated ? [stated] : delimiters).map((delimiter) => ({
     ...{ format: 'csv', encoding, delimiter, sheet: null },
-    rows: () => rowsIn(decoded(bytes, encoding), delimiter, stated ? 1 : 0),
+    rows: (table) => rowsIn(decoded(bytes, encoding), delimiter, stated ? 1 : 0, !table),
   }));
 }

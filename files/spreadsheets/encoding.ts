@@ -4,6 +4,7 @@ import iconv from 'iconv-lite';
 import { refuseFile } from '../../domain/files/file.js';
 import { quoted } from '../../domain/policy/nearest.js';
 import { likelyCodePages } from './code-pages.js';
+import { lastRowNumber } from './sheet.js';
 
 const cure = 'Save it as "CSV UTF-8", or give the import its encoding.';
 
@@ -18,19 +19,25 @@ function utf16Of(bytes: Buffer): string | undefined {
   return found.index % 2 === 0 ? 'utf-16le' : 'utf-16be';
 }
 
+function firstLineNotInUtf8(bytes: Buffer): number {
+  for (let [line, start] = [1, 0]; ; line++) {
+    const end = bytes.indexOf(0x0a, start);
+    if (end < 0 || line === lastRowNumber || !isUtf8(bytes.subarray(start, end))) return line;
+    start = end + 1;
+  }
+}
+
 /** As when two programs' files were joined. Any one encoding would spoil a part. */
 function requireUnmixed(bytes: Buffer): void {
-  let [valid, invalid, firstInvalid] = [0, 0, 0];
-  const text = bytes.toString('latin1');
-  for (const { 0: run, index } of text.matchAll(/[\x80-\xff]+/g)) {
+  let [valid, invalid] = [0, 0];
+  for (const [run] of bytes.toString('latin1').matchAll(/[\x80-\xff]+/g)) {
     if (isUtf8(Buffer.from(run, 'latin1'))) valid += 1;
-    else if (invalid++ === 0) firstInvalid = index;
-    if (invalid > 0 && valid + invalid > 100_000) break;
+    else invalid += 1;
+    if (valid + invalid === 100_000) break;
   }
   // A code page's letters do now and then form UTF-8 by chance.
   if (valid * 5 < invalid) return;
-  let line = 1;
-  for (let at = -1; (at = text.indexOf('\n', at + 1)) >= 0 && at < firstInvalid;) line += 1;
+  const line = firstLineNotInUtf8(bytes);
   throw refuseFile(
     'invalid_format',
     `The file mixes encodings: it has UTF-8, but line ${line} is in another. Mend that line.`,

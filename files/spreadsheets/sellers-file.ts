@@ -2,7 +2,7 @@ import { fileTypeFromBuffer } from 'file-type';
 import { Refusal } from '../../domain/errors.js';
 import { refuseFile } from '../../domain/files/file.js';
 import { isEmpty } from '../../domain/imports/cells.js';
-import { missingHeadings, readColumns, requiredFields } from '../../domain/imports/columns.js';
+import { missingHeadings, numberColumnsIn, readColumns, requiredFields } from '../../domain/imports/columns.js';
 import {
   importLimits,
   type Layout,
@@ -13,8 +13,8 @@ import {
 import type { Policy } from '../../domain/policy/compile.js';
 import { quoted } from '../../domain/policy/nearest.js';
 import { csvSheets } from './csv.js';
-import type { Sheet } from './sheet.js';
-import { xlsxSheets } from './xlsx.js';
+import { rowTooLong, type Sheet, stated } from './sheet.js';
+import { xlsxSheets } from './xlsx/workbook.js';
 
 export interface SellersFile {
   layout: Layout;
@@ -46,21 +46,22 @@ interface Candidate {
   missing: string[];
 }
 
-/** The row of headings, or else each row that was looked at. */
-async function candidatesIn(sheet: Sheet): Promise<Candidate[]> {
+const likeliestOf = (candidates: Candidate[]): Candidate | undefined =>
+  candidates.toSorted(
+    (one, other) => one.missing.length - other.missing.length || other.row.cells.length - one.row.cells.length,
+  )[0];
+
+/** The row of headings, or else the row that is most like it. */
+async function candidateIn(sheet: Sheet): Promise<Candidate | undefined> {
   const candidates: Candidate[] = [];
   for await (const row of sheet.rows()) {
     const missing = missingHeadings(row.cells);
-    if (missing.length === 0) return [{ sheet, row, missing }];
-    if (candidates.push({ sheet, row, missing }) === rowsSearched) break;
+    if (candidates.push({ sheet, row, missing }) === rowsSearched || missing.length === 0) break;
   }
-  return candidates;
+  return likeliestOf(candidates);
 }
 
-function withoutHeadings(candidates: Candidate[]): Refusal {
-  const [best] = candidates.toSorted(
-    (one, other) => one.missing.length - other.missing.length || other.row.cells.length - one.row.cells.length,
-  );
+function withoutHeadings(best: Candidate | undefined): Refusal {
   if (!best) return refuseFile('too_small', 'The file is empty.');
   const found = best.row.cells.slice(0, 12).map(quoted).join(', ');
   const needed = `An import needs the headings ${requiredFields.join(' and ')}.`;
@@ -74,7 +75,8 @@ async function findHeadings(sheets: Sheet[]): Promise<Candidate> {
   const [candidates, refusals] = [[] as Candidate[], [] as Refusal[]];
   for (const sheet of sheets) {
     try {
-      candidates.push(...(await candidatesIn(sheet)));
+      const candidate = await candidateIn(sheet);
+      if (candidate) candidates.push(candidate);
     } catch (error) {
       // A text that is split at the wrong delimiter may not parse.
       if (!(error instanceof Refusal) || sheet.format !== 'csv') throw error;
@@ -82,19 +84,17 @@ async function findHeadings(sheets: Sheet[]): Promise<Candidate> {
     }
   }
   const [found, another] = candidates.filter(({ missing }) => missing.length === 0);
-  if (!found) throw refusals[0] ?? withoutHeadings(candidates);
+  if (!found) throw refusals[0] ?? withoutHeadings(likeliestOf(candidates));
   if (!another?.sheet.sheet) return found;
   const both = `The sheets ${quoted(found.sheet.sheet)} and ${quoted(another.sheet.sheet)}`;
   throw refuseFile('invalid_value', `${both} both list sellers. Save each as a file of its own, or hide one.`);
 }
 
 async function countWithinLimits(rows: AsyncGenerator<SheetRow>): Promise<number> {
-  const stated = (limit: number): string => limit.toLocaleString('en');
   let [total, characters] = [0, 0];
   for await (const { number, cells } of rows) {
     const length = cells.reduce<number>((sum, cell) => sum + String(cell).length + 1, 0);
-    if (length > importLimits.rowCharacters)
-      throw refuseFile('too_big', `Row ${number} has more than ${stated(importLimits.rowCharacters)} characters.`);
+    if (length > importLimits.rowCharacters) throw rowTooLong(number);
     if (++total > importLimits.rows) throw tooLarge(`The file has more than ${stated(importLimits.rows)} rows.`);
     if ((characters += length) > importLimits.characters)
       throw tooLarge(`The file's cells hold more than ${stated(importLimits.characters)} characters.`);
@@ -116,13 +116,15 @@ export async function openSellersFile(bytes: Buffer, policy: Policy, options: Re
     columns: readColumns(headings.cells.slice(0, width), policy),
   };
 
+  const table = { headingRow: headings.number, numberColumns: numberColumnsIn(layout.columns, policy) };
+
   async function* rows(): AsyncGenerator<SheetRow> {
-    for await (const { number, cells } of allRows()) {
+    for await (const { number, cells } of allRows(table)) {
       // Files that were joined repeat their headings.
       const isHeadings = headings.cells.every((heading, index) => heading === cells[index]);
       // In a workbook, a cell beyond the headings is a note, and no sign that others have slipped.
-      if (number > headings.number && !isHeadings)
-        yield { number, cells: format.format === 'xlsx' ? cells.slice(0, width) : cells };
+      const read = format.format === 'xlsx' ? cells.slice(0, width) : cells;
+      if (number > headings.number && !isHeadings && !read.every(isEmpty)) yield { number, cells: read };
     }
   }
   return { layout, rows, total: await countWithinLimits(rows()) };

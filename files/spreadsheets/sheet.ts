@@ -1,10 +1,24 @@
-import type { Layout, SheetRow } from '../../domain/imports/import.js';
+import type { Refusal } from '../../domain/errors.js';
+import { refuseFile } from '../../domain/files/file.js';
+import { importLimits, type Layout, type SheetRow } from '../../domain/imports/import.js';
+
+/** What is known of a sheet once its headings have been found. */
+export interface Table {
+  headingRow: number;
+  /** The indexes of the columns that answer a `number`. They take a cell's value, and others what the cell shows. */
+  numberColumns: ReadonlySet<number>;
+}
 
 /** One way to read a file: a sheet of a workbook, or a text split at one delimiter. */
 export interface Sheet extends Pick<Layout, 'format' | 'encoding' | 'delimiter' | 'sheet'> {
   /** Those that are not empty. Each call starts at the top, and gives other work a turn every few hundred rows. */
-  rows(): AsyncGenerator<SheetRow>;
+  rows(table?: Table): AsyncGenerator<SheetRow>;
 }
 
 /** The most that a spreadsheet shows. Empty rows count too, so a file of line breaks ends soon. */
 export const lastRowNumber = 1_048_576;
+
+export const stated = (limit: number): string => limit.toLocaleString('en');
+
+export const rowTooLong = (number: number): Refusal =>
+  refuseFile('too_big', `Row ${number} has more than ${stated(importLimits.rowCharacters)} characters.`);

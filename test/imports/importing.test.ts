@@ -123,6 +123,15 @@ describe('without a policy', () => {
     expect(await started).toMatchObject({ total: 1 });
   });
 
+  test('long rows are taken a few at a time, and none is passed over', async () => {
+    const rows = Array.from({ length: 25 }, (_, index) =>
+      seller(`long-${index}`, { slug: '!', note: 'x'.repeat(190_000) }),
+    );
+    const { id, failed } = await runImport(root, rows);
+    expect(failed).toBe(25);
+    expect((await root.get(`${importsPath}/${id}/failed-rows`)).text.match(/long-\d+@/g)).toHaveLength(25);
+  });
+
   test('two imports of one file at once make each seller once', async () => {
     const rows = Array.from({ length: 30 }, (_, index) => seller(`twice-${index}`));
     const both = await Promise.all([runImport(root, rows), runImport(root, rows)]);

@@ -2,41 +2,15 @@ import { describe, expect, test } from '@jest/globals';
 import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { dayIn, numberIn } from '../../domain/imports/cells.js';
+import { dayIn, knownLanguages, numberIn } from '../../domain/imports/cells.js';
+import { countryIn } from '../../domain/imports/countries.js';
 import { importLimits } from '../../domain/imports/import.js';
-import { readRow } from '../../domain/imports/seller.js';
 import { compilePolicy } from '../../domain/policy/compile.js';
+import { countryCodes } from '../../domain/policy/types/contact/country.js';
 import { openSellersFile } from '../../files/spreadsheets/sellers-file.js';
 import { asTextCell, fromTextCell } from '../../files/spreadsheets/text-cells.js';
+import { policy, read } from './reading.js';
 import { formatted, workbook } from './workbook.js';
-
-const policy = compilePolicy(1, {
-  requirements: [
-    { key: 'country', type: 'country', label: { en: 'Country', de: 'Land' } },
-    { key: 'since', type: 'date', label: 'Trading since' },
-    { key: 'turnover', type: 'number', label: 'Turnover' },
-    { key: 'organic', type: 'boolean', label: 'Organic', required: false },
-    {
-      key: 'form',
-      type: 'choice',
-      label: 'Form',
-      required: false,
-      options: [{ value: 'company', label: { en: 'A company', de: 'Firma' } }],
-    },
-    { key: 'address', type: 'address', label: 'Address', required: false },
-    { key: 'licence', type: 'document', label: 'Licence' },
-  ],
-} as any);
-
-async function read(content: string | Buffer, options = {}) {
-  const { layout, rows } = await openSellersFile(Buffer.from(content), policy, options);
-  const results: any[] = [];
-  for await (const { number, cells } of rows()) {
-    const { seller, errors } = readRow(cells, { columns: layout.columns, policy, options }, Date.now());
-    results.push(seller ? { ...seller, reading: seller.reading.answers } : { number, errors });
-  }
-  return results;
-}
 
 const headings = [
   'ownerEmail',
@@ -204,6 +178,7 @@ test.each([
 
 test.each<[RegExp, () => string | Buffer | Promise<Buffer>]>([
   [/is empty/, () => '\n\n'],
+  [/no headings near its top/, () => '\n'.repeat(10_001) + clean],
   [/no row below/, () => csv([headings])],
   [/Row 2 has "Email", "businessName", but not ownerEmail/, () => 'Sellers\nEmail;businessName\na;b'],
   [/"slug" and "Slug" both give slug/, () => 'ownerEmail,businessName,slug,Slug\na,b'],
@@ -220,33 +195,8 @@ test.each<[RegExp, () => string | Buffer | Promise<Buffer>]>([
   [/damaged/, () => workbook({ Sellers: [] }, { 'xl/sheet0.xml': '<worksheet><row>' })],
   [/"2025" and "2026" both list sellers/, () => workbook({ 2025: [headings, first], 2026: [headings, second] })],
   [/more than 200,000 rows/, () => `ownerEmail,businessName\n${'a,b\n'.repeat(importLimits.rows + 1)}`],
-  [
-    /unpacks to more than 64 MiB/,
-    () => workbook({ Sellers: [] }, { 'xl/texts.xml': Buffer.alloc(importLimits.sharedTextBytes + 1) }),
-  ],
 ])('a file is refused as a whole with %s', async (cause, content) => {
   await expect(read(await content())).rejects.toThrow(cause);
-});
-
-test('a formula counts as its saved value, and one without a value fails its row', async () => {
-  const texts = (...values: string[]) => values.map((text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`).join('');
-  const formulas = ['<c><f>6+1</f><v>7</v></c>', '<c t="str"><f>""</f><v/></c>', '<c><f>6+1</f><v/></c>'];
-  const rows = [
-    texts('ownerEmail', 'businessName', 'externalId'),
-    ...formulas.map((formula) => texts('a@example.com', 'Bakery') + formula),
-  ];
-  const sheet = `<worksheet><sheetData><row>${rows.join('</row><row>')}</row></sheetData></worksheet>`;
-  expect(await read(await workbook({ Sellers: [] }, { 'xl/sheet0.xml': sheet }))).toMatchObject([
-    { externalId: '7' },
-    { externalId: undefined },
-    { number: 4, errors: [{ path: ['externalId'], message: expect.stringContaining('formula without its value') }] },
-  ]);
-});
-
-test('a workbook that states more than it may unpack to is refused unopened', async () => {
-  const content = await workbook({ Sellers: [headings, first] });
-  content.writeUInt32LE(importLimits.unpackedBytes, content.indexOf('PK\x01\x02', 0, 'latin1') + 24);
-  await expect(read(content)).rejects.toThrow(/unpacks to 400 MiB, and the limit is 400 MiB/);
 });
 
 test('a cell of several lines may start with a quote, or have spaces after its last', async () => {
@@ -288,6 +238,9 @@ describe('a cell', () => {
     ['turnover', '1.234', /ambiguous: its mark/],
     ['turnover', '12 €', /without a unit/],
     ['turnover', '1,2,3', /Must be a number/],
+    ['country', 'Congo', /ambiguous. Write CD or CG/],
+    ['country', 'Korea', /ambiguous. Write KP or KR/],
+    ['country', '380', /two-letter code/],
     ['organic', 'perhaps', /yes or no/],
     ['externalId', 1234567890123456, /rounded this number/],
     ['businessPhone', '4,93012E+12', /rounded this number/],
@@ -303,6 +256,7 @@ describe('a cell', () => {
     ['since', '03/04/2027', { dateOrder: 'dmy' }, '2027-04-03'],
     ['turnover', '1.234', { decimalMark: 'comma' }, 1234],
     ['turnover', '9,925E+01', {}, 99.25],
+    ['turnover', '12,5 %', {}, 12.5],
     ['turnover', '１２', {}, 12],
     ['turnover', 1.234, { decimalMark: 'comma' }, 1.234],
     [
@@ -314,6 +268,37 @@ describe('a cell', () => {
   ])('under %s, %j with %j is %j', async (heading, cell, options, answer) => {
     expect((await cellIn(heading, cell, options)).reading).toEqual({ [heading]: answer });
   });
+});
+
+test.each(
+  Object.entries({
+    TR: ['Turkey', 'Türkiye', 'Türkei'],
+    HK: ['Hong Kong', 'Hong Kong SAR China'],
+    NL: ['The Netherlands', 'Netherlands (the)', 'Holland', 'Nederland'],
+    CI: ['Ivory Coast', "Cote d'Ivoire"],
+    BA: ['Bosnia and Herzegovina', 'Bosnia-Herzegovina'],
+    DE: ['DEU', 'deu', '276'],
+    KR: ['Korea, South', 'Republic of Korea'],
+    CD: ['Congo, Democratic Republic of the', 'DR Congo'],
+    LC: ['St. Lucia', 'Saint Lucia'],
+    GB: ['UK', 'Great Britain', 'Scotland'],
+    US: ['U.S.A.', 'United States of America'],
+  }),
+)('%s is also %j', (code, names) => {
+  expect(names.map(countryIn)).toEqual(names.map(() => code));
+});
+
+test.each(knownLanguages)('every country is found by its name in %s', (language) => {
+  const names = new Intl.DisplayNames(language, { type: 'region' });
+  const unmistakable = countryCodes.filter((code) => names.of(code) !== 'Congo');
+  expect(unmistakable.map((code) => countryIn(names.of(code)!))).toEqual(unmistakable);
+});
+
+test("a requirement that is called Status keeps its column, beside the vendor's", async () => {
+  const asking = compilePolicy(1, { requirements: [{ key: 'legal', type: 'text', label: 'Status' }] } as any);
+  const file = Buffer.from('ownerEmail,businessName,Status,Vendor status\na@example.com,A,Sole trader,active');
+  const { columns } = (await openSellersFile(file, asking, {})).layout;
+  expect(columns.slice(2).map(({ field }) => field)).toEqual(['answers.legal', 'status']);
 });
 
 const locales = fc.constantFrom('en-US', 'en-GB', 'en-IN', 'de-DE', 'de-CH', 'fr-FR', 'es-ES', 'sv-SE');

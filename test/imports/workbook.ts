@@ -2,8 +2,8 @@ import { buffer } from 'node:stream/consumers';
 import escapeHtml from 'escape-html';
 import { ZipFile } from 'yazl';
 
-/** A number with a format of its own, such as a date's. */
-export const formatted = (value: number, format: string) => ({ value, format });
+/** A number with a format: its code, or the id of a built-in one. */
+export const formatted = (value: number, format: string | number) => ({ value, format });
 
 type Value = string | number | boolean | null | ReturnType<typeof formatted>;
 
@@ -15,12 +15,11 @@ const relations = (targets: Record<string, string>) =>
     )
     .join('')}</Relationships>`;
 
-/** An XLSX file as Excel writes one, with shared texts, and without its empty rows and cells. `more` are further parts. */
-export function workbook(
-  sheets: Record<string, Value[][]>,
-  more: Record<string, string | Buffer> = {},
-): Promise<Buffer> {
-  const [texts, formats] = [[] as string[], [] as string[]];
+export type Parts = Record<string, string | Buffer>;
+
+/** As Excel writes them, with shared texts, and without empty rows and cells. */
+export function partsOf(sheets: Record<string, Value[][]>): Record<string, string> {
+  const [texts, formats] = [[] as string[], [] as (string | number)[]];
   function cell(value: Value, reference: string) {
     if (value === null) return '';
     if (typeof value === 'string') return `<c r="${reference}" t="s"><v>${texts.push(value) - 1}</v></c>`;
@@ -33,7 +32,7 @@ export function workbook(
       ? ''
       : `<row r="${index + 1}">${values.map((value, at) => cell(value, `${String.fromCharCode(65 + at)}${index + 1}`)).join('')}</row>`;
   const names = Object.keys(sheets);
-  const parts = {
+  return {
     '_rels/.rels': relations({ 'xl/workbook.xml': 'officeDocument' }),
     'xl/_rels/workbook.xml.rels': relations({
       ...Object.fromEntries(names.map((_, index) => [`sheet${index}.xml`, 'worksheet'])),
@@ -47,12 +46,24 @@ export function workbook(
       ]),
     ),
     'xl/texts.xml': `<sst>${texts.map((text) => `<si><t>${escapeHtml(text)}</t></si>`).join('')}</sst>`,
-    'xl/styles.xml': `<styleSheet><numFmts>${formats.map((code, index) => `<numFmt numFmtId="${164 + index}" formatCode="${escapeHtml(code)}"/>`).join('')}</numFmts>
-      <cellXfs><xf numFmtId="0"/>${formats.map((_, index) => `<xf numFmtId="${164 + index}"/>`).join('')}</cellXfs></styleSheet>`,
-    ...more,
+    'xl/styles.xml': `<styleSheet><numFmts>${formats.map((code, index) => (typeof code === 'number' ? '' : `<numFmt numFmtId="${164 + index}" formatCode="${escapeHtml(code)}"/>`)).join('')}</numFmts>
+      <cellXfs><xf numFmtId="0"/>${formats.map((code, index) => `<xf numFmtId="${typeof code === 'number' ? code : 164 + index}"/>`).join('')}</cellXfs></styleSheet>`,
   };
+}
+
+export function zipOf(parts: Parts): Promise<Buffer> {
   const zip = new ZipFile();
   for (const [path, content] of Object.entries(parts)) zip.addBuffer(Buffer.from(content), path);
   zip.end();
   return buffer(zip.outputStream);
 }
+
+/** An XLSX file. `more` are parts that are added, or that replace others. */
+export const workbook = (sheets: Record<string, Value[][]>, more: Parts = {}) => zipOf({ ...partsOf(sheets), ...more });
+
+export const textCells = (...texts: string[]) =>
+  texts.map((text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`).join('');
+
+/** A sheet from the XML of each row's cells, and of what follows its rows. */
+export const sheetOf = (rows: string[], after = '') =>
+  `<worksheet><sheetData><row>${rows.join('</row><row>')}</row></sheetData>${after}</worksheet>`;
