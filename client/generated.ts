@@ -1410,7 +1410,7 @@ export interface paths {
         head?: never;
         /**
          * Change a webhook's URL or events, or enable or disable it
-         * @description Queued deliveries go to the new URL. Enabling it sends those that were queued meanwhile.
+         * @description Queued deliveries go to the new URL. Enabling it sends all that was queued or deferred meanwhile.
          *
          *     Needs the permission `webhook: manage`.
          */
@@ -4753,12 +4753,14 @@ export interface components {
             url: string;
             /** @description Null means every event, including types added later. */
             events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
-            /** @description While it is false, deliveries are queued and none is sent. */
+            /** @description While it is false, nothing is sent, and nothing is given up. */
             enabled: boolean;
             /** @description `gone` means that the receiver answered 410. */
             disabledReason: ("gone" | "admin") | null;
             /** @description The receiver asked to get nothing before this time. */
             pausedUntil: string | null;
+            /** @description Events beyond the queue of a disabled webhook. They are queued once it is enabled again. */
+            deferredEvents: number;
             /** Format: date-time */
             createdAt: string;
             /** Format: date-time */
@@ -4772,12 +4774,14 @@ export interface components {
             url: string;
             /** @description Null means every event, including types added later. */
             events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
-            /** @description While it is false, deliveries are queued and none is sent. */
+            /** @description While it is false, nothing is sent, and nothing is given up. */
             enabled: boolean;
             /** @description `gone` means that the receiver answered 410. */
             disabledReason: ("gone" | "admin") | null;
             /** @description The receiver asked to get nothing before this time. */
             pausedUntil: string | null;
+            /** @description Events beyond the queue of a disabled webhook. They are queued once it is enabled again. */
+            deferredEvents: number;
             /** Format: date-time */
             createdAt: string;
             /** Format: date-time */
@@ -8092,7 +8096,7 @@ export interface operations {
                     url?: string;
                     /** @description Null means every event, including types added later. */
                     events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
-                    /** @description While it is false, deliveries are queued and none is sent. */
+                    /** @description While it is false, nothing is sent, and nothing is given up. */
                     enabled?: boolean;
                 };
             };

@@ -1,8 +1,10 @@
+import { setMaxListeners } from 'node:events';
 import { assignFeedPositions } from '../db/events/events.js';
 import { deleteAbandoned } from '../db/files/deletion.js';
 import { workOffBacklog } from '../db/matching/backlog.js';
 import { sweepRetention } from '../db/privacy/retention.js';
 import { pruneExpired, pruneFinished } from '../db/pruning.js';
+import { deferExcessDeliveries, queueDeferredEvents } from '../db/webhooks/deferral.js';
 import { purgeDeletedWebhooks } from '../db/webhooks/deletion.js';
 import { purgeDeletedFiles } from '../files/removal.js';
 import type { FileDependencies } from '../files/store.js';
@@ -26,6 +28,8 @@ interface TaskDependencies extends FileDependencies {
 export async function runBackgroundTasks(dependencies: TaskDependencies): Promise<void> {
   const { db, keyring, handOver, unstick, namespace, logger, signal } = dependencies;
   const { pruneAfter } = dependencies.settings;
+  // Every pausing task listens to the signal, and from eleven listeners on Node warns of a leak.
+  setMaxListeners(30, signal);
 
   /** A task that gives true has more to do at once. */
   async function repeat(task: string, everyMs: number, run: () => Promise<boolean | void>): Promise<void> {
@@ -48,6 +52,8 @@ export async function runBackgroundTasks(dependencies: TaskDependencies): Promis
     repeat('bring match keys up to date', 1_000, async () => (await workOffBacklog(db, { keyring })) > 0),
     repeat('put events in the feed', 5_000, () => assignFeedPositions(db)),
     repeat("remove deleted webhooks' deliveries", 5_000, () => purgeDeletedWebhooks(db)),
+    repeat("shorten disabled webhooks' queues", 5_000, () => deferExcessDeliveries(db)),
+    repeat("queue webhooks' deferred events", 5_000, () => queueDeferredEvents(db)),
     repeat('delete abandoned uploads', 300_000, () => deleteAbandoned(db)),
     repeat("remove deleted files' content", 5_000, () => purgeDeletedFiles(dependencies, signal)),
     repeat('erase what has outlived its retention', 3_000, async () => void (await sweepRetention(db))),

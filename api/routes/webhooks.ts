@@ -84,7 +84,7 @@ export const webhooks: Resource = {
       method: 'patch',
       path: '/admin/webhooks/:id',
       summary: "Change a webhook's URL or events, or enable or disable it",
-      description: 'Queued deliveries go to the new URL. Enabling it sends those that were queued meanwhile.',
+      description: 'Queued deliveries go to the new URL. Enabling it sends all that was queued or deferred meanwhile.',
       access,
       body: webhookEditSchema,
       returns: webhookSchema,

@@ -24,7 +24,6 @@ export interface WebhookRow extends Omit<Webhook, 'enabled'> {
   previousSecretExpiresAt: string | null;
   olderSecrets: OldSecret[];
   deletedAt: string | null;
-  deferredEvents: number;
   firstDeferredSerial: string | null;
   lastDeferredSerial: string | null;
 }

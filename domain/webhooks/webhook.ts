@@ -17,9 +17,12 @@ const eventTypes = z
   .nullable()
   .describe('Null means every event, including types added later.');
 
+/** Further events are deferred: they get their deliveries only once the webhook is enabled again. */
+export const maxQueuedWhileDisabled = 1_000;
+
 const enabled = z
   .boolean({ error: 'Must be true or false.' })
-  .describe('While it is false, deliveries are queued and none is sent.');
+  .describe('While it is false, nothing is sent, and nothing is given up.');
 
 export const newWebhookSchema = body({ url: webhookUrl, events: eventTypes.optional() });
 export const webhookEditSchema = someOf({ url: webhookUrl, events: eventTypes, enabled });
@@ -33,6 +36,10 @@ export const webhookSchema = z
     enabled,
     disabledReason: z.enum(['gone', 'admin']).nullable().describe('`gone` means that the receiver answered 410.'),
     pausedUntil: timestamp.nullable().describe('The receiver asked to get nothing before this time.'),
+    deferredEvents: z
+      .int()
+      .min(0)
+      .describe('Events beyond the queue of a disabled webhook. They are queued once it is enabled again.'),
     createdAt: timestamp,
     updatedAt: timestamp,
   })

@@ -1,5 +1,7 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { type Client, createClient } from '../../client/index.js';
+import { recordEvents } from '../../db/events/events.js';
+import { deferExcessDeliveries, queueDeferredEvents } from '../../db/webhooks/deferral.js';
 import { eventually } from '../support/eventually.js';
 import { useApp } from '../support/app.js';
 import { useSubscriptions } from './subscriptions.js';
@@ -63,6 +65,38 @@ test('an admin can disable a webhook', async () => {
   await app.apply();
   await isIdle(id);
   expect(receiver.requests).toEqual([]);
+});
+
+test("a disabled webhook's queue is bounded, and it still gets each event once it is enabled", async () => {
+  const { id: applicationId } = await app.apply();
+  const { receiver, id } = await subscribe(['vendor.updated']);
+  await client.webhooks.edit(id, { enabled: false });
+  const types = Array.from({ length: 2_300 }, (_, index) => (index % 23 ? 'vendor.updated' : 'vendor.suspended'));
+  await recordEvents(app.db, types.map((type) => ({ type, actor: null, data: { applicationId } })) as any);
+  const queued = `webhook_delivery WHERE webhook_id = '${id}' AND state = 'queued'`;
+  await eventually(async () => (await client.webhooks.get(id)).deferredEvents === 1_200, 20_000);
+  await deferExcessDeliveries(app.db);
+  await queueDeferredEvents(app.db);
+  expect(await app.count(queued)).toBe(1_000);
+
+  await app.stopWorker();
+  await client.webhooks.edit(id, { enabled: true });
+  const [last] = await app.db.query(`SELECT id, serial FROM vendor_event ORDER BY serial DESC LIMIT 1`);
+  await queueDeferredEvents(app.db);
+  // With a long queue, this second batch has to wait.
+  await queueDeferredEvents(app.db);
+  expect([await app.count(queued), (await client.webhooks.get(id)).deferredEvents]).toEqual([2_000, 200]);
+  // Sending thousands would take long, so these count as delivered.
+  await app.db.query(
+    `UPDATE webhook_delivery SET state = 'delivered', next_handover_at = NULL WHERE webhook_id = $1 AND event_serial <> $2`,
+    [id, last.serial],
+  );
+  await app.resumeWorker();
+
+  await eventually(async () => (await client.webhooks.get(id)).deferredEvents === 0, 20_000);
+  await eventually(async () => (await app.count(queued)) === 0, 30_000);
+  expect(await app.count('webhook_delivery WHERE webhook_id = $1', [id])).toBe(2_200);
+  expect(receiver.requests.map(({ headers }) => headers['webhook-id'])).toContain(last.id);
 });
 
 test('Retry-After holds back every delivery to that webhook, until an admin replays one', async () => {

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Webhook } from '../../client/index.js';
 import { ActionButton } from '../components/action.js';
 import { Notice, Pill } from '../components/notice.js';
+import { counted } from '../components/text.js';
 import { Time } from '../components/time.js';
 import { api } from '../data/api.js';
 
@@ -11,7 +12,7 @@ export function WebhookPill({ enabled, disabledReason, pausedUntil }: Webhook): 
 }
 
 /** Says why nothing is being sent, if that is so. */
-export function WebhookNotice({ id, enabled, disabledReason, pausedUntil }: Webhook): ReactNode {
+export function WebhookNotice({ id, enabled, disabledReason, pausedUntil, deferredEvents }: Webhook): ReactNode {
   const resume = (label: string): ReactNode => (
     <ActionButton act={() => api.webhooks.edit(id, { enabled: true })} done="Queued deliveries are on their way.">
       {label}
@@ -21,14 +22,22 @@ export function WebhookNotice({ id, enabled, disabledReason, pausedUntil }: Webh
     const title = disabledReason === 'gone' ? 'Disabled: the receiver answered 410 Gone' : 'Disabled by an admin';
     return (
       <Notice tone="warn" title={title} action={resume('Enable')}>
-        Events are still queued, and go out once it is enabled.
+        No event is lost: all go out once it is enabled.
+        {deferredEvents > 0 && ` Its queue is full, so the list below lacks ${counted(deferredEvents, 'later event')}.`}
+      </Notice>
+    );
+  }
+  if (pausedUntil) {
+    return (
+      <Notice tone="info" title="The receiver asked for a pause" action={resume('Resume now')}>
+        Deliveries go on <Time at={pausedUntil} />.
       </Notice>
     );
   }
   return (
-    pausedUntil && (
-      <Notice tone="info" title="The receiver asked for a pause" action={resume('Resume now')}>
-        Deliveries go on <Time at={pausedUntil} />.
+    deferredEvents > 0 && (
+      <Notice tone="info" title="It is catching up">
+        {counted(deferredEvents, 'event')} from while it was disabled will be queued as the receiver takes them.
       </Notice>
     )
   );
