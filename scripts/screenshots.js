@@ -86,6 +86,7 @@ async function pictureForm(page, password) {
   await fill('Street and number', 'Specimenstraat 12');
   await fill('Postal code', '1000');
   await fill('City', 'Brussels');
+  await fill('Email address for buyers', ownerEmailOf('drafting'));
   await fill('Phone number for buyers', '02 555 01 22');
   await next.click();
   const { enterprise } = belgianNumbers(serialOf('drafting'));
