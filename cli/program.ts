@@ -129,14 +129,20 @@ function addPolicyCommands(policy: Command): void {
 function addImportCommand(command: Command): void {
   command
     .description('bring in existing sellers; ends with status 1 if a row fails')
-    .argument('<file>', 'CSV or XLSX, or - for standard input')
+    .argument('[file]', 'CSV or XLSX, or - for standard input')
     .option('--dry-run', 'only report what would happen')
     .option('--invite', 'mail each owner how to get in')
+    .option('--include-erased', 'bring back sellers who have been erased')
     .option('--json', 'print the outcome as JSON')
     .option('--failed-rows <file>', 'save the failed rows as CSV, to mend and send again')
     .addOption(new Option('--date-order <order>', 'how to read 03/04/2027').choices(['dmy', 'mdy']))
     .addOption(new Option('--decimal-mark <mark>', 'how to read 1.234').choices(['point', 'comma']))
     .option('--encoding <name>', 'of a CSV file, such as windows-1250')
+    .addOption(
+      new Option('--delete-rows <id>', "in place of a file: delete an earlier import's failed rows").conflicts(
+        'dryRun',
+      ),
+    )
     .action(async (file, flags) => (await import('./commands/import.js')).importSellers(file, flags));
 }
 

@@ -263,19 +263,26 @@ describe('without a policy', () => {
   test('the command prints the outcome, saves the failed rows, and tells by its status that there were some', async () => {
     writeFileSync(join(cwd, 'sellers.csv'), csvOf([seller('typed'), seller('', { ownerEmail: '' })]));
     const env = { DATABASE_URL: app.settings.databaseUrl, ENCRYPTION_KEYS: app.settings.encryptionKeys.join() };
-    const { code, stdout } = await run(['import', 'sellers.csv', '--json', '--failed-rows', 'failed.csv'], {
-      cwd,
-      env,
-    });
+    const { code, stdout } = await run(
+      ['import', 'sellers.csv', '--json', '--include-erased', '--failed-rows', 'failed.csv'],
+      {
+        cwd,
+        env,
+      },
+    );
 
     expect(JSON.parse(stdout)).toMatchObject({
       state: 'done',
+      includeErased: true,
       total: 2,
       created: 1,
       errors: [{ row: 3, column: 'ownerEmail' }],
     });
     expect(readFileSync(join(cwd, 'failed.csv'), 'utf8')).toContain('Row 3. ownerEmail: Required.');
     expect(code).toBe(1);
+
+    const deleted = await run(['import', '--delete-rows', JSON.parse(stdout).id, '--json'], { cwd, env });
+    expect(JSON.parse(deleted.stdout)).toMatchObject({ failed: 1, errors: [] });
   });
 
   test('the command does not save the failed rows over the file that it reads', async () => {
