@@ -115,7 +115,7 @@ test('an erasure waits for the store, and then leaves no object, not even of an 
   );
   expect((await root.get(`/admin/users/${user.id}/erasure`)).data.state).toBe('erasing');
   await minio.start();
-  expect((await upload.finish()).statusCode).toBe(409);
+  expect((await upload.finish()).statusCode).toBe(401);
   await erased(root, user);
 
   expect([await placesOf(app, mark), await minio.keys()]).toEqual([[], before]);
