@@ -52,3 +52,18 @@ test.each<[string, (parts: any) => unknown]>([
 ])('the document may gain %s', (_, change) => {
   expect(breaksAfter(change)).toEqual([]);
 });
+
+test('a field that becomes a union must keep its default', () => {
+  const withForce = (schema: object) => {
+    const document = JSON.parse(json);
+    const { requestBody } = document.paths['/admin/vendor/applications/{id}/reject'].post;
+    requestBody.content['application/json'].schema.properties.force = schema;
+    return document;
+  };
+  const released = withForce({ type: 'boolean', default: false });
+  const anyOf = [{ type: 'boolean' }, { type: 'string' }];
+  expect(breaksBetween(released, withForce({ anyOf, default: false }))).toEqual([]);
+  expect(breaksBetween(released, withForce({ anyOf, default: true }))).toEqual([
+    expect.stringContaining('force has another default'),
+  ]);
+});

@@ -15,12 +15,14 @@ function resolve(document: any, node: any): any {
   return resolve(document, document.components[kind][name]);
 }
 
-/** A schema as alternatives of one type each. */
+/** A schema as alternatives of one type each. A union states its default once, for all of them. */
 function alternativesOf(document: any, node: any): any[] {
   const schema = resolve(document, node);
   const listed = schema.anyOf ?? schema.oneOf;
-  if (listed) return listed.flatMap((alternative) => alternativesOf(document, alternative));
-  return [schema.type].flat().map((type) => ({ ...schema, type }));
+  if (!listed) return [schema.type].flat().map((type) => ({ ...schema, type }));
+  return listed
+    .flatMap((alternative) => alternativesOf(document, alternative))
+    .map((alternative) => ('default' in schema ? { ...alternative, default: schema.default } : alternative));
 }
 
 function tightenings(before: any, after: any): string[] {
