@@ -85,6 +85,15 @@ function addTwoFactorCommands(twoFactor: Command): void {
     .action(async (options) => (await import('./commands/two-factor.js')).reset(options));
 }
 
+function addOidcCommands(oidc: Command): void {
+  oidc
+    .command('unlink')
+    .description("remove a user's link to the provider, so that their address decides again, and end their sessions")
+    .option('--email <address>', "the user's mail address")
+    .addOption(new Option('--all', "everyone's, as when every sub at the provider has changed").conflicts('email'))
+    .action(async (options) => (await import('./commands/oidc.js')).unlink(options));
+}
+
 function addKeyCommands(keys: Command): void {
   keys
     .command('create')
@@ -157,6 +166,7 @@ export function createProgram(): Command {
   addServiceCommands(program);
   addStaffCommands(program.command('staff').description('manage staff and their roles'));
   addTwoFactorCommands(program.command('two-factor').description('manage second factors'));
+  addOidcCommands(program.command('oidc').description('manage links to the sign-in provider'));
   addPolicyCommands(program.command('policy').description('check and publish what the marketplace asks'));
   addImportCommand(program.command('import'));
   addKeyCommands(program.command('api-key').description('manage API keys'));

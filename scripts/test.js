@@ -23,6 +23,7 @@ const suites = {
     programs: [
       { neededBy: 'test/compat/s3', from: '../test/compat/minio.ts', obtain: 'obtainMinio' },
       { neededBy: 'test/compat/viruses', from: '../test/compat/clamd.ts', obtain: 'obtainClamd' },
+      { neededBy: 'test/compat/stored-data', from: '../test/compat/clamd.ts', obtain: 'obtainClamd' },
     ],
   },
 };

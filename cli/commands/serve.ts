@@ -1,3 +1,4 @@
+import { announceKeys } from '../../files/key-announcement.js';
 import { createLogger } from '../../runtime/logger.js';
 import { readEnvironment } from '../../runtime/settings/env-file.js';
 import { parseConfiguration, requiredInProduction, toSettings } from '../../runtime/settings/settings.js';
@@ -17,6 +18,7 @@ export async function serve(role: Role, lifetime: Lifetime): Promise<void> {
   });
 
   const settings = toSettings({ ...given, port });
+  lifetime.defer(await announceKeys(role, settings));
   await stopOnUnfitKeys(settings, lifetime);
   await startRoles([role], { settings, logger, lifetime });
   await lifetime.ended;

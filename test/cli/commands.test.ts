@@ -64,6 +64,16 @@ test('a lost factor is reset, and the demo refuses settings that it cannot meet'
   ]);
 });
 
+test('a link to the provider is removed', async () => {
+  await command('staff add --email linked@example.com --role viewer');
+  await withDatabase(databaseUrl, (db) =>
+    db.query(`INSERT INTO account (id, "accountId", "providerId", "userId")
+      SELECT id, 'https://login.example 1', 'oidc', id FROM "user" WHERE email = 'linked@example.com'`),
+  );
+  expect((await command('oidc unlink --email linked@example.com')).stdout).toContain('Unlinked linked@example.com');
+  expect((await command('oidc unlink --all')).stdout).toContain('Unlinked 0 accounts');
+});
+
 test('an API key is printed once, and can be revoked', async () => {
   const created = await command('api-key create --name CRM --role viewer --expires-in 90d');
   expect(created.stdout).toMatch(/^vok_\S+\n$/);

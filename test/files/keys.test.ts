@@ -59,9 +59,8 @@ test('without a key and a need for one, the service runs and an upload names the
 
 test('`rekey` moves nothing while a running process lacks the new key or encrypts with another', async () => {
   const [oldKey] = app.settings.encryptionKeys;
-  const [lacking, reading] = [oldKey, `${oldKey},${newKey}`].map((keys) =>
-    commands.start(['start'], { ENCRYPTION_KEYS: keys }),
-  );
+  const lacking = commands.start(['start'], { ENCRYPTION_KEYS: oldKey });
+  const reading = commands.start(['worker'], { ENCRYPTION_KEYS: `${oldKey},${newKey}` });
   await eventually(async () => (await runningKeyHolders(app.db)).length === 2);
   const env = { ENCRYPTION_KEYS: `${newKey},${oldKey}` };
   const { code, stderr } = await commands.run(['rekey'], env);

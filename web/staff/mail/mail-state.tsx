@@ -30,6 +30,7 @@ const names: Record<string, string> = {
   staff_invitation: 'Staff invitation',
   password_reset: 'Password reset link',
   email_verification: 'Verification link',
+  factor_removed: 'Notice of a removed factor',
 };
 
 /** Once failed, these have lost their link, and only asking for a new one helps. */
