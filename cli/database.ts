@@ -5,13 +5,13 @@ import { type Address, createDataSource, type Db } from '../db/database.js';
 import { migrate } from '../db/migrate.js';
 import { openInstalled } from '../db/schema.js';
 import { createKeyring, type Keyring } from '../domain/keyring.js';
-import { freePort } from '../runtime/ports.js';
 import { safeError } from '../runtime/redaction.js';
 import { readEnvironment } from '../runtime/settings/env-file.js';
 import { parseConfiguration } from '../runtime/settings/settings.js';
 import { Failure } from './failure.js';
 import { withLifetime } from './lifetime.js';
 import { openDataDir, publishedAddresses } from './local/data-dir.js';
+import { startOnFreePorts } from './local/free-ports.js';
 import { configuredKeys } from './local/keys.js';
 import { startPostgres } from './local/postgres.js';
 
@@ -77,7 +77,11 @@ export async function withDatabaseAddress(use: (address: Address) => Promise<voi
   await withLifetime(async ({ defer, signal }) => {
     const dataDir = await openDataDir(folder);
     defer(dataDir.release);
-    const server = await startPostgres({ folder, port: await freePort(), password: dataDir.secrets.postgresPassword });
+    const server = await startOnFreePorts(
+      async (pickPort) =>
+        startPostgres({ folder, port: await pickPort(0), password: dataDir.secrets.postgresPassword }),
+      [],
+    );
     defer(server.stop);
     await dataDir.recordVersion('postgres', server.version);
     signal.throwIfAborted();

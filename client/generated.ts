@@ -3615,10 +3615,10 @@ export interface components {
             size: number;
             sha256: string;
             /**
-             * @description A `pending` or `infected` file is not served. `unscanned` means that no virus scanner was set up.
+             * @description A `pending`, `infected` or `unscannable` file is not served. The scanner gave up on an `unscannable` one, and `unscanned` means that no virus scanner was set up.
              * @enum {string}
              */
-            scan: "passed" | "pending" | "infected" | "unscanned";
+            scan: "passed" | "pending" | "infected" | "unscannable" | "unscanned";
             /** Format: date-time */
             createdAt: string;
         };

@@ -33,6 +33,7 @@ const expired: Pruning[] = [
     where: `import_id IN (
       SELECT id FROM vendor_import WHERE state = 'done' AND updated_at < now() - interval '${importLimits.keptDays} days')`,
   },
+  { table: 'key_holder', where: 'expires_at < now()' },
   { table: 'rate_limit', where: 'resets_at <= now()' },
   // Better-Auth removes an expired session only when someone presents it, and each holds a network address.
   { table: 'session', where: '"expiresAt" < now()' },

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
+import type { ScanState } from '../domain/files/file.js';
 
 // The protocol is in clamd(8): a command that starts with `z` ends with NUL, and so does its reply.
 
@@ -59,27 +60,19 @@ async function* instream(content: AsyncIterable<Buffer>): AsyncGenerator<Buffer>
 /** clamd reports these as it reports a virus, though they only say that it could not look at all of the file. */
 const gaveUp = /^Heuristics\.(Limits\.Exceeded|Encrypted)\b/;
 
-/** clamd gave up on this file, and will again until its settings change. */
-export class Unscannable extends Error {
-  override readonly name = 'Unscannable';
-
-  constructor(reason: string) {
-    super(`The file could not be scanned for viruses (${reason}).`);
-  }
+export interface Scan {
+  scan: ScanState;
+  /** The name of the virus, or of the limit at which clamd gave up. */
+  cause?: string;
 }
 
-/** The name of the virus, or null for clean content. It throws unless clamd gives one of the two verdicts. */
-export async function findVirus(
-  address: string,
-  content: AsyncIterable<Buffer>,
-  signal: AbortSignal,
-): Promise<string | null> {
+/** It throws unless clamd gives a verdict. */
+export async function scanContent(address: string, content: AsyncIterable<Buffer>, signal: AbortSignal): Promise<Scan> {
   const reply = await ask(address, instream(content), signal);
-  if (reply === 'stream: OK') return null;
-  const found = /^stream: (.+) FOUND$/.exec(reply)?.[1];
-  if (!found) throw unexpected(reply);
-  if (gaveUp.test(found)) throw new Unscannable(found);
-  return found;
+  if (reply === 'stream: OK') return { scan: 'passed' };
+  const cause = /^stream: (.+) FOUND$/.exec(reply)?.[1];
+  if (!cause) throw unexpected(reply);
+  return { scan: gaveUp.test(cause) ? 'unscannable' : 'infected', cause };
 }
 
 export async function pingClamd(address: string, signal: AbortSignal): Promise<void> {

@@ -1,35 +1,23 @@
 import type { FileRow } from '../db/files/files.js';
 import { recordScan } from '../db/files/scans.js';
 import { conflict, Refusal } from '../domain/errors.js';
-import type { ScanState } from '../domain/files/file.js';
-import { findVirus, Unscannable } from './clamd.js';
+import { type Scan, scanContent } from './clamd.js';
 import { type ContentRef, readContent } from './read.js';
 import type { FileDependencies } from './store.js';
 
 /** How long a request waits for clamd before it leaves the scan to a worker. */
 const requestLimitMs = 10_000;
 
-export interface Scan {
-  scan: ScanState;
-  virus?: string;
-  /** Why a pending scan will not end by itself. */
-  unscannable?: Unscannable;
-}
-
 /** Throws where clamd gives no verdict. */
 export async function scanFile(dependencies: FileDependencies, file: ContentRef, signal: AbortSignal): Promise<Scan> {
   const { clamavAddress } = dependencies.settings.files;
   if (!clamavAddress) return { scan: 'unscanned' };
-  const virus = await findVirus(clamavAddress, readContent(dependencies, file), signal);
-  return virus ? { scan: 'infected', virus } : { scan: 'passed' };
+  return scanContent(clamavAddress, readContent(dependencies, file), signal);
 }
 
 /** The worker that then takes the scan over reports why it fails. */
 export function scanOrPutOff(dependencies: FileDependencies, file: ContentRef): Promise<Scan> {
-  return scanFile(dependencies, file, AbortSignal.timeout(requestLimitMs)).catch((error: unknown) => ({
-    scan: 'pending',
-    unscannable: error instanceof Unscannable ? error : undefined,
-  }));
+  return scanFile(dependencies, file, AbortSignal.timeout(requestLimitMs)).catch(() => ({ scan: 'pending' }));
 }
 
 /** Refuses a file that may not be served. One that came before there was a scanner is scanned now. */
@@ -37,12 +25,11 @@ export async function requireHarmless(dependencies: FileDependencies, file: File
   const { db, settings } = dependencies;
   let { scan } = file;
   if (settings.files.clamavAddress && scan === 'unscanned') {
-    const result = await scanOrPutOff(dependencies, file);
-    ({ scan } = result);
+    ({ scan } = await scanOrPutOff(dependencies, file));
     await recordScan(db, file.id, scan);
-    if (result.unscannable) throw conflict(result.unscannable.message);
   }
   if (scan === 'infected') throw conflict('The virus scanner found a virus in this file, so it is not served.');
+  if (scan === 'unscannable') throw conflict('This file could not be scanned for viruses, so it is not served.');
   if (scan === 'pending') {
     const message = 'This file is safely stored, and waits for its virus scan. Try again shortly.';
     throw new Refusal('CONFLICT', message, { retryAfterSeconds: 15 });

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { beginUpload, completeUpload, growUpload, lockQuota, type ReceivedFile, usageOf } from '../db/files/uploads.js';
 import { conflict } from '../domain/errors.js';
-import { fileTooLarge, maxFileBytes, refuseFile, type StoredFile } from '../domain/files/file.js';
+import { fileTooLarge, maxFileBytes, refuseFile, unscannableAdvice, type StoredFile } from '../domain/files/file.js';
 import { readFileName } from '../domain/files/name.js';
 import { requireFewUnfinished, requireRoomFor } from '../domain/files/quota.js';
 import { encryptChunk, inChunks } from './chunks.js';
@@ -9,8 +9,6 @@ import { acceptedTypeOf } from './content-type.js';
 import { discardUnfinished } from './removal.js';
 import { scanOrPutOff } from './scan.js';
 import { type FileDependencies, storeOf } from './store.js';
-
-const sendAnother = 'Send a smaller copy without a password, or a picture of it.';
 
 export interface Upload {
   name: string;
@@ -57,9 +55,10 @@ export async function receiveFile(
     if (location !== null) await growUpload(db, id, size);
 
     // Only now, since a slow client would hold one of clamd's few threads.
-    const { scan, virus, unscannable } = await scanOrPutOff(dependencies, { id, size, wrappedKey, location });
-    if (virus) throw refuseFile('infected', `The file holds a virus (${virus}), and was not stored.`);
-    if (unscannable) throw refuseFile('unscannable', `${unscannable.message} ${sendAnother}`);
+    const { scan, cause } = await scanOrPutOff(dependencies, { id, size, wrappedKey, location });
+    if (scan === 'infected') throw refuseFile(scan, `The file holds a virus (${cause}), and was not stored.`);
+    if (scan === 'unscannable')
+      throw refuseFile(scan, `The file could not be scanned for viruses (${cause}). ${unscannableAdvice}`);
     return { id, name, sha256: hash.digest('hex'), scan };
   } catch (error) {
     await discardUnfinished(dependencies, id, { id, size: Math.min(size, maxFileBytes), location });

@@ -1,12 +1,11 @@
 import { cancellationSignal } from '@temporalio/activity';
 import { ApplicationFailure, ApplicationFailureCategory } from '@temporalio/common';
 import pLimit from 'p-limit';
-import { findUnfinishedScan, finishInfectedScan, recordScan } from '../../db/files/scans.js';
-import { rejectInfectedFile } from '../../db/policy/lapses.js';
-import { rejectInfectedProposals } from '../../db/vendors/verifying/judging.js';
+import { findUnfinishedScan, finishFailedScan, recordScan } from '../../db/files/scans.js';
+import { rejectAnswersWithFile } from '../../db/policy/lapses.js';
+import { rejectProposalsWithFile } from '../../db/vendors/verifying/judging.js';
 import type { DeadlineSettings } from '../../domain/applications/lifecycle.js';
-import type { ScanState } from '../../domain/files/file.js';
-import { Unscannable } from '../../files/clamd.js';
+import { hasFailedScan, type ScanState } from '../../domain/files/file.js';
 import { scanFile } from '../../files/scan.js';
 import type { FileDependencies } from '../../files/store.js';
 
@@ -19,24 +18,17 @@ export type ScanOutcome = ScanState | 'finished';
 
 type ScanDependencies = FileDependencies & { settings: DeadlineSettings };
 
-/** Such a file is no virus and has not passed, so it stays pending. Each attempt costs clamd its whole limit. */
-function waitForOperator(error: unknown): never {
-  if (!(error instanceof Unscannable)) throw error;
-  const message = `${error.message} Raise that limit in clamd.conf, or have a reviewer ask for another file.`;
-  throw ApplicationFailure.create({ type: error.name, message, nextRetryDelay: '5m' });
-}
-
 async function finishScan(dependencies: ScanDependencies, fileId: string): Promise<ScanOutcome> {
   const { db, settings } = dependencies;
   const file = await findUnfinishedScan(db, fileId);
   if (!file) return 'finished';
   const signal = AbortSignal.any([cancellationSignal(), AbortSignal.timeout(scanLimitMs)]);
-  const { scan } = file.scan === 'infected' ? file : await scanFile(dependencies, file, signal).catch(waitForOperator);
+  const { scan } = hasFailedScan(file.scan) ? file : await scanFile(dependencies, file, signal);
   await recordScan(db, fileId, scan);
-  if (scan === 'infected') {
-    await rejectInfectedFile(db, fileId, settings);
-    await rejectInfectedProposals(db, fileId, dependencies);
-    await finishInfectedScan(db, fileId);
+  if (hasFailedScan(scan)) {
+    await rejectAnswersWithFile(db, { id: fileId, scan }, settings);
+    await rejectProposalsWithFile(db, { id: fileId, scan }, dependencies);
+    await finishFailedScan(db, fileId);
   }
   return scan;
 }

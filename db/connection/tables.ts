@@ -21,6 +21,7 @@ export const plainTables = [
   'former_address',
   'former_owner',
   'idempotency_key',
+  'key_holder',
   'match_key',
   'matching_backlog',
   'matching_secret',

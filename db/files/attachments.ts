@@ -28,7 +28,7 @@ export async function attachFiles(tx: Db, applicationId: string, ids: string[]):
 
 export async function scansOf(db: Db, ids: string[]): Promise<Map<string, ScanState>> {
   if (ids.length === 0) return new Map();
-  const sql = `SELECT id, scan FROM ${files.from} WHERE id = ANY ($1) AND ${isComplete}`;
+  const sql = `SELECT ${files.select(['id', 'scan'])} FROM ${files.from} WHERE id = ANY ($1) AND ${isComplete}`;
   const rows = await query<Pick<StoredFile, 'id' | 'scan'>>(db, sql, [ids]);
   return new Map(rows.map(({ id, scan }) => [id, scan]));
 }

@@ -25,6 +25,8 @@ export const fileEntity = new EntitySchema({
     size: counter('size'),
     sha256: optional(column('sha256')),
     scan: withDefault(column('scan'), `'unscanned'`),
+    /** Such a file's `scan` is stored as `infected`, since release 0.7.0 would serve one in a state that it does not know. */
+    isUnscannable: withDefault(column('is_unscannable', 'boolean'), 'false'),
     wrappedKey: column('wrapped_key'),
     /** The `FILES_URL` that it was written to, or null for Postgres. */
     location: optional(column('location')),

@@ -11,7 +11,9 @@ export interface FileRow extends StoredFile {
   location: string | null;
 }
 
-export const files = tableOf(fileEntity, 'f');
+export const files = tableOf(fileEntity, 'f', {
+  scan: `CASE WHEN f.is_unscannable THEN 'unscannable' ELSE f.scan END`,
+});
 export const storedFileColumns = files.select(Object.keys(storedFileSchema.shape));
 export const fileRowColumns = `${storedFileColumns}, ${files.select(['wrappedKey', 'location'])}`;
 export const isComplete = `f.state IN ('stored', 'attached')`;

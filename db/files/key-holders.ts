@@ -7,23 +7,20 @@ export interface KeyHolder {
   keyIds: string[];
 }
 
-// They are kept in `verification`, the table of values that expire, so the entry of a process that died goes by itself.
-const identifier = 'key-holder';
-
+/** The entry of a process that died runs out by itself. */
 export async function recordKeyHolder(db: Db, id: string, holder: KeyHolder, forSeconds: number): Promise<void> {
   await query(
     db,
-    `INSERT INTO verification (id, identifier, value, "expiresAt") VALUES ($1, $2, $3, now() + $4 * interval '1 s')
-     ON CONFLICT (id) DO UPDATE SET "expiresAt" = excluded."expiresAt"`,
-    [id, identifier, JSON.stringify(holder), forSeconds],
+    `INSERT INTO key_holder (id, name, key_ids, expires_at) VALUES ($1, $2, $3, now() + $4 * interval '1 s')
+     ON CONFLICT (id) DO UPDATE SET expires_at = excluded.expires_at`,
+    [id, holder.name, holder.keyIds, forSeconds],
   );
 }
 
 export async function forgetKeyHolder(db: Db, id: string): Promise<void> {
-  await query(db, `DELETE FROM verification WHERE id = $1`, [id]);
+  await query(db, `DELETE FROM key_holder WHERE id = $1`, [id]);
 }
 
-export async function runningKeyHolders(db: Db): Promise<KeyHolder[]> {
-  const sql = `SELECT value FROM verification WHERE identifier = $1 AND "expiresAt" > now() ORDER BY value`;
-  return (await query<{ value: string }>(db, sql, [identifier])).map(({ value }) => JSON.parse(value) as KeyHolder);
+export function runningKeyHolders(db: Db): Promise<KeyHolder[]> {
+  return query(db, `SELECT name, key_ids AS "keyIds" FROM key_holder WHERE expires_at > now() ORDER BY name`);
 }

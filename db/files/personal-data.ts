@@ -33,7 +33,7 @@ export const fileData: PersonalData = {
   exported: {
     file: 'files',
     where: `user_id = :userId AND state IN ('stored', 'attached')`,
-    with: ['id', 'type', 'size', 'scan', 'created_at'],
+    with: ['id', 'type', 'size', 'scan', 'is_unscannable', 'created_at'],
   },
   erasings: [
     { of: 'user', where: unneededUploads, set: deleted },

@@ -2,14 +2,14 @@ import type { ScanState } from '../../domain/files/file.js';
 import { type Db, query } from '../database.js';
 import { type FileRow, fileRowColumns, files, isComplete } from './files.js';
 
-/** A verdict is final. An infected file stays unfinished work until the answers that hold it are rejected. */
+/** A verdict is final. A file that failed stays unfinished work until the answers that hold it are rejected. */
 export async function recordScan(db: Db, id: string, scan: ScanState): Promise<void> {
   await query(
     db,
-    `UPDATE ${files.from} SET scan = $2, updated_at = statement_timestamp(),
+    `UPDATE ${files.from} SET scan = $2, is_unscannable = $3, updated_at = statement_timestamp(),
        next_handover_at = CASE WHEN $2 IN ('pending', 'infected') THEN coalesce(next_handover_at, now()) END
      WHERE id = $1 AND ${isComplete} AND scan IN ('pending', 'unscanned') AND scan <> $2`,
-    [id, scan],
+    [id, scan === 'unscannable' ? 'infected' : scan, scan === 'unscannable'],
   );
 }
 
@@ -18,6 +18,6 @@ export async function findUnfinishedScan(db: Db, id: string): Promise<FileRow | 
   return (await query<FileRow>(db, sql, [id]))[0];
 }
 
-export async function finishInfectedScan(db: Db, id: string): Promise<void> {
+export async function finishFailedScan(db: Db, id: string): Promise<void> {
   await query(db, `UPDATE vendor_file SET next_handover_at = NULL WHERE id = $1 AND scan = 'infected'`, [id]);
 }

@@ -14,6 +14,7 @@ import { Imports1797840000013 } from './1797840000013-imports.js';
 import { Traces1797840000014 } from './1797840000014-traces.js';
 import { ErasedSellers1797840000015 } from './1797840000015-erased-sellers.js';
 import { Trust1797840000016 } from './1797840000016-trust.js';
+import { ScansAndKeys1797840000017 } from './1797840000017-scans-and-keys.js';
 
 export const migrations = [
   Auth1797840000001,
@@ -32,4 +33,5 @@ export const migrations = [
   Traces1797840000014,
   ErasedSellers1797840000015,
   Trust1797840000016,
+  ScansAndKeys1797840000017,
 ];

@@ -1,5 +1,6 @@
 import type { Application } from '../../domain/applications/application.js';
 import type { FieldError } from '../../domain/errors.js';
+import { hasFailedScan, scanProblems } from '../../domain/files/file.js';
 import type { Keyring } from '../../domain/keyring.js';
 import {
   answerError,
@@ -86,6 +87,11 @@ export function newFilesOf({ changed, answers }: NewAnswers): { key: string; pat
   );
 }
 
+const whyUnusable = {
+  infected: 'This file holds a virus. Upload another.',
+  unscannable: scanProblems.unscannable.message,
+};
+
 /** A file must be the user's own, unless it is among those already `held`. */
 export async function fileErrors(
   db: Db,
@@ -102,8 +108,8 @@ export async function fileErrors(
   );
   return named.flatMap(({ key, path, id }) => {
     const scan = own.find((file) => file.id === id)?.scan;
-    if (scan && scan !== 'infected') return [];
-    const message = scan ? 'This file holds a virus. Upload another.' : 'No such file was found. Upload it again.';
+    if (scan && !hasFailedScan(scan)) return [];
+    const message = scan ? whyUnusable[scan] : 'No such file was found. Upload it again.';
     return answerError(key, { path, code: 'invalid_value', message });
   });
 }

@@ -2,6 +2,7 @@ import type { Application } from '../../domain/applications/application.js';
 import { flagMessages } from '../../domain/applications/flags.js';
 import type { FieldError } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
+import { hasFailedScan } from '../../domain/files/file.js';
 import { documentsIn, type StoredAnswers } from '../../domain/policy/answers.js';
 import { assess, type Evidence } from '../../domain/policy/assess.js';
 import { blocksApproval, type RequirementStatus } from '../../domain/policy/requirement.js';
@@ -15,6 +16,7 @@ const whyNot = {
   expired: 'has expired',
   pending: 'has a file that is still being scanned for viruses',
   infected: 'has a file that holds a virus',
+  unscannable: 'has a file that could not be scanned for viruses',
 };
 
 function errorAbout({ key, label }: RequirementStatus, code: string): FieldError {
@@ -40,7 +42,7 @@ export async function unseenFileErrors(
   );
   const unseen = files.flatMap(({ id, status }) => {
     const scan = scans.get(id);
-    return scan === 'pending' || scan === 'infected' ? [[status.key, errorAbout(status, scan)] as const] : [];
+    return scan && (scan === 'pending' || hasFailedScan(scan)) ? [[status.key, errorAbout(status, scan)] as const] : [];
   });
   return [...new Map(unseen).values()];
 }

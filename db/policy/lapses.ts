@@ -1,5 +1,6 @@
 import type { StaffApplication } from '../../domain/applications/application.js';
 import type { DeadlineSettings } from '../../domain/applications/lifecycle.js';
+import { type FailedFile, scanProblems } from '../../domain/files/file.js';
 import { documentsIn } from '../../domain/policy/answers.js';
 import { assess, nextExpiry } from '../../domain/policy/assess.js';
 import type { RequirementStatus } from '../../domain/policy/requirement.js';
@@ -60,11 +61,12 @@ export function expireDocuments(db: Db, { applicationId, at }: Moment, settings:
   });
 }
 
-export const virusProblem = { code: 'other', message: 'A file holds a virus. Upload another.' } as const;
-const virusFound = { state: 'rejected', ...virusProblem, by: null } as const;
-
 /** For a file that was scanned only after it was sent in. A repeat changes nothing. */
-export function rejectInfectedFile(db: Db, fileId: string, settings: DeadlineSettings): Promise<void> {
+export function rejectAnswersWithFile(
+  db: Db,
+  { id: fileId, scan }: FailedFile,
+  settings: DeadlineSettings,
+): Promise<void> {
   return db.transaction(async (tx) => {
     const [pending] = await query<{ id: string }>(
       tx,
@@ -80,7 +82,8 @@ export function rejectInfectedFile(db: Db, fileId: string, settings: DeadlineSet
       .filter((each) => documentsIn(each, evidence.answers).some(({ fileIds }) => fileIds.includes(fileId)))
       .map(({ key }) => key)
       .filter((key) => !['rejected', 'waived'].includes(evidence.judgements[key]?.state ?? ''));
-    const rejections = keys.map((key) => [key, { ...virusFound, at: new Date(now).toISOString() }] as const);
+    const rejection = { state: 'rejected', ...scanProblems[scan], by: null, at: new Date(now).toISOString() } as const;
+    const rejections = keys.map((key) => [key, rejection] as const);
     const judged = { ...evidence, judgements: { ...evidence.judgements, ...Object.fromEntries(rejections) } };
     const requirements = assess(judged, now);
     const lapsed = requirements.filter(({ key }) => keys.includes(key));

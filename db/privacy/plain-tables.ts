@@ -37,6 +37,7 @@ export const erasureData: PersonalData = {
 };
 
 export const bookkeepingData: PersonalData[] = [
+  { table: 'key_holder', impersonal: ['name', 'key_ids'] },
   { table: 'migrations', impersonal: ['name'] },
   { table: 'staff_notice', impersonal: ['trace_parent'] },
   { table: 'tally', impersonal: ['subject', 'status', 'awaiting'] },

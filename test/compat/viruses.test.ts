@@ -98,6 +98,7 @@ test('a harmless file that clamd gives up on "could not be scanned", and is neve
   const [user, scanned] = [await app.user(), scannedPdfOf(mebibyte / 2)];
   await clamd.stop();
   const putOff = await user.must(user.upload(scanned));
+  const application = await app.apply({ answers: licence(putOff) }, user);
   await clamd.start('MaxFileSize 2M', 'AlertExceedsMax yes');
   const cause = 'could not be scanned for viruses (Heuristics.Limits.Exceeded.MaxFileSize)';
   expect(await user.upload(scanned)).toMatchObject({
@@ -105,11 +106,14 @@ test('a harmless file that clamd gives up on "could not be scanned", and is neve
     errors: [{ path: ['file'], code: 'unscannable', message: expect.stringContaining(cause) }],
   });
 
-  await eventually(async () => {
-    const { raw } = await app.temporal.workflow.getHandle(`file-scan/${putOff.id}`).describe();
-    expect(raw.pendingActivities?.[0].lastFailure?.message).toContain(cause);
+  await becomes(user, putOff, 'unscannable');
+  const { text } = await app.smtp.waitFor(user.email);
+  expect([text!.includes('could not be scanned'), text!.includes('holds a virus')]).toEqual([true, false]);
+  expect((await app.reviewer.read(application)).awaiting).toBe('applicant');
+  expect(await download(user, putOff)).toMatchObject({
+    statusCode: 409,
+    message: expect.stringContaining('could not be scanned'),
   });
-  expect((await user.get('/vendor/files')).data).toMatchObject([{ id: putOff.id, scan: 'pending' }]);
 });
 
 test('with the documented limits, a scanned PDF of 20 MiB passes', async () => {

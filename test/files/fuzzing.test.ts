@@ -14,7 +14,7 @@ import { Refusal } from '../../domain/errors.js';
 import { fileTooLarge, fileTypes } from '../../domain/files/file.js';
 import { readFileName } from '../../domain/files/name.js';
 import { unstorable } from '../../domain/text.js';
-import { findVirus } from '../../files/clamd.js';
+import { scanContent } from '../../files/clamd.js';
 import { acceptedTypeOf } from '../../files/content-type.js';
 import { bodyEnd, multipartType, partStart } from './contents.js';
 
@@ -214,9 +214,9 @@ describe("clamd's reply", () => {
       fc.asyncProperty(replies, deliveries, async (sent, delivery) => {
         reply = inPieces(sent, delivery);
         const content = Readable.from([bytesOf('%PDF-1.4')]);
-        const verdict = await findVirus(address, content, AbortSignal.timeout(20_000)).catch((error: Error) => error);
-        if (verdict === null) expect(sent.toString('latin1', 0, 11)).toBe('stream: OK\0');
-        else expect(typeof verdict === 'string' ? verdict : verdict.message).toMatch(/^[ -~]{1,1100}$/);
+        const verdict = await scanContent(address, content, AbortSignal.timeout(20_000)).catch((error: Error) => error);
+        if ('scan' in verdict && verdict.scan === 'passed') expect(sent.toString('latin1', 0, 11)).toBe('stream: OK\0');
+        else expect('scan' in verdict ? verdict.cause : verdict.message).toMatch(/^[ -~]{1,1100}$/);
       }),
       runs,
     );

@@ -71,8 +71,8 @@ test('`rekey` moves nothing while a running process lacks the new key or encrypt
 
   // One says that it has stopped. The other's entry runs out.
   await Promise.all([lacking.signal('SIGTERM'), reading.signal('SIGKILL')]);
-  await app.db.query(`UPDATE verification SET "expiresAt" = now() WHERE value LIKE $1`, [
-    `%${createKeyring([newKey]).currentId}%`,
+  await app.db.query(`UPDATE key_holder SET expires_at = now() WHERE $1 = ANY (key_ids)`, [
+    createKeyring([newKey]).currentId,
   ]);
   await eventually(async () => expect(await runningKeyHolders(app.db)).toEqual([]));
 });

@@ -1,6 +1,7 @@
 import { selfApprovalRefusal } from '../../../domain/applications/ruling.js';
 import { conflict, notFound } from '../../../domain/errors.js';
 import type { Actor } from '../../../domain/fields.js';
+import { type FailedFile, scanProblems } from '../../../domain/files/file.js';
 import { documentsIn } from '../../../domain/policy/answers.js';
 import { inDefaultLanguage } from '../../../domain/policy/parts.js';
 import { type Entry, overlaid, type Tracked, trackedIn } from '../../../domain/vendors/dossier.js';
@@ -10,7 +11,6 @@ import { personBehind } from '../../accounts/api-keys.js';
 import { type Db, query } from '../../database.js';
 import { unseenFileErrors } from '../../policy/gate.js';
 import type { RequirementRef } from '../../policy/judging.js';
-import { virusProblem } from '../../policy/lapses.js';
 import { policyInForce } from '../../policy/versions.js';
 import { lockDossier, type LockedVendor, type Services } from './dossiers.js';
 import { type Cause, settle } from './settling.js';
@@ -136,17 +136,21 @@ export async function revealVendorAnswer(
 }
 
 /** For a file that was scanned only after it was proposed. A repeat changes nothing. */
-export async function rejectInfectedProposals(db: Db, fileId: string, services: Services): Promise<void> {
+export async function rejectProposalsWithFile(
+  db: Db,
+  { id: fileId, scan }: FailedFile,
+  services: Services,
+): Promise<void> {
   const sql = `SELECT organization_id AS id FROM vendor_profile JOIN vendor_file_attachment USING (application_id)
     WHERE file_id = $1 AND proposed_at IS NOT NULL`;
   async function rejectNext(tx: Db, id: string): Promise<boolean> {
     const locked = await lockDossier(tx, id, services);
     const proposed = overlaid({}, locked.dossier.proposed);
-    const infected = trackedIn(locked.dossier).find(({ requirement }) =>
+    const holder = trackedIn(locked.dossier).find(({ requirement }) =>
       documentsIn(requirement, proposed).some(({ fileIds }) => fileIds.includes(fileId)),
     );
-    if (infected) await settle(tx, locked, { actor: null, ...rejection(locked, infected, virusProblem) });
-    return Boolean(infected);
+    if (holder) await settle(tx, locked, { actor: null, ...rejection(locked, holder, scanProblems[scan]) });
+    return Boolean(holder);
   }
   for (const { id } of await query<{ id: string }>(db, sql, [fileId])) {
     for (let more = true; more;) more = await db.transaction((tx) => rejectNext(tx, id));

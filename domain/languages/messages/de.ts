@@ -157,6 +157,7 @@ export const de: Record<MessageKey, string> = {
   'file.tooLarge': 'Diese Datei hat {size}, erlaubt sind {limit} MB.',
   'file.tooMany': 'Ein Dokument kann aus höchstens {count, plural, one {# Datei} other {# Dateien}} bestehen.',
   'file.unnamed': 'Datei',
+  'file.unscannable': 'Diese Datei konnte nicht auf Viren geprüft werden.',
   'file.uploading': '{name} wird hochgeladen',
   'file.validUntil': 'Gültig bis',
 
@@ -531,6 +532,7 @@ export const de: Record<MessageKey, string> = {
   'server.file.unknown': 'Der Inhalt der Datei ist unbekannt oder beschädigt.',
   'server.file.unscannable': 'Die Datei konnte nicht auf Viren geprüft werden ({cause}).',
   'server.file.unscannableAdvice': 'Senden Sie eine kleinere Kopie ohne Passwort oder ein Bild davon.',
+  'server.file.unscannableFound': 'Eine Datei konnte nicht auf Viren geprüft werden.',
   'server.file.virus': 'Diese Datei enthält einen Virus. Laden Sie eine andere hoch.',
   'server.file.virusFound': 'Eine Datei enthält einen Virus. Laden Sie eine andere hoch.',
   'server.file.virusRefused': 'Die Datei enthält einen Virus ({virus}) und wurde nicht gespeichert.',

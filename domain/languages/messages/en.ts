@@ -152,6 +152,7 @@ export const en = {
   'file.tooLarge': 'This file has {size}, and the limit is {limit} MB.',
   'file.tooMany': 'A document can have at most {count, plural, one {# file} other {# files}}.',
   'file.unnamed': 'File',
+  'file.unscannable': 'This file could not be scanned for viruses.',
   'file.uploading': 'Uploading {name}',
   'file.validUntil': 'Valid until',
 
@@ -505,6 +506,7 @@ export const en = {
   'server.file.unknown': "The file's content is of no known type, or is damaged.",
   'server.file.unscannable': 'The file could not be scanned for viruses ({cause}).',
   'server.file.unscannableAdvice': 'Send a smaller copy without a password, or a picture of it.',
+  'server.file.unscannableFound': 'A file could not be scanned for viruses.',
   'server.file.virus': 'This file holds a virus. Upload another.',
   'server.file.virusFound': 'A file holds a virus. Upload another.',
   'server.file.virusRefused': 'The file holds a virus ({virus}), and was not stored.',

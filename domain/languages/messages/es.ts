@@ -156,6 +156,7 @@ export const es: Record<MessageKey, string> = {
   'file.tooLarge': 'Este archivo ocupa {size} y el límite es de {limit} MB.',
   'file.tooMany': 'Un documento puede tener como máximo {count, plural, one {# archivo} other {# archivos}}.',
   'file.unnamed': 'Archivo',
+  'file.unscannable': 'No se ha podido analizar este archivo en busca de virus.',
   'file.uploading': 'Subiendo {name}',
   'file.validUntil': 'Válido hasta',
 
@@ -518,6 +519,7 @@ export const es: Record<MessageKey, string> = {
   'server.file.unknown': 'El contenido del archivo es de un tipo desconocido o está dañado.',
   'server.file.unscannable': 'No se ha podido analizar el archivo en busca de virus ({cause}).',
   'server.file.unscannableAdvice': 'Envíe una copia más pequeña y sin contraseña, o una foto del documento.',
+  'server.file.unscannableFound': 'No se ha podido analizar un archivo en busca de virus.',
   'server.file.virus': 'Este archivo contiene un virus. Suba otro.',
   'server.file.virusFound': 'Un archivo contiene un virus. Suba otro.',
   'server.file.virusRefused': 'El archivo contiene un virus ({virus}) y no se ha guardado.',

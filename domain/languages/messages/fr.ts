@@ -157,6 +157,7 @@ export const fr: Record<MessageKey, string> = {
   'file.tooLarge': 'Ce fichier fait {size}, et la limite est de {limit} Mo.',
   'file.tooMany': 'Un document peut comporter au plus {count, plural, one {# fichier} other {# fichiers}}.',
   'file.unnamed': 'Fichier',
+  'file.unscannable': 'Ce fichier n’a pas pu être analysé par l’antivirus.',
   'file.uploading': 'Envoi de {name}',
   'file.validUntil': 'Valable jusqu’au',
 
@@ -527,6 +528,7 @@ export const fr: Record<MessageKey, string> = {
   'server.file.unknown': 'Le contenu du fichier est de type inconnu ou endommagé.',
   'server.file.unscannable': 'Le fichier n’a pas pu être analysé par l’antivirus ({cause}).',
   'server.file.unscannableAdvice': 'Envoyez une copie plus petite et sans mot de passe, ou une photo du document.',
+  'server.file.unscannableFound': 'Un fichier n’a pas pu être analysé par l’antivirus.',
   'server.file.virus': 'Ce fichier contient un virus. Envoyez-en un autre.',
   'server.file.virusFound': 'Un fichier contient un virus. Envoyez-en un autre.',
   'server.file.virusRefused': 'Le fichier contient un virus ({virus}) et n’a pas été enregistré.',

@@ -60,7 +60,7 @@ export function StoredFileRow({ id, onRemove }: { id: string; onRemove(): void }
       {file?.type.startsWith('image/') && !note ? <Thumbnail id={id} name={file.name} /> : documentIcon}
       <Box flex={1} miw={0}>
         <OwnFileLink id={id} />
-        <Text c={file?.scan === 'infected' ? 'var(--bad)' : 'dimmed'} size="xs">
+        <Text c={file?.scan === 'infected' || file?.scan === 'unscannable' ? 'var(--bad)' : 'dimmed'} size="xs">
           {note ?? (file && sizeOf(file.size))}
         </Text>
       </Box>

@@ -32,6 +32,7 @@ export function sizeOf(bytes: number): string {
 /** Why a file cannot be opened, if it cannot. */
 export function scanNoteOf({ scan }: StoredFile): string | undefined {
   if (scan === 'infected') return t('file.infected');
+  if (scan === 'unscannable') return t('file.unscannable');
   return scan === 'pending' ? t('file.scanning') : undefined;
 }
 
