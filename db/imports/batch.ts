@@ -53,12 +53,19 @@ const bannedOwner: FieldError = {
   message: 'The account with this address is banned, or being erased.',
 };
 
+const alreadyActive: FieldError = {
+  path: ['status'],
+  code: 'invalid_value',
+  message:
+    'This vendor is already there and active, and an import changes no vendor. Suspend it on its page, or write active.',
+};
+
 const erasedSeller: FieldError = {
   path: [],
   code: 'invalid_value',
   message:
     'This seller has been erased, so the row is neither imported nor kept. Remove it from your file. ' +
-    'If they have asked to come back, import it with includeErased.',
+    'If they have asked to come back, import it with the option that brings back erased sellers, includeErased.',
 };
 
 /** Reading depends on the row alone. What it throws once, it would throw at every attempt, and no later row would be reached. */
@@ -93,6 +100,10 @@ async function plan(
   const result: Plan = { accounts, sellers: [], unchanged: 0, existingIds: [], failed: [], erased: [] };
   for (const { number, identity, status, seller, errors } of read) {
     const placement = identity && register.place(identity);
+    if (placement && 'existing' in placement && placement.existing.isActive && status !== 'active') {
+      result.failed.push({ number, errors: [rowError(number, alreadyActive, columns)] });
+      continue;
+    }
     if (placement && 'existing' in placement) {
       result.unchanged += 1;
       if (placement.existing.id && status === 'active') result.existingIds.push(placement.existing.id);
@@ -106,7 +117,7 @@ async function plan(
     if (placement && 'error' in placement) errors.unshift(placement.error);
     if (identity && accounts.get(mailboxOf(identity.ownerEmail))?.isBanned) errors.unshift(bannedOwner);
     if (seller && placement && 'slug' in placement && errors.length === 0) {
-      register.plan(seller, placement.slug);
+      register.plan(seller, placement.slug, isActive(seller));
       result.sellers.push({ ...seller, slug: placement.slug, number });
     } else result.failed.push({ number, errors: errors.slice(0, 20).map((error) => rowError(number, error, columns)) });
   }

@@ -15,7 +15,7 @@ export async function rememberErased(
 ): Promise<void> {
   const vendors = await query<ErasedVendor>(
     db,
-    `SELECT external_id AS "externalId", ARRAY[v.business_name, a.business_name] AS names,
+    `SELECT external_id AS "externalId", v.slug, ARRAY[v.business_name, a.business_name] AS names,
        ${ownerEmailsOf('v.organization_id')} AS "ownerEmails"
      FROM vendor_profile v JOIN vendor_application a ON a.id = application_id WHERE a.id = ANY ($1)`,
     [endedIds],

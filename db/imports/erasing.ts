@@ -3,6 +3,7 @@ import type { RowError } from '../../domain/imports/import.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { openAnswers, type StoredAnswers } from '../../domain/policy/answers.js';
 import { isRecord } from '../../domain/policy/types/answer-type.js';
+import { typeOf } from '../../domain/policy/types/index.js';
 import { erasedText } from '../../domain/privacy/erased.js';
 import { type Db, query } from '../database.js';
 import { policyAt } from '../policy/versions.js';
@@ -26,11 +27,11 @@ interface Business extends StoredAnswers {
 const businessColumns = `policy_version AS "policyVersion", business_name AS name, business_email AS email,
   business_phone AS phone, slug, answers, sealed_answers AS "sealedAnswers"`;
 
-async function uniqueAnswersOf(db: Db, business: Business, keyring: Keyring): Promise<string[]> {
+async function identifyingAnswersOf(db: Db, business: Business, keyring: Keyring): Promise<string[]> {
   const { requirements } = await policyAt(db, business.policyVersion);
   const answers = openAnswers(business, business.applicationId, keyring);
   return requirements
-    .filter((requirement) => 'unique' in requirement && requirement.unique)
+    .filter((requirement) => requirement.unique || typeOf(requirement).isIdentifier)
     .map(({ key }) => answers[key])
     .map((answer) => (isRecord(answer) ? answer.value : answer))
     .filter((answer) => typeof answer === 'string');
@@ -44,8 +45,8 @@ async function identifiersOf(db: Db, subject: Subject, keyring: Keyring): Promis
     [subject.applicationIds, subject.endedIds],
   );
   const businesses = stored.filter(({ name }) => name !== erasedText);
-  const uniqueAnswers: string[] = [];
-  for (const business of businesses) uniqueAnswers.push(...(await uniqueAnswersOf(db, business, keyring)));
+  const identifyingAnswers: string[] = [];
+  for (const business of businesses) identifyingAnswers.push(...(await identifyingAnswersOf(db, business, keyring)));
   return {
     name: subject.name,
     addresses: [...subject.emails, ...businesses.map(({ email }) => email)],
@@ -53,7 +54,7 @@ async function identifiersOf(db: Db, subject: Subject, keyring: Keyring): Promis
     phones: businesses.map(({ phone }) => phone),
     slugs: businesses.map(({ slug }) => slug),
     externalIds: businesses.flatMap(({ externalId }) => externalId ?? []),
-    uniqueAnswers,
+    identifyingAnswers,
   };
 }
 

@@ -65,7 +65,14 @@ export function listImports(db: Db): Promise<ImportSummary[]> {
 export async function deleteImportRows(tx: Db, id: string): Promise<Import> {
   const { state } = await readImportSummary(tx, id);
   if (state === 'running') throw conflict('This import is still running. Its rows can be deleted once it is done.');
-  await query(tx, `DELETE FROM import_row WHERE import_id = $1`, [id]);
+  // The console checks a file before it imports it, so its dry runs hold the same rows.
+  await query(
+    tx,
+    `DELETE FROM import_row WHERE import_id IN (
+       SELECT other.id FROM vendor_import i JOIN vendor_import other ON other.file_name = i.file_name
+       WHERE i.id = $1 AND (other.id = i.id OR (other.dry_run AND other.state = 'done' AND other.created_at < i.created_at)))`,
+    [id],
+  );
   return readImport(tx, id);
 }
 

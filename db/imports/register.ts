@@ -40,7 +40,8 @@ export const ownerEmailsOf = (vendorId: string): string =>
 
 const vendors = eachOf(
   `(${vendorIds}) AS ids`,
-  `SELECT ids.id, v.slug, external_id AS "externalId", ARRAY[v.business_name, a.business_name] AS names,
+  `SELECT ids.id, v.slug, external_id AS "externalId", v.status = 'active' AS "isActive",
+     ARRAY[v.business_name, a.business_name] AS names,
      ${ownerEmailsOf('ids.id')} AS "ownerEmails"
    FROM vendor_profile v JOIN vendor_application a ON a.id = application_id WHERE organization_id = ids.id`,
 );

@@ -11,7 +11,9 @@ const everydayNames: Partial<Record<string, string[]>> = {
   BN: ['Brunei'],
   BO: ['Plurinational State of Bolivia'],
   CD: ['DR Congo', 'DRC'],
+  CN: ['PRC'],
   CV: ['Cabo Verde'],
+  DE: ['Federal Republic of Germany', 'Bundesrepublik Deutschland', 'BRD'],
   GB: [
     'Britain',
     'England',
@@ -21,7 +23,7 @@ const everydayNames: Partial<Record<string, string[]>> = {
     'United Kingdom of Great Britain and Northern Ireland',
   ],
   GR: ['EL'],
-  IE: ['Republic of Ireland'],
+  IE: ['Republic of Ireland', 'Éire'],
   KP: ['Korea', "Democratic People's Republic of Korea"],
   KR: ['Korea'],
   MK: ['Macedonia'],
@@ -69,7 +71,9 @@ function indexOfNames(): Map<string, Set<string>> {
   // 380 is Italy's number in ISO 3166, and Ukraine's on the telephone.
   const callingCodes = new Set<string>(getCountries().map((country) => getCountryCallingCode(country)));
   for (const code of countryCodes) {
-    for (const key of namesOf(code).flatMap((name) => [folded(name), wordsKey(name)])) add(key, code);
+    const keys = namesOf(code).flatMap((name) => [folded(name), wordsKey(name)]);
+    // Andorra's code AND is a filler, and leaves an empty key that any punctuation would find.
+    for (const key of keys.filter(Boolean)) add(key, code);
     const number = countries.alpha2ToNumeric(code);
     if (number && !callingCodes.has(number)) add(number, code);
   }

@@ -21,8 +21,8 @@ export interface Identifiers {
   phones: string[];
   slugs: string[];
   externalIds: string[];
-  /** Those that the policy says no two businesses share, such as an IBAN. */
-  uniqueAnswers: string[];
+  /** Identifiers such as an IBAN, and whatever else the policy says no two businesses share. */
+  identifyingAnswers: string[];
 }
 
 /** A shorter answer could equal another seller's postal code or turnover. */
@@ -30,7 +30,7 @@ const minIdentifyingLength = 7;
 
 /** Gives a test for failed rows. It would rather match too many, since their sender still has the file. */
 export function rowMatcher(known: Identifiers): (cells: Cell[], columns: Column[]) => boolean {
-  const answers = known.uniqueAnswers.map(folded).filter(({ length }) => length >= minIdentifyingLength);
+  const answers = known.identifyingAnswers.map(folded).filter(({ length }) => length >= minIdentifyingLength);
   const inAnyCell = new Set([...known.addresses.map(folded), ...answers]);
   const inColumn: [field: string, keyOf: (text: string) => string | null, values: string[]][] = [
     ['businessName', nameKey, known.businessNames],
@@ -60,6 +60,7 @@ export function rowMatcher(known: Identifiers): (cells: Cell[], columns: Column[
 const addressKey = (address: string): string => `address ${mailboxOf(address)}`;
 const mistypedKey = (word: string): string => `mistyped ${word}`;
 const externalIdKey = (id: string): string => `id ${id}`;
+const slugKey = (slug: string, name: string): string => `slug ${slug} ${plainName(name)}`;
 const shopKey = (address: string, name: string): string => `shop ${mailboxOf(address)} ${plainName(name)}`;
 
 export function keysOfUser(addresses: string[]): string[] {
@@ -68,22 +69,30 @@ export function keysOfUser(addresses: string[]): string[] {
 
 export interface ErasedVendor {
   externalId: string | null;
+  slug?: string;
   names: string[];
   ownerEmails: string[];
 }
 
 /** Its owners' accounts may stay, and bring other shops. So an address alone is no key here. */
-export function keysOfVendor({ externalId, names, ownerEmails }: ErasedVendor): string[] {
+export function keysOfVendor({ externalId, slug, names, ownerEmails }: ErasedVendor): string[] {
   const shops = ownerEmails.flatMap((address) => names.map((name) => shopKey(address, name)));
-  return externalId ? [externalIdKey(externalId), ...shops] : shops;
+  // The slug is free again, so it counts only together with the name.
+  const slugs = slug ? names.map((name) => slugKey(slug, name)) : [];
+  return [...(externalId ? [externalIdKey(externalId)] : []), ...shops, ...slugs];
 }
 
 export function keysOfRow(cells: Cell[], columns: Column[]): string[] {
   const cellOf = cellsByField(cells, columns);
-  const { ownerEmail, businessName, externalId = null } = identityIn(cellOf);
+  const { ownerEmail, businessName, slug, externalId = null } = identityIn(cellOf);
   const ofUser = ownerEmail
     ? [addressKey(ownerEmail)]
     : looseWords(String(cellOf('ownerEmail') ?? '').slice(0, 255)).map(mistypedKey);
-  const shop = { externalId, names: businessName ? [businessName] : [], ownerEmails: ownerEmail ? [ownerEmail] : [] };
+  const shop = {
+    externalId,
+    slug,
+    names: businessName ? [businessName] : [],
+    ownerEmails: ownerEmail ? [ownerEmail] : [],
+  };
   return [...ofUser, ...keysOfVendor(shop)];
 }

@@ -10,6 +10,8 @@ export interface KnownVendor {
   id: string | null;
   slug: string;
   externalId: string | null;
+  /** Unknown for one that an earlier batch of a dry run has planned. */
+  isActive?: boolean;
   /** As they are now and as they were at first, so that a renamed or sold shop is still known. */
   names: string[];
   ownerEmails: string[];
@@ -61,8 +63,15 @@ export class Register {
   }
 
   /** Notes a row's vendor, for the rows after it. */
-  plan({ ownerEmail, businessName, externalId }: Identity, slug: string): void {
-    this.#add({ id: null, slug, externalId: externalId ?? null, names: [businessName], ownerEmails: [ownerEmail] });
+  plan({ ownerEmail, businessName, externalId }: Identity, slug: string, isActive: boolean): void {
+    this.#add({
+      id: null,
+      slug,
+      externalId: externalId ?? null,
+      isActive,
+      names: [businessName],
+      ownerEmails: [ownerEmail],
+    });
   }
 
   #add(vendor: KnownVendor): void {

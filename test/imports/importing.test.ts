@@ -192,8 +192,12 @@ describe('without a policy', () => {
     expect(vendor).toMatchObject({ status: 'suspended', suspensionReason: 'Counterfeits.' });
     expect(await app.count(`mail WHERE recipient = 'barred@example.com'`)).toBe(0);
 
-    await root.must(root.post(`/admin/vendors/${id}/reinstate`, {}));
     expect(await runImport(root, [suspended], { invite: true })).toMatchObject({ unchanged: 1, invited: 0 });
+    await root.must(root.post(`/admin/vendors/${id}/reinstate`, {}));
+    expect(await runImport(root, [suspended], { invite: true })).toMatchObject({
+      invited: 0,
+      errors: [{ column: 'status', message: expect.stringContaining('already there and active') }],
+    });
     expect(await runImport(root, [seller('barred')], { invite: true })).toMatchObject({ unchanged: 1, invited: 1 });
   });
 

@@ -277,7 +277,8 @@ test.each(
     NL: ['The Netherlands', 'Netherlands (the)', 'Holland', 'Nederland'],
     CI: ['Ivory Coast', "Cote d'Ivoire"],
     BA: ['Bosnia and Herzegovina', 'Bosnia-Herzegovina'],
-    DE: ['DEU', 'deu', '276'],
+    DE: ['DEU', 'deu', '276', 'Federal Republic of Germany'],
+    AD: ['AND', 'Andorra'],
     KR: ['Korea, South', 'Republic of Korea'],
     CD: ['Congo, Democratic Republic of the', 'DR Congo'],
     LC: ['St. Lucia', 'Saint Lucia'],
@@ -286,6 +287,10 @@ test.each(
   }),
 )('%s is also %j', (code, names) => {
   expect(names.map(countryIn)).toEqual(names.map(() => code));
+});
+
+test.each(['-', '?', '—', '/', 'the'])('%s is no country', (text) => {
+  expect(countryIn(text)).toBe(text);
 });
 
 test.each(knownLanguages)('every country is found by its name in %s', (language) => {

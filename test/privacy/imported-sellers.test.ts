@@ -8,7 +8,7 @@ import { eraseWholly, newMark, placesOf } from './planting.js';
 
 const app = useApp();
 const requirements = [
-  { key: 'iban', type: 'iban', label: 'IBAN', required: false, sensitive: true, unique: true },
+  { key: 'iban', type: 'iban', label: 'IBAN', required: false, sensitive: true },
   { key: 'born', type: 'date', label: 'Born', required: false },
 ];
 let root;
@@ -87,6 +87,7 @@ test('the same file again does not bring an erased seller back or keep their row
     { ownerEmail: seller.ownerEmail.toUpperCase(), businessName: 'Their other shop' },
     { ownerEmail: `${mark}.shop.example`, businessName: 'Mistyped' },
     { ...seller, ownerEmail: 'moved@shop.example' },
+    { slug: seller.slug, businessName: seller.businessName },
   ];
 
   for (const options of [{ dryRun: true }, { invite: true }]) {
@@ -116,9 +117,11 @@ test("a vendor that retention has erased stays away too, but not its owner's oth
   });
 });
 
-test("an import's rows can be deleted once it is done, and its counts stay", async () => {
+test("an import's rows can be deleted once it is done, with those of its dry run, and its counts stay", async () => {
+  const rows = [{ ownerEmail: 'nobody', businessName: 'Never a user' }];
+  const dryRun = await runImport(root, rows, { dryRun: true });
   await app.stopWorker();
-  const { data: started } = await upload(root, [{ ownerEmail: 'nobody', businessName: 'Never a user' }]);
+  const { data: started } = await upload(root, rows);
   const deleteRows = () => root.delete(`${importsPath}/${started.id}/rows`);
   expect(await deleteRows()).toMatchObject({ statusCode: 409, message: expect.stringContaining('still running') });
   await app.resumeWorker();
@@ -126,5 +129,5 @@ test("an import's rows can be deleted once it is done, and its counts stay", asy
 
   for (const answer of [await deleteRows(), await deleteRows()])
     expect(answer).toMatchObject({ statusCode: 200, data: { failed: 1, errors: [] } });
-  expect(await app.count('import_row WHERE import_id = $1', [started.id])).toBe(0);
+  expect(await app.count('import_row WHERE import_id = ANY ($1)', [[started.id, dryRun.id]])).toBe(0);
 });

@@ -26,8 +26,8 @@ function Actions({ id, layout }: Import): ReactNode {
         danger
         onSubmit={deleteRows}
       >
-        They hold all that was sent, sensitive answers too, and are otherwise kept for seven days. The imported vendors
-        stay.
+        They hold all that was sent, sensitive answers too, and are otherwise kept for seven days. Those of earlier dry
+        runs of this file go too. The imported vendors stay.
       </DialogButton>
       <Button
         component="a"

@@ -45,7 +45,6 @@ export function readingOptionsIn({ text }: Entries): ImportOptions {
 export function ReadingFields({ given = {}, stacked }: { given?: ImportOptions; stacked?: boolean }): ReactNode {
   return (
     <>
-      {' '}
       <SimpleGrid cols={{ base: 1, sm: stacked ? 1 : 3 }} spacing="sm">
         {Object.entries(choices).map(([name, [label, data]]) => (
           <NativeSelect
