@@ -3679,7 +3679,7 @@ export interface components {
             url: string | null;
             /** @description When it times out. Null if the policy sets no `timeout`. */
             dueAt: string | null;
-            /** @description The person who answered `passed` after it had failed. For `second_approval` rules it still counts as failed. */
+            /** @description Who answered `passed` after it had failed. For `second_approval` rules it still counts as failed. */
             overruled?: {
                 by: string;
                 name: string;
@@ -6213,6 +6213,8 @@ export interface operations {
                     result: "passed" | "failed";
                     detail?: string | null;
                     url?: string | null;
+                    /** @description The state that the reviewer saw. If the check has another, it is a 409. */
+                    replaces?: ("pending" | "passed" | "failed" | "timed_out") | null;
                 };
             };
         };

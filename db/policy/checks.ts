@@ -1,17 +1,12 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { StaffApplication } from '../../domain/applications/application.js';
-import {
-  type Check,
-  type CheckAnswer,
-  isOverdue,
-  isRepeat,
-  withAnswer,
-  withCheck,
-} from '../../domain/applications/checks.js';
+import { type Check, type CheckAnswer, isOverdue, withAnswer, withCheck } from '../../domain/applications/checks.js';
 import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
 import { conflict, Refusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { advice, quoted } from '../../domain/policy/nearest.js';
-import type { Db } from '../database.js';
+import { personBehind } from '../accounts/api-keys.js';
+import { type Db, query } from '../database.js';
 import { policyAt } from './versions.js';
 import { changeApplication, lockApplication, lockIfPending } from '../applications/applications.js';
 import { requireNoSelfApproval } from '../applications/deciding/approvals.js';
@@ -38,6 +33,19 @@ async function requireKnownCheck(tx: Db, { policyVersion }: StaffApplication, ke
   throw new Refusal('NOT_FOUND', `This application's policy has no check ${quoted(key)}.${advice(key, keys)}`);
 }
 
+/** Whether a person stands behind an answer to a failed check. A key counts as its maker, unless it was the first to report the failure. */
+async function isPersonal(tx: Db, { id, revision }: StaffApplication, key: string, actor: Actor): Promise<boolean> {
+  if (actor.type === 'user') return true;
+  if ((await personBehind(tx, actor)) === actor.id) return false;
+  const [reporter] = await query<{ id: string }>(
+    tx,
+    `SELECT actor ->> 'id' AS id FROM vendor_event
+     WHERE application_id = $1 AND data @> $2 ORDER BY serial LIMIT 1`,
+    [id, { application: { revision }, check: { key, state: 'failed' } }],
+  );
+  return reporter?.id !== actor.id;
+}
+
 /**
  * An answer counts after a time-out too, and replaces an earlier one. Nor does it wait for an open decision, which the
  * rules are asked about again when it is carried out. The same answer again changes nothing.
@@ -55,8 +63,16 @@ export async function answerCheck(
   requireRevision(application, answer.revision);
   const asked = application.checks.find((check) => check.key === key);
   if (!asked) throw conflict(`The check ${quoted(key)} was not asked for this revision.`);
-  if (isRepeat(asked, answer)) return application;
-  return changeCheck(tx, application, withAnswer(asked, answer, actor, Date.now()), actor);
+  const hasFailed = asked.state === 'failed' || asked.overruled;
+  const answered = withAnswer(
+    asked,
+    answer,
+    hasFailed && (await isPersonal(tx, application, key, actor)) ? actor : null,
+  );
+  if (isDeepStrictEqual(answered, asked)) return application;
+  if ((answer.replaces ?? asked.state) !== asked.state)
+    throw conflict(`The check ${quoted(asked.label)} has changed since it was read. Look at it again first.`);
+  return changeCheck(tx, application, answered, actor);
 }
 
 export function timeOutChecks(db: Db, { applicationId, at }: Moment): Promise<void> {

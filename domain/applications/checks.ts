@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { type Actor, body, oneOf, timestamp, userId } from '../fields.js';
 import { line, text } from '../text.js';
@@ -22,9 +23,7 @@ export const checkSchema = z
         url: z.string().nullable(),
       })
       .optional()
-      .describe(
-        'The person who answered `passed` after it had failed. For `second_approval` rules it still counts as failed.',
-      ),
+      .describe('Who answered `passed` after it had failed. For `second_approval` rules it still counts as failed.'),
   })
   .meta({ id: 'Check' });
 export type Check = z.infer<typeof checkSchema>;
@@ -43,6 +42,9 @@ export const checkAnswerSchema = body({
   url: line(2000, webAddressRule)
     .meta({ examples: ['https://register.example/companies/1234'] })
     .nullish(),
+  replaces: oneOf(checkStates)
+    .nullish()
+    .describe('The state that the reviewer saw. If the check has another, it is a 409.'),
 });
 export type CheckAnswer = z.infer<typeof checkAnswerSchema>;
 
@@ -61,24 +63,20 @@ export function withCheck(checks: Check[], changed: Check): Check[] {
   return checks.map((check) => (check.key === changed.key ? changed : check));
 }
 
-/** A person who lets a failed check pass overrules it. A program's new answer is a new finding. */
+/** `overruler` is set where a pass would be somebody's judgement against the failure, and not the checker's new finding. */
 export function withAnswer(
   check: Check,
   { result, detail = null, url = null }: CheckAnswer,
-  actor: Actor,
-  now: number,
+  overruler: Actor | null,
 ): Check {
   const { overruled, ...rest } = check;
   const failure = check.state === 'failed' ? check : overruled;
   const answered = { ...rest, state: result, detail, url };
-  if (!failure || result === 'failed' || actor.type !== 'user') return answered;
-  const { id: by, name } = actor;
+  if (!failure || result === 'failed' || !overruler) return answered;
+  if (isDeepStrictEqual(answered, rest)) return check;
+  const { id: by, name } = overruler;
   return {
     ...answered,
-    overruled: { by, name, at: new Date(now).toISOString(), detail: failure.detail, url: failure.url },
+    overruled: { by, name, at: new Date().toISOString(), detail: failure.detail, url: failure.url },
   };
-}
-
-export function isRepeat({ state, detail, url }: Check, answer: CheckAnswer): boolean {
-  return state === answer.result && detail === (answer.detail ?? null) && url === (answer.url ?? null);
 }

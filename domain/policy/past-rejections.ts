@@ -23,10 +23,13 @@ export function hasRejections(evidence: Judged): boolean {
   return evidence.pastRejections.length > 0 || evidence.applicable.some((each) => wasRejected(each, evidence));
 }
 
+const inAnyOrder = (name: string, part: unknown): unknown =>
+  name === 'fileIds' && Array.isArray(part) ? part.toSorted() : part;
+
 function hashOf(requirement: Requirement, answers: Answers, secret: Buffer | undefined): string {
   const hash =
     secret && typeOf(requirement).hasSecrets(requirement) ? createHmac('sha256', secret) : createHash('sha256');
-  return hash.update(JSON.stringify([requirement.key, answers[requirement.key]])).digest('base64url');
+  return hash.update(JSON.stringify([requirement.key, answers[requirement.key]], inAnyOrder)).digest('base64url');
 }
 
 /**

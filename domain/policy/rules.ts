@@ -137,7 +137,7 @@ function demandDespiteOverruling(rules: Rule[], facts: Facts, budget: Budget): R
   };
   for (const { name, then, evaluate } of rules) {
     const [holds, wouldHold] = [evaluate(facts, budget), evaluate(asFailed, budget)];
-    if (then === 'second_approval' && wouldHold === true && holds !== true) {
+    if (then === 'second_approval' && wouldHold === true) {
       const why = `The rule "${name}" asks for the approval of two people, since a person overruled the failure of ${overruled.join(', ')}.`;
       return { rule: name, then, why };
     }
@@ -156,6 +156,8 @@ function demandForUnevaluated(rules: Rule[]): Ruling | undefined {
 /** The first rule that holds is applied. `unverified` says what a person must see to before a rule may approve. */
 export function applyRules(rules: Rule[], facts: Facts, unverified: string[]): Ruling {
   const budget = newBudget();
-  const ruling = demandDespiteOverruling(rules, facts, budget) ?? firstThatHolds(rules, facts, unverified, budget);
-  return (budget.isExceeded && demandForUnevaluated(rules)) || ruling;
+  const ruling = firstThatHolds(rules, facts, unverified, budget);
+  if (ruling.then === 'second_approval') return ruling;
+  const demand = demandDespiteOverruling(rules, facts, budget);
+  return demand ?? (budget.isExceeded ? demandForUnevaluated(rules) : undefined) ?? ruling;
 }

@@ -28,7 +28,8 @@ export interface Entry {
   consent?: Consent;
   waived?: true;
   problem?: NonNullable<RequirementStatus['problem']>;
-  proposal?: { at: number; by: string };
+  /** `mends` is the problem that it is meant to mend, which holds again if it is taken back. */
+  proposal?: { at: number; by: string; mends?: Entry['problem'] };
   /** The vendor's revision at which the proposal was last made, replaced or ended. */
   revision?: number;
   due?: Due;

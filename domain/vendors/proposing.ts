@@ -48,11 +48,13 @@ function giveAnswer(
   const isInQuestion = !entry.proposal && (entry.due?.cause === 'request' || entry.due?.cause === 'rejection');
   if (isNew || isInQuestion) {
     dossier.proposed[key] = value;
+    const mends = entry.proposal?.mends ?? (entry.due && entry.problem);
     delete entry.problem;
-    dossier.byKey[key] = { ...entry, proposal: { at: now, by }, revision: ++dossier.revision };
+    dossier.byKey[key] = { ...entry, proposal: { at: now, by, ...(mends && { mends }) }, revision: ++dossier.revision };
     return 'proposed';
   }
   if (entry.proposal) {
+    if (entry.due && entry.proposal.mends) entry.problem = entry.proposal.mends;
     endProposal(dossier, key, entry);
     return 'withdrawn';
   }

@@ -79,8 +79,8 @@ requirements:
       fr: Code banque (routing number)
       es: Número de ruta bancaria
     maxLength: 11
-    # Nine digits, of which the first two name a Federal Reserve district.
-    pattern: '(0[1-9]|1[0-2]|2[1-9]|3[0-2]|6[1-9]|7[0-2])\d{7}'
+    # Nine digits, of which the first two name a Federal Reserve district. A pattern cannot test the check digit.
+    pattern: '(0[1-9]|1[0-2]|2[1-9]|3[0-2]|6[1-9]|7[0-2])([ -]?\d){7}'
     example: '011000015'
 
   - key: bankAccount

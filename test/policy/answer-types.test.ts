@@ -68,6 +68,7 @@ test.each<[string, unknown, unknown]>([
   ['iban', 'IBAN: NO93\u00a08601-1117.947', 'NO9386011117947'],
   ['iban', 'CI43CI0120100100123456789012', 'CI43CI0120100100123456789012'],
   ['taxId', taxId('MX', 'tst 900319 ab1'), taxId('MX', 'TST900319AB1')],
+  ['taxId', taxId('MA', '001561191000065'), taxId('MA', '001561191000065')],
   ['taxId', taxId('UY', '912345670'), taxId('UY', '912345670')],
   ['taxId', taxId('de', '36 574 261 809'), taxId('DE', '36574261809')],
   ['taxId', taxId('DE', '181/815/08155'), taxId('DE', '181/815/08155')],

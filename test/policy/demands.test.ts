@@ -21,6 +21,7 @@ test.each<[object, unknown, string?]>([
   [code, ' AB1 '],
   [code, 'AB1 none', 'Must be written like "AB12".'],
   [{ type: 'text', pattern: '(?i)ab' }, 'AB'],
+  [{ type: 'text', pattern: '^a$|^b$' }, 'b'],
   [{ type: 'text', pattern: '(a+)+b' }, 'a'.repeat(2_000), 'Is not in the expected form.'],
   [{ type: 'date', min: '2000-01-01', max: '2000-01-31' }, '2000-01-01'],
   [{ type: 'date', min: '2000-01-01' }, '1999-12-31', 'Must not be before 2000-01-01.'],
@@ -61,6 +62,16 @@ test.each<[object, RegExp]>([
   expect(messagesOf(preview([field]).faults)).toEqual([expect.stringMatching(fault)]);
 });
 
+test('patterns are bounded together by what they compile to, however short their answers are', () => {
+  const fields = Array.from({ length: 100 }, (_, index) => ({
+    key: `k${index}`,
+    type: 'text',
+    maxLength: 1,
+    pattern: `^\\pL{900}${index}$`,
+  }));
+  expect(messagesOf(preview(fields).faults)).toEqual([expect.stringContaining('cost too much')]);
+});
+
 test('a form lists the countries of a set, and a condition can name one', () => {
   const fields = [
     { type: 'country', countries: ['EEA', 'DE', 'CH'] },
@@ -91,7 +102,7 @@ describe('a preset', () => {
       ['address', 'routingNumber', 'bankAccount'],
     ],
     ['us', { routingNumber: '999999999' }, ['routingNumber']],
-    ['us', { routingNumber: '021000021', bankAccount: '0001 2345' }, []],
+    ['us', { routingNumber: '0210-0002-1', bankAccount: '0001 2345' }, []],
   ])('%s with %j refuses %j', async (name, answers, refused) => {
     const { errors } = previewPolicy(
       await readPreset(name),

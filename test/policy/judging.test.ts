@@ -225,7 +225,6 @@ test.each<[string, string, object[]]>([
     ],
   ],
 ])('a rejected answer that was %s is still rejected when it comes back', async (_way, key, edits) => {
-  await publish(app);
   const { applicant, ...application } = await applyWith(app);
   await judge(app.reviewer, application, key, 'reject');
   await app.reviewer.requestChanges(application);
@@ -236,4 +235,13 @@ test.each<[string, string, object[]]>([
   expect(requirements.find((each) => each.key === key)).toMatchObject({ problem: { message: 'Too dark to read.' } });
   const replied = await applicant.must(applicant.amend(application, { replies: { [key]: 'It is right.' } }));
   expect([replied.awaiting, statesOf(replied)[key]]).toEqual(['reviewer', 'provided']);
+});
+
+test('a rejected document stays rejected with its files in another order', async () => {
+  const user = await app.user();
+  const fileIds = [(await user.document('Front')).id, (await user.document('Back')).id];
+  const application = await app.apply({ answers: { licence: { fileIds, expiresOn: '2999-12-31' } } }, user);
+  await judged(application, 'licence', 'reject');
+  const licence = { fileIds: fileIds.toReversed(), expiresOn: '2999-12-31' };
+  expect(statesOf(await user.must(user.amend(application, { answers: { licence } }))).licence).toBe('rejected');
 });

@@ -43,6 +43,27 @@ describe('a failure that a person overrules', () => {
     expect([decided.reviewedBy, decided.checks[0].overruled]).toEqual(['rule:clean', undefined]);
   });
 
+  test('is overruled by a key that someone made, but not by the one that reported it', async () => {
+    await publish(app, { checks, rules: [doubtful] });
+    const [application, maker] = [await app.apply(), await app.user('superAdmin')];
+    const keyNamed = async (name: string) =>
+      app.withToken((await maker.must(maker.post('/admin/api-keys', { name, role: 'reviewer' }))).key);
+    const [checker, own] = [await keyNamed('Checker'), await keyNamed('Own')];
+    await checker.must(checker.check(application, 'x', 'failed'));
+    expect((await own.check(application, 'x', 'passed')).data.checks[0].overruled).toMatchObject({ name: 'Own' });
+    expect((await checker.check(application, 'x', 'passed')).data.checks[0].overruled).toBeUndefined();
+  });
+
+  test('must be one that they saw', async () => {
+    const { application } = await failed([doubtful]);
+    expect(await app.reviewer.check(application, 'x', 'passed', { replaces: 'pending' })).toMatchObject({
+      statusCode: 409,
+    });
+    expect(await app.reviewer.check(application, 'x', 'passed', { replaces: 'failed' })).toMatchObject({
+      statusCode: 200,
+    });
+  });
+
   const [isFailed, isPassed] = ["checks.x == 'failed'", "checks.x == 'passed'"];
 
   test.each<[string, [string, string?][], string]>([
@@ -57,6 +78,7 @@ describe('a failure that a person overrules', () => {
       ],
       'reject',
     ],
+    ['only the pass lets an earlier rule approve', [[isPassed], ['true', 'second_approval']], 'second_approval'],
   ])('where %s', (_case, rules, then) => {
     expect(rulingOf(rules, { x: 'passed' }, { overruled: ['x'] }).then).toBe(then);
   });
@@ -128,7 +150,9 @@ describe('an API key', () => {
   test("raises own_application on its maker's application", async () => {
     await publish(app, { rules: [{ ...doubtful, when: "'own_application' in flags" }] });
     const { maker, key } = await superAdminWithKey();
-    expect(await key.approve(await app.apply({}, maker))).toMatchObject({ statusCode: 409 });
+    const application = await app.apply({}, maker);
+    expect((await key.read(application)).flags).toMatchObject([{ code: 'own_application' }]);
+    expect(await key.approve(application)).toMatchObject({ statusCode: 409 });
   });
 });
 
@@ -154,6 +178,8 @@ describe('a policy that lets one person approve what should take two', () => {
     [[['int(answers.home.city) > 0', 'review'], ['true']], /int\(\) fails/],
     [[["checks.x == 'failed'"]], /while checks.x is pending or has timed out. Write checks.x != 'passed'/],
     [[["checks.x in ['failed', 'timed_out']"]], /pending/],
+    [[["checks.x in ['failed', 'pending']"]], /timed out/],
+    [[["checks.x != 'passed' && checks.x != 'pending'"]], /pending/],
   ])('is warned of: %j', (rules, warning) => {
     expect(warningsAbout(policyOf(...rules))).toEqual([expect.stringMatching(warning)]);
   });

@@ -172,3 +172,10 @@ test('a rollout that puts an answer behind 60 open questions, each resting on th
   vendor.move([...chain, asked('town', 'text', { when: 'answers.q59' })]);
   expect(vendor.dossier.answers).not.toHaveProperty('town');
 });
+
+test('a rejected answer is still rejected after its removal is proposed and taken back', () => {
+  const vendor = vendorWith([asked('town', 'text', { required: false })], { town: 'Bonn' });
+  vendor.reject('town');
+  for (const town of [null, 'Ulm', 'Bonn']) vendor.send({ town });
+  expect(vendor.shown('town')).toMatchObject({ state: 'rejected', problem: { message: 'No.' } });
+});

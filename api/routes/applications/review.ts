@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { personBehind } from '../../../db/accounts/api-keys.js';
 import { applicationSource } from '../../../db/applications/applications.js';
 import { readApplicationDetail } from '../../../db/applications/detail.js';
 import { withFlags } from '../../../db/applications/flags.js';
@@ -46,7 +47,7 @@ export const review: Resource = {
       inclusion: {
         name: 'flags',
         item: listedApplicationSchema,
-        add: ({ db, actor }, page) => withFlags(db, page, actor.id),
+        add: async ({ db, actor }, page) => withFlags(db, page, await personBehind(db, actor)),
       },
     }),
     route({
@@ -57,7 +58,7 @@ export const review: Resource = {
       access: staffMay.view,
       returns: applicationDetailSchema,
       async handle({ db, params, actor, settings }) {
-        const detail = await readApplicationDetail(db, params.id, actor.id);
+        const detail = await readApplicationDetail(db, params.id, await personBehind(db, actor));
         const hasRun = detail.reviewedBy !== byImport;
         return { ...detail, workflowUrl: hasRun ? workflowUrl(settings.temporal, detail.id) : null };
       },

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { personBehind } from '../../../db/accounts/api-keys.js';
 import { readTimeline } from '../../../db/events/timeline.js';
 import { callOffClosing, closeOwnVendor, closeVendor } from '../../../db/vendors/closing.js';
 import { readDisclosure, readForStaff, withProposalFlags } from '../../../db/vendors/detail.js';
@@ -38,7 +39,8 @@ export const vendors: Resource = {
       inclusion: {
         name: 'flags',
         item: listedVendorSchema,
-        add: ({ db, actor, keyring }, page) => withProposalFlags(db, page, actor.id, keyring),
+        add: async ({ db, actor, keyring }, page) =>
+          withProposalFlags(db, page, await personBehind(db, actor), keyring),
       },
     }),
     route({
@@ -49,7 +51,7 @@ export const vendors: Resource = {
       access: staffMay.view,
       returns: staffVendorSchema,
       async handle({ db, params, actor, keyring, settings }) {
-        const { hasRun, ...vendor } = await readForStaff(db, params.id, actor.id, keyring);
+        const { hasRun, ...vendor } = await readForStaff(db, params.id, await personBehind(db, actor), keyring);
         return { ...vendor, workflowUrl: hasRun ? vendorWorkflowUrl(settings.temporal, vendor.id) : null };
       },
     }),

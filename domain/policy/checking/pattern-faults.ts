@@ -1,8 +1,7 @@
-import { RE2JS } from 're2js';
 import type { FieldError } from '../../errors.js';
 import { maxAnswerBytes } from '../answers.js';
 import type { Field } from '../types/answer-type.js';
-import { matchesWhole } from '../types/plain/pattern.js';
+import { compilePattern, matchesWhole } from '../types/plain/pattern.js';
 
 /** A field, with the options that matter here. */
 type Patterned = Field & { pattern?: string; example?: string; maxLength?: number; max?: number; fields?: Patterned[] };
@@ -12,6 +11,7 @@ const maxInstructions = 1_000;
 // The unit is one instruction of a compiled pattern on one character of an answer, which takes up to 50 ns.
 const maxCost = 8_000_000;
 const compilingCostPerCharacter = 2_000;
+const compilingCostPerInstruction = 500;
 
 /** To ignore case, the library goes through a range letter by letter, and one beyond ASCII can have 100,000. */
 const ignoresCaseWidely = (pattern: string): boolean => /\(\?[a-zA-Z]*i/.test(pattern) && /[^ -~]|\\x\{/.test(pattern);
@@ -20,10 +20,10 @@ const ignoresCaseWidely = (pattern: string): boolean => /\(\?[a-zA-Z]*i/.test(pa
 function instructionsOf(pattern: string): number | string {
   if (ignoresCaseWidely(pattern)) return 'With letters beyond ASCII, write both cases, as in [Ää], in place of (?i).';
   try {
-    const instructions = RE2JS.compile(pattern).programSize();
+    const instructions = compilePattern(pattern).programSize();
     return instructions <= maxInstructions ? instructions : 'It repeats too much. Write + or *, and set maxLength.';
   } catch (error) {
-    const cause = (error as Error).message.replace('error parsing regexp: ', '');
+    const cause = (error as Error).message.replace('error parsing regexp: ', '').replace('`()', '`');
     return `It is no pattern of RE2, which has no lookahead or backreference: ${cause}.`;
   }
 }
@@ -52,7 +52,7 @@ export function patternErrors(requirements: Map<number, Patterned>): FieldError[
       break;
     }
     const characters = Math.min(maxLength * entries, maxAnswerBytes) + (example?.length ?? 0);
-    cost += pattern.length * compilingCostPerCharacter + instructions * characters;
+    cost += pattern.length * compilingCostPerCharacter + instructions * (compilingCostPerInstruction + characters);
     if (cost > maxCost) {
       report('pattern', 'The patterns up to here cost too much together. Lower their maxLength, or simplify them.');
       break;

@@ -51,17 +51,23 @@ function failureOf(nodes: ASTNode[], mayBeAbsent: (path: string[]) => boolean): 
   return nodes.some((node) => node.op === '[]' && !pathOf(node)) ? 'a list lacks that item. Use exists()' : undefined;
 }
 
-/** The checks that it compares with `failed`, and never with `pending`. */
+const unanswered = ['pending', 'timed_out'];
+
+/** The checks whose failure it looks for, while it passes over one that has no answer. */
 function checksAwaitedToFail(nodes: ASTNode[]): string[] {
   const comparisons = nodes.flatMap((node) => {
-    if (node.op !== '==' && node.op !== 'in') return [];
+    if (node.op !== '==' && node.op !== 'in' && node.op !== '!=') return [];
     const check = node.args.map(pathOf).find((path) => path?.[0] === 'checks' && path.length === 2);
-    return check ? { check: sourceOf(check), states: nodesOf(node).map(textOf) } : [];
+    return check ? { check: sourceOf(check), excludes: node.op === '!=', states: nodesOf(node).map(textOf) } : [];
   });
-  const comparedWith = (state: string): string[] =>
-    comparisons.filter(({ states }) => states.includes(state)).map(({ check }) => check);
-  const covered = comparedWith('pending');
-  return [...new Set(comparedWith('failed'))].filter((check) => !covered.includes(check));
+  return [...new Set(comparisons.map(({ check }) => check))].filter((check) => {
+    const statesIn = (excludes: boolean): unknown[] =>
+      comparisons.filter((each) => each.check === check && each.excludes === excludes).flatMap(({ states }) => states);
+    const [wanted, excluded] = [statesIn(false), statesIn(true)];
+    return unanswered.some(
+      (state) => excluded.includes(state) || (wanted.includes('failed') && !wanted.includes(state)),
+    );
+  });
 }
 
 /** The ways in which one person could approve what a `second_approval` rule is meant to leave to two. */

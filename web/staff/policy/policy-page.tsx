@@ -124,7 +124,13 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
       </div>
       {trying && <TrialDialog source={source} onClose={() => setTrying(false)} />}
       {publishing && (
-        <PublishDialog source={source} inForce={inForce} onPublished={forget} onClose={() => setPublishing(false)} />
+        <PublishDialog
+          source={source}
+          warnings={checked.result?.warnings ?? []}
+          inForce={inForce}
+          onPublished={forget}
+          onClose={() => setPublishing(false)}
+        />
       )}
     </Page>
   );

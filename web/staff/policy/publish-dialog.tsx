@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import type { PublishedPolicy } from '../../../client/index.js';
 import { FormDialog } from '../../components/dialog.js';
+import { Notice } from '../../components/notice.js';
 import { api } from '../../data/api.js';
 import { queryClient } from '../../data/query-client.js';
 import { Comparison } from './comparison.js';
@@ -10,13 +11,14 @@ import { policyQuery } from './policy-queries.js';
 
 interface PublishDialogProps {
   source: string;
+  warnings: string[];
   inForce: PublishedPolicy;
   onPublished(): void;
   onClose(): void;
 }
 
 /** It replaces only the version that it shows the changes from. */
-export function PublishDialog({ source, inForce, onPublished, onClose }: PublishDialogProps): ReactNode {
+export function PublishDialog({ source, warnings, inForce, onPublished, onClose }: PublishDialogProps): ReactNode {
   async function publish(): Promise<void> {
     const published = await api.policy.publish(source, { replaces: inForce.version });
     if (published.version === inForce.version)
@@ -36,6 +38,11 @@ export function PublishDialog({ source, inForce, onPublished, onClose }: Publish
       <Stack>
         New applications are asked this at once. Those already sent keep their version, and so do vendors until a
         rollout. A version never changes, but a later one can replace it.
+        {warnings.map((warning) => (
+          <Notice key={warning} tone="warn">
+            {warning}
+          </Notice>
+        ))}
         <div className="panel">
           <Comparison from={inForce.source} to={source} />
         </div>

@@ -22,6 +22,7 @@ export function CheckDialog({ question, onClose }: { question: CheckQuestion; on
   const answer = ({ text }: Entries): Promise<unknown> =>
     api.checks.answer(applicationId, check.key, {
       revision,
+      replaces: check.state,
       result: text('result') === 'passed' ? 'passed' : 'failed',
       detail: text('detail').trim() || null,
       url: text('url').trim() || null,

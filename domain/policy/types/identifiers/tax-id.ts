@@ -25,6 +25,8 @@ const uncheckedForms: Record<string, RegExp> = {
   HU: /^(?:8\d{9}|\d{11})$/,
   ID: /^\d{16}$/,
   LT: /^\d{9}$/,
+  // The library's notes call the check digits of an ICE unknown.
+  MA: /^\d{15}$/,
   // By the library's notes, about 1.5 % of the numbers in use have a wrong check digit.
   MX: /^[A-ZÑ&]{3,4}\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])[A-Z\d]{3}$/,
   RO: /^[1-9]\d{6}70\d{4}$/,
