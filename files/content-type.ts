@@ -31,9 +31,14 @@ const isPlainText = (text: string): boolean => !/(?![\t\n\f\r])\p{Cc}/u.test(tex
 /** PDF readers look this far for the header, since servers and scanners put lines of their own before it. */
 const maxPdfPreambleBytes = 1_024;
 
+/** Where the header of a PDF is among a file's first bytes, or -1. */
+export function pdfHeaderIn(start: Buffer): number {
+  return start.toString('latin1', 0, maxPdfPreambleBytes + '%PDF-1.7'.length).search(/%PDF-\d\.\d/);
+}
+
 /** Whether these are the bytes of a PDF after a preamble, and not of a page or an archive that has a PDF in it. */
 function isPdfAfterPreamble(start: Buffer, hasOtherSignature: boolean): boolean {
-  const header = start.subarray(0, maxPdfPreambleBytes + '%PDF-'.length).indexOf('%PDF-');
+  const header = pdfHeaderIn(start);
   if (header < 0) return false;
   const preamble = start.toString('utf8', 0, header);
   // Some signatures are two letters, which a line of text can have by chance: "BMW" starts like a bitmap.

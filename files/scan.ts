@@ -2,6 +2,7 @@ import type { FileRow } from '../db/files/files.js';
 import { recordScan } from '../db/files/scans.js';
 import { conflict, Refusal } from '../domain/errors.js';
 import { type Scan, scanContent } from './clamd.js';
+import { pdfHeaderIn } from './content-type.js';
 import { type ContentRef, readContent } from './read.js';
 import type { FileDependencies } from './store.js';
 
@@ -12,7 +13,18 @@ const requestLimitMs = 10_000;
 export async function scanFile(dependencies: FileDependencies, file: ContentRef, signal: AbortSignal): Promise<Scan> {
   const { clamavAddress } = dependencies.settings.files;
   if (!clamavAddress) return { scan: 'unscanned' };
-  return scanContent(clamavAddress, readContent(dependencies, file), signal);
+  let pdfHeader: number | undefined;
+  async function* contentFrom(offset: number): AsyncGenerator<Buffer> {
+    for await (const chunk of readContent(dependencies, file)) {
+      pdfHeader ??= pdfHeaderIn(chunk);
+      yield chunk.subarray(offset);
+      offset = 0;
+    }
+  }
+  const whole = await scanContent(clamavAddress, contentFrom(0), signal);
+  // clamd goes by a file's first bytes, so it may not unpack a PDF that has a preamble. Readers do.
+  if (whole.scan !== 'passed' || pdfHeader === undefined || pdfHeader <= 0) return whole;
+  return scanContent(clamavAddress, contentFrom(pdfHeader), signal);
 }
 
 /** The worker that then takes the scan over reports why it fails. */

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { readBacklog } from '../../db/monitoring.js';
 import { useCommands } from '../files/commands.js';
-import { mebibyte, pdfOf, scannedPdfOf } from '../files/contents.js';
+import { compressedPdfOf, mebibyte, pdfOf, scannedPdfOf } from '../files/contents.js';
 import { licence, publishDocumentPolicy } from '../files/documents.js';
 import { useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
@@ -39,6 +39,15 @@ test('a virus is refused by name, even across two chunks, and nothing of it stay
   });
   expect(await app.count('vendor_file WHERE user_id = $1', [user.id])).toBe(0);
 });
+
+test.each(['', 'BMW AG\n', 'From: scanner@example.com\n', 'x'.repeat(1_024)])(
+  'a virus is found in a compressed PDF, whatever its preamble (%#)',
+  async (preamble) => {
+    const upload = (text: string) => app.admin.upload(compressedPdfOf(Buffer.from(text.repeat(20)), preamble));
+    expect(await upload(virus)).toMatchObject({ statusCode: 400, errors: [{ code: 'infected' }] });
+    expect((await upload('Harmless.')).data.scan).toBe('passed');
+  },
+);
 
 test('a dead clamd delays files without losing them, and a virus found later rejects its answer', async () => {
   await clamd.stop();

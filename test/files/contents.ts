@@ -8,13 +8,15 @@ export const sha256 = (content: Buffer) => createHash('sha256').update(content).
 /** A PDF by its header, of exactly this size, that shares no chunk with any other. */
 export const pdfOf = (size: number) => Buffer.concat([Buffer.from('%PDF-1.7\n'), randomBytes(size - 9)]);
 
+export function compressedPdfOf(content: Buffer, preamble = ''): Buffer {
+  const stream = deflateSync(content, { level: 1 });
+  const start = `${preamble}%PDF-1.7\n1 0 obj\n<< /Filter /FlateDecode /Length ${stream.length} >>\nstream\n`;
+  return Buffer.concat([Buffer.from(start), stream, Buffer.from('\nendstream\nendobj\n%%EOF\n')]);
+}
+
 /** A PDF of about this size with one compressed picture, which unpacks to ten times that as a scanned page does. */
 export function scannedPdfOf(size: number): Buffer {
-  const picture = deflateSync(Buffer.concat([randomBytes(Math.floor(size * 0.95)), Buffer.alloc(size * 9)]), {
-    level: 1,
-  });
-  const start = `%PDF-1.7\n1 0 obj\n<< /Filter /FlateDecode /Length ${picture.length} >>\nstream\n`;
-  return Buffer.concat([Buffer.from(start), picture, Buffer.from('\nendstream\nendobj\n%%EOF\n')]);
+  return compressedPdfOf(Buffer.concat([randomBytes(Math.floor(size * 0.95)), Buffer.alloc(size * 9)]));
 }
 
 export const multipartType = 'multipart/form-data; boundary=edge';

@@ -102,6 +102,10 @@ test.each([
   });
 });
 
+test('a text that only mentions the header of a PDF is none', async () => {
+  expect(await app.admin.upload('A PDF starts with %PDF- and a version.')).toMatchObject({ statusCode: 400 });
+});
+
 describe('a file over 20 MiB is a 413', () => {
   const tooLarge = { statusCode: 413, errorCode: 'HTTP_413', message: expect.stringContaining('20 MiB') };
 
