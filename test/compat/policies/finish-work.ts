@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { tableNames } from '../../../db/connection/tables.js';
 import { business } from '../../cli/http.js';
 import { eventually } from '../../support/eventually.js';
 import { password } from '../../support/password.js';
@@ -46,6 +47,12 @@ export function finishesPolicyWork(upgraded: () => Upgraded): void {
     await eventually(async () => (await admin.privacy.erasure(applicant.id)).state === 'erased');
     const traces = `SELECT FROM vendor_event WHERE data::text LIKE ANY ($1) UNION ALL SELECT FROM vendor_file WHERE id = $2`;
     expect((await sql.query(traces, [[`%${applicant.email}%`, `%${slug}%`], file.id])).rowCount).toBe(0);
+    for (const table of tableNames) {
+      const { rowCount } = await sql.query(`SELECT FROM "${table}" whole WHERE whole::text LIKE $1`, [
+        `%${applicant.email}%`,
+      ]);
+      expect([table, rowCount]).toEqual([table, 0]);
+    }
   });
 
   test('finishes the virus scan', async () => {
