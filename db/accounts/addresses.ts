@@ -37,11 +37,12 @@ export interface Address {
   hasFactor: boolean;
 }
 
+export const addressColumns = `id, email, "emailVerified", "twoFactorEnabled" IS TRUE AS "hasFactor"`;
+
 /** In a transaction, the account stays locked. */
 export async function findAddress(db: Db, who: { id: string } | { email: string }): Promise<Address | undefined> {
   const [column, value] = 'id' in who ? ['id', who.id] : ['email', who.email];
-  const sql = `SELECT id, email, "emailVerified", "twoFactorEnabled" IS TRUE AS "hasFactor"
-    FROM "user" WHERE ${column} = $1 FOR NO KEY UPDATE`;
+  const sql = `SELECT ${addressColumns} FROM "user" WHERE ${column} = $1 FOR NO KEY UPDATE`;
   return (await query<Address>(db, sql, [value]))[0];
 }
 
@@ -63,4 +64,25 @@ export async function moveToAddress(db: Db, userId: string, email: string): Prom
     if ((error as { code?: string }).code === uniqueViolation) return false;
     throw error;
   }
+}
+
+// An address that waits for a second factor is kept beside the challenge, in `verification`, and ends with it.
+const waitingPrefix = 'new-address:';
+const isWaiting = `value = $1 AND starts_with(identifier, '${waitingPrefix}')`;
+
+/** It replaces one from an earlier sign-in. */
+export async function putAddressAside(db: Db, userId: string, email: string | null): Promise<void> {
+  await query(
+    db,
+    `WITH earlier AS (DELETE FROM verification WHERE ${isWaiting})
+     INSERT INTO verification (id, identifier, value, "expiresAt")
+     SELECT gen_random_uuid(), '${waitingPrefix}' || $2, $1, now() + interval '10 minutes' WHERE $2::text IS NOT NULL`,
+    [userId, email],
+  );
+}
+
+export async function takeAddressPutAside(db: Db, userId: string): Promise<string | undefined> {
+  const sql = `DELETE FROM verification WHERE ${isWaiting} AND "expiresAt" > now() RETURNING identifier`;
+  const [waiting] = await query<{ identifier: string }>(db, sql, [userId]);
+  return waiting?.identifier.slice(waitingPrefix.length);
 }

@@ -1,5 +1,5 @@
 import { type Db, query, queryOne } from '../database.js';
-import type { Address } from './addresses.js';
+import { type Address, addressColumns } from './addresses.js';
 import { revokeAccess } from './ways-in.js';
 
 /** A person at the OIDC provider. A `sub` is unique only at its issuer, and OIDC_ISSUER can change. */
@@ -19,9 +19,12 @@ export async function isLinked(db: Db, accountId: string): Promise<boolean> {
   return (await query(db, `SELECT FROM ${links} AND "accountId" = $1 FOR SHARE`, [accountId])).length > 0;
 }
 
-export async function findLinkedUser(db: Db, subject: Subject): Promise<Omit<Address, 'hasFactor'> | undefined> {
-  const sql = `SELECT id, email, "emailVerified" FROM "user" WHERE id = (SELECT "userId" FROM ${links} AND "accountId" = $1)`;
-  return (await query<Address>(db, sql, [accountIdOf(subject)]))[0];
+export type LinkedUser = Address & { isBanned: boolean };
+
+export async function findLinkedUser(db: Db, subject: Subject): Promise<LinkedUser | undefined> {
+  const sql = `SELECT ${addressColumns}, is_banned(person) AS "isBanned"
+    FROM "user" person WHERE id = (SELECT "userId" FROM ${links} AND "accountId" = $1)`;
+  return (await query<LinkedUser>(db, sql, [accountIdOf(subject)]))[0];
 }
 
 /** The user's row must be locked, so that two subjects cannot both find none. */

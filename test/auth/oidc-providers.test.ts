@@ -52,6 +52,7 @@ describe('an imported owner', () => {
     [{}, {}, 'off', refused],
     [{}, {}, 'on', admitted],
     [{ xms_edov: false }, {}, 'on', refused],
+    [{}, { email_verified: false }, 'on', refused],
     [{ email_verified: 'False' }, {}, 'on', refused],
   ])('with %j in the ID token, %j in userinfo and OIDC_TRUST_EMAIL=%s: %s', async (token, userinfo, trust, outcome) => {
     const { id, email } = await importedOwner();
@@ -68,11 +69,11 @@ describe('an imported owner', () => {
   });
 });
 
-test('a failing userinfo endpoint stops only a sign-in that needs it', async () => {
+test.each([500, 429, 401])('a %i from userinfo stops only a sign-in that needs it', async (status) => {
   const linked = provider.person();
   const { id } = await signIn(linked);
   const [email, owner] = [newAddress(), await importedOwner()];
-  provider.faults.set('/me', answering(500, {}));
+  provider.faults.set('/me', answering(status, {}));
 
   expect(await signIn(linked)).toMatchObject({ id });
   expect(await signIn(provider.person({}, { email }))).toMatchObject({ email, emailVerified: false });
@@ -135,6 +136,23 @@ describe('`doctor` agrees with a sign-in', () => {
 
     const settings = { ...app.settings, signIn: signInWith({ OIDC_CLIENT_SECRET: 'not the secret' }) };
     expect(await doctor({ settings })).toMatchObject({ status: 'bad', found: expect.stringContaining('_SECRET') });
+  });
+
+  test('where a made-up code is an invalid_request, and a wrong secret is told apart', async () => {
+    const { OIDC_CLIENT_ID: id, OIDC_CLIENT_SECRET: secret } = provider.env;
+    const isOurs = (header = '') =>
+      decodeURIComponent(atob(header.slice('Basic '.length)).replaceAll('+', ' ')) === `${id}:${secret}`;
+    provider.faults.set(
+      wellKnown,
+      answering(200, { ...document, token_endpoint_auth_methods_supported: ['client_secret_basic'] }),
+    );
+    provider.faults.set('/token', (request, response) =>
+      (isOurs(request.headers.authorization) ? invalidRequest : answering(401, { error: 'invalid_client' }))(
+        request,
+        response,
+      ),
+    );
+    expect(await doctor(app)).toMatchObject({ status: 'ok' });
   });
 
   test('where every request for tokens is refused', async () => {

@@ -196,6 +196,22 @@ test('whoever has a factor is challenged after the provider too', async () => {
   expect(await me()).toMatchObject({ email: person.email, twoFactorEnabled: true });
 });
 
+test('a new address waits for the second factor, and a banned user does not take theirs along', async () => {
+  const [guarded, banned, next] = [provider.person(), provider.person(), newAddress()];
+  const { nextCode } = await enrol(app.url, { cookie: (await signIn(guarded)).cookie() });
+  await app.db.query(`UPDATE "user" SET banned = true WHERE id = $1`, [(await signIn(banned)).user.id]);
+  guarded.change({ email: next });
+  banned.change({ email: newAddress() });
+  const [{ post, me }] = [await signIn(guarded), await signIn(banned)];
+  await post(`${app.url}/api/auth/two-factor/verify-totp`, { code: '000000' });
+  expect(await app.db.query(`SELECT FROM "user" WHERE email = ANY ($1)`, [[guarded.email, banned.email]])).toHaveLength(
+    2,
+  );
+
+  await post(`${app.url}/api/auth/two-factor/verify-totp`, { code: nextCode() });
+  expect(await me()).toMatchObject({ email: next, emailVerified: true });
+});
+
 describe('the answer, the log and `doctor` name the cause', () => {
   test('of a provider that is down, while passwords work, and until it is back', async () => {
     const begun = await provider.authorize(app.url, provider.person());

@@ -35,7 +35,7 @@ export async function identityOf(
   const claims = claimsInIdToken(tokens);
   let profile = profileIn(claims);
   let userinfoFailure: OidcFailure | undefined;
-  if (!profile.email || (profile.isVerified === undefined && !trustsEmail)) {
+  if (!profile.email || profile.isVerified === undefined) {
     try {
       profile = mergeProfiles(profile, profileIn(await askUserinfo(discovery, tokens, claims.sub)));
     } catch (error) {

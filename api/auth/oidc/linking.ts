@@ -1,10 +1,11 @@
-import { type Address, findAddress, moveToAddress, proveAddress } from '../../../db/accounts/addresses.js';
+import { type Address, findAddress, proveAddress } from '../../../db/accounts/addresses.js';
 import { accountIdOf, findLinkedUser, hasOtherSubject, linkSubject } from '../../../db/accounts/provider-links.js';
 import { hasWayIn } from '../../../db/accounts/ways-in.js';
 import type { Db } from '../../../db/database.js';
 import { splitEmail } from '../../../domain/email.js';
 import type { Logger } from '../../../runtime/logger.js';
 import { OidcFailure } from './failure.js';
+import { followAddress } from './following.js';
 import type { Identity } from './identity.js';
 
 /** What Better-Auth gets. It signs in the account that is linked to `id`, or else opens a new one. It links none itself. */
@@ -40,22 +41,6 @@ async function linkByAddress(tx: Db, email: string, identity: Identity): Promise
   await requireLinkable(tx, account, identity);
   if (!account.emailVerified) await proveAddress(tx, account.id);
   await linkSubject(tx, account.id, identity.subject);
-}
-
-/** Gives the address that the account has afterwards. */
-async function followAddress(
-  db: Db,
-  logger: Logger,
-  user: Omit<Address, 'hasFactor'>,
-  { email, emailVerified }: Identity,
-): Promise<string> {
-  if (typeof email !== 'string' || !emailVerified || (email === user.email && user.emailVerified)) return user.email;
-  if (await moveToAddress(db, user.id, email)) return email;
-  logger.warn(
-    { userId: user.id },
-    "A user's new address at the OIDC provider has another account, so the old one stays",
-  );
-  return user.email;
 }
 
 /** Settles which account a person gets: the one that is linked to them, else that of their address, else a new one. */

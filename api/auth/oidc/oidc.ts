@@ -2,9 +2,11 @@ import type { BetterAuthPlugin } from 'better-auth';
 import { APIError, createAuthMiddleware } from 'better-auth/api';
 import { isLinked } from '../../../db/accounts/provider-links.js';
 import { at, closed, forbidden } from '../hooks.js';
+import { codeRoutes } from '../two-factor/codes.js';
 import { callbackRoute, providerId } from './addresses.js';
 import { type Attempt, offerProvider, type OidcDependencies } from './attempt.js';
 import { OidcFailure } from './failure.js';
+import { followAddressAfterCode } from './following.js';
 
 const noTokens = { accessToken: null, refreshToken: null, idToken: null, accessTokenExpiresAt: null };
 
@@ -79,6 +81,10 @@ export function oidcSignIn(dependencies: OidcDependencies): BetterAuthPlugin {
     throw redirect(page.href);
   });
 
+  const afterCode = createAuthMiddleware(async ({ context: { newSession } }) => {
+    if (newSession) await followAddressAfterCode(db, logger, newSession.user.id);
+  });
+
   const matcher = at(callbackRoute);
   return {
     id: 'oidc',
@@ -99,6 +105,7 @@ export function oidcSignIn(dependencies: OidcDependencies): BetterAuthPlugin {
       after: [
         { matcher, handler: dropLateSession },
         { matcher, handler: nameCause },
+        { matcher: at(...codeRoutes), handler: afterCode },
       ],
     },
   };

@@ -130,6 +130,10 @@ export function claimsInIdToken({ idToken = '' }: OAuth2Tokens): Claims {
 export async function askUserinfo(discovery: Discovery, tokens: OAuth2Tokens, sub: unknown): Promise<Claims> {
   const { userinfo_endpoint: url } = discovery;
   if (!url || !tokens.accessToken) return {};
-  const { json } = await ask(url, { headers: { authorization: `Bearer ${tokens.accessToken}` }, redirect: 'manual' });
+  const { status, json } = await ask(url, {
+    headers: { authorization: `Bearer ${tokens.accessToken}` },
+    redirect: 'manual',
+  });
+  if (status !== 200) throw unreachable(url, `it answers ${status}`);
   return json && json.sub === sub ? json : {};
 }

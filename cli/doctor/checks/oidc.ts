@@ -12,19 +12,27 @@ import {
 import type { OidcSettings } from '../../../runtime/settings/sign-in.js';
 import { bad, type Check, ok, warning } from '../check.js';
 
-/**
- * Asks for tokens as a sign-in does. A provider checks the request and the client before the code, so it passes only by
- * refusing nothing but the made-up code.
- */
+/** Asks for tokens as a sign-in does, but with a made-up code. Gives the provider's refusal. */
+function refusalOf(oidc: OidcSettings, discovery: Discovery, redirectURI: string): Promise<OidcFailure | undefined> {
+  const madeUp = randomBytes(32).toString('base64url');
+  return redeem(oidc, discovery, { code: madeUp, codeVerifier: madeUp, redirectURI }).then(
+    () => undefined,
+    (error: unknown) => (error instanceof OidcFailure ? error : Promise.reject(error)),
+  );
+}
+
+/** A provider checks the request and the client before the code, so it passes by refusing nothing but the code. */
 async function tryProvider(oidc: OidcSettings, redirectURI: string): Promise<Discovery> {
   const discovery = await discover(oidc);
   if ((await countSigningKeys(discovery)) === 0) {
     throw new OidcFailure('id_token_invalid', `${discovery.jwks_uri} lists no key, so no ID token could be verified.`);
   }
-  const madeUp = randomBytes(32).toString('base64url');
-  await redeem(oidc, discovery, { code: madeUp, codeVerifier: madeUp, redirectURI }).catch((error: unknown) => {
-    if (!(error instanceof CodeRefused)) throw error;
-  });
+  const refusal = await refusalOf(oidc, discovery, redirectURI);
+  if (!refusal || refusal instanceof CodeRefused) return discovery;
+  if (refusal.code !== 'code_refused') throw refusal;
+  // Some call a made-up code an invalid request. Ours has then passed if a wrong secret is refused for what it is.
+  const ofWrongSecret = await refusalOf({ ...oidc, clientSecret: 'a wrong secret' }, discovery, redirectURI);
+  if (ofWrongSecret?.code !== 'client_refused') throw refusal;
   return discovery;
 }
 
