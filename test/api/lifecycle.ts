@@ -56,7 +56,7 @@ function model(state: State, { kind, by, revision, result, ...amended }: Action)
   if (kind === 'withdraw') return ['ok', closed(state, 'withdrawn')];
   if (kind === 'check') return ['ok', { ...state, check: result! }];
   if (kind === 'requestChanges')
-    return state.awaiting === 'reviewer' ? ['ok', { ...state, awaiting: 'applicant' }] : conflict;
+    return state.awaiting === 'reviewer' ? ['ok', { ...state, awaiting: 'applicant', firstApprover: null }] : conflict;
   if (state.awaiting !== 'applicant') return conflict;
   const afresh = { revision: state.revision + 1, check: state.check && 'pending', firstApprover: null };
   return ['ok', { ...state, ...amended, ...afresh, awaiting: 'reviewer' }];

@@ -37,6 +37,7 @@ test('through every fault, nothing acknowledged is lost, half-made or done twice
       'judge',
       'check',
       'first-approval',
+      'withdraw-approval',
       'change-vendor',
     ]),
   );

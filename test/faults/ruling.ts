@@ -21,14 +21,12 @@ export async function checkAndRule(clients: Clients, chance: (what: string) => n
   ]);
 }
 
-/** One person tries twice, beside an API key, and may withdraw and give it again. A colleague may follow. */
+/** One person tries twice, beside an API key, and then withdraws and gives it again. A colleague may follow. */
 export async function approveTwice(clients: Clients, chance: (what: string) => number): Promise<Answer[]> {
   const id = await submitFor(clients, 'two');
   if (!id) return [];
   await Promise.all([clients.approveAs(0, id), clients.approveAs(0, id), clients.approve(id)]);
-  if (chance('withdraw') < 0.3) {
-    await clients.withdrawApproval(0, id);
-    await clients.approveAs(0, id);
-  }
+  await clients.withdrawApproval(0, id);
+  await clients.approveAs(0, id);
   return chance('second') < 0.8 ? [await clients.approveAs(1, id)] : [];
 }
