@@ -136,7 +136,8 @@ export function answerAsText(requirement: Requirement, shown: Answers): string |
 export function answerForBuyers(requirement: Requirement, shown: Answers): string | null {
   const inWords = (_key: string, value: unknown): unknown =>
     typeof value !== 'boolean' ? value : value ? 'Yes' : 'No';
-  return answerAsText(requirement, JSON.parse(JSON.stringify(shown), inWords) as Answers);
+  const answer = JSON.stringify({ [requirement.key]: shown[requirement.key] });
+  return answerAsText(requirement, JSON.parse(answer, inWords) as Answers);
 }
 
 export function answerChanges(changed: Requirement[], before: Answers, after: Answers): AnswerChange[] {

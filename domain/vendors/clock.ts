@@ -1,4 +1,5 @@
 import { expiriesOf } from '../policy/assess.js';
+import { dayOf } from '../policy/types/plain/date.js';
 import { type Dossier, type Due, type Entry, nameKey, type Tracked, trackedIn } from './dossier.js';
 import type { DueCause } from './requirement.js';
 
@@ -42,7 +43,7 @@ function fallDue(dossier: Dossier, tracked: Tracked, now: number): void {
   else if (expiry && expiry - dossier.policy.vendors.remindBeforeMs <= now)
     startClock(entry, {
       ...newDue(dossier, 'expiry', now, Math.max(expiry, now)),
-      expiresOn: new Date(expiry - 1).toISOString().slice(0, 10),
+      expiresOn: dayOf(expiry - 1),
     });
 }
 

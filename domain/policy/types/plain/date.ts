@@ -12,12 +12,11 @@ export const daySchema = z
 
 export const dayOf = (time: number): string => new Date(time).toISOString().slice(0, 10);
 
+const boundError = 'Must be a day, like 2027-03-31, or today.';
+
 const bound = z
-  .string({ error: 'Must be a day, like 2027-03-31, or today.' })
-  .refine(
-    (day) => day === 'today' || daySchema.safeParse(day).data === day,
-    'Must be a day, like 2027-03-31, or today.',
-  )
+  .string({ error: boundError })
+  .refine((day) => day === 'today' || daySchema.safeParse(day).data === day, boundError)
   .optional();
 
 /** Days compare as text, so this may be a 29 February that never was. */
