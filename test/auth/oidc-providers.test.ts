@@ -79,6 +79,7 @@ test.each([500, 429, 401])('a %i from userinfo stops only a sign-in that needs i
   expect(await signIn(provider.person({}, { email }))).toMatchObject({ email, emailVerified: false });
   expect(await signIn(provider.person())).toBe('provider_unreachable');
   expect(await signIn(provider.person({}, { email: owner.email }))).toBe('provider_unreachable');
+  expect(await signIn(provider.person({}, { email: owner.email }), trusting)).toBe('provider_unreachable');
 });
 
 test('someone who is linked needs no address', async () => {
@@ -152,7 +153,7 @@ describe('`doctor` agrees with a sign-in', () => {
         response,
       ),
     );
-    expect(await doctor(app)).toMatchObject({ status: 'ok' });
+    expect(await doctor(app)).toMatchObject({ status: 'warning', found: expect.stringContaining('invalid_request') });
   });
 
   test('where every request for tokens is refused', async () => {

@@ -47,7 +47,8 @@ export async function identityOf(
   return {
     subject: { issuer: issuerOf(discovery), sub: String(claims.sub) },
     email: address ? await knownSpelling(db, address) : (userinfoFailure ?? missingAddress(profile)),
-    emailVerified: profile.isVerified ?? trustsEmail,
+    // A userinfo endpoint that failed might have said no.
+    emailVerified: profile.isVerified ?? (trustsEmail && !userinfoFailure),
     name: line(255).safeParse(profile.name).data,
     userinfoFailure,
   };

@@ -21,19 +21,25 @@ function refusalOf(oidc: OidcSettings, discovery: Discovery, redirectURI: string
   );
 }
 
+interface Trial {
+  discovery: Discovery;
+  /** A refusal that may be of the made-up code, or of every request. */
+  doubt?: OidcFailure;
+}
+
 /** A provider checks the request and the client before the code, so it passes by refusing nothing but the code. */
-async function tryProvider(oidc: OidcSettings, redirectURI: string): Promise<Discovery> {
+async function tryProvider(oidc: OidcSettings, redirectURI: string): Promise<Trial> {
   const discovery = await discover(oidc);
   if ((await countSigningKeys(discovery)) === 0) {
     throw new OidcFailure('id_token_invalid', `${discovery.jwks_uri} lists no key, so no ID token could be verified.`);
   }
   const refusal = await refusalOf(oidc, discovery, redirectURI);
-  if (!refusal || refusal instanceof CodeRefused) return discovery;
+  if (!refusal || refusal instanceof CodeRefused) return { discovery };
   if (refusal.code !== 'code_refused') throw refusal;
-  // Some call a made-up code an invalid request. Ours has then passed if a wrong secret is refused for what it is.
+  // Some call a made-up code an invalid request. Our secret is right, at least, if a wrong one is refused for what it is.
   const ofWrongSecret = await refusalOf({ ...oidc, clientSecret: 'a wrong secret' }, discovery, redirectURI);
   if (ofWrongSecret?.code !== 'client_refused') throw refusal;
-  return discovery;
+  return { discovery, doubt: refusal };
 }
 
 /** No warning, since Entra sends `xms_edov` without listing it. */
@@ -53,16 +59,21 @@ export const oidc: Check = {
     if (!signIn.oidc) return ok('OIDC_ISSUER is not set, so people sign in with a password only.');
     const redirectUri = redirectUriOf(publicUrl);
     const toRegister = `The redirect URI to register is ${redirectUri}`;
-    let note: string;
+    let trial: Trial;
     try {
-      note = noteOnAddresses(signIn.oidc, await tryProvider(signIn.oidc, redirectUri));
+      trial = await tryProvider(signIn.oidc, redirectUri);
     } catch (error) {
       if (!(error instanceof OidcFailure)) throw error;
       return bad(error.message, `${ifItFails} ${toRegister}`);
     }
+    const note = noteOnAddresses(signIn.oidc, trial.discovery);
     const found = `${signIn.oidc.issuer} answers, and takes the client's id and secret.${note} ${toRegister}`;
-    return /^(https:|http:\/\/(localhost|127\.0\.0\.1|\[::1\])(:|\/|$))/.test(signIn.oidc.issuer)
-      ? ok(found)
-      : warning(found, 'Give OIDC_ISSUER an https address. Without TLS, anyone on the way can sign in as anyone.');
+    if (!/^(https:|http:\/\/(localhost|127\.0\.0\.1|\[::1\])(:|\/|$))/.test(signIn.oidc.issuer))
+      return warning(found, 'Give OIDC_ISSUER an https address. Without TLS, anyone on the way can sign in as anyone.');
+    if (!trial.doubt) return ok(found);
+    return warning(
+      `${trial.doubt.message} It may refuse only the made-up code of this trial, or every sign-in.`,
+      `Sign in once to see. If that fails, let the client use the authorization code grant. ${toRegister}`,
+    );
   },
 };
