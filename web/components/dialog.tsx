@@ -1,8 +1,9 @@
 import { Button, type ButtonProps, Group, Modal } from '@mantine/core';
-import { type ReactNode, useEffect, useState } from 'react';
-import type { FieldErrors } from '../data/errors.js';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { toast } from 'sonner';
+import { describeFailure, type FieldErrors, statusOf } from '../data/errors.js';
 import { t } from '../languages/translate.js';
-import { Form, type FormProps } from './form.js';
+import { type Entries, Form, type FormProps } from './form.js';
 
 interface DialogProps {
   title: ReactNode;
@@ -74,14 +75,31 @@ interface DialogButtonProps extends Omit<FormDialogProps, 'onClose'> {
   button?: ButtonProps;
 }
 
-export function DialogButton({ label, button, ...dialog }: DialogButtonProps): ReactNode {
+/** When someone else acted first, the page catches up and may drop the button with its dialog. A toast then says why. */
+export function DialogButton({ label, button, onSubmit, ...dialog }: DialogButtonProps): ReactNode {
   const [open, setOpen] = useState(false);
+  const conflict = useRef<Error>(null);
+  useEffect(() => () => void (conflict.current && toast.error(describeFailure(conflict.current))), []);
+
+  function submit(entries: Entries): Promise<unknown> {
+    conflict.current = null;
+    return onSubmit(entries).catch((error: Error) => {
+      if (statusOf(error) === 409) conflict.current = error;
+      throw error;
+    });
+  }
+
+  function close(): void {
+    conflict.current = null;
+    setOpen(false);
+  }
+
   return (
     <>
       <Button variant="default" {...button} onClick={() => setOpen(true)}>
         {label}
       </Button>
-      {open && <FormDialog {...dialog} onClose={() => setOpen(false)} />}
+      {open && <FormDialog {...dialog} onSubmit={submit} onClose={close} />}
     </>
   );
 }

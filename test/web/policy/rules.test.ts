@@ -112,7 +112,15 @@ test('an overruled check names who overruled what, and a first approval is withd
   await reviewer.click('Withdraw');
   await reviewer.click('Withdraw approval');
   await reviewer.sees(/Nobody has given the first yet.*reviewer withdrew their first approval/);
+
+  await app.reviewer.must(app.reviewer.approve(application));
+  await reviewer.page.goto('/app/review?search=gilt');
+  await reviewer.sees(/Company register ?: overruled/);
+  await reviewer.click('Gilt and Gold');
+  await reviewer.click('Withdraw');
   await app.admin.must(app.admin.reject(application));
+  await reviewer.click('Withdraw approval');
+  await reviewer.page.locator('[data-sonner-toast]', { hasText: 'rejected' }).waitFor();
 });
 
 test('an applicant learns that a rejection was automatic, that a slug is reserved, and when a wait ends', async () => {

@@ -15,12 +15,12 @@ export function flagMarks({ flags = [] }: Pick<ListedApplication, 'flags'>): Rea
   ));
 }
 
-/** Those that passed need no attention, so they are only counted. */
+/** Those that passed without an overruling need no attention, so they are only counted. */
 function checkMarks(application: ListedApplication): ReactNode[] {
-  const unpassed = application.checks.filter(({ state }) => state !== 'passed');
-  const passed = application.checks.length - unpassed.length;
+  const notable = application.checks.filter(({ state, overruled }) => state !== 'passed' || overruled);
+  const passed = application.checks.length - notable.length;
   return [
-    ...unpassed.map((check) => {
+    ...notable.map((check) => {
       const { tone, label } = displayOfCheck(check, application);
       return (
         <Pill key={`checks.${check.key}`} tone={tone}>
