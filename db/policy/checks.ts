@@ -33,17 +33,16 @@ async function requireKnownCheck(tx: Db, { policyVersion }: StaffApplication, ke
   throw new Refusal('NOT_FOUND', `This application's policy has no check ${quoted(key)}.${advice(key, keys)}`);
 }
 
-/** Whether a person stands behind an answer to a failed check. A key counts as its maker, unless it was the first to report the failure. */
+/** Whether a person stands behind an answer to a failed check. A key counts as its maker, unless it alone reported the failure. */
 async function isPersonal(tx: Db, { id, revision }: StaffApplication, key: string, actor: Actor): Promise<boolean> {
   if (actor.type === 'user') return true;
   if ((await personBehind(tx, actor)) === actor.id) return false;
-  const [reporter] = await query<{ id: string }>(
+  const reporters = await query<{ id: string }>(
     tx,
-    `SELECT actor ->> 'id' AS id FROM vendor_event
-     WHERE application_id = $1 AND data @> $2 ORDER BY serial LIMIT 1`,
+    `SELECT DISTINCT actor ->> 'id' AS id FROM vendor_event WHERE application_id = $1 AND data @> $2`,
     [id, { application: { revision }, check: { key, state: 'failed' } }],
   );
-  return reporter?.id !== actor.id;
+  return !isDeepStrictEqual(reporters, [{ id: actor.id }]);
 }
 
 /**

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { type Actor, body, oneOf, timestamp, userId } from '../fields.js';
 import { line, text } from '../text.js';
@@ -70,13 +69,9 @@ export function withAnswer(
   overruler: Actor | null,
 ): Check {
   const { overruled, ...rest } = check;
-  const failure = check.state === 'failed' ? check : overruled;
   const answered = { ...rest, state: result, detail, url };
-  if (!failure || result === 'failed' || !overruler) return answered;
-  if (isDeepStrictEqual(answered, rest)) return check;
+  if (result === 'failed' || !overruler) return answered;
+  if (overruled) return { ...answered, overruled };
   const { id: by, name } = overruler;
-  return {
-    ...answered,
-    overruled: { by, name, at: new Date().toISOString(), detail: failure.detail, url: failure.url },
-  };
+  return { ...answered, overruled: { by, name, at: new Date().toISOString(), detail: check.detail, url: check.url } };
 }

@@ -128,7 +128,7 @@ function firstThatHolds(rules: Rule[], facts: Facts, unverified: string[], budge
  * The rule that would ask for two people, had nobody overruled a failed check. An earlier rule comes before it only if
  * that rule rejects, or ends the list with and without the overruling.
  */
-function demandDespiteOverruling(rules: Rule[], facts: Facts, budget: Budget): Ruling | undefined {
+function demandDespiteOverruling(rules: Rule[], facts: Facts, ruling: Ruling, budget: Budget): Ruling | undefined {
   const overruled = (facts.overruled ?? []).filter((key) => key in facts.checks);
   if (overruled.length === 0) return undefined;
   const asFailed: Facts = {
@@ -141,7 +141,7 @@ function demandDespiteOverruling(rules: Rule[], facts: Facts, budget: Budget): R
       const why = `The rule "${name}" asks for the approval of two people, since a person overruled the failure of ${overruled.join(', ')}.`;
       return { rule: name, then, why };
     }
-    if ((holds === true && then === 'reject') || (holds !== false && wouldHold !== false)) break;
+    if ((name === ruling.rule && ruling.then === 'reject') || (holds !== false && wouldHold !== false)) break;
   }
   return undefined;
 }
@@ -158,6 +158,6 @@ export function applyRules(rules: Rule[], facts: Facts, unverified: string[]): R
   const budget = newBudget();
   const ruling = firstThatHolds(rules, facts, unverified, budget);
   if (ruling.then === 'second_approval') return ruling;
-  const demand = demandDespiteOverruling(rules, facts, budget);
+  const demand = demandDespiteOverruling(rules, facts, ruling, budget);
   return demand ?? (budget.isExceeded ? demandForUnevaluated(rules) : undefined) ?? ruling;
 }

@@ -25,7 +25,7 @@ describe('a failure that a person overrules', () => {
   ])('still takes two people, where that rule stands %s one that approves', async (_order, rules) => {
     const { application } = await failed(rules);
     await app.reviewer.must(app.reviewer.check(application, 'x', 'passed'));
-    await app.reviewer.must(app.reviewer.check(application, 'x', 'passed', { detail: 'Seen it.' }));
+    await app.admin.must(app.admin.check(application, 'x', 'passed', { detail: 'Seen it.' }));
 
     expect(await ruled(app, application)).toMatchObject({
       status: 'pending',
@@ -43,7 +43,7 @@ describe('a failure that a person overrules', () => {
     expect([decided.reviewedBy, decided.checks[0].overruled]).toEqual(['rule:clean', undefined]);
   });
 
-  test('is overruled by a key that someone made, but not by the one that reported it', async () => {
+  test('is overruled by a key that someone made, unless it alone reported it', async () => {
     await publish(app, { checks, rules: [doubtful] });
     const [application, maker] = [await app.apply(), await app.user('superAdmin')];
     const keyNamed = async (name: string) =>
@@ -52,6 +52,11 @@ describe('a failure that a person overrules', () => {
     await checker.must(checker.check(application, 'x', 'failed'));
     expect((await own.check(application, 'x', 'passed')).data.checks[0].overruled).toMatchObject({ name: 'Own' });
     expect((await checker.check(application, 'x', 'passed')).data.checks[0].overruled).toBeUndefined();
+
+    const next = await app.apply();
+    await own.must(own.check(next, 'x', 'failed'));
+    await checker.must(checker.check(next, 'x', 'failed', { detail: 'Struck off.' }));
+    expect((await own.check(next, 'x', 'passed')).data.checks[0].overruled).toMatchObject({ detail: 'Struck off.' });
   });
 
   test('must be one that they saw', async () => {
@@ -78,9 +83,17 @@ describe('a failure that a person overrules', () => {
       ],
       'reject',
     ],
+    [
+      'an earlier rule would reject, but waits for another check',
+      [
+        [`${isPassed} && checks.y != 'passed'`, 'reject'],
+        [isFailed, 'second_approval'],
+      ],
+      'second_approval',
+    ],
     ['only the pass lets an earlier rule approve', [[isPassed], ['true', 'second_approval']], 'second_approval'],
   ])('where %s', (_case, rules, then) => {
-    expect(rulingOf(rules, { x: 'passed' }, { overruled: ['x'] }).then).toBe(then);
+    expect(rulingOf(rules, { x: 'passed', y: 'pending' }, { overruled: ['x'] }).then).toBe(then);
   });
 });
 
@@ -180,6 +193,18 @@ describe('a policy that lets one person approve what should take two', () => {
     [[["checks.x in ['failed', 'timed_out']"]], /pending/],
     [[["checks.x in ['failed', 'pending']"]], /timed out/],
     [[["checks.x != 'passed' && checks.x != 'pending'"]], /pending/],
+    [[["'failed' in [checks.x, checks.y]"]], /Write checks.x != 'passed'/],
+    [[["!(checks.x in ['passed', 'pending'])"]], /Write checks.x != 'passed'/],
+    [[["checks.exists(key, checks[key] == 'failed')"]], /Write checks.x != 'passed'/],
+    [[["checks.x == 'failed' && size(flags) > 0 || application.revision > 1"]], /Write checks.x != 'passed'/],
+    [[["checks.x == 'passed' && size(flags) > 0"]], /Write checks.x != 'failed'/],
+    [
+      [["checks.x != 'passed'", 'reject'], ['size(flags) > 0']],
+      /end at "r0" while checks.x is pending.*Put "r1" first/,
+    ],
+    [[["checks.x != 'failed'", 'approve'], ["checks.x != 'passed'"]], /end at "r0" while checks.x is pending/],
+    [[["!has(answers.site) && answers.site == 'a'"]], /answers.site is missing/],
+    [[["has(answers.site) && size(flags) > 0 || answers.site == 'a'"]], /answers.site is missing/],
   ])('is warned of: %j', (rules, warning) => {
     expect(warningsAbout(policyOf(...rules))).toEqual([expect.stringMatching(warning)]);
   });
@@ -188,6 +213,8 @@ describe('a policy that lets one person approve what should take two', () => {
     [[["has(answers.site) && answers.site == 'a'", 'review'], ["checks.x != 'passed'"]]],
     [[["'vat-id' in answers && answers['vat-id'] == 'a' || answers.home.country == 'DE'"]]],
     [[['true'], ["answers.site == 'a' && checks.x == 'failed'", 'review']]],
+    [[["checks.x == 'failed'", 'reject'], ["checks.x == 'failed' || checks.x in ['pending', 'timed_out']"]]],
+    [[["!has(answers.site) || answers.site == 'a'"], ["has(answers.site) ? answers.site == 'a' : false"]]],
   ])('is not %j', (rules) => {
     expect(warningsAbout(policyOf(...rules))).toEqual([]);
   });

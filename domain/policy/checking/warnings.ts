@@ -1,10 +1,13 @@
 import type { ASTNode } from '@marcbachmann/cel-js';
 import type { z } from 'zod';
+import type { CheckState } from '../../applications/checks.js';
 import { millisecondsOf } from '../../duration.js';
+import { failsWithout } from '../cel/absence.js';
 import { environment } from '../cel/environment.js';
-import { functionOf, guardedPathOf, guardFor, nodesOf, pathOf, sourceOf, textOf } from '../cel/syntax.js';
+import { functionOf, guardFor, nodesOf, pathOf, sourceOf } from '../cel/syntax.js';
 import { quoted } from '../nearest.js';
 import type { PolicyDocument, policySchema } from '../policy.js';
+import { holdingStates } from './check-states.js';
 
 // What is valid in a policy, but may not do what was meant.
 
@@ -42,32 +45,24 @@ function absenceIn({ requirements, checks }: Written): (path: string[]) => boole
 const failingFunctions = ['int', 'double', 'substring'];
 
 /** When an expression cannot be evaluated, and what to do about it. */
-function failureOf(nodes: ASTNode[], mayBeAbsent: (path: string[]) => boolean): string | undefined {
-  const guarded = new Set(nodes.map((node) => guardedPathOf(node)?.join()));
-  const unguarded = nodes.map(pathOf).findLast((path) => path && mayBeAbsent(path) && !guarded.has(path.join()));
+function failureOf(ast: ASTNode, mayBeAbsent: (path: string[]) => boolean): string | undefined {
+  const nodes = nodesOf(ast);
+  const unguarded = nodes.map(pathOf).findLast((path) => path && mayBeAbsent(path) && failsWithout(path, ast));
   if (unguarded) return `${sourceOf(unguarded)} is missing. Guard it with ${guardFor(unguarded)}`;
   const failing = nodes.map(functionOf).find((name) => failingFunctions.includes(name ?? ''));
   if (failing) return `${failing}() fails on a value. Do without it`;
-  return nodes.some((node) => node.op === '[]' && !pathOf(node)) ? 'a list lacks that item. Use exists()' : undefined;
+  const readsItem = (node: ASTNode): boolean =>
+    node.op === '[]' && !pathOf(node) && pathOf(node.args[0])?.join() !== 'checks';
+  return nodes.some(readsItem) ? 'a list lacks that item. Use exists()' : undefined;
 }
 
-const unanswered = ['pending', 'timed_out'];
+const answered: CheckState[] = ['passed', 'failed'];
+const unanswered: CheckState[] = ['pending', 'timed_out'];
 
-/** The checks whose failure it looks for, while it passes over one that has no answer. */
-function checksAwaitedToFail(nodes: ASTNode[]): string[] {
-  const comparisons = nodes.flatMap((node) => {
-    if (node.op !== '==' && node.op !== 'in' && node.op !== '!=') return [];
-    const check = node.args.map(pathOf).find((path) => path?.[0] === 'checks' && path.length === 2);
-    return check ? { check: sourceOf(check), excludes: node.op === '!=', states: nodesOf(node).map(textOf) } : [];
-  });
-  return [...new Set(comparisons.map(({ check }) => check))].filter((check) => {
-    const statesIn = (excludes: boolean): unknown[] =>
-      comparisons.filter((each) => each.check === check && each.excludes === excludes).flatMap(({ states }) => states);
-    const [wanted, excluded] = [statesIn(false), statesIn(true)];
-    return unanswered.some(
-      (state) => excluded.includes(state) || (wanted.includes('failed') && !wanted.includes(state)),
-    );
-  });
+/** Whether one person is enough while a check has no answer, though an answer could lead to two. */
+function isLaxWithoutAnswer(holdsIn: CheckState[], isDemand: boolean): boolean {
+  const leadsToTwo = (state: CheckState): boolean => holdsIn.includes(state) === isDemand;
+  return answered.some(leadsToTwo) && !unanswered.every(leadsToTwo);
 }
 
 /** The ways in which one person could approve what a `second_approval` rule is meant to leave to two. */
@@ -76,17 +71,23 @@ function secondApprovalWarnings(policy: Written): string[] {
   const mayBeAbsent = absenceIn(policy);
   const upToLastDemand = rules.slice(0, rules.findLastIndex(({ then }) => then === 'second_approval') + 1);
   return upToLastDemand.flatMap(({ name, when, then }, index) => {
-    const nodes = nodesOf(environment.parse(when).ast);
+    const { ast } = environment.parse(when);
     const demand = quoted(rules.slice(index).find((rule) => rule.then === 'second_approval')?.name);
     const isDemand = then === 'second_approval';
-    const failure = failureOf(nodes, mayBeAbsent);
-    const ofFailure =
-      `One person can approve what ${demand} leaves to two, since the rules end at ${quoted(name)} ` +
-      `when ${failure}${isDemand ? '' : `, or put ${demand} first`}.`;
-    const ofPending = (check: string): string =>
-      `One person can approve what ${demand} leaves to two, while ${check} is pending or has timed out. ` +
-      `Write ${check} != 'passed'.`;
-    return [...(failure ? [ofFailure] : []), ...(isDemand ? checksAwaitedToFail(nodes).map(ofPending) : [])];
+    const risk = `One person can approve what ${demand} leaves to two`;
+    const since = `since the rules end at ${quoted(name)}`;
+    const failure = failureOf(ast, mayBeAbsent);
+    const ofFailure = `${risk}, ${since} when ${failure}${isDemand ? '' : `, or put ${demand} first`}.`;
+    const ofPending = (policy.checks ?? []).flatMap(({ key }) => {
+      const states = holdingStates(ast, key);
+      if (!states || !isLaxWithoutAnswer(states, isDemand)) return [];
+      const check = sourceOf(['checks', key]);
+      const meanwhile = `while ${check} is pending or has timed out`;
+      return isDemand
+        ? `${risk}, ${meanwhile}. Write ${check} != '${states.includes('failed') ? 'passed' : 'failed'}'.`
+        : `${risk}, ${since} ${meanwhile}. Put ${demand} first.`;
+    });
+    return [...(failure ? [ofFailure] : []), ...ofPending];
   });
 }
 
