@@ -47,6 +47,8 @@ test.each([
     'a loop over what a filter leaves',
     `answers.many.filter(each, true).exists(x, ${repeated('answers.long', 9)} == x)`,
   ],
+  ['capitals that are longer than their letters', `answers.long${'.upperAscii().lowerAscii()'.repeat(8)} == ''`],
+  ['errors that a loop passes over', looping(Array(40).fill('int(each) == 1').join(' || '))],
   ['a loop over long items', `[answers.long].exists(x, ${repeated('x', 20)}.contains(${repeated('x', 20)}))`],
 ])('the estimate sees the cost of %s', (_case, source) => {
   expect(compileExpression(source).evaluate({ answers }, newBudget())).toEqual({ failure: 'too_costly' });

@@ -9,6 +9,10 @@ const nodeCost = 200;
 const itemCost = 10;
 /** A search compares characters far faster than a conversion handles them. */
 const comparisonsPerUnit = 16;
+/** `&&`, `||` and a loop go on after an error, so one may be thrown each time. */
+const errorCost = 1_000;
+/** The capital of `ΐ` is three characters. */
+const upperCaseGrowth = 3;
 
 /** Shared by all conditions of a form, by all checks, or by all rules. */
 export interface Budget {
@@ -60,18 +64,20 @@ function extentOf(value: unknown): Extent {
   return extent;
 }
 
-/** These operators and functions give a text or a list. All others give a number, true or false. */
-const growWithOperands = ['+', '?:', '.', '[]', 'filter', 'lowerAscii', 'upperAscii', 'trim', 'substring', 'string'];
+/** These operators and functions give a text or a list that is no larger than their operands. */
+const growWithOperands = ['+', '?:', '.', '[]', 'filter', 'lowerAscii', 'trim', 'substring', 'string'];
 
 function resultOf(node: ASTNode, operands: Extent[]): Extent {
   if (node.op === 'list' || node.op === 'map') return listOf(operands);
+  if (functionOf(node) === 'upperAscii') return { ...scalar, size: joined(operands).size * upperCaseGrowth };
   return growWithOperands.includes(functionOf(node) ?? node.op) ? joined(operands) : scalar;
 }
 
 function workOf(node: ASTNode, operands: Extent[]): number {
   const sizes = operands.map(({ size }) => size);
   const [text = 0, sought = 0] = sizes;
-  return nodeCost + sum(sizes) + (functionOf(node) === 'contains' ? (text * sought) / comparisonsPerUnit : 0);
+  const search = functionOf(node) === 'contains' ? (text * sought) / comparisonsPerUnit : 0;
+  return nodeCost + sum(sizes) + search + (node.op === '&&' || node.op === '||' ? errorCost : 0);
 }
 
 export function costOf(expression: ASTNode, variables: object): number {
@@ -90,6 +96,7 @@ export function costOf(expression: ASTNode, variables: object): number {
     cost += times * workOf(node, operands);
     if (loop) {
       const list = joined(operands);
+      cost += times * list.length * errorCost;
       const inLoop = new Map(items).set(loop.variable, { ...list, size: list.itemSize });
       for (const part of loop.body) estimate(part, times * list.length, inLoop);
     }

@@ -47,7 +47,8 @@ const failingFunctions = ['int', 'double', 'substring'];
 /** When an expression cannot be evaluated, and what to do about it. */
 function failureOf(ast: ASTNode, mayBeAbsent: (path: string[]) => boolean): string | undefined {
   const nodes = nodesOf(ast);
-  const unguarded = nodes.map(pathOf).findLast((path) => path && mayBeAbsent(path) && failsWithout(path, ast));
+  const paths = new Map(nodes.map(pathOf).map((path) => [path?.join(), path]));
+  const unguarded = [...paths.values()].findLast((path) => path && mayBeAbsent(path) && failsWithout(path, ast));
   if (unguarded) return `${sourceOf(unguarded)} is missing. Guard it with ${guardFor(unguarded)}`;
   const failing = nodes.map(functionOf).find((name) => failingFunctions.includes(name ?? ''));
   if (failing) return `${failing}() fails on a value. Do without it`;
