@@ -35,6 +35,7 @@ test.each<[object, unknown, string?]>([
   [card, { fileIds, expiresOn: '2026-02-28' }, 'Must be a day in the future.'],
   [mailable, address('DE', '10115')],
   [mailable, address('HK')],
+  [mailable, address('DE', '-'), 'Required.'],
   [mailable, address('de', ' '), 'Required.'],
   [{ type: 'address' }, address('DE')],
   [{ type: 'country', countries: ['EU', 'NO'] }, 'NO'],

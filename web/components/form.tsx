@@ -32,6 +32,12 @@ function submitOnModEnter(event: KeyboardEvent<HTMLFormElement>): void {
   event.currentTarget.requestSubmit();
 }
 
+/** A browser gives a half-typed date as an empty one, so the API could not refuse it. Has the browser point one out. */
+export function reportHalfTyped(part: HTMLElement | null): boolean {
+  const inputs = [...(part?.querySelectorAll('input') ?? [])];
+  return inputs.find((input) => input.validity.badInput && input.offsetWidth > 0)?.reportValidity() === false;
+}
+
 /** Submits once at a time. A field's error lasts until that field is edited, and any other stands above the fields. */
 export function Form({ noValidate, onSubmit, children }: FormProps): ReactNode {
   const form = useRef<HTMLFormElement>(null);
@@ -57,7 +63,7 @@ export function Form({ noValidate, onSubmit, children }: FormProps): ReactNode {
       onChange={({ target }) => setEdited(new Set(edited).add(target.name))}
       onSubmit={(event) => {
         event.preventDefault();
-        if (isPending) return;
+        if (isPending || reportHalfTyped(event.currentTarget)) return;
         setEdited(new Set());
         mutate(entriesOf(event.currentTarget));
       }}

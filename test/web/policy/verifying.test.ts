@@ -63,6 +63,12 @@ test('an applicant fills in eu-trader on two devices, replaces a rejected docume
   await applicant.fill({ 'Payout account (IBAN)': 'de89 3704 0044 0532 0130 00' });
   await applicant.attach('Identity document', 'Take a photo', [card('dark.png')]);
   await applicant.sees('Leave it empty if the document does not expire.');
+  const validUntil = applicant.field('Valid until (optional)');
+  await validUntil.pressSequentially('0331');
+  for (const button of ['Continue', 'Back']) {
+    await applicant.click(button);
+    expect(await validUntil.and(applicant.page.locator(':focus-within')).count()).toBe(1);
+  }
   await applicant.fill({ 'Valid until (optional)': '2099-03-31' });
   await applicant.attach('Extract from the trade register (optional)', 'Choose files', [extract]);
   await applicant.control(extract.name).waitFor();

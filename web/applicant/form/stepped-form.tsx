@@ -7,7 +7,7 @@ import { homeCountryOf } from '../../answers/countries.js';
 import { HomeCountryContext } from '../../answers/fields/field-props.js';
 import { useIsUploading } from '../../answers/files/uploads.js';
 import type { Section } from '../../answers/form.js';
-import { Form } from '../../components/form.js';
+import { Form, reportHalfTyped } from '../../components/form.js';
 import { Notice } from '../../components/notice.js';
 import { Panel } from '../../components/panel.js';
 import type { FieldErrors } from '../../data/errors.js';
@@ -73,6 +73,10 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
     await navigate('/application', { replace: true });
   }
 
+  function leaveFor(step: Section): void {
+    if (!reportHalfTyped(page.current)) open(step);
+  }
+
   function contentOf(step: Section, refused: FieldErrors): ReactNode {
     if (step === businessStep) return <BusinessFields editing={editing} shown={shown} refused={refused} />;
     if (step === summaryStep) return <Summary steps={steps} editing={editing} onOpen={open} />;
@@ -87,7 +91,7 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
         </Button>
       )
     ) : (
-      <Button variant="default" onClick={() => open(steps[position - 1] ?? summaryStep)}>
+      <Button variant="default" onClick={() => leaveFor(steps[position - 1] ?? summaryStep)}>
         {current === changes ? t('form.seeAll') : t('form.back')}
       </Button>
     );
@@ -100,7 +104,7 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
         </Notice>
       )}
       {steps.length > 1 && current !== changes && (
-        <StepList steps={steps} current={current} obstacles={obstaclesOf(draft)} onOpen={open} />
+        <StepList steps={steps} current={current} obstacles={obstaclesOf(draft)} onOpen={leaveFor} />
       )}
       <Panel>
         <Form noValidate onSubmit={goOn}>

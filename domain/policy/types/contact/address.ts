@@ -26,8 +26,9 @@ function hasPostalCodes(typed: unknown): boolean {
 }
 
 function readPostalCode(typed: unknown, isNeeded: boolean): string | undefined {
-  if (!isUnfilled(typed)) return parseOrRefuse(code, typed);
-  return isNeeded ? refuse('too_small', 'Required.') : undefined;
+  const postalCode = isUnfilled(typed) ? undefined : parseOrRefuse(code, typed);
+  // People type a dash to get past the field.
+  return isNeeded && !/[\p{L}\p{N}]/u.test(postalCode ?? '') ? refuse('too_small', 'Required.') : postalCode;
 }
 
 export const addressType = answerType({
