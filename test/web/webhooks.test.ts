@@ -30,4 +30,7 @@ test('an admin sees that a receiver is gone, ends its old secrets, and enables i
   await admin.click('Disable');
   await admin.click('Disable');
   await admin.sees('Disabled by an admin');
+
+  await superAdmin.must(superAdmin.patch(`/admin/webhooks/${id}`, { enabled: true }));
+  await admin.control('Disable').waitFor();
 });

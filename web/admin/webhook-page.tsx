@@ -17,7 +17,11 @@ export default function WebhookPage(): ReactNode {
   const { id = '' } = useParams();
   const navigate = useNavigate();
   const [secret, setSecret] = useState<string>();
-  const query = useQuery({ queryKey: ['webhook', id], queryFn: ({ signal }) => api.webhooks.get(id, { signal }) });
+  const query = useQuery({
+    queryKey: ['webhook', id],
+    queryFn: ({ signal }) => api.webhooks.get(id, { signal }),
+    refetchInterval: 3_000,
+  });
   async function rotate(leaked: boolean): Promise<void> {
     setSecret((await api.webhooks.rotateSecret(id, leaked ? { overlapSeconds: 0 } : {})).secret);
   }
