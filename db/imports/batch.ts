@@ -156,11 +156,12 @@ export async function importNextBatch(
   await emptyRows(tx, stored, keyring, erased);
   const mailIds: string[] = [];
   if (stored.dryRun) {
-    const planned = sellers.map(({ number, slug, externalId, businessName }) => ({
-      number,
-      slug,
-      externalId,
-      plannedName: plainName(businessName),
+    const planned = sellers.map((seller) => ({
+      number: seller.number,
+      slug: seller.slug,
+      externalId: seller.externalId,
+      plannedName: plainName(seller.businessName),
+      plannedActive: isActive(seller),
     }));
     await keepOnly(tx, stored, lastRow, [...failed, ...planned]);
   } else {

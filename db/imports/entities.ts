@@ -52,9 +52,10 @@ export const importRowEntity = new EntitySchema({
     mailbox: optional(column('mailbox')),
     /** The one that it asks for, or that a dry run has given it. */
     slug: optional(column('slug')),
-    /** With these two, a dry run knows the vendors of its earlier rows. */
+    /** With these three, a dry run knows the vendors of its earlier rows. */
     externalId: optional(column('external_id')),
     plannedName: optional(column('planned_name')),
+    plannedActive: optional(column('planned_active', 'boolean')),
     errors: optional(column('errors', 'json')),
   },
   indices: [

@@ -47,7 +47,8 @@ const vendors = eachOf(
 );
 
 const plannedWhere = (condition: string): string =>
-  `SELECT NULL AS id, slug, external_id AS "externalId", ARRAY[planned_name] AS names, ARRAY[mailbox] AS "ownerEmails"
+  `SELECT NULL AS id, slug, external_id AS "externalId", planned_active AS "isActive",
+     ARRAY[planned_name] AS names, ARRAY[mailbox] AS "ownerEmails"
    FROM import_row WHERE ${condition} AND import_id = $5 AND planned_name IS NOT NULL`;
 
 const planned = [

@@ -122,6 +122,7 @@ export interface KeptRow {
   slug?: string;
   externalId?: string;
   plannedName?: string;
+  plannedActive?: boolean;
 }
 
 /** Of the rows up to `lastRow` that were waiting, deletes all but these. */
@@ -134,11 +135,12 @@ export async function keepOnly(
   await query(
     tx,
     `WITH kept AS (
-       SELECT * FROM json_to_recordset($4) AS given (number int, errors json, slug text, "externalId" text, "plannedName" text)),
+       SELECT * FROM json_to_recordset($4)
+       AS given (number int, errors json, slug text, "externalId" text, "plannedName" text, "plannedActive" boolean)),
      deleted AS (
        DELETE FROM import_row WHERE import_id = $1 AND number > $2 AND number <= $3 AND number NOT IN (SELECT number FROM kept))
      UPDATE import_row r SET errors = kept.errors, slug = coalesce(kept.slug, r.slug), external_id = "externalId",
-       planned_name = "plannedName"
+       planned_name = "plannedName", planned_active = "plannedActive"
      FROM kept WHERE import_id = $1 AND r.number > $2 AND r.number <= $3 AND r.number = kept.number`,
     [id, after, lastRow, JSON.stringify(kept)],
   );

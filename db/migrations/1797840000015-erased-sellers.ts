@@ -31,6 +31,8 @@ GROUP BY person.id, recipient;
 
 const erasedSellers = `CREATE TABLE erased_seller (hash text PRIMARY KEY);`;
 
+const plannedStatus = `ALTER TABLE import_row ADD COLUMN planned_active boolean;`;
+
 const deferredEvents = `
 ALTER TABLE webhook
   ADD COLUMN deferred_events integer NOT NULL DEFAULT 0,
@@ -40,7 +42,7 @@ ALTER TABLE webhook
 
 export class ErasedSellers1797840000015 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
-    await runner.query([formerAddresses, earlierChanges, erasedSellers, deferredEvents].join('\n'));
+    await runner.query([formerAddresses, earlierChanges, erasedSellers, plannedStatus, deferredEvents].join('\n'));
   }
 
   down(): Promise<void> {

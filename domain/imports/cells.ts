@@ -53,10 +53,12 @@ const statusWords = {
   closed: ['closed', 'geschlossen', 'ferme', 'cerrado'],
 };
 
+export const saysSuspended = (cell: Cell): boolean => statusWords.suspended.includes(folded(cell));
+
 export function statusIn(cell: Cell): 'active' | 'suspended' {
   const word = folded(textIn(cell));
   if (statusWords.active.includes(word)) return 'active';
-  if (statusWords.suspended.includes(word)) return 'suspended';
+  if (saysSuspended(word)) return 'suspended';
   if (statusWords.closed.includes(word)) return refuse('invalid_value', 'A closed vendor is not imported.');
   return refuse('invalid_value', 'Must be active or suspended. If this column means something else, rename it.');
 }

@@ -8,10 +8,11 @@ import type { Cell } from './import.js';
 
 /** What people write, and neither ISO nor Unicode's CLDR lists. */
 const everydayNames: Partial<Record<string, string[]>> = {
+  AT: ['Oesterreich'],
   BN: ['Brunei'],
   BO: ['Plurinational State of Bolivia'],
   CD: ['DR Congo', 'DRC'],
-  CN: ['PRC'],
+  CN: ['PRC', 'Mainland China'],
   CV: ['Cabo Verde'],
   DE: ['Federal Republic of Germany', 'Bundesrepublik Deutschland', 'BRD'],
   GB: [
@@ -23,12 +24,13 @@ const everydayNames: Partial<Record<string, string[]>> = {
     'United Kingdom of Great Britain and Northern Ireland',
   ],
   GR: ['EL'],
+  HK: ['Hong Kong SAR'],
   IE: ['Republic of Ireland', 'Éire'],
   KP: ['Korea', "Democratic People's Republic of Korea"],
   KR: ['Korea'],
   MK: ['Macedonia'],
   MM: ['Burma'],
-  MO: ['Macau'],
+  MO: ['Macau', 'Macao SAR'],
   NL: ['Holland'],
   SK: ['Slovak Republic'],
   SZ: ['Swaziland'],
@@ -77,6 +79,8 @@ function indexOfNames(): Map<string, Set<string>> {
     const number = countries.alpha2ToNumeric(code);
     if (number && !callingCodes.has(number)) add(number, code);
   }
+  // The French for the United States, É.-U., folds to this.
+  index.delete('eu');
   return index;
 }
 

@@ -9,7 +9,7 @@ import { cellsByField, identityIn, mailboxOf } from './seller.js';
 /** The words of a cell without their punctuation, so that `bob.shop.example` and `Bob <bob@shop.example>` both give `bobshopexample`. */
 function looseWords(cell: Cell): string[] {
   const text = String(cell).replace(/ ?[([]at[)\]] ?| at /gi, '@');
-  return [text, ...text.split(/[\s<>()[\],;:|/"']+/)].map(folded).filter(Boolean);
+  return [text, ...text.split(/[\s<>()[\],;:|/"'?=&]+/)].map(folded).filter(Boolean);
 }
 
 /** What identifies a user who is being erased, and their businesses. */
@@ -32,6 +32,7 @@ const minIdentifyingLength = 7;
 export function rowMatcher(known: Identifiers): (cells: Cell[], columns: Column[]) => boolean {
   const answers = known.identifyingAnswers.map(folded).filter(({ length }) => length >= minIdentifyingLength);
   const inAnyCell = new Set([...known.addresses.map(folded), ...answers]);
+  const names = new Set([known.name, ...known.businessNames].map(folded).filter(Boolean));
   const inColumn: [field: string, keyOf: (text: string) => string | null, values: string[]][] = [
     ['businessName', nameKey, known.businessNames],
     ['businessPhone', phoneKey, known.phones],
@@ -49,9 +50,8 @@ export function rowMatcher(known: Identifiers): (cells: Cell[], columns: Column[
       return key && values.some((value) => keyOf(value) === key);
     });
     if (hasTheirValue || cells.flatMap(looseWords).some((word) => inAnyCell.has(word))) return true;
-    // Many people share a name, so it counts only where no address says who is meant.
-    const ownerName = folded(textOf('ownerName'));
-    return ownerName !== '' && ownerName === folded(known.name) && !identityIn(cellOf).ownerEmail;
+    // Many people share a name, so it counts only where no address says who is meant. Its cell may have been shifted.
+    return !identityIn(cellOf).ownerEmail && cells.some((cell) => names.has(folded(cell)));
   };
 }
 
@@ -61,6 +61,7 @@ const addressKey = (address: string): string => `address ${mailboxOf(address)}`;
 const mistypedKey = (word: string): string => `mistyped ${word}`;
 const externalIdKey = (id: string): string => `id ${id}`;
 const slugKey = (slug: string, name: string): string => `slug ${slug} ${plainName(name)}`;
+const ownerlessKey = (name: string): string => `name ${plainName(name)}`;
 const shopKey = (address: string, name: string): string => `shop ${mailboxOf(address)} ${plainName(name)}`;
 
 export function keysOfUser(addresses: string[]): string[] {
@@ -75,11 +76,16 @@ export interface ErasedVendor {
 }
 
 /** Its owners' accounts may stay, and bring other shops. So an address alone is no key here. */
-export function keysOfVendor({ externalId, slug, names, ownerEmails }: ErasedVendor): string[] {
+function keysOfShop({ externalId, slug, names, ownerEmails }: ErasedVendor): string[] {
   const shops = ownerEmails.flatMap((address) => names.map((name) => shopKey(address, name)));
   // The slug is free again, so it counts only together with the name.
   const slugs = slug ? names.map((name) => slugKey(slug, name)) : [];
   return [...(externalId ? [externalIdKey(externalId)] : []), ...shops, ...slugs];
+}
+
+/** The name alone counts only for a row without a valid address, which fails anyway but would be kept. */
+export function keysOfVendor(vendor: ErasedVendor): string[] {
+  return [...keysOfShop(vendor), ...vendor.names.map(ownerlessKey)];
 }
 
 export function keysOfRow(cells: Cell[], columns: Column[]): string[] {
@@ -94,5 +100,5 @@ export function keysOfRow(cells: Cell[], columns: Column[]): string[] {
     names: businessName ? [businessName] : [],
     ownerEmails: ownerEmail ? [ownerEmail] : [],
   };
-  return [...ofUser, ...keysOfVendor(shop)];
+  return [...ofUser, ...(ownerEmail ? keysOfShop(shop) : keysOfVendor(shop))];
 }

@@ -10,8 +10,8 @@ export interface KnownVendor {
   id: string | null;
   slug: string;
   externalId: string | null;
-  /** Unknown for one that an earlier batch of a dry run has planned. */
-  isActive?: boolean;
+  /** Null for one that release 0.7.0 has planned in a dry run. */
+  isActive: boolean | null;
   /** As they are now and as they were at first, so that a renamed or sold shop is still known. */
   names: string[];
   ownerEmails: string[];

@@ -11,7 +11,7 @@ import { collecting, isRecord } from '../policy/types/answer-type.js';
 import { line } from '../text.js';
 import { externalIdSchema } from '../vendors/vendor.js';
 import { answerIn } from './answers.js';
-import { isEmpty, languageIn, statusIn, textIn } from './cells.js';
+import { isEmpty, languageIn, saysSuspended, statusIn, textIn } from './cells.js';
 import { partsByType, type SellerField } from './columns.js';
 import { countryIn } from './countries.js';
 import type { Cell, Column, ReadingOptions } from './import.js';
@@ -89,10 +89,17 @@ export function identityIn(cellOf: CellOf, errors: FieldError[] = []): Partial<I
   };
 }
 
-function statusOf(cellOf: CellOf, errors: FieldError[]): ReadRow['status'] {
+/** A requirement that is called Status takes that column, though its sender may have meant the vendor's. */
+function isSuspendedInAnswer(cellOf: CellOf, columns: Column[]): boolean {
+  return columns.some(({ heading, field }) => field && /^status$/i.test(heading) && saysSuspended(cellOf(field) ?? ''));
+}
+
+function statusOf(cellOf: CellOf, columns: Column[], errors: FieldError[]): ReadRow['status'] {
   const [cell, hasReason] = [cellOf('status'), cellOf('suspensionReason') !== undefined];
   const fail = (field: SellerField, message: string): undefined =>
     void errors.push({ path: [field], code: 'invalid_value', message });
+  if (cell === undefined && isSuspendedInAnswer(cellOf, columns))
+    return fail('status', "The column Status answers a requirement. Give the vendor's status under vendorStatus.");
   if (cell === undefined)
     return hasReason ? fail('status', 'Required beside a suspensionReason. Write suspended or active.') : 'active';
   const status = collecting(errors, ['status'], () => statusIn(cell));
@@ -155,7 +162,7 @@ export function readRow(cells: Cell[], format: RowFormat, now: number): ReadRow 
     ownerEmail && businessName && errors.length === 0 ? { ownerEmail, businessName, ...optional } : undefined;
 
   const read = fieldReader(cellOf, errors);
-  const status = statusOf(cellOf, errors);
+  const status = statusOf(cellOf, format.columns, errors);
   const details = {
     ownerName: read('ownerName') ?? splitEmail(ownerEmail ?? '').local,
     ownerLanguage: read('ownerLanguage'),

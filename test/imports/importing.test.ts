@@ -201,6 +201,16 @@ describe('without a policy', () => {
     expect(await runImport(root, [seller('barred')], { invite: true })).toMatchObject({ unchanged: 1, invited: 1 });
   });
 
+  test('a dry run knows the status of a row in an earlier batch', async () => {
+    const between = Array.from({ length: 250 }, (_, index) => seller(`between${index}`));
+    const rows = [
+      seller('listed'),
+      ...between,
+      seller('listed', { Status: 'suspended', 'Suspension reason': 'Late.' }),
+    ];
+    expect(await runImport(root, rows, { dryRun: true })).toMatchObject({ created: 251, unchanged: 0, failed: 1 });
+  });
+
   test('a seller who has applied for the same business fails, and is already there once that is approved', async () => {
     const { applicant, ...application } = await app.apply({ businessName: 'Twice Bakery', slug: 'twice' });
     const rows = [

@@ -5,6 +5,7 @@ import iconv from 'iconv-lite';
 import { dayIn, knownLanguages, numberIn } from '../../domain/imports/cells.js';
 import { countryIn } from '../../domain/imports/countries.js';
 import { importLimits } from '../../domain/imports/import.js';
+import { readRow } from '../../domain/imports/seller.js';
 import { compilePolicy } from '../../domain/policy/compile.js';
 import { countryCodes } from '../../domain/policy/types/contact/country.js';
 import { openSellersFile } from '../../files/spreadsheets/sellers-file.js';
@@ -273,7 +274,7 @@ describe('a cell', () => {
 test.each(
   Object.entries({
     TR: ['Turkey', 'Türkiye', 'Türkei'],
-    HK: ['Hong Kong', 'Hong Kong SAR China'],
+    HK: ['Hong Kong', 'Hong Kong SAR', 'Hong Kong SAR China'],
     NL: ['The Netherlands', 'Netherlands (the)', 'Holland', 'Nederland'],
     CI: ['Ivory Coast', "Cote d'Ivoire"],
     BA: ['Bosnia and Herzegovina', 'Bosnia-Herzegovina'],
@@ -289,7 +290,7 @@ test.each(
   expect(names.map(countryIn)).toEqual(names.map(() => code));
 });
 
-test.each(['-', '?', '—', '/', 'the'])('%s is no country', (text) => {
+test.each(['-', '?', '—', '/', 'the', 'EU', 'E.U.'])('%s is no country', (text) => {
   expect(countryIn(text)).toBe(text);
 });
 
@@ -304,6 +305,11 @@ test("a requirement that is called Status keeps its column, beside the vendor's"
   const file = Buffer.from('ownerEmail,businessName,Status,Vendor status\na@example.com,A,Sole trader,active');
   const { columns } = (await openSellersFile(file, asking, {})).layout;
   expect(columns.slice(2).map(({ field }) => field)).toEqual(['answers.legal', 'status']);
+
+  const format = { columns: columns.slice(0, 3), policy: asking, options: {} };
+  const errorsWith = (status: string) => readRow(['a@example.com', 'A', status], format, 0).errors;
+  expect(errorsWith('Sole trader')).toEqual([]);
+  expect(errorsWith('Suspended')).toMatchObject([{ message: expect.stringContaining('vendorStatus') }]);
 });
 
 const locales = fc.constantFrom('en-US', 'en-GB', 'en-IN', 'de-DE', 'de-CH', 'fr-FR', 'es-ES', 'sv-SE');

@@ -46,7 +46,9 @@ test('erasing deletes each failed row that anything identifies as theirs, and no
     { ownerEmail: `Bob <${mark}@shop.example>` },
     { ownerEmail: `${mark} (at) shop.example` },
     { note: `Write to ${mark.toUpperCase()}@shop.example.` },
+    { note: `mailto:${seller.ownerEmail}?subject=Hello` },
     { ownerName: seller.ownerName },
+    { born: seller.businessName },
     { businessName: `SHOP ${mark} Ltd` },
     { businessPhone: '+49 (30) 90 18 20' },
     { iban: iban.replace(/.{4}/g, '$& ') },
@@ -88,6 +90,7 @@ test('the same file again does not bring an erased seller back or keep their row
     { ownerEmail: `${mark}.shop.example`, businessName: 'Mistyped' },
     { ...seller, ownerEmail: 'moved@shop.example' },
     { slug: seller.slug, businessName: seller.businessName },
+    { ownerEmail: 'unreadable', businessName: seller.businessName },
   ];
 
   for (const options of [{ dryRun: true }, { invite: true }]) {

@@ -44,6 +44,7 @@ test('an admin checks a file, settles its dates, imports it, and the invited own
   expect(await app.count('vendor_profile')).toBe(0);
 
   await admin.click('Import…');
+  await admin.isAsked('Sellers in this file who have been erased come back.');
   await admin.field('Mail each owner how to get in').check();
   await admin.page.getByRole('dialog').getByRole('button', { name: 'Import' }).click();
   await admin.sees('It sent 2 invitations.');

@@ -50,6 +50,7 @@ export function NextStep({ id, created, unchanged, failed }: Import): ReactNode 
           <>
             <Text>
               Each is approved at once, and this cannot be undone.{' '}
+              {sent.options.includeErased && 'Sellers in this file who have been erased come back. '}
               {failed > 0 && `The ${counted(failed, 'failed row')} can be mended and sent later.`}
             </Text>
             <Checkbox
