@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { toast } from 'sonner';
 import { describeFailure, type FieldErrors, statusOf } from '../data/errors.js';
 import { t } from '../languages/translate.js';
-import { type Entries, Form, type FormProps } from './form.js';
+import { Form, type FormProps } from './form.js';
 
 interface DialogProps {
   title: ReactNode;
@@ -75,22 +75,18 @@ interface DialogButtonProps extends Omit<FormDialogProps, 'onClose'> {
   button?: ButtonProps;
 }
 
+function toastConflict(error: Error): void {
+  if (statusOf(error) === 409) toast.error(describeFailure(error));
+}
+
 /** When someone else acted first, the page catches up and may drop the button with its dialog. A toast then says why. */
 export function DialogButton({ label, button, onSubmit, ...dialog }: DialogButtonProps): ReactNode {
   const [open, setOpen] = useState(false);
-  const conflict = useRef<Error>(null);
-  useEffect(() => () => void (conflict.current && toast.error(describeFailure(conflict.current))), []);
-
-  function submit(entries: Entries): Promise<unknown> {
-    conflict.current = null;
-    return onSubmit(entries).catch((error: Error) => {
-      if (statusOf(error) === 409) conflict.current = error;
-      throw error;
-    });
-  }
+  const sent = useRef<Promise<unknown>>(null);
+  useEffect(() => () => void sent.current?.catch(toastConflict), []);
 
   function close(): void {
-    conflict.current = null;
+    sent.current = null;
     setOpen(false);
   }
 
@@ -99,7 +95,7 @@ export function DialogButton({ label, button, onSubmit, ...dialog }: DialogButto
       <Button variant="default" {...button} onClick={() => setOpen(true)}>
         {label}
       </Button>
-      {open && <FormDialog {...dialog} onSubmit={submit} onClose={close} />}
+      {open && <FormDialog {...dialog} onSubmit={(entries) => (sent.current = onSubmit(entries))} onClose={close} />}
     </>
   );
 }

@@ -118,7 +118,11 @@ test('an overruled check names who overruled what, and a first approval is withd
   await reviewer.sees(/Company register ?: overruled/);
   await reviewer.click('Gilt and Gold');
   await reviewer.click('Withdraw');
-  await app.admin.must(app.admin.reject(application));
+  // Any earlier, and the page's own refresh might take the dialog away before the click.
+  await reviewer.page.route('**/approve', async (route) => {
+    await app.admin.must(app.admin.reject(application));
+    await route.continue();
+  });
   await reviewer.click('Withdraw approval');
   await reviewer.page.locator('[data-sonner-toast]', { hasText: 'rejected' }).waitFor();
 });
