@@ -20,6 +20,8 @@ async function reviewAndApprove({ apply }: ReleasedClients, { id: adminId, revie
   expect(await review.release(id)).toMatchObject({ assigneeId: null });
   const note = await review.addNote(id, { text: 'Seen at the market.' });
   expect(await review.requestChanges(id, { message: 'Please say more.' })).toMatchObject({ awaiting: 'applicant' });
+  // An amendment cancels that mail while it is queued, and the document of 0.1.0 does not list that state.
+  await eventually(async () => (await review.timeline(id)).some(({ mail }) => mail?.state === 'sent'));
   expect(await applicant.applications.amend(id, { businessDescription: 'Rye, 100 % café.' })).toMatchObject({
     revision: 2,
   });
