@@ -586,6 +586,8 @@ export const de: Record<MessageKey, string> = {
   'server.vendor.teamFixed': 'Sein Team lässt sich nicht ändern.',
   'server.vendor.teamFrozen': 'Sein Team lässt sich erst ändern, wenn die Sperre aufgehoben ist.',
 
+  'signIn.ended':
+    'Ihre Sitzung ist abgelaufen. Melden Sie sich erneut an, dann kommt Ihre Seite mit Ihren Eingaben zurück.',
   'signIn.forgot': 'Passwort vergessen?',
   'signIn.newHere': 'Neu hier? {link}',
   'signIn.submit': 'Anmelden',

@@ -557,6 +557,7 @@ export const en = {
   'server.vendor.teamFixed': 'Its team cannot change.',
   'server.vendor.teamFrozen': 'Its team cannot change until it is reinstated.',
 
+  'signIn.ended': 'Your session has ended. Sign in again, and your page comes back with what you had typed.',
   'signIn.forgot': 'Forgot your password?',
   'signIn.newHere': 'New here? {link}',
   'signIn.submit': 'Sign in',

@@ -570,6 +570,7 @@ export const es: Record<MessageKey, string> = {
   'server.vendor.teamFixed': 'Su equipo no puede cambiar.',
   'server.vendor.teamFrozen': 'Su equipo no puede cambiar hasta que se reactive.',
 
+  'signIn.ended': 'Su sesión ha terminado. Vuelva a iniciar sesión y recuperará su página con lo que había escrito.',
   'signIn.forgot': '¿Ha olvidado su contraseña?',
   'signIn.newHere': '¿Aún no tiene cuenta? {link}',
   'signIn.submit': 'Iniciar sesión',

@@ -580,6 +580,7 @@ export const fr: Record<MessageKey, string> = {
   'server.vendor.teamFixed': 'Son équipe ne peut pas être modifiée.',
   'server.vendor.teamFrozen': 'Son équipe ne peut pas être modifiée avant sa réactivation.',
 
+  'signIn.ended': 'Votre session a pris fin. Reconnectez-vous pour retrouver votre page et ce que vous aviez saisi.',
   'signIn.forgot': 'Mot de passe oublié ?',
   'signIn.newHere': 'Pas encore de compte ? {link}',
   'signIn.submit': 'Se connecter',
