@@ -469,7 +469,13 @@ export interface paths {
          * @description Needs the permission `vendor: approve`.
          */
         post: operations["acceptRequirement"];
-        delete?: never;
+        /**
+         * Take back the acceptance of one answer
+         * @description It is `provided` again, or gets back the rejection or waiver that the acceptance replaced.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        delete: operations["withdrawAcceptance"];
         options?: never;
         head?: never;
         patch?: never;
@@ -738,6 +744,28 @@ export interface paths {
          *     Needs the permission `vendor: approve`.
          */
         delete: operations["withdrawApproval"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/applications/{id}/approval-preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read what your approval would do, and what speaks against it
+         * @description It changes nothing.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        get: operations["previewApproval"];
+        put?: never;
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1947,6 +1975,23 @@ export interface webhooks {
         put?: never;
         /** A reviewer accepted one answer. */
         post: operations["vendor.application.requirement_accepted"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.application.acceptance_withdrawn": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A reviewer took back the acceptance of one answer. */
+        post: operations["vendor.application.acceptance_withdrawn"];
         delete?: never;
         options?: never;
         head?: never;
@@ -3813,6 +3858,19 @@ export interface components {
              * @constant
              */
             wasRejected?: true;
+            /** @description On an acceptance: the verdict that holds again if it is withdrawn. */
+            replaced?: {
+                /** @enum {string} */
+                state: "accepted" | "rejected" | "waived";
+                /** @enum {string} */
+                code?: "unreadable" | "incomplete" | "expired" | "mismatch" | "wrong_kind" | "other";
+                message?: string;
+                /**
+                 * @description On the waiver of a rejected answer, which the vendor does not get.
+                 * @constant
+                 */
+                wasRejected?: true;
+            };
             /** @description Null where the virus scanner rejected a file, or the command `import` brought the answer. */
             by: components["schemas"]["Actor"] | null;
             /** Format: date-time */
@@ -3832,7 +3890,7 @@ export interface components {
              */
             id: string;
             /** @enum {string} */
-            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased" | "vendor.application.note_added" | "vendor.application.slug_taken" | "vendor.application.approval_refused" | "vendor.application.reminded" | "vendor.application.mail_retried" | "vendor.application.answer_revealed" | "vendor.application.file_opened" | "vendor.answer_revealed" | "vendor.answers_confirmed" | "vendor.requirements_due" | "vendor.reminded" | "vendor.moved_to_policy" | "mail";
+            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased" | "vendor.application.note_added" | "vendor.application.slug_taken" | "vendor.application.approval_refused" | "vendor.application.reminded" | "vendor.application.mail_retried" | "vendor.application.answer_revealed" | "vendor.application.file_opened" | "vendor.answer_revealed" | "vendor.answers_confirmed" | "vendor.requirements_due" | "vendor.reminded" | "vendor.moved_to_policy" | "mail";
             /** Format: date-time */
             timestamp: string;
             /** @description Null for what the service did by itself. */
@@ -3915,6 +3973,27 @@ export interface components {
         RuleRef: {
             name: string;
             policyVersion: number;
+        };
+        /** @description Parts of the application as the reviewer read it, which can change within a revision. If one has changed, it is a 409. An answer that was accepted meanwhile is no change, and nor is a flag that has gone. */
+        Seen: {
+            awaiting?: ("reviewer" | "applicant") | null;
+            approvals?: {
+                by: string;
+            }[];
+            checks?: {
+                key: string;
+                /** @enum {string} */
+                state: "pending" | "passed" | "failed" | "timed_out";
+            }[];
+            requirements?: {
+                key: string;
+                /** @enum {string} */
+                state: "due" | "provided" | "accepted" | "waived" | "rejected" | "expired";
+            }[];
+            flags?: {
+                /** @enum {string} */
+                code: "slug_taken" | "slug_wanted" | "same_email" | "same_phone" | "same_name" | "earlier_rejections" | "own_application" | "applicant_banned" | "linked_to_suspended" | "similar_name" | "same_answer" | "same_document";
+            }[];
         };
         StaffApplication: {
             /** Format: uuid */
@@ -4167,9 +4246,25 @@ export interface components {
                 vendors: number;
             }[];
         };
+        ApprovalPreview: {
+            /** @description With its flags. Send it as `seen` to approve exactly this. */
+            application: components["schemas"]["ListedApplication"];
+            /** @description Why your approval would be refused. Null if it would count. */
+            refusal: string | null;
+            /** @description Whether it would create the vendor. It does not as the first of two. */
+            isFinal: boolean;
+            /** @description What stops no approval, but a reviewer should know. */
+            concerns: components["schemas"]["Concern"][];
+        };
+        Concern: {
+            /** @enum {string} */
+            code: "check_not_passed" | "linked_to_suspended" | "changes_requested" | "answer_left_out" | "file_unopened";
+            message: string;
+        };
         DecisionRequest: {
             /** @description The revision that the reviewer saw. Any other is a 409. */
             revision?: number | null;
+            seen?: components["schemas"]["Seen"] | null;
             /** Format: uuid */
             applicationId: string;
             /** @constant */
@@ -4178,6 +4273,7 @@ export interface components {
             reason: string;
             /** @description The revision that the reviewer saw. Any other is a 409. */
             revision?: number | null;
+            seen?: components["schemas"]["Seen"] | null;
             /** @description How long they must wait to apply again, in place of the policy's. */
             reapplyAfter?: (0 | string) | null;
             /** Format: uuid */
@@ -4631,7 +4727,7 @@ export interface components {
             /** Format: uuid */
             id: string;
             /** @enum {string} */
-            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased";
+            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased";
             /** Format: date-time */
             timestamp: string;
             data: {
@@ -4752,7 +4848,7 @@ export interface components {
             id: string;
             url: string;
             /** @description Null means every event, including types added later. */
-            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
             /** @description While it is false, nothing is sent, and nothing is given up. */
             enabled: boolean;
             /** @description `gone` means that the receiver answered 410. */
@@ -4773,7 +4869,7 @@ export interface components {
             id: string;
             url: string;
             /** @description Null means every event, including types added later. */
-            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
             /** @description While it is false, nothing is sent, and nothing is given up. */
             enabled: boolean;
             /** @description `gone` means that the receiver answered 410. */
@@ -4795,7 +4891,7 @@ export interface components {
             /** Format: uuid */
             eventId: string;
             /** @enum {string} */
-            eventType: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased";
+            eventType: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased";
             /** @enum {string} */
             state: "queued" | "delivered" | "failed";
             attempts: {
@@ -5826,7 +5922,9 @@ export interface operations {
             content: {
                 "application/json": {
                     message: string;
+                    /** @description The revision that the reviewer saw. Any other is a 409. */
                     revision?: number | null;
+                    seen?: components["schemas"]["Seen"] | null;
                 };
             };
         };
@@ -6035,6 +6133,53 @@ export interface operations {
                 "application/json": {
                     /** @description The revision that the reviewer saw. Any other is a 409. */
                     revision?: number | null;
+                    seen?: components["schemas"]["Seen"] | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffApplication"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    withdrawAcceptance: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the reviewer saw. Any other is a 409. */
+                    revision?: number | null;
+                    seen?: components["schemas"]["Seen"] | null;
                 };
             };
         };
@@ -6084,6 +6229,7 @@ export interface operations {
                     message: string;
                     /** @description The revision that the reviewer saw. Any other is a 409. */
                     revision?: number | null;
+                    seen?: components["schemas"]["Seen"] | null;
                 };
             };
         };
@@ -6131,6 +6277,7 @@ export interface operations {
                     message: string;
                     /** @description The revision that the reviewer saw. Any other is a 409. */
                     revision?: number | null;
+                    seen?: components["schemas"]["Seen"] | null;
                 };
             };
         };
@@ -6538,6 +6685,7 @@ export interface operations {
                 "application/json": {
                     /** @description The revision that the reviewer saw. Any other is a 409. */
                     revision?: number | null;
+                    seen?: components["schemas"]["Seen"] | null;
                 };
             };
         };
@@ -6617,6 +6765,41 @@ export interface operations {
             500: components["responses"]["ServerError"];
         };
     };
+    previewApproval: {
+        parameters: {
+            query?: {
+                /** @description The revision that the reviewer saw. */
+                revision?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["ApprovalPreview"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["ServerError"];
+        };
+    };
     rejectApplication: {
         parameters: {
             query?: never;
@@ -6635,6 +6818,7 @@ export interface operations {
                     reason: string;
                     /** @description The revision that the reviewer saw. Any other is a 409. */
                     revision?: number | null;
+                    seen?: components["schemas"]["Seen"] | null;
                     /** @description How long they must wait to apply again, in place of the policy's. */
                     reapplyAfter?: (0 | string) | null;
                 };
@@ -7912,7 +8096,7 @@ export interface operations {
                 /** @description Defaults to 20. */
                 limit?: number;
                 /** @description Only these types: repeat it, or part them with commas. A page may then be empty although `hasMore` is true. */
-                type?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[];
+                type?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[];
             };
             header?: never;
             path?: never;
@@ -7985,7 +8169,7 @@ export interface operations {
                 "application/json": {
                     url: string;
                     /** @description Null means every event, including types added later. */
-                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
                 };
             };
         };
@@ -8097,7 +8281,7 @@ export interface operations {
                 "application/json": {
                     url?: string;
                     /** @description Null means every event, including types added later. */
-                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
                     /** @description While it is false, nothing is sent, and nothing is given up. */
                     enabled?: boolean;
                 };
@@ -9106,6 +9290,35 @@ export interface operations {
         };
     };
     "vendor.application.requirement_accepted": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.application.acceptance_withdrawn": {
         parameters: {
             query?: never;
             header: {

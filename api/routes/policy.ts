@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { judgeRequirement, revealAnswer } from '../../db/policy/judging.js';
+import { judgeRequirement, revealAnswer, withdrawAcceptance } from '../../db/policy/judging.js';
 import { tryPolicy } from '../../db/policy/reporting/trial.js';
 import { listPublishedPolicies, publishPolicy, readPublishedPolicy } from '../../db/policy/versions.js';
 import { listRollouts, rollOut } from '../../db/vendors/verifying/rollouts.js';
@@ -159,6 +159,17 @@ export const requirements: Resource = {
       body: acceptanceSchema,
       handle: ({ db, params, actor, body, settings, keyring }) =>
         judgeRequirement(db, params, actor, { ...body, state: 'accepted' }, { settings, keyring }),
+    }),
+    route({
+      ...judging,
+      id: 'withdrawAcceptance',
+      method: 'delete',
+      path: '/admin/vendor/applications/:id/requirements/:key/accept',
+      summary: 'Take back the acceptance of one answer',
+      description: 'It is `provided` again, or gets back the rejection or waiver that the acceptance replaced.',
+      body: acceptanceSchema,
+      handle: ({ db, params, actor, body, settings, keyring }) =>
+        withdrawAcceptance(db, params, actor, body, { settings, keyring }),
     }),
     route({
       ...judging,

@@ -1,12 +1,14 @@
 import { ApiError, DecisionPendingError } from '../errors.js';
 import { dataOf, type Http, init, pause, withId } from '../transport.js';
 import type {
+  ApprovalPreview,
   BodyOf,
   CallOptions,
   Decision,
   DecisionOptions,
   DecisionRequest,
   DecisionResult,
+  QueryOf,
   StaffApplication,
 } from '../types.js';
 
@@ -29,6 +31,12 @@ export class Decisions {
       this.http.POST('/admin/vendor/applications/{id}/approve', { ...withId(id, options), body }),
       options,
     );
+  }
+
+  /** What your approval would do, and what speaks against it. */
+  previewApproval(id: string, query: QueryOf<'previewApproval'> = {}, options?: CallOptions): Promise<ApprovalPreview> {
+    const request = { ...init(options), params: { path: { id }, query } };
+    return dataOf(this.http.GET('/admin/vendor/applications/{id}/approval-preview', request));
   }
 
   /** Takes back your first of two approvals. */

@@ -83,6 +83,16 @@ export class Requirements {
     return dataOf(this.http.POST(`${requirement}/accept`, { ...withKey(id, key, options), body }));
   }
 
+  /** The answer is to be checked again, or gets back the verdict that the acceptance replaced. */
+  withdrawAcceptance(
+    id: string,
+    key: string,
+    body: BodyOf<'withdrawAcceptance'> = {},
+    options?: CallOptions,
+  ): Promise<StaffApplication> {
+    return dataOf(this.http.DELETE(`${requirement}/accept`, { ...withKey(id, key, options), body }));
+  }
+
   reject(id: string, key: string, body: BodyOf<'rejectRequirement'>, options?: CallOptions): Promise<StaffApplication> {
     return dataOf(this.http.POST(`${requirement}/reject`, { ...withKey(id, key, options), body }));
   }

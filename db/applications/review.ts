@@ -1,5 +1,6 @@
 import type { StaffApplication } from '../../domain/applications/application.js';
 import { requireAwaiting, requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
+import { type OnScreen, requireAsSeen } from '../../domain/applications/seen.js';
 import { conflict } from '../../domain/errors.js';
 import type { TimelineEntry } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
@@ -14,12 +15,13 @@ export async function requestChanges(
   tx: Db,
   id: string,
   reviewer: Actor,
-  { message, revision }: { message: string; revision?: number | null },
+  { message, revision, seen }: { message: string } & OnScreen,
   clock: Clock,
 ): Promise<StaffApplication> {
   const application = await lockApplication(tx, id);
   requireAwaiting(application, 'reviewer');
   requireRevision(application, revision);
+  requireAsSeen(application, seen);
   await requireNoOpenDecision(tx, id);
   const changed = await changeApplication(tx, id, {
     type: 'vendor.application.changes_requested',

@@ -1,5 +1,6 @@
 import { type StaffApplication, withoutStaffFields } from '../../domain/applications/application.js';
 import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
+import { type OnScreen, requireAsSeen } from '../../domain/applications/seen.js';
 import { conflict, notFound, Refusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
@@ -8,6 +9,7 @@ import { assess, type Evidence } from '../../domain/policy/assess.js';
 import { advice, quoted } from '../../domain/policy/nearest.js';
 import { blocksApproval, type Judgement, type RequirementStatus } from '../../domain/policy/requirement.js';
 import {
+  type ApplicationChange,
   changeApplication,
   lockApplication,
   readApplication,
@@ -28,7 +30,7 @@ export interface RequirementRef {
   key: string;
 }
 
-export type Verdict = Omit<Judgement, 'by' | 'at' | 'wasRejected'> & { revision?: number | null };
+type Verdict = Pick<Judgement, 'state' | 'code' | 'message'>;
 
 function requirementIn(requirements: RequirementStatus[], key: string): RequirementStatus {
   const requirement = requirements.find((each) => each.key === key);
@@ -54,15 +56,45 @@ async function requireJudgeable(
   if (unseen) throw conflict(unseen.message, [unseen]);
 }
 
-/**
- * The same verdict again changes nothing. A rejection leaves the application with its reviewer, who may find more before
- * requesting changes.
- */
+/** A rejection leaves the application with its reviewer, who may find more before requesting changes. */
+async function saveJudged(
+  tx: Db,
+  application: StaffApplication,
+  judged: Evidence,
+  event: Pick<ApplicationChange, 'type' | 'actor' | 'data'>,
+  services: Services,
+): Promise<StaffApplication> {
+  const requirements = assess(judged, services.now ?? Date.now());
+  const policy = await policyAt(tx, application.policyVersion);
+  const fields = { ...assessedRow(judged, requirements), rulesAreDue: policy.rules.length > 0 };
+  const nothingIsAsked = application.changeRequest === null && !requirements.some(blocksApproval);
+  const reachesReviewer = application.awaiting === 'applicant' && nothingIsAsked;
+  const changed = await changeApplication(tx, application.id, {
+    ...event,
+    ...(reachesReviewer ? turnOf('reviewer', services, fields) : sameTurn(fields)),
+  });
+  // No request for changes can follow while the application is with its applicant.
+  const isRejected = judged.judgements[event.data?.requirement?.key ?? '']?.state === 'rejected';
+  if (isRejected && changed.awaiting === 'applicant') await mailWhatIsDue(tx, changed);
+  if (!reachesReviewer) return changed;
+  await beginReview(tx, withoutStaffFields(changed), policy, services);
+  return readApplication(tx, application.id);
+}
+
+/** What a verdict must remember of the one that it takes the place of. */
+function carriedOver({ state }: Verdict, earlier?: Judgement): Pick<Judgement, 'wasRejected' | 'replaced'> {
+  if (!earlier) return {};
+  const { by, at, replaced, ...verdict } = earlier;
+  if (state === 'accepted') return { replaced: verdict };
+  return state === 'waived' && (earlier.state === 'rejected' || earlier.wasRejected) ? { wasRejected: true } : {};
+}
+
+/** The same verdict again changes nothing. */
 export async function judgeRequirement(
   tx: Db,
   { id, key }: RequirementRef,
   reviewer: Actor,
-  { revision, ...verdict }: Verdict,
+  { revision, seen, ...verdict }: Verdict & OnScreen,
   services: Services,
 ): Promise<StaffApplication> {
   const application = await lockApplication(tx, id);
@@ -78,26 +110,39 @@ export async function judgeRequirement(
   const { state, code, message } = verdict;
   const earlier = evidence.judgements[key];
   if (earlier?.state === state && earlier.code === code && earlier.message === message) return application;
+  requireAsSeen(application, seen);
 
-  const wasRejected = state === 'waived' && (earlier?.state === 'rejected' || earlier?.wasRejected);
-  const judgement = { ...verdict, ...(wasRejected && { wasRejected }), by: reviewer, at: new Date(now).toISOString() };
+  const judgement = { ...verdict, ...carriedOver(verdict, earlier), by: reviewer, at: new Date(now).toISOString() };
   const judged = { ...evidence, judgements: { ...evidence.judgements, [key]: judgement } };
-  const requirements = assess(judged, now);
-  const policy = await policyAt(tx, application.policyVersion);
-  const fields = { ...assessedRow(judged, requirements), rulesAreDue: policy.rules.length > 0 };
-  const nothingIsAsked = application.changeRequest === null && !requirements.some(blocksApproval);
-  const reachesReviewer = application.awaiting === 'applicant' && nothingIsAsked;
-  const changed = await changeApplication(tx, id, {
-    type: `vendor.application.requirement_${state}`,
-    actor: reviewer,
-    ...(reachesReviewer ? turnOf('reviewer', services, fields) : sameTurn(fields)),
-    data: { requirement: { key, label, code }, text: message },
-  });
-  // No request for changes can follow while the application is with its applicant.
-  if (state === 'rejected' && changed.awaiting === 'applicant') await mailWhatIsDue(tx, changed);
-  if (!reachesReviewer) return changed;
-  await beginReview(tx, withoutStaffFields(changed), policy, services);
-  return readApplication(tx, id);
+  const type = `vendor.application.requirement_${state}` as const;
+  const data = { requirement: { key, label, code }, text: message };
+  return saveJudged(tx, application, judged, { type, actor: reviewer, data }, services);
+}
+
+/** The answer is to be checked again. If the acceptance replaced a rejection or a waiver, that holds again instead. */
+export async function withdrawAcceptance(
+  tx: Db,
+  { id, key }: RequirementRef,
+  reviewer: Actor,
+  { revision, seen }: OnScreen,
+  services: Services,
+): Promise<StaffApplication> {
+  const application = await lockApplication(tx, id);
+  await requireNoSelfApproval(tx, application, reviewer);
+  const { label, state } = requirementIn(application.requirements, key);
+  requirePending(application);
+  requireRevision(application, revision);
+  requireAsSeen(application, seen);
+  await requireNoOpenDecision(tx, id);
+  if (state !== 'accepted') throw conflict(`"${label}" has no acceptance to take back.`);
+
+  const evidence = await readEvidence(tx, application);
+  const { [key]: acceptance, ...judgements } = evidence.judgements;
+  const at = new Date(services.now ?? Date.now()).toISOString();
+  if (acceptance?.replaced) judgements[key] = { ...acceptance.replaced, by: reviewer, at };
+  const type = 'vendor.application.acceptance_withdrawn';
+  const data = { requirement: { key, label } };
+  return saveJudged(tx, application, { ...evidence, judgements }, { type, actor: reviewer, data }, services);
 }
 
 /** The value leaves only if the timeline's entry commits. */

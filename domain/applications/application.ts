@@ -53,10 +53,6 @@ export type Amendment = z.infer<typeof amendmentSchema>;
 
 export const revisionSchema = z.int({ error: 'Must be a whole number from 1.' }).min(1);
 
-export const changeRequestSchema = body({
-  message: text(2000).meta({ examples: ['That slug is taken. Please pick another.'] }),
-  revision: revisionSchema.nullish(),
-});
 export const claimSchema = body({ force: z.boolean({ error: 'Must be true or false.' }).optional() });
 export const noteSchema = body({ text: text(2000).meta({ examples: ['Called them; the address is right.'] }) });
 

@@ -5,6 +5,14 @@ import { line, text } from '../text.js';
 export const checkStates = ['pending', 'passed', 'failed', 'timed_out'] as const;
 export type CheckState = (typeof checkStates)[number];
 
+/** Each state as the end of a sentence about a check. */
+export const checkIs = {
+  pending: 'is pending',
+  passed: 'has passed',
+  failed: 'has failed',
+  timed_out: 'has timed out',
+};
+
 export const checkSchema = z
   .object({
     key: z.string().meta({ examples: ['registry'] }),

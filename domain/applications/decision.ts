@@ -3,7 +3,8 @@ import { durationSchema } from '../duration.js';
 import { errorStatuses, type ErrorCode } from '../errors.js';
 import { body, oneOf, uuid } from '../fields.js';
 import { text } from '../text.js';
-import { revisionSchema, staffApplicationSchema } from './application.js';
+import { staffApplicationSchema } from './application.js';
+import { onScreen } from './seen.js';
 
 const decisionKinds = ['approve', 'reject'] as const;
 export type DecisionKind = (typeof decisionKinds)[number];
@@ -26,15 +27,19 @@ export const decisionSchema = z
 export type Decision = z.infer<typeof decisionSchema>;
 
 export const reasonSchema = text(2000).meta({ examples: ['We could not confirm the business address.'] });
-const revision = revisionSchema.nullish().describe('The revision that the reviewer saw. Any other is a 409.');
 
-export const approvalSchema = body({ revision });
+export const approvalSchema = body(onScreen);
 export const rejectionSchema = body({
   reason: reasonSchema,
-  revision,
+  ...onScreen,
   reapplyAfter: durationSchema
     .nullish()
     .meta({ examples: ['30d'], description: "How long they must wait to apply again, in place of the policy's." }),
+});
+
+export const changeRequestSchema = body({
+  message: text(2000).meta({ examples: ['That slug is taken. Please pick another.'] }),
+  ...onScreen,
 });
 
 const applicationId = z.string({ error: 'Must be the id of an application.' }).meta(uuid.meta() ?? {});

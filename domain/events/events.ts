@@ -19,6 +19,7 @@ export const publishedEvents = {
   'vendor.application.released': 'A claim was released.',
   'vendor.application.overdue': 'An application passed its due time.',
   'vendor.application.requirement_accepted': 'A reviewer accepted one answer.',
+  'vendor.application.acceptance_withdrawn': 'A reviewer took back the acceptance of one answer.',
   'vendor.application.requirement_rejected': 'One answer was rejected.',
   'vendor.application.requirement_waived': 'A reviewer waived one requirement.',
   'vendor.application.requirement_expired': 'A document expired while its application was pending.',

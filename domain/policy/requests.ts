@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { policyVersionSchema, revisionSchema } from '../applications/application.js';
+import { policyVersionSchema } from '../applications/application.js';
 import { fieldErrorSchema } from '../applications/decision.js';
+import { onScreen } from '../applications/seen.js';
 import { actorSchema, body, timestamp } from '../fields.js';
 import { text } from '../text.js';
 import { requirementSchema } from './policy.js';
@@ -43,15 +44,13 @@ export const policyCheckSchema = z
   .meta({ id: 'PolicyCheck' });
 export type PolicyCheck = z.infer<typeof policyCheckSchema>;
 
-const revision = revisionSchema.nullish().describe('The revision that the reviewer saw. Any other is a 409.');
-
-export const acceptanceSchema = body({ revision });
+export const acceptanceSchema = body(onScreen);
 export const answerRejectionSchema = body({
   code: problemCodeSchema,
   message: text(2000).meta({ examples: ['The photo is too dark to read.'], description: 'The applicant reads it.' }),
-  revision,
+  ...onScreen,
 });
 export const waiverSchema = body({
   message: text(2000).meta({ examples: ['Seen in person.'], description: 'Why. The applicant does not see it.' }),
-  revision,
+  ...onScreen,
 });

@@ -18,28 +18,34 @@ export const problemCodeSchema = oneOf(['unreadable', 'incomplete', 'expired', '
 const consentSchema = z.object({ version: z.string().nullable(), at: timestamp, by: userId });
 export type Consent = z.infer<typeof consentSchema>;
 
+export const requirementStates = ['due', 'provided', 'accepted', 'waived', 'rejected', 'expired'] as const;
+
 export const requirementStatusSchema = z
   .object({
     key: z.string().meta({ examples: ['vatId'] }),
     type: z.enum(typeNames),
     label: z.string().meta({ examples: ['VAT number'] }),
     required: z.boolean(),
-    state: z.enum(['due', 'provided', 'accepted', 'waived', 'rejected', 'expired']),
+    state: z.enum(requirementStates),
     problem: z.object({ code: problemCodeSchema, message: z.string() }).nullable().describe('Why it is `rejected`.'),
     consent: consentSchema.optional().describe('On a consent that was given: to which version, when and by whom.'),
   })
   .meta({ id: 'Requirement' });
 export type RequirementStatus = z.infer<typeof requirementStatusSchema>;
 
-export const judgementSchema = z
-  .object({
-    state: z.enum(['accepted', 'rejected', 'waived']),
-    code: problemCodeSchema.optional(),
-    message: z.string().optional(),
-    wasRejected: z
-      .literal(true)
-      .optional()
-      .describe('On the waiver of a rejected answer, which the vendor does not get.'),
+const verdictSchema = z.object({
+  state: z.enum(['accepted', 'rejected', 'waived']),
+  code: problemCodeSchema.optional(),
+  message: z.string().optional(),
+  wasRejected: z
+    .literal(true)
+    .optional()
+    .describe('On the waiver of a rejected answer, which the vendor does not get.'),
+});
+
+export const judgementSchema = verdictSchema
+  .extend({
+    replaced: verdictSchema.optional().describe('On an acceptance: the verdict that holds again if it is withdrawn.'),
     by: actorSchema
       .nullable()
       .describe('Null where the virus scanner rejected a file, or the command `import` brought the answer.'),

@@ -1,6 +1,6 @@
 import type { ASTNode } from '@marcbachmann/cel-js';
 import type { Application, Business } from '../applications/application.js';
-import type { Check, CheckState } from '../applications/checks.js';
+import { type Check, checkIs, type CheckState } from '../applications/checks.js';
 import { type FlagCode, flagMessages } from '../applications/flags.js';
 import type { RuleAction, Ruling } from '../applications/ruling.js';
 import { type Budget, newBudget } from './cel/cost.js';
@@ -76,8 +76,6 @@ export function compileRule({
     },
   };
 }
-
-const checkIs = { pending: 'is pending', passed: 'has passed', failed: 'has failed', timed_out: 'has timed out' };
 
 function describeChecks({ checks }: Facts, matters: (key: string, state: CheckState) => boolean): string[] {
   return Object.entries(checks).flatMap(([key, state]) =>

@@ -54,8 +54,8 @@ const revision = revisionSchema
   .describe("The vendor's revision that the reviewer saw. If this key's proposal has changed since, it is a 409.");
 
 export const vendorAcceptanceSchema = body({ revision });
-export const vendorRejectionSchema = answerRejectionSchema.extend({ revision });
-export const vendorWaiverSchema = waiverSchema.extend({ revision });
+export const vendorRejectionSchema = answerRejectionSchema.omit({ seen: true }).extend({ revision });
+export const vendorWaiverSchema = waiverSchema.omit({ seen: true }).extend({ revision });
 export const answerRequestSchema = body({
   message: text(2000).meta({ examples: ['Please send the new licence.'], description: 'The owners read it.' }),
 });

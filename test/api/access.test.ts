@@ -34,6 +34,8 @@ const lowestRole = {
     ),
     ...[
       'DELETE /admin/vendor/applications/:id/approve',
+      'DELETE /admin/vendor/applications/:id/requirements/:key/accept',
+      'GET /admin/vendor/applications/:id/approval-preview',
       'DELETE /admin/vendor/applications/:id/claim',
       'GET /admin/vendor/files/:id',
       'POST /admin/vendor/decisions',

@@ -29,7 +29,12 @@ export interface Entry {
   detail?: string;
 }
 
-const verdicts = { accept: 'requirement_accepted', reject: 'requirement_rejected', waive: 'requirement_waived' };
+const verdicts = {
+  accept: 'requirement_accepted',
+  reject: 'requirement_rejected',
+  waive: 'requirement_waived',
+  undo: 'acceptance_withdrawn',
+};
 
 export type Clients = Awaited<ReturnType<typeof connectClients>>;
 
@@ -124,7 +129,8 @@ export async function connectClients(cluster: Cluster, applicantCount: number) {
     reject: review('reject', { reason: 'We do not sell bread.' }),
     requestChanges: review('request-changes', { message: 'Say more about the cakes.' }),
     judge(id: string, key: string, verdict: keyof typeof verdicts) {
-      const request = `POST /admin/vendor/applications/${id}/requirements/${key}/${verdict}`;
+      const path = `/admin/vendor/applications/${id}/requirements/${key}`;
+      const request = verdict === 'undo' ? `DELETE ${path}/accept` : `POST ${path}/${verdict}`;
       return noted('judge', id, send(request, staff, { code: 'other', message: 'About the cakes.' }), {
         event: verdicts[verdict],
       });

@@ -53,6 +53,7 @@ export async function verifyTrader(clients: Clients, chance: (what: string) => n
       ? clients.judge(id, 'iban', 'waive')
       : clients.amend(id, applicant, { answers: { iban } }));
   await clients.judge(id, 'trader', 'accept');
+  if (chance('undo') < 0.5) await clients.judge(id, 'trader', 'undo');
   await Promise.all([clients.judge(id, 'licence', 'reject'), clients.approve(id)]);
   await clients.requestChanges(id);
   const licence = await newLicence(clients, applicant);

@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { previewApproval } from '../../../db/applications/deciding/approval-preview.js';
 import { withdrawFirstApproval } from '../../../db/applications/deciding/approvals.js';
 import { readDecision } from '../../../db/applications/deciding/decisions.js';
 import { storeDecision } from '../../../db/applications/deciding/store-decision.js';
 import { staffApplicationSchema } from '../../../domain/applications/application.js';
+import { approvalPreviewSchema } from '../../../domain/applications/approval-preview.js';
 import {
   approvalSchema,
   bulkDecisionsOf,
@@ -11,6 +13,7 @@ import {
   decisionSchema,
   rejectionSchema,
 } from '../../../domain/applications/decision.js';
+import { queryInteger } from '../../../domain/fields.js';
 import { settleDecision, settleDecisions, storeDecisions } from '../../deciding.js';
 import { type Resource, route, settledRoute, staffMay } from '../../routing/route.js';
 
@@ -36,6 +39,20 @@ export const decisions: Resource = {
       handle: ({ db, params, body, actor, keyring }) =>
         storeDecision(db, { ...body, kind: 'approve', applicationId: params.id }, actor, keyring),
       settle: settleDecision,
+    }),
+    route({
+      id: 'previewApproval',
+      method: 'get',
+      path: '/admin/vendor/applications/:id/approval-preview',
+      summary: 'Read what your approval would do, and what speaks against it',
+      description: 'It changes nothing.',
+      access: staffMay.approve,
+      query: z.object({
+        revision: queryInteger(1, 1_000_000).optional().describe('The revision that the reviewer saw.'),
+      }),
+      returns: approvalPreviewSchema,
+      handle: ({ db, params, query, actor, keyring }) =>
+        previewApproval(db, { ...query, id: params.id }, actor, keyring),
     }),
     route({
       id: 'withdrawApproval',

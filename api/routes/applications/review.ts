@@ -8,12 +8,12 @@ import { readStats } from '../../../db/applications/stats.js';
 import { readTimeline } from '../../../db/events/timeline.js';
 import {
   applicationDetailSchema,
-  changeRequestSchema,
   claimSchema,
   listedApplicationSchema,
   noteSchema,
   staffApplicationSchema,
 } from '../../../domain/applications/application.js';
+import { changeRequestSchema } from '../../../domain/applications/decision.js';
 import { statsSchema } from '../../../domain/applications/stats.js';
 import { timelineEntrySchema } from '../../../domain/events/events.js';
 import { timeZoneSchema } from '../../../domain/calendar.js';

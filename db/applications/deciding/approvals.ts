@@ -29,7 +29,7 @@ export function lacksSecondApproval(
 }
 
 /** Why an approval cannot even count as the first of two, if it cannot. */
-function whyNotFirst({ rule }: Ruling, { approvals }: StaffApplication, actor: Actor): string | undefined {
+export function whyNotFirst({ rule }: Ruling, { approvals }: StaffApplication, actor: Actor): string | undefined {
   const demand = `The rule "${rule}" asks for the approval of two people`;
   if (actor.type !== 'user') return `${demand}, and an API key is no person.`;
   return approvals.length > 0 ? `${demand}, and you have given yours. A colleague must give the second.` : undefined;
@@ -45,8 +45,6 @@ export function recordFirstApproval(
   ruling: Ruling,
   actor: Actor,
 ): Promise<StaffApplication> {
-  const refusal = whyNotFirst(ruling, application, actor);
-  if (refusal) throw conflict(refusal);
   return changeApplication(tx, application.id, {
     type: 'vendor.application.first_approval_given',
     actor,

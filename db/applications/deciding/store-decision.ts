@@ -1,6 +1,8 @@
 import type { StaffApplication } from '../../../domain/applications/application.js';
 import type { Decision, DecisionRequest } from '../../../domain/applications/decision.js';
 import { requirePending, requireRevision } from '../../../domain/applications/lifecycle.js';
+import type { Ruling } from '../../../domain/applications/ruling.js';
+import { type OnScreen, requireAsSeen } from '../../../domain/applications/seen.js';
 import { millisecondsOf } from '../../../domain/duration.js';
 import { conflict } from '../../../domain/errors.js';
 import type { Actor } from '../../../domain/fields.js';
@@ -9,7 +11,8 @@ import type { Db } from '../../database.js';
 import { checkApproval } from '../../policy/gate.js';
 import { readRuling } from '../../policy/rules.js';
 import { lockApplication, requireNoOpenDecision } from '../applications.js';
-import { lacksSecondApproval, recordFirstApproval, requireNoSelfApproval } from './approvals.js';
+import { readFlagCodes } from '../flags.js';
+import { lacksSecondApproval, recordFirstApproval, requireNoSelfApproval, whyNotFirst } from './approvals.js';
 import { insertDecision } from './decisions.js';
 
 export interface StoredDecision {
@@ -25,6 +28,29 @@ function rejectionIn(request: DecisionRequest): { reason?: string; reapplyAfterM
   return { reason, reapplyAfterMs: reapplyAfter === null ? undefined : millisecondsOf(reapplyAfter) };
 }
 
+/** Throws why the decision is refused, if it is. `firstOfTwo` is the ruling under which an approval would only be that. */
+export async function requireDecidable(
+  tx: Db,
+  application: StaffApplication,
+  { kind, revision, seen }: Pick<DecisionRequest, 'kind'> & OnScreen,
+  actor: Actor,
+  keyring: Keyring,
+): Promise<{ firstOfTwo?: Ruling }> {
+  if (kind === 'approve') await requireNoSelfApproval(tx, application, actor);
+  requirePending(application);
+  requireRevision(application, revision);
+  requireAsSeen(application, seen, seen?.flags && (await readFlagCodes(tx, application.id)));
+  if (kind === 'reject') return {};
+  const checked = await checkApproval(tx, application, actor);
+  if ('message' in checked) throw conflict(checked.message, checked.errors);
+  const { ruling } = await readRuling(tx, application, { keyring, actor, isProvisional: true });
+  if (!lacksSecondApproval(ruling, application, actor)) return {};
+  await requireNoOpenDecision(tx, application.id);
+  const refusal = whyNotFirst(ruling, application, actor);
+  if (refusal) throw conflict(refusal);
+  return { firstOfTwo: ruling };
+}
+
 /** Stores a decision for the workflow to carry out. It writes nothing before its last check has passed. */
 export async function storeDecision(
   tx: Db,
@@ -34,18 +60,8 @@ export async function storeDecision(
 ): Promise<StoredDecision> {
   const { kind } = request;
   const application = await lockApplication(tx, request.applicationId);
-  if (kind === 'approve') await requireNoSelfApproval(tx, application, actor);
-  requirePending(application);
-  requireRevision(application, request.revision);
-  if (kind === 'approve') {
-    const checked = await checkApproval(tx, application, actor);
-    if ('message' in checked) throw conflict(checked.message, checked.errors);
-    const { ruling } = await readRuling(tx, application, { keyring, actor, isProvisional: true });
-    if (lacksSecondApproval(ruling, application, actor)) {
-      await requireNoOpenDecision(tx, application.id);
-      return { decision: null, application: await recordFirstApproval(tx, application, ruling, actor) };
-    }
-  }
+  const { firstOfTwo } = await requireDecidable(tx, application, request, actor, keyring);
+  if (firstOfTwo) return { decision: null, application: await recordFirstApproval(tx, application, firstOfTwo, actor) };
   const decision = await insertDecision(tx, { applicationId: application.id, kind, actor, ...rejectionIn(request) });
   if (decision) return { decision, application };
   await requireNoOpenDecision(tx, application.id);

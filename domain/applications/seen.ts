@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import { conflict } from '../errors.js';
+import { body, oneOf } from '../fields.js';
+import { type RequirementStatus, requirementStates } from '../policy/requirement.js';
+import { parties, revisionSchema, type StaffApplication } from './application.js';
+import { checkIs, checkStates } from './checks.js';
+import { type FlagCode, flagCodes, flagMessages } from './flags.js';
+
+const maxListed = 200;
+
+function listOf<Shape extends z.ZodRawShape>(shape: Shape): z.ZodOptional<z.ZodArray<z.ZodObject<Shape>>> {
+  const error = `Must be a list of at most ${maxListed}.`;
+  return z.array(body(shape), { error }).max(maxListed, { error }).optional();
+}
+
+const name = z.string({ error: 'Must be text.' });
+
+export const seenSchema = body({
+  awaiting: oneOf(parties).nullish(),
+  approvals: listOf({ by: name }),
+  checks: listOf({ key: name, state: oneOf(checkStates) }),
+  requirements: listOf({ key: name, state: oneOf(requirementStates) }),
+  flags: listOf({ code: oneOf(flagCodes) }),
+}).meta({
+  id: 'Seen',
+  description:
+    'Parts of the application as the reviewer read it, which can change within a revision. If one has changed, it is a 409. ' +
+    'An answer that was accepted meanwhile is no change, and nor is a flag that has gone.',
+  examples: [{}],
+});
+export type Seen = z.infer<typeof seenSchema>;
+
+/** The fields by which a request says what the reviewer had on screen. */
+export const onScreen = {
+  revision: revisionSchema.nullish().describe('The revision that the reviewer saw. Any other is a 409.'),
+  seen: seenSchema.nullish(),
+};
+export interface OnScreen {
+  revision?: number | null;
+  seen?: Seen | null;
+}
+
+const awaitingChanges = {
+  applicant: 'It has gone back to its applicant.',
+  reviewer: 'It no longer awaits its applicant.',
+};
+
+const requirementChanges: Record<RequirementStatus['state'], string> = {
+  due: 'is missing',
+  provided: 'is to be checked again',
+  accepted: 'was accepted',
+  waived: 'was waived',
+  rejected: 'was rejected',
+  expired: 'has expired',
+};
+
+function changesOfAwaiting({ awaiting }: StaffApplication, seen: Seen): string[] {
+  return awaiting && seen.awaiting && seen.awaiting !== awaiting ? [awaitingChanges[awaiting]] : [];
+}
+
+function changesOfApprovals({ approvals: [first] }: StaffApplication, { approvals: seen }: Seen): string[] {
+  if (!seen || seen[0]?.by === first?.by) return [];
+  return [first ? `${first.name} has given the first approval.` : 'Its first approval has ended.'];
+}
+
+function changesOfChecks({ checks }: StaffApplication, { checks: seen }: Seen): string[] {
+  return checks
+    .filter(({ key, state }) => seen && seen.find((each) => each.key === key)?.state !== state)
+    .map(({ label, state }) => `The check "${label}" ${checkIs[state]}.`);
+}
+
+function changesOfRequirements({ requirements }: StaffApplication, { requirements: seen }: Seen): string[] {
+  return requirements.flatMap(({ key, label, state }) => {
+    const before = seen?.find((each) => each.key === key)?.state ?? state;
+    const isAsSeen = before === state || (before === 'provided' && state === 'accepted');
+    return isAsSeen ? [] : `"${label}" ${requirementChanges[state]}.`;
+  });
+}
+
+/** A taken slug has a refusal of its own, with a code that callers act on. */
+function changesOfFlags(flags: FlagCode[], { flags: seen }: Seen): string[] {
+  return flags
+    .filter((code) => seen && code !== 'slug_taken' && seen.every((each) => each.code !== code))
+    .map((code) => flagMessages[code]);
+}
+
+/** Refuses an action if a part of the application that the reviewer names is no longer as they saw it. */
+export function requireAsSeen(application: StaffApplication, seen?: Seen | null, flags: FlagCode[] = []): void {
+  if (!seen) return;
+  const changes = [
+    ...changesOfAwaiting(application, seen),
+    ...changesOfApprovals(application, seen),
+    ...changesOfChecks(application, seen),
+    ...changesOfRequirements(application, seen),
+    ...changesOfFlags(flags, seen),
+  ];
+  if (changes.length > 0) throw conflict(['This application has changed since you read it.', ...changes].join(' '));
+}
