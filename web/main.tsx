@@ -4,6 +4,7 @@ import './styles/colors.css';
 import './styles/layout.css';
 import './styles/components.css';
 import './styles/answers.css';
+import './styles/touch.css';
 import { MantineProvider } from '@mantine/core';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { type ReactNode, StrictMode } from 'react';
@@ -12,7 +13,9 @@ import { BrowserRouter } from 'react-router';
 import { Toaster } from 'sonner';
 import { queryClient } from './data/query-client.js';
 import { t, useLanguage } from './languages/translate.js';
+import { ignoreSecondClick } from './layout/double-clicks.js';
 import { ErrorBoundary } from './layout/error-boundary.js';
+import { PageKeeper } from './layout/kept-page.js';
 import { AppRoutes } from './routes.js';
 import { theme, themeVariables } from './styles/theme.js';
 
@@ -23,7 +26,7 @@ function App(): ReactNode {
       <ErrorBoundary>
         <QueryClientProvider client={queryClient}>
           <BrowserRouter basename="/app">
-            <AppRoutes />
+            <PageKeeper routes={(location) => <AppRoutes location={location} />} />
           </BrowserRouter>
         </QueryClientProvider>
       </ErrorBoundary>
@@ -32,6 +35,8 @@ function App(): ReactNode {
     </MantineProvider>
   );
 }
+
+addEventListener('click', ignoreSecondClick, { capture: true });
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

@@ -1,6 +1,7 @@
 import { lazy, type ReactNode } from 'react';
-import { Route, Routes } from 'react-router';
+import { type Location, Route, Routes } from 'react-router';
 import { ForgotPassword, ResetPassword } from './account/password.js';
+import { CloseTab } from './account/provider.js';
 import { SignIn } from './account/sign-in.js';
 import { SignUp } from './account/sign-up.js';
 import { StaffInvitationPage } from './account/staff-invitation.js';
@@ -44,9 +45,9 @@ const ImportPage = lazy(() => import('./admin/imports/import-page.js'));
 const ErasurePage = lazy(() => import('./admin/erasure/erasure-page.js'));
 const ErasureStatePage = lazy(() => import('./admin/erasure/erasure-state-page.js'));
 
-export function AppRoutes(): ReactNode {
+export function AppRoutes({ location }: { location: Location }): ReactNode {
   return (
-    <Routes>
+    <Routes location={location}>
       <Route element={<SignedOut />}>
         <Route path="sign-in" element={<SignIn />} />
         <Route path="sign-in/code" element={<Challenge />} />
@@ -60,6 +61,7 @@ export function AppRoutes(): ReactNode {
       </Route>
       <Route path="staff-invitation" element={<StaffInvitationPage />} />
       <Route path="verify-email" element={<VerifyEmail />} />
+      <Route path="close-tab" element={<CloseTab />} />
       <Route path="verified" element={<Verified />} />
       <Route element={<SignedIn bare />}>
         <Route path="two-factor" element={<TwoFactorPage />} />

@@ -37,6 +37,27 @@ function tooWide(page: Page) {
   );
 }
 
+/** A box is touched through its label, and a link inside a sentence is as high as its line. */
+function tooSmallToTouch(page: Page) {
+  return page.evaluate(() =>
+    [...document.querySelectorAll<HTMLElement>('a, button, summary, input, select, textarea')]
+      .filter(
+        (control) => control.checkVisibility() && !control.matches('.skip-link, [type="file"], [aria-hidden="true"]'),
+      )
+      .filter((control) => getComputedStyle(control).display !== 'inline')
+      .flatMap((control) => {
+        const isBox = control.matches('[type="checkbox"], [type="radio"]');
+        const target = isBox
+          ? control.closest('[class*="-body"], [class*="-control"]')!
+          : (control.closest('.mantine-Input-input') ?? control);
+        const { width, height } = target.getBoundingClientRect();
+        return Math.min(width, height) < 43.5
+          ? `too small, ${width} by ${height}: ${control.outerHTML.slice(0, 200)}`
+          : [];
+      }),
+  );
+}
+
 /**
  * The faults of what is on screen, at one width in light and at the other in dark. Which gets which changes from screen
  * to screen, so what they share is seen in all four. WEB_SCREENSHOTS names a folder for pictures of all four.
@@ -54,6 +75,7 @@ export async function inspect(page: Page, name: string) {
       await settle(page, colorScheme);
       await page.locator('[aria-busy="true"]').first().waitFor({ state: 'detached' });
       const found = [...(await seriousFaults(page)), ...(await tooWide(page))];
+      if (size === 'narrow') found.push(...(await tooSmallToTouch(page)));
       faults.push(...found.map((fault) => `${name}, ${size}, ${colorScheme}: ${fault}`));
       if (!folder) continue;
       await page.evaluate(() => scrollTo(0, 0));

@@ -20,7 +20,7 @@ interface Upload {
 
 /** The things that a person does on a page, by the words that they see. An open dialog covers the rest. */
 function driverOf(page: Page) {
-  const scope = page.locator('[role="dialog"], body:not(:has([role="dialog"]))');
+  const scope = page.locator('[role="dialog"]:visible, body:not(:has([role="dialog"]:visible))');
   const field = (label: string) => scope.getByLabel(label, { exact: true }).filter({ visible: true });
   const control = (name: string) =>
     (['button', 'link', 'menuitem'] as const)
@@ -53,7 +53,7 @@ function driverOf(page: Page) {
     },
     sees: (text: string | RegExp) => holds(page.locator('body'), text),
     isOn: (title: string) =>
-      eventually(async () => expect(await page.locator('h1').innerText()).toBe(title), stepTimeoutMs),
+      eventually(async () => expect(await page.locator('h1:visible').innerText()).toBe(title), stepTimeoutMs),
     /** Waits until a dialog with this text has the keyboard. */
     isAsked: (text: string | RegExp) => holds(page.locator('[role="dialog"]:focus-within'), text),
     dialogCloses: () => page.getByRole('dialog').waitFor({ state: 'detached' }),

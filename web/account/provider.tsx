@@ -1,13 +1,14 @@
 import { Button, Divider, Stack } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
-import { useSearchParams } from 'react-router';
+import { Navigate, useSearchParams } from 'react-router';
 import { Notice } from '../components/notice.js';
 import { answerOf, auth, AuthError } from '../data/auth.js';
 import { describeFailure } from '../data/errors.js';
 import { useSignInOptions } from '../data/session.js';
 import { setup } from '../data/setup.js';
 import { type MessageKey, t } from '../languages/translate.js';
+import { useHasKeptPage } from '../layout/kept-page.js';
 
 const failures = new Map<string, MessageKey>([
   ['access_denied', 'provider.denied'],
@@ -49,10 +50,22 @@ async function leaveForProvider(next: string | null, how: 'assign' | 'replace'):
   location[how](origin === location.origin ? url : `${origin}/app/sign-in?provider=oidc&${search}`);
 }
 
+/** Leaving for the provider would lose a page that is kept in this tab. */
+function signInInNewTab(): void {
+  open(`/app/sign-in?${new URLSearchParams({ provider: 'oidc', next: '/close-tab' })}`);
+}
+
+/** Ends a sign-in in a new tab. Where the browser will not close it, it shows the start page. */
+export function CloseTab(): ReactNode {
+  useEffect(() => close(), []);
+  return <Navigate to="/" replace />;
+}
+
 /** The way in through the marketplace's own provider, above the form for a password if there is one. */
 export function WaysIn({ children }: { children: ReactNode }): ReactNode {
   const { oidc, password } = useSignInOptions();
   const [search] = useSearchParams();
+  const hasKeptPage = useHasKeptPage();
   const { mutate, error, isPending, isIdle } = useMutation({
     mutationFn: (how: 'assign' | 'replace') => leaveForProvider(search.get('next'), how),
   });
@@ -75,7 +88,7 @@ export function WaysIn({ children }: { children: ReactNode }): ReactNode {
         py={8}
         styles={{ label: { whiteSpace: 'normal', lineHeight: 1.25 } }}
         loading={isPending}
-        onClick={() => mutate('assign')}
+        onClick={() => (hasKeptPage ? signInInNewTab() : mutate('assign'))}
       >
         {name ? t('provider.continueWith', { name }) : t('provider.continue')}
       </Button>

@@ -5,6 +5,7 @@ import { type Entries, Form } from '../components/form.js';
 import { answerOf, auth } from '../data/auth.js';
 import { enterSession, useSignInOptions } from '../data/session.js';
 import { rich, t } from '../languages/translate.js';
+import { useHasKeptPage } from '../layout/kept-page.js';
 import {
   AuthLayout,
   AuthLink,
@@ -18,6 +19,7 @@ import { WaysIn } from './provider.js';
 export function SignIn(): ReactNode {
   const { password } = useSignInOptions();
   const { search } = useLocation();
+  const invitationHint = useInvitationHint();
   const navigate = useNavigate();
   async function signIn({ text }: Entries): Promise<void> {
     const answer = await answerOf(auth.signIn.email({ email: text('email'), password: text('password') }));
@@ -27,7 +29,7 @@ export function SignIn(): ReactNode {
   return (
     <AuthLayout
       title={t('signIn.title')}
-      lead={useInvitationHint()}
+      lead={useHasKeptPage() ? t('signIn.ended') : invitationHint}
       footer={password && rich('signIn.newHere', { link: <AuthLink to="/sign-up">{t('signUp.title')}</AuthLink> })}
     >
       <WaysIn>

@@ -1,32 +1,37 @@
 import { Button, type ButtonProps, Group, Modal } from '@mantine/core';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { toast } from 'sonner';
-import { describeFailure, type FieldErrors, statusOf } from '../data/errors.js';
+import { createContext, type ReactNode, use, useEffect, useState } from 'react';
+import { useLocation } from 'react-router';
+import type { FieldErrors } from '../data/errors.js';
 import { t } from '../languages/translate.js';
-import { Form, type FormProps } from './form.js';
+import { type Entries, Form, type FormProps } from './form.js';
+import { RefusedEntries, useRefusedEntries } from './refused-entries.js';
 
 interface DialogProps {
   title: ReactNode;
   size?: number;
-  onClose(): void;
+  /** Without it, the dialog cannot be closed. */
+  onClose?(): void;
   children: ReactNode;
 }
 
 /** Open for as long as it is rendered. Focus then goes back to where it was. */
 export function Dialog({ title, size = 480, onClose, children }: DialogProps): ReactNode {
-  const [opener] = useState(document.activeElement as HTMLElement | null);
-  useEffect(() => () => opener?.focus({ preventScroll: true }), [opener]);
+  useEffect(() => {
+    // Read in the effect, since a dialog that this one replaces has by then given the focus back.
+    const opener = document.activeElement as HTMLElement | null;
+    return () => opener?.focus({ preventScroll: true });
+  }, []);
   return (
     <Modal
       opened
       title={title}
-      onClose={onClose}
+      onClose={() => onClose?.()}
       size={size}
       padding="lg"
       yOffset="12vh"
       returnFocus={false}
       closeOnClickOutside={false}
-      closeButtonProps={{ 'aria-label': t('common.close') }}
+      closeButtonProps={{ 'aria-label': t('common.close'), disabled: !onClose }}
       overlayProps={{ backgroundOpacity: 0.45 }}
     >
       {children}
@@ -34,68 +39,99 @@ export function Dialog({ title, size = 480, onClose, children }: DialogProps): R
   );
 }
 
-interface FormDialogProps extends Omit<DialogProps, 'children'>, Omit<FormProps, 'children'> {
+export interface FormDialogProps extends Omit<DialogProps, 'children'>, Omit<FormProps, 'children'> {
   confirm: string;
+  onClose(): void;
   danger?: boolean;
+  /** Holds back the confirm button. */
+  disabled?: boolean;
+  /** Tells it from other dialogs of the page that have the same `confirm`, so that each gets its own text back. */
+  subject?: string;
   /** A function gives fields, one of which should have `data-autofocus`. Anything else is a plain question. */
   children: ReactNode | ((errors: FieldErrors) => ReactNode);
 }
 
-/** Closes once `onSubmit` has succeeded. */
-export function FormDialog({ title, size, confirm, danger, onSubmit, onClose, children }: FormDialogProps): ReactNode {
+/**
+ * Closes once `onSubmit` has succeeded. After a refusal it stays, and what was typed comes back if it is opened again.
+ * It cannot be cancelled while it waits for the answer, since that would not stop the request.
+ */
+export function FormDialog(props: FormDialogProps): ReactNode {
+  const { title, size, confirm, danger, disabled, subject, conflictTitle, onSubmit, onClose, children } = props;
+  const refused = useRefusedEntries(`${confirm} ${subject ?? ''}`);
+  const [isSending, setIsSending] = useState(false);
   const hasFields = typeof children === 'function';
+
+  async function send(entries: Entries): Promise<void> {
+    if (disabled) return;
+    setIsSending(true);
+    await refused.keepIfRefused(entries, onSubmit(entries)).finally(() => setIsSending(false));
+    onClose();
+  }
+
   return (
-    <Dialog title={title} size={size} onClose={onClose}>
-      <Form onSubmit={(entries) => onSubmit(entries).then(onClose)}>
+    <Dialog title={title} size={size} onClose={isSending ? undefined : onClose}>
+      <Form conflictTitle={conflictTitle} onSubmit={send}>
         {({ errors, busy }) => (
-          <>
+          <RefusedEntries value={refused.entries}>
             {hasFields ? children(errors) : <div>{children}</div>}
             <Group justify="flex-end" gap="xs" mt={4}>
-              <Button variant="default" onClick={onClose}>
+              <Button
+                variant="default"
+                disabled={isSending}
+                data-autofocus={(disabled && !hasFields) || undefined}
+                onClick={onClose}
+              >
                 {t('common.cancel')}
               </Button>
               <Button
                 type="submit"
                 color={danger ? 'red' : undefined}
                 loading={busy}
-                data-autofocus={!hasFields || undefined}
+                disabled={disabled}
+                data-autofocus={!(disabled || hasFields) || undefined}
               >
                 {confirm}
               </Button>
             </Group>
-          </>
+          </RefusedEntries>
         )}
       </Form>
     </Dialog>
   );
 }
 
-interface DialogButtonProps extends Omit<FormDialogProps, 'onClose'> {
+type Question = Omit<FormDialogProps, 'onClose'>;
+
+const Ask = createContext<(question: Question) => void>(() => undefined);
+
+/** Shows the dialog of any `DialogButton` beneath it, until that is closed or another page is opened. */
+export function DialogHost({ children }: { children: ReactNode }): ReactNode {
+  const { pathname } = useLocation();
+  const [open, setOpen] = useState<{ pathname: string; question: Question }>();
+  if (open && open.pathname !== pathname) setOpen(undefined);
+  const close = (): void => setOpen((latest) => (latest === open ? undefined : latest));
+  return (
+    <Ask value={(question) => setOpen({ pathname, question })}>
+      {children}
+      {open && <FormDialog {...open.question} onClose={close} />}
+    </Ask>
+  );
+}
+
+interface DialogButtonProps extends Question {
   label: string;
   button?: ButtonProps;
 }
 
-function toastConflict(error: Error): void {
-  if (statusOf(error) === 409) toast.error(describeFailure(error));
-}
-
-/** When someone else acted first, the page catches up and may drop the button with its dialog. A toast then says why. */
-export function DialogButton({ label, button, onSubmit, ...dialog }: DialogButtonProps): ReactNode {
-  const [open, setOpen] = useState(false);
-  const sent = useRef<Promise<unknown>>(null);
-  useEffect(() => () => void sent.current?.catch(toastConflict), []);
-
-  function close(): void {
-    sent.current = null;
-    setOpen(false);
-  }
-
+/**
+ * Its dialog keeps the props of the moment at which it was opened, and stays when the button goes. So the page can
+ * catch up with a colleague behind it, without changing the question or dropping what was typed.
+ */
+export function DialogButton({ label, button, ...question }: DialogButtonProps): ReactNode {
+  const ask = use(Ask);
   return (
-    <>
-      <Button variant="default" {...button} onClick={() => setOpen(true)}>
-        {label}
-      </Button>
-      {open && <FormDialog {...dialog} onSubmit={(entries) => (sent.current = onSubmit(entries))} onClose={close} />}
-    </>
+    <Button variant="default" {...button} onClick={() => ask(question)}>
+      {label}
+    </Button>
   );
 }

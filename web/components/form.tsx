@@ -1,7 +1,7 @@
 import { Stack } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
-import { describeFailure, type FieldErrors, fieldErrorsOf } from '../data/errors.js';
+import { describeFailure, type FieldErrors, fieldErrorsOf, statusOf } from '../data/errors.js';
 import { Notice } from './notice.js';
 
 export interface FormState {
@@ -17,6 +17,8 @@ export interface Entries {
 export interface FormProps {
   /** Leaves all checks to the API, which names every invalid field at once. */
   noValidate?: boolean;
+  /** Heads the refusal when it is a conflict with what has happened meanwhile. */
+  conflictTitle?: string;
   onSubmit(entries: Entries): Promise<unknown>;
   children(state: FormState): ReactNode;
 }
@@ -39,7 +41,7 @@ export function reportHalfTyped(part: HTMLElement | null): boolean {
 }
 
 /** Submits once at a time. A field's error lasts until that field is edited, and any other stands above the fields. */
-export function Form({ noValidate, onSubmit, children }: FormProps): ReactNode {
+export function Form({ noValidate, conflictTitle, onSubmit, children }: FormProps): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   const [edited, setEdited] = useState<ReadonlySet<string>>(new Set());
   const { mutate, error, isPending } = useMutation({ mutationFn: onSubmit });
@@ -69,7 +71,11 @@ export function Form({ noValidate, onSubmit, children }: FormProps): ReactNode {
       }}
     >
       <Stack gap="md">
-        {error && refused.length === 0 && <Notice tone="bad">{describeFailure(error)}</Notice>}
+        {error && refused.length === 0 && (
+          <Notice tone="bad" title={statusOf(error) === 409 && conflictTitle}>
+            {describeFailure(error)}
+          </Notice>
+        )}
         {children({ errors: Object.fromEntries(refused.filter(([name]) => !edited.has(name))), busy: isPending })}
       </Stack>
     </form>

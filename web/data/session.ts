@@ -39,11 +39,21 @@ export function useSignInOptions(): SignInOptions {
   return useQuery(signInOptionsQuery).data ?? usualOptions;
 }
 
+let lastUserId: string | undefined;
+
+/** What was read for the same user stays, since a page that was kept for them stands on it. */
+function dropOtherUsersData(userId: string): void {
+  if (lastUserId !== undefined && lastUserId !== userId)
+    queryClient.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== sessionKey[0] });
+  lastUserId = userId;
+}
+
 async function readUser(): Promise<User | null> {
   const [session, rules] = await Promise.all([answerOf(auth.getSession()), queryClient.fetchQuery(signInOptionsQuery)]);
   if (!session) return followAccount(null).then(() => null);
   const { id, name, email, emailVerified, role, language } = session.user as typeof session.user &
     Record<'role' | 'language', string | null>;
+  dropOtherUsersData(id);
   const rank = staffRoles.findLastIndex((staffRole) => role?.split(',').includes(staffRole));
   const may = { view: rank >= 0, approve: rank >= 1, suspend: rank >= 2, administer: rank >= 3 };
   await followAccount({ isStaff: may.view, chosen: language });
@@ -64,9 +74,7 @@ export function useUser(): User {
   return use(UserContext) as User;
 }
 
-/** Drops what an earlier session read, since it may have been someone else's. */
 export async function enterSession(): Promise<void> {
-  queryClient.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== sessionKey[0] });
   await queryClient.fetchQuery({ ...sessionQuery, staleTime: 0 });
 }
 

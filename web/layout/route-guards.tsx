@@ -6,12 +6,14 @@ import { Link, Navigate, Outlet, useLocation, useSearchParams } from 'react-rout
 import type { Application } from '../../client/index.js';
 import { sendVerification } from '../account/verification.js';
 import { ActionButton } from '../components/action.js';
+import { DialogHost } from '../components/dialog.js';
 import { Page } from '../components/page.js';
 import { Panel } from '../components/panel.js';
 import { Empty, Loaded } from '../components/states.js';
 import { type Ability, sessionQuery, UserContext, useSignInOptions, useUser } from '../data/session.js';
 import { membershipsQuery, myApplicationsQuery } from '../data/user-queries.js';
 import { t } from '../languages/translate.js';
+import { usePageUser } from './kept-page.js';
 import { PortalLayout } from './portal-layout.js';
 
 const ConsoleLayout = lazy(() => import('./console-layout.js'));
@@ -25,7 +27,7 @@ function Layout(): ReactNode {
 export function SignedIn({ bare }: { bare?: boolean }): ReactNode {
   const session = useQuery(sessionQuery);
   const { pathname, search } = useLocation();
-  const user = session.data;
+  const user = usePageUser(session.data);
   if (user === undefined)
     return (
       session.error && (
@@ -40,7 +42,9 @@ export function SignedIn({ bare }: { bare?: boolean }): ReactNode {
   }
   return (
     <UserContext key={user.id} value={user}>
-      <Suspense>{bare ? <Outlet /> : <Layout />}</Suspense>
+      <DialogHost>
+        <Suspense>{bare ? <Outlet /> : <Layout />}</Suspense>
+      </DialogHost>
     </UserContext>
   );
 }
