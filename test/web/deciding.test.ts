@@ -33,7 +33,8 @@ describe('with a worker', () => {
     const reviewer = await aboutToApprove(application);
     await app.admin.reject(application);
     await reviewer.click('Approve');
-    await reviewer.sees(/Someone else acted first.*Rejected by admin.*Not a fit/);
+    await reviewer.isAsked(/Someone else acted first.*already rejected/);
+    await reviewer.sees(/Rejected by admin.*Not a fit/);
   });
 
   test('a revision that arrives after the question was asked is not approved unread', async () => {

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from '@jest/globals';
 import { useApp } from '../support/app.js';
+import { eventually } from '../support/eventually.js';
 import { useBrowser } from './page-driver.js';
 
 const app = useApp();
@@ -78,6 +79,17 @@ test('the tab, search, order and page are kept in the address, and the export fo
   expect((await readFile(await download.path(), 'utf8')).match(/Paged \d+/g)).toEqual(['Paged 10']);
 });
 
+test('a new page of the queue starts at its top', async () => {
+  await Promise.all(Array.from({ length: 50 }, () => app.apply()));
+  const reviewer = await visit('/app/review', app.reviewer);
+  const scrolled = () => reviewer.page.evaluate(() => scrollY);
+  await reviewer.control('Next page').scrollIntoViewIfNeeded();
+  expect(await scrolled()).toBeGreaterThan(400);
+  await reviewer.click('Next page');
+  await reviewer.sees('26–50 of');
+  await eventually(async () => expect(await scrolled()).toBe(0));
+});
+
 test('a search, a tab and an order all hold when the page has no time to draw between them', async () => {
   await applyInTurn('Hasty Two', 'Hasty One');
   const reviewer = await visit('/app/review?search=hasty+two', app.reviewer);
@@ -103,7 +115,7 @@ test('a search, a tab and an order all hold when the page has no time to draw be
   expect(await reviewer.field('Search').inputValue()).toBe('hasty');
 });
 
-test("a bulk decision shows each application's own result", async () => {
+test("a bulk decision shows a total and each application's own result, failures first", async () => {
   await app.vendor({ slug: 'held' });
   const applications = [
     ...(await applyInTurn('Bulk One', 'Bulk Two')),
@@ -112,12 +124,13 @@ test("a bulk decision shows each application's own result", async () => {
   const reviewer = await visit('/app/review?search=bulk', app.reviewer);
   await reviewer.field('Select all on this page').check();
   await reviewer.click('Approve');
-  await reviewer.isAsked('Approve 3 applications?');
-  await app.admin.reject(applications[1]);
-  await reviewer.click('Approve 3 applications');
   await reviewer.isAsked(
-    /Bulk One Approved Bulk Two .*already rejected. Not applied Bulk Three .*is taken.* Not applied/,
+    /Approve 2 of 3 applications\?.*cannot approve them Bulk Three A vendor already has this slug/,
   );
+  await app.admin.reject(applications[1]);
+  await reviewer.click('Approve 2 applications');
+  await reviewer.isAsked('Of 3 selected: 1 not applied, 1 left out, 1 approved.');
+  await reviewer.isAsked(/Bulk Two .*already rejected. Not applied Bulk Three .*slug. Left out Bulk One Approved/);
   await reviewer.click('Done');
   await reviewer.lists(['Bulk Three']);
 

@@ -16,6 +16,7 @@ const eventNames: Record<Event['type'], string> = {
   'vendor.application.overdue': 'Overdue',
   'vendor.application.requirement_accepted': 'Answer accepted',
   'vendor.application.requirement_rejected': 'Answer rejected',
+  'vendor.application.acceptance_withdrawn': 'Acceptance taken back',
   'vendor.application.requirement_waived': 'Requirement waived',
   'vendor.application.requirement_expired': 'Document expired',
   'vendor.application.check_requested': 'Check requested',

@@ -1,6 +1,7 @@
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Entries } from '../components/form.js';
+import { useRefusedText } from '../components/refused-entries.js';
 
 /** A rejection's own wait, in place of the policy's. */
 export function ReapplyField({ error }: { error?: string }): ReactNode {
@@ -12,6 +13,7 @@ export function ReapplyField({ error }: { error?: string }): ReactNode {
       max={18_250}
       label="Days until they may apply again"
       description="Leave it empty for the policy's wait, if it has one. With 0 they may apply at once."
+      defaultValue={useRefusedText('reapplyAfter')}
       error={error}
     />
   );

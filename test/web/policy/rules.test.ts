@@ -38,7 +38,7 @@ test('a check is answered by hand, and accepting the last document lets a rule a
   await reviewer.click(application.businessName);
   await reviewer.sees(/Times out in 2 days Pending.*once no check is pending.*Email not verified/);
   await reviewer.click('Approve');
-  await reviewer.isAsked(/Company register: pending A rule may ask for two people/);
+  await reviewer.isAsked(/The check "Company register" is pending\. This is final/);
   await reviewer.click('Cancel');
 
   await reviewer.click('Answer Company register');
@@ -76,13 +76,15 @@ test('each of two approvals is named as such, alone and in bulk, and nobody is o
   expect(await inspect(first.page, 'queue-approvals')).toEqual([]);
   await first.field('Select all on this page').check();
   await first.click('Approve');
-  await first.isAsked(/For 2 of them, yours is the first.*leaves out 1/);
-  await first.click('Approve 2 applications');
-  await first.isAsked(/Gold Leaf .* First approval Gold Mine This is your own application.* Not applied/);
+  await first.isAsked(
+    /For 1 of them, yours is the first.*Gold Mine This is your own application.*Gold Rings .*you have given yours/,
+  );
+  await first.click('Approve 1 application');
+  await first.isAsked(/2 left out, 1 first approval.*Gold Leaf .* First approval/);
   await first.click('Gold Mine');
   await first.click('Approve');
-  await first.click('Give first approval');
-  await first.isAsked('the policy leaves it to a colleague');
+  await first.isAsked(/You cannot approve it.*the policy leaves it to a colleague/);
+  expect(await first.control('Approve').isDisabled()).toBe(true);
 
   const second = await visit(`/app/review/${rings.id}`, app.admin);
   await second.click('Approve');
@@ -106,7 +108,7 @@ test('an overruled check names who overruled what, and a first approval is withd
   await reviewer.sees(/Overruled.*reviewer overruled its failure just now Struck off/);
 
   await reviewer.click('Approve');
-  await reviewer.isAsked('failed, and overruled by reviewer');
+  await reviewer.isAsked('has failed, and reviewer overruled that');
   await reviewer.click('Give first approval');
   await reviewer.click('Open');
   await reviewer.click('Withdraw');
@@ -118,13 +120,10 @@ test('an overruled check names who overruled what, and a first approval is withd
   await reviewer.sees(/Company register ?: overruled/);
   await reviewer.click('Gilt and Gold');
   await reviewer.click('Withdraw');
-  // Any earlier, and the page's own refresh might take the dialog away before the click.
-  await reviewer.page.route('**/approve', async (route) => {
-    await app.admin.must(app.admin.reject(application));
-    await route.continue();
-  });
+  await app.admin.must(app.admin.reject(application));
+  await reviewer.sees('Rejected by admin');
   await reviewer.click('Withdraw approval');
-  await reviewer.page.locator('[data-sonner-toast]', { hasText: 'rejected' }).waitFor();
+  await reviewer.isAsked('This application is already rejected');
 });
 
 test('an applicant learns that a rejection was automatic, that a slug is reserved, and when a wait ends', async () => {

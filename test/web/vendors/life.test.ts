@@ -90,7 +90,9 @@ test('a vendor renews a licence and changes its payout account, and a swapped pr
   await reviewer.click('Accept Payout account');
   await vendor.owner.must(vendor.owner.patch('/vendor/requirements', { answers: { iban: newIban } }));
   await reviewer.click('Accept');
-  await reviewer.sees(/Your decision was not applied.*now shows the latest.*In force •••• 3000 Proposed •••• 4300/);
+  await reviewer.isAsked('Your decision was not applied');
+  await reviewer.click('Cancel');
+  await reviewer.sees(/In force •••• 3000 Proposed •••• 4300/);
   await decide(reviewer, 'Reject Payout account', 'Reject answer', { Message: 'It is not in your name.' });
   await reviewer.sees(/Good standing.*Timeline.*took a proposal back.*revealed “Payout account”.*accepted “Licence”/);
   expect(await reviewer.control('Suspend').count()).toBe(0);

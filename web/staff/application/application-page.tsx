@@ -53,10 +53,24 @@ function QueueNavigationBar({
       <Text c="dimmed" size="xs" ml="auto" mr={4}>
         {position}
       </Text>
-      <ActionIcon variant="default" size={30} aria-label="Previous application" disabled={!previous} onClick={previous}>
+      <ActionIcon
+        variant="default"
+        size={30}
+        aria-label="Previous application"
+        data-repeatable
+        disabled={!previous}
+        onClick={previous}
+      >
         <ChevronUp size={16} />
       </ActionIcon>
-      <ActionIcon variant="default" size={30} aria-label="Next application" disabled={!next} onClick={next}>
+      <ActionIcon
+        variant="default"
+        size={30}
+        aria-label="Next application"
+        data-repeatable
+        disabled={!next}
+        onClick={next}
+      >
         <ChevronDown size={16} />
       </ActionIcon>
       <Shortcuts
@@ -144,7 +158,7 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
         ))
       }
     >
-      <StatusNotices details={details} conflict={deciding.conflict} />
+      <StatusNotices details={details} />
       <Flags
         application={application}
         onSlugTaken={decidable && application.awaiting === 'reviewer' ? deciding.askForAnotherSlug : undefined}
@@ -171,7 +185,12 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
         <SideBySide application={application} counterparts={counterparts} onClose={() => setComparing(false)} />
       )}
       {deciding.question && (
-        <DecisionDialog key={deciding.question.kind} question={deciding.question} deciding={deciding} />
+        <DecisionDialog
+          key={deciding.question.kind}
+          question={deciding.question}
+          latest={application}
+          deciding={deciding}
+        />
       )}
     </Page>
   );

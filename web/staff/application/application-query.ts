@@ -1,6 +1,7 @@
 import { queryOptions, type UseQueryOptions } from '@tanstack/react-query';
-import type { ApplicationDetail, TimelineEntry } from '../../../client/index.js';
+import type { ApplicationDetail, StaffApplication, TimelineEntry } from '../../../client/index.js';
 import { api } from '../../data/api.js';
+import { queryClient } from '../../data/query-client.js';
 
 export interface ApplicationWithTimeline {
   application: ApplicationDetail;
@@ -34,4 +35,13 @@ export function applicationQuery(id: string): UseQueryOptions<ApplicationWithTim
     refetchInterval: ({ state }) =>
       state.data && (isInProgress(state.data) || mayBeRuledOn(state.data)) ? 1_000 : 4_000,
   });
+}
+
+/** Shows what the reviewer has just done, so that their next action starts from it without waiting for the next read. */
+export function showAtOnce(changed: StaffApplication): void {
+  queryClient.setQueryData<ApplicationWithTimeline>(['application', changed.id], (held) =>
+    held?.application.revision === changed.revision && held.application.status === changed.status
+      ? { ...held, application: { ...held.application, ...changed } }
+      : held,
+  );
 }

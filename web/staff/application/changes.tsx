@@ -1,8 +1,9 @@
 import { diffWordsWithSpace } from 'diff';
 import type { ReactNode } from 'react';
-import type { FieldChange, TimelineEntry } from '../../../client/index.js';
+import type { FieldChange } from '../../../client/index.js';
 import { Fact, Panel } from '../../components/panel.js';
 import { Prose, Quote } from '../../components/text.js';
+import { type Amendment, latestAmendments } from './amendments.js';
 import type { ApplicationWithTimeline } from './application-query.js';
 import { staffLabels } from './labels.js';
 
@@ -36,7 +37,7 @@ function AnswerDifference({ from, to }: { from: string | null; to: string | null
   );
 }
 
-export function Changes({ entry }: { entry: TimelineEntry }): ReactNode {
+export function Changes({ entry }: { entry: Amendment }): ReactNode {
   const { answerChanges = [], replies = [] } = entry;
   const changes = entry.changes ?? [];
   if (changes.length + answerChanges.length + replies.length === 0) return 'Nothing was changed.';
@@ -62,11 +63,14 @@ export function Changes({ entry }: { entry: TimelineEntry }): ReactNode {
 }
 
 export function LatestChanges({ details: { application, timeline } }: { details: ApplicationWithTimeline }): ReactNode {
-  const amendment = timeline.findLast(({ type }) => type === 'vendor.application.amended');
-  if (!amendment?.changes || application.status !== 'pending') return null;
+  const latest = latestAmendments(timeline);
+  if (!latest || application.status !== 'pending') return null;
+  const [first, ...later] = latest.revisions;
   return (
-    <Panel title={`Changed in revision ${amendment.revision}`}>
-      <Changes entry={amendment} />
+    <Panel
+      title={later.length > 0 ? `Changed in revisions ${first} to ${later.at(-1)}` : `Changed in revision ${first}`}
+    >
+      <Changes entry={latest} />
     </Panel>
   );
 }

@@ -6,18 +6,20 @@ import {
   type ApplicationDetail,
   type DecisionOptions,
   DecisionPendingError,
+  type ListedApplication,
   type StaffApplication,
 } from '../../../client/index.js';
 import { isolated } from '../../components/text.js';
 import { api } from '../../data/api.js';
 import { describeFailure } from '../../data/errors.js';
 import { queryClient } from '../../data/query-client.js';
+import { onScreen, onScreenWithFlags } from './seen.js';
 
 export type ReviewAction = 'approve' | 'reject' | 'sendBack';
 
 export interface Question {
   kind: ReviewAction;
-  /** As it was on screen when the reviewer was asked, so that a later revision is never decided unread. */
+  /** As it was on screen when the reviewer was asked, so that nothing which came later is decided unread. */
   application: ApplicationDetail;
   /** Set when the question is how to answer a taken slug. */
   freeSlugs?: string[];
@@ -27,12 +29,12 @@ export interface Reply {
   /** The reason for a rejection, or the message of a request for changes. */
   text?: string;
   reapplyAfter?: string;
+  /** For an approval: the application as its preview described it. */
+  previewed?: ListedApplication;
 }
 
 export interface Deciding {
   question?: Question;
-  /** Why the API refused the last answer, when someone else had acted first. */
-  conflict?: string;
   ask(kind: ReviewAction): void;
   askForAnotherSlug(): Promise<void>;
   answer(question: Question, reply?: Reply): Promise<void>;
@@ -42,19 +44,20 @@ export interface Deciding {
 const done: Record<ReviewAction, string> = { approve: 'Approved', reject: 'Rejected', sendBack: 'Sent back' };
 
 function send(
-  { kind, application: { id, revision } }: Question,
-  { text = '', reapplyAfter }: Reply,
+  { kind, application }: Question,
+  { text = '', reapplyAfter, previewed = application }: Reply,
   options: DecisionOptions,
 ): Promise<StaffApplication> {
-  if (kind === 'approve') return api.decisions.approve(id, { revision }, options);
-  if (kind === 'reject') return api.decisions.reject(id, { reason: text, reapplyAfter, revision }, options);
-  return api.review.requestChanges(id, { message: text, revision });
+  const { id } = application;
+  if (kind === 'approve') return api.decisions.approve(id, onScreenWithFlags(previewed), options);
+  if (kind === 'reject')
+    return api.decisions.reject(id, { reason: text, reapplyAfter, ...onScreen(application) }, options);
+  return api.review.requestChanges(id, { message: text, ...onScreen(application) });
 }
 
 export function useDeciding(application: ApplicationDetail, moveOn: () => Promise<void>): Deciding {
   const navigate = useNavigate();
   const [question, setQuestion] = useState<Question>();
-  const [conflict, setConflict] = useState<string>();
   const name = isolated(application.businessName);
   const action = { label: 'Open', onClick: () => void navigate(`/review/${application.id}`) };
   const canSendBack = application.awaiting === 'reviewer';
@@ -69,7 +72,6 @@ export function useDeciding(application: ApplicationDetail, moveOn: () => Promis
 
   function ask(kind: ReviewAction): void {
     const slugTaken = application.flags.some(({ code }) => code === 'slug_taken');
-    setConflict(undefined);
     if (kind === 'approve' && slugTaken && canSendBack) void askForAnotherSlug();
     else setQuestion({ kind, application });
   }
@@ -106,13 +108,12 @@ export function useDeciding(application: ApplicationDetail, moveOn: () => Promis
       report(decided, asked.kind);
       await moveOn();
     } catch (error) {
-      const code = error instanceof ApiError && error.errorCode;
-      if (code === 'UNIQUE_VIOLATION' && canSendBack) return askForAnotherSlug();
-      if (code !== 'CONFLICT') throw error;
-      setConflict(describeFailure(error));
+      const slugTaken = error instanceof ApiError && error.errorCode === 'UNIQUE_VIOLATION';
+      if (!slugTaken || !canSendBack) throw error;
+      await askForAnotherSlug();
     }
   }
 
   const dismiss = (asked: Question): void => setQuestion((open) => (open === asked ? undefined : open));
-  return { question, conflict, ask, askForAnotherSlug, answer, dismiss };
+  return { question, ask, askForAnotherSlug, answer, dismiss };
 }

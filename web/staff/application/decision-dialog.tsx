@@ -1,10 +1,15 @@
 import type { ReactNode } from 'react';
+import type { ApplicationDetail } from '../../../client/index.js';
 import { needsChange, Problems } from '../../answers/standing.js';
 import { FormDialog } from '../../components/dialog.js';
 import { Notice } from '../../components/notice.js';
+import { useUser } from '../../data/session.js';
 import { MessageField } from '../message-field.js';
 import { reapplyAfterIn, ReapplyField } from '../reapply-field.js';
 import { ApprovalDialog } from '../rules/approval-dialog.js';
+import { approvalTurnOf } from '../rules/approvals.js';
+import { Previewing } from '../rules/previewing.js';
+import { decidingRuleOf } from '../rules/rule-name.js';
 import type { Deciding, Question } from './deciding.js';
 
 function slugRequest(slug: string, freeSlugs: string[]): string {
@@ -12,26 +17,50 @@ function slugRequest(slug: string, freeSlugs: string[]): string {
   return `Another vendor already has the shop address "${slug}". Please choose a different one.${offer}`;
 }
 
-export function DecisionDialog({ question, deciding }: { question: Question; deciding: Deciding }): ReactNode {
+function titleOfConflict(latest: ApplicationDetail, userId: string): string {
+  if (decidingRuleOf(latest)) return 'A rule decided first, so yours was not applied';
+  return latest.status === 'pending' && approvalTurnOf(latest, userId) === 'given'
+    ? 'Your approval counts once'
+    : 'Someone else acted first, so yours was not applied';
+}
+
+interface DecisionDialogProps {
+  question: Question;
+  /** As the page last read it, which tells who came first after a conflict. */
+  latest: ApplicationDetail;
+  deciding: Deciding;
+}
+
+export function DecisionDialog({ question, latest, deciding }: DecisionDialogProps): ReactNode {
   const { kind, application, freeSlugs } = question;
   const name = <bdi>{application.businessName}</bdi>;
-  const standardRequest = application.requirements.some(needsChange)
-    ? 'Please see to the points listed here.'
-    : undefined;
-  const onClose = (): void => deciding.dismiss(question);
+  const dialog = { conflictTitle: titleOfConflict(latest, useUser().id), onClose: () => deciding.dismiss(question) };
 
   if (kind === 'approve')
-    return <ApprovalDialog application={application} onSubmit={() => deciding.answer(question)} onClose={onClose} />;
+    return (
+      <Previewing applications={[application]} onClose={dialog.onClose}>
+        {([preview]) =>
+          preview && (
+            <ApprovalDialog
+              {...dialog}
+              preview={preview}
+              applicantName={application.user.name}
+              onSubmit={() => deciding.answer(question, { previewed: preview.application })}
+            />
+          )
+        }
+      </Previewing>
+    );
   if (kind === 'reject') {
     return (
       <FormDialog
+        {...dialog}
         title={<>Reject {name}?</>}
         confirm="Reject"
         danger
         onSubmit={(entries) =>
           deciding.answer(question, { text: entries.text('reason'), reapplyAfter: reapplyAfterIn(entries) })
         }
-        onClose={onClose}
       >
         {(errors) => (
           <>
@@ -47,12 +76,15 @@ export function DecisionDialog({ question, deciding }: { question: Question; dec
       </FormDialog>
     );
   }
+  const standardRequest = application.requirements.some(needsChange)
+    ? 'Please see to the points listed here.'
+    : undefined;
   return (
     <FormDialog
+      {...dialog}
       title={<>Send {name} back</>}
       confirm="Send back"
       onSubmit={({ text }) => deciding.answer(question, { text: text('message') })}
-      onClose={onClose}
     >
       {(errors) => (
         <>

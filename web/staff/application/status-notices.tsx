@@ -1,13 +1,11 @@
 import { Button } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import type { ApplicationDetail } from '../../../client/index.js';
 import { Notice } from '../../components/notice.js';
 import { Prose } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { useUser } from '../../data/session.js';
 import { ApprovalsNotice } from '../rules/approvals-notice.js';
-import { approvalTurnOf } from '../rules/approvals.js';
 import { decidingRuleOf, RuleName } from '../rules/rule-name.js';
 import type { ApplicationWithTimeline } from './application-query.js';
 
@@ -82,31 +80,12 @@ function Outcome({ details: { application, timeline } }: { details: ApplicationW
   );
 }
 
-function titleOfConflict(application: ApplicationDetail, userId: string): string {
-  if (decidingRuleOf(application)) return 'A rule decided first, so yours was not applied';
-  return application.status === 'pending' && approvalTurnOf(application, userId) === 'given'
-    ? 'Your approval counts once'
-    : 'Someone else acted first, so yours was not applied';
-}
-
 /** What has become of an application, and what happened to it while it was on screen. */
-export function StatusNotices({
-  details,
-  conflict,
-}: {
-  details: ApplicationWithTimeline;
-  conflict?: string;
-}): ReactNode {
+export function StatusNotices({ details }: { details: ApplicationWithTimeline }): ReactNode {
   const { revision, status } = details.application;
-  const user = useUser();
   const [firstSeen] = useState(revision);
   return (
     <>
-      {conflict && (
-        <Notice tone="warn" title={titleOfConflict(details.application, user.id)}>
-          {conflict}
-        </Notice>
-      )}
       {revision > firstSeen && status === 'pending' && (
         <Notice tone="info" title={`Revision ${revision} has just arrived`}>
           Read what changed before you decide.

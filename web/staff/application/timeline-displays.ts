@@ -80,6 +80,7 @@ const displays: Record<TimelineEntry['type'], EntryDisplay> = {
     says: (why) => `An approval failed. ${why}`,
   },
   'vendor.application.requirement_accepted': { icon: Check, tone: 'good', says: 'accepted' },
+  'vendor.application.acceptance_withdrawn': { icon: Undo2, tone: 'warn', says: 'took back the acceptance of' },
   'vendor.application.requirement_rejected': { icon: X, tone: 'bad', says: 'rejected' },
   'vendor.application.requirement_waived': { icon: CircleSlash, says: 'waived' },
   'vendor.application.requirement_expired': {

@@ -39,6 +39,7 @@ function Tool({ icon: Icon, label, hint, use }: ToolProps): ReactNode {
       variant="default"
       size={30}
       aria-label={label}
+      data-repeatable
       title={hint ? `${label} (${hint})` : label}
       disabled={!use}
       onClick={use}

@@ -1,6 +1,6 @@
 import { ActionIcon, Group, Text } from '@mantine/core';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { type ReactNode, useEffect } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import type { PageMetadata } from '../../../client/index.js';
 
 interface PagerProps {
@@ -8,6 +8,11 @@ interface PagerProps {
   /** The metadata is still that of the page before. */
   stale: boolean;
   onChange(page: number, options?: { replace: boolean }): void;
+}
+
+/** Scrolls back only, and leaves room above the list for its heading and tabs. */
+function showTopOf(list?: Element | null): void {
+  if (list) scrollBy(0, Math.min(0, list.getBoundingClientRect().top - innerHeight / 2));
 }
 
 export function Pager({ metadata, stale, onChange }: PagerProps): ReactNode {
@@ -18,12 +23,19 @@ export function Pager({ metadata, stale, onChange }: PagerProps): ReactNode {
     if (pastTheEnd && !stale) onChange(totalPages, { replace: true });
   }, [pastTheEnd, stale, totalPages, onChange]);
 
+  const bar = useRef<HTMLDivElement>(null);
+  const shownPage = useRef(page);
+  useEffect(() => {
+    if (page !== shownPage.current) showTopOf(bar.current?.parentElement);
+    shownPage.current = page;
+  }, [page]);
+
   if (totalPages <= 1 || pastTheEnd) return null;
   const [first, last, all] = [offset + 1, Math.min(offset + limit, total), total].map((count) =>
     count.toLocaleString('en'),
   );
   return (
-    <Group gap="xs" px="md" py="xs" style={{ borderTop: '1px solid var(--line)' }} data-pager>
+    <Group ref={bar} gap="xs" px="md" py="xs" style={{ borderTop: '1px solid var(--line)' }} data-pager data-repeatable>
       <Text c="dimmed" size="xs" mr="auto">
         {first}–{last} of {all}
       </Text>

@@ -1,21 +1,102 @@
-import type { ReactNode } from 'react';
-import type { StaffApplication } from '../../../client/index.js';
-import { useUser } from '../../data/session.js';
-import { type ApprovalTurn, approvalTurnOf } from '../rules/approvals.js';
+import { Checkbox, Stack, Text } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import type { ApprovalPreview } from '../../../client/index.js';
+import { FormDialog } from '../../components/dialog.js';
+import { Row } from '../../components/row.js';
+import { counted, OneLine } from '../../components/text.js';
+import { api } from '../../data/api.js';
+import { onScreenWithFlags } from '../application/seen.js';
+import { Concerns } from '../rules/approval-dialog.js';
+import type { BulkItem } from './bulk-results.js';
 
-/** What approving all of these would do. */
-export function BulkApproval({ applications }: { applications: StaffApplication[] }): ReactNode {
-  const user = useUser();
-  const count = (turn: ApprovalTurn): number =>
-    applications.filter((application) => approvalTurnOf(application, user.id) === turn).length;
-  const [first, given] = [count('first'), count('given')];
-  const isUnruled = ({ ruling, checks }: StaffApplication): boolean => ruling === null && checks.length > 0;
-  const sentences = [
-    first > 0 && `For ${first} of them, yours is the first of two approvals, and a colleague must give the second.`,
-    first === 0 && 'This is final. Each becomes a vendor, and its applicant gets a welcome mail.',
-    first > 0 && first + given < applications.length && 'For the rest it is final, and each becomes a vendor.',
-    applications.some(isUnruled) && 'Where checks are pending, a rule may yet ask for a second approval.',
-    given > 0 && `This leaves out ${given} that you have approved already.`,
-  ];
-  return sentences.filter(Boolean).join(' ');
+function consequencesOf(previews: ApprovalPreview[]): string {
+  const first = previews.filter(({ isFinal }) => !isFinal).length;
+  const final =
+    'Each becomes a vendor, answers that nobody has judged are accepted, and its applicant gets a welcome mail.';
+  if (previews.length === 0) return 'Nothing is approved unless you include it.';
+  if (first === 0) return `This is final. ${final}`;
+  const firsts = `For ${first} of them, yours is the first of two approvals, and a colleague must give the second.`;
+  return first < previews.length ? `${firsts} For the rest it is final. ${final}` : firsts;
+}
+
+function Rows({ title, children }: { title: string; children: ReactNode[] }): ReactNode {
+  return (
+    children.length > 0 && (
+      <div>
+        <Text fw={600} mb={6}>
+          {title}
+        </Text>
+        <ul className="rows panel">{children}</ul>
+      </div>
+    )
+  );
+}
+
+interface BulkApprovalProps {
+  previews: ApprovalPreview[];
+  onDecided(items: BulkItem[]): void;
+  onClose(): void;
+}
+
+/** A row with a concern is left out, unless the reviewer includes it. */
+export function BulkApproval({ previews, onDecided, onClose }: BulkApprovalProps): ReactNode {
+  const [includedIds, setIncludedIds] = useState<string[]>([]);
+  const refused = previews.filter(({ refusal }) => refusal !== null);
+  const doubtful = previews.filter(({ refusal, concerns }) => refusal === null && concerns.length > 0);
+  const chosen = previews.filter(
+    ({ application, refusal, concerns }) =>
+      refusal === null && (concerns.length === 0 || includedIds.includes(application.id)),
+  );
+
+  async function approve(): Promise<void> {
+    const results = await api.decisions.decideMany(
+      chosen.map(({ application }) => ({
+        kind: 'approve',
+        applicationId: application.id,
+        ...onScreenWithFlags(application),
+      })),
+      { followForMs: 0 },
+    );
+    onDecided(
+      previews.map(({ application, refusal, concerns }) => ({
+        application,
+        result: results.find(({ applicationId }) => applicationId === application.id),
+        whyLeftOut: refusal ?? concerns.map(({ message }) => message).join(' '),
+      })),
+    );
+  }
+
+  const confirm = `Approve ${counted(chosen.length, 'application')}`;
+  return (
+    <FormDialog
+      title={
+        chosen.length === previews.length
+          ? `${confirm}?`
+          : `Approve ${chosen.length} of ${counted(previews.length, 'application')}?`
+      }
+      size={560}
+      confirm={confirm}
+      disabled={chosen.length === 0}
+      onSubmit={approve}
+      onClose={onClose}
+    >
+      <Stack>
+        <div>{consequencesOf(chosen)}</div>
+        <Checkbox.Group value={includedIds} onChange={setIncludedIds}>
+          <Rows title="Left out, unless you include them">
+            {doubtful.map(({ application: { id, businessName }, concerns }) => (
+              <Row key={id} title={<OneLine>{businessName}</OneLine>} below={<Concerns concerns={concerns} />}>
+                <Checkbox value={id} label="Include" aria-label={`Include ${businessName}`} />
+              </Row>
+            ))}
+          </Rows>
+        </Checkbox.Group>
+        <Rows title="Left out, since you cannot approve them">
+          {refused.map(({ application: { id, businessName }, refusal }) => (
+            <Row key={id} title={<OneLine>{businessName}</OneLine>} below={<div>{refusal}</div>} />
+          ))}
+        </Rows>
+      </Stack>
+    </FormDialog>
+  );
 }

@@ -2,7 +2,6 @@ import { Checkbox } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'react-router';
-import { toast } from 'sonner';
 import type { Decision, ListedApplication } from '../../../client/index.js';
 import { Page } from '../../components/page.js';
 import { OneLine } from '../../components/text.js';
@@ -13,10 +12,10 @@ import { useCounts } from '../counts.js';
 import { ListControls } from '../lists/list-controls.js';
 import { businessColumns, type Column, ListTable } from '../lists/list-table.js';
 import { focusedRowIndex } from '../lists/row-focus.js';
-import { approvalTurnOf } from '../rules/approvals.js';
-import { BulkDecision, SelectionBar } from './bulk-decision.js';
+import { BulkDecision } from './bulk-decision.js';
 import { queueQuery, queueTabs, type QueueView, useQueueView } from './queue-view.js';
 import { marksOf } from './row-marks.js';
+import { SelectionBar } from './selection-bar.js';
 import { type Selection, useSelection } from './selection.js';
 
 function timeColumn(
@@ -80,10 +79,7 @@ export function QueuePage(): ReactNode {
   const selection = useSelection(user.may.approve ? rows : []);
   const [bulk, setBulk] = useState<{ kind: Decision['kind']; applications: ListedApplication[] }>();
   const decide = (kind: Decision['kind']): void => {
-    if (selection.items.length === 0) return;
-    if (kind === 'approve' && selection.items.every((item) => approvalTurnOf(item, user.id) === 'given'))
-      toast.info('You have given your approval already. A colleague must give the second.', { id: 'given' });
-    else setBulk({ kind, applications: selection.items });
+    if (selection.items.length > 0) setBulk({ kind, applications: selection.items });
   };
 
   const columns: Column<ListedApplication>[] = [

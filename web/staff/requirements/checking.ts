@@ -1,21 +1,15 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useState } from 'react';
 import { toast } from 'sonner';
-import type {
-  ApplicationDetail,
-  PolicyRequirement,
-  Requirement,
-  StaffApplication,
-  StoredFile,
-} from '../../../client/index.js';
+import type { ApplicationDetail, PolicyRequirement, Requirement, StoredFile } from '../../../client/index.js';
 import { fileIdsIn, formQuery, holdsMask, sectionsOf } from '../../answers/form.js';
 import type { ProblemCode } from '../../answers/standing.js';
 import { useAction } from '../../components/action.js';
 import { isolated } from '../../components/text.js';
 import { api } from '../../data/api.js';
-import { queryClient } from '../../data/query-client.js';
 import { useUser } from '../../data/session.js';
-import type { ApplicationWithTimeline } from '../application/application-query.js';
+import { showAtOnce } from '../application/application-query.js';
+import { answerOnScreen } from '../application/seen.js';
 import { viewerKeys } from '../documents/viewer-keys.js';
 import type { Shortcut } from '../shortcuts.js';
 import { blockersOf } from './blockers.js';
@@ -74,13 +68,6 @@ function itemsOf({ requirements, answers, files }: ApplicationDetail, form: Poli
     });
 }
 
-/** Shows a judgement at once, without waiting for the page's next read. */
-function show({ id, revision, requirements }: StaffApplication): void {
-  queryClient.setQueryData<ApplicationWithTimeline>(['application', id], (held) =>
-    held?.application.revision === revision ? { ...held, application: { ...held.application, requirements } } : held,
-  );
-}
-
 /** Going through an application's answers, one at a time. */
 export function useChecking(application: ApplicationDetail, judgeable: boolean): Checking {
   const { id, revision, policyVersion } = application;
@@ -115,7 +102,12 @@ export function useChecking(application: ApplicationDetail, judgeable: boolean):
     select(later.find((item) => unjudged.includes(item))?.standing.key ?? key);
   }
 
-  const accepting = useAction(async (key: string) => show(await api.requirements.accept(id, key, { revision })));
+  const accepting = useAction(async (standing: Requirement) =>
+    showAtOnce(await api.requirements.accept(id, standing.key, answerOnScreen(revision, standing))),
+  );
+  const undoing = useAction(async (standing: Requirement) =>
+    showAtOnce(await api.requirements.withdrawAcceptance(id, standing.key, answerOnScreen(revision, standing))),
+  );
   const revealing = useAction(async (key: string) => {
     const { value } = await api.requirements.reveal(id, key);
     setRevealed((earlier) => ({ ...earlier, [`${revision}:${key}`]: value }));
@@ -125,7 +117,7 @@ export function useChecking(application: ApplicationDetail, judgeable: boolean):
     const { key, state } = standing;
     const ask = (kind: JudgementQuestion['kind']) => () => setQuestion({ kind, standing, revision });
     const accept = (): void => {
-      accepting.mutate(key);
+      accepting.mutate(standing);
       moveOnFrom(key);
     };
     const answered = application.answers[key] !== undefined;
@@ -134,6 +126,7 @@ export function useChecking(application: ApplicationDetail, judgeable: boolean):
         answered &&
         state !== 'accepted' &&
         state !== 'expired' && { label: 'Accept', key: 'y', run: accept },
+      judgeable && state === 'accepted' && { label: 'Undo', key: 'u', run: () => undoing.mutate(standing) },
       judgeable && (answered || state === 'waived') && { label: 'Reject', key: 'x', run: ask('reject') },
       judgeable && state !== 'waived' && { label: 'Waive', key: 'w', run: ask('waive') },
       may.approve && masked && { label: 'Reveal', key: 'v', run: () => revealing.mutate(key) },
@@ -141,12 +134,13 @@ export function useChecking(application: ApplicationDetail, judgeable: boolean):
   }
 
   async function answer(
-    { kind, standing: { key }, revision }: JudgementQuestion,
+    { kind, standing, revision }: JudgementQuestion,
     message: string,
     code: ProblemCode,
   ): Promise<void> {
-    const verdict = { message, revision };
-    show(
+    const { key } = standing;
+    const verdict = { message, ...answerOnScreen(revision, standing) };
+    showAtOnce(
       await (kind === 'waive'
         ? api.requirements.waive(id, key, verdict)
         : api.requirements.reject(id, key, { ...verdict, code })),
@@ -178,6 +172,7 @@ export function useChecking(application: ApplicationDetail, judgeable: boolean):
     ...(judgeable
       ? [
           onSelected('y', 'Accept the answer'),
+          onSelected('u', 'Undo its acceptance'),
           onSelected('x', 'Reject the answer'),
           onSelected('w', 'Waive the requirement'),
         ]

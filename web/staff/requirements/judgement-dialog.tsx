@@ -2,6 +2,7 @@ import { Radio } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { ProblemCode } from '../../answers/standing.js';
 import { FormDialog } from '../../components/dialog.js';
+import { useRefusedText } from '../../components/refused-entries.js';
 import { MessageField } from '../message-field.js';
 import type { JudgementQuestion } from './checking.js';
 import { problemNames } from './states.js';
@@ -30,6 +31,8 @@ const effects = {
   },
 };
 
+export const notApplied = 'Your decision was not applied';
+
 interface JudgementDialogProps {
   question: Pick<JudgementQuestion, 'kind' | 'standing'>;
   about: keyof typeof effects;
@@ -37,61 +40,66 @@ interface JudgementDialogProps {
   onClose(): void;
 }
 
-function Rejection({ question, about, onAnswer, onClose }: JudgementDialogProps): ReactNode {
-  const { label, type, problem, state } = question.standing;
+function RejectionFields({
+  question,
+  about,
+  error,
+}: Pick<JudgementDialogProps, 'question' | 'about'> & { error?: string }): ReactNode {
+  const { type, problem, state } = question.standing;
   const likely = state === 'expired' ? state : type === 'document' ? 'unreadable' : 'mismatch';
-  const [code, setCode] = useState<ProblemCode>(problem?.code ?? likely);
-  const [written, setWritten] = useState(problem?.message);
-  const message = written ?? draftedMessages[code];
+  const [code, setCode] = useState((useRefusedText('code') ?? problem?.code ?? likely) as ProblemCode);
+  const [written, setWritten] = useState(useRefusedText('message') ?? problem?.message);
   return (
-    <FormDialog
-      title={
-        <>
-          Reject “<bdi>{label}</bdi>”
-        </>
-      }
-      confirm="Reject answer"
-      danger
-      onSubmit={() => onAnswer(message, code)}
-      onClose={onClose}
-    >
-      {(errors) => (
-        <>
-          <Radio.Group label="What is wrong?" value={code} onChange={(value) => setCode(value as ProblemCode)}>
-            <div className="options reasons">
-              {Object.entries(problemNames).map(([value, name]) => (
-                <Radio key={value} value={value} label={name} data-autofocus={value === code || undefined} />
-              ))}
-            </div>
-          </Radio.Group>
-          <MessageField
-            name="message"
-            label="Message"
-            description={effects[about].reject}
-            minRows={2}
-            value={message}
-            error={errors.message}
-            onChange={({ target }) => setWritten(target.value)}
-          />
-        </>
-      )}
-    </FormDialog>
+    <>
+      <Radio.Group name="code" label="What is wrong?" value={code} onChange={(value) => setCode(value as ProblemCode)}>
+        <div className="options reasons">
+          {Object.entries(problemNames).map(([value, name]) => (
+            <Radio key={value} value={value} label={name} data-autofocus={value === code || undefined} />
+          ))}
+        </div>
+      </Radio.Group>
+      <MessageField
+        name="message"
+        label="Message"
+        description={effects[about].reject}
+        minRows={2}
+        value={written ?? draftedMessages[code]}
+        error={error}
+        onChange={({ target }) => setWritten(target.value)}
+      />
+    </>
   );
 }
 
-export function JudgementDialog(props: JudgementDialogProps): ReactNode {
-  const { question, about, onAnswer, onClose } = props;
-  if (question.kind === 'reject') return <Rejection {...props} />;
+export function JudgementDialog({ question, about, onAnswer, onClose }: JudgementDialogProps): ReactNode {
+  const { key, label } = question.standing;
+  const dialog = { subject: key, conflictTitle: notApplied, onClose };
+  if (question.kind === 'reject')
+    return (
+      <FormDialog
+        {...dialog}
+        title={
+          <>
+            Reject “<bdi>{label}</bdi>”
+          </>
+        }
+        confirm="Reject answer"
+        danger
+        onSubmit={({ text }) => onAnswer(text('message'), text('code') as ProblemCode)}
+      >
+        {(errors) => <RejectionFields question={question} about={about} error={errors.message} />}
+      </FormDialog>
+    );
   return (
     <FormDialog
+      {...dialog}
       title={
         <>
-          Waive “<bdi>{question.standing.label}</bdi>”
+          Waive “<bdi>{label}</bdi>”
         </>
       }
       confirm="Waive requirement"
       onSubmit={({ text }) => onAnswer(text('message'), 'other')}
-      onClose={onClose}
     >
       {(errors) => (
         <MessageField

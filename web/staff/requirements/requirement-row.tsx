@@ -13,9 +13,9 @@ import { problemNames, StatePill } from './states.js';
 interface RequirementRowProps {
   item: Item;
   judgement?: Judgement;
-  /** In the latest revision. */
+  /** Since the application was last sent back. */
   changed: boolean;
-  /** What the applicant last said to a rejection of it. */
+  /** What the applicant said to a rejection of this very answer. */
   reply?: string;
   checking: Checking;
   children?: ReactNode;
@@ -100,6 +100,7 @@ export function RequirementRow({
             <Button
               key={action.key}
               variant={action.label === 'Accept' ? 'filled' : 'default'}
+              className={action.label === 'Accept' ? 'accept-button' : undefined}
               size="xs"
               px="xs"
               aria-label={`${action.label} ${label}`}

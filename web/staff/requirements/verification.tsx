@@ -4,6 +4,7 @@ import { Fragment, type ReactNode } from 'react';
 import { sectionsOf } from '../../answers/form.js';
 import { Panel } from '../../components/panel.js';
 import { Loaded } from '../../components/states.js';
+import { latestAmendments, standingReplies } from '../application/amendments.js';
 import type { ApplicationWithTimeline } from '../application/application-query.js';
 import { DocumentViewer } from '../documents/document-viewer.js';
 import { Blockers } from './blockers.js';
@@ -22,9 +23,8 @@ interface VerificationProps {
 export function Verification({ details: { application, timeline }, checking, children }: VerificationProps): ReactNode {
   const { form, items, shownFile, question, select } = checking;
   const wide = useMediaQuery('(min-width: 70em)', undefined, { getInitialValueInEffect: false });
-  const amendment = timeline.findLast(({ type }) => type === 'vendor.application.amended');
-  const changes = (application.status === 'pending' && amendment?.answerChanges) || [];
-  const replies = timeline.flatMap((entry) => entry.replies ?? []);
+  const changes = (application.status === 'pending' && latestAmendments(timeline)?.answerChanges) || [];
+  const replies = standingReplies(timeline);
   const toCheck = items.filter(({ standing }) => standing.state === 'provided').length;
 
   const owner = items.find(({ files }) => files.some((file) => file === shownFile));
@@ -68,7 +68,7 @@ export function Verification({ details: { application, timeline }, checking, chi
                             item={item}
                             judgement={application.judgements[item.standing.key]}
                             changed={changes.some(({ key }) => key === item.standing.key)}
-                            reply={replies.findLast(({ key }) => key === item.standing.key)?.message}
+                            reply={replies.find(({ key }) => key === item.standing.key)?.message}
                             checking={checking}
                           >
                             {!wide && item === owner && viewer}

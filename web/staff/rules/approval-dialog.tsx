@@ -1,87 +1,69 @@
 import { Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { ApplicationDetail } from '../../../client/index.js';
-import { FormDialog } from '../../components/dialog.js';
+import type { ApprovalPreview } from '../../../client/index.js';
+import { FormDialog, type FormDialogProps } from '../../components/dialog.js';
 import { Notice } from '../../components/notice.js';
 import { counted } from '../../components/text.js';
-import { useUser } from '../../data/session.js';
-import { approvalTurnOf } from './approvals.js';
-import { checkStates } from './check-state.js';
-import { useRules } from './policy-rules.js';
 
-function UnpassedChecks({ application }: { application: ApplicationDetail }): ReactNode {
-  const unpassed = application.checks.filter(({ state, overruled }) => state !== 'passed' || overruled);
-  if (unpassed.length === 0) return null;
-  return (
-    <Notice tone="warn" title="Not every check has passed">
-      {unpassed.map(({ key, label, state, overruled }) => (
-        <div key={key}>
-          <bdi>{label}</bdi>:{' '}
-          {overruled ? (
-            <>
-              failed, and overruled by <bdi>{overruled.name}</bdi>
-            </>
-          ) : (
-            checkStates[state].label.toLowerCase()
-          )}
-        </div>
-      ))}
-    </Notice>
-  );
+export function Concerns({ concerns }: Pick<ApprovalPreview, 'concerns'>): ReactNode {
+  return concerns.map(({ message }, index) => <div key={index}>{message}</div>);
 }
 
-function Consequences({ application: { slug, user, requirements } }: { application: ApplicationDetail }): ReactNode {
+interface ConsequencesProps {
+  preview: ApprovalPreview;
+  applicantName: string;
+}
+
+function Consequences({ preview: { application, isFinal }, applicantName }: ConsequencesProps): ReactNode {
+  const {
+    slug,
+    requirements,
+    approvals: [first],
+  } = application;
   const unjudged = requirements.filter(({ state }) => state === 'provided').length;
   return (
-    <>
-      creates the vendor <b>{slug}</b>, makes <bdi>{user.name}</bdi> its owner and sends a welcome mail.
+    <div>
+      {isFinal && first && (
+        <>
+          Yours is the second of two approvals, after that of <bdi>{first.name}</bdi>.{' '}
+        </>
+      )}
+      {isFinal ? 'This is final. It' : 'Yours is the first of two approvals. A colleague must give the second, which'}{' '}
+      creates the vendor <b>{slug}</b>, makes <bdi>{applicantName}</bdi> its owner and sends a welcome mail.
       {unjudged > 0 && ` It also accepts the ${counted(unjudged, 'answer')} that nobody has judged yet.`}
-    </>
+    </div>
   );
 }
 
-interface ApprovalDialogProps {
-  application: ApplicationDetail;
-  onSubmit(): Promise<void>;
-  onClose(): void;
-}
+type ApprovalDialogProps = ConsequencesProps & Pick<FormDialogProps, 'conflictTitle' | 'onSubmit' | 'onClose'>;
 
-export function ApprovalDialog({ application, onSubmit, onClose }: ApprovalDialogProps): ReactNode {
-  const { businessName, approvals } = application;
-  const turn = approvalTurnOf(application, useUser().id);
-  const rules = useRules(application);
-  // The stored ruling knows nothing of who approves, nor of flags that have come since.
-  const mayTakeTwo = turn === 'only' && rules?.some(({ then }) => then === 'second_approval');
-  const consequences = <Consequences application={application} />;
+export function ApprovalDialog({ preview, applicantName, ...dialog }: ApprovalDialogProps): ReactNode {
+  const { application, refusal, isFinal, concerns } = preview;
   return (
     <FormDialog
+      {...dialog}
       title={
         <>
-          Approve <bdi>{businessName}</bdi>?
+          Approve <bdi>{application.businessName}</bdi>?
         </>
       }
-      confirm={turn === 'first' ? 'Give first approval' : 'Approve'}
-      onSubmit={onSubmit}
-      onClose={onClose}
+      confirm={isFinal || refusal ? 'Approve' : 'Give first approval'}
+      disabled={refusal !== null}
     >
-      <Stack>
-        <UnpassedChecks application={application} />
-        {turn === 'first' ? (
-          <div>Yours is the first of two approvals. A colleague must give the second, which {consequences}</div>
-        ) : (
-          <div>
-            {turn === 'second' && (
-              <>
-                Yours is the second of two approvals, after that of <bdi>{approvals[0]?.name}</bdi>.{' '}
-              </>
-            )}
-            {mayTakeTwo
-              ? 'A rule may ask for two people, and yours is then the first approval. Otherwise this is final. It '
-              : 'This is final. It '}
-            {consequences}
-          </div>
-        )}
-      </Stack>
+      {refusal ? (
+        <Notice tone="bad" title="You cannot approve it">
+          {refusal}
+        </Notice>
+      ) : (
+        <Stack>
+          {concerns.length > 0 && (
+            <Notice tone="warn" title="Before you approve">
+              <Concerns concerns={concerns} />
+            </Notice>
+          )}
+          <Consequences preview={preview} applicantName={applicantName} />
+        </Stack>
+      )}
     </FormDialog>
   );
 }

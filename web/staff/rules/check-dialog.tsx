@@ -3,7 +3,9 @@ import type { ReactNode } from 'react';
 import type { Check } from '../../../client/index.js';
 import { FormDialog } from '../../components/dialog.js';
 import type { Entries } from '../../components/form.js';
+import { useRefusedText } from '../../components/refused-entries.js';
 import { api } from '../../data/api.js';
+import { showAtOnce } from '../application/application-query.js';
 import { MessageField } from '../message-field.js';
 
 export interface CheckQuestion {
@@ -16,17 +18,27 @@ export interface CheckQuestion {
 const overruling =
   ' “Passed” overrules the failure in your name. A rule that asks for two people still counts it as failed.';
 
+function LinkField({ url, error }: Pick<Check, 'url'> & { error?: string }): ReactNode {
+  const text = useRefusedText('url') ?? url ?? '';
+  return (
+    <TextInput name="url" label="Link" description="Optional." inputMode="url" defaultValue={text} error={error} />
+  );
+}
+
 export function CheckDialog({ question, onClose }: { question: CheckQuestion; onClose(): void }): ReactNode {
   const { applicationId, check, revision } = question;
   const hasFailed = check.state === 'failed' || check.overruled;
+  const isAnswered = check.state === 'passed' || check.state === 'failed';
   const answer = ({ text }: Entries): Promise<unknown> =>
-    api.checks.answer(applicationId, check.key, {
-      revision,
-      replaces: check.state,
-      result: text('result') === 'passed' ? 'passed' : 'failed',
-      detail: text('detail').trim() || null,
-      url: text('url').trim() || null,
-    });
+    api.checks
+      .answer(applicationId, check.key, {
+        revision,
+        replaces: check.state,
+        result: text('result') === 'passed' ? 'passed' : 'failed',
+        detail: text('detail').trim() || null,
+        url: text('url').trim() || null,
+      })
+      .then(showAtOnce);
   return (
     <FormDialog
       title={
@@ -35,6 +47,7 @@ export function CheckDialog({ question, onClose }: { question: CheckQuestion; on
         </>
       }
       confirm="Save answer"
+      subject={check.key}
       onSubmit={answer}
       onClose={onClose}
     >
@@ -43,11 +56,12 @@ export function CheckDialog({ question, onClose }: { question: CheckQuestion; on
           <Radio.Group
             name="result"
             label="Result"
+            defaultValue={isAnswered ? check.state : undefined}
             description={`It replaces any earlier answer, and a rule may then decide the application at once.${hasFailed ? overruling : ''}`}
           >
             <div className="options reasons" style={{ marginTop: 6 }}>
-              <Radio value="passed" label="Passed" required data-autofocus />
-              <Radio value="failed" label="Failed" required />
+              <Radio value="passed" label="Passed" required data-autofocus={check.state !== 'failed' || undefined} />
+              <Radio value="failed" label="Failed" required data-autofocus={check.state === 'failed' || undefined} />
             </div>
           </Radio.Group>
           <MessageField
@@ -55,10 +69,11 @@ export function CheckDialog({ question, onClose }: { question: CheckQuestion; on
             label="What you found"
             description="Optional. The applicant does not see it."
             minRows={2}
+            defaultValue={check.detail ?? ''}
             data-autofocus={undefined}
             error={errors.detail}
           />
-          <TextInput name="url" label="Link" description="Optional." inputMode="url" error={errors.url} />
+          <LinkField url={check.url} error={errors.url} />
         </>
       )}
     </FormDialog>

@@ -11,6 +11,7 @@ import { CheckDialog, type CheckQuestion } from './check-dialog.js';
 import { displayOfCheck } from './check-state.js';
 import { useRules } from './policy-rules.js';
 import { RuleAction } from './rule-name.js';
+import { withLabels } from './ruling-text.js';
 
 interface CheckRowProps {
   check: Check;
@@ -87,7 +88,7 @@ function RulingRow({ application }: { application: ApplicationDetail }): ReactNo
   return (
     <Row
       title={`Rules of policy version ${policyVersion}`}
-      below={<Prose>{ruling?.why ?? whyNoRuling(application)}</Prose>}
+      below={<Prose>{ruling ? withLabels(ruling.why, application) : whyNoRuling(application)}</Prose>}
     >
       {ruling && <RuleAction then={ruling.then} />}
     </Row>

@@ -6,7 +6,6 @@ import type { ProblemCode } from '../../../answers/standing.js';
 import { isNeededLater, type VendorAnswer } from '../../../answers/vendor-answers.js';
 import { useAction } from '../../../components/action.js';
 import { api } from '../../../data/api.js';
-import { describeFailure, statusOf } from '../../../data/errors.js';
 import { useUser } from '../../../data/session.js';
 
 export type Verdict = 'accept' | 'reject' | 'waive' | 'request';
@@ -20,7 +19,6 @@ export interface Question {
 
 export interface Judging {
   question?: Question;
-  conflict?: { message: string; revision: number };
   /** With its sensitive values whole, once they have been revealed. */
   shown(answer: VendorAnswer): VendorAnswer;
   actionsOf(answer: VendorAnswer): { label: string; run(): void }[];
@@ -72,7 +70,6 @@ function call(
 export function useJudging({ id, revision, status }: StaffVendor): Judging {
   const { may } = useUser();
   const [question, setQuestion] = useState<Question>();
-  const [conflict, setConflict] = useState<Judging['conflict']>();
   const [revealed, setRevealed] = useState<Record<string, RevealedVendorAnswer>>({});
   const revealing = useAction(async (key: string) => {
     const whole = await api.vendorRequirements.reveal(id, key);
@@ -99,17 +96,9 @@ export function useJudging({ id, revision, status }: StaffVendor): Judging {
   }
 
   async function send(asked: Question, message: string, code: ProblemCode): Promise<void> {
-    try {
-      await call(id, asked, message, code);
-      setConflict(undefined);
-      toast.success(verdicts[asked.kind].done);
-    } catch (error) {
-      // The dialog would go on showing what no longer holds.
-      if (statusOf(error) !== 409) throw error;
-      setConflict({ message: describeFailure(error), revision: asked.revision });
-      scrollTo(0, 0);
-    }
+    await call(id, asked, message, code);
+    toast.success(verdicts[asked.kind].done);
   }
 
-  return { question, conflict, shown, actionsOf, send, dismiss: () => setQuestion(undefined) };
+  return { question, shown, actionsOf, send, dismiss: () => setQuestion(undefined) };
 }

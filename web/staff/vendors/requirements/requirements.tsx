@@ -3,7 +3,6 @@ import { FileText } from 'lucide-react';
 import { Fragment, type ReactNode, useState } from 'react';
 import type { PolicyRequirement, StaffVendor } from '../../../../client/index.js';
 import { answerSectionsOf, type VendorAnswer } from '../../../answers/vendor-answers.js';
-import { Notice } from '../../../components/notice.js';
 import { Panel } from '../../../components/panel.js';
 import { useUser } from '../../../data/session.js';
 import { DocumentsDialog } from './documents-dialog.js';
@@ -21,7 +20,7 @@ interface RequirementsProps {
 export function Requirements({ vendor, form, children }: RequirementsProps): ReactNode {
   const { may } = useUser();
   const judging = useJudging(vendor);
-  const { question, conflict, shown } = judging;
+  const { question, shown } = judging;
   const [opened, setOpened] = useState<{ answer: VendorAnswer; firstId: string }>();
   const sections = answerSectionsOf(vendor, form);
   const proposals = sections.flatMap(({ answers }) => answers).filter(({ standing }) => standing.proposal);
@@ -42,13 +41,6 @@ export function Requirements({ vendor, form, children }: RequirementsProps): Rea
 
   return (
     <>
-      {conflict && (
-        <Notice tone="bad" title="Your decision was not applied">
-          {conflict.message}
-          {conflict.revision !== vendor.revision &&
-            ' The vendor or a colleague changed something while you were looking. The page now shows the latest.'}
-        </Notice>
-      )}
       {proposals.length > 0 && (
         <Panel title="Proposed changes" flush>
           <ul className="rows">

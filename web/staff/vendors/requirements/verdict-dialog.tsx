@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { OldAndNew } from '../../../answers/old-and-new.js';
 import { FormDialog } from '../../../components/dialog.js';
 import { MessageField } from '../../message-field.js';
-import { JudgementDialog } from '../../requirements/judgement-dialog.js';
+import { JudgementDialog, notApplied } from '../../requirements/judgement-dialog.js';
 import type { Judging, Question } from './judging.js';
 
 interface VerdictDialogProps {
@@ -22,6 +22,7 @@ export function VerdictDialog({ question, judging: { send, dismiss }, nameFile }
         title={<>Accept “{label}”?</>}
         size={560}
         confirm="Accept"
+        conflictTitle={notApplied}
         onSubmit={() => send(question, '', 'other')}
         onClose={dismiss}
       >
@@ -40,6 +41,7 @@ export function VerdictDialog({ question, judging: { send, dismiss }, nameFile }
       <FormDialog
         title={<>Ask again for “{label}”</>}
         confirm="Send request"
+        subject={field.key}
         onSubmit={({ text }) => send(question, text('message'), 'other')}
         onClose={dismiss}
       >

@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { ApiError, type StaffApplication } from '../../../client/index.js';
+import { FormDialog } from '../../components/dialog.js';
+import type { Entries } from '../../components/form.js';
+import { counted } from '../../components/text.js';
+import { api } from '../../data/api.js';
+import { onScreen } from '../application/seen.js';
+import { MessageField } from '../message-field.js';
+import { reapplyAfterIn, ReapplyField } from '../reapply-field.js';
+import type { BulkItem } from './bulk-results.js';
+
+interface BulkRejectionProps {
+  applications: StaffApplication[];
+  onDecided(items: BulkItem[]): void;
+  onClose(): void;
+}
+
+export function BulkRejection({ applications, onDecided, onClose }: BulkRejectionProps): ReactNode {
+  async function reject(entries: Entries): Promise<void> {
+    const rejection = {
+      kind: 'reject',
+      reason: entries.text('reason'),
+      reapplyAfter: reapplyAfterIn(entries),
+    } as const;
+    const results = await api.decisions.decideMany(
+      applications.map((application) => ({ ...rejection, applicationId: application.id, ...onScreen(application) })),
+      { followForMs: 0 },
+    );
+    // They share one reason, so a fault in it belongs beside the field.
+    const invalid = results.find(({ errorCode }) => errorCode === 'VALIDATION_ERROR');
+    if (invalid) throw new ApiError({ ...invalid, errorCode: 'VALIDATION_ERROR' });
+    onDecided(applications.map((application, index) => ({ application, result: results[index] })));
+  }
+
+  const confirm = `Reject ${counted(applications.length, 'application')}`;
+  return (
+    <FormDialog title={`${confirm}?`} confirm={confirm} danger onSubmit={reject} onClose={onClose}>
+      {(errors) => (
+        <>
+          <MessageField
+            name="reason"
+            label="Reason"
+            description="This is final. Each applicant gets this reason by mail."
+            error={errors.reason}
+          />
+          <ReapplyField error={errors.reapplyAfter} />
+        </>
+      )}
+    </FormDialog>
+  );
+}
