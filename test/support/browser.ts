@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Browser, chromium } from 'playwright-core';
+import { type Browser, chromium, firefox } from 'playwright-core';
 import { aptGet, isRootOnDebian, runInstaller } from './debian.js';
 
 /** The headless shell comes first, since it takes a third less processor time than a whole Chromium. */
@@ -47,8 +47,18 @@ export function obtainBrowser(): void {
   if (!findBrowser()) console.error(advice);
 }
 
-/** A headless Chromium that calls no other host by itself. */
+export const isFirefox = Boolean(process.env.FIREFOX_PATH);
+
+/** Playwright drives a Firefox that it has not built through WebDriver BiDi, which this channel selects. */
+function launchFirefox(executablePath: string): Promise<Browser> {
+  // Without names it cannot call its own services, and the tests' servers need none.
+  const firefoxUserPrefs = { 'network.dns.disabled': true };
+  return firefox.launch({ channel: 'moz-firefox', executablePath, firefoxUserPrefs });
+}
+
+/** A headless Chromium that calls no other host by itself, or the Firefox that FIREFOX_PATH names. */
 export async function launchBrowser(): Promise<Browser> {
+  if (process.env.FIREFOX_PATH) return launchFirefox(process.env.FIREFOX_PATH);
   const executablePath = findBrowser();
   if (!executablePath) throw new Error(advice);
   try {

@@ -3,11 +3,13 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type axe from 'axe-core';
 import type { Page } from 'playwright-core';
+import { isFirefox } from '../support/browser.js';
 
 const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 export const sizes = { wide: { width: 1280, height: 800 }, narrow: { width: 375, height: 720 } };
-const schemes = ['light', 'dark'] as const;
+/** Playwright cannot switch the scheme of a stock Firefox. */
+const schemes: ('light' | 'dark')[] = isFirefox ? ['light'] : ['light', 'dark'];
 
 async function settle(page: Page, scheme: string) {
   await page.locator(`html[data-mantine-color-scheme="${scheme}"]`).waitFor();
@@ -70,7 +72,7 @@ export async function inspect(page: Page, name: string) {
   if (!(await page.evaluate(() => 'axe' in globalThis))) await page.evaluate(axeSource);
   for (const [index, [size, viewport]] of Object.entries(sizes).entries()) {
     await page.setViewportSize(viewport);
-    for (const colorScheme of folder ? schemes : [schemes[(index + name.length) % 2]]) {
+    for (const colorScheme of folder ? schemes : [schemes[(index + name.length) % schemes.length]]) {
       await page.emulateMedia({ colorScheme });
       await settle(page, colorScheme);
       await page.locator('[aria-busy="true"]').first().waitFor({ state: 'detached' });

@@ -2,7 +2,7 @@ import { afterAll, afterEach, beforeAll, expect, jest } from '@jest/globals';
 import { makeSignature } from 'better-auth/crypto';
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import type { App } from '../support/app.js';
-import { launchBrowser } from '../support/browser.js';
+import { isFirefox, launchBrowser } from '../support/browser.js';
 import { eventually } from '../support/eventually.js';
 import { password } from '../support/password.js';
 
@@ -16,6 +16,13 @@ export const phone = { viewport: { width: 375, height: 720 }, hasTouch: true, is
 interface Upload {
   name: string;
   buffer: Buffer;
+}
+
+/** In a stock Firefox, Playwright fills a text field by a script that React does not notice. So it is typed there. */
+async function enter(field: Locator, value: string) {
+  if (!isFirefox || (await field.getAttribute('type')) === 'date') return field.fill(value);
+  await field.clear();
+  await field.pressSequentially(value);
 }
 
 /** The things that a person does on a page, by the words that they see. An open dialog covers the rest. */
@@ -38,7 +45,7 @@ function driverOf(page: Page) {
     control,
     click: (name: string) => control(name).click(),
     async fill(values: Record<string, string>) {
-      for (const [label, value] of Object.entries(values)) await field(label).fill(value);
+      for (const [label, value] of Object.entries(values)) await enter(field(label), value);
     },
     group: (name: string) => scope.getByRole('group', { name, exact: true }),
     /** Presses a button of the document with this label, and picks these files. */

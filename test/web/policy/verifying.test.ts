@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from '@jest/globals';
 import { specimenPdf, specimenPng } from '../../../cli/demo/specimens.js';
 import { useApp } from '../../support/app.js';
+import { isFirefox } from '../../support/browser.js';
 import { inspect } from '../accessibility.js';
 import { type PageDriver, phone, useBrowser } from '../page-driver.js';
 import { publish } from './publish.js';
@@ -61,7 +62,8 @@ test('an applicant fills in eu-trader on two devices, replaces a rejected docume
   await applicant.fill({ 'VAT number (optional)': 'de 136.695.976' });
   await applicant.click('Continue');
   await applicant.fill({ 'Payout account (IBAN)': 'de89 3704 0044 0532 0130 00' });
-  await applicant.attach('Identity document', 'Take a photo', [card('dark.png')]);
+  // A stock Firefox cannot play a touch screen.
+  await applicant.attach('Identity document', isFirefox ? 'Choose files' : 'Take a photo', [card('dark.png')]);
   await applicant.sees('Leave it empty if the document does not expire.');
   const validUntil = applicant.field('Valid until (optional)');
   await validUntil.pressSequentially('0331');
