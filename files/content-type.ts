@@ -21,9 +21,9 @@ const familiarNames: Record<string, string> = {
 
 /** Text has no signature, so the library does not name it. */
 function describeMarkup(text: string): string | undefined {
-  if (/<(!doctype html|html|head|body)[\s>]/i.test(text)) return 'an HTML page (text/html)';
-  if (/<svg[\s>]/i.test(text)) return 'an SVG image (image/svg+xml)';
-  return /<script[\s>]/i.test(text) ? 'an HTML page (text/html)' : undefined;
+  if (/<(!doctype html|html|head|body)[\s>]/i.test(text)) return 'an HTML page';
+  if (/<svg[\s>]/i.test(text)) return 'an SVG image';
+  return /<script[\s>]/i.test(text) ? 'an HTML page' : undefined;
 }
 
 const isPlainText = (text: string): boolean => !/(?![\t\n\f\r])\p{Cc}/u.test(text);
@@ -54,7 +54,7 @@ export async function acceptedTypeOf(start: Buffer): Promise<FileType> {
   if (isPdfAfterPreamble(start, found !== undefined)) return 'application/pdf';
 
   const text = start.toString('utf8', 0, 4_096);
-  const named = found && `${familiarNames[found.ext] ?? `of the type ${found.ext.toUpperCase()}`} (${found.mime})`;
+  const named = found && (familiarNames[found.ext] ?? `of the type ${found.ext.toUpperCase()}`);
   const isSvg = found?.ext === 'xml' && /<svg[\s>]/.test(text);
   const seems = (isSvg ? undefined : named) ?? describeMarkup(text) ?? (isPlainText(text) ? 'plain text' : undefined);
   const finding = seems ? `The file seems to be ${seems}.` : "The file's content is of no known type, or is damaged.";

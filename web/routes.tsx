@@ -1,5 +1,6 @@
 import { lazy, type ReactNode } from 'react';
 import { type Location, Route, Routes } from 'react-router';
+import { ConfirmAddress } from './account/address-change.js';
 import { ForgotPassword, ResetPassword } from './account/password.js';
 import { CloseTab } from './account/provider.js';
 import { SignIn } from './account/sign-in.js';
@@ -19,6 +20,7 @@ import {
   WithPasswords,
 } from './layout/route-guards.js';
 
+const AccountPage = lazy(() => import('./account/account-page.js'));
 const TwoFactorPage = lazy(() => import('./account/two-factor/two-factor-page.js'));
 const VendorPage = lazy(() => import('./vendor/vendor-page.js'));
 const InvitationPage = lazy(() => import('./vendor/invitation-page.js'));
@@ -65,9 +67,11 @@ export function AppRoutes({ location }: { location: Location }): ReactNode {
       <Route path="verified" element={<Verified />} />
       <Route element={<SignedIn bare />}>
         <Route path="two-factor" element={<TwoFactorPage />} />
+        <Route path="account/address" element={<ConfirmAddress />} />
       </Route>
       <Route element={<SignedIn />}>
         <Route index element={<Landing />} />
+        <Route path="account" element={<AccountPage />} />
         <Route element={<RequireVerifiedAddress unlessAmending />}>
           <Route path="apply" element={<ApplyPage />} />
         </Route>

@@ -111,6 +111,18 @@ export function compose(content: MailContent, { publicUrl, mailFrom, brand }: Se
         button: t('mail.verification.open'),
         url: content.url,
       });
+    case 'password_changed':
+      return template(t('mail.passwordChanged.subject'), t('mail.passwordChanged.body', { contact }), {
+        button: t('password.forgotTitle'),
+        url: `${app}/forgot-password`,
+      });
+    case 'address_change':
+      return template(t('mail.addressChange.subject'), t('mail.addressChange.body'), {
+        button: t('newAddress.title'),
+        url: content.url,
+      });
+    case 'address_changed':
+      return template(t('mail.addressChanged.subject'), t('mail.addressChanged.body', { contact }));
     case 'staff_digest':
       return staffDigest(content.entries, app);
     case 'staff_invitation':

@@ -35,6 +35,7 @@ export function composeForOwners(
         { problems: content.changes.map(change) },
         t('mail.changeProposed.warning', { contact }),
         openVendor,
+        { links: [{ label: t('password.change'), url: `${app}/account` }] },
       );
     case 'change_accepted':
       return template(

@@ -7,6 +7,7 @@ import { poolOf } from '../../db/database.js';
 import type { Logger } from '../../runtime/logger.js';
 import type { Settings } from '../../runtime/settings/settings.js';
 import { accessControl, roles } from './access.js';
+import { addressChange } from './accounts/address-change.js';
 import { addresses } from './accounts/addresses.js';
 import { bearerTokens, tokenMarks } from './accounts/bearer-tokens.js';
 import { rememberLanguages } from './accounts/languages.js';
@@ -96,6 +97,7 @@ export function createAuth({ settings, source, logger }: AuthDependencies): Auth
     emailVerification: verificationOptions(db),
     plugins: [
       addresses(db),
+      addressChange(db, settings),
       passwordReset(db),
       // In this order: a late session is dropped, then one that is left is challenged, and only then is a token handed out.
       signIn.password ? endReplacedPasswords(db, findCaller) : withoutPasswords,

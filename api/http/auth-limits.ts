@@ -69,6 +69,12 @@ export async function limitsFor(
         { limit: 'mailFromAddress', callerId: network },
         { limit: 'mailToRecipient', callerId: `${route} ${email}` },
       ];
+    case '/request-address-change':
+      return [
+        ...(await ofUser({ limit: 'guessWhileSignedIn', clearedBySuccess: true })),
+        { limit: 'mailFromAddress', callerId: network },
+        { limit: 'mailToRecipient', callerId: `${route} ${email}`, refundedOnFailure: true },
+      ];
     case '/reset-password':
       return [{ limit: 'passwordReset', callerId: network }];
     case '/change-password':

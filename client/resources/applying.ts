@@ -1,7 +1,9 @@
+import type { components } from '../generated.js';
 import { dataOf, type Http, init, withId } from '../transport.js';
 import type {
   Amendment,
   Application,
+  BodyOf,
   CallOptions,
   Draft,
   DraftInput,
@@ -11,6 +13,8 @@ import type {
   SlugAvailability,
   Submission,
 } from '../types.js';
+
+type EditedDraft = components['schemas']['EditedDraft'];
 
 /** What a signed-in user does to become a vendor. */
 export class Applying {
@@ -28,6 +32,11 @@ export class Applying {
   /** Replaces the draft, and answers with what applies and what is wrong. */
   saveDraft(body: DraftInput, options?: CallOptions): Promise<Draft> {
     return dataOf(this.http.PUT('/vendor/draft', { ...init(options), body }));
+  }
+
+  /** Saves only these changes, so that what another device saved holds too. */
+  editDraft(body: BodyOf<'editDraft'>, options?: CallOptions): Promise<EditedDraft> {
+    return dataOf(this.http.PATCH('/vendor/draft', { ...init(options), body }));
   }
 
   deleteDraft(options?: CallOptions): Promise<Draft> {

@@ -16,7 +16,7 @@ import type { Db } from '../database.js';
 import { recordEvent } from '../events/events.js';
 import { mailApplicant } from '../mail/mail.js';
 import { rematchAnswers, rematchBusiness, rematchLater } from '../matching/backlog.js';
-import { deleteDraft } from '../policy/drafts.js';
+import { deleteDraft, holdDraft } from '../policy/drafts.js';
 import { attachProposedFiles, type Proposal, proposeAnswers, proposedRow } from '../policy/evidence.js';
 import { policyAt, policyInForce } from '../policy/versions.js';
 import {
@@ -40,9 +40,10 @@ async function rematch(tx: Db, id: string, { reading }: Proposal, { keyring }: S
 export async function submitApplication(
   tx: Db,
   applicant: Actor,
-  { answers, policyVersion, ...business }: Submission,
+  { answers, policyVersion, draft, ...business }: Submission,
   services: Services,
 ): Promise<Application> {
+  await holdDraft(tx, applicant.id, draft);
   const policy = await policyInForce(tx);
   if ((policyVersion ?? policy.version) !== policy.version) {
     throw conflict(
@@ -93,9 +94,10 @@ export async function amendApplication(
   tx: Db,
   id: string,
   applicant: Actor,
-  { answers, replies = {}, ...edit }: Amendment,
+  { answers, replies = {}, draft, ...edit }: Amendment,
   services: Services,
 ): Promise<Application> {
+  await holdDraft(tx, applicant.id, draft);
   const application = await lockOwnApplication(tx, id, applicant);
   requireAwaiting(application, 'applicant');
   await requireNoOpenDecision(tx, id);

@@ -9,8 +9,8 @@ const wasTried = 'm.attempts > 0';
 const hasFailed = `m.state = 'failed'`;
 const account = `"user" person WHERE person.id = m.user_id`;
 
-/** The account's address as it is now. */
-export const presentRecipient = `coalesce((SELECT email FROM ${account}), m.recipient)`;
+/** The account's address as it is now, unless the mail is for its next or its former one. */
+export const presentRecipient = `coalesce(m.content ->> 'to', (SELECT email FROM ${account}), m.recipient)`;
 
 /** A rejection is overtaken by news of the applicant's next application too. */
 const sameSubject = `later.application_id = ANY (m.application_id || ARRAY(
@@ -60,7 +60,7 @@ const reasons: { when: string; reason: string }[] = [
     reason: 'They no longer own this vendor.',
   },
   {
-    when: `${isKind('password_reset', 'email_verification')} AND (
+    when: `${isKind('password_reset', 'email_verification', 'address_change')} AND (
       NOT m.content ? 'url' OR m.created_at < now() - interval '1 hour' OR m.recipient <> ${presentRecipient})`,
     reason: 'Its link has expired or was not kept. They can ask for a new one.',
   },

@@ -1,11 +1,15 @@
+import type { SeenDraft } from '../../domain/applications/application.js';
 import { conflict, invalid } from '../../domain/errors.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { sizeErrors } from '../../domain/policy/answers.js';
 import {
+  applyEdit,
   businessErrors,
   carryOver,
   type Draft,
+  type DraftEdit,
   type DraftInput,
+  type EditedDraft,
   fileIdsIn,
   type Typed,
 } from '../../domain/policy/draft.js';
@@ -30,6 +34,17 @@ export async function applicantOf(db: Db, userId: string): Promise<Applicant> {
   };
 }
 
+/** An amendment's form ends with its revision or its turn, and a new application's when the user has made one more. */
+async function formIdOf(db: Db, { userId, application }: Omit<Applicant, 'policy'>): Promise<string> {
+  if (application) return `${application.id}:${application.revision}`;
+  const { made } = await queryOne<{ made: number }>(
+    db,
+    `SELECT count(*)::int AS made FROM vendor_application WHERE user_id = $1 AND reviewed_by IS DISTINCT FROM 'import'`,
+    [userId],
+  );
+  return `${userId}:${made}`;
+}
+
 async function upToDate(db: Db, { policy }: Applicant, typed: Typed, typedUnder: number): Promise<Typed> {
   if (typedUnder === policy.version) return typed;
   return { ...typed, answers: carryOver(typed.answers, await policyAt(db, typedUnder), policy) };
@@ -45,6 +60,7 @@ async function describe(
   return {
     step: null,
     ...typed,
+    formId: await formIdOf(db, applicant),
     applicationId: applicant.application?.id ?? null,
     policyVersion: applicant.policy.version,
     // Nothing is agreed to until the draft is sent.
@@ -62,48 +78,74 @@ export function openDraft(
   return sealed ? (JSON.parse(keyring.open(sealed, contextOf(userId))) as Typed) : plain;
 }
 
-export async function readDraft(db: Db, userId: string, keyring: Keyring): Promise<Draft> {
-  const applicant = await applicantOf(db, userId);
+async function readTyped(
+  db: Db,
+  applicant: Applicant,
+  keyring: Keyring,
+): Promise<{ typed: Typed; updatedAt: string | null }> {
+  const { userId, application } = applicant;
   const [row] = await query<{ policyVersion: number; plain: Typed; sealed: string | null; updatedAt: string }>(
     db,
     `SELECT policy_version AS "policyVersion", plain, sealed, ${iso('updated_at')} AS "updatedAt" ${ownDraft}`,
-    [userId, applicant.application?.id],
+    [userId, application?.id],
   );
-  if (!row) return { ...(await describe(db, applicant, { answers: {} }, keyring)), updatedAt: null };
+  if (!row) return { typed: { answers: {} }, updatedAt: null };
   const typed = await upToDate(db, applicant, openDraft(row, userId, keyring), row.policyVersion);
-  return { ...(await describe(db, applicant, typed, keyring)), updatedAt: row.updatedAt };
+  return { typed, updatedAt: row.updatedAt };
 }
 
-/** Makes one user's saves take turns. A row's lock cannot, since before the first save there is no row. */
+export async function readDraft(db: Db, userId: string, keyring: Keyring): Promise<Draft> {
+  const applicant = await applicantOf(db, userId);
+  const { typed, updatedAt } = await readTyped(db, applicant, keyring);
+  return { ...(await describe(db, applicant, typed, keyring)), updatedAt };
+}
+
+/**
+ * Makes one user's saves and sendings take turns. A row's lock cannot, since before the first save there is no row.
+ * It comes before the locks on their application and their files.
+ */
 async function lockDraft(tx: Db, userId: string): Promise<void> {
   await query(tx, `SELECT pg_advisory_xact_lock(hashtext('vendor_draft'), hashtext($1))`, [userId]);
 }
 
 async function requireUnchanged(
   tx: Db,
-  { userId, application }: Applicant,
+  { userId, application }: Omit<Applicant, 'policy'>,
   seen: DraftInput['replaces'],
 ): Promise<void> {
-  const [stored] = await query<{ updatedAt: string }>(
-    tx,
-    `SELECT ${iso('updated_at')} AS "updatedAt" ${ownDraft} FOR UPDATE`,
-    [userId, application?.id],
-  );
+  const [stored] = await query<{ updatedAt: string }>(tx, `SELECT ${iso('updated_at')} AS "updatedAt" ${ownDraft}`, [
+    userId,
+    application?.id,
+  ]);
   if (seen?.applicationId !== (application?.id ?? null) || seen.updatedAt !== (stored?.updatedAt ?? null)) {
     throw conflict('The draft has changed since it was read. Read it again first.');
   }
 }
 
-export async function saveDraft(tx: Db, userId: string, input: DraftInput, keyring: Keyring): Promise<Draft> {
-  const { policyVersion, replaces, ...sent } = { ...input, answers: input.answers ?? {} };
-  const tooBig = [sent.answers, sent.replies ?? {}].flatMap(sizeErrors);
-  if (tooBig.length > 0) throw invalid(tooBig);
-  const applicant = await applicantOf(tx, userId);
-  const { policy, application } = applicant;
-  const typed = await upToDate(tx, applicant, sent, policyVersion ?? policy.version);
-  const files = await lockOwnFiles(tx, userId, fileIdsIn(typed.answers));
+async function requireSameForm(tx: Db, applicant: Omit<Applicant, 'policy'>, formId: string): Promise<void> {
+  if (formId !== (await formIdOf(tx, applicant))) throw conflict('This form has been sent or withdrawn meanwhile.');
+}
+
+/** For submitting and amending, which end the draft. No save can slip in until they have. */
+export async function holdDraft(tx: Db, userId: string, seen: SeenDraft | undefined): Promise<void> {
   await lockDraft(tx, userId);
-  if (replaces) await requireUnchanged(tx, applicant, replaces);
+  if (!seen) return;
+  const applicant = { userId, application: await applicationAwaiting(tx, userId) };
+  await requireSameForm(tx, applicant, seen.formId);
+  await requireUnchanged(tx, applicant, {
+    applicationId: applicant.application?.id ?? null,
+    updatedAt: seen.updatedAt,
+  });
+}
+
+function requireRoom({ answers = {}, replies = {} }: Partial<Typed>): void {
+  const tooBig = [answers, replies].flatMap(sizeErrors);
+  if (tooBig.length > 0) throw invalid(tooBig);
+}
+
+async function store(tx: Db, applicant: Applicant, typed: Typed, keyring: Keyring): Promise<Draft> {
+  const { userId, policy, application } = applicant;
+  const files = await lockOwnFiles(tx, userId, fileIdsIn(typed.answers));
   const sealed = policy.needsKeys || !keyring.isEmpty ? keyring.seal(JSON.stringify(typed), contextOf(userId)) : null;
   const { updatedAt } = await queryOne<{ updatedAt: string }>(
     tx,
@@ -115,6 +157,29 @@ export async function saveDraft(tx: Db, userId: string, input: DraftInput, keyri
     [userId, application?.id, policy.version, sealed ? null : typed, sealed, files.map(({ id }) => id)],
   );
   return { ...(await describe(tx, applicant, typed, keyring)), updatedAt };
+}
+
+export async function saveDraft(tx: Db, userId: string, input: DraftInput, keyring: Keyring): Promise<Draft> {
+  const { policyVersion, replaces, ...sent } = { ...input, answers: input.answers ?? {} };
+  requireRoom(sent);
+  await lockDraft(tx, userId);
+  const applicant = await applicantOf(tx, userId);
+  const typed = await upToDate(tx, applicant, sent, policyVersion ?? applicant.policy.version);
+  if (replaces) await requireUnchanged(tx, applicant, replaces);
+  return store(tx, applicant, typed, keyring);
+}
+
+export async function editDraft(tx: Db, userId: string, edit: DraftEdit, keyring: Keyring): Promise<EditedDraft> {
+  const sent = { answers: {}, ...edit.changes };
+  [sent, edit.seen].forEach(requireRoom);
+  await lockDraft(tx, userId);
+  const applicant = await applicantOf(tx, userId);
+  await requireSameForm(tx, applicant, edit.formId);
+  const changes = await upToDate(tx, applicant, sent, edit.policyVersion ?? applicant.policy.version);
+  const stored = await readTyped(tx, applicant, keyring);
+  const { typed, conflicts } = applyEdit(stored.typed, { changes, seen: edit.seen });
+  requireRoom(typed);
+  return { ...(await store(tx, applicant, typed, keyring)), conflicts };
 }
 
 export async function deleteDraft(db: Db, userId: string): Promise<void> {

@@ -5,6 +5,7 @@ import { type EventData, type EventType, publishedEvents } from '../../domain/ev
 import type { Actor } from '../../domain/fields.js';
 import type { VendorMail } from '../../domain/mail/mail.js';
 import {
+  changedMeanwhile,
   howToRename,
   type Membership,
   membershipSchema,
@@ -135,7 +136,7 @@ export async function editProfile(
   tx: Db,
   id: string,
   actor: Actor,
-  { businessName, ...edit }: ProfileEdit,
+  { businessName, seen = {}, ...edit }: ProfileEdit,
 ): Promise<VendorDetail> {
   const vendor = await lockVendor(tx, id);
   requireActive(vendor);
@@ -143,6 +144,8 @@ export async function editProfile(
     throw invalid([{ path: ['businessName'], code: 'invalid_value', message: howToRename }]);
   const changes = changedFields(vendor, edit);
   if (changes.length === 0) return vendor;
+  const changedSince = changedFields(vendor, seen).map(({ field }) => field);
+  if (changes.some(({ field }) => changedSince.includes(field))) throw changedMeanwhile();
   return changeVendor(tx, vendor, businessRow({ ...vendor, ...edit }), {
     type: 'vendor.updated',
     actor,

@@ -4,7 +4,7 @@ import type { FieldError } from '../errors.js';
 
 export function reservedSlugErrors(reservedSlugs: ReadonlySet<string>, slug: unknown): FieldError[] {
   if (typeof slug !== 'string' || !reservedSlugs.has(slug.trim())) return [];
-  return [{ path: ['slug'], code: 'invalid_value', message: 'This slug is reserved. Choose another.' }];
+  return [{ path: ['slug'], code: 'invalid_value', message: 'This shop address is reserved. Choose another.' }];
 }
 
 /** It is rounded up, so that whoever comes at the stated minute is let in. */

@@ -37,16 +37,35 @@ export type Business = Record<keyof typeof businessFields, string>;
 
 export const policyVersionSchema = z.int({ error: 'Must be a whole number from 0.' }).min(0).max(1_000_000_000);
 
+export const formIdSchema = z
+  .string({ error: 'Must be a string.' })
+  .max(200)
+  .meta({
+    description: 'Names the form that a draft fills in. It changes when that is sent or withdrawn.',
+    examples: ['u4Yq8ZkT1mWc7RbN0sLx2HvE9pAd6GfJ:0'],
+  });
+
+const seenDraftSchema = z
+  .object({ formId: formIdSchema, updatedAt: timestamp.nullable() })
+  .meta({ id: 'SeenDraft', description: 'The draft that this sends. If the stored one differs, it is a 409.' });
+export type SeenDraft = z.infer<typeof seenDraftSchema>;
+
 export const submissionSchema = body({
   ...businessFields,
   answers: answersSchema.nullish(),
   policyVersion: policyVersionSchema
     .nullish()
     .describe('The version of the form. If another is in force, it is a 409.'),
+  draft: seenDraftSchema.optional(),
 }).meta({ id: 'Submission' });
 export type Submission = z.infer<typeof submissionSchema>;
 
-export const amendmentSchema = someOf({ ...businessFields, answers: answersSchema, replies: repliesSchema }).meta({
+export const amendmentSchema = someOf({
+  ...businessFields,
+  answers: answersSchema,
+  replies: repliesSchema,
+  draft: seenDraftSchema,
+}).meta({
   id: 'Amendment',
 });
 export type Amendment = z.infer<typeof amendmentSchema>;

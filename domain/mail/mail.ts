@@ -71,5 +71,8 @@ export type MailContent = { slug?: string } & (
   | { kind: 'staff_invitation'; inviterId?: string; inviterName: string; roles: string[]; url: string }
   | { kind: 'password_reset'; url: string; removesFactor?: boolean }
   | { kind: 'email_verification'; url: string }
+  | { kind: 'password_changed' }
+  | { kind: 'address_change'; to: string; url: string }
+  | { kind: 'address_changed'; to: string }
   | { kind: 'factor_removed'; cause: FactorRemovalCause }
 );

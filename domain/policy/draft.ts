@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import { businessFields, policyVersionSchema } from '../applications/application.js';
+import { businessFields, formIdSchema, policyVersionSchema } from '../applications/application.js';
 import { fieldErrorSchema } from '../applications/decision.js';
 import { type FieldError, fieldErrorsOf } from '../errors.js';
 import { body, timestamp, uuid } from '../fields.js';
 import { isUuid } from '../uuid.js';
 import type { Policy } from './compile.js';
+import { clash, merge } from './merging.js';
 import { type Answers, answersSchema, requirementStatusSchema } from './requirement.js';
 
 const asTyped = (max: number): z.ZodOptional<z.ZodString> =>
@@ -38,10 +39,21 @@ export type DraftInput = z.infer<typeof draftInputSchema>;
 /** A stored format. */
 export type Typed = Omit<DraftInput, 'answers' | 'policyVersion' | 'replaces'> & { answers: Answers };
 
+const partSchema = z.object({ ...typedFields, answers: answersSchema.optional() }).meta({ id: 'DraftPart' });
+
+export const draftEditSchema = body({
+  formId: formIdSchema,
+  changes: partSchema.describe('The fields, answers and replies that were edited. All others stay.'),
+  seen: partSchema.describe('What each of them was when the edit began. One that is left out was empty.'),
+  policyVersion: draftInputSchema.shape.policyVersion,
+}).meta({ id: 'DraftEdit' });
+export type DraftEdit = z.infer<typeof draftEditSchema>;
+
 export const draftSchema = z
   .object({
     ...typedFields,
     answers: answersSchema,
+    formId: formIdSchema,
     applicationId: uuid.nullable().describe('Set while your application awaits you. The draft then amends it.'),
     policyVersion: policyVersionSchema,
     requirements: z.array(requirementStatusSchema).describe('Those that apply, as they would stand once it is sent.'),
@@ -51,6 +63,45 @@ export const draftSchema = z
   })
   .meta({ id: 'Draft' });
 export type Draft = z.infer<typeof draftSchema>;
+
+export const editedDraftSchema = draftSchema
+  .extend({
+    conflicts: z.array(z.array(z.string())).meta({
+      description: 'The path of each change that was left out, since another device had changed the same part.',
+      examples: [[['answers', 'website']]],
+    }),
+  })
+  .meta({ id: 'EditedDraft' });
+export type EditedDraft = z.infer<typeof editedDraftSchema>;
+
+/** Lays an edit over the stored draft. Where it clashes with what another device saved, the stored value stays. */
+export function applyEdit(
+  stored: Typed,
+  { changes: { step = stored.step, answers, replies, ...fields }, seen }: Pick<DraftEdit, 'changes' | 'seen'>,
+): { typed: Typed; conflicts: string[][] } {
+  const conflicts: string[][] = [];
+  function mergeAll<Values extends Answers>(
+    path: string[],
+    held: Values,
+    mine: Answers = {},
+    was: Answers = {},
+  ): Values {
+    const merged = Object.entries(mine).flatMap(([key, typed]) => {
+      // The draft holds only what has been edited, so nobody has changed what it lacks.
+      const value = Object.hasOwn(held, key) ? merge(was[key], typed, held[key]) : typed;
+      if (value === clash) conflicts.push([...path, key]);
+      return value === clash ? [] : [[key, value]];
+    });
+    return { ...held, ...Object.fromEntries(merged) };
+  }
+  const typed = {
+    ...mergeAll([], stored, fields, seen),
+    step,
+    answers: mergeAll(['answers'], stored.answers, answers, seen.answers),
+    replies: mergeAll(['replies'], stored.replies ?? {}, replies, seen.replies),
+  };
+  return { typed, conflicts };
+}
 
 const someBusinessFields = z.object(businessFields).partial();
 

@@ -44,6 +44,9 @@ export const proposalSchema = someOf({
   answers: answersSchema,
   businessName: businessFields.businessName,
   vendorId: intendedVendor,
+  revision: revisionSchema.describe(
+    "The vendor's revision that you read. If the proposal for a key that you send has changed since, it is a 409.",
+  ),
 }).meta({
   id: 'Proposal',
 });

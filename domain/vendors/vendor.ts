@@ -111,6 +111,13 @@ export const profileEditSchema = someOf({
   businessPhone,
   businessDescription,
   businessName: z.unknown().describe('Only the present name. A new one is proposed with `PATCH /vendor/requirements`.'),
+  seen: z
+    .object({ businessEmail: z.string(), businessPhone: z.string(), businessDescription: z.string() })
+    .partial()
+    .meta({
+      description: 'The fields as you read them. If one that you send has been changed since, it is a 409.',
+      examples: [{}],
+    }),
 }).meta({ id: 'ProfileEdit' });
 export type ProfileEdit = z.infer<typeof profileEditSchema>;
 
@@ -142,6 +149,11 @@ export const ownClosingSchema = body({ vendorId: intendedVendor });
 export function requireIntended(vendorId: string, intended: string | null | undefined): void {
   if ((intended ?? vendorId) !== vendorId)
     throw conflict("This session's active vendor is another one now. Choose it again first.");
+}
+
+/** For a member of its team, whose edit began from an earlier state. */
+export function changedMeanwhile(): Refusal {
+  return conflict('Someone else has changed this meanwhile. Look at it again first.');
 }
 
 type State = Pick<Vendor, 'status' | 'suspensionReason'>;

@@ -112,7 +112,14 @@ describe('REQUIRE_VERIFIED_EMAIL', () => {
 
 describe('PASSWORD_SIGN_IN=off', () => {
   test('closes every route that takes or resets a password', async () => {
-    const routes = ['sign-up/email', 'sign-in/email', 'request-password-reset', 'reset-password', 'change-password'];
+    const routes = [
+      'sign-up/email',
+      'sign-in/email',
+      'request-password-reset',
+      'reset-password',
+      'change-password',
+      'request-address-change',
+    ];
     for (const route of [...routes, 'verify-password', 'admin/set-user-password']) {
       const { statusCode, data } = await superAdmin.post(`/api/auth/${route}`, {});
       expect([route, statusCode, data.code]).toEqual([route, 403, 'EMAIL_PASSWORD_DISABLED']);

@@ -114,6 +114,9 @@ test('an invitation lapses when its sender can no longer give its role', async (
   const { organizationId, memberId } = await team('owner');
   const invitation = await invite(organizationId, outsider.email, 'owner', colleague);
   await as(owner).updateMemberRole({ memberId, role: 'admin' });
+  expect((await as(outsider).getInvitation({ query: { id: invitation.invitationId } })).data).toMatchObject({
+    lapsed: true,
+  });
   expect((await as(outsider).acceptInvitation(invitation)).error?.code).toBe('INVITATION_LAPSED');
 });
 

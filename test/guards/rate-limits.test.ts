@@ -47,6 +47,7 @@ test.each<[RateLimit, string, object]>([
   ['guessFromAddress', 'sign-in/email', { email, password: 'wrong password' }],
   ['guessFromAnywhere', 'sign-in/email', { email, password: 'wrong password' }],
   ['guessWhileSignedIn', 'change-password', {}],
+  ['guessWhileSignedIn', 'request-address-change', { email, password: 'wrong password' }],
   ['signUp', 'sign-up/email', {}],
   ['mailToRecipient', 'request-password-reset', { email }],
   ['mailFromAddress', 'send-verification-email', { email }],

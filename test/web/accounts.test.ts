@@ -68,10 +68,10 @@ test('a save that fails after signing out does not bring the draft back', async 
   await page.route('**/app/sign-in', (route) => route.fulfill({ status: 204 }));
   const leaving = page.waitForRequest('**/app/sign-in');
   await page.route('**/draft', async (route) => {
-    if (route.request().method() === 'PUT') await leaving;
+    if (route.request().method() === 'PATCH') await leaving;
     await route.continue();
   });
-  const saving = page.waitForResponse((response) => response.request().method() === 'PUT');
+  const saving = page.waitForResponse((response) => response.request().method() === 'PATCH');
   await user.fill({ 'Business name': 'Private Plans' });
   await user.click('Account: Applicant');
   await user.click('Sign out');
@@ -124,7 +124,9 @@ test('an invitation is only for its own address, and an owner manages whoever ac
   await user.sees('This invitation is no longer open');
 
   const manager = await visit('/app/vendor', owner);
-  await manager.field('Role of Applicant').selectOption('admin');
+  await manager.click('Change role');
+  await manager.field('Admin').check();
+  await manager.click('Change role');
   await manager.sees('The role is changed');
   await manager.click('Remove');
   await manager.click('Remove member');

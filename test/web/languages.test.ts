@@ -105,7 +105,7 @@ test('a German applicant applies and runs a shop in German, under the brand, whi
     /- Konto\n.*erneut angefordert\.\n +Please send it again\.\n +Fällig am \d+\. \S+ \d+ um \d\d:\d\d MES?Z\./,
   );
   await user.click('Shop öffnen');
-  await user.sees(/Was fällig ist Konto Der Marktplatz hat diese Angabe erneut angefordert\. Frist: \d\d\.\d\d\.\d{4}/);
+  await user.sees(/Was fällig ist Konto Der Marktplatz hat diese Angabe erneut angefordert\. Frist: \d+\. \S+ \d{4}/);
   await user.click('Shop schließen …');
   expect(await inspect(page, 'brand-vendor')).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { PolicyRequirement, Requirement } from '../../client/index.js';
+import { en } from '../../domain/languages/messages/en.js';
 import { Prose } from '../components/text.js';
 import { retell, t } from '../languages/translate.js';
 import { textOf } from './form.js';
@@ -19,6 +20,14 @@ export function needsChange(standing: Requirement): boolean {
 export function problemOf({ state, problem }: Requirement): string {
   if (problem) return retell(problem.message);
   return state === 'expired' ? t('problem.expired') : t('problem.missing');
+}
+
+/** The virus scan rejects an answer as a reviewer does, but always in these words. */
+const scanFindings = [en['server.file.virusFound'], en['server.file.unscannableFound']];
+
+/** Says who wrote the message about an answer. */
+export function headingOf(message: string): string {
+  return t(scanFindings.some((finding) => message.startsWith(finding)) ? 'problem.scanSays' : 'problem.reviewerSays');
 }
 
 interface ProblemsProps {

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { PolicyRequirement, Vendor, VendorRequirement } from '../../client/index.js';
 import { businessLabels } from '../components/business.js';
 import { Pill } from '../components/notice.js';
-import { ExactTime, Time } from '../components/time.js';
+import { formatTime, Time } from '../components/time.js';
 import { retell, rich, t } from '../languages/translate.js';
 import { type Section, sectionsOf } from './form.js';
 
@@ -53,8 +53,10 @@ export function isNeededLater({ state, required, due }: VendorRequirement): bool
   return state === 'due' && required && !due;
 }
 
+/** The server's English gives a day as 2027-03-31. Here it is written out, like the deadline that follows it. */
 export function whyDue({ due }: VendorRequirement): string {
-  return due ? retell(due.reason) : t('due.neededLater');
+  const writtenOut = (day: string): string => formatTime(new Date(day), { dateStyle: 'long', timeZone: 'UTC' });
+  return due ? retell(due.reason).replace(/\d{4}-\d\d-\d\d/, writtenOut) : t('due.neededLater');
 }
 
 /** The day that the first document to expire names. It expires when that day ends. */
@@ -65,9 +67,12 @@ export function lastValidDay({ expiresAt }: Vendor): string {
 export function Deadline({ standing: { due, deadline } }: { standing: VendorRequirement }): ReactNode {
   if (!due || !deadline) return null;
   if (due.isPaused && !due.isPast) return t('due.paused');
+  const time = (
+    <time dateTime={deadline}>{formatTime(new Date(deadline), { dateStyle: 'long', timeStyle: 'short' })}</time>
+  );
   return (
     <Text span inherit c={due.isPast ? 'var(--bad)' : undefined}>
-      {rich(due.isPast ? 'due.wasDueBy' : 'due.by', { time: <ExactTime at={deadline} /> })}
+      {rich(due.isPast ? 'due.wasDueBy' : 'due.by', { time })}
     </Text>
   );
 }

@@ -1,7 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useState } from 'react';
 import { Navigate } from 'react-router';
-import { toast } from 'sonner';
 import type { Application } from '../../client/index.js';
 import { Notice } from '../components/notice.js';
 import { Page } from '../components/page.js';
@@ -9,6 +8,7 @@ import { Loaded } from '../components/states.js';
 import { Prose } from '../components/text.js';
 import { myApplicationsQuery } from '../data/user-queries.js';
 import { type MessageKey, t } from '../languages/translate.js';
+import { tellFormEnded } from './draft/form-ended.js';
 import { ApplicationForm } from './form/application-form.js';
 import { ReceivedInvitations } from './received-invitations.js';
 import { isAutomatic, reasonOf } from './rejection.js';
@@ -30,8 +30,8 @@ function WithReviewer({
 }): ReactNode {
   const wasPassedOn = opened?.id === id && opened.revision === revision;
   useEffect(() => {
-    if (wasPassedOn) toast.warning(t('apply.passedOn'), { id });
-  }, [wasPassedOn, id]);
+    if (wasPassedOn) tellFormEnded('apply.passedOn');
+  }, [wasPassedOn]);
   return <Navigate to="/application" replace />;
 }
 
@@ -62,7 +62,7 @@ export function ApplyPage(): ReactNode {
                 {isAutomatic(latest) && t('apply.wayToAPerson')}
               </Notice>
             )}
-            <ApplicationForm key={`${latest?.id}:${latest?.revision}`} latest={latest} />
+            <ApplicationForm key={`${latest?.id}:${latest?.revision}:${latest?.status}`} latest={latest} />
           </Page>
         )
       }

@@ -2,7 +2,7 @@ import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { Application } from '../../client/index.js';
+import type { Application, Membership } from '../../client/index.js';
 import { formQuery } from '../answers/form.js';
 import { Problems } from '../answers/standing.js';
 import { DialogButton } from '../components/dialog.js';
@@ -11,6 +11,7 @@ import { Panel } from '../components/panel.js';
 import { Quote } from '../components/text.js';
 import { api } from '../data/api.js';
 import { type MessageKey, t } from '../languages/translate.js';
+import { approvalWordsOf, useVendorOf } from './approval.js';
 import { describeWait, isAutomatic, reasonOf, useReapplyAt } from './rejection.js';
 
 const stages = {
@@ -35,8 +36,8 @@ const stages = {
   approved: {
     label: 'progress.approved.label',
     tone: 'good',
-    heading: 'progress.approved.heading',
-    text: 'progress.approved.text',
+    heading: 'progress.wasApproved.heading',
+    text: 'progress.wasApproved.text',
   },
   rejected: {
     label: 'progress.rejected.label',
@@ -82,14 +83,16 @@ function ApplyAgain({ application }: { application: Application }): ReactNode {
   );
 }
 
-function NextSteps({ application }: { application: Application }): ReactNode {
+function NextSteps({ application, vendor }: { application: Application; vendor?: Membership | null }): ReactNode {
   const { id, status, awaiting, slug } = application;
   if (status === 'approved') {
     return (
       <>
-        <Button component={Link} to={`/vendor?slug=${slug}`}>
-          {t('progress.openVendor')}
-        </Button>
+        {vendor !== null && (
+          <Button component={Link} to={`/vendor?slug=${slug}`}>
+            {t('progress.openVendor')}
+          </Button>
+        )}
         <Button component={Link} to="/apply" variant="default">
           {t('progress.applyForAnother')}
         </Button>
@@ -119,7 +122,8 @@ function NextSteps({ application }: { application: Application }): ReactNode {
 
 /** Where an application stands, and what its applicant can do about it. */
 export function Progress({ application }: { application: Application }): ReactNode {
-  const { tone, label, heading, text } = stageOf(application);
+  const vendor = useVendorOf(application);
+  const { tone, label, heading, text } = { ...stageOf(application), ...approvalWordsOf(vendor) };
   const isAsked = application.awaiting === 'applicant';
   const form = useQuery({ ...formQuery(application.policyVersion), enabled: isAsked }).data;
   const pending = application.status === 'pending';
@@ -152,7 +156,7 @@ export function Progress({ application }: { application: Application }): ReactNo
         {message && <Quote>{message}</Quote>}
         {isAsked && <Problems requirements={application.requirements} form={form} />}
         <Group gap="xs">
-          <NextSteps application={application} />
+          <NextSteps application={application} vendor={vendor} />
         </Group>
       </Stack>
     </Panel>

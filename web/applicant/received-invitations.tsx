@@ -13,7 +13,9 @@ export function ReceivedInvitations(): ReactNode {
     queryKey: ['received-invitations'],
     queryFn: async () => {
       const all = await answerOf(auth.organization.listUserInvitations());
-      return all.filter(({ status, expiresAt }) => status === 'pending' && new Date(expiresAt) > new Date());
+      return all.filter(
+        (each) => each.status === 'pending' && new Date(each.expiresAt) > new Date() && !('lapsed' in each),
+      );
     },
     enabled: useUser().emailVerified,
   });

@@ -4,7 +4,7 @@ import { t } from '../languages/translate.js';
 import { Facts } from './panel.js';
 import { Prose } from './text.js';
 
-export type Business = Omit<Submission, 'answers' | 'policyVersion'>;
+export type Business = Omit<Submission, 'answers' | 'policyVersion' | 'draft'>;
 
 export function businessLabels(): Business {
   return {

@@ -5,7 +5,7 @@ import type { FieldErrors } from '../data/errors.js';
 import { t } from '../languages/translate.js';
 import { businessLabels } from './business.js';
 
-export type Contact = Required<Omit<ProfileEdit, 'businessName'>>;
+export type Contact = Required<Omit<ProfileEdit, 'businessName' | 'seen'>>;
 
 const longestDescription = 2_000;
 

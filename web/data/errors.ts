@@ -9,6 +9,8 @@ const authRefusals: Record<string, { message: MessageKey; field?: string }> = {
   INVALID_EMAIL_OR_PASSWORD: { message: 'error.wrongPassword' },
   INVALID_EMAIL: { field: 'email', message: 'server.email' },
   USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: { field: 'email', message: 'error.accountExists' },
+  ADDRESS_TAKEN: { field: 'email', message: 'error.addressTaken' },
+  ADDRESS_FROM_PROVIDER: { message: 'newAddress.fromProvider' },
   PASSWORD_TOO_SHORT: { field: 'password', message: 'error.passwordTooShort' },
   PASSWORD_TOO_LONG: { field: 'password', message: 'error.passwordTooLong' },
   INVALID_PASSWORD: { field: 'password', message: 'error.notYourPassword' },

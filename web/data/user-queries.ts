@@ -1,6 +1,7 @@
 import { queryOptions } from '@tanstack/react-query';
 import type { Application } from '../../client/index.js';
 import { api } from './api.js';
+import { answerOf, auth } from './auth.js';
 import { isErased } from './erased.js';
 
 /** Pages act on the first. An import can add a newer one while the user's own is open, or before that is decided. */
@@ -20,4 +21,10 @@ export const myApplicationsQuery = queryOptions({
 export const membershipsQuery = queryOptions({
   queryKey: ['memberships'],
   queryFn: ({ signal }) => api.profile.memberships({ signal }),
+});
+
+/** `credential` for a password, and `oidc` for a link to the provider. */
+export const signInMethodsQuery = queryOptions({
+  queryKey: ['sign-in-methods'],
+  queryFn: async () => (await answerOf(auth.listAccounts())).map(({ providerId }) => providerId),
 });

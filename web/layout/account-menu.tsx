@@ -1,17 +1,18 @@
 import { Box, Menu, UnstyledButton } from '@mantine/core';
-import { Download, LogOut, MailCheck, ShieldCheck } from 'lucide-react';
+import { Download, LogOut, MailCheck, ShieldCheck, UserRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { useDownloadMyData } from '../account/my-data.js';
 import { sendVerification } from '../account/verification.js';
 import { useAction } from '../components/action.js';
 import { OneLine } from '../components/text.js';
-import { myDataUrl } from '../data/api.js';
 import { signOut, useUser } from '../data/session.js';
 import { t } from '../languages/translate.js';
 
 export function AccountMenu({ named }: { named?: boolean }): ReactNode {
   const { name, email, emailVerified } = useUser();
   const verify = useAction(() => sendVerification(email), t('verify.sent', { email }));
+  const download = useDownloadMyData();
   const leave = useAction(() => signOut());
   return (
     <Menu position={named ? 'top-start' : 'bottom-end'} width={240} shadow="md">
@@ -29,6 +30,9 @@ export function AccountMenu({ named }: { named?: boolean }): ReactNode {
         <Menu.Label>
           <OneLine>{email}</OneLine>
         </Menu.Label>
+        <Menu.Item component={Link} to="/account" leftSection={<UserRound size={15} />}>
+          {t('account.title')}
+        </Menu.Item>
         {!emailVerified && (
           <Menu.Item leftSection={<MailCheck size={15} />} onClick={() => verify.mutate()}>
             {t('verify.title')}
@@ -37,7 +41,7 @@ export function AccountMenu({ named }: { named?: boolean }): ReactNode {
         <Menu.Item component={Link} to="/two-factor" leftSection={<ShieldCheck size={15} />}>
           {t('twoFactor.title')}
         </Menu.Item>
-        <Menu.Item component="a" href={myDataUrl} download leftSection={<Download size={15} />}>
+        <Menu.Item leftSection={<Download size={15} />} disabled={download.isPending} onClick={() => download.mutate()}>
           {t('nav.downloadData')}
         </Menu.Item>
         <Menu.Item leftSection={<LogOut size={15} />} onClick={() => leave.mutate()}>

@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Compass, Lock, MailCheck } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { Link, Navigate, Outlet, useLocation, useSearchParams } from 'react-router';
-import type { Application } from '../../client/index.js';
+import type { Application, Membership } from '../../client/index.js';
 import { sendVerification } from '../account/verification.js';
 import { ActionButton } from '../components/action.js';
 import { DialogHost } from '../components/dialog.js';
@@ -62,9 +62,11 @@ export function WithPasswords(): ReactNode {
   return useSignInOptions().password ? <Outlet /> : <Navigate to={{ pathname: '/sign-in', search }} replace />;
 }
 
-/** An imported owner never applied, and only the vendor's page says what is due. */
-function isOwn(application?: Application): boolean {
-  return application !== undefined && application.reviewedBy !== 'import';
+/** Only the vendor's page says what is due. An application comes first if it waits for its applicant, or is all they have. */
+function startPageOf(latest: Application | undefined, vendors: Membership[]): string {
+  const hasOpenVendor = vendors.some(({ status }) => status !== 'closed');
+  const isApplying = latest?.awaiting === 'applicant' || (latest?.status === 'pending' && !hasOpenVendor);
+  return isApplying || vendors.length === 0 ? '/application' : '/vendor';
 }
 
 function ApplicantLanding(): ReactNode {
@@ -73,9 +75,7 @@ function ApplicantLanding(): ReactNode {
   return (
     <Loaded query={applications}>
       {([latest]) => (
-        <Loaded query={memberships}>
-          {(vendors) => <Navigate to={!isOwn(latest) && vendors.length > 0 ? '/vendor' : '/application'} replace />}
-        </Loaded>
+        <Loaded query={memberships}>{(vendors) => <Navigate to={startPageOf(latest, vendors)} replace />}</Loaded>
       )}
     </Loaded>
   );

@@ -3,8 +3,10 @@ import {
   type BetterAuthPlugin,
   type GenericEndpointContext,
   getCurrentAdapter,
+  type User,
 } from 'better-auth';
 import { APIError, createAuthMiddleware, isAPIError } from 'better-auth/api';
+import { afterPasswordChange } from '../../../db/accounts/account-changes.js';
 import { passwordHashOf } from '../../../db/accounts/sessions.js';
 import { revokeAccess } from '../../../db/accounts/ways-in.js';
 import type { Db } from '../../../db/database.js';
@@ -15,7 +17,7 @@ import { at, closed, forbidden } from '../hooks.js';
 
 const passwordRoutes = [
   ...['/sign-up/email', '/sign-in/email', '/change-password', '/verify-password', '/admin/set-user-password'],
-  ...['/request-password-reset', '/reset-password', '/reset-password/:token'],
+  ...['/request-password-reset', '/reset-password', '/reset-password/:token', '/request-address-change'],
 ];
 
 /** It could not sign in, but it would keep the provider from linking the account. */
@@ -79,6 +81,10 @@ export function endReplacedPasswords(db: Db, findCaller: FindCaller): BetterAuth
     if (!isAPIError(context.returned)) await revokeAccess(db, [String((body as { userId: unknown }).userId)]);
   });
 
+  const followChange = createAuthMiddleware(async ({ context: { returned } }) => {
+    if (!isAPIError(returned)) await db.transaction((tx) => afterPasswordChange(tx, (returned as { user: User }).user));
+  });
+
   return {
     id: 'end-replaced-passwords',
     init: () => ({ options: { databaseHooks: { account: { update: { before: refuseLateChange } } } } }),
@@ -86,6 +92,7 @@ export function endReplacedPasswords(db: Db, findCaller: FindCaller): BetterAuth
       before: [{ matcher: at('/sign-in/email', '/change-password'), handler: noteHash }],
       after: [
         { matcher: at('/sign-in/email'), handler: dropLateSession },
+        { matcher: at('/change-password'), handler: followChange },
         { matcher: at('/admin/set-user-password'), handler: endSessions },
       ],
     },

@@ -1,5 +1,6 @@
 import type { BetterAuthPlugin } from 'better-auth';
 import { createAuthMiddleware, isAPIError } from 'better-auth/api';
+import pMap from 'p-map';
 import type { Db } from '../../../db/database.js';
 import {
   cancelInvitation,
@@ -8,9 +9,11 @@ import {
   pendingInvitations,
 } from '../../../db/vendors/invitations.js';
 import { findMembership } from '../../../db/vendors/memberships.js';
+import { isRecord } from '../../../domain/policy/types/answer-type.js';
 import { sha256 } from '../../../domain/secrets.js';
 import { mayGrant } from '../../../domain/vendors/team.js';
 import type { FindCaller } from '../caller.js';
+import { at } from '../hooks.js';
 
 /** An invitation is worth only what its sender may still give. */
 export async function hasLapsed(db: Db, { inviterId, organizationId, role }: Invitation): Promise<boolean> {
@@ -21,18 +24,19 @@ export async function hasLapsed(db: Db, { inviterId, organizationId, role }: Inv
 /** An invitation's id lets its holder in. Colleagues of the sender get this instead, which can only cancel it. */
 const aliasOf = (id: string): string => sha256(id).slice(0, 32);
 
-function withAliases(answer: unknown, readerId: string | undefined): unknown {
-  if (Array.isArray(answer)) return answer.map((invitation) => withAliases(invitation, readerId));
-  const { id, inviterId, invitations } = answer as Invitation & { invitations?: unknown };
-  if (invitations) return { ...(answer as object), invitations: withAliases(invitations, readerId) };
-  return inviterId === readerId ? answer : { ...(answer as object), id: aliasOf(id) };
+type Listed = Invitation & { status: string; expiresAt: Date };
+
+/** An answer is an invitation, a list of them, or an organization with such a list. */
+async function mapInvitations(answer: unknown, map: (invitation: Listed) => Promise<object>): Promise<unknown> {
+  if (Array.isArray(answer)) return pMap(answer as Listed[], map, { concurrency: 1 });
+  if (isRecord(answer) && answer.invitations)
+    return { ...answer, invitations: await mapInvitations(answer.invitations, map) };
+  return map(answer as Listed);
 }
 
-const showsInvitations = new Set(
-  ['list-invitations', 'get-full-organization', 'invite-member', 'cancel-invitation'].map(
-    (name) => `/organization/${name}`,
-  ),
-);
+const routes = (...names: string[]): string[] => names.map((name) => `/organization/${name}`);
+const readByTeam = routes('list-invitations', 'get-full-organization', 'invite-member', 'cancel-invitation');
+const readByInvitee = routes('get-invitation', 'list-user-invitations');
 
 export function invitationGuards(db: Db, findCaller: FindCaller): BetterAuthPlugin {
   /** Better-Auth would mail a lapsed invitation again, or refuse a new one because of it. */
@@ -54,9 +58,19 @@ export function invitationGuards(db: Db, findCaller: FindCaller): BetterAuthPlug
     return invitationId ? { context: { body: { invitationId } } } : undefined;
   });
 
-  const hideIds = createAuthMiddleware(async ({ headers, context: { returned } }) =>
-    returned && !isAPIError(returned) ? withAliases(returned, (await findCaller(headers))?.userId) : undefined,
-  );
+  /** Marks those that Better-Auth calls pending though they cannot be accepted, and hides ids from the sender's colleagues. */
+  const present = createAuthMiddleware(async ({ path, headers, context: { returned } }) => {
+    if (!returned || isAPIError(returned)) return undefined;
+    const readerId = (await findCaller(headers))?.userId;
+    return mapInvitations(returned, async (invitation) => {
+      const isOpen = invitation.status === 'pending' && invitation.expiresAt > new Date();
+      return {
+        ...invitation,
+        ...(isOpen && (await hasLapsed(db, invitation)) && { lapsed: true }),
+        ...(!readByInvitee.includes(path) && invitation.inviterId !== readerId && { id: aliasOf(invitation.id) }),
+      };
+    });
+  });
 
   return {
     id: 'invitation-guards',
@@ -65,7 +79,7 @@ export function invitationGuards(db: Db, findCaller: FindCaller): BetterAuthPlug
         { matcher: ({ path }) => path === '/organization/invite-member', handler: dropLapsed },
         { matcher: ({ path }) => path === '/organization/cancel-invitation', handler: resolveAlias },
       ],
-      after: [{ matcher: ({ path }) => showsInvitations.has(path ?? ''), handler: hideIds }],
+      after: [{ matcher: at(...readByTeam, ...readByInvitee), handler: present }],
     },
   };
 }

@@ -4,7 +4,7 @@ import { amendApplication, submitApplication, withdrawApplication } from '../../
 import { newSlugErrors, slugAvailability } from '../../../db/applications/slugs.js';
 import { rememberPreference } from '../../../db/languages/preferences.js';
 import { withRuleReasons } from '../../../db/languages/reasons.js';
-import { applicantOf, deleteDraft, readDraft, saveDraft } from '../../../db/policy/drafts.js';
+import { applicantOf, deleteDraft, editDraft, readDraft, saveDraft } from '../../../db/policy/drafts.js';
 import { proposeAnswers } from '../../../db/policy/evidence.js';
 import { policyAt, policyInForce } from '../../../db/policy/versions.js';
 import {
@@ -19,7 +19,7 @@ import { deadlinesFor } from '../../../domain/applications/lifecycle.js';
 import type { FieldError } from '../../../domain/errors.js';
 import { queryInteger } from '../../../domain/fields.js';
 import { preferenceOf } from '../../../domain/languages/preference.js';
-import { draftInputSchema, draftSchema } from '../../../domain/policy/draft.js';
+import { draftEditSchema, draftInputSchema, draftSchema, editedDraftSchema } from '../../../domain/policy/draft.js';
 import { formSchema } from '../../../domain/policy/requests.js';
 import { answersSchema } from '../../../domain/policy/requirement.js';
 import { enforceRateLimit } from '../../http/rate-limits.js';
@@ -164,6 +164,22 @@ export const applying: Resource = {
       errors: [404],
       ignoresIdempotencyKey: true,
       handle: ({ db, actor, body, keyring }) => saveDraft(db, actor.id, body, keyring),
+    }),
+    route({
+      id: 'editDraft',
+      method: 'patch',
+      path: '/vendor/draft',
+      summary: 'Save some changes to your draft, beside those of another device',
+      description:
+        "Changes to different answers, or to different files, parts or entries of one, all hold. A group's entry is known " +
+        'by its `$entry`, or else by its place. Where both changed the same part, the stored answer stays and is named in ' +
+        '`conflicts`. A repeat changes nothing. If the form was sent or withdrawn meanwhile, it is a 409.',
+      access: 'user',
+      body: draftEditSchema,
+      returns: editedDraftSchema,
+      errors: [404],
+      ignoresIdempotencyKey: true,
+      handle: ({ db, actor, body, keyring }) => editDraft(db, actor.id, body, keyring),
     }),
     route({
       id: 'deleteDraft',

@@ -5,7 +5,12 @@ import { keyOf, networkOf, type RateLimit, rateLimits } from '../../http/rate-li
 
 /** Keys are hashes, so they are found by making each that api/http/auth-limits.ts and the routes could have made. */
 export function rateLimitKeysOf(settings: Settings, { id, email, ipAddresses, vendorIds }: Identity): string[] {
-  const prefixes = [...ipAddresses.map(networkOf), '/request-password-reset', '/send-verification-email'];
+  const prefixes = [
+    ...ipAddresses.map(networkOf),
+    '/request-password-reset',
+    '/send-verification-email',
+    '/request-address-change',
+  ];
   const callerIds = [
     ...[id, email, emailKey(email)],
     ...prefixes.map((prefix) => `${prefix} ${email}`),

@@ -8,7 +8,7 @@ import type { Problem } from '../../../domain/policy/requirement.js';
 import { nameKey, overlaid } from '../../../domain/vendors/dossier.js';
 import { type Effect, propose } from '../../../domain/vendors/proposing.js';
 import type { Proposal } from '../../../domain/vendors/requirement.js';
-import { requireIntended, requireOpen } from '../../../domain/vendors/vendor.js';
+import { changedMeanwhile, requireIntended, requireOpen } from '../../../domain/vendors/vendor.js';
 import type { Db } from '../../database.js';
 import { attachFiles } from '../../files/attachments.js';
 import { fileErrors, newFilesOf } from '../../policy/evidence.js';
@@ -23,18 +23,16 @@ export async function proposeChanges(
   tx: Db,
   id: string,
   actor: Actor,
-  { answers, businessName, vendorId }: Proposal,
+  { answers, businessName, vendorId, revision = Infinity }: Proposal,
   services: Services,
 ): Promise<void> {
   const locked = await lockDossier(tx, id, services);
   const { vendor, before, dossier, now } = locked;
   requireOpen(vendor);
   requireIntended(id, vendorId);
-  const { errors, effects } = propose(
-    dossier,
-    { ...answers, ...(businessName && { [nameKey]: businessName }) },
-    { by: actor.id, now },
-  );
+  const sent = { ...answers, ...(businessName && { [nameKey]: businessName }) };
+  if (Object.keys(sent).some((key) => (dossier.byKey[key]?.revision ?? 1) > revision)) throw changedMeanwhile();
+  const { errors, effects } = propose(dossier, sent, { by: actor.id, now });
   const having = (wanted: Effect): Requirement[] =>
     effects.flatMap(({ requirement, effect }) => (effect === wanted ? requirement : []));
   const proposed = { changed: having('proposed'), answers: overlaid(dossier.answers, dossier.proposed) };

@@ -1,15 +1,19 @@
 import type { MessageKey } from './en.js';
 
 export const de: Record<MessageKey, string> = {
+  'account.changeName': 'Namen ändern',
   'account.email': 'E-Mail',
   'account.invitationHint': 'Verwenden Sie die Adresse, an die Ihre Einladung gesendet wurde, um sie zu sehen.',
   'account.linkExpired': 'Dieser Link ist nicht mehr gültig',
   'account.name': 'Ihr Name',
+  'account.nameChanged': 'Ihr Name wurde geändert.',
   'account.newPassword': 'Neues Passwort',
+  'account.notVerified': 'Nicht bestätigt',
   'account.password': 'Passwort',
   'account.passwordHint': 'Mindestens 8 Zeichen.',
   'account.showPassword': 'Eingabe anzeigen',
   'account.signedInAs': 'Sie sind als {email} angemeldet.',
+  'account.title': 'Ihr Konto',
   'account.useAnother': 'Anderes Konto verwenden',
 
   'address.city': 'Ort',
@@ -35,6 +39,8 @@ export const de: Record<MessageKey, string> = {
   'apply.again': 'Neuen Antrag stellen',
   'apply.amendTitle': 'Ihren Antrag ändern',
   'apply.anotherTitle': 'Weiteren Shop beantragen',
+  'apply.endedWhileTyping':
+    'Dieses Formular wurde inzwischen gesendet oder zurückgezogen. Ihre letzte Eingabe wurde nicht gesendet.',
   'apply.lead': 'Wir prüfen jeden Antrag und senden Ihnen die Entscheidung per E-Mail.',
   'apply.notYet': 'Sie können noch keinen neuen Antrag stellen',
   'apply.opensThen': 'Das Formular öffnet sich dann hier.',
@@ -87,9 +93,19 @@ export const de: Record<MessageKey, string> = {
   'common.verbOn': '{verb}: {label}',
 
   'draft.autosave': 'Wir speichern, während Sie schreiben.',
+  'draft.keepSaved': 'Gespeichertes behalten',
+  'draft.lost': '„{label}“ wurde nicht gespeichert',
+  'draft.lostText':
+    'Die Seite wurde geschlossen, bevor das Speichern bestätigt war, und vertrauliche Angaben werden nie im Browser aufbewahrt. Das Formular zeigt den gespeicherten Stand. Falls das nicht Ihre letzte Angabe ist, geben Sie sie erneut ein.',
+  'draft.mine': 'Hier eingegeben',
   'draft.notSaved': 'Nicht gespeichert. {cause}',
+  'draft.overtaken': '„{label}“ wurde auch auf einem anderen Gerät geändert',
+  'draft.perhapsLost': '„{label}“ wurde möglicherweise nicht gespeichert',
   'draft.saved': 'Gespeichert. Sie können später auf jedem Gerät weitermachen.',
   'draft.saving': 'Wird gespeichert …',
+  'draft.theirs': 'Gespeichert',
+  'draft.typeAgain': 'Erneut eingeben',
+  'draft.useMine': 'Meine Eingabe verwenden',
 
   'due.agree': 'Lesen und zustimmen',
   'due.answer': 'Angeben',
@@ -109,6 +125,7 @@ export const de: Record<MessageKey, string> = {
 
   'error.accountExists':
     'Zu dieser Adresse gibt es bereits ein Konto. Melden Sie sich an oder wählen Sie „Passwort vergessen?“, falls Sie noch keines haben.',
+  'error.addressTaken': 'Zu dieser Adresse gibt es bereits ein Konto.',
   'error.alreadyInvited': 'Diese Person hat bereits eine offene Einladung.',
   'error.alreadyMember': 'Diese Person gehört bereits zum Team.',
   'error.challengeEnded': 'Diese Anmeldung ist abgelaufen. Gehen Sie zurück und melden Sie sich erneut an.',
@@ -150,6 +167,7 @@ export const de: Record<MessageKey, string> = {
   'file.kinds': 'PDF, JPEG, PNG, WebP oder HEIC, jeweils bis {size} MB.',
   'file.megabytes': '{size, number, ::.0} MB',
   'file.neverExpires': 'Lassen Sie das Feld leer, wenn das Dokument unbefristet gilt.',
+  'file.notUploaded': '{name} wurde nicht hochgeladen. {cause}',
   'file.remove': '{name} entfernen',
   'file.removeUnnamed': 'Datei entfernen',
   'file.scanning': 'Die Virenprüfung steht noch aus.',
@@ -165,6 +183,8 @@ export const de: Record<MessageKey, string> = {
   'form.businessStep': 'Ihr Shop',
   'form.changeFirst': 'Ändern Sie diese Angabe vor dem Senden.',
   'form.changeOrExplain': 'Ändern Sie diese Angabe oder erklären Sie, warum sie stimmt.',
+  'form.changedElsewhere':
+    'Ihre Angaben wurden auf einem anderen Gerät geändert. Sehen Sie sie noch einmal durch und senden Sie dann.',
   'form.changedText':
     'Alle Angaben, die noch passen, bleiben erhalten. Bitte sehen Sie die Schritte noch einmal durch.',
   'form.changedTitle': 'Unsere Fragen haben sich soeben geändert',
@@ -173,6 +193,7 @@ export const de: Record<MessageKey, string> = {
   'form.isRight': 'Meine Angabe stimmt',
   'form.moreDetails': 'Weitere Angaben',
   'form.notFinished': 'Unvollständig',
+  'form.notSent': 'Noch nicht gesendet',
   'form.seeAll': 'Alle Angaben ansehen',
   'form.sendChanges': 'Änderungen senden',
   'form.step': 'Schritt {position} von {count}',
@@ -204,16 +225,23 @@ export const de: Record<MessageKey, string> = {
   'invite.confirm': 'Einladung senden',
   'invite.detail': 'Als {role, select, owner {Inhaber} admin {Admin} other {Mitglied}} · läuft {time} ab',
   'invite.invited': 'Eingeladen',
+  'invite.lapsed': 'Nicht mehr gültig',
+  'invite.lapsedDetail': 'Wer sie gesendet hat, kann diese Rolle nicht mehr vergeben.',
   'invite.lasts': 'Die Einladung gilt 48 Stunden.',
   'invite.open': 'Einladen',
   'invite.resend': 'Erneut senden',
   'invite.resent': 'Die Einladung wurde erneut gesendet.',
   'invite.role': 'Rolle',
-  'invite.roles':
-    'Mitglieder lesen. Admins bearbeiten auch das Profil und verwalten das Team. Nur Inhaber verwalten Inhaber.',
+  'invite.roles': 'Sie können sie später ändern.',
   'invite.sent': 'Eine Einladung ist unterwegs an {email}.',
   'invite.title': 'Teammitglied einladen',
 
+  'mail.addressChange.body':
+    'Öffnen Sie diesen Link innerhalb einer Stunde und bestätigen Sie dort. Falls Sie sich anmelden müssen, verwenden Sie Ihre bisherige Adresse. Falls Sie das nicht angefordert haben, müssen Sie nichts tun.',
+  'mail.addressChange.subject': 'Bestätigen Sie Ihre neue E-Mail-Adresse',
+  'mail.addressChanged.body':
+    'Mit dieser Adresse können Sie sich nicht mehr anmelden, und unsere E-Mails gehen an die neue. Falls Sie das nicht waren, informieren Sie sofort {contact}.',
+  'mail.addressChanged.subject': 'Ihr Konto hat eine neue E-Mail-Adresse',
   'mail.answersDue.body': 'Der Antrag für {businessName} wird geprüft, sobald Sie Folgendes erledigt haben:',
   'mail.answersDue.subject': 'Zu Ihrem Verkäuferantrag für {businessName} fehlen noch Angaben',
   'mail.applicantReminder.body':
@@ -275,6 +303,9 @@ export const de: Record<MessageKey, string> = {
   'mail.invitation.subject': 'Einladung in das Team von {businessName}',
   'mail.openApplication': 'Antrag öffnen',
   'mail.openVendor': 'Shop öffnen',
+  'mail.passwordChanged.body':
+    'Das Passwort Ihres Kontos wurde soeben geändert. Falls Sie das nicht waren, setzen Sie es sofort zurück und informieren Sie {contact}.',
+  'mail.passwordChanged.subject': 'Ihr Passwort wurde geändert',
   'mail.passwordReset.body':
     'Dieser Link gilt einmal und eine Stunde lang. Falls Sie ihn nicht angefordert haben, müssen Sie nichts tun.',
   'mail.passwordReset.open': 'Neues Passwort wählen',
@@ -307,14 +338,31 @@ export const de: Record<MessageKey, string> = {
   'mail.verification.open': 'Adresse bestätigen',
   'mail.verification.subject': 'Bestätigen Sie Ihre E-Mail-Adresse',
 
+  'meanwhile.startAgain': 'Damit neu beginnen',
+  'meanwhile.text': 'Wenn Sie fortfahren, ersetzt Ihre Eingabe Folgendes:',
+  'meanwhile.title': 'Es gibt einen neueren Stand',
+
   'nav.account': 'Konto: {name}',
   'nav.application': 'Antrag',
   'nav.downloadData': 'Ihre Daten herunterladen',
   'nav.language': 'Sprache: {name}',
   'nav.main': 'Hauptmenü',
+  'nav.preparingData': 'Ihre Daten werden zusammengestellt …',
   'nav.signOut': 'Abmelden',
   'nav.skip': 'Zum Inhalt springen',
   'nav.vendor': 'Shop',
+
+  'newAddress.change': 'E-Mail-Adresse ändern',
+  'newAddress.confirm': 'Neue Adresse verwenden',
+  'newAddress.done': 'Ihre Adresse ist jetzt {email}.',
+  'newAddress.effect': 'Wir senden einen Link an die neue Adresse. Bis Sie dort bestätigen, ändert sich nichts.',
+  'newAddress.fromProvider':
+    'Diese Adresse stammt von Ihrem Anmeldedienst. Ändern Sie sie dort und melden Sie sich dann hier erneut an.',
+  'newAddress.label': 'Neue E-Mail-Adresse',
+  'newAddress.lead': 'Die Adresse, an die dieser Link ging, ersetzt {email}, für die Anmeldung und für unsere E-Mails.',
+  'newAddress.sent':
+    'Ein Link ist unterwegs an {email}. Öffnen Sie ihn innerhalb einer Stunde, um die Änderung abzuschließen.',
+  'newAddress.title': 'Neue Adresse bestätigen',
 
   'page.badLink': 'Der Link ist vielleicht falsch geschrieben oder unvollständig.',
   'page.crashedText': 'Vielleicht wurde die Anwendung aktualisiert oder Ihre Verbindung unterbrochen.',
@@ -335,10 +383,14 @@ export const de: Record<MessageKey, string> = {
   'password.askAgain': 'Neuen Link anfordern',
   'password.backToSignIn': 'Zurück zur Anmeldung',
   'password.change': 'Passwort ändern',
+  'password.changeEffect': 'Dadurch werden Sie auf allen anderen Geräten abgemeldet.',
   'password.changed': 'Ihr Passwort wurde geändert. Melden Sie sich mit dem neuen an.',
+  'password.changedHere': 'Ihr Passwort wurde geändert, und Ihre anderen Geräte sind abgemeldet.',
   'password.expiredLead': 'Ein Link gilt einmal und eine Stunde lang.',
   'password.forgotLead': 'Wir senden Ihnen einen Link, mit dem Sie ein neues wählen.',
   'password.forgotTitle': 'Passwort zurücksetzen',
+  'password.none': 'Sie melden sich über Ihren Anmeldedienst an. Ihr Passwort ändern Sie daher dort.',
+  'password.present': 'Aktuelles Passwort',
   'password.removesFactor':
     'Ihre Adresse ist nicht bestätigt. Ein neues Passwort entfernt daher auch Ihren zweiten Faktor. Um ihn zu behalten, melden Sie sich an und bestätigen Sie zuerst die Adresse.',
   'password.resetLead': 'Dadurch werden Sie auf allen Geräten abgemeldet.',
@@ -386,6 +438,7 @@ export const de: Record<MessageKey, string> = {
   'problem.list': 'Was zu ändern ist',
   'problem.missing': 'Diese Angabe fehlt noch.',
   'problem.reviewerSays': 'Das Prüfteam schreibt',
+  'problem.scanSays': 'Ergebnis der Virenprüfung',
 
   'profile.hint': 'Ein neuer Name wird zuerst geprüft. Die Shop-Adresse lässt sich nicht ändern.',
   'profile.saved': 'Ihr Profil wurde gespeichert.',
@@ -402,10 +455,13 @@ export const de: Record<MessageKey, string> = {
   'progress.automatic.heading': 'Dieser Antrag wurde automatisch abgelehnt',
   'progress.automatic.text':
     'Kein Mensch hat diese Entscheidung getroffen. Wenn ein Mensch den Antrag prüfen soll, antworten Sie auf unsere E-Mail dazu. Der Grund:',
+  'progress.closed.heading': 'Dieser Shop ist geschlossen',
   'progress.decision': 'Entscheidung',
   'progress.incomplete.heading': 'Wir brauchen weitere Angaben',
   'progress.incomplete.label': 'Unvollständig',
   'progress.incomplete.text': 'Die Prüfung geht weiter, sobald Sie das hier Genannte gesendet haben.',
+  'progress.left.heading': 'Sie gehören nicht mehr zum Team dieses Shops',
+  'progress.left.text': 'Für eine Rückkehr brauchen Sie eine Einladung von einem Inhaber oder Admin.',
   'progress.openVendor': 'Shop öffnen',
   'progress.rejected.heading': 'Wir können diesen Antrag nicht annehmen',
   'progress.rejected.label': 'Abgelehnt',
@@ -416,6 +472,8 @@ export const de: Record<MessageKey, string> = {
     'Im Moment müssen Sie nichts tun. Diese Seite aktualisiert sich von selbst, und bei Neuigkeiten erhalten Sie eine E-Mail.',
   'progress.submitted': 'Eingereicht',
   'progress.title': 'Fortschritt',
+  'progress.wasApproved.heading': 'Dieser Antrag wurde genehmigt',
+  'progress.wasApproved.text': 'Die Seite des Shops zeigt den aktuellen Stand und ob etwas fällig ist.',
   'progress.withdrawn.heading': 'Sie haben diesen Antrag zurückgezogen',
   'progress.withdrawn.label': 'Zurückgezogen',
   'progress.withdrawn.text': 'Sie können jederzeit einen neuen Antrag stellen und dabei von diesen Angaben ausgehen.',
@@ -475,8 +533,14 @@ export const de: Record<MessageKey, string> = {
   'recertify.why': 'Der Marktplatz fragt dies regelmäßig ab.',
 
   'role.admin': 'Admin',
+  'role.adminMay':
+    'Bearbeitet außerdem das Profil, sieht Angaben und Dokumente, schlägt Änderungen daran vor und verwaltet Mitglieder und Admins.',
   'role.member': 'Mitglied',
+  'role.memberMay': 'Sieht das Profil und das Team.',
   'role.owner': 'Inhaber',
+  'role.ownerMay':
+    'Ernennt und entfernt außerdem Inhaber, erhält unsere E-Mails zum Shop und kann ihn endgültig schließen.',
+  'role.ownerUnderstood': 'Mir ist bewusst, dass ein Inhaber mich entfernen und den Shop schließen kann',
 
   'server.application.already':
     'Dieser Antrag wurde bereits {status, select, approved {genehmigt} rejected {abgelehnt} other {zurückgezogen}}.',
@@ -484,6 +548,7 @@ export const de: Record<MessageKey, string> = {
   'server.application.draftChanged': 'Der Entwurf wurde inzwischen geändert. Bitte laden Sie ihn neu.',
   'server.application.formChanged':
     'Das Formular hat sich inzwischen geändert und liegt nun in Version {version} vor. Bitte sehen Sie es noch einmal durch.',
+  'server.application.formEnded': 'Dieses Formular wurde inzwischen gesendet oder zurückgezogen.',
   'server.application.pending': 'Sie haben bereits einen offenen Antrag.',
   'server.application.reapply': 'Sie können ab dem {at, date, long} um {at, time, zoned} einen neuen Antrag stellen.',
   'server.application.wasRejected': 'Ihr letzter Antrag wurde abgelehnt.',
@@ -576,6 +641,8 @@ export const de: Record<MessageKey, string> = {
   'server.url.form': 'Geben Sie eine Webadresse wie example.com ein.',
   'server.url.scheme': 'Muss mit http oder https beginnen.',
   'server.url.user': 'Sie darf keinen Benutzernamen und kein @ enthalten.',
+  'server.vendor.changedMeanwhile':
+    'Jemand anderes hat dies inzwischen geändert. Sehen Sie es sich zuerst noch einmal an.',
   'server.vendor.closed': 'Dieser Shop ist geschlossen.',
   'server.vendor.invitationLapsed':
     'Wer Sie eingeladen hat, kann diese Rolle nicht mehr vergeben. Bitten Sie um eine neue Einladung.',
@@ -629,10 +696,12 @@ export const de: Record<MessageKey, string> = {
   'status.suspended': 'Gesperrt',
   'status.waived': 'Erlassen',
 
+  'team.changeRole': 'Rolle ändern',
   'team.leave': 'Verlassen',
   'team.leaveConfirm': 'Shop verlassen',
   'team.leaveText': 'Für eine Rückkehr brauchen Sie eine neue Einladung.',
   'team.leaveTitle': 'Diesen Shop verlassen?',
+  'team.ownRole': 'Wenn Sie Ihre Rolle abgeben, kann nur jemand anderes sie Ihnen zurückgeben.',
   'team.removeConfirm': 'Mitglied entfernen',
   'team.removeText': '{name} verliert sofort den Zugriff auf diesen Shop.',
   'team.removeTitle': 'Dieses Mitglied entfernen?',

@@ -1,15 +1,19 @@
 import type { MessageKey } from './en.js';
 
 export const es: Record<MessageKey, string> = {
+  'account.changeName': 'Cambiar el nombre',
   'account.email': 'Correo electrónico',
   'account.invitationHint': 'Para ver su invitación, use la dirección a la que se envió.',
   'account.linkExpired': 'Este enlace ya no es válido',
   'account.name': 'Su nombre',
+  'account.nameChanged': 'Su nombre se ha cambiado.',
   'account.newPassword': 'Nueva contraseña',
+  'account.notVerified': 'Sin confirmar',
   'account.password': 'Contraseña',
   'account.passwordHint': 'Al menos 8 caracteres.',
   'account.showPassword': 'Mostrar lo escrito',
   'account.signedInAs': 'Ha iniciado sesión como {email}.',
+  'account.title': 'Su cuenta',
   'account.useAnother': 'Usar otra cuenta',
 
   'address.city': 'Localidad',
@@ -35,6 +39,7 @@ export const es: Record<MessageKey, string> = {
   'apply.again': 'Presentar otra solicitud',
   'apply.amendTitle': 'Modifique su solicitud',
   'apply.anotherTitle': 'Solicite otra tienda',
+  'apply.endedWhileTyping': 'Este formulario ya se ha enviado o retirado. Lo que acaba de escribir no se ha enviado.',
   'apply.lead': 'Revisamos cada solicitud y le enviamos la decisión por correo.',
   'apply.notYet': 'Aún no puede presentar otra solicitud',
   'apply.opensThen': 'El formulario se abrirá aquí entonces.',
@@ -87,9 +92,19 @@ export const es: Record<MessageKey, string> = {
   'common.verbOn': '{verb}: {label}',
 
   'draft.autosave': 'Guardamos mientras escribe.',
+  'draft.keepSaved': 'Conservar lo guardado',
+  'draft.lost': '«{label}» no se ha guardado',
+  'draft.lostText':
+    'La página se cerró antes de confirmarse el guardado, y una respuesta confidencial nunca se conserva en el navegador. El formulario muestra lo que está guardado. Si no es su última respuesta, vuelva a escribirla.',
+  'draft.mine': 'Escrito aquí',
   'draft.notSaved': 'No se ha guardado. {cause}',
+  'draft.overtaken': '«{label}» también se ha cambiado en otro dispositivo',
+  'draft.perhapsLost': 'Puede que «{label}» no se haya guardado',
   'draft.saved': 'Guardado. Puede continuar más tarde desde cualquier dispositivo.',
   'draft.saving': 'Guardando…',
+  'draft.theirs': 'Guardado',
+  'draft.typeAgain': 'Volver a escribirlo',
+  'draft.useMine': 'Usar lo que he escrito aquí',
 
   'due.agree': 'Leer y aceptar',
   'due.answer': 'Responder',
@@ -109,6 +124,7 @@ export const es: Record<MessageKey, string> = {
 
   'error.accountExists':
     'Ya existe una cuenta con esta dirección. Inicie sesión o elija «¿Ha olvidado su contraseña?» si aún no tiene una.',
+  'error.addressTaken': 'Ya hay una cuenta con esta dirección.',
   'error.alreadyInvited': 'Esta persona ya tiene una invitación pendiente.',
   'error.alreadyMember': 'Esta persona ya forma parte del equipo.',
   'error.challengeEnded': 'Este inicio de sesión ha caducado. Vuelva atrás e inicie sesión de nuevo.',
@@ -149,6 +165,7 @@ export const es: Record<MessageKey, string> = {
   'file.kinds': 'PDF, JPEG, PNG, WebP o HEIC, de hasta {size} MB cada uno.',
   'file.megabytes': '{size, number, ::.0} MB',
   'file.neverExpires': 'Déjelo vacío si el documento no caduca.',
+  'file.notUploaded': '{name} no se ha subido. {cause}',
   'file.remove': 'Quitar {name}',
   'file.removeUnnamed': 'Quitar el archivo',
   'file.scanning': 'A la espera del análisis antivirus.',
@@ -164,6 +181,7 @@ export const es: Record<MessageKey, string> = {
   'form.businessStep': 'Su tienda',
   'form.changeFirst': 'Cambie esta respuesta antes de enviar.',
   'form.changeOrExplain': 'Cambie esta respuesta o explique por qué es correcta.',
+  'form.changedElsewhere': 'Sus respuestas se han cambiado en otro dispositivo. Revíselas de nuevo y luego envíelas.',
   'form.changedText': 'Hemos conservado las respuestas que siguen siendo válidas. Revise los pasos de nuevo.',
   'form.changedTitle': 'Nuestras preguntas acaban de cambiar',
   'form.changesStep': 'Qué hay que cambiar',
@@ -171,6 +189,7 @@ export const es: Record<MessageKey, string> = {
   'form.isRight': 'Mi respuesta es correcta',
   'form.moreDetails': 'Más datos',
   'form.notFinished': 'Incompleto',
+  'form.notSent': 'Todavía no se ha enviado',
   'form.seeAll': 'Ver todas las respuestas',
   'form.sendChanges': 'Enviar los cambios',
   'form.step': 'Paso {position} de {count}',
@@ -200,16 +219,23 @@ export const es: Record<MessageKey, string> = {
   'invite.confirm': 'Enviar la invitación',
   'invite.detail': 'Como {role, select, owner {titular} admin {administrador} other {miembro}} · caduca {time}',
   'invite.invited': 'Invitación enviada',
+  'invite.lapsed': 'Ya no es válida',
+  'invite.lapsedDetail': 'Quien la envió ya no puede asignar este rol.',
   'invite.lasts': 'La invitación es válida durante 48 horas.',
   'invite.open': 'Invitar',
   'invite.resend': 'Reenviar',
   'invite.resent': 'La invitación se ha vuelto a enviar.',
   'invite.role': 'Rol',
-  'invite.roles':
-    'Los miembros consultan. Los administradores también editan el perfil y gestionan el equipo. Solo los titulares gestionan a los titulares.',
+  'invite.roles': 'Puede cambiarlo más adelante.',
   'invite.sent': 'Hemos enviado una invitación a {email}.',
   'invite.title': 'Invitar a un colega',
 
+  'mail.addressChange.body':
+    'Abra este enlace en el plazo de una hora y confirme allí. Si se le pide iniciar sesión, use su dirección anterior. Si no lo ha solicitado, no tiene que hacer nada.',
+  'mail.addressChange.subject': 'Confirme su nueva dirección de correo',
+  'mail.addressChanged.body':
+    'Esta dirección ya no sirve para iniciar sesión, y nuestros correos van a la nueva. Si no ha sido usted, avise de inmediato a {contact}.',
+  'mail.addressChanged.subject': 'Su cuenta tiene una nueva dirección de correo',
   'mail.answersDue.body': 'La solicitud para {businessName} pasará a revisión cuando haya resuelto lo siguiente:',
   'mail.answersDue.subject': 'Faltan datos en su solicitud para {businessName}',
   'mail.applicantReminder.body': 'La revisión de {businessName} continuará cuando haya respondido a esta petición:',
@@ -268,6 +294,9 @@ export const es: Record<MessageKey, string> = {
   'mail.invitation.subject': 'Invitación para unirse a {businessName}',
   'mail.openApplication': 'Abrir su solicitud',
   'mail.openVendor': 'Abrir su tienda',
+  'mail.passwordChanged.body':
+    'La contraseña de su cuenta acaba de cambiarse. Si no ha sido usted, restablézcala de inmediato y avise a {contact}.',
+  'mail.passwordChanged.subject': 'Su contraseña se ha cambiado',
   'mail.passwordReset.body':
     'Este enlace sirve una sola vez, durante una hora. Si no lo ha pedido, no tiene que hacer nada.',
   'mail.passwordReset.open': 'Elegir una nueva contraseña',
@@ -299,14 +328,31 @@ export const es: Record<MessageKey, string> = {
   'mail.verification.open': 'Confirmar su dirección',
   'mail.verification.subject': 'Confirme su dirección de correo',
 
+  'meanwhile.startAgain': 'Empezar de nuevo desde aquí',
+  'meanwhile.text': 'Si continúa, lo que ha escrito sustituye a esto:',
+  'meanwhile.title': 'Hay una versión más reciente',
+
   'nav.account': 'Cuenta: {name}',
   'nav.application': 'Solicitud',
   'nav.downloadData': 'Descargar sus datos',
   'nav.language': 'Idioma: {name}',
   'nav.main': 'Menú principal',
+  'nav.preparingData': 'Estamos reuniendo sus datos…',
   'nav.signOut': 'Cerrar sesión',
   'nav.skip': 'Saltar al contenido',
   'nav.vendor': 'Tienda',
+
+  'newAddress.change': 'Cambiar el correo',
+  'newAddress.confirm': 'Usar la nueva dirección',
+  'newAddress.done': 'Su dirección es ahora {email}.',
+  'newAddress.effect': 'Enviaremos un enlace a la nueva dirección. Nada cambia hasta que la confirme.',
+  'newAddress.fromProvider':
+    'Esta dirección procede de su servicio de inicio de sesión. Cámbiela allí y vuelva a iniciar sesión aquí.',
+  'newAddress.label': 'Nueva dirección de correo',
+  'newAddress.lead':
+    'La dirección a la que se envió este enlace sustituye a {email}, para iniciar sesión y para nuestros correos.',
+  'newAddress.sent': 'Hemos enviado un enlace a {email}. Ábralo en el plazo de una hora para completar el cambio.',
+  'newAddress.title': 'Confirmar su nueva dirección',
 
   'page.badLink': 'Puede que el enlace esté mal escrito o incompleto.',
   'page.crashedText': 'Puede que la aplicación se haya actualizado o que se haya perdido la conexión.',
@@ -327,10 +373,14 @@ export const es: Record<MessageKey, string> = {
   'password.askAgain': 'Pedir un enlace nuevo',
   'password.backToSignIn': 'Volver al inicio de sesión',
   'password.change': 'Cambiar la contraseña',
+  'password.changeEffect': 'Se cerrará su sesión en todos los demás dispositivos.',
   'password.changed': 'Su contraseña se ha cambiado. Inicie sesión con la nueva.',
+  'password.changedHere': 'Su contraseña se ha cambiado y se ha cerrado la sesión en sus demás dispositivos.',
   'password.expiredLead': 'Un enlace sirve una sola vez, durante una hora.',
   'password.forgotLead': 'Le enviaremos un enlace para elegir una nueva.',
   'password.forgotTitle': 'Restablecer su contraseña',
+  'password.none': 'Usted entra a través de su servicio de inicio de sesión, por lo que la contraseña se cambia allí.',
+  'password.present': 'Contraseña actual',
   'password.removesFactor':
     'Su dirección no está confirmada, así que una nueva contraseña también elimina su segundo factor. Para conservarlo, inicie sesión y confirme antes la dirección.',
   'password.resetLead': 'Se cerrará su sesión en todos los dispositivos.',
@@ -377,6 +427,7 @@ export const es: Record<MessageKey, string> = {
   'problem.list': 'Qué debe cambiar',
   'problem.missing': 'Todavía falta este dato.',
   'problem.reviewerSays': 'El equipo de revisión indica',
+  'problem.scanSays': 'Resultado del análisis de virus',
 
   'profile.hint': 'Un nombre nuevo se revisa antes. La dirección de la tienda no se puede cambiar.',
   'profile.saved': 'Su perfil se ha guardado.',
@@ -393,10 +444,13 @@ export const es: Record<MessageKey, string> = {
   'progress.automatic.heading': 'Esta solicitud se ha rechazado automáticamente',
   'progress.automatic.text':
     'Ninguna persona ha tomado esta decisión. Si desea que una persona la revise, responda al correo que le enviamos al respecto. El motivo:',
+  'progress.closed.heading': 'Esta tienda está cerrada',
   'progress.decision': 'Decisión',
   'progress.incomplete.heading': 'Necesitamos más datos',
   'progress.incomplete.label': 'Incompleta',
   'progress.incomplete.text': 'La revisión continuará cuando haya enviado lo que se indica aquí.',
+  'progress.left.heading': 'Ya no forma parte del equipo de esta tienda',
+  'progress.left.text': 'Para volver, necesita una invitación de un titular o un administrador.',
   'progress.openVendor': 'Abrir su tienda',
   'progress.rejected.heading': 'No podemos aceptar esta solicitud',
   'progress.rejected.label': 'Rechazada',
@@ -407,6 +461,8 @@ export const es: Record<MessageKey, string> = {
     'Por ahora no tiene que hacer nada. Esta página se actualiza sola y le escribiremos cuando haya novedades.',
   'progress.submitted': 'Enviada',
   'progress.title': 'Progreso',
+  'progress.wasApproved.heading': 'Esta solicitud se aprobó',
+  'progress.wasApproved.text': 'La página de la tienda indica su situación actual y si hay algo pendiente.',
   'progress.withdrawn.heading': 'Ha retirado esta solicitud',
   'progress.withdrawn.label': 'Retirada',
   'progress.withdrawn.text': 'Puede presentar otra solicitud en cualquier momento, a partir de estos datos.',
@@ -465,8 +521,14 @@ export const es: Record<MessageKey, string> = {
   'recertify.why': 'El marketplace lo pide periódicamente.',
 
   'role.admin': 'Administrador',
+  'role.adminMay':
+    'Además edita el perfil, ve las respuestas y los documentos, propone cambios en ellos y gestiona a miembros y administradores.',
   'role.member': 'Miembro',
+  'role.memberMay': 'Ve el perfil y el equipo.',
   'role.owner': 'Titular',
+  'role.ownerMay':
+    'Además nombra y quita a titulares, recibe nuestros correos sobre la tienda y puede cerrarla definitivamente.',
+  'role.ownerUnderstood': 'Entiendo que un titular puede quitarme y cerrar la tienda',
 
   'server.application.already':
     'Esta solicitud ya se ha {status, select, approved {aprobado} rejected {rechazado} other {retirado}}.',
@@ -474,6 +536,7 @@ export const es: Record<MessageKey, string> = {
   'server.application.draftChanged': 'El borrador ha cambiado. Vuelva a cargarlo.',
   'server.application.formChanged':
     'El formulario ha cambiado y ahora está en la versión {version}. Revíselo de nuevo.',
+  'server.application.formEnded': 'Este formulario ya se ha enviado o retirado.',
   'server.application.pending': 'Ya tiene una solicitud en curso.',
   'server.application.reapply':
     'Podrá presentar una nueva solicitud a partir del {at, date, long} a las {at, time, zoned}.',
@@ -561,6 +624,7 @@ export const es: Record<MessageKey, string> = {
   'server.url.form': 'Escriba una dirección web, como example.com.',
   'server.url.scheme': 'Debe empezar por http o https.',
   'server.url.user': 'No puede contener un nombre de usuario ni una @.',
+  'server.vendor.changedMeanwhile': 'Otra persona lo ha cambiado mientras tanto. Revíselo de nuevo primero.',
   'server.vendor.closed': 'Esta tienda está cerrada.',
   'server.vendor.invitationLapsed': 'Quien le invitó ya no puede dar este rol. Pida una nueva invitación.',
   'server.vendor.lastOwner': 'Una tienda debe tener un titular. Nombre antes a otra persona.',
@@ -611,10 +675,12 @@ export const es: Record<MessageKey, string> = {
   'status.suspended': 'Suspendida',
   'status.waived': 'No exigido',
 
+  'team.changeRole': 'Cambiar el rol',
   'team.leave': 'Salir',
   'team.leaveConfirm': 'Salir de la tienda',
   'team.leaveText': 'Necesitará una nueva invitación para volver.',
   'team.leaveTitle': '¿Salir de esta tienda?',
+  'team.ownRole': 'Si renuncia a su rol, solo otra persona podrá devolvérselo.',
   'team.removeConfirm': 'Quitar al miembro',
   'team.removeText': '{name} pierde de inmediato el acceso a esta tienda.',
   'team.removeTitle': '¿Quitar a este miembro?',

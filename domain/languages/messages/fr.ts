@@ -1,15 +1,19 @@
 import type { MessageKey } from './en.js';
 
 export const fr: Record<MessageKey, string> = {
+  'account.changeName': 'Modifier le nom',
   'account.email': 'E-mail',
   'account.invitationHint': 'Pour voir votre invitation, utilisez l’adresse à laquelle elle a été envoyée.',
   'account.linkExpired': 'Ce lien n’est plus valable',
   'account.name': 'Votre nom',
+  'account.nameChanged': 'Votre nom a été modifié.',
   'account.newPassword': 'Nouveau mot de passe',
+  'account.notVerified': 'Non confirmée',
   'account.password': 'Mot de passe',
   'account.passwordHint': 'Au moins 8 caractères.',
   'account.showPassword': 'Afficher la saisie',
   'account.signedInAs': 'Votre session est ouverte avec {email}.',
+  'account.title': 'Votre compte',
   'account.useAnother': 'Utiliser un autre compte',
 
   'address.city': 'Ville',
@@ -35,6 +39,8 @@ export const fr: Record<MessageKey, string> = {
   'apply.again': 'Déposer une nouvelle demande',
   'apply.amendTitle': 'Modifier votre demande',
   'apply.anotherTitle': 'Demander une autre boutique',
+  'apply.endedWhileTyping':
+    'Ce formulaire a été envoyé ou retiré entre-temps. Ce que vous venez de saisir n’a pas été envoyé.',
   'apply.lead': 'Nous examinons chaque demande et vous envoyons la décision par e-mail.',
   'apply.notYet': 'Vous ne pouvez pas encore déposer de nouvelle demande',
   'apply.opensThen': 'Le formulaire s’ouvrira alors ici.',
@@ -87,9 +93,19 @@ export const fr: Record<MessageKey, string> = {
   'common.verbOn': '{verb} : {label}',
 
   'draft.autosave': 'Votre saisie est enregistrée au fur et à mesure.',
+  'draft.keepSaved': 'Garder ce qui est enregistré',
+  'draft.lost': '« {label} » n’a pas été enregistré',
+  'draft.lostText':
+    'La page s’est fermée avant la confirmation de l’enregistrement, et une réponse confidentielle n’est jamais conservée dans le navigateur. Le formulaire affiche ce qui est enregistré. Si ce n’est pas votre dernière réponse, saisissez-la à nouveau.',
+  'draft.mine': 'Saisi ici',
   'draft.notSaved': 'Non enregistré. {cause}',
+  'draft.overtaken': '« {label} » a aussi été modifié sur un autre appareil',
+  'draft.perhapsLost': '« {label} » n’a peut-être pas été enregistré',
   'draft.saved': 'Enregistré. Vous pourrez continuer plus tard, sur n’importe quel appareil.',
   'draft.saving': 'Enregistrement…',
+  'draft.theirs': 'Enregistré',
+  'draft.typeAgain': 'Saisir à nouveau',
+  'draft.useMine': 'Utiliser ma saisie',
 
   'due.agree': 'Lire et accepter',
   'due.answer': 'Répondre',
@@ -109,6 +125,7 @@ export const fr: Record<MessageKey, string> = {
 
   'error.accountExists':
     'Un compte existe déjà pour cette adresse. Connectez-vous, ou choisissez « Mot de passe oublié ? » si vous n’en avez pas encore.',
+  'error.addressTaken': 'Un compte utilise déjà cette adresse.',
   'error.alreadyInvited': 'Cette personne a déjà une invitation en attente.',
   'error.alreadyMember': 'Cette personne fait déjà partie de l’équipe.',
   'error.challengeEnded': 'Cette connexion a expiré. Revenez en arrière et reconnectez-vous.',
@@ -150,6 +167,7 @@ export const fr: Record<MessageKey, string> = {
   'file.kinds': 'PDF, JPEG, PNG, WebP ou HEIC, jusqu’à {size} Mo chacun.',
   'file.megabytes': '{size, number, ::.0} Mo',
   'file.neverExpires': 'Laissez vide si le document n’expire pas.',
+  'file.notUploaded': '{name} n’a pas été envoyé. {cause}',
   'file.remove': 'Retirer {name}',
   'file.removeUnnamed': 'Retirer le fichier',
   'file.scanning': 'En attente de l’analyse antivirus.',
@@ -165,6 +183,7 @@ export const fr: Record<MessageKey, string> = {
   'form.businessStep': 'Votre boutique',
   'form.changeFirst': 'Modifiez cette réponse avant l’envoi.',
   'form.changeOrExplain': 'Modifiez cette réponse, ou expliquez pourquoi elle est correcte.',
+  'form.changedElsewhere': 'Vos réponses ont été modifiées sur un autre appareil. Relisez-les, puis envoyez.',
   'form.changedText': 'Nous avons conservé les réponses qui conviennent encore. Veuillez revoir les étapes.',
   'form.changedTitle': 'Nos questions viennent de changer',
   'form.changesStep': 'Ce qu’il faut modifier',
@@ -172,6 +191,7 @@ export const fr: Record<MessageKey, string> = {
   'form.isRight': 'Ma réponse est correcte',
   'form.moreDetails': 'Informations complémentaires',
   'form.notFinished': 'Incomplet',
+  'form.notSent': 'Pas encore envoyé',
   'form.seeAll': 'Voir toutes les réponses',
   'form.sendChanges': 'Envoyer les modifications',
   'form.step': 'Étape {position} sur {count}',
@@ -203,16 +223,23 @@ export const fr: Record<MessageKey, string> = {
   'invite.confirm': 'Envoyer l’invitation',
   'invite.detail': 'Comme {role, select, owner {propriétaire} admin {administrateur} other {membre}} · expire {time}',
   'invite.invited': 'Invitation envoyée',
+  'invite.lapsed': 'Plus valable',
+  'invite.lapsedDetail': 'La personne qui l’a envoyée ne peut plus attribuer ce rôle.',
   'invite.lasts': 'L’invitation est valable 48 heures.',
   'invite.open': 'Inviter',
   'invite.resend': 'Renvoyer',
   'invite.resent': 'L’invitation a été renvoyée.',
   'invite.role': 'Rôle',
-  'invite.roles':
-    'Les membres consultent. Les administrateurs modifient aussi le profil et gèrent l’équipe. Seuls les propriétaires gèrent les propriétaires.',
+  'invite.roles': 'Vous pourrez le modifier plus tard.',
   'invite.sent': 'Une invitation a été envoyée à {email}.',
   'invite.title': 'Inviter un collègue',
 
+  'mail.addressChange.body':
+    'Ouvrez ce lien dans l’heure, puis confirmez. Si vous devez vous connecter, utilisez votre ancienne adresse. Si vous n’avez rien demandé, vous n’avez rien à faire.',
+  'mail.addressChange.subject': 'Confirmez votre nouvelle adresse e-mail',
+  'mail.addressChanged.body':
+    'Cette adresse ne permet plus de vous connecter, et nos e-mails vont à la nouvelle. Si ce n’était pas vous, prévenez immédiatement {contact}.',
+  'mail.addressChanged.subject': 'Votre compte a une nouvelle adresse e-mail',
   'mail.answersDue.body': 'La demande pour {businessName} sera examinée dès que vous aurez traité ces points :',
   'mail.answersDue.subject': 'Votre demande pour {businessName} doit être complétée',
   'mail.applicantReminder.body': 'L’examen de {businessName} reprendra dès que vous aurez répondu à ceci :',
@@ -273,6 +300,9 @@ export const fr: Record<MessageKey, string> = {
   'mail.invitation.subject': 'Invitation à rejoindre {businessName}',
   'mail.openApplication': 'Ouvrir votre demande',
   'mail.openVendor': 'Ouvrir votre boutique',
+  'mail.passwordChanged.body':
+    'Le mot de passe de votre compte vient d’être modifié. Si ce n’était pas vous, réinitialisez-le immédiatement et prévenez {contact}.',
+  'mail.passwordChanged.subject': 'Votre mot de passe a été modifié',
   'mail.passwordReset.body':
     'Ce lien est valable une seule fois, pendant une heure. Si vous ne l’avez pas demandé, vous n’avez rien à faire.',
   'mail.passwordReset.open': 'Choisir un nouveau mot de passe',
@@ -306,14 +336,31 @@ export const fr: Record<MessageKey, string> = {
   'mail.verification.open': 'Confirmer votre adresse',
   'mail.verification.subject': 'Confirmez votre adresse e-mail',
 
+  'meanwhile.startAgain': 'Repartir de là',
+  'meanwhile.text': 'Si vous continuez, votre saisie remplace ceci :',
+  'meanwhile.title': 'Il existe une version plus récente',
+
   'nav.account': 'Compte : {name}',
   'nav.application': 'Demande',
   'nav.downloadData': 'Télécharger vos données',
   'nav.language': 'Langue : {name}',
   'nav.main': 'Menu principal',
+  'nav.preparingData': 'Vos données sont en cours de préparation…',
   'nav.signOut': 'Se déconnecter',
   'nav.skip': 'Aller au contenu',
   'nav.vendor': 'Boutique',
+
+  'newAddress.change': 'Modifier l’adresse e-mail',
+  'newAddress.confirm': 'Utiliser la nouvelle adresse',
+  'newAddress.done': 'Votre adresse est désormais {email}.',
+  'newAddress.effect': 'Nous envoyons un lien à la nouvelle adresse. Rien ne change avant votre confirmation.',
+  'newAddress.fromProvider':
+    'Cette adresse provient de votre service de connexion. Modifiez-la là-bas, puis reconnectez-vous ici.',
+  'newAddress.label': 'Nouvelle adresse e-mail',
+  'newAddress.lead':
+    'L’adresse à laquelle ce lien a été envoyé remplace {email}, pour la connexion et pour nos e-mails.',
+  'newAddress.sent': 'Un lien a été envoyé à {email}. Ouvrez-le dans l’heure pour terminer la modification.',
+  'newAddress.title': 'Confirmer votre nouvelle adresse',
 
   'page.badLink': 'Le lien est peut-être mal saisi ou incomplet.',
   'page.crashedText': 'L’application a peut-être été mise à jour, ou votre connexion a été interrompue.',
@@ -335,10 +382,14 @@ export const fr: Record<MessageKey, string> = {
   'password.askAgain': 'Demander un nouveau lien',
   'password.backToSignIn': 'Retour à la connexion',
   'password.change': 'Modifier le mot de passe',
+  'password.changeEffect': 'Cela ferme votre session sur tous vos autres appareils.',
   'password.changed': 'Votre mot de passe a été modifié. Connectez-vous avec le nouveau.',
+  'password.changedHere': 'Votre mot de passe a été modifié et vos autres appareils sont déconnectés.',
   'password.expiredLead': 'Un lien est valable une seule fois, pendant une heure.',
   'password.forgotLead': 'Nous vous enverrons un lien pour en choisir un nouveau.',
   'password.forgotTitle': 'Réinitialiser votre mot de passe',
+  'password.none': 'Vous vous connectez via votre service de connexion : c’est là que se modifie votre mot de passe.',
+  'password.present': 'Mot de passe actuel',
   'password.removesFactor':
     'Votre adresse n’est pas confirmée. Un nouveau mot de passe supprime donc aussi votre second facteur. Pour le conserver, connectez-vous et confirmez d’abord l’adresse.',
   'password.resetLead': 'Cela ferme votre session sur tous vos appareils.',
@@ -386,6 +437,7 @@ export const fr: Record<MessageKey, string> = {
   'problem.list': 'Ce qui doit changer',
   'problem.missing': 'Cette information manque encore.',
   'problem.reviewerSays': 'L’équipe de vérification indique',
+  'problem.scanSays': 'Résultat de l’analyse antivirus',
 
   'profile.hint': 'Un nouveau nom est d’abord examiné. L’adresse de la boutique ne peut pas changer.',
   'profile.saved': 'Votre profil a été enregistré.',
@@ -402,10 +454,13 @@ export const fr: Record<MessageKey, string> = {
   'progress.automatic.heading': 'Cette demande a été refusée automatiquement',
   'progress.automatic.text':
     'Aucune personne n’a pris cette décision. Pour qu’une personne l’examine, répondez à l’e-mail que nous vous avons envoyé à ce sujet. Le motif :',
+  'progress.closed.heading': 'Cette boutique est fermée',
   'progress.decision': 'Décision',
   'progress.incomplete.heading': 'Il nous manque des informations',
   'progress.incomplete.label': 'Incomplète',
   'progress.incomplete.text': 'L’examen reprendra dès que vous aurez envoyé les éléments indiqués ici.',
+  'progress.left.heading': 'Vous ne faites plus partie de l’équipe de cette boutique',
+  'progress.left.text': 'Pour revenir, il vous faut une invitation d’un propriétaire ou d’un administrateur.',
   'progress.openVendor': 'Ouvrir votre boutique',
   'progress.rejected.heading': 'Nous ne pouvons pas accepter cette demande',
   'progress.rejected.label': 'Refusée',
@@ -416,6 +471,9 @@ export const fr: Record<MessageKey, string> = {
     'Vous n’avez rien à faire pour le moment. Cette page se met à jour d’elle-même, et nous vous écrirons dès qu’il y aura du nouveau.',
   'progress.submitted': 'Envoyée',
   'progress.title': 'Avancement',
+  'progress.wasApproved.heading': 'Cette demande a été approuvée',
+  'progress.wasApproved.text':
+    'La page de la boutique indique sa situation actuelle et s’il y a quelque chose à fournir.',
   'progress.withdrawn.heading': 'Vous avez retiré cette demande',
   'progress.withdrawn.label': 'Retirée',
   'progress.withdrawn.text': 'Vous pouvez déposer une nouvelle demande à tout moment, à partir de ces informations.',
@@ -473,8 +531,14 @@ export const fr: Record<MessageKey, string> = {
   'recertify.why': 'La place de marché le demande régulièrement.',
 
   'role.admin': 'Administrateur',
+  'role.adminMay':
+    'Modifie aussi le profil, voit les réponses et les documents, propose de les modifier, et gère les membres et les administrateurs.',
   'role.member': 'Membre',
+  'role.memberMay': 'Consulte le profil et voit l’équipe.',
   'role.owner': 'Propriétaire',
+  'role.ownerMay':
+    'Nomme et retire aussi les propriétaires, reçoit nos e-mails sur la boutique et peut la fermer définitivement.',
+  'role.ownerUnderstood': 'Je comprends qu’un propriétaire peut me retirer et fermer la boutique',
 
   'server.application.already':
     'Cette demande a déjà été {status, select, approved {approuvée} rejected {refusée} other {retirée}}.',
@@ -482,6 +546,7 @@ export const fr: Record<MessageKey, string> = {
   'server.application.draftChanged': 'Le brouillon a changé entre-temps. Veuillez le recharger.',
   'server.application.formChanged':
     'Le formulaire a changé entre-temps et en est à la version {version}. Veuillez le relire.',
+  'server.application.formEnded': 'Ce formulaire a été envoyé ou retiré entre-temps.',
   'server.application.pending': 'Vous avez déjà une demande en cours.',
   'server.application.reapply':
     'Vous pourrez déposer une nouvelle demande à partir du {at, date, long} à {at, time, zoned}.',
@@ -570,6 +635,7 @@ export const fr: Record<MessageKey, string> = {
   'server.url.form': 'Saisissez une adresse web, comme example.com.',
   'server.url.scheme': 'Doit commencer par http ou https.',
   'server.url.user': 'Elle ne doit contenir ni nom d’utilisateur ni @.',
+  'server.vendor.changedMeanwhile': 'Quelqu’un d’autre a modifié cela entre-temps. Veuillez d’abord le relire.',
   'server.vendor.closed': 'Cette boutique est fermée.',
   'server.vendor.invitationLapsed':
     'La personne à l’origine de l’invitation ne peut plus attribuer ce rôle. Demandez une nouvelle invitation.',
@@ -623,10 +689,12 @@ export const fr: Record<MessageKey, string> = {
   'status.suspended': 'Suspendue',
   'status.waived': 'Non exigé',
 
+  'team.changeRole': 'Modifier le rôle',
   'team.leave': 'Quitter',
   'team.leaveConfirm': 'Quitter la boutique',
   'team.leaveText': 'Il vous faudra une nouvelle invitation pour revenir.',
   'team.leaveTitle': 'Quitter cette boutique ?',
+  'team.ownRole': 'Si vous renoncez à votre rôle, seule une autre personne pourra vous le rendre.',
   'team.removeConfirm': 'Retirer le membre',
   'team.removeText': '{name} perd immédiatement l’accès à cette boutique.',
   'team.removeTitle': 'Retirer ce membre ?',

@@ -101,7 +101,7 @@ test('a file can be dropped, a refused one says why, and one that was cut off ca
   await form.control('Remove back.pdf').waitFor();
   await form.click('Remove front.png');
   await form.click('Continue');
-  await form.sees('Check and send');
+  await form.sees('Step 3 of 3');
   const files = await user.must(user.get('/vendor/files'));
   expect(files).toMatchObject([{ name: 'back.pdf' }]);
   expect((await user.must(user.get('/vendor/draft'))).answers).toEqual({ licence: { fileIds: [files[0].id] } });

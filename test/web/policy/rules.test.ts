@@ -133,7 +133,7 @@ test('an applicant learns that a rejection was automatic, that a slug is reserve
   expect(await user.page.locator('body').innerText()).not.toMatch(/no-tonics|rule/i);
   await user.click('Apply again');
   await user.fill({ 'Shop address': 'admin' });
-  await user.sees('This slug is reserved');
+  await user.sees('This shop address is reserved');
   await user.click('Continue');
   await user.page.locator('[name="slug"]:focus').waitFor();
   await user.click('admin-shop');

@@ -51,7 +51,7 @@ test('a vendor renews a licence and changes its payout account, and a swapped pr
 
   const owner = await visit(`/app/vendor?slug=${vendor.slug}`, vendor.owner);
   await owner.sees(
-    /Action needed.*What is due Licence It is valid until [\d-]+, and needs renewing\. Due by.*Town.*A letter came back/,
+    /Action needed.*What is due Licence It is valid until \w+ \d+, \d{4}, and needs renewing\. Due by \w+ \d+, \d{4}.*Town.*A letter came back/,
   );
   await look(owner, 'vendor-due');
   await owner.click('Renew Licence');

@@ -10,6 +10,7 @@ import { Loaded } from '../../components/states.js';
 import { answerOf, auth } from '../../data/auth.js';
 import type { FieldErrors } from '../../data/errors.js';
 import { enterSession, signOut, useSignInOptions, useUser } from '../../data/session.js';
+import { signInMethodsQuery } from '../../data/user-queries.js';
 import { type MessageKey, t } from '../../languages/translate.js';
 import { AuthLayout, AuthLink, PasswordField } from '../auth-layout.js';
 import { sendVerification } from '../verification.js';
@@ -109,7 +110,7 @@ function WayOut(): ReactNode {
 export default function TwoFactorPage(): ReactNode {
   const { emailVerified, twoFactorEnabled, must } = useUser();
   const { password } = useSignInOptions();
-  const methods = useQuery({ queryKey: ['sign-in-methods'], queryFn: () => answerOf(auth.listAccounts()) });
+  const methods = useQuery(signInMethodsQuery);
   const [secrets, setSecrets] = useState<Secrets>();
   const navigate = useNavigate();
 
@@ -135,12 +136,7 @@ export default function TwoFactorPage(): ReactNode {
       {!emailVerified && <VerifyAddress />}
       {(emailVerified || twoFactorEnabled) && (
         <Loaded query={methods}>
-          {(held) => (
-            <Controls
-              needsPassword={password && held.some(({ providerId }) => providerId === 'credential')}
-              onSecrets={setSecrets}
-            />
-          )}
+          {(held) => <Controls needsPassword={password && held.includes('credential')} onSecrets={setSecrets} />}
         </Loaded>
       )}
     </AuthLayout>

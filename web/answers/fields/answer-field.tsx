@@ -1,6 +1,7 @@
 import { useCallbackRef } from '@mantine/hooks';
 import { memo, type ReactNode } from 'react';
 import { useLanguage } from '../../languages/translate.js';
+import { RequirementKeyContext } from '../files/failed-uploads.js';
 import type { FieldProps } from './field-props.js';
 import { GroupField } from './group-field.js';
 import { SingleField } from './single-field.js';
@@ -8,7 +9,11 @@ import { SingleField } from './single-field.js';
 function AnyField({ field, ...props }: FieldProps): ReactNode {
   // It is remembered, so the app's own redrawing would pass it by.
   useLanguage();
-  return field.type === 'group' ? <GroupField field={field} {...props} /> : <SingleField field={field} {...props} />;
+  return (
+    <RequirementKeyContext value={field.key}>
+      {field.type === 'group' ? <GroupField field={field} {...props} /> : <SingleField field={field} {...props} />}
+    </RequirementKeyContext>
+  );
 }
 
 function isSame(before: FieldProps, after: FieldProps): boolean {

@@ -1,30 +1,22 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
 import { Plus } from 'lucide-react';
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { flushSync } from 'react-dom';
+import type { Answers } from '../../../client/index.js';
 import { t } from '../../languages/translate.js';
-import { type FieldOf, isMask, listOf, partsOf, textOf } from '../form.js';
+import { type FieldOf, listOf, partsOf, textOf } from '../form.js';
 import { faultsIn, type FieldProps, FieldSet, messageOf } from './field-props.js';
 import { SingleField } from './single-field.js';
 
 export function GroupField({ field, value, faults, onChange }: FieldProps<FieldOf<'group'>>): ReactNode {
-  // The first edit notes where each masked entry stood, so that its secrets stay with it whatever else changes.
-  const entries = listOf(value)
-    .map(partsOf)
-    .map((entry, index) => (Object.values(entry).some(isMask) ? { $entry: index, ...entry } : entry));
+  // The first edit notes where each entry stood. Its secrets, its uploads and another device's edits then stay with it,
+  // whatever is removed before it.
+  const entries = listOf(value).map((entry, index): Answers => ({ $entry: index, ...partsOf(entry) }));
   const list = useRef<HTMLDivElement>(null);
-  // An entry's key outlives the removal of one before it, so that an upload ends in the entry where it began.
-  const [removedKeys, setRemovedKeys] = useState<number[]>([]);
-  const keys = [...Array(entries.length + removedKeys.length).keys()].filter((key) => !removedKeys.includes(key));
 
   function add(): void {
-    flushSync(() => onChange([...entries, {}]));
+    flushSync(() => onChange([...entries, { $entry: Math.random().toString(36).slice(2) }]));
     list.current?.lastElementChild?.querySelector<HTMLElement>('input:not([hidden]), select, textarea')?.focus();
-  }
-
-  function remove(index: number): void {
-    setRemovedKeys([...removedKeys, keys[index] as number]);
-    onChange(entries.toSpliced(index, 1));
   }
 
   return (
@@ -32,7 +24,7 @@ export function GroupField({ field, value, faults, onChange }: FieldProps<FieldO
       <Stack ref={list} gap="xs" display={entries.length === 0 ? 'none' : undefined}>
         {entries.map((entry, index) => (
           <Stack
-            key={keys[index]}
+            key={String(entry.$entry)}
             className="parts"
             role="group"
             aria-label={`${textOf(field.label)} ${index + 1}`}
@@ -42,7 +34,7 @@ export function GroupField({ field, value, faults, onChange }: FieldProps<FieldO
               <Text c="dimmed" size="xs" fw={500}>
                 {t('field.entry', { position: index + 1, count: entries.length })}
               </Text>
-              <Button variant="default" size="compact-xs" onClick={() => remove(index)}>
+              <Button variant="default" size="compact-xs" onClick={() => onChange(entries.toSpliced(index, 1))}>
                 {t('common.remove')}
               </Button>
             </Group>

@@ -4,6 +4,7 @@ import { type ReactNode, useCallback, useState } from 'react';
 import { Dialog } from '../../components/dialog.js';
 import { OneLine } from '../../components/text.js';
 import { t } from '../../languages/translate.js';
+import { useReportFailure } from './failed-uploads.js';
 import { OwnFileLink, ownFileUrl, scanNoteOf, sizeOf, useOwnFile } from './own-files.js';
 import { type Upload, uploadedHere } from './uploads.js';
 
@@ -80,6 +81,7 @@ export function UploadRow({
   onRetry,
   onDismiss,
 }: UploadRowProps): ReactNode {
+  useReportFailure(file.name, failure);
   const Icon = failure ? CircleAlert : FileUp;
   return (
     <li>

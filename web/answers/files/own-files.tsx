@@ -1,6 +1,6 @@
 import { Anchor } from '@mantine/core';
 import { queryOptions, useQuery } from '@tanstack/react-query';
-import { createContext, type ReactNode, use } from 'react';
+import { createContext, type ReactNode, use, useEffect } from 'react';
 import type { StoredFile } from '../../../client/index.js';
 import { api } from '../../data/api.js';
 import { t } from '../../languages/translate.js';
@@ -16,7 +16,14 @@ export const ownFilesQuery = queryOptions({
 export const TeamFilesContext = createContext<StoredFile[]>([]);
 
 export function useOwnFile(id: string): StoredFile | undefined {
-  return [...(useQuery(ownFilesQuery).data ?? []), ...use(TeamFilesContext)].find((file) => file.id === id);
+  const { data, refetch } = useQuery(ownFilesQuery);
+  const file = [...(data ?? []), ...use(TeamFilesContext)].find((each) => each.id === id);
+  // Another device may have uploaded it since the list was read.
+  const isUnknown = data !== undefined && !file;
+  useEffect(() => {
+    if (isUnknown) void refetch();
+  }, [isUnknown, refetch]);
+  return file;
 }
 
 export function ownFileUrl(id: string): string {

@@ -71,7 +71,7 @@ export function useUploads(held: number, onStored: (id: string) => void): Upload
       });
     } catch (error) {
       const status = statusOf(error) ?? 500;
-      update(one, { failure: describeFailure(error), mayRetry: status >= 500 || status === 429 });
+      update(one, { failure: describeFailure(error), mayRetry: status >= 500 || status === 429 || status === 401 });
     }
   }
 

@@ -5,13 +5,17 @@ import { formQuery } from '../../answers/form.js';
 import { Notice } from '../../components/notice.js';
 import { Loaded } from '../../components/states.js';
 import { t } from '../../languages/translate.js';
+import { draftQuery } from '../draft/draft-editor.js';
 import { describeWait } from '../rejection.js';
-import { draftQuery } from './draft-editor.js';
 import { SteppedForm } from './stepped-form.js';
 
 function FormOfDraft({ draft, latest }: { draft: Draft; latest?: Application }): ReactNode {
   const query = useQuery({ ...formQuery(draft.policyVersion), placeholderData: keepPreviousData });
-  return <Loaded query={query}>{(form) => <SteppedForm form={form} read={draft} latest={latest} />}</Loaded>;
+  return (
+    <Loaded query={query}>
+      {(form) => <SteppedForm key={draft.formId} form={form} read={draft} latest={latest} />}
+    </Loaded>
+  );
 }
 
 /** Amends the user's latest application if it is pending, and otherwise makes a new one. */

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { FieldError } from '../../../client/index.js';
+import type { Editing } from '../draft/use-draft-editor.js';
 import { obstaclesOf, placeOf } from './steps.js';
-import type { Editing } from './use-draft-editor.js';
 
 export interface ShownErrors {
   errors: FieldError[];

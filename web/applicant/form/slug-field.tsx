@@ -1,9 +1,10 @@
 import { Button, Group, Loader, Text, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import slugify from '@sindresorhus/slugify';
-import { useQuery } from '@tanstack/react-query';
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { SlugAvailability } from '../../../client/index.js';
 import { businessLabels } from '../../components/business.js';
 import { api } from '../../data/api.js';
 import { fieldErrorsOf } from '../../data/errors.js';
@@ -11,6 +12,14 @@ import { t } from '../../languages/translate.js';
 
 export function slugOf(businessName: string): string {
   return slugify(businessName, { decamelize: false }).slice(0, 255).replace(/-+$/, '');
+}
+
+export function useSlugCheck(slug: string, isSettled = true): UseQueryResult<SlugAvailability> {
+  return useQuery({
+    queryKey: ['slug', slug],
+    queryFn: ({ signal }) => api.applications.checkSlug(slug, { signal }),
+    enabled: slug !== '' && isSettled,
+  });
 }
 
 interface SlugFieldProps {
@@ -24,11 +33,7 @@ interface SlugFieldProps {
 export function SlugField({ value, error, saved, onChange }: SlugFieldProps): ReactNode {
   const slug = value.trim();
   const [settled] = useDebouncedValue(slug, 250);
-  const check = useQuery({
-    queryKey: ['slug', slug],
-    queryFn: ({ signal }) => api.applications.checkSlug(slug, { signal }),
-    enabled: slug !== '' && slug === settled,
-  });
+  const check = useSlugCheck(slug, slug === settled);
   const { available, suggestions = [] } = check.data ?? {};
   const checking = slug !== '' && check.isPending;
 

@@ -4,18 +4,18 @@ import type { PolicyRequirement, Requirement } from '../../../client/index.js';
 import { AnswerField } from '../../answers/fields/answer-field.js';
 import { faultsOf } from '../../answers/fields/field-props.js';
 import { textOf } from '../../answers/form.js';
-import { problemOf } from '../../answers/standing.js';
+import { headingOf, problemOf } from '../../answers/standing.js';
 import { businessLabels } from '../../components/business.js';
 import { ContactFields } from '../../components/contact-fields.js';
 import { Notice } from '../../components/notice.js';
 import { Prose } from '../../components/text.js';
 import type { FieldErrors } from '../../data/errors.js';
 import { retell, t } from '../../languages/translate.js';
-import type { Edits } from './draft-editor.js';
+import type { Edits } from '../draft/edits.js';
+import type { Editing } from '../draft/use-draft-editor.js';
 import type { ShownErrors } from './shown-errors.js';
 import { SlugField, slugOf } from './slug-field.js';
 import { placeOf } from './steps.js';
-import type { Editing } from './use-draft-editor.js';
 
 interface StepProps {
   editing: Editing;
@@ -62,7 +62,7 @@ export function BusinessFields({
 /** It stays while the answer is being mended, since it says how. */
 function Problem({ standing, changed }: { standing: Requirement; changed: boolean }): ReactNode {
   return (
-    <Notice tone={changed ? 'neutral' : 'warn'} title={standing.problem && t('problem.reviewerSays')}>
+    <Notice tone={changed ? 'neutral' : 'warn'} title={standing.problem && headingOf(standing.problem.message)}>
       <Prose>{problemOf(standing)}</Prose>
     </Notice>
   );
@@ -103,7 +103,7 @@ function Reply({
       dir="auto"
       onChange={({ target }) => {
         setAsked(true);
-        editor.edit({ replies: { ...typed.replies, [key]: target.value } });
+        editor.edit({ replies: { [key]: target.value } });
       }}
     />
   );

@@ -5,9 +5,6 @@ import type { Section } from '../../answers/form.js';
 import { t } from '../../languages/translate.js';
 import { placeOf, placesOf, summaryStep } from './steps.js';
 
-/** With more steps than this, their names no longer fit side by side. */
-const mostNamed = 7;
-
 interface StepListProps {
   steps: Section[];
   current: Section;
@@ -18,7 +15,7 @@ interface StepListProps {
 export function StepList({ steps, current, obstacles, onOpen }: StepListProps): ReactNode {
   const blocked = obstacles.map(placeOf);
   return (
-    <ol className="steps form-steps" aria-label={t('form.steps')} data-many={steps.length > mostNamed || undefined}>
+    <ol className="steps form-steps" aria-label={t('form.steps')}>
       {steps.map((step) => {
         const done = step !== summaryStep && !placesOf(step).some((place) => blocked.includes(place));
         const isCurrent = step.id === current.id;

@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { useSearchParams } from 'react-router';
 import type { Section } from '../../answers/form.js';
+import type { Editing } from '../draft/use-draft-editor.js';
 import { businessStep, summaryStep } from './steps.js';
-import type { Editing } from './use-draft-editor.js';
 
 export interface StepNavigation {
   current: Section;

@@ -5,6 +5,7 @@ import { Link, useNavigate } from 'react-router';
 import type { Application, Draft, FieldError, PolicyRequirement } from '../../../client/index.js';
 import { homeCountryOf } from '../../answers/countries.js';
 import { HomeCountryContext } from '../../answers/fields/field-props.js';
+import { FailedUploadsProvider } from '../../answers/files/failed-uploads.js';
 import { useIsUploading } from '../../answers/files/uploads.js';
 import type { Section } from '../../answers/form.js';
 import { Form, reportHalfTyped } from '../../components/form.js';
@@ -12,15 +13,17 @@ import { Notice } from '../../components/notice.js';
 import { Panel } from '../../components/panel.js';
 import type { FieldErrors } from '../../data/errors.js';
 import { t } from '../../languages/translate.js';
-import { SaveStatus } from './save-status.js';
-import { sendDraft } from './sending.js';
+import { saySame, typedOf } from '../draft/edits.js';
+import { NotSaved, placesNotSaved } from '../draft/not-saved.js';
+import { SaveStatus } from '../draft/save-status.js';
+import { sendDraft } from '../draft/sending.js';
+import { useDraftEditor } from '../draft/use-draft-editor.js';
 import { useShownErrors } from './shown-errors.js';
 import { AnswerFields, BusinessFields } from './step-fields.js';
 import { StepList } from './step-list.js';
 import { useStepNavigation } from './step-navigation.js';
 import { businessStep, changesStepOf, obstaclesOf, placeOf, placesOf, stepsOf, summaryStep } from './steps.js';
 import { Summary } from './summary.js';
-import { useDraftEditor } from './use-draft-editor.js';
 
 interface SteppedFormProps {
   form: PolicyRequirement[];
@@ -43,17 +46,20 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
 
   const page = useRef<HTMLDivElement>(null);
   const [stops, setStops] = useState(0);
+  const [changedElsewhere, setChangedElsewhere] = useState(false);
   useDidUpdate(() => {
-    const invalid = page.current?.querySelector<HTMLElement>(
-      '[data-current] :is([aria-invalid="true"], [data-invalid])',
-    );
-    const target = invalid ?? page.current?.querySelector('h2');
+    const target = ['[data-stops-sending]', '[data-current] :is([aria-invalid="true"], [data-invalid])', 'h2']
+      .map((selector) => page.current?.querySelector<HTMLElement>(selector))
+      .find(Boolean);
     target?.focus({ preventScroll: true });
     target?.scrollIntoView({ block: 'center' });
   }, [current.id, stops]);
 
   /** The answers so far decide which steps there are, so the draft is saved before the next is chosen. */
   async function goOn(): Promise<void> {
+    setChangedElsewhere(false);
+    // Even with nothing to save, this finds out what another device has written.
+    if (sends) editor.edit({ step: current.id });
     const saved = await editor.save();
     if (saved.policyVersion !== draft.policyVersion) return scrollTo(0, 0);
     const stepsNow = stepsOf(form, saved);
@@ -68,6 +74,11 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
       return setStops(stops + 1);
     }
     if (!sends) return open(stepsNow[stepsNow.findIndex(({ id }) => id === current.id) + 1] ?? summaryStep);
+    if (placesNotSaved(editor.read()).length > 0) return setStops(stops + 1);
+    if (!saySame(typed, typedOf(form, amended, saved))) {
+      setChangedElsewhere(true);
+      return setStops(stops + 1);
+    }
     await sendDraft(saved, form, amended);
     editor.close();
     await navigate('/application', { replace: true });
@@ -75,6 +86,11 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
 
   function leaveFor(step: Section): void {
     if (!reportHalfTyped(page.current)) open(step);
+  }
+
+  function openPlace(place: string): void {
+    const step = [current, ...steps].find((each) => placesOf(each).includes(place));
+    if (step) leaveFor(step);
   }
 
   function contentOf(step: Section, refused: FieldErrors): ReactNode {
@@ -122,15 +138,25 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
                   </Title>
                 </div>
               )}
-              {visited.map((step) => (
-                <Stack
-                  key={step.id}
-                  display={step === current ? undefined : 'none'}
-                  data-current={step === current || undefined}
-                >
-                  {contentOf(step, errors)}
-                </Stack>
-              ))}
+              <NotSaved editing={editing} onOpen={openPlace} />
+              {changedElsewhere && sends && (
+                <div tabIndex={-1} data-stops-sending>
+                  <Notice tone="warn" title={t('form.notSent')}>
+                    {t('form.changedElsewhere')}
+                  </Notice>
+                </div>
+              )}
+              <FailedUploadsProvider>
+                {visited.map((step) => (
+                  <Stack
+                    key={step.id}
+                    display={step === current ? undefined : 'none'}
+                    data-current={step === current || undefined}
+                  >
+                    {contentOf(step, errors)}
+                  </Stack>
+                ))}
+              </FailedUploadsProvider>
               <Group gap="xs" mt={4}>
                 {back}
                 <Button type="submit" ml="auto" loading={busy} disabled={uploading}>

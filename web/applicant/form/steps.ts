@@ -2,7 +2,7 @@ import type { Application, Draft, FieldError, PolicyRequirement } from '../../..
 import { type Section, sectionsOf } from '../../answers/form.js';
 import { isMissing, needsChange } from '../../answers/standing.js';
 import { type MessageKey, t } from '../../languages/translate.js';
-import { businessFields } from './draft-editor.js';
+import { businessFields } from '../draft/edits.js';
 
 /** Its title follows the page's language. */
 function ownStep(id: string, title: MessageKey): Section {
@@ -54,11 +54,12 @@ export function obstaclesOf(draft: Draft): FieldError[] {
     .map((standing) => ({
       path: ['answers', standing.key],
       code: standing.state,
-      message: isMissing(standing)
-        ? t('server.required')
-        : standing.state === 'rejected'
-          ? t('form.changeOrExplain')
-          : t('form.changeFirst'),
+      message:
+        isMissing(standing) || standing.type === 'consent'
+          ? t('server.required')
+          : standing.state === 'rejected'
+            ? t('form.changeOrExplain')
+            : t('form.changeFirst'),
     }));
   const refused = new Set(draft.errors.map(placeOf));
   return [...draft.errors, ...[...blank, ...open].filter((error) => !refused.has(placeOf(error)))];

@@ -1,12 +1,15 @@
 import { Button, Divider, Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { AnswerList } from '../../answers/answer-list.js';
+import { useFailedUploads } from '../../answers/files/failed-uploads.js';
 import type { Section } from '../../answers/form.js';
-import { BusinessFacts } from '../../components/business.js';
+import { BusinessFacts, businessLabels } from '../../components/business.js';
 import { Pill } from '../../components/notice.js';
 import { retell, t } from '../../languages/translate.js';
+import { businessFields } from '../draft/edits.js';
+import type { Editing } from '../draft/use-draft-editor.js';
+import { useSlugCheck } from './slug-field.js';
 import { businessStep, obstaclesOf, placeOf, placesOf, summaryStep } from './steps.js';
-import type { Editing } from './use-draft-editor.js';
 
 interface SummaryProps {
   steps: Section[];
@@ -14,18 +17,34 @@ interface SummaryProps {
   onOpen(step: Section): void;
 }
 
-export function Summary({ steps, editing: { typed, draft }, onOpen }: SummaryProps): ReactNode {
+/** What is wrong in a place. Neither a taken shop address nor a failed upload is in the draft's own errors. */
+function useFaults({ typed, draft }: Editing): (place: string) => string[] {
   const obstacles = obstaclesOf(draft);
-  function remark({ key }: { key: string }): ReactNode {
-    const obstacle = obstacles.find((error) => placeOf(error) === `answers.${key}`);
-    return (
-      obstacle && (
-        <Text c="var(--bad)" size="xs">
-          {retell(obstacle.message)}
-        </Text>
-      )
-    );
-  }
+  const failedUploads = useFailedUploads();
+  const isTaken = useSlugCheck(typed.slug.trim()).data?.available === false;
+  return (place) => {
+    const obstacle = obstacles.find((error) => placeOf(error) === place);
+    const own = obstacle ? [retell(obstacle.message)] : place === 'slug' && isTaken ? [t('slug.taken')] : [];
+    const failed = failedUploads.filter(({ key }) => place === `answers.${key}`);
+    return [...own, ...failed.map(({ name, cause }) => t('file.notUploaded', { name, cause }))];
+  };
+}
+
+function Faults({ faults }: { faults: string[] }): ReactNode {
+  return faults.map((fault, index) => (
+    <Text key={index} c="var(--bad)" size="xs">
+      {fault}
+    </Text>
+  ));
+}
+
+export function Summary({ steps, editing, onOpen }: SummaryProps): ReactNode {
+  const { typed } = editing;
+  const faultsAt = useFaults(editing);
+  const remark = ({ key }: { key: string }): ReactNode => <Faults faults={faultsAt(`answers.${key}`)} />;
+  const businessFaults = businessFields.flatMap((name) =>
+    faultsAt(name).map((label) => t('common.actionOn', { action: businessLabels()[name], label })),
+  );
   return steps
     .filter((step) => step !== summaryStep)
     .map((step) => (
@@ -35,9 +54,7 @@ export function Summary({ steps, editing: { typed, draft }, onOpen }: SummaryPro
           <Title order={3} fz="md">
             <bdi>{step.title}</bdi>
           </Title>
-          {obstacles.some((error) => placesOf(step).includes(placeOf(error))) && (
-            <Pill tone="warn">{t('form.notFinished')}</Pill>
-          )}
+          {placesOf(step).flatMap(faultsAt).length > 0 && <Pill tone="warn">{t('form.notFinished')}</Pill>}
           <Button
             variant="default"
             size="xs"
@@ -49,7 +66,10 @@ export function Summary({ steps, editing: { typed, draft }, onOpen }: SummaryPro
           </Button>
         </Group>
         {step === businessStep ? (
-          <BusinessFacts business={typed} named />
+          <>
+            <BusinessFacts business={typed} named />
+            <Faults faults={businessFaults} />
+          </>
         ) : (
           <AnswerList requirements={step.requirements} answers={typed.answers} remark={remark} />
         )}

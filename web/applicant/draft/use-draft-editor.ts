@@ -1,23 +1,27 @@
 import { useWindowEvent } from '@mantine/hooks';
-import { useEffect, useState, useSyncExternalStore } from 'react';
+import { useEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
 import type { Application, Draft, PolicyRequirement } from '../../../client/index.js';
 import { needsChange } from '../../answers/standing.js';
 import { useUser } from '../../data/session.js';
-import { businessFields, DraftEditor, type Edits, type Typed, typedOf } from './draft-editor.js';
+import { type DraftEditor, editorFor } from './draft-editor.js';
+import { businessFields, type Edits, editsOf, type Typed, typedOf } from './edits.js';
+import { changesIn, type Unsaved } from './unsaved.js';
 
-export interface Editing {
+export interface Editing extends Omit<Unsaved, 'batches'> {
   editor: DraftEditor;
+  form: PolicyRequirement[];
   amended?: Application;
   /** As the server last saw it, with what applies and what is wrong. */
   draft: Draft;
   typed: Typed;
+  /** What the server has not confirmed yet. */
   edits: Edits;
   failure?: string;
 }
 
 /** Whoever applies again starts from what they sent. A secret is not given back, and consent is given anew. */
-function carriedOver(latest: Application | undefined, draft: Draft): Edits {
-  if (!latest || latest.status === 'approved' || latest.status === 'pending' || draft.updatedAt) return {};
+function carriedOver(latest: Application | undefined, draft: Draft): Edits | undefined {
+  if (!latest || latest.status === 'approved' || latest.status === 'pending' || draft.updatedAt) return undefined;
   const answers = latest.requirements
     .filter((standing) => standing.type !== 'consent' && !needsChange(standing))
     .map(({ key }) => [key, latest.answers[key] ?? null])
@@ -29,12 +33,17 @@ function carriedOver(latest: Application | undefined, draft: Draft): Edits {
 }
 
 export function useDraftEditor(latest: Application | undefined, read: Draft, form: PolicyRequirement[]): Editing {
-  const localName = `${useUser().id}:application:${latest?.id}:${latest?.revision}`;
+  const { id } = useUser();
   const amended = latest?.status === 'pending' ? latest : undefined;
-  const [editor] = useState(() => new DraftEditor(localName, amended, read, form, carriedOver(latest, read)));
-  const state = useSyncExternalStore(editor.subscribe, editor.read);
+  const [editor] = useState(() => editorFor(id, { draft: read, form, amended }));
+  const { batches, ...state } = useSyncExternalStore(editor.subscribe, editor.read);
 
-  useEffect(() => editor.follow(read, form), [editor, read, form]);
+  useLayoutEffect(() => editor.follow({ draft: read, form, amended }), [editor, read, form, amended]);
+  useLayoutEffect(() => {
+    const { draft, batches } = editor.read();
+    const start = carriedOver(latest, draft);
+    if (start && batches.length === 0) editor.edit(start);
+  }, [editor, latest]);
   useEffect(() => {
     editor.saveAfter(0);
     return () => editor.saveAfter(0);
@@ -42,5 +51,6 @@ export function useDraftEditor(latest: Application | undefined, read: Draft, for
   // A phone may end a hidden page without notice, as when its camera opens.
   useWindowEvent('visibilitychange', () => void editor.save());
 
-  return { editor, amended, ...state, typed: typedOf(form, amended, state.draft, state.edits) };
+  const edits = editsOf(changesIn(batches));
+  return { editor, ...state, edits, typed: typedOf(form, amended, state.draft, edits) };
 }

@@ -1,0 +1,131 @@
+import { Button, Group, Text, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'react-router';
+import { toast } from 'sonner';
+import { ActionButton } from '../components/action.js';
+import { DialogButton } from '../components/dialog.js';
+import type { Entries } from '../components/form.js';
+import { Notice, Pill } from '../components/notice.js';
+import { Page } from '../components/page.js';
+import { Panel } from '../components/panel.js';
+import { Row } from '../components/row.js';
+import { Loaded } from '../components/states.js';
+import { OneLine } from '../components/text.js';
+import { answerOf, auth } from '../data/auth.js';
+import { useSignInOptions, useUser } from '../data/session.js';
+import { signInMethodsQuery } from '../data/user-queries.js';
+import { t } from '../languages/translate.js';
+import { ChangeAddress } from './address-change.js';
+import { ChangePassword } from './password-change.js';
+import { sendVerification } from './verification.js';
+
+function NameRow(): ReactNode {
+  const { name } = useUser();
+  async function rename({ text }: Entries): Promise<void> {
+    await answerOf(auth.updateUser({ name: text('name') }));
+    toast.success(t('account.nameChanged'));
+  }
+  return (
+    <Row title={t('account.name')} detail={<OneLine>{name}</OneLine>}>
+      <DialogButton
+        label={t('account.changeName')}
+        button={{ size: 'xs' }}
+        title={t('account.changeName')}
+        confirm={t('common.save')}
+        onSubmit={rename}
+      >
+        {() => (
+          <TextInput
+            name="name"
+            label={t('account.name')}
+            defaultValue={name}
+            autoComplete="name"
+            dir="auto"
+            maxLength={255}
+            pattern=".*\S.*"
+            required
+            withAsterisk={false}
+            data-autofocus
+          />
+        )}
+      </DialogButton>
+    </Row>
+  );
+}
+
+interface Methods {
+  hasPassword: boolean;
+  usesProvider: boolean;
+}
+
+function AddressRow({ hasPassword, usesProvider }: Methods): ReactNode {
+  const { email, emailVerified } = useUser();
+  const [asked, setAsked] = useState<string>();
+  const remark = usesProvider ? (
+    <Text c="dimmed" size="xs">
+      {t('newAddress.fromProvider')}
+    </Text>
+  ) : (
+    asked && asked.toLowerCase() !== email && <Notice tone="info">{t('newAddress.sent', { email: asked })}</Notice>
+  );
+  return (
+    <Row
+      title={t('account.email')}
+      detail={<OneLine>{email}</OneLine>}
+      below={
+        remark && (
+          <Group grow mt="xs">
+            {remark}
+          </Group>
+        )
+      }
+    >
+      {!emailVerified && (
+        <>
+          <Pill tone="warn">{t('account.notVerified')}</Pill>
+          <ActionButton act={() => sendVerification(email, '/account')} done={t('verify.sent', { email })}>
+            {t('verify.submit')}
+          </ActionButton>
+        </>
+      )}
+      {hasPassword && !usesProvider && <ChangeAddress onAsked={setAsked} />}
+    </Row>
+  );
+}
+
+function TwoFactorRow(): ReactNode {
+  const { twoFactorEnabled } = useUser();
+  return (
+    <Row title={t('twoFactor.title')} detail={t(twoFactorEnabled ? 'twoFactor.isOn' : 'twoFactor.lead')}>
+      <Button component={Link} to="/two-factor" variant="default" size="xs">
+        {t(twoFactorEnabled ? 'change.change' : 'twoFactor.setUp')}
+      </Button>
+    </Row>
+  );
+}
+
+export default function AccountPage(): ReactNode {
+  const options = useSignInOptions();
+  return (
+    <Page title={t('account.title')}>
+      <Panel flush>
+        <Loaded query={useQuery(signInMethodsQuery)}>
+          {(held) => {
+            const hasPassword = options.password && held.includes('credential');
+            return (
+              <ul className="rows">
+                <NameRow />
+                <AddressRow hasPassword={hasPassword} usesProvider={options.oidc !== null && held.includes('oidc')} />
+                <Row title={t('account.password')} detail={!hasPassword && t('password.none')}>
+                  {hasPassword && <ChangePassword />}
+                </Row>
+                <TwoFactorRow />
+              </ul>
+            );
+          }}
+        </Loaded>
+      </Panel>
+    </Page>
+  );
+}
