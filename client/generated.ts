@@ -178,7 +178,13 @@ export interface paths {
         delete: operations["deleteDraft"];
         options?: never;
         head?: never;
-        patch?: never;
+        /**
+         * Save some changes to your draft, beside those of another device
+         * @description Changes to different answers, or to different files, parts or entries of one, all hold. A group's entry is known by its `$entry`, or else by its place. Where both changed the same part, the stored answer stays and is named in `conflicts`. A repeat changes nothing. If the form was sent or withdrawn meanwhile, it is a 409.
+         *
+         *     Needs a signed-in user.
+         */
+        patch: operations["editDraft"];
         trace?: never;
     };
     "/vendor/files": {
@@ -2430,10 +2436,17 @@ export interface components {
             answers?: components["schemas"]["Answers"] | null;
             /** @description The version of the form. If another is in force, it is a 409. */
             policyVersion?: number | null;
+            draft?: components["schemas"]["SeenDraft"];
         };
         /** @description By the requirement's key. */
         Answers: {
             [key: string]: unknown;
+        };
+        /** @description The draft that this sends. If the stored one differs, it is a 409. */
+        SeenDraft: {
+            /** @description Names the form that a draft fills in. It changes when that is sent or withdrawn. */
+            formId: string;
+            updatedAt: string | null;
         };
         Application: {
             /** Format: uuid */
@@ -2532,6 +2545,7 @@ export interface components {
             replies?: {
                 [key: string]: string;
             };
+            draft?: components["schemas"]["SeenDraft"];
         };
         SlugAvailability: {
             available: boolean;
@@ -3604,6 +3618,8 @@ export interface components {
                 [key: string]: string;
             };
             answers: components["schemas"]["Answers"];
+            /** @description Names the form that a draft fills in. It changes when that is sent or withdrawn. */
+            formId: string;
             /** @description Set while your application awaits you. The draft then amends it. */
             applicationId: string | null;
             policyVersion: number;
@@ -3646,6 +3662,59 @@ export interface components {
                 applicationId: string | null;
                 updatedAt: string | null;
             };
+        };
+        DraftEdit: {
+            /** @description Names the form that a draft fills in. It changes when that is sent or withdrawn. */
+            formId: string;
+            /** @description The fields, answers and replies that were edited. All others stay. */
+            changes: components["schemas"]["DraftPart"];
+            /** @description What each of them was when the edit began. One that is left out was empty. */
+            seen: components["schemas"]["DraftPart"];
+            /** @description The version of the form that was filled in. */
+            policyVersion?: number | null;
+        };
+        DraftPart: {
+            businessName?: string;
+            slug?: string;
+            businessEmail?: string;
+            businessPhone?: string;
+            businessDescription?: string;
+            /** @description Where the applicant left off. It is yours to name. */
+            step?: string | null;
+            /** @description As in an amendment. */
+            replies?: {
+                [key: string]: string;
+            };
+            answers?: components["schemas"]["Answers"];
+        };
+        EditedDraft: {
+            businessName?: string;
+            slug?: string;
+            businessEmail?: string;
+            businessPhone?: string;
+            businessDescription?: string;
+            /** @description Where the applicant left off. It is yours to name. */
+            step?: string | null;
+            /** @description As in an amendment. */
+            replies?: {
+                [key: string]: string;
+            };
+            answers: components["schemas"]["Answers"];
+            /** @description Names the form that a draft fills in. It changes when that is sent or withdrawn. */
+            formId: string;
+            /** @description Set while your application awaits you. The draft then amends it. */
+            applicationId: string | null;
+            policyVersion: number;
+            /** @description Those that apply, as they would stand once it is sent. */
+            requirements: components["schemas"]["Requirement"][];
+            /** @description What is wrong with what was typed. */
+            errors: components["schemas"]["FieldError"][];
+            /** @description Set while a rejection keeps you from applying again. */
+            reapplyAt: string | null;
+            /** @description Null while nothing is saved. */
+            updatedAt: string | null;
+            /** @description The path of each change that was left out, since another device had changed the same part. */
+            conflicts: string[][];
         };
         StoredFile: {
             /** Format: uuid */
@@ -4545,6 +4614,12 @@ export interface components {
             businessDescription?: string;
             /** @description Only the present name. A new one is proposed with `PATCH /vendor/requirements`. */
             businessName?: unknown;
+            /** @description The fields as you read them. If one that you send has been changed since, it is a 409. */
+            seen?: {
+                businessEmail?: string;
+                businessPhone?: string;
+                businessDescription?: string;
+            };
         };
         Membership: {
             businessName: string;
@@ -4627,6 +4702,8 @@ export interface components {
             businessName?: string;
             /** @description If the session's active vendor is another, it is a 409. */
             vendorId?: string | null;
+            /** @description The vendor's revision that you read. If the proposal for a key that you send has changed since, it is a 409. */
+            revision?: number;
         };
         RevealedVendorAnswer: {
             /** @description The answer in force, or null. */
@@ -5439,6 +5516,42 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             409: components["responses"]["Conflict"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    editDraft: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DraftEdit"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["EditedDraft"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
             500: components["responses"]["ServerError"];
         };
     };

@@ -11,7 +11,7 @@ const lowestRole = {
   user: [
     ...['POST /vendor/applications', 'GET /vendor/applications/my', 'PATCH /vendor/applications/:id'],
     ...['POST /vendor/applications/:id/withdraw', 'GET /vendor/slugs/:slug', 'GET /vendor/memberships'],
-    ...['GET /vendor/form', 'GET /vendor/draft', 'PUT /vendor/draft', 'DELETE /vendor/draft'],
+    ...['GET /vendor/form', 'GET /vendor/draft', 'PUT /vendor/draft', 'PATCH /vendor/draft', 'DELETE /vendor/draft'],
     ...['POST /vendor/files', 'GET /vendor/files', 'GET /vendor/files/:id', 'DELETE /vendor/files/:id'],
     ...['GET /vendor/my-data', 'GET /vendor/language', 'PUT /vendor/language'],
   ],

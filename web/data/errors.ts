@@ -37,6 +37,8 @@ export function statusOf(error: unknown): number | undefined {
 
 export function describeFailure(error: unknown): string {
   if (statusOf(error) === undefined) return t('error.unreachable');
+  // It is read after signing in again, on the page that was kept.
+  if (error instanceof ApiError && error.statusCode === 401) return t('error.sessionEnded');
   const refusal = refusalOf(error);
   return refusal ? t(refusal.message) : retell((error as Error).message);
 }

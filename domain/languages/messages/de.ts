@@ -136,6 +136,8 @@ export const de: Record<MessageKey, string> = {
   'error.notYourPassword': 'Das ist nicht Ihr Passwort.',
   'error.passwordTooLong': 'Höchstens 128 Zeichen sind erlaubt.',
   'error.passwordTooShort': 'Mindestens 8 Zeichen sind nötig.',
+  'error.sessionEnded':
+    'Ihre Sitzung war abgelaufen, daher wurde dies nicht ausgeführt. Bitte versuchen Sie es erneut.',
   'error.tooManyCodes': 'Zu viele falsche Codes. Versuchen Sie es in 15 Minuten erneut.',
   'error.unreachable': 'Der Dienst ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
   'error.wrongBackupCode': 'Dieser Ersatzcode ist falsch oder wurde bereits verwendet.',

@@ -38,7 +38,7 @@ test('a dialog comes back with its text after signing in again, with a second fa
   await reviewer.signIn(account.email);
   await reviewer.fill({ Code: nextCode() });
   await reviewer.click('Sign in');
-  await reviewer.isAsked(`Reject ${application.businessName}?`);
+  await reviewer.isAsked(`Reject ${application.businessName}? Your session had ended, so this was not done.`);
   await reviewer.click('Reject');
   await reviewer.sees(`Rejected ${application.businessName}`);
   expect(await app.reviewer.read(application)).toMatchObject({ rejectionReason: reason });
