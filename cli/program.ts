@@ -121,9 +121,11 @@ function addPolicyCommands(policy: Command): void {
     .action(async (path) => (await policyCommands()).check(path));
   policy
     .command('publish')
-    .description('make a policy the one in force')
+    .description('say what a policy would erase, and make it the one in force')
     .addArgument(file)
-    .action(async (path) => (await policyCommands()).publish(path));
+    .option('--dry-run', 'only say what it would erase and change')
+    .option('--yes', 'do not ask at a terminal before data is erased')
+    .action(async (path, flags) => (await policyCommands()).publish(path, flags));
   policy
     .command('show')
     .description('print the policy in force')

@@ -24,3 +24,19 @@ const fiftyYears = 50 * 365 * 86_400_000;
 export function millisecondsOf(duration: Duration = 0): number {
   return Math.min(parseDuration(String(duration)) ?? 0, fiftyYears);
 }
+
+const unitNames: Record<string, string> = {
+  ms: 'millisecond',
+  s: 'second',
+  m: 'minute',
+  h: 'hour',
+  d: 'day',
+  w: 'week',
+};
+
+/** In words, in the largest unit that it is a whole number of: `6m` is "6 minutes". */
+export function describeDuration(ms: number): string {
+  if (ms === 0) return 'no time';
+  const [unit, length] = Object.entries(units).findLast(([, each]) => ms % each === 0) ?? ['ms', 1];
+  return `${(ms / length).toLocaleString('en')} ${unitNames[unit]}${ms === length ? '' : 's'}`;
+}

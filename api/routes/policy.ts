@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { judgeRequirement, revealAnswer, withdrawAcceptance } from '../../db/policy/judging.js';
+import { readPolicyImpact } from '../../db/policy/reporting/impact.js';
 import { tryPolicy } from '../../db/policy/reporting/trial.js';
 import { listPublishedPolicies, publishPolicy, readPublishedPolicy } from '../../db/policy/versions.js';
 import { listRollouts, rollOut } from '../../db/vendors/verifying/rollouts.js';
@@ -8,6 +9,7 @@ import { oneOf, queryInteger } from '../../domain/fields.js';
 import { requireValidPolicy } from '../../domain/policy/checking/check.js';
 import { previewPolicy } from '../../domain/policy/checking/preview.js';
 import { compilePolicy } from '../../domain/policy/compile.js';
+import { policyImpactSchema } from '../../domain/policy/impact.js';
 import { policySchema } from '../../domain/policy/policy.js';
 import {
   acceptanceSchema,
@@ -86,6 +88,20 @@ export const policy: Resource = {
       returns: policyCheckSchema,
       ignoresIdempotencyKey: true,
       handle: async ({ body }) => previewPolicy(body.source, body.answers ?? {}),
+    }),
+    route({
+      id: 'getPolicyImpact',
+      method: 'post',
+      path: '/admin/vendor/policy/impact',
+      summary: 'See what publishing a policy would erase, and which terms it would change',
+      description: 'The body is JSON or YAML, and nothing is stored.',
+      access: { permission: { policy: ['manage'] } },
+      receive: readTextBody,
+      body: z.string(),
+      documented: { body: policySchema },
+      returns: policyImpactSchema,
+      ignoresIdempotencyKey: true,
+      handle: ({ db, body }) => readPolicyImpact(db, requireValidPolicy(body).document),
     }),
     route({
       id: 'tryPolicy',

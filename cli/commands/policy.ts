@@ -1,5 +1,6 @@
 import { decodeBody } from '../../api/http/charset.js';
 import { requireKeys } from '../../db/files/keys.js';
+import { readPolicyImpact } from '../../db/policy/reporting/impact.js';
 import { publishPolicy, readPublishedPolicy } from '../../db/policy/versions.js';
 import { type CheckedPolicy, checkPolicy, describeFault } from '../../domain/policy/checking/check.js';
 import { warningsAbout } from '../../domain/policy/checking/warnings.js';
@@ -9,6 +10,7 @@ import { type PresetName, readPreset } from '../../runtime/presets/index.js';
 import { withConfiguredDatabase, withDatabaseAndKeys } from '../database.js';
 import { Failure } from '../failure.js';
 import { readAtMost } from '../input-file.js';
+import { mayGoOn } from '../last-chance.js';
 
 /** UTF-16 takes two bytes a letter. */
 const maxFileBytes = policyLimits.bytes * 2 + 2;
@@ -43,14 +45,20 @@ export async function check(file: string): Promise<void> {
   if (needsKeys) console.log('It has documents or sensitive answers, so it needs ENCRYPTION_KEYS.');
 }
 
-export async function publish(file: string): Promise<void> {
+/** What it will do goes to standard error first, since workers start erasing within seconds of the commit. */
+export async function publish(file: string, { dryRun, yes }: { dryRun?: boolean; yes?: boolean }): Promise<void> {
   const policy = await readPolicy(file);
   await withDatabaseAndKeys(async (db, keyring) => {
     await requireKeys(db, keyring);
-    const before = await readPublishedPolicy(db);
+    const { replaces, erasures, changes } = await readPolicyImpact(db, policy.document);
+    for (const line of [...erasures.map(({ message }) => message), ...changes]) console.error(line);
+    if (dryRun) return console.log('This was a dry run. Nothing was published.');
+    const erases = erasures.some(({ atOnce }) => atOnce > 0);
+    if (erases && !yes && !(await mayGoOn('Erasing cannot be undone. Publish?')))
+      throw new Failure('Nothing was published.');
     const { version } = await db.transaction((tx) => publishPolicy(tx, policy, { actor: null, keyring }));
     console.log(
-      version === before.version
+      version === replaces
         ? `Version ${version} already says this. Nothing was published.`
         : `Published version ${version}.`,
     );

@@ -4,6 +4,7 @@ import type {
   CallOptions,
   PolicyCheck,
   PolicyDocument,
+  PolicyImpact,
   Preset,
   PublishedPolicy,
   QueryOf,
@@ -50,6 +51,11 @@ export class Policies {
     options?: CallOptions,
   ): Promise<PublishedPolicy> {
     return dataOf(this.http.PUT('/admin/vendor/policy', { ...withPolicy(policy, options), params: { query } }));
+  }
+
+  /** What publishing it would erase, and which terms it would change. It stores nothing. */
+  impact(policy: PolicyDocument | string, options?: CallOptions): Promise<PolicyImpact> {
+    return dataOf(this.http.POST('/admin/vendor/policy/impact', withPolicy(policy, options)));
   }
 
   /** What its rules would have done with the newest applications. It stores nothing. */

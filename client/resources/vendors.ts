@@ -3,6 +3,7 @@ import { bodyOf, dataOf, type Http, init, withFilters, withId, withKey } from '.
 import type {
   BodyOf,
   CallOptions,
+  ClosingTerms,
   Disclosure,
   ExportQuery,
   ListedVendor,
@@ -55,6 +56,11 @@ export class Vendors {
 
   reinstate(id: string, { reason, ...options }: BodyOf<'reinstateVendor'> & CallOptions = {}): Promise<VendorDetail> {
     return dataOf(this.http.POST('/admin/vendors/{id}/reinstate', { ...withId(id, options), body: { reason } }));
+  }
+
+  /** What `close` would do now. */
+  closingTerms(id: string, options?: CallOptions): Promise<ClosingTerms> {
+    return dataOf(this.http.GET('/admin/vendors/{id}/close', withId(id, options)));
   }
 
   /** After the policy's notice, unless `immediately`. */

@@ -104,3 +104,11 @@ export async function publishPolicy(
   if (requirements.some((each) => typeOf(each).hasSecrets(each))) await prepareForSensitiveAnswers(tx, keyring);
   return withWarnings(row);
 }
+
+/** For an action whose caller was shown what it would do under the version `seen`. `advice` says how to see that again. */
+export async function policyInForceAsSeen(db: Db, seen: number | null | undefined, advice: string): Promise<Policy> {
+  const policy = await policyInForce(db);
+  if ((seen ?? policy.version) !== policy.version)
+    throw conflict(`Version ${policy.version} of the policy is in force, not ${seen}. ${advice}`);
+  return policy;
+}

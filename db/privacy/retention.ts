@@ -1,5 +1,6 @@
-import { type RetentionPeriod, retentionPeriods } from '../../domain/privacy/retention.js';
-import { type Db, query } from '../database.js';
+import type { RetentionCounts } from '../../domain/policy/impact.js';
+import { periodsSetIn, type RetentionPeriod } from '../../domain/privacy/retention.js';
+import { type Db, query, queryOne } from '../database.js';
 import { policyInForce } from '../policy/versions.js';
 
 const batchSize = 100;
@@ -8,16 +9,38 @@ const batchSize = 100;
 const mailHasGone = (applicationId: string): string =>
   `NOT EXISTS (SELECT FROM mail WHERE mail.application_id = ${applicationId} AND state = 'queued')`;
 
-/** Each gives the `id` of what has been over since `$2`, from an index that holds nothing else. */
-const due: Record<RetentionPeriod, string> = {
-  drafts: `SELECT user_id AS id FROM vendor_draft WHERE updated_at <= $2 ORDER BY updated_at`,
-  unsuccessful: `SELECT id FROM vendor_application a
-    WHERE status IN ('rejected', 'withdrawn') AND erased_at IS NULL AND updated_at <= $2 AND ${mailHasGone('a.id')}
-    ORDER BY updated_at`,
-  closed: `SELECT application_id AS id FROM vendor_profile v
-    WHERE status = 'closed' AND erased_at IS NULL AND closed_at <= $2 AND ${mailHasGone('v.application_id')}
-    ORDER BY closed_at`,
+/** The rows that each period is about, from an index that holds nothing else, and the time that it counts from. */
+const retained: Record<RetentionPeriod, { id: string; rows: string; since: string }> = {
+  drafts: { id: 'user_id', rows: 'vendor_draft WHERE true', since: 'updated_at' },
+  unsuccessful: {
+    id: 'a.id',
+    rows: `vendor_application a WHERE status IN ('rejected', 'withdrawn') AND erased_at IS NULL`,
+    since: 'updated_at',
+  },
+  closed: {
+    id: 'v.application_id',
+    rows: `vendor_profile v WHERE status = 'closed' AND erased_at IS NULL`,
+    since: 'closed_at',
+  },
 };
+
+/** Gives the `id` of what has been over since `$2`. */
+function due(period: RetentionPeriod): string {
+  const { id, rows, since } = retained[period];
+  const isReady = period === 'drafts' ? 'true' : mailHasGone(id);
+  return `SELECT ${id} AS id FROM ${rows} AND ${since} <= $2 AND ${isReady} ORDER BY ${since}`;
+}
+
+/** What a period of this length would erase. A row that only waits for its mail counts as erased at once. */
+export function countRetained(db: Db, period: RetentionPeriod, periodMs: number): Promise<RetentionCounts> {
+  const { rows, since } = retained[period];
+  return queryOne(
+    db,
+    `SELECT count(*) FILTER (WHERE ${since} <= $1)::int AS "atOnce", count(*) FILTER (WHERE ${since} > $1)::int AS later
+     FROM ${rows}`,
+    [new Date(Date.now() - periodMs)],
+  );
+}
 
 /** The unique index allows one open erasure a period, however many workers sweep. That paces a backlog. */
 function sweep(period: RetentionPeriod): string {
@@ -29,7 +52,7 @@ function sweep(period: RetentionPeriod): string {
     WITH opened AS (
       INSERT INTO erasure (cause, ${columns})
       SELECT $1, ${values} FROM (
-        SELECT array_agg(id) AS ids FROM (${due[period]} LIMIT ${batchSize} FOR NO KEY UPDATE SKIP LOCKED) batch
+        SELECT array_agg(id) AS ids FROM (${due(period)} LIMIT ${batchSize} FOR NO KEY UPDATE SKIP LOCKED) batch
         WHERE NOT EXISTS (SELECT FROM erasure WHERE cause = $1 AND user_id IS NULL AND finished_at IS NULL)) found
       WHERE ids IS NOT NULL ON CONFLICT DO NOTHING RETURNING id, application_ids),
     vendors AS (${marked('vendor_profile', 'application_id')}),
@@ -41,7 +64,7 @@ function sweep(period: RetentionPeriod): string {
 export async function sweepRetention(db: Db, now = Date.now()): Promise<{ id: string }[]> {
   const { retention } = await policyInForce(db);
   const opened: { id: string }[] = [];
-  for (const period of retentionPeriods.filter((each) => retention[each] > 0)) {
+  for (const period of periodsSetIn(retention)) {
     opened.push(...(await query<{ id: string }>(db, sweep(period), [period, new Date(now - retention[period])])));
   }
   return opened;

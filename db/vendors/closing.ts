@@ -1,9 +1,12 @@
+import { describeDuration } from '../../domain/duration.js';
 import { conflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
+import type { Policy } from '../../domain/policy/compile.js';
 import { endAllQuestions } from '../../domain/vendors/dossier.js';
 import { describeTime } from '../../domain/vendors/standing.js';
 import {
   type Closing,
+  type ClosingTerms,
   refuseIfClosed,
   requireActiveOrLapsed,
   requireIntended,
@@ -11,9 +14,10 @@ import {
   type VendorDetail,
 } from '../../domain/vendors/vendor.js';
 import type { Db } from '../database.js';
-import { policyInForce } from '../policy/versions.js';
+import { policyInForce, policyInForceAsSeen } from '../policy/versions.js';
 import { lockDossier, type LockedVendor, type Services } from './verifying/dossiers.js';
 import { cancelInvitationsTo } from './invitations.js';
+import { readVendor } from './vendors.js';
 import { settle } from './verifying/settling.js';
 
 /** The organization stays, and with it the slug. */
@@ -45,21 +49,37 @@ export async function closeOwnVendor(
   return close(tx, locked, owner, null);
 }
 
+function closingTermsOf({ version, vendors: { closingNoticeMs }, retention }: Policy, now: number): ClosingTerms {
+  const hasNotice = closingNoticeMs > 0;
+  return {
+    policyVersion: version,
+    notice: hasNotice ? describeDuration(closingNoticeMs) : null,
+    closesAt: hasNotice ? new Date(now + closingNoticeMs).toISOString() : null,
+    erasedAfter: retention.closed > 0 ? describeDuration(retention.closed) : null,
+  };
+}
+
+/** What `closeVendor` would do now. */
+export async function readClosingTerms(db: Db, id: string): Promise<ClosingTerms> {
+  refuseIfClosed(await readVendor(db, id));
+  return closingTermsOf(await policyInForce(db), Date.now());
+}
+
 export async function closeVendor(
   tx: Db,
   id: string,
   actor: Actor,
-  { reason, immediately }: Closing,
+  { reason, immediately, policyVersion }: Closing,
   services: Services,
 ): Promise<VendorDetail> {
   const locked = await lockDossier(tx, id, services);
   const { vendor, now } = locked;
   refuseIfClosed(vendor);
-  const { closingNoticeMs } = (await policyInForce(tx)).vendors;
-  if (immediately || closingNoticeMs === 0) return close(tx, locked, actor, reason);
+  const policy = await policyInForceAsSeen(tx, policyVersion, 'Read its terms for closing first.');
+  const { closesAt } = closingTermsOf(policy, now);
+  if (immediately || !closesAt) return close(tx, locked, actor, reason);
   if (vendor.closesAt)
     throw conflict(`This vendor is already under notice, and closes on ${describeTime(vendor.closesAt)}.`);
-  const closesAt = new Date(now + closingNoticeMs).toISOString();
   return settle(tx, locked, {
     actor,
     fields: { closesAt, closingReason: reason },

@@ -5,9 +5,9 @@ import { type FlagFacts, flagsFrom } from '../../domain/matching/flagging.js';
 import { nameKeys } from '../../domain/matching/keys.js';
 import { answerForBuyers } from '../../domain/policy/answers.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
-import { nameKey, onlyKeys, trackedIn } from '../../domain/vendors/dossier.js';
-import type { Disclosure, Vendor, VendorWithFiles } from '../../domain/vendors/vendor.js';
-import { type Db, query } from '../database.js';
+import { nameKey, onlyKeys } from '../../domain/vendors/dossier.js';
+import type { Disclosure, StaffVendor, Vendor, VendorWithFiles } from '../../domain/vendors/vendor.js';
+import { type Db, query, queryOne } from '../database.js';
 import { files, filesNamedBy, isComplete, storedFileColumns } from '../files/files.js';
 import { readDigests } from '../matching/answers.js';
 import { isBehind, upToDate } from '../matching/backlog.js';
@@ -15,7 +15,6 @@ import { flagFacts } from '../matching/candidates.js';
 import { readSecret } from '../matching/secret.js';
 import { policyAt } from '../policy/versions.js';
 import { dossierColumns, openDossier, type StoredDossier } from './verifying/dossiers.js';
-import { anyIsBanned } from './verifying/judging.js';
 import { findMembership } from './memberships.js';
 import { detailColumns, findVendor, vendorSource } from './vendors.js';
 
@@ -29,13 +28,21 @@ export function readWithFiles(db: Db, id: string): Promise<VendorWithFiles> {
 
 const foundByKeys = ['name', 'answer', 'document', 'unique_document'];
 
+const bannedProposer = 'A proposal comes from an account that is banned. An owner or admin must send it again.';
+
+/** An erased account is stored as a banned one, though its holder has done nothing wrong. */
+function readProposers(db: Db, { requirements }: Vendor): Promise<{ anyBanned: boolean; anyErased: boolean }> {
+  return queryOne(
+    db,
+    `SELECT bool_or(is_banned(person) AND erasure.id IS NULL) IS TRUE AS "anyBanned", count(erasure.id) > 0 AS "anyErased"
+     FROM "user" person LEFT JOIN erasure ON user_id = person.id WHERE person.id = ANY ($1)`,
+    [requirements.flatMap(({ proposal }) => proposal?.by ?? [])],
+  );
+}
+
 /** As an application's, but only for what the vendor proposes. */
-async function readProposalFlags(
-  db: Db,
-  { id, proposedAt }: Vendor,
-  readerId: string,
-  keyring: Keyring,
-): Promise<Flag[]> {
+async function readProposalFlags(db: Db, vendor: Vendor, readerId: string, keyring: Keyring): Promise<Flag[]> {
+  const { id, proposedAt } = vendor;
   if (!proposedAt) return [];
   const stored = await findVendor<StoredDossier>(db, id, dossierColumns);
   const policy = await policyAt(db, stored.policyVersion);
@@ -49,17 +56,14 @@ async function readProposalFlags(
   const sql = `SELECT ${flagFacts.ofProposals} AS facts, ${isBehind} FROM vendor_application a WHERE a.id = $1`;
   const values = [stored.applicationId, JSON.stringify(keys.map((key) => ({ letters: 0, ...key })))];
   const rows = await upToDate(db, () => query<{ facts: FlagFacts }>(db, sql, values));
-  const isBanned = await anyIsBanned(
-    db,
-    trackedIn(dossier).flatMap(({ entry }) => entry.proposal?.by ?? []),
-  );
+  const { anyBanned: isBanned } = await readProposers(db, vendor);
   const isOwn = Boolean(await findMembership(db, readerId, id));
   return rows.flatMap(({ facts }) => {
     const candidates = facts.candidates.filter(({ link }) => foundByKeys.includes(link));
     return flagsFrom(
       { ...facts, businessName: newName ?? '', userId: isOwn ? readerId : '', isBanned, candidates },
       readerId,
-    );
+    ).map((flag) => (flag.code === 'applicant_banned' ? { ...flag, message: bannedProposer } : flag));
   });
 }
 
@@ -68,10 +72,11 @@ export async function readForStaff(
   id: string,
   readerId: string,
   keyring: Keyring,
-): Promise<VendorWithFiles & { flags: Flag[]; hasRun: boolean }> {
+): Promise<Omit<StaffVendor, 'workflowUrl'> & { hasRun: boolean }> {
   const hasRun = `EXISTS (SELECT FROM vendor_deadline WHERE id = v.organization_id::uuid) AS "hasRun"`;
   const vendor = await findVendor<VendorWithFiles & { hasRun: boolean }>(db, id, `${withFiles}, ${hasRun}`);
-  return { ...vendor, flags: await readProposalFlags(db, vendor, readerId, keyring) };
+  const hasErasedProposer = vendor.proposedAt !== null && (await readProposers(db, vendor)).anyErased;
+  return { ...vendor, hasErasedProposer, flags: await readProposalFlags(db, vendor, readerId, keyring) };
 }
 
 /** Adds its flags to each vendor of a page, which is a JSON list. */

@@ -10,3 +10,7 @@ export function retentionOf(section?: Partial<Record<RetentionPeriod, Duration>>
   const { drafts, unsuccessful, closed } = section ?? {};
   return { drafts: millisecondsOf(drafts), unsuccessful: millisecondsOf(unsuccessful), closed: millisecondsOf(closed) };
 }
+
+export function periodsSetIn(retention: Retention): RetentionPeriod[] {
+  return retentionPeriods.filter((period) => retention[period] > 0);
+}

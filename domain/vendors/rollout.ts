@@ -28,6 +28,15 @@ export const rolloutSchema = z
     dropped: byRequirement
       .optional()
       .describe('In a dry run: the answers and proposals that would be deleted, whole or in part.'),
+    suspensions: z
+      .object({
+        vendors: count.describe('Active vendors that have a deadline afterwards, and are suspended if they miss it.'),
+        atOnce: count.describe('Those of them that would be suspended as they move.'),
+        firstAt: timestamp,
+        lastAt: timestamp,
+      })
+      .optional()
+      .describe('In a dry run under `onLapse: suspend`, if there would be any.'),
   })
   .meta({ id: 'Rollout' });
 export type Rollout = z.infer<typeof rolloutSchema>;

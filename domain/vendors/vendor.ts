@@ -74,6 +74,7 @@ const flags = z.array(flagSchema).describe('Those that its proposals raise.');
 export const staffVendorSchema = vendorWithFilesSchema
   .extend({
     flags,
+    hasErasedProposer: z.boolean().describe('A proposal comes from an erased account, and must be sent again.'),
     workflowUrl: z.string().nullable().describe("Its run's page in the Temporal Web UI, while it has one."),
   })
   .meta({ id: 'StaffVendor' });
@@ -141,8 +142,26 @@ export type Reversal = z.infer<typeof reversalSchema>;
 export const closingSchema = body({
   reason: reasonSchema,
   immediately: z.boolean({ error: 'Must be true or false.' }).optional().describe('Without the notice.'),
+  policyVersion: policyVersionSchema
+    .nullish()
+    .describe('That of the terms which were read. If another is in force, it is a 409.'),
 });
 export type Closing = z.infer<typeof closingSchema>;
+
+const inWords = z
+  .string()
+  .nullable()
+  .meta({ examples: ['30 days'] });
+
+export const closingTermsSchema = z
+  .object({
+    policyVersion: policyVersionSchema.describe('The version in force, which sets these terms.'),
+    notice: inWords.describe('The notice, in words. Null where the policy gives none.'),
+    closesAt: timestamp.nullable().describe('When a notice that is given now would end. Null: it would close at once.'),
+    erasedAfter: inWords.describe('How long after closing it is erased, in words. Null where it is kept.'),
+  })
+  .meta({ id: 'ClosingTerms' });
+export type ClosingTerms = z.infer<typeof closingTermsSchema>;
 
 export const ownClosingSchema = body({ vendorId: intendedVendor });
 

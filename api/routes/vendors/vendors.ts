@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { personBehind } from '../../../db/accounts/api-keys.js';
 import { readTimeline } from '../../../db/events/timeline.js';
-import { callOffClosing, closeOwnVendor, closeVendor } from '../../../db/vendors/closing.js';
+import { callOffClosing, closeOwnVendor, closeVendor, readClosingTerms } from '../../../db/vendors/closing.js';
 import { readDisclosure, readForStaff, withProposalFlags } from '../../../db/vendors/detail.js';
 import { reinstateVendor, suspendVendor } from '../../../db/vendors/suspension.js';
 import { editProfile, membershipsOf, readVendor, vendorSource } from '../../../db/vendors/vendors.js';
@@ -10,6 +10,7 @@ import { vendorList } from '../../../domain/lists.js';
 import {
   asSeenByMember,
   closingSchema,
+  closingTermsSchema,
   disclosureSchema,
   listedVendorSchema,
   membershipSchema,
@@ -96,6 +97,16 @@ export const vendors: Resource = {
       body: reversalSchema,
       returns: vendorDetailSchema,
       handle: (call) => reinstateVendor(call.db, call.params.id, call.actor, call, call.body),
+    }),
+    route({
+      id: 'getClosingTerms',
+      method: 'get',
+      path: '/admin/vendors/:id/close',
+      summary: 'See when a vendor would close, and when it would be erased',
+      access: staffMay.suspend,
+      returns: closingTermsSchema,
+      errors: [409],
+      handle: ({ db, params }) => readClosingTerms(db, params.id),
     }),
     route({
       id: 'closeVendor',

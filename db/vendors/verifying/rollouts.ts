@@ -1,4 +1,3 @@
-import { conflict } from '../../../domain/errors.js';
 import type { Actor } from '../../../domain/fields.js';
 import type { Keyring } from '../../../domain/keyring.js';
 import type { Policy } from '../../../domain/policy/compile.js';
@@ -6,18 +5,21 @@ import { inDefaultLanguage } from '../../../domain/policy/parts.js';
 import type { Requirement } from '../../../domain/policy/policy.js';
 import { advance } from '../../../domain/vendors/clock.js';
 import { copyOf } from '../../../domain/vendors/dossier.js';
+import { suspensionTimeOf } from '../../../domain/vendors/lapsing.js';
 import { fellDue, lostSomething, moveToPolicy } from '../../../domain/vendors/moving.js';
 import { type Rollout, type RolloutRequest, rolloutSchema } from '../../../domain/vendors/rollout.js';
 import type { VendorDetail } from '../../../domain/vendors/vendor.js';
 import { type Db, query, queryOne } from '../../database.js';
-import { policyAt, policyInForce } from '../../policy/versions.js';
+import { policyAt, policyInForceAsSeen } from '../../policy/versions.js';
 import { tableOf } from '../../table.js';
 import { dossierColumns, lockDossier, openDossier, type Services, type StoredDossier } from './dossiers.js';
 import { rolloutEntity } from '../entities.js';
 import { settle } from './settling.js';
 
 const table = tableOf(rolloutEntity, 'r');
-const columns = table.select(Object.keys(rolloutSchema.omit({ fallingDue: true, dropped: true }).shape));
+const columns = table.select(
+  Object.keys(rolloutSchema.omit({ fallingDue: true, dropped: true, suspensions: true }).shape),
+);
 
 const behind = `vendor_profile v WHERE policy_version < $1 AND status <> 'closed'`;
 const behindAfter = `${behind} AND organization_id > $2 ORDER BY organization_id`;
@@ -36,18 +38,30 @@ function countIn(tally: Tally, requirements: Requirement[]): void {
   }
 }
 
+function withSuspension(counted: Rollout['suspensions'], time: number, now: number): Rollout['suspensions'] {
+  const at = new Date(time).toISOString();
+  const { vendors = 0, atOnce = 0, firstAt = at, lastAt = at } = counted ?? {};
+  return {
+    vendors: vendors + 1,
+    atOnce: atOnce + Number(time === now),
+    firstAt: at < firstAt ? at : firstAt,
+    lastAt: at > lastAt ? at : lastAt,
+  };
+}
+
+type Counts = Pick<Rollout, 'total' | 'affected' | 'suspensions'> & Record<'fallingDue' | 'dropped', Tally>;
+
 /** Moves each vendor in memory, a few at a time, so that other requests get their turn. */
-async function count(
-  db: Db,
-  policy: Policy,
-  keyring: Keyring,
-): Promise<Pick<Rollout, 'total' | 'affected' | 'fallingDue' | 'dropped'>> {
-  const counts = { total: 0, affected: 0, fallingDue: [], dropped: [] };
+async function count(db: Db, policy: Policy, keyring: Keyring): Promise<Counts> {
+  const counts: Counts = { total: 0, affected: 0, fallingDue: [], dropped: [] };
   const policies = new Map<number, Policy>();
   const now = Date.now();
-  const sql = `SELECT organization_id AS id, ${dossierColumns} FROM ${behindAfter} LIMIT 200`;
+  const sql = `SELECT organization_id AS id, status, ${dossierColumns} FROM ${behindAfter} LIMIT 200`;
   for (let after: string | undefined = ''; after !== undefined;) {
-    const batch: (StoredDossier & { id: string })[] = await query(db, sql, [policy.version, after]);
+    const batch: (StoredDossier & Pick<VendorDetail, 'id' | 'status'>)[] = await query(db, sql, [
+      policy.version,
+      after,
+    ]);
     for (const stored of batch) {
       const from = policies.get(stored.policyVersion) ?? (await policyAt(db, stored.policyVersion));
       policies.set(from.version, from);
@@ -63,6 +77,8 @@ async function count(
         counts.dropped,
         from.requirements.filter(({ key }) => lostSomething(key, before, dossier)),
       );
+      const suspendedAt = stored.status === 'active' && suspensionTimeOf(dossier, now);
+      if (suspendedAt) counts.suspensions = withSuspension(counts.suspensions, suspendedAt, now);
     }
     after = batch.at(-1)?.id;
   }
@@ -89,9 +105,7 @@ export async function rollOut(
   { dryRun, policyVersion }: RolloutRequest,
   keyring: Keyring,
 ): Promise<Rollout> {
-  const policy = await policyInForce(tx);
-  if ((policyVersion ?? policy.version) !== policy.version)
-    throw conflict(`Version ${policy.version} is in force, not ${policyVersion}. Count again first.`);
+  const policy = await policyInForceAsSeen(tx, policyVersion, 'Count again first.');
   if (!dryRun) return start(tx, policy, actor);
   const at = new Date().toISOString();
   const counts = await count(tx, policy, keyring);
