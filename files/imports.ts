@@ -1,7 +1,7 @@
 import type { Db } from '../db/database.js';
 import { allowLongReading, insertImport, readImport, readStoredImport } from '../db/imports/imports.js';
 import { failedRows, storeRows } from '../db/imports/rows.js';
-import { policyInForce } from '../db/policy/versions.js';
+import { policyInForceAsSeen } from '../db/policy/versions.js';
 import { conflict } from '../domain/errors.js';
 import type { Actor } from '../domain/fields.js';
 import { readName } from '../domain/files/name.js';
@@ -25,7 +25,7 @@ export async function startImport(
   const { name, bytes, dryRun, invite, dateOrder, decimalMark, encoding, includeErased } = request;
   const options = { dateOrder, decimalMark, encoding, includeErased };
   await allowLongReading(tx);
-  const policy = await policyInForce(tx);
+  const policy = await policyInForceAsSeen(tx, request.policyVersion, 'Check the file again first.');
   if (policy.needsKeys && keyring.isEmpty) throw conflict('ENCRYPTION_KEYS is not set, and the policy needs it.');
   const fileName = readName(name) || 'sellers';
   const { layout, total, rows } = await openSellersFile(bytes, policy, options);

@@ -14,6 +14,7 @@ import {
   importTooLarge,
 } from '../../domain/imports/import.js';
 import type { Keyring } from '../../domain/keyring.js';
+import { describeTime } from '../../domain/vendors/standing.js';
 import { failedRowsOf, startImport } from '../../files/imports.js';
 import { readEnvironment } from '../../runtime/settings/env-file.js';
 import { parseConfiguration } from '../../runtime/settings/settings.js';
@@ -29,7 +30,7 @@ interface Flags {
   deleteRows?: string;
 }
 
-const shownErrors = 50;
+const shownRows = 50;
 const tellEveryMs = 2_000;
 const stalledAfterMs = 30_000;
 
@@ -48,16 +49,34 @@ function describeLayout({
   return `Read as ${read}: headings in row ${headingRow}, and ${stated(total)} below.\n\n${table(['Column', 'Gives'], rows)}\n`;
 }
 
+/** The first rows of `total`, or nothing if there are none. */
+function firstRows(headings: string[], rows: string[][], total = rows.length): string | false {
+  return rows.length > 0 && `${table(headings, rows.slice(0, shownRows))}\n${total > shownRows ? '…\n' : ''}`;
+}
+
 function describeOutcome(done: Import): string {
-  const { dryRun, created, unchanged, failed, withAnswersDue, signedOut, invited, errors } = done;
-  const listed = errors
-    .slice(0, shownErrors)
-    .map(({ row, heading, column, message }) => [String(row), heading ?? column ?? '', message]);
+  const { dryRun, created, unchanged, differing, failed, withAnswersDue, toBeSuspended, signedOut, invited } = done;
+  const errors = done.errors.map(({ row, heading, column, message }) => [
+    String(row),
+    heading ?? column ?? '',
+    message,
+  ]);
+  const owners = done.signedOutOwners.map(({ row, email }) => [String(row), email]);
+  const others = done.differingRows.map(({ row, businessName, headings }) => [
+    String(row),
+    businessName ?? 'That of an earlier row',
+    headings.join(', '),
+  ]);
   return [
-    listed.length > 0 && `${table(['Row', 'Column', 'Problem'], listed)}\n${errors.length > shownErrors ? '…\n' : ''}`,
+    firstRows(['Row', 'Column', 'Problem'], errors),
+    firstRows(['Row', 'Vendor that is already there', 'Has other data under'], others, differing),
+    firstRows(['Row', 'Owner who is signed out'], owners, signedOut),
     dryRun && 'This was a dry run, and changed nothing. An import would give:',
     `Created: ${stated(created)}. Unchanged: ${stated(unchanged)}. Failed: ${stated(failed)}.`,
+    differing > 0 && `Unchanged rows with other data, which is not taken: ${stated(differing)}.`,
     withAnswersDue > 0 && `Vendors with answers due, and a deadline for them: ${stated(withAnswersDue)}.`,
+    toBeSuspended > 0 &&
+      `Vendors that are suspended on ${describeTime(done.deadline)} unless they answer: ${stated(toBeSuspended)}.`,
     signedOut > 0 && `Accounts signed out until they prove their address: ${stated(signedOut)}.`,
     invited > 0 && `Invitations: ${stated(invited)}.`,
   ]

@@ -10,8 +10,9 @@ import { type Context, createVendors } from './creation.js';
 import { erasedAmong } from './erased-sellers.js';
 import { addToImport, finishImport, lockRunningImport, type StoredImport } from './imports.js';
 import { type InvitationSettings, inviteOwners, uninvitedAmong } from './invitations.js';
-import { type Accounts, findAccounts, unprovedAmong, withOwners } from './owners.js';
+import { type Accounts, findAccounts, ownersToSignOut, withOwners } from './owners.js';
 import { readRegister } from './register.js';
+import { addRemarks, differingAmong, type UnchangedRow } from './remarks.js';
 import { emptyRows, keepOnly, type KeptRow, nextRows } from './rows.js';
 
 /** Each invitation is sent before the next batch starts, so few are made at once. */
@@ -26,9 +27,7 @@ export interface BatchDependencies {
 interface Plan {
   accounts: Accounts;
   sellers: (Seller & { slug: string; number: number })[];
-  unchanged: number;
-  /** The vendors of the unchanged rows that call them active. */
-  existingIds: string[];
+  unchanged: UnchangedRow[];
   failed: KeptRow[];
   /** The numbers of those that failed because their seller has been erased. */
   erased: number[];
@@ -65,7 +64,7 @@ const erasedSeller: FieldError = {
   code: 'invalid_value',
   message:
     'This seller has been erased, so the row is neither imported nor kept. Remove it from your file. ' +
-    'If they have asked to come back, import it with the option that brings back erased sellers, includeErased.',
+    'If they have asked to come back, import it with the option that brings back erased sellers.',
 };
 
 /** Reading depends on the row alone. What it throws once, it would throw at every attempt, and no later row would be reached. */
@@ -89,6 +88,7 @@ async function plan(
   const { columns } = stored.layout;
   const read = rows.map(({ number, cells }) => ({
     number,
+    cells,
     ...readOrFail(cells, { columns, policy, options: stored.options }, now),
   }));
   const identities = read.flatMap(({ identity }) => identity ?? []);
@@ -97,16 +97,16 @@ async function plan(
   // After the accounts' locks, which have waited for an erasure that was being requested.
   const erased = stored.includeErased ? new Set() : await erasedAmong(tx, rows, columns, secrets);
 
-  const result: Plan = { accounts, sellers: [], unchanged: 0, existingIds: [], failed: [], erased: [] };
-  for (const { number, identity, status, seller, errors } of read) {
+  const result: Plan = { accounts, sellers: [], unchanged: [], failed: [], erased: [] };
+  for (const row of read) {
+    const { number, identity, status, seller, errors } = row;
     const placement = identity && register.place(identity);
     if (placement && 'existing' in placement && placement.existing.isActive && status !== 'active') {
       result.failed.push({ number, errors: [rowError(number, alreadyActive, columns)] });
       continue;
     }
     if (placement && 'existing' in placement) {
-      result.unchanged += 1;
-      if (placement.existing.id && status === 'active') result.existingIds.push(placement.existing.id);
+      result.unchanged.push({ ...row, vendor: placement.existing });
       continue;
     }
     if (erased.has(number)) {
@@ -151,8 +151,12 @@ export async function importNextBatch(
     keyring,
     now: Date.now(),
   };
-  const { accounts, sellers, unchanged, existingIds, failed, erased } = await plan(tx, stored, rows, context, secrets);
-  const uninvited = stored.invite ? await uninvitedAmong(tx, existingIds) : [];
+  const { accounts, sellers, unchanged, failed, erased } = await plan(tx, stored, rows, context, secrets);
+  const calledActive = unchanged.flatMap(({ vendor, status }) => (vendor.id && status === 'active' ? vendor.id : []));
+  const uninvited = await uninvitedAmong(tx, calledActive);
+  const signedOut = await ownersToSignOut(tx, id, sellers, accounts);
+  const differing = await differingAmong(tx, stored, { unchanged, sellers }, context);
+  await addRemarks(tx, stored, { signedOut, differing });
   await emptyRows(tx, stored, keyring, erased);
   const mailIds: string[] = [];
   if (stored.dryRun) {
@@ -170,13 +174,18 @@ export async function importNextBatch(
       mailIds.push(...(await inviteOwners(tx, vendorId, settings)));
     await keepOnly(tx, stored, lastRow, failed);
   }
+  const withAnswersDue = sellers.filter(lacksAnswer);
+  const invitable = sellers.filter(isActive).length + uninvited.length;
   await addToImport(tx, stored, lastRow, {
     created: sellers.length,
-    unchanged,
+    unchanged: unchanged.length,
+    differing: differing.length,
     failed: failed.length,
-    withAnswersDue: sellers.filter(lacksAnswer).length,
-    signedOut: unprovedAmong(sellers, accounts).length,
-    invited: stored.invite ? sellers.filter(isActive).length + uninvited.length : 0,
+    withAnswersDue: withAnswersDue.length,
+    toBeSuspended: context.policy.vendors.onLapse === 'suspend' ? withAnswersDue.filter(isActive).length : 0,
+    signedOut: signedOut.length,
+    invited: stored.invite ? invitable : 0,
+    invitable,
   });
   return mailIds;
 }

@@ -9,7 +9,8 @@ import { assess, noEvidence, withNewAnswers } from '../../domain/policy/assess.j
 import type { Policy } from '../../domain/policy/compile.js';
 import type { Judgement, RequirementStatus } from '../../domain/policy/requirement.js';
 import { advance, type Deadline, nextDeadline } from '../../domain/vendors/clock.js';
-import { firstVerification, withName } from '../../domain/vendors/dossier.js';
+import { type Dossier, firstVerification, withName } from '../../domain/vendors/dossier.js';
+import { suspensionTimeOf } from '../../domain/vendors/lapsing.js';
 import type { Vendor } from '../../domain/vendors/vendor.js';
 import { applicationRow, businessRow, insertApplications } from '../applications/applications.js';
 import { type Db, query } from '../database.js';
@@ -57,6 +58,12 @@ function accepted(
   };
 }
 
+/** With a grace of 0, a missing answer is past due from the start. The vendor's run then suspends it at once. */
+function firstDeadline(dossier: Dossier, now: number): Deadline | null {
+  if (suspensionTimeOf(dossier, now) === now) return { kind: 'suspension', key: null, at: now };
+  return nextDeadline(dossier, null, now);
+}
+
 function prepare(seller: NewVendor, context: Context): Prepared {
   const { policy, keyring, now } = context;
   const [vendorId, applicationId] = [randomUUID(), randomUUID()];
@@ -76,7 +83,7 @@ function prepare(seller: NewVendor, context: Context): Prepared {
   const approval = { status: 'approved', reviewedBy: byImport, reviewedAt: createdAt, nextHandoverAt: null };
   const shared = { ...answers, createdAt, updatedAt: createdAt };
   return {
-    ...{ vendorId, applicationId, seller, deadline: nextDeadline(dossier, null, now) },
+    ...{ vendorId, applicationId, seller, deadline: firstDeadline(dossier, now) },
     application: {
       id: applicationId,
       userId,

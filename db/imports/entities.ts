@@ -32,6 +32,12 @@ export const importEntity = new EntitySchema({
     withAnswersDue: counter('with_answers_due'),
     signedOut: counter('signed_out'),
     invited: counter('invited'),
+    differing: counter('differing'),
+    toBeSuspended: counter('to_be_suspended'),
+    invitable: counter('invitable'),
+    /** These two hold only ids. Names are looked up on reading, so none outlives an erasure. */
+    signedOutRows: withDefault(column('signed_out_rows', 'jsonb'), `'[]'`),
+    differingRows: withDefault(column('differing_rows', 'jsonb'), `'[]'`),
     /** It moves in the transaction that makes the vendors, so no row is taken twice or passed over. */
     lastRow: counter('last_row'),
     ...outboxColumns,

@@ -1,3 +1,4 @@
+import { describeDuration } from '../../domain/duration.js';
 import { conflict, notFound } from '../../domain/errors.js';
 import {
   type Import,
@@ -9,8 +10,10 @@ import {
 } from '../../domain/imports/import.js';
 import { isUuid } from '../../domain/uuid.js';
 import { type Db, query, queryOne, queryUnprepared } from '../database.js';
+import { policyAt } from '../policy/versions.js';
 import { insertion, tableOf, update } from '../table.js';
 import { importEntity } from './entities.js';
+import { namedRemarks } from './remarks.js';
 
 const table = tableOf(importEntity, 'i', { includeErased: `i.options @> '{"includeErased": true}'` });
 const summary = table.select(Object.keys(importSummarySchema.shape));
@@ -28,7 +31,17 @@ export interface StoredImport extends ImportSummary {
 }
 const stored = `${summary}, ${table.select(['options', 'layout', 'wrappedKey', 'lastRow'])}`;
 
-export const counted = ['created', 'unchanged', 'failed', 'withAnswersDue', 'signedOut', 'invited'] as const;
+export const counted = [
+  'created',
+  'unchanged',
+  'differing',
+  'failed',
+  'withAnswersDue',
+  'toBeSuspended',
+  'signedOut',
+  'invited',
+  'invitable',
+] as const;
 export type Counts = Record<(typeof counted)[number], number>;
 
 export type NewImport = Omit<
@@ -53,7 +66,14 @@ async function findImport<Shape>(db: Db, id: string, select: string): Promise<Sh
   return found;
 }
 
-export const readImport = (db: Db, id: string): Promise<Import> => findImport(db, id, `${summary}, layout, ${errors}`);
+export async function readImport(db: Db, id: string): Promise<Import> {
+  const select = `${summary}, layout, ${errors}, ${namedRemarks}`;
+  const found = await findImport<Omit<Import, 'grace' | 'deadline'>>(db, id, select);
+  const { graceMs } = (await policyAt(db, found.policyVersion)).vendors;
+  const start = found.dryRun ? Date.now() : Date.parse(found.createdAt);
+  return { ...found, grace: describeDuration(graceMs), deadline: new Date(start + graceMs).toISOString() };
+}
+
 export const readImportSummary = (db: Db, id: string): Promise<ImportSummary> => findImport(db, id, summary);
 export const readStoredImport = (db: Db, id: string): Promise<StoredImport> => findImport(db, id, stored);
 

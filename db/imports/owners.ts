@@ -3,6 +3,7 @@ import { spellingsOf } from '../../domain/email.js';
 import { type Identity, mailboxOf, type Seller } from '../../domain/imports/seller.js';
 import { removeWaysIn } from '../accounts/ways-in.js';
 import { type Db, query } from '../database.js';
+import type { Remarks } from './remarks.js';
 
 export interface Account {
   id: string;
@@ -31,9 +32,29 @@ export async function findAccounts(tx: Db, rows: Identity[], locks: boolean): Pr
   return new Map(found.map(({ email, ...account }) => [mailboxOf(email), account]));
 }
 
-export function unprovedAmong(sellers: Seller[], accounts: Accounts): string[] {
+function unprovedAmong(sellers: Seller[], accounts: Accounts): string[] {
   const theirs = sellers.flatMap(({ ownerEmail }) => accounts.get(mailboxOf(ownerEmail)) ?? []);
   return [...new Set(theirs.filter(({ isUnproved }) => isUnproved).map(({ id }) => id))];
+}
+
+/** Each once, with their first row. A dry run signs nobody out, so it passes over the owners of its earlier batches. */
+export async function ownersToSignOut(
+  tx: Db,
+  importId: string,
+  sellers: (Seller & { number: number })[],
+  accounts: Accounts,
+): Promise<Remarks['signedOut']> {
+  const byMailbox = new Map<string, Remarks['signedOut'][number]>();
+  for (const { ownerEmail, number } of sellers) {
+    const mailbox = mailboxOf(ownerEmail);
+    const account = accounts.get(mailbox);
+    if (account?.isUnproved && !byMailbox.has(mailbox)) byMailbox.set(mailbox, { row: number, userId: account.id });
+  }
+  if (byMailbox.size === 0) return [];
+  const sql = `SELECT mailbox FROM import_row WHERE mailbox = ANY ($2) AND import_id = $1 AND planned_name IS NOT NULL`;
+  for (const { mailbox } of await query<{ mailbox: string }>(tx, sql, [importId, [...byMailbox.keys()]]))
+    byMailbox.delete(mailbox);
+  return [...byMailbox.values()];
 }
 
 /**

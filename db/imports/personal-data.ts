@@ -6,7 +6,16 @@ const startedByUser = `actor ->> 'id' = :userId`;
 export const importData: PersonalData = {
   table: 'vendor_import',
   personal: { actor: true },
-  impersonal: ['state', 'file_name', 'options', 'layout', 'wrapped_key', 'trace_parent'],
+  impersonal: [
+    'state',
+    'file_name',
+    'options',
+    'layout',
+    'signed_out_rows',
+    'differing_rows',
+    'wrapped_key',
+    'trace_parent',
+  ],
   exported: { file: 'imports', where: startedByUser, with: ['created_at'] },
   erasings: [{ of: 'user', where: startedByUser, set: { actor: unnamed } }],
 };

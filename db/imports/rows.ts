@@ -76,6 +76,23 @@ export function nextRows(tx: Db, stored: StoredImport, keyring: Keyring, limit: 
   return readRows(tx, stored, keyring, 'true', stored.lastRow, limit);
 }
 
+/** Those of a dry run's earlier rows that would make the vendors with these slugs. */
+export async function plannedRows(
+  db: Db,
+  stored: StoredImport,
+  keyring: Keyring,
+  slugs: string[],
+): Promise<{ slug: string; cells: Cell[] }[]> {
+  if (slugs.length === 0) return [];
+  const { open } = cipherOf(stored, keyring);
+  const rows = await query<{ number: number; slug: string; cells: Buffer }>(
+    db,
+    `SELECT number, slug, cells FROM import_row WHERE slug = ANY ($2) AND import_id = $1 AND planned_name IS NOT NULL`,
+    [stored.id, slugs],
+  );
+  return rows.map(({ number, slug, cells }) => ({ slug, cells: open(cells, number) }));
+}
+
 export async function* failedRows(db: Db, stored: StoredImport, keyring: Keyring): AsyncGenerator<StoredRow[]> {
   for (let after: number | undefined = 0; after !== undefined;) {
     const batch = await readRows(db, stored, keyring, 'errors IS NOT NULL', after, 250);

@@ -15,6 +15,7 @@ import { Traces1797840000014 } from './1797840000014-traces.js';
 import { ErasedSellers1797840000015 } from './1797840000015-erased-sellers.js';
 import { Trust1797840000016 } from './1797840000016-trust.js';
 import { ScansAndKeys1797840000017 } from './1797840000017-scans-and-keys.js';
+import { ImportRemarks1797840000018 } from './1797840000018-import-remarks.js';
 
 export const migrations = [
   Auth1797840000001,
@@ -34,4 +35,5 @@ export const migrations = [
   ErasedSellers1797840000015,
   Trust1797840000016,
   ScansAndKeys1797840000017,
+  ImportRemarks1797840000018,
 ];

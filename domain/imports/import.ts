@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { policyVersionSchema } from '../applications/application.js';
 import { Refusal } from '../errors.js';
-import { actorSchema, oneOf, timestamp, uuid } from '../fields.js';
+import { actorSchema, oneOf, queryInteger, timestamp, userId, uuid } from '../fields.js';
 import { inMebibytes, mebibyte } from '../files/file.js';
 import { unstorable } from '../text.js';
 
@@ -19,6 +19,8 @@ export const importLimits = {
   rowCharacters: 200_000,
   /** Of those that an import shows. The file of failed rows has all. */
   shownErrors: 1_000,
+  /** Of the owners who are signed out, and of the rows with other data. The counts have all. */
+  namedRows: 1_000,
   keptDays: 7,
 };
 
@@ -55,6 +57,9 @@ export const importOptionsSchema = readingOptionsSchema.extend({
   dryRun: formSwitch.default(false).describe('Only report what would happen.'),
   invite: formSwitch.default(false).describe('Mail each owner how to get in, unless their vendor is suspended.'),
   includeErased: formSwitch.optional().describe('Bring back sellers who have been erased. Otherwise their rows fail.'),
+  policyVersion: queryInteger(0, 1_000_000_000)
+    .optional()
+    .describe("That of the file's dry run. If another is in force, it is a 409."),
 });
 export type ImportOptions = z.infer<typeof importOptionsSchema>;
 
@@ -94,6 +99,15 @@ export type RowError = z.infer<typeof rowErrorSchema>;
 
 const count = z.int().min(0);
 
+const signedOutOwnerSchema = rowErrorSchema.pick({ row: true }).extend({ userId, name: z.string(), email: z.string() });
+
+const differingRowSchema = rowErrorSchema.pick({ row: true }).extend({
+  vendorId: uuid.nullable().describe('Null where the row repeats an earlier one, whose vendor was not there yet.'),
+  businessName: z.string().nullable().describe("That vendor's."),
+  headings: z.array(z.string()).describe('Those of the cells that say something else, or cannot be read.'),
+});
+export type DifferingRow = z.infer<typeof differingRowSchema>;
+
 export const importSummarySchema = z
   .object({
     id: uuid,
@@ -101,10 +115,15 @@ export const importSummarySchema = z
     total: count.describe('The rows that are not empty.'),
     created: count.describe('In a dry run, this and the other counts say what would happen.'),
     unchanged: count.describe('Rows whose vendor is there already.'),
+    differing: count.describe('Those of the unchanged rows that have other data than their vendor. It is not taken.'),
     failed: count,
     withAnswersDue: count.describe('New vendors that lack a required answer, and now have a deadline for it.'),
+    toBeSuspended: count.describe('Those of them that are suspended if they miss it, under `onLapse: suspend`.'),
     signedOut: count.describe('Accounts that had not proved their address, and must do so to get in again.'),
     invited: count,
+    invitable: count.describe(
+      'The vendors whose owners `invite` would mail. A row that repeats another may count twice.',
+    ),
     fileName: z.string().meta({ examples: ['sellers.csv'] }),
     dryRun: z.boolean(),
     invite: z.boolean(),
@@ -123,6 +142,10 @@ export const importSchema = importSummarySchema
     errors: z
       .array(rowErrorSchema)
       .describe(`Those of the first ${importLimits.shownErrors} failed rows, for ${importLimits.keptDays} days.`),
+    signedOutOwners: z.array(signedOutOwnerSchema).describe(`The first ${importLimits.namedRows} of \`signedOut\`.`),
+    differingRows: z.array(differingRowSchema).describe(`The first ${importLimits.namedRows} of \`differing\`.`),
+    grace: z.string().meta({ examples: ['2 weeks'], description: 'The time to give a missing answer, in words.' }),
+    deadline: timestamp.describe('When that time ends for the first vendor. For a dry run, if it were imported now.'),
   })
   .meta({ id: 'Import' });
 export type Import = z.infer<typeof importSchema>;

@@ -97,7 +97,7 @@ test('the same file again does not bring an erased seller back or keep their row
     const refused = await runImport(root, rows, options);
     expect(refused).toMatchObject({ created: 0, invited: 0, includeErased: false });
     expect(refused.errors.map(({ message }) => message)).toEqual(
-      rows.map(() => expect.stringMatching(/has been erased.*includeErased/)),
+      rows.map(() => expect.stringMatching(/has been erased.*brings back erased sellers/)),
     );
     expect((await failedRowsOf(refused)).toLowerCase()).not.toContain(mark);
   }
