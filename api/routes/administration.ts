@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { createApiKey, listApiKeys, revokeApiKey } from '../../db/accounts/api-keys.js';
-import { listStaff, removeStaff, setStaffRoles } from '../../db/accounts/staff.js';
+import { listStaff, readStaffMember, removeStaff, setStaffRoles } from '../../db/accounts/staff.js';
 import { apiKeySchema, apiKeyWithSecretSchema, newApiKeySchema } from '../../domain/accounts/api-key.js';
-import { staffGrantSchema, staffMemberSchema } from '../../domain/accounts/staff.js';
+import { staffGrantSchema, staffMemberDetailSchema, staffMemberSchema } from '../../domain/accounts/staff.js';
 import { type Resource, route } from '../routing/route.js';
 
 // A key that could make keys or staff would outlive its own revocation.
@@ -23,6 +23,15 @@ export const administration: Resource = {
       handle: ({ db }) => listStaff(db),
     }),
     route({
+      id: 'getStaffMember',
+      method: 'get',
+      path: '/admin/staff/:id',
+      summary: 'Read a member of staff, with what taking their roles away would touch',
+      access: managesStaff,
+      returns: staffMemberDetailSchema,
+      handle: ({ db, params }) => readStaffMember(db, params.id),
+    }),
+    route({
       id: 'setStaffRoles',
       method: 'post',
       path: '/admin/staff',
@@ -34,7 +43,8 @@ export const administration: Resource = {
       body: staffGrantSchema,
       returns: staffMemberSchema,
       errors: [404],
-      handle: ({ db, body, settings }) => setStaffRoles(db, { email: body.email }, body.roles, settings.signIn),
+      handle: ({ db, body: { email, roles, replaces }, settings }) =>
+        setStaffRoles(db, { email }, roles, { ...settings.signIn, replaces }),
     }),
     route({
       id: 'removeStaff',

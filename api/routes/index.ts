@@ -32,7 +32,8 @@ export const resources = [
   mail,
   events,
   webhooks,
-  administration,
+  // First, or `/admin/staff/:id` would take the invitations' path for an id.
   staffInvitations,
+  administration,
   privacy,
 ];

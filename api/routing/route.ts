@@ -164,8 +164,9 @@ export function route(definition: Route): Route {
 }
 
 /** A write that stores a request for the workflow, and answers once that has been carried out. */
-export function settledRoute<Path extends string, Body, Data, Staged>(
-  definition: WriteRoute<Path, Body, Data, Staged> & Required<Pick<WriteRoute<Path, Body, Data, Staged>, 'settle'>>,
+export function settledRoute<Path extends string, Body, Data, Staged, Query>(
+  definition: WriteRoute<Path, Body, Data, Staged, Query> &
+    Required<Pick<WriteRoute<Path, Body, Data, Staged, Query>, 'settle'>>,
 ): Route {
   return definition;
 }

@@ -8,6 +8,7 @@ import type {
   ReceivedStaffInvitation,
   StaffInvitation,
   StaffMember,
+  StaffMemberDetail,
 } from '../types.js';
 
 export class Staff {
@@ -15,6 +16,11 @@ export class Staff {
 
   list(options?: CallOptions): Promise<StaffMember[]> {
     return dataOf(this.http.GET('/admin/staff', init(options)));
+  }
+
+  /** With what taking their roles away would touch. */
+  get(userId: string, options?: CallOptions): Promise<StaffMemberDetail> {
+    return dataOf(this.http.GET('/admin/staff/{id}', withId(userId, options)));
   }
 
   setRoles(body: BodyOf<'setStaffRoles'>, options?: CallOptions): Promise<StaffMember> {

@@ -1,5 +1,5 @@
 import { bodyOf, dataOf, type Http, init, withId } from '../transport.js';
-import type { CallOptions, Erasure, FoundUser } from '../types.js';
+import type { CallOptions, Erasure, FoundUser, QueryOf } from '../types.js';
 
 export class Privacy {
   constructor(private readonly http: Http) {}
@@ -14,8 +14,9 @@ export class Privacy {
   }
 
   /** Resolves once their access has ended. `erasure` tells when the rest is done. */
-  erase(userId: string, options?: CallOptions): Promise<Erasure> {
-    return dataOf(this.http.POST('/admin/users/{id}/erase', withId(userId, options)));
+  erase(userId: string, { vendors, ...options }: QueryOf<'eraseUser'> & CallOptions = {}): Promise<Erasure> {
+    const request = { ...init(options), params: { path: { id: userId }, query: { vendors } } };
+    return dataOf(this.http.POST('/admin/users/{id}/erase', request));
   }
 
   erasure(userId: string, options?: CallOptions): Promise<Erasure> {

@@ -51,7 +51,7 @@ export async function inviteStaff(
   // A removal that is under way would otherwise not see this invitation.
   const sender = `SELECT FROM "user" person WHERE id = $1 AND is_super_admin(person) FOR SHARE`;
   if ((await query(tx, sender, [inviter.id])).length === 0)
-    throw new Refusal('FORBIDDEN', 'You are no longer a superAdmin.');
+    throw new Refusal('FORBIDDEN', 'You are no longer a super admin.');
   const roles = parseStaffRoles(wanted.roles.join());
   const token = randomBytes(32).toString('base64url');
   const invitation = await queryOne<StaffInvitation>(

@@ -1,6 +1,6 @@
 import { parseStaffRoles, type StaffRole, staffRoles } from '../../domain/accounts/permissions.js';
 import { staffMustBeVerified } from '../../domain/accounts/sign-in.js';
-import type { StaffMember } from '../../domain/accounts/staff.js';
+import type { StaffMember, StaffMemberDetail } from '../../domain/accounts/staff.js';
 import { conflict, invalid, notFound } from '../../domain/errors.js';
 import { erasedUserMessage } from '../../domain/privacy/erasure.js';
 import { type Db, query } from '../database.js';
@@ -12,9 +12,9 @@ type UserRow = Omit<StaffMember, 'roles'> & { role: string | null };
 
 const columns = `id, name, email, "emailVerified", "twoFactorEnabled" IS TRUE AS "twoFactorEnabled", role`;
 
-export const lastSuperAdminMessage = 'The last superAdmin must stay. Make someone else a superAdmin first.';
+export const lastSuperAdminMessage = 'The last super admin must stay. Make someone else a super admin first.';
 
-function toStaffMember({ role, ...user }: UserRow): StaffMember {
+function toStaffMember<Row extends UserRow>({ role, ...user }: Row): Omit<Row, 'role'> & Pick<StaffMember, 'roles'> {
   return { ...user, roles: parseStaffRoles(role) };
 }
 
@@ -26,14 +26,35 @@ export async function listStaff(db: Db): Promise<StaffMember[]> {
   return rows.map(toStaffMember).filter(({ roles }) => roles.length > 0);
 }
 
+/** With all that taking their roles away would touch. */
+export async function readStaffMember(db: Db, id: string): Promise<StaffMemberDetail> {
+  const [row] = await query<UserRow & Omit<StaffMemberDetail, keyof StaffMember>>(
+    db,
+    `SELECT ${columns},
+       (SELECT count(*)::int FROM staff_invitation WHERE inviter_id = $1 AND expires_at > now()) AS "sentInvitations",
+       (SELECT count(*)::int FROM api_key
+        WHERE created_by = $1 AND revoked_at IS NULL AND (expires_at > now()) IS NOT FALSE) AS "apiKeys",
+       (SELECT count(*)::int FROM vendor_application WHERE assignee_id = $1 AND status = 'pending') AS claims
+     FROM "user" WHERE id = $1`,
+    [id],
+  );
+  const member = row && toStaffMember(row);
+  if (!member?.roles.length) throw notFound('staff member');
+  return member;
+}
+
 export async function setStaffRoles(
   db: Db,
   who: UserRef,
   roles: StaffRole[],
-  { requireVerifiedEmail = false } = {},
+  { requireVerifiedEmail, replaces }: { requireVerifiedEmail?: boolean; replaces?: StaffRole[] } = {},
 ): Promise<StaffMember> {
   requireKnownRoles(roles);
   return changeRoles(db, who, (held, { emailVerified }) => {
+    if (replaces && staffRoles.some((role) => replaces.includes(role) !== held.includes(role)))
+      throw conflict(
+        'Someone else has changed their roles meanwhile. Read them first, so that this change is not lost.',
+      );
     const gains = roles.some((role) => !held.includes(role));
     if (gains && requireVerifiedEmail && !emailVerified) throw conflict(staffMustBeVerified);
     return roles;

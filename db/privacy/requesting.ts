@@ -1,6 +1,6 @@
 import { conflict, notFound } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
-import { blockersOf, type Erasure, type Team } from '../../domain/privacy/erasure.js';
+import { blockersOf, endingAmong, type Erasure, type Team } from '../../domain/privacy/erasure.js';
 import type { SecretBox } from '../../domain/secrets.js';
 import { revokeInvitations } from '../accounts/ways-in.js';
 import { changeApplication, closedFields, lockIfPending, requireNoOpenDecision } from '../applications/applications.js';
@@ -30,6 +30,11 @@ export interface Identity {
 export interface Hashing {
   secrets: SecretBox;
   rateLimitKeysOf(identity: Identity): string[];
+}
+
+interface ErasureTerms extends Hashing {
+  /** How many vendors the caller was told would go with the user. */
+  seenVendors?: number;
 }
 
 export interface RequestedErasure {
@@ -99,7 +104,7 @@ async function endAccess(tx: Db, user: UserRow, hashing: Hashing): Promise<void>
   }
 }
 
-async function attemptRequest(tx: Db, userId: string, actor: Actor, hashing: Hashing): Promise<RequestedErasure> {
+async function attemptRequest(tx: Db, userId: string, actor: Actor, terms: ErasureTerms): Promise<RequestedErasure> {
   const [user] = await query<UserRow>(tx, `SELECT ${userColumns} FROM "user" WHERE id = $1 FOR UPDATE`, [userId]);
   const earlier = await findErasure(tx, userId);
   if (earlier) return { erasure: earlier };
@@ -109,11 +114,13 @@ async function attemptRequest(tx: Db, userId: string, actor: Actor, hashing: Has
   const teams = await lockTeams(tx, userId);
   const blockers = blockersOf(isStaff(user), teams);
   if (blockers.length > 0) throw conflict(blockers.map(({ message }) => message).join(' '));
+  const ending = endingAmong(teams);
+  if ((terms.seenVendors ?? ending.length) !== ending.length)
+    throw conflict('The vendors that would be erased with them have changed meanwhile. Look at those first.');
 
   const withdrawnId = await withdrawPending(tx, userId, actor);
-  const ending = teams.filter(({ isLastOwner }) => isLastOwner);
   const applicationIds = await markErased(tx, userId, ending);
-  await endAccess(tx, user, hashing);
+  await endAccess(tx, user, terms);
   for (const { applicationId } of teams) await rematchBusiness(tx, applicationId);
 
   // Last, since from here on the user's row cannot change.
@@ -129,11 +136,11 @@ export async function requestErasure(
   tx: Db,
   userId: string,
   actor: Actor,
-  hashing: Hashing,
+  terms: ErasureTerms,
 ): Promise<RequestedErasure> {
   for (let attempt = 1; ; attempt++) {
     try {
-      return await tx.transaction((savepoint) => attemptRequest(savepoint, userId, actor, hashing));
+      return await tx.transaction((savepoint) => attemptRequest(savepoint, userId, actor, terms));
     } catch (error) {
       if ((error as { code?: string }).code !== lockNotAvailable || attempt === attempts) throw error;
     }

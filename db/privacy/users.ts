@@ -1,10 +1,10 @@
 import { parseStaffRoles } from '../../domain/accounts/permissions.js';
 import { spellingsOf } from '../../domain/email.js';
-import { blockersOf, type FoundUser, type Team } from '../../domain/privacy/erasure.js';
-import { type Db, iso, query } from '../database.js';
+import { blockersOf, endingAmong, type FoundUser, type Team } from '../../domain/privacy/erasure.js';
+import { type Db, iso, query, queryOne } from '../database.js';
 import { memberIs } from '../vendors/memberships.js';
 
-export interface UserRow extends Omit<FoundUser, 'blockers'> {
+export interface UserRow extends Omit<FoundUser, 'blockers' | 'erases'> {
   role: string | null;
 }
 
@@ -25,12 +25,25 @@ export function teamsOf(db: Db, userId: string): Promise<Team[]> {
   );
 }
 
+async function whatGoesWith(db: Db, userId: string, teams: Team[]): Promise<FoundUser['erases']> {
+  const own = await queryOne<{ applications: number; hasPendingApplication: boolean }>(
+    db,
+    `SELECT count(*)::int AS applications, bool_or(status = 'pending') IS TRUE AS "hasPendingApplication"
+     FROM vendor_application WHERE user_id = $1 AND erased_at IS NULL`,
+    [userId],
+  );
+  const vendors = endingAmong(teams).map(({ vendorId, businessName }) => ({ vendorId, businessName }));
+  return { ...own, vendors, otherTeams: teams.length - vendors.length };
+}
+
 /** One at most, unless an international address has an account under each of its spellings. */
 export async function findUsers(db: Db, email: string): Promise<FoundUser[]> {
   const sql = `SELECT ${userColumns} FROM "user" WHERE email = ANY ($1) ORDER BY email`;
   const found: FoundUser[] = [];
   for (const { role, ...user } of await query<UserRow>(db, sql, [spellingsOf(email)])) {
-    found.push({ ...user, blockers: blockersOf(isStaff({ role }), await teamsOf(db, user.id)) });
+    const teams = await teamsOf(db, user.id);
+    const blockers = blockersOf(isStaff({ role }), teams);
+    found.push({ ...user, blockers, erases: await whatGoesWith(db, user.id, teams) });
   }
   return found;
 }

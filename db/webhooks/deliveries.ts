@@ -21,6 +21,9 @@ const sendable = (time: string): string =>
 const columns = tableOf(deliveryEntity, 'd', {
   eventId: 'e.id',
   eventType: 'e.type',
+  applicationId: 'e.application_id',
+  vendorId: `e.data ->> 'vendorId'`,
+  businessName: `coalesce(e.data #>> '{vendor,businessName}', e.data #>> '{application,businessName}')`,
   nextAttemptAt: `(SELECT ${iso(sendable('d.next_attempt_at'))} FROM webhook w WHERE w.id = d.webhook_id)`,
 }).select(Object.keys(deliverySchema.shape));
 
@@ -31,12 +34,14 @@ export function listDeliveries(
   { limit, offset }: Window,
 ): Promise<Page<Delivery>> {
   const matching = `d.webhook_id = $1 AND ($2::text IS NULL OR d.state = $2)`;
+  // Before the join, so that the events of skipped rows are never read.
+  const page = `SELECT * FROM webhook_delivery d WHERE ${matching} ORDER BY event_serial DESC LIMIT $3 OFFSET $4`;
   return queryOne(
     db,
     `SELECT (SELECT count(*)::int FROM webhook_delivery d WHERE ${matching}) AS total,
        (SELECT coalesce(json_agg(item), '[]') FROM (
-          SELECT ${columns} FROM webhook_delivery d JOIN vendor_event e ON e.serial = d.event_serial
-          WHERE ${matching} ORDER BY d.event_serial DESC LIMIT $3 OFFSET $4) item) AS items`,
+          SELECT ${columns} FROM (${page}) d JOIN vendor_event e ON e.serial = d.event_serial
+          ORDER BY d.event_serial DESC) item) AS items`,
     [webhookId, state, limit, offset],
   );
 }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { conflict, notFound } from '../../domain/errors.js';
 import { isUuid } from '../../domain/uuid.js';
 import { type Webhook, type WebhookEdit, webhookSchema } from '../../domain/webhooks/webhook.js';
@@ -16,8 +17,8 @@ const existing = `SELECT ${table.select(Object.keys(webhookSchema.shape))} FROM 
 
 type Target = Pick<Webhook, 'url'> & Partial<Pick<Webhook, 'events'>>;
 
-export async function readWebhook(db: Db, id: string): Promise<Webhook> {
-  const [webhook] = isUuid(id) ? await query<Webhook>(db, `${existing} AND id = $1`, [id]) : [];
+export async function readWebhook(db: Db, id: string, locking = ''): Promise<Webhook> {
+  const [webhook] = isUuid(id) ? await query<Webhook>(db, `${existing} AND id = $1 ${locking}`, [id]) : [];
   if (!webhook) throw notFound('webhook');
   return webhook;
 }
@@ -34,8 +35,15 @@ export async function createWebhook(tx: Db, target: Target, sealedSecret: string
   return readWebhook(tx, String(identifiers[0]?.id));
 }
 
-export async function editWebhook(tx: Db, id: string, { enabled, ...target }: WebhookEdit): Promise<Webhook> {
-  const before = await readWebhook(tx, id);
+function requireAsSeen(webhook: Webhook, { url = webhook.url, events = webhook.events }: Partial<Target>): void {
+  const [seen, present] = [events, webhook.events].map((types) => types && new Set(types));
+  if (url !== webhook.url || !isDeepStrictEqual(seen, present))
+    throw conflict('Someone else has changed this webhook meanwhile. Read it first, so that their change is not lost.');
+}
+
+export async function editWebhook(tx: Db, id: string, { enabled, replaces, ...target }: WebhookEdit): Promise<Webhook> {
+  const before = await readWebhook(tx, id, 'FOR NO KEY UPDATE');
+  if (replaces) requireAsSeen(before, replaces);
   const hasMoved = Boolean(target.url) && target.url !== before.url;
   // A 410 spoke for the former URL alone.
   const wanted = enabled ?? (hasMoved && before.disabledReason === 'gone' ? true : undefined);

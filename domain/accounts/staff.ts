@@ -21,6 +21,11 @@ export const accountEmailSchema = line(254, accountEmailRule).meta({ examples: [
 export const staffGrantSchema = body({
   email: line(254, emailRule).meta({ examples: ['reviewer@example.com'] }),
   roles,
+  replaces: z
+    .array(oneOf(staffRoles), { error: 'Must be a list of roles.' })
+    .max(staffRoles.length)
+    .optional()
+    .describe('The roles that the editor saw. If the user has others now, it is a 409.'),
 });
 
 export const staffMemberSchema = z
@@ -36,6 +41,17 @@ export const staffMemberSchema = z
   })
   .meta({ id: 'StaffMember' });
 export type StaffMember = z.infer<typeof staffMemberSchema>;
+
+const count = z.int().min(0);
+
+export const staffMemberDetailSchema = staffMemberSchema
+  .extend({
+    sentInvitations: count.describe('Their open invitations to the staff, which end with their role `superAdmin`.'),
+    apiKeys: count.describe('The working keys that they made, which outlast their roles.'),
+    claims: count.describe('The pending applications that they have claimed.'),
+  })
+  .meta({ id: 'StaffMemberDetail' });
+export type StaffMemberDetail = z.infer<typeof staffMemberDetailSchema>;
 
 export const newStaffInvitationSchema = body({ email: accountEmailSchema, roles });
 export type NewStaffInvitation = z.infer<typeof newStaffInvitationSchema>;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { emailRule } from '../email.js';
-import { timestamp, userId, uuid } from '../fields.js';
+import { queryInteger, timestamp, userId, uuid } from '../fields.js';
 import { line } from '../text.js';
 
 export const erasureSchema = z
@@ -28,6 +28,21 @@ export const userQuerySchema = z.object({
   email: line(254, emailRule).meta({ description: 'The whole address, in any case.', examples: ['ada@example.com'] }),
 });
 
+export const erasureQuerySchema = z.object({
+  vendors: queryInteger(0, 1_000_000)
+    .optional()
+    .describe('How many `erases.vendors` there were. If another number would be erased now, it is a 409.'),
+});
+
+const erasedSchema = z.object({
+  applications: z.int().min(0).describe('Those that they sent, and that are not erased yet.'),
+  hasPendingApplication: z.boolean().describe('It would be withdrawn.'),
+  vendors: z
+    .array(z.object({ vendorId: uuid, businessName: z.string() }))
+    .describe('The closed vendors of which they are the last owner.'),
+  otherTeams: z.int().min(0).describe('The vendors that would stay, without them.'),
+});
+
 export const foundUserSchema = z
   .object({
     id: userId,
@@ -36,6 +51,7 @@ export const foundUserSchema = z
     emailVerified: z.boolean(),
     createdAt: timestamp,
     blockers: z.array(blockerSchema).describe('What stands in the way of erasing them.'),
+    erases: erasedSchema.describe('What would go with them.'),
   })
   .meta({ id: 'FoundUser' });
 export type FoundUser = z.infer<typeof foundUserSchema>;
@@ -48,6 +64,9 @@ export interface Team {
   isClosed: boolean;
   isLastOwner: boolean;
 }
+
+/** The vendors that are erased with a user. */
+export const endingAmong = (teams: Team[]): Team[] => teams.filter((team) => team.isLastOwner && team.isClosed);
 
 export function blockersOf(isStaff: boolean, teams: Team[]): Blocker[] {
   const asStaff: Blocker = { code: 'staff', message: 'They are staff. Take their roles away first.', vendorId: null };

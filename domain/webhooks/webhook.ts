@@ -25,7 +25,14 @@ const enabled = z
   .describe('While it is false, nothing is sent, and nothing is given up.');
 
 export const newWebhookSchema = body({ url: webhookUrl, events: eventTypes.optional() });
-export const webhookEditSchema = someOf({ url: webhookUrl, events: eventTypes, enabled });
+export const webhookEditSchema = someOf({ url: webhookUrl, events: eventTypes, enabled })
+  .safeExtend({
+    replaces: body({ url: webhookUrl, events: eventTypes })
+      .partial()
+      .optional()
+      .describe('The values that the editor saw. If the webhook has others now, it is a 409.'),
+  })
+  .meta({ minProperties: 1 });
 export type WebhookEdit = z.infer<typeof webhookEditSchema>;
 
 export const webhookSchema = z
@@ -86,6 +93,9 @@ export const deliverySchema = z
     webhookId: uuid,
     eventId: uuid,
     eventType: z.enum(publishedEventTypes),
+    applicationId: uuid.nullable().describe('The application that the event is about.'),
+    vendorId: uuid.nullable().describe('Set where the event names a vendor.'),
+    businessName: z.string().nullable().describe('As the event has it.'),
     state: z.enum(deliveryStates),
     attempts: z.array(attemptSchema),
     nextAttemptAt: timestamp.nullable(),

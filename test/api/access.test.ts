@@ -45,7 +45,7 @@ const lowestRole = {
   ],
   admin: [
     ...['suspend', 'reinstate', 'close'].map((end) => `POST /admin/vendors/:id/${end}`),
-    'DELETE /admin/vendors/:id/close',
+    ...['GET /admin/vendors/:id/close', 'DELETE /admin/vendors/:id/close'],
   ],
   superAdmin: [
     ...['POST /admin/vendor/imports', 'GET /admin/vendor/imports'],
@@ -53,6 +53,7 @@ const lowestRole = {
     'DELETE /admin/vendor/imports/:id/rows',
     ...['GET /admin/users', 'POST /admin/users/:id/erase', 'GET /admin/users/:id/erasure'],
     ...['PUT /admin/vendor/policy', 'POST /admin/vendor/policy/trial', 'POST /admin/vendor/policy/rollout'],
+    ...['POST /admin/vendor/policy/impact', 'GET /admin/staff/:id'],
     ...['staff', 'staff/invitations', 'api-keys', 'webhooks'].flatMap((name) => [
       `GET /admin/${name}`,
       `POST /admin/${name}`,

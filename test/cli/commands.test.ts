@@ -40,7 +40,7 @@ test('staff are added, listed and removed, and the last superAdmin stays', async
   expect(await command('staff remove --email root@example.com --role viewer')).toMatchObject({ code: 0 });
   expect(await command('staff remove --email root@example.com')).toMatchObject({
     code: 1,
-    stderr: expect.stringContaining('The last superAdmin must stay'),
+    stderr: expect.stringContaining('The last super admin must stay'),
   });
   expect((await command('staff list')).stdout).toMatch(/^root@example.com +superAdmin +root +yes +no$/m);
 });

@@ -2,7 +2,12 @@ import { z } from 'zod';
 import { readErasure } from '../../../db/privacy/erasures.js';
 import { requestErasure } from '../../../db/privacy/requesting.js';
 import { findUsers } from '../../../db/privacy/users.js';
-import { erasureSchema, foundUserSchema, userQuerySchema } from '../../../domain/privacy/erasure.js';
+import {
+  erasureQuerySchema,
+  erasureSchema,
+  foundUserSchema,
+  userQuerySchema,
+} from '../../../domain/privacy/erasure.js';
 import { archiveOf } from '../../../files/archive.js';
 import { enforceRateLimit } from '../../http/rate-limits.js';
 import { sendZip } from '../../http/send-zip.js';
@@ -49,13 +54,15 @@ export const privacy: Resource = {
         'This cannot be undone. Their access ends at once, and a pending application is withdrawn. ' +
         'It is a 409 while they are staff, or the last owner of a vendor that is not closed. A repeat changes nothing.',
       access,
+      query: erasureQuerySchema,
       returns: erasureSchema,
       statuses: [202],
       accepted: 'The erasure is stored and will be carried out.',
       ignoresIdempotencyKey: true,
-      handle: ({ db, params, actor, settings, secrets }) =>
+      handle: ({ db, params, query, actor, settings, secrets }) =>
         requestErasure(db, params.id, actor, {
           secrets,
+          seenVendors: query.vendors,
           rateLimitKeysOf: (identity) => rateLimitKeysOf(settings, identity),
         }),
       committed({ erasure, withdrawnId }, call) {
