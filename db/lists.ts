@@ -13,6 +13,8 @@ export interface ListSource {
   columns: string;
   /** SQL for the user id of an item's owner, whom its export names. */
   ownerId: string;
+  /** A select list of further fields, which only its export has. */
+  exportedColumns?: string;
   /** Fields whose totals the `tally` table keeps. */
   tallied: readonly string[];
   /** Fields that may be null. Their nulls sort last in both directions. */
@@ -123,7 +125,8 @@ export async function* readAll<Item>(
 ): AsyncGenerator<Item[]> {
   const { bind, values } = binder();
   const ofOwner = (column: string): string => `(SELECT ${column} FROM "user" WHERE id = ${source.ownerId})`;
-  const select = `SELECT ${source.columns}, ${ofOwner('email')} AS "ownerEmail", ${ofOwner('name')} AS "ownerName" FROM ${source.table.from}
+  const columns = [source.columns, source.exportedColumns].filter(Boolean).join();
+  const select = `SELECT ${columns}, ${ofOwner('email')} AS "ownerEmail", ${ofOwner('name')} AS "ownerName" FROM ${source.table.from}
     WHERE ${where(source, selection, bind)} ORDER BY ${orderBy(source, selection)}`;
   if (selection.search) await catchUp(database.manager);
   const runner = database.createQueryRunner();

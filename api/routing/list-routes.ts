@@ -45,9 +45,10 @@ function csvColumns({ item, unexported }: List, keys: string[]): string[] {
   const forImport = ['ownerEmail', 'ownerName', ...('externalId' in item.shape ? ['externalId'] : [])];
   const leftOut = [...byKey, ...last, ...forImport, 'policyVersion', ...unexported];
   const plain = Object.keys(item.shape).filter((field) => !leftOut.includes(field));
-  if (keys.length === 0) return [...plain, ...forImport];
+  const staffNames = 'reviewedBy' in item.shape ? ['reviewedByName', 'assigneeName'] : [];
+  if (keys.length === 0) return [...plain, ...forImport, ...staffNames];
   const ofPolicy = ['policyVersion', ...byKey.flatMap((field) => keys.map((key) => `${field}.${key}`)), ...last];
-  return [...plain, ...ofPolicy, ...forImport, 'answersAsJson'];
+  return [...plain, ...ofPolicy, ...forImport, 'answersAsJson', ...staffNames];
 }
 
 /** A list and its export, which take the same search, filters and order. */

@@ -21,10 +21,13 @@ import type { ListSource } from '../lists.js';
 import { insertion, insertions, tableOf, update } from '../table.js';
 import { applicationEntity } from './entities.js';
 
+/** Of the user or API key with this id. */
+const nameOf = (id: string): string => `CASE WHEN ${id} IS NOT NULL THEN coalesce(
+    (SELECT name FROM "user" WHERE id = ${id}), (SELECT name FROM api_key WHERE id = ${id})) END`;
+
 const table = tableOf(applicationEntity, 'a', {
   overdue: '(a.due_at IS NOT NULL AND a.due_at <= now())',
-  assigneeName: `CASE WHEN a.assignee_id IS NOT NULL THEN coalesce(
-    (SELECT name FROM "user" WHERE id = a.assignee_id), (SELECT name FROM api_key WHERE id = a.assignee_id)) END`,
+  assigneeName: nameOf('a.assignee_id'),
 });
 export const isDecidedByRule = `starts_with(reviewed_by, '${ruleIdPrefix}')`;
 export const isImported = `reviewed_by IS NOT DISTINCT FROM '${byImport}'`;
@@ -39,6 +42,7 @@ export const applicationSource: ListSource = {
   table,
   columns: staffColumns,
   ownerId: 'a.user_id',
+  exportedColumns: `${nameOf('a.reviewed_by')} AS "reviewedByName"`,
   tallied: ['status', 'awaiting'],
   nullable: ['reviewedAt', 'dueAt'],
   searched: { table: 'application_search', by: 'id' },
