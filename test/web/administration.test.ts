@@ -35,7 +35,7 @@ test('a super admin invites and removes staff, but the last one stays', async ()
   await invitee.isOn('No access');
 
   await remove(superAdmin);
-  await admin.sees(/last superAdmin/);
+  await admin.sees(/last super admin/);
 });
 
 test('someone with a verified account signs in to accept a staff invitation', async () => {
@@ -103,7 +103,7 @@ test("a webhook's deliveries show with their attempts, and can be replayed", asy
   await app.apply();
   await admin.click(url);
   await admin.page.locator('summary').click();
-  await admin.sees(/vendor.application.submitted.*HTTP 404/);
+  await admin.sees(/Submitted · Shop .*HTTP 404/);
   await admin.click('Replay');
   await admin.sees(/HTTP 404.*HTTP 404/);
 

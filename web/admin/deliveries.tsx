@@ -1,6 +1,8 @@
-import { Box, NativeSelect, Stack, Text } from '@mantine/core';
+import { Anchor, Box, NativeSelect, Stack, Text } from '@mantine/core';
 import { Send } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { Link } from 'react-router';
+import { toast } from 'sonner';
 import type { Delivery } from '../../client/index.js';
 import { ActionButton } from '../components/action.js';
 import { Pill, type Tone } from '../components/notice.js';
@@ -11,6 +13,7 @@ import { counted, Quote } from '../components/text.js';
 import { Time } from '../components/time.js';
 import { api } from '../data/api.js';
 import { PagedRows } from '../staff/lists/paged-rows.js';
+import { eventNames } from './webhook-fields.js';
 
 const states: Record<Delivery['state'], { label: string; tone: Tone }> = {
   queued: { label: 'Queued', tone: 'info' },
@@ -38,14 +41,38 @@ function Attempts({ attempts }: Pick<Delivery, 'attempts'>): ReactNode {
   );
 }
 
+/** The answer has no next attempt while the webhook is disabled, which it may have become since the page was read. */
+async function replay({ webhookId, id }: Delivery): Promise<void> {
+  const { nextAttemptAt } = await api.webhooks.replay(webhookId, id);
+  if (nextAttemptAt) toast.success('The delivery is on its way again.');
+  else toast.info('The webhook is disabled. The delivery waits until it is enabled.');
+}
+
+function Subject({ applicationId, vendorId, businessName }: Delivery): ReactNode {
+  if (!applicationId) return null;
+  return (
+    <>
+      {' · '}
+      <Anchor component={Link} to={vendorId ? `/vendors/${vendorId}` : `/review/${applicationId}`} inherit>
+        <bdi>{businessName ?? 'Application'}</bdi>
+      </Anchor>
+    </>
+  );
+}
+
 function DeliveryRow({ delivery }: { delivery: Delivery }): ReactNode {
-  const { id, webhookId, eventType, state, attempts, createdAt, nextAttemptAt } = delivery;
+  const { eventId, eventType, state, attempts, createdAt, nextAttemptAt } = delivery;
   return (
     <Row
-      title={eventType}
+      title={
+        <>
+          {eventNames[eventType]}
+          <Subject {...delivery} />
+        </>
+      }
       detail={
         <>
-          <Time at={createdAt} />
+          <Time at={createdAt} /> · event {eventId}
           {nextAttemptAt && (
             <>
               {' '}
@@ -57,9 +84,7 @@ function DeliveryRow({ delivery }: { delivery: Delivery }): ReactNode {
       below={attempts.length > 0 && <Attempts attempts={attempts} />}
     >
       <Pill tone={states[state].tone}>{states[state].label}</Pill>
-      <ActionButton act={() => api.webhooks.replay(webhookId, id)} done="The delivery is on its way again.">
-        Replay
-      </ActionButton>
+      <ActionButton act={() => replay(delivery)}>Replay</ActionButton>
     </Row>
   );
 }

@@ -1,7 +1,7 @@
-import { TextInput } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
+import { Group, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
+import type { StaffInvitation } from '../../client/index.js';
 import { ActionButton } from '../components/action.js';
 import { DialogButton } from '../components/dialog.js';
 import type { Entries } from '../components/form.js';
@@ -44,22 +44,9 @@ export function InviteStaffButton(): ReactNode {
   );
 }
 
-export function StaffInvitations(): ReactNode {
-  const { data = [] } = useQuery({
-    queryKey: ['staff-invitations'],
-    queryFn: ({ signal }) => api.staff.invitations({ signal }),
-  });
-  return data.map(({ id, email, roles, expiresAt }) => (
-    <Row
-      key={email}
-      title={<OneLine>{email}</OneLine>}
-      detail={
-        <>
-          Expires <Time at={expiresAt} />
-        </>
-      }
-    >
-      <Pill tone="info">Invited</Pill>
+function RolesAndActions({ id, email, roles }: StaffInvitation): ReactNode {
+  return (
+    <>
       <RolePills roles={roles} />
       <ActionButton act={() => api.staff.invite({ email, roles })} done="A new link is on its way.">
         Resend
@@ -67,6 +54,34 @@ export function StaffInvitations(): ReactNode {
       <ActionButton act={() => api.staff.cancelInvitation(id)} done="The invitation is cancelled.">
         Cancel
       </ActionButton>
+    </>
+  );
+}
+
+export function InvitationRow(invitation: StaffInvitation): ReactNode {
+  return (
+    <Row
+      title={<OneLine>{invitation.email}</OneLine>}
+      detail={
+        <>
+          Expires <Time at={invitation.expiresAt} />
+        </>
+      }
+    >
+      <Pill tone="info">Invited</Pill>
+      <RolesAndActions {...invitation} />
     </Row>
-  ));
+  );
+}
+
+/** For the row of someone who is staff already. Accepting it proves their address, and adds its roles to theirs. */
+export function MemberInvitation(invitation: StaffInvitation): ReactNode {
+  return (
+    <Group gap="xs" mt="xs">
+      <Text c="dimmed" size="xs">
+        An invitation, which expires <Time at={invitation.expiresAt} />, adds
+      </Text>
+      <RolesAndActions {...invitation} />
+    </Group>
+  );
 }

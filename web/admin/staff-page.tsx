@@ -1,7 +1,7 @@
+import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
-import type { StaffMember } from '../../client/index.js';
-import { DialogButton } from '../components/dialog.js';
+import { type ReactNode, useState } from 'react';
+import type { StaffInvitation, StaffMember } from '../../client/index.js';
 import { Pill } from '../components/notice.js';
 import { Page } from '../components/page.js';
 import { Panel } from '../components/panel.js';
@@ -9,66 +9,78 @@ import { Row } from '../components/row.js';
 import { Loaded } from '../components/states.js';
 import { OneLine } from '../components/text.js';
 import { api } from '../data/api.js';
-import { type StaffRole, useSignInOptions } from '../data/session.js';
-import { RolePills, RolesField } from './roles-field.js';
-import { InviteStaffButton, StaffInvitations } from './staff-invitations.js';
+import { useSignInOptions } from '../data/session.js';
+import { RolePills } from './roles-field.js';
+import { RemoveStaffDialog, RolesDialog } from './staff-dialogs.js';
+import { InvitationRow, InviteStaffButton, MemberInvitation } from './staff-invitations.js';
 
-function StaffRow({ member }: { member: StaffMember }): ReactNode {
-  const { id, name, email, emailVerified, twoFactorEnabled, roles } = member;
+interface Question {
+  about: 'roles' | 'removal';
+  member: StaffMember;
+}
+
+interface StaffRowProps {
+  member: StaffMember;
+  invitation?: StaffInvitation;
+  onAsk(question: Question): void;
+}
+
+function StaffRow({ member, invitation, onAsk }: StaffRowProps): ReactNode {
+  const { name, email, emailVerified, twoFactorEnabled, roles } = member;
   const { requireStaffTwoFactor } = useSignInOptions();
   return (
-    <Row title={<OneLine>{name}</OneLine>} detail={<OneLine>{email}</OneLine>}>
+    <Row
+      title={<OneLine>{name}</OneLine>}
+      detail={<OneLine>{email}</OneLine>}
+      below={invitation && <MemberInvitation {...invitation} />}
+    >
       {!emailVerified && <Pill tone="warn">Address not verified</Pill>}
       {twoFactorEnabled && <Pill tone="good">Two factors</Pill>}
       {!twoFactorEnabled && requireStaffTwoFactor && <Pill tone="warn">No second factor yet</Pill>}
       <RolePills roles={roles} />
-      <DialogButton
-        label="Change roles"
-        button={{ size: 'xs' }}
-        title={
-          <>
-            Roles of <bdi>{name}</bdi>
-          </>
-        }
-        confirm="Save"
-        onSubmit={({ list }) => api.staff.setRoles({ email, roles: list('roles') as StaffRole[] })}
-      >
-        {(errors) => <RolesField held={roles} error={errors.roles} />}
-      </DialogButton>
-      <DialogButton
-        label="Remove"
-        button={{ size: 'xs' }}
-        title={
-          <>
-            Remove <bdi>{name}</bdi> from staff?
-          </>
-        }
-        confirm="Remove"
-        danger
-        onSubmit={() => api.staff.remove(id)}
-      >
-        They lose every staff role at once. Their account and their past decisions stay.
-      </DialogButton>
+      <Button variant="default" size="xs" onClick={() => onAsk({ about: 'roles', member })}>
+        Change roles
+      </Button>
+      <Button variant="default" size="xs" onClick={() => onAsk({ about: 'removal', member })}>
+        Remove
+      </Button>
     </Row>
   );
 }
 
 export default function StaffPage(): ReactNode {
-  const query = useQuery({ queryKey: ['staff'], queryFn: ({ signal }) => api.staff.list({ signal }) });
+  const query = useQuery({
+    queryKey: ['staff'],
+    queryFn: ({ signal }) => Promise.all([api.staff.list({ signal }), api.staff.invitations({ signal })]),
+  });
+  // Held here, since a row goes when a colleague removes its member, and the dialog must stay to say so.
+  const [question, setQuestion] = useState<Question>();
+  const close = (): void => setQuestion(undefined);
   return (
     <Page title="Staff" lead="A change of role applies at once." actions={<InviteStaffButton />}>
       <Panel flush>
         <Loaded query={query}>
-          {(staff) => (
+          {([staff, invitations]) => (
             <ul className="rows">
               {staff.map((member) => (
-                <StaffRow key={member.id} member={member} />
+                <StaffRow
+                  key={member.id}
+                  member={member}
+                  invitation={invitations.find(({ email }) => email === member.email)}
+                  onAsk={setQuestion}
+                />
               ))}
-              <StaffInvitations />
+              {invitations
+                .filter(({ email }) => !staff.some((member) => member.email === email))
+                .map((invitation) => (
+                  <InvitationRow key={invitation.email} {...invitation} />
+                ))}
             </ul>
           )}
         </Loaded>
       </Panel>
+      {question?.about === 'roles' && <RolesDialog member={question.member} onClose={close} />}
+      {question?.about === 'removal' && <RemoveStaffDialog member={question.member} onClose={close} />}
     </Page>
   );
 }

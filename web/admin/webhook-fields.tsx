@@ -4,7 +4,7 @@ import type { Event, Webhook } from '../../client/index.js';
 import type { Entries } from '../components/form.js';
 import type { FieldErrors } from '../data/errors.js';
 
-const eventNames: Record<Event['type'], string> = {
+export const eventNames: Record<Event['type'], string> = {
   'vendor.application.submitted': 'Submitted',
   'vendor.application.approved': 'Approved',
   'vendor.application.rejected': 'Rejected',

@@ -1,7 +1,7 @@
-import { Checkbox } from '@mantine/core';
+import { Button, Checkbox } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { useNavigate, useParams } from 'react-router';
+import { useParams } from 'react-router';
 import { DialogButton } from '../components/dialog.js';
 import { BackLink, Page } from '../components/page.js';
 import { Facts, Panel } from '../components/panel.js';
@@ -10,12 +10,14 @@ import { Time } from '../components/time.js';
 import { api } from '../data/api.js';
 import { Deliveries } from './deliveries.js';
 import { SecretDialog } from './secret-dialog.js';
-import { describeEvents, WebhookFields, webhookOf } from './webhook-fields.js';
-import { WebhookNotice } from './webhook-state.js';
+import { DeleteWebhookDialog, EditWebhookDialog } from './webhook-dialogs.js';
+import { describeEvents } from './webhook-fields.js';
+import { WebhookNotice, WebhookPill } from './webhook-state.js';
 
 export default function WebhookPage(): ReactNode {
   const { id = '' } = useParams();
-  const navigate = useNavigate();
+  const [dialog, setDialog] = useState<'edit' | 'delete'>();
+  const close = (): void => setDialog(undefined);
   const [secret, setSecret] = useState<string>();
   const query = useQuery({
     queryKey: ['webhook', id],
@@ -30,17 +32,13 @@ export default function WebhookPage(): ReactNode {
       {(webhook) => (
         <Page
           title={new URL(webhook.url).host}
+          status={<WebhookPill {...webhook} />}
           above={<BackLink to="/webhooks">Webhooks</BackLink>}
           actions={
             <>
-              <DialogButton
-                label="Edit"
-                title="Edit this webhook"
-                confirm="Save"
-                onSubmit={(entries) => api.webhooks.edit(id, webhookOf(entries))}
-              >
-                {(errors) => <WebhookFields webhook={webhook} errors={errors} />}
-              </DialogButton>
+              <Button variant="default" onClick={() => setDialog('edit')}>
+                Edit
+              </Button>
               <DialogButton
                 label="Rotate secret"
                 title="Rotate the signing secret?"
@@ -69,15 +67,9 @@ export default function WebhookPage(): ReactNode {
                   Events are still queued for it, and go out once it is enabled again.
                 </DialogButton>
               )}
-              <DialogButton
-                label="Delete"
-                title="Delete this webhook?"
-                confirm="Delete"
-                danger
-                onSubmit={() => api.webhooks.delete(id).then(() => navigate('/webhooks', { replace: true }))}
-              >
-                Its deliveries go with it, including those that are still queued.
-              </DialogButton>
+              <Button variant="default" onClick={() => setDialog('delete')}>
+                Delete
+              </Button>
             </>
           }
         >
@@ -88,6 +80,8 @@ export default function WebhookPage(): ReactNode {
             />
           </Panel>
           <Deliveries webhookId={id} />
+          {dialog === 'edit' && <EditWebhookDialog webhook={webhook} onClose={close} />}
+          {dialog === 'delete' && <DeleteWebhookDialog webhook={webhook} onClose={close} />}
           {secret && <SecretDialog title="New signing secret" secret={secret} onClose={() => setSecret(undefined)} />}
         </Page>
       )}

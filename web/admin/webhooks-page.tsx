@@ -16,7 +16,12 @@ import { WebhookPill } from './webhook-state.js';
 
 export default function WebhooksPage(): ReactNode {
   const [secret, setSecret] = useState<string>();
-  const query = useQuery({ queryKey: ['webhooks'], queryFn: ({ signal }) => api.webhooks.list({ signal }) });
+  const query = useQuery({
+    queryKey: ['webhooks'],
+    queryFn: ({ signal }) => api.webhooks.list({ signal }),
+    // A receiver can disable or pause its webhook at any time.
+    refetchInterval: 3_000,
+  });
   const add = (
     <DialogButton
       label="Add webhook"

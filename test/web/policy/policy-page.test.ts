@@ -51,8 +51,11 @@ test("a colleague's version that came meanwhile is not replaced unseen", async (
   await admin.click('Use a preset');
   await admin.click('basic');
   await admin.click('Publish…');
+  await admin.isAsked('New applications are asked this at once.');
   const { version } = await publish(app, policyWith('text'));
   await admin.click('Publish');
+  await admin.isAsked(`Version ${version} is in force, not`);
+  await admin.click('Cancel');
   await admin.sees(`Version ${version} was published after you began`);
   await admin.holds(admin.field('Policy text'), 'no legal advice');
   expect((await app.admin.get('/admin/vendor/policy')).data.version).toBe(version);

@@ -4,7 +4,10 @@ import { useNavigate } from 'react-router';
 import type { FoundUser } from '../../../client/index.js';
 import { Dialog } from '../../components/dialog.js';
 import { Form } from '../../components/form.js';
+import { Notice } from '../../components/notice.js';
+import { counted } from '../../components/text.js';
 import { api } from '../../data/api.js';
+import { forget } from './forgetting.js';
 
 const consequences = {
   'What goes': [
@@ -24,6 +27,23 @@ const consequences = {
 interface EraseDialogProps {
   user: FoundUser;
   onClose(): void;
+}
+
+function WhatGoes({ applications, hasPendingApplication, vendors, otherTeams }: FoundUser['erases']): ReactNode {
+  const kinds = [counted(applications, 'application'), counted(vendors.length, 'closed vendor')];
+  return (
+    <Notice tone="warn" title={`This erases their account, ${kinds.join(' and ')}`}>
+      <List size="sm">
+        {hasPendingApplication && <List.Item>One application is still pending, and is withdrawn.</List.Item>}
+        {vendors.map(({ vendorId, businessName }) => (
+          <List.Item key={vendorId}>
+            <bdi>{businessName}</bdi> is erased, with its files and team.
+          </List.Item>
+        ))}
+        {otherTeams > 0 && <List.Item>They leave {counted(otherTeams, 'other team')}.</List.Item>}
+      </List>
+    </Notice>
+  );
 }
 
 function Consequences({ onClose, onContinue }: { onClose(): void; onContinue(): void }): ReactNode {
@@ -49,13 +69,15 @@ function Consequences({ onClose, onContinue }: { onClose(): void; onContinue(): 
   );
 }
 
-function LastQuestion({ user: { id, email }, onClose }: EraseDialogProps): ReactNode {
+function LastQuestion({ user, onClose }: EraseDialogProps): ReactNode {
+  const { id, email, erases } = user;
   const navigate = useNavigate();
   const [typed, setTyped] = useState('');
   const matches = typed.trim().toLowerCase() === email.toLowerCase();
   async function erase(): Promise<void> {
     if (!matches) return;
-    await api.privacy.erase(id);
+    await api.privacy.erase(id, { vendors: erases.vendors.length });
+    forget(user);
     // The entry that this replaces in the browser's history holds their address.
     await navigate(`/erasure/${encodeURIComponent(id)}`, { replace: true });
   }
@@ -102,11 +124,14 @@ export function EraseDialog({ user, onClose }: EraseDialogProps): ReactNode {
       size={560}
       onClose={onClose}
     >
-      {hasRead ? (
-        <LastQuestion user={user} onClose={onClose} />
-      ) : (
-        <Consequences onClose={onClose} onContinue={() => setHasRead(true)} />
-      )}
+      <Stack>
+        <WhatGoes {...user.erases} />
+        {hasRead ? (
+          <LastQuestion user={user} onClose={onClose} />
+        ) : (
+          <Consequences onClose={onClose} onContinue={() => setHasRead(true)} />
+        )}
+      </Stack>
     </Dialog>
   );
 }

@@ -2,7 +2,7 @@ import { Button, Group, Stack, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { SearchX } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { Link, useLocation, useNavigate } from 'react-router';
+import { Link, NavigationType, useLocation, useNavigate, useNavigationType } from 'react-router';
 import type { FoundUser } from '../../../client/index.js';
 import { Form } from '../../components/form.js';
 import { Notice, Pill } from '../../components/notice.js';
@@ -14,6 +14,7 @@ import { OneLine } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { api } from '../../data/api.js';
 import { EraseDialog } from './erase-dialog.js';
+import { wasErased } from './forgetting.js';
 
 function Blockers({ blockers }: Pick<FoundUser, 'blockers'>): ReactNode {
   return (
@@ -88,7 +89,9 @@ function Found({ email }: { email: string }): ReactNode {
 export default function ErasurePage(): ReactNode {
   const navigate = useNavigate();
   // Not in the page's address, which browsers and proxies keep.
-  const email = (useLocation().state as { email?: string } | null)?.email;
+  const sought = (useLocation().state as { email?: string } | null)?.email;
+  const cameBack = useNavigationType() === NavigationType.Pop;
+  const email = sought && cameBack && wasErased(sought) ? undefined : sought;
   async function find(typed: string): Promise<void> {
     // Asked here first, so that a mistyped address is refused beside its field.
     await api.privacy.findUsers(typed);

@@ -6,15 +6,11 @@ import { BackLink, Page } from '../../components/page.js';
 import { Facts, Panel } from '../../components/panel.js';
 import { Loaded } from '../../components/states.js';
 import { ExactTime } from '../../components/time.js';
-import { api } from '../../data/api.js';
+import { erasureQuery } from './forgetting.js';
 
 export default function ErasureStatePage(): ReactNode {
   const { userId = '' } = useParams();
-  const query = useQuery({
-    queryKey: ['erasure', userId],
-    queryFn: ({ signal }) => api.privacy.erasure(userId, { signal }),
-    refetchInterval: ({ state }) => state.data?.state === 'erasing' && 1_000,
-  });
+  const query = useQuery(erasureQuery(userId));
   return (
     <Page title="Erasure of a user" above={<BackLink to="/erasure">Erasure</BackLink>}>
       <Loaded query={query}>

@@ -13,6 +13,7 @@ import { Figure } from '../../staff/overview/figure.js';
 import { Columns } from './columns.js';
 import { FailedRows } from './failed-rows.js';
 import { NextStep } from './next-step.js';
+import { Remarks } from './remarks.js';
 
 function State(shown: Import): ReactNode {
   const { state, dryRun, total, created, unchanged, failed, invited } = shown;
@@ -38,7 +39,8 @@ function State(shown: Import): ReactNode {
   );
 }
 
-function Outcome({ dryRun, created, unchanged, failed, withAnswersDue, signedOut }: Import): ReactNode {
+function Outcome(shown: Import): ReactNode {
+  const { dryRun, created, unchanged, failed } = shown;
   return (
     <>
       <SimpleGrid cols={3} spacing="sm">
@@ -46,17 +48,7 @@ function Outcome({ dryRun, created, unchanged, failed, withAnswersDue, signedOut
         <Figure label="Already there" value={unchanged} />
         <Figure label={dryRun ? 'Would fail' : 'Failed'} value={failed} />
       </SimpleGrid>
-      {withAnswersDue > 0 && (
-        <Notice tone="warn" title={`Required answers are missing for ${counted(withAnswersDue, 'vendor')}`}>
-          Their deadline starts with the import. Their owners are reminded by mail before it passes, invited or not.
-        </Notice>
-      )}
-      {signedOut > 0 && (
-        <Notice tone="warn" title={`${counted(signedOut, 'owner')} had an account with an unproved address`}>
-          Anyone could have opened it, so the import signs it out. The owner gets back in by invitation, a password
-          reset or your provider.
-        </Notice>
-      )}
+      <Remarks shown={shown} limit={100} />
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { Anchor, Button, Code, Group, Input, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { FileSpreadsheet } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { Link, useNavigate } from 'react-router';
 import type { ImportSummary } from '../../../client/index.js';
 import { type Entries, Form } from '../../components/form.js';
@@ -13,17 +13,25 @@ import { Empty, Loaded } from '../../components/states.js';
 import { counted, OneLine } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { api } from '../../data/api.js';
-import { send } from './chosen-files.js';
+import { copyOf, send } from './chosen-files.js';
 import { ReadingFields, readingOptionsIn } from './reading-fields.js';
 
-const maxBytes = 50 * 1_048_576;
+function sizeProblemOf(file?: File): string | undefined {
+  return file && file.size > 50 * 1_048_576 ? 'This file is larger than 50 MiB. Split it into several.' : undefined;
+}
 
 function Chooser(): ReactNode {
   const navigate = useNavigate();
-  const [file, setFile] = useState<File>();
-  const isTooLarge = file && file.size > maxBytes;
+  const input = useRef<HTMLInputElement>(null);
+  const [problem, setProblem] = useState<string>();
   async function check(entries: Entries): Promise<void> {
-    if (file) await navigate(`/imports/${(await send(file, { ...readingOptionsIn(entries), dryRun: true })).id}`);
+    const file = input.current?.files?.[0];
+    if (!file || problem) return;
+    const copy = await copyOf(file);
+    if (copy) return navigate(`/imports/${(await send(copy, { ...readingOptionsIn(entries), dryRun: true })).id}`);
+    // Emptied, since a browser reports no change when the same file is chosen twice.
+    if (input.current) input.current.value = '';
+    setProblem('The file has changed or moved since you chose it. Choose it again.');
   }
   return (
     <Panel title="New import">
@@ -38,20 +46,21 @@ function Chooser(): ReactNode {
             <Input.Wrapper
               label="File"
               description="CSV or XLSX, of up to 50 MiB and 200,000 rows."
-              error={isTooLarge ? 'This file is larger than 50 MiB. Split it into several.' : errors.file}
+              error={problem ?? errors.file}
             >
               <Input
+                ref={input}
                 type="file"
                 name="file"
                 className="file-input"
                 accept=".csv,.tsv,.txt,.xlsx"
                 required
-                onChange={({ currentTarget }) => setFile(currentTarget.files?.[0])}
+                onChange={({ currentTarget }) => setProblem(sizeProblemOf(currentTarget.files?.[0]))}
               />
             </Input.Wrapper>
             <ReadingFields />
             <Group gap="sm">
-              <Button type="submit" loading={busy} disabled={isTooLarge}>
+              <Button type="submit" loading={busy} disabled={problem !== undefined}>
                 Check the file
               </Button>
               <Text c="dimmed" size="xs">

@@ -1,15 +1,17 @@
-import { Button, Checkbox, Group, Text } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { Button, Group } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
 import { Link, useNavigate } from 'react-router';
 import type { Import, ImportOptions } from '../../../client/index.js';
 import { DialogButton } from '../../components/dialog.js';
 import { Notice } from '../../components/notice.js';
-import { counted } from '../../components/text.js';
 import { send, sentFor } from './chosen-files.js';
+import { ImportDialog } from './import-dialog.js';
 import { ReadingFields, readingOptionsIn } from './reading-fields.js';
 
 /** What follows a dry run. */
-export function NextStep({ id, created, unchanged, failed }: Import): ReactNode {
+export function NextStep(dryRun: Import): ReactNode {
+  const { id, created, invitable } = dryRun;
+  const [asking, setAsking] = useState(false);
   const navigate = useNavigate();
   const sent = sentFor(id);
   if (!sent) {
@@ -28,6 +30,7 @@ export function NextStep({ id, created, unchanged, failed }: Import): ReactNode 
   async function sendAgain(options: ImportOptions): Promise<void> {
     if (sent) await navigate(`/imports/${(await send(sent.file, { ...sent.options, ...options })).id}`);
   }
+  const changesNothing = created + invitable === 0;
   const actions = (
     <Group gap="xs">
       <DialogButton
@@ -39,33 +42,17 @@ export function NextStep({ id, created, unchanged, failed }: Import): ReactNode 
       >
         {() => <ReadingFields given={sent.options} stacked />}
       </DialogButton>
-      <DialogButton
-        label="Import…"
-        button={{ size: 'xs', variant: 'filled', disabled: created + unchanged === 0 }}
-        title={`Import ${counted(created, 'vendor')}?`}
-        confirm="Import"
-        onSubmit={({ text }) => sendAgain({ dryRun: false, invite: text('invite') !== '' })}
-      >
-        {() => (
-          <>
-            <Text>
-              Each is approved at once, and this cannot be undone.{' '}
-              {sent.options.includeErased && 'Sellers in this file who have been erased come back. '}
-              {failed > 0 && `The ${counted(failed, 'failed row')} can be mended and sent later.`}
-            </Text>
-            <Checkbox
-              name="invite"
-              label="Mail each owner how to get in"
-              description="To invite them later instead, import the same file again then. Suspended vendors get no mail."
-            />
-          </>
-        )}
-      </DialogButton>
+      <Button size="xs" disabled={changesNothing} onClick={() => setAsking(true)}>
+        {created === 0 && invitable > 0 ? 'Invite…' : 'Import…'}
+      </Button>
+      {asking && <ImportDialog dryRun={dryRun} start={sendAgain} onClose={() => setAsking(false)} />}
     </Group>
   );
   return (
     <Notice tone="info" title="This was a dry run" action={actions}>
-      Nothing has changed yet. Look through the columns and the outcome first.
+      {changesNothing
+        ? 'This file has nobody to import, and nobody to invite.'
+        : 'Nothing has changed yet. Look through the columns and the outcome first.'}
     </Notice>
   );
 }

@@ -102,6 +102,12 @@ function Entry({ entry, member }: { entry: TimelineEntry; member?: string }): Re
   );
 }
 
+/** Closing ends all that was due, which the service records as a good standing. To a reader that says the opposite. */
+function withoutStandingAfterClosing(entries: TimelineEntry[]): TimelineEntry[] {
+  const closing = entries.findIndex(({ type }) => type === 'vendor.closed');
+  return entries.filter(({ standing }, index) => !standing || closing < 0 || index < closing);
+}
+
 interface TimelineProps {
   entries: TimelineEntry[];
   members?: { userId: string; name: string }[];
@@ -115,7 +121,7 @@ export function Timeline({ entries, members = [] }: TimelineProps): ReactNode {
   ]);
   return (
     <ol className="timeline">
-      {entries.map((entry) => (
+      {withoutStandingAfterClosing(entries).map((entry) => (
         <Entry key={entry.id} entry={entry} member={entry.userId && (names.get(entry.userId) ?? 'Someone')} />
       ))}
     </ol>

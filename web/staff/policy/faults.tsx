@@ -1,4 +1,4 @@
-import { Group, Text, UnstyledButton } from '@mantine/core';
+import { Button, Group, Text, UnstyledButton } from '@mantine/core';
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { PolicyFault } from '../../../client/index.js';
@@ -7,7 +7,7 @@ import { describeFailure } from '../../data/errors.js';
 import type { Checked } from './policy-check.js';
 
 export function Faults({
-  checked: { result, error },
+  checked: { result, error, retry },
   onGoTo,
 }: {
   checked: Checked;
@@ -21,6 +21,11 @@ export function Faults({
       <Group role="status" gap={6} wrap="nowrap" c={bad ? 'var(--bad)' : result ? 'var(--good)' : 'dimmed'} fw={500}>
         {bad ? <CircleAlert size={16} /> : result && <CircleCheck size={16} />}
         {error ? describeFailure(error) : result ? verdict : 'Checking…'}
+        {error && (
+          <Button variant="default" size="xs" ml="auto" flex="none" onClick={retry}>
+            Check again
+          </Button>
+        )}
       </Group>
       {faults.map((fault, index) => (
         <UnstyledButton key={index} onClick={() => onGoTo(fault)}>

@@ -11,13 +11,14 @@ export interface Checked {
   /** The preview stays while a line is half typed. */
   lastValid?: PolicyCheck;
   error: Error | null;
+  retry(): void;
 }
 
 /** Has the service check the text, and try the answers on it, whenever the typing pauses. */
 export function usePolicyCheck(typedSource: string, typedAnswers: Answers): Checked {
   const [source] = useDebouncedValue(typedSource, 300);
   const [answers] = useDebouncedValue(typedAnswers, 300);
-  const { data, error } = useQuery({
+  const { data, error, refetch } = useQuery({
     queryKey: ['policy-check', source, answers],
     queryFn: async ({ signal }) => ({ source, result: await api.policy.check({ source, answers }, { signal }) }),
     placeholderData: keepPreviousData,
@@ -25,5 +26,5 @@ export function usePolicyCheck(typedSource: string, typedAnswers: Answers): Chec
   });
   const [lastValid, setLastValid] = useState<PolicyCheck>();
   if (data?.result.form && data.result !== lastValid) setLastValid(data.result);
-  return { result: data?.result, current: data?.source === typedSource, lastValid, error };
+  return { result: data?.result, current: data?.source === typedSource, lastValid, error, retry: () => void refetch() };
 }

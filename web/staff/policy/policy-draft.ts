@@ -9,19 +9,28 @@ export interface PolicyDraft {
   basedOn: number;
 }
 
-/** The text in the editor. It outlives a reload for as long as it differs from the one in force. */
-export function usePolicyDraft({
-  source,
-  version,
-}: PublishedPolicy): PolicyDraft & { write(source: string): void; forget(): void } {
+interface EditedDraft extends PolicyDraft {
+  write(source: string): void;
+  /** Grows whenever a colleague's new version has taken the place of a text that was not edited. */
+  replacements: number;
+}
+
+/** The text in the editor. It outlives a reload and a new version for as long as it differs from the one in force. */
+export function usePolicyDraft({ source, version }: PublishedPolicy): EditedDraft {
   const name = `${useUser().id}:policy`;
   const [draft, setDraft] = useState(() => readLocalDraft<PolicyDraft>(name) ?? { source, basedOn: version });
+  const [followed, setFollowed] = useState({ source, replacements: 0 });
   const edited = draft.source !== source;
+  if (followed.source !== source) {
+    const wasUnedited = draft.source === followed.source;
+    setFollowed({ source, replacements: followed.replacements + Number(wasUnedited) });
+    if (wasUnedited) setDraft({ source, basedOn: version });
+  }
   if (!edited && draft.basedOn !== version) setDraft({ source, basedOn: version });
   useEffect(() => writeLocalDraft(name, edited ? draft : undefined), [name, edited, draft]);
   return {
     ...draft,
-    forget: () => writeLocalDraft(name, undefined),
+    replacements: followed.replacements,
     write: (text) => setDraft((earlier) => ({ ...earlier, source: text })),
   };
 }

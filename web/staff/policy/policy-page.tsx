@@ -43,7 +43,7 @@ function PresetMenu({ onChoose }: { onChoose(source: string): void }): ReactNode
 
 function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
   const { may } = useUser();
-  const { source, basedOn, write, forget } = usePolicyDraft(inForce);
+  const { source, basedOn, write, replacements } = usePolicyDraft(inForce);
   const [answers, setAnswers] = useState<Answers>({});
   const [publishing, setPublishing] = useState(false);
   const [trying, setTrying] = useState(false);
@@ -53,6 +53,8 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
   const editor = useRef<EditorHandle>(null);
   const replace = (text: string): void => editor.current?.replace(text);
   const faults = checked.current ? checked.result?.faults : undefined;
+  // A check that failed says nothing of the text, and both dialogs have it checked again.
+  const mayBeValid = checked.error !== null || faults?.length === 0;
 
   const tools = (
     <Group gap={6}>
@@ -90,12 +92,12 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
             Versions
           </Button>
           {may.administer && (
-            <Button variant="default" disabled={source === '' || faults?.length !== 0} onClick={() => setTrying(true)}>
+            <Button variant="default" disabled={source === '' || !mayBeValid} onClick={() => setTrying(true)}>
               Try the rules…
             </Button>
           )}
           {may.administer && (
-            <Button disabled={!edited || faults?.length !== 0} onClick={() => setPublishing(true)}>
+            <Button disabled={!edited || !mayBeValid} onClick={() => setPublishing(true)}>
               Publish…
             </Button>
           )}
@@ -113,7 +115,7 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
       {inForce.version > 0 && <RolloutNotice version={inForce.version} />}
       <div className="policy-workspace">
         <Panel title="Text" action={tools} flush>
-          <Editor ref={editor} initial={source} faults={faults} onChange={write} />
+          <Editor key={replacements} ref={editor} initial={source} faults={faults} onChange={write} />
           <Faults checked={checked} onGoTo={(fault) => editor.current?.goTo(fault)} />
         </Panel>
         <Panel title="Preview of the form" action={outdated || clear} flush>
@@ -126,9 +128,9 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
       {publishing && (
         <PublishDialog
           source={source}
-          warnings={checked.result?.warnings ?? []}
-          inForce={inForce}
-          onPublished={forget}
+          basedOn={basedOn}
+          nextVersion={inForce.version + 1}
+          onPublished={replace}
           onClose={() => setPublishing(false)}
         />
       )}
@@ -139,8 +141,6 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
 export default function PolicyPage(): ReactNode {
   // The editor reads its text once, so it must not start from a version that was read earlier.
   return (
-    <Loaded query={useQuery({ ...policyQuery, gcTime: 0 })}>
-      {(inForce) => <PolicyEditing key={inForce.version} inForce={inForce} />}
-    </Loaded>
+    <Loaded query={useQuery({ ...policyQuery, gcTime: 0 })}>{(inForce) => <PolicyEditing inForce={inForce} />}</Loaded>
   );
 }

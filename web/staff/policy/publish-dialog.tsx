@@ -1,52 +1,105 @@
-import { Stack } from '@mantine/core';
+import { List, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
-import type { PublishedPolicy } from '../../../client/index.js';
-import { FormDialog } from '../../components/dialog.js';
-import { Notice } from '../../components/notice.js';
+import type { PolicyImpact, PublishedPolicy } from '../../../client/index.js';
+import { FiguresDialog } from '../../components/figures-dialog.js';
+import { Notice, type Tone } from '../../components/notice.js';
+import { counted } from '../../components/text.js';
 import { api } from '../../data/api.js';
 import { queryClient } from '../../data/query-client.js';
 import { Comparison } from './comparison.js';
+import type { PolicyDraft } from './policy-draft.js';
 import { policyQuery } from './policy-queries.js';
+import { Publication } from './publication.js';
 
-interface PublishDialogProps {
-  source: string;
-  warnings: string[];
+interface Figures {
   inForce: PublishedPolicy;
-  onPublished(): void;
+  impact: PolicyImpact;
+}
+
+function Sentences({ tone, title, lines }: { tone: Tone; title: string; lines: string[] }): ReactNode {
+  if (lines.length === 0) return null;
+  return (
+    <Notice tone={tone} title={title}>
+      <List size="sm">
+        {lines.map((line) => (
+          <List.Item key={line}>{line}</List.Item>
+        ))}
+      </List>
+    </Notice>
+  );
+}
+
+function Impact({ erasures, changes, warnings }: PolicyImpact): ReactNode {
+  const atOnce = erasures.reduce((sum, each) => sum + each.atOnce, 0);
+  return (
+    <>
+      <Sentences
+        tone={atOnce > 0 ? 'bad' : 'info'}
+        title={
+          atOnce > 0 ? `It erases ${counted(atOnce, 'record')} for good, starting within seconds` : 'What it erases'
+        }
+        lines={erasures.map(({ message }) => message)}
+      />
+      <Sentences tone="info" title="Terms that change" lines={changes} />
+      {warnings.map((warning) => (
+        <Notice key={warning} tone="warn">
+          {warning}
+        </Notice>
+      ))}
+    </>
+  );
+}
+
+interface PublishDialogProps extends PolicyDraft {
+  nextVersion: number;
+  /** Gets the text as it was stored, which the service may have laid out anew. */
+  onPublished(source: string): void;
   onClose(): void;
 }
 
 /** It replaces only the version that it shows the changes from. */
-export function PublishDialog({ source, warnings, inForce, onPublished, onClose }: PublishDialogProps): ReactNode {
-  async function publish(): Promise<void> {
+export function PublishDialog({ source, basedOn, nextVersion, onPublished, onClose }: PublishDialogProps): ReactNode {
+  // In this order, so that a version which is published in between leads to a 409.
+  const read = async (signal: AbortSignal): Promise<Figures> => ({
+    inForce: await api.policy.get({ signal }),
+    impact: await api.policy.impact(source, { signal }),
+  });
+  async function publish({ inForce }: Figures): Promise<void> {
     const published = await api.policy.publish(source, { replaces: inForce.version });
     if (published.version === inForce.version)
       return void toast.info(`Only comments or layout differ, so version ${published.version} stays as it is.`);
-    onPublished();
+    onPublished(published.source);
     queryClient.setQueryData(policyQuery.queryKey, published);
     toast.success(`Version ${published.version} is in force.`);
   }
   return (
-    <FormDialog
-      title={`Publish version ${inForce.version + 1}?`}
+    <FiguresDialog
+      title={`Publish version ${nextVersion}?`}
       confirm="Publish"
       size={760}
+      read={read}
       onSubmit={publish}
       onClose={onClose}
     >
-      <Stack>
-        New applications are asked this at once. Those already sent keep their version, and so do vendors until a
-        rollout. A version never changes, but a later one can replace it.
-        {warnings.map((warning) => (
-          <Notice key={warning} tone="warn">
-            {warning}
-          </Notice>
-        ))}
-        <div className="panel">
-          <Comparison from={inForce.source} to={source} />
-        </div>
-      </Stack>
-    </FormDialog>
+      {({ inForce, impact }) => (
+        <>
+          {basedOn < inForce.version && (
+            <Notice tone="warn" title={`Version ${inForce.version} was published after you began`}>
+              That was <Publication policy={inForce} />. Publishing undoes its changes, as the lines below show. Cancel
+              to edit your text, which is kept.
+            </Notice>
+          )}
+          <Impact {...impact} />
+          <Text>
+            New applications are asked this at once. Those already sent keep their questions, and so do vendors until a
+            rollout. A version never changes, but a later one can replace it.
+          </Text>
+          <div className="panel">
+            <Comparison from={inForce.source} to={source} />
+          </div>
+        </>
+      )}
+    </FiguresDialog>
   );
 }

@@ -5,6 +5,7 @@ import type { ListedVendor } from '../../../client/index.js';
 import { formQuery } from '../../answers/form.js';
 import { OldAndNew } from '../../answers/old-and-new.js';
 import { answersOf } from '../../answers/vendor-answers.js';
+import { Pill } from '../../components/notice.js';
 import { Page } from '../../components/page.js';
 import { Time } from '../../components/time.js';
 import { useCounts } from '../counts.js';
@@ -45,10 +46,17 @@ const columns: Column<ListedVendor>[] = [
 
 function Proposals({ vendor }: { vendor: ListedVendor }): ReactNode {
   const { data: form = [] } = useQuery(formQuery(vendor.policyVersion));
-  const marks = flagMarks(vendor);
+  const { flags = [] } = vendor;
+  // On a vendor, this flag is about whoever proposed, who need not be its applicant.
+  const others = flags.filter(({ code }) => code !== 'applicant_banned');
   return (
     <Stack gap={6} pb={4}>
-      {marks.length > 0 && <div className="row-marks">{marks}</div>}
+      {flags.length > 0 && (
+        <div className="row-marks">
+          {others.length < flags.length && <Pill tone="bad">Proposer banned</Pill>}
+          {flagMarks({ flags: others })}
+        </div>
+      )}
       {answersOf(vendor, form)
         .filter(({ standing }) => standing.proposal)
         .map(({ field, value, standing }) => (

@@ -1,10 +1,10 @@
-import { Checkbox } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { Button } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
 import type { Vendor } from '../../../client/index.js';
 import { DialogButton } from '../../components/dialog.js';
-import type { Entries } from '../../components/form.js';
 import { api } from '../../data/api.js';
 import { MessageField } from '../message-field.js';
+import { CloseDialog } from './close-dialog.js';
 
 type Props = { vendor: Vendor };
 
@@ -74,42 +74,6 @@ function SuspendButton({ vendor: { id, businessName, suspendedForLapse } }: Prop
   );
 }
 
-function CloseButton({ vendor: { id, businessName, closesAt, closingReason } }: Props): ReactNode {
-  const close = ({ text }: Entries): Promise<unknown> =>
-    api.vendors.close(id, { reason: text('reason'), immediately: text('immediately') !== '' });
-  return (
-    <DialogButton
-      label={closesAt ? 'Close now…' : 'Close…'}
-      title={
-        <>
-          Close <bdi>{businessName}</bdi>?
-        </>
-      }
-      confirm="Close vendor"
-      danger
-      onSubmit={close}
-    >
-      {(errors) => (
-        <>
-          <MessageField
-            name="reason"
-            label="Reason"
-            description={`Its owners get it by mail now.${closesAt ? '' : " The vendor closes for good when the policy's notice has run out."}`}
-            defaultValue={closingReason ?? ''}
-            error={errors.reason}
-          />
-          <Checkbox
-            name="immediately"
-            label="Close at once, without notice"
-            description="A notice can be called off. This cannot be undone."
-            required={closesAt !== null}
-          />
-        </>
-      )}
-    </DialogButton>
-  );
-}
-
 export function CallOffButton({ vendor: { id, businessName } }: Props): ReactNode {
   return (
     <DialogButton
@@ -135,12 +99,18 @@ export function CallOffButton({ vendor: { id, businessName } }: Props): ReactNod
 
 /** For those who may suspend. */
 export function VendorActions({ vendor }: Props): ReactNode {
-  if (vendor.status === 'closed') return null;
+  const { status, suspendedForLapse, closesAt } = vendor;
+  const [closing, setClosing] = useState(false);
   return (
     <>
-      {vendor.status === 'suspended' && <ReinstateButton vendor={vendor} />}
-      {(vendor.status === 'active' || vendor.suspendedForLapse) && <SuspendButton vendor={vendor} />}
-      <CloseButton vendor={vendor} />
+      {status === 'suspended' && <ReinstateButton vendor={vendor} />}
+      {(status === 'active' || suspendedForLapse) && <SuspendButton vendor={vendor} />}
+      {status !== 'closed' && (
+        <Button variant="default" onClick={() => setClosing(true)}>
+          {closesAt ? 'Close now…' : 'Close…'}
+        </Button>
+      )}
+      {closing && <CloseDialog vendor={vendor} onClose={() => setClosing(false)} />}
     </>
   );
 }

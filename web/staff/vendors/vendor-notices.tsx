@@ -1,12 +1,25 @@
 import type { ReactNode } from 'react';
-import type { Vendor } from '../../../client/index.js';
+import type { StaffVendor } from '../../../client/index.js';
 import { Notice } from '../../components/notice.js';
 import { Prose } from '../../components/text.js';
 import { ExactTime } from '../../components/time.js';
 import { useUser } from '../../data/session.js';
 import { CallOffButton } from './vendor-actions.js';
 
-export function VendorNotices({ vendor }: { vendor: Vendor }): ReactNode {
+/** The stored reason says the same with times in UTC, unlike all others on the page. */
+function Lapses({ requirements }: Pick<StaffVendor, 'requirements'>): ReactNode {
+  return requirements.map(
+    ({ key, label, due, deadline }) =>
+      due?.isPast &&
+      deadline && (
+        <div key={key}>
+          “<bdi>{label}</bdi>” was due by <ExactTime at={deadline} />.
+        </div>
+      ),
+  );
+}
+
+export function VendorNotices({ vendor }: { vendor: StaffVendor }): ReactNode {
   const { status, suspensionReason, suspendedForLapse, closesAt, closedAt, closingReason } = vendor;
   const { may } = useUser();
   if (closedAt)
@@ -39,8 +52,13 @@ export function VendorNotices({ vendor }: { vendor: Vendor }): ReactNode {
       )}
       {status === 'suspended' && (
         <Notice tone="warn" title={suspendedForLapse ? 'Suspended for a missed deadline' : 'Suspended for this reason'}>
-          <Prose>{suspensionReason}</Prose>
+          {suspendedForLapse ? <Lapses {...vendor} /> : <Prose>{suspensionReason}</Prose>}
           {suspendedForLapse && 'It ends by itself once nothing is past due.'}
+        </Notice>
+      )}
+      {vendor.hasErasedProposer && (
+        <Notice tone="neutral" title="A proposal comes from someone who has since been erased">
+          It cannot be accepted until an owner or admin of the vendor sends it again.
         </Notice>
       )}
     </>

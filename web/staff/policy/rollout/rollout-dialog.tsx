@@ -1,12 +1,10 @@
-import { Button, Group, Text } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
+import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Rollout } from '../../../../client/index.js';
-import { Dialog } from '../../../components/dialog.js';
-import { Form } from '../../../components/form.js';
+import { FiguresDialog } from '../../../components/figures-dialog.js';
 import { Notice, type Tone } from '../../../components/notice.js';
-import { Loaded } from '../../../components/states.js';
 import { counted } from '../../../components/text.js';
+import { ExactTime } from '../../../components/time.js';
 import { api } from '../../../data/api.js';
 
 function Tally({ tone, title, counts = [] }: { tone: Tone; title: string; counts: Rollout['dropped'] }): ReactNode {
@@ -22,44 +20,54 @@ function Tally({ tone, title, counts = [] }: { tone: Tone; title: string; counts
   );
 }
 
+function Suspensions({ vendors, atOnce, firstAt, lastAt }: NonNullable<Rollout['suspensions']>): ReactNode {
+  if (atOnce === vendors)
+    return <Notice tone="bad" title={`${counted(vendors, 'vendor')} would be suspended at once`} />;
+  return (
+    <Notice tone="bad" title={`${counted(vendors, 'vendor')} would be suspended unless they answer in time`}>
+      {atOnce > 0 ? (
+        `For ${atOnce.toLocaleString('en')} of them that is at once`
+      ) : (
+        <>
+          {firstAt === lastAt ? 'That is' : 'For the first that is'} on <ExactTime at={firstAt} />
+        </>
+      )}
+      {firstAt !== lastAt && (
+        <>
+          , and for the last on <ExactTime at={lastAt} />
+        </>
+      )}
+      .
+    </Notice>
+  );
+}
+
 /** It starts only the version that it has counted. */
 export function RolloutDialog({ onClose }: { onClose(): void }): ReactNode {
-  const query = useQuery({
-    queryKey: ['rollout-count'],
-    queryFn: ({ signal }) => api.policy.rollOut({ dryRun: true }, { signal }),
-    // A count reads every vendor, so coming back from another tab must not repeat it.
-    staleTime: 'static',
-    gcTime: 0,
-  });
   return (
-    <Dialog title="Roll the policy out?" size={560} onClose={onClose}>
-      <Loaded query={query}>
-        {({ policyVersion, total, affected, fallingDue, dropped }) => (
-          <Form onSubmit={() => api.policy.rollOut({ policyVersion }).then(onClose)}>
-            {({ busy }) => (
-              <>
-                <Text>
-                  {counted(total, 'vendor')} would move to version {policyVersion}.{' '}
-                  {affected === 0
-                    ? 'Nothing would fall due, and nobody would be mailed.'
-                    : `Something would fall due for ${affected.toLocaleString('en')} of them, whose owners get a mail and a deadline.`}{' '}
-                  A rollout cannot be undone.
-                </Text>
-                <Tally tone="info" title="What would fall due" counts={fallingDue} />
-                <Tally tone="warn" title="Answers that would be deleted" counts={dropped} />
-                <Group justify="flex-end" gap="xs">
-                  <Button variant="default" onClick={onClose}>
-                    Cancel
-                  </Button>
-                  <Button type="submit" loading={busy} disabled={total === 0}>
-                    Start the rollout
-                  </Button>
-                </Group>
-              </>
-            )}
-          </Form>
-        )}
-      </Loaded>
-    </Dialog>
+    <FiguresDialog
+      title="Roll the policy out?"
+      confirm="Start the rollout"
+      size={560}
+      read={(signal) => api.policy.rollOut({ dryRun: true }, { signal })}
+      canConfirm={({ total }) => total > 0}
+      onSubmit={({ policyVersion }) => api.policy.rollOut({ policyVersion })}
+      onClose={onClose}
+    >
+      {({ policyVersion, total, affected, fallingDue, dropped, suspensions }) => (
+        <>
+          <Text>
+            {counted(total, 'vendor')} would move to version {policyVersion}.{' '}
+            {affected === 0
+              ? 'Nothing new would fall due.'
+              : `Something would fall due for ${affected.toLocaleString('en')} of them, whose owners get a mail and a deadline.`}{' '}
+            A rollout cannot be undone.
+          </Text>
+          {suspensions && <Suspensions {...suspensions} />}
+          <Tally tone="info" title="What would fall due" counts={fallingDue} />
+          <Tally tone="warn" title="Answers that would be deleted" counts={dropped} />
+        </>
+      )}
+    </FiguresDialog>
   );
 }

@@ -1,0 +1,35 @@
+import { QueryObserver, queryOptions } from '@tanstack/react-query';
+import type { Erasure, FoundUser } from '../../../client/index.js';
+import { api } from '../../data/api.js';
+import { queryClient, sessionKey } from '../../data/query-client.js';
+
+// Pages show what they read earlier while they read it again, so Back would show an erased name.
+
+export function erasureQuery(userId: string): ReturnType<typeof queryOptions<Erasure>> {
+  return queryOptions<Erasure>({
+    queryKey: ['erasure', userId],
+    queryFn: ({ signal }) => api.privacy.erasure(userId, { signal }),
+    refetchInterval: ({ state }) => state.data?.state !== 'erased' && state.status !== 'error' && 1_000,
+  });
+}
+
+const erasedAddresses = new Set<string>();
+
+/** The browser's history keeps each address that was looked for, and only its present entry can be changed. */
+export const wasErased = (address: string): boolean => erasedAddresses.has(address.toLowerCase());
+
+function dropWhatWasRead(): void {
+  queryClient.removeQueries({ type: 'inactive', predicate: ({ queryKey }) => queryKey[0] !== sessionKey[0] });
+}
+
+/** Drops what the pages have read, now and again when the erasure has finished, wherever the admin is by then. */
+export function forget({ id, email }: FoundUser): void {
+  erasedAddresses.add(email.toLowerCase());
+  dropWhatWasRead();
+  const stop = new QueryObserver(queryClient, erasureQuery(id)).subscribe(({ data }) => {
+    if (data?.state !== 'erased') return;
+    stop();
+    dropWhatWasRead();
+    void queryClient.invalidateQueries();
+  });
+}

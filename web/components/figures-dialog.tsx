@@ -1,0 +1,58 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ComponentProps, type ReactNode, useId } from 'react';
+import { type FieldErrors, statusOf } from '../data/errors.js';
+import { FormDialog } from './dialog.js';
+import type { Entries } from './form.js';
+import { Loaded } from './states.js';
+
+type Frame = Pick<ComponentProps<typeof FormDialog>, 'title' | 'size' | 'confirm' | 'danger' | 'onClose'>;
+
+interface FiguresDialogProps<Figures> extends Frame {
+  /** Asks the server what the action would do. */
+  read(signal: AbortSignal): Promise<Figures>;
+  /** By default, any figures can be confirmed. */
+  canConfirm?(figures: Figures): boolean;
+  /** Gets the figures that are on screen. It names them to the server, which answers 409 if they no longer hold. */
+  onSubmit(figures: Figures, entries: Entries): Promise<unknown>;
+  /** Those that need no figures. They stand first, and can be typed in while the figures load. */
+  fields?(errors: FieldErrors): ReactNode;
+  children(figures: Figures, errors: FieldErrors): ReactNode;
+}
+
+/**
+ * A question that first loads what its action would do, and cannot be confirmed without that. The figures never change
+ * under the reader's eyes. Only a 409 has them read again, and then stands above the new ones.
+ */
+export function FiguresDialog<Figures>(props: FiguresDialogProps<Figures>): ReactNode {
+  const { read, canConfirm, onSubmit, fields, children, ...frame } = props;
+  const query = useQuery({
+    queryKey: ['figures', useId()],
+    queryFn: ({ signal }) => read(signal),
+    staleTime: 'static',
+    gcTime: 0,
+  });
+  const isReady = query.isSuccess && !query.isFetching && (canConfirm?.(query.data) ?? true);
+
+  async function submit(entries: Entries): Promise<void> {
+    try {
+      if (isReady) await onSubmit(query.data, entries);
+    } catch (error) {
+      if (statusOf(error) === 409) await query.refetch();
+      throw error;
+    }
+  }
+
+  return (
+    <FormDialog {...frame} disabled={!isReady} onSubmit={submit}>
+      {(errors) => (
+        <>
+          {fields?.(errors)}
+          {/* Figures that could not be read again are no longer true, so they are not left on screen. */}
+          <Loaded query={(query.isError ? { ...query, data: undefined } : query) as typeof query}>
+            {(figures) => children(figures, errors)}
+          </Loaded>
+        </>
+      )}
+    </FormDialog>
+  );
+}
