@@ -141,6 +141,8 @@ test('an import under a grace of 0 suspends those whom its dry run counted', asy
 
 // Last, since its policy erases.
 test('a policy erases as many rows as its impact says, which the command prints before it publishes', async () => {
+  // However long the earlier tests took, what they closed is not yet due.
+  await app.db.query(`UPDATE vendor_profile SET closed_at = now() WHERE status = 'closed'`);
   await publish(app, {});
   const [old, recent, vendor] = [await app.apply(), await app.apply(), await app.vendor()];
   for (const each of [old, recent]) await each.applicant.must(each.applicant.withdraw(each));

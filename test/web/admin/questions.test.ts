@@ -123,6 +123,8 @@ test('an import names whom it signs out and whose data it leaves, says when it s
 
 // Last, since its policy erases.
 test("publishing says what it erases, waits for those figures, and outlasts a colleague's version", async () => {
+  // However long the earlier tests took, what they closed is not yet due.
+  await app.db.query(`UPDATE vendor_profile SET closed_at = now() WHERE status = 'closed'`);
   await publish(app, {});
   const [old, recent] = [await app.apply(), await app.apply()];
   for (const each of [old, recent]) await each.applicant.must(each.applicant.withdraw(each));
