@@ -663,6 +663,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/admin/vendor/policy/impact": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * See what publishing a policy would erase, and which terms it would change
+         * @description The body is JSON or YAML, and nothing is stored.
+         *
+         *     Needs the permission `policy: manage`.
+         */
+        post: operations["getPolicyImpact"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/admin/vendor/policy/trial": {
         parameters: {
             query?: never;
@@ -998,7 +1020,11 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /**
+         * See when a vendor would close, and when it would be erased
+         * @description Needs the permission `vendor: suspend`.
+         */
+        get: operations["getClosingTerms"];
         put?: never;
         /**
          * Close a vendor, after notice
@@ -1515,98 +1541,6 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/admin/staff": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * List staff
-         * @description Needs the permission `staff: manage`.
-         */
-        get: operations["listStaff"];
-        put?: never;
-        /**
-         * Set a user's staff roles
-         * @description The user must have signed up, and anyone can under any free address: to add someone, invite them instead. The last `superAdmin` keeps that role. Under `REQUIRE_VERIFIED_EMAIL`, a new role for an unverified account is a 409.
-         *
-         *     Needs the permission `staff: manage`.
-         */
-        post: operations["setStaffRoles"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/admin/staff/{id}": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        post?: never;
-        /**
-         * Take away a user's staff roles
-         * @description Needs the permission `staff: manage`.
-         */
-        delete: operations["removeStaff"];
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/admin/api-keys": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * List API keys
-         * @description Needs the permission `apiKey: manage`.
-         */
-        get: operations["listApiKeys"];
-        put?: never;
-        /**
-         * Create an API key
-         * @description Needs the permission `apiKey: manage`.
-         */
-        post: operations["createApiKey"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/admin/api-keys/{id}": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        post?: never;
-        /**
-         * Revoke an API key
-         * @description It stays listed, so that what it did can still be traced.
-         *
-         *     Needs the permission `apiKey: manage`.
-         */
-        delete: operations["revokeApiKey"];
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
     "/admin/staff/invitations": {
         parameters: {
             query?: never;
@@ -1692,6 +1626,102 @@ export interface paths {
          */
         post: operations["acceptStaffInvitation"];
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/staff": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List staff
+         * @description Needs the permission `staff: manage`.
+         */
+        get: operations["listStaff"];
+        put?: never;
+        /**
+         * Set a user's staff roles
+         * @description The user must have signed up, and anyone can under any free address: to add someone, invite them instead. The last `superAdmin` keeps that role. Under `REQUIRE_VERIFIED_EMAIL`, a new role for an unverified account is a 409.
+         *
+         *     Needs the permission `staff: manage`.
+         */
+        post: operations["setStaffRoles"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/staff/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a member of staff, with what taking their roles away would touch
+         * @description Needs the permission `staff: manage`.
+         */
+        get: operations["getStaffMember"];
+        put?: never;
+        post?: never;
+        /**
+         * Take away a user's staff roles
+         * @description Needs the permission `staff: manage`.
+         */
+        delete: operations["removeStaff"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/api-keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List API keys
+         * @description Needs the permission `apiKey: manage`.
+         */
+        get: operations["listApiKeys"];
+        put?: never;
+        /**
+         * Create an API key
+         * @description Needs the permission `apiKey: manage`.
+         */
+        post: operations["createApiKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/api-keys/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Revoke an API key
+         * @description It stays listed, so that what it did can still be traced.
+         *
+         *     Needs the permission `apiKey: manage`.
+         */
+        delete: operations["revokeApiKey"];
         options?: never;
         head?: never;
         patch?: never;
@@ -4232,6 +4262,24 @@ export interface components {
             line: number;
             column: number;
         };
+        PolicyImpact: {
+            /** @description The version in force, which it was compared with. */
+            replaces: number;
+            /** @description One for each period of its `retention`. */
+            erasures: {
+                /** @enum {string} */
+                period: "drafts" | "unsuccessful" | "closed";
+                /** @description The rows that have already outlived the period. */
+                atOnce: number;
+                /** @description The other rows of this kind, each of which is erased once it has. */
+                later: number;
+                message: string;
+            }[];
+            /** @description A sentence for each other period or term that it changes. */
+            changes: string[];
+            /** @description What is valid, but may not do what was meant. */
+            warnings: string[];
+        };
         Trial: {
             /** @description How many of the newest applications were tried. */
             total: number;
@@ -4314,6 +4362,17 @@ export interface components {
                 label: string;
                 vendors: number;
             }[];
+            /** @description In a dry run under `onLapse: suspend`, if there would be any. */
+            suspensions?: {
+                /** @description Active vendors that have a deadline afterwards, and are suspended if they miss it. */
+                vendors: number;
+                /** @description Those of them that would be suspended as they move. */
+                atOnce: number;
+                /** Format: date-time */
+                firstAt: string;
+                /** Format: date-time */
+                lastAt: string;
+            };
         };
         ApprovalPreview: {
             /** @description With its flags. Send it as `seen` to approve exactly this. */
@@ -4527,6 +4586,8 @@ export interface components {
             files: components["schemas"]["StoredFile"][];
             /** @description Those that its proposals raise. */
             flags: components["schemas"]["Flag"][];
+            /** @description A proposal comes from an erased account, and must be sent again. */
+            hasErasedProposer: boolean;
             /** @description Its run's page in the Temporal Web UI, while it has one. */
             workflowUrl: string | null;
         };
@@ -4607,6 +4668,16 @@ export interface components {
                 /** Format: date-time */
                 joinedAt: string;
             }[];
+        };
+        ClosingTerms: {
+            /** @description The version in force, which sets these terms. */
+            policyVersion: number;
+            /** @description The notice, in words. Null where the policy gives none. */
+            notice: string | null;
+            /** @description When a notice that is given now would end. Null: it would close at once. */
+            closesAt: string | null;
+            /** @description How long after closing it is erased, in words. Null where it is kept. */
+            erasedAfter: string | null;
         };
         ProfileEdit: {
             businessEmail?: string;
@@ -4722,12 +4793,18 @@ export interface components {
             created: number;
             /** @description Rows whose vendor is there already. */
             unchanged: number;
+            /** @description Those of the unchanged rows that have other data than their vendor. It is not taken. */
+            differing: number;
             failed: number;
             /** @description New vendors that lack a required answer, and now have a deadline for it. */
             withAnswersDue: number;
+            /** @description Those of them that are suspended if they miss it, under `onLapse: suspend`. */
+            toBeSuspended: number;
             /** @description Accounts that had not proved their address, and must do so to get in again. */
             signedOut: number;
             invited: number;
+            /** @description The vendors whose owners `invite` would mail. A row that repeats another may count twice. */
+            invitable: number;
             fileName: string;
             dryRun: boolean;
             invite: boolean;
@@ -4765,6 +4842,32 @@ export interface components {
                 heading: string | null;
                 message: string;
             }[];
+            /** @description The first 1000 of `signedOut`. */
+            signedOutOwners: {
+                /** @description As a spreadsheet shows it. */
+                row: number;
+                userId: string;
+                name: string;
+                email: string;
+            }[];
+            /** @description The first 1000 of `differing`. */
+            differingRows: {
+                /** @description As a spreadsheet shows it. */
+                row: number;
+                /** @description Null where the row repeats an earlier one, whose vendor was not there yet. */
+                vendorId: string | null;
+                /** @description That vendor's. */
+                businessName: string | null;
+                /** @description Those of the cells that say something else, or cannot be read. */
+                headings: string[];
+            }[];
+            /** @description The time to give a missing answer, in words. */
+            grace: string;
+            /**
+             * Format: date-time
+             * @description When that time ends for the first vendor. For a dry run, if it were imported now.
+             */
+            deadline: string;
         };
         ImportSummary: {
             /** Format: uuid */
@@ -4777,12 +4880,18 @@ export interface components {
             created: number;
             /** @description Rows whose vendor is there already. */
             unchanged: number;
+            /** @description Those of the unchanged rows that have other data than their vendor. It is not taken. */
+            differing: number;
             failed: number;
             /** @description New vendors that lack a required answer, and now have a deadline for it. */
             withAnswersDue: number;
+            /** @description Those of them that are suspended if they miss it, under `onLapse: suspend`. */
+            toBeSuspended: number;
             /** @description Accounts that had not proved their address, and must do so to get in again. */
             signedOut: number;
             invited: number;
+            /** @description The vendors whose owners `invite` would mail. A row that repeats another may count twice. */
+            invitable: number;
             fileName: string;
             dryRun: boolean;
             invite: boolean;
@@ -4969,6 +5078,12 @@ export interface components {
             eventId: string;
             /** @enum {string} */
             eventType: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased";
+            /** @description The application that the event is about. */
+            applicationId: string | null;
+            /** @description Set where the event names a vendor. */
+            vendorId: string | null;
+            /** @description As the event has it. */
+            businessName: string | null;
             /** @enum {string} */
             state: "queued" | "delivered" | "failed";
             attempts: {
@@ -4984,6 +5099,31 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
         };
+        StaffInvitation: {
+            /** Format: uuid */
+            id: string;
+            email: string;
+            roles: ("viewer" | "reviewer" | "admin" | "superAdmin")[];
+            /** Format: date-time */
+            expiresAt: string;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        ReceivedStaffInvitation: {
+            /** Format: uuid */
+            id: string;
+            email: string;
+            roles: ("viewer" | "reviewer" | "admin" | "superAdmin")[];
+            /** Format: date-time */
+            expiresAt: string;
+            /** Format: date-time */
+            createdAt: string;
+            /**
+             * @description What the address has. Accepting needs a session of a `verified` account, and otherwise a password, if passwords are on.
+             * @enum {string}
+             */
+            account: "none" | "unverified" | "verified";
+        };
         StaffMember: {
             id: string;
             name: string;
@@ -4993,6 +5133,22 @@ export interface components {
             /** @description Whether signing in needs a second factor. */
             twoFactorEnabled: boolean;
             roles: ("viewer" | "reviewer" | "admin" | "superAdmin")[];
+        };
+        StaffMemberDetail: {
+            id: string;
+            name: string;
+            email: string;
+            /** @description False while nobody has shown that the account and the mailbox are one person's. */
+            emailVerified: boolean;
+            /** @description Whether signing in needs a second factor. */
+            twoFactorEnabled: boolean;
+            roles: ("viewer" | "reviewer" | "admin" | "superAdmin")[];
+            /** @description Their open invitations to the staff, which end with their role `superAdmin`. */
+            sentInvitations: number;
+            /** @description The working keys that they made, which outlast their roles. */
+            apiKeys: number;
+            /** @description The pending applications that they have claimed. */
+            claims: number;
         };
         ApiKeyWithSecret: {
             id: string;
@@ -5024,31 +5180,6 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
         };
-        StaffInvitation: {
-            /** Format: uuid */
-            id: string;
-            email: string;
-            roles: ("viewer" | "reviewer" | "admin" | "superAdmin")[];
-            /** Format: date-time */
-            expiresAt: string;
-            /** Format: date-time */
-            createdAt: string;
-        };
-        ReceivedStaffInvitation: {
-            /** Format: uuid */
-            id: string;
-            email: string;
-            roles: ("viewer" | "reviewer" | "admin" | "superAdmin")[];
-            /** Format: date-time */
-            expiresAt: string;
-            /** Format: date-time */
-            createdAt: string;
-            /**
-             * @description What the address has. Accepting needs a session of a `verified` account, and otherwise a password, if passwords are on.
-             * @enum {string}
-             */
-            account: "none" | "unverified" | "verified";
-        };
         FoundUser: {
             id: string;
             name: string;
@@ -5058,6 +5189,21 @@ export interface components {
             createdAt: string;
             /** @description What stands in the way of erasing them. */
             blockers: components["schemas"]["ErasureBlocker"][];
+            /** @description What would go with them. */
+            erases: {
+                /** @description Those that they sent, and that are not erased yet. */
+                applications: number;
+                /** @description It would be withdrawn. */
+                hasPendingApplication: boolean;
+                /** @description The closed vendors of which they are the last owner. */
+                vendors: {
+                    /** Format: uuid */
+                    vendorId: string;
+                    businessName: string;
+                }[];
+                /** @description The vendors that would stay, without them. */
+                otherTeams: number;
+            };
         };
         ErasureBlocker: {
             /** @enum {string} */
@@ -6669,6 +6815,41 @@ export interface operations {
             500: components["responses"]["ServerError"];
         };
     };
+    getPolicyImpact: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["Policy"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["PolicyImpact"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
     tryPolicy: {
         parameters: {
             query?: {
@@ -7391,6 +7572,39 @@ export interface operations {
             500: components["responses"]["ServerError"];
         };
     };
+    getClosingTerms: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["ClosingTerms"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            500: components["responses"]["ServerError"];
+        };
+    };
     closeVendor: {
         parameters: {
             query?: never;
@@ -7409,6 +7623,8 @@ export interface operations {
                     reason: string;
                     /** @description Without the notice. */
                     immediately?: boolean;
+                    /** @description That of the terms which were read. If another is in force, it is a 409. */
+                    policyVersion?: number | null;
                 };
             };
         };
@@ -7965,6 +8181,8 @@ export interface operations {
                     invite?: boolean | string;
                     /** @description Bring back sellers who have been erased. Otherwise their rows fail. */
                     includeErased?: boolean | string;
+                    /** @description That of the file's dry run. If another is in force, it is a 409. */
+                    policyVersion?: number;
                     /** Format: binary */
                     file: string;
                 };
@@ -8397,6 +8615,12 @@ export interface operations {
                     events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
                     /** @description While it is false, nothing is sent, and nothing is given up. */
                     enabled?: boolean;
+                    /** @description The values that the editor saw. If the webhook has others now, it is a 409. */
+                    replaces?: {
+                        url?: string;
+                        /** @description Null means every event, including types added later. */
+                        events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+                    };
                 };
             };
         };
@@ -8535,221 +8759,6 @@ export interface operations {
                 content: {
                     "application/json": {
                         data: components["schemas"]["Delivery"];
-                        message: string;
-                        /** @constant */
-                        statusCode: 200;
-                    };
-                };
-            };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
-            404: components["responses"]["NotFound"];
-            409: components["responses"]["Conflict"];
-            500: components["responses"]["ServerError"];
-        };
-    };
-    listStaff: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        data: components["schemas"]["StaffMember"][];
-                        message: string;
-                        /** @constant */
-                        statusCode: 200;
-                    };
-                };
-            };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
-            500: components["responses"]["ServerError"];
-        };
-    };
-    setStaffRoles: {
-        parameters: {
-            query?: never;
-            header?: {
-                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
-                "Idempotency-Key"?: string;
-            };
-            path?: never;
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    email: string;
-                    roles: ("viewer" | "reviewer" | "admin" | "superAdmin")[];
-                };
-            };
-        };
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        data: components["schemas"]["StaffMember"];
-                        message: string;
-                        /** @constant */
-                        statusCode: 200;
-                    };
-                };
-            };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
-            404: components["responses"]["NotFound"];
-            409: components["responses"]["Conflict"];
-            413: components["responses"]["TooLarge"];
-            500: components["responses"]["ServerError"];
-        };
-    };
-    removeStaff: {
-        parameters: {
-            query?: never;
-            header?: {
-                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
-                "Idempotency-Key"?: string;
-            };
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        data: components["schemas"]["StaffMember"];
-                        message: string;
-                        /** @constant */
-                        statusCode: 200;
-                    };
-                };
-            };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
-            404: components["responses"]["NotFound"];
-            409: components["responses"]["Conflict"];
-            500: components["responses"]["ServerError"];
-        };
-    };
-    listApiKeys: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        data: components["schemas"]["ApiKey"][];
-                        message: string;
-                        /** @constant */
-                        statusCode: 200;
-                    };
-                };
-            };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
-            500: components["responses"]["ServerError"];
-        };
-    };
-    createApiKey: {
-        parameters: {
-            query?: never;
-            header?: {
-                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
-                "Idempotency-Key"?: string;
-            };
-            path?: never;
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": {
-                    name: string;
-                    /** @enum {string} */
-                    role: "viewer" | "reviewer" | "admin" | "superAdmin";
-                    expiresAt?: string | null;
-                };
-            };
-        };
-        responses: {
-            /** @description Success. */
-            201: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        data: components["schemas"]["ApiKeyWithSecret"];
-                        message: string;
-                        /** @constant */
-                        statusCode: 201;
-                    };
-                };
-            };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
-            409: components["responses"]["Conflict"];
-            413: components["responses"]["TooLarge"];
-            500: components["responses"]["ServerError"];
-        };
-    };
-    revokeApiKey: {
-        parameters: {
-            query?: never;
-            header?: {
-                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
-                "Idempotency-Key"?: string;
-            };
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        data: components["schemas"]["ApiKey"];
                         message: string;
                         /** @constant */
                         statusCode: 200;
@@ -8950,6 +8959,255 @@ export interface operations {
             500: components["responses"]["ServerError"];
         };
     };
+    listStaff: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffMember"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    setStaffRoles: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    email: string;
+                    roles: ("viewer" | "reviewer" | "admin" | "superAdmin")[];
+                    /** @description The roles that the editor saw. If the user has others now, it is a 409. */
+                    replaces?: ("viewer" | "reviewer" | "admin" | "superAdmin")[];
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffMember"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    getStaffMember: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffMemberDetail"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    removeStaff: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffMember"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    listApiKeys: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["ApiKey"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    createApiKey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: string;
+                    /** @enum {string} */
+                    role: "viewer" | "reviewer" | "admin" | "superAdmin";
+                    expiresAt?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["ApiKeyWithSecret"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 201;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    revokeApiKey: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["ApiKey"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            500: components["responses"]["ServerError"];
+        };
+    };
     downloadMyData: {
         parameters: {
             query?: never;
@@ -9009,7 +9267,10 @@ export interface operations {
     };
     eraseUser: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description How many `erases.vendors` there were. If another number would be erased now, it is a 409. */
+                vendors?: number;
+            };
             header?: never;
             path: {
                 id: string;

@@ -10,7 +10,7 @@ export function staffInvitation(
   return {
     subject: 'You are invited to join the staff',
     blocks: [
-      `${inviterName} invites you to the staff of ${marketplace ?? 'vendor onboarding'}, as ${roles.join(' and ')}.`,
+      `${inviterName} invites you to the staff of ${marketplace ?? 'vendor onboarding'}, as ${roles.join(' and ').replace('superAdmin', 'super admin')}.`,
       { button: 'See the invitation', url },
       'The link works once, within seven days. Whoever has it can take the role, so do not pass it on.',
     ],

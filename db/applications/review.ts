@@ -50,9 +50,7 @@ export async function setClaim(
   requirePending(application);
   const holder = application.assigneeId;
   if (holder !== null && holder !== reviewer.id && !force) {
-    throw conflict(
-      `${application.assigneeName ?? 'A colleague'} has claimed this application. Send { "force": true } to override their claim.`,
-    );
+    throw conflict(`${application.assigneeName ?? 'A colleague'} has claimed this application.`);
   }
   const assigneeId = held ? reviewer.id : null;
   if (assigneeId === holder) return application;

@@ -54,7 +54,7 @@ export function Form({ noValidate, conflictTitle, onSubmit, children }: FormProp
     // The button was disabled while it was busy, which drops the keyboard out of a dialog.
     if (document.activeElement === document.body)
       form.current?.querySelector<HTMLElement>('[type="submit"]')?.focus({ preventScroll: true });
-    form.current?.querySelector('[role="alert"]')?.scrollIntoView({ block: 'nearest' });
+    form.current?.querySelector('[role="alert"]')?.scrollIntoView({ block: 'center' });
   }, [error]);
 
   return (

@@ -39,6 +39,8 @@ export function describeFailure(error: unknown): string {
   if (statusOf(error) === undefined) return t('error.unreachable');
   // It is read after signing in again, on the page that was kept.
   if (error instanceof ApiError && error.statusCode === 401) return t('error.sessionEnded');
+  // Pages offer only what the role allows, so it has changed since.
+  if ((error as Error).message.startsWith('This needs the permission')) return t('error.notAllowed');
   const refusal = refusalOf(error);
   return refusal ? t(refusal.message) : retell((error as Error).message);
 }

@@ -133,6 +133,7 @@ export const de: Record<MessageKey, string> = {
   'error.factorUnreadable':
     'Ihr zweiter Faktor kann nicht mehr gelesen werden. Bitten Sie den Marktplatz, ihn zurückzusetzen.',
   'error.linkExpired': 'Dieser Link ist abgelaufen oder wurde bereits verwendet. Fordern Sie einen neuen an.',
+  'error.notAllowed': 'Ihre Rolle erlaubt das nicht mehr.',
   'error.notYourPassword': 'Das ist nicht Ihr Passwort.',
   'error.passwordTooLong': 'Höchstens 128 Zeichen sind erlaubt.',
   'error.passwordTooShort': 'Mindestens 8 Zeichen sind nötig.',

@@ -127,6 +127,7 @@ export const en = {
   'error.codeUsed': 'This code was already used. Wait for the next one.',
   'error.factorUnreadable': 'Your second factor can no longer be read. Ask the marketplace to reset it.',
   'error.linkExpired': 'This link has expired or was already used. Ask for a new one.',
+  'error.notAllowed': 'Your role no longer allows this.',
   'error.notYourPassword': 'This is not your password.',
   'error.passwordTooLong': 'Must be at most 128 characters.',
   'error.passwordTooShort': 'Must be at least 8 characters.',

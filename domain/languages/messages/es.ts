@@ -131,6 +131,7 @@ export const es: Record<MessageKey, string> = {
   'error.codeUsed': 'Este código ya se ha usado. Espere al siguiente.',
   'error.factorUnreadable': 'Su segundo factor ya no se puede leer. Pida al marketplace que lo restablezca.',
   'error.linkExpired': 'Este enlace ha caducado o ya se ha usado. Pida uno nuevo.',
+  'error.notAllowed': 'Su rol ya no lo permite.',
   'error.notYourPassword': 'Esta no es su contraseña.',
   'error.passwordTooLong': 'Debe tener como máximo 128 caracteres.',
   'error.passwordTooShort': 'Debe tener al menos 8 caracteres.',

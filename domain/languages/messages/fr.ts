@@ -133,6 +133,7 @@ export const fr: Record<MessageKey, string> = {
   'error.factorUnreadable':
     'Votre second facteur n’est plus lisible. Demandez à la place de marché de le réinitialiser.',
   'error.linkExpired': 'Ce lien a expiré ou a déjà été utilisé. Demandez-en un nouveau.',
+  'error.notAllowed': 'Votre rôle ne le permet plus.',
   'error.notYourPassword': 'Ce n’est pas votre mot de passe.',
   'error.passwordTooLong': 'Il faut au plus 128 caractères.',
   'error.passwordTooShort': 'Il faut au moins 8 caractères.',

@@ -9,20 +9,12 @@ export interface Claim {
   toggle(): void;
 }
 
-/** The API goes on to say how a program overrides the claim. A reviewer has Take over for that. */
-function withoutHintForPrograms(error: Error): never {
-  error.message = error.message.replace(/ Send \{.*$/, '');
-  throw error;
-}
-
 /** What the user can do about the claim, if anything. A colleague's claim is overridden only if it was on screen. */
 export function useClaim({ id, status, assigneeId }: ApplicationDetail): Claim | undefined {
   const user = useUser();
   const mine = assigneeId === user.id;
   const { mutate, isPending } = useAction(() =>
-    (mine ? api.review.release(id) : api.review.claim(id, { force: assigneeId !== null })).catch(
-      withoutHintForPrograms,
-    ),
+    mine ? api.review.release(id) : api.review.claim(id, { force: assigneeId !== null }),
   );
   if (!user.may.approve || status !== 'pending') return undefined;
   return { label: mine ? 'Release' : assigneeId ? 'Take over' : 'Claim', busy: isPending, toggle: () => mutate() };

@@ -30,11 +30,14 @@ const names: Record<string, string> = {
   staff_invitation: 'Staff invitation',
   password_reset: 'Password reset link',
   email_verification: 'Verification link',
+  password_changed: 'Notice of a changed password',
+  address_change: 'Link to a new address',
+  address_changed: 'Notice of a changed address',
   factor_removed: 'Notice of a removed factor',
 };
 
 /** Once failed, these have lost their link, and only asking for a new one helps. */
-const keepsNoLink = ['password_reset', 'email_verification', 'staff_invitation'];
+const keepsNoLink = ['password_reset', 'email_verification', 'staff_invitation', 'address_change'];
 
 export function mailName({ kind }: Mail): string {
   return names[kind] ?? 'Mail';
