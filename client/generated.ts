@@ -3957,7 +3957,11 @@ export interface components {
              * @constant
              */
             wasRejected?: true;
-            /** @description On an acceptance: the verdict that holds again if it is withdrawn. */
+            /** @description Null where the virus scanner rejected a file, or the command `import` brought the answer. */
+            by: components["schemas"]["Actor"] | null;
+            /** Format: date-time */
+            at: string;
+            /** @description On an acceptance: what holds again if it is withdrawn. */
             replaced?: {
                 /** @enum {string} */
                 state: "accepted" | "rejected" | "waived";
@@ -3969,11 +3973,11 @@ export interface components {
                  * @constant
                  */
                 wasRejected?: true;
+                /** @description Null where the virus scanner rejected a file, or the command `import` brought the answer. */
+                by: components["schemas"]["Actor"] | null;
+                /** Format: date-time */
+                at: string;
             };
-            /** @description Null where the virus scanner rejected a file, or the command `import` brought the answer. */
-            by: components["schemas"]["Actor"] | null;
-            /** Format: date-time */
-            at: string;
         };
         /** @description Who acted, with their name at the time. */
         Actor: {
@@ -4093,6 +4097,8 @@ export interface components {
                 /** @enum {string} */
                 code: "slug_taken" | "slug_wanted" | "same_email" | "same_phone" | "same_name" | "earlier_rejections" | "own_application" | "applicant_banned" | "linked_to_suspended" | "similar_name" | "same_answer" | "same_document";
             }[];
+            /** @description For an approval: as its preview said. */
+            isFinal?: boolean;
         };
         StaffApplication: {
             /** Format: uuid */
@@ -4386,7 +4392,7 @@ export interface components {
         };
         Concern: {
             /** @enum {string} */
-            code: "check_not_passed" | "linked_to_suspended" | "changes_requested" | "answer_left_out" | "file_unopened";
+            code: "check_not_passed" | "linked_to_suspended" | "changes_requested" | "answer_left_out" | "reply_unjudged" | "file_unopened";
             message: string;
         };
         DecisionRequest: {
@@ -7545,6 +7551,8 @@ export interface operations {
                 "application/json": {
                     /** @description For the timeline and the event. The vendor does not see it. */
                     reason?: string;
+                    /** @description The `suspensionReason` or `closingReason` that was seen. If there is another now, it is a 409. */
+                    seen?: string | null;
                 };
             };
         };
@@ -7669,6 +7677,8 @@ export interface operations {
                 "application/json": {
                     /** @description For the timeline and the event. The vendor does not see it. */
                     reason?: string;
+                    /** @description The `suspensionReason` or `closingReason` that was seen. If there is another now, it is a 409. */
+                    seen?: string | null;
                 };
             };
         };
@@ -7919,6 +7929,8 @@ export interface operations {
                 "application/json": {
                     /** @description The vendor's revision that the reviewer saw. If this key's proposal has changed since, it is a 409. */
                     revision?: number | null;
+                    /** @description The requirement's state that the reviewer saw. If a colleague's verdict has changed it, it is a 409. */
+                    state?: ("due" | "provided" | "accepted" | "waived" | "rejected" | "expired") | null;
                 };
             };
         };
@@ -7968,6 +7980,8 @@ export interface operations {
                     message: string;
                     /** @description The vendor's revision that the reviewer saw. If this key's proposal has changed since, it is a 409. */
                     revision?: number | null;
+                    /** @description The requirement's state that the reviewer saw. If a colleague's verdict has changed it, it is a 409. */
+                    state?: ("due" | "provided" | "accepted" | "waived" | "rejected" | "expired") | null;
                 };
             };
         };
@@ -8015,6 +8029,8 @@ export interface operations {
                     message: string;
                     /** @description The vendor's revision that the reviewer saw. If this key's proposal has changed since, it is a 409. */
                     revision?: number | null;
+                    /** @description The requirement's state that the reviewer saw. If a colleague's verdict has changed it, it is a 409. */
+                    state?: ("due" | "provided" | "accepted" | "waived" | "rejected" | "expired") | null;
                 };
             };
         };

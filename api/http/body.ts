@@ -37,12 +37,16 @@ export async function readTextBody(request: IncomingMessage): Promise<string> {
 }
 
 /** Gives undefined when there is no body or an empty one. */
-export async function readJsonBody(request: IncomingMessage, maxBytes: number = bodyLimits.bytes): Promise<unknown> {
+export async function readJsonBody(
+  request: IncomingMessage,
+  maxBytes: number = bodyLimits.bytes,
+  maxValues: number = bodyLimits.values,
+): Promise<unknown> {
   const bytes = await readBytes(request, maxBytes);
   if (bytes.length === 0) return undefined;
   const text = decodeBody(bytes, charsetOfJson(request.headers['content-type']));
   if (text.trim() === '') return undefined;
-  checkJsonLimits(text);
+  checkJsonLimits(text, maxValues);
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -105,7 +109,7 @@ function charsetOfJson(header: string | undefined): string | undefined {
 }
 
 /** Looks at the text before it is parsed, so that nothing large or deep is ever built. */
-function checkJsonLimits(json: string): void {
+function checkJsonLimits(json: string, maxValues: number): void {
   let depth = 0;
   let values = 1;
   let inString = false;
@@ -122,5 +126,5 @@ function checkJsonLimits(json: string): void {
       if (++depth > bodyLimits.depth) throw unreadable(`The body is nested more than ${bodyLimits.depth} deep.`);
     }
   }
-  if (values > bodyLimits.values) throw unreadable(`The body holds more than ${bodyLimits.values} values.`);
+  if (values > maxValues) throw unreadable(`The body holds more than ${maxValues} values.`);
 }

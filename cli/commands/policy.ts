@@ -56,7 +56,9 @@ export async function publish(file: string, { dryRun, yes }: { dryRun?: boolean;
     const erases = erasures.some(({ atOnce }) => atOnce > 0);
     if (erases && !yes && !(await mayGoOn('Erasing cannot be undone. Publish?')))
       throw new Failure('Nothing was published.');
-    const { version } = await db.transaction((tx) => publishPolicy(tx, policy, { actor: null, keyring }));
+    const { version } = await db.transaction((tx) =>
+      publishPolicy(tx, policy, { actor: null, keyring, replaces: erases ? replaces : undefined }),
+    );
     console.log(
       version === replaces
         ? `Version ${version} already says this. Nothing was published.`

@@ -54,8 +54,11 @@ export class Vendors {
     return dataOf(this.http.POST('/admin/vendors/{id}/suspend', { ...withId(id, options), body }));
   }
 
-  reinstate(id: string, { reason, ...options }: BodyOf<'reinstateVendor'> & CallOptions = {}): Promise<VendorDetail> {
-    return dataOf(this.http.POST('/admin/vendors/{id}/reinstate', { ...withId(id, options), body: { reason } }));
+  reinstate(
+    id: string,
+    { reason, seen, ...options }: BodyOf<'reinstateVendor'> & CallOptions = {},
+  ): Promise<VendorDetail> {
+    return dataOf(this.http.POST('/admin/vendors/{id}/reinstate', { ...withId(id, options), body: { reason, seen } }));
   }
 
   /** What `close` would do now. */
@@ -70,9 +73,9 @@ export class Vendors {
 
   callOffClosing(
     id: string,
-    { reason, ...options }: BodyOf<'callOffClosing'> & CallOptions = {},
+    { reason, seen, ...options }: BodyOf<'callOffClosing'> & CallOptions = {},
   ): Promise<VendorDetail> {
-    return dataOf(this.http.DELETE('/admin/vendors/{id}/close', { ...withId(id, options), body: { reason } }));
+    return dataOf(this.http.DELETE('/admin/vendors/{id}/close', { ...withId(id, options), body: { reason, seen } }));
   }
 }
 

@@ -84,8 +84,7 @@ async function saveJudged(
 /** What a verdict must remember of the one that it takes the place of. */
 function carriedOver({ state }: Verdict, earlier?: Judgement): Pick<Judgement, 'wasRejected' | 'replaced'> {
   if (!earlier) return {};
-  const { by, at, replaced, ...verdict } = earlier;
-  if (state === 'accepted') return { replaced: verdict };
+  if (state === 'accepted') return { replaced: earlier };
   return state === 'waived' && (earlier.state === 'rejected' || earlier.wasRejected) ? { wasRejected: true } : {};
 }
 
@@ -138,8 +137,7 @@ export async function withdrawAcceptance(
 
   const evidence = await readEvidence(tx, application);
   const { [key]: acceptance, ...judgements } = evidence.judgements;
-  const at = new Date(services.now ?? Date.now()).toISOString();
-  if (acceptance?.replaced) judgements[key] = { ...acceptance.replaced, by: reviewer, at };
+  if (acceptance?.replaced) judgements[key] = acceptance.replaced;
   const type = 'vendor.application.acceptance_withdrawn';
   const data = { requirement: { key, label } };
   return saveJudged(tx, application, { ...evidence, judgements }, { type, actor: reviewer, data }, services);

@@ -93,11 +93,13 @@ export async function callOffClosing(
   id: string,
   actor: Actor,
   services: Services,
-  { reason }: Reversal = {},
+  { reason, seen }: Reversal = {},
 ): Promise<VendorDetail> {
   const locked = await lockDossier(tx, id, services);
   refuseIfClosed(locked.vendor);
   if (!locked.vendor.closesAt) throw conflict('This vendor is not under notice.');
+  if (seen !== undefined && seen !== locked.vendor.closingReason)
+    throw conflict('This vendor has since been given notice for another reason. Read that first.');
   return settle(tx, locked, {
     actor,
     fields: { closesAt: null, closingReason: null },

@@ -23,12 +23,14 @@ export async function reinstateVendor(
   id: string,
   actor: Actor,
   services: Services,
-  { reason }: Reversal = {},
+  { reason, seen }: Reversal = {},
 ): Promise<VendorDetail> {
   const locked = await lockDossier(tx, id, services);
   const { vendor, dossier, now } = locked;
   refuseIfClosed(vendor);
   if (vendor.status === 'active') throw conflict('This vendor is already active.');
+  if (seen !== undefined && seen !== vendor.suspensionReason)
+    throw conflict('This vendor has since been suspended for another reason. Read that first.');
   if (dossier.policy.vendors.onLapse === 'suspend') dossier.reinstatedUntil = now + graceAfterReinstatement(dossier);
   return settle(tx, locked, {
     actor,

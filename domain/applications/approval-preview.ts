@@ -2,11 +2,18 @@ import { z } from 'zod';
 import type { RequirementStatus } from '../policy/requirement.js';
 import { listedApplicationSchema, type StaffApplication } from './application.js';
 import { type Check, checkIs } from './checks.js';
-import { type Flag, flagMessages } from './flags.js';
+import type { Flag } from './flags.js';
 
 const concernSchema = z
   .object({
-    code: z.enum(['check_not_passed', 'linked_to_suspended', 'changes_requested', 'answer_left_out', 'file_unopened']),
+    code: z.enum([
+      'check_not_passed',
+      'linked_to_suspended',
+      'changes_requested',
+      'answer_left_out',
+      'reply_unjudged',
+      'file_unopened',
+    ]),
     message: z.string().meta({ examples: ['The check "Company register" has failed.'] }),
   })
   .meta({ id: 'Concern' });
@@ -31,7 +38,9 @@ function checkConcerns({ label, state, overruled }: Check): Concern[] {
 function flagConcerns({ code, matches }: Flag): Concern[] {
   if (code !== 'linked_to_suspended') return [];
   const names = new Set(matches.map(({ businessName }) => businessName));
-  return [{ code, message: [flagMessages[code].replace(/\.$/, ':'), `${[...names].join(', ')}.`].join(' ') }];
+  return [
+    { code, message: `This application has something in common with a suspended vendor: ${[...names].join(', ')}.` },
+  ];
 }
 
 function requestConcerns({ changeRequest }: StaffApplication): Concern[] {
@@ -39,24 +48,35 @@ function requestConcerns({ changeRequest }: StaffApplication): Concern[] {
   return changeRequest === null ? [] : [{ code: 'changes_requested', message }];
 }
 
-/** A required answer in these states stops the approval. */
-function answerConcerns({ label, state, required }: RequirementStatus): Concern[] {
-  if (required || (state !== 'rejected' && state !== 'expired')) return [];
-  const problem = state === 'rejected' ? 'was rejected' : 'has expired';
-  return [{ code: 'answer_left_out', message: `"${label}" ${problem}, so the vendor will not have that answer.` }];
+/** What the requirements' states do not tell, each as their keys. */
+export interface AnswerHistory {
+  /** With a file that no member of staff has opened. */
+  unopened: string[];
+  /** Which the applicant stood by after a rejection. */
+  repliedTo: string[];
+  waivedAfterRejection: string[];
 }
 
-function fileConcern({ label }: RequirementStatus): Concern {
-  return { code: 'file_unopened', message: `"${label}" has a file that nobody has opened. Approval accepts it.` };
+function answerConcerns({ key, label, state, required }: RequirementStatus, history: AnswerHistory): Concern[] {
+  const about = (code: Concern['code'], predicate: string): Concern[] => [{ code, message: `"${label}" ${predicate}` }];
+  const leftOut = 'so the vendor will not have that answer.';
+  // A required answer that is rejected or has expired stops the approval.
+  if ((state === 'rejected' && !required) || history.waivedAfterRejection.includes(key))
+    return about('answer_left_out', `was rejected, ${leftOut}`);
+  if (state === 'expired' && !required) return about('answer_left_out', `has expired, ${leftOut}`);
+  if (state !== 'provided') return [];
+  if (history.repliedTo.includes(key))
+    return about('reply_unjudged', 'was rejected earlier, and the applicant replied. Approval accepts it.');
+  return history.unopened.includes(key)
+    ? about('file_unopened', 'has a file that nobody has opened. Approval accepts it.')
+    : [];
 }
 
-/** `unopened` are the requirements that approval would accept although nobody has looked at all their files. */
-export function concernsAbout(application: StaffApplication, flags: Flag[], unopened: RequirementStatus[]): Concern[] {
+export function concernsAbout(application: StaffApplication, flags: Flag[], history: AnswerHistory): Concern[] {
   return [
     ...flags.flatMap(flagConcerns),
     ...application.checks.flatMap(checkConcerns),
     ...requestConcerns(application),
-    ...application.requirements.flatMap(answerConcerns),
-    ...unopened.map(fileConcern),
+    ...application.requirements.flatMap((requirement) => answerConcerns(requirement, history)),
   ];
 }

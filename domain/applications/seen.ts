@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { conflict } from '../errors.js';
+import { conflict, type Refusal } from '../errors.js';
 import { body, oneOf } from '../fields.js';
-import { type RequirementStatus, requirementStates } from '../policy/requirement.js';
+import { describeState, requirementStates } from '../policy/requirement.js';
 import { parties, revisionSchema, type StaffApplication } from './application.js';
 import { checkIs, checkStates } from './checks.js';
 import { type FlagCode, flagCodes, flagMessages } from './flags.js';
@@ -21,6 +21,7 @@ export const seenSchema = body({
   checks: listOf({ key: name, state: oneOf(checkStates) }),
   requirements: listOf({ key: name, state: oneOf(requirementStates) }),
   flags: listOf({ code: oneOf(flagCodes) }),
+  isFinal: z.boolean({ error: 'Must be true or false.' }).optional().describe('For an approval: as its preview said.'),
 }).meta({
   id: 'Seen',
   description:
@@ -45,15 +46,6 @@ const awaitingChanges = {
   reviewer: 'It no longer awaits its applicant.',
 };
 
-const requirementChanges: Record<RequirementStatus['state'], string> = {
-  due: 'is missing',
-  provided: 'is to be checked again',
-  accepted: 'was accepted',
-  waived: 'was waived',
-  rejected: 'was rejected',
-  expired: 'has expired',
-};
-
 function changesOfAwaiting({ awaiting }: StaffApplication, seen: Seen): string[] {
   return awaiting && seen.awaiting && seen.awaiting !== awaiting ? [awaitingChanges[awaiting]] : [];
 }
@@ -70,10 +62,11 @@ function changesOfChecks({ checks }: StaffApplication, { checks: seen }: Seen): 
 }
 
 function changesOfRequirements({ requirements }: StaffApplication, { requirements: seen }: Seen): string[] {
-  return requirements.flatMap(({ key, label, state }) => {
+  return requirements.flatMap((requirement) => {
+    const { key, state } = requirement;
     const before = seen?.find((each) => each.key === key)?.state ?? state;
     const isAsSeen = before === state || (before === 'provided' && state === 'accepted');
-    return isAsSeen ? [] : `"${label}" ${requirementChanges[state]}.`;
+    return isAsSeen ? [] : describeState(requirement);
   });
 }
 
@@ -82,6 +75,10 @@ function changesOfFlags(flags: FlagCode[], { flags: seen }: Seen): string[] {
   return flags
     .filter((code) => seen && code !== 'slug_taken' && seen.every((each) => each.code !== code))
     .map((code) => flagMessages[code]);
+}
+
+function changedSinceRead(changes: string[]): Refusal {
+  return conflict(['This application has changed since you read it.', ...changes].join(' '));
 }
 
 /** Refuses an action if a part of the application that the reviewer names is no longer as they saw it. */
@@ -94,5 +91,11 @@ export function requireAsSeen(application: StaffApplication, seen?: Seen | null,
     ...changesOfRequirements(application, seen),
     ...changesOfFlags(flags, seen),
   ];
-  if (changes.length > 0) throw conflict(['This application has changed since you read it.', ...changes].join(' '));
+  if (changes.length > 0) throw changedSinceRead(changes);
+}
+
+/** The rules can change their mind over what is no change above, such as a flag that has gone. */
+export function requireFinalityAsSeen(isFinal: boolean, seen?: Seen | null): void {
+  if ((seen?.isFinal ?? isFinal) === isFinal) return;
+  throw changedSinceRead([isFinal ? 'Your approval would now be final.' : 'It now takes two approvals.']);
 }

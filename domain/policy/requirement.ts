@@ -41,19 +41,31 @@ const verdictSchema = z.object({
     .literal(true)
     .optional()
     .describe('On the waiver of a rejected answer, which the vendor does not get.'),
+  by: actorSchema
+    .nullable()
+    .describe('Null where the virus scanner rejected a file, or the command `import` brought the answer.'),
+  at: timestamp,
 });
 
 export const judgementSchema = verdictSchema
-  .extend({
-    replaced: verdictSchema.optional().describe('On an acceptance: the verdict that holds again if it is withdrawn.'),
-    by: actorSchema
-      .nullable()
-      .describe('Null where the virus scanner rejected a file, or the command `import` brought the answer.'),
-    at: timestamp,
-  })
+  .extend({ replaced: verdictSchema.optional().describe('On an acceptance: what holds again if it is withdrawn.') })
   .meta({ id: 'Judgement' });
 export type Judgement = z.infer<typeof judgementSchema>;
 export type Judgements = Record<string, Judgement>;
+
+const newStates: Record<RequirementStatus['state'], string> = {
+  due: 'is due',
+  provided: 'is to be checked again',
+  accepted: 'was accepted',
+  waived: 'was waived',
+  rejected: 'was rejected',
+  expired: 'has expired',
+};
+
+/** For a reviewer who last saw it in another state. */
+export function describeState({ label, state }: RequirementStatus): string {
+  return `"${label}" ${newStates[state]}.`;
+}
 
 /** Whether it waits for the applicant to do something. */
 export function isOutstanding({ state, required }: RequirementStatus): boolean {

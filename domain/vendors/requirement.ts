@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { businessFields, revisionSchema } from '../applications/application.js';
-import { body, someOf, timestamp, userId, uuid } from '../fields.js';
+import { body, oneOf, someOf, timestamp, userId, uuid } from '../fields.js';
 import { answerRejectionSchema, waiverSchema } from '../policy/requests.js';
-import { answersSchema, requirementStatusSchema } from '../policy/requirement.js';
+import { answersSchema, requirementStates, requirementStatusSchema } from '../policy/requirement.js';
 import { text } from '../text.js';
 
 export const standings = ['past_due', 'action_needed', 'in_review', 'good'] as const;
@@ -56,9 +56,13 @@ const revision = revisionSchema
   .nullish()
   .describe("The vendor's revision that the reviewer saw. If this key's proposal has changed since, it is a 409.");
 
-export const vendorAcceptanceSchema = body({ revision });
-export const vendorRejectionSchema = answerRejectionSchema.omit({ seen: true }).extend({ revision });
-export const vendorWaiverSchema = waiverSchema.omit({ seen: true }).extend({ revision });
+const state = oneOf(requirementStates)
+  .nullish()
+  .describe("The requirement's state that the reviewer saw. If a colleague's verdict has changed it, it is a 409.");
+
+export const vendorAcceptanceSchema = body({ revision, state });
+export const vendorRejectionSchema = answerRejectionSchema.omit({ seen: true }).extend({ revision, state });
+export const vendorWaiverSchema = waiverSchema.omit({ seen: true }).extend({ revision, state });
 export const answerRequestSchema = body({
   message: text(2000).meta({ examples: ['Please send the new licence.'], description: 'The owners read it.' }),
 });

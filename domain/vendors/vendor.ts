@@ -136,6 +136,10 @@ export const reversalSchema = body({
       examples: ['The complaint was withdrawn.'],
       description: 'For the timeline and the event. The vendor does not see it.',
     }),
+  seen: z
+    .string({ error: 'Must be text, or null.' })
+    .nullish()
+    .describe('The `suspensionReason` or `closingReason` that was seen. If there is another now, it is a 409.'),
 });
 export type Reversal = z.infer<typeof reversalSchema>;
 

@@ -24,6 +24,12 @@ const signIn = (email: string, typed: string) =>
 const listed = async (email: string) =>
   (await superAdmin.get('/admin/staff')).data.find((member) => member.email === email);
 
+test("the mail names the role in people's words", async () => {
+  const email = newAddress();
+  await invite(email, ['superAdmin']);
+  expect(app.smtp.to(email)[0].text).toMatch(/as\s+super\s+admin\./);
+});
+
 test('the link makes a verified account with the roles, once', async () => {
   const email = newAddress();
   const invitation = await invite(email, ['admin', 'viewer']);

@@ -7,7 +7,10 @@ beforeAll(() =>
   publish(app, {
     ...policy,
     checks: [{ key: 'register', label: 'Register' }],
-    rules: [{ name: 'gold', when: "application.businessName.contains('Gold')", then: 'second_approval' }],
+    rules: [
+      { name: 'gold', when: "application.businessName.contains('Gold')", then: 'second_approval' },
+      { name: 'twin', when: "'same_email' in flags", then: 'second_approval' },
+    ],
   }),
 );
 
@@ -45,6 +48,25 @@ describe('an approval with `seen`', () => {
     expect(await app.reviewer.must(app.reviewer.approve(application, { seen }))).toMatchObject({ status: 'approved' });
   });
 
+  test('is refused once it would be final, if the preview said that it was the first of two', async () => {
+    const application = await applyWith(app);
+    const twin = await applyWith(app, {}, { businessEmail: application.businessEmail });
+    const { application: read, isFinal } = await preview(application);
+    await app.admin.must(app.admin.requestChanges(twin));
+    await twin.applicant.must(twin.applicant.amend(twin, { businessEmail: 'other@elsewhere.example' }));
+    const { message } = await app.reviewer.approve(application, { seen: { ...read, isFinal } });
+    expect(message).toContain('Your approval would now be final.');
+  });
+
+  test('fits a page of bulk decisions under the largest policy', async () => {
+    const requirements = Array.from({ length: 200 }, (_, index) => ({ key: `key${index}`, state: 'provided' }));
+    const decision = { kind: 'approve', applicationId: 'none', seen: { requirements } };
+    const results = await app.reviewer.must(
+      app.reviewer.post('/admin/vendor/decisions', { decisions: Array(25).fill(decision) }),
+    );
+    expect(results.map(({ statusCode }) => statusCode)).toEqual(Array(25).fill(404));
+  });
+
   test('names the part of `seen` that is invalid', async () => {
     const { errors } = await app.reviewer.approve(await applyWith(app), { seen: { checks: [{ key: 'register' }] } });
     expect(errors).toMatchObject([{ path: ['seen', 'checks', 0, 'state'] }]);
@@ -63,6 +85,15 @@ describe('the preview of an approval', () => {
     await app.admin.must(judge(app.admin, application, 'website', 'accept'));
     await app.admin.get(`/admin/vendor/files/${application.answers.licence.fileIds[0]}`);
     expect(await preview(application)).toMatchObject({ concerns: [], refusal: null, isFinal: true });
+  });
+
+  test('names a rejected answer that the applicant only replied to, and one that was then waived', async () => {
+    const application = await applyWith(app);
+    for (const key of ['licence', 'vatId']) await app.admin.must(judge(app.admin, application, key, 'reject'));
+    await app.admin.must(judge(app.admin, application, 'vatId', 'waive'));
+    await app.admin.must(app.admin.requestChanges(application));
+    await application.applicant.must(application.applicant.amend(application, { replies: { licence: 'It is fine.' } }));
+    expect(codesIn(await preview(application))).toEqual(['check_not_passed', 'answer_left_out', 'reply_unjudged']);
   });
 
   test('knows of a second approval before the rules have looked, and gives the refusal that would follow', async () => {
@@ -92,6 +123,9 @@ describe('taking back an acceptance', () => {
     const application = await applyWith(app);
     for (const each of [action, 'accept']) await app.admin.must(judge(app.admin, application, 'licence', each));
     await app.reviewer.must(undo(application, 'licence'));
-    expect((await app.reviewer.read(application)).judgements.licence).toMatchObject(judgement);
+    expect((await app.reviewer.read(application)).judgements.licence).toMatchObject({
+      ...judgement,
+      by: { id: app.admin.id },
+    });
   });
 });

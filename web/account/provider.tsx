@@ -8,7 +8,7 @@ import { describeFailure } from '../data/errors.js';
 import { useSignInOptions } from '../data/session.js';
 import { setup } from '../data/setup.js';
 import { type MessageKey, t } from '../languages/translate.js';
-import { useHasKeptPage } from '../layout/kept-page.js';
+import { useKeptLocation } from '../layout/kept-page.js';
 
 const failures = new Map<string, MessageKey>([
   ['access_denied', 'provider.denied'],
@@ -65,7 +65,7 @@ export function CloseTab(): ReactNode {
 export function WaysIn({ children }: { children: ReactNode }): ReactNode {
   const { oidc, password } = useSignInOptions();
   const [search] = useSearchParams();
-  const hasKeptPage = useHasKeptPage();
+  const hasKeptPage = useKeptLocation() !== undefined;
   const { mutate, error, isPending, isIdle } = useMutation({
     mutationFn: (how: 'assign' | 'replace') => leaveForProvider(search.get('next'), how),
   });
@@ -84,7 +84,7 @@ export function WaysIn({ children }: { children: ReactNode }): ReactNode {
       <Button
         variant={password ? 'default' : 'filled'}
         h="auto"
-        mih={36}
+        mih="var(--touch-target, 2.25rem)"
         py={8}
         styles={{ label: { whiteSpace: 'normal', lineHeight: 1.25 } }}
         loading={isPending}

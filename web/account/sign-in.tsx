@@ -5,7 +5,7 @@ import { type Entries, Form } from '../components/form.js';
 import { answerOf, auth } from '../data/auth.js';
 import { enterSession, useSignInOptions } from '../data/session.js';
 import { rich, t } from '../languages/translate.js';
-import { useHasKeptPage } from '../layout/kept-page.js';
+import { useKeptLocation } from '../layout/kept-page.js';
 import {
   AuthLayout,
   AuthLink,
@@ -29,7 +29,7 @@ export function SignIn(): ReactNode {
   return (
     <AuthLayout
       title={t('signIn.title')}
-      lead={useHasKeptPage() ? t('signIn.ended') : invitationHint}
+      lead={useKeptLocation() ? t('signIn.ended') : invitationHint}
       footer={password && rich('signIn.newHere', { link: <AuthLink to="/sign-up">{t('signUp.title')}</AuthLink> })}
     >
       <WaysIn>

@@ -45,8 +45,8 @@ export interface FormDialogProps extends Omit<DialogProps, 'children'>, Omit<For
   danger?: boolean;
   /** Holds back the confirm button. */
   disabled?: boolean;
-  /** Tells it from other dialogs of the page that have the same `confirm`, so that each gets its own text back. */
-  subject?: string;
+  /** Under which its refused text is kept, where `confirm` changes or is not the page's only one. */
+  name?: string;
   /** A function gives fields, one of which should have `data-autofocus`. Anything else is a plain question. */
   children: ReactNode | ((errors: FieldErrors) => ReactNode);
 }
@@ -56,8 +56,8 @@ export interface FormDialogProps extends Omit<DialogProps, 'children'>, Omit<For
  * It cannot be cancelled while it waits for the answer, since that would not stop the request.
  */
 export function FormDialog(props: FormDialogProps): ReactNode {
-  const { title, size, confirm, danger, disabled, subject, conflictTitle, onSubmit, onClose, children } = props;
-  const refused = useRefusedEntries(`${confirm} ${subject ?? ''}`);
+  const { title, size, confirm, danger, disabled, name, conflictTitle, onSubmit, onClose, children } = props;
+  const refused = useRefusedEntries(name ?? confirm);
   const [isSending, setIsSending] = useState(false);
   const hasFields = typeof children === 'function';
 

@@ -1,6 +1,7 @@
-import { useQuery } from '@tanstack/react-query';
+import { QueryObserver, useQuery } from '@tanstack/react-query';
 import { Activity, createContext, type ReactNode, use, useEffect, useState } from 'react';
 import { type Location, useLocation } from 'react-router';
+import { queryClient } from '../data/query-client.js';
 import { sessionQuery, type User } from '../data/session.js';
 
 interface KeptPage {
@@ -9,7 +10,18 @@ interface KeptPage {
 }
 
 const Keep = createContext<(page: KeptPage) => void>(() => undefined);
-const HasKeptPage = createContext(false);
+const KeptLocation = createContext<Location | undefined>(undefined);
+
+/** A hidden page lets go of its queries. If the cache then dropped them, the page would come back loading and empty. */
+function holdQueries(): () => void {
+  const releases = queryClient
+    .getQueryCache()
+    .getAll()
+    .map(({ options, queryKey }) =>
+      new QueryObserver(queryClient, { ...options, queryKey, enabled: false }).subscribe(() => undefined),
+    );
+  return () => releases.forEach((release) => release());
+}
 
 /**
  * When a session ends, the page that is open stays in memory, hidden, while the pages for signing in show. It comes back
@@ -20,6 +32,7 @@ export function PageKeeper({ routes }: { routes(location: Location): ReactNode }
   const [kept, setKept] = useState<KeptPage>();
   // The user may sign in again in another tab.
   const user = useQuery({ ...sessionQuery, refetchInterval: kept && 3_000 }).data;
+  useEffect(() => kept && holdQueries(), [kept]);
   const isSigningIn = location.pathname.startsWith('/sign-in');
   if (kept && user && (user.id !== kept.userId || !isSigningIn)) setKept(undefined);
   return (
@@ -27,7 +40,7 @@ export function PageKeeper({ routes }: { routes(location: Location): ReactNode }
       <Activity mode={kept ? 'hidden' : 'visible'}>
         <Keep value={setKept}>{routes(kept?.location ?? location)}</Keep>
       </Activity>
-      {kept && <HasKeptPage value>{routes(location)}</HasKeptPage>}
+      {kept && <KeptLocation value={kept.location}>{routes(location)}</KeptLocation>}
     </>
   );
 }
@@ -44,6 +57,7 @@ export function usePageUser(current: User | null | undefined): User | null | und
   return current ?? last ?? current;
 }
 
-export function useHasKeptPage(): boolean {
-  return use(HasKeptPage);
+/** For the pages that show while another is kept. */
+export function useKeptLocation(): Location | undefined {
+  return use(KeptLocation);
 }

@@ -13,7 +13,7 @@ import { Empty, Loaded } from '../components/states.js';
 import { type Ability, sessionQuery, UserContext, useSignInOptions, useUser } from '../data/session.js';
 import { membershipsQuery, myApplicationsQuery } from '../data/user-queries.js';
 import { t } from '../languages/translate.js';
-import { usePageUser } from './kept-page.js';
+import { useKeptLocation, usePageUser } from './kept-page.js';
 import { PortalLayout } from './portal-layout.js';
 
 const ConsoleLayout = lazy(() => import('./console-layout.js'));
@@ -53,6 +53,8 @@ export function SignedIn({ bare }: { bare?: boolean }): ReactNode {
 export function SignedOut(): ReactNode {
   const { data: user, isLoading, isFetched } = useQuery(sessionQuery);
   const next = useSearchParams()[0].get('next') ?? '';
+  const kept = useKeptLocation();
+  if (user && kept) return <Navigate to={kept} state={kept.state as unknown} replace />;
   if (user) return <Navigate to={/^\/[a-z]/.test(next) ? next : '/'} replace />;
   return isLoading && !isFetched ? null : <Outlet />;
 }

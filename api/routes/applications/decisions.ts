@@ -15,7 +15,11 @@ import {
 } from '../../../domain/applications/decision.js';
 import { queryInteger } from '../../../domain/fields.js';
 import { settleDecision, settleDecisions, storeDecisions } from '../../deciding.js';
+import { bodyLimits, readJsonBody } from '../../http/body.js';
 import { type Resource, route, settledRoute, staffMay } from '../../routing/route.js';
+
+/** Enough for a page of the queue with `seen`, under a policy with as many requirements as there can be. */
+const maxBulkValues = 25_000;
 
 export const decisions: Resource = {
   name: 'Decisions',
@@ -86,6 +90,7 @@ export const decisions: Resource = {
       summary: 'Make up to 100 decisions',
       description: 'Gives one result each, in order. A bad item has its own error, and does not stop the others.',
       access: staffMay.approve,
+      receive: (request) => readJsonBody(request, bodyLimits.bytes, maxBulkValues),
       body: bulkDecisionsOf(z.unknown()),
       documented: { body: bulkDecisionsOf(decisionRequestSchema) },
       returns: z.array(decisionResultSchema),

@@ -1,11 +1,14 @@
 import type { StaffApplication } from '../../../domain/applications/application.js';
-import { type ApprovalPreview, concernsAbout } from '../../../domain/applications/approval-preview.js';
+import {
+  type AnswerHistory,
+  type ApprovalPreview,
+  concernsAbout,
+} from '../../../domain/applications/approval-preview.js';
 import { flagMessages } from '../../../domain/applications/flags.js';
 import { Refusal } from '../../../domain/errors.js';
 import type { Actor } from '../../../domain/fields.js';
 import type { Keyring } from '../../../domain/keyring.js';
 import { documentsIn } from '../../../domain/policy/answers.js';
-import type { RequirementStatus } from '../../../domain/policy/requirement.js';
 import { personBehind } from '../../accounts/api-keys.js';
 import { type Db, query } from '../../database.js';
 import { readEvidence } from '../../policy/evidence.js';
@@ -13,8 +16,8 @@ import { readApplication, requireNoOpenDecision } from '../applications.js';
 import { readFlags } from '../flags.js';
 import { requireDecidable } from './store-decision.js';
 
-async function unjudgedWithUnopenedFiles(db: Db, application: StaffApplication): Promise<RequirementStatus[]> {
-  const { applicable, answers } = await readEvidence(db, application);
+async function readAnswerHistory(db: Db, application: StaffApplication): Promise<AnswerHistory> {
+  const { applicable, answers, judgements, repliedTo } = await readEvidence(db, application);
   const openings = await query<{ fileId: string }>(
     db,
     `SELECT DISTINCT data #>> '{file,id}' AS "fileId" FROM vendor_event
@@ -22,10 +25,11 @@ async function unjudgedWithUnopenedFiles(db: Db, application: StaffApplication):
     [application.id],
   );
   const isUnopened = (id: string): boolean => openings.every(({ fileId }) => fileId !== id);
-  const keys = applicable
+  const unopened = applicable
     .filter((requirement) => documentsIn(requirement, answers).some(({ fileIds }) => fileIds.some(isUnopened)))
     .map(({ key }) => key);
-  return application.requirements.filter(({ key, state }) => state === 'provided' && keys.includes(key));
+  const waivedAfterRejection = Object.keys(judgements).filter((key) => judgements[key]?.wasRejected);
+  return { unopened, repliedTo, waivedAfterRejection };
 }
 
 /** What `actor`'s approval would do just now, by the checks that the approval itself makes. It changes nothing. */
@@ -38,7 +42,7 @@ export async function previewApproval(
   const application = await readApplication(db, id);
   const readerId = await personBehind(db, actor);
   const flags = (await readFlags(db, [application.id], { readerId })).get(application.id) ?? [];
-  const concerns = concernsAbout(application, flags, await unjudgedWithUnopenedFiles(db, application));
+  const concerns = concernsAbout(application, flags, await readAnswerHistory(db, application));
   const preview = { application: { ...application, flags }, concerns };
   try {
     const { firstOfTwo } = await requireDecidable(db, application, { kind: 'approve', revision }, actor, keyring);

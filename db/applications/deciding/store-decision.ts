@@ -2,7 +2,7 @@ import type { StaffApplication } from '../../../domain/applications/application.
 import type { Decision, DecisionRequest } from '../../../domain/applications/decision.js';
 import { requirePending, requireRevision } from '../../../domain/applications/lifecycle.js';
 import type { Ruling } from '../../../domain/applications/ruling.js';
-import { type OnScreen, requireAsSeen } from '../../../domain/applications/seen.js';
+import { type OnScreen, requireAsSeen, requireFinalityAsSeen } from '../../../domain/applications/seen.js';
 import { millisecondsOf } from '../../../domain/duration.js';
 import { conflict } from '../../../domain/errors.js';
 import type { Actor } from '../../../domain/fields.js';
@@ -44,7 +44,9 @@ export async function requireDecidable(
   const checked = await checkApproval(tx, application, actor);
   if ('message' in checked) throw conflict(checked.message, checked.errors);
   const { ruling } = await readRuling(tx, application, { keyring, actor, isProvisional: true });
-  if (!lacksSecondApproval(ruling, application, actor)) return {};
+  const isFirst = lacksSecondApproval(ruling, application, actor);
+  requireFinalityAsSeen(!isFirst, seen);
+  if (!isFirst) return {};
   await requireNoOpenDecision(tx, application.id);
   const refusal = whyNotFirst(ruling, application, actor);
   if (refusal) throw conflict(refusal);

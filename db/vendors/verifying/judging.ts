@@ -4,6 +4,7 @@ import type { Actor } from '../../../domain/fields.js';
 import { type FailedFile, scanProblems } from '../../../domain/files/file.js';
 import { documentsIn } from '../../../domain/policy/answers.js';
 import { inDefaultLanguage } from '../../../domain/policy/parts.js';
+import { describeState, type RequirementStatus } from '../../../domain/policy/requirement.js';
 import { type Entry, overlaid, type Tracked, trackedIn } from '../../../domain/vendors/dossier.js';
 import { accept, reject, request, requireSeen, trackedAs, waive } from '../../../domain/vendors/judging.js';
 import { refuseIfClosed, type VendorDetail } from '../../../domain/vendors/vendor.js';
@@ -18,7 +19,7 @@ import { recordVendorEvent } from '../vendors.js';
 
 type Problem = NonNullable<Entry['problem']>;
 
-export type VendorVerdict = { revision?: number | null } & (
+export type VendorVerdict = { revision?: number | null; state?: RequirementStatus['state'] | null } & (
   { action: 'accept' } | ({ action: 'reject' } & Problem) | { action: 'waive' | 'request'; message: string }
 );
 
@@ -101,6 +102,13 @@ function apply(locked: LockedVendor, tracked: Tracked, verdict: VendorVerdict): 
   );
 }
 
+/** A verdict on the answer in force moves no revision. */
+function requireState({ requirements }: VendorDetail, key: string, seen: VendorVerdict['state']): void {
+  const requirement = requirements.find((each) => each.key === key);
+  if (seen && requirement && requirement.state !== seen)
+    throw conflict(`${describeState(requirement)} Read it again first.`);
+}
+
 /** The same verdict again changes nothing. */
 export async function judgeVendor(
   tx: Db,
@@ -115,6 +123,7 @@ export async function judgeVendor(
     await requireNoSelfApproval(tx, locked, tracked, actor);
   refuseIfClosed(locked.vendor);
   requireSeen(locked.dossier, tracked, verdict.revision);
+  requireState(locked.vendor, key, verdict.state);
   if (verdict.action === 'accept') await requireAcceptable(tx, locked, tracked);
   const outcome = apply(locked, tracked, verdict);
   return outcome ? settle(tx, locked, { actor, ...outcome }) : locked.vendor;

@@ -57,6 +57,25 @@ test('and after signing in through the provider, which takes a tab of its own', 
   expect(await reviewer.field('Reason').inputValue()).toBe(reason);
 });
 
+test('an erasure comes back with the user that was searched for, also after a long time', async () => {
+  const [account, seller] = [await app.user('superAdmin'), await app.user()];
+  const admin = await visit('/healthz', account);
+  await admin.page.clock.install();
+  await admin.page.goto('/app/erasure');
+  await admin.fill({ Email: seller.email });
+  await admin.press('Enter');
+  await admin.click('Erase…');
+  const question = await admin.page.getByRole('dialog').innerText();
+  await app.db.query('DELETE FROM session WHERE "userId" = $1', [account.id]);
+  await admin.page.clock.fastForward('01:00');
+  await admin.page.evaluate(() => dispatchEvent(new Event('visibilitychange')));
+  await admin.sees('Your session has ended');
+  await admin.page.clock.fastForward('10:00');
+  await admin.signIn(account.email);
+  await admin.isOn('Erasure');
+  expect(await admin.page.getByRole('dialog').innerText()).toBe(question);
+});
+
 test('someone else who signs in there gets nothing of it', async () => {
   const { application, reviewer } = await typeReasonAndLoseSession(await app.user('reviewer'));
   await reviewer.signIn(app.admin.email);

@@ -69,6 +69,9 @@ test('on a phone, the next Accept is out of reach of a second tap', async () => 
   expect(isReachedAtOnce).toBe(false);
   await reviewer.control('Accept text1').tap();
   await reviewer.sees('Nothing left to check');
+  expect(await reviewer.control('Undo text1').evaluate((button) => getComputedStyle(button).animationName)).toBe(
+    'out-of-reach',
+  );
 });
 
 test('a decision is refused once a colleague has requested changes, and its text is kept', async () => {
@@ -176,6 +179,15 @@ test("a check's dialog starts from its answer, and a colleague's claim is told i
   expect(await reviewer.field('Failed').isChecked()).toBe(true);
   expect(await reviewer.field('What you found').inputValue()).toBe(finding.detail);
   expect(await reviewer.field('Link').inputValue()).toBe(finding.url);
+  await app.admin.must(app.admin.check(application, 'trade-register', 'passed'));
+  await reviewer.fill({ 'What you found': 'Struck off in May.' });
+  await reviewer.click('Save answer');
+  await reviewer.isAsked('has changed since it was read');
+  await reviewer.click('Cancel');
+  await reviewer.sees('admin overruled its failure');
+  await reviewer.click('Answer Company register');
+  expect(await reviewer.field('Failed').isChecked()).toBe(true);
+  expect(await reviewer.field('What you found').inputValue()).toBe('Struck off in May.');
   await reviewer.click('Cancel');
 
   const release = await hold(reviewer, '**/claim');
@@ -205,4 +217,41 @@ test('the page shows all that changed since it was sent back, and no reply under
     reviewer.page.getByRole('listitem', { name: 'text1', exact: true }),
     /^text1 Changed To check Third$/,
   );
+});
+
+test('a bulk rejection keeps its reason for the rows that were refused', async () => {
+  const [overtaken] = [await app.apply({ businessName: 'Pair One' }), await app.apply({ businessName: 'Pair Two' })];
+  const reviewer = await visit('/app/review?tab=all&search=pair', app.reviewer);
+  await reviewer.field('Select all on this page').check();
+  await reviewer.click('Reject');
+  await reviewer.fill({ Reason: 'Both are copies.' });
+  await app.admin.must(app.admin.requestChanges(overtaken));
+  await reviewer.click('Reject 2 applications');
+  await reviewer.isAsked('1 not applied, 1 rejected');
+  await reviewer.click('Done');
+  await reviewer.field('Select Pair One').check();
+  await reviewer.click('Reject');
+  expect(await reviewer.field('Reason').inputValue()).toBe('Both are copies.');
+});
+
+test("on a vendor's page, neither Accept nor Reinstate undoes what a colleague has done unseen", async () => {
+  const { id } = await app.vendor({ answers: { text0: 'An answer' } });
+  const colleague = (action: string, body: object) =>
+    app.admin.must(app.admin.post(`/admin/vendors/${id}/${action}`, body));
+  await colleague('requirements/text0/request', { message: 'Is this still so?' });
+  await colleague('suspend', { reason: 'Late parcels.' });
+  const admin = await visit(`/app/vendors/${id}`, await app.user('admin'));
+  await admin.click('Actions for text0');
+  await admin.click('Accept');
+  await colleague('requirements/text0/reject', { code: 'other', message: 'Forged.' });
+  await admin.click('Accept');
+  await admin.isAsked('Your decision was not applied "text0" was rejected.');
+  await admin.click('Cancel');
+
+  await admin.click('Reinstate');
+  await colleague('reinstate', {});
+  await colleague('suspend', { reason: 'Stolen cards.' });
+  await admin.sees('Stolen cards.');
+  await admin.click('Reinstate');
+  await admin.isAsked('has since been suspended for another reason');
 });

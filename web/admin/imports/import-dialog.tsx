@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Import, ImportOptions } from '../../../client/index.js';
 import { FiguresDialog } from '../../components/figures-dialog.js';
 import { counted } from '../../components/text.js';
+import { Time } from '../../components/time.js';
 import { api } from '../../data/api.js';
 import { Remarks } from './remarks.js';
 
@@ -37,6 +38,10 @@ export function ImportDialog({ dryRun: { id, created, invitable }, start, onClos
             {shown.failed > 0 && `The ${counted(shown.failed, 'failed row')} can be mended and sent later.`}
           </Text>
           <Remarks shown={shown} limit={5} />
+          <Text c="dimmed">
+            The file was checked <Time at={shown.createdAt} />. An account or a vendor that has come since is not
+            counted, and an owner whose address is not verified is signed out all the same.
+          </Text>
           {!onlyInvites && (
             <Checkbox
               name="invite"

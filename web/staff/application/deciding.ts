@@ -4,16 +4,16 @@ import { toast } from 'sonner';
 import {
   ApiError,
   type ApplicationDetail,
+  type ApprovalPreview,
   type DecisionOptions,
   DecisionPendingError,
-  type ListedApplication,
   type StaffApplication,
 } from '../../../client/index.js';
 import { isolated } from '../../components/text.js';
 import { api } from '../../data/api.js';
 import { describeFailure } from '../../data/errors.js';
 import { queryClient } from '../../data/query-client.js';
-import { onScreen, onScreenWithFlags } from './seen.js';
+import { asPreviewed, onScreen } from './seen.js';
 
 export type ReviewAction = 'approve' | 'reject' | 'sendBack';
 
@@ -29,8 +29,8 @@ export interface Reply {
   /** The reason for a rejection, or the message of a request for changes. */
   text?: string;
   reapplyAfter?: string;
-  /** For an approval: the application as its preview described it. */
-  previewed?: ListedApplication;
+  /** What the question before an approval said. */
+  preview?: ApprovalPreview;
 }
 
 export interface Deciding {
@@ -45,11 +45,11 @@ const done: Record<ReviewAction, string> = { approve: 'Approved', reject: 'Rejec
 
 function send(
   { kind, application }: Question,
-  { text = '', reapplyAfter, previewed = application }: Reply,
+  { text = '', reapplyAfter, preview }: Reply,
   options: DecisionOptions,
 ): Promise<StaffApplication> {
   const { id } = application;
-  if (kind === 'approve') return api.decisions.approve(id, onScreenWithFlags(previewed), options);
+  if (kind === 'approve') return api.decisions.approve(id, preview && asPreviewed(preview), options);
   if (kind === 'reject')
     return api.decisions.reject(id, { reason: text, reapplyAfter, ...onScreen(application) }, options);
   return api.review.requestChanges(id, { message: text, ...onScreen(application) });

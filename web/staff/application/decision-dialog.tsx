@@ -45,7 +45,7 @@ export function DecisionDialog({ question, latest, deciding }: DecisionDialogPro
               {...dialog}
               preview={preview}
               applicantName={application.user.name}
-              onSubmit={() => deciding.answer(question, { previewed: preview.application })}
+              onSubmit={() => deciding.answer(question, { preview })}
             />
           )
         }

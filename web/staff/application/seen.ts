@@ -1,4 +1,4 @@
-import type { ListedApplication, Seen } from '../../../client/index.js';
+import type { ApprovalPreview, ListedApplication, Seen } from '../../../client/index.js';
 
 interface OnScreen {
   revision: number;
@@ -18,10 +18,10 @@ export function onScreen({ revision, awaiting, approvals, checks, requirements }
   };
 }
 
-/** A new flag stops only an approval. */
-export function onScreenWithFlags(application: ListedApplication): OnScreen {
+/** An approval must also meet no new flag, and be as final as its question said. */
+export function asPreviewed({ application, isFinal }: ApprovalPreview): OnScreen {
   const { revision, seen } = onScreen(application);
-  return { revision, seen: { ...seen, flags: application.flags?.map(({ code }) => ({ code })) } };
+  return { revision, seen: { ...seen, isFinal, flags: application.flags?.map(({ code }) => ({ code })) } };
 }
 
 /** A verdict on one answer holds whatever has become of the others. */

@@ -5,7 +5,7 @@ import { FormDialog } from '../../components/dialog.js';
 import { Row } from '../../components/row.js';
 import { counted, OneLine } from '../../components/text.js';
 import { api } from '../../data/api.js';
-import { onScreenWithFlags } from '../application/seen.js';
+import { asPreviewed } from '../application/seen.js';
 import { Concerns } from '../rules/approval-dialog.js';
 import type { BulkItem } from './bulk-results.js';
 
@@ -50,11 +50,7 @@ export function BulkApproval({ previews, onDecided, onClose }: BulkApprovalProps
 
   async function approve(): Promise<void> {
     const results = await api.decisions.decideMany(
-      chosen.map(({ application }) => ({
-        kind: 'approve',
-        applicationId: application.id,
-        ...onScreenWithFlags(application),
-      })),
+      chosen.map((preview) => ({ kind: 'approve', applicationId: preview.application.id, ...asPreviewed(preview) })),
       { followForMs: 0 },
     );
     onDecided(

@@ -30,11 +30,21 @@ export function BulkRejection({ applications, onDecided, onClose }: BulkRejectio
     const invalid = results.find(({ errorCode }) => errorCode === 'VALIDATION_ERROR');
     if (invalid) throw new ApiError({ ...invalid, errorCode: 'VALIDATION_ERROR' });
     onDecided(applications.map((application, index) => ({ application, result: results[index] })));
+    // The results are on screen by now. Ending as a refusal keeps the reason for a second try at the rows that failed.
+    const failed = results.find(({ errorCode }) => errorCode);
+    if (failed) throw new Error(failed.message);
   }
 
   const confirm = `Reject ${counted(applications.length, 'application')}`;
   return (
-    <FormDialog title={`${confirm}?`} confirm={confirm} danger onSubmit={reject} onClose={onClose}>
+    <FormDialog
+      title={`${confirm}?`}
+      confirm={confirm}
+      name="reject selected"
+      danger
+      onSubmit={reject}
+      onClose={onClose}
+    >
       {(errors) => (
         <>
           <MessageField

@@ -73,7 +73,7 @@ function RejectionFields({
 
 export function JudgementDialog({ question, about, onAnswer, onClose }: JudgementDialogProps): ReactNode {
   const { key, label } = question.standing;
-  const dialog = { subject: key, conflictTitle: notApplied, onClose };
+  const dialog = { name: `${question.kind} ${key}`, conflictTitle: notApplied, onClose };
   if (question.kind === 'reject')
     return (
       <FormDialog

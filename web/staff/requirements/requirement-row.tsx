@@ -100,7 +100,7 @@ export function RequirementRow({
             <Button
               key={action.key}
               variant={action.label === 'Accept' ? 'filled' : 'default'}
-              className={action.label === 'Accept' ? 'accept-button' : undefined}
+              className={['Accept', 'Undo'].includes(action.label) ? 'acts-at-once' : undefined}
               size="xs"
               px="xs"
               aria-label={`${action.label} ${label}`}

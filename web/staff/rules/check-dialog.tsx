@@ -5,6 +5,7 @@ import { FormDialog } from '../../components/dialog.js';
 import type { Entries } from '../../components/form.js';
 import { useRefusedText } from '../../components/refused-entries.js';
 import { api } from '../../data/api.js';
+import type { FieldErrors } from '../../data/errors.js';
 import { showAtOnce } from '../application/application-query.js';
 import { MessageField } from '../message-field.js';
 
@@ -18,17 +19,47 @@ export interface CheckQuestion {
 const overruling =
   ' “Passed” overrules the failure in your name. A rule that asks for two people still counts it as failed.';
 
-function LinkField({ url, error }: Pick<Check, 'url'> & { error?: string }): ReactNode {
-  const text = useRefusedText('url') ?? url ?? '';
+/** They start from the check's answer, or from what the reviewer gave when that was refused. */
+function CheckFields({ check, errors }: { check: Check; errors: FieldErrors }): ReactNode {
+  const result = useRefusedText('result') ?? check.state;
+  const url = useRefusedText('url') ?? check.url ?? '';
+  const hasFailed = check.state === 'failed' || check.overruled;
   return (
-    <TextInput name="url" label="Link" description="Optional." inputMode="url" defaultValue={text} error={error} />
+    <>
+      <Radio.Group
+        name="result"
+        label="Result"
+        defaultValue={result}
+        description={`It replaces any earlier answer, and a rule may then decide the application at once.${hasFailed ? overruling : ''}`}
+      >
+        <div className="options reasons" style={{ marginTop: 6 }}>
+          <Radio value="passed" label="Passed" required data-autofocus={result !== 'failed' || undefined} />
+          <Radio value="failed" label="Failed" required data-autofocus={result === 'failed' || undefined} />
+        </div>
+      </Radio.Group>
+      <MessageField
+        name="detail"
+        label="What you found"
+        description="Optional. The applicant does not see it."
+        minRows={2}
+        defaultValue={check.detail ?? ''}
+        data-autofocus={undefined}
+        error={errors.detail}
+      />
+      <TextInput
+        name="url"
+        label="Link"
+        description="Optional."
+        inputMode="url"
+        defaultValue={url}
+        error={errors.url}
+      />
+    </>
   );
 }
 
 export function CheckDialog({ question, onClose }: { question: CheckQuestion; onClose(): void }): ReactNode {
   const { applicationId, check, revision } = question;
-  const hasFailed = check.state === 'failed' || check.overruled;
-  const isAnswered = check.state === 'passed' || check.state === 'failed';
   const answer = ({ text }: Entries): Promise<unknown> =>
     api.checks
       .answer(applicationId, check.key, {
@@ -47,35 +78,11 @@ export function CheckDialog({ question, onClose }: { question: CheckQuestion; on
         </>
       }
       confirm="Save answer"
-      subject={check.key}
+      name={`answer ${check.key}`}
       onSubmit={answer}
       onClose={onClose}
     >
-      {(errors) => (
-        <>
-          <Radio.Group
-            name="result"
-            label="Result"
-            defaultValue={isAnswered ? check.state : undefined}
-            description={`It replaces any earlier answer, and a rule may then decide the application at once.${hasFailed ? overruling : ''}`}
-          >
-            <div className="options reasons" style={{ marginTop: 6 }}>
-              <Radio value="passed" label="Passed" required data-autofocus={check.state !== 'failed' || undefined} />
-              <Radio value="failed" label="Failed" required data-autofocus={check.state === 'failed' || undefined} />
-            </div>
-          </Radio.Group>
-          <MessageField
-            name="detail"
-            label="What you found"
-            description="Optional. The applicant does not see it."
-            minRows={2}
-            defaultValue={check.detail ?? ''}
-            data-autofocus={undefined}
-            error={errors.detail}
-          />
-          <LinkField url={check.url} error={errors.url} />
-        </>
-      )}
+      {(errors) => <CheckFields check={check} errors={errors} />}
     </FormDialog>
   );
 }

@@ -20,7 +20,7 @@ function OptionalReason({ error }: { error?: string }): ReactNode {
   );
 }
 
-function ReinstateButton({ vendor: { id, businessName, standing } }: Props): ReactNode {
+function ReinstateButton({ vendor: { id, businessName, standing, suspensionReason } }: Props): ReactNode {
   return (
     <DialogButton
       label="Reinstate"
@@ -30,7 +30,7 @@ function ReinstateButton({ vendor: { id, businessName, standing } }: Props): Rea
         </>
       }
       confirm="Reinstate"
-      onSubmit={({ text }) => api.vendors.reinstate(id, { reason: text('reason') })}
+      onSubmit={({ text }) => api.vendors.reinstate(id, { reason: text('reason'), seen: suspensionReason })}
     >
       {(errors) => (
         <>
@@ -74,7 +74,7 @@ function SuspendButton({ vendor: { id, businessName, suspendedForLapse } }: Prop
   );
 }
 
-export function CallOffButton({ vendor: { id, businessName } }: Props): ReactNode {
+export function CallOffButton({ vendor: { id, businessName, closingReason } }: Props): ReactNode {
   return (
     <DialogButton
       label="Call off"
@@ -85,7 +85,7 @@ export function CallOffButton({ vendor: { id, businessName } }: Props): ReactNod
         </>
       }
       confirm="Call off"
-      onSubmit={({ text }) => api.vendors.callOffClosing(id, { reason: text('reason') })}
+      onSubmit={({ text }) => api.vendors.callOffClosing(id, { reason: text('reason'), seen: closingReason })}
     >
       {(errors) => (
         <>

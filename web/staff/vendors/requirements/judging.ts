@@ -55,13 +55,14 @@ function call(
   code: ProblemCode,
 ): Promise<VendorDetail> {
   const { key } = answer.field;
+  const seen = { revision, state: answer.standing.state };
   switch (kind) {
     case 'accept':
-      return api.vendorRequirements.accept(id, key, { revision });
+      return api.vendorRequirements.accept(id, key, seen);
     case 'reject':
-      return api.vendorRequirements.reject(id, key, { revision, message, code });
+      return api.vendorRequirements.reject(id, key, { ...seen, message, code });
     case 'waive':
-      return api.vendorRequirements.waive(id, key, { revision, message });
+      return api.vendorRequirements.waive(id, key, { ...seen, message });
     case 'request':
       return api.vendorRequirements.request(id, key, { message });
   }

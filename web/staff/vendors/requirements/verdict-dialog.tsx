@@ -41,7 +41,7 @@ export function VerdictDialog({ question, judging: { send, dismiss }, nameFile }
       <FormDialog
         title={<>Ask again for “{label}”</>}
         confirm="Send request"
-        subject={field.key}
+        name={`request ${field.key}`}
         onSubmit={({ text }) => send(question, text('message'), 'other')}
         onClose={dismiss}
       >
