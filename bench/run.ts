@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { cpus, totalmem } from 'node:os';
 import { Command, Option } from 'commander';
 import { type Lifetime, withLifetime } from '../cli/lifetime.js';
-import { table } from '../cli/table.js';
+import { table } from '../cli/terminal/table.js';
 import { compareWith } from './against/compare.js';
 import { chartOf } from './chart.js';
 import { fill } from './fill.js';

@@ -4,7 +4,7 @@ import { parseOrRefuse } from '../../domain/errors.js';
 import { duration } from '../../runtime/settings/formats.js';
 import { withConfiguredDatabase } from '../database.js';
 import { Failure } from '../failure.js';
-import { table } from '../table.js';
+import { table } from '../terminal/table.js';
 
 function expiryAfter(text: string): string {
   const format = duration('1s', '3650d');

@@ -1,7 +1,7 @@
 import { checks } from '../doctor/checks/index.js';
 import { examine, type Line } from '../doctor/examine.js';
 import { findInstallation } from '../doctor/installation.js';
-import { table } from '../table.js';
+import { table } from '../terminal/table.js';
 
 function asText(lines: Line[]): string {
   const rows = lines.flatMap(({ name, status, found, advice }) => {

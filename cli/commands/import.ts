@@ -22,7 +22,7 @@ import { withConfiguredDatabase, withDatabaseAndKeys } from '../database.js';
 import { Failure } from '../failure.js';
 import { readAtMost } from '../input-file.js';
 import { publishedAddresses } from '../local/data-dir.js';
-import { table } from '../table.js';
+import { table } from '../terminal/table.js';
 
 interface Flags {
   json?: boolean;

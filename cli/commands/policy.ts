@@ -10,7 +10,7 @@ import { type PresetName, readPreset } from '../../runtime/presets/index.js';
 import { withConfiguredDatabase, withDatabaseAndKeys } from '../database.js';
 import { Failure } from '../failure.js';
 import { readAtMost } from '../input-file.js';
-import { mayGoOn } from '../last-chance.js';
+import { mayGoOn } from '../terminal/confirm.js';
 
 /** UTF-16 takes two bytes a letter. */
 const maxFileBytes = policyLimits.bytes * 2 + 2;

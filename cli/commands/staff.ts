@@ -7,7 +7,7 @@ import { readEnvironment } from '../../runtime/settings/env-file.js';
 import { parseConfiguration } from '../../runtime/settings/settings.js';
 import { withConfiguredDatabase } from '../database.js';
 import { Failure } from '../failure.js';
-import { table } from '../table.js';
+import { table } from '../terminal/table.js';
 
 async function readPassword(): Promise<string> {
   if (process.stdin.isTTY) console.error('Type the password, then Enter and Ctrl-D. It will be visible.');

@@ -12,7 +12,7 @@ import {
   type EditedDraft,
   fileIdsIn,
   type Typed,
-} from '../../domain/policy/draft.js';
+} from '../../domain/policy/drafts/draft.js';
 import { applicationAwaiting } from '../applications/applications.js';
 import { readReapplyTime } from '../applications/reapplying.js';
 import { newSlugErrors } from '../applications/slugs.js';

@@ -1,7 +1,7 @@
 import { List, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { StaffMember, StaffMemberDetail } from '../../client/index.js';
-import { FiguresDialog } from '../components/figures-dialog.js';
+import { FiguresDialog } from '../staff/figures-dialog.js';
 import { Notice } from '../components/notice.js';
 import { counted } from '../components/text.js';
 import { api } from '../data/api.js';

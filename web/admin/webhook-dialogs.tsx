@@ -2,7 +2,7 @@ import { Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import type { Delivery, Webhook } from '../../client/index.js';
-import { FiguresDialog } from '../components/figures-dialog.js';
+import { FiguresDialog } from '../staff/figures-dialog.js';
 import type { Entries } from '../components/form.js';
 import { Notice } from '../components/notice.js';
 import { Facts } from '../components/panel.js';

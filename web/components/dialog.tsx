@@ -4,7 +4,7 @@ import { useLocation } from 'react-router';
 import type { FieldErrors } from '../data/errors.js';
 import { t } from '../languages/translate.js';
 import { type Entries, Form, type FormProps } from './form.js';
-import { RefusedEntries, useRefusedEntries } from './refused-entries.js';
+import { RefusedEntries, useRefusedEntries } from '../data/refused-entries.js';
 
 interface DialogProps {
   title: ReactNode;

@@ -1,6 +1,6 @@
 import { Textarea, type TextareaProps } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useRefusedText } from '../components/refused-entries.js';
+import { useRefusedText } from '../data/refused-entries.js';
 
 /** The one field of a dialog that asks for a reason or a message. */
 export function MessageField({ defaultValue, ...props }: TextareaProps & { name: string }): ReactNode {

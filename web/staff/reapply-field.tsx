@@ -1,7 +1,7 @@
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Entries } from '../components/form.js';
-import { useRefusedText } from '../components/refused-entries.js';
+import { useRefusedText } from '../data/refused-entries.js';
 
 /** A rejection's own wait, in place of the policy's. */
 export function ReapplyField({ error }: { error?: string }): ReactNode {

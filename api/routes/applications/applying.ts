@@ -19,7 +19,12 @@ import { deadlinesFor } from '../../../domain/applications/lifecycle.js';
 import type { FieldError } from '../../../domain/errors.js';
 import { queryInteger } from '../../../domain/fields.js';
 import { preferenceOf } from '../../../domain/languages/preference.js';
-import { draftEditSchema, draftInputSchema, draftSchema, editedDraftSchema } from '../../../domain/policy/draft.js';
+import {
+  draftEditSchema,
+  draftInputSchema,
+  draftSchema,
+  editedDraftSchema,
+} from '../../../domain/policy/drafts/draft.js';
 import { formSchema } from '../../../domain/policy/requests.js';
 import { answersSchema } from '../../../domain/policy/requirement.js';
 import { enforceRateLimit } from '../../http/rate-limits.js';

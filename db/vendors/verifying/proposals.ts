@@ -1,7 +1,7 @@
 import { invalid } from '../../../domain/errors.js';
 import type { AnswerChange } from '../../../domain/events/events.js';
 import type { Actor } from '../../../domain/fields.js';
-import { fileIdsIn } from '../../../domain/policy/draft.js';
+import { fileIdsIn } from '../../../domain/policy/drafts/draft.js';
 import { inDefaultLanguage } from '../../../domain/policy/parts.js';
 import type { Requirement } from '../../../domain/policy/policy.js';
 import type { Problem } from '../../../domain/policy/requirement.js';

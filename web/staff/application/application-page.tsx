@@ -30,7 +30,7 @@ import { NoteForm } from './note-form.js';
 import { type QueueNavigation, useQueueNavigation } from './queue-navigation.js';
 import { ClaimLine, ReviewFacts } from './review-facts.js';
 import { StatusNotices } from './status-notices.js';
-import { Timeline } from './timeline.js';
+import { Timeline } from '../timeline/timeline.js';
 
 const reviewActions: { kind: ReviewAction; label: string; key: string }[] = [
   { kind: 'sendBack', label: 'Request changes', key: 's' },

@@ -2,7 +2,7 @@ import { List, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import type { PolicyImpact, PublishedPolicy } from '../../../client/index.js';
-import { FiguresDialog } from '../../components/figures-dialog.js';
+import { FiguresDialog } from '../figures-dialog.js';
 import { Notice, type Tone } from '../../components/notice.js';
 import { counted } from '../../components/text.js';
 import { api } from '../../data/api.js';

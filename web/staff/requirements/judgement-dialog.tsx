@@ -2,7 +2,7 @@ import { Radio } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { ProblemCode } from '../../answers/standing.js';
 import { FormDialog } from '../../components/dialog.js';
-import { useRefusedText } from '../../components/refused-entries.js';
+import { useRefusedText } from '../../data/refused-entries.js';
 import { MessageField } from '../message-field.js';
 import type { JudgementQuestion } from './checking.js';
 import { problemNames } from './states.js';

@@ -17,7 +17,7 @@ import { isErased } from '../../data/erased.js';
 import { useUser } from '../../data/session.js';
 import { staffLabels } from '../application/labels.js';
 import { RunLink } from '../application/review-facts.js';
-import { Timeline } from '../application/timeline.js';
+import { Timeline } from '../timeline/timeline.js';
 import { listRefreshMs } from '../counts.js';
 import { ErasedNotice } from '../erased.js';
 import { Flags } from '../flags/flags.js';

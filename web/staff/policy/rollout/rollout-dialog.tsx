@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Rollout } from '../../../../client/index.js';
-import { FiguresDialog } from '../../../components/figures-dialog.js';
+import { FiguresDialog } from '../../figures-dialog.js';
 import { Notice, type Tone } from '../../../components/notice.js';
 import { counted } from '../../../components/text.js';
 import { ExactTime } from '../../../components/time.js';

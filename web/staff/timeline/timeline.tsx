@@ -10,8 +10,8 @@ import { highestRole, roleName } from '../../vendor/team-roles.js';
 import { mailName, MailState, mailError } from '../mail/mail-state.js';
 import { checkStates } from '../rules/check-state.js';
 import { RuleName } from '../rules/rule-name.js';
-import { Changes } from './changes.js';
-import { displayOf } from './timeline-displays.js';
+import { Changes } from '../application/changes.js';
+import { displayOf } from './displays.js';
 
 function Actor({ entry: { actor, rule } }: { entry: TimelineEntry }): ReactNode {
   if (!actor) return null;

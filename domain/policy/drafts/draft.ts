@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { businessFields, formIdSchema, policyVersionSchema } from '../applications/application.js';
-import { fieldErrorSchema } from '../applications/decision.js';
-import { type FieldError, fieldErrorsOf } from '../errors.js';
-import { body, timestamp, uuid } from '../fields.js';
-import { isUuid } from '../uuid.js';
-import type { Policy } from './compile.js';
+import { businessFields, formIdSchema, policyVersionSchema } from '../../applications/application.js';
+import { fieldErrorSchema } from '../../applications/decision.js';
+import { type FieldError, fieldErrorsOf } from '../../errors.js';
+import { body, timestamp, uuid } from '../../fields.js';
+import { isUuid } from '../../uuid.js';
+import type { Policy } from '../compile.js';
 import { clash, merge } from './merging.js';
-import { type Answers, answersSchema, requirementStatusSchema } from './requirement.js';
+import { type Answers, answersSchema, requirementStatusSchema } from '../requirement.js';
 
 const asTyped = (max: number): z.ZodOptional<z.ZodString> =>
   z.string({ error: 'Must be a string.' }).max(max, `A draft keeps at most ${max} characters here.`).optional();

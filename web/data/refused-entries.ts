@@ -1,7 +1,7 @@
 import { createContext, use } from 'react';
 import { useLocation } from 'react-router';
-import { UserContext } from '../data/session.js';
-import type { Entries } from './form.js';
+import { UserContext } from './session.js';
+import type { Entries } from '../components/form.js';
 
 /** By user, page and dialog. It is only in memory, so it goes with the page. */
 const refused = new Map<string, Entries>();

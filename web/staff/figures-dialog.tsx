@@ -1,9 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ComponentProps, type ReactNode, useId } from 'react';
 import { type FieldErrors, statusOf } from '../data/errors.js';
-import { FormDialog } from './dialog.js';
-import type { Entries } from './form.js';
-import { Loaded } from './states.js';
+import { FormDialog } from '../components/dialog.js';
+import type { Entries } from '../components/form.js';
+import { Loaded } from '../components/states.js';
 
 type Frame = Pick<ComponentProps<typeof FormDialog>, 'title' | 'size' | 'confirm' | 'danger' | 'onClose'>;
 
