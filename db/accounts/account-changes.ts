@@ -24,6 +24,16 @@ export async function requestAddressChange(tx: Db, userId: string, email: string
   return true;
 }
 
+/** Queued mail follows its account. A warning must not, since whoever it warns of may be the one who moves it. */
+async function keepWarningsAt(tx: Db, userId: string, email: string): Promise<void> {
+  await query(
+    tx,
+    `UPDATE mail SET content = jsonb_build_object('to', $2::text) || content
+     WHERE user_id = $1 AND state = 'queued' AND content ->> 'kind' IN ('password_changed', 'factor_removed', 'change_proposed')`,
+    [userId, email],
+  );
+}
+
 /** Gives the user the address that this token was mailed to, verified, and tells their earlier one. */
 export async function confirmAddressChange(
   tx: Db,
@@ -39,6 +49,7 @@ export async function confirmAddressChange(
   if (!account || !link) return 'no such link';
   const email = link.identifier.slice(identifierOf(token).length);
   if (!(await moveToAddress(tx, userId, email))) return 'taken';
+  await keepWarningsAt(tx, userId, account.email);
   await queueMail(tx, { recipient: account.email, userId, content: { kind: 'address_changed', to: account.email } });
   return { email };
 }

@@ -1,5 +1,6 @@
 import { afterAll, expect, test } from '@jest/globals';
 import { linkSubject } from '../../db/accounts/provider-links.js';
+import { presentRecipient } from '../../db/mail/outdated.js';
 import { parseConfiguration, toSettings } from '../../runtime/settings/settings.js';
 import { newAddress, password, startAuthApp } from '../support/auth-app.js';
 
@@ -58,4 +59,12 @@ test('an account that is linked to the provider changes its address there', asyn
   const user = await app.signUp();
   await linkSubject(app.db, user.id, { issuer: provider.OIDC_ISSUER, sub: 'linked' });
   expect((await ask(user, newAddress())).body.code).toBe('ADDRESS_FROM_PROVIDER');
+});
+
+test('a warning that is still queued stays with the former address', async () => {
+  const user = await app.signUp();
+  await app.post('/api/auth/change-password', { currentPassword: password, newPassword: password }, user.bearer);
+  await confirm(user, await tokenFor(user));
+  const sql = `SELECT ${presentRecipient} AS address FROM mail m WHERE user_id = $1 AND content ->> 'kind' = 'password_changed'`;
+  expect(await app.db.query(sql, [user.id])).toEqual([{ address: user.email }]);
 });

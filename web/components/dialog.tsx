@@ -125,7 +125,8 @@ interface DialogButtonProps extends Question {
 
 /**
  * Its dialog keeps the props of the moment at which it was opened, and stays when the button goes. So the page can
- * catch up with a colleague behind it, without changing the question or dropping what was typed.
+ * catch up with a colleague behind it, without changing the question or dropping what was typed. It is rendered
+ * by `DialogHost`, so a context of the page reaches it only if `children` provide it.
  */
 export function DialogButton({ label, button, ...question }: DialogButtonProps): ReactNode {
   const ask = use(Ask);

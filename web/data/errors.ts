@@ -22,6 +22,9 @@ const authRefusals: Record<string, { message: MessageKey; field?: string }> = {
   ACCOUNT_TEMPORARILY_LOCKED: { message: 'error.tooManyCodes' },
   TWO_FACTOR_UNREADABLE: { message: 'error.factorUnreadable' },
   INVALID_TOKEN: { message: 'error.linkExpired' },
+  UNAUTHORIZED: { message: 'error.sessionEnded' },
+  MEMBER_NOT_FOUND: { message: 'error.teamChanged' },
+  TEAM_CHANGED: { message: 'error.teamChanged' },
   USER_IS_ALREADY_A_MEMBER_OF_THIS_ORGANIZATION: { field: 'email', message: 'error.alreadyMember' },
   USER_IS_ALREADY_INVITED_TO_THIS_ORGANIZATION: { field: 'email', message: 'error.alreadyInvited' },
 };

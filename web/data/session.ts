@@ -78,9 +78,19 @@ export async function enterSession(): Promise<void> {
   await queryClient.fetchQuery({ ...sessionQuery, staleTime: 0 });
 }
 
+const signOuts = new BroadcastChannel('sign-out');
+
+// Any other tab would take it for an ended session, and keep its page.
+signOuts.onmessage = () => {
+  if (lastUserId === undefined) return;
+  forgetDrafts();
+  location.assign('/app/sign-in');
+};
+
 /** Loads the page anew, so that nothing of this user stays in memory. */
 export async function signOut(next?: string): Promise<never> {
   await answerOf(auth.signOut());
+  signOuts.postMessage(null);
   forgetDrafts();
   location.assign(`/app/sign-in${next ? `?${new URLSearchParams({ next })}` : ''}`);
   // Whoever awaits this stays busy until the page has gone.

@@ -2,6 +2,7 @@ import { Group } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { NavLink } from 'react-router';
+import { useNoticeOfUnsentTyping } from '../applicant/draft/form-ended.js';
 import { membershipsQuery } from '../data/user-queries.js';
 import { LanguageMenu } from '../languages/language-menu.js';
 import { t } from '../languages/translate.js';
@@ -10,6 +11,7 @@ import { Brand } from './brand.js';
 import { Content, SkipLink } from './content.js';
 
 export function PortalLayout(): ReactNode {
+  useNoticeOfUnsentTyping();
   const hasVendor = Boolean(useQuery(membershipsQuery).data?.length);
   return (
     <>

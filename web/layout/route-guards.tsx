@@ -66,9 +66,11 @@ export function WithPasswords(): ReactNode {
 
 /** Only the vendor's page says what is due. An application comes first if it waits for its applicant, or is all they have. */
 function startPageOf(latest: Application | undefined, vendors: Membership[]): string {
-  const hasOpenVendor = vendors.some(({ status }) => status !== 'closed');
-  const isApplying = latest?.awaiting === 'applicant' || (latest?.status === 'pending' && !hasOpenVendor);
-  return isApplying || vendors.length === 0 ? '/application' : '/vendor';
+  const open = vendors.filter(({ status }) => status !== 'closed');
+  const isApplying = latest?.awaiting === 'applicant' || (latest?.status === 'pending' && open.length === 0);
+  if (isApplying || vendors.length === 0) return '/application';
+  const owing = open.find(({ standing }) => standing === 'past_due' || standing === 'action_needed');
+  return owing ? `/vendor?slug=${owing.slug}` : '/vendor';
 }
 
 function ApplicantLanding(): ReactNode {

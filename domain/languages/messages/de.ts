@@ -139,6 +139,7 @@ export const de: Record<MessageKey, string> = {
   'error.passwordTooShort': 'Mindestens 8 Zeichen sind nötig.',
   'error.sessionEnded':
     'Ihre Sitzung war abgelaufen, daher wurde dies nicht ausgeführt. Bitte versuchen Sie es erneut.',
+  'error.teamChanged': 'Das Team hat sich inzwischen geändert. Bitte sehen Sie es sich noch einmal an.',
   'error.tooManyCodes': 'Zu viele falsche Codes. Versuchen Sie es in 15 Minuten erneut.',
   'error.unreachable': 'Der Dienst ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
   'error.wrongBackupCode': 'Dieser Ersatzcode ist falsch oder wurde bereits verwendet.',

@@ -132,6 +132,7 @@ export const en = {
   'error.passwordTooLong': 'Must be at most 128 characters.',
   'error.passwordTooShort': 'Must be at least 8 characters.',
   'error.sessionEnded': 'Your session had ended, so this was not done. Please try again.',
+  'error.teamChanged': 'The team has changed meanwhile. Please look at it again.',
   'error.tooManyCodes': 'Too many wrong codes. Try again in 15 minutes.',
   'error.unreachable': 'The service could not be reached. Check your connection and try again.',
   'error.wrongBackupCode': 'This backup code is wrong, or was already used.',

@@ -136,6 +136,7 @@ export const es: Record<MessageKey, string> = {
   'error.passwordTooLong': 'Debe tener como máximo 128 caracteres.',
   'error.passwordTooShort': 'Debe tener al menos 8 caracteres.',
   'error.sessionEnded': 'Su sesión había terminado, así que esto no se hizo. Inténtelo de nuevo.',
+  'error.teamChanged': 'El equipo ha cambiado entretanto. Vuelva a consultarlo.',
   'error.tooManyCodes': 'Demasiados códigos incorrectos. Vuelva a intentarlo en 15 minutos.',
   'error.unreachable': 'No se ha podido contactar con el servicio. Compruebe su conexión e inténtelo de nuevo.',
   'error.wrongBackupCode': 'Este código de respaldo es incorrecto o ya se ha usado.',

@@ -138,6 +138,7 @@ export const fr: Record<MessageKey, string> = {
   'error.passwordTooLong': 'Il faut au plus 128 caractères.',
   'error.passwordTooShort': 'Il faut au moins 8 caractères.',
   'error.sessionEnded': 'Votre session avait pris fin, cela n’a donc pas été fait. Veuillez réessayer.',
+  'error.teamChanged': 'L’équipe a changé entre-temps. Veuillez la consulter à nouveau.',
   'error.tooManyCodes': 'Trop de codes erronés. Réessayez dans 15 minutes.',
   'error.unreachable': 'Le service est injoignable. Vérifiez votre connexion et réessayez.',
   'error.wrongBackupCode': 'Ce code de secours est erroné ou a déjà été utilisé.',

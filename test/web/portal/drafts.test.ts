@@ -122,6 +122,19 @@ test('a correction to an application that was withdrawn on another device is sai
   expect((await application.applicant.get('/vendor/draft')).text).not.toContain('Too late');
 });
 
+test('so is one that was typed offline, while another device sent the form', async () => {
+  const user = await drafting([story], { story: 'First' });
+  const form = await visit('/app/apply', user, phone);
+  await shows(form, 'Story', 'First');
+  await cutOff(form);
+  await form.fill({ Story: 'Typed offline' });
+  await form.page.goto('/healthz');
+  await app.apply({ answers: { story: 'First' } }, user);
+  await form.page.goto('/app');
+  await form.sees(/with a reviewer.*What you just typed was not sent\./);
+  expect(await form.page.evaluate(() => JSON.stringify(localStorage))).not.toContain('Typed offline');
+});
+
 test('a secret outlasts an ended session, and one that a closed page lost is named before anything is sent', async () => {
   const user = await drafting([account], { iban: oldIban });
   const form = await visit('/app/apply', user);
@@ -163,6 +176,8 @@ test('on a phone the steps have names, and the summary has a failed upload and a
   await form.holds(form.page.getByRole('list', { name: 'Steps' }), `Your shop ${sections.join(' ')} Check and send`);
   await form.attach('Licence (optional)', 'Choose files', [{ name: 'page.pdf', buffer: Buffer.from('<html>') }]);
   await form.sees('page.pdf The file seems to be an HTML page. Send');
+  await form.attach('Licence (optional)', 'Choose files', [pdf('front.pdf')]);
+  await form.fill({ 'Valid until': '2999-01-01' });
   await form.click('Check and send');
   await form.sees(
     /Your shop Not finished.*Shop address: This address is taken.*Documents Not finished.*page\.pdf was not uploaded\. The file/,

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from '@jest/globals';
-import { publish } from '../../policy/marketplace.js';
+import { licenceOf, policy, publish } from '../../policy/marketplace.js';
 import { useApp } from '../../support/app.js';
 import { password } from '../../support/password.js';
 import { join, otherIban, propose, verifiedVendor } from '../../vendors/vendors.js';
@@ -65,6 +65,8 @@ test('a role changes only after a question, and a founder who is removed or has 
   const founder = await visit('/app', vendor.owner);
   await founder.holds(rowOf(founder, 'friend@example.com'), 'No longer valid');
   await founder.click('Resend');
+  await founder.isAsked('friend@example.com Role Member');
+  await founder.click('Send invitation');
   await founder.holds(rowOf(founder, 'friend@example.com'), 'Invited');
 
   await founder.click('Change role');
@@ -89,6 +91,49 @@ test('a role changes only after a question, and a founder who is removed or has 
   await closer.sees('This vendor was closed on');
   await closer.click('Application');
   await closer.sees('This vendor is closed It cannot be opened again.');
+});
+
+test('a role is not changed once a colleague has changed it, and a new shop comes before a closed one', async () => {
+  const { owner, ...vendor } = await verifiedVendor(app);
+  const member = await join(app, { owner }, 'member');
+  const founder = await visit('/app', owner);
+  await founder.click('Change role');
+  const [{ id: memberId }] = await app.db.query('SELECT id FROM member WHERE "userId" = $1', [member.id]);
+  await team(owner, 'update-member-role', { memberId, role: 'admin', organizationId: vendor.id });
+  await founder.click('Change role');
+  await founder.isAsked('The team has changed meanwhile.');
+
+  await owner.must(owner.post('/vendor/close', {}));
+  const answers = { legalForm: 'individual', iban: otherIban, licence: await licenceOf(owner), terms: true };
+  await app.reviewer.must(app.reviewer.approve(await app.apply({ businessName: 'Second Shop', answers }, owner)));
+  await founder.page.goto('/app');
+  await founder.isOn('Second Shop');
+});
+
+test('a dialog outlasts an ended session, but not signing out in another tab', async () => {
+  const { owner } = await verifiedVendor(app);
+  const seller = await visit('/app', owner);
+  await seller.click('Add Website');
+  await seller.fill({ 'Website (optional)': 'kept.example' });
+  await seller.page.route(
+    '**/session/refresh',
+    async (route) => {
+      await app.db.query('DELETE FROM session WHERE "userId" = $1', [owner.id]);
+      await route.continue();
+    },
+    { times: 1 },
+  );
+  await seller.click('Send for review');
+  await seller.signIn(owner.email);
+  await seller.isAsked('Your session had ended, so this was not done.');
+  expect(await seller.field('Website (optional)').inputValue()).toBe('kept.example');
+
+  const otherTab = await seller.page.context().newPage();
+  await otherTab.goto('/app/account');
+  await otherTab.getByRole('button', { name: 'Account: Applicant' }).click();
+  await otherTab.getByRole('menuitem', { name: 'Sign out' }).click();
+  await seller.page.locator('[role="dialog"]').waitFor({ state: 'detached' });
+  await seller.isOn('Sign in');
 });
 
 test("a proposal's mail leads to the account page, where the password, the name and the address change", async () => {
@@ -145,4 +190,11 @@ test('staff have the account page too, a download past its limit says so, and a 
   await staff.page.route('**/send-verification-email', () => undefined);
   await staff.click('Send the link');
   await staff.control('Send the link').and(staff.page.locator(':disabled')).waitFor();
+});
+
+test("a vendor's admin reads the names of a colleague's files when asked whether the answers still hold", async () => {
+  await publish(app, { ...policy, vendors: { recertifyEvery: '1s' } });
+  const admin = await visit('/app', await join(app, await verifiedVendor(app), 'admin'));
+  await admin.click('Check and confirm');
+  await admin.isAsked('Trade licence document.pdf');
 });

@@ -89,7 +89,9 @@ export function useUploads(held: number, onStored: (id: string) => void): Upload
       ...{ id: ++lastId, file, controller: new AbortController(), sent: 0 },
       failure: refusalOf(file, index < room),
     }));
-    setList((all) => [...all.filter(({ failure, mayRetry }) => !failure || mayRetry), ...batch]);
+    const isReplaced = ({ failure, file }: Upload): boolean =>
+      Boolean(failure) && files.some(({ name }) => name === file.name);
+    setList((all) => [...all.filter((each) => !isReplaced(each)), ...batch]);
     mutate(batch.filter(({ failure }) => !failure));
   }
 

@@ -6,7 +6,17 @@ import { queryClient, sessionKey } from '../../data/query-client.js';
 import { myApplicationsQuery } from '../../data/user-queries.js';
 import { byPlace, type Edits, editsOf, onlyPlaces, typedOf } from './edits.js';
 import { tellFormEnded } from './form-ended.js';
-import { type Batch, changesIn, joined, nothingUnsaved, readUnsaved, storeUnsaved, type Unsaved } from './unsaved.js';
+import {
+  type Batch,
+  changesIn,
+  hasTyping,
+  hasUnsaved,
+  joined,
+  nothingUnsaved,
+  readUnsaved,
+  storeUnsaved,
+  type Unsaved,
+} from './unsaved.js';
 
 export const draftQuery = queryOptions({
   queryKey: ['draft'],
@@ -58,6 +68,12 @@ export class DraftEditor {
   /** Takes up what another device wrote, or a policy that was published meanwhile. */
   follow(read: Read): void {
     this.set(read);
+  }
+
+  /** For when the form comes on screen, also after a new sign-in. Another tab may have left typing in the storage. */
+  resume(): void {
+    if (!this.closed && !hasUnsaved(this.state)) this.set(readUnsaved(this.userId, this.state.draft));
+    this.saveAfter(0);
   }
 
   edit(edits: Edits): void {
@@ -134,16 +150,18 @@ export class DraftEditor {
   }
 
   private endElsewhere(): void {
-    const hadTyping = Object.keys(changesIn(this.state.batches)).some((place) => place !== 'step');
-    tellFormEnded(hadTyping ? 'apply.endedWhileTyping' : 'server.application.formEnded');
+    tellFormEnded(hasTyping(this.state) ? 'apply.endedWhileTyping' : 'server.application.formEnded');
     this.close();
     for (const query of [myApplicationsQuery, draftQuery])
       void queryClient.invalidateQueries({ queryKey: query.queryKey });
   }
 
   private set(change: Partial<EditorState>): void {
-    this.state = { ...this.state, ...change };
-    if (!this.closed) storeUnsaved(this.userId, this.state.draft, this.state.form, this.state);
+    const before = this.state;
+    this.state = { ...before, ...change };
+    // With nothing of its own to store or to clear, it leaves the storage to any other tab.
+    if (!this.closed && [before, this.state].some(hasUnsaved))
+      storeUnsaved(this.userId, this.state.draft, this.state.form, this.state);
     for (const listener of this.listeners) listener();
   }
 }

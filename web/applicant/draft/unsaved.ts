@@ -29,6 +29,15 @@ export function changesIn(batches: Batch[]): ByPlace {
   return Object.assign({}, ...batches.map(({ changes }) => changes)) as ByPlace;
 }
 
+export function hasUnsaved({ batches, overtaken, lost }: Unsaved): boolean {
+  return batches.length + Object.keys(overtaken).length + lost.length > 0;
+}
+
+/** The step that is open is saved too, but nobody would miss it. */
+export function hasTyping({ batches, overtaken, lost }: Unsaved): boolean {
+  return [...Object.keys({ ...changesIn(batches), ...overtaken }), ...lost].some((place) => place !== 'step');
+}
+
 export function joined(earlier: Batch, later: Batch): Batch {
   const { policyVersion } = earlier;
   return { changes: changesIn([earlier, later]), seen: { ...later.seen, ...earlier.seen }, policyVersion };
@@ -40,9 +49,21 @@ function isSensitive(requirement: PolicyRequirement): boolean {
 
 const localName = (userId: string): string => `${userId}:application`;
 
+type Stored = Pick<Draft, 'formId' | 'updatedAt'> & { unsaved: Unsaved };
+
+/** Drops what the browser holds for a form that has since been sent or withdrawn, and tells whether it was typing. */
+export async function dropIfFormEnded(userId: string, readDraft: () => Promise<Draft>): Promise<boolean> {
+  const stored = readLocalDraft<Stored>(localName(userId));
+  if (!stored?.unsaved || stored.formId === (await readDraft()).formId) return false;
+  // The next form may have stored its own meanwhile.
+  if (readLocalDraft<Stored>(localName(userId))?.formId === stored.formId)
+    writeLocalDraft(localName(userId), undefined);
+  return hasTyping(stored.unsaved);
+}
+
 /** What was typed into a form that has since been sent or withdrawn is of no use to the next. */
 export function readUnsaved(userId: string, { formId, updatedAt }: Draft): Unsaved {
-  const stored = readLocalDraft<Pick<Draft, 'formId' | 'updatedAt'> & { unsaved: Unsaved }>(localName(userId));
+  const stored = readLocalDraft<Stored>(localName(userId));
   if (stored?.formId !== formId) return nothingUnsaved;
   const { unsaved } = stored;
   return { ...unsaved, mayHaveArrived: unsaved.mayHaveArrived || stored.updatedAt !== updatedAt };

@@ -45,7 +45,7 @@ export function useDraftEditor(latest: Application | undefined, read: Draft, for
     if (start && batches.length === 0) editor.edit(start);
   }, [editor, latest]);
   useEffect(() => {
-    editor.saveAfter(0);
+    editor.resume();
     return () => editor.saveAfter(0);
   }, [editor]);
   // A phone may end a hidden page without notice, as when its camera opens.
