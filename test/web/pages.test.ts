@@ -145,7 +145,7 @@ const tours: Record<string, () => [user: { token: string } | undefined, views: V
 };
 
 test.each(Object.keys(tours))(
-  'no page of %s has a serious axe fault, or scrolls sideways at 375 px',
+  'no page of %s has a serious axe fault, or at 375 px a small control or sideways scrolling',
   async (audience) => {
     const [user, views] = tours[audience]();
     expect(await faultsOf(await visit('/healthz', user), views)).toEqual([]);

@@ -1,11 +1,11 @@
 import { List, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { StaffMember, StaffMemberDetail } from '../../client/index.js';
-import { FiguresDialog } from '../staff/figures-dialog.js';
 import { Notice } from '../components/notice.js';
 import { counted } from '../components/text.js';
 import { api } from '../data/api.js';
 import { type StaffRole, useUser } from '../data/session.js';
+import { FiguresDialog } from '../staff/figures-dialog.js';
 import { RolesField } from './roles-field.js';
 import { roleTerms } from './roles.js';
 

@@ -2,12 +2,12 @@ import { Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import type { Delivery, Webhook } from '../../client/index.js';
-import { FiguresDialog } from '../staff/figures-dialog.js';
 import type { Entries } from '../components/form.js';
 import { Notice } from '../components/notice.js';
 import { Facts } from '../components/panel.js';
 import { counted } from '../components/text.js';
 import { api } from '../data/api.js';
+import { FiguresDialog } from '../staff/figures-dialog.js';
 import { describeEvents, WebhookFields, webhookOf } from './webhook-fields.js';
 
 interface Props {

@@ -2,9 +2,9 @@ import { Button, type ButtonProps, Group, Modal } from '@mantine/core';
 import { createContext, type ReactNode, use, useEffect, useState } from 'react';
 import { useLocation } from 'react-router';
 import type { FieldErrors } from '../data/errors.js';
+import { RefusedEntries, useRefusedEntries } from '../data/refused-entries.js';
 import { t } from '../languages/translate.js';
 import { type Entries, Form, type FormProps } from './form.js';
-import { RefusedEntries, useRefusedEntries } from '../data/refused-entries.js';
 
 interface DialogProps {
   title: ReactNode;

@@ -105,7 +105,7 @@ test('an import names whom it signs out and whose data it leaves, says when it s
   );
   await admin.click('Import…');
   await admin.isAsked(remarks);
-  expect(daysUntil(await datesIn(admin).getAttribute('datetime'))).toBe(5);
+  expect(daysUntil(await datesIn(admin).first().getAttribute('datetime'))).toBe(5);
   await look(admin, 'import-question');
   await admin.click('Import');
   await admin.sees('It sent no mail.');

@@ -151,7 +151,7 @@ test('an applicant learns that a rejection was automatic, that a slug is reserve
     dateStyle: 'long',
   });
 
-  await user.page.reload();
+  await user.page.goto('/app/apply');
   await user.sees(`You cannot apply again yet You may apply again from ${day}`);
   expect(await user.field('Business name').count()).toBe(0);
   await user.page.goto('/app/application');

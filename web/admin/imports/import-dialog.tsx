@@ -1,10 +1,10 @@
 import { Checkbox, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Import, ImportOptions } from '../../../client/index.js';
-import { FiguresDialog } from '../../staff/figures-dialog.js';
 import { counted } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { api } from '../../data/api.js';
+import { FiguresDialog } from '../../staff/figures-dialog.js';
 import { Remarks } from './remarks.js';
 
 interface ImportDialogProps {

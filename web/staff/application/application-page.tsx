@@ -20,6 +20,7 @@ import { Verification } from '../requirements/verification.js';
 import { approvalTurnOf } from '../rules/approvals.js';
 import { ChecksAndRules } from '../rules/checks-and-rules.js';
 import { KeyHint, type Shortcut, Shortcuts } from '../shortcuts.js';
+import { Timeline } from '../timeline/timeline.js';
 import { type ApplicationWithTimeline, applicationQuery } from './application-query.js';
 import { LatestChanges } from './changes.js';
 import { useClaim } from './claim.js';
@@ -30,7 +31,6 @@ import { NoteForm } from './note-form.js';
 import { type QueueNavigation, useQueueNavigation } from './queue-navigation.js';
 import { ClaimLine, ReviewFacts } from './review-facts.js';
 import { StatusNotices } from './status-notices.js';
-import { Timeline } from '../timeline/timeline.js';
 
 const reviewActions: { kind: ReviewAction; label: string; key: string }[] = [
   { kind: 'sendBack', label: 'Request changes', key: 's' },

@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import type { Check } from '../../../client/index.js';
 import { FormDialog } from '../../components/dialog.js';
 import type { Entries } from '../../components/form.js';
-import { useRefusedText } from '../../data/refused-entries.js';
 import { api } from '../../data/api.js';
 import type { FieldErrors } from '../../data/errors.js';
+import { useRefusedText } from '../../data/refused-entries.js';
 import { showAtOnce } from '../application/application-query.js';
 import { MessageField } from '../message-field.js';
 

@@ -1,10 +1,10 @@
 import { Checkbox } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { ClosingTerms, Vendor } from '../../../client/index.js';
-import { FiguresDialog } from '../figures-dialog.js';
 import { Notice } from '../../components/notice.js';
 import { ExactTime } from '../../components/time.js';
 import { api } from '../../data/api.js';
+import { FiguresDialog } from '../figures-dialog.js';
 import { MessageField } from '../message-field.js';
 
 function Outcome({ terms, isUnderNotice }: { terms: ClosingTerms; isUnderNotice: boolean }): ReactNode {

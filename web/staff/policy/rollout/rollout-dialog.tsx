@@ -1,11 +1,11 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Rollout } from '../../../../client/index.js';
-import { FiguresDialog } from '../../figures-dialog.js';
 import { Notice, type Tone } from '../../../components/notice.js';
 import { counted } from '../../../components/text.js';
 import { ExactTime } from '../../../components/time.js';
 import { api } from '../../../data/api.js';
+import { FiguresDialog } from '../../figures-dialog.js';
 
 function Tally({ tone, title, counts = [] }: { tone: Tone; title: string; counts: Rollout['dropped'] }): ReactNode {
   if (counts.length === 0) return null;
