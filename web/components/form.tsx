@@ -52,8 +52,12 @@ export function Form({ noValidate, conflictTitle, onSubmit, children }: FormProp
     const field = form.current?.querySelector<HTMLElement>('[aria-invalid="true"]');
     if (field) return field.focus();
     // The button was disabled while it was busy, which drops the keyboard out of a dialog.
-    if (document.activeElement === document.body)
-      form.current?.querySelector<HTMLElement>('[type="submit"]')?.focus({ preventScroll: true });
+    // It may be held back still, and a browser takes its time to move the focus off it.
+    if (document.activeElement?.matches('body, :disabled'))
+      ['[type="submit"]:enabled', 'button:enabled']
+        .map((selector) => form.current?.querySelector<HTMLElement>(selector))
+        .find(Boolean)
+        ?.focus({ preventScroll: true });
     form.current?.querySelector('[role="alert"]')?.scrollIntoView({ block: 'center' });
   }, [error]);
 
