@@ -64,7 +64,14 @@ export async function launchBrowser(): Promise<Browser> {
   try {
     return await chromium.launch({
       executablePath,
-      args: ['--disable-background-networking', '--disable-component-update', '--no-pings', '--disable-gpu'],
+      args: [
+        '--disable-background-networking',
+        '--disable-component-update',
+        '--no-pings',
+        '--disable-gpu',
+        // A page lives for seconds, so optimizing its script costs more than it saves.
+        '--js-flags=--no-maglev --no-turbofan --single-threaded-gc',
+      ],
     });
   } catch (error) {
     throw new Error(`${advice}\n\n${(error as Error).message}`, { cause: error });

@@ -61,8 +61,9 @@ function tooSmallToTouch(page: Page) {
 }
 
 /**
- * The faults of what is on screen, at one width in light and at the other in dark. Which gets which changes from screen
- * to screen, so what they share is seen in all four. WEB_SCREENSHOTS names a folder for pictures of all four.
+ * The faults of what is on screen. Sizes are measured at both widths. Axe, which costs most, runs at one width and in one
+ * scheme. Those change from screen to screen, so what screens share is seen in all four. WEB_SCREENSHOTS names a folder
+ * for pictures, and has axe run in all four.
  */
 export async function inspect(page: Page, name: string) {
   const faults: string[] = [];
@@ -72,12 +73,13 @@ export async function inspect(page: Page, name: string) {
   if (!(await page.evaluate(() => 'axe' in globalThis))) await page.evaluate(axeSource);
   for (const [index, [size, viewport]] of Object.entries(sizes).entries()) {
     await page.setViewportSize(viewport);
-    for (const colorScheme of folder ? schemes : [schemes[(index + name.length) % schemes.length]]) {
+    for (const colorScheme of folder ? schemes : [schemes[(name.length >> 1) % schemes.length]]) {
       await page.emulateMedia({ colorScheme });
       await settle(page, colorScheme);
       await page.locator('[aria-busy="true"]').first().waitFor({ state: 'detached' });
-      const found = [...(await seriousFaults(page)), ...(await tooWide(page))];
+      const found = await tooWide(page);
       if (size === 'narrow') found.push(...(await tooSmallToTouch(page)));
+      if (folder || index === name.length % 2) found.push(...(await seriousFaults(page)));
       faults.push(...found.map((fault) => `${name}, ${size}, ${colorScheme}: ${fault}`));
       if (!folder) continue;
       await page.evaluate(() => scrollTo(0, 0));
