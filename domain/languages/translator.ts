@@ -16,14 +16,18 @@ export interface Translator {
   parts<Part>(key: MessageKey, values: Record<string, Part | Values[string]>): (string | Part)[];
 }
 
+const day = { dateStyle: 'long', timeZone: 'UTC' } as const;
+
 /** Our styles, beside ICU's own. `day` and `isoDay` are for a date without a time, which no time zone may move. */
 const formats: Partial<Formats> = {
-  date: {
-    iso: { calendar: 'iso8601' },
-    isoDay: { calendar: 'iso8601', timeZone: 'UTC' },
-    day: { dateStyle: 'long', timeZone: 'UTC' },
-  },
+  date: { iso: { calendar: 'iso8601' }, isoDay: { calendar: 'iso8601', timeZone: 'UTC' }, day },
   time: { zoned: { hour: '2-digit', minute: '2-digit', hourCycle: 'h23', timeZoneName: 'short' } },
+};
+
+/** On a page, a time in one of the server's sentences looks like the page's own, which name no zone. */
+export const pageFormats: Partial<Formats> = {
+  date: { iso: { dateStyle: 'long' }, isoDay: day, day },
+  time: { zoned: { timeStyle: 'short' } },
 };
 
 function formattersIn(timeZone: string | undefined): Formatters {
@@ -38,16 +42,21 @@ function formattersIn(timeZone: string | undefined): Formatters {
 }
 
 /** Throws if the message is not ICU MessageFormat. A `<` in it is plain text. */
-export function compileMessage(message: string, language: string, timeZone?: string): IntlMessageFormat {
-  return new IntlMessageFormat(message, language, formats, { ignoreTag: true, formatters: formattersIn(timeZone) });
+export function compileMessage(
+  message: string,
+  language: string,
+  timeZone?: string,
+  styles = formats,
+): IntlMessageFormat {
+  return new IntlMessageFormat(message, language, styles, { ignoreTag: true, formatters: formattersIn(timeZone) });
 }
 
 /** Speaks the first catalog's language. Each message comes from the first that has it, or else is our English one. */
-export function createTranslator(catalogs: Catalog[], timeZone?: string): Translator {
+export function createTranslator(catalogs: Catalog[], timeZone?: string, styles = formats): Translator {
   const compiled = new Map<MessageKey, IntlMessageFormat>();
   function messageOf(key: MessageKey): IntlMessageFormat {
     const { language = 'en', messages = en } = catalogs.find((catalog) => key in catalog.messages) ?? {};
-    const message = compiled.get(key) ?? compileMessage(messages[key] ?? '', language, timeZone);
+    const message = compiled.get(key) ?? compileMessage(messages[key] ?? '', language, timeZone, styles);
     compiled.set(key, message);
     return message;
   }

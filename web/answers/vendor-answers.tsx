@@ -53,10 +53,8 @@ export function isNeededLater({ state, required, due }: VendorRequirement): bool
   return state === 'due' && required && !due;
 }
 
-/** The server's English gives a day as 2027-03-31. Here it is written out, like the deadline that follows it. */
 export function whyDue({ due }: VendorRequirement): string {
-  const writtenOut = (day: string): string => formatTime(new Date(day), { dateStyle: 'long', timeZone: 'UTC' });
-  return due ? retell(due.reason).replace(/\d{4}-\d\d-\d\d/, writtenOut) : t('due.neededLater');
+  return due ? retell(due.reason) : t('due.neededLater');
 }
 
 /** The day that the first document to expire names. It expires when that day ends. */

@@ -1,13 +1,19 @@
 import { createElement, Fragment, type ReactNode, useSyncExternalStore } from 'react';
 import type { MessageKey } from '../../domain/languages/messages/en.js';
 import { createReteller } from '../../domain/languages/retelling.js';
-import { type Catalog, createTranslator, type Translator, type Values } from '../../domain/languages/translator.js';
+import {
+  type Catalog,
+  createTranslator,
+  pageFormats,
+  type Translator,
+  type Values,
+} from '../../domain/languages/translator.js';
 import { setup } from '../data/setup.js';
 
 export type { MessageKey };
 
-/** Only the server's sentences hold times, which they give in UTC. Pages format their own in the browser's zone. */
-const translatorOf = (catalogs: Catalog[]): Translator => createTranslator(catalogs, 'UTC');
+/** In the browser's time zone. */
+const translatorOf = (catalogs: Catalog[]): Translator => createTranslator(catalogs, undefined, pageFormats);
 
 let translator = translatorOf(setup.catalogs);
 const listeners = new Set<() => void>();

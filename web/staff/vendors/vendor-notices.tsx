@@ -4,20 +4,8 @@ import { Notice } from '../../components/notice.js';
 import { Prose } from '../../components/text.js';
 import { ExactTime } from '../../components/time.js';
 import { useUser } from '../../data/session.js';
+import { retell } from '../../languages/translate.js';
 import { CallOffButton } from './vendor-actions.js';
-
-/** The stored reason says the same with times in UTC, unlike all others on the page. */
-function Lapses({ requirements }: Pick<StaffVendor, 'requirements'>): ReactNode {
-  return requirements.map(
-    ({ key, label, due, deadline }) =>
-      due?.isPast &&
-      deadline && (
-        <div key={key}>
-          “<bdi>{label}</bdi>” was due by <ExactTime at={deadline} />.
-        </div>
-      ),
-  );
-}
 
 export function VendorNotices({ vendor }: { vendor: StaffVendor }): ReactNode {
   const { status, suspensionReason, suspendedForLapse, closesAt, closedAt, closingReason } = vendor;
@@ -52,7 +40,7 @@ export function VendorNotices({ vendor }: { vendor: StaffVendor }): ReactNode {
       )}
       {status === 'suspended' && (
         <Notice tone="warn" title={suspendedForLapse ? 'Suspended for a missed deadline' : 'Suspended for this reason'}>
-          {suspendedForLapse ? <Lapses {...vendor} /> : <Prose>{suspensionReason}</Prose>}
+          <Prose>{suspendedForLapse ? retell(suspensionReason ?? '') : suspensionReason}</Prose>
           {suspendedForLapse && 'It ends by itself once nothing is past due.'}
         </Notice>
       )}
