@@ -123,7 +123,8 @@ async function requireUnchanged(
 }
 
 async function requireSameForm(tx: Db, applicant: Omit<Applicant, 'policy'>, formId: string): Promise<void> {
-  if (formId !== (await formIdOf(tx, applicant))) throw conflict('This form has been sent or withdrawn meanwhile.');
+  if (formId !== (await formIdOf(tx, applicant)))
+    throw conflict('This form has been sent, withdrawn or decided meanwhile.');
 }
 
 /** For submitting and amending, which end the draft. No save can slip in until they have. */

@@ -41,7 +41,7 @@ export const formIdSchema = z
   .string({ error: 'Must be a string.' })
   .max(200)
   .meta({
-    description: 'Names the form that a draft fills in. It changes when that is sent or withdrawn.',
+    description: 'Names the form that a draft fills in. It changes when that is sent, withdrawn or decided.',
     examples: ['u4Yq8ZkT1mWc7RbN0sLx2HvE9pAd6GfJ:0'],
   });
 

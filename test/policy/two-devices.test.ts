@@ -86,7 +86,7 @@ test('a submission or an amendment that names its draft is refused if another de
     const saved = await user.must((await editing(user))({ answers: { website: 'phone.example' } }));
     expect((await send(seen(read))).statusCode).toBe(409);
     const sent = await user.must(send(seen(saved)));
-    expect((await send(seen(read))).message).toContain('sent or withdrawn');
+    expect((await send(seen(read))).message).toContain('sent, withdrawn or decided');
     return sent;
   }
   const application = await sendsOnlyWhatWasSeen((draft) => user.post('/vendor/applications', business({ draft })));

@@ -54,14 +54,16 @@ function NameRow(): ReactNode {
   );
 }
 
-interface Methods {
+interface AddressRowProps {
   hasPassword: boolean;
   usesProvider: boolean;
+  /** The new address to which a link is on its way. */
+  asked?: string;
+  onAsked(email: string): void;
 }
 
-function AddressRow({ hasPassword, usesProvider }: Methods): ReactNode {
+function AddressRow({ hasPassword, usesProvider, asked, onAsked }: AddressRowProps): ReactNode {
   const { email, emailVerified } = useUser();
-  const [asked, setAsked] = useState<string>();
   const remark = usesProvider ? (
     <Text c="dimmed" size="xs">
       {t('newAddress.fromProvider')}
@@ -89,7 +91,7 @@ function AddressRow({ hasPassword, usesProvider }: Methods): ReactNode {
           </ActionButton>
         </>
       )}
-      {hasPassword && !usesProvider && <ChangeAddress onAsked={setAsked} />}
+      {hasPassword && !usesProvider && <ChangeAddress onAsked={onAsked} />}
     </Row>
   );
 }
@@ -107,6 +109,7 @@ function TwoFactorRow(): ReactNode {
 
 export default function AccountPage(): ReactNode {
   const options = useSignInOptions();
+  const [asked, setAsked] = useState<string>();
   return (
     <Page title={t('account.title')}>
       <Panel flush>
@@ -116,9 +119,15 @@ export default function AccountPage(): ReactNode {
             return (
               <ul className="rows">
                 <NameRow />
-                <AddressRow hasPassword={hasPassword} usesProvider={options.oidc !== null && held.includes('oidc')} />
+                <AddressRow
+                  hasPassword={hasPassword}
+                  usesProvider={options.oidc !== null && held.includes('oidc')}
+                  asked={asked}
+                  onAsked={setAsked}
+                />
                 <Row title={t('account.password')} detail={!hasPassword && t('password.none')}>
-                  {hasPassword && <ChangePassword />}
+                  {/* A new password ends the link to a new address. */}
+                  {hasPassword && <ChangePassword onChanged={() => setAsked(undefined)} />}
                 </Row>
                 <TwoFactorRow />
               </ul>

@@ -2,14 +2,14 @@ import { Button, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useNavigate, useSearchParams } from 'react-router';
 import { toast } from 'sonner';
-import { ActionButton } from '../components/action.js';
 import { DialogButton } from '../components/dialog.js';
 import { type Entries, Form } from '../components/form.js';
 import { Notice } from '../components/notice.js';
 import { answerOf, auth } from '../data/auth.js';
-import { signOut, useUser } from '../data/session.js';
+import { useUser } from '../data/session.js';
 import { t } from '../languages/translate.js';
 import { AuthLayout, AuthLink, PasswordField } from './auth-layout.js';
+import { SwitchAccountButton } from './sign-out.js';
 
 export function ChangeAddress({ onAsked }: { onAsked(email: string): void }): ReactNode {
   async function ask({ text }: Entries): Promise<void> {
@@ -67,12 +67,10 @@ export function ConfirmAddress(): ReactNode {
             <Button type="submit" loading={busy}>
               {t('newAddress.confirm')}
             </Button>
-            <ActionButton size="sm" act={() => signOut(`/account/address?${new URLSearchParams({ token })}`)}>
-              {t('account.useAnother')}
-            </ActionButton>
           </>
         )}
       </Form>
+      <SwitchAccountButton next={`/account/address?${new URLSearchParams({ token })}`} />
     </AuthLayout>
   );
 }

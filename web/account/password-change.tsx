@@ -7,13 +7,13 @@ import { answerOf, auth } from '../data/auth.js';
 import { t } from '../languages/translate.js';
 import { PasswordField } from './auth-layout.js';
 
-async function change({ list }: Entries): Promise<void> {
-  const [currentPassword = '', newPassword = ''] = list('password');
-  await answerOf(auth.changePassword({ currentPassword, newPassword, revokeOtherSessions: true }));
-  toast.success(t('password.changedHere'));
-}
-
-export function ChangePassword(): ReactNode {
+export function ChangePassword({ onChanged }: { onChanged(): void }): ReactNode {
+  async function change({ list }: Entries): Promise<void> {
+    const [currentPassword = '', newPassword = ''] = list('password');
+    await answerOf(auth.changePassword({ currentPassword, newPassword, revokeOtherSessions: true }));
+    toast.success(t('password.changedHere'));
+    onChanged();
+  }
   const label = t('password.change');
   return (
     <DialogButton label={label} button={{ size: 'xs' }} title={label} confirm={label} onSubmit={change}>

@@ -10,9 +10,10 @@ import { type Entries, Form } from '../components/form.js';
 import { api } from '../data/api.js';
 import { answerOf, auth } from '../data/auth.js';
 import { describeFailure, statusOf } from '../data/errors.js';
-import { enterSession, sessionQuery, signOut, useSignInOptions } from '../data/session.js';
+import { enterSession, sessionQuery, useSignInOptions } from '../data/session.js';
 import { language, t } from '../languages/translate.js';
 import { AuthLayout, AuthLink, NameField, PasswordField } from './auth-layout.js';
+import { SwitchAccountButton } from './sign-out.js';
 
 function Answer({
   token,
@@ -63,9 +64,10 @@ function Answer({
       </Button>
     );
   }
+  if (user.email !== email) return <SwitchAccountButton variant="filled" next={here} />;
   return (
-    <ActionButton variant="filled" size="sm" act={() => (user.email === email ? accept() : signOut(here))}>
-      {t(user.email === email ? 'invitation.accept' : 'account.useAnother')}
+    <ActionButton variant="filled" size="sm" act={accept}>
+      {t('invitation.accept')}
     </ActionButton>
   );
 }

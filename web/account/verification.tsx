@@ -4,9 +4,10 @@ import { type ReactNode, useState } from 'react';
 import { Link, useNavigate, useSearchParams } from 'react-router';
 import { ActionButton } from '../components/action.js';
 import { answerOf, auth, AuthError } from '../data/auth.js';
-import { sessionQuery, signOut } from '../data/session.js';
+import { sessionQuery } from '../data/session.js';
 import { t } from '../languages/translate.js';
 import { AuthLayout, AuthLink } from './auth-layout.js';
+import { SwitchAccountButton } from './sign-out.js';
 
 /** `next` is the page that the link leads on to once the address is verified. */
 export function sendVerification(email: string, next?: string): Promise<unknown> {
@@ -45,9 +46,7 @@ export function VerifyEmail(): ReactNode {
   }
   return isForAnother ? (
     <AuthLayout title={t('verify.otherAccount')} lead={t('account.signedInAs', { email: user.email })}>
-      <ActionButton size="sm" act={() => signOut(here)}>
-        {t('account.useAnother')}
-      </ActionButton>
+      <SwitchAccountButton next={here} />
     </AuthLayout>
   ) : (
     <AuthLayout title={t('verify.title')} lead={t('verify.lead', { email: user.email })}>

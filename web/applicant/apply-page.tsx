@@ -20,6 +20,8 @@ const titles: Record<Application['status'], MessageKey> = {
   withdrawn: 'apply.again',
 };
 
+const decisions: Application['status'][] = ['approved', 'rejected'];
+
 /** A waiver can pass an application on while its form is open. Sending it would have raised the revision. */
 function WithReviewer({
   application: { id, revision },
@@ -40,6 +42,8 @@ export function ApplyPage(): ReactNode {
   const [opened, setOpened] = useState<Application>();
   const open = query.data?.find(({ awaiting }) => awaiting === 'applicant');
   if (open && open !== opened) setOpened(open);
+  const wasDecided = query.data?.some(({ id, status }) => id === opened?.id && decisions.includes(status));
+  if (wasDecided) return <Navigate to="/application" replace />;
   return (
     <Loaded query={query}>
       {([latest]) =>

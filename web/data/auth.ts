@@ -1,7 +1,12 @@
-import { createAuthClient } from 'better-auth/client';
+import { createAuthClient, parseJSON } from 'better-auth/client';
 import { organizationClient, twoFactorClient } from 'better-auth/client/plugins';
 
-export const auth = createAuthClient({ baseURL: location.origin, plugins: [organizationClient(), twoFactorClient()] });
+export const auth = createAuthClient({
+  baseURL: location.origin,
+  plugins: [organizationClient(), twoFactorClient()],
+  // By default it makes a Date of any text that looks like a time, also of a person's name. So times arrive as text.
+  fetchOptions: { jsonParser: (text) => (text ? parseJSON(text, { parseDates: false }) : null) },
+});
 
 interface AuthFailure {
   status: number;

@@ -11,19 +11,30 @@ function withStorage<Result>(work: (storage: Storage) => Result): Result | undef
   }
 }
 
+function namesStartingWith(start: string): string[] {
+  const keys = withStorage(Object.keys) ?? [];
+  return keys.filter((key) => key.startsWith(prefix + start)).map((key) => key.slice(prefix.length));
+}
+
 let signedOut = false;
 
 /** The page runs on until the next has loaded, and a save that fails meanwhile must not write its draft back. */
 export function forgetDrafts(): void {
+  for (const name of namesStartingWith('')) writeLocalDraft(name, undefined);
   signedOut = true;
-  withStorage((storage) => {
-    for (const key of Object.keys(storage)) if (key.startsWith(prefix)) storage.removeItem(key);
-  });
 }
 
 /** `name` holds the user's id. */
 export function readLocalDraft<Value>(name: string): Value | undefined {
   return withStorage((storage) => JSON.parse(storage.getItem(prefix + name) ?? 'null') as Value | null) ?? undefined;
+}
+
+/** With its name, each draft whose name starts so. An emptied one does not count. */
+export function readLocalDrafts<Value>(start: string): [string, Value][] {
+  return namesStartingWith(start).flatMap((name) => {
+    const value = readLocalDraft<Value>(name);
+    return value ? [[name, value]] : [];
+  });
 }
 
 export function writeLocalDraft(name: string, value: unknown): void {

@@ -25,6 +25,7 @@ const authRefusals: Record<string, { message: MessageKey; field?: string }> = {
   UNAUTHORIZED: { message: 'error.sessionEnded' },
   MEMBER_NOT_FOUND: { message: 'error.teamChanged' },
   TEAM_CHANGED: { message: 'error.teamChanged' },
+  USER_IS_NOT_A_MEMBER_OF_THE_ORGANIZATION: { message: 'error.notAllowed' },
   USER_IS_ALREADY_A_MEMBER_OF_THIS_ORGANIZATION: { field: 'email', message: 'error.alreadyMember' },
   USER_IS_ALREADY_INVITED_TO_THIS_ORGANIZATION: { field: 'email', message: 'error.alreadyInvited' },
 };
@@ -38,12 +39,17 @@ export function statusOf(error: unknown): number | undefined {
   return error instanceof ApiError || error instanceof AuthError ? error.statusCode : undefined;
 }
 
+/** The parts of a request that hold a seller's typing. The API's message names paths in them, which no page shows. */
+const typedParts = ['answers', 'changes'];
+
 export function describeFailure(error: unknown): string {
   if (statusOf(error) === undefined) return t('error.unreachable');
   // It is read after signing in again, on the page that was kept.
   if (error instanceof ApiError && error.statusCode === 401) return t('error.sessionEnded');
   // Pages offer only what the role allows, so it has changed since.
-  if ((error as Error).message.startsWith('This needs the permission')) return t('error.notAllowed');
+  if (/^(This needs the permission|Only the vendor's)/.test((error as Error).message)) return t('error.notAllowed');
+  const [first] = error instanceof ApiError ? error.errors : [];
+  if (first && typedParts.includes(String(first.path[0]))) return retell(first.message);
   const refusal = refusalOf(error);
   return refusal ? t(refusal.message) : retell((error as Error).message);
 }

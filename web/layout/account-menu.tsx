@@ -3,17 +3,18 @@ import { Download, LogOut, MailCheck, ShieldCheck, UserRound } from 'lucide-reac
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useDownloadMyData } from '../account/my-data.js';
+import { useSignOut } from '../account/sign-out.js';
 import { sendVerification } from '../account/verification.js';
 import { useAction } from '../components/action.js';
 import { OneLine } from '../components/text.js';
-import { signOut, useUser } from '../data/session.js';
+import { useUser } from '../data/session.js';
 import { t } from '../languages/translate.js';
 
 export function AccountMenu({ named }: { named?: boolean }): ReactNode {
   const { name, email, emailVerified } = useUser();
   const verify = useAction(() => sendVerification(email), t('verify.sent', { email }));
   const download = useDownloadMyData();
-  const leave = useAction(() => signOut());
+  const leave = useSignOut();
   return (
     <Menu position={named ? 'top-start' : 'bottom-end'} width={240} shadow="md">
       <Menu.Target>
@@ -44,10 +45,11 @@ export function AccountMenu({ named }: { named?: boolean }): ReactNode {
         <Menu.Item leftSection={<Download size={15} />} disabled={download.isPending} onClick={() => download.mutate()}>
           {t('nav.downloadData')}
         </Menu.Item>
-        <Menu.Item leftSection={<LogOut size={15} />} onClick={() => leave.mutate()}>
+        <Menu.Item leftSection={<LogOut size={15} />} onClick={leave.start}>
           {t('nav.signOut')}
         </Menu.Item>
       </Menu.Dropdown>
+      {leave.question}
     </Menu>
   );
 }

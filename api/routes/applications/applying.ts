@@ -178,7 +178,7 @@ export const applying: Resource = {
       description:
         "Changes to different answers, or to different files, parts or entries of one, all hold. A group's entry is known " +
         'by its `$entry`, or else by its place. Where both changed the same part, the stored answer stays and is named in ' +
-        '`conflicts`. A repeat changes nothing. If the form was sent or withdrawn meanwhile, it is a 409.',
+        '`conflicts`. A repeat changes nothing. If the form was sent, withdrawn or decided meanwhile, it is a 409.',
       access: 'user',
       body: draftEditSchema,
       returns: editedDraftSchema,

@@ -14,6 +14,9 @@ export const de: Record<MessageKey, string> = {
   'account.showPassword': 'Eingabe anzeigen',
   'account.signedInAs': 'Sie sind als {email} angemeldet.',
   'account.title': 'Ihr Konto',
+  'account.unsavedText':
+    'Eine Eingabe auf diesem Gerät ist noch nicht gespeichert und geht beim Abmelden verloren. Um sie zu behalten, kehren Sie dorthin zurück, wo Sie sie eingegeben haben.',
+  'account.unsavedTitle': 'Abmelden und Eingaben verwerfen?',
   'account.useAnother': 'Anderes Konto verwenden',
 
   'address.city': 'Ort',
@@ -40,7 +43,7 @@ export const de: Record<MessageKey, string> = {
   'apply.amendTitle': 'Ihren Antrag ändern',
   'apply.anotherTitle': 'Weiteren Shop beantragen',
   'apply.endedWhileTyping':
-    'Dieses Formular wurde inzwischen gesendet oder zurückgezogen. Ihre letzte Eingabe wurde nicht gesendet.',
+    'Dieses Formular wurde inzwischen gesendet, zurückgezogen oder entschieden. Ihre letzte Eingabe wurde nicht gesendet.',
   'apply.lead': 'Wir prüfen jeden Antrag und senden Ihnen die Entscheidung per E-Mail.',
   'apply.notYet': 'Sie können noch keinen neuen Antrag stellen',
   'apply.opensThen': 'Das Formular öffnet sich dann hier.',
@@ -93,6 +96,7 @@ export const de: Record<MessageKey, string> = {
   'common.verbOn': '{verb}: {label}',
 
   'draft.autosave': 'Wir speichern, während Sie schreiben.',
+  'draft.awaitsChoice': 'Wählen Sie oben, welche Fassung bleiben soll.',
   'draft.keepSaved': 'Gespeichertes behalten',
   'draft.lost': '„{label}“ wurde nicht gespeichert',
   'draft.lostText':
@@ -101,6 +105,7 @@ export const de: Record<MessageKey, string> = {
   'draft.notSaved': 'Nicht gespeichert. {cause}',
   'draft.overtaken': '„{label}“ wurde auch auf einem anderen Gerät geändert',
   'draft.perhapsLost': '„{label}“ wurde möglicherweise nicht gespeichert',
+  'draft.refusedAt': '„{label}“: {cause}',
   'draft.saved': 'Gespeichert. Sie können später auf jedem Gerät weitermachen.',
   'draft.saving': 'Wird gespeichert …',
   'draft.theirs': 'Gespeichert',
@@ -495,6 +500,8 @@ export const de: Record<MessageKey, string> = {
   'proposal.proposedSame': 'Vorgeschlagen: dieselbe Angabe',
   'proposal.rejectedText': 'Die bisherige Angabe bleibt gültig, und Sie müssen nichts tun.',
   'proposal.rejectedTitle': 'Nicht angenommene Änderungen',
+  'proposal.senderIsGone':
+    'Das Konto, von dem dieser Vorschlag stammt, ist nicht mehr nutzbar. Er kann erst angenommen werden, wenn Sie ihn erneut einreichen.',
   'proposal.takeBack': 'Zurückziehen',
   'proposal.takenBack': 'Der Vorschlag wurde zurückgezogen.',
   'proposal.underReview': 'In Prüfung',
@@ -552,7 +559,7 @@ export const de: Record<MessageKey, string> = {
   'server.application.draftChanged': 'Der Entwurf wurde inzwischen geändert. Bitte laden Sie ihn neu.',
   'server.application.formChanged':
     'Das Formular hat sich inzwischen geändert und liegt nun in Version {version} vor. Bitte sehen Sie es noch einmal durch.',
-  'server.application.formEnded': 'Dieses Formular wurde inzwischen gesendet oder zurückgezogen.',
+  'server.application.formEnded': 'Dieses Formular wurde inzwischen gesendet, zurückgezogen oder entschieden.',
   'server.application.pending': 'Sie haben bereits einen offenen Antrag.',
   'server.application.reapply': 'Sie können ab dem {at, date, long} um {at, time, zoned} einen neuen Antrag stellen.',
   'server.application.wasRejected': 'Ihr letzter Antrag wurde abgelehnt.',
@@ -657,6 +664,8 @@ export const de: Record<MessageKey, string> = {
   'server.vendor.teamFixed': 'Sein Team lässt sich nicht ändern.',
   'server.vendor.teamFrozen': 'Sein Team lässt sich erst ändern, wenn die Sperre aufgehoben ist.',
 
+  'server.vendor.underNotice':
+    'Diesem Shop wurde bereits gekündigt. Er wird am {at, date, long} um {at, time, zoned} geschlossen.',
   'signIn.ended':
     'Ihre Sitzung ist abgelaufen. Melden Sie sich erneut an, dann kommt Ihre Seite mit Ihren Eingaben zurück.',
   'signIn.forgot': 'Passwort vergessen?',

@@ -13,6 +13,9 @@ export const en = {
   'account.showPassword': 'Show what you typed',
   'account.signedInAs': 'You are signed in as {email}.',
   'account.title': 'Your account',
+  'account.unsavedText':
+    'Something that you typed on this device is not saved yet. Signing out removes it. To keep it, go back to where you typed it.',
+  'account.unsavedTitle': 'Sign out and lose your typing?',
   'account.useAnother': 'Use another account',
 
   'address.city': 'City',
@@ -38,7 +41,8 @@ export const en = {
   'apply.again': 'Apply again',
   'apply.amendTitle': 'Amend your application',
   'apply.anotherTitle': 'Apply for another vendor',
-  'apply.endedWhileTyping': 'This form has been sent or withdrawn meanwhile. What you just typed was not sent.',
+  'apply.endedWhileTyping':
+    'This form has been sent, withdrawn or decided meanwhile. What you just typed was not sent.',
   'apply.lead': 'We review every application, and mail you the decision.',
   'apply.notYet': 'You cannot apply again yet',
   'apply.opensThen': 'The form opens here then.',
@@ -89,6 +93,7 @@ export const en = {
   'common.verbOn': '{verb} {label}',
 
   'draft.autosave': 'We save as you type.',
+  'draft.awaitsChoice': 'Choose above which version to keep.',
   'draft.keepSaved': 'Keep what is saved',
   'draft.lost': '“{label}” was not saved',
   'draft.lostText':
@@ -97,6 +102,7 @@ export const en = {
   'draft.notSaved': 'Not saved. {cause}',
   'draft.overtaken': '“{label}” was also changed on another device',
   'draft.perhapsLost': '“{label}” may not have been saved',
+  'draft.refusedAt': '“{label}”: {cause}',
   'draft.saved': 'Saved. You can go on later, on any device.',
   'draft.saving': 'Saving…',
   'draft.theirs': 'Saved',
@@ -473,6 +479,8 @@ export const en = {
   'proposal.proposedSame': 'Proposed: the same answer',
   'proposal.rejectedText': 'The earlier answer stays in force, and you need do nothing.',
   'proposal.rejectedTitle': 'Changes that were not accepted',
+  'proposal.senderIsGone':
+    'The account that sent this can no longer be used. It can be accepted only once you propose it again.',
   'proposal.takeBack': 'Take back',
   'proposal.takenBack': 'The proposal is taken back.',
   'proposal.underReview': 'Under review',
@@ -525,7 +533,7 @@ export const en = {
   'server.application.draftChanged': 'The draft has changed since it was read. Read it again first.',
   'server.application.formChanged':
     'The form has changed since it was read, and is now version {version}. Look through it again first.',
-  'server.application.formEnded': 'This form has been sent or withdrawn meanwhile.',
+  'server.application.formEnded': 'This form has been sent, withdrawn or decided meanwhile.',
   'server.application.pending': 'You already have a pending application.',
   'server.application.reapply': 'You may apply again from {at, date, iso}, at {at, time, zoned}.',
   'server.application.wasRejected': 'Your last application was rejected.',
@@ -623,6 +631,8 @@ export const en = {
   'server.vendor.teamFixed': 'Its team cannot change.',
   'server.vendor.teamFrozen': 'Its team cannot change until it is reinstated.',
 
+  'server.vendor.underNotice':
+    'This vendor is already under notice, and closes on {at, date, iso} at {at, time, zoned}.',
   'signIn.ended': 'Your session has ended. Sign in again, and your page comes back with what you had typed.',
   'signIn.forgot': 'Forgot your password?',
   'signIn.newHere': 'New here? {link}',

@@ -14,6 +14,9 @@ export const es: Record<MessageKey, string> = {
   'account.showPassword': 'Mostrar lo escrito',
   'account.signedInAs': 'Ha iniciado sesión como {email}.',
   'account.title': 'Su cuenta',
+  'account.unsavedText':
+    'Algo que escribió en este dispositivo aún no se ha guardado y se perderá al cerrar sesión. Para conservarlo, vuelva a donde lo escribió.',
+  'account.unsavedTitle': '¿Cerrar sesión y perder lo escrito?',
   'account.useAnother': 'Usar otra cuenta',
 
   'address.city': 'Localidad',
@@ -39,7 +42,8 @@ export const es: Record<MessageKey, string> = {
   'apply.again': 'Presentar otra solicitud',
   'apply.amendTitle': 'Modifique su solicitud',
   'apply.anotherTitle': 'Solicite otra tienda',
-  'apply.endedWhileTyping': 'Este formulario ya se ha enviado o retirado. Lo que acaba de escribir no se ha enviado.',
+  'apply.endedWhileTyping':
+    'Este formulario ya se ha enviado, retirado o resuelto. Lo que acaba de escribir no se ha enviado.',
   'apply.lead': 'Revisamos cada solicitud y le enviamos la decisión por correo.',
   'apply.notYet': 'Aún no puede presentar otra solicitud',
   'apply.opensThen': 'El formulario se abrirá aquí entonces.',
@@ -92,6 +96,7 @@ export const es: Record<MessageKey, string> = {
   'common.verbOn': '{verb}: {label}',
 
   'draft.autosave': 'Guardamos mientras escribe.',
+  'draft.awaitsChoice': 'Elija arriba qué versión conservar.',
   'draft.keepSaved': 'Conservar lo guardado',
   'draft.lost': '«{label}» no se ha guardado',
   'draft.lostText':
@@ -100,6 +105,7 @@ export const es: Record<MessageKey, string> = {
   'draft.notSaved': 'No se ha guardado. {cause}',
   'draft.overtaken': '«{label}» también se ha cambiado en otro dispositivo',
   'draft.perhapsLost': 'Puede que «{label}» no se haya guardado',
+  'draft.refusedAt': '«{label}»: {cause}',
   'draft.saved': 'Guardado. Puede continuar más tarde desde cualquier dispositivo.',
   'draft.saving': 'Guardando…',
   'draft.theirs': 'Guardado',
@@ -483,6 +489,8 @@ export const es: Record<MessageKey, string> = {
   'proposal.proposedSame': 'Propuesta: la misma respuesta',
   'proposal.rejectedText': 'La respuesta anterior sigue vigente y no tiene que hacer nada.',
   'proposal.rejectedTitle': 'Cambios no aceptados',
+  'proposal.senderIsGone':
+    'La cuenta que envió esta propuesta ya no se puede usar. Solo podrá aceptarse si usted la propone de nuevo.',
   'proposal.takeBack': 'Retirar',
   'proposal.takenBack': 'Se ha retirado la propuesta.',
   'proposal.underReview': 'En revisión',
@@ -539,7 +547,7 @@ export const es: Record<MessageKey, string> = {
   'server.application.draftChanged': 'El borrador ha cambiado. Vuelva a cargarlo.',
   'server.application.formChanged':
     'El formulario ha cambiado y ahora está en la versión {version}. Revíselo de nuevo.',
-  'server.application.formEnded': 'Este formulario ya se ha enviado o retirado.',
+  'server.application.formEnded': 'Este formulario ya se ha enviado, retirado o resuelto.',
   'server.application.pending': 'Ya tiene una solicitud en curso.',
   'server.application.reapply':
     'Podrá presentar una nueva solicitud a partir del {at, date, long} a las {at, time, zoned}.',
@@ -637,6 +645,8 @@ export const es: Record<MessageKey, string> = {
   'server.vendor.teamFixed': 'Su equipo no puede cambiar.',
   'server.vendor.teamFrozen': 'Su equipo no puede cambiar hasta que se reactive.',
 
+  'server.vendor.underNotice':
+    'Esta tienda ya tiene un preaviso y se cerrará el {at, date, long} a las {at, time, zoned}.',
   'signIn.ended': 'Su sesión ha terminado. Vuelva a iniciar sesión y recuperará su página con lo que había escrito.',
   'signIn.forgot': '¿Ha olvidado su contraseña?',
   'signIn.newHere': '¿Aún no tiene cuenta? {link}',

@@ -14,6 +14,9 @@ export const fr: Record<MessageKey, string> = {
   'account.showPassword': 'Afficher la saisie',
   'account.signedInAs': 'Votre session est ouverte avec {email}.',
   'account.title': 'Votre compte',
+  'account.unsavedText':
+    'Une saisie faite sur cet appareil n’est pas encore enregistrée, et la déconnexion l’efface. Pour la garder, retournez là où vous l’avez faite.',
+  'account.unsavedTitle': 'Se déconnecter et perdre votre saisie ?',
   'account.useAnother': 'Utiliser un autre compte',
 
   'address.city': 'Ville',
@@ -40,7 +43,7 @@ export const fr: Record<MessageKey, string> = {
   'apply.amendTitle': 'Modifier votre demande',
   'apply.anotherTitle': 'Demander une autre boutique',
   'apply.endedWhileTyping':
-    'Ce formulaire a été envoyé ou retiré entre-temps. Ce que vous venez de saisir n’a pas été envoyé.',
+    'Ce formulaire a été envoyé, retiré ou traité entre-temps. Ce que vous venez de saisir n’a pas été envoyé.',
   'apply.lead': 'Nous examinons chaque demande et vous envoyons la décision par e-mail.',
   'apply.notYet': 'Vous ne pouvez pas encore déposer de nouvelle demande',
   'apply.opensThen': 'Le formulaire s’ouvrira alors ici.',
@@ -93,6 +96,7 @@ export const fr: Record<MessageKey, string> = {
   'common.verbOn': '{verb} : {label}',
 
   'draft.autosave': 'Votre saisie est enregistrée au fur et à mesure.',
+  'draft.awaitsChoice': 'Choisissez ci-dessus la version à garder.',
   'draft.keepSaved': 'Garder ce qui est enregistré',
   'draft.lost': '« {label} » n’a pas été enregistré',
   'draft.lostText':
@@ -101,6 +105,7 @@ export const fr: Record<MessageKey, string> = {
   'draft.notSaved': 'Non enregistré. {cause}',
   'draft.overtaken': '« {label} » a aussi été modifié sur un autre appareil',
   'draft.perhapsLost': '« {label} » n’a peut-être pas été enregistré',
+  'draft.refusedAt': '« {label} » : {cause}',
   'draft.saved': 'Enregistré. Vous pourrez continuer plus tard, sur n’importe quel appareil.',
   'draft.saving': 'Enregistrement…',
   'draft.theirs': 'Enregistré',
@@ -494,6 +499,8 @@ export const fr: Record<MessageKey, string> = {
   'proposal.proposedSame': 'Proposition : la même réponse',
   'proposal.rejectedText': 'La réponse précédente reste en vigueur, et vous n’avez rien à faire.',
   'proposal.rejectedTitle': 'Modifications non acceptées',
+  'proposal.senderIsGone':
+    'Le compte qui a envoyé cette proposition n’est plus utilisable. Elle ne pourra être acceptée que si vous la proposez de nouveau.',
   'proposal.takeBack': 'Retirer',
   'proposal.takenBack': 'La proposition a été retirée.',
   'proposal.underReview': 'En cours d’examen',
@@ -549,7 +556,7 @@ export const fr: Record<MessageKey, string> = {
   'server.application.draftChanged': 'Le brouillon a changé entre-temps. Veuillez le recharger.',
   'server.application.formChanged':
     'Le formulaire a changé entre-temps et en est à la version {version}. Veuillez le relire.',
-  'server.application.formEnded': 'Ce formulaire a été envoyé ou retiré entre-temps.',
+  'server.application.formEnded': 'Ce formulaire a été envoyé, retiré ou traité entre-temps.',
   'server.application.pending': 'Vous avez déjà une demande en cours.',
   'server.application.reapply':
     'Vous pourrez déposer une nouvelle demande à partir du {at, date, long} à {at, time, zoned}.',
@@ -649,6 +656,8 @@ export const fr: Record<MessageKey, string> = {
   'server.vendor.teamFixed': 'Son équipe ne peut pas être modifiée.',
   'server.vendor.teamFrozen': 'Son équipe ne peut pas être modifiée avant sa réactivation.',
 
+  'server.vendor.underNotice':
+    'Cette boutique fait déjà l’objet d’un préavis, et fermera le {at, date, long} à {at, time, zoned}.',
   'signIn.ended': 'Votre session a pris fin. Reconnectez-vous pour retrouver votre page et ce que vous aviez saisi.',
   'signIn.forgot': 'Mot de passe oublié ?',
   'signIn.newHere': 'Pas encore de compte ? {link}',

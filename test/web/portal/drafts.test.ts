@@ -40,7 +40,7 @@ const holds = (user, answers: object) =>
   eventually(async () => expect((await user.must(user.get('/vendor/draft'))).answers).toMatchObject(answers));
 const shows = (device: PageDriver, label: string, value: string) =>
   eventually(async () => expect(await device.field(label).inputValue()).toBe(value));
-const cutOff = ({ page }: PageDriver) =>
+const cutOff = ({ page }: Pick<PageDriver, 'page'>) =>
   page.route('**/vendor/draft', (route) => (route.request().method() === 'GET' ? route.continue() : route.abort()));
 
 /** Closes the form, and opens it again with a connection. */
@@ -81,7 +81,7 @@ test('what two devices add to one document or one group all holds, and nothing i
   await desk.sees(/with a reviewer.*Newer words\..*front\.pdf back\.pdf.*Robert/);
 
   await mobile.fill({ Description: 'A correction.' });
-  await mobile.sees(/with a reviewer.*sent or withdrawn meanwhile\. What you just typed was not sent\./);
+  await mobile.sees(/with a reviewer.*sent, withdrawn or decided meanwhile\. What you just typed was not sent\./);
   expect(await app.count('vendor_draft WHERE user_id = $1', [user.id])).toBe(0);
 });
 
@@ -109,6 +109,71 @@ test('text typed offline leaves newer text alone and asks, but never clashes wit
   await reopen(mobile);
   await holds(user, { story: 'And then some more' });
   expect(await mobile.control('Keep what is saved').count()).toBe(0);
+});
+
+test('typing that goes on after a clash extends what was typed here, and leaves the saved text alone', async () => {
+  const user = await drafting([story], { story: 'First' });
+  const [desk, mobile] = await onTwoDevices(user);
+  await desk.fill({ Story: 'Newer' });
+  await holds(user, { story: 'Newer' });
+  await mobile.fill({ Story: 'First we bake' });
+  await mobile.sees('Typed here First we bake');
+  await Promise.all([mobile.page.waitForResponse('**/vendor/draft'), mobile.page.keyboard.type(' bread')]);
+  await mobile.sees(/Saved Newer Typed here First we bake bread.*Not saved\. Choose above/);
+  await holds(user, { story: 'Newer' });
+  await mobile.click('Keep what is saved');
+  await shows(mobile, 'Story', 'Newer');
+});
+
+test('two tabs both keep what was typed offline, and signing out asks before it is dropped', async () => {
+  const user = await drafting([story, { ...story, key: 'motto', label: 'Motto' }]);
+  const form = await visit('/app/apply', user);
+  const otherTab = await form.page.context().newPage();
+  await otherTab.goto('/app/apply');
+  await Promise.all([otherTab.getByLabel('Story').waitFor(), form.field('Motto').waitFor()]);
+  await cutOff({ page: otherTab });
+  await cutOff(form);
+  await otherTab.getByLabel('Story').fill('From one tab');
+  await otherTab.goto('/healthz');
+  await form.fill({ Motto: 'From the other' });
+  await form.click('Account: Applicant');
+  await form.click('Your account');
+  await form.isOn('Your account');
+  await form.click('Account: Applicant');
+  await form.click('Sign out');
+  await form.isAsked('Sign out and lose your typing?');
+  expect(await inspect(form.page, 'sign-out-question')).toEqual([]);
+  await form.click('Cancel');
+
+  await form.page.unrouteAll();
+  await holds(user, { motto: 'From the other' });
+  await form.page.goto('/app/apply');
+  await holds(user, { story: 'From one tab', motto: 'From the other' });
+});
+
+test('a save that gets no answer is tried again, and a refused one names its field', async () => {
+  const user = await drafting([story], { story: 'First' });
+  const form = await visit('/app/apply', user);
+  await shows(form, 'Story', 'First');
+  await form.page.route('**/vendor/draft', () => undefined, { times: 1 });
+  await form.fill({ Story: 'Over a dead link' });
+  await form.sees('Not saved.');
+  await holds(user, { story: 'Over a dead link' });
+
+  await form.click('Your shop, done');
+  await form.fill({ Description: 'x'.repeat(10_001) });
+  await form.sees('Not saved. “Description”: A draft keeps at most 10000 characters here.');
+});
+
+test('a seller whose application is decided while they amend it is shown the decision', async () => {
+  await publish(app, { requirements: [story] });
+  const application = await app.apply();
+  const form = await visit('/app/apply', application.applicant);
+  await form.sees('What to change');
+  await app.reviewer.must(app.reviewer.reject(application));
+  await form.fill({ Story: 'Too late' });
+  await form.page.waitForURL('**/app/application');
+  await form.sees('or decided meanwhile. What you just typed was not sent.');
 });
 
 test('a correction to an application that was withdrawn on another device is said to be lost', async () => {

@@ -2,17 +2,18 @@ import { Anchor, Button, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
-import { ActionButton, useAction } from '../../components/action.js';
+import { ActionButton } from '../../components/action.js';
 import { DialogButton } from '../../components/dialog.js';
 import { type Entries, Form } from '../../components/form.js';
 import { Notice } from '../../components/notice.js';
 import { Loaded } from '../../components/states.js';
 import { answerOf, auth } from '../../data/auth.js';
 import type { FieldErrors } from '../../data/errors.js';
-import { enterSession, signOut, useSignInOptions, useUser } from '../../data/session.js';
+import { enterSession, useSignInOptions, useUser } from '../../data/session.js';
 import { signInMethodsQuery } from '../../data/user-queries.js';
 import { type MessageKey, t } from '../../languages/translate.js';
 import { AuthLayout, AuthLink, PasswordField } from '../auth-layout.js';
+import { useSignOut } from '../sign-out.js';
 import { sendVerification } from '../verification.js';
 import { BackupCodes } from './backup-codes.js';
 import { Enrolment } from './enrolment.js';
@@ -98,12 +99,15 @@ function VerifyAddress(): ReactNode {
 }
 
 function WayOut(): ReactNode {
-  const leave = useAction(() => signOut());
+  const leave = useSignOut();
   if (!useUser().must.enrol) return <AuthLink to="/">{t('page.goHome')}</AuthLink>;
   return (
-    <Anchor component="button" fw={500} onClick={() => leave.mutate()}>
-      {t('nav.signOut')}
-    </Anchor>
+    <>
+      <Anchor component="button" fw={500} onClick={leave.start}>
+        {t('nav.signOut')}
+      </Anchor>
+      {leave.question}
+    </>
   );
 }
 

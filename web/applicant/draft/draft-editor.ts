@@ -1,8 +1,9 @@
 import { queryOptions } from '@tanstack/react-query';
 import type { Application, Draft, PolicyRequirement } from '../../../client/index.js';
 import { api } from '../../data/api.js';
-import { describeFailure, statusOf } from '../../data/errors.js';
+import { statusOf } from '../../data/errors.js';
 import { queryClient, sessionKey } from '../../data/query-client.js';
+import { sessionQuery } from '../../data/session.js';
 import { myApplicationsQuery } from '../../data/user-queries.js';
 import { byPlace, type Edits, editsOf, onlyPlaces, typedOf } from './edits.js';
 import { tellFormEnded } from './form-ended.js';
@@ -10,11 +11,11 @@ import {
   type Batch,
   changesIn,
   hasTyping,
-  hasUnsaved,
+  holdBack,
   joined,
   nothingUnsaved,
-  readUnsaved,
   storeUnsaved,
+  takeOverUnsaved,
   type Unsaved,
 } from './unsaved.js';
 
@@ -31,10 +32,12 @@ interface Read {
   amended?: Application;
 }
 
-type EditorState = Read & Unsaved & { failure?: string };
+type EditorState = Read & Unsaved & { failure?: unknown };
 
 const pauseMs = 400;
 const retryMs = 5_000;
+/** A dead mobile connection may never answer, and every later save waits for this one. */
+const longestSaveMs = 15_000;
 
 /**
  * Saves the typing in one form, one call at a time. Only the edits are sent, and the server merges them with what another
@@ -51,7 +54,8 @@ export class DraftEditor {
     private readonly userId: string,
     read: Read,
   ) {
-    this.state = { ...read, ...readUnsaved(userId, read.draft) };
+    this.state = { ...read, ...nothingUnsaved };
+    this.takeOverStored();
   }
 
   readonly read = (): EditorState => this.state;
@@ -72,19 +76,20 @@ export class DraftEditor {
 
   /** For when the form comes on screen, also after a new sign-in. Another tab may have left typing in the storage. */
   resume(): void {
-    if (!this.closed && !hasUnsaved(this.state)) this.set(readUnsaved(this.userId, this.state.draft));
+    if (!this.closed) this.takeOverStored();
     this.saveAfter(0);
   }
 
   edit(edits: Edits): void {
-    const { form, amended, draft, batches, lost } = this.state;
+    const { form, amended, draft, batches, overtaken, lost } = this.state;
     const changes = byPlace(edits);
     const shown = byPlace(typedOf(form, amended, draft, editsOf(changesIn(batches))));
     const batch = { changes, seen: onlyPlaces(shown, (place) => place in changes), policyVersion: draft.policyVersion };
     const last = batches.at(-1);
     const joins = last && !last.isSent && last.policyVersion === batch.policyVersion;
+    const withEdit = joins ? batches.with(-1, joined(last, batch)) : [...batches, batch];
     this.set({
-      batches: joins ? batches.with(-1, joined(last, batch)) : [...batches, batch],
+      ...holdBack({ batches: withEdit, overtaken }, Object.keys(overtaken)),
       lost: lost.filter((place) => !(place in changes)),
     });
     this.saveAfter(pauseMs);
@@ -110,40 +115,48 @@ export class DraftEditor {
 
   saveAfter(delayMs: number): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.save(), delayMs);
+    this.timer = setTimeout(() => {
+      // The timer outlives the form, so someone else may have signed in by now.
+      if (queryClient.getQueryData(sessionQuery.queryKey)?.id === this.userId) void this.save();
+    }, delayMs);
   }
 
-  /** The form was sent or withdrawn, and takes no more edits. */
+  /** The form was sent, withdrawn or decided, and takes no more edits. */
   close(): void {
     this.set(nothingUnsaved);
     this.closed = true;
   }
 
+  private takeOverStored(): void {
+    this.set(takeOverUnsaved(this.userId, this.state.draft, this.state));
+  }
+
   private async send(batch: Batch): Promise<void> {
     this.set({ batches: this.state.batches.with(0, { ...batch, isSent: true }) });
-    const { conflicts, ...draft } = await api.applications.editDraft({
+    const edit = {
       formId: this.state.draft.formId,
       changes: editsOf(batch.changes),
       seen: editsOf(batch.seen),
       policyVersion: batch.policyVersion,
-    });
+    };
+    const signal = AbortSignal.timeout(longestSaveMs);
+    const { conflicts, ...draft } = await api.applications.editDraft(edit, { signal });
     // A read that began before the save would bring the old draft back.
     await queryClient.cancelQueries(draftQuery);
     queryClient.setQueryData(draftQuery.queryKey, draft);
-    const leftOut = onlyPlaces(batch.changes, (place) => conflicts.some((path) => path.join('.') === place));
-    const { batches, overtaken } = this.state;
-    this.set({ draft, batches: batches.slice(1), overtaken: { ...overtaken, ...leftOut }, failure: undefined });
+    const leftOut = conflicts.map((path) => path.join('.'));
+    const { batches, overtaken } = holdBack(this.state, leftOut);
+    this.set({ draft, batches: batches.slice(1), overtaken, failure: undefined });
   }
 
   private fail(error: unknown): void {
     const status = statusOf(error) ?? 500;
     const { batches } = this.state;
-    this.set({ failure: describeFailure(error) });
+    this.set({ failure: error });
     if (status === 401) void queryClient.invalidateQueries({ queryKey: sessionKey });
     else if (status === 409) this.endElsewhere();
-    else if (status >= 500 || status === 429) {
-      if (this.listeners.size > 0) this.saveAfter(retryMs);
-    } else if (batches[0]) {
+    else if (status >= 500 || status === 429) this.saveAfter(retryMs);
+    else if (batches[0]) {
       // It would be refused each time, so the edit that mends it must go in the same call.
       this.set({ batches: [batches.reduce(joined, batches[0])] });
     }
@@ -157,11 +170,8 @@ export class DraftEditor {
   }
 
   private set(change: Partial<EditorState>): void {
-    const before = this.state;
-    this.state = { ...before, ...change };
-    // With nothing of its own to store or to clear, it leaves the storage to any other tab.
-    if (!this.closed && [before, this.state].some(hasUnsaved))
-      storeUnsaved(this.userId, this.state.draft, this.state.form, this.state);
+    this.state = { ...this.state, ...change };
+    if (!this.closed) storeUnsaved(this.userId, this.state.draft, this.state.form, this.state);
     for (const listener of this.listeners) listener();
   }
 }

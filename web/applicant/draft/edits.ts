@@ -1,6 +1,7 @@
 import type { Answers, Application, Draft, PolicyRequirement } from '../../../client/index.js';
-import { isRecord } from '../../answers/form.js';
+import { type Field, isRecord, textOf } from '../../answers/form.js';
 import { type Business, businessLabels } from '../../components/business.js';
+import { t } from '../../languages/translate.js';
 
 export type Typed = Business & { answers: Answers; replies: Record<string, string>; step?: string };
 export type Edits = Partial<Typed>;
@@ -56,6 +57,16 @@ export function editsOf(values: ByPlace): Edits {
 /** The requirement that an answer or a reply at this place is for. */
 export function requirementAt(form: PolicyRequirement[], place: string): PolicyRequirement | undefined {
   return form.find(({ key }) => key === place.split('.')[1]);
+}
+
+/** What is asked at this place. There is nothing if a newer policy has dropped the requirement. */
+export function fieldAt(form: PolicyRequirement[], place: string): Field | undefined {
+  const requirement = requirementAt(form, place);
+  if (place.startsWith('answers.')) return requirement;
+  const label = requirement
+    ? t('common.actionOn', { action: t('form.isRight'), label: textOf(requirement.label) })
+    : businessLabels()[place as keyof Business];
+  return label ? { key: place, type: 'text', label, required: true } : undefined;
 }
 
 export function onlyPlaces(values: ByPlace, keep: (place: string) => boolean): ByPlace {

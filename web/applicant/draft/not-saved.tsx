@@ -1,25 +1,13 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { PolicyRequirement } from '../../../client/index.js';
 import { Answer } from '../../answers/answer.js';
 import { OwnFileLink } from '../../answers/files/own-files.js';
 import { type Field, textOf } from '../../answers/form.js';
-import { type Business, businessLabels } from '../../components/business.js';
 import { Notice } from '../../components/notice.js';
 import { Fact } from '../../components/panel.js';
 import { t } from '../../languages/translate.js';
-import { byPlace, editsOf, requirementAt } from './edits.js';
+import { byPlace, editsOf, fieldAt, typedOf } from './edits.js';
 import type { Editing } from './use-draft-editor.js';
-
-/** There is none if a newer policy has dropped the requirement. */
-function fieldAt(form: PolicyRequirement[], place: string): Field | undefined {
-  const requirement = requirementAt(form, place);
-  if (place.startsWith('answers.')) return requirement;
-  const label = requirement
-    ? t('common.actionOn', { action: t('form.isRight'), label: textOf(requirement.label) })
-    : businessLabels()[place as keyof Business];
-  return label ? { key: place, type: 'text', label, required: true } : undefined;
-}
 
 /** The places whose typing did not reach the draft. The form is not sent until the applicant has seen to each. */
 export function placesNotSaved({ form, overtaken, lost }: Pick<Editing, 'form' | 'overtaken' | 'lost'>): string[] {
@@ -32,19 +20,19 @@ interface PlaceProps {
   field: Field;
 }
 
-function Overtaken({ editing: { editor, typed, overtaken }, place, field }: PlaceProps): ReactNode {
+function Overtaken({ editing: { editor, form, amended, draft, overtaken }, place, field }: PlaceProps): ReactNode {
   const show = (value: unknown): ReactNode => (
     <Answer field={field} value={value} showFile={(id) => <OwnFileLink id={id} />} />
   );
   function takeMine(): void {
-    editor.edit(editsOf({ [place]: overtaken[place] }));
     editor.dismiss(place);
+    editor.edit(editsOf({ [place]: overtaken[place] }));
   }
   return (
     <Notice tone="warn" title={t('draft.overtaken', { label: textOf(field.label) })}>
       <Stack gap="xs" mt="xs">
         <dl className="facts">
-          <Fact label={t('draft.theirs')}>{show(byPlace(typed)[place])}</Fact>
+          <Fact label={t('draft.theirs')}>{show(byPlace(typedOf(form, amended, draft))[place])}</Fact>
           <Fact label={t('draft.mine')}>{show(overtaken[place])}</Fact>
         </dl>
         <Group gap="xs">

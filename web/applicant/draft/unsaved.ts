@@ -1,5 +1,5 @@
 import type { Draft, PolicyRequirement } from '../../../client/index.js';
-import { readLocalDraft, writeLocalDraft } from '../../data/drafts.js';
+import { readLocalDrafts, writeLocalDraft } from '../../data/drafts.js';
 import { type ByPlace, onlyPlaces, requirementAt } from './edits.js';
 
 /** The edits that one call saves. */
@@ -15,7 +15,7 @@ export interface Batch {
 /** All typing that is not in the server's draft. */
 export interface Unsaved {
   batches: Batch[];
-  /** What the server left out, since another device had written there. It waits for the applicant's choice. */
+  /** What the server left out, since another device had written there. Typing goes on in it until the applicant chooses. */
   overtaken: ByPlace;
   /** The places of sensitive answers that were unsaved when the page was closed. */
   lost: string[];
@@ -29,10 +29,6 @@ export function changesIn(batches: Batch[]): ByPlace {
   return Object.assign({}, ...batches.map(({ changes }) => changes)) as ByPlace;
 }
 
-export function hasUnsaved({ batches, overtaken, lost }: Unsaved): boolean {
-  return batches.length + Object.keys(overtaken).length + lost.length > 0;
-}
-
 /** The step that is open is saved too, but nobody would miss it. */
 export function hasTyping({ batches, overtaken, lost }: Unsaved): boolean {
   return [...Object.keys({ ...changesIn(batches), ...overtaken }), ...lost].some((place) => place !== 'step');
@@ -43,30 +39,58 @@ export function joined(earlier: Batch, later: Batch): Batch {
   return { changes: changesIn([earlier, later]), seen: { ...later.seen, ...earlier.seen }, policyVersion };
 }
 
+type Typing = Pick<Unsaved, 'batches' | 'overtaken'>;
+
+/** Takes these places out of every batch, so that they wait for a choice with all that was typed in them since. */
+export function holdBack({ batches, overtaken }: Typing, places: string[]): Typing {
+  const isHeld = (place: string): boolean => places.includes(place);
+  return {
+    batches: batches.map((batch) => onlyPlacesOf(batch, (place) => !isHeld(place))),
+    overtaken: { ...overtaken, ...onlyPlaces(changesIn(batches), isHeld) },
+  };
+}
+
+function onlyPlacesOf(batch: Batch, keep: (place: string) => boolean): Batch {
+  return { ...batch, changes: onlyPlaces(batch.changes, keep), seen: onlyPlaces(batch.seen, keep) };
+}
+
 function isSensitive(requirement: PolicyRequirement): boolean {
   return requirement.sensitive || (requirement.type === 'group' && requirement.fields.some((field) => field.sensitive));
 }
 
-const localName = (userId: string): string => `${userId}:application`;
+const tabId = Math.random().toString(36).slice(2);
+const namePrefix = (userId: string): string => `${userId}:application:`;
+/** Each tab stores under a name of its own, so that none overwrites another's typing. */
+const ownName = (userId: string, formId: string): string => `${namePrefix(userId)}${formId}:${tabId}`;
 
 type Stored = Pick<Draft, 'formId' | 'updatedAt'> & { unsaved: Unsaved };
 
-/** Drops what the browser holds for a form that has since been sent or withdrawn, and tells whether it was typing. */
+/** Drops what the browser holds for a form that has since been sent, withdrawn or decided, and tells whether there was any. */
 export async function dropIfFormEnded(userId: string, readDraft: () => Promise<Draft>): Promise<boolean> {
-  const stored = readLocalDraft<Stored>(localName(userId));
-  if (!stored?.unsaved || stored.formId === (await readDraft()).formId) return false;
-  // The next form may have stored its own meanwhile.
-  if (readLocalDraft<Stored>(localName(userId))?.formId === stored.formId)
-    writeLocalDraft(localName(userId), undefined);
-  return hasTyping(stored.unsaved);
+  const storedIds = readLocalDrafts<Stored>(namePrefix(userId)).map(([, { formId }]) => formId);
+  if (storedIds.length === 0) return false;
+  const { formId } = await readDraft();
+  const endedIds = storedIds.filter((id) => id !== formId);
+  // Read again, since the next form may have stored its own meanwhile.
+  for (const [name, stored] of readLocalDrafts<Stored>(namePrefix(userId)))
+    if (endedIds.includes(stored.formId)) writeLocalDraft(name, undefined);
+  return endedIds.length > 0;
 }
 
-/** What was typed into a form that has since been sent or withdrawn is of no use to the next. */
-export function readUnsaved(userId: string, { formId, updatedAt }: Draft): Unsaved {
-  const stored = readLocalDraft<Stored>(localName(userId));
-  if (stored?.formId !== formId) return nothingUnsaved;
-  const { unsaved } = stored;
-  return { ...unsaved, mayHaveArrived: unsaved.mayHaveArrived || stored.updatedAt !== updatedAt };
+/** Adds what other tabs and earlier visits have left unsaved in this form. It leaves their storage, so store the result. */
+export function takeOverUnsaved(userId: string, { formId, updatedAt }: Draft, own: Unsaved): Unsaved {
+  let all = own;
+  for (const [name, { unsaved, ...stored }] of readLocalDrafts<Stored>(namePrefix(userId))) {
+    if (stored.formId !== formId || name === ownName(userId, formId)) continue;
+    writeLocalDraft(name, undefined);
+    all = {
+      batches: [...all.batches, ...unsaved.batches],
+      overtaken: { ...unsaved.overtaken, ...all.overtaken },
+      lost: [...new Set([...all.lost, ...unsaved.lost])],
+      mayHaveArrived: all.mayHaveArrived || unsaved.mayHaveArrived || stored.updatedAt !== updatedAt,
+    };
+  }
+  return all;
 }
 
 /** A sensitive answer never lies in the browser's storage. Only its place does, to say later that it was lost. */
@@ -82,14 +106,10 @@ export function storeUnsaved(
   }
   const places = [...new Set([...Object.keys({ ...changesIn(all.batches), ...all.overtaken }), ...all.lost])];
   const unsaved: Unsaved = {
-    batches: all.batches.map((batch) => ({
-      ...batch,
-      changes: onlyPlaces(batch.changes, isPlain),
-      seen: onlyPlaces(batch.seen, isPlain),
-    })),
+    batches: all.batches.map((batch) => onlyPlacesOf(batch, isPlain)),
     overtaken: onlyPlaces(all.overtaken, isPlain),
     lost: places.filter((place) => !isPlain(place)),
     mayHaveArrived: all.mayHaveArrived && all.lost.length > 0,
   };
-  writeLocalDraft(localName(userId), places.length > 0 ? { formId, updatedAt, unsaved } : undefined);
+  writeLocalDraft(ownName(userId, formId), hasTyping(all) ? { formId, updatedAt, unsaved } : undefined);
 }

@@ -4,7 +4,7 @@ import type { Application, Draft, PolicyRequirement } from '../../../client/inde
 import { needsChange } from '../../answers/standing.js';
 import { useUser } from '../../data/session.js';
 import { type DraftEditor, editorFor } from './draft-editor.js';
-import { businessFields, type Edits, editsOf, type Typed, typedOf } from './edits.js';
+import { businessFields, type Edits, editsOf, fieldAt, onlyPlaces, type Typed, typedOf } from './edits.js';
 import { changesIn, type Unsaved } from './unsaved.js';
 
 export interface Editing extends Omit<Unsaved, 'batches'> {
@@ -16,7 +16,8 @@ export interface Editing extends Omit<Unsaved, 'batches'> {
   typed: Typed;
   /** What the server has not confirmed yet. */
   edits: Edits;
-  failure?: string;
+  /** Why the last save failed. */
+  failure?: unknown;
 }
 
 /** Whoever applies again starts from what they sent. A secret is not given back, and consent is given anew. */
@@ -51,6 +52,7 @@ export function useDraftEditor(latest: Application | undefined, read: Draft, for
   // A phone may end a hidden page without notice, as when its camera opens.
   useWindowEvent('visibilitychange', () => void editor.save());
 
-  const edits = editsOf(changesIn(batches));
-  return { editor, ...state, edits, typed: typedOf(form, amended, state.draft, edits) };
+  const overtaken = onlyPlaces(state.overtaken, (place) => fieldAt(form, place) !== undefined);
+  const edits = editsOf({ ...changesIn(batches), ...overtaken });
+  return { editor, ...state, overtaken, edits, typed: typedOf(form, amended, state.draft, edits) };
 }
