@@ -180,7 +180,7 @@ export interface paths {
         head?: never;
         /**
          * Save some changes to your draft, beside those of another device
-         * @description Changes to different answers, or to different files, parts or entries of one, all hold. A group's entry is known by its `$entry`, or else by its place. Where both changed the same part, the stored answer stays and is named in `conflicts`. A repeat changes nothing. If the form was sent or withdrawn meanwhile, it is a 409.
+         * @description Changes to different answers, or to different files, parts or entries of one, all hold. A group's entry is known by its `$entry`, or else by its place. Where both changed the same part, the stored answer stays and is named in `conflicts`. A repeat changes nothing. If the form was sent, withdrawn or decided meanwhile, it is a 409.
          *
          *     Needs a signed-in user.
          */
@@ -2474,7 +2474,7 @@ export interface components {
         };
         /** @description The draft that this sends. If the stored one differs, it is a 409. */
         SeenDraft: {
-            /** @description Names the form that a draft fills in. It changes when that is sent or withdrawn. */
+            /** @description Names the form that a draft fills in. It changes when that is sent, withdrawn or decided. */
             formId: string;
             updatedAt: string | null;
         };
@@ -3648,7 +3648,7 @@ export interface components {
                 [key: string]: string;
             };
             answers: components["schemas"]["Answers"];
-            /** @description Names the form that a draft fills in. It changes when that is sent or withdrawn. */
+            /** @description Names the form that a draft fills in. It changes when that is sent, withdrawn or decided. */
             formId: string;
             /** @description Set while your application awaits you. The draft then amends it. */
             applicationId: string | null;
@@ -3694,7 +3694,7 @@ export interface components {
             };
         };
         DraftEdit: {
-            /** @description Names the form that a draft fills in. It changes when that is sent or withdrawn. */
+            /** @description Names the form that a draft fills in. It changes when that is sent, withdrawn or decided. */
             formId: string;
             /** @description The fields, answers and replies that were edited. All others stay. */
             changes: components["schemas"]["DraftPart"];
@@ -3730,7 +3730,7 @@ export interface components {
                 [key: string]: string;
             };
             answers: components["schemas"]["Answers"];
-            /** @description Names the form that a draft fills in. It changes when that is sent or withdrawn. */
+            /** @description Names the form that a draft fills in. It changes when that is sent, withdrawn or decided. */
             formId: string;
             /** @description Set while your application awaits you. The draft then amends it. */
             applicationId: string | null;
@@ -4590,6 +4590,8 @@ export interface components {
             }[];
             /** @description Those that its answers and proposals name. */
             files: components["schemas"]["StoredFile"][];
+            /** @description The keys whose proposal cannot be accepted, since its sender is banned or erased. */
+            toSendAgain: string[];
             /** @description Those that its proposals raise. */
             flags: components["schemas"]["Flag"][];
             /** @description A proposal comes from an erased account, and must be sent again. */
@@ -4773,6 +4775,8 @@ export interface components {
             }[];
             /** @description Those that its answers and proposals name. */
             files: components["schemas"]["StoredFile"][];
+            /** @description The keys whose proposal cannot be accepted, since its sender is banned or erased. */
+            toSendAgain: string[];
         };
         Proposal: {
             answers?: components["schemas"]["Answers"];
@@ -4869,6 +4873,8 @@ export interface components {
             }[];
             /** @description The time to give a missing answer, in words. */
             grace: string;
+            /** @description Without one, a missing answer is past due from the start. */
+            hasGrace: boolean;
             /**
              * Format: date-time
              * @description When that time ends for the first vendor. For a dry run, if it were imported now.

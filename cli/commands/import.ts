@@ -67,6 +67,7 @@ function describeOutcome(done: Import): string {
     businessName ?? 'That of an earlier row',
     headings.join(', '),
   ]);
+  const when = done.hasGrace ? `on ${describeTime(done.deadline)} unless they answer` : 'at once';
   return [
     firstRows(['Row', 'Column', 'Problem'], errors),
     firstRows(['Row', 'Vendor that is already there', 'Has other data under'], others, differing),
@@ -75,8 +76,7 @@ function describeOutcome(done: Import): string {
     `Created: ${stated(created)}. Unchanged: ${stated(unchanged)}. Failed: ${stated(failed)}.`,
     differing > 0 && `Unchanged rows with other data, which is not taken: ${stated(differing)}.`,
     withAnswersDue > 0 && `Vendors with answers due, and a deadline for them: ${stated(withAnswersDue)}.`,
-    toBeSuspended > 0 &&
-      `Vendors that are suspended on ${describeTime(done.deadline)} unless they answer: ${stated(toBeSuspended)}.`,
+    toBeSuspended > 0 && `Vendors that are suspended ${when}: ${stated(toBeSuspended)}.`,
     signedOut > 0 && `Accounts signed out until they prove their address: ${stated(signedOut)}.`,
     invited > 0 && `Invitations: ${stated(invited)}.`,
   ]

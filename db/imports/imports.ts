@@ -68,10 +68,15 @@ async function findImport<Shape>(db: Db, id: string, select: string): Promise<Sh
 
 export async function readImport(db: Db, id: string): Promise<Import> {
   const select = `${summary}, layout, ${errors}, ${namedRemarks}`;
-  const found = await findImport<Omit<Import, 'grace' | 'deadline'>>(db, id, select);
+  const found = await findImport<Omit<Import, 'grace' | 'hasGrace' | 'deadline'>>(db, id, select);
   const { graceMs } = (await policyAt(db, found.policyVersion)).vendors;
   const start = found.dryRun ? Date.now() : Date.parse(found.createdAt);
-  return { ...found, grace: describeDuration(graceMs), deadline: new Date(start + graceMs).toISOString() };
+  return {
+    ...found,
+    grace: describeDuration(graceMs),
+    hasGrace: graceMs > 0,
+    deadline: new Date(start + graceMs).toISOString(),
+  };
 }
 
 export const readImportSummary = (db: Db, id: string): Promise<ImportSummary> => findImport(db, id, summary);

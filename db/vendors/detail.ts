@@ -15,6 +15,7 @@ import { flagFacts } from '../matching/candidates.js';
 import { readSecret } from '../matching/secret.js';
 import { policyAt } from '../policy/versions.js';
 import { dossierColumns, openDossier, type StoredDossier } from './verifying/dossiers.js';
+import { keysToSendAgain } from './verifying/judging.js';
 import { findMembership } from './memberships.js';
 import { detailColumns, findVendor, vendorSource } from './vendors.js';
 
@@ -22,8 +23,11 @@ const withFiles = `${detailColumns}, (SELECT coalesce(json_agg(named ORDER BY na
   SELECT ${storedFileColumns} FROM vendor_file_attachment JOIN ${files.from} ON f.id = file_id
   WHERE application_id = v.application_id AND ${isComplete} AND f.id = ANY (${filesNamedBy('v')})) named) AS files`;
 
-export function readWithFiles(db: Db, id: string): Promise<VendorWithFiles> {
-  return findVendor(db, id, withFiles);
+type WithFiles = Omit<VendorWithFiles, 'toSendAgain'>;
+
+export async function readWithFiles(db: Db, id: string): Promise<VendorWithFiles> {
+  const vendor = await findVendor<WithFiles>(db, id, withFiles);
+  return { ...vendor, toSendAgain: await keysToSendAgain(db, vendor) };
 }
 
 const foundByKeys = ['name', 'answer', 'document', 'unique_document'];
@@ -74,9 +78,10 @@ export async function readForStaff(
   keyring: Keyring,
 ): Promise<Omit<StaffVendor, 'workflowUrl'> & { hasRun: boolean }> {
   const hasRun = `EXISTS (SELECT FROM vendor_deadline WHERE id = v.organization_id::uuid) AS "hasRun"`;
-  const vendor = await findVendor<VendorWithFiles & { hasRun: boolean }>(db, id, `${withFiles}, ${hasRun}`);
+  const vendor = await findVendor<WithFiles & { hasRun: boolean }>(db, id, `${withFiles}, ${hasRun}`);
   const hasErasedProposer = vendor.proposedAt !== null && (await readProposers(db, vendor)).anyErased;
-  return { ...vendor, hasErasedProposer, flags: await readProposalFlags(db, vendor, readerId, keyring) };
+  const toSendAgain = await keysToSendAgain(db, vendor);
+  return { ...vendor, toSendAgain, hasErasedProposer, flags: await readProposalFlags(db, vendor, readerId, keyring) };
 }
 
 /** Adds its flags to each vendor of a page, which is a JSON list. */

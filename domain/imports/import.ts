@@ -145,6 +145,7 @@ export const importSchema = importSummarySchema
     signedOutOwners: z.array(signedOutOwnerSchema).describe(`The first ${importLimits.namedRows} of \`signedOut\`.`),
     differingRows: z.array(differingRowSchema).describe(`The first ${importLimits.namedRows} of \`differing\`.`),
     grace: z.string().meta({ examples: ['2 weeks'], description: 'The time to give a missing answer, in words.' }),
+    hasGrace: z.boolean().describe('Without one, a missing answer is past due from the start.'),
     deadline: timestamp.describe('When that time ends for the first vendor. For a dry run, if it were imported now.'),
   })
   .meta({ id: 'Import' });

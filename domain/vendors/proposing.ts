@@ -9,6 +9,8 @@ import { type Dossier, endProposal, type Entry, onlyKeys, overlaid, policyFor, s
 export interface Sending {
   by: string;
   now: number;
+  /** The keys whose proposal comes from a banned or erased account. */
+  toSendAgain: string[];
 }
 
 /** What each answer that was sent came to. */
@@ -37,16 +39,16 @@ function giveAnswer(
   { key }: Requirement,
   entry: Entry,
   value: unknown,
-  { by, now }: Sending,
+  { by, now, toSendAgain }: Sending,
 ): Effect | undefined {
   const isNew = !isDeepStrictEqual(value, dossier.answers[key] ?? null);
   // A colleague who sends it too takes it over, as they must if its first sender has been banned.
-  const isRepeat =
-    entry.proposal && isDeepStrictEqual(value, dossier.proposed[key]) && (!isNew || entry.proposal.by === by);
-  if (isRepeat) return undefined;
+  const isProposed = entry.proposal && isDeepStrictEqual(value, dossier.proposed[key]);
+  const takesOver = isProposed && (isNew ? entry.proposal?.by !== by : toSendAgain.includes(key));
+  if (isProposed && !takesOver) return undefined;
   // Staff who have asked for an answer get to see that the vendor stands by it.
   const isInQuestion = !entry.proposal && (entry.due?.cause === 'request' || entry.due?.cause === 'rejection');
-  if (isNew || isInQuestion) {
+  if (isNew || isInQuestion || takesOver) {
     dossier.proposed[key] = value;
     const mends = entry.proposal?.mends ?? (entry.due && entry.problem);
     delete entry.problem;

@@ -65,7 +65,12 @@ export const vendorDetailSchema = vendorSchema
 export type VendorDetail = z.infer<typeof vendorDetailSchema>;
 
 export const vendorWithFilesSchema = vendorDetailSchema
-  .extend({ files: z.array(storedFileSchema).describe('Those that its answers and proposals name.') })
+  .extend({
+    files: z.array(storedFileSchema).describe('Those that its answers and proposals name.'),
+    toSendAgain: z
+      .array(z.string())
+      .describe('The keys whose proposal cannot be accepted, since its sender is banned or erased.'),
+  })
   .meta({ id: 'VendorWithFiles' });
 export type VendorWithFiles = z.infer<typeof vendorWithFilesSchema>;
 

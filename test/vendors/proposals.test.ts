@@ -59,6 +59,18 @@ test('a decision names the proposal that the reviewer saw, and other keys do not
   expect((await read(app, vendor)).answers).toMatchObject({ iban: '••••3000', website: 'https://a.example' });
 });
 
+test("a banned admin's word that an answer stands can be taken over too", async () => {
+  const vendor = await verifiedVendor(app, { website: 'a.example' });
+  const manager = await join(app, vendor, 'admin');
+  await app.reviewer.must(judge(app.reviewer, vendor, 'website', 'request', { message: 'Is it still yours?' }));
+  await manager.must(propose(manager, { website: 'a.example' }));
+  await app.db.query('UPDATE "user" SET banned = true WHERE id = $1', [manager.id]);
+  expect((await read(app, vendor)).toSendAgain).toEqual(['website']);
+
+  expect((await propose(vendor.owner, { website: 'a.example' })).data.toSendAgain).toEqual([]);
+  expect((await judge(app.reviewer, vendor, 'website', 'accept')).data.standing).toBe('good');
+});
+
 test('a rejected or withdrawn proposal leaves the vendor as it stood', async () => {
   const vendor = await verifiedVendor(app);
   await propose(vendor.owner, { iban: otherIban, website: 'a.example' });

@@ -7,7 +7,7 @@ import { inDefaultLanguage } from '../../../domain/policy/parts.js';
 import { describeState, type RequirementStatus } from '../../../domain/policy/requirement.js';
 import { type Entry, overlaid, type Tracked, trackedIn } from '../../../domain/vendors/dossier.js';
 import { accept, reject, request, requireSeen, trackedAs, waive } from '../../../domain/vendors/judging.js';
-import { refuseIfClosed, type VendorDetail } from '../../../domain/vendors/vendor.js';
+import { refuseIfClosed, type Vendor, type VendorDetail } from '../../../domain/vendors/vendor.js';
 import { personBehind } from '../../accounts/api-keys.js';
 import { type Db, query } from '../../database.js';
 import { unseenFileErrors } from '../../policy/gate.js';
@@ -40,8 +40,13 @@ async function requireNoSelfApproval(
   throw selfApprovalRefusal(actor, 'vendor');
 }
 
-export async function anyIsBanned(db: Db, userIds: string[]): Promise<boolean> {
-  return (await query(db, `SELECT FROM "user" person WHERE id = ANY ($1) AND is_banned(person)`, [userIds])).length > 0;
+/** The keys whose proposal comes from a banned or erased account. */
+export async function keysToSendAgain(db: Db, { requirements }: Vendor): Promise<string[]> {
+  const senders = requirements.flatMap(({ proposal }) => proposal?.by ?? []);
+  if (senders.length === 0) return [];
+  const sql = `SELECT id FROM "user" person WHERE id = ANY ($1) AND is_banned(person)`;
+  const banned = await query<{ id: string }>(db, sql, [senders]);
+  return requirements.filter(({ proposal }) => banned.some(({ id }) => id === proposal?.by)).map(({ key }) => key);
 }
 
 async function requireAcceptable(
@@ -50,7 +55,7 @@ async function requireAcceptable(
   { key, requirement, entry }: Tracked,
 ): Promise<void> {
   if (!entry.proposal) return;
-  if (await anyIsBanned(tx, [entry.proposal.by]))
+  if ((await keysToSendAgain(tx, vendor)).includes(key))
     throw conflict('The account that proposed this is banned or erased. An owner or admin must send it again.');
   const evidence = { applicable: [requirement], answers: overlaid({}, dossier.proposed) };
   const [unseen] = await unseenFileErrors(

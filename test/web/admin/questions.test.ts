@@ -70,7 +70,8 @@ test('a rollout says how many vendors it would suspend, and when', async () => {
   await admin.holds(admin.field('Policy text'), 'grace: 0');
   await becomes(app, vendor, { status: 'suspended' });
   await admin.page.goto(`/app/vendors/${vendor.id}`);
-  await admin.sees(/Suspended for a missed deadline “Motto” was due by [A-Z][a-z]+ \d/);
+  await admin.sees(/Suspended for a missed deadline "Motto" was due by [A-Z][a-z]+ \d/);
+  expect(await admin.page.locator('body').innerText()).not.toMatch(/\d{4}-\d\d-\d\d|UTC/);
 });
 
 test('an import names whom it signs out and whose data it leaves, says when it suspends, and can invite later', async () => {
@@ -108,7 +109,7 @@ test('an import names whom it signs out and whose data it leaves, says when it s
   expect(daysUntil(await datesIn(admin).first().getAttribute('datetime'))).toBe(5);
   await look(admin, 'import-question');
   await admin.click('Import');
-  await admin.sees('It sent no mail.');
+  await admin.sees('It sent no invitations.');
   await admin.sees(remarks);
   await look(admin, 'import-remarks');
 
@@ -119,6 +120,18 @@ test('an import names whom it signs out and whose data it leaves, says when it s
   await admin.isAsked('Invite the owners of 2 vendors?');
   await admin.click('Send invitations');
   await admin.sees('It sent 2 invitations.');
+});
+
+test('with no grace, an import says that it suspends at once', async () => {
+  await publish(app, { requirements: [motto], vendors: { onLapse: 'suspend', grace: 0 } });
+  const buffer = Buffer.from(csvOf([{ ownerEmail: 'hasty@example.com', businessName: 'Hasty' }]));
+  const admin = await visit('/app/imports', root);
+  await admin.field('File').setInputFiles({ name: 'sellers.csv', mimeType: 'text/csv', buffer });
+  await admin.click('Check the file');
+  await admin.click('Import…');
+  await admin.isAsked('past due from the start. It suspends 1 vendor at once, and mails their owners');
+  await admin.click('Import');
+  await app.smtp.waitFor('hasty@example.com', /Hasty is suspended/);
 });
 
 // Last, since its policy erases.

@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { licenceOf, policy, publish } from '../../policy/marketplace.js';
 import { useApp } from '../../support/app.js';
+import { eventually } from '../../support/eventually.js';
 import { password } from '../../support/password.js';
 import { join, otherIban, propose, verifiedVendor } from '../../vendors/vendors.js';
 import { inspect } from '../accessibility.js';
@@ -110,6 +111,39 @@ test('a role is not changed once a colleague has changed it, and a new shop come
   await founder.isOn('Second Shop');
 });
 
+test('an admin who has lost the role is told that a save was refused, though its form goes', async () => {
+  const vendor = await verifiedVendor(app);
+  const colleague = await join(app, vendor, 'admin');
+  const admin = await visit('/app', colleague);
+  await admin.click('Edit');
+  await admin.fill({ Description: 'New words.' });
+  await fallBehind(admin, '/vendor/memberships');
+  await app.db.query(`UPDATE member SET role = 'member' WHERE "userId" = $1`, [colleague.id]);
+  await admin.click('Save');
+  await admin.sees(/Your role: Member.*Not saved\. Your role no longer allows this\./);
+});
+
+test("an owner is asked to send an erased colleague's proposal again, and only then can staff accept it", async () => {
+  const vendor = await verifiedVendor(app);
+  const colleague = await join(app, vendor, 'admin');
+  await colleague.must(propose(colleague, { website: 'left.example' }));
+  const root = await app.user('superAdmin');
+  await root.post(`/admin/users/${colleague.id}/erase`);
+  await eventually(async () => (await app.count('erasure WHERE finished_at IS NOT NULL')) === 1);
+  const [owner, staff] = [await visit('/app', vendor.owner), await visit(`/app/vendors/${vendor.id}`, root)];
+  await staff.control('Reject Website').waitFor();
+  expect(await staff.control('Accept Website').count()).toBe(0);
+
+  await owner.sees('It can be accepted only once you propose it again.');
+  await owner.click('Propose again Website');
+  await owner.click('Send for review');
+  await owner.control('Amend Website').waitFor();
+  await staff.page.reload();
+  await staff.click('Accept Website');
+  await staff.click('Accept');
+  await staff.sees('It is accepted.');
+});
+
 test('a dialog outlasts an ended session, but not signing out in another tab', async () => {
   const { owner } = await verifiedVendor(app);
   const seller = await visit('/app', owner);
@@ -146,6 +180,11 @@ test("a proposal's mail leads to the account page, where the password, the name 
   await user.isOn('Your account');
   await look(user, 'account');
 
+  await user.click('Change email address');
+  await user.fill({ 'New email address': 'first@example.com', Password: password });
+  await user.click('Send the link');
+  await user.sees('A link is on its way to first@example.com');
+
   const newPassword = 'another password';
   await user.click('Change password');
   await user.fill({ 'Present password': 'wrong password', 'New password': newPassword });
@@ -156,11 +195,13 @@ test("a proposal's mail leads to the account page, where the password, the name 
   await user.dialogCloses();
   await app.smtp.waitFor(owner.email, /password was changed/);
   expect((await owner.get('/vendor/memberships')).statusCode).toBe(401);
+  expect(await user.page.locator('body').innerText()).not.toContain('first@example.com');
 
   await user.click('Change name');
-  await user.fill({ 'Your name': 'Renamed' });
+  // Better-Auth's client would make a Date of this name.
+  await user.fill({ 'Your name': '2020-01-01T00:00:00Z' });
   await user.click('Save');
-  await user.control('Account: Renamed').waitFor();
+  await user.control('Account: 2020-01-01T00:00:00Z').waitFor();
 
   await user.click('Change email address');
   await user.fill({ 'New email address': 'moved@example.com', Password: newPassword });

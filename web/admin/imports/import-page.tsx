@@ -34,7 +34,7 @@ function State(shown: Import): ReactNode {
   );
   return (
     <Notice tone="good" title="The import is done" action={vendors}>
-      {invited > 0 ? `It sent ${counted(invited, 'invitation')}.` : 'It sent no mail.'}
+      {invited > 0 ? `It sent ${counted(invited, 'invitation')}.` : 'It sent no invitations.'}
     </Notice>
   );
 }

@@ -18,17 +18,25 @@ function Rest({ total, named }: { total: number; named: number }): ReactNode {
   return total > named && <Text inherit>And {(total - named).toLocaleString('en')} more.</Text>;
 }
 
-function AnswersDue({ shown: { withAnswersDue, toBeSuspended, grace, deadline } }: RemarksProps): ReactNode {
+function AnswersDue({ shown: { withAnswersDue, toBeSuspended, grace, hasGrace, deadline } }: RemarksProps): ReactNode {
+  const vendors = counted(toBeSuspended, 'vendor');
   return (
     <Notice
       tone={toBeSuspended > 0 ? 'bad' : 'warn'}
       title={`Required answers are missing for ${counted(withAnswersDue, 'vendor')}`}
     >
-      They have {grace} from the import on, until <ExactTime at={deadline} />.{' '}
-      {toBeSuspended > 0 && (
-        <b>The policy then suspends {counted(toBeSuspended, 'vendor')}, unless they have answered. </b>
+      {hasGrace ? (
+        <>
+          They have {grace} from the import on, until <ExactTime at={deadline} />.{' '}
+          {toBeSuspended > 0 && <b>The policy then suspends {vendors}, unless they have answered. </b>}
+          Their owners are reminded by mail, invited or not.
+        </>
+      ) : (
+        <>
+          The policy gives no time for them, so they are past due from the start.{' '}
+          {toBeSuspended > 0 && <b>It suspends {vendors} at once, and mails their owners, invited or not.</b>}
+        </>
       )}
-      Their owners are reminded by mail, invited or not.
     </Notice>
   );
 }

@@ -68,7 +68,7 @@ function call(
   }
 }
 
-export function useJudging({ id, revision, status }: StaffVendor): Judging {
+export function useJudging({ id, revision, status, toSendAgain }: StaffVendor): Judging {
   const { may } = useUser();
   const [question, setQuestion] = useState<Question>();
   const [revealed, setRevealed] = useState<Record<string, RevealedVendorAnswer>>({});
@@ -87,11 +87,15 @@ export function useJudging({ id, revision, status }: StaffVendor): Judging {
   function actionsOf(answer: VendorAnswer): ReturnType<Judging['actionsOf']> {
     if (!may.approve) return [];
     const reveal = { label: 'Reveal', run: () => revealing.mutate(answer.field.key) };
+    const isOffered = (kind: Verdict): boolean =>
+      status !== 'closed' && !(kind === 'accept' && toSendAgain.includes(answer.field.key));
     return [
-      ...(status === 'closed' ? [] : verdictsOn(answer)).map((kind) => ({
-        label: verdicts[kind].label,
-        run: () => setQuestion({ kind, answer, revision }),
-      })),
+      ...verdictsOn(answer)
+        .filter(isOffered)
+        .map((kind) => ({
+          label: verdicts[kind].label,
+          run: () => setQuestion({ kind, answer, revision }),
+        })),
       ...(holdsMask([answer.value, answer.standing.proposed]) ? [reveal] : []),
     ];
   }
