@@ -70,7 +70,13 @@ test('no order of amending, judging, publishing and approving makes a vendor wit
 
       const read = await app.reviewer.read(application);
       const a = (await judge(app.reviewer, application, 'a', 'reveal')).data?.value;
-      const last = lastWordOnEach(await app.reviewer.timeline(application));
+      const timeline = await app.reviewer.timeline(application);
+      const last = lastWordOnEach(timeline);
+      // A rejected answer that comes back is still rejected. The timeline masks values, so it cannot tell which came back.
+      for (const { type, requirement } of timeline) {
+        const mayBeBack = type.endsWith('.requirement_rejected') && last[requirement.key] === 'changed';
+        if (mayBeBack && statesOf(read)[requirement.key] === 'rejected') last[requirement.key] = 'rejected';
+      }
       const required = requiredUnder(policyOfVersion.get(application.policyVersion)!, a);
       const isGood = (each: string) =>
         statesOf(read)[each] === 'waived' || (each in read.answers && last[each] !== 'rejected');
@@ -96,6 +102,16 @@ test('no order of amending, judging, publishing and approving makes a vendor wit
       [0, complete, [[{ kind: 'reject', key: 'b' }, { kind: 'approve' }]]],
       [1, complete, [[{ kind: 'requestChanges' }], [{ kind: 'approve' }, { kind: 'amend', answers: { a: 'y' } }]]],
       [1, complete, [[{ kind: 'requestChanges' }], [{ kind: 'amend', answers: { a: null } }, { kind: 'approve' }]]],
+      [
+        1,
+        complete,
+        [
+          { kind: 'reject', key: 'a' },
+          { kind: 'requestChanges' },
+          { kind: 'amend', answers: { a: null } },
+          { kind: 'amend', answers: { a: 'x' } },
+        ].map((action) => [action]),
+      ],
     ],
   });
   for (const kind of ['amend', 'accept', 'reject', 'waive', 'approve']) {
