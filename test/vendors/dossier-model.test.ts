@@ -55,7 +55,10 @@ function take(before: Dossier, step, now: number): Dossier {
     if (step.kind === 'send') {
       const { licence: days, ...others } = step.sent;
       const licence = days && { fileIds: ['7b1f3c52-9a0e-4d6b-8f21-5c3e7a9d1b40'], expiresOn: dayIn(days, now) };
-      if (propose(dossier, { ...others, ...(licence && { licence }) }, { by: 'owner', now }).errors.length > 0)
+      if (
+        propose(dossier, { ...others, ...(licence && { licence }) }, { by: 'owner', now, toSendAgain: [] }).errors
+          .length > 0
+      )
         return before;
     } else if (step.kind === 'move') moveToPolicy(dossier, policies[step.to], now);
     else if (step.kind === 'accept') accept(dossier, trackedAs(dossier, step.key), now);

@@ -28,7 +28,7 @@ function vendorWith(requirements: object[], answers: object, vendors = {}) {
   const given = Object.entries(answers);
   Object.assign(dossier.answers, Object.fromEntries(given.filter(([key]) => !isConsent(key))));
   settleWhatApplies(dossier, now);
-  propose(dossier, Object.fromEntries(given.filter(([key]) => isConsent(key))), { by: 'owner', now });
+  propose(dossier, Object.fromEntries(given.filter(([key]) => isConsent(key))), { by: 'owner', now, toSendAgain: [] });
   const step =
     <Args extends unknown[], Result>(act: (...args: Args) => Result) =>
     (...args: Args) => {
@@ -41,7 +41,7 @@ function vendorWith(requirements: object[], answers: object, vendors = {}) {
     now: () => now,
     shown: (key: string) => requirementOf(assessVendor(dossier, dossier.proposed, now), key),
     wait: step((days: number) => (now += days * day)),
-    send: step((sent, by = 'owner') => propose(dossier, sent, { by, now })),
+    send: step((sent, by = 'owner') => propose(dossier, sent, { by, now, toSendAgain: [] })),
     accept: step((key: string) => accept(dossier, trackedAs(dossier, key), now)),
     reject: step((key: string) => reject(dossier, trackedAs(dossier, key), { code: 'other', message: 'No.' }, now)),
     request: step((key: string) => request(dossier, trackedAs(dossier, key), 'Again.', now)),

@@ -54,8 +54,11 @@ test('sign-up mails a link whose page verifies the address for its holder, after
 
 test('signing out ends the session and leaves no draft on the device', async () => {
   const user = await visit('/app', await app.user());
+  await user.page.route('**/draft', (route) => (route.request().method() === 'GET' ? route.continue() : route.abort()));
   await user.fill({ 'Business name': 'Private Plans' });
   await user.click('Account: Applicant');
+  await user.click('Sign out');
+  await user.isAsked('lose your typing?');
   await user.click('Sign out');
   await user.isOn('Sign in');
   expect(JSON.stringify(await user.page.context().storageState())).not.toMatch(/Private Plans|session_token/);
@@ -74,6 +77,8 @@ test('a save that fails after signing out does not bring the draft back', async 
   const saving = page.waitForResponse((response) => response.request().method() === 'PATCH');
   await user.fill({ 'Business name': 'Private Plans' });
   await user.click('Account: Applicant');
+  await user.click('Sign out');
+  await user.isAsked('lose your typing?');
   await user.click('Sign out');
   expect((await saving).status()).toBe(401);
   // One more round trip lets the page handle that answer.
