@@ -13,6 +13,8 @@ import { endStuckRuns, hasWorkers, type Trouble, type TroubledRun } from './stuc
 export interface Reconciled {
   handedOver: Record<string, number>;
   failed: number;
+  /** Why the last of those failed. */
+  failure?: unknown;
   strayRunsWoken: number;
   /** How many runs had each trouble, by task queue. */
   runs: Record<Trouble, Record<string, number>>;
@@ -30,6 +32,7 @@ async function handOverAll(db: Db, client: Client, settings: Settings): Promise<
   const handOver = createHandOver(client, settings);
   const troubled = new Map<string, TroubledRun>();
   let failed = 0;
+  let failure: unknown;
 
   async function unstick(workflowIds: string[]): Promise<void> {
     for (const run of await endStuckRuns(client, taskQueue, workflowIds, { probe: true }))
@@ -41,7 +44,8 @@ async function handOverAll(db: Db, client: Client, settings: Settings): Promise<
     // A restored row cannot know that its run has seen a later state, so every run must read again.
     const stale = rows.map((row) => ({ ...row, runIsStale: true }));
     await unstick(stale.map((row) => handOver.callFor(kind, row).workflowId));
-    const { accepted } = await handOverRows(handOver, kind, stale);
+    const { accepted, ...result } = await handOverRows(handOver, kind, stale);
+    failure = result.failure ?? failure;
     failed += rows.length - accepted.length;
     return accepted.length;
   }
@@ -62,7 +66,7 @@ async function handOverAll(db: Db, client: Client, settings: Settings): Promise<
   await unstick(Object.keys(countByQueue(troubled.values()).stranded).map(digestWorkflowId));
 
   const runs = countByQueue(troubled.values());
-  return { handedOver, failed, strayRunsWoken, runs, hasWorkers: await hasWorkers(client, taskQueue) };
+  return { handedOver, failed, failure, strayRunsWoken, runs, hasWorkers: await hasWorkers(client, taskQueue) };
 }
 
 /** Brings Temporal in step with the rows, whatever it knew before. */

@@ -28,6 +28,11 @@ function print({ handedOver, strayRunsWoken, runs, hasWorkers }: Reconciled, our
   if (!hasWorkers) console.log(`No worker polls the task queue "${ourQueue}". The work waits until one does.`);
 }
 
+function describeError(error: unknown): string {
+  const { message, cause } = safeError(error);
+  return cause ? `${message} (${cause.message})` : message;
+}
+
 export async function reconcile(): Promise<void> {
   const given = parseConfiguration(readEnvironment());
   const local = await publishedAddresses(given.dataDir);
@@ -46,12 +51,12 @@ export async function reconcile(): Promise<void> {
 
   const settings = toSettings({ ...given, databaseUrl, temporal: { ...given.temporal, address } });
   const result = await handOverEverything(settings).catch((error: unknown) => {
-    const { message, cause } = safeError(error);
-    throw new Failure(
-      `Could not reconcile with Temporal at ${address}: ${message}${cause ? ` (${cause.message})` : ''}`,
-    );
+    throw new Failure(`Could not reconcile with Temporal at ${address}: ${describeError(error)}`);
   });
   print(result, settings.temporal.taskQueue);
-  const { failed } = result;
-  if (failed > 0) throw new Failure(`Could not hand over ${failed}. Workers keep trying, or run this again.`);
+  const { failed, failure } = result;
+  if (failed > 0)
+    throw new Failure(
+      `Could not hand over ${failed}. Workers keep trying, or run this again. The cause: ${describeError(failure)}`,
+    );
 }
