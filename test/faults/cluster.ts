@@ -108,6 +108,17 @@ export async function createCluster({ replicas = 1, settings = {}, bin = todaysB
     return stdout.trim();
   }
 
+  /** Temporal may refuse a call for a while, as for a run that is closing. The command then tells its operator to run it again. */
+  async function reconcile(triesLeft = 2): Promise<void> {
+    try {
+      await command('reconcile');
+    } catch (error) {
+      if (triesLeft === 0 || !String(error).includes('Could not hand over')) throw error;
+      console.warn(String(error));
+      await reconcile(triesLeft - 1);
+    }
+  }
+
   /** A connection of its own each time, since Postgres may have restarted since the last. */
   async function connect(database = 'postgres'): Promise<pg.Client> {
     const connection = new pg.Client(new URL(database, env.DATABASE_URL).href).on('error', () => undefined);
@@ -146,6 +157,7 @@ export async function createCluster({ replicas = 1, settings = {}, bin = todaysB
     receiverUrl: `http://127.0.0.1:${receiverPort}/events`,
     smtpPort,
     command,
+    reconcile,
     connect,
     whilePostgresIsFrozen,
     /** Whatever is started from now on runs this build. */

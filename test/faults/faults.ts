@@ -93,7 +93,7 @@ function harmingRuns(harm: (run: WorkflowHandle, cluster: Cluster) => Promise<un
       ...others.map(({ id }) => harm(runOf(cluster, id), cluster)),
     ]);
     await clients.approve(later.id);
-    await cluster.command('reconcile');
+    await cluster.reconcile();
   };
 }
 

@@ -49,6 +49,6 @@ export async function restorePostgres({ cluster, clients, outage, stopLoad }: Fa
   await restore();
   // Their reminders have fallen due since the backup.
   await cluster.sql(`UPDATE vendor_application SET remind_at = now() WHERE id = ANY ($1)`, both);
-  await cluster.command('reconcile');
+  await cluster.reconcile();
   await cluster.start();
 }
