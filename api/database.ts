@@ -16,6 +16,8 @@ export interface ApiDatabase {
   dbOrObstacle(): Db;
   /** Resolves when the first attempt has ended, either way. */
   tried: Promise<void>;
+  /** Resolves once Postgres has been reached, or this is closed. */
+  reached: Promise<void>;
   close(): Promise<void>;
 }
 
@@ -47,6 +49,7 @@ export function connectDatabase(settings: Settings, logger: Logger): ApiDatabase
       return connection.db;
     },
     tried: first.catch(() => undefined),
+    reached: connecting,
     async close() {
       closing.abort();
       await connecting;

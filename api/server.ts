@@ -33,6 +33,8 @@ export interface ApiDependencies {
 
 export interface RunningApi {
   port: number;
+  /** Resolves once it has reached Postgres. Until then, a call that needs it is a 500. */
+  ready: Promise<void>;
   /** Lets running requests finish. */
   stop(): Promise<void>;
 }
@@ -77,5 +79,5 @@ export async function startApi(options: ApiDependencies): Promise<RunningApi> {
   });
   const { port } = server.address() as AddressInfo;
   logger.info({ port }, 'The API is listening');
-  return { port, stop: () => drain().then(disconnect) };
+  return { port, ready: database.reached, stop: () => drain().then(disconnect) };
 }

@@ -39,11 +39,11 @@ interface RoleOptions extends Pick<ApiDependencies, 'settings' | 'logger' | 'req
   lifetime: Lifetime;
 }
 
-/** Resolves once the API listens. `workerReady` may take longer, since a worker waits for Postgres and Temporal. */
+/** Resolves once the API listens. `ready` may take longer, since it waits for Postgres, and a worker for Temporal too. */
 export async function startRoles(
   roles: Role[],
   { settings, logger, lifetime, requestLogLevel }: RoleOptions,
-): Promise<{ workerReady: Promise<void> }> {
+): Promise<{ ready: Promise<unknown> }> {
   const { host, metricsPort } = settings;
   warnOfClearSecrets(settings, logger);
   // First up and last down, so that it sends the spans of the stop too.
@@ -51,7 +51,7 @@ export async function startRoles(
   const metrics = createMetrics();
   if (metricsPort) await claimablePort('METRICS_PORT', metricsPort, host);
   let sdkUrl: string | null = null;
-  let workerReady = Promise.resolve();
+  const starting: Promise<void>[] = [];
 
   if (roles.includes('worker')) {
     const { installRuntime } = await import('../runtime/temporal-worker.js');
@@ -59,7 +59,7 @@ export async function startRoles(
     sdkUrl = await installRuntime({ logger, metrics: metricsPort !== null });
     const worker = startWorker({ settings, logger, metrics, workflowBundlePath });
     lifetime.defer(() => worker.stop());
-    workerReady = worker.ready.catch(lifetime.fail);
+    starting.push(worker.ready.catch(lifetime.fail));
   }
   if (metricsPort) lifetime.defer((await serveMetrics({ host, port: metricsPort, metrics, sdkUrl })).stop);
   // Last up and first down, because a decision in flight needs the worker.
@@ -67,6 +67,7 @@ export async function startRoles(
     const { startApi } = await import('../api/server.js');
     const api = await startApi({ settings, logger, metrics, requestLogLevel });
     lifetime.defer(() => api.stop());
+    starting.push(api.ready);
   }
-  return { workerReady };
+  return { ready: Promise.all(starting) };
 }

@@ -64,8 +64,8 @@ export async function start({ demo }: { demo?: boolean }, lifetime: Lifetime): P
     const logger = createLogger({ level: settings.logLevel, pretty: true });
     // A line for each request would push the banner, with its password, off the screen.
     const requestLogLevel = 'debug';
-    const { workerReady } = await startRoles(['api', 'worker'], { settings, logger, lifetime, requestLogLevel });
-    await Promise.race([workerReady, ended]);
+    const { ready } = await startRoles(['api', 'worker'], { settings, logger, lifetime, requestLogLevel });
+    await Promise.race([ready, ended]);
     signal.throwIfAborted();
 
     if (demo) await Promise.race([withDatabase(settings, (db) => showDemo(db, settings)), ended]);

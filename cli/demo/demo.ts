@@ -46,6 +46,7 @@ async function submitOverdue(settings: Settings, token: string, business: Submis
     metrics: createMetrics(),
   });
   try {
+    await api.ready;
     await createClient({ baseUrl: localUrl(loopback, api.port), token }).applications.submit(business);
   } finally {
     await api.stop();

@@ -127,6 +127,7 @@ test('a repeat after the secret has changed is refused, and changes nothing', as
 
   const settings = { ...app.settings, port: 0, authSecret: randomUUID() };
   const api = await startApi({ settings, logger, metrics: createMetrics() });
+  await api.ready;
   const repeat = await note(`http://127.0.0.1:${api.port}`).finally(api.stop);
   expect(repeat).toMatchObject({ statusCode: 409, message: expect.stringContaining('secret has changed') });
   expect(await app.reviewer.timeline(application)).toHaveLength(2);

@@ -73,6 +73,8 @@ export async function startApp(env: Record<string, string> = {}, webRoot = '../.
     resumeWorker(),
   ]);
 
+  await api.ready;
+
   const anonymous = callerOf(url);
   const withToken = (token: string) => ({ token, ...callerOf(url, { Authorization: `Bearer ${token}` }) });
 
