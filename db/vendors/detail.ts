@@ -7,7 +7,7 @@ import { answerForBuyers } from '../../domain/policy/answers.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
 import { nameKey, onlyKeys } from '../../domain/vendors/dossier.js';
 import type { Disclosure, StaffVendor, Vendor, VendorWithFiles } from '../../domain/vendors/vendor.js';
-import { type Db, query, queryOne } from '../database.js';
+import { type Db, query } from '../database.js';
 import { files, filesNamedBy, isComplete, storedFileColumns } from '../files/files.js';
 import { readDigests } from '../matching/answers.js';
 import { isBehind, upToDate } from '../matching/backlog.js';
@@ -15,7 +15,7 @@ import { flagFacts } from '../matching/candidates.js';
 import { readSecret } from '../matching/secret.js';
 import { policyAt } from '../policy/versions.js';
 import { dossierColumns, openDossier, type StoredDossier } from './verifying/dossiers.js';
-import { keysToSendAgain } from './verifying/judging.js';
+import { readProposers } from './verifying/proposers.js';
 import { findMembership } from './memberships.js';
 import { detailColumns, findVendor, vendorSource } from './vendors.js';
 
@@ -27,22 +27,13 @@ type WithFiles = Omit<VendorWithFiles, 'toSendAgain'>;
 
 export async function readWithFiles(db: Db, id: string): Promise<VendorWithFiles> {
   const vendor = await findVendor<WithFiles>(db, id, withFiles);
-  return { ...vendor, toSendAgain: await keysToSendAgain(db, vendor) };
+  const { toSendAgain } = await readProposers(db, vendor);
+  return { ...vendor, toSendAgain };
 }
 
 const foundByKeys = ['name', 'answer', 'document', 'unique_document'];
 
 const bannedProposer = 'A proposal comes from an account that is banned. An owner or admin must send it again.';
-
-/** An erased account is stored as a banned one, though its holder has done nothing wrong. */
-function readProposers(db: Db, { requirements }: Vendor): Promise<{ anyBanned: boolean; anyErased: boolean }> {
-  return queryOne(
-    db,
-    `SELECT bool_or(is_banned(person) AND erasure.id IS NULL) IS TRUE AS "anyBanned", count(erasure.id) > 0 AS "anyErased"
-     FROM "user" person LEFT JOIN erasure ON user_id = person.id WHERE person.id = ANY ($1)`,
-    [requirements.flatMap(({ proposal }) => proposal?.by ?? [])],
-  );
-}
 
 /** As an application's, but only for what the vendor proposes. */
 async function readProposalFlags(db: Db, vendor: Vendor, readerId: string, keyring: Keyring): Promise<Flag[]> {
@@ -79,8 +70,7 @@ export async function readForStaff(
 ): Promise<Omit<StaffVendor, 'workflowUrl'> & { hasRun: boolean }> {
   const hasRun = `EXISTS (SELECT FROM vendor_deadline WHERE id = v.organization_id::uuid) AS "hasRun"`;
   const vendor = await findVendor<WithFiles & { hasRun: boolean }>(db, id, `${withFiles}, ${hasRun}`);
-  const hasErasedProposer = vendor.proposedAt !== null && (await readProposers(db, vendor)).anyErased;
-  const toSendAgain = await keysToSendAgain(db, vendor);
+  const { toSendAgain, anyErased: hasErasedProposer } = await readProposers(db, vendor);
   return { ...vendor, toSendAgain, hasErasedProposer, flags: await readProposalFlags(db, vendor, readerId, keyring) };
 }
 

@@ -7,13 +7,14 @@ import { inDefaultLanguage } from '../../../domain/policy/parts.js';
 import { describeState, type RequirementStatus } from '../../../domain/policy/requirement.js';
 import { type Entry, overlaid, type Tracked, trackedIn } from '../../../domain/vendors/dossier.js';
 import { accept, reject, request, requireSeen, trackedAs, waive } from '../../../domain/vendors/judging.js';
-import { refuseIfClosed, type Vendor, type VendorDetail } from '../../../domain/vendors/vendor.js';
+import { refuseIfClosed, type VendorDetail } from '../../../domain/vendors/vendor.js';
 import { personBehind } from '../../accounts/api-keys.js';
 import { type Db, query } from '../../database.js';
 import { unseenFileErrors } from '../../policy/gate.js';
 import type { RequirementRef } from '../../policy/judging.js';
 import { policyInForce } from '../../policy/versions.js';
 import { lockDossier, type LockedVendor, type Services } from './dossiers.js';
+import { readProposers } from './proposers.js';
 import { type Cause, settle } from './settling.js';
 import { recordVendorEvent } from '../vendors.js';
 
@@ -40,22 +41,13 @@ async function requireNoSelfApproval(
   throw selfApprovalRefusal(actor, 'vendor');
 }
 
-/** The keys whose proposal comes from a banned or erased account. */
-export async function keysToSendAgain(db: Db, { requirements }: Vendor): Promise<string[]> {
-  const senders = requirements.flatMap(({ proposal }) => proposal?.by ?? []);
-  if (senders.length === 0) return [];
-  const sql = `SELECT id FROM "user" person WHERE id = ANY ($1) AND is_banned(person)`;
-  const banned = await query<{ id: string }>(db, sql, [senders]);
-  return requirements.filter(({ proposal }) => banned.some(({ id }) => id === proposal?.by)).map(({ key }) => key);
-}
-
 async function requireAcceptable(
   tx: Db,
   { vendor, dossier }: LockedVendor,
   { key, requirement, entry }: Tracked,
 ): Promise<void> {
   if (!entry.proposal) return;
-  if ((await keysToSendAgain(tx, vendor)).includes(key))
+  if ((await readProposers(tx, vendor)).toSendAgain.includes(key))
     throw conflict('The account that proposed this is banned or erased. An owner or admin must send it again.');
   const evidence = { applicable: [requirement], answers: overlaid({}, dossier.proposed) };
   const [unseen] = await unseenFileErrors(

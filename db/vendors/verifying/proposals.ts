@@ -13,7 +13,7 @@ import type { Db } from '../../database.js';
 import { attachFiles } from '../../files/attachments.js';
 import { fileErrors, newFilesOf } from '../../policy/evidence.js';
 import { describeChanges, lockDossier, type Services } from './dossiers.js';
-import { keysToSendAgain } from './judging.js';
+import { readProposers } from './proposers.js';
 import { type Cause, settle } from './settling.js';
 
 function forMail({ label, from, to }: AnswerChange): Problem {
@@ -33,7 +33,7 @@ export async function proposeChanges(
   requireIntended(id, vendorId);
   const sent = { ...answers, ...(businessName && { [nameKey]: businessName }) };
   if (Object.keys(sent).some((key) => (dossier.byKey[key]?.revision ?? 1) > revision)) throw changedMeanwhile();
-  const toSendAgain = await keysToSendAgain(tx, vendor);
+  const { toSendAgain } = await readProposers(tx, vendor);
   const { errors, effects } = propose(dossier, sent, { by: actor.id, now, toSendAgain });
   const having = (wanted: Effect): Requirement[] =>
     effects.flatMap(({ requirement, effect }) => (effect === wanted ? requirement : []));
