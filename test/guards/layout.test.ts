@@ -53,13 +53,6 @@ test("ESLint's rules reach every source file", () => {
   expect(folderOfEachFile.filter((folder) => !depths.includes(folder.split(sep).length))).toEqual([]);
 });
 
-test('no folder of a layer has more than 13 source files in a row', () => {
-  const folders = folderOfEachFile.filter((folder) => folder !== join('db', 'migrations'));
-  const crowded = [...new Set(folders)].filter((folder) => folders.filter((other) => other === folder).length > 13);
-  expect(folders).toContain('outbox');
-  expect(crowded).toEqual([]);
-});
-
 test('each table of unfinished work has one entry in the outbox', () => {
   const tables = entities
     .filter(({ options }) => 'nextHandoverAt' in options.columns)

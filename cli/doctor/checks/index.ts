@@ -8,10 +8,10 @@ import { locks } from './locks.js';
 import { oidc } from './oidc.js';
 import { postgres } from './postgres.js';
 import { schema } from './schema.js';
-import { searchAttribute } from './temporal/search-attribute.js';
+import { searchAttribute } from './search-attribute.js';
 import { smtp } from './smtp.js';
-import { temporal } from './temporal/temporal.js';
-import { workers } from './temporal/workers.js';
+import { temporal } from './temporal.js';
+import { workers } from './workers.js';
 
 /** In the order of the report. Scripts depend on their names. */
 export const checks: Check[] = [

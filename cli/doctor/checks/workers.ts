@@ -1,8 +1,8 @@
-import { giveUpAfter } from '../../../../db/connection/giving-up.js';
-import { checkInLimitMs, workerChecksIn } from '../../../../db/monitoring.js';
-import { countPollers } from '../../../../runtime/temporal.js';
-import { stepsTaskQueue } from '../../../../workflows/ids.js';
-import { bad, callLimitMs, type Check, ok } from '../../check.js';
+import { giveUpAfter } from '../../../db/connection/giving-up.js';
+import { checkInLimitMs, workerChecksIn } from '../../../db/monitoring.js';
+import { countPollers } from '../../../runtime/temporal.js';
+import { stepsTaskQueue } from '../../../workflows/ids.js';
+import { bad, callLimitMs, type Check, ok } from '../check.js';
 import { temporal } from './temporal.js';
 
 export const workers: Check = {

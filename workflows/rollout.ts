@@ -1,6 +1,6 @@
 import { continueAsNew, sleep } from '@temporalio/workflow';
-import { showDetails } from '../progress.js';
-import { bulkStep, historyIsLong } from '../steps.js';
+import { showDetails } from './progress.js';
+import { bulkStep, historyIsLong } from './steps.js';
 
 /** Moves vendors to a policy, a batch at a time. Each is counted as it is moved, so a new run goes on where the last one was. */
 export async function rollout({ rolloutId }: { rolloutId: string }): Promise<string> {

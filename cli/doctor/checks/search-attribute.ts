@@ -1,6 +1,6 @@
-import { createStageCommand, hasStageAttribute } from '../../../../outbox/stage-attribute.js';
-import { stageAttribute } from '../../../../workflows/ids.js';
-import { callLimitMs, type Check, ok, warning } from '../../check.js';
+import { createStageCommand, hasStageAttribute } from '../../../outbox/stage-attribute.js';
+import { stageAttribute } from '../../../workflows/ids.js';
+import { callLimitMs, type Check, ok, warning } from '../check.js';
 import { temporal } from './temporal.js';
 
 export const searchAttribute: Check = {

@@ -1,9 +1,9 @@
 import { condition, continueAsNew, defineSignal, setDefaultSignalHandler, setHandler } from '@temporalio/workflow';
-import { isUuid } from '../../domain/uuid.js';
-import type { Deadline } from '../../domain/vendors/clock.js';
-import { changedSignal } from '../ids.js';
-import { at, showDetails } from '../progress.js';
-import { bulkStep, historyIsLong, quickStep } from '../steps.js';
+import { isUuid } from '../domain/uuid.js';
+import type { Deadline } from '../domain/vendors/clock.js';
+import { changedSignal } from './ids.js';
+import { at, showDetails } from './progress.js';
+import { bulkStep, historyIsLong, quickStep } from './steps.js';
 
 // Runs live for years. Any change to the order or kind of steps needs `patched`, and the replay tests must pass.
 
