@@ -1,10 +1,11 @@
-import { lockApplications, readApplication } from '../db/applications/applications.js';
-import { readDecision } from '../db/applications/deciding/decisions.js';
-import { type StoredDecision, storeDecision } from '../db/applications/deciding/store-decision.js';
+import { lockApplications } from '../db/applications/applications.js';
+import { readDecision } from '../db/applications/decisions.js';
 import type { StaffApplication } from '../domain/applications/application.js';
 import { decisionRequestSchema, type DecisionResult } from '../domain/applications/decision.js';
 import { conflict, parseOrRefuse, Refusal } from '../domain/errors.js';
 import { isUuid } from '../domain/uuid.js';
+import { readApplication } from '../services/applications/applications.js';
+import { type StoredDecision, storeDecision } from '../services/applications/deciding.js';
 import { type Caller, Reply } from './routing/route.js';
 
 /** Signals the run and waits for the outcome. A stored decision is never answered with a 500: at worst with a 202. */

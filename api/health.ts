@@ -1,7 +1,7 @@
 import type { Client } from '@temporalio/client';
 import { Router } from 'express';
 import { z } from 'zod';
-import { giveUpAfter } from '../db/connection/giving-up.js';
+import { giveUpAfter } from '../db/connection/cancellation.js';
 import { UnfitDatabase, UnfitSchema } from '../db/connection/unfit.js';
 import type { Db } from '../db/database.js';
 import { workerSeenLately } from '../db/monitoring.js';

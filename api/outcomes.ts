@@ -1,5 +1,5 @@
-import { finishedDecisions } from '../db/applications/deciding/decisions.js';
-import { listenForOutcomes } from '../db/applications/deciding/outcome-listener.js';
+import { finishedDecisions } from '../db/applications/decisions.js';
+import { listenForOutcomes } from '../db/applications/outcome-listener.js';
 import type { Db } from '../db/database.js';
 import type { Outcome } from '../domain/applications/decision.js';
 

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { requireKeys } from '../db/files/keys.js';
 import { openInstalled } from '../db/schema.js';
 import { Refusal } from '../domain/errors.js';
 import { createKeyring } from '../domain/keyring.js';
 import { pause } from '../runtime/retry.js';
 import type { Settings } from '../runtime/settings/settings.js';
+import { requireKeys } from '../services/files/keys.js';
 import type { Lifetime } from './lifetime.js';
 
 const patienceMs = 2_000;

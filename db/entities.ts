@@ -1,10 +1,10 @@
 import { apiKeyEntity, staffInvitationEntity } from './accounts/entities.js';
-import { applicationEntity, decisionEntity, staffNoticeEntity } from './applications/entities.js';
+import { applicationEntity, decisionEntity, draftEntity, staffNoticeEntity } from './applications/entities.js';
 import { eventEntity } from './events/entities.js';
 import { attachmentEntity, chunkEntity, fileEntity } from './files/entities.js';
 import { importEntity, importRowEntity } from './imports/entities.js';
 import { mailEntity } from './mail/entities.js';
-import { draftEntity, policyEntity } from './policy/entities.js';
+import { policyEntity } from './policy/entities.js';
 import { erasureEntity } from './privacy/entities.js';
 import { rolloutEntity, vendorDeadlineEntity, vendorEntity } from './vendors/entities.js';
 import { deliveryEntity, webhookEntity } from './webhooks/entities.js';

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Backlog } from '../domain/backlog.js';
-import { giveUpAfter } from './connection/giving-up.js';
+import { giveUpAfter } from './connection/cancellation.js';
 import { tableNames } from './connection/tables.js';
 import { type Db, query, queryOne } from './database.js';
 

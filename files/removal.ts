@@ -1,4 +1,4 @@
-import { giveUpAfter } from '../db/connection/giving-up.js';
+import { giveUpAfter } from '../db/connection/cancellation.js';
 import { type DeletedFile, deletedFiles, deleteUnfinished, forgetFile } from '../db/files/deletion.js';
 import { chunkCount } from './chunks.js';
 import { type FileDependencies, storeOf } from './store.js';

@@ -14,6 +14,7 @@ export const sourceFolders = [
   'outbox',
   'runtime',
   'scripts',
+  'services',
   'web',
   'worker',
   'workflows',

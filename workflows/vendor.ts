@@ -1,6 +1,6 @@
 import { condition, continueAsNew, defineSignal, setDefaultSignalHandler, setHandler } from '@temporalio/workflow';
 import { isUuid } from '../domain/uuid.js';
-import type { Deadline } from '../domain/vendors/clock.js';
+import type { Deadline } from '../domain/vendors/deadlines.js';
 import { changedSignal } from './ids.js';
 import { at, showDetails } from './progress.js';
 import { bulkStep, historyIsLong, quickStep } from './steps.js';

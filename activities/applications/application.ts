@@ -1,27 +1,21 @@
-import { timeOutChecks } from '../../db/policy/checks.js';
-import {
-  escalate,
-  type Moment,
-  readRunState,
-  remind,
-  type RunState,
-  type TurnRef,
-} from '../../db/applications/deadlines.js';
-import { countNotices, queueDigests } from '../../db/applications/digests.js';
+import { type Moment, readRunState, type RunState, type TurnRef } from '../../db/applications/deadlines.js';
+import type { Db } from '../../db/database.js';
+import { withCompleteFlags } from '../../db/matching/complete-flags.js';
+import type { DecisionKind } from '../../domain/applications/decision.js';
+import type { DeadlineSettings } from '../../domain/applications/lifecycle.js';
+import type { Keyring } from '../../domain/keyring.js';
 import {
   checkSlug,
   type DecisionRef,
   provisionVendor,
   recordRejection,
   type StepResult,
-} from '../../db/applications/deciding/provisioning.js';
-import type { Db } from '../../db/database.js';
-import { withCompleteFlags } from '../../db/matching/complete-flags.js';
-import { expireDocuments } from '../../db/policy/lapses.js';
-import { consultRules } from '../../db/policy/rules.js';
-import type { DecisionKind } from '../../domain/applications/decision.js';
-import type { DeadlineSettings } from '../../domain/applications/lifecycle.js';
-import type { Keyring } from '../../domain/keyring.js';
+} from '../../services/applications/carrying-out.js';
+import { timeOutChecks } from '../../services/applications/checks.js';
+import { countNotices, queueDigests } from '../../services/applications/digests.js';
+import { expireDocuments } from '../../services/applications/lapses.js';
+import { escalate, remind } from '../../services/applications/reminders.js';
+import { consultRules } from '../../services/applications/rules.js';
 
 interface Searchable {
   /** Whether the namespace has our search attribute now. Every step that leads to a new stage says so afresh. */

@@ -2,12 +2,12 @@ import { cancellationSignal } from '@temporalio/activity';
 import { ApplicationFailure, ApplicationFailureCategory } from '@temporalio/common';
 import pLimit from 'p-limit';
 import { findUnfinishedScan, finishFailedScan, recordScan } from '../../db/files/scans.js';
-import { rejectAnswersWithFile } from '../../db/policy/lapses.js';
-import { rejectProposalsWithFile } from '../../db/vendors/verifying/judging.js';
 import type { DeadlineSettings } from '../../domain/applications/lifecycle.js';
 import { hasFailedScan, type ScanState } from '../../domain/files/file.js';
 import { scanFile } from '../../files/scan.js';
 import type { FileDependencies } from '../../files/store.js';
+import { rejectAnswersWithFile } from '../../services/applications/lapses.js';
+import { rejectProposalsWithFile } from '../../services/vendors/judging.js';
 
 const scansAtOnce = 4;
 

@@ -1,11 +1,11 @@
 import { Context } from '@temporalio/activity';
-import { importNextBatch } from '../../db/imports/batch.js';
-import { readProgress, type Progress } from '../../db/imports/imports.js';
-import type { InvitationSettings } from '../../db/imports/invitations.js';
+import { type Progress, readProgress } from '../../db/imports/imports.js';
 import { analyzeIfGrown } from '../../db/imports/statistics.js';
 import { isMailBehind } from '../../db/mail/mail.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { createSecretBox } from '../../domain/secrets.js';
+import { importNextBatch } from '../../services/imports/batch.js';
+import type { InvitationSettings } from '../../services/imports/invitations.js';
 import { firstAttempts, type MailDependencies } from '../mail/send-mail.js';
 
 interface Dependencies extends MailDependencies {

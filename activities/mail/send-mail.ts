@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { Context } from '@temporalio/activity';
 import { ApplicationFailure } from '@temporalio/common';
-import { hasWayIn } from '../../db/accounts/ways-in.js';
+import { hasWayIn } from '../../db/accounts/credentials.js';
 import type { Db } from '../../db/database.js';
 import { policiesQuoted } from '../../db/languages/recipients.js';
 import {

@@ -1,11 +1,12 @@
 import { Context } from '@temporalio/activity';
 import type { Db } from '../../db/database.js';
 import { isMailBehind, takeOverMail } from '../../db/mail/mail.js';
-import { catchUpWithTime } from '../../db/vendors/closing.js';
-import { hasDeadline, readDeadline } from '../../db/vendors/verifying/deadlines.js';
-import { moveNextVendor, type Progress, readProgress } from '../../db/vendors/verifying/rollouts.js';
+import { hasDeadline, readDeadline } from '../../db/vendors/deadlines.js';
+import { type Progress, readProgress } from '../../db/vendors/rollouts.js';
 import type { Keyring } from '../../domain/keyring.js';
-import type { Deadline } from '../../domain/vendors/clock.js';
+import type { Deadline } from '../../domain/vendors/deadlines.js';
+import { catchUpWithTime } from '../../services/vendors/closing.js';
+import { moveNextVendor } from '../../services/vendors/rollouts.js';
 import { firstAttempts, type MailDependencies } from '../mail/send-mail.js';
 import { startPacing } from './pacing.js';
 

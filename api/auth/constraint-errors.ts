@@ -1,6 +1,6 @@
 import { BetterAuthError } from 'better-auth';
-import { lastSuperAdminMessage } from '../../db/accounts/staff.js';
 import { erasedUserMessage } from '../../domain/privacy/erasure.js';
+import { lastSuperAdminMessage } from '../../services/accounts/staff.js';
 
 export interface AuthRefusal {
   status: number;

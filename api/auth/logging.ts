@@ -1,5 +1,5 @@
 import type { BetterAuthOptions } from 'better-auth';
-import { isGivenUp } from '../../db/connection/giving-up.js';
+import { isGivenUp } from '../../db/connection/cancellation.js';
 import type { Logger } from '../../runtime/logger.js';
 import { describeFailure } from '../http/errors.js';
 

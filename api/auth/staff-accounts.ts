@@ -2,9 +2,9 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { hashPassword } from 'better-auth/crypto';
 import { z } from 'zod';
 import { knownSpelling } from '../../db/accounts/addresses.js';
-import { deleteStaffInvitation, lockAccount, readStaffInvitation } from '../../db/accounts/staff-invitations.js';
-import { grantStaffRole, insertUser, storePassword } from '../../db/accounts/staff.js';
-import { revokeAccess, revokeInvitations, takeOver } from '../../db/accounts/ways-in.js';
+import { revokeAccess, revokeInvitations } from '../../db/accounts/credentials.js';
+import { deleteStaffInvitation } from '../../db/accounts/staff-invitations.js';
+import { insertUser, storePassword } from '../../db/accounts/staff.js';
 import type { Db } from '../../db/database.js';
 import { type StaffRole, staffRoles } from '../../domain/accounts/permissions.js';
 import { passwordsAreOff, staffMustBeVerified, type StaffRules } from '../../domain/accounts/sign-in.js';
@@ -16,6 +16,9 @@ import {
 } from '../../domain/accounts/staff.js';
 import { splitEmail } from '../../domain/email.js';
 import { conflict, invalid, parseOrRefuse, Refusal } from '../../domain/errors.js';
+import { takeOver } from '../../services/accounts/credentials.js';
+import { lockAccount, readStaffInvitation } from '../../services/accounts/staff-invitations.js';
+import { grantStaffRole } from '../../services/accounts/staff.js';
 
 export interface NewStaff {
   email: string;

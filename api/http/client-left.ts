@@ -1,5 +1,5 @@
 import type { Request, RequestHandler } from 'express';
-import { giveUpOn } from '../../db/connection/giving-up.js';
+import { giveUpOn } from '../../db/connection/cancellation.js';
 import { authPath } from '../auth/auth.js';
 
 /** Stopping a statement costs its connection, and most requests end by themselves within this time. */

@@ -1,7 +1,7 @@
+import type { ErrorRequestHandler } from 'express';
 import pg from 'pg';
 import { TypeORMError } from 'typeorm';
-import type { ErrorRequestHandler } from 'express';
-import { isGivenUp } from '../../db/connection/giving-up.js';
+import { isGivenUp } from '../../db/connection/cancellation.js';
 import { Refusal } from '../../domain/errors.js';
 import { MissingKey } from '../../domain/keyring.js';
 import { StoreFailure } from '../../files/store-failure.js';

@@ -2,7 +2,7 @@ import { type PassThrough, Readable } from 'node:stream';
 import { finished, pipeline } from 'node:stream/promises';
 import type { Response } from 'express';
 import { ZipFile } from 'yazl';
-import type { ArchiveEntry } from '../../files/archive.js';
+import type { ArchiveEntry } from '../../services/privacy/archive.js';
 import { idleLimitMs } from './send-file.js';
 
 /** yazl neither passes on a source's error nor ends a source when its reader leaves, so each is watched here. */

@@ -1,8 +1,10 @@
 import { z } from 'zod';
-import { createApiKey, listApiKeys, revokeApiKey } from '../../db/accounts/api-keys.js';
-import { listStaff, readStaffMember, removeStaff, setStaffRoles } from '../../db/accounts/staff.js';
+import { createApiKey, listApiKeys } from '../../db/accounts/api-keys.js';
+import { listStaff, readStaffMember } from '../../db/accounts/staff.js';
 import { apiKeySchema, apiKeyWithSecretSchema, newApiKeySchema } from '../../domain/accounts/api-key.js';
 import { staffGrantSchema, staffMemberDetailSchema, staffMemberSchema } from '../../domain/accounts/staff.js';
+import { revokeApiKey } from '../../services/accounts/api-keys.js';
+import { removeStaff, setStaffRoles } from '../../services/accounts/staff.js';
 import { type Resource, route } from '../routing/route.js';
 
 // A key that could make keys or staff would outlive its own revocation.

@@ -1,11 +1,10 @@
 import { z } from 'zod';
-import { recordOpening } from '../../db/files/attachments.js';
-import { deleteOwnFile } from '../../db/files/deletion.js';
 import { filesOf, requireAttachedFile, requireFileOfUser } from '../../db/files/files.js';
-import { requireUnerased } from '../../db/privacy/erasures.js';
 import { fileTypes, storedFileSchema } from '../../domain/files/file.js';
 import { discardUnfinished } from '../../files/removal.js';
 import { keepFile, receiveFile } from '../../files/upload.js';
+import { deleteOwnFile, recordOpening } from '../../services/files/files.js';
+import { requireUnerased } from '../../services/privacy/requesting.js';
 import { withUpload } from '../http/multipart.js';
 import { enforceRateLimit } from '../http/rate-limits.js';
 import { sendFile } from '../http/send-file.js';

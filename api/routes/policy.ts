@@ -1,9 +1,6 @@
 import { z } from 'zod';
-import { judgeRequirement, revealAnswer, withdrawAcceptance } from '../../db/policy/judging.js';
-import { readPolicyImpact } from '../../db/policy/reporting/impact.js';
-import { tryPolicy } from '../../db/policy/reporting/trial.js';
-import { listPublishedPolicies, publishPolicy, readPublishedPolicy } from '../../db/policy/versions.js';
-import { listRollouts, rollOut } from '../../db/vendors/verifying/rollouts.js';
+import { listPublishedPolicies, readPublishedPolicy } from '../../db/policy/versions.js';
+import { listRollouts } from '../../db/vendors/rollouts.js';
 import { staffApplicationSchema } from '../../domain/applications/application.js';
 import { oneOf, queryInteger } from '../../domain/fields.js';
 import { requireValidPolicy } from '../../domain/policy/checking/check.js';
@@ -23,6 +20,11 @@ import {
 import { maxTrialSize, trialSchema } from '../../domain/policy/trial.js';
 import { rolloutRequestSchema, rolloutSchema } from '../../domain/vendors/rollout.js';
 import { readPresets } from '../../runtime/presets/index.js';
+import { judgeRequirement, revealAnswer, withdrawAcceptance } from '../../services/applications/judging.js';
+import { tryPolicy } from '../../services/applications/trial.js';
+import { readPolicyImpact } from '../../services/policy/impact.js';
+import { publishPolicy } from '../../services/policy/versions.js';
+import { rollOut } from '../../services/vendors/rollouts.js';
 import { readTextBody } from '../http/body.js';
 import { type Resource, route, staffMay } from '../routing/route.js';
 import { signalChanged } from './applications/applying.js';

@@ -1,10 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { lookup } from 'node:dns/promises';
 import { z } from 'zod';
-import { deleteWebhook, purgeWebhook } from '../../db/webhooks/deletion.js';
-import { listDeliveries, replayDelivery } from '../../db/webhooks/deliveries.js';
-import { rotateSecret } from '../../db/webhooks/secrets.js';
-import { createWebhook, editWebhook, listWebhooks, readWebhook } from '../../db/webhooks/webhooks.js';
+import { purgeWebhook } from '../../db/webhooks/deletion.js';
+import { listDeliveries } from '../../db/webhooks/deliveries.js';
+import { listWebhooks, readWebhook } from '../../db/webhooks/webhooks.js';
 import { invalid } from '../../domain/errors.js';
 import { oneOf } from '../../domain/fields.js';
 import { pageMetadataSchema, pagingFields, windowOf } from '../../domain/lists.js';
@@ -22,6 +21,13 @@ import {
   webhookSecretPrefix,
   webhookWithSecretSchema,
 } from '../../domain/webhooks/webhook.js';
+import {
+  createWebhook,
+  deleteWebhook,
+  editWebhook,
+  replayDelivery,
+  rotateSecret,
+} from '../../services/webhooks/webhooks.js';
 import { paged, type Resource, route, type RouteDependencies, settledRoute } from '../routing/route.js';
 
 const access = { permission: { webhook: ['manage'] } } as const;

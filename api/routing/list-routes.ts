@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type ListSource, readAll, readPage } from '../../db/lists.js';
-import { type Answered, withAnswersAsText } from '../../db/policy/reporting/export.js';
+import { type Answered, withAnswersAsText } from '../../db/policy/export.js';
 import { allRequirementKeys } from '../../db/policy/versions.js';
 import { oneOf } from '../../domain/fields.js';
 import { listControls, listQuerySchema } from '../../domain/list-query.js';

@@ -1,7 +1,7 @@
 import type { Db } from '../../db/database.js';
 import type { KeyRef } from '../../db/idempotency.js';
-import { requireUnerased } from '../../db/privacy/erasures.js';
 import { DecisionInProgress } from '../../domain/applications/lifecycle.js';
+import { requireUnerased } from '../../services/privacy/requesting.js';
 import { firstAnswer, stageOnce, type Staging, type WriteCall } from './idempotency.js';
 import { type ApiResponse, refused, success } from './response.js';
 import { takesIdempotencyKey, type WriteRoute } from './route.js';

@@ -3,8 +3,7 @@ import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { csvText } from '../../api/csv.js';
 import type { Db } from '../../db/database.js';
-import { requireKeys } from '../../db/files/keys.js';
-import { deleteImportRows, readImport, readImportSummary } from '../../db/imports/imports.js';
+import { readImport, readImportSummary } from '../../db/imports/imports.js';
 import { parseOrRefuse } from '../../domain/errors.js';
 import {
   type Import,
@@ -15,9 +14,10 @@ import {
 } from '../../domain/imports/import.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { describeTime } from '../../domain/vendors/standing.js';
-import { failedRowsOf, startImport } from '../../files/imports.js';
 import { readEnvironment } from '../../runtime/settings/env-file.js';
 import { parseConfiguration } from '../../runtime/settings/settings.js';
+import { requireKeys } from '../../services/files/keys.js';
+import { deleteImportRows, failedRowsOf, startImport } from '../../services/imports/imports.js';
 import { withConfiguredDatabase, withDatabaseAndKeys } from '../database.js';
 import { Failure } from '../failure.js';
 import { readAtMost } from '../input-file.js';

@@ -1,12 +1,13 @@
 import { decodeBody } from '../../api/http/charset.js';
-import { requireKeys } from '../../db/files/keys.js';
-import { readPolicyImpact } from '../../db/policy/reporting/impact.js';
-import { publishPolicy, readPublishedPolicy } from '../../db/policy/versions.js';
+import { readPublishedPolicy } from '../../db/policy/versions.js';
 import { type CheckedPolicy, checkPolicy, describeFault } from '../../domain/policy/checking/check.js';
 import { warningsAbout } from '../../domain/policy/checking/warnings.js';
 import { compilePolicy } from '../../domain/policy/compile.js';
 import { policyLimits } from '../../domain/policy/policy.js';
 import { type PresetName, readPreset } from '../../runtime/presets/index.js';
+import { requireKeys } from '../../services/files/keys.js';
+import { readPolicyImpact } from '../../services/policy/impact.js';
+import { publishPolicy } from '../../services/policy/versions.js';
 import { withConfiguredDatabase, withDatabaseAndKeys } from '../database.js';
 import { Failure } from '../failure.js';
 import { readAtMost } from '../input-file.js';

@@ -1,8 +1,9 @@
 import type { Db } from '../../db/database.js';
-import { keysInUse, requireKeys } from '../../db/files/keys.js';
+import { keysInUse } from '../../db/files/keys.js';
 import { rekeyAll } from '../../db/files/rekeying.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { announcementSeconds, processesOnOtherKeys } from '../../files/key-announcement.js';
+import { requireKeys } from '../../services/files/keys.js';
 import { withDatabaseAndKeys } from '../database.js';
 import { Failure } from '../failure.js';
 

@@ -1,10 +1,11 @@
 import { text } from 'node:stream/consumers';
 import type { AddedStaff } from '../../api/auth/staff-accounts.js';
-import { listStaff, removeStaff } from '../../db/accounts/staff.js';
+import { listStaff } from '../../db/accounts/staff.js';
 import type { StaffRole } from '../../domain/accounts/permissions.js';
 import type { StaffRules } from '../../domain/accounts/sign-in.js';
 import { readEnvironment } from '../../runtime/settings/env-file.js';
 import { parseConfiguration } from '../../runtime/settings/settings.js';
+import { removeStaff } from '../../services/accounts/staff.js';
 import { withConfiguredDatabase } from '../database.js';
 import { Failure } from '../failure.js';
 import { table } from '../terminal/table.js';

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import type { Db } from '../../db/database.js';
-import { requireKeys } from '../../db/files/keys.js';
 import { createKeyring } from '../../domain/keyring.js';
 import { announceKeys } from '../../files/key-announcement.js';
 import { createLogger } from '../../runtime/logger.js';
 import { readEnvironment } from '../../runtime/settings/env-file.js';
-import { parseConfiguration, toSettings, type Settings } from '../../runtime/settings/settings.js';
+import { parseConfiguration, type Settings, toSettings } from '../../runtime/settings/settings.js';
 import type { SignInSettings } from '../../runtime/settings/sign-in.js';
+import { requireKeys } from '../../services/files/keys.js';
 import { banner } from '../banner.js';
 import { applyMigrations, withDatabase } from '../database.js';
 import { Failure } from '../failure.js';

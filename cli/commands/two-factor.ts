@@ -1,5 +1,5 @@
 import { findAddress, knownSpelling } from '../../db/accounts/addresses.js';
-import { resetTwoFactor } from '../../db/accounts/two-factor.js';
+import { resetTwoFactor } from '../../services/accounts/credentials.js';
 import { withConfiguredDatabase } from '../database.js';
 import { Failure } from '../failure.js';
 

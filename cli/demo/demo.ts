@@ -8,10 +8,9 @@ import {
   type Submission,
   type TimelineEntry,
 } from '../../client/index.js';
-import { inviteStaff } from '../../db/accounts/staff-invitations.js';
 import { listStaff } from '../../db/accounts/staff.js';
 import type { Db } from '../../db/database.js';
-import { publishPolicy, readPublishedPolicy } from '../../db/policy/versions.js';
+import { readPublishedPolicy } from '../../db/policy/versions.js';
 import { weekdays } from '../../domain/calendar.js';
 import { Refusal } from '../../domain/errors.js';
 import { createKeyring } from '../../domain/keyring.js';
@@ -21,6 +20,8 @@ import { createMetrics } from '../../runtime/metrics.js';
 import { loopback } from '../../runtime/ports.js';
 import { readPreset } from '../../runtime/presets/index.js';
 import { localUrl, type Settings } from '../../runtime/settings/settings.js';
+import { inviteStaff } from '../../services/accounts/staff-invitations.js';
+import { publishPolicy } from '../../services/policy/versions.js';
 import { randomPassword } from '../first-admin.js';
 import { prepareSample, type Sample, signIn } from './accounts.js';
 import { demoBusinesses } from './businesses.js';

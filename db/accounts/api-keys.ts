@@ -1,5 +1,4 @@
 import { randomBytes } from 'node:crypto';
-import { IsNull } from 'typeorm';
 import { type ApiKey, apiKeyPrefix, type NewApiKey } from '../../domain/accounts/api-key.js';
 import { notFound } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
@@ -7,7 +6,7 @@ import { sha256 } from '../../domain/secrets.js';
 import { type Db, query } from '../database.js';
 import { apiKeyEntity } from './entities.js';
 
-async function readApiKey(db: Db, id: string): Promise<ApiKey> {
+export async function readApiKey(db: Db, id: string): Promise<ApiKey> {
   const found = await db.findOneBy(apiKeyEntity, { id });
   if (!found) throw notFound('API key');
   return found;
@@ -27,11 +26,6 @@ export async function createApiKey(
 
 export function listApiKeys(db: Db): Promise<ApiKey[]> {
   return db.find(apiKeyEntity, { order: { createdAt: 'DESC', id: 'ASC' } });
-}
-
-export async function revokeApiKey(db: Db, id: string): Promise<ApiKey> {
-  await db.update(apiKeyEntity, { id, revokedAt: IsNull() }, { revokedAt: () => 'now()' });
-  return readApiKey(db, id);
 }
 
 export function findApiKey(db: Db, key: string): Promise<ApiKey | null> {

@@ -1,5 +1,5 @@
 import { erasedText } from '../../domain/privacy/erased.js';
-import { type PersonalData, wasAddressedToUser } from '../privacy/declaration.js';
+import { type PersonalData, wasAddressedToUser } from '../personal-data.js';
 
 const theirs = '"userId" = :userId';
 const times = ['createdAt', 'updatedAt'];

@@ -1,6 +1,6 @@
 import { type Db, query, queryOne } from '../database.js';
 import { type Address, addressColumns } from './addresses.js';
-import { revokeAccess } from './ways-in.js';
+import { revokeAccess } from './credentials.js';
 
 /** A person at the OIDC provider. A `sub` is unique only at its issuer, and OIDC_ISSUER can change. */
 export interface Subject {

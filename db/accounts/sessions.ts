@@ -1,5 +1,5 @@
 import DataLoader from 'dataloader';
-import { neverGivingUp } from '../connection/giving-up.js';
+import { neverGivingUp } from '../connection/cancellation.js';
 import { type Db, query, queryOne } from '../database.js';
 
 export interface LiveSession {

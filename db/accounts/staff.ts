@@ -1,8 +1,6 @@
-import { parseStaffRoles, type StaffRole, staffRoles } from '../../domain/accounts/permissions.js';
-import { staffMustBeVerified } from '../../domain/accounts/sign-in.js';
+import { parseStaffRoles } from '../../domain/accounts/permissions.js';
 import type { StaffMember, StaffMemberDetail } from '../../domain/accounts/staff.js';
-import { conflict, invalid, notFound } from '../../domain/errors.js';
-import { erasedUserMessage } from '../../domain/privacy/erasure.js';
+import { notFound } from '../../domain/errors.js';
 import { type Db, query } from '../database.js';
 import { knownSpelling } from './addresses.js';
 
@@ -11,8 +9,6 @@ export type UserRef = { id: string } | { email: string };
 type UserRow = Omit<StaffMember, 'roles'> & { role: string | null };
 
 const columns = `id, name, email, "emailVerified", "twoFactorEnabled" IS TRUE AS "twoFactorEnabled", role`;
-
-export const lastSuperAdminMessage = 'The last super admin must stay. Make someone else a super admin first.';
 
 function toStaffMember<Row extends UserRow>({ role, ...user }: Row): Omit<Row, 'role'> & Pick<StaffMember, 'roles'> {
   return { ...user, roles: parseStaffRoles(role) };
@@ -43,69 +39,7 @@ export async function readStaffMember(db: Db, id: string): Promise<StaffMemberDe
   return member;
 }
 
-export async function setStaffRoles(
-  db: Db,
-  who: UserRef,
-  roles: StaffRole[],
-  { requireVerifiedEmail, replaces }: { requireVerifiedEmail?: boolean; replaces?: StaffRole[] } = {},
-): Promise<StaffMember> {
-  requireKnownRoles(roles);
-  return changeRoles(db, who, (held, { emailVerified }) => {
-    if (replaces && staffRoles.some((role) => replaces.includes(role) !== held.includes(role)))
-      throw conflict(
-        'Someone else has changed their roles meanwhile. Read them first, so that this change is not lost.',
-      );
-    const gains = roles.some((role) => !held.includes(role));
-    if (gains && requireVerifiedEmail && !emailVerified) throw conflict(staffMustBeVerified);
-    return roles;
-  });
-}
-
-export async function grantStaffRole(db: Db, who: UserRef, ...roles: StaffRole[]): Promise<StaffMember> {
-  requireKnownRoles(roles);
-  return changeRoles(db, who, (held) => [...held, ...roles]);
-}
-
-/** Takes away one role, or all of them. The account stays. */
-export async function removeStaff(db: Db, who: UserRef, role?: StaffRole): Promise<StaffMember> {
-  if (role !== undefined) requireKnownRoles([role]);
-  return changeRoles(db, who, (held) => {
-    if (held.length === 0) throw notFound('staff member');
-    if (role === undefined) return [];
-    if (!held.includes(role)) throw notFound(`staff member with the role ${role}`);
-    return held.filter((other) => other !== role);
-  });
-}
-
-function requireKnownRoles(roles: StaffRole[]): void {
-  if (roles.every((role) => staffRoles.includes(role))) return;
-  throw invalid([{ path: ['role'], code: 'invalid_value', message: `Expected one of ${staffRoles.join(', ')}.` }]);
-}
-
-/** Inside a caller's transaction this is a savepoint, so a refusal leaves that transaction usable. */
-function changeRoles(
-  db: Db,
-  who: UserRef,
-  change: (held: StaffRole[], user: StaffMember) => StaffRole[],
-): Promise<StaffMember> {
-  return db.transaction(async (tx) => {
-    const user = await lockUser(tx, who);
-    const roles = parseStaffRoles(change(user.roles, user).join(','));
-    try {
-      await query(tx, `UPDATE "user" SET role = $2, "updatedAt" = now() WHERE id = $1`, [
-        user.id,
-        roles.join(',') || 'user',
-      ]);
-    } catch (error) {
-      const { constraint } = error as { constraint?: string };
-      if (constraint === 'user_is_erased') throw conflict(erasedUserMessage);
-      throw constraint === 'last_super_admin' ? conflict(lastSuperAdminMessage) : error;
-    }
-    return { ...user, roles };
-  });
-}
-
-async function lockUser(tx: Db, who: UserRef): Promise<StaffMember> {
+export async function lockUser(tx: Db, who: UserRef): Promise<StaffMember> {
   const [column, value] = 'id' in who ? ['id', who.id] : ['email', await knownSpelling(tx, who.email)];
   if (value.includes('\0')) throw notFound('user');
   const [row] = await query<UserRow>(tx, `SELECT ${columns} FROM "user" WHERE ${column} = $1 FOR NO KEY UPDATE`, [

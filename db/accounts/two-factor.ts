@@ -1,6 +1,4 @@
 import { type Db, query } from '../database.js';
-import { removeFactors } from './factor-removal.js';
-import { revokeAccess } from './ways-in.js';
 
 export async function sealedSecretOf(db: Db, userId: string): Promise<string | undefined> {
   const [factor] = await query<{ secret: string }>(db, `SELECT secret FROM two_factor WHERE "userId" = $1`, [userId]);
@@ -21,13 +19,4 @@ export async function spendCode(db: Db, digest: string): Promise<boolean> {
 
 export async function refundCode(db: Db, digest: string): Promise<void> {
   await query(db, `DELETE FROM verification WHERE id = $1`, [digest]);
-}
-
-/** Takes the factor and the sessions of one user, or of everyone who has a factor. Gives how many had one. */
-export function resetTwoFactor(db: Db, whose: { id: string } | 'all'): Promise<number> {
-  return db.transaction(async (tx) => {
-    const ids = await removeFactors(tx, whose === 'all' ? whose : [whose.id], 'operator');
-    await revokeAccess(tx, ids);
-    return ids.length;
-  });
 }

@@ -4,28 +4,23 @@ import {
   type Business,
   type StaffApplication,
   staffApplicationSchema,
-  withoutStaffFields,
 } from '../../domain/applications/application.js';
-import { DecisionInProgress } from '../../domain/applications/lifecycle.js';
 import { emailKey, nameKey, phoneKey, searchText, sortName } from '../../domain/applications/matching.js';
 import { anyRule, ruleIdPrefix } from '../../domain/applications/ruling.js';
 import { conflict, notFound } from '../../domain/errors.js';
-import type { EventData, EventType } from '../../domain/events/events.js';
-import type { Actor } from '../../domain/fields.js';
 import { byImport } from '../../domain/imports/import.js';
 import { isUuid } from '../../domain/uuid.js';
 import { afterGrace } from '../columns.js';
-import { type Db, query, queryOne } from '../database.js';
-import { recordEvent } from '../events/events.js';
+import { type Db, query } from '../database.js';
 import type { ListSource } from '../lists.js';
-import { insertion, insertions, tableOf, update } from '../table.js';
+import { insertion, insertions, tableOf } from '../table.js';
 import { applicationEntity } from './entities.js';
 
 /** Of the user or API key with this id. */
 const nameOf = (id: string): string => `CASE WHEN ${id} IS NOT NULL THEN coalesce(
     (SELECT name FROM "user" WHERE id = ${id}), (SELECT name FROM api_key WHERE id = ${id})) END`;
 
-const table = tableOf(applicationEntity, 'a', {
+export const table = tableOf(applicationEntity, 'a', {
   overdue: '(a.due_at IS NOT NULL AND a.due_at <= now())',
   assigneeName: nameOf('a.assignee_id'),
 });
@@ -94,20 +89,11 @@ export function applicationsOf(db: Db, userId: string): Promise<Application[]> {
   );
 }
 
-async function findApplication(db: Db, id: string, locking = ''): Promise<StaffApplication> {
+export async function findApplication(db: Db, id: string, locking = ''): Promise<StaffApplication> {
   const sql = `SELECT ${staffColumns} FROM vendor_application a WHERE id = $1 ${locking}`;
   const [application] = isUuid(id) ? await query<StaffApplication>(db, sql, [id]) : [];
   if (!application) throw notFound('application');
   return application;
-}
-
-export function readApplication(db: Db, id: string): Promise<StaffApplication> {
-  return findApplication(db, id);
-}
-
-/** Every change to an application starts here, so changes to one application happen one after another. */
-export function lockApplication(tx: Db, id: string): Promise<StaffApplication> {
-  return findApplication(tx, id, 'FOR NO KEY UPDATE');
 }
 
 /** For a step of a run, whose row a restore may have taken away. */
@@ -119,35 +105,6 @@ export async function lockIfPending(tx: Db, id: string): Promise<StaffApplicatio
 /** Locks in the order of ids, so that two callers with overlapping sets cannot deadlock. */
 export async function lockApplications(tx: Db, ids: string[]): Promise<void> {
   await query(tx, `SELECT FROM vendor_application WHERE id = ANY ($1) ORDER BY id FOR NO KEY UPDATE`, [ids]);
-}
-
-/** Call it with the application locked. */
-export async function requireNoOpenDecision(tx: Db, applicationId: string): Promise<void> {
-  const [open] = await query<{ id: string; ageMs: number }>(
-    tx,
-    `SELECT id, extract(epoch FROM clock_timestamp() - created_at)::float8 * 1000 AS "ageMs"
-     FROM vendor_decision WHERE application_id = $1 AND outcome IS NULL`,
-    [applicationId],
-  );
-  if (open) throw new DecisionInProgress(open);
-}
-
-export interface ApplicationChange {
-  type: EventType;
-  actor: Actor | null;
-  fields: Record<string, unknown>;
-  /** Assignments that are SQL rather than values. */
-  also?: string[];
-  data?: Omit<EventData, 'applicationId' | 'application'>;
-}
-
-/** Changes a locked application and records the event with it. */
-export async function changeApplication(tx: Db, id: string, change: ApplicationChange): Promise<StaffApplication> {
-  const { sql, values } = update(table, id, change.fields, ...(change.also ?? []));
-  const changed = await queryOne<StaffApplication>(tx, `${sql} RETURNING ${staffColumns}`, values);
-  const data = { applicationId: changed.id, application: withoutStaffFields(changed), ...change.data };
-  await recordEvent(tx, change.type, change.actor, data);
-  return changed;
 }
 
 /** What every final status shares: nobody is awaited and no clock runs. */

@@ -1,15 +1,6 @@
-import {
-  type ApplicationStatus,
-  type Party,
-  type StaffApplication,
-  withoutStaffFields,
-} from '../../domain/applications/application.js';
+import type { ApplicationStatus, Party } from '../../domain/applications/application.js';
 import { type Check, isPending, nextTimeOut } from '../../domain/applications/checks.js';
-import { problemsIn } from '../../domain/policy/requirement.js';
 import { type Db, query } from '../database.js';
-import { recordEvent } from '../events/events.js';
-import { mailApplicant } from '../mail/mail.js';
-import { staffColumns } from './applications.js';
 
 /** All that a run knows of its application. Times are epoch milliseconds, and null once they have been acted on. */
 export interface RunState {
@@ -63,46 +54,10 @@ export async function readRunState(db: Db, applicationId: string): Promise<RunSt
   return { ...state, timeOutAt: nextTimeOut(checks), pendingChecks: checks.filter(isPending).length };
 }
 
-/** Acts on a deadline once, and only if its turn still runs. */
-function onceThisTurn(
-  db: Db,
-  { applicationId, turn }: TurnRef,
-  mark: { set: string; unless: string },
-  act: (tx: Db, application: StaffApplication) => Promise<unknown>,
-): Promise<void> {
-  return db.transaction(async (tx) => {
-    const [application] = await query<StaffApplication>(
-      tx,
-      `UPDATE vendor_application a SET ${mark.set}
-       WHERE id = $1 AND turn = $2 AND status = 'pending' AND NOT (${mark.unless}) RETURNING ${staffColumns}`,
-      [applicationId, turn],
-    );
-    if (application) await act(tx, application);
-  });
-}
-
-function noticeStaff(tx: Db, { applicationId, turn }: TurnRef, overdue: boolean): Promise<unknown> {
+export function noticeStaff(tx: Db, { applicationId, turn }: TurnRef, overdue: boolean): Promise<unknown> {
   return query(tx, `INSERT INTO staff_notice (application_id, turn, overdue) VALUES ($1, $2, $3)`, [
     applicationId,
     turn,
     overdue,
   ]);
-}
-
-export function remind(db: Db, ref: TurnRef): Promise<void> {
-  return onceThisTurn(db, ref, { set: 'remind_at = NULL', unless: 'remind_at IS NULL' }, async (tx, application) => {
-    const { id, awaiting, businessName, changeRequest, requirements } = application;
-    await recordEvent(tx, 'vendor.application.reminded', null, { applicationId: id, text: awaiting ?? undefined });
-    if (awaiting === 'reviewer') return noticeStaff(tx, ref, false);
-    const request = { message: changeRequest ?? undefined, problems: problemsIn(requirements) };
-    return mailApplicant(tx, application, { kind: 'applicant_reminder', businessName, ...request });
-  });
-}
-
-export function escalate(db: Db, ref: TurnRef): Promise<void> {
-  return onceThisTurn(db, ref, { set: 'escalated = true', unless: 'escalated' }, async (tx, application) => {
-    const data = { applicationId: application.id, application: withoutStaffFields(application) };
-    await recordEvent(tx, 'vendor.application.overdue', null, data);
-    return noticeStaff(tx, ref, true);
-  });
 }

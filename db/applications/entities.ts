@@ -148,3 +148,19 @@ export const staffNoticeEntity = new EntitySchema({
   },
   indices: [outboxIndex('staff_notice')],
 });
+
+export const draftEntity = new EntitySchema({
+  name: 'vendor_draft',
+  columns: {
+    userId: { ...column('user_id'), primary: true },
+    /** Set where the draft amends an application. */
+    applicationId: optional(column('application_id', 'uuid')),
+    policyVersion: column('policy_version', 'integer'),
+    /** What was typed, where no key is set. With a key it is all sealed, since a secret may be typed in any field. */
+    plain: optional(column('plain', 'json')),
+    sealed: optional(column('sealed')),
+    fileIds: { ...column('file_ids', 'uuid'), array: true },
+    updatedAt,
+  },
+  indices: [{ name: 'vendor_draft_by_age', columns: ['updatedAt'] }],
+});

@@ -1,7 +1,8 @@
 import { openAnswers, type StoredAnswers } from '../../domain/policy/answers.js';
 import type { Answers } from '../../domain/policy/requirement.js';
-import { type Eraser, type PersonalData, type Shower, userActedOn } from '../privacy/declaration.js';
-import { blanked, blankedByKey, erasedBusiness, unnamed } from '../privacy/erasers.js';
+import { blanked, blankedByKey, erasedBusiness, unnamed } from '../erasers.js';
+import { type Eraser, type PersonalData, type Shower, userActedOn } from '../personal-data.js';
+import { openDraft } from './drafts.js';
 
 /** The columns that an application and its vendor share, but for `answers`. */
 export const personalBusiness: PersonalData['personal'] = {
@@ -76,5 +77,20 @@ export const decisionData: PersonalData = {
   erasings: [
     { of: 'applications', where: 'application_id = ANY (:applicationIds)', set: { reason: blanked, refusal: blanked } },
     { of: 'user', where: `actor ->> 'id' = :userId`, set: { actor: unnamed } },
+  ],
+};
+
+const asTyped: Shower = (_plain, row, keyring) => openDraft(row as never, String(row.user_id), keyring);
+
+export const draftData: PersonalData = {
+  table: 'vendor_draft',
+  key: 'user_id',
+  personal: { plain: asTyped, sealed: false },
+  impersonal: ['user_id'],
+  exported: { file: 'draft', where: 'user_id = :userId', with: ['application_id', 'policy_version', 'updated_at'] },
+  erasings: [
+    { of: 'access', where: 'user_id = :userId' },
+    { of: 'applications', where: 'application_id = ANY (:applicationIds)' },
+    { of: 'drafts', where: 'user_id = ANY (:draftUserIds) AND updated_at <= :savedBefore' },
   ],
 };

@@ -1,5 +1,3 @@
-import { describeReapplyTime } from '../../domain/applications/admission.js';
-import { conflict } from '../../domain/errors.js';
 import type { Review } from '../../domain/policy/compile.js';
 import { type Db, iso, query } from '../database.js';
 
@@ -19,9 +17,4 @@ export async function readReapplyTime(
 ): Promise<string | null> {
   const [wait] = await query<{ reapplyAt: string }>(db, statement, [userId, review.reapplyAfterMs, new Date(now)]);
   return wait?.reapplyAt ?? null;
-}
-
-export async function requireWaitIsOver(db: Db, userId: string, review: Review, now?: number): Promise<void> {
-  const reapplyAt = await readReapplyTime(db, userId, review, now);
-  if (reapplyAt) throw conflict(`Your last application was rejected. ${describeReapplyTime(reapplyAt)}`);
 }

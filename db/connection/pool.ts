@@ -1,6 +1,6 @@
 import pg from 'pg';
+import { currentWork, lend } from './cancellation.js';
 import { Client, type ClientConfig } from './client.js';
-import { currentWork, lend } from './giving-up.js';
 import { requireOwnSession } from './pooler.js';
 import { confineTo } from './search-path.js';
 import { locateTables } from './tables.js';

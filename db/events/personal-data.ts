@@ -1,8 +1,8 @@
 import type { EventData, EventType } from '../../domain/events/events.js';
 import { withoutPersonal } from '../../domain/privacy/erased.js';
+import { blanked, unnamed } from '../erasers.js';
 import { unneededUploads } from '../files/personal-data.js';
-import type { Eraser, PersonalData, Shower } from '../privacy/declaration.js';
-import { blanked, unnamed } from '../privacy/erasers.js';
+import type { Eraser, PersonalData, Shower } from '../personal-data.js';
 
 /** What an applicant did or was told. The rest is staff's own work. */
 const knownToApplicant: EventType[] = [

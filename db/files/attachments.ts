@@ -1,7 +1,5 @@
-import type { Actor } from '../../domain/fields.js';
 import type { ScanState, StoredFile } from '../../domain/files/file.js';
 import { type Db, query } from '../database.js';
-import { recordEvent } from '../events/events.js';
 import { files, isComplete, storedFileColumns } from './files.js';
 
 /** The user's complete files among `ids`. Until the transaction ends, none can be deleted or get a scan's result. */
@@ -40,14 +38,7 @@ export function attachedFilesSql(applicationId: string): string {
     WHERE attachment.application_id = ${applicationId} AND ${isComplete}) attached)`;
 }
 
-async function applicationsWithFile(db: Db, fileId: string): Promise<string[]> {
+export async function applicationsWithFile(db: Db, fileId: string): Promise<string[]> {
   const sql = `SELECT application_id AS id FROM vendor_file_attachment WHERE file_id = $1 ORDER BY application_id`;
   return (await query<{ id: string }>(db, sql, [fileId])).map(({ id }) => id);
-}
-
-/** Puts it on the timeline of each application that has had the file. */
-export async function recordOpening(db: Db, actor: Actor, { id, name }: StoredFile): Promise<void> {
-  for (const applicationId of await applicationsWithFile(db, id)) {
-    await recordEvent(db, 'vendor.application.file_opened', actor, { applicationId, file: { id, name } });
-  }
 }

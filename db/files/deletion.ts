@@ -1,8 +1,4 @@
-import { conflict, notFound } from '../../domain/errors.js';
-import type { StoredFile } from '../../domain/files/file.js';
-import { isUuid } from '../../domain/uuid.js';
 import { type Db, query } from '../database.js';
-import { lockOwnFiles } from './attachments.js';
 import type { FileRow } from './files.js';
 
 export type DeletedFile = Pick<FileRow, 'id' | 'size' | 'location'>;
@@ -10,16 +6,8 @@ export type DeletedFile = Pick<FileRow, 'id' | 'size' | 'location'>;
 const batchSize = 500;
 
 /** Without its key, the content is unreadable from this moment, wherever it lies. */
-const markDeleted = `UPDATE vendor_file f
+export const markDeleted = `UPDATE vendor_file f
   SET state = 'deleted', wrapped_key = '', next_handover_at = NULL, updated_at = statement_timestamp()`;
-
-export async function deleteOwnFile(tx: Db, userId: string, id: string): Promise<StoredFile> {
-  const [file] = isUuid(id) ? await lockOwnFiles(tx, userId, [id]) : [];
-  if (!file) throw notFound('file');
-  const deleted = await query(tx, `${markDeleted} WHERE id = $1 AND state = 'stored' RETURNING id`, [id]);
-  if (deleted.length === 0) throw conflict('This file was submitted with an application, and is kept with it.');
-  return file;
-}
 
 export async function deleteUnfinished(db: Db, id: string): Promise<DeletedFile | undefined> {
   const sql = `${markDeleted} WHERE id = $1 AND state = 'uploading' RETURNING id, size, location`;

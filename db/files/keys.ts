@@ -1,5 +1,3 @@
-import { Refusal } from '../../domain/errors.js';
-import type { Keyring } from '../../domain/keyring.js';
 import { type Db, query, queryOne } from '../database.js';
 
 export interface EncryptedColumn {
@@ -58,34 +56,10 @@ export async function keysInUse(db: Db): Promise<Map<string, number>> {
 }
 
 /** A pending application and a vendor keep their version, so an earlier policy can need a key too. */
-async function policyNeedsKeys(db: Db): Promise<boolean> {
+export async function policyNeedsKeys(db: Db): Promise<boolean> {
   const sql = `SELECT EXISTS (
     SELECT FROM policy_version p WHERE needs_keys AND (version = (SELECT max(version) FROM policy_version)
       OR EXISTS (SELECT FROM vendor_application WHERE status = 'pending' AND policy_version = p.version)
       OR EXISTS (SELECT FROM vendor_profile WHERE status <> 'closed' AND policy_version = p.version))) AS needs`;
   return (await queryOne<{ needs: boolean }>(db, sql)).needs;
-}
-
-/** Refuses keys that cannot open all that is stored, and having none where a policy needs one. */
-export async function requireKeys(db: Db, keyring: Keyring, inUse?: Map<string, number>): Promise<void> {
-  const missing = [...(inUse ?? (await keysInUse(db))).keys()].filter((id) => !keyring.ids.includes(id));
-  if (missing.length > 0) {
-    const given = keyring.isEmpty ? 'not set' : `holds ${named(keyring.ids)}`;
-    throw new Refusal(
-      'CONFLICT',
-      `ENCRYPTION_KEYS: ${given}, but stored data is encrypted with ${named(missing)}. ` +
-        'List every such key, and keep an old one until `rekey` has finished. ' +
-        'A key that `start` generated is in secrets.json in its DATA_DIR.',
-    );
-  }
-  if (keyring.isEmpty && (await policyNeedsKeys(db))) {
-    throw new Refusal(
-      'CONFLICT',
-      'ENCRYPTION_KEYS: not set, but the policy has documents or sensitive answers. Make a key with: openssl rand -hex 32',
-    );
-  }
-}
-
-function named(ids: string[]): string {
-  return `${ids.length === 1 ? 'the key with the id' : 'the keys with the ids'} ${ids.join(', ')}`;
 }

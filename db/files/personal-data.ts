@@ -1,5 +1,5 @@
 import { erasedText } from '../../domain/privacy/erased.js';
-import type { PersonalData } from '../privacy/declaration.js';
+import type { PersonalData } from '../personal-data.js';
 
 // Conditions on a row of `vendor_file`.
 

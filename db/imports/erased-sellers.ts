@@ -2,8 +2,8 @@ import { type ErasedVendor, keysOfRow, keysOfUser, keysOfVendor } from '../../do
 import type { Column, SheetRow } from '../../domain/imports/import.js';
 import type { SecretBox } from '../../domain/secrets.js';
 import { type Db, query } from '../database.js';
-import type { Subject } from '../privacy/declaration.js';
-import { ownerEmailsOf } from './register.js';
+import type { Subject } from '../personal-data.js';
+import { ownerEmailsOf } from './planner.js';
 
 // A marketplace's file outlives an erasure. These hashes keep the next import of it from bringing the seller back.
 

@@ -1,5 +1,5 @@
 import { describeDuration } from '../../domain/duration.js';
-import { conflict, notFound } from '../../domain/errors.js';
+import { notFound } from '../../domain/errors.js';
 import {
   type Import,
   importLimits,
@@ -84,21 +84,6 @@ export const readStoredImport = (db: Db, id: string): Promise<StoredImport> => f
 
 export function listImports(db: Db): Promise<ImportSummary[]> {
   return query(db, `SELECT ${summary} FROM ${table.from} ORDER BY created_at DESC LIMIT 20`);
-}
-
-/** The counts stay. The rows of a running import are acknowledged work, so they cannot be deleted yet. */
-export async function deleteImportRows(tx: Db, id: string): Promise<Import> {
-  const { state } = await readImportSummary(tx, id);
-  if (state === 'running') throw conflict('This import is still running. Its rows can be deleted once it is done.');
-  // The console checks a file before it imports it, so its dry runs hold the same rows.
-  await query(
-    tx,
-    `DELETE FROM import_row WHERE import_id IN (
-       SELECT other.id FROM vendor_import i JOIN vendor_import other ON other.file_name = i.file_name
-       WHERE i.id = $1 AND (other.id = i.id OR (other.dry_run AND other.state = 'done' AND other.created_at < i.created_at)))`,
-    [id],
-  );
-  return readImport(tx, id);
 }
 
 /** All that a run knows of its import. */

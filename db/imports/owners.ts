@@ -1,7 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import { spellingsOf } from '../../domain/email.js';
 import { type Identity, mailboxOf, type Seller } from '../../domain/imports/seller.js';
-import { removeWaysIn } from '../accounts/ways-in.js';
 import { type Db, query } from '../database.js';
 import type { Remarks } from './remarks.js';
 
@@ -32,11 +30,6 @@ export async function findAccounts(tx: Db, rows: Identity[], locks: boolean): Pr
   return new Map(found.map(({ email, ...account }) => [mailboxOf(email), account]));
 }
 
-function unprovedAmong(sellers: Seller[], accounts: Accounts): string[] {
-  const theirs = sellers.flatMap(({ ownerEmail }) => accounts.get(mailboxOf(ownerEmail)) ?? []);
-  return [...new Set(theirs.filter(({ isUnproved }) => isUnproved).map(({ id }) => id))];
-}
-
 /** Each once, with their first row. A dry run signs nobody out, so it passes over the owners of its earlier batches. */
 export async function ownersToSignOut(
   tx: Db,
@@ -55,32 +48,4 @@ export async function ownersToSignOut(
   for (const { mailbox } of await query<{ mailbox: string }>(tx, sql, [importId, [...byMailbox.keys()]]))
     byMailbox.delete(mailbox);
   return [...byMailbox.values()];
-}
-
-/**
- * Gives each seller their owner's id. Afterwards only someone who has proved an address can be in its account: a new one has
- * no way in, and an unproved one loses those that it had.
- */
-export async function withOwners<Owned extends Seller>(
-  tx: Db,
-  sellers: Owned[],
-  accounts: Accounts,
-): Promise<(Owned & { ownerId: string })[]> {
-  await removeWaysIn(tx, unprovedAmong(sellers, accounts));
-  const newUsers = new Map<string, { id: string; name: string; email: string; language?: string }>();
-  const owned = sellers.map((seller) => {
-    const mailbox = mailboxOf(seller.ownerEmail);
-    const ownerId = (accounts.get(mailbox) ?? newUsers.get(mailbox))?.id;
-    if (ownerId) return { ...seller, ownerId };
-    const user = { id: randomUUID(), name: seller.ownerName, email: seller.ownerEmail, language: seller.ownerLanguage };
-    newUsers.set(mailbox, user);
-    return { ...seller, ownerId: user.id };
-  });
-  await query(
-    tx,
-    `INSERT INTO "user" (id, name, email, language, role, banned)
-     SELECT *, 'user', false FROM json_to_recordset($1) AS given (id text, name text, email text, language text)`,
-    [JSON.stringify([...newUsers.values()])],
-  );
-  return owned;
 }

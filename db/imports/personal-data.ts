@@ -1,5 +1,5 @@
-import type { PersonalData } from '../privacy/declaration.js';
-import { unnamed } from '../privacy/erasers.js';
+import { unnamed } from '../erasers.js';
+import type { PersonalData } from '../personal-data.js';
 
 const startedByUser = `actor ->> 'id' = :userId`;
 

@@ -1,14 +1,10 @@
-import { dataOf, differingHeadings, type SellerData } from '../../domain/imports/differences.js';
-import { type DifferingRow, importLimits, type SheetRow } from '../../domain/imports/import.js';
-import type { KnownVendor } from '../../domain/imports/register.js';
-import { readRow, type ReadRow, type Seller } from '../../domain/imports/seller.js';
+import type { SellerData } from '../../domain/imports/differences.js';
+import { type DifferingRow, importLimits } from '../../domain/imports/import.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { openAnswers, type StoredAnswers } from '../../domain/policy/answers.js';
 import { type Db, query } from '../database.js';
 import { vendorTable } from '../vendors/vendors.js';
-import type { Context } from './creation.js';
 import type { StoredImport } from './imports.js';
-import { plannedRows } from './rows.js';
 
 // The rows that do not fail, but that an admin should look at.
 
@@ -17,44 +13,18 @@ export interface Remarks {
   differing: Omit<DifferingRow, 'businessName'>[];
 }
 
-export type UnchangedRow = SheetRow & ReadRow & { vendor: KnownVendor };
-
 const vendorColumns = vendorTable.select([
   ...['slug', 'applicationId', 'businessName', 'businessEmail', 'businessPhone', 'businessDescription'],
   ...['externalId', 'status', 'answers', 'sealedAnswers'],
 ]);
 
-async function dataOfVendors(tx: Db, ids: string[], keyring: Keyring): Promise<[slug: string, SellerData][]> {
+export async function dataOfVendors(tx: Db, ids: string[], keyring: Keyring): Promise<[slug: string, SellerData][]> {
   const vendors = await query<SellerData & StoredAnswers & { slug: string; applicationId: string }>(
     tx,
     `SELECT ${vendorColumns} FROM ${vendorTable.from} WHERE organization_id = ANY ((SELECT $1::text[])::text[])`,
     [ids],
   );
   return vendors.map((each) => [each.slug, { ...each, answers: openAnswers(each, each.applicationId, keyring) }]);
-}
-
-/** Compares each row with its vendor, which may be one of this batch's `sellers`, or only planned by a dry run. */
-export async function differingAmong(
-  tx: Db,
-  stored: StoredImport,
-  { unchanged, sellers }: { unchanged: UnchangedRow[]; sellers: (Seller & { slug: string })[] },
-  { policy, keyring, now }: Context,
-): Promise<Remarks['differing']> {
-  if (unchanged.length === 0) return [];
-  const { columns } = stored.layout;
-  const ids = unchanged.flatMap(({ vendor }) => vendor.id ?? []);
-  const bySlug = new Map(await dataOfVendors(tx, ids, keyring));
-  for (const seller of sellers) bySlug.set(seller.slug, dataOf(seller));
-  const plannedSlugs = unchanged.map(({ vendor }) => vendor.slug).filter((slug) => !bySlug.has(slug));
-  for (const { slug, cells } of await plannedRows(tx, stored, keyring, plannedSlugs)) {
-    const { seller } = readRow(cells, { columns, policy, options: stored.options }, now);
-    if (seller) bySlug.set(slug, dataOf(seller));
-  }
-  return unchanged.flatMap((row) => {
-    const known = bySlug.get(row.vendor.slug);
-    const headings = known ? differingHeadings(row, columns, known) : [];
-    return headings.length > 0 ? { row: row.number, vendorId: row.vendor.id, headings: headings.slice(0, 20) } : [];
-  });
 }
 
 /** `before` has the counts of the earlier batches. */

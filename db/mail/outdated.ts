@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { requirementsMails, vendorMails } from '../../domain/mail/mail.js';
-import { memberIs } from '../vendors/memberships.js';
+import { memberIs } from '../accounts/members.js';
 
 // SQL about one mail, `m`, that may have waited for days.
 

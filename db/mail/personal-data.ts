@@ -9,7 +9,7 @@ import {
   type Shower,
   userActedOn,
   wasAddressedToUser,
-} from '../privacy/declaration.js';
+} from '../personal-data.js';
 
 /** Not a link that signs in, nor anything about a colleague or another applicant. */
 const shownContent: Shower = ({ kind, businessName, slug, reason, message, problems }: Row) => ({

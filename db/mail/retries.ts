@@ -1,14 +1,11 @@
-import { conflict, notFound } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
-import type { Mail, MailRetry } from '../../domain/mail/mail.js';
-import { isUuid } from '../../domain/uuid.js';
+import type { MailRetry } from '../../domain/mail/mail.js';
 import { inThisTrace } from '../columns.js';
-import { type Db, query, queryOne } from '../database.js';
-import { mailColumns } from './mail.js';
+import { type Db, queryOne } from '../database.js';
 import { finishedFields, presentRecipient, whyOutdated } from './outdated.js';
 
 /** Queues the failed mail with this id, or all of it. What is out of date is cancelled instead. */
-function requeue(tx: Db, id: string | null, actor: Actor): Promise<MailRetry> {
+export function requeue(tx: Db, id: string | null, actor: Actor): Promise<MailRetry> {
   return queryOne(
     tx,
     `WITH failed AS (
@@ -33,14 +30,4 @@ function requeue(tx: Db, id: string | null, actor: Actor): Promise<MailRetry> {
 
 export function retryFailedMail(tx: Db, actor: Actor): Promise<MailRetry> {
   return requeue(tx, null, actor);
-}
-
-/** Gives the mail as `queued` or `cancelled`. */
-export async function retryMail(tx: Db, id: string, actor: Actor): Promise<Mail> {
-  const locking = `SELECT ${mailColumns} FROM mail m WHERE id = $1 FOR NO KEY UPDATE`;
-  const [mail] = isUuid(id) ? await query<Mail>(tx, locking, [id]) : [];
-  if (!mail) throw notFound('mail');
-  if (mail.state !== 'failed') throw conflict(`This mail is ${mail.state}. Only a failed mail can be sent again.`);
-  await requeue(tx, id, actor);
-  return queryOne(tx, locking, [id]);
 }

@@ -1,7 +1,7 @@
 import { addressKeys, businessKeys, type Contact } from '../../domain/matching/keys.js';
 import { searchable } from '../../domain/matching/search.js';
+import { memberIs } from '../accounts/members.js';
 import { type Db, query } from '../database.js';
-import { memberIs } from '../vendors/memberships.js';
 import { anyOf, eachHolder, type Holder, holderColumns, replaceKeys } from './keys.js';
 
 type Business = Contact & { slug: string; externalId: string | null; people: { name: string; email: string }[] };

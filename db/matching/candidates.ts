@@ -1,5 +1,5 @@
 import { addressKinds } from '../../domain/matching/keys.js';
-import { memberIs } from '../vendors/memberships.js';
+import { memberIs } from '../accounts/members.js';
 
 // The SQL that finds what an application `a` has in common with others. Every step is an index lookup with a limit.
 // `LIMIT 1` and `OFFSET 0` keep a lookup by id from being planned as a join, or through a wider index such as by status.

@@ -1,4 +1,4 @@
-import { endedVendors, type PersonalData } from '../privacy/declaration.js';
+import { endedVendors, type PersonalData } from '../personal-data.js';
 
 // All of this is derived from rows that the export shows. A vendor that lives on gets its keys again as an erasure ends.
 

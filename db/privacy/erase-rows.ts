@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import pg from 'pg';
 import { type Db, queryUnprepared } from '../database.js';
-import { bound, type Erasing, type PersonalData, type Row, type Subject } from './declaration.js';
+import { bound, type Erasing, type PersonalData, type Row, type Subject } from '../personal-data.js';
 import { personalData } from './personal-data.js';
 
 /** Answers can be large, and a reviewer may be waiting for one of these rows. */

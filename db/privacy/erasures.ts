@@ -1,11 +1,9 @@
-import { notFound, Refusal } from '../../domain/errors.js';
-import type { Actor } from '../../domain/fields.js';
 import { type Erasure, erasureSchema } from '../../domain/privacy/erasure.js';
 import { mentionOf } from '../../domain/privacy/mentions.js';
-import { type Db, iso, query, queryOne } from '../database.js';
+import { type Db, iso, query } from '../database.js';
+import type { Subject } from '../personal-data.js';
 import { tableOf } from '../table.js';
 import { addressesOf } from './addresses.js';
-import type { Subject } from './declaration.js';
 import { erasureEntity } from './entities.js';
 
 export const erasures = tableOf(erasureEntity, 'e', {
@@ -15,19 +13,6 @@ export const erasureColumns = erasures.select(Object.keys(erasureSchema.shape));
 
 export async function findErasure(db: Db, userId: string): Promise<Erasure | undefined> {
   return (await query<Erasure>(db, `SELECT ${erasureColumns} FROM erasure e WHERE user_id = $1`, [userId]))[0];
-}
-
-export async function readErasure(db: Db, userId: string): Promise<Erasure> {
-  const erasure = await findErasure(db, userId);
-  if (!erasure) throw notFound('erasure');
-  return erasure;
-}
-
-/** A request is let in before its body has come. From here to its commit, its caller cannot be erased. */
-export async function requireUnerased(tx: Db, { type, id }: Actor): Promise<void> {
-  if (type !== 'user' || !id) return;
-  const { erased } = await queryOne<{ erased: boolean }>(tx, `SELECT is_erased($1) AS erased`, [id]);
-  if (erased) throw new Refusal('UNAUTHORIZED', 'This account has been erased.');
 }
 
 /** Its fields about a user are empty where it erases none. Gives nothing once it has finished. */

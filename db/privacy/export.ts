@@ -3,7 +3,7 @@ import { spellingsOf } from '../../domain/email.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { type Db, query, queryOne, queryUnprepared } from '../database.js';
 import { type FileRow, fileRowColumns, files, isComplete } from '../files/files.js';
-import { bound, type PersonalData, type Row, type Subject } from './declaration.js';
+import { bound, type PersonalData, type Row, type Subject } from '../personal-data.js';
 import { personalData } from './personal-data.js';
 import { userColumns, type UserRow } from './users.js';
 

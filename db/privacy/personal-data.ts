@@ -1,14 +1,14 @@
 import * as accounts from '../accounts/personal-data.js';
-import { applicationData, decisionData } from '../applications/personal-data.js';
+import { applicationData, decisionData, draftData } from '../applications/personal-data.js';
 import { eventData } from '../events/personal-data.js';
 import { attachmentData, chunkData, fileData } from '../files/personal-data.js';
 import { erasedSellerData, importData, importRowData } from '../imports/personal-data.js';
 import { mailData } from '../mail/personal-data.js';
 import * as matching from '../matching/personal-data.js';
-import { draftData, policyData } from '../policy/personal-data.js';
+import type { PersonalData } from '../personal-data.js';
+import { policyData } from '../policy/personal-data.js';
 import * as vendors from '../vendors/personal-data.js';
 import { deliveryData, webhookData } from '../webhooks/personal-data.js';
-import type { PersonalData } from './declaration.js';
 import { bookkeepingData, erasureData, idempotencyData, rateLimitData } from './plain-tables.js';
 
 const { formerAddressData, ...accountsAndAccess } = accounts;

@@ -1,4 +1,4 @@
-import type { PersonalData } from './declaration.js';
+import type { PersonalData } from '../personal-data.js';
 
 // The tables that belong to no subject.
 

@@ -1,8 +1,8 @@
 import { parseStaffRoles } from '../../domain/accounts/permissions.js';
 import { spellingsOf } from '../../domain/email.js';
 import { blockersOf, endingAmong, type FoundUser, type Team } from '../../domain/privacy/erasure.js';
+import { memberIs } from '../accounts/members.js';
 import { type Db, iso, query, queryOne } from '../database.js';
-import { memberIs } from '../vendors/memberships.js';
 
 export interface UserRow extends Omit<FoundUser, 'blockers' | 'erases'> {
   role: string | null;

@@ -1,9 +1,6 @@
 import type { Vendor } from '../../domain/vendors/vendor.js';
 import { type Db, query } from '../database.js';
 
-/** A condition on a row of `member`, whose roles Better-Auth joins with commas. */
-export const memberIs = (role: string): string => `'${role}' = ANY (string_to_array(member.role, ','))`;
-
 export interface Membership {
   roles: string[];
   name: string;

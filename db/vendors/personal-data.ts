@@ -1,9 +1,9 @@
 import { erasedSlug, erasedText } from '../../domain/privacy/erased.js';
 import type { VendorRequirement } from '../../domain/vendors/requirement.js';
+import { memberIs } from '../accounts/members.js';
 import { opened, personalBusiness } from '../applications/personal-data.js';
-import { endedVendors, type PersonalData, type Shower, wasAddressedToUser } from '../privacy/declaration.js';
-import { blanked, erasedBusiness, unnamed } from '../privacy/erasers.js';
-import { memberIs } from './memberships.js';
+import { blanked, erasedBusiness, unnamed } from '../erasers.js';
+import { endedVendors, type PersonalData, type Shower, wasAddressedToUser } from '../personal-data.js';
 
 const withRole = (roles: string): string =>
   `ANY (ARRAY(SELECT "organizationId" FROM member WHERE "userId" = :userId AND string_to_array(role, ',') && '{${roles}}'))`;

@@ -1,15 +1,6 @@
-import type { Webhook } from '../../domain/webhooks/webhook.js';
 import { type Db, query } from '../database.js';
-import { readWebhook } from './webhooks.js';
 
 const batchSize = 1_000;
-
-/** Only marks it. Deleting the row would hold its lock, which every change needs, until all its deliveries were gone. */
-export async function deleteWebhook(tx: Db, id: string): Promise<Webhook> {
-  const webhook = await readWebhook(tx, id);
-  await query(tx, `UPDATE webhook SET deleted_at = now() WHERE id = $1`, [id]);
-  return webhook;
-}
 
 /** Removes one batch of a deleted webhook's deliveries, and with the last of them the webhook. */
 export async function purgeWebhook(db: Db, id: string): Promise<void> {

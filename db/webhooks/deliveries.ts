@@ -1,16 +1,12 @@
-import { notFound } from '../../domain/errors.js';
 import type { Event } from '../../domain/events/events.js';
 import type { Page, Window } from '../../domain/lists.js';
-import { isUuid } from '../../domain/uuid.js';
 import type { AfterAttempt } from '../../domain/webhooks/retries.js';
 import { type Attempt, type Delivery, deliverySchema } from '../../domain/webhooks/webhook.js';
-import { inThisTrace } from '../columns.js';
 import { type Db, iso, query, queryOne } from '../database.js';
 import { eventJson } from '../events/events.js';
 import { tableOf } from '../table.js';
 import { deliveryEntity } from './entities.js';
 import { oldSecrets } from './secrets.js';
-import { readWebhook, resumeWebhook } from './webhooks.js';
 
 const active = 'w.disabled_reason IS NULL AND w.deleted_at IS NULL';
 
@@ -18,7 +14,7 @@ const active = 'w.disabled_reason IS NULL AND w.deleted_at IS NULL';
 const sendable = (time: string): string =>
   `CASE WHEN ${time} IS NOT NULL AND ${active} THEN greatest(${time}, w.paused_until) END`;
 
-const columns = tableOf(deliveryEntity, 'd', {
+export const columns = tableOf(deliveryEntity, 'd', {
   eventId: 'e.id',
   eventType: 'e.type',
   applicationId: 'e.application_id',
@@ -44,18 +40,6 @@ export function listDeliveries(
           ORDER BY d.event_serial DESC) item) AS items`,
     [webhookId, state, limit, offset],
   );
-}
-
-export async function replayDelivery(tx: Db, webhookId: string, id: string): Promise<Delivery> {
-  await readWebhook(tx, webhookId);
-  await resumeWebhook(tx, webhookId);
-  const sql = `
-    UPDATE webhook_delivery d
-    SET state = 'queued', failures = 0, next_attempt_at = now(), next_handover_at = now(), handovers = 0, ${inThisTrace}
-    FROM vendor_event e WHERE e.serial = d.event_serial AND d.webhook_id = $1 AND d.id = $2 RETURNING ${columns}`;
-  const [delivery] = isUuid(id) ? await query<Delivery>(tx, sql, [webhookId, id]) : [];
-  if (!delivery) throw notFound('delivery');
-  return delivery;
 }
 
 export interface DueDelivery {

@@ -1,6 +1,6 @@
 import type { Attempt } from '../../domain/webhooks/webhook.js';
 import { isErasedEvent } from '../events/personal-data.js';
-import type { PersonalData } from '../privacy/declaration.js';
+import type { PersonalData } from '../personal-data.js';
 
 export const webhookData: PersonalData = {
   table: 'webhook',

@@ -1,21 +1,17 @@
-import { isDeepStrictEqual } from 'node:util';
-import { conflict, notFound } from '../../domain/errors.js';
+import { notFound } from '../../domain/errors.js';
 import { isUuid } from '../../domain/uuid.js';
-import { type Webhook, type WebhookEdit, webhookSchema } from '../../domain/webhooks/webhook.js';
-import { type Db, iso, query, queryUnprepared } from '../database.js';
-import { tableOf, update } from '../table.js';
+import { type Webhook, webhookSchema } from '../../domain/webhooks/webhook.js';
+import { type Db, iso, query } from '../database.js';
+import { tableOf } from '../table.js';
 import { webhookEntity } from './entities.js';
 
-/** Each webhook may keep one activity busy, and every change writes a delivery for each. */
-const maxWebhooks = 50;
-
-const table = tableOf(webhookEntity, 'w', {
+export const table = tableOf(webhookEntity, 'w', {
   enabled: '(w.disabled_reason IS NULL)',
   pausedUntil: `CASE WHEN w.paused_until > now() THEN ${iso('w.paused_until')} END`,
 });
 const existing = `SELECT ${table.select(Object.keys(webhookSchema.shape))} FROM webhook w WHERE deleted_at IS NULL`;
 
-type Target = Pick<Webhook, 'url'> & Partial<Pick<Webhook, 'events'>>;
+export type Target = Pick<Webhook, 'url'> & Partial<Pick<Webhook, 'events'>>;
 
 export async function readWebhook(db: Db, id: string, locking = ''): Promise<Webhook> {
   const [webhook] = isUuid(id) ? await query<Webhook>(db, `${existing} AND id = $1 ${locking}`, [id]) : [];
@@ -25,33 +21,6 @@ export async function readWebhook(db: Db, id: string, locking = ''): Promise<Web
 
 export function listWebhooks(db: Db): Promise<Webhook[]> {
   return query(db, `${existing} ORDER BY created_at DESC, id`);
-}
-
-export async function createWebhook(tx: Db, target: Target, sealedSecret: string): Promise<Webhook> {
-  if ((await listWebhooks(tx)).length >= maxWebhooks) {
-    throw conflict(`There are already ${maxWebhooks} webhooks, which is the limit. Delete one first.`);
-  }
-  const { identifiers } = await tx.insert(webhookEntity, { ...target, sealedSecret });
-  return readWebhook(tx, String(identifiers[0]?.id));
-}
-
-function requireAsSeen(webhook: Webhook, { url = webhook.url, events = webhook.events }: Partial<Target>): void {
-  const [seen, present] = [events, webhook.events].map((types) => types && new Set(types));
-  if (url !== webhook.url || !isDeepStrictEqual(seen, present))
-    throw conflict('Someone else has changed this webhook meanwhile. Read it first, so that their change is not lost.');
-}
-
-export async function editWebhook(tx: Db, id: string, { enabled, replaces, ...target }: WebhookEdit): Promise<Webhook> {
-  const before = await readWebhook(tx, id, 'FOR NO KEY UPDATE');
-  if (replaces) requireAsSeen(before, replaces);
-  const hasMoved = Boolean(target.url) && target.url !== before.url;
-  // A 410 spoke for the former URL alone.
-  const wanted = enabled ?? (hasMoved && before.disabledReason === 'gone' ? true : undefined);
-  const switched = wanted === undefined ? {} : { disabledReason: wanted ? null : (before.disabledReason ?? 'admin') };
-  const { sql, values } = update(table, id, { ...target, ...switched });
-  await queryUnprepared(tx, sql, values);
-  if (wanted || hasMoved) await resumeWebhook(tx, id);
-  return readWebhook(tx, id);
 }
 
 /** Ends a pause, and wakes the webhook's run. Handing over any one delivery does that, and the run sends the rest. */

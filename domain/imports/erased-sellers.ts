@@ -1,7 +1,7 @@
 import { nameKey, phoneKey } from '../applications/matching.js';
 import { folded } from './columns.js';
 import type { Cell, Column } from './import.js';
-import { plainName } from './register.js';
+import { plainName } from './planner.js';
 import { cellsByField, identityIn, mailboxOf } from './seller.js';
 
 // How the row of a file is recognised as that of someone who is being erased, or has been.

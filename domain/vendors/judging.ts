@@ -1,8 +1,10 @@
 import { conflict, Refusal } from '../errors.js';
-import { expiriesOf } from '../policy/assess.js';
 import { advice, quoted } from '../policy/nearest.js';
 import { inDefaultLanguage } from '../policy/parts.js';
-import { newDue } from './clock.js';
+import { expiriesOf } from '../review/assess.js';
+import { newDue } from './deadlines.js';
+import { fits } from './moving.js';
+import type { DueCause } from './requirement.js';
 import {
   type Dossier,
   endProposal,
@@ -11,9 +13,7 @@ import {
   settleWhatApplies,
   type Tracked,
   trackedIn,
-} from './dossier.js';
-import { fits } from './moving.js';
-import type { DueCause } from './requirement.js';
+} from './review.js';
 
 // What staff do with one of a vendor's requirements. Each says whether it changed anything.
 

@@ -1,4 +1,4 @@
-import { type Dossier, trackedIn } from './dossier.js';
+import { type Dossier, trackedIn } from './review.js';
 
 /**
  * When an active vendor is suspended if its owners do nothing about what is due now. That is the first moment at which

@@ -5,9 +5,9 @@ import type { Answers } from '../policy/requirement.js';
 import { collecting, type Field } from '../policy/types/answer-type.js';
 import { typeOf } from '../policy/types/index.js';
 import { dayOf } from '../policy/types/plain/date.js';
-import { newDue, startClock } from './clock.js';
-import { type Dossier, onlyKeys, settleWhatApplies, type Tracked, trackedIn, withName } from './dossier.js';
+import { newDue, startClock } from './deadlines.js';
 import type { DueCause } from './requirement.js';
+import { type Dossier, onlyKeys, settleWhatApplies, type Tracked, trackedIn, withName } from './review.js';
 
 type Shaped = Field & { multiple?: boolean; fields?: Shaped[] };
 

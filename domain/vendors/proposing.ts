@@ -4,7 +4,7 @@ import { answerError, readAnswers } from '../policy/answers.js';
 import type { Requirement } from '../policy/policy.js';
 import type { Answers } from '../policy/requirement.js';
 import { typeOf } from '../policy/types/index.js';
-import { type Dossier, endProposal, type Entry, onlyKeys, overlaid, policyFor, settleWhatApplies } from './dossier.js';
+import { type Dossier, endProposal, type Entry, onlyKeys, overlaid, policyFor, settleWhatApplies } from './review.js';
 
 export interface Sending {
   by: string;

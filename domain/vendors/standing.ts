@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import { assess } from '../policy/assess.js';
 import type { Answers, Judgements, Problem, RequirementStatus } from '../policy/requirement.js';
-import { expiryOf } from './clock.js';
-import { type Dossier, type Due, type Entry, nameKey, trackedIn } from './dossier.js';
+import { assess } from '../review/assess.js';
+import { expiryOf } from './deadlines.js';
 import type { DueCause, Standing, VendorRequirement } from './requirement.js';
+import { type Dossier, type Due, type Entry, nameKey, trackedIn } from './review.js';
 import type { Vendor } from './vendor.js';
 
 const iso = (time: number): string => new Date(time).toISOString();

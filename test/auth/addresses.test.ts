@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, test } from '@jest/globals';
 import { addStaff } from '../../api/auth/staff-accounts.js';
-import { setStaffRoles } from '../../db/accounts/staff.js';
+import { setStaffRoles } from '../../services/accounts/staff.js';
 import { newAddress, password, type Person, startAuthApp } from '../support/auth-app.js';
 
 const app = await startAuthApp();

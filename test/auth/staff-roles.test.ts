@@ -1,8 +1,9 @@
 import { afterAll, beforeEach, expect, test } from '@jest/globals';
 import { rolesMay } from '../../api/auth/session.js';
-import { listStaff, removeStaff, setStaffRoles } from '../../db/accounts/staff.js';
+import { listStaff } from '../../db/accounts/staff.js';
 import type { Permission, StaffRole } from '../../domain/accounts/permissions.js';
-import { newAddress, startAuthApp, password, type Person, racing } from '../support/auth-app.js';
+import { removeStaff, setStaffRoles } from '../../services/accounts/staff.js';
+import { newAddress, password, type Person, racing, startAuthApp } from '../support/auth-app.js';
 
 const app = await startAuthApp();
 afterAll(app.close);

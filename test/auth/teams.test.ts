@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from '@jest/globals';
 import { createKeyring } from '../../domain/keyring.js';
-import { reinstateVendor, suspendVendor } from '../../db/vendors/suspension.js';
-import { newAddress, startAuthApp, type Person, racing, reviewer } from '../support/auth-app.js';
+import { reinstateVendor, suspendVendor } from '../../services/vendors/suspension.js';
+import { newAddress, type Person, racing, reviewer, startAuthApp } from '../support/auth-app.js';
 
 const app = await startAuthApp();
 afterAll(app.close);

@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from '@jest/globals';
 import { addStaff } from '../../api/auth/staff-accounts.js';
-import { resetTwoFactor } from '../../db/accounts/two-factor.js';
+import { resetTwoFactor } from '../../services/accounts/credentials.js';
 import { newAddress, password, startAuthApp } from '../support/auth-app.js';
 import { cookieJar } from '../support/oidc-provider.js';
 import { enrol } from '../support/two-factor.js';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { pruneExpired } from '../../db/pruning.js';
 import { importLimits } from '../../domain/imports/import.js';
-import { startImport } from '../../files/imports.js';
+import { startImport } from '../../services/imports/imports.js';
 import { run } from '../cli/command.js';
 import { iban, policy, publish } from '../policy/marketplace.js';
 import { startApp, useApp } from '../support/app.js';

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { submitApplication } from '../../db/applications/applying.js';
+import { submitApplication } from '../../services/applications/applying.js';
 import { business, useApp } from '../support/app.js';
 
 const app = useApp();

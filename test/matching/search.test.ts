@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from '@jest/globals';
-import { submitApplication } from '../../db/applications/applying.js';
 import { catchUp } from '../../db/matching/backlog.js';
+import { submitApplication } from '../../services/applications/applying.js';
 import { business, useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
 

@@ -1,7 +1,7 @@
 import { createApiKey } from '../../db/accounts/api-keys.js';
-import { publishPolicy } from '../../db/policy/versions.js';
 import { requireValidPolicy } from '../../domain/policy/checking/check.js';
 import { applyRules, compileRule } from '../../domain/policy/rules.js';
+import { publishPolicy } from '../../services/policy/versions.js';
 import { eventually } from '../support/eventually.js';
 
 export const iban = 'DE89370400440532013000';

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { consultRules } from '../../db/policy/rules.js';
+import { consultRules } from '../../services/applications/rules.js';
 import { useApp } from '../support/app.js';
 import { iban, judge, publish, ruled } from './marketplace.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { queueDigests } from '../../db/applications/digests.js';
+import { queueDigests } from '../../services/applications/digests.js';
 import { business, useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
 import { apiKeyOf, judge, publish } from './marketplace.js';

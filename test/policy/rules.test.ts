@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { consultRules } from '../../db/policy/rules.js';
 import { checkPolicy } from '../../domain/policy/checking/check.js';
+import { consultRules } from '../../services/applications/rules.js';
 import { useApp } from '../support/app.js';
 import { apiKeyOf, iban, judge, licenceOf, publish, ruled, rulingOf } from './marketplace.js';
 

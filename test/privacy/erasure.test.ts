@@ -1,11 +1,11 @@
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
-import { queueDigests } from '../../db/applications/digests.js';
 import { readBacklog } from '../../db/monitoring.js';
-import { eraseTables } from '../../db/privacy/erasing.js';
 import { personalData } from '../../db/privacy/personal-data.js';
 import { sweepRetention } from '../../db/privacy/retention.js';
 import { createSecretBox } from '../../domain/secrets.js';
 import { chunkBytes } from '../../files/chunks.js';
+import { queueDigests } from '../../services/applications/digests.js';
+import { eraseTables } from '../../services/privacy/erasing.js';
 import { pdfOf } from '../files/contents.js';
 import { openUpload } from '../files/open-upload.js';
 import { publish } from '../policy/marketplace.js';

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from '@jest/globals';
-import { rejectProposalsWithFile } from '../../db/vendors/verifying/judging.js';
+import { rejectProposalsWithFile } from '../../services/vendors/judging.js';
 import { iban, licenceOf, policy, publish, statesOf } from '../policy/marketplace.js';
 import { useApp } from '../support/app.js';
 import { historyOf, join, judge, otherIban, propose, read, requirementOf, verifiedVendor } from './vendors.js';

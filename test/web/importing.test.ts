@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import iconv from 'iconv-lite';
-import { startImport } from '../../files/imports.js';
+import { startImport } from '../../services/imports/imports.js';
 import { runImport } from '../imports/importing.js';
 import { publish } from '../policy/marketplace.js';
 import { useApp } from '../support/app.js';

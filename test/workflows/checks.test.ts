@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from '@jest/globals';
-import { readApplication } from '../../db/applications/applications.js';
-import { answerCheck } from '../../db/policy/checks.js';
+import { readApplication } from '../../services/applications/applications.js';
+import { answerCheck } from '../../services/applications/checks.js';
 import { publish } from '../policy/marketplace.js';
 import { useSkippingTime } from './time-skipping.js';
 

@@ -1,10 +1,10 @@
 import { Readable } from 'node:stream';
 import { beforeAll, expect, test } from '@jest/globals';
 import { specimenPdf } from '../../cli/demo/specimens.js';
-import { readApplication } from '../../db/applications/applications.js';
 import { completeUpload } from '../../db/files/uploads.js';
-import { judgeRequirement } from '../../db/policy/judging.js';
 import { receiveFile } from '../../files/upload.js';
+import { readApplication } from '../../services/applications/applications.js';
+import { judgeRequirement } from '../../services/applications/judging.js';
 import { publish, statesOf } from '../policy/marketplace.js';
 import { useSkippingTime } from './time-skipping.js';
 

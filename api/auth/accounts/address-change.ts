@@ -1,11 +1,11 @@
 import type { BetterAuthPlugin, GenericEndpointContext } from 'better-auth';
 import { APIError, createAuthEndpoint, sensitiveSessionMiddleware } from 'better-auth/api';
 import { z } from 'zod';
-import { confirmAddressChange, requestAddressChange } from '../../../db/accounts/account-changes.js';
 import type { Db } from '../../../db/database.js';
 import { passwordLength } from '../../../domain/accounts/staff.js';
 import { accountEmailRule } from '../../../domain/email.js';
 import type { Settings } from '../../../runtime/settings/settings.js';
+import { confirmAddressChange, requestAddressChange } from '../../../services/accounts/account-changes.js';
 import { forbidden } from '../hooks.js';
 
 const refusal = (code: string, message: string): APIError => new APIError('BAD_REQUEST', { code, message });

@@ -1,10 +1,11 @@
 import type { BetterAuthPlugin, User } from 'better-auth';
 import { createAuthMiddleware } from 'better-auth/api';
 import { findAddress } from '../../../db/accounts/addresses.js';
+import { revokeAccess } from '../../../db/accounts/credentials.js';
 import { passwordHashOf } from '../../../db/accounts/sessions.js';
-import { revokeAccess, takeOver } from '../../../db/accounts/ways-in.js';
 import type { Db } from '../../../db/database.js';
 import { queueMail } from '../../../db/mail/mail.js';
+import { takeOver } from '../../../services/accounts/credentials.js';
 import { at } from '../hooks.js';
 import { landingOn } from './mailed-links.js';
 

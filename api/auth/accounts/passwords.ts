@@ -6,12 +6,12 @@ import {
   type User,
 } from 'better-auth';
 import { APIError, createAuthMiddleware, isAPIError } from 'better-auth/api';
-import { afterPasswordChange } from '../../../db/accounts/account-changes.js';
+import { revokeAccess } from '../../../db/accounts/credentials.js';
 import { passwordHashOf } from '../../../db/accounts/sessions.js';
-import { revokeAccess } from '../../../db/accounts/ways-in.js';
 import type { Db } from '../../../db/database.js';
 import { passwordsAreOff } from '../../../domain/accounts/sign-in.js';
 import { passwordLength } from '../../../domain/accounts/staff.js';
+import { afterPasswordChange } from '../../../services/accounts/account-changes.js';
 import type { FindCaller } from '../caller.js';
 import { at, closed, forbidden } from '../hooks.js';
 

@@ -1,6 +1,6 @@
 import { type Address, findAddress, proveAddress } from '../../../db/accounts/addresses.js';
+import { hasWayIn } from '../../../db/accounts/credentials.js';
 import { accountIdOf, findLinkedUser, hasOtherSubject, linkSubject } from '../../../db/accounts/provider-links.js';
-import { hasWayIn } from '../../../db/accounts/ways-in.js';
 import type { Db } from '../../../db/database.js';
 import { splitEmail } from '../../../domain/email.js';
 import type { Logger } from '../../../runtime/logger.js';

@@ -1,11 +1,8 @@
 import { z } from 'zod';
 import { applicationsOf } from '../../../db/applications/applications.js';
-import { amendApplication, submitApplication, withdrawApplication } from '../../../db/applications/applying.js';
-import { newSlugErrors, slugAvailability } from '../../../db/applications/slugs.js';
+import { deleteDraft } from '../../../db/applications/drafts.js';
 import { rememberPreference } from '../../../db/languages/preferences.js';
 import { withRuleReasons } from '../../../db/languages/reasons.js';
-import { applicantOf, deleteDraft, editDraft, readDraft, saveDraft } from '../../../db/policy/drafts.js';
-import { proposeAnswers } from '../../../db/policy/evidence.js';
 import { policyAt, policyInForce } from '../../../db/policy/versions.js';
 import {
   amendmentSchema,
@@ -27,6 +24,10 @@ import {
 } from '../../../domain/policy/drafts/draft.js';
 import { formSchema } from '../../../domain/policy/requests.js';
 import { answersSchema } from '../../../domain/policy/requirement.js';
+import { proposeAnswers } from '../../../services/applications/answers.js';
+import { amendApplication, submitApplication, withdrawApplication } from '../../../services/applications/applying.js';
+import { applicantOf, editDraft, readDraft, saveDraft } from '../../../services/applications/drafts.js';
+import { newSlugErrors, slugAvailability } from '../../../services/applications/slugs.js';
 import { enforceRateLimit } from '../../http/rate-limits.js';
 import { type Call, type Resource, route, type RouteDependencies } from '../../routing/route.js';
 

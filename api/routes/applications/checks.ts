@@ -1,6 +1,6 @@
-import { answerCheck } from '../../../db/policy/checks.js';
 import { staffApplicationSchema } from '../../../domain/applications/application.js';
 import { checkAnswerSchema } from '../../../domain/applications/checks.js';
+import { answerCheck } from '../../../services/applications/checks.js';
 import { type Resource, route, staffMay } from '../../routing/route.js';
 import { signalChanged } from './applying.js';
 

@@ -1,8 +1,5 @@
 import { z } from 'zod';
-import { previewApproval } from '../../../db/applications/deciding/approval-preview.js';
-import { withdrawFirstApproval } from '../../../db/applications/deciding/approvals.js';
-import { readDecision } from '../../../db/applications/deciding/decisions.js';
-import { storeDecision } from '../../../db/applications/deciding/store-decision.js';
+import { readDecision } from '../../../db/applications/decisions.js';
 import { staffApplicationSchema } from '../../../domain/applications/application.js';
 import { approvalPreviewSchema } from '../../../domain/applications/approval-preview.js';
 import {
@@ -14,6 +11,9 @@ import {
   rejectionSchema,
 } from '../../../domain/applications/decision.js';
 import { queryInteger } from '../../../domain/fields.js';
+import { previewApproval } from '../../../services/applications/approval-preview.js';
+import { storeDecision } from '../../../services/applications/deciding.js';
+import { withdrawFirstApproval } from '../../../services/applications/two-approvals.js';
 import { settleDecision, settleDecisions, storeDecisions } from '../../deciding.js';
 import { bodyLimits, readJsonBody } from '../../http/body.js';
 import { type Resource, route, settledRoute, staffMay } from '../../routing/route.js';

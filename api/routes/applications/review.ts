@@ -3,9 +3,8 @@ import { personBehind } from '../../../db/accounts/api-keys.js';
 import { applicationSource } from '../../../db/applications/applications.js';
 import { readApplicationDetail } from '../../../db/applications/detail.js';
 import { withFlags } from '../../../db/applications/flags.js';
-import { addNote, requestChanges, setClaim } from '../../../db/applications/review.js';
 import { readStats } from '../../../db/applications/stats.js';
-import { readTimeline } from '../../../db/events/timeline.js';
+import { readTimeline } from '../../../db/applications/timeline.js';
 import {
   applicationDetailSchema,
   claimSchema,
@@ -15,15 +14,16 @@ import {
 } from '../../../domain/applications/application.js';
 import { changeRequestSchema } from '../../../domain/applications/decision.js';
 import { statsSchema } from '../../../domain/applications/stats.js';
-import { timelineEntrySchema } from '../../../domain/events/events.js';
 import { timeZoneSchema } from '../../../domain/calendar.js';
+import { timelineEntrySchema } from '../../../domain/events/events.js';
 import { queryInteger } from '../../../domain/fields.js';
-import { applicationList } from '../../../domain/lists.js';
 import { byImport } from '../../../domain/imports/import.js';
+import { applicationList } from '../../../domain/lists.js';
 import { workflowUrl } from '../../../outbox/workflow-url.js';
+import { addNote, requestChanges, setClaim } from '../../../services/applications/reviewing.js';
+import { listRoutes } from '../../routing/list-routes.js';
 import { type Resource, route, staffMay } from '../../routing/route.js';
 import { signalChanged } from './applying.js';
-import { listRoutes } from '../../routing/list-routes.js';
 
 const claim = {
   path: '/admin/vendor/applications/:id/claim',

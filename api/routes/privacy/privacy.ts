@@ -1,6 +1,4 @@
 import { z } from 'zod';
-import { readErasure } from '../../../db/privacy/erasures.js';
-import { requestErasure } from '../../../db/privacy/requesting.js';
 import { findUsers } from '../../../db/privacy/users.js';
 import {
   erasureQuerySchema,
@@ -8,7 +6,8 @@ import {
   foundUserSchema,
   userQuerySchema,
 } from '../../../domain/privacy/erasure.js';
-import { archiveOf } from '../../../files/archive.js';
+import { archiveOf } from '../../../services/privacy/archive.js';
+import { readErasure, requestErasure } from '../../../services/privacy/requesting.js';
 import { enforceRateLimit } from '../../http/rate-limits.js';
 import { sendZip } from '../../http/send-zip.js';
 import { Reply, type Resource, route, settledRoute } from '../../routing/route.js';

@@ -1,6 +1,3 @@
-import { readWithFiles } from '../../../db/vendors/detail.js';
-import { judgeVendor, revealVendorAnswer } from '../../../db/vendors/verifying/judging.js';
-import { proposeChanges } from '../../../db/vendors/verifying/proposals.js';
 import {
   answerRequestSchema,
   proposalSchema,
@@ -10,6 +7,9 @@ import {
   vendorWaiverSchema,
 } from '../../../domain/vendors/requirement.js';
 import { vendorDetailSchema, vendorWithFilesSchema } from '../../../domain/vendors/vendor.js';
+import { readWithFiles } from '../../../services/vendors/detail.js';
+import { judgeVendor, revealVendorAnswer } from '../../../services/vendors/judging.js';
+import { proposeChanges } from '../../../services/vendors/proposals.js';
 import { enforceRateLimit } from '../../http/rate-limits.js';
 import { type Resource, route, staffMay } from '../../routing/route.js';
 

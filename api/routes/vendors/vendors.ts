@@ -1,10 +1,7 @@
 import { z } from 'zod';
 import { personBehind } from '../../../db/accounts/api-keys.js';
-import { readTimeline } from '../../../db/events/timeline.js';
-import { callOffClosing, closeOwnVendor, closeVendor, readClosingTerms } from '../../../db/vendors/closing.js';
-import { readDisclosure, readForStaff, withProposalFlags } from '../../../db/vendors/detail.js';
-import { reinstateVendor, suspendVendor } from '../../../db/vendors/suspension.js';
-import { editProfile, membershipsOf, readVendor, vendorSource } from '../../../db/vendors/vendors.js';
+import { readTimeline } from '../../../db/applications/timeline.js';
+import { membershipsOf, vendorSource } from '../../../db/vendors/vendors.js';
 import { timelineEntrySchema } from '../../../domain/events/events.js';
 import { vendorList } from '../../../domain/lists.js';
 import {
@@ -16,15 +13,19 @@ import {
   membershipSchema,
   ownClosingSchema,
   profileEditSchema,
-  staffVendorSchema,
   reversalSchema,
+  staffVendorSchema,
   suspensionSchema,
   vendorDetailSchema,
   vendorSchema,
 } from '../../../domain/vendors/vendor.js';
 import { vendorWorkflowUrl } from '../../../outbox/workflow-url.js';
-import { type Resource, route, staffMay } from '../../routing/route.js';
+import { callOffClosing, closeOwnVendor, closeVendor, readClosingTerms } from '../../../services/vendors/closing.js';
+import { readDisclosure, readForStaff, withProposalFlags } from '../../../services/vendors/detail.js';
+import { reinstateVendor, suspendVendor } from '../../../services/vendors/suspension.js';
+import { editProfile, readVendor } from '../../../services/vendors/vendors.js';
 import { listRoutes } from '../../routing/list-routes.js';
+import { type Resource, route, staffMay } from '../../routing/route.js';
 
 export const vendors: Resource = {
   name: 'Vendors',

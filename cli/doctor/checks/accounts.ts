@@ -1,5 +1,5 @@
+import { countUnverifiedWithPassword } from '../../../db/accounts/credentials.js';
 import { sharedAccounts } from '../../../db/accounts/provider-links.js';
-import { countUnverifiedWithPassword } from '../../../db/accounts/ways-in.js';
 import { type Check, ok, warning } from '../check.js';
 import { schema } from './schema.js';
 

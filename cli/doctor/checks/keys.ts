@@ -1,6 +1,7 @@
-import { keysInUse, requireKeys } from '../../../db/files/keys.js';
+import { keysInUse } from '../../../db/files/keys.js';
 import { createKeyring } from '../../../domain/keyring.js';
 import { processesOnOtherKeys } from '../../../files/key-announcement.js';
+import { requireKeys } from '../../../services/files/keys.js';
 import { type Check, ok, warning } from '../check.js';
 import { schema } from './schema.js';
 

@@ -1,4 +1,4 @@
-import { giveUpAfter } from '../../../db/connection/giving-up.js';
+import { giveUpAfter } from '../../../db/connection/cancellation.js';
 import { checkInLimitMs, workerChecksIn } from '../../../db/monitoring.js';
 import { countPollers } from '../../../runtime/temporal.js';
 import { stepsTaskQueue } from '../../../workflows/ids.js';

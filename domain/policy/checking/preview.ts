@@ -1,5 +1,5 @@
+import { assess, noEvidence } from '../../review/assess.js';
 import { readAnswers } from '../answers.js';
-import { assess, noEvidence } from '../assess.js';
 import { newBudget } from '../cel/cost.js';
 import { compilePolicy } from '../compile.js';
 import type { PolicyCheck } from '../requests.js';

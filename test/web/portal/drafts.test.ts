@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { specimenPdf } from '../../../cli/demo/specimens.js';
-import { rejectAnswersWithFile } from '../../../db/policy/lapses.js';
+import { rejectAnswersWithFile } from '../../../services/applications/lapses.js';
 import { business, useApp } from '../../support/app.js';
 import { eventually } from '../../support/eventually.js';
 import { inspect } from '../accessibility.js';

@@ -1,0 +1,28 @@
+import { detailNames, type TimelineEntry } from '../../domain/events/events.js';
+import type { Actor } from '../../domain/fields.js';
+import { readApplication } from '../../services/applications/applications.js';
+import { personBehind } from '../accounts/api-keys.js';
+import { type Db, iso, query } from '../database.js';
+import { mailColumns } from '../mail/mail.js';
+
+/** A member of staff who is the applicant sees no note but their own, and nor does a key that they made. */
+export async function readTimeline(db: Db, applicationId: string, reader: Actor): Promise<TimelineEntry[]> {
+  const { userId } = await readApplication(db, applicationId);
+  const rows = await query<TimelineEntry & { details: object | null }>(
+    db,
+    `SELECT id, type, ${iso('at')} AS timestamp, actor, revision, text, changes, mail, details FROM (
+       SELECT id, type, created_at AS at, serial, actor, (data #>> '{application,revision}')::int AS revision,
+         data ->> 'text' AS text, data -> 'changes' AS changes, NULL::json AS mail,
+         (SELECT jsonb_object_agg(key, value) FROM jsonb_each(data)
+          WHERE key = ANY ($4)) AS details
+       FROM vendor_event
+       WHERE application_id = $1 AND NOT ($2 AND type = 'vendor.application.note_added' AND actor ->> 'id' <> $3)
+       UNION ALL
+       SELECT id, 'mail', created_at, NULL, NULL, NULL, NULL, NULL,
+         (SELECT to_json(shown) FROM (SELECT ${mailColumns}) shown), NULL
+       FROM mail m WHERE application_id = $1
+     ) entry ORDER BY at, serial NULLS LAST, id`,
+    [applicationId, (await personBehind(db, reader)) === userId, reader.id, detailNames],
+  );
+  return rows.map(({ details, ...entry }) => ({ ...entry, ...details }));
+}

@@ -1,0 +1,66 @@
+import { proveAddress } from '../../db/accounts/addresses.js';
+import { revokeAccess, revokeInvitations } from '../../db/accounts/credentials.js';
+import { storePassword } from '../../db/accounts/staff.js';
+import { type Db, query } from '../../db/database.js';
+import { queueMail } from '../../db/mail/mail.js';
+import type { FactorRemovalCause } from '../../domain/mail/mail.js';
+
+/**
+ * Takes the second factor of these users, or of everyone, and mails each one who had it turned on. Gives their ids.
+ * Only its holder's own turning off removes a factor in another way.
+ */
+export async function removeFactors(tx: Db, whose: string[] | 'all', cause: FactorRemovalCause): Promise<string[]> {
+  const users = await query<{ id: string; email: string }>(
+    tx,
+    `UPDATE "user" SET "twoFactorEnabled" = false, "updatedAt" = now()
+     WHERE "twoFactorEnabled" AND ($1::text[] IS NULL OR id = ANY ($1)) RETURNING id, email`,
+    [whose === 'all' ? null : whose],
+  );
+  for (const { id, email } of users) {
+    await queueMail(tx, { recipient: email, userId: id, content: { kind: 'factor_removed', cause } });
+  }
+  return users.map(({ id }) => id);
+}
+
+/**
+ * Leaves whoever held these accounts with no password, provider link, second factor, session, reset link or invitation.
+ * A new session waits for the lock on its user, so it is either ended here, or finds that its way in has gone.
+ */
+export async function removeWaysIn(tx: Db, userIds: string[], cause: FactorRemovalCause = 'takeover'): Promise<void> {
+  if (userIds.length === 0) return;
+  await query(tx, `SELECT FROM "user" WHERE id = ANY ($1) ORDER BY id FOR NO KEY UPDATE`, [userIds]);
+  await query(
+    tx,
+    `WITH methods AS (DELETE FROM account WHERE "userId" = ANY ($1)) DELETE FROM two_factor WHERE "userId" = ANY ($1)`,
+    [userIds],
+  );
+  await removeFactors(tx, userIds, cause);
+  await revokeAccess(tx, userIds);
+  await revokeInvitations(tx, userIds);
+}
+
+interface NewHolder {
+  passwordHash?: string;
+  name?: string;
+}
+
+/** Gives an unverified account to whoever its address belongs to, and leaves its former holder no way back in. */
+export async function takeOver(
+  tx: Db,
+  userId: string,
+  { passwordHash, name }: NewHolder,
+  cause?: FactorRemovalCause,
+): Promise<void> {
+  await removeWaysIn(tx, [userId], cause);
+  if (passwordHash) await storePassword(tx, userId, passwordHash);
+  await proveAddress(tx, userId, name);
+}
+
+/** Takes the factor and the sessions of one user, or of everyone who has a factor. Gives how many had one. */
+export function resetTwoFactor(db: Db, whose: { id: string } | 'all'): Promise<number> {
+  return db.transaction(async (tx) => {
+    const ids = await removeFactors(tx, whose === 'all' ? whose : [whose.id], 'operator');
+    await revokeAccess(tx, ids);
+    return ids.length;
+  });
+}

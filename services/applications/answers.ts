@@ -1,0 +1,94 @@
+import { assessedRow, readEvidence, type StoredEvidence } from '../../db/applications/reviews.js';
+import type { Db } from '../../db/database.js';
+import { attachFiles } from '../../db/files/attachments.js';
+import { readSecret } from '../../db/matching/secret.js';
+import type { Application } from '../../domain/applications/application.js';
+import type { FieldError } from '../../domain/errors.js';
+import type { Keyring } from '../../domain/keyring.js';
+import {
+  openAnswers,
+  readAnswers,
+  type Reading,
+  sealAnswers,
+  type StoredAnswers,
+  unknownKeyErrors,
+} from '../../domain/policy/answers.js';
+import type { Policy } from '../../domain/policy/compile.js';
+import type { Answers, Replies, RequirementStatus } from '../../domain/policy/requirement.js';
+import {
+  assess,
+  type Evidence,
+  nextExpiry,
+  noEvidence,
+  withNewAnswers,
+  withReplies,
+} from '../../domain/review/assess.js';
+import { hasRejections, type PastRejection, withPastRejections } from '../../domain/review/past-rejections.js';
+import { fileErrors, newFilesOf } from '../review/files.js';
+
+/** Answers that an applicant has sent, read against the policy and what their application holds. */
+export interface Proposal {
+  reading: Reading;
+  evidence: Evidence;
+  pastRejections: PastRejection[];
+  requirements: RequirementStatus[];
+  errors: FieldError[];
+  now: number;
+}
+
+/** A consent has only one answer, so after its rejection, giving it again counts as a change. */
+function heldAnswers(stored: StoredEvidence, sent: Answers, applicationId: string, keyring: Keyring): Answers {
+  const isGivenAgain = (key: string): boolean =>
+    Boolean(stored.consents[key]) && stored.judgements[key]?.state === 'rejected' && sent[key] === true;
+  return Object.fromEntries(
+    Object.entries(openAnswers(stored, applicationId, keyring)).filter(([key]) => !isGivenAgain(key)),
+  );
+}
+
+export interface Applicant {
+  userId: string;
+  policy: Policy;
+  /** The one that they are amending. */
+  application?: Application;
+}
+
+export async function proposeAnswers(
+  db: Db,
+  { userId, policy, application }: Applicant,
+  { answers: sent = {}, replies = {} }: { answers?: Answers; replies?: Replies },
+  { keyring, now = Date.now() }: { keyring: Keyring; now?: number },
+): Promise<Proposal> {
+  const stored = application && (await readEvidence(db, application));
+  const held = stored ? heldAnswers(stored, sent, application.id, keyring) : {};
+  const before = { ...noEvidence, pastRejections: [], ...stored, answers: held };
+  const reading = readAnswers(policy, sent, held, now);
+  const stamp = { at: new Date(now).toISOString(), by: userId };
+  const secret = hasRejections(before) ? await readSecret(db, keyring) : undefined;
+  const { pastRejections, ...answered } = withPastRejections(before, withNewAnswers(before, reading, stamp), secret);
+  const evidence = withReplies(answered, replies);
+  const errors = [
+    ...reading.errors,
+    ...unknownKeyErrors(policy, replies, 'replies'),
+    ...(await fileErrors(db, userId, reading)),
+  ];
+  return { reading, evidence, pastRejections, requirements: assess(evidence, now), errors, now };
+}
+
+export function proposedRow(
+  proposal: Proposal,
+  applicationId: string,
+  keyring: Keyring,
+): StoredAnswers & Record<string, unknown> {
+  const { reading, evidence, pastRejections, requirements, now } = proposal;
+  return {
+    ...sealAnswers(reading, applicationId, keyring),
+    ...assessedRow(evidence, requirements),
+    pastRejections: JSON.stringify(pastRejections),
+    expiresAt: nextExpiry(evidence, now),
+  };
+}
+
+export async function attachProposedFiles(tx: Db, applicationId: string, { reading }: Proposal): Promise<void> {
+  const ids = newFilesOf(reading).map(({ id }) => id);
+  if (ids.length > 0) await attachFiles(tx, applicationId, ids);
+}

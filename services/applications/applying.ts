@@ -1,0 +1,156 @@
+import { randomUUID } from 'node:crypto';
+import { applicationRow, closedFields, insertApplication } from '../../db/applications/applications.js';
+import { deleteDraft } from '../../db/applications/drafts.js';
+import { readReapplyTime } from '../../db/applications/reapplying.js';
+import { nextTurn, sameTurn } from '../../db/applications/turns.js';
+import type { Db } from '../../db/database.js';
+import { recordEvent } from '../../db/events/events.js';
+import { mailApplicant } from '../../db/mail/mail.js';
+import { rematchAnswers, rematchBusiness, rematchLater } from '../../db/matching/backlog.js';
+import { policyAt, policyInForce } from '../../db/policy/versions.js';
+import { describeReapplyTime, reservedSlugErrors } from '../../domain/applications/admission.js';
+import {
+  type Amendment,
+  type Application,
+  type StaffApplication,
+  type Submission,
+  withoutStaffFields,
+} from '../../domain/applications/application.js';
+import { changedFields, deadlinesFor, requireAwaiting, requirePending } from '../../domain/applications/lifecycle.js';
+import { conflict, invalid, notFound } from '../../domain/errors.js';
+import type { Actor } from '../../domain/fields.js';
+import { answerChanges } from '../../domain/policy/answers.js';
+import type { Review } from '../../domain/policy/compile.js';
+import { blocksApproval } from '../../domain/policy/requirement.js';
+import { attachProposedFiles, type Proposal, proposeAnswers, proposedRow } from './answers.js';
+import { changeApplication, lockApplication, requireNoOpenDecision } from './applications.js';
+import { beginReview, type Services, unreviewedFields } from './begin-review.js';
+import { holdDraft } from './drafts.js';
+import { newSlugErrors } from './slugs.js';
+import { mailWhatIsDue, turnOf } from './turns.js';
+
+async function rematch(tx: Db, id: string, { reading }: Proposal, { keyring }: Services): Promise<void> {
+  await rematchBusiness(tx, id);
+  if (reading.changed.length > 0) await rematchAnswers(tx, id, keyring);
+}
+
+export async function submitApplication(
+  tx: Db,
+  applicant: Actor,
+  { answers, policyVersion, draft, ...business }: Submission,
+  services: Services,
+): Promise<Application> {
+  await holdDraft(tx, applicant.id, draft);
+  const policy = await policyInForce(tx);
+  if ((policyVersion ?? policy.version) !== policy.version) {
+    throw conflict(
+      `The form has changed since it was read, and is now version ${policy.version}. Look through it again first.`,
+    );
+  }
+  const proposal = await proposeAnswers(tx, { userId: applicant.id, policy }, { answers: answers ?? {} }, services);
+  const errors = [...reservedSlugErrors(policy.review.reservedSlugs, business.slug), ...proposal.errors];
+  if (errors.length > 0) throw invalid(errors);
+
+  const id = randomUUID();
+  const awaiting = proposal.requirements.some(blocksApproval) ? 'applicant' : 'reviewer';
+  const application = await insertApplication(tx, {
+    id,
+    userId: applicant.id,
+    ...applicationRow(business),
+    policyVersion: policy.version,
+    ...proposedRow(proposal, id, services.keyring),
+    awaiting,
+    ...deadlinesFor(awaiting, services.settings, services.now),
+  });
+  // After the insert, which has waited for a rejection that was being recorded.
+  await requireWaitIsOver(tx, applicant.id, policy.review, services.now);
+  await attachProposedFiles(tx, id, proposal);
+  await deleteDraft(tx, applicant.id);
+  await recordEvent(tx, 'vendor.application.submitted', applicant, { applicationId: id, application });
+  // Without a policy, nothing acts on flags or on an arrival. A later trial works out what the flags were.
+  if (policy.version === 0) return rematchLater(tx, id).then(() => application);
+
+  await rematch(tx, id, proposal, services);
+  if (policy.review.receipt)
+    await mailApplicant(tx, application, { kind: 'received', businessName: business.businessName });
+  await (awaiting === 'applicant' ? mailWhatIsDue(tx, application) : beginReview(tx, application, policy, services));
+  return application;
+}
+
+async function lockOwnApplication(tx: Db, id: string, applicant: Actor): Promise<StaffApplication> {
+  const application = await lockApplication(tx, id);
+  if (application.userId !== applicant.id) throw notFound('application');
+  return application;
+}
+
+const blockingKeys = ({ requirements }: Pick<Application, 'requirements'>): string[] =>
+  requirements.filter(blocksApproval).map(({ key }) => key);
+
+/** While a required answer is outstanding, the application stays with its applicant. */
+export async function amendApplication(
+  tx: Db,
+  id: string,
+  applicant: Actor,
+  { answers, replies = {}, draft, ...edit }: Amendment,
+  services: Services,
+): Promise<Application> {
+  await holdDraft(tx, applicant.id, draft);
+  const application = await lockOwnApplication(tx, id, applicant);
+  requireAwaiting(application, 'applicant');
+  await requireNoOpenDecision(tx, id);
+  const policy = await policyAt(tx, application.policyVersion);
+  const proposal = await proposeAnswers(
+    tx,
+    { userId: applicant.id, policy, application },
+    { answers, replies },
+    services,
+  );
+  const errors = [...(await newSlugErrors(tx, edit.slug, application)), ...proposal.errors];
+  if (errors.length > 0) throw invalid(errors);
+
+  const row = proposedRow(proposal, application.id, services.keyring);
+  const fields = {
+    ...applicationRow({ ...application, ...edit }),
+    ...row,
+    ...unreviewedFields,
+    revision: application.revision + 1,
+  };
+  const blocking = blockingKeys(proposal);
+  const changes = answerChanges(proposal.reading.changed, application.answers, row.answers);
+  const replied = application.requirements.flatMap(({ key, label }) =>
+    replies[key] ? { key, label, message: replies[key] } : [],
+  );
+  const changed = await changeApplication(tx, id, {
+    type: 'vendor.application.amended',
+    actor: applicant,
+    ...(blocking.length > 0 ? sameTurn(fields) : turnOf('reviewer', services, fields)),
+    data: {
+      changes: changedFields(application, edit),
+      ...(changes.length > 0 && { answerChanges: changes }),
+      ...(replied.length > 0 && { replies: replied }),
+    },
+  });
+  await attachProposedFiles(tx, id, proposal);
+  await rematch(tx, changed.id, proposal, services);
+  await deleteDraft(tx, applicant.id);
+  if (blocking.some((key) => !blockingKeys(application).includes(key))) await mailWhatIsDue(tx, changed);
+  const amended = withoutStaffFields(changed);
+  if (amended.awaiting === 'reviewer') await beginReview(tx, amended, policy, services);
+  return amended;
+}
+
+export async function withdrawApplication(tx: Db, id: string, applicant: Actor): Promise<Application> {
+  requirePending(await lockOwnApplication(tx, id, applicant));
+  await requireNoOpenDecision(tx, id);
+  const changed = await changeApplication(tx, id, {
+    type: 'vendor.application.withdrawn',
+    actor: applicant,
+    ...nextTurn({ status: 'withdrawn', ...closedFields }),
+  });
+  return withoutStaffFields(changed);
+}
+
+export async function requireWaitIsOver(db: Db, userId: string, review: Review, now?: number): Promise<void> {
+  const reapplyAt = await readReapplyTime(db, userId, review, now);
+  if (reapplyAt) throw conflict(`Your last application was rejected. ${describeReapplyTime(reapplyAt)}`);
+}

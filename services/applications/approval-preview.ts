@@ -1,0 +1,52 @@
+import { personBehind } from '../../db/accounts/api-keys.js';
+import { readFlags } from '../../db/applications/flags.js';
+import { readEvidence } from '../../db/applications/reviews.js';
+import { type Db, query } from '../../db/database.js';
+import type { StaffApplication } from '../../domain/applications/application.js';
+import { type AnswerHistory, type ApprovalPreview, concernsAbout } from '../../domain/applications/approval-preview.js';
+import { flagMessages } from '../../domain/applications/flags.js';
+import { Refusal } from '../../domain/errors.js';
+import type { Actor } from '../../domain/fields.js';
+import type { Keyring } from '../../domain/keyring.js';
+import { documentsIn } from '../../domain/policy/answers.js';
+import { readApplication, requireNoOpenDecision } from './applications.js';
+import { requireDecidable } from './deciding.js';
+
+async function readAnswerHistory(db: Db, application: StaffApplication): Promise<AnswerHistory> {
+  const { applicable, answers, judgements, repliedTo } = await readEvidence(db, application);
+  const openings = await query<{ fileId: string }>(
+    db,
+    `SELECT DISTINCT data #>> '{file,id}' AS "fileId" FROM vendor_event
+     WHERE application_id = $1 AND type = 'vendor.application.file_opened'`,
+    [application.id],
+  );
+  const isUnopened = (id: string): boolean => openings.every(({ fileId }) => fileId !== id);
+  const unopened = applicable
+    .filter((requirement) => documentsIn(requirement, answers).some(({ fileIds }) => fileIds.some(isUnopened)))
+    .map(({ key }) => key);
+  const waivedAfterRejection = Object.keys(judgements).filter((key) => judgements[key]?.wasRejected);
+  return { unopened, repliedTo, waivedAfterRejection };
+}
+
+/** What `actor`'s approval would do just now, by the checks that the approval itself makes. It changes nothing. */
+export async function previewApproval(
+  db: Db,
+  { id, revision }: { id: string; revision?: number },
+  actor: Actor,
+  keyring: Keyring,
+): Promise<ApprovalPreview> {
+  const application = await readApplication(db, id);
+  const readerId = await personBehind(db, actor);
+  const flags = (await readFlags(db, [application.id], { readerId })).get(application.id) ?? [];
+  const concerns = concernsAbout(application, flags, await readAnswerHistory(db, application));
+  const preview = { application: { ...application, flags }, concerns };
+  try {
+    const { firstOfTwo } = await requireDecidable(db, application, { kind: 'approve', revision }, actor, keyring);
+    await requireNoOpenDecision(db, application.id);
+    if (flags.some(({ code }) => code === 'slug_taken')) throw new Refusal('UNIQUE_VIOLATION', flagMessages.slug_taken);
+    return { ...preview, refusal: null, isFinal: !firstOfTwo };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { ...preview, refusal: error.message, isFinal: false };
+  }
+}

@@ -1,0 +1,87 @@
+import { isDeepStrictEqual } from 'node:util';
+import { personBehind } from '../../db/accounts/api-keys.js';
+import { lockIfPending } from '../../db/applications/applications.js';
+import type { Moment } from '../../db/applications/deadlines.js';
+import { sameTurn } from '../../db/applications/turns.js';
+import { type Db, query } from '../../db/database.js';
+import { policyAt } from '../../db/policy/versions.js';
+import type { StaffApplication } from '../../domain/applications/application.js';
+import { type Check, type CheckAnswer, isOverdue, withAnswer, withCheck } from '../../domain/applications/checks.js';
+import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
+import { conflict, Refusal } from '../../domain/errors.js';
+import type { Actor } from '../../domain/fields.js';
+import { advice, quoted } from '../../domain/policy/nearest.js';
+import { changeApplication, lockApplication } from './applications.js';
+import { requireNoSelfApproval } from './two-approvals.js';
+
+function changeCheck(
+  tx: Db,
+  { id, checks }: StaffApplication,
+  check: Check,
+  actor: Actor | null,
+): Promise<StaffApplication> {
+  return changeApplication(tx, id, {
+    type: check.state === 'timed_out' ? 'vendor.application.check_timed_out' : 'vendor.application.check_answered',
+    actor,
+    ...sameTurn({ checks: JSON.stringify(withCheck(checks, check)), rulesAreDue: true }),
+    data: { check },
+  });
+}
+
+async function requireKnownCheck(tx: Db, { policyVersion }: StaffApplication, key: string): Promise<void> {
+  const keys = (await policyAt(tx, policyVersion)).checks.map((check) => check.key);
+  if (keys.includes(key)) return;
+  throw new Refusal('NOT_FOUND', `This application's policy has no check ${quoted(key)}.${advice(key, keys)}`);
+}
+
+/** Whether a person stands behind an answer to a failed check. A key counts as its maker, unless it alone reported the failure. */
+async function isPersonal(tx: Db, { id, revision }: StaffApplication, key: string, actor: Actor): Promise<boolean> {
+  if (actor.type === 'user') return true;
+  if ((await personBehind(tx, actor)) === actor.id) return false;
+  const reporters = await query<{ id: string }>(
+    tx,
+    `SELECT DISTINCT actor ->> 'id' AS id FROM vendor_event WHERE application_id = $1 AND data @> $2`,
+    [id, { application: { revision }, check: { key, state: 'failed' } }],
+  );
+  return !isDeepStrictEqual(reporters, [{ id: actor.id }]);
+}
+
+/**
+ * An answer counts after a time-out too, and replaces an earlier one. Nor does it wait for an open decision, which the
+ * rules are asked about again when it is carried out. The same answer again changes nothing.
+ */
+export async function answerCheck(
+  tx: Db,
+  { id, key }: { id: string; key: string },
+  actor: Actor,
+  answer: CheckAnswer,
+): Promise<StaffApplication> {
+  const application = await lockApplication(tx, id);
+  await requireNoSelfApproval(tx, application, actor);
+  await requireKnownCheck(tx, application, key);
+  requirePending(application);
+  requireRevision(application, answer.revision);
+  const asked = application.checks.find((check) => check.key === key);
+  if (!asked) throw conflict(`The check ${quoted(key)} was not asked for this revision.`);
+  const hasFailed = asked.state === 'failed' || asked.overruled;
+  const answered = withAnswer(
+    asked,
+    answer,
+    hasFailed && (await isPersonal(tx, application, key, actor)) ? actor : null,
+  );
+  if (isDeepStrictEqual(answered, asked)) return application;
+  if ((answer.replaces ?? asked.state) !== asked.state)
+    throw conflict(`The check ${quoted(asked.label)} has changed since it was read. Look at it again first.`);
+  return changeCheck(tx, application, answered, actor);
+}
+
+export function timeOutChecks(db: Db, { applicationId, at }: Moment): Promise<void> {
+  return db.transaction(async (tx) => {
+    let application = await lockIfPending(tx, applicationId);
+    if (!application) return;
+    const now = Math.max(Date.now(), at);
+    for (const check of application.checks.filter((each) => isOverdue(each, now))) {
+      application = await changeCheck(tx, application, { ...check, state: 'timed_out' }, null);
+    }
+  });
+}

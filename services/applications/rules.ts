@@ -1,0 +1,109 @@
+import { personBehind } from '../../db/accounts/api-keys.js';
+import { lockIfPending } from '../../db/applications/applications.js';
+import { insertDecision, openDecisionOf } from '../../db/applications/decisions.js';
+import { readFacts } from '../../db/applications/facts.js';
+import { readFlagCodes } from '../../db/applications/flags.js';
+import { readEvidence } from '../../db/applications/reviews.js';
+import { type Db, query } from '../../db/database.js';
+import { requireCompleteFlags } from '../../db/matching/complete-flags.js';
+import { policyAt } from '../../db/policy/versions.js';
+import { type StaffApplication, withoutStaffFields } from '../../domain/applications/application.js';
+import { type Check, isPending } from '../../domain/applications/checks.js';
+import type { Decision } from '../../domain/applications/decision.js';
+import { ruleAsActor, type Ruling } from '../../domain/applications/ruling.js';
+import type { Actor } from '../../domain/fields.js';
+import type { Keyring } from '../../domain/keyring.js';
+import { applyRules, statesOf } from '../../domain/policy/rules.js';
+import { unverifiedIn } from '../../domain/review/assess.js';
+import { announceChecks, checksToAsk } from './begin-review.js';
+
+interface Occasion {
+  keyring: Keyring;
+  /** Whose decision it is, if there is one. */
+  actor?: Actor;
+  /** Whether the rules will be consulted again before anything is decided. */
+  isProvisional?: boolean;
+}
+
+interface Consultation {
+  ruling: Ruling | null;
+  /** A flag can come after the submission, or with a simultaneous one, and make a check's condition true. */
+  checksDue: Check[];
+}
+
+/**
+ * Once one of two approvals is given, nobody gets round the second by changing what the rule reads. That lasts if the
+ * approval is withdrawn, or else a rule could approve what a person has just come to doubt.
+ */
+async function afterFirstApproval(
+  tx: Db,
+  ruling: Ruling,
+  application: StaffApplication,
+  actor?: Actor,
+): Promise<Ruling> {
+  const rejects = ruling.then === 'reject' && (actor?.type ?? 'rule') === 'rule';
+  if (ruling.then === 'second_approval' || rejects) return ruling;
+  const { approvals, ruling: earlier } = application;
+  const takesTwo =
+    approvals.length > 0 || (earlier?.then === 'second_approval' && (await hadFirstApproval(tx, application)));
+  const why = 'This revision has had a first approval, so it takes two people whatever the rules now say.';
+  return takesTwo ? { rule: earlier?.rule ?? null, then: 'second_approval', why } : ruling;
+}
+
+async function hadFirstApproval(tx: Db, { id, revision }: StaffApplication): Promise<boolean> {
+  const sql = `SELECT FROM vendor_event WHERE application_id = $1 AND type = 'vendor.application.first_approval_given'
+    AND (data #>> '{application,revision}')::int = $2`;
+  return (await query(tx, sql, [id, revision])).length > 0;
+}
+
+/** What the rules of its own policy make of a locked application just now. There is no ruling if it has none. */
+export async function readRuling(
+  tx: Db,
+  application: StaffApplication,
+  { keyring, actor, isProvisional }: Occasion,
+): Promise<Consultation> {
+  const policy = await policyAt(tx, application.policyVersion);
+  if (policy.rules.length === 0) return { ruling: null, checksDue: [] };
+  if (!isProvisional) await requireCompleteFlags(tx);
+  const stored = await readEvidence(tx, application);
+  const flags = await readFlagCodes(tx, application.id, actor && (await personBehind(tx, actor)));
+  const facts = await readFacts(tx, { application, stored, flags, checks: application.checks }, keyring);
+  const checksDue = checksToAsk(policy, facts, Date.now());
+  const checks = statesOf([...application.checks, ...checksDue]);
+  const ruling = applyRules(policy.rules, { ...facts, checks }, unverifiedIn(stored, Date.now()));
+  return { ruling: await afterFirstApproval(tx, ruling, application, actor), checksDue };
+}
+
+async function askChecks(tx: Db, application: StaffApplication, checks: Check[]): Promise<undefined> {
+  const sql = `UPDATE vendor_application SET checks = $2, rules_are_due = false WHERE id = $1`;
+  await query(tx, sql, [application.id, JSON.stringify([...application.checks, ...checks])]);
+  await announceChecks(tx, withoutStaffFields(application), checks);
+}
+
+/**
+ * Gives the decision that the run is to carry out: a rule's, or one that was open already. The rules then stay due, so
+ * that they look again if it comes to nothing.
+ */
+export function consultRules(db: Db, applicationId: string, keyring: Keyring): Promise<Decision | undefined> {
+  return db.transaction(async (tx) => {
+    const application = await lockIfPending(tx, applicationId);
+    if (!application) return undefined;
+    const open = await openDecisionOf(tx, applicationId);
+    if (open) return open;
+
+    const isReady = application.awaiting === 'reviewer' && !application.checks.some(isPending);
+    const { ruling, checksDue } = isReady
+      ? await readRuling(tx, application, { keyring })
+      : { ruling: application.ruling, checksDue: [] };
+    if (checksDue.length > 0) return askChecks(tx, application, checksDue);
+
+    const kind = isReady && (ruling?.then === 'approve' || ruling?.then === 'reject') && ruling.then;
+    const sql = `UPDATE vendor_application SET ruling = $2, rules_are_due = $3 WHERE id = $1`;
+    await query(tx, sql, [applicationId, ruling, Boolean(kind)]);
+    const rule =
+      kind && (await policyAt(tx, application.policyVersion)).rules.find(({ name }) => name === ruling?.rule);
+    if (!rule) return undefined;
+    const rejection = kind === 'reject' && { reason: rule.reason, reapplyAfterMs: 0 };
+    return insertDecision(tx, { applicationId, kind, actor: ruleAsActor(rule.name), ...rejection });
+  });
+}

@@ -1,0 +1,98 @@
+import { type Db, query } from '../../db/database.js';
+import {
+  allowLongReading,
+  insertImport,
+  readImport,
+  readImportSummary,
+  readStoredImport,
+} from '../../db/imports/imports.js';
+import { failedRows, storeRows } from '../../db/imports/rows.js';
+import { conflict } from '../../domain/errors.js';
+import type { Actor } from '../../domain/fields.js';
+import { readName } from '../../domain/files/name.js';
+import { folded, problemsHeading } from '../../domain/imports/columns.js';
+import type { Cell, Import, ImportOptions, RowError } from '../../domain/imports/import.js';
+import type { Keyring } from '../../domain/keyring.js';
+import { openSellersFile } from '../../files/spreadsheets/sellers-file.js';
+import { policyInForceAsSeen } from '../policy/versions.js';
+
+export interface ImportRequest extends ImportOptions {
+  name: string;
+  bytes: Buffer;
+}
+
+/** Stores the import with all its rows, so that it needs neither the file nor this process from the commit on. */
+export async function startImport(
+  tx: Db,
+  request: ImportRequest,
+  startedBy: Actor | null,
+  keyring: Keyring,
+): Promise<Import> {
+  const { name, bytes, dryRun, invite, dateOrder, decimalMark, encoding, includeErased } = request;
+  const options = { dateOrder, decimalMark, encoding, includeErased };
+  await allowLongReading(tx);
+  const policy = await policyInForceAsSeen(tx, request.policyVersion, 'Check the file again first.');
+  if (policy.needsKeys && keyring.isEmpty) throw conflict('ENCRYPTION_KEYS is not set, and the policy needs it.');
+  const fileName = readName(name) || 'sellers';
+  const { layout, total, rows } = await openSellersFile(bytes, policy, options);
+  const wrappedKey = keyring.isEmpty ? null : keyring.newDataKey().wrapped;
+  const stored = await insertImport(tx, {
+    fileName,
+    dryRun,
+    invite,
+    options,
+    layout,
+    total,
+    startedBy,
+    wrappedKey,
+    policyVersion: policy.version,
+  });
+  await storeRows(tx, stored, rows(), keyring);
+  return readImport(tx, stored.id);
+}
+
+export const describeRowError = ({ heading, column, message }: RowError): string =>
+  [heading ?? column, message].filter(Boolean).join(': ');
+
+/** As text, a workbook's 1.234 would be ambiguous. */
+const unambiguous = (cell: Cell): Cell => (typeof cell === 'number' ? String(cell).replace(/\.\d{3}$/, '$&0') : cell);
+
+/** The failed rows as they were sent, each after what is wrong with it, so that the file can be mended and sent again. */
+export async function failedRowsOf(
+  db: Db,
+  id: string,
+  keyring: Keyring,
+): Promise<{ headings: string[]; batches: AsyncGenerator<Cell[][]> }> {
+  const stored = await readStoredImport(db, id);
+  const headings = stored.layout.columns.map(({ heading }) => heading);
+  const earlierProblems = headings.findIndex((heading) => folded(heading) === folded(problemsHeading));
+  const sentAgain = <Item>(items: Item[]): Item[] => items.filter((_, index) => index !== earlierProblems);
+  async function* batches(): AsyncGenerator<Cell[][]> {
+    for await (const batch of failedRows(db, stored, keyring)) {
+      yield batch.map(({ number, cells, errors }) => [
+        `Row ${number}. ${errors?.map(describeRowError).join(' ')}`,
+        ...sentAgain(
+          Array.from({ length: Math.max(cells.length, headings.length) }, (_, index) =>
+            unambiguous(cells[index] ?? ''),
+          ),
+        ),
+      ]);
+    }
+  }
+  return { headings: [problemsHeading, ...sentAgain(headings)], batches: batches() };
+}
+
+/** The counts stay. The rows of a running import are acknowledged work, so they cannot be deleted yet. */
+export async function deleteImportRows(tx: Db, id: string): Promise<Import> {
+  const { state } = await readImportSummary(tx, id);
+  if (state === 'running') throw conflict('This import is still running. Its rows can be deleted once it is done.');
+  // The console checks a file before it imports it, so its dry runs hold the same rows.
+  await query(
+    tx,
+    `DELETE FROM import_row WHERE import_id IN (
+       SELECT other.id FROM vendor_import i JOIN vendor_import other ON other.file_name = i.file_name
+       WHERE i.id = $1 AND (other.id = i.id OR (other.dry_run AND other.state = 'done' AND other.created_at < i.created_at)))`,
+    [id],
+  );
+  return readImport(tx, id);
+}

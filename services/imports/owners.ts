@@ -1,0 +1,38 @@
+import { randomUUID } from 'node:crypto';
+import { type Db, query } from '../../db/database.js';
+import type { Accounts } from '../../db/imports/owners.js';
+import { mailboxOf, type Seller } from '../../domain/imports/seller.js';
+import { removeWaysIn } from '../accounts/credentials.js';
+
+function unprovedAmong(sellers: Seller[], accounts: Accounts): string[] {
+  const theirs = sellers.flatMap(({ ownerEmail }) => accounts.get(mailboxOf(ownerEmail)) ?? []);
+  return [...new Set(theirs.filter(({ isUnproved }) => isUnproved).map(({ id }) => id))];
+}
+
+/**
+ * Gives each seller their owner's id. Afterwards only someone who has proved an address can be in its account: a new one has
+ * no way in, and an unproved one loses those that it had.
+ */
+export async function withOwners<Owned extends Seller>(
+  tx: Db,
+  sellers: Owned[],
+  accounts: Accounts,
+): Promise<(Owned & { ownerId: string })[]> {
+  await removeWaysIn(tx, unprovedAmong(sellers, accounts));
+  const newUsers = new Map<string, { id: string; name: string; email: string; language?: string }>();
+  const owned = sellers.map((seller) => {
+    const mailbox = mailboxOf(seller.ownerEmail);
+    const ownerId = (accounts.get(mailbox) ?? newUsers.get(mailbox))?.id;
+    if (ownerId) return { ...seller, ownerId };
+    const user = { id: randomUUID(), name: seller.ownerName, email: seller.ownerEmail, language: seller.ownerLanguage };
+    newUsers.set(mailbox, user);
+    return { ...seller, ownerId: user.id };
+  });
+  await query(
+    tx,
+    `INSERT INTO "user" (id, name, email, language, role, banned)
+     SELECT *, 'user', false FROM json_to_recordset($1) AS given (id text, name text, email text, language text)`,
+    [JSON.stringify([...newUsers.values()])],
+  );
+  return owned;
+}

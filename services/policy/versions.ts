@@ -1,0 +1,54 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type Db, query, queryOne } from '../../db/database.js';
+import { prepareForSensitiveAnswers } from '../../db/matching/secret.js';
+import { columns, policyInForce, readPublishedPolicy, type Row, withWarnings } from '../../db/policy/versions.js';
+import { conflict } from '../../domain/errors.js';
+import type { Actor } from '../../domain/fields.js';
+import type { Keyring } from '../../domain/keyring.js';
+import type { CheckedPolicy } from '../../domain/policy/checking/check.js';
+import { compilePolicy, type Policy } from '../../domain/policy/compile.js';
+import type { PublishedPolicy } from '../../domain/policy/requests.js';
+import { typeOf } from '../../domain/policy/types/index.js';
+
+interface Publisher {
+  actor: Actor | null;
+  keyring: Keyring;
+  /** The version that the publisher started from. */
+  replaces?: number;
+}
+
+/** A policy that says the same as the one in force makes no new version, whatever its comments and layout. */
+export async function publishPolicy(
+  tx: Db,
+  { document, source }: CheckedPolicy,
+  { actor, keyring, replaces }: Publisher,
+): Promise<PublishedPolicy> {
+  const { needsKeys, requirements } = compilePolicy(0, document);
+  if (needsKeys && keyring.isEmpty) {
+    throw conflict('ENCRYPTION_KEYS is not set. A policy with documents or sensitive answers needs it.');
+  }
+  await query(tx, `SELECT pg_advisory_xact_lock(hashtext('policy_version'))`);
+  const inForce = await readPublishedPolicy(tx);
+  if (isDeepStrictEqual(inForce.policy, document)) return inForce;
+  if (replaces !== undefined && replaces !== inForce.version) {
+    throw conflict(
+      `Version ${inForce.version} is in force, not ${replaces}. Read it first, so that its changes are not lost.`,
+    );
+  }
+  const row = await queryOne<Row>(
+    tx,
+    `INSERT INTO policy_version AS p (version, policy, source, needs_keys, published_by) VALUES ($1, $2, $3, $4, $5)
+     RETURNING ${columns}`,
+    [inForce.version + 1, document, source, needsKeys, actor],
+  );
+  if (requirements.some((each) => typeOf(each).hasSecrets(each))) await prepareForSensitiveAnswers(tx, keyring);
+  return withWarnings(row);
+}
+
+/** For an action whose caller was shown what it would do under the version `seen`. `advice` says how to see that again. */
+export async function policyInForceAsSeen(db: Db, seen: number | null | undefined, advice: string): Promise<Policy> {
+  const policy = await policyInForce(db);
+  if ((seen ?? policy.version) !== policy.version)
+    throw conflict(`Version ${policy.version} of the policy is in force, not ${seen}. ${advice}`);
+  return policy;
+}

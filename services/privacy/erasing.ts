@@ -1,0 +1,106 @@
+import { type Db, query, queryUnprepared } from '../../db/database.js';
+import { recordEvent } from '../../db/events/events.js';
+import type { DeletedFile } from '../../db/files/deletion.js';
+import { ofEndedApplications } from '../../db/files/personal-data.js';
+import { rememberErased } from '../../db/imports/erased-sellers.js';
+import { deriveAnswers } from '../../db/matching/answers.js';
+import { deriveBusinesses } from '../../db/matching/businesses.js';
+import { bound, type Subject } from '../../db/personal-data.js';
+import { eraseRows, type Part, partsOf } from '../../db/privacy/erase-rows.js';
+import { subjectOf } from '../../db/privacy/erasures.js';
+import type { Keyring } from '../../domain/keyring.js';
+import { noApplication } from '../../domain/privacy/erasure.js';
+import type { SecretBox } from '../../domain/secrets.js';
+import { eraseFailedRows } from '../imports/erasing.js';
+
+/** How far an erasure has come. Starting again from any earlier place does no harm. */
+export interface Bookmark {
+  part: string;
+  after: string | null;
+}
+
+function partsFor({ userId, applicationIds, draftUserIds }: Subject): Part[] {
+  return partsOf([
+    ...(userId ? (['user'] as const) : []),
+    ...(applicationIds.length > 0 ? (['applications'] as const) : []),
+    ...(draftUserIds.length > 0 ? (['drafts'] as const) : []),
+  ]);
+}
+
+export interface ErasingDependencies {
+  db: Db;
+  keyring: Keyring;
+  secrets: SecretBox;
+}
+
+interface Task {
+  name: string;
+  /** Does one batch. Gives the position after which more may follow, or null. */
+  run(after: string | null): Promise<string | null>;
+}
+
+/** Those for imports come first, since they read the names and ids that the others erase. */
+function tasksFor({ db, keyring, secrets }: ErasingDependencies, subject: Subject): Task[] {
+  const remember: Task = { name: 'erased sellers', run: () => rememberErased(db, subject, secrets).then(() => null) };
+  const failedRows: Task = { name: 'failed rows', run: (after) => eraseFailedRows(db, subject, keyring, after) };
+  const ofTables = partsFor(subject).map((part): Task => ({
+    name: part.name,
+    run: (after) => eraseRows(db, part, subject, after),
+  }));
+  return [remember, ...(subject.userId ? [failedRows] : []), ...ofTables];
+}
+
+/** Erases batch after batch for about this long. Gives where to go on, or null when every table is done. */
+export async function eraseTables(
+  dependencies: ErasingDependencies,
+  erasureId: string,
+  from: Bookmark | null,
+  forMs: number,
+): Promise<Bookmark | null> {
+  const subject = await subjectOf(dependencies.db, erasureId);
+  if (!subject) return null;
+  const tasks = tasksFor(dependencies, subject);
+  const deadline = Date.now() + forMs;
+  // A bookmark of another release may name no part of this one.
+  const known = tasks.findIndex(({ name }) => name === from?.part);
+  let [index, after] = from && known >= 0 ? [known, from.after] : [0, null];
+  for (let task = tasks[index]; task;) {
+    after = await task.run(after);
+    if (after === null) task = tasks[++index];
+    if (task && Date.now() >= deadline) return { part: task.name, after };
+  }
+  return null;
+}
+
+/** Some of the erasure's files whose content is still in the store. */
+export async function filesLeftBy(db: Db, erasureId: string): Promise<DeletedFile[]> {
+  const subject = await subjectOf(db, erasureId);
+  if (!subject) return [];
+  const sql = `SELECT id, size, location FROM vendor_file
+    WHERE state = 'deleted' AND (user_id = ANY (:userId || :draftUserIds) OR ${ofEndedApplications}) LIMIT 100`;
+  return queryUnprepared(db, ...bound(sql, subject));
+}
+
+/** Whoever was deriving keys from the rows as they were has done so by the time that we hold the notes. */
+async function rematch(tx: Db, ids: string[], keyring: Keyring): Promise<void> {
+  await query(tx, `SELECT add_to_matching_backlog($1, 'business'), add_to_matching_backlog($1, 'answers')`, [ids]);
+  await deriveBusinesses(tx, ids);
+  await deriveAnswers(tx, ids, keyring);
+}
+
+export function finishErasure(db: Db, erasureId: string, keyring: Keyring): Promise<void> {
+  return db.transaction(async (tx) => {
+    const [finished] = await query<{ userId: string | null; applicationIds: string[]; newestId: string | null }>(
+      tx,
+      `UPDATE erasure e SET finished_at = now(), next_handover_at = NULL, email = NULL, name = NULL
+       WHERE id = $1 AND finished_at IS NULL
+       RETURNING user_id AS "userId", application_ids AS "applicationIds",
+         (SELECT id FROM vendor_application WHERE user_id = e.user_id ORDER BY created_at DESC, id DESC LIMIT 1) AS "newestId"`,
+      [erasureId],
+    );
+    if (!finished) return;
+    const { userId, applicationIds, newestId } = finished;
+    if (applicationIds.length > 0) await rematch(tx, applicationIds, keyring);
+    if (userId) await recordEvent(tx, 'user.erased', null, { applicationId: newestId ?? noApplication, userId });
+  });
+}

@@ -1,0 +1,119 @@
+import type { Db } from '../../db/database.js';
+import { policyInForce } from '../../db/policy/versions.js';
+import { cancelInvitationsTo } from '../../db/vendors/invitations.js';
+import { describeDuration } from '../../domain/duration.js';
+import { conflict } from '../../domain/errors.js';
+import type { Actor } from '../../domain/fields.js';
+import type { Policy } from '../../domain/policy/compile.js';
+import { endAllQuestions } from '../../domain/vendors/review.js';
+import { describeTime } from '../../domain/vendors/standing.js';
+import {
+  type Closing,
+  type ClosingTerms,
+  refuseIfClosed,
+  requireActiveOrLapsed,
+  requireIntended,
+  type Reversal,
+  type VendorDetail,
+} from '../../domain/vendors/vendor.js';
+import { policyInForceAsSeen } from '../policy/versions.js';
+import { settle } from './save-review.js';
+import { lockDossier, type LockedVendor, type Services } from './stored-review.js';
+import { readVendor } from './vendors.js';
+
+/** The organization stays, and with it the slug. */
+async function close(tx: Db, locked: LockedVendor, actor: Actor | null, reason: string | null): Promise<VendorDetail> {
+  const { vendor, dossier, now } = locked;
+  endAllQuestions(dossier, now);
+  await cancelInvitationsTo(tx, vendor.id);
+  return settle(tx, locked, {
+    actor,
+    fields: {
+      ...{ status: 'closed', closedAt: new Date(now), closesAt: null, closingReason: reason },
+      ...{ suspendedForLapse: false, expiresAt: null },
+    },
+    events: [{ type: 'vendor.closed', data: { text: reason ?? undefined } }],
+    mail: () => ({ kind: 'closed', reason }),
+  });
+}
+
+export async function closeOwnVendor(
+  tx: Db,
+  id: string,
+  owner: Actor,
+  { vendorId }: { vendorId?: string | null },
+  services: Services,
+): Promise<VendorDetail> {
+  const locked = await lockDossier(tx, id, services);
+  requireIntended(id, vendorId);
+  requireActiveOrLapsed(locked.vendor);
+  return close(tx, locked, owner, null);
+}
+
+function closingTermsOf({ version, vendors: { closingNoticeMs }, retention }: Policy, now: number): ClosingTerms {
+  const hasNotice = closingNoticeMs > 0;
+  return {
+    policyVersion: version,
+    notice: hasNotice ? describeDuration(closingNoticeMs) : null,
+    closesAt: hasNotice ? new Date(now + closingNoticeMs).toISOString() : null,
+    erasedAfter: retention.closed > 0 ? describeDuration(retention.closed) : null,
+  };
+}
+
+/** What `closeVendor` would do now. */
+export async function readClosingTerms(db: Db, id: string): Promise<ClosingTerms> {
+  refuseIfClosed(await readVendor(db, id));
+  return closingTermsOf(await policyInForce(db), Date.now());
+}
+
+export async function closeVendor(
+  tx: Db,
+  id: string,
+  actor: Actor,
+  { reason, immediately, policyVersion }: Closing,
+  services: Services,
+): Promise<VendorDetail> {
+  const locked = await lockDossier(tx, id, services);
+  const { vendor, now } = locked;
+  refuseIfClosed(vendor);
+  const policy = await policyInForceAsSeen(tx, policyVersion, 'Read its terms for closing first.');
+  const { closesAt } = closingTermsOf(policy, now);
+  if (immediately || !closesAt) return close(tx, locked, actor, reason);
+  if (vendor.closesAt)
+    throw conflict(`This vendor is already under notice, and closes on ${describeTime(vendor.closesAt)}.`);
+  return settle(tx, locked, {
+    actor,
+    fields: { closesAt, closingReason: reason },
+    events: [{ type: 'vendor.closing', data: { text: reason } }],
+    mail: () => ({ kind: 'closing', reason, closesAt }),
+  });
+}
+
+export async function callOffClosing(
+  tx: Db,
+  id: string,
+  actor: Actor,
+  services: Services,
+  { reason, seen }: Reversal = {},
+): Promise<VendorDetail> {
+  const locked = await lockDossier(tx, id, services);
+  refuseIfClosed(locked.vendor);
+  if (!locked.vendor.closesAt) throw conflict('This vendor is not under notice.');
+  if (seen !== undefined && seen !== locked.vendor.closingReason)
+    throw conflict('This vendor has since been given notice for another reason. Read that first.');
+  return settle(tx, locked, {
+    actor,
+    fields: { closesAt: null, closingReason: null },
+    events: [{ type: 'vendor.closing_cancelled', data: { text: reason } }],
+    mail: () => ({ kind: 'closing_cancelled' }),
+  });
+}
+
+/** Does whatever time has brought: reminders, lapses, or the end of a notice. */
+export async function catchUpWithTime(tx: Db, id: string, services: Services): Promise<VendorDetail> {
+  const locked = await lockDossier(tx, id, services);
+  const { status, closesAt, closingReason } = locked.vendor;
+  if (status === 'closed') return locked.vendor;
+  const noticeIsOver = closesAt !== null && Date.parse(closesAt) <= locked.now;
+  return noticeIsOver ? close(tx, locked, null, closingReason) : settle(tx, locked, { actor: null });
+}

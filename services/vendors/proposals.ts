@@ -1,0 +1,75 @@
+import type { Db } from '../../db/database.js';
+import { attachFiles } from '../../db/files/attachments.js';
+import { readProposers } from '../../db/vendors/proposers.js';
+import { invalid } from '../../domain/errors.js';
+import type { AnswerChange } from '../../domain/events/events.js';
+import type { Actor } from '../../domain/fields.js';
+import { fileIdsIn } from '../../domain/policy/drafts/draft.js';
+import { inDefaultLanguage } from '../../domain/policy/parts.js';
+import type { Requirement } from '../../domain/policy/policy.js';
+import type { Problem } from '../../domain/policy/requirement.js';
+import { type Effect, propose } from '../../domain/vendors/proposing.js';
+import type { Proposal } from '../../domain/vendors/requirement.js';
+import { nameKey, overlaid } from '../../domain/vendors/review.js';
+import { changedMeanwhile, requireIntended, requireOpen } from '../../domain/vendors/vendor.js';
+import { fileErrors, newFilesOf } from '../review/files.js';
+import { type Cause, settle } from './save-review.js';
+import { describeChanges, lockDossier, type Services } from './stored-review.js';
+
+function forMail({ label, from, to }: AnswerChange): Problem {
+  return { label, message: `Now: ${from ?? 'no answer'}\nProposed: ${to ?? 'no answer'}` };
+}
+
+export async function proposeChanges(
+  tx: Db,
+  id: string,
+  actor: Actor,
+  { answers, businessName, vendorId, revision = Infinity }: Proposal,
+  services: Services,
+): Promise<void> {
+  const locked = await lockDossier(tx, id, services);
+  const { vendor, before, dossier, now } = locked;
+  requireOpen(vendor);
+  requireIntended(id, vendorId);
+  const sent = { ...answers, ...(businessName && { [nameKey]: businessName }) };
+  if (Object.keys(sent).some((key) => (dossier.byKey[key]?.revision ?? 1) > revision)) throw changedMeanwhile();
+  const { toSendAgain } = await readProposers(tx, vendor);
+  const { errors, effects } = propose(dossier, sent, { by: actor.id, now, toSendAgain });
+  const having = (wanted: Effect): Requirement[] =>
+    effects.flatMap(({ requirement, effect }) => (effect === wanted ? requirement : []));
+  const proposed = { changed: having('proposed'), answers: overlaid(dossier.answers, dossier.proposed) };
+  errors.push(...(await fileErrors(tx, actor.id, proposed, fileIdsIn([before.answers, before.proposed]))));
+  if (errors.length > 0) throw invalid(errors);
+  if (effects.length === 0) return;
+
+  await attachFiles(
+    tx,
+    vendor.applicationId,
+    newFilesOf(proposed).map((file) => file.id),
+  );
+  const answerChanges = describeChanges(
+    proposed.changed.map(({ key }) => key),
+    before,
+    { ...dossier, answers: proposed.answers },
+  );
+  const labelsOf = (effect: Effect): string =>
+    having(effect)
+      .map(({ label }) => inDefaultLanguage(label))
+      .join(', ');
+  const events: Partial<Record<Effect, NonNullable<Cause['events']>[number]>> = {
+    proposed: { type: 'vendor.change_proposed', data: { answerChanges } },
+    withdrawn: { type: 'vendor.change_withdrawn', data: { text: labelsOf('withdrawn') } },
+    confirmed: { type: 'vendor.answers_confirmed', data: { text: labelsOf('confirmed') } },
+  };
+  const mail = {
+    kind: 'change_proposed',
+    proposerId: actor.id,
+    proposerName: actor.name,
+    changes: answerChanges.map(forMail),
+  } as const;
+  await settle(tx, locked, {
+    actor,
+    events: [...new Set(effects.map(({ effect }) => effect))].flatMap((effect) => events[effect] ?? []),
+    ...(answerChanges.length > 0 && { mail: () => mail }),
+  });
+}

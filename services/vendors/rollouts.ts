@@ -1,0 +1,138 @@
+import { type Db, query, queryOne } from '../../db/database.js';
+import { policyAt } from '../../db/policy/versions.js';
+import { behind, behindAfter, columns, finish, nextBehind, table } from '../../db/vendors/rollouts.js';
+import type { Actor } from '../../domain/fields.js';
+import type { Keyring } from '../../domain/keyring.js';
+import type { Policy } from '../../domain/policy/compile.js';
+import { inDefaultLanguage } from '../../domain/policy/parts.js';
+import type { Requirement } from '../../domain/policy/policy.js';
+import { advance } from '../../domain/vendors/deadlines.js';
+import { suspensionTimeOf } from '../../domain/vendors/lapsing.js';
+import { fellDue, lostSomething, moveToPolicy } from '../../domain/vendors/moving.js';
+import { copyOf } from '../../domain/vendors/review.js';
+import type { Rollout, RolloutRequest } from '../../domain/vendors/rollout.js';
+import type { VendorDetail } from '../../domain/vendors/vendor.js';
+import { policyInForceAsSeen } from '../policy/versions.js';
+import { settle } from './save-review.js';
+import { dossierColumns, lockDossier, openDossier, type Services, type StoredDossier } from './stored-review.js';
+
+type Tally = NonNullable<Rollout['dropped']>;
+
+function countIn(tally: Tally, requirements: Requirement[]): void {
+  for (const { key, label } of requirements) {
+    const counted = tally.find((each) => each.key === key);
+    if (counted) counted.vendors += 1;
+    else tally.push({ key, label: inDefaultLanguage(label), vendors: 1 });
+  }
+}
+
+function withSuspension(counted: Rollout['suspensions'], time: number, now: number): Rollout['suspensions'] {
+  const at = new Date(time).toISOString();
+  const { vendors = 0, atOnce = 0, firstAt = at, lastAt = at } = counted ?? {};
+  return {
+    vendors: vendors + 1,
+    atOnce: atOnce + Number(time === now),
+    firstAt: at < firstAt ? at : firstAt,
+    lastAt: at > lastAt ? at : lastAt,
+  };
+}
+
+type Counts = Pick<Rollout, 'total' | 'affected' | 'suspensions'> & Record<'fallingDue' | 'dropped', Tally>;
+
+/** Moves each vendor in memory, a few at a time, so that other requests get their turn. */
+async function count(db: Db, policy: Policy, keyring: Keyring): Promise<Counts> {
+  const counts: Counts = { total: 0, affected: 0, fallingDue: [], dropped: [] };
+  const policies = new Map<number, Policy>();
+  const now = Date.now();
+  const sql = `SELECT organization_id AS id, status, ${dossierColumns} FROM ${behindAfter} LIMIT 200`;
+  for (let after: string | undefined = ''; after !== undefined;) {
+    const batch: (StoredDossier & Pick<VendorDetail, 'id' | 'status'>)[] = await query(db, sql, [
+      policy.version,
+      after,
+    ]);
+    for (const stored of batch) {
+      const from = policies.get(stored.policyVersion) ?? (await policyAt(db, stored.policyVersion));
+      policies.set(from.version, from);
+      const before = openDossier(stored, from, keyring);
+      const dossier = copyOf(before);
+      moveToPolicy(dossier, policy, now);
+      advance(dossier, now);
+      const fallingDue = policy.requirements.filter(({ key }) => fellDue(key, before, dossier));
+      counts.total += 1;
+      counts.affected += Number(fallingDue.length > 0);
+      countIn(counts.fallingDue, fallingDue);
+      countIn(
+        counts.dropped,
+        from.requirements.filter(({ key }) => lostSomething(key, before, dossier)),
+      );
+      const suspendedAt = stored.status === 'active' && suspensionTimeOf(dossier, now);
+      if (suspendedAt) counts.suspensions = withSuspension(counts.suspensions, suspendedAt, now);
+    }
+    after = batch.at(-1)?.id;
+  }
+  return counts;
+}
+
+async function start(tx: Db, { version }: Policy, actor: Actor): Promise<Rollout> {
+  await query(tx, `SELECT pg_advisory_xact_lock(hashtext('policy_rollout'))`);
+  const [running] = await query<Rollout>(tx, `SELECT ${columns} FROM ${table.from} WHERE state = 'running'`);
+  if (running && running.policyVersion >= version) return running;
+  if (running) await finish(tx, running.id, 'replaced');
+  return queryOne(
+    tx,
+    `INSERT INTO policy_rollout AS r (policy_version, actor, total, state, next_handover_at)
+     SELECT $1, $2, total, CASE total WHEN 0 THEN 'done' ELSE 'running' END, CASE WHEN total > 0 THEN now() END
+     FROM (SELECT count(*) AS total FROM ${behind}) counted RETURNING ${columns}`,
+    [version, actor],
+  );
+}
+
+export async function rollOut(
+  tx: Db,
+  actor: Actor,
+  { dryRun, policyVersion }: RolloutRequest,
+  keyring: Keyring,
+): Promise<Rollout> {
+  const policy = await policyInForceAsSeen(tx, policyVersion, 'Count again first.');
+  if (!dryRun) return start(tx, policy, actor);
+  const at = new Date().toISOString();
+  const counts = await count(tx, policy, keyring);
+  return {
+    id: null,
+    policyVersion: policy.version,
+    state: 'dry_run',
+    moved: 0,
+    ...counts,
+    startedBy: actor,
+    createdAt: at,
+    updatedAt: at,
+  };
+}
+
+/** Moves one vendor and counts it, or gives nothing once the rollout is over. */
+export async function moveNextVendor(tx: Db, id: string, services: Services): Promise<VendorDetail | undefined> {
+  const [rollout] = await query<Rollout & { lastVendorId: string }>(
+    tx,
+    `SELECT ${columns}, last_vendor_id AS "lastVendorId" FROM ${table.from} WHERE id = $1 AND state = 'running' FOR UPDATE`,
+    [id],
+  );
+  if (!rollout) return undefined;
+  const { policyVersion, lastVendorId, startedBy } = rollout;
+  const vendorId = await nextBehind(tx, policyVersion, lastVendorId);
+  if (!vendorId) return finish(tx, id, 'done').then(() => undefined);
+
+  const locked = await lockDossier(tx, vendorId, services);
+  const { before, dossier, now } = locked;
+  if (locked.vendor.status === 'closed') return locked.vendor;
+  moveToPolicy(dossier, await policyAt(tx, policyVersion), now);
+  const events = [{ type: 'vendor.moved_to_policy', data: { text: String(policyVersion) } } as const];
+  const vendor = await settle(tx, locked, { actor: startedBy, events });
+  const isAffected = vendor.requirements.some(({ key }) => fellDue(key, before, dossier));
+  await query(
+    tx,
+    `UPDATE policy_rollout SET moved = moved + 1, total = greatest(total, moved + 1), affected = affected + $2,
+       last_vendor_id = $3, updated_at = DEFAULT WHERE id = $1`,
+    [id, Number(isAffected), vendorId],
+  );
+  return vendor;
+}

@@ -1,0 +1,108 @@
+import { isDeepStrictEqual } from 'node:util';
+import { businessRow } from '../../db/applications/applications.js';
+import { type Db, query } from '../../db/database.js';
+import { rematchAnswers } from '../../db/matching/backlog.js';
+import { storeDeadline } from '../../db/vendors/deadlines.js';
+import { updateVendor } from '../../db/vendors/vendors.js';
+import { changedFields } from '../../domain/applications/lifecycle.js';
+import type { Actor } from '../../domain/fields.js';
+import { advance, nextDeadline, type Notice } from '../../domain/vendors/deadlines.js';
+import { nameKey } from '../../domain/vendors/review.js';
+import { describeLapses, dueIn, isToBeSuspended } from '../../domain/vendors/standing.js';
+import type { VendorDetail } from '../../domain/vendors/vendor.js';
+import { answersRow, assessedRow, describeChanges, type LockedVendor } from './stored-review.js';
+import { changeVendor, mailOwners, type OwnersMail, recordVendorEvent, type VendorEvent } from './vendors.js';
+
+/** What was done to a vendor, besides the change to its dossier. */
+export interface Cause {
+  actor: Actor | null;
+  fields?: Record<string, unknown>;
+  events?: Omit<VendorEvent, 'actor'>[];
+  mail?: (changed: VendorDetail) => OwnersMail;
+}
+
+async function store(tx: Db, locked: LockedVendor, fields: Cause['fields']): Promise<VendorDetail> {
+  const { vendor, dossier, keyring, now } = locked;
+  const businessName = String(dossier.answers[nameKey]);
+  const renamed = businessName !== vendor.businessName && businessRow({ ...vendor, businessName });
+  const answers = answersRow(locked);
+  if (renamed) await query(tx, `UPDATE organization SET name = $2 WHERE id = $1`, [vendor.id, businessName]);
+  const stored = await updateVendor(tx, vendor, { ...assessedRow(dossier, now), ...answers, ...renamed, ...fields });
+  if (answers) await rematchAnswers(tx, vendor.applicationId, keyring);
+  return stored;
+}
+
+/** The events that follow from the difference, whatever caused it. */
+function eventsOf({ vendor, before, dossier }: LockedVendor, stored: VendorDetail): Omit<VendorEvent, 'actor'>[] {
+  const keys = Object.keys({ ...before.answers, ...dossier.answers });
+  const changed = keys.filter((key) => !isDeepStrictEqual(before.answers[key], dossier.answers[key]));
+  const data = {
+    changes: changedFields(vendor, { businessName: stored.businessName }),
+    answerChanges: describeChanges(
+      changed.filter((key) => key !== nameKey),
+      before,
+      dossier,
+    ),
+  };
+  const standing = { from: vendor.standing, to: stored.standing };
+  return [
+    ...(changed.length > 0 ? [{ type: 'vendor.updated', data } as const] : []),
+    ...(standing.from === standing.to ? [] : [{ type: 'vendor.standing_changed', data: { standing } } as const]),
+  ];
+}
+
+async function tellOwners(tx: Db, vendor: VendorDetail, notices: Set<Notice>, suspends: boolean): Promise<void> {
+  const problems = dueIn(vendor.requirements);
+  const data = { text: problems.map(({ label }) => label).join(', ') };
+  if (notices.has('due') || notices.has('reminder')) {
+    const isFirst = notices.has('due');
+    await recordVendorEvent(tx, vendor, {
+      type: isFirst ? 'vendor.requirements_due' : 'vendor.reminded',
+      actor: null,
+      data,
+    });
+    await mailOwners(tx, vendor, { kind: isFirst ? 'requirements_due' : 'requirements_reminder', problems, suspends });
+  } else if (notices.has('lapse')) await mailOwners(tx, vendor, { kind: 'past_due', problems, suspends });
+}
+
+async function suspendForLapse(tx: Db, vendor: VendorDetail, reason: string): Promise<VendorDetail> {
+  const fields = { status: 'suspended', suspensionReason: reason, suspendedForLapse: true };
+  await mailOwners(tx, vendor, { kind: 'suspended', reason, isForLapse: true });
+  return changeVendor(tx, vendor, fields, { type: 'vendor.suspended', actor: null, data: { text: reason } });
+}
+
+export const reinstatedFields = { status: 'active', suspensionReason: null, suspendedForLapse: false };
+
+async function endSuspension(tx: Db, vendor: VendorDetail): Promise<VendorDetail> {
+  await mailOwners(tx, vendor, { kind: 'reinstated' });
+  return changeVendor(tx, vendor, reinstatedFields, { type: 'vendor.reinstated', actor: null });
+}
+
+/**
+ * Every change to a dossier ends here. It is brought up to the present and stored, and all that follows from it happens in
+ * the same transaction: events, mail, a suspension or its end, and the run's next deadline.
+ */
+export async function settle(
+  tx: Db,
+  locked: LockedVendor,
+  { actor, fields, events = [], mail }: Cause,
+): Promise<VendorDetail> {
+  const { dossier, now } = locked;
+  const isClosed = fields?.status === 'closed';
+  const notices = isClosed ? new Set<Notice>() : advance(dossier, now);
+  const vendor = await store(tx, locked, fields);
+  for (const event of [...events, ...eventsOf(locked, vendor)])
+    await recordVendorEvent(tx, vendor, { ...event, actor });
+  if (mail) await mailOwners(tx, vendor, mail(vendor));
+  await storeDeadline(tx, vendor.id, isClosed ? null : nextDeadline(dossier, vendor.closesAt, now));
+
+  const suspends = dossier.policy.vendors.onLapse === 'suspend';
+  const suspendsNow = vendor.status === 'active' && isToBeSuspended(dossier, vendor.requirements);
+  // The suspension's own mail says what has lapsed.
+  if (suspendsNow) notices.delete('lapse');
+  await tellOwners(tx, vendor, notices, suspends);
+  const reason = describeLapses(vendor.requirements);
+  if (suspendsNow) return suspendForLapse(tx, vendor, reason);
+  if (!vendor.suspendedForLapse || (suspends && reason === vendor.suspensionReason)) return vendor;
+  return suspends && reason ? updateVendor(tx, vendor, { suspensionReason: reason }) : endSuspension(tx, vendor);
+}

@@ -1,0 +1,44 @@
+import type { Db } from '../../db/database.js';
+import { conflict } from '../../domain/errors.js';
+import type { Actor } from '../../domain/fields.js';
+import { graceAfterReinstatement } from '../../domain/vendors/deadlines.js';
+import { refuseIfClosed, type Reversal, type VendorDetail } from '../../domain/vendors/vendor.js';
+import { reinstatedFields, settle } from './save-review.js';
+import { lockDossier, type Services } from './stored-review.js';
+import { changeVendor, lockVendor, mailOwners } from './vendors.js';
+
+/** It takes the place of a suspension for a lapse, so that no cure ends it. */
+export async function suspendVendor(tx: Db, id: string, actor: Actor, reason: string): Promise<VendorDetail> {
+  const vendor = await lockVendor(tx, id);
+  refuseIfClosed(vendor);
+  if (vendor.status === 'suspended' && !vendor.suspendedForLapse) throw conflict('This vendor is already suspended.');
+  await mailOwners(tx, vendor, { kind: 'suspended', reason });
+  const fields = { status: 'suspended', suspensionReason: reason, suspendedForLapse: false };
+  return changeVendor(tx, vendor, fields, { type: 'vendor.suspended', actor, data: { text: reason } });
+}
+
+/** The policy would suspend a vendor that is past due again at once, so it gets another grace first. */
+export async function reinstateVendor(
+  tx: Db,
+  id: string,
+  actor: Actor,
+  services: Services,
+  { reason, seen }: Reversal = {},
+): Promise<VendorDetail> {
+  const locked = await lockDossier(tx, id, services);
+  const { vendor, dossier, now } = locked;
+  refuseIfClosed(vendor);
+  if (vendor.status === 'active') throw conflict('This vendor is already active.');
+  if (seen !== undefined && seen !== vendor.suspensionReason)
+    throw conflict('This vendor has since been suspended for another reason. Read that first.');
+  if (dossier.policy.vendors.onLapse === 'suspend') dossier.reinstatedUntil = now + graceAfterReinstatement(dossier);
+  return settle(tx, locked, {
+    actor,
+    fields: reinstatedFields,
+    events: [{ type: 'vendor.reinstated', data: { text: reason } }],
+    mail: () => ({
+      kind: 'reinstated',
+      ...(dossier.reinstatedUntil && { suspendedAgainAt: new Date(dossier.reinstatedUntil).toISOString() }),
+    }),
+  });
+}

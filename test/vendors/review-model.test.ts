@@ -1,0 +1,112 @@
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { Refusal } from '../../domain/errors.js';
+import { compilePolicy } from '../../domain/policy/compile.js';
+import { advance, nextDeadline } from '../../domain/vendors/deadlines.js';
+import { accept, reject, request, trackedAs, waive } from '../../domain/vendors/judging.js';
+import { moveToPolicy } from '../../domain/vendors/moving.js';
+import { propose } from '../../domain/vendors/proposing.js';
+import { type Dossier, withName } from '../../domain/vendors/review.js';
+import { assessVendor } from '../../domain/vendors/standing.js';
+import { dayIn } from './vendors.js';
+
+const day = 86_400_000;
+const asked = (key: string, type: string, more = {}) => ({ key, type, label: key, ...more });
+const policies = [
+  {
+    requirements: [
+      asked('a', 'text'),
+      asked('b', 'text', { when: "answers.a == 'x'" }),
+      asked('licence', 'document', { expires: true }),
+      asked('terms', 'consent', { version: '1', when: "answers.a == 'x'" }),
+    ],
+    vendors: { recertifyEvery: '60d' },
+  },
+  {
+    requirements: [
+      asked('a', 'text'),
+      asked('b', 'text', { required: false }),
+      asked('licence', 'document', { expires: true, when: "answers.a == 'y'" }),
+      asked('terms', 'consent', { version: '2' }),
+    ],
+    vendors: { onLapse: 'suspend', remindBefore: 0, grace: '3d' },
+  },
+].map((document, index) => compilePolicy(index + 1, document));
+
+const key = fc.constantFrom('a', 'b', 'licence', 'terms');
+const text = fc.constantFrom('x', 'y', null);
+const sent = fc.record(
+  { a: text, b: text, licence: fc.constantFrom(5, 50), terms: fc.constant(true) },
+  { requiredKeys: [] },
+);
+const steps = fc.oneof(
+  { weight: 4, arbitrary: fc.record({ kind: fc.constant('send'), sent }) },
+  { weight: 5, arbitrary: fc.record({ kind: fc.constantFrom('accept', 'accept', 'reject', 'waive', 'request'), key }) },
+  { weight: 3, arbitrary: fc.record({ kind: fc.constant('wait'), days: fc.constantFrom(1, 8, 40) }) },
+  { weight: 1, arbitrary: fc.record({ kind: fc.constant('move'), to: fc.constantFrom(0, 1) }) },
+);
+
+const copyOf = ({ policy, ...held }: Dossier): Dossier => ({ ...JSON.parse(JSON.stringify(held)), policy });
+
+/** Gives the dossier that would be stored. */
+function take(before: Dossier, step, now: number): Dossier {
+  const dossier = copyOf(before);
+  try {
+    if (step.kind === 'send') {
+      const { licence: days, ...others } = step.sent;
+      const licence = days && { fileIds: ['7b1f3c52-9a0e-4d6b-8f21-5c3e7a9d1b40'], expiresOn: dayIn(days, now) };
+      if (
+        propose(dossier, { ...others, ...(licence && { licence }) }, { by: 'owner', now, toSendAgain: [] }).errors
+          .length > 0
+      )
+        return before;
+    } else if (step.kind === 'move') moveToPolicy(dossier, policies[step.to], now);
+    else if (step.kind === 'accept') accept(dossier, trackedAs(dossier, step.key), now);
+    else if (step.kind === 'reject')
+      reject(dossier, trackedAs(dossier, step.key), { code: 'other', message: 'No.' }, now);
+    else if (step.kind === 'waive') waive(trackedAs(dossier, step.key));
+    else if (step.kind === 'request') request(dossier, trackedAs(dossier, step.key), 'Again.', now);
+  } catch (error) {
+    if (error instanceof Refusal) return before;
+    throw error;
+  }
+  return dossier;
+}
+
+test('whatever is sent, judged and rolled out, only staff change an answer, and nothing happens between deadlines', () => {
+  const standings = new Set();
+  const property = fc.property(fc.array(steps, { minLength: 10, maxLength: 30 }), (all) => {
+    let now = Date.UTC(2030, 0, 1);
+    let dossier: Dossier = {
+      policy: withName(compilePolicy(0, {})),
+      byKey: {},
+      answers: { businessName: 'A' },
+      proposed: {},
+      revision: 1,
+    };
+    for (const step of [{ kind: 'move', to: 0 }, ...all] as any[]) {
+      const before = dossier;
+      now += (step.days ?? 0) * day;
+      dossier = copyOf(take(before, step, now));
+      advance(dossier, now);
+      const assessed = assessVendor(dossier, dossier.proposed, now);
+      standings.add(assessed.standing);
+
+      if (!['accept', 'move'].includes(step.kind))
+        expect({ ...dossier.answers, terms: true }).toEqual({ ...before.answers, terms: true });
+      if (assessed.standing === 'good')
+        expect(
+          assessed.requirements.filter(({ required, state }) => required && !['accepted', 'waived'].includes(state)),
+        ).toEqual([]);
+      for (const { key, proposal } of assessed.requirements) expect(!proposal || key in dossier.proposed).toBe(true);
+
+      const next = nextDeadline(dossier, null, now)?.at ?? now + 9_000 * day;
+      expect(next).toBeGreaterThan(now);
+      const later = copyOf(dossier);
+      expect([...advance(later, next - 1)]).toEqual([]);
+      expect(assessVendor(later, later.proposed, next - 1)).toEqual(assessed);
+    }
+  });
+  fc.assert(property, { seed: 20_261_224, numRuns: 300 });
+  expect(standings.size).toBe(4);
+});
