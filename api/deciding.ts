@@ -9,7 +9,7 @@ import { type StoredDecision, storeDecision } from '../services/applications/dec
 import { type Caller, Reply } from './routing/route.js';
 
 /** Signals the run and waits for the outcome. A stored decision is never answered with a 500: at worst with a 202. */
-export async function settleDecision(
+export async function awaitOutcome(
   { decision, application }: StoredDecision,
   { db, dispatcher, outcomes, settings }: Caller,
 ): Promise<Reply<StaffApplication>> {
@@ -50,13 +50,13 @@ export async function storeDecisions(items: unknown[], { db, actor, keyring }: C
   return stored;
 }
 
-export function settleDecisions(items: BulkItem[], caller: Caller): Promise<DecisionResult[]> {
+export function awaitOutcomes(items: BulkItem[], caller: Caller): Promise<DecisionResult[]> {
   return Promise.all(
     items.map(async (item): Promise<DecisionResult> => {
       if (!('decision' in item)) return item;
       const [applicationId, decisionId] = [item.application.id, item.decision?.id ?? null];
       try {
-        const { data, extra } = await settleDecision(item, caller);
+        const { data, extra } = await awaitOutcome(item, caller);
         return {
           applicationId,
           decisionId,

@@ -1,7 +1,7 @@
 import type { Client } from '@temporalio/client';
 import { Router } from 'express';
 import { z } from 'zod';
-import { giveUpAfter } from '../db/connection/cancellation.js';
+import { cancelAfter } from '../db/connection/cancellation.js';
 import { UnfitDatabase, UnfitSchema } from '../db/connection/unfit.js';
 import type { Db } from '../db/database.js';
 import { workerSeenLately } from '../db/monitoring.js';
@@ -26,7 +26,7 @@ type PostgresState = Pick<Readiness, 'postgres' | 'workers'> & { cause?: string 
 
 async function probePostgres(database: () => Db, namespace: string): Promise<PostgresState> {
   try {
-    return await giveUpAfter<PostgresState>(limitMs, async () => {
+    return await cancelAfter<PostgresState>(limitMs, async () => {
       const db = database();
       if ((await readSchemaState(db)).pending.length > 0) return { postgres: 'unmigrated', workers: 'unknown' };
       return { postgres: 'up', workers: (await workerSeenLately(db, namespace)) ? 'up' : 'down' };

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Backlog } from '../domain/backlog.js';
-import { giveUpAfter } from './connection/cancellation.js';
+import { cancelAfter } from './connection/cancellation.js';
 import { tableNames } from './connection/tables.js';
 import { type Db, query, queryOne } from './database.js';
 
@@ -25,7 +25,7 @@ export function readBacklog(db: Db): Promise<Backlog> {
        (SELECT count(*)::int FROM mail WHERE state = 'failed') AS "failedMail",
        (SELECT count(*)::int FROM webhook_delivery WHERE state = 'failed') AS "failedWebhookDeliveries",
        (SELECT count(*)::int FROM webhook WHERE disabled_reason = 'gone' AND deleted_at IS NULL) AS "goneWebhooks"`;
-  return giveUpAfter(backlogLimitMs, () => queryOne(db, sql));
+  return cancelAfter(backlogLimitMs, () => queryOne(db, sql));
 }
 
 /** Those that keep writers from one of our tables, and those for which one of our statements has waited a while, unless they wait themselves. */

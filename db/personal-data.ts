@@ -32,7 +32,7 @@ export interface Erasing {
   set?: Record<string, Eraser | string | boolean | null | Record<string, never> | never[]>;
 }
 
-export type Shower = (value: never, row: Row, keyring: Keyring) => unknown;
+export type Exporter = (value: never, row: Row, keyring: Keyring) => unknown;
 
 /** What a table holds on people. Export, erasure and retention know a table only by this. */
 export interface PersonalData {
@@ -40,7 +40,7 @@ export interface PersonalData {
   /** SQL that is unique in the table, by which its rows are read in batches. By default, `id`. */
   key?: string;
   /** For each column, whether or how the export shows it. */
-  personal?: Record<string, boolean | Shower>;
+  personal?: Record<string, boolean | Exporter>;
   /** The other columns of text, JSON or bytes. */
   impersonal?: string[];
   exported?: {

@@ -1,4 +1,4 @@
-import { giveUpAfter } from '../db/connection/cancellation.js';
+import { cancelAfter } from '../db/connection/cancellation.js';
 import { type DeletedFile, deletedFiles, deleteUnfinished, forgetFile } from '../db/files/deletion.js';
 import { chunkCount } from './chunks.js';
 import { type FileDependencies, storeOf } from './store.js';
@@ -17,7 +17,7 @@ export async function discardUnfinished(
   id: string,
   written?: DeletedFile,
 ): Promise<void> {
-  await giveUpAfter(requestLimitMs, async () => {
+  await cancelAfter(requestLimitMs, async () => {
     // An erasure may have removed the row while a chunk was still on its way to the store.
     const file = (await deleteUnfinished(dependencies.db, id)) ?? written;
     if (file) await purge(dependencies, file);

@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { Context } from '@temporalio/activity';
 import { ApplicationFailure } from '@temporalio/common';
-import { hasWayIn } from '../../db/accounts/credentials.js';
+import { hasCredentials } from '../../db/accounts/credentials.js';
 import type { Db } from '../../db/database.js';
 import { policiesQuoted } from '../../db/languages/recipients.js';
 import {
@@ -73,7 +73,7 @@ async function write(
   const policies = applicationId && !isEnglish ? await policiesQuoted(db, applicationId) : [];
   const wording = createWording(settings, language, policies);
   const mail = compose(content, settings, wording);
-  if (userId && mayReachNewcomer(content) && !(await hasWayIn(db, userId)))
+  if (userId && mayReachNewcomer(content) && !(await hasCredentials(db, userId)))
     mail.blocks.push(howToGetIn(settings, wording));
   return render(mail, settings.brand, language);
 }

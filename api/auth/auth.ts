@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { betterAuth, type BetterAuthOptions, type BetterAuthPlugin, type Auth as BetterAuth } from 'better-auth';
+import { type Auth as BetterAuth, betterAuth, type BetterAuthOptions, type BetterAuthPlugin } from 'better-auth';
 import { admin, organization } from 'better-auth/plugins';
 import type { DataSource } from 'typeorm';
 import { type LiveSession, liveSessionFinder } from '../../db/accounts/sessions.js';
@@ -29,7 +29,7 @@ import { teamGuards, teamOptions } from './vendors/teams.js';
 
 export type Auth = BetterAuth & {
   /** In one prepared statement, since `getSession` is most of a read's cost. It only ever admits, and never refuses. */
-  findUsualSession(headers: IncomingHttpHeaders): Promise<LiveSession | undefined>;
+  findSessionByToken(headers: IncomingHttpHeaders): Promise<LiveSession | undefined>;
 };
 
 export interface AuthDependencies {
@@ -119,10 +119,10 @@ export function createAuth({ settings, source, logger }: AuthDependencies): Auth
   });
 
   const findLiveSession = liveSessionFinder(db);
-  async function findUsualSession(headers: IncomingHttpHeaders): Promise<LiveSession | undefined> {
+  async function findSessionByToken(headers: IncomingHttpHeaders): Promise<LiveSession | undefined> {
     const { secret, authCookies } = await auth.$context;
     const token = await usualTokenOf(headers, { ...marks, secret, cookieName: authCookies.sessionToken.name });
     return token ? findLiveSession(token) : undefined;
   }
-  return { ...auth, findUsualSession };
+  return { ...auth, findSessionByToken };
 }

@@ -1,5 +1,5 @@
 import type { BetterAuthOptions } from 'better-auth';
-import { isGivenUp } from '../../db/connection/cancellation.js';
+import { isCancelled } from '../../db/connection/cancellation.js';
 import type { Logger } from '../../runtime/logger.js';
 import { describeFailure } from '../http/errors.js';
 
@@ -8,7 +8,7 @@ export function logThrough(logger: Logger): BetterAuthOptions['logger'] {
   return {
     log: (_level, message: unknown, ...details: unknown[]) => {
       // Its statement failed because we stopped it.
-      if (isGivenUp()) return;
+      if (isCancelled()) return;
       const error = [message, ...details].find((detail) => detail instanceof Error);
       const text = typeof message === 'string' ? message.replace(/:.*/s, '').replace(/\S+@\S+/g, '…') : 'Failure';
       // Without an error it reports a client's mistake, such as a wrong password, which the request's line shows too.

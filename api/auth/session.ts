@@ -35,7 +35,7 @@ function askBetterAuth(auth: Auth, { authorization, cookie }: IncomingHttpHeader
 /** Null means signed out. When the database cannot say, this throws. */
 export async function readSession(auth: Auth, { headers }: { headers: IncomingHttpHeaders }): Promise<SignedIn | null> {
   if (!headers.authorization && !hasSessionCookie(headers)) return null;
-  const found = (await auth.findUsualSession(headers)) ?? (await askBetterAuth(auth, headers));
+  const found = (await auth.findSessionByToken(headers)) ?? (await askBetterAuth(auth, headers));
   if (!found) return null;
 
   const { id, name, email, emailVerified, twoFactorEnabled, role, banned, banExpires } = found.user;

@@ -1,5 +1,5 @@
 import type { Request, RequestHandler } from 'express';
-import { giveUpOn } from '../../db/connection/cancellation.js';
+import { cancelOn } from '../../db/connection/cancellation.js';
 import { authPath } from '../auth/auth.js';
 
 /** Stopping a statement costs its connection, and most requests end by themselves within this time. */
@@ -19,5 +19,5 @@ export const giveUpWhenClientLeaves: RequestHandler = (request, response, next) 
   response.once('close', () => {
     if (!response.writableEnded) setTimeout(() => left.abort(), graceMs).unref();
   });
-  giveUpOn(left.signal, next);
+  cancelOn(left.signal, next);
 };

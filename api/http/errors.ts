@@ -1,7 +1,7 @@
 import type { ErrorRequestHandler } from 'express';
 import pg from 'pg';
 import { TypeORMError } from 'typeorm';
-import { isGivenUp } from '../../db/connection/cancellation.js';
+import { isCancelled } from '../../db/connection/cancellation.js';
 import { Refusal } from '../../domain/errors.js';
 import { MissingKey } from '../../domain/keyring.js';
 import { StoreFailure } from '../../files/store-failure.js';
@@ -62,7 +62,7 @@ function serverFault(error: unknown): Refusal {
 export function answerFailures(logger: Logger): ErrorRequestHandler {
   return (error: unknown, request, response, _next) => {
     // We stopped it ourselves, and nobody is there to be told.
-    if (isGivenUp()) return;
+    if (isCancelled()) return;
     let refusal = expectedRefusal(error);
     if (!refusal) {
       logger.error(

@@ -6,7 +6,7 @@ import { oneOf } from '../../domain/fields.js';
 import { pageMetadataSchema, pagingFields, windowOf } from '../../domain/lists.js';
 import { mailRetrySchema, mailSchema } from '../../domain/mail/mail.js';
 import { retryMail } from '../../services/mail/retries.js';
-import { paged, type Resource, route, settledRoute, staffMay } from '../routing/route.js';
+import { paged, type Resource, route, staffMay, twoPhaseRoute } from '../routing/route.js';
 
 export const mail: Resource = {
   name: 'Mail',
@@ -23,7 +23,7 @@ export const mail: Resource = {
       metadata: pageMetadataSchema,
       handle: async ({ db, query }) => paged(await listUnsentMail(db, query.state, windowOf(query)), windowOf(query)),
     }),
-    settledRoute({
+    twoPhaseRoute({
       id: 'retryMail',
       method: 'post',
       path: '/admin/vendor/mail/:id/retry',
@@ -33,7 +33,7 @@ export const mail: Resource = {
       returns: mailSchema,
       handle: ({ db, params, actor }) => retryMail(db, params.id, actor),
       // After the commit, which keeps the cancellation.
-      async settle(retried) {
+      async afterCommit(retried) {
         if (retried.state === 'cancelled') throw conflict(`This mail is out of date. ${retried.lastError}`);
         return retried;
       },

@@ -28,7 +28,7 @@ import {
   replayDelivery,
   rotateSecret,
 } from '../../services/webhooks/webhooks.js';
-import { paged, type Resource, route, type RouteDependencies, settledRoute } from '../routing/route.js';
+import { paged, type Resource, route, type RouteDependencies, twoPhaseRoute } from '../routing/route.js';
 
 const access = { permission: { webhook: ['manage'] } } as const;
 
@@ -97,7 +97,7 @@ export const webhooks: Resource = {
       before: requirePublicUrl,
       handle: ({ db, params, body }) => editWebhook(db, params.id, body),
     }),
-    settledRoute({
+    twoPhaseRoute({
       id: 'deleteWebhook',
       method: 'delete',
       path: '/admin/webhooks/:id',
@@ -106,7 +106,7 @@ export const webhooks: Resource = {
       returns: webhookSchema,
       handle: ({ db, params }) => deleteWebhook(db, params.id),
       // Whatever this one batch leaves, or fails to remove, falls to the workers.
-      settle: (webhook, { db }) =>
+      afterCommit: (webhook, { db }) =>
         purgeWebhook(db, webhook.id)
           .catch(() => undefined)
           .then(() => webhook),

@@ -8,7 +8,7 @@ import type { Call, WriteRoute } from './route.js';
 
 export type WriteCall = Call<Record<string, string>, unknown, undefined>;
 
-/** What the transaction came to: the handler's result, or an answer that is already settled. */
+/** What the transaction came to: the handler's result, or the answer that was already given. */
 export type Staging = ({ staged: unknown } | { answer: ApiResponse }) & { replayed?: boolean };
 
 /** The request's hash, and then the one that release 0.1.0 stored for it, which left out the vendor. */
@@ -66,7 +66,7 @@ export async function stageOnce(route: WriteRoute, call: WriteCall, key: KeyRef)
   return staging;
 }
 
-/** Gives the answer that was stored first. The change is stored whatever happens here, and a repeat would settle it again. */
+/** Gives the answer that was stored first. The change is stored whatever happens here, and a repeat would work out the answer again. */
 export async function firstAnswer({ db, secrets }: WriteCall, key: KeyRef, answer: ApiResponse): Promise<ApiResponse> {
   try {
     const first = open(secrets, await storeAnswer(db, key, secrets.seal(JSON.stringify({ answer }))));

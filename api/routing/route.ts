@@ -137,7 +137,7 @@ export interface WriteRoute<
   /** Runs last, whether the change was made, refused or replayed. */
   cleanUp?(call: CallOf<Path, Query, NoInfer<Body>>): Promise<void>;
   /** Makes the answer, where that takes more than the transaction. */
-  settle?(staged: Staged, call: CallOf<Path, Query, Body>): Result<NoInfer<Data>>;
+  afterCommit?(staged: Staged, call: CallOf<Path, Query, Body>): Result<NoInfer<Data>>;
 }
 
 export type Route = ReadRoute | StreamRoute | WriteRoute;
@@ -157,16 +157,16 @@ export interface Resource {
 export function route<Path extends string, Query, Data>(definition: ReadRoute<Path, Query, Data>): Route;
 export function route<Path extends string, Query>(definition: StreamRoute<Path, Query>): Route;
 export function route<Path extends string, Body, Data, Query>(
-  definition: WriteRoute<Path, Body, Data, NoInfer<Data>, Query> & { settle?: never },
+  definition: WriteRoute<Path, Body, Data, NoInfer<Data>, Query> & { afterCommit?: never },
 ): Route;
 export function route(definition: Route): Route {
   return definition;
 }
 
 /** A write that stores a request for the workflow, and answers once that has been carried out. */
-export function settledRoute<Path extends string, Body, Data, Staged, Query>(
+export function twoPhaseRoute<Path extends string, Body, Data, Staged, Query>(
   definition: WriteRoute<Path, Body, Data, Staged, Query> &
-    Required<Pick<WriteRoute<Path, Body, Data, Staged, Query>, 'settle'>>,
+    Required<Pick<WriteRoute<Path, Body, Data, Staged, Query>, 'afterCommit'>>,
 ): Route {
   return definition;
 }

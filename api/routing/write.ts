@@ -37,8 +37,8 @@ export async function write(
   const { replayed } = staging;
   if ('answer' in staging) return { ...staging.answer, replayed };
   if (!replayed) route.committed?.(staging.staged, call);
-  if (!route.settle) return { ...success(staging.staged, route.statuses?.[0]), replayed };
+  if (!route.afterCommit) return { ...success(staging.staged, route.statuses?.[0]), replayed };
 
-  const answer = await route.settle(staging.staged, call).then(success, refused);
+  const answer = await route.afterCommit(staging.staged, call).then(success, refused);
   return key ? { ...(await firstAnswer(call, key, answer)), replayed } : answer;
 }

@@ -20,7 +20,7 @@ export async function revokeAccess(db: Db, userIds: string[]): Promise<void> {
 }
 
 /** Whether anybody holds the account. An imported owner's has no holder until they come. */
-export async function hasWayIn(db: Db, userId: string): Promise<boolean> {
+export async function hasCredentials(db: Db, userId: string): Promise<boolean> {
   const ways = await query(
     db,
     `SELECT FROM account WHERE "userId" = $1

@@ -1,5 +1,5 @@
 import DataLoader from 'dataloader';
-import { neverGivingUp } from '../connection/cancellation.js';
+import { withoutCancellation } from '../connection/cancellation.js';
 import { type Db, query, queryOne } from '../database.js';
 
 export interface LiveSession {
@@ -37,7 +37,8 @@ async function findLiveSessions(db: Db, tokens: readonly string[]): Promise<(Liv
  */
 export function liveSessionFinder(db: Db): (token: string) => Promise<LiveSession | undefined> {
   const loader = new DataLoader<string, LiveSession | undefined>(
-    (tokens) => (tokens.length > 1 ? neverGivingUp(() => findLiveSessions(db, tokens)) : findLiveSessions(db, tokens)),
+    (tokens) =>
+      tokens.length > 1 ? withoutCancellation(() => findLiveSessions(db, tokens)) : findLiveSessions(db, tokens),
     { cache: false, batchScheduleFn: setImmediate },
   );
   return (token) => loader.load(token);

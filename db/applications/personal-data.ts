@@ -1,7 +1,7 @@
 import { openAnswers, type StoredAnswers } from '../../domain/policy/answers.js';
 import type { Answers } from '../../domain/policy/requirement.js';
 import { blanked, blankedByKey, erasedBusiness, unnamed } from '../erasers.js';
-import { type Eraser, type PersonalData, type Shower, userActedOn } from '../personal-data.js';
+import { type Eraser, type Exporter, type PersonalData, userActedOn } from '../personal-data.js';
 import { openDraft } from './drafts.js';
 
 /** The columns that an application and its vendor share, but for `answers`. */
@@ -17,7 +17,7 @@ export const personalBusiness: PersonalData['personal'] = {
 };
 
 /** Shows answers whole, with those that are sealed in this column. */
-export function opened(sealedColumn: string): Shower {
+export function opened(sealedColumn: string): Exporter {
   return (answers: Answers, row, keyring) => {
     const sealedAnswers = row[sealedColumn] as StoredAnswers['sealedAnswers'];
     return openAnswers({ answers, sealedAnswers }, String(row.application_id ?? row.id), keyring);
@@ -80,7 +80,7 @@ export const decisionData: PersonalData = {
   ],
 };
 
-const asTyped: Shower = (_plain, row, keyring) => openDraft(row as never, String(row.user_id), keyring);
+const asTyped: Exporter = (_plain, row, keyring) => openDraft(row as never, String(row.user_id), keyring);
 
 export const draftData: PersonalData = {
   table: 'vendor_draft',

@@ -1,4 +1,4 @@
-import type { Review } from '../../domain/policy/compile.js';
+import type { ReviewSettings } from '../../domain/policy/compile.js';
 import { type Db, iso, query } from '../database.js';
 
 const statement = `
@@ -12,7 +12,7 @@ const statement = `
 export async function readReapplyTime(
   db: Db,
   userId: string,
-  review: Review,
+  review: ReviewSettings,
   now = Date.now(),
 ): Promise<string | null> {
   const [wait] = await query<{ reapplyAt: string }>(db, statement, [userId, review.reapplyAfterMs, new Date(now)]);

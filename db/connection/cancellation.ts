@@ -16,29 +16,29 @@ export function currentWork(): Work | undefined {
   return storage.getStore();
 }
 
-export function isGivenUp(work: Work | undefined = currentWork()): boolean {
+export function isCancelled(work: Work | undefined = currentWork()): boolean {
   return work !== undefined && work.signal.aborted && !work.committed;
 }
 
 /** Once the signal is aborted, the statements that `run` has under way are stopped, and its later ones fail. */
-export function giveUpOn<Result>(signal: AbortSignal, run: () => Result): Result {
+export function cancelOn<Result>(signal: AbortSignal, run: () => Result): Result {
   return storage.run({ signal, committed: false }, run);
 }
 
 /** For statements that others wait for too. */
-export function neverGivingUp<Result>(run: () => Result): Result {
+export function withoutCancellation<Result>(run: () => Result): Result {
   return storage.run(undefined, run);
 }
 
 /** Rejects on time, whether or not Postgres answers. */
-export function giveUpAfter<Result>(limitMs: number, run: () => Promise<Result>): Promise<Result> {
+export function cancelAfter<Result>(limitMs: number, run: () => Promise<Result>): Promise<Result> {
   const deadline = new AbortController();
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => {
       deadline.abort();
       reject(noAnswer(limitMs));
     }, limitMs).unref();
-    void giveUpOn(deadline.signal, run)
+    void cancelOn(deadline.signal, run)
       .then(resolve, reject)
       .finally(() => clearTimeout(timer));
   });
@@ -50,14 +50,14 @@ export function giveUpAfter<Result>(limitMs: number, run: () => Promise<Result>)
  */
 export function lend(client: pg.PoolClient, work: Work): pg.PoolClient {
   const { release, connection } = client as pg.PoolClient & pg.Client;
-  if (isGivenUp(work)) {
+  if (isCancelled(work)) {
     release();
     throw work.signal.reason;
   }
 
   function hangUp(): void {
     // Only our half closes. The pool then counts the connection until the server has closed its own, and let go of it.
-    if (isGivenUp(work)) connection.stream.end();
+    if (isCancelled(work)) connection.stream.end();
   }
   function noteCommit({ text }: { text: string }): void {
     if (text === 'COMMIT') work.committed = true;

@@ -2,7 +2,7 @@ import type { EventData, EventType } from '../../domain/events/events.js';
 import { withoutPersonal } from '../../domain/privacy/erased.js';
 import { blanked, unnamed } from '../erasers.js';
 import { unneededUploads } from '../files/personal-data.js';
-import type { Eraser, PersonalData, Shower } from '../personal-data.js';
+import type { Eraser, Exporter, PersonalData } from '../personal-data.js';
 
 /** What an applicant did or was told. The rest is staff's own work. */
 const knownToApplicant: EventType[] = [
@@ -20,7 +20,7 @@ const ownApplication = 'application_id = ANY (ARRAY(SELECT id FROM vendor_applic
 const isOwnHistory = `(${ownApplication} AND type = ANY ('{${knownToApplicant.join()}}'))`;
 
 /** Of what they did to another's application or in a team, they get only the kind and the time. */
-const shownData: Shower = ({ applicationId, text, changes, answerChanges, replies, requirement }: EventData, row) =>
+const shownData: Exporter = ({ applicationId, text, changes, answerChanges, replies, requirement }: EventData, row) =>
   row.of_own_application ? { applicationId, text, changes, answerChanges, replies, requirement } : undefined;
 
 /** Their `text` is a party, a kind of mail or a version. */

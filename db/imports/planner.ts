@@ -1,9 +1,9 @@
 import { sortName } from '../../domain/applications/matching.js';
 import {
+  ImportPlanner,
   type KnownVendor,
   type PendingApplication,
   plainName,
-  Register,
   slugsFor,
 } from '../../domain/imports/planner.js';
 import { type Identity, mailboxOf } from '../../domain/imports/seller.js';
@@ -71,13 +71,13 @@ const pendingApplications = eachOf(
 );
 
 /** Reads all that these rows could collide with. */
-export async function readRegister(
+export async function readPlanner(
   tx: Db,
   { id, dryRun }: StoredImport,
   policy: Policy,
   rows: Identity[],
   accounts: Accounts,
-): Promise<Register> {
+): Promise<ImportPlanner> {
   const slugs = rows.flatMap(slugsFor);
   const externalIds = rows.flatMap(({ externalId }) => externalId ?? []);
   // Before the vendors, so that an application which is approved meanwhile is found as one or the other.
@@ -96,5 +96,5 @@ export async function readRegister(
   }
   const derived = rows.filter(({ slug }) => !slug).flatMap(slugsFor);
   const wanted = await query<{ slug: string }>(tx, wantedSlugs, [derived, id]);
-  return new Register(known, pending, policy.review.reservedSlugs, new Set(wanted.map(({ slug }) => slug)));
+  return new ImportPlanner(known, pending, policy.review.reservedSlugs, new Set(wanted.map(({ slug }) => slug)));
 }

@@ -4,15 +4,15 @@ import {
   endedVendors,
   type Eraser,
   type Erasing,
+  type Exporter,
   type PersonalData,
   type Row,
-  type Shower,
   userActedOn,
   wasAddressedToUser,
 } from '../personal-data.js';
 
 /** Not a link that signs in, nor anything about a colleague or another applicant. */
-const shownContent: Shower = ({ kind, businessName, slug, reason, message, problems }: Row) => ({
+const shownContent: Exporter = ({ kind, businessName, slug, reason, message, problems }: Row) => ({
   ...{ kind, businessName, slug, reason, message, problems },
 });
 

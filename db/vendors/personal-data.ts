@@ -3,7 +3,7 @@ import type { VendorRequirement } from '../../domain/vendors/requirement.js';
 import { memberIs } from '../accounts/members.js';
 import { opened, personalBusiness } from '../applications/personal-data.js';
 import { blanked, erasedBusiness, unnamed } from '../erasers.js';
-import { endedVendors, type PersonalData, type Shower, wasAddressedToUser } from '../personal-data.js';
+import { endedVendors, type Exporter, type PersonalData, wasAddressedToUser } from '../personal-data.js';
 
 const withRole = (roles: string): string =>
   `ANY (ARRAY(SELECT "organizationId" FROM member WHERE "userId" = :userId AND string_to_array(role, ',') && '{${roles}}'))`;
@@ -13,12 +13,12 @@ const isTheirsAlone = `(SELECT user_id FROM vendor_application WHERE id = applic
   AND ARRAY(SELECT "userId" FROM member WHERE "organizationId" = organization_id AND ${memberIs('owner')}) = ARRAY[:userId]`;
 
 /** Anyone else gets what the API shows them, which is masked. */
-function openedForOwner(sealedColumn: string): Shower {
+function openedForOwner(sealedColumn: string): Exporter {
   return (answers, row, keyring) => (row.is_sole_owner ? opened(sealedColumn)(answers, row, keyring) : answers);
 }
 
 /** Without the ids of the colleagues who answered. */
-const shownRequirements: Shower = (requirements: VendorRequirement[]) =>
+const shownRequirements: Exporter = (requirements: VendorRequirement[]) =>
   requirements.map(({ key, label, state, problem, deadline, due }) => ({ key, label, state, problem, deadline, due }));
 
 export const vendorData: PersonalData = {

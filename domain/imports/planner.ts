@@ -45,7 +45,7 @@ const refused = (field: string, message: string): Placement => ({
 });
 
 /** The vendors that some rows could collide with. It decides what becomes of each row, alike in a dry run and a real one. */
-export class Register {
+export class ImportPlanner {
   readonly #bySlug = new Map<string, KnownVendor>();
   readonly #byExternalId = new Map<string, KnownVendor>();
   readonly #byOwnerAndName = new Map<string, KnownVendor[]>();

@@ -1,14 +1,14 @@
 import { millisecondsOf } from '../duration.js';
 import { type Retention, retentionOf } from '../privacy/retention.js';
-import { newBudget } from './cel/cost.js';
 import { compileCondition, compileFormCondition, type Condition, type FormCondition } from './cel/conditions.js';
+import { newBudget } from './cel/cost.js';
 import { inDefaultLanguage } from './parts.js';
 import { type PolicyDocument, policySchema, type Requirement } from './policy.js';
 import { compileRule, type Facts, type Rule } from './rules.js';
-import { typeOf } from './types/index.js';
 import type { Field } from './types/answer-type.js';
+import { typeOf } from './types/index.js';
 
-export interface Review {
+export interface ReviewSettings {
   selfApproval: boolean;
   reapplyAfterMs: number;
   reservedSlugs: ReadonlySet<string>;
@@ -41,7 +41,7 @@ export interface Policy {
   conditions: Map<string, FormCondition>;
   /** Whether it asks for a document or a sensitive answer. */
   needsKeys: boolean;
-  review: Review;
+  review: ReviewSettings;
   checks: CheckRequest[];
   rules: Rule[];
   vendors: VendorTerms;

@@ -1,7 +1,14 @@
 import { dayOf } from '../policy/types/plain/date.js';
 import { expiriesOf } from '../review/assess.js';
 import type { DueCause } from './requirement.js';
-import { type Dossier, type Due, type Entry, nameKey, type Tracked, trackedIn } from './review.js';
+import {
+  type ApplicableRequirement,
+  businessNameKey,
+  type Due,
+  type RequirementRecord,
+  requirementsOf,
+  type VendorReview,
+} from './review.js';
 
 // What the passing of time does to a vendor's requirements.
 
@@ -11,65 +18,69 @@ const reminderShares = [1 / 2, 1 / 7];
 /** People write 9999 for a document that never expires, and Temporal keeps no timer for more than 100 years. */
 const horizonMs = 99 * 365 * 86_400_000;
 
-export function expiryOf({ answers }: Dossier, { requirement, entry }: Tracked, now: number): number | undefined {
+export function expiryOf(
+  { answers }: VendorReview,
+  { requirement, record }: ApplicableRequirement,
+  now: number,
+): number | undefined {
   const expiry = Math.min(...expiriesOf(requirement, answers));
-  return !entry.waived && expiry < now + horizonMs ? expiry : undefined;
+  return !record.waived && expiry < now + horizonMs ? expiry : undefined;
 }
 
-export function newDue({ policy }: Dossier, cause: DueCause, now: number, graceFrom = now): Due {
+export function newDue({ policy }: VendorReview, cause: DueCause, now: number, graceFrom = now): Due {
   const deadline = graceFrom + policy.vendors.graceMs;
   return { cause, deadline, periodMs: deadline - now, notices: 0 };
 }
 
 /** The rejection of an earlier proposal says nothing about what falls due now. */
-export function startClock(entry: Entry, due: Due): void {
-  entry.due = due;
-  delete entry.problem;
+export function startDeadline(record: RequirementRecord, due: Due): void {
+  record.due = due;
+  delete record.problem;
 }
 
 const reminderTimes = ({ deadline, periodMs }: Due): number[] =>
   reminderShares.map((share) => Math.round(deadline - periodMs * share));
 
-const hasClock = ({ entry }: Tracked): boolean => !entry.waived && entry.only !== 'proposed';
+const canFallDue = ({ record }: ApplicableRequirement): boolean => !record.waived && record.only !== 'proposed';
 
-function fallDue(dossier: Dossier, tracked: Tracked, now: number): void {
-  const { key, requirement, entry } = tracked;
-  const isMissing = requirement.required && !(key in dossier.answers);
-  if (!hasClock(tracked) || (entry.due?.cause === 'missing' && !isMissing)) delete entry.due;
-  if (!hasClock(tracked) || entry.due) return;
-  const expiry = expiryOf(dossier, tracked, now);
-  if (isMissing) startClock(entry, newDue(dossier, 'missing', now));
+function fallDue(review: VendorReview, applicable: ApplicableRequirement, now: number): void {
+  const { key, requirement, record } = applicable;
+  const isMissing = requirement.required && !(key in review.answers);
+  if (!canFallDue(applicable) || (record.due?.cause === 'missing' && !isMissing)) delete record.due;
+  if (!canFallDue(applicable) || record.due) return;
+  const expiry = expiryOf(review, applicable, now);
+  if (isMissing) startDeadline(record, newDue(review, 'missing', now));
   // An expiry that is noticed late, as after a rollout, still leaves the whole grace.
-  else if (expiry && expiry - dossier.policy.vendors.remindBeforeMs <= now)
-    startClock(entry, {
-      ...newDue(dossier, 'expiry', now, Math.max(expiry, now)),
+  else if (expiry && expiry - review.policy.vendors.remindBeforeMs <= now)
+    startDeadline(record, {
+      ...newDue(review, 'expiry', now, Math.max(expiry, now)),
       expiresOn: dayOf(expiry - 1),
     });
 }
 
-function nextConfirmation({ confirmedAt, policy: { vendors } }: Dossier): number | undefined {
+function nextConfirmation({ confirmedAt, policy: { vendors } }: VendorReview): number | undefined {
   return confirmedAt !== undefined && vendors.recertifyEveryMs > 0 ? confirmedAt + vendors.recertifyEveryMs : undefined;
 }
 
 /** All answers are confirmed together, so that owners are asked once a period. The next period starts when they have been. */
-function recertify(dossier: Dossier, now: number): void {
-  const answered = trackedIn(dossier).filter(
-    (tracked) => hasClock(tracked) && tracked.key !== nameKey && tracked.key in dossier.answers,
+function recertify(review: VendorReview, now: number): void {
+  const answered = requirementsOf(review).filter(
+    (applicable) => canFallDue(applicable) && applicable.key !== businessNameKey && applicable.key in review.answers,
   );
-  if ((nextConfirmation(dossier) ?? Infinity) <= now) {
-    for (const { entry } of answered) if (!entry.due) startClock(entry, newDue(dossier, 'recertification', now));
-    delete dossier.confirmedAt;
+  if ((nextConfirmation(review) ?? Infinity) <= now) {
+    for (const { record } of answered) if (!record.due) startDeadline(record, newDue(review, 'recertification', now));
+    delete review.confirmedAt;
   }
-  if (answered.length === 0) delete dossier.confirmedAt;
-  else if (!answered.some(({ entry }) => entry.due?.cause === 'recertification')) dossier.confirmedAt ??= now;
+  if (answered.length === 0) delete review.confirmedAt;
+  else if (!answered.some(({ record }) => record.due?.cause === 'recertification')) review.confirmedAt ??= now;
 }
 
 export type Notice = 'reminder' | 'due' | 'lapse';
 
-function noticesOf({ entry }: Tracked, now: number): Notice[] {
-  const { due } = entry;
+function noticesOf({ record }: ApplicableRequirement, now: number): Notice[] {
+  const { due } = record;
   if (!due) return [];
-  if (entry.proposal || entry.only === 'inForce') due.pausedAt ??= now;
+  if (record.proposal || record.only === 'inForce') due.pausedAt ??= now;
   else if (due.pausedAt !== undefined) {
     if (!due.isPast) due.deadline += now - due.pausedAt;
     delete due.pausedAt;
@@ -88,38 +99,38 @@ function noticesOf({ entry }: Tracked, now: number): Notice[] {
 }
 
 /** A day at least, or with no grace a reinstatement would undo itself. */
-export const graceAfterReinstatement = ({ policy }: Dossier): number => policy.vendors.graceMs || 86_400_000;
+export const graceAfterReinstatement = ({ policy }: VendorReview): number => policy.vendors.graceMs || 86_400_000;
 
-const pastDueIn = (dossier: Dossier): Due[] =>
-  trackedIn(dossier).flatMap(({ entry }) => (entry.due?.isPast ? entry.due : []));
+const pastDueIn = (review: VendorReview): Due[] =>
+  requirementsOf(review).flatMap(({ record }) => (record.due?.isPast ? record.due : []));
 
 /** Since when all that is past due has been under review, if it is. */
-function allUnderReviewSince(dossier: Dossier): number | undefined {
-  const since = Math.max(...pastDueIn(dossier).map(({ pausedAt = Infinity }) => pausedAt));
+function allUnderReviewSince(review: VendorReview): number | undefined {
+  const since = Math.max(...pastDueIn(review).map(({ pausedAt = Infinity }) => pausedAt));
   return Number.isFinite(since) ? since : undefined;
 }
 
 /** Like a deadline, the grace after a reinstatement is paused during a review, and goes on with the time that was left. */
-function advanceReinstatement(dossier: Dossier, pausedAt: number | undefined, now: number): void {
-  const { reinstatedUntil } = dossier;
-  if (reinstatedUntil === undefined || allUnderReviewSince(dossier) !== undefined) return;
+function advanceReinstatement(review: VendorReview, pausedAt: number | undefined, now: number): void {
+  const { reinstatedUntil } = review;
+  if (reinstatedUntil === undefined || allUnderReviewSince(review) !== undefined) return;
   // The review may have begun before the reinstatement.
   const leftMs =
     pausedAt === undefined
       ? reinstatedUntil - now
-      : Math.min(reinstatedUntil - pausedAt, graceAfterReinstatement(dossier));
-  if (leftMs > 0 && pastDueIn(dossier).length > 0) dossier.reinstatedUntil = now + leftMs;
-  else delete dossier.reinstatedUntil;
+      : Math.min(reinstatedUntil - pausedAt, graceAfterReinstatement(review));
+  if (leftMs > 0 && pastDueIn(review).length > 0) review.reinstatedUntil = now + leftMs;
+  else delete review.reinstatedUntil;
 }
 
-/** Brings the dossier up to `now`, and gives what its owners must be told. A second call gives nothing. */
-export function advance(dossier: Dossier, now: number): Set<Notice> {
-  const tracked = trackedIn(dossier);
-  const pausedAt = allUnderReviewSince(dossier);
-  for (const each of tracked) fallDue(dossier, each, now);
-  recertify(dossier, now);
-  const notices = new Set(tracked.flatMap((each) => noticesOf(each, now)));
-  advanceReinstatement(dossier, pausedAt, now);
+/** Brings the review up to `now`, and gives what its owners must be told. A second call gives nothing. */
+export function advanceDeadlines(review: VendorReview, now: number): Set<Notice> {
+  const applicable = requirementsOf(review);
+  const pausedAt = allUnderReviewSince(review);
+  for (const each of applicable) fallDue(review, each, now);
+  recertify(review, now);
+  const notices = new Set(applicable.flatMap((each) => noticesOf(each, now)));
+  advanceReinstatement(review, pausedAt, now);
   return notices;
 }
 
@@ -131,12 +142,12 @@ export interface Deadline {
   at: number;
 }
 
-function deadlinesOf(dossier: Dossier, tracked: Tracked, now: number): Deadline[] {
-  const { key, entry } = tracked;
-  const { due } = entry;
-  const expiry = expiryOf(dossier, tracked, now);
+function deadlinesOf(review: VendorReview, applicable: ApplicableRequirement, now: number): Deadline[] {
+  const { key, record } = applicable;
+  const { due } = record;
+  const expiry = expiryOf(review, applicable, now);
   const deadlines: Deadline[] = [];
-  if (expiry && !due) deadlines.push({ kind: 'renewal', key, at: expiry - dossier.policy.vendors.remindBeforeMs });
+  if (expiry && !due) deadlines.push({ kind: 'renewal', key, at: expiry - review.policy.vendors.remindBeforeMs });
   if (expiry && expiry > now) deadlines.push({ kind: 'expiry', key, at: expiry });
   if (!due || due.isPast || due.pausedAt !== undefined) return deadlines;
   const reminder = reminderTimes(due)[due.notices - 1];
@@ -147,14 +158,16 @@ function deadlinesOf(dossier: Dossier, tracked: Tracked, now: number): Deadline[
 }
 
 /** When time alone next changes something. */
-export function nextDeadline(dossier: Dossier, closesAt: string | null, now: number): Deadline | null {
+export function nextDeadline(review: VendorReview, closesAt: string | null, now: number): Deadline | null {
   const ofVendor = (kind: Deadline['kind'], at: number | undefined): Deadline[] =>
     at ? [{ kind, key: null, at }] : [];
   const all = [
     ...ofVendor('closing', closesAt ? Date.parse(closesAt) : undefined),
-    ...ofVendor('suspension', allUnderReviewSince(dossier) === undefined ? dossier.reinstatedUntil : undefined),
-    ...ofVendor('recertification', nextConfirmation(dossier)),
-    ...trackedIn(dossier).flatMap((tracked) => (hasClock(tracked) ? deadlinesOf(dossier, tracked, now) : [])),
+    ...ofVendor('suspension', allUnderReviewSince(review) === undefined ? review.reinstatedUntil : undefined),
+    ...ofVendor('recertification', nextConfirmation(review)),
+    ...requirementsOf(review).flatMap((applicable) =>
+      canFallDue(applicable) ? deadlinesOf(review, applicable, now) : [],
+    ),
   ];
   return all.sort((one, other) => one.at - other.at)[0] ?? null;
 }

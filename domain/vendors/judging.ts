@@ -6,104 +6,120 @@ import { newDue } from './deadlines.js';
 import { fits } from './moving.js';
 import type { DueCause } from './requirement.js';
 import {
-  type Dossier,
+  type ApplicableRequirement,
   endProposal,
-  type Entry,
-  overlaid,
-  settleWhatApplies,
-  type Tracked,
-  trackedIn,
+  type RequirementRecord,
+  requirementsOf,
+  updateWhatApplies,
+  type VendorReview,
+  withProposals,
 } from './review.js';
 
 // What staff do with one of a vendor's requirements. Each says whether it changed anything.
 
-export function trackedAs(dossier: Dossier, key: string): Tracked {
-  const all = trackedIn(dossier);
-  const tracked = all.find((each) => each.key === key);
-  if (tracked) return tracked;
+export function applicableRequirement(review: VendorReview, key: string): ApplicableRequirement {
+  const all = requirementsOf(review);
+  const applicable = all.find((each) => each.key === key);
+  if (applicable) return applicable;
   const keys = all.map((each) => each.key);
   throw new Refusal('NOT_FOUND', `No requirement ${quoted(key)} applies to this vendor.${advice(key, keys)}`);
 }
 
-const named = ({ requirement }: Tracked): string => `"${inDefaultLanguage(requirement.label)}"`;
+const named = ({ requirement }: ApplicableRequirement): string => `"${inDefaultLanguage(requirement.label)}"`;
 
 /** Only this key's proposal counts, so a reviewer can judge several from one reading. */
-export function requireSeen({ revision }: Dossier, tracked: Tracked, seen: number | null | undefined): void {
-  if (typeof seen !== 'number' || (seen >= (tracked.entry.revision ?? 1) && seen <= revision)) return;
+export function requireSeen(
+  { revision }: VendorReview,
+  applicable: ApplicableRequirement,
+  seen: number | null | undefined,
+): void {
+  if (typeof seen !== 'number' || (seen >= (applicable.record.revision ?? 1) && seen <= revision)) return;
   throw conflict(
-    `This vendor is at revision ${revision}, and what is proposed for ${named(tracked)} is not as it was at ${seen}. Read it again first.`,
+    `This vendor is at revision ${revision}, and what is proposed for ${named(applicable)} is not as it was at ${seen}. Read it again first.`,
   );
 }
 
-function requireInForce(tracked: Tracked): void {
-  if (tracked.entry.only !== 'proposed') return;
-  throw conflict(`${named(tracked)} applies only with another answer that is proposed. Judge that one first.`);
+function requireInForce(applicable: ApplicableRequirement): void {
+  if (applicable.record.only !== 'proposed') return;
+  throw conflict(`${named(applicable)} applies only with another answer that is proposed. Judge that one first.`);
 }
 
-/** Without a proposal, staff settle a question about the answer in force. */
-export function accept(dossier: Dossier, tracked: Tracked, now: number): boolean {
-  const { key, requirement, entry } = tracked;
-  requireInForce(tracked);
-  const answers = entry.proposal ? overlaid(dossier.answers, { [key]: dossier.proposed[key] }) : dossier.answers;
-  if (!entry.proposal) {
-    const needsVendor = requirement.type === 'consent' || ['expiry', 'policy'].includes(entry.due?.cause ?? '');
-    if (!(key in answers) || (entry.due && needsVendor))
-      throw conflict(`${named(tracked)} has no new answer to judge.`);
-    if (!entry.due && !entry.waived) return false;
+/** Without a proposal, staff resolve a question about the answer in force. */
+export function accept(review: VendorReview, applicable: ApplicableRequirement, now: number): boolean {
+  const { key, requirement, record } = applicable;
+  requireInForce(applicable);
+  const answers = record.proposal ? withProposals(review.answers, { [key]: review.proposed[key] }) : review.answers;
+  if (!record.proposal) {
+    const needsVendor = requirement.type === 'consent' || ['expiry', 'policy'].includes(record.due?.cause ?? '');
+    if (!(key in answers) || (record.due && needsVendor))
+      throw conflict(`${named(applicable)} has no new answer to judge.`);
+    if (!record.due && !record.waived) return false;
   }
   if (expiriesOf(requirement, answers).some((expiry) => expiry <= now))
-    throw conflict(`${named(tracked)} has expired. It can be rejected or waived.`);
+    throw conflict(`${named(applicable)} has expired. It can be rejected or waived.`);
   if (key in answers && !fits(requirement, answers[key], now))
-    throw conflict(`${named(tracked)} no longer meets the policy. It can be rejected or waived.`);
-  if (entry.proposal) endProposal(dossier, key, entry);
-  dossier.answers = answers;
-  dossier.byKey[key] = { revision: entry.revision, consent: entry.consent };
-  settleWhatApplies(dossier, now);
+    throw conflict(`${named(applicable)} no longer meets the policy. It can be rejected or waived.`);
+  if (record.proposal) endProposal(review, key, record);
+  review.answers = answers;
+  review.byKey[key] = { revision: record.revision, consent: record.consent };
+  updateWhatApplies(review, now);
   return true;
 }
 
 /** A deadline that has passed stays so. Asking again is no cure. */
-function askAgain(dossier: Dossier, entry: Entry, cause: DueCause, now: number, message?: string): void {
-  entry.due = { ...(entry.due?.isPast ? entry.due : newDue(dossier, cause, now)), cause, message, notices: 0 };
-  delete entry.waived;
+function askAgain(
+  review: VendorReview,
+  record: RequirementRecord,
+  cause: DueCause,
+  now: number,
+  message?: string,
+): void {
+  record.due = { ...(record.due?.isPast ? record.due : newDue(review, cause, now)), cause, message, notices: 0 };
+  delete record.waived;
 }
 
 /** Rejecting a proposal leaves the answer in force as it stood. Rejecting that answer makes it due. */
 export function reject(
-  dossier: Dossier,
-  tracked: Tracked,
-  problem: NonNullable<Entry['problem']>,
+  review: VendorReview,
+  applicable: ApplicableRequirement,
+  problem: NonNullable<RequirementRecord['problem']>,
   now: number,
 ): boolean {
-  const { key, entry } = tracked;
-  if (entry.proposal) {
-    entry.problem = problem;
-    endProposal(dossier, key, entry);
-    settleWhatApplies(dossier, now);
+  const { key, record } = applicable;
+  if (record.proposal) {
+    record.problem = problem;
+    endProposal(review, key, record);
+    updateWhatApplies(review, now);
     return true;
   }
-  if (entry.problem?.code === problem.code && entry.problem.message === problem.message) return false;
-  requireInForce(tracked);
-  if (!(key in dossier.answers) && !entry.waived) throw conflict(`${named(tracked)} has no answer to judge.`);
-  entry.problem = problem;
-  askAgain(dossier, entry, 'rejection', now);
+  if (record.problem?.code === problem.code && record.problem.message === problem.message) return false;
+  requireInForce(applicable);
+  if (!(key in review.answers) && !record.waived) throw conflict(`${named(applicable)} has no answer to judge.`);
+  record.problem = problem;
+  askAgain(review, record, 'rejection', now);
   return true;
 }
 
-export function waive({ entry }: Tracked): boolean {
-  if (entry.waived) return false;
-  entry.waived = true;
-  delete entry.due;
-  delete entry.problem;
+export function waive({ record }: ApplicableRequirement): boolean {
+  if (record.waived) return false;
+  record.waived = true;
+  delete record.due;
+  delete record.problem;
   return true;
 }
 
-export function request(dossier: Dossier, tracked: Tracked, message: string, now: number): boolean {
-  const { entry } = tracked;
-  if (entry.proposal) throw conflict(`${named(tracked)} has a new answer under review. Accept or reject that first.`);
-  requireInForce(tracked);
-  if (entry.due?.cause === 'request' && entry.due.message === message && !entry.problem) return false;
-  delete entry.problem;
-  askAgain(dossier, entry, 'request', now, message);
+export function request(
+  review: VendorReview,
+  applicable: ApplicableRequirement,
+  message: string,
+  now: number,
+): boolean {
+  const { record } = applicable;
+  if (record.proposal)
+    throw conflict(`${named(applicable)} has a new answer under review. Accept or reject that first.`);
+  requireInForce(applicable);
+  if (record.due?.cause === 'request' && record.due.message === message && !record.problem) return false;
+  delete record.problem;
+  askAgain(review, record, 'request', now, message);
   return true;
 }

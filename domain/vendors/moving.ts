@@ -5,9 +5,16 @@ import type { Answers } from '../policy/requirement.js';
 import { collecting, type Field } from '../policy/types/answer-type.js';
 import { typeOf } from '../policy/types/index.js';
 import { dayOf } from '../policy/types/plain/date.js';
-import { newDue, startClock } from './deadlines.js';
+import { newDue, startDeadline } from './deadlines.js';
 import type { DueCause } from './requirement.js';
-import { type Dossier, onlyKeys, settleWhatApplies, type Tracked, trackedIn, withName } from './review.js';
+import {
+  type ApplicableRequirement,
+  onlyKeys,
+  requirementsOf,
+  updateWhatApplies,
+  type VendorReview,
+  withName,
+} from './review.js';
 
 type Shaped = Field & { multiple?: boolean; fields?: Shaped[] };
 
@@ -17,7 +24,7 @@ function carried(answers: Answers, from: Shaped[], to: Shaped[]): Answers {
     const before = from.find(({ key }) => key === after.key);
     if (!(after.key in answers) || before?.type !== after.type || before.multiple !== after.multiple) return [];
     const value = answers[after.key];
-    const ofGroup = (entry: Answers): Answers => carried(entry, before.fields ?? [], after.fields ?? []);
+    const ofGroup = (record: Answers): Answers => carried(record, before.fields ?? [], after.fields ?? []);
     return [[after.key, after.fields && Array.isArray(value) ? value.map(ofGroup) : value] as const];
   });
   return Object.fromEntries(kept);
@@ -29,55 +36,59 @@ export function fits(requirement: Requirement, answer: unknown, now: number): bo
   return collecting([], [], () => typeOf(requirement).read(answer, requirement, context)) !== undefined;
 }
 
-function whyOutdated({ answers }: Dossier, { key, requirement, entry }: Tracked, now: number): DueCause | undefined {
+function whyOutdated(
+  { answers }: VendorReview,
+  { key, requirement, record }: ApplicableRequirement,
+  now: number,
+): DueCause | undefined {
   if (!(key in answers)) return undefined;
-  if (entry.consent) return entry.consent.version === (requirement.version ?? null) ? undefined : 'terms';
+  if (record.consent) return record.consent.version === (requirement.version ?? null) ? undefined : 'terms';
   return fits(requirement, answers[key], now) ? undefined : 'policy';
 }
 
 /** Whether moving gave this requirement a deadline that it did not have. */
-export function fellDue(key: string, before: Dossier, after: Dossier): boolean {
+export function fellDue(key: string, before: VendorReview, after: VendorReview): boolean {
   const deadline = after.byKey[key]?.due?.deadline;
   return deadline !== undefined && deadline !== before.byKey[key]?.due?.deadline;
 }
 
 /** Whether moving deleted its answer or its proposal, or a part of either. */
-export function lostSomething(key: string, before: Dossier, after: Dossier): boolean {
+export function lostSomething(key: string, before: VendorReview, after: VendorReview): boolean {
   return (['answers', 'proposed'] as const).some(
     (side) => key in before[side] && !isDeepStrictEqual(before[side][key], after[side][key]),
   );
 }
 
 /** An answer that the new version would refuse stays in force, and falls due. */
-export function moveToPolicy(dossier: Dossier, next: Policy, now: number): void {
-  const [from, to] = [dossier.policy, withName(next)];
-  const isConsent = (key: string): boolean => !dossier.byKey[key]?.proposal;
-  dossier.policy = to;
-  dossier.answers = carried(dossier.answers, from.requirements, to.requirements);
-  const proposed = carried(dossier.proposed, from.requirements, to.requirements);
+export function moveToPolicy(review: VendorReview, next: Policy, now: number): void {
+  const [from, to] = [review.policy, withName(next)];
+  const isConsent = (key: string): boolean => !review.byKey[key]?.proposal;
+  review.policy = to;
+  review.answers = carried(review.answers, from.requirements, to.requirements);
+  const proposed = carried(review.proposed, from.requirements, to.requirements);
   // A consent that waits for its requirement to apply may be to earlier terms.
-  dossier.proposed = onlyKeys(proposed, (key) => !isConsent(key));
-  settleWhatApplies(dossier, now);
+  review.proposed = onlyKeys(proposed, (key) => !isConsent(key));
+  updateWhatApplies(review, now);
 
   const nowSuspends = from.vendors.onLapse !== 'suspend' && to.vendors.onLapse === 'suspend';
-  for (const tracked of trackedIn(dossier)) {
-    const { key, requirement, entry } = tracked;
-    if (!(key in dossier.answers)) delete entry.consent;
-    const outdated = whyOutdated(dossier, tracked, now);
+  for (const applicable of requirementsOf(review)) {
+    const { key, requirement, record } = applicable;
+    if (!(key in review.answers)) delete record.consent;
+    const outdated = whyOutdated(review, applicable, now);
     const stillHolds: Partial<Record<DueCause, boolean>> = {
       terms: outdated === 'terms',
       policy: outdated === 'policy',
-      expiry: key in dossier.answers,
-      recertification: key in dossier.answers && to.vendors.recertifyEveryMs > 0,
+      expiry: key in review.answers,
+      recertification: key in review.answers && to.vendors.recertifyEveryMs > 0,
     };
-    if (entry.due && stillHolds[entry.due.cause] === false) delete entry.due;
+    if (record.due && stillHolds[record.due.cause] === false) delete record.due;
     // Nobody is suspended for a deadline that carried no such threat.
-    if (entry.due?.isPast && nowSuspends)
-      entry.due = { ...newDue(dossier, entry.due.cause, now), message: entry.due.message };
+    if (record.due?.isPast && nowSuspends)
+      record.due = { ...newDue(review, record.due.cause, now), message: record.due.message };
     const hasNewTerms = from.requirements.find((each) => each.key === key)?.version !== requirement.version;
-    const isNewDemand = outdated && (outdated !== entry.due?.cause || hasNewTerms);
+    const isNewDemand = outdated && (outdated !== record.due?.cause || hasNewTerms);
     // A new demand gets the whole grace, though it cures no lapse.
     if (isNewDemand)
-      startClock(entry, entry.due?.isPast ? { ...entry.due, cause: outdated } : newDue(dossier, outdated, now));
+      startDeadline(record, record.due?.isPast ? { ...record.due, cause: outdated } : newDue(review, outdated, now));
   }
 }

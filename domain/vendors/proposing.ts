@@ -4,7 +4,15 @@ import { answerError, readAnswers } from '../policy/answers.js';
 import type { Requirement } from '../policy/policy.js';
 import type { Answers } from '../policy/requirement.js';
 import { typeOf } from '../policy/types/index.js';
-import { type Dossier, endProposal, type Entry, onlyKeys, overlaid, policyFor, settleWhatApplies } from './review.js';
+import {
+  endProposal,
+  onlyKeys,
+  policyFor,
+  type RequirementRecord,
+  updateWhatApplies,
+  type VendorReview,
+  withProposals,
+} from './review.js';
 
 export interface Sending {
   by: string;
@@ -22,52 +30,52 @@ export interface Sent {
 }
 
 function giveConsent(
-  dossier: Dossier,
+  review: VendorReview,
   { key, version }: Requirement,
-  entry: Entry,
+  record: RequirementRecord,
   isGiven: boolean,
   { by, now }: Sending,
 ): Effect | undefined {
-  if (isGiven === key in overlaid(dossier.answers, dossier.proposed) && !entry.due) return undefined;
-  dossier.proposed[key] = isGiven || null;
-  dossier.byKey[key] = isGiven ? { consent: { version: version ?? null, at: new Date(now).toISOString(), by } } : {};
+  if (isGiven === key in withProposals(review.answers, review.proposed) && !record.due) return undefined;
+  review.proposed[key] = isGiven || null;
+  review.byKey[key] = isGiven ? { consent: { version: version ?? null, at: new Date(now).toISOString(), by } } : {};
   return isGiven ? 'confirmed' : 'declined';
 }
 
 function giveAnswer(
-  dossier: Dossier,
+  review: VendorReview,
   { key }: Requirement,
-  entry: Entry,
+  record: RequirementRecord,
   value: unknown,
   { by, now, toSendAgain }: Sending,
 ): Effect | undefined {
-  const isNew = !isDeepStrictEqual(value, dossier.answers[key] ?? null);
+  const isNew = !isDeepStrictEqual(value, review.answers[key] ?? null);
   // A colleague who sends it too takes it over, as they must if its first sender has been banned.
-  const isProposed = entry.proposal && isDeepStrictEqual(value, dossier.proposed[key]);
-  const takesOver = isProposed && (isNew ? entry.proposal?.by !== by : toSendAgain.includes(key));
+  const isProposed = record.proposal && isDeepStrictEqual(value, review.proposed[key]);
+  const takesOver = isProposed && (isNew ? record.proposal?.by !== by : toSendAgain.includes(key));
   if (isProposed && !takesOver) return undefined;
   // Staff who have asked for an answer get to see that the vendor stands by it.
-  const isInQuestion = !entry.proposal && (entry.due?.cause === 'request' || entry.due?.cause === 'rejection');
+  const isInQuestion = !record.proposal && (record.due?.cause === 'request' || record.due?.cause === 'rejection');
   if (isNew || isInQuestion || takesOver) {
-    dossier.proposed[key] = value;
-    const mends = entry.proposal?.mends ?? (entry.due && entry.problem);
-    delete entry.problem;
-    dossier.byKey[key] = { ...entry, proposal: { at: now, by, ...(mends && { mends }) }, revision: ++dossier.revision };
+    review.proposed[key] = value;
+    const mends = record.proposal?.mends ?? (record.due && record.problem);
+    delete record.problem;
+    review.byKey[key] = { ...record, proposal: { at: now, by, ...(mends && { mends }) }, revision: ++review.revision };
     return 'proposed';
   }
-  if (entry.proposal) {
-    if (entry.due && entry.proposal.mends) entry.problem = entry.proposal.mends;
-    endProposal(dossier, key, entry);
+  if (record.proposal) {
+    if (record.due && record.proposal.mends) record.problem = record.proposal.mends;
+    endProposal(review, key, record);
     return 'withdrawn';
   }
-  if (entry.due?.cause !== 'recertification') return undefined;
-  delete entry.due;
-  delete entry.problem;
+  if (record.due?.cause !== 'recertification') return undefined;
+  delete record.due;
+  delete record.problem;
   return 'confirmed';
 }
 
 /** A client shows the answer in force masked, and sends that back to confirm it, or to take a proposal back. */
-function sentBack({ policy, answers }: Dossier, sent: Answers): Answers {
+function sentBack({ policy, answers }: VendorReview, sent: Answers): Answers {
   const isSentBack = (requirement: Requirement): boolean => {
     const { key } = requirement;
     const forms = key in answers ? [answers[key], typeOf(requirement).mask(answers[key], requirement)] : [];
@@ -76,13 +84,13 @@ function sentBack({ policy, answers }: Dossier, sent: Answers): Answers {
   return Object.fromEntries(policy.requirements.filter(isSentBack).map(({ key }) => [key, answers[key]]));
 }
 
-/** Takes in what an owner or admin has sent. With errors, the dossier must be thrown away. */
-export function propose(dossier: Dossier, sent: Answers, sending: Sending): Sent {
+/** Takes in what an owner or admin has sent. With errors, the review must be thrown away. */
+export function propose(review: VendorReview, sent: Answers, sending: Sending): Sent {
   // An answer in force is not read again, since it may have expired or no longer fit the policy.
-  const same = sentBack(dossier, sent);
-  const held = { ...overlaid(dossier.answers, dossier.proposed), ...same };
+  const same = sentBack(review, sent);
+  const held = { ...withProposals(review.answers, review.proposed), ...same };
   const others = onlyKeys(sent, (key) => !Object.hasOwn(same, key));
-  const { applicable, answers, errors } = readAnswers(policyFor(dossier), others, held, sending.now);
+  const { applicable, answers, errors } = readAnswers(policyFor(review), others, held, sending.now);
   const effects: Sent['effects'] = [];
   for (const requirement of applicable.filter(({ key }) => sent[key] !== undefined)) {
     const { key, type, required } = requirement;
@@ -90,17 +98,17 @@ export function propose(dossier: Dossier, sent: Answers, sending: Sending): Sent
     if (
       value === null &&
       required &&
-      (key in dossier.answers || type === 'consent') &&
+      (key in review.answers || type === 'consent') &&
       !errors.some(({ path }) => path[1] === key)
     )
       errors.push(answerError(key, { path: [], code: 'too_small', message: 'This is required.' }));
-    const entry = dossier.byKey[key] ?? {};
+    const record = review.byKey[key] ?? {};
     const effect =
       type === 'consent'
-        ? giveConsent(dossier, requirement, entry, value !== null, sending)
-        : giveAnswer(dossier, requirement, entry, value, sending);
+        ? giveConsent(review, requirement, record, value !== null, sending)
+        : giveAnswer(review, requirement, record, value, sending);
     if (effect) effects.push({ requirement, effect });
   }
-  if (errors.length === 0) settleWhatApplies(dossier, sending.now);
+  if (errors.length === 0) updateWhatApplies(review, sending.now);
   return { errors, effects };
 }

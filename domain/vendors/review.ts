@@ -22,22 +22,22 @@ export interface Due {
 }
 
 /** What is known of one requirement, besides its answers. */
-export interface Entry {
+export interface RequirementRecord {
   /** It applies only with the answers in force, or only with those proposed. */
   only?: 'inForce' | 'proposed';
   consent?: Consent;
   waived?: true;
   problem?: NonNullable<RequirementStatus['problem']>;
   /** `mends` is the problem that it is meant to mend, which holds again if it is taken back. */
-  proposal?: { at: number; by: string; mends?: Entry['problem'] };
+  proposal?: { at: number; by: string; mends?: RequirementRecord['problem'] };
   /** The vendor's revision at which the proposal was last made, replaced or ended. */
   revision?: number;
   due?: Due;
 }
 
 export interface Verification {
-  /** An entry for each requirement that applies. */
-  byKey: Record<string, Entry>;
+  /** An record for each requirement that applies. */
+  byKey: Record<string, RequirementRecord>;
   /** When the answers were last confirmed. Unset while there are none, or their confirmation is due. */
   confirmedAt?: number;
   /** Staff reinstated the vendor while it was past due. Until then it is not suspended again. */
@@ -45,7 +45,7 @@ export interface Verification {
 }
 
 /** All that a vendor's standing follows from, besides the time. The functions of this folder change it in place. */
-export interface Dossier extends Verification {
+export interface VendorReview extends Verification {
   /** The vendor's version, with the business name as one more requirement. */
   policy: Policy;
   answers: Answers;
@@ -54,30 +54,30 @@ export interface Dossier extends Verification {
   revision: number;
 }
 
-export const nameKey = 'businessName';
+export const businessNameKey = 'businessName';
 
 const nameRequirement: Requirement = {
   ...requirementSchema.parse({ key: 'name', type: 'text', label: 'Business name', maxLength: 255 }),
-  key: nameKey,
+  key: businessNameKey,
 };
 
 export function withName(policy: Policy): Policy {
   return { ...policy, requirements: [nameRequirement, ...policy.requirements] };
 }
 
-export const copyOf = ({ policy, ...held }: Dossier): Dossier => ({ ...structuredClone(held), policy });
+export const copyOf = ({ policy, ...held }: VendorReview): VendorReview => ({ ...structuredClone(held), policy });
 
-export interface Tracked {
+export interface ApplicableRequirement {
   key: string;
   requirement: Requirement;
-  entry: Entry;
+  record: RequirementRecord;
 }
 
 /** In the policy's order. */
-export function trackedIn({ policy, byKey }: Dossier): Tracked[] {
+export function requirementsOf({ policy, byKey }: VendorReview): ApplicableRequirement[] {
   return policy.requirements.flatMap((requirement) => {
-    const entry = byKey[requirement.key];
-    return entry ? { key: requirement.key, requirement, entry } : [];
+    const record = byKey[requirement.key];
+    return record ? { key: requirement.key, requirement, record } : [];
   });
 }
 
@@ -85,7 +85,7 @@ export function onlyKeys(answers: Answers, keeps: (key: string) => boolean): Ans
   return Object.fromEntries(Object.entries(answers).filter(([key]) => keeps(key)));
 }
 
-export function overlaid(answers: Answers, proposed: Answers): Answers {
+export function withProposals(answers: Answers, proposed: Answers): Answers {
   const both = { ...answers, ...proposed };
   return onlyKeys(both, (key) => both[key] !== null);
 }
@@ -94,7 +94,7 @@ export function overlaid(answers: Answers, proposed: Answers): Answers {
  * The policy as it applies to this vendor. A new version may put an answer behind a new question. Until that required
  * question is answered, nobody knows whether the answer is still asked, so it stays.
  */
-export function policyFor({ policy, answers: held }: Dossier): Policy {
+export function policyFor({ policy, answers: held }: VendorReview): Policy {
   const required = new Set(policy.requirements.filter((each) => each.required).map(({ key }) => key));
   /** Many conditions may lead to one question, so `seen` keeps it from being followed more than once. */
   function mayApply(key: string, answers: Answers, budget: Budget, seen: Set<string>): boolean {
@@ -112,48 +112,48 @@ export function policyFor({ policy, answers: held }: Dossier): Policy {
 }
 
 /** Settles which requirements apply, after a change to answers or proposals. Sensitive answers must be whole for it. */
-export function settleWhatApplies(dossier: Dossier, now: number): void {
-  const { proposed, byKey } = dossier;
-  const policy = policyFor(dossier);
+export function updateWhatApplies(review: VendorReview, now: number): void {
+  const { proposed, byKey } = review;
+  const policy = policyFor(review);
   // A consent needs no review, and waits among the proposals only until its requirement applies.
   const isConsent = (key: string): boolean =>
     policy.requirements.some((each) => each.key === key && each.type === 'consent');
-  const inForce = readAnswers(policy, {}, overlaid(dossier.answers, onlyKeys(proposed, isConsent)), now);
-  const future = readAnswers(policy, {}, overlaid(inForce.answers, proposed), now);
+  const inForce = readAnswers(policy, {}, withProposals(review.answers, onlyKeys(proposed, isConsent)), now);
+  const future = readAnswers(policy, {}, withProposals(inForce.answers, proposed), now);
 
-  dossier.answers = inForce.answers;
-  dossier.proposed = {};
-  dossier.byKey = {};
+  review.answers = inForce.answers;
+  review.proposed = {};
+  review.byKey = {};
   for (const requirement of policy.requirements) {
     const { key } = requirement;
     const [appliesNow, appliesThen] = [inForce, future].map(({ applicable }) => applicable.includes(requirement));
     if (!appliesNow && !appliesThen) continue;
-    const { only, ...entry } = byKey[key] ?? {};
-    if (key in proposed && !(appliesNow && isConsent(key))) dossier.proposed[key] = proposed[key];
-    else if (entry.proposal) endProposal(dossier, key, entry);
-    dossier.byKey[key] = appliesNow && appliesThen ? entry : { ...entry, only: appliesNow ? 'inForce' : 'proposed' };
+    const { only, ...record } = byKey[key] ?? {};
+    if (key in proposed && !(appliesNow && isConsent(key))) review.proposed[key] = proposed[key];
+    else if (record.proposal) endProposal(review, key, record);
+    review.byKey[key] = appliesNow && appliesThen ? record : { ...record, only: appliesNow ? 'inForce' : 'proposed' };
   }
 }
 
-export function endProposal(dossier: Dossier, key: string, entry: Entry): void {
-  delete dossier.proposed[key];
-  delete entry.proposal;
-  entry.revision = ++dossier.revision;
+export function endProposal(review: VendorReview, key: string, record: RequirementRecord): void {
+  delete review.proposed[key];
+  delete record.proposal;
+  record.revision = ++review.revision;
 }
 
 /** A closed vendor is asked nothing, and nothing of it is reviewed. */
-export function endAllQuestions(dossier: Dossier, now: number): void {
-  dossier.proposed = {};
-  settleWhatApplies(dossier, now);
-  for (const entry of Object.values(dossier.byKey)) delete entry.due;
+export function dropProposalsAndDeadlines(review: VendorReview, now: number): void {
+  review.proposed = {};
+  updateWhatApplies(review, now);
+  for (const record of Object.values(review.byKey)) delete record.due;
 }
 
 /** What a vendor inherits from its approved application. */
 export function firstVerification(requirements: RequirementStatus[], answers: Answers, now: number): Verification {
-  const entryOf = ({ state, consent }: RequirementStatus): Entry => ({
+  const recordOf = ({ state, consent }: RequirementStatus): RequirementRecord => ({
     ...(state === 'waived' && { waived: true }),
     ...(consent && { consent }),
   });
-  const byKey = Object.fromEntries(requirements.map((each) => [each.key, entryOf(each)]));
+  const byKey = Object.fromEntries(requirements.map((each) => [each.key, recordOf(each)]));
   return { byKey, ...(Object.keys(answers).length > 0 && { confirmedAt: now }) };
 }

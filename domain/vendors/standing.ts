@@ -3,7 +3,7 @@ import type { Answers, Judgements, Problem, RequirementStatus } from '../policy/
 import { assess } from '../review/assess.js';
 import { expiryOf } from './deadlines.js';
 import type { DueCause, Standing, VendorRequirement } from './requirement.js';
-import { type Dossier, type Due, type Entry, nameKey, trackedIn } from './review.js';
+import { businessNameKey, type Due, type RequirementRecord, requirementsOf, type VendorReview } from './review.js';
 import type { Vendor } from './vendor.js';
 
 const iso = (time: number): string => new Date(time).toISOString();
@@ -14,19 +14,24 @@ function earliest(times: (number | undefined)[]): string | null {
 }
 
 /** As they would stand in an application. Every answer in force was accepted once. */
-function assessInForce(dossier: Dossier, now: number): RequirementStatus[] {
-  const tracked = trackedIn(dossier);
+function assessInForce(review: VendorReview, now: number): RequirementStatus[] {
+  const applicable = requirementsOf(review);
   const judgements: Judgements = Object.fromEntries(
-    tracked.map(({ key, entry }) => [key, { state: entry.waived ? 'waived' : 'accepted', by: null, at: iso(now) }]),
+    applicable.map(({ key, record }) => [
+      key,
+      { state: record.waived ? 'waived' : 'accepted', by: null, at: iso(now) },
+    ]),
   );
-  const consents = Object.fromEntries(tracked.map(({ key, entry }) => [key, entry.consent]));
-  const applicable = tracked.map(({ requirement }) => requirement);
-  return assess({ applicable, answers: dossier.answers, judgements, consents }, now);
+  const consents = Object.fromEntries(applicable.map(({ key, record }) => [key, record.consent]));
+  return assess(
+    { applicable: applicable.map(({ requirement }) => requirement), answers: review.answers, judgements, consents },
+    now,
+  );
 }
 
 function stateOf(
   { state }: RequirementStatus,
-  { due, problem }: Entry,
+  { due, problem }: RequirementRecord,
   isProposed: boolean,
 ): RequirementStatus['state'] {
   if (isProposed) return 'provided';
@@ -51,13 +56,13 @@ function reasonOf({ state, required }: RequirementStatus, { cause, expiresOn }: 
   return cause === 'expiry' && expiresOn ? `It is valid until ${expiresOn}, and needs renewing.` : causes[cause];
 }
 
-function describe(status: RequirementStatus, dossier: Dossier, proposed: Answers): VendorRequirement {
-  const entry = dossier.byKey[status.key] ?? {};
-  const isSame = isDeepStrictEqual(dossier.proposed[status.key], dossier.answers[status.key] ?? null);
-  const { due, problem = null, proposal } = entry;
+function describe(status: RequirementStatus, review: VendorReview, proposed: Answers): VendorRequirement {
+  const record = review.byKey[status.key] ?? {};
+  const isSame = isDeepStrictEqual(review.proposed[status.key], review.answers[status.key] ?? null);
+  const { due, problem = null, proposal } = record;
   return {
     ...status,
-    state: stateOf(status, entry, status.key in proposed),
+    state: stateOf(status, record, status.key in proposed),
     problem,
     deadline: due ? iso(due.deadline) : null,
     due: due
@@ -83,17 +88,17 @@ function standingOf(requirements: VendorRequirement[]): Standing {
 export type Assessment = Pick<Vendor, 'requirements' | 'standing' | 'deadline' | 'expiresAt' | 'proposedAt'>;
 
 /** `proposed` holds the proposals as they may be shown. */
-export function assessVendor(dossier: Dossier, proposed: Answers, now: number): Assessment {
-  const tracked = trackedIn(dossier);
-  const requirements = assessInForce(dossier, now)
-    .map((status) => describe(status, dossier, proposed))
-    .filter(({ key, due, problem, proposal }) => key !== nameKey || due || problem || proposal);
+export function assessVendor(review: VendorReview, proposed: Answers, now: number): Assessment {
+  const applicable = requirementsOf(review);
+  const requirements = assessInForce(review, now)
+    .map((status) => describe(status, review, proposed))
+    .filter(({ key, due, problem, proposal }) => key !== businessNameKey || due || problem || proposal);
   return {
     requirements,
     standing: standingOf(requirements),
-    deadline: earliest(tracked.map(({ entry }) => entry.due?.deadline)),
-    expiresAt: earliest(tracked.map((each) => expiryOf(dossier, each, now))),
-    proposedAt: earliest(tracked.map(({ entry }) => entry.proposal?.at)),
+    deadline: earliest(applicable.map(({ record }) => record.due?.deadline)),
+    expiresAt: earliest(applicable.map((each) => expiryOf(review, each, now))),
+    proposedAt: earliest(applicable.map(({ record }) => record.proposal?.at)),
   };
 }
 
@@ -111,7 +116,7 @@ export function dueIn(requirements: VendorRequirement[]): Problem[] {
   });
 }
 
-export function isToBeSuspended({ policy, reinstatedUntil }: Dossier, requirements: VendorRequirement[]): boolean {
+export function isToBeSuspended({ policy, reinstatedUntil }: VendorReview, requirements: VendorRequirement[]): boolean {
   const isUnanswered = requirements.some(({ due }) => due?.isPast && !due.isPaused);
   return policy.vendors.onLapse === 'suspend' && !reinstatedUntil && isUnanswered;
 }

@@ -26,7 +26,11 @@ export async function removeFactors(tx: Db, whose: string[] | 'all', cause: Fact
  * Leaves whoever held these accounts with no password, provider link, second factor, session, reset link or invitation.
  * A new session waits for the lock on its user, so it is either ended here, or finds that its way in has gone.
  */
-export async function removeWaysIn(tx: Db, userIds: string[], cause: FactorRemovalCause = 'takeover'): Promise<void> {
+export async function removeCredentials(
+  tx: Db,
+  userIds: string[],
+  cause: FactorRemovalCause = 'takeover',
+): Promise<void> {
   if (userIds.length === 0) return;
   await query(tx, `SELECT FROM "user" WHERE id = ANY ($1) ORDER BY id FOR NO KEY UPDATE`, [userIds]);
   await query(
@@ -51,7 +55,7 @@ export async function takeOver(
   { passwordHash, name }: NewHolder,
   cause?: FactorRemovalCause,
 ): Promise<void> {
-  await removeWaysIn(tx, [userId], cause);
+  await removeCredentials(tx, [userId], cause);
   if (passwordHash) await storePassword(tx, userId, passwordHash);
   await proveAddress(tx, userId, name);
 }

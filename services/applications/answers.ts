@@ -27,7 +27,7 @@ import { hasRejections, type PastRejection, withPastRejections } from '../../dom
 import { fileErrors, newFilesOf } from '../review/files.js';
 
 /** Answers that an applicant has sent, read against the policy and what their application holds. */
-export interface Proposal {
+export interface SentAnswers {
   reading: Reading;
   evidence: Evidence;
   pastRejections: PastRejection[];
@@ -52,12 +52,12 @@ export interface Applicant {
   application?: Application;
 }
 
-export async function proposeAnswers(
+export async function readSentAnswers(
   db: Db,
   { userId, policy, application }: Applicant,
   { answers: sent = {}, replies = {} }: { answers?: Answers; replies?: Replies },
   { keyring, now = Date.now() }: { keyring: Keyring; now?: number },
-): Promise<Proposal> {
+): Promise<SentAnswers> {
   const stored = application && (await readEvidence(db, application));
   const held = stored ? heldAnswers(stored, sent, application.id, keyring) : {};
   const before = { ...noEvidence, pastRejections: [], ...stored, answers: held };
@@ -74,12 +74,12 @@ export async function proposeAnswers(
   return { reading, evidence, pastRejections, requirements: assess(evidence, now), errors, now };
 }
 
-export function proposedRow(
-  proposal: Proposal,
+export function answerColumnsOf(
+  sent: SentAnswers,
   applicationId: string,
   keyring: Keyring,
 ): StoredAnswers & Record<string, unknown> {
-  const { reading, evidence, pastRejections, requirements, now } = proposal;
+  const { reading, evidence, pastRejections, requirements, now } = sent;
   return {
     ...sealAnswers(reading, applicationId, keyring),
     ...assessedRow(evidence, requirements),
@@ -88,7 +88,7 @@ export function proposedRow(
   };
 }
 
-export async function attachProposedFiles(tx: Db, applicationId: string, { reading }: Proposal): Promise<void> {
+export async function attachSentFiles(tx: Db, applicationId: string, { reading }: SentAnswers): Promise<void> {
   const ids = newFilesOf(reading).map(({ id }) => id);
   if (ids.length > 0) await attachFiles(tx, applicationId, ids);
 }

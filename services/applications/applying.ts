@@ -20,16 +20,16 @@ import { changedFields, deadlinesFor, requireAwaiting, requirePending } from '..
 import { conflict, invalid, notFound } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { answerChanges } from '../../domain/policy/answers.js';
-import type { Review } from '../../domain/policy/compile.js';
+import type { ReviewSettings } from '../../domain/policy/compile.js';
 import { blocksApproval } from '../../domain/policy/requirement.js';
-import { attachProposedFiles, type Proposal, proposeAnswers, proposedRow } from './answers.js';
+import { answerColumnsOf, attachSentFiles, readSentAnswers, type SentAnswers } from './answers.js';
 import { changeApplication, lockApplication, requireNoOpenDecision } from './applications.js';
 import { beginReview, type Services, unreviewedFields } from './begin-review.js';
 import { holdDraft } from './drafts.js';
 import { newSlugErrors } from './slugs.js';
 import { mailWhatIsDue, turnOf } from './turns.js';
 
-async function rematch(tx: Db, id: string, { reading }: Proposal, { keyring }: Services): Promise<void> {
+async function rematch(tx: Db, id: string, { reading }: SentAnswers, { keyring }: Services): Promise<void> {
   await rematchBusiness(tx, id);
   if (reading.changed.length > 0) await rematchAnswers(tx, id, keyring);
 }
@@ -47,30 +47,30 @@ export async function submitApplication(
       `The form has changed since it was read, and is now version ${policy.version}. Look through it again first.`,
     );
   }
-  const proposal = await proposeAnswers(tx, { userId: applicant.id, policy }, { answers: answers ?? {} }, services);
-  const errors = [...reservedSlugErrors(policy.review.reservedSlugs, business.slug), ...proposal.errors];
+  const sent = await readSentAnswers(tx, { userId: applicant.id, policy }, { answers: answers ?? {} }, services);
+  const errors = [...reservedSlugErrors(policy.review.reservedSlugs, business.slug), ...sent.errors];
   if (errors.length > 0) throw invalid(errors);
 
   const id = randomUUID();
-  const awaiting = proposal.requirements.some(blocksApproval) ? 'applicant' : 'reviewer';
+  const awaiting = sent.requirements.some(blocksApproval) ? 'applicant' : 'reviewer';
   const application = await insertApplication(tx, {
     id,
     userId: applicant.id,
     ...applicationRow(business),
     policyVersion: policy.version,
-    ...proposedRow(proposal, id, services.keyring),
+    ...answerColumnsOf(sent, id, services.keyring),
     awaiting,
     ...deadlinesFor(awaiting, services.settings, services.now),
   });
   // After the insert, which has waited for a rejection that was being recorded.
   await requireWaitIsOver(tx, applicant.id, policy.review, services.now);
-  await attachProposedFiles(tx, id, proposal);
+  await attachSentFiles(tx, id, sent);
   await deleteDraft(tx, applicant.id);
   await recordEvent(tx, 'vendor.application.submitted', applicant, { applicationId: id, application });
   // Without a policy, nothing acts on flags or on an arrival. A later trial works out what the flags were.
   if (policy.version === 0) return rematchLater(tx, id).then(() => application);
 
-  await rematch(tx, id, proposal, services);
+  await rematch(tx, id, sent, services);
   if (policy.review.receipt)
     await mailApplicant(tx, application, { kind: 'received', businessName: business.businessName });
   await (awaiting === 'applicant' ? mailWhatIsDue(tx, application) : beginReview(tx, application, policy, services));
@@ -99,24 +99,19 @@ export async function amendApplication(
   requireAwaiting(application, 'applicant');
   await requireNoOpenDecision(tx, id);
   const policy = await policyAt(tx, application.policyVersion);
-  const proposal = await proposeAnswers(
-    tx,
-    { userId: applicant.id, policy, application },
-    { answers, replies },
-    services,
-  );
-  const errors = [...(await newSlugErrors(tx, edit.slug, application)), ...proposal.errors];
+  const sent = await readSentAnswers(tx, { userId: applicant.id, policy, application }, { answers, replies }, services);
+  const errors = [...(await newSlugErrors(tx, edit.slug, application)), ...sent.errors];
   if (errors.length > 0) throw invalid(errors);
 
-  const row = proposedRow(proposal, application.id, services.keyring);
+  const row = answerColumnsOf(sent, application.id, services.keyring);
   const fields = {
     ...applicationRow({ ...application, ...edit }),
     ...row,
     ...unreviewedFields,
     revision: application.revision + 1,
   };
-  const blocking = blockingKeys(proposal);
-  const changes = answerChanges(proposal.reading.changed, application.answers, row.answers);
+  const blocking = blockingKeys(sent);
+  const changes = answerChanges(sent.reading.changed, application.answers, row.answers);
   const replied = application.requirements.flatMap(({ key, label }) =>
     replies[key] ? { key, label, message: replies[key] } : [],
   );
@@ -130,8 +125,8 @@ export async function amendApplication(
       ...(replied.length > 0 && { replies: replied }),
     },
   });
-  await attachProposedFiles(tx, id, proposal);
-  await rematch(tx, changed.id, proposal, services);
+  await attachSentFiles(tx, id, sent);
+  await rematch(tx, changed.id, sent, services);
   await deleteDraft(tx, applicant.id);
   if (blocking.some((key) => !blockingKeys(application).includes(key))) await mailWhatIsDue(tx, changed);
   const amended = withoutStaffFields(changed);
@@ -150,7 +145,7 @@ export async function withdrawApplication(tx: Db, id: string, applicant: Actor):
   return withoutStaffFields(changed);
 }
 
-export async function requireWaitIsOver(db: Db, userId: string, review: Review, now?: number): Promise<void> {
+export async function requireWaitIsOver(db: Db, userId: string, review: ReviewSettings, now?: number): Promise<void> {
   const reapplyAt = await readReapplyTime(db, userId, review, now);
   if (reapplyAt) throw conflict(`Your last application was rejected. ${describeReapplyTime(reapplyAt)}`);
 }

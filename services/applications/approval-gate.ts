@@ -9,20 +9,20 @@ import { blocksApproval, type RequirementStatus } from '../../domain/policy/requ
 import { assess } from '../../domain/review/assess.js';
 import { errorAbout, unseenFileErrors } from '../review/files.js';
 
-export interface Obstacle {
+export interface ApprovalRefused {
   message: string;
   errors?: FieldError[];
 }
 
 /** What approval writes: the application's own columns, and the answers that its vendor gets. */
-export interface Clearance {
+export interface ApprovalAllowed {
   row: Record<string, unknown>;
   vendorAnswers: StoredAnswers;
   requirements: RequirementStatus[];
 }
 
 /** Approval accepts what is provided. An answer that is expired or rejected stays behind, even if that was then waived. */
-function clear(stored: StoredEvidence, provided: RequirementStatus[], by: Actor, now: number): Clearance {
+function clear(stored: StoredEvidence, provided: RequirementStatus[], by: Actor, now: number): ApprovalAllowed {
   const accepted = provided.map(
     ({ key }) => [key, { state: 'accepted', by, at: new Date(now).toISOString() }] as const,
   );
@@ -41,7 +41,11 @@ function clear(stored: StoredEvidence, provided: RequirementStatus[], by: Actor,
 }
 
 /** Whether the locked application can be approved, but for its slug. The answer holds until the commit. */
-export async function checkApproval(tx: Db, application: Application, reviewer: Actor): Promise<Obstacle | Clearance> {
+export async function checkApproval(
+  tx: Db,
+  application: Application,
+  reviewer: Actor,
+): Promise<ApprovalRefused | ApprovalAllowed> {
   const sql = `SELECT is_banned(person) AS banned FROM "user" person WHERE id = $1 FOR SHARE`;
   const { banned } = await queryOne<{ banned: boolean }>(tx, sql, [application.userId]);
   if (banned) return { message: flagMessages.applicant_banned };

@@ -19,7 +19,7 @@ import {
   fileIdsIn,
   type Typed,
 } from '../../domain/policy/drafts/draft.js';
-import { type Applicant, proposeAnswers } from './answers.js';
+import { type Applicant, readSentAnswers } from './answers.js';
 import { newSlugErrors } from './slugs.js';
 
 /** While a user's application awaits them, their draft amends it. At any other time it starts a new one. */
@@ -54,7 +54,7 @@ async function describe(
   typed: Typed,
   keyring: Keyring,
 ): Promise<Omit<Draft, 'updatedAt'>> {
-  const { requirements, errors } = await proposeAnswers(db, applicant, typed, { keyring });
+  const { requirements, errors } = await readSentAnswers(db, applicant, typed, { keyring });
   return {
     step: null,
     ...typed,

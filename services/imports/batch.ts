@@ -2,7 +2,7 @@ import type { Db } from '../../db/database.js';
 import { erasedAmong } from '../../db/imports/erased-sellers.js';
 import { addToImport, finishImport, lockRunningImport, type StoredImport } from '../../db/imports/imports.js';
 import { type Accounts, findAccounts, ownersToSignOut } from '../../db/imports/owners.js';
-import { readRegister } from '../../db/imports/planner.js';
+import { readPlanner } from '../../db/imports/planner.js';
 import { addRemarks } from '../../db/imports/remarks.js';
 import { emptyRows, keepOnly, type KeptRow, nextRows } from '../../db/imports/rows.js';
 import { policyAt } from '../../db/policy/versions.js';
@@ -95,14 +95,14 @@ async function plan(
   }));
   const identities = read.flatMap(({ identity }) => identity ?? []);
   const accounts = await findAccounts(tx, identities, !stored.dryRun);
-  const register = await readRegister(tx, stored, policy, identities, accounts);
+  const planner = await readPlanner(tx, stored, policy, identities, accounts);
   // After the accounts' locks, which have waited for an erasure that was being requested.
   const erased = stored.includeErased ? new Set() : await erasedAmong(tx, rows, columns, secrets);
 
   const result: Plan = { accounts, sellers: [], unchanged: [], failed: [], erased: [] };
   for (const row of read) {
     const { number, identity, status, seller, errors } = row;
-    const placement = identity && register.place(identity);
+    const placement = identity && planner.place(identity);
     if (placement && 'existing' in placement && placement.existing.isActive && status !== 'active') {
       result.failed.push({ number, errors: [rowError(number, alreadyActive, columns)] });
       continue;
@@ -119,7 +119,7 @@ async function plan(
     if (placement && 'error' in placement) errors.unshift(placement.error);
     if (identity && accounts.get(mailboxOf(identity.ownerEmail))?.isBanned) errors.unshift(bannedOwner);
     if (seller && placement && 'slug' in placement && errors.length === 0) {
-      register.plan(seller, placement.slug, isActive(seller));
+      planner.plan(seller, placement.slug, isActive(seller));
       result.sellers.push({ ...seller, slug: placement.slug, number });
     } else result.failed.push({ number, errors: errors.slice(0, 20).map((error) => rowError(number, error, columns)) });
   }

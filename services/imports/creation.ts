@@ -15,9 +15,9 @@ import { sealAnswers, type StoredAnswers } from '../../domain/policy/answers.js'
 import type { Policy } from '../../domain/policy/compile.js';
 import type { Judgement, RequirementStatus } from '../../domain/policy/requirement.js';
 import { assess, noEvidence, withNewAnswers } from '../../domain/review/assess.js';
-import { advance, type Deadline, nextDeadline } from '../../domain/vendors/deadlines.js';
+import { advanceDeadlines, type Deadline, nextDeadline } from '../../domain/vendors/deadlines.js';
 import { suspensionTimeOf } from '../../domain/vendors/lapsing.js';
-import { type Dossier, firstVerification, withName } from '../../domain/vendors/review.js';
+import { firstVerification, type VendorReview, withName } from '../../domain/vendors/review.js';
 import type { Vendor } from '../../domain/vendors/vendor.js';
 import { assessedRow as assessedVendor } from '../vendors/stored-review.js';
 
@@ -59,9 +59,9 @@ function accepted(
 }
 
 /** With a grace of 0, a missing answer is past due from the start. The vendor's run then suspends it at once. */
-function firstDeadline(dossier: Dossier, now: number): Deadline | null {
-  if (suspensionTimeOf(dossier, now) === now) return { kind: 'suspension', key: null, at: now };
-  return nextDeadline(dossier, null, now);
+function firstDeadline(review: VendorReview, now: number): Deadline | null {
+  if (suspensionTimeOf(review, now) === now) return { kind: 'suspension', key: null, at: now };
+  return nextDeadline(review, null, now);
 }
 
 function prepare(seller: NewVendor, context: Context): Prepared {
@@ -70,7 +70,7 @@ function prepare(seller: NewVendor, context: Context): Prepared {
   const { ownerId: userId, externalId, suspensionReason } = seller;
   const answers: StoredAnswers = sealAnswers(seller.reading, applicationId, keyring);
   const { row, requirements } = accepted(seller, context);
-  const dossier = {
+  const review = {
     ...firstVerification(requirements, answers.answers, now),
     policy: withName(policy),
     answers: answers.answers,
@@ -78,12 +78,12 @@ function prepare(seller: NewVendor, context: Context): Prepared {
     revision: 1,
   };
   // The notice that something is due goes unsent. The invitation gives it instead.
-  advance(dossier, now);
+  advanceDeadlines(review, now);
   const createdAt = new Date(now);
   const approval = { status: 'approved', reviewedBy: byImport, reviewedAt: createdAt, nextHandoverAt: null };
   const shared = { ...answers, createdAt, updatedAt: createdAt };
   return {
-    ...{ vendorId, applicationId, seller, deadline: firstDeadline(dossier, now) },
+    ...{ vendorId, applicationId, seller, deadline: firstDeadline(review, now) },
     application: {
       id: applicationId,
       userId,
@@ -94,7 +94,7 @@ function prepare(seller: NewVendor, context: Context): Prepared {
       ...shared,
     },
     vendor: {
-      ...{ id: vendorId, applicationId, ...businessRow(seller), ...assessedVendor(dossier, now), ...shared },
+      ...{ id: vendorId, applicationId, ...businessRow(seller), ...assessedVendor(review, now), ...shared },
       ...{ externalId, awaitsInvitation: true, status: suspensionReason ? 'suspended' : 'active', suspensionReason },
     },
   };

@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { hasWayIn } from '../../db/accounts/credentials.js';
+import { hasCredentials } from '../../db/accounts/credentials.js';
 import { type Db, query } from '../../db/database.js';
 import { queueMail, takeOverMail } from '../../db/mail/mail.js';
 import { policyAt } from '../../db/policy/versions.js';
@@ -41,7 +41,9 @@ export async function inviteOwners(
   const suspends = (await policyAt(tx, policyVersion)).vendors.onLapse === 'suspend';
   for (const { userId, email } of members.filter(({ role }) => role.split(',').includes('owner'))) {
     const url =
-      signIn.password && !(await hasWayIn(tx, userId)) ? await firstPasswordLink(tx, userId, publicUrl) : undefined;
+      signIn.password && !(await hasCredentials(tx, userId))
+        ? await firstPasswordLink(tx, userId, publicUrl)
+        : undefined;
     const content = { kind: 'imported', businessName, slug, url, problems: dueIn(requirements), suspends } as const;
     await queueMail(tx, { recipient: email, userId, applicationId, content });
   }

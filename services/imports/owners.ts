@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type Db, query } from '../../db/database.js';
 import type { Accounts } from '../../db/imports/owners.js';
 import { mailboxOf, type Seller } from '../../domain/imports/seller.js';
-import { removeWaysIn } from '../accounts/credentials.js';
+import { removeCredentials } from '../accounts/credentials.js';
 
 function unprovedAmong(sellers: Seller[], accounts: Accounts): string[] {
   const theirs = sellers.flatMap(({ ownerEmail }) => accounts.get(mailboxOf(ownerEmail)) ?? []);
@@ -18,7 +18,7 @@ export async function withOwners<Owned extends Seller>(
   sellers: Owned[],
   accounts: Accounts,
 ): Promise<(Owned & { ownerId: string })[]> {
-  await removeWaysIn(tx, unprovedAmong(sellers, accounts));
+  await removeCredentials(tx, unprovedAmong(sellers, accounts));
   const newUsers = new Map<string, { id: string; name: string; email: string; language?: string }>();
   const owned = sellers.map((seller) => {
     const mailbox = mailboxOf(seller.ownerEmail);

@@ -5,7 +5,7 @@ import { describeDuration } from '../../domain/duration.js';
 import { conflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Policy } from '../../domain/policy/compile.js';
-import { endAllQuestions } from '../../domain/vendors/review.js';
+import { dropProposalsAndDeadlines } from '../../domain/vendors/review.js';
 import { describeTime } from '../../domain/vendors/standing.js';
 import {
   type Closing,
@@ -17,16 +17,16 @@ import {
   type VendorDetail,
 } from '../../domain/vendors/vendor.js';
 import { policyInForceAsSeen } from '../policy/versions.js';
-import { settle } from './save-review.js';
-import { lockDossier, type LockedVendor, type Services } from './stored-review.js';
+import { saveReview } from './save-review.js';
+import { type LockedVendor, lockReview, type Services } from './stored-review.js';
 import { readVendor } from './vendors.js';
 
 /** The organization stays, and with it the slug. */
 async function close(tx: Db, locked: LockedVendor, actor: Actor | null, reason: string | null): Promise<VendorDetail> {
-  const { vendor, dossier, now } = locked;
-  endAllQuestions(dossier, now);
+  const { vendor, review, now } = locked;
+  dropProposalsAndDeadlines(review, now);
   await cancelInvitationsTo(tx, vendor.id);
-  return settle(tx, locked, {
+  return saveReview(tx, locked, {
     actor,
     fields: {
       ...{ status: 'closed', closedAt: new Date(now), closesAt: null, closingReason: reason },
@@ -44,7 +44,7 @@ export async function closeOwnVendor(
   { vendorId }: { vendorId?: string | null },
   services: Services,
 ): Promise<VendorDetail> {
-  const locked = await lockDossier(tx, id, services);
+  const locked = await lockReview(tx, id, services);
   requireIntended(id, vendorId);
   requireActiveOrLapsed(locked.vendor);
   return close(tx, locked, owner, null);
@@ -73,7 +73,7 @@ export async function closeVendor(
   { reason, immediately, policyVersion }: Closing,
   services: Services,
 ): Promise<VendorDetail> {
-  const locked = await lockDossier(tx, id, services);
+  const locked = await lockReview(tx, id, services);
   const { vendor, now } = locked;
   refuseIfClosed(vendor);
   const policy = await policyInForceAsSeen(tx, policyVersion, 'Read its terms for closing first.');
@@ -81,7 +81,7 @@ export async function closeVendor(
   if (immediately || !closesAt) return close(tx, locked, actor, reason);
   if (vendor.closesAt)
     throw conflict(`This vendor is already under notice, and closes on ${describeTime(vendor.closesAt)}.`);
-  return settle(tx, locked, {
+  return saveReview(tx, locked, {
     actor,
     fields: { closesAt, closingReason: reason },
     events: [{ type: 'vendor.closing', data: { text: reason } }],
@@ -96,12 +96,12 @@ export async function callOffClosing(
   services: Services,
   { reason, seen }: Reversal = {},
 ): Promise<VendorDetail> {
-  const locked = await lockDossier(tx, id, services);
+  const locked = await lockReview(tx, id, services);
   refuseIfClosed(locked.vendor);
   if (!locked.vendor.closesAt) throw conflict('This vendor is not under notice.');
   if (seen !== undefined && seen !== locked.vendor.closingReason)
     throw conflict('This vendor has since been given notice for another reason. Read that first.');
-  return settle(tx, locked, {
+  return saveReview(tx, locked, {
     actor,
     fields: { closesAt: null, closingReason: null },
     events: [{ type: 'vendor.closing_cancelled', data: { text: reason } }],
@@ -111,9 +111,9 @@ export async function callOffClosing(
 
 /** Does whatever time has brought: reminders, lapses, or the end of a notice. */
 export async function catchUpWithTime(tx: Db, id: string, services: Services): Promise<VendorDetail> {
-  const locked = await lockDossier(tx, id, services);
+  const locked = await lockReview(tx, id, services);
   const { status, closesAt, closingReason } = locked.vendor;
   if (status === 'closed') return locked.vendor;
   const noticeIsOver = closesAt !== null && Date.parse(closesAt) <= locked.now;
-  return noticeIsOver ? close(tx, locked, null, closingReason) : settle(tx, locked, { actor: null });
+  return noticeIsOver ? close(tx, locked, null, closingReason) : saveReview(tx, locked, { actor: null });
 }

@@ -15,9 +15,9 @@ import { type FlagFacts, flagsFrom } from '../../domain/matching/flagging.js';
 import { nameKeys } from '../../domain/matching/keys.js';
 import { answerForBuyers } from '../../domain/policy/answers.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
-import { nameKey, onlyKeys } from '../../domain/vendors/review.js';
+import { businessNameKey, onlyKeys } from '../../domain/vendors/review.js';
 import type { Disclosure, StaffVendor, Vendor, VendorWithFiles } from '../../domain/vendors/vendor.js';
-import { dossierColumns, openDossier, type StoredDossier } from './stored-review.js';
+import { openReview, reviewColumns, type StoredReview } from './stored-review.js';
 
 const withFiles = `${detailColumns}, (SELECT coalesce(json_agg(named ORDER BY named."createdAt", named.id), '[]') FROM (
   SELECT ${storedFileColumns} FROM vendor_file_attachment JOIN ${files.from} ON f.id = file_id
@@ -39,11 +39,11 @@ const bannedProposer = 'A proposal comes from an account that is banned. An owne
 async function readProposalFlags(db: Db, vendor: Vendor, readerId: string, keyring: Keyring): Promise<Flag[]> {
   const { id, proposedAt } = vendor;
   if (!proposedAt) return [];
-  const stored = await findVendor<StoredDossier>(db, id, dossierColumns);
+  const stored = await findVendor<StoredReview>(db, id, reviewColumns);
   const policy = await policyAt(db, stored.policyVersion);
-  const dossier = openDossier(stored, policy, keyring);
-  const newName = dossier.proposed[nameKey] as string | undefined;
-  const parts = answerParts(policy.requirements, dossier.proposed);
+  const review = openReview(stored, policy, keyring);
+  const newName = review.proposed[businessNameKey] as string | undefined;
+  const parts = answerParts(policy.requirements, review.proposed);
   const keys = [
     ...(newName ? nameKeys(newName) : []),
     ...answerKeys(parts, await readDigests(db, fileIdsIn(parts)), await readSecret(db, keyring)),

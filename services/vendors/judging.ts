@@ -9,47 +9,52 @@ import { type FailedFile, scanProblems } from '../../domain/files/file.js';
 import { documentsIn } from '../../domain/policy/answers.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
 import { describeState, type RequirementStatus } from '../../domain/policy/requirement.js';
-import { accept, reject, request, requireSeen, trackedAs, waive } from '../../domain/vendors/judging.js';
-import { type Entry, overlaid, type Tracked, trackedIn } from '../../domain/vendors/review.js';
+import { accept, applicableRequirement, reject, request, requireSeen, waive } from '../../domain/vendors/judging.js';
+import {
+  type ApplicableRequirement,
+  type RequirementRecord,
+  requirementsOf,
+  withProposals,
+} from '../../domain/vendors/review.js';
 import { refuseIfClosed, type VendorDetail } from '../../domain/vendors/vendor.js';
 import type { RequirementRef } from '../applications/judging.js';
 import { unseenFileErrors } from '../review/files.js';
-import { type Cause, settle } from './save-review.js';
-import { lockDossier, type LockedVendor, type Services } from './stored-review.js';
+import { saveReview, type VendorChange } from './save-review.js';
+import { type LockedVendor, lockReview, type Services } from './stored-review.js';
 import { recordVendorEvent } from './vendors.js';
 
-type Problem = NonNullable<Entry['problem']>;
+type Problem = NonNullable<RequirementRecord['problem']>;
 
 export type VendorVerdict = { revision?: number | null; state?: RequirementStatus['state'] | null } & (
   { action: 'accept' } | ({ action: 'reject' } & Problem) | { action: 'waive' | 'request'; message: string }
 );
 
-const refOf = ({ key, requirement }: Tracked): { key: string; label: string } => ({
+const refOf = ({ key, requirement }: ApplicableRequirement): { key: string; label: string } => ({
   key,
   label: inDefaultLanguage(requirement.label),
 });
 
 async function requireNoSelfApproval(
   tx: Db,
-  { vendor, dossier }: LockedVendor,
-  { entry }: Tracked,
+  { vendor, review }: LockedVendor,
+  { record }: ApplicableRequirement,
   actor: Actor,
 ): Promise<void> {
   const id = await personBehind(tx, actor);
-  if (entry.proposal?.by !== id && vendor.members.every(({ userId }) => userId !== id)) return;
-  if (dossier.policy.review.selfApproval && (await policyInForce(tx)).review.selfApproval) return;
+  if (record.proposal?.by !== id && vendor.members.every(({ userId }) => userId !== id)) return;
+  if (review.policy.review.selfApproval && (await policyInForce(tx)).review.selfApproval) return;
   throw selfApprovalRefusal(actor, 'vendor');
 }
 
 async function requireAcceptable(
   tx: Db,
-  { vendor, dossier }: LockedVendor,
-  { key, requirement, entry }: Tracked,
+  { vendor, review }: LockedVendor,
+  { key, requirement, record }: ApplicableRequirement,
 ): Promise<void> {
-  if (!entry.proposal) return;
+  if (!record.proposal) return;
   if ((await readProposers(tx, vendor)).toSendAgain.includes(key))
     throw conflict('The account that proposed this is banned or erased. An owner or admin must send it again.');
-  const evidence = { applicable: [requirement], answers: overlaid({}, dossier.proposed) };
+  const evidence = { applicable: [requirement], answers: withProposals({}, review.proposed) };
   const [unseen] = await unseenFileErrors(
     tx,
     evidence,
@@ -58,19 +63,23 @@ async function requireAcceptable(
   if (unseen) throw conflict(unseen.message, [unseen]);
 }
 
-type Outcome = Pick<Cause, 'events' | 'mail'> | false;
+type Outcome = Pick<VendorChange, 'events' | 'mail'> | false;
 
-function rejection({ dossier, now }: LockedVendor, tracked: Tracked, { code, message }: Problem): Outcome {
-  const { key, label } = refOf(tracked);
-  const isProposal = Boolean(tracked.entry.proposal);
-  const mail: Cause['mail'] = ({ requirements }) => {
+function rejection(
+  { review, now }: LockedVendor,
+  applicable: ApplicableRequirement,
+  { code, message }: Problem,
+): Outcome {
+  const { key, label } = refOf(applicable);
+  const isProposal = Boolean(applicable.record.proposal);
+  const mail: VendorChange['mail'] = ({ requirements }) => {
     const { deadline = null, due } = requirements.find((each) => each.key === key) ?? {};
     // After a reinstatement, the time that counts is the end of its grace.
-    const graceEnd = due?.isPast && dossier.reinstatedUntil && new Date(dossier.reinstatedUntil).toISOString();
+    const graceEnd = due?.isPast && review.reinstatedUntil && new Date(review.reinstatedUntil).toISOString();
     return { kind: 'change_rejected', label, message, deadline: graceEnd || deadline };
   };
   return (
-    reject(dossier, tracked, { code, message }, now) && {
+    reject(review, applicable, { code, message }, now) && {
       events: [{ type: 'vendor.requirement_rejected', data: { requirement: { key, label, code }, text: message } }],
       // An answer in force falls due, and that mail gives the reason.
       ...(isProposal && { mail }),
@@ -78,24 +87,24 @@ function rejection({ dossier, now }: LockedVendor, tracked: Tracked, { code, mes
   );
 }
 
-function apply(locked: LockedVendor, tracked: Tracked, verdict: VendorVerdict): Outcome {
-  const { dossier, now } = locked;
-  const requirement = refOf(tracked);
-  if (verdict.action === 'reject') return rejection(locked, tracked, verdict);
+function apply(locked: LockedVendor, applicable: ApplicableRequirement, verdict: VendorVerdict): Outcome {
+  const { review, now } = locked;
+  const requirement = refOf(applicable);
+  if (verdict.action === 'reject') return rejection(locked, applicable, verdict);
   if (verdict.action === 'accept') {
-    const mail: Cause['mail'] =
-      tracked.entry.proposal && (() => ({ kind: 'change_accepted', label: requirement.label }));
+    const mail: VendorChange['mail'] =
+      applicable.record.proposal && (() => ({ kind: 'change_accepted', label: requirement.label }));
     return (
-      accept(dossier, tracked, now) && {
+      accept(review, applicable, now) && {
         events: [{ type: 'vendor.requirement_accepted', data: { requirement } }],
         mail,
       }
     );
   }
   const data = { requirement, text: verdict.message };
-  if (verdict.action === 'waive') return waive(tracked) && { events: [{ type: 'vendor.requirement_waived', data }] };
+  if (verdict.action === 'waive') return waive(applicable) && { events: [{ type: 'vendor.requirement_waived', data }] };
   return (
-    request(dossier, tracked, verdict.message, now) && { events: [{ type: 'vendor.requirement_requested', data }] }
+    request(review, applicable, verdict.message, now) && { events: [{ type: 'vendor.requirement_requested', data }] }
   );
 }
 
@@ -114,16 +123,16 @@ export async function judgeVendor(
   verdict: VendorVerdict,
   services: Services,
 ): Promise<VendorDetail> {
-  const locked = await lockDossier(tx, id, services);
-  const tracked = trackedAs(locked.dossier, key);
+  const locked = await lockReview(tx, id, services);
+  const applicable = applicableRequirement(locked.review, key);
   if (verdict.action === 'accept' || verdict.action === 'waive')
-    await requireNoSelfApproval(tx, locked, tracked, actor);
+    await requireNoSelfApproval(tx, locked, applicable, actor);
   refuseIfClosed(locked.vendor);
-  requireSeen(locked.dossier, tracked, verdict.revision);
+  requireSeen(locked.review, applicable, verdict.revision);
   requireState(locked.vendor, key, verdict.state);
-  if (verdict.action === 'accept') await requireAcceptable(tx, locked, tracked);
-  const outcome = apply(locked, tracked, verdict);
-  return outcome ? settle(tx, locked, { actor, ...outcome }) : locked.vendor;
+  if (verdict.action === 'accept') await requireAcceptable(tx, locked, applicable);
+  const outcome = apply(locked, applicable, verdict);
+  return outcome ? saveReview(tx, locked, { actor, ...outcome }) : locked.vendor;
 }
 
 /** The values leave only if the timeline's entry commits. */
@@ -133,9 +142,9 @@ export async function revealVendorAnswer(
   actor: Actor,
   services: Services,
 ): Promise<{ value: unknown; proposed: unknown }> {
-  const { vendor, dossier } = await lockDossier(tx, id, services);
-  const requirement = refOf(trackedAs(dossier, key));
-  const [value = null, proposed = null] = [dossier.answers[key], dossier.proposed[key]];
+  const { vendor, review } = await lockReview(tx, id, services);
+  const requirement = refOf(applicableRequirement(review, key));
+  const [value = null, proposed = null] = [review.answers[key], review.proposed[key]];
   if (value === null && proposed === null) throw notFound('answer');
   await recordVendorEvent(tx, vendor, { type: 'vendor.answer_revealed', actor, data: { requirement } });
   return { value, proposed };
@@ -150,12 +159,12 @@ export async function rejectProposalsWithFile(
   const sql = `SELECT organization_id AS id FROM vendor_profile JOIN vendor_file_attachment USING (application_id)
     WHERE file_id = $1 AND proposed_at IS NOT NULL`;
   async function rejectNext(tx: Db, id: string): Promise<boolean> {
-    const locked = await lockDossier(tx, id, services);
-    const proposed = overlaid({}, locked.dossier.proposed);
-    const holder = trackedIn(locked.dossier).find(({ requirement }) =>
+    const locked = await lockReview(tx, id, services);
+    const proposed = withProposals({}, locked.review.proposed);
+    const holder = requirementsOf(locked.review).find(({ requirement }) =>
       documentsIn(requirement, proposed).some(({ fileIds }) => fileIds.includes(fileId)),
     );
-    if (holder) await settle(tx, locked, { actor: null, ...rejection(locked, holder, scanProblems[scan]) });
+    if (holder) await saveReview(tx, locked, { actor: null, ...rejection(locked, holder, scanProblems[scan]) });
     return Boolean(holder);
   }
   for (const { id } of await query<{ id: string }>(db, sql, [fileId])) {

@@ -10,11 +10,11 @@ import type { Requirement } from '../../domain/policy/policy.js';
 import type { Problem } from '../../domain/policy/requirement.js';
 import { type Effect, propose } from '../../domain/vendors/proposing.js';
 import type { Proposal } from '../../domain/vendors/requirement.js';
-import { nameKey, overlaid } from '../../domain/vendors/review.js';
+import { businessNameKey, withProposals } from '../../domain/vendors/review.js';
 import { changedMeanwhile, requireIntended, requireOpen } from '../../domain/vendors/vendor.js';
 import { fileErrors, newFilesOf } from '../review/files.js';
-import { type Cause, settle } from './save-review.js';
-import { describeChanges, lockDossier, type Services } from './stored-review.js';
+import { saveReview, type VendorChange } from './save-review.js';
+import { describeChanges, lockReview, type Services } from './stored-review.js';
 
 function forMail({ label, from, to }: AnswerChange): Problem {
   return { label, message: `Now: ${from ?? 'no answer'}\nProposed: ${to ?? 'no answer'}` };
@@ -27,17 +27,17 @@ export async function proposeChanges(
   { answers, businessName, vendorId, revision = Infinity }: Proposal,
   services: Services,
 ): Promise<void> {
-  const locked = await lockDossier(tx, id, services);
-  const { vendor, before, dossier, now } = locked;
+  const locked = await lockReview(tx, id, services);
+  const { vendor, before, review, now } = locked;
   requireOpen(vendor);
   requireIntended(id, vendorId);
-  const sent = { ...answers, ...(businessName && { [nameKey]: businessName }) };
-  if (Object.keys(sent).some((key) => (dossier.byKey[key]?.revision ?? 1) > revision)) throw changedMeanwhile();
+  const sent = { ...answers, ...(businessName && { [businessNameKey]: businessName }) };
+  if (Object.keys(sent).some((key) => (review.byKey[key]?.revision ?? 1) > revision)) throw changedMeanwhile();
   const { toSendAgain } = await readProposers(tx, vendor);
-  const { errors, effects } = propose(dossier, sent, { by: actor.id, now, toSendAgain });
+  const { errors, effects } = propose(review, sent, { by: actor.id, now, toSendAgain });
   const having = (wanted: Effect): Requirement[] =>
     effects.flatMap(({ requirement, effect }) => (effect === wanted ? requirement : []));
-  const proposed = { changed: having('proposed'), answers: overlaid(dossier.answers, dossier.proposed) };
+  const proposed = { changed: having('proposed'), answers: withProposals(review.answers, review.proposed) };
   errors.push(...(await fileErrors(tx, actor.id, proposed, fileIdsIn([before.answers, before.proposed]))));
   if (errors.length > 0) throw invalid(errors);
   if (effects.length === 0) return;
@@ -50,13 +50,13 @@ export async function proposeChanges(
   const answerChanges = describeChanges(
     proposed.changed.map(({ key }) => key),
     before,
-    { ...dossier, answers: proposed.answers },
+    { ...review, answers: proposed.answers },
   );
   const labelsOf = (effect: Effect): string =>
     having(effect)
       .map(({ label }) => inDefaultLanguage(label))
       .join(', ');
-  const events: Partial<Record<Effect, NonNullable<Cause['events']>[number]>> = {
+  const events: Partial<Record<Effect, NonNullable<VendorChange['events']>[number]>> = {
     proposed: { type: 'vendor.change_proposed', data: { answerChanges } },
     withdrawn: { type: 'vendor.change_withdrawn', data: { text: labelsOf('withdrawn') } },
     confirmed: { type: 'vendor.answers_confirmed', data: { text: labelsOf('confirmed') } },
@@ -67,7 +67,7 @@ export async function proposeChanges(
     proposerName: actor.name,
     changes: answerChanges.map(forMail),
   } as const;
-  await settle(tx, locked, {
+  await saveReview(tx, locked, {
     actor,
     events: [...new Set(effects.map(({ effect }) => effect))].flatMap((effect) => events[effect] ?? []),
     ...(answerChanges.length > 0 && { mail: () => mail }),

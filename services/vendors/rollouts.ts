@@ -6,15 +6,15 @@ import type { Keyring } from '../../domain/keyring.js';
 import type { Policy } from '../../domain/policy/compile.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
 import type { Requirement } from '../../domain/policy/policy.js';
-import { advance } from '../../domain/vendors/deadlines.js';
+import { advanceDeadlines } from '../../domain/vendors/deadlines.js';
 import { suspensionTimeOf } from '../../domain/vendors/lapsing.js';
 import { fellDue, lostSomething, moveToPolicy } from '../../domain/vendors/moving.js';
 import { copyOf } from '../../domain/vendors/review.js';
 import type { Rollout, RolloutRequest } from '../../domain/vendors/rollout.js';
 import type { VendorDetail } from '../../domain/vendors/vendor.js';
 import { policyInForceAsSeen } from '../policy/versions.js';
-import { settle } from './save-review.js';
-import { dossierColumns, lockDossier, openDossier, type Services, type StoredDossier } from './stored-review.js';
+import { saveReview } from './save-review.js';
+import { lockReview, openReview, reviewColumns, type Services, type StoredReview } from './stored-review.js';
 
 type Tally = NonNullable<Rollout['dropped']>;
 
@@ -44,28 +44,25 @@ async function count(db: Db, policy: Policy, keyring: Keyring): Promise<Counts> 
   const counts: Counts = { total: 0, affected: 0, fallingDue: [], dropped: [] };
   const policies = new Map<number, Policy>();
   const now = Date.now();
-  const sql = `SELECT organization_id AS id, status, ${dossierColumns} FROM ${behindAfter} LIMIT 200`;
+  const sql = `SELECT organization_id AS id, status, ${reviewColumns} FROM ${behindAfter} LIMIT 200`;
   for (let after: string | undefined = ''; after !== undefined;) {
-    const batch: (StoredDossier & Pick<VendorDetail, 'id' | 'status'>)[] = await query(db, sql, [
-      policy.version,
-      after,
-    ]);
+    const batch: (StoredReview & Pick<VendorDetail, 'id' | 'status'>)[] = await query(db, sql, [policy.version, after]);
     for (const stored of batch) {
       const from = policies.get(stored.policyVersion) ?? (await policyAt(db, stored.policyVersion));
       policies.set(from.version, from);
-      const before = openDossier(stored, from, keyring);
-      const dossier = copyOf(before);
-      moveToPolicy(dossier, policy, now);
-      advance(dossier, now);
-      const fallingDue = policy.requirements.filter(({ key }) => fellDue(key, before, dossier));
+      const before = openReview(stored, from, keyring);
+      const review = copyOf(before);
+      moveToPolicy(review, policy, now);
+      advanceDeadlines(review, now);
+      const fallingDue = policy.requirements.filter(({ key }) => fellDue(key, before, review));
       counts.total += 1;
       counts.affected += Number(fallingDue.length > 0);
       countIn(counts.fallingDue, fallingDue);
       countIn(
         counts.dropped,
-        from.requirements.filter(({ key }) => lostSomething(key, before, dossier)),
+        from.requirements.filter(({ key }) => lostSomething(key, before, review)),
       );
-      const suspendedAt = stored.status === 'active' && suspensionTimeOf(dossier, now);
+      const suspendedAt = stored.status === 'active' && suspensionTimeOf(review, now);
       if (suspendedAt) counts.suspensions = withSuspension(counts.suspensions, suspendedAt, now);
     }
     after = batch.at(-1)?.id;
@@ -121,13 +118,13 @@ export async function moveNextVendor(tx: Db, id: string, services: Services): Pr
   const vendorId = await nextBehind(tx, policyVersion, lastVendorId);
   if (!vendorId) return finish(tx, id, 'done').then(() => undefined);
 
-  const locked = await lockDossier(tx, vendorId, services);
-  const { before, dossier, now } = locked;
+  const locked = await lockReview(tx, vendorId, services);
+  const { before, review, now } = locked;
   if (locked.vendor.status === 'closed') return locked.vendor;
-  moveToPolicy(dossier, await policyAt(tx, policyVersion), now);
+  moveToPolicy(review, await policyAt(tx, policyVersion), now);
   const events = [{ type: 'vendor.moved_to_policy', data: { text: String(policyVersion) } } as const];
-  const vendor = await settle(tx, locked, { actor: startedBy, events });
-  const isAffected = vendor.requirements.some(({ key }) => fellDue(key, before, dossier));
+  const vendor = await saveReview(tx, locked, { actor: startedBy, events });
+  const isAffected = vendor.requirements.some(({ key }) => fellDue(key, before, review));
   await query(
     tx,
     `UPDATE policy_rollout SET moved = moved + 1, total = greatest(total, moved + 1), affected = affected + $2,

@@ -6,42 +6,42 @@ import { storeDeadline } from '../../db/vendors/deadlines.js';
 import { updateVendor } from '../../db/vendors/vendors.js';
 import { changedFields } from '../../domain/applications/lifecycle.js';
 import type { Actor } from '../../domain/fields.js';
-import { advance, nextDeadline, type Notice } from '../../domain/vendors/deadlines.js';
-import { nameKey } from '../../domain/vendors/review.js';
+import { advanceDeadlines, nextDeadline, type Notice } from '../../domain/vendors/deadlines.js';
+import { businessNameKey } from '../../domain/vendors/review.js';
 import { describeLapses, dueIn, isToBeSuspended } from '../../domain/vendors/standing.js';
 import type { VendorDetail } from '../../domain/vendors/vendor.js';
 import { answersRow, assessedRow, describeChanges, type LockedVendor } from './stored-review.js';
 import { changeVendor, mailOwners, type OwnersMail, recordVendorEvent, type VendorEvent } from './vendors.js';
 
-/** What was done to a vendor, besides the change to its dossier. */
-export interface Cause {
+/** What was done to a vendor, besides the change to its review. */
+export interface VendorChange {
   actor: Actor | null;
   fields?: Record<string, unknown>;
   events?: Omit<VendorEvent, 'actor'>[];
   mail?: (changed: VendorDetail) => OwnersMail;
 }
 
-async function store(tx: Db, locked: LockedVendor, fields: Cause['fields']): Promise<VendorDetail> {
-  const { vendor, dossier, keyring, now } = locked;
-  const businessName = String(dossier.answers[nameKey]);
+async function store(tx: Db, locked: LockedVendor, fields: VendorChange['fields']): Promise<VendorDetail> {
+  const { vendor, review, keyring, now } = locked;
+  const businessName = String(review.answers[businessNameKey]);
   const renamed = businessName !== vendor.businessName && businessRow({ ...vendor, businessName });
   const answers = answersRow(locked);
   if (renamed) await query(tx, `UPDATE organization SET name = $2 WHERE id = $1`, [vendor.id, businessName]);
-  const stored = await updateVendor(tx, vendor, { ...assessedRow(dossier, now), ...answers, ...renamed, ...fields });
+  const stored = await updateVendor(tx, vendor, { ...assessedRow(review, now), ...answers, ...renamed, ...fields });
   if (answers) await rematchAnswers(tx, vendor.applicationId, keyring);
   return stored;
 }
 
 /** The events that follow from the difference, whatever caused it. */
-function eventsOf({ vendor, before, dossier }: LockedVendor, stored: VendorDetail): Omit<VendorEvent, 'actor'>[] {
-  const keys = Object.keys({ ...before.answers, ...dossier.answers });
-  const changed = keys.filter((key) => !isDeepStrictEqual(before.answers[key], dossier.answers[key]));
+function eventsOf({ vendor, before, review }: LockedVendor, stored: VendorDetail): Omit<VendorEvent, 'actor'>[] {
+  const keys = Object.keys({ ...before.answers, ...review.answers });
+  const changed = keys.filter((key) => !isDeepStrictEqual(before.answers[key], review.answers[key]));
   const data = {
     changes: changedFields(vendor, { businessName: stored.businessName }),
     answerChanges: describeChanges(
-      changed.filter((key) => key !== nameKey),
+      changed.filter((key) => key !== businessNameKey),
       before,
-      dossier,
+      review,
     ),
   };
   const standing = { from: vendor.standing, to: stored.standing };
@@ -79,25 +79,25 @@ async function endSuspension(tx: Db, vendor: VendorDetail): Promise<VendorDetail
 }
 
 /**
- * Every change to a dossier ends here. It is brought up to the present and stored, and all that follows from it happens in
+ * Every change to a review ends here. It is brought up to the present and stored, and all that follows from it happens in
  * the same transaction: events, mail, a suspension or its end, and the run's next deadline.
  */
-export async function settle(
+export async function saveReview(
   tx: Db,
   locked: LockedVendor,
-  { actor, fields, events = [], mail }: Cause,
+  { actor, fields, events = [], mail }: VendorChange,
 ): Promise<VendorDetail> {
-  const { dossier, now } = locked;
+  const { review, now } = locked;
   const isClosed = fields?.status === 'closed';
-  const notices = isClosed ? new Set<Notice>() : advance(dossier, now);
+  const notices = isClosed ? new Set<Notice>() : advanceDeadlines(review, now);
   const vendor = await store(tx, locked, fields);
   for (const event of [...events, ...eventsOf(locked, vendor)])
     await recordVendorEvent(tx, vendor, { ...event, actor });
   if (mail) await mailOwners(tx, vendor, mail(vendor));
-  await storeDeadline(tx, vendor.id, isClosed ? null : nextDeadline(dossier, vendor.closesAt, now));
+  await storeDeadline(tx, vendor.id, isClosed ? null : nextDeadline(review, vendor.closesAt, now));
 
-  const suspends = dossier.policy.vendors.onLapse === 'suspend';
-  const suspendsNow = vendor.status === 'active' && isToBeSuspended(dossier, vendor.requirements);
+  const suspends = review.policy.vendors.onLapse === 'suspend';
+  const suspendsNow = vendor.status === 'active' && isToBeSuspended(review, vendor.requirements);
   // The suspension's own mail says what has lapsed.
   if (suspendsNow) notices.delete('lapse');
   await tellOwners(tx, vendor, notices, suspends);

@@ -9,46 +9,46 @@ import type { Policy } from '../../domain/policy/compile.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
 import type { Answers } from '../../domain/policy/requirement.js';
 import {
+  businessNameKey,
   copyOf,
-  type Dossier,
-  nameKey,
   onlyKeys,
-  overlaid,
+  type VendorReview,
   type Verification,
   withName,
+  withProposals,
 } from '../../domain/vendors/review.js';
 import { type Assessment, assessVendor } from '../../domain/vendors/standing.js';
 import type { Vendor, VendorDetail } from '../../domain/vendors/vendor.js';
 import { lockVendor } from './vendors.js';
 
-// Between a vendor's row and its dossier.
+// Between a vendor's row and its review.
 
 export interface Services {
   keyring: Keyring;
   now?: number;
 }
 
-interface DossierColumns {
+interface ReviewColumns {
   verification: Partial<Verification>;
   sealedAnswers: StoredAnswers['sealedAnswers'];
   proposedAnswers: Answers;
   sealedProposals: StoredAnswers['sealedAnswers'];
 }
 
-export type StoredDossier = DossierColumns &
+export type StoredReview = ReviewColumns &
   Pick<Vendor, 'applicationId' | 'businessName' | 'policyVersion' | 'answers' | 'revision'>;
 
 const ownColumns = vendorTable.select(['verification', 'sealedAnswers', 'proposedAnswers', 'sealedProposals']);
-export const dossierColumns = `${ownColumns}, ${vendorTable.select(['applicationId', 'businessName', 'policyVersion', 'answers', 'revision'])}`;
+export const reviewColumns = `${ownColumns}, ${vendorTable.select(['applicationId', 'businessName', 'policyVersion', 'answers', 'revision'])}`;
 
-export function openDossier(stored: StoredDossier, policy: Policy, keyring: Keyring): Dossier {
+export function openReview(stored: StoredReview, policy: Policy, keyring: Keyring): VendorReview {
   const { applicationId, businessName, revision, proposedAnswers, sealedProposals } = stored;
   const { verification } = stored;
   return {
     ...verification,
-    byKey: { [nameKey]: {}, ...verification.byKey },
+    byKey: { [businessNameKey]: {}, ...verification.byKey },
     policy: withName(policy),
-    answers: { [nameKey]: businessName, ...openAnswers(stored, applicationId, keyring) },
+    answers: { [businessNameKey]: businessName, ...openAnswers(stored, applicationId, keyring) },
     proposed: openAnswers({ answers: proposedAnswers, sealedAnswers: sealedProposals }, applicationId, keyring),
     revision,
   };
@@ -57,30 +57,36 @@ export function openDossier(stored: StoredDossier, policy: Policy, keyring: Keyr
 export interface LockedVendor extends Required<Services> {
   vendor: VendorDetail;
   /** As it is stored. */
-  before: Dossier;
+  before: VendorReview;
   /** A copy, to be changed. */
-  dossier: Dossier;
+  review: VendorReview;
 }
 
-export async function lockDossier(tx: Db, id: string, services: Services): Promise<LockedVendor> {
-  const row = await lockVendor<DossierColumns>(tx, id, ownColumns);
+export async function lockReview(tx: Db, id: string, services: Services): Promise<LockedVendor> {
+  const row = await lockVendor<ReviewColumns>(tx, id, ownColumns);
   const { verification, sealedAnswers, proposedAnswers, sealedProposals, ...vendor } = row;
   const { keyring, now = Date.now() } = services;
-  const before = openDossier(row, await policyAt(tx, vendor.policyVersion), keyring);
-  return { vendor, before, dossier: copyOf(before), keyring, now };
+  const before = openReview(row, await policyAt(tx, vendor.policyVersion), keyring);
+  return { vendor, before, review: copyOf(before), keyring, now };
 }
 
-const readingOf = ({ policy }: Dossier, answers: Answers): Parameters<typeof masked>[0] => ({
+const readingOf = ({ policy }: VendorReview, answers: Answers): Parameters<typeof masked>[0] => ({
   applicable: policy.requirements,
-  answers: overlaid({}, answers),
+  answers: withProposals({}, answers),
 });
 
-const shown = (dossier: Dossier, answers: Answers): Answers => ({ ...answers, ...masked(readingOf(dossier, answers)) });
+const shown = (review: VendorReview, answers: Answers): Answers => ({
+  ...answers,
+  ...masked(readingOf(review, answers)),
+});
 
 /** The columns that hold no secret. */
-export function assessedRow(dossier: Dossier, now: number): Omit<Assessment, 'requirements'> & Record<string, unknown> {
-  const { policy, answers, proposed, revision, ...verification } = dossier;
-  const { requirements, ...assessment } = assessVendor(dossier, shown(dossier, proposed), now);
+export function assessedRow(
+  review: VendorReview,
+  now: number,
+): Omit<Assessment, 'requirements'> & Record<string, unknown> {
+  const { policy, answers, proposed, revision, ...verification } = review;
+  const { requirements, ...assessment } = assessVendor(review, shown(review, proposed), now);
   return {
     ...assessment,
     requirements: JSON.stringify(requirements),
@@ -91,21 +97,21 @@ export function assessedRow(dossier: Dossier, now: number): Omit<Assessment, 're
 }
 
 /** The columns of answers and proposals, where those have changed. */
-export function answersRow({ vendor, before, dossier, keyring }: LockedVendor): Record<string, unknown> | undefined {
-  const held = ({ answers, proposed }: Dossier): unknown => [answers, proposed];
-  const isAnswered = Object.keys({ ...dossier.answers, ...dossier.proposed }).some((key) => key !== nameKey);
-  const mayBeMaskedAnew = isAnswered && before.policy.version !== dossier.policy.version;
-  if (!mayBeMaskedAnew && isDeepStrictEqual(held(before), held(dossier))) return undefined;
+export function answersRow({ vendor, before, review, keyring }: LockedVendor): Record<string, unknown> | undefined {
+  const held = ({ answers, proposed }: VendorReview): unknown => [answers, proposed];
+  const isAnswered = Object.keys({ ...review.answers, ...review.proposed }).some((key) => key !== businessNameKey);
+  const mayBeMaskedAnew = isAnswered && before.policy.version !== review.policy.version;
+  if (!mayBeMaskedAnew && isDeepStrictEqual(held(before), held(review))) return undefined;
   const seal = (answers: Answers): StoredAnswers =>
-    sealAnswers(readingOf(dossier, answers), vendor.applicationId, keyring);
+    sealAnswers(readingOf(review, answers), vendor.applicationId, keyring);
   return {
-    ...seal(onlyKeys(dossier.answers, (key) => key !== nameKey)),
-    proposedAnswers: shown(dossier, dossier.proposed),
-    sealedProposals: seal(dossier.proposed).sealedAnswers,
+    ...seal(onlyKeys(review.answers, (key) => key !== businessNameKey)),
+    proposedAnswers: shown(review, review.proposed),
+    sealedProposals: seal(review.proposed).sealedAnswers,
   };
 }
 
-type Side = Pick<Dossier, 'policy' | 'answers'>;
+type Side = Pick<VendorReview, 'policy' | 'answers'>;
 
 /** Of these keys, as text that may be shown. Each side is read by its own version of the policy. */
 export function describeChanges(keys: string[], from: Side, to: Side): AnswerChange[] {

@@ -3,8 +3,8 @@ import { conflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { graceAfterReinstatement } from '../../domain/vendors/deadlines.js';
 import { refuseIfClosed, type Reversal, type VendorDetail } from '../../domain/vendors/vendor.js';
-import { reinstatedFields, settle } from './save-review.js';
-import { lockDossier, type Services } from './stored-review.js';
+import { reinstatedFields, saveReview } from './save-review.js';
+import { lockReview, type Services } from './stored-review.js';
 import { changeVendor, lockVendor, mailOwners } from './vendors.js';
 
 /** It takes the place of a suspension for a lapse, so that no cure ends it. */
@@ -25,20 +25,20 @@ export async function reinstateVendor(
   services: Services,
   { reason, seen }: Reversal = {},
 ): Promise<VendorDetail> {
-  const locked = await lockDossier(tx, id, services);
-  const { vendor, dossier, now } = locked;
+  const locked = await lockReview(tx, id, services);
+  const { vendor, review, now } = locked;
   refuseIfClosed(vendor);
   if (vendor.status === 'active') throw conflict('This vendor is already active.');
   if (seen !== undefined && seen !== vendor.suspensionReason)
     throw conflict('This vendor has since been suspended for another reason. Read that first.');
-  if (dossier.policy.vendors.onLapse === 'suspend') dossier.reinstatedUntil = now + graceAfterReinstatement(dossier);
-  return settle(tx, locked, {
+  if (review.policy.vendors.onLapse === 'suspend') review.reinstatedUntil = now + graceAfterReinstatement(review);
+  return saveReview(tx, locked, {
     actor,
     fields: reinstatedFields,
     events: [{ type: 'vendor.reinstated', data: { text: reason } }],
     mail: () => ({
       kind: 'reinstated',
-      ...(dossier.reinstatedUntil && { suspendedAgainAt: new Date(dossier.reinstatedUntil).toISOString() }),
+      ...(review.reinstatedUntil && { suspendedAgainAt: new Date(review.reinstatedUntil).toISOString() }),
     }),
   });
 }

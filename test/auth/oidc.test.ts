@@ -7,7 +7,7 @@ import { oidc as oidcCheck } from '../../cli/doctor/checks/oidc.js';
 import { linkSubject, unlinkSubjects } from '../../db/accounts/provider-links.js';
 import { insertUser } from '../../db/accounts/staff.js';
 import { parseConfiguration } from '../../runtime/settings/settings.js';
-import { removeWaysIn } from '../../services/accounts/credentials.js';
+import { removeCredentials } from '../../services/accounts/credentials.js';
 import { type AuthApp, newAddress, password, racing, startAuthApp } from '../support/auth-app.js';
 import { eventually } from '../support/eventually.js';
 import { startOidcProvider } from '../support/oidc-provider.js';
@@ -110,7 +110,7 @@ describe('an account that exists', () => {
       await tx.query('LOCK TABLE session IN SHARE MODE');
       const late = signIn(firstComer);
       await eventually(async () => (await app.db.query(waiting)).length > 0);
-      await removeWaysIn(tx, [user.id]);
+      await removeCredentials(tx, [user.id]);
       return { late };
     });
     expect(await late).toMatchObject({ error: 'account_changed', user: undefined });

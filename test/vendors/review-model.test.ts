@@ -2,11 +2,11 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { Refusal } from '../../domain/errors.js';
 import { compilePolicy } from '../../domain/policy/compile.js';
-import { advance, nextDeadline } from '../../domain/vendors/deadlines.js';
-import { accept, reject, request, trackedAs, waive } from '../../domain/vendors/judging.js';
+import { advanceDeadlines, nextDeadline } from '../../domain/vendors/deadlines.js';
+import { accept, applicableRequirement, reject, request, waive } from '../../domain/vendors/judging.js';
 import { moveToPolicy } from '../../domain/vendors/moving.js';
 import { propose } from '../../domain/vendors/proposing.js';
-import { type Dossier, withName } from '../../domain/vendors/review.js';
+import { type VendorReview, withName } from '../../domain/vendors/review.js';
 import { assessVendor } from '../../domain/vendors/standing.js';
 import { dayIn } from './vendors.js';
 
@@ -46,38 +46,38 @@ const steps = fc.oneof(
   { weight: 1, arbitrary: fc.record({ kind: fc.constant('move'), to: fc.constantFrom(0, 1) }) },
 );
 
-const copyOf = ({ policy, ...held }: Dossier): Dossier => ({ ...JSON.parse(JSON.stringify(held)), policy });
+const copyOf = ({ policy, ...held }: VendorReview): VendorReview => ({ ...JSON.parse(JSON.stringify(held)), policy });
 
-/** Gives the dossier that would be stored. */
-function take(before: Dossier, step, now: number): Dossier {
-  const dossier = copyOf(before);
+/** Gives the review that would be stored. */
+function take(before: VendorReview, step, now: number): VendorReview {
+  const review = copyOf(before);
   try {
     if (step.kind === 'send') {
       const { licence: days, ...others } = step.sent;
       const licence = days && { fileIds: ['7b1f3c52-9a0e-4d6b-8f21-5c3e7a9d1b40'], expiresOn: dayIn(days, now) };
       if (
-        propose(dossier, { ...others, ...(licence && { licence }) }, { by: 'owner', now, toSendAgain: [] }).errors
+        propose(review, { ...others, ...(licence && { licence }) }, { by: 'owner', now, toSendAgain: [] }).errors
           .length > 0
       )
         return before;
-    } else if (step.kind === 'move') moveToPolicy(dossier, policies[step.to], now);
-    else if (step.kind === 'accept') accept(dossier, trackedAs(dossier, step.key), now);
+    } else if (step.kind === 'move') moveToPolicy(review, policies[step.to], now);
+    else if (step.kind === 'accept') accept(review, applicableRequirement(review, step.key), now);
     else if (step.kind === 'reject')
-      reject(dossier, trackedAs(dossier, step.key), { code: 'other', message: 'No.' }, now);
-    else if (step.kind === 'waive') waive(trackedAs(dossier, step.key));
-    else if (step.kind === 'request') request(dossier, trackedAs(dossier, step.key), 'Again.', now);
+      reject(review, applicableRequirement(review, step.key), { code: 'other', message: 'No.' }, now);
+    else if (step.kind === 'waive') waive(applicableRequirement(review, step.key));
+    else if (step.kind === 'request') request(review, applicableRequirement(review, step.key), 'Again.', now);
   } catch (error) {
     if (error instanceof Refusal) return before;
     throw error;
   }
-  return dossier;
+  return review;
 }
 
 test('whatever is sent, judged and rolled out, only staff change an answer, and nothing happens between deadlines', () => {
   const standings = new Set();
   const property = fc.property(fc.array(steps, { minLength: 10, maxLength: 30 }), (all) => {
     let now = Date.UTC(2030, 0, 1);
-    let dossier: Dossier = {
+    let review: VendorReview = {
       policy: withName(compilePolicy(0, {})),
       byKey: {},
       answers: { businessName: 'A' },
@@ -85,25 +85,25 @@ test('whatever is sent, judged and rolled out, only staff change an answer, and 
       revision: 1,
     };
     for (const step of [{ kind: 'move', to: 0 }, ...all] as any[]) {
-      const before = dossier;
+      const before = review;
       now += (step.days ?? 0) * day;
-      dossier = copyOf(take(before, step, now));
-      advance(dossier, now);
-      const assessed = assessVendor(dossier, dossier.proposed, now);
+      review = copyOf(take(before, step, now));
+      advanceDeadlines(review, now);
+      const assessed = assessVendor(review, review.proposed, now);
       standings.add(assessed.standing);
 
       if (!['accept', 'move'].includes(step.kind))
-        expect({ ...dossier.answers, terms: true }).toEqual({ ...before.answers, terms: true });
+        expect({ ...review.answers, terms: true }).toEqual({ ...before.answers, terms: true });
       if (assessed.standing === 'good')
         expect(
           assessed.requirements.filter(({ required, state }) => required && !['accepted', 'waived'].includes(state)),
         ).toEqual([]);
-      for (const { key, proposal } of assessed.requirements) expect(!proposal || key in dossier.proposed).toBe(true);
+      for (const { key, proposal } of assessed.requirements) expect(!proposal || key in review.proposed).toBe(true);
 
-      const next = nextDeadline(dossier, null, now)?.at ?? now + 9_000 * day;
+      const next = nextDeadline(review, null, now)?.at ?? now + 9_000 * day;
       expect(next).toBeGreaterThan(now);
-      const later = copyOf(dossier);
-      expect([...advance(later, next - 1)]).toEqual([]);
+      const later = copyOf(review);
+      expect([...advanceDeadlines(later, next - 1)]).toEqual([]);
       expect(assessVendor(later, later.proposed, next - 1)).toEqual(assessed);
     }
   });

@@ -1,10 +1,16 @@
 import { expect, test } from '@jest/globals';
 import { compilePolicy } from '../../domain/policy/compile.js';
-import { advance, graceAfterReinstatement, nextDeadline } from '../../domain/vendors/deadlines.js';
-import { accept, reject, request, trackedAs } from '../../domain/vendors/judging.js';
+import { advanceDeadlines, graceAfterReinstatement, nextDeadline } from '../../domain/vendors/deadlines.js';
+import { accept, applicableRequirement, reject, request } from '../../domain/vendors/judging.js';
 import { fellDue, lostSomething, moveToPolicy } from '../../domain/vendors/moving.js';
 import { propose } from '../../domain/vendors/proposing.js';
-import { copyOf, type Dossier, firstVerification, settleWhatApplies, withName } from '../../domain/vendors/review.js';
+import {
+  copyOf,
+  firstVerification,
+  updateWhatApplies,
+  type VendorReview,
+  withName,
+} from '../../domain/vendors/review.js';
 import { assessVendor, isToBeSuspended } from '../../domain/vendors/standing.js';
 import { dayIn, requirementOf } from './vendors.js';
 
@@ -13,11 +19,11 @@ const asked = (key: string, type = 'text', more = {}) => ({ key, type, label: ke
 const choiceOf = (...values: string[]) =>
   asked('kind', 'choice', { options: values.map((value) => ({ value, label: value })) });
 
-/** A dossier with a clock of its own, which is brought up to date after each step. */
+/** A review with a clock of its own, which is brought up to date after each step. */
 function vendorWith(requirements: object[], answers: object, vendors = {}) {
   let now = Date.UTC(2030, 0, 1);
   const policy = withName(compilePolicy(1, { requirements, vendors }));
-  const dossier: Dossier = {
+  const review: VendorReview = {
     ...firstVerification([], { ...answers }, now),
     policy,
     answers: { businessName: 'A' },
@@ -26,28 +32,30 @@ function vendorWith(requirements: object[], answers: object, vendors = {}) {
   };
   const isConsent = (key: string) => policy.requirements.some((each) => each.key === key && each.type === 'consent');
   const given = Object.entries(answers);
-  Object.assign(dossier.answers, Object.fromEntries(given.filter(([key]) => !isConsent(key))));
-  settleWhatApplies(dossier, now);
-  propose(dossier, Object.fromEntries(given.filter(([key]) => isConsent(key))), { by: 'owner', now, toSendAgain: [] });
+  Object.assign(review.answers, Object.fromEntries(given.filter(([key]) => !isConsent(key))));
+  updateWhatApplies(review, now);
+  propose(review, Object.fromEntries(given.filter(([key]) => isConsent(key))), { by: 'owner', now, toSendAgain: [] });
   const step =
     <Args extends unknown[], Result>(act: (...args: Args) => Result) =>
     (...args: Args) => {
       const result = act(...args);
-      advance(dossier, now);
+      advanceDeadlines(review, now);
       return result;
     };
   return {
-    dossier,
+    review,
     now: () => now,
-    shown: (key: string) => requirementOf(assessVendor(dossier, dossier.proposed, now), key),
+    shown: (key: string) => requirementOf(assessVendor(review, review.proposed, now), key),
     wait: step((days: number) => (now += days * day)),
-    send: step((sent, by = 'owner') => propose(dossier, sent, { by, now, toSendAgain: [] })),
-    accept: step((key: string) => accept(dossier, trackedAs(dossier, key), now)),
-    reject: step((key: string) => reject(dossier, trackedAs(dossier, key), { code: 'other', message: 'No.' }, now)),
-    request: step((key: string) => request(dossier, trackedAs(dossier, key), 'Again.', now)),
-    reinstate: step(() => (dossier.reinstatedUntil = now + graceAfterReinstatement(dossier))),
-    isToBeSuspended: () => isToBeSuspended(dossier, assessVendor(dossier, dossier.proposed, now).requirements),
-    move: step((next: object[]) => moveToPolicy(dossier, compilePolicy(2, { requirements: next, vendors }), now)),
+    send: step((sent, by = 'owner') => propose(review, sent, { by, now, toSendAgain: [] })),
+    accept: step((key: string) => accept(review, applicableRequirement(review, key), now)),
+    reject: step((key: string) =>
+      reject(review, applicableRequirement(review, key), { code: 'other', message: 'No.' }, now),
+    ),
+    request: step((key: string) => request(review, applicableRequirement(review, key), 'Again.', now)),
+    reinstate: step(() => (review.reinstatedUntil = now + graceAfterReinstatement(review))),
+    isToBeSuspended: () => isToBeSuspended(review, assessVendor(review, review.proposed, now).requirements),
+    move: step((next: object[]) => moveToPolicy(review, compilePolicy(2, { requirements: next, vendors }), now)),
   };
 }
 
@@ -65,10 +73,10 @@ test('new terms get the whole grace, though a deadline was already running', () 
   vendor.request('terms');
   for (const version of ['2', '3']) {
     vendor.wait(13);
-    const before = copyOf(vendor.dossier);
+    const before = copyOf(vendor.review);
     vendor.move(terms(version));
     expect(Date.parse(vendor.shown('terms').deadline)).toBe(vendor.now() + 14 * day);
-    expect(fellDue('terms', before, vendor.dossier)).toBe(true);
+    expect(fellDue('terms', before, vendor.review)).toBe(true);
   }
 });
 
@@ -79,9 +87,9 @@ test.each([
   const vendor = vendorWith([asked('account')], { account: 'DE1' });
   vendor.move([asked('paid', 'boolean'), asked('account', 'text', { when: 'answers.paid' })]);
   vendor.send({ paid });
-  expect(vendor.dossier.answers.account).toBe('DE1');
+  expect(vendor.review.answers.account).toBe('DE1');
   vendor.accept('paid');
-  expect(vendor.dossier.answers.account).toBe(account);
+  expect(vendor.review.answers.account).toBe(account);
 });
 
 test("a rollout's losses include a group's field and a proposal", () => {
@@ -92,9 +100,9 @@ test("a rollout's losses include a group's field and a proposal", () => {
     town: 'Bonn',
   });
   vendor.send({ code: '1' });
-  const before = copyOf(vendor.dossier);
+  const before = copyOf(vendor.review);
   vendor.move([group('name'), asked('code', 'number', optional), asked('town')]);
-  expect(['directors', 'code', 'town'].map((key) => lostSomething(key, before, vendor.dossier))).toEqual([
+  expect(['directors', 'code', 'town'].map((key) => lostSomething(key, before, vendor.review))).toEqual([
     true,
     true,
     false,
@@ -155,11 +163,11 @@ test.each([
   vendor.wait(4);
   vendor.send({ town: 'Ulm' });
   vendor.wait(60);
-  expect(nextDeadline(vendor.dossier, null, vendor.now())).toBeNull();
+  expect(nextDeadline(vendor.review, null, vendor.now())).toBeNull();
 
   vendor.reject('town');
   expect(vendor.isToBeSuspended()).toBe(false);
-  expect(nextDeadline(vendor.dossier, null, vendor.now())).toMatchObject({ at: vendor.now() + daysLeft * day });
+  expect(nextDeadline(vendor.review, null, vendor.now())).toMatchObject({ at: vendor.now() + daysLeft * day });
   vendor.wait(daysLeft);
   expect(vendor.isToBeSuspended()).toBe(true);
 });
@@ -170,7 +178,7 @@ test('a rollout that puts an answer behind 60 open questions, each resting on th
     asked(`q${index}`, 'boolean', { when: index < 2 ? 'false' : `answers.q${index - 1} && answers.q${index - 2}` }),
   );
   vendor.move([...chain, asked('town', 'text', { when: 'answers.q59' })]);
-  expect(vendor.dossier.answers).not.toHaveProperty('town');
+  expect(vendor.review.answers).not.toHaveProperty('town');
 });
 
 test('a rejected answer is still rejected after its removal is proposed and taken back', () => {

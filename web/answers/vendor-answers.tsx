@@ -7,7 +7,7 @@ import { formatTime, Time } from '../components/time.js';
 import { retell, rich, t } from '../languages/translate.js';
 import { type Section, sectionsOf } from './form.js';
 
-export const nameKey = 'businessName';
+export const businessNameKey = 'businessName';
 
 /** The API lists the name only while it is in question. */
 const settledName = {
@@ -31,9 +31,14 @@ export type AnswerSection = Omit<Section, 'requirements'> & { answers: VendorAns
 
 /** The name comes first, since it is changed as an answer is. */
 export function answerSectionsOf(vendor: Vendor, form: PolicyRequirement[]): AnswerSection[] {
-  const values: Vendor['answers'] = { ...vendor.answers, [nameKey]: vendor.businessName };
-  const nameField = { key: nameKey, type: 'text', label: businessLabels().businessName, required: true } as const;
-  const name = { id: nameKey, title: t('vendor.nameSection'), requirements: [nameField] };
+  const values: Vendor['answers'] = { ...vendor.answers, [businessNameKey]: vendor.businessName };
+  const nameField = {
+    key: businessNameKey,
+    type: 'text',
+    label: businessLabels().businessName,
+    required: true,
+  } as const;
+  const name = { id: businessNameKey, title: t('vendor.nameSection'), requirements: [nameField] };
   return [name, ...sectionsOf(form, vendor.requirements)].map(({ requirements, ...section }) => ({
     ...section,
     answers: requirements.map((field) => ({

@@ -1,5 +1,5 @@
 import { type Address, findAddress, proveAddress } from '../../../db/accounts/addresses.js';
-import { hasWayIn } from '../../../db/accounts/credentials.js';
+import { hasCredentials } from '../../../db/accounts/credentials.js';
 import { accountIdOf, findLinkedUser, hasOtherSubject, linkSubject } from '../../../db/accounts/provider-links.js';
 import type { Db } from '../../../db/database.js';
 import { splitEmail } from '../../../domain/email.js';
@@ -23,7 +23,7 @@ async function requireLinkable(tx: Db, account: Address, identity: Identity): Pr
       'The address has an account, and the provider has not verified it. If it never says, see OIDC_TRUST_EMAIL.';
     throw identity.userinfoFailure ?? new OidcFailure('provider_email_unverified', message);
   }
-  if (!account.emailVerified && (await hasWayIn(tx, account.id))) {
+  if (!account.emailVerified && (await hasCredentials(tx, account.id))) {
     throw new OidcFailure('account_email_unverified', 'The address has an account, whose holder has not verified it.');
   }
   if (await hasOtherSubject(tx, account.id, identity.subject)) {

@@ -24,7 +24,7 @@ import {
 } from '../../../domain/policy/drafts/draft.js';
 import { formSchema } from '../../../domain/policy/requests.js';
 import { answersSchema } from '../../../domain/policy/requirement.js';
-import { proposeAnswers } from '../../../services/applications/answers.js';
+import { readSentAnswers } from '../../../services/applications/answers.js';
 import { amendApplication, submitApplication, withdrawApplication } from '../../../services/applications/applying.js';
 import { applicantOf, editDraft, readDraft, saveDraft } from '../../../services/applications/drafts.js';
 import { newSlugErrors, slugAvailability } from '../../../services/applications/slugs.js';
@@ -42,7 +42,7 @@ async function errorsUnderPolicy({ db, actor, body, params, keyring }: Call): Pr
   const sent = z.object({ answers: answersSchema }).safeParse(body).data;
   return [
     ...(await newSlugErrors(db, (body as { slug?: unknown } | null)?.slug, applicant.application)),
-    ...(sent ? (await proposeAnswers(db, applicant, sent, { keyring })).errors : []),
+    ...(sent ? (await readSentAnswers(db, applicant, sent, { keyring })).errors : []),
   ];
 }
 

@@ -14,9 +14,9 @@ import { queryInteger } from '../../../domain/fields.js';
 import { previewApproval } from '../../../services/applications/approval-preview.js';
 import { storeDecision } from '../../../services/applications/deciding.js';
 import { withdrawFirstApproval } from '../../../services/applications/two-approvals.js';
-import { settleDecision, settleDecisions, storeDecisions } from '../../deciding.js';
+import { awaitOutcome, awaitOutcomes, storeDecisions } from '../../deciding.js';
 import { bodyLimits, readJsonBody } from '../../http/body.js';
-import { type Resource, route, settledRoute, staffMay } from '../../routing/route.js';
+import { type Resource, route, staffMay, twoPhaseRoute } from '../../routing/route.js';
 
 /** Enough for a page of the queue with `seen`, under a policy with as many requirements as there can be. */
 const maxBulkValues = 25_000;
@@ -25,7 +25,7 @@ export const decisions: Resource = {
   name: 'Decisions',
   description: "A decision is stored, then carried out by the application's workflow. It is final.",
   routes: [
-    settledRoute({
+    twoPhaseRoute({
       id: 'approveApplication',
       method: 'post',
       path: '/admin/vendor/applications/:id/approve',
@@ -42,7 +42,7 @@ export const decisions: Resource = {
       statuses: [200, 202],
       handle: ({ db, params, body, actor, keyring }) =>
         storeDecision(db, { ...body, kind: 'approve', applicationId: params.id }, actor, keyring),
-      settle: settleDecision,
+      afterCommit: awaitOutcome,
     }),
     route({
       id: 'previewApproval',
@@ -69,7 +69,7 @@ export const decisions: Resource = {
       returns: staffApplicationSchema,
       handle: ({ db, params, actor }) => withdrawFirstApproval(db, params.id, actor),
     }),
-    settledRoute({
+    twoPhaseRoute({
       id: 'rejectApplication',
       method: 'post',
       path: '/admin/vendor/applications/:id/reject',
@@ -81,9 +81,9 @@ export const decisions: Resource = {
       statuses: [200, 202],
       handle: ({ db, params, body, actor, keyring }) =>
         storeDecision(db, { ...body, kind: 'reject', applicationId: params.id }, actor, keyring),
-      settle: settleDecision,
+      afterCommit: awaitOutcome,
     }),
-    settledRoute({
+    twoPhaseRoute({
       id: 'decideMany',
       method: 'post',
       path: '/admin/vendor/decisions',
@@ -95,7 +95,7 @@ export const decisions: Resource = {
       documented: { body: bulkDecisionsOf(decisionRequestSchema) },
       returns: z.array(decisionResultSchema),
       handle: (call) => storeDecisions(call.body.decisions, call),
-      settle: settleDecisions,
+      afterCommit: awaitOutcomes,
     }),
     route({
       id: 'getDecision',

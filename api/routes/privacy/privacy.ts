@@ -10,7 +10,7 @@ import { archiveOf } from '../../../services/privacy/archive.js';
 import { readErasure, requestErasure } from '../../../services/privacy/requesting.js';
 import { enforceRateLimit } from '../../http/rate-limits.js';
 import { sendZip } from '../../http/send-zip.js';
-import { Reply, type Resource, route, settledRoute } from '../../routing/route.js';
+import { Reply, type Resource, route, twoPhaseRoute } from '../../routing/route.js';
 import { signalChanged } from '../applications/applying.js';
 import { rateLimitKeysOf } from './rate-limit-keys.js';
 
@@ -44,7 +44,7 @@ export const privacy: Resource = {
       returns: z.array(foundUserSchema),
       handle: ({ db, query }) => findUsers(db, query.email),
     }),
-    settledRoute({
+    twoPhaseRoute({
       id: 'eraseUser',
       method: 'post',
       path: '/admin/users/:id/erase',
@@ -68,7 +68,7 @@ export const privacy: Resource = {
         if (withdrawnId) signalChanged({ id: withdrawnId }, call);
         if (erasure.state === 'erasing') call.dispatcher.send('erasures', { id: erasure.id });
       },
-      settle: async ({ erasure }) =>
+      afterCommit: async ({ erasure }) =>
         new Reply(erasure, { statusCode: 202, location: `/admin/users/${encodeURIComponent(erasure.userId)}/erasure` }),
     }),
     route({

@@ -15,7 +15,7 @@ import { deleteImportRows, failedRowsOf, startImport } from '../../../services/i
 import { delimiterSchema, sendCsv } from '../../csv.js';
 import { withUpload } from '../../http/multipart.js';
 import { readQuery } from '../../routing/query.js';
-import { Reply, type Resource, route, settledRoute } from '../../routing/route.js';
+import { Reply, type Resource, route, twoPhaseRoute } from '../../routing/route.js';
 
 const access = { permission: { import: ['manage'] } } as const;
 const path = '/admin/vendor/imports';
@@ -45,7 +45,7 @@ export const imports: Resource = {
   name: 'Imports',
   description: "Bringing in a marketplace's existing sellers.",
   routes: [
-    settledRoute({
+    twoPhaseRoute({
       id: 'startImport',
       method: 'post',
       path,
@@ -64,7 +64,7 @@ export const imports: Resource = {
       handle: ({ db, body: { file, ...chosen }, actor, keyring }) =>
         startImport(db, { ...file, ...chosen }, actor, keyring),
       committed: ({ id }, { dispatcher }) => dispatcher.send('imports', { id }),
-      settle: async (started) => new Reply(started, { statusCode: 202, location: `${path}/${started.id}` }),
+      afterCommit: async (started) => new Reply(started, { statusCode: 202, location: `${path}/${started.id}` }),
     }),
     route({
       id: 'listImports',

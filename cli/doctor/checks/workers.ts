@@ -1,4 +1,4 @@
-import { giveUpAfter } from '../../../db/connection/cancellation.js';
+import { cancelAfter } from '../../../db/connection/cancellation.js';
 import { checkInLimitMs, workerChecksIn } from '../../../db/monitoring.js';
 import { countPollers } from '../../../runtime/temporal.js';
 import { stepsTaskQueue } from '../../../workflows/ids.js';
@@ -17,7 +17,7 @@ export const workers: Check = {
       countPollers(temporalClient(), taskQueue, 'workflows'),
       countPollers(temporalClient(), stepsQueue, 'activities'),
       // Without Postgres, which has its own line, the pollers must do.
-      giveUpAfter(
+      cancelAfter(
         checkInLimitMs + callLimitMs,
         async () => !settings.databaseUrl || workerChecksIn(await database(), namespace),
       ).catch(() => true),

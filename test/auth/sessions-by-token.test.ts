@@ -25,7 +25,7 @@ const usualWays = (who: Person): Sent[] => [
 
 /** Who the one statement lets in, having checked that Better-Auth would say all the same of them. */
 async function admitted(sent: Sent, { auth } = app) {
-  const ours = await auth.findUsualSession(sent);
+  const ours = await auth.findSessionByToken(sent);
   if (!ours) return undefined;
   expect(await auth.api.getSession({ headers: new Headers(sent), query: { disableRefresh: true } })).toMatchObject(
     ours,
@@ -35,7 +35,7 @@ async function admitted(sent: Sent, { auth } = app) {
 
 /** Better-Auth deletes an expired session that it meets, so the one statement goes first. */
 async function expectRefused(ways: Sent[], by = app) {
-  for (const sent of ways) expect(await by.auth.findUsualSession(sent)).toBeUndefined();
+  for (const sent of ways) expect(await by.auth.findSessionByToken(sent)).toBeUndefined();
   for (const sent of ways) expect(await by.auth.api.getSession({ headers: new Headers(sent) })).toBeNull();
   for (const headers of ways) expect((await by.send('/me', { headers })).status).toBe(401);
 }
@@ -48,7 +48,7 @@ describe('the session check of one statement', () => {
     await app.db.query(`UPDATE "user" SET role = 'reviewer' WHERE id = $1`, [owner.id]);
 
     for (const sent of usualWays(owner)) expect(await admitted(sent)).toBe(owner.id);
-    expect(await app.auth.findUsualSession(owner.bearer)).toMatchObject({
+    expect(await app.auth.findSessionByToken(owner.bearer)).toMatchObject({
       user: { role: 'reviewer' },
       session: { activeOrganizationId: organizationId },
     });
@@ -101,7 +101,7 @@ describe('the session check of one statement', () => {
     const gone = await app.signUp();
     await gone.client.signOut();
     const sent = [person, gone, other, person].map(({ bearer }) => bearer);
-    const found = await Promise.all(sent.map((each) => app.auth.findUsualSession(each)));
+    const found = await Promise.all(sent.map((each) => app.auth.findSessionByToken(each)));
     expect(found.map((each) => each?.user.id)).toEqual([person.id, undefined, other.id, person.id]);
   });
 
