@@ -6,6 +6,7 @@ import { safeError } from '../runtime/redaction.js';
 import type { Settings } from '../runtime/settings/settings.js';
 import { type ApplicationActivities, applicationActivities } from './applications/application.js';
 import { scanActivity, type ScanOutcome } from './files/scan-file.js';
+import { type HousekeepingActivities, housekeepingActivities } from './housekeeping.js';
 import { type ImportActivities, importActivities } from './imports/import.js';
 import { sendMail, tryMail } from './mail/send-mail.js';
 import type { Smtp } from './mail/smtp.js';
@@ -18,13 +19,14 @@ export interface ActivityDependencies {
   db: Db;
   smtp: Smtp;
   keyring: Keyring;
-  settings: Pick<Settings, 'authSecret' | 'webhookAllowPrivate' | 'files' | 'rolloutRate' | 'signIn'> &
+  settings: Pick<Settings, 'authSecret' | 'webhookAllowPrivate' | 'files' | 'rolloutRate' | 'pruneAfter' | 'signIn'> &
     Sender &
     DeadlineSettings;
   stageIsSearchable(): boolean;
 }
 
-export interface Activities extends ApplicationActivities, VendorActivities, ErasureActivities, ImportActivities {
+export interface Activities
+  extends ApplicationActivities, VendorActivities, ErasureActivities, ImportActivities, HousekeepingActivities {
   sendMail(mailId: string): ReturnType<typeof sendMail>;
   tryMail(mailId: string): Promise<boolean>;
   scanFile(fileId: string): Promise<ScanOutcome>;
@@ -49,6 +51,7 @@ export function createActivities({ db, smtp, keyring, settings, stageIsSearchabl
     ...vendorActivities({ db, smtp, keyring, settings }),
     ...erasureActivities({ db, keyring, settings }),
     ...importActivities({ db, smtp, keyring, settings }),
+    ...housekeepingActivities({ db, keyring, settings }),
     sendMail: (mailId) => sendMail({ db, smtp, settings }, mailId),
     tryMail: (mailId) => tryMail({ db, smtp, settings }, mailId),
     scanFile: scanActivity({ db, keyring, settings }),

@@ -3,18 +3,21 @@ import type { Db } from '../db/database.js';
 import { knownNamespaceId, recordWorkerSeen } from '../db/monitoring.js';
 import { makeAllDue } from '../outbox/queries.js';
 import type { Logger } from '../runtime/logger.js';
+import { outageLog } from '../runtime/retry.js';
 import { withDeadline } from '../runtime/temporal.js';
+import { createSchedule } from './schedule.js';
 import { type StageWatch, watchStageAttribute } from './stage-attribute.js';
 
 export interface NamespaceWatch {
   stageIsSearchable(): boolean;
-  /** Notes that a worker is alive. If Temporal's state is not the one that we knew, makes all unfinished work due. */
+  /** Records that a worker is alive. A new namespace id means lost state, so all unfinished work falls due again. */
   check(): Promise<void>;
 }
 
-export function watchNamespace(db: Db, client: Client, logger: Logger): NamespaceWatch {
+export function watchNamespace(db: Db, client: Client, taskQueue: string, logger: Logger): NamespaceWatch {
   const { namespace } = client.options;
-  let watched: { namespaceId: string; stage: StageWatch } | undefined;
+  const scheduleLog = outageLog(logger, 'create the housekeeping Schedule');
+  let watched: { namespaceId: string; stage: StageWatch; hasSchedule?: true } | undefined;
 
   return {
     stageIsSearchable: () => watched?.stage.isSearchable() ?? false,
@@ -30,6 +33,15 @@ export function watchNamespace(db: Db, client: Client, logger: Logger): Namespac
         await makeAllDue(db);
       }
       await recordWorkerSeen(db, namespace, namespaceId);
+
+      try {
+        if (!watched.hasSchedule) await createSchedule(client, taskQueue);
+        watched.hasSchedule = true;
+        scheduleLog.succeeded();
+      } catch (error) {
+        // Not thrown, so that a worker whose credentials may not create Schedules still carries out decisions.
+        scheduleLog.failed(error);
+      }
     },
   };
 }

@@ -1,9 +1,11 @@
+import { urgentChores } from '../activities/housekeeping.js';
 import { createActivities } from '../activities/index.js';
 import { connectSmtp } from '../activities/mail/smtp.js';
 import { createDataSource, type Db } from '../db/database.js';
 import { readBacklog } from '../db/monitoring.js';
 import { createKeyring } from '../domain/keyring.js';
 import { createHandOver } from '../outbox/hand-over.js';
+import { handOverDue } from '../outbox/loop.js';
 import type { Logger } from '../runtime/logger.js';
 import type { Metrics } from '../runtime/metrics.js';
 import { retryForever } from '../runtime/retry.js';
@@ -11,7 +13,7 @@ import type { Settings } from '../runtime/settings/settings.js';
 import { connectWorker } from '../runtime/temporal-worker.js';
 import { connectClient } from '../runtime/temporal.js';
 import { statementTracer } from '../runtime/tracing/statements.js';
-import { runBackgroundTasks } from './background-tasks.js';
+import { repeat } from './loops.js';
 import { watchNamespace } from './namespace.js';
 import { runPollers } from './pollers.js';
 import { createUnstick } from './unstick.js';
@@ -37,7 +39,7 @@ async function work(db: Db, dependencies: WorkerDependencies, signal: AbortSigna
   const { settings, logger, workflowBundlePath } = dependencies;
   const { client, close } = connectClient(settings);
   const smtp = connectSmtp(settings);
-  const namespace = watchNamespace(db, client, logger);
+  const namespace = watchNamespace(db, client, settings.temporal.taskQueue, logger);
   const handOver = createHandOver(client, settings);
   const unstick = createUnstick(client, settings.temporal.taskQueue, logger);
   const keyring = createKeyring(settings.encryptionKeys);
@@ -61,7 +63,9 @@ async function work(db: Db, dependencies: WorkerDependencies, signal: AbortSigna
     await retryForever("reach Temporal's namespace and our tables", { logger, signal }, namespace.check);
     await Promise.all([
       retryForever('take tasks from Temporal', { logger, signal }, poll),
-      runBackgroundTasks({ db, keyring, settings, handOver, unstick, namespace, logger, signal }),
+      repeat({ 'hand work to Temporal': () => handOverDue(db, handOver, unstick) }, 500, { logger, signal }),
+      repeat({ 'check in with Temporal and Postgres': namespace.check }, 5_000, { logger, signal }),
+      repeat(urgentChores({ db, keyring, settings }), 3_000, { logger, signal }),
     ]);
   } finally {
     smtp.close();

@@ -41,6 +41,11 @@ export function digestWorkflowId(taskQueue: string): string {
   return `staff-digest/${taskQueue}`;
 }
 
+/** Also named after the task queue. Temporal appends the time to it for the id of each run. */
+export function housekeepingScheduleId(taskQueue: string): string {
+  return `housekeeping/${taskQueue}`;
+}
+
 /** What the Web UI shows beside a run, by its workflow. */
 export const runLabels = {
   vendorApplication: 'Vendor application',
@@ -52,6 +57,7 @@ export const runLabels = {
   rollout: 'Moving vendors to a new policy',
   erasure: 'Erasing personal data',
   vendorImport: 'Importing sellers',
+  housekeeping: 'Housekeeping',
 };
 
 /**

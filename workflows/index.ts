@@ -1,5 +1,6 @@
 export { erasure } from './erasure.js';
 export { fileScan } from './file-scan.js';
+export { housekeeping } from './housekeeping.js';
 export { vendorImport } from './import.js';
 export { mail } from './mail.js';
 export { rollout } from './rollout.js';

@@ -85,6 +85,16 @@ export function scanFile(summary: string, fileId: string): Promise<Output<'scanF
   return scheduleActivity('scanFile', [fileId], { summary, retry, taskQueue, startToCloseTimeout: '150s' });
 }
 
+/** Unlike other steps, a chore gives up after one attempt, since the Schedule's next run is its retry. */
+export function doChore(name: string): Promise<void> {
+  return scheduleActivity('doChore', [name], {
+    summary: name,
+    retry: { maximumAttempts: 1 },
+    taskQueue: stepsTaskQueue(workflowInfo().taskQueue),
+    startToCloseTimeout: '8m',
+  });
+}
+
 /** Far below the server's limit, so that replaying a run that left the cache stays quick. */
 export function historyIsLong(): boolean {
   const { continueAsNewSuggested, historyLength } = workflowInfo();

@@ -41,7 +41,7 @@ const like = (pattern: RegExp) => expect.stringMatching(pattern);
 
 test('a sound installation passes every check', async () => {
   const names = ['settings', 'postgres', 'schema', 'locks', 'temporal', 'search-attribute', 'workers', 'backlog'];
-  names.push('keys', 'file-store', 'clamd', 'oidc', 'accounts');
+  names.push('housekeeping', 'keys', 'file-store', 'clamd', 'oidc', 'accounts');
   const report = await doctor({ SMTP_URL: secure.url(), NODE_EXTRA_CA_CERTS: certificate.certPath });
 
   expect(report).toEqual({
@@ -108,6 +108,7 @@ test('a wrong search path, a namespace that no worker has seen and a wrong passw
     schema: like(/^bad: .*"public".*search_path/),
     'search-attribute': like(/^warning: VendorStage is missing.*search-attribute create/),
     workers: like(/^bad: No worker polls/),
+    housekeeping: like(/^warning: There is no Schedule/),
     smtp: like(/^bad: .*refused our sign-in/),
   });
 });
@@ -135,8 +136,8 @@ test('with nothing set and nothing running, it says so in text', async () => {
   expect(stdout).toMatch(/^temporal +bad +TEMPORAL_ADDRESS is not set/m);
 });
 
-test('a held lock, workers that have gone and a late decision are named', async () => {
-  await app.stopWorker();
+test('a held lock, workers that have gone, a paused Schedule and a late decision are named', async () => {
+  await Promise.all([app.stopWorker(), app.schedule.pause()]);
   const { id } = await app.apply();
   const approval = app.reviewer.approve({ id });
   await eventually(async () => (await app.count('vendor_decision')) === 1);
@@ -146,6 +147,7 @@ test('a held lock, workers that have gone and a late decision are named', async 
     expect(await doctor()).toMatchObject({
       locks: like(/^bad: Session \d+ holds the table api_key/),
       workers: like(/^bad/),
+      housekeeping: like(/^warning: .*is paused/),
       backlog: like(/^bad: The longest wait is 3\d\d s for a decision/),
     });
   });

@@ -80,10 +80,11 @@ test.each([
   120_000,
 );
 
-test("when Temporal's state is lost, a long-waiting application gets a new run without `reconcile`", async () => {
+test("when Temporal's state is lost, a long-waiting application gets a new run without `reconcile`, and the Schedule is back", async () => {
   const noLoad = async () => undefined;
   await faults["delete Temporal's state"]({ cluster, clients, outage: noLoad, stopLoad: noLoad });
   await expect(createChecker(cluster, clients.ledger).checkCaughtUp()).resolves.toBeUndefined();
+  await eventually(() => cluster.client.schedule.getHandle('housekeeping/vendor-onboarding').describe());
 }, 180_000);
 
 test('SIGTERM lets a request in flight finish, and both processes exit with 0', async () => {

@@ -79,7 +79,7 @@ test('of deleting a file and submitting it at once, exactly one succeeds', async
   }
 });
 
-test('a worker clears away the upload of an API that was killed', async () => {
+test('housekeeping clears away the upload of an API that was killed', async () => {
   const [user, api] = [await app.user(), await commands.api()];
   await openUpload(api.url, user).send(pdfOf(2.5 * chunkBytes));
   await eventually(async () => (await chunksOf(user)) === 2);
@@ -87,8 +87,7 @@ test('a worker clears away the upload of an API that was killed', async () => {
   await sweep();
   expect(await chunksOf(user)).toBe(2);
 
-  await app.stopWorker();
   await age(user, '16 minutes');
-  await app.resumeWorker();
+  await app.triggerHousekeeping();
   await eventually(async () => expect(await app.count('vendor_file WHERE user_id = $1', [user.id])).toBe(0));
 });

@@ -5,7 +5,7 @@ import { eventually } from '../support/eventually.js';
 
 const app = useApp({ PRUNE_AFTER: '30d' });
 
-test('a worker prunes finished mail and deliveries past PRUNE_AFTER, and nothing that is queued or recent', async () => {
+test('housekeeping prunes finished mail and deliveries past PRUNE_AFTER, and nothing that is queued or recent', async () => {
   await app.stopWorker();
   const application = await app.apply();
   await app.db.query(`
@@ -27,6 +27,7 @@ test('a worker prunes finished mail and deliveries past PRUNE_AFTER, and nothing
       .sort();
 
   await app.resumeWorker();
+  await app.triggerHousekeeping();
 
   const kept = ['failed 29 500', 'queued 29 500', 'queued 31 500'];
   await eventually(async () => {

@@ -12,8 +12,9 @@ import { parseConfiguration, toSettings } from '../../runtime/settings/settings.
 import { connectClient } from '../../runtime/temporal.js';
 import { setStaffRoles } from '../../services/accounts/staff.js';
 import { type RunningWorker, startWorker } from '../../worker/worker.js';
-import { applicationWorkflowId } from '../../workflows/ids.js';
+import { applicationWorkflowId, housekeepingScheduleId } from '../../workflows/ids.js';
 import { callerOf } from './caller.js';
+import { eventually } from './eventually.js';
 import { passwordHash } from './password.js';
 import { quietPort } from './ports.js';
 import { createDatabase, temporalAddress, workflowBundlePath } from './servers.js';
@@ -109,7 +110,22 @@ export async function startApp(env: Record<string, string> = {}, webRoot = '../.
     return { ...(await owner.must(owner.get('/vendor/profile'))), owner };
   }
 
+  const schedule = temporal.client.schedule.getHandle(housekeepingScheduleId(settings.temporal.taskQueue));
+
+  /** Triggers the housekeeping Schedule, as an operator would, and gives the run that it starts. */
+  async function triggerHousekeeping() {
+    const { numActionsTaken } = (await schedule.describe()).info;
+    await schedule.trigger();
+    const { workflowId, firstExecutionRunId } = await eventually(async () => {
+      const { info } = await schedule.describe();
+      return info.numActionsTaken > numActionsTaken && info.recentActions.at(-1)!.action.workflow;
+    });
+    return temporal.client.workflow.getHandle(workflowId, firstExecutionRunId);
+  }
+
   return {
+    schedule,
+    triggerHousekeeping,
     ...{
       url,
       settings,

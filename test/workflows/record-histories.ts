@@ -158,6 +158,13 @@ test('an import', async () => {
   await save('import', handle(`import/${id}`));
 });
 
+test('housekeeping', async () => {
+  await saveClosed('housekeeping', await app.triggerHousekeeping());
+  await app.db.query('ALTER TABLE key_holder RENAME TO missing');
+  await saveClosed('housekeeping-chore-failed', await app.triggerHousekeeping());
+  await app.db.query('ALTER TABLE missing RENAME TO key_holder');
+});
+
 test('a document that expires', async () => {
   await publish(withPolicy);
   const application = await applyWith(withPolicy);

@@ -3,6 +3,7 @@ import { accounts } from './accounts.js';
 import { backlog } from './backlog.js';
 import { clamd } from './clamd.js';
 import { fileStore } from './file-store.js';
+import { housekeeping } from './housekeeping.js';
 import { keys } from './keys.js';
 import { locks } from './locks.js';
 import { oidc } from './oidc.js';
@@ -21,6 +22,7 @@ export const checks: Check[] = [
   temporal,
   searchAttribute,
   workers,
+  housekeeping,
   smtp,
   backlog,
   keys,

@@ -1,0 +1,60 @@
+import { Context } from '@temporalio/activity';
+import { assignFeedPositions } from '../db/events/events.js';
+import { deleteAbandoned } from '../db/files/deletion.js';
+import { workOffBacklog } from '../db/matching/backlog.js';
+import { sweepRetention } from '../db/privacy/retention.js';
+import { pruneExpired, pruneFinished } from '../db/pruning.js';
+import { deferExcessDeliveries, queueDeferredEvents } from '../db/webhooks/deferral.js';
+import { purgeDeletedWebhooks } from '../db/webhooks/deletion.js';
+import { purgeDeletedFiles } from '../files/removal.js';
+import type { FileDependencies } from '../files/store.js';
+
+type Dependencies = FileDependencies & { settings: { pruneAfter: number | null } };
+
+/** Chores by the name that the Web UI and the log show. Each is safe in several workers at once, and gives true if more is left. */
+export type Chores = Record<string, (signal: AbortSignal) => Promise<boolean | void>>;
+
+/**
+ * Users see the effect of these within seconds of their request, so a worker's loop also runs them between the
+ * Schedule's runs. A Schedule that frequent would write tens of thousands of histories a day.
+ */
+export function urgentChores(dependencies: FileDependencies): Chores {
+  const { db, keyring } = dependencies;
+  return {
+    'bring match keys up to date': async () => (await workOffBacklog(db, { keyring })) > 0,
+    'put events in the feed': () => assignFeedPositions(db),
+    "remove deleted webhooks' deliveries": () => purgeDeletedWebhooks(db),
+    "shorten disabled webhooks' queues": () => deferExcessDeliveries(db),
+    "queue webhooks' deferred events": () => queueDeferredEvents(db),
+    "remove deleted files' content": (signal) => purgeDeletedFiles(dependencies, signal),
+    'erase what has outlived its retention': async () => void (await sweepRetention(db)),
+  };
+}
+
+export async function finishChore(chore: Chores[string], signal: AbortSignal): Promise<void> {
+  while (!signal.aborted && (await chore(signal)));
+}
+
+export interface HousekeepingActivities {
+  listChores(): Promise<string[]>;
+  doChore(name: string): Promise<void>;
+}
+
+export function housekeepingActivities(dependencies: Dependencies): HousekeepingActivities {
+  const { db } = dependencies;
+  const { pruneAfter } = dependencies.settings;
+  const chores: Chores = {
+    'delete abandoned uploads': () => deleteAbandoned(db),
+    'remove expired rows': (signal) => pruneExpired(db, signal),
+    ...(pruneAfter && { 'prune old mail and deliveries': (signal) => pruneFinished(db, pruneAfter, signal) }),
+    ...urgentChores(dependencies),
+  };
+  return {
+    listChores: async () => Object.keys(chores),
+    async doChore(name) {
+      const chore = chores[name];
+      // The list may have come from a worker with another release or other settings.
+      if (chore) await finishChore(chore, Context.current().cancellationSignal);
+    },
+  };
+}

@@ -1,0 +1,62 @@
+import { expect, test } from '@jest/globals';
+import { historyToJSON } from '@temporalio/common/lib/proto-utils';
+import { createSchedule } from '../../worker/schedule.js';
+import { housekeepingScheduleId } from '../../workflows/ids.js';
+import { useApp } from '../support/app.js';
+import { eventually } from '../support/eventually.js';
+
+const app = useApp({ PRUNE_AFTER: '30d' });
+
+const addExpiredRow = () => app.db.query(`INSERT INTO rate_limit VALUES ('old', 1, now())`);
+
+test('a worker creates the Schedule, whose first run is an interval away, and an operator can trigger it', async () => {
+  const { spec, info } = await app.schedule.describe();
+  expect(spec.intervals).toMatchObject([{ every: 600_000 }]);
+  expect(info.nextActionTimes[0].getTime() - info.createdAt.getTime()).toBeGreaterThan(590_000);
+  await addExpiredRow();
+
+  const run = await app.triggerHousekeeping();
+  await run.result();
+
+  expect(await app.count('rate_limit')).toBe(0);
+  expect((await run.describe()).historyLength).toBeLessThan(70);
+});
+
+test('a chore that fails shows its error without the row, and holds up no other', async () => {
+  await app.db.query(`
+    INSERT INTO mail (recipient, content, state, sent_at, next_handover_at)
+    VALUES ('private@example.com', '{}', 'sent', '2020-01-01', NULL);
+    CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE 'Keeping %', OLD.recipient; END $$;
+    CREATE TRIGGER refuse BEFORE DELETE ON mail FOR EACH ROW EXECUTE FUNCTION refuse()`);
+  await addExpiredRow();
+
+  const run = await app.triggerHousekeeping();
+
+  await expect(run.result()).rejects.toMatchObject({ cause: { message: 'Could not prune old mail and deliveries.' } });
+  expect(await app.count('rate_limit')).toBe(0);
+  const history = historyToJSON(await run.fetchHistory());
+  expect(history).toContain('P0001');
+  expect(history).not.toContain('private@');
+});
+
+test("a pause outlasts a worker's restart, and is not another installation's", async () => {
+  await app.schedule.pause('For the backup.');
+  const otherQueue = `${app.settings.temporal.taskQueue}-other`;
+  await app.stopWorker();
+  await Promise.all([
+    app.resumeWorker(),
+    createSchedule(app.temporal, otherQueue),
+    createSchedule(app.temporal, otherQueue),
+  ]);
+
+  expect((await app.schedule.describe()).state).toMatchObject({ paused: true, note: 'For the backup.' });
+  const other = app.temporal.schedule.getHandle(housekeepingScheduleId(otherQueue));
+  expect(await other.describe()).toMatchObject({ state: { paused: false }, action: { taskQueue: otherQueue } });
+  await other.delete();
+});
+
+test("a deleted file's content goes without waiting for the Schedule", async () => {
+  const user = await app.user();
+  await user.must(user.delete(`/vendor/files/${(await user.document()).id}`));
+  await eventually(async () => (await app.count('vendor_file')) === 0, 20_000);
+});

@@ -1,0 +1,29 @@
+import { type Client, ScheduleAlreadyRunning } from '@temporalio/client';
+import { withDeadline } from '../runtime/temporal.js';
+import { housekeepingScheduleId, runLabels } from '../workflows/ids.js';
+
+const everyMs = 10 * 60_000;
+
+/** Creates the housekeeping Schedule unless it exists. It never updates one, so an operator's pause or interval stays. */
+export async function createSchedule(client: Client, taskQueue: string): Promise<void> {
+  const scheduleId = housekeepingScheduleId(taskQueue);
+  await withDeadline(client, () =>
+    client.schedule.create({
+      scheduleId,
+      // The offset spreads out the installations of a namespace, which would otherwise all run in the same second.
+      spec: { intervals: [{ every: everyMs, offset: Date.now() % everyMs }] },
+      policies: { overlap: 'SKIP', catchupWindow: everyMs },
+      action: {
+        type: 'startWorkflow',
+        workflowType: 'housekeeping',
+        workflowId: scheduleId,
+        taskQueue,
+        staticSummary: runLabels.housekeeping,
+        // While a run is open the Schedule skips the next, so a stuck one must end before that.
+        workflowExecutionTimeout: everyMs - 60_000,
+      },
+    }),
+  ).catch((error: unknown) => {
+    if (!(error instanceof ScheduleAlreadyRunning)) throw error;
+  });
+}
