@@ -1,6 +1,6 @@
 import { catalogsFor, type Languages } from '../../domain/languages/catalogs.js';
 import { baseOf, inLanguage, type Text } from '../../domain/languages/policy-text.js';
-import { createReteller } from '../../domain/languages/retelling.js';
+import { createReteller } from '../../domain/languages/legacy-messages.js';
 import { createTranslator, type Translator } from '../../domain/languages/translator.js';
 import type { Policy } from '../../domain/policy/compile.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';

@@ -9,7 +9,7 @@ import { builtInMessages, catalogsFor } from '../../domain/languages/catalogs.js
 import { argumentsOf, messageFault } from '../../domain/languages/faults.js';
 import { en } from '../../domain/languages/messages/en.js';
 import { languageFor, preferenceOf } from '../../domain/languages/preference.js';
-import { createReteller } from '../../domain/languages/retelling.js';
+import { createReteller } from '../../domain/languages/legacy-messages.js';
 import { createTranslator } from '../../domain/languages/translator.js';
 import { readAnswers } from '../../domain/policy/answers.js';
 import { compilePolicy } from '../../domain/policy/compile.js';

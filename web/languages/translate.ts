@@ -1,6 +1,6 @@
 import { createElement, Fragment, type ReactNode, useSyncExternalStore } from 'react';
 import type { MessageKey } from '../../domain/languages/messages/en.js';
-import { createReteller } from '../../domain/languages/retelling.js';
+import { createReteller } from '../../domain/languages/legacy-messages.js';
 import {
   type Catalog,
   createTranslator,
