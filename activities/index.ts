@@ -10,7 +10,7 @@ import { type HousekeepingActivities, housekeepingActivities } from './housekeep
 import { type ImportActivities, importActivities } from './imports/import.js';
 import { sendMail, tryMail } from './mail/send-mail.js';
 import type { Smtp } from './mail/smtp.js';
-import type { Sender } from './mail/templates.js';
+import type { Sender } from './mail/compose.js';
 import { type ErasureActivities, erasureActivities } from './privacy/erasure.js';
 import { type VendorActivities, vendorActivities } from './vendors/vendor.js';
 import { deliverDue } from './webhooks/deliver-webhooks.js';

@@ -1,6 +1,7 @@
 import type { Db } from '../db/database.js';
 import { membershipsOf } from '../db/vendors/vendors.js';
-import { Refusal } from '../domain/errors.js';
+import { Refusal, roleForbids } from '../domain/errors.js';
+import { sentence } from '../domain/languages/message.js';
 import { type Membership, requireActive, requireActiveOrLapsed, requireOpen } from '../domain/vendors/vendor.js';
 import type { SignedIn } from './auth/session.js';
 
@@ -53,11 +54,11 @@ export async function resolveActiveVendorId(
     );
   }
   const membership = (await membershipsOf(db, user.id)).find(({ vendorId }) => vendorId === activeOrganizationId);
-  if (!membership) throw new Refusal('FORBIDDEN', "You are not a member of this session's active vendor.");
+  if (!membership) throw new Refusal('FORBIDDEN', sentence('server.vendor.notMember'));
   const { only, requireState }: Rule = vendorAccess[access];
   requireState(membership);
   if (only && !membership.role.split(',').some((role) => only.roles.includes(role))) {
-    throw new Refusal('FORBIDDEN', `Only the vendor's ${only.named} may do this.`);
+    throw roleForbids(`Only the vendor's ${only.named} may do this.`);
   }
   return membership.vendorId;
 }

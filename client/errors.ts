@@ -1,7 +1,8 @@
-import type { ErrorCode, FieldError } from './types.js';
+import type { ErrorCode, FieldError, MessagePart } from './types.js';
 
 interface Failure {
   message: string;
+  messageParts?: MessagePart[];
   statusCode: number;
   errorCode: ErrorCode;
   errors?: FieldError[];
@@ -14,9 +15,11 @@ export class ApiError extends Error {
   readonly errorCode: ErrorCode;
   /** Every invalid field, for a `VALIDATION_ERROR`. */
   readonly errors: FieldError[];
+  /** The message as keys of the catalogs, where it has a translation. */
+  readonly messageParts?: MessagePart[];
 
   constructor(
-    { message, statusCode, errorCode, errors = [] }: Failure,
+    { message, messageParts, statusCode, errorCode, errors = [] }: Failure,
     /** From `Retry-After`, on a 429. */
     readonly retryAfterSeconds?: number,
   ) {
@@ -24,6 +27,7 @@ export class ApiError extends Error {
     this.statusCode = statusCode;
     this.errorCode = errorCode;
     this.errors = errors;
+    this.messageParts = messageParts;
   }
 }
 
@@ -40,7 +44,9 @@ export class DecisionPendingError extends Error {
 export function errorOf(body: unknown, response: Response): ApiError {
   const { status, headers } = response;
   const isOurs = typeof body === 'object' && body !== null && 'errorCode' in body;
-  const foreign = { message: `The server answered ${status}.`, statusCode: status, errorCode: 'INTERNAL_SERVER_ERROR' };
+  const messageParts = [{ key: 'server.fault.status', values: { status } }];
+  const message = `The server answered ${status}.`;
+  const foreign = { message, messageParts, statusCode: status, errorCode: 'INTERNAL_SERVER_ERROR' };
   return new ApiError((isOurs ? body : foreign) as Failure, Number(headers.get('Retry-After')) || undefined);
 }
 

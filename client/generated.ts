@@ -2521,6 +2521,8 @@ export interface components {
                 /** @enum {string} */
                 code: "unreadable" | "incomplete" | "expired" | "mismatch" | "wrong_kind" | "other";
                 message: string;
+                /** @description The text as keys of the message catalogs, one for each sentence, where it has a translation. */
+                messageParts?: components["schemas"]["MessagePart"][];
             } | null;
             /** @description On a consent that was given: to which version, when and by whom. */
             consent?: {
@@ -2528,6 +2530,12 @@ export interface components {
                 /** Format: date-time */
                 at: string;
                 by: string;
+            };
+        };
+        MessagePart: {
+            key: string;
+            values?: {
+                [key: string]: string | number | components["schemas"]["MessagePart"];
             };
         };
         OwnApplication: {
@@ -3666,6 +3674,8 @@ export interface components {
             path: (string | number)[];
             code: string;
             message: string;
+            /** @description The text as keys of the message catalogs, one for each sentence, where it has a translation. */
+            messageParts?: components["schemas"]["MessagePart"][];
             /** @description For an answer with parts, the path inside it. */
             field?: (string | number)[];
             /** @description For a fault in a policy, its place in the text. */
@@ -3952,6 +3962,8 @@ export interface components {
             /** @enum {string} */
             code?: "unreadable" | "incomplete" | "expired" | "mismatch" | "wrong_kind" | "other";
             message?: string;
+            /** @description The text as keys of the message catalogs, one for each sentence, where it has a translation. */
+            messageParts?: components["schemas"]["MessagePart"][];
             /**
              * @description On the waiver of a rejected answer, which the vendor does not get.
              * @constant
@@ -3968,6 +3980,8 @@ export interface components {
                 /** @enum {string} */
                 code?: "unreadable" | "incomplete" | "expired" | "mismatch" | "wrong_kind" | "other";
                 message?: string;
+                /** @description The text as keys of the message catalogs, one for each sentence, where it has a translation. */
+                messageParts?: components["schemas"]["MessagePart"][];
                 /**
                  * @description On the waiver of a rejected answer, which the vendor does not get.
                  * @constant
@@ -4263,6 +4277,8 @@ export interface components {
             path: (string | number)[];
             code: string;
             message: string;
+            /** @description The text as keys of the message catalogs, one for each sentence, where it has a translation. */
+            messageParts?: components["schemas"]["MessagePart"][];
             /** @description For an answer with parts, the path inside it. */
             field?: (string | number)[];
             line: number;
@@ -4423,6 +4439,8 @@ export interface components {
             statusCode: number;
             errorCode: components["schemas"]["ErrorCode"] | null;
             message: string;
+            /** @description The text as keys of the message catalogs, one for each sentence, where it has a translation. */
+            messageParts?: components["schemas"]["MessagePart"][];
             errors?: components["schemas"]["FieldError"][];
             data: components["schemas"]["StaffApplication"] | null;
         };
@@ -4501,6 +4519,8 @@ export interface components {
                 /** @enum {string} */
                 code: "unreadable" | "incomplete" | "expired" | "mismatch" | "wrong_kind" | "other";
                 message: string;
+                /** @description The text as keys of the message catalogs, one for each sentence, where it has a translation. */
+                messageParts?: components["schemas"]["MessagePart"][];
             } | null;
             /** @description On a consent that was given: to which version, when and by whom. */
             consent?: {
@@ -4516,6 +4536,8 @@ export interface components {
                 cause: "missing" | "expiry" | "request" | "rejection" | "recertification" | "terms" | "policy";
                 /** @description The cause as a sentence, for the owners. */
                 reason: string;
+                /** @description The text as keys of the message catalogs, one for each sentence, where it has a translation. */
+                reasonParts?: components["schemas"]["MessagePart"][];
                 /** @description What staff wrote with their request. */
                 message: string | null;
                 /** @description The deadline has passed. */
@@ -5252,6 +5274,8 @@ export interface components {
             data: null;
             /** @description A sentence that names the cause. */
             message: string;
+            /** @description The text as keys of the message catalogs, one for each sentence, where it has a translation. */
+            messageParts?: components["schemas"]["MessagePart"][];
             statusCode: number;
             errorCode: components["schemas"]["ErrorCode"];
             /** @description Every invalid field. */

@@ -22,6 +22,7 @@ export type Delivery = Schemas['Delivery'];
 export type Disclosure = Schemas['Disclosure'];
 export type Draft = Schemas['Draft'];
 export type DraftInput = Schemas['DraftInput'];
+export type MessagePart = Schemas['MessagePart'];
 export type OwnLanguage = Schemas['OwnLanguage'];
 export type Erasure = Schemas['Erasure'];
 export type ErasureBlocker = Schemas['ErasureBlocker'];

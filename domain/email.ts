@@ -1,5 +1,6 @@
 import { domainToASCII, domainToUnicode } from 'node:url';
 import { z } from 'zod';
+import { type Message, sentence } from './languages/message.js';
 import { invisible } from './text.js';
 
 const atom = String.raw`(?:[\w!#$%&'*+/=?^\x60{|}~-]|[^\p{ASCII}\p{Z}\p{Cc}])+`;
@@ -39,18 +40,18 @@ export function hiddenCharacter(address: string): string | undefined {
   return code && `U+${code}`;
 }
 
-const notAnAddress = 'Must be an email address, like name@example.com.';
+const notAnAddress = sentence('server.email');
 
 /** RFC 5322, with the international addresses of RFC 6532. zod's own patterns refuse some valid ones. */
-export function emailRule(value: string): string | undefined {
+export function emailRule(value: string): Message | undefined {
   const { local, domain } = splitEmail(value);
   const hidden = hiddenCharacter(value);
-  if (hidden) return `Holds the invisible character ${hidden}. Type the address instead of pasting it.`;
+  if (hidden) return sentence('server.text.invisible', { code: hidden });
   return localPart.test(local) && isMailDomain(domain) ? undefined : notAnAddress;
 }
 
 /** We send mail to an account's address, so it may not name a machine by its number, or need quoting. */
-export function accountEmailRule(value: string): string | undefined {
+export function accountEmailRule(value: string): Message | undefined {
   return emailRule(value) ?? (/^"|\]$/.test(value) ? notAnAddress : undefined);
 }
 

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { englishOnly, type EnglishOnly, type Message, type MessagePart, phrase } from './languages/message.js';
 
 export const errorStatuses = {
   VALIDATION_ERROR: 400,
@@ -16,17 +17,15 @@ export const errorStatuses = {
 
 export type ErrorCode = keyof typeof errorStatuses;
 
-export interface FieldError {
+export interface FieldError extends Message {
   path: (string | number)[];
   code: string;
-  message: string;
   /** For an answer with parts, the path inside it. */
   field?: (string | number)[];
 }
 
-export interface ErrorEnvelope {
+export interface ErrorEnvelope extends Message {
   data: null;
-  message: string;
   statusCode: number;
   errorCode: ErrorCode;
   errors?: FieldError[];
@@ -35,19 +34,22 @@ export interface ErrorEnvelope {
 /** A request that we turn down. Its message is written for the caller and safe to show them. */
 export class Refusal extends Error {
   override readonly name = 'Refusal';
+  readonly messageParts?: MessagePart[];
 
   constructor(
     readonly errorCode: ErrorCode,
-    message: string,
+    cause: Message | EnglishOnly,
     readonly details: { errors?: FieldError[]; retryAfterSeconds?: number } = {},
   ) {
+    const { message, messageParts } = typeof cause === 'string' ? englishOnly(cause) : cause;
     super(message);
+    this.messageParts = messageParts;
   }
 
   toEnvelope(): ErrorEnvelope {
-    const { errorCode, message, details } = this;
-    const envelope = { data: null, message, statusCode: errorStatuses[errorCode], errorCode };
-    return details.errors ? { ...envelope, errors: details.errors } : envelope;
+    const { errorCode, message, messageParts, details } = this;
+    const statusCode = errorStatuses[errorCode];
+    return { data: null, message, messageParts, statusCode, errorCode, errors: details.errors };
   }
 }
 
@@ -55,10 +57,16 @@ export function notFound(subject: string): Refusal {
   return new Refusal('NOT_FOUND', `No such ${subject} was found.`);
 }
 
-export function conflict(message: string, errors?: FieldError[]): Refusal {
+/** Pages offer only what a role allows, so they tell whoever meets this that their role has changed. */
+export function roleForbids(message: EnglishOnly): Refusal {
+  return new Refusal('FORBIDDEN', { message, messageParts: [phrase('error.notAllowed')] });
+}
+
+export function conflict(message: Message | EnglishOnly, errors?: FieldError[]): Refusal {
   return new Refusal('CONFLICT', message, { errors });
 }
 
+/** Its own message names each field by its path, for programs. A page shows the fields' messages instead. */
 export function invalid(errors: FieldError[]): Refusal {
   const causes = errors.map(({ path, field = [], message }) =>
     path.length > 0 ? `${[...path, ...field].join('.')}: ${message}` : message,
@@ -67,10 +75,11 @@ export function invalid(errors: FieldError[]): Refusal {
 }
 
 export function fieldErrorsOf({ issues }: z.ZodError): FieldError[] {
-  return issues.map(({ path, code, message }) => ({
+  return issues.map(({ path, code, message, messageParts }: z.core.$ZodIssue & Message) => ({
     path: path.map((key) => (typeof key === 'symbol' ? String(key) : key)),
     code,
     message: /[.?]$/.test(message) ? message : `${message}.`,
+    messageParts,
   }));
 }
 

@@ -1,8 +1,24 @@
 import { z } from 'zod';
+import type { MessagePart } from './languages/message.js';
 
 export const timestamp = z.string().meta({ format: 'date-time', examples: ['2026-03-02T09:30:00.000Z'] });
 export const uuid = z.string().meta({ format: 'uuid', examples: ['7b1f3c52-9a0e-4d6b-8f21-5c3e7a9d1b40'] });
 export const userId = z.string().meta({ examples: ['u4Yq8ZkT1mWc7RbN0sLx2HvE9pAd6GfJ'] });
+
+const messagePartSchema: z.ZodType<MessagePart> = z
+  .object({
+    key: z.string().meta({ examples: ['server.required'] }),
+    values: z
+      .record(z.string(), z.union([z.string(), z.number(), z.lazy(() => messagePartSchema)]))
+      .optional()
+      .meta({ examples: [{}] }),
+  })
+  .meta({ id: 'MessagePart' });
+
+export const messageParts = z
+  .array(messagePartSchema)
+  .optional()
+  .describe('The text as keys of the message catalogs, one for each sentence, where it has a translation.');
 
 /** A request body. Keys that it does not name are dropped. */
 export function body<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape> {

@@ -1,15 +1,18 @@
 import slugify from '@sindresorhus/slugify';
 import { z } from 'zod';
+import { joined, type Message, sentence, zodError } from './languages/message.js';
 
-type Fault = { code: string; message: string };
-type Rule = (value: string) => string | undefined;
+type Fault = Message & { code: string };
+type Rule = (value: string) => Message | undefined;
 
-const lineBreak = /[\n\r\v\f\u0085\u2028\u2029]/;
+export const isRequired = sentence('server.required');
+
+export const lineBreak = /[\n\r\v\f\u0085\u2028\u2029]/;
 
 /** Postgres refuses NUL, and would silently turn a lone surrogate into U+FFFD. */
-export function unstorable(value: string): string | undefined {
-  if (value.includes('\0')) return 'Must not contain a NUL character.';
-  if (!value.isWellFormed()) return 'Must not contain half of a surrogate pair.';
+export function unstorable(value: string): Message | undefined {
+  if (value.includes('\0')) return sentence('server.text.nul');
+  if (!value.isWellFormed()) return sentence('server.text.surrogate');
   return undefined;
 }
 
@@ -26,12 +29,12 @@ export function isBlank(value: string): boolean {
 }
 
 function findFault(value: string, max: number, rules: Rule[]): Fault | undefined {
-  if (!unstorable(value) && isBlank(value)) return { code: 'too_small', message: 'Required.' };
+  if (!unstorable(value) && isBlank(value)) return { code: 'too_small', ...isRequired };
   const length = [...value].length;
-  if (length > max) return { code: 'too_big', message: `Must be at most ${max} characters, not ${length}.` };
+  if (length > max) return { code: 'too_big', ...sentence('server.text.tooLong', { max, length }) };
   for (const rule of [unstorable, ...rules]) {
     const message = rule(value);
-    if (message) return { code: 'invalid_format', message };
+    if (message) return { code: 'invalid_format', ...message };
   }
   return undefined;
 }
@@ -39,7 +42,10 @@ function findFault(value: string, max: number, rules: Rule[]): Fault | undefined
 /** Text as people type it: trimmed, in NFC, and measured in code points. A field gets one error, its first. */
 export function text(max: number, ...rules: Rule[]): z.ZodString {
   return z
-    .string({ error: ({ input }) => (input === undefined || input === null ? 'Required.' : 'Must be a string.') })
+    .string({
+      error: (issue) =>
+        issue.input === undefined || issue.input === null ? zodError(isRequired, issue) : 'Must be a string.',
+    })
     .trim()
     .normalize('NFC')
     .check(({ value, issues }) => {
@@ -50,7 +56,7 @@ export function text(max: number, ...rules: Rule[]): z.ZodString {
 }
 
 export function line(max: number, ...rules: Rule[]): z.ZodString {
-  return text(max, (value) => (lineBreak.test(value) ? 'Must be on one line.' : undefined), ...rules);
+  return text(max, (value) => (lineBreak.test(value) ? sentence('server.text.oneLine') : undefined), ...rules);
 }
 
 export const maxSlugLength = 255;
@@ -59,9 +65,9 @@ export function toSlug(typed: string): string {
   return slugify(typed, { decamelize: false }).slice(0, maxSlugLength).replace(/-+$/, '');
 }
 
-export function slugRule(value: string): string | undefined {
+export function slugRule(value: string): Message | undefined {
   if (/^[a-z0-9-]+$/.test(value) && /[a-z0-9]/.test(value)) return undefined;
   const suggestion = toSlug(value);
-  const rule = 'Use only a-z, 0-9 and hyphens, with at least one letter or digit.';
-  return suggestion ? `${rule} Try "${suggestion}".` : rule;
+  const rule = sentence('server.slug.characters');
+  return suggestion ? joined(rule, sentence('server.slug.try', { slug: suggestion })) : rule;
 }

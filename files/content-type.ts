@@ -1,5 +1,6 @@
 import { fileTypeFromBuffer } from 'file-type';
 import { type FileType, fileTypes, refuseFile } from '../domain/files/file.js';
+import { joined, type MessagePart, phrase, sentence } from '../domain/languages/message.js';
 
 /** Variants that the same programs open. Some phones mark a HEIC photo with the general HEIF brand. */
 const variants: Record<string, FileType> = {
@@ -9,21 +10,21 @@ const variants: Record<string, FileType> = {
   'image/heic-sequence': 'image/heic',
 };
 
-const familiarNames: Record<string, string> = {
-  cfb: 'an older Office document',
-  docx: 'a Word document',
-  elf: 'a program',
-  exe: 'a Windows program',
-  pptx: 'a PowerPoint presentation',
-  xlsx: 'an Excel workbook',
-  zip: 'a ZIP archive',
+const familiarNames: Record<string, MessagePart> = {
+  cfb: phrase('phrase.oldOffice'),
+  docx: phrase('phrase.word'),
+  elf: phrase('phrase.program'),
+  exe: phrase('phrase.windowsProgram'),
+  pptx: phrase('phrase.powerPoint'),
+  xlsx: phrase('phrase.excel'),
+  zip: phrase('phrase.zip'),
 };
 
 /** Text has no signature, so the library does not name it. */
-function describeMarkup(text: string): string | undefined {
-  if (/<(!doctype html|html|head|body)[\s>]/i.test(text)) return 'an HTML page';
-  if (/<svg[\s>]/i.test(text)) return 'an SVG image';
-  return /<script[\s>]/i.test(text) ? 'an HTML page' : undefined;
+function describeMarkup(text: string): MessagePart | undefined {
+  if (/<(!doctype html|html|head|body)[\s>]/i.test(text)) return phrase('phrase.html');
+  if (/<svg[\s>]/i.test(text)) return phrase('phrase.svg');
+  return /<script[\s>]/i.test(text) ? phrase('phrase.html') : undefined;
 }
 
 const isPlainText = (text: string): boolean => !/(?![\t\n\f\r])\p{Cc}/u.test(text);
@@ -47,16 +48,17 @@ function isPdfAfterPreamble(start: Buffer, hasOtherSignature: boolean): boolean 
 
 /** The type that a file's first bytes show, or a refusal that says what it seems to be. */
 export async function acceptedTypeOf(start: Buffer): Promise<FileType> {
-  if (start.length === 0) throw refuseFile('too_small', 'The file is empty.');
+  if (start.length === 0) throw refuseFile('too_small', sentence('server.file.empty'));
   const found = await fileTypeFromBuffer(start).catch(() => undefined);
   const accepted = fileTypes.find((type) => type === found?.mime) ?? variants[found?.mime ?? ''];
   if (accepted) return accepted;
   if (isPdfAfterPreamble(start, found !== undefined)) return 'application/pdf';
 
   const text = start.toString('utf8', 0, 4_096);
-  const named = found && (familiarNames[found.ext] ?? `of the type ${found.ext.toUpperCase()}`);
+  const named = found && (familiarNames[found.ext] ?? phrase('phrase.ofType', { ending: found.ext.toUpperCase() }));
   const isSvg = found?.ext === 'xml' && /<svg[\s>]/.test(text);
-  const seems = (isSvg ? undefined : named) ?? describeMarkup(text) ?? (isPlainText(text) ? 'plain text' : undefined);
-  const finding = seems ? `The file seems to be ${seems}.` : "The file's content is of no known type, or is damaged.";
-  throw refuseFile('invalid_type', `${finding} Send a PDF, JPEG, PNG, WebP or HEIC file.`);
+  const seems =
+    (isSvg ? undefined : named) ?? describeMarkup(text) ?? (isPlainText(text) ? phrase('phrase.plainText') : undefined);
+  const finding = seems ? sentence('server.file.seems', { what: seems }) : sentence('server.file.unknown');
+  throw refuseFile('invalid_type', joined(finding, sentence('server.file.types')));
 }

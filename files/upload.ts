@@ -4,6 +4,7 @@ import { conflict } from '../domain/errors.js';
 import { fileTooLarge, maxFileBytes, refuseFile, unscannableAdvice, type StoredFile } from '../domain/files/file.js';
 import { readFileName } from '../domain/files/name.js';
 import { requireFewUnfinished, requireRoomFor } from '../domain/files/quota.js';
+import { joined, sentence } from '../domain/languages/message.js';
 import { encryptChunk, inChunks } from './chunks.js';
 import { acceptedTypeOf } from './content-type.js';
 import { discardUnfinished } from './removal.js';
@@ -55,10 +56,10 @@ export async function receiveFile(
     if (location !== null) await growUpload(db, id, size);
 
     // Only now, since a slow client would hold one of clamd's few threads.
-    const { scan, cause } = await scanOrPutOff(dependencies, { id, size, wrappedKey, location });
-    if (scan === 'infected') throw refuseFile(scan, `The file holds a virus (${cause}), and was not stored.`);
+    const { scan, cause = '' } = await scanOrPutOff(dependencies, { id, size, wrappedKey, location });
+    if (scan === 'infected') throw refuseFile(scan, sentence('server.file.virusRefused', { virus: cause }));
     if (scan === 'unscannable')
-      throw refuseFile(scan, `The file could not be scanned for viruses (${cause}). ${unscannableAdvice}`);
+      throw refuseFile(scan, joined(sentence('server.file.unscannable', { cause }), unscannableAdvice));
     return { id, name, sha256: hash.digest('hex'), scan };
   } catch (error) {
     await discardUnfinished(dependencies, id, { id, size: Math.min(size, maxFileBytes), location });

@@ -1,30 +1,17 @@
 import escapeHtml from 'escape-html';
-import type { Problem } from '../../domain/policy/requirement.js';
+import type { Block } from '../../domain/mail/kind.js';
 import { paletteOf } from '../../runtime/brand-colors.js';
 import type { Brand, Logo } from '../../runtime/settings/brand.js';
-
-export type Block =
-  string | { quote: string } | { button: string; url: string } | { links: Link[] } | { problems: Problem[] };
-type Link = { label: string; url: string };
-
-export interface MailTemplate {
-  subject: string;
-  blocks: Block[];
-}
 
 export interface RenderedMail {
   subject: string;
   text: string;
   html: string;
-  /** Goes with the mail, as `logoId`. */
+  /** Attached to the mail, under the content id `logoId`. */
   logo?: { bytes: Buffer; type: string };
 }
 
 export const logoId = 'logo@vendor-onboarding';
-
-export function template(subject: string, ...blocks: (Block | false)[]): MailTemplate {
-  return { subject, blocks: blocks.filter((block) => block !== false) };
-}
 
 const asListItem = (label: string, text: string): string => `- ${label}\n${text}`.replaceAll('\n', '\n  ');
 
@@ -89,8 +76,12 @@ function letterhead({ name }: Brand, logo: Logo | undefined): string[] {
   return parts.length > 0 ? [`<p style="${styles.letterhead}">${parts.join('')}</p>`] : [];
 }
 
-/** Letters hold plain text only, and all of it is escaped here. */
-export function render({ subject, blocks }: MailTemplate, brand: Brand, language: string): RenderedMail {
+/** Templates give plain text only, and all of it is escaped here. */
+export function render(
+  { subject, blocks }: { subject: string; blocks: Block[] },
+  brand: Brand,
+  language: string,
+): RenderedMail {
   const logo = showableLogo(brand);
   const html = [
     `<!doctype html><html lang="${language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">`,

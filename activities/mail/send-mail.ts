@@ -1,9 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { Context } from '@temporalio/activity';
 import { ApplicationFailure } from '@temporalio/common';
-import { hasCredentials } from '../../db/accounts/credentials.js';
 import type { Db } from '../../db/database.js';
-import { policiesQuoted } from '../../db/languages/recipients.js';
 import {
   type LeasedMail,
   leaseMail,
@@ -13,16 +11,12 @@ import {
   nextInLine,
   renewLease,
 } from '../../db/mail/attempts.js';
-import { languageFor } from '../../domain/languages/preference.js';
-import { type MailContent, staffMails, vendorMails } from '../../domain/mail/mail.js';
 import { redact } from '../../runtime/redaction.js';
 import { continuing, inSpan } from '../../runtime/tracing/spans.js';
-import { render, type RenderedMail } from './layout.js';
+import { compose, type Sender } from './compose.js';
+import { type RenderedMail } from './layout.js';
 import { retryDelay, type SmtpError } from './refusals.js';
 import type { Smtp } from './smtp.js';
-import { compose, type Sender } from './templates.js';
-import { howToGetIn } from './vendor-templates.js';
-import { createWording } from './wording.js';
 
 export interface MailDependencies {
   db: Db;
@@ -57,27 +51,6 @@ async function recordSent(db: Db, mail: LeasedMail, { cancellationSignal }: Cont
   }
 }
 
-/** An owner who was imported without an invitation has never signed in. */
-function mayReachNewcomer({ kind }: MailContent): boolean {
-  return kind !== 'imported' && vendorMails.some((each) => each === kind);
-}
-
-async function write(
-  db: Db,
-  settings: Sender,
-  { content, preference, applicationId, userId }: LeasedMail,
-): Promise<RenderedMail> {
-  const language = staffMails.includes(content.kind) ? 'en' : languageFor(settings.languages, preference);
-  // Content holds a policy's English already.
-  const isEnglish = language === 'en' && settings.languages.default === 'en';
-  const policies = applicationId && !isEnglish ? await policiesQuoted(db, applicationId) : [];
-  const wording = createWording(settings, language, policies);
-  const mail = compose(content, settings, wording);
-  if (userId && mayReachNewcomer(content) && !(await hasCredentials(db, userId)))
-    mail.blocks.push(howToGetIn(settings, wording));
-  return render(mail, settings.brand, language);
-}
-
 /** One activity may send mail that other traces queued. */
 function send(smtp: Smtp, { id, recipient, content, traceParent }: LeasedMail, mail: RenderedMail): Promise<void> {
   const attributes = { 'mail.id': id, 'mail.kind': content.kind };
@@ -106,7 +79,7 @@ async function attempt({ db, smtp, settings }: MailDependencies, mailId: string)
     renewLease(db, mail).catch(() => undefined);
   }, 5_000);
   try {
-    const rendered = await write(db, settings, mail);
+    const rendered = await compose(db, settings, mail);
     const error = await send(smtp, mail, rendered).then(
       () => undefined,
       (failure: SmtpError) => failure,

@@ -1,16 +1,16 @@
 import { BetterAuthError } from 'better-auth';
+import { type Message, sentence } from '../../domain/languages/message.js';
 import { erasedUserMessage } from '../../domain/privacy/erasure.js';
 import { lastSuperAdminMessage } from '../../services/accounts/staff.js';
 
-export interface AuthRefusal {
+export interface AuthRefusal extends Message {
   status: number;
   code: string;
-  message: string;
 }
 
 const byConstraint: Record<string, Omit<AuthRefusal, 'status'>> = {
   last_super_admin: { code: 'LAST_SUPER_ADMIN', message: lastSuperAdminMessage },
-  last_owner: { code: 'LAST_OWNER', message: 'A vendor must keep an owner. Make someone else an owner first.' },
+  last_owner: { code: 'LAST_OWNER', ...sentence('server.vendor.lastOwner') },
   member_once: {
     code: 'USER_IS_ALREADY_A_MEMBER_OF_THIS_ORGANIZATION',
     message: 'This user is already a member of the vendor.',

@@ -1,5 +1,6 @@
 import type { BetterAuthPlugin } from 'better-auth';
 import { APIError, createAuthMiddleware } from 'better-auth/api';
+import { englishOnly, type EnglishOnly, type Message } from '../../domain/languages/message.js';
 
 type BeforeHook = NonNullable<NonNullable<BetterAuthPlugin['hooks']>['before']>[number];
 
@@ -7,8 +8,8 @@ export function at(...routes: string[]): (call: { path?: string }) => boolean {
   return ({ path = '' }) => routes.includes(path);
 }
 
-export function forbidden(code: string, message: string): APIError {
-  return new APIError('FORBIDDEN', { code, message });
+export function forbidden(code: string, cause: Message | EnglishOnly): APIError {
+  return new APIError('FORBIDDEN', { code, ...(typeof cause === 'string' ? englishOnly(cause) : cause) });
 }
 
 export function closed(routes: string[], code: string, message: string): BeforeHook {

@@ -2,7 +2,8 @@ import { knownSpelling } from '../../db/accounts/addresses.js';
 import type { Db } from '../../db/database.js';
 import { hiddenCharacter } from '../../domain/email.js';
 import { Refusal } from '../../domain/errors.js';
-import { isBlank } from '../../domain/text.js';
+import { type Message, sentence } from '../../domain/languages/message.js';
+import { isBlank, isRequired, lineBreak, unstorable } from '../../domain/text.js';
 
 /** Better-Auth bounds none of these, and stores them all. */
 const longest = new Map([
@@ -17,15 +18,17 @@ const longest = new Map([
   ['redirectTo', 2_048],
 ]);
 
-const lineBreak = /[\n\v\f\r\u0085\u2028\u2029]/;
-
-function refuse(path: string[], message: string): Refusal {
-  return new Refusal('VALIDATION_ERROR', `${path.join('.').toWellFormed() || 'The body'} ${message}`);
+/** The envelope's message names the field, for programs. `shown` is what a form says beside that field. */
+function refuse(path: string[], complaint: string, shown?: Message): Refusal {
+  const message = `${path.join('.').toWellFormed() || 'The body'} ${complaint}`;
+  const errors = shown && [{ path, code: 'invalid_value', ...shown }];
+  return new Refusal('VALIDATION_ERROR', { message, messageParts: shown?.messageParts }, { errors });
 }
 
 function requireStorable(text: string, path: string[]): void {
-  if (text.includes('\0')) throw refuse(path, 'must not contain a NUL character.');
-  if (!text.isWellFormed()) throw refuse(path, 'contains half of a surrogate pair, which is not valid Unicode.');
+  const fault = unstorable(text);
+  if (text.includes('\0')) throw refuse(path, 'must not contain a NUL character.', fault);
+  if (fault) throw refuse(path, 'contains half of a surrogate pair, which is not valid Unicode.', fault);
 }
 
 /** The admin and organization routes take their fields under `data`. Anything deeper is free-form metadata. */
@@ -36,15 +39,19 @@ function fieldAt(path: string[]): string {
 function cleanText(sent: string, path: string[]): string {
   requireStorable(sent, path);
   const field = fieldAt(path);
-  const most = longest.get(field);
-  if (most === undefined) return sent;
+  const max = longest.get(field);
+  if (max === undefined) return sent;
   const text = sent.trim().normalize('NFC');
-  if ([...text].length > most) throw refuse(path, `must be at most ${most} characters.`);
-  if (field === 'name' && isBlank(text)) throw refuse(path, 'must not be blank.');
-  if (field !== 'banReason' && lineBreak.test(text)) throw refuse(path, 'must be one line.');
-  const hidden = field === 'email' && hiddenCharacter(text);
-  if (hidden) throw refuse(path, `holds the invisible character ${hidden}. Type it instead of pasting it.`);
-  return text;
+  const { length } = [...text];
+  if (length > max)
+    throw refuse(path, `must be at most ${max} characters.`, sentence('server.text.tooLong', { max, length }));
+  if (field === 'name' && isBlank(text)) throw refuse(path, 'must not be blank.', isRequired);
+  if (field !== 'banReason' && lineBreak.test(text))
+    throw refuse(path, 'must be one line.', sentence('server.text.oneLine'));
+  const code = field === 'email' && hiddenCharacter(text);
+  if (!code) return text;
+  const shown = sentence('server.text.invisible', { code });
+  throw refuse(path, `holds the invisible character ${code}. Type it instead of pasting it.`, shown);
 }
 
 function cleanValue(value: unknown, path: string[] = []): unknown {

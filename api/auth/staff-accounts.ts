@@ -16,6 +16,8 @@ import {
 } from '../../domain/accounts/staff.js';
 import { splitEmail } from '../../domain/email.js';
 import { conflict, invalid, parseOrRefuse, Refusal } from '../../domain/errors.js';
+import { englishOnly, type Message } from '../../domain/languages/message.js';
+import { isRequired } from '../../domain/text.js';
 import { takeOver } from '../../services/accounts/credentials.js';
 import { lockAccount, readStaffInvitation } from '../../services/accounts/staff-invitations.js';
 import { grantStaffRole } from '../../services/accounts/staff.js';
@@ -43,10 +45,10 @@ const newStaffSchema = z.object({
 
 const usualRules: StaffRules = { password: true, requireVerifiedEmail: false };
 
-const badPassword = (code: string, message: string): Refusal => invalid([{ path: ['password'], code, message }]);
+const badPassword = (code: string, message: Message): Refusal => invalid([{ path: ['password'], code, ...message }]);
 
 async function hashIfAllowed(password: string | undefined, rules: StaffRules): Promise<string | undefined> {
-  if (password && !rules.password) throw badPassword('custom', passwordsAreOff);
+  if (password && !rules.password) throw badPassword('custom', englishOnly(passwordsAreOff));
   return password && hashPassword(password);
 }
 
@@ -89,7 +91,7 @@ export async function acceptStaffInvitation(
   await deleteStaffInvitation(tx, id);
 
   if (!account.emailVerified) {
-    if (rules.password && !chosen.password) throw badPassword('invalid_type', 'Required.');
+    if (rules.password && !chosen.password) throw badPassword('invalid_type', isRequired);
     await takeOver(tx, account.id, { passwordHash: await hashIfAllowed(chosen.password, rules), name });
   } else if (account.id !== callerId) {
     throw new Refusal(

@@ -5,6 +5,7 @@ import { brotliDecompress, gunzip, inflate } from 'node:zlib';
 import contentType from 'content-type';
 import readRawBody from 'raw-body';
 import { Refusal } from '../../domain/errors.js';
+import { sentence } from '../../domain/languages/message.js';
 import { decodeBody } from './charset.js';
 
 export const bodyLimits = { bytes: 1_048_576, depth: 32, values: 10_000 };
@@ -21,7 +22,7 @@ function unreadable(message: string): Refusal {
 }
 
 function tooLarge(maxBytes: number): Refusal {
-  return new Refusal('HTTP_413', `The body is larger than the limit of ${maxBytes / 1_024} KiB.`);
+  return new Refusal('HTTP_413', sentence('server.bodyTooLarge', { size: `${maxBytes / 1_024} KiB` }));
 }
 
 async function readBytes(request: IncomingMessage, maxBytes: number): Promise<Buffer> {

@@ -4,6 +4,7 @@ import { TypeORMError } from 'typeorm';
 import { isCancelled } from '../../db/connection/cancellation.js';
 import { Refusal } from '../../domain/errors.js';
 import { MissingKey } from '../../domain/keyring.js';
+import { sentence } from '../../domain/languages/message.js';
 import { StoreFailure } from '../../files/store-failure.js';
 import type { Logger } from '../../runtime/logger.js';
 
@@ -46,7 +47,7 @@ function expectedRefusal(error: unknown): Refusal | undefined {
 
 function serverFault(error: unknown): Refusal {
   if (error instanceof StoreFailure) {
-    return new Refusal('INTERNAL_SERVER_ERROR', 'The file store could not serve the request. Try again shortly.');
+    return new Refusal('INTERNAL_SERVER_ERROR', sentence('server.fault.fileStore'));
   }
   if (error instanceof MissingKey) {
     return new Refusal(
@@ -55,8 +56,8 @@ function serverFault(error: unknown): Refusal {
     );
   }
   return isDatabaseFailure(error)
-    ? new Refusal('DATABASE_ERROR', 'The database could not serve the request. Try again shortly.')
-    : new Refusal('INTERNAL_SERVER_ERROR', 'The server failed to handle the request.');
+    ? new Refusal('DATABASE_ERROR', sentence('server.fault.database'))
+    : new Refusal('INTERNAL_SERVER_ERROR', sentence('server.fault.server'));
 }
 
 export function answerFailures(logger: Logger): ErrorRequestHandler {

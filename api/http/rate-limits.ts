@@ -3,26 +3,27 @@ import ipaddr from 'ipaddr.js';
 import type { Db } from '../../db/database.js';
 import { countHit, forgetHits, takeBackHit } from '../../db/rate-limits.js';
 import { Refusal } from '../../domain/errors.js';
+import { type MessagePart, phrase, sentence } from '../../domain/languages/message.js';
 import type { Settings } from '../../runtime/settings/settings.js';
 
 export const rateLimits = {
-  signIn: { most: 60, minutes: 1, of: 'sign-ins' },
-  guessFromAddress: { most: 10, minutes: 15, of: 'wrong passwords' },
-  guessFromAnywhere: { most: 100, minutes: 15, of: 'wrong passwords' },
-  guessWhileSignedIn: { most: 10, minutes: 15, of: 'wrong passwords' },
-  codeGuess: { most: 10, minutes: 15, of: 'wrong codes' },
-  providerSignIn: { most: 120, minutes: 1, of: 'sign-ins' },
-  signUp: { most: 100, minutes: 10, of: 'sign-ups' },
-  mailFromAddress: { most: 20, minutes: 15, of: 'requests for mail' },
-  mailToRecipient: { most: 5, minutes: 15, of: 'requests for mail' },
-  passwordReset: { most: 20, minutes: 15, of: 'password resets' },
-  invitation: { most: 50, minutes: 60, of: 'invitations' },
-  invitationFromVendor: { most: 5, minutes: 1_440, of: 'invitations to this address' },
-  invitationToRecipient: { most: 10, minutes: 1_440, of: 'invitations to this address' },
-  submission: { most: 60, minutes: 60, of: 'submissions' },
-  amendment: { most: 60, minutes: 60, of: 'amendments' },
-  upload: { most: 300, minutes: 60, of: 'uploads' },
-  myData: { most: 10, minutes: 60, of: 'downloads of your data' },
+  signIn: { most: 60, minutes: 1, of: 'phrase.signIns' },
+  guessFromAddress: { most: 10, minutes: 15, of: 'phrase.wrongPasswords' },
+  guessFromAnywhere: { most: 100, minutes: 15, of: 'phrase.wrongPasswords' },
+  guessWhileSignedIn: { most: 10, minutes: 15, of: 'phrase.wrongPasswords' },
+  codeGuess: { most: 10, minutes: 15, of: 'phrase.wrongCodes' },
+  providerSignIn: { most: 120, minutes: 1, of: 'phrase.signIns' },
+  signUp: { most: 100, minutes: 10, of: 'phrase.signUps' },
+  mailFromAddress: { most: 20, minutes: 15, of: 'phrase.mailRequests' },
+  mailToRecipient: { most: 5, minutes: 15, of: 'phrase.mailRequests' },
+  passwordReset: { most: 20, minutes: 15, of: 'phrase.passwordResets' },
+  invitation: { most: 50, minutes: 60, of: 'phrase.invitations' },
+  invitationFromVendor: { most: 5, minutes: 1_440, of: 'phrase.invitationsToAddress' },
+  invitationToRecipient: { most: 10, minutes: 1_440, of: 'phrase.invitationsToAddress' },
+  submission: { most: 60, minutes: 60, of: 'phrase.submissions' },
+  amendment: { most: 60, minutes: 60, of: 'phrase.amendments' },
+  upload: { most: 300, minutes: 60, of: 'phrase.uploads' },
+  myData: { most: 10, minutes: 60, of: 'phrase.downloads' },
 } as const;
 
 export type RateLimit = keyof typeof rateLimits;
@@ -34,9 +35,10 @@ export function keyOf({ authSecret }: LimitSettings, limit: RateLimit, callerId:
   return `${limit}:${createHmac('sha256', authSecret).update(callerId).digest('base64url')}`;
 }
 
-function inWords(seconds: number): string {
-  if (seconds > 5_400) return `${Math.ceil(seconds / 3_600)} hours`;
-  return seconds > 90 ? `${Math.ceil(seconds / 60)} minutes` : `${Math.max(seconds, 2)} seconds`;
+function inWords(seconds: number): MessagePart {
+  if (seconds > 5_400) return phrase('phrase.hours', { count: Math.ceil(seconds / 3_600) });
+  if (seconds > 90) return phrase('phrase.minutes', { count: Math.ceil(seconds / 60) });
+  return phrase('phrase.seconds', { count: Math.max(seconds, 2) });
 }
 
 export async function enforceRateLimit(
@@ -49,9 +51,8 @@ export async function enforceRateLimit(
   const { most, minutes, of } = rateLimits[limit];
   const { hits, secondsLeft } = await countHit(db, keyOf(settings, limit, callerId), minutes * 60);
   if (hits <= most) return;
-  throw new Refusal('TOO_MANY_REQUESTS', `Too many ${of}. Try again in ${inWords(secondsLeft)}.`, {
-    retryAfterSeconds: secondsLeft,
-  });
+  const message = sentence('server.limit.tooMany', { what: phrase(of), wait: inWords(secondsLeft) });
+  throw new Refusal('TOO_MANY_REQUESTS', message, { retryAfterSeconds: secondsLeft });
 }
 
 export async function resetRateLimit(

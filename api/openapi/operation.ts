@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { describePermission } from '../../domain/accounts/permissions.js';
 import { errorCodeSchema, fieldErrorSchema } from '../../domain/applications/decision.js';
+import { messageParts } from '../../domain/fields.js';
 import { isVendorAccess, vendorAccess } from '../active-vendor-id.js';
 import { takesApiKeys } from '../routing/access.js';
 import { type Access, type Route, takesIdempotencyKey } from '../routing/route.js';
@@ -11,6 +12,7 @@ const errorSchema = z
   .object({
     data: z.null(),
     message: z.string().describe('A sentence that names the cause.'),
+    messageParts,
     statusCode: z.int(),
     errorCode: errorCodeSchema,
     errors: z.array(fieldErrorSchema).optional().describe('Every invalid field.'),

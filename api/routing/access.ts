@@ -4,8 +4,9 @@ import type { Db } from '../../db/database.js';
 import { type ApiKey, apiKeyPrefix } from '../../domain/accounts/api-key.js';
 import { describePermission, type Permission, type StaffRole } from '../../domain/accounts/permissions.js';
 import { twoFactorIsRequired, verifyYourAddress } from '../../domain/accounts/sign-in.js';
-import { Refusal } from '../../domain/errors.js';
+import { Refusal, roleForbids } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
+import { sentence } from '../../domain/languages/message.js';
 import type { SignInSettings } from '../../runtime/settings/sign-in.js';
 import { isVendorAccess, resolveActiveVendorId } from '../active-vendor-id.js';
 import type { Auth } from '../auth/auth.js';
@@ -33,7 +34,7 @@ async function requireLiveKey(db: Db, offered: string): Promise<ApiKey> {
 
 function requirePermission(roles: StaffRole[], permission: Permission): void {
   if (rolesMay(roles, permission)) return;
-  throw new Refusal('FORBIDDEN', `This needs the permission "${describePermission(permission)}".`);
+  throw roleForbids(`This needs the permission "${describePermission(permission)}".`);
 }
 
 function lacking(code: string, message: string): Refusal {
@@ -67,7 +68,7 @@ export async function authorize(
 
   const session = await readSession(auth, request);
   if (!session && access === 'anyone') return { actor: { type: 'user', id: '', name: '' }, vendorId: '' };
-  if (!session) throw new Refusal('UNAUTHORIZED', 'Sign in first. The session is missing or has ended.');
+  if (!session) throw new Refusal('UNAUTHORIZED', sentence('server.session.ended'));
   const { id, name, roles } = session.user;
   if (typeof access === 'object') requirePermission(roles, access.permission);
   requireProofs(session, access, rules);

@@ -13,7 +13,6 @@ import {
   importTooLarge,
 } from '../../domain/imports/import.js';
 import type { Keyring } from '../../domain/keyring.js';
-import { describeTime } from '../../domain/vendors/standing.js';
 import { readEnvironment } from '../../runtime/settings/env-file.js';
 import { parseConfiguration } from '../../runtime/settings/settings.js';
 import { requireKeys } from '../../services/files/keys.js';
@@ -67,7 +66,9 @@ function describeOutcome(done: Import): string {
     businessName ?? 'That of an earlier row',
     headings.join(', '),
   ]);
-  const when = done.hasGrace ? `on ${describeTime(done.deadline)} unless they answer` : 'at once';
+  const when = done.hasGrace
+    ? `on ${done.deadline.slice(0, 10)} at ${done.deadline.slice(11, 16)} UTC unless they answer`
+    : 'at once';
   return [
     firstRows(['Row', 'Column', 'Problem'], errors),
     firstRows(['Row', 'Vendor that is already there', 'Has other data under'], others, differing),

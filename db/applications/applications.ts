@@ -9,6 +9,7 @@ import { emailKey, nameKey, phoneKey, searchText, sortName } from '../../domain/
 import { anyRule, ruleIdPrefix } from '../../domain/applications/ruling.js';
 import { conflict, notFound } from '../../domain/errors.js';
 import { byImport } from '../../domain/imports/import.js';
+import { sentence } from '../../domain/languages/message.js';
 import { isUuid } from '../../domain/uuid.js';
 import { afterGrace } from '../columns.js';
 import { type Db, query } from '../database.js';
@@ -66,7 +67,7 @@ export async function insertApplication(tx: Db, row: Record<string, unknown>): P
     `${sql} ON CONFLICT (user_id) WHERE status = 'pending' DO NOTHING RETURNING ${applicantColumns}`,
     values,
   );
-  if (!application) throw conflict('You already have a pending application.');
+  if (!application) throw conflict(sentence('server.application.pending'));
   return application;
 }
 

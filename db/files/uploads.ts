@@ -1,6 +1,7 @@
 import { conflict } from '../../domain/errors.js';
 import type { StoredFile } from '../../domain/files/file.js';
 import type { Usage } from '../../domain/files/quota.js';
+import { sentence } from '../../domain/languages/message.js';
 import { type Db, query, queryOne } from '../database.js';
 import { insertion } from '../table.js';
 import { type FileRow, files, isComplete, storedFileColumns } from './files.js';
@@ -21,7 +22,7 @@ async function updateUpload(db: Db, assignments: string, values: [id: string, ..
      WHERE id = $1 AND state = 'uploading' RETURNING ${storedFileColumns}`,
     values,
   );
-  if (!file) throw conflict('The upload stalled for too long, and was cleared away. Send the file again.');
+  if (!file) throw conflict(sentence('server.file.stalled'));
   return file;
 }
 

@@ -1,10 +1,12 @@
 import pg from 'pg';
-import { requirementsMails, vendorMails } from '../../domain/mail/mail.js';
+import type { Ending, MailKind } from '../../domain/mail/kind.js';
+import { kindsWhere, mailKinds } from '../../domain/mail/kinds/index.js';
 import { memberIs } from '../accounts/members.js';
 
-// SQL about one mail, `m`, that may have waited for days.
+// SQL that says whether the mail `m`, which may have waited for days, should still go. Its kind's record decides what applies.
 
-const isKind = (...kinds: string[]): string => `m.content ->> 'kind' IN (${kinds.map(pg.escapeLiteral).join()})`;
+const isOfKind = (mail: string, holds: (kind: MailKind) => boolean | undefined): string =>
+  `${mail}.content ->> 'kind' = ANY ('{${kindsWhere(holds).join()}}')`;
 const wasTried = 'm.attempts > 0';
 const hasFailed = `m.state = 'failed'`;
 const account = `"user" person WHERE person.id = m.user_id`;
@@ -12,21 +14,20 @@ const account = `"user" person WHERE person.id = m.user_id`;
 /** The account's address as it is now, unless the mail is for its next or its former one. */
 export const presentRecipient = `coalesce(m.content ->> 'to', (SELECT email FROM ${account}), m.recipient)`;
 
-/** A rejection is overtaken by news of the applicant's next application too. */
+/** A rejection is also replaced by mail about the applicant's next application. */
 const sameSubject = `later.application_id = ANY (m.application_id || ARRAY(
-  SELECT id FROM vendor_application WHERE ${isKind('rejected')} AND user_id = m.user_id AND created_at > m.created_at))`;
+  SELECT id FROM vendor_application WHERE m.content ->> 'kind' = 'rejected' AND user_id = m.user_id AND created_at > m.created_at))`;
 const samePerson = '(later.user_id = m.user_id OR later.recipient = m.recipient)';
 
-/** Each says one thing that happened, so it overtakes no other mail, and none overtakes it. */
-const reports = ['change_proposed', 'change_accepted', 'change_rejected'];
-const tellsOf = (mail: string): string => `CASE
-  WHEN ${mail}.content ->> 'kind' IN ('closing', 'closing_cancelled') THEN 'closing'
-  WHEN ${mail}.content ->> 'kind' = ANY ('{${requirementsMails.join()}}') THEN 'requirements'
-  WHEN ${mail}.content ->> 'kind' <> ALL ('{${reports.join()}}') THEN 'status' END`;
-const isLaterNews = `later.created_at > m.created_at AND later.content ->> 'kind' <> 'applicant_reminder'
-  AND (${tellsOf('later')} = ${tellsOf('m')} OR later.content ->> 'kind' = 'closed')`;
+const topics = [...new Set(Object.values(mailKinds).flatMap(({ topic }) => topic ?? []))];
+const sameTopic = topics.map((topic) => {
+  const replaces = isOfKind('later', (kind) => kind.topic === topic && kind.replaces !== 'nothing');
+  return `(${replaces} AND ${isOfKind('m', (kind) => kind.topic === topic)})`;
+});
+const isLaterNews = `later.created_at > m.created_at
+  AND (${sameTopic.join(' OR ')} OR ${isOfKind('later', ({ replaces }) => replaces === 'everything')})`;
 
-/** As `hasLapsed` and Better-Auth judge it at acceptance. */
+/** Whether it could still be accepted, by the same rules as `hasLapsed` and Better-Auth apply. */
 const teamInvitationIsOpen = `EXISTS (
   SELECT FROM invitation i
   JOIN member ON member."organizationId" = i."organizationId" AND member."userId" = i."inviterId"
@@ -34,54 +35,54 @@ const teamInvitationIsOpen = `EXISTS (
   WHERE i.id = m.content ->> 'invitationId' AND i.status = 'pending' AND i."expiresAt" > now()
     AND NOT is_banned(inviter) AND (${memberIs('owner')} OR (${memberIs('admin')} AND i.role NOT LIKE '%owner%')))`;
 
-const reasons: { when: string; reason: string }[] = [
-  {
-    // Later mail waits for a queued mail, but not for a failed one.
-    when: `EXISTS (SELECT FROM mail later
-      WHERE ${sameSubject} AND ${samePerson} AND ${isLaterNews} AND (later.state = 'sent' OR ${hasFailed}))`,
-    reason: 'A later mail tells the present state.',
-  },
-  {
-    when: `${isKind('changes_requested', 'answers_due', 'applicant_reminder')} AND ${wasTried} AND EXISTS (
+/** The first that holds gives the reason, which staff see as the mail's `lastError`. */
+const endings: Record<Ending, { when: string; reason: string }> = {
+  applicantAnswered: {
+    when: `${wasTried} AND EXISTS (
       SELECT FROM vendor_application WHERE id = m.application_id AND (awaiting = 'reviewer' OR status = 'withdrawn'))`,
     reason: 'The applicant has already answered.',
   },
-  {
-    when: `${isKind(...requirementsMails)} AND ${wasTried} AND EXISTS (
+  vendorAnswered: {
+    when: `${wasTried} AND EXISTS (
       SELECT FROM vendor_profile WHERE application_id = m.application_id AND standing IN ('in_review', 'good'))`,
     reason: 'The vendor has already answered.',
   },
-  {
-    // Whoever takes a vendor over would remove its other owners first, so they still hear of a proposal.
-    when: `${isKind(...vendorMails.filter((kind) => kind !== 'change_proposed'))} AND ${wasTried}
-      AND m.user_id IS NOT NULL AND NOT EXISTS (
+  noLongerOwner: {
+    when: `${wasTried} AND m.user_id IS NOT NULL AND NOT EXISTS (
       SELECT FROM vendor_profile JOIN member ON "organizationId" = organization_id
       WHERE application_id = m.application_id AND "userId" = m.user_id AND ${memberIs('owner')})`,
     reason: 'They no longer own this vendor.',
   },
-  {
-    when: `${isKind('password_reset', 'email_verification', 'address_change')} AND (
-      NOT m.content ? 'url' OR m.created_at < now() - interval '1 hour' OR m.recipient <> ${presentRecipient})`,
+  linkExpired: {
+    when: `NOT m.content ? 'url' OR m.created_at < now() - interval '1 hour' OR m.recipient <> ${presentRecipient}`,
     reason: 'Its link has expired or was not kept. They can ask for a new one.',
   },
-  {
-    when: `${isKind('staff_invitation')} AND NOT (m.content ? 'url' AND EXISTS (
+  staffInvitationClosed: {
+    when: `NOT (m.content ? 'url' AND EXISTS (
       SELECT FROM staff_invitation WHERE email = m.recipient AND created_at <= m.created_at AND expires_at > now()))`,
     reason: 'Its link was not kept, or no longer works. Invite them again.',
   },
-  {
-    when: `${isKind('invitation')} AND ${wasTried} AND NOT ${teamInvitationIsOpen}`,
+  invitationClosed: {
+    when: `${wasTried} AND NOT ${teamInvitationIsOpen}`,
     reason: 'The invitation is no longer open.',
   },
-  {
-    when: `${isKind('staff_digest')} AND m.user_id IS NOT NULL AND NOT EXISTS (
-      SELECT FROM ${account} AND role <> 'user' AND NOT is_banned(person))`,
+  noLongerStaff: {
+    when: `m.user_id IS NOT NULL AND NOT EXISTS (SELECT FROM ${account} AND role <> 'user' AND NOT is_banned(person))`,
     reason: 'They are no longer staff.',
   },
-];
+};
+
+const whenEnded = Object.entries(endings).map(([ending, { when, reason }]) => {
+  const applies = isOfKind('m', ({ cancelledIf }) => cancelledIf?.includes(ending as Ending));
+  return `WHEN ${applies} AND (${when}) THEN ${pg.escapeLiteral(reason)}`;
+});
+
+/** A later mail waits behind a queued one, so it replaces that only once it is sent. It does not wait behind a failed one. */
+const isReplaced = `EXISTS (SELECT FROM mail later
+  WHERE ${sameSubject} AND ${samePerson} AND ${isLaterNews} AND (later.state = 'sent' OR ${hasFailed}))`;
 
 /** Why the mail should no longer go, or NULL. */
-export const whyOutdated = `CASE ${reasons.map(({ when, reason }) => `WHEN ${when} THEN ${pg.escapeLiteral(reason)}`).join(' ')} END`;
+export const whyOutdated = `CASE WHEN ${isReplaced} THEN 'A later mail tells the present state.' ${whenEnded.join(' ')} END`;
 
 /** A link that signs someone in or proves an address is kept only while its mail is queued. */
 export const finishedFields = `content = content - 'url', leased_until = NULL, next_handover_at = NULL`;

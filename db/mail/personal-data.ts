@@ -1,4 +1,4 @@
-import type { DigestEntry } from '../../domain/mail/mail.js';
+import type { DigestEntry } from '../../domain/mail/kinds/staff.js';
 import { erasedEmail, erasedText } from '../../domain/privacy/erased.js';
 import {
   endedVendors,

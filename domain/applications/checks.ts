@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { type Actor, body, oneOf, timestamp, userId } from '../fields.js';
+import { englishOnly, type Message } from '../languages/message.js';
 import { line, text } from '../text.js';
 
 export const checkStates = ['pending', 'passed', 'failed', 'timed_out'] as const;
@@ -36,8 +37,10 @@ export const checkSchema = z
 export type Check = z.infer<typeof checkSchema>;
 
 /** Staff follow the link, so it must not be a script. */
-function webAddressRule(value: string): string | undefined {
-  return /^https?:\/\//i.test(value) && URL.canParse(value) ? undefined : 'Must be an http or https address.';
+function webAddressRule(value: string): Message | undefined {
+  return /^https?:\/\//i.test(value) && URL.canParse(value)
+    ? undefined
+    : englishOnly('Must be an http or https address.');
 }
 
 export const checkAnswerSchema = body({

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { durationSchema } from '../duration.js';
 import { errorStatuses, type ErrorCode } from '../errors.js';
-import { body, oneOf, uuid } from '../fields.js';
+import { body, messageParts, oneOf, uuid } from '../fields.js';
 import { text } from '../text.js';
 import { staffApplicationSchema } from './application.js';
 import { onScreen } from './seen.js';
@@ -70,6 +70,7 @@ export const fieldErrorSchema = z
     path: z.array(z.union([z.string(), z.number()])).meta({ examples: [['reason']] }),
     code: z.string(),
     message: z.string(),
+    messageParts,
     field: z
       .array(z.union([z.string(), z.number()]))
       .meta({ examples: [['city']] })
@@ -91,6 +92,7 @@ export const decisionResultSchema = z
     statusCode: z.int().meta({ examples: [200] }),
     errorCode: errorCodeSchema.nullable(),
     message: z.string().meta({ examples: ['Success'] }),
+    messageParts,
     errors: z.array(fieldErrorSchema).optional(),
     data: staffApplicationSchema.nullable(),
   })

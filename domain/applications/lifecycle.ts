@@ -1,12 +1,13 @@
 import { afterWorkingTime, type Calendar } from '../calendar.js';
 import { conflict, Refusal } from '../errors.js';
 import type { FieldChange } from '../events/events.js';
+import { sentence } from '../languages/message.js';
 import type { Application, Business, Party } from './application.js';
 
 type State = Pick<Application, 'status' | 'awaiting' | 'revision'>;
 
 export function requirePending({ status }: State): void {
-  if (status !== 'pending') throw conflict(`This application is already ${status}.`);
+  if (status !== 'pending') throw conflict(sentence('server.application.already', { status }));
 }
 
 export function requireAwaiting(application: State, party: Party): void {
@@ -25,7 +26,7 @@ export function requireRevision({ revision }: State, seen: number | null | undef
 /** The change may yet succeed, if the decision that stands in its way ends with a taken slug. */
 export class DecisionInProgress extends Refusal {
   constructor(readonly decision: { id: string; ageMs: number }) {
-    super('CONFLICT', 'This application is pending, but a decision on it is already being carried out.');
+    super('CONFLICT', sentence('server.application.deciding'));
   }
 }
 

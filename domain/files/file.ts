@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Refusal } from '../errors.js';
 import { timestamp, uuid } from '../fields.js';
+import { type EnglishOnly, englishOnly, joined, type Message, sentence } from '../languages/message.js';
 
 export const mebibyte = 1_048_576;
 export const maxFileBytes = 20 * mebibyte;
@@ -21,12 +22,12 @@ export interface FailedFile {
 
 export const hasFailedScan = (scan: ScanState): scan is FailedScan => scan === 'infected' || scan === 'unscannable';
 
-export const unscannableAdvice = 'Send a smaller copy without a password, or a picture of it.';
+export const unscannableAdvice = sentence('server.file.unscannableAdvice');
 
 /** Why the answer that holds such a file is rejected. */
 export const scanProblems = {
-  infected: { code: 'other', message: 'A file holds a virus. Upload another.' },
-  unscannable: { code: 'other', message: `A file could not be scanned for viruses. ${unscannableAdvice}` },
+  infected: { code: 'other', ...sentence('server.file.virusFound') },
+  unscannable: { code: 'other', ...joined(sentence('server.file.unscannableFound'), unscannableAdvice) },
 } as const;
 
 export const storedFileSchema = z
@@ -51,10 +52,11 @@ export function inMebibytes(bytes: number): string {
 }
 
 /** Its message stands alone, since a page shows it beside the file. */
-export function refuseFile(code: string, message: string): Refusal {
-  return new Refusal('VALIDATION_ERROR', message, { errors: [{ path: ['file'], code, message }] });
+export function refuseFile(code: string, cause: Message | EnglishOnly): Refusal {
+  const message = typeof cause === 'string' ? englishOnly(cause) : cause;
+  return new Refusal('VALIDATION_ERROR', message, { errors: [{ path: ['file'], code, ...message }] });
 }
 
 export function fileTooLarge(): Refusal {
-  return new Refusal('HTTP_413', `The file is larger than the limit of ${inMebibytes(maxFileBytes)}.`);
+  return new Refusal('HTTP_413', sentence('server.file.tooLarge', { size: inMebibytes(maxFileBytes) }));
 }

@@ -1,3 +1,4 @@
+import { sentence } from '../languages/message.js';
 import { type FileType, refuseFile } from './file.js';
 
 const maxNameLength = 255;
@@ -19,9 +20,8 @@ export function readName(sent: string): string {
   // Browsers send a quotation mark in a file's name as %22.
   const name = withoutFolders.toWellFormed().replaceAll('%22', '"').replace(controls, '').normalize('NFC').trim();
   const length = [...name].length;
-  if (length > maxNameLength) {
-    throw refuseFile('too_big', `The file's name must be at most ${maxNameLength} characters, not ${length}.`);
-  }
+  if (length > maxNameLength)
+    throw refuseFile('too_big', sentence('server.file.nameTooLong', { max: maxNameLength, length }));
   return name;
 }
 

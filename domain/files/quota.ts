@@ -1,4 +1,5 @@
 import { Refusal } from '../errors.js';
+import { phrase, sentence } from '../languages/message.js';
 import { inMebibytes, maxFileBytes } from './file.js';
 
 const maxFilesPerUser = 1_000;
@@ -18,15 +19,11 @@ export interface Usage {
 export function requireRoomFor(size: number, usage: Usage, quotaBytes: number): void {
   const isOverQuota = usage.bytes + size > quotaBytes;
   if (!isOverQuota && usage.count < maxFilesPerUser) return;
-  const limit = isOverQuota ? inMebibytes(quotaBytes) : `${maxFilesPerUser} files`;
-  throw new Refusal(
-    'HTTP_413',
-    `With this file, your uploads would pass their limit of ${limit}. Delete some that you have not submitted.`,
-  );
+  const what = isOverQuota ? inMebibytes(quotaBytes) : phrase('phrase.files', { count: maxFilesPerUser });
+  throw new Refusal('HTTP_413', sentence('server.file.quota', { what }));
 }
 
 export function requireFewUnfinished({ unfinishedBytes }: Usage): void {
   if (unfinishedBytes <= maxUnfinishedBytes) return;
-  const message = 'Too many of your uploads are unfinished. Try again in a few minutes.';
-  throw new Refusal('TOO_MANY_REQUESTS', message, { retryAfterSeconds: 60 });
+  throw new Refusal('TOO_MANY_REQUESTS', sentence('server.file.tooManyAtOnce'), { retryAfterSeconds: 60 });
 }

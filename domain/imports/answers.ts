@@ -2,7 +2,7 @@ import { answerAsText } from '../policy/answers.js';
 import type { Text } from '../policy/parts.js';
 import type { Requirement } from '../policy/policy.js';
 import type { Answers } from '../policy/requirement.js';
-import { holdsMask, refuse } from '../policy/types/answer-type.js';
+import { holdsMask, refuseInEnglish } from '../policy/types/answer-type.js';
 import { countryCodes } from '../policy/types/contact/country.js';
 import { booleanIn, dayIn, numberIn, textIn } from './cells.js';
 import { inEveryLanguage } from './columns.js';
@@ -19,7 +19,7 @@ function optionIn(text: string, { options = [] }: Asked): string | undefined {
   const [meant, another] = options.filter(({ value, label }) =>
     [value, ...inEveryLanguage(label)].some((name) => plain(name) === plain(text)),
   );
-  if (another) refuse('invalid_value', `This is ambiguous. Write ${meant?.value} or ${another.value}.`);
+  if (another) refuseInEnglish('invalid_value', `This is ambiguous. Write ${meant?.value} or ${another.value}.`);
   return meant?.value;
 }
 
@@ -43,7 +43,7 @@ function addressIn(text: string, { key }: Asked): Answers {
   if (city && !/[,\d]/.test(city) && countryCodes.includes(country.toUpperCase()))
     return { line1, postalCode, city, country };
   const columns = ['line1', 'postalCode', 'city', 'country'].map((part) => `${key}.${part}`).join(', ');
-  return refuse(
+  return refuseInEnglish(
     'invalid_format',
     `Its parts are ambiguous. Write "street, postal code city, country", or use the columns ${columns}.`,
   );
@@ -52,7 +52,7 @@ function addressIn(text: string, { key }: Asked): Answers {
 function taxIdIn(text: string, { key }: Asked): Answers {
   const [, country, value] = /^([a-z]{2})[ :]+(.+)$/i.exec(text) ?? [];
   if (value) return { country, value };
-  return refuse(
+  return refuseInEnglish(
     'invalid_format',
     `Write its country, a space and the id, or use the columns ${key}.country and ${key}.value.`,
   );
@@ -62,7 +62,7 @@ function groupIn(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    return refuse('invalid_format', 'Must be a list of objects in JSON, as the API takes it.');
+    return refuseInEnglish('invalid_format', 'Must be a list of objects in JSON, as the API takes it.');
   }
 }
 

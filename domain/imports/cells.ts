@@ -1,5 +1,5 @@
 import { canonicalTag } from '../languages/preference.js';
-import { refuse } from '../policy/types/answer-type.js';
+import { refuseInEnglish } from '../policy/types/answer-type.js';
 import { isBlank } from '../text.js';
 import { folded } from './columns.js';
 import type { Cell, ReadingOptions } from './import.js';
@@ -24,18 +24,22 @@ const formulaError =
 const lostDigits = 'A spreadsheet has rounded this number. Format its column as text, and enter it again.';
 
 export function textIn(cell: Cell): string {
-  if (typeof cell === 'number') return Math.abs(cell) < 1e15 ? String(cell) : refuse('invalid_format', lostDigits);
+  if (typeof cell === 'number')
+    return Math.abs(cell) < 1e15 ? String(cell) : refuseInEnglish('invalid_format', lostDigits);
   const text = cell.trim();
-  if (/^\d(?:[.,]\d+)?E\+\d\d$/i.test(text)) refuse('invalid_format', lostDigits);
+  if (/^\d(?:[.,]\d+)?E\+\d\d$/i.test(text)) refuseInEnglish('invalid_format', lostDigits);
   if (text === uncalculated)
-    refuse(
+    refuseInEnglish(
       'invalid_format',
       'Holds a formula without its value. Open the workbook in a spreadsheet, and save it again.',
     );
   if (formulaError.test(text))
-    refuse('invalid_format', `Holds the spreadsheet error ${text.slice(0, 13)}, and no value.`);
+    refuseInEnglish('invalid_format', `Holds the spreadsheet error ${text.slice(0, 13)}, and no value.`);
   if (text.includes('\uFFFD'))
-    refuse('invalid_format', 'Holds a character that was lost when the file was saved. Save the original as UTF-8.');
+    refuseInEnglish(
+      'invalid_format',
+      'Holds a character that was lost when the file was saved. Save the original as UTF-8.',
+    );
   return text;
 }
 
@@ -44,7 +48,7 @@ const no = ['false', 'no', 'n', 'f', '0', 'off', 'nein', 'falsch', 'non', 'faux'
 
 export function booleanIn(cell: Cell): boolean {
   const word = /^-/.test(textIn(cell)) ? '' : folded(cell);
-  return yes.includes(word) || (no.includes(word) ? false : refuse('invalid_value', 'Must be yes or no.'));
+  return yes.includes(word) || (no.includes(word) ? false : refuseInEnglish('invalid_value', 'Must be yes or no.'));
 }
 
 const statusWords = {
@@ -59,15 +63,21 @@ export function statusIn(cell: Cell): 'active' | 'suspended' {
   const word = folded(textIn(cell));
   if (statusWords.active.includes(word)) return 'active';
   if (saysSuspended(word)) return 'suspended';
-  if (statusWords.closed.includes(word)) return refuse('invalid_value', 'A closed vendor is not imported.');
-  return refuse('invalid_value', 'Must be active or suspended. If this column means something else, rename it.');
+  if (statusWords.closed.includes(word)) return refuseInEnglish('invalid_value', 'A closed vendor is not imported.');
+  return refuseInEnglish(
+    'invalid_value',
+    'Must be active or suspended. If this column means something else, rename it.',
+  );
 }
 
 function decimalMarkOf(digits: string, { decimalMark }: ReadingOptions): string {
   if (decimalMark) return decimalMark === 'point' ? '.' : ',';
   if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(digits)) {
     const cure = 'Write it without a mark for thousands, or give the import a decimal mark.';
-    refuse('invalid_format', `This number is ambiguous: its mark may stand for thousands or for decimals. ${cure}`);
+    refuseInEnglish(
+      'invalid_format',
+      `This number is ambiguous: its mark may stand for thousands or for decimals. ${cure}`,
+    );
   }
   const [last = '.', before] = [...digits.replace(/[^.,]/g, '')].reverse();
   if (last !== before) return last;
@@ -87,7 +97,7 @@ export function numberIn(cell: Cell, options: ReadingOptions): number {
   const [, sign = '', digits = ''] = /^([+\-−]?)\s?(.{0,40}?)(?:\s?%)?$/.exec(textIn(cell).normalize('NFKC')) ?? [];
   const [whole = '', fraction = '', ...more] = digits.split(decimalMarkOf(digits, options));
   if (more.length > 0 || !wholePart.test(whole) || !/^\d*$/.test(fraction) || !(whole || fraction))
-    refuse('invalid_type', 'Must be a number, without a unit.');
+    refuseInEnglish('invalid_type', 'Must be a number, without a unit.');
   return Number(`${/[-−]/.test(sign) ? '-' : ''}${whole.replace(/\D/g, '')}.${fraction}0`);
 }
 
@@ -118,7 +128,7 @@ function inDigits(text: string, { dateOrder }: ReadingOptions): string[] | undef
   const order = dateOrder ?? (mark === '.' || +first > 12 || +first === +second ? 'dmy' : +second > 12 && 'mdy');
   if (!order) {
     const cure = 'Write it like 2027-03-31, or give the import a date order.';
-    refuse('invalid_format', `This date is ambiguous: the day or the month may come first. ${cure}`);
+    refuseInEnglish('invalid_format', `This date is ambiguous: the day or the month may come first. ${cure}`);
   }
   return order === 'dmy' ? [year, second, first] : [year, first, second];
 }
@@ -129,7 +139,8 @@ const timeOfDay = /(?:T|,? )\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[AP]M|Z|UTC|[+-]\
 export function dayIn(cell: Cell, options: ReadingOptions): string {
   const text = textIn(cell).slice(0, 100).normalize('NFKC').replace(/\s+/g, ' ').replace(timeOfDay, '');
   const [year, month = '', day = ''] = inDigits(text, options) ?? withMonthName(text) ?? [];
-  if (year?.length === 2) refuse('invalid_format', 'The century is ambiguous. Write the year with four digits.');
+  if (year?.length === 2)
+    refuseInEnglish('invalid_format', 'The century is ambiguous. Write the year with four digits.');
   return year ? `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}` : text;
 }
 
@@ -146,6 +157,6 @@ export function languageIn(text: string): string {
   return (
     languagesByName.get(folded(text)) ??
     canonicalTag(text) ??
-    refuse('invalid_value', "Must be a language's code, like de or pt-BR.")
+    refuseInEnglish('invalid_value', "Must be a language's code, like de or pt-BR.")
   );
 }

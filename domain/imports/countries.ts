@@ -1,6 +1,6 @@
 import countries from 'i18n-iso-countries';
 import { getCountries, getCountryCallingCode } from 'libphonenumber-js/max';
-import { refuse } from '../policy/types/answer-type.js';
+import { refuseInEnglish } from '../policy/types/answer-type.js';
 import { countryCodes } from '../policy/types/contact/country.js';
 import { knownLanguages, textIn } from './cells.js';
 import { folded } from './columns.js';
@@ -93,6 +93,6 @@ export function countryIn(cell: Cell): string {
   if (text.length > 100 || countryCodes.includes(text.toUpperCase())) return text;
   codesByName ??= indexOfNames();
   const [code, another] = codesByName.get(folded(text)) ?? codesByName.get(wordsKey(text)) ?? [];
-  if (another) refuse('invalid_value', `This country is ambiguous. Write ${code} or ${another}.`);
+  if (another) refuseInEnglish('invalid_value', `This country is ambiguous. Write ${code} or ${another}.`);
   return code ?? text;
 }

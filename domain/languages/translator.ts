@@ -31,12 +31,18 @@ export const pageFormats: Partial<Formats> = {
 };
 
 function formattersIn(timeZone: string | undefined): Formatters {
+  // Making a date format costs far more than using it, and an export words a date for each document.
+  const dateFormats = new Map<string, Intl.DateTimeFormat>();
   return {
     getNumberFormat: (locales, options) => new Intl.NumberFormat(locales, options as Intl.NumberFormatOptions),
     getPluralRules: (locales, options) => new Intl.PluralRules(locales, options),
     getDateTimeFormat(locales, { calendar, ...options } = {}) {
       // Runtimes disagree on how to write that calendar, and all write Swedish dates as ISO 8601 does.
-      return new Intl.DateTimeFormat(calendar === 'iso8601' ? 'sv' : locales, { timeZone, ...options });
+      const locale = calendar === 'iso8601' ? 'sv' : locales;
+      const id = JSON.stringify([locale, options]);
+      const format = dateFormats.get(id) ?? new Intl.DateTimeFormat(locale, { timeZone, ...options });
+      dateFormats.set(id, format);
+      return format;
     },
   };
 }

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { FieldError } from '../errors.js';
 import type { AnswerChange } from '../events/events.js';
 import type { Keyring } from '../keyring.js';
+import { sentence } from '../languages/message.js';
 import { newBudget } from './cel/cost.js';
 import type { Policy } from './compile.js';
 import { advice } from './nearest.js';
@@ -25,13 +26,14 @@ export interface Reading {
 }
 
 /** The path stops at the key, so that a client finds each answer's errors in one place. */
-export function answerError(key: string, { path, code, message }: FieldError): FieldError {
-  return { path: ['answers', key], code, message, ...(path.length > 0 && { field: path }) };
+export function answerError(key: string, { path, ...error }: FieldError): FieldError {
+  return { path: ['answers', key], ...error, ...(path.length > 0 && { field: path }) };
 }
 
 export function sizeErrors(answers: Answers): FieldError[] {
   if (Buffer.byteLength(JSON.stringify(answers)) <= maxAnswerBytes) return [];
-  return [{ path: ['answers'], code: 'too_big', message: `Must be at most ${maxAnswerBytes / 1_024} KiB in all.` }];
+  const size = `${maxAnswerBytes / 1_024} KiB`;
+  return [{ path: ['answers'], code: 'too_big', ...sentence('server.text.tooLargeInAll', { size }) }];
 }
 
 export function unknownKeyErrors({ requirements }: Policy, sent: object, field = 'answers'): FieldError[] {
@@ -67,7 +69,7 @@ function pastDayErrors(documents: FoundDocument[], now: number): FieldError[] {
   const today = dayOf(now);
   return documents
     .filter(({ mustBeCurrent, expiresOn }) => mustBeCurrent && expiresOn !== undefined && expiresOn <= today)
-    .map(({ path }) => ({ path: [...path, 'expiresOn'], code: 'too_small', message: 'Must be a day in the future.' }));
+    .map(({ path }) => ({ path: [...path, 'expiresOn'], code: 'too_small', ...sentence('server.date.future') }));
 }
 
 /** Lays what was sent over what is held, in the policy's order, since each answer may decide whether a later one applies. */

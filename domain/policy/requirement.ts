@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { actorSchema, oneOf, timestamp, userId } from '../fields.js';
+import { actorSchema, messageParts, oneOf, timestamp, userId } from '../fields.js';
+import { type Message, sentence } from '../languages/message.js';
 import { text } from '../text.js';
 import { typeNames } from './types/index.js';
 
@@ -27,7 +28,10 @@ export const requirementStatusSchema = z
     label: z.string().meta({ examples: ['VAT number'] }),
     required: z.boolean(),
     state: z.enum(requirementStates),
-    problem: z.object({ code: problemCodeSchema, message: z.string() }).nullable().describe('Why it is `rejected`.'),
+    problem: z
+      .object({ code: problemCodeSchema, message: z.string(), messageParts })
+      .nullable()
+      .describe('Why it is `rejected`.'),
     consent: consentSchema.optional().describe('On a consent that was given: to which version, when and by whom.'),
   })
   .meta({ id: 'Requirement' });
@@ -37,6 +41,7 @@ const verdictSchema = z.object({
   state: z.enum(['accepted', 'rejected', 'waived']),
   code: problemCodeSchema.optional(),
   message: z.string().optional(),
+  messageParts,
   wasRejected: z
     .literal(true)
     .optional()
@@ -79,11 +84,17 @@ export function blocksApproval(requirement: RequirementStatus): boolean {
 /** What is outstanding, in the applicant's terms. It is stored with a mail. */
 export interface Problem {
   label: string;
+  /** All lines in English. A worker of 0.7.0 reads only this, and the mail that it queues has no `lines`. */
   message: string;
+  lines?: Message[];
 }
 
-export function problemOf({ label, state, problem }: RequirementStatus): Problem {
-  return { label, message: problem?.message ?? (state === 'expired' ? 'It has expired.' : 'Not yet given.') };
+export function problemWith(label: string, ...lines: Message[]): Problem {
+  return { label, message: lines.map(({ message }) => message).join('\n'), lines };
+}
+
+function problemOf({ label, state, problem }: RequirementStatus): Problem {
+  return problemWith(label, problem ?? sentence(state === 'expired' ? 'server.due.expired' : 'server.due.notYetGiven'));
 }
 
 export function problemsIn(requirements: RequirementStatus[]): Problem[] {

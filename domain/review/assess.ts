@@ -40,9 +40,9 @@ export function assess(evidence: Evidence, now: number): RequirementStatus[] {
   return evidence.applicable.map((requirement) => {
     const { key, type, label, required } = requirement;
     const state = stateOf(requirement, evidence, now);
-    const { code = 'other', message = '' } = evidence.judgements[key] ?? {};
+    const { code = 'other', message = '', messageParts } = evidence.judgements[key] ?? {};
     const consent = evidence.consents[key];
-    const problem = state === 'rejected' ? { code, message } : null;
+    const problem = state === 'rejected' ? { code, message, ...(messageParts && { messageParts }) } : null;
     return { key, type, label: inDefaultLanguage(label), required, state, problem, ...(consent && { consent }) };
   });
 }

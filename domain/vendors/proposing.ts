@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { FieldError } from '../errors.js';
+import { sentence } from '../languages/message.js';
 import { answerError, readAnswers } from '../policy/answers.js';
 import type { Requirement } from '../policy/policy.js';
 import type { Answers } from '../policy/requirement.js';
@@ -101,7 +102,7 @@ export function propose(review: VendorReview, sent: Answers, sending: Sending): 
       (key in review.answers || type === 'consent') &&
       !errors.some(({ path }) => path[1] === key)
     )
-      errors.push(answerError(key, { path: [], code: 'too_small', message: 'This is required.' }));
+      errors.push(answerError(key, { path: [], code: 'too_small', ...sentence('server.isRequired') }));
     const record = review.byKey[key] ?? {};
     const effect =
       type === 'consent'

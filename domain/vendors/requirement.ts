@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { businessFields, revisionSchema } from '../applications/application.js';
-import { body, oneOf, someOf, timestamp, userId, uuid } from '../fields.js';
+import { body, messageParts, oneOf, someOf, timestamp, userId, uuid } from '../fields.js';
 import { answerRejectionSchema, waiverSchema } from '../policy/requests.js';
 import { answersSchema, requirementStates, requirementStatusSchema } from '../policy/requirement.js';
 import { text } from '../text.js';
@@ -19,6 +19,7 @@ export const vendorRequirementSchema = requirementStatusSchema
       .object({
         cause: z.enum(dueCauses),
         reason: z.string().describe('The cause as a sentence, for the owners.'),
+        reasonParts: messageParts,
         message: z.string().nullable().describe('What staff wrote with their request.'),
         isPast: z.boolean().describe('The deadline has passed.'),
         isPaused: z.boolean().describe('The clock waits for a review.'),

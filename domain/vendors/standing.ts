@@ -1,5 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Answers, Judgements, Problem, RequirementStatus } from '../policy/requirement.js';
+import { type Message, sentence } from '../languages/message.js';
+import {
+  type Answers,
+  type Judgements,
+  type Problem,
+  problemWith,
+  type RequirementStatus,
+} from '../policy/requirement.js';
 import { assess } from '../review/assess.js';
 import { expiryOf } from './deadlines.js';
 import type { DueCause, Standing, VendorRequirement } from './requirement.js';
@@ -40,20 +47,20 @@ function stateOf(
   return state === 'expired' ? state : 'due';
 }
 
-const causes: Record<DueCause, string> = {
-  missing: 'It has not been given yet.',
-  expiry: 'It needs renewing.',
-  request: 'Staff have asked for it again.',
-  rejection: 'It was rejected.',
-  recertification: 'It needs confirming, or correcting if it has changed.',
-  terms: 'There is a new version to agree to.',
-  policy: 'It no longer meets what the marketplace asks.',
+const causes: Record<DueCause, Message> = {
+  missing: sentence('server.due.missing'),
+  expiry: sentence('server.due.expiry'),
+  request: sentence('server.due.request'),
+  rejection: sentence('server.due.rejection'),
+  recertification: sentence('server.due.recertification'),
+  terms: sentence('server.due.terms'),
+  policy: sentence('server.due.policy'),
 };
 
-function reasonOf({ state, required }: RequirementStatus, { cause, expiresOn }: Due): string {
-  if (cause === 'terms' && !required) return 'There is a new version to agree to or decline.';
-  if (state === 'expired') return expiresOn ? `It was valid until ${expiresOn}.` : 'It has expired.';
-  return cause === 'expiry' && expiresOn ? `It is valid until ${expiresOn}, and needs renewing.` : causes[cause];
+function reasonOf({ state, required }: RequirementStatus, { cause, expiresOn: day }: Due): Message {
+  if (cause === 'terms' && !required) return sentence('server.due.optionalTerms');
+  if (state === 'expired') return day ? sentence('server.due.wasValid', { day }) : sentence('server.due.expired');
+  return cause === 'expiry' && day ? sentence('server.due.isValid', { day }) : causes[cause];
 }
 
 function describe(status: RequirementStatus, review: VendorReview, proposed: Answers): VendorRequirement {
@@ -68,7 +75,8 @@ function describe(status: RequirementStatus, review: VendorReview, proposed: Ans
     due: due
       ? {
           cause: due.cause,
-          reason: reasonOf(status, due),
+          reason: reasonOf(status, due).message,
+          reasonParts: reasonOf(status, due).messageParts,
           message: due.message ?? null,
           isPast: due.isPast ?? false,
           isPaused: due.pausedAt !== undefined,
@@ -102,17 +110,14 @@ export function assessVendor(review: VendorReview, proposed: Answers, now: numbe
   };
 }
 
-export function describeTime(time: string): string {
-  return `${time.slice(0, 10)} at ${time.slice(11, 16)} UTC`;
-}
-
 /** What the owners must see to, for a mail. */
 export function dueIn(requirements: VendorRequirement[]): Problem[] {
   return requirements.flatMap(({ label, due, deadline, problem }) => {
     if (!due || !deadline || (due.isPaused && !due.isPast)) return [];
-    const lines = [due.reason, problem?.message ?? due.message];
-    const when = `${due.isPast ? 'It was due by' : 'Due by'} ${describeTime(deadline)}.`;
-    return { label, message: [...lines, when].filter(Boolean).join('\n') };
+    const why = { message: due.reason, messageParts: due.reasonParts };
+    const remarks = problem ? [problem] : due.message ? [{ message: due.message }] : [];
+    const when = sentence(due.isPast ? 'server.due.wasDue' : 'server.due.by', { at: deadline });
+    return problemWith(label, why, ...remarks, when);
   });
 }
 
@@ -125,7 +130,7 @@ export function isToBeSuspended({ policy, reinstatedUntil }: VendorReview, requi
 export function describeLapses(requirements: VendorRequirement[]): string {
   return requirements
     .flatMap(({ label, due, deadline }) =>
-      due?.isPast && deadline ? `"${label}" was due by ${describeTime(deadline)}. ${due.reason}` : [],
+      due?.isPast && deadline ? `${sentence('server.due.lapse', { label, at: deadline }).message} ${due.reason}` : [],
     )
     .join('\n');
 }

@@ -10,6 +10,7 @@ import { flagSchema } from '../applications/flags.js';
 import { conflict, Refusal } from '../errors.js';
 import { body, someOf, timestamp, userId, uuid } from '../fields.js';
 import { storedFileSchema } from '../files/file.js';
+import { sentence } from '../languages/message.js';
 import { isUnfilled } from '../policy/types/answer-type.js';
 import { answersSchema, requirementStatusSchema } from '../policy/requirement.js';
 import { line } from '../text.js';
@@ -181,20 +182,20 @@ export function requireIntended(vendorId: string, intended: string | null | unde
 
 /** For a member of its team, whose edit began from an earlier state. */
 export function changedMeanwhile(): Refusal {
-  return conflict('Someone else has changed this meanwhile. Look at it again first.');
+  return conflict(sentence('server.vendor.changedMeanwhile'));
 }
 
 type State = Pick<Vendor, 'status' | 'suspensionReason'>;
 
 /** For its team. */
 export function requireOpen({ status }: State): void {
-  if (status === 'closed') throw new Refusal('FORBIDDEN', 'This vendor is closed.');
+  if (status === 'closed') throw new Refusal('FORBIDDEN', sentence('server.vendor.closed'));
 }
 
 export function requireActive(vendor: State): void {
   requireOpen(vendor);
   if (vendor.status === 'suspended')
-    throw new Refusal('FORBIDDEN', `This vendor is suspended: ${vendor.suspensionReason}`);
+    throw new Refusal('FORBIDDEN', sentence('server.vendor.suspendedFor', { reason: vendor.suspensionReason ?? '' }));
 }
 
 /** A seller who has stopped answering may still leave. One whom staff have suspended must ask them. */
@@ -204,5 +205,5 @@ export function requireActiveOrLapsed(vendor: State & Pick<Vendor, 'suspendedFor
 
 /** For staff. */
 export function refuseIfClosed({ status }: State): void {
-  if (status === 'closed') throw conflict('This vendor is closed.');
+  if (status === 'closed') throw conflict(sentence('server.vendor.closed'));
 }

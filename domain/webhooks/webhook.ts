@@ -1,12 +1,15 @@
 import { z } from 'zod';
 import { publishedEventTypes } from '../events/events.js';
 import { body, oneOf, someOf, timestamp, uuid } from '../fields.js';
+import { englishOnly, type Message } from '../languages/message.js';
 import { line } from '../text.js';
 
-function webhookUrlRule(value: string): string | undefined {
+function webhookUrlRule(value: string): Message | undefined {
   const url = /^https?:\/\/\S+$/i.test(value) ? URL.parse(value) : null;
-  if (!url) return 'Must be an absolute http or https URL.';
-  return url.username || url.password ? 'Must not hold a user name or password; deliveries are signed.' : undefined;
+  if (!url) return englishOnly('Must be an absolute http or https URL.');
+  return url.username || url.password
+    ? englishOnly('Must not hold a user name or password; deliveries are signed.')
+    : undefined;
 }
 
 const webhookUrl = line(2000, webhookUrlRule).meta({ examples: ['https://crm.example.com/hooks/vendors'] });

@@ -11,6 +11,9 @@ import type { SettingReader } from './reader.js';
 
 const largestFileBytes = 1_048_576;
 
+/** A file that was printed by an earlier release may still hold these. */
+const retiredKeys = ['phrase.withType'];
+
 function causeOf(error: unknown): string {
   const { code, message } = error as NodeJS.ErrnoException;
   return code ? `It cannot be read (${code}).` : message;
@@ -33,7 +36,7 @@ function readEntries(path: string): [string, unknown][] {
     throw new Error(`It is not JSON: ${message.replace(/\s+/g, ' ')}${line}.`, { cause: error });
   }
   if (!isRecord(parsed)) throw new Error('It must hold one JSON object, with a message for each key.');
-  return Object.entries(parsed);
+  return Object.entries(parsed).filter(([key]) => !retiredKeys.includes(key));
 }
 
 function readFolder(folder: string, report: (problem: string) => void): Record<string, Messages> {

@@ -3,7 +3,7 @@ import { revokeAccess, revokeInvitations } from '../../db/accounts/credentials.j
 import { storePassword } from '../../db/accounts/staff.js';
 import { type Db, query } from '../../db/database.js';
 import { queueMail } from '../../db/mail/mail.js';
-import type { FactorRemovalCause } from '../../domain/mail/mail.js';
+import type { FactorRemovalCause } from '../../domain/mail/kinds/accounts.js';
 
 /**
  * Takes the second factor of these users, or of everyone, and mails each one who had it turned on. Gives their ids.

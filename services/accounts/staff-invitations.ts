@@ -7,6 +7,7 @@ import { parseStaffRoles } from '../../domain/accounts/permissions.js';
 import type { NewStaffInvitation, ReceivedStaffInvitation, StaffInvitation } from '../../domain/accounts/staff.js';
 import { notFound, Refusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
+import { sentence } from '../../domain/languages/message.js';
 import { sha256 } from '../../domain/secrets.js';
 
 export async function lockAccount(tx: Db, email: string): Promise<Account> {
@@ -50,8 +51,7 @@ export async function inviteStaff(
 export async function readStaffInvitation(db: Db, token: string): Promise<ReceivedStaffInvitation> {
   const sql = `SELECT ${columns} FROM staff_invitation i WHERE token_hash = $1 AND ${isOpen}`;
   const [invitation] = await query<StaffInvitation>(db, sql, [sha256(token)]);
-  if (!invitation)
-    throw new Refusal('NOT_FOUND', 'This invitation was used, replaced or cancelled, or it has expired.');
+  if (!invitation) throw new Refusal('NOT_FOUND', sentence('server.session.invitationGone'));
   const account = await findAccount(db, invitation.email);
   return { ...invitation, account: !account ? 'none' : account.emailVerified ? 'verified' : 'unverified' };
 }

@@ -19,6 +19,7 @@ import {
 import { changedFields, deadlinesFor, requireAwaiting, requirePending } from '../../domain/applications/lifecycle.js';
 import { conflict, invalid, notFound } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
+import { joined, sentence } from '../../domain/languages/message.js';
 import { answerChanges } from '../../domain/policy/answers.js';
 import type { ReviewSettings } from '../../domain/policy/compile.js';
 import { blocksApproval } from '../../domain/policy/requirement.js';
@@ -43,9 +44,7 @@ export async function submitApplication(
   await holdDraft(tx, applicant.id, draft);
   const policy = await policyInForce(tx);
   if ((policyVersion ?? policy.version) !== policy.version) {
-    throw conflict(
-      `The form has changed since it was read, and is now version ${policy.version}. Look through it again first.`,
-    );
+    throw conflict(sentence('server.application.formChanged', { version: policy.version }));
   }
   const sent = await readSentAnswers(tx, { userId: applicant.id, policy }, { answers: answers ?? {} }, services);
   const errors = [...reservedSlugErrors(policy.review.reservedSlugs, business.slug), ...sent.errors];
@@ -147,5 +146,5 @@ export async function withdrawApplication(tx: Db, id: string, applicant: Actor):
 
 export async function requireWaitIsOver(db: Db, userId: string, review: ReviewSettings, now?: number): Promise<void> {
   const reapplyAt = await readReapplyTime(db, userId, review, now);
-  if (reapplyAt) throw conflict(`Your last application was rejected. ${describeReapplyTime(reapplyAt)}`);
+  if (reapplyAt) throw conflict(joined(sentence('server.application.wasRejected'), describeReapplyTime(reapplyAt)));
 }

@@ -2,7 +2,7 @@ import { listStaff } from '../../db/accounts/staff.js';
 import { type Db, query, queryOne } from '../../db/database.js';
 import { queueMail } from '../../db/mail/mail.js';
 import { rolesThatMay, type StaffRole } from '../../domain/accounts/permissions.js';
-import type { DigestEntry } from '../../domain/mail/mail.js';
+import type { DigestEntry } from '../../domain/mail/kinds/staff.js';
 
 export async function countNotices(db: Db): Promise<number> {
   return (await queryOne<{ total: number }>(db, `SELECT count(*)::int AS total FROM staff_notice`)).total;

@@ -7,6 +7,7 @@ import { policyAt, policyInForce } from '../../db/policy/versions.js';
 import type { SeenDraft } from '../../domain/applications/application.js';
 import { conflict, invalid } from '../../domain/errors.js';
 import type { Keyring } from '../../domain/keyring.js';
+import { sentence } from '../../domain/languages/message.js';
 import { sizeErrors } from '../../domain/policy/answers.js';
 import {
   applyEdit,
@@ -100,13 +101,12 @@ async function requireUnchanged(
     application?.id,
   ]);
   if (seen?.applicationId !== (application?.id ?? null) || seen.updatedAt !== (stored?.updatedAt ?? null)) {
-    throw conflict('The draft has changed since it was read. Read it again first.');
+    throw conflict(sentence('server.application.draftChanged'));
   }
 }
 
 async function requireSameForm(tx: Db, applicant: Omit<Applicant, 'policy'>, formId: string): Promise<void> {
-  if (formId !== (await formIdOf(tx, applicant)))
-    throw conflict('This form has been sent, withdrawn or decided meanwhile.');
+  if (formId !== (await formIdOf(tx, applicant))) throw conflict(sentence('server.application.formEnded'));
 }
 
 /** For submitting and amending, which end the draft. No save can slip in until they have. */

@@ -2,6 +2,7 @@ import type { Db } from '../../db/database.js';
 import { lockOwnFiles, scansOf } from '../../db/files/attachments.js';
 import type { FieldError } from '../../domain/errors.js';
 import { hasFailedScan, scanProblems } from '../../domain/files/file.js';
+import { sentence } from '../../domain/languages/message.js';
 import { answerError, documentsIn, type Reading } from '../../domain/policy/answers.js';
 import type { RequirementStatus } from '../../domain/policy/requirement.js';
 import type { Evidence } from '../../domain/review/assess.js';
@@ -17,8 +18,8 @@ export function newFilesOf({ changed, answers }: NewAnswers): { key: string; pat
 }
 
 const whyUnusable = {
-  infected: 'This file holds a virus. Upload another.',
-  unscannable: scanProblems.unscannable.message,
+  infected: sentence('server.file.virus'),
+  unscannable: scanProblems.unscannable,
 };
 
 /** A file must be the user's own, unless it is among those already `held`. */
@@ -38,8 +39,8 @@ export async function fileErrors(
   return named.flatMap(({ key, path, id }) => {
     const scan = own.find((file) => file.id === id)?.scan;
     if (scan && !hasFailedScan(scan)) return [];
-    const message = scan ? whyUnusable[scan] : 'No such file was found. Upload it again.';
-    return answerError(key, { path, code: 'invalid_value', message });
+    const message = scan ? whyUnusable[scan] : sentence('server.file.gone');
+    return answerError(key, { path, ...message, code: 'invalid_value' });
   });
 }
 

@@ -4,9 +4,9 @@ import { cancelInvitationsTo } from '../../db/vendors/invitations.js';
 import { describeDuration } from '../../domain/duration.js';
 import { conflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
+import { sentence } from '../../domain/languages/message.js';
 import type { Policy } from '../../domain/policy/compile.js';
 import { dropProposalsAndDeadlines } from '../../domain/vendors/review.js';
-import { describeTime } from '../../domain/vendors/standing.js';
 import {
   type Closing,
   type ClosingTerms,
@@ -79,8 +79,7 @@ export async function closeVendor(
   const policy = await policyInForceAsSeen(tx, policyVersion, 'Read its terms for closing first.');
   const { closesAt } = closingTermsOf(policy, now);
   if (immediately || !closesAt) return close(tx, locked, actor, reason);
-  if (vendor.closesAt)
-    throw conflict(`This vendor is already under notice, and closes on ${describeTime(vendor.closesAt)}.`);
+  if (vendor.closesAt) throw conflict(sentence('server.vendor.underNotice', { at: vendor.closesAt }));
   return saveReview(tx, locked, {
     actor,
     fields: { closesAt, closingReason: reason },

@@ -6,6 +6,7 @@ import { selfApprovalRefusal } from '../../domain/applications/ruling.js';
 import { conflict, notFound } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { type FailedFile, scanProblems } from '../../domain/files/file.js';
+import type { Message } from '../../domain/languages/message.js';
 import { documentsIn } from '../../domain/policy/answers.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
 import { describeState, type RequirementStatus } from '../../domain/policy/requirement.js';
@@ -68,7 +69,7 @@ type Outcome = Pick<VendorChange, 'events' | 'mail'> | false;
 function rejection(
   { review, now }: LockedVendor,
   applicable: ApplicableRequirement,
-  { code, message }: Problem,
+  { code, message, messageParts }: Problem & Message,
 ): Outcome {
   const { key, label } = refOf(applicable);
   const isProposal = Boolean(applicable.record.proposal);
@@ -76,10 +77,10 @@ function rejection(
     const { deadline = null, due } = requirements.find((each) => each.key === key) ?? {};
     // After a reinstatement, the time that counts is the end of its grace.
     const graceEnd = due?.isPast && review.reinstatedUntil && new Date(review.reinstatedUntil).toISOString();
-    return { kind: 'change_rejected', label, message, deadline: graceEnd || deadline };
+    return { kind: 'change_rejected', label, message, messageParts, deadline: graceEnd || deadline };
   };
   return (
-    reject(review, applicable, { code, message }, now) && {
+    reject(review, applicable, { code, message, ...(messageParts && { messageParts }) }, now) && {
       events: [{ type: 'vendor.requirement_rejected', data: { requirement: { key, label, code }, text: message } }],
       // An answer in force falls due, and that mail gives the reason.
       ...(isProposal && { mail }),

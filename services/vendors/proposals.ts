@@ -2,12 +2,11 @@ import type { Db } from '../../db/database.js';
 import { attachFiles } from '../../db/files/attachments.js';
 import { readProposers } from '../../db/vendors/proposers.js';
 import { invalid } from '../../domain/errors.js';
-import type { AnswerChange } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
+import { mailedChange } from '../../domain/mail/changes.js';
 import { fileIdsIn } from '../../domain/policy/drafts/draft.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
 import type { Requirement } from '../../domain/policy/policy.js';
-import type { Problem } from '../../domain/policy/requirement.js';
 import { type Effect, propose } from '../../domain/vendors/proposing.js';
 import type { Proposal } from '../../domain/vendors/requirement.js';
 import { businessNameKey, withProposals } from '../../domain/vendors/review.js';
@@ -15,10 +14,6 @@ import { changedMeanwhile, requireIntended, requireOpen } from '../../domain/ven
 import { fileErrors, newFilesOf } from '../review/files.js';
 import { saveReview, type VendorChange } from './save-review.js';
 import { describeChanges, lockReview, type Services } from './stored-review.js';
-
-function forMail({ label, from, to }: AnswerChange): Problem {
-  return { label, message: `Now: ${from ?? 'no answer'}\nProposed: ${to ?? 'no answer'}` };
-}
 
 export async function proposeChanges(
   tx: Db,
@@ -65,7 +60,7 @@ export async function proposeChanges(
     kind: 'change_proposed',
     proposerId: actor.id,
     proposerName: actor.name,
-    changes: answerChanges.map(forMail),
+    changes: answerChanges.map(mailedChange),
   } as const;
   await saveReview(tx, locked, {
     actor,

@@ -4,6 +4,7 @@ import { policyAt } from '../../db/policy/versions.js';
 import { vendorTable } from '../../db/vendors/vendors.js';
 import type { AnswerChange } from '../../domain/events/events.js';
 import type { Keyring } from '../../domain/keyring.js';
+import { sentence } from '../../domain/languages/message.js';
 import { answerAsText, masked, openAnswers, sealAnswers, type StoredAnswers } from '../../domain/policy/answers.js';
 import type { Policy } from '../../domain/policy/compile.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
@@ -125,6 +126,8 @@ export function describeChanges(keys: string[], from: Side, to: Side): AnswerCha
     const [was, is] = [earlier?.text ?? null, later?.text ?? null];
     // A thief can pick an account with the same last four digits.
     const hidesChange = was !== null && was === is && !isDeepStrictEqual(from.answers[key], to.answers[key]);
-    return label === undefined ? [] : { key, label, from: was, to: hidesChange ? `${is} (not the same)` : is };
+    return label === undefined
+      ? []
+      : { key, label, from: was, to: hidesChange ? sentence('phrase.notTheSame', { what: was }).message : is };
   });
 }

@@ -112,7 +112,12 @@ test.each(['\u200b', ' \u2060\u00ad ', '\u3164', '\u2800', '\ufff9\ufffc', '\u20
     const fields = { businessName: blank, businessPhone: blank, businessDescription: `${blank}\n${blank}` };
     const { errors } = await (await app.user()).post('/vendor/applications', business(fields));
     expect(errors).toEqual(
-      Object.keys(fields).map((field) => ({ path: [field], code: 'too_small', message: 'Required.' })),
+      Object.keys(fields).map((field) => ({
+        path: [field],
+        code: 'too_small',
+        message: 'Required.',
+        messageParts: [{ key: 'server.required' }],
+      })),
     );
   },
 );

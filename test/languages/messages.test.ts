@@ -5,11 +5,14 @@ import { afterAll, describe, expect, test } from '@jest/globals';
 import { ESLint } from 'eslint';
 import ts from 'typescript-eslint';
 import { parse } from 'yaml';
+import { describeReapplyTime } from '../../domain/applications/admission.js';
+import { scanProblems } from '../../domain/files/file.js';
 import { builtInMessages, catalogsFor } from '../../domain/languages/catalogs.js';
 import { argumentsOf, messageFault } from '../../domain/languages/faults.js';
+import { translateLegacyMessage } from '../../domain/languages/legacy-messages.js';
+import { phrase, sentence, translateMessage } from '../../domain/languages/message.js';
 import { en } from '../../domain/languages/messages/en.js';
 import { languageFor, preferenceOf } from '../../domain/languages/preference.js';
-import { createReteller } from '../../domain/languages/legacy-messages.js';
 import { createTranslator } from '../../domain/languages/translator.js';
 import { readAnswers } from '../../domain/policy/answers.js';
 import { compilePolicy } from '../../domain/policy/compile.js';
@@ -33,7 +36,6 @@ const sourceOf = (...layers: string[]) =>
 
 describe('the built-in messages', () => {
   const keys = Object.keys(en);
-  const isRetold = (key: string) => /^(server|phrase)\./.test(key);
 
   test.each(Object.keys(builtInMessages))('are whole and sound in %s, with the same arguments', (language) => {
     const messages = builtInMessages[language];
@@ -46,14 +48,14 @@ describe('the built-in messages', () => {
   });
 
   test('are all used', () => {
-    const source = sourceOf('activities', 'api', 'web');
-    expect(keys.filter((key) => !isRetold(key) && !source.includes(`'${key}'`))).toEqual([]);
+    const source = sourceOf('activities', 'api', 'client', 'db', 'domain', 'files', 'services', 'web');
+    expect(keys.filter((key) => !source.includes(`'${key}'`))).toEqual([]);
   });
 
-  test('translate only sentences that the server still writes', () => {
-    const source = sourceOf('api', 'client', 'db', 'domain', 'files');
-    const piecesOf = (key: string) => en[key].split(/\{.*?\}|(?<=\.) /).map((piece) => piece.trim().replace(/\.$/, ''));
-    expect(keys.filter((key) => isRetold(key) && !piecesOf(key).every((piece) => source.includes(piece)))).toEqual([]);
+  test("are the only place that words the server's sentences", () => {
+    const source = sourceOf('db', 'domain/vendors', 'domain/policy/types', 'files', 'services');
+    const sentences = keys.filter((key) => key.startsWith('server.') && en[key].length > 25).map((key) => en[key]);
+    expect(sentences.filter((text) => source.includes(`'${text}'`))).toEqual([]);
   });
 
   test('have each of their languages in every text of the presets', async () => {
@@ -104,35 +106,80 @@ describe("the server's sentences", () => {
     [{ type: 'address' }, { city: 'Bonn' }],
     [{ type: 'group', min: 2, max: 3, fields: [{ key: 'b', type: 'text', label: 'B' }] }, [{}], [{}, {}, {}, {}]],
   ];
-  const sentences = mistakes.flatMap(([field, ...answers]) => {
+  const errors = mistakes.flatMap(([field, ...answers]) => {
     const policy = compilePolicy(1, { requirements: [{ key: 'a', label: 'A', ...field }] } as never);
-    return answers.map((a) => readAnswers(policy, { a }, {}, Date.now()).errors[0].message);
+    return answers.map((a) => readAnswers(policy, { a }, {}, Date.now()).errors[0]);
   });
 
   test.each(['de', 'fr', 'es'])('about an ordinary mistake in any answer are translated into %s', (language) => {
-    const { text } = createReteller(translatorOf(language));
-    expect(sentences.filter((sentence) => text(sentence) === sentence)).toEqual([]);
+    expect(errors.filter((error) => translateMessage(translatorOf(language), error) === error.message)).toEqual([]);
   });
 
   test('stay as they are in English', () => {
-    expect(sentences.map(createReteller(translatorOf('en')).text)).toEqual(sentences);
+    expect(errors.map((error) => translateMessage(translatorOf('en'), error))).toEqual(errors.map((e) => e.message));
+  });
+
+  const errorOf = (type: string, a: string) => {
+    const policy = compilePolicy(1, { requirements: [{ key: 'a', label: 'A', type }] } as never);
+    return readAnswers(policy, { a }, {}, Date.now()).errors[0];
+  };
+
+  test.each([
+    [
+      errorOf('iban', 'LC12'),
+      'Has the wrong length for an IBAN of St. Lucia. It must have 32 characters, not 4.',
+      'Die Länge stimmt nicht für eine IBAN (St. Lucia). Nötig sind 32 Zeichen, nicht 4.',
+    ],
+    [
+      errorOf('vat', 'ATU1'),
+      'Has the wrong length for a VAT number of Austria.',
+      'Die Länge stimmt nicht für eine USt-IdNr. (Österreich).',
+    ],
+    [
+      sentence('server.limit.tooMany', {
+        what: phrase('phrase.wrongPasswords'),
+        wait: phrase('phrase.minutes', { count: 15 }),
+      }),
+      'Too many wrong passwords. Try again in 15 minutes.',
+      'Zu viele falsche Passwörter. Versuchen Sie es in 15 Minuten erneut.',
+    ],
+    [
+      describeReapplyTime('2027-03-01T23:59:01.000Z'),
+      'You may apply again from 2027-03-02, at 00:00 UTC.',
+      expect.stringMatching(/2\. März 2027.*00:00 UTC/),
+    ],
+    [errorOf('text', 'a\0'), 'Must not contain a NUL character.', 'Das Steuerzeichen NUL ist nicht erlaubt.'],
+    [
+      errorOf('text', 'a'.repeat(140_000)),
+      'Must be at most 128 KiB in all.',
+      'Insgesamt sind höchstens 128 KiB erlaubt.',
+    ],
+    [
+      { message: 'From a newer release.', messageParts: [{ key: 'server.new' }] },
+      expect.anything(),
+      'From a newer release.',
+    ],
+  ])('have keys that survive JSON: %#', (message, english, german) => {
+    expect(message.message).toEqual(english);
+    expect(translateMessage(translatorOf('de'), JSON.parse(JSON.stringify(message)))).toEqual(german);
   });
 
   test.each([
     [
-      'Has the wrong length for an IBAN of St. Lucia. It must have 32 characters, not 4.',
-      'Die Länge stimmt nicht für eine IBAN (St. Lucia). Nötig sind 32 Zeichen, nicht 4.',
+      '"St. Id" was due by 2027-03-01 at 09:30 UTC. It is valid until 2027-04-01, and needs renewing.',
+      expect.stringMatching(/^Die Frist für „St\. Id“ endete am 1\. März 2027 um 09:30 UTC\. .*1\. April 2027/),
     ],
-    ['Has the wrong length for a VAT number of Austria.', 'Die Länge stimmt nicht für eine USt-IdNr. (Österreich).'],
+    [scanProblems.unscannable.message, translateMessage(translatorOf('de'), scanProblems.unscannable)],
     [
-      'Too many wrong passwords. Try again in 15 minutes.',
-      'Zu viele falsche Passwörter. Versuchen Sie es in 15 Minuten erneut.',
+      'Another vendor already has the shop address "a". Please choose a different one. These are free at the moment: b, c.',
+      'Die Shop-Adresse „a“ ist bereits vergeben. Bitte wählen Sie eine andere. Diese sind zurzeit frei: b, c.',
     ],
+    ['Send one, valid until 2027-03-01', 'Send one, valid until 2027-03-01'],
     ['It was valid until 2027-03-01.\nOur words.', 'Das Dokument war bis zum 1. März 2027 gültig.\nOur words.'],
     ['It has expired. Send the new one, please.', 'It has expired. Send the new one, please.'],
     ['It was valid until 2027-99-99.', 'It was valid until 2027-99-99.'],
-  ])('%j reads in German as %j', (english, german) => {
-    expect(createReteller(translatorOf('de')).text(english)).toBe(german);
+  ])('stored as %j read in German as %j', (english, german) => {
+    expect(translateLegacyMessage(translatorOf('de'), english)).toEqual(german);
   });
 });
 
@@ -177,6 +224,15 @@ describe('a folder of messages', () => {
       ['Save', 'Cancel'],
     ]);
     expect(languageFor(languages, { chosen: 'nl' })).toBe('fr');
+  });
+
+  test("rewords the server's sentences where they are shown, and may hold a key that is no longer used", () => {
+    const languages = languagesWith({ 'en.json': '{"server.required": "Fill this in.", "phrase.withType": "{what}"}' });
+    const required = sentence('server.required');
+    expect([required.message, translateMessage(translatorOf('en', languages), required)]).toEqual([
+      'Required.',
+      'Fill this in.',
+    ]);
   });
 
   test('is read as Windows saves it', () => {

@@ -35,9 +35,10 @@ function NameRow(): ReactNode {
         confirm={t('common.save')}
         onSubmit={rename}
       >
-        {() => (
+        {(errors) => (
           <TextInput
             name="name"
+            error={errors.name}
             label={t('account.name')}
             defaultValue={name}
             autoComplete="name"

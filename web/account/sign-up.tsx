@@ -39,7 +39,7 @@ export function SignUp(): ReactNode {
         <Form onSubmit={signUp}>
           {({ errors, busy }) => (
             <>
-              <NameField />
+              <NameField error={errors.name} />
               <EmailField error={errors.email} />
               <PasswordField isNew error={errors.password} />
               <Button type="submit" loading={busy} mt={4}>

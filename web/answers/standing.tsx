@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { PolicyRequirement, Requirement } from '../../client/index.js';
 import { en } from '../../domain/languages/messages/en.js';
 import { Prose } from '../components/text.js';
-import { retell, t } from '../languages/translate.js';
+import { t, translateStored } from '../languages/translate.js';
 import { textOf } from './form.js';
 
 export type ProblemCode = NonNullable<Requirement['problem']>['code'];
@@ -18,7 +18,7 @@ export function needsChange(standing: Requirement): boolean {
 
 /** The reviewer's words, or ours where nobody had to say it. */
 export function problemOf({ state, problem }: Requirement): string {
-  if (problem) return retell(problem.message);
+  if (problem) return translateStored(problem);
   return state === 'expired' ? t('problem.expired') : t('problem.missing');
 }
 

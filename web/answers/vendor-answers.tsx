@@ -4,7 +4,7 @@ import type { PolicyRequirement, Vendor, VendorRequirement } from '../../client/
 import { businessLabels } from '../components/business.js';
 import { Pill } from '../components/notice.js';
 import { formatTime, Time } from '../components/time.js';
-import { retell, rich, t } from '../languages/translate.js';
+import { rich, t, translateStored } from '../languages/translate.js';
 import { type Section, sectionsOf } from './form.js';
 
 export const businessNameKey = 'businessName';
@@ -59,7 +59,7 @@ export function isNeededLater({ state, required, due }: VendorRequirement): bool
 }
 
 export function whyDue({ due }: VendorRequirement): string {
-  return due ? retell(due.reason) : t('due.neededLater');
+  return due ? translateStored({ message: due.reason, messageParts: due.reasonParts }) : t('due.neededLater');
 }
 
 /** The day that the first document to expire names. It expires when that day ends. */

@@ -7,7 +7,7 @@ import { Page } from '../components/page.js';
 import { Loaded } from '../components/states.js';
 import { Prose } from '../components/text.js';
 import { myApplicationsQuery } from '../data/user-queries.js';
-import { type MessageKey, t } from '../languages/translate.js';
+import { type MessageKey, t, translateStored } from '../languages/translate.js';
 import { tellFormEnded } from './draft/form-ended.js';
 import { ApplicationForm } from './form/application-form.js';
 import { ReceivedInvitations } from './received-invitations.js';
@@ -54,7 +54,7 @@ export function ApplyPage(): ReactNode {
             <ReceivedInvitations />
             {latest?.changeRequest && (
               <Notice tone="warn" title={t('apply.reviewerAsks')}>
-                <Prose>{latest.changeRequest}</Prose>
+                <Prose>{translateStored({ message: latest.changeRequest })}</Prose>
               </Notice>
             )}
             {latest?.rejectionReason && (

@@ -10,7 +10,7 @@ import { Pill, type Tone } from '../components/notice.js';
 import { Panel } from '../components/panel.js';
 import { Quote } from '../components/text.js';
 import { api } from '../data/api.js';
-import { type MessageKey, t } from '../languages/translate.js';
+import { type MessageKey, t, translateStored } from '../languages/translate.js';
 import { approvalWordsOf, useVendorOf } from './approval.js';
 import { describeWait, isAutomatic, reasonOf, useReapplyAt } from './rejection.js';
 
@@ -128,7 +128,8 @@ export function Progress({ application }: { application: Application }): ReactNo
   const form = useQuery({ ...formQuery(application.policyVersion), enabled: isAsked }).data;
   const pending = application.status === 'pending';
   const current = pending ? 1 : 2;
-  const message = application.changeRequest ?? reasonOf(application);
+  const { changeRequest } = application;
+  const message = changeRequest ? translateStored({ message: changeRequest }) : reasonOf(application);
   return (
     <Panel>
       <Stack gap="md">

@@ -1,5 +1,7 @@
 import { createAuthClient, parseJSON } from 'better-auth/client';
 import { organizationClient, twoFactorClient } from 'better-auth/client/plugins';
+import type { FieldError } from '../../client/index.js';
+import { type Message, t } from '../languages/translate.js';
 
 export const auth = createAuthClient({
   baseURL: location.origin,
@@ -8,20 +10,24 @@ export const auth = createAuthClient({
   fetchOptions: { jsonParser: (text) => (text ? parseJSON(text, { parseDates: false }) : null) },
 });
 
-interface AuthFailure {
+interface AuthFailure extends Partial<Message> {
   status: number;
   code?: string;
-  message?: string;
+  errors?: FieldError[];
 }
 
 export class AuthError extends Error {
   readonly statusCode: number;
   readonly code?: string;
+  readonly messageParts?: Message['messageParts'];
+  readonly errors: FieldError[];
 
-  constructor({ status, code, message }: AuthFailure) {
-    super(message ?? `The server answered ${status}.`);
+  constructor({ status, code, message, messageParts, errors = [] }: AuthFailure) {
+    super(message ?? t('server.fault.status', { status }));
     this.statusCode = status;
     this.code = code;
+    this.messageParts = messageParts;
+    this.errors = errors;
   }
 }
 

@@ -1,5 +1,5 @@
 import { ApiError } from '../../client/index.js';
-import { type MessageKey, retell, t } from '../languages/translate.js';
+import { type MessageKey, t, translate } from '../languages/translate.js';
 import { AuthError } from './auth.js';
 
 export type FieldErrors = Partial<Record<string, string>>;
@@ -23,6 +23,7 @@ const authRefusals: Record<string, { message: MessageKey; field?: string }> = {
   TWO_FACTOR_UNREADABLE: { message: 'error.factorUnreadable' },
   INVALID_TOKEN: { message: 'error.linkExpired' },
   UNAUTHORIZED: { message: 'error.sessionEnded' },
+  INVITATION_NOT_FOUND: { message: 'server.session.invitationGone' },
   MEMBER_NOT_FOUND: { message: 'error.teamChanged' },
   TEAM_CHANGED: { message: 'error.teamChanged' },
   USER_IS_NOT_A_MEMBER_OF_THE_ORGANIZATION: { message: 'error.notAllowed' },
@@ -40,26 +41,27 @@ export function statusOf(error: unknown): number | undefined {
 }
 
 /** The parts of a request that hold a seller's typing. The API's message names paths in them, which no page shows. */
-const typedParts = ['answers', 'changes'];
+const typedParts = ['answers', 'changes', 'replies'];
 
 export function describeFailure(error: unknown): string {
   if (statusOf(error) === undefined) return t('error.unreachable');
   // It is read after signing in again, on the page that was kept.
   if (error instanceof ApiError && error.statusCode === 401) return t('error.sessionEnded');
-  // Pages offer only what the role allows, so it has changed since.
-  if (/^(This needs the permission|Only the vendor's)/.test((error as Error).message)) return t('error.notAllowed');
   const [first] = error instanceof ApiError ? error.errors : [];
-  if (first && typedParts.includes(String(first.path[0]))) return retell(first.message);
+  if (first && typedParts.includes(String(first.path[0]))) return translate(first);
   const refusal = refusalOf(error);
-  return refusal ? t(refusal.message) : retell((error as Error).message);
+  return refusal ? t(refusal.message) : translate(error as Error);
 }
 
 export function fieldErrorsOf(error: unknown): FieldErrors {
   if (error instanceof ApiError) {
     // A draft says what is wrong with its answers. Here their refusal is the whole form's.
     const ofFields = error.errors.filter(({ path }) => path[0] !== 'answers');
-    return Object.fromEntries(ofFields.map(({ path, message }) => [String(path[0]), retell(message)]));
+    return Object.fromEntries(ofFields.map((each) => [String(each.path[0]), translate(each)]));
   }
+  const [first] = error instanceof AuthError ? error.errors : [];
+  const field = first?.path.join('.');
+  if (first && (field === 'name' || field === 'email')) return { [field]: translate(first) };
   const refusal = refusalOf(error);
   return refusal?.field ? { [refusal.field]: t(refusal.message) } : {};
 }

@@ -1,6 +1,7 @@
 import { createElement, Fragment, type ReactNode, useSyncExternalStore } from 'react';
+import { translateLegacyMessage } from '../../domain/languages/legacy-messages.js';
+import { type Message, translateMessage } from '../../domain/languages/message.js';
 import type { MessageKey } from '../../domain/languages/messages/en.js';
-import { createReteller } from '../../domain/languages/legacy-messages.js';
 import {
   type Catalog,
   createTranslator,
@@ -10,7 +11,7 @@ import {
 } from '../../domain/languages/translator.js';
 import { setup } from '../data/setup.js';
 
-export type { MessageKey };
+export type { Message, MessageKey };
 
 /** In the browser's time zone. */
 const translatorOf = (catalogs: Catalog[]): Translator => createTranslator(catalogs, undefined, pageFormats);
@@ -28,9 +29,14 @@ export function rich(key: MessageKey, values: Record<string, ReactNode | Date>):
   return createElement(Fragment, null, ...translator.parts(key, values as Record<string, ReactNode>));
 }
 
-/** Translates what the server wrote in English, such as an error. Whatever it does not know stays as it is. */
-export function retell(english: string, labelOf?: (label: string) => string): string {
-  return createReteller(translator, labelOf).text(english);
+/** A message of the server's, such as an error, in the page's language. One without keys stays in English. */
+export function translate(message: Message): string {
+  return translateMessage(translator, message);
+}
+
+/** For a message from a stored row, which may hold our sentences without their keys. */
+export function translateStored(stored: Message, labelOf?: (label: string) => string): string {
+  return stored.messageParts ? translate(stored) : translateLegacyMessage(translator, stored.message, labelOf);
 }
 
 export function language(): string {

@@ -5,6 +5,7 @@ import type { Db } from '../../../db/database.js';
 import { queueMail } from '../../../db/mail/mail.js';
 import { cancelInvitation, pendingInvitations } from '../../../db/vendors/invitations.js';
 import { findMembership, type Membership } from '../../../db/vendors/memberships.js';
+import { joined, sentence } from '../../../domain/languages/message.js';
 import { howToRename } from '../../../domain/vendors/vendor.js';
 import type { FindCaller } from '../caller.js';
 import { closed, forbidden } from '../hooks.js';
@@ -17,9 +18,12 @@ const teamChanges = new Set(
 
 function refuseUnlessActive(membership: Membership | undefined): void {
   if (membership?.status === 'closed')
-    throw forbidden('VENDOR_CLOSED', 'This vendor is closed. Its team cannot change.');
+    throw forbidden('VENDOR_CLOSED', joined(sentence('server.vendor.closed'), sentence('server.vendor.teamFixed')));
   if (membership?.status !== 'suspended') return;
-  throw forbidden('VENDOR_SUSPENDED', 'This vendor is suspended. Its team cannot change until it is reinstated.');
+  throw forbidden(
+    'VENDOR_SUSPENDED',
+    joined(sentence('server.vendor.suspended'), sentence('server.vendor.teamFrozen')),
+  );
 }
 
 export function teamOptions(db: Db): OrganizationOptions {
@@ -58,7 +62,7 @@ export function teamOptions(db: Db): OrganizationOptions {
       // Otherwise someone about to be removed could leave an invitation behind and return through it.
       beforeAcceptInvitation: async ({ invitation }) => {
         if (await hasLapsed(db, invitation)) {
-          throw forbidden('INVITATION_LAPSED', 'Whoever invited you can no longer give this role. Ask for a new one.');
+          throw forbidden('INVITATION_LAPSED', sentence('server.vendor.invitationLapsed'));
         }
         refuseUnlessActive(await findMembership(db, invitation.inviterId, invitation.organizationId));
       },

@@ -400,6 +400,7 @@ export const en = {
   'phrase.invitationsToAddress': 'invitations to this address',
   'phrase.mailRequests': 'requests for mail',
   'phrase.minutes': '{count} minutes',
+  'phrase.notTheSame': '{what} (not the same)',
   'phrase.ofType': 'of the type {ending}',
   'phrase.oldOffice': 'an older Office document',
   'phrase.passwordResets': 'password resets',
@@ -416,7 +417,6 @@ export const en = {
   'phrase.validUntil': '{what}, valid until {day, date, isoDay}',
   'phrase.vat': 'a VAT number of {country}',
   'phrase.windowsProgram': 'a Windows program',
-  'phrase.withType': '{what} ({type})',
   'phrase.word': 'a Word document',
   'phrase.wrongCodes': 'wrong codes',
   'phrase.wrongPasswords': 'wrong passwords',
@@ -537,6 +537,7 @@ export const en = {
   'server.application.pending': 'You already have a pending application.',
   'server.application.reapply': 'You may apply again from {at, date, iso}, at {at, time, zoned}.',
   'server.application.wasRejected': 'Your last application was rejected.',
+  'server.bodyTooLarge': 'The body is larger than the limit of {size}.',
   'server.consent': 'This must be agreed to. The only answer is true.',
   'server.country.among': 'Must be one of these countries: {codes}.',
   'server.date.expiry': 'Give the day on which the document expires.',
@@ -569,6 +570,7 @@ export const en = {
   'server.fault.status': 'The server answered {status}.',
   'server.file.empty': 'The file is empty.',
   'server.file.gone': 'No such file was found. Upload it again.',
+  'server.file.nameTooLong': "The file's name must be at most {max} characters, not {length}.",
   'server.file.quota':
     'With this file, your uploads would pass their limit of {what}. Delete some that you have not submitted.',
   'server.file.seems': 'The file seems to be {what}.',
@@ -605,6 +607,9 @@ export const en = {
   'server.phone.long': 'Has the wrong length: too many digits for its country.',
   'server.phone.short': 'Has the wrong length: too few digits for its country.',
   'server.phone.unknown': 'Its country has no such number. Check the area code.',
+  'server.request.freeSlugs': 'These are free at the moment: {slugs}.',
+  'server.request.points': 'Please see to the points listed here.',
+  'server.request.slug': 'Another vendor already has the shop address "{slug}". Please choose a different one.',
   'server.required': 'Required.',
   'server.session.ended': 'Sign in first. The session is missing or has ended.',
   'server.session.invitationGone': 'This invitation was used, replaced or cancelled, or it has expired.',
@@ -615,8 +620,11 @@ export const en = {
   'server.text.example': 'Must be written like "{example}".',
   'server.text.invisible': 'Holds the invisible character {code}. Type the address instead of pasting it.',
   'server.text.masked': 'This is only the masked form. Type the whole answer.',
+  'server.text.nul': 'Must not contain a NUL character.',
   'server.text.oneLine': 'Must be on one line.',
   'server.text.pattern': 'Is not in the expected form.',
+  'server.text.surrogate': 'Must not contain half of a surrogate pair.',
+  'server.text.tooLargeInAll': 'Must be at most {size} in all.',
   'server.text.tooLong': 'Must be at most {max} characters, not {length}.',
   'server.url.form': 'Must be a web address, like example.com.',
   'server.url.scheme': 'Must start with http or https.',
@@ -630,9 +638,9 @@ export const en = {
   'server.vendor.suspendedFor': 'This vendor is suspended: {reason}',
   'server.vendor.teamFixed': 'Its team cannot change.',
   'server.vendor.teamFrozen': 'Its team cannot change until it is reinstated.',
-
   'server.vendor.underNotice':
     'This vendor is already under notice, and closes on {at, date, iso} at {at, time, zoned}.',
+
   'signIn.ended': 'Your session has ended. Sign in again, and your page comes back with what you had typed.',
   'signIn.forgot': 'Forgot your password?',
   'signIn.newHere': 'New here? {link}',
@@ -762,6 +770,6 @@ export const en = {
   'withdraw.open': 'Withdraw',
   'withdraw.text': 'This ends its review for good. You can apply again afterwards.',
   'withdraw.title': 'Withdraw your application?',
-};
+} as const;
 
 export type MessageKey = keyof typeof en;

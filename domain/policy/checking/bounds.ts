@@ -23,5 +23,5 @@ export function beyondBounds(text: string): string | undefined {
     Array.from(parser.next(token));
     if (parser.stack.length > maxDepth * 2) return tooDeep;
   }
-  return unstorable(text);
+  return unstorable(text)?.message;
 }

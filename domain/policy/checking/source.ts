@@ -80,7 +80,7 @@ function survey(root: unknown, offsets: Map<string, number>): FieldError[] {
       return size;
     }
     const fault = isScalar(node) && unstorable(String(node.value));
-    if (fault) throw new Unreadable(path, fault);
+    if (fault) throw new Unreadable(path, fault.message);
     // An alias inside its own anchor would never end.
     if (node.anchor) anchoredSizes.delete(node.anchor);
     let size = 1;

@@ -3,13 +3,17 @@ import { businessFields, formIdSchema, policyVersionSchema } from '../../applica
 import { fieldErrorSchema } from '../../applications/decision.js';
 import { type FieldError, fieldErrorsOf } from '../../errors.js';
 import { body, timestamp, uuid } from '../../fields.js';
+import { sentence, zodError } from '../../languages/message.js';
 import { isUuid } from '../../uuid.js';
 import type { Policy } from '../compile.js';
 import { clash, merge } from './merging.js';
 import { type Answers, answersSchema, requirementStatusSchema } from '../requirement.js';
 
 const asTyped = (max: number): z.ZodOptional<z.ZodString> =>
-  z.string({ error: 'Must be a string.' }).max(max, `A draft keeps at most ${max} characters here.`).optional();
+  z
+    .string({ error: 'Must be a string.' })
+    .max(max, { error: (issue) => zodError(sentence('server.text.draftTooLong', { max }), issue) })
+    .optional();
 
 const typedFields = {
   businessName: asTyped(10_000),

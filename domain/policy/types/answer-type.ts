@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { type FieldError, invalid, Refusal } from '../../errors.js';
+import { type EnglishOnly, type Message, sentence } from '../../languages/message.js';
 import { isBlank } from '../../text.js';
 import type { Text } from '../parts.js';
 
@@ -81,7 +82,13 @@ export function isUnfilled(typed: unknown): boolean {
   return typed === undefined || typed === null || (typeof typed === 'string' && isBlank(typed));
 }
 
-export function refuse(code: string, message: string): never {
+/** A seller reads this, so its message needs keys. */
+export function refuse(code: string, message: Required<Message>): never {
+  throw invalid([{ path: [], code, ...message }]);
+}
+
+/** For an import's cells, and for a mistake in an answer's shape that no form can make. */
+export function refuseInEnglish(code: string, message: EnglishOnly): never {
   throw invalid([{ path: [], code, message }]);
 }
 
@@ -122,7 +129,7 @@ export function answerType<Options extends z.ZodRawShape, Value>(
     unmask(typed, held, field) {
       if (!type.hasSecrets(field) || !isMask(typed)) return typed;
       if (held !== undefined && type.mask(held, field) === typed) return held;
-      return refuse('invalid_value', 'This is only the masked form. Type the whole answer.');
+      return refuse('invalid_value', sentence('server.text.masked'));
     },
     documents: () => [],
     ...definition,

@@ -1,7 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type FieldError, invalid } from '../../errors.js';
+import { sentence } from '../../languages/message.js';
+import { isRequired } from '../../text.js';
 import { distinct, listOf, wholeNumber } from '../parts.js';
-import { answerType, collecting, type Field, isMask, isRecord, isUnfilled, refuse } from './answer-type.js';
+import {
+  answerType,
+  collecting,
+  type Field,
+  isMask,
+  isRecord,
+  isUnfilled,
+  refuse,
+  refuseInEnglish,
+} from './answer-type.js';
 import { type AnyAnswerType, fieldKeys, fieldTypes, schemaByType } from './field-types.js';
 import { readParts } from './object-answers.js';
 
@@ -39,7 +50,7 @@ function originalOf({ $entry, ...typed }: Entry, held: Entry[], group: Group): E
   const unchanged = alike.filter((entry) => isDeepStrictEqual(maskEntry(entry, group), typed));
   const [first, ...others] = unchanged.length > 0 ? unchanged : alike;
   if (others.every((other) => masks.every((key) => isDeepStrictEqual(other[key], first?.[key])))) return first;
-  return refuse(
+  return refuseInEnglish(
     'invalid_value',
     'Its masks fit several entries. Send its earlier index as "$entry", or type them whole.',
   );
@@ -69,13 +80,13 @@ export const groupType = answerType({
   isMissing: (typed, { min }) => isUnfilled(typed) || (min === undefined && Array.isArray(typed) && typed.length === 0),
   read(typed, group, context): Entry[] {
     const { min = 1, max } = group;
-    if (!Array.isArray(typed)) refuse('invalid_type', 'Must be a list of objects.');
-    if (typed.length < min) refuse('too_small', `Give at least ${min}.`);
-    if (typed.length > max) refuse('too_big', `Give at most ${max}.`);
+    if (!Array.isArray(typed)) refuseInEnglish('invalid_type', 'Must be a list of objects.');
+    if (typed.length < min) refuse('too_small', sentence('server.group.min', { min }));
+    if (typed.length > max) refuse('too_big', sentence('server.group.max', { max }));
     return mapEntries(typed, (entry) =>
       readEntry(entry, group, (part, field) => {
         if (!typeOf(field).isMissing(part, field)) return typeOf(field).read(part, field, context);
-        return field.required ? refuse('too_small', 'Required.') : undefined;
+        return field.required ? refuse('too_small', isRequired) : undefined;
       }),
     );
   },

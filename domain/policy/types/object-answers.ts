@@ -1,6 +1,6 @@
 import { type FieldError, invalid } from '../../errors.js';
 import { advice } from '../nearest.js';
-import { collecting, isRecord, isUnfilled, refuse } from './answer-type.js';
+import { collecting, isRecord, isUnfilled, refuseInEnglish } from './answer-type.js';
 
 type Readers<Parts> = { [Name in keyof Parts]: (typed: unknown) => Parts[Name] };
 
@@ -16,7 +16,7 @@ export function optionalPart<Value>(read: (typed: unknown) => Value): (typed: un
 /** Reads an answer that is an object, and refuses it with all that is wrong with its parts. */
 export function readParts<Parts extends object>(typed: unknown, readers: Readers<Parts>): Parts {
   const names = Object.keys(readers);
-  if (!isRecord(typed)) refuse('invalid_type', `Must be an object with ${names.join(', ')}.`);
+  if (!isRecord(typed)) refuseInEnglish('invalid_type', `Must be an object with ${names.join(', ')}.`);
   const errors: FieldError[] = Object.keys(typed)
     .filter((name) => !names.includes(name))
     .slice(0, 20)

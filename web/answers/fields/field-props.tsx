@@ -1,13 +1,12 @@
 import { Input, Text } from '@mantine/core';
 import { createContext, type ReactNode, useId } from 'react';
 import type { FieldError } from '../../../client/index.js';
-import { retell, t } from '../../languages/translate.js';
+import { type Message, t, translate } from '../../languages/translate.js';
 import { type Field, textOf } from '../form.js';
 
 /** What is wrong with an answer, and where inside it. */
-export interface Fault {
+export interface Fault extends Message {
   path: (string | number)[];
-  message: string;
 }
 
 export interface FieldProps<Of extends Field = Field> {
@@ -26,17 +25,17 @@ export const PreviewContext = createContext(false);
 export function faultsOf(errors: FieldError[], key: string): Fault[] {
   return errors
     .filter(({ path }) => path[0] === 'answers' && path[1] === key)
-    .map(({ field = [], message }) => ({ path: field, message }));
+    .map((error) => ({ ...error, path: error.field ?? [] }));
 }
 
 export function faultsIn(faults: Fault[], part: string | number): Fault[] {
-  return faults.filter(({ path }) => path[0] === part).map(({ path, message }) => ({ path: path.slice(1), message }));
+  return faults.filter(({ path }) => path[0] === part).map((each) => ({ ...each, path: each.path.slice(1) }));
 }
 
 /** The first message that none of the answer's `parts` shows by itself. */
 export function messageOf(faults: Fault[], parts: (string | number)[] = []): string | undefined {
   const fault = faults.find(({ path }) => !parts.some((part) => part === path[0]));
-  return fault && retell(fault.message);
+  return fault && translate(fault);
 }
 
 export function labelOf(label: string, required = true): ReactNode {

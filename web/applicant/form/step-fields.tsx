@@ -10,7 +10,7 @@ import { ContactFields } from '../../components/contact-fields.js';
 import { Notice } from '../../components/notice.js';
 import { Prose } from '../../components/text.js';
 import type { FieldErrors } from '../../data/errors.js';
-import { retell, t } from '../../languages/translate.js';
+import { t, translate } from '../../languages/translate.js';
 import type { Edits } from '../draft/edits.js';
 import type { Editing } from '../draft/use-draft-editor.js';
 import type { ShownErrors } from './shown-errors.js';
@@ -28,11 +28,11 @@ export function BusinessFields({
   refused,
 }: StepProps & { refused: FieldErrors }): ReactNode {
   const errors = {
-    ...Object.fromEntries(shown.errors.map((error) => [placeOf(error), retell(error.message)])),
+    ...Object.fromEntries(shown.errors.map((error) => [placeOf(error), translate(error)])),
     ...refused,
   };
   const followsName = typed.slug === '' || typed.slug === slugOf(typed.businessName);
-  const slugRefusal = draft.errors.find((error) => placeOf(error) === 'slug')?.message;
+  const slugRefusal = draft.errors.find((error) => placeOf(error) === 'slug');
   function edit(fields: Edits): void {
     shown.enter(Object.keys(fields)[0] ?? '');
     editor.edit(fields);
@@ -51,7 +51,7 @@ export function BusinessFields({
       <SlugField
         value={typed.slug}
         error={errors.slug}
-        saved={edits.slug === undefined ? { refusal: slugRefusal && retell(slugRefusal) } : undefined}
+        saved={edits.slug === undefined ? { refusal: slugRefusal && translate(slugRefusal) } : undefined}
         onChange={(slug) => edit({ slug })}
       />
       <ContactFields value={typed} errors={errors} onChange={edit} />

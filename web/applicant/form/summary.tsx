@@ -5,7 +5,7 @@ import { useFailedUploads } from '../../answers/files/failed-uploads.js';
 import type { Section } from '../../answers/form.js';
 import { BusinessFacts, businessLabels } from '../../components/business.js';
 import { Pill } from '../../components/notice.js';
-import { retell, t } from '../../languages/translate.js';
+import { t, translate } from '../../languages/translate.js';
 import { businessFields } from '../draft/edits.js';
 import type { Editing } from '../draft/use-draft-editor.js';
 import { useSlugCheck } from './slug-field.js';
@@ -24,7 +24,7 @@ function useFaults({ typed, draft }: Editing): (place: string) => string[] {
   const isTaken = useSlugCheck(typed.slug.trim()).data?.available === false;
   return (place) => {
     const obstacle = obstacles.find((error) => placeOf(error) === place);
-    const own = obstacle ? [retell(obstacle.message)] : place === 'slug' && isTaken ? [t('slug.taken')] : [];
+    const own = obstacle ? [translate(obstacle)] : place === 'slug' && isTaken ? [t('slug.taken')] : [];
     const failed = failedUploads.filter(({ key }) => place === `answers.${key}`);
     return [...own, ...failed.map(({ name, cause }) => t('file.notUploaded', { name, cause }))];
   };

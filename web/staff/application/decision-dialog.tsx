@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ApplicationDetail } from '../../../client/index.js';
+import { joined, sentence } from '../../../domain/languages/message.js';
 import { needsChange, Problems } from '../../answers/standing.js';
 import { FormDialog } from '../../components/dialog.js';
 import { Notice } from '../../components/notice.js';
@@ -12,9 +13,10 @@ import { Previewing } from '../rules/previewing.js';
 import { decidingRuleOf } from '../rules/rule-name.js';
 import type { Deciding, Question } from './deciding.js';
 
+/** Both prefilled requests come from the catalog, so that the applicant reads them translated unless they are edited. */
 function slugRequest(slug: string, freeSlugs: string[]): string {
-  const offer = freeSlugs.length > 0 ? ` These are free at the moment: ${freeSlugs.join(', ')}.` : '';
-  return `Another vendor already has the shop address "${slug}". Please choose a different one.${offer}`;
+  const offer = freeSlugs.length > 0 ? [sentence('server.request.freeSlugs', { slugs: freeSlugs.join(', ') })] : [];
+  return joined(sentence('server.request.slug', { slug }), ...offer).message;
 }
 
 function titleOfConflict(latest: ApplicationDetail, userId: string): string {
@@ -77,7 +79,7 @@ export function DecisionDialog({ question, latest, deciding }: DecisionDialogPro
     );
   }
   const standardRequest = application.requirements.some(needsChange)
-    ? 'Please see to the points listed here.'
+    ? sentence('server.request.points').message
     : undefined;
   return (
     <FormDialog

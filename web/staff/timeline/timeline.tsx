@@ -5,7 +5,7 @@ import { Pill } from '../../components/notice.js';
 import { Quote } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { standings } from '../../components/vendor-status.js';
-import { retell, t } from '../../languages/translate.js';
+import { t, translateStored } from '../../languages/translate.js';
 import { highestRole, roleName } from '../../vendor/team-roles.js';
 import { mailName, MailState, mailError } from '../mail/mail-state.js';
 import { checkStates } from '../rules/check-state.js';
@@ -80,7 +80,7 @@ function Entry({ entry, member }: { entry: TimelineEntry; member?: string }): Re
             <Time at={timestamp} />
           </Text>
         </Group>
-        {text && typeof says === 'string' && <Quote>{actor ? text : retell(text)}</Quote>}
+        {text && typeof says === 'string' && <Quote>{actor ? text : translateStored({ message: text })}</Quote>}
         {answered?.detail && <Quote>{answered.detail}</Quote>}
         {rule && actor?.type !== 'rule' && (
           <Text c="dimmed" size="xs">

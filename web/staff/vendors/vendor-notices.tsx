@@ -4,7 +4,7 @@ import { Notice } from '../../components/notice.js';
 import { Prose } from '../../components/text.js';
 import { ExactTime } from '../../components/time.js';
 import { useUser } from '../../data/session.js';
-import { retell } from '../../languages/translate.js';
+import { translateStored } from '../../languages/translate.js';
 import { CallOffButton } from './vendor-actions.js';
 
 export function VendorNotices({ vendor }: { vendor: StaffVendor }): ReactNode {
@@ -40,7 +40,7 @@ export function VendorNotices({ vendor }: { vendor: StaffVendor }): ReactNode {
       )}
       {status === 'suspended' && (
         <Notice tone="warn" title={suspendedForLapse ? 'Suspended for a missed deadline' : 'Suspended for this reason'}>
-          <Prose>{suspendedForLapse ? retell(suspensionReason ?? '') : suspensionReason}</Prose>
+          <Prose>{suspendedForLapse ? translateStored({ message: suspensionReason ?? '' }) : suspensionReason}</Prose>
           {suspendedForLapse && 'It ends by itself once nothing is past due.'}
         </Notice>
       )}

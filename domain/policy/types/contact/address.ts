@@ -1,5 +1,5 @@
 import { parseOrRefuse } from '../../../errors.js';
-import { line } from '../../../text.js';
+import { isRequired, line } from '../../../text.js';
 import { wordsIn } from '../../../matching/plain-text.js';
 import { flag } from '../../parts.js';
 import { answerType, collecting, isUnfilled, refuse } from '../answer-type.js';
@@ -28,7 +28,7 @@ function hasPostalCodes(typed: unknown): boolean {
 function readPostalCode(typed: unknown, isNeeded: boolean): string | undefined {
   const postalCode = isUnfilled(typed) ? undefined : parseOrRefuse(code, typed);
   // People type a dash to get past the field.
-  return isNeeded && !/[\p{L}\p{N}]/u.test(postalCode ?? '') ? refuse('too_small', 'Required.') : postalCode;
+  return isNeeded && !/[\p{L}\p{N}]/u.test(postalCode ?? '') ? refuse('too_small', isRequired) : postalCode;
 }
 
 export const addressType = answerType({

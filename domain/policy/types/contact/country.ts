@@ -1,6 +1,8 @@
 import { countrySpecs } from 'ibantools';
 import { z } from 'zod';
 import { parseOrRefuse } from '../../../errors.js';
+import { sentence, zodError } from '../../../languages/message.js';
+import { isRequired } from '../../../text.js';
 import { listOf } from '../../parts.js';
 import { answerType, isUnfilled, refuse } from '../answer-type.js';
 import { countrySets } from './country-sets.js';
@@ -10,27 +12,23 @@ export const countryCodes = Object.keys(countrySpecs).sort();
 
 const names = new Intl.DisplayNames('en', { type: 'region' });
 
-export function countryName(code: string): string {
-  return names.of(code) ?? code;
-}
-
 const codeByMistake = new Map([
-  ...countryCodes.map((code) => [countryName(code).toUpperCase(), code] as const),
+  ...countryCodes.map((code) => [(names.of(code) ?? code).toUpperCase(), code] as const),
   ...Object.entries({ UK: 'GB', EL: 'GR', USA: 'US' }),
 ]);
 
-function notACountry(typed: unknown): string {
-  if (isUnfilled(typed)) return 'Required.';
-  const meant = typeof typed === 'string' && codeByMistake.get(typed);
+function notACountry(issue: { input?: unknown }): string {
+  if (isUnfilled(issue.input)) return zodError(isRequired, issue);
+  const meant = typeof issue.input === 'string' && codeByMistake.get(issue.input);
   return `Must be a country's two-letter code, like DE.${meant ? ` Did you mean ${meant}?` : ''}`;
 }
 
 function oneOfCodes(codes: string[]): z.ZodString {
   return z
-    .string({ error: ({ input }) => notACountry(input) })
+    .string({ error: notACountry })
     .trim()
     .toUpperCase()
-    .refine((code) => codes.includes(code), { error: ({ input }) => notACountry(input) });
+    .refine((code) => codes.includes(code), { error: notACountry });
 }
 
 const countrySchema = oneOfCodes(countryCodes);
@@ -44,7 +42,8 @@ export const countryOptions = {
 
 export function readCountry(typed: unknown, countries: string[] = countryCodes): string {
   const code = parseOrRefuse(countrySchema, typed);
-  if (!countries.includes(code)) refuse('invalid_country', `Must be one of these countries: ${countries.join(', ')}.`);
+  if (!countries.includes(code))
+    refuse('invalid_country', sentence('server.country.among', { codes: countries.join(', ') }));
   return code;
 }
 

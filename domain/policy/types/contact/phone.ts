@@ -1,5 +1,6 @@
 import { isSupportedCountry, parsePhoneNumberFromString, validatePhoneNumberLength } from 'libphonenumber-js/max';
 import { parseOrRefuse } from '../../../errors.js';
+import { sentence } from '../../../languages/message.js';
 import { line, withoutInvisible } from '../../../text.js';
 import { answerType, refuse } from '../answer-type.js';
 
@@ -7,11 +8,11 @@ const typedNumber = line(50);
 const example = '+49 30 901820';
 
 const faults = {
-  INVALID_COUNTRY: ['invalid_country', `Must start with a country's calling code, like ${example}.`],
-  NOT_A_NUMBER: ['invalid_format', `Must be a phone number, like ${example}.`],
-  TOO_SHORT: ['invalid_length', 'Has the wrong length: too few digits for its country.'],
-  TOO_LONG: ['invalid_length', 'Has the wrong length: too many digits for its country.'],
-  INVALID_LENGTH: ['invalid_length', 'Has the wrong length for its country.'],
+  INVALID_COUNTRY: ['invalid_country', sentence('server.phone.code', { example })],
+  NOT_A_NUMBER: ['invalid_format', sentence('server.phone.form', { example })],
+  TOO_SHORT: ['invalid_length', sentence('server.phone.short')],
+  TOO_LONG: ['invalid_length', sentence('server.phone.long')],
+  INVALID_LENGTH: ['invalid_length', sentence('server.phone.length')],
 } as const;
 
 export const phoneType = answerType({
@@ -24,10 +25,10 @@ export const phoneType = answerType({
     const number = [plain, text]
       .map((each) => parsePhoneNumberFromString(each, { defaultCountry: home, extract: false }))
       .find((each) => each?.isValid());
-    if (number?.ext) refuse('invalid_format', 'Give a number without an extension.');
+    if (number?.ext) refuse('invalid_format', sentence('server.phone.extension'));
     if (number) return number.number;
     const fault = validatePhoneNumberLength(text, home);
-    if (!fault) refuse('invalid_format', 'Its country has no such number. Check the area code.');
+    if (!fault) refuse('invalid_format', sentence('server.phone.unknown'));
     const [code, message] = faults[fault];
     return refuse(code, message);
   },

@@ -1,6 +1,6 @@
 import { countrySpecs, validateIBAN, ValidationErrorsIBAN } from 'ibantools';
+import { phrase, sentence } from '../../../languages/message.js';
 import { answerType, refuse } from '../answer-type.js';
-import { countryName } from '../contact/country.js';
 import { compact, plainIdentifier, refuseBy, type Rule } from './identifier.js';
 
 function failedNationalRule(iban: string): Rule | undefined {
@@ -23,9 +23,10 @@ export const ibanType = answerType({
     const iban = compact(plainIdentifier(typed)).replace(/^IBAN/, '');
     const country = iban.slice(0, 2);
     const length = countrySpecs[country]?.chars;
-    if (!length) refuse('invalid_country', 'Must start with the code of a country that has IBANs, like DE.');
-    const subject = `an IBAN of ${countryName(country)}`;
-    if (iban.length !== length) refuseBy('length', subject, ` It must have ${length} characters, not ${iban.length}.`);
+    if (!length) refuse('invalid_country', sentence('server.id.ibanCountry'));
+    const subject = phrase('phrase.iban', { country });
+    if (iban.length !== length)
+      refuseBy('length', subject, sentence('server.id.characters', { count: length, length: iban.length }));
     const failed = countrySpecs[country]?.IBANRegistry ? failedNationalRule(iban) : failedCommonRule(iban);
     return failed ? refuseBy(failed, subject) : iban;
   },

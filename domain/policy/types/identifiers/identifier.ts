@@ -1,5 +1,6 @@
 import type { Validator } from 'stdnum';
 import { parseOrRefuse } from '../../../errors.js';
+import { joined, type Message, type MessagePart, sentence } from '../../../languages/message.js';
 import { line, withoutInvisible } from '../../../text.js';
 import { refuse } from '../answer-type.js';
 import { corrections } from './corrections.js';
@@ -23,11 +24,16 @@ export function compact(identifier: string): string {
 export const rules = ['checkDigit', 'format', 'length'] as const;
 export type Rule = (typeof rules)[number];
 
-/** `subject` is such as "a VAT number of Germany". The identifier is never quoted, since it may be sensitive. */
-export function refuseBy(rule: Rule, subject: string, hint = ''): never {
-  if (rule === 'length') refuse('invalid_length', `Has the wrong length for ${subject}.${hint}`);
-  if (rule === 'format') refuse('invalid_format', `Does not have the form of ${subject}.${hint}`);
-  return refuse('invalid_check_digit', `The check digit does not fit, for ${subject}. Look for a typing error.${hint}`);
+const faults = {
+  length: ['invalid_length', 'server.id.length'],
+  format: ['invalid_format', 'server.id.form'],
+  checkDigit: ['invalid_check_digit', 'server.id.checkDigit'],
+} as const;
+
+/** `what` is such as "a VAT number of Germany". The identifier is never quoted, since it may be sensitive. */
+export function refuseBy(rule: Rule, what: MessagePart, ...hints: Required<Message>[]): never {
+  const [code, key] = faults[rule];
+  return refuse(code, joined(sentence(key, { what }), ...hints));
 }
 
 export type Verdict = { compact: string } | { failed: Rule };

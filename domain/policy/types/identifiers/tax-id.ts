@@ -1,6 +1,7 @@
 import { entityValidators, personValidators, stdnum, type Validator } from 'stdnum';
+import { phrase, sentence } from '../../../languages/message.js';
 import { answerType } from '../answer-type.js';
-import { countryName, countryOptions, readCountry } from '../contact/country.js';
+import { countryOptions, readCountry } from '../contact/country.js';
 import { hasNoParts, readParts } from '../object-answers.js';
 import { compact, plainIdentifier, refuseBy, rules, validate } from './identifier.js';
 
@@ -36,8 +37,6 @@ const uncheckedForms: Record<string, RegExp> = {
   UY: /^\d{9}$/,
 };
 
-const hints: Record<string, string> = { DE: ' Write a Steuernummer with its slashes.' };
-
 /** The ways to hand a validator what was typed. Finnish and Swedish ids need the hyphen that others must lose. */
 function spellingsOf(identifier: string): string[] {
   const bare = compact(identifier);
@@ -45,7 +44,8 @@ function spellingsOf(identifier: string): string[] {
 }
 
 function checkedValue(identifier: string, country: string): string {
-  const subject = `a tax id of ${countryName(country)}`;
+  const subject = phrase('phrase.taxId', { country });
+  const hints = country === 'DE' ? [sentence('server.id.slashes')] : [];
   if (!/^[\p{Lu}\d][\p{Lu}\d .,:/&+()-]*$/u.test(identifier)) refuseBy('format', subject);
   const lists = [personValidators[country], entityValidators[country]];
   const validators = (ownLists[country] ?? lists.flat()).filter((validator) => validator !== undefined);
@@ -57,7 +57,7 @@ function checkedValue(identifier: string, country: string): string {
 
   const failed = rules.find((rule) => verdicts.some((verdict) => 'failed' in verdict && verdict.failed === rule));
   // With a list for only people or only businesses, another length may well be right.
-  if (failed === 'checkDigit' || (failed && lists.every(Boolean))) refuseBy(failed, subject, hints[country]);
+  if (failed === 'checkDigit' || (failed && lists.every(Boolean))) refuseBy(failed, subject, ...hints);
   return unchecked.length >= 4 && unchecked.length <= 30 ? unchecked : refuseBy('length', subject);
 }
 

@@ -1,6 +1,6 @@
 import { euVat, stdnum, type Validator } from 'stdnum';
+import { phrase, sentence } from '../../../languages/message.js';
 import { answerType, refuse } from '../answer-type.js';
-import { countryName } from '../contact/country.js';
 import { compact, plainIdentifier, refuseBy, validate } from './identifier.js';
 
 /** By country. The library's own list lacks the last three, and demands a suffix that the Swiss often leave off. */
@@ -22,10 +22,8 @@ export const vatType = answerType({
     const prefix = whole.slice(0, 2).replace('GR', 'EL');
     const country = countryByPrefix[prefix] ?? prefix;
     const validator = validators[country];
-    if (!validator) {
-      refuse('invalid_country', 'Must start with the code of a European country that we can check, like DE or FR.');
-    }
-    const subject = `a VAT number of ${countryName(country)}`;
+    if (!validator) refuse('invalid_country', sentence('server.id.vatCountry'));
+    const subject = phrase('phrase.vat', { country });
     if (!/^[A-Z0-9+*]+$/.test(whole)) refuseBy('format', subject);
 
     const suffix = suffixes[country]?.exec(whole)?.[0] ?? '';

@@ -1,6 +1,6 @@
 import { line } from '../../../text.js';
 import { distinct, flag, listOf, mapping, textIn } from '../../parts.js';
-import { answerType, isUnfilled, refuse } from '../answer-type.js';
+import { answerType, isUnfilled, refuseInEnglish } from '../answer-type.js';
 
 const optionSchema = mapping({ value: line(100), label: textIn(200) });
 
@@ -15,9 +15,9 @@ export const choiceType = answerType({
     const values = valuesOf(field);
     const listed = `${values.slice(0, 20).join(', ')}${values.length > 20 ? ', …' : ''}`;
     const rule = `Must be ${field.multiple ? 'a list of some' : 'one'} of: ${listed}.`;
-    if (Array.isArray(typed) !== field.multiple) refuse('invalid_type', rule);
+    if (Array.isArray(typed) !== field.multiple) refuseInEnglish('invalid_type', rule);
     const chosen = [typed].flat().map((each) => (typeof each === 'string' ? each.trim().normalize() : ''));
-    if (chosen.some((each) => !values.includes(each))) refuse('invalid_value', rule);
+    if (chosen.some((each) => !values.includes(each))) refuseInEnglish('invalid_value', rule);
     return field.multiple ? values.filter((value) => chosen.includes(value)) : chosen.join();
   },
   asText: (value) => [value].flat().join(', '),

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { parseOrRefuse } from '../../../errors.js';
+import { sentence, zodError } from '../../../languages/message.js';
 import { wholeNumber } from '../../parts.js';
 import { answerType, refuse } from '../answer-type.js';
 
-const error = 'Must be a real day, written like 2027-03-31.';
+const error = (issue: object): string => zodError(sentence('server.date.real'), issue);
 
 export const daySchema = z
   .string({ error })
@@ -32,11 +33,11 @@ export const dateType = answerType({
   },
   read(typed, { min, max, minAge }, { today, wasGivenEarlier }): string {
     const day = parseOrRefuse(daySchema, typed);
-    if (min === 'today' && day < today && !wasGivenEarlier) refuse('too_small', 'Must not be in the past.');
-    if (min && min !== 'today' && day < min) refuse('too_small', `Must not be before ${min}.`);
-    if ((max === 'today' || minAge) && day > today) refuse('too_big', 'Must not be in the future.');
-    if (max && max !== 'today' && day > max) refuse('too_big', `Must not be after ${max}.`);
-    if (minAge && day > yearsBefore(today, minAge)) refuse('too_big', `The minimum age is ${minAge}.`);
+    if (min === 'today' && day < today && !wasGivenEarlier) refuse('too_small', sentence('server.date.notPast'));
+    if (min && min !== 'today' && day < min) refuse('too_small', sentence('server.date.min', { day: min }));
+    if ((max === 'today' || minAge) && day > today) refuse('too_big', sentence('server.date.notFuture'));
+    if (max && max !== 'today' && day > max) refuse('too_big', sentence('server.date.max', { day: max }));
+    if (minAge && day > yearsBefore(today, minAge)) refuse('too_big', sentence('server.date.minAge', { min: minAge }));
     return day;
   },
 });

@@ -1,4 +1,5 @@
 import { parseOrRefuse } from '../../../errors.js';
+import { sentence } from '../../../languages/message.js';
 import { line, text } from '../../../text.js';
 import { flag, wholeNumber } from '../../parts.js';
 import { wordsIn } from '../../../matching/plain-text.js';
@@ -16,7 +17,10 @@ export const textType = answerType({
     const withPlainLineEnds = typeof typed === 'string' ? typed.replace(/\r\n?/g, '\n') : typed;
     const answer = parseOrRefuse((multiline ? text : line)(maxLength), withPlainLineEnds);
     if (pattern === undefined || matchesWhole(pattern, answer)) return answer;
-    return refuse('invalid_format', example ? `Must be written like "${example}".` : 'Is not in the expected form.');
+    return refuse(
+      'invalid_format',
+      example ? sentence('server.text.example', { example }) : sentence('server.text.pattern'),
+    );
   },
   matchKey: (value) => wordsIn(value).join('') || null,
   recognisableBy: (value) => value,
