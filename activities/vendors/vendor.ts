@@ -8,7 +8,6 @@ import type { Deadline } from '../../domain/vendors/deadlines.js';
 import { catchUpWithTime } from '../../services/vendors/closing.js';
 import { moveNextVendor } from '../../services/vendors/rollouts.js';
 import { firstAttempts, type MailDependencies } from '../mail/send-mail.js';
-import { startPacing } from './pacing.js';
 
 interface Dependencies extends MailDependencies {
   keyring: Keyring;
@@ -57,11 +56,11 @@ export function vendorActivities(dependencies: Dependencies): VendorActivities {
     },
     async moveVendors({ rolloutId, at }) {
       const waitsForMail = await isMailBehind(db);
-      const restMs = startPacing(settings.rolloutRate);
       for (const end = Date.now() + batchMs; !waitsForMail && Date.now() < end;) {
+        const nextAt = Date.now() + 1_000 / settings.rolloutRate;
         if (!(await moveOne(rolloutId, at))) break;
         Context.current().heartbeat();
-        await Context.current().sleep(restMs());
+        await Context.current().sleep(Math.max(Math.ceil(nextAt - Date.now()), 1));
       }
       return { ...(await readProgress(db, rolloutId)), waitsForMail };
     },
