@@ -27,19 +27,11 @@ export interface MailDependencies {
 /** `finished` means that the mail was already sent or given up, or is out of date. */
 type Ending = 'sent' | 'failed' | 'finished';
 
-/** Well within the activity's five minutes. */
-const sendFollowersForMs = 60_000;
-
 function tryAgain(type: string, message: string, seconds: number, category?: 'BENIGN'): ApplicationFailure {
   return ApplicationFailure.create({ type, message, category, nextRetryDelay: Math.round(seconds * 1000) });
 }
 
-/** The SDK warns of a local activity's. */
-function heartbeat(context: Context): void {
-  if (!context.info.isLocal) context.heartbeat();
-}
-
-/** Failing here would send the mail twice, so this outwaits Postgres for as long as the worker lives. */
+/** Failing here would send the mail twice, so this retries the write until the worker shuts down. */
 async function recordSent(db: Db, mail: LeasedMail, { cancellationSignal }: Context): Promise<void> {
   for (;;) {
     try {
@@ -74,7 +66,8 @@ async function attempt({ db, smtp, settings }: MailDependencies, mailId: string)
   }
 
   const keepAlive = setInterval(() => {
-    heartbeat(context);
+    // A local activity has no heartbeat, and the SDK logs a warning if it sends one.
+    if (!context.info.isLocal) context.heartbeat();
     // A missed renewal is made up for by the next.
     renewLease(db, mail).catch(() => undefined);
   }, 5_000);
@@ -104,22 +97,11 @@ async function attempt({ db, smtp, settings }: MailDependencies, mailId: string)
   }
 }
 
-/** The mails that waited for this one would each follow only at their own run's next attempt. That remains the fallback. */
-async function sendFollowers(dependencies: MailDependencies, mailId: string): Promise<void> {
-  const { cancellationSignal } = Context.current();
-  const deadline = Date.now() + sendFollowersForMs;
-  while (Date.now() < deadline && !cancellationSignal.aborted) {
-    const next = await nextInLine(dependencies.db, mailId);
-    if (!next || (await attempt(dependencies, next)) instanceof ApplicationFailure) return;
-    heartbeat(Context.current());
-  }
-}
-
 const restAfterFailureMs = 30_000;
 
 /**
- * Gives the function that makes mails' first attempts here and now. What does not go is left to runs of its own, and so is all
- * mail for a while after a slow failure, since a silent server would otherwise hold up every step that calls this.
+ * Gives the function with which a bulk step makes the first attempt at the mail that it has queued. The outbox takes over
+ * what fails. After a slow failure it takes all mail for a while, since a silent server would otherwise hold up every step.
  */
 export function firstAttempts(dependencies: MailDependencies): (mailIds: string[]) => Promise<void> {
   let restsUntil = 0;
@@ -136,24 +118,35 @@ export function firstAttempts(dependencies: MailDependencies): (mailIds: string[
   };
 }
 
-function attemptInTurn(dependencies: MailDependencies, mailId: string): Promise<Ending | ApplicationFailure> {
-  return dependencies.smtp.inTurn(async () => {
-    if (Context.current().cancellationSignal.aborted)
-      return tryAgain('MailBusy', 'No connection was free.', 1, 'BENIGN');
-    const ending = await attempt(dependencies, mailId);
-    if (!(ending instanceof ApplicationFailure)) await sendFollowers(dependencies, mailId).catch(() => undefined);
-    return ending;
-  });
-}
-
-/** One attempt, which throws if there is to be another. */
-export async function sendMail(dependencies: MailDependencies, mailId: string): Promise<Ending> {
-  const ending = await attemptInTurn(dependencies, mailId);
+/** A regular activity's attempt. It goes on with the recipient's later mails, which would each wait for a retry of their own. */
+async function sendInOrder(dependencies: MailDependencies, mailId: string): Promise<Ending> {
+  const context = Context.current();
+  if (context.cancellationSignal.aborted) throw tryAgain('MailBusy', 'No connection was free.', 1, 'BENIGN');
+  const ending = await attempt(dependencies, mailId);
   if (ending instanceof ApplicationFailure) throw ending;
+  try {
+    // A minute is well within the activity's five.
+    for (const end = Date.now() + 60_000; Date.now() < end && !context.cancellationSignal.aborted;) {
+      const next = await nextInLine(dependencies.db, mailId);
+      if (!next || (await attempt(dependencies, next)) instanceof ApplicationFailure) break;
+      context.heartbeat();
+    }
+  } catch {
+    // This mail is finished, and each later one has a run that retries it.
+  }
   return ending;
 }
 
-/** One attempt as a local activity, which holds a slot that decisions need. Says whether the mail needs no other. */
+/** The usual way for a mail to leave. It throws if Temporal is to retry it. */
+export function sendMail(dependencies: MailDependencies, mailId: string): Promise<Ending> {
+  return dependencies.smtp.inTurn(() => sendInOrder(dependencies, mailId));
+}
+
+/**
+ * The first attempt at a decision's mail, as a local activity. It holds a slot that decisions need, so it does not wait for
+ * a connection. Gives false if `sendMail` must follow.
+ */
 export async function tryMail(dependencies: MailDependencies, mailId: string): Promise<boolean> {
-  return dependencies.smtp.isFree() && !((await attemptInTurn(dependencies, mailId)) instanceof ApplicationFailure);
+  const { smtp } = dependencies;
+  return smtp.isFree() && !((await smtp.inTurn(() => attempt(dependencies, mailId))) instanceof ApplicationFailure);
 }
