@@ -16,10 +16,10 @@ export function createDispatcher(handOver: HandOver, logger: Logger): Dispatcher
   const starting = new Map<string, Promise<void>>();
 
   async function dispatch<Kind extends WorkKind>(kind: Kind, row: Work[Kind]): Promise<void> {
-    const { workflowId, firstRun } = handOver.callFor(kind, row);
+    const { workflowId, signal } = handOver.callFor(kind, row);
     // A signal that races its run's start makes the server create the run twice, and throw one away.
     const call = Promise.allSettled([starting.get(workflowId)]).then(() => handOver(kind, row));
-    if (!firstRun) return call;
+    if (signal) return call;
     starting.set(workflowId, call);
     return call.finally(() => starting.delete(workflowId));
   }

@@ -1,4 +1,3 @@
-import type { SearchAttributePair } from '@temporalio/common';
 import { applicationEntity, decisionEntity, staffNoticeEntity } from '../db/applications/entities.js';
 import { fileEntity } from '../db/files/entities.js';
 import { importEntity } from '../db/imports/entities.js';
@@ -8,7 +7,7 @@ import { type Table, tableOf } from '../db/table.js';
 import { rolloutEntity, vendorDeadlineEntity } from '../db/vendors/entities.js';
 import { deliveryEntity } from '../db/webhooks/entities.js';
 import type { DecisionKind } from '../domain/applications/decision.js';
-import { type Deadlines, type DeadlineSettings, digestQuietMs } from '../domain/applications/lifecycle.js';
+import { type DeadlineSettings, digestQuietMs } from '../domain/applications/lifecycle.js';
 import {
   applicationWorkflowId,
   changedSignal,
@@ -18,7 +17,6 @@ import {
   importWorkflowId,
   mailWorkflowId,
   rolloutWorkflowId,
-  stageAttribute,
   vendorWorkflowId,
   webhookWorkflowId,
 } from '../workflows/ids.js';
@@ -35,14 +33,12 @@ export interface WorkflowCall {
   signal?: { name: string; args: unknown[] };
   /** Thousands of such runs may wake at once, so Temporal is asked to serve all others first. */
   isBulk?: true;
-  /** What the row's writer already knows, and the id's first run therefore need not read. No later run gets it. */
-  firstRun?: { input: object; searchAttributes: SearchAttributePair[] };
 }
 
 interface Entry<Row> {
   /** Its entity has `outboxColumns`. A row is unfinished for as long as it has a `nextHandoverAt`. */
   table: Table;
-  /** What is read for `call`. An optional field is left out, since only the row's writer passes it. */
+  /** The columns that `call` needs. */
   select: { [Field in keyof Row]: true };
   /** The pause after each hand-over that Temporal accepted. It doubles from `first` up to `longest`. */
   backoffSeconds: { first: number; longest: number };
@@ -71,23 +67,11 @@ const entries = {
     }),
   }),
 
-  applications: entry<{ id: string; runIsStale: boolean; firstDeadlines?: Deadlines }>({
+  applications: entry<{ id: string; runIsStale: boolean }>({
     table: tableOf(applicationEntity, 'a'),
     select: { id: true, runIsStale: true },
     backoffSeconds: { first: 1_800, longest: 21_600 },
-    call: ({ id, runIsStale, firstDeadlines }) => ({
-      ...applicationRun(id),
-      signal: runIsStale ? changed : undefined,
-      firstRun: firstDeadlines && {
-        input: {
-          firstDeadlines: {
-            remindAt: firstDeadlines.remindAt.getTime(),
-            escalateAt: firstDeadlines.dueAt?.getTime() ?? null,
-          },
-        },
-        searchAttributes: [{ key: stageAttribute, value: 'awaiting-reviewer' }],
-      },
-    }),
+    call: ({ id, runIsStale }) => ({ ...applicationRun(id), signal: runIsStale ? changed : undefined }),
   }),
 
   mails: entry<{ id: string }>({

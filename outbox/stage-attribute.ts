@@ -1,6 +1,9 @@
 import { type Client, isGrpcServiceError } from '@temporalio/client';
-import { invalidArgument, withDeadline } from '../runtime/temporal.js';
+import { withDeadline } from '../runtime/temporal.js';
 import { stageAttribute } from '../workflows/ids.js';
+
+/** The gRPC code with which Temporal refuses a search attribute that the namespace lacks. */
+const invalidArgument = 3;
 
 /** A query works with the plainest credentials, where the operator service may be closed to us. Throws in an outage. */
 export async function hasStageAttribute(client: Client, limitMs?: number): Promise<boolean> {

@@ -34,9 +34,6 @@ export function withDeadline<Result>(client: Client, call: () => Promise<Result>
   return client.withDeadline(Date.now() + limitMs, call);
 }
 
-/** gRPC's code, which Temporal gives a search attribute that the namespace lacks. */
-export const invalidArgument = 3;
-
 const taskQueueTypes = { workflows: 1, activities: 2 } as const;
 
 /** A poll lasts a minute at most, but the server goes on listing its worker for five. */

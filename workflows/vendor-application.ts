@@ -10,7 +10,7 @@ import { historyIsLong, quickStep, sendMail, tryMail } from './steps.js';
 
 interface Input {
   applicationId: string;
-  /** Given only to a run that starts at the submission, in a namespace that has the stage's attribute. */
+  /** Only releases up to 0.7.0 send this, in place of the first read. Their runs must still replay. */
   firstDeadlines?: Pick<RunView, 'remindAt' | 'escalateAt'>;
 }
 

@@ -1,5 +1,4 @@
 import { expect, test } from '@jest/globals';
-import { deadlinesFor } from '../../domain/applications/lifecycle.js';
 import { createHandOver } from '../../outbox/hand-over.js';
 import { reconcile } from '../../outbox/reconcile.js';
 import { eventually } from '../support/eventually.js';
@@ -81,14 +80,14 @@ test('the loop and reconcile each give a pending application its run back', asyn
   expect(await isRunning(reconciled)).toBe(true);
 });
 
-test("a submission's start that reaches Temporal after the decision starts no second run", async () => {
-  const { id } = await app.apply();
+test("a submission's start that reaches Temporal after the decision leaves no run open, and repeats nothing", async () => {
+  const { id, applicant } = await app.apply();
   const run = app.runOf({ id });
   await app.reviewer.approve({ id });
   await run.result();
-  const { runId } = await run.describe();
 
-  const firstDeadlines = deadlinesFor('reviewer', app.settings);
-  await createHandOver(app.temporal, app.settings)('applications', { id, runIsStale: false, firstDeadlines });
-  expect(await run.describe()).toMatchObject({ runId, status: { name: 'COMPLETED' } });
+  await createHandOver(app.temporal, app.settings)('applications', { id, runIsStale: false });
+  expect(await run.result()).toBe('approved');
+  expect(await run.describe()).toMatchObject({ status: { name: 'COMPLETED' } });
+  expect(app.smtp.to(applicant.email)).toHaveLength(1);
 });

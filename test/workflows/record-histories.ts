@@ -98,13 +98,13 @@ test('applications', async () => {
   await reviewer.reject(restored);
   await has(restored.run, 'activityTaskScheduled');
   await restored.run.signal('changed');
-  await has(restored.run, 'markerRecorded', 5);
+  await has(restored.run, 'markerRecorded', 6);
   await app.db.query('DELETE FROM vendor_decision WHERE application_id = $1', [restored.id]);
   await app.db.query(`UPDATE vendor_application SET status = 'pending', awaiting = 'reviewer' WHERE id = $1`, [
     restored.id,
   ]);
   await restored.run.signal('changed');
-  await has(restored.run, 'markerRecorded', 6);
+  await has(restored.run, 'markerRecorded', 7);
   app.smtp.refusals.clear();
   await reviewer.approve(restored);
   await saveClosed('restored-while-mailing-then-approved', restored.run);

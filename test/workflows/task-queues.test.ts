@@ -78,6 +78,7 @@ test("runs on a task queue with workers stay there, and so do another installati
   await app.stopWorker();
   const shared = await app.apply();
   await eventually(() => app.runOf(shared).terminate());
+  // With the deadlines that an old release's API sends, the run waits without reading its row.
   const firstDeadlines = { remindAt: Date.now() + 3_600_000, escalateAt: null };
   const { workflowId } = app.runOf(shared);
   const args = [{ applicationId: shared.id, firstDeadlines }];

@@ -6,7 +6,6 @@ import { connectSmtp } from '../../activities/mail/smtp.js';
 import { insertUser } from '../../db/accounts/staff.js';
 import { createDataSource } from '../../db/database.js';
 import { migrate } from '../../db/migrate.js';
-import { deadlinesFor } from '../../domain/applications/lifecycle.js';
 import { createKeyring } from '../../domain/keyring.js';
 import { createHandOver } from '../../outbox/hand-over.js';
 import { parseConfiguration, toSettings } from '../../runtime/settings/settings.js';
@@ -60,11 +59,8 @@ async function start() {
     } as const;
     await insertUser(db, applicant);
     const atSubmission = await services();
-    const firstDeadlines = deadlinesFor('reviewer', settings, atSubmission.now);
     const submission = business({ answers: await answersOf(applicant.id) });
-    const { id, policyVersion } = await db.transaction((tx) =>
-      submitApplication(tx, applicant, submission, atSubmission),
-    );
+    const { id } = await db.transaction((tx) => submitApplication(tx, applicant, submission, atSubmission));
     const run = env.client.workflow.getHandle(applicationWorkflowId(id));
 
     /** Waits until the run has taken in all that it was told, and waits again. */
@@ -80,11 +76,7 @@ async function start() {
         return last > 0 && !pendingWork;
       });
     const tell = (runIsStale = true) => handOver('applications', { id, runIsStale }).then(idle);
-    await handOver('applications', {
-      id,
-      runIsStale: false,
-      ...(policyVersion === 0 && { firstDeadlines }),
-    }).then(idle);
+    await tell(false);
 
     return {
       ...{ id, run, applicant, tell },

@@ -12,7 +12,6 @@ import {
   slugAvailabilitySchema,
   submissionSchema,
 } from '../../../domain/applications/application.js';
-import { deadlinesFor } from '../../../domain/applications/lifecycle.js';
 import type { FieldError } from '../../../domain/errors.js';
 import { queryInteger } from '../../../domain/fields.js';
 import { preferenceOf } from '../../../domain/languages/preference.js';
@@ -70,12 +69,7 @@ export const applying: Resource = {
       },
       moreErrors: errorsUnderPolicy,
       handle: (call) => submitApplication(call.db, call.actor, call.body, call),
-      committed: ({ id, createdAt, policyVersion }, { dispatcher, settings }) => {
-        // They trail the row's own by the moment that the insert took. Under a policy, only the row tells all.
-        const firstDeadlines =
-          policyVersion === 0 ? deadlinesFor('reviewer', settings, Date.parse(createdAt)) : undefined;
-        dispatcher.send('applications', { id, runIsStale: false, firstDeadlines });
-      },
+      committed: ({ id }, { dispatcher }) => dispatcher.send('applications', { id, runIsStale: false }),
     }),
     route({
       id: 'listMyApplications',
