@@ -24,7 +24,7 @@ import { Timeline } from '../timeline/timeline.js';
 import { Disclosure } from './disclosure.js';
 import { ImportFlags } from './import-flags.js';
 import { Members } from './members.js';
-import { Requirements } from './requirements/requirements.js';
+import { Requirements } from '../review/vendor-answers.js';
 import { VendorActions } from './vendor-actions.js';
 import { VendorNotices } from './vendor-notices.js';
 

@@ -1,10 +1,10 @@
 import { SimpleGrid } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import type { StoredFile } from '../../../../client/index.js';
-import { fileIdsIn } from '../../../answers/form.js';
-import type { VendorAnswer } from '../../../answers/vendor-answers.js';
-import { Dialog } from '../../../components/dialog.js';
-import { DocumentViewer } from '../../documents/document-viewer.js';
+import type { StoredFile } from '../../../client/index.js';
+import { fileIdsIn } from '../../answers/form.js';
+import type { VendorAnswer } from '../../answers/vendor-answers.js';
+import { Dialog } from '../../components/dialog.js';
+import { DocumentViewer } from '../documents/document-viewer.js';
 
 interface SideProps {
   title: string;

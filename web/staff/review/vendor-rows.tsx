@@ -1,9 +1,9 @@
 import { ActionIcon, Box, Button, Group, Menu, Stack, Text } from '@mantine/core';
 import { Ellipsis } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { VendorDetail, VendorRequirement } from '../../../../client/index.js';
-import { Answer } from '../../../answers/answer.js';
-import { OldAndNew } from '../../../answers/old-and-new.js';
+import type { VendorDetail, VendorRequirement } from '../../../client/index.js';
+import { Answer } from '../../answers/answer.js';
+import { OldAndNew } from '../../answers/old-and-new.js';
 import {
   AnswerState,
   Deadline,
@@ -11,12 +11,12 @@ import {
   Proposer,
   type VendorAnswer,
   whyDue,
-} from '../../../answers/vendor-answers.js';
-import { Row } from '../../../components/row.js';
-import { Quote } from '../../../components/text.js';
-import { Time } from '../../../components/time.js';
-import { problemNames } from '../../requirements/states.js';
-import type { Judging } from './judging.js';
+} from '../../answers/vendor-answers.js';
+import { Row } from '../../components/row.js';
+import { Quote } from '../../components/text.js';
+import { Time } from '../../components/time.js';
+import { problemNames } from './answer-parts.js';
+import type { Judging } from './vendor-review.js';
 
 interface RowProps {
   answer: VendorAnswer;

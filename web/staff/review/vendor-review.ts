@@ -1,12 +1,12 @@
 import { useState } from 'react';
 import { toast } from 'sonner';
-import type { RevealedVendorAnswer, StaffVendor, VendorDetail } from '../../../../client/index.js';
-import { holdsMask } from '../../../answers/form.js';
-import type { ProblemCode } from '../../../answers/standing.js';
-import { isNeededLater, type VendorAnswer } from '../../../answers/vendor-answers.js';
-import { useAction } from '../../../components/action.js';
-import { api } from '../../../data/api.js';
-import { useUser } from '../../../data/session.js';
+import type { RevealedVendorAnswer, StaffVendor, VendorDetail } from '../../../client/index.js';
+import { holdsMask } from '../../answers/form.js';
+import type { ProblemCode } from '../../answers/standing.js';
+import { isNeededLater, type VendorAnswer } from '../../answers/vendor-answers.js';
+import { useAction } from '../../components/action.js';
+import { api } from '../../data/api.js';
+import { useUser } from '../../data/session.js';
 
 export type Verdict = 'accept' | 'reject' | 'waive' | 'request';
 

@@ -4,8 +4,8 @@ import type { ProblemCode } from '../../answers/standing.js';
 import { FormDialog } from '../../components/dialog.js';
 import { useRefusedText } from '../../data/refused-entries.js';
 import { MessageField } from '../message-field.js';
-import type { JudgementQuestion } from './checking.js';
-import { problemNames } from './states.js';
+import type { JudgementQuestion } from './application-review.js';
+import { problemNames } from './answer-parts.js';
 
 const draftedMessages: Record<ProblemCode, string> = {
   unreadable: 'We cannot read this. Please send a sharp, well-lit copy.',

@@ -8,9 +8,9 @@ import { latestAmendments, standingReplies } from '../application/amendments.js'
 import type { ApplicationWithTimeline } from '../application/application-query.js';
 import { DocumentViewer } from '../documents/document-viewer.js';
 import { Blockers } from './blockers.js';
-import type { Checking } from './checking.js';
-import { JudgementDialog } from './judgement-dialog.js';
-import { RequirementRow } from './requirement-row.js';
+import type { Checking } from './application-review.js';
+import { JudgementDialog } from './verdict-dialog.js';
+import { RequirementRow } from './application-row.js';
 
 interface VerificationProps {
   details: ApplicationWithTimeline;

@@ -7,8 +7,8 @@ import { Pill } from '../../components/notice.js';
 import { Quote } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { KeyHint } from '../shortcuts.js';
-import type { Checking, Item } from './checking.js';
-import { problemNames, StatePill } from './states.js';
+import type { Checking, Item } from './application-review.js';
+import { problemNames, StatePill } from './answer-parts.js';
 
 interface RequirementRowProps {
   item: Item;

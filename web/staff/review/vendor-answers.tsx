@@ -1,14 +1,14 @@
 import { Anchor, Title } from '@mantine/core';
 import { FileText } from 'lucide-react';
 import { Fragment, type ReactNode, useState } from 'react';
-import type { PolicyRequirement, StaffVendor } from '../../../../client/index.js';
-import { answerSectionsOf, type VendorAnswer } from '../../../answers/vendor-answers.js';
-import { Panel } from '../../../components/panel.js';
-import { useUser } from '../../../data/session.js';
+import type { PolicyRequirement, StaffVendor } from '../../../client/index.js';
+import { answerSectionsOf, type VendorAnswer } from '../../answers/vendor-answers.js';
+import { Panel } from '../../components/panel.js';
+import { useUser } from '../../data/session.js';
 import { DocumentsDialog } from './documents-dialog.js';
-import { useJudging } from './judging.js';
-import { AnswerRow, ProposalRow } from './rows.js';
-import { VerdictDialog } from './verdict-dialog.js';
+import { useJudging } from './vendor-review.js';
+import { AnswerRow, ProposalRow } from './vendor-rows.js';
+import { VerdictDialog } from './vendor-verdict-dialog.js';
 
 interface RequirementsProps {
   vendor: StaffVendor;

@@ -1,10 +1,10 @@
 import { Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { OldAndNew } from '../../../answers/old-and-new.js';
-import { FormDialog } from '../../../components/dialog.js';
-import { MessageField } from '../../message-field.js';
-import { JudgementDialog, notApplied } from '../../requirements/judgement-dialog.js';
-import type { Judging, Question } from './judging.js';
+import { OldAndNew } from '../../answers/old-and-new.js';
+import { FormDialog } from '../../components/dialog.js';
+import { MessageField } from '../message-field.js';
+import { JudgementDialog, notApplied } from './verdict-dialog.js';
+import type { Judging, Question } from './vendor-review.js';
 
 interface VerdictDialogProps {
   question: Question;
