@@ -1,5 +1,5 @@
 import { lockApplications } from '../db/applications/applications.js';
-import { readDecision } from '../db/applications/decisions.js';
+import { findDecision } from '../db/applications/decisions.js';
 import type { StaffApplication } from '../domain/applications/application.js';
 import { decisionRequestSchema, type DecisionResult } from '../domain/applications/decision.js';
 import { conflict, parseOrRefuse, Refusal } from '../domain/errors.js';
@@ -20,7 +20,7 @@ export async function awaitOutcome(
   if (outcome === 'slug_taken') {
     throw new Refusal('UNIQUE_VIOLATION', `The slug "${application.slug}" is taken. The application stays pending.`);
   }
-  const refused = outcome === 'refused' && (await readDecision(db, decision.id).catch(() => null));
+  const refused = outcome === 'refused' && (await findDecision(db, decision.id).catch(() => null));
   if (refused && refused.refusal) throw conflict(refused.refusal);
   const decided = outcome === 'applied' && (await readApplication(db, application.id).catch(() => null));
   if (decided) return new Reply(decided);

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import pg from 'pg';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
+import { isUuid } from '../domain/uuid.js';
 import { type ClientConfig, clientConfig } from './connection/client.js';
 import { Pool } from './connection/pool.js';
 import { entities } from './entities.js';
@@ -72,11 +73,26 @@ export function queryPreparedIfRoom<Row>(db: Db, text: string): Promise<Row[]> {
   return frequentStatements.has(text) ? query(db, text) : queryUnprepared(db, text);
 }
 
+/** Runs a fixed statement that gives one row or none. */
+export async function queryFirst<Row>(db: Db, text: string, values: unknown[] = []): Promise<Row | undefined> {
+  return (await query<Row>(db, text, values))[0];
+}
+
+/** Like `queryFirst`, where `$1` is an id from a caller. Postgres would fail on one that is no UUID. */
+export async function queryById<Row>(db: Db, text: string, id: string, ...values: unknown[]): Promise<Row | undefined> {
+  return isUuid(id) ? queryFirst(db, text, [id, ...values]) : undefined;
+}
+
 /** Runs a fixed statement that always gives one row. */
 export async function queryOne<Row>(db: Db, text: string, values: unknown[] = []): Promise<Row> {
   const [row] = await query<Row>(db, text, values);
   if (!row) throw new Error('A statement that must give a row gave none.');
   return row;
+}
+
+/** Until the transaction ends, a statement that waits longer for a lock fails with `lockNotAvailable`. */
+export async function limitLockWaits(tx: Db, limitMs: number): Promise<void> {
+  await queryUnprepared(tx, `SET LOCAL lock_timeout = '${limitMs}ms'`);
 }
 
 /** A time as the API shows it. Postgres formats it, which saves parsing a Date only to print it again. */

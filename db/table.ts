@@ -1,8 +1,8 @@
-import type { EntitySchema } from 'typeorm';
+import type { Entity } from './columns.js';
 import { iso } from './database.js';
 
-/** An entity seen through an alias, for building SQL from its field names. */
-export interface Table {
+/** An entity seen through an alias, for building SQL from its field names. `New` is what an INSERT takes. */
+export interface Table<New = never> {
   name: string;
   from: string;
   /** The SQL of a field: its column, or the expression that computes it. */
@@ -12,9 +12,15 @@ export interface Table {
   /** Column names without the alias, for an INSERT or a SET. */
   columns(fields: readonly string[]): string[];
   typeOf(field: string): string;
+  /** A field of a row, as a statement's parameter. */
+  parameter: (row: Partial<New> | New, field: string) => unknown;
 }
 
-export function tableOf<Row>(entity: EntitySchema<Row>, alias: string, computed: Record<string, string> = {}): Table {
+export function tableOf<Row, New>(
+  entity: Entity<Row, New>,
+  alias: string,
+  computed: Record<string, string> = {},
+): Table<New> {
   const { name, columns } = entity.options;
   const columnOf = (field: string): { name?: string; type: unknown } => {
     const column = columns[field as keyof Row];
@@ -24,42 +30,68 @@ export function tableOf<Row>(entity: EntitySchema<Row>, alias: string, computed:
   const sql = (field: string): string => computed[field] ?? `${alias}.${columnOf(field).name}`;
   const shown = (field: string): string =>
     !computed[field] && columnOf(field).type === 'timestamptz' ? iso(sql(field)) : sql(field);
+  const typeOf = (field: string): string => String(columnOf(field).type);
+  // `pg` would send a list as a Postgres array, which a JSON column refuses.
+  const serialized = (value: unknown, field: string): unknown =>
+    value !== null && typeOf(field).startsWith('json') ? JSON.stringify(value) : value;
   return {
     name,
     from: `${name} ${alias}`,
     sql,
     select: (fields) => fields.map((field) => `${shown(field)} AS "${field}"`).join(', '),
     columns: (fields) => fields.map((field) => `${columnOf(field).name}`),
-    typeOf: (field) => String(columnOf(field).type),
+    typeOf,
+    parameter: (row, field) => serialized((row as Record<string, unknown>)[field], field),
   };
 }
 
-type Values = Record<string, unknown>;
+/** To be spread into `query`. */
+type Statement = [sql: string, values: unknown[]];
 
-export function insertion(table: Table, row: Values): { sql: string; values: unknown[] } {
-  const columns = table.columns(Object.keys(row));
-  const target = table.from.replace(' ', ' AS ');
-  const placeholders = columns.map((_, index) => `$${index + 1}`);
-  return {
-    sql: `INSERT INTO ${target} (${columns.join()}) VALUES (${placeholders.join()})`,
-    values: Object.values(row),
-  };
-}
+const targetOf = (table: Table, fields: string[]): string =>
+  `${table.from.replace(' ', ' AS ')} (${table.columns(fields).join()})`;
 
-/** One statement, with a list of values for each column. Every row must have the fields of the first. */
-export function insertions(table: Table, rows: Values[], returning = ''): [sql: string, values: unknown[]] {
-  const fields = Object.keys(rows[0] ?? {});
-  const lists = fields.map((field, index) => `$${index + 1}::${table.typeOf(field)}[]`);
-  const target = `${table.from.replace(' ', ' AS ')} (${table.columns(fields).join()})`;
+/** `ending` is the rest of the statement, such as its RETURNING. */
+export function insertion<New extends object>(table: Table<New>, row: NoInfer<New>, ending = ''): Statement {
+  const fields = Object.keys(row);
+  const placeholders = fields.map((_, index) => `$${index + 1}`);
   return [
-    `INSERT INTO ${target} SELECT * FROM unnest(${lists.join()}) ${returning}`,
-    fields.map((field) => rows.map((row) => row[field])),
+    `INSERT INTO ${targetOf(table, fields)} VALUES (${placeholders.join()}) ${ending}`,
+    fields.map((field) => table.parameter(row, field)),
   ];
 }
 
-/** Updates one row by id, and stamps `updated_at`. `also` holds assignments that are SQL rather than values. */
-export function update(table: Table, id: string, row: Values, ...also: string[]): { sql: string; values: unknown[] } {
-  const assignments = table.columns(Object.keys(row)).map((column, index) => `${column} = $${index + 2}`);
-  const all = [...assignments, ...also, 'updated_at = statement_timestamp()'].join(', ');
-  return { sql: `UPDATE ${table.from} SET ${all} WHERE ${table.sql('id')} = $1`, values: [id, ...Object.values(row)] };
+/** One statement, with a list of values for each column. Every row must have the fields of the first. */
+export function insertions<New extends object>(table: Table<New>, rows: NoInfer<New>[], ending = ''): Statement {
+  const fields = Object.keys(rows[0] ?? {});
+  const lists = fields.map((field, index) => `$${index + 1}::${table.typeOf(field)}[]`);
+  return [
+    `INSERT INTO ${targetOf(table, fields)} SELECT * FROM unnest(${lists.join()}) ${ending}`,
+    fields.map((field) => rows.map((row) => table.parameter(row, field))),
+  ];
+}
+
+interface UpdateOptions {
+  /** Assignments that are SQL rather than values. */
+  also?: string[];
+  /** For bookkeeping that callers of the API should not see as a change. */
+  keepsUpdatedAt?: boolean;
+  /** The rest of the statement, such as a further condition or its RETURNING. */
+  ending?: string;
+}
+
+/** Updates one row by id, and stamps `updated_at`. */
+export function update<New extends object>(
+  table: Table<New>,
+  id: string,
+  changes: Partial<NoInfer<New>>,
+  { also = [], keepsUpdatedAt, ending = '' }: UpdateOptions = {},
+): Statement {
+  const fields = Object.keys(changes);
+  const assignments = table.columns(fields).map((column, index) => `${column} = $${index + 2}`);
+  const all = [...assignments, ...also, ...(keepsUpdatedAt ? [] : ['updated_at = statement_timestamp()'])];
+  return [
+    `UPDATE ${table.from} SET ${all.join(', ')} WHERE ${table.sql('id')} = $1 ${ending}`,
+    [id, ...fields.map((field) => table.parameter(changes, field))],
+  ];
 }

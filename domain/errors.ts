@@ -62,6 +62,12 @@ export function roleForbids(message: EnglishOnly): Refusal {
   return new Refusal('FORBIDDEN', { message, messageParts: [phrase('error.notAllowed')] });
 }
 
+/** The result of a lookup, or a 404 if it found nothing. */
+export function found<Value>(value: Value | null | undefined, subject: string): Value {
+  if (value === undefined || value === null) throw notFound(subject);
+  return value;
+}
+
 export function conflict(message: Message | EnglishOnly, errors?: FieldError[]): Refusal {
   return new Refusal('CONFLICT', message, { errors });
 }

@@ -23,6 +23,11 @@ async function requireRoom({ db, settings }: FileDependencies, userId: string, s
   requireFewUnfinished(usage);
 }
 
+function unlessClearedAway(file: StoredFile | undefined): StoredFile {
+  if (!file) throw conflict(sentence('server.file.stalled'));
+  return file;
+}
+
 /** Encrypts, stores and scans a file as it arrives. It is nobody's to use until `keepFile`. */
 export async function receiveFile(
   dependencies: FileDependencies,
@@ -47,13 +52,13 @@ export async function receiveFile(
       const { plain, isLast } = next.value;
       size += plain.length;
       if (size > maxFileBytes) throw fileTooLarge();
-      await growUpload(db, id, size);
+      unlessClearedAway(await growUpload(db, id, size));
       await requireRoom(dependencies, userId, size);
       hash.update(plain);
       await store.write(position, encryptChunk(key, plain, { fileId: id, position, isLast }));
     }
     // Fails if the file was erased while its last chunk was written, which only we then know of.
-    if (location !== null) await growUpload(db, id, size);
+    if (location !== null) unlessClearedAway(await growUpload(db, id, size));
 
     // Only now, since a slow client would hold one of clamd's few threads.
     const { scan, cause = '' } = await scanOrPutOff(dependencies, { id, size, wrappedKey, location });
@@ -75,7 +80,7 @@ export async function keepFile(
 ): Promise<StoredFile> {
   await lockQuota(db, userId);
   const usage = await usageOf(db, userId);
-  const file = await completeUpload(db, received);
+  const file = unlessClearedAway(await completeUpload(db, received));
   requireRoomFor(file.size, usage, settings.files.quotaBytes);
   return file;
 }

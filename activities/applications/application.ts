@@ -1,4 +1,6 @@
 import { type Moment, readRunState, type RunState, type TurnRef } from '../../db/applications/deadlines.js';
+import type { DecisionRef } from '../../db/applications/decisions.js';
+import { countNotices } from '../../db/applications/notices.js';
 import type { Db } from '../../db/database.js';
 import { withCompleteFlags } from '../../db/matching/complete-flags.js';
 import type { DecisionKind } from '../../domain/applications/decision.js';
@@ -6,13 +8,12 @@ import type { DeadlineSettings } from '../../domain/applications/lifecycle.js';
 import type { Keyring } from '../../domain/keyring.js';
 import {
   checkSlug,
-  type DecisionRef,
   provisionVendor,
   recordRejection,
   type StepResult,
 } from '../../services/applications/carrying-out.js';
 import { timeOutChecks } from '../../services/applications/checks.js';
-import { countNotices, queueDigests } from '../../services/applications/digests.js';
+import { queueDigests } from '../../services/applications/digests.js';
 import { expireDocuments } from '../../services/applications/lapses.js';
 import { escalate, remind } from '../../services/applications/reminders.js';
 import { consultRules } from '../../services/applications/rules.js';

@@ -6,8 +6,7 @@ import type { DeadlineSettings } from '../../domain/applications/lifecycle.js';
 import { hasFailedScan, type ScanState } from '../../domain/files/file.js';
 import { scanFile } from '../../files/scan.js';
 import type { FileDependencies } from '../../files/store.js';
-import { rejectAnswersWithFile } from '../../services/applications/lapses.js';
-import { rejectProposalsWithFile } from '../../services/vendors/judging.js';
+import { rejectAnswersWithFile } from '../../services/files/files.js';
 
 const scansAtOnce = 4;
 
@@ -19,15 +18,14 @@ export type ScanOutcome = ScanState | 'finished';
 type ScanDependencies = FileDependencies & { settings: DeadlineSettings };
 
 async function finishScan(dependencies: ScanDependencies, fileId: string): Promise<ScanOutcome> {
-  const { db, settings } = dependencies;
+  const { db } = dependencies;
   const file = await findUnfinishedScan(db, fileId);
   if (!file) return 'finished';
   const signal = AbortSignal.any([cancellationSignal(), AbortSignal.timeout(scanLimitMs)]);
   const { scan } = hasFailedScan(file.scan) ? file : await scanFile(dependencies, file, signal);
   await recordScan(db, fileId, scan);
   if (hasFailedScan(scan)) {
-    await rejectAnswersWithFile(db, { id: fileId, scan }, settings);
-    await rejectProposalsWithFile(db, { id: fileId, scan }, dependencies);
+    await rejectAnswersWithFile(db, { id: fileId, scan }, dependencies);
     await finishFailedScan(db, fileId);
   }
   return scan;

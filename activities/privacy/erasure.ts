@@ -1,7 +1,8 @@
+import { filesLeftBy } from '../../db/privacy/erasures.js';
 import { createSecretBox } from '../../domain/secrets.js';
 import { purge } from '../../files/removal.js';
 import type { FileDependencies } from '../../files/store.js';
-import { type Bookmark, eraseTables, filesLeftBy, finishErasure } from '../../services/privacy/erasing.js';
+import { type Bookmark, eraseTables, finishErasure } from '../../services/privacy/erasing.js';
 
 type Dependencies = FileDependencies & { settings: { authSecret: string } };
 

@@ -3,7 +3,6 @@ import { hashPassword } from 'better-auth/crypto';
 import { z } from 'zod';
 import { knownSpelling } from '../../db/accounts/addresses.js';
 import { revokeAccess, revokeInvitations } from '../../db/accounts/credentials.js';
-import { deleteStaffInvitation } from '../../db/accounts/staff-invitations.js';
 import { insertUser, storePassword } from '../../db/accounts/staff.js';
 import type { Db } from '../../db/database.js';
 import { type StaffRole, staffRoles } from '../../domain/accounts/permissions.js';
@@ -19,7 +18,7 @@ import { conflict, invalid, parseOrRefuse, Refusal } from '../../domain/errors.j
 import { englishOnly, type Message } from '../../domain/languages/message.js';
 import { isRequired } from '../../domain/text.js';
 import { takeOver } from '../../services/accounts/credentials.js';
-import { lockAccount, readStaffInvitation } from '../../services/accounts/staff-invitations.js';
+import { deleteStaffInvitation, lockAccount, readStaffInvitation } from '../../services/accounts/staff-invitations.js';
 import { grantStaffRole } from '../../services/accounts/staff.js';
 
 export interface NewStaff {

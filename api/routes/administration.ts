@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { createApiKey, listApiKeys } from '../../db/accounts/api-keys.js';
-import { listStaff, readStaffMember } from '../../db/accounts/staff.js';
+import { listApiKeys } from '../../db/accounts/api-keys.js';
+import { findStaffMember, listStaff } from '../../db/accounts/staff.js';
 import { apiKeySchema, apiKeyWithSecretSchema, newApiKeySchema } from '../../domain/accounts/api-key.js';
 import { staffGrantSchema, staffMemberDetailSchema, staffMemberSchema } from '../../domain/accounts/staff.js';
-import { revokeApiKey } from '../../services/accounts/api-keys.js';
+import { found } from '../../domain/errors.js';
+import { createApiKey, revokeApiKey } from '../../services/accounts/api-keys.js';
 import { removeStaff, setStaffRoles } from '../../services/accounts/staff.js';
 import { type Resource, route } from '../routing/route.js';
 
@@ -31,7 +32,7 @@ export const administration: Resource = {
       summary: 'Read a member of staff, with what taking their roles away would touch',
       access: managesStaff,
       returns: staffMemberDetailSchema,
-      handle: ({ db, params }) => readStaffMember(db, params.id),
+      handle: async ({ db, params }) => found(await findStaffMember(db, params.id), 'staff member'),
     }),
     route({
       id: 'setStaffRoles',

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { filesOf, requireAttachedFile, requireFileOfUser } from '../../db/files/files.js';
+import { filesOf, findAttachedFile, findFileOfUser } from '../../db/files/files.js';
+import { found } from '../../domain/errors.js';
 import { fileTypes, storedFileSchema } from '../../domain/files/file.js';
 import { discardUnfinished } from '../../files/removal.js';
 import { keepFile, receiveFile } from '../../files/upload.js';
@@ -64,7 +65,7 @@ export const files: Resource = {
       errors: [409],
       download,
       stream: async (call, response) =>
-        sendFile(call, await requireFileOfUser(call.db, call.params.id, call.actor), response),
+        sendFile(call, found(await findFileOfUser(call.db, call.params.id, call.actor), 'file'), response),
     }),
     route({
       id: 'deleteFile',
@@ -85,7 +86,7 @@ export const files: Resource = {
       errors: [409],
       download,
       async stream(call, response) {
-        const file = await requireAttachedFile(call.db, call.params.id);
+        const file = found(await findAttachedFile(call.db, call.params.id), 'file');
         await sendFile(call, file, response, () => recordOpening(call.db, call.actor, file));
       },
     }),

@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { listUnsentMail } from '../../db/mail/mail.js';
-import { retryFailedMail } from '../../db/mail/retries.js';
 import { conflict } from '../../domain/errors.js';
 import { oneOf } from '../../domain/fields.js';
 import { pageMetadataSchema, pagingFields, windowOf } from '../../domain/lists.js';
 import { mailRetrySchema, mailSchema } from '../../domain/mail/mail.js';
-import { retryMail } from '../../services/mail/retries.js';
+import { retryFailedMail, retryMail } from '../../services/mail/retries.js';
 import { paged, type Resource, route, staffMay, twoPhaseRoute } from '../routing/route.js';
 
 export const mail: Resource = {

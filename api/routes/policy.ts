@@ -20,10 +20,11 @@ import {
 import { maxTrialSize, trialSchema } from '../../domain/policy/trial.js';
 import { rolloutRequestSchema, rolloutSchema } from '../../domain/vendors/rollout.js';
 import { readPresets } from '../../runtime/presets/index.js';
-import { judgeRequirement, revealAnswer, withdrawAcceptance } from '../../services/applications/judging.js';
+import { judgeRequirement, lockApplicationReview, withdrawAcceptance } from '../../services/applications/judging.js';
 import { tryPolicy } from '../../services/applications/trial.js';
 import { readPolicyImpact } from '../../services/policy/impact.js';
 import { publishPolicy } from '../../services/policy/versions.js';
+import { revealAnswer } from '../../services/review/judging.js';
 import { rollOut } from '../../services/vendors/rollouts.js';
 import { readTextBody } from '../http/body.js';
 import { type Resource, route, staffMay } from '../routing/route.js';
@@ -217,7 +218,10 @@ export const requirements: Resource = {
       access: staffMay.approve,
       returns: z.object({ value: z.unknown() }).meta({ id: 'RevealedAnswer' }),
       ignoresIdempotencyKey: true,
-      handle: async ({ db, params, actor, keyring }) => ({ value: await revealAnswer(db, params, actor, keyring) }),
+      async handle(call) {
+        const locked = await lockApplicationReview(call.db, call.params.id, call);
+        return { value: (await revealAnswer(locked, call.params.key, call.actor)).proposed };
+      },
     }),
   ],
 };

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { deleteStaffInvitation, listStaffInvitations } from '../../db/accounts/staff-invitations.js';
+import { listStaffInvitations } from '../../db/accounts/staff-invitations.js';
 import {
   invitationTokenSchema,
   newStaffInvitationSchema,
@@ -8,7 +8,7 @@ import {
   staffInvitationSchema,
   staffMemberSchema,
 } from '../../domain/accounts/staff.js';
-import { inviteStaff, readStaffInvitation } from '../../services/accounts/staff-invitations.js';
+import { deleteStaffInvitation, inviteStaff, readStaffInvitation } from '../../services/accounts/staff-invitations.js';
 import { acceptStaffInvitation } from '../auth/staff-accounts.js';
 import { type Resource, route } from '../routing/route.js';
 import { managesStaff } from './administration.js';

@@ -3,7 +3,7 @@ import { lookup } from 'node:dns/promises';
 import { z } from 'zod';
 import { purgeWebhook } from '../../db/webhooks/deletion.js';
 import { listDeliveries } from '../../db/webhooks/deliveries.js';
-import { listWebhooks, readWebhook } from '../../db/webhooks/webhooks.js';
+import { listWebhooks } from '../../db/webhooks/webhooks.js';
 import { invalid } from '../../domain/errors.js';
 import { oneOf } from '../../domain/fields.js';
 import { pageMetadataSchema, pagingFields, windowOf } from '../../domain/lists.js';
@@ -25,6 +25,7 @@ import {
   createWebhook,
   deleteWebhook,
   editWebhook,
+  readWebhook,
   replayDelivery,
   rotateSecret,
 } from '../../services/webhooks/webhooks.js';

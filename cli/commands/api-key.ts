@@ -1,8 +1,8 @@
-import { createApiKey, listApiKeys } from '../../db/accounts/api-keys.js';
+import { listApiKeys } from '../../db/accounts/api-keys.js';
 import { newApiKeySchema } from '../../domain/accounts/api-key.js';
 import { parseOrRefuse } from '../../domain/errors.js';
 import { duration } from '../../runtime/settings/formats.js';
-import { revokeApiKey } from '../../services/accounts/api-keys.js';
+import { createApiKey, revokeApiKey } from '../../services/accounts/api-keys.js';
 import { withConfiguredDatabase } from '../database.js';
 import { Failure } from '../failure.js';
 import { table } from '../terminal/table.js';

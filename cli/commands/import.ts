@@ -3,7 +3,6 @@ import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { csvText } from '../../api/csv.js';
 import type { Db } from '../../db/database.js';
-import { readImport, readImportSummary } from '../../db/imports/imports.js';
 import { parseOrRefuse } from '../../domain/errors.js';
 import {
   type Import,
@@ -16,7 +15,13 @@ import type { Keyring } from '../../domain/keyring.js';
 import { readEnvironment } from '../../runtime/settings/env-file.js';
 import { parseConfiguration } from '../../runtime/settings/settings.js';
 import { requireKeys } from '../../services/files/keys.js';
-import { deleteImportRows, failedRowsOf, startImport } from '../../services/imports/imports.js';
+import {
+  deleteImportRows,
+  failedRowsOf,
+  readImport,
+  readImportSummary,
+  startImport,
+} from '../../services/imports/imports.js';
 import { withConfiguredDatabase, withDatabaseAndKeys } from '../database.js';
 import { Failure } from '../failure.js';
 import { readAtMost } from '../input-file.js';

@@ -1,9 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Db } from '../../db/database.js';
-import { readImport } from '../../db/imports/imports.js';
 import { createKeyring } from '../../domain/keyring.js';
 import type { Settings } from '../../runtime/settings/settings.js';
-import { describeRowError, startImport } from '../../services/imports/imports.js';
+import { describeRowError, readImport, startImport } from '../../services/imports/imports.js';
 
 /** As a German spreadsheet saves it. */
 const sellers = `Unsere Händler;;;;;

@@ -1,27 +1,20 @@
-import { randomBytes } from 'node:crypto';
-import { type ApiKey, apiKeyPrefix, type NewApiKey } from '../../domain/accounts/api-key.js';
-import { notFound } from '../../domain/errors.js';
+import { IsNull } from 'typeorm';
+import type { ApiKey } from '../../domain/accounts/api-key.js';
 import type { Actor } from '../../domain/fields.js';
 import { sha256 } from '../../domain/secrets.js';
+import type { NewRow } from '../columns.js';
 import { type Db, query } from '../database.js';
+import { insertion, tableOf } from '../table.js';
 import { apiKeyEntity } from './entities.js';
 
-export async function readApiKey(db: Db, id: string): Promise<ApiKey> {
-  const found = await db.findOneBy(apiKeyEntity, { id });
-  if (!found) throw notFound('API key');
-  return found;
+export async function insertApiKey(db: Db, row: NewRow<typeof apiKeyEntity>): Promise<ApiKey> {
+  await query(db, ...insertion(tableOf(apiKeyEntity, 'k'), row));
+  return db.findOneByOrFail(apiKeyEntity, { id: row.id });
 }
 
-/** A key is 256 random bits, so a plain hash is as hard to reverse as a slow one. */
-export async function createApiKey(
-  db: Db,
-  { name, role, expiresAt }: NewApiKey,
-  createdBy?: string,
-): Promise<ApiKey & { key: string }> {
-  const id = `key_${randomBytes(10).toString('hex')}`;
-  const key = apiKeyPrefix + randomBytes(32).toString('base64url');
-  await db.insert(apiKeyEntity, { id, name, role, expiresAt, createdBy, hint: key.slice(0, 8), hash: sha256(key) });
-  return { ...(await readApiKey(db, id)), key };
+export async function markRevoked(db: Db, id: string): Promise<ApiKey | null> {
+  await db.update(apiKeyEntity, { id, revokedAt: IsNull() }, { revokedAt: () => 'now()' });
+  return db.findOneBy(apiKeyEntity, { id });
 }
 
 export function listApiKeys(db: Db): Promise<ApiKey[]> {

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { type Db, query, queryOne } from '../database.js';
 
 /** For an account that changes hands, whose former holder may have invited another address of their own. */
@@ -15,6 +16,30 @@ export async function revokeAccess(db: Db, userIds: string[]): Promise<void> {
   await query(
     db,
     `WITH links AS (DELETE FROM verification WHERE value = ANY ($1)) DELETE FROM session WHERE "userId" = ANY ($1)`,
+    [userIds],
+  );
+}
+
+/** Ends the user's reset links, and any change of address that waits for its link. */
+export async function revokeLinks(db: Db, userId: string): Promise<void> {
+  await query(db, `DELETE FROM verification WHERE value = $1`, [userId]);
+}
+
+/** Better-Auth takes it for one of its own reset tokens, though it lasts a week. */
+export async function storeFirstPasswordToken(tx: Db, userId: string, token: string): Promise<void> {
+  await query(
+    tx,
+    `INSERT INTO verification (id, identifier, value, "expiresAt") VALUES (gen_random_uuid(), $1, $2, now() + interval '7 days')`,
+    [createHash('sha256').update(`reset-password:${token}`).digest('base64url'), userId],
+  );
+}
+
+/** Locks the users, and deletes their passwords, provider links and second factors' secrets. */
+export async function deleteSignInMethods(tx: Db, userIds: string[]): Promise<void> {
+  await query(tx, `SELECT FROM "user" WHERE id = ANY ($1) ORDER BY id FOR NO KEY UPDATE`, [userIds]);
+  await query(
+    tx,
+    `WITH methods AS (DELETE FROM account WHERE "userId" = ANY ($1)) DELETE FROM two_factor WHERE "userId" = ANY ($1)`,
     [userIds],
   );
 }

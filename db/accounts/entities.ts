@@ -1,13 +1,13 @@
-import { EntitySchema } from 'typeorm';
 import type { ApiKey } from '../../domain/accounts/api-key.js';
-import { column, createdAt, generatedId, optional, time } from '../columns.js';
+import type { StaffRole } from '../../domain/accounts/permissions.js';
+import { column, createdAt, entity, generatedId, list, optional, time } from '../columns.js';
 
-export const apiKeyEntity = new EntitySchema<ApiKey & { hash: string }>({
+export const apiKeyEntity = entity({
   name: 'api_key',
   columns: {
     id: { ...column('id'), primary: true },
     name: column('name'),
-    role: column('role'),
+    role: column<ApiKey['role']>('role'),
     hint: column('hint'),
     hash: { ...column('hash'), unique: true, select: false },
     expiresAt: optional(time('expires_at')),
@@ -17,12 +17,12 @@ export const apiKeyEntity = new EntitySchema<ApiKey & { hash: string }>({
   },
 });
 
-export const staffInvitationEntity = new EntitySchema({
+export const staffInvitationEntity = entity({
   name: 'staff_invitation',
   columns: {
     id: generatedId,
     email: { ...column('email'), unique: true },
-    roles: { ...column('roles'), array: true },
+    roles: list(column<StaffRole>('roles')),
     tokenHash: { ...column('token_hash'), unique: true },
     inviterId: column('inviter_id'),
     expiresAt: time('expires_at'),

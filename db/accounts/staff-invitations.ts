@@ -1,34 +1,51 @@
 import { type StaffInvitation, staffInvitationSchema } from '../../domain/accounts/staff.js';
-import { conflict, notFound } from '../../domain/errors.js';
-import { isUuid } from '../../domain/uuid.js';
-import { type Db, query } from '../database.js';
+import type { NewRow } from '../columns.js';
+import { type Db, query, queryById, queryFirst, queryOne } from '../database.js';
 import { tableOf } from '../table.js';
 import { staffInvitationEntity } from './entities.js';
 
-export const columns = tableOf(staffInvitationEntity, 'i').select(Object.keys(staffInvitationSchema.shape));
+const columns = tableOf(staffInvitationEntity, 'i').select(Object.keys(staffInvitationSchema.shape));
 
 /** A trigger deletes an invitation once its sender is no superAdmin, or the invitee has lost a role. */
-export const isOpen = 'i.expires_at > now()';
+const isOpen = 'i.expires_at > now()';
 
-export interface Account {
+export interface Invitee {
   id: string;
   emailVerified: boolean;
+  isBanned: boolean;
 }
 
-export async function findAccount(db: Db, email: string, locking = ''): Promise<Account | undefined> {
-  const sql = `SELECT id, "emailVerified", is_banned(person) AS banned FROM "user" person WHERE email = $1 ${locking}`;
-  const [account] = await query<Account & { banned: boolean }>(db, sql, [email]);
-  if (account?.banned) throw conflict('The account with this address is banned.');
-  return account;
+export function findInvitee(db: Db, email: string, { locks = false } = {}): Promise<Invitee | undefined> {
+  const sql = `SELECT id, "emailVerified", is_banned(person) AS "isBanned" FROM "user" person WHERE email = $1`;
+  return queryFirst(db, locks ? `${sql} FOR NO KEY UPDATE` : sql, [email]);
+}
+
+type NewInvitation = Pick<NewRow<typeof staffInvitationEntity>, 'email' | 'roles' | 'tokenHash' | 'inviterId'>;
+
+/** It replaces any earlier invitation to the address. */
+export function storeStaffInvitation(
+  tx: Db,
+  { email, roles, tokenHash, inviterId }: NewInvitation,
+): Promise<StaffInvitation> {
+  return queryOne(
+    tx,
+    `INSERT INTO staff_invitation AS i (email, roles, token_hash, inviter_id, expires_at)
+     VALUES ($1, $2, $3, $4, now() + interval '7 days')
+     ON CONFLICT (email) DO UPDATE SET id = excluded.id, roles = $2, token_hash = $3, inviter_id = $4,
+       expires_at = excluded.expires_at, created_at = excluded.created_at
+     RETURNING ${columns}`,
+    [email, roles, tokenHash, inviterId],
+  );
+}
+
+export function findStaffInvitation(db: Db, tokenHash: string): Promise<StaffInvitation | undefined> {
+  return queryFirst(db, `SELECT ${columns} FROM staff_invitation i WHERE token_hash = $1 AND ${isOpen}`, [tokenHash]);
 }
 
 export function listStaffInvitations(db: Db): Promise<StaffInvitation[]> {
   return query(db, `SELECT ${columns} FROM staff_invitation i WHERE ${isOpen} ORDER BY email`);
 }
 
-export async function deleteStaffInvitation(db: Db, id: string): Promise<StaffInvitation> {
-  const sql = `DELETE FROM staff_invitation i WHERE id = $1 RETURNING ${columns}`;
-  const [invitation] = isUuid(id) ? await query<StaffInvitation>(db, sql, [id]) : [];
-  if (!invitation) throw notFound('invitation');
-  return invitation;
+export function removeStaffInvitation(db: Db, id: string): Promise<StaffInvitation | undefined> {
+  return queryById(db, `DELETE FROM staff_invitation i WHERE id = $1 RETURNING ${columns}`, id);
 }

@@ -1,7 +1,6 @@
-import { parseStaffRoles } from '../../domain/accounts/permissions.js';
+import { parseStaffRoles, type StaffRole } from '../../domain/accounts/permissions.js';
 import type { StaffMember, StaffMemberDetail } from '../../domain/accounts/staff.js';
-import { notFound } from '../../domain/errors.js';
-import { type Db, query } from '../database.js';
+import { type Db, query, queryFirst } from '../database.js';
 import { knownSpelling } from './addresses.js';
 
 export type UserRef = { id: string } | { email: string };
@@ -23,7 +22,7 @@ export async function listStaff(db: Db): Promise<StaffMember[]> {
 }
 
 /** With all that taking their roles away would touch. */
-export async function readStaffMember(db: Db, id: string): Promise<StaffMemberDetail> {
+export async function findStaffMember(db: Db, id: string): Promise<StaffMemberDetail | undefined> {
   const [row] = await query<UserRow & Omit<StaffMemberDetail, keyof StaffMember>>(
     db,
     `SELECT ${columns},
@@ -35,18 +34,28 @@ export async function readStaffMember(db: Db, id: string): Promise<StaffMemberDe
     [id],
   );
   const member = row && toStaffMember(row);
-  if (!member?.roles.length) throw notFound('staff member');
-  return member;
+  return member?.roles.length ? member : undefined;
 }
 
-export async function lockUser(tx: Db, who: UserRef): Promise<StaffMember> {
+export async function lockUser(tx: Db, who: UserRef): Promise<StaffMember | undefined> {
   const [column, value] = 'id' in who ? ['id', who.id] : ['email', await knownSpelling(tx, who.email)];
-  if (value.includes('\0')) throw notFound('user');
-  const [row] = await query<UserRow>(tx, `SELECT ${columns} FROM "user" WHERE ${column} = $1 FOR NO KEY UPDATE`, [
-    value,
+  if (value.includes('\0')) return undefined;
+  const sql = `SELECT ${columns} FROM "user" WHERE ${column} = $1 FOR NO KEY UPDATE`;
+  const row = await queryFirst<UserRow>(tx, sql, [value]);
+  return row && toStaffMember(row);
+}
+
+export async function storeRoles(tx: Db, userId: string, roles: StaffRole[]): Promise<void> {
+  await query(tx, `UPDATE "user" SET role = $2, "updatedAt" = now() WHERE id = $1`, [
+    userId,
+    roles.join(',') || 'user',
   ]);
-  if (!row) throw notFound('user');
-  return toStaffMember(row);
+}
+
+/** It waits for a change of the user's roles that is under way, and holds off any other until the commit. */
+export async function staysSuperAdmin(tx: Db, userId: string): Promise<boolean> {
+  const sql = `SELECT FROM "user" person WHERE id = $1 AND is_super_admin(person) FOR SHARE`;
+  return (await query(tx, sql, [userId])).length > 0;
 }
 
 /** Gives false if the address already has an account. */

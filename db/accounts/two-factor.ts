@@ -20,3 +20,13 @@ export async function spendCode(db: Db, digest: string): Promise<boolean> {
 export async function refundCode(db: Db, digest: string): Promise<void> {
   await query(db, `DELETE FROM verification WHERE id = $1`, [digest]);
 }
+
+/** Gives those who had a second factor turned on. */
+export function turnOffFactors(tx: Db, whose: string[] | 'all'): Promise<{ id: string; email: string }[]> {
+  return query(
+    tx,
+    `UPDATE "user" SET "twoFactorEnabled" = false, "updatedAt" = now()
+     WHERE "twoFactorEnabled" AND ($1::text[] IS NULL OR id = ANY ($1)) RETURNING id, email`,
+    [whose === 'all' ? null : whose],
+  );
+}

@@ -7,21 +7,18 @@ import {
 } from '../../domain/applications/application.js';
 import { emailKey, nameKey, phoneKey, searchText, sortName } from '../../domain/applications/matching.js';
 import { anyRule, ruleIdPrefix } from '../../domain/applications/ruling.js';
-import { conflict, notFound } from '../../domain/errors.js';
 import { byImport } from '../../domain/imports/import.js';
-import { sentence } from '../../domain/languages/message.js';
-import { isUuid } from '../../domain/uuid.js';
-import { afterGrace } from '../columns.js';
-import { type Db, query } from '../database.js';
+import { afterGrace, type NewRow } from '../columns.js';
+import { type Db, query, queryById, queryFirst, queryOne } from '../database.js';
 import type { ListSource } from '../lists.js';
-import { insertion, insertions, tableOf } from '../table.js';
-import { applicationEntity } from './entities.js';
+import { insertion, insertions, tableOf, update } from '../table.js';
+import { applicationEntity, type businessColumns } from './entities.js';
 
 /** Of the user or API key with this id. */
 const nameOf = (id: string): string => `CASE WHEN ${id} IS NOT NULL THEN coalesce(
     (SELECT name FROM "user" WHERE id = ${id}), (SELECT name FROM api_key WHERE id = ${id})) END`;
 
-export const table = tableOf(applicationEntity, 'a', {
+const table = tableOf(applicationEntity, 'a', {
   overdue: '(a.due_at IS NOT NULL AND a.due_at <= now())',
   assigneeName: nameOf('a.assignee_id'),
 });
@@ -34,6 +31,10 @@ export const staffColumns = table.select(Object.keys(staffApplicationSchema.shap
 
 export const applicationGrace = { seconds: 15 };
 
+export type NewApplication = NewRow<typeof applicationEntity>;
+export type ApplicationFields = Partial<NewApplication>;
+type BusinessRow = Pick<NewApplication, keyof typeof businessColumns>;
+
 export const applicationSource: ListSource = {
   table,
   columns: staffColumns,
@@ -45,13 +46,15 @@ export const applicationSource: ListSource = {
 };
 
 /** The five typed fields, and what searching and sorting derive from them. */
-export function businessRow(business: Business): Record<string, string> {
+export function businessRow(business: Business): BusinessRow {
   const { businessName, slug, businessEmail, businessPhone, businessDescription } = business;
   const derived = { sortName: sortName(businessName), searchText: searchText(business) };
   return { businessName, slug, businessEmail, businessPhone, businessDescription, ...derived };
 }
 
-export function applicationRow(business: Business): Record<string, string | null> {
+export function applicationRow(
+  business: Business,
+): BusinessRow & Pick<NewApplication, 'nameKey' | 'emailKey' | 'phoneKey'> {
   return {
     ...businessRow(business),
     nameKey: nameKey(business.businessName),
@@ -60,18 +63,13 @@ export function applicationRow(business: Business): Record<string, string | null
   };
 }
 
-export async function insertApplication(tx: Db, row: Record<string, unknown>): Promise<Application> {
-  const { sql, values } = insertion(table, { ...row, nextHandoverAt: afterGrace(applicationGrace) });
-  const [application] = await query<Application>(
-    tx,
-    `${sql} ON CONFLICT (user_id) WHERE status = 'pending' DO NOTHING RETURNING ${applicantColumns}`,
-    values,
-  );
-  if (!application) throw conflict(sentence('server.application.pending'));
-  return application;
+/** Gives nothing if the user has a pending application already. */
+export function insertApplication(tx: Db, row: NewApplication): Promise<Application | undefined> {
+  const ending = `ON CONFLICT (user_id) WHERE status = 'pending' DO NOTHING RETURNING ${applicantColumns}`;
+  return queryFirst(tx, ...insertion(table, { ...row, nextHandoverAt: afterGrace(applicationGrace) }, ending));
 }
 
-export function insertApplications(tx: Db, rows: Record<string, unknown>[]): Promise<Application[]> {
+export function insertApplications(tx: Db, rows: NewApplication[]): Promise<Application[]> {
   return query(tx, ...insertions(table, rows, `RETURNING ${applicantColumns}`));
 }
 
@@ -90,11 +88,14 @@ export function applicationsOf(db: Db, userId: string): Promise<Application[]> {
   );
 }
 
-export async function findApplication(db: Db, id: string, locking = ''): Promise<StaffApplication> {
-  const sql = `SELECT ${staffColumns} FROM vendor_application a WHERE id = $1 ${locking}`;
-  const [application] = isUuid(id) ? await query<StaffApplication>(db, sql, [id]) : [];
-  if (!application) throw notFound('application');
-  return application;
+export async function pendingApplicationIdOf(db: Db, userId: string): Promise<string | undefined> {
+  const sql = `SELECT id FROM vendor_application WHERE user_id = $1 AND status = 'pending'`;
+  return (await queryFirst<{ id: string }>(db, sql, [userId]))?.id;
+}
+
+export function findApplication(db: Db, id: string, { locks = false } = {}): Promise<StaffApplication | undefined> {
+  const sql = `SELECT ${staffColumns} FROM vendor_application a WHERE id = $1`;
+  return queryById(db, locks ? `${sql} FOR NO KEY UPDATE` : sql, id);
 }
 
 /** For a step of a run, whose row a restore may have taken away. */
@@ -108,8 +109,36 @@ export async function lockApplications(tx: Db, ids: string[]): Promise<void> {
   await query(tx, `SELECT FROM vendor_application WHERE id = ANY ($1) ORDER BY id FOR NO KEY UPDATE`, [ids]);
 }
 
-/** What every final status shares: nobody is awaited and no clock runs. */
-export const closedFields = { awaiting: null, changeRequest: null, remindAt: null, dueAt: null, expiresAt: null };
+export interface ApplicationUpdate {
+  fields: ApplicationFields;
+  /** Assignments that are SQL rather than values. They come from `turns.ts`. */
+  also?: string[];
+}
+
+export function updateApplication(tx: Db, id: string, { fields, also }: ApplicationUpdate): Promise<StaffApplication> {
+  return queryOne(tx, ...update(table, id, fields, { also, ending: `RETURNING ${staffColumns}` }));
+}
+
+/** For what we work out ourselves, such as a ruling. It leaves `updatedAt` as it is. */
+export async function noteOnApplication(tx: Db, id: string, fields: ApplicationFields): Promise<void> {
+  await query(tx, ...update(table, id, fields, { keepsUpdatedAt: true }));
+}
+
+/** Like `noteOnApplication`, once a revision. Gives false if this revision has reached the reviewer before. */
+export async function noteArrival(
+  tx: Db,
+  id: string,
+  fields: Required<Pick<NewApplication, 'flagsOnArrival' | 'checks' | 'rulesAreDue'>>,
+): Promise<boolean> {
+  const ending = 'AND flags_on_arrival IS NULL RETURNING id';
+  return (await query(tx, ...update(table, id, fields, { keepsUpdatedAt: true, ending }))).length > 0;
+}
+
+/** The answer holds until the commit. */
+export async function isApplicantBanned(tx: Db, { userId }: Application): Promise<boolean> {
+  const sql = `SELECT is_banned(person) AS banned FROM "user" person WHERE id = $1 FOR SHARE`;
+  return (await queryOne<{ banned: boolean }>(tx, sql, [userId])).banned;
+}
 
 export async function isErased(db: Db, id: string): Promise<boolean> {
   return (await query(db, `SELECT FROM vendor_application WHERE id = $1 AND erased_at IS NOT NULL`, [id])).length > 0;

@@ -1,6 +1,7 @@
-import type { ApplicationStatus, Party } from '../../domain/applications/application.js';
+import type { ApplicationStatus, Party, StaffApplication } from '../../domain/applications/application.js';
 import { type Check, isPending, nextTimeOut } from '../../domain/applications/checks.js';
-import { type Db, query } from '../database.js';
+import { type Db, query, queryFirst } from '../database.js';
+import { staffColumns } from './applications.js';
 
 /** All that a run knows of its application. Times are epoch milliseconds, and null once they have been acted on. */
 export interface RunState {
@@ -54,10 +55,21 @@ export async function readRunState(db: Db, applicationId: string): Promise<RunSt
   return { ...state, timeOutAt: nextTimeOut(checks), pendingChecks: checks.filter(isPending).length };
 }
 
-export function noticeStaff(tx: Db, { applicationId, turn }: TurnRef, overdue: boolean): Promise<unknown> {
-  return query(tx, `INSERT INTO staff_notice (application_id, turn, overdue) VALUES ($1, $2, $3)`, [
-    applicationId,
-    turn,
-    overdue,
-  ]);
+const marks = {
+  reminded: { set: 'remind_at = NULL', unless: 'remind_at IS NULL' },
+  escalated: { set: 'escalated = true', unless: 'escalated' },
+};
+
+/** Notes that a deadline has been acted on. Gives nothing if it had been already, or if its turn is over. */
+export function markOnce(
+  tx: Db,
+  { applicationId, turn }: TurnRef,
+  mark: keyof typeof marks,
+): Promise<StaffApplication | undefined> {
+  return queryFirst(
+    tx,
+    `UPDATE vendor_application a SET ${marks[mark].set}
+     WHERE id = $1 AND turn = $2 AND status = 'pending' AND NOT (${marks[mark].unless}) RETURNING ${staffColumns}`,
+    [applicationId, turn],
+  );
 }

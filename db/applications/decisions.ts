@@ -1,10 +1,12 @@
-import type { Decision, DecisionKind } from '../../domain/applications/decision.js';
-import { notFound } from '../../domain/errors.js';
+import type { StaffApplication } from '../../domain/applications/application.js';
+import type { Decision, DecisionKind, Outcome } from '../../domain/applications/decision.js';
 import type { Actor } from '../../domain/fields.js';
 import { isUuid } from '../../domain/uuid.js';
 import { afterGrace } from '../columns.js';
-import { type Db, query } from '../database.js';
+import { type Db, query, queryFirst } from '../database.js';
+import { staffColumns } from './applications.js';
 import { decisionEntity } from './entities.js';
+import { outcomeChannel } from './outcome-listener.js';
 
 const columns = 'id, application_id AS "applicationId", kind, outcome';
 
@@ -28,18 +30,76 @@ export async function insertDecision(tx: Db, decision: NewDecision): Promise<Dec
   return stored;
 }
 
-export async function openDecisionOf(db: Db, applicationId: string): Promise<Decision | undefined> {
-  const sql = `SELECT ${columns} FROM vendor_decision WHERE application_id = $1 AND outcome IS NULL`;
-  return (await query<Decision>(db, sql, [applicationId]))[0];
+export function openDecisionOf(db: Db, applicationId: string): Promise<(Decision & { ageMs: number }) | undefined> {
+  const sql = `SELECT ${columns}, extract(epoch FROM clock_timestamp() - created_at)::float8 * 1000 AS "ageMs"
+    FROM vendor_decision WHERE application_id = $1 AND outcome IS NULL`;
+  return queryFirst(db, sql, [applicationId]);
 }
 
-export async function readDecision(db: Db, id: string): Promise<Decision> {
+export async function findDecision(db: Db, id: string): Promise<Decision | undefined> {
   const select = { id: true, applicationId: true, kind: true, outcome: true, refusal: true };
   const decision = isUuid(id) ? await db.findOne(decisionEntity, { select, where: { id } }) : null;
-  if (!decision) throw notFound('decision');
-  return { ...decision, refusal: decision.refusal ?? undefined };
+  return decision ? { ...decision, refusal: decision.refusal ?? undefined } : undefined;
 }
 
 export function finishedDecisions(db: Db, ids: string[]): Promise<Pick<Decision, 'id' | 'outcome'>[]> {
   return query(db, `SELECT id, outcome FROM vendor_decision WHERE id = ANY ($1) AND outcome IS NOT NULL`, [ids]);
+}
+
+export interface DecisionRef {
+  applicationId: string;
+  decisionId: string;
+}
+
+export interface LockedDecision {
+  kind: DecisionKind;
+  actor: Actor;
+  reason: string;
+  reapplyAfterMs: number | null;
+  outcome: Outcome | null;
+  mailId: string;
+  application: StaffApplication;
+}
+
+/** Locks the decision and its application. Gives nothing if the application has no such decision of this kind. */
+export async function lockDecision(tx: Db, ref: DecisionRef, kind: DecisionKind): Promise<LockedDecision | undefined> {
+  const row = await queryFirst<StaffApplication & Omit<LockedDecision, 'kind' | 'application'>>(
+    tx,
+    `SELECT ${staffColumns}, d.actor, d.reason, d.reapply_after_ms::float8 AS "reapplyAfterMs", d.outcome,
+       d.mail_id AS "mailId"
+     FROM vendor_application a JOIN vendor_decision d ON d.application_id = a.id
+     WHERE a.id = $1 AND d.id = $2 AND d.kind = $3 FOR NO KEY UPDATE`,
+    [ref.applicationId, ref.decisionId, kind],
+  );
+  if (!row) return undefined;
+  const { actor, reason, reapplyAfterMs, outcome, mailId, ...application } = row;
+  return { kind, actor, reason, reapplyAfterMs, outcome, mailId, application };
+}
+
+export type DecisionEnding =
+  { outcome: 'applied'; mailId: string } | { outcome: 'slug_taken' | 'refused'; refusal?: string };
+
+/** At the commit, Postgres tells each API process that waits for this outcome. */
+export async function finishDecision(tx: Db, id: string, ending: DecisionEnding): Promise<void> {
+  const [mailId, refusal] = ending.outcome === 'applied' ? [ending.mailId, null] : [null, ending.refusal];
+  await query(
+    tx,
+    `UPDATE vendor_decision SET outcome = $2, mail_id = $3, refusal = $4, next_handover_at = NULL WHERE id = $1
+     RETURNING pg_notify('${outcomeChannel}', id || ' ' || outcome)`,
+    [id, ending.outcome, mailId, refusal],
+  );
+}
+
+/** Of an approval. */
+export function findSlugState(
+  db: Db,
+  ref: DecisionRef,
+): Promise<{ outcome: Outcome | null; isTaken: boolean } | undefined> {
+  return queryFirst(
+    db,
+    `SELECT d.outcome, EXISTS (SELECT FROM organization WHERE slug = a.slug) AS "isTaken"
+     FROM vendor_decision d JOIN vendor_application a ON a.id = d.application_id
+     WHERE a.id = $1 AND d.id = $2 AND d.kind = 'approve'`,
+    [ref.applicationId, ref.decisionId],
+  );
 }

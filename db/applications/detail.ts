@@ -1,5 +1,4 @@
 import type { ApplicationDetail } from '../../domain/applications/application.js';
-import { notFound } from '../../domain/errors.js';
 import { type FlagFacts, flagsFrom } from '../../domain/matching/flagging.js';
 import { isUuid } from '../../domain/uuid.js';
 import { type Db, query } from '../database.js';
@@ -22,9 +21,9 @@ export const detailStatement = `
 type Detail = Omit<ApplicationDetail, 'workflowUrl'>;
 type Row = Omit<Detail, 'flags'> & { facts: FlagFacts };
 
-export async function readApplicationDetail(db: Db, id: string, readerId: string): Promise<Detail> {
+export async function findApplicationDetail(db: Db, id: string, readerId: string): Promise<Detail | undefined> {
   const [row] = isUuid(id) ? await upToDate(db, () => query<Row>(db, detailStatement, [id])) : [];
-  if (!row) throw notFound('application');
+  if (!row) return undefined;
   const { facts, ...detail } = row;
   return { ...detail, flags: flagsFrom(facts, readerId) };
 }

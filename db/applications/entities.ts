@@ -1,10 +1,22 @@
-import { EntitySchema } from 'typeorm';
-import type { Decision } from '../../domain/applications/decision.js';
+import type { ApplicationStatus, Party } from '../../domain/applications/application.js';
+import type { Check } from '../../domain/applications/checks.js';
+import type { DecisionKind, Outcome } from '../../domain/applications/decision.js';
+import type { FlagCode } from '../../domain/applications/flags.js';
+import type { Approval, Ruling } from '../../domain/applications/ruling.js';
+import type { Actor } from '../../domain/fields.js';
+import type { StoredAnswers } from '../../domain/policy/answers.js';
+import type { Typed } from '../../domain/policy/drafts/draft.js';
+import type { Answers, Judgements, RequirementStatus } from '../../domain/policy/requirement.js';
+import type { PastRejection } from '../../domain/review/past-rejections.js';
 import {
+  boolean,
   column,
   counter,
   createdAt,
+  entity,
   generatedId,
+  integer,
+  list,
   optional,
   outboxColumns,
   outboxIndex,
@@ -26,11 +38,11 @@ export const businessColumns = {
 export const answerColumns = {
   policyVersion: counter('policy_version'),
   /** As they may be shown: a sensitive one is masked here, and whole in `sealedAnswers`. */
-  answers: withDefault(column('answers', 'json'), `'{}'`),
-  sealedAnswers: withDefault(column('sealed_answers', 'jsonb'), `'{}'`),
+  answers: withDefault(column<Answers>('answers', 'json'), `'{}'`),
+  sealedAnswers: withDefault(column<StoredAnswers['sealedAnswers']>('sealed_answers', 'jsonb'), `'{}'`),
 };
 
-export const applicationEntity = new EntitySchema({
+export const applicationEntity = entity({
   name: 'vendor_application',
   columns: {
     id: generatedId,
@@ -38,37 +50,37 @@ export const applicationEntity = new EntitySchema({
     ...businessColumns,
     ...answerColumns,
     /** What `assess` last gave, so that a list evaluates nothing. */
-    requirements: withDefault(column('requirements', 'json'), `'[]'`),
-    judgements: withDefault(column('judgements', 'jsonb'), `'{}'`),
+    requirements: withDefault(column<RequirementStatus[]>('requirements', 'json'), `'[]'`),
+    judgements: withDefault(column<Judgements>('judgements', 'jsonb'), `'{}'`),
     /** Those of answers that were removed or replaced, in case one comes back. */
-    pastRejections: withDefault(column('past_rejections', 'jsonb'), `'[]'`),
+    pastRejections: withDefault(column<PastRejection[]>('past_rejections', 'jsonb'), `'[]'`),
     /** When the next document expires, which makes `requirements` out of date. */
     expiresAt: optional(time('expires_at')),
     /** These four are of the present revision. The events keep those of earlier ones. */
-    checks: withDefault(column('checks', 'json'), `'[]'`),
-    approvals: withDefault(column('approvals', 'json'), `'[]'`),
-    ruling: optional(column('ruling', 'json')),
-    flagsOnArrival: optional({ ...column('flags_on_arrival'), array: true }),
+    checks: withDefault(column<Check[]>('checks', 'json'), `'[]'`),
+    approvals: withDefault(column<Approval[]>('approvals', 'json'), `'[]'`),
+    ruling: optional(column<Ruling>('ruling', 'json')),
+    flagsOnArrival: optional(list(column<FlagCode>('flags_on_arrival'))),
     /** Something has happened that the run must show to the rules. */
-    rulesAreDue: withDefault(column('rules_are_due', 'boolean'), 'false'),
+    rulesAreDue: withDefault(boolean('rules_are_due'), 'false'),
     nameKey: column('name_key'),
     emailKey: column('email_key'),
     phoneKey: optional(column('phone_key')),
-    status: withDefault(column('status'), `'pending'`),
+    status: withDefault(column<ApplicationStatus>('status'), `'pending'`),
     rejectionReason: optional(column('rejection_reason')),
     reviewedBy: optional(column('reviewed_by')),
     reviewedAt: optional(time('reviewed_at')),
     revision: counter('revision', 1),
-    awaiting: optional(column('awaiting')),
+    awaiting: optional(column<Party>('awaiting')),
     changeRequest: optional(column('change_request')),
     assigneeId: optional(column('assignee_id')),
     /** Counts the times that the application changed hands. A timer of an earlier turn does nothing. */
     turn: counter('turn', 1),
     remindAt: optional(time('remind_at')),
     dueAt: optional(time('due_at')),
-    escalated: withDefault(column('escalated', 'boolean'), 'false'),
+    escalated: withDefault(boolean('escalated'), 'false'),
     /** The row has changed since its run last read it. */
-    runIsStale: withDefault(column('run_is_stale', 'boolean'), 'false'),
+    runIsStale: withDefault(boolean('run_is_stale'), 'false'),
     /** Set as its erasure begins. */
     erasedAt: optional(time('erased_at')),
     ...outboxColumns,
@@ -106,15 +118,15 @@ export const applicationEntity = new EntitySchema({
   ],
 });
 
-export const decisionEntity = new EntitySchema<Decision & Record<string, unknown>>({
+export const decisionEntity = entity({
   name: 'vendor_decision',
   columns: {
     id: generatedId,
     applicationId: column('application_id', 'uuid'),
-    kind: column('kind'),
+    kind: column<DecisionKind>('kind'),
     reason: optional(column('reason')),
-    actor: column('actor', 'jsonb'),
-    outcome: optional(column('outcome')),
+    actor: column<Actor>('actor', 'jsonb'),
+    outcome: optional(column<Outcome>('outcome')),
     refusal: optional(column('refusal')),
     /** Null where the policy's wait applies. */
     reapplyAfterMs: optional(column('reapply_after_ms', 'bigint')),
@@ -136,30 +148,30 @@ export const decisionEntity = new EntitySchema<Decision & Record<string, unknown
   ],
 });
 
-export const staffNoticeEntity = new EntitySchema({
+export const staffNoticeEntity = entity({
   name: 'staff_notice',
   columns: {
     id: generatedId,
     applicationId: column('application_id', 'uuid'),
-    turn: column('turn', 'integer'),
-    overdue: column('overdue', 'boolean'),
-    isNew: withDefault(column('is_new', 'boolean'), 'false'),
+    turn: integer('turn'),
+    overdue: boolean('overdue'),
+    isNew: withDefault(boolean('is_new'), 'false'),
     ...outboxColumns,
   },
   indices: [outboxIndex('staff_notice')],
 });
 
-export const draftEntity = new EntitySchema({
+export const draftEntity = entity({
   name: 'vendor_draft',
   columns: {
     userId: { ...column('user_id'), primary: true },
     /** Set where the draft amends an application. */
     applicationId: optional(column('application_id', 'uuid')),
-    policyVersion: column('policy_version', 'integer'),
+    policyVersion: integer('policy_version'),
     /** What was typed, where no key is set. With a key it is all sealed, since a secret may be typed in any field. */
-    plain: optional(column('plain', 'json')),
+    plain: optional(column<Typed>('plain', 'json')),
     sealed: optional(column('sealed')),
-    fileIds: { ...column('file_ids', 'uuid'), array: true },
+    fileIds: list(column('file_ids', 'uuid')),
     updatedAt,
   },
   indices: [{ name: 'vendor_draft_by_age', columns: ['updatedAt'] }],

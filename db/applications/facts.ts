@@ -13,11 +13,14 @@ export const applicantJson = `(
 
 export interface FactSources extends Pick<Facts, 'applicant' | 'flags'> {
   application: Application;
-  stored: StoredAnswers;
+  sealedAnswers: StoredAnswers['sealedAnswers'];
   checks: Check[];
 }
 
-export function factsOf({ application, applicant, stored, flags, checks }: FactSources, keyring: Keyring): Facts {
+export function factsOf(
+  { application, applicant, sealedAnswers, flags, checks }: FactSources,
+  keyring: Keyring,
+): Facts {
   const { id, userId, createdAt, revision, businessName, slug, businessEmail, businessPhone, businessDescription } =
     application;
   return {
@@ -33,7 +36,7 @@ export function factsOf({ application, applicant, stored, flags, checks }: FactS
       businessDescription,
     },
     applicant,
-    answers: openAnswers(stored, id, keyring),
+    answers: openAnswers({ answers: application.answers, sealedAnswers }, id, keyring),
     flags,
     checks: statesOf(checks),
     overruled: checks.filter(({ overruled }) => overruled).map(({ key }) => key),

@@ -1,5 +1,6 @@
 import type { Flag, FlagCode } from '../../domain/applications/flags.js';
 import { type FlagFacts, flagsFrom } from '../../domain/matching/flagging.js';
+import type { MatchKey } from '../../domain/matching/keys.js';
 import { type Db, query } from '../database.js';
 import { isBehind, upToDate } from '../matching/backlog.js';
 import { flagFacts } from '../matching/candidates.js';
@@ -41,4 +42,11 @@ export async function withFlags(db: Db, page: string, readerId: string): Promise
     { readerId },
   );
   return applications.map((application) => ({ ...application, flags: flags.get(application.id) ?? [] }));
+}
+
+/** What a vendor's proposals, which have these keys, have in common with others. */
+export async function readProposalFacts(db: Db, applicationId: string, keys: MatchKey[]): Promise<FlagFacts[]> {
+  const sql = statementOf(flagFacts.ofProposals, 'vendor_application a WHERE a.id = $1');
+  const values = [applicationId, JSON.stringify(keys.map((key) => ({ letters: 0, ...key })))];
+  return (await upToDate(db, () => query<{ facts: FlagFacts }>(db, sql, values))).map(({ facts }) => facts);
 }

@@ -1,13 +1,16 @@
+import type { Application, StaffApplication } from '../../domain/applications/application.js';
 import { detailNames, type TimelineEntry } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
-import { readApplication } from '../../services/applications/applications.js';
 import { personBehind } from '../accounts/api-keys.js';
 import { type Db, iso, query } from '../database.js';
 import { mailColumns } from '../mail/mail.js';
 
 /** A member of staff who is the applicant sees no note but their own, and nor does a key that they made. */
-export async function readTimeline(db: Db, applicationId: string, reader: Actor): Promise<TimelineEntry[]> {
-  const { userId } = await readApplication(db, applicationId);
+export async function timelineOf(
+  db: Db,
+  { id: applicationId, userId }: Application,
+  reader: Actor,
+): Promise<TimelineEntry[]> {
   const rows = await query<TimelineEntry & { details: object | null }>(
     db,
     `SELECT id, type, ${iso('at')} AS timestamp, actor, revision, text, changes, mail, details FROM (
@@ -25,4 +28,24 @@ export async function readTimeline(db: Db, applicationId: string, reader: Actor)
     [applicationId, (await personBehind(db, reader)) === userId, reader.id, detailNames],
   );
   return rows.map(({ details, ...entry }) => ({ ...entry, ...details }));
+}
+
+/** The ids of the files that staff have opened from this application. */
+export async function openedFileIds(db: Db, applicationId: string): Promise<string[]> {
+  const sql = `SELECT DISTINCT data #>> '{file,id}' AS id FROM vendor_event
+    WHERE application_id = $1 AND type = 'vendor.application.file_opened'`;
+  return (await query<{ id: string }>(db, sql, [applicationId])).map(({ id }) => id);
+}
+
+/** The ids of the users and keys that have reported this check as failed, in the present revision. */
+export async function reportersOfFailure(db: Db, { id, revision }: Application, key: string): Promise<string[]> {
+  const sql = `SELECT DISTINCT actor ->> 'id' AS id FROM vendor_event WHERE application_id = $1 AND data @> $2`;
+  const failure = { application: { revision }, check: { key, state: 'failed' } };
+  return (await query<{ id: string }>(db, sql, [id, failure])).map((reporter) => reporter.id);
+}
+
+export async function hadFirstApproval(tx: Db, { id, revision }: StaffApplication): Promise<boolean> {
+  const sql = `SELECT FROM vendor_event WHERE application_id = $1 AND type = 'vendor.application.first_approval_given'
+    AND (data #>> '{application,revision}')::int = $2`;
+  return (await query(tx, sql, [id, revision])).length > 0;
 }

@@ -1,17 +1,27 @@
-import type { ApplicationChange } from '../../services/applications/applications.js';
 import { afterGrace, inThisTrace } from '../columns.js';
-import { applicationGrace } from './applications.js';
+import { type ApplicationFields, applicationGrace, type ApplicationUpdate } from './applications.js';
 
-export type Assignments = Pick<ApplicationChange, 'fields' | 'also'>;
+// A turn is the time for which an application awaits one party: the reviewer, or its applicant.
 
-/** Until the run has read the row again, the hand-over loop keeps telling it to. */
-export function sameTurn(fields: Record<string, unknown>): Assignments {
+/** Marks the row as changed. Until its workflow has read it again, the outbox keeps signalling the workflow. */
+export function sameTurn(fields: ApplicationFields): ApplicationUpdate {
   return {
     fields: { ...fields, runIsStale: true, nextHandoverAt: afterGrace(applicationGrace), handovers: 0 },
     also: [inThisTrace],
   };
 }
 
-export function nextTurn(fields: Record<string, unknown>): Assignments {
+export function nextTurn(fields: ApplicationFields): ApplicationUpdate {
   return { ...sameTurn({ ...fields, escalated: false }), also: [inThisTrace, 'turn = turn + 1'] };
+}
+
+/** What every final status shares: nobody is awaited and no deadline runs. */
+export const closedFields = { awaiting: null, changeRequest: null, remindAt: null, dueAt: null, expiresAt: null };
+
+/** For the workflow's own last change, of which it needs no signal. */
+export function decided(fields: ApplicationFields): ApplicationUpdate {
+  return {
+    fields: { ...fields, ...closedFields, nextHandoverAt: null },
+    also: ['reviewed_at = statement_timestamp()'],
+  };
 }

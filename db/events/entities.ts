@@ -1,17 +1,18 @@
-import { EntitySchema } from 'typeorm';
-import { column, createdAt, optional, withDefault } from '../columns.js';
+import type { EventData, EventType } from '../../domain/events/events.js';
+import type { Actor } from '../../domain/fields.js';
+import { boolean, column, createdAt, entity, optional, withDefault } from '../columns.js';
 
-export const eventEntity = new EntitySchema({
+export const eventEntity = entity({
   name: 'vendor_event',
   columns: {
     serial: { ...column('serial', 'bigint'), primary: true },
     id: withDefault(column('id', 'uuid'), 'gen_random_uuid()'),
-    type: column('type'),
+    type: column<EventType>('type'),
     /** Null for the erasure of someone who never applied. */
     applicationId: optional(column('application_id', 'uuid')),
-    actor: optional(column('actor', 'jsonb')),
-    data: column('data', 'jsonb'),
-    published: column('published', 'boolean'),
+    actor: optional(column<Actor>('actor', 'jsonb')),
+    data: column<EventData>('data', 'jsonb'),
+    published: boolean('published'),
     position: optional(column('position', 'bigint')),
     createdAt,
   },

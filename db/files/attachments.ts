@@ -1,4 +1,5 @@
 import type { ScanState, StoredFile } from '../../domain/files/file.js';
+import type { ReviewSubject } from '../../domain/review/review.js';
 import { type Db, query } from '../database.js';
 import { files, isComplete, storedFileColumns } from './files.js';
 
@@ -41,4 +42,16 @@ export function attachedFilesSql(applicationId: string): string {
 export async function applicationsWithFile(db: Db, fileId: string): Promise<string[]> {
   const sql = `SELECT application_id AS id FROM vendor_file_attachment WHERE file_id = $1 ORDER BY application_id`;
   return (await query<{ id: string }>(db, sql, [fileId])).map(({ id }) => id);
+}
+
+/** The pending applications, and the vendors with a proposal, that have had this file. */
+export function reviewsWithFile(db: Db, fileId: string): Promise<{ subject: ReviewSubject; id: string }[]> {
+  return query(
+    db,
+    `SELECT 'application' AS subject, id::text FROM vendor_application JOIN vendor_file_attachment ON application_id = id
+     WHERE file_id = $1 AND status = 'pending'
+     UNION ALL SELECT 'vendor', organization_id FROM vendor_profile JOIN vendor_file_attachment USING (application_id)
+     WHERE file_id = $1 AND proposed_at IS NOT NULL`,
+    [fileId],
+  );
 }

@@ -6,8 +6,13 @@ export type DeletedFile = Pick<FileRow, 'id' | 'size' | 'location'>;
 const batchSize = 500;
 
 /** Without its key, the content is unreadable from this moment, wherever it lies. */
-export const markDeleted = `UPDATE vendor_file f
+const markDeleted = `UPDATE vendor_file f
   SET state = 'deleted', wrapped_key = '', next_handover_at = NULL, updated_at = statement_timestamp()`;
+
+/** Gives false if the file has been submitted. */
+export async function deleteIfUnattached(tx: Db, id: string): Promise<boolean> {
+  return (await query(tx, `${markDeleted} WHERE id = $1 AND state = 'stored' RETURNING id`, [id])).length > 0;
+}
 
 export async function deleteUnfinished(db: Db, id: string): Promise<DeletedFile | undefined> {
   const sql = `${markDeleted} WHERE id = $1 AND state = 'uploading' RETURNING id, size, location`;

@@ -1,9 +1,12 @@
-import { EntitySchema } from 'typeorm';
+import type { FileType, ScanState } from '../../domain/files/file.js';
 import {
+  boolean,
   column,
   counter,
   createdAt,
+  entity,
   generatedId,
+  integer,
   optional,
   outboxColumns,
   outboxIndex,
@@ -12,21 +15,21 @@ import {
   withDefault,
 } from '../columns.js';
 
-export const fileEntity = new EntitySchema({
+export const fileEntity = entity({
   name: 'vendor_file',
   columns: {
     id: generatedId,
     userId: column('user_id'),
     /** `uploading`, `stored`, then `attached` until it is erased. A `deleted` row stays until its chunks have been removed. */
-    state: withDefault(column('state'), `'uploading'`),
+    state: withDefault(column<'uploading' | 'stored' | 'attached' | 'deleted'>('state'), `'uploading'`),
     name: column('name'),
-    type: column('type'),
+    type: column<FileType>('type'),
     /** It grows before each chunk is written, so it tells which chunks there can be. */
     size: counter('size'),
     sha256: optional(column('sha256')),
-    scan: withDefault(column('scan'), `'unscanned'`),
+    scan: withDefault(column<ScanState>('scan'), `'unscanned'`),
     /** Such a file's `scan` is stored as `infected`, since release 0.7.0 would serve one in a state that it does not know. */
-    isUnscannable: withDefault(column('is_unscannable', 'boolean'), 'false'),
+    isUnscannable: withDefault(boolean('is_unscannable'), 'false'),
     wrappedKey: column('wrapped_key'),
     /** The `FILES_URL` that it was written to, or null for Postgres. */
     location: optional(column('location')),
@@ -43,17 +46,17 @@ export const fileEntity = new EntitySchema({
   ],
 });
 
-export const chunkEntity = new EntitySchema({
+export const chunkEntity = entity({
   name: 'vendor_file_chunk',
   columns: {
     fileId: { ...column('file_id', 'uuid'), primary: true },
-    position: { ...column('position', 'integer'), primary: true },
-    encrypted: column('encrypted', 'bytea'),
+    position: { ...integer('position'), primary: true },
+    encrypted: column<Buffer>('encrypted', 'bytea'),
   },
 });
 
 /** Every file that an application has had in any revision. */
-export const attachmentEntity = new EntitySchema({
+export const attachmentEntity = entity({
   name: 'vendor_file_attachment',
   columns: {
     applicationId: { ...column('application_id', 'uuid'), primary: true },

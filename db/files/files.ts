@@ -1,8 +1,6 @@
-import { notFound } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { type StoredFile, storedFileSchema } from '../../domain/files/file.js';
-import { isUuid } from '../../domain/uuid.js';
-import { type Db, query } from '../database.js';
+import { type Db, query, queryById } from '../database.js';
 import { tableOf } from '../table.js';
 import { fileEntity } from './entities.js';
 
@@ -23,12 +21,8 @@ export function filesOf(db: Db, userId: string): Promise<StoredFile[]> {
   return query(db, `${sql} ORDER BY f.created_at DESC, f.id`, [userId]);
 }
 
-/** A file that the caller may not open is as one that does not exist. */
-async function requireFile(db: Db, id: string, condition: string, ...values: unknown[]): Promise<FileRow> {
-  const sql = `SELECT ${fileRowColumns} FROM ${files.from} WHERE f.id = $1 AND ${condition}`;
-  const [file] = isUuid(id) ? await query<FileRow>(db, sql, [id, ...values]) : [];
-  if (!file) throw notFound('file');
-  return file;
+function findFile(db: Db, id: string, condition: string, ...values: unknown[]): Promise<FileRow | undefined> {
+  return queryById(db, `SELECT ${fileRowColumns} FROM ${files.from} WHERE f.id = $1 AND ${condition}`, id, ...values);
 }
 
 /** SQL for the ids of the files in the answers and proposals of a row of `vendor_profile`. */
@@ -39,16 +33,16 @@ export function filesNamedBy(vendor: string): string {
 }
 
 /** One that the user uploaded, or one in the answers or proposals of a vendor of which they are an owner or admin. */
-export function requireFileOfUser(db: Db, id: string, user: Pick<Actor, 'id'>): Promise<FileRow> {
+export function findFileOfUser(db: Db, id: string, user: Pick<Actor, 'id'>): Promise<FileRow | undefined> {
   const managesItsVendor = `EXISTS (
     SELECT FROM member JOIN vendor_profile vendor ON vendor.organization_id = member."organizationId"
     JOIN vendor_file_attachment attachment ON attachment.application_id = vendor.application_id AND attachment.file_id = f.id
     WHERE member."userId" = $2 AND string_to_array(member.role, ',') && '{owner,admin}'
       AND f.id = ANY (${filesNamedBy('vendor')}))`;
-  return requireFile(db, id, `${isComplete} AND (f.user_id = $2 OR ${managesItsVendor})`, user.id);
+  return findFile(db, id, `${isComplete} AND (f.user_id = $2 OR ${managesItsVendor})`, user.id);
 }
 
 /** Staff see nothing that was not submitted. */
-export function requireAttachedFile(db: Db, id: string): Promise<FileRow> {
-  return requireFile(db, id, `f.state = 'attached'`);
+export function findAttachedFile(db: Db, id: string): Promise<FileRow | undefined> {
+  return findFile(db, id, `f.state = 'attached'`);
 }

@@ -1,38 +1,39 @@
-import { conflict } from '../../domain/errors.js';
 import type { StoredFile } from '../../domain/files/file.js';
 import type { Usage } from '../../domain/files/quota.js';
-import { sentence } from '../../domain/languages/message.js';
-import { type Db, query, queryOne } from '../database.js';
-import { insertion } from '../table.js';
-import { type FileRow, files, isComplete, storedFileColumns } from './files.js';
+import type { NewRow } from '../columns.js';
+import { type Db, query, queryFirst, queryOne } from '../database.js';
+import { insertion, update } from '../table.js';
+import type { fileEntity } from './entities.js';
+import { files, isComplete, storedFileColumns } from './files.js';
 
 export type ReceivedFile = Pick<StoredFile, 'id' | 'name' | 'sha256' | 'scan'>;
 
-type NewFile = Pick<FileRow, 'name' | 'type' | 'wrappedKey' | 'location'> & { userId: string };
-
-export async function beginUpload(db: Db, file: NewFile): Promise<string> {
-  const { sql, values } = insertion(files, file);
-  return (await queryOne<{ id: string }>(db, `${sql} RETURNING id`, values)).id;
+export async function beginUpload(db: Db, file: NewRow<typeof fileEntity>): Promise<string> {
+  return (await queryOne<{ id: string }>(db, ...insertion(files, file, 'RETURNING id'))).id;
 }
 
-async function updateUpload(db: Db, assignments: string, values: [id: string, ...unknown[]]): Promise<StoredFile> {
-  const [file] = await query<StoredFile>(
+/** Gives nothing if the upload has been cleared away meanwhile. */
+function updateUpload(
+  db: Db,
+  id: string,
+  changes: Partial<NewRow<typeof fileEntity>>,
+  also?: string[],
+): Promise<StoredFile | undefined> {
+  const ending = `AND state = 'uploading' RETURNING ${storedFileColumns}`;
+  return queryFirst(db, ...update(files, id, changes, { also, ending }));
+}
+
+export function growUpload(db: Db, id: string, size: number): Promise<StoredFile | undefined> {
+  return updateUpload(db, id, { size });
+}
+
+export function completeUpload(db: Db, { id, sha256, scan }: ReceivedFile): Promise<StoredFile | undefined> {
+  return updateUpload(
     db,
-    `UPDATE ${files.from} SET ${assignments}, updated_at = statement_timestamp()
-     WHERE id = $1 AND state = 'uploading' RETURNING ${storedFileColumns}`,
-    values,
+    id,
+    { state: 'stored', sha256, scan },
+    scan === 'pending' ? ['next_handover_at = now()'] : [],
   );
-  if (!file) throw conflict(sentence('server.file.stalled'));
-  return file;
-}
-
-export async function growUpload(db: Db, id: string, size: number): Promise<void> {
-  await updateUpload(db, 'size = $2', [id, size]);
-}
-
-export function completeUpload(db: Db, { id, sha256, scan }: ReceivedFile): Promise<StoredFile> {
-  const handOver = `next_handover_at = CASE WHEN $3 = 'pending' THEN now() END`;
-  return updateUpload(db, `state = 'stored', sha256 = $2, scan = $3, ${handOver}`, [id, sha256, scan]);
 }
 
 export function usageOf(db: Db, userId: string): Promise<Usage> {

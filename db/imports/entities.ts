@@ -1,9 +1,13 @@
-import { EntitySchema } from 'typeorm';
+import type { Actor } from '../../domain/fields.js';
+import type { DifferingRow, ImportSummary, Layout, ReadingOptions, RowError } from '../../domain/imports/import.js';
 import {
+  boolean,
   column,
   counter,
   createdAt,
+  entity,
   generatedId,
+  integer,
   optional,
   outboxColumns,
   outboxIndex,
@@ -11,21 +15,29 @@ import {
   withDefault,
 } from '../columns.js';
 
-export const importEntity = new EntitySchema({
+export type StoredOptions = ReadingOptions & { includeErased?: boolean };
+
+/** The rows that do not fail, but that an admin should look at. */
+export interface Remarks {
+  signedOut: { row: number; userId: string }[];
+  differing: Omit<DifferingRow, 'businessName'>[];
+}
+
+export const importEntity = entity({
   name: 'vendor_import',
   columns: {
     id: generatedId,
-    state: withDefault(column('state'), `'running'`),
+    state: withDefault(column<ImportSummary['state']>('state'), `'running'`),
     fileName: column('file_name'),
-    dryRun: column('dry_run', 'boolean'),
-    invite: column('invite', 'boolean'),
-    options: column('options', 'jsonb'),
-    layout: column('layout', 'json'),
-    policyVersion: column('policy_version', 'integer'),
-    startedBy: optional(column('actor', 'jsonb')),
+    dryRun: boolean('dry_run'),
+    invite: boolean('invite'),
+    options: column<StoredOptions>('options', 'jsonb'),
+    layout: column<Layout>('layout', 'json'),
+    policyVersion: integer('policy_version'),
+    startedBy: optional(column<Actor>('actor', 'jsonb')),
     /** Encrypts its rows, which may hold sensitive answers. Null without `ENCRYPTION_KEYS`, when no policy asks for one. */
     wrappedKey: optional(column('wrapped_key')),
-    total: column('total', 'integer'),
+    total: integer('total'),
     created: counter('created'),
     unchanged: counter('unchanged'),
     failed: counter('failed'),
@@ -36,8 +48,8 @@ export const importEntity = new EntitySchema({
     toBeSuspended: counter('to_be_suspended'),
     invitable: counter('invitable'),
     /** These two hold only ids. Names are looked up on reading, so none outlives an erasure. */
-    signedOutRows: withDefault(column('signed_out_rows', 'jsonb'), `'[]'`),
-    differingRows: withDefault(column('differing_rows', 'jsonb'), `'[]'`),
+    signedOutRows: withDefault(column<Remarks['signedOut']>('signed_out_rows', 'jsonb'), `'[]'`),
+    differingRows: withDefault(column<Remarks['differing']>('differing_rows', 'jsonb'), `'[]'`),
     /** It moves in the transaction that makes the vendors, so no row is taken twice or passed over. */
     lastRow: counter('last_row'),
     ...outboxColumns,
@@ -48,12 +60,12 @@ export const importEntity = new EntitySchema({
 });
 
 /** A row that waits, has failed, or would make a vendor if this were no dry run. Any other is deleted. */
-export const importRowEntity = new EntitySchema({
+export const importRowEntity = entity({
   name: 'import_row',
   columns: {
     importId: { ...column('import_id', 'uuid'), primary: true },
-    number: { ...column('number', 'integer'), primary: true },
-    cells: column('cells', 'bytea'),
+    number: { ...integer('number'), primary: true },
+    cells: column<Buffer>('cells', 'bytea'),
     /** The owner's, by which an erasure finds the row. */
     mailbox: optional(column('mailbox')),
     /** The one that it asks for, or that a dry run has given it. */
@@ -61,8 +73,8 @@ export const importRowEntity = new EntitySchema({
     /** With these three, a dry run knows the vendors of its earlier rows. */
     externalId: optional(column('external_id')),
     plannedName: optional(column('planned_name')),
-    plannedActive: optional(column('planned_active', 'boolean')),
-    errors: optional(column('errors', 'json')),
+    plannedActive: optional(boolean('planned_active')),
+    errors: optional(column<RowError[]>('errors', 'json')),
   },
   indices: [
     { name: 'import_row_by_mailbox', columns: ['mailbox', 'plannedName'] },

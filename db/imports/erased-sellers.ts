@@ -1,5 +1,6 @@
 import { type ErasedVendor, keysOfRow, keysOfUser, keysOfVendor } from '../../domain/imports/erased-sellers.js';
 import type { Column, SheetRow } from '../../domain/imports/import.js';
+import type { StoredAnswers } from '../../domain/policy/answers.js';
 import type { SecretBox } from '../../domain/secrets.js';
 import { type Db, query } from '../database.js';
 import type { Subject } from '../personal-data.js';
@@ -41,4 +42,26 @@ export async function erasedAmong(
     [JSON.stringify(keys)],
   );
   return new Set(erased.map(({ number }) => number));
+}
+
+export interface ErasedBusiness extends StoredAnswers {
+  applicationId: string;
+  policyVersion: number;
+  name: string;
+  email: string;
+  phone: string;
+  slug: string;
+  externalId: string | null;
+}
+
+/** The applications and vendors that an erasure is about to blank. */
+export function businessesOf(db: Db, { applicationIds, endedIds }: Subject): Promise<ErasedBusiness[]> {
+  const columns = `policy_version AS "policyVersion", business_name AS name, business_email AS email,
+    business_phone AS phone, slug, answers, sealed_answers AS "sealedAnswers"`;
+  return query(
+    db,
+    `SELECT id AS "applicationId", ${columns}, NULL AS "externalId" FROM vendor_application WHERE id = ANY ($1)
+     UNION ALL SELECT application_id, ${columns}, external_id FROM vendor_profile WHERE application_id = ANY ($2)`,
+    [applicationIds, endedIds],
+  );
 }

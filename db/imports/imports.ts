@@ -1,18 +1,14 @@
-import { describeDuration } from '../../domain/duration.js';
-import { notFound } from '../../domain/errors.js';
 import {
   type Import,
   importLimits,
   type ImportSummary,
   importSummarySchema,
   type Layout,
-  type ReadingOptions,
 } from '../../domain/imports/import.js';
-import { isUuid } from '../../domain/uuid.js';
-import { type Db, query, queryOne, queryUnprepared } from '../database.js';
-import { policyAt } from '../policy/versions.js';
+import type { NewRow } from '../columns.js';
+import { type Db, query, queryById, queryOne, queryUnprepared } from '../database.js';
 import { insertion, tableOf, update } from '../table.js';
-import { importEntity } from './entities.js';
+import { importEntity, type StoredOptions } from './entities.js';
 import { namedRemarks } from './remarks.js';
 
 const table = tableOf(importEntity, 'i', { includeErased: `i.options @> '{"includeErased": true}'` });
@@ -24,7 +20,7 @@ const errors = `(SELECT coalesce(json_agg(error ORDER BY number, place), '[]')
     json_array_elements(errors) WITH ORDINALITY AS listed (error, place)) AS errors`;
 
 export interface StoredImport extends ImportSummary {
-  options: ReadingOptions & { includeErased?: boolean };
+  options: StoredOptions;
   layout: Layout;
   wrappedKey: string | null;
   lastRow: number;
@@ -44,10 +40,7 @@ export const counted = [
 ] as const;
 export type Counts = Record<(typeof counted)[number], number>;
 
-export type NewImport = Omit<
-  StoredImport,
-  keyof Counts | 'includeErased' | 'id' | 'state' | 'lastRow' | 'createdAt' | 'updatedAt'
->;
+type NewImport = NewRow<typeof importEntity>;
 
 /** Postgres hears nothing while a file is read, which for the largest workbook can outlast the usual minute. */
 export async function allowLongReading(tx: Db): Promise<void> {
@@ -56,34 +49,35 @@ export async function allowLongReading(tx: Db): Promise<void> {
 
 /** The hand-over loop starts its run once this commits. */
 export function insertImport(tx: Db, row: NewImport): Promise<StoredImport> {
-  const { sql, values } = insertion(table, row);
-  return queryOne(tx, `${sql} RETURNING ${stored}`, values);
+  return queryOne(tx, ...insertion(table, row, `RETURNING ${stored}`));
 }
 
-async function findImport<Shape>(db: Db, id: string, select: string): Promise<Shape> {
-  const [found] = isUuid(id) ? await query<Shape>(db, `SELECT ${select} FROM ${table.from} WHERE id = $1`, [id]) : [];
-  if (!found) throw notFound('import');
-  return found;
+function selectImport<Shape>(db: Db, id: string, select: string): Promise<Shape | undefined> {
+  return queryById(db, `SELECT ${select} FROM ${table.from} WHERE id = $1`, id);
 }
 
-export async function readImport(db: Db, id: string): Promise<Import> {
-  const select = `${summary}, layout, ${errors}, ${namedRemarks}`;
-  const found = await findImport<Omit<Import, 'grace' | 'hasGrace' | 'deadline'>>(db, id, select);
-  const { graceMs } = (await policyAt(db, found.policyVersion)).vendors;
-  const start = found.dryRun ? Date.now() : Date.parse(found.createdAt);
-  return {
-    ...found,
-    grace: describeDuration(graceMs),
-    hasGrace: graceMs > 0,
-    deadline: new Date(start + graceMs).toISOString(),
-  };
+export function findImport(db: Db, id: string): Promise<Omit<Import, 'grace' | 'hasGrace' | 'deadline'> | undefined> {
+  return selectImport(db, id, `${summary}, layout, ${errors}, ${namedRemarks}`);
 }
 
-export const readImportSummary = (db: Db, id: string): Promise<ImportSummary> => findImport(db, id, summary);
-export const readStoredImport = (db: Db, id: string): Promise<StoredImport> => findImport(db, id, stored);
+export const findImportSummary = (db: Db, id: string): Promise<ImportSummary | undefined> =>
+  selectImport(db, id, summary);
+
+export const findStoredImport = (db: Db, id: string): Promise<StoredImport | undefined> => selectImport(db, id, stored);
 
 export function listImports(db: Db): Promise<ImportSummary[]> {
   return query(db, `SELECT ${summary} FROM ${table.from} ORDER BY created_at DESC LIMIT 20`);
+}
+
+/** The console checks a file before it imports it, so the import's dry runs hold the same rows, and lose them too. */
+export async function deleteAllRows(tx: Db, id: string): Promise<void> {
+  await query(
+    tx,
+    `DELETE FROM import_row WHERE import_id IN (
+       SELECT other.id FROM vendor_import i JOIN vendor_import other ON other.file_name = i.file_name
+       WHERE i.id = $1 AND (other.id = i.id OR (other.dry_run AND other.state = 'done' AND other.created_at < i.created_at)))`,
+    [id],
+  );
 }
 
 /** All that a run knows of its import. */
@@ -114,20 +108,14 @@ export async function lockRunningImport(tx: Db, id: string): Promise<StoredImpor
   )[0];
 }
 
-async function updateImport(tx: Db, id: string, fields: Record<string, unknown>, ...also: string[]): Promise<void> {
-  const { sql, values } = update(table, id, fields, ...also);
-  await query(tx, sql, values);
-}
-
-export function addToImport(tx: Db, before: StoredImport, lastRow: number, more: Counts): Promise<void> {
-  return updateImport(tx, before.id, {
-    lastRow,
-    ...Object.fromEntries(counted.map((name) => [name, before[name] + more[name]])),
-  });
+export async function addToImport(tx: Db, before: StoredImport, lastRow: number, more: Counts): Promise<void> {
+  const counts = Object.fromEntries(counted.map((name) => [name, before[name] + more[name]])) as Counts;
+  await query(tx, ...update(table, before.id, { lastRow, ...counts }));
 }
 
 /** An erasure may have taken a waiting row away, and so lowers the total. */
 export async function finishImport(tx: Db, id: string): Promise<void> {
   await query(tx, `DELETE FROM import_row WHERE import_id = $1 AND errors IS NULL`, [id]);
-  return updateImport(tx, id, { state: 'done', nextHandoverAt: null }, 'total = created + unchanged + failed');
+  const also = ['total = created + unchanged + failed'];
+  await query(tx, ...update(table, id, { state: 'done', nextHandoverAt: null }, { also }));
 }

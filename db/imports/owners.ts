@@ -1,7 +1,7 @@
 import { spellingsOf } from '../../domain/email.js';
 import { type Identity, mailboxOf, type Seller } from '../../domain/imports/seller.js';
 import { type Db, query } from '../database.js';
-import type { Remarks } from './remarks.js';
+import type { Remarks } from './entities.js';
 
 export interface Account {
   id: string;
@@ -48,4 +48,32 @@ export async function ownersToSignOut(
   for (const { mailbox } of await query<{ mailbox: string }>(tx, sql, [importId, [...byMailbox.keys()]]))
     byMailbox.delete(mailbox);
   return [...byMailbox.values()];
+}
+
+/** Of these, the imported vendors whose owners have had no invitation. One that staff have suspended or closed gets none. */
+export async function uninvitedAmong(tx: Db, vendorIds: string[]): Promise<string[]> {
+  const sql = `SELECT organization_id AS id FROM vendor_profile
+    WHERE organization_id = ANY ((SELECT $1::text[])::text[]) AND awaits_invitation
+      AND (status = 'active' OR (status = 'suspended' AND suspended_for_lapse))`;
+  return (await query<{ id: string }>(tx, sql, [vendorIds])).map(({ id }) => id);
+}
+
+export async function markInvited(tx: Db, vendorId: string): Promise<void> {
+  await query(tx, `UPDATE vendor_profile SET awaits_invitation = false WHERE organization_id = $1`, [vendorId]);
+}
+
+export interface NewOwner {
+  id: string;
+  name: string;
+  email: string;
+  language?: string;
+}
+
+export async function insertOwners(tx: Db, owners: NewOwner[]): Promise<void> {
+  await query(
+    tx,
+    `INSERT INTO "user" (id, name, email, language, role, banned)
+     SELECT *, 'user', false FROM json_to_recordset($1) AS given (id text, name text, email text, language text)`,
+    [JSON.stringify(owners)],
+  );
 }

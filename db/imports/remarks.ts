@@ -1,21 +1,20 @@
+import { businessFields } from '../../domain/applications/application.js';
 import type { SellerData } from '../../domain/imports/differences.js';
-import { type DifferingRow, importLimits } from '../../domain/imports/import.js';
+import { importLimits } from '../../domain/imports/import.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { openAnswers, type StoredAnswers } from '../../domain/policy/answers.js';
 import { type Db, query } from '../database.js';
 import { vendorTable } from '../vendors/vendors.js';
+import type { Remarks } from './entities.js';
 import type { StoredImport } from './imports.js';
 
-// The rows that do not fail, but that an admin should look at.
-
-export interface Remarks {
-  signedOut: { row: number; userId: string }[];
-  differing: Omit<DifferingRow, 'businessName'>[];
-}
-
 const vendorColumns = vendorTable.select([
-  ...['slug', 'applicationId', 'businessName', 'businessEmail', 'businessPhone', 'businessDescription'],
-  ...['externalId', 'status', 'answers', 'sealedAnswers'],
+  ...Object.keys(businessFields),
+  'applicationId',
+  'externalId',
+  'status',
+  'answers',
+  'sealedAnswers',
 ]);
 
 export async function dataOfVendors(tx: Db, ids: string[], keyring: Keyring): Promise<[slug: string, SellerData][]> {

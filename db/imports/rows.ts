@@ -1,7 +1,8 @@
 import type { Cell, RowError, SheetRow } from '../../domain/imports/import.js';
 import { cellsByField, identityIn, mailboxOf } from '../../domain/imports/seller.js';
 import { decrypt, encrypt, type Keyring } from '../../domain/keyring.js';
-import { type Db, query } from '../database.js';
+import type { NewRow } from '../columns.js';
+import { type Db, query, queryFirst } from '../database.js';
 import { insertions, tableOf } from '../table.js';
 import { importRowEntity } from './entities.js';
 import type { StoredImport } from './imports.js';
@@ -34,7 +35,7 @@ export async function storeRows(
   keyring: Keyring,
 ): Promise<void> {
   const { seal } = cipherOf(stored, keyring);
-  let [batch, bytes] = [[] as Record<string, unknown>[], 0];
+  let [batch, bytes] = [[] as NewRow<typeof importRowEntity>[], 0];
   async function flush(): Promise<void> {
     if (batch.length > 0) await query(tx, ...insertions(table, batch));
     [batch, bytes] = [[], 0];
@@ -99,6 +100,18 @@ export async function* failedRows(db: Db, stored: StoredImport, keyring: Keyring
     if (batch.length > 0) yield batch;
     after = batch.at(-1)?.number;
   }
+}
+
+const firstPosition = '00000000-0000-0000-0000-000000000000 0';
+
+/** The next row of any import. A position is an import's id and a row's number, with a space between them. */
+export function rowAfter(db: Db, position: string | null): Promise<{ importId: string; number: number } | undefined> {
+  return queryFirst(
+    db,
+    `SELECT import_id AS "importId", number FROM import_row WHERE (import_id, number) > ($1, $2)
+     ORDER BY import_id, number LIMIT 1`,
+    (position ?? firstPosition).split(' '),
+  );
 }
 
 const rowsSearchedAtOnce = 500;

@@ -1,8 +1,9 @@
-import { EntitySchema } from 'typeorm';
+import type { Mail, MailContent } from '../../domain/mail/mail.js';
 import {
   column,
   counter,
   createdAt,
+  entity,
   generatedId,
   optional,
   outboxColumns,
@@ -11,7 +12,7 @@ import {
   withDefault,
 } from '../columns.js';
 
-export const mailEntity = new EntitySchema({
+export const mailEntity = entity({
   name: 'mail',
   columns: {
     id: generatedId,
@@ -19,8 +20,8 @@ export const mailEntity = new EntitySchema({
     /** Set where the mail is for an account, whose address may change before it goes. */
     userId: optional(column('user_id')),
     recipient: column('recipient'),
-    content: column('content', 'jsonb'),
-    state: withDefault(column('state'), `'queued'`),
+    content: column<MailContent>('content', 'jsonb'),
+    state: withDefault(column<Mail['state']>('state'), `'queued'`),
     attempts: counter('attempts'),
     lastError: optional(column('last_error')),
     leasedUntil: optional(time('leased_until')),

@@ -75,3 +75,13 @@ export function listUnsentMail(db: Db, state: 'queued' | 'failed' | undefined, w
     [state, window.limit, window.offset],
   );
 }
+
+/** Queued mail follows its account. A warning must not, since whoever it warns of may be the one who moves it. */
+export async function keepWarningsAt(tx: Db, userId: string, email: string): Promise<void> {
+  await query(
+    tx,
+    `UPDATE mail SET content = jsonb_build_object('to', $2::text) || content
+     WHERE user_id = $1 AND state = 'queued' AND content ->> 'kind' IN ('password_changed', 'factor_removed', 'change_proposed')`,
+    [userId, email],
+  );
+}

@@ -1,11 +1,12 @@
 import type { Actor } from '../../domain/fields.js';
-import type { MailRetry } from '../../domain/mail/mail.js';
+import type { Mail, MailRetry } from '../../domain/mail/mail.js';
 import { inThisTrace } from '../columns.js';
-import { type Db, queryOne } from '../database.js';
+import { type Db, queryById, queryOne } from '../database.js';
+import { mailColumns } from './mail.js';
 import { finishedFields, presentRecipient, whyOutdated } from './outdated.js';
 
 /** Queues the failed mail with this id, or all of it. What is out of date is cancelled instead. */
-export function requeue(tx: Db, id: string | null, actor: Actor): Promise<MailRetry> {
+export function requeueFailed(tx: Db, id: string | null, actor: Actor): Promise<MailRetry> {
   return queryOne(
     tx,
     `WITH failed AS (
@@ -28,6 +29,6 @@ export function requeue(tx: Db, id: string | null, actor: Actor): Promise<MailRe
   );
 }
 
-export function retryFailedMail(tx: Db, actor: Actor): Promise<MailRetry> {
-  return requeue(tx, null, actor);
+export function lockMail(tx: Db, id: string): Promise<Mail | undefined> {
+  return queryById(tx, `SELECT ${mailColumns} FROM mail m WHERE id = $1 FOR NO KEY UPDATE`, id);
 }

@@ -1,6 +1,6 @@
 import { type Keyring, MissingKey } from '../../domain/keyring.js';
 import { lockNotAvailable } from '../connection/time-limits.js';
-import { type Db, query, queryOne, queryUnprepared } from '../database.js';
+import { type Db, limitLockWaits, query, queryOne, queryUnprepared } from '../database.js';
 import { deriveAnswers } from './answers.js';
 import { deriveBusinesses } from './businesses.js';
 import type { Part } from './keys.js';
@@ -22,12 +22,12 @@ interface Batch {
   size: number;
   /** For a note that another transaction holds. */
   waits: boolean;
-  lockTimeout?: string;
+  lockWaitMs?: number;
 }
 
 const bulkSize = 500;
 /** A writer that has stalled must not take every search and detail with it. */
-const forReader: Batch = { size: 100, waits: true, lockTimeout: '500ms' };
+const forReader: Batch = { size: 100, waits: true, lockWaitMs: 500 };
 /** A writer holds its own note out of order, and would risk a deadlock by waiting for another. */
 const forWriter: Batch = { size: 100, waits: false };
 
@@ -41,7 +41,7 @@ async function lockNotes(tx: Db, part: Part, batch: Batch): Promise<string[]> {
 
 function workOff(db: Db, part: Part, batch: Batch, derive: (tx: Db, ids: string[]) => Promise<void>): Promise<number> {
   return db.transaction(async (tx) => {
-    if (batch.lockTimeout) await queryUnprepared(tx, `SET LOCAL lock_timeout = '${batch.lockTimeout}'`);
+    if (batch.lockWaitMs) await limitLockWaits(tx, batch.lockWaitMs);
     const ids = await lockNotes(tx, part, batch);
     if (ids.length > 0) await derive(tx, ids);
     return ids.length;
@@ -141,4 +141,11 @@ export async function matchInBulk(
 ): Promise<void> {
   await deriveBusinesses(tx, applicationIds, true);
   if (haveAnswers) await deriveAnswers(tx, applicationIds, keyring);
+}
+
+/** After an erasure. Taking the notes waits for whoever is still deriving keys from the rows as they were. */
+export async function rematchErased(tx: Db, ids: string[], keyring: Keyring): Promise<void> {
+  await query(tx, `SELECT add_to_matching_backlog($1, 'business'), add_to_matching_backlog($1, 'answers')`, [ids]);
+  await deriveBusinesses(tx, ids);
+  await deriveAnswers(tx, ids, keyring);
 }

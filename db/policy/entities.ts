@@ -1,14 +1,15 @@
-import { EntitySchema } from 'typeorm';
-import { column, optional, time, withDefault } from '../columns.js';
+import type { Actor } from '../../domain/fields.js';
+import type { PolicyDocument } from '../../domain/policy/policy.js';
+import { boolean, column, entity, integer, optional, time, withDefault } from '../columns.js';
 
-export const policyEntity = new EntitySchema({
+export const policyEntity = entity({
   name: 'policy_version',
   columns: {
-    version: { ...column('version', 'integer'), primary: true },
-    policy: column('policy', 'json'),
+    version: { ...integer('version'), primary: true },
+    policy: column<PolicyDocument>('policy', 'json'),
     source: column('source'),
-    needsKeys: column('needs_keys', 'boolean'),
-    publishedBy: optional(column('published_by', 'jsonb')),
+    needsKeys: boolean('needs_keys'),
+    publishedBy: optional(column<Actor>('published_by', 'jsonb')),
     publishedAt: withDefault(time('published_at'), 'statement_timestamp()'),
   },
 });

@@ -1,15 +1,15 @@
 import type { DataSource } from 'typeorm';
-import { notFound } from '../../domain/errors.js';
 import { warningsAbout } from '../../domain/policy/checking/warnings.js';
 import { compilePolicy, emptyPolicy, type Policy } from '../../domain/policy/compile.js';
 import type { PolicyDocument } from '../../domain/policy/policy.js';
 import type { PublishedPolicy } from '../../domain/policy/requests.js';
-import { type Db, query, queryOne } from '../database.js';
-import { tableOf } from '../table.js';
+import type { NewRow } from '../columns.js';
+import { type Db, query, queryFirst, queryOne } from '../database.js';
+import { insertion, tableOf } from '../table.js';
 import { policyEntity } from './entities.js';
 
 const table = tableOf(policyEntity, 'p');
-export const columns = table.select(['version', 'policy', 'source', 'publishedAt', 'publishedBy']);
+const columns = table.select(['version', 'policy', 'source', 'publishedAt', 'publishedBy']);
 const newestFirst = 'ORDER BY version DESC';
 
 /** After a restore, a number may be given again. With its time, it names one policy for good. */
@@ -33,11 +33,17 @@ export async function policyInForce(db: Db): Promise<Policy> {
   return stamp ? compileOnce(db, stamp) : emptyPolicy;
 }
 
-export async function policyAt(db: Db, version: number): Promise<Policy> {
+export async function findPolicy(db: Db, version: number): Promise<Policy | undefined> {
   if (version === 0) return emptyPolicy;
-  const [stamp] = await query<Stamp>(db, `${stamps} WHERE version = $1`, [version]);
-  if (!stamp) throw notFound('policy version');
-  return compileOnce(db, stamp);
+  const stamp = await queryFirst<Stamp>(db, `${stamps} WHERE version = $1`, [version]);
+  return stamp && compileOnce(db, stamp);
+}
+
+/** For a version that a stored row names. Versions are never deleted. */
+export async function policyAt(db: Db, version: number): Promise<Policy> {
+  const policy = await findPolicy(db, version);
+  if (!policy) throw new Error(`A stored row names version ${version} of the policy, which is missing.`);
+  return policy;
 }
 
 /** Every key that any version has asked for, in the order of the newest version that has it. */
@@ -51,9 +57,9 @@ export async function allRequirementKeys(db: Db): Promise<string[]> {
   return [...new Set(rows.map(({ key }) => key))];
 }
 
-export type Row = Omit<PublishedPolicy, 'warnings'>;
+type Row = Omit<PublishedPolicy, 'warnings'>;
 const versionZero: Row = { version: 0, policy: {}, source: '', publishedAt: null, publishedBy: null };
-export const withWarnings = (row: Row): PublishedPolicy => ({ ...row, warnings: warningsAbout(row.policy) });
+const withWarnings = (row: Row): PublishedPolicy => ({ ...row, warnings: warningsAbout(row.policy) });
 
 export async function readPublishedPolicy(db: Db): Promise<PublishedPolicy> {
   const [row = versionZero] = await query<Row>(db, `SELECT ${columns} FROM policy_version p ${newestFirst} LIMIT 1`);
@@ -62,4 +68,13 @@ export async function readPublishedPolicy(db: Db): Promise<PublishedPolicy> {
 
 export async function listPublishedPolicies(db: Db): Promise<PublishedPolicy[]> {
   return (await query<Row>(db, `SELECT ${columns} FROM policy_version p ${newestFirst}`)).map(withWarnings);
+}
+
+/** Until the transaction ends, nobody else publishes. */
+export async function lockPublishing(tx: Db): Promise<void> {
+  await query(tx, `SELECT pg_advisory_xact_lock(hashtext('policy_version'))`);
+}
+
+export async function insertPolicy(tx: Db, row: NewRow<typeof policyEntity>): Promise<PublishedPolicy> {
+  return withWarnings(await queryOne(tx, ...insertion(table, row, `RETURNING ${columns}`)));
 }

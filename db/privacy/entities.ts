@@ -1,19 +1,30 @@
-import { EntitySchema } from 'typeorm';
-import { column, createdAt, generatedId, optional, outboxColumns, outboxIndex, time, withDefault } from '../columns.js';
+import type { RetentionPeriod } from '../../domain/privacy/retention.js';
+import {
+  column,
+  createdAt,
+  entity,
+  generatedId,
+  list,
+  optional,
+  outboxColumns,
+  outboxIndex,
+  time,
+  withDefault,
+} from '../columns.js';
 
 /** One user, or one batch of what has outlived its retention. */
-export const erasureEntity = new EntitySchema({
+export const erasureEntity = entity({
   name: 'erasure',
   columns: {
     id: generatedId,
-    cause: column('cause'),
+    cause: column<'request' | RetentionPeriod>('cause'),
     userId: { ...optional(column('user_id')), unique: true },
     /** These two leave the account at once, and are kept here until all that they lead to has been found. */
     email: optional(column('email')),
     name: optional(column('name')),
     requestedBy: optional(column('requested_by')),
-    applicationIds: withDefault({ ...column('application_ids', 'uuid'), array: true }, `'{}'`),
-    draftUserIds: withDefault({ ...column('draft_user_ids'), array: true }, `'{}'`),
+    applicationIds: withDefault(list(column('application_ids', 'uuid')), `'{}'`),
+    draftUserIds: withDefault(list(column('draft_user_ids')), `'{}'`),
     /** A draft that has been saved since is spared. */
     savedBefore: optional(time('saved_before')),
     finishedAt: optional(time('finished_at')),

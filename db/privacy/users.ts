@@ -2,7 +2,7 @@ import { parseStaffRoles } from '../../domain/accounts/permissions.js';
 import { spellingsOf } from '../../domain/email.js';
 import { blockersOf, endingAmong, type FoundUser, type Team } from '../../domain/privacy/erasure.js';
 import { memberIs } from '../accounts/members.js';
-import { type Db, iso, query, queryOne } from '../database.js';
+import { type Db, iso, query, queryFirst, queryOne } from '../database.js';
 
 export interface UserRow extends Omit<FoundUser, 'blockers' | 'erases'> {
   role: string | null;
@@ -11,6 +11,14 @@ export interface UserRow extends Omit<FoundUser, 'blockers' | 'erases'> {
 export const userColumns = `id, name, email, "emailVerified", ${iso('"createdAt"')} AS "createdAt", role`;
 
 export const isStaff = ({ role }: Pick<UserRow, 'role'>): boolean => parseStaffRoles(role).length > 0;
+
+export function lockUserForErasure(tx: Db, id: string): Promise<UserRow | undefined> {
+  return queryFirst(tx, `SELECT ${userColumns} FROM "user" WHERE id = $1 FOR UPDATE`, [id]);
+}
+
+export async function isUserErased(tx: Db, id: string): Promise<boolean> {
+  return (await queryOne<{ erased: boolean }>(tx, `SELECT is_erased($1) AS erased`, [id])).erased;
+}
 
 export function teamsOf(db: Db, userId: string): Promise<Team[]> {
   return query(
@@ -46,4 +54,32 @@ export async function findUsers(db: Db, email: string): Promise<FoundUser[]> {
     found.push({ ...user, blockers, erases: await whatGoesWith(db, user.id, teams) });
   }
   return found;
+}
+
+/** What a rate limit may have counted a user by. */
+export interface Identity {
+  id: string;
+  email: string;
+  ipAddresses: string[];
+  /** Those that invited them. */
+  vendorIds: string[];
+}
+
+/** Of two owners who are erased at once, the second waits here, and then finds that they are the last. */
+export async function lockTeams(tx: Db, userId: string): Promise<Team[]> {
+  const theirs = `ANY (ARRAY(SELECT "organizationId" FROM member WHERE "userId" = $1))`;
+  for (const [table, id] of Object.entries({ vendor_profile: 'organization_id', organization: 'id' })) {
+    await query(tx, `SELECT FROM ${table} WHERE ${id} = ${theirs} ORDER BY ${id} FOR NO KEY UPDATE`, [userId]);
+  }
+  return teamsOf(tx, userId);
+}
+
+export async function identityOf(db: Db, { id, email }: UserRow): Promise<Identity> {
+  const found = await queryOne<Pick<Identity, 'ipAddresses' | 'vendorIds'>>(
+    db,
+    `SELECT ARRAY(SELECT DISTINCT "ipAddress" FROM session WHERE "userId" = $1 AND "ipAddress" <> '') AS "ipAddresses",
+       ARRAY(SELECT DISTINCT "organizationId" FROM invitation WHERE email = $2) AS "vendorIds"`,
+    [id, email],
+  );
+  return { id, email, ...found };
 }

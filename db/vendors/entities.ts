@@ -1,10 +1,20 @@
-import { EntitySchema } from 'typeorm';
+import type { Actor } from '../../domain/fields.js';
+import type { StoredAnswers } from '../../domain/policy/answers.js';
+import type { Answers } from '../../domain/policy/requirement.js';
+import type { Deadline } from '../../domain/vendors/deadlines.js';
+import type { Standing, VendorRequirement } from '../../domain/vendors/requirement.js';
+import type { Verification } from '../../domain/vendors/review.js';
+import type { Rollout } from '../../domain/vendors/rollout.js';
+import type { Vendor } from '../../domain/vendors/vendor.js';
 import { answerColumns, businessColumns } from '../applications/entities.js';
 import {
+  boolean,
   column,
   counter,
   createdAt,
+  entity,
   generatedId,
+  integer,
   optional,
   outboxColumns,
   outboxIndex,
@@ -13,7 +23,7 @@ import {
   withDefault,
 } from '../columns.js';
 
-export const vendorEntity = new EntitySchema({
+export const vendorEntity = entity({
   name: 'vendor_profile',
   columns: {
     id: { ...column('organization_id'), primary: true },
@@ -21,24 +31,24 @@ export const vendorEntity = new EntitySchema({
     ...businessColumns,
     externalId: optional(column('external_id')),
     /** It was imported, and its owners have not been mailed how to get in. */
-    awaitsInvitation: withDefault(column('awaits_invitation', 'boolean'), 'false'),
+    awaitsInvitation: withDefault(boolean('awaits_invitation'), 'false'),
     ...answerColumns,
     revision: counter('revision', 1),
     /** Waivers, consents, deadlines and the reminders that were sent, by requirement. */
-    verification: withDefault(column('verification', 'jsonb'), `'{}'`),
+    verification: withDefault(column<Partial<Verification>>('verification', 'jsonb'), `'{}'`),
     /** Masked and sealed as the answers are. A new name is among them. */
-    proposedAnswers: withDefault(column('proposed_answers', 'json'), `'{}'`),
-    sealedProposals: withDefault(column('sealed_proposals', 'jsonb'), `'{}'`),
+    proposedAnswers: withDefault(column<Answers>('proposed_answers', 'json'), `'{}'`),
+    sealedProposals: withDefault(column<StoredAnswers['sealedAnswers']>('sealed_proposals', 'jsonb'), `'{}'`),
     /** These five are what `assessVendor` last gave, so that a list evaluates nothing. */
-    requirements: withDefault(column('requirements', 'json'), `'[]'`),
-    standing: withDefault(column('standing'), `'good'`),
+    requirements: withDefault(column<VendorRequirement[]>('requirements', 'json'), `'[]'`),
+    standing: withDefault(column<Standing>('standing'), `'good'`),
     deadline: optional(time('deadline')),
     expiresAt: optional(time('expires_at')),
     proposedAt: optional(time('proposed_at')),
-    status: withDefault(column('status'), `'active'`),
+    status: withDefault(column<Vendor['status']>('status'), `'active'`),
     /** It outlasts closing, so that closing does not clear a suspended vendor's name. */
     suspensionReason: optional(column('suspension_reason')),
-    suspendedForLapse: withDefault(column('suspended_for_lapse', 'boolean'), 'false'),
+    suspendedForLapse: withDefault(boolean('suspended_for_lapse'), 'false'),
     closesAt: optional(time('closes_at')),
     closedAt: optional(time('closed_at')),
     closingReason: optional(column('closing_reason')),
@@ -63,12 +73,12 @@ export const vendorEntity = new EntitySchema({
 });
 
 /** What a vendor's run waits for. A row without a time stays until the run has heard that it may end. */
-export const vendorDeadlineEntity = new EntitySchema({
+export const vendorDeadlineEntity = entity({
   name: 'vendor_deadline',
   columns: {
     /** The vendor's. */
     id: { ...column('id', 'uuid'), primary: true },
-    kind: optional(column('kind')),
+    kind: optional(column<Deadline['kind']>('kind')),
     key: optional(column('key')),
     dueAt: optional(time('due_at')),
     ...outboxColumns,
@@ -76,14 +86,14 @@ export const vendorDeadlineEntity = new EntitySchema({
   indices: [{ name: 'vendor_deadline_by_time', columns: ['dueAt'] }, outboxIndex('vendor_deadline')],
 });
 
-export const rolloutEntity = new EntitySchema({
+export const rolloutEntity = entity({
   name: 'policy_rollout',
   columns: {
     id: generatedId,
-    policyVersion: column('policy_version', 'integer'),
-    startedBy: column('actor', 'jsonb'),
-    state: withDefault(column('state'), `'running'`),
-    total: column('total', 'integer'),
+    policyVersion: integer('policy_version'),
+    startedBy: column<Actor>('actor', 'jsonb'),
+    state: withDefault(column<Rollout['state']>('state'), `'running'`),
+    total: integer('total'),
     moved: counter('moved'),
     affected: counter('affected'),
     /** Vendors are moved in the order of their ids. */

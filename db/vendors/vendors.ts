@@ -1,15 +1,18 @@
-import { notFound } from '../../domain/errors.js';
 import {
   type Membership,
   membershipSchema,
   type Vendor,
   type VendorDetail,
   vendorSchema,
+  type VendorWithFiles,
 } from '../../domain/vendors/vendor.js';
 import { memberIs } from '../accounts/members.js';
-import { type Db, iso, query, queryOne } from '../database.js';
+import type { NewRow } from '../columns.js';
+import { type Db, iso, query, queryFirst, queryOne } from '../database.js';
+import { files, filesNamedBy, isComplete, storedFileColumns } from '../files/files.js';
 import type { ListSource } from '../lists.js';
-import { rematchBusiness } from '../matching/backlog.js';
+import { isNoted, rematchBusiness } from '../matching/backlog.js';
+import { matchLikeApplication } from '../matching/businesses.js';
 import { insertions, tableOf, update } from '../table.js';
 import { vendorEntity } from './entities.js';
 
@@ -28,22 +31,80 @@ export const vendorSource: ListSource = {
   searched: { table: 'vendor_search', by: 'applicationId' },
 };
 
-export function insertVendors(tx: Db, rows: Record<string, unknown>[]): Promise<Vendor[]> {
-  return query(tx, ...insertions(vendorTable, rows, `RETURNING ${columns}`));
+type NewVendorRow = NewRow<typeof vendorEntity>;
+export type VendorFields = Partial<NewVendorRow>;
+
+/** Makes each an organization with its owner. Gives how many it made: one whose slug is taken is left out. */
+export async function insertOrganizations(
+  tx: Db,
+  rows: { id: string; name: string; slug: string; ownerId: string }[],
+): Promise<number> {
+  const owners = await query(
+    tx,
+    `WITH given AS (SELECT * FROM json_to_recordset($1) AS given (id text, name text, slug text, "ownerId" text)),
+     created AS (
+       INSERT INTO organization (id, name, slug, "createdAt") SELECT id, name, slug, statement_timestamp() FROM given
+       ON CONFLICT (slug) DO NOTHING RETURNING id)
+     INSERT INTO member (id, "organizationId", "userId", role, "createdAt")
+     SELECT gen_random_uuid(), id, "ownerId", 'owner', statement_timestamp() FROM given JOIN created USING (id) RETURNING id`,
+    [JSON.stringify(rows)],
+  );
+  return owners.length;
 }
 
-export async function findVendor<Shape>(db: Db, id: string, select: string, locking = ''): Promise<Shape> {
-  const sql = `SELECT ${select} FROM vendor_profile v WHERE organization_id = $1 ${locking}`;
-  const [vendor] = await query<Shape>(db, sql, [id]);
-  if (!vendor) throw notFound('vendor');
-  return vendor;
+export async function renameOrganization(tx: Db, id: string, name: string): Promise<void> {
+  await query(tx, `UPDATE organization SET name = $2 WHERE id = $1`, [id, name]);
 }
 
-export const detailColumns = `${columns}, (
+/** A vendor gets its application's search text, unless that is itself waiting in the backlog to be worked out. */
+export async function insertVendors(tx: Db, rows: NewVendorRow[]): Promise<Vendor[]> {
+  const ending = `RETURNING ${columns}, ${isNoted('v.application_id')} AS "isInBacklog"`;
+  const inserted = await query<Vendor & { isInBacklog: boolean }>(tx, ...insertions(vendorTable, rows, ending));
+  for (const { applicationId, isInBacklog } of inserted)
+    if (!isInBacklog) await matchLikeApplication(tx, applicationId);
+  return inserted.map(({ isInBacklog, ...vendor }) => vendor);
+}
+
+function selectVendor<Shape>(db: Db, id: string, select: string): Promise<Shape | undefined> {
+  return queryFirst(db, `SELECT ${select} FROM vendor_profile v WHERE organization_id = $1`, [id]);
+}
+
+const detailColumns = `${columns}, (
   SELECT coalesce(json_agg(json_build_object(
     'userId', u.id, 'email', u.email, 'name', u.name, 'role', m.role, 'joinedAt', ${iso('m."createdAt"')}
   ) ORDER BY m."createdAt", m.id), '[]')
   FROM member m JOIN "user" u ON u.id = m."userId" WHERE m."organizationId" = v.organization_id) AS members`;
+
+export const findVendor = (db: Db, id: string): Promise<VendorDetail | undefined> =>
+  selectVendor(db, id, detailColumns);
+
+const withFiles = `${detailColumns}, (SELECT coalesce(json_agg(named ORDER BY named."createdAt", named.id), '[]') FROM (
+  SELECT ${storedFileColumns} FROM vendor_file_attachment JOIN ${files.from} ON f.id = file_id
+  WHERE application_id = v.application_id AND ${isComplete} AND f.id = ANY (${filesNamedBy('v')})) named) AS files`;
+
+export function findVendorWithFiles(db: Db, id: string): Promise<Omit<VendorWithFiles, 'toSendAgain'> | undefined> {
+  return selectVendor(db, id, withFiles);
+}
+
+/** The parts of a vendor's review that the API's `Vendor` does not hold. */
+export type VendorReviewColumns = Required<
+  Pick<VendorFields, 'verification' | 'sealedAnswers' | 'proposedAnswers' | 'sealedProposals'>
+>;
+export type StoredVendorReview = VendorReviewColumns &
+  Pick<Vendor, 'applicationId' | 'businessName' | 'policyVersion' | 'answers' | 'revision'>;
+
+const reviewColumns = vendorTable.select(['verification', 'sealedAnswers', 'proposedAnswers', 'sealedProposals']);
+export const storedReviewColumns = `${reviewColumns}, ${vendorTable.select(['applicationId', 'businessName', 'policyVersion', 'answers', 'revision'])}`;
+
+export function findVendorReview(db: Db, id: string): Promise<StoredVendorReview | undefined> {
+  return selectVendor(db, id, storedReviewColumns);
+}
+
+export async function lockVendorRow(tx: Db, id: string): Promise<(VendorDetail & VendorReviewColumns) | undefined> {
+  await query(tx, `SELECT FROM vendor_profile WHERE organization_id = $1 FOR NO KEY UPDATE`, [id]);
+  // A statement that has waited for the lock would give the members as they were before.
+  return selectVendor(tx, id, `${detailColumns}, ${reviewColumns}`);
+}
 
 const membershipColumns = vendorTable.select(Object.keys(membershipSchema.omit({ vendorId: true, role: true }).shape));
 
@@ -60,13 +121,8 @@ export function membershipsOf(db: Db, userId: string): Promise<Membership[]> {
 }
 
 /** Changes a locked vendor, and leaves its events to the caller. */
-export async function updateVendor(
-  tx: Db,
-  { id, members }: VendorDetail,
-  fields: Record<string, unknown>,
-): Promise<VendorDetail> {
-  const { sql, values } = update(vendorTable, id, fields);
-  const vendor = await queryOne<Vendor>(tx, `${sql} RETURNING ${columns}`, values);
+export async function updateVendor(tx: Db, { id, members }: VendorDetail, fields: VendorFields): Promise<VendorDetail> {
+  const vendor = await queryOne<Vendor>(tx, ...update(vendorTable, id, fields, { ending: `RETURNING ${columns}` }));
   if ('businessName' in fields || 'status' in fields) await rematchBusiness(tx, vendor.applicationId);
   return { ...vendor, members };
 }

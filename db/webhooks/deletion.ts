@@ -2,6 +2,11 @@ import { type Db, query } from '../database.js';
 
 const batchSize = 1_000;
 
+/** Only marks it. Deleting the row would hold its lock, which every change needs, until all its deliveries were gone. */
+export async function markWebhookDeleted(tx: Db, id: string): Promise<void> {
+  await query(tx, `UPDATE webhook SET deleted_at = now() WHERE id = $1`, [id]);
+}
+
 /** Removes one batch of a deleted webhook's deliveries, and with the last of them the webhook. */
 export async function purgeWebhook(db: Db, id: string): Promise<void> {
   const removed = await query(

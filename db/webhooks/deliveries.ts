@@ -2,7 +2,8 @@ import type { Event } from '../../domain/events/events.js';
 import type { Page, Window } from '../../domain/lists.js';
 import type { AfterAttempt } from '../../domain/webhooks/retries.js';
 import { type Attempt, type Delivery, deliverySchema } from '../../domain/webhooks/webhook.js';
-import { type Db, iso, query, queryOne } from '../database.js';
+import { inThisTrace } from '../columns.js';
+import { type Db, iso, query, queryById, queryOne } from '../database.js';
 import { eventJson } from '../events/events.js';
 import { tableOf } from '../table.js';
 import { deliveryEntity } from './entities.js';
@@ -14,7 +15,7 @@ const active = 'w.disabled_reason IS NULL AND w.deleted_at IS NULL';
 const sendable = (time: string): string =>
   `CASE WHEN ${time} IS NOT NULL AND ${active} THEN greatest(${time}, w.paused_until) END`;
 
-export const columns = tableOf(deliveryEntity, 'd', {
+const columns = tableOf(deliveryEntity, 'd', {
   eventId: 'e.id',
   eventType: 'e.type',
   applicationId: 'e.application_id',
@@ -40,6 +41,14 @@ export function listDeliveries(
           ORDER BY d.event_serial DESC) item) AS items`,
     [webhookId, state, limit, offset],
   );
+}
+
+export function requeueDelivery(tx: Db, webhookId: string, id: string): Promise<Delivery | undefined> {
+  const sql = `
+    UPDATE webhook_delivery d
+    SET state = 'queued', failures = 0, next_attempt_at = now(), next_handover_at = now(), handovers = 0, ${inThisTrace}
+    FROM vendor_event e WHERE e.serial = d.event_serial AND d.id = $1 AND d.webhook_id = $2 RETURNING ${columns}`;
+  return queryById(tx, sql, id, webhookId);
 }
 
 export interface DueDelivery {

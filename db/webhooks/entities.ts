@@ -1,10 +1,12 @@
-import { EntitySchema } from 'typeorm';
-import type { Webhook } from '../../domain/webhooks/webhook.js';
+import type { PublishedEventType } from '../../domain/events/events.js';
+import type { Attempt, Delivery, Webhook } from '../../domain/webhooks/webhook.js';
 import {
   column,
   counter,
   createdAt,
+  entity,
   generatedId,
+  list,
   optional,
   outboxColumns,
   outboxIndex,
@@ -18,28 +20,18 @@ export interface OldSecret {
   expiresAt: string;
 }
 
-export interface WebhookRow extends Omit<Webhook, 'enabled'> {
-  sealedSecret: string;
-  previousSealedSecret: string | null;
-  previousSecretExpiresAt: string | null;
-  olderSecrets: OldSecret[];
-  deletedAt: string | null;
-  firstDeferredSerial: string | null;
-  lastDeferredSerial: string | null;
-}
-
-export const webhookEntity = new EntitySchema<WebhookRow>({
+export const webhookEntity = entity({
   name: 'webhook',
   columns: {
     id: generatedId,
     url: column('url'),
-    events: { ...optional(column('events')), array: true },
+    events: optional(list(column<PublishedEventType>('events'))),
     sealedSecret: column('sealed_secret'),
     previousSealedSecret: optional(column('previous_sealed_secret')),
     previousSecretExpiresAt: optional(time('previous_secret_expires_at')),
     /** Those before the previous one, newest first. */
-    olderSecrets: withDefault(column('older_secrets', 'jsonb'), `'[]'`),
-    disabledReason: optional(column('disabled_reason')),
+    olderSecrets: withDefault(column<OldSecret[]>('older_secrets', 'jsonb'), `'[]'`),
+    disabledReason: optional(column<NonNullable<Webhook['disabledReason']>>('disabled_reason')),
     pausedUntil: optional(time('paused_until')),
     /** Events that are owed to it and have no delivery yet. They lie between these two serials. */
     deferredEvents: counter('deferred_events'),
@@ -52,14 +44,14 @@ export const webhookEntity = new EntitySchema<WebhookRow>({
   },
 });
 
-export const deliveryEntity = new EntitySchema({
+export const deliveryEntity = entity({
   name: 'webhook_delivery',
   columns: {
     id: generatedId,
     webhookId: column('webhook_id', 'uuid'),
     eventSerial: column('event_serial', 'bigint'),
-    state: withDefault(column('state'), `'queued'`),
-    attempts: withDefault(column('attempts', 'jsonb'), `'[]'`),
+    state: withDefault(column<Delivery['state']>('state'), `'queued'`),
+    attempts: withDefault(column<Attempt[]>('attempts', 'jsonb'), `'[]'`),
     failures: counter('failures'),
     nextAttemptAt: withDefault(optional(time('next_attempt_at')), 'now()'),
     ...outboxColumns,

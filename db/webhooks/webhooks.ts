@@ -1,26 +1,31 @@
-import { notFound } from '../../domain/errors.js';
-import { isUuid } from '../../domain/uuid.js';
 import { type Webhook, webhookSchema } from '../../domain/webhooks/webhook.js';
-import { type Db, iso, query } from '../database.js';
-import { tableOf } from '../table.js';
+import type { NewRow } from '../columns.js';
+import { type Db, iso, query, queryById, queryOne, queryUnprepared } from '../database.js';
+import { insertion, tableOf, update } from '../table.js';
 import { webhookEntity } from './entities.js';
 
-export const table = tableOf(webhookEntity, 'w', {
+const table = tableOf(webhookEntity, 'w', {
   enabled: '(w.disabled_reason IS NULL)',
   pausedUntil: `CASE WHEN w.paused_until > now() THEN ${iso('w.paused_until')} END`,
 });
 const existing = `SELECT ${table.select(Object.keys(webhookSchema.shape))} FROM webhook w WHERE deleted_at IS NULL`;
 
-export type Target = Pick<Webhook, 'url'> & Partial<Pick<Webhook, 'events'>>;
-
-export async function readWebhook(db: Db, id: string, locking = ''): Promise<Webhook> {
-  const [webhook] = isUuid(id) ? await query<Webhook>(db, `${existing} AND id = $1 ${locking}`, [id]) : [];
-  if (!webhook) throw notFound('webhook');
-  return webhook;
+export function findWebhook(db: Db, id: string, { locks = false } = {}): Promise<Webhook | undefined> {
+  return queryById(db, `${existing} AND id = $1 ${locks ? 'FOR NO KEY UPDATE' : ''}`, id);
 }
 
 export function listWebhooks(db: Db): Promise<Webhook[]> {
   return query(db, `${existing} ORDER BY created_at DESC, id`);
+}
+
+type NewWebhook = NewRow<typeof webhookEntity>;
+
+export async function insertWebhook(tx: Db, row: NewWebhook): Promise<string> {
+  return (await queryOne<{ id: string }>(tx, ...insertion(table, row, 'RETURNING id'))).id;
+}
+
+export async function updateWebhook(tx: Db, id: string, changes: Partial<NewWebhook>): Promise<void> {
+  await queryUnprepared(tx, ...update(table, id, changes));
 }
 
 /** Ends a pause, and wakes the webhook's run. Handing over any one delivery does that, and the run sends the rest. */

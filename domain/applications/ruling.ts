@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { Refusal } from '../errors.js';
 import { type Actor, timestamp, userId } from '../fields.js';
 
 export const ruleActions = ['approve', 'reject', 'review', 'second_approval'] as const;
@@ -30,9 +29,4 @@ export const anyRule = 'automatic';
 
 export function ruleAsActor(name: string): Actor {
   return { type: 'rule', id: ruleIdPrefix + name, name };
-}
-
-export function selfApprovalRefusal({ type }: Actor, subject: 'application' | 'vendor'): Refusal {
-  const whose = type === 'apiKey' ? `the ${subject} of the person who made this API key` : `your own ${subject}`;
-  return new Refusal('FORBIDDEN', `This is ${whose}, and the policy leaves it to a colleague.`);
 }

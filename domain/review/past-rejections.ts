@@ -2,7 +2,7 @@ import { createHash, createHmac } from 'node:crypto';
 import type { Requirement } from '../policy/policy.js';
 import type { Answers, Judgement } from '../policy/requirement.js';
 import { typeOf } from '../policy/types/index.js';
-import type { Evidence } from './assess.js';
+import type { ApplicationReview } from './review.js';
 
 /** The judgement of a rejected answer that was then removed or replaced. It is a stored format. */
 export interface PastRejection {
@@ -11,16 +11,16 @@ export interface PastRejection {
   judgement: Judgement;
 }
 
-type Judged = Evidence & { pastRejections: PastRejection[] };
+type Judged = ApplicationReview & { pastRejections: PastRejection[] };
 
 /** A consent has only one answer, so giving it again is the way to mend it. */
-function wasRejected({ key, type }: Requirement, { answers, judgements }: Evidence): boolean {
-  const judgement = judgements[key];
-  return type !== 'consent' && key in answers && (judgement?.state === 'rejected' || judgement?.wasRejected === true);
+function wasRejected({ key, type }: Requirement, { proposed, verdicts }: ApplicationReview): boolean {
+  const judgement = verdicts[key];
+  return type !== 'consent' && key in proposed && (judgement?.state === 'rejected' || judgement?.wasRejected === true);
 }
 
-export function hasRejections(evidence: Judged): boolean {
-  return evidence.pastRejections.length > 0 || evidence.applicable.some((each) => wasRejected(each, evidence));
+export function hasRejections(review: Judged): boolean {
+  return review.pastRejections.length > 0 || review.applicable.some((each) => wasRejected(each, review));
 }
 
 const inAnyOrder = (name: string, part: unknown): unknown =>
@@ -36,20 +36,20 @@ function hashOf(requirement: Requirement, answers: Answers, secret: Buffer | und
  * A rejection belongs to its answer: it is put aside when the answer goes, and holds again when the same one comes back.
  * `before` has its answers whole.
  */
-export function withPastRejections(before: Judged, after: Evidence, secret: Buffer | undefined): Judged {
+export function withPastRejections(before: Judged, after: ApplicationReview, secret: Buffer | undefined): Judged {
   const putAside = before.applicable.flatMap((each) => {
-    const judgement = before.judgements[each.key];
-    const hasGone = judgement && wasRejected(each, before) && !after.judgements[each.key];
-    return hasGone ? { hash: hashOf(each, before.answers, secret), judgement } : [];
+    const judgement = before.verdicts[each.key];
+    const hasGone = judgement && wasRejected(each, before) && !after.verdicts[each.key];
+    return hasGone ? { hash: hashOf(each, before.proposed, secret), judgement } : [];
   });
   const past = new Map([...before.pastRejections, ...putAside].map((each) => [each.hash, each]));
   if (past.size === 0) return { ...after, pastRejections: [] };
-  const judgements = { ...after.judgements };
-  for (const requirement of after.applicable.filter(({ key }) => key in after.answers && !judgements[key])) {
-    const returned = past.get(hashOf(requirement, after.answers, secret));
+  const verdicts = { ...after.verdicts };
+  for (const requirement of after.applicable.filter(({ key }) => key in after.proposed && !verdicts[key])) {
+    const returned = past.get(hashOf(requirement, after.proposed, secret));
     if (!returned) continue;
-    judgements[requirement.key] = returned.judgement;
+    verdicts[requirement.key] = returned.judgement;
     past.delete(returned.hash);
   }
-  return { ...after, judgements, pastRejections: [...past.values()] };
+  return { ...after, verdicts, pastRejections: [...past.values()] };
 }

@@ -1,72 +1,73 @@
-import { conflict, Refusal } from '../errors.js';
-import { advice, quoted } from '../policy/nearest.js';
-import { inDefaultLanguage } from '../policy/parts.js';
-import { expiriesOf } from '../review/assess.js';
+import { conflict } from '../errors.js';
+import { reasonFor, requirementIn, type Verdict, withProposals } from '../review/review.js';
+import { quotedLabel } from '../review/verdicts.js';
 import { newDue } from './deadlines.js';
 import { fits } from './moving.js';
 import type { DueCause } from './requirement.js';
 import {
   type ApplicableRequirement,
+  asReview,
   endProposal,
   type RequirementRecord,
-  requirementsOf,
   updateWhatApplies,
   type VendorReview,
-  withProposals,
 } from './review.js';
 
-// What staff do with one of a vendor's requirements. Each says whether it changed anything.
+// What a verdict means for a vendor, beyond the rules in `domain/review/` that hold for applications too.
 
 export function applicableRequirement(review: VendorReview, key: string): ApplicableRequirement {
-  const all = requirementsOf(review);
-  const applicable = all.find((each) => each.key === key);
-  if (applicable) return applicable;
-  const keys = all.map((each) => each.key);
-  throw new Refusal('NOT_FOUND', `No requirement ${quoted(key)} applies to this vendor.${advice(key, keys)}`);
+  const requirement = requirementIn(asReview(review), key, 'vendor');
+  return { key, requirement, record: review.byKey[key] ?? {} };
 }
-
-const named = ({ requirement }: ApplicableRequirement): string => `"${inDefaultLanguage(requirement.label)}"`;
 
 /** Only this key's proposal counts, so a reviewer can judge several from one reading. */
 export function requireSeen(
   { revision }: VendorReview,
-  applicable: ApplicableRequirement,
+  { requirement, record }: ApplicableRequirement,
   seen: number | null | undefined,
 ): void {
-  if (typeof seen !== 'number' || (seen >= (applicable.record.revision ?? 1) && seen <= revision)) return;
+  if (typeof seen !== 'number' || (seen >= (record.revision ?? 1) && seen <= revision)) return;
   throw conflict(
-    `This vendor is at revision ${revision}, and what is proposed for ${named(applicable)} is not as it was at ${seen}. Read it again first.`,
+    `This vendor is at revision ${revision}, and what is proposed for ${quotedLabel(requirement)} is not as it was at ${seen}. Read it again first.`,
   );
 }
 
-function requireInForce(applicable: ApplicableRequirement): void {
-  if (applicable.record.only !== 'proposed') return;
-  throw conflict(`${named(applicable)} applies only with another answer that is proposed. Judge that one first.`);
+function requireInForce({ requirement, record }: ApplicableRequirement): void {
+  if (record.only !== 'proposed') return;
+  throw conflict(
+    `${quotedLabel(requirement)} applies only with another answer that is proposed. Judge that one first.`,
+  );
 }
 
-/** Without a proposal, staff resolve a question about the answer in force. */
-export function accept(review: VendorReview, applicable: ApplicableRequirement, now: number): boolean {
+export function isRepeat({ answers }: VendorReview, { key, record }: ApplicableRequirement, verdict: Verdict): boolean {
+  if (verdict.state === 'waived') return record.waived === true;
+  if (record.proposal) return false;
+  if (verdict.state === 'accepted') return key in answers && !record.due && !record.waived;
+  return record.problem?.code === verdict.code && record.problem?.message === verdict.message;
+}
+
+/** Without a proposal, staff can accept the answer in force, unless only a new answer from the vendor can mend it. */
+export function requireOpenTo(review: VendorReview, applicable: ApplicableRequirement, verdict: Verdict): void {
   const { key, requirement, record } = applicable;
-  requireInForce(applicable);
+  if (verdict.state === 'waived' || isRepeat(review, applicable, verdict)) return;
+  if (verdict.state === 'accepted' || !record.proposal) requireInForce(applicable);
+  if (verdict.state === 'rejected' || record.proposal) return;
+  const needsVendor = requirement.type === 'consent' || ['expiry', 'policy'].includes(record.due?.cause ?? '');
+  if (!(key in review.answers) || (record.due && needsVendor))
+    throw conflict(`${quotedLabel(requirement)} has no new answer to judge.`);
+}
+
+function putInForce(review: VendorReview, { key, requirement, record }: ApplicableRequirement, now: number): void {
   const answers = record.proposal ? withProposals(review.answers, { [key]: review.proposed[key] }) : review.answers;
-  if (!record.proposal) {
-    const needsVendor = requirement.type === 'consent' || ['expiry', 'policy'].includes(record.due?.cause ?? '');
-    if (!(key in answers) || (record.due && needsVendor))
-      throw conflict(`${named(applicable)} has no new answer to judge.`);
-    if (!record.due && !record.waived) return false;
-  }
-  if (expiriesOf(requirement, answers).some((expiry) => expiry <= now))
-    throw conflict(`${named(applicable)} has expired. It can be rejected or waived.`);
   if (key in answers && !fits(requirement, answers[key], now))
-    throw conflict(`${named(applicable)} no longer meets the policy. It can be rejected or waived.`);
+    throw conflict(`${quotedLabel(requirement)} no longer meets the policy. It can be rejected or waived.`);
   if (record.proposal) endProposal(review, key, record);
   review.answers = answers;
   review.byKey[key] = { revision: record.revision, consent: record.consent };
   updateWhatApplies(review, now);
-  return true;
 }
 
-/** A deadline that has passed stays so. Asking again is no cure. */
+/** A new request keeps a deadline that has already passed, so the vendor stays past due. */
 function askAgain(
   review: VendorReview,
   record: RequirementRecord,
@@ -79,44 +80,37 @@ function askAgain(
 }
 
 /** Rejecting a proposal leaves the answer in force as it stood. Rejecting that answer makes it due. */
-export function reject(
+export function applyVerdict(
   review: VendorReview,
   applicable: ApplicableRequirement,
-  problem: NonNullable<RequirementRecord['problem']>,
+  verdict: Verdict,
   now: number,
-): boolean {
+): void {
   const { key, record } = applicable;
-  if (record.proposal) {
-    record.problem = problem;
-    endProposal(review, key, record);
-    updateWhatApplies(review, now);
-    return true;
+  const { state } = verdict;
+  if (state === 'accepted') return putInForce(review, applicable, now);
+  if (state === 'waived') {
+    record.waived = true;
+    delete record.due;
+    delete record.problem;
+    return;
   }
-  if (record.problem?.code === problem.code && record.problem.message === problem.message) return false;
-  requireInForce(applicable);
-  if (!(key in review.answers) && !record.waived) throw conflict(`${named(applicable)} has no answer to judge.`);
-  record.problem = problem;
-  askAgain(review, record, 'rejection', now);
-  return true;
+  record.problem = reasonFor(verdict);
+  if (!record.proposal) return askAgain(review, record, 'rejection', now);
+  endProposal(review, key, record);
+  updateWhatApplies(review, now);
 }
 
-export function waive({ record }: ApplicableRequirement): boolean {
-  if (record.waived) return false;
-  record.waived = true;
-  delete record.due;
-  delete record.problem;
-  return true;
-}
-
+/** Makes an answer due again. Gives false if staff have asked for it in these words already. */
 export function request(
   review: VendorReview,
   applicable: ApplicableRequirement,
   message: string,
   now: number,
 ): boolean {
-  const { record } = applicable;
+  const { requirement, record } = applicable;
   if (record.proposal)
-    throw conflict(`${named(applicable)} has a new answer under review. Accept or reject that first.`);
+    throw conflict(`${quotedLabel(requirement)} has a new answer under review. Accept or reject that first.`);
   requireInForce(applicable);
   if (record.due?.cause === 'request' && record.due.message === message && !record.problem) return false;
   delete record.problem;

@@ -5,11 +5,11 @@ import type { Answers } from '../policy/requirement.js';
 import { collecting, type Field } from '../policy/types/answer-type.js';
 import { typeOf } from '../policy/types/index.js';
 import { dayOf } from '../policy/types/plain/date.js';
+import { onlyKeys } from '../review/review.js';
 import { newDue, startDeadline } from './deadlines.js';
 import type { DueCause } from './requirement.js';
 import {
   type ApplicableRequirement,
-  onlyKeys,
   requirementsOf,
   updateWhatApplies,
   type VendorReview,

@@ -5,15 +5,8 @@ import { answerError, readAnswers } from '../policy/answers.js';
 import type { Requirement } from '../policy/policy.js';
 import type { Answers } from '../policy/requirement.js';
 import { typeOf } from '../policy/types/index.js';
-import {
-  endProposal,
-  onlyKeys,
-  policyFor,
-  type RequirementRecord,
-  updateWhatApplies,
-  type VendorReview,
-  withProposals,
-} from './review.js';
+import { onlyKeys, withProposals } from '../review/review.js';
+import { endProposal, policyFor, type RequirementRecord, updateWhatApplies, type VendorReview } from './review.js';
 
 export interface Sending {
   by: string;

@@ -4,6 +4,8 @@ import type { Budget } from '../policy/cel/cost.js';
 import type { Policy } from '../policy/compile.js';
 import { type Requirement, requirementSchema } from '../policy/policy.js';
 import type { Answers, Consent, RequirementStatus } from '../policy/requirement.js';
+import { onlyKeys, type Review, withProposals } from '../review/review.js';
+import type { ApprovedReview } from '../review/verdicts.js';
 import type { DueCause } from './requirement.js';
 
 // `Verification` is a stored format, and only grows. Its times are epoch milliseconds.
@@ -81,13 +83,17 @@ export function requirementsOf({ policy, byKey }: VendorReview): ApplicableRequi
   });
 }
 
-export function onlyKeys(answers: Answers, keeps: (key: string) => boolean): Answers {
-  return Object.fromEntries(Object.entries(answers).filter(([key]) => keeps(key)));
-}
-
-export function withProposals(answers: Answers, proposed: Answers): Answers {
-  const both = { ...answers, ...proposed };
-  return onlyKeys(both, (key) => both[key] !== null);
+/** The vendor in the terms that it shares with applications. A new proposal is not covered by an earlier waiver. */
+export function asReview(review: VendorReview): Review {
+  const all = requirementsOf(review);
+  const waived = all.filter(({ record }) => record.waived && !record.proposal);
+  return {
+    applicable: all.map(({ requirement }) => requirement),
+    inForce: review.answers,
+    proposed: review.proposed,
+    verdicts: Object.fromEntries(waived.map(({ key }) => [key, { state: 'waived' }])),
+    consents: Object.fromEntries(all.map(({ key, record }) => [key, record.consent])),
+  };
 }
 
 /**
@@ -148,12 +154,22 @@ export function dropProposalsAndDeadlines(review: VendorReview, now: number): vo
   for (const record of Object.values(review.byKey)) delete record.due;
 }
 
-/** What a vendor inherits from its approved application. */
-export function firstVerification(requirements: RequirementStatus[], answers: Answers, now: number): Verification {
+/** What a vendor inherits from its approved application, or from its imported row. Its answers stay masked. */
+export function firstReview(
+  policy: Policy,
+  { requirements, inForce: { answers } }: Omit<ApprovedReview, 'judgements'>,
+  now: number,
+): VendorReview {
   const recordOf = ({ state, consent }: RequirementStatus): RequirementRecord => ({
     ...(state === 'waived' && { waived: true }),
     ...(consent && { consent }),
   });
-  const byKey = Object.fromEntries(requirements.map((each) => [each.key, recordOf(each)]));
-  return { byKey, ...(Object.keys(answers).length > 0 && { confirmedAt: now }) };
+  return {
+    byKey: Object.fromEntries(requirements.map((each) => [each.key, recordOf(each)])),
+    ...(Object.keys(answers).length > 0 && { confirmedAt: now }),
+    policy: withName(policy),
+    answers,
+    proposed: {},
+    revision: 1,
+  };
 }

@@ -1,16 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Message, sentence } from '../languages/message.js';
-import {
-  type Answers,
-  type Judgements,
-  type Problem,
-  problemWith,
-  type RequirementStatus,
-} from '../policy/requirement.js';
+import { type Answers, type Problem, problemWith, type RequirementStatus } from '../policy/requirement.js';
 import { assess } from '../review/assess.js';
 import { expiryOf } from './deadlines.js';
 import type { DueCause, Standing, VendorRequirement } from './requirement.js';
-import { businessNameKey, type Due, type RequirementRecord, requirementsOf, type VendorReview } from './review.js';
+import {
+  asReview,
+  businessNameKey,
+  type Due,
+  type RequirementRecord,
+  requirementsOf,
+  type VendorReview,
+} from './review.js';
 import type { Vendor } from './vendor.js';
 
 const iso = (time: number): string => new Date(time).toISOString();
@@ -18,22 +19,6 @@ const iso = (time: number): string => new Date(time).toISOString();
 function earliest(times: (number | undefined)[]): string | null {
   const known = times.filter((time) => time !== undefined);
   return known.length > 0 ? iso(Math.min(...known)) : null;
-}
-
-/** As they would stand in an application. Every answer in force was accepted once. */
-function assessInForce(review: VendorReview, now: number): RequirementStatus[] {
-  const applicable = requirementsOf(review);
-  const judgements: Judgements = Object.fromEntries(
-    applicable.map(({ key, record }) => [
-      key,
-      { state: record.waived ? 'waived' : 'accepted', by: null, at: iso(now) },
-    ]),
-  );
-  const consents = Object.fromEntries(applicable.map(({ key, record }) => [key, record.consent]));
-  return assess(
-    { applicable: applicable.map(({ requirement }) => requirement), answers: review.answers, judgements, consents },
-    now,
-  );
 }
 
 function stateOf(
@@ -98,7 +83,7 @@ export type Assessment = Pick<Vendor, 'requirements' | 'standing' | 'deadline' |
 /** `proposed` holds the proposals as they may be shown. */
 export function assessVendor(review: VendorReview, proposed: Answers, now: number): Assessment {
   const applicable = requirementsOf(review);
-  const requirements = assessInForce(review, now)
+  const requirements = assess({ ...asReview(review), proposed: {} }, now)
     .map((status) => describe(status, review, proposed))
     .filter(({ key, due, problem, proposal }) => key !== businessNameKey || due || problem || proposal);
   return {

@@ -1,7 +1,8 @@
 import { proveAddress } from '../../db/accounts/addresses.js';
-import { revokeAccess, revokeInvitations } from '../../db/accounts/credentials.js';
+import { deleteSignInMethods, revokeAccess, revokeInvitations } from '../../db/accounts/credentials.js';
 import { storePassword } from '../../db/accounts/staff.js';
-import { type Db, query } from '../../db/database.js';
+import { turnOffFactors } from '../../db/accounts/two-factor.js';
+import type { Db } from '../../db/database.js';
 import { queueMail } from '../../db/mail/mail.js';
 import type { FactorRemovalCause } from '../../domain/mail/kinds/accounts.js';
 
@@ -10,12 +11,7 @@ import type { FactorRemovalCause } from '../../domain/mail/kinds/accounts.js';
  * Only its holder's own turning off removes a factor in another way.
  */
 export async function removeFactors(tx: Db, whose: string[] | 'all', cause: FactorRemovalCause): Promise<string[]> {
-  const users = await query<{ id: string; email: string }>(
-    tx,
-    `UPDATE "user" SET "twoFactorEnabled" = false, "updatedAt" = now()
-     WHERE "twoFactorEnabled" AND ($1::text[] IS NULL OR id = ANY ($1)) RETURNING id, email`,
-    [whose === 'all' ? null : whose],
-  );
+  const users = await turnOffFactors(tx, whose);
   for (const { id, email } of users) {
     await queueMail(tx, { recipient: email, userId: id, content: { kind: 'factor_removed', cause } });
   }
@@ -24,7 +20,7 @@ export async function removeFactors(tx: Db, whose: string[] | 'all', cause: Fact
 
 /**
  * Leaves whoever held these accounts with no password, provider link, second factor, session, reset link or invitation.
- * A new session waits for the lock on its user, so it is either ended here, or finds that its way in has gone.
+ * A new session waits for the lock on its user, so it is either ended here, or finds that its credential has gone.
  */
 export async function removeCredentials(
   tx: Db,
@@ -32,12 +28,7 @@ export async function removeCredentials(
   cause: FactorRemovalCause = 'takeover',
 ): Promise<void> {
   if (userIds.length === 0) return;
-  await query(tx, `SELECT FROM "user" WHERE id = ANY ($1) ORDER BY id FOR NO KEY UPDATE`, [userIds]);
-  await query(
-    tx,
-    `WITH methods AS (DELETE FROM account WHERE "userId" = ANY ($1)) DELETE FROM two_factor WHERE "userId" = ANY ($1)`,
-    [userIds],
-  );
+  await deleteSignInMethods(tx, userIds);
   await removeFactors(tx, userIds, cause);
   await revokeAccess(tx, userIds);
   await revokeInvitations(tx, userIds);

@@ -1,9 +1,9 @@
-import { lockUser, type UserRef } from '../../db/accounts/staff.js';
-import { type Db, query } from '../../db/database.js';
+import { lockUser, storeRoles, type UserRef } from '../../db/accounts/staff.js';
+import type { Db } from '../../db/database.js';
 import { parseStaffRoles, type StaffRole, staffRoles } from '../../domain/accounts/permissions.js';
 import { staffMustBeVerified } from '../../domain/accounts/sign-in.js';
 import type { StaffMember } from '../../domain/accounts/staff.js';
-import { conflict, invalid, notFound } from '../../domain/errors.js';
+import { conflict, found, invalid, notFound } from '../../domain/errors.js';
 import { erasedUserMessage } from '../../domain/privacy/erasure.js';
 
 export const lastSuperAdminMessage = 'The last super admin must stay. Make someone else a super admin first.';
@@ -54,13 +54,10 @@ function changeRoles(
   change: (held: StaffRole[], user: StaffMember) => StaffRole[],
 ): Promise<StaffMember> {
   return db.transaction(async (tx) => {
-    const user = await lockUser(tx, who);
+    const user = found(await lockUser(tx, who), 'user');
     const roles = parseStaffRoles(change(user.roles, user).join(','));
     try {
-      await query(tx, `UPDATE "user" SET role = $2, "updatedAt" = now() WHERE id = $1`, [
-        user.id,
-        roles.join(',') || 'user',
-      ]);
+      await storeRoles(tx, user.id, roles);
     } catch (error) {
       const { constraint } = error as { constraint?: string };
       if (constraint === 'user_is_erased') throw conflict(erasedUserMessage);

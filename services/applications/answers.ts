@@ -1,4 +1,5 @@
-import { assessedRow, readEvidence, type StoredEvidence } from '../../db/applications/reviews.js';
+import type { ApplicationFields } from '../../db/applications/applications.js';
+import { openProposed, readApplicationReview, type StoredApplicationReview } from '../../db/applications/reviews.js';
 import type { Db } from '../../db/database.js';
 import { attachFiles } from '../../db/files/attachments.js';
 import { readSecret } from '../../db/matching/secret.js';
@@ -6,7 +7,6 @@ import type { Application } from '../../domain/applications/application.js';
 import type { FieldError } from '../../domain/errors.js';
 import type { Keyring } from '../../domain/keyring.js';
 import {
-  openAnswers,
   readAnswers,
   type Reading,
   sealAnswers,
@@ -15,21 +15,17 @@ import {
 } from '../../domain/policy/answers.js';
 import type { Policy } from '../../domain/policy/compile.js';
 import type { Answers, Replies, RequirementStatus } from '../../domain/policy/requirement.js';
-import {
-  assess,
-  type Evidence,
-  nextExpiry,
-  noEvidence,
-  withNewAnswers,
-  withReplies,
-} from '../../domain/review/assess.js';
+import { withNewAnswers, withReplies } from '../../domain/review/amending.js';
+import { assess, nextExpiry } from '../../domain/review/assess.js';
 import { hasRejections, type PastRejection, withPastRejections } from '../../domain/review/past-rejections.js';
+import { type ApplicationReview, emptyReview, onlyKeys } from '../../domain/review/review.js';
+import type { Context } from '../context.js';
 import { fileErrors, newFilesOf } from '../review/files.js';
 
 /** Answers that an applicant has sent, read against the policy and what their application holds. */
 export interface SentAnswers {
   reading: Reading;
-  evidence: Evidence;
+  review: ApplicationReview;
   pastRejections: PastRejection[];
   requirements: RequirementStatus[];
   errors: FieldError[];
@@ -37,12 +33,10 @@ export interface SentAnswers {
 }
 
 /** A consent has only one answer, so after its rejection, giving it again counts as a change. */
-function heldAnswers(stored: StoredEvidence, sent: Answers, applicationId: string, keyring: Keyring): Answers {
+function heldAnswers(stored: StoredApplicationReview, sent: Answers, applicationId: string, keyring: Keyring): Answers {
   const isGivenAgain = (key: string): boolean =>
-    Boolean(stored.consents[key]) && stored.judgements[key]?.state === 'rejected' && sent[key] === true;
-  return Object.fromEntries(
-    Object.entries(openAnswers(stored, applicationId, keyring)).filter(([key]) => !isGivenAgain(key)),
-  );
+    Boolean(stored.consents[key]) && stored.verdicts[key]?.state === 'rejected' && sent[key] === true;
+  return onlyKeys(openProposed(stored, applicationId, keyring), (key) => !isGivenAgain(key));
 }
 
 export interface Applicant {
@@ -56,35 +50,36 @@ export async function readSentAnswers(
   db: Db,
   { userId, policy, application }: Applicant,
   { answers: sent = {}, replies = {} }: { answers?: Answers; replies?: Replies },
-  { keyring, now = Date.now() }: { keyring: Keyring; now?: number },
+  { keyring, now = Date.now() }: Context,
 ): Promise<SentAnswers> {
-  const stored = application && (await readEvidence(db, application));
+  const stored = application && (await readApplicationReview(db, application));
   const held = stored ? heldAnswers(stored, sent, application.id, keyring) : {};
-  const before = { ...noEvidence, pastRejections: [], ...stored, answers: held };
+  const before = { ...emptyReview, pastRejections: [], ...stored, proposed: held };
   const reading = readAnswers(policy, sent, held, now);
   const stamp = { at: new Date(now).toISOString(), by: userId };
   const secret = hasRejections(before) ? await readSecret(db, keyring) : undefined;
   const { pastRejections, ...answered } = withPastRejections(before, withNewAnswers(before, reading, stamp), secret);
-  const evidence = withReplies(answered, replies);
+  const review = withReplies(answered, replies);
   const errors = [
     ...reading.errors,
     ...unknownKeyErrors(policy, replies, 'replies'),
     ...(await fileErrors(db, userId, reading)),
   ];
-  return { reading, evidence, pastRejections, requirements: assess(evidence, now), errors, now };
+  return { reading, review, pastRejections, requirements: assess(review, now), errors, now };
 }
 
-export function answerColumnsOf(
+export function answerFields(
   sent: SentAnswers,
   applicationId: string,
   keyring: Keyring,
-): StoredAnswers & Record<string, unknown> {
-  const { reading, evidence, pastRejections, requirements, now } = sent;
+): StoredAnswers & ApplicationFields {
+  const { reading, review, pastRejections, requirements, now } = sent;
   return {
     ...sealAnswers(reading, applicationId, keyring),
-    ...assessedRow(evidence, requirements),
-    pastRejections: JSON.stringify(pastRejections),
-    expiresAt: nextExpiry(evidence, now),
+    judgements: review.verdicts,
+    requirements,
+    pastRejections,
+    expiresAt: nextExpiry(review, now),
   };
 }
 

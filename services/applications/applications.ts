@@ -1,45 +1,47 @@
-import { findApplication, staffColumns, table } from '../../db/applications/applications.js';
-import { type Db, query, queryOne } from '../../db/database.js';
+import { type ApplicationUpdate, findApplication, updateApplication } from '../../db/applications/applications.js';
+import { openDecisionOf } from '../../db/applications/decisions.js';
+import { timelineOf } from '../../db/applications/timeline.js';
+import type { Db } from '../../db/database.js';
 import { recordEvent } from '../../db/events/events.js';
-import { update } from '../../db/table.js';
-import { type StaffApplication, withoutStaffFields } from '../../domain/applications/application.js';
+import { type Application, type StaffApplication, withoutStaffFields } from '../../domain/applications/application.js';
 import { DecisionInProgress } from '../../domain/applications/lifecycle.js';
-import type { EventData, EventType } from '../../domain/events/events.js';
+import { found } from '../../domain/errors.js';
+import type { EventData, EventType, TimelineEntry } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
+import type { Interest } from '../review/self-approval.js';
 
-export function readApplication(db: Db, id: string): Promise<StaffApplication> {
-  return findApplication(db, id);
+export async function readApplication(db: Db, id: string): Promise<StaffApplication> {
+  return found(await findApplication(db, id), 'application');
 }
 
 /** Every change to an application starts here, so changes to one application happen one after another. */
-export function lockApplication(tx: Db, id: string): Promise<StaffApplication> {
-  return findApplication(tx, id, 'FOR NO KEY UPDATE');
+export async function lockApplication(tx: Db, id: string): Promise<StaffApplication> {
+  return found(await findApplication(tx, id, { locks: true }), 'application');
+}
+
+export async function readTimeline(db: Db, id: string, reader: Actor): Promise<TimelineEntry[]> {
+  return timelineOf(db, await readApplication(db, id), reader);
 }
 
 /** Call it with the application locked. */
 export async function requireNoOpenDecision(tx: Db, applicationId: string): Promise<void> {
-  const [open] = await query<{ id: string; ageMs: number }>(
-    tx,
-    `SELECT id, extract(epoch FROM clock_timestamp() - created_at)::float8 * 1000 AS "ageMs"
-     FROM vendor_decision WHERE application_id = $1 AND outcome IS NULL`,
-    [applicationId],
-  );
+  const open = await openDecisionOf(tx, applicationId);
   if (open) throw new DecisionInProgress(open);
 }
 
-export interface ApplicationChange {
+export function applicantsInterest({ policyVersion, userId }: Application): Interest {
+  return { subject: 'application', policyVersion, userIds: [userId] };
+}
+
+export interface ApplicationChange extends ApplicationUpdate {
   type: EventType;
   actor: Actor | null;
-  fields: Record<string, unknown>;
-  /** Assignments that are SQL rather than values. */
-  also?: string[];
   data?: Omit<EventData, 'applicationId' | 'application'>;
 }
 
 /** Changes a locked application and records the event with it. */
 export async function changeApplication(tx: Db, id: string, change: ApplicationChange): Promise<StaffApplication> {
-  const { sql, values } = update(table, id, change.fields, ...(change.also ?? []));
-  const changed = await queryOne<StaffApplication>(tx, `${sql} RETURNING ${staffColumns}`, values);
+  const changed = await updateApplication(tx, id, change);
   const data = { applicationId: changed.id, application: withoutStaffFields(changed), ...change.data };
   await recordEvent(tx, change.type, change.actor, data);
   return changed;

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { applicationRow, closedFields, insertApplication } from '../../db/applications/applications.js';
+import { applicationRow, insertApplication } from '../../db/applications/applications.js';
 import { deleteDraft } from '../../db/applications/drafts.js';
 import { readReapplyTime } from '../../db/applications/reapplying.js';
-import { nextTurn, sameTurn } from '../../db/applications/turns.js';
+import { closedFields, nextTurn, sameTurn } from '../../db/applications/turns.js';
 import type { Db } from '../../db/database.js';
 import { recordEvent } from '../../db/events/events.js';
 import { mailApplicant } from '../../db/mail/mail.js';
@@ -23,14 +23,15 @@ import { joined, sentence } from '../../domain/languages/message.js';
 import { answerChanges } from '../../domain/policy/answers.js';
 import type { ReviewSettings } from '../../domain/policy/compile.js';
 import { blocksApproval } from '../../domain/policy/requirement.js';
-import { answerColumnsOf, attachSentFiles, readSentAnswers, type SentAnswers } from './answers.js';
+import type { TurnContext } from '../context.js';
+import { answerFields, attachSentFiles, readSentAnswers, type SentAnswers } from './answers.js';
 import { changeApplication, lockApplication, requireNoOpenDecision } from './applications.js';
-import { beginReview, type Services, unreviewedFields } from './begin-review.js';
+import { beginReview, unreviewedFields } from './begin-review.js';
 import { holdDraft } from './drafts.js';
 import { newSlugErrors } from './slugs.js';
 import { mailWhatIsDue, turnOf } from './turns.js';
 
-async function rematch(tx: Db, id: string, { reading }: SentAnswers, { keyring }: Services): Promise<void> {
+async function rematch(tx: Db, id: string, { reading }: SentAnswers, { keyring }: TurnContext): Promise<void> {
   await rematchBusiness(tx, id);
   if (reading.changed.length > 0) await rematchAnswers(tx, id, keyring);
 }
@@ -39,14 +40,14 @@ export async function submitApplication(
   tx: Db,
   applicant: Actor,
   { answers, policyVersion, draft, ...business }: Submission,
-  services: Services,
+  context: TurnContext,
 ): Promise<Application> {
   await holdDraft(tx, applicant.id, draft);
   const policy = await policyInForce(tx);
   if ((policyVersion ?? policy.version) !== policy.version) {
     throw conflict(sentence('server.application.formChanged', { version: policy.version }));
   }
-  const sent = await readSentAnswers(tx, { userId: applicant.id, policy }, { answers: answers ?? {} }, services);
+  const sent = await readSentAnswers(tx, { userId: applicant.id, policy }, { answers: answers ?? {} }, context);
   const errors = [...reservedSlugErrors(policy.review.reservedSlugs, business.slug), ...sent.errors];
   if (errors.length > 0) throw invalid(errors);
 
@@ -57,22 +58,23 @@ export async function submitApplication(
     userId: applicant.id,
     ...applicationRow(business),
     policyVersion: policy.version,
-    ...answerColumnsOf(sent, id, services.keyring),
+    ...answerFields(sent, id, context.keyring),
     awaiting,
-    ...deadlinesFor(awaiting, services.settings, services.now),
+    ...deadlinesFor(awaiting, context.settings, context.now),
   });
+  if (!application) throw conflict(sentence('server.application.pending'));
   // After the insert, which has waited for a rejection that was being recorded.
-  await requireWaitIsOver(tx, applicant.id, policy.review, services.now);
+  await requireWaitIsOver(tx, applicant.id, policy.review, context.now);
   await attachSentFiles(tx, id, sent);
   await deleteDraft(tx, applicant.id);
   await recordEvent(tx, 'vendor.application.submitted', applicant, { applicationId: id, application });
   // Without a policy, nothing acts on flags or on an arrival. A later trial works out what the flags were.
   if (policy.version === 0) return rematchLater(tx, id).then(() => application);
 
-  await rematch(tx, id, sent, services);
+  await rematch(tx, id, sent, context);
   if (policy.review.receipt)
     await mailApplicant(tx, application, { kind: 'received', businessName: business.businessName });
-  await (awaiting === 'applicant' ? mailWhatIsDue(tx, application) : beginReview(tx, application, policy, services));
+  await (awaiting === 'applicant' ? mailWhatIsDue(tx, application) : beginReview(tx, application, policy, context));
   return application;
 }
 
@@ -91,18 +93,18 @@ export async function amendApplication(
   id: string,
   applicant: Actor,
   { answers, replies = {}, draft, ...edit }: Amendment,
-  services: Services,
+  context: TurnContext,
 ): Promise<Application> {
   await holdDraft(tx, applicant.id, draft);
   const application = await lockOwnApplication(tx, id, applicant);
   requireAwaiting(application, 'applicant');
   await requireNoOpenDecision(tx, id);
   const policy = await policyAt(tx, application.policyVersion);
-  const sent = await readSentAnswers(tx, { userId: applicant.id, policy, application }, { answers, replies }, services);
+  const sent = await readSentAnswers(tx, { userId: applicant.id, policy, application }, { answers, replies }, context);
   const errors = [...(await newSlugErrors(tx, edit.slug, application)), ...sent.errors];
   if (errors.length > 0) throw invalid(errors);
 
-  const row = answerColumnsOf(sent, application.id, services.keyring);
+  const row = answerFields(sent, application.id, context.keyring);
   const fields = {
     ...applicationRow({ ...application, ...edit }),
     ...row,
@@ -117,7 +119,7 @@ export async function amendApplication(
   const changed = await changeApplication(tx, id, {
     type: 'vendor.application.amended',
     actor: applicant,
-    ...(blocking.length > 0 ? sameTurn(fields) : turnOf('reviewer', services, fields)),
+    ...(blocking.length > 0 ? sameTurn(fields) : turnOf('reviewer', context, fields)),
     data: {
       changes: changedFields(application, edit),
       ...(changes.length > 0 && { answerChanges: changes }),
@@ -125,23 +127,24 @@ export async function amendApplication(
     },
   });
   await attachSentFiles(tx, id, sent);
-  await rematch(tx, changed.id, sent, services);
+  await rematch(tx, changed.id, sent, context);
   await deleteDraft(tx, applicant.id);
   if (blocking.some((key) => !blockingKeys(application).includes(key))) await mailWhatIsDue(tx, changed);
   const amended = withoutStaffFields(changed);
-  if (amended.awaiting === 'reviewer') await beginReview(tx, amended, policy, services);
+  if (amended.awaiting === 'reviewer') await beginReview(tx, amended, policy, context);
   return amended;
+}
+
+/** For a locked application that is pending. */
+export async function withdraw(tx: Db, id: string, actor: Actor): Promise<StaffApplication> {
+  await requireNoOpenDecision(tx, id);
+  const withdrawal = nextTurn({ status: 'withdrawn', ...closedFields });
+  return changeApplication(tx, id, { type: 'vendor.application.withdrawn', actor, ...withdrawal });
 }
 
 export async function withdrawApplication(tx: Db, id: string, applicant: Actor): Promise<Application> {
   requirePending(await lockOwnApplication(tx, id, applicant));
-  await requireNoOpenDecision(tx, id);
-  const changed = await changeApplication(tx, id, {
-    type: 'vendor.application.withdrawn',
-    actor: applicant,
-    ...nextTurn({ status: 'withdrawn', ...closedFields }),
-  });
-  return withoutStaffFields(changed);
+  return withoutStaffFields(await withdraw(tx, id, applicant));
 }
 
 export async function requireWaitIsOver(db: Db, userId: string, review: ReviewSettings, now?: number): Promise<void> {

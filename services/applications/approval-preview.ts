@@ -1,30 +1,26 @@
 import { personBehind } from '../../db/accounts/api-keys.js';
 import { readFlags } from '../../db/applications/flags.js';
-import { readEvidence } from '../../db/applications/reviews.js';
-import { type Db, query } from '../../db/database.js';
+import { readApplicationReview } from '../../db/applications/reviews.js';
+import { openedFileIds } from '../../db/applications/timeline.js';
+import type { Db } from '../../db/database.js';
 import type { StaffApplication } from '../../domain/applications/application.js';
 import { type AnswerHistory, type ApprovalPreview, concernsAbout } from '../../domain/applications/approval-preview.js';
 import { flagMessages } from '../../domain/applications/flags.js';
 import { Refusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
-import { documentsIn } from '../../domain/policy/answers.js';
+import { proposedFileIds } from '../../domain/review/review.js';
 import { readApplication, requireNoOpenDecision } from './applications.js';
 import { requireDecidable } from './deciding.js';
 
 async function readAnswerHistory(db: Db, application: StaffApplication): Promise<AnswerHistory> {
-  const { applicable, answers, judgements, repliedTo } = await readEvidence(db, application);
-  const openings = await query<{ fileId: string }>(
-    db,
-    `SELECT DISTINCT data #>> '{file,id}' AS "fileId" FROM vendor_event
-     WHERE application_id = $1 AND type = 'vendor.application.file_opened'`,
-    [application.id],
-  );
-  const isUnopened = (id: string): boolean => openings.every(({ fileId }) => fileId !== id);
+  const review = await readApplicationReview(db, application);
+  const { applicable, verdicts, repliedTo } = review;
+  const opened = await openedFileIds(db, application.id);
   const unopened = applicable
-    .filter((requirement) => documentsIn(requirement, answers).some(({ fileIds }) => fileIds.some(isUnopened)))
+    .filter((requirement) => proposedFileIds(review, requirement).some((id) => !opened.includes(id)))
     .map(({ key }) => key);
-  const waivedAfterRejection = Object.keys(judgements).filter((key) => judgements[key]?.wasRejected);
+  const waivedAfterRejection = Object.keys(verdicts).filter((key) => verdicts[key]?.wasRejected);
   return { unopened, repliedTo, waivedAfterRejection };
 }
 

@@ -2,8 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { personBehind } from '../../db/accounts/api-keys.js';
 import { lockIfPending } from '../../db/applications/applications.js';
 import type { Moment } from '../../db/applications/deadlines.js';
+import { reportersOfFailure } from '../../db/applications/timeline.js';
 import { sameTurn } from '../../db/applications/turns.js';
-import { type Db, query } from '../../db/database.js';
+import type { Db } from '../../db/database.js';
 import { policyAt } from '../../db/policy/versions.js';
 import type { StaffApplication } from '../../domain/applications/application.js';
 import { type Check, type CheckAnswer, isOverdue, withAnswer, withCheck } from '../../domain/applications/checks.js';
@@ -11,8 +12,8 @@ import { requirePending, requireRevision } from '../../domain/applications/lifec
 import { conflict, Refusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { advice, quoted } from '../../domain/policy/nearest.js';
-import { changeApplication, lockApplication } from './applications.js';
-import { requireNoSelfApproval } from './two-approvals.js';
+import { refuseSelfApproval } from '../review/self-approval.js';
+import { applicantsInterest, changeApplication, lockApplication } from './applications.js';
 
 function changeCheck(
   tx: Db,
@@ -23,7 +24,7 @@ function changeCheck(
   return changeApplication(tx, id, {
     type: check.state === 'timed_out' ? 'vendor.application.check_timed_out' : 'vendor.application.check_answered',
     actor,
-    ...sameTurn({ checks: JSON.stringify(withCheck(checks, check)), rulesAreDue: true }),
+    ...sameTurn({ checks: withCheck(checks, check), rulesAreDue: true }),
     data: { check },
   });
 }
@@ -35,15 +36,10 @@ async function requireKnownCheck(tx: Db, { policyVersion }: StaffApplication, ke
 }
 
 /** Whether a person stands behind an answer to a failed check. A key counts as its maker, unless it alone reported the failure. */
-async function isPersonal(tx: Db, { id, revision }: StaffApplication, key: string, actor: Actor): Promise<boolean> {
+async function isPersonal(tx: Db, application: StaffApplication, key: string, actor: Actor): Promise<boolean> {
   if (actor.type === 'user') return true;
   if ((await personBehind(tx, actor)) === actor.id) return false;
-  const reporters = await query<{ id: string }>(
-    tx,
-    `SELECT DISTINCT actor ->> 'id' AS id FROM vendor_event WHERE application_id = $1 AND data @> $2`,
-    [id, { application: { revision }, check: { key, state: 'failed' } }],
-  );
-  return !isDeepStrictEqual(reporters, [{ id: actor.id }]);
+  return !isDeepStrictEqual(await reportersOfFailure(tx, application, key), [actor.id]);
 }
 
 /**
@@ -57,7 +53,7 @@ export async function answerCheck(
   answer: CheckAnswer,
 ): Promise<StaffApplication> {
   const application = await lockApplication(tx, id);
-  await requireNoSelfApproval(tx, application, actor);
+  await refuseSelfApproval(tx, applicantsInterest(application), actor);
   await requireKnownCheck(tx, application, key);
   requirePending(application);
   requireRevision(application, answer.revision);

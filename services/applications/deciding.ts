@@ -10,10 +10,11 @@ import { millisecondsOf } from '../../domain/duration.js';
 import { conflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
-import { lockApplication, requireNoOpenDecision } from './applications.js';
+import { refuseSelfApproval } from '../review/self-approval.js';
+import { applicantsInterest, lockApplication, requireNoOpenDecision } from './applications.js';
 import { checkApproval } from './approval-gate.js';
 import { readRuling } from './rules.js';
-import { lacksSecondApproval, recordFirstApproval, requireNoSelfApproval, whyNotFirst } from './two-approvals.js';
+import { lacksSecondApproval, recordFirstApproval, whyNotFirst } from './two-approvals.js';
 
 export interface StoredDecision {
   /** Null for the first of two approvals, which leaves the run nothing to do. */
@@ -36,7 +37,7 @@ export async function requireDecidable(
   actor: Actor,
   keyring: Keyring,
 ): Promise<{ firstOfTwo?: Ruling }> {
-  if (kind === 'approve') await requireNoSelfApproval(tx, application, actor);
+  if (kind === 'approve') await refuseSelfApproval(tx, applicantsInterest(application), actor);
   requirePending(application);
   requireRevision(application, revision);
   requireAsSeen(application, seen, seen?.flags && (await readFlagCodes(tx, application.id)));

@@ -1,7 +1,14 @@
 import { applicationAwaiting } from '../../db/applications/applications.js';
-import { contextOf, lockDraft, openDraft, ownDraft } from '../../db/applications/drafts.js';
+import {
+  countApplicationsSentBy,
+  findDraft,
+  lockDraft,
+  openDraft,
+  sealDraft,
+  storeDraft,
+} from '../../db/applications/drafts.js';
 import { readReapplyTime } from '../../db/applications/reapplying.js';
-import { type Db, iso, query, queryOne } from '../../db/database.js';
+import type { Db } from '../../db/database.js';
 import { lockOwnFiles } from '../../db/files/attachments.js';
 import { policyAt, policyInForce } from '../../db/policy/versions.js';
 import type { SeenDraft } from '../../domain/applications/application.js';
@@ -20,6 +27,7 @@ import {
   fileIdsIn,
   type Typed,
 } from '../../domain/policy/drafts/draft.js';
+import { requirePolicy } from '../policy/versions.js';
 import { type Applicant, readSentAnswers } from './answers.js';
 import { newSlugErrors } from './slugs.js';
 
@@ -36,17 +44,12 @@ export async function applicantOf(db: Db, userId: string): Promise<Applicant> {
 /** An amendment's form ends with its revision or its turn, and a new application's when the user has made one more. */
 async function formIdOf(db: Db, { userId, application }: Omit<Applicant, 'policy'>): Promise<string> {
   if (application) return `${application.id}:${application.revision}`;
-  const { made } = await queryOne<{ made: number }>(
-    db,
-    `SELECT count(*)::int AS made FROM vendor_application WHERE user_id = $1 AND reviewed_by IS DISTINCT FROM 'import'`,
-    [userId],
-  );
-  return `${userId}:${made}`;
+  return `${userId}:${await countApplicationsSentBy(db, userId)}`;
 }
 
-async function upToDate(db: Db, { policy }: Applicant, typed: Typed, typedUnder: number): Promise<Typed> {
+async function underPresentPolicy(db: Db, { policy }: Applicant, typed: Typed, typedUnder: number): Promise<Typed> {
   if (typedUnder === policy.version) return typed;
-  return { ...typed, answers: carryOver(typed.answers, await policyAt(db, typedUnder), policy) };
+  return { ...typed, answers: carryOver(typed.answers, await requirePolicy(db, typedUnder), policy) };
 }
 
 async function describe(
@@ -75,13 +78,9 @@ async function readTyped(
   keyring: Keyring,
 ): Promise<{ typed: Typed; updatedAt: string | null }> {
   const { userId, application } = applicant;
-  const [row] = await query<{ policyVersion: number; plain: Typed; sealed: string | null; updatedAt: string }>(
-    db,
-    `SELECT policy_version AS "policyVersion", plain, sealed, ${iso('updated_at')} AS "updatedAt" ${ownDraft}`,
-    [userId, application?.id],
-  );
+  const row = await findDraft(db, userId, application?.id);
   if (!row) return { typed: { answers: {} }, updatedAt: null };
-  const typed = await upToDate(db, applicant, openDraft(row, userId, keyring), row.policyVersion);
+  const typed = await underPresentPolicy(db, applicant, openDraft(row, userId, keyring), row.policyVersion);
   return { typed, updatedAt: row.updatedAt };
 }
 
@@ -96,10 +95,7 @@ async function requireUnchanged(
   { userId, application }: Omit<Applicant, 'policy'>,
   seen: DraftInput['replaces'],
 ): Promise<void> {
-  const [stored] = await query<{ updatedAt: string }>(tx, `SELECT ${iso('updated_at')} AS "updatedAt" ${ownDraft}`, [
-    userId,
-    application?.id,
-  ]);
+  const stored = await findDraft(tx, userId, application?.id);
   if (seen?.applicationId !== (application?.id ?? null) || seen.updatedAt !== (stored?.updatedAt ?? null)) {
     throw conflict(sentence('server.application.draftChanged'));
   }
@@ -129,16 +125,15 @@ function requireRoom({ answers = {}, replies = {} }: Partial<Typed>): void {
 async function store(tx: Db, applicant: Applicant, typed: Typed, keyring: Keyring): Promise<Draft> {
   const { userId, policy, application } = applicant;
   const files = await lockOwnFiles(tx, userId, fileIdsIn(typed.answers));
-  const sealed = policy.needsKeys || !keyring.isEmpty ? keyring.seal(JSON.stringify(typed), contextOf(userId)) : null;
-  const { updatedAt } = await queryOne<{ updatedAt: string }>(
-    tx,
-    `INSERT INTO vendor_draft (user_id, application_id, policy_version, plain, sealed, file_ids)
-     VALUES ($1, $2, $3, $4, $5, $6)
-     ON CONFLICT (user_id) DO UPDATE
-     SET application_id = $2, policy_version = $3, plain = $4, sealed = $5, file_ids = $6, updated_at = DEFAULT
-     RETURNING ${iso('updated_at')} AS "updatedAt"`,
-    [userId, application?.id, policy.version, sealed ? null : typed, sealed, files.map(({ id }) => id)],
-  );
+  const sealed = policy.needsKeys || !keyring.isEmpty ? sealDraft(typed, userId, keyring) : null;
+  const updatedAt = await storeDraft(tx, {
+    userId,
+    applicationId: application?.id,
+    policyVersion: policy.version,
+    plain: sealed ? null : typed,
+    sealed,
+    fileIds: files.map(({ id }) => id),
+  });
   return { ...(await describe(tx, applicant, typed, keyring)), updatedAt };
 }
 
@@ -147,7 +142,7 @@ export async function saveDraft(tx: Db, userId: string, input: DraftInput, keyri
   requireRoom(sent);
   await lockDraft(tx, userId);
   const applicant = await applicantOf(tx, userId);
-  const typed = await upToDate(tx, applicant, sent, policyVersion ?? applicant.policy.version);
+  const typed = await underPresentPolicy(tx, applicant, sent, policyVersion ?? applicant.policy.version);
   if (replaces) await requireUnchanged(tx, applicant, replaces);
   return store(tx, applicant, typed, keyring);
 }
@@ -158,7 +153,7 @@ export async function editDraft(tx: Db, userId: string, edit: DraftEdit, keyring
   await lockDraft(tx, userId);
   const applicant = await applicantOf(tx, userId);
   await requireSameForm(tx, applicant, edit.formId);
-  const changes = await upToDate(tx, applicant, sent, edit.policyVersion ?? applicant.policy.version);
+  const changes = await underPresentPolicy(tx, applicant, sent, edit.policyVersion ?? applicant.policy.version);
   const stored = await readTyped(tx, applicant, keyring);
   const { typed, conflicts } = applyEdit(stored.typed, { changes, seen: edit.seen });
   requireRoom(typed);

@@ -1,4 +1,4 @@
-import { assessedRow, readEvidence } from '../../db/applications/reviews.js';
+import { assessedFields, openProposed, readApplicationReview } from '../../db/applications/reviews.js';
 import { sameTurn } from '../../db/applications/turns.js';
 import type { Db } from '../../db/database.js';
 import { recordEvent } from '../../db/events/events.js';
@@ -6,117 +6,110 @@ import { policyAt } from '../../db/policy/versions.js';
 import { type StaffApplication, withoutStaffFields } from '../../domain/applications/application.js';
 import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
 import { type OnScreen, requireAsSeen } from '../../domain/applications/seen.js';
-import { conflict, notFound, Refusal } from '../../domain/errors.js';
+import { conflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
-import type { Keyring } from '../../domain/keyring.js';
-import { openAnswers } from '../../domain/policy/answers.js';
-import { advice, quoted } from '../../domain/policy/nearest.js';
-import { blocksApproval, type Judgement, type RequirementStatus } from '../../domain/policy/requirement.js';
-import { assess, type Evidence } from '../../domain/review/assess.js';
-import { unseenFileErrors } from '../review/files.js';
+import { blocksApproval } from '../../domain/policy/requirement.js';
+import { assess } from '../../domain/review/assess.js';
+import { type ApplicationReview, requirementIn, type Verdict } from '../../domain/review/review.js';
+import { quotedLabel, withoutAcceptance, withVerdict } from '../../domain/review/verdicts.js';
+import type { TurnContext } from '../context.js';
+import { eventAbout, judgeAnswer, type LockedReview, type RequirementRef } from '../review/judging.js';
+import { refuseSelfApproval } from '../review/self-approval.js';
 import {
+  applicantsInterest,
   type ApplicationChange,
   changeApplication,
   lockApplication,
   readApplication,
   requireNoOpenDecision,
 } from './applications.js';
-import { beginReview, type Services } from './begin-review.js';
+import { beginReview } from './begin-review.js';
+import { recordLapse } from './lapses.js';
 import { mailWhatIsDue, turnOf } from './turns.js';
-import { requireNoSelfApproval } from './two-approvals.js';
-
-/** One requirement of one application. */
-export interface RequirementRef {
-  id: string;
-  key: string;
-}
-
-type Verdict = Pick<Judgement, 'state' | 'code' | 'message'>;
-
-function requirementIn(requirements: RequirementStatus[], key: string): RequirementStatus {
-  const requirement = requirements.find((each) => each.key === key);
-  if (requirement) return requirement;
-  const keys = requirements.map((each) => each.key);
-  throw new Refusal('NOT_FOUND', `No requirement ${quoted(key)} applies to this application.${advice(key, keys)}`);
-}
-
-async function requireJudgeable(
-  tx: Db,
-  evidence: Evidence,
-  key: string,
-  { state }: Verdict,
-  now: number,
-): Promise<void> {
-  const unjudged = requirementIn(assess({ ...evidence, judgements: {} }, now), key);
-  // Rejecting is how a waiver is taken back, so that needs no answer.
-  if (state === 'waived' || (state === 'rejected' && key in evidence.judgements)) return;
-  if (unjudged.state === 'due') throw conflict(`"${unjudged.label}" has no answer to judge.`);
-  if (state === 'rejected') return;
-  if (unjudged.state === 'expired') throw conflict(`"${unjudged.label}" has expired. It can be rejected or waived.`);
-  const [unseen] = await unseenFileErrors(tx, evidence, [unjudged]);
-  if (unseen) throw conflict(unseen.message, [unseen]);
-}
 
 /** A rejection leaves the application with its reviewer, who may find more before requesting changes. */
 async function saveJudged(
   tx: Db,
   application: StaffApplication,
-  judged: Evidence,
-  event: Pick<ApplicationChange, 'type' | 'actor' | 'data'>,
-  services: Services,
+  judged: ApplicationReview,
+  event: Omit<ApplicationChange, 'fields'>,
+  context: Required<TurnContext>,
 ): Promise<StaffApplication> {
-  const requirements = assess(judged, services.now ?? Date.now());
   const policy = await policyAt(tx, application.policyVersion);
-  const fields = { ...assessedRow(judged, requirements), rulesAreDue: policy.rules.length > 0 };
-  const nothingIsAsked = application.changeRequest === null && !requirements.some(blocksApproval);
+  const fields = { ...assessedFields(judged, context.now), rulesAreDue: policy.rules.length > 0 };
+  const nothingIsAsked = application.changeRequest === null && !fields.requirements.some(blocksApproval);
   const reachesReviewer = application.awaiting === 'applicant' && nothingIsAsked;
   const changed = await changeApplication(tx, application.id, {
     ...event,
-    ...(reachesReviewer ? turnOf('reviewer', services, fields) : sameTurn(fields)),
+    ...(reachesReviewer ? turnOf('reviewer', context, fields) : sameTurn(fields)),
   });
   // No request for changes can follow while the application is with its applicant.
-  const isRejected = judged.judgements[event.data?.requirement?.key ?? '']?.state === 'rejected';
+  const isRejected = judged.verdicts[event.data?.requirement?.key ?? '']?.state === 'rejected';
   if (isRejected && changed.awaiting === 'applicant') await mailWhatIsDue(tx, changed);
   if (!reachesReviewer) return changed;
-  await beginReview(tx, withoutStaffFields(changed), policy, services);
+  await beginReview(tx, withoutStaffFields(changed), policy, context);
   return readApplication(tx, application.id);
 }
 
-/** What a verdict must remember of the one that it takes the place of. */
-function carriedOver({ state }: Verdict, earlier?: Judgement): Pick<Judgement, 'wasRejected' | 'replaced'> {
-  if (!earlier) return {};
-  if (state === 'accepted') return { replaced: earlier };
-  return state === 'waived' && (earlier.state === 'rejected' || earlier.wasRejected) ? { wasRejected: true } : {};
+/** An application as the use cases in `services/review/` see it. `onScreen` is what its reviewer was looking at. */
+export async function lockApplicationReview(
+  tx: Db,
+  id: string,
+  { keyring, settings, now: given }: TurnContext,
+  onScreen: OnScreen = {},
+): Promise<LockedReview<StaffApplication>> {
+  const application = await lockApplication(tx, id);
+  const review = await readApplicationReview(tx, application);
+  const now = given ?? Date.now();
+  const context = { keyring, settings, now };
+  return {
+    subject: 'application',
+    review,
+    now,
+    unchanged: application,
+    interestIn: () => applicantsInterest(application),
+    async requireOpenTo() {
+      requirePending(application);
+      requireRevision(application, onScreen.revision);
+      await requireNoOpenDecision(tx, id);
+    },
+    isRepeat(key, { state, code, message }) {
+      const earlier = review.verdicts[key];
+      const stillHolds = assess(review, now).some((each) => each.key === key && each.state === state);
+      return stillHolds && earlier?.code === code && earlier?.message === message;
+    },
+    saveVerdict(key, verdict, event) {
+      requireAsSeen(application, onScreen.seen);
+      const judged = withVerdict(review, [key], verdict, event.actor, now);
+      return saveJudged(
+        tx,
+        application,
+        judged,
+        { type: `vendor.application.requirement_${verdict.state}`, ...event },
+        context,
+      );
+    },
+    async saveScannersVerdict(requirements, verdict) {
+      if (application.status !== 'pending') return;
+      const keys = requirements.map(({ key }) => key);
+      const fields = assessedFields(withVerdict(review, keys, verdict, null, now), now);
+      const lapsed = fields.requirements.filter(({ key }) => keys.includes(key));
+      await recordLapse(tx, application, { type: 'vendor.application.requirement_rejected', fields, lapsed }, context);
+    },
+    openAnswers: () => ({ inForce: {}, proposed: openProposed(review, application.id, keyring) }),
+    recordReveal: ({ actor, data }) =>
+      recordEvent(tx, 'vendor.application.answer_revealed', actor, { applicationId: application.id, ...data }),
+  };
 }
 
-/** The same verdict again changes nothing. */
 export async function judgeRequirement(
   tx: Db,
   { id, key }: RequirementRef,
   reviewer: Actor,
   { revision, seen, ...verdict }: Verdict & OnScreen,
-  services: Services,
+  context: TurnContext,
 ): Promise<StaffApplication> {
-  const application = await lockApplication(tx, id);
-  // With the answers accepted, a rule might approve.
-  if (verdict.state !== 'rejected') await requireNoSelfApproval(tx, application, reviewer);
-  const { label } = requirementIn(application.requirements, key);
-  requirePending(application);
-  requireRevision(application, revision);
-  await requireNoOpenDecision(tx, id);
-  const { now = Date.now() } = services;
-  const evidence = await readEvidence(tx, application);
-  await requireJudgeable(tx, evidence, key, verdict, now);
-  const { state, code, message } = verdict;
-  const earlier = evidence.judgements[key];
-  if (earlier?.state === state && earlier.code === code && earlier.message === message) return application;
-  requireAsSeen(application, seen);
-
-  const judgement = { ...verdict, ...carriedOver(verdict, earlier), by: reviewer, at: new Date(now).toISOString() };
-  const judged = { ...evidence, judgements: { ...evidence.judgements, [key]: judgement } };
-  const type = `vendor.application.requirement_${state}` as const;
-  const data = { requirement: { key, label, code }, text: message };
-  return saveJudged(tx, application, judged, { type, actor: reviewer, data }, services);
+  return judgeAnswer(tx, await lockApplicationReview(tx, id, context, { revision, seen }), key, verdict, reviewer);
 }
 
 /** The answer is to be checked again. If the acceptance replaced a rejection or a waiver, that holds again instead. */
@@ -125,37 +118,18 @@ export async function withdrawAcceptance(
   { id, key }: RequirementRef,
   reviewer: Actor,
   { revision, seen }: OnScreen,
-  services: Services,
+  context: TurnContext,
 ): Promise<StaffApplication> {
   const application = await lockApplication(tx, id);
-  await requireNoSelfApproval(tx, application, reviewer);
-  const { label, state } = requirementIn(application.requirements, key);
+  await refuseSelfApproval(tx, applicantsInterest(application), reviewer);
+  const review = await readApplicationReview(tx, application);
+  const requirement = requirementIn(review, key, 'application');
   requirePending(application);
   requireRevision(application, revision);
   requireAsSeen(application, seen);
   await requireNoOpenDecision(tx, id);
-  if (state !== 'accepted') throw conflict(`"${label}" has no acceptance to take back.`);
-
-  const evidence = await readEvidence(tx, application);
-  const { [key]: acceptance, ...judgements } = evidence.judgements;
-  if (acceptance?.replaced) judgements[key] = acceptance.replaced;
-  const type = 'vendor.application.acceptance_withdrawn';
-  const data = { requirement: { key, label } };
-  return saveJudged(tx, application, { ...evidence, judgements }, { type, actor: reviewer, data }, services);
-}
-
-/** The value leaves only if the timeline's entry commits. */
-export async function revealAnswer(
-  tx: Db,
-  { id, key }: RequirementRef,
-  reviewer: Actor,
-  keyring: Keyring,
-): Promise<unknown> {
-  const application = await lockApplication(tx, id);
-  const { label } = requirementIn(application.requirements, key);
-  const value = openAnswers(await readEvidence(tx, application), application.id, keyring)[key];
-  if (value === undefined) throw notFound('answer');
-  const data = { applicationId: application.id, requirement: { key, label } };
-  await recordEvent(tx, 'vendor.application.answer_revealed', reviewer, data);
-  return value;
+  if (!application.requirements.some((each) => each.key === key && each.state === 'accepted'))
+    throw conflict(`${quotedLabel(requirement)} has no acceptance to take back.`);
+  const event = { type: 'vendor.application.acceptance_withdrawn', ...eventAbout(requirement, reviewer) } as const;
+  return saveJudged(tx, application, withoutAcceptance(review, key), event, { now: Date.now(), ...context });
 }

@@ -1,16 +1,15 @@
-import { lockIfPending } from '../../db/applications/applications.js';
+import { lockIfPending, noteOnApplication } from '../../db/applications/applications.js';
 import type { Moment } from '../../db/applications/deadlines.js';
-import { assessedRow, readEvidence } from '../../db/applications/reviews.js';
+import { assessedFields, readApplicationReview } from '../../db/applications/reviews.js';
 import { sameTurn } from '../../db/applications/turns.js';
-import { type Db, query } from '../../db/database.js';
+import type { Db } from '../../db/database.js';
 import type { StaffApplication } from '../../domain/applications/application.js';
 import type { DeadlineSettings } from '../../domain/applications/lifecycle.js';
-import { type FailedFile, scanProblems } from '../../domain/files/file.js';
-import { documentsIn } from '../../domain/policy/answers.js';
 import type { RequirementStatus } from '../../domain/policy/requirement.js';
 import { assess, nextExpiry } from '../../domain/review/assess.js';
+import type { TurnContext } from '../context.js';
 import { type ApplicationChange, changeApplication } from './applications.js';
-import { type Clock, mailWhatIsDue, turnOf } from './turns.js';
+import { mailWhatIsDue, turnOf } from './turns.js';
 
 // An answer that was good stops being so, and no person has acted.
 
@@ -19,11 +18,11 @@ interface Lapse extends Pick<ApplicationChange, 'type' | 'fields'> {
 }
 
 /** Records each, and gives the application back to its applicant if a required one is among them. */
-async function recordLapse(
+export async function recordLapse(
   tx: Db,
   application: StaffApplication,
   { type, fields, lapsed }: Lapse,
-  clock: Clock,
+  context: Omit<TurnContext, 'keyring'>,
 ): Promise<void> {
   const blocks = lapsed.some(({ required }) => required);
   let changed = application;
@@ -31,7 +30,7 @@ async function recordLapse(
     changed = await changeApplication(tx, application.id, {
       type,
       actor: null,
-      ...(blocks && changed.awaiting === 'reviewer' ? turnOf('applicant', clock, fields) : sameTurn(fields)),
+      ...(blocks && changed.awaiting === 'reviewer' ? turnOf('applicant', context, fields) : sameTurn(fields)),
       data: { requirement: { key, label, code: problem?.code }, text: problem?.message },
     });
   }
@@ -42,59 +41,15 @@ export function expireDocuments(db: Db, { applicationId, at }: Moment, settings:
   return db.transaction(async (tx) => {
     const application = await lockIfPending(tx, applicationId);
     if (!application) return;
-    const evidence = await readEvidence(tx, application);
+    const review = await readApplicationReview(tx, application);
     const now = Math.max(Date.now(), at);
-    if (!evidence.expiresAt || evidence.expiresAt.getTime() > now) return;
+    if (!review.expiresAt || review.expiresAt.getTime() > now) return;
 
-    const before = assess(evidence, evidence.expiresAt.getTime() - 1);
-    const requirements = assess(evidence, now);
-    const lapsed = requirements.filter(({ state }, index) => state !== before[index]?.state);
-    await query(tx, `UPDATE vendor_application SET expires_at = $2 WHERE id = $1`, [
-      applicationId,
-      nextExpiry(evidence, now),
-    ]);
-    const fields = assessedRow(evidence, requirements);
-    await recordLapse(
-      tx,
-      application,
-      { type: 'vendor.application.requirement_expired', fields, lapsed },
-      { settings, now },
-    );
-  });
-}
-
-/** For a file that was scanned only after it was sent in. A repeat changes nothing. */
-export function rejectAnswersWithFile(
-  db: Db,
-  { id: fileId, scan }: FailedFile,
-  settings: DeadlineSettings,
-): Promise<void> {
-  return db.transaction(async (tx) => {
-    const [pending] = await query<{ id: string }>(
-      tx,
-      `SELECT a.id FROM vendor_application a JOIN vendor_file_attachment ON application_id = a.id
-       WHERE file_id = $1 AND a.status = 'pending'`,
-      [fileId],
-    );
-    const application = pending && (await lockIfPending(tx, pending.id));
-    if (!application) return;
-    const now = Date.now();
-    const evidence = await readEvidence(tx, application);
-    const keys = evidence.applicable
-      .filter((each) => documentsIn(each, evidence.answers).some(({ fileIds }) => fileIds.includes(fileId)))
-      .map(({ key }) => key)
-      .filter((key) => !['rejected', 'waived'].includes(evidence.judgements[key]?.state ?? ''));
-    const rejection = { state: 'rejected', ...scanProblems[scan], by: null, at: new Date(now).toISOString() } as const;
-    const rejections = keys.map((key) => [key, rejection] as const);
-    const judged = { ...evidence, judgements: { ...evidence.judgements, ...Object.fromEntries(rejections) } };
-    const requirements = assess(judged, now);
-    const lapsed = requirements.filter(({ key }) => keys.includes(key));
-    const fields = assessedRow(judged, requirements);
-    await recordLapse(
-      tx,
-      application,
-      { type: 'vendor.application.requirement_rejected', fields, lapsed },
-      { settings, now },
-    );
+    const before = assess(review, review.expiresAt.getTime() - 1);
+    const fields = assessedFields(review, now);
+    const lapsed = fields.requirements.filter(({ state }, index) => state !== before[index]?.state);
+    await noteOnApplication(tx, applicationId, { expiresAt: nextExpiry(review, now) });
+    const type = 'vendor.application.requirement_expired';
+    await recordLapse(tx, application, { type, fields, lapsed }, { settings, now });
   });
 }

@@ -9,15 +9,16 @@ import { conflict } from '../../domain/errors.js';
 import type { TimelineEntry } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
 import { problemsIn } from '../../domain/policy/requirement.js';
+import type { TurnContext } from '../context.js';
 import { changeApplication, lockApplication, requireNoOpenDecision } from './applications.js';
-import { type Clock, turnOf } from './turns.js';
+import { turnOf } from './turns.js';
 
 export async function requestChanges(
   tx: Db,
   id: string,
   reviewer: Actor,
   { message, revision, seen }: { message: string } & OnScreen,
-  clock: Clock,
+  context: Omit<TurnContext, 'keyring'>,
 ): Promise<StaffApplication> {
   const application = await lockApplication(tx, id);
   requireAwaiting(application, 'reviewer');
@@ -27,7 +28,7 @@ export async function requestChanges(
   const changed = await changeApplication(tx, id, {
     type: 'vendor.application.changes_requested',
     actor: reviewer,
-    ...turnOf('applicant', clock, { changeRequest: message }),
+    ...turnOf('applicant', context, { changeRequest: message }),
     data: { text: message },
   });
   const { businessName, requirements } = changed;

@@ -1,10 +1,11 @@
 import { personBehind } from '../../db/accounts/api-keys.js';
-import { lockIfPending } from '../../db/applications/applications.js';
+import { lockIfPending, noteOnApplication } from '../../db/applications/applications.js';
 import { insertDecision, openDecisionOf } from '../../db/applications/decisions.js';
 import { readFacts } from '../../db/applications/facts.js';
 import { readFlagCodes } from '../../db/applications/flags.js';
-import { readEvidence } from '../../db/applications/reviews.js';
-import { type Db, query } from '../../db/database.js';
+import { readApplicationReview } from '../../db/applications/reviews.js';
+import { hadFirstApproval } from '../../db/applications/timeline.js';
+import type { Db } from '../../db/database.js';
 import { requireCompleteFlags } from '../../db/matching/complete-flags.js';
 import { policyAt } from '../../db/policy/versions.js';
 import { type StaffApplication, withoutStaffFields } from '../../domain/applications/application.js';
@@ -17,7 +18,7 @@ import { applyRules, statesOf } from '../../domain/policy/rules.js';
 import { unverifiedIn } from '../../domain/review/assess.js';
 import { announceChecks, checksToAsk } from './begin-review.js';
 
-interface Occasion {
+interface RulingOptions {
   keyring: Keyring;
   /** Whose decision it is, if there is one. */
   actor?: Actor;
@@ -25,7 +26,7 @@ interface Occasion {
   isProvisional?: boolean;
 }
 
-interface Consultation {
+interface RulesOutcome {
   ruling: Ruling | null;
   /** A flag can come after the submission, or with a simultaneous one, and make a check's condition true. */
   checksDue: Check[];
@@ -50,33 +51,30 @@ async function afterFirstApproval(
   return takesTwo ? { rule: earlier?.rule ?? null, then: 'second_approval', why } : ruling;
 }
 
-async function hadFirstApproval(tx: Db, { id, revision }: StaffApplication): Promise<boolean> {
-  const sql = `SELECT FROM vendor_event WHERE application_id = $1 AND type = 'vendor.application.first_approval_given'
-    AND (data #>> '{application,revision}')::int = $2`;
-  return (await query(tx, sql, [id, revision])).length > 0;
-}
-
 /** What the rules of its own policy make of a locked application just now. There is no ruling if it has none. */
 export async function readRuling(
   tx: Db,
   application: StaffApplication,
-  { keyring, actor, isProvisional }: Occasion,
-): Promise<Consultation> {
+  { keyring, actor, isProvisional }: RulingOptions,
+): Promise<RulesOutcome> {
   const policy = await policyAt(tx, application.policyVersion);
   if (policy.rules.length === 0) return { ruling: null, checksDue: [] };
   if (!isProvisional) await requireCompleteFlags(tx);
-  const stored = await readEvidence(tx, application);
+  const review = await readApplicationReview(tx, application);
   const flags = await readFlagCodes(tx, application.id, actor && (await personBehind(tx, actor)));
-  const facts = await readFacts(tx, { application, stored, flags, checks: application.checks }, keyring);
+  const facts = await readFacts(
+    tx,
+    { application, sealedAnswers: review.sealedAnswers, flags, checks: application.checks },
+    keyring,
+  );
   const checksDue = checksToAsk(policy, facts, Date.now());
   const checks = statesOf([...application.checks, ...checksDue]);
-  const ruling = applyRules(policy.rules, { ...facts, checks }, unverifiedIn(stored, Date.now()));
+  const ruling = applyRules(policy.rules, { ...facts, checks }, unverifiedIn(review, Date.now()));
   return { ruling: await afterFirstApproval(tx, ruling, application, actor), checksDue };
 }
 
 async function askChecks(tx: Db, application: StaffApplication, checks: Check[]): Promise<undefined> {
-  const sql = `UPDATE vendor_application SET checks = $2, rules_are_due = false WHERE id = $1`;
-  await query(tx, sql, [application.id, JSON.stringify([...application.checks, ...checks])]);
+  await noteOnApplication(tx, application.id, { checks: [...application.checks, ...checks], rulesAreDue: false });
   await announceChecks(tx, withoutStaffFields(application), checks);
 }
 
@@ -98,8 +96,7 @@ export function consultRules(db: Db, applicationId: string, keyring: Keyring): P
     if (checksDue.length > 0) return askChecks(tx, application, checksDue);
 
     const kind = isReady && (ruling?.then === 'approve' || ruling?.then === 'reject') && ruling.then;
-    const sql = `UPDATE vendor_application SET ruling = $2, rules_are_due = $3 WHERE id = $1`;
-    await query(tx, sql, [applicationId, ruling, Boolean(kind)]);
+    await noteOnApplication(tx, applicationId, { ruling, rulesAreDue: Boolean(kind) });
     const rule =
       kind && (await policyAt(tx, application.policyVersion)).rules.find(({ name }) => name === ruling?.rule);
     if (!rule) return undefined;

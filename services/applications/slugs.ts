@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
-import { type Db, query } from '../../db/database.js';
+import { freeSlugsAmong } from '../../db/applications/slugs.js';
+import type { Db } from '../../db/database.js';
 import { policyInForce } from '../../db/policy/versions.js';
 import { reservedSlugErrors } from '../../domain/applications/admission.js';
 import type { SlugAvailability } from '../../domain/applications/application.js';
@@ -18,15 +19,7 @@ export async function slugAvailability(db: Db, slug: string): Promise<SlugAvaila
   const endings = ['shop', 'store', 'co', 2, 3, 4, ...Array.from({ length: 3 }, () => randomInt(1_000, 1_000_000))];
   const { reservedSlugs } = (await policyInForce(db)).review;
   const candidates = [slug, ...endings.map((ending) => `${stem}-${ending}`)].filter((each) => !reservedSlugs.has(each));
-  // Without OFFSET, the planner may read every pending slug to look up these few.
-  const free = await query<{ slug: string }>(
-    db,
-    `SELECT slug FROM unnest($1::text[]) WITH ORDINALITY AS candidate (slug, rank)
-     WHERE NOT EXISTS (SELECT FROM organization WHERE slug = candidate.slug)
-       AND (slug = $2 OR NOT EXISTS (SELECT FROM vendor_application WHERE status = 'pending' AND slug = candidate.slug OFFSET 0))
-     ORDER BY rank LIMIT 3`,
-    [candidates, slug],
-  );
-  const available = free[0]?.slug === slug;
-  return { available, suggestions: available ? [] : free.map((candidate) => candidate.slug) };
+  const free = await freeSlugsAmong(db, candidates, slug);
+  const available = free[0] === slug;
+  return { available, suggestions: available ? [] : free };
 }

@@ -1,13 +1,11 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
-import { isImported, staffColumns } from '../../db/applications/applications.js';
-import { applicantJson, factsOf } from '../../db/applications/facts.js';
+import { factsOf } from '../../db/applications/facts.js';
 import { readFlags } from '../../db/applications/flags.js';
-import { type EvidenceColumns, evidenceColumns, evidenceOf } from '../../db/applications/reviews.js';
-import { type Db, query } from '../../db/database.js';
+import { applicationReviewOf } from '../../db/applications/reviews.js';
+import { newestApplicationIds, readTrialRows } from '../../db/applications/trials.js';
+import type { Db } from '../../db/database.js';
 import { policyAt } from '../../db/policy/versions.js';
-import type { StaffApplication } from '../../domain/applications/application.js';
 import type { Check } from '../../domain/applications/checks.js';
-import type { FlagCode } from '../../domain/applications/flags.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { checksThatApply, type Policy } from '../../domain/policy/compile.js';
 import { applyRules, type Facts } from '../../domain/policy/rules.js';
@@ -16,12 +14,6 @@ import { outstandingIn } from '../../domain/review/assess.js';
 
 /** Answers can be large, so few are in memory at once. */
 const batchSize = 100;
-
-type Row = StaffApplication & EvidenceColumns & Pick<Facts, 'applicant'> & { flagsOnArrival: FlagCode[] | null };
-
-const rowsByIds = `SELECT ${staffColumns}, ${evidenceColumns}, ${applicantJson} AS applicant,
-    flags_on_arrival AS "flagsOnArrival"
-  FROM vendor_application a WHERE id = ANY ($1) ORDER BY created_at DESC, id DESC`;
 
 export interface TrialOptions {
   limit: number;
@@ -47,20 +39,20 @@ function checksUnder(
 }
 
 async function tryBatch(db: Db, policy: Policy, ids: string[], options: TrialOptions): Promise<Tried[]> {
-  const rows = await query<Row>(db, rowsByIds, [ids]);
+  const rows = await readTrialRows(db, ids);
   const unrecorded = rows.filter(({ flagsOnArrival }) => !flagsOnArrival).map(({ id }) => id);
   const rebuilt = await readFlags(db, unrecorded, { asSubmitted: true });
   const policies = new Map<number, Policy>();
   const tried: Tried[] = [];
   for (const row of rows) {
-    const { id, businessName, status, reviewedBy, policyVersion, applicant, checks } = row;
+    const { id, businessName, status, reviewedBy, policyVersion, applicant, checks, sealedAnswers } = row;
     const own = policies.get(policyVersion) ?? (await policyAt(db, policyVersion));
     policies.set(policyVersion, own);
     const flags = row.flagsOnArrival ?? rebuilt.get(id)?.map(({ code }) => code) ?? [];
-    const facts = factsOf({ application: row, stored: row, applicant, flags, checks }, options.keyring);
+    const facts = factsOf({ application: row, sealedAnswers, applicant, flags, checks }, options.keyring);
     // Approval accepts documents and rejection does not, so asking for accepted ones would hide every rejection.
     const unverified = outstandingIn(
-      evidenceOf(row, row, own),
+      applicationReviewOf(row, row, own),
       row.reviewedAt ? Date.parse(row.reviewedAt) : Date.now(),
     );
     const ruling = applyRules(
@@ -77,9 +69,7 @@ async function tryBatch(db: Db, policy: Policy, ids: string[], options: TrialOpt
 
 /** What the rules of an unpublished policy would have done with the newest applications. */
 export async function tryPolicy(db: Db, policy: Policy, options: TrialOptions): Promise<Trial> {
-  const newest = `SELECT id FROM vendor_application WHERE erased_at IS NULL AND NOT ${isImported}
-    ORDER BY created_at DESC, id DESC LIMIT $1`;
-  const ids = (await query<{ id: string }>(db, newest, [options.limit])).map(({ id }) => id);
+  const ids = await newestApplicationIds(db, options.limit);
   const tried: Tried[] = [];
   for (let start = 0; start < ids.length; start += batchSize) {
     tried.push(...(await tryBatch(db, policy, ids.slice(start, start + batchSize), options)));

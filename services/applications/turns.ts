@@ -1,22 +1,22 @@
-import { type Assignments, nextTurn } from '../../db/applications/turns.js';
+import type { ApplicationFields, ApplicationUpdate } from '../../db/applications/applications.js';
+import { nextTurn } from '../../db/applications/turns.js';
 import type { Db } from '../../db/database.js';
 import { mailApplicant } from '../../db/mail/mail.js';
 import type { Application, Party } from '../../domain/applications/application.js';
-import { type DeadlineSettings, deadlinesFor } from '../../domain/applications/lifecycle.js';
+import { deadlinesFor } from '../../domain/applications/lifecycle.js';
 import { problemsIn } from '../../domain/policy/requirement.js';
+import type { TurnContext } from '../context.js';
 
-/** What a new turn's deadlines follow from. */
-export interface Clock {
-  settings: DeadlineSettings;
-  now?: number;
-}
-
-/** A first approval ends when the application goes back to its applicant. */
-export function turnOf(party: Party, { settings, now }: Clock, fields: Record<string, unknown>): Assignments {
+/** Hands the application to this party, with new deadlines. A first approval ends when it goes back to its applicant. */
+export function turnOf(
+  party: Party,
+  { settings, now }: Omit<TurnContext, 'keyring'>,
+  fields: ApplicationFields,
+): ApplicationUpdate {
   return nextTurn({
     awaiting: party,
     changeRequest: null,
-    ...(party === 'applicant' && { approvals: '[]' }),
+    ...(party === 'applicant' && { approvals: [] }),
     ...deadlinesFor(party, settings, now),
     ...fields,
   });

@@ -1,24 +1,15 @@
-import { personBehind } from '../../db/accounts/api-keys.js';
+import type { ApplicationFields } from '../../db/applications/applications.js';
 import type { Db } from '../../db/database.js';
-import { policyAt, policyInForce } from '../../db/policy/versions.js';
 import type { StaffApplication } from '../../domain/applications/application.js';
 import { requirePending } from '../../domain/applications/lifecycle.js';
-import { type Approval, type Ruling, selfApprovalRefusal } from '../../domain/applications/ruling.js';
+import type { Approval, Ruling } from '../../domain/applications/ruling.js';
 import { conflict, Refusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { changeApplication, lockApplication, requireNoOpenDecision } from './applications.js';
 import { readRuling } from './rules.js';
 
-// Who may approve, and how many it takes.
-
-/** A policy that forbids it binds at once, also for an application that was submitted under an earlier one. */
-export async function requireNoSelfApproval(tx: Db, application: StaffApplication, actor: Actor): Promise<void> {
-  if ((await personBehind(tx, actor)) !== application.userId) return;
-  const policies = [await policyAt(tx, application.policyVersion), await policyInForce(tx)];
-  if (policies.every(({ review }) => review.selfApproval)) return;
-  throw selfApprovalRefusal(actor, 'application');
-}
+// A rule can ask for the approval of two people. The first is only noted on the application.
 
 export function lacksSecondApproval(
   ruling: Ruling | null,
@@ -48,7 +39,7 @@ export function recordFirstApproval(
   return changeApplication(tx, application.id, {
     type: 'vendor.application.first_approval_given',
     actor,
-    fields: { approvals: JSON.stringify(withApprovalBy(actor, application)), ruling },
+    fields: { approvals: withApprovalBy(actor, application), ruling },
     data: { rule: { name: ruling.rule ?? '', policyVersion: application.policyVersion } },
   });
 }
@@ -65,7 +56,7 @@ export async function withdrawFirstApproval(tx: Db, id: string, actor: Actor): P
   return changeApplication(tx, id, {
     type: 'vendor.application.first_approval_withdrawn',
     actor,
-    fields: { approvals: '[]' },
+    fields: { approvals: [] },
   });
 }
 
@@ -90,7 +81,7 @@ export async function objectionOfRules(
 }
 
 /** The column to write when `actor` approves after a colleague. */
-export function completedApprovals(application: StaffApplication, actor: Actor): { approvals?: string } {
+export function completedApprovals(application: StaffApplication, actor: Actor): ApplicationFields {
   const isSecond = actor.type === 'user' && application.approvals.some(({ by }) => by !== actor.id);
-  return isSecond ? { approvals: JSON.stringify(withApprovalBy(actor, application)) } : {};
+  return isSecond ? { approvals: withApprovalBy(actor, application) } : {};
 }

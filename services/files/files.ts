@@ -1,11 +1,15 @@
-import { type Db, query } from '../../db/database.js';
+import type { Db } from '../../db/database.js';
 import { recordEvent } from '../../db/events/events.js';
-import { applicationsWithFile, lockOwnFiles } from '../../db/files/attachments.js';
-import { markDeleted } from '../../db/files/deletion.js';
-import { conflict, notFound } from '../../domain/errors.js';
+import { applicationsWithFile, lockOwnFiles, reviewsWithFile } from '../../db/files/attachments.js';
+import { deleteIfUnattached } from '../../db/files/deletion.js';
+import { conflict, found } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
-import type { StoredFile } from '../../domain/files/file.js';
+import type { FailedFile, StoredFile } from '../../domain/files/file.js';
 import { isUuid } from '../../domain/uuid.js';
+import { lockApplicationReview } from '../applications/judging.js';
+import type { TurnContext } from '../context.js';
+import { rejectFile } from '../review/judging.js';
+import { lockVendorReview } from '../vendors/judging.js';
 
 /** Puts it on the timeline of each application that has had the file. */
 export async function recordOpening(db: Db, actor: Actor, { id, name }: StoredFile): Promise<void> {
@@ -15,9 +19,16 @@ export async function recordOpening(db: Db, actor: Actor, { id, name }: StoredFi
 }
 
 export async function deleteOwnFile(tx: Db, userId: string, id: string): Promise<StoredFile> {
-  const [file] = isUuid(id) ? await lockOwnFiles(tx, userId, [id]) : [];
-  if (!file) throw notFound('file');
-  const deleted = await query(tx, `${markDeleted} WHERE id = $1 AND state = 'stored' RETURNING id`, [id]);
-  if (deleted.length === 0) throw conflict('This file was submitted with an application, and is kept with it.');
-  return file;
+  const [own] = isUuid(id) ? await lockOwnFiles(tx, userId, [id]) : [];
+  const file = found(own, 'file');
+  if (await deleteIfUnattached(tx, id)) return file;
+  throw conflict('This file was submitted with an application, and is kept with it.');
+}
+
+/** For a file that failed its virus scan only after it was sent in. A repeat changes nothing. */
+export async function rejectAnswersWithFile(db: Db, file: FailedFile, context: TurnContext): Promise<void> {
+  for (const { subject, id } of await reviewsWithFile(db, file.id)) {
+    const lock = subject === 'application' ? lockApplicationReview : lockVendorReview;
+    await db.transaction(async (tx) => rejectFile(await lock(tx, id, context), file));
+  }
 }

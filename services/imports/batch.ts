@@ -1,7 +1,7 @@
 import type { Db } from '../../db/database.js';
 import { erasedAmong } from '../../db/imports/erased-sellers.js';
 import { addToImport, finishImport, lockRunningImport, type StoredImport } from '../../db/imports/imports.js';
-import { type Accounts, findAccounts, ownersToSignOut } from '../../db/imports/owners.js';
+import { type Accounts, findAccounts, ownersToSignOut, uninvitedAmong } from '../../db/imports/owners.js';
 import { readPlanner } from '../../db/imports/planner.js';
 import { addRemarks } from '../../db/imports/remarks.js';
 import { emptyRows, keepOnly, type KeptRow, nextRows } from '../../db/imports/rows.js';
@@ -12,9 +12,9 @@ import { plainName } from '../../domain/imports/planner.js';
 import { mailboxOf, readRow, type ReadRow, type RowFormat, type Seller } from '../../domain/imports/seller.js';
 import type { Keyring } from '../../domain/keyring.js';
 import type { SecretBox } from '../../domain/secrets.js';
-import { type Context, createVendors } from './creation.js';
+import { type BatchContext, importSellers } from './creation.js';
 import { differingAmong, type UnchangedRow } from './differences.js';
-import { type InvitationSettings, inviteOwners, uninvitedAmong } from './invitations.js';
+import { type InvitationSettings, inviteOwners } from './invitations.js';
 import { withOwners } from './owners.js';
 
 /** Each invitation is sent before the next batch starts, so few are made at once. */
@@ -84,7 +84,7 @@ async function plan(
   tx: Db,
   stored: StoredImport,
   rows: SheetRow[],
-  { policy, now }: Context,
+  { policy, now }: BatchContext,
   secrets: SecretBox,
 ): Promise<Plan> {
   const { columns } = stored.layout;
@@ -171,7 +171,7 @@ export async function importNextBatch(
     }));
     await keepOnly(tx, stored, lastRow, [...failed, ...planned]);
   } else {
-    const created = await createVendors(tx, await withOwners(tx, sellers, accounts), context);
+    const created = await importSellers(tx, await withOwners(tx, sellers, accounts), context);
     for (const vendorId of stored.invite ? [...(await uninvitedAmong(tx, created)), ...uninvited] : [])
       mailIds.push(...(await inviteOwners(tx, vendorId, settings)));
     await keepOnly(tx, stored, lastRow, failed);

@@ -1,61 +1,32 @@
 import { randomUUID } from 'node:crypto';
-import { applicationRow, businessRow, insertApplications } from '../../db/applications/applications.js';
-import { assessedRow as assessedApplication } from '../../db/applications/reviews.js';
-import { type Db, query } from '../../db/database.js';
+import { applicationRow, insertApplications, type NewApplication } from '../../db/applications/applications.js';
+import type { Db } from '../../db/database.js';
 import { type NewEvent, recordEvents } from '../../db/events/events.js';
 import { matchInBulk } from '../../db/matching/backlog.js';
-import { insertDeadlines } from '../../db/vendors/deadlines.js';
-import { insertVendors } from '../../db/vendors/vendors.js';
 import type { Application } from '../../domain/applications/application.js';
 import type { Actor } from '../../domain/fields.js';
 import { byImport } from '../../domain/imports/import.js';
 import type { Seller } from '../../domain/imports/seller.js';
 import type { Keyring } from '../../domain/keyring.js';
-import { sealAnswers, type StoredAnswers } from '../../domain/policy/answers.js';
+import { sealAnswers } from '../../domain/policy/answers.js';
 import type { Policy } from '../../domain/policy/compile.js';
-import type { Judgement, RequirementStatus } from '../../domain/policy/requirement.js';
-import { assess, noEvidence, withNewAnswers } from '../../domain/review/assess.js';
+import { withNewAnswers } from '../../domain/review/amending.js';
+import { emptyReview } from '../../domain/review/review.js';
+import { approveReview } from '../../domain/review/verdicts.js';
 import { advanceDeadlines, type Deadline, nextDeadline } from '../../domain/vendors/deadlines.js';
 import { suspensionTimeOf } from '../../domain/vendors/lapsing.js';
-import { firstVerification, type VendorReview, withName } from '../../domain/vendors/review.js';
+import { firstReview, type VendorReview } from '../../domain/vendors/review.js';
 import type { Vendor } from '../../domain/vendors/vendor.js';
-import { assessedRow as assessedVendor } from '../vendors/stored-review.js';
+import { createVendors, type NewVendor } from '../vendors/creation.js';
 
-// What submitting and approving do one at a time, for a batch, with one statement a table.
+type OwnedSeller = Seller & { slug: string; ownerId: string };
 
-export type NewVendor = Seller & { slug: string; ownerId: string };
-
-export interface Context {
+export interface BatchContext {
   importId: string;
   policy: Policy;
   actor: Actor | null;
   keyring: Keyring;
   now: number;
-}
-
-type Prepared = { vendorId: string; applicationId: string; seller: NewVendor } & {
-  application: Record<string, unknown>;
-  vendor: Record<string, unknown>;
-  deadline: Deadline | null;
-};
-
-/** An application lists only what was answered, since none is approved with a required answer missing. The vendor has all. */
-function accepted(
-  { reading }: Seller,
-  { actor, now }: Context,
-): { row: Record<string, unknown>; requirements: RequirementStatus[] } {
-  const at = new Date(now).toISOString();
-  const judgement: Judgement = { state: 'accepted', by: actor, at };
-  const judgements = Object.fromEntries(Object.keys(reading.answers).map((key) => [key, judgement]));
-  const evidence = { ...withNewAnswers(noEvidence, reading, { at, by: byImport }), judgements };
-  const requirements = assess(evidence, now);
-  return {
-    requirements,
-    row: assessedApplication(
-      evidence,
-      requirements.filter(({ state }) => state === 'accepted'),
-    ),
-  };
 }
 
 /** With a grace of 0, a missing answer is past due from the start. The vendor's run then suspends it at once. */
@@ -64,44 +35,52 @@ function firstDeadline(review: VendorReview, now: number): Deadline | null {
   return nextDeadline(review, null, now);
 }
 
-function prepare(seller: NewVendor, context: Context): Prepared {
-  const { policy, keyring, now } = context;
-  const [vendorId, applicationId] = [randomUUID(), randomUUID()];
-  const { ownerId: userId, externalId, suspensionReason } = seller;
-  const answers: StoredAnswers = sealAnswers(seller.reading, applicationId, keyring);
-  const { row, requirements } = accepted(seller, context);
-  const review = {
-    ...firstVerification(requirements, answers.answers, now),
-    policy: withName(policy),
-    answers: answers.answers,
-    proposed: {},
-    revision: 1,
-  };
+/** A row is an application that is approved as it arrives. */
+function approveRow(
+  seller: OwnedSeller,
+  { policy, actor, keyring, now }: BatchContext,
+): { application: NewApplication; vendor: NewVendor } {
+  const { ownerId, reading, externalId, suspensionReason } = seller;
+  const applicationId = randomUUID();
+  const createdAt = new Date(now);
+  const answers = sealAnswers(reading, applicationId, keyring);
+  const sent = withNewAnswers(emptyReview, reading, { at: createdAt.toISOString(), by: byImport });
+  const approved = approveReview(sent, answers, actor, now);
+  const review = firstReview(policy, approved, now);
   // The notice that something is due goes unsent. The invitation gives it instead.
   advanceDeadlines(review, now);
-  const createdAt = new Date(now);
-  const approval = { status: 'approved', reviewedBy: byImport, reviewedAt: createdAt, nextHandoverAt: null };
-  const shared = { ...answers, createdAt, updatedAt: createdAt };
+  const status = suspensionReason ? 'suspended' : 'active';
   return {
-    ...{ vendorId, applicationId, seller, deadline: firstDeadline(review, now) },
     application: {
       id: applicationId,
-      userId,
+      userId: ownerId,
       ...applicationRow(seller),
+      ...answers,
       policyVersion: policy.version,
-      ...row,
-      ...approval,
-      ...shared,
+      judgements: approved.judgements,
+      // No application is approved with a required answer missing, so only the vendor lists those.
+      requirements: approved.requirements.filter(({ state }) => state === 'accepted'),
+      status: 'approved',
+      reviewedBy: byImport,
+      reviewedAt: createdAt,
+      nextHandoverAt: null,
+      createdAt,
+      updatedAt: createdAt,
     },
     vendor: {
-      ...{ id: vendorId, applicationId, ...businessRow(seller), ...assessedVendor(review, now), ...shared },
-      ...{ externalId, awaitsInvitation: true, status: suspensionReason ? 'suspended' : 'active', suspensionReason },
+      applicationId,
+      ownerId,
+      business: seller,
+      answers: approved.inForce,
+      review,
+      deadline: firstDeadline(review, now),
+      fields: { externalId, status, suspensionReason, awaitsInvitation: true, createdAt, updatedAt: createdAt },
     },
   };
 }
 
 /** Those of an ordinary onboarding, so that a program which follows the feed needs to know nothing of imports. */
-function eventsOf(application: Application, vendor: Vendor, { actor, importId }: Context): NewEvent[] {
+function eventsOf(application: Application, vendor: Vendor, { actor, importId }: BatchContext): NewEvent[] {
   const ids = { applicationId: application.id, vendorId: vendor.id, importId };
   const submitted = {
     ...application,
@@ -129,45 +108,24 @@ function eventsOf(application: Application, vendor: Vendor, { actor, importId }:
   return events;
 }
 
-/** If an approval takes one of these slugs meanwhile, the batch fails, and its next attempt sees that. */
-async function insertOrganizations(tx: Db, prepared: Prepared[]): Promise<void> {
-  const rows = prepared.map(({ vendorId, seller: { businessName, slug, ownerId } }) => ({
-    id: vendorId,
-    name: businessName,
-    slug,
-    owner: ownerId,
-  }));
-  await query(
-    tx,
-    `WITH given AS (SELECT * FROM json_to_recordset($1) AS given (id text, name text, slug text, owner text)),
-     created AS (INSERT INTO organization (id, name, slug, "createdAt") SELECT id, name, slug, statement_timestamp() FROM given)
-     INSERT INTO member (id, "organizationId", "userId", role, "createdAt")
-     SELECT gen_random_uuid(), id, owner, 'owner', statement_timestamp() FROM given`,
-    [JSON.stringify(rows)],
-  );
-}
-
-/** Gives their ids. */
-export async function createVendors(tx: Db, sellers: NewVendor[], context: Context): Promise<string[]> {
+/** Writes with one statement a table. Gives the ids of the new vendors. */
+export async function importSellers(tx: Db, sellers: OwnedSeller[], context: BatchContext): Promise<string[]> {
   if (sellers.length === 0) return [];
-  const prepared = sellers.map((seller) => prepare(seller, context));
+  const rows = sellers.map((seller) => approveRow(seller, context));
   const applications = await insertApplications(
     tx,
-    prepared.map(({ application }) => application),
+    rows.map(({ application }) => application),
   );
-  await insertOrganizations(tx, prepared);
-  const vendors = await insertVendors(
+  const vendors = await createVendors(
     tx,
-    prepared.map(({ vendor }) => vendor),
+    rows.map(({ vendor }) => vendor),
+    context.now,
   );
+  if (!vendors) throw new Error("An approval has taken one of this batch's slugs. The next attempt will see that.");
   const applicationOf = new Map(applications.map((application) => [application.id, application]));
   await recordEvents(
     tx,
     vendors.flatMap((vendor) => eventsOf(applicationOf.get(vendor.applicationId) as Application, vendor, context)),
-  );
-  await insertDeadlines(
-    tx,
-    prepared.flatMap(({ vendorId, deadline }) => (deadline ? { vendorId, ...deadline } : [])),
   );
   await matchInBulk(tx, [...applicationOf.keys()], context.keyring, context.policy.requirements.length > 0);
   return vendors.map(({ id }) => id);

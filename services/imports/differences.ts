@@ -1,12 +1,13 @@
 import type { Db } from '../../db/database.js';
+import type { Remarks } from '../../db/imports/entities.js';
 import type { StoredImport } from '../../db/imports/imports.js';
-import { dataOfVendors, type Remarks } from '../../db/imports/remarks.js';
+import { dataOfVendors } from '../../db/imports/remarks.js';
 import { plannedRows } from '../../db/imports/rows.js';
 import { dataOf, differingHeadings } from '../../domain/imports/differences.js';
 import type { SheetRow } from '../../domain/imports/import.js';
 import type { KnownVendor } from '../../domain/imports/planner.js';
 import { type ReadRow, readRow, type Seller } from '../../domain/imports/seller.js';
-import type { Context } from './creation.js';
+import type { BatchContext } from './creation.js';
 
 export type UnchangedRow = SheetRow & ReadRow & { vendor: KnownVendor };
 
@@ -15,7 +16,7 @@ export async function differingAmong(
   tx: Db,
   stored: StoredImport,
   { unchanged, sellers }: { unchanged: UnchangedRow[]; sellers: (Seller & { slug: string })[] },
-  { policy, keyring, now }: Context,
+  { policy, keyring, now }: BatchContext,
 ): Promise<Remarks['differing']> {
   if (unchanged.length === 0) return [];
   const { columns } = stored.layout;

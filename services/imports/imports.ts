@@ -1,17 +1,20 @@
-import { type Db, query } from '../../db/database.js';
+import type { Db } from '../../db/database.js';
 import {
   allowLongReading,
+  deleteAllRows,
+  findImport,
+  findImportSummary,
+  findStoredImport,
   insertImport,
-  readImport,
-  readImportSummary,
-  readStoredImport,
 } from '../../db/imports/imports.js';
 import { failedRows, storeRows } from '../../db/imports/rows.js';
-import { conflict } from '../../domain/errors.js';
+import { policyAt } from '../../db/policy/versions.js';
+import { describeDuration } from '../../domain/duration.js';
+import { conflict, found } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { readName } from '../../domain/files/name.js';
 import { folded, problemsHeading } from '../../domain/imports/columns.js';
-import type { Cell, Import, ImportOptions, RowError } from '../../domain/imports/import.js';
+import type { Cell, Import, ImportOptions, ImportSummary, RowError } from '../../domain/imports/import.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { openSellersFile } from '../../files/spreadsheets/sellers-file.js';
 import { policyInForceAsSeen } from '../policy/versions.js';
@@ -19,6 +22,18 @@ import { policyInForceAsSeen } from '../policy/versions.js';
 export interface ImportRequest extends ImportOptions {
   name: string;
   bytes: Buffer;
+}
+
+export async function readImport(db: Db, id: string): Promise<Import> {
+  const stored = found(await findImport(db, id), 'import');
+  const { graceMs } = (await policyAt(db, stored.policyVersion)).vendors;
+  const start = stored.dryRun ? Date.now() : Date.parse(stored.createdAt);
+  const deadline = new Date(start + graceMs).toISOString();
+  return { ...stored, grace: describeDuration(graceMs), hasGrace: graceMs > 0, deadline };
+}
+
+export async function readImportSummary(db: Db, id: string): Promise<ImportSummary> {
+  return found(await findImportSummary(db, id), 'import');
 }
 
 /** Stores the import with all its rows, so that it needs neither the file nor this process from the commit on. */
@@ -63,7 +78,7 @@ export async function failedRowsOf(
   id: string,
   keyring: Keyring,
 ): Promise<{ headings: string[]; batches: AsyncGenerator<Cell[][]> }> {
-  const stored = await readStoredImport(db, id);
+  const stored = found(await findStoredImport(db, id), 'import');
   const headings = stored.layout.columns.map(({ heading }) => heading);
   const earlierProblems = headings.findIndex((heading) => folded(heading) === folded(problemsHeading));
   const sentAgain = <Item>(items: Item[]): Item[] => items.filter((_, index) => index !== earlierProblems);
@@ -86,13 +101,6 @@ export async function failedRowsOf(
 export async function deleteImportRows(tx: Db, id: string): Promise<Import> {
   const { state } = await readImportSummary(tx, id);
   if (state === 'running') throw conflict('This import is still running. Its rows can be deleted once it is done.');
-  // The console checks a file before it imports it, so its dry runs hold the same rows.
-  await query(
-    tx,
-    `DELETE FROM import_row WHERE import_id IN (
-       SELECT other.id FROM vendor_import i JOIN vendor_import other ON other.file_name = i.file_name
-       WHERE i.id = $1 AND (other.id = i.id OR (other.dry_run AND other.state = 'done' AND other.created_at < i.created_at)))`,
-    [id],
-  );
+  await deleteAllRows(tx, id);
   return readImport(tx, id);
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { type Db, query } from '../../db/database.js';
-import type { Accounts } from '../../db/imports/owners.js';
+import type { Db } from '../../db/database.js';
+import { type Accounts, insertOwners, type NewOwner } from '../../db/imports/owners.js';
 import { mailboxOf, type Seller } from '../../domain/imports/seller.js';
 import { removeCredentials } from '../accounts/credentials.js';
 
@@ -11,7 +11,7 @@ function unprovedAmong(sellers: Seller[], accounts: Accounts): string[] {
 
 /**
  * Gives each seller their owner's id. Afterwards only someone who has proved an address can be in its account: a new one has
- * no way in, and an unproved one loses those that it had.
+ * no credentials, and an unproved one loses those that it had.
  */
 export async function withOwners<Owned extends Seller>(
   tx: Db,
@@ -19,7 +19,7 @@ export async function withOwners<Owned extends Seller>(
   accounts: Accounts,
 ): Promise<(Owned & { ownerId: string })[]> {
   await removeCredentials(tx, unprovedAmong(sellers, accounts));
-  const newUsers = new Map<string, { id: string; name: string; email: string; language?: string }>();
+  const newUsers = new Map<string, NewOwner>();
   const owned = sellers.map((seller) => {
     const mailbox = mailboxOf(seller.ownerEmail);
     const ownerId = (accounts.get(mailbox) ?? newUsers.get(mailbox))?.id;
@@ -28,11 +28,6 @@ export async function withOwners<Owned extends Seller>(
     newUsers.set(mailbox, user);
     return { ...seller, ownerId: user.id };
   });
-  await query(
-    tx,
-    `INSERT INTO "user" (id, name, email, language, role, banned)
-     SELECT *, 'user', false FROM json_to_recordset($1) AS given (id text, name text, email text, language text)`,
-    [JSON.stringify([...newUsers.values()])],
-  );
+  await insertOwners(tx, [...newUsers.values()]);
   return owned;
 }

@@ -1,17 +1,17 @@
-import { type Db, query, queryOne } from '../../db/database.js';
-import { mailColumns } from '../../db/mail/mail.js';
-import { requeue } from '../../db/mail/retries.js';
-import { conflict, notFound } from '../../domain/errors.js';
+import type { Db } from '../../db/database.js';
+import { lockMail, requeueFailed } from '../../db/mail/retries.js';
+import { conflict, found } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
-import type { Mail } from '../../domain/mail/mail.js';
-import { isUuid } from '../../domain/uuid.js';
+import type { Mail, MailRetry } from '../../domain/mail/mail.js';
+
+export function retryFailedMail(tx: Db, actor: Actor): Promise<MailRetry> {
+  return requeueFailed(tx, null, actor);
+}
 
 /** Gives the mail as `queued` or `cancelled`. */
 export async function retryMail(tx: Db, id: string, actor: Actor): Promise<Mail> {
-  const locking = `SELECT ${mailColumns} FROM mail m WHERE id = $1 FOR NO KEY UPDATE`;
-  const [mail] = isUuid(id) ? await query<Mail>(tx, locking, [id]) : [];
-  if (!mail) throw notFound('mail');
-  if (mail.state !== 'failed') throw conflict(`This mail is ${mail.state}. Only a failed mail can be sent again.`);
-  await requeue(tx, id, actor);
-  return queryOne(tx, locking, [id]);
+  const { state } = found(await lockMail(tx, id), 'mail');
+  if (state !== 'failed') throw conflict(`This mail is ${state}. Only a failed mail can be sent again.`);
+  await requeueFailed(tx, id, actor);
+  return found(await lockMail(tx, id), 'mail');
 }

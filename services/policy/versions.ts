@@ -1,8 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Db, query, queryOne } from '../../db/database.js';
+import type { Db } from '../../db/database.js';
 import { prepareForSensitiveAnswers } from '../../db/matching/secret.js';
-import { columns, policyInForce, readPublishedPolicy, type Row, withWarnings } from '../../db/policy/versions.js';
-import { conflict } from '../../domain/errors.js';
+import {
+  findPolicy,
+  insertPolicy,
+  lockPublishing,
+  policyInForce,
+  readPublishedPolicy,
+} from '../../db/policy/versions.js';
+import { conflict, found } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
 import type { CheckedPolicy } from '../../domain/policy/checking/check.js';
@@ -27,7 +33,7 @@ export async function publishPolicy(
   if (needsKeys && keyring.isEmpty) {
     throw conflict('ENCRYPTION_KEYS is not set. A policy with documents or sensitive answers needs it.');
   }
-  await query(tx, `SELECT pg_advisory_xact_lock(hashtext('policy_version'))`);
+  await lockPublishing(tx);
   const inForce = await readPublishedPolicy(tx);
   if (isDeepStrictEqual(inForce.policy, document)) return inForce;
   if (replaces !== undefined && replaces !== inForce.version) {
@@ -35,14 +41,10 @@ export async function publishPolicy(
       `Version ${inForce.version} is in force, not ${replaces}. Read it first, so that its changes are not lost.`,
     );
   }
-  const row = await queryOne<Row>(
-    tx,
-    `INSERT INTO policy_version AS p (version, policy, source, needs_keys, published_by) VALUES ($1, $2, $3, $4, $5)
-     RETURNING ${columns}`,
-    [inForce.version + 1, document, source, needsKeys, actor],
-  );
+  const version = inForce.version + 1;
+  const published = await insertPolicy(tx, { version, policy: document, source, needsKeys, publishedBy: actor });
   if (requirements.some((each) => typeOf(each).hasSecrets(each))) await prepareForSensitiveAnswers(tx, keyring);
-  return withWarnings(row);
+  return published;
 }
 
 /** For an action whose caller was shown what it would do under the version `seen`. `advice` says how to see that again. */
@@ -51,4 +53,9 @@ export async function policyInForceAsSeen(db: Db, seen: number | null | undefine
   if ((seen ?? policy.version) !== policy.version)
     throw conflict(`Version ${policy.version} of the policy is in force, not ${seen}. ${advice}`);
   return policy;
+}
+
+/** For a version that a caller names. */
+export async function requirePolicy(db: Db, version: number): Promise<Policy> {
+  return found(await findPolicy(db, version), 'policy version');
 }

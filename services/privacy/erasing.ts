@@ -1,13 +1,10 @@
-import { type Db, query, queryUnprepared } from '../../db/database.js';
+import type { Db } from '../../db/database.js';
 import { recordEvent } from '../../db/events/events.js';
-import type { DeletedFile } from '../../db/files/deletion.js';
-import { ofEndedApplications } from '../../db/files/personal-data.js';
 import { rememberErased } from '../../db/imports/erased-sellers.js';
-import { deriveAnswers } from '../../db/matching/answers.js';
-import { deriveBusinesses } from '../../db/matching/businesses.js';
-import { bound, type Subject } from '../../db/personal-data.js';
+import { rematchErased } from '../../db/matching/backlog.js';
+import type { Subject } from '../../db/personal-data.js';
 import { eraseRows, type Part, partsOf } from '../../db/privacy/erase-rows.js';
-import { subjectOf } from '../../db/privacy/erasures.js';
+import { markErasureFinished, subjectOf } from '../../db/privacy/erasures.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { noApplication } from '../../domain/privacy/erasure.js';
 import type { SecretBox } from '../../domain/secrets.js';
@@ -72,35 +69,13 @@ export async function eraseTables(
   return null;
 }
 
-/** Some of the erasure's files whose content is still in the store. */
-export async function filesLeftBy(db: Db, erasureId: string): Promise<DeletedFile[]> {
-  const subject = await subjectOf(db, erasureId);
-  if (!subject) return [];
-  const sql = `SELECT id, size, location FROM vendor_file
-    WHERE state = 'deleted' AND (user_id = ANY (:userId || :draftUserIds) OR ${ofEndedApplications}) LIMIT 100`;
-  return queryUnprepared(db, ...bound(sql, subject));
-}
-
-/** Whoever was deriving keys from the rows as they were has done so by the time that we hold the notes. */
-async function rematch(tx: Db, ids: string[], keyring: Keyring): Promise<void> {
-  await query(tx, `SELECT add_to_matching_backlog($1, 'business'), add_to_matching_backlog($1, 'answers')`, [ids]);
-  await deriveBusinesses(tx, ids);
-  await deriveAnswers(tx, ids, keyring);
-}
-
 export function finishErasure(db: Db, erasureId: string, keyring: Keyring): Promise<void> {
   return db.transaction(async (tx) => {
-    const [finished] = await query<{ userId: string | null; applicationIds: string[]; newestId: string | null }>(
-      tx,
-      `UPDATE erasure e SET finished_at = now(), next_handover_at = NULL, email = NULL, name = NULL
-       WHERE id = $1 AND finished_at IS NULL
-       RETURNING user_id AS "userId", application_ids AS "applicationIds",
-         (SELECT id FROM vendor_application WHERE user_id = e.user_id ORDER BY created_at DESC, id DESC LIMIT 1) AS "newestId"`,
-      [erasureId],
-    );
+    const finished = await markErasureFinished(tx, erasureId);
     if (!finished) return;
-    const { userId, applicationIds, newestId } = finished;
-    if (applicationIds.length > 0) await rematch(tx, applicationIds, keyring);
-    if (userId) await recordEvent(tx, 'user.erased', null, { applicationId: newestId ?? noApplication, userId });
+    const { userId, applicationIds, newestApplicationId } = finished;
+    if (applicationIds.length > 0) await rematchErased(tx, applicationIds, keyring);
+    if (userId)
+      await recordEvent(tx, 'user.erased', null, { applicationId: newestApplicationId ?? noApplication, userId });
   });
 }

@@ -4,8 +4,8 @@ import type { FieldError } from '../../domain/errors.js';
 import { hasFailedScan, scanProblems } from '../../domain/files/file.js';
 import { sentence } from '../../domain/languages/message.js';
 import { answerError, documentsIn, type Reading } from '../../domain/policy/answers.js';
-import type { RequirementStatus } from '../../domain/policy/requirement.js';
-import type { Evidence } from '../../domain/review/assess.js';
+import { inDefaultLanguage } from '../../domain/policy/parts.js';
+import { proposedFileIds, type Review } from '../../domain/review/review.js';
 
 type NewAnswers = Pick<Reading, 'changed' | 'answers'>;
 
@@ -53,30 +53,19 @@ const whyNot = {
   unscannable: 'has a file that could not be scanned for viruses',
 };
 
-export function errorAbout({ key, label }: RequirementStatus, code: string): FieldError {
+export function errorAbout(key: string, label: string, code: string): FieldError {
   return { path: ['answers', key], code, message: `"${label}" ${whyNot[code as keyof typeof whyNot]}.` };
 }
 
-/** Nobody can have seen a file that has not passed the scanner, so nobody may accept it. */
-export async function unseenFileErrors(
-  db: Db,
-  evidence: Pick<Evidence, 'applicable' | 'answers'>,
-  requirements: RequirementStatus[],
-): Promise<FieldError[]> {
-  const files = requirements.flatMap((status) =>
-    evidence.applicable
-      .filter(({ key }) => key === status.key)
-      .flatMap((requirement) => documentsIn(requirement, evidence.answers))
-      .flatMap(({ fileIds }) => fileIds.map((id) => ({ id, status }))),
-  );
-  if (files.length === 0) return [];
-  const scans = await scansOf(
-    db,
-    files.map(({ id }) => id),
-  );
-  const unseen = files.flatMap(({ id, status }) => {
-    const scan = scans.get(id);
-    return scan && (scan === 'pending' || hasFailedScan(scan)) ? [[status.key, errorAbout(status, scan)] as const] : [];
+/** Nobody can have seen a file that has not passed the virus scanner, so nobody may accept an answer that holds one. */
+export async function scanErrors(db: Db, review: Review, keys: string[]): Promise<FieldError[]> {
+  const requirements = review.applicable.filter(({ key }) => keys.includes(key));
+  const fileIds = requirements.flatMap((requirement) => proposedFileIds(review, requirement));
+  const scans = await scansOf(db, fileIds);
+  return requirements.flatMap((requirement) => {
+    const scan = proposedFileIds(review, requirement)
+      .map((id) => scans.get(id))
+      .findLast((each) => each && (each === 'pending' || hasFailedScan(each)));
+    return scan ? errorAbout(requirement.key, inDefaultLanguage(requirement.label), scan) : [];
   });
-  return [...new Map(unseen).values()];
 }

@@ -16,9 +16,10 @@ import {
   type Reversal,
   type VendorDetail,
 } from '../../domain/vendors/vendor.js';
+import type { Context } from '../context.js';
 import { policyInForceAsSeen } from '../policy/versions.js';
 import { saveReview } from './save-review.js';
-import { type LockedVendor, lockReview, type Services } from './stored-review.js';
+import { type LockedVendor, lockVendor } from './stored-review.js';
 import { readVendor } from './vendors.js';
 
 /** The organization stays, and with it the slug. */
@@ -29,8 +30,12 @@ async function close(tx: Db, locked: LockedVendor, actor: Actor | null, reason: 
   return saveReview(tx, locked, {
     actor,
     fields: {
-      ...{ status: 'closed', closedAt: new Date(now), closesAt: null, closingReason: reason },
-      ...{ suspendedForLapse: false, expiresAt: null },
+      status: 'closed',
+      closedAt: new Date(now),
+      closesAt: null,
+      closingReason: reason,
+      suspendedForLapse: false,
+      expiresAt: null,
     },
     events: [{ type: 'vendor.closed', data: { text: reason ?? undefined } }],
     mail: () => ({ kind: 'closed', reason }),
@@ -42,9 +47,9 @@ export async function closeOwnVendor(
   id: string,
   owner: Actor,
   { vendorId }: { vendorId?: string | null },
-  services: Services,
+  context: Context,
 ): Promise<VendorDetail> {
-  const locked = await lockReview(tx, id, services);
+  const locked = await lockVendor(tx, id, context);
   requireIntended(id, vendorId);
   requireActiveOrLapsed(locked.vendor);
   return close(tx, locked, owner, null);
@@ -71,9 +76,9 @@ export async function closeVendor(
   id: string,
   actor: Actor,
   { reason, immediately, policyVersion }: Closing,
-  services: Services,
+  context: Context,
 ): Promise<VendorDetail> {
-  const locked = await lockReview(tx, id, services);
+  const locked = await lockVendor(tx, id, context);
   const { vendor, now } = locked;
   refuseIfClosed(vendor);
   const policy = await policyInForceAsSeen(tx, policyVersion, 'Read its terms for closing first.');
@@ -92,10 +97,10 @@ export async function callOffClosing(
   tx: Db,
   id: string,
   actor: Actor,
-  services: Services,
+  context: Context,
   { reason, seen }: Reversal = {},
 ): Promise<VendorDetail> {
-  const locked = await lockReview(tx, id, services);
+  const locked = await lockVendor(tx, id, context);
   refuseIfClosed(locked.vendor);
   if (!locked.vendor.closesAt) throw conflict('This vendor is not under notice.');
   if (seen !== undefined && seen !== locked.vendor.closingReason)
@@ -109,8 +114,8 @@ export async function callOffClosing(
 }
 
 /** Does whatever time has brought: reminders, lapses, or the end of a notice. */
-export async function catchUpWithTime(tx: Db, id: string, services: Services): Promise<VendorDetail> {
-  const locked = await lockReview(tx, id, services);
+export async function catchUpWithTime(tx: Db, id: string, context: Context): Promise<VendorDetail> {
+  const locked = await lockVendor(tx, id, context);
   const { status, closesAt, closingReason } = locked.vendor;
   if (status === 'closed') return locked.vendor;
   const noticeIsOver = closesAt !== null && Date.parse(closesAt) <= locked.now;

@@ -1,47 +1,49 @@
+import { randomUUID } from 'node:crypto';
 import { businessRow } from '../../db/applications/applications.js';
-import { type Db, queryOne } from '../../db/database.js';
-import { isNoted } from '../../db/matching/backlog.js';
-import { matchLikeApplication } from '../../db/matching/businesses.js';
-import { policyAt } from '../../db/policy/versions.js';
-import { insertion } from '../../db/table.js';
-import { storeDeadline } from '../../db/vendors/deadlines.js';
-import { vendorTable } from '../../db/vendors/vendors.js';
-import type { Application } from '../../domain/applications/application.js';
-import type { Keyring } from '../../domain/keyring.js';
-import { type Deadline, nextDeadline } from '../../domain/vendors/deadlines.js';
-import { firstVerification, withName } from '../../domain/vendors/review.js';
-import type { ApprovalAllowed } from '../applications/approval-gate.js';
-import { saveReview } from './save-review.js';
-import { assessedRow, lockReview } from './stored-review.js';
+import type { Db } from '../../db/database.js';
+import { insertDeadlines } from '../../db/vendors/deadlines.js';
+import { insertOrganizations, insertVendors, type VendorFields } from '../../db/vendors/vendors.js';
+import type { Business } from '../../domain/applications/application.js';
+import type { StoredAnswers } from '../../domain/policy/answers.js';
+import type { Deadline } from '../../domain/vendors/deadlines.js';
+import type { VendorReview } from '../../domain/vendors/review.js';
+import type { Vendor } from '../../domain/vendors/vendor.js';
+import { standingFields } from './stored-review.js';
 
-/** The application and its applicant must be locked. Gives the vendor's first deadline. No sealed answer is opened for that. */
-export async function insertVendorProfile(
-  tx: Db,
-  id: string,
-  application: Application,
-  { vendorAnswers, requirements }: ApprovalAllowed,
-): Promise<Deadline | null> {
-  const { id: applicationId, policyVersion } = application;
-  const now = Date.now();
-  const review = {
-    ...firstVerification(requirements, vendorAnswers.answers, now),
-    policy: withName(await policyAt(tx, policyVersion)),
-    answers: vendorAnswers.answers,
-    proposed: {},
-    revision: 1,
-  };
-  const row = { id, applicationId, ...businessRow(application), ...vendorAnswers, ...assessedRow(review, now) };
-  const { sql, values } = insertion(vendorTable, row);
-  const inserting = `${sql} RETURNING ${isNoted('v.application_id')} AS "wasBehind"`;
-  const { wasBehind } = await queryOne<{ wasBehind: boolean }>(tx, inserting, values);
-  // Otherwise it was in the backlog already, and stays there.
-  if (!wasBehind) await matchLikeApplication(tx, applicationId);
-  return nextDeadline(review, null, now);
+export interface NewVendor {
+  applicationId: string;
+  ownerId: string;
+  business: Business;
+  /** A sealed answer is bound to the application's id, so it is copied without being opened. */
+  answers: StoredAnswers;
+  review: VendorReview;
+  deadline: Deadline | null;
+  fields?: VendorFields;
 }
 
-/** It follows the approval's own event and mail, since a document that expires soon falls due at once. */
-export async function startVerification(tx: Db, id: string, first: Deadline | null, keyring: Keyring): Promise<void> {
-  if (!first) return;
-  if (first.at > Date.now()) await storeDeadline(tx, id, first);
-  else await saveReview(tx, await lockReview(tx, id, { keyring }), { actor: null });
+/**
+ * Makes the organization, owner, profile and first deadline of each, for an approval or for a batch of imported rows.
+ * Gives nothing if a slug is taken. A caller with several vendors must then roll back.
+ */
+export async function createVendors(tx: Db, wanted: NewVendor[], now: number): Promise<Vendor[] | undefined> {
+  const vendors = wanted.map((each) => ({ ...each, id: randomUUID() }));
+  const organizations = vendors.map(({ id, ownerId, business }) => ({
+    id,
+    ownerId,
+    name: business.businessName,
+    slug: business.slug,
+  }));
+  if ((await insertOrganizations(tx, organizations)) < vendors.length) return undefined;
+  const rows = vendors.map(({ id, applicationId, business, answers, review, fields }) => ({
+    id,
+    applicationId,
+    ...businessRow(business),
+    ...answers,
+    ...standingFields(review, now),
+    ...fields,
+  }));
+  const created = await insertVendors(tx, rows);
+  const deadlines = vendors.flatMap(({ id, deadline }) => (deadline ? { vendorId: id, ...deadline } : []));
+  await insertDeadlines(tx, deadlines);
+  return created;
 }

@@ -7,22 +7,24 @@ import { mailedChange } from '../../domain/mail/changes.js';
 import { fileIdsIn } from '../../domain/policy/drafts/draft.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
 import type { Requirement } from '../../domain/policy/policy.js';
+import { withProposals } from '../../domain/review/review.js';
 import { type Effect, propose } from '../../domain/vendors/proposing.js';
 import type { Proposal } from '../../domain/vendors/requirement.js';
-import { businessNameKey, withProposals } from '../../domain/vendors/review.js';
+import { businessNameKey } from '../../domain/vendors/review.js';
 import { changedMeanwhile, requireIntended, requireOpen } from '../../domain/vendors/vendor.js';
+import type { Context } from '../context.js';
 import { fileErrors, newFilesOf } from '../review/files.js';
 import { saveReview, type VendorChange } from './save-review.js';
-import { describeChanges, lockReview, type Services } from './stored-review.js';
+import { describeChanges, lockVendor } from './stored-review.js';
 
 export async function proposeChanges(
   tx: Db,
   id: string,
   actor: Actor,
   { answers, businessName, vendorId, revision = Infinity }: Proposal,
-  services: Services,
+  context: Context,
 ): Promise<void> {
-  const locked = await lockReview(tx, id, services);
+  const locked = await lockVendor(tx, id, context);
   const { vendor, before, review, now } = locked;
   requireOpen(vendor);
   requireIntended(id, vendorId);

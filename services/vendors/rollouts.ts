@@ -1,6 +1,14 @@
-import { type Db, query, queryOne } from '../../db/database.js';
+import type { Db } from '../../db/database.js';
 import { policyAt } from '../../db/policy/versions.js';
-import { behind, behindAfter, columns, finish, nextBehind, table } from '../../db/vendors/rollouts.js';
+import {
+  countMoved,
+  finishRollout,
+  insertRollout,
+  lockIfRunning,
+  lockRollouts,
+  nextBehind,
+  vendorsBehind,
+} from '../../db/vendors/rollouts.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
 import type { Policy } from '../../domain/policy/compile.js';
@@ -12,9 +20,10 @@ import { fellDue, lostSomething, moveToPolicy } from '../../domain/vendors/movin
 import { copyOf } from '../../domain/vendors/review.js';
 import type { Rollout, RolloutRequest } from '../../domain/vendors/rollout.js';
 import type { VendorDetail } from '../../domain/vendors/vendor.js';
+import type { Context } from '../context.js';
 import { policyInForceAsSeen } from '../policy/versions.js';
 import { saveReview } from './save-review.js';
-import { lockReview, openReview, reviewColumns, type Services, type StoredReview } from './stored-review.js';
+import { lockVendor, openReview } from './stored-review.js';
 
 type Tally = NonNullable<Rollout['dropped']>;
 
@@ -44,9 +53,9 @@ async function count(db: Db, policy: Policy, keyring: Keyring): Promise<Counts> 
   const counts: Counts = { total: 0, affected: 0, fallingDue: [], dropped: [] };
   const policies = new Map<number, Policy>();
   const now = Date.now();
-  const sql = `SELECT organization_id AS id, status, ${reviewColumns} FROM ${behindAfter} LIMIT 200`;
+
   for (let after: string | undefined = ''; after !== undefined;) {
-    const batch: (StoredReview & Pick<VendorDetail, 'id' | 'status'>)[] = await query(db, sql, [policy.version, after]);
+    const batch = await vendorsBehind(db, policy.version, after);
     for (const stored of batch) {
       const from = policies.get(stored.policyVersion) ?? (await policyAt(db, stored.policyVersion));
       policies.set(from.version, from);
@@ -71,17 +80,10 @@ async function count(db: Db, policy: Policy, keyring: Keyring): Promise<Counts> 
 }
 
 async function start(tx: Db, { version }: Policy, actor: Actor): Promise<Rollout> {
-  await query(tx, `SELECT pg_advisory_xact_lock(hashtext('policy_rollout'))`);
-  const [running] = await query<Rollout>(tx, `SELECT ${columns} FROM ${table.from} WHERE state = 'running'`);
+  const running = await lockRollouts(tx);
   if (running && running.policyVersion >= version) return running;
-  if (running) await finish(tx, running.id, 'replaced');
-  return queryOne(
-    tx,
-    `INSERT INTO policy_rollout AS r (policy_version, actor, total, state, next_handover_at)
-     SELECT $1, $2, total, CASE total WHEN 0 THEN 'done' ELSE 'running' END, CASE WHEN total > 0 THEN now() END
-     FROM (SELECT count(*) AS total FROM ${behind}) counted RETURNING ${columns}`,
-    [version, actor],
-  );
+  if (running) await finishRollout(tx, running.id, 'replaced');
+  return insertRollout(tx, version, actor);
 }
 
 export async function rollOut(
@@ -107,29 +109,20 @@ export async function rollOut(
 }
 
 /** Moves one vendor and counts it, or gives nothing once the rollout is over. */
-export async function moveNextVendor(tx: Db, id: string, services: Services): Promise<VendorDetail | undefined> {
-  const [rollout] = await query<Rollout & { lastVendorId: string }>(
-    tx,
-    `SELECT ${columns}, last_vendor_id AS "lastVendorId" FROM ${table.from} WHERE id = $1 AND state = 'running' FOR UPDATE`,
-    [id],
-  );
+export async function moveNextVendor(tx: Db, id: string, context: Context): Promise<VendorDetail | undefined> {
+  const rollout = await lockIfRunning(tx, id);
   if (!rollout) return undefined;
   const { policyVersion, lastVendorId, startedBy } = rollout;
   const vendorId = await nextBehind(tx, policyVersion, lastVendorId);
-  if (!vendorId) return finish(tx, id, 'done').then(() => undefined);
+  if (!vendorId) return finishRollout(tx, id, 'done').then(() => undefined);
 
-  const locked = await lockReview(tx, vendorId, services);
+  const locked = await lockVendor(tx, vendorId, context);
   const { before, review, now } = locked;
   if (locked.vendor.status === 'closed') return locked.vendor;
   moveToPolicy(review, await policyAt(tx, policyVersion), now);
   const events = [{ type: 'vendor.moved_to_policy', data: { text: String(policyVersion) } } as const];
   const vendor = await saveReview(tx, locked, { actor: startedBy, events });
   const isAffected = vendor.requirements.some(({ key }) => fellDue(key, before, review));
-  await query(
-    tx,
-    `UPDATE policy_rollout SET moved = moved + 1, total = greatest(total, moved + 1), affected = affected + $2,
-       last_vendor_id = $3, updated_at = DEFAULT WHERE id = $1`,
-    [id, Number(isAffected), vendorId],
-  );
+  await countMoved(tx, id, vendorId, isAffected);
   return vendor;
 }

@@ -1,22 +1,22 @@
 import { isDeepStrictEqual } from 'node:util';
 import { businessRow } from '../../db/applications/applications.js';
-import { type Db, query } from '../../db/database.js';
+import type { Db } from '../../db/database.js';
 import { rematchAnswers } from '../../db/matching/backlog.js';
 import { storeDeadline } from '../../db/vendors/deadlines.js';
-import { updateVendor } from '../../db/vendors/vendors.js';
+import { renameOrganization, updateVendor, type VendorFields } from '../../db/vendors/vendors.js';
 import { changedFields } from '../../domain/applications/lifecycle.js';
 import type { Actor } from '../../domain/fields.js';
 import { advanceDeadlines, nextDeadline, type Notice } from '../../domain/vendors/deadlines.js';
 import { businessNameKey } from '../../domain/vendors/review.js';
 import { describeLapses, dueIn, isToBeSuspended } from '../../domain/vendors/standing.js';
 import type { VendorDetail } from '../../domain/vendors/vendor.js';
-import { answersRow, assessedRow, describeChanges, type LockedVendor } from './stored-review.js';
+import { answersRow, describeChanges, type LockedVendor, standingFields } from './stored-review.js';
 import { changeVendor, mailOwners, type OwnersMail, recordVendorEvent, type VendorEvent } from './vendors.js';
 
 /** What was done to a vendor, besides the change to its review. */
 export interface VendorChange {
   actor: Actor | null;
-  fields?: Record<string, unknown>;
+  fields?: VendorFields;
   events?: Omit<VendorEvent, 'actor'>[];
   mail?: (changed: VendorDetail) => OwnersMail;
 }
@@ -26,8 +26,8 @@ async function store(tx: Db, locked: LockedVendor, fields: VendorChange['fields'
   const businessName = String(review.answers[businessNameKey]);
   const renamed = businessName !== vendor.businessName && businessRow({ ...vendor, businessName });
   const answers = answersRow(locked);
-  if (renamed) await query(tx, `UPDATE organization SET name = $2 WHERE id = $1`, [vendor.id, businessName]);
-  const stored = await updateVendor(tx, vendor, { ...assessedRow(review, now), ...answers, ...renamed, ...fields });
+  if (renamed) await renameOrganization(tx, vendor.id, businessName);
+  const stored = await updateVendor(tx, vendor, { ...standingFields(review, now), ...answers, ...renamed, ...fields });
   if (answers) await rematchAnswers(tx, vendor.applicationId, keyring);
   return stored;
 }
@@ -66,12 +66,12 @@ async function tellOwners(tx: Db, vendor: VendorDetail, notices: Set<Notice>, su
 }
 
 async function suspendForLapse(tx: Db, vendor: VendorDetail, reason: string): Promise<VendorDetail> {
-  const fields = { status: 'suspended', suspensionReason: reason, suspendedForLapse: true };
+  const fields = { status: 'suspended', suspensionReason: reason, suspendedForLapse: true } as const;
   await mailOwners(tx, vendor, { kind: 'suspended', reason, isForLapse: true });
   return changeVendor(tx, vendor, fields, { type: 'vendor.suspended', actor: null, data: { text: reason } });
 }
 
-export const reinstatedFields = { status: 'active', suspensionReason: null, suspendedForLapse: false };
+export const reinstatedFields = { status: 'active', suspensionReason: null, suspendedForLapse: false } as const;
 
 async function endSuspension(tx: Db, vendor: VendorDetail): Promise<VendorDetail> {
   await mailOwners(tx, vendor, { kind: 'reinstated' });

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Db } from '../../db/database.js';
 import { policyAt } from '../../db/policy/versions.js';
-import { vendorTable } from '../../db/vendors/vendors.js';
+import { lockVendorRow, type StoredVendorReview, type VendorFields } from '../../db/vendors/vendors.js';
+import { found } from '../../domain/errors.js';
 import type { AnswerChange } from '../../domain/events/events.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { sentence } from '../../domain/languages/message.js';
@@ -9,40 +10,16 @@ import { answerAsText, masked, openAnswers, sealAnswers, type StoredAnswers } fr
 import type { Policy } from '../../domain/policy/compile.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
 import type { Answers } from '../../domain/policy/requirement.js';
-import {
-  businessNameKey,
-  copyOf,
-  onlyKeys,
-  type VendorReview,
-  type Verification,
-  withName,
-  withProposals,
-} from '../../domain/vendors/review.js';
-import { type Assessment, assessVendor } from '../../domain/vendors/standing.js';
-import type { Vendor, VendorDetail } from '../../domain/vendors/vendor.js';
-import { lockVendor } from './vendors.js';
+import { onlyKeys, withProposals } from '../../domain/review/review.js';
+import { businessNameKey, copyOf, type VendorReview, withName } from '../../domain/vendors/review.js';
+import { assessVendor } from '../../domain/vendors/standing.js';
+import type { VendorDetail } from '../../domain/vendors/vendor.js';
+import type { Context } from '../context.js';
+import { withoutReviewColumns } from './vendors.js';
 
 // Between a vendor's row and its review.
 
-export interface Services {
-  keyring: Keyring;
-  now?: number;
-}
-
-interface ReviewColumns {
-  verification: Partial<Verification>;
-  sealedAnswers: StoredAnswers['sealedAnswers'];
-  proposedAnswers: Answers;
-  sealedProposals: StoredAnswers['sealedAnswers'];
-}
-
-export type StoredReview = ReviewColumns &
-  Pick<Vendor, 'applicationId' | 'businessName' | 'policyVersion' | 'answers' | 'revision'>;
-
-const ownColumns = vendorTable.select(['verification', 'sealedAnswers', 'proposedAnswers', 'sealedProposals']);
-export const reviewColumns = `${ownColumns}, ${vendorTable.select(['applicationId', 'businessName', 'policyVersion', 'answers', 'revision'])}`;
-
-export function openReview(stored: StoredReview, policy: Policy, keyring: Keyring): VendorReview {
+export function openReview(stored: StoredVendorReview, policy: Policy, keyring: Keyring): VendorReview {
   const { applicationId, businessName, revision, proposedAnswers, sealedProposals } = stored;
   const { verification } = stored;
   return {
@@ -55,7 +32,7 @@ export function openReview(stored: StoredReview, policy: Policy, keyring: Keyrin
   };
 }
 
-export interface LockedVendor extends Required<Services> {
+export interface LockedVendor extends Required<Context> {
   vendor: VendorDetail;
   /** As it is stored. */
   before: VendorReview;
@@ -63,12 +40,12 @@ export interface LockedVendor extends Required<Services> {
   review: VendorReview;
 }
 
-export async function lockReview(tx: Db, id: string, services: Services): Promise<LockedVendor> {
-  const row = await lockVendor<ReviewColumns>(tx, id, ownColumns);
-  const { verification, sealedAnswers, proposedAnswers, sealedProposals, ...vendor } = row;
-  const { keyring, now = Date.now() } = services;
-  const before = openReview(row, await policyAt(tx, vendor.policyVersion), keyring);
-  return { vendor, before, review: copyOf(before), keyring, now };
+/** Every change to a vendor's answers, deadlines or standing starts here, and ends in `saveReview`. */
+export async function lockVendor(tx: Db, id: string, context: Context): Promise<LockedVendor> {
+  const row = found(await lockVendorRow(tx, id), 'vendor');
+  const { keyring, now = Date.now() } = context;
+  const before = openReview(row, await policyAt(tx, row.policyVersion), keyring);
+  return { vendor: withoutReviewColumns(row), before, review: copyOf(before), keyring, now };
 }
 
 const readingOf = ({ policy }: VendorReview, answers: Answers): Parameters<typeof masked>[0] => ({
@@ -82,15 +59,10 @@ const shown = (review: VendorReview, answers: Answers): Answers => ({
 });
 
 /** The columns that hold no secret. */
-export function assessedRow(
-  review: VendorReview,
-  now: number,
-): Omit<Assessment, 'requirements'> & Record<string, unknown> {
+export function standingFields(review: VendorReview, now: number): VendorFields {
   const { policy, answers, proposed, revision, ...verification } = review;
-  const { requirements, ...assessment } = assessVendor(review, shown(review, proposed), now);
   return {
-    ...assessment,
-    requirements: JSON.stringify(requirements),
+    ...assessVendor(review, shown(review, proposed), now),
     verification,
     revision,
     policyVersion: policy.version,
@@ -98,7 +70,7 @@ export function assessedRow(
 }
 
 /** The columns of answers and proposals, where those have changed. */
-export function answersRow({ vendor, before, review, keyring }: LockedVendor): Record<string, unknown> | undefined {
+export function answersRow({ vendor, before, review, keyring }: LockedVendor): VendorFields | undefined {
   const held = ({ answers, proposed }: VendorReview): unknown => [answers, proposed];
   const isAnswered = Object.keys({ ...review.answers, ...review.proposed }).some((key) => key !== businessNameKey);
   const mayBeMaskedAnew = isAnswered && before.policy.version !== review.policy.version;

@@ -3,17 +3,18 @@ import { conflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { graceAfterReinstatement } from '../../domain/vendors/deadlines.js';
 import { refuseIfClosed, type Reversal, type VendorDetail } from '../../domain/vendors/vendor.js';
+import type { Context } from '../context.js';
 import { reinstatedFields, saveReview } from './save-review.js';
-import { lockReview, type Services } from './stored-review.js';
-import { changeVendor, lockVendor, mailOwners } from './vendors.js';
+import { lockVendor } from './stored-review.js';
+import { changeVendor, lockProfile, mailOwners } from './vendors.js';
 
-/** It takes the place of a suspension for a lapse, so that no cure ends it. */
+/** It takes the place of a suspension for a lapse, so it stays when the vendor sends what was due. */
 export async function suspendVendor(tx: Db, id: string, actor: Actor, reason: string): Promise<VendorDetail> {
-  const vendor = await lockVendor(tx, id);
+  const vendor = await lockProfile(tx, id);
   refuseIfClosed(vendor);
   if (vendor.status === 'suspended' && !vendor.suspendedForLapse) throw conflict('This vendor is already suspended.');
   await mailOwners(tx, vendor, { kind: 'suspended', reason });
-  const fields = { status: 'suspended', suspensionReason: reason, suspendedForLapse: false };
+  const fields = { status: 'suspended', suspensionReason: reason, suspendedForLapse: false } as const;
   return changeVendor(tx, vendor, fields, { type: 'vendor.suspended', actor, data: { text: reason } });
 }
 
@@ -22,10 +23,10 @@ export async function reinstateVendor(
   tx: Db,
   id: string,
   actor: Actor,
-  services: Services,
+  context: Context,
   { reason, seen }: Reversal = {},
 ): Promise<VendorDetail> {
-  const locked = await lockReview(tx, id, services);
+  const locked = await lockVendor(tx, id, context);
   const { vendor, review, now } = locked;
   refuseIfClosed(vendor);
   if (vendor.status === 'active') throw conflict('This vendor is already active.');

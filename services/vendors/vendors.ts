@@ -2,10 +2,16 @@ import { businessRow } from '../../db/applications/applications.js';
 import type { Db } from '../../db/database.js';
 import { recordEvent } from '../../db/events/events.js';
 import { queueMail } from '../../db/mail/mail.js';
-import { detailColumns, findVendor, updateVendor } from '../../db/vendors/vendors.js';
+import {
+  findVendor,
+  lockVendorRow,
+  updateVendor,
+  type VendorFields,
+  type VendorReviewColumns,
+} from '../../db/vendors/vendors.js';
 import { businessFields } from '../../domain/applications/application.js';
 import { changedFields } from '../../domain/applications/lifecycle.js';
-import { invalid } from '../../domain/errors.js';
+import { found, invalid } from '../../domain/errors.js';
 import { type EventData, type EventType, publishedEvents } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
 import type { VendorMail } from '../../domain/mail/mail.js';
@@ -17,15 +23,18 @@ import {
   type VendorDetail,
 } from '../../domain/vendors/vendor.js';
 
-export function readVendor(db: Db, id: string): Promise<VendorDetail> {
-  return findVendor(db, id, detailColumns);
+export async function readVendor(db: Db, id: string): Promise<VendorDetail> {
+  return found(await findVendor(db, id), 'vendor');
 }
 
-/** Every change to a vendor starts here. `more` are further columns. */
-export async function lockVendor<More = unknown>(tx: Db, id: string, ...more: string[]): Promise<VendorDetail & More> {
-  await findVendor(tx, id, '', 'FOR NO KEY UPDATE');
-  // A statement that has waited for the lock would give the members as they were before.
-  return findVendor(tx, id, [detailColumns, ...more].join());
+/** For a change that leaves its answers and deadlines alone, and so opens no sealed answer. */
+export async function lockProfile(tx: Db, id: string): Promise<VendorDetail> {
+  return withoutReviewColumns(found(await lockVendorRow(tx, id), 'vendor'));
+}
+
+export function withoutReviewColumns(row: VendorDetail & VendorReviewColumns): VendorDetail {
+  const { verification, sealedAnswers, proposedAnswers, sealedProposals, ...vendor } = row;
+  return vendor;
 }
 
 export interface VendorEvent {
@@ -47,7 +56,7 @@ export async function recordVendorEvent(
 export async function changeVendor(
   tx: Db,
   vendor: VendorDetail,
-  fields: Record<string, unknown>,
+  fields: VendorFields,
   event: VendorEvent,
 ): Promise<VendorDetail> {
   const changed = await updateVendor(tx, vendor, fields);
@@ -72,7 +81,7 @@ export async function editProfile(
   actor: Actor,
   { businessName, seen = {}, ...edit }: ProfileEdit,
 ): Promise<VendorDetail> {
-  const vendor = await lockVendor(tx, id);
+  const vendor = await lockProfile(tx, id);
   requireActive(vendor);
   if ((businessFields.businessName.safeParse(businessName).data ?? vendor.businessName) !== vendor.businessName)
     throw invalid([{ path: ['businessName'], code: 'invalid_value', message: howToRename }]);

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { expect } from '@jest/globals';
-import { createApiKey } from '../../db/accounts/api-keys.js';
+import { createApiKey } from '../../services/accounts/api-keys.js';
 
 export async function codeIn(page: string, language: string) {
   const blocks = (await readFile(page, 'utf8')).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'));

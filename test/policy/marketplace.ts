@@ -1,6 +1,6 @@
-import { createApiKey } from '../../db/accounts/api-keys.js';
 import { requireValidPolicy } from '../../domain/policy/checking/check.js';
 import { applyRules, compileRule } from '../../domain/policy/rules.js';
+import { createApiKey } from '../../services/accounts/api-keys.js';
 import { publishPolicy } from '../../services/policy/versions.js';
 import { eventually } from '../support/eventually.js';
 

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { createClient } from '../../client/index.js';
-import { createApiKey } from '../../db/accounts/api-keys.js';
 import { createKeyring } from '../../domain/keyring.js';
+import { createApiKey } from '../../services/accounts/api-keys.js';
 import { business, useApp } from '../support/app.js';
 import { policy, publish, statesOf } from './marketplace.js';
 

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from '@jest/globals';
-import { rejectProposalsWithFile } from '../../services/vendors/judging.js';
+import { rejectAnswersWithFile } from '../../services/files/files.js';
 import { iban, licenceOf, policy, publish, statesOf } from '../policy/marketplace.js';
 import { useApp } from '../support/app.js';
 import { historyOf, join, judge, otherIban, propose, read, requirementOf, verifiedVendor } from './vendors.js';
@@ -182,7 +182,7 @@ test("a colleague's proposed document can be opened and corrected, and one with 
 
   await app.db.query(`UPDATE vendor_file SET scan = 'infected' WHERE id = $1`, [fileId]);
   expect((await judge(app.reviewer, vendor, 'licence', 'accept')).message).toContain('virus');
-  await rejectProposalsWithFile(app.db, { id: fileId, scan: 'infected' }, app);
+  await rejectAnswersWithFile(app.db, { id: fileId, scan: 'infected' }, app);
   expect(requirementOf(await read(app, vendor), 'licence')).toMatchObject({
     proposed: null,
     problem: { code: 'other' },

@@ -3,12 +3,12 @@ import fc from 'fast-check';
 import { Refusal } from '../../domain/errors.js';
 import { compilePolicy } from '../../domain/policy/compile.js';
 import { advanceDeadlines, nextDeadline } from '../../domain/vendors/deadlines.js';
-import { accept, applicableRequirement, reject, request, waive } from '../../domain/vendors/judging.js';
+import { applicableRequirement, request } from '../../domain/vendors/judging.js';
 import { moveToPolicy } from '../../domain/vendors/moving.js';
 import { propose } from '../../domain/vendors/proposing.js';
 import { type VendorReview, withName } from '../../domain/vendors/review.js';
 import { assessVendor } from '../../domain/vendors/standing.js';
-import { dayIn } from './vendors.js';
+import { dayIn, giveVerdict } from './vendors.js';
 
 const day = 86_400_000;
 const asked = (key: string, type: string, more = {}) => ({ key, type, label: key, ...more });
@@ -61,10 +61,9 @@ function take(before: VendorReview, step, now: number): VendorReview {
       )
         return before;
     } else if (step.kind === 'move') moveToPolicy(review, policies[step.to], now);
-    else if (step.kind === 'accept') accept(review, applicableRequirement(review, step.key), now);
-    else if (step.kind === 'reject')
-      reject(review, applicableRequirement(review, step.key), { code: 'other', message: 'No.' }, now);
-    else if (step.kind === 'waive') waive(applicableRequirement(review, step.key));
+    else if (step.kind === 'accept') giveVerdict(review, step.key, 'accepted', now);
+    else if (step.kind === 'reject') giveVerdict(review, step.key, 'rejected', now);
+    else if (step.kind === 'waive') giveVerdict(review, step.key, 'waived', now);
     else if (step.kind === 'request') request(review, applicableRequirement(review, step.key), 'Again.', now);
   } catch (error) {
     if (error instanceof Refusal) return before;

@@ -1,18 +1,12 @@
 import { expect, test } from '@jest/globals';
 import { compilePolicy } from '../../domain/policy/compile.js';
 import { advanceDeadlines, graceAfterReinstatement, nextDeadline } from '../../domain/vendors/deadlines.js';
-import { accept, applicableRequirement, reject, request } from '../../domain/vendors/judging.js';
+import { applicableRequirement, request } from '../../domain/vendors/judging.js';
 import { fellDue, lostSomething, moveToPolicy } from '../../domain/vendors/moving.js';
 import { propose } from '../../domain/vendors/proposing.js';
-import {
-  copyOf,
-  firstVerification,
-  updateWhatApplies,
-  type VendorReview,
-  withName,
-} from '../../domain/vendors/review.js';
+import { copyOf, firstReview, updateWhatApplies, type VendorReview } from '../../domain/vendors/review.js';
 import { assessVendor, isToBeSuspended } from '../../domain/vendors/standing.js';
-import { dayIn, requirementOf } from './vendors.js';
+import { dayIn, giveVerdict, requirementOf } from './vendors.js';
 
 const day = 86_400_000;
 const asked = (key: string, type = 'text', more = {}) => ({ key, type, label: key, ...more });
@@ -22,13 +16,10 @@ const choiceOf = (...values: string[]) =>
 /** A review with a clock of its own, which is brought up to date after each step. */
 function vendorWith(requirements: object[], answers: object, vendors = {}) {
   let now = Date.UTC(2030, 0, 1);
-  const policy = withName(compilePolicy(1, { requirements, vendors }));
+  const policy = compilePolicy(1, { requirements, vendors });
   const review: VendorReview = {
-    ...firstVerification([], { ...answers }, now),
-    policy,
+    ...firstReview(policy, { requirements: [], inForce: { answers: { ...answers }, sealedAnswers: {} } }, now),
     answers: { businessName: 'A' },
-    proposed: {},
-    revision: 1,
   };
   const isConsent = (key: string) => policy.requirements.some((each) => each.key === key && each.type === 'consent');
   const given = Object.entries(answers);
@@ -48,10 +39,8 @@ function vendorWith(requirements: object[], answers: object, vendors = {}) {
     shown: (key: string) => requirementOf(assessVendor(review, review.proposed, now), key),
     wait: step((days: number) => (now += days * day)),
     send: step((sent, by = 'owner') => propose(review, sent, { by, now, toSendAgain: [] })),
-    accept: step((key: string) => accept(review, applicableRequirement(review, key), now)),
-    reject: step((key: string) =>
-      reject(review, applicableRequirement(review, key), { code: 'other', message: 'No.' }, now),
-    ),
+    accept: step((key: string) => giveVerdict(review, key, 'accepted', now)),
+    reject: step((key: string) => giveVerdict(review, key, 'rejected', now)),
     request: step((key: string) => request(review, applicableRequirement(review, key), 'Again.', now)),
     reinstate: step(() => (review.reinstatedUntil = now + graceAfterReinstatement(review))),
     isToBeSuspended: () => isToBeSuspended(review, assessVendor(review, review.proposed, now).requirements),

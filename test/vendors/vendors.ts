@@ -1,3 +1,6 @@
+import { requireJudgeable } from '../../domain/review/verdicts.js';
+import { applicableRequirement, applyVerdict, isRepeat, requireOpenTo } from '../../domain/vendors/judging.js';
+import { asReview } from '../../domain/vendors/review.js';
 import { applyWith } from '../policy/marketplace.js';
 import { eventually } from '../support/eventually.js';
 
@@ -48,4 +51,14 @@ export const becomes = (app, vendor, state: object) =>
 export async function historyOf(app, { id }) {
   const types = (await app.admin.must(app.admin.get(`/admin/vendors/${id}/timeline`))).map(({ type }) => type);
   return types.filter((type) => /^vendor\.\w+$/.test(type)).map((type) => type.slice('vendor.'.length));
+}
+
+/** The pure steps of `judgeAnswer`, on a review in memory. */
+export function giveVerdict(review, key: string, state, now: number) {
+  const verdict = state === 'rejected' ? { state, code: 'other', message: 'No.' } : { state };
+  const applicable = applicableRequirement(review, key);
+  requireOpenTo(review, applicable, verdict);
+  if (isRepeat(review, applicable, verdict)) return;
+  requireJudgeable(asReview(review), applicable.requirement, verdict, now);
+  applyVerdict(review, applicable, verdict, now);
 }

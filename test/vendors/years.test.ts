@@ -115,7 +115,7 @@ test('three years of one vendor, in which each mail goes once, on its day', asyn
   await publish(harness, policyWith('first'));
   const vendor = await vendorWithLicenceUntil(299);
   const { id, on, renew, judge, state } = vendor;
-  const accept = judge({ action: 'accept' });
+  const accept = judge({ verdict: 'accepted' });
 
   // The first renewal is made in good time. The licence is good to the end of day 299.
   expect(await on(272)).toEqual([due]);
@@ -127,7 +127,7 @@ test('three years of one vendor, in which each mail goes once, on its day', asyn
   expect(await on(572)).toEqual([due]);
   expect(await on(593)).toEqual([reminder]);
   expect(await on(595, renew(899))).toEqual([proposed]);
-  expect(await on(605, judge({ action: 'reject', code: 'unreadable', message: 'Too dark.' }))).toEqual([rejected]);
+  expect(await on(605, judge({ verdict: 'rejected', code: 'unreadable', message: 'Too dark.' }))).toEqual([rejected]);
   expect(await on(618)).toEqual([reminder]);
   expect(await on(620, renew(899))).toEqual([proposed]);
   expect(await on(630, accept)).toEqual([accepted]);

@@ -3,7 +3,7 @@ import { applicationsOf } from '../../../db/applications/applications.js';
 import { deleteDraft } from '../../../db/applications/drafts.js';
 import { rememberPreference } from '../../../db/languages/preferences.js';
 import { withRuleReasons } from '../../../db/languages/reasons.js';
-import { policyAt, policyInForce } from '../../../db/policy/versions.js';
+import { policyInForce } from '../../../db/policy/versions.js';
 import {
   amendmentSchema,
   applicationSchema,
@@ -27,6 +27,7 @@ import { readSentAnswers } from '../../../services/applications/answers.js';
 import { amendApplication, submitApplication, withdrawApplication } from '../../../services/applications/applying.js';
 import { applicantOf, editDraft, readDraft, saveDraft } from '../../../services/applications/drafts.js';
 import { newSlugErrors, slugAvailability } from '../../../services/applications/slugs.js';
+import { requirePolicy } from '../../../services/policy/versions.js';
 import { enforceRateLimit } from '../../http/rate-limits.js';
 import { type Call, type Resource, route, type RouteDependencies } from '../../routing/route.js';
 
@@ -137,7 +138,7 @@ export const applying: Resource = {
       async handle({ db, query }) {
         const { version, requirements } = await (query.version === undefined
           ? policyInForce(db)
-          : policyAt(db, query.version));
+          : requirePolicy(db, query.version));
         return { policyVersion: version, requirements };
       },
     }),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { readDecision } from '../../../db/applications/decisions.js';
+import { findDecision } from '../../../db/applications/decisions.js';
 import { staffApplicationSchema } from '../../../domain/applications/application.js';
 import { approvalPreviewSchema } from '../../../domain/applications/approval-preview.js';
 import {
@@ -10,6 +10,7 @@ import {
   decisionSchema,
   rejectionSchema,
 } from '../../../domain/applications/decision.js';
+import { found } from '../../../domain/errors.js';
 import { queryInteger } from '../../../domain/fields.js';
 import { previewApproval } from '../../../services/applications/approval-preview.js';
 import { storeDecision } from '../../../services/applications/deciding.js';
@@ -105,7 +106,7 @@ export const decisions: Resource = {
       description: 'A 202 points here. `outcome` is null until the workflow has carried the decision out.',
       access: staffMay.view,
       returns: decisionSchema,
-      handle: ({ db, params }) => readDecision(db, params.id),
+      handle: async ({ db, params }) => found(await findDecision(db, params.id), 'decision'),
     }),
   ],
 };

@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { personBehind } from '../../../db/accounts/api-keys.js';
 import { applicationSource } from '../../../db/applications/applications.js';
-import { readApplicationDetail } from '../../../db/applications/detail.js';
+import { findApplicationDetail } from '../../../db/applications/detail.js';
 import { withFlags } from '../../../db/applications/flags.js';
 import { readStats } from '../../../db/applications/stats.js';
-import { readTimeline } from '../../../db/applications/timeline.js';
 import {
   applicationDetailSchema,
   claimSchema,
@@ -15,11 +14,13 @@ import {
 import { changeRequestSchema } from '../../../domain/applications/decision.js';
 import { statsSchema } from '../../../domain/applications/stats.js';
 import { timeZoneSchema } from '../../../domain/calendar.js';
+import { found } from '../../../domain/errors.js';
 import { timelineEntrySchema } from '../../../domain/events/events.js';
 import { queryInteger } from '../../../domain/fields.js';
 import { byImport } from '../../../domain/imports/import.js';
 import { applicationList } from '../../../domain/lists.js';
 import { workflowUrl } from '../../../outbox/workflow-url.js';
+import { readTimeline } from '../../../services/applications/applications.js';
 import { addNote, requestChanges, setClaim } from '../../../services/applications/reviewing.js';
 import { listRoutes } from '../../routing/list-routes.js';
 import { type Resource, route, staffMay } from '../../routing/route.js';
@@ -58,7 +59,7 @@ export const review: Resource = {
       access: staffMay.view,
       returns: applicationDetailSchema,
       async handle({ db, params, actor, settings }) {
-        const detail = await readApplicationDetail(db, params.id, await personBehind(db, actor));
+        const detail = found(await findApplicationDetail(db, params.id, await personBehind(db, actor)), 'application');
         const hasRun = detail.reviewedBy !== byImport;
         return { ...detail, workflowUrl: hasRun ? workflowUrl(settings.temporal, detail.id) : null };
       },

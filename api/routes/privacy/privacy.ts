@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { findErasure } from '../../../db/privacy/erasures.js';
 import { findUsers } from '../../../db/privacy/users.js';
+import { found } from '../../../domain/errors.js';
 import {
   erasureQuerySchema,
   erasureSchema,
@@ -7,7 +9,7 @@ import {
   userQuerySchema,
 } from '../../../domain/privacy/erasure.js';
 import { archiveOf } from '../../../services/privacy/archive.js';
-import { readErasure, requestErasure } from '../../../services/privacy/requesting.js';
+import { requestErasure } from '../../../services/privacy/requesting.js';
 import { enforceRateLimit } from '../../http/rate-limits.js';
 import { sendZip } from '../../http/send-zip.js';
 import { Reply, type Resource, route, twoPhaseRoute } from '../../routing/route.js';
@@ -78,7 +80,7 @@ export const privacy: Resource = {
       summary: "See whether a user's erasure has finished",
       access,
       returns: erasureSchema,
-      handle: ({ db, params }) => readErasure(db, params.id),
+      handle: async ({ db, params }) => found(await findErasure(db, params.id), 'erasure'),
     }),
   ],
 };

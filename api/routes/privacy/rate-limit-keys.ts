@@ -1,6 +1,6 @@
+import type { Identity } from '../../../db/privacy/users.js';
 import { emailKey } from '../../../domain/applications/matching.js';
 import type { Settings } from '../../../runtime/settings/settings.js';
-import type { Identity } from '../../../services/privacy/requesting.js';
 import { keyOf, networkOf, type RateLimit, rateLimits } from '../../http/rate-limits.js';
 
 /** Keys are hashes, so they are found by making each that api/http/auth-limits.ts and the routes could have made. */

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import type { Request } from 'express';
 import { z } from 'zod';
-import { listImports, readImport } from '../../../db/imports/imports.js';
+import { listImports } from '../../../db/imports/imports.js';
 import {
   importLimits,
   importOptionsSchema,
@@ -11,7 +11,7 @@ import {
   importTooLarge,
 } from '../../../domain/imports/import.js';
 import { advice } from '../../../domain/policy/nearest.js';
-import { deleteImportRows, failedRowsOf, startImport } from '../../../services/imports/imports.js';
+import { deleteImportRows, failedRowsOf, readImport, startImport } from '../../../services/imports/imports.js';
 import { delimiterSchema, sendCsv } from '../../csv.js';
 import { withUpload } from '../../http/multipart.js';
 import { readQuery } from '../../routing/query.js';

@@ -7,8 +7,9 @@ import {
   vendorWaiverSchema,
 } from '../../../domain/vendors/requirement.js';
 import { vendorDetailSchema, vendorWithFilesSchema } from '../../../domain/vendors/vendor.js';
+import { revealAnswer } from '../../../services/review/judging.js';
 import { readWithFiles } from '../../../services/vendors/detail.js';
-import { judgeVendor, revealVendorAnswer } from '../../../services/vendors/judging.js';
+import { judgeVendor, lockVendorReview, requestAnswer } from '../../../services/vendors/judging.js';
 import { proposeChanges } from '../../../services/vendors/proposals.js';
 import { enforceRateLimit } from '../../http/rate-limits.js';
 import { type Resource, route, staffMay } from '../../routing/route.js';
@@ -55,7 +56,7 @@ export const vendorRequirements: Resource = {
       summary: 'Put a proposal in force',
       description: 'Without a proposal, it ends a request or a recertification of the answer in force.',
       body: vendorAcceptanceSchema,
-      handle: (call) => judgeVendor(call.db, call.params, call.actor, { ...call.body, action: 'accept' }, call),
+      handle: (call) => judgeVendor(call.db, call.params, call.actor, { ...call.body, verdict: 'accepted' }, call),
     }),
     route({
       ...judging,
@@ -64,7 +65,7 @@ export const vendorRequirements: Resource = {
       summary: 'Reject a proposal',
       description: 'The owners get the message. Without a proposal, it rejects the answer in force, which falls due.',
       body: vendorRejectionSchema,
-      handle: (call) => judgeVendor(call.db, call.params, call.actor, { ...call.body, action: 'reject' }, call),
+      handle: (call) => judgeVendor(call.db, call.params, call.actor, { ...call.body, verdict: 'rejected' }, call),
     }),
     route({
       ...judging,
@@ -73,7 +74,7 @@ export const vendorRequirements: Resource = {
       summary: "Waive one of a vendor's requirements",
       description: 'It no longer falls due, until it is requested or a new answer is accepted.',
       body: vendorWaiverSchema,
-      handle: (call) => judgeVendor(call.db, call.params, call.actor, { ...call.body, action: 'waive' }, call),
+      handle: (call) => judgeVendor(call.db, call.params, call.actor, { ...call.body, verdict: 'waived' }, call),
     }),
     route({
       ...judging,
@@ -82,7 +83,7 @@ export const vendorRequirements: Resource = {
       summary: 'Ask a vendor for an answer again',
       description: "It falls due, with a deadline of the policy's `grace`.",
       body: answerRequestSchema,
-      handle: (call) => judgeVendor(call.db, call.params, call.actor, { ...call.body, action: 'request' }, call),
+      handle: (call) => requestAnswer(call.db, call.params, call.actor, call.body.message, call),
     }),
     route({
       id: 'revealVendorAnswer',
@@ -93,7 +94,11 @@ export const vendorRequirements: Resource = {
       access: staffMay.approve,
       returns: revealedVendorAnswerSchema,
       ignoresIdempotencyKey: true,
-      handle: (call) => revealVendorAnswer(call.db, call.params, call.actor, call),
+      async handle(call) {
+        const locked = await lockVendorReview(call.db, call.params.id, call);
+        const { inForce, proposed } = await revealAnswer(locked, call.params.key, call.actor);
+        return { value: inForce, proposed };
+      },
     }),
   ],
 };

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { personBehind } from '../../../db/accounts/api-keys.js';
-import { readTimeline } from '../../../db/applications/timeline.js';
 import { membershipsOf, vendorSource } from '../../../db/vendors/vendors.js';
 import { timelineEntrySchema } from '../../../domain/events/events.js';
 import { vendorList } from '../../../domain/lists.js';
@@ -20,6 +19,7 @@ import {
   vendorSchema,
 } from '../../../domain/vendors/vendor.js';
 import { vendorWorkflowUrl } from '../../../outbox/workflow-url.js';
+import { readTimeline } from '../../../services/applications/applications.js';
 import { callOffClosing, closeOwnVendor, closeVendor, readClosingTerms } from '../../../services/vendors/closing.js';
 import { readDisclosure, readForStaff, withProposalFlags } from '../../../services/vendors/detail.js';
 import { reinstateVendor, suspendVendor } from '../../../services/vendors/suspension.js';

@@ -1,4 +1,5 @@
-import { assess, noEvidence } from '../../review/assess.js';
+import { assess } from '../../review/assess.js';
+import { emptyReview } from '../../review/review.js';
 import { readAnswers } from '../answers.js';
 import { newBudget } from '../cel/cost.js';
 import { compilePolicy } from '../compile.js';
@@ -22,7 +23,7 @@ export function previewPolicy(source: string, typed: Answers, now = Date.now()):
     faults: [],
     warnings: [...warningsAbout(result.document), ...(budget.isExceeded ? [tooCostly] : [])],
     form: { policyVersion: 0, requirements: policy.requirements },
-    requirements: assess({ ...noEvidence, applicable, answers }, now),
+    requirements: assess({ ...emptyReview, applicable, proposed: answers }, now),
     errors,
   };
 }

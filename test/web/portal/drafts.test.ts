@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { specimenPdf } from '../../../cli/demo/specimens.js';
-import { rejectAnswersWithFile } from '../../../services/applications/lapses.js';
+import { rejectAnswersWithFile } from '../../../services/files/files.js';
 import { business, useApp } from '../../support/app.js';
 import { eventually } from '../../support/eventually.js';
 import { inspect } from '../accessibility.js';
@@ -255,6 +255,6 @@ test('a virus finding is not put in the mouth of a reviewer', async () => {
   const user = await app.user();
   const { id } = await user.document();
   await app.apply({ answers: { licence: { fileIds: [id] } } }, user);
-  await rejectAnswersWithFile(app.db, { id, scan: 'infected' }, app.settings);
+  await rejectAnswersWithFile(app.db, { id, scan: 'infected' }, app);
   await (await visit('/app/apply', user)).sees('What to change Result of the virus scan A file holds a virus.');
 });
