@@ -1,4 +1,5 @@
 // The rules under "Folders" in docs/architecture.md.
+import { dirname, relative, resolve, sep } from 'node:path';
 
 /** What each layer may import of ours. `cli` may import every layer. */
 export const layers = {
@@ -6,12 +7,13 @@ export const layers = {
   runtime: ['domain'],
   db: ['domain'],
   files: ['domain', 'db', 'runtime'],
+  services: ['domain', 'db', 'files', 'runtime'],
   workflows: ['domain'],
   outbox: ['domain', 'db', 'runtime'],
-  activities: ['domain', 'db', 'files', 'runtime'],
-  worker: ['domain', 'db', 'files', 'runtime', 'workflows', 'outbox', 'activities'],
-  api: ['domain', 'db', 'files', 'runtime', 'outbox'],
-  cli: ['domain', 'db', 'files', 'runtime', 'workflows', 'outbox', 'activities', 'worker', 'api', 'client'],
+  activities: ['domain', 'db', 'files', 'runtime', 'services'],
+  worker: ['domain', 'db', 'files', 'runtime', 'services', 'workflows', 'outbox', 'activities'],
+  api: ['domain', 'db', 'files', 'runtime', 'services', 'outbox'],
+  cli: ['domain', 'db', 'files', 'runtime', 'services', 'workflows', 'outbox', 'activities', 'worker', 'api', 'client'],
   client: [],
   web: ['client'],
 };
@@ -23,21 +25,13 @@ const partlyAllowed = {
   web: { domain: { except: 'languages/.+' } },
 };
 
-const subjects = [
-  'accounts',
-  'applications',
-  'events',
-  'files',
-  'imports',
-  'languages',
-  'mail',
-  'matching',
-  'policy',
-  'privacy',
-  'vendors',
-  'webhooks',
-];
-const splitBySubject = '{activities,db,domain}';
+/** The subjects of each layer that is split by them. A subject may import only those before it. */
+const subjectOrder = {
+  db: 'accounts policy languages mail matching files events applications vendors imports webhooks privacy',
+  services: 'accounts mail policy review vendors applications files imports webhooks privacy',
+  activities: 'mail applications vendors files imports webhooks privacy',
+};
+const subjects = new Set(Object.values(subjectOrder).flatMap((order) => order.split(' ')));
 
 const onlyPackages = (names, message) => ({ regex: `^(?!\\.|(${names.join('|')})$)`, message });
 
@@ -71,9 +65,26 @@ const packageRules = {
 };
 
 const sqlRule = {
-  regex: '/db/database\\.js$',
-  importNames: ['clientOf', 'query', 'queryOne', 'queryUnprepared', 'queryPreparedIfRoom'],
+  regex: '/db/(database|table)\\.js$',
+  importNamePattern: '^(clientOf|query|insertion|update)',
   message: "SQL belongs in db/, in its subject's folder.",
+};
+
+const refusesNothing = 'db/ refuses nothing. Give a result, and let a function in services/ throw the refusal.';
+const dbRules = [
+  { regex: '/domain/errors\\.js$', allowTypeImports: true, message: refusesNothing },
+  // By convention, these are the names of the functions in domain/ that throw a refusal.
+  { regex: '/domain/', importNamePattern: '^(require|refuse)[A-Z]', message: refusesNothing },
+  {
+    regex: '/events/events\\.js$',
+    importNamePattern: '^recordEvent',
+    message: 'db/ records no event of its own accord.',
+  },
+];
+const faultsOfOurOwn = '/^(Error|Unfit.+|FlagsAreIncomplete|nameTaken|unknownHistory)$/';
+const noRefusal = {
+  selector: `ThrowStatement > :matches(NewExpression, CallExpression)[callee.name]:not([callee.name=${faultsOfOurOwn}])`,
+  message: refusesNothing,
 };
 
 const staticImportsOnly = {
@@ -98,7 +109,8 @@ const syntaxRules = {
   files: [staticImportsOnly, noRawQuery],
   api: [staticImportsOnly, noRawQuery],
   worker: [staticImportsOnly, noRawQuery],
-  db: [staticImportsOnly],
+  services: [staticImportsOnly, noRawQuery],
+  db: [staticImportsOnly, noRefusal],
   outbox: [staticImportsOnly],
 };
 
@@ -123,7 +135,9 @@ export const depths = [1, 2, 3, 4];
 
 const importRules = Object.keys(layers).flatMap((layer) =>
   depths.map((depth) => {
-    const patterns = [...layerRules(layer, depth), packageRules[layer], layer !== 'outbox' && sqlRule].filter(Boolean);
+    const patterns = [...layerRules(layer, depth), packageRules[layer], layer !== 'outbox' && sqlRule]
+      .concat(layer === 'db' && dbRules)
+      .filter(Boolean);
     return {
       files: [`${layer}${'/*'.repeat(depth)}.{js,ts,tsx}`],
       rules: {
@@ -134,15 +148,32 @@ const importRules = Object.keys(layers).flatMap((layer) =>
   }),
 );
 
-const subjectRule = {
-  files: [`${splitBySubject}/*/**/*.ts`],
-  ignores: ['db/{connection,migrations}/**', ...subjects.map((subject) => `${splitBySubject}/${subject}/**`)],
-  rules: {
-    'no-restricted-syntax': [
-      'error',
-      { selector: 'Program', message: `A subject has one name in every layer. Use one of: ${subjects.join(', ')}.` },
-    ],
+const subjectsInOrder = {
+  create(context) {
+    const [layer, subject] = relative(context.cwd, context.filename).split(sep);
+    const order = subjectOrder[layer]?.split(' ');
+    const known = order ?? [...subjects];
+    function checkImport({ source }) {
+      if (!order || !source?.value.startsWith('.')) return;
+      const target = resolve(dirname(context.filename), source.value);
+      const [itsLayer, other] = relative(context.cwd, target).split(sep);
+      if (itsLayer !== layer || order.indexOf(other) <= order.indexOf(subject)) return;
+      const message = `Subjects import in one direction, and ${other} comes after ${subject}: see eslint.layout.js.`;
+      context.report({ node: source, message });
+    }
+    function checkName(node) {
+      const message = `A subject has one name in every layer. Use one of: ${known.join(', ')}.`;
+      if (!known.includes(subject)) context.report({ node, message });
+    }
+    return { Program: checkName, 'ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration': checkImport };
   },
+};
+
+const subjectRule = {
+  files: ['{activities,db,domain,services}/*/**/*.ts'],
+  ignores: ['db/{connection,migrations}/**'],
+  plugins: { layout: { rules: { subjects: subjectsInOrder } } },
+  rules: { 'layout/subjects': 'error' },
 };
 
 export const layoutRules = [...importRules, subjectRule];

@@ -19,7 +19,7 @@ const reminderShares = [1 / 2, 1 / 7];
 const horizonMs = 99 * 365 * 86_400_000;
 
 export function expiryOf(
-  { answers }: VendorReview,
+  { inForce: answers }: VendorReview,
   { requirement, record }: ApplicableRequirement,
   now: number,
 ): number | undefined {
@@ -45,7 +45,7 @@ const canFallDue = ({ record }: ApplicableRequirement): boolean => !record.waive
 
 function fallDue(review: VendorReview, applicable: ApplicableRequirement, now: number): void {
   const { key, requirement, record } = applicable;
-  const isMissing = requirement.required && !(key in review.answers);
+  const isMissing = requirement.required && !(key in review.inForce);
   if (!canFallDue(applicable) || (record.due?.cause === 'missing' && !isMissing)) delete record.due;
   if (!canFallDue(applicable) || record.due) return;
   const expiry = expiryOf(review, applicable, now);
@@ -65,7 +65,7 @@ function nextConfirmation({ confirmedAt, policy: { vendors } }: VendorReview): n
 /** All answers are confirmed together, so that owners are asked once a period. The next period starts when they have been. */
 function recertify(review: VendorReview, now: number): void {
   const answered = requirementsOf(review).filter(
-    (applicable) => canFallDue(applicable) && applicable.key !== businessNameKey && applicable.key in review.answers,
+    (applicable) => canFallDue(applicable) && applicable.key !== businessNameKey && applicable.key in review.inForce,
   );
   if ((nextConfirmation(review) ?? Infinity) <= now) {
     for (const { record } of answered) if (!record.due) startDeadline(record, newDue(review, 'recertification', now));

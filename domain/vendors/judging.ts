@@ -39,10 +39,10 @@ function requireInForce({ requirement, record }: ApplicableRequirement): void {
   );
 }
 
-export function isRepeat({ answers }: VendorReview, { key, record }: ApplicableRequirement, verdict: Verdict): boolean {
+export function isRepeat({ inForce }: VendorReview, { key, record }: ApplicableRequirement, verdict: Verdict): boolean {
   if (verdict.state === 'waived') return record.waived === true;
   if (record.proposal) return false;
-  if (verdict.state === 'accepted') return key in answers && !record.due && !record.waived;
+  if (verdict.state === 'accepted') return key in inForce && !record.due && !record.waived;
   return record.problem?.code === verdict.code && record.problem?.message === verdict.message;
 }
 
@@ -53,16 +53,16 @@ export function requireOpenTo(review: VendorReview, applicable: ApplicableRequir
   if (verdict.state === 'accepted' || !record.proposal) requireInForce(applicable);
   if (verdict.state === 'rejected' || record.proposal) return;
   const needsVendor = requirement.type === 'consent' || ['expiry', 'policy'].includes(record.due?.cause ?? '');
-  if (!(key in review.answers) || (record.due && needsVendor))
+  if (!(key in review.inForce) || (record.due && needsVendor))
     throw conflict(`${quotedLabel(requirement)} has no new answer to judge.`);
 }
 
 function putInForce(review: VendorReview, { key, requirement, record }: ApplicableRequirement, now: number): void {
-  const answers = record.proposal ? withProposals(review.answers, { [key]: review.proposed[key] }) : review.answers;
+  const answers = record.proposal ? withProposals(review.inForce, { [key]: review.proposed[key] }) : review.inForce;
   if (key in answers && !fits(requirement, answers[key], now))
     throw conflict(`${quotedLabel(requirement)} no longer meets the policy. It can be rejected or waived.`);
   if (record.proposal) endProposal(review, key, record);
-  review.answers = answers;
+  review.inForce = answers;
   review.byKey[key] = { revision: record.revision, consent: record.consent };
   updateWhatApplies(review, now);
 }

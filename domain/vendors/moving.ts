@@ -37,7 +37,7 @@ export function fits(requirement: Requirement, answer: unknown, now: number): bo
 }
 
 function whyOutdated(
-  { answers }: VendorReview,
+  { inForce: answers }: VendorReview,
   { key, requirement, record }: ApplicableRequirement,
   now: number,
 ): DueCause | undefined {
@@ -54,7 +54,7 @@ export function fellDue(key: string, before: VendorReview, after: VendorReview):
 
 /** Whether moving deleted its answer or its proposal, or a part of either. */
 export function lostSomething(key: string, before: VendorReview, after: VendorReview): boolean {
-  return (['answers', 'proposed'] as const).some(
+  return (['inForce', 'proposed'] as const).some(
     (side) => key in before[side] && !isDeepStrictEqual(before[side][key], after[side][key]),
   );
 }
@@ -64,7 +64,7 @@ export function moveToPolicy(review: VendorReview, next: Policy, now: number): v
   const [from, to] = [review.policy, withName(next)];
   const isConsent = (key: string): boolean => !review.byKey[key]?.proposal;
   review.policy = to;
-  review.answers = carried(review.answers, from.requirements, to.requirements);
+  review.inForce = carried(review.inForce, from.requirements, to.requirements);
   const proposed = carried(review.proposed, from.requirements, to.requirements);
   // A consent that waits for its requirement to apply may be to earlier terms.
   review.proposed = onlyKeys(proposed, (key) => !isConsent(key));
@@ -73,13 +73,13 @@ export function moveToPolicy(review: VendorReview, next: Policy, now: number): v
   const nowSuspends = from.vendors.onLapse !== 'suspend' && to.vendors.onLapse === 'suspend';
   for (const applicable of requirementsOf(review)) {
     const { key, requirement, record } = applicable;
-    if (!(key in review.answers)) delete record.consent;
+    if (!(key in review.inForce)) delete record.consent;
     const outdated = whyOutdated(review, applicable, now);
     const stillHolds: Partial<Record<DueCause, boolean>> = {
       terms: outdated === 'terms',
       policy: outdated === 'policy',
-      expiry: key in review.answers,
-      recertification: key in review.answers && to.vendors.recertifyEveryMs > 0,
+      expiry: key in review.inForce,
+      recertification: key in review.inForce && to.vendors.recertifyEveryMs > 0,
     };
     if (record.due && stillHolds[record.due.cause] === false) delete record.due;
     // Nobody is suspended for a deadline that carried no such threat.

@@ -30,7 +30,7 @@ function giveConsent(
   isGiven: boolean,
   { by, now }: Sending,
 ): Effect | undefined {
-  if (isGiven === key in withProposals(review.answers, review.proposed) && !record.due) return undefined;
+  if (isGiven === key in withProposals(review.inForce, review.proposed) && !record.due) return undefined;
   review.proposed[key] = isGiven || null;
   review.byKey[key] = isGiven ? { consent: { version: version ?? null, at: new Date(now).toISOString(), by } } : {};
   return isGiven ? 'confirmed' : 'declined';
@@ -43,7 +43,7 @@ function giveAnswer(
   value: unknown,
   { by, now, toSendAgain }: Sending,
 ): Effect | undefined {
-  const isNew = !isDeepStrictEqual(value, review.answers[key] ?? null);
+  const isNew = !isDeepStrictEqual(value, review.inForce[key] ?? null);
   // A colleague who sends it too takes it over, as they must if its first sender has been banned.
   const isProposed = record.proposal && isDeepStrictEqual(value, review.proposed[key]);
   const takesOver = isProposed && (isNew ? record.proposal?.by !== by : toSendAgain.includes(key));
@@ -69,7 +69,7 @@ function giveAnswer(
 }
 
 /** A client shows the answer in force masked, and sends that back to confirm it, or to take a proposal back. */
-function sentBack({ policy, answers }: VendorReview, sent: Answers): Answers {
+function sentBack({ policy, inForce: answers }: VendorReview, sent: Answers): Answers {
   const isSentBack = (requirement: Requirement): boolean => {
     const { key } = requirement;
     const forms = key in answers ? [answers[key], typeOf(requirement).mask(answers[key], requirement)] : [];
@@ -82,7 +82,7 @@ function sentBack({ policy, answers }: VendorReview, sent: Answers): Answers {
 export function propose(review: VendorReview, sent: Answers, sending: Sending): Sent {
   // An answer in force is not read again, since it may have expired or no longer fit the policy.
   const same = sentBack(review, sent);
-  const held = { ...withProposals(review.answers, review.proposed), ...same };
+  const held = { ...withProposals(review.inForce, review.proposed), ...same };
   const others = onlyKeys(sent, (key) => !Object.hasOwn(same, key));
   const { applicable, answers, errors } = readAnswers(policyFor(review), others, held, sending.now);
   const effects: Sent['effects'] = [];
@@ -92,7 +92,7 @@ export function propose(review: VendorReview, sent: Answers, sending: Sending): 
     if (
       value === null &&
       required &&
-      (key in review.answers || type === 'consent') &&
+      (key in review.inForce || type === 'consent') &&
       !errors.some(({ path }) => path[1] === key)
     )
       errors.push(answerError(key, { path: [], code: 'too_small', ...sentence('server.isRequired') }));

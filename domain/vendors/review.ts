@@ -50,7 +50,7 @@ export interface Verification {
 export interface VendorReview extends Verification {
   /** The vendor's version, with the business name as one more requirement. */
   policy: Policy;
-  answers: Answers;
+  inForce: Answers;
   /** Null removes an answer. */
   proposed: Answers;
   revision: number;
@@ -89,7 +89,7 @@ export function asReview(review: VendorReview): Review {
   const waived = all.filter(({ record }) => record.waived && !record.proposal);
   return {
     applicable: all.map(({ requirement }) => requirement),
-    inForce: review.answers,
+    inForce: review.inForce,
     proposed: review.proposed,
     verdicts: Object.fromEntries(waived.map(({ key }) => [key, { state: 'waived' }])),
     consents: Object.fromEntries(all.map(({ key, record }) => [key, record.consent])),
@@ -100,7 +100,7 @@ export function asReview(review: VendorReview): Review {
  * The policy as it applies to this vendor. A new version may put an answer behind a new question. Until that required
  * question is answered, nobody knows whether the answer is still asked, so it stays.
  */
-export function policyFor({ policy, answers: held }: VendorReview): Policy {
+export function policyFor({ policy, inForce: held }: VendorReview): Policy {
   const required = new Set(policy.requirements.filter((each) => each.required).map(({ key }) => key));
   /** Many conditions may lead to one question, so `seen` keeps it from being followed more than once. */
   function mayApply(key: string, answers: Answers, budget: Budget, seen: Set<string>): boolean {
@@ -124,10 +124,10 @@ export function updateWhatApplies(review: VendorReview, now: number): void {
   // A consent needs no review, and waits among the proposals only until its requirement applies.
   const isConsent = (key: string): boolean =>
     policy.requirements.some((each) => each.key === key && each.type === 'consent');
-  const inForce = readAnswers(policy, {}, withProposals(review.answers, onlyKeys(proposed, isConsent)), now);
+  const inForce = readAnswers(policy, {}, withProposals(review.inForce, onlyKeys(proposed, isConsent)), now);
   const future = readAnswers(policy, {}, withProposals(inForce.answers, proposed), now);
 
-  review.answers = inForce.answers;
+  review.inForce = inForce.answers;
   review.proposed = {};
   review.byKey = {};
   for (const requirement of policy.requirements) {
@@ -168,7 +168,7 @@ export function firstReview(
     byKey: Object.fromEntries(requirements.map((each) => [each.key, recordOf(each)])),
     ...(Object.keys(answers).length > 0 && { confirmedAt: now }),
     policy: withName(policy),
-    answers,
+    inForce: answers,
     proposed: {},
     revision: 1,
   };

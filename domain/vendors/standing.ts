@@ -50,7 +50,7 @@ function reasonOf({ state, required }: RequirementStatus, { cause, expiresOn: da
 
 function describe(status: RequirementStatus, review: VendorReview, proposed: Answers): VendorRequirement {
   const record = review.byKey[status.key] ?? {};
-  const isSame = isDeepStrictEqual(review.proposed[status.key], review.answers[status.key] ?? null);
+  const isSame = isDeepStrictEqual(review.proposed[status.key], review.inForce[status.key] ?? null);
   const { due, problem = null, proposal } = record;
   return {
     ...status,

@@ -34,8 +34,8 @@ export async function proposeChanges(
   const { errors, effects } = propose(review, sent, { by: actor.id, now, toSendAgain });
   const having = (wanted: Effect): Requirement[] =>
     effects.flatMap(({ requirement, effect }) => (effect === wanted ? requirement : []));
-  const proposed = { changed: having('proposed'), answers: withProposals(review.answers, review.proposed) };
-  errors.push(...(await fileErrors(tx, actor.id, proposed, fileIdsIn([before.answers, before.proposed]))));
+  const proposed = { changed: having('proposed'), answers: withProposals(review.inForce, review.proposed) };
+  errors.push(...(await fileErrors(tx, actor.id, proposed, fileIdsIn([before.inForce, before.proposed]))));
   if (errors.length > 0) throw invalid(errors);
   if (effects.length === 0) return;
 
@@ -47,7 +47,7 @@ export async function proposeChanges(
   const answerChanges = describeChanges(
     proposed.changed.map(({ key }) => key),
     before,
-    { ...review, answers: proposed.answers },
+    { ...review, inForce: proposed.answers },
   );
   const labelsOf = (effect: Effect): string =>
     having(effect)

@@ -23,7 +23,7 @@ export interface VendorChange {
 
 async function store(tx: Db, locked: LockedVendor, fields: VendorChange['fields']): Promise<VendorDetail> {
   const { vendor, review, keyring, now } = locked;
-  const businessName = String(review.answers[businessNameKey]);
+  const businessName = String(review.inForce[businessNameKey]);
   const renamed = businessName !== vendor.businessName && businessRow({ ...vendor, businessName });
   const answers = answersRow(locked);
   if (renamed) await renameOrganization(tx, vendor.id, businessName);
@@ -34,8 +34,8 @@ async function store(tx: Db, locked: LockedVendor, fields: VendorChange['fields'
 
 /** The events that follow from the difference, whatever caused it. */
 function eventsOf({ vendor, before, review }: LockedVendor, stored: VendorDetail): Omit<VendorEvent, 'actor'>[] {
-  const keys = Object.keys({ ...before.answers, ...review.answers });
-  const changed = keys.filter((key) => !isDeepStrictEqual(before.answers[key], review.answers[key]));
+  const keys = Object.keys({ ...before.inForce, ...review.inForce });
+  const changed = keys.filter((key) => !isDeepStrictEqual(before.inForce[key], review.inForce[key]));
   const data = {
     changes: changedFields(vendor, { businessName: stored.businessName }),
     answerChanges: describeChanges(

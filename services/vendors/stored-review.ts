@@ -26,7 +26,7 @@ export function openReview(stored: StoredVendorReview, policy: Policy, keyring: 
     ...verification,
     byKey: { [businessNameKey]: {}, ...verification.byKey },
     policy: withName(policy),
-    answers: { [businessNameKey]: businessName, ...openAnswers(stored, applicationId, keyring) },
+    inForce: { [businessNameKey]: businessName, ...openAnswers(stored, applicationId, keyring) },
     proposed: openAnswers({ answers: proposedAnswers, sealedAnswers: sealedProposals }, applicationId, keyring),
     revision,
   };
@@ -60,7 +60,7 @@ const shown = (review: VendorReview, answers: Answers): Answers => ({
 
 /** The columns that hold no secret. */
 export function standingFields(review: VendorReview, now: number): VendorFields {
-  const { policy, answers, proposed, revision, ...verification } = review;
+  const { policy, inForce, proposed, revision, ...verification } = review;
   return {
     ...assessVendor(review, shown(review, proposed), now),
     verification,
@@ -71,25 +71,25 @@ export function standingFields(review: VendorReview, now: number): VendorFields 
 
 /** The columns of answers and proposals, where those have changed. */
 export function answersRow({ vendor, before, review, keyring }: LockedVendor): VendorFields | undefined {
-  const held = ({ answers, proposed }: VendorReview): unknown => [answers, proposed];
-  const isAnswered = Object.keys({ ...review.answers, ...review.proposed }).some((key) => key !== businessNameKey);
+  const held = ({ inForce, proposed }: VendorReview): unknown => [inForce, proposed];
+  const isAnswered = Object.keys({ ...review.inForce, ...review.proposed }).some((key) => key !== businessNameKey);
   const mayBeMaskedAnew = isAnswered && before.policy.version !== review.policy.version;
   if (!mayBeMaskedAnew && isDeepStrictEqual(held(before), held(review))) return undefined;
   const seal = (answers: Answers): StoredAnswers =>
     sealAnswers(readingOf(review, answers), vendor.applicationId, keyring);
   return {
-    ...seal(onlyKeys(review.answers, (key) => key !== businessNameKey)),
+    ...seal(onlyKeys(review.inForce, (key) => key !== businessNameKey)),
     proposedAnswers: shown(review, review.proposed),
     sealedProposals: seal(review.proposed).sealedAnswers,
   };
 }
 
-type Side = Pick<VendorReview, 'policy' | 'answers'>;
+type Side = Pick<VendorReview, 'policy' | 'inForce'>;
 
 /** Of these keys, as text that may be shown. Each side is read by its own version of the policy. */
 export function describeChanges(keys: string[], from: Side, to: Side): AnswerChange[] {
   return keys.flatMap((key) => {
-    const [earlier, later] = [from, to].map(({ policy, answers }) => {
+    const [earlier, later] = [from, to].map(({ policy, inForce: answers }) => {
       const requirement = policy.requirements.find((each) => each.key === key);
       const text = requirement && answerAsText(requirement, masked({ applicable: [requirement], answers }));
       return requirement && { label: inDefaultLanguage(requirement.label), text };
@@ -97,7 +97,7 @@ export function describeChanges(keys: string[], from: Side, to: Side): AnswerCha
     const label = (later ?? earlier)?.label;
     const [was, is] = [earlier?.text ?? null, later?.text ?? null];
     // A thief can pick an account with the same last four digits.
-    const hidesChange = was !== null && was === is && !isDeepStrictEqual(from.answers[key], to.answers[key]);
+    const hidesChange = was !== null && was === is && !isDeepStrictEqual(from.inForce[key], to.inForce[key]);
     return label === undefined
       ? []
       : { key, label, from: was, to: hidesChange ? sentence('phrase.notTheSame', { what: was }).message : is };

@@ -29,6 +29,18 @@ test.each([
   ['domain/new.ts', `type Db = import('../db/database.js').Db`, 'import statement'],
   ['api/routes/new.ts', `await db.query('SELECT 1')`, 'SQL belongs in db/'],
   ['db/emails/new.ts', `export {}`, 'one name in every layer'],
+  ['services/emails/new.ts', `export {}`, 'one name in every layer'],
+  ['services/mail/new.ts', `import { queryFirst } from '../../db/database.js'`, 'SQL belongs in db/'],
+  ['services/mail/new.ts', `import { update } from '../../db/table.js'`, 'SQL belongs in db/'],
+  ['db/mail/new.ts', `import { retryMail } from '../../services/mail/retries.js'`, 'may not import'],
+  ['db/mail/new.ts', `import { conflict } from '../../domain/errors.js'`, 'refuses nothing'],
+  ['db/new.ts', `import { requireOpen } from '../domain/vendors/vendor.js'`, 'refuses nothing'],
+  ['db/vendors/new.ts', `throw changedMeanwhile()`, 'refuses nothing'],
+  ['db/applications/new.ts', `throw new DecisionInProgress(open)`, 'refuses nothing'],
+  ['db/vendors/new.ts', `import { recordEvent } from '../events/events.js'`, 'records no event'],
+  ['services/vendors/new.ts', `import { withdraw } from '../applications/applying.js'`, 'one direction'],
+  ['services/review/deep/new.ts', `import type { NewVendor } from '../../vendors/creation.js'`, 'one direction'],
+  ['db/policy/new.ts', `export { staffColumns } from '../applications/applications.js'`, 'one direction'],
 ])('ESLint refuses in %s: %s', async (file, code, reason) => {
   expect(await faultsOf(file, code)).toEqual([expect.stringContaining(reason)]);
 });
@@ -37,6 +49,8 @@ test.each([
   ['workflows/new.ts', `import type { Activities } from '../activities/index.js'`],
   ['outbox/new.ts', `import { id } from '../workflows/ids.js'`],
   ['db/mail/new.ts', `import { query } from '../database.js'`],
+  ['db/mail/new.ts', `throw new Error('A bug.')`],
+  ['services/applications/new.ts', `import { createVendors } from '../vendors/creation.js'`],
 ])('ESLint allows in %s: %s', async (file, code) => {
   expect(await faultsOf(file, code)).toEqual([]);
 });

@@ -79,7 +79,7 @@ test('whatever is sent, judged and rolled out, only staff change an answer, and 
     let review: VendorReview = {
       policy: withName(compilePolicy(0, {})),
       byKey: {},
-      answers: { businessName: 'A' },
+      inForce: { businessName: 'A' },
       proposed: {},
       revision: 1,
     };
@@ -92,7 +92,7 @@ test('whatever is sent, judged and rolled out, only staff change an answer, and 
       standings.add(assessed.standing);
 
       if (!['accept', 'move'].includes(step.kind))
-        expect({ ...review.answers, terms: true }).toEqual({ ...before.answers, terms: true });
+        expect({ ...review.inForce, terms: true }).toEqual({ ...before.inForce, terms: true });
       if (assessed.standing === 'good')
         expect(
           assessed.requirements.filter(({ required, state }) => required && !['accepted', 'waived'].includes(state)),

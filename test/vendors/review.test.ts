@@ -19,11 +19,11 @@ function vendorWith(requirements: object[], answers: object, vendors = {}) {
   const policy = compilePolicy(1, { requirements, vendors });
   const review: VendorReview = {
     ...firstReview(policy, { requirements: [], inForce: { answers: { ...answers }, sealedAnswers: {} } }, now),
-    answers: { businessName: 'A' },
+    inForce: { businessName: 'A' },
   };
   const isConsent = (key: string) => policy.requirements.some((each) => each.key === key && each.type === 'consent');
   const given = Object.entries(answers);
-  Object.assign(review.answers, Object.fromEntries(given.filter(([key]) => !isConsent(key))));
+  Object.assign(review.inForce, Object.fromEntries(given.filter(([key]) => !isConsent(key))));
   updateWhatApplies(review, now);
   propose(review, Object.fromEntries(given.filter(([key]) => isConsent(key))), { by: 'owner', now, toSendAgain: [] });
   const step =
@@ -76,9 +76,9 @@ test.each([
   const vendor = vendorWith([asked('account')], { account: 'DE1' });
   vendor.move([asked('paid', 'boolean'), asked('account', 'text', { when: 'answers.paid' })]);
   vendor.send({ paid });
-  expect(vendor.review.answers.account).toBe('DE1');
+  expect(vendor.review.inForce.account).toBe('DE1');
   vendor.accept('paid');
-  expect(vendor.review.answers.account).toBe(account);
+  expect(vendor.review.inForce.account).toBe(account);
 });
 
 test("a rollout's losses include a group's field and a proposal", () => {
@@ -167,7 +167,7 @@ test('a rollout that puts an answer behind 60 open questions, each resting on th
     asked(`q${index}`, 'boolean', { when: index < 2 ? 'false' : `answers.q${index - 1} && answers.q${index - 2}` }),
   );
   vendor.move([...chain, asked('town', 'text', { when: 'answers.q59' })]);
-  expect(vendor.review.answers).not.toHaveProperty('town');
+  expect(vendor.review.inForce).not.toHaveProperty('town');
 });
 
 test('a rejected answer is still rejected after its removal is proposed and taken back', () => {
