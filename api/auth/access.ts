@@ -4,7 +4,7 @@ import { grants, type StaffRole, statements } from '../../domain/accounts/permis
 
 export const accessControl = createAccessControl({ ...defaultStatements, ...statements });
 
-/** Listing a user's sessions is left out with impersonation: it shows their tokens, and a token signs in. */
+/** No role may impersonate a user, or list their sessions: that list shows tokens, and a token signs in. */
 const accountManagement = {
   user: ['create', 'list', 'get', 'update', 'set-role', 'set-password', 'set-email', 'ban', 'delete'],
   session: ['revoke', 'delete'],

@@ -66,30 +66,30 @@ export function createAuth({ settings, source, logger }: AuthDependencies): Auth
     trustedOrigins: trustedOriginsOf(settings),
     telemetry: { enabled: false },
     logger: logThrough(logger),
-    // Its limits live in one process's memory. Ours are in api/http/rate-limits.ts.
+    // Better-Auth's limits live in one process's memory. Ours are in api/http/rate-limits.ts.
     rateLimit: { enabled: false },
-    // Otherwise it prints unexpected errors, with the rows that they quote, to the console.
+    // Otherwise Better-Auth prints unexpected errors to the console, with the rows that they quote.
     onAPIError: { throw: true, ...(signIn.oidc && { errorURL: `${settings.publicUrl}/app/sign-in` }) },
     account: {
-      // It would store the provider's tokens again at each sign-in.
+      // Better-Auth would store the provider's tokens again at each sign-in.
       updateAccountOnSignIn: false,
-      // It would let any number of the provider's users into one account. Ours is in oidc/linking.ts.
+      // Better-Auth would link any number of the provider's users to one account. We link in oidc/linking.ts.
       accountLinking: { disableImplicitLinking: true },
     },
     verification: { storeIdentifier: 'hashed' },
     advanced: {
-      // Said outright, because NODE_ENV=test would turn both checks off.
+      // Set explicitly, because NODE_ENV=test would turn both checks off.
       disableOriginCheck: false,
       disableCSRFCheck: false,
       useSecureCookies: settings.publicUrl.startsWith('https:'),
-      // As long as the sign-in that it belongs to, where Better-Auth gives it half that.
+      // The state cookie lasts the ten minutes that a sign-in may take. Better-Auth's default is five.
       cookies: { state: { attributes: { maxAge: 600 } } },
       ipAddress: { ipAddressHeaders: [clientAddressHeader] },
       database: {
         joins: true,
-        // Its schema check would remember a mismatch seen before `migrate` had run. A test catches drift instead.
+        // Better-Auth would remember a schema mismatch that it saw before `migrate` had run. A test catches drift instead.
         validateSchema: false,
-        // It would silently cut a team, its invitations and the count behind their limit off at 100 rows.
+        // Better-Auth's default silently cuts members, invitations and their counts off at 100 rows.
         defaultFindManyLimit: 10_000,
       },
     },
@@ -99,7 +99,7 @@ export function createAuth({ settings, source, logger }: AuthDependencies): Auth
       addresses(db),
       addressChange(db, settings),
       passwordReset(db),
-      // In this order: a late session is dropped, then one that is left is challenged, and only then is a token handed out.
+      // The order matters: drop a session whose password was replaced, ask for the second factor, then hand out a token.
       signIn.password ? endReplacedPasswords(db, findCaller) : withoutPasswords,
       ...(signIn.oidc ? [oidcSignIn({ db, oidc: signIn.oidc, logger })] : []),
       secondFactor(settings),

@@ -5,7 +5,7 @@ import { Refusal } from '../../domain/errors.js';
 import { type Message, sentence } from '../../domain/languages/message.js';
 import { isBlank, isRequired, lineBreak, unstorable } from '../../domain/text.js';
 
-/** Better-Auth bounds none of these, and stores them all. */
+/** The longest text for each field. Better-Auth stores these without any limit. */
 const longest = new Map([
   ['name', 255],
   ['email', 254],

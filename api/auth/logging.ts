@@ -7,11 +7,11 @@ import { describeFailure } from '../http/errors.js';
 export function logThrough(logger: Logger): BetterAuthOptions['logger'] {
   return {
     log: (_level, message: unknown, ...details: unknown[]) => {
-      // Its statement failed because we stopped it.
+      // Better-Auth's statement failed because we cancelled the request.
       if (isCancelled()) return;
       const error = [message, ...details].find((detail) => detail instanceof Error);
       const text = typeof message === 'string' ? message.replace(/:.*/s, '').replace(/\S+@\S+/g, '…') : 'Failure';
-      // Without an error it reports a client's mistake, such as a wrong password, which the request's line shows too.
+      // A line without an error is a client's mistake, such as a wrong password, which the request log shows too.
       if (error) logger.error({ failure: describeFailure(error) }, `Better-Auth: ${text}`);
       else logger.debug(`Better-Auth: ${text}`);
     },

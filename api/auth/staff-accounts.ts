@@ -57,7 +57,7 @@ async function replacePassword(tx: Db, userId: string, passwordHash: string): Pr
   await revokeInvitations(tx, [userId]);
 }
 
-/** An operator who decides the way into an account, by its password or by leaving only the provider, vouches for its address. */
+/** If the operator sets the account's password, or passwords are off, its address counts as verified. */
 export async function addStaff(db: Db, input: NewStaff, rules = usualRules): Promise<AddedStaff> {
   const { email: typed, role, password: given } = parseOrRefuse(newStaffSchema, input);
   const email = await knownSpelling(db, typed);
@@ -76,7 +76,7 @@ export async function addStaff(db: Db, input: NewStaff, rules = usualRules): Pro
   });
 }
 
-/** The token proves the mailbox. Whoever else may hold an unverified account at that address loses it here. */
+/** The token proves who reads the mailbox. Anyone else who registered that address without verifying it loses the account. */
 export async function acceptStaffInvitation(
   tx: Db,
   { token, ...chosen }: StaffAcceptance,

@@ -21,7 +21,7 @@ function isDatabaseFailure(error: unknown): boolean {
   return socketFailure.test(code) || driverFailure.test(message) || (cause !== undefined && isDatabaseFailure(cause));
 }
 
-/** What of an error may be logged. A driver's error also holds the statement's values, and may quote one. */
+/** The parts of an error that may be logged. A driver's error also holds the statement's values, and may quote one. */
 export function describeFailure(error: unknown): Record<string, string | undefined> {
   const { name, message, code, constraint, stack } = (error ?? {}) as Partial<pg.DatabaseError>;
   return {
@@ -62,7 +62,7 @@ function serverFault(error: unknown): Refusal {
 
 export function answerFailures(logger: Logger): ErrorRequestHandler {
   return (error: unknown, request, response, _next) => {
-    // We stopped it ourselves, and nobody is there to be told.
+    // The client has left, and we cancelled the request, so there is nobody to answer.
     if (isCancelled()) return;
     let refusal = expectedRefusal(error);
     if (!refusal) {

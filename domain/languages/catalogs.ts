@@ -10,7 +10,7 @@ export const builtInMessages: Record<string, Messages> = { en, de, fr, es };
 export interface Languages {
   /** For whoever has chosen none, and whose browser asks for none that we have. */
   default: string;
-  /** By language: the built-in messages, under the marketplace's own. */
+  /** By language: the built-in messages, overridden by the marketplace's own. */
   messages: Record<string, Messages>;
 }
 

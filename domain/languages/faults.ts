@@ -8,7 +8,7 @@ type Kind = 'text' | 'number' | 'date';
 
 const longestMessage = 2_000;
 
-/** By the parser's numbers for its elements. */
+/** The kind of an argument, by the ICU parser's number for its element. */
 const kinds: Partial<Record<number, Kind>> = { 1: 'text', 2: 'number', 3: 'date', 4: 'date', 5: 'text', 6: 'number' };
 
 function usesIn(elements: Element[]): [name: string, kind: Kind][] {
@@ -34,7 +34,7 @@ function argumentFault(key: MessageKey, message: string, language: string): stri
     if (kind !== 'date' && known.get(name) === 'date')
       return `The argument {${name}} is a date. Write {${name}, date, long}.`;
   }
-  // A style that Intl refuses shows only when it is used.
+  // Intl refuses a bad date or number style only when the message is formatted.
   compileMessage(message, language).format(Object.fromEntries([...known.keys()].map((name) => [name, 1])));
   return undefined;
 }

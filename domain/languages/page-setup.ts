@@ -22,6 +22,6 @@ export interface PageSetup {
   defaultLanguage: string;
   /** The page's language first. */
   catalogs: Catalog[];
-  /** The console's. */
+  /** For the console, which is always English. */
   english: Catalog[];
 }

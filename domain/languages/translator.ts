@@ -57,7 +57,7 @@ export function compileMessage(
   return new IntlMessageFormat(message, language, styles, { ignoreTag: true, formatters: formattersIn(timeZone) });
 }
 
-/** Speaks the first catalog's language. Each message comes from the first that has it, or else is our English one. */
+/** Translates into the first catalog's language. A message comes from the first catalog that has it, or else from `en`. */
 export function createTranslator(catalogs: Catalog[], timeZone?: string, styles = formats): Translator {
   const compiled = new Map<MessageKey, IntlMessageFormat>();
   function messageOf(key: MessageKey): IntlMessageFormat {

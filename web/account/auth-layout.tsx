@@ -45,7 +45,7 @@ export function AuthLayout({ title, lead, footer, children }: AuthLayoutProps): 
   );
 }
 
-/** Keeps in the address the page that the user came for. */
+/** A link that keeps `next`, the page that the user came for, in the URL. */
 export function AuthLink({ to, children }: { to: string; children: string }): ReactNode {
   const next = new URLSearchParams(useLocation().search).get('next');
   return (

@@ -28,7 +28,7 @@ const failures = new Map<string, MessageKey>([
   ['state_not_found', 'provider.expired'],
 ]);
 
-/** Anyone can write an address, so of what it says only a code is shown. */
+/** Anyone can craft the URL, so the page shows only a code from it, and never its text. */
 function describeCode(code: string, hasPasswords: boolean): string {
   const key = failures.get(code.toLowerCase()) ?? 'provider.refused';
   if (key === 'provider.accountUnverified' && !hasPasswords) return t('provider.accountUnconfirmed');
@@ -50,7 +50,7 @@ async function leaveForProvider(next: string | null, how: 'assign' | 'replace'):
   location[how](origin === location.origin ? url : `${origin}/app/sign-in?provider=oidc&${search}`);
 }
 
-/** Leaving for the provider would lose a page that is kept in this tab. */
+/** Going to the provider in this tab would lose the page that `PageKeeper` holds. */
 function signInInNewTab(): void {
   open(`/app/sign-in?${new URLSearchParams({ provider: 'oidc', next: '/close-tab' })}`);
 }
@@ -61,7 +61,7 @@ export function CloseTab(): ReactNode {
   return <Navigate to="/" replace />;
 }
 
-/** The way in through the marketplace's own provider, above the form for a password if there is one. */
+/** The button for the marketplace's own provider, above the password form if there is one. */
 export function WaysIn({ children }: { children: ReactNode }): ReactNode {
   const { oidc, password } = useSignInOptions();
   const [search] = useSearchParams();

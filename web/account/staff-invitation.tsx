@@ -77,7 +77,7 @@ export function StaffInvitationPage(): ReactNode {
   const { data: invitation, error } = useQuery({
     queryKey: ['staff-invitation', token],
     queryFn: ({ signal }) => api.staff.lookUpInvitation(token, { signal }),
-    // Once accepted it is gone, and a refetch would flash that while the next page loads.
+    // An accepted invitation is deleted, so a refetch would flash an error while the next page loads.
     staleTime: 'static',
     gcTime: 0,
   });

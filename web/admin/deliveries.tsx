@@ -41,7 +41,7 @@ function Attempts({ attempts }: Pick<Delivery, 'attempts'>): ReactNode {
   );
 }
 
-/** The answer has no next attempt while the webhook is disabled, which it may have become since the page was read. */
+/** The webhook may have been disabled since the page was read. The replayed delivery then has no next attempt. */
 async function replay({ webhookId, id }: Delivery): Promise<void> {
   const { nextAttemptAt } = await api.webhooks.replay(webhookId, id);
   if (nextAttemptAt) toast.success('The delivery is on its way again.');

@@ -74,7 +74,7 @@ export function InvitationRow(invitation: StaffInvitation): ReactNode {
   );
 }
 
-/** For the row of someone who is staff already. Accepting it proves their address, and adds its roles to theirs. */
+/** The invitation of someone who is staff already. Accepting it verifies their address, and adds its roles to theirs. */
 export function MemberInvitation(invitation: StaffInvitation): ReactNode {
   return (
     <Group gap="xs" mt="xs">

@@ -9,7 +9,7 @@ interface AnswerListProps {
   requirements: PolicyRequirement[];
   answers: Answers;
   showFile?(id: string): ReactNode;
-  /** Stands beneath an answer. */
+  /** Shown beneath an answer. */
   remark?(requirement: PolicyRequirement): ReactNode;
 }
 

@@ -16,7 +16,7 @@ export function needsChange(standing: Requirement): boolean {
   return isMissing(standing) || standing.state === 'rejected' || standing.state === 'expired';
 }
 
-/** The reviewer's words, or ours where nobody had to say it. */
+/** The reason for a rejection, or our own words for an answer that is missing or has expired. */
 export function problemOf({ state, problem }: Requirement): string {
   if (problem) return translateStored(problem);
   return state === 'expired' ? t('problem.expired') : t('problem.missing');

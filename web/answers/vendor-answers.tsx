@@ -9,7 +9,7 @@ import { type Section, sectionsOf } from './form.js';
 
 export const businessNameKey = 'businessName';
 
-/** The API lists the name only while it is in question. */
+/** The API lists the business name as a requirement only while it is due, rejected or proposed. Otherwise this stands in. */
 const settledName = {
   state: 'accepted',
   problem: null,
@@ -80,7 +80,7 @@ export function Deadline({ standing: { due, deadline } }: { standing: VendorRequ
   );
 }
 
-/** An answer that is simply in force has none. */
+/** The badge for an answer's state. One that is in force, with nothing due or proposed, has none. */
 export function AnswerState({ standing }: { standing: VendorRequirement }): ReactNode {
   const { proposal, due, state } = standing;
   if (proposal) return <Pill tone="info">{t('status.inReview')}</Pill>;

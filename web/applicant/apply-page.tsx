@@ -22,7 +22,7 @@ const titles: Record<Application['status'], MessageKey> = {
 
 const decisions: Application['status'][] = ['approved', 'rejected'];
 
-/** A waiver can pass an application on while its form is open. Sending it would have raised the revision. */
+/** A waiver can send an application to its reviewer while the form is open. Its revision is then unchanged. */
 function WithReviewer({
   application: { id, revision },
   opened,

@@ -16,7 +16,7 @@ export function useVendorOf({ id, slug, status }: Application): Membership | nul
   }).data;
 }
 
-/** An application stays approved whatever becomes of its vendor, so the vendor decides what is said of it. */
+/** An application stays approved whatever becomes of its vendor, so the vendor's state decides the page's text. */
 export function approvalWordsOf(vendor: Membership | null | undefined): { heading?: MessageKey; text?: MessageKey } {
   if (vendor === null) return { heading: 'progress.left.heading', text: 'progress.left.text' };
   if (vendor?.status === 'closed') return { heading: 'progress.closed.heading', text: 'vendor.closedForGood' };

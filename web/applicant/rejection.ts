@@ -31,6 +31,6 @@ export function useReapplyAt({ id, status }: Application): string | null | undef
     enabled: status === 'rejected',
     refetchInterval: ({ state }) => Boolean(state.data) && 60_000,
   });
-  // The form says so too, so a failure here need not bar the way to it.
+  // The form shows the wait too, so a failed read here need not hide the link to it.
   return status !== 'rejected' || (isError && data === undefined) ? null : data;
 }

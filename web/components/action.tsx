@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import { describeFailure } from '../data/errors.js';
 
-/** A write with no form of its own, whose end is told in a toast. */
+/** A write without a form of its own. A toast reports its success or failure. */
 export function useAction<Input = void>(
   act: (input: Input) => Promise<unknown>,
   done?: string,

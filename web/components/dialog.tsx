@@ -43,9 +43,9 @@ export interface FormDialogProps extends Omit<DialogProps, 'children'>, Omit<For
   confirm: string;
   onClose(): void;
   danger?: boolean;
-  /** Holds back the confirm button. */
+  /** Disables the confirm button. */
   disabled?: boolean;
-  /** Under which its refused text is kept, where `confirm` changes or is not the page's only one. */
+  /** The key for keeping refused text. Set it if the label `confirm` changes, or another dialog on the page has it too. */
   name?: string;
   /** A function gives fields, one of which should have `data-autofocus`. Anything else is a plain question. */
   children: ReactNode | ((errors: FieldErrors) => ReactNode);

@@ -17,7 +17,7 @@ export interface Entries {
 export interface FormProps {
   /** Leaves all checks to the API, which names every invalid field at once. */
   noValidate?: boolean;
-  /** Heads the refusal when it is a conflict with what has happened meanwhile. */
+  /** The title of a 409, which means that something changed meanwhile. */
   conflictTitle?: string;
   onSubmit(entries: Entries): Promise<unknown>;
   children(state: FormState): ReactNode;

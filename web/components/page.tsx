@@ -7,7 +7,7 @@ import { siteName } from '../data/setup.js';
 
 interface PageProps {
   title: string;
-  /** Stands beside the title. */
+  /** Shown beside the title. */
   status?: ReactNode;
   lead?: ReactNode;
   above?: ReactNode;

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 interface RowProps {
   title: ReactNode;
   detail?: ReactNode;
-  /** Stands at the row's end, or beneath the title where there is no room. */
+  /** Shown at the row's end, or beneath the title where there is no room. */
   children?: ReactNode;
   below?: ReactNode;
 }

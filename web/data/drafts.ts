@@ -29,7 +29,7 @@ export function readLocalDraft<Value>(name: string): Value | undefined {
   return withStorage((storage) => JSON.parse(storage.getItem(prefix + name) ?? 'null') as Value | null) ?? undefined;
 }
 
-/** With its name, each draft whose name starts so. An emptied one does not count. */
+/** Each draft whose name begins with `start`, with that name. Emptied drafts are left out. */
 export function readLocalDrafts<Value>(start: string): [string, Value][] {
   return namesStartingWith(start).flatMap((name) => {
     const value = readLocalDraft<Value>(name);

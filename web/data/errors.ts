@@ -45,7 +45,7 @@ const typedParts = ['answers', 'changes', 'replies'];
 
 export function describeFailure(error: unknown): string {
   if (statusOf(error) === undefined) return t('error.unreachable');
-  // It is read after signing in again, on the page that was kept.
+  // The user reads this after signing in again, when their page comes back.
   if (error instanceof ApiError && error.statusCode === 401) return t('error.sessionEnded');
   const [first] = error instanceof ApiError ? error.errors : [];
   if (first && typedParts.includes(String(first.path[0]))) return translate(first);
@@ -55,7 +55,7 @@ export function describeFailure(error: unknown): string {
 
 export function fieldErrorsOf(error: unknown): FieldErrors {
   if (error instanceof ApiError) {
-    // A draft says what is wrong with its answers. Here their refusal is the whole form's.
+    // The draft shows each answer's own errors. So a refusal about answers is shown above the whole form.
     const ofFields = error.errors.filter(({ path }) => path[0] !== 'answers');
     return Object.fromEntries(ofFields.map((each) => [String(each.path[0]), translate(each)]));
   }

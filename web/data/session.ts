@@ -34,14 +34,14 @@ const signInOptionsQuery = queryOptions({
 
 const usualOptions = { password: true, oidc: null, requireVerifiedEmail: false, requireStaffTwoFactor: false };
 
-/** They load with the session, so a page that has waited for that has them. */
+/** The options load with the session, so any page that has waited for the session has them. */
 export function useSignInOptions(): SignInOptions {
   return useQuery(signInOptionsQuery).data ?? usualOptions;
 }
 
 let lastUserId: string | undefined;
 
-/** What was read for the same user stays, since a page that was kept for them stands on it. */
+/** Queries of the same user stay cached, since a page that `PageKeeper` holds for them needs its data. */
 function dropOtherUsersData(userId: string): void {
   if (lastUserId !== undefined && lastUserId !== userId)
     queryClient.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== sessionKey[0] });
@@ -80,7 +80,7 @@ export async function enterSession(): Promise<void> {
 
 const signOuts = new BroadcastChannel('sign-out');
 
-// Any other tab would take it for an ended session, and keep its page.
+// Other tabs must sign out too. They would otherwise take this for an expired session, and keep their page.
 signOuts.onmessage = () => {
   if (lastUserId === undefined) return;
   forgetDrafts();

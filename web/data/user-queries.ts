@@ -4,14 +4,14 @@ import { api } from './api.js';
 import { answerOf, auth } from './auth.js';
 import { isErased } from './erased.js';
 
-/** Pages act on the first. An import can add a newer one while the user's own is open, or before that is decided. */
+/** Pages act on the first application. An import can add a newer one while the user's own is still open. */
 function currentFirst(one: Application, other: Application): number {
   const isOpen = ({ status }: Application): number => Number(status === 'pending');
   const movedAt = ({ reviewedAt, createdAt }: Application): number => Date.parse(reviewedAt ?? createdAt);
   return isOpen(other) - isOpen(one) || movedAt(other) - movedAt(one);
 }
 
-/** One that retention has erased has nothing left to show, or to start another from. */
+/** Leaves out applications that retention has erased, which have nothing left to show or to copy. */
 export const myApplicationsQuery = queryOptions({
   queryKey: ['my-applications'],
   queryFn: async ({ signal }) =>

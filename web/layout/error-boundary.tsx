@@ -4,7 +4,7 @@ import { Component, type ReactNode } from 'react';
 import { Empty } from '../components/states.js';
 import { t } from '../languages/translate.js';
 
-/** Mostly meets a page whose script could not be fetched, because the service was upgraded or is out of reach. */
+/** The usual error is a page's script that could not be fetched, because the service was upgraded or is out of reach. */
 export class ErrorBoundary extends Component<{ children: ReactNode }, { crashed: boolean }> {
   override state = { crashed: false };
 

@@ -112,7 +112,7 @@ export function RequireAbility({ ability }: { ability: Ability }): ReactNode {
   );
 }
 
-/** An application that is already open can be amended without. */
+/** With `unlessAmending`, a pending application can be amended without a verified address. */
 export function RequireVerifiedAddress({ unlessAmending }: { unlessAmending?: boolean }): ReactNode {
   const { must, email } = useUser();
   const applications = useQuery({ ...myApplicationsQuery, enabled: must.verify });

@@ -12,7 +12,7 @@ const refusal = (code: string, message: string): APIError => new APIError('BAD_R
 const addressTaken = (): APIError =>
   new APIError('CONFLICT', { code: 'ADDRESS_TAKEN', message: 'An account already has this address.' });
 
-/** A session alone is not enough, since whoever has the address can reset the password. */
+/** Asks for the password as well as the session, since whoever controls the address can reset the password. */
 async function requireHolder(
   { context }: GenericEndpointContext,
   { signIn }: Settings,

@@ -19,7 +19,7 @@ export function tokenMarks(db: Db, secret: string): TokenMarks {
 
   let known: boolean | undefined;
   const secretIsFirst = async (): Promise<boolean> => (known ??= await isFirstSecret(db, markOf('')));
-  // At once, so that the secret is on record before it changes. If Postgres cannot say yet, a later call does it.
+  // Records the secret at start-up, before an operator can change it. If Postgres is down, a later call records it.
   secretIsFirst().catch(() => undefined);
 
   async function isOfThisSecret(token: string): Promise<boolean> {

@@ -8,7 +8,7 @@ import { at } from '../hooks.js';
 
 const column = { type: 'string', required: false, input: false } as const;
 
-/** Notes the browser's language at every way in, for mail that goes out later. A session's user shows their choice. */
+/** Stores the browser's language at each sign-up and sign-in, for later mail. Adds the chosen one to the session's user. */
 export function rememberLanguages(db: Db, languages: Languages): BetterAuthPlugin {
   return {
     id: 'remember-languages',

@@ -17,7 +17,7 @@ async function mailLink(db: Db, user: User & { twoFactorEnabled?: boolean }, lin
   await queueMail(db, { recipient: user.email, userId: user.id, content });
 }
 
-/** The link proves the mailbox. Whoever merely registered the address is left with no way in. */
+/** The link proves who reads the mailbox. So anyone else who registered that address loses all access to the account. */
 async function completeReset(tx: Db, id: string): Promise<{ twoFactorRemoved: boolean }> {
   const account = await findAddress(tx, { id });
   if (!account || account.emailVerified) {

@@ -20,7 +20,7 @@ const passwordRoutes = [
   ...['/request-password-reset', '/reset-password', '/reset-password/:token', '/request-address-change'],
 ];
 
-/** It could not sign in, but it would keep the provider from linking the account. */
+/** With passwords off, one would be useless, and would keep the provider from linking the account. */
 const refusePassword = createAuthMiddleware(async ({ body }) => {
   if ((body as { password?: unknown } | null)?.password) throw forbidden('EMAIL_PASSWORD_DISABLED', passwordsAreOff);
 });

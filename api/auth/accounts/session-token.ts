@@ -15,7 +15,7 @@ function tokenSignedIn(value: string, secret: string): string | undefined {
   return given.length === expected.length && timingSafeEqual(given, expected) ? token : undefined;
 }
 
-/** The token of a request that carries a genuine one in the usual way. Any other request is for Better-Auth to judge. */
+/** The session token from a bearer header or our cookie, if it is genuine. Better-Auth judges any other request. */
 export async function usualTokenOf(
   { authorization, cookie = '' }: IncomingHttpHeaders,
   { secret, cookieName, isOfThisSecret }: TokenRules,

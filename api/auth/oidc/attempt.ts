@@ -10,7 +10,7 @@ import { identityOf } from './identity.js';
 import { chooseAccount, type SigningIn } from './linking.js';
 import { discover, type Discovery, providerLimitMs, redeem, timedOut, unreachable } from './provider.js';
 
-/** What one request has come to. Better-Auth reports each failure of a step by one code, so the cause is kept here. */
+/** The state of one sign-in request. Better-Auth gives all failures of a step one code, so the cause is kept here. */
 export interface Attempt {
   error?: unknown;
   accountId?: string;

@@ -1,4 +1,4 @@
-/** The sign-in page has a text for each. */
+/** The sign-in page has a text for each of these codes. */
 export type FailureCode =
   | 'provider_unreachable'
   | 'discovery_invalid'

@@ -4,7 +4,7 @@ import type { Db } from '../../../db/database.js';
 import type { Logger } from '../../../runtime/logger.js';
 import type { Identity } from './identity.js';
 
-// A verified new address at the provider becomes the account's, but only for someone who gets in.
+// The account takes a new verified address from the provider, but only once the sign-in has succeeded.
 
 async function moveOrWarn(db: Db, logger: Logger, userId: string, email: string): Promise<boolean> {
   if (await moveToAddress(db, userId, email)) return true;

@@ -12,7 +12,7 @@ import { askUserinfo, claimsInIdToken, type Discovery, issuerOf } from './provid
 /** All that is taken from the provider. */
 export interface Identity {
   subject: Subject;
-  /** Or the failure to report if this sign-in turns out to need an address, which a linked person's does not. */
+  /** The address, or why there is none. The failure is reported only if the person has no linked account yet. */
   email: string | OidcFailure;
   emailVerified: boolean;
   name?: string;
@@ -47,7 +47,7 @@ export async function identityOf(
   return {
     subject: { issuer: issuerOf(discovery), sub: String(claims.sub) },
     email: address ? await knownSpelling(db, address) : (userinfoFailure ?? missingAddress(profile)),
-    // A userinfo endpoint that failed might have said no.
+    // If the userinfo endpoint failed, it might have said that the address is unverified.
     emailVerified: profile.isVerified ?? (trustsEmail && !userinfoFailure),
     name: line(255).safeParse(profile.name).data,
     userinfoFailure,

@@ -34,7 +34,7 @@ async function requireLinkable(tx: Db, account: Address, identity: Identity): Pr
   }
 }
 
-/** The provider's proof also serves for an account that nobody holds, such as an imported owner's. */
+/** An address that the provider verified also links an account that nobody has used yet, such as an imported owner's. */
 async function linkByAddress(tx: Db, email: string, identity: Identity): Promise<void> {
   const account = await findAddress(tx, { email });
   if (!account) return;
@@ -43,7 +43,7 @@ async function linkByAddress(tx: Db, email: string, identity: Identity): Promise
   await linkSubject(tx, account.id, identity.subject);
 }
 
-/** Settles which account a person gets: the one that is linked to them, else that of their address, else a new one. */
+/** Chooses a person's account: the one that is linked to them, else the one with their address, else a new one. */
 export async function chooseAccount(db: Db, logger: Logger, identity: Identity): Promise<SigningIn> {
   const { subject, email, emailVerified, name } = identity;
   const id = accountIdOf(subject);

@@ -59,7 +59,7 @@ export function oidcSignIn(dependencies: OidcDependencies): BetterAuthPlugin {
     await offerProvider(dependencies, context, attempt).catch((error: unknown) => (attempt.error = error));
   });
 
-  /** An account can change hands while the provider is asked. */
+  /** Drops the new session if the account was taken over while we waited for the provider. */
   const dropLateSession = createAuthMiddleware(async ({ request, context }) => {
     const attempt = request && attempts.get(request);
     if (!attempt?.accountId || !context.newSession || (await isLinked(db, attempt.accountId))) return;

@@ -104,7 +104,7 @@ function tokensIn({ json }: Answer): OAuth2Tokens {
   throw new OidcFailure('id_token_invalid', 'The provider sent no ID token.');
 }
 
-/** Providers refuse a way of sending the secret with all sorts of errors, so only a refused code ends the tries. */
+/** Tries each way of sending the client secret. Providers refuse a wrong way with any error, so only a refused code stops it. */
 export async function redeem(oidc: OidcSettings, discovery: Discovery, grant: Grant): Promise<OAuth2Tokens> {
   const refusals = new Set<string>();
   for (const authentication of authenticationsOf(discovery)) {
@@ -121,7 +121,7 @@ export async function redeem(oidc: OidcSettings, discovery: Discovery, grant: Gr
   throw new OidcFailure('code_refused', `The provider refused the request for tokens: ${[...refusals].join(', ')}.`);
 }
 
-/** Of an ID token that has been verified. */
+/** Checks no signature, so call it only with an ID token that has been verified. */
 export function claimsInIdToken({ idToken = '' }: OAuth2Tokens): Claims {
   return parseObject(Buffer.from(idToken.split('.')[1] ?? '', 'base64url').toString()) ?? {};
 }

@@ -13,7 +13,7 @@ import { at } from '../hooks.js';
 const totpRoute = '/two-factor/verify-totp';
 export const codeRoutes = [totpRoute, '/two-factor/verify-backup-code'];
 
-/** People copy them by hand, so they have one case and no look-alikes. */
+/** People copy backup codes by hand, so they are in lower case and have no characters that look alike. */
 const alphabet = 'abcdefghjkmnpqrstuvwxyz23456789';
 
 export function newBackupCodes(): string[] {
@@ -69,7 +69,7 @@ export function codeGuards(db: Db, settings: Settings, findCaller: FindCaller): 
       });
     }
     attempts.set(call.request, { userId, spent });
-    // A trusted device would be a way in without a challenge.
+    // A trusted device could sign in without a code.
     return { context: { body: { code, trustDevice: false } } };
   });
 

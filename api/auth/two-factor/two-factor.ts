@@ -7,13 +7,13 @@ import { callbackRoute } from '../oidc/addresses.js';
 import { codeRoutes, newBackupCodes } from './codes.js';
 import { forAuthenticatorApps } from './totp-uri.js';
 
-/** Whether the session that this call opens has passed a factor. A trigger expires one for which that is wrong. */
+/** Whether the session that this call opens has passed a second factor. A trigger expires any that should have, and has not. */
 function hasPassed(call: GenericEndpointContext | null): boolean {
   if (call?.path === '/change-password') return call.context.session?.user.twoFactorEnabled === true;
   return codeRoutes.includes(call?.path ?? '');
 }
 
-/** Turning the factor off renews the session, even one that was ended meanwhile. */
+/** Turning the factor off gives a new session. It is dropped if the old one was ended meanwhile. */
 async function dropLateRenewal({ token }: { token: string }, call: GenericEndpointContext | null): Promise<void> {
   if (call?.path !== '/two-factor/disable') return;
   const { internalAdapter, session } = call.context;

@@ -45,7 +45,7 @@ export function activeVendor(db: Db, findCaller: FindCaller): BetterAuthPlugin {
           handler: createAuthMiddleware(async ({ path, headers, context }) => {
             const caller = !isAPIError(context.returned) && (await findCaller(headers));
             if (!caller) return;
-            // A vendor just joined is the newest membership, and needs only the earlier choice out of its way.
+            // The newest membership is the default, so after joining a vendor it is enough to clear the earlier choice.
             const chosen = path === '/organization/set-active' && caller.activeOrganizationId;
             await (chosen ? rememberChoice(db, caller.userId, chosen) : forgetChoice(db, caller.userId));
           }),

@@ -15,7 +15,7 @@ import { mayGrant } from '../../../domain/vendors/team.js';
 import type { FindCaller } from '../caller.js';
 import { at } from '../hooks.js';
 
-/** An invitation is worth only what its sender may still give. */
+/** An invitation lapses when its sender may no longer give its role. */
 export async function hasLapsed(db: Db, { inviterId, organizationId, role }: Invitation): Promise<boolean> {
   const inviter = await findMembership(db, inviterId, organizationId);
   return !inviter || inviter.banned || !mayGrant(inviter.roles, role);

@@ -32,7 +32,7 @@ export function teamOptions(db: Db): OrganizationOptions {
     disableOrganizationDeletion: true,
     membershipLimit: 1_000,
     invitationLimit: 100,
-    // The invitation's id reaches the invitee only by mail or from its sender, which stands for the address.
+    // Only the mail and its sender reveal an invitation's id, so knowing the id counts as proof of the address.
     requireEmailVerificationOnInvitation: false,
     sendInvitationEmail: async ({ id, email, role, organization, inviter }) => {
       await queueMail(db, {

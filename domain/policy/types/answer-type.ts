@@ -19,7 +19,7 @@ export interface Context {
   country?: string;
   /** In UTC. */
   today: string;
-  /** The answer is one that is held already, so a day in it may have passed since it was given. */
+  /** The answer is unchanged from the stored one, so a date in it may have passed since it was given. */
   wasGivenEarlier?: boolean;
 }
 
@@ -47,7 +47,7 @@ export interface AnswerType<Options extends z.ZodRawShape = z.ZodRawShape, Value
   /** Every value that a condition may compare it with, where those are known. */
   values?(field: Own): readonly string[];
   isMissing(typed: unknown, field: Own): boolean;
-  /** Gives the normal form, or throws a `Refusal` whose paths lie inside the answer. A normal form reads as itself. */
+  /** Normalises what was typed, or throws a `Refusal` with paths inside the answer. Reading the result again gives the same. */
   read(typed: unknown, field: Own, context: Context): Value;
   /** The country that an answer places the applicant in. */
   countryOf?(value: Value): string;
@@ -55,13 +55,13 @@ export interface AnswerType<Options extends z.ZodRawShape = z.ZodRawShape, Value
   asText(value: Value, field: Own): string;
   /** The text whose last four characters tell a sensitive answer from another. Without it, a mask shows none. */
   recognisableBy?(value: Value): string;
-  /** Equal for two answers that mean the same. Null where that says nothing about who gave them. */
+  /** For finding duplicates: equal for two answers that mean the same. Null where a match would say nothing. */
   matchKey(value: Value, field: Own): string | null;
-  /** The same value under another requirement's key is the same thing, as a bank account is and a number is not. */
+  /** Equal values match even under different requirements. That holds for a bank account, but not for a plain number. */
   isIdentifier?: true;
   hasSecrets(field: Own): boolean;
   mask(value: Value, field: Own): unknown;
-  /** Puts back what a client returns as it was shown, masked. */
+  /** Replaces a mask that a client sends back with the stored value. */
   unmask(typed: unknown, held: Value | undefined, field: Own): unknown;
   documents(value: Value, field: Own): FoundDocument[];
 }

@@ -18,7 +18,7 @@ import { sendVerification } from '../verification.js';
 import { BackupCodes } from './backup-codes.js';
 import { Enrolment } from './enrolment.js';
 
-/** What the server shows once. The codes follow the enrolment. */
+/** What the server shows only once. The backup codes are shown after the enrolment. */
 interface Secrets {
   totpURI?: string;
   backupCodes: string[];

@@ -88,7 +88,7 @@ function Found({ email }: { email: string }): ReactNode {
 
 export default function ErasurePage(): ReactNode {
   const navigate = useNavigate();
-  // Not in the page's address, which browsers and proxies keep.
+  // The email is kept out of the URL, which browsers and proxies record.
   const sought = (useLocation().state as { email?: string } | null)?.email;
   const cameBack = useNavigationType() === NavigationType.Pop;
   const email = sought && cameBack && wasErased(sought) ? undefined : sought;

@@ -13,7 +13,7 @@ interface ImportDialogProps {
   onClose(): void;
 }
 
-/** It imports only under the version of the policy that the dry run had. A file with nobody new can only invite. */
+/** Imports only under the dry run's version of the policy. A file without new sellers can only send invitations. */
 export function ImportDialog({ dryRun: { id, created, invitable }, start, onClose }: ImportDialogProps): ReactNode {
   const onlyInvites = created === 0;
   const owners = `the owners of ${counted(invitable, 'vendor')}`;

@@ -7,7 +7,7 @@ import { GroupField } from './group-field.js';
 import { SingleField } from './single-field.js';
 
 function AnyField({ field, ...props }: FieldProps): ReactNode {
-  // It is remembered, so the app's own redrawing would pass it by.
+  // This component is memoised, so it must subscribe to a change of language itself.
   useLanguage();
   return (
     <RequirementKeyContext value={field.key}>

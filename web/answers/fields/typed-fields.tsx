@@ -37,7 +37,7 @@ export function LineField({ field, value, faults, onChange }: FieldProps<FieldOf
 /** "1,5" has a decimal comma, but in "1,500" and "25.000" the mark could as well part the thousands. */
 const ambiguous = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
-/** What is no number goes as typed, for the API to refuse. */
+/** Text that is not a number is sent as typed, for the API to refuse. */
 function numberOf(text: string): unknown {
   if (ambiguous.test(text.trim())) return text;
   const plain = text.replace(/\s/g, '').replace(',', '.');

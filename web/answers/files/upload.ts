@@ -1,6 +1,6 @@
 import { createClient, type StoredFile } from '../../../client/index.js';
 
-/** Does what `fetch` does, which cannot tell how much of a body has gone. */
+/** Like `fetch`, but reports the upload's progress, which `fetch` cannot. */
 async function sendWithProgress(request: Request, onProgress: (share: number) => void): Promise<Response> {
   const body = await request.blob();
   return new Promise((resolve, reject) => {

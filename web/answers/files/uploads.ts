@@ -33,7 +33,7 @@ export const uploadedHere = new Map<string, File>();
 
 let lastId = 0;
 
-/** Spares a slow connection what the API would refuse at the end. */
+/** Refuses a file before it is uploaded, if the API would refuse it afterwards. */
 function refusalOf({ size }: File, hasRoom: boolean): string | undefined {
   if (!hasRoom) return t('file.tooMany', { count: mostFiles });
   if (size > largestFileMb * 2 ** 20) return t('file.tooLarge', { size: sizeOf(size), limit: largestFileMb });

@@ -157,7 +157,7 @@ export class DraftEditor {
     else if (status === 409) this.endElsewhere();
     else if (status >= 500 || status === 429) this.saveAfter(retryMs);
     else if (batches[0]) {
-      // It would be refused each time, so the edit that mends it must go in the same call.
+      // The refused batch would be refused again, so it is merged with the later edits, which may correct it.
       this.set({ batches: [batches.reduce(joined, batches[0])] });
     }
   }

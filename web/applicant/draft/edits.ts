@@ -11,7 +11,7 @@ export type ByPlace = Record<string, unknown>;
 
 export const businessFields = Object.keys(businessLabels()) as (keyof Business)[];
 
-/** The edits lie over the draft, and the draft over the application that it amends. A missing answer is null. */
+/** The form's values: edits override the draft, and the draft the application that it amends. A missing answer is null. */
 export function typedOf(
   form: PolicyRequirement[],
   amended: Application | undefined,

@@ -5,7 +5,7 @@ import { useUser } from '../../data/session.js';
 import { type MessageKey, t } from '../../languages/translate.js';
 import { dropIfFormEnded } from './unsaved.js';
 
-/** The page moves on to where the application stands, so this stays until it is closed. A later one takes its place. */
+/** The page changes right after this, so the toast stays until it is closed. A later one replaces it. */
 export function tellFormEnded(message: MessageKey): void {
   const action = { label: t('common.close'), onClick: () => undefined };
   toast.warning(t(message), { id: 'form-ended', duration: Infinity, action });
@@ -17,7 +17,7 @@ export function useNoticeOfUnsentTyping(): void {
   useEffect(() => {
     dropIfFormEnded(id, () => api.applications.draft()).then(
       (hadTyping) => hadTyping && tellFormEnded('apply.endedWhileTyping'),
-      // It stays in the storage, so the next visit tells of it.
+      // The typing stays in the browser's storage, so the next visit reports it.
       () => undefined,
     );
   }, [id]);

@@ -29,7 +29,7 @@ export function changesIn(batches: Batch[]): ByPlace {
   return Object.assign({}, ...batches.map(({ changes }) => changes)) as ByPlace;
 }
 
-/** The step that is open is saved too, but nobody would miss it. */
+/** A change of step is saved too, but does not count as typing. */
 export function hasTyping({ batches, overtaken, lost }: Unsaved): boolean {
   return [...Object.keys({ ...changesIn(batches), ...overtaken }), ...lost].some((place) => place !== 'step');
 }
@@ -93,7 +93,7 @@ export function takeOverUnsaved(userId: string, { formId, updatedAt }: Draft, ow
   return all;
 }
 
-/** A sensitive answer never lies in the browser's storage. Only its place does, to say later that it was lost. */
+/** A sensitive answer is never put in the browser's storage. Only its place is, to report later that it was lost. */
 export function storeUnsaved(
   userId: string,
   { formId, updatedAt }: Draft,

@@ -8,14 +8,14 @@ export interface ShownErrors {
   /** The applicant is typing here. */
   enter(place: string): void;
   leave(place: string): void;
-  /** They tried to go on, so these show even where nothing was typed. */
+  /** The applicant tried to go on, so these errors show even where nothing was typed. */
   insist(errors: FieldError[]): void;
 }
 
 /** An error that appeared at once would move what the applicant is in the middle of clicking. */
 const afterClickMs = 300;
 
-/** Nobody is told off for an answer that they have not finished, or not come to yet. */
+/** Hides the errors of an answer that the applicant is still typing, or has not reached yet. */
 export function useShownErrors({ draft, edits }: Editing): ShownErrors {
   const [typingIn, setTypingIn] = useState<string>();
   const [insisted, setInsisted] = useState<FieldError[]>([]);

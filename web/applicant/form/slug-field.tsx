@@ -49,7 +49,7 @@ export function SlugField({ value, error, saved, onChange }: SlugFieldProps): Re
     t('slug.hint')
   );
   const reserved = available === false ? saved?.refusal : undefined;
-  // The name or a suggestion can mend the slug without an edit to this field, so the check has the last word.
+  // A new name or a suggestion changes the slug without an edit here, so the live check overrides an older error.
   const fault = fieldErrorsOf(check.error).slug ?? reserved ?? (check.data || checking ? undefined : error);
 
   return (

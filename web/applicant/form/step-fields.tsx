@@ -59,7 +59,7 @@ export function BusinessFields({
   );
 }
 
-/** It stays while the answer is being mended, since it says how. */
+/** The reason for a rejection stays while the answer is edited, since it says what to correct. */
 function Problem({ standing, changed }: { standing: Requirement; changed: boolean }): ReactNode {
   return (
     <Notice tone={changed ? 'neutral' : 'warn'} title={standing.problem && headingOf(standing.problem.message)}>

@@ -6,7 +6,7 @@ import { businessStep, summaryStep } from './steps.js';
 
 export interface StepNavigation {
   current: Section;
-  /** These stay on the page, hidden, so that an upload goes on while the applicant does. */
+  /** These steps stay mounted but hidden, so that an upload continues when the applicant moves on. */
   visited: Section[];
   open(step: Section): void;
 }

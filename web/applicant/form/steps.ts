@@ -26,7 +26,7 @@ export function stepsOf(form: PolicyRequirement[], draft: Draft): Section[] {
   return sections.length > 0 ? [businessStep, ...sections, summaryStep] : [businessStep];
 }
 
-/** Just what is wrong with an application, and whatever comes to apply as that is mended. */
+/** The step with the answers that must change, and any requirement that comes to apply through those changes. */
 export function changesStepOf(form: PolicyRequirement[], draft: Draft, amended?: Application): Section | undefined {
   if (!amended?.requirements.some(needsChange)) return undefined;
   const settled = amended.requirements.filter((standing) => !needsChange(standing));

@@ -54,7 +54,7 @@ export const addressType = answerType({
       postalCode: (part) => readPostalCode(part, requirePostalCode && hasPostalCodes(typed)),
       country: (part) => readCountry(part, countries),
     }),
-  // People disagree on whether to give the region and the postal code.
+  // Without the region and the postal code, which some people give and others leave out.
   matchKey: ({ line1, line2 = '', city, country }) => wordsIn([line1, line2, city, country].join(' ')).join(''),
   isIdentifier: true,
   countryOf: ({ country }) => country,

@@ -56,7 +56,7 @@ function checkedValue(identifier: string, country: string): string {
   for (const verdict of verdicts) if ('compact' in verdict) return verdict.compact;
 
   const failed = rules.find((rule) => verdicts.some((verdict) => 'failed' in verdict && verdict.failed === rule));
-  // With a list for only people or only businesses, another length may well be right.
+  // If the library knows only personal or only business ids of this country, the other kind may have another length.
   if (failed === 'checkDigit' || (failed && lists.every(Boolean))) refuseBy(failed, subject, ...hints);
   return unchecked.length >= 4 && unchecked.length <= 30 ? unchecked : refuseBy('length', subject);
 }

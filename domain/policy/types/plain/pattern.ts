@@ -13,7 +13,7 @@ export function compilePattern(pattern: string): RE2JS {
 
 export function matchesWhole(pattern: string, text: string): boolean {
   const expression = compiled.get(pattern) ?? compilePattern(pattern);
-  // Policies that are only being tried out pass through here too.
+  // The cache is bounded, since previews of unpublished policies add patterns too.
   if (compiled.size >= maxCached) compiled.clear();
   compiled.set(pattern, expression);
   // Unlike `testExact`, a matcher keeps no table of states, which could grow with every answer.
