@@ -13,7 +13,7 @@ import { bearerTokens, tokenMarks } from './accounts/bearer-tokens.js';
 import { rememberLanguages } from './accounts/languages.js';
 import { passwordReset } from './accounts/password-reset.js';
 import { endReplacedPasswords, passwordOptions, withoutPasswords } from './accounts/passwords.js';
-import { usualTokenOf } from './accounts/session-token.js';
+import { sessionTokenIn } from './accounts/session-token.js';
 import { verificationOptions, verifyOnlyForHolder } from './accounts/verification.js';
 import { requireVerifiedEmail } from './accounts/verified-only.js';
 import type { FindCaller } from './caller.js';
@@ -121,7 +121,7 @@ export function createAuth({ settings, source, logger }: AuthDependencies): Auth
   const findLiveSession = liveSessionFinder(db);
   async function findSessionByToken(headers: IncomingHttpHeaders): Promise<LiveSession | undefined> {
     const { secret, authCookies } = await auth.$context;
-    const token = await usualTokenOf(headers, { ...marks, secret, cookieName: authCookies.sessionToken.name });
+    const token = await sessionTokenIn(headers, { ...marks, secret, cookieName: authCookies.sessionToken.name });
     return token ? findLiveSession(token) : undefined;
   }
   return { ...auth, findSessionByToken };

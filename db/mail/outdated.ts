@@ -1,5 +1,5 @@
 import pg from 'pg';
-import type { Ending, MailKind } from '../../domain/mail/kind.js';
+import type { CancelCause, MailKind } from '../../domain/mail/kind.js';
 import { kindsWhere, mailKinds } from '../../domain/mail/kinds/index.js';
 import { memberIs } from '../accounts/members.js';
 
@@ -36,7 +36,7 @@ const teamInvitationIsOpen = `EXISTS (
     AND NOT is_banned(inviter) AND (${memberIs('owner')} OR (${memberIs('admin')} AND i.role NOT LIKE '%owner%')))`;
 
 /** The first that holds gives the reason, which staff see as the mail's `lastError`. */
-const endings: Record<Ending, { when: string; reason: string }> = {
+const cancelCauses: Record<CancelCause, { when: string; reason: string }> = {
   applicantAnswered: {
     when: `${wasTried} AND EXISTS (
       SELECT FROM vendor_application WHERE id = m.application_id AND (awaiting = 'reviewer' OR status = 'withdrawn'))`,
@@ -72,8 +72,8 @@ const endings: Record<Ending, { when: string; reason: string }> = {
   },
 };
 
-const whenEnded = Object.entries(endings).map(([ending, { when, reason }]) => {
-  const applies = isOfKind('m', ({ cancelledIf }) => cancelledIf?.includes(ending as Ending));
+const whenCancelled = Object.entries(cancelCauses).map(([cause, { when, reason }]) => {
+  const applies = isOfKind('m', ({ cancelledIf }) => cancelledIf?.includes(cause as CancelCause));
   return `WHEN ${applies} AND (${when}) THEN ${pg.escapeLiteral(reason)}`;
 });
 
@@ -82,7 +82,7 @@ const isReplaced = `EXISTS (SELECT FROM mail later
   WHERE ${sameSubject} AND ${samePerson} AND ${isLaterNews} AND (later.state = 'sent' OR ${hasFailed}))`;
 
 /** Why the mail should no longer go, or NULL. */
-export const whyOutdated = `CASE WHEN ${isReplaced} THEN 'A later mail tells the present state.' ${whenEnded.join(' ')} END`;
+export const whyOutdated = `CASE WHEN ${isReplaced} THEN 'A later mail tells the present state.' ${whenCancelled.join(' ')} END`;
 
 /** A link that signs someone in or proves an address is kept only while its mail is queued. */
 export const finishedFields = `content = content - 'url', leased_until = NULL, next_handover_at = NULL`;

@@ -14,7 +14,7 @@ export interface MailContext extends Wording {
 }
 
 /** The ways in which a queued mail can lose its point. `db/mail/outdated.ts` has the SQL of each. */
-export type Ending =
+export type CancelCause =
   | 'applicantAnswered'
   | 'vendorAnswered'
   | 'noLongerOwner'
@@ -34,7 +34,7 @@ export interface MailKind<Content = never> {
   topic: 'status' | 'requirements' | 'closing' | null;
   /** For the few that replace more or less than the earlier mail on their topic. */
   replaces?: 'everything' | 'nothing';
-  cancelledIf?: Ending[];
+  cancelledIf?: CancelCause[];
   /** A block that is `false` is left out. */
   template: (content: Content, context: MailContext) => [subject: string, ...blocks: (Block | false)[]];
 }

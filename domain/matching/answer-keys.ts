@@ -2,7 +2,7 @@ import { createHmac } from 'node:crypto';
 import type { Requirement } from '../policy/policy.js';
 import type { Answers } from '../policy/requirement.js';
 import { type Field, isMask } from '../policy/types/answer-type.js';
-import { type Entry, fieldsOf, type Group } from '../policy/types/group.js';
+import { type GroupEntry, fieldsOf, type Group } from '../policy/types/group.js';
 import { typeOf } from '../policy/types/index.js';
 import { asKey, keyOf, type MatchKey, mutual } from './keys.js';
 
@@ -21,7 +21,7 @@ function partsOf(requirement: Requirement, value: unknown): Part[] {
   const whole = { place: `answers.${requirement.key}`, path: requirement.key, field: requirement, value };
   if (requirement.type !== 'group') return [whole];
   const fields = fieldsOf(requirement as Field as Group);
-  return (value as Entry[]).flatMap((entry) => [
+  return (value as GroupEntry[]).flatMap((entry) => [
     { ...whole, value: [entry] },
     ...fields
       .filter(({ key }) => entry[key] !== undefined)

@@ -62,7 +62,7 @@ export function CloseTab(): ReactNode {
 }
 
 /** The button for the marketplace's own provider, above the password form if there is one. */
-export function WaysIn({ children }: { children: ReactNode }): ReactNode {
+export function SignInMethods({ children }: { children: ReactNode }): ReactNode {
   const { oidc, password } = useSignInOptions();
   const [search] = useSearchParams();
   const hasKeptPage = useKeptLocation() !== undefined;

@@ -14,7 +14,7 @@ import {
   PasswordField,
   useInvitationHint,
 } from './auth-layout.js';
-import { WaysIn } from './provider.js';
+import { SignInMethods } from './provider.js';
 
 export function SignIn(): ReactNode {
   const { password } = useSignInOptions();
@@ -32,7 +32,7 @@ export function SignIn(): ReactNode {
       lead={useKeptLocation() ? t('signIn.ended') : invitationHint}
       footer={password && rich('signIn.newHere', { link: <AuthLink to="/sign-up">{t('signUp.title')}</AuthLink> })}
     >
-      <WaysIn>
+      <SignInMethods>
         <Form onSubmit={signIn}>
           {({ errors, busy }) => (
             <>
@@ -45,7 +45,7 @@ export function SignIn(): ReactNode {
             </>
           )}
         </Form>
-      </WaysIn>
+      </SignInMethods>
     </AuthLayout>
   );
 }

@@ -14,7 +14,7 @@ import {
   PasswordField,
   useInvitationHint,
 } from './auth-layout.js';
-import { WaysIn } from './provider.js';
+import { SignInMethods } from './provider.js';
 import { sendVerification } from './verification.js';
 
 async function signUp({ text }: Entries): Promise<void> {
@@ -35,7 +35,7 @@ export function SignUp(): ReactNode {
       lead={useInvitationHint() ?? t('signUp.lead')}
       footer={rich('signUp.haveAccount', { link: <AuthLink to="/sign-in">{t('signIn.submit')}</AuthLink> })}
     >
-      <WaysIn>
+      <SignInMethods>
         <Form onSubmit={signUp}>
           {({ errors, busy }) => (
             <>
@@ -49,7 +49,7 @@ export function SignUp(): ReactNode {
             </>
           )}
         </Form>
-      </WaysIn>
+      </SignInMethods>
     </AuthLayout>
   );
 }

@@ -10,7 +10,7 @@ import { type Section, sectionsOf } from './form.js';
 export const businessNameKey = 'businessName';
 
 /** The API lists the business name as a requirement only while it is due, rejected or proposed. Otherwise this stands in. */
-const settledName = {
+const nameInForce = {
   state: 'accepted',
   problem: null,
   deadline: null,
@@ -43,7 +43,7 @@ export function answerSectionsOf(vendor: Vendor, form: PolicyRequirement[]): Ans
     ...section,
     answers: requirements.map((field) => ({
       field,
-      standing: vendor.requirements.find(({ key }) => key === field.key) ?? { ...nameField, ...settledName },
+      standing: vendor.requirements.find(({ key }) => key === field.key) ?? { ...nameField, ...nameInForce },
       value: values[field.key] ?? null,
     })),
   }));

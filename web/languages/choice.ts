@@ -1,7 +1,7 @@
 import { choiceCookie } from '../../domain/languages/page-setup.js';
 import type { Catalog } from '../../domain/languages/translator.js';
 import { setup } from '../data/setup.js';
-import { language, speak } from './translate.js';
+import { language, setCatalogs } from './translate.js';
 
 const yearSeconds = 365 * 86_400;
 
@@ -14,7 +14,7 @@ function keepChoice(chosen: string): void {
 export async function switchTo(chosen: string): Promise<void> {
   if (chosen !== language()) {
     const response = await fetch(`/app/messages/${chosen}`);
-    speak((await (response.ok ? response.json() : Promise.reject(new Error(response.statusText)))) as Catalog[]);
+    setCatalogs((await (response.ok ? response.json() : Promise.reject(new Error(response.statusText)))) as Catalog[]);
   }
   keepChoice(chosen);
 }
@@ -22,7 +22,7 @@ export async function switchTo(chosen: string): Promise<void> {
 /** Staff get the console, which is English. For anyone else, their account's choice comes before this browser's. */
 export async function followAccount(account: { isStaff: boolean; chosen?: string | null } | null): Promise<void> {
   const isStaff = account?.isStaff ?? false;
-  if (isStaff !== isConsole) speak(isStaff ? setup.english : setup.catalogs);
+  if (isStaff !== isConsole) setCatalogs(isStaff ? setup.english : setup.catalogs);
   isConsole = isStaff;
   const chosen = setup.offered.find((each) => each === account?.chosen);
   // A page in the browser's language is better than none.

@@ -43,7 +43,7 @@ export function language(): string {
   return translator.language;
 }
 
-export function speak(catalogs: Catalog[]): void {
+export function setCatalogs(catalogs: Catalog[]): void {
   translator = translatorOf(catalogs);
   document.documentElement.lang = translator.language;
   for (const listener of listeners) listener();

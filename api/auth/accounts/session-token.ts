@@ -16,7 +16,7 @@ function tokenSignedIn(value: string, secret: string): string | undefined {
 }
 
 /** The session token from a bearer header or our cookie, if it is genuine. Better-Auth judges any other request. */
-export async function usualTokenOf(
+export async function sessionTokenIn(
   { authorization, cookie = '' }: IncomingHttpHeaders,
   { secret, cookieName, isOfThisSecret }: TokenRules,
 ): Promise<string | undefined> {

@@ -16,7 +16,7 @@ import {
 import { type AnyAnswerType, fieldKeys, fieldTypes, schemaByType } from './field-types.js';
 import { readParts } from './object-answers.js';
 
-export type Entry = Record<string, unknown>;
+export type GroupEntry = Record<string, unknown>;
 export type Group = Field & { fields: Field[] };
 
 const maxEntries = 100;
@@ -29,11 +29,11 @@ export function fieldsOf({ fields, sensitive }: Group): Field[] {
   return sensitive ? fields.map((field) => ({ ...field, sensitive })) : fields;
 }
 
-function answeredIn(entry: Entry, group: Group): Field[] {
+function answeredIn(entry: GroupEntry, group: Group): Field[] {
   return fieldsOf(group).filter(({ key }) => entry[key] !== undefined);
 }
 
-function maskEntry(entry: Entry, group: Group): Entry {
+function maskEntry(entry: GroupEntry, group: Group): GroupEntry {
   return Object.fromEntries(
     answeredIn(entry, group).map((field) => [field.key, typeOf(field).mask(entry[field.key], field)]),
   );
@@ -43,7 +43,7 @@ function maskEntry(entry: Entry, group: Group): Entry {
  * The held entry whose masks these are: the one that `$entry` names, one that is sent back unchanged, or the only one
  * with such masks. A guess could give one person another's secret.
  */
-function originalOf({ $entry, ...typed }: Entry, held: Entry[], group: Group): Entry | undefined {
+function originalOf({ $entry, ...typed }: GroupEntry, held: GroupEntry[], group: Group): GroupEntry | undefined {
   if (typeof $entry === 'number') return held[$entry];
   const masks = Object.keys(typed).filter((key) => isMask(typed[key]));
   const alike = held.filter((entry) => masks.every((key) => maskEntry(entry, group)[key] === typed[key]));
@@ -63,7 +63,7 @@ function mapEntries<Result>(entries: unknown[], read: (entry: unknown) => Result
   return results as Result[];
 }
 
-function readEntry(typed: unknown, group: Group, read: (part: unknown, field: Field) => unknown): Entry {
+function readEntry(typed: unknown, group: Group, read: (part: unknown, field: Field) => unknown): GroupEntry {
   return readParts(
     typed,
     Object.fromEntries(fieldsOf(group).map((field) => [field.key, (part: unknown) => read(part, field)])),
@@ -78,7 +78,7 @@ export const groupType = answerType({
   },
   celType: ({ fields }) => [Object.fromEntries(fields.map((field) => [field.key, typeOf(field).celType(field)]))],
   isMissing: (typed, { min }) => isUnfilled(typed) || (min === undefined && Array.isArray(typed) && typed.length === 0),
-  read(typed, group, context): Entry[] {
+  read(typed, group, context): GroupEntry[] {
     const { min = 1, max } = group;
     if (!Array.isArray(typed)) refuseInEnglish('invalid_type', 'Must be a list of objects.');
     if (typed.length < min) refuse('too_small', sentence('server.group.min', { min }));
@@ -99,7 +99,7 @@ export const groupType = answerType({
       .join('\n');
   },
   matchKey(entries, group) {
-    const keysOf = (entry: Entry): string[] =>
+    const keysOf = (entry: GroupEntry): string[] =>
       answeredIn(entry, group).flatMap((field) => typeOf(field).matchKey(entry[field.key], field) ?? []);
     return entries.flatMap(keysOf).sort().join('\n') || null;
   },

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { FieldError } from '../../../client/index.js';
 import type { Editing } from '../draft/use-draft-editor.js';
-import { obstaclesOf, placeOf } from './steps.js';
+import { blockingErrorsOf, placeOf } from './steps.js';
 
 export interface ShownErrors {
   errors: FieldError[];
@@ -9,7 +9,7 @@ export interface ShownErrors {
   enter(place: string): void;
   leave(place: string): void;
   /** The applicant tried to go on, so these errors show even where nothing was typed. */
-  insist(errors: FieldError[]): void;
+  reveal(errors: FieldError[]): void;
 }
 
 /** An error that appeared at once would move what the applicant is in the middle of clicking. */
@@ -18,23 +18,23 @@ const afterClickMs = 300;
 /** Hides the errors of an answer that the applicant is still typing, or has not reached yet. */
 export function useShownErrors({ draft, edits }: Editing): ShownErrors {
   const [typingIn, setTypingIn] = useState<string>();
-  const [insisted, setInsisted] = useState<FieldError[]>([]);
+  const [revealed, setRevealed] = useState<FieldError[]>([]);
   const unsaved = [...Object.keys(edits), ...Object.keys(edits.answers ?? {}).map((key) => `answers.${key}`)];
 
   const isBegun = ({ path: [name] }: FieldError): boolean => name === 'answers' || Boolean(draft[name as 'slug']);
-  const errors = obstaclesOf(draft).filter((error) => {
+  const errors = blockingErrorsOf(draft).filter((error) => {
     const place = placeOf(error);
     if (place === typingIn || unsaved.includes(place)) return false;
-    return insisted.some((each) => placeOf(each) === place) || (draft.errors.includes(error) && isBegun(error));
+    return revealed.some((each) => placeOf(each) === place) || (draft.errors.includes(error) && isBegun(error));
   });
 
   return {
     errors,
     enter: setTypingIn,
     leave: (place) => setTimeout(() => setTypingIn((now) => (now === place ? undefined : now)), afterClickMs),
-    insist(more) {
+    reveal(more) {
       setTypingIn(undefined);
-      setInsisted((earlier) => [...earlier, ...more]);
+      setRevealed((earlier) => [...earlier, ...more]);
     },
   };
 }

@@ -8,12 +8,12 @@ import { placeOf, placesOf, summaryStep } from './steps.js';
 interface StepListProps {
   steps: Section[];
   current: Section;
-  obstacles: FieldError[];
+  blockingErrors: FieldError[];
   onOpen(step: Section): void;
 }
 
-export function StepList({ steps, current, obstacles, onOpen }: StepListProps): ReactNode {
-  const blocked = obstacles.map(placeOf);
+export function StepList({ steps, current, blockingErrors, onOpen }: StepListProps): ReactNode {
+  const blocked = blockingErrors.map(placeOf);
   return (
     <ol className="steps form-steps" aria-label={t('form.steps')}>
       {steps.map((step) => {

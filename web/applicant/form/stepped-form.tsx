@@ -22,7 +22,7 @@ import { useShownErrors } from './shown-errors.js';
 import { AnswerFields, BusinessFields } from './step-fields.js';
 import { StepList } from './step-list.js';
 import { useStepNavigation } from './step-navigation.js';
-import { businessStep, changesStepOf, obstaclesOf, placeOf, placesOf, stepsOf, summaryStep } from './steps.js';
+import { businessStep, changesStepOf, blockingErrorsOf, placeOf, placesOf, stepsOf, summaryStep } from './steps.js';
 import { Summary } from './summary.js';
 
 interface SteppedFormProps {
@@ -63,13 +63,13 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
     const saved = await editor.save();
     if (saved.policyVersion !== draft.policyVersion) return scrollTo(0, 0);
     const stepsNow = stepsOf(form, saved);
-    const obstacles = obstaclesOf(saved);
+    const blockingErrors = blockingErrorsOf(saved);
     const obstaclesIn = (step: Section): FieldError[] =>
-      obstacles.filter((error) => placesOf(step).includes(placeOf(error)));
+      blockingErrors.filter((error) => placesOf(step).includes(placeOf(error)));
     const here = [...stepsNow, changesStepOf(form, saved, amended)].find((step) => step?.id === current.id) ?? current;
     const blocked = [here, ...(sends ? stepsNow : [])].find((step) => obstaclesIn(step).length > 0);
     if (blocked) {
-      shown.insist(obstaclesIn(blocked));
+      shown.reveal(obstaclesIn(blocked));
       open(blocked);
       return setStops(stops + 1);
     }
@@ -120,7 +120,7 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
         </Notice>
       )}
       {steps.length > 1 && current !== changes && (
-        <StepList steps={steps} current={current} obstacles={obstaclesOf(draft)} onOpen={leaveFor} />
+        <StepList steps={steps} current={current} blockingErrors={blockingErrorsOf(draft)} onOpen={leaveFor} />
       )}
       <Panel>
         <Form noValidate onSubmit={goOn}>

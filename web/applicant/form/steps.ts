@@ -45,7 +45,7 @@ export function placesOf(step: Section): string[] {
 }
 
 /** All that keeps a draft from a reviewer. The API takes one with a missing answer, but would only ask for it by mail. */
-export function obstaclesOf(draft: Draft): FieldError[] {
+export function blockingErrorsOf(draft: Draft): FieldError[] {
   const blank = businessFields
     .filter((name) => draft[name] === undefined && !draft.applicationId)
     .map((name) => ({ path: [name], code: 'too_small', message: t('server.required') }));

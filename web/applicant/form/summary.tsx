@@ -9,7 +9,7 @@ import { t, translate } from '../../languages/translate.js';
 import { businessFields } from '../draft/edits.js';
 import type { Editing } from '../draft/use-draft-editor.js';
 import { useSlugCheck } from './slug-field.js';
-import { businessStep, obstaclesOf, placeOf, placesOf, summaryStep } from './steps.js';
+import { businessStep, blockingErrorsOf, placeOf, placesOf, summaryStep } from './steps.js';
 
 interface SummaryProps {
   steps: Section[];
@@ -19,12 +19,12 @@ interface SummaryProps {
 
 /** What is wrong in a place. Neither a taken shop address nor a failed upload is in the draft's own errors. */
 function useFaults({ typed, draft }: Editing): (place: string) => string[] {
-  const obstacles = obstaclesOf(draft);
+  const blockingErrors = blockingErrorsOf(draft);
   const failedUploads = useFailedUploads();
   const isTaken = useSlugCheck(typed.slug.trim()).data?.available === false;
   return (place) => {
-    const obstacle = obstacles.find((error) => placeOf(error) === place);
-    const own = obstacle ? [translate(obstacle)] : place === 'slug' && isTaken ? [t('slug.taken')] : [];
+    const blockingError = blockingErrors.find((error) => placeOf(error) === place);
+    const own = blockingError ? [translate(blockingError)] : place === 'slug' && isTaken ? [t('slug.taken')] : [];
     const failed = failedUploads.filter(({ key }) => place === `answers.${key}`);
     return [...own, ...failed.map(({ name, cause }) => t('file.notUploaded', { name, cause }))];
   };
