@@ -192,10 +192,13 @@ export function requireOpen({ status }: State): void {
   if (status === 'closed') throw new Refusal('FORBIDDEN', sentence('server.vendor.closed'));
 }
 
-export function requireActive(vendor: State): void {
+export function requireActive(vendor: State & Pick<Vendor, 'suspendedForLapse'>): void {
   requireOpen(vendor);
-  if (vendor.status === 'suspended')
-    throw new Refusal('FORBIDDEN', sentence('server.vendor.suspendedFor', { reason: vendor.suspensionReason ?? '' }));
+  if (vendor.status !== 'suspended') return;
+  const refusal = sentence('server.vendor.suspendedFor', { reason: vendor.suspensionReason ?? '' });
+  // A missed deadline's reason is stored in English, so the keys leave it out. The vendor's page shows it translated.
+  const { messageParts } = vendor.suspendedForLapse ? sentence('server.vendor.suspended') : refusal;
+  throw new Refusal('FORBIDDEN', { ...refusal, messageParts });
 }
 
 /** A seller who has stopped answering may still leave. One whom staff have suspended must ask them. */

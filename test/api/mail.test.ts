@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { eventually } from '../support/eventually.js';
 import { queueMail } from '../../db/mail/mail.js';
+import { whyOutdated } from '../../db/mail/outdated.js';
 import { useApp } from '../support/app.js';
 
 const app = useApp();
@@ -96,4 +97,24 @@ test('mails that are queued within one millisecond keep their order', async () =
     return tx.query('SELECT id = $2 AS first FROM mail WHERE user_id = $1 ORDER BY created_at', [userId, first]);
   });
   expect(times).toEqual([{ first: true }, { first: false }]);
+});
+
+test.each([
+  ['approved', 'suspended', true],
+  ['approved', 'closing', false],
+  ['closing', 'closing_cancelled', true],
+  ['requirements_due', 'past_due', true],
+  ['approved', 'change_accepted', false],
+  ['changes_requested', 'applicant_reminder', false],
+  ['change_proposed', 'closed', true],
+  ['approved', 'a_kind_without_a_record', false],
+])('whether a failed mail %s is replaced by a later %s: %s', async (kind, later, isReplaced) => {
+  const { id, userId } = await app.apply();
+  const insert = `INSERT INTO mail (application_id, user_id, recipient, content, state, next_handover_at, created_at)
+    VALUES ($1, $2, 'a@example.com', $3, 'failed', NULL, now() + $4 * interval '1 s') RETURNING id`;
+  const [earlier] = await app.db.query(insert, [id, userId, { kind }, 1]);
+  await app.db.query(insert, [id, userId, { kind: later }, 2]);
+
+  const [{ why }] = await app.db.query(`SELECT ${whyOutdated} AS why FROM mail m WHERE id = $1`, [earlier.id]);
+  expect(why).toBe(isReplaced ? 'A later mail tells the present state.' : null);
 });

@@ -16,6 +16,7 @@ import { languageFor, preferenceOf } from '../../domain/languages/preference.js'
 import { createTranslator } from '../../domain/languages/translator.js';
 import { readAnswers } from '../../domain/policy/answers.js';
 import { compilePolicy } from '../../domain/policy/compile.js';
+import { requireActive } from '../../domain/vendors/vendor.js';
 import { textRules } from '../../eslint.texts.js';
 import { readPresets } from '../../runtime/presets/index.js';
 import { parseConfiguration } from '../../runtime/settings/settings.js';
@@ -197,6 +198,19 @@ test.each([
       preferenceOf(builtIn, (name) => headers[name]),
     ),
   ).toBe(language);
+});
+
+test("a suspension's refusal quotes staff's reason, but not the English of a missed deadline", () => {
+  const inGerman = (suspendedForLapse: boolean) => {
+    try {
+      return requireActive({ status: 'suspended', suspensionReason: 'Why.', suspendedForLapse });
+    } catch (refusal) {
+      expect(refusal.message).toBe('This vendor is suspended: Why.');
+      return translateMessage(translatorOf('de'), refusal);
+    }
+  };
+  expect(inGerman(false)).toMatch(/gesperrt: Why\.$/);
+  expect(inGerman(true)).toMatch(/gesperrt\.$/);
 });
 
 describe('a folder of messages', () => {
