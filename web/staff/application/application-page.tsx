@@ -15,8 +15,8 @@ import { Flags } from '../flags/flags.js';
 import { counterpartsOf } from '../flags/matches.js';
 import { SideBySide } from '../flags/side-by-side.js';
 import { blockersOf } from '../review/blockers.js';
-import { useChecking } from '../review/application-review.js';
-import { Verification } from '../review/application-answers.js';
+import { useApplicationReview } from '../review/application-review.js';
+import { ApplicationAnswers } from '../review/application-answers.js';
 import { approvalTurnOf } from '../rules/approvals.js';
 import { ChecksAndRules } from '../rules/checks-and-rules.js';
 import { KeyHint, type Shortcut, Shortcuts } from '../shortcuts.js';
@@ -91,7 +91,7 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
   const claim = useClaim(application);
   const note = useRef<HTMLTextAreaElement>(null);
   const decidable = may.approve && application.status === 'pending' && !application.openDecisionId;
-  const checking = useChecking(application, decidable);
+  const review = useApplicationReview(application, decidable);
   const blocked = blockersOf(application).length > 0;
   const [comparing, setComparing] = useState(false);
   const counterparts = counterpartsOf(application, application.flags);
@@ -103,13 +103,12 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
     sendBack: application.awaiting === 'reviewer',
   };
   const offered = reviewActions.filter(({ kind }) => decidable && possible[kind]);
-  const ask = (kind: ReviewAction): void =>
-    kind === 'approve' && blocked ? checking.showBlocker() : deciding.ask(kind);
+  const ask = (kind: ReviewAction): void => (kind === 'approve' && blocked ? review.showBlocker() : deciding.ask(kind));
   const erased = isErased(application);
   const takesNotes = may.approve && !erased;
   const shortcuts = [
     ...offered.toReversed().map(({ kind, label, key }) => ({ keys: [key], does: label, run: () => ask(kind) })),
-    ...(erased ? [] : checking.shortcuts),
+    ...(erased ? [] : review.shortcuts),
     compare !== undefined && { keys: ['m'], does: 'Compare with what it matches', run: compare },
     claim !== undefined && { keys: ['c'], does: claim.label, run: claim.toggle },
     takesNotes && { keys: ['n'], does: 'Write a note', run: () => note.current?.focus() },
@@ -166,9 +165,9 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
       />
       {hasAnswers ? (
         <>
-          <Verification details={details} checking={checking}>
+          <ApplicationAnswers details={details} review={review}>
             {business}
-          </Verification>
+          </ApplicationAnswers>
           <div className="with-aside">
             {history}
             <ReviewFacts application={application} />

@@ -1,27 +1,29 @@
-import { Stack, Text, Title } from '@mantine/core';
+import { Stack, Text } from '@mantine/core';
 import { useMediaQuery } from '@mantine/hooks';
-import { Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { sectionsOf } from '../../answers/form.js';
 import { Panel } from '../../components/panel.js';
 import { Loaded } from '../../components/states.js';
 import { latestAmendments, standingReplies } from '../application/amendments.js';
 import type { ApplicationWithTimeline } from '../application/application-query.js';
 import { DocumentViewer } from '../documents/document-viewer.js';
+import { AnswerSection } from './answer-parts.js';
 import { Blockers } from './blockers.js';
-import type { Checking } from './application-review.js';
-import { JudgementDialog } from './verdict-dialog.js';
-import { RequirementRow } from './application-row.js';
+import type { ApplicationReview } from './application-review.js';
+import { VerdictDialog } from './verdict-dialog.js';
+import { ApplicationRow } from './application-row.js';
 
-interface VerificationProps {
+interface ApplicationAnswersProps {
   details: ApplicationWithTimeline;
-  checking: Checking;
-  /** Stands above the answers. */
+  review: ApplicationReview;
+  /** Shown above the answers. */
   children: ReactNode;
 }
 
-/** The answers, with a document beside them. Where there is no room beside them, it stands in its answer's row. */
-export function Verification({ details: { application, timeline }, checking, children }: VerificationProps): ReactNode {
-  const { form, items, shownFile, question, select } = checking;
+/** The answers, with a document beside them. On a narrow screen the document is shown in its answer's row. */
+export function ApplicationAnswers({ details, review, children }: ApplicationAnswersProps): ReactNode {
+  const { application, timeline } = details;
+  const { form, items, shownFile, dialog, select } = review;
   const wide = useMediaQuery('(min-width: 70em)', undefined, { getInitialValueInEffect: false });
   const changes = (application.status === 'pending' && latestAmendments(timeline)?.answerChanges) || [];
   const replies = standingReplies(timeline);
@@ -53,42 +55,28 @@ export function Verification({ details: { application, timeline }, checking, chi
               {children}
               <Panel title="Answers" action={progress} flush>
                 {sectionsOf(requirements, application.requirements).map((section, _index, all) => (
-                  <Fragment key={section.id}>
-                    {all.length > 1 && (
-                      <Title order={3} className="section-title">
-                        <bdi>{section.title}</bdi>
-                      </Title>
-                    )}
-                    <ul className="rows">
-                      {items
-                        .filter(({ requirement }) => section.requirements.includes(requirement))
-                        .map((item) => (
-                          <RequirementRow
-                            key={item.standing.key}
-                            item={item}
-                            judgement={application.judgements[item.standing.key]}
-                            changed={changes.some(({ key }) => key === item.standing.key)}
-                            reply={replies.find(({ key }) => key === item.standing.key)?.message}
-                            checking={checking}
-                          >
-                            {!wide && item === owner && viewer}
-                          </RequirementRow>
-                        ))}
-                    </ul>
-                  </Fragment>
+                  <AnswerSection key={section.id} title={all.length > 1 && section.title}>
+                    {items
+                      .filter(({ field }) => section.requirements.includes(field))
+                      .map((item) => (
+                        <ApplicationRow
+                          key={item.standing.key}
+                          item={item}
+                          judgement={application.judgements[item.standing.key]}
+                          changed={changes.some(({ key }) => key === item.standing.key)}
+                          reply={replies.find(({ key }) => key === item.standing.key)?.message}
+                          review={review}
+                        >
+                          {!wide && item === owner && viewer}
+                        </ApplicationRow>
+                      ))}
+                  </AnswerSection>
                 ))}
               </Panel>
             </Stack>
             {wide && viewer}
           </div>
-          {question && (
-            <JudgementDialog
-              question={question}
-              about="application"
-              onAnswer={(message, code) => checking.answer(question, message, code)}
-              onClose={checking.dismiss}
-            />
-          )}
+          {dialog && <VerdictDialog {...dialog} files={application.files} />}
         </>
       )}
     </Loaded>

@@ -2,8 +2,7 @@ import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useState } from 'react';
 import { toast } from 'sonner';
 import type { ApplicationDetail, PolicyRequirement, Requirement, StoredFile } from '../../../client/index.js';
-import { fileIdsIn, formQuery, holdsMask, sectionsOf } from '../../answers/form.js';
-import type { ProblemCode } from '../../answers/standing.js';
+import { formQuery, sectionsOf } from '../../answers/form.js';
 import { useAction } from '../../components/action.js';
 import { isolated } from '../../components/text.js';
 import { api } from '../../data/api.js';
@@ -12,31 +11,15 @@ import { showAtOnce } from '../application/application-query.js';
 import { answerOnScreen } from '../application/seen.js';
 import { viewerKeys } from '../documents/viewer-keys.js';
 import type { Shortcut } from '../shortcuts.js';
+import { actionKeys, filesIn } from './answer-parts.js';
 import { blockersOf } from './blockers.js';
+import { type Review, type ReviewedAnswer, useReview } from './review.js';
 
-/** A requirement, with all that the application says of it. */
-export interface Item {
-  requirement: PolicyRequirement;
-  standing: Requirement;
-  value: unknown;
+export interface Item extends ReviewedAnswer<Requirement> {
   files: StoredFile[];
-  masked: boolean;
 }
 
-export interface ItemAction {
-  label: string;
-  key: string;
-  run(): void;
-}
-
-export interface JudgementQuestion {
-  kind: 'reject' | 'waive';
-  standing: Requirement;
-  /** The one that was on screen when the reviewer was asked. */
-  revision: number;
-}
-
-export interface Checking {
+export interface ApplicationReview extends Review<Item> {
   form: UseQueryResult<PolicyRequirement[]>;
   items: Item[];
   selected?: Item;
@@ -44,43 +27,64 @@ export interface Checking {
   shownFile?: StoredFile;
   /** Counts the selections, each of which brings its row into view. */
   moves: number;
-  question?: JudgementQuestion;
   shortcuts: Shortcut[];
   select(key: string, fileId?: string): void;
   showBlocker(): void;
-  actionsOf(item: Item): ItemAction[];
-  answer(question: JudgementQuestion, message: string, code: ProblemCode): Promise<void>;
-  dismiss(): void;
 }
 
 function itemsOf({ requirements, answers, files }: ApplicationDetail, form: PolicyRequirement[]): Item[] {
   return sectionsOf(form, requirements)
     .flatMap((section) => section.requirements)
-    .map((requirement) => {
-      const value = answers[requirement.key];
-      return {
-        requirement,
-        value,
-        standing: requirements.find(({ key }) => key === requirement.key) as Requirement,
-        files: fileIdsIn(requirement, value).flatMap((id) => files.filter((file) => file.id === id)),
-        masked: holdsMask(value),
-      };
-    });
+    .map((field) => ({
+      field,
+      value: answers[field.key],
+      standing: requirements.find(({ key }) => key === field.key) as Requirement,
+      files: filesIn(field, answers[field.key], files),
+    }));
 }
 
-/** Going through an application's answers, one at a time. */
-export function useChecking(application: ApplicationDetail, judgeable: boolean): Checking {
+/** Takes a reviewer through an application's answers, one at a time. */
+export function useApplicationReview(application: ApplicationDetail, judgeable: boolean): ApplicationReview {
   const { id, revision, policyVersion } = application;
   const { may } = useUser();
   const form = useQuery(formQuery(policyVersion));
   const [selection, setSelection] = useState<{ key?: string; fileId?: string; moves: number }>({ moves: 0 });
-  const [question, setQuestion] = useState<JudgementQuestion>();
-  const [revealed, setRevealed] = useState<Record<string, unknown>>({});
 
-  const items = itemsOf(application, form.data ?? []).map((item) => {
-    const name = `${revision}:${item.standing.key}`;
-    return name in revealed ? { ...item, value: revealed[name], masked: false } : item;
+  const accepting = useAction(async ({ standing }: Item) =>
+    showAtOnce(await api.requirements.accept(id, standing.key, answerOnScreen(revision, standing))),
+  );
+  const undoing = useAction(async ({ standing }: Item) =>
+    showAtOnce(await api.requirements.withdrawAcceptance(id, standing.key, answerOnScreen(revision, standing))),
+  );
+  const review: Review<Item> = useReview<Item>({
+    revision,
+    verdictsOn({ standing: { key, state } }) {
+      if (!judgeable) return {};
+      const answered = application.answers[key] !== undefined;
+      return {
+        accept: answered && state !== 'accepted' && state !== 'expired',
+        undo: state === 'accepted',
+        reject: answered || state === 'waived',
+        waive: state !== 'waived',
+      };
+    },
+    atOnce: {
+      accept(item) {
+        accepting.mutate(item);
+        moveOnFrom(item.field.key);
+      },
+      undo: undoing.mutate,
+    },
+    async send({ kind, answer: { standing }, revision }, message, code) {
+      const verdict = { message, ...answerOnScreen(revision, standing) };
+      if (kind === 'waive') showAtOnce(await api.requirements.waive(id, standing.key, verdict));
+      if (kind === 'reject') showAtOnce(await api.requirements.reject(id, standing.key, { ...verdict, code }));
+      moveOnFrom(standing.key);
+    },
+    reveal: (key) => api.requirements.reveal(id, key),
   });
+
+  const items = itemsOf(application, form.data ?? []).map(review.shown);
   const unjudged = items.filter(({ standing }) => standing.state === 'provided');
   const selected = items.find(({ standing }) => standing.key === selection.key) ?? unjudged[0] ?? items[0];
   const files = items.flatMap((item) => item.files);
@@ -102,52 +106,6 @@ export function useChecking(application: ApplicationDetail, judgeable: boolean):
     select(later.find((item) => unjudged.includes(item))?.standing.key ?? key);
   }
 
-  const accepting = useAction(async (standing: Requirement) =>
-    showAtOnce(await api.requirements.accept(id, standing.key, answerOnScreen(revision, standing))),
-  );
-  const undoing = useAction(async (standing: Requirement) =>
-    showAtOnce(await api.requirements.withdrawAcceptance(id, standing.key, answerOnScreen(revision, standing))),
-  );
-  const revealing = useAction(async (key: string) => {
-    const { value } = await api.requirements.reveal(id, key);
-    setRevealed((earlier) => ({ ...earlier, [`${revision}:${key}`]: value }));
-  });
-
-  function actionsOf({ standing, masked }: Item): ItemAction[] {
-    const { key, state } = standing;
-    const ask = (kind: JudgementQuestion['kind']) => () => setQuestion({ kind, standing, revision });
-    const accept = (): void => {
-      accepting.mutate(standing);
-      moveOnFrom(key);
-    };
-    const answered = application.answers[key] !== undefined;
-    return [
-      judgeable &&
-        answered &&
-        state !== 'accepted' &&
-        state !== 'expired' && { label: 'Accept', key: 'y', run: accept },
-      judgeable && state === 'accepted' && { label: 'Undo', key: 'u', run: () => undoing.mutate(standing) },
-      judgeable && (answered || state === 'waived') && { label: 'Reject', key: 'x', run: ask('reject') },
-      judgeable && state !== 'waived' && { label: 'Waive', key: 'w', run: ask('waive') },
-      may.approve && masked && { label: 'Reveal', key: 'v', run: () => revealing.mutate(key) },
-    ].filter((action) => action !== false);
-  }
-
-  async function answer(
-    { kind, standing, revision }: JudgementQuestion,
-    message: string,
-    code: ProblemCode,
-  ): Promise<void> {
-    const { key } = standing;
-    const verdict = { message, ...answerOnScreen(revision, standing) };
-    showAtOnce(
-      await (kind === 'waive'
-        ? api.requirements.waive(id, key, verdict)
-        : api.requirements.reject(id, key, { ...verdict, code })),
-    );
-    moveOnFrom(key);
-  }
-
   function showBlocker(): void {
     const [first] = blockersOf(application);
     if (!first) return;
@@ -155,13 +113,12 @@ export function useChecking(application: ApplicationDetail, judgeable: boolean):
     toast.warning(`This cannot be approved yet: ${isolated(first.label)} ${first.why}.`, { id: 'blocked' });
   }
 
-  const onSelected = (key: string, does: string): Shortcut => ({
-    ...{ keys: [key], does, once: true },
-    run: () =>
-      selected &&
-      actionsOf(selected)
-        .find((action) => action.key === key)
-        ?.run(),
+  const actions = selected ? review.actionsOf(selected) : [];
+  const onSelected = (kind: keyof typeof actionKeys, does: string): Shortcut => ({
+    keys: [actionKeys[kind]],
+    does,
+    once: true,
+    run: () => actions.find((action) => action.kind === kind)?.run(),
   });
   const shortcuts = [
     {
@@ -171,20 +128,26 @@ export function useChecking(application: ApplicationDetail, judgeable: boolean):
     },
     ...(judgeable
       ? [
-          onSelected('y', 'Accept the answer'),
-          onSelected('u', 'Undo its acceptance'),
-          onSelected('x', 'Reject the answer'),
-          onSelected('w', 'Waive the requirement'),
+          onSelected('accept', 'Accept the answer'),
+          onSelected('undo', 'Undo its acceptance'),
+          onSelected('reject', 'Reject the answer'),
+          onSelected('waive', 'Waive the requirement'),
         ]
       : []),
-    ...(may.approve ? [onSelected('v', 'Reveal a masked answer')] : []),
+    ...(may.approve ? [onSelected('reveal', 'Reveal a masked answer')] : []),
     ...(may.approve && shownFile ? Object.values(viewerKeys) : []),
   ];
 
+  const { moves } = selection;
   return {
-    ...{ form, items, selected, shownFile, question, select, showBlocker, actionsOf, answer },
-    moves: selection.moves,
-    shortcuts: items.length > 0 ? shortcuts : [],
-    dismiss: () => setQuestion(undefined),
+    ...review,
+    form,
+    items,
+    selected,
+    shownFile,
+    moves,
+    select,
+    showBlocker,
+    shortcuts: selected ? shortcuts : [],
   };
 }

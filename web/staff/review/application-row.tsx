@@ -1,24 +1,37 @@
-import { Anchor, Button, Group, Text, UnstyledButton } from '@mantine/core';
-import { FileText } from 'lucide-react';
+import { Group, Text, UnstyledButton } from '@mantine/core';
 import { type ReactNode, useEffect, useRef } from 'react';
-import type { Judgement } from '../../../client/index.js';
+import type { Judgement, Requirement } from '../../../client/index.js';
 import { Answer } from '../../answers/answer.js';
-import { Pill } from '../../components/notice.js';
+import { Pill, type Tone } from '../../components/notice.js';
 import { Quote } from '../../components/text.js';
 import { Time } from '../../components/time.js';
-import { KeyHint } from '../shortcuts.js';
-import type { Checking, Item } from './application-review.js';
-import { problemNames, StatePill } from './answer-parts.js';
+import type { ApplicationReview, Item } from './application-review.js';
+import { ActionButtons, Consent, FileLink, problemNames } from './answer-parts.js';
 
-interface RequirementRowProps {
+interface ApplicationRowProps {
   item: Item;
   judgement?: Judgement;
-  /** Since the application was last sent back. */
+  /** Whether the answer has changed since the application was last sent back. */
   changed: boolean;
   /** What the applicant said to a rejection of this very answer. */
   reply?: string;
-  checking: Checking;
+  review: ApplicationReview;
   children?: ReactNode;
+}
+
+const states: Record<Requirement['state'], { label: string; tone: Tone }> = {
+  due: { label: 'Missing', tone: 'warn' },
+  provided: { label: 'To check', tone: 'info' },
+  accepted: { label: 'Accepted', tone: 'good' },
+  waived: { label: 'Waived', tone: 'neutral' },
+  rejected: { label: 'Rejected', tone: 'bad' },
+  expired: { label: 'Expired', tone: 'bad' },
+};
+
+function StatePill({ standing }: { standing: Requirement }): ReactNode {
+  if (standing.state === 'due' && !standing.required) return <Pill tone="neutral">Optional</Pill>;
+  const { label, tone } = states[standing.state];
+  return <Pill tone={tone}>{label}</Pill>;
 }
 
 function Judged({ judgement: { state, by, at } }: { judgement: Judgement }): ReactNode {
@@ -31,17 +44,10 @@ function Judged({ judgement: { state, by, at } }: { judgement: Judgement }): Rea
   );
 }
 
-export function RequirementRow({
-  item,
-  judgement,
-  changed,
-  reply,
-  checking,
-  children,
-}: RequirementRowProps): ReactNode {
-  const { requirement, standing, value, files } = item;
+export function ApplicationRow({ item, judgement, changed, reply, review, children }: ApplicationRowProps): ReactNode {
+  const { field, standing, value, files } = item;
   const { key, label, state, problem, consent } = standing;
-  const { selected, shownFile, moves, select, actionsOf } = checking;
+  const { selected, shownFile, moves, select, actionsOf } = review;
   const isSelected = item === selected;
   const actions = isSelected ? actionsOf(item) : [];
 
@@ -54,15 +60,11 @@ export function RequirementRow({
   }, [isSelected, moves]);
 
   const showFile = (id: string): ReactNode => (
-    <Anchor
-      component="button"
-      className="file-link"
-      aria-pressed={id === shownFile?.id}
+    <FileLink
+      name={files.find((file) => file.id === id)?.name ?? 'File'}
+      isShown={id === shownFile?.id}
       onClick={() => select(key, id)}
-    >
-      <FileText size={14} />
-      <bdi>{files.find((file) => file.id === id)?.name ?? 'File'}</bdi>
-    </Anchor>
+    />
   );
 
   return (
@@ -74,13 +76,8 @@ export function RequirementRow({
         {changed && <Pill tone="warn">Changed</Pill>}
         <StatePill standing={standing} />
       </Group>
-      <Answer field={requirement} value={value} showFile={showFile} />
-      {consent && (
-        <Text c="dimmed" size="xs">
-          {consent.version && `To version ${consent.version}, `}
-          <Time at={consent.at} />
-        </Text>
-      )}
+      <Answer field={field} value={value} showFile={showFile} />
+      <Consent consent={consent} />
       {problem && (
         <Quote>
           <b>{problemNames[problem.code]}.</b> {problem.message}
@@ -94,25 +91,7 @@ export function RequirementRow({
       {state === 'waived' && judgement?.message && <Quote>{judgement.message}</Quote>}
       {isSelected && judgement?.state === state && <Judged judgement={judgement} />}
       {children}
-      {actions.length > 0 && (
-        <Group gap={6} mt={8}>
-          {actions.map((action) => (
-            <Button
-              key={action.key}
-              variant={action.label === 'Accept' ? 'filled' : 'default'}
-              className={['Accept', 'Undo'].includes(action.label) ? 'acts-at-once' : undefined}
-              size="xs"
-              px="xs"
-              aria-label={`${action.label} ${label}`}
-              aria-keyshortcuts={action.key}
-              onClick={action.run}
-            >
-              {action.label}
-              <KeyHint>{action.key.toUpperCase()}</KeyHint>
-            </Button>
-          ))}
-        </Group>
-      )}
+      {actions.length > 0 && <ActionButtons actions={actions} label={label} hasKeys />}
     </li>
   );
 }

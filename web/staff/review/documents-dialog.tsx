@@ -1,10 +1,10 @@
 import { SimpleGrid } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { StoredFile } from '../../../client/index.js';
-import { fileIdsIn } from '../../answers/form.js';
 import type { VendorAnswer } from '../../answers/vendor-answers.js';
 import { Dialog } from '../../components/dialog.js';
 import { DocumentViewer } from '../documents/document-viewer.js';
+import { filesIn } from './answer-parts.js';
 
 interface SideProps {
   title: string;
@@ -33,10 +33,7 @@ export function DocumentsDialog({
   onClose,
 }: DocumentsDialogProps): ReactNode {
   const sides = Object.entries({ 'In force': value, Proposed: standing.proposed })
-    .map(([title, held]) => ({
-      title,
-      files: fileIdsIn(field, held).flatMap((id) => files.filter((file) => file.id === id)),
-    }))
+    .map(([title, held]) => ({ title, files: filesIn(field, held, files) }))
     .filter((side) => side.files.length > 0);
   return (
     <Dialog title={<bdi>{standing.label}</bdi>} size={sides.length > 1 ? 1_280 : 760} onClose={onClose}>

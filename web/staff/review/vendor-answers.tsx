@@ -1,42 +1,39 @@
-import { Anchor, Title } from '@mantine/core';
-import { FileText } from 'lucide-react';
-import { Fragment, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { PolicyRequirement, StaffVendor } from '../../../client/index.js';
 import { answerSectionsOf, type VendorAnswer } from '../../answers/vendor-answers.js';
 import { Panel } from '../../components/panel.js';
 import { useUser } from '../../data/session.js';
+import { AnswerSection, FileLink, fileName } from './answer-parts.js';
 import { DocumentsDialog } from './documents-dialog.js';
-import { useJudging } from './vendor-review.js';
+import { useVendorReview } from './vendor-review.js';
 import { AnswerRow, ProposalRow } from './vendor-rows.js';
-import { VerdictDialog } from './vendor-verdict-dialog.js';
+import { VerdictDialog } from './verdict-dialog.js';
 
-interface RequirementsProps {
+interface VendorAnswersProps {
   vendor: StaffVendor;
   form: PolicyRequirement[];
-  /** Stands between the proposals and the answers in force. */
+  /** Shown between the proposals and the answers in force. */
   children: ReactNode;
 }
 
-export function Requirements({ vendor, form, children }: RequirementsProps): ReactNode {
+export function VendorAnswers({ vendor, form, children }: VendorAnswersProps): ReactNode {
   const { may } = useUser();
-  const judging = useJudging(vendor);
-  const { question, shown } = judging;
+  const { dialog, shown, actionsOf } = useVendorReview(vendor);
   const [opened, setOpened] = useState<{ answer: VendorAnswer; firstId: string }>();
   const sections = answerSectionsOf(vendor, form);
   const proposals = sections.flatMap(({ answers }) => answers).filter(({ standing }) => standing.proposal);
 
-  const nameFile = (id: string): ReactNode => (
-    <bdi>{vendor.files.find((file) => file.id === id)?.name ?? 'A file'}</bdi>
-  );
-  const linkFile = (answer: VendorAnswer, id: string): ReactNode => (
-    <Anchor component="button" className="file-link" onClick={() => setOpened({ answer, firstId: id })}>
-      <FileText size={14} />
-      {nameFile(id)}
-    </Anchor>
-  );
   const rowOf = (answer: VendorAnswer): Parameters<typeof AnswerRow>[0] => ({
-    ...{ answer: shown(answer), judging },
-    showFile: (id) => (may.approve ? linkFile(answer, id) : nameFile(id)),
+    answer: shown(answer),
+    actions: actionsOf(shown(answer)),
+    showFile(id) {
+      const name = fileName(vendor.files, id);
+      return may.approve ? (
+        <FileLink name={name} onClick={() => setOpened({ answer, firstId: id })} />
+      ) : (
+        <bdi>{name}</bdi>
+      );
+    },
   });
 
   return (
@@ -53,21 +50,14 @@ export function Requirements({ vendor, form, children }: RequirementsProps): Rea
       {children}
       <Panel title="Answers in force" flush>
         {sections.map(({ id, title, answers }, index) => (
-          <Fragment key={id}>
-            {index > 0 && (
-              <Title order={3} className="section-title">
-                <bdi>{title}</bdi>
-              </Title>
-            )}
-            <ul className="rows">
-              {answers.map((answer) => (
-                <AnswerRow key={answer.field.key} {...rowOf(answer)} />
-              ))}
-            </ul>
-          </Fragment>
+          <AnswerSection key={id} title={index > 0 && title}>
+            {answers.map((answer) => (
+              <AnswerRow key={answer.field.key} {...rowOf(answer)} />
+            ))}
+          </AnswerSection>
         ))}
       </Panel>
-      {question && <VerdictDialog question={question} judging={judging} nameFile={nameFile} />}
+      {dialog && <VerdictDialog {...dialog} files={vendor.files} />}
       {opened && <DocumentsDialog {...opened} files={vendor.files} onClose={() => setOpened(undefined)} />}
     </>
   );

@@ -1,4 +1,4 @@
-import { ActionIcon, Box, Button, Group, Menu, Stack, Text } from '@mantine/core';
+import { ActionIcon, Box, Group, Menu, Stack, Text } from '@mantine/core';
 import { Ellipsis } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { VendorDetail, VendorRequirement } from '../../../client/index.js';
@@ -14,13 +14,12 @@ import {
 } from '../../answers/vendor-answers.js';
 import { Row } from '../../components/row.js';
 import { Quote } from '../../components/text.js';
-import { Time } from '../../components/time.js';
-import { problemNames } from './answer-parts.js';
-import type { Judging } from './vendor-review.js';
+import { ActionButtons, Consent, problemNames } from './answer-parts.js';
+import type { Action } from './review.js';
 
 interface RowProps {
   answer: VendorAnswer;
-  judging: Judging;
+  actions: Action[];
   showFile(id: string): ReactNode;
 }
 
@@ -43,12 +42,8 @@ function Remarks({ standing }: { standing: VendorRequirement }): ReactNode {
   );
 }
 
-export function ProposalRow({
-  answer,
-  judging,
-  showFile,
-  members,
-}: RowProps & Pick<VendorDetail, 'members'>): ReactNode {
+export function ProposalRow(props: RowProps & Pick<VendorDetail, 'members'>): ReactNode {
+  const { answer, actions, showFile, members } = props;
   const { field, value, standing } = answer;
   return (
     <Row
@@ -58,30 +53,16 @@ export function ProposalRow({
         <Stack gap="xs" mt="xs">
           <OldAndNew field={field} value={value} standing={standing} showFile={showFile} />
           <Remarks standing={standing} />
-          <Group gap={6}>
-            {judging.actionsOf(answer).map(({ label, run }) => (
-              <Button
-                key={label}
-                variant={label === 'Accept' ? 'filled' : 'default'}
-                size="xs"
-                aria-label={`${label} ${standing.label}`}
-                onClick={run}
-              >
-                {label}
-              </Button>
-            ))}
-          </Group>
+          <ActionButtons actions={actions} label={standing.label} />
         </Stack>
       }
     />
   );
 }
 
-export function AnswerRow({ answer, judging, showFile }: RowProps): ReactNode {
+export function AnswerRow({ answer, actions, showFile }: RowProps): ReactNode {
   const { field, value, standing } = answer;
   const { label, consent, proposal } = standing;
-  // A proposal is judged where both values are shown.
-  const actions = proposal ? [] : judging.actionsOf(answer);
   return (
     <li>
       <Group gap="xs" wrap="nowrap" align="flex-start">
@@ -92,16 +73,12 @@ export function AnswerRow({ answer, judging, showFile }: RowProps): ReactNode {
             </Text>
             <Answer field={field} value={value} showFile={showFile} />
           </Box>
-          {consent && (
-            <Text c="dimmed" size="xs">
-              {consent.version && `To version ${consent.version}, `}
-              <Time at={consent.at} />
-            </Text>
-          )}
+          <Consent consent={consent} />
           {!proposal && <Remarks standing={standing} />}
         </Stack>
         <AnswerState standing={standing} />
-        {actions.length > 0 && (
+        {/* A proposal is judged in its own row, which shows both values. */}
+        {!proposal && actions.length > 0 && (
           <Menu position="bottom-end" withInitialFocusPlaceholder={false} shadow="md">
             <Menu.Target>
               <ActionIcon variant="default" size={28} aria-label={`Actions for ${label}`}>

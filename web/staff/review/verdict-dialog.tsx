@@ -1,11 +1,15 @@
-import { Radio } from '@mantine/core';
+import { Radio, Stack } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
+import type { StoredFile } from '../../../client/index.js';
+import { OldAndNew } from '../../answers/old-and-new.js';
 import type { ProblemCode } from '../../answers/standing.js';
 import { FormDialog } from '../../components/dialog.js';
+import type { Entries } from '../../components/form.js';
+import type { FieldErrors } from '../../data/errors.js';
 import { useRefusedText } from '../../data/refused-entries.js';
 import { MessageField } from '../message-field.js';
-import type { JudgementQuestion } from './application-review.js';
-import { problemNames } from './answer-parts.js';
+import { fileName, problemNames } from './answer-parts.js';
+import type { ReviewedAnswer, VerdictDialogState } from './review.js';
 
 const draftedMessages: Record<ProblemCode, string> = {
   unreadable: 'We cannot read this. Please send a sharp, well-lit copy.',
@@ -31,21 +35,13 @@ const effects = {
   },
 };
 
-export const notApplied = 'Your decision was not applied';
-
-interface JudgementDialogProps {
-  question: Pick<JudgementQuestion, 'kind' | 'standing'>;
-  about: keyof typeof effects;
-  onAnswer(message: string, code: ProblemCode): Promise<void>;
-  onClose(): void;
+function effectsOn({ standing }: ReviewedAnswer): (typeof effects)['vendor'] {
+  if (!('proposal' in standing)) return effects.application;
+  return standing.proposal ? effects.proposal : effects.vendor;
 }
 
-function RejectionFields({
-  question,
-  about,
-  error,
-}: Pick<JudgementDialogProps, 'question' | 'about'> & { error?: string }): ReactNode {
-  const { type, problem, state } = question.standing;
+function RejectionFields({ answer, error }: { answer: ReviewedAnswer; error?: string }): ReactNode {
+  const { type, problem, state } = answer.standing;
   const likely = state === 'expired' ? state : type === 'document' ? 'unreadable' : 'mismatch';
   const [code, setCode] = useState((useRefusedText('code') ?? problem?.code ?? likely) as ProblemCode);
   const [written, setWritten] = useState(useRefusedText('message') ?? problem?.message);
@@ -61,7 +57,7 @@ function RejectionFields({
       <MessageField
         name="message"
         label="Message"
-        description={effects[about].reject}
+        description={effectsOn(answer).reject}
         minRows={2}
         value={written ?? draftedMessages[code]}
         error={error}
@@ -71,44 +67,64 @@ function RejectionFields({
   );
 }
 
-export function JudgementDialog({ question, about, onAnswer, onClose }: JudgementDialogProps): ReactNode {
-  const { key, label } = question.standing;
-  const dialog = { name: `${question.kind} ${key}`, conflictTitle: notApplied, onClose };
-  if (question.kind === 'reject')
-    return (
-      <FormDialog
-        {...dialog}
-        title={
-          <>
-            Reject “<bdi>{label}</bdi>”
-          </>
-        }
-        confirm="Reject answer"
-        danger
-        onSubmit={({ text }) => onAnswer(text('message'), text('code') as ProblemCode)}
-      >
-        {(errors) => <RejectionFields question={question} about={about} error={errors.message} />}
-      </FormDialog>
-    );
-  return (
-    <FormDialog
-      {...dialog}
-      title={
-        <>
-          Waive “<bdi>{label}</bdi>”
-        </>
-      }
-      confirm="Waive requirement"
-      onSubmit={({ text }) => onAnswer(text('message'), 'other')}
-    >
-      {(errors) => (
-        <MessageField
-          name="message"
-          label="Why is it not needed?"
-          description={effects[about].waive}
-          error={errors.message}
-        />
-      )}
-    </FormDialog>
+export function VerdictDialog({
+  question,
+  files,
+  onSend,
+  onClose,
+}: VerdictDialogState & { files: StoredFile[] }): ReactNode {
+  const { kind, answer } = question;
+  const { field, value, standing } = answer;
+  const label = <bdi>{standing.label}</bdi>;
+  const shared = {
+    name: `${kind} ${field.key}`,
+    conflictTitle: kind === 'request' ? undefined : 'Your decision was not applied',
+    onSubmit: ({ text }: Entries) => onSend(text('message'), text('code') as ProblemCode),
+    onClose,
+  };
+  const askFor = (label: string, description: string) => (errors: FieldErrors) => (
+    <MessageField name="message" label={label} description={description} error={errors.message} />
   );
+
+  switch (kind) {
+    case 'reject':
+      return (
+        <FormDialog {...shared} title={<>Reject “{label}”</>} confirm="Reject answer" danger>
+          {(errors) => <RejectionFields answer={answer} error={errors.message} />}
+        </FormDialog>
+      );
+    case 'waive':
+      return (
+        <FormDialog {...shared} title={<>Waive “{label}”</>} confirm="Waive requirement">
+          {askFor('Why is it not needed?', effectsOn(answer).waive)}
+        </FormDialog>
+      );
+    case 'request':
+      return (
+        <FormDialog {...shared} title={<>Ask again for “{label}”</>} confirm="Send request">
+          {askFor('Message', "The owners get it by mail, and have the policy's grace period to answer.")}
+        </FormDialog>
+      );
+    case 'undo':
+      // Undoing takes effect at once, and never opens a dialog.
+      return null;
+    case 'accept':
+      return (
+        <FormDialog {...shared} title={<>Accept “{label}”?</>} size={560} confirm="Accept">
+          {'proposal' in standing && standing.proposal ? (
+            <Stack gap="sm">
+              The proposal comes into force at once, and the owners get a mail.
+              <OldAndNew
+                field={field}
+                value={value}
+                standing={standing}
+                showFile={(id) => <bdi>{fileName(files, id)}</bdi>}
+              />
+            </Stack>
+          ) : (
+            'The answer in force stands, and the vendor need not send another.'
+          )}
+        </FormDialog>
+      );
+  }
 }

@@ -24,7 +24,7 @@ import { Timeline } from '../timeline/timeline.js';
 import { Disclosure } from './disclosure.js';
 import { ImportFlags } from './import-flags.js';
 import { Members } from './members.js';
-import { Requirements } from '../review/vendor-answers.js';
+import { VendorAnswers } from '../review/vendor-answers.js';
 import { VendorActions } from './vendor-actions.js';
 import { VendorNotices } from './vendor-notices.js';
 
@@ -66,11 +66,11 @@ function Details({ vendor }: Props): ReactNode {
       <Stack>
         <Loaded query={useQuery(formQuery(vendor.policyVersion))}>
           {(form) => (
-            <Requirements vendor={vendor} form={form}>
+            <VendorAnswers vendor={vendor} form={form}>
               <Panel title="Profile">
                 <BusinessFacts business={vendor} labels={staffLabels} />
               </Panel>
-            </Requirements>
+            </VendorAnswers>
           )}
         </Loaded>
       </Stack>
