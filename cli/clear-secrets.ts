@@ -1,7 +1,7 @@
 import { smtpSecurity } from '../activities/mail/smtp-security.js';
 import type { Settings } from '../runtime/settings/settings.js';
 
-/** The start-up log and `doctor` say it in the same words. */
+/** A secret that may be sent without TLS. The start-up log and `doctor` share this wording. */
 export interface Exposure {
   found: string;
   advice: string;

@@ -15,13 +15,13 @@ import { startOnFreePorts } from './local/free-ports.js';
 import { configuredKeys } from './local/keys.js';
 import { startPostgres } from './local/postgres.js';
 
-/** Of a table, and of a column. */
+/** Postgres's error codes for an undefined table and an undefined column. */
 const undefinedName = ['42P01', '42703'];
 const queryCanceled = '57014';
 
 export const needsMigrating = 'The database is older than this release. Run `vendor-onboarding migrate` first.';
 
-/** An unfit database explains itself. */
+/** An `UnfitDatabase` error is already worded for the user, so it gets no lead. */
 function failWith(lead: string): (error: unknown) => never {
   return (error) => {
     throw new Failure(error instanceof UnfitDatabase ? error.message : `${lead}: ${safeError(error).message}`);
@@ -50,7 +50,7 @@ export async function withDatabase<Result>(address: Address, use: (db: Db) => Pr
 }
 
 export async function applyMigrations(address: Address, keyring?: Keyring): Promise<string[]> {
-  // Tells a server that cannot be reached from a migration that fails.
+  // Connects once first, to tell an unreachable server from a failed migration.
   await (await createDataSource(address).initialize().catch(cannotConnect)).destroy();
   const onBlocked = (): void => console.error('Waiting for other transactions to release a table.');
   let [done, toldAt] = [0, Date.now()];

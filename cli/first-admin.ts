@@ -8,7 +8,7 @@ import { Failure } from './failure.js';
 export interface FirstAdmin {
   email: string;
   created: boolean;
-  /** Set only by the start that made it up. */
+  /** Set only by the `start` that generated the password. */
   generatedPassword?: string;
 }
 

@@ -8,7 +8,7 @@ const causes: Record<string, string> = {
   EACCES: 'you may not read this file.',
 };
 
-/** Reads a file, or with `-` standard input. Gives nothing for one that is larger. */
+/** Reads a file, or with `-` standard input. Gives undefined if the input is over the limit. */
 export async function readAtMost(file: string, maxBytes: number): Promise<Buffer | undefined> {
   const stream = createReadStream(file, { end: maxBytes, ...(file === '-' && { fd: 0 }) });
   const bytes = await buffer(stream).catch(({ code = '', message }: NodeJS.ErrnoException) => {

@@ -21,7 +21,7 @@ async function triedKeys(settings: Settings, { fail }: Lifetime): Promise<boolea
   return true;
 }
 
-/** Ends a process whose keys do not fit the data: before it serves if Postgres answers soon, else once it does. */
+/** Ends a process whose keys do not fit the data: before it serves if Postgres answers soon, else once Postgres does. */
 export async function stopOnUnfitKeys(settings: Settings, lifetime: Lifetime): Promise<void> {
   const { signal } = lifetime;
   const first = triedKeys(settings, lifetime);

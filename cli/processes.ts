@@ -46,7 +46,7 @@ export async function startRoles(
 ): Promise<{ ready: Promise<unknown> }> {
   const { host, metricsPort } = settings;
   warnOfClearSecrets(settings, logger);
-  // First up and last down, so that it sends the spans of the stop too.
+  // Tracing starts first and stops last, so that it also sends the spans of the shutdown.
   lifetime.defer(await startTracing(readEnvironment(), roles, logger));
   const metrics = createMetrics();
   if (metricsPort) await claimablePort('METRICS_PORT', metricsPort, host);
@@ -62,7 +62,7 @@ export async function startRoles(
     starting.push(worker.ready.catch(lifetime.fail));
   }
   if (metricsPort) lifetime.defer((await serveMetrics({ host, port: metricsPort, metrics, sdkUrl })).stop);
-  // Last up and first down, because a decision in flight needs the worker.
+  // The API starts last and stops first, because a decision in flight needs the worker.
   if (roles.includes('api')) {
     const { startApi } = await import('../api/server.js');
     const api = await startApi({ settings, logger, metrics, requestLogLevel });

@@ -11,7 +11,7 @@ export interface ChunkPlace {
 
 export const chunkCount = (size: number): number => Math.ceil(size / chunkBytes);
 
-/** A chunk opens only in its own place, so a file cannot be reordered, shortened or swapped unnoticed. */
+/** A chunk decrypts only at its own position, so a file cannot be reordered, shortened or swapped unnoticed. */
 const contextOf = ({ fileId, position, isLast }: ChunkPlace): string => `${fileId}/${position}${isLast ? '/last' : ''}`;
 
 export function encryptChunk(key: Buffer, plain: Buffer, place: ChunkPlace): Buffer {
@@ -22,7 +22,7 @@ export function decryptChunk(key: Buffer, encrypted: Buffer, place: ChunkPlace):
   return decrypt(key, encrypted, contextOf(place));
 }
 
-/** Gives at least one chunk. Its bytes are overwritten when the next is asked for. */
+/** Yields at least one chunk. The buffer is reused, so use each chunk before asking for the next. */
 export async function* inChunks(content: AsyncIterable<Buffer>): AsyncGenerator<{ plain: Buffer; isLast: boolean }> {
   const chunk = Buffer.allocUnsafe(chunkBytes);
   let filled = 0;

@@ -6,7 +6,7 @@ import type { ScanState } from '../domain/files/file.js';
 
 const maxReplyBytes = 1_024;
 
-/** It reaches users and logs, so anything but printable ASCII becomes a question mark. */
+/** clamd's reply reaches users and logs, so anything but printable ASCII becomes a question mark. */
 const printable = (text: string): string => text.replace(/[^ -~]/g, '?');
 
 const unexpected = (reply: string): Error => new Error(`clamd replied: ${reply.slice(0, 200) || 'nothing'}`);
@@ -32,14 +32,14 @@ async function ask(
 
   async function send(): Promise<void> {
     for await (const piece of request) {
-      // Reading the reply reports what became of the socket.
+      // Socket errors are ignored here, since reading the reply reports them.
       if (await new Promise((written) => socket.write(piece, written))) return;
     }
   }
 
   try {
     await once(socket, 'connect');
-    // It may reply before it has read everything, as when the stream is over its limit.
+    // clamd may reply before it has read everything, as when the stream is over its limit.
     const reply = readReply(socket);
     return await Promise.race([reply, send().then(() => reply)]);
   } finally {
@@ -66,7 +66,7 @@ export interface Scan {
   cause?: string;
 }
 
-/** It throws unless clamd gives a verdict. */
+/** Throws unless clamd gives a verdict. */
 export async function scanContent(address: string, content: AsyncIterable<Buffer>, signal: AbortSignal): Promise<Scan> {
   const reply = await ask(address, instream(content), signal);
   if (reply === 'stream: OK') return { scan: 'passed' };

@@ -16,7 +16,7 @@ const retryAfterMs = 1_000;
 /** Neither a start nor a stop waits longer than this for Postgres. */
 const briefly = (work: Promise<unknown>): Promise<unknown> => Promise.race([work, sleep(1_000, null, { ref: false })]);
 
-/** Says whether it worked. The API and the worker report a Postgres that is down themselves. */
+/** Gives false on any error. The API and the worker already report a Postgres that is down. */
 async function tryWriting(settings: Settings, write: (db: Db) => Promise<void>): Promise<boolean> {
   try {
     const source = await openInstalled(settings, { poolSize: 1, queryTimeoutMs: 5_000, lockTimeoutMs: 1_000 });
@@ -27,7 +27,7 @@ async function tryWriting(settings: Settings, write: (db: Db) => Promise<void>):
   }
 }
 
-/** Keeps the ids of this process's keys in the database, where `rekey` looks for them. Gives the function that ends that. */
+/** Records this process's key ids in the database, where `rekey` looks for them. Gives the function that removes them. */
 export async function announceKeys(command: string, settings: Settings): Promise<() => Promise<unknown>> {
   const id = randomUUID();
   const name = `${command} (process ${process.pid} on ${hostname()})`;

@@ -5,7 +5,7 @@ import { type FileDependencies, storeOf } from './store.js';
 
 export type ContentRef = Pick<FileRow, 'id' | 'size' | 'wrappedKey' | 'location'>;
 
-/** The bytes as they were sent. No chunk is given out before it has proved to be unchanged. */
+/** Yields the file as it was uploaded. Each chunk is authenticated before it is yielded. */
 export async function* readContent(dependencies: FileDependencies, file: ContentRef): AsyncGenerator<Buffer> {
   const key = dependencies.keyring.unwrap(file.wrappedKey);
   const store = storeOf(dependencies, file);

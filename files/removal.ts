@@ -5,13 +5,13 @@ import { type FileDependencies, storeOf } from './store.js';
 
 const requestLimitMs = 3_000;
 
-/** The row goes last, so that whatever is left of a file can always be found. */
+/** The row is deleted last, so that content left by a failure can still be found. */
 export async function purge(dependencies: FileDependencies, file: DeletedFile): Promise<void> {
   await storeOf(dependencies, file).remove(chunkCount(file.size));
   await forgetFile(dependencies.db, file.id);
 }
 
-/** It also runs for a client that has left, under a deadline of its own. What it misses is left to the sweep. */
+/** Has its own deadline, so that it also runs after the client has left. Housekeeping removes what it misses. */
 export async function discardUnfinished(
   dependencies: FileDependencies,
   id: string,
@@ -24,7 +24,7 @@ export async function discardUnfinished(
   }).catch(() => undefined);
 }
 
-/** Removes the content of deleted files. A store that fails holds up only its own. */
+/** Removes the content of deleted files. A store that fails delays only the files that it holds. */
 export async function purgeDeletedFiles(dependencies: FileDependencies, signal?: AbortSignal): Promise<void> {
   const failures = new Map<string | null, unknown>();
   for await (const file of deletedFiles(dependencies.db)) {

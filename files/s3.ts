@@ -42,7 +42,7 @@ export function objectUrl(location: string, key: string, { endpoint, region, add
   return isInHostName ? `${base.replace('://', `://${bucket}.`)}/${path}` : `${base}/${bucket}/${path}`;
 }
 
-/** The rest of the answer may quote the request's credentials. */
+/** Only the code is taken, since the rest of S3's answer may quote the request's credentials. */
 function errorCodeOf({ body }: S3Answer): string {
   return /<Code>(\w{1,64})<\/Code>/.exec(body.toString('utf8', 0, 2_048))?.[1] ?? 'without an error code';
 }

@@ -22,12 +22,12 @@ export async function scanFile(dependencies: FileDependencies, file: ContentRef,
     }
   }
   const whole = await scanContent(clamavAddress, contentFrom(0), signal);
-  // clamd goes by a file's first bytes, so it may not unpack a PDF that has a preamble. Readers do.
+  // clamd goes by a file's first bytes, so it may not unpack a PDF that has a preamble, though PDF readers open it.
   if (whole.scan !== 'passed' || pdfHeader === undefined || pdfHeader <= 0) return whole;
   return scanContent(clamavAddress, contentFrom(pdfHeader), signal);
 }
 
-/** The worker that then takes the scan over reports why it fails. */
+/** A failed scan is not reported here. The worker that retries it reports the error. */
 export function scanOrPutOff(dependencies: FileDependencies, file: ContentRef): Promise<Scan> {
   return scanFile(dependencies, file, AbortSignal.timeout(requestLimitMs)).catch(() => ({ scan: 'pending' }));
 }

@@ -5,7 +5,7 @@ import type { FileSettings } from '../runtime/settings/files.js';
 import { s3Bucket } from './s3.js';
 
 export interface FileDependencies {
-  /** The pool, so that no connection is held between two chunks. */
+  /** The pool and not a transaction, so that no connection is held between two chunks. */
   db: Db;
   keyring: Keyring;
   settings: { files: FileSettings };
@@ -15,11 +15,11 @@ export interface FileDependencies {
 export interface ChunkStore {
   write(position: number, encrypted: Buffer): Promise<void>;
   read(position: number): Promise<Buffer | undefined>;
-  /** Comes before the file's row is removed. */
+  /** Call it before deleting the file's row. */
   remove(count: number): Promise<void>;
 }
 
-/** The row says where, so files stay readable after `FILES_URL` has changed. */
+/** Each row names its own store, so files stay readable after `FILES_URL` has changed. */
 export function storeOf(
   { db, settings }: FileDependencies,
   { id, location }: { id: string; location: string | null },
@@ -28,11 +28,11 @@ export function storeOf(
     return {
       write: (position, encrypted) => writeChunk(db, id, position, encrypted),
       read: (position) => readChunk(db, id, position),
-      // They go with the row.
+      // Chunks in Postgres are deleted with the file's row.
       remove: () => Promise.resolve(),
     };
   }
-  // An object a chunk: an upload in parts would hold 5 MiB at a time, and leave hidden parts when it is cut off.
+  // One object a chunk. A multipart upload would buffer 5 MiB at a time, and leave hidden parts when it is cut off.
   const bucket = s3Bucket(location, settings.files.s3);
   return {
     write: (position, encrypted) => bucket.put(`${id}/${position}`, encrypted),

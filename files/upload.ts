@@ -16,7 +16,7 @@ export interface Upload {
   content: AsyncIterable<Buffer>;
 }
 
-/** Refuses early what cannot fit. Simultaneous uploads may all get past this, and `keepFile` then decides. */
+/** Refuses early a file that exceeds the quota. Simultaneous uploads may all pass this, and `keepFile` then decides. */
 async function requireRoom({ db, settings }: FileDependencies, userId: string, size: number): Promise<void> {
   const usage = await usageOf(db, userId);
   requireRoomFor(size, usage, settings.files.quotaBytes);
@@ -60,7 +60,7 @@ export async function receiveFile(
     // Fails if the file was erased while its last chunk was written, which only we then know of.
     if (location !== null) unlessClearedAway(await growUpload(db, id, size));
 
-    // Only now, since a slow client would hold one of clamd's few threads.
+    // The scan waits for the whole file, since a slow client would hold one of clamd's few threads.
     const { scan, cause = '' } = await scanOrPutOff(dependencies, { id, size, wrappedKey, location });
     if (scan === 'infected') throw refuseFile(scan, sentence('server.file.virusRefused', { virus: cause }));
     if (scan === 'unscannable')

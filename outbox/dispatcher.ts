@@ -6,7 +6,7 @@ import type { Work, WorkKind } from './kinds.js';
 export interface Dispatcher {
   /** Tells Temporal of a committed row without waiting. If the call is lost, a worker's loop finds the row. */
   send<Kind extends WorkKind>(kind: Kind, row: Work[Kind]): void;
-  /** Resolves when no call is under way. Each has a deadline. */
+  /** Resolves when no call to Temporal is under way. Each call has a deadline, so this cannot hang. */
   drained(): Promise<unknown>;
 }
 

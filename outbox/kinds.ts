@@ -27,7 +27,7 @@ export type OutboxSettings = DeadlineSettings & { temporal: { taskQueue: string 
 /** What Temporal is asked for: a run of this id, unless one is open, and then the signal if there is one. */
 export interface WorkflowCall {
   type: keyof typeof workflows;
-  /** It must follow from the row, which makes a repeated call harmless. */
+  /** The id must follow from the row, which makes a repeated call harmless. */
   workflowId: string;
   input: object;
   signal?: { name: string; args: unknown[] };
@@ -36,7 +36,7 @@ export interface WorkflowCall {
 }
 
 interface Entry<Row> {
-  /** Its entity has `outboxColumns`. A row is unfinished for as long as it has a `nextHandoverAt`. */
+  /** The table's entity has `outboxColumns`. A row is unfinished for as long as it has a `nextHandoverAt`. */
   table: Table;
   /** The columns that `call` needs. */
   select: { [Field in keyof Row]: true };

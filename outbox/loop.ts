@@ -8,7 +8,7 @@ import { claimDue, confirmHandovers, kindsDue, type Traced } from './queries.js'
 const batchSize = 100;
 const callsAtOnce = 8;
 
-/** Hands over what Temporal will take. It stops at the first failure, which the other rows would only repeat. */
+/** Hands these rows to Temporal. It stops at the first failure, which the other rows would only repeat. */
 export async function handOverRows<Kind extends WorkKind, Row extends Work[Kind]>(
   handOver: HandOver,
   kind: Kind,
@@ -33,13 +33,13 @@ export async function handOverRows<Kind extends WorkKind, Row extends Work[Kind]
       failure = error;
     }
   }
-  // A burst of runs that can wait would hold up whichever decision met it.
+  // Bulk runs are started one at a time, since a burst of them would delay any decision that came meanwhile.
   const isBulk = rows[0] && handOver.callFor(kind, rows[0]).isBulk;
   await pMap(rows, offer, { concurrency: isBulk ? 1 : callsAtOnce });
   return { accepted, failure };
 }
 
-/** Ends those of these runs that cannot go on, so that the next hand-over starts new ones. */
+/** Terminates those of these runs that are stuck, so that the next hand-over starts new ones. */
 export type Unstick = (workflowIds: string[]) => Promise<void>;
 
 /** Hands over one batch of each kind that is due, so that no backlog starves another. Says whether more may be due. */
@@ -47,7 +47,7 @@ export async function handOverDue(db: Db, handOver: HandOver, unstick: Unstick):
   let more = false;
   for (const kind of await kindsDue(db)) {
     const rows = await claimDue(db, kind, batchSize);
-    // Only work that an earlier hand-over did not finish is worth the extra call.
+    // Looking for a stuck run costs a call, so it is done only for rows that an earlier hand-over did not finish.
     const repeated = rows.filter(({ handovers }) => handovers > 0);
     if (repeated.length > 0) await unstick(repeated.map((row) => handOver.callFor(kind, row).workflowId));
     const { accepted, failure } = await handOverRows(handOver, kind, rows);

@@ -14,7 +14,7 @@ export interface Traced {
 
 export type Claimed<Kind extends WorkKind> = Work[Kind] & { claimedUntil: Date; handovers: number } & Traced;
 
-/** Takes due rows for a short while. Unless `confirmHandovers` follows, they fall due again. */
+/** Claims due rows for 15 s. Unless `confirmHandovers` follows, they then fall due again. */
 export function claimDue<Kind extends WorkKind>(db: Db, kind: Kind, limit: number): Promise<Claimed<Kind>[]> {
   const { table, select } = kinds[kind];
   return query(
@@ -43,7 +43,7 @@ export async function confirmHandovers(db: Db, kind: WorkKind, rows: Claimed<Wor
   );
 }
 
-/** In batches, so that no statement runs long or holds many locks. */
+/** Makes every unfinished row due now. It works in batches, so that no statement runs long or holds many locks. */
 export async function makeAllDue(db: Db): Promise<void> {
   for (const kind of kindNames) {
     const { table } = kinds[kind];

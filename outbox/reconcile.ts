@@ -13,10 +13,10 @@ import { endStuckRuns, hasWorkers, type Trouble, type TroubledRun } from './stuc
 export interface Reconciled {
   handedOver: Record<string, number>;
   failed: number;
-  /** Why the last of those failed. */
+  /** The error of the last hand-over that failed. */
   failure?: unknown;
   strayRunsWoken: number;
-  /** How many runs had each trouble, by task queue. */
+  /** How many runs were stuck in each way, by task queue. */
   runs: Record<Trouble, Record<string, number>>;
   hasWorkers: boolean;
 }
@@ -41,7 +41,7 @@ async function handOverAll(db: Db, client: Client, settings: Settings): Promise<
 
   /** Gives the number of rows that Temporal took. */
   async function offer<Kind extends WorkKind>(kind: Kind, rows: Work[Kind][]): Promise<number> {
-    // A restored row cannot know that its run has seen a later state, so every run must read again.
+    // After a restore, a run may have seen a later state than its row holds, so every run must read its row again.
     const stale = rows.map((row) => ({ ...row, runIsStale: true }));
     await unstick(stale.map((row) => handOver.callFor(kind, row).workflowId));
     const { accepted, ...result } = await handOverRows(handOver, kind, stale);
@@ -62,7 +62,7 @@ async function handOverAll(db: Db, client: Client, settings: Settings): Promise<
     strayRunsWoken += await offer('applications', rows);
   }
 
-  // No row leads to another queue's digest. It is ours if that queue held other runs of ours.
+  // No row names another queue's digest run. It counts as ours if that queue held other stranded runs of ours.
   await unstick(Object.keys(countByQueue(troubled.values()).stranded).map(digestWorkflowId));
 
   const runs = countByQueue(troubled.values());

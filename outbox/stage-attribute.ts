@@ -5,7 +5,7 @@ import { stageAttribute } from '../workflows/ids.js';
 /** The gRPC code with which Temporal refuses a search attribute that the namespace lacks. */
 const invalidArgument = 3;
 
-/** A query works with the plainest credentials, where the operator service may be closed to us. Throws in an outage. */
+/** Probes with a query, since our credentials may not be allowed to call the operator service. Throws in an outage. */
 export async function hasStageAttribute(client: Client, limitMs?: number): Promise<boolean> {
   const request = { namespace: client.options.namespace, query: `${stageAttribute.name} = 'none'` };
   try {
@@ -17,7 +17,7 @@ export async function hasStageAttribute(client: Client, limitMs?: number): Promi
   }
 }
 
-/** For an operator, where a worker may not register it. */
+/** The command for an operator to run, where a worker is not allowed to register the attribute. */
 export function createStageCommand(namespace: string): string {
   return `temporal operator search-attribute create --namespace ${namespace} --name ${stageAttribute.name} --type Keyword`;
 }

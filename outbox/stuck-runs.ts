@@ -23,14 +23,14 @@ export interface TroubledRun {
 
 const runsAtOnce = 8;
 
-/** A worker that dies costs a task one attempt. Every signal starts the count again, so it seldom gets far. */
+/** A worker's crash fails one attempt, so one is no sign. The limit is low because every signal resets the count. */
 const failingFromAttempt = 3;
 
 export async function hasWorkers(client: Client, taskQueue: string): Promise<boolean> {
   return (await countPollers(client, taskQueue, 'workflows')) > 0;
 }
 
-/** Long enough for the server to turn from a run's dead worker to another. */
+/** Long enough for the server to move a query from a dead worker's sticky queue to another worker. */
 const answerLimitMs = 8_000;
 
 /** A worker that has stopped still counts as a poller for a while, but only a live one can answer a query. */
@@ -85,7 +85,7 @@ export async function endStuckRuns(
     const trouble = await troubleOf(workflowId, taskQueue, raw.pendingWorkflowTask?.attempt ?? 0);
     if (!trouble) return [];
     if (trouble !== 'elsewhere') {
-      // By its run id, since another worker may have replaced it already.
+      // The run id is named, since another worker may already have replaced this run with a healthy one.
       const stuck = client.workflow.getHandle(workflowId, runId);
       await ifFound(client, () => stuck.terminate(`The run is ${trouble}. Its work goes on in "${ourQueue}".`));
     }

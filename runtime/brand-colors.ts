@@ -26,11 +26,11 @@ function shadeOf(color: string, luminance: number): string {
   return at(Math.max(high, luminance * 100));
 }
 
-/** Close to those of our own shades. The sixth stands out from a dark page, and still bears white. */
+/** The luminances of our default shades. The sixth contrasts with a dark page, and also with white text. */
 const luminances = [0.9, 0.78, 0.6, 0.49, 0.39, 0.172, 0.12, 0.08, 0.055, 0.033];
 const [white, black, darkSurface] = ['#ffffff', '#000000', '#18191d'];
 
-/** A button has the colour itself. Links and focus take a shade of it that can be read. */
+/** A button gets the brand's colour itself. Links and focus rings get a shade with enough contrast. */
 export function paletteOf(color: string): Palette {
   const text = contrastOf(color, white) >= 4.5 ? white : black;
   const edgeOn = (surface: string): string => (contrastOf(color, surface) >= 3 ? color : shadeOf(color, 0.172));

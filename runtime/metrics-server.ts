@@ -6,7 +6,7 @@ interface MetricsServerOptions {
   host: string;
   port: number;
   metrics: Metrics;
-  /** Where the Temporal SDK serves its own, in a process that has a worker. */
+  /** The URL of the Temporal SDK's own metrics, in a process that has a worker. */
   sdkUrl: string | null;
 }
 

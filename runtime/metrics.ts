@@ -34,7 +34,7 @@ const backlogGauges: Record<keyof Backlog, [name: string, help: string]> = {
   goneWebhooks: ['gone_webhooks', 'Webhooks that are disabled because their receiver answered 410.'],
 };
 
-/** A backlog that cannot be read has no series at all, since an old value or a zero would pass for health. */
+/** An unreadable backlog yields no series at all, since a stale value or a zero would look healthy. */
 async function renderBacklog(read: () => Promise<Backlog>): Promise<string> {
   const backlog = await new Promise<Backlog | null>((resolve, reject) => {
     setTimeout(resolve, backlogReadLimit, null).unref();

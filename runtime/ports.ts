@@ -2,7 +2,7 @@ import { createServer, type AddressInfo } from 'node:net';
 
 export const loopback = '127.0.0.1';
 
-/** Listens for a moment and gives the port. Rejects with the system's error when the address cannot be had. */
+/** Listens for a moment and gives the port. Rejects with the system's error if the address cannot be bound. */
 export function tryPort(port: number, host: string = loopback): Promise<number> {
   return new Promise((resolve, reject) => {
     const server = createServer().once('error', reject);

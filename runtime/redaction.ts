@@ -30,7 +30,7 @@ function messageOf(error: Error, code: unknown): string {
   return redact(quotesInput ? message.replace(/".*"/s, '"[value]"') : message);
 }
 
-/** Names what is kept, because drivers hang rows, parameters, SQL and recipients on their errors. */
+/** Copies only known fields, because drivers attach rows, parameters, SQL and recipients to their errors. */
 export function safeError(thrown: unknown, depth = 0): SafeError {
   const error = thrown as (Error & { code?: unknown }) | null | undefined;
   if (typeof error?.message !== 'string') {

@@ -10,7 +10,7 @@ import { freePort, loopback } from './ports.js';
 import { redact } from './redaction.js';
 import type { Settings } from './settings/settings.js';
 
-/** The SDK's other fields can hold task tokens, payloads and whatever a failure carried. */
+/** Only these fields are logged. The SDK's others can hold task tokens, payloads and a failure's details. */
 const loggedFields = [
   ...['sdkComponent', 'taskQueue', 'workflowType', 'workflowId', 'runId', 'activityType', 'attempt', 'state'],
   ...['applicationId', 'decisionId', 'mailId', 'deliveryId', 'trace_id', 'span_id'],
@@ -18,11 +18,11 @@ const loggedFields = [
 
 function sdkLogger(logger: Logger): Runtime['logger'] {
   function log(level: LogLevel, message: string, meta: LogMetadata = {}): void {
-    // Said of the workers that run only activities.
+    // The SDK logs this for our workers that run only activities, which is intended.
     if (message.startsWith('No workflows registered')) return;
-    // Said of a mail's first attempt that outlasts its second, which is meant to go on.
+    // The SDK logs this when `tryMail` outlasts its timeout. That attempt is meant to go on.
     if (message.startsWith('Tried to complete untracked local activity')) return;
-    // The SDK's info lines narrate its own life cycle.
+    // The SDK logs its worker's state changes as info, which is noise at our info level.
     const method =
       level === 'INFO' && meta.sdkComponent === 'worker' ? 'debug' : (level.toLowerCase() as Lowercase<LogLevel>);
     if (!logger.isLevelEnabled(method)) return;
@@ -49,7 +49,7 @@ export async function installRuntime({
   const conventions = { countersTotalSuffix: true, unitSuffix: true, useSecondsForDurations: true };
   Runtime.install({
     logger: sdkLogger(logger),
-    // The command stops what it started in order.
+    // We handle signals ourselves, so that the command stops its parts in order.
     shutdownSignals: [],
     telemetryOptions: {
       logging: { filter: makeTelemetryFilterString({ core: 'WARN', other: 'ERROR' }), forward: {} },
@@ -59,7 +59,7 @@ export async function installRuntime({
   return bindAddress && `http://${bindAddress}/metrics`;
 }
 
-/** Rejects while the server is down. Once made, the connection mends itself. */
+/** Rejects while the server is down. Once made, the connection reconnects by itself. */
 export function connectWorker({ temporal }: Pick<Settings, 'temporal'>): Promise<NativeConnection> {
   const { address, namespace, tls, apiKey } = temporal;
   return NativeConnection.connect({

@@ -10,8 +10,8 @@ export interface TemporalClient {
 }
 
 /**
- * Connects at the first call, so a process starts while the server is down. Calls need a deadline of their own. Without
- * `retries`, a call fails with its cause, where it would otherwise end in that deadline.
+ * Connects at the first call, so a process can start while the server is down. Each call needs `withDeadline`. With
+ * `retries` off, a call fails with its real cause, and not with that deadline.
  */
 export function connectClient({ temporal }: Pick<Settings, 'temporal'>, { retries = true } = {}): TemporalClient {
   const { address, namespace, tls, apiKey } = temporal;

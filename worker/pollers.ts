@@ -29,13 +29,13 @@ export async function runPollers(options: PollerOptions, signal: AbortSignal, on
       ...shared,
       taskQueue: temporal.taskQueue,
       workflowBundle: { codePath: workflowBundlePath },
-      // Also while tracing is off here, since it may be on in the API.
+      // The sink is needed even with tracing off here, since the API may have it on.
       sinks: runSpans,
       // A waiting run costs nothing once evicted, and its short history replays quickly.
       maxCachedWorkflows: 100,
       // How long a dead worker's runs wait before another takes them.
       stickyQueueScheduleToStartTimeout: '3s',
-      // Only mail takes these slots. A poll holds one, so few polls leave the rest for mail that is given straight back.
+      // Only mail takes these slots. Each poll holds one, so few polls leave the rest for eager activities.
       maxConcurrentActivityTaskExecutions: smtpConnections.usual,
       maxConcurrentActivityTaskPolls: 2,
       maxHeartbeatThrottleInterval: '5s',
@@ -44,7 +44,7 @@ export async function runPollers(options: PollerOptions, signal: AbortSignal, on
     Worker.create({
       ...shared,
       taskQueue: bulkTaskQueue(temporal.taskQueue),
-      // Few, so that most connections to Postgres are left to decisions.
+      // Few slots, so that most connections to Postgres are left to decisions.
       maxConcurrentActivityTaskExecutions: smtpConnections.bulk,
       maxConcurrentActivityTaskPolls: 1,
       maxHeartbeatThrottleInterval: '5s',
@@ -55,7 +55,7 @@ export async function runPollers(options: PollerOptions, signal: AbortSignal, on
   const stopAll = (): void => {
     for (const worker of workers) if (worker.getState() === 'RUNNING') worker.shutdown();
   };
-  // A worker lets go of the connection only by running, so one whose twin failed is run and stopped at once.
+  // A Worker releases the connection only by running, so if one could not be created, the others run and stop at once.
   const runs = workers.map((worker) => worker.run().finally(stopAll));
   signal.addEventListener('abort', stopAll);
   if (signal.aborted || workers.length < created.length) stopAll();

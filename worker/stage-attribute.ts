@@ -24,7 +24,7 @@ export function watchStageAttribute(client: Client, logger: Logger): StageWatch 
       searchable = await hasStageAttribute(client);
       if (searchable) registerAt = 0;
     } catch {
-      // An outage says nothing about the attribute.
+      // Temporal cannot be reached, so the last known answer is kept.
     }
   }
 

@@ -10,7 +10,7 @@ const warnings: Record<Trouble, string> = {
   elsewhere: 'A run of ours is on another task queue. It stays there while that queue has workers.',
 };
 
-/** Logs what it finds and never throws, so that the hand-over goes ahead even if we may not look at runs or end them. */
+/** Never throws, so that the hand-over goes ahead even if our credentials may not describe or terminate runs. */
 export function createUnstick(client: Client, taskQueue: string, logger: Logger): Unstick {
   const log = outageLog(logger, 'look for stuck runs');
   return async (workflowIds) => {

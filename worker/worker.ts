@@ -32,7 +32,7 @@ export interface RunningWorker {
   stop(): Promise<void>;
 }
 
-/** Every step is tried again, so one that meets a held lock gives its connection back to the work that does not. */
+/** A step that meets a held lock fails quickly and is retried, which frees its connection for other work. */
 const lockTimeoutMs = 1_000;
 
 async function work(db: Db, dependencies: WorkerDependencies, signal: AbortSignal, onReady: () => void): Promise<void> {
@@ -54,7 +54,7 @@ async function work(db: Db, dependencies: WorkerDependencies, signal: AbortSigna
         onReady();
       });
     } finally {
-      // It refuses to close under a poller that had to be abandoned.
+      // `close` throws if a poller had to be abandoned at shutdown.
       await connection.close().catch(() => undefined);
     }
   }

@@ -8,7 +8,7 @@ interface ErasureInput {
   from?: Parameters<Activities['eraseTables']>[1];
 }
 
-/** One user, or one batch that has outlived its retention. Every step can be repeated, so a rebuilt run starts afresh. */
+/** Erases one user, or one batch past its retention. Every step can be repeated, so a rebuilt run starts afresh. */
 export async function erasure({ erasureId, from = null }: ErasureInput): Promise<void> {
   showDetails('Erasing rows.');
   while ((from = await step('Erase a batch of rows', 'eraseTables', erasureId, from))) {

@@ -1,6 +1,6 @@
 import { scanFile } from './steps.js';
 
-/** A file that clamd could not scan while its request waited. */
+/** Scans a file that clamd could not scan during its upload. */
 export function fileScan({ fileId }: { fileId: string }): Promise<string> {
   return scanFile('Scan the file for viruses', fileId);
 }

@@ -61,8 +61,8 @@ export const runLabels = {
 };
 
 /**
- * Regular activities other than mail wait here, so that a slow SMTP server cannot use up their slots. Mail has the
- * workflows' own queue, where the server can give it straight back to the worker that asked for it.
+ * Regular activities other than mail wait here, so that a slow SMTP server cannot use up their slots. Mail uses the
+ * workflows' own queue, where Temporal can run it eagerly on the worker that scheduled it.
  */
 export function stepsTaskQueue(taskQueue: string): string {
   return `${taskQueue}-steps`;

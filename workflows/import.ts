@@ -2,7 +2,7 @@ import { continueAsNew, sleep } from '@temporalio/workflow';
 import { showDetails } from './progress.js';
 import { bulkStep, historyIsLong } from './steps.js';
 
-/** Brings a file's sellers in, a batch at a time. Its place in the file is a row, so a new run goes on where the last one was. */
+/** Imports a file's sellers in batches. Its position is stored in Postgres, so a new run resumes where the last stopped. */
 export async function vendorImport({ importId }: { importId: string }): Promise<void> {
   showDetails('Importing rows.');
   while (!historyIsLong()) {

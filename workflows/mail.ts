@@ -1,6 +1,6 @@
 import { sendMail } from './steps.js';
 
-/** Any mail that an application's own run does not send, or did not live to send. */
+/** Sends any mail that an application's run does not send, or ended before sending. */
 export function mail({ mailId }: { mailId: string }): Promise<string> {
   return sendMail('Send the mail', mailId);
 }

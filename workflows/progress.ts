@@ -4,8 +4,8 @@ import type { RunView } from '../activities/applications/application.js';
 import { runLabels, stageAttribute } from './ids.js';
 
 /**
- * Says in the Web UI what the run is doing. The server gives a run that continues as new no summary, and has no way
- * to set one, so such a run puts its label first here.
+ * Says in the Web UI what the run is doing. A run that has continued as new has no summary, and Temporal has no way to
+ * set one, so its label is put at the top of the details.
  */
 export function showDetails(details: string): void {
   const { workflowType, continuedFromExecutionRunId } = workflowInfo();
@@ -53,7 +53,7 @@ export function trackProgress(first: RunView | undefined): (view: RunView) => vo
   };
 }
 
-/** What the next run inherits. The attribute may be gone by now, so that run sets its own stage. */
+/** The search attributes for continuing as new. `VendorStage` may have been removed, so the new run sets it itself. */
 export function attributesWithoutStage(): SearchAttributePair[] {
   const all = workflowInfo().typedSearchAttributes.getAll();
   return all.filter(({ key }) => key.name !== stageAttribute.name);

@@ -2,7 +2,7 @@ import { continueAsNew, sleep } from '@temporalio/workflow';
 import { showDetails } from './progress.js';
 import { bulkStep, historyIsLong } from './steps.js';
 
-/** Moves vendors to a policy, a batch at a time. Each is counted as it is moved, so a new run goes on where the last one was. */
+/** Moves vendors to a policy in batches. Progress is stored in Postgres, so a new run resumes where the last stopped. */
 export async function rollout({ rolloutId }: { rolloutId: string }): Promise<string> {
   showDetails('Moving vendors.');
   while (!historyIsLong()) {

@@ -5,7 +5,7 @@ import { bulkTaskQueue, stepsTaskQueue } from './ids.js';
 type Input<Name extends keyof Activities> = Parameters<Activities[Name]>;
 type Output<Name extends keyof Activities> = Awaited<ReturnType<Activities[Name]>>;
 
-/** No step gives up. The short pause at most lets work resume soon after an outage. */
+/** Steps retry without end. The pause is capped, so that work resumes soon after an outage. */
 const retry = { initialInterval: '1s', maximumInterval: '15s' } as const;
 
 /** Runs a regular activity, whose attempts and last failure an operator can read in the Web UI. */
@@ -36,7 +36,7 @@ export async function quickStep<Name extends keyof Activities>(
   }
 }
 
-/** A step that can wait its turn, and may send the mail that it queues. */
+/** Runs a low-priority step in the bulk task queue. It may send the mail that it queues. */
 export function bulkStep<Name extends keyof Activities>(
   summary: string,
   name: Name,
@@ -95,7 +95,7 @@ export function doChore(name: string): Promise<void> {
   });
 }
 
-/** Far below the server's limit, so that replaying a run that left the cache stays quick. */
+/** The threshold is far below the server's limit, so that replaying a run that left the cache stays quick. */
 export function historyIsLong(): boolean {
   const { continueAsNewSuggested, historyLength } = workflowInfo();
   return continueAsNewSuggested || historyLength > 500;

@@ -37,7 +37,7 @@ export function interceptors(): WorkflowInterceptors {
           return next(input);
         },
         handleSignal(input, next) {
-          // News of a change must not take a decision that is under way out of its trace.
+          // A `changed` signal must not move a decision that is under way into another trace.
           if (input.signalName !== changedSignal || !cause) follow(input.headers[traceHeader]);
           return next(input);
         },

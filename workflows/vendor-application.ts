@@ -59,7 +59,7 @@ function read(applicationId: string): Promise<RunView> {
   return quickStep('Read the application', 'readApplication', applicationId);
 }
 
-/** A rule's decision takes the same way as a reviewer's. Without one, the row says what comes next. */
+/** A rule's decision is carried out like a reviewer's. If no rule decides, the run reads its row again. */
 async function consultRules(applicationId: string): Promise<Signal> {
   return (await quickStep('Consult the rules', 'consultRules', applicationId)) ?? { kind: 'changed' };
 }

@@ -112,7 +112,7 @@ async function saveFailedRows(db: Db, { id, layout }: Import, keyring: Keyring, 
   });
 }
 
-/** The failed rows would replace the good ones, which after a dry run are nowhere else. */
+/** Refuses to write the failed rows over the input file, which after a dry run is the only copy of the good rows. */
 async function requireOtherFile(file: string, failedRows: string): Promise<void> {
   const [read, written] = await Promise.all(
     [file, failedRows].map((path) => stat(path, { bigint: true }).catch(() => null)),
@@ -121,7 +121,7 @@ async function requireOtherFile(file: string, failedRows: string): Promise<void>
     throw new Failure(`--failed-rows would overwrite ${file}. Name another file.`);
 }
 
-/** Only a worker imports, so a Postgres that is started for the moment would be of no use. */
+/** An import needs a worker, so unlike other commands this one does not start a temporary Postgres. */
 async function requireService(): Promise<void> {
   const { databaseUrl, dataDir } = parseConfiguration(readEnvironment());
   if (databaseUrl || (await publishedAddresses(dataDir))) return;
@@ -130,7 +130,7 @@ async function requireService(): Promise<void> {
   );
 }
 
-/** Only the outcome goes to standard output. */
+/** Only the outcome goes to standard output, so that a script can capture it. */
 async function importFile(file: string, { json, failedRows, ...chosen }: Flags): Promise<void> {
   const options = parseOrRefuse(importOptionsSchema, chosen);
   const bytes = await readAtMost(file, importLimits.bytes);

@@ -1,7 +1,7 @@
 import { builtInMessages } from '../../domain/languages/catalogs.js';
 import { Failure } from '../failure.js';
 
-/** As a file for MESSAGES_DIR. */
+/** Prints the built-in messages in the format of a file in MESSAGES_DIR. */
 export function print(language: string): void {
   if (!Object.hasOwn(builtInMessages, language)) {
     const builtIn = Object.keys(builtInMessages).join(', ');

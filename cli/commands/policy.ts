@@ -13,7 +13,7 @@ import { Failure } from '../failure.js';
 import { readAtMost } from '../input-file.js';
 import { mayGoOn } from '../terminal/confirm.js';
 
-/** UTF-16 takes two bytes a letter. */
+/** Twice the policy's limit, since a file in UTF-16 takes two bytes a letter. */
 const maxFileBytes = policyLimits.bytes * 2 + 2;
 
 async function readText(file: string): Promise<string> {
@@ -46,7 +46,7 @@ export async function check(file: string): Promise<void> {
   if (needsKeys) console.log('It has documents or sensitive answers, so it needs ENCRYPTION_KEYS.');
 }
 
-/** What it will do goes to standard error first, since workers start erasing within seconds of the commit. */
+/** Prints the policy's effects to standard error first, since workers start erasing within seconds of the commit. */
 export async function publish(file: string, { dryRun, yes }: { dryRun?: boolean; yes?: boolean }): Promise<void> {
   const policy = await readPolicy(file);
   await withDatabaseAndKeys(async (db, keyring) => {

@@ -45,7 +45,7 @@ export async function reconcile(): Promise<void> {
     );
   }
 
-  // First by itself, so that a fault of the database is not laid at Temporal's door.
+  // The database is checked first, so that its errors are not reported as Temporal's.
   const { pending } = await withDatabase({ ...given, databaseUrl }, (db) => readSchemaState(db));
   if (pending.length > 0) throw new Failure(needsMigrating);
 

@@ -24,7 +24,7 @@ export function rekey(): Promise<void> {
     console.log(`Moving to the key with the id ${keyring.currentId}:`);
     for await (const { kind, moved } of rekeyAll(db, keyring)) console.log(`  ${kind}: ${moved}`);
 
-    // Again, since a process may have started meanwhile.
+    // Checked again, since a process with other keys may have started meanwhile.
     await requireSameFirstKey(db, keyring);
     const others = [...(await keysInUse(db)).keys()].filter((id) => id !== keyring.currentId);
     if (others.length > 0) {

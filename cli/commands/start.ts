@@ -43,7 +43,7 @@ export async function start({ demo }: { demo?: boolean }, lifetime: Lifetime): P
     env,
     lifetime,
     progress: console.log,
-    // After the lock, so that a second start on one DATA_DIR is told that, and not merely to pick another port.
+    // The port is checked after DATA_DIR's lock, so that a second `start` is told of the lock and not of a busy port.
     checkPort: () => claimablePort('PORT', given.port, given.host),
   });
   const settings = toSettings(configuration);

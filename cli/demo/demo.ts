@@ -104,7 +104,7 @@ async function addSamples(settings: Settings, reviewer: Client, password: string
   return id;
 }
 
-/** In the name of the first admin, whose password the demo does not know. */
+/** Invites as the first admin, without the API, since the demo does not know that admin's password. */
 async function inviteColleague(db: Db, { publicUrl }: Settings, print: Print): Promise<void> {
   const admin = (await listStaff(db)).find(({ roles }) => roles.includes('superAdmin'));
   if (!admin) return;
@@ -121,7 +121,7 @@ function describe({ type, text, changes, mail }: TimelineEntry): string {
   return detail ? `${step}: ${detail}` : step;
 }
 
-/** It never takes the place of a marketplace's own policy. */
+/** The demo never replaces a marketplace's own policy. */
 async function publish(db: Db, { encryptionKeys }: Settings, source: string, replaces: number): Promise<void> {
   const publisher = { actor: null, keyring: createKeyring(encryptionKeys), replaces };
   await db

@@ -4,7 +4,7 @@ import { createKeyring } from '../../domain/keyring.js';
 import type { Settings } from '../../runtime/settings/settings.js';
 import { describeRowError, readImport, startImport } from '../../services/imports/imports.js';
 
-/** As a German spreadsheet saves it. */
+/** A CSV file as a German spreadsheet saves it. */
 const sellers = `Unsere Händler;;;;;
 Owner email;Business name;Owner language;External ID;You trade as;Website
 demo-imported@example.com;Töpferei Grünwald;Deutsch;S-1001;company;toepferei.example

@@ -8,7 +8,7 @@ import { demoBusinesses } from './businesses.js';
 
 const colleagueEmail = 'demo-colleague@example.com';
 
-/** Ends the demo's policy. */
+/** YAML that is appended to the demo's policy. */
 export const demoRules = `
 # No checker runs, so answer the check on the application's page.
 checks:
@@ -23,7 +23,7 @@ rules:
     then: approve
 `;
 
-/** A rule decides in the application's run, and no call waits for that. */
+/** Polls for the outcome, since a rule decides in the application's run and no request waits for that. */
 async function onceDecided({ review }: Client, id: string): Promise<ApplicationDetail> {
   for (const deadline = Date.now() + 60_000; Date.now() < deadline; await sleep(100)) {
     const application = await review.get(id);

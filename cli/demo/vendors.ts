@@ -5,7 +5,7 @@ import { belgianNumbers, upload } from './answers.js';
 import { demoBusinesses } from './businesses.js';
 import { specimenPdf } from './specimens.js';
 
-/** Goes on with the list of requirements that ends the preset `eu-trader`. */
+/** YAML that continues the list of requirements at the end of the preset `eu-trader`. */
 export const demoVendorTerms = `
   # The demo adds this requirement, and all that follows.
   - key: licence
@@ -23,7 +23,7 @@ vendors:
   closingNotice: 30d
 `;
 
-/** Gives the approved samples a life under `demoVendorTerms`, and a line for each. */
+/** Takes the approved samples through `demoVendorTerms`, and gives a line of output for each. */
 export async function addVendorSamples(settings: Settings, reviewer: Client, password: string): Promise<string[]> {
   const ownerOf = (sample: Sample): Promise<Client> => signIn(settings, ownerEmailOf(sample), password);
   const { vendors, vendorRequirements } = reviewer;

@@ -9,29 +9,29 @@ export interface Finding {
   advice: string | null;
 }
 
-/** What is examined. A server's address is empty if it is neither set nor run by `start`. */
+/** What the checks look at. A server's address is empty if it is neither set nor run by `start`. */
 export interface Installation {
   settings: Settings;
-  /** Each connects at its first call. */
+  /** The database and the Temporal client connect at their first call. */
   database(): Promise<Db>;
   temporalClient(): Client;
 }
 
-/** One line of the report. It leaves nothing changed. */
+/** One line of the report. A check must change nothing. */
 export interface Check {
   name: string;
-  /** It waits for this check, and is skipped unless that passes. */
+  /** The check that must pass first. Otherwise this one is skipped. */
   needs?: Check;
-  /** Its deadline, if it needs longer than the usual one. */
+  /** The check's time limit, if it needs longer than the usual one. */
   limitMs?: number;
   run(installation: Installation): Promise<Finding>;
-  /** What to do when `run` throws, or does not end in time. */
+  /** The advice to print when `run` throws, or does not end in time. */
   ifItFails: string;
 }
 
 export const usualLimitMs = 5_000;
 
-/** For a call inside a check, so that the library's own error, which says more, comes first. */
+/** Shorter than a check's limit, so that a library's own, more specific error comes first. */
 export const callLimitMs = 3_000;
 
 export const ok = (found: string): Finding => ({ status: 'ok', found, advice: null });

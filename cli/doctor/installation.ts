@@ -31,7 +31,7 @@ async function findSettings(): Promise<{ settings: Settings; finding: Finding }>
   return { settings, finding: warning(`Not set: ${missing.join(', ')}.`, '`api` and `worker` do not start without.') };
 }
 
-/** Its connections close with the process, which must not wait for a silent server's goodbye. */
+/** The connections are never closed, so that the command does not wait for a silent server when it exits. */
 function installationOf(settings: Settings): Installation {
   const options = { poolSize: 3, queryTimeoutMs: callLimitMs };
   let source: Promise<DataSource> | undefined;
@@ -43,7 +43,7 @@ function installationOf(settings: Settings): Installation {
   };
 }
 
-/** There is none to examine while a setting is bad. */
+/** Gives no installation while a setting is bad. */
 export async function findInstallation(): Promise<{ installation?: Installation; finding: Finding }> {
   try {
     const { settings, finding } = await findSettings();

@@ -17,7 +17,7 @@ const manifestSchema = z.looseObject({
 const secretsSchema = z.looseObject({
   authSecret: z.string().min(32),
   postgresPassword: z.string().min(1),
-  /** A folder of a release before 0.3.0 has none. */
+  /** Missing in a DATA_DIR from before release 0.3.0. */
   encryptionKey: z.hex().length(64).optional(),
 });
 const addressesSchema = z.object({
@@ -64,7 +64,7 @@ async function claimants(path: string): Promise<number[]> {
   return records.flatMap((record) => (record ? [record.pid] : []));
 }
 
-/** Each process claims first and looks second, so of two that come at once, at most one stays. */
+/** Each process writes its claim before it looks for others, so of two that start at once, at most one goes on. */
 async function lock(path: string): Promise<() => Promise<void>> {
   const claim = join(path, 'run', `${process.pid}.lock`);
   const addresses = join(path, 'run', 'addresses.json');

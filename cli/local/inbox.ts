@@ -68,7 +68,7 @@ function createReceiver(mailbox: Mailbox): SMTPServer {
         .then(() => done(), done);
     },
   });
-  // A sender that hangs up is reported here, and is the sender's business.
+  // A sender's dropped connection is reported here, and needs no handling.
   return receiver.on('error', () => undefined);
 }
 

@@ -61,7 +61,7 @@ async function versionOf(native: string, account: Account): Promise<string> {
   return /\d+(\.\d+)*/.exec(stdout)?.[0] ?? stdout.trim();
 }
 
-/** The link lets a later start remove the copy that a killed one left. */
+/** A link points at the temporary copy, so that a later `start` can remove what a killed one left. */
 async function removeCopy(link: string): Promise<void> {
   const copy = await readlink(link).catch(() => '');
   if (basename(copy).startsWith(copyPrefix)) await rm(copy, { recursive: true, force: true }).catch(() => undefined);
@@ -80,7 +80,7 @@ export async function postgresBinaries(folder: string): Promise<PostgresBinaries
   if (version) return { bin: join(installed, 'bin'), version, account, release };
 
   let cause = '';
-  // Not TMPDIR, which may be as private as the installation.
+  // TMPDIR is not used, since Postgres's account may be unable to read it too.
   for (const parent of ['/tmp', '/var/tmp']) {
     const copy = await mkdtemp(join(parent, copyPrefix)).catch(() => null);
     if (!copy) continue;

@@ -23,9 +23,9 @@ interface ServerOptions {
   command: string;
   args: string[];
   spawnOptions: SpawnOptions;
-  /** What the server logs once it holds its port. Before that, whoever answers there may be a stranger. */
+  /** What the server logs once it has bound its port. Before that, another program may be answering there. */
   listening: RegExp;
-  /** Rejects until the server serves. */
+  /** Rejects until the server answers requests. */
   probe(): Promise<unknown>;
 }
 
@@ -35,7 +35,7 @@ interface ServerOptions {
  */
 const stopWithParent = 'exec 3<&0 </dev/null; (read -r _ <&3; kill -INT $$) >/dev/null 2>&1 & exec "$@" 3<&-';
 
-/** As Linux and macOS say it, and as Windows does. The whole log is searched, since Temporal follows it with a long trace. */
+/** The wording on Linux and macOS, and on Windows. The whole log is searched, since Temporal adds a long trace. */
 const portIsTaken = /address already in use|only one usage of each socket address|can't set .*port/i;
 
 function fileOf(folder: string, name: string, extension: string): string {

@@ -13,7 +13,7 @@ const downloadLimit = 600_000;
 interface Release {
   binary: string;
   version: string;
-  /** Names a binary of the user's own. */
+  /** The environment variable with which a user names a binary of their own. */
   variable: string;
   /** A PyPI wheel that holds Temporal's release binary, and its SHA-256 for Linux and macOS on x64 and arm64. */
   wheel: string;

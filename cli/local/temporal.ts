@@ -9,7 +9,7 @@ export interface TemporalOptions {
   /** State is kept in `<folder>/temporal.db`. */
   folder: string;
   port: number;
-  /** Without one there is no Web UI. */
+  /** Without a port there is no Web UI. */
   uiPort?: number;
   namespace?: string;
 }

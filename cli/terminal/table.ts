@@ -1,4 +1,4 @@
-/** Aligned columns. Control characters go, because names are typed by users and would drive the terminal. */
+/** Aligned columns. Control characters are removed, since a name that a user typed could control the terminal. */
 export function table(header: string[], rows: string[][]): string {
   const lines = [header, ...rows].map((cells) => cells.map((cell) => cell.replace(/\p{Cc}/gu, ' ')));
   const widths = header.map((_, column) => Math.max(...lines.map((cells) => cells[column]?.length ?? 0)));

@@ -25,7 +25,7 @@ const alphabets: Record<string, string[]> = {
 };
 const western = 'windows-1252';
 
-/** What stands beside a word, or between two. */
+/** The characters that may stand beside a word, or between two. */
 const punctuation = /[\p{ASCII}\s’´·–—…]/u;
 const atEitherEnd = /^[«»“”„‘‚¿¡€£¥§©•°]+|[«»“”‘€£¥©®™°ºª²³]+$/gu;
 
@@ -38,11 +38,11 @@ function isWord(decoded: string, languages: string[]): boolean {
   return languages.some((alphabet) => letters.every((letter) => alphabet.includes(letter)));
 }
 
-/** Enough to tell, and few enough to be quick. */
+/** Takes a sample of words, which is enough to tell the code page and keeps a large file quick. */
 function wordsBeyondAscii(bytes: Buffer): Buffer[] {
   const words = new Set<string>();
   let seen = 0;
-  // It starts at a word's first byte beyond ASCII and looks back from there, so that other words cost next to nothing.
+  // The pattern starts at a word's first byte beyond ASCII and looks back, so that ASCII words cost next to nothing.
   const fromFirstSuchByte = /[\x80-\xff](?<=([a-zA-Z]{0,59}).)[a-zA-Z\x80-\xff]*/gs;
   for (const [rest, start] of bytes.toString('latin1').matchAll(fromFirstSuchByte)) {
     if (words.add(`${start}${rest.slice(0, 60)}`.slice(0, 60)).size === 2_000 || ++seen === 200_000) break;

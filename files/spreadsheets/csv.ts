@@ -47,13 +47,13 @@ async function* rowsIn(
   const parser = parse({
     delimiter,
     record_delimiter: ['\r\n', '\n', '\r'],
-    // With tabs, it would take an empty cell for space.
+    // With tabs as the delimiter, trimming would swallow empty cells.
     ltrim: delimiter !== '\t',
     relax_quotes: true,
     raw: true,
     relax_column_count: true,
     max_record_size: importLimits.rowCharacters,
-    // That limit counts no delimiter, so a row of empty cells would fill the memory. Beyond these many, they count as text.
+    // The limit on a row's size counts no delimiters, so empty cells could fill the memory. Beyond this many they are text.
     ignore_last_delimiters: importLimits.rowCharacters,
   });
   let [number, characters] = [-unshownLines, 0];
@@ -78,7 +78,7 @@ async function* rowsIn(
   }
 }
 
-/** One for each delimiter that the file may have. The right one is that which finds the headings. */
+/** Gives one sheet for each delimiter that the file may have. The right one is that in which the headings are found. */
 export async function csvSheets(bytes: Buffer, givenEncoding: string | undefined): Promise<Sheet[]> {
   const encoding = encodingOf(bytes, givenEncoding);
   const { value: start = '' } = await decoded(bytes, encoding).next();

@@ -13,7 +13,7 @@ function utf16Of(bytes: Buffer): string | undefined {
   const mark = bytes.toString('hex', 0, 2);
   if (mark === 'fffe' || /^(?:(?!00)..00){2}/.test(bytes.toString('hex', 0, 4))) return 'utf-16le';
   if (mark === 'feff' || /^(?:00(?!00)..){2}/.test(bytes.toString('hex', 0, 4))) return 'utf-16be';
-  // A title in another script has none, so the heading ownerEmail tells.
+  // A title in another script has no zero bytes, so the heading ownerEmail is looked for as well.
   const found = /mail|m\0a\0i\0l/i.exec(bytes.toString('latin1', 0, 16_384));
   if (!found?.[0].includes('\0')) return undefined;
   return found.index % 2 === 0 ? 'utf-16le' : 'utf-16be';
@@ -27,7 +27,7 @@ function firstLineNotInUtf8(bytes: Buffer): number {
   }
 }
 
-/** As when two programs' files were joined. Any one encoding would spoil a part. */
+/** Refuses a file that mixes UTF-8 with a code page, as when two exports were joined. Either would garble a part. */
 function requireUnmixed(bytes: Buffer): void {
   let [valid, invalid] = [0, 0];
   for (const [run] of bytes.toString('latin1').matchAll(/[\x80-\xff]+/g)) {
@@ -60,7 +60,7 @@ export function encodingOf(bytes: Buffer, given: string | undefined): string {
 
 const pieceBytes = 32_768;
 
-/** In pieces, so that the text is never whole in memory, and other requests get their turn. */
+/** Decodes in pieces, so that the text is never whole in memory, and other requests get their turn. */
 export async function* decoded(bytes: Buffer, encoding: string): AsyncGenerator<string> {
   const decoder = iconv.getDecoder(encoding as iconv.Encoding);
   let rest = '';

@@ -19,7 +19,7 @@ import { xlsxSheets } from './xlsx/workbook.js';
 export interface SellersFile {
   layout: Layout;
   total: number;
-  /** Those below the headings. */
+  /** The rows below the headings. */
   rows(): AsyncGenerator<SheetRow>;
 }
 
@@ -33,7 +33,7 @@ async function sheetsIn(bytes: Buffer, { encoding }: ReadingOptions): Promise<Sh
       'invalid_type',
       'This is an old XLS file, or a workbook with a password. Save it as XLSX or CSV, without one.',
     );
-  // Only these two, since a heading or a byte order mark can look like the start of many a format.
+  // Only two signatures are trusted, since a heading or a byte order mark can look like the start of many formats.
   const { ext = '' } = (await fileTypeFromBuffer(bytes.subarray(0, 8)).catch(() => undefined)) ?? {};
   if (['pdf', 'gz'].includes(ext))
     throw refuseFile('invalid_type', `This is a ${ext.toUpperCase()} file. Send CSV or XLSX.`);

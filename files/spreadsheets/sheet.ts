@@ -11,11 +11,11 @@ export interface Table {
 
 /** One way to read a file: a sheet of a workbook, or a text split at one delimiter. */
 export interface Sheet extends Pick<Layout, 'format' | 'encoding' | 'delimiter' | 'sheet'> {
-  /** Those that are not empty. Each call starts at the top, and gives other work a turn every few hundred rows. */
+  /** The rows that are not empty. Each call starts at the top, and yields to other work every few hundred rows. */
   rows(table?: Table): AsyncGenerator<SheetRow>;
 }
 
-/** The most that a spreadsheet shows. Empty rows count too, so a file of line breaks ends soon. */
+/** Excel's highest row number. Empty rows count too, so that a file of only line breaks is refused quickly. */
 export const lastRowNumber = 1_048_576;
 
 export const stated = (limit: number): string => limit.toLocaleString('en');

@@ -5,7 +5,7 @@ const formula = String.raw`(?:(?!${separator})[\s\p{Cc}\p{Cf}"])*[=+\-@＝＋－
 const startOfFormula = new RegExp(`(?<=^|${separator})(?=${formula})`, 'gu');
 const guardOfFormula = new RegExp(`(?<=^|${separator})'(?=${formula})`, 'gu');
 
-/** Likewise one that splits at commas, in a file with another delimiter. */
+/** A spreadsheet that splits at commas does the same in a file with another delimiter. */
 const formulaAfterComma = new RegExp(`(?<=,)(?=${formula})`, 'gu');
 const guardAfterComma = new RegExp(`(?<=,)'(?=${formula})`, 'gu');
 
@@ -20,7 +20,7 @@ export function asTextCell(value: string, delimiter = ','): string {
   );
 }
 
-/** Undoes that, and the `="007"` with which other programs do the same. */
+/** Undoes `asTextCell`, and also the `="007"` with which other programs keep a cell as text. */
 export function fromTextCell(cell: string): string {
   if (!cell.includes("'")) return cell.replace(/^="([^"]*)"$/, '$1');
   const unguarded = cell.replace(guardOfFormula, '').replace(guardAfterComma, '');

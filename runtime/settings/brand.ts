@@ -3,7 +3,7 @@ import { colord } from 'colord';
 import * as format from './formats.js';
 import type { Format, SettingReader } from './reader.js';
 
-/** A file that we serve, or an address elsewhere. */
+/** A logo is a file that we serve, or a URL on another host. */
 export type Logo = { bytes: Buffer; type: string } | { url: string };
 
 export interface Brand {
@@ -16,7 +16,7 @@ export interface Brand {
 
 const longestName = 100;
 
-/** Every mail carries it. */
+/** The logo is attached to every mail, so it must be small. */
 const largestLogoBytes = 262_144;
 
 const name: Format<string> = {
@@ -39,7 +39,7 @@ const logoUrl: Format<Logo> = {
   },
 };
 
-/** `file-type` cannot be called without waiting, and knows no SVG. These are matched against the bytes as Latin-1. */
+/** `file-type` is asynchronous and knows no SVG, so these signatures are matched against the bytes as Latin-1. */
 const signatures = {
   'image/png': /^\x89PNG\r\n/,
   'image/jpeg': /^\xff\xd8\xff/,

@@ -62,7 +62,7 @@ export function readEnvironment(): Environment {
     if (code === 'ENOENT' && existsSync('.env.txt')) {
       throw new SettingsError(['There is no .env, but a .env.txt, as Notepad names it. Rename it to .env.']);
     }
-    // A folder of that name is usually a Python environment.
+    // A folder named `.env` is usually a Python virtual environment.
     if (code === 'ENOENT' || code === 'EISDIR') return { ...process.env };
     throw new SettingsError([`.env cannot be read (${code}).`]);
   }

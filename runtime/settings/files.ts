@@ -8,7 +8,7 @@ const addressingStyles = ['auto', 'path', 'virtual'] as const;
 export type AddressingStyle = (typeof addressingStyles)[number];
 
 export interface S3Access {
-  /** Null for Amazon's own. */
+  /** Null for Amazon S3 itself. */
   endpoint: string | null;
   region: string;
   addressing: AddressingStyle;
@@ -45,13 +45,13 @@ const addressingStyle: Format<AddressingStyle> = {
   parse: (text) => addressingStyles.find((style) => style === text.toLowerCase()),
 };
 
-/** An IP address has no subdomains. */
+/** An IP address has no subdomains, so the bucket cannot go in its host name. */
 const hasIpAddress = (url: string): boolean => /^(\[.*|[\d.]+)$/.test(new URL(url).hostname);
 
 const region = format.matching(/^[\w-]+$/, 'a region, such as eu-central-1');
 const credential: Format<string> = { ...format.matching(/^[!-~]+$/, 'ASCII text without spaces'), secret: true };
 
-/** Without FILES_URL they serve only files of an earlier one, and may be another program's, so a bad one stops nothing. */
+/** Without FILES_URL the AWS variables serve only old files and may be another program's, so a bad one is no error. */
 function readS3Access(reader: SettingReader, isNeeded: boolean): S3Access {
   const read = (name: string, as: Format<string>): string | undefined =>
     reader.read(name, isNeeded ? as : { ...as, multiline: true, parse: (text) => as.parse(text) ?? '' }) || undefined;

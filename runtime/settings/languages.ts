@@ -11,7 +11,7 @@ import type { SettingReader } from './reader.js';
 
 const largestFileBytes = 1_048_576;
 
-/** A file that was printed by an earlier release may still hold these. */
+/** Retired keys, which a file printed by an earlier release may still hold. */
 const retiredKeys = ['phrase.withType'];
 
 function causeOf(error: unknown): string {
@@ -19,7 +19,7 @@ function causeOf(error: unknown): string {
   return code ? `It cannot be read (${code}).` : message;
 }
 
-/** Throws the cause, if the file as a whole is of no use. */
+/** Throws if the file as a whole cannot be read or parsed. */
 function readEntries(path: string): [string, unknown][] {
   if (statSync(path).size > largestFileBytes) throw new Error('It is larger than the limit of 1 MiB.');
   const text = decodeText(readFileSync(path));

@@ -13,7 +13,7 @@ export interface Format<Value> {
   expected: string;
   /** Gives `undefined` for text that does not fit. */
   parse(text: string): Value | undefined;
-  /** The text is never repeated in a message. */
+  /** A secret's text is never repeated in an error message. */
   secret?: boolean;
   multiline?: boolean;
 }

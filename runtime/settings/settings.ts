@@ -23,7 +23,7 @@ export interface Settings {
   mailFrom: string;
   authSecret: string;
   signIn: SignInSettings;
-  /** In hex. The first encrypts. */
+  /** In hex. The first key encrypts, and all of them decrypt. */
   encryptionKeys: string[];
   files: FileSettings;
   brand: Brand;
@@ -113,7 +113,7 @@ export function localUrl(host: string, port: number): string {
   return new URL(`http://${isIPv6(reachable) ? `[${reachable}]` : reachable}:${port}`).origin;
 }
 
-/** What `api` and `worker` cannot do without. */
+/** The settings that `api` and `worker` refuse to start without. */
 export const requiredInProduction = ['DATABASE_URL', 'SMTP_URL', 'MAIL_FROM', 'BETTER_AUTH_SECRET'];
 
 /** A value still missing is left empty, so the caller must have required or supplied each one that it uses. */

@@ -21,7 +21,7 @@ export interface SignInSettings {
 
 export const discoveryPath = '/.well-known/openid-configuration';
 
-/** Providers' consoles show the discovery document's address as often as the issuer. */
+/** Also takes the discovery document's URL, which providers' consoles show as often as the issuer. */
 const issuerUrl: Format<string> = {
   expected: "the provider's issuer, an http or https URL without a query, such as https://login.example.com",
   parse: (text) => format.baseUrl.parse(text)?.replace(discoveryPath, ''),

@@ -18,7 +18,7 @@ function withParent<Input extends { headers: Headers }>(input: Input): Input {
   return { ...input, headers: { ...input.headers, [traceHeader]: payload } };
 }
 
-/** The run's span is written last, and perhaps by another worker, so its activities must be able to work its id out. */
+/** A run's span is written last, perhaps by another worker, so its id is derived for its activities to refer to. */
 function runSpanId(runId: string, cause: TraceParent): string {
   return createHash('sha256').update(`${runId} ${cause}`).digest('hex').slice(0, 16);
 }
@@ -59,7 +59,7 @@ export const runSpans: InjectedSinks<RunSinks> = {
   },
 };
 
-/** An activity that a timer brought about begins a trace of its own. */
+/** An activity that follows a timer has no parent, and begins a trace of its own. */
 export const tracedActivities: ActivityInterceptorsFactory = ({ info }) => {
   const { workflowId, runId = '' } = info.workflowExecution ?? {};
   const attributes = { ...ofRun(workflowId, runId), 'temporal.attempt': info.attempt, 'temporal.local': info.isLocal };

@@ -26,7 +26,7 @@ const kinds = { server: SpanKind.SERVER, client: SpanKind.CLIENT, internal: Span
 const lastExportMs = 3_000;
 
 function logSdkWarnings(logger: Logger): void {
-  // A long variable's name would pass for a token.
+  // `redact` would take a long variable name for a token.
   const redacted = (part: string): string => (/^OTEL_[A-Z_]+$/.test(part) ? part : redact(part));
   const warn = (message: string): void =>
     logger.warn(
@@ -37,7 +37,7 @@ function logSdkWarnings(logger: Logger): void {
     );
   const ignore = (): void => undefined;
   diag.setLogger({ error: warn, warn, info: ignore, debug: ignore, verbose: ignore }, DiagLogLevel.WARN);
-  // Its only errors are failed exports, which `withOutageLog` reports.
+  // The SDK's only global errors are failed exports, which `withOutageLog` already reports.
   setGlobalErrorHandler(ignore);
 }
 

@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 
-// All that a process loads while tracing is off. Each function here then only runs what it is given.
+// This is the only tracing module that is loaded while tracing is off. Its functions then just run their callback.
 
-/** A span's name for its children, in the form of W3C's `traceparent` header. */
+/** Identifies a span to its children, in the form of W3C's `traceparent` header. */
 export type TraceParent = string;
 
 /** Only names of ours, ids and numbers belong here: never what a person wrote, nor an error's message. */
@@ -62,14 +62,14 @@ export function outsideAnySpan(run: () => void): void {
   current.run(undefined, run);
 }
 
-/** Does a stored row's work in the trace that wrote the row, unless that is the present one. */
+/** Runs a stored row's work in the trace that wrote the row, unless that is already the current trace. */
 export function continuing<Result>(stored: TraceParent | null | undefined, run: () => Result): Result {
   return tracer && stored && idsOf(stored).trace_id !== logFields().trace_id ? current.run(stored, run) : run();
 }
 
 function errorTypeOf(error: unknown): string | undefined {
   const { code, type, name, category } = Object(error) as Record<string, unknown>;
-  // Temporal's word for an activity that only asks to be run again.
+  // `BENIGN` is Temporal's category for a failure that only asks for a retry, so it is no error.
   if (category === 'BENIGN') return undefined;
   const isPlain = (each: unknown): each is string => typeof each === 'string' && /^\w{1,40}$/.test(each);
   return [code, type, name].find(isPlain) ?? '_OTHER';

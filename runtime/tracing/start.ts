@@ -7,7 +7,7 @@ export type Protocol = (typeof protocols)[number];
 
 type Choice = { protocol: Protocol } | { problem: string } | undefined;
 
-/** What the standard variables ask for. The SDK reads the others itself. */
+/** Reads the OTEL variables that choose the exporter. The SDK reads the others itself. */
 export function chooseExporter(env: Environment): Choice {
   const read = (name: string): string | undefined => env[name]?.trim().toLowerCase() || undefined;
   const forTraces = (ending: string): string =>
@@ -25,13 +25,13 @@ export function chooseExporter(env: Environment): Choice {
   const url = protocol === 'grpc' && endpoint && !endpoint.includes('://') ? `https://${endpoint}` : endpoint;
   if (url && !(/^https?:\/\//.test(url) && URL.canParse(url)))
     return { problem: `${forTraces('ENDPOINT')}: expected a URL such as http://collector.internal:4318.` };
-  // With batches of none, the SDK's last export would never end.
+  // With a batch size of 0, the SDK's final export would never end.
   if (Number(read('OTEL_BSP_MAX_EXPORT_BATCH_SIZE')) < 1)
     return { problem: 'OTEL_BSP_MAX_EXPORT_BATCH_SIZE: expected at least 1.' };
   return { protocol };
 }
 
-/** It knows nothing of .env, and takes the names of samplers only in lower case. */
+/** The SDK reads only `process.env`, not our .env, and takes the names of samplers only in lower case. */
 function showToSdk(env: Environment): void {
   for (const [name, value = ''] of Object.entries(env)) {
     if (name.startsWith('OTEL_'))
@@ -53,7 +53,7 @@ export async function startTracing(env: Environment, roles: string[], logger: Lo
 
   showToSdk(env);
   const { createTracer } = await import('./sdk.js');
-  // Its error would quote the header, credential and all.
+  // The exporter's error is dropped, since it would quote a header with its credential.
   const started = await createTracer(choice.protocol, roles, logger).catch(() => undefined);
   if (!started)
     return stayOff('The exporter refuses its settings. OTEL_EXPORTER_OTLP_HEADERS takes name=value pairs in ASCII.');

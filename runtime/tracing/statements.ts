@@ -3,7 +3,7 @@ import { currentParent, inSpan, isTracing, type TraceParent } from './spans.js';
 const literals = /\bE'(?:[^'\\]|\\.|'')*'|'(?:[^']|'')*'/gs;
 const maxTextLength = 1_000;
 
-/** Values are parameters, and are left out. A list's first page has a few written in, so every string goes too. */
+/** Most values are parameters, but a list's first page inlines a few, so string literals are removed too. */
 export function withoutValues(sql: string): string {
   return sql.replace(literals, '?').replace(/\s+/g, ' ').trim();
 }

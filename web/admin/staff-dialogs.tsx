@@ -10,12 +10,12 @@ import { RolesField } from './roles-field.js';
 import { roleTerms } from './roles.js';
 
 interface StaffDialogProps {
-  /** As the list showed them when the dialog was opened. */
+  /** The member as the list showed them when the dialog was opened. */
   member: StaffMember;
   onClose(): void;
 }
 
-/** It replaces only the roles that it has shown. */
+/** The request names the roles that were shown, so that it cannot overwrite a colleague's change. */
 export function RolesDialog({ member: { id, name, roles }, onClose }: StaffDialogProps): ReactNode {
   return (
     <FiguresDialog

@@ -53,7 +53,7 @@ export default function StaffPage(): ReactNode {
     queryKey: ['staff'],
     queryFn: ({ signal }) => Promise.all([api.staff.list({ signal }), api.staff.invitations({ signal })]),
   });
-  // Held here, since a row goes when a colleague removes its member, and the dialog must stay to say so.
+  // The page holds the dialog's state, since the row disappears if a colleague removes the member meanwhile.
   const [question, setQuestion] = useState<Question>();
   const close = (): void => setQuestion(undefined);
   return (

@@ -22,9 +22,9 @@ function differingFields(one: Target, other: Target): (keyof Target)[] {
   return (['url', 'events'] as const).filter((field) => asText(one[field]) !== asText(other[field]));
 }
 
-/** It sends only the fields that were edited, each in place of the value that it has shown. */
+/** Sends only the edited fields, with the values that were shown, so that it cannot overwrite a colleague's change. */
 export function EditWebhookDialog({ webhook, onClose }: Props): ReactNode {
-  // The page polls, and the fields keep what they started with.
+  // The page polls, so this keeps the webhook as it was when the dialog opened.
   const [opened] = useState(webhook);
   async function save(seen: Webhook, entries: Entries): Promise<void> {
     const typed = webhookOf(entries);

@@ -12,16 +12,16 @@ interface FiguresDialogProps<Figures> extends Frame {
   read(signal: AbortSignal): Promise<Figures>;
   /** By default, any figures can be confirmed. */
   canConfirm?(figures: Figures): boolean;
-  /** Gets the figures that are on screen. It names them to the server, which answers 409 if they no longer hold. */
+  /** Gets the figures on screen, to send with the request. The server answers 409 if they no longer hold. */
   onSubmit(figures: Figures, entries: Entries): Promise<unknown>;
-  /** Those that need no figures. They stand first, and can be typed in while the figures load. */
+  /** Fields that need no figures. They come first, and can be typed in while the figures load. */
   fields?(errors: FieldErrors): ReactNode;
   children(figures: Figures, errors: FieldErrors): ReactNode;
 }
 
 /**
- * A question that first loads what its action would do, and cannot be confirmed without that. The figures never change
- * under the reader's eyes. Only a 409 has them read again, and then stands above the new ones.
+ * A dialog that first loads what its action would do, and cannot be confirmed until then. The figures never change while
+ * they are being read. Only a 409 reloads them, and its message is then shown above the new ones.
  */
 export function FiguresDialog<Figures>(props: FiguresDialogProps<Figures>): ReactNode {
   const { read, canConfirm, onSubmit, fields, children, ...frame } = props;

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Entries } from '../components/form.js';
 import { useRefusedText } from '../data/refused-entries.js';
 
-/** A rejection's own wait, in place of the policy's. */
+/** How long the applicant must wait after this rejection, in place of the policy's wait. */
 export function ReapplyField({ error }: { error?: string }): ReactNode {
   return (
     <TextInput

@@ -35,7 +35,7 @@ export function useShortcuts(shortcuts: Shortcut[]): void {
   });
 }
 
-/** Listens for a page's keys, and is the button that lists them. */
+/** Handles a page's keyboard shortcuts, and renders the button that lists them. */
 export function Shortcuts({ shortcuts }: { shortcuts: (Shortcut | false)[] }): ReactNode {
   const [listed, setListed] = useState(false);
   const all = [...shortcuts, { keys: ['?'], does: 'Show this list', run: () => setListed(true) }].filter(

@@ -2,7 +2,7 @@ import { readBacklog } from '../../../db/monitoring.js';
 import { bad, type Check, ok, warning } from '../check.js';
 import { schema } from './schema.js';
 
-/** As in deploy/alerts.yml. */
+/** The same thresholds as in deploy/alerts.yml. */
 const lateAfterSeconds = { decision: 60, mail: 900, scan: 900, erasure: 900, vendor: 3_600, rollout: 900, import: 900 };
 
 export const backlog: Check = {

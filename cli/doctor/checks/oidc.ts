@@ -36,13 +36,13 @@ async function tryProvider(oidc: OidcSettings, redirectURI: string): Promise<Tri
   const refusal = await refusalOf(oidc, discovery, redirectURI);
   if (!refusal || refusal instanceof CodeRefused) return { discovery };
   if (refusal.code !== 'code_refused') throw refusal;
-  // Some call a made-up code an invalid request. Our secret is right, at least, if a wrong one is refused for what it is.
+  // Some providers call a made-up code an invalid request. If a wrong secret gets another refusal, ours is right.
   const ofWrongSecret = await refusalOf({ ...oidc, clientSecret: 'a wrong secret' }, discovery, redirectURI);
   if (ofWrongSecret?.code !== 'client_refused') throw refusal;
   return { discovery, doubt: refusal };
 }
 
-/** No warning, since Entra sends `xms_edov` without listing it. */
+/** Only a note and no warning, since Entra sends `xms_edov` without listing it in `claims_supported`. */
 function noteOnAddresses({ trustsEmail }: OidcSettings, { claims_supported: claims }: Discovery): string {
   if (trustsEmail || !claims || claims.includes('email_verified')) return '';
   return ' It lists no email_verified claim, so accounts that exist need xms_edov or OIDC_TRUST_EMAIL=on.';

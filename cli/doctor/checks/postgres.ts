@@ -2,7 +2,7 @@ import { describeServer } from '../../../db/connection/server.js';
 import { addressOf } from '../../banner.js';
 import { callLimitMs, type Check, notSet, ok, warning } from '../check.js';
 
-/** What one more API process may take. */
+/** The connections that one more API process may take. */
 const connectionsToSpare = 11;
 
 export const postgres: Check = {

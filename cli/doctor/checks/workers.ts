@@ -16,7 +16,7 @@ export const workers: Check = {
     const [onMain, onSteps, checkedIn] = await Promise.all([
       countPollers(temporalClient(), taskQueue, 'workflows'),
       countPollers(temporalClient(), stepsQueue, 'activities'),
-      // Without Postgres, which has its own line, the pollers must do.
+      // If Postgres is down, its own check says so, and this one goes by the pollers alone.
       cancelAfter(
         checkInLimitMs + callLimitMs,
         async () => !settings.databaseUrl || workerChecksIn(await database(), namespace),

@@ -8,7 +8,7 @@ import { type SharedTexts, unescaped } from './texts.js';
 export interface CellContext {
   sharedTexts: SharedTexts;
   numberReaders: NumberReaders;
-  /** The program that wrote it asks for every formula to be worked out on opening, as one does that cannot do so itself. */
+  /** The workbook asks to be recalculated on opening, which marks a writer that cannot calculate formulas. */
   awaitsCalculation: boolean;
 }
 
@@ -23,7 +23,7 @@ export interface StoredCell {
 
 const truthValues = new Map(Object.entries({ 1: 'true', true: 'true', 0: 'false', false: 'false' }));
 
-/** Where such a program cannot work a formula out, it saves 0 or nothing. */
+/** A writer that cannot calculate formulas saves 0 or nothing as their result. */
 function lacksResult({ type, value, inlineText }: StoredCell, { awaitsCalculation }: CellContext): boolean {
   const saved = value || inlineText;
   if (awaitsCalculation && type !== 's') return Number(saved) === 0;

@@ -12,7 +12,7 @@ export type NumberReader = (stored: number, wantsNumber: boolean) => Cell;
 /** Excel allows about 250 formats of 255 characters, and 65,490 styles. */
 const limits = { formats: 1_000, formatCharacters: 255, styles: 200_000 };
 
-/** A spreadsheet shows fifteen digits, and so hides the dust of binary fractions. */
+/** A spreadsheet shows fifteen digits, which hides the rounding errors of binary fractions. */
 const plainNumber = (stored: number): number => Number(stored.toPrecision(15));
 
 const timeOfDay = (stored: number): string => format('hh:mm:ss', stored).replace(/:00$/, '');
@@ -43,7 +43,7 @@ function maskReader(code: string): NumberReader {
   };
 }
 
-/** What these look like depends on the reader's country, so a number with one of them counts by its value. */
+/** How these tokens look depends on the reader's country, so a number whose format has one is read by its value. */
 const amountTokens: string[] = ['POINT', 'GROUP', 'COMMA', 'SCALE', 'EXP'];
 
 function readerFor(code: string, countsFrom1904: boolean): NumberReader {

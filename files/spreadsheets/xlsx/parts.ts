@@ -9,7 +9,7 @@ import { damaged, parserFor, type XmlReader } from './xml.js';
 
 // An XLSX file is a ZIP of XML parts. The libraries that read one hold it whole in memory, so we stream it ourselves.
 
-/** A part that is missing is as an empty one. */
+/** A missing part is read as an empty one. */
 export interface Parts {
   sizeOf(path: string): number;
   /** Gives what the reader adds to `found`, as it comes. */
@@ -77,7 +77,7 @@ export async function openParts(bytes: Buffer): Promise<Parts> {
     } catch (error) {
       throw asRefusal(error);
     }
-    // yauzl does not compare it, and a damaged part may still be well-formed XML.
+    // yauzl does not check the CRC, and a damaged part may still be well-formed XML.
     if (checksum !== entry.crc32) throw damaged();
   }
 

@@ -3,7 +3,7 @@ import { stated } from '../sheet.js';
 import type { Parts } from './parts.js';
 import { damaged } from './xml.js';
 
-/** From a reference like `AB12`, counted from 0. */
+/** The column of a reference like `AB12`, counted from 0. */
 export function columnIndexOf(reference: string): number {
   const [letters] = /^[A-Z]{1,3}(?![A-Z])/i.exec(reference) ?? [];
   if (!letters) throw damaged();

@@ -10,7 +10,7 @@ import { type Attributes, damaged, type XmlReader } from './xml.js';
 export interface RowContext extends CellContext {
   /** Missing while the headings are looked for. */
   table?: Table & { merges: Merges };
-  /** Throws once the cells have held too many. A few bytes of the file can stand for a long shared or merged text. */
+  /** Throws once the cells have held too many characters. A few bytes can stand for a long shared or merged text. */
   countCharacters(count: number): void;
 }
 

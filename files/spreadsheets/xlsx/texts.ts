@@ -30,7 +30,7 @@ export function textCollector(): Required<XmlReader> & { take(): string } {
 /** Gives the text with this index. */
 export type SharedTexts = (index: number) => string;
 
-/** There may be millions. As strings they would fill the heap, so they lie end to end in one buffer. */
+/** There may be millions of shared texts. As strings they would fill the heap, so they lie end to end in one buffer. */
 export async function readSharedTexts(parts: Parts, path: string): Promise<SharedTexts> {
   const size = parts.sizeOf(path);
   // What takes two bytes in a UTF-16 part takes up to three here. The system provides only the memory that is written to.

@@ -11,7 +11,7 @@ import { RowReader } from './rows.js';
 import { readSharedTexts } from './texts.js';
 import { damaged, isTrue } from './xml.js';
 
-/** Of each part that is neither a sheet nor the shared texts. */
+/** The size limit for each part that is neither a sheet nor the shared texts. */
 const maxIndexBytes = 16 * mebibyte;
 const maxSheets = 250;
 
@@ -40,7 +40,7 @@ const pathOf = (relations: Relations, type: string): string =>
   [...relations.values()].find((relation) => relation.type === type)?.path ?? '';
 
 interface Index {
-  /** Those that are not hidden. */
+  /** The sheets that are not hidden. */
   sheets: { name: string; path: string }[];
   countsFrom1904: boolean;
   awaitsCalculation: boolean;
@@ -81,7 +81,7 @@ function characterCounter(fileBytes: number): (count: number) => void {
   };
 }
 
-/** Those that are not hidden. A formula counts as the value that was saved with it. */
+/** Gives the sheets that are not hidden. A formula is read as the value that was saved with it. */
 export async function xlsxSheets(bytes: Buffer): Promise<Sheet[]> {
   const parts = await openParts(bytes);
   const main = pathOf(await relationsOf(parts, ''), 'officeDocument');

@@ -78,7 +78,7 @@ function LastQuestion({ user, onClose }: EraseDialogProps): ReactNode {
     if (!matches) return;
     await api.privacy.erase(id, { vendors: erases.vendors.length });
     forget(user);
-    // The entry that this replaces in the browser's history holds their address.
+    // Replaces the current entry of the browser's history, which holds the erased user's address.
     await navigate(`/erasure/${encodeURIComponent(id)}`, { replace: true });
   }
   return (

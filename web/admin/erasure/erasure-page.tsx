@@ -93,7 +93,7 @@ export default function ErasurePage(): ReactNode {
   const cameBack = useNavigationType() === NavigationType.Pop;
   const email = sought && cameBack && wasErased(sought) ? undefined : sought;
   async function find(typed: string): Promise<void> {
-    // Asked here first, so that a mistyped address is refused beside its field.
+    // The search is tried here first, so that a mistyped address is refused beside its field.
     await api.privacy.findUsers(typed);
     await navigate('/erasure', { state: { email: typed }, replace: true });
   }

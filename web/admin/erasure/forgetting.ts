@@ -3,7 +3,7 @@ import type { Erasure, FoundUser } from '../../../client/index.js';
 import { api } from '../../data/api.js';
 import { queryClient, sessionKey } from '../../data/query-client.js';
 
-// Pages show what they read earlier while they read it again, so Back would show an erased name.
+// Pages show cached data while they refetch it, so without this, Back would show an erased name.
 
 export function erasureQuery(userId: string): ReturnType<typeof queryOptions<Erasure>> {
   return queryOptions<Erasure>({
@@ -22,7 +22,7 @@ function dropWhatWasRead(): void {
   queryClient.removeQueries({ type: 'inactive', predicate: ({ queryKey }) => queryKey[0] !== sessionKey[0] });
 }
 
-/** Drops what the pages have read, now and again when the erasure has finished, wherever the admin is by then. */
+/** Drops the cached queries now, and again when the erasure has finished, whichever page is open by then. */
 export function forget({ id, email }: FoundUser): void {
   erasedAddresses.add(email.toLowerCase());
   dropWhatWasRead();

@@ -6,14 +6,14 @@ interface Sent {
   options: ImportOptions;
 }
 
-/** By the import's id. The service keeps no file, so after a dry run the page sends the same one again. */
+/** The files sent, by import id. The service keeps no file, so after a dry run the page sends the same one again. */
 const sent = new Map<string, Sent>();
 
 export const sentFor = (id: string): Sent | undefined => sent.get(id);
 
 /**
- * A copy in memory, so that what is imported is what was checked, though the file is edited meanwhile. Gives nothing where
- * the browser refuses to read it, as it does once the file has changed or moved since it was chosen.
+ * Copies the file into memory, so that the import gets what the dry run checked, even if the file is edited meanwhile.
+ * Gives undefined if the browser refuses to read it, as it does once the file has changed or moved since it was chosen.
  */
 export function copyOf(file: File): Promise<File | undefined> {
   return file.arrayBuffer().then(

@@ -22,7 +22,7 @@ export function ImportDialog({ dryRun: { id, created, invitable }, start, onClos
       title={onlyInvites ? `Invite ${owners}?` : `Import ${counted(created, 'vendor')}?`}
       confirm={onlyInvites ? 'Send invitations' : 'Import'}
       size={560}
-      // Read again, since its deadline counts from now.
+      // The dry run is read again, since the deadline that it names counts from now.
       read={(signal) => api.imports.get(id, { signal })}
       onSubmit={({ policyVersion }, { text }) =>
         start({ dryRun: false, invite: onlyInvites || text('invite') !== '', policyVersion })

@@ -29,7 +29,7 @@ function Chooser(): ReactNode {
     if (!file || problem) return;
     const copy = await copyOf(file);
     if (copy) return navigate(`/imports/${(await send(copy, { ...readingOptionsIn(entries), dryRun: true })).id}`);
-    // Emptied, since a browser reports no change when the same file is chosen twice.
+    // The input is emptied, since a browser reports no change when the same file is chosen twice.
     if (input.current) input.current.value = '';
     setProblem('The file has changed or moved since you chose it. Choose it again.');
   }

@@ -6,7 +6,7 @@ import { Notice } from '../../components/notice.js';
 import { counted } from '../../components/text.js';
 import { ExactTime } from '../../components/time.js';
 
-// What an import does besides making vendors. Its page and the question before it say the same.
+// An import's effects besides creating vendors. The import's page and its confirmation dialog both show them.
 
 interface RemarksProps {
   shown: Import;
@@ -72,7 +72,7 @@ function Differing({ shown: { differing, differingRows }, limit }: RemarksProps)
           <List.Item key={row}>
             Row {row},{' '}
             {vendorId ? (
-              // In a tab of its own, so that the outcome stays on screen.
+              // Opens a new tab, so that the import's outcome stays on screen.
               <Anchor
                 component={Link}
                 to={`/vendors/${vendorId}`}

@@ -8,7 +8,7 @@ export interface LatestAmendments extends Amendment {
 
 const isAmendment = ({ type }: TimelineEntry): boolean => type === 'vendor.application.amended';
 
-/** Each from its first value to its last. */
+/** Merges the changes of each field into one, from its first value to its last. */
 function merged<Change extends { from: unknown }>(changes: Change[], nameOf: (change: Change) => string): Change[] {
   const byName = new Map<string, Change>();
   for (const change of changes)
@@ -26,7 +26,7 @@ export function standingReplies(timeline: TimelineEntry[]): NonNullable<Timeline
   return standing;
 }
 
-/** An applicant may answer one request for changes in several amendments. This gives those of the last answer as one. */
+/** An applicant may answer one request for changes in several amendments. This merges those since the last request. */
 export function latestAmendments(timeline: TimelineEntry[]): LatestAmendments | undefined {
   const upToLast = timeline.slice(0, timeline.findLastIndex(isAmendment) + 1);
   const sentBackAt = upToLast.findLastIndex(({ type }) => type === 'vendor.application.changes_requested');

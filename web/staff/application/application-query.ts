@@ -22,7 +22,7 @@ function isInProgress({ application, timeline }: ApplicationWithTimeline): boole
   );
 }
 
-/** The rules look a moment after an answer is judged or a check is answered, and may then decide. */
+/** Rules run a moment after an answer is judged or a check is answered, so the page polls faster for a while. */
 function mayBeRuledOn({ application: { status, ruling, checks }, timeline }: ApplicationWithTimeline): boolean {
   const lastChangeAt = Date.parse(timeline.at(-1)?.timestamp ?? '');
   return status === 'pending' && (ruling !== null || checks.length > 0) && Math.abs(Date.now() - lastChangeAt) < 10_000;

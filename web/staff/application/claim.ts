@@ -9,7 +9,7 @@ export interface Claim {
   toggle(): void;
 }
 
-/** What the user can do about the claim, if anything. A colleague's claim is overridden only if it was on screen. */
+/** The claim action that the user may take, if any. A colleague's claim is overridden only if it was on screen. */
 export function useClaim({ id, status, assigneeId }: ApplicationDetail): Claim | undefined {
   const user = useUser();
   const mine = assigneeId === user.id;

@@ -19,9 +19,9 @@ export type ReviewAction = 'approve' | 'reject' | 'sendBack';
 
 export interface Question {
   kind: ReviewAction;
-  /** As it was on screen when the reviewer was asked, so that nothing which came later is decided unread. */
+  /** The application as it was when the dialog opened, so that no later change is decided unread. */
   application: ApplicationDetail;
-  /** Set when the question is how to answer a taken slug. */
+  /** Set when the dialog is about a slug that is taken. */
   freeSlugs?: string[];
 }
 
@@ -29,7 +29,7 @@ export interface Reply {
   /** The reason for a rejection, or the message of a request for changes. */
   text?: string;
   reapplyAfter?: string;
-  /** What the question before an approval said. */
+  /** The preview that the approval dialog showed. */
   preview?: ApprovalPreview;
 }
 

@@ -28,7 +28,7 @@ function titleOfConflict(latest: ApplicationDetail, userId: string): string {
 
 interface DecisionDialogProps {
   question: Question;
-  /** As the page last read it, which tells who came first after a conflict. */
+  /** The application as the page last read it. After a conflict, it tells who acted first. */
   latest: ApplicationDetail;
   deciding: Deciding;
 }

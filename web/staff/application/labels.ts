@@ -1,6 +1,6 @@
 import type { Business } from '../../components/business.js';
 
-/** Staff also meet the API's word for a slug, in flags, searches and exports. */
+/** Staff see "slug", the API's word, since they also meet it in flags, searches and exports. */
 export const staffLabels: Business = {
   businessName: 'Business name',
   slug: 'Slug',

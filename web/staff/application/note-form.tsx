@@ -11,7 +11,7 @@ export function NoteForm({ applicationId, ref }: { applicationId: string; ref: R
     await api.review.addNote(applicationId, { text: draft.value });
     draft.set('');
     draft.forget();
-    // The page's keys work only outside a field.
+    // Leaves the field, since the page's shortcuts work only outside one.
     (document.activeElement as HTMLElement | null)?.blur();
   }
   return (

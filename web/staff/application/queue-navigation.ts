@@ -18,7 +18,7 @@ export interface QueueNavigation {
   moveOn(): Promise<void>;
 }
 
-/** Where an application stands in the list from which it was opened. The list's query travels in the address. */
+/** An application's position in the list from which it was opened. The list's query is carried in the URL. */
 export function useQueueNavigation(id: string): QueueNavigation {
   const navigate = useNavigate();
   const user = useUser();

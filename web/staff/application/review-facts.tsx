@@ -23,7 +23,7 @@ function ClaimButton({ claim }: { claim: Claim }): ReactNode {
   );
 }
 
-/** The answers push the review's facts down the page, and a claim must be seen before any work is done twice. */
+/** Shows the claim at the top, since the answers push the review's panel out of sight and work could be done twice. */
 export function ClaimLine({ application, claim }: { application: ApplicationDetail; claim?: Claim }): ReactNode {
   const { user, status, assigneeId, createdAt, reviewedBy } = application;
   const holder = useHolder(application);

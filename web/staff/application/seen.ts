@@ -5,7 +5,7 @@ interface OnScreen {
   seen: Seen;
 }
 
-/** For a request that the API is to refuse if the application is no longer as it was on screen. */
+/** What the reviewer saw. The API refuses a request that carries this if the application has changed since. */
 export function onScreen({ revision, awaiting, approvals, checks, requirements }: ListedApplication): OnScreen {
   return {
     revision,
@@ -18,13 +18,13 @@ export function onScreen({ revision, awaiting, approvals, checks, requirements }
   };
 }
 
-/** An approval must also meet no new flag, and be as final as its question said. */
+/** An approval is also refused if a flag is new, or if it is no longer final or first as its dialog said. */
 export function asPreviewed({ application, isFinal }: ApprovalPreview): OnScreen {
   const { revision, seen } = onScreen(application);
   return { revision, seen: { ...seen, isFinal, flags: application.flags?.map(({ code }) => ({ code })) } };
 }
 
-/** A verdict on one answer holds whatever has become of the others. */
+/** A verdict on one answer names only that answer, so changes to the others do not refuse it. */
 export function answerOnScreen(revision: number, { key, state }: ListedApplication['requirements'][number]): OnScreen {
   return { revision, seen: { requirements: [{ key, state }] } };
 }

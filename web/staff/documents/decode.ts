@@ -11,7 +11,7 @@ function decodedOf(photo: ImageBitmap, signal: AbortSignal): Decoded {
   return { pageCount: 1, page: async () => ({ width, height, text: '', draw }) };
 }
 
-/** A worker for each photo, so that a slow one never holds up the page, and its memory goes with it. */
+/** A Web Worker for each photo, so that a slow one never blocks the page, and ending it frees its memory. */
 function decodeHeic(content: Blob, signal: AbortSignal): Promise<ImageBitmap> {
   const worker = new Worker(new URL('./heic.worker.ts', import.meta.url));
   signal.addEventListener('abort', () => worker.terminate());

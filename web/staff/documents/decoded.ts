@@ -1,7 +1,7 @@
 export interface DecodedPage {
   width: number;
   height: number;
-  /** For screen readers. Only a PDF has any. */
+  /** The page's text, for screen readers. It is empty for a photo. */
   text: string;
   /** Draws onto a canvas that is `scale` times the page's size. */
   draw(canvas: HTMLCanvasElement, scale: number, signal: AbortSignal): Promise<void>;
@@ -10,9 +10,9 @@ export interface DecodedPage {
 /** A PDF or a photo, ready to be drawn. */
 export interface Decoded {
   pageCount: number;
-  /** From 1. */
+  /** Pages are numbered from 1. */
   page(number: number): Promise<DecodedPage>;
 }
 
-/** Its message is for the reviewer. */
+/** The error's message is shown to the reviewer. */
 export class UndecodableError extends Error {}

@@ -29,7 +29,7 @@ interface ToolProps {
   icon: LucideIcon;
   label: string;
   hint?: string;
-  /** Missing when it cannot be used just now. */
+  /** Missing while the tool is disabled. */
   use?(): void;
 }
 

@@ -1,7 +1,7 @@
 import load from 'libheif-js/libheif-wasm/libheif.js';
 import wasmUrl from 'libheif-js/libheif-wasm/libheif.wasm?url';
 
-/** A small file can claim any size. This takes the 48-megapixel photos of today's phones. */
+/** A small file can claim any size, so pixels are limited. The limit admits the 48-megapixel photos of phones. */
 const mostPixels = 64_000_000;
 
 async function decode(content: Blob): Promise<ImageBitmap | null> {

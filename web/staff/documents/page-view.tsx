@@ -28,7 +28,7 @@ function pan({ currentTarget, buttons, pointerType, movementX, movementY }: Poin
   if (pointerType === 'mouse' && buttons === 1) currentTarget.parentElement?.scrollBy(-movementX, -movementY);
 }
 
-/** In an enlarged page the arrows scroll, and do not select another answer. */
+/** In a zoomed page the arrow keys scroll, and must not reach the shortcut that selects another answer. */
 function keepArrows(event: KeyboardEvent): void {
   if (event.key.startsWith('Arrow')) event.stopPropagation();
 }
@@ -42,7 +42,7 @@ export function PageView({ page, label, zoom, quarterTurns, onDoubleClick }: Pag
   const [across, down] = quarterTurns % 2 === 0 ? [page.width, page.height] : [page.height, page.width];
   const scale = zoom * Math.max(0, Math.min((room.width - margin) / across, (room.height - margin) / down));
 
-  // The old drawing stays, stretched, until the new one is whole.
+  // The old drawing stays, stretched, until the new one is finished.
   useEffect(() => {
     if (scale === 0) return;
     const controller = new AbortController();
@@ -63,7 +63,7 @@ export function PageView({ page, label, zoom, quarterTurns, onDoubleClick }: Pag
     return () => controller.abort();
   }, [page, scale]);
 
-  // What was in the middle stays there.
+  // Zooming keeps the same point in the middle of the view.
   const middle = useRef({ x: 0.5, y: 0.5 });
   useLayoutEffect(() => {
     if (!scroller.current) return;

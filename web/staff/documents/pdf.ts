@@ -1,11 +1,11 @@
-// The other build needs features that only the newest browsers have.
+// pdf.js's legacy build, since its default one needs features that only the newest browsers have.
 import { getDocument, GlobalWorkerOptions, type PDFPageProxy, version } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
 import { type Decoded, type DecodedPage, UndecodableError } from './decoded.js';
 
 GlobalWorkerOptions.workerSrc = workerUrl;
 
-/** vite.config.js puts them there. */
+/** vite.config.js copies pdf.js's data files to this folder. */
 const files = `${location.origin}${import.meta.env.BASE_URL}assets/pdfjs-${version}`;
 
 async function pageOf(page: PDFPageProxy): Promise<DecodedPage> {
@@ -22,7 +22,7 @@ async function pageOf(page: PDFPageProxy): Promise<DecodedPage> {
   };
 }
 
-/** Pages are only drawn. A document's scripts, links and forms stay dead. */
+/** Pages are only drawn, so a document's scripts, links and forms never run. */
 export async function decodePdf(content: Blob, signal: AbortSignal): Promise<Decoded> {
   const data = await content.arrayBuffer();
   signal.throwIfAborted();

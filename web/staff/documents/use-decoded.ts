@@ -5,7 +5,7 @@ import { api } from '../../data/api.js';
 import { decode } from './decode.js';
 import { type Decoded, type DecodedPage, UndecodableError } from './decoded.js';
 
-/** Each read is an entry on the timeline, so a file is read once and kept for a while. */
+/** Each download adds an entry to the timeline, so a file is fetched once and cached for a while. */
 export function useContent({ id }: StoredFile, enabled: boolean): UseQueryResult<Blob> {
   return useQuery({
     queryKey: ['file', id],

@@ -1,6 +1,6 @@
 import type { Flag } from '../../../client/index.js';
 
-/** For a row of the queue, which has no room for a flag's sentence. */
+/** Short names for a row of the queue, which has no room for a flag's sentence. */
 export const flagNames: Record<Flag['code'], string> = {
   slug_taken: 'Slug taken',
   slug_wanted: 'Slug wanted',

@@ -7,7 +7,7 @@ import { Notice } from '../../components/notice.js';
 import { KeyHint } from '../shortcuts.js';
 import { addressOf, type Counterpart, counterpartsOf, type Flagged, labelOfField, standingOf } from './matches.js';
 
-/** A flag can name twenty, which would push the application off the screen. */
+/** A flag can name twenty matches, which would push the application off the screen. */
 const shownAtFirst = 3;
 
 function Matched({ application, other }: { application: Flagged; other: Counterpart }): ReactNode {

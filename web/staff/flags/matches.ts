@@ -9,7 +9,7 @@ export interface Counterpart extends Omit<Match, 'field' | 'value'> {
   matches: (Pick<Match, 'field' | 'value'> & Pick<Flag, 'code'>)[];
 }
 
-/** Each once, however many of these flags name it. Suspended vendors come first. */
+/** Gives each counterpart once, however many of these flags name it. Suspended vendors come first. */
 export function counterpartsOf({ id }: Flagged, flags: Flag[]): Counterpart[] {
   const counterparts = new Map<string, Counterpart>();
   for (const { code, matches } of flags) {

@@ -17,7 +17,7 @@ interface FieldRowProps {
 }
 
 function FieldRow({ ours, theirs, matches }: FieldRowProps): ReactNode {
-  // What matched can stand in another field of theirs, or have been changed since.
+  // The matching value may be in another field of the counterpart, or have been changed since.
   const elsewhere = matches.find(({ value }) => value !== null && (!theirs || theirs.text?.includes(value) === false));
   const notGiven = <Text c="dimmed">Not given</Text>;
   return (

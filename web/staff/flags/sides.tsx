@@ -12,7 +12,7 @@ import type { Counterpart } from './matches.js';
 export interface Cell {
   label: string;
   shown: ReactNode;
-  /** What it reads as, where that is plain text. */
+  /** The cell's value, if it is plain text. */
   text?: string;
 }
 
@@ -26,7 +26,7 @@ function businessCells(business: Business): [string, Cell][] {
   ]);
 }
 
-/** A vendor may have changed hands since it applied. */
+/** A vendor's owner may no longer be the person who applied. */
 function applicantCell({ user }: ApplicationDetail, vendor?: VendorDetail): Cell {
   const owners = vendor?.members.filter(({ role, userId }) => role.split(',').includes('owner') && userId !== user.id);
   const people = [

@@ -18,7 +18,7 @@ interface ListControlsProps {
   view: AnyListView;
   tabs: TabLink[];
   exportPath: string;
-  /** Stands beside the search. */
+  /** Shown beside the search field. */
   filter?: ReactNode;
   shortcuts?: (Shortcut | false)[];
 }
@@ -30,7 +30,7 @@ function exportParamsOf({ query }: AnyListView): URLSearchParams {
   return new URLSearchParams(Object.entries({ ...query, ...delimiter }).map(([name, value]) => [name, asText(value)]));
 }
 
-/** A list's tabs, search, export and keys. */
+/** A list's tabs, search, export and keyboard shortcuts. */
 export function ListControls({ view, tabs, exportPath, filter, shortcuts = [] }: ListControlsProps): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const sent = useRef(view.search);
@@ -38,13 +38,13 @@ export function ListControls({ view, tabs, exportPath, filter, shortcuts = [] }:
     sent.current = typed;
     view.change({ search: typed }, { replace: true });
   }, 200);
-  // The field follows the address, as on going back, but is never rewound to what it sent a moment ago.
+  // The field follows the URL, as after Back, but is never reset to a search that it sent itself a moment ago.
   useEffect(() => {
     const latest = latestParams().get('search') ?? '';
     if (input.current && latest !== sent.current) input.current.value = sent.current = latest;
   }, [view.search]);
 
-  /** The link's own address may lack a search typed just now. It still serves for opening a new window. */
+  /** The link's href may lack a search typed just now, so a click is handled here. The href serves for a new window. */
   function openTab(event: MouseEvent, name: string): void {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();

@@ -101,7 +101,7 @@ interface ListTableProps<Item> {
   columns: Column<Item>[];
   empty: { title: string; text: string };
   isSelected?(item: Item): boolean;
-  /** Stands beneath the row's cells, from the business's name to the end. */
+  /** Shown beneath the row's cells, from the business's name to the end. */
   below?(item: Item): ReactNode;
 }
 

@@ -9,7 +9,7 @@ export interface Tab<Query, Field extends string> {
   label: string;
   query: Query;
   order: Order<Field>;
-  /** What to say when it holds nothing. */
+  /** What to show when the tab has no rows. */
   empty: { title: string; text: string };
 }
 
@@ -20,14 +20,14 @@ export interface ListView<Name extends string, Query, Field extends string> {
   page: number;
   /** For the API: all of the above but the page. */
   query: Query & Order<Field> & { search?: string };
-  /** The address's query with these changes, back on the first page unless they name another. */
+  /** The URL's query with these changes, back on the first page unless they name another. */
   addressWith(changes: Record<string, string | undefined>): string;
   change(changes: Record<string, string | undefined>, options?: { replace: boolean }): void;
 }
 
 export const pageSize = 25;
 
-/** The router draws a new address in its own time, so what it hands a component can be a change behind. */
+/** Reads the URL itself, since the router renders asynchronously and its params can be one change behind. */
 export function latestParams(): URLSearchParams {
   return new URLSearchParams(window.location.search);
 }
@@ -37,7 +37,7 @@ function withChanges(params: URLSearchParams, changes: Record<string, string | u
   return `?${new URLSearchParams(merged.flatMap(([name, value]) => (value ? [[name, value]] : [])))}`;
 }
 
-/** A list's tab, search, order and page, all kept in the address. Anything there that makes no sense is ignored. */
+/** A list's tab, search, order and page, all kept in the URL. Invalid values there are ignored. */
 export function useListView<Name extends string, Query, Field extends string>(
   tabs: Record<Name, Tab<Query, Field>>,
   sortable: readonly Field[],
@@ -65,7 +65,7 @@ export function useListView<Name extends string, Query, Field extends string>(
 
 export type AnyListView = ListView<string, object, string>;
 
-/** Each tab has its own order, and the search stays. */
+/** Changing the tab resets the order, since each tab has its own, and keeps the search. */
 export function toTab(tab: string): Record<string, string | undefined> {
   return { tab, sort: undefined, direction: undefined };
 }

@@ -12,7 +12,7 @@ interface PagedRowsProps<Item> {
   children(item: Item): ReactNode;
 }
 
-/** Rows of work that is under way, such as mail and deliveries, which are watched as they change. */
+/** A paged list that polls, for work under way such as mail and deliveries. */
 export function PagedRows<Item>({ queryKey, read, empty, children }: PagedRowsProps<Item>): ReactNode {
   const [page, setPage] = useState(1);
   const query = useQuery({

@@ -5,19 +5,19 @@ import type { PageMetadata } from '../../../client/index.js';
 
 interface PagerProps {
   metadata: PageMetadata;
-  /** The metadata is still that of the page before. */
+  /** True while the metadata is still that of the previous page. */
   stale: boolean;
   onChange(page: number, options?: { replace: boolean }): void;
 }
 
-/** Scrolls back only, and leaves room above the list for its heading and tabs. */
+/** Only ever scrolls up, and leaves room above the list for its heading and tabs. */
 function showTopOf(list?: Element | null): void {
   if (list) scrollBy(0, Math.min(0, list.getBoundingClientRect().top - innerHeight / 2));
 }
 
 export function Pager({ metadata, stale, onChange }: PagerProps): ReactNode {
   const { page, totalPages, total, offset, limit, hasMore } = metadata;
-  // Work on a list's last rows can take its last page away.
+  // The last page disappears when its rows leave the list.
   const pastTheEnd = total > 0 && page > totalPages;
   useEffect(() => {
     if (pastTheEnd && !stale) onChange(totalPages, { replace: true });

@@ -36,7 +36,7 @@ const names: Record<string, string> = {
   factor_removed: 'Notice of a removed factor',
 };
 
-/** Once failed, these have lost their link, and only asking for a new one helps. */
+/** A failed mail of these kinds has lost its link, so it cannot be retried. The user must ask for a new one. */
 const keepsNoLink = ['password_reset', 'email_verification', 'staff_invitation', 'address_change'];
 
 export function mailName({ kind }: Mail): string {

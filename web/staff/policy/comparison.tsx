@@ -5,13 +5,13 @@ import { type ReactNode, useMemo } from 'react';
 interface Line {
   sign: string;
   text: string;
-  /** In the text that holds it: the earlier for a removed line, and otherwise the later. */
+  /** The line's number in the earlier text if it was removed, and otherwise in the later one. */
   number: number;
 }
 
 const whole = (text: string): string => (text === '' ? '' : `${text.trimEnd()}\n`);
 
-/** Runs of changed lines, with three on each side. Long texts with little in common are given up on. */
+/** Hunks of changed lines with three lines of context. Gives undefined for long texts with little in common. */
 function hunksOf(from: string, to: string): Line[][] | undefined {
   return structuredPatch('', '', whole(from), whole(to), '', '', { context: 3, timeout: 1_000 })?.hunks.map(
     ({ lines, oldStart, newStart }) => {

@@ -35,7 +35,7 @@ const extensions = [
   EditorView.contentAttributes.of({ 'aria-label': 'Policy text', tabindex: '0' }),
 ];
 
-/** A fault's place is its key, and what is wrong may be the key or its value. */
+/** A fault points at a key, but the key or its value may be wrong, so both are marked. */
 function rangeOf(text: Text, { line, column }: PolicyFault): { from: number; to: number } {
   const row = text.line(Math.max(1, Math.min(line, text.lines)));
   const from = Math.min(row.from + Math.max(column - 1, 0), row.to);
@@ -45,14 +45,14 @@ function rangeOf(text: Text, { line, column }: PolicyFault): { from: number; to:
 
 export interface EditorHandle {
   goTo(fault: PolicyFault): void;
-  /** One step that Undo takes back. */
+  /** Replaces the whole text, as one step that Undo takes back. */
   replace(source: string): void;
 }
 
 interface EditorProps {
   ref: Ref<EditorHandle>;
   initial: string;
-  /** Of the text as it stands. While there are none yet, the earlier marks move with the typing. */
+  /** The faults of the current text. While they are unknown, the earlier marks move with the typing. */
   faults?: PolicyFault[];
   onChange(source: string): void;
 }

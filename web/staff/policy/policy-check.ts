@@ -5,10 +5,10 @@ import type { Answers, PolicyCheck } from '../../../client/index.js';
 import { api } from '../../data/api.js';
 
 export interface Checked {
-  /** Of the text as it stands, or of an earlier one while `current` is false. */
+  /** The check of the current text, or of an earlier one while `current` is false. */
   result?: PolicyCheck;
   current: boolean;
-  /** The preview stays while a line is half typed. */
+  /** The last check without faults, so that the preview stays while a line is half typed. */
   lastValid?: PolicyCheck;
   error: Error | null;
   retry(): void;

@@ -11,11 +11,11 @@ export interface PolicyDraft {
 
 interface EditedDraft extends PolicyDraft {
   write(source: string): void;
-  /** Grows whenever a colleague's new version has taken the place of a text that was not edited. */
+  /** Counts how often a colleague's new version has replaced an unedited text. */
   replacements: number;
 }
 
-/** The text in the editor. It outlives a reload and a new version for as long as it differs from the one in force. */
+/** The text in the editor. While it differs from the policy in force, it survives a reload and a new version. */
 export function usePolicyDraft({ source, version }: PublishedPolicy): EditedDraft {
   const name = `${useUser().id}:policy`;
   const [draft, setDraft] = useState(() => readLocalDraft<PolicyDraft>(name) ?? { source, basedOn: version });

@@ -48,12 +48,12 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
   const [publishing, setPublishing] = useState(false);
   const [trying, setTrying] = useState(false);
   const edited = source !== inForce.source;
-  // An empty text cannot be published, but it is no fault that nothing has been yet.
+  // Before the first policy the editor is empty, which is checked as `{}` so that it shows no fault.
   const checked = usePolicyCheck(source || (edited ? '' : '{}'), answers);
   const editor = useRef<EditorHandle>(null);
   const replace = (text: string): void => editor.current?.replace(text);
   const faults = checked.current ? checked.result?.faults : undefined;
-  // A check that failed says nothing of the text, and both dialogs have it checked again.
+  // If the check's request failed, the text may still be valid, and both dialogs have it checked again.
   const mayBeValid = checked.error !== null || faults?.length === 0;
 
   const tools = (

@@ -14,7 +14,7 @@ interface PreviewProps {
   onChange(answers: Answers): void;
 }
 
-/** The applicant's form with its steps one beneath another. Its answers decide what applies, and are kept nowhere. */
+/** The applicant's form with all steps on one page. Answers typed here decide what applies, and are never saved. */
 export function Preview({ check, answers, onChange }: PreviewProps): ReactNode {
   if (!check?.form)
     return (

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { PublishedPolicy } from '../../../client/index.js';
 import { Time } from '../../components/time.js';
 
-/** When, and by whom. */
+/** Says when a policy was published, and by whom. */
 export function Publication({ policy: { publishedAt, publishedBy } }: { policy: PublishedPolicy }): ReactNode {
   return (
     <>

@@ -58,9 +58,9 @@ interface PublishDialogProps extends PolicyDraft {
   onClose(): void;
 }
 
-/** It replaces only the version that it shows the changes from. */
+/** Publishing is refused if the version in force is no longer the one that the diff was made against. */
 export function PublishDialog({ source, basedOn, nextVersion, onPublished, onClose }: PublishDialogProps): ReactNode {
-  // In this order, so that a version which is published in between leads to a 409.
+  // These are read in this order, so that a version which is published in between leads to a 409.
   const read = async (signal: AbortSignal): Promise<Figures> => ({
     inForce: await api.policy.get({ signal }),
     impact: await api.policy.impact(source, { signal }),

@@ -14,7 +14,7 @@ import { Comparison } from './comparison.js';
 import { versionsQuery } from './policy-queries.js';
 import { Publication } from './publication.js';
 
-/** `versions` are newest first. Which two are compared is in the address. */
+/** `versions` are newest first. The URL says which two are compared. */
 function Versions({ versions, newest }: { versions: PublishedPolicy[]; newest: PublishedPolicy }): ReactNode {
   const [search, setSearch] = useSearchParams();
   const find = (number: unknown): PublishedPolicy | undefined =>

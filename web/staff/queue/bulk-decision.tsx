@@ -22,7 +22,7 @@ export function BulkDecision({ kind, applications, onDecided, onClose }: BulkDec
       setItems(decided);
       onDecided();
     },
-    // A question also closes once it is answered, and the results then take its place.
+    // The dialog also calls this after it is submitted, when the results must stay open in its place.
     onClose: () => isAnswered.current || onClose(),
   };
 

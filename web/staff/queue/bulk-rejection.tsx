@@ -26,11 +26,11 @@ export function BulkRejection({ applications, onDecided, onClose }: BulkRejectio
       applications.map((application) => ({ ...rejection, applicationId: application.id, ...onScreen(application) })),
       { followForMs: 0 },
     );
-    // They share one reason, so a fault in it belongs beside the field.
+    // All rows share one reason, so a validation error is shown beside that field.
     const invalid = results.find(({ errorCode }) => errorCode === 'VALIDATION_ERROR');
     if (invalid) throw new ApiError({ ...invalid, errorCode: 'VALIDATION_ERROR' });
     onDecided(applications.map((application, index) => ({ application, result: results[index] })));
-    // The results are on screen by now. Ending as a refusal keeps the reason for a second try at the rows that failed.
+    // The results are already on screen. Throwing keeps the typed reason for a second try at the rows that failed.
     const failed = results.find(({ errorCode }) => errorCode);
     if (failed) throw new Error(failed.message);
   }

@@ -17,7 +17,7 @@ export interface BulkItem {
   whyLeftOut?: string;
 }
 
-/** In the order of the list: what needs the reviewer comes first. */
+/** Results are listed in this order, so that those which need the reviewer come first. */
 const outcomes = {
   failed: { label: 'Not applied', tone: 'bad' },
   leftOut: { label: 'Left out', tone: 'warn' },

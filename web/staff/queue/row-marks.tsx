@@ -15,7 +15,7 @@ export function flagMarks({ flags = [] }: Pick<ListedApplication, 'flags'>): Rea
   ));
 }
 
-/** Those that passed without an overruling need no attention, so they are only counted. */
+/** Checks that passed without being overruled need no attention, so they are only counted. */
 function checkMarks(application: ListedApplication): ReactNode[] {
   const notable = application.checks.filter(({ state, overruled }) => state !== 'passed' || overruled);
   const passed = application.checks.length - notable.length;

@@ -12,7 +12,7 @@ export interface Selection {
 
 const keyOf = ({ id, revision }: StaffApplication): string => `${id}:${revision}`;
 
-/** Holds only pending rows that are on screen, and lets go of one that is amended after it was picked. */
+/** Holds only pending rows that are on screen, and deselects one that is amended after it was picked. */
 export function useSelection(rows: StaffApplication[]): Selection {
   const [keys, setKeys] = useState<string[]>([]);
   const selectable = rows.filter(({ status }) => status === 'pending');

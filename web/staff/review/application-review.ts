@@ -23,7 +23,7 @@ export interface ApplicationReview extends Review<Item> {
   form: UseQueryResult<PolicyRequirement[]>;
   items: Item[];
   selected?: Item;
-  /** It stays while other answers are selected, to compare them with it. */
+  /** The open document stays while other answers are selected, so that they can be compared with it. */
   shownFile?: StoredFile;
   /** Counts the selections, each of which brings its row into view. */
   moves: number;

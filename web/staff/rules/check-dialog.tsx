@@ -12,14 +12,14 @@ import { MessageField } from '../message-field.js';
 export interface CheckQuestion {
   applicationId: string;
   check: Check;
-  /** The one that was on screen when the reviewer was asked. */
+  /** The revision that was on screen when the dialog opened. */
   revision: number;
 }
 
 const overruling =
   ' “Passed” overrules the failure in your name. A rule that asks for two people still counts it as failed.';
 
-/** They start from the check's answer, or from what the reviewer gave when that was refused. */
+/** The fields start from the check's answer, or from what the reviewer typed before a refusal. */
 function CheckFields({ check, errors }: { check: Check; errors: FieldErrors }): ReactNode {
   const result = useRefusedText('result') ?? check.state;
   const url = useRefusedText('url') ?? check.url ?? '';

@@ -13,7 +13,7 @@ export const checkStates: Record<Check['state'], CheckDisplay> = {
   timed_out: { label: 'Timed out', tone: 'warn' },
 };
 
-/** Once its application is closed, nobody waits for a check. */
+/** A pending check of a finished application is not shown as awaited. */
 export function displayOfCheck({ state, overruled }: Check, { status }: StaffApplication): CheckDisplay {
   if (overruled) return { label: 'Overruled', tone: 'warn' };
   return state === 'pending' && status !== 'pending' ? { label: 'Not answered', tone: 'neutral' } : checkStates[state];

@@ -11,7 +11,7 @@ interface PreviewingProps {
   children(previews: ApprovalPreview[]): ReactNode;
 }
 
-/** Asks the API once what these approvals would do. The question follows only then, and stays as it was put. */
+/** Asks the API once what these approvals would do, and then shows the dialog. The previews never change under it. */
 export function Previewing({ applications, onClose, children }: PreviewingProps): ReactNode {
   const query = useQuery({
     queryKey: ['approval-previews', useId()],

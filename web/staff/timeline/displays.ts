@@ -32,7 +32,7 @@ interface EntryDisplay {
   tone?: Tone;
   /** A function puts the entry's text into the sentence. Otherwise the text is quoted beneath it. */
   says: string | ((text: string) => string);
-  /** The sentence does not start with who acted. */
+  /** True if the sentence does not start with the actor's name. */
   impersonal?: boolean;
 }
 

@@ -102,7 +102,7 @@ function Entry({ entry, member }: { entry: TimelineEntry; member?: string }): Re
   );
 }
 
-/** Closing ends all that was due, which the service records as a good standing. To a reader that says the opposite. */
+/** Closing clears all that was due, which is recorded as a good standing. That entry would mislead, so it is hidden. */
 function withoutStandingAfterClosing(entries: TimelineEntry[]): TimelineEntry[] {
   const closing = entries.findIndex(({ type }) => type === 'vendor.closed');
   return entries.filter(({ standing }, index) => !standing || closing < 0 || index < closing);

@@ -97,7 +97,7 @@ export function CallOffButton({ vendor: { id, businessName, closingReason } }: P
   );
 }
 
-/** For those who may suspend. */
+/** Render it only for staff who may suspend. */
 export function VendorActions({ vendor }: Props): ReactNode {
   const { status, suspendedForLapse, closesAt } = vendor;
   const [closing, setClosing] = useState(false);

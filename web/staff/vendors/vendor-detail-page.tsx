@@ -84,7 +84,7 @@ function Details({ vendor }: Props): ReactNode {
   );
 }
 
-/** `list` names the list that leads here. The page does not poll, so that no proposal is swapped under a reviewer's eyes. */
+/** `list` names the list that leads here. The page does not poll, so that no proposal changes while it is being read. */
 export default function VendorDetailPage({ list }: { list: string }): ReactNode {
   const { id = '' } = useParams();
   const { search } = useLocation();

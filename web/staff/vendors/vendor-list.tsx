@@ -20,7 +20,7 @@ export const standingColumn: Column<ListedVendor> = {
 };
 
 interface VendorListProps<Name extends string> {
-  /** Each vendor's page lies beneath it, so that the way back leads to this list. */
+  /** Each vendor's page is under this path, so that its back link leads to this list. */
   path: string;
   view: ListView<Name, VendorQuery, VendorOrder>;
   tabs: Record<Name, VendorTab>;

@@ -42,7 +42,7 @@ function Suspensions({ vendors, atOnce, firstAt, lastAt }: NonNullable<Rollout['
   );
 }
 
-/** It starts only the version that it has counted. */
+/** The rollout is refused if the version in force is no longer the one that was counted. */
 export function RolloutDialog({ onClose }: { onClose(): void }): ReactNode {
   return (
     <FiguresDialog

@@ -14,7 +14,7 @@ async function readProgress(version: number, signal: AbortSignal): Promise<{ lat
     { field: 'policyVersion', operator: 'lt', value: version },
     { field: 'status', operator: 'ne', value: 'closed' },
   ];
-  // In this order, so that a rollout that ends in between is not shown with vendors left behind.
+  // Rollouts are read first, so that one which ends in between is not shown with vendors left behind.
   const [latest] = await api.policy.rollouts({ signal });
   const { metadata } = await api.vendors.list({ filters, limit: 1 }, { signal });
   return { latest, behind: metadata.total };

@@ -32,7 +32,7 @@ function Disagreements({ trial, then, title }: { trial: Trial; then: 'approve' |
           <Row
             key={applicationId}
             title={
-              // In a tab of its own, so that the trial stays on screen.
+              // Opens a new tab, so that the trial stays on screen.
               <Anchor component={Link} to={`/review/${applicationId}`} target="_blank" inherit>
                 <OneLine>{businessName}</OneLine>
               </Anchor>
