@@ -7,10 +7,10 @@ import type { Settings } from '../runtime/settings/settings.js';
 import { requireKeys } from '../services/files/keys.js';
 import type { Lifetime } from './lifetime.js';
 
-const patienceMs = 2_000;
+const waitForPostgresMs = 2_000;
 
 /** Gives false while Postgres is down or not migrated, which the API and the worker report themselves. */
-async function triedKeys(settings: Settings, { fail }: Lifetime): Promise<boolean> {
+async function checkKeys(settings: Settings, { fail }: Lifetime): Promise<boolean> {
   try {
     const source = await openInstalled(settings, { poolSize: 1, queryTimeoutMs: 120_000, lockTimeoutMs: 1_000 });
     await requireKeys(source.manager, createKeyring(settings.encryptionKeys)).finally(() => source.destroy());
@@ -22,12 +22,13 @@ async function triedKeys(settings: Settings, { fail }: Lifetime): Promise<boolea
 }
 
 /** Ends a process whose keys do not fit the data: before it serves if Postgres answers soon, else once Postgres does. */
-export async function stopOnUnfitKeys(settings: Settings, lifetime: Lifetime): Promise<void> {
+export async function exitOnMissingKeys(settings: Settings, lifetime: Lifetime): Promise<void> {
   const { signal } = lifetime;
-  const first = triedKeys(settings, lifetime);
-  void first.then(async (isTried) => {
-    while (!isTried && !signal.aborted) isTried = await pause(1_000, signal).then(() => triedKeys(settings, lifetime));
+  const first = checkKeys(settings, lifetime);
+  void first.then(async (isChecked) => {
+    while (!isChecked && !signal.aborted)
+      isChecked = await pause(1_000, signal).then(() => checkKeys(settings, lifetime));
   });
-  await Promise.race([first, sleep(patienceMs, undefined, { ref: false })]);
+  await Promise.race([first, sleep(waitForPostgresMs, undefined, { ref: false })]);
   signal.throwIfAborted();
 }

@@ -7,7 +7,7 @@ import { tryPort } from '../runtime/ports.js';
 import { readEnvironment } from '../runtime/settings/env-file.js';
 import type { Settings } from '../runtime/settings/settings.js';
 import { startTracing } from '../runtime/tracing/start.js';
-import { smtpExposure, temporalExposure } from './clear-secrets.js';
+import { smtpExposure, temporalExposure } from './cleartext-secrets.js';
 import { Failure } from './failure.js';
 import type { Lifetime } from './lifetime.js';
 
@@ -29,7 +29,7 @@ export async function claimablePort(name: string, port: number, host: string): P
   }
 }
 
-function warnOfClearSecrets(settings: Settings, logger: Logger): void {
+function warnOfCleartextSecrets(settings: Settings, logger: Logger): void {
   for (const exposure of [smtpExposure(settings), temporalExposure(settings)]) {
     if (exposure) logger.warn(`${exposure.found} ${exposure.advice}`);
   }
@@ -45,7 +45,7 @@ export async function startRoles(
   { settings, logger, lifetime, requestLogLevel }: RoleOptions,
 ): Promise<{ ready: Promise<unknown> }> {
   const { host, metricsPort } = settings;
-  warnOfClearSecrets(settings, logger);
+  warnOfCleartextSecrets(settings, logger);
   // Tracing starts first and stops last, so that it also sends the spans of the shutdown.
   lifetime.defer(await startTracing(readEnvironment(), roles, logger));
   const metrics = createMetrics();

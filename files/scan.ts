@@ -28,16 +28,16 @@ export async function scanFile(dependencies: FileDependencies, file: ContentRef,
 }
 
 /** A failed scan is not reported here. The worker that retries it reports the error. */
-export function scanOrPutOff(dependencies: FileDependencies, file: ContentRef): Promise<Scan> {
+export function scanOrDefer(dependencies: FileDependencies, file: ContentRef): Promise<Scan> {
   return scanFile(dependencies, file, AbortSignal.timeout(requestLimitMs)).catch(() => ({ scan: 'pending' }));
 }
 
 /** Refuses a file that may not be served. One that came before there was a scanner is scanned now. */
-export async function requireHarmless(dependencies: FileDependencies, file: FileRow): Promise<void> {
+export async function requirePassedScan(dependencies: FileDependencies, file: FileRow): Promise<void> {
   const { db, settings } = dependencies;
   let { scan } = file;
   if (settings.files.clamavAddress && scan === 'unscanned') {
-    ({ scan } = await scanOrPutOff(dependencies, file));
+    ({ scan } = await scanOrDefer(dependencies, file));
     await recordScan(db, file.id, scan);
   }
   if (scan === 'infected') throw conflict('The virus scanner found a virus in this file, so it is not served.');

@@ -8,7 +8,7 @@ import { joined, sentence } from '../domain/languages/message.js';
 import { encryptChunk, inChunks } from './chunks.js';
 import { acceptedTypeOf } from './content-type.js';
 import { discardUnfinished } from './removal.js';
-import { scanOrPutOff } from './scan.js';
+import { scanOrDefer } from './scan.js';
 import { type FileDependencies, storeOf } from './store.js';
 
 export interface Upload {
@@ -17,18 +17,18 @@ export interface Upload {
 }
 
 /** Refuses early a file that exceeds the quota. Simultaneous uploads may all pass this, and `keepFile` then decides. */
-async function requireRoom({ db, settings }: FileDependencies, userId: string, size: number): Promise<void> {
+async function requireQuota({ db, settings }: FileDependencies, userId: string, size: number): Promise<void> {
   const usage = await usageOf(db, userId);
   requireRoomFor(size, usage, settings.files.quotaBytes);
   requireFewUnfinished(usage);
 }
 
-function unlessClearedAway(file: StoredFile | undefined): StoredFile {
+function requireNotDeleted(file: StoredFile | undefined): StoredFile {
   if (!file) throw conflict(sentence('server.file.stalled'));
   return file;
 }
 
-/** Encrypts, stores and scans a file as it arrives. It is nobody's to use until `keepFile`. */
+/** Encrypts, stores and scans a file as it arrives. Nobody can use the file until `keepFile` has run. */
 export async function receiveFile(
   dependencies: FileDependencies,
   userId: string,
@@ -52,16 +52,16 @@ export async function receiveFile(
       const { plain, isLast } = next.value;
       size += plain.length;
       if (size > maxFileBytes) throw fileTooLarge();
-      unlessClearedAway(await growUpload(db, id, size));
-      await requireRoom(dependencies, userId, size);
+      requireNotDeleted(await growUpload(db, id, size));
+      await requireQuota(dependencies, userId, size);
       hash.update(plain);
       await store.write(position, encryptChunk(key, plain, { fileId: id, position, isLast }));
     }
-    // Fails if the file was erased while its last chunk was written, which only we then know of.
-    if (location !== null) unlessClearedAway(await growUpload(db, id, size));
+    // This fails if the file was erased during its last chunk, which only this request can then clean up.
+    if (location !== null) requireNotDeleted(await growUpload(db, id, size));
 
     // The scan waits for the whole file, since a slow client would hold one of clamd's few threads.
-    const { scan, cause = '' } = await scanOrPutOff(dependencies, { id, size, wrappedKey, location });
+    const { scan, cause = '' } = await scanOrDefer(dependencies, { id, size, wrappedKey, location });
     if (scan === 'infected') throw refuseFile(scan, sentence('server.file.virusRefused', { virus: cause }));
     if (scan === 'unscannable')
       throw refuseFile(scan, joined(sentence('server.file.unscannable', { cause }), unscannableAdvice));
@@ -80,7 +80,7 @@ export async function keepFile(
 ): Promise<StoredFile> {
   await lockQuota(db, userId);
   const usage = await usageOf(db, userId);
-  const file = unlessClearedAway(await completeUpload(db, received));
+  const file = requireNotDeleted(await completeUpload(db, received));
   requireRoomFor(file.size, usage, settings.files.quotaBytes);
   return file;
 }

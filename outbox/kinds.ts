@@ -35,7 +35,7 @@ export interface WorkflowCall {
   isBulk?: true;
 }
 
-interface Entry<Row> {
+interface KindDefinition<Row> {
   /** The table's entity has `outboxColumns`. A row is unfinished for as long as it has a `nextHandoverAt`. */
   table: Table;
   /** The columns that `call` needs. */
@@ -45,7 +45,7 @@ interface Entry<Row> {
   call(row: Row, settings: OutboxSettings): WorkflowCall;
 }
 
-const entry = <Row extends { id: string }>(definition: Entry<Row>): Entry<Row> => definition;
+const entry = <Row extends { id: string }>(definition: KindDefinition<Row>): KindDefinition<Row> => definition;
 
 const changed = { name: changedSignal, args: [] };
 
@@ -167,5 +167,5 @@ export type WorkKind = keyof typeof entries;
 /** For each kind, what Temporal needs of a row to take it on. */
 export type Work = { [Kind in WorkKind]: Parameters<(typeof entries)[Kind]['call']>[0] };
 
-export const kinds: { [Kind in WorkKind]: Entry<Work[Kind]> } = entries;
+export const kinds: { [Kind in WorkKind]: KindDefinition<Work[Kind]> } = entries;
 export const kindNames = Object.keys(kinds) as WorkKind[];

@@ -7,8 +7,8 @@ import { createHandOver } from './hand-over.js';
 import { kindNames, type Work, type WorkKind } from './kinds.js';
 import { handOverRows } from './loop.js';
 import { allUnfinished } from './queries.js';
-import { withStrayRuns } from './stray-runs.js';
-import { endStuckRuns, hasWorkers, type Trouble, type TroubledRun } from './stuck-runs.js';
+import { idsWithStrayRuns } from './stray-runs.js';
+import { terminateStuckRuns, hasWorkers, type StuckReason, type StuckRun } from './stuck-runs.js';
 
 export interface Reconciled {
   handedOver: Record<string, number>;
@@ -17,33 +17,33 @@ export interface Reconciled {
   failure?: unknown;
   strayRunsWoken: number;
   /** How many runs were stuck in each way, by task queue. */
-  runs: Record<Trouble, Record<string, number>>;
+  runs: Record<StuckReason, Record<string, number>>;
   hasWorkers: boolean;
 }
 
-function countByQueue(runs: Iterable<TroubledRun>): Reconciled['runs'] {
+function countByQueue(runs: Iterable<StuckRun>): Reconciled['runs'] {
   const counts: Reconciled['runs'] = { stranded: {}, failing: {}, elsewhere: {} };
-  for (const { trouble, taskQueue } of runs) counts[trouble][taskQueue] = (counts[trouble][taskQueue] ?? 0) + 1;
+  for (const { reason, taskQueue } of runs) counts[reason][taskQueue] = (counts[reason][taskQueue] ?? 0) + 1;
   return counts;
 }
 
 async function handOverAll(db: Db, client: Client, settings: Settings): Promise<Reconciled> {
   const { taskQueue } = settings.temporal;
   const handOver = createHandOver(client, settings);
-  const troubled = new Map<string, TroubledRun>();
+  const stuck = new Map<string, StuckRun>();
   let failed = 0;
   let failure: unknown;
 
-  async function unstick(workflowIds: string[]): Promise<void> {
-    for (const run of await endStuckRuns(client, taskQueue, workflowIds, { probe: true }))
-      troubled.set(run.workflowId, run);
+  async function terminateIfStuck(workflowIds: string[]): Promise<void> {
+    for (const run of await terminateStuckRuns(client, taskQueue, workflowIds, { probe: true }))
+      stuck.set(run.workflowId, run);
   }
 
   /** Gives the number of rows that Temporal took. */
-  async function offer<Kind extends WorkKind>(kind: Kind, rows: Work[Kind][]): Promise<number> {
+  async function handOverBatch<Kind extends WorkKind>(kind: Kind, rows: Work[Kind][]): Promise<number> {
     // After a restore, a run may have seen a later state than its row holds, so every run must read its row again.
     const stale = rows.map((row) => ({ ...row, runIsStale: true }));
-    await unstick(stale.map((row) => handOver.callFor(kind, row).workflowId));
+    await terminateIfStuck(stale.map((row) => handOver.callFor(kind, row).workflowId));
     const { accepted, ...result } = await handOverRows(handOver, kind, stale);
     failure = result.failure ?? failure;
     failed += rows.length - accepted.length;
@@ -53,19 +53,19 @@ async function handOverAll(db: Db, client: Client, settings: Settings): Promise<
   const handedOver: Record<string, number> = {};
   for (const kind of kindNames) {
     handedOver[kind] = 0;
-    for await (const rows of allUnfinished(db, kind)) handedOver[kind] += await offer(kind, rows);
+    for await (const rows of allUnfinished(db, kind)) handedOver[kind] += await handOverBatch(kind, rows);
   }
 
   let strayRunsWoken = 0;
-  for await (const ids of withStrayRuns(db, client, taskQueue)) {
+  for await (const ids of idsWithStrayRuns(db, client, taskQueue)) {
     const rows = ids.map((id) => ({ id, runIsStale: true }));
-    strayRunsWoken += await offer('applications', rows);
+    strayRunsWoken += await handOverBatch('applications', rows);
   }
 
   // No row names another queue's digest run. It counts as ours if that queue held other stranded runs of ours.
-  await unstick(Object.keys(countByQueue(troubled.values()).stranded).map(digestWorkflowId));
+  await terminateIfStuck(Object.keys(countByQueue(stuck.values()).stranded).map(digestWorkflowId));
 
-  const runs = countByQueue(troubled.values());
+  const runs = countByQueue(stuck.values());
   return { handedOver, failed, failure, strayRunsWoken, runs, hasWorkers: await hasWorkers(client, taskQueue) };
 }
 

@@ -24,7 +24,7 @@ async function* openRuns(client: Client, condition: string): AsyncGenerator<stri
  * The ids of applications that need no run and have one, in batches. That follows a reset of the run, or a restore of
  * either Temporal or Postgres.
  */
-export async function* withStrayRuns(db: Db, client: Client, taskQueue: string): AsyncGenerator<string[]> {
+export async function* idsWithStrayRuns(db: Db, client: Client, taskQueue: string): AsyncGenerator<string[]> {
   const ours = JSON.stringify(taskQueue);
   for await (const ids of openRuns(client, `TaskQueue = ${ours}`)) yield finishedOrGone(db, 'applications', ids);
   // On another queue, an id that we do not know is another installation's.

@@ -13,12 +13,12 @@ import { countPollers, withDeadline } from '../runtime/temporal.js';
  * - `failing`: on ours, but its workflow task fails again and again. The run was ended.
  * - `elsewhere`: on another task queue that has workers, perhaps another installation's. The run was left.
  */
-export type Trouble = 'stranded' | 'failing' | 'elsewhere';
+export type StuckReason = 'stranded' | 'failing' | 'elsewhere';
 
-export interface TroubledRun {
+export interface StuckRun {
   workflowId: string;
   taskQueue: string;
-  trouble: Trouble;
+  reason: StuckReason;
 }
 
 const runsAtOnce = 8;
@@ -34,7 +34,7 @@ export async function hasWorkers(client: Client, taskQueue: string): Promise<boo
 const answerLimitMs = 8_000;
 
 /** A worker that has stopped still counts as a poller for a while, but only a live one can answer a query. */
-async function isAnswered(client: Client, workflowId: string): Promise<boolean> {
+async function answersQuery(client: Client, workflowId: string): Promise<boolean> {
   try {
     await withDeadline(
       client,
@@ -62,34 +62,38 @@ function ifFound<Result>(client: Client, call: () => Promise<Result>): Promise<R
  * hand-over rebuilds them from their rows. Give it only ids that follow from our own rows. With `probe` it does
  * not wait for a stopped worker to drop from the list of pollers, at the cost of a few seconds.
  */
-export async function endStuckRuns(
+export async function terminateStuckRuns(
   client: Client,
   ourQueue: string,
   workflowIds: string[],
   { probe = false } = {},
-): Promise<TroubledRun[]> {
+): Promise<StuckRun[]> {
   const polled = new Map<string, Promise<boolean>>();
 
-  async function troubleOf(workflowId: string, taskQueue: string, attempt: number): Promise<Trouble | undefined> {
+  async function stuckReasonOf(
+    workflowId: string,
+    taskQueue: string,
+    attempt: number,
+  ): Promise<StuckReason | undefined> {
     if (taskQueue === ourQueue) return attempt >= failingFromAttempt ? 'failing' : undefined;
     const isServed = async (): Promise<boolean> =>
-      (await hasWorkers(client, taskQueue)) && (!probe || isAnswered(client, workflowId));
+      (await hasWorkers(client, taskQueue)) && (!probe || answersQuery(client, workflowId));
     if (!polled.has(taskQueue)) polled.set(taskQueue, isServed());
     return (await polled.get(taskQueue)) ? 'elsewhere' : 'stranded';
   }
 
-  async function examine(workflowId: string): Promise<TroubledRun[]> {
+  async function examine(workflowId: string): Promise<StuckRun[]> {
     const run = await ifFound(client, () => client.workflow.getHandle(workflowId).describe());
     if (run?.status.name !== 'RUNNING') return [];
     const { runId, taskQueue, raw } = run;
-    const trouble = await troubleOf(workflowId, taskQueue, raw.pendingWorkflowTask?.attempt ?? 0);
-    if (!trouble) return [];
-    if (trouble !== 'elsewhere') {
+    const reason = await stuckReasonOf(workflowId, taskQueue, raw.pendingWorkflowTask?.attempt ?? 0);
+    if (!reason) return [];
+    if (reason !== 'elsewhere') {
       // The run id is named, since another worker may already have replaced this run with a healthy one.
       const stuck = client.workflow.getHandle(workflowId, runId);
-      await ifFound(client, () => stuck.terminate(`The run is ${trouble}. Its work goes on in "${ourQueue}".`));
+      await ifFound(client, () => stuck.terminate(`The run is ${reason}. Its work goes on in "${ourQueue}".`));
     }
-    return [{ workflowId, taskQueue, trouble }];
+    return [{ workflowId, taskQueue, reason }];
   }
 
   return (await pMap(new Set(workflowIds), examine, { concurrency: runsAtOnce })).flat();

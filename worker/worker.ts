@@ -16,7 +16,7 @@ import { statementTracer } from '../runtime/tracing/statements.js';
 import { repeat } from './loops.js';
 import { watchNamespace } from './namespace.js';
 import { runPollers } from './pollers.js';
-import { createUnstick } from './unstick.js';
+import { createStuckRunTerminator } from './stuck-runs.js';
 
 export interface WorkerDependencies {
   settings: Settings;
@@ -41,7 +41,7 @@ async function work(db: Db, dependencies: WorkerDependencies, signal: AbortSigna
   const smtp = connectSmtp(settings);
   const namespace = watchNamespace(db, client, settings.temporal.taskQueue, logger);
   const handOver = createHandOver(client, settings);
-  const unstick = createUnstick(client, settings.temporal.taskQueue, logger);
+  const terminateIfStuck = createStuckRunTerminator(client, settings.temporal.taskQueue, logger);
   const keyring = createKeyring(settings.encryptionKeys);
   const { stageIsSearchable } = namespace;
   const activities = createActivities({ db, smtp, keyring, settings, stageIsSearchable });
@@ -63,7 +63,7 @@ async function work(db: Db, dependencies: WorkerDependencies, signal: AbortSigna
     await retryForever("reach Temporal's namespace and our tables", { logger, signal }, namespace.check);
     await Promise.all([
       retryForever('take tasks from Temporal', { logger, signal }, poll),
-      repeat({ 'hand work to Temporal': () => handOverDue(db, handOver, unstick) }, 500, { logger, signal }),
+      repeat({ 'hand work to Temporal': () => handOverDue(db, handOver, terminateIfStuck) }, 500, { logger, signal }),
       repeat({ 'check in with Temporal and Postgres': namespace.check }, 5_000, { logger, signal }),
       repeat(urgentChores({ db, keyring, settings }), 3_000, { logger, signal }),
     ]);

@@ -18,7 +18,8 @@ function stageOf({ status, awaiting, overdue }: RunView): string {
   return overdue ? 'overdue' : `awaiting-${awaiting}`;
 }
 
-export const at = (time: number): string => `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+export const formatTime = (time: number): string =>
+  `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
 
 function describe(view: RunView): string {
   const { status, awaiting, remindAt, escalateAt, expiresAt, timeOutAt, pendingChecks, overdue } = view;
@@ -29,10 +30,10 @@ function describe(view: RunView): string {
       ? 'Waiting for a **reviewer** to approve, reject or request changes.'
       : 'Waiting for the **applicant** to amend or withdraw.',
     pendingChecks && `**Checks** not yet answered: ${pendingChecks}.`,
-    timeOutAt && `The next times out at ${at(timeOutAt)}.`,
-    remindAt && `A reminder goes out at ${at(remindAt)}.`,
-    escalateAt && `It is due at ${at(escalateAt)}.`,
-    expiresAt && `A document expires at ${at(expiresAt)}.`,
+    timeOutAt && `The next times out at ${formatTime(timeOutAt)}.`,
+    remindAt && `A reminder goes out at ${formatTime(remindAt)}.`,
+    escalateAt && `It is due at ${formatTime(escalateAt)}.`,
+    expiresAt && `A document expires at ${formatTime(expiresAt)}.`,
     overdue && 'It is **overdue**.',
   ]
     .filter(Boolean)

@@ -2,7 +2,7 @@ import { condition, continueAsNew, defineSignal, setDefaultSignalHandler, setHan
 import { isUuid } from '../domain/uuid.js';
 import type { Deadline } from '../domain/vendors/deadlines.js';
 import { changedSignal } from './ids.js';
-import { at, showDetails } from './progress.js';
+import { formatTime, showDetails } from './progress.js';
 import { bulkStep, historyIsLong, quickStep } from './steps.js';
 
 // Runs live for years. Any change to the order or kind of steps needs `patched`, and the replay tests must pass.
@@ -34,9 +34,9 @@ export async function vendor({ vendorId }: { vendorId: string }): Promise<void> 
       continue;
     }
     const action = actions[next.kind](next.key);
-    showDetails(`Waiting until **${at(next.at)}**. Then: ${action}.`);
+    showDetails(`Waiting until **${formatTime(next.at)}**. Then: ${action}.`);
     if (next.at > Date.now() && (await condition(() => changed, next.at - Date.now(), { summary: action }))) continue;
-    showDetails(`Due since **${at(next.at)}**: ${action}.`);
+    showDetails(`Due since **${formatTime(next.at)}**: ${action}.`);
     next = await bulkStep(action, 'meetVendorDeadline', { vendorId, at: next.at });
   }
   showDetails('The vendor has no deadline. Its next one starts a new run.');

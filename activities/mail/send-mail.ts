@@ -12,7 +12,7 @@ import {
   renewLease,
 } from '../../db/mail/attempts.js';
 import { redact } from '../../runtime/redaction.js';
-import { continuing, inSpan } from '../../runtime/tracing/spans.js';
+import { continueTrace, inSpan } from '../../runtime/tracing/spans.js';
 import { compose, type Sender } from './compose.js';
 import { type RenderedMail } from './layout.js';
 import { retryDelay, type SmtpError } from './refusals.js';
@@ -46,7 +46,7 @@ async function recordSent(db: Db, mail: LeasedMail, { cancellationSignal }: Cont
 /** One activity may send mail that other traces queued. */
 function send(smtp: Smtp, { id, recipient, content, traceParent }: LeasedMail, mail: RenderedMail): Promise<void> {
   const attributes = { 'mail.id': id, 'mail.kind': content.kind };
-  return continuing(traceParent, () =>
+  return continueTrace(traceParent, () =>
     inSpan('SMTP send', { kind: 'client', attributes }, () => smtp.send(id, recipient, mail)),
   );
 }
@@ -97,23 +97,23 @@ async function attempt({ db, smtp, settings }: MailDependencies, mailId: string)
   }
 }
 
-const restAfterFailureMs = 30_000;
+const skipAfterFailureMs = 30_000;
 
 /**
  * Gives the function with which a bulk step makes the first attempt at the mail that it has queued. The outbox takes over
  * what fails. After a slow failure it takes all mail for a while, since a silent server would otherwise hold up every step.
  */
 export function firstAttempts(dependencies: MailDependencies): (mailIds: string[]) => Promise<void> {
-  let restsUntil = 0;
+  let skipsUntil = 0;
   return async (mailIds) => {
     const context = Context.current();
     for (const id of mailIds) {
-      if (Date.now() < restsUntil || context.cancellationSignal.aborted) return;
+      if (Date.now() < skipsUntil || context.cancellationSignal.aborted) return;
       context.heartbeat();
       const began = Date.now();
       const hasFailed = (await attempt(dependencies, id)) instanceof ApplicationFailure;
       // A quick refusal costs nothing, and may be about one recipient.
-      if (hasFailed && Date.now() - began > 1_000) restsUntil = Date.now() + restAfterFailureMs;
+      if (hasFailed && Date.now() - began > 1_000) skipsUntil = Date.now() + skipAfterFailureMs;
     }
   };
 }

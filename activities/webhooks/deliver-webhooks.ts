@@ -11,7 +11,7 @@ import { disableAsGone, pauseWebhook } from '../../db/webhooks/webhooks.js';
 import { type AfterAttempt, afterFailure, pauseAfter } from '../../domain/webhooks/retries.js';
 import type { Attempt } from '../../domain/webhooks/webhook.js';
 import type { Settings } from '../../runtime/settings/settings.js';
-import { continuing, startSpan } from '../../runtime/tracing/spans.js';
+import { continueTrace, startSpan } from '../../runtime/tracing/spans.js';
 import { postWebhook, type Reply } from './post-webhook.js';
 import { openSecrets, sign } from './signature.js';
 
@@ -47,7 +47,7 @@ async function attempt(delivery: DueDelivery, settings: DeliverySettings, tracep
 /** The span leaves the URL out, which may hold a secret. */
 async function tracedAttempt(delivery: DueDelivery, settings: DeliverySettings): Promise<Attempted> {
   const attributes = { 'http.request.method': 'POST', 'webhook.delivery.id': delivery.id };
-  const span = continuing(delivery.traceParent, () => startSpan('POST webhook', { kind: 'client', attributes }));
+  const span = continueTrace(delivery.traceParent, () => startSpan('POST webhook', { kind: 'client', attributes }));
   const attempted = await attempt(delivery, settings, span?.asParent);
   const { statusCode, error } = attempted.made;
   span?.end({

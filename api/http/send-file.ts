@@ -4,7 +4,7 @@ import type { Response } from 'express';
 import type { FileRow } from '../../db/files/files.js';
 import { downloadName } from '../../domain/files/name.js';
 import { readContent } from '../../files/read.js';
-import { requireHarmless } from '../../files/scan.js';
+import { requirePassedScan } from '../../files/scan.js';
 import type { FileDependencies } from '../../files/store.js';
 
 /** A client that takes nothing for this long would otherwise hold its chunk in memory for good. */
@@ -33,7 +33,7 @@ export async function sendFile(
   response: Response,
   beforeSending?: () => Promise<void>,
 ): Promise<void> {
-  await requireHarmless(dependencies, file);
+  await requirePassedScan(dependencies, file);
   if (response.req.method === 'HEAD') return void response.set(headersOf(file)).end();
 
   const content = readContent(dependencies, file);

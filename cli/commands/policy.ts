@@ -11,7 +11,7 @@ import { publishPolicy } from '../../services/policy/versions.js';
 import { withConfiguredDatabase, withDatabaseAndKeys } from '../database.js';
 import { Failure } from '../failure.js';
 import { readAtMost } from '../input-file.js';
-import { mayGoOn } from '../terminal/confirm.js';
+import { confirmAtTerminal } from '../terminal/confirm.js';
 
 /** Twice the policy's limit, since a file in UTF-16 takes two bytes a letter. */
 const maxFileBytes = policyLimits.bytes * 2 + 2;
@@ -55,7 +55,7 @@ export async function publish(file: string, { dryRun, yes }: { dryRun?: boolean;
     for (const line of [...erasures.map(({ message }) => message), ...changes]) console.error(line);
     if (dryRun) return console.log('This was a dry run. Nothing was published.');
     const erases = erasures.some(({ atOnce }) => atOnce > 0);
-    if (erases && !yes && !(await mayGoOn('Erasing cannot be undone. Publish?')))
+    if (erases && !yes && !(await confirmAtTerminal('Erasing cannot be undone. Publish?')))
       throw new Failure('Nothing was published.');
     const { version } = await db.transaction((tx) =>
       publishPolicy(tx, policy, { actor: null, keyring, replaces: erases ? replaces : undefined }),

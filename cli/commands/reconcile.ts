@@ -1,6 +1,6 @@
 import { readSchemaState } from '../../db/schema.js';
 import { reconcile as handOverEverything, type Reconciled } from '../../outbox/reconcile.js';
-import type { Trouble } from '../../outbox/stuck-runs.js';
+import type { StuckReason } from '../../outbox/stuck-runs.js';
 import { safeError } from '../../runtime/redaction.js';
 import { readEnvironment } from '../../runtime/settings/env-file.js';
 import { parseConfiguration, toSettings } from '../../runtime/settings/settings.js';
@@ -8,7 +8,7 @@ import { needsMigrating, withDatabase } from '../database.js';
 import { Failure } from '../failure.js';
 import { publishedAddresses } from '../local/data-dir.js';
 
-const troubles: Record<Trouble, (taskQueue: string) => string> = {
+const stuckRunLines: Record<StuckReason, (taskQueue: string) => string> = {
   stranded: (taskQueue) => `Runs moved from the task queue "${taskQueue}", which has no workers`,
   failing: () => 'Runs replaced because their workflow task kept failing',
   elsewhere: (taskQueue) => `Runs left on the task queue "${taskQueue}", which has workers`,
@@ -18,9 +18,9 @@ function print({ handedOver, strayRunsWoken, runs, hasWorkers }: Reconciled, our
   console.log('Handed to Temporal:');
   for (const [kind, count] of Object.entries(handedOver)) console.log(`  ${kind}: ${count}`);
   console.log(`Runs of finished applications told to end: ${strayRunsWoken}`);
-  for (const [trouble, counts] of Object.entries(runs)) {
+  for (const [reason, counts] of Object.entries(runs)) {
     for (const [queue, count] of Object.entries(counts))
-      console.log(`${troubles[trouble as Trouble](queue)}: ${count}`);
+      console.log(`${stuckRunLines[reason as StuckReason](queue)}: ${count}`);
   }
   if (Object.keys(runs.elsewhere).length > 0) {
     console.log(`If those workers are ours, stop them, and run this again.`);

@@ -2,7 +2,7 @@ import { announceKeys } from '../../files/key-announcement.js';
 import { createLogger } from '../../runtime/logger.js';
 import { readEnvironment } from '../../runtime/settings/env-file.js';
 import { parseConfiguration, requiredInProduction, toSettings } from '../../runtime/settings/settings.js';
-import { stopOnUnfitKeys } from '../key-check.js';
+import { exitOnMissingKeys } from '../key-check.js';
 import type { Lifetime } from '../lifetime.js';
 import { claimablePort, startRoles, type Role } from '../processes.js';
 
@@ -19,7 +19,7 @@ export async function serve(role: Role, lifetime: Lifetime): Promise<void> {
 
   const settings = toSettings({ ...given, port });
   lifetime.defer(await announceKeys(role, settings));
-  await stopOnUnfitKeys(settings, lifetime);
+  await exitOnMissingKeys(settings, lifetime);
   await startRoles([role], { settings, logger, lifetime });
   await lifetime.ended;
   logger.info('Stopping');

@@ -18,7 +18,7 @@ async function readPassword(): Promise<string> {
   return password;
 }
 
-function whatBecameOf(
+function describeAccount(
   { created, passwordReplaced, takenOver, generatedPassword }: AddedStaff,
   rules: StaffRules,
 ): string[] {
@@ -39,7 +39,7 @@ export async function add(options: { email: string; role: StaffRole; passwordStd
     const outcome = added.created
       ? `Created ${email} as ${role}.`
       : `${email} already has an account. Its roles are now: ${added.roles.join(', ')}.`;
-    console.log([outcome, ...whatBecameOf(added, signIn)].join('\n'));
+    console.log([outcome, ...describeAccount(added, signIn)].join('\n'));
   });
 }
 

@@ -6,7 +6,7 @@ const waitSeconds = 30;
  * Lets a person at a terminal stop a command. A script may have a terminal too, so silence counts as yes. Without a
  * terminal, nothing is asked.
  */
-export async function mayGoOn(question: string): Promise<boolean> {
+export async function confirmAtTerminal(question: string): Promise<boolean> {
   if (!process.stdin.isTTY || !process.stderr.isTTY || process.stdin.readableEnded) return true;
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
   let timer: NodeJS.Timeout | undefined;

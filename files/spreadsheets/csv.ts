@@ -20,7 +20,7 @@ const withoutQuotes = (cell: string): string => cell.replace(/^"(.*)" +$/s, '$1'
  * The parser ends an unclosed quote at the next one, however many rows later, and gives all between as one cell, with the
  * opening quote kept. A cell that really has several lines and starts with a quote stands in the text with its own doubled.
  */
-function swallowsRows(cells: string[], raw: string): boolean {
+function hasUnclosedQuote(cells: string[], raw: string): boolean {
   let searchedTo = 0;
   return cells.some((cell) => {
     if (!cell.startsWith('"') || !/[\r\n]/.test(cell)) return false;
@@ -63,7 +63,7 @@ async function* rowsIn(
       if (++number > lastRowNumber) throw tooLarge('The file has more lines than a spreadsheet holds.');
       if (isSearch && (number > maxSearched.rows || (characters += raw.length) > maxSearched.characters))
         throw noHeadings();
-      if (swallowsRows(record, raw)) throw refuseFile('invalid_format', `Row ${number} ${unclosedQuote}`);
+      if (hasUnclosedQuote(record, raw)) throw refuseFile('invalid_format', `Row ${number} ${unclosedQuote}`);
       if (number > 0 && !record.every(isEmpty))
         yield { number, cells: record.map((cell) => fromTextCell(withoutQuotes(cell))) };
     }

@@ -63,7 +63,7 @@ export function outsideAnySpan(run: () => void): void {
 }
 
 /** Runs a stored row's work in the trace that wrote the row, unless that is already the current trace. */
-export function continuing<Result>(stored: TraceParent | null | undefined, run: () => Result): Result {
+export function continueTrace<Result>(stored: TraceParent | null | undefined, run: () => Result): Result {
   return tracer && stored && idsOf(stored).trace_id !== logFields().trace_id ? current.run(stored, run) : run();
 }
 

@@ -32,7 +32,7 @@ export function chooseExporter(env: Environment): Choice {
 }
 
 /** The SDK reads only `process.env`, not our .env, and takes the names of samplers only in lower case. */
-function showToSdk(env: Environment): void {
+function copyToProcessEnv(env: Environment): void {
   for (const [name, value = ''] of Object.entries(env)) {
     if (name.startsWith('OTEL_'))
       process.env[name] = name === 'OTEL_TRACES_SAMPLER' ? value.trim().toLowerCase() : value.trim();
@@ -51,7 +51,7 @@ export async function startTracing(env: Environment, roles: string[], logger: Lo
   };
   if (!choice || 'problem' in choice) return stayOff(choice?.problem);
 
-  showToSdk(env);
+  copyToProcessEnv(env);
   const { createTracer } = await import('./sdk.js');
   // The exporter's error is dropped, since it would quote a header with its credential.
   const started = await createTracer(choice.protocol, roles, logger).catch(() => undefined);

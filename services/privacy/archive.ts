@@ -3,7 +3,7 @@ import { tablesAbout, uploadsOf } from '../../db/privacy/export.js';
 import { Refusal } from '../../domain/errors.js';
 import { archiveReadme, pathInArchive } from '../../domain/privacy/archive.js';
 import { readContent } from '../../files/read.js';
-import { requireHarmless } from '../../files/scan.js';
+import { requirePassedScan } from '../../files/scan.js';
 import type { FileDependencies } from '../../files/store.js';
 
 export interface ArchiveEntry {
@@ -23,7 +23,7 @@ async function* asJsonList(records: AsyncIterable<object>): AsyncGenerator<strin
 async function entryOf(dependencies: FileDependencies, file: FileRow): Promise<ArchiveEntry> {
   const path = pathInArchive(file);
   try {
-    await requireHarmless(dependencies, file);
+    await requirePassedScan(dependencies, file);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { path: `${path}.left-out.txt`, content: `${error.message}\n` };

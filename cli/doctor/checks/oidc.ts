@@ -21,14 +21,14 @@ function refusalOf(oidc: OidcSettings, discovery: Discovery, redirectURI: string
   );
 }
 
-interface Trial {
+interface ProviderProbe {
   discovery: Discovery;
   /** A refusal that may be of the made-up code, or of every request. */
   doubt?: OidcFailure;
 }
 
 /** A provider checks the request and the client before the code, so it passes by refusing nothing but the code. */
-async function tryProvider(oidc: OidcSettings, redirectURI: string): Promise<Trial> {
+async function tryProvider(oidc: OidcSettings, redirectURI: string): Promise<ProviderProbe> {
   const discovery = await discover(oidc);
   if ((await countSigningKeys(discovery)) === 0) {
     throw new OidcFailure('id_token_invalid', `${discovery.jwks_uri} lists no key, so no ID token could be verified.`);
@@ -59,7 +59,7 @@ export const oidc: Check = {
     if (!signIn.oidc) return ok('OIDC_ISSUER is not set, so people sign in with a password only.');
     const redirectUri = redirectUriOf(publicUrl);
     const toRegister = `The redirect URI to register is ${redirectUri}`;
-    let trial: Trial;
+    let trial: ProviderProbe;
     try {
       trial = await tryProvider(signIn.oidc, redirectUri);
     } catch (error) {

@@ -2,7 +2,7 @@ import { smtpFault } from '../../../activities/mail/smtp-security.js';
 import { trySmtp } from '../../../activities/mail/smtp.js';
 import { redact } from '../../../runtime/redaction.js';
 import { addressOf } from '../../banner.js';
-import { smtpExposure } from '../../clear-secrets.js';
+import { smtpExposure } from '../../cleartext-secrets.js';
 import { bad, type Check, notSet, ok, warning } from '../check.js';
 
 export const smtp: Check = {

@@ -1,6 +1,6 @@
 import { isGrpcServiceError } from '@temporalio/client';
 import { withDeadline } from '../../../runtime/temporal.js';
-import { temporalExposure } from '../../clear-secrets.js';
+import { temporalExposure } from '../../cleartext-secrets.js';
 import { bad, callLimitMs, type Check, notSet, ok, warning } from '../check.js';
 
 const notFound = 5;

@@ -7,7 +7,7 @@ import { Form } from '../../components/form.js';
 import { Notice } from '../../components/notice.js';
 import { counted } from '../../components/text.js';
 import { api } from '../../data/api.js';
-import { forget } from './forgetting.js';
+import { clearCachesOf } from './erased-users.js';
 
 const consequences = {
   'What goes': [
@@ -29,7 +29,7 @@ interface EraseDialogProps {
   onClose(): void;
 }
 
-function WhatGoes({ applications, hasPendingApplication, vendors, otherTeams }: FoundUser['erases']): ReactNode {
+function ErasedRecords({ applications, hasPendingApplication, vendors, otherTeams }: FoundUser['erases']): ReactNode {
   const kinds = [counted(applications, 'application'), counted(vendors.length, 'closed vendor')];
   return (
     <Notice tone="warn" title={`This erases their account, ${kinds.join(' and ')}`}>
@@ -69,7 +69,7 @@ function Consequences({ onClose, onContinue }: { onClose(): void; onContinue(): 
   );
 }
 
-function LastQuestion({ user, onClose }: EraseDialogProps): ReactNode {
+function FinalConfirmation({ user, onClose }: EraseDialogProps): ReactNode {
   const { id, email, erases } = user;
   const navigate = useNavigate();
   const [typed, setTyped] = useState('');
@@ -77,7 +77,7 @@ function LastQuestion({ user, onClose }: EraseDialogProps): ReactNode {
   async function erase(): Promise<void> {
     if (!matches) return;
     await api.privacy.erase(id, { vendors: erases.vendors.length });
-    forget(user);
+    clearCachesOf(user);
     // Replaces the current entry of the browser's history, which holds the erased user's address.
     await navigate(`/erasure/${encodeURIComponent(id)}`, { replace: true });
   }
@@ -125,9 +125,9 @@ export function EraseDialog({ user, onClose }: EraseDialogProps): ReactNode {
       onClose={onClose}
     >
       <Stack>
-        <WhatGoes {...user.erases} />
+        <ErasedRecords {...user.erases} />
         {hasRead ? (
-          <LastQuestion user={user} onClose={onClose} />
+          <FinalConfirmation user={user} onClose={onClose} />
         ) : (
           <Consequences onClose={onClose} onContinue={() => setHasRead(true)} />
         )}

@@ -14,7 +14,7 @@ import { OneLine } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { api } from '../../data/api.js';
 import { EraseDialog } from './erase-dialog.js';
-import { wasErased } from './forgetting.js';
+import { wasErased } from './erased-users.js';
 
 function Blockers({ blockers }: Pick<FoundUser, 'blockers'>): ReactNode {
   return (

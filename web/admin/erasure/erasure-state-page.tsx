@@ -6,7 +6,7 @@ import { BackLink, Page } from '../../components/page.js';
 import { Facts, Panel } from '../../components/panel.js';
 import { Loaded } from '../../components/states.js';
 import { ExactTime } from '../../components/time.js';
-import { erasureQuery } from './forgetting.js';
+import { erasureQuery } from './erased-users.js';
 
 export default function ErasureStatePage(): ReactNode {
   const { userId = '' } = useParams();

@@ -29,7 +29,7 @@ function pan({ currentTarget, buttons, pointerType, movementX, movementY }: Poin
 }
 
 /** In a zoomed page the arrow keys scroll, and must not reach the shortcut that selects another answer. */
-function keepArrows(event: KeyboardEvent): void {
+function stopArrowKeys(event: KeyboardEvent): void {
   if (event.key.startsWith('Arrow')) event.stopPropagation();
 }
 
@@ -88,7 +88,7 @@ export function PageView({ page, label, zoom, quarterTurns, onDoubleClick }: Pag
         tabIndex={0}
         data-zoomed={zoom > 1 || undefined}
         onScroll={({ currentTarget }) => noteMiddle(currentTarget)}
-        onKeyDown={zoom > 1 ? keepArrows : undefined}
+        onKeyDown={zoom > 1 ? stopArrowKeys : undefined}
       >
         <div
           style={{ width: across * scale, height: down * scale }}

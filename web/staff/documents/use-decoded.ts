@@ -16,17 +16,17 @@ export function useContent({ id }: StoredFile, enabled: boolean): UseQueryResult
   });
 }
 
-interface Settled<Value> {
+interface AsyncResult<Value> {
   value?: Value;
   error?: unknown;
 }
 
 /** The latest result of `work`, which is aborted once its input has changed. */
-function useWork<Input, Value>(
+function useAbortable<Input, Value>(
   input: Input | undefined,
   work: (input: Input, signal: AbortSignal) => Promise<Value>,
-): Settled<Value> {
-  const [settled, setSettled] = useState<Settled<Value>>({});
+): AsyncResult<Value> {
+  const [settled, setSettled] = useState<AsyncResult<Value>>({});
   useEffect(() => {
     if (input === undefined) return;
     const controller = new AbortController();
@@ -47,11 +47,11 @@ export interface DecodedState {
 }
 
 export function useDecoded({ type }: StoredFile, content: Blob | undefined, pageNumber: number): DecodedState {
-  const whole = useWork(
+  const whole = useAbortable(
     content,
     useCallback((blob: Blob, signal: AbortSignal) => decode(blob, type, signal), [type]),
   );
-  const page = useWork(
+  const page = useAbortable(
     whole.value,
     useCallback((decoded: Decoded) => decoded.page(pageNumber), [pageNumber]),
   );

@@ -16,6 +16,6 @@ export const flagNames: Record<Flag['code'], string> = {
   linked_to_suspended: 'Linked to suspended vendor',
 };
 
-export function isGrave({ code }: Flag): boolean {
+export function isSevere({ code }: Flag): boolean {
   return code === 'applicant_banned' || code === 'linked_to_suspended';
 }

@@ -2,14 +2,14 @@ import type { ReactNode } from 'react';
 import type { ListedApplication } from '../../../client/index.js';
 import { Pill } from '../../components/notice.js';
 import { counted, OneLine } from '../../components/text.js';
-import { flagNames, isGrave } from '../flags/flag-names.js';
+import { flagNames, isSevere } from '../flags/flag-names.js';
 import { awaitsSecondApproval } from '../rules/approvals.js';
 import { displayOfCheck } from '../rules/check-state.js';
 import { decidingRuleOf } from '../rules/rule-name.js';
 
 export function flagMarks({ flags = [] }: Pick<ListedApplication, 'flags'>): ReactNode[] {
   return flags.map((flag) => (
-    <Pill key={flag.code} tone={isGrave(flag) ? 'bad' : 'warn'}>
+    <Pill key={flag.code} tone={isSevere(flag) ? 'bad' : 'warn'}>
       {flagNames[flag.code]}
     </Pill>
   ));

@@ -34,7 +34,7 @@ function Actor({ entry: { actor, rule } }: { entry: TimelineEntry }): ReactNode 
   );
 }
 
-function Entry({ entry, member }: { entry: TimelineEntry; member?: string }): ReactNode {
+function TimelineRow({ entry, member }: { entry: TimelineEntry; member?: string }): ReactNode {
   const { type, actor, text, changes, mail, requirement, file, check, rule, standing, role, timestamp } = entry;
   const subject = requirement?.label ?? file?.name ?? check?.label;
   const answered = type === 'vendor.application.check_answered' ? check : undefined;
@@ -122,7 +122,7 @@ export function Timeline({ entries, members = [] }: TimelineProps): ReactNode {
   return (
     <ol className="timeline">
       {withoutStandingAfterClosing(entries).map((entry) => (
-        <Entry key={entry.id} entry={entry} member={entry.userId && (names.get(entry.userId) ?? 'Someone')} />
+        <TimelineRow key={entry.id} entry={entry} member={entry.userId && (names.get(entry.userId) ?? 'Someone')} />
       ))}
     </ol>
   );

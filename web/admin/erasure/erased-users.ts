@@ -18,18 +18,18 @@ const erasedAddresses = new Set<string>();
 /** The browser's history keeps each address that was looked for, and only its present entry can be changed. */
 export const wasErased = (address: string): boolean => erasedAddresses.has(address.toLowerCase());
 
-function dropWhatWasRead(): void {
+function dropCachedQueries(): void {
   queryClient.removeQueries({ type: 'inactive', predicate: ({ queryKey }) => queryKey[0] !== sessionKey[0] });
 }
 
 /** Drops the cached queries now, and again when the erasure has finished, whichever page is open by then. */
-export function forget({ id, email }: FoundUser): void {
+export function clearCachesOf({ id, email }: FoundUser): void {
   erasedAddresses.add(email.toLowerCase());
-  dropWhatWasRead();
+  dropCachedQueries();
   const stop = new QueryObserver(queryClient, erasureQuery(id)).subscribe(({ data }) => {
     if (data?.state !== 'erased') return;
     stop();
-    dropWhatWasRead();
+    dropCachedQueries();
     void queryClient.invalidateQueries();
   });
 }
