@@ -81,7 +81,7 @@ const dbRules = [
     message: 'db/ records no event of its own accord.',
   },
 ];
-const faultsOfOurOwn = '/^(Error|Unfit.+|FlagsAreIncomplete|nameTaken|unknownHistory)$/';
+const faultsOfOurOwn = '/^(Error|Unusable.+|FlagsAreIncomplete|nameTaken|unknownHistory)$/';
 const noRefusal = {
   selector: `ThrowStatement > :matches(NewExpression, CallExpression)[callee.name]:not([callee.name=${faultsOfOurOwn}])`,
   message: refusesNothing,

@@ -1,7 +1,7 @@
 import { Context } from '@temporalio/activity';
 import { assignFeedPositions } from '../db/events/events.js';
 import { deleteAbandoned } from '../db/files/deletion.js';
-import { workOffBacklog } from '../db/matching/backlog.js';
+import { processBacklog } from '../db/matching/backlog.js';
 import { sweepRetention } from '../db/privacy/retention.js';
 import { pruneExpired, pruneFinished } from '../db/pruning.js';
 import { deferExcessDeliveries, queueDeferredEvents } from '../db/webhooks/deferral.js';
@@ -21,7 +21,7 @@ export type Chores = Record<string, (signal: AbortSignal) => Promise<boolean | v
 export function urgentChores(dependencies: FileDependencies): Chores {
   const { db, keyring } = dependencies;
   return {
-    'bring match keys up to date': async () => (await workOffBacklog(db, { keyring })) > 0,
+    'bring match keys up to date': async () => (await processBacklog(db, { keyring })) > 0,
     'put events in the feed': () => assignFeedPositions(db),
     "remove deleted webhooks' deliveries": () => purgeDeletedWebhooks(db),
     "shorten disabled webhooks' queues": () => deferExcessDeliveries(db),

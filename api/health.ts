@@ -2,7 +2,7 @@ import type { Client } from '@temporalio/client';
 import { Router } from 'express';
 import { z } from 'zod';
 import { cancelAfter } from '../db/connection/cancellation.js';
-import { UnfitDatabase, UnfitSchema } from '../db/connection/unfit.js';
+import { UnusableDatabase, UnusableSchema } from '../db/connection/unusable.js';
 import type { Db } from '../db/database.js';
 import { workerSeenLately } from '../db/monitoring.js';
 import { readSchemaState } from '../db/schema.js';
@@ -32,8 +32,8 @@ async function probePostgres(database: () => Db, namespace: string): Promise<Pos
       return { postgres: 'up', workers: (await workerSeenLately(db, namespace)) ? 'up' : 'down' };
     });
   } catch (error) {
-    const cause = error instanceof UnfitDatabase ? error.message : undefined;
-    return { postgres: error instanceof UnfitSchema ? 'unmigrated' : 'down', workers: 'unknown', cause };
+    const cause = error instanceof UnusableDatabase ? error.message : undefined;
+    return { postgres: error instanceof UnusableSchema ? 'unmigrated' : 'down', workers: 'unknown', cause };
   }
 }
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { UnfitDatabase } from '../db/connection/unfit.js';
+import { UnusableDatabase } from '../db/connection/unusable.js';
 import { type Address, createDataSource, type Db } from '../db/database.js';
 import { migrate } from '../db/migrate.js';
 import { openInstalled } from '../db/schema.js';
@@ -21,10 +21,10 @@ const queryCanceled = '57014';
 
 export const needsMigrating = 'The database is older than this release. Run `vendor-onboarding migrate` first.';
 
-/** An `UnfitDatabase` error is already worded for the user, so it gets no lead. */
+/** An `UnusableDatabase` error is already worded for the user, so it gets no lead. */
 function failWith(lead: string): (error: unknown) => never {
   return (error) => {
-    throw new Failure(error instanceof UnfitDatabase ? error.message : `${lead}: ${safeError(error).message}`);
+    throw new Failure(error instanceof UnusableDatabase ? error.message : `${lead}: ${safeError(error).message}`);
   };
 }
 
@@ -35,7 +35,7 @@ export async function withDatabase<Result>(address: Address, use: (db: Db) => Pr
   try {
     return await use(source.manager);
   } catch (error) {
-    if (error instanceof UnfitDatabase) throw new Failure(error.message);
+    if (error instanceof UnusableDatabase) throw new Failure(error.message);
     const { code = '' } = error as { code?: string };
     if (undefinedName.includes(code)) {
       throw new Failure(needsMigrating);

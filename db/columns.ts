@@ -86,7 +86,7 @@ export const outboxColumns = {
   traceParent: withDefault(optional(column('trace_parent')), `NULLIF(current_setting('${traceSetting}', true), '')`),
 };
 
-/** An assignment for a statement that gives an existing row new work. */
+/** For an UPDATE that gives a row new work: the work then joins the current trace. */
 export const inThisTrace = 'trace_parent = DEFAULT';
 
 export const outboxIndex = (table: string): Index => ({
@@ -95,7 +95,7 @@ export const outboxIndex = (table: string): Index => ({
   where: 'next_handover_at IS NOT NULL',
 });
 
-/** The `nextHandoverAt` of a row that its writer hands over itself, so that the loop steps in only if that is lost. */
+/** The `nextHandoverAt` of a row that its writer sends to Temporal itself. The outbox acts only if that call is lost. */
 export function afterGrace({ seconds }: { seconds: number }): Date {
   return new Date(Date.now() + seconds * 1000);
 }

@@ -22,7 +22,7 @@ export interface DatabaseOptions {
   tracer?: ClientConfig['tracer'];
 }
 
-/** Its `initialize` throws `UnfitDatabase` for one that the service cannot work on. */
+/** Its `initialize` throws `UnusableDatabase` for one that the service cannot work on. */
 export function createDataSource(address: Address, options: DatabaseOptions = {}): DataSource {
   const { databaseUrl: url, databaseSchema: schema } = typeof address === 'string' ? { databaseUrl: address } : address;
   const { poolSize = 10, queryTimeoutMs = 30_000, lockTimeoutMs, tracer } = options;

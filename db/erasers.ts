@@ -1,10 +1,10 @@
 import { erasedEmail, erasedSlug, erasedText, withoutNameOf, withoutPersonal } from '../domain/privacy/erased.js';
 import type { Eraser, Erasing } from './personal-data.js';
 
-/** For text or JSON, which stays null if it is. */
+/** Blanks personal text or JSON. Null stays null. */
 export const blanked: Eraser = (value) => withoutPersonal(value);
 
-/** For an object whose keys the policy chose, and which therefore say nothing of what they hold. */
+/** Blanks each value of an object whose keys come from the policy, since such a key does not tell what is personal. */
 export const blankedByKey: Eraser = (byKey: object) =>
   Object.fromEntries(Object.entries(byKey).map(([key, value]) => [key, withoutPersonal(value)]));
 

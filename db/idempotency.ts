@@ -9,7 +9,7 @@ export interface StoredRequest {
   requestHash: string;
   /** What the change's transaction produced. */
   sealedStaged: string;
-  /** The answer that was given, where it took more than that transaction. */
+  /** The response, for a route whose `afterCommit` works it out. */
   sealedAnswer: string | null;
 }
 

@@ -3,7 +3,7 @@ import type { DataSource } from 'typeorm';
 import type { ListQuery } from '../domain/list-query.js';
 import type { Filter, FilterValue, Operator, Selection } from '../domain/lists.js';
 import { type Db, queryPreparedIfRoom, queryUnprepared } from './database.js';
-import { catchUp, isBehind, upToDate } from './matching/backlog.js';
+import { catchUp, isBehind, readAfterBacklog } from './matching/backlog.js';
 import { containing, foundIn } from './matching/search.js';
 import type { Table } from './table.js';
 
@@ -50,7 +50,7 @@ function compare(column: string, operator: Exclude<Operator, 'in' | 'ne'>, value
 }
 
 function condition(column: string, { operator, values }: Filter, bind: Bind): string {
-  // In this form a partial index can serve it.
+  // Written as IS NOT NULL, so that a partial index can serve it.
   if (operator === 'ne' && values[0] === null) return `${column} IS NOT NULL`;
   const each = operator === 'in' || operator === 'ne' ? 'eq' : operator;
   const any = `(${values.map((value) => compare(column, each, value, bind)).join(' OR ')})`;
@@ -107,7 +107,7 @@ function pageStatement(source: ListSource, list: ListQuery<string>, bind: Bind):
 
 /** The items stay the text that Postgres made, since parsing them only to print them again is much of a list's cost. */
 export async function readPage(db: Db, source: ListSource, list: ListQuery<string>): Promise<JsonPage> {
-  const [page] = await upToDate<JsonPage>(db, () => {
+  const [page] = await readAfterBacklog<JsonPage>(db, () => {
     const { bind, values } = binder();
     // Planning a first page costs more than reading it. With its few values written in, Postgres keeps the plan.
     return list.offset === 0 && isTallied(source, list)

@@ -4,7 +4,7 @@ import { createKeyring, type Keyring } from '../domain/keyring.js';
 import { prepareSchema } from './connection/search-path.js';
 import { tableNames } from './connection/tables.js';
 import { lockNotAvailable } from './connection/time-limits.js';
-import { UnfitSchema } from './connection/unfit.js';
+import { UnusableSchema } from './connection/unusable.js';
 import { type Address, clientOf, createDataSource, schemaOf } from './database.js';
 import { emptyBacklog } from './matching/backlog.js';
 import { migrations as allMigrations } from './migrations/index.js';
@@ -33,13 +33,13 @@ const retryPauseMs = 1_000;
 
 const deadlockDetected = '40P01';
 const queryCanceled = '57014';
-/** Of a table or an index, a function, and a type. */
+/** Postgres's codes for a duplicate table or index, function, and type. */
 const duplicateName = ['42P07', '42723', '42710'];
 
 /** Applies the missing migrations in one transaction, brings stored rows up to date, and gives the migrations' names. */
 export async function migrate(address: Address, options: MigrateOptions = {}): Promise<string[]> {
   const applied = await migrateSchema(address, options);
-  // With a list of migrations, the schema is another release's.
+  // A caller that gives its own migrations builds another release's schema, on which our SQL would not run.
   if (!options.migrations) await updateRows(address, options);
   return applied;
 }
@@ -102,15 +102,15 @@ async function applyPending(address: Address, migrations: Migration[]): Promise<
 }
 
 /**
- * All at once, before any work. A lock that is taken later can be held by a request that is waiting for an earlier one.
- * Under steady traffic, that deadlock would end every attempt, or else the request.
+ * Locks all tables at once, before any work. Otherwise a request could hold one table while it waits for another that we
+ * hold. Under steady traffic, that deadlock would end every attempt, or else the request.
  */
 async function lockOurTables(runner: QueryRunner, schema: string): Promise<void> {
   const tables = (await runner.query(
     `SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables WHERE schemaname = $1 AND tablename = ANY ($2)`,
     [schema, tableNames],
   )) as { name: string }[];
-  // The limit on locks counts for each table by itself.
+  // `lock_timeout` applies to each table separately, so this limits the whole statement.
   await runner.query(`SET LOCAL statement_timeout = '${lockTimeout}'`);
   await runner.query(`LOCK TABLE ${tables.map(({ name }) => name).join(', ')}`).catch((error: { code?: string }) => {
     throw Object.assign(error, error.code === queryCanceled && { code: lockNotAvailable });
@@ -118,15 +118,15 @@ async function lockOurTables(runner: QueryRunner, schema: string): Promise<void>
   await runner.query('SET LOCAL statement_timeout TO DEFAULT');
 }
 
-function nameTaken(message: string): UnfitSchema {
-  return new UnfitSchema(
+function nameTaken(message: string): UnusableSchema {
+  return new UnusableSchema(
     `A name that we need is taken in the database: ${message}.`,
     'Nothing was changed. Rename what has it, or set DATABASE_SCHEMA to a new schema.',
   );
 }
 
-function unknownHistory(names: string[]): UnfitSchema {
-  return new UnfitSchema(
+function unknownHistory(names: string[]): UnusableSchema {
+  return new UnusableSchema(
     `The database was migrated by a newer release, or by another program: this one does not know ${names.join(', ')}.`,
     'Run that release, or restore a backup from before it.',
   );

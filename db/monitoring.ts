@@ -6,7 +6,7 @@ import { type Db, query, queryOne } from './database.js';
 
 export const checkInLimitMs = 8_000;
 
-/** As long as a scrape waits for it. */
+/** A scrape of the metrics waits no longer than this. */
 const backlogLimitMs = 3_000;
 
 export function readBacklog(db: Db): Promise<Backlog> {
@@ -28,7 +28,10 @@ export function readBacklog(db: Db): Promise<Backlog> {
   return cancelAfter(backlogLimitMs, () => queryOne(db, sql));
 }
 
-/** Those that keep writers from one of our tables, and those for which one of our statements has waited a while, unless they wait themselves. */
+/**
+ * The sessions that block writes to our tables, or that one of our statements has waited 2 s for. Blocked ones are left
+ * out.
+ */
 export function blockingSessions(db: Db): Promise<{ pid: number; table: string | null }[]> {
   return query(
     db,
@@ -60,7 +63,7 @@ export async function recordWorkerSeen(db: Db, name: string, id: string): Promis
   );
 }
 
-/** Whether a worker checks in while we watch, which each does every 5 s. One that has just stopped does not. */
+/** Waits for a worker's next check-in, which comes every 5 s. A worker that has just stopped thus does not count. */
 export async function workerChecksIn(db: Db, name: string): Promise<boolean> {
   const sql = `SELECT worker_seen_at::text AS at FROM temporal_namespace WHERE name = $1`;
   const lastSeen = async (): Promise<string | undefined> => (await query<{ at: string }>(db, sql, [name]))[0]?.at;

@@ -9,11 +9,11 @@ export interface Subject {
   /** Every spelling of the user's address. For an erasure, also of each earlier one that is nobody else's now. */
   emails: string[];
   name: string;
-  /** The address is free from then on, so what it gets later is someone else's. */
+  /** The address is free after this time, so later mail or invitations to it are someone else's. */
   requestedAt: string;
   rateLimitKeys: string[];
   applicationIds: string[];
-  /** Those of the applications of which no vendor lives on, so that nothing under their id is needed any more. */
+  /** Those of `applicationIds` that have no vendor, or only an erased one. Everything under these ids can be erased. */
   endedIds: string[];
   draftUserIds: string[];
   savedBefore: string;
@@ -28,7 +28,10 @@ export interface Erasing {
   /** `access` is the part of a user's erasure that is done in the request's own transaction. */
   of: 'access' | 'user' | 'applications' | 'drafts';
   where: string;
-  /** By column, a value or a function that gives it. A repeat must change nothing. Without this, the rows go. */
+  /**
+   * The erased value of each column, or a function that gives it. A repeat must change nothing. Without `set`, rows are
+   * deleted.
+   */
   set?: Record<string, Eraser | string | boolean | null | Record<string, never> | never[]>;
 }
 

@@ -49,7 +49,7 @@ export async function pruneExpired(db: Db, signal?: AbortSignal): Promise<void> 
   for (const pruning of expired) await prune(db, pruning, signal);
 }
 
-/** When a row was last worked on, as near as it tells. */
+/** SQL for the time of each table's last attempt, or the nearest time that it stores. */
 const lastActive = {
   mail: 'coalesce(sent_at, queued_at)',
   webhook_delivery: `coalesce((attempts -> -1 ->> 'at')::timestamptz, created_at)`,

@@ -1,6 +1,6 @@
 import type { DataSource } from 'typeorm';
 import { locateTables } from './connection/tables.js';
-import { UnfitSchema } from './connection/unfit.js';
+import { UnusableSchema } from './connection/unusable.js';
 import {
   type Address,
   clientOf,
@@ -16,14 +16,14 @@ export interface SchemaState {
   /** The schema that holds our tables, once they are made. */
   home?: string;
   /** Set if another schema comes first. The service works, but perhaps on tables that were not meant. */
-  misplaced?: UnfitSchema;
+  misplaced?: UnusableSchema;
   /** The names of the migrations that the database lacks. */
   pending: string[];
   /** The names of those that it has and this release does not know. */
   unknown: string[];
 }
 
-/** Throws `UnfitSchema` where migrating would not help. */
+/** Throws `UnusableSchema` where migrating would not help. */
 export async function readSchemaState(db: Db, known: { name: string }[] = migrations): Promise<SchemaState> {
   const { home, target } = await locateTables(await clientOf(db), schemaOf(db.dataSource));
   const applied = home ? await queryUnprepared<{ name: string }>(db, 'SELECT name FROM migrations ORDER BY id') : [];
@@ -33,8 +33,8 @@ export async function readSchemaState(db: Db, known: { name: string }[] = migrat
   return { home, misplaced, pending, unknown: namesMissing(applied, known) };
 }
 
-function notFirst(home: string, target: string | undefined): UnfitSchema {
-  return new UnfitSchema(
+function notFirst(home: string, target: string | undefined): UnusableSchema {
+  return new UnusableSchema(
     `Our tables are in the schema "${home}", but under this search_path a migration would write to "${target}".`,
     `Put "${home}" first in it. A second installation needs a database of its own.`,
   );
@@ -49,7 +49,7 @@ export async function openInstalled(address: Address, options: DatabaseOptions):
   const source = await createDataSource(address, options).initialize();
   try {
     if ((await locateTables(await clientOf(source.manager), schemaOf(source))).home) return source;
-    throw new UnfitSchema('The database lacks our tables.', 'Run `vendor-onboarding migrate` first.');
+    throw new UnusableSchema('The database lacks our tables.', 'Run `vendor-onboarding migrate` first.');
   } catch (error) {
     await source.destroy();
     throw error;

@@ -80,7 +80,7 @@ interface UpdateOptions {
   ending?: string;
 }
 
-/** Updates one row by id, and stamps `updated_at`. */
+/** Updates one row by id, and versionKeys `updated_at`. */
 export function update<New extends object>(
   table: Table<New>,
   id: string,

@@ -2,7 +2,7 @@ import { filesLeftBy } from '../../db/privacy/erasures.js';
 import { createSecretBox } from '../../domain/secrets.js';
 import { purge } from '../../files/removal.js';
 import type { FileDependencies } from '../../files/store.js';
-import { type Bookmark, eraseTables, finishErasure } from '../../services/privacy/erasing.js';
+import { eraseTables, type ErasureCursor, finishErasure } from '../../services/privacy/erasing.js';
 
 type Dependencies = FileDependencies & { settings: { authSecret: string } };
 
@@ -10,7 +10,7 @@ type Dependencies = FileDependencies & { settings: { authSecret: string } };
 const stepMs = 2_000;
 
 export interface ErasureActivities {
-  eraseTables(erasureId: string, from: Bookmark | null): Promise<Bookmark | null>;
+  eraseTables(erasureId: string, from: ErasureCursor | null): Promise<ErasureCursor | null>;
   /** Says whether more may be left. */
   removeErasedFiles(erasureId: string): Promise<boolean>;
   finishErasure(erasureId: string): Promise<void>;

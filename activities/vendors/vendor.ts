@@ -5,7 +5,7 @@ import { hasDeadline, readDeadline } from '../../db/vendors/deadlines.js';
 import { type Progress, readProgress } from '../../db/vendors/rollouts.js';
 import type { Keyring } from '../../domain/keyring.js';
 import type { Deadline } from '../../domain/vendors/deadlines.js';
-import { catchUpWithTime } from '../../services/vendors/closing.js';
+import { applyDeadlines } from '../../services/vendors/closing.js';
 import { moveNextVendor } from '../../services/vendors/rollouts.js';
 import { firstAttempts, type MailDependencies } from '../mail/send-mail.js';
 
@@ -34,7 +34,7 @@ export function vendorActivities(dependencies: Dependencies): VendorActivities {
 
   async function meetDeadline(tx: Db, vendorId: string, at: number): Promise<[string[], Deadline | null]> {
     if (!(await hasDeadline(tx, vendorId))) return [[], null];
-    const { applicationId } = await catchUpWithTime(tx, vendorId, servicesAt(at));
+    const { applicationId } = await applyDeadlines(tx, vendorId, servicesAt(at));
     return [await takeOverMail(tx, applicationId), await readDeadline(tx, vendorId)];
   }
 

@@ -1,11 +1,11 @@
-import { UnfitDatabase } from '../../db/connection/unfit.js';
+import { UnusableDatabase } from '../../db/connection/unusable.js';
 import { safeError } from '../../runtime/redaction.js';
 import { bad, type Check, type Finding, type Installation, usualLimitMs } from './check.js';
 
 export type Line = { name: string } & Finding;
 
 function explain(error: unknown, { ifItFails }: Check): Finding {
-  if (error instanceof UnfitDatabase) return bad(error.found, error.advice);
+  if (error instanceof UnusableDatabase) return bad(error.found, error.advice);
   return bad(safeError(error).message.trim(), ifItFails);
 }
 

@@ -1,7 +1,7 @@
 import { sha256 } from '../../domain/secrets.js';
 import { type Db, query, queryFirst } from '../database.js';
 
-// A new address waits in `verification`, beside the reset links, so whatever ends those ends it too.
+// A requested address is stored in `verification`, like a reset link, so revoking the user's links cancels it too.
 const prefix = 'address-change:';
 const identifierOf = (token: string): string => `${prefix}${sha256(token)}:`;
 

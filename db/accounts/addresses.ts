@@ -20,8 +20,8 @@ export async function knownSpelling(db: Db, address: string): Promise<string> {
   return known?.email ?? spellings[0];
 }
 
-/** Drops the proof and the reset links of the user's address, unless it is `next` already. */
-export async function unproveAddress(db: Db, userId: string, next: string): Promise<void> {
+/** Marks the user's address as unverified and deletes their reset links, unless the address is `next` already. */
+export async function unverifyAddress(db: Db, userId: string, next: string): Promise<void> {
   await query(
     db,
     `WITH changing AS (UPDATE "user" SET "emailVerified" = false WHERE id = $1 AND email <> $2 RETURNING id)
@@ -46,7 +46,7 @@ export async function findAddress(db: Db, who: { id: string } | { email: string 
   return (await query<Address>(db, sql, [value]))[0];
 }
 
-export async function proveAddress(db: Db, userId: string, name?: string): Promise<void> {
+export async function markAddressVerified(db: Db, userId: string, name?: string): Promise<void> {
   const sql = `UPDATE "user" SET "emailVerified" = true, name = coalesce($2, name), "updatedAt" = now() WHERE id = $1`;
   await query(db, sql, [userId, name ?? null]);
 }
@@ -55,7 +55,7 @@ export async function proveAddress(db: Db, userId: string, name?: string): Promi
 export async function moveToAddress(db: Db, userId: string, email: string): Promise<boolean> {
   try {
     await db.transaction(async (tx) => {
-      await unproveAddress(tx, userId, email);
+      await unverifyAddress(tx, userId, email);
       const sql = `UPDATE "user" SET email = $2, "emailVerified" = true, "updatedAt" = now() WHERE id = $1`;
       await query(tx, sql, [userId, email]);
     });
@@ -66,12 +66,12 @@ export async function moveToAddress(db: Db, userId: string, email: string): Prom
   }
 }
 
-// An address that waits for a second factor is kept beside the challenge, in `verification`, and ends with it.
+// A new address from the provider waits in `verification` until the user has passed their second factor.
 const waitingPrefix = 'new-address:';
 const isWaiting = `value = $1 AND starts_with(identifier, '${waitingPrefix}')`;
 
-/** It replaces one from an earlier sign-in. */
-export async function putAddressAside(db: Db, userId: string, email: string | null): Promise<void> {
+/** Replaces the pending address of an earlier sign-in. */
+export async function storePendingAddress(db: Db, userId: string, email: string | null): Promise<void> {
   await query(
     db,
     `WITH earlier AS (DELETE FROM verification WHERE ${isWaiting})
@@ -81,7 +81,7 @@ export async function putAddressAside(db: Db, userId: string, email: string | nu
   );
 }
 
-export async function takeAddressPutAside(db: Db, userId: string): Promise<string | undefined> {
+export async function takePendingAddress(db: Db, userId: string): Promise<string | undefined> {
   const sql = `DELETE FROM verification WHERE ${isWaiting} AND "expiresAt" > now() RETURNING identifier`;
   const [waiting] = await query<{ identifier: string }>(db, sql, [userId]);
   return waiting?.identifier.slice(waitingPrefix.length);

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type Db, query, queryOne } from '../database.js';
 
-/** For an account that changes hands, whose former holder may have invited another address of their own. */
+/** For an account that is taken over, since its former holder may have invited another address of their own. */
 export async function revokeInvitations(db: Db, userIds: string[]): Promise<void> {
   await query(
     db,
@@ -44,7 +44,7 @@ export async function deleteSignInMethods(tx: Db, userIds: string[]): Promise<vo
   );
 }
 
-/** Whether anybody holds the account. An imported owner's has no holder until they come. */
+/** Whether anybody can sign in to the account. An imported owner cannot until they have set a password. */
 export async function hasCredentials(db: Db, userId: string): Promise<boolean> {
   const ways = await query(
     db,

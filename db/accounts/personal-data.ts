@@ -19,7 +19,7 @@ export const userData: PersonalData = {
       where: 'id = :userId',
       set: {
         name: erasedText,
-        // Without a dot it is no address, so nobody can have taken it, or ask for mail to it.
+        // An address without a dot is invalid, so nobody can have signed up with it, or ask for mail to it.
         email: (_email, _row, { userId }) => `${userId}@erased`,
         emailVerified: false,
         twoFactorEnabled: false,
@@ -83,7 +83,7 @@ export const formerAddressData: PersonalData = {
   erasings: [{ of: 'user', where: 'user_id = :userId' }],
 };
 
-/** A key belongs to a program, and is named after it. */
+/** An API key is named after a program, not a person. */
 export const apiKeyData: PersonalData = {
   table: 'api_key',
   impersonal: ['id', 'name', 'role', 'hint', 'hash', 'created_by'],

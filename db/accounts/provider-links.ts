@@ -14,7 +14,7 @@ export const accountIdOf = ({ issuer, sub }: Subject): string => `${issuer} ${en
 const links = `account WHERE "providerId" = 'oidc'`;
 const issuerOfLink = `split_part("accountId", ' ', 1)`;
 
-/** It waits for a removal that is under way. */
+/** Waits for any transaction that is removing the link. */
 export async function isLinked(db: Db, accountId: string): Promise<boolean> {
   return (await query(db, `SELECT FROM ${links} AND "accountId" = $1 FOR SHARE`, [accountId])).length > 0;
 }
@@ -27,7 +27,7 @@ export async function findLinkedUser(db: Db, subject: Subject): Promise<LinkedUs
   return (await query<LinkedUser>(db, sql, [accountIdOf(subject)]))[0];
 }
 
-/** The user's row must be locked, so that two subjects cannot both find none. */
+/** Whether the user is linked to another person at this issuer. Lock the user first, or two sign-ins could both link. */
 export async function hasOtherSubject(tx: Db, userId: string, subject: Subject): Promise<boolean> {
   const sql = `SELECT FROM ${links} AND "userId" = $1 AND ${issuerOfLink} = $2 AND "accountId" <> $3`;
   return (await query(tx, sql, [userId, subject.issuer, accountIdOf(subject)])).length > 0;

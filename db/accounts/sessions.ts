@@ -16,7 +16,10 @@ export interface LiveSession {
   session: { activeOrganizationId?: string | null };
 }
 
-/** A lookup for each token, as `eachApplication` explains. The planner may not see how many they are. */
+/**
+ * One index lookup for each token, for the reason given at `eachApplication`. The subquery hides their number from
+ * Postgres.
+ */
 const liveSessions = `
   SELECT live.* FROM unnest((SELECT $1::text[])) given, LATERAL (
     SELECT token, person.id, name, email, "emailVerified", "twoFactorEnabled", role, banned, "banExpires", "activeOrganizationId"
@@ -44,7 +47,7 @@ export function liveSessionFinder(db: Db): (token: string) => Promise<LiveSessio
   return (token) => loader.load(token);
 }
 
-/** Whether this is the first secret that the database has seen. */
+/** Whether this is the first `BETTER_AUTH_SECRET` that this database was used with. */
 export async function isFirstSecret(db: Db, fingerprint: string): Promise<boolean> {
   await query(db, `INSERT INTO first_auth_secret (fingerprint) VALUES ($1) ON CONFLICT DO NOTHING`, [fingerprint]);
   const sql = `SELECT fingerprint = $1 AS first FROM first_auth_secret`;

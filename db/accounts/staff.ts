@@ -21,7 +21,7 @@ export async function listStaff(db: Db): Promise<StaffMember[]> {
   return rows.map(toStaffMember).filter(({ roles }) => roles.length > 0);
 }
 
-/** With all that taking their roles away would touch. */
+/** With counts of the invitations, API keys and claims that removing their roles would affect. */
 export async function findStaffMember(db: Db, id: string): Promise<StaffMemberDetail | undefined> {
   const [row] = await query<UserRow & Omit<StaffMemberDetail, keyof StaffMember>>(
     db,

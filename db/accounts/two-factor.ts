@@ -5,7 +5,7 @@ export async function sealedSecretOf(db: Db, userId: string): Promise<string | u
   return factor?.secret;
 }
 
-/** Gives false if the code is spent already. The row outlasts the 90 seconds in which a code is right. */
+/** Marks a one-time code as used, for longer than the 90 seconds in which it is valid. False if it was used already. */
 export async function spendCode(db: Db, digest: string): Promise<boolean> {
   const spent = await query(
     db,

@@ -14,7 +14,7 @@ import type { ListSource } from '../lists.js';
 import { insertion, insertions, tableOf, update } from '../table.js';
 import { applicationEntity, type businessColumns } from './entities.js';
 
-/** Of the user or API key with this id. */
+/** SQL for the name of the user or API key with this id. */
 const nameOf = (id: string): string => `CASE WHEN ${id} IS NOT NULL THEN coalesce(
     (SELECT name FROM "user" WHERE id = ${id}), (SELECT name FROM api_key WHERE id = ${id})) END`;
 
@@ -98,7 +98,7 @@ export function findApplication(db: Db, id: string, { locks = false } = {}): Pro
   return queryById(db, locks ? `${sql} FOR NO KEY UPDATE` : sql, id);
 }
 
-/** For a step of a run, whose row a restore may have taken away. */
+/** For a workflow's step. After a database restore the row may be missing, which counts as not pending. */
 export async function lockIfPending(tx: Db, id: string): Promise<StaffApplication | undefined> {
   const sql = `SELECT ${staffColumns} FROM vendor_application a WHERE id = $1 AND status = 'pending' FOR NO KEY UPDATE`;
   return (await query<StaffApplication>(tx, sql, [id]))[0];
@@ -134,7 +134,7 @@ export async function noteArrival(
   return (await query(tx, ...update(table, id, fields, { keepsUpdatedAt: true, ending }))).length > 0;
 }
 
-/** The answer holds until the commit. */
+/** Locks the user, so no ban can come before the commit. */
 export async function isApplicantBanned(tx: Db, { userId }: Application): Promise<boolean> {
   const sql = `SELECT is_banned(person) AS banned FROM "user" person WHERE id = $1 FOR SHARE`;
   return (await queryOne<{ banned: boolean }>(tx, sql, [userId])).banned;

@@ -11,7 +11,7 @@ export interface RunState {
   remindAt: number | null;
   escalateAt: number | null;
   overdue: boolean;
-  // Older histories hold states without the rest.
+  // The fields below are missing from the histories of older releases.
   /** When a document next expires. */
   expiresAt?: number | null;
   /** When a check next times out. */
@@ -27,7 +27,7 @@ export interface TurnRef {
 
 export interface Moment {
   applicationId: string;
-  /** The time that the run has waited for. Its clock counts where ours lags. */
+  /** The time that the workflow has waited for. It counts as the present if this process's clock is behind it. */
   at: number;
 }
 

@@ -90,7 +90,7 @@ export async function finishDecision(tx: Db, id: string, ending: DecisionEnding)
   );
 }
 
-/** Of an approval. */
+/** The outcome of an approval so far, and whether an organization has the application's slug. */
 export function findSlugState(
   db: Db,
   ref: DecisionRef,

@@ -3,7 +3,7 @@ import { type FlagFacts, flagsFrom } from '../../domain/matching/flagging.js';
 import { isUuid } from '../../domain/uuid.js';
 import { type Db, query } from '../database.js';
 import { attachedFilesSql } from '../files/attachments.js';
-import { isBehind, upToDate } from '../matching/backlog.js';
+import { isBehind, readAfterBacklog } from '../matching/backlog.js';
 import { flagFacts } from '../matching/candidates.js';
 import { staffColumns } from './applications.js';
 
@@ -22,7 +22,7 @@ type Detail = Omit<ApplicationDetail, 'workflowUrl'>;
 type Row = Omit<Detail, 'flags'> & { facts: FlagFacts };
 
 export async function findApplicationDetail(db: Db, id: string, readerId: string): Promise<Detail | undefined> {
-  const [row] = isUuid(id) ? await upToDate(db, () => query<Row>(db, detailStatement, [id])) : [];
+  const [row] = isUuid(id) ? await readAfterBacklog(db, () => query<Row>(db, detailStatement, [id])) : [];
   if (!row) return undefined;
   const { facts, ...detail } = row;
   return { ...detail, flags: flagsFrom(facts, readerId) };

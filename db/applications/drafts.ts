@@ -42,15 +42,15 @@ export async function storeDraft(tx: Db, row: NewRow<typeof draftEntity>): Promi
   return (await queryOne<StoredDraft>(tx, ...insertion(tableOf(draftEntity, 'd'), row, ending))).updatedAt;
 }
 
-/** An import's do not count. */
+/** Applications that an import made for the user are not counted. */
 export async function countApplicationsSentBy(db: Db, userId: string): Promise<number> {
   const sql = `SELECT count(*)::int AS sent FROM vendor_application WHERE user_id = $1 AND NOT ${isImported}`;
   return (await queryOne<{ sent: number }>(db, sql, [userId])).sent;
 }
 
 /**
- * Makes one user's saves and sendings take turns. A row's lock cannot, since before the first save there is no row.
- * It comes before the locks on their application and their files.
+ * Serializes one user's saves and submissions. An advisory lock, since there is no row before the first save. Take it
+ * before the locks on their application and their files.
  */
 export async function lockDraft(tx: Db, userId: string): Promise<void> {
   await query(tx, `SELECT pg_advisory_xact_lock(hashtext('vendor_draft'), hashtext($1))`, [userId]);

@@ -52,7 +52,7 @@ export const applicationEntity = entity({
     /** What `assess` last gave, so that a list evaluates nothing. */
     requirements: withDefault(column<RequirementStatus[]>('requirements', 'json'), `'[]'`),
     judgements: withDefault(column<Judgements>('judgements', 'jsonb'), `'{}'`),
-    /** Those of answers that were removed or replaced, in case one comes back. */
+    /** The rejections of answers that were removed or replaced, in case the same answer is sent again. */
     pastRejections: withDefault(column<PastRejection[]>('past_rejections', 'jsonb'), `'[]'`),
     /** When the next document expires, which makes `requirements` out of date. */
     expiresAt: optional(time('expires_at')),
@@ -61,7 +61,7 @@ export const applicationEntity = entity({
     approvals: withDefault(column<Approval[]>('approvals', 'json'), `'[]'`),
     ruling: optional(column<Ruling>('ruling', 'json')),
     flagsOnArrival: optional(list(column<FlagCode>('flags_on_arrival'))),
-    /** Something has happened that the run must show to the rules. */
+    /** Set when the workflow must evaluate the rules again. */
     rulesAreDue: withDefault(boolean('rules_are_due'), 'false'),
     nameKey: column('name_key'),
     emailKey: column('email_key'),
@@ -168,7 +168,7 @@ export const draftEntity = entity({
     /** Set where the draft amends an application. */
     applicationId: optional(column('application_id', 'uuid')),
     policyVersion: integer('policy_version'),
-    /** What was typed, where no key is set. With a key it is all sealed, since a secret may be typed in any field. */
+    /** What was typed, if there is no encryption key. With a key all of it is sealed, since any field may hold a secret. */
     plain: optional(column<Typed>('plain', 'json')),
     sealed: optional(column('sealed')),
     fileIds: list(column('file_ids', 'uuid')),

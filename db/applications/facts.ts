@@ -5,7 +5,7 @@ import { openAnswers, type StoredAnswers } from '../../domain/policy/answers.js'
 import { type Facts, statesOf } from '../../domain/policy/rules.js';
 import { type Db, queryOne } from '../database.js';
 
-/** Of `vendor_application a`. */
+/** SQL for what rules know about the applicant of `vendor_application a`. */
 export const applicantJson = `(
   SELECT json_build_object('email', email, 'emailVerified', "emailVerified", 'earlierApplications',
     (SELECT count(*) FROM vendor_application WHERE user_id = a.user_id AND created_at < a.created_at))

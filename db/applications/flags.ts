@@ -2,7 +2,7 @@ import type { Flag, FlagCode } from '../../domain/applications/flags.js';
 import { type FlagFacts, flagsFrom } from '../../domain/matching/flagging.js';
 import type { MatchKey } from '../../domain/matching/keys.js';
 import { type Db, query } from '../database.js';
-import { isBehind, upToDate } from '../matching/backlog.js';
+import { isBehind, readAfterBacklog } from '../matching/backlog.js';
 import { flagFacts } from '../matching/candidates.js';
 import { eachApplication } from '../matching/keys.js';
 
@@ -10,7 +10,7 @@ const statementOf = (facts: string, from: string): string => `SELECT ${facts} AS
 const statements = {
   now: statementOf(flagFacts.now, eachApplication('$1')),
   atSubmission: statementOf(flagFacts.atSubmission, eachApplication('$1')),
-  // A list is reckoned at ten, and Postgres then often finds that planning afresh is worth its 3 ms.
+  // For an array of ids Postgres assumes ten rows, and often plans the statement again, at 3 ms. One id avoids that.
   ofOne: statementOf(flagFacts.now, 'vendor_application a WHERE a.id = $1'),
 };
 
@@ -24,12 +24,12 @@ export interface FlagOptions {
 /** The flags of each of these applications, by its id. */
 export async function readFlags(db: Db, ids: string[], options: FlagOptions = {}): Promise<Map<string, Flag[]>> {
   const statement = options.asSubmitted ? statements.atSubmission : statements.now;
-  const rows = await upToDate(db, () => query<{ facts: FlagFacts }>(db, statement, [ids]));
+  const rows = await readAfterBacklog(db, () => query<{ facts: FlagFacts }>(db, statement, [ids]));
   return new Map(rows.map(({ facts }) => [facts.id, flagsFrom(facts, options.readerId)]));
 }
 
 export async function readFlagCodes(db: Db, id: string, readerId?: string): Promise<FlagCode[]> {
-  const rows = await upToDate(db, () => query<{ facts: FlagFacts }>(db, statements.ofOne, [id]));
+  const rows = await readAfterBacklog(db, () => query<{ facts: FlagFacts }>(db, statements.ofOne, [id]));
   return rows.flatMap(({ facts }) => flagsFrom(facts, readerId)).map(({ code }) => code);
 }
 
@@ -48,5 +48,5 @@ export async function withFlags(db: Db, page: string, readerId: string): Promise
 export async function readProposalFacts(db: Db, applicationId: string, keys: MatchKey[]): Promise<FlagFacts[]> {
   const sql = statementOf(flagFacts.ofProposals, 'vendor_application a WHERE a.id = $1');
   const values = [applicationId, JSON.stringify(keys.map((key) => ({ letters: 0, ...key })))];
-  return (await upToDate(db, () => query<{ facts: FlagFacts }>(db, sql, values))).map(({ facts }) => facts);
+  return (await readAfterBacklog(db, () => query<{ facts: FlagFacts }>(db, sql, values))).map(({ facts }) => facts);
 }

@@ -5,7 +5,7 @@ import { setTimeLimits } from '../connection/time-limits.js';
 
 export const outcomeChannel = 'vendor_decision_outcome';
 
-/** Hears outcomes on a connection of its own, and reconnects for as long as it takes. Returns how to stop. */
+/** LISTENs for decisions' outcomes on its own connection, and reconnects without limit. Gives the function that stops it. */
 export function listenForOutcomes(
   url: string,
   heard: (decisionId: string, outcome: Outcome) => void,
@@ -30,7 +30,7 @@ export function listenForOutcomes(
   }
 
   async function listen(): Promise<void> {
-    // The pool meets the same faults, and reports them.
+    // The error is not logged here, since the pool meets the same one and reports it.
     await listenUntilLost().catch(() => undefined);
     if (stopped) return;
     void client?.end();

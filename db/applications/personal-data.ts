@@ -24,7 +24,7 @@ export function opened(sealedColumn: string): Exporter {
   };
 }
 
-/** Release 0.1.0 flags applications whose keys are equal. */
+/** Release 0.1.0 flags applications whose keys are equal, so each erased one gets a key of its own. */
 const matchingNothing: Eraser = (_key, { id }) => id;
 
 export const applicationData: PersonalData = {

@@ -8,7 +8,7 @@ const statement = `
     FROM vendor_application a WHERE user_id = $1 AND status = 'rejected' ORDER BY created_at DESC LIMIT 1) latest
   WHERE until > $3`;
 
-/** When the wait after the user's latest rejection ends, or null if there is none to sit out. */
+/** When the user may apply again after their latest rejection, or null if they may now. */
 export async function readReapplyTime(
   db: Db,
   userId: string,

@@ -10,7 +10,7 @@ function tallies(subject: string, column: string, values: string[]): string {
 
 const percentile = (fraction: number): string => `percentile_cont(${fraction}) WITHIN GROUP (ORDER BY seconds)`;
 
-/** It is given each day's start, since Postgres may know other time zones than Node does. */
+/** Each day's start is computed in Node and passed in, since Postgres may not know the same time zones. */
 const statement = `
   WITH decided AS MATERIALIZED (
     SELECT width_bucket(reviewed_at, $1::timestamptz[]) AS day, status, date_part('epoch', reviewed_at - created_at) AS seconds,

@@ -18,7 +18,7 @@ export function nextTurn(fields: ApplicationFields): ApplicationUpdate {
 /** What every final status shares: nobody is awaited and no deadline runs. */
 export const closedFields = { awaiting: null, changeRequest: null, remindAt: null, dueAt: null, expiresAt: null };
 
-/** For the workflow's own last change, of which it needs no signal. */
+/** For a decision. The workflow makes this change itself, so it needs no signal. */
 export function decided(fields: ApplicationFields): ApplicationUpdate {
   return {
     fields: { ...fields, ...closedFields, nextHandoverAt: null },

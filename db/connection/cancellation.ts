@@ -5,7 +5,7 @@ import { noAnswer } from './client.js';
 /** What one caller waits for, such as a request's answer. */
 export interface Work {
   signal: AbortSignal;
-  /** From then on it runs to its end, since what follows a commit belongs to the change. */
+  /** After a commit the work is no longer cancelled, since what follows belongs to a change that is stored. */
   committed: boolean;
 }
 
@@ -25,7 +25,7 @@ export function cancelOn<Result>(signal: AbortSignal, run: () => Result): Result
   return storage.run({ signal, committed: false }, run);
 }
 
-/** For statements that others wait for too. */
+/** For statements that several requests share, so that none of them cancels it. */
 export function withoutCancellation<Result>(run: () => Result): Result {
   return storage.run(undefined, run);
 }
@@ -45,10 +45,10 @@ export function cancelAfter<Result>(limitMs: number, run: () => Promise<Result>)
 }
 
 /**
- * Ties a connection to the work until its release. Giving up hangs up on it, and nobody gets it again. Postgres's cancel
- * request would save the connection, but travels apart from it, and could arrive during the next borrower's statement.
+ * Ties a connection to the work until its release. Cancelling the work closes the connection. Postgres's cancel request
+ * would keep it open, but travels on another connection, and could arrive during the next borrower's statement.
  */
-export function lend(client: pg.PoolClient, work: Work): pg.PoolClient {
+export function bindToWork(client: pg.PoolClient, work: Work): pg.PoolClient {
   const { release, connection } = client as pg.PoolClient & pg.Client;
   if (isCancelled(work)) {
     release();
@@ -56,7 +56,7 @@ export function lend(client: pg.PoolClient, work: Work): pg.PoolClient {
   }
 
   function hangUp(): void {
-    // Only our half closes. The pool then counts the connection until the server has closed its own, and let go of it.
+    // Half-closes the socket. The pool then counts the connection until the server has closed its side too.
     if (isCancelled(work)) connection.stream.end();
   }
   function noteCommit({ text }: { text: string }): void {

@@ -11,8 +11,8 @@ export interface ClientConfig extends pg.ClientConfig {
   tracer?: StatementTracer;
 }
 
-/** Lets the server's own timeout, which names its cause, come first. */
-const silenceMarginMs = 1_000;
+/** Added to the query timeout, so that the server's own timeout error, which names its cause, comes first. */
+const timeoutMarginMs = 1_000;
 
 /** Nothing here is sent as a startup parameter but the name, since a pooler refuses those that it does not know. */
 export function clientConfig(url: string, name: string, queryTimeoutMs: number): ClientConfig {
@@ -32,14 +32,14 @@ export function clientConfig(url: string, name: string, queryTimeoutMs: number):
  */
 export class Client extends pg.Client {
   declare readyForQuery: boolean;
-  /** As told at sign-in. A pooler makes it up. */
+  /** The backend's process id, as sent on connecting. A pooler sends an invented one. */
   declare processID: number;
   readonly #config: ClientConfig;
 
   constructor(config: ClientConfig = {}) {
     super(config);
     this.#config = config;
-    // A lost connection fails its statements, which is report enough. Unheard, the event would end the process.
+    // A lost connection already fails its statements. Without a listener, the `error` event would end the process.
     this.on('error', () => undefined);
     if (this.queryTimeoutMs > 0) this.once('connect', () => this.#hangUpOnSilence());
   }
@@ -53,12 +53,12 @@ export class Client extends pg.Client {
   }
 
   /** Another client for the same server, not yet connected. */
-  twin(): Client {
+  clone(): Client {
     return new Client(this.#config);
   }
 
   #hangUpOnSilence(): void {
-    const limitMs = this.queryTimeoutMs + silenceMarginMs;
+    const limitMs = this.queryTimeoutMs + timeoutMarginMs;
     const socket = this.connection.stream as Socket;
     socket.setTimeout(limitMs).on('timeout', () => {
       if (!this.readyForQuery) socket.destroy(noAnswer(limitMs));

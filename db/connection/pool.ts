@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { currentWork, lend } from './cancellation.js';
+import { bindToWork, currentWork } from './cancellation.js';
 import { Client, type ClientConfig } from './client.js';
 import { requireOwnSession } from './pooler.js';
 import { confineTo } from './search-path.js';
@@ -9,10 +9,10 @@ import { traceStatements } from './tracing.js';
 
 type Borrower = (error: Error | undefined, client: pg.PoolClient | undefined, release: () => void) => void;
 
-/** A new connection must plan every statement again, several times. After pg's 10 s, a quiet service would keep paying that. */
+/** A new connection must plan every statement again. With pg's default of 10 s, a quiet service would keep doing that. */
 const idleTimeoutMillis = 300_000;
 
-/** TypeORM, Better-Auth and our own SQL all get their connections here. The first one refuses an unfit database. */
+/** TypeORM, Better-Auth and our own SQL all get their connections here. The first one refuses an unusable database. */
 export class Pool extends pg.Pool {
   constructor(config: pg.PoolConfig & ClientConfig) {
     let isFirst = true;
@@ -32,9 +32,9 @@ export class Pool extends pg.Pool {
   override connect(borrower: Borrower): void;
   override connect(borrower?: Borrower): Promise<pg.PoolClient> | void {
     const work = currentWork();
-    const lent = super.connect().then((client) => (work && !work.committed ? lend(client, work) : client));
-    if (!borrower) return lent;
-    lent.then(
+    const bound = super.connect().then((client) => (work && !work.committed ? bindToWork(client, work) : client));
+    if (!borrower) return bound;
+    bound.then(
       (client) => borrower(undefined, client, client.release),
       (error: Error) => borrower(error, undefined, () => undefined),
     );

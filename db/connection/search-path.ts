@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { UnfitSchema } from './unfit.js';
+import { UnusableSchema } from './unusable.js';
 
 const insufficientPrivilege = '42501';
 
@@ -16,7 +16,7 @@ export async function prepareSchema(schema: string, client: pg.ClientBase | pg.P
   if (rowCount === 0) {
     await client.query(`CREATE SCHEMA ${name}`).catch((error: { code?: string }) => {
       if (error.code !== insufficientPrivilege) throw error;
-      throw new UnfitSchema(
+      throw new UnusableSchema(
         `DATABASE_SCHEMA names ${name}, which does not exist, and the role may not create it.`,
         `Have it made with: CREATE SCHEMA ${name} AUTHORIZATION <role>`,
       );
@@ -29,7 +29,7 @@ export async function prepareSchema(schema: string, client: pg.ClientBase | pg.P
     [schema, name],
   );
   if (rows[0]?.mayCreate) return;
-  throw new UnfitSchema(
+  throw new UnusableSchema(
     `DATABASE_SCHEMA names ${name}, in which the role may not create tables.`,
     `Have that allowed with: GRANT USAGE, CREATE ON SCHEMA ${name} TO <role>`,
   );

@@ -14,7 +14,7 @@ const readServer = `
     (SELECT sum(numbackends)::int FROM pg_stat_database) AS connections,
     current_setting('max_connections')::int AS "maxConnections"`;
 
-/** On a connection of its own, since the pool would also judge what the database holds. */
+/** Uses its own connection, since the pool refuses a database whose tables are unusable. */
 export async function describeServer(url: string, limitMs: number): Promise<Server> {
   const client = new Client(clientConfig(url, 'vendor-onboarding', limitMs));
   try {

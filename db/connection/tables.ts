@@ -1,6 +1,6 @@
 import type pg from 'pg';
 import { entities } from '../entities.js';
-import { UnfitSchema } from './unfit.js';
+import { UnusableSchema } from './unusable.js';
 
 const ofBetterAuth = [
   'account',
@@ -35,8 +35,8 @@ export const plainTables = [
 
 export const tableNames = [...entities.map(({ options }) => options.name), ...ofBetterAuth, ...plainTables];
 
-/** The first migration makes both. Many programs have a `migrations`, so it proves nothing alone. */
-const landmarks = ['migrations', 'vendor_choice'];
+/** These two tables together mark a schema as ours. Many programs have a `migrations`, so that alone proves nothing. */
+const markerTables = ['migrations', 'vendor_choice'];
 
 interface Catalog {
   encoding: string;
@@ -61,12 +61,12 @@ function tablesIn(schemas: string[], { tables }: Catalog): string[] {
 }
 
 function isOurs(schema: string, catalog: Catalog): boolean {
-  return landmarks.every((name) => tablesIn([schema], catalog).includes(`${schema}.${name}`));
+  return markerTables.every((name) => tablesIn([schema], catalog).includes(`${schema}.${name}`));
 }
 
 function requireUtf8({ encoding }: Catalog): void {
   if (encoding === 'UTF8') return;
-  throw new UnfitSchema(
+  throw new UnusableSchema(
     `The database's encoding is ${encoding}, and it must be UTF8.`,
     `Create it with: CREATE DATABASE <name> ENCODING 'UTF8' TEMPLATE template0`,
   );
@@ -76,7 +76,7 @@ function requireUnhidden(home: string, catalog: Catalog): void {
   const { path, searchPath } = catalog;
   const hiding = tablesIn(path.slice(0, path.indexOf(home)), catalog);
   if (hiding.length === 0) return;
-  throw new UnfitSchema(
+  throw new UnusableSchema(
     `The search_path (${searchPath}) finds other tables before ours: ${hiding.join(', ')}.`,
     `Put the schema "${home}" first in it.`,
   );
@@ -87,31 +87,31 @@ function requireRoomToInstall(catalog: Catalog, named: string | undefined): void
   const elsewhere = tables.find(({ schema }) => isOurs(schema, catalog))?.schema;
   if (elsewhere) {
     const setting = named ? 'DATABASE_SCHEMA' : 'the search_path';
-    throw new UnfitSchema(
+    throw new UnusableSchema(
       `Our tables are in the schema "${elsewhere}", which ${setting} (${searchPath}) does not reach.`,
       `Set DATABASE_SCHEMA to it, and grant the role USAGE on it. A second installation needs a database of its own.`,
     );
   }
   const taken = tablesIn(path.slice(0, 1), catalog);
   if (taken.length > 0) {
-    throw new UnfitSchema(
+    throw new UnusableSchema(
       `The database has tables with our names that are not ours: ${taken.join(', ')}.`,
       'Set DATABASE_SCHEMA to a new or empty schema, or give the service a database of its own.',
     );
   }
-  // For a schema that is named, the migration sees to the path.
+  // With DATABASE_SCHEMA set, the migration sets the search path itself.
   if (!named) requireUsablePath(catalog);
 }
 
 function requireUsablePath({ path, searchPath, trigramSchema }: Catalog): void {
   if (path.length === 0) {
-    throw new UnfitSchema(
+    throw new UnusableSchema(
       `The search_path (${searchPath}) names no schema that exists and that the role may use.`,
       'Create the schema, or correct the path.',
     );
   }
   if (trigramSchema && !path.includes(trigramSchema)) {
-    throw new UnfitSchema(
+    throw new UnusableSchema(
       `The extension pg_trgm is in the schema "${trigramSchema}", which the search_path (${searchPath}) does not reach.`,
       'Add that schema to the end of it, and grant the role USAGE on it.',
     );

@@ -9,7 +9,7 @@ const tighten = `
 export const lockNotAvailable = '55P03';
 const invalidParameterValue = '22023';
 
-/** Has the server end what takes too long. Were we only to hang up, it would wait on, and keep the connection's slot. */
+/** Sets server-side timeouts. If we only closed the socket, Postgres would keep waiting, and keep the connection's slot. */
 export async function setTimeLimits(client: Client): Promise<void> {
   const limits = {
     statement_timeout: client.queryTimeoutMs,
@@ -17,9 +17,9 @@ export async function setTimeLimits(client: Client): Promise<void> {
     // A process that hangs inside a transaction must not hold an application's lock for good.
     idle_in_transaction_session_timeout: 60_000,
   };
-  // With this the server looks up from a running statement, and ends it if we have hung up.
-  const watchful = { ...limits, client_connection_check_interval: 250 };
-  await client.query(tighten, [watchful]).catch((error: { code?: string }) => {
+  // With this setting, Postgres checks during a statement whether the client has gone, and then ends the statement.
+  const withClientCheck = { ...limits, client_connection_check_interval: 250 };
+  await client.query(tighten, [withClientCheck]).catch((error: { code?: string }) => {
     // Postgres on Windows cannot do that.
     if (error.code !== invalidParameterValue) throw error;
     return client.query(tighten, [limits]);

@@ -19,7 +19,7 @@ export function traceStatements(client: pg.Client, { trace, currentParent }: Sta
   async function sendTraced(statement: Statement, values?: unknown[]): Promise<pg.QueryResult> {
     const sql = typeof statement === 'string' ? statement : statement.text;
     const parent = currentParent() ?? '';
-    // Inside a transaction, a rollback would undo it. A transaction's first statement has seen to it.
+    // Set only outside a transaction, where no rollback can undo it. For a transaction that is before its BEGIN.
     if (parent !== told && client.getTransactionStatus() === 'I' && !/^\s*SELECT\b/i.test(sql)) {
       await send(`SELECT set_config('${traceSetting}', $1, false)`, [parent]);
       told = parent;

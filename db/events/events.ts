@@ -89,7 +89,7 @@ export interface FeedPage {
   events: Event[];
   next: number;
   hasMore: boolean;
-  /** The newest position, for telling a cursor that this feed never gave out. */
+  /** The newest position. A cursor beyond it was never given out by this feed. */
   end: number;
 }
 

@@ -19,11 +19,11 @@ const knownToApplicant: EventType[] = [
 const ownApplication = 'application_id = ANY (ARRAY(SELECT id FROM vendor_application WHERE user_id = :userId))';
 const isOwnHistory = `(${ownApplication} AND type = ANY ('{${knownToApplicant.join()}}'))`;
 
-/** Of what they did to another's application or in a team, they get only the kind and the time. */
+/** For an event on another's application or in a team, the export shows only the type and the time. */
 const shownData: Exporter = ({ applicationId, text, changes, answerChanges, replies, requirement }: EventData, row) =>
   row.of_own_application ? { applicationId, text, changes, answerChanges, replies, requirement } : undefined;
 
-/** Their `text` is a party, a kind of mail or a version. */
+/** The `text` of these events is a party, a kind of mail or a version, so it is not personal. */
 const withCodeAsText: unknown[] = [
   'vendor.application.reminded',
   'vendor.application.mail_retried',
@@ -37,7 +37,7 @@ export const isErasedEvent = `application_id = ANY (:applicationIds)
 
 export const eventData: PersonalData = {
   table: 'vendor_event',
-  // As an expression, for the same reason as a mail's.
+  // An expression, so that Postgres does not scan the whole primary key to find a few rows in order.
   key: '(serial + 0)',
   personal: { data: shownData, actor: false },
   impersonal: ['type'],

@@ -24,7 +24,7 @@ export const fileEntity = entity({
     state: withDefault(column<'uploading' | 'stored' | 'attached' | 'deleted'>('state'), `'uploading'`),
     name: column('name'),
     type: column<FileType>('type'),
-    /** It grows before each chunk is written, so it tells which chunks there can be. */
+    /** Raised before each chunk is written, so that cleaning up after a crash finds every chunk. */
     size: counter('size'),
     sha256: optional(column('sha256')),
     scan: withDefault(column<ScanState>('scan'), `'unscanned'`),

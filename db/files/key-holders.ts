@@ -7,7 +7,7 @@ export interface KeyHolder {
   keyIds: string[];
 }
 
-/** The entry of a process that died runs out by itself. */
+/** The entry expires unless it is renewed, so that of a dead process goes by itself. */
 export async function recordKeyHolder(db: Db, id: string, holder: KeyHolder, forSeconds: number): Promise<void> {
   await query(
     db,

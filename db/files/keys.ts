@@ -11,7 +11,7 @@ export interface EncryptedColumn {
 
 const sealedAnswers = {
   column: 'sealed_answers',
-  // Without such a policy there are none, and the table need not be read.
+  // No answer is sealed unless a policy needs keys, and the table need not be read then.
   where: `EXISTS (SELECT FROM policy_version WHERE needs_keys) AND sealed_answers <> '{}'`,
   isObject: true,
 } as const;

@@ -3,12 +3,12 @@ import type { PersonalData } from '../personal-data.js';
 
 // Conditions on a row of `vendor_file`.
 
-const livingVendor = `vendor_file_attachment attachment
+const unerasedVendor = `vendor_file_attachment attachment
   JOIN vendor_profile vendor ON vendor.application_id = attachment.application_id AND vendor.erased_at IS NULL
   WHERE attachment.file_id = vendor_file.id`;
 
-/** The user's, but for those that a vendor's answers or proposals name. */
-export const unneededUploads = `user_id = :userId AND NOT EXISTS (SELECT FROM ${livingVendor} AND jsonb_path_exists(
+/** The user's files, except those that a vendor's answers or proposals still name. */
+export const unneededUploads = `user_id = :userId AND NOT EXISTS (SELECT FROM ${unerasedVendor} AND jsonb_path_exists(
   jsonb_build_array(vendor.answers, vendor.proposed_answers), '$.**.fileIds[*] ? (@ == $id)',
   jsonb_build_object('id', vendor_file.id)))`;
 
@@ -16,14 +16,14 @@ export const ofEndedApplications = `id = ANY (ARRAY(
   SELECT file_id FROM vendor_file_attachment WHERE application_id = ANY (:endedIds)))`;
 
 /** An applicant can send one file with several applications. */
-const isInNoOther = `NOT EXISTS (SELECT FROM ${livingVendor}) AND NOT EXISTS (
+const isInNoOther = `NOT EXISTS (SELECT FROM ${unerasedVendor}) AND NOT EXISTS (
   SELECT FROM vendor_file_attachment attachment JOIN vendor_application other ON other.id = attachment.application_id
   WHERE attachment.file_id = vendor_file.id AND other.erased_at IS NULL)`;
 
 const inDraft = (condition = 'true'): string => `EXISTS (SELECT FROM vendor_draft draft
   WHERE draft.user_id = vendor_file.user_id AND vendor_file.id = ANY (draft.file_ids) AND ${condition})`;
 
-/** Without its key the content is unreadable at once. The row goes when the content has. */
+/** Deleting the key makes the content unreadable at once. The row is removed after the content. */
 const deleted = { state: 'deleted', name: erasedText, sha256: null, wrapped_key: '', next_handover_at: null };
 
 export const fileData: PersonalData = {
@@ -55,7 +55,7 @@ export const fileData: PersonalData = {
 /** Chunks go with their file's row. */
 export const chunkData: PersonalData = { table: 'vendor_file_chunk', personal: { encrypted: false } };
 
-/** That of a deleted file goes with the file, and until then tells whose it was. */
+/** The attachment of a deleted file stays until the file's row is removed, since it shows whose file that was. */
 export const attachmentData: PersonalData = {
   table: 'vendor_file_attachment',
   erasings: [

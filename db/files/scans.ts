@@ -2,7 +2,7 @@ import type { ScanState } from '../../domain/files/file.js';
 import { type Db, query } from '../database.js';
 import { type FileRow, fileRowColumns, files, isComplete } from './files.js';
 
-/** A verdict is final. A file that failed stays unfinished work until the answers that hold it are rejected. */
+/** A scan's result is final. A failed file stays in the outbox until the answers that hold it are rejected. */
 export async function recordScan(db: Db, id: string, scan: ScanState): Promise<void> {
   await query(
     db,

@@ -66,9 +66,9 @@ export const importRowEntity = entity({
     importId: { ...column('import_id', 'uuid'), primary: true },
     number: { ...integer('number'), primary: true },
     cells: column<Buffer>('cells', 'bytea'),
-    /** The owner's, by which an erasure finds the row. */
+    /** The owner's address, by which an erasure finds the row. */
     mailbox: optional(column('mailbox')),
-    /** The one that it asks for, or that a dry run has given it. */
+    /** The slug that the row asks for, or that a dry run has given it. */
     slug: optional(column('slug')),
     /** With these three, a dry run knows the vendors of its earlier rows. */
     externalId: optional(column('external_id')),

@@ -42,7 +42,7 @@ export type Counts = Record<(typeof counted)[number], number>;
 
 type NewImport = NewRow<typeof importEntity>;
 
-/** Postgres hears nothing while a file is read, which for the largest workbook can outlast the usual minute. */
+/** The transaction is idle while the file is parsed, which for the largest workbook can exceed the usual minute. */
 export async function allowLongReading(tx: Db): Promise<void> {
   await queryUnprepared(tx, `SET LOCAL idle_in_transaction_session_timeout = '10min'`);
 }
@@ -113,7 +113,7 @@ export async function addToImport(tx: Db, before: StoredImport, lastRow: number,
   await query(tx, ...update(table, before.id, { lastRow, ...counts }));
 }
 
-/** An erasure may have taken a waiting row away, and so lowers the total. */
+/** Counts `total` again, since an erasure may have deleted a waiting row. */
 export async function finishImport(tx: Db, id: string): Promise<void> {
   await query(tx, `DELETE FROM import_row WHERE import_id = $1 AND errors IS NULL`, [id]);
   const also = ['total = created + unchanged + failed'];

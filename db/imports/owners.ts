@@ -6,14 +6,14 @@ import type { Remarks } from './entities.js';
 export interface Account {
   id: string;
   isBanned: boolean;
-  /** Somebody can sign in to it who has not shown that the address is theirs. Staff were vouched for by whoever gave the role. */
-  isUnproved: boolean;
+  /** Somebody can sign in who has not verified the address. Staff never count, since an admin chose their account. */
+  isUnverified: boolean;
 }
 
 /** By mailbox. */
 export type Accounts = Map<string, Account>;
 
-/** `locks` keeps an account from being banned, proved or erased before the commit. */
+/** With `locks`, no account can be banned, verified or erased before the commit. */
 export async function findAccounts(tx: Db, rows: Identity[], locks: boolean): Promise<Accounts> {
   const emails = rows.flatMap(({ ownerEmail }) => spellingsOf(ownerEmail));
   const matching = `FROM "user" person WHERE email = ANY ((SELECT $1::text[])::text[])`;
@@ -23,7 +23,7 @@ export async function findAccounts(tx: Db, rows: Identity[], locks: boolean): Pr
     `SELECT id, email, is_banned(person) OR EXISTS (SELECT FROM erasure WHERE user_id = person.id) AS "isBanned",
        NOT "emailVerified" AND coalesce(role, 'user') = 'user' AND (
          (SELECT true FROM account WHERE "userId" = person.id LIMIT 1) OR
-         (SELECT true FROM session WHERE "userId" = person.id LIMIT 1)) IS TRUE AS "isUnproved"
+         (SELECT true FROM session WHERE "userId" = person.id LIMIT 1)) IS TRUE AS "isUnverified"
      ${matching}`,
     [emails],
   );
@@ -41,7 +41,7 @@ export async function ownersToSignOut(
   for (const { ownerEmail, number } of sellers) {
     const mailbox = mailboxOf(ownerEmail);
     const account = accounts.get(mailbox);
-    if (account?.isUnproved && !byMailbox.has(mailbox)) byMailbox.set(mailbox, { row: number, userId: account.id });
+    if (account?.isUnverified && !byMailbox.has(mailbox)) byMailbox.set(mailbox, { row: number, userId: account.id });
   }
   if (byMailbox.size === 0) return [];
   const sql = `SELECT mailbox FROM import_row WHERE mailbox = ANY ($2) AND import_id = $1 AND planned_name IS NOT NULL`;

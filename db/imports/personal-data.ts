@@ -25,7 +25,8 @@ export const importRowData: PersonalData = {
   table: 'import_row',
   key: `(import_id || ' ' || number)`,
   personal: { cells: false, mailbox: false, slug: false, external_id: false, planned_name: false, errors: false },
-  // At once, or a row that waits would make the account again. `eraseFailedRows` finds those with a wrong address.
+  // Deleted in the request's own transaction, or a waiting row would create the account again. `eraseFailedRows` finds the
+  // rows with a wrong address.
   erasings: [{ of: 'access', where: 'mailbox = ANY (:emails)' }],
 };
 

@@ -33,7 +33,7 @@ const vendorIds = [
   ),
 ].join(' UNION ');
 
-/** Those of a vendor's owners, and of whoever sent its application `a`. */
+/** SQL for the addresses of a vendor's owners, and of whoever sent its application `a`. */
 export const ownerEmailsOf = (vendorId: string): string =>
   `ARRAY(SELECT email FROM "user" WHERE id = ANY (a.user_id || ARRAY(
      SELECT "userId" FROM member WHERE "organizationId" = ${vendorId} AND ${memberIs('owner')})))`;

@@ -14,7 +14,7 @@ function cipherOf(
   keyring: Keyring,
 ): { seal(row: SheetRow): Buffer; open(stored: Buffer, number: number): Cell[] } {
   let unwrapped: Buffer | undefined;
-  // Only once there is a row: `rekey` passes over an import that has none left.
+  // Unwrapped only when a row needs it, since `rekey` leaves the old key on an import that has no rows left.
   const keyOf = (wrapped: string): Buffer => (unwrapped ??= keyring.unwrap(wrapped));
   return {
     seal({ number, cells }) {

@@ -11,7 +11,7 @@ export function chooseLanguage(db: Db, userId: string, language: string | null):
   return queryOne(db, `UPDATE "user" SET language = $2 WHERE id = $1 RETURNING ${preference}`, [userId, language]);
 }
 
-/** Notes what a request shows. The account's own choice stays, since the browser may be shared. */
+/** Stores the languages that a request shows. A choice on the account is kept, since the browser may be shared. */
 export async function rememberPreference(db: Db, userId: string, { chosen, browser }: Preference): Promise<void> {
   if (chosen) await query(db, `UPDATE "user" SET language = $2 WHERE id = $1 AND language IS NULL`, [userId, chosen]);
   if (browser === undefined) return;

@@ -4,7 +4,7 @@ import { type Db, query } from '../database.js';
 import { recipientPreference } from '../languages/recipients.js';
 import { finishedFields, presentRecipient, whyOutdated } from './outdated.js';
 
-/** A lease, not a lock: it outlives a restart of Postgres, and holds no connection while the SMTP server thinks. */
+/** A lease, unlike a lock, survives a restart of Postgres, and holds no connection while we wait for SMTP. */
 const leaseSeconds = 20;
 const lease = `leased_until = now() + interval '${leaseSeconds} s', next_handover_at = now() + interval '${2 * leaseSeconds} s'`;
 
@@ -82,7 +82,7 @@ export async function markFailed(db: Db, { id, attempts }: LeasedMail, error: st
   await query(db, sql, [id, attempts, error]);
 }
 
-/** The loop steps in only if the retry never comes. */
+/** Puts off the outbox's hand-over, which is needed only if Temporal's retry never comes. */
 export async function markDelayed(db: Db, { id, attempts }: LeasedMail, error: string, seconds: number): Promise<void> {
   await query(
     db,

@@ -47,7 +47,7 @@ export async function mailApplicant(
   return id;
 }
 
-/** For a step that sends the mail that it has queued. The loop steps in only if it does not get to that. */
+/** Claims the mail that a step has queued, for that step to send. The outbox sends it only if the step does not. */
 export async function takeOverMail(tx: Db, applicationId: string): Promise<string[]> {
   const rows = await query<{ id: string }>(
     tx,
@@ -61,7 +61,7 @@ export async function takeOverMail(tx: Db, applicationId: string): Promise<strin
   return rows.map(({ id }) => id);
 }
 
-/** While the SMTP server takes nothing, a rollout or an import would start deadlines that nobody hears of. */
+/** Whether over 500 mails are queued. Rollouts and imports then wait, or they would start deadlines that nobody is told of. */
 export async function isMailBehind(db: Db): Promise<boolean> {
   return (await query(db, `SELECT FROM mail WHERE state = 'queued' OFFSET 500 LIMIT 1`)).length > 0;
 }
@@ -76,7 +76,7 @@ export function listUnsentMail(db: Db, state: 'queued' | 'failed' | undefined, w
   );
 }
 
-/** Queued mail follows its account. A warning must not, since whoever it warns of may be the one who moves it. */
+/** Queued mail goes to an account's present address. A security warning stays at the old one, in case a thief changed it. */
 export async function keepWarningsAt(tx: Db, userId: string, email: string): Promise<void> {
   await query(
     tx,

@@ -11,12 +11,12 @@ import {
   wasAddressedToUser,
 } from '../personal-data.js';
 
-/** Not a link that signs in, nor anything about a colleague or another applicant. */
+/** The export leaves out sign-in links, and anything about a colleague or another applicant. */
 const shownContent: Exporter = ({ kind, businessName, slug, reason, message, problems }: Row) => ({
   ...{ kind, businessName, slug, reason, message, problems },
 });
 
-/** A failed mail could otherwise be sent again, with nothing to say. */
+/** Unsent mail is cancelled, or staff could retry it after its content has been erased. */
 const cancelled: Erasing['set'] = {
   state: (state) => (state === 'sent' ? state : 'cancelled'),
   last_error: (_error, { state }) => (state === 'sent' ? null : 'What it said has been erased.'),
@@ -61,7 +61,7 @@ export const mailData: PersonalData = {
     },
     {
       of: 'user',
-      // Those of earlier releases have only the sender's name.
+      // Staff invitations that earlier releases queued have only the sender's name, and no id.
       where: `application_id IS NULL AND content @> '{"kind": "staff_invitation"}'
         AND coalesce(content ->> 'inviterId' = :userId, content ->> 'inviterName' = :name)`,
       set: { content: withoutName('inviterName') },

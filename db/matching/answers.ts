@@ -10,21 +10,21 @@ import { openAnswers, type StoredAnswers } from '../../domain/policy/answers.js'
 import type { Policy } from '../../domain/policy/compile.js';
 import { type Db, query } from '../database.js';
 import { policyAt } from '../policy/versions.js';
-import { anyOf, eachHolder, type Holder, holderColumns, replaceKeys } from './keys.js';
+import { anyOf, eachApplicationWithVendor, type MatchedRow, matchedRowColumns, replaceKeys } from './keys.js';
 import { createSecret, readSecret } from './secret.js';
 
 type Answered = StoredAnswers & { policyVersion: number };
-type Source = Holder & { application: Answered; vendor: Answered | null; proposals: Answered | null };
+type Source = MatchedRow & { application: Answered; vendor: Answered | null; proposals: Answered | null };
 
 const answeredJson = (row: string, shown = 'answers', sealed = 'sealed_answers'): string =>
   `json_build_object('policyVersion', ${row}.policy_version, 'answers', ${row}.${shown}, 'sealedAnswers', ${row}.${sealed})`;
 
 const takeSources = `
   WITH done AS (DELETE FROM matching_backlog WHERE part = 'answers' AND application_id = ${anyOf('$1')})
-  SELECT ${holderColumns}, ${answeredJson('a')} AS application,
+  SELECT ${matchedRowColumns}, ${answeredJson('a')} AS application,
     CASE WHEN v.status IS NOT NULL THEN ${answeredJson('v')} END AS vendor,
     CASE WHEN v.proposed_at IS NOT NULL THEN ${answeredJson('v', 'proposed_answers', 'sealed_proposals')} END AS proposals
-  FROM ${eachHolder('$1')}`;
+  FROM ${eachApplicationWithVendor('$1')}`;
 
 export async function readDigests(db: Db, ids: string[]): Promise<FileDigests> {
   if (ids.length === 0) return new Map();
@@ -51,10 +51,10 @@ export async function deriveAnswers(tx: Db, ids: string[], keyring: Keyring): Pr
     answered
       ? answerParts(policies.get(answered.policyVersion)?.requirements ?? [], openAnswers(answered, id, keyring))
       : [];
-  const read = sources.map(({ application, vendor, proposals, ...holder }) => ({
-    holder,
-    ofApplication: partsOf(holder.id, application),
-    ofVendor: [...partsOf(holder.id, vendor), ...partsOf(holder.id, proposals)],
+  const read = sources.map(({ application, vendor, proposals, ...matched }) => ({
+    matched,
+    ofApplication: partsOf(matched.id, application),
+    ofVendor: [...partsOf(matched.id, vendor), ...partsOf(matched.id, proposals)],
   }));
   const parts = read.flatMap(({ ofApplication, ofVendor }) => [...ofApplication, ...ofVendor]);
 
@@ -64,8 +64,8 @@ export async function deriveAnswers(tx: Db, ids: string[], keyring: Keyring): Pr
     secret = await readSecret(tx, keyring);
   }
   const files = await readDigests(tx, fileIdsIn(parts));
-  const keys = read.map(({ holder, ofApplication, ofVendor }) => ({
-    holder,
+  const keys = read.map(({ matched, ofApplication, ofVendor }) => ({
+    matched,
     ofApplication: answerKeys(ofApplication, files, secret),
     ofVendor: answerKeys(ofVendor, files, secret),
   }));

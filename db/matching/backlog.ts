@@ -11,24 +11,24 @@ import { createSecretIfNeeded } from './secret.js';
 
 const anyNote = (part: Part): string => `EXISTS (SELECT FROM matching_backlog WHERE part = '${part}')`;
 
-/** A column for the statements that `upToDate` runs. */
+/** A column that says whether the backlog has a note, for the statements that `readAfterBacklog` runs. */
 export const isBehind = `${anyNote('business')} AS "isBehind"`;
 
-/** In the RETURNING of a change, this tells of the moment before its triggers. */
-export const isNoted = (applicationId: string): string =>
+/** Whether the backlog has a note for this application. In a RETURNING, that is as of before the statement's triggers. */
+export const isInBacklog = (applicationId: string): string =>
   `EXISTS (SELECT FROM matching_backlog WHERE part = 'business' AND application_id = ${applicationId})`;
 
 interface Batch {
   size: number;
-  /** For a note that another transaction holds. */
+  /** Whether to wait for a note that another transaction has locked, or to skip it. */
   waits: boolean;
   lockWaitMs?: number;
 }
 
 const bulkSize = 500;
-/** A writer that has stalled must not take every search and detail with it. */
+/** A reader waits only briefly, so that a stalled writer does not block every search. */
 const forReader: Batch = { size: 100, waits: true, lockWaitMs: 500 };
-/** A writer holds its own note out of order, and would risk a deadlock by waiting for another. */
+/** A writer skips locked notes. It has locked its own out of order, so waiting could deadlock. */
 const forWriter: Batch = { size: 100, waits: false };
 
 const notes = (part: Part, { size, waits }: Batch): string =>
@@ -39,7 +39,12 @@ async function lockNotes(tx: Db, part: Part, batch: Batch): Promise<string[]> {
   return (await query<{ id: string }>(tx, notes(part, batch))).map(({ id }) => id);
 }
 
-function workOff(db: Db, part: Part, batch: Batch, derive: (tx: Db, ids: string[]) => Promise<void>): Promise<number> {
+function processBatch(
+  db: Db,
+  part: Part,
+  batch: Batch,
+  derive: (tx: Db, ids: string[]) => Promise<void>,
+): Promise<number> {
   return db.transaction(async (tx) => {
     if (batch.lockWaitMs) await limitLockWaits(tx, batch.lockWaitMs);
     const ids = await lockNotes(tx, part, batch);
@@ -48,30 +53,33 @@ function workOff(db: Db, part: Part, batch: Batch, derive: (tx: Db, ids: string[
   });
 }
 
-/** For a reader, so that it sees a new name or owner at once, and what an earlier release wrote, without any worker. */
+/** Processes a batch of notes before a read, which then finds a new name or owner without waiting for a worker. */
 export async function catchUp(db: Db): Promise<void> {
-  await workOff(db, 'business', forReader, deriveBusinesses).catch((error: { code?: string }) => {
+  await processBatch(db, 'business', forReader, deriveBusinesses).catch((error: { code?: string }) => {
     if (error.code !== lockNotAvailable) throw error;
   });
 }
 
-/** Reads, and again after catching up if that is needed. A transaction is left with what it saw, and takes no more locks. */
-export async function upToDate<Row>(db: Db, read: () => Promise<(Row & { isBehind?: boolean })[]>): Promise<Row[]> {
+/** Reads, and if the backlog has notes, processes them and reads again. Inside a transaction it only reads. */
+export async function readAfterBacklog<Row>(
+  db: Db,
+  read: () => Promise<(Row & { isBehind?: boolean })[]>,
+): Promise<Row[]> {
   let rows = await read();
   if (rows[0]?.isBehind && !db.queryRunner) rows = await catchUp(db).then(read);
   return rows.map(({ isBehind, ...row }) => row as Row);
 }
 
 interface BulkOptions {
-  /** Without it, answers are left. */
+  /** Without a keyring, the notes about answers stay in the backlog. */
   keyring?: Keyring;
-  /** Nobody searches yet, so the index may merge its new entries seldom. */
+  /** During a migration nobody searches, so the search index can take its entries in bulk. */
   isMigrating?: boolean;
   waits?: boolean;
 }
 
 /** One batch of each part. Gives how many notes it took. */
-export async function workOffBacklog(db: Db, { keyring, isMigrating, waits = false }: BulkOptions): Promise<number> {
+export async function processBacklog(db: Db, { keyring, isMigrating, waits = false }: BulkOptions): Promise<number> {
   const noted = await queryOne<Record<Part, boolean>>(
     db,
     `SELECT ${anyNote('business')} AS business, ${anyNote('answers')} AS answers`,
@@ -79,9 +87,9 @@ export async function workOffBacklog(db: Db, { keyring, isMigrating, waits = fal
   const batch = { size: bulkSize, waits };
   let taken = 0;
   if (noted.business)
-    taken += await workOff(db, 'business', batch, (tx, ids) => deriveBusinesses(tx, ids, isMigrating));
+    taken += await processBatch(db, 'business', batch, (tx, ids) => deriveBusinesses(tx, ids, isMigrating));
   if (noted.answers && keyring)
-    taken += await workOff(db, 'answers', batch, (tx, ids) => deriveAnswers(tx, ids, keyring));
+    taken += await processBatch(db, 'answers', batch, (tx, ids) => deriveAnswers(tx, ids, keyring));
   return taken;
 }
 
@@ -89,7 +97,7 @@ export async function workOffBacklog(db: Db, { keyring, isMigrating, waits = fal
 export async function emptyBacklog(db: Db, keyring?: Keyring, onBatch?: (taken: number) => void): Promise<void> {
   let done = 0;
   async function drain(options: BulkOptions): Promise<void> {
-    for (let taken; (taken = await workOffBacklog(db, { ...options, isMigrating: true })) > 0; done += taken)
+    for (let taken; (taken = await processBacklog(db, { ...options, isMigrating: true })) > 0; done += taken)
       onBatch?.(taken);
   }
   // One batch is computed while Postgres stores another.
@@ -97,7 +105,7 @@ export async function emptyBacklog(db: Db, keyring?: Keyring, onBatch?: (taken: 
   await drain({ waits: true });
   // Answers go one batch at a time, since the first may create the secret.
   await drain({ keyring, waits: true }).catch((error: unknown) => {
-    // The workers have the keys.
+    // Answers whose key is missing here are left to the workers, which have it.
     if (!(error instanceof MissingKey)) throw error;
   });
   // Until then, plans would be those for empty tables, and each reader would pass over the notes' dead rows.
@@ -106,8 +114,8 @@ export async function emptyBacklog(db: Db, keyring?: Keyring, onBatch?: (taken: 
 }
 
 /**
- * Call it in the transaction that changed an application or its vendor. It takes along what else is noted and free, so
- * that flags read next are whole.
+ * Call it in the transaction that changed an application or its vendor. It also processes other unlocked notes, so that
+ * the flags which are read next are complete.
  */
 export async function rematchBusiness(tx: Db, applicationId: string): Promise<void> {
   const sql = `SELECT ARRAY(SELECT application_id FROM matching_backlog WHERE part = 'business' AND application_id = $1

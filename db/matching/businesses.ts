@@ -2,10 +2,10 @@ import { addressKeys, businessKeys, type Contact } from '../../domain/matching/k
 import { searchable } from '../../domain/matching/search.js';
 import { memberIs } from '../accounts/members.js';
 import { type Db, query } from '../database.js';
-import { anyOf, eachHolder, type Holder, holderColumns, replaceKeys } from './keys.js';
+import { anyOf, eachApplicationWithVendor, type MatchedRow, matchedRowColumns, replaceKeys } from './keys.js';
 
 type Business = Contact & { slug: string; externalId: string | null; people: { name: string; email: string }[] };
-type Source = Holder & { application: Business | null; vendor: Business | null };
+type Source = MatchedRow & { application: Business | null; vendor: Business | null };
 
 const businessJson = (row: string, people: string, externalId = 'NULL'): string => `json_build_object(
   'businessName', ${row}.business_name, 'slug', ${row}.slug, 'businessEmail', ${row}.business_email,
@@ -18,9 +18,9 @@ const owners = `ANY (ARRAY(
 /** Taking the notes and reading the rows share a snapshot, so no change falls between them. */
 const takeSources = `
   WITH done AS (DELETE FROM matching_backlog WHERE part = 'business' AND application_id = ${anyOf('$1')})
-  SELECT ${holderColumns}, CASE WHEN a.erased_at IS NULL THEN ${businessJson('a', 'a.user_id')} END AS application,
+  SELECT ${matchedRowColumns}, CASE WHEN a.erased_at IS NULL THEN ${businessJson('a', 'a.user_id')} END AS application,
     CASE WHEN v.status IS NOT NULL AND v.erased_at IS NULL THEN ${businessJson('v', owners, 'v.external_id')} END AS vendor
-  FROM ${eachHolder('$1')}`;
+  FROM ${eachApplicationWithVendor('$1')}`;
 
 /** Every search reads the index's list of entries not yet merged, so it is kept short. In bulk, a long one is far quicker. */
 const pendingList = { usual: '128kB', bulk: '16MB' };
@@ -46,10 +46,10 @@ const contactFields = ['businessName', 'businessEmail', 'businessPhone'] as cons
 /** Derives the keys and the search text of these applications and their vendors. Their notes must be locked. */
 export async function deriveBusinesses(tx: Db, ids: string[], inBulk = false): Promise<void> {
   const sources = await query<Source>(tx, takeSources, [ids]);
-  const keys = sources.map(({ application, vendor, ...holder }) => {
+  const keys = sources.map(({ application, vendor, ...matched }) => {
     const hasChanged = vendor && contactFields.some((field) => vendor[field] !== application?.[field]);
     return {
-      holder,
+      matched,
       ofApplication: application ? [...businessKeys(application), ...addressKeys(application, application.people)] : [],
       ofVendor: vendor ? [...(hasChanged ? businessKeys(vendor) : []), ...addressKeys(vendor, vendor.people)] : [],
     };
@@ -66,7 +66,7 @@ const copySearchText = `
   WITH done AS (DELETE FROM matching_backlog WHERE part = 'business' AND application_id = $1)
   INSERT INTO vendor_search SELECT * FROM application_search WHERE application_id = $1 AND ${limitingPendingList('$2')}`;
 
-/** A vendor that approval has just made says what its application says. If that was up to date, nothing needs deriving. */
-export async function matchLikeApplication(tx: Db, applicationId: string): Promise<void> {
+/** Copies an application's search text to its new vendor, which saves deriving it again. */
+export async function copySearchTextToVendor(tx: Db, applicationId: string): Promise<void> {
   await query(tx, copySearchText, [applicationId, pendingList.usual]);
 }

@@ -5,7 +5,7 @@ import { memberIs } from '../accounts/members.js';
 // `LIMIT 1` and `OFFSET 0` keep a lookup by id from being planned as a join, or through a wider index such as by status.
 
 /** The conditions that differ between flags as they are now, and as they were when `a` was submitted. */
-interface Moment {
+interface FlagConditions {
   /** Whether something with this time had happened. */
   by(time: string): string;
   /** Of the vendor `v`. */
@@ -14,16 +14,16 @@ interface Moment {
   isPending: string;
   slugMatters: string;
   isBanned: string;
-  /** The keys that look for others. */
+  /** The table of the match keys with which `a` searches for others. */
   keys: string;
-  /** Whether `a` has anything to look with. Its vendor's proposals do even when it has been erased. */
-  looks: string;
+  /** Whether to search at all. An erased application does not, though its vendor's proposals still do. */
+  searches: string;
 }
 
-const now: Moment = {
+const now: FlagConditions = {
   by: () => 'true',
   keys: 'match_key',
-  looks: 'a.erased_at IS NULL',
+  searches: 'a.erased_at IS NULL',
   isSuspended: `v.status = 'suspended' OR (v.status = 'closed' AND v.suspension_reason IS NOT NULL)`,
   isPending: `o.status = 'pending'`,
   slugMatters: `a.status = 'pending'`,
@@ -31,16 +31,16 @@ const now: Moment = {
 };
 
 /** The keys of a vendor's proposals are given as JSON in `$2`. */
-const ofProposals: Moment = {
+const ofProposals: FlagConditions = {
   ...now,
-  looks: 'true',
+  searches: 'true',
   keys: `(SELECT a.id AS application_id, * FROM json_to_recordset($2)
     AS given (kind text, key bigint, seeks bigint, letters integer, field text, shown text))`,
 };
 
-const atSubmission: Moment = {
+const atSubmission: FlagConditions = {
   keys: 'match_key',
-  looks: 'a.erased_at IS NULL',
+  searches: 'a.erased_at IS NULL',
   by: (time) => `${time} <= a.created_at`,
   isSuspended: `(SELECT type = 'vendor.suspended' FROM vendor_event WHERE application_id = v.application_id
     AND type IN ('vendor.suspended', 'vendor.reinstated') AND created_at <= a.created_at ORDER BY serial DESC LIMIT 1)`,
@@ -51,12 +51,12 @@ const atSubmission: Moment = {
 };
 
 const perKey = 20;
-/** How many holders of a key are looked at to find those. */
+/** How many rows with a key are read to find those `perKey`. */
 const lookedAt = 200;
 /** A word that begins more names than this is a common one. */
 const rareUpTo = 5;
 
-/** Of two words, each lacks at most one letter of the other, as after a slip. */
+/** Whether two words' sets of letters differ by at most one each way, as after a typing mistake. */
 function lettersFit(theirs: string): string {
   const [one, other] = [`(k.letters & ~${theirs})`, `(${theirs} & ~k.letters)`];
   return `(${one} & (${one} - 1)) | (${other} & (${other} - 1)) = 0`;
@@ -66,7 +66,7 @@ function lettersFit(theirs: string): string {
  * Those who hold a key that `a` seeks. Its applicant's own applications are passed over before the limit, so that many
  * of them hide nobody. Suspended vendors have an index of their own, and no limit.
  */
-function byKeys({ by, keys }: Moment): string {
+function byKeys({ by, keys }: FlagConditions): string {
   const isCommon = (key: string): string =>
     `EXISTS (SELECT FROM match_key WHERE key = ${key} AND ${by('since')} OFFSET ${rareUpTo})`;
   return `
@@ -86,7 +86,7 @@ function byKeys({ by, keys }: Moment): string {
 }
 
 /** The applicant's own applications. */
-function ownSql({ by }: Moment): string {
+function ownSql({ by }: FlagConditions): string {
   return `
     SELECT array_agg(id) AS ids,
       array_agg(id) FILTER (WHERE id = a.id OR NOT (status = 'approved' AND ${by('reviewed_at')})) AS ids_without_vendor,
@@ -95,15 +95,15 @@ function ownSql({ by }: Moment): string {
 }
 
 /** The vendors that the applicant works for, owns or did own. */
-function teamsSql({ by }: Moment): string {
+function teamsSql({ by }: FlagConditions): string {
   return `
     SELECT array_agg(id) AS ids, array_agg(id) FILTER (WHERE ${memberIs('owner')}) AS owned
     FROM (SELECT "organizationId", role FROM member WHERE "userId" = a.user_id AND ${by('"createdAt"')}
       UNION ALL SELECT organization_id, NULL FROM former_owner WHERE user_id = a.user_id AND ${by('since')}) member (id, role)`;
 }
 
-function candidatesSql(moment: Moment): string {
-  const { by, isSuspended, isPending, slugMatters } = moment;
+function candidatesSql(conditions: FlagConditions): string {
+  const { by, isSuspended, isPending, slugMatters } = conditions;
   const linked = (id: string, link: string): string => `SELECT ${id}, '${link}', false, NULL, NULL, NULL`;
   const theirs = (column: string): string => `CASE WHEN c.of_vendor THEN v.${column} ELSE o.${column} END`;
   return `
@@ -116,7 +116,7 @@ function candidatesSql(moment: Moment): string {
       'isSuspended', (${isSuspended}) IS TRUE
     ) ORDER BY o.created_at, o.id, c.link, c.field, c.of_vendor, c.value), '[]')
     FROM (
-      (${byKeys(moment)})
+      (${byKeys(conditions)})
       UNION ALL ${linked('unnest(own.rejected)', 'rejected')}
       UNION ALL ${linked('application_id', 'team')}
         FROM (SELECT * FROM vendor_profile WHERE teams.ids IS NOT NULL AND organization_id = ANY (teams.ids) OFFSET 0) v
@@ -128,17 +128,17 @@ function candidatesSql(moment: Moment): string {
     ) c (id, link, of_vendor, field, own_value, value)
     CROSS JOIN LATERAL (SELECT * FROM vendor_application WHERE id = c.id LIMIT 1) o
     LEFT JOIN LATERAL (SELECT * FROM vendor_profile WHERE application_id = c.id AND o.status = 'approved' LIMIT 1) v ON true
-    WHERE c.id <> a.id AND ${moment.looks}
+    WHERE c.id <> a.id AND ${conditions.searches}
       AND (o.erased_at IS NULL OR (v.organization_id IS NOT NULL AND v.erased_at IS NULL))`;
 }
 
-function factsSql(moment: Moment): string {
+function factsSql(conditions: FlagConditions): string {
   return `(
     SELECT json_build_object(
       'id', a.id, 'userId', a.user_id, 'businessName', a.business_name, 'businessPhone', a.business_phone,
-      'isBanned', ${moment.isBanned}, 'slugHolderId', slug.holder_id, 'candidates', (${candidatesSql(moment)}))
-    FROM (${ownSql(moment)}) own, (${teamsSql(moment)}) teams, (SELECT (
-      SELECT id FROM organization WHERE ${moment.slugMatters} AND slug = a.slug AND ${moment.by('"createdAt"')}
+      'isBanned', ${conditions.isBanned}, 'slugHolderId', slug.holder_id, 'candidates', (${candidatesSql(conditions)}))
+    FROM (${ownSql(conditions)}) own, (${teamsSql(conditions)}) teams, (SELECT (
+      SELECT id FROM organization WHERE ${conditions.slugMatters} AND slug = a.slug AND ${conditions.by('"createdAt"')}
     ) AS holder_id OFFSET 0) slug)`;
 }
 

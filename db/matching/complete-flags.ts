@@ -1,8 +1,8 @@
 import type { Keyring } from '../../domain/keyring.js';
 import { type Db, query } from '../database.js';
-import { workOffBacklog } from './backlog.js';
+import { processBacklog } from './backlog.js';
 
-// A reviewer can do with flags that miss a row for a moment. A rule cannot, since it takes no flag to mean no match.
+// Flags may be incomplete for a moment, which a reviewer can tolerate. A rule cannot: it takes no flag to mean no match.
 
 class FlagsAreIncomplete extends Error {
   override readonly name = 'FlagsAreIncomplete';
@@ -25,6 +25,6 @@ export async function withCompleteFlags<Result>(
   } catch (error) {
     if (!(error instanceof FlagsAreIncomplete)) throw error;
   }
-  await workOffBacklog(db, { keyring, waits: true });
+  await processBacklog(db, { keyring, waits: true });
   return step();
 }

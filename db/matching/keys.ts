@@ -16,36 +16,36 @@ export const eachApplication = (parameter: string): string => `
   CROSS JOIN LATERAL (SELECT * FROM vendor_application WHERE id = listed.id LIMIT 1) a`;
 
 /** Likewise, and each with its vendor `v` if it has one. */
-export const eachHolder = (parameter: string): string => `${eachApplication(parameter)}
+export const eachApplicationWithVendor = (parameter: string): string => `${eachApplication(parameter)}
   LEFT JOIN LATERAL (SELECT * FROM vendor_profile WHERE application_id = a.id LIMIT 1) v ON true`;
 
 /** An application, and the vendor that it became. */
-export interface Holder {
+export interface MatchedRow {
   id: string;
   createdAt: string;
   vendorUpdatedAt: string | null;
   wasSuspended: boolean;
 }
 
-/** The columns of a `Holder`, from `vendor_application a` and `vendor_profile v`. */
-export const holderColumns = `a.id, a.created_at::text AS "createdAt", v.updated_at::text AS "vendorUpdatedAt",
+/** The columns of a `MatchedRow`, from `vendor_application a` and `vendor_profile v`. */
+export const matchedRowColumns = `a.id, a.created_at::text AS "createdAt", v.updated_at::text AS "vendorUpdatedAt",
   v.status IS NOT NULL AND (v.status = 'suspended' OR (v.updated_at > v.created_at AND (
     SELECT true FROM vendor_event WHERE application_id = a.id AND type = 'vendor.suspended' LIMIT 1) IS TRUE)) AS "wasSuspended"`;
 
-export interface HeldKeys {
-  holder: Holder;
+export interface RowKeys {
+  matched: MatchedRow;
   ofApplication: MatchKey[];
   ofVendor: MatchKey[];
 }
 
 /** A vendor is found by its application's keys, and needs its own only for what has changed since. */
-function rowsOf({ holder, ofApplication, ofVendor }: HeldKeys): unknown[][] {
+function rowsOf({ matched, ofApplication, ofVendor }: RowKeys): unknown[][] {
   const rows = new Map<string, unknown[]>();
   const add = ({ key, seeks, kind, letters = 0, field, shown }: MatchKey, isVendors: boolean): void => {
     const same = `${key} ${letters} ${field} ${seeks}`;
-    const [sought, since] = isVendors ? [null, holder.vendorUpdatedAt] : [seeks, holder.createdAt];
+    const [sought, since] = isVendors ? [null, matched.vendorUpdatedAt] : [seeks, matched.createdAt];
     if (rows.has(same)) return;
-    rows.set(same, [holder.id, key, sought, since, letters, isVendors, holder.wasSuspended, kind, field, shown]);
+    rows.set(same, [matched.id, key, sought, since, letters, isVendors, matched.wasSuspended, kind, field, shown]);
   };
   for (const key of ofApplication) add(key, false);
   for (const key of ofVendor) add(key, true);
@@ -70,8 +70,8 @@ const replace = `
   INSERT INTO match_key (${names})
   SELECT * FROM wanted WHERE NOT EXISTS (SELECT FROM held) OR ${identity} NOT IN (SELECT ${identity} FROM held)`;
 
-export async function replaceKeys(tx: Db, part: Part, all: HeldKeys[]): Promise<void> {
+export async function replaceKeys(tx: Db, part: Part, all: RowKeys[]): Promise<void> {
   const rows = all.flatMap(rowsOf);
   const byColumn = columns.map((_, index) => rows.map((row) => row[index]));
-  await query(tx, replace, [all.map(({ holder }) => holder.id), part === 'answers', ...byColumn]);
+  await query(tx, replace, [all.map(({ matched }) => matched.id), part === 'answers', ...byColumn]);
 }

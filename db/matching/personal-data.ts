@@ -1,6 +1,6 @@
 import { endedVendors, type PersonalData } from '../personal-data.js';
 
-// All of this is derived from rows that the export shows. A vendor that lives on gets its keys again as an erasure ends.
+// The export shows the rows that these are derived from. A vendor that is not erased gets its keys again afterwards.
 
 export const matchKeyData: PersonalData = {
   table: 'match_key',

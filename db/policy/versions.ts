@@ -12,12 +12,12 @@ const table = tableOf(policyEntity, 'p');
 const columns = table.select(['version', 'policy', 'source', 'publishedAt', 'publishedBy']);
 const newestFirst = 'ORDER BY version DESC';
 
-/** After a restore, a number may be given again. With its time, it names one policy for good. */
-type Stamp = { version: number; publishedAt: string };
-const stamps = `SELECT ${table.select(['version', 'publishedAt'])} FROM policy_version p`;
+/** Identifies a policy in the cache. The version alone does not, since a restore can give its number out again. */
+type VersionKey = { version: number; publishedAt: string };
+const versionKeys = `SELECT ${table.select(['version', 'publishedAt'])} FROM policy_version p`;
 const compiled = new WeakMap<DataSource, Map<string, Policy>>();
 
-async function compileOnce(db: Db, { version, publishedAt }: Stamp): Promise<Policy> {
+async function compileOnce(db: Db, { version, publishedAt }: VersionKey): Promise<Policy> {
   const cache = compiled.get(db.dataSource) ?? new Map<string, Policy>();
   const name = `${version} ${publishedAt}`;
   const known = cache.get(name);
@@ -29,14 +29,14 @@ async function compileOnce(db: Db, { version, publishedAt }: Stamp): Promise<Pol
 }
 
 export async function policyInForce(db: Db): Promise<Policy> {
-  const [stamp] = await query<Stamp>(db, `${stamps} ${newestFirst} LIMIT 1`);
-  return stamp ? compileOnce(db, stamp) : emptyPolicy;
+  const [key] = await query<VersionKey>(db, `${versionKeys} ${newestFirst} LIMIT 1`);
+  return key ? compileOnce(db, key) : emptyPolicy;
 }
 
 export async function findPolicy(db: Db, version: number): Promise<Policy | undefined> {
   if (version === 0) return emptyPolicy;
-  const stamp = await queryFirst<Stamp>(db, `${stamps} WHERE version = $1`, [version]);
-  return stamp && compileOnce(db, stamp);
+  const key = await queryFirst<VersionKey>(db, `${versionKeys} WHERE version = $1`, [version]);
+  return key && compileOnce(db, key);
 }
 
 /** For a version that a stored row names. Versions are never deleted. */

@@ -19,7 +19,7 @@ export const erasureEntity = entity({
     id: generatedId,
     cause: column<'request' | RetentionPeriod>('cause'),
     userId: { ...optional(column('user_id')), unique: true },
-    /** These two leave the account at once, and are kept here until all that they lead to has been found. */
+    /** The user's address and name. The account loses them at once, and the erasure needs them to find other rows. */
     email: optional(column('email')),
     name: optional(column('name')),
     requestedBy: optional(column('requested_by')),

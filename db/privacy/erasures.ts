@@ -18,7 +18,7 @@ export async function findErasure(db: Db, userId: string): Promise<Erasure | und
   return (await query<Erasure>(db, `SELECT ${erasureColumns} FROM erasure e WHERE user_id = $1`, [userId]))[0];
 }
 
-/** Its fields about a user are empty where it erases none. Gives nothing once it has finished. */
+/** Gives nothing once the erasure has finished. For a retention batch, the fields about a user are empty. */
 export async function subjectOf(db: Db, erasureId: string): Promise<Subject | undefined> {
   const [row] = await query<Omit<Subject, 'emails' | 'mentions' | 'rateLimitKeys'> & { email: string | null }>(
     db,

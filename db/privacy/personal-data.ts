@@ -32,7 +32,7 @@ export const personalData: PersonalData[] = [
   draftData,
   mailData,
   ...Object.values(vendorsAndTeams),
-  // Removing an owner makes a former one.
+  // After the teams, since deleting an owner's membership adds a row to `former_owner`.
   ...Object.values(matching),
   policyData,
   deliveryData,

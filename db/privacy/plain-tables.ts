@@ -13,7 +13,7 @@ export const idempotencyData: PersonalData = {
   impersonal: ['caller_id'],
   erasings: [
     { of: 'user', where: 'caller_id = :userId' },
-    // An earlier release did not note whom an answer mentions.
+    // The keys that an earlier release stored have no `mentions`, so all of those lose their response.
     {
       of: 'user',
       where: 'mentions && :mentions OR (mentions IS NULL AND created_at <= :requestedAt)',
@@ -29,7 +29,7 @@ export const rateLimitData: PersonalData = {
   erasings: [{ of: 'access', where: 'key = ANY (:rateLimitKeys)' }],
 };
 
-/** Finishing clears its own row. */
+/** `markErasureFinished` clears these two columns. */
 export const erasureData: PersonalData = {
   table: 'erasure',
   personal: { email: false, name: false },

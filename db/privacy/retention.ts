@@ -24,7 +24,7 @@ const retained: Record<RetentionPeriod, { id: string; rows: string; since: strin
   },
 };
 
-/** Gives the `id` of what has been over since `$2`. */
+/** SQL for the `id` of each row whose period began before `$2`. */
 function due(period: RetentionPeriod): string {
   const { id, rows, since } = retained[period];
   const isReady = period === 'drafts' ? 'true' : mailHasGone(id);
@@ -42,7 +42,7 @@ export function countRetained(db: Db, period: RetentionPeriod, periodMs: number)
   );
 }
 
-/** The unique index allows one open erasure a period, however many workers sweep. That paces a backlog. */
+/** A unique index allows one open erasure a period, however many workers sweep. A backlog thus goes one batch at a time. */
 function sweep(period: RetentionPeriod): string {
   const marked = (table: string, id: string): string =>
     `UPDATE ${table} SET erased_at = coalesce(erased_at, now()) WHERE ${id} = ANY ((SELECT application_ids FROM opened)::uuid[])`;

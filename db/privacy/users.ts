@@ -61,7 +61,7 @@ export interface Identity {
   id: string;
   email: string;
   ipAddresses: string[];
-  /** Those that invited them. */
+  /** The vendors that have invited the user. */
   vendorIds: string[];
 }
 

@@ -46,7 +46,7 @@ export const vendorEntity = entity({
     expiresAt: optional(time('expires_at')),
     proposedAt: optional(time('proposed_at')),
     status: withDefault(column<Vendor['status']>('status'), `'active'`),
-    /** It outlasts closing, so that closing does not clear a suspended vendor's name. */
+    /** Kept after closing, so that a vendor that closed while suspended still raises flags. */
     suspensionReason: optional(column('suspension_reason')),
     suspendedForLapse: withDefault(boolean('suspended_for_lapse'), 'false'),
     closesAt: optional(time('closes_at')),
@@ -72,11 +72,11 @@ export const vendorEntity = entity({
   ],
 });
 
-/** What a vendor's run waits for. A row without a time stays until the run has heard that it may end. */
+/** What a vendor's workflow waits for. A row without a time stays until the workflow has read it and ended. */
 export const vendorDeadlineEntity = entity({
   name: 'vendor_deadline',
   columns: {
-    /** The vendor's. */
+    /** The vendor's id. */
     id: { ...column('id', 'uuid'), primary: true },
     kind: optional(column<Deadline['kind']>('kind')),
     key: optional(column('key')),

@@ -16,7 +16,7 @@ export function pendingInvitations(db: Db, organizationId: string, email: string
   );
 }
 
-/** Of every vendor that the user belongs to. */
+/** The invitations of every vendor that the user belongs to. */
 export async function invitationIdsSeenBy(db: Db, userId: string): Promise<string[]> {
   const sql = `SELECT invitation.id FROM invitation JOIN member USING ("organizationId") WHERE member."userId" = $1`;
   return (await query<{ id: string }>(db, sql, [userId])).map(({ id }) => id);

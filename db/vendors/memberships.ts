@@ -6,7 +6,7 @@ export interface Membership {
   name: string;
   slug: string;
   status: Vendor['status'] | null;
-  /** The member's own account is. */
+  /** Whether the member's account is banned. */
   banned: boolean;
 }
 

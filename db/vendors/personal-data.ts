@@ -61,7 +61,7 @@ export const organizationData: PersonalData = {
     {
       of: 'applications',
       where: `id = ${endedVendors}`,
-      // With an underscore it is no slug, so nobody can have taken it.
+      // A slug cannot hold an underscore, so nobody can have taken this one.
       set: { name: erasedText, slug: (_slug, { id }) => `${erasedSlug}_${String(id)}`, logo: null, metadata: null },
     },
   ],
@@ -82,7 +82,7 @@ export const memberData: PersonalData = {
   ],
 };
 
-/** Its id lets its holder in, so the export leaves that out. */
+/** An invitation's id is enough to accept it, so the export leaves the id out. */
 export const invitationData: PersonalData = {
   table: 'invitation',
   personal: { email: (email, { is_received }) => (is_received ? email : undefined) },

@@ -11,8 +11,8 @@ import type { NewRow } from '../columns.js';
 import { type Db, iso, query, queryFirst, queryOne } from '../database.js';
 import { files, filesNamedBy, isComplete, storedFileColumns } from '../files/files.js';
 import type { ListSource } from '../lists.js';
-import { isNoted, rematchBusiness } from '../matching/backlog.js';
-import { matchLikeApplication } from '../matching/businesses.js';
+import { isInBacklog, rematchBusiness } from '../matching/backlog.js';
+import { copySearchTextToVendor } from '../matching/businesses.js';
 import { insertions, tableOf, update } from '../table.js';
 import { vendorEntity } from './entities.js';
 
@@ -58,10 +58,10 @@ export async function renameOrganization(tx: Db, id: string, name: string): Prom
 
 /** A vendor gets its application's search text, unless that is itself waiting in the backlog to be worked out. */
 export async function insertVendors(tx: Db, rows: NewVendorRow[]): Promise<Vendor[]> {
-  const ending = `RETURNING ${columns}, ${isNoted('v.application_id')} AS "isInBacklog"`;
+  const ending = `RETURNING ${columns}, ${isInBacklog('v.application_id')} AS "isInBacklog"`;
   const inserted = await query<Vendor & { isInBacklog: boolean }>(tx, ...insertions(vendorTable, rows, ending));
   for (const { applicationId, isInBacklog } of inserted)
-    if (!isInBacklog) await matchLikeApplication(tx, applicationId);
+    if (!isInBacklog) await copySearchTextToVendor(tx, applicationId);
   return inserted.map(({ isInBacklog, ...vendor }) => vendor);
 }
 

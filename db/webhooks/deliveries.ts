@@ -11,7 +11,7 @@ import { oldSecrets } from './secrets.js';
 
 const active = 'w.disabled_reason IS NULL AND w.deleted_at IS NULL';
 
-/** When a delivery that is due at `time` can go, or null if it cannot. Its webhook's pause has the last word. */
+/** SQL for when a delivery that is due at `time` can go: not before its webhook's pause ends, and null if that is disabled. */
 const sendable = (time: string): string =>
   `CASE WHEN ${time} IS NOT NULL AND ${active} THEN greatest(${time}, w.paused_until) END`;
 
@@ -62,7 +62,7 @@ export interface DueDelivery {
   traceParent: string | null;
 }
 
-/** Takes due deliveries for longer than an attempt can last. If the worker dies, they simply fall due again. */
+/** Leases due deliveries for longer than an attempt can last. If the worker dies, they fall due again. */
 export function takeDueDeliveries(db: Db, webhookId: string, limit: number): Promise<DueDelivery[]> {
   return query(
     db,
@@ -78,7 +78,7 @@ export function takeDueDeliveries(db: Db, webhookId: string, limit: number): Pro
   );
 }
 
-/** A reply may quote an event that was erased while the attempt was under way. */
+/** Drops the receiver's response if the event was erased during the attempt, since the response may quote it. */
 const withoutLateQuote = `coalesce((
   SELECT '{"response": null}'::jsonb FROM vendor_event e JOIN vendor_application a ON a.id = e.application_id
   LEFT JOIN vendor_profile v ON v.application_id = a.id

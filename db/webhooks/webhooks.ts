@@ -39,7 +39,7 @@ export async function resumeWebhook(tx: Db, id: string): Promise<void> {
   );
 }
 
-/** Who answered. The answer says nothing of a URL that the webhook was given meanwhile. */
+/** The URL that answered. If the webhook has another by now, the answer does not apply to it. */
 interface Receiver {
   webhookId: string;
   url: string;

@@ -6,14 +6,14 @@ import type { ApplicationReview } from './review.js';
 
 /** The judgement of a rejected answer that was then removed or replaced. It is a stored format. */
 export interface PastRejection {
-  /** Of the requirement's key and the answer. A sensitive answer's is keyed. */
+  /** A hash of the requirement's key and the answer. For a sensitive answer it is an HMAC. */
   hash: string;
   judgement: Judgement;
 }
 
 type Judged = ApplicationReview & { pastRejections: PastRejection[] };
 
-/** A consent has only one answer, so giving it again is the way to mend it. */
+/** A consent is left out: its only answer is yes, so giving it again must end its rejection. */
 function wasRejected({ key, type }: Requirement, { proposed, verdicts }: ApplicationReview): boolean {
   const judgement = verdicts[key];
   return type !== 'consent' && key in proposed && (judgement?.state === 'rejected' || judgement?.wasRejected === true);

@@ -6,7 +6,7 @@ import type { Answers, Consent, Judgement, RequirementStatus } from '../policy/r
 
 export type Verdict = Pick<Judgement, 'state' | 'code' | 'message' | 'messageParts'>;
 
-/** Of a rejection. */
+/** The `problem` that the API shows for a rejection. */
 export function reasonFor({
   code = 'other',
   message = '',

@@ -91,20 +91,20 @@ function noticesOf({ record }: ApplicableRequirement, now: number): Notice[] {
   const lapse: Notice[] = lapses ? ['lapse'] : [];
   if (due.pausedAt !== undefined) return lapse;
 
-  // After an outage, one mail stands for all that it held up.
+  // After an outage, one mail replaces all the reminders that were missed.
   const [sent, wanted] = [due.notices, 1 + reminderTimes(due).filter((time) => time <= now).length];
   due.notices = Math.max(sent, wanted);
   if (sent === 0) return ['due', ...lapse];
   return sent < wanted && !due.isPast ? ['reminder'] : lapse;
 }
 
-/** A day at least, or with no grace a reinstatement would undo itself. */
+/** At least a day. With a grace of 0, a reinstated vendor would be suspended again at once. */
 export const graceAfterReinstatement = ({ policy }: VendorReview): number => policy.vendors.graceMs || 86_400_000;
 
 const pastDueIn = (review: VendorReview): Due[] =>
   requirementsOf(review).flatMap(({ record }) => (record.due?.isPast ? record.due : []));
 
-/** Since when all that is past due has been under review, if it is. */
+/** If every past-due requirement has a proposal under review, gives since when. */
 function allUnderReviewSince(review: VendorReview): number | undefined {
   const since = Math.max(...pastDueIn(review).map(({ pausedAt = Infinity }) => pausedAt));
   return Number.isFinite(since) ? since : undefined;

@@ -18,7 +18,7 @@ import {
 
 type Shaped = Field & { multiple?: boolean; fields?: Shaped[] };
 
-/** Keeps what is still asked, as the same type. */
+/** Keeps the answers whose question the new version still asks, with the same type. */
 function carried(answers: Answers, from: Shaped[], to: Shaped[]): Answers {
   const kept = to.flatMap((after) => {
     const before = from.find(({ key }) => key === after.key);
@@ -30,7 +30,7 @@ function carried(answers: Answers, from: Shaped[], to: Shaped[]): Answers {
   return Object.fromEntries(kept);
 }
 
-/** For an answer that may have been given under another version. */
+/** Whether the requirement would accept this answer, which may have been given under another version. */
 export function fits(requirement: Requirement, answer: unknown, now: number): boolean {
   const context = { today: dayOf(now), wasGivenEarlier: true };
   return collecting([], [], () => typeOf(requirement).read(answer, requirement, context)) !== undefined;
@@ -82,12 +82,12 @@ export function moveToPolicy(review: VendorReview, next: Policy, now: number): v
       recertification: key in review.inForce && to.vendors.recertifyEveryMs > 0,
     };
     if (record.due && stillHolds[record.due.cause] === false) delete record.due;
-    // Nobody is suspended for a deadline that carried no such threat.
+    // A deadline that passed under a policy without suspension starts again, so nobody is suspended unwarned.
     if (record.due?.isPast && nowSuspends)
       record.due = { ...newDue(review, record.due.cause, now), message: record.due.message };
     const hasNewTerms = from.requirements.find((each) => each.key === key)?.version !== requirement.version;
     const isNewDemand = outdated && (outdated !== record.due?.cause || hasNewTerms);
-    // A new demand gets the whole grace, though it cures no lapse.
+    // A new demand gets the whole grace, but a deadline that has passed stays past due.
     if (isNewDemand)
       startDeadline(record, record.due?.isPast ? { ...record.due, cause: outdated } : newDue(review, outdated, now));
   }

@@ -44,11 +44,11 @@ function giveAnswer(
   { by, now, toSendAgain }: Sending,
 ): Effect | undefined {
   const isNew = !isDeepStrictEqual(value, review.inForce[key] ?? null);
-  // A colleague who sends it too takes it over, as they must if its first sender has been banned.
+  // A colleague who sends the same proposal becomes its sender. That is how a banned member's proposal is renewed.
   const isProposed = record.proposal && isDeepStrictEqual(value, review.proposed[key]);
   const takesOver = isProposed && (isNew ? record.proposal?.by !== by : toSendAgain.includes(key));
   if (isProposed && !takesOver) return undefined;
-  // Staff who have asked for an answer get to see that the vendor stands by it.
+  // If staff asked for this answer again, the unchanged answer is a proposal too, so that they review it.
   const isInQuestion = !record.proposal && (record.due?.cause === 'request' || record.due?.cause === 'rejection');
   if (isNew || isInQuestion || takesOver) {
     review.proposed[key] = value;

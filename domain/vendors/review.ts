@@ -30,7 +30,7 @@ export interface RequirementRecord {
   consent?: Consent;
   waived?: true;
   problem?: NonNullable<RequirementStatus['problem']>;
-  /** `mends` is the problem that it is meant to mend, which holds again if it is taken back. */
+  /** `mends` is the rejection that the proposal responds to. It holds again if the proposal is taken back. */
   proposal?: { at: number; by: string; mends?: RequirementRecord['problem'] };
   /** The vendor's revision at which the proposal was last made, replaced or ended. */
   revision?: number;
@@ -38,7 +38,7 @@ export interface RequirementRecord {
 }
 
 export interface Verification {
-  /** An record for each requirement that applies. */
+  /** A record for each requirement that applies. */
   byKey: Record<string, RequirementRecord>;
   /** When the answers were last confirmed. Unset while there are none, or their confirmation is due. */
   confirmedAt?: number;
@@ -46,9 +46,9 @@ export interface Verification {
   reinstatedUntil?: number;
 }
 
-/** All that a vendor's standing follows from, besides the time. The functions of this folder change it in place. */
+/** A vendor's review with its deadlines: all that its standing follows from. This folder's functions change a working copy. */
 export interface VendorReview extends Verification {
-  /** The vendor's version, with the business name as one more requirement. */
+  /** The vendor's version of the policy, with the business name as one more requirement. */
   policy: Policy;
   inForce: Answers;
   /** Null removes an answer. */
@@ -117,7 +117,7 @@ export function policyFor({ policy, inForce: held }: VendorReview): Policy {
   return { ...policy, conditions: new Map(conditions) };
 }
 
-/** Settles which requirements apply, after a change to answers or proposals. Sensitive answers must be whole for it. */
+/** Works out which requirements apply, after a change to answers or proposals. It needs sensitive answers unmasked. */
 export function updateWhatApplies(review: VendorReview, now: number): void {
   const { proposed, byKey } = review;
   const policy = policyFor(review);

@@ -187,7 +187,7 @@ export function changedMeanwhile(): Refusal {
 
 type State = Pick<Vendor, 'status' | 'suspensionReason'>;
 
-/** For its team. */
+/** The refusal that a closed vendor's team gets. */
 export function requireOpen({ status }: State): void {
   if (status === 'closed') throw new Refusal('FORBIDDEN', sentence('server.vendor.closed'));
 }
@@ -206,7 +206,7 @@ export function requireActiveOrLapsed(vendor: State & Pick<Vendor, 'suspendedFor
   if (!vendor.suspendedForLapse) requireActive(vendor);
 }
 
-/** For staff. */
+/** The refusal that staff get for a closed vendor. */
 export function refuseIfClosed({ status }: State): void {
   if (status === 'closed') throw conflict(sentence('server.vendor.closed'));
 }

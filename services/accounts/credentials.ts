@@ -1,4 +1,4 @@
-import { proveAddress } from '../../db/accounts/addresses.js';
+import { markAddressVerified } from '../../db/accounts/addresses.js';
 import { deleteSignInMethods, revokeAccess, revokeInvitations } from '../../db/accounts/credentials.js';
 import { storePassword } from '../../db/accounts/staff.js';
 import { turnOffFactors } from '../../db/accounts/two-factor.js';
@@ -48,7 +48,7 @@ export async function takeOver(
 ): Promise<void> {
   await removeCredentials(tx, [userId], cause);
   if (passwordHash) await storePassword(tx, userId, passwordHash);
-  await proveAddress(tx, userId, name);
+  await markAddressVerified(tx, userId, name);
 }
 
 /** Takes the factor and the sessions of one user, or of everyone who has a factor. Gives how many had one. */

@@ -63,12 +63,12 @@ export async function submitApplication(
     ...deadlinesFor(awaiting, context.settings, context.now),
   });
   if (!application) throw conflict(sentence('server.application.pending'));
-  // After the insert, which has waited for a rejection that was being recorded.
+  // Checked after the insert, which waits for any rejection that is being recorded.
   await requireWaitIsOver(tx, applicant.id, policy.review, context.now);
   await attachSentFiles(tx, id, sent);
   await deleteDraft(tx, applicant.id);
   await recordEvent(tx, 'vendor.application.submitted', applicant, { applicationId: id, application });
-  // Without a policy, nothing acts on flags or on an arrival. A later trial works out what the flags were.
+  // Without a policy there are no checks or rules, so the flags are not needed yet. A later trial works them out.
   if (policy.version === 0) return rematchLater(tx, id).then(() => application);
 
   await rematch(tx, id, sent, context);

@@ -18,7 +18,7 @@ import type { Keyring } from '../../domain/keyring.js';
 import type { MailContent } from '../../domain/mail/mail.js';
 import { nextDeadline } from '../../domain/vendors/deadlines.js';
 import { firstReview } from '../../domain/vendors/review.js';
-import { catchUpWithTime } from '../vendors/closing.js';
+import { applyDeadlines } from '../vendors/closing.js';
 import { createVendors } from '../vendors/creation.js';
 import { changeApplication } from './applications.js';
 import { checkApproval } from './approval-gate.js';
@@ -111,7 +111,7 @@ export function provisionVendor(db: Db, ref: DecisionRef, keyring: Keyring): Pro
     const mail = { kind: 'approved', businessName, slug } as const;
     const ending = await closeAndMail(tx, decision, mail, { vendorId: vendor.id }, fields);
     // A document that expires soon falls due at once. The mail about that must follow the approval's.
-    if (deadline && deadline.at <= Date.now()) await catchUpWithTime(tx, vendor.id, { keyring });
+    if (deadline && deadline.at <= Date.now()) await applyDeadlines(tx, vendor.id, { keyring });
     return ending;
   });
 }

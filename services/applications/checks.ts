@@ -35,7 +35,7 @@ async function requireKnownCheck(tx: Db, { policyVersion }: StaffApplication, ke
   throw new Refusal('NOT_FOUND', `This application's policy has no check ${quoted(key)}.${advice(key, keys)}`);
 }
 
-/** Whether a person stands behind an answer to a failed check. A key counts as its maker, unless it alone reported the failure. */
+/** Whether a person overrules a failed check. An API key counts as its maker, unless that key alone reported the failure. */
 async function isPersonal(tx: Db, application: StaffApplication, key: string, actor: Actor): Promise<boolean> {
   if (actor.type === 'user') return true;
   if ((await personBehind(tx, actor)) === actor.id) return false;
@@ -43,8 +43,8 @@ async function isPersonal(tx: Db, application: StaffApplication, key: string, ac
 }
 
 /**
- * An answer counts after a time-out too, and replaces an earlier one. Nor does it wait for an open decision, which the
- * rules are asked about again when it is carried out. The same answer again changes nothing.
+ * An answer counts after a time-out too, and replaces an earlier one. An open decision does not block it, since the rules
+ * are evaluated again when that is carried out. The same answer again changes nothing.
  */
 export async function answerCheck(
   tx: Db,

@@ -29,7 +29,7 @@ function rejectionIn(request: DecisionRequest): { reason?: string; reapplyAfterM
   return { reason, reapplyAfterMs: reapplyAfter === null ? undefined : millisecondsOf(reapplyAfter) };
 }
 
-/** Throws why the decision is refused, if it is. `firstOfTwo` is the ruling under which an approval would only be that. */
+/** Throws if the decision is refused. Gives `firstOfTwo`, the ruling, if this approval would only be the first of two. */
 export async function requireDecidable(
   tx: Db,
   application: StaffApplication,

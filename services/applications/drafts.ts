@@ -41,7 +41,7 @@ export async function applicantOf(db: Db, userId: string): Promise<Applicant> {
   };
 }
 
-/** An amendment's form ends with its revision or its turn, and a new application's when the user has made one more. */
+/** An amendment's form id changes with the revision, and a new application's when the user has sent one more. */
 async function formIdOf(db: Db, { userId, application }: Omit<Applicant, 'policy'>): Promise<string> {
   if (application) return `${application.id}:${application.revision}`;
   return `${userId}:${await countApplicationsSentBy(db, userId)}`;
@@ -105,7 +105,7 @@ async function requireSameForm(tx: Db, applicant: Omit<Applicant, 'policy'>, for
   if (formId !== (await formIdOf(tx, applicant))) throw conflict(sentence('server.application.formEnded'));
 }
 
-/** For submitting and amending, which end the draft. No save can slip in until they have. */
+/** Locks the draft for submitting or amending, and refuses if it is not as the user last saw it. */
 export async function holdDraft(tx: Db, userId: string, seen: SeenDraft | undefined): Promise<void> {
   await lockDraft(tx, userId);
   if (!seen) return;

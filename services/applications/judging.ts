@@ -43,7 +43,7 @@ async function saveJudged(
     ...event,
     ...(reachesReviewer ? turnOf('reviewer', context, fields) : sameTurn(fields)),
   });
-  // No request for changes can follow while the application is with its applicant.
+  // Changes cannot be requested while the applicant has the turn, so the rejection is mailed now.
   const isRejected = judged.verdicts[event.data?.requirement?.key ?? '']?.state === 'rejected';
   if (isRejected && changed.awaiting === 'applicant') await mailWhatIsDue(tx, changed);
   if (!reachesReviewer) return changed;

@@ -11,13 +11,13 @@ import type { TurnContext } from '../context.js';
 import { type ApplicationChange, changeApplication } from './applications.js';
 import { mailWhatIsDue, turnOf } from './turns.js';
 
-// An answer that was good stops being so, and no person has acted.
+// A lapse is an answer that expires, or that the virus scanner rejects, without any person acting.
 
 interface Lapse extends Pick<ApplicationChange, 'type' | 'fields'> {
   lapsed: RequirementStatus[];
 }
 
-/** Records each, and gives the application back to its applicant if a required one is among them. */
+/** Records an event for each lapsed answer, and hands the application to its applicant if one of them is required. */
 export async function recordLapse(
   tx: Db,
   application: StaffApplication,

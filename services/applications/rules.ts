@@ -33,8 +33,8 @@ interface RulesOutcome {
 }
 
 /**
- * Once one of two approvals is given, nobody gets round the second by changing what the rule reads. That lasts if the
- * approval is withdrawn, or else a rule could approve what a person has just come to doubt.
+ * After a first approval, the revision needs a second even if the rule no longer holds. That stays so if the approval is
+ * withdrawn, or else a rule could approve what a person has just come to doubt.
  */
 async function afterFirstApproval(
   tx: Db,
@@ -79,8 +79,8 @@ async function askChecks(tx: Db, application: StaffApplication, checks: Check[])
 }
 
 /**
- * Gives the decision that the run is to carry out: a rule's, or one that was open already. The rules then stay due, so
- * that they look again if it comes to nothing.
+ * Gives the decision that the workflow is to carry out: a rule's, or one that was open already. The rules then stay due,
+ * so that they are evaluated again if the decision is refused.
  */
 export function consultRules(db: Db, applicationId: string, keyring: Keyring): Promise<Decision | undefined> {
   return db.transaction(async (tx) => {

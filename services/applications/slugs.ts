@@ -7,7 +7,7 @@ import type { SlugAvailability } from '../../domain/applications/application.js'
 import type { FieldError } from '../../domain/errors.js';
 import { maxSlugLength } from '../../domain/text.js';
 
-/** A slug that an application has already may stay, though it has been reserved since. */
+/** An application may keep its slug, even if the policy has reserved that since. */
 export async function newSlugErrors(db: Db, slug: unknown, application?: { slug: string }): Promise<FieldError[]> {
   if (slug === undefined || slug === application?.slug) return [];
   return reservedSlugErrors((await policyInForce(db)).review.reservedSlugs, slug);

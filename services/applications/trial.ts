@@ -50,7 +50,8 @@ async function tryBatch(db: Db, policy: Policy, ids: string[], options: TrialOpt
     policies.set(policyVersion, own);
     const flags = row.flagsOnArrival ?? rebuilt.get(id)?.map(({ code }) => code) ?? [];
     const facts = factsOf({ application: row, sealedAnswers, applicant, flags, checks }, options.keyring);
-    // Approval accepts documents and rejection does not, so asking for accepted ones would hide every rejection.
+    // Approval accepts documents and rejection does not, so requiring accepted ones would make every rejection look right.
+    // trial.
     const unverified = outstandingIn(
       applicationReviewOf(row, row, own),
       row.reviewedAt ? Date.parse(row.reviewedAt) : Date.now(),

@@ -44,7 +44,7 @@ export function recordFirstApproval(
   });
 }
 
-/** A second approval that is being carried out comes first. */
+/** Refused while a second approval is being carried out. */
 export async function withdrawFirstApproval(tx: Db, id: string, actor: Actor): Promise<StaffApplication> {
   const application = await lockApplication(tx, id);
   requirePending(application);

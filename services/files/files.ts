@@ -11,7 +11,7 @@ import type { TurnContext } from '../context.js';
 import { rejectFile } from '../review/judging.js';
 import { lockVendorReview } from '../vendors/judging.js';
 
-/** Puts it on the timeline of each application that has had the file. */
+/** Records that staff opened the file, on the timeline of each application that has had it. */
 export async function recordOpening(db: Db, actor: Actor, { id, name }: StoredFile): Promise<void> {
   for (const applicationId of await applicationsWithFile(db, id)) {
     await recordEvent(db, 'vendor.application.file_opened', actor, { applicationId, file: { id, name } });

@@ -69,7 +69,7 @@ const erasedSeller: FieldError = {
     'If they have asked to come back, import it with the option that brings back erased sellers.',
 };
 
-/** Reading depends on the row alone. What it throws once, it would throw at every attempt, and no later row would be reached. */
+/** A row that throws would throw at every attempt and block all later rows, so it is reported as a failed row. */
 function readOrFail(cells: Cell[], format: RowFormat, now: number): ReadRow {
   try {
     return readRow(cells, format, now);
@@ -96,7 +96,7 @@ async function plan(
   const identities = read.flatMap(({ identity }) => identity ?? []);
   const accounts = await findAccounts(tx, identities, !stored.dryRun);
   const planner = await readPlanner(tx, stored, policy, identities, accounts);
-  // After the accounts' locks, which have waited for an erasure that was being requested.
+  // Read after the accounts' locks, which wait for any erasure that is being requested.
   const erased = stored.includeErased ? new Set() : await erasedAmong(tx, rows, columns, secrets);
 
   const result: Plan = { accounts, sellers: [], unchanged: [], failed: [], erased: [] };

@@ -79,7 +79,7 @@ function approveRow(
   };
 }
 
-/** Those of an ordinary onboarding, so that a program which follows the feed needs to know nothing of imports. */
+/** The events of an ordinary onboarding, so that a program which follows the feed needs to know nothing of imports. */
 function eventsOf(application: Application, vendor: Vendor, { actor, importId }: BatchContext): NewEvent[] {
   const ids = { applicationId: application.id, vendorId: vendor.id, importId };
   const submitted = {

@@ -69,7 +69,7 @@ export async function startImport(
 export const describeRowError = ({ heading, column, message }: RowError): string =>
   [heading ?? column, message].filter(Boolean).join(': ');
 
-/** As text, a workbook's 1.234 would be ambiguous. */
+/** As text, a workbook's 1.234 could be read as a thousand and more, so it becomes 1.2340. */
 const unambiguous = (cell: Cell): Cell => (typeof cell === 'number' ? String(cell).replace(/\.\d{3}$/, '$&0') : cell);
 
 /** The failed rows as they were sent, each after what is wrong with it, so that the file can be mended and sent again. */

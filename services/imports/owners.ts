@@ -4,21 +4,21 @@ import { type Accounts, insertOwners, type NewOwner } from '../../db/imports/own
 import { mailboxOf, type Seller } from '../../domain/imports/seller.js';
 import { removeCredentials } from '../accounts/credentials.js';
 
-function unprovedAmong(sellers: Seller[], accounts: Accounts): string[] {
+function unverifiedAmong(sellers: Seller[], accounts: Accounts): string[] {
   const theirs = sellers.flatMap(({ ownerEmail }) => accounts.get(mailboxOf(ownerEmail)) ?? []);
-  return [...new Set(theirs.filter(({ isUnproved }) => isUnproved).map(({ id }) => id))];
+  return [...new Set(theirs.filter(({ isUnverified }) => isUnverified).map(({ id }) => id))];
 }
 
 /**
- * Gives each seller their owner's id. Afterwards only someone who has proved an address can be in its account: a new one has
- * no credentials, and an unproved one loses those that it had.
+ * Gives each seller their owner's id. Afterwards only someone who has verified an address can be in its account: a new one has
+ * no credentials, and an unverified one loses those that it had.
  */
 export async function withOwners<Owned extends Seller>(
   tx: Db,
   sellers: Owned[],
   accounts: Accounts,
 ): Promise<(Owned & { ownerId: string })[]> {
-  await removeCredentials(tx, unprovedAmong(sellers, accounts));
+  await removeCredentials(tx, unverifiedAmong(sellers, accounts));
   const newUsers = new Map<string, NewOwner>();
   const owned = sellers.map((seller) => {
     const mailbox = mailboxOf(seller.ownerEmail);

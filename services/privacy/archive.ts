@@ -31,7 +31,7 @@ async function entryOf(dependencies: FileDependencies, file: FileRow): Promise<A
   return { path, content: readContent(dependencies, file) };
 }
 
-/** All that is held on a user. Nothing is read before its turn. */
+/** Everything that is stored about a user, as the entries of a ZIP. Each is read only when it is written. */
 export async function* archiveOf(dependencies: FileDependencies, userId: string): AsyncGenerator<ArchiveEntry> {
   const { db, keyring } = dependencies;
   const tables = await tablesAbout(db, userId, keyring);

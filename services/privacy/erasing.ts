@@ -11,7 +11,7 @@ import type { SecretBox } from '../../domain/secrets.js';
 import { eraseFailedRows } from '../imports/erasing.js';
 
 /** How far an erasure has come. Starting again from any earlier place does no harm. */
-export interface Bookmark {
+export interface ErasureCursor {
   part: string;
   after: string | null;
 }
@@ -36,7 +36,7 @@ interface Task {
   run(after: string | null): Promise<string | null>;
 }
 
-/** Those for imports come first, since they read the names and ids that the others erase. */
+/** The tasks for imports come first, since they read the names and ids that the other tasks erase. */
 function tasksFor({ db, keyring, secrets }: ErasingDependencies, subject: Subject): Task[] {
   const remember: Task = { name: 'erased sellers', run: () => rememberErased(db, subject, secrets).then(() => null) };
   const failedRows: Task = { name: 'failed rows', run: (after) => eraseFailedRows(db, subject, keyring, after) };
@@ -51,14 +51,14 @@ function tasksFor({ db, keyring, secrets }: ErasingDependencies, subject: Subjec
 export async function eraseTables(
   dependencies: ErasingDependencies,
   erasureId: string,
-  from: Bookmark | null,
+  from: ErasureCursor | null,
   forMs: number,
-): Promise<Bookmark | null> {
+): Promise<ErasureCursor | null> {
   const subject = await subjectOf(dependencies.db, erasureId);
   if (!subject) return null;
   const tasks = tasksFor(dependencies, subject);
   const deadline = Date.now() + forMs;
-  // A bookmark of another release may name no part of this one.
+  // A cursor from another release may name a part that this one lacks. The erasure then starts again.
   const known = tasks.findIndex(({ name }) => name === from?.part);
   let [index, after] = from && known >= 0 ? [known, from.after] : [0, null];
   for (let task = tasks[index]; task;) {

@@ -23,7 +23,7 @@ import { blockersOf, endingAmong, type Erasure } from '../../domain/privacy/eras
 import type { SecretBox } from '../../domain/secrets.js';
 import { withdraw } from '../applications/applying.js';
 
-/** What needs the service's secret. */
+/** The hashing that an erasure needs, which depends on the service's secret. */
 export interface Hashing {
   secrets: SecretBox;
   rateLimitKeysOf(identity: Identity): string[];
@@ -40,8 +40,8 @@ export interface RequestedErasure {
 }
 
 /**
- * A user's own request locks the user and then their application, and an approval does the reverse. So no order avoids a
- * deadlock, and this gives way instead: it lets go of its locks well before Postgres would end either transaction.
+ * A user's own request locks the user and then their application, and an approval does the reverse, so no lock order
+ * avoids a deadlock. An erasure therefore gives up its locks after this long, and tries again.
  */
 const lockWaitMs = 200;
 const attempts = 25;
@@ -116,7 +116,7 @@ export async function requestErasure(
   }
 }
 
-/** A request is let in before its body has come. From here to its commit, its caller cannot be erased. */
+/** A request is authenticated before its body arrives, so this checks again. It also blocks an erasure until the commit. */
 export async function requireUnerased(tx: Db, { type, id }: Actor): Promise<void> {
   if (type === 'user' && id && (await isUserErased(tx, id)))
     throw new Refusal('UNAUTHORIZED', 'This account has been erased.');

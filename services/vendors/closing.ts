@@ -114,7 +114,7 @@ export async function callOffClosing(
 }
 
 /** Does whatever time has brought: reminders, lapses, or the end of a notice. */
-export async function catchUpWithTime(tx: Db, id: string, context: Context): Promise<VendorDetail> {
+export async function applyDeadlines(tx: Db, id: string, context: Context): Promise<VendorDetail> {
   const locked = await lockVendor(tx, id, context);
   const { status, closesAt, closingReason } = locked.vendor;
   if (status === 'closed') return locked.vendor;

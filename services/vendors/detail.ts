@@ -31,7 +31,7 @@ const foundByKeys = ['name', 'answer', 'document', 'unique_document'];
 
 const bannedProposer = 'A proposal comes from an account that is banned. An owner or admin must send it again.';
 
-/** As an application's, but only for what the vendor proposes. */
+/** The same flags as an application gets, but only for the name and answers that the vendor proposes. */
 async function readProposalFlags(db: Db, vendor: Vendor, readerId: string, keyring: Keyring): Promise<Flag[]> {
   const { id, proposedAt } = vendor;
   if (!proposedAt) return [];

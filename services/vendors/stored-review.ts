@@ -96,7 +96,8 @@ export function describeChanges(keys: string[], from: Side, to: Side): AnswerCha
     });
     const label = (later ?? earlier)?.label;
     const [was, is] = [earlier?.text ?? null, later?.text ?? null];
-    // A thief can pick an account with the same last four digits.
+    // Two accounts with the same last four digits look alike when masked, and a thief could choose one. So the text says
+    // so.
     const hidesChange = was !== null && was === is && !isDeepStrictEqual(from.inForce[key], to.inForce[key]);
     return label === undefined
       ? []

@@ -33,7 +33,7 @@ export async function editWebhook(tx: Db, id: string, { enabled, replaces, ...ta
   const before = found(await findWebhook(tx, id, { locks: true }), 'webhook');
   if (replaces) requireAsSeen(before, replaces);
   const hasMoved = Boolean(target.url) && target.url !== before.url;
-  // A 410 spoke for the former URL alone.
+  // A webhook that a 410 disabled is enabled again by a new URL, since the 410 came from the old one.
   const wanted = enabled ?? (hasMoved && before.disabledReason === 'gone' ? true : undefined);
   const switched = wanted === undefined ? {} : { disabledReason: wanted ? null : (before.disabledReason ?? 'admin') };
   await updateWebhook(tx, id, { ...target, ...switched });

@@ -5,7 +5,7 @@ import { migrate } from '../../db/migrate.js';
 import { migrations } from '../../db/migrations/index.js';
 import { readDeadline } from '../../db/vendors/deadlines.js';
 import { createKeyring } from '../../domain/keyring.js';
-import { catchUpWithTime } from '../../services/vendors/closing.js';
+import { applyDeadlines } from '../../services/vendors/closing.js';
 import { policy, statesOf } from '../policy/marketplace.js';
 import { createDatabase } from '../support/servers.js';
 import { dayIn, requirementOf } from './vendors.js';
@@ -42,7 +42,7 @@ test('a vendor that was approved under a policy before the migration keeps its w
     await migrate(url);
 
     expect(await readDeadline(db, id)).toMatchObject({ kind: 'assessment' });
-    const vendor = await db.transaction((tx) => catchUpWithTime(tx, id, { keyring: createKeyring([]), now }));
+    const vendor = await db.transaction((tx) => applyDeadlines(tx, id, { keyring: createKeyring([]), now }));
     expect(statesOf(vendor)).toEqual({ iban: 'waived', licence: 'expired', terms: 'accepted' });
     expect(requirementOf(vendor, 'terms').consent).toEqual(consent);
     expect([vendor.standing, vendor.deadline]).toEqual([

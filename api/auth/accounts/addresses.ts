@@ -1,6 +1,6 @@
 import type { BetterAuthPlugin } from 'better-auth';
 import { sendVerificationEmail } from 'better-auth/api';
-import { unproveAddress } from '../../../db/accounts/addresses.js';
+import { unverifyAddress } from '../../../db/accounts/addresses.js';
 import type { Db } from '../../../db/database.js';
 import { accountEmailRule } from '../../../domain/email.js';
 
@@ -27,7 +27,7 @@ export function addresses(db: Db): BetterAuthPlugin {
               // Better-Auth would carry the old address's proof and reset links over to the new one.
               before: async ({ email }, call) => {
                 if (!email || call?.path !== '/admin/update-user') return;
-                await unproveAddress(db, String((call.body as { userId: unknown }).userId), email);
+                await unverifyAddress(db, String((call.body as { userId: unknown }).userId), email);
               },
             },
           },

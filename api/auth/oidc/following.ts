@@ -1,4 +1,4 @@
-import { moveToAddress, putAddressAside, takeAddressPutAside } from '../../../db/accounts/addresses.js';
+import { moveToAddress, storePendingAddress, takePendingAddress } from '../../../db/accounts/addresses.js';
 import type { LinkedUser } from '../../../db/accounts/provider-links.js';
 import type { Db } from '../../../db/database.js';
 import type { Logger } from '../../../runtime/logger.js';
@@ -16,12 +16,12 @@ async function moveOrWarn(db: Db, logger: Logger, userId: string, email: string)
 export async function followAddress(db: Db, logger: Logger, user: LinkedUser, identity: Identity): Promise<string> {
   const { email, emailVerified } = identity;
   const isNews = typeof email === 'string' && emailVerified && !(email === user.email && user.emailVerified);
-  if (user.hasFactor) await putAddressAside(db, user.id, isNews ? email : null);
+  if (user.hasFactor) await storePendingAddress(db, user.id, isNews ? email : null);
   if (!isNews || user.hasFactor || user.isBanned) return user.email;
   return (await moveOrWarn(db, logger, user.id, email)) ? email : user.email;
 }
 
 export async function followAddressAfterCode(db: Db, logger: Logger, userId: string): Promise<void> {
-  const email = await takeAddressPutAside(db, userId);
+  const email = await takePendingAddress(db, userId);
   if (email) await moveOrWarn(db, logger, userId, email);
 }

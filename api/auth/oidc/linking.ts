@@ -1,4 +1,4 @@
-import { type Address, findAddress, proveAddress } from '../../../db/accounts/addresses.js';
+import { type Address, findAddress, markAddressVerified } from '../../../db/accounts/addresses.js';
 import { hasCredentials } from '../../../db/accounts/credentials.js';
 import { accountIdOf, findLinkedUser, hasOtherSubject, linkSubject } from '../../../db/accounts/provider-links.js';
 import type { Db } from '../../../db/database.js';
@@ -39,7 +39,7 @@ async function linkByAddress(tx: Db, email: string, identity: Identity): Promise
   const account = await findAddress(tx, { email });
   if (!account) return;
   await requireLinkable(tx, account, identity);
-  if (!account.emailVerified) await proveAddress(tx, account.id);
+  if (!account.emailVerified) await markAddressVerified(tx, account.id);
   await linkSubject(tx, account.id, identity.subject);
 }
 

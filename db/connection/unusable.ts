@@ -1,5 +1,5 @@
 /** Postgres answers, but the service cannot work on it. The text is ours and holds no secret, so anyone may see it. */
-export class UnfitDatabase extends Error {
+export class UnusableDatabase extends Error {
   constructor(
     readonly found: string,
     readonly advice: string,
@@ -8,5 +8,5 @@ export class UnfitDatabase extends Error {
   }
 }
 
-/** The cause lies in what the database holds, and not in the way to it. */
-export class UnfitSchema extends UnfitDatabase {}
+/** The cause is the database's content, not the connection to it. */
+export class UnusableSchema extends UnusableDatabase {}
