@@ -52,3 +52,21 @@ export const actorSchema = z
   .object({ type: z.enum(['user', 'apiKey', 'rule']), id: userId, name: z.string().meta({ examples: ['Reviewer'] }) })
   .meta({ id: 'Actor', description: 'Who acted, with their name at the time.' });
 export type Actor = z.infer<typeof actorSchema>;
+
+export const policyVersionSchema = z.int({ error: 'Must be a whole number from 0.' }).min(0).max(1_000_000_000);
+
+export const fieldErrorSchema = z
+  .object({
+    path: z.array(z.union([z.string(), z.number()])).meta({ examples: [['reason']] }),
+    code: z.string(),
+    message: z.string(),
+    messageParts,
+    field: z
+      .array(z.union([z.string(), z.number()]))
+      .meta({ examples: [['city']] })
+      .optional()
+      .describe('For an answer with parts, the path inside it.'),
+    line: z.int().optional().describe('For a fault in a policy, its place in the text.'),
+    column: z.int().optional(),
+  })
+  .meta({ id: 'FieldError' });

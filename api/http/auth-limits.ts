@@ -1,7 +1,7 @@
 import type { Request } from 'express';
 import type { Db } from '../../db/database.js';
 import { findMembership } from '../../db/vendors/memberships.js';
-import { emailKey } from '../../domain/applications/matching.js';
+import { emailKey } from '../../domain/folding.js';
 import { mayGrant } from '../../domain/vendors/team.js';
 import type { Auth } from '../auth/auth.js';
 import { callbackRoute } from '../auth/oidc/addresses.js';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { describePermission } from '../../domain/accounts/permissions.js';
-import { errorCodeSchema, fieldErrorSchema } from '../../domain/applications/decision.js';
-import { messageParts } from '../../domain/fields.js';
+import { errorCodeSchema } from '../../domain/applications/decision.js';
+import { fieldErrorSchema, messageParts } from '../../domain/fields.js';
 import { isVendorAccess, vendorAccess } from '../active-vendor-id.js';
 import { takesApiKeys } from '../routing/access.js';
 import { type Access, type Route, takesIdempotencyKey } from '../routing/route.js';

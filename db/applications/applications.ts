@@ -1,13 +1,13 @@
 import {
   type Application,
   applicationSchema,
-  type Business,
   type StaffApplication,
   staffApplicationSchema,
 } from '../../domain/applications/application.js';
-import { emailKey, nameKey, phoneKey, searchText, sortName } from '../../domain/applications/matching.js';
-import { anyRule, ruleIdPrefix } from '../../domain/applications/ruling.js';
+import type { Business } from '../../domain/business.js';
+import { emailKey, nameKey, phoneKey, searchText, sortName } from '../../domain/folding.js';
 import { byImport } from '../../domain/imports/import.js';
+import { anyRule, ruleIdPrefix } from '../../domain/policy/ruling.js';
 import { afterGrace, type NewRow } from '../columns.js';
 import { type Db, query, queryById, queryFirst, queryOne } from '../database.js';
 import type { ListSource } from '../lists.js';

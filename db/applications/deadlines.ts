@@ -1,5 +1,5 @@
 import type { ApplicationStatus, Party, StaffApplication } from '../../domain/applications/application.js';
-import { type Check, isPending, nextTimeOut } from '../../domain/applications/checks.js';
+import { type Check, isPending, nextTimeOut } from '../../domain/policy/checks.js';
 import { type Db, query, queryFirst } from '../database.js';
 import { staffColumns } from './applications.js';
 

@@ -1,5 +1,5 @@
+import type { Typed } from '../../domain/applications/draft.js';
 import type { Keyring } from '../../domain/keyring.js';
-import type { Typed } from '../../domain/policy/drafts/draft.js';
 import type { NewRow } from '../columns.js';
 import { type Db, iso, query, queryFirst, queryOne } from '../database.js';
 import { insertion, tableOf } from '../table.js';

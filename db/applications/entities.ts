@@ -1,12 +1,12 @@
 import type { ApplicationStatus, Party } from '../../domain/applications/application.js';
-import type { Check } from '../../domain/applications/checks.js';
 import type { DecisionKind, Outcome } from '../../domain/applications/decision.js';
-import type { FlagCode } from '../../domain/applications/flags.js';
-import type { Approval, Ruling } from '../../domain/applications/ruling.js';
+import type { Typed } from '../../domain/applications/draft.js';
 import type { Actor } from '../../domain/fields.js';
 import type { StoredAnswers } from '../../domain/policy/answers.js';
-import type { Typed } from '../../domain/policy/drafts/draft.js';
+import type { Check } from '../../domain/policy/checks.js';
+import type { FlagCode } from '../../domain/policy/flags.js';
 import type { Answers, Judgements, RequirementStatus } from '../../domain/policy/requirement.js';
+import type { Approval, Ruling } from '../../domain/policy/ruling.js';
 import type { PastRejection } from '../../domain/review/past-rejections.js';
 import {
   boolean,

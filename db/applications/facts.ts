@@ -1,7 +1,7 @@
 import type { Application } from '../../domain/applications/application.js';
-import type { Check } from '../../domain/applications/checks.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { openAnswers, type StoredAnswers } from '../../domain/policy/answers.js';
+import type { Check } from '../../domain/policy/checks.js';
 import { type Facts, statesOf } from '../../domain/policy/rules.js';
 import { type Db, queryOne } from '../database.js';
 

@@ -1,6 +1,6 @@
-import type { Flag, FlagCode } from '../../domain/applications/flags.js';
 import { type FlagFacts, flagsFrom } from '../../domain/matching/flagging.js';
 import type { MatchKey } from '../../domain/matching/keys.js';
+import type { Flag, FlagCode } from '../../domain/policy/flags.js';
 import { type Db, query } from '../database.js';
 import { isBehind, readAfterBacklog } from '../matching/backlog.js';
 import { flagFacts } from '../matching/candidates.js';

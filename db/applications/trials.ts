@@ -1,5 +1,5 @@
 import type { StaffApplication } from '../../domain/applications/application.js';
-import type { FlagCode } from '../../domain/applications/flags.js';
+import type { FlagCode } from '../../domain/policy/flags.js';
 import type { Facts } from '../../domain/policy/rules.js';
 import { type Db, query } from '../database.js';
 import { isImported, staffColumns } from './applications.js';

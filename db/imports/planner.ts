@@ -1,4 +1,4 @@
-import { sortName } from '../../domain/applications/matching.js';
+import { sortName } from '../../domain/folding.js';
 import {
   ImportPlanner,
   type KnownVendor,

@@ -1,4 +1,4 @@
-import { businessFields } from '../../domain/applications/application.js';
+import { businessFields } from '../../domain/business.js';
 import type { SellerData } from '../../domain/imports/differences.js';
 import { importLimits } from '../../domain/imports/import.js';
 import type { Keyring } from '../../domain/keyring.js';

@@ -1,5 +1,5 @@
 import type { Application, OwnApplication } from '../../domain/applications/application.js';
-import { anyRule } from '../../domain/applications/ruling.js';
+import { anyRule } from '../../domain/policy/ruling.js';
 import type { Db } from '../database.js';
 import { policyAt } from '../policy/versions.js';
 

@@ -1,41 +1,18 @@
 import { z } from 'zod';
-import { emailRule } from '../email.js';
-import { body, someOf, timestamp, userId, uuid } from '../fields.js';
+import { businessFields, storedBusinessFields } from '../business.js';
+import { body, policyVersionSchema, someOf, timestamp, userId, uuid } from '../fields.js';
 import { storedFileSchema } from '../files/file.js';
+import { checkSchema } from '../policy/checks.js';
+import { flagSchema } from '../policy/flags.js';
 import { answersSchema, judgementSchema, repliesSchema, requirementStatusSchema } from '../policy/requirement.js';
-import { line, maxSlugLength, slugRule, text } from '../text.js';
-import { checkSchema } from './checks.js';
-import { flagSchema } from './flags.js';
-import { givenApprovalSchema, rulingSchema } from './ruling.js';
+import { givenApprovalSchema, rulingSchema } from '../policy/ruling.js';
+import { text } from '../text.js';
 
 export const applicationStatuses = ['pending', 'approved', 'rejected', 'withdrawn'] as const;
 export type ApplicationStatus = (typeof applicationStatuses)[number];
 
 export const parties = ['reviewer', 'applicant'] as const;
 export type Party = (typeof parties)[number];
-
-export const businessFields = {
-  businessName: line(255).meta({ examples: ['Acme Bakery'] }),
-  slug: line(maxSlugLength, slugRule).meta({ pattern: '^[a-z0-9-]+$', examples: ['acme-bakery'] }),
-  businessEmail: line(254, emailRule).meta({ examples: ['hello@acme.example'] }),
-  businessPhone: line(50).meta({ examples: ['+1 555 0100'] }),
-  businessDescription: text(2000).meta({ examples: ['Sourdough and pastries, baked daily.'] }),
-};
-
-const unlessImported = (field: z.ZodString): z.ZodString => {
-  const { examples, maxLength } = field.meta() ?? {};
-  return z.string().meta({ examples, maxLength, description: 'Empty if an import gave none.' });
-};
-
-export const storedBusinessFields = {
-  ...businessFields,
-  businessPhone: unlessImported(businessFields.businessPhone),
-  businessDescription: unlessImported(businessFields.businessDescription),
-};
-
-export type Business = Record<keyof typeof businessFields, string>;
-
-export const policyVersionSchema = z.int({ error: 'Must be a whole number from 0.' }).min(0).max(1_000_000_000);
 
 export const formIdSchema = z
   .string({ error: 'Must be a string.' })

@@ -1,8 +1,8 @@
 import { z } from 'zod';
+import { type Check, checkIs } from '../policy/checks.js';
+import type { Flag } from '../policy/flags.js';
 import type { RequirementStatus } from '../policy/requirement.js';
 import { listedApplicationSchema, type StaffApplication } from './application.js';
-import { type Check, checkIs } from './checks.js';
-import type { Flag } from './flags.js';
 
 const concernSchema = z
   .object({

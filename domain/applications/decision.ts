@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { durationSchema } from '../duration.js';
-import { errorStatuses, type ErrorCode } from '../errors.js';
-import { body, messageParts, oneOf, uuid } from '../fields.js';
+import { type ErrorCode, errorStatuses } from '../errors.js';
+import { body, fieldErrorSchema, messageParts, oneOf, uuid } from '../fields.js';
 import { text } from '../text.js';
 import { staffApplicationSchema } from './application.js';
 import { onScreen } from './seen.js';
@@ -64,22 +64,6 @@ export function bulkDecisionsOf<Item extends z.ZodType>(item: Item): z.ZodObject
 }
 
 export const errorCodeSchema = oneOf(Object.keys(errorStatuses) as [ErrorCode]).meta({ id: 'ErrorCode' });
-
-export const fieldErrorSchema = z
-  .object({
-    path: z.array(z.union([z.string(), z.number()])).meta({ examples: [['reason']] }),
-    code: z.string(),
-    message: z.string(),
-    messageParts,
-    field: z
-      .array(z.union([z.string(), z.number()]))
-      .meta({ examples: [['city']] })
-      .optional()
-      .describe('For an answer with parts, the path inside it.'),
-    line: z.int().optional().describe('For a fault in a policy, its place in the text.'),
-    column: z.int().optional(),
-  })
-  .meta({ id: 'FieldError' });
 
 export const decisionResultSchema = z
   .object({

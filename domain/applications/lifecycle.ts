@@ -1,8 +1,7 @@
 import { afterWorkingTime, type Calendar } from '../calendar.js';
 import { conflict, Refusal } from '../errors.js';
-import type { FieldChange } from '../events/events.js';
 import { sentence } from '../languages/message.js';
-import type { Application, Business, Party } from './application.js';
+import type { Application, Party } from './application.js';
 
 type State = Pick<Application, 'status' | 'awaiting' | 'revision'>;
 
@@ -52,11 +51,4 @@ export function deadlinesFor(party: Party, settings: DeadlineSettings, now = Dat
 /** How long no application must fall due before the staff digest goes out. */
 export function digestQuietMs({ reviewReminderAfter }: DeadlineSettings): number {
   return Math.round(Math.min(Math.max(reviewReminderAfter / 200, 10_000), 15 * 60_000));
-}
-
-export function changedFields(before: Business, edit: Partial<Business>): FieldChange[] {
-  return (Object.keys(edit) as (keyof Business)[]).flatMap((field) => {
-    const to = edit[field];
-    return to === undefined || to === before[field] ? [] : [{ field, from: before[field], to }];
-  });
 }

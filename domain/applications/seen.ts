@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { conflict, type Refusal } from '../errors.js';
 import { body, oneOf } from '../fields.js';
-import { describeState, requirementStates } from '../policy/requirement.js';
+import { checkIs, checkStates } from '../policy/checks.js';
+import { type FlagCode, flagCodes, flagMessages } from '../policy/flags.js';
+import { describeState, problemCodeSchema, requirementStates } from '../policy/requirement.js';
+import { text } from '../text.js';
 import { parties, revisionSchema, type StaffApplication } from './application.js';
-import { checkIs, checkStates } from './checks.js';
-import { type FlagCode, flagCodes, flagMessages } from './flags.js';
 
 const maxListed = 200;
 
@@ -99,3 +100,14 @@ export function requireFinalityAsSeen(isFinal: boolean, seen?: Seen | null): voi
   if ((seen?.isFinal ?? isFinal) === isFinal) return;
   throw changedSinceRead([isFinal ? 'Your approval would now be final.' : 'It now takes two approvals.']);
 }
+
+export const acceptanceSchema = body(onScreen);
+export const answerRejectionSchema = body({
+  code: problemCodeSchema,
+  message: text(2000).meta({ examples: ['The photo is too dark to read.'], description: 'The applicant reads it.' }),
+  ...onScreen,
+});
+export const waiverSchema = body({
+  message: text(2000).meta({ examples: ['Seen in person.'], description: 'Why. The applicant does not see it.' }),
+  ...onScreen,
+});

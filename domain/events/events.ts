@@ -1,9 +1,11 @@
 import { z } from 'zod';
-import { applicationSchema, type Business, businessFields } from '../applications/application.js';
-import { checkSchema } from '../applications/checks.js';
-import { ruleRefSchema } from '../applications/ruling.js';
+import { applicationSchema } from '../applications/application.js';
+import { fieldChangeSchema } from '../business.js';
 import { actorSchema, timestamp, userId, uuid } from '../fields.js';
 import { mailSchema } from '../mail/mail.js';
+import { checkSchema } from '../policy/checks.js';
+import { answerChangeSchema } from '../policy/requirement.js';
+import { ruleRefSchema } from '../policy/ruling.js';
 import { standings } from '../vendors/requirement.js';
 import { vendorSchema } from '../vendors/vendor.js';
 
@@ -64,16 +66,6 @@ const staffEventTypes = [
   'vendor.moved_to_policy',
 ] as const;
 export type EventType = PublishedEventType | (typeof staffEventTypes)[number];
-
-const fieldChangeSchema = z
-  .object({ field: z.enum(Object.keys(businessFields) as [keyof Business]), from: z.string(), to: z.string() })
-  .meta({ id: 'FieldChange' });
-export type FieldChange = z.infer<typeof fieldChangeSchema>;
-
-const answerChangeSchema = z
-  .object({ key: z.string(), label: z.string(), from: z.string().nullable(), to: z.string().nullable() })
-  .meta({ id: 'AnswerChange', description: 'As text, masked where it is sensitive. Null is no answer.' });
-export type AnswerChange = z.infer<typeof answerChangeSchema>;
 
 /** What an event and its timeline entry both say. */
 const details = {

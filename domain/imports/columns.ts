@@ -1,6 +1,6 @@
 import { refuseFile } from '../files/file.js';
+import { advice, quoted } from '../nearest.js';
 import type { Policy } from '../policy/compile.js';
-import { advice, quoted } from '../policy/nearest.js';
 import type { Text } from '../policy/parts.js';
 import type { Requirement } from '../policy/policy.js';
 import { type Cell, type Column, importLimits } from './import.js';

@@ -1,4 +1,4 @@
-import { nameKey, phoneKey } from '../applications/matching.js';
+import { nameKey, phoneKey } from '../folding.js';
 import { folded } from './columns.js';
 import type { Cell, Column } from './import.js';
 import { plainName } from './planner.js';

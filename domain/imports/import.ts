@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { policyVersionSchema } from '../applications/application.js';
 import { Refusal } from '../errors.js';
-import { actorSchema, oneOf, queryInteger, timestamp, userId, uuid } from '../fields.js';
+import { actorSchema, oneOf, policyVersionSchema, queryInteger, timestamp, userId, uuid } from '../fields.js';
 import { inMebibytes, mebibyte } from '../files/file.js';
 import { unstorable } from '../text.js';
 

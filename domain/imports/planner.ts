@@ -1,5 +1,5 @@
-import { nameKey } from '../applications/matching.js';
 import type { FieldError } from '../errors.js';
+import { nameKey } from '../folding.js';
 import { sha256 } from '../secrets.js';
 import { maxSlugLength, toSlug } from '../text.js';
 import { type Identity, mailboxOf } from './seller.js';

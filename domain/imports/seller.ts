@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import { type Business, businessFields } from '../applications/application.js';
 import { reasonSchema } from '../applications/decision.js';
+import { type Business, businessFields } from '../business.js';
 import { accountEmailRule, spellingsOf, splitEmail } from '../email.js';
 import { type FieldError, parseOrRefuse } from '../errors.js';
 import { readAnswers, type Reading } from '../policy/answers.js';

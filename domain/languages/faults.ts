@@ -1,5 +1,5 @@
 import type { IntlMessageFormat } from 'intl-messageformat';
-import { advice, quoted } from '../policy/nearest.js';
+import { advice, quoted } from '../nearest.js';
 import { en, type MessageKey } from './messages/en.js';
 import { compileMessage } from './translator.js';
 

@@ -1,10 +1,9 @@
-import type { AnswerChange } from '../events/events.js';
 import { translateLegacyPhrase } from '../languages/legacy-messages.js';
 import { countryIn, phrase, sentence } from '../languages/message.js';
 import { baseOf, type Text } from '../languages/policy-text.js';
 import { inDefaultLanguage } from '../policy/parts.js';
 import type { Requirement } from '../policy/policy.js';
-import type { Problem } from '../policy/requirement.js';
+import type { AnswerChange, Problem } from '../policy/requirement.js';
 import type { Wording } from './wording.js';
 
 /** A proposed change, as a mail stores it. 0.7.0 writes and reads only `label` and `message`. */

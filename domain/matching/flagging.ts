@@ -1,4 +1,4 @@
-import { type Flag, type FlagCode, flagCodes, flagMessages, type Match } from '../applications/flags.js';
+import { type Flag, type FlagCode, flagCodes, flagMessages, type Match } from '../policy/flags.js';
 import { holdsMask } from '../policy/types/answer-type.js';
 import type { Contact, KeyKind } from './keys.js';
 import { isSameName, isSimilarName, type Name, readName } from './names.js';

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { emailKey } from '../applications/matching.js';
+import { emailKey } from '../folding.js';
 import {
   allowAbbreviation,
   identifies,

@@ -1,4 +1,4 @@
-import { wordsIn } from './plain-text.js';
+import { wordsIn } from '../plain-text.js';
 
 /** Compared without spaces or dots, so `S.A. de C.V.` and `SA de CV` are one entry. */
 const forms = (list: string): Set<string> => new Set(list.split(',').map((form) => wordsIn(form).join('')));

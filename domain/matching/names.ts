@@ -1,4 +1,4 @@
-import { nameKey } from '../applications/matching.js';
+import { nameKey } from '../folding.js';
 import { withoutLegalForms } from './legal-forms.js';
 import { fillers } from './vocabulary.js';
 import { isAbbreviation, isTypo, readWord, type Word } from './words.js';

@@ -1,5 +1,5 @@
 import { parsePhoneNumberFromString, type PhoneNumber } from 'libphonenumber-js/max';
-import { plainText } from './plain-text.js';
+import { plainText } from '../plain-text.js';
 
 interface Phone {
   /** As typed, without an extension. */

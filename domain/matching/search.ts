@@ -1,6 +1,6 @@
+import { plainText } from '../plain-text.js';
 import type { Contact } from './keys.js';
 import { phoneSpellings, spellingsAbroad } from './phones.js';
-import { plainText } from './plain-text.js';
 
 /** `%`, `_` and `\` are left, to be searched for like letters. */
 const punctuation = /(?:(?![%_\\])\p{P})+/gu;

@@ -1,14 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { FieldError } from '../errors.js';
-import type { AnswerChange } from '../events/events.js';
 import type { Keyring } from '../keyring.js';
 import { sentence } from '../languages/message.js';
+import { advice } from '../nearest.js';
 import { newBudget } from './cel/cost.js';
 import type { Policy } from './compile.js';
-import { advice } from './nearest.js';
 import { inDefaultLanguage } from './parts.js';
 import type { Requirement } from './policy.js';
-import type { Answers } from './requirement.js';
+import type { AnswerChange, Answers } from './requirement.js';
 import { collecting, type Context, type FoundDocument, isMask } from './types/answer-type.js';
 import { typeOf } from './types/index.js';
 import { dayOf } from './types/plain/date.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { policyVersionSchema } from '../applications/application.js';
 import { describeDuration } from '../duration.js';
+import { policyVersionSchema } from '../fields.js';
 import { type RetentionPeriod, retentionPeriods } from '../privacy/retention.js';
 import type { Policy } from './compile.js';
 

@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import type { Text } from '../languages/policy-text.js';
+import { advice, quoted } from '../nearest.js';
 import { text } from '../text.js';
-import { advice, quoted } from './nearest.js';
 
 // The small schemas that a policy is written in.
 

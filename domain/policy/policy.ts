@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { ruleActions } from '../applications/ruling.js';
 import { durationSchema } from '../duration.js';
 import { line, maxSlugLength, slugRule, text } from '../text.js';
 import { distinct, flag, keySchema, listOf, mapping, type Text, textIn, word } from './parts.js';
+import { ruleActions } from './ruling.js';
 import type { Field } from './types/answer-type.js';
 import { fieldKeys, schemaByType } from './types/field-types.js';
 import { answerTypes, type TypeName } from './types/index.js';

@@ -1,11 +1,7 @@
 import { z } from 'zod';
-import { policyVersionSchema } from '../applications/application.js';
-import { fieldErrorSchema } from '../applications/decision.js';
-import { onScreen } from '../applications/seen.js';
-import { actorSchema, body, timestamp } from '../fields.js';
-import { text } from '../text.js';
+import { actorSchema, body, fieldErrorSchema, policyVersionSchema, timestamp } from '../fields.js';
 import { requirementSchema } from './policy.js';
-import { answersSchema, problemCodeSchema, requirementStatusSchema } from './requirement.js';
+import { answersSchema, requirementStatusSchema } from './requirement.js';
 
 const warnings = z.array(z.string()).describe('What is valid, but may not do what was meant.');
 
@@ -43,14 +39,3 @@ export const policyCheckSchema = z
   })
   .meta({ id: 'PolicyCheck' });
 export type PolicyCheck = z.infer<typeof policyCheckSchema>;
-
-export const acceptanceSchema = body(onScreen);
-export const answerRejectionSchema = body({
-  code: problemCodeSchema,
-  message: text(2000).meta({ examples: ['The photo is too dark to read.'], description: 'The applicant reads it.' }),
-  ...onScreen,
-});
-export const waiverSchema = body({
-  message: text(2000).meta({ examples: ['Seen in person.'], description: 'Why. The applicant does not see it.' }),
-  ...onScreen,
-});

@@ -100,3 +100,8 @@ function problemOf({ label, state, problem }: RequirementStatus): Problem {
 export function problemsIn(requirements: RequirementStatus[]): Problem[] {
   return requirements.filter(isOutstanding).map(problemOf);
 }
+
+export const answerChangeSchema = z
+  .object({ key: z.string(), label: z.string(), from: z.string().nullable(), to: z.string().nullable() })
+  .meta({ id: 'AnswerChange', description: 'As text, masked where it is sensitive. Null is no answer.' });
+export type AnswerChange = z.infer<typeof answerChangeSchema>;

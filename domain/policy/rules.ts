@@ -1,17 +1,17 @@
 import type { ASTNode } from '@marcbachmann/cel-js';
-import type { Application, Business } from '../applications/application.js';
-import { type Check, checkIs, type CheckState } from '../applications/checks.js';
-import { type FlagCode, flagMessages } from '../applications/flags.js';
-import type { RuleAction, Ruling } from '../applications/ruling.js';
+import type { Business } from '../business.js';
 import { type Budget, newBudget } from './cel/cost.js';
 import { compileExpression } from './cel/expression.js';
 import { childrenOf, guardedPathOf, keysNeededBy, pathOf } from './cel/syntax.js';
+import { type Check, checkIs, type CheckState } from './checks.js';
+import { type FlagCode, flagMessages } from './flags.js';
 import { inDefaultLanguage, type Text } from './parts.js';
 import type { Answers } from './requirement.js';
+import type { RuleAction, Ruling } from './ruling.js';
 
 /** What a rule, or a check's `when`, may read. */
 export interface Facts {
-  application: Business & Pick<Application, 'id' | 'userId' | 'createdAt' | 'revision'>;
+  application: Business & { id: string; userId: string; createdAt: string; revision: number };
   applicant: { email: string; emailVerified: boolean; earlierApplications: number };
   /** Whole, so nothing may quote them. */
   answers: Answers;

@@ -1,6 +1,6 @@
 import { Refusal } from '../errors.js';
+import { advice, quoted } from '../nearest.js';
 import { documentsIn } from '../policy/answers.js';
-import { advice, quoted } from '../policy/nearest.js';
 import type { Requirement } from '../policy/policy.js';
 import type { Answers, Consent, Judgement, RequirementStatus } from '../policy/requirement.js';
 

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { businessFields, revisionSchema } from '../applications/application.js';
+import { revisionSchema } from '../applications/application.js';
+import { answerRejectionSchema, waiverSchema } from '../applications/seen.js';
+import { businessFields } from '../business.js';
 import { body, messageParts, oneOf, someOf, timestamp, userId, uuid } from '../fields.js';
-import { answerRejectionSchema, waiverSchema } from '../policy/requests.js';
 import { answersSchema, requirementStates, requirementStatusSchema } from '../policy/requirement.js';
 import { text } from '../text.js';
 

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { policyVersionSchema } from '../applications/application.js';
-import { actorSchema, body, timestamp, uuid } from '../fields.js';
+import { actorSchema, body, policyVersionSchema, timestamp, uuid } from '../fields.js';
 
 const count = z.int().min(0);
 const byRequirement = z.array(z.object({ key: z.string(), label: z.string(), vendors: count }));

@@ -1,18 +1,14 @@
 import { z } from 'zod';
-import {
-  businessFields,
-  policyVersionSchema,
-  revisionSchema,
-  storedBusinessFields,
-} from '../applications/application.js';
+import { revisionSchema } from '../applications/application.js';
 import { reasonSchema } from '../applications/decision.js';
-import { flagSchema } from '../applications/flags.js';
+import { businessFields, storedBusinessFields } from '../business.js';
 import { conflict, Refusal } from '../errors.js';
-import { body, someOf, timestamp, userId, uuid } from '../fields.js';
+import { body, policyVersionSchema, someOf, timestamp, userId, uuid } from '../fields.js';
 import { storedFileSchema } from '../files/file.js';
 import { sentence } from '../languages/message.js';
-import { isUnfilled } from '../policy/types/answer-type.js';
+import { flagSchema } from '../policy/flags.js';
 import { answersSchema, requirementStatusSchema } from '../policy/requirement.js';
+import { isUnfilled } from '../policy/types/answer-type.js';
 import { line } from '../text.js';
 import { intendedVendor, standings, vendorRequirementSchema } from './requirement.js';
 

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import iconv from 'iconv-lite';
 import { refuseFile } from '../../domain/files/file.js';
-import { quoted } from '../../domain/policy/nearest.js';
+import { quoted } from '../../domain/nearest.js';
 import { likelyCodePages } from './code-pages.js';
 import { lastRowNumber } from './sheet.js';
 

@@ -10,8 +10,8 @@ import {
   type SheetRow,
   tooLarge,
 } from '../../domain/imports/import.js';
+import { quoted } from '../../domain/nearest.js';
 import type { Policy } from '../../domain/policy/compile.js';
-import { quoted } from '../../domain/policy/nearest.js';
 import { csvSheets } from './csv.js';
 import { rowTooLong, type Sheet, stated } from './sheet.js';
 import { xlsxSheets } from './xlsx/workbook.js';

@@ -16,7 +16,8 @@ import {
   type Submission,
   withoutStaffFields,
 } from '../../domain/applications/application.js';
-import { changedFields, deadlinesFor, requireAwaiting, requirePending } from '../../domain/applications/lifecycle.js';
+import { deadlinesFor, requireAwaiting, requirePending } from '../../domain/applications/lifecycle.js';
+import { changedFields } from '../../domain/business.js';
 import { conflict, invalid, notFound } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { joined, sentence } from '../../domain/languages/message.js';

@@ -6,9 +6,9 @@ import { readApplicationReview } from '../../db/applications/reviews.js';
 import type { Db } from '../../db/database.js';
 import { recordEvent } from '../../db/events/events.js';
 import type { Application } from '../../domain/applications/application.js';
-import type { Check } from '../../domain/applications/checks.js';
-import type { FlagCode } from '../../domain/applications/flags.js';
+import type { Check } from '../../domain/policy/checks.js';
 import { checksThatApply, type Policy } from '../../domain/policy/compile.js';
+import type { FlagCode } from '../../domain/policy/flags.js';
 import type { Facts } from '../../domain/policy/rules.js';
 import type { Context } from '../context.js';
 

@@ -7,11 +7,11 @@ import { sameTurn } from '../../db/applications/turns.js';
 import type { Db } from '../../db/database.js';
 import { policyAt } from '../../db/policy/versions.js';
 import type { StaffApplication } from '../../domain/applications/application.js';
-import { type Check, type CheckAnswer, isOverdue, withAnswer, withCheck } from '../../domain/applications/checks.js';
 import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
 import { conflict, Refusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
-import { advice, quoted } from '../../domain/policy/nearest.js';
+import { advice, quoted } from '../../domain/nearest.js';
+import { type Check, type CheckAnswer, isOverdue, withAnswer, withCheck } from '../../domain/policy/checks.js';
 import { refuseSelfApproval } from '../review/self-approval.js';
 import { applicantsInterest, changeApplication, lockApplication } from './applications.js';
 

@@ -12,10 +12,6 @@ import type { Db } from '../../db/database.js';
 import { lockOwnFiles } from '../../db/files/attachments.js';
 import { policyAt, policyInForce } from '../../db/policy/versions.js';
 import type { SeenDraft } from '../../domain/applications/application.js';
-import { conflict, invalid } from '../../domain/errors.js';
-import type { Keyring } from '../../domain/keyring.js';
-import { sentence } from '../../domain/languages/message.js';
-import { sizeErrors } from '../../domain/policy/answers.js';
 import {
   applyEdit,
   businessErrors,
@@ -26,7 +22,11 @@ import {
   type EditedDraft,
   fileIdsIn,
   type Typed,
-} from '../../domain/policy/drafts/draft.js';
+} from '../../domain/applications/draft.js';
+import { conflict, invalid } from '../../domain/errors.js';
+import type { Keyring } from '../../domain/keyring.js';
+import { sentence } from '../../domain/languages/message.js';
+import { sizeErrors } from '../../domain/policy/answers.js';
 import { requirePolicy } from '../policy/versions.js';
 import { type Applicant, readSentAnswers } from './answers.js';
 import { newSlugErrors } from './slugs.js';

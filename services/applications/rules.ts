@@ -9,12 +9,12 @@ import type { Db } from '../../db/database.js';
 import { requireCompleteFlags } from '../../db/matching/complete-flags.js';
 import { policyAt } from '../../db/policy/versions.js';
 import { type StaffApplication, withoutStaffFields } from '../../domain/applications/application.js';
-import { type Check, isPending } from '../../domain/applications/checks.js';
 import type { Decision } from '../../domain/applications/decision.js';
-import { ruleAsActor, type Ruling } from '../../domain/applications/ruling.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
+import { type Check, isPending } from '../../domain/policy/checks.js';
 import { applyRules, statesOf } from '../../domain/policy/rules.js';
+import { ruleAsActor, type Ruling } from '../../domain/policy/ruling.js';
 import { unverifiedIn } from '../../domain/review/assess.js';
 import { announceChecks, checksToAsk } from './begin-review.js';
 

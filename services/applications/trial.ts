@@ -5,11 +5,11 @@ import { applicationReviewOf } from '../../db/applications/reviews.js';
 import { newestApplicationIds, readTrialRows } from '../../db/applications/trials.js';
 import type { Db } from '../../db/database.js';
 import { policyAt } from '../../db/policy/versions.js';
-import type { Check } from '../../domain/applications/checks.js';
+import { summarizeTrial, type Trial, type Tried } from '../../domain/applications/trial.js';
 import type { Keyring } from '../../domain/keyring.js';
+import type { Check } from '../../domain/policy/checks.js';
 import { checksThatApply, type Policy } from '../../domain/policy/compile.js';
 import { applyRules, type Facts } from '../../domain/policy/rules.js';
-import { summarizeTrial, type Trial, type Tried } from '../../domain/policy/trial.js';
 import { outstandingIn } from '../../domain/review/assess.js';
 
 /** Answers can be large, so few are in memory at once. */

@@ -2,10 +2,10 @@ import type { ApplicationFields } from '../../db/applications/applications.js';
 import type { Db } from '../../db/database.js';
 import type { StaffApplication } from '../../domain/applications/application.js';
 import { requirePending } from '../../domain/applications/lifecycle.js';
-import type { Approval, Ruling } from '../../domain/applications/ruling.js';
 import { conflict, Refusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
+import type { Approval, Ruling } from '../../domain/policy/ruling.js';
 import { changeApplication, lockApplication, requireNoOpenDecision } from './applications.js';
 import { readRuling } from './rules.js';
 

@@ -3,7 +3,7 @@ import { businessRow } from '../../db/applications/applications.js';
 import type { Db } from '../../db/database.js';
 import { insertDeadlines } from '../../db/vendors/deadlines.js';
 import { insertOrganizations, insertVendors, type VendorFields } from '../../db/vendors/vendors.js';
-import type { Business } from '../../domain/applications/application.js';
+import type { Business } from '../../domain/business.js';
 import type { StoredAnswers } from '../../domain/policy/answers.js';
 import type { Deadline } from '../../domain/vendors/deadlines.js';
 import type { VendorReview } from '../../domain/vendors/review.js';

@@ -1,10 +1,10 @@
 import type { Db } from '../../db/database.js';
 import { attachFiles } from '../../db/files/attachments.js';
 import { readProposers } from '../../db/vendors/proposers.js';
+import { fileIdsIn } from '../../domain/applications/draft.js';
 import { invalid } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { mailedChange } from '../../domain/mail/changes.js';
-import { fileIdsIn } from '../../domain/policy/drafts/draft.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
 import type { Requirement } from '../../domain/policy/policy.js';
 import { withProposals } from '../../domain/review/review.js';

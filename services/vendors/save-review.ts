@@ -4,7 +4,7 @@ import type { Db } from '../../db/database.js';
 import { rematchAnswers } from '../../db/matching/backlog.js';
 import { storeDeadline } from '../../db/vendors/deadlines.js';
 import { renameOrganization, updateVendor, type VendorFields } from '../../db/vendors/vendors.js';
-import { changedFields } from '../../domain/applications/lifecycle.js';
+import { changedFields } from '../../domain/business.js';
 import type { Actor } from '../../domain/fields.js';
 import { advanceDeadlines, nextDeadline, type Notice } from '../../domain/vendors/deadlines.js';
 import { businessNameKey } from '../../domain/vendors/review.js';

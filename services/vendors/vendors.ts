@@ -9,8 +9,7 @@ import {
   type VendorFields,
   type VendorReviewColumns,
 } from '../../db/vendors/vendors.js';
-import { businessFields } from '../../domain/applications/application.js';
-import { changedFields } from '../../domain/applications/lifecycle.js';
+import { businessFields, changedFields } from '../../domain/business.js';
 import { found, invalid } from '../../domain/errors.js';
 import { type EventData, type EventType, publishedEvents } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { getCountries, getExampleNumber } from 'libphonenumber-js/max';
 import examples from 'libphonenumber-js/mobile/examples';
-import { fold, searchText } from '../../domain/applications/matching.js';
+import { fold, searchText } from '../../domain/folding.js';
 import { businessKeys } from '../../domain/matching/keys.js';
 import { isSameName, isSimilarName, readName } from '../../domain/matching/names.js';
 import { phoneEndings, samePhone } from '../../domain/matching/phones.js';

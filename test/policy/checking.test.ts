@@ -1,9 +1,9 @@
-import { Ajv } from 'ajv';
 import { expect, test } from '@jest/globals';
+import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { checkPolicy, describeFault } from '../../domain/policy/checking/check.js';
-import { previewPolicy } from '../../domain/policy/checking/preview.js';
 import { policyJsonSchema } from '../../domain/policy/policy.js';
+import { previewPolicy } from '../../domain/review/policy-preview.js';
 import { readPresets } from '../../runtime/presets/index.js';
 
 function faultsOf(text: string) {

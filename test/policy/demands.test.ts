@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { answerForBuyers } from '../../domain/policy/answers.js';
-import { previewPolicy } from '../../domain/policy/checking/preview.js';
 import { compilePolicy } from '../../domain/policy/compile.js';
+import { previewPolicy } from '../../domain/review/policy-preview.js';
 import { fits } from '../../domain/vendors/moving.js';
 import { readPreset } from '../../runtime/presets/index.js';
 

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
-import { clash, merge } from '../../domain/policy/drafts/merging.js';
+import { clash, merge } from '../../domain/applications/draft-merging.js';
 import { business, useApp } from '../support/app.js';
 import { join, judge, otherIban, propose, verifiedVendor } from '../vendors/vendors.js';
 import { publish } from './marketplace.js';

@@ -7,20 +7,20 @@ import { policyInForce } from '../../../db/policy/versions.js';
 import {
   amendmentSchema,
   applicationSchema,
-  businessFields,
   ownApplicationSchema,
   slugAvailabilitySchema,
   submissionSchema,
 } from '../../../domain/applications/application.js';
-import type { FieldError } from '../../../domain/errors.js';
-import { queryInteger } from '../../../domain/fields.js';
-import { preferenceOf } from '../../../domain/languages/preference.js';
 import {
   draftEditSchema,
   draftInputSchema,
   draftSchema,
   editedDraftSchema,
-} from '../../../domain/policy/drafts/draft.js';
+} from '../../../domain/applications/draft.js';
+import { businessFields } from '../../../domain/business.js';
+import type { FieldError } from '../../../domain/errors.js';
+import { queryInteger } from '../../../domain/fields.js';
+import { preferenceOf } from '../../../domain/languages/preference.js';
 import { formSchema } from '../../../domain/policy/requests.js';
 import { answersSchema } from '../../../domain/policy/requirement.js';
 import { readSentAnswers } from '../../../services/applications/answers.js';

@@ -1,5 +1,5 @@
 import { staffApplicationSchema } from '../../../domain/applications/application.js';
-import { checkAnswerSchema } from '../../../domain/applications/checks.js';
+import { checkAnswerSchema } from '../../../domain/policy/checks.js';
 import { answerCheck } from '../../../services/applications/checks.js';
 import { type Resource, route, staffMay } from '../../routing/route.js';
 import { signalChanged } from './applying.js';

@@ -1,5 +1,5 @@
 import type { Identity } from '../../../db/privacy/users.js';
-import { emailKey } from '../../../domain/applications/matching.js';
+import { emailKey } from '../../../domain/folding.js';
 import type { Settings } from '../../../runtime/settings/settings.js';
 import { keyOf, networkOf, type RateLimit, rateLimits } from '../../http/rate-limits.js';
 

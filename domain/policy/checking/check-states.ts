@@ -1,6 +1,6 @@
 import type { ASTNode } from '@marcbachmann/cel-js';
-import { type CheckState, checkStates } from '../../applications/checks.js';
 import { childrenOf, loopOf, pathOf, textOf } from '../cel/syntax.js';
+import { type CheckState, checkStates } from '../checks.js';
 
 /** `checks[key]` in a loop may be any of them. */
 function readsCheck(node: ASTNode, key: string): boolean {

@@ -1,14 +1,14 @@
 import { stringify } from 'yaml';
 import type { z } from 'zod';
-import { businessFields } from '../../applications/application.js';
-import { checkStates } from '../../applications/checks.js';
-import { flagCodes } from '../../applications/flags.js';
+import { businessFields } from '../../business.js';
 import { type FieldError, Refusal } from '../../errors.js';
+import { checkStates } from '../checks.js';
+import { flagCodes } from '../flags.js';
 import { keySchema } from '../parts.js';
 import { type PolicyDocument, policyLimits, policySchema, type Requirement, requirementSchema } from '../policy.js';
 import { type CelType, type Field, isRecord } from '../types/answer-type.js';
-import { countryCodes } from '../types/contact/country.js';
 import { countrySets } from '../types/contact/country-sets.js';
+import { countryCodes } from '../types/contact/country.js';
 import type { Group } from '../types/group.js';
 import { typeOf } from '../types/index.js';
 import { expressionChecker, type Scope } from './expression-faults.js';

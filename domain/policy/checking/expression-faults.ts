@@ -1,4 +1,5 @@
 import type { ASTNode, Environment, ObjectSchema } from '@marcbachmann/cel-js';
+import { advice, quoted } from '../../nearest.js';
 import { createEnvironment } from '../cel/environment.js';
 import {
   childrenOf,
@@ -10,7 +11,6 @@ import {
   nodesOf,
   pathOf,
 } from '../cel/syntax.js';
-import { advice, quoted } from '../nearest.js';
 import { type CelType, isRecord } from '../types/answer-type.js';
 import { type KnownValues, valueFaults } from './value-faults.js';
 

@@ -1,7 +1,7 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type YAMLError } from 'yaml';
 import type { FieldError } from '../../errors.js';
+import { quoted } from '../../nearest.js';
 import { unstorable } from '../../text.js';
-import { quoted } from '../nearest.js';
 import { policyLimits } from '../policy.js';
 import { beyondBounds, maxDepth, sizeLimit, tooDeep } from './bounds.js';
 

@@ -1,7 +1,7 @@
 import type { ASTNode } from '@marcbachmann/cel-js';
-import { flagCodes } from '../../applications/flags.js';
+import { advice, quoted } from '../../nearest.js';
 import { childrenOf, functionOf, loopOf, pathOf, textOf } from '../cel/syntax.js';
-import { advice, quoted } from '../nearest.js';
+import { flagCodes } from '../flags.js';
 
 // A comparison with a misspelt flag, state or option would never hold, and nobody would notice.
 

@@ -1,11 +1,11 @@
 import type { ASTNode } from '@marcbachmann/cel-js';
 import type { z } from 'zod';
-import type { CheckState } from '../../applications/checks.js';
 import { millisecondsOf } from '../../duration.js';
+import { quoted } from '../../nearest.js';
 import { failsWithout } from '../cel/absence.js';
 import { environment } from '../cel/environment.js';
 import { functionOf, guardFor, nodesOf, pathOf, sourceOf } from '../cel/syntax.js';
-import { quoted } from '../nearest.js';
+import type { CheckState } from '../checks.js';
 import type { PolicyDocument, policySchema } from '../policy.js';
 import { holdingStates } from './check-states.js';
 

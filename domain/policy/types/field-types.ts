@@ -6,7 +6,7 @@ import { countryType } from './contact/country.js';
 import { emailType } from './contact/email.js';
 import { phoneType } from './contact/phone.js';
 import { urlType } from './contact/url.js';
-import { documentType } from './evidence/document.js';
+import { documentType } from './document.js';
 import { ibanType } from './identifiers/iban.js';
 import { taxIdType } from './identifiers/tax-id.js';
 import { vatType } from './identifiers/vat.js';

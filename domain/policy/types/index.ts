@@ -1,5 +1,5 @@
 import type { Field } from './answer-type.js';
-import { consentType } from './evidence/consent.js';
+import { consentType } from './consent.js';
 import { type AnyAnswerType, fieldTypes } from './field-types.js';
 import { groupType } from './group.js';
 

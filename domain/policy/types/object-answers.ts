@@ -1,5 +1,5 @@
 import { type FieldError, invalid } from '../../errors.js';
-import { advice } from '../nearest.js';
+import { advice } from '../../nearest.js';
 import { collecting, isRecord, isUnfilled, refuseInEnglish } from './answer-type.js';
 
 type Readers<Parts> = { [Name in keyof Parts]: (typed: unknown) => Parts[Name] };

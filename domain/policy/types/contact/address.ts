@@ -1,11 +1,11 @@
 import { parseOrRefuse } from '../../../errors.js';
+import { wordsIn } from '../../../plain-text.js';
 import { isRequired, line } from '../../../text.js';
-import { wordsIn } from '../../../matching/plain-text.js';
 import { flag } from '../../parts.js';
 import { answerType, collecting, isUnfilled, refuse } from '../answer-type.js';
 import { hasNoParts, optionalPart, readParts } from '../object-answers.js';
-import { countryOptions, readCountry } from './country.js';
 import { countriesWithoutPostalCodes } from './country-sets.js';
+import { countryOptions, readCountry } from './country.js';
 
 interface Address {
   line1: string;

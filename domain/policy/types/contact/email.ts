@@ -1,6 +1,6 @@
-import { emailKey } from '../../../applications/matching.js';
 import { emailRule } from '../../../email.js';
 import { parseOrRefuse } from '../../../errors.js';
+import { emailKey } from '../../../folding.js';
 import { line } from '../../../text.js';
 import { answerType } from '../answer-type.js';
 

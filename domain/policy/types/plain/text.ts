@@ -1,8 +1,8 @@
 import { parseOrRefuse } from '../../../errors.js';
 import { sentence } from '../../../languages/message.js';
+import { wordsIn } from '../../../plain-text.js';
 import { line, text } from '../../../text.js';
 import { flag, wholeNumber } from '../../parts.js';
-import { wordsIn } from '../../../matching/plain-text.js';
 import { answerType, refuse } from '../answer-type.js';
 import { matchesWhole } from './pattern.js';
 

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isRecord } from '../types/answer-type.js';
+import { isRecord } from '../policy/types/answer-type.js';
 
 // Two devices have each changed one value of a draft. `seen` is what the sender's change began from, `mine` is what the
 // sender made of it, and `theirs` is what is stored now. A draft is kept as typed, so a value may have any shape.

@@ -1,5 +1,5 @@
 import { domainToASCII } from 'node:url';
-import { splitEmail } from '../email.js';
+import { splitEmail } from './email.js';
 
 // The results of these functions are stored beside each row. Changing one needs a migration that computes them again.
 

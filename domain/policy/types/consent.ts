@@ -1,6 +1,6 @@
-import { englishOnly, type Message, sentence } from '../../../languages/message.js';
-import { line } from '../../../text.js';
-import { answerType, isUnfilled, refuse } from '../answer-type.js';
+import { englishOnly, type Message, sentence } from '../../languages/message.js';
+import { line } from '../../text.js';
+import { answerType, isUnfilled, refuse } from './answer-type.js';
 
 function webAddressRule(value: string): Message | undefined {
   return /^https?:\/\/\S+$/i.test(value) && URL.canParse(value)

@@ -1,5 +1,5 @@
-import { digitValue, fold } from '../applications/matching.js';
-import { withoutInvisible } from '../text.js';
+import { digitValue, fold } from './folding.js';
+import { withoutInvisible } from './text.js';
 
 /** Arabic, Persian and Urdu keyboards give different characters for one letter, and a hamza is often left off. */
 const sameLetters: Record<string, string> = {

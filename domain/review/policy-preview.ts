@@ -1,12 +1,12 @@
-import { assess } from '../../review/assess.js';
-import { emptyReview } from '../../review/review.js';
-import { readAnswers } from '../answers.js';
-import { newBudget } from '../cel/cost.js';
-import { compilePolicy } from '../compile.js';
-import type { PolicyCheck } from '../requests.js';
-import type { Answers } from '../requirement.js';
-import { checkPolicy } from './check.js';
-import { warningsAbout } from './warnings.js';
+import { readAnswers } from '../policy/answers.js';
+import { newBudget } from '../policy/cel/cost.js';
+import { checkPolicy } from '../policy/checking/check.js';
+import { warningsAbout } from '../policy/checking/warnings.js';
+import { compilePolicy } from '../policy/compile.js';
+import type { PolicyCheck } from '../policy/requests.js';
+import type { Answers } from '../policy/requirement.js';
+import { assess } from './assess.js';
+import { emptyReview } from './review.js';
 
 const tooCostly =
   'On these answers, the conditions cost too much together, so some count as true without being evaluated. ' +

@@ -2,20 +2,20 @@ import { createHash } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import type { Request } from 'express';
 import { z } from 'zod';
-import { listImports } from '../../../db/imports/imports.js';
+import { listImports } from '../../db/imports/imports.js';
 import {
   importLimits,
   importOptionsSchema,
   importSchema,
   importSummarySchema,
   importTooLarge,
-} from '../../../domain/imports/import.js';
-import { advice } from '../../../domain/policy/nearest.js';
-import { deleteImportRows, failedRowsOf, readImport, startImport } from '../../../services/imports/imports.js';
-import { delimiterSchema, sendCsv } from '../../csv.js';
-import { withUpload } from '../../http/multipart.js';
-import { readQuery } from '../../routing/query.js';
-import { Reply, type Resource, route, twoPhaseRoute } from '../../routing/route.js';
+} from '../../domain/imports/import.js';
+import { advice } from '../../domain/nearest.js';
+import { deleteImportRows, failedRowsOf, readImport, startImport } from '../../services/imports/imports.js';
+import { delimiterSchema, sendCsv } from '../csv.js';
+import { withUpload } from '../http/multipart.js';
+import { readQuery } from '../routing/query.js';
+import { Reply, type Resource, route, twoPhaseRoute } from '../routing/route.js';
 
 const access = { permission: { import: ['manage'] } } as const;
 const path = '/admin/vendor/imports';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { applicationStatuses } from '../applications/application.js';
-import { ruleActions, ruleIdPrefix, type Ruling, rulingSchema } from '../applications/ruling.js';
 import { uuid } from '../fields.js';
-import type { Rule } from './rules.js';
+import type { Rule } from '../policy/rules.js';
+import { ruleActions, ruleIdPrefix, type Ruling, rulingSchema } from '../policy/ruling.js';
+import { applicationStatuses } from './application.js';
 
 export const maxTrialSize = 1_000;
 

@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { businessFields, formIdSchema, policyVersionSchema } from '../../applications/application.js';
-import { fieldErrorSchema } from '../../applications/decision.js';
-import { type FieldError, fieldErrorsOf } from '../../errors.js';
-import { body, timestamp, uuid } from '../../fields.js';
-import { sentence, zodError } from '../../languages/message.js';
-import { isUuid } from '../../uuid.js';
-import type { Policy } from '../compile.js';
-import { clash, merge } from './merging.js';
-import { type Answers, answersSchema, requirementStatusSchema } from '../requirement.js';
+import { businessFields } from '../business.js';
+import { type FieldError, fieldErrorsOf } from '../errors.js';
+import { body, fieldErrorSchema, policyVersionSchema, timestamp, uuid } from '../fields.js';
+import { sentence, zodError } from '../languages/message.js';
+import type { Policy } from '../policy/compile.js';
+import { type Answers, answersSchema, requirementStatusSchema } from '../policy/requirement.js';
+import { isUuid } from '../uuid.js';
+import { formIdSchema } from './application.js';
+import { clash, merge } from './draft-merging.js';
 
 const asTyped = (max: number): z.ZodOptional<z.ZodString> =>
   z

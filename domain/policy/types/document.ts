@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { parseOrRefuse } from '../../../errors.js';
-import { sentence } from '../../../languages/message.js';
-import { isUuid } from '../../../uuid.js';
-import { answerType, type DocumentAnswer, isUnfilled, refuse, refuseInEnglish } from '../answer-type.js';
-import { readParts } from '../object-answers.js';
-import { daySchema } from '../plain/date.js';
+import { parseOrRefuse } from '../../errors.js';
+import { sentence } from '../../languages/message.js';
+import { isUuid } from '../../uuid.js';
+import { answerType, type DocumentAnswer, isUnfilled, refuse, refuseInEnglish } from './answer-type.js';
+import { readParts } from './object-answers.js';
+import { daySchema } from './plain/date.js';
 
 const maxFiles = 10;
 
