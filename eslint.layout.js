@@ -27,11 +27,11 @@ const partlyAllowed = {
 
 /** The subjects of each layer that is split by them. A subject may import only those before it. */
 const subjectOrder = {
+  domain: 'languages accounts files privacy policy review matching applications vendors imports mail events webhooks',
   db: 'accounts policy languages mail matching files events applications vendors imports webhooks privacy',
   services: 'accounts mail policy review vendors applications files imports webhooks privacy',
   activities: 'mail applications vendors files imports webhooks privacy',
 };
-const subjects = new Set(Object.values(subjectOrder).flatMap((order) => order.split(' ')));
 
 const onlyPackages = (names, message) => ({ regex: `^(?!\\.|(${names.join('|')})$)`, message });
 
@@ -151,10 +151,9 @@ const importRules = Object.keys(layers).flatMap((layer) =>
 const subjectsInOrder = {
   create(context) {
     const [layer, subject] = relative(context.cwd, context.filename).split(sep);
-    const order = subjectOrder[layer]?.split(' ');
-    const known = order ?? [...subjects];
+    const order = subjectOrder[layer].split(' ');
     function checkImport({ source }) {
-      if (!order || !source?.value.startsWith('.')) return;
+      if (!source?.value.startsWith('.')) return;
       const target = resolve(dirname(context.filename), source.value);
       const [itsLayer, other] = relative(context.cwd, target).split(sep);
       if (itsLayer !== layer || order.indexOf(other) <= order.indexOf(subject)) return;
@@ -162,15 +161,15 @@ const subjectsInOrder = {
       context.report({ node: source, message });
     }
     function checkName(node) {
-      const message = `A subject has one name in every layer. Use one of: ${known.join(', ')}.`;
-      if (!known.includes(subject)) context.report({ node, message });
+      const message = `A subject has one name in every layer. Use one of: ${order.join(', ')}.`;
+      if (!order.includes(subject)) context.report({ node, message });
     }
     return { Program: checkName, 'ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration': checkImport };
   },
 };
 
 const subjectRule = {
-  files: ['{activities,db,domain,services}/*/**/*.ts'],
+  files: [`{${Object.keys(subjectOrder).join()}}/*/**/*.ts`],
   ignores: ['db/{connection,migrations}/**'],
   plugins: { layout: { rules: { subjects: subjectsInOrder } } },
   rules: { 'layout/subjects': 'error' },

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Text } from '../languages/policy-text.js';
 import { advice, quoted } from '../nearest.js';
 import { text } from '../text.js';
 

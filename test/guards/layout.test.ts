@@ -40,6 +40,7 @@ test.each([
   ['db/vendors/new.ts', `import { recordEvent } from '../events/events.js'`, 'records no event'],
   ['services/vendors/new.ts', `import { withdraw } from '../applications/applying.js'`, 'one direction'],
   ['services/review/deep/new.ts', `import type { NewVendor } from '../../vendors/creation.js'`, 'one direction'],
+  ['domain/policy/new.ts', `import type { Application } from '../applications/application.js'`, 'one direction'],
   ['db/policy/new.ts', `export { staffColumns } from '../applications/applications.js'`, 'one direction'],
 ])('ESLint refuses in %s: %s', async (file, code, reason) => {
   expect(await faultsOf(file, code)).toEqual([expect.stringContaining(reason)]);
