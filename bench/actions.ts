@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import pMap from 'p-map';
 import type { Submission } from '../client/index.js';
-import { applicationWorkflowId } from '../workflows/ids.js';
+import { workflowIdOf } from '../workflows/ids.js';
 import { wordOf } from './fill.js';
 import { call } from './http.js';
 import type { Stack } from './stack.js';
@@ -29,7 +29,7 @@ export async function submit({ url }: Stack, token: string, answers?: object): P
 export async function submitMany(stack: Stack, applicants: string[]): Promise<string[]> {
   const ids = await pMap(applicants, (token) => submit(stack, token), { concurrency: clients });
   for (const id of ids.slice(-clients)) {
-    const run = stack.temporal.workflow.getHandle(applicationWorkflowId(id));
+    const run = stack.temporal.workflow.getHandle(workflowIdOf('vendorApplication', id));
     const hasTimer = async (): Promise<boolean> =>
       (await run.fetchHistory()).events!.some((event) => event.timerStartedEventAttributes);
     await pollUntil('a run to wait', () => hasTimer().catch(() => false), 100);

@@ -1,6 +1,6 @@
 import type { Client } from '@temporalio/client';
 import { withDeadline } from '../runtime/temporal.js';
-import { runLabels } from '../workflows/ids.js';
+import { workflowTypes } from '../workflows/ids.js';
 import { kinds, type OutboxSettings, type Work, type WorkflowCall, type WorkKind } from './kinds.js';
 
 export interface HandOver {
@@ -21,7 +21,7 @@ export function createHandOver(client: Client, settings: OutboxSettings): HandOv
       workflowId,
       taskQueue: settings.temporal.taskQueue,
       args: [input],
-      staticSummary: runLabels[type],
+      staticSummary: workflowTypes[type].label,
       ...(isBulk && { priority: { priorityKey: lowestPriority } }),
       workflowIdConflictPolicy: 'USE_EXISTING' as const,
     };

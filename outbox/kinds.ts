@@ -8,28 +8,17 @@ import { rolloutEntity, vendorDeadlineEntity } from '../db/vendors/entities.js';
 import { deliveryEntity } from '../db/webhooks/entities.js';
 import type { DecisionKind } from '../domain/applications/decision.js';
 import { type DeadlineSettings, digestQuietMs } from '../domain/applications/lifecycle.js';
-import {
-  applicationWorkflowId,
-  changedSignal,
-  digestWorkflowId,
-  erasureWorkflowId,
-  fileScanWorkflowId,
-  importWorkflowId,
-  mailWorkflowId,
-  rolloutWorkflowId,
-  vendorWorkflowId,
-  webhookWorkflowId,
-} from '../workflows/ids.js';
+import { changedSignal, workflowIdOf, type WorkflowType } from '../workflows/ids.js';
 import type * as workflows from '../workflows/index.js';
 
 export type OutboxSettings = DeadlineSettings & { temporal: { taskQueue: string } };
 
 /** What Temporal is asked for: a run of this id, unless one is open, and then the signal if there is one. */
 export interface WorkflowCall {
-  type: keyof typeof workflows;
+  type: WorkflowType;
   /** The id must follow from the row, which makes a repeated call harmless. */
   workflowId: string;
-  input: object;
+  input: unknown;
   signal?: { name: string; args: unknown[] };
   /** Thousands of such runs may wake at once, so Temporal is asked to serve all others first. */
   isBulk?: true;
@@ -47,13 +36,13 @@ interface KindDefinition<Row> {
 
 const entry = <Row extends { id: string }>(definition: KindDefinition<Row>): KindDefinition<Row> => definition;
 
+type InputOf<Type extends WorkflowType> = Parameters<(typeof workflows)[Type]>[0];
+
 const changed = { name: changedSignal, args: [] };
 
-const applicationRun = (applicationId: string): WorkflowCall => ({
-  type: 'vendorApplication',
-  workflowId: applicationWorkflowId(applicationId),
-  input: { applicationId },
-});
+function run<Type extends WorkflowType>(type: Type, key: string, input: InputOf<Type>): WorkflowCall {
+  return { type, workflowId: workflowIdOf(type, key), input };
+}
 
 /** `reconcile` prints these names, and the loop serves them in this order. */
 const entries = {
@@ -62,7 +51,7 @@ const entries = {
     select: { id: true, applicationId: true, kind: true },
     backoffSeconds: { first: 10, longest: 600 },
     call: ({ id, applicationId, kind }) => ({
-      ...applicationRun(applicationId),
+      ...run('vendorApplication', applicationId, { applicationId }),
       signal: { name: kind, args: [{ decisionId: id }] },
     }),
   }),
@@ -71,94 +60,66 @@ const entries = {
     table: tableOf(applicationEntity, 'a'),
     select: { id: true, runIsStale: true },
     backoffSeconds: { first: 1_800, longest: 21_600 },
-    call: ({ id, runIsStale }) => ({ ...applicationRun(id), signal: runIsStale ? changed : undefined }),
+    call: ({ id, runIsStale }) => ({
+      ...run('vendorApplication', id, { applicationId: id }),
+      signal: runIsStale ? changed : undefined,
+    }),
   }),
 
   mails: entry<{ id: string }>({
     table: tableOf(mailEntity, 'm'),
     select: { id: true },
     backoffSeconds: { first: 30, longest: 3_600 },
-    call: ({ id }) => ({ type: 'mail', workflowId: mailWorkflowId(id), input: { mailId: id } }),
+    call: ({ id }) => run('mail', id, { mailId: id }),
   }),
 
   notices: entry<{ id: string }>({
     table: tableOf(staffNoticeEntity, 'n'),
     select: { id: true },
     backoffSeconds: { first: 15, longest: 600 },
-    call: (_notice, settings) => ({
-      type: 'staffDigest',
-      workflowId: digestWorkflowId(settings.temporal.taskQueue),
-      input: { quietMs: digestQuietMs(settings) },
-    }),
+    call: (_notice, settings) => run('staffDigest', settings.temporal.taskQueue, { quietMs: digestQuietMs(settings) }),
   }),
 
   deliveries: entry<{ id: string; webhookId: string }>({
     table: tableOf(deliveryEntity, 'd'),
     select: { id: true, webhookId: true },
     backoffSeconds: { first: 30, longest: 3_600 },
-    call: ({ webhookId }) => ({
-      type: 'webhookDeliveries',
-      workflowId: webhookWorkflowId(webhookId),
-      input: { webhookId },
-      signal: changed,
-    }),
+    call: ({ webhookId }) => ({ ...run('webhookDeliveries', webhookId, { webhookId }), signal: changed }),
   }),
 
   scans: entry<{ id: string }>({
     table: tableOf(fileEntity, 'f'),
     select: { id: true },
     backoffSeconds: { first: 30, longest: 3_600 },
-    call: ({ id }) => ({
-      type: 'fileScan',
-      workflowId: fileScanWorkflowId(id),
-      input: { fileId: id },
-    }),
+    call: ({ id }) => run('fileScan', id, { fileId: id }),
   }),
 
   vendors: entry<{ id: string }>({
     table: tableOf(vendorDeadlineEntity, 'd'),
     select: { id: true },
     backoffSeconds: { first: 120, longest: 21_600 },
-    call: ({ id }) => ({
-      type: 'vendor',
-      workflowId: vendorWorkflowId(id),
-      input: { vendorId: id },
-      signal: changed,
-      isBulk: true,
-    }),
+    call: ({ id }) => ({ ...run('vendor', id, { vendorId: id }), signal: changed, isBulk: true }),
   }),
 
   rollouts: entry<{ id: string }>({
     table: tableOf(rolloutEntity, 'r'),
     select: { id: true },
     backoffSeconds: { first: 30, longest: 600 },
-    call: ({ id }) => ({
-      type: 'rollout',
-      workflowId: rolloutWorkflowId(id),
-      input: { rolloutId: id },
-    }),
+    call: ({ id }) => run('rollout', id, { rolloutId: id }),
   }),
 
   erasures: entry<{ id: string }>({
     table: tableOf(erasureEntity, 'e'),
     select: { id: true },
     backoffSeconds: { first: 30, longest: 600 },
-    call: ({ id }) => ({
-      type: 'erasure',
-      workflowId: erasureWorkflowId(id),
-      input: { erasureId: id },
-    }),
+    call: ({ id }) => run('erasure', id, { erasureId: id }),
   }),
 
   imports: entry<{ id: string }>({
     table: tableOf(importEntity, 'i'),
     select: { id: true },
     backoffSeconds: { first: 30, longest: 600 },
-    call: ({ id }) => ({
-      type: 'vendorImport',
-      workflowId: importWorkflowId(id),
-      input: { importId: id },
-    }),
+    call: ({ id }) => run('vendorImport', id, { importId: id }),
   }),
 };
 

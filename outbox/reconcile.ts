@@ -2,7 +2,7 @@ import type { Client } from '@temporalio/client';
 import { createDataSource, type Db } from '../db/database.js';
 import type { Settings } from '../runtime/settings/settings.js';
 import { connectClient, withDeadline } from '../runtime/temporal.js';
-import { digestWorkflowId } from '../workflows/ids.js';
+import { workflowIdOf } from '../workflows/ids.js';
 import { createHandOver } from './hand-over.js';
 import { kindNames, type Work, type WorkKind } from './kinds.js';
 import { handOverRows } from './loop.js';
@@ -63,7 +63,8 @@ async function handOverAll(db: Db, client: Client, settings: Settings): Promise<
   }
 
   // No row names another queue's digest run. It counts as ours if that queue held other stranded runs of ours.
-  await terminateIfStuck(Object.keys(countByQueue(stuck.values()).stranded).map(digestWorkflowId));
+  const strandedQueues = Object.keys(countByQueue(stuck.values()).stranded);
+  await terminateIfStuck(strandedQueues.map((queue) => workflowIdOf('staffDigest', queue)));
 
   const runs = countByQueue(stuck.values());
   return { handedOver, failed, failure, strayRunsWoken, runs, hasWorkers: await hasWorkers(client, taskQueue) };

@@ -3,7 +3,7 @@ import { finishedApplications } from '../db/applications/applications.js';
 import type { Db } from '../db/database.js';
 import { isUuid } from '../domain/uuid.js';
 import { withDeadline } from '../runtime/temporal.js';
-import { applicationWorkflowPrefix } from '../workflows/ids.js';
+import { workflowTypes } from '../workflows/ids.js';
 import { finishedOrGone } from './queries.js';
 
 /** The ids of the applications whose runs are open and meet `condition`, a page at a time. */
@@ -14,7 +14,7 @@ async function* openRuns(client: Client, condition: string): AsyncGenerator<stri
     const request = { namespace: client.options.namespace, query, pageSize: 1_000, nextPageToken };
     const page = await withDeadline(client, () => client.workflowService.listWorkflowExecutions(request), 30_000);
     yield page.executions
-      .map(({ execution }) => execution?.workflowId?.slice(applicationWorkflowPrefix.length))
+      .map(({ execution }) => execution?.workflowId?.slice(workflowTypes.vendorApplication.prefix.length))
       .filter(isUuid);
     nextPageToken = page.nextPageToken;
   } while (nextPageToken?.length);

@@ -1,4 +1,4 @@
-import { applicationWorkflowId, vendorWorkflowId } from '../workflows/ids.js';
+import { workflowIdOf, type WorkflowType } from '../workflows/ids.js';
 
 interface Ui {
   uiUrl: string | null;
@@ -6,10 +6,7 @@ interface Ui {
 }
 
 /** A run's page in Temporal's Web UI, if the installation has one. */
-function pageOf({ uiUrl, namespace }: Ui, workflowId: string): string | null {
-  return uiUrl && `${uiUrl}/namespaces/${[namespace, 'workflows', workflowId].map(encodeURIComponent).join('/')}`;
+export function workflowUrl({ uiUrl, namespace }: Ui, type: WorkflowType, id: string): string | null {
+  const path = [namespace, 'workflows', workflowIdOf(type, id)].map(encodeURIComponent).join('/');
+  return uiUrl && `${uiUrl}/namespaces/${path}`;
 }
-
-export const workflowUrl = (ui: Ui, applicationId: string): string | null =>
-  pageOf(ui, applicationWorkflowId(applicationId));
-export const vendorWorkflowUrl = (ui: Ui, vendorId: string): string | null => pageOf(ui, vendorWorkflowId(vendorId));

@@ -1,12 +1,12 @@
 import { type Client, ScheduleAlreadyRunning } from '@temporalio/client';
 import { withDeadline } from '../runtime/temporal.js';
-import { housekeepingScheduleId, runLabels } from '../workflows/ids.js';
+import { workflowIdOf, workflowTypes } from '../workflows/ids.js';
 
 const everyMs = 10 * 60_000;
 
 /** Creates the housekeeping Schedule unless it exists. It never updates one, so an operator's pause or interval stays. */
 export async function createSchedule(client: Client, taskQueue: string): Promise<void> {
-  const scheduleId = housekeepingScheduleId(taskQueue);
+  const scheduleId = workflowIdOf('housekeeping', taskQueue);
   await withDeadline(client, () =>
     client.schedule.create({
       scheduleId,
@@ -18,7 +18,7 @@ export async function createSchedule(client: Client, taskQueue: string): Promise
         workflowType: 'housekeeping',
         workflowId: scheduleId,
         taskQueue,
-        staticSummary: runLabels.housekeeping,
+        staticSummary: workflowTypes.housekeeping.label,
         // While a run is open the Schedule skips the next, so a stuck one must end before that.
         workflowExecutionTimeout: everyMs - 60_000,
       },

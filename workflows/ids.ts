@@ -2,63 +2,26 @@ import { defineSearchAttributeKey, type Payload } from '@temporalio/common';
 
 // Running workflows and operators' queries depend on every name here.
 
-export const applicationWorkflowPrefix = 'vendor-application/';
-
-export function applicationWorkflowId(applicationId: string): string {
-  return applicationWorkflowPrefix + applicationId;
-}
-
-export function vendorWorkflowId(vendorId: string): string {
-  return `vendor/${vendorId}`;
-}
-
-export function rolloutWorkflowId(rolloutId: string): string {
-  return `rollout/${rolloutId}`;
-}
-
-export function importWorkflowId(importId: string): string {
-  return `import/${importId}`;
-}
-
-export function mailWorkflowId(mailId: string): string {
-  return `mail/${mailId}`;
-}
-
-export function webhookWorkflowId(webhookId: string): string {
-  return `webhook/${webhookId}`;
-}
-
-export function fileScanWorkflowId(fileId: string): string {
-  return `file-scan/${fileId}`;
-}
-
-export function erasureWorkflowId(erasureId: string): string {
-  return `erasure/${erasureId}`;
-}
-
-/** Named after the task queue, so that two installations can share a namespace. */
-export function digestWorkflowId(taskQueue: string): string {
-  return `staff-digest/${taskQueue}`;
-}
-
-/** Also named after the task queue. Temporal appends the time to it for the id of each run. */
-export function housekeepingScheduleId(taskQueue: string): string {
-  return `housekeeping/${taskQueue}`;
-}
-
-/** What the Web UI shows beside a run, by its workflow. */
-export const runLabels = {
-  vendorApplication: 'Vendor application',
-  mail: 'One mail',
-  staffDigest: 'Reminders for staff',
-  webhookDeliveries: "One webhook's deliveries",
-  fileScan: "One file's virus scan",
-  vendor: "A vendor's deadlines",
-  rollout: 'Moving vendors to a new policy',
-  erasure: 'Erasing personal data',
-  vendorImport: 'Importing sellers',
-  housekeeping: 'Housekeeping',
+/** For each workflow, the start of its ids, and the label that the Web UI shows beside a run. */
+export const workflowTypes = {
+  vendorApplication: { prefix: 'vendor-application/', label: 'Vendor application' },
+  mail: { prefix: 'mail/', label: 'One mail' },
+  staffDigest: { prefix: 'staff-digest/', label: 'Reminders for staff' },
+  webhookDeliveries: { prefix: 'webhook/', label: "One webhook's deliveries" },
+  fileScan: { prefix: 'file-scan/', label: "One file's virus scan" },
+  vendor: { prefix: 'vendor/', label: "A vendor's deadlines" },
+  rollout: { prefix: 'rollout/', label: 'Moving vendors to a new policy' },
+  erasure: { prefix: 'erasure/', label: 'Erasing personal data' },
+  vendorImport: { prefix: 'import/', label: 'Importing sellers' },
+  housekeeping: { prefix: 'housekeeping/', label: 'Housekeeping' },
 };
+
+export type WorkflowType = keyof typeof workflowTypes;
+
+/** `key` is a row's id. The digest and housekeeping take the task queue, so that installations can share a namespace. */
+export function workflowIdOf(type: WorkflowType, key: string): string {
+  return workflowTypes[type].prefix + key;
+}
 
 /**
  * Regular activities other than mail wait here, so that a slow SMTP server cannot use up their slots. Mail uses the

@@ -1,7 +1,7 @@
 import type { SearchAttributePair } from '@temporalio/common';
 import { setCurrentDetails, upsertSearchAttributes, workflowInfo } from '@temporalio/workflow';
 import type { RunView } from '../activities/applications/application.js';
-import { runLabels, stageAttribute } from './ids.js';
+import { stageAttribute, type WorkflowType, workflowTypes } from './ids.js';
 
 /**
  * Says in the Web UI what the run is doing. A run that has continued as new has no summary, and Temporal has no way to
@@ -9,7 +9,7 @@ import { runLabels, stageAttribute } from './ids.js';
  */
 export function showDetails(details: string): void {
   const { workflowType, continuedFromExecutionRunId } = workflowInfo();
-  const label = runLabels[workflowType as keyof typeof runLabels];
+  const { label } = workflowTypes[workflowType as WorkflowType];
   setCurrentDetails(continuedFromExecutionRunId ? `**${label}**\n\n${details}` : details);
 }
 

@@ -5,18 +5,17 @@ import { bulkTaskQueue, stepsTaskQueue } from './ids.js';
 type Input<Name extends keyof Activities> = Parameters<Activities[Name]>;
 type Output<Name extends keyof Activities> = Awaited<ReturnType<Activities[Name]>>;
 
+/** Runs an activity by its name. The Web UI shows `summary` beside it. */
+type Step = <Name extends keyof Activities>(summary: string, name: Name, ...args: Input<Name>) => Promise<Output<Name>>;
+
 /** Steps retry without end. The pause is capped, so that work resumes soon after an outage. */
 const retry = { initialInterval: '1s', maximumInterval: '15s' } as const;
 
 /** Runs a regular activity, whose attempts and last failure an operator can read in the Web UI. */
-export function step<Name extends keyof Activities>(
-  summary: string,
-  name: Name,
-  ...args: Input<Name>
-): Promise<Output<Name>> {
+export const step: Step = (summary, name, ...args) => {
   const taskQueue = stepsTaskQueue(workflowInfo().taskQueue);
   return scheduleActivity(name, args, { summary, retry, taskQueue, startToCloseTimeout: '20s' });
-}
+};
 
 /** Gives a short database step one try as a local activity, which saves a round trip to the server. */
 export async function quickStep<Name extends keyof Activities>(
@@ -37,11 +36,7 @@ export async function quickStep<Name extends keyof Activities>(
 }
 
 /** Runs a low-priority step in the bulk task queue. It may send the mail that it queues. */
-export function bulkStep<Name extends keyof Activities>(
-  summary: string,
-  name: Name,
-  ...args: Input<Name>
-): Promise<Output<Name>> {
+export const bulkStep: Step = (summary, name, ...args) => {
   const taskQueue = bulkTaskQueue(workflowInfo().taskQueue);
   return scheduleActivity(name, args, {
     summary,
@@ -50,7 +45,7 @@ export function bulkStep<Name extends keyof Activities>(
     startToCloseTimeout: '10m',
     heartbeatTimeout: '20s',
   });
-}
+};
 
 /**
  * Says whether the mail has gone, within a second. As a local activity it saves a workflow task, which is a third of a

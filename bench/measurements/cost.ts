@@ -1,5 +1,5 @@
 import pMap from 'p-map';
-import { applicationWorkflowId } from '../../workflows/ids.js';
+import { workflowIdOf } from '../../workflows/ids.js';
 import { approve, runsAreSettled, submitMany } from '../actions.js';
 import type { Result } from '../result.js';
 import type { Stack } from '../stack.js';
@@ -28,7 +28,7 @@ export async function measureCost(stack: Stack): Promise<Result[]> {
   const after = await snapshot();
 
   const each = (name: string): number => (after[name]! - before[name]!) / count;
-  const run = stack.temporal.workflow.getHandle(applicationWorkflowId(ids[0]!));
+  const run = stack.temporal.workflow.getHandle(workflowIdOf('vendorApplication', ids[0]!));
   const { historyLength, historySize = 0, raw } = await run.describe();
   const actionEvents =
     /^(workflowExecution(Started|Signaled)|timerStarted|markerRecorded|activityTaskScheduled|upsertWorkflowSearchAttributes)Event/;

@@ -12,7 +12,7 @@ import { parseConfiguration, toSettings } from '../../runtime/settings/settings.
 import { connectClient } from '../../runtime/temporal.js';
 import { setStaffRoles } from '../../services/accounts/staff.js';
 import { type RunningWorker, startWorker } from '../../worker/worker.js';
-import { applicationWorkflowId, housekeepingScheduleId } from '../../workflows/ids.js';
+import { workflowIdOf } from '../../workflows/ids.js';
 import { callerOf } from './caller.js';
 import { eventually } from './eventually.js';
 import { passwordHash } from './password.js';
@@ -110,7 +110,7 @@ export async function startApp(env: Record<string, string> = {}, webRoot = '../.
     return { ...(await owner.must(owner.get('/vendor/profile'))), owner };
   }
 
-  const schedule = temporal.client.schedule.getHandle(housekeepingScheduleId(settings.temporal.taskQueue));
+  const schedule = temporal.client.schedule.getHandle(workflowIdOf('housekeeping', settings.temporal.taskQueue));
 
   /** Triggers the housekeeping Schedule, as an operator would, and gives the run that it starts. */
   async function triggerHousekeeping() {
@@ -143,7 +143,7 @@ export async function startApp(env: Record<string, string> = {}, webRoot = '../.
     },
     keyring: createKeyring(settings.encryptionKeys),
     temporal: temporal.client,
-    runOf: ({ id }: { id: string }) => temporal.client.workflow.getHandle(applicationWorkflowId(id)),
+    runOf: ({ id }: { id: string }) => temporal.client.workflow.getHandle(workflowIdOf('vendorApplication', id)),
     count: async (from: string, values: unknown[] = []) =>
       (await db.query(`SELECT count(*)::int AS total FROM ${from}`, values))[0].total as number,
     async stop() {

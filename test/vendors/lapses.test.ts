@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
-import { vendorWorkflowId } from '../../workflows/ids.js';
+import { workflowIdOf } from '../../workflows/ids.js';
 import { licenceOf, policy, publish } from '../policy/marketplace.js';
 import { useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
@@ -17,7 +17,7 @@ import {
 } from './vendors.js';
 
 const app = useApp();
-const runOf = ({ id }) => app.temporal.workflow.getHandle(vendorWorkflowId(id));
+const runOf = ({ id }) => app.temporal.workflow.getHandle(workflowIdOf('vendor', id));
 const act = ({ id }, action: string, body?: object) => app.admin.post(`/admin/vendors/${id}/${action}`, body);
 
 describe('with a deadline that passes at once', () => {

@@ -12,7 +12,7 @@ import { proposeChanges } from '../../services/vendors/proposals.js';
 import { rollOut } from '../../services/vendors/rollouts.js';
 import { reinstateVendor } from '../../services/vendors/suspension.js';
 import { readVendor } from '../../services/vendors/vendors.js';
-import { vendorWorkflowId } from '../../workflows/ids.js';
+import { workflowIdOf } from '../../workflows/ids.js';
 import { publish } from '../policy/marketplace.js';
 import { eventually } from '../support/eventually.js';
 import { useSkippingTime } from '../workflows/time-skipping.js';
@@ -45,7 +45,7 @@ async function vendorWithLicenceUntil(lastDay: number) {
   const [{ id }] = await db.query('SELECT organization_id AS id FROM vendor_profile WHERE application_id = $1', [
     application.id,
   ]);
-  const run = env.client.workflow.getHandle(vendorWorkflowId(id));
+  const run = env.client.workflow.getHandle(workflowIdOf('vendor', id));
 
   /** Runs the workers' loop until the run knows its next deadline, that lies ahead, and no work is left. */
   const idle = () =>

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { historyToJSON } from '@temporalio/common/lib/proto-utils';
 import { createSchedule } from '../../worker/schedule.js';
-import { housekeepingScheduleId } from '../../workflows/ids.js';
+import { workflowIdOf } from '../../workflows/ids.js';
 import { useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
 
@@ -50,7 +50,7 @@ test("a pause outlasts a worker's restart, and is not another installation's", a
   ]);
 
   expect((await app.schedule.describe()).state).toMatchObject({ paused: true, note: 'For the backup.' });
-  const other = app.temporal.schedule.getHandle(housekeepingScheduleId(otherQueue));
+  const other = app.temporal.schedule.getHandle(workflowIdOf('housekeeping', otherQueue));
   expect(await other.describe()).toMatchObject({ state: { paused: false }, action: { taskQueue: otherQueue } });
   await other.delete();
 });

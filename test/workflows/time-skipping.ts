@@ -13,7 +13,7 @@ import { amendApplication, submitApplication } from '../../services/applications
 import { storeDecision } from '../../services/applications/deciding.js';
 import { requestChanges } from '../../services/applications/reviewing.js';
 import { runPollers } from '../../worker/pollers.js';
-import { applicationWorkflowId, stageAttribute } from '../../workflows/ids.js';
+import { workflowIdOf, stageAttribute } from '../../workflows/ids.js';
 import { business } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
 import { createDatabase, timeSkippingServerPath, workflowBundlePath } from '../support/servers.js';
@@ -61,7 +61,7 @@ async function start() {
     const atSubmission = await services();
     const submission = business({ answers: await answersOf(applicant.id) });
     const { id } = await db.transaction((tx) => submitApplication(tx, applicant, submission, atSubmission));
-    const run = env.client.workflow.getHandle(applicationWorkflowId(id));
+    const run = env.client.workflow.getHandle(workflowIdOf('vendorApplication', id));
 
     /** Waits until the run has taken in all that it was told, and waits again. */
     const idle = () =>

@@ -61,7 +61,10 @@ export const review: Resource = {
       async handle({ db, params, actor, settings }) {
         const detail = found(await findApplicationDetail(db, params.id, await personBehind(db, actor)), 'application');
         const hasRun = detail.reviewedBy !== byImport;
-        return { ...detail, workflowUrl: hasRun ? workflowUrl(settings.temporal, detail.id) : null };
+        return {
+          ...detail,
+          workflowUrl: hasRun ? workflowUrl(settings.temporal, 'vendorApplication', detail.id) : null,
+        };
       },
     }),
     route({

@@ -18,7 +18,7 @@ import {
   vendorDetailSchema,
   vendorSchema,
 } from '../../../domain/vendors/vendor.js';
-import { vendorWorkflowUrl } from '../../../outbox/workflow-url.js';
+import { workflowUrl } from '../../../outbox/workflow-url.js';
 import { readTimeline } from '../../../services/applications/applications.js';
 import { callOffClosing, closeOwnVendor, closeVendor, readClosingTerms } from '../../../services/vendors/closing.js';
 import { readDisclosure, readForStaff, withProposalFlags } from '../../../services/vendors/detail.js';
@@ -54,7 +54,7 @@ export const vendors: Resource = {
       returns: staffVendorSchema,
       async handle({ db, params, actor, keyring, settings }) {
         const { hasRun, ...vendor } = await readForStaff(db, params.id, await personBehind(db, actor), keyring);
-        return { ...vendor, workflowUrl: hasRun ? vendorWorkflowUrl(settings.temporal, vendor.id) : null };
+        return { ...vendor, workflowUrl: hasRun ? workflowUrl(settings.temporal, 'vendor', vendor.id) : null };
       },
     }),
     route({

@@ -1,6 +1,6 @@
 import { ScheduleNotFoundError } from '@temporalio/client';
 import { withDeadline } from '../../../runtime/temporal.js';
-import { housekeepingScheduleId } from '../../../workflows/ids.js';
+import { workflowIdOf } from '../../../workflows/ids.js';
 import { callLimitMs, type Check, ok, warning } from '../check.js';
 import { temporal } from './temporal.js';
 
@@ -10,7 +10,7 @@ export const housekeeping: Check = {
   ifItFails: 'Check that the namespace has Schedules, and that our credentials may describe them.',
   async run({ settings, temporalClient }) {
     const client = temporalClient();
-    const id = housekeepingScheduleId(settings.temporal.taskQueue);
+    const id = workflowIdOf('housekeeping', settings.temporal.taskQueue);
     try {
       const { state } = await withDeadline(client, () => client.schedule.getHandle(id).describe(), callLimitMs);
       if (state.paused) return warning(`The Schedule "${id}" is paused.`, "Unpause it in Temporal's Web UI.");
