@@ -84,7 +84,10 @@ export async function csvSheets(bytes: Buffer, givenEncoding: string | undefined
   const { value: start = '' } = await decoded(bytes, encoding).next();
   const [, stated] = delimiterLine.exec(start as string) ?? [];
   return (stated ? [stated] : delimiters).map((delimiter) => ({
-    ...{ format: 'csv', encoding, delimiter, sheet: null },
+    format: 'csv',
+    encoding,
+    delimiter,
+    sheet: null,
     rows: (table) => rowsIn(decoded(bytes, encoding), delimiter, stated ? 1 : 0, !table),
   }));
 }

@@ -71,7 +71,8 @@ export function useQueueNavigation(id: string): QueueNavigation {
   if (!metadata || index < 0) return { queue, moveOn, next: rows[0] && (() => void step(1)) };
   const position = metadata.offset + index + 1;
   return {
-    ...{ queue, moveOn },
+    queue,
+    moveOn,
     position: `${position.toLocaleString('en')} of ${metadata.total.toLocaleString('en')}`,
     previous: position > 1 ? () => void step(-1) : undefined,
     next: position < metadata.total ? () => void step(1) : undefined,

@@ -12,7 +12,8 @@ async function pageOf(page: PDFPageProxy): Promise<DecodedPage> {
   const { width, height } = page.getViewport({ scale: 1 });
   const { items } = await page.getTextContent();
   return {
-    ...{ width, height },
+    width,
+    height,
     text: items.map((item) => ('str' in item ? item.str + (item.hasEOL ? '\n' : '') : '')).join(''),
     async draw(canvas, scale, signal) {
       const task = page.render({ canvas, viewport: page.getViewport({ scale }) });

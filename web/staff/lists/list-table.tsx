@@ -54,7 +54,8 @@ function Heading<Item>({ column, view }: { column: Column<Item>; view: AnyListVi
   return (
     <Table.Th
       w={width}
-      {...{ visibleFrom, className }}
+      visibleFrom={visibleFrom}
+      className={className}
       aria-sort={direction && (direction === 'asc' ? 'ascending' : 'descending')}
     >
       {sortBy ? (
@@ -123,7 +124,7 @@ export function ListTable<Item extends { id: string }>({
       <Table.Tbody key={item.id} onClick={followRow} data-selected={isSelected?.(item) || undefined}>
         <Table.Tr>
           {columns.map(({ cell, visibleFrom, className, dimmed }, index) => (
-            <Table.Td key={index} {...{ visibleFrom, className }} c={dimmed ? 'dimmed' : undefined}>
+            <Table.Td key={index} visibleFrom={visibleFrom} className={className} c={dimmed ? 'dimmed' : undefined}>
               {cell(item)}
             </Table.Td>
           ))}

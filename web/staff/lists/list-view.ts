@@ -53,7 +53,10 @@ export function useListView<Name extends string, Query, Field extends string>(
   const page = Number(/^[1-9]\d{0,5}$/.exec(params.get('page') ?? '')?.[0] ?? 1);
 
   return {
-    ...{ tab, search, order, page },
+    tab,
+    search,
+    order,
+    page,
     query: { ...tabs[tab].query, ...order, ...(search.trim() && { search }) },
     addressWith: (changes) => withChanges(params, changes),
     change(changes, options) {

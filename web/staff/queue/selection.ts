@@ -20,7 +20,9 @@ export function useSelection(rows: StaffApplication[]): Selection {
   const has = (item: StaffApplication): boolean => items.includes(item);
   const select = (picked: StaffApplication[]): void => setKeys(picked.map(keyOf));
   return {
-    ...{ items, selectable, has },
+    items,
+    selectable,
+    has,
     toggle: (item) => select(selectable.filter((other) => has(other) !== (other === item))),
     toggleAll: () => select(items.length === selectable.length ? [] : selectable),
     clear: () => select([]),

@@ -48,7 +48,8 @@ function withStanding(standing: string): Tabs {
   ];
   const empty = { title: 'No vendor here has this standing', text: 'Choose another, or any standing.' };
   const narrowed = ({ query, ...tab }: VendorTab): VendorTab => ({
-    ...{ ...tab, empty },
+    ...tab,
+    empty,
     query: { ...query, filters: [...(query.filters ?? []), ...filters] },
   });
   return Object.fromEntries(Object.entries(tabs).map(([name, tab]) => [name, narrowed(tab)])) as Tabs;

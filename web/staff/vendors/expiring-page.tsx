@@ -12,7 +12,8 @@ const sortable = ['businessName', 'businessEmail', 'expiresAt'] as const;
 
 function tabsAsOfToday(): Record<'month' | 'quarter' | 'expired' | 'all', VendorTab> {
   const expires = (operator: Filter['operator'], days: number): Filter => ({
-    ...{ field: 'expiresAt', operator },
+    field: 'expiresAt',
+    operator,
     value: new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10),
   });
   const tab = (label: string, title: string, ...filters: Filter[]): VendorTab => ({
