@@ -22,7 +22,6 @@ export function urgentChores(dependencies: FileDependencies): Chores {
   const { db, keyring } = dependencies;
   return {
     'bring match keys up to date': async () => (await processBacklog(db, { keyring })) > 0,
-    'put events in the feed': () => assignFeedPositions(db),
     "remove deleted webhooks' deliveries": () => purgeDeletedWebhooks(db),
     "shorten disabled webhooks' queues": () => deferExcessDeliveries(db),
     "queue webhooks' deferred events": () => queueDeferredEvents(db),
@@ -44,6 +43,7 @@ export function housekeepingActivities(dependencies: Dependencies): Housekeeping
   const { db } = dependencies;
   const { pruneAfter } = dependencies.settings;
   const chores: Chores = {
+    'put events in the feed': () => assignFeedPositions(db),
     'delete abandoned uploads': () => deleteAbandoned(db),
     'remove expired rows': (signal) => pruneExpired(db, signal),
     ...(pruneAfter && { 'prune old mail and deliveries': (signal) => pruneFinished(db, pruneAfter, signal) }),

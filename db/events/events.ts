@@ -70,18 +70,20 @@ const batchSize = 2_000;
 /**
  * Gives committed events their position in the feed. A serial is drawn before its commit, so a reader who followed serials
  * would miss one that commits late. Positions are handed out afterwards, by one transaction at a time.
+ * Says whether more may be left.
  */
-export async function assignFeedPositions(db: Db): Promise<void> {
+export async function assignFeedPositions(db: Db): Promise<boolean> {
   const withoutPosition = `SELECT serial FROM vendor_event WHERE published AND position IS NULL ORDER BY serial`;
-  if ((await query(db, `${withoutPosition} LIMIT 1`)).length === 0) return;
-  await db.transaction(async (tx) => {
+  if ((await query(db, `${withoutPosition} LIMIT 1`)).length === 0) return false;
+  return db.transaction(async (tx) => {
     await query(tx, `SELECT pg_advisory_xact_lock(hashtext('vendor_event position'))`);
-    await query(
+    const placed = await query(
       tx,
       `UPDATE vendor_event e SET position = (SELECT coalesce(max(position), 0) FROM vendor_event) + next.rank
        FROM (SELECT serial, row_number() OVER (ORDER BY serial) AS rank FROM (${withoutPosition} LIMIT ${batchSize}) batch) next
-       WHERE e.serial = next.serial`,
+       WHERE e.serial = next.serial RETURNING 1`,
     );
+    return placed.length === batchSize;
   });
 }
 
@@ -97,7 +99,7 @@ export interface FeedPage {
 const maxPassedOver = 100_000;
 
 export async function readFeed(db: Db, after: number, limit: number, types?: PublishedEventType[]): Promise<FeedPage> {
-  await assignFeedPositions(db);
+  const hasUnplaced = await assignFeedPositions(db);
   const until = after + (types ? maxPassedOver : limit);
   const { events, last, end } = await queryOne<{ events: Event[]; last: number; end: number }>(
     db,
@@ -108,5 +110,5 @@ export async function readFeed(db: Db, after: number, limit: number, types?: Pub
     [after, until, types, limit],
   );
   const next = events.length === limit ? last : Math.min(until, end);
-  return { events, next, hasMore: next < end, end };
+  return { events, next, hasMore: next < end || hasUnplaced, end };
 }

@@ -55,6 +55,18 @@ test("a pause outlasts a worker's restart, and is not another installation's", a
   await other.delete();
 });
 
+test('a reader of the feed need not wait for the Schedule, however many events lack a position', async () => {
+  const { id } = await app.apply();
+  await app.db.query(`INSERT INTO vendor_event (type, application_id, data, published)
+    SELECT 'vendor.application.claimed', '${id}', '{}', true FROM generate_series(1, 2500)`);
+  const read = (after = '') => app.admin.get(`/admin/vendor/events?type=vendor.closed&after=${after}`);
+
+  const { metadata } = await read();
+
+  expect(metadata.hasMore).toBe(true);
+  expect((await read(metadata.next)).metadata.hasMore).toBe(false);
+});
+
 test("a deleted file's content goes without waiting for the Schedule", async () => {
   const user = await app.user();
   await user.must(user.delete(`/vendor/files/${(await user.document()).id}`));
