@@ -1,6 +1,6 @@
 import type { Db } from '../db/database.js';
 import { membershipsOf } from '../db/vendors/vendors.js';
-import { Refusal, roleForbids } from '../domain/errors.js';
+import { englishRefusal, Refusal, roleForbids } from '../domain/errors.js';
 import { sentence } from '../domain/languages/message.js';
 import { type Membership, requireActive, requireActiveOrLapsed, requireOpen } from '../domain/vendors/vendor.js';
 import type { SignedIn } from './auth/session.js';
@@ -48,7 +48,7 @@ export async function resolveActiveVendorId(
   access: VendorAccess = 'vendorMember',
 ): Promise<string> {
   if (!activeOrganizationId) {
-    throw new Refusal(
+    throw englishRefusal(
       'FORBIDDEN',
       'This session has no active vendor. After an approval, call /api/auth/session/refresh.',
     );

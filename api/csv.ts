@@ -2,7 +2,7 @@ import { pipeline } from 'node:stream/promises';
 import { stringify } from 'csv-stringify/sync';
 import type { Response } from 'express';
 import { z } from 'zod';
-import { Refusal } from '../domain/errors.js';
+import { englishRefusal } from '../domain/errors.js';
 import { asTextCell } from '../files/spreadsheets/text-cells.js';
 
 /** Each export holds a database connection for as long as its client reads. */
@@ -53,7 +53,7 @@ export async function sendCsv(
 ): Promise<void> {
   if (running >= maxExportsAtOnce) {
     const message = `${maxExportsAtOnce} exports are already running. Try again shortly.`;
-    throw new Refusal('TOO_MANY_REQUESTS', message, { retryAfterSeconds: 5 });
+    throw englishRefusal('TOO_MANY_REQUESTS', message, { retryAfterSeconds: 5 });
   }
   running += 1;
   try {

@@ -2,6 +2,7 @@ import type { DataSource } from 'typeorm';
 import type { Db } from '../db/database.js';
 import { openInstalled } from '../db/schema.js';
 import { Refusal } from '../domain/errors.js';
+import { phrase } from '../domain/languages/message.js';
 import type { Logger } from '../runtime/logger.js';
 import { retryForever } from '../runtime/retry.js';
 import type { Settings } from '../runtime/settings/settings.js';
@@ -41,7 +42,11 @@ export function connectDatabase(settings: Settings, logger: Logger): ApiDatabase
 
   return {
     connected() {
-      if (!connection) throw new Refusal('DATABASE_ERROR', 'The database cannot be reached. Try again shortly.');
+      if (!connection)
+        throw new Refusal('DATABASE_ERROR', {
+          message: 'The database cannot be reached. Try again shortly.',
+          messageParts: [phrase('server.fault.database')],
+        });
       return connection;
     },
     dbOrObstacle() {

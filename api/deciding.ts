@@ -2,7 +2,7 @@ import { lockApplications } from '../db/applications/applications.js';
 import { findDecision } from '../db/applications/decisions.js';
 import type { StaffApplication } from '../domain/applications/application.js';
 import { decisionRequestSchema, type DecisionResult } from '../domain/applications/decision.js';
-import { conflict, parseOrRefuse, Refusal } from '../domain/errors.js';
+import { englishConflict, englishRefusal, parseOrRefuse, Refusal } from '../domain/errors.js';
 import { isUuid } from '../domain/uuid.js';
 import { readApplication } from '../services/applications/applications.js';
 import { type StoredDecision, storeDecision } from '../services/applications/deciding.js';
@@ -18,10 +18,10 @@ export async function awaitOutcome(
   dispatcher.send('decisions', decision);
   const outcome = await ending;
   if (outcome === 'slug_taken') {
-    throw new Refusal('UNIQUE_VIOLATION', `The slug "${application.slug}" is taken. The application stays pending.`);
+    throw englishRefusal('UNIQUE_VIOLATION', `The slug "${application.slug}" is taken. The application stays pending.`);
   }
   const refused = outcome === 'refused' && (await findDecision(db, decision.id).catch(() => null));
-  if (refused && refused.refusal) throw conflict(refused.refusal);
+  if (refused && refused.refusal) throw englishConflict(refused.refusal);
   const decided = outcome === 'applied' && (await readApplication(db, application.id).catch(() => null));
   if (decided) return new Reply(decided);
   return new Reply(application, { statusCode: 202, location: `/admin/vendor/decisions/${decision.id}` });

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { englishOnly, type EnglishOnly, type Message, type MessagePart, phrase } from './languages/message.js';
+import { type EnglishOnly, type Message, type MessagePart, phrase } from './languages/message.js';
 
 export const errorStatuses = {
   VALIDATION_ERROR: 400,
@@ -38,10 +38,9 @@ export class Refusal extends Error {
 
   constructor(
     readonly errorCode: ErrorCode,
-    cause: Message | EnglishOnly,
+    { message, messageParts }: Message,
     readonly details: { errors?: FieldError[]; retryAfterSeconds?: number } = {},
   ) {
-    const { message, messageParts } = typeof cause === 'string' ? englishOnly(cause) : cause;
     super(message);
     this.messageParts = messageParts;
   }
@@ -54,7 +53,7 @@ export class Refusal extends Error {
 }
 
 export function notFound(subject: string): Refusal {
-  return new Refusal('NOT_FOUND', `No such ${subject} was found.`);
+  return englishRefusal('NOT_FOUND', `No such ${subject} was found.`);
 }
 
 /** Pages offer only what a role allows, so they tell whoever meets this that their role has changed. */
@@ -68,8 +67,17 @@ export function found<Value>(value: Value | null | undefined, subject: string): 
   return value;
 }
 
-export function conflict(message: Message | EnglishOnly, errors?: FieldError[]): Refusal {
-  return new Refusal('CONFLICT', message, { errors });
+export function conflict(message: Required<Message>): Refusal {
+  return new Refusal('CONFLICT', message);
+}
+
+/** For staff and programs, who get English. A refusal that a seller can meet needs a `sentence` from the catalogs. */
+export function englishRefusal(code: ErrorCode, message: EnglishOnly, details?: Refusal['details']): Refusal {
+  return new Refusal(code, { message }, details);
+}
+
+export function englishConflict(message: EnglishOnly, errors?: FieldError[]): Refusal {
+  return englishRefusal('CONFLICT', message, { errors });
 }
 
 /** Its own message names each field by its path, for programs. A page shows the fields' messages instead. */
@@ -77,7 +85,7 @@ export function invalid(errors: FieldError[]): Refusal {
   const causes = errors.map(({ path, field = [], message }) =>
     path.length > 0 ? `${[...path, ...field].join('.')}: ${message}` : message,
   );
-  return new Refusal('VALIDATION_ERROR', causes.join(' '), { errors });
+  return englishRefusal('VALIDATION_ERROR', causes.join(' '), { errors });
 }
 
 export function fieldErrorsOf({ issues }: z.ZodError): FieldError[] {

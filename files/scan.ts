@@ -1,6 +1,6 @@
 import type { FileRow } from '../db/files/files.js';
 import { recordScan } from '../db/files/scans.js';
-import { conflict, Refusal } from '../domain/errors.js';
+import { englishConflict, englishRefusal } from '../domain/errors.js';
 import { type Scan, scanContent } from './clamd.js';
 import { pdfHeaderIn } from './content-type.js';
 import { type ContentRef, readContent } from './read.js';
@@ -40,10 +40,10 @@ export async function requirePassedScan(dependencies: FileDependencies, file: Fi
     ({ scan } = await scanOrDefer(dependencies, file));
     await recordScan(db, file.id, scan);
   }
-  if (scan === 'infected') throw conflict('The virus scanner found a virus in this file, so it is not served.');
-  if (scan === 'unscannable') throw conflict('This file could not be scanned for viruses, so it is not served.');
+  if (scan === 'infected') throw englishConflict('The virus scanner found a virus in this file, so it is not served.');
+  if (scan === 'unscannable') throw englishConflict('This file could not be scanned for viruses, so it is not served.');
   if (scan === 'pending') {
     const message = 'This file is safely stored, and waits for its virus scan. Try again shortly.';
-    throw new Refusal('CONFLICT', message, { retryAfterSeconds: 15 });
+    throw englishRefusal('CONFLICT', message, { retryAfterSeconds: 15 });
   }
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { beginUpload, completeUpload, growUpload, lockQuota, type ReceivedFile, usageOf } from '../db/files/uploads.js';
-import { conflict } from '../domain/errors.js';
-import { fileTooLarge, maxFileBytes, refuseFile, unscannableAdvice, type StoredFile } from '../domain/files/file.js';
+import { conflict, englishConflict } from '../domain/errors.js';
+import { fileTooLarge, maxFileBytes, refuseFile, type StoredFile, unscannableAdvice } from '../domain/files/file.js';
 import { readFileName } from '../domain/files/name.js';
 import { requireFewUnfinished, requireRoomFor } from '../domain/files/quota.js';
 import { joined, sentence } from '../domain/languages/message.js';
@@ -35,7 +35,7 @@ export async function receiveFile(
   upload: Upload,
 ): Promise<ReceivedFile> {
   const { db, keyring, settings } = dependencies;
-  if (keyring.isEmpty) throw conflict('This service takes no files, since ENCRYPTION_KEYS is not set.');
+  if (keyring.isEmpty) throw englishConflict('This service takes no files, since ENCRYPTION_KEYS is not set.');
   const chunks = inChunks(upload.content);
   let next = await chunks.next();
   const type = await acceptedTypeOf(next.done ? Buffer.alloc(0) : next.value.plain);

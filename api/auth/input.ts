@@ -1,7 +1,7 @@
 import { knownSpelling } from '../../db/accounts/addresses.js';
 import type { Db } from '../../db/database.js';
 import { hiddenCharacter } from '../../domain/email.js';
-import { Refusal } from '../../domain/errors.js';
+import { englishRefusal, Refusal } from '../../domain/errors.js';
 import { type Message, sentence } from '../../domain/languages/message.js';
 import { isBlank, isRequired, lineBreak, unstorable } from '../../domain/text.js';
 
@@ -83,7 +83,7 @@ export function checkAuthQuery(search: string): void {
   try {
     decoded = decodeURIComponent(search);
   } catch {
-    throw new Refusal('BAD_REQUEST', 'The query is not percent-encoded UTF-8.');
+    throw englishRefusal('BAD_REQUEST', 'The query is not percent-encoded UTF-8.');
   }
   requireStorable(decoded, ['The query']);
 }

@@ -14,7 +14,7 @@ import {
   type StaffMember,
 } from '../../domain/accounts/staff.js';
 import { splitEmail } from '../../domain/email.js';
-import { conflict, invalid, parseOrRefuse, Refusal } from '../../domain/errors.js';
+import { englishConflict, englishRefusal, invalid, parseOrRefuse, Refusal } from '../../domain/errors.js';
 import { englishOnly, type Message } from '../../domain/languages/message.js';
 import { isRequired } from '../../domain/text.js';
 import { takeOver } from '../../services/accounts/credentials.js';
@@ -71,7 +71,7 @@ export async function addStaff(db: Db, input: NewStaff, rules = usualRules): Pro
     const takenOver = !created && !emailVerified && (passwordReplaced || !rules.password);
     if (created || takenOver) await takeOver(tx, id, { passwordHash });
     else if (passwordReplaced && passwordHash) await replacePassword(tx, id, passwordHash);
-    else if (rules.requireVerifiedEmail && !emailVerified) throw conflict(staffMustBeVerified);
+    else if (rules.requireVerifiedEmail && !emailVerified) throw englishConflict(staffMustBeVerified);
     return { created, passwordReplaced, takenOver, roles, ...(created && generatedPassword && { generatedPassword }) };
   });
 }
@@ -93,7 +93,7 @@ export async function acceptStaffInvitation(
     if (rules.password && !chosen.password) throw badPassword('invalid_type', isRequired);
     await takeOver(tx, account.id, { passwordHash: await hashIfAllowed(chosen.password, rules), name });
   } else if (account.id !== callerId) {
-    throw new Refusal(
+    throw englishRefusal(
       callerId ? 'FORBIDDEN' : 'UNAUTHORIZED',
       'This address has a verified account. Sign in to it first.',
     );

@@ -1,6 +1,6 @@
 import express, { type Express, type RequestHandler, type Router } from 'express';
 import helmet from 'helmet';
-import { Refusal } from '../../domain/errors.js';
+import { englishRefusal } from '../../domain/errors.js';
 import type { Logger } from '../../runtime/logger.js';
 import type { Metrics } from '../../runtime/metrics.js';
 import type { Settings } from '../../runtime/settings/settings.js';
@@ -70,5 +70,5 @@ function securityHeaders({ publicUrl, brand }: Settings): RequestHandler {
 
 const limitUrl: RequestHandler = ({ url }, _response, next) => {
   if (url.length <= maxUrlLength) return next();
-  throw new Refusal('BAD_REQUEST', `The URL is longer than the limit of ${maxUrlLength} characters.`);
+  throw englishRefusal('BAD_REQUEST', `The URL is longer than the limit of ${maxUrlLength} characters.`);
 };

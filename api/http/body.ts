@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate } from 'node:zlib';
 import contentType from 'content-type';
 import readRawBody from 'raw-body';
-import { Refusal } from '../../domain/errors.js';
+import { englishRefusal, Refusal } from '../../domain/errors.js';
 import { sentence } from '../../domain/languages/message.js';
 import { decodeBody } from './charset.js';
 
@@ -18,7 +18,7 @@ const decompressors = new Map<string, (bytes: Buffer, options: { maxOutputLength
 ]);
 
 function unreadable(message: string): Refusal {
-  return new Refusal('BAD_REQUEST', message);
+  return englishRefusal('BAD_REQUEST', message);
 }
 
 function tooLarge(maxBytes: number): Refusal {

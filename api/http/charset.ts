@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { Refusal } from '../../domain/errors.js';
+import { englishRefusal, Refusal } from '../../domain/errors.js';
 
 type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'windows-1252';
 
@@ -14,7 +14,7 @@ const byteOrderMarks = [
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 function unreadable(message: string): Refusal {
-  return new Refusal('BAD_REQUEST', message);
+  return englishRefusal('BAD_REQUEST', message);
 }
 
 /** JSON starts with an ASCII character, so even without a mark a zero byte there gives UTF-16 away. */

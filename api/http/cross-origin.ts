@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import cors from 'cors';
 import type { RequestHandler } from 'express';
-import { Refusal } from '../../domain/errors.js';
+import { englishRefusal } from '../../domain/errors.js';
 import { hasSessionCookie } from '../auth/session.js';
 
 const reads = new Set(['GET', 'HEAD', 'OPTIONS']);
@@ -44,7 +44,7 @@ export function refuseForeignCookieWrites(trusted: string[]): RequestHandler {
     if (reads.has(method) || !hasSessionCookie(headers) || namesNoOrigin(headers)) return next();
     const source = headers.origin ?? headers.referer ?? '';
     if (URL.canParse(source) && trusted.includes(new URL(source).origin)) return next();
-    throw new Refusal(
+    throw englishRefusal(
       'FORBIDDEN',
       'A write with a session cookie must come from a trusted origin. Add this one to TRUSTED_ORIGINS, or use a bearer token.',
     );

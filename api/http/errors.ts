@@ -2,7 +2,7 @@ import type { ErrorRequestHandler } from 'express';
 import pg from 'pg';
 import { TypeORMError } from 'typeorm';
 import { isCancelled } from '../../db/connection/cancellation.js';
-import { Refusal } from '../../domain/errors.js';
+import { englishRefusal, Refusal } from '../../domain/errors.js';
 import { MissingKey } from '../../domain/keyring.js';
 import { sentence } from '../../domain/languages/message.js';
 import { StoreFailure } from '../../files/store-failure.js';
@@ -34,7 +34,7 @@ export function describeFailure(error: unknown): Record<string, string | undefin
 }
 
 export function noSuchRoute(): Refusal {
-  return new Refusal('NOT_FOUND', 'No such route was found.');
+  return englishRefusal('NOT_FOUND', 'No such route was found.');
 }
 
 function expectedRefusal(error: unknown): Refusal | undefined {
@@ -42,7 +42,7 @@ function expectedRefusal(error: unknown): Refusal | undefined {
   // Express's router and file server mark a request's own faults, such as a path that does not decode, with a status.
   const { status, expose } = (error ?? {}) as { status?: number; expose?: boolean };
   if (status === 404 || (status === 400 && (error as Error).name === 'URIError')) return noSuchRoute();
-  return expose ? new Refusal('BAD_REQUEST', 'The request cannot be served as it was sent.') : undefined;
+  return expose ? englishRefusal('BAD_REQUEST', 'The request cannot be served as it was sent.') : undefined;
 }
 
 function serverFault(error: unknown): Refusal {
@@ -50,7 +50,7 @@ function serverFault(error: unknown): Refusal {
     return new Refusal('INTERNAL_SERVER_ERROR', sentence('server.fault.fileStore'));
   }
   if (error instanceof MissingKey) {
-    return new Refusal(
+    return englishRefusal(
       'INTERNAL_SERVER_ERROR',
       "The service's ENCRYPTION_KEYS lacks a key that this needs. Tell its operator.",
     );

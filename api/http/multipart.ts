@@ -2,8 +2,8 @@ import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { Busboy, type BusboyInstance } from '@fastify/busboy';
-import { Refusal } from '../../domain/errors.js';
-import { fileTooLarge, maxFileBytes, refuseFile } from '../../domain/files/file.js';
+import { englishRefusal, Refusal } from '../../domain/errors.js';
+import { fileTooLarge, maxFileBytes, refuseFileInEnglish } from '../../domain/files/file.js';
 import type { Upload } from '../../files/upload.js';
 import { discardRest } from './body.js';
 
@@ -24,7 +24,7 @@ const maxBodyBytes = ({ bytes }: UploadLimits): number => bytes + 65_536;
 
 const advice = 'Send one file as multipart/form-data, in the field "file".';
 
-const unreadable = (problem: string): Refusal => new Refusal('BAD_REQUEST', `${problem} ${advice}`);
+const unreadable = (problem: string): Refusal => englishRefusal('BAD_REQUEST', `${problem} ${advice}`);
 
 function parserFor({ headers }: IncomingMessage, limits: UploadLimits): BusboyInstance {
   const { 'content-type': type = '', 'content-encoding': encoding = 'identity' } = headers;
@@ -55,8 +55,8 @@ function parse(request: IncomingMessage, parser: BusboyInstance, limits: UploadL
         'fieldsLimit',
         () => limits.fields > 0 && reject(unreadable(`The body has more than ${limits.fields} fields.`)),
       )
-      .on('filesLimit', () => reject(refuseFile('too_big', `The body holds several files. ${advice}`)));
-    finished(request).catch(() => reject(new Refusal('BAD_REQUEST', 'The body did not arrive whole.')));
+      .on('filesLimit', () => reject(refuseFileInEnglish('too_big', `The body holds several files. ${advice}`)));
+    finished(request).catch(() => reject(englishRefusal('BAD_REQUEST', 'The body did not arrive whole.')));
     request.pipe(parser);
     request.on(
       'data',
@@ -82,7 +82,7 @@ function uploadIn(request: IncomingMessage, limits: UploadLimits): Promise<FormU
   parser.on('field', (name, value) => fields.set(name, value));
   const parsed = parse(request, parser, limits);
   return new Promise((resolve, reject) => {
-    const missing = refuseFile('invalid_type', `The body has no file in the field "file". ${advice}`);
+    const missing = refuseFileInEnglish('invalid_type', `The body has no file in the field "file". ${advice}`);
     parser.on('file', (field, file, name = '') => {
       // The parser reports each fault itself, and this stream may have no reader yet.
       file.on('error', () => undefined);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { listUnsentMail } from '../../db/mail/mail.js';
-import { conflict } from '../../domain/errors.js';
+import { englishConflict } from '../../domain/errors.js';
 import { oneOf } from '../../domain/fields.js';
 import { pageMetadataSchema, pagingFields, windowOf } from '../../domain/lists.js';
 import { mailRetrySchema, mailSchema } from '../../domain/mail/mail.js';
@@ -33,7 +33,7 @@ export const mail: Resource = {
       handle: ({ db, params, actor }) => retryMail(db, params.id, actor),
       // After the commit, which keeps the cancellation.
       async afterCommit(retried) {
-        if (retried.state === 'cancelled') throw conflict(`This mail is out of date. ${retried.lastError}`);
+        if (retried.state === 'cancelled') throw englishConflict(`This mail is out of date. ${retried.lastError}`);
         return retried;
       },
     }),

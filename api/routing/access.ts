@@ -4,7 +4,7 @@ import type { Db } from '../../db/database.js';
 import { type ApiKey, apiKeyPrefix } from '../../domain/accounts/api-key.js';
 import { describePermission, type Permission, type StaffRole } from '../../domain/accounts/permissions.js';
 import { twoFactorIsRequired, verifyYourAddress } from '../../domain/accounts/sign-in.js';
-import { Refusal, roleForbids } from '../../domain/errors.js';
+import { englishRefusal, Refusal, roleForbids } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { sentence } from '../../domain/languages/message.js';
 import type { SignInSettings } from '../../runtime/settings/sign-in.js';
@@ -24,10 +24,10 @@ function offeredKey({ headers }: IncomingMessage): string | undefined {
 
 async function requireLiveKey(db: Db, offered: string): Promise<ApiKey> {
   const key = await findApiKey(db, offered);
-  if (!key) throw new Refusal('UNAUTHORIZED', 'This API key is not known.');
-  if (key.revokedAt) throw new Refusal('UNAUTHORIZED', 'This API key has been revoked.');
+  if (!key) throw englishRefusal('UNAUTHORIZED', 'This API key is not known.');
+  if (key.revokedAt) throw englishRefusal('UNAUTHORIZED', 'This API key has been revoked.');
   if (key.expiresAt && Date.parse(key.expiresAt) <= Date.now()) {
-    throw new Refusal('UNAUTHORIZED', `This API key expired at ${key.expiresAt}.`);
+    throw englishRefusal('UNAUTHORIZED', `This API key expired at ${key.expiresAt}.`);
   }
   return key;
 }
@@ -38,7 +38,7 @@ function requirePermission(roles: StaffRole[], permission: Permission): void {
 }
 
 function lacking(code: string, message: string): Refusal {
-  return new Refusal('FORBIDDEN', message, { errors: [{ path: [], code, message }] });
+  return englishRefusal('FORBIDDEN', message, { errors: [{ path: [], code, message }] });
 }
 
 /** Postgres keeps no live session that has not passed its user's factor, so having one is all there is to check. */
@@ -61,7 +61,7 @@ export async function authorize(
   const offered = offeredKey(request);
   if (offered) {
     const { id, name, role } = await requireLiveKey(db, offered);
-    if (!takesApiKeys(access)) throw new Refusal('FORBIDDEN', 'This route needs a signed-in user, not an API key.');
+    if (!takesApiKeys(access)) throw englishRefusal('FORBIDDEN', 'This route needs a signed-in user, not an API key.');
     requirePermission([role], access.permission);
     return { actor: { type: 'apiKey', id, name }, vendorId: '' };
   }

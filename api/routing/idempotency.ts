@@ -1,6 +1,6 @@
 import { type KeyRef, storeAnswer, storeStaged, takeKey } from '../../db/idempotency.js';
 import { DecisionInProgress } from '../../domain/applications/lifecycle.js';
-import { conflict } from '../../domain/errors.js';
+import { englishConflict } from '../../domain/errors.js';
 import { mentionsIn } from '../../domain/privacy/mentions.js';
 import { type SecretBox, sha256 } from '../../domain/secrets.js';
 import { type ApiResponse, refused } from './response.js';
@@ -32,7 +32,7 @@ function open(secrets: SecretBox, sealed: string): Staging {
   try {
     return JSON.parse(secrets.open(sealed)) as Staging;
   } catch {
-    throw conflict(
+    throw englishConflict(
       'This request was already handled, and is not handled again. ' +
         "Its answer cannot be repeated, because the server's secret has changed since.",
     );
@@ -46,8 +46,9 @@ export async function stageOnce(route: WriteRoute, call: WriteCall, key: KeyRef)
   const earlier = await takeKey(tx, key, hashes[0]);
   if (earlier) {
     if (earlier.sealedStaged === '')
-      throw conflict('This request was already handled. Its answer has since been erased.');
-    if (!hashes.includes(earlier.requestHash)) throw conflict('This Idempotency-Key was used for a different request.');
+      throw englishConflict('This request was already handled. Its answer has since been erased.');
+    if (!hashes.includes(earlier.requestHash))
+      throw englishConflict('This Idempotency-Key was used for a different request.');
     return { ...withoutSecret(route, open(secrets, earlier.sealedAnswer ?? earlier.sealedStaged)), replayed: true };
   }
   const staging = await tx

@@ -1,5 +1,5 @@
 import qs from 'qs';
-import { invalid, Refusal } from '../../domain/errors.js';
+import { englishRefusal, invalid, Refusal } from '../../domain/errors.js';
 import { isBlank, unstorable } from '../../domain/text.js';
 
 const queryLimits = { parameters: 200, depth: 3, listLength: 100 };
@@ -8,7 +8,7 @@ function decode(encoded: string): string {
   try {
     return decodeURIComponent(encoded.replaceAll('+', ' ').replace(/%(?![\da-f]{2})/gi, '%25'));
   } catch {
-    throw new Refusal('BAD_REQUEST', 'The query string is not valid percent-encoded UTF-8.');
+    throw englishRefusal('BAD_REQUEST', 'The query string is not valid percent-encoded UTF-8.');
   }
 }
 

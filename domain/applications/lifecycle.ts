@@ -1,5 +1,5 @@
 import { afterWorkingTime, type Calendar } from '../calendar.js';
-import { conflict, Refusal } from '../errors.js';
+import { conflict, englishConflict, Refusal } from '../errors.js';
 import { sentence } from '../languages/message.js';
 import type { Application, Party } from './application.js';
 
@@ -12,13 +12,13 @@ export function requirePending({ status }: State): void {
 export function requireAwaiting(application: State, party: Party): void {
   requirePending(application);
   if (application.awaiting !== party) {
-    throw conflict(`This application is pending and awaiting the ${application.awaiting}, not the ${party}.`);
+    throw englishConflict(`This application is pending and awaiting the ${application.awaiting}, not the ${party}.`);
   }
 }
 
 export function requireRevision({ revision }: State, seen: number | null | undefined): void {
   if (typeof seen === 'number' && seen !== revision) {
-    throw conflict(`This application is at revision ${revision}, not ${seen}. Read it again first.`);
+    throw englishConflict(`This application is at revision ${revision}, not ${seen}. Read it again first.`);
   }
 }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { conflict, type Refusal } from '../errors.js';
+import { englishConflict, type Refusal } from '../errors.js';
 import { body, oneOf } from '../fields.js';
 import { checkIs, checkStates } from '../policy/checks.js';
 import { type FlagCode, flagCodes, flagMessages } from '../policy/flags.js';
@@ -79,7 +79,7 @@ function changesOfFlags(flags: FlagCode[], { flags: seen }: Seen): string[] {
 }
 
 function changedSinceRead(changes: string[]): Refusal {
-  return conflict(['This application has changed since you read it.', ...changes].join(' '));
+  return englishConflict(['This application has changed since you read it.', ...changes].join(' '));
 }
 
 /** Refuses an action if a part of the application that the reviewer names is no longer as they saw it. */

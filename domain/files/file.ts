@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { Refusal } from '../errors.js';
 import { timestamp, uuid } from '../fields.js';
-import { type EnglishOnly, englishOnly, joined, type Message, sentence } from '../languages/message.js';
+import { type EnglishOnly, joined, type Message, sentence } from '../languages/message.js';
 
 export const mebibyte = 1_048_576;
 export const maxFileBytes = 20 * mebibyte;
@@ -52,10 +52,12 @@ export function inMebibytes(bytes: number): string {
 }
 
 /** Its message stands alone, since a page shows it beside the file. */
-export function refuseFile(code: string, cause: Message | EnglishOnly): Refusal {
-  const message = typeof cause === 'string' ? englishOnly(cause) : cause;
+export function refuseFile(code: string, message: Message): Refusal {
   return new Refusal('VALIDATION_ERROR', message, { errors: [{ path: ['file'], code, ...message }] });
 }
+
+/** For a file that only staff or programs send, such as an import. */
+export const refuseFileInEnglish = (code: string, message: EnglishOnly): Refusal => refuseFile(code, { message });
 
 export function fileTooLarge(): Refusal {
   return new Refusal('HTTP_413', sentence('server.file.tooLarge', { size: inMebibytes(maxFileBytes) }));

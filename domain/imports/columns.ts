@@ -1,4 +1,4 @@
-import { refuseFile } from '../files/file.js';
+import { refuseFileInEnglish } from '../files/file.js';
 import { advice, quoted } from '../nearest.js';
 import type { Policy } from '../policy/compile.js';
 import type { Text } from '../policy/parts.js';
@@ -90,7 +90,7 @@ function fieldFor(heading: string, ranks: Ranks): string | undefined {
     const [field, another] = new Set((exact.length > 0 ? exact : alike).map((name) => name.field));
     if (another) {
       const message = `The heading ${quoted(heading)} is ambiguous. Rename it to ${field} or ${another}.`;
-      throw refuseFile('invalid_value', message);
+      throw refuseFileInEnglish('invalid_value', message);
     }
     if (field) return field;
   }
@@ -121,7 +121,7 @@ function requireOneColumnEach(columns: Column[]): void {
     const other = columns.find((each) => each !== column && overlaps(each));
     if (!other) continue;
     const both = `The columns ${quoted(column.heading)} and ${quoted(other.heading)}`;
-    throw refuseFile('invalid_value', `${both} both give ${column.field}. Remove or rename one.`);
+    throw refuseFileInEnglish('invalid_value', `${both} both give ${column.field}. Remove or rename one.`);
   }
 }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Refusal } from '../errors.js';
+import { englishRefusal, Refusal } from '../errors.js';
 import { actorSchema, oneOf, policyVersionSchema, queryInteger, timestamp, userId, uuid } from '../fields.js';
 import { inMebibytes, mebibyte } from '../files/file.js';
 import { unstorable } from '../text.js';
@@ -30,7 +30,7 @@ export const expansionLimit = (fileBytes: number): number => Math.max(fileBytes 
 export const byImport = 'import';
 
 export const tooLarge = (message: string): Refusal =>
-  new Refusal('HTTP_413', `${message} Split it into several files.`);
+  englishRefusal('HTTP_413', `${message} Split it into several files.`);
 
 export const importTooLarge = (): Refusal =>
   tooLarge(`The file is larger than the limit of ${inMebibytes(importLimits.bytes)}.`);

@@ -1,4 +1,4 @@
-import { Refusal } from '../errors.js';
+import { englishRefusal } from '../errors.js';
 import { advice, quoted } from '../nearest.js';
 import { documentsIn } from '../policy/answers.js';
 import type { Requirement } from '../policy/policy.js';
@@ -53,7 +53,7 @@ export function requirementIn({ applicable }: Review, key: string, subject: Revi
   const requirement = applicable.find((each) => each.key === key);
   if (requirement) return requirement;
   const keys = applicable.map((each) => each.key);
-  throw new Refusal('NOT_FOUND', `No requirement ${quoted(key)} applies to this ${subject}.${advice(key, keys)}`);
+  throw englishRefusal('NOT_FOUND', `No requirement ${quoted(key)} applies to this ${subject}.${advice(key, keys)}`);
 }
 
 /** The ids of the files in a requirement's proposed answer. */

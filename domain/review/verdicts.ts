@@ -1,4 +1,4 @@
-import { conflict } from '../errors.js';
+import { englishConflict } from '../errors.js';
 import type { Actor } from '../fields.js';
 import type { StoredAnswers } from '../policy/answers.js';
 import { inDefaultLanguage } from '../policy/parts.js';
@@ -15,9 +15,9 @@ export function requireJudgeable(review: Review, requirement: Requirement, { sta
   // Rejecting is how a waiver is taken back, so that needs no answer.
   if (state === 'waived' || (state === 'rejected' && key in review.verdicts)) return;
   if (!(key in review.proposed || key in review.inForce))
-    throw conflict(`${quotedLabel(requirement)} has no answer to judge.`);
+    throw englishConflict(`${quotedLabel(requirement)} has no answer to judge.`);
   if (state === 'accepted' && hasExpired(requirement, latestAnswers(review), now))
-    throw conflict(`${quotedLabel(requirement)} has expired. It can be rejected or waived.`);
+    throw englishConflict(`${quotedLabel(requirement)} has expired. It can be rejected or waived.`);
 }
 
 /** What a verdict must remember of the one that it takes the place of. */

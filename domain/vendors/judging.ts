@@ -1,4 +1,4 @@
-import { conflict } from '../errors.js';
+import { englishConflict } from '../errors.js';
 import { reasonFor, requirementIn, type Verdict, withProposals } from '../review/review.js';
 import { quotedLabel } from '../review/verdicts.js';
 import { newDue } from './deadlines.js';
@@ -27,14 +27,14 @@ export function requireSeen(
   seen: number | null | undefined,
 ): void {
   if (typeof seen !== 'number' || (seen >= (record.revision ?? 1) && seen <= revision)) return;
-  throw conflict(
+  throw englishConflict(
     `This vendor is at revision ${revision}, and what is proposed for ${quotedLabel(requirement)} is not as it was at ${seen}. Read it again first.`,
   );
 }
 
 function requireInForce({ requirement, record }: ApplicableRequirement): void {
   if (record.only !== 'proposed') return;
-  throw conflict(
+  throw englishConflict(
     `${quotedLabel(requirement)} applies only with another answer that is proposed. Judge that one first.`,
   );
 }
@@ -54,13 +54,13 @@ export function requireOpenTo(review: VendorReview, applicable: ApplicableRequir
   if (verdict.state === 'rejected' || record.proposal) return;
   const needsVendor = requirement.type === 'consent' || ['expiry', 'policy'].includes(record.due?.cause ?? '');
   if (!(key in review.inForce) || (record.due && needsVendor))
-    throw conflict(`${quotedLabel(requirement)} has no new answer to judge.`);
+    throw englishConflict(`${quotedLabel(requirement)} has no new answer to judge.`);
 }
 
 function putInForce(review: VendorReview, { key, requirement, record }: ApplicableRequirement, now: number): void {
   const answers = record.proposal ? withProposals(review.inForce, { [key]: review.proposed[key] }) : review.inForce;
   if (key in answers && !fits(requirement, answers[key], now))
-    throw conflict(`${quotedLabel(requirement)} no longer meets the policy. It can be rejected or waived.`);
+    throw englishConflict(`${quotedLabel(requirement)} no longer meets the policy. It can be rejected or waived.`);
   if (record.proposal) endProposal(review, key, record);
   review.inForce = answers;
   review.byKey[key] = { revision: record.revision, consent: record.consent };
@@ -110,7 +110,7 @@ export function request(
 ): boolean {
   const { requirement, record } = applicable;
   if (record.proposal)
-    throw conflict(`${quotedLabel(requirement)} has a new answer under review. Accept or reject that first.`);
+    throw englishConflict(`${quotedLabel(requirement)} has a new answer under review. Accept or reject that first.`);
   requireInForce(applicable);
   if (record.due?.cause === 'request' && record.due.message === message && !record.problem) return false;
   delete record.problem;

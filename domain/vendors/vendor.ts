@@ -172,8 +172,7 @@ export type ClosingTerms = z.infer<typeof closingTermsSchema>;
 export const ownClosingSchema = body({ vendorId: intendedVendor });
 
 export function requireIntended(vendorId: string, intended: string | null | undefined): void {
-  if ((intended ?? vendorId) !== vendorId)
-    throw conflict("This session's active vendor is another one now. Choose it again first.");
+  if ((intended ?? vendorId) !== vendorId) throw conflict(sentence('server.vendor.anotherIsActive'));
 }
 
 /** For a member of its team, whose edit began from an earlier state. */

@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream';
 import { CsvError, parse } from 'csv-parse';
 import type { Refusal } from '../../domain/errors.js';
-import { refuseFile } from '../../domain/files/file.js';
+import { refuseFileInEnglish } from '../../domain/files/file.js';
 import { isEmpty } from '../../domain/imports/cells.js';
 import { importLimits, type SheetRow, tooLarge } from '../../domain/imports/import.js';
 import { decoded, encodingOf } from './encoding.js';
@@ -36,7 +36,7 @@ const unclosedQuote = 'opens a quote that is never closed.';
 const maxSearched = { rows: 10_000, characters: 2_000_000 };
 
 const noHeadings = (): Refusal =>
-  refuseFile('invalid_value', 'The file has no headings near its top. Remove the empty rows above them.');
+  refuseFileInEnglish('invalid_value', 'The file has no headings near its top. Remove the empty rows above them.');
 
 async function* rowsIn(
   text: AsyncIterable<string>,
@@ -63,7 +63,7 @@ async function* rowsIn(
       if (++number > lastRowNumber) throw tooLarge('The file has more lines than a spreadsheet holds.');
       if (isSearch && (number > maxSearched.rows || (characters += raw.length) > maxSearched.characters))
         throw noHeadings();
-      if (hasUnclosedQuote(record, raw)) throw refuseFile('invalid_format', `Row ${number} ${unclosedQuote}`);
+      if (hasUnclosedQuote(record, raw)) throw refuseFileInEnglish('invalid_format', `Row ${number} ${unclosedQuote}`);
       if (number > 0 && !record.every(isEmpty))
         yield { number, cells: record.map((cell) => fromTextCell(withoutQuotes(cell))) };
     }
@@ -71,7 +71,7 @@ async function* rowsIn(
     if (!(error instanceof CsvError)) throw error;
     const row = parser.info.records + 1 - unshownLines;
     const tooLong = `has more than ${importLimits.rowCharacters.toLocaleString('en')} characters, or `;
-    throw refuseFile(
+    throw refuseFileInEnglish(
       'invalid_format',
       `Row ${row} ${error.code === 'CSV_MAX_RECORD_SIZE' ? tooLong : ''}${unclosedQuote}`,
     );

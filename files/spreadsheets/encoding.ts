@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import iconv from 'iconv-lite';
-import { refuseFile } from '../../domain/files/file.js';
+import { refuseFileInEnglish } from '../../domain/files/file.js';
 import { quoted } from '../../domain/nearest.js';
 import { likelyCodePages } from './code-pages.js';
 import { lastRowNumber } from './sheet.js';
@@ -38,7 +38,7 @@ function requireUnmixed(bytes: Buffer): void {
   // A code page's letters do now and then form UTF-8 by chance.
   if (valid * 5 < invalid) return;
   const line = firstLineNotInUtf8(bytes);
-  throw refuseFile(
+  throw refuseFileInEnglish(
     'invalid_format',
     `The file mixes encodings: it has UTF-8, but line ${line} is in another. Mend that line.`,
   );
@@ -46,7 +46,10 @@ function requireUnmixed(bytes: Buffer): void {
 
 export function encodingOf(bytes: Buffer, given: string | undefined): string {
   if (given && !iconv.encodingExists(given as string))
-    throw refuseFile('invalid_value', `The encoding ${quoted(given)} is not known. Use a name like windows-1250.`);
+    throw refuseFileInEnglish(
+      'invalid_value',
+      `The encoding ${quoted(given)} is not known. Use a name like windows-1250.`,
+    );
   const known = utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : given);
   if (known) return known;
   requireUnmixed(bytes);
@@ -55,7 +58,7 @@ export function encodingOf(bytes: Buffer, given: string | undefined): string {
   const doubt = only
     ? `ambiguous: it could be ${[only, ...others].join(' or ')}`
     : 'not UTF-8, nor a code page that we can tell';
-  throw refuseFile('invalid_format', `The file's encoding is ${doubt}. ${cure}`);
+  throw refuseFileInEnglish('invalid_format', `The file's encoding is ${doubt}. ${cure}`);
 }
 
 const pieceBytes = 32_768;

@@ -1,6 +1,6 @@
 import { fileTypeFromBuffer } from 'file-type';
 import { Refusal } from '../../domain/errors.js';
-import { refuseFile } from '../../domain/files/file.js';
+import { refuseFileInEnglish } from '../../domain/files/file.js';
 import { isEmpty } from '../../domain/imports/cells.js';
 import { missingHeadings, numberColumnsIn, readColumns, requiredFields } from '../../domain/imports/columns.js';
 import {
@@ -29,14 +29,14 @@ const rowsSearched = 30;
 async function sheetsIn(bytes: Buffer, { encoding }: ReadingOptions): Promise<Sheet[]> {
   if (bytes.toString('hex', 0, 4) === '504b0304') return xlsxSheets(bytes);
   if (bytes.toString('hex', 0, 4) === 'd0cf11e0')
-    throw refuseFile(
+    throw refuseFileInEnglish(
       'invalid_type',
       'This is an old XLS file, or a workbook with a password. Save it as XLSX or CSV, without one.',
     );
   // Only two signatures are trusted, since a heading or a byte order mark can look like the start of many formats.
   const { ext = '' } = (await fileTypeFromBuffer(bytes.subarray(0, 8)).catch(() => undefined)) ?? {};
   if (['pdf', 'gz'].includes(ext))
-    throw refuseFile('invalid_type', `This is a ${ext.toUpperCase()} file. Send CSV or XLSX.`);
+    throw refuseFileInEnglish('invalid_type', `This is a ${ext.toUpperCase()} file. Send CSV or XLSX.`);
   return csvSheets(bytes, encoding);
 }
 
@@ -62,10 +62,10 @@ async function candidateIn(sheet: Sheet): Promise<Candidate | undefined> {
 }
 
 function withoutHeadings(best: Candidate | undefined): Refusal {
-  if (!best) return refuseFile('too_small', 'The file is empty.');
+  if (!best) return refuseFileInEnglish('too_small', 'The file is empty.');
   const found = best.row.cells.slice(0, 12).map(quoted).join(', ');
   const needed = `An import needs the headings ${requiredFields.join(' and ')}.`;
-  return refuseFile(
+  return refuseFileInEnglish(
     'invalid_value',
     `${needed} Row ${best.row.number} has ${found}, but not ${best.missing.join(' or ')}.`,
   );
@@ -87,7 +87,7 @@ async function findHeadings(sheets: Sheet[]): Promise<Candidate> {
   if (!found) throw refusals[0] ?? withoutHeadings(likeliestOf(candidates));
   if (!another?.sheet.sheet) return found;
   const both = `The sheets ${quoted(found.sheet.sheet)} and ${quoted(another.sheet.sheet)}`;
-  throw refuseFile('invalid_value', `${both} both list sellers. Save each as a file of its own, or hide one.`);
+  throw refuseFileInEnglish('invalid_value', `${both} both list sellers. Save each as a file of its own, or hide one.`);
 }
 
 async function countWithinLimits(rows: AsyncGenerator<SheetRow>): Promise<number> {
@@ -99,7 +99,7 @@ async function countWithinLimits(rows: AsyncGenerator<SheetRow>): Promise<number
     if ((characters += length) > importLimits.characters)
       throw tooLarge(`The file's cells hold more than ${stated(importLimits.characters)} characters.`);
   }
-  if (total === 0) throw refuseFile('too_small', 'The file has headings, but no row below them.');
+  if (total === 0) throw refuseFileInEnglish('too_small', 'The file has headings, but no row below them.');
   return total;
 }
 
@@ -109,7 +109,7 @@ export async function openSellersFile(bytes: Buffer, policy: Policy, options: Re
   const { rows: allRows, ...format } = sheet;
   const width = headings.cells.findLastIndex((cell) => !isEmpty(cell)) + 1;
   if (width > importLimits.columns)
-    throw refuseFile('too_big', `The file has more than ${importLimits.columns} columns.`);
+    throw refuseFileInEnglish('too_big', `The file has more than ${importLimits.columns} columns.`);
   const layout = {
     ...format,
     headingRow: headings.number,

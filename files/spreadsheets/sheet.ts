@@ -1,5 +1,5 @@
 import type { Refusal } from '../../domain/errors.js';
-import { refuseFile } from '../../domain/files/file.js';
+import { refuseFileInEnglish } from '../../domain/files/file.js';
 import { importLimits, type Layout, type SheetRow } from '../../domain/imports/import.js';
 
 /** What is known of a sheet once its headings have been found. */
@@ -21,4 +21,4 @@ export const lastRowNumber = 1_048_576;
 export const stated = (limit: number): string => limit.toLocaleString('en');
 
 export const rowTooLong = (number: number): Refusal =>
-  refuseFile('too_big', `Row ${number} has more than ${stated(importLimits.rowCharacters)} characters.`);
+  refuseFileInEnglish('too_big', `Row ${number} has more than ${stated(importLimits.rowCharacters)} characters.`);

@@ -12,13 +12,13 @@ import type { Db } from '../../db/database.js';
 import { queueMail } from '../../db/mail/mail.js';
 import { parseStaffRoles } from '../../domain/accounts/permissions.js';
 import type { NewStaffInvitation, ReceivedStaffInvitation, StaffInvitation } from '../../domain/accounts/staff.js';
-import { conflict, found, Refusal } from '../../domain/errors.js';
+import { englishConflict, englishRefusal, found, Refusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { sentence } from '../../domain/languages/message.js';
 import { sha256 } from '../../domain/secrets.js';
 
 function unlessBanned(account: Invitee | undefined): Invitee | undefined {
-  if (account?.isBanned) throw conflict('The account with this address is banned.');
+  if (account?.isBanned) throw englishConflict('The account with this address is banned.');
   return account;
 }
 
@@ -36,7 +36,7 @@ export async function inviteStaff(
   const email = await knownSpelling(tx, wanted.email);
   unlessBanned(await findInvitee(tx, email));
   // A removal that is under way would otherwise not see this invitation.
-  if (!(await staysSuperAdmin(tx, inviter.id))) throw new Refusal('FORBIDDEN', 'You are no longer a super admin.');
+  if (!(await staysSuperAdmin(tx, inviter.id))) throw englishRefusal('FORBIDDEN', 'You are no longer a super admin.');
   const roles = parseStaffRoles(wanted.roles.join());
   const token = randomBytes(32).toString('base64url');
   const invitation = await storeStaffInvitation(tx, { email, roles, tokenHash: sha256(token), inviterId: inviter.id });

@@ -3,7 +3,7 @@ import type { Db } from '../../db/database.js';
 import { parseStaffRoles, type StaffRole, staffRoles } from '../../domain/accounts/permissions.js';
 import { staffMustBeVerified } from '../../domain/accounts/sign-in.js';
 import type { StaffMember } from '../../domain/accounts/staff.js';
-import { conflict, found, invalid, notFound } from '../../domain/errors.js';
+import { englishConflict, found, invalid, notFound } from '../../domain/errors.js';
 import { erasedUserMessage } from '../../domain/privacy/erasure.js';
 
 export const lastSuperAdminMessage = 'The last super admin must stay. Make someone else a super admin first.';
@@ -17,11 +17,11 @@ export async function setStaffRoles(
   requireKnownRoles(roles);
   return changeRoles(db, who, (held, { emailVerified }) => {
     if (replaces && staffRoles.some((role) => replaces.includes(role) !== held.includes(role)))
-      throw conflict(
+      throw englishConflict(
         'Someone else has changed their roles meanwhile. Read them first, so that this change is not lost.',
       );
     const gains = roles.some((role) => !held.includes(role));
-    if (gains && requireVerifiedEmail && !emailVerified) throw conflict(staffMustBeVerified);
+    if (gains && requireVerifiedEmail && !emailVerified) throw englishConflict(staffMustBeVerified);
     return roles;
   });
 }
@@ -60,8 +60,8 @@ function changeRoles(
       await storeRoles(tx, user.id, roles);
     } catch (error) {
       const { constraint } = error as { constraint?: string };
-      if (constraint === 'user_is_erased') throw conflict(erasedUserMessage);
-      throw constraint === 'last_super_admin' ? conflict(lastSuperAdminMessage) : error;
+      if (constraint === 'user_is_erased') throw englishConflict(erasedUserMessage);
+      throw constraint === 'last_super_admin' ? englishConflict(lastSuperAdminMessage) : error;
     }
     return { ...user, roles };
   });

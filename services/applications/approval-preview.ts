@@ -5,7 +5,7 @@ import { openedFileIds } from '../../db/applications/timeline.js';
 import type { Db } from '../../db/database.js';
 import type { StaffApplication } from '../../domain/applications/application.js';
 import { type AnswerHistory, type ApprovalPreview, concernsAbout } from '../../domain/applications/approval-preview.js';
-import { Refusal } from '../../domain/errors.js';
+import { englishRefusal, Refusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { flagMessages } from '../../domain/policy/flags.js';
@@ -39,7 +39,8 @@ export async function previewApproval(
   try {
     const { firstOfTwo } = await requireDecidable(db, application, { kind: 'approve', revision }, actor, keyring);
     await requireNoOpenDecision(db, application.id);
-    if (flags.some(({ code }) => code === 'slug_taken')) throw new Refusal('UNIQUE_VIOLATION', flagMessages.slug_taken);
+    if (flags.some(({ code }) => code === 'slug_taken'))
+      throw englishRefusal('UNIQUE_VIOLATION', flagMessages.slug_taken);
     return { ...preview, refusal: null, isFinal: !firstOfTwo };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

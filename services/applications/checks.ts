@@ -8,7 +8,7 @@ import type { Db } from '../../db/database.js';
 import { policyAt } from '../../db/policy/versions.js';
 import type { StaffApplication } from '../../domain/applications/application.js';
 import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
-import { conflict, Refusal } from '../../domain/errors.js';
+import { englishConflict, englishRefusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { advice, quoted } from '../../domain/nearest.js';
 import { type Check, type CheckAnswer, isOverdue, withAnswer, withCheck } from '../../domain/policy/checks.js';
@@ -32,7 +32,7 @@ function changeCheck(
 async function requireKnownCheck(tx: Db, { policyVersion }: StaffApplication, key: string): Promise<void> {
   const keys = (await policyAt(tx, policyVersion)).checks.map((check) => check.key);
   if (keys.includes(key)) return;
-  throw new Refusal('NOT_FOUND', `This application's policy has no check ${quoted(key)}.${advice(key, keys)}`);
+  throw englishRefusal('NOT_FOUND', `This application's policy has no check ${quoted(key)}.${advice(key, keys)}`);
 }
 
 /** Whether a person overrules a failed check. An API key counts as its maker, unless that key alone reported the failure. */
@@ -58,7 +58,7 @@ export async function answerCheck(
   requirePending(application);
   requireRevision(application, answer.revision);
   const asked = application.checks.find((check) => check.key === key);
-  if (!asked) throw conflict(`The check ${quoted(key)} was not asked for this revision.`);
+  if (!asked) throw englishConflict(`The check ${quoted(key)} was not asked for this revision.`);
   const hasFailed = asked.state === 'failed' || asked.overruled;
   const answered = withAnswer(
     asked,
@@ -67,7 +67,7 @@ export async function answerCheck(
   );
   if (isDeepStrictEqual(answered, asked)) return application;
   if ((answer.replaces ?? asked.state) !== asked.state)
-    throw conflict(`The check ${quoted(asked.label)} has changed since it was read. Look at it again first.`);
+    throw englishConflict(`The check ${quoted(asked.label)} has changed since it was read. Look at it again first.`);
   return changeCheck(tx, application, answered, actor);
 }
 

@@ -6,7 +6,7 @@ import type { Decision, DecisionRequest } from '../../domain/applications/decisi
 import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
 import { type OnScreen, requireAsSeen, requireFinalityAsSeen } from '../../domain/applications/seen.js';
 import { millisecondsOf } from '../../domain/duration.js';
-import { conflict } from '../../domain/errors.js';
+import { englishConflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
 import type { Ruling } from '../../domain/policy/ruling.js';
@@ -43,14 +43,14 @@ export async function requireDecidable(
   requireAsSeen(application, seen, seen?.flags && (await readFlagCodes(tx, application.id)));
   if (kind === 'reject') return {};
   const checked = await checkApproval(tx, application, actor);
-  if ('message' in checked) throw conflict(checked.message, checked.errors);
+  if ('message' in checked) throw englishConflict(checked.message, checked.errors);
   const { ruling } = await readRuling(tx, application, { keyring, actor, isProvisional: true });
   const isFirst = lacksSecondApproval(ruling, application, actor);
   requireFinalityAsSeen(!isFirst, seen);
   if (!isFirst) return {};
   await requireNoOpenDecision(tx, application.id);
   const refusal = whyNotFirst(ruling, application, actor);
-  if (refusal) throw conflict(refusal);
+  if (refusal) throw englishConflict(refusal);
   return { firstOfTwo: ruling };
 }
 

@@ -6,7 +6,7 @@ import { policyAt } from '../../db/policy/versions.js';
 import { type StaffApplication, withoutStaffFields } from '../../domain/applications/application.js';
 import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
 import { type OnScreen, requireAsSeen } from '../../domain/applications/seen.js';
-import { conflict } from '../../domain/errors.js';
+import { englishConflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { blocksApproval } from '../../domain/policy/requirement.js';
 import { assess } from '../../domain/review/assess.js';
@@ -129,7 +129,7 @@ export async function withdrawAcceptance(
   requireAsSeen(application, seen);
   await requireNoOpenDecision(tx, id);
   if (!application.requirements.some((each) => each.key === key && each.state === 'accepted'))
-    throw conflict(`${quotedLabel(requirement)} has no acceptance to take back.`);
+    throw englishConflict(`${quotedLabel(requirement)} has no acceptance to take back.`);
   const event = { type: 'vendor.application.acceptance_withdrawn', ...eventAbout(requirement, reviewer) } as const;
   return saveJudged(tx, application, withoutAcceptance(review, key), event, { now: Date.now(), ...context });
 }

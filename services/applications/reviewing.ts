@@ -5,7 +5,7 @@ import { mailApplicant } from '../../db/mail/mail.js';
 import type { StaffApplication } from '../../domain/applications/application.js';
 import { requireAwaiting, requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
 import { type OnScreen, requireAsSeen } from '../../domain/applications/seen.js';
-import { conflict } from '../../domain/errors.js';
+import { englishConflict } from '../../domain/errors.js';
 import type { TimelineEntry } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
 import { problemsIn } from '../../domain/policy/requirement.js';
@@ -52,7 +52,7 @@ export async function setClaim(
   requirePending(application);
   const holder = application.assigneeId;
   if (holder !== null && holder !== reviewer.id && !force) {
-    throw conflict(`${application.assigneeName ?? 'A colleague'} has claimed this application.`);
+    throw englishConflict(`${application.assigneeName ?? 'A colleague'} has claimed this application.`);
   }
   const assigneeId = held ? reviewer.id : null;
   if (assigneeId === holder) return application;
@@ -66,7 +66,8 @@ export async function setClaim(
 
 export async function addNote(tx: Db, id: string, actor: Actor, text: string): Promise<TimelineEntry> {
   const application = await lockApplication(tx, id);
-  if (await isErased(tx, application.id)) throw conflict('This application has been erased, and takes no more notes.');
+  if (await isErased(tx, application.id))
+    throw englishConflict('This application has been erased, and takes no more notes.');
   const type = 'vendor.application.note_added';
   const event = await recordEvent(tx, type, actor, { applicationId: application.id, text });
   return { ...event, type, actor, text, revision: null, changes: null, mail: null };

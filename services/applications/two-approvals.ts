@@ -2,7 +2,7 @@ import type { ApplicationFields } from '../../db/applications/applications.js';
 import type { Db } from '../../db/database.js';
 import type { StaffApplication } from '../../domain/applications/application.js';
 import { requirePending } from '../../domain/applications/lifecycle.js';
-import { conflict, Refusal } from '../../domain/errors.js';
+import { englishConflict, englishRefusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
 import type { Approval, Ruling } from '../../domain/policy/ruling.js';
@@ -50,9 +50,9 @@ export async function withdrawFirstApproval(tx: Db, id: string, actor: Actor): P
   requirePending(application);
   await requireNoOpenDecision(tx, id);
   const [first] = application.approvals;
-  if (!first) throw conflict('This application has no first approval to withdraw.');
+  if (!first) throw englishConflict('This application has no first approval to withdraw.');
   if (first.by !== actor.id)
-    throw new Refusal('FORBIDDEN', `Only ${first.name}, who gave this approval, can withdraw it.`);
+    throw englishRefusal('FORBIDDEN', `Only ${first.name}, who gave this approval, can withdraw it.`);
   return changeApplication(tx, id, {
     type: 'vendor.application.first_approval_withdrawn',
     actor,

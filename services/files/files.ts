@@ -2,7 +2,7 @@ import type { Db } from '../../db/database.js';
 import { recordEvent } from '../../db/events/events.js';
 import { applicationsWithFile, lockOwnFiles, reviewsWithFile } from '../../db/files/attachments.js';
 import { deleteIfUnattached } from '../../db/files/deletion.js';
-import { conflict, found } from '../../domain/errors.js';
+import { englishConflict, found } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import type { FailedFile, StoredFile } from '../../domain/files/file.js';
 import { isUuid } from '../../domain/uuid.js';
@@ -22,7 +22,7 @@ export async function deleteOwnFile(tx: Db, userId: string, id: string): Promise
   const [own] = isUuid(id) ? await lockOwnFiles(tx, userId, [id]) : [];
   const file = found(own, 'file');
   if (await deleteIfUnattached(tx, id)) return file;
-  throw conflict('This file was submitted with an application, and is kept with it.');
+  throw englishConflict('This file was submitted with an application, and is kept with it.');
 }
 
 /** For a file that failed its virus scan only after it was sent in. A repeat changes nothing. */

@@ -10,7 +10,7 @@ import {
 import { failedRows, storeRows } from '../../db/imports/rows.js';
 import { policyAt } from '../../db/policy/versions.js';
 import { describeDuration } from '../../domain/duration.js';
-import { conflict, found } from '../../domain/errors.js';
+import { englishConflict, found } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { readName } from '../../domain/files/name.js';
 import { folded, problemsHeading } from '../../domain/imports/columns.js';
@@ -47,7 +47,8 @@ export async function startImport(
   const options = { dateOrder, decimalMark, encoding, includeErased };
   await allowLongReading(tx);
   const policy = await policyInForceAsSeen(tx, request.policyVersion, 'Check the file again first.');
-  if (policy.needsKeys && keyring.isEmpty) throw conflict('ENCRYPTION_KEYS is not set, and the policy needs it.');
+  if (policy.needsKeys && keyring.isEmpty)
+    throw englishConflict('ENCRYPTION_KEYS is not set, and the policy needs it.');
   const fileName = readName(name) || 'sellers';
   const { layout, total, rows } = await openSellersFile(bytes, policy, options);
   const wrappedKey = keyring.isEmpty ? null : keyring.newDataKey().wrapped;
@@ -100,7 +101,8 @@ export async function failedRowsOf(
 /** The counts stay. The rows of a running import are acknowledged work, so they cannot be deleted yet. */
 export async function deleteImportRows(tx: Db, id: string): Promise<Import> {
   const { state } = await readImportSummary(tx, id);
-  if (state === 'running') throw conflict('This import is still running. Its rows can be deleted once it is done.');
+  if (state === 'running')
+    throw englishConflict('This import is still running. Its rows can be deleted once it is done.');
   await deleteAllRows(tx, id);
   return readImport(tx, id);
 }

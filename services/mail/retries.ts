@@ -1,6 +1,6 @@
 import type { Db } from '../../db/database.js';
 import { lockMail, requeueFailed } from '../../db/mail/retries.js';
-import { conflict, found } from '../../domain/errors.js';
+import { englishConflict, found } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Mail, MailRetry } from '../../domain/mail/mail.js';
 
@@ -11,7 +11,7 @@ export function retryFailedMail(tx: Db, actor: Actor): Promise<MailRetry> {
 /** Gives the mail as `queued` or `cancelled`. */
 export async function retryMail(tx: Db, id: string, actor: Actor): Promise<Mail> {
   const { state } = found(await lockMail(tx, id), 'mail');
-  if (state !== 'failed') throw conflict(`This mail is ${state}. Only a failed mail can be sent again.`);
+  if (state !== 'failed') throw englishConflict(`This mail is ${state}. Only a failed mail can be sent again.`);
   await requeueFailed(tx, id, actor);
   return found(await lockMail(tx, id), 'mail');
 }

@@ -8,7 +8,7 @@ import {
   policyInForce,
   readPublishedPolicy,
 } from '../../db/policy/versions.js';
-import { conflict, found } from '../../domain/errors.js';
+import { englishConflict, found } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
 import type { CheckedPolicy } from '../../domain/policy/checking/check.js';
@@ -31,13 +31,13 @@ export async function publishPolicy(
 ): Promise<PublishedPolicy> {
   const { needsKeys, requirements } = compilePolicy(0, document);
   if (needsKeys && keyring.isEmpty) {
-    throw conflict('ENCRYPTION_KEYS is not set. A policy with documents or sensitive answers needs it.');
+    throw englishConflict('ENCRYPTION_KEYS is not set. A policy with documents or sensitive answers needs it.');
   }
   await lockPublishing(tx);
   const inForce = await readPublishedPolicy(tx);
   if (isDeepStrictEqual(inForce.policy, document)) return inForce;
   if (replaces !== undefined && replaces !== inForce.version) {
-    throw conflict(
+    throw englishConflict(
       `Version ${inForce.version} is in force, not ${replaces}. Read it first, so that its changes are not lost.`,
     );
   }
@@ -51,7 +51,7 @@ export async function publishPolicy(
 export async function policyInForceAsSeen(db: Db, seen: number | null | undefined, advice: string): Promise<Policy> {
   const policy = await policyInForce(db);
   if ((seen ?? policy.version) !== policy.version)
-    throw conflict(`Version ${policy.version} of the policy is in force, not ${seen}. ${advice}`);
+    throw englishConflict(`Version ${policy.version} of the policy is in force, not ${seen}. ${advice}`);
   return policy;
 }
 

@@ -17,7 +17,7 @@ import {
   lockUserForErasure,
   type UserRow,
 } from '../../db/privacy/users.js';
-import { conflict, notFound, Refusal } from '../../domain/errors.js';
+import { englishConflict, englishRefusal, notFound } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { blockersOf, endingAmong, type Erasure } from '../../domain/privacy/erasure.js';
 import type { SecretBox } from '../../domain/secrets.js';
@@ -77,10 +77,10 @@ async function attemptRequest(tx: Db, userId: string, actor: Actor, terms: Erasu
   await limitLockWaits(tx, lockWaitMs);
   const teams = await lockTeams(tx, userId);
   const blockers = blockersOf(isStaff(user), teams);
-  if (blockers.length > 0) throw conflict(blockers.map(({ message }) => message).join(' '));
+  if (blockers.length > 0) throw englishConflict(blockers.map(({ message }) => message).join(' '));
   const ending = endingAmong(teams);
   if ((terms.seenVendors ?? ending.length) !== ending.length)
-    throw conflict('The vendors that would be erased with them have changed meanwhile. Look at those first.');
+    throw englishConflict('The vendors that would be erased with them have changed meanwhile. Look at those first.');
 
   const withdrawnId = await withdrawPending(tx, userId, actor);
   const applicationIds = await markErased(tx, userId, ending);
@@ -119,5 +119,5 @@ export async function requestErasure(
 /** A request is authenticated before its body arrives, so this checks again. It also blocks an erasure until the commit. */
 export async function requireUnerased(tx: Db, { type, id }: Actor): Promise<void> {
   if (type === 'user' && id && (await isUserErased(tx, id)))
-    throw new Refusal('UNAUTHORIZED', 'This account has been erased.');
+    throw englishRefusal('UNAUTHORIZED', 'This account has been erased.');
 }

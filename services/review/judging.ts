@@ -1,5 +1,5 @@
 import type { Db } from '../../db/database.js';
-import { conflict, notFound } from '../../domain/errors.js';
+import { englishConflict, notFound } from '../../domain/errors.js';
 import type { EventData } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
 import { type FailedFile, scanProblems } from '../../domain/files/file.js';
@@ -66,7 +66,7 @@ export async function judgeAnswer<Result>(
   if (locked.isRepeat(key, verdict)) return locked.unchanged;
   requireJudgeable(review, requirement, verdict, now);
   const [unscanned] = verdict.state === 'accepted' ? await scanErrors(tx, review, [key]) : [];
-  if (unscanned) throw conflict(unscanned.message, [unscanned]);
+  if (unscanned) throw englishConflict(unscanned.message, [unscanned]);
   return locked.saveVerdict(key, verdict, eventAbout(requirement, reviewer, verdict));
 }
 

@@ -1,7 +1,7 @@
 import { personBehind } from '../../db/accounts/api-keys.js';
 import type { Db } from '../../db/database.js';
 import { policyAt, policyInForce } from '../../db/policy/versions.js';
-import { Refusal } from '../../domain/errors.js';
+import { englishRefusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import type { ReviewSubject } from '../../domain/review/review.js';
 
@@ -22,5 +22,5 @@ export async function refuseSelfApproval(
   const policies = [await policyAt(tx, policyVersion), await policyInForce(tx)];
   if (policies.every(({ review }) => review.selfApproval)) return;
   const whose = actor.type === 'apiKey' ? `the ${subject} of the person who made this API key` : `your own ${subject}`;
-  throw new Refusal('FORBIDDEN', `This is ${whose}, and the policy leaves it to a colleague.`);
+  throw englishRefusal('FORBIDDEN', `This is ${whose}, and the policy leaves it to a colleague.`);
 }

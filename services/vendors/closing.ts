@@ -2,7 +2,7 @@ import type { Db } from '../../db/database.js';
 import { policyInForce } from '../../db/policy/versions.js';
 import { cancelInvitationsTo } from '../../db/vendors/invitations.js';
 import { describeDuration } from '../../domain/duration.js';
-import { conflict } from '../../domain/errors.js';
+import { conflict, englishConflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { sentence } from '../../domain/languages/message.js';
 import type { Policy } from '../../domain/policy/compile.js';
@@ -102,9 +102,9 @@ export async function callOffClosing(
 ): Promise<VendorDetail> {
   const locked = await lockVendor(tx, id, context);
   refuseIfClosed(locked.vendor);
-  if (!locked.vendor.closesAt) throw conflict('This vendor is not under notice.');
+  if (!locked.vendor.closesAt) throw englishConflict('This vendor is not under notice.');
   if (seen !== undefined && seen !== locked.vendor.closingReason)
-    throw conflict('This vendor has since been given notice for another reason. Read that first.');
+    throw englishConflict('This vendor has since been given notice for another reason. Read that first.');
   return saveReview(tx, locked, {
     actor,
     fields: { closesAt: null, closingReason: null },

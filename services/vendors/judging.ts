@@ -1,6 +1,6 @@
 import type { Db } from '../../db/database.js';
 import { readProposers } from '../../db/vendors/proposers.js';
-import { conflict } from '../../domain/errors.js';
+import { englishConflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
 import { describeState, type RequirementStatus } from '../../domain/policy/requirement.js';
@@ -36,7 +36,7 @@ export interface VendorOnScreen {
 function requireState({ requirements }: VendorDetail, key: string, seen: VendorOnScreen['state']): void {
   const requirement = requirements.find((each) => each.key === key);
   if (seen && requirement && requirement.state !== seen)
-    throw conflict(`${describeState(requirement)} Read it again first.`);
+    throw englishConflict(`${describeState(requirement)} Read it again first.`);
 }
 
 /** Only for a proposal. An answer in force that is rejected falls due, and the mail about that gives the reason. */
@@ -95,7 +95,9 @@ export async function lockVendorReview(
       requireSeen(review, applicable, onScreen.revision);
       requireState(vendor, key, onScreen.state);
       if (verdict.state === 'accepted' && (await readProposers(tx, vendor)).toSendAgain.includes(key))
-        throw conflict('The account that proposed this is banned or erased. An owner or admin must send it again.');
+        throw englishConflict(
+          'The account that proposed this is banned or erased. An owner or admin must send it again.',
+        );
       requireOpenTo(review, applicable, verdict);
     },
     isRepeat: (key, verdict) => isRepeat(review, applicableRequirement(review, key), verdict),

@@ -1,5 +1,5 @@
 import type { Db } from '../../db/database.js';
-import { conflict } from '../../domain/errors.js';
+import { englishConflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { graceAfterReinstatement } from '../../domain/vendors/deadlines.js';
 import { refuseIfClosed, type Reversal, type VendorDetail } from '../../domain/vendors/vendor.js';
@@ -12,7 +12,8 @@ import { changeVendor, lockProfile, mailOwners } from './vendors.js';
 export async function suspendVendor(tx: Db, id: string, actor: Actor, reason: string): Promise<VendorDetail> {
   const vendor = await lockProfile(tx, id);
   refuseIfClosed(vendor);
-  if (vendor.status === 'suspended' && !vendor.suspendedForLapse) throw conflict('This vendor is already suspended.');
+  if (vendor.status === 'suspended' && !vendor.suspendedForLapse)
+    throw englishConflict('This vendor is already suspended.');
   await mailOwners(tx, vendor, { kind: 'suspended', reason });
   const fields = { status: 'suspended', suspensionReason: reason, suspendedForLapse: false } as const;
   return changeVendor(tx, vendor, fields, { type: 'vendor.suspended', actor, data: { text: reason } });
@@ -29,9 +30,9 @@ export async function reinstateVendor(
   const locked = await lockVendor(tx, id, context);
   const { vendor, review, now } = locked;
   refuseIfClosed(vendor);
-  if (vendor.status === 'active') throw conflict('This vendor is already active.');
+  if (vendor.status === 'active') throw englishConflict('This vendor is already active.');
   if (seen !== undefined && seen !== vendor.suspensionReason)
-    throw conflict('This vendor has since been suspended for another reason. Read that first.');
+    throw englishConflict('This vendor has since been suspended for another reason. Read that first.');
   if (review.policy.vendors.onLapse === 'suspend') review.reinstatedUntil = now + graceAfterReinstatement(review);
   return saveReview(tx, locked, {
     actor,

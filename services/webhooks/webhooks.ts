@@ -4,7 +4,7 @@ import { markWebhookDeleted } from '../../db/webhooks/deletion.js';
 import { requeueDelivery } from '../../db/webhooks/deliveries.js';
 import { replaceSecret } from '../../db/webhooks/secrets.js';
 import { findWebhook, insertWebhook, listWebhooks, resumeWebhook, updateWebhook } from '../../db/webhooks/webhooks.js';
-import { conflict, found } from '../../domain/errors.js';
+import { englishConflict, found } from '../../domain/errors.js';
 import type { Delivery, Webhook, WebhookEdit } from '../../domain/webhooks/webhook.js';
 
 /** Each webhook may keep one activity busy, and every change writes a delivery for each. */
@@ -18,7 +18,7 @@ export async function readWebhook(db: Db, id: string): Promise<Webhook> {
 
 export async function createWebhook(tx: Db, target: Target, sealedSecret: string): Promise<Webhook> {
   if ((await listWebhooks(tx)).length >= maxWebhooks) {
-    throw conflict(`There are already ${maxWebhooks} webhooks, which is the limit. Delete one first.`);
+    throw englishConflict(`There are already ${maxWebhooks} webhooks, which is the limit. Delete one first.`);
   }
   return readWebhook(tx, await insertWebhook(tx, { ...target, sealedSecret }));
 }
@@ -26,7 +26,9 @@ export async function createWebhook(tx: Db, target: Target, sealedSecret: string
 function requireAsSeen(webhook: Webhook, { url = webhook.url, events = webhook.events }: Partial<Target>): void {
   const [seen, present] = [events, webhook.events].map((types) => types && new Set(types));
   if (url !== webhook.url || !isDeepStrictEqual(seen, present))
-    throw conflict('Someone else has changed this webhook meanwhile. Read it first, so that their change is not lost.');
+    throw englishConflict(
+      'Someone else has changed this webhook meanwhile. Read it first, so that their change is not lost.',
+    );
 }
 
 export async function editWebhook(tx: Db, id: string, { enabled, replaces, ...target }: WebhookEdit): Promise<Webhook> {

@@ -32,7 +32,7 @@ function probeRoutes(auth: Auth) {
     .post('/echo', async (request, response) => void response.json({ data: await readJsonBody(request) }))
     .all('/me', async (request, response) => {
       const session = await readSession(auth, request);
-      if (!session) throw new Refusal('UNAUTHORIZED', 'Sign in first.');
+      if (!session) throw new Refusal('UNAUTHORIZED', { message: 'Sign in first.' });
       response.json(session);
     });
 }

@@ -660,6 +660,8 @@ export const de: Record<MessageKey, string> = {
   'server.url.form': 'Geben Sie eine Webadresse wie example.com ein.',
   'server.url.scheme': 'Muss mit http oder https beginnen.',
   'server.url.user': 'Sie darf keinen Benutzernamen und kein @ enthalten.',
+  'server.vendor.anotherIsActive':
+    'In dieser Sitzung ist inzwischen ein anderer Shop aktiv. Wählen Sie diesen zuerst erneut.',
   'server.vendor.changedMeanwhile':
     'Jemand anderes hat dies inzwischen geändert. Sehen Sie es sich zuerst noch einmal an.',
   'server.vendor.closed': 'Dieser Shop ist geschlossen.',

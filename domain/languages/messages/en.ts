@@ -629,6 +629,7 @@ export const en = {
   'server.url.form': 'Must be a web address, like example.com.',
   'server.url.scheme': 'Must start with http or https.',
   'server.url.user': 'It may not hold a user name or an @.',
+  'server.vendor.anotherIsActive': "This session's active vendor is another one now. Choose it again first.",
   'server.vendor.changedMeanwhile': 'Someone else has changed this meanwhile. Look at it again first.',
   'server.vendor.closed': 'This vendor is closed.',
   'server.vendor.invitationLapsed': 'Whoever invited you can no longer give this role. Ask for a new one.',

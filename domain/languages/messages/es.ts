@@ -643,6 +643,7 @@ export const es: Record<MessageKey, string> = {
   'server.url.form': 'Escriba una dirección web, como example.com.',
   'server.url.scheme': 'Debe empezar por http o https.',
   'server.url.user': 'No puede contener un nombre de usuario ni una @.',
+  'server.vendor.anotherIsActive': 'En esta sesión hay ahora otra tienda activa. Vuelva a elegir esta primero.',
   'server.vendor.changedMeanwhile': 'Otra persona lo ha cambiado mientras tanto. Revíselo de nuevo primero.',
   'server.vendor.closed': 'Esta tienda está cerrada.',
   'server.vendor.invitationLapsed': 'Quien le invitó ya no puede dar este rol. Pida una nueva invitación.',

@@ -653,6 +653,8 @@ export const fr: Record<MessageKey, string> = {
   'server.url.form': 'Saisissez une adresse web, comme example.com.',
   'server.url.scheme': 'Doit commencer par http ou https.',
   'server.url.user': 'Elle ne doit contenir ni nom d’utilisateur ni @.',
+  'server.vendor.anotherIsActive':
+    'Une autre boutique est maintenant active dans cette session. Choisissez d’abord celle-ci à nouveau.',
   'server.vendor.changedMeanwhile': 'Quelqu’un d’autre a modifié cela entre-temps. Veuillez d’abord le relire.',
   'server.vendor.closed': 'Cette boutique est fermée.',
   'server.vendor.invitationLapsed':

@@ -1,7 +1,7 @@
 import { stringify } from 'yaml';
 import type { z } from 'zod';
 import { businessFields } from '../../business.js';
-import { type FieldError, Refusal } from '../../errors.js';
+import { englishRefusal, type FieldError } from '../../errors.js';
 import { checkStates } from '../checks.js';
 import { flagCodes } from '../flags.js';
 import { keySchema } from '../parts.js';
@@ -140,5 +140,5 @@ export function requireValidPolicy(text: string): CheckedPolicy {
   const result = checkPolicy(text);
   if (!('faults' in result)) return result;
   const causes = result.faults.map((fault) => `Line ${fault.line}, ${describeFault(fault)}`);
-  throw new Refusal('VALIDATION_ERROR', causes.join(' '), { errors: result.faults });
+  throw englishRefusal('VALIDATION_ERROR', causes.join(' '), { errors: result.faults });
 }

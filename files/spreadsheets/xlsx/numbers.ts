@@ -1,5 +1,5 @@
 import { format, getFormatDateInfo, getFormatFromId, getFormatInfo, tokenize } from 'numfmt';
-import { refuseFile } from '../../../domain/files/file.js';
+import { refuseFileInEnglish } from '../../../domain/files/file.js';
 import type { Cell } from '../../../domain/imports/import.js';
 import { stated } from '../sheet.js';
 import type { Parts } from './parts.js';
@@ -73,7 +73,7 @@ const builtInCode = (id: number): string =>
   localFormats.find(({ ids }) => ids.includes(id))?.code ?? getFormatFromId(id);
 
 const tooMany = (limit: number, what: string): Error =>
-  refuseFile('too_big', `The workbook has more than ${stated(limit)} ${what}. Save it as CSV.`);
+  refuseFileInEnglish('too_big', `The workbook has more than ${stated(limit)} ${what}. Save it as CSV.`);
 
 /** Gives the reader for the style with this index. */
 export type NumberReaders = (style: number) => NumberReader;

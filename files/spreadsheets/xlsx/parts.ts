@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { TextDecoder } from 'node:util';
 import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
-import { Refusal } from '../../../domain/errors.js';
+import { englishRefusal, Refusal } from '../../../domain/errors.js';
 import { inMebibytes } from '../../../domain/files/file.js';
 import { expansionLimit, importLimits, tooLarge } from '../../../domain/imports/import.js';
 import { damaged, parserFor, type XmlReader } from './xml.js';
@@ -46,7 +46,10 @@ function requireUnpackable(packed: number, entries: yauzl.Entry[]): void {
   if (unpacked > importLimits.unpackedBytes)
     throw tooLarge(`${unpacksTo}, and the limit is ${inMebibytes(importLimits.unpackedBytes)}.`);
   if (unpacked > expansionLimit(packed))
-    throw new Refusal('HTTP_413', `${unpacksTo}, more than ${importLimits.expansion} times its size. Save it as CSV.`);
+    throw englishRefusal(
+      'HTTP_413',
+      `${unpacksTo}, more than ${importLimits.expansion} times its size. Save it as CSV.`,
+    );
 }
 
 /** A part is in UTF-8 or UTF-16, and starts with a byte order mark or with `<`. */

@@ -1,4 +1,4 @@
-import { refuseFile } from '../../../domain/files/file.js';
+import { refuseFileInEnglish } from '../../../domain/files/file.js';
 import { stated } from '../sheet.js';
 import type { Parts } from './parts.js';
 import { damaged } from './xml.js';
@@ -31,7 +31,7 @@ export async function readMerges(parts: Parts, path: string): Promise<Merges> {
       open(name, { ref }) {
         const span = name === 'mergeCell' && spanOf(ref);
         if (span && lastRows.set(keyOf(span.firstRow, span.column), span.lastRow).size > maxMerges)
-          throw refuseFile('too_big', `The sheet has more than ${stated(maxMerges)} merged cells. Split it.`);
+          throw refuseFileInEnglish('too_big', `The sheet has more than ${stated(maxMerges)} merged cells. Split it.`);
       },
     });
   }

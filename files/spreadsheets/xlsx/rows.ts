@@ -1,4 +1,4 @@
-import { refuseFile } from '../../../domain/files/file.js';
+import { refuseFileInEnglish } from '../../../domain/files/file.js';
 import { isEmpty, uncalculated } from '../../../domain/imports/cells.js';
 import { type Cell, importLimits, type SheetRow } from '../../../domain/imports/import.js';
 import { lastRowNumber, rowTooLong, type Table } from '../sheet.js';
@@ -94,7 +94,7 @@ export class RowReader implements XmlReader {
     this.#count(String(value).length);
     if (isEmpty(value)) return false;
     if (column >= importLimits.columns)
-      throw refuseFile('too_big', `Row ${number} has more than ${importLimits.columns} columns.`);
+      throw refuseFileInEnglish('too_big', `Row ${number} has more than ${importLimits.columns} columns.`);
     this.#count(Math.max(column + 1 - cells.length, 0));
     while (cells.length < column) cells.push('');
     cells[column] = value;

@@ -1,4 +1,4 @@
-import { refuseFile } from '../../../domain/files/file.js';
+import { refuseFileInEnglish } from '../../../domain/files/file.js';
 import { importLimits } from '../../../domain/imports/import.js';
 import { stated } from '../sheet.js';
 import type { Parts } from './parts.js';
@@ -17,7 +17,7 @@ export function textCollector(): Required<XmlReader> & { take(): string } {
       if (name === 'rPh') isPhonetic = false;
       if (name === 't' && !isPhonetic) collected += text;
       if (collected.length > importLimits.rowCharacters)
-        throw refuseFile('too_big', `A cell has more than ${stated(importLimits.rowCharacters)} characters.`);
+        throw refuseFileInEnglish('too_big', `A cell has more than ${stated(importLimits.rowCharacters)} characters.`);
     },
     take() {
       const text = unescaped(collected);

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { Refusal } from '../../../domain/errors.js';
-import { inMebibytes, mebibyte, refuseFile } from '../../../domain/files/file.js';
+import { englishRefusal } from '../../../domain/errors.js';
+import { inMebibytes, mebibyte, refuseFileInEnglish } from '../../../domain/files/file.js';
 import { expansionLimit, importLimits, type SheetRow, tooLarge } from '../../../domain/imports/import.js';
 import { type Sheet, stated, type Table } from '../sheet.js';
 import type { CellContext } from './cells.js';
@@ -59,7 +59,7 @@ async function readIndex(parts: Parts, path: string, relations: Relations): Prom
       if (related?.type !== 'worksheet') return;
       sheets.set(partName(related.path), { name: name.slice(0, 100).toWellFormed(), path: related.path });
       if (sheets.size > maxSheets)
-        throw refuseFile(
+        throw refuseFileInEnglish(
           'too_big',
           `The workbook shows more than ${maxSheets} sheets. Save that of the sellers alone.`,
         );
@@ -77,7 +77,7 @@ function characterCounter(fileBytes: number): (count: number) => void {
     if ((total += count) <= limit) return;
     const holds = `The workbook's cells hold more than ${stated(limit)} characters`;
     if (limit === importLimits.characters) throw tooLarge(`${holds}.`);
-    throw new Refusal('HTTP_413', `${holds}, more than ${importLimits.expansion} times its size. Save it as CSV.`);
+    throw englishRefusal('HTTP_413', `${holds}, more than ${importLimits.expansion} times its size. Save it as CSV.`);
   };
 }
 

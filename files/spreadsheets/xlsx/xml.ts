@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
 import type { Refusal } from '../../../domain/errors.js';
-import { refuseFile } from '../../../domain/files/file.js';
+import { refuseFileInEnglish } from '../../../domain/files/file.js';
 
 export type Attributes = Partial<Record<string, string>>;
 
@@ -14,10 +14,13 @@ export interface XmlReader {
 const maxHeld = { characters: 2_000_000, depth: 100, attributes: 200 };
 
 export const damaged = (): Refusal =>
-  refuseFile('invalid_format', 'This is no XLSX workbook, or it is damaged. Save it again, as XLSX or CSV.');
+  refuseFileInEnglish('invalid_format', 'This is no XLSX workbook, or it is damaged. Save it again, as XLSX or CSV.');
 
 const beyondLimit = (what: string): Refusal =>
-  refuseFile('too_big', `The workbook has ${what}, which no spreadsheet writes. Save it again, as XLSX or CSV.`);
+  refuseFileInEnglish(
+    'too_big',
+    `The workbook has ${what}, which no spreadsheet writes. Save it again, as XLSX or CSV.`,
+  );
 
 /** XML Schema has two spellings for each truth value. */
 export const isTrue = (value: string | undefined): boolean => value === '1' || value === 'true';
