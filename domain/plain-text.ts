@@ -2,9 +2,10 @@ import { digitValue, fold } from './folding.js';
 import { withoutInvisible } from './text.js';
 
 /** Arabic, Persian and Urdu keyboards give different characters for one letter, and a hamza is often left off. */
+// prettier-ignore
 const sameLetters: Record<string, string> = {
-  ...{ ی: 'ي', ى: 'ي', ې: 'ي', ے: 'ي', ک: 'ك', ڪ: 'ك' },
-  ...{ ة: 'ه', ۃ: 'ه', ہ: 'ه', ھ: 'ه', ە: 'ه', ٱ: 'ا', '\u0640': '', '\u0670': '' },
+  ی: 'ي', ى: 'ي', ې: 'ي', ے: 'ي', ک: 'ك', ڪ: 'ك',
+  ة: 'ه', ۃ: 'ه', ہ: 'ه', ھ: 'ه', ە: 'ه', ٱ: 'ا', '\u0640': '', '\u0670': '',
 };
 const letterForms = new RegExp(Object.keys(sameLetters).join('|'), 'g');
 

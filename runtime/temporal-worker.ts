@@ -11,9 +11,10 @@ import { redact } from './redaction.js';
 import type { Settings } from './settings/settings.js';
 
 /** Only these fields are logged. The SDK's others can hold task tokens, payloads and a failure's details. */
+// prettier-ignore
 const loggedFields = [
-  ...['sdkComponent', 'taskQueue', 'workflowType', 'workflowId', 'runId', 'activityType', 'attempt', 'state'],
-  ...['applicationId', 'decisionId', 'mailId', 'deliveryId', 'trace_id', 'span_id'],
+  'sdkComponent', 'taskQueue', 'workflowType', 'workflowId', 'runId', 'activityType', 'attempt', 'state',
+  'applicationId', 'decisionId', 'mailId', 'deliveryId', 'trace_id', 'span_id',
 ];
 
 function sdkLogger(logger: Logger): Runtime['logger'] {

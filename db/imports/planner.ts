@@ -85,7 +85,8 @@ export async function readPlanner(
     [...accounts.values()].map(({ id }) => id),
   ]);
   const known = await query<KnownVendor>(tx, vendors, [
-    ...[slugs, externalIds],
+    slugs,
+    externalIds,
     rows.map(({ ownerEmail }) => accounts.get(mailboxOf(ownerEmail))?.id),
     rows.map(({ businessName }) => sortName(businessName)),
   ]);

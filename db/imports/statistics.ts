@@ -1,8 +1,9 @@
 import { type Db, queryUnprepared } from '../database.js';
 
+// prettier-ignore
 const grown = [
-  ...['"user"', 'organization', 'member', 'vendor_application', 'vendor_profile', 'vendor_event', 'vendor_deadline'],
-  ...['match_key', 'application_search', 'vendor_search', 'import_row'],
+  '"user"', 'organization', 'member', 'vendor_application', 'vendor_profile', 'vendor_event', 'vendor_deadline',
+  'match_key', 'application_search', 'vendor_search', 'import_row',
 ];
 
 /**

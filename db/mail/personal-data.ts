@@ -13,7 +13,12 @@ import {
 
 /** The export leaves out sign-in links, and anything about a colleague or another applicant. */
 const shownContent: Exporter = ({ kind, businessName, slug, reason, message, problems }: Row) => ({
-  ...{ kind, businessName, slug, reason, message, problems },
+  kind,
+  businessName,
+  slug,
+  reason,
+  message,
+  problems,
 });
 
 /** Unsent mail is cancelled, or staff could retry it after its content has been erased. */

@@ -53,8 +53,16 @@ function rowsOf({ matched, ofApplication, ofVendor }: RowKeys): unknown[][] {
 }
 
 const columns = Object.entries({
-  ...{ application_id: 'uuid', key: 'bigint', seeks: 'bigint', since: 'timestamptz', letters: 'integer' },
-  ...{ of_vendor: 'boolean', was_suspended: 'boolean', kind: 'text', field: 'text', shown: 'text' },
+  application_id: 'uuid',
+  key: 'bigint',
+  seeks: 'bigint',
+  since: 'timestamptz',
+  letters: 'integer',
+  of_vendor: 'boolean',
+  was_suspended: 'boolean',
+  kind: 'text',
+  field: 'text',
+  shown: 'text',
 });
 const names = columns.map(([name]) => name).join();
 const identity = `(application_id, key, seeks, letters, of_vendor, kind, field, shown)::text`;

@@ -31,9 +31,15 @@ export interface FlagFacts extends Pick<Contact, 'businessName' | 'businessPhone
 const maxRelated = 20;
 
 const fields: Partial<Record<Link, string>> = {
-  ...{ name: 'businessName', email: 'businessEmail', phone: 'businessPhone' },
-  ...{ business_address: 'businessEmail', sign_in_address: 'applicant' },
-  ...{ team: 'applicant', rejected: 'applicant', slug_wanted: 'slug', slug_taken: 'slug' },
+  name: 'businessName',
+  email: 'businessEmail',
+  phone: 'businessPhone',
+  business_address: 'businessEmail',
+  sign_in_address: 'applicant',
+  team: 'applicant',
+  rejected: 'applicant',
+  slug_wanted: 'slug',
+  slug_taken: 'slug',
 };
 
 const codes = {

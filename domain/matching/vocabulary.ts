@@ -57,11 +57,12 @@ export const synonyms = `
   .map(list);
 
 /** Abbreviations that are not simply the start of their word. */
+// prettier-ignore
 export const abbreviations: Record<string, string> = {
-  ...{ intl: 'international', natl: 'national', mfg: 'manufacturing', mgmt: 'management', mktg: 'marketing' },
-  ...{ svc: 'service', svcs: 'service', bros: 'brother', grp: 'group', hldg: 'holding', hldgs: 'holding' },
-  ...{ engg: 'engineering', ctr: 'centre', center: 'centre', mkt: 'market', bbq: 'barbecue', sys: 'system' },
-  ...{ st: 'street', saint: 'street', rd: 'road', ave: 'avenue', mt: 'mount', dr: 'doctor', mr: 'mister' },
-  ...{ hnos: 'hermanos', flli: 'fratelli' },
-  ...{ '1st': 'first', '2nd': 'second', '3rd': 'third', inds: 'industry', ent: 'enterprise', dev: 'development' },
+  intl: 'international', natl: 'national', mfg: 'manufacturing', mgmt: 'management', mktg: 'marketing',
+  svc: 'service', svcs: 'service', bros: 'brother', grp: 'group', hldg: 'holding', hldgs: 'holding',
+  engg: 'engineering', ctr: 'centre', center: 'centre', mkt: 'market', bbq: 'barbecue', sys: 'system',
+  st: 'street', saint: 'street', rd: 'road', ave: 'avenue', mt: 'mount', dr: 'doctor', mr: 'mister',
+  hnos: 'hermanos', flli: 'fratelli',
+  '1st': 'first', '2nd': 'second', '3rd': 'third', inds: 'industry', ent: 'enterprise', dev: 'development',
 };

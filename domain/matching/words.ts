@@ -25,9 +25,10 @@ function inLatinLetters(word: string): string {
   return toSlug(undisguised).replaceAll('-', '') || undisguised;
 }
 
+// prettier-ignore
 const spellings: Record<string, string> = {
-  ...{ ph: 'f', kh: 'h', ae: 'a', oe: 'o', ue: 'u', oo: 'u', ou: 'u', ee: 'i' },
-  ...{ c: 'k', q: 'k', x: 'ks', z: 's', w: 'v', y: 'i' },
+  ph: 'f', kh: 'h', ae: 'a', oe: 'o', ue: 'u', oo: 'u', ou: 'u', ee: 'i',
+  c: 'k', q: 'k', x: 'ks', z: 's', w: 'v', y: 'i',
 };
 
 function soundOf(word: string): string {

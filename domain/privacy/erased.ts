@@ -14,9 +14,10 @@ function mapFields(object: object, map: (value: unknown, key: string) => unknown
 const idOrTime = /^(id|by|at|deadline)$|[a-z](?<!^external)(Id|By|At)$/;
 
 /** States, and the words of the policy. */
+// prettier-ignore
 const impersonalKeys = new Set([
-  ...['status', 'state', 'awaiting', 'standing', 'role', 'type', 'kind', 'code', 'cause'],
-  ...['key', 'label', 'field', 'version', 'rule', 'then'],
+  'status', 'state', 'awaiting', 'standing', 'role', 'type', 'kind', 'code', 'cause',
+  'key', 'label', 'field', 'version', 'rule', 'then',
 ]);
 
 const standIns = new Map<string, unknown>(

@@ -47,8 +47,18 @@ export type Vendor = z.infer<typeof vendorSchema>;
 
 /** What a vendor that was never asked anything has in the fields that release 0.1.0 lacks. */
 export const unaskedVendor = {
-  ...{ policyVersion: 0, answers: {}, requirements: [], revision: 1, standing: 'good', suspendedForLapse: false },
-  ...{ deadline: null, expiresAt: null, proposedAt: null, closesAt: null, closedAt: null, closingReason: null },
+  policyVersion: 0,
+  answers: {},
+  requirements: [],
+  revision: 1,
+  standing: 'good',
+  suspendedForLapse: false,
+  deadline: null,
+  expiresAt: null,
+  proposedAt: null,
+  closesAt: null,
+  closedAt: null,
+  closingReason: null,
   externalId: null,
 } satisfies Partial<Vendor>;
 

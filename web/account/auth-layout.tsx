@@ -80,7 +80,8 @@ export function EmailField({ error, autoFocus }: { error?: string; autoFocus?: b
       autoComplete="username"
       required
       withAsterisk={false}
-      {...{ error, autoFocus }}
+      error={error}
+      autoFocus={autoFocus}
     />
   );
 }
@@ -120,7 +121,9 @@ export function PasswordField({
       withAsterisk={false}
       aria-invalid={Boolean(error)}
       visibilityToggleButtonProps={{ 'aria-label': t('account.showPassword') }}
-      {...{ label, error, ...focus }}
+      label={label}
+      error={error}
+      {...focus}
     />
   );
 }

@@ -14,8 +14,12 @@ export function reasonOf({ rejectionReason, rejectionReasons }: OwnApplication):
 }
 
 const dayAndTime: Intl.DateTimeFormatOptions = {
-  ...{ year: 'numeric', month: 'long', day: 'numeric' },
-  ...{ hour: 'numeric', minute: '2-digit', timeZoneName: 'short' },
+  year: 'numeric',
+  month: 'long',
+  day: 'numeric',
+  hour: 'numeric',
+  minute: '2-digit',
+  timeZoneName: 'short',
 };
 
 /** It is rounded up, so that whoever comes at the stated minute is let in. */

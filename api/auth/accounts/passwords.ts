@@ -15,9 +15,10 @@ import { afterPasswordChange } from '../../../services/accounts/account-changes.
 import type { FindCaller } from '../caller.js';
 import { at, closed, forbidden } from '../hooks.js';
 
+// prettier-ignore
 const passwordRoutes = [
-  ...['/sign-up/email', '/sign-in/email', '/change-password', '/verify-password', '/admin/set-user-password'],
-  ...['/request-password-reset', '/reset-password', '/reset-password/:token', '/request-address-change'],
+  '/sign-up/email', '/sign-in/email', '/change-password', '/verify-password', '/admin/set-user-password',
+  '/request-password-reset', '/reset-password', '/reset-password/:token', '/request-address-change',
 ];
 
 /** With passwords off, one would be useless, and would keep the provider from linking the account. */

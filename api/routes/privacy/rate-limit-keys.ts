@@ -12,7 +12,9 @@ export function rateLimitKeysOf(settings: Settings, { id, email, ipAddresses, ve
     '/request-address-change',
   ];
   const callerIds = [
-    ...[id, email, emailKey(email)],
+    id,
+    email,
+    emailKey(email),
     ...prefixes.map((prefix) => `${prefix} ${email}`),
     ...vendorIds.map((vendorId) => `${vendorId} ${emailKey(email)}`),
   ];

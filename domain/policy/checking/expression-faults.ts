@@ -23,10 +23,11 @@ export interface Scope {
 const maxFaultsOfOneKind = 5;
 
 /** The cost of each can be estimated before it runs, which `cel/cost.ts` does. */
+// prettier-ignore
 const functions = [
   ...loopFunctions,
-  ...['has', 'size', 'contains', 'startsWith', 'endsWith', 'lowerAscii', 'upperAscii', 'trim', 'substring'],
-  ...['int', 'double', 'string'],
+  'has', 'size', 'contains', 'startsWith', 'endsWith', 'lowerAscii', 'upperAscii', 'trim', 'substring',
+  'int', 'double', 'string',
 ];
 
 function costFaults(node: ASTNode): string[] {

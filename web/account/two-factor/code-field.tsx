@@ -19,7 +19,8 @@ export function CodeField({ isBackup, autoFocus, error }: CodeFieldProps): React
       spellCheck={false}
       required
       withAsterisk={false}
-      {...{ autoFocus, error }}
+      autoFocus={autoFocus}
+      error={error}
     />
   );
 }

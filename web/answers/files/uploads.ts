@@ -86,7 +86,10 @@ export function useUploads(held: number, onStored: (id: string) => void): Upload
     const underWay = list.filter(({ failure }) => !failure);
     const room = mostFiles - held - underWay.length;
     const batch = files.map((file, index) => ({
-      ...{ id: ++lastId, file, controller: new AbortController(), sent: 0 },
+      id: ++lastId,
+      file,
+      controller: new AbortController(),
+      sent: 0,
       failure: refusalOf(file, index < room),
     }));
     const isReplaced = ({ failure, file }: Upload): boolean =>

@@ -28,8 +28,14 @@ const theme = EditorView.theme({
 
 /** Tab is left to the browser, so that the keyboard can leave the editor. */
 const extensions = [
-  ...[lineNumbers(), lintGutter(), history(), highlightSpecialChars(), EditorView.lineWrapping],
-  ...[yaml(), syntaxHighlighting(colours), theme],
+  lineNumbers(),
+  lintGutter(),
+  history(),
+  highlightSpecialChars(),
+  EditorView.lineWrapping,
+  yaml(),
+  syntaxHighlighting(colours),
+  theme,
   placeholder('# For example:\nrequirements:\n  - { key: website, type: url, label: Website }'),
   keymap.of([...defaultKeymap, ...historyKeymap]),
   EditorView.contentAttributes.of({ 'aria-label': 'Policy text', tabindex: '0' }),
