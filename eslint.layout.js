@@ -66,7 +66,7 @@ const packageRules = {
 
 const sqlRule = {
   regex: '/db/(database|table)\\.js$',
-  importNamePattern: '^(clientOf|query|insertion|update)',
+  importNamePattern: '^(clientOf|query|anyRows|insertion|update)',
   message: "SQL belongs in db/, in its subject's folder.",
 };
 

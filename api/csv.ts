@@ -23,7 +23,7 @@ interface CsvFormat {
   delimiter?: string;
 }
 
-/** In pieces, as Excel opens it as UTF-8. */
+/** Gives the CSV piece by piece. It starts with a byte-order mark, so that Excel opens it as UTF-8. */
 export async function* csvText(
   { headings, delimiter: chosen = ',' }: CsvFormat,
   batches: AsyncIterable<object[]>,

@@ -11,10 +11,10 @@ import { type Auth, createAuth } from './auth/auth.js';
 import type { Connected } from './http/auth-routes.js';
 
 export interface ApiDatabase {
-  /** Until Postgres has been reached, throws what a client may be told. */
+  /** Until Postgres has been reached, throws a refusal that is safe to show a client. */
   connected: Connected;
-  /** Until then, throws what keeps us from it. */
-  dbOrObstacle(): Db;
+  /** Until Postgres has been reached, throws the connection's own error. */
+  dbOrThrow(): Db;
   /** Resolves when the first attempt has ended, either way. */
   tried: Promise<void>;
   /** Resolves once Postgres has been reached, or this is closed. */
@@ -26,14 +26,14 @@ export interface ApiDatabase {
 export function connectDatabase(settings: Settings, logger: Logger): ApiDatabase {
   const closing = new AbortController();
   let connection: { source: DataSource; db: Db; auth: Auth } | undefined;
-  let obstacle: unknown;
+  let connectionError: unknown;
 
   async function connect(): Promise<void> {
     try {
       const source = await openInstalled(settings, { queryTimeoutMs: 10_000, tracer: statementTracer() });
       connection = { source, db: source.manager, auth: createAuth({ settings, source, logger }) };
     } catch (error) {
-      obstacle = error;
+      connectionError = error;
       throw error;
     }
   }
@@ -49,8 +49,8 @@ export function connectDatabase(settings: Settings, logger: Logger): ApiDatabase
         });
       return connection;
     },
-    dbOrObstacle() {
-      if (!connection) throw obstacle;
+    dbOrThrow() {
+      if (!connection) throw connectionError;
       return connection.db;
     },
     tried: first.catch(() => undefined),

@@ -51,7 +51,7 @@ async function probe(database: () => Db, client: Client): Promise<Readiness & { 
   return { status, postgres, temporal, workers, cause };
 }
 
-/** Until Postgres has been reached, `database` throws what keeps us from it. */
+/** Until Postgres has been reached, `database` throws the connection's error. */
 export function healthRouter(database: () => Db, client: Client): Router {
   return Router()
     .get('/healthz', (_request, response) => {

@@ -55,7 +55,7 @@ export async function startApi(options: ApiDependencies): Promise<RunningApi> {
       dependencies,
       connected,
     ),
-    healthRouter(database.dbOrObstacle, temporal.client),
+    healthRouter(database.dbOrThrow, temporal.client),
     referenceRouter(settings.brand.name),
     pagesRouter(webRoot ?? fileURLToPath(new URL('../web', import.meta.url)), settings),
   ];

@@ -83,6 +83,11 @@ export async function queryById<Row>(db: Db, text: string, id: string, ...values
   return isUuid(id) ? queryFirst(db, text, [id, ...values]) : undefined;
 }
 
+/** Whether a fixed statement gives any row. */
+export async function anyRows(db: Db, text: string, values: unknown[] = []): Promise<boolean> {
+  return (await query(db, text, values)).length > 0;
+}
+
 /** Runs a fixed statement that always gives one row. */
 export async function queryOne<Row>(db: Db, text: string, values: unknown[] = []): Promise<Row> {
   const [row] = await query<Row>(db, text, values);

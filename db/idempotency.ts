@@ -9,7 +9,7 @@ export interface StoredRequest {
   requestHash: string;
   /** What the change's transaction produced. */
   sealedStaged: string;
-  /** The response, for a route whose `afterCommit` works it out. */
+  /** The response, for a route whose `respond` works it out. */
   sealedAnswer: string | null;
 }
 

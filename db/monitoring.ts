@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Backlog } from '../domain/backlog.js';
 import { cancelAfter } from './connection/cancellation.js';
 import { tableNames } from './connection/tables.js';
-import { type Db, query, queryOne } from './database.js';
+import { anyRows, type Db, query, queryOne } from './database.js';
 
 export const checkInLimitMs = 8_000;
 
@@ -75,7 +75,7 @@ export async function workerChecksIn(db: Db, name: string): Promise<boolean> {
   return false;
 }
 
-export async function workerSeenLately(db: Db, name: string): Promise<boolean> {
+export function workerSeenLately(db: Db, name: string): Promise<boolean> {
   const sql = `SELECT FROM temporal_namespace WHERE name = $1 AND worker_seen_at > now() - interval '15 s'`;
-  return (await query(db, sql, [name])).length > 0;
+  return anyRows(db, sql, [name]);
 }

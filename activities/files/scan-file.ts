@@ -31,7 +31,7 @@ async function finishScan(dependencies: ScanDependencies, fileId: string): Promi
   return scan;
 }
 
-/** The others wait in Temporal and not here, so that a silent clamd cannot use up the slots of all steps. */
+/** Beyond four scans, an activity fails and waits for Temporal's retry, so a silent clamd cannot use up the worker's slots. */
 export function scanActivity(dependencies: ScanDependencies): (fileId: string) => Promise<ScanOutcome> {
   const limit = pLimit(scansAtOnce);
   return async (fileId) => {

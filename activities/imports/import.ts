@@ -5,7 +5,7 @@ import { isMailBehind } from '../../db/mail/mail.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { createSecretBox } from '../../domain/secrets.js';
 import { importNextBatch } from '../../services/imports/batch.js';
-import type { InvitationSettings } from '../../services/imports/invitations.js';
+import type { InvitationSettings } from '../../services/imports/owners.js';
 import { firstAttempts, type MailDependencies } from '../mail/send-mail.js';
 
 interface Dependencies extends MailDependencies {
@@ -17,7 +17,7 @@ export interface ImportActivities {
   importRows(importId: string): Promise<Progress & { waitsForMail: boolean }>;
 }
 
-/** After this the run shows its progress. */
+/** How long one step imports, before it returns so that the workflow can show its progress. */
 const stepMs = 5_000;
 
 /** The step sends its invitations itself, so that they are made no faster than they go. */

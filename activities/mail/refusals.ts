@@ -7,7 +7,7 @@ export interface SmtpError {
   responseCode?: number;
 }
 
-/** These settle it, whatever the status code: Postfix gives a sender 5.1.x, and Microsoft 365 our own full mailbox 5.2.2. */
+/** These words mean us, whatever the status code: Postfix gives a sender 5.1.x, and Microsoft 365 our full mailbox 5.2.2. */
 const namesSender = /\bsender (address )?(rejected|verif)|\bsubmission\b/i;
 
 /** RFC 3463's codes for a bad address or mailbox, Microsoft's 5.1.10, and RFC 6531's for an address beyond ASCII. */

@@ -125,7 +125,7 @@ async function sendInOrder(dependencies: MailDependencies, mailId: string): Prom
   const ending = await attempt(dependencies, mailId);
   if (ending instanceof ApplicationFailure) throw ending;
   try {
-    // A minute is well within the activity's five.
+    // One minute, which is well within the activity's limit of five.
     for (const end = Date.now() + 60_000; Date.now() < end && !context.cancellationSignal.aborted;) {
       const next = await nextInLine(dependencies.db, mailId);
       if (!next || (await attempt(dependencies, next)) instanceof ApplicationFailure) break;

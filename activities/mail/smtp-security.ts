@@ -10,7 +10,7 @@ function isLoopback(host = ''): boolean {
   return host === 'localhost' || (ipaddr.isValid(host) && ipaddr.process(host).range() === 'loopback');
 }
 
-/** Left to itself, nodemailer signs in without TLS where none is offered, and anyone on the way can strike that offer. */
+/** By default nodemailer signs in without TLS where none is offered, and an attacker on the way can remove that offer. */
 export function smtpSecurity(smtpUrl: string): SmtpSecurity {
   const { auth, secure, host, service, requireTLS, ignoreTLS } = parseConnectionUrl(smtpUrl);
   if (secure) return { tls: 'from the first byte', passwordMayGoInClear: false };

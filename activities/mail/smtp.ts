@@ -7,12 +7,12 @@ import type { Settings } from '../../runtime/settings/settings.js';
 import { logoId, type RenderedMail } from './layout.js';
 import { lacksStartTls, smtpFault, smtpSecurity } from './smtp-security.js';
 
-/** Each kind of sender has a connection for each of its slots, so that neither waits for the other. */
+/** Ordinary mail and bulk steps each have their own connections, one for each slot, so neither waits for the other. */
 export const smtpConnections = { usual: 8, bulk: 3 };
 
 export interface Smtp {
   send(id: string, recipient: string, mail: RenderedMail): Promise<void>;
-  /** Runs `work` once one of the usual connections is its own. A mail that waited for one under its lease could be cut off by a stop. */
+  /** Runs `work` once a connection is free. The mail is leased only then, so a worker that stops leaves no lease waiting. */
   inTurn<Result>(work: () => Promise<Result>): Promise<Result>;
   /** Whether `inTurn` would begin at once. */
   isFree(): boolean;
@@ -26,7 +26,7 @@ function asHeader(subject: string): string {
 
 type SmtpSettings = Pick<Settings, 'smtpUrl' | 'mailFrom'> & Partial<Pick<Settings, 'brand'>>;
 
-/** A bare address goes under the marketplace's name. */
+/** A MAIL_FROM without a name gets the marketplace's. */
 function senderOf({ mailFrom, brand }: SmtpSettings): string | { name: string; address: string } {
   const address = /^<?([^<>]+)>?$/.exec(mailFrom)?.[1];
   return address && brand?.name ? { name: brand.name, address } : mailFrom;

@@ -14,7 +14,7 @@ interface Dependencies extends MailDependencies {
   settings: MailDependencies['settings'] & { rolloutRate: number };
 }
 
-/** `at` is the run's own time, which counts where ours lags. */
+/** `at` is the workflow's own time. It counts as the present if this process's clock is behind it. */
 export interface VendorActivities {
   readVendorDeadline(vendorId: string): Promise<Deadline | null>;
   meetVendorDeadline(moment: { vendorId: string; at: number }): Promise<Deadline | null>;
@@ -30,17 +30,17 @@ const batchMs = 5_000;
 export function vendorActivities(dependencies: Dependencies): VendorActivities {
   const { db, keyring, settings } = dependencies;
   const tryMailNow = firstAttempts(dependencies);
-  const servicesAt = (at: number): { keyring: Keyring; now: number } => ({ keyring, now: Math.max(Date.now(), at) });
+  const contextAt = (at: number): { keyring: Keyring; now: number } => ({ keyring, now: Math.max(Date.now(), at) });
 
   async function meetDeadline(tx: Db, vendorId: string, at: number): Promise<[string[], Deadline | null]> {
     if (!(await hasDeadline(tx, vendorId))) return [[], null];
-    const { applicationId } = await applyDeadlines(tx, vendorId, servicesAt(at));
+    const { applicationId } = await applyDeadlines(tx, vendorId, contextAt(at));
     return [await takeOverMail(tx, applicationId), await readDeadline(tx, vendorId)];
   }
 
   async function moveOne(rolloutId: string, at: number): Promise<boolean> {
     const mailIds = await db.transaction(async (tx) => {
-      const vendor = await moveNextVendor(tx, rolloutId, servicesAt(at));
+      const vendor = await moveNextVendor(tx, rolloutId, contextAt(at));
       return vendor && takeOverMail(tx, vendor.applicationId);
     });
     await tryMailNow(mailIds ?? []);

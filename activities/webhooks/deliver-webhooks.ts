@@ -58,7 +58,7 @@ async function tracedAttempt(delivery: DueDelivery, settings: DeliverySettings):
 }
 
 /** A refusal can speak for the whole endpoint, and then holds back the webhook's other deliveries too. */
-async function heedRefusal(db: Db, delivery: DueDelivery, reply: Reply | undefined): Promise<AfterAttempt> {
+async function handleRefusal(db: Db, delivery: DueDelivery, reply: Reply | undefined): Promise<AfterAttempt> {
   if (reply?.statusCode === gone) {
     if (await disableAsGone(db, delivery)) log.warn('A webhook is disabled, since its receiver answered 410 Gone');
     return { state: 'queued', retryInSeconds: 0 };
@@ -68,8 +68,8 @@ async function heedRefusal(db: Db, delivery: DueDelivery, reply: Reply | undefin
   return afterFailure(delivery.failures);
 }
 
-/** Giving way to a lock here would post the event again, so this holds out for most of the delivery's lease. */
-async function outwaitingLocks(record: () => Promise<void>): Promise<void> {
+/** If the attempt were not recorded, the event would be posted again. So lock timeouts are retried for most of the lease. */
+async function retryingLockTimeouts(record: () => Promise<void>): Promise<void> {
   for (let tries = 1; ; tries++) {
     try {
       return await record();
@@ -85,8 +85,8 @@ export async function deliverDue(db: Db, settings: DeliverySettings, webhookId: 
   await Promise.all(
     deliveries.map(async (delivery) => {
       const { made, reply } = await tracedAttempt(delivery, settings);
-      const after: AfterAttempt = made.error ? await heedRefusal(db, delivery, reply) : { state: 'delivered' };
-      await outwaitingLocks(() => recordAttempt(db, delivery.id, made, after));
+      const after: AfterAttempt = made.error ? await handleRefusal(db, delivery, reply) : { state: 'delivered' };
+      await retryingLockTimeouts(() => recordAttempt(db, delivery.id, made, after));
     }),
   );
   return msUntilNextDelivery(db, webhookId);

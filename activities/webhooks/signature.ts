@@ -3,7 +3,7 @@ import type { Event } from '../../domain/events/events.js';
 import { createSecretBox } from '../../domain/secrets.js';
 import { webhookSecretPrefix } from '../../domain/webhooks/webhook.js';
 
-/** The first is the current one, which must open. */
+/** Decrypts a webhook's secrets. The first is the current one, and must decrypt. An old one that does not is left out. */
 export function openSecrets(authSecret: string, sealed: string[]): string[] {
   const box = createSecretBox(authSecret);
   return sealed.flatMap((secret, index) => {

@@ -7,7 +7,7 @@ import type { Settings } from '../../runtime/settings/settings.js';
 import { trustedOriginsOf } from '../auth/origins.js';
 import { logoSources } from '../pages/logo.js';
 import { type Connected, serveAuth } from './auth-routes.js';
-import { giveUpWhenClientLeaves } from './client-left.js';
+import { cancelWhenClientLeaves } from './client-left.js';
 import { allowTrustedOrigins, refuseForeignCookieWrites } from './cross-origin.js';
 import { answerFailures, noSuchRoute } from './errors.js';
 import { observeRequests, type RequestLogLevel } from './request-log.js';
@@ -34,7 +34,7 @@ export function createHttpApp(dependencies: HttpDependencies): Express {
   app.set('x-powered-by', false);
 
   app.use(observeRequests(logger, requestLogLevel, metrics), securityHeaders(settings), allowTrustedOrigins(trusted));
-  app.use(limitUrl, refuseForeignCookieWrites(trusted), giveUpWhenClientLeaves, serveAuth(settings, connected));
+  app.use(limitUrl, refuseForeignCookieWrites(trusted), cancelWhenClientLeaves, serveAuth(settings, connected));
   for (const router of routers) app.use(router);
   app.use((_request, _response, next) => next(noSuchRoute()));
   app.use(answerFailures(logger));
@@ -58,7 +58,7 @@ function securityHeaders({ publicUrl, brand }: Settings): RequestHandler {
         ...(https && { upgradeInsecureRequests: [] }),
       },
     },
-    // Other hosts under the operator's domain are not ours to bind to HTTPS.
+    // Without `includeSubDomains`, since the operator's other hosts may not have HTTPS.
     strictTransportSecurity: https && { includeSubDomains: false },
     xFrameOptions: { action: 'deny' },
   });

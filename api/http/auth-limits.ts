@@ -1,23 +1,25 @@
 import type { Request } from 'express';
 import type { Db } from '../../db/database.js';
+import type { Identity } from '../../db/privacy/users.js';
 import { findMembership } from '../../db/vendors/memberships.js';
 import { emailKey } from '../../domain/folding.js';
 import { mayGrant } from '../../domain/vendors/team.js';
+import type { Settings } from '../../runtime/settings/settings.js';
 import type { Auth } from '../auth/auth.js';
 import { callbackRoute } from '../auth/oidc/addresses.js';
 import { readSession, type SignedIn } from '../auth/session.js';
-import { networkOf, type RateLimit } from './rate-limits.js';
+import { keyOf, networkOf, type RateLimit, rateLimits } from './rate-limits.js';
 
 export interface ApplicableLimit {
   limit: RateLimit;
   callerId: string;
   /** A guess is counted before it is checked, so that many at once cannot all slip in. A right one clears the count. */
   clearedBySuccess?: true;
-  /** For a limit on mails, of which a refused request sends none. */
+  /** For a limit on mails: a refused request sends none, so it does not count. */
   refundedOnFailure?: true;
 }
 
-/** Only someone who may invite counts against a recipient, and no one vendor can use up all that the recipient takes. */
+/** Only someone who may invite counts against a recipient's limit, and one vendor cannot use up all of that limit. */
 async function invitationLimits(
   db: Db,
   session: SignedIn | null,
@@ -88,4 +90,24 @@ export async function limitsFor(
     default:
       return [];
   }
+}
+
+/** Keys are hashes, so they are found by making each that this file and the routes could have made. */
+export function rateLimitKeysOf(settings: Settings, { id, email, ipAddresses, vendorIds }: Identity): string[] {
+  const prefixes = [
+    ...ipAddresses.map(networkOf),
+    '/request-password-reset',
+    '/send-verification-email',
+    '/request-address-change',
+  ];
+  const callerIds = [
+    id,
+    email,
+    emailKey(email),
+    ...prefixes.map((prefix) => `${prefix} ${email}`),
+    ...vendorIds.map((vendorId) => `${vendorId} ${emailKey(email)}`),
+  ];
+  return (Object.keys(rateLimits) as RateLimit[]).flatMap((limit) =>
+    callerIds.map((callerId) => keyOf(settings, limit, callerId)),
+  );
 }

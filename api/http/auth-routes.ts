@@ -52,7 +52,7 @@ export function serveAuth(settings: Settings, connected: Connected): RequestHand
     const answer = await (route === hashesInTransaction ? fewAtOnce(ask) : ask());
 
     if (answer.status === 404 && !answer.body) throw noSuchRoute();
-    // Better-Auth takes a session that it could not look up for none. This throws if the database was the cause.
+    // Better-Auth reports a failed session lookup as no session. This throws instead if the database was the cause.
     if (answer.status === 401 || answer.status === 500) await readSession(auth, request);
     for (const { limit, callerId, clearedBySuccess, refundedOnFailure } of limits) {
       if (answer.ok && clearedBySuccess) await resetRateLimit(db, settings, limit, callerId);

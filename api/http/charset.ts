@@ -17,7 +17,7 @@ function unreadable(message: string): Refusal {
   return englishRefusal('BAD_REQUEST', message);
 }
 
-/** JSON starts with an ASCII character, so even without a mark a zero byte there gives UTF-16 away. */
+/** JSON starts with an ASCII character, so a zero byte at the start shows UTF-16, even without a byte-order mark. */
 function encodingShownBy(bytes: Buffer): Encoding | 'UTF-32' | undefined {
   const marked = byteOrderMarks.find(([, mark]) => mark.equals(bytes.subarray(0, mark.length)));
   if (marked) return marked[0];

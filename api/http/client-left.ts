@@ -2,7 +2,7 @@ import type { Request, RequestHandler } from 'express';
 import { cancelOn } from '../../db/connection/cancellation.js';
 import { authPath } from '../auth/auth.js';
 
-/** Stopping a statement costs its connection, and most requests end by themselves within this time. */
+/** Cancelling a statement closes its connection, so first wait this long, in which most requests end by themselves. */
 const graceMs = 250;
 
 const atomicAuthWrites = new Set([`${authPath}/sign-in/email`, `${authPath}/sign-up/email`]);
@@ -13,7 +13,7 @@ function canStopAnywhere({ method, path }: Request): boolean {
 }
 
 /** Stops the statements of a request whose client has left, unless it has committed a change. */
-export const giveUpWhenClientLeaves: RequestHandler = (request, response, next) => {
+export const cancelWhenClientLeaves: RequestHandler = (request, response, next) => {
   if (!canStopAnywhere(request)) return next();
   const left = new AbortController();
   response.once('close', () => {

@@ -30,7 +30,7 @@ export type RateLimit = keyof typeof rateLimits;
 
 type LimitSettings = Pick<Settings, 'rateLimit' | 'authSecret'>;
 
-/** Hashed, so that the table holds no address of either kind and its keys have one length. */
+/** Hashed, so that the table holds no email or IP address, and its keys have one length. */
 export function keyOf({ authSecret }: LimitSettings, limit: RateLimit, callerId: string): string {
   return `${limit}:${createHmac('sha256', authSecret).update(callerId).digest('base64url')}`;
 }

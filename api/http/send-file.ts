@@ -21,7 +21,7 @@ function headersOf(file: FileRow): Record<string, string> {
     'Content-Type': file.type,
     'Content-Length': String(file.size),
     'Content-Disposition': dispositionOf(file),
-    // Should a browser show it all the same, it has no origin and runs nothing.
+    // If a browser shows the file all the same, it gets no origin and runs no script.
     'Content-Security-Policy': "default-src 'none'; frame-ancestors 'none'; sandbox",
   };
 }
@@ -41,7 +41,7 @@ export async function sendFile(
   await beforeSending?.();
   response.setTimeout(idleLimitMs).set(headersOf(file)).write(first.value);
   await pipeline(content, response).catch((error: NodeJS.ErrnoException) => {
-    // A client may leave when it likes.
+    // A client that disconnects is no error.
     if (error.code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
   });
 }

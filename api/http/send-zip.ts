@@ -9,7 +9,7 @@ import { idleLimitMs } from './send-file.js';
 async function fill(zip: ZipFile, entries: AsyncIterable<ArchiveEntry>, signal: AbortSignal): Promise<void> {
   for await (const { path, content } of entries) {
     const source = Readable.from(content, { objectMode: false, signal });
-    // Documents gain nothing from it, but Java cannot read an entry that is streamed without compression.
+    // The lowest compression, and not none, since Java cannot read an uncompressed entry that is streamed.
     zip.addReadStream(source, path, { compressionLevel: 1 });
     await finished(source);
   }
@@ -30,7 +30,7 @@ export async function sendZip(name: string, entries: AsyncIterable<ArchiveEntry>
   try {
     await pipeline(output, response);
   } catch (error) {
-    // A client may leave when it likes.
+    // A client that disconnects is no error.
     if ((error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
   } finally {
     ended.abort();

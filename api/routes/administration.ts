@@ -8,7 +8,7 @@ import { createApiKey, revokeApiKey } from '../../services/accounts/api-keys.js'
 import { removeStaff, setStaffRoles } from '../../services/accounts/staff.js';
 import { type Resource, route } from '../routing/route.js';
 
-// A key that could make keys or staff would outlive its own revocation.
+// These routes take no API key, since a key that could make keys or staff would outlive its own revocation.
 export const managesStaff = { permission: { staff: ['manage'] }, sessionOnly: true } as const;
 const managesKeys = { permission: { apiKey: ['manage'] }, sessionOnly: true } as const;
 

@@ -64,7 +64,7 @@ export const imports: Resource = {
       handle: ({ db, body: { file, ...chosen }, actor, keyring }) =>
         startImport(db, { ...file, ...chosen }, actor, keyring),
       committed: ({ id }, { dispatcher }) => dispatcher.send('imports', { id }),
-      afterCommit: async (started) => new Reply(started, { statusCode: 202, location: `${path}/${started.id}` }),
+      respond: async (started) => new Reply(started, { statusCode: 202, location: `${path}/${started.id}` }),
     }),
     route({
       id: 'listImports',

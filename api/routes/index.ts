@@ -1,8 +1,7 @@
 import { administration } from './administration.js';
 import { applying } from './applications/applying.js';
-import { checks } from './applications/checks.js';
 import { decisions } from './applications/decisions.js';
-import { requirements } from './applications/requirements.js';
+import { checks, requirements } from './applications/requirements.js';
 import { review } from './applications/review.js';
 import { events } from './events.js';
 import { files } from './files.js';
@@ -10,7 +9,7 @@ import { imports } from './imports.js';
 import { languages } from './languages.js';
 import { mail } from './mail.js';
 import { policy } from './policy.js';
-import { privacy } from './privacy/privacy.js';
+import { privacy } from './privacy.js';
 import { signIn } from './sign-in.js';
 import { staffInvitations } from './staff-invitations.js';
 import { vendorRequirements } from './vendors/requirements.js';

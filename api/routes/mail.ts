@@ -31,8 +31,8 @@ export const mail: Resource = {
       access: staffMay.approve,
       returns: mailSchema,
       handle: ({ db, params, actor }) => retryMail(db, params.id, actor),
-      // After the commit, which keeps the cancellation.
-      async afterCommit(retried) {
+      // Thrown after the commit, since throwing inside the transaction would undo the cancellation.
+      async respond(retried) {
         if (retried.state === 'cancelled') throw englishConflict(`This mail is out of date. ${retried.lastError}`);
         return retried;
       },

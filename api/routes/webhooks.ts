@@ -33,7 +33,7 @@ import { paged, type Resource, route, type RouteDependencies, twoPhaseRoute } fr
 
 const access = { permission: { webhook: ['manage'] } } as const;
 
-/** Says so early. A name that does not resolve yet passes, since every delivery checks again as it connects. */
+/** Refuses a private address early. A name that does not resolve yet passes, since every delivery checks again. */
 async function requirePublicUrl({ body, settings }: RouteDependencies & { body: { url?: string } }): Promise<void> {
   if (!body.url || settings.webhookAllowPrivate) return;
   const found = await lookup(hostOf(new URL(body.url)), { all: true }).catch(() => []);
@@ -107,7 +107,7 @@ export const webhooks: Resource = {
       returns: webhookSchema,
       handle: ({ db, params }) => deleteWebhook(db, params.id),
       // Whatever this one batch leaves, or fails to remove, falls to the workers.
-      afterCommit: (webhook, { db }) =>
+      respond: (webhook, { db }) =>
         purgeWebhook(db, webhook.id)
           .catch(() => undefined)
           .then(() => webhook),

@@ -37,17 +37,17 @@ function requirePermission(roles: StaffRole[], permission: Permission): void {
   throw roleForbids(`This needs the permission "${describePermission(permission)}".`);
 }
 
-function lacking(code: string, message: string): Refusal {
+function missingProof(code: string, message: string): Refusal {
   return englishRefusal('FORBIDDEN', message, { errors: [{ path: [], code, message }] });
 }
 
-/** Postgres keeps no live session that has not passed its user's factor, so having one is all there is to check. */
+/** A trigger ends every session that has not passed its user's second factor, so it is enough that the user has one. */
 function requireProofs({ user }: SignedIn, access: Access, rules: SignInSettings): void {
   if (rules.requireStaffTwoFactor && typeof access === 'object' && !user.twoFactorEnabled) {
-    throw lacking('two_factor_required', twoFactorIsRequired);
+    throw missingProof('two_factor_required', twoFactorIsRequired);
   }
   if (rules.requireVerifiedEmail && access === 'applicant' && !user.emailVerified) {
-    throw lacking('email_not_verified', verifyYourAddress);
+    throw missingProof('email_not_verified', verifyYourAddress);
   }
 }
 

@@ -54,7 +54,7 @@ export async function stageOnce(route: WriteRoute, call: WriteCall, key: KeyRef)
   const staging = await tx
     .transaction(async (db): Promise<Staging> => ({ staged: await route.handle({ ...call, db }) }))
     .catch((error: unknown): Staging => {
-      // It passes in a moment, so it is no answer to keep.
+      // This refusal ends with the open decision, in a moment, so it is not stored as the key's answer.
       if (error instanceof DecisionInProgress) throw error;
       return { answer: refused(error) };
     });

@@ -124,7 +124,7 @@ export interface WriteRoute<
   returns: z.ZodType<Data>;
   /** The statuses of success, the usual one first. */
   statuses?: number[];
-  /** What its 202 means, unless that a decision is stored. */
+  /** What its 202 means, for OpenAPI. By default, that a decision is stored. */
   accepted?: string;
   /** The answer's field that holds a new secret. A repeat under the same idempotency key gets only its start. */
   shownOnce?: string;
@@ -137,12 +137,12 @@ export interface WriteRoute<
   /** Runs last, whether the change was made, refused or replayed. */
   cleanUp?(call: CallOf<Path, Query, NoInfer<Body>>): Promise<void>;
   /** Makes the answer, where that takes more than the transaction. */
-  afterCommit?(staged: Staged, call: CallOf<Path, Query, Body>): Result<NoInfer<Data>>;
+  respond?(staged: Staged, call: CallOf<Path, Query, Body>): Result<NoInfer<Data>>;
 }
 
 export type Route = ReadRoute | StreamRoute | WriteRoute;
 
-/** A key belongs to a caller. Nor may a hash of an open route's body be kept, since one holds a password. */
+/** Not on routes that anyone may call: a key belongs to a caller, and one of those bodies holds a password. */
 export function takesIdempotencyKey(route: Route): boolean {
   return route.method !== 'get' && route.access !== 'anyone' && !route.ignoresIdempotencyKey;
 }
@@ -157,16 +157,16 @@ export interface Resource {
 export function route<Path extends string, Query, Data>(definition: ReadRoute<Path, Query, Data>): Route;
 export function route<Path extends string, Query>(definition: StreamRoute<Path, Query>): Route;
 export function route<Path extends string, Body, Data, Query>(
-  definition: WriteRoute<Path, Body, Data, NoInfer<Data>, Query> & { afterCommit?: never },
+  definition: WriteRoute<Path, Body, Data, NoInfer<Data>, Query> & { respond?: never },
 ): Route;
 export function route(definition: Route): Route {
   return definition;
 }
 
-/** A write that stores a request for the workflow, and answers once that has been carried out. */
+/** A write whose response needs more than its transaction, such as the outcome of a decision. `respond` gives that. */
 export function twoPhaseRoute<Path extends string, Body, Data, Staged, Query>(
   definition: WriteRoute<Path, Body, Data, Staged, Query> &
-    Required<Pick<WriteRoute<Path, Body, Data, Staged, Query>, 'afterCommit'>>,
+    Required<Pick<WriteRoute<Path, Body, Data, Staged, Query>, 'respond'>>,
 ): Route {
   return definition;
 }

@@ -6,7 +6,7 @@ import { firstAnswer, stageOnce, type Staging, type WriteCall } from './idempote
 import { type ApiResponse, refused, success } from './response.js';
 import { takesIdempotencyKey, type WriteRoute } from './route.js';
 
-/** A change that meets an open decision waits for its outcome, so that the answer is one that some order would give. */
+/** Runs the handler in a transaction. If a decision is open, it waits for that outcome and tries again. */
 async function stage(route: WriteRoute, call: WriteCall, key: KeyRef | undefined): Promise<Staging> {
   const { decisionWait } = call.settings;
   const deadline = Date.now() + decisionWait;
@@ -37,8 +37,8 @@ export async function write(
   const { replayed } = staging;
   if ('answer' in staging) return { ...staging.answer, replayed };
   if (!replayed) route.committed?.(staging.staged, call);
-  if (!route.afterCommit) return { ...success(staging.staged, route.statuses?.[0]), replayed };
+  if (!route.respond) return { ...success(staging.staged, route.statuses?.[0]), replayed };
 
-  const answer = await route.afterCommit(staging.staged, call).then(success, refused);
+  const answer = await route.respond(staging.staged, call).then(success, refused);
   return key ? { ...(await firstAnswer(call, key, answer)), replayed } : answer;
 }

@@ -1,12 +1,12 @@
 import { sha256 } from '../../domain/secrets.js';
-import { type Db, query, queryFirst } from '../database.js';
+import { anyRows, type Db, query, queryFirst } from '../database.js';
 
 // A requested address is stored in `verification`, like a reset link, so revoking the user's links cancels it too.
 const prefix = 'address-change:';
 const identifierOf = (token: string): string => `${prefix}${sha256(token)}:`;
 
-export async function hasAccount(db: Db, email: string): Promise<boolean> {
-  return (await query(db, `SELECT FROM "user" WHERE email = $1`, [email])).length > 0;
+export function hasAccount(db: Db, email: string): Promise<boolean> {
+  return anyRows(db, `SELECT FROM "user" WHERE email = $1`, [email]);
 }
 
 /** It replaces any earlier change that the user has asked for. */

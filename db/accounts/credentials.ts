@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { type Db, query, queryOne } from '../database.js';
+import { anyRows, type Db, query, queryOne } from '../database.js';
 
 /** For an account that is taken over, since its former holder may have invited another address of their own. */
 export async function revokeInvitations(db: Db, userIds: string[]): Promise<void> {
@@ -45,14 +45,13 @@ export async function deleteSignInMethods(tx: Db, userIds: string[]): Promise<vo
 }
 
 /** Whether anybody can sign in to the account. An imported owner cannot until they have set a password. */
-export async function hasCredentials(db: Db, userId: string): Promise<boolean> {
-  const ways = await query(
+export function hasCredentials(db: Db, userId: string): Promise<boolean> {
+  return anyRows(
     db,
     `SELECT FROM account WHERE "userId" = $1
      UNION ALL SELECT FROM session WHERE "userId" = $1 AND "expiresAt" > now()`,
     [userId],
   );
-  return ways.length > 0;
 }
 
 export async function countUnverifiedWithPassword(db: Db): Promise<number> {

@@ -1,4 +1,4 @@
-import { type Db, query, queryOne } from '../database.js';
+import { anyRows, type Db, query, queryFirst, queryOne } from '../database.js';
 import { type Address, addressColumns } from './addresses.js';
 import { revokeAccess } from './credentials.js';
 
@@ -15,22 +15,22 @@ const links = `account WHERE "providerId" = 'oidc'`;
 const issuerOfLink = `split_part("accountId", ' ', 1)`;
 
 /** Waits for any transaction that is removing the link. */
-export async function isLinked(db: Db, accountId: string): Promise<boolean> {
-  return (await query(db, `SELECT FROM ${links} AND "accountId" = $1 FOR SHARE`, [accountId])).length > 0;
+export function isLinked(db: Db, accountId: string): Promise<boolean> {
+  return anyRows(db, `SELECT FROM ${links} AND "accountId" = $1 FOR SHARE`, [accountId]);
 }
 
 export type LinkedUser = Address & { isBanned: boolean };
 
-export async function findLinkedUser(db: Db, subject: Subject): Promise<LinkedUser | undefined> {
+export function findLinkedUser(db: Db, subject: Subject): Promise<LinkedUser | undefined> {
   const sql = `SELECT ${addressColumns}, is_banned(person) AS "isBanned"
     FROM "user" person WHERE id = (SELECT "userId" FROM ${links} AND "accountId" = $1)`;
-  return (await query<LinkedUser>(db, sql, [accountIdOf(subject)]))[0];
+  return queryFirst(db, sql, [accountIdOf(subject)]);
 }
 
 /** Whether the user is linked to another person at this issuer. Lock the user first, or two sign-ins could both link. */
-export async function hasOtherSubject(tx: Db, userId: string, subject: Subject): Promise<boolean> {
+export function hasOtherSubject(tx: Db, userId: string, subject: Subject): Promise<boolean> {
   const sql = `SELECT FROM ${links} AND "userId" = $1 AND ${issuerOfLink} = $2 AND "accountId" <> $3`;
-  return (await query(tx, sql, [userId, subject.issuer, accountIdOf(subject)])).length > 0;
+  return anyRows(tx, sql, [userId, subject.issuer, accountIdOf(subject)]);
 }
 
 export async function linkSubject(tx: Db, userId: string, subject: Subject): Promise<void> {

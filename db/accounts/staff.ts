@@ -1,6 +1,6 @@
 import { parseStaffRoles, type StaffRole } from '../../domain/accounts/permissions.js';
 import type { StaffMember, StaffMemberDetail } from '../../domain/accounts/staff.js';
-import { type Db, query, queryFirst } from '../database.js';
+import { anyRows, type Db, query, queryFirst } from '../database.js';
 import { knownSpelling } from './addresses.js';
 
 export type UserRef = { id: string } | { email: string };
@@ -53,23 +53,19 @@ export async function storeRoles(tx: Db, userId: string, roles: StaffRole[]): Pr
 }
 
 /** It waits for a change of the user's roles that is under way, and holds off any other until the commit. */
-export async function staysSuperAdmin(tx: Db, userId: string): Promise<boolean> {
+export function staysSuperAdmin(tx: Db, userId: string): Promise<boolean> {
   const sql = `SELECT FROM "user" person WHERE id = $1 AND is_super_admin(person) FOR SHARE`;
-  return (await query(tx, sql, [userId])).length > 0;
+  return anyRows(tx, sql, [userId]);
 }
 
 /** Gives false if the address already has an account. */
-export async function insertUser(
-  db: Db,
-  { id, name, email }: Pick<StaffMember, 'id' | 'name' | 'email'>,
-): Promise<boolean> {
-  const inserted = await query(
+export function insertUser(db: Db, { id, name, email }: Pick<StaffMember, 'id' | 'name' | 'email'>): Promise<boolean> {
+  return anyRows(
     db,
     `INSERT INTO "user" (id, name, email, role, banned) VALUES ($1, $2, $3, 'user', false)
      ON CONFLICT (email) DO NOTHING RETURNING id`,
     [id, name, email],
   );
-  return inserted.length > 0;
 }
 
 export async function storePassword(db: Db, userId: string, passwordHash: string): Promise<void> {

@@ -1,4 +1,4 @@
-import { type Db, query } from '../database.js';
+import { anyRows, type Db, query } from '../database.js';
 
 export async function sealedSecretOf(db: Db, userId: string): Promise<string | undefined> {
   const [factor] = await query<{ secret: string }>(db, `SELECT secret FROM two_factor WHERE "userId" = $1`, [userId]);
@@ -6,15 +6,14 @@ export async function sealedSecretOf(db: Db, userId: string): Promise<string | u
 }
 
 /** Marks a one-time code as used, for longer than the 90 seconds in which it is valid. False if it was used already. */
-export async function spendCode(db: Db, digest: string): Promise<boolean> {
-  const spent = await query(
+export function spendCode(db: Db, digest: string): Promise<boolean> {
+  return anyRows(
     db,
     `INSERT INTO verification (id, identifier, value, "expiresAt") VALUES ($1, $1, 'spent', now() + interval '5 minutes')
      ON CONFLICT (id) DO UPDATE SET "expiresAt" = excluded."expiresAt" WHERE verification."expiresAt" < now()
      RETURNING id`,
     [digest],
   );
-  return spent.length > 0;
 }
 
 export async function refundCode(db: Db, digest: string): Promise<void> {

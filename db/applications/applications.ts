@@ -9,7 +9,7 @@ import { emailKey, nameKey, phoneKey, searchText, sortName } from '../../domain/
 import { byImport } from '../../domain/imports/import.js';
 import { anyRule, ruleIdPrefix } from '../../domain/policy/ruling.js';
 import { afterGrace, type NewRow } from '../columns.js';
-import { type Db, query, queryById, queryFirst, queryOne } from '../database.js';
+import { anyRows, type Db, query, queryById, queryFirst, queryOne } from '../database.js';
 import type { ListSource } from '../lists.js';
 import { insertion, insertions, tableOf, update } from '../table.js';
 import { applicationEntity, type businessColumns } from './entities.js';
@@ -99,9 +99,9 @@ export function findApplication(db: Db, id: string, { locks = false } = {}): Pro
 }
 
 /** For a workflow's step. After a database restore the row may be missing, which counts as not pending. */
-export async function lockIfPending(tx: Db, id: string): Promise<StaffApplication | undefined> {
+export function lockIfPending(tx: Db, id: string): Promise<StaffApplication | undefined> {
   const sql = `SELECT ${staffColumns} FROM vendor_application a WHERE id = $1 AND status = 'pending' FOR NO KEY UPDATE`;
-  return (await query<StaffApplication>(tx, sql, [id]))[0];
+  return queryFirst(tx, sql, [id]);
 }
 
 /** Locks in the order of ids, so that two callers with overlapping sets cannot deadlock. */
@@ -125,13 +125,13 @@ export async function noteOnApplication(tx: Db, id: string, fields: ApplicationF
 }
 
 /** Like `noteOnApplication`, once a revision. Gives false if this revision has reached the reviewer before. */
-export async function noteArrival(
+export function noteArrival(
   tx: Db,
   id: string,
   fields: Required<Pick<NewApplication, 'flagsOnArrival' | 'checks' | 'rulesAreDue'>>,
 ): Promise<boolean> {
   const ending = 'AND flags_on_arrival IS NULL RETURNING id';
-  return (await query(tx, ...update(table, id, fields, { keepsUpdatedAt: true, ending }))).length > 0;
+  return anyRows(tx, ...update(table, id, fields, { keepsUpdatedAt: true, ending }));
 }
 
 /** Locks the user, so no ban can come before the commit. */
@@ -140,8 +140,8 @@ export async function isApplicantBanned(tx: Db, { userId }: Application): Promis
   return (await queryOne<{ banned: boolean }>(tx, sql, [userId])).banned;
 }
 
-export async function isErased(db: Db, id: string): Promise<boolean> {
-  return (await query(db, `SELECT FROM vendor_application WHERE id = $1 AND erased_at IS NOT NULL`, [id])).length > 0;
+export function isErased(db: Db, id: string): Promise<boolean> {
+  return anyRows(db, `SELECT FROM vendor_application WHERE id = $1 AND erased_at IS NOT NULL`, [id]);
 }
 
 export async function finishedApplications(db: Db, ids: string[]): Promise<string[]> {

@@ -19,15 +19,14 @@ interface NewDecision {
 }
 
 /** Gives nothing if the application has an open or an applied decision. */
-export async function insertDecision(tx: Db, decision: NewDecision): Promise<Decision | undefined> {
+export function insertDecision(tx: Db, decision: NewDecision): Promise<Decision | undefined> {
   const { applicationId, kind, reason, reapplyAfterMs, actor } = decision;
-  const [stored] = await query<Decision>(
+  return queryFirst(
     tx,
     `INSERT INTO vendor_decision (application_id, kind, reason, reapply_after_ms, actor, next_handover_at)
      VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING RETURNING ${columns}`,
     [applicationId, kind, reason, reapplyAfterMs, actor, afterGrace({ seconds: 5 })],
   );
-  return stored;
 }
 
 export function openDecisionOf(db: Db, applicationId: string): Promise<(Decision & { ageMs: number }) | undefined> {

@@ -1,9 +1,12 @@
-import type { Application } from '../../domain/applications/application.js';
+import type { Application, StaffApplication } from '../../domain/applications/application.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { openAnswers, type StoredAnswers } from '../../domain/policy/answers.js';
 import type { Check } from '../../domain/policy/checks.js';
+import type { FlagCode } from '../../domain/policy/flags.js';
 import { type Facts, statesOf } from '../../domain/policy/rules.js';
-import { type Db, queryOne } from '../database.js';
+import { type Db, query, queryOne } from '../database.js';
+import { isImported, staffColumns } from './applications.js';
+import { applicationReviewColumns, type ReviewColumns } from './reviews.js';
 
 /** SQL for what rules know about the applicant of `vendor_application a`. */
 export const applicantJson = `(
@@ -47,4 +50,22 @@ export async function readFacts(db: Db, known: Omit<FactSources, 'applicant'>, k
   const sql = `SELECT ${applicantJson} AS applicant FROM vendor_application a WHERE id = $1`;
   const { applicant } = await queryOne<Pick<Facts, 'applicant'>>(db, sql, [known.application.id]);
   return factsOf({ ...known, applicant }, keyring);
+}
+
+export type TrialRow = StaffApplication &
+  ReviewColumns &
+  Pick<Facts, 'applicant'> & { flagsOnArrival: FlagCode[] | null };
+
+/** Of the applications that a policy can be tried on, newest first. */
+export async function newestApplicationIds(db: Db, limit: number): Promise<string[]> {
+  const sql = `SELECT id FROM vendor_application WHERE erased_at IS NULL AND NOT ${isImported}
+    ORDER BY created_at DESC, id DESC LIMIT $1`;
+  return (await query<{ id: string }>(db, sql, [limit])).map(({ id }) => id);
+}
+
+export function readTrialRows(db: Db, ids: string[]): Promise<TrialRow[]> {
+  const sql = `SELECT ${staffColumns}, ${applicationReviewColumns}, ${applicantJson} AS applicant,
+      flags_on_arrival AS "flagsOnArrival"
+    FROM vendor_application a WHERE id = ANY ($1) ORDER BY created_at DESC, id DESC`;
+  return query(db, sql, [ids]);
 }

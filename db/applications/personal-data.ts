@@ -1,7 +1,15 @@
 import { openAnswers, type StoredAnswers } from '../../domain/policy/answers.js';
 import type { Answers } from '../../domain/policy/requirement.js';
-import { blanked, blankedByKey, erasedBusiness, unnamed } from '../erasers.js';
-import { type Eraser, type Exporter, type PersonalData, userActedOn } from '../personal-data.js';
+import {
+  blanked,
+  blankedByKey,
+  erasedBusiness,
+  type Eraser,
+  type Exporter,
+  type PersonalData,
+  unnamed,
+  userActedOn,
+} from '../personal-data.js';
 import { openDraft } from './drafts.js';
 
 /** The columns that an application and its vendor share, but for `answers`. */

@@ -2,7 +2,7 @@ import type { Application, StaffApplication } from '../../domain/applications/ap
 import { detailNames, type TimelineEntry } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
 import { personBehind } from '../accounts/api-keys.js';
-import { type Db, iso, query } from '../database.js';
+import { anyRows, type Db, iso, query } from '../database.js';
 import { mailColumns } from '../mail/mail.js';
 
 /** A member of staff who is the applicant sees no note but their own, and nor does a key that they made. */
@@ -44,8 +44,8 @@ export async function reportersOfFailure(db: Db, { id, revision }: Application, 
   return (await query<{ id: string }>(db, sql, [id, failure])).map((reporter) => reporter.id);
 }
 
-export async function hadFirstApproval(tx: Db, { id, revision }: StaffApplication): Promise<boolean> {
+export function hadFirstApproval(tx: Db, { id, revision }: StaffApplication): Promise<boolean> {
   const sql = `SELECT FROM vendor_event WHERE application_id = $1 AND type = 'vendor.application.first_approval_given'
     AND (data #>> '{application,revision}')::int = $2`;
-  return (await query(tx, sql, [id, revision])).length > 0;
+  return anyRows(tx, sql, [id, revision]);
 }

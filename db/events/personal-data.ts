@@ -1,8 +1,7 @@
 import type { EventData, EventType } from '../../domain/events/events.js';
 import { withoutPersonal } from '../../domain/privacy/erased.js';
-import { blanked, unnamed } from '../erasers.js';
 import { unneededUploads } from '../files/personal-data.js';
-import type { Eraser, Exporter, PersonalData } from '../personal-data.js';
+import { blanked, type Eraser, type Exporter, type PersonalData, unnamed } from '../personal-data.js';
 
 /** What an applicant did or was told. The rest is staff's own work. */
 const knownToApplicant: EventType[] = [

@@ -1,4 +1,4 @@
-import { type Db, query } from '../database.js';
+import { anyRows, type Db, query, queryFirst } from '../database.js';
 import type { FileRow } from './files.js';
 
 export type DeletedFile = Pick<FileRow, 'id' | 'size' | 'location'>;
@@ -10,13 +10,13 @@ const markDeleted = `UPDATE vendor_file f
   SET state = 'deleted', wrapped_key = '', next_handover_at = NULL, updated_at = statement_timestamp()`;
 
 /** Gives false if the file has been submitted. */
-export async function deleteIfUnattached(tx: Db, id: string): Promise<boolean> {
-  return (await query(tx, `${markDeleted} WHERE id = $1 AND state = 'stored' RETURNING id`, [id])).length > 0;
+export function deleteIfUnattached(tx: Db, id: string): Promise<boolean> {
+  return anyRows(tx, `${markDeleted} WHERE id = $1 AND state = 'stored' RETURNING id`, [id]);
 }
 
-export async function deleteUnfinished(db: Db, id: string): Promise<DeletedFile | undefined> {
+export function deleteUnfinished(db: Db, id: string): Promise<DeletedFile | undefined> {
   const sql = `${markDeleted} WHERE id = $1 AND state = 'uploading' RETURNING id, size, location`;
-  return (await query<DeletedFile>(db, sql, [id]))[0];
+  return queryFirst(db, sql, [id]);
 }
 
 // The API ends a request after five minutes, so an older upload belongs to a process that died.

@@ -1,5 +1,5 @@
 import type { ScanState } from '../../domain/files/file.js';
-import { type Db, query } from '../database.js';
+import { type Db, query, queryFirst } from '../database.js';
 import { type FileRow, fileRowColumns, files, isComplete } from './files.js';
 
 /** A scan's result is final. A failed file stays in the outbox until the answers that hold it are rejected. */
@@ -13,9 +13,9 @@ export async function recordScan(db: Db, id: string, scan: ScanState): Promise<v
   );
 }
 
-export async function findUnfinishedScan(db: Db, id: string): Promise<FileRow | undefined> {
+export function findUnfinishedScan(db: Db, id: string): Promise<FileRow | undefined> {
   const sql = `SELECT ${fileRowColumns} FROM ${files.from} WHERE id = $1 AND next_handover_at IS NOT NULL`;
-  return (await query<FileRow>(db, sql, [id]))[0];
+  return queryFirst(db, sql, [id]);
 }
 
 export async function finishFailedScan(db: Db, id: string): Promise<void> {

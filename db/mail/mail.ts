@@ -1,7 +1,7 @@
 import type { Page, Window } from '../../domain/lists.js';
 import { type Mail, type MailContent, mailSchema } from '../../domain/mail/mail.js';
 import { afterGrace } from '../columns.js';
-import { type Db, query, queryOne } from '../database.js';
+import { anyRows, type Db, query, queryOne } from '../database.js';
 import { tableOf } from '../table.js';
 import { mailEntity } from './entities.js';
 
@@ -62,8 +62,8 @@ export async function takeOverMail(tx: Db, applicationId: string): Promise<strin
 }
 
 /** Whether over 500 mails are queued. Rollouts and imports then wait, or they would start deadlines that nobody is told of. */
-export async function isMailBehind(db: Db): Promise<boolean> {
-  return (await query(db, `SELECT FROM mail WHERE state = 'queued' OFFSET 500 LIMIT 1`)).length > 0;
+export function isMailBehind(db: Db): Promise<boolean> {
+  return anyRows(db, `SELECT FROM mail WHERE state = 'queued' OFFSET 500 LIMIT 1`);
 }
 
 export function listUnsentMail(db: Db, state: 'queued' | 'failed' | undefined, window: Window): Promise<Page<Mail>> {

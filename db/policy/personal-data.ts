@@ -1,5 +1,4 @@
-import { unnamed } from '../erasers.js';
-import type { PersonalData } from '../personal-data.js';
+import { type PersonalData, unnamed } from '../personal-data.js';
 
 const publishedByUser = `published_by ->> 'id' = :userId`;
 

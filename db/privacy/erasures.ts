@@ -1,12 +1,12 @@
 import { type Erasure, erasureSchema, type Team } from '../../domain/privacy/erasure.js';
 import { mentionOf } from '../../domain/privacy/mentions.js';
+import { addressesOf } from '../accounts/addresses.js';
 import { afterGrace, type NewRow } from '../columns.js';
 import { type Db, iso, query, queryFirst, queryOne, queryUnprepared } from '../database.js';
 import type { DeletedFile } from '../files/deletion.js';
 import { ofEndedApplications } from '../files/personal-data.js';
 import { bound, type Subject } from '../personal-data.js';
 import { insertion, tableOf } from '../table.js';
-import { addressesOf } from './addresses.js';
 import { erasureEntity } from './entities.js';
 
 const erasures = tableOf(erasureEntity, 'e', {
@@ -14,8 +14,8 @@ const erasures = tableOf(erasureEntity, 'e', {
 });
 const erasureColumns = erasures.select(Object.keys(erasureSchema.shape));
 
-export async function findErasure(db: Db, userId: string): Promise<Erasure | undefined> {
-  return (await query<Erasure>(db, `SELECT ${erasureColumns} FROM erasure e WHERE user_id = $1`, [userId]))[0];
+export function findErasure(db: Db, userId: string): Promise<Erasure | undefined> {
+  return queryFirst(db, `SELECT ${erasureColumns} FROM erasure e WHERE user_id = $1`, [userId]);
 }
 
 /** Gives nothing once the erasure has finished. For a retention batch, the fields about a user are empty. */

@@ -1,6 +1,6 @@
 import type { Deadline } from '../../domain/vendors/deadlines.js';
 import { inThisTrace } from '../columns.js';
-import { type Db, query } from '../database.js';
+import { anyRows, type Db, query } from '../database.js';
 import { insertions, tableOf } from '../table.js';
 import { vendorDeadlineEntity } from './entities.js';
 
@@ -17,8 +17,8 @@ export async function storeDeadline(tx: Db, vendorId: string, next: Deadline | n
 }
 
 /** A restore may have taken the vendor away. */
-export async function hasDeadline(db: Db, vendorId: string): Promise<boolean> {
-  return (await query(db, `SELECT FROM vendor_deadline WHERE id = $1`, [vendorId])).length > 0;
+export function hasDeadline(db: Db, vendorId: string): Promise<boolean> {
+  return anyRows(db, `SELECT FROM vendor_deadline WHERE id = $1`, [vendorId]);
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Vendor } from '../../domain/vendors/vendor.js';
-import { type Db, query } from '../database.js';
+import { type Db, query, queryFirst } from '../database.js';
 
 export interface Membership {
   roles: string[];
@@ -10,8 +10,8 @@ export interface Membership {
   banned: boolean;
 }
 
-export async function findMembership(db: Db, userId: string, organizationId: string): Promise<Membership | undefined> {
-  const [membership] = await query<Membership>(
+export function findMembership(db: Db, userId: string, organizationId: string): Promise<Membership | undefined> {
+  return queryFirst(
     db,
     `SELECT string_to_array(member.role, ',') AS roles, organization.name, organization.slug,
        profile.status, is_banned(person) AS banned
@@ -22,7 +22,6 @@ export async function findMembership(db: Db, userId: string, organizationId: str
      WHERE member."userId" = $1 AND member."organizationId" = $2`,
     [userId, organizationId],
   );
-  return membership;
 }
 
 /** Of the user's memberships: the session's own, else the one last chosen, else the newest, active vendors first. */

@@ -2,8 +2,15 @@ import { erasedSlug, erasedText } from '../../domain/privacy/erased.js';
 import type { VendorRequirement } from '../../domain/vendors/requirement.js';
 import { memberIs } from '../accounts/members.js';
 import { opened, personalBusiness } from '../applications/personal-data.js';
-import { blanked, erasedBusiness, unnamed } from '../erasers.js';
-import { endedVendors, type Exporter, type PersonalData, wasAddressedToUser } from '../personal-data.js';
+import {
+  blanked,
+  endedVendors,
+  erasedBusiness,
+  type Exporter,
+  type PersonalData,
+  unnamed,
+  wasAddressedToUser,
+} from '../personal-data.js';
 
 const withRole = (roles: string): string =>
   `ANY (ARRAY(SELECT "organizationId" FROM member WHERE "userId" = :userId AND string_to_array(role, ',') && '{${roles}}'))`;

@@ -7,7 +7,7 @@ import { type Db, iso, query, queryById, queryOne } from '../database.js';
 import { eventJson } from '../events/events.js';
 import { tableOf } from '../table.js';
 import { deliveryEntity } from './entities.js';
-import { oldSecrets } from './secrets.js';
+import { oldSecrets } from './webhooks.js';
 
 const active = 'w.disabled_reason IS NULL AND w.deleted_at IS NULL';
 

@@ -1,8 +1,8 @@
-import { type Webhook, webhookSchema } from '../../domain/webhooks/webhook.js';
+import { maxOldSecrets, type Webhook, webhookSchema } from '../../domain/webhooks/webhook.js';
 import type { NewRow } from '../columns.js';
-import { type Db, iso, query, queryById, queryOne, queryUnprepared } from '../database.js';
+import { anyRows, type Db, iso, query, queryById, queryOne, queryUnprepared } from '../database.js';
 import { insertion, tableOf, update } from '../table.js';
-import { webhookEntity } from './entities.js';
+import { type OldSecret, webhookEntity } from './entities.js';
 
 const table = tableOf(webhookEntity, 'w', {
   enabled: '(w.disabled_reason IS NULL)',
@@ -46,14 +46,13 @@ interface Receiver {
 }
 
 /** Gives false if the webhook was disabled already, or has moved. */
-export async function disableAsGone(db: Db, { webhookId, url }: Receiver): Promise<boolean> {
-  const disabled = await query(
+export function disableAsGone(db: Db, { webhookId, url }: Receiver): Promise<boolean> {
+  return anyRows(
     db,
     `UPDATE webhook SET disabled_reason = 'gone', updated_at = now()
      WHERE id = $1 AND url = $2 AND disabled_reason IS NULL RETURNING id`,
     [webhookId, url],
   );
-  return disabled.length > 0;
 }
 
 export async function pauseWebhook(db: Db, { webhookId, url }: Receiver, seconds: number): Promise<void> {
@@ -61,5 +60,26 @@ export async function pauseWebhook(db: Db, { webhookId, url }: Receiver, seconds
     db,
     `UPDATE webhook SET paused_until = greatest(paused_until, now() + $3 * interval '1 s') WHERE id = $1 AND url = $2`,
     [webhookId, url, seconds],
+  );
+}
+
+/** The old secrets of `w` that are still in their overlap, newest first. The newest has columns of its own. */
+export const oldSecrets = `ARRAY(
+  SELECT secret FROM jsonb_array_elements(
+    jsonb_build_object('sealed', w.previous_sealed_secret, 'expiresAt', w.previous_secret_expires_at) || w.older_secrets
+  ) secret WHERE (secret ->> 'expiresAt')::timestamptz > now())`;
+
+/** Earlier secrets keep the overlap that they were given. An overlap of 0 is for a leak, and ends them all. */
+export async function replaceSecret(tx: Db, id: string, sealedSecret: string, overlapSeconds: number): Promise<void> {
+  const locking = `SELECT ${oldSecrets} AS old FROM webhook w WHERE id = $1 FOR NO KEY UPDATE`;
+  const { old } = await queryOne<{ old: OldSecret[] }>(tx, locking, [id]);
+  const older = overlapSeconds > 0 ? old.slice(0, maxOldSecrets - 1) : [];
+  await query(
+    tx,
+    `UPDATE webhook SET sealed_secret = $2, older_secrets = $3, updated_at = statement_timestamp(),
+       previous_sealed_secret = CASE WHEN $4::int > 0 THEN sealed_secret END,
+       previous_secret_expires_at = now() + nullif($4, 0) * interval '1 s'
+     WHERE id = $1`,
+    [id, sealedSecret, JSON.stringify(older), overlapSeconds],
   );
 }

@@ -24,14 +24,14 @@ function itemsOf(list: unknown[]): Parts {
 }
 
 /** Without the differences that mean nothing, such as between an emptied part and one that was never typed. */
-function essenceOf(value: unknown): unknown {
-  if (Array.isArray(value)) return [...itemsOf(value).values()].map(essenceOf);
+function normalized(value: unknown): unknown {
+  if (Array.isArray(value)) return [...itemsOf(value).values()].map(normalized);
   if (!isRecord(value)) return isBlank(value) ? null : value;
   const filled = Object.entries(value).filter(([, part]) => !isBlank(part));
-  return Object.fromEntries(filled.map(([name, part]) => [name, essenceOf(part)]));
+  return Object.fromEntries(filled.map(([name, part]) => [name, normalized(part)]));
 }
 
-const isSame = (one: unknown, other: unknown): boolean => isDeepStrictEqual(essenceOf(one), essenceOf(other));
+const isSame = (one: unknown, other: unknown): boolean => isDeepStrictEqual(normalized(one), normalized(other));
 
 /** In the stored order, with the sender's new parts at the end. */
 function mergeParts([seen, mine, theirs]: Sides<Parts>): Parts | typeof clash {

@@ -22,7 +22,7 @@ export function requireRevision({ revision }: State, seen: number | null | undef
   }
 }
 
-/** The change may yet succeed, if the decision that stands in its way ends with a taken slug. */
+/** Callers wait and retry on this refusal, since the decision may end with a taken slug and leave the application pending. */
 export class DecisionInProgress extends Refusal {
   constructor(readonly decision: { id: string; ageMs: number }) {
     super('CONFLICT', sentence('server.application.deciding'));
@@ -48,7 +48,7 @@ export function deadlinesFor(party: Party, settings: DeadlineSettings, now = Dat
   };
 }
 
-/** How long no application must fall due before the staff digest goes out. */
+/** The staff digest goes out once no application has fallen due for this long. */
 export function digestQuietMs({ reviewReminderAfter }: DeadlineSettings): number {
   return Math.round(Math.min(Math.max(reviewReminderAfter / 200, 10_000), 15 * 60_000));
 }

@@ -95,7 +95,7 @@ export function requireAsSeen(application: StaffApplication, seen?: Seen | null,
   if (changes.length > 0) throw changedSinceRead(changes);
 }
 
-/** The rules can change their mind over what is no change above, such as a flag that has gone. */
+/** Whether an approval is final can change without any change above, such as when a flag has gone. */
 export function requireFinalityAsSeen(isFinal: boolean, seen?: Seen | null): void {
   if ((seen?.isFinal ?? isFinal) === isFinal) return;
   throw changedSinceRead([isFinal ? 'Your approval would now be final.' : 'It now takes two approvals.']);

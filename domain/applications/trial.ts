@@ -47,7 +47,7 @@ export const trialSchema = z
   .meta({ id: 'Trial' });
 export type Trial = z.infer<typeof trialSchema>;
 
-/** One application: what the rules make of it, beside what became of it. */
+/** One application in a trial: what the rules would do with it, and what really happened. */
 export type Tried = z.infer<typeof disagreementSchema> & { reviewedBy: string | null };
 
 function fateOf({ status, reviewedBy }: Tried): Exclude<keyof Tally, 'total'> {

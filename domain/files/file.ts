@@ -12,7 +12,7 @@ export type FileType = (typeof fileTypes)[number];
 const scanStates = ['passed', 'pending', 'infected', 'unscannable', 'unscanned'] as const;
 export type ScanState = (typeof scanStates)[number];
 
-/** The verdicts after which a file can never be used. */
+/** The scan results after which a file can never be used. */
 type FailedScan = Extract<ScanState, 'infected' | 'unscannable'>;
 
 export interface FailedFile {

@@ -4,7 +4,7 @@ import { isBlank } from '../text.js';
 import { folded } from './columns.js';
 import type { Cell, ReadingOptions } from './import.js';
 
-// Each gives a cell's value, or refuses it. None guesses.
+// Each function here gives a cell's value, or refuses it. None guesses.
 
 /** Those whose words for months, countries, yes and no are understood. */
 export const knownLanguages = ['en', 'de', 'fr', 'es'];
@@ -84,7 +84,7 @@ function decimalMarkOf(digits: string, { decimalMark }: ReadingOptions): string 
   return last === '.' ? ',' : '.';
 }
 
-/** Threes, or the twos and a three of India. */
+/** Digits in groups of three, or in India's groups of two and then three. */
 const wholePart = /^(?:\d*|[1-9]\d{0,2}(?:([.,\s'’])\d{2,3})?(?:\1\d{2,3})*(?<=\d{3}))$/;
 
 /** From twelve digits on, a spreadsheet writes an exponent by itself, and drops digits. Below that, someone chose to. */
@@ -111,7 +111,7 @@ const monthNames = Array.from({ length: 12 }, (_, month) =>
 
 function withMonthName(text: string): string[] | undefined {
   const words = text.match(/\p{L}{3,}/gu)?.map(folded) ?? [];
-  // The last, since a weekday may come first, and Spanish Tuesday is short for March.
+  // The last month name counts, since a weekday may come first, and the Spanish "mar" is both Tuesday and March.
   const month = words
     .map((word) => monthNames.findIndex((names) => names.includes(word)))
     .findLast((index) => index >= 0);

@@ -23,7 +23,7 @@ const statusFields = ['status', 'suspensionReason'] as const;
 const exportFields = [...statusFields, 'answersAsJson'] as const;
 export type SellerField = (typeof sellerFields)[number] | (typeof exportFields)[number];
 
-/** The file of failed rows has this column more, and must import again with it. */
+/** The extra column in the file of failed rows. It is ignored, so that the mended file can be imported. */
 export const problemsHeading = 'importProblems';
 
 /** The answers that may be spread over several columns. */

@@ -37,7 +37,7 @@ export const importTooLarge = (): Refusal =>
 
 const formSwitch = z.union([z.boolean(), z.stringbool()], { error: 'Must be true or false.' });
 
-/** What settles a reading that the file leaves open. */
+/** Options for what a file leaves ambiguous, such as the order of day and month. */
 const readingOptionsSchema = z.object({
   dateOrder: oneOf(['dmy', 'mdy']).optional().describe('Whether 03/04/2027 is in April (`dmy`) or in March (`mdy`).'),
   decimalMark: oneOf(['point', 'comma'])

@@ -53,7 +53,7 @@ export function cellsByField(cells: Cell[], columns: Column[]): CellOf {
   return (field) => filled.get(field);
 }
 
-/** One spelling for all that reach the same mailbox. */
+/** Normalizes an address, so that all spellings of one mailbox are equal. */
 export const mailboxOf = (address: string): string => spellingsOf(address).sort()[0];
 
 const schemas = {

@@ -55,7 +55,7 @@ const codes = {
   slug_taken: 'slug_taken',
 } as const;
 
-/** A key only makes a name or a phone a candidate. */
+/** Equal keys only make two names or phones candidates. This compares them. */
 function comparer({ businessName, businessPhone }: FlagFacts): (candidate: Candidate) => FlagCode | undefined {
   let own: Name | undefined;
   function compareName(typed: string): FlagCode | undefined {

@@ -28,7 +28,7 @@ export interface MatchKey {
   key: string;
   /** The key that it looks for, if it looks for any. */
   seeks: string | null;
-  /** A bit for each letter of the word that the key leaves open, if that word may differ only by a slip. */
+  /** A bit for each letter of the word that the key leaves open, if that word may differ only by a typing mistake. */
   letters?: number;
   /** For an answer: where it was given, and its text as it may be shown. */
   field?: string;
@@ -43,14 +43,14 @@ export function mutual(kind: KeyKind, text: string): MatchKey {
   return { kind, key, seeks: key };
 }
 
-/** A letter that comes again sets a second bit. So one slip clears at most one bit, and sets at most one. */
+/** A repeated letter sets a second bit. So one typing mistake clears at most one bit, and sets at most one. */
 function lettersOf({ text }: Word): number {
   const bitOf = (letter: string, at: number): number =>
     (letter.charCodeAt(0) + (text.indexOf(letter) < at ? 15 : 0)) % 31;
   return text.split('').reduce((bits, letter, at) => bits | (1 << bitOf(letter, at)), 0);
 }
 
-/** One slip leaves a word's start or its end whole, and an abbreviation its start. The other words narrow it down. */
+/** One typing mistake leaves a word's start or its end whole, and an abbreviation its start. The other words narrow it down. */
 function respellingKeys({ words }: Name): MatchKey[] {
   const open = words.filter(({ kind, text }) => kind !== 'code' && text.length >= 3);
   if (open.length === 0) return words.length > 0 ? [mutual('name', `words ${inAnyOrder(words)}`)] : [];

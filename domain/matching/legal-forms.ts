@@ -63,11 +63,11 @@ export function withoutLegalForms(name: string, namesNothing: (words: string[]) 
   const spaced = /^[ -~]*$/.test(name) ? name : name.normalize('NFKC').replace(unspacedAtAnEnd, '') || name;
   let words = wordsIn(spaced);
   // Italy's form is written SpA or S.p.A.
-  const isBathhouse = / [Ss]pa\b/.test(name);
+  const isTheWordSpa = / [Ss]pa\b/.test(name);
   for (;;) {
     const length = formLength(after, words, (count) => words.slice(-count));
     const [rest, form] = [words.slice(0, -length), words.slice(-length).join('')];
-    if (length === 0 || (form === 'spa' && isBathhouse) || (form.length <= 2 && namesNothing(rest))) break;
+    if (length === 0 || (form === 'spa' && isTheWordSpa) || (form.length <= 2 && namesNothing(rest))) break;
     words = rest.length > 1 && conjunctions.has(rest.at(-1) ?? '') ? rest.slice(0, -1) : rest;
   }
   const rest = words.slice(formLength(before, words, (count) => words.slice(0, count)));

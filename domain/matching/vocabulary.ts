@@ -1,4 +1,4 @@
-// What is known about words without a database, whose first few names say nothing about what is common.
+// Fixed lists of words, since a new database has too few names to tell which words are common.
 
 const list = (words: string): string[] => words.trim().split(/\s+/);
 

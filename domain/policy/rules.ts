@@ -13,7 +13,7 @@ import type { RuleAction, Ruling } from './ruling.js';
 export interface Facts {
   application: Business & { id: string; userId: string; createdAt: string; revision: number };
   applicant: { email: string; emailVerified: boolean; earlierApplications: number };
-  /** Whole, so nothing may quote them. */
+  /** The answers with sensitive ones unmasked, so no message may quote them. */
   answers: Answers;
   flags: FlagCode[];
   checks: Record<string, CheckState>;

@@ -26,11 +26,10 @@ import type { ReviewSettings } from '../../domain/policy/compile.js';
 import { blocksApproval } from '../../domain/policy/requirement.js';
 import type { TurnContext } from '../context.js';
 import { answerFields, attachSentFiles, readSentAnswers, type SentAnswers } from './answers.js';
-import { changeApplication, lockApplication, requireNoOpenDecision } from './applications.js';
+import { changeApplication, lockApplication, mailWhatIsDue, requireNoOpenDecision, turnOf } from './applications.js';
 import { beginReview, unreviewedFields } from './begin-review.js';
 import { holdDraft } from './drafts.js';
 import { newSlugErrors } from './slugs.js';
-import { mailWhatIsDue, turnOf } from './turns.js';
 
 async function rematch(tx: Db, id: string, { reading }: SentAnswers, { keyring }: TurnContext): Promise<void> {
   await rematchBusiness(tx, id);

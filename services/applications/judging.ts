@@ -20,12 +20,13 @@ import {
   type ApplicationChange,
   changeApplication,
   lockApplication,
+  mailWhatIsDue,
   readApplication,
   requireNoOpenDecision,
+  turnOf,
 } from './applications.js';
 import { beginReview } from './begin-review.js';
 import { recordLapse } from './lapses.js';
-import { mailWhatIsDue, turnOf } from './turns.js';
 
 /** A rejection leaves the application with its reviewer, who may find more before requesting changes. */
 async function saveJudged(

@@ -8,8 +8,7 @@ import type { DeadlineSettings } from '../../domain/applications/lifecycle.js';
 import type { RequirementStatus } from '../../domain/policy/requirement.js';
 import { assess, nextExpiry } from '../../domain/review/assess.js';
 import type { TurnContext } from '../context.js';
-import { type ApplicationChange, changeApplication } from './applications.js';
-import { mailWhatIsDue, turnOf } from './turns.js';
+import { type ApplicationChange, changeApplication, mailWhatIsDue, turnOf } from './applications.js';
 
 // A lapse is an answer that expires, or that the virus scanner rejects, without any person acting.
 

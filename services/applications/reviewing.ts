@@ -10,8 +10,7 @@ import type { TimelineEntry } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
 import { problemsIn } from '../../domain/policy/requirement.js';
 import type { TurnContext } from '../context.js';
-import { changeApplication, lockApplication, requireNoOpenDecision } from './applications.js';
-import { turnOf } from './turns.js';
+import { changeApplication, lockApplication, requireNoOpenDecision, turnOf } from './applications.js';
 
 export async function requestChanges(
   tx: Db,

@@ -1,8 +1,7 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
-import { factsOf } from '../../db/applications/facts.js';
+import { factsOf, newestApplicationIds, readTrialRows } from '../../db/applications/facts.js';
 import { readFlags } from '../../db/applications/flags.js';
 import { applicationReviewOf } from '../../db/applications/reviews.js';
-import { newestApplicationIds, readTrialRows } from '../../db/applications/trials.js';
 import type { Db } from '../../db/database.js';
 import { policyAt } from '../../db/policy/versions.js';
 import { summarizeTrial, type Trial, type Tried } from '../../domain/applications/trial.js';

@@ -14,8 +14,7 @@ import type { Keyring } from '../../domain/keyring.js';
 import type { SecretBox } from '../../domain/secrets.js';
 import { type BatchContext, importSellers } from './creation.js';
 import { differingAmong, type UnchangedRow } from './differences.js';
-import { type InvitationSettings, inviteOwners } from './invitations.js';
-import { withOwners } from './owners.js';
+import { type InvitationSettings, inviteOwners, withOwners } from './owners.js';
 
 /** Each invitation is sent before the next batch starts, so few are made at once. */
 const batchSize = ({ invite, dryRun }: StoredImport): number => (invite && !dryRun ? 20 : 250);

@@ -14,8 +14,8 @@ import { withNewAnswers } from '../../domain/review/amending.js';
 import { emptyReview } from '../../domain/review/review.js';
 import { approveReview } from '../../domain/review/verdicts.js';
 import { advanceDeadlines, type Deadline, nextDeadline } from '../../domain/vendors/deadlines.js';
-import { suspensionTimeOf } from '../../domain/vendors/lapsing.js';
 import { firstReview, type VendorReview } from '../../domain/vendors/review.js';
+import { suspensionTimeOf } from '../../domain/vendors/standing.js';
 import type { Vendor } from '../../domain/vendors/vendor.js';
 import { createVendors, type NewVendor } from '../vendors/creation.js';
 

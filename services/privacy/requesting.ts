@@ -1,3 +1,4 @@
+import { addressesOf } from '../../db/accounts/addresses.js';
 import { revokeInvitations } from '../../db/accounts/credentials.js';
 import { lockIfPending, pendingApplicationIdOf } from '../../db/applications/applications.js';
 import { lockNotAvailable } from '../../db/connection/time-limits.js';
@@ -5,7 +6,6 @@ import { type Db, limitLockWaits } from '../../db/database.js';
 import { rememberErased } from '../../db/imports/erased-sellers.js';
 import { rematchBusiness } from '../../db/matching/backlog.js';
 import type { Subject } from '../../db/personal-data.js';
-import { addressesOf } from '../../db/privacy/addresses.js';
 import { eraseRows, partsOf } from '../../db/privacy/erase-rows.js';
 import { findErasure, insertErasure, markErased } from '../../db/privacy/erasures.js';
 import {

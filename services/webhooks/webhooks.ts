@@ -2,8 +2,14 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Db } from '../../db/database.js';
 import { markWebhookDeleted } from '../../db/webhooks/deletion.js';
 import { requeueDelivery } from '../../db/webhooks/deliveries.js';
-import { replaceSecret } from '../../db/webhooks/secrets.js';
-import { findWebhook, insertWebhook, listWebhooks, resumeWebhook, updateWebhook } from '../../db/webhooks/webhooks.js';
+import {
+  findWebhook,
+  insertWebhook,
+  listWebhooks,
+  replaceSecret,
+  resumeWebhook,
+  updateWebhook,
+} from '../../db/webhooks/webhooks.js';
 import { englishConflict, found } from '../../domain/errors.js';
 import type { Delivery, Webhook, WebhookEdit } from '../../domain/webhooks/webhook.js';
 

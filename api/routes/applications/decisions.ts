@@ -43,7 +43,7 @@ export const decisions: Resource = {
       statuses: [200, 202],
       handle: ({ db, params, body, actor, keyring }) =>
         storeDecision(db, { ...body, kind: 'approve', applicationId: params.id }, actor, keyring),
-      afterCommit: awaitOutcome,
+      respond: awaitOutcome,
     }),
     route({
       id: 'previewApproval',
@@ -82,7 +82,7 @@ export const decisions: Resource = {
       statuses: [200, 202],
       handle: ({ db, params, body, actor, keyring }) =>
         storeDecision(db, { ...body, kind: 'reject', applicationId: params.id }, actor, keyring),
-      afterCommit: awaitOutcome,
+      respond: awaitOutcome,
     }),
     twoPhaseRoute({
       id: 'decideMany',
@@ -96,7 +96,7 @@ export const decisions: Resource = {
       documented: { body: bulkDecisionsOf(decisionRequestSchema) },
       returns: z.array(decisionResultSchema),
       handle: (call) => storeDecisions(call.body.decisions, call),
-      afterCommit: awaitOutcomes,
+      respond: awaitOutcomes,
     }),
     route({
       id: 'getDecision',

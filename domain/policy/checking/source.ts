@@ -31,8 +31,8 @@ const plainerMessages: Partial<Record<YAMLError['code'], string>> = {
   TAG_RESOLVE_FAILED: 'Put a text that starts with "!" in quotes.',
 };
 
-/** Slips that the parser reports as something else, and often on another line. */
-const slips: [RegExp, string][] = [
+/** Common mistakes that the YAML parser reports as something else, and often on another line. */
+const commonMistakes: [RegExp, string][] = [
   [/^ *```/m, 'Remove the ``` of Markdown.'],
   [/^ *\/\//m, 'A comment starts with #, not //.'],
   [/^[ -]*(?:[\w"]+:)?\u00a0/m, 'This line has a no-break space. Type a plain one.'],
@@ -128,7 +128,7 @@ export function readSource(text: string): Source {
       at(pos[0], { path: [], code: 'invalid_format', message: plainerMessages[code] ?? `${message.slice(0, 200)}.` }),
     );
   if (faults.length > 0) {
-    const causes = slips.flatMap(([pattern, message]) => {
+    const causes = commonMistakes.flatMap(([pattern, message]) => {
       const offset = text.search(pattern);
       return offset < 0 ? [] : at(offset, { path: [], code: 'invalid_format', message });
     });

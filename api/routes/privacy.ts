@@ -1,20 +1,15 @@
 import { z } from 'zod';
-import { findErasure } from '../../../db/privacy/erasures.js';
-import { findUsers } from '../../../db/privacy/users.js';
-import { found } from '../../../domain/errors.js';
-import {
-  erasureQuerySchema,
-  erasureSchema,
-  foundUserSchema,
-  userQuerySchema,
-} from '../../../domain/privacy/erasure.js';
-import { archiveOf } from '../../../services/privacy/archive.js';
-import { requestErasure } from '../../../services/privacy/requesting.js';
-import { enforceRateLimit } from '../../http/rate-limits.js';
-import { sendZip } from '../../http/send-zip.js';
-import { Reply, type Resource, route, twoPhaseRoute } from '../../routing/route.js';
-import { signalChanged } from '../applications/applying.js';
-import { rateLimitKeysOf } from './rate-limit-keys.js';
+import { findErasure } from '../../db/privacy/erasures.js';
+import { findUsers } from '../../db/privacy/users.js';
+import { found } from '../../domain/errors.js';
+import { erasureQuerySchema, erasureSchema, foundUserSchema, userQuerySchema } from '../../domain/privacy/erasure.js';
+import { archiveOf } from '../../services/privacy/archive.js';
+import { requestErasure } from '../../services/privacy/requesting.js';
+import { rateLimitKeysOf } from '../http/auth-limits.js';
+import { enforceRateLimit } from '../http/rate-limits.js';
+import { sendZip } from '../http/send-zip.js';
+import { Reply, type Resource, route, twoPhaseRoute } from '../routing/route.js';
+import { signalChanged } from './applications/applying.js';
 
 const access = { permission: { erasure: ['manage'] } } as const;
 
@@ -70,7 +65,7 @@ export const privacy: Resource = {
         if (withdrawnId) signalChanged({ id: withdrawnId }, call);
         if (erasure.state === 'erasing') call.dispatcher.send('erasures', { id: erasure.id });
       },
-      afterCommit: async ({ erasure }) =>
+      respond: async ({ erasure }) =>
         new Reply(erasure, { statusCode: 202, location: `/admin/users/${encodeURIComponent(erasure.userId)}/erasure` }),
     }),
     route({
