@@ -1,4 +1,4 @@
-import type { Client } from '@temporalio/client';
+import { type Client, WorkflowExecutionAlreadyStartedError } from '@temporalio/client';
 import { withDeadline } from '../runtime/temporal.js';
 import { workflowTypes } from '../workflows/ids.js';
 import { kinds, type OutboxSettings, type Work, type WorkflowCall, type WorkKind } from './kinds.js';
@@ -16,20 +16,23 @@ export function createHandOver(client: Client, settings: OutboxSettings): HandOv
   const callFor: HandOver['callFor'] = (kind, row) => kinds[kind].call(row, settings);
 
   async function handOver<Kind extends WorkKind>(kind: Kind, row: Work[Kind]): Promise<void> {
-    const { type, workflowId, input, signal, isBulk } = callFor(kind, row);
+    const { type, workflowId, input, signal, isBulk, isFirst } = callFor(kind, row);
     const options = {
       workflowId,
       taskQueue: settings.temporal.taskQueue,
       args: [input],
       staticSummary: workflowTypes[type].label,
       ...(isBulk && { priority: { priorityKey: lowestPriority } }),
+      ...(isFirst && { workflowIdReusePolicy: 'REJECT_DUPLICATE' as const }),
       workflowIdConflictPolicy: 'USE_EXISTING' as const,
     };
     await withDeadline<unknown>(client, () =>
       signal
         ? client.workflow.signalWithStart(type, { ...options, signal: signal.name, signalArgs: signal.args })
         : client.workflow.start(type, options),
-    );
+    ).catch((error: unknown) => {
+      if (!(isFirst && error instanceof WorkflowExecutionAlreadyStartedError)) throw error;
+    });
   }
 
   return Object.assign(handOver, { callFor });

@@ -22,6 +22,8 @@ export interface WorkflowCall {
   signal?: { name: string; args: unknown[] };
   /** Thousands of such runs may wake at once, so Temporal is asked to serve all others first. */
   isBulk?: true;
+  /** Set by the request that made the row. If its call arrives after the work is done, it starts no second run. */
+  isFirst?: true;
 }
 
 interface KindDefinition<Row> {
@@ -56,13 +58,14 @@ const entries = {
     }),
   }),
 
-  applications: entry<{ id: string; runIsStale: boolean }>({
+  applications: entry<{ id: string; runIsStale: boolean; isFirst?: true }>({
     table: tableOf(applicationEntity, 'a'),
     select: { id: true, runIsStale: true },
     backoffSeconds: { first: 1_800, longest: 21_600 },
-    call: ({ id, runIsStale }) => ({
+    call: ({ id, runIsStale, isFirst }) => ({
       ...run('vendorApplication', id, { applicationId: id }),
       signal: runIsStale ? changed : undefined,
+      isFirst,
     }),
   }),
 

@@ -80,14 +80,14 @@ test('the loop and reconcile each give a pending application its run back', asyn
   expect(await isRunning(reconciled)).toBe(true);
 });
 
-test("a submission's start that reaches Temporal after the decision leaves no run open, and repeats nothing", async () => {
+test("a submission's start that reaches Temporal after the decision starts no second run", async () => {
   const { id, applicant } = await app.apply();
   const run = app.runOf({ id });
   await app.reviewer.approve({ id });
   await run.result();
 
-  await createHandOver(app.temporal, app.settings)('applications', { id, runIsStale: false });
-  expect(await run.result()).toBe('approved');
-  expect(await run.describe()).toMatchObject({ status: { name: 'COMPLETED' } });
+  const { runId } = await run.describe();
+  await createHandOver(app.temporal, app.settings)('applications', { id, runIsStale: false, isFirst: true });
+  expect(await run.describe()).toMatchObject({ runId, status: { name: 'COMPLETED' } });
   expect(app.smtp.to(applicant.email)).toHaveLength(1);
 });

@@ -70,7 +70,7 @@ export const applying: Resource = {
       },
       moreErrors: errorsUnderPolicy,
       handle: (call) => submitApplication(call.db, call.actor, call.body, call),
-      committed: ({ id }, { dispatcher }) => dispatcher.send('applications', { id, runIsStale: false }),
+      committed: ({ id }, { dispatcher }) => dispatcher.send('applications', { id, runIsStale: false, isFirst: true }),
     }),
     route({
       id: 'listMyApplications',
