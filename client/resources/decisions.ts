@@ -27,7 +27,7 @@ export class Decisions {
   constructor(private readonly http: Http) {}
 
   approve(id: string, body: BodyOf<'approveApplication'> = {}, options?: DecisionOptions): Promise<StaffApplication> {
-    return this.awaitOutcome(
+    return this.settle(
       this.http.POST('/admin/vendor/applications/{id}/approve', { ...withId(id, options), body }),
       options,
     );
@@ -45,7 +45,7 @@ export class Decisions {
   }
 
   reject(id: string, body: BodyOf<'rejectApplication'>, options?: DecisionOptions): Promise<StaffApplication> {
-    return this.awaitOutcome(
+    return this.settle(
       this.http.POST('/admin/vendor/applications/{id}/reject', { ...withId(id, options), body }),
       options,
     );
@@ -99,7 +99,7 @@ export class Decisions {
     }
   }
 
-  private async awaitOutcome(sent: Sent, options: DecisionOptions = {}): Promise<StaffApplication> {
+  private async settle(sent: Sent, options: DecisionOptions = {}): Promise<StaffApplication> {
     const { response } = await sent;
     if (response.status !== 202) return dataOf(sent);
     const decisionId = response.headers.get('Location')?.split('/').at(-1) ?? '';
