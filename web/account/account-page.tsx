@@ -1,22 +1,22 @@
-import { Button, Group, Text, TextInput } from '@mantine/core';
+import { Group } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { Link } from 'react-router';
 import { toast } from 'sonner';
 import { ActionButton } from '../components/action.js';
+import { SmallLinkButton } from '../components/buttons.js';
 import { DialogButton } from '../components/dialog.js';
 import type { Entries } from '../components/form.js';
 import { Notice, Pill } from '../components/notice.js';
 import { Page } from '../components/page.js';
-import { Panel } from '../components/panel.js';
-import { Row } from '../components/row.js';
+import { Panel, Row } from '../components/panel.js';
 import { Loaded } from '../components/states.js';
-import { OneLine } from '../components/text.js';
+import { Hint, OneLine } from '../components/text.js';
 import { answerOf, auth } from '../data/auth.js';
 import { useSignInOptions, useUser } from '../data/session.js';
 import { signInMethodsQuery } from '../data/user-queries.js';
 import { t } from '../languages/translate.js';
 import { ChangeAddress } from './address-change.js';
+import { NameField } from './fields.js';
 import { ChangePassword } from './password-change.js';
 import { sendVerification } from './verification.js';
 
@@ -31,25 +31,12 @@ function NameRow(): ReactNode {
       <DialogButton
         label={t('account.changeName')}
         button={{ size: 'xs' }}
-        title={t('account.changeName')}
+
         confirm={t('common.save')}
         onSubmit={rename}
+        withFields
       >
-        {(errors) => (
-          <TextInput
-            name="name"
-            error={errors.name}
-            label={t('account.name')}
-            defaultValue={name}
-            autoComplete="name"
-            dir="auto"
-            maxLength={255}
-            pattern=".*\S.*"
-            required
-            withAsterisk={false}
-            data-autofocus
-          />
-        )}
+        <NameField defaultValue={name} maxLength={255} pattern=".*\S.*" data-autofocus />
       </DialogButton>
     </Row>
   );
@@ -66,9 +53,7 @@ interface AddressRowProps {
 function AddressRow({ hasPassword, usesProvider, asked, onAsked }: AddressRowProps): ReactNode {
   const { email, emailVerified } = useUser();
   const remark = usesProvider ? (
-    <Text c="dimmed" size="xs">
-      {t('newAddress.fromProvider')}
-    </Text>
+    <Hint>{t('newAddress.fromProvider')}</Hint>
   ) : (
     asked && asked.toLowerCase() !== email && <Notice tone="info">{t('newAddress.sent', { email: asked })}</Notice>
   );
@@ -101,9 +86,7 @@ function TwoFactorRow(): ReactNode {
   const { twoFactorEnabled } = useUser();
   return (
     <Row title={t('twoFactor.title')} detail={t(twoFactorEnabled ? 'twoFactor.isOn' : 'twoFactor.lead')}>
-      <Button component={Link} to="/two-factor" variant="default" size="xs">
-        {t(twoFactorEnabled ? 'change.change' : 'twoFactor.setUp')}
-      </Button>
+      <SmallLinkButton to="/two-factor">{t(twoFactorEnabled ? 'change.change' : 'twoFactor.setUp')}</SmallLinkButton>
     </Row>
   );
 }

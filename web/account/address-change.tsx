@@ -1,14 +1,15 @@
-import { Button, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useNavigate, useSearchParams } from 'react-router';
 import { toast } from 'sonner';
 import { DialogButton } from '../components/dialog.js';
-import { type Entries, Form } from '../components/form.js';
+import { type Entries, Form, SubmitButton } from '../components/form.js';
 import { Notice } from '../components/notice.js';
+import { Hint } from '../components/text.js';
 import { answerOf, auth } from '../data/auth.js';
 import { useUser } from '../data/session.js';
 import { t } from '../languages/translate.js';
-import { AuthLayout, AuthLink, PasswordField } from './auth-layout.js';
+import { AuthLayout, AuthLink } from './auth-layout.js';
+import { EmailField, PasswordField } from './fields.js';
 import { SwitchAccountButton } from './sign-out.js';
 
 export function ChangeAddress({ onAsked }: { onAsked(email: string): void }): ReactNode {
@@ -19,27 +20,10 @@ export function ChangeAddress({ onAsked }: { onAsked(email: string): void }): Re
   }
   const label = t('newAddress.change');
   return (
-    <DialogButton label={label} button={{ size: 'xs' }} title={label} confirm={t('verify.send')} onSubmit={ask}>
-      {(errors) => (
-        <>
-          <TextInput
-            name="email"
-            label={t('newAddress.label')}
-            inputMode="email"
-            autoCapitalize="none"
-            spellCheck={false}
-            autoComplete="off"
-            error={errors.email}
-            required
-            withAsterisk={false}
-            data-autofocus
-          />
-          <PasswordField error={errors.password} />
-          <Text c="dimmed" size="xs">
-            {t('newAddress.effect')}
-          </Text>
-        </>
-      )}
+    <DialogButton label={label} button={{ size: 'xs' }} confirm={t('verify.send')} onSubmit={ask} withFields>
+      <EmailField label={t('newAddress.label')} autoComplete="off" data-autofocus />
+      <PasswordField />
+      <Hint>{t('newAddress.effect')}</Hint>
     </DialogButton>
   );
 }
@@ -61,12 +45,10 @@ export function ConfirmAddress(): ReactNode {
       footer={<AuthLink to="/account">{t('account.title')}</AuthLink>}
     >
       <Form onSubmit={confirm}>
-        {({ errors, busy }) => (
+        {({ errors }) => (
           <>
             {errors.email && <Notice tone="bad">{errors.email}</Notice>}
-            <Button type="submit" loading={busy}>
-              {t('newAddress.confirm')}
-            </Button>
+            <SubmitButton>{t('newAddress.confirm')}</SubmitButton>
           </>
         )}
       </Form>

@@ -1,4 +1,4 @@
-import { Anchor, Center, PasswordInput, Stack, Text, TextInput, Title } from '@mantine/core';
+import { Anchor, Center, Stack, Text, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'react-router';
@@ -66,64 +66,4 @@ export function ForgotPasswordLink(): ReactNode {
 export function useInvitationHint(): string | undefined {
   const next = new URLSearchParams(useLocation().search).get('next');
   return next?.startsWith('/invitations/') ? t('account.invitationHint') : undefined;
-}
-
-export function EmailField({ error, autoFocus }: { error?: string; autoFocus?: boolean }): ReactNode {
-  return (
-    <TextInput
-      name="email"
-      label={t('account.email')}
-      // Not type="email": browsers refuse international addresses that the API takes.
-      inputMode="email"
-      autoCapitalize="none"
-      spellCheck={false}
-      autoComplete="username"
-      required
-      withAsterisk={false}
-      error={error}
-      autoFocus={autoFocus}
-    />
-  );
-}
-
-export function NameField({ error }: { error?: string }): ReactNode {
-  return (
-    <TextInput
-      name="name"
-      label={t('account.name')}
-      autoComplete="name"
-      dir="auto"
-      required
-      withAsterisk={false}
-      autoFocus
-      error={error}
-    />
-  );
-}
-
-export function PasswordField({
-  label = t('account.password'),
-  isNew,
-  error,
-  ...focus
-}: {
-  label?: string;
-  isNew?: boolean;
-  error?: string;
-  'data-autofocus'?: boolean;
-}): ReactNode {
-  return (
-    <PasswordInput
-      name="password"
-      autoComplete={isNew ? 'new-password' : 'current-password'}
-      description={isNew && !error && t('account.passwordHint')}
-      required
-      withAsterisk={false}
-      aria-invalid={Boolean(error)}
-      visibilityToggleButtonProps={{ 'aria-label': t('account.showPassword') }}
-      label={label}
-      error={error}
-      {...focus}
-    />
-  );
 }

@@ -1,13 +1,14 @@
-import { Button } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { Link, useNavigate, useSearchParams } from 'react-router';
+import { useNavigate, useSearchParams } from 'react-router';
 import { toast } from 'sonner';
-import { type Entries, Form } from '../components/form.js';
+import { LinkButton } from '../components/buttons.js';
+import { type Entries, Form, SubmitButton } from '../components/form.js';
 import { Notice } from '../components/notice.js';
 import { answerOf, auth } from '../data/auth.js';
 import { enterSession } from '../data/session.js';
 import { t } from '../languages/translate.js';
-import { AuthLayout, AuthLink, EmailField, PasswordField } from './auth-layout.js';
+import { AuthLayout, AuthLink } from './auth-layout.js';
+import { EmailField, PasswordField } from './fields.js';
 
 function BackToSignIn(): ReactNode {
   return <AuthLink to="/sign-in">{t('password.backToSignIn')}</AuthLink>;
@@ -27,14 +28,8 @@ export function ForgotPassword(): ReactNode {
   return (
     <AuthLayout title={t('password.forgotTitle')} lead={t('password.forgotLead')} footer={<BackToSignIn />}>
       <Form onSubmit={ask}>
-        {({ errors, busy }) => (
-          <>
-            <EmailField error={errors.email} autoFocus />
-            <Button type="submit" loading={busy} mt={4}>
-              {t('password.send')}
-            </Button>
-          </>
-        )}
+        <EmailField autoFocus />
+        <SubmitButton mt={4}>{t('password.send')}</SubmitButton>
       </Form>
     </AuthLayout>
   );
@@ -45,9 +40,9 @@ function FactorRemoved(): ReactNode {
   return (
     <AuthLayout title={t('twoFactor.removed')} lead={t('password.changed')} footer={<BackToSignIn />}>
       <Notice tone="warn">{t('twoFactor.removedEffect')}</Notice>
-      <Button component={Link} to="/sign-in?next=/two-factor" replace>
+      <LinkButton to="/sign-in?next=/two-factor" replace>
         {t('twoFactor.setUpAgain')}
-      </Button>
+      </LinkButton>
     </AuthLayout>
   );
 }
@@ -61,9 +56,7 @@ export function ResetPassword(): ReactNode {
   if (!token) {
     return (
       <AuthLayout title={t('account.linkExpired')} lead={t('password.expiredLead')} footer={<BackToSignIn />}>
-        <Button component={Link} to="/forgot-password">
-          {t('password.askAgain')}
-        </Button>
+        <LinkButton to="/forgot-password">{t('password.askAgain')}</LinkButton>
       </AuthLayout>
     );
   }
@@ -79,14 +72,8 @@ export function ResetPassword(): ReactNode {
     <AuthLayout title={t('password.resetTitle')} lead={t('password.resetLead')} footer={<BackToSignIn />}>
       {search.get('removes') === 'factor' && <Notice tone="warn">{t('password.removesFactor')}</Notice>}
       <Form onSubmit={reset}>
-        {({ errors, busy }) => (
-          <>
-            <PasswordField label={t('account.newPassword')} isNew error={errors.password} />
-            <Button type="submit" loading={busy} mt={4}>
-              {t('password.change')}
-            </Button>
-          </>
-        )}
+        <PasswordField label={t('account.newPassword')} isNew />
+        <SubmitButton mt={4}>{t('password.change')}</SubmitButton>
       </Form>
     </AuthLayout>
   );

@@ -1,19 +1,12 @@
-import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useLocation, useNavigate } from 'react-router';
-import { type Entries, Form } from '../components/form.js';
+import { type Entries, Form, SubmitButton } from '../components/form.js';
 import { answerOf, auth } from '../data/auth.js';
 import { enterSession, useSignInOptions } from '../data/session.js';
 import { rich, t } from '../languages/translate.js';
 import { useKeptLocation } from '../layout/kept-page.js';
-import {
-  AuthLayout,
-  AuthLink,
-  EmailField,
-  ForgotPasswordLink,
-  PasswordField,
-  useInvitationHint,
-} from './auth-layout.js';
+import { AuthLayout, AuthLink, ForgotPasswordLink, useInvitationHint } from './auth-layout.js';
+import { EmailField, PasswordField } from './fields.js';
 import { SignInMethods } from './provider.js';
 
 export function SignIn(): ReactNode {
@@ -34,16 +27,10 @@ export function SignIn(): ReactNode {
     >
       <SignInMethods>
         <Form onSubmit={signIn}>
-          {({ errors, busy }) => (
-            <>
-              <EmailField error={errors.email} autoFocus />
-              <PasswordField error={errors.password} />
-              <Button type="submit" loading={busy} mt={4}>
-                {t('signIn.submit')}
-              </Button>
-              <ForgotPasswordLink />
-            </>
-          )}
+          <EmailField autoFocus />
+          <PasswordField />
+          <SubmitButton mt={4}>{t('signIn.submit')}</SubmitButton>
+          <ForgotPasswordLink />
         </Form>
       </SignInMethods>
     </AuthLayout>

@@ -1,19 +1,11 @@
-import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
-import { type Entries, Form } from '../components/form.js';
+import { type Entries, Form, SubmitButton } from '../components/form.js';
 import { answerOf, auth } from '../data/auth.js';
 import { enterSession } from '../data/session.js';
 import { rich, t } from '../languages/translate.js';
-import {
-  AuthLayout,
-  AuthLink,
-  EmailField,
-  ForgotPasswordLink,
-  NameField,
-  PasswordField,
-  useInvitationHint,
-} from './auth-layout.js';
+import { AuthLayout, AuthLink, ForgotPasswordLink, useInvitationHint } from './auth-layout.js';
+import { EmailField, NameField, PasswordField } from './fields.js';
 import { SignInMethods } from './provider.js';
 import { sendVerification } from './verification.js';
 
@@ -37,14 +29,12 @@ export function SignUp(): ReactNode {
     >
       <SignInMethods>
         <Form onSubmit={signUp}>
-          {({ errors, busy }) => (
+          {({ errors }) => (
             <>
-              <NameField error={errors.name} />
-              <EmailField error={errors.email} />
-              <PasswordField isNew error={errors.password} />
-              <Button type="submit" loading={busy} mt={4}>
-                {t('signUp.submit')}
-              </Button>
+              <NameField autoFocus />
+              <EmailField />
+              <PasswordField isNew />
+              <SubmitButton mt={4}>{t('signUp.submit')}</SubmitButton>
               {errors.email && <ForgotPasswordLink />}
             </>
           )}

@@ -1,18 +1,19 @@
-import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { Link, useNavigate, useSearchParams } from 'react-router';
+import { useNavigate, useSearchParams } from 'react-router';
 import { toast } from 'sonner';
 import type { ReceivedStaffInvitation } from '../../client/index.js';
 import { roleTerms } from '../admin/roles.js';
 import { ActionButton } from '../components/action.js';
-import { type Entries, Form } from '../components/form.js';
+import { LinkButton } from '../components/buttons.js';
+import { type Entries, Form, SubmitButton } from '../components/form.js';
 import { api } from '../data/api.js';
 import { answerOf, auth } from '../data/auth.js';
 import { describeFailure, statusOf } from '../data/errors.js';
 import { enterSession, sessionQuery, useSignInOptions } from '../data/session.js';
 import { language, t } from '../languages/translate.js';
-import { AuthLayout, AuthLink, NameField, PasswordField } from './auth-layout.js';
+import { AuthLayout, AuthLink } from './auth-layout.js';
+import { NameField, PasswordField } from './fields.js';
 import { SwitchAccountButton } from './sign-out.js';
 
 function Answer({
@@ -39,29 +40,21 @@ function Answer({
   if (account !== 'verified') {
     return (
       <Form onSubmit={({ text }: Entries) => accept({ name: text('name'), password: text('password') || undefined })}>
-        {({ errors, busy }) => (
-          <>
-            {account === 'unverified' && (
-              <span>
-                {t(password ? 'staffInvitation.unverified' : 'staffInvitation.takesOver')}{' '}
-                {t('staffInvitation.removesFactor')}
-              </span>
-            )}
-            <NameField error={errors.name} />
-            {password && <PasswordField label={t('account.newPassword')} isNew error={errors.password} />}
-            <Button type="submit" loading={busy} mt={4}>
-              {t('invitation.accept')}
-            </Button>
-          </>
+        {account === 'unverified' && (
+          <span>
+            {t(password ? 'staffInvitation.unverified' : 'staffInvitation.takesOver')}{' '}
+            {t('staffInvitation.removesFactor')}
+          </span>
         )}
+        <NameField autoFocus />
+        {password && <PasswordField label={t('account.newPassword')} isNew />}
+        <SubmitButton mt={4}>{t('invitation.accept')}</SubmitButton>
       </Form>
     );
   }
   if (!user) {
     return (
-      <Button component={Link} to={`/sign-in?${new URLSearchParams({ next: here })}`}>
-        {t('staffInvitation.signIn')}
-      </Button>
+      <LinkButton to={`/sign-in?${new URLSearchParams({ next: here })}`}>{t('staffInvitation.signIn')}</LinkButton>
     );
   }
   if (user.email !== email) return <SwitchAccountButton variant="filled" next={here} />;

@@ -1,8 +1,8 @@
-import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { Link, useNavigate, useSearchParams } from 'react-router';
+import { useNavigate, useSearchParams } from 'react-router';
 import { ActionButton } from '../components/action.js';
+import { LinkButton } from '../components/buttons.js';
 import { answerOf, auth, AuthError } from '../data/auth.js';
 import { sessionQuery } from '../data/session.js';
 import { t } from '../languages/translate.js';
@@ -38,9 +38,7 @@ export function VerifyEmail(): ReactNode {
   if (!user) {
     return (
       <AuthLayout title={t('verify.title')} lead={t('verify.signInFirst')}>
-        <Button component={Link} to={`/sign-in?${new URLSearchParams({ next: here })}`}>
-          {t('signIn.submit')}
-        </Button>
+        <LinkButton to={`/sign-in?${new URLSearchParams({ next: here })}`}>{t('signIn.submit')}</LinkButton>
       </AuthLayout>
     );
   }
@@ -63,9 +61,7 @@ export function Verified(): ReactNode {
   if (!failed || user?.emailVerified) {
     return (
       <AuthLayout title={t('verify.doneTitle')} lead={t('verify.doneLead')}>
-        <Button component={Link} to="/">
-          {t('common.continue')}
-        </Button>
+        <LinkButton to="/">{t('common.continue')}</LinkButton>
       </AuthLayout>
     );
   }
@@ -85,9 +81,9 @@ export function Verified(): ReactNode {
           {t('verify.sendAgain')}
         </ActionButton>
       ) : (
-        <Button component={Link} to={`/sign-in?${new URLSearchParams({ next: '/verified?error=expired' })}`}>
+        <LinkButton to={`/sign-in?${new URLSearchParams({ next: '/verified?error=expired' })}`}>
           {t('verify.signInForLink')}
-        </Button>
+        </LinkButton>
       )}
     </AuthLayout>
   );

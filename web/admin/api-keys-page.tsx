@@ -1,15 +1,14 @@
-import { NativeSelect, TextInput } from '@mantine/core';
+import { NativeSelect } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { KeyRound } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { ApiKey } from '../../client/index.js';
 import { DialogButton } from '../components/dialog.js';
-import type { Entries } from '../components/form.js';
+import { type Entries, TextField } from '../components/form.js';
 import { Pill } from '../components/notice.js';
 import { Page } from '../components/page.js';
-import { Panel } from '../components/panel.js';
-import { Row } from '../components/row.js';
-import { Empty, Loaded } from '../components/states.js';
+import { Panel, Row } from '../components/panel.js';
+import { Empty, LoadedRows } from '../components/states.js';
 import { OneLine } from '../components/text.js';
 import { Time } from '../components/time.js';
 import { api } from '../data/api.js';
@@ -59,7 +58,7 @@ function KeyRow({ apiKey, now }: { apiKey: ApiKey; now: number }): ReactNode {
               Revoke <bdi>{name}</bdi>?
             </>
           }
-          confirm="Revoke"
+
           danger
           onSubmit={() => api.apiKeys.revoke(id)}
         >
@@ -80,44 +79,35 @@ export default function ApiKeysPage(): ReactNode {
       title="Create an API key"
       confirm="Create"
       onSubmit={(entries) => createKey(entries).then(setSecret)}
+      withFields
     >
-      {(errors) => (
-        <>
-          <TextInput
-            name="name"
-            label="Name"
-            description="Timelines show this name for what the key does."
-            error={errors.name}
-            data-autofocus
-          />
-          <NativeSelect
-            name="role"
-            label="Role"
-            data={staffRoles.map((value) => ({ value, label: roleTerms[value].label }))}
-          />
-          <NativeSelect name="days" label="Expires" data={lifetimes} />
-        </>
-      )}
+      <TextField
+        name="name"
+        label="Name"
+        description="Timelines show this name for what the key does."
+        data-autofocus
+      />
+      <NativeSelect
+        name="role"
+        label="Role"
+        data={staffRoles.map((value) => ({ value, label: roleTerms[value].label }))}
+      />
+      <NativeSelect name="days" label="Expires" data={lifetimes} />
     </DialogButton>
   );
   return (
     <Page title="API keys" lead="A key lets another system call the API with a staff role." actions={create}>
       <Panel flush>
-        <Loaded query={query}>
-          {(keys) =>
-            keys.length === 0 ? (
-              <Empty icon={KeyRound} title="No API keys">
-                Create one, and send it in the X-API-Key header.
-              </Empty>
-            ) : (
-              <ul className="rows">
-                {keys.map((key) => (
-                  <KeyRow key={key.id} apiKey={key} now={query.dataUpdatedAt} />
-                ))}
-              </ul>
-            )
+        <LoadedRows
+          query={query}
+          empty={
+            <Empty icon={KeyRound} title="No API keys">
+              Create one, and send it in the X-API-Key header.
+            </Empty>
           }
-        </Loaded>
+        >
+          {(key) => <KeyRow key={key.id} apiKey={key} now={query.dataUpdatedAt} />}
+        </LoadedRows>
       </Panel>
       {secret && <SecretDialog title="Your new API key" secret={secret} onClose={() => setSecret(undefined)} />}
     </Page>

@@ -30,7 +30,7 @@ export function RolesDialog({ member: { id, name, roles }, onClose }: StaffDialo
         api.staff.setRoles({ email: seen.email, roles: list('roles') as StaffRole[], replaces: seen.roles })
       }
       onClose={onClose}
-      fields={(errors) => <RolesField held={roles} error={errors.roles} />}
+      fields={<RolesField held={roles} />}
     >
       {(seen) => (
         <>

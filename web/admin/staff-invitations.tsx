@@ -1,13 +1,13 @@
-import { Group, Text, TextInput } from '@mantine/core';
+import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import type { StaffInvitation } from '../../client/index.js';
 import { ActionButton } from '../components/action.js';
 import { DialogButton } from '../components/dialog.js';
-import type { Entries } from '../components/form.js';
+import { type Entries, TextField } from '../components/form.js';
 import { Pill } from '../components/notice.js';
-import { Row } from '../components/row.js';
-import { OneLine } from '../components/text.js';
+import { Row } from '../components/panel.js';
+import { Hint, OneLine } from '../components/text.js';
 import { Time } from '../components/time.js';
 import { api } from '../data/api.js';
 import type { StaffRole } from '../data/session.js';
@@ -23,23 +23,19 @@ export function InviteStaffButton(): ReactNode {
     <DialogButton
       label="Add staff"
       button={{ variant: 'filled' }}
-      title="Add staff"
+
       confirm="Send invitation"
       onSubmit={invite}
+      withFields
     >
-      {(errors) => (
-        <>
-          <TextInput
-            name="email"
-            label="Email"
-            inputMode="email"
-            description="They get the roles once they accept the link in the mail. It lasts seven days."
-            error={errors.email}
-            data-autofocus
-          />
-          <RolesField held={['reviewer']} error={errors.roles} />
-        </>
-      )}
+      <TextField
+        name="email"
+        label="Email"
+        inputMode="email"
+        description="They get the roles once they accept the link in the mail. It lasts seven days."
+        data-autofocus
+      />
+      <RolesField held={['reviewer']} />
     </DialogButton>
   );
 }
@@ -78,9 +74,9 @@ export function InvitationRow(invitation: StaffInvitation): ReactNode {
 export function MemberInvitation(invitation: StaffInvitation): ReactNode {
   return (
     <Group gap="xs" mt="xs">
-      <Text c="dimmed" size="xs">
+      <Hint>
         An invitation, which expires <Time at={invitation.expiresAt} />, adds
-      </Text>
+      </Hint>
       <RolesAndActions {...invitation} />
     </Group>
   );

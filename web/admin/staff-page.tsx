@@ -1,11 +1,10 @@
-import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import type { StaffInvitation, StaffMember } from '../../client/index.js';
+import { SmallButton } from '../components/buttons.js';
 import { Pill } from '../components/notice.js';
 import { Page } from '../components/page.js';
-import { Panel } from '../components/panel.js';
-import { Row } from '../components/row.js';
+import { Panel, Row } from '../components/panel.js';
 import { Loaded } from '../components/states.js';
 import { OneLine } from '../components/text.js';
 import { api } from '../data/api.js';
@@ -38,12 +37,8 @@ function StaffRow({ member, invitation, onAsk }: StaffRowProps): ReactNode {
       {twoFactorEnabled && <Pill tone="good">Two factors</Pill>}
       {!twoFactorEnabled && requireStaffTwoFactor && <Pill tone="warn">No second factor yet</Pill>}
       <RolePills roles={roles} />
-      <Button variant="default" size="xs" onClick={() => onAsk({ about: 'roles', member })}>
-        Change roles
-      </Button>
-      <Button variant="default" size="xs" onClick={() => onAsk({ about: 'removal', member })}>
-        Remove
-      </Button>
+      <SmallButton onClick={() => onAsk({ about: 'roles', member })}>Change roles</SmallButton>
+      <SmallButton onClick={() => onAsk({ about: 'removal', member })}>Remove</SmallButton>
     </Row>
   );
 }

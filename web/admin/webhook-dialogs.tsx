@@ -40,7 +40,7 @@ export function EditWebhookDialog({ webhook, onClose }: Props): ReactNode {
       read={(signal) => api.webhooks.get(opened.id, { signal })}
       onSubmit={save}
       onClose={onClose}
-      fields={(errors) => <WebhookFields webhook={opened} errors={errors} />}
+      fields={<WebhookFields webhook={opened} />}
     >
       {(seen) =>
         differingFields(seen, opened).length > 0 && (

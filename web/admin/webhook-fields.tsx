@@ -1,8 +1,7 @@
-import { Checkbox, SimpleGrid, TextInput } from '@mantine/core';
+import { Checkbox, SimpleGrid } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Event, Webhook } from '../../client/index.js';
-import type { Entries } from '../components/form.js';
-import type { FieldErrors } from '../data/errors.js';
+import { type Entries, TextField, useFieldError } from '../components/form.js';
 
 export const eventNames: Record<Event['type'], string> = {
   'vendor.application.submitted': 'Submitted',
@@ -50,17 +49,17 @@ export function webhookOf({ text, list }: Entries): Pick<Webhook, 'url' | 'event
   return { url: text('url'), events: text('everyEvent') ? null : (list('events') as Event['type'][]) };
 }
 
-export function WebhookFields({ webhook, errors }: { webhook?: Webhook; errors: FieldErrors }): ReactNode {
+export function WebhookFields({ webhook }: { webhook?: Webhook }): ReactNode {
+  const eventsError = useFieldError('events');
   const [everyEvent, setEveryEvent] = useState(!webhook?.events);
   return (
     <>
-      <TextInput
+      <TextField
         name="url"
         label="URL"
         inputMode="url"
         placeholder="https://example.com/hooks/vendors"
         defaultValue={webhook?.url}
-        error={errors.url}
         data-autofocus
       />
       <Checkbox
@@ -74,7 +73,7 @@ export function WebhookFields({ webhook, errors }: { webhook?: Webhook; errors: 
         <Checkbox.Group
           label="Events"
           defaultValue={webhook?.events ?? []}
-          error={errors.events && 'Choose at least one event.'}
+          error={eventsError && 'Choose at least one event.'}
         >
           <SimpleGrid cols={2} spacing="xs" my={4}>
             {Object.entries(eventNames).map(([type, label]) => (

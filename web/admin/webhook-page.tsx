@@ -44,24 +44,21 @@ export default function WebhookPage(): ReactNode {
                 title="Rotate the signing secret?"
                 confirm="Rotate"
                 onSubmit={({ text }) => rotate(Boolean(text('leaked')))}
+                withFields
               >
-                {() => (
-                  <>
-                    <div>For the next 24 hours, deliveries are signed with both the old secret and the new.</div>
-                    <Checkbox
-                      name="leaked"
-                      label="End all old secrets now"
-                      description="For a leak. The receiver refuses deliveries until it has the new secret."
-                      data-autofocus
-                    />
-                  </>
-                )}
+                <div>For the next 24 hours, deliveries are signed with both the old secret and the new.</div>
+                <Checkbox
+                  name="leaked"
+                  label="End all old secrets now"
+                  description="For a leak. The receiver refuses deliveries until it has the new secret."
+                  data-autofocus
+                />
               </DialogButton>
               {webhook.enabled && (
                 <DialogButton
                   label="Disable"
                   title="Disable this webhook?"
-                  confirm="Disable"
+
                   onSubmit={() => api.webhooks.edit(id, { enabled: false })}
                 >
                   Events are still queued for it, and go out once it is enabled again.

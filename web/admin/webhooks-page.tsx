@@ -5,9 +5,8 @@ import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { DialogButton } from '../components/dialog.js';
 import { Page } from '../components/page.js';
-import { Panel } from '../components/panel.js';
-import { Row } from '../components/row.js';
-import { Empty, Loaded } from '../components/states.js';
+import { Panel, Row } from '../components/panel.js';
+import { Empty, LoadedRows } from '../components/states.js';
 import { OneLine } from '../components/text.js';
 import { api } from '../data/api.js';
 import { SecretDialog } from './secret-dialog.js';
@@ -29,38 +28,36 @@ export default function WebhooksPage(): ReactNode {
       title="Add a webhook"
       confirm="Add"
       onSubmit={async (entries) => setSecret((await api.webhooks.create(webhookOf(entries))).secret)}
+      withFields
     >
-      {(errors) => <WebhookFields errors={errors} />}
+      <WebhookFields />
     </DialogButton>
   );
   return (
     <Page title="Webhooks" lead="Events are signed and sent to your servers as they happen." actions={add}>
       <Panel flush>
-        <Loaded query={query}>
-          {(webhooks) =>
-            webhooks.length === 0 ? (
-              <Empty icon={Webhook} title="No webhooks">
-                Add one to tell another system of submissions and decisions.
-              </Empty>
-            ) : (
-              <ul className="rows">
-                {webhooks.map((webhook) => (
-                  <Row
-                    key={webhook.id}
-                    title={
-                      <Anchor component={Link} to={`/webhooks/${webhook.id}`} inherit>
-                        <OneLine>{webhook.url}</OneLine>
-                      </Anchor>
-                    }
-                    detail={describeEvents(webhook)}
-                  >
-                    <WebhookPill {...webhook} />
-                  </Row>
-                ))}
-              </ul>
-            )
+        <LoadedRows
+          query={query}
+          empty={
+            <Empty icon={Webhook} title="No webhooks">
+              Add one to tell another system of submissions and decisions.
+            </Empty>
           }
-        </Loaded>
+        >
+          {(webhook) => (
+            <Row
+              key={webhook.id}
+              title={
+                <Anchor component={Link} to={`/webhooks/${webhook.id}`} inherit>
+                  <OneLine>{webhook.url}</OneLine>
+                </Anchor>
+              }
+              detail={describeEvents(webhook)}
+            >
+              <WebhookPill {...webhook} />
+            </Row>
+          )}
+        </LoadedRows>
       </Panel>
       {secret && <SecretDialog title="Signing secret" secret={secret} onClose={() => setSecret(undefined)} />}
     </Page>

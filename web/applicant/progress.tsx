@@ -1,10 +1,10 @@
-import { Button, Group, Stack, Text, Title } from '@mantine/core';
+import { Group, Stack, Text, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
 import type { Application, Membership } from '../../client/index.js';
 import { formQuery } from '../answers/form.js';
 import { Problems } from '../answers/standing.js';
+import { LinkButton } from '../components/buttons.js';
 import { DialogButton } from '../components/dialog.js';
 import { Pill, type Tone } from '../components/notice.js';
 import { Panel } from '../components/panel.js';
@@ -74,13 +74,7 @@ export function StagePill({ application }: { application: Application }): ReactN
 function ApplyAgain({ application }: { application: Application }): ReactNode {
   const reapplyAt = useReapplyAt(application);
   if (reapplyAt) return <Text fw={500}>{describeWait(reapplyAt)}</Text>;
-  return (
-    reapplyAt === null && (
-      <Button component={Link} to="/apply">
-        {t('apply.again')}
-      </Button>
-    )
-  );
+  return reapplyAt === null && <LinkButton to="/apply">{t('apply.again')}</LinkButton>;
 }
 
 function NextSteps({ application, vendor }: { application: Application; vendor?: Membership | null }): ReactNode {
@@ -88,25 +82,17 @@ function NextSteps({ application, vendor }: { application: Application; vendor?:
   if (status === 'approved') {
     return (
       <>
-        {vendor !== null && (
-          <Button component={Link} to={`/vendor?slug=${slug}`}>
-            {t('progress.openVendor')}
-          </Button>
-        )}
-        <Button component={Link} to="/apply" variant="default">
+        {vendor !== null && <LinkButton to={`/vendor?slug=${slug}`}>{t('progress.openVendor')}</LinkButton>}
+        <LinkButton to="/apply" variant="default">
           {t('progress.applyForAnother')}
-        </Button>
+        </LinkButton>
       </>
     );
   }
   if (status !== 'pending') return <ApplyAgain application={application} />;
   return (
     <>
-      {awaiting === 'applicant' && (
-        <Button component={Link} to="/apply">
-          {t('progress.amend')}
-        </Button>
-      )}
+      {awaiting === 'applicant' && <LinkButton to="/apply">{t('progress.amend')}</LinkButton>}
       <DialogButton
         label={t('withdraw.open')}
         title={t('withdraw.title')}

@@ -1,7 +1,6 @@
-import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
+import { SmallLinkButton } from '../components/buttons.js';
 import { Notice } from '../components/notice.js';
 import { answerOf, auth } from '../data/auth.js';
 import { useUser } from '../data/session.js';
@@ -23,11 +22,7 @@ export function ReceivedInvitations(): ReactNode {
     <Notice
       key={id}
       tone="info"
-      action={
-        <Button component={Link} to={`/invitations/${id}`} size="xs" variant="default">
-          {t('invitation.see')}
-        </Button>
-      }
+      action={<SmallLinkButton to={`/invitations/${id}`}>{t('invitation.see')}</SmallLinkButton>}
     >
       {rich('invitation.received', { name: <bdi>{organizationName}</bdi> })}
     </Notice>

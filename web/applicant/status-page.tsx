@@ -6,8 +6,7 @@ import type { Application } from '../../client/index.js';
 import { AnswerPanels } from '../answers/answer-panels.js';
 import { BusinessFacts } from '../components/business.js';
 import { Page } from '../components/page.js';
-import { Panel } from '../components/panel.js';
-import { Row } from '../components/row.js';
+import { Panel, Row } from '../components/panel.js';
 import { Loaded } from '../components/states.js';
 import { OneLine, Quote } from '../components/text.js';
 import { Time } from '../components/time.js';
@@ -20,30 +19,28 @@ import { isAutomatic, reasonOf } from './rejection.js';
 
 function EarlierApplications({ applications }: { applications: Application[] }): ReactNode {
   return (
-    <Panel title={t('application.earlier')} flush>
-      <ul className="rows">
-        {applications.map((application) => (
-          <Row
-            key={application.id}
-            title={<OneLine>{application.businessName}</OneLine>}
-            detail={rich(
-              application.status === 'rejected' && isAutomatic(application)
-                ? 'application.submittedAndRejected'
-                : 'application.submitted',
-              { time: <Time at={application.createdAt} /> },
-            )}
-            below={
-              application.rejectionReason && (
-                <Box mt="xs">
-                  <Quote>{reasonOf(application)}</Quote>
-                </Box>
-              )
-            }
-          >
-            <StagePill application={application} />
-          </Row>
-        ))}
-      </ul>
+    <Panel title={t('application.earlier')} rows>
+      {applications.map((application) => (
+        <Row
+          key={application.id}
+          title={<OneLine>{application.businessName}</OneLine>}
+          detail={rich(
+            application.status === 'rejected' && isAutomatic(application)
+              ? 'application.submittedAndRejected'
+              : 'application.submitted',
+            { time: <Time at={application.createdAt} /> },
+          )}
+          below={
+            application.rejectionReason && (
+              <Box mt="xs">
+                <Quote>{reasonOf(application)}</Quote>
+              </Box>
+            )
+          }
+        >
+          <StagePill application={application} />
+        </Row>
+      ))}
     </Panel>
   );
 }

@@ -1,8 +1,9 @@
-import { Button, type ButtonProps } from '@mantine/core';
+import type { ButtonProps } from '@mantine/core';
 import { useMutation, type UseMutationResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import { describeFailure } from '../data/errors.js';
+import { SmallButton } from './buttons.js';
 
 /** A write without a form of its own. A toast reports its success or failure. */
 export function useAction<Input = void>(
@@ -23,5 +24,5 @@ interface ActionButtonProps extends ButtonProps {
 
 export function ActionButton({ act, done, ...button }: ActionButtonProps): ReactNode {
   const { mutate, isPending } = useAction(act, done);
-  return <Button variant="default" size="xs" {...button} loading={isPending} onClick={() => mutate()} />;
+  return <SmallButton {...button} loading={isPending} onClick={() => mutate()} />;
 }

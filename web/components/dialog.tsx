@@ -1,10 +1,9 @@
 import { Button, type ButtonProps, Group, Modal } from '@mantine/core';
 import { createContext, type ReactNode, use, useEffect, useState } from 'react';
 import { useLocation } from 'react-router';
-import type { FieldErrors } from '../data/errors.js';
 import { RefusedEntries, useRefusedEntries } from '../data/refused-entries.js';
 import { t } from '../languages/translate.js';
-import { type Entries, Form, type FormProps } from './form.js';
+import { type Entries, Form, type FormProps, SubmitButton } from './form.js';
 
 interface DialogProps {
   title: ReactNode;
@@ -47,8 +46,9 @@ export interface FormDialogProps extends Omit<DialogProps, 'children'>, Omit<For
   disabled?: boolean;
   /** The key for keeping refused text. Set it if the label `confirm` changes, or another dialog on the page has it too. */
   name?: string;
-  /** A function gives fields, one of which should have `data-autofocus`. Anything else is a plain question. */
-  children: ReactNode | ((errors: FieldErrors) => ReactNode);
+  /** The children are fields, one of which should have `data-autofocus`. Otherwise they are a plain question. */
+  withFields?: boolean;
+  children: ReactNode;
 }
 
 /**
@@ -56,10 +56,10 @@ export interface FormDialogProps extends Omit<DialogProps, 'children'>, Omit<For
  * It cannot be cancelled while it waits for the answer, since that would not stop the request.
  */
 export function FormDialog(props: FormDialogProps): ReactNode {
-  const { title, size, confirm, danger, disabled, name, conflictTitle, onSubmit, onClose, children } = props;
+  const { title, size, confirm, danger, disabled, name, conflictTitle, withFields, onSubmit, onClose, children } =
+    props;
   const refused = useRefusedEntries(name ?? confirm);
   const [isSending, setIsSending] = useState(false);
-  const hasFields = typeof children === 'function';
 
   async function send(entries: Entries): Promise<void> {
     if (disabled) return;
@@ -71,30 +71,26 @@ export function FormDialog(props: FormDialogProps): ReactNode {
   return (
     <Dialog title={title} size={size} onClose={isSending ? undefined : onClose}>
       <Form conflictTitle={conflictTitle} onSubmit={send}>
-        {({ errors, busy }) => (
-          <RefusedEntries value={refused.entries}>
-            {hasFields ? children(errors) : <div>{children}</div>}
-            <Group justify="flex-end" gap="xs" mt={4}>
-              <Button
-                variant="default"
-                disabled={isSending}
-                data-autofocus={(disabled && !hasFields) || undefined}
-                onClick={onClose}
-              >
-                {t('common.cancel')}
-              </Button>
-              <Button
-                type="submit"
-                color={danger ? 'red' : undefined}
-                loading={busy}
-                disabled={disabled}
-                data-autofocus={!(disabled || hasFields) || undefined}
-              >
-                {confirm}
-              </Button>
-            </Group>
-          </RefusedEntries>
-        )}
+        <RefusedEntries value={refused.entries}>
+          {withFields ? children : <div>{children}</div>}
+          <Group justify="flex-end" gap="xs" mt={4}>
+            <Button
+              variant="default"
+              disabled={isSending}
+              data-autofocus={(disabled && !withFields) || undefined}
+              onClick={onClose}
+            >
+              {t('common.cancel')}
+            </Button>
+            <SubmitButton
+              color={danger ? 'red' : undefined}
+              disabled={disabled}
+              data-autofocus={!(disabled || withFields) || undefined}
+            >
+              {confirm}
+            </SubmitButton>
+          </Group>
+        </RefusedEntries>
       </Form>
     </Dialog>
   );
@@ -118,8 +114,11 @@ export function DialogHost({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-interface DialogButtonProps extends Question {
+interface DialogButtonProps extends Omit<Question, 'title' | 'confirm'> {
+  /** Also the dialog's `title` and `confirm`, unless they are given. */
   label: string;
+  title?: ReactNode;
+  confirm?: string;
   button?: ButtonProps;
 }
 
@@ -131,7 +130,7 @@ interface DialogButtonProps extends Question {
 export function DialogButton({ label, button, ...question }: DialogButtonProps): ReactNode {
   const ask = use(Ask);
   return (
-    <Button variant="default" {...button} onClick={() => ask(question)}>
+    <Button variant="default" {...button} onClick={() => ask({ title: label, confirm: label, ...question })}>
       {label}
     </Button>
   );

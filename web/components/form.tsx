@@ -1,13 +1,15 @@
-import { Stack } from '@mantine/core';
+import { Button, type ButtonProps, Stack, TextInput, type TextInputProps } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { createContext, type KeyboardEvent, type ReactNode, use, useEffect, useRef, useState } from 'react';
 import { describeFailure, type FieldErrors, fieldErrorsOf, statusOf } from '../data/errors.js';
 import { Notice } from './notice.js';
 
-export interface FormState {
+interface FormState {
   errors: FieldErrors;
   busy: boolean;
 }
+
+const FormContext = createContext<FormState>({ errors: {}, busy: false });
 
 export interface Entries {
   text(name: string): string;
@@ -20,7 +22,7 @@ export interface FormProps {
   /** The title of a 409, which means that something changed meanwhile. */
   conflictTitle?: string;
   onSubmit(entries: Entries): Promise<unknown>;
-  children(state: FormState): ReactNode;
+  children: ReactNode | ((state: FormState) => ReactNode);
 }
 
 function entriesOf(form: HTMLFormElement): Entries {
@@ -46,6 +48,7 @@ export function Form({ noValidate, conflictTitle, onSubmit, children }: FormProp
   const [edited, setEdited] = useState<ReadonlySet<string>>(new Set());
   const { mutate, error, isPending } = useMutation({ mutationFn: onSubmit });
   const refused = Object.entries(fieldErrorsOf(error));
+  const state = { errors: Object.fromEntries(refused.filter(([name]) => !edited.has(name))), busy: isPending };
 
   useEffect(() => {
     if (!error) return;
@@ -80,8 +83,21 @@ export function Form({ noValidate, conflictTitle, onSubmit, children }: FormProp
             {describeFailure(error)}
           </Notice>
         )}
-        {children({ errors: Object.fromEntries(refused.filter(([name]) => !edited.has(name))), busy: isPending })}
+        <FormContext value={state}>{typeof children === 'function' ? children(state) : children}</FormContext>
       </Stack>
     </form>
   );
+}
+
+/** Why the surrounding form's field of this name was refused. */
+export function useFieldError(name: string): string | undefined {
+  return use(FormContext).errors[name];
+}
+
+export function TextField(props: TextInputProps & { name: string }): ReactNode {
+  return <TextInput error={useFieldError(props.name)} {...props} />;
+}
+
+export function SubmitButton(props: ButtonProps): ReactNode {
+  return <Button type="submit" loading={use(FormContext).busy} {...props} />;
 }

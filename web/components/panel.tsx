@@ -6,10 +6,12 @@ interface PanelProps {
   action?: ReactNode;
   /** For tables and rows, which reach the panel's edges. */
   flush?: boolean;
+  /** The children are `Row`s, and nothing else. */
+  rows?: boolean;
   children: ReactNode;
 }
 
-export function Panel({ title, action, flush, children }: PanelProps): ReactNode {
+export function Panel({ title, action, flush, rows, children }: PanelProps): ReactNode {
   return (
     <section className="panel" aria-label={title}>
       {title && (
@@ -18,7 +20,7 @@ export function Panel({ title, action, flush, children }: PanelProps): ReactNode
           {action}
         </Group>
       )}
-      <Box p={flush ? 0 : 'md'}>{children}</Box>
+      <Box p={flush || rows ? 0 : 'md'}>{rows ? <ul className="rows">{children}</ul> : children}</Box>
     </section>
   );
 }
@@ -47,5 +49,31 @@ export function Facts({ facts }: { facts: Record<string, ReactNode> }): ReactNod
           </Fact>
         ))}
     </dl>
+  );
+}
+
+interface RowProps {
+  title: ReactNode;
+  detail?: ReactNode;
+  /** Shown at the row's end, or beneath the title where there is no room. */
+  children?: ReactNode;
+  below?: ReactNode;
+}
+
+/** An item of a `<ul className="rows">`. */
+export function Row({ title, detail, children, below }: RowProps): ReactNode {
+  return (
+    <li>
+      <Group gap="6px 16px">
+        <Box flex="1 1 11rem" miw={0}>
+          <Box fw={500}>{title}</Box>
+          <Box c="dimmed" fz="xs">
+            {detail}
+          </Box>
+        </Box>
+        <Group gap="xs">{children}</Group>
+      </Group>
+      {below}
+    </li>
   );
 }

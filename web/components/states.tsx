@@ -80,3 +80,17 @@ export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode 
     </div>
   );
 }
+
+interface LoadedRowsProps<Item> {
+  query: UseQueryResult<Item[]>;
+  empty: ReactNode;
+  children(item: Item): ReactNode;
+}
+
+export function LoadedRows<Item>({ query, empty, children }: LoadedRowsProps<Item>): ReactNode {
+  return (
+    <Loaded query={query}>
+      {(items) => (items.length === 0 ? empty : <ul className="rows">{items.map(children)}</ul>)}
+    </Loaded>
+  );
+}

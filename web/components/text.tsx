@@ -1,3 +1,4 @@
+import { type ElementProps, Text, type TextProps } from '@mantine/core';
 import type { ReactNode } from 'react';
 
 /** A user's text, cut to its line. `bdi` keeps right-to-left text from reordering what stands around it. */
@@ -16,6 +17,10 @@ export function Prose({ children }: { children: ReactNode }): ReactNode {
 
 export function Quote({ children }: { children: ReactNode }): ReactNode {
   return <blockquote className="prose quote">{children}</blockquote>;
+}
+
+export function Hint(props: TextProps & ElementProps<'p', keyof TextProps>): ReactNode {
+  return <Text c="dimmed" size="xs" {...props} />;
 }
 
 /** What `bdi` does, for places that take only a string. */

@@ -1,6 +1,6 @@
 import '../styles/console.css';
 import '../styles/verification.css';
-import { Box, Burger, Drawer, Stack, Text } from '@mantine/core';
+import { Box, Burger, Drawer, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import {
   Building2,
@@ -21,6 +21,7 @@ import {
 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { NavLink, useLocation } from 'react-router';
+import { Hint } from '../components/text.js';
 import { useUser } from '../data/session.js';
 import { membershipsQuery } from '../data/user-queries.js';
 import { useCounts } from '../staff/counts.js';
@@ -35,9 +36,9 @@ function Navigation({ onFollow }: { onFollow?(): void }): ReactNode {
   const counts = useCounts();
   const hasVendor = Boolean(useQuery(membershipsQuery).data?.length);
   const heading = (text: string): ReactNode => (
-    <Text c="dimmed" size="xs" fw={500} px={10} mt="md" mb={4}>
+    <Hint fw={500} px={10} mt="md" mb={4}>
       {text}
-    </Text>
+    </Hint>
   );
   const link = (to: string, Icon: LucideIcon, label: string, count?: number): ReactNode => (
     <NavLink className="nav-link" to={to} onClick={onFollow}>

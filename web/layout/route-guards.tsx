@@ -1,11 +1,11 @@
-import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Compass, Lock, MailCheck } from 'lucide-react';
 import { lazy, type ReactNode, Suspense } from 'react';
-import { Link, Navigate, Outlet, useLocation, useSearchParams } from 'react-router';
+import { Navigate, Outlet, useLocation, useSearchParams } from 'react-router';
 import type { Application, Membership } from '../../client/index.js';
 import { sendVerification } from '../account/verification.js';
 import { ActionButton } from '../components/action.js';
+import { LinkButton } from '../components/buttons.js';
 import { DialogHost } from '../components/dialog.js';
 import { Page } from '../components/page.js';
 import { Panel } from '../components/panel.js';
@@ -91,9 +91,9 @@ export function Landing(): ReactNode {
 
 function GoHome(): ReactNode {
   return (
-    <Button component={Link} to="/" variant="default">
+    <LinkButton to="/" variant="default">
       {t('page.goHome')}
-    </Button>
+    </LinkButton>
   );
 }
 

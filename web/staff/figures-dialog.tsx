@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ComponentProps, type ReactNode, useId } from 'react';
-import { type FieldErrors, statusOf } from '../data/errors.js';
+import { statusOf } from '../data/errors.js';
 import { FormDialog } from '../components/dialog.js';
 import type { Entries } from '../components/form.js';
 import { Loaded } from '../components/states.js';
@@ -15,8 +15,8 @@ interface FiguresDialogProps<Figures> extends Frame {
   /** Gets the figures on screen, to send with the request. The server answers 409 if they no longer hold. */
   onSubmit(figures: Figures, entries: Entries): Promise<unknown>;
   /** Fields that need no figures. They come first, and can be typed in while the figures load. */
-  fields?(errors: FieldErrors): ReactNode;
-  children(figures: Figures, errors: FieldErrors): ReactNode;
+  fields?: ReactNode;
+  children(figures: Figures): ReactNode;
 }
 
 /**
@@ -43,16 +43,10 @@ export function FiguresDialog<Figures>(props: FiguresDialogProps<Figures>): Reac
   }
 
   return (
-    <FormDialog {...frame} disabled={!isReady} onSubmit={submit}>
-      {(errors) => (
-        <>
-          {fields?.(errors)}
-          {/* Figures that could not be read again are no longer true, so they are not left on screen. */}
-          <Loaded query={(query.isError ? { ...query, data: undefined } : query) as typeof query}>
-            {(figures) => children(figures, errors)}
-          </Loaded>
-        </>
-      )}
+    <FormDialog {...frame} disabled={!isReady} onSubmit={submit} withFields>
+      {fields}
+      {/* Figures that could not be read again are no longer true, so they are not left on screen. */}
+      <Loaded query={(query.isError ? { ...query, data: undefined } : query) as typeof query}>{children}</Loaded>
     </FormDialog>
   );
 }

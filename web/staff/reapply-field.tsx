@@ -1,12 +1,11 @@
-import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Entries } from '../components/form.js';
+import { type Entries, TextField } from '../components/form.js';
 import { useRefusedText } from '../data/refused-entries.js';
 
 /** How long the applicant must wait after this rejection, in place of the policy's wait. */
-export function ReapplyField({ error }: { error?: string }): ReactNode {
+export function ReapplyField(): ReactNode {
   return (
-    <TextInput
+    <TextField
       name="reapplyAfter"
       type="number"
       min={0}
@@ -14,7 +13,6 @@ export function ReapplyField({ error }: { error?: string }): ReactNode {
       label="Days until they may apply again"
       description="Leave it empty for the policy's wait, if it has one. With 0 they may apply at once."
       defaultValue={useRefusedText('reapplyAfter')}
-      error={error}
     />
   );
 }

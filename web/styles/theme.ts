@@ -43,8 +43,8 @@ export const theme = createTheme({
   components: {
     // Mantine asks the resolver only about a button that names its variant.
     Button: { defaultProps: { fw: 500, ...(palette && { variant: 'filled' }) } },
-    TextInput: { defaultProps: hintBelow },
-    PasswordInput: { defaultProps: hintBelow },
+    TextInput: { defaultProps: { ...hintBelow, withAsterisk: false } },
+    PasswordInput: { defaultProps: { ...hintBelow, withAsterisk: false } },
     Textarea: { defaultProps: hintBelow },
     NativeSelect: { defaultProps: hintBelow },
     Table: { defaultProps: { layout: 'fixed', verticalSpacing: 10, horizontalSpacing: 'sm' } },

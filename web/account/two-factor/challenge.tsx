@@ -1,11 +1,11 @@
-import { Anchor, Button } from '@mantine/core';
+import { Anchor } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { type Entries, Form } from '../../components/form.js';
+import { type Entries, Form, SubmitButton } from '../../components/form.js';
 import { answerOf, auth } from '../../data/auth.js';
 import { enterSession } from '../../data/session.js';
 import { t } from '../../languages/translate.js';
 import { AuthLayout, AuthLink } from '../auth-layout.js';
-import { CodeField } from './code-field.js';
+import { CodeField } from '../fields.js';
 
 /** The second step of signing in, after a password or the provider. */
 export function Challenge(): ReactNode {
@@ -24,17 +24,11 @@ export function Challenge(): ReactNode {
       footer={<AuthLink to="/sign-in">{t('password.backToSignIn')}</AuthLink>}
     >
       <Form key={String(isBackup)} onSubmit={answer}>
-        {({ errors, busy }) => (
-          <>
-            <CodeField isBackup={isBackup} error={errors.code} autoFocus />
-            <Button type="submit" loading={busy} mt={4}>
-              {t('signIn.submit')}
-            </Button>
-            <Anchor component="button" type="button" fw={500} onClick={() => setIsBackup(!isBackup)}>
-              {t(isBackup ? 'twoFactor.useApp' : 'twoFactor.useBackup')}
-            </Anchor>
-          </>
-        )}
+        <CodeField isBackup={isBackup} autoFocus />
+        <SubmitButton mt={4}>{t('signIn.submit')}</SubmitButton>
+        <Anchor component="button" type="button" fw={500} onClick={() => setIsBackup(!isBackup)}>
+          {t(isBackup ? 'twoFactor.useApp' : 'twoFactor.useBackup')}
+        </Anchor>
       </Form>
     </AuthLayout>
   );

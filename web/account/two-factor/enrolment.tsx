@@ -1,11 +1,11 @@
-import { Anchor, Button, Code, Stack, Text } from '@mantine/core';
+import { Anchor, Code, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { renderSVG } from 'uqr';
-import { type Entries, Form } from '../../components/form.js';
+import { type Entries, Form, SubmitButton } from '../../components/form.js';
 import { answerOf, auth } from '../../data/auth.js';
 import { enterSession } from '../../data/session.js';
 import { t } from '../../languages/translate.js';
-import { CodeField } from './code-field.js';
+import { CodeField } from '../fields.js';
 
 /** The factor is on only once the app has shown that it holds the secret. */
 export function Enrolment({ totpUri, onDone }: { totpUri: string; onDone(): void }): ReactNode {
@@ -30,14 +30,8 @@ export function Enrolment({ totpUri, onDone }: { totpUri: string; onDone(): void
         </Anchor>
       </Stack>
       <Form onSubmit={confirm}>
-        {({ errors, busy }) => (
-          <>
-            <CodeField error={errors.code} />
-            <Button type="submit" loading={busy} mt={4}>
-              {t('twoFactor.turnOn')}
-            </Button>
-          </>
-        )}
+        <CodeField />
+        <SubmitButton mt={4}>{t('twoFactor.turnOn')}</SubmitButton>
       </Form>
     </>
   );

@@ -1,18 +1,18 @@
-import { Anchor, Button, Stack, Text } from '@mantine/core';
+import { Anchor, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { ActionButton } from '../../components/action.js';
 import { DialogButton } from '../../components/dialog.js';
-import { type Entries, Form } from '../../components/form.js';
+import { type Entries, Form, SubmitButton } from '../../components/form.js';
 import { Notice } from '../../components/notice.js';
 import { Loaded } from '../../components/states.js';
 import { answerOf, auth } from '../../data/auth.js';
-import type { FieldErrors } from '../../data/errors.js';
 import { enterSession, useSignInOptions, useUser } from '../../data/session.js';
 import { signInMethodsQuery } from '../../data/user-queries.js';
-import { type MessageKey, t } from '../../languages/translate.js';
-import { AuthLayout, AuthLink, PasswordField } from '../auth-layout.js';
+import { t } from '../../languages/translate.js';
+import { AuthLayout, AuthLink } from '../auth-layout.js';
+import { PasswordField } from '../fields.js';
 import { useSignOut } from '../sign-out.js';
 import { sendVerification } from '../verification.js';
 import { BackupCodes } from './backup-codes.js';
@@ -36,44 +36,27 @@ function SetUp({ needsPassword, onSecrets }: ControlsProps): ReactNode {
     onSecrets((await answerOf(auth.twoFactor.enable(passwordIn(entries)))) as Secrets);
   return (
     <Form onSubmit={begin}>
-      {({ errors, busy }) => (
-        <>
-          {needsPassword && <PasswordField error={errors.password} />}
-          <Button type="submit" loading={busy}>
-            {t('twoFactor.setUp')}
-          </Button>
-        </>
-      )}
+      {needsPassword && <PasswordField />}
+      <SubmitButton>{t('twoFactor.setUp')}</SubmitButton>
     </Form>
   );
 }
 
 function Manage({ needsPassword, onSecrets }: ControlsProps): ReactNode {
-  const asking = (warning: MessageKey): ReactNode | ((errors: FieldErrors) => ReactNode) =>
-    needsPassword
-      ? (errors) => (
-          <>
-            {t(warning)}
-            <PasswordField error={errors.password} data-autofocus />
-          </>
-        )
-      : t(warning);
   const renew = async (entries: Entries): Promise<void> =>
     onSecrets(await answerOf(auth.twoFactor.generateBackupCodes(passwordIn(entries))));
   const turnOff = (entries: Entries): Promise<void> =>
     answerOf(auth.twoFactor.disable(passwordIn(entries))).then(enterSession);
-  const named = (key: MessageKey): Record<'label' | 'title' | 'confirm', string> => ({
-    label: t(key),
-    title: t(key),
-    confirm: t(key),
-  });
+
   return (
     <Stack gap="xs">
-      <DialogButton {...named('twoFactor.renew')} onSubmit={renew}>
-        {asking('twoFactor.renewWarning')}
+      <DialogButton label={t('twoFactor.renew')} withFields={needsPassword} onSubmit={renew}>
+        {t('twoFactor.renewWarning')}
+        {needsPassword && <PasswordField data-autofocus />}
       </DialogButton>
-      <DialogButton {...named('twoFactor.turnOff')} danger onSubmit={turnOff}>
-        {asking('twoFactor.turnOffWarning')}
+      <DialogButton label={t('twoFactor.turnOff')} danger withFields={needsPassword} onSubmit={turnOff}>
+        {t('twoFactor.turnOffWarning')}
+        {needsPassword && <PasswordField data-autofocus />}
       </DialogButton>
     </Stack>
   );

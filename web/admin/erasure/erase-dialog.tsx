@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import type { FoundUser } from '../../../client/index.js';
 import { Dialog } from '../../components/dialog.js';
-import { Form } from '../../components/form.js';
+import { Form, SubmitButton } from '../../components/form.js';
 import { Notice } from '../../components/notice.js';
 import { counted } from '../../components/text.js';
 import { api } from '../../data/api.js';
@@ -83,31 +83,27 @@ function FinalConfirmation({ user, onClose }: EraseDialogProps): ReactNode {
   }
   return (
     <Form onSubmit={erase}>
-      {({ busy }) => (
-        <>
-          <Text>
-            This cannot be undone. <bdi>{email}</bdi> loses access at once.
-          </Text>
-          <TextInput
-            label="Type their address to confirm"
-            inputMode="email"
-            autoComplete="off"
-            autoCapitalize="none"
-            spellCheck={false}
-            autoFocus
-            value={typed}
-            onChange={({ target }) => setTyped(target.value)}
-          />
-          <Group justify="flex-end" gap="xs">
-            <Button variant="default" onClick={onClose}>
-              Cancel
-            </Button>
-            <Button type="submit" color="red" loading={busy} disabled={!matches}>
-              Erase for good
-            </Button>
-          </Group>
-        </>
-      )}
+      <Text>
+        This cannot be undone. <bdi>{email}</bdi> loses access at once.
+      </Text>
+      <TextInput
+        label="Type their address to confirm"
+        inputMode="email"
+        autoComplete="off"
+        autoCapitalize="none"
+        spellCheck={false}
+        autoFocus
+        value={typed}
+        onChange={({ target }) => setTyped(target.value)}
+      />
+      <Group justify="flex-end" gap="xs">
+        <Button variant="default" onClick={onClose}>
+          Cancel
+        </Button>
+        <SubmitButton color="red" disabled={!matches}>
+          Erase for good
+        </SubmitButton>
+      </Group>
     </Form>
   );
 }

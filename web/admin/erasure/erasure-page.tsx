@@ -1,15 +1,15 @@
-import { Button, Group, Stack, TextInput } from '@mantine/core';
+import { Group, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { SearchX } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { Link, NavigationType, useLocation, useNavigate, useNavigationType } from 'react-router';
+import { NavigationType, useLocation, useNavigate, useNavigationType } from 'react-router';
 import type { FoundUser } from '../../../client/index.js';
-import { Form } from '../../components/form.js';
+import { SmallButton, SmallLinkButton } from '../../components/buttons.js';
+import { Form, SubmitButton, TextField } from '../../components/form.js';
 import { Notice, Pill } from '../../components/notice.js';
 import { Page } from '../../components/page.js';
-import { Panel } from '../../components/panel.js';
-import { Row } from '../../components/row.js';
-import { Empty, Loaded } from '../../components/states.js';
+import { Panel, Row } from '../../components/panel.js';
+import { Empty, LoadedRows } from '../../components/states.js';
 import { OneLine } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { api } from '../../data/api.js';
@@ -25,9 +25,9 @@ function Blockers({ blockers }: Pick<FoundUser, 'blockers'>): ReactNode {
           tone="warn"
           title="They cannot be erased yet"
           action={
-            <Button component={Link} to={vendorId ? `/vendors/${vendorId}` : '/staff'} variant="default" size="xs">
+            <SmallLinkButton to={vendorId ? `/vendors/${vendorId}` : '/staff'}>
               {vendorId ? 'Open the vendor' : 'Open the staff list'}
-            </Button>
+            </SmallLinkButton>
           }
         >
           {message}
@@ -51,9 +51,9 @@ function UserRow({ user }: { user: FoundUser }): ReactNode {
       below={blockers.length > 0 && <Blockers blockers={blockers} />}
     >
       {!emailVerified && <Pill tone="warn">Address not verified</Pill>}
-      <Button variant="default" size="xs" disabled={blockers.length > 0} onClick={() => setAsking(true)}>
+      <SmallButton disabled={blockers.length > 0} onClick={() => setAsking(true)}>
         Erase…
-      </Button>
+      </SmallButton>
       {asking && <EraseDialog user={user} onClose={() => setAsking(false)} />}
     </Row>
   );
@@ -67,21 +67,16 @@ function Found({ email }: { email: string }): ReactNode {
   });
   return (
     <Panel flush>
-      <Loaded query={query}>
-        {(users) =>
-          users.length === 0 ? (
-            <Empty icon={SearchX} title="No account has this address">
-              Only the whole address matches. An erased account no longer has one.
-            </Empty>
-          ) : (
-            <ul className="rows">
-              {users.map((user) => (
-                <UserRow key={user.id} user={user} />
-              ))}
-            </ul>
-          )
+      <LoadedRows
+        query={query}
+        empty={
+          <Empty icon={SearchX} title="No account has this address">
+            Only the whole address matches. An erased account no longer has one.
+          </Empty>
         }
-      </Loaded>
+      >
+        {(user) => <UserRow key={user.id} user={user} />}
+      </LoadedRows>
     </Panel>
   );
 }
@@ -100,26 +95,23 @@ export default function ErasurePage(): ReactNode {
   return (
     <Page title="Erasure" lead="Erase a person who has asked for it. Make sure first that the request is theirs.">
       <Form key={email} onSubmit={({ text }) => find(text('email').trim())}>
-        {({ errors, busy }) => (
-          <Group gap="xs" align="flex-start" wrap="nowrap">
-            <TextInput
-              name="email"
-              aria-label="Email"
-              placeholder="Their whole email address"
-              inputMode="email"
-              autoComplete="off"
-              autoCapitalize="none"
-              spellCheck={false}
-              defaultValue={email}
-              error={errors.email}
-              required
-              flex="0 1 22rem"
-            />
-            <Button type="submit" variant="default" flex="none" loading={busy}>
-              Find
-            </Button>
-          </Group>
-        )}
+        <Group gap="xs" align="flex-start" wrap="nowrap">
+          <TextField
+            name="email"
+            aria-label="Email"
+            placeholder="Their whole email address"
+            inputMode="email"
+            autoComplete="off"
+            autoCapitalize="none"
+            spellCheck={false}
+            defaultValue={email}
+            required
+            flex="0 1 22rem"
+          />
+          <SubmitButton variant="default" flex="none">
+            Find
+          </SubmitButton>
+        </Group>
       </Form>
       {email && <Found email={email} />}
     </Page>

@@ -1,10 +1,9 @@
-import { Code, Text } from '@mantine/core';
+import { Code } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Import } from '../../../client/index.js';
 import { Pill } from '../../components/notice.js';
-import { Panel } from '../../components/panel.js';
-import { Row } from '../../components/row.js';
-import { OneLine } from '../../components/text.js';
+import { Panel, Row } from '../../components/panel.js';
+import { Hint, OneLine } from '../../components/text.js';
 
 const delimiterNames: Partial<Record<string, string>> = { ',': 'commas', ';': 'semicolons', '\t': 'tabs' };
 
@@ -13,10 +12,10 @@ export function Columns({ layout }: Pick<Import, 'layout'>): ReactNode {
   const split = delimiterNames[delimiter ?? ''] ?? `“${delimiter}”`;
   return (
     <Panel title="How the columns were read" flush>
-      <Text c="dimmed" size="xs" px="md" pt="sm">
+      <Hint px="md" pt="sm">
         {format === 'csv' ? `CSV in ${encoding}, split at ${split}` : <bdi>The sheet “{sheet}”</bdi>}. The headings are
         in row {headingRow}.
-      </Text>
+      </Hint>
       <ul className="rows">
         {columns.map(({ heading, field, note }, index) => (
           <Row key={index} title={<OneLine>{heading || `Column ${index + 1}`}</OneLine>} detail={note}>

@@ -1,11 +1,11 @@
-import { Button, Group, Text } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import { useQueryClient } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Import } from '../../../client/index.js';
 import { DialogButton } from '../../components/dialog.js';
-import { Panel } from '../../components/panel.js';
-import { Row } from '../../components/row.js';
+import { Panel, Row } from '../../components/panel.js';
+import { Hint } from '../../components/text.js';
 import { api } from '../../data/api.js';
 
 const shownErrors = 100;
@@ -57,11 +57,11 @@ export function FailedRows(shown: Import): ReactNode {
         ))}
       </ul>
       {(errors.length === 0 || errors.length > shownErrors) && (
-        <Text c="dimmed" size="xs" px="md" py="sm">
+        <Hint px="md" py="sm">
           {errors.length === 0
             ? 'They have been deleted. None is kept for more than seven days.'
             : 'The download has all the others.'}
-        </Text>
+        </Hint>
       )}
     </Panel>
   );

@@ -1,8 +1,9 @@
-import { Button, Progress, SimpleGrid } from '@mantine/core';
+import { Progress, SimpleGrid } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { Link, useParams } from 'react-router';
+import { useParams } from 'react-router';
 import type { Import } from '../../../client/index.js';
+import { SmallLinkButton } from '../../components/buttons.js';
 import { Notice } from '../../components/notice.js';
 import { BackLink, Page } from '../../components/page.js';
 import { Loaded } from '../../components/states.js';
@@ -27,11 +28,7 @@ function State(shown: Import): ReactNode {
     );
   }
   if (dryRun) return <NextStep {...shown} />;
-  const vendors = (
-    <Button component={Link} to="/vendors" variant="default" size="xs">
-      Open the vendors
-    </Button>
-  );
+  const vendors = <SmallLinkButton to="/vendors">Open the vendors</SmallLinkButton>;
   return (
     <Notice tone="good" title="The import is done" action={vendors}>
       {invited > 0 ? `It sent ${counted(invited, 'invitation')}.` : 'It sent no invitations.'}

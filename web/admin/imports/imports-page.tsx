@@ -1,16 +1,15 @@
-import { Anchor, Button, Code, Group, Input, Text } from '@mantine/core';
+import { Anchor, Code, Group, Input, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { FileSpreadsheet } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { Link, useNavigate } from 'react-router';
 import type { ImportSummary } from '../../../client/index.js';
-import { type Entries, Form } from '../../components/form.js';
+import { type Entries, Form, SubmitButton } from '../../components/form.js';
 import { Pill } from '../../components/notice.js';
 import { Page } from '../../components/page.js';
-import { Panel } from '../../components/panel.js';
-import { Row } from '../../components/row.js';
-import { Empty, Loaded } from '../../components/states.js';
-import { counted, OneLine } from '../../components/text.js';
+import { Panel, Row } from '../../components/panel.js';
+import { Empty, LoadedRows } from '../../components/states.js';
+import { counted, Hint, OneLine } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { api } from '../../data/api.js';
 import { copyOf, send } from './chosen-files.js';
@@ -36,7 +35,7 @@ function Chooser(): ReactNode {
   return (
     <Panel title="New import">
       <Form onSubmit={check}>
-        {({ errors, busy }) => (
+        {({ errors }) => (
           <>
             <Text>
               One seller a row, under the headings <Code>ownerEmail</Code> and <Code>businessName</Code>. Further
@@ -60,12 +59,8 @@ function Chooser(): ReactNode {
             </Input.Wrapper>
             <ReadingFields />
             <Group gap="sm">
-              <Button type="submit" loading={busy} disabled={problem !== undefined}>
-                Check the file
-              </Button>
-              <Text c="dimmed" size="xs">
-                This is a dry run. Nothing is imported until you have seen its outcome.
-              </Text>
+              <SubmitButton disabled={problem !== undefined}>Check the file</SubmitButton>
+              <Hint>This is a dry run. Nothing is imported until you have seen its outcome.</Hint>
             </Group>
           </>
         )}
@@ -121,19 +116,9 @@ export default function ImportsPage(): ReactNode {
     <Page title="Import" lead="Bring in the sellers that you already have. None of them needs to apply.">
       <Chooser />
       <Panel title="Earlier imports" flush>
-        <Loaded query={query}>
-          {(imports) =>
-            imports.length === 0 ? (
-              <Empty icon={FileSpreadsheet} title="Nothing has been imported yet" />
-            ) : (
-              <ul className="rows">
-                {imports.map((each) => (
-                  <ImportRow key={each.id} {...each} />
-                ))}
-              </ul>
-            )
-          }
-        </Loaded>
+        <LoadedRows query={query} empty={<Empty icon={FileSpreadsheet} title="Nothing has been imported yet" />}>
+          {(each) => <ImportRow key={each.id} {...each} />}
+        </LoadedRows>
       </Panel>
     </Page>
   );

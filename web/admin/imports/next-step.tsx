@@ -1,7 +1,8 @@
 import { Button, Group } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { Link, useNavigate } from 'react-router';
+import { useNavigate } from 'react-router';
 import type { Import, ImportOptions } from '../../../client/index.js';
+import { SmallLinkButton } from '../../components/buttons.js';
 import { DialogButton } from '../../components/dialog.js';
 import { Notice } from '../../components/notice.js';
 import { send, sentFor } from './chosen-files.js';
@@ -15,11 +16,7 @@ export function NextStep(dryRun: Import): ReactNode {
   const navigate = useNavigate();
   const sent = sentFor(id);
   if (!sent) {
-    const again = (
-      <Button component={Link} to="/imports" variant="default" size="xs">
-        Choose the file
-      </Button>
-    );
+    const again = <SmallLinkButton to="/imports">Choose the file</SmallLinkButton>;
     return (
       <Notice tone="neutral" title="This was a dry run" action={again}>
         It changed nothing. To import the file, choose it again.
@@ -39,8 +36,9 @@ export function NextStep(dryRun: Import): ReactNode {
         title="Check the file again"
         confirm="Check again"
         onSubmit={(entries) => sendAgain(readingOptionsIn(entries))}
+        withFields
       >
-        {() => <ReadingFields given={sent.options} stacked />}
+        <ReadingFields given={sent.options} stacked />
       </DialogButton>
       <Button size="xs" disabled={changesNothing} onClick={() => setAsking(true)}>
         {created === 0 && invitable > 0 ? 'Invite…' : 'Import…'}

@@ -1,8 +1,10 @@
-import { Button, Group, Stack, Text } from '@mantine/core';
+import { Button, Group, Stack } from '@mantine/core';
 import { Plus } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import type { Answers } from '../../../client/index.js';
+import { SmallButton } from '../../components/buttons.js';
+import { Hint } from '../../components/text.js';
 import { t } from '../../languages/translate.js';
 import { type FieldOf, listOf, partsOf, textOf } from '../form.js';
 import { faultsIn, type FieldProps, FieldSet, messageOf } from './field-props.js';
@@ -31,9 +33,7 @@ export function GroupField({ field, value, faults, onChange }: FieldProps<FieldO
             gap="sm"
           >
             <Group justify="space-between">
-              <Text c="dimmed" size="xs" fw={500}>
-                {t('field.entry', { position: index + 1, count: entries.length })}
-              </Text>
+              <Hint fw={500}>{t('field.entry', { position: index + 1, count: entries.length })}</Hint>
               <Button variant="default" size="compact-xs" onClick={() => onChange(entries.toSpliced(index, 1))}>
                 {t('common.remove')}
               </Button>
@@ -52,9 +52,9 @@ export function GroupField({ field, value, faults, onChange }: FieldProps<FieldO
       </Stack>
       <Group gap="xs">
         {entries.length < (field.max ?? Infinity) && (
-          <Button variant="default" size="xs" leftSection={<Plus size={14} />} onClick={add}>
+          <SmallButton leftSection={<Plus size={14} />} onClick={add}>
             {entries.length === 0 ? t('field.addOne') : t('field.addAnother')}
-          </Button>
+          </SmallButton>
         )}
         {field.min === 0 && entries.length === 0 && (
           <Button

@@ -1,7 +1,8 @@
-import { Anchor, Button, Group, Text } from '@mantine/core';
+import { Anchor, Group, Text } from '@mantine/core';
 import { Lock } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { SmallButton } from '../../components/buttons.js';
 import { t } from '../../languages/translate.js';
 import { DocumentField } from '../files/document-field.js';
 import { type Field, type FieldOf, isMask } from '../form.js';
@@ -51,9 +52,7 @@ export function SingleField(props: FieldProps<FieldOf<SingleType>>): ReactNode {
           <Group className="quote" gap="xs" py={4} pr={4}>
             <Lock size={14} color="var(--dimmed)" />
             <Text flex={1}>{value}</Text>
-            <Button variant="default" size="xs" onClick={replace}>
-              {t('field.replace')}
-            </Button>
+            <SmallButton onClick={replace}>{t('field.replace')}</SmallButton>
           </Group>
         </FieldSet>
       ) : (

@@ -1,7 +1,8 @@
-import { Button, FileButton, Group, Text } from '@mantine/core';
+import { Button, FileButton, Group } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { Camera, Upload } from 'lucide-react';
 import { type DragEvent, type ReactNode, useRef, useState } from 'react';
+import { Hint } from '../../components/text.js';
 import { t } from '../../languages/translate.js';
 import { largestFileMb } from './uploads.js';
 
@@ -72,10 +73,10 @@ export function DropZone({ disabled, onFiles }: DropZoneProps): ReactNode {
           )}
         </FileButton>
       </Group>
-      <Text c="dimmed" size="xs" mt={8}>
+      <Hint mt={8}>
         <span className="mouse-only">{t('file.drop')} </span>
         {t('file.kinds', { size: largestFileMb })}
-      </Text>
+      </Hint>
     </div>
   );
 }

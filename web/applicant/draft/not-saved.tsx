@@ -1,8 +1,9 @@
-import { Button, Group, Stack, Text } from '@mantine/core';
+import { Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Answer } from '../../answers/answer.js';
 import { OwnFileLink } from '../../answers/files/own-files.js';
 import { type Field, textOf } from '../../answers/form.js';
+import { SmallButton } from '../../components/buttons.js';
 import { Notice } from '../../components/notice.js';
 import { Fact } from '../../components/panel.js';
 import { t } from '../../languages/translate.js';
@@ -36,12 +37,8 @@ function Overtaken({ editing: { editor, form, amended, draft, overtaken }, place
           <Fact label={t('draft.mine')}>{show(overtaken[place])}</Fact>
         </dl>
         <Group gap="xs">
-          <Button variant="default" size="xs" onClick={() => editor.dismiss(place)}>
-            {t('draft.keepSaved')}
-          </Button>
-          <Button variant="default" size="xs" onClick={takeMine}>
-            {t('draft.useMine')}
-          </Button>
+          <SmallButton onClick={() => editor.dismiss(place)}>{t('draft.keepSaved')}</SmallButton>
+          <SmallButton onClick={takeMine}>{t('draft.useMine')}</SmallButton>
         </Group>
       </Stack>
     </Notice>
@@ -58,12 +55,8 @@ function Lost({
     <Notice tone="warn" title={t(mayHaveArrived ? 'draft.perhapsLost' : 'draft.lost', { label: textOf(field.label) })}>
       <Text>{t('draft.lostText')}</Text>
       <Group gap="xs" mt="xs">
-        <Button variant="default" size="xs" onClick={() => onOpen(place)}>
-          {t('draft.typeAgain')}
-        </Button>
-        <Button variant="default" size="xs" onClick={() => editor.dismiss(place)}>
-          {t('draft.keepSaved')}
-        </Button>
+        <SmallButton onClick={() => onOpen(place)}>{t('draft.typeAgain')}</SmallButton>
+        <SmallButton onClick={() => editor.dismiss(place)}>{t('draft.keepSaved')}</SmallButton>
       </Group>
     </Notice>
   );

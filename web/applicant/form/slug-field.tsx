@@ -1,14 +1,15 @@
-import { Button, Group, Loader, Text, TextInput } from '@mantine/core';
+import { Group, Loader, Text, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
-import slugify from '@sindresorhus/slugify';
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { SlugAvailability } from '../../../client/index.js';
 import { businessLabels } from '../../components/business.js';
+import { SmallButton } from '../../components/buttons.js';
 import { api } from '../../data/api.js';
 import { fieldErrorsOf } from '../../data/errors.js';
 import { t } from '../../languages/translate.js';
+import slugify from '@sindresorhus/slugify';
 
 export function slugOf(businessName: string): string {
   return slugify(businessName, { decamelize: false }).slice(0, 255).replace(/-+$/, '');
@@ -71,9 +72,9 @@ export function SlugField({ value, error, saved, onChange }: SlugFieldProps): Re
       {suggestions.length > 0 && (
         <Group gap={6} mt={8} role="group" aria-label={t('slug.suggestions')}>
           {suggestions.map((suggestion) => (
-            <Button key={suggestion} variant="default" size="xs" maw="100%" onClick={() => onChange(suggestion)}>
+            <SmallButton key={suggestion} maw="100%" onClick={() => onChange(suggestion)}>
               {suggestion}
-            </Button>
+            </SmallButton>
           ))}
         </Group>
       )}

@@ -1,16 +1,18 @@
-import { Button, Group, Stack, Text, Title } from '@mantine/core';
+import { Button, Group, Stack, Title } from '@mantine/core';
 import { useDidUpdate } from '@mantine/hooks';
 import { type ReactNode, useRef, useState } from 'react';
-import { Link, useNavigate } from 'react-router';
+import { useNavigate } from 'react-router';
 import type { Application, Draft, FieldError, PolicyRequirement } from '../../../client/index.js';
 import { homeCountryOf } from '../../answers/countries.js';
 import { HomeCountryContext } from '../../answers/fields/field-props.js';
 import { FailedUploadsProvider } from '../../answers/files/failed-uploads.js';
 import { useIsUploading } from '../../answers/files/uploads.js';
 import type { Section } from '../../answers/form.js';
-import { Form, reportHalfTyped } from '../../components/form.js';
+import { LinkButton } from '../../components/buttons.js';
+import { Form, reportHalfTyped, SubmitButton } from '../../components/form.js';
 import { Notice } from '../../components/notice.js';
 import { Panel } from '../../components/panel.js';
+import { Hint } from '../../components/text.js';
 import type { FieldErrors } from '../../data/errors.js';
 import { t } from '../../languages/translate.js';
 import { saySame, typedOf } from '../draft/edits.js';
@@ -102,9 +104,9 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
   const back =
     position === 0 ? (
       latest && (
-        <Button component={Link} to="/application" variant="default">
+        <LinkButton to="/application" variant="default">
           {t('form.back')}
-        </Button>
+        </LinkButton>
       )
     ) : (
       <Button variant="default" onClick={() => leaveFor(steps[position - 1] ?? summaryStep)}>
@@ -124,15 +126,11 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
       )}
       <Panel>
         <Form noValidate onSubmit={goOn}>
-          {({ errors, busy }) => (
+          {({ errors }) => (
             <Stack ref={page} gap="md">
               {steps.length > 1 && (
                 <div>
-                  {position >= 0 && (
-                    <Text c="dimmed" size="xs">
-                      {t('form.step', { position: position + 1, count: steps.length })}
-                    </Text>
-                  )}
+                  {position >= 0 && <Hint>{t('form.step', { position: position + 1, count: steps.length })}</Hint>}
                   <Title order={2} fz="xl" tabIndex={-1} style={{ outline: 'none' }}>
                     <bdi>{current.title}</bdi>
                   </Title>
@@ -159,7 +157,7 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
               </FailedUploadsProvider>
               <Group gap="xs" mt={4}>
                 {back}
-                <Button type="submit" ml="auto" loading={busy} disabled={uploading}>
+                <SubmitButton ml="auto" disabled={uploading}>
                   {uploading
                     ? t('form.uploading')
                     : !sends
@@ -167,7 +165,7 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
                       : amended
                         ? t('form.sendChanges')
                         : t('form.submit')}
-                </Button>
+                </SubmitButton>
               </Group>
             </Stack>
           )}

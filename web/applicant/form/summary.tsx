@@ -1,9 +1,10 @@
-import { Button, Divider, Group, Stack, Text, Title } from '@mantine/core';
+import { Divider, Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { AnswerList } from '../../answers/answer-list.js';
 import { useFailedUploads } from '../../answers/files/failed-uploads.js';
 import type { Section } from '../../answers/form.js';
 import { BusinessFacts, businessLabels } from '../../components/business.js';
+import { SmallButton } from '../../components/buttons.js';
 import { Pill } from '../../components/notice.js';
 import { t, translate } from '../../languages/translate.js';
 import { businessFields } from '../draft/edits.js';
@@ -55,15 +56,9 @@ export function Summary({ steps, editing, onOpen }: SummaryProps): ReactNode {
             <bdi>{step.title}</bdi>
           </Title>
           {placesOf(step).flatMap(faultsAt).length > 0 && <Pill tone="warn">{t('form.notFinished')}</Pill>}
-          <Button
-            variant="default"
-            size="xs"
-            ml="auto"
-            aria-label={t('form.editStep', { step: step.title })}
-            onClick={() => onOpen(step)}
-          >
+          <SmallButton ml="auto" aria-label={t('form.editStep', { step: step.title })} onClick={() => onOpen(step)}>
             {t('common.edit')}
-          </Button>
+          </SmallButton>
         </Group>
         {step === businessStep ? (
           <>

@@ -1,12 +1,14 @@
-import { ActionIcon, Button, Group, Stack, Text } from '@mantine/core';
+import { Button, Group, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import { BusinessFacts } from '../../components/business.js';
+import { IconButton } from '../../components/buttons.js';
 import { BackLink, Page } from '../../components/page.js';
 import { Panel } from '../../components/panel.js';
 import { Loaded } from '../../components/states.js';
+import { Hint } from '../../components/text.js';
 import { isErased } from '../../data/erased.js';
 import { useUser } from '../../data/session.js';
 import { ApplicationStatus } from '../application-status.js';
@@ -50,29 +52,11 @@ function QueueNavigationBar({
   return (
     <Group gap={6} mb={-4}>
       <BackLink to={queue}>Queue</BackLink>
-      <Text c="dimmed" size="xs" ml="auto" mr={4}>
+      <Hint ml="auto" mr={4}>
         {position}
-      </Text>
-      <ActionIcon
-        variant="default"
-        size={30}
-        aria-label="Previous application"
-        data-repeatable
-        disabled={!previous}
-        onClick={previous}
-      >
-        <ChevronUp size={16} />
-      </ActionIcon>
-      <ActionIcon
-        variant="default"
-        size={30}
-        aria-label="Next application"
-        data-repeatable
-        disabled={!next}
-        onClick={next}
-      >
-        <ChevronDown size={16} />
-      </ActionIcon>
+      </Hint>
+      <IconButton icon={ChevronUp} label="Previous application" onClick={previous} />
+      <IconButton icon={ChevronDown} label="Next application" onClick={next} />
       <Shortcuts
         shortcuts={[
           ...shortcuts,

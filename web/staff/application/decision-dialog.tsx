@@ -63,18 +63,14 @@ export function DecisionDialog({ question, latest, deciding }: DecisionDialogPro
         onSubmit={(entries) =>
           deciding.answer(question, { text: entries.text('reason'), reapplyAfter: reapplyAfterIn(entries) })
         }
+        withFields
       >
-        {(errors) => (
-          <>
-            <MessageField
-              name="reason"
-              label="Reason"
-              description="This is final. The applicant gets the reason by mail."
-              error={errors.reason}
-            />
-            <ReapplyField error={errors.reapplyAfter} />
-          </>
-        )}
+        <MessageField
+          name="reason"
+          label="Reason"
+          description="This is final. The applicant gets the reason by mail."
+        />
+        <ReapplyField />
       </FormDialog>
     );
   }
@@ -87,24 +83,20 @@ export function DecisionDialog({ question, latest, deciding }: DecisionDialogPro
       title={<>Send {name} back</>}
       confirm="Send back"
       onSubmit={({ text }) => deciding.answer(question, { text: text('message') })}
+      withFields
     >
-      {(errors) => (
-        <>
-          {freeSlugs && (
-            <Notice tone="warn" title="The slug is taken">
-              It cannot be approved until the applicant picks another.
-            </Notice>
-          )}
-          <Problems requirements={application.requirements} />
-          <MessageField
-            name="message"
-            label="What should change?"
-            description={`The applicant gets this by mail. The review clock stops until they answer.${application.approvals.length > 0 ? ' The first approval ends.' : ''}`}
-            defaultValue={freeSlugs ? slugRequest(application.slug, freeSlugs) : standardRequest}
-            error={errors.message}
-          />
-        </>
+      {freeSlugs && (
+        <Notice tone="warn" title="The slug is taken">
+          It cannot be approved until the applicant picks another.
+        </Notice>
       )}
+      <Problems requirements={application.requirements} />
+      <MessageField
+        name="message"
+        label="What should change?"
+        description={`The applicant gets this by mail. The review clock stops until they answer.${application.approvals.length > 0 ? ' The first approval ends.' : ''}`}
+        defaultValue={freeSlugs ? slugRequest(application.slug, freeSlugs) : standardRequest}
+      />
     </FormDialog>
   );
 }

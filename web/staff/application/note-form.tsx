@@ -1,6 +1,6 @@
-import { Button, Textarea } from '@mantine/core';
+import { Textarea } from '@mantine/core';
 import type { ReactNode, Ref } from 'react';
-import { Form } from '../../components/form.js';
+import { Form, SubmitButton } from '../../components/form.js';
 import { api } from '../../data/api.js';
 import { useDraft } from '../../data/drafts.js';
 import { useUser } from '../../data/session.js';
@@ -16,7 +16,7 @@ export function NoteForm({ applicationId, ref }: { applicationId: string; ref: R
   }
   return (
     <Form onSubmit={add}>
-      {({ errors, busy }) => (
+      {({ errors }) => (
         <>
           <Textarea
             ref={ref}
@@ -32,9 +32,9 @@ export function NoteForm({ applicationId, ref }: { applicationId: string; ref: R
             minRows={2}
           />
           {draft.value !== '' && (
-            <Button type="submit" size="xs" loading={busy} ml="auto" mt={-6}>
+            <SubmitButton size="xs" ml="auto" mt={-6}>
               Add note
-            </Button>
+            </SubmitButton>
           )}
         </>
       )}

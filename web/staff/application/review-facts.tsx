@@ -1,7 +1,8 @@
-import { Anchor, Button, Group, Stack, Text } from '@mantine/core';
+import { Anchor, Group, Stack, Text } from '@mantine/core';
 import { ArrowUpRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ApplicationDetail } from '../../../client/index.js';
+import { SmallButton } from '../../components/buttons.js';
 import { Facts, Panel } from '../../components/panel.js';
 import { Time } from '../../components/time.js';
 import { isErasedUser } from '../../data/erased.js';
@@ -16,10 +17,10 @@ function useHolder({ assigneeId, assigneeName }: ApplicationDetail): string {
 
 function ClaimButton({ claim }: { claim: Claim }): ReactNode {
   return (
-    <Button variant="default" size="xs" px="xs" loading={claim.busy} onClick={claim.toggle} aria-keyshortcuts="c">
+    <SmallButton px="xs" loading={claim.busy} onClick={claim.toggle} aria-keyshortcuts="c">
       {claim.label}
       <KeyHint>C</KeyHint>
-    </Button>
+    </SmallButton>
   );
 }
 

@@ -1,6 +1,5 @@
-import { Button } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { Link } from 'react-router';
+import { SmallLinkButton } from '../../components/buttons.js';
 import { Notice } from '../../components/notice.js';
 import { Prose } from '../../components/text.js';
 import { Time } from '../../components/time.js';
@@ -35,11 +34,7 @@ function Outcome({ details: { application, timeline } }: { details: ApplicationW
   );
 
   if (status === 'approved') {
-    const open = (
-      <Button component={Link} to={`/vendors/${vendorId}`} variant="default" size="xs">
-        Open the vendor
-      </Button>
-    );
+    const open = <SmallLinkButton to={`/vendors/${vendorId}`}>Open the vendor</SmallLinkButton>;
     return (
       <Notice tone="good" title={<>Approved {by}</>} action={vendorId && open}>
         {rule}

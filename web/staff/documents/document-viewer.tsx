@@ -1,11 +1,10 @@
-import { ActionIcon, Box, Button, Group, Loader, Text } from '@mantine/core';
+import { ActionIcon, Box, Button, Group, Loader } from '@mantine/core';
 import {
   ChevronLeft,
   ChevronRight,
   Download,
   FileWarning,
   Lock,
-  type LucideIcon,
   RotateCw,
   ShieldAlert,
   ZoomIn,
@@ -14,8 +13,9 @@ import {
 import { type ReactNode, useState } from 'react';
 import type { StoredFile } from '../../../client/index.js';
 import { scanNoteOf, sizeOf } from '../../answers/files/own-files.js';
+import { IconButton } from '../../components/buttons.js';
 import { Empty } from '../../components/states.js';
-import { OneLine } from '../../components/text.js';
+import { Hint, OneLine } from '../../components/text.js';
 import { describeFailure } from '../../data/errors.js';
 import { useUser } from '../../data/session.js';
 import { useShortcuts } from '../shortcuts.js';
@@ -24,30 +24,6 @@ import { useContent, useDecoded } from './use-decoded.js';
 import { viewerKeys } from './viewer-keys.js';
 
 const zooms = [1, 1.5, 2, 3, 4, 6];
-
-interface ToolProps {
-  icon: LucideIcon;
-  label: string;
-  hint?: string;
-  /** Missing while the tool is disabled. */
-  use?(): void;
-}
-
-function Tool({ icon: Icon, label, hint, use }: ToolProps): ReactNode {
-  return (
-    <ActionIcon
-      variant="default"
-      size={30}
-      aria-label={label}
-      data-repeatable
-      title={hint ? `${label} (${hint})` : label}
-      disabled={!use}
-      onClick={use}
-    >
-      <Icon size={16} />
-    </ActionIcon>
-  );
-}
 
 interface DocumentViewerProps {
   file: StoredFile;
@@ -135,22 +111,22 @@ export function DocumentViewer({ file, among, title, onShow }: DocumentViewerPro
           <Box fw={600}>
             <OneLine>{title}</OneLine>
           </Box>
-          <Text c="dimmed" size="xs" truncate>
+          <Hint truncate>
             {[...place, sizeOf(file.size)].filter(Boolean).join(' · ')} · <bdi>{file.name}</bdi>
-          </Text>
+          </Hint>
         </Box>
         <Group gap={6}>
           {(previous ?? next) && (
             <ActionIcon.Group>
-              <Tool icon={ChevronLeft} label="Previous page" hint="[" use={previous} />
-              <Tool icon={ChevronRight} label="Next page" hint="]" use={next} />
+              <IconButton icon={ChevronLeft} label="Previous page" title="Previous page ([)" onClick={previous} />
+              <IconButton icon={ChevronRight} label="Next page" title="Next page (])" onClick={next} />
             </ActionIcon.Group>
           )}
           <ActionIcon.Group>
-            <Tool icon={ZoomOut} label="Zoom out" hint="-" use={zoomOut} />
-            <Tool icon={ZoomIn} label="Zoom in" hint="+" use={zoomIn} />
+            <IconButton icon={ZoomOut} label="Zoom out" title="Zoom out (-)" onClick={zoomOut} />
+            <IconButton icon={ZoomIn} label="Zoom in" title="Zoom in (+)" onClick={zoomIn} />
           </ActionIcon.Group>
-          <Tool icon={RotateCw} label="Rotate" hint="T" use={rotate} />
+          <IconButton icon={RotateCw} label="Rotate" title="Rotate (T)" onClick={rotate} />
           {content.data && (
             <ActionIcon
               component="a"

@@ -1,8 +1,9 @@
-import { Anchor, Button, Group, Stack } from '@mantine/core';
+import { Anchor, Group, Stack } from '@mantine/core';
 import { Fragment, type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import type { Flag } from '../../../client/index.js';
 import { ActionButton } from '../../components/action.js';
+import { SmallButton } from '../../components/buttons.js';
 import { Notice } from '../../components/notice.js';
 import { KeyHint } from '../shortcuts.js';
 import { addressOf, type Counterpart, counterpartsOf, type Flagged, labelOfField, standingOf } from './matches.js';
@@ -63,10 +64,10 @@ export function Flags({ application, onSlugTaken, onCompare }: FlagsProps): Reac
     <Group gap={6}>
       {fixable && <ActionButton act={onSlugTaken}>Ask for another slug</ActionButton>}
       {onCompare && (
-        <Button variant="default" size="xs" px="xs" aria-keyshortcuts="m" onClick={onCompare}>
+        <SmallButton px="xs" aria-keyshortcuts="m" onClick={onCompare}>
           Compare
           <KeyHint>M</KeyHint>
-        </Button>
+        </SmallButton>
       )}
     </Group>
   );

@@ -1,7 +1,9 @@
-import { ActionIcon, Group, Text } from '@mantine/core';
+import { Group } from '@mantine/core';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import type { PageMetadata } from '../../../client/index.js';
+import { IconButton } from '../../components/buttons.js';
+import { Hint } from '../../components/text.js';
 
 interface PagerProps {
   metadata: PageMetadata;
@@ -35,28 +37,12 @@ export function Pager({ metadata, stale, onChange }: PagerProps): ReactNode {
     count.toLocaleString('en'),
   );
   return (
-    <Group ref={bar} gap="xs" px="md" py="xs" style={{ borderTop: '1px solid var(--line)' }} data-pager data-repeatable>
-      <Text c="dimmed" size="xs" mr="auto">
+    <Group ref={bar} gap="xs" px="md" py="xs" style={{ borderTop: '1px solid var(--line)' }} data-pager>
+      <Hint mr="auto">
         {first}–{last} of {all}
-      </Text>
-      <ActionIcon
-        variant="default"
-        size={30}
-        aria-label="Previous page"
-        disabled={page === 1}
-        onClick={() => onChange(page - 1)}
-      >
-        <ChevronLeft size={16} />
-      </ActionIcon>
-      <ActionIcon
-        variant="default"
-        size={30}
-        aria-label="Next page"
-        disabled={!hasMore}
-        onClick={() => onChange(page + 1)}
-      >
-        <ChevronRight size={16} />
-      </ActionIcon>
+      </Hint>
+      <IconButton icon={ChevronLeft} label="Previous page" onClick={page > 1 ? () => onChange(page - 1) : undefined} />
+      <IconButton icon={ChevronRight} label="Next page" onClick={hasMore ? () => onChange(page + 1) : undefined} />
     </Group>
   );
 }

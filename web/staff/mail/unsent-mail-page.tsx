@@ -1,12 +1,10 @@
-import { Button } from '@mantine/core';
 import { MailCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
 import { toast } from 'sonner';
 import { ActionButton } from '../../components/action.js';
+import { SmallLinkButton } from '../../components/buttons.js';
 import { Page } from '../../components/page.js';
-import { Panel } from '../../components/panel.js';
-import { Row } from '../../components/row.js';
+import { Panel, Row } from '../../components/panel.js';
 import { Empty } from '../../components/states.js';
 import { counted } from '../../components/text.js';
 import { Time } from '../../components/time.js';
@@ -56,9 +54,7 @@ export default function UnsentMailPage(): ReactNode {
             >
               <MailState mail={mail} />
               {mail.applicationId && (
-                <Button component={Link} to={`/review/${mail.applicationId}`} variant="default" size="xs">
-                  Open application
-                </Button>
+                <SmallLinkButton to={`/review/${mail.applicationId}`}>Open application</SmallLinkButton>
               )}
             </Row>
           )}

@@ -1,6 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { Hint } from '../../components/text.js';
 
 interface FigureProps {
   label: string;
@@ -12,17 +13,11 @@ interface FigureProps {
 export function Figure({ label, value, detail, to }: FigureProps): ReactNode {
   const content = (
     <>
-      <Text c="dimmed" size="xs">
-        {label}
-      </Text>
+      <Hint>{label}</Hint>
       <Text fz={24} fw={600} lh={1.4}>
         {value.toLocaleString('en')}
       </Text>
-      {detail && (
-        <Text c="dimmed" size="xs">
-          {detail}
-        </Text>
-      )}
+      {detail && <Hint>{detail}</Hint>}
     </>
   );
   return to ? (

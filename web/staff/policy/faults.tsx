@@ -1,7 +1,8 @@
-import { Button, Group, Text, UnstyledButton } from '@mantine/core';
+import { Group, Text, UnstyledButton } from '@mantine/core';
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { PolicyFault } from '../../../client/index.js';
+import { SmallButton } from '../../components/buttons.js';
 import { counted } from '../../components/text.js';
 import { describeFailure } from '../../data/errors.js';
 import type { Checked } from './policy-check.js';
@@ -22,9 +23,9 @@ export function Faults({
         {bad ? <CircleAlert size={16} /> : result && <CircleCheck size={16} />}
         {error ? describeFailure(error) : result ? verdict : 'Checking…'}
         {error && (
-          <Button variant="default" size="xs" ml="auto" flex="none" onClick={retry}>
+          <SmallButton ml="auto" flex="none" onClick={retry}>
             Check again
-          </Button>
+          </SmallButton>
         )}
       </Group>
       {faults.map((fault, index) => (

@@ -3,8 +3,8 @@ import { Button, Group, Menu } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { ChevronDown } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
-import { Link } from 'react-router';
 import type { Answers, PublishedPolicy } from '../../../client/index.js';
+import { LinkButton, SmallButton } from '../../components/buttons.js';
 import { Notice, Pill } from '../../components/notice.js';
 import { Page } from '../../components/page.js';
 import { Panel } from '../../components/panel.js';
@@ -26,9 +26,7 @@ function PresetMenu({ onChoose }: { onChoose(source: string): void }): ReactNode
   return (
     <Menu position="bottom-end" withInitialFocusPlaceholder={false}>
       <Menu.Target>
-        <Button variant="default" size="xs" rightSection={<ChevronDown size={14} />}>
-          Use a preset
-        </Button>
+        <SmallButton rightSection={<ChevronDown size={14} />}>Use a preset</SmallButton>
       </Menu.Target>
       <Menu.Dropdown>
         {presets.map(({ name, source }) => (
@@ -58,19 +56,13 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
 
   const tools = (
     <Group gap={6}>
-      {edited && (
-        <Button variant="default" size="xs" onClick={() => replace(inForce.source)}>
-          Discard changes
-        </Button>
-      )}
+      {edited && <SmallButton onClick={() => replace(inForce.source)}>Discard changes</SmallButton>}
       <PresetMenu onChoose={replace} />
     </Group>
   );
   const outdated = checked.lastValid && !checked.result?.form && <Pill tone="warn">From before the faults</Pill>;
   const clear = Object.keys(answers).length > 0 && (
-    <Button variant="default" size="xs" onClick={() => setAnswers({})}>
-      Clear answers
-    </Button>
+    <SmallButton onClick={() => setAnswers({})}>Clear answers</SmallButton>
   );
 
   return (
@@ -88,9 +80,9 @@ function PolicyEditing({ inForce }: { inForce: PublishedPolicy }): ReactNode {
       }
       actions={
         <>
-          <Button component={Link} to="/policy/versions" variant="default">
+          <LinkButton to="/policy/versions" variant="default">
             Versions
-          </Button>
+          </LinkButton>
           {may.administer && (
             <Button variant="default" disabled={source === '' || !mayBeValid} onClick={() => setTrying(true)}>
               Try the rules…

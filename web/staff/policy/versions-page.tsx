@@ -7,8 +7,7 @@ import { useSearchParams } from 'react-router';
 import type { PublishedPolicy } from '../../../client/index.js';
 import { Pill } from '../../components/notice.js';
 import { BackLink, Page } from '../../components/page.js';
-import { Panel } from '../../components/panel.js';
-import { Row } from '../../components/row.js';
+import { Panel, Row } from '../../components/panel.js';
 import { Empty, Loaded } from '../../components/states.js';
 import { Comparison } from './comparison.js';
 import { versionsQuery } from './policy-queries.js';
@@ -35,25 +34,23 @@ function Versions({ versions, newest }: { versions: PublishedPolicy[]; newest: P
   );
   return (
     <div className="policy-versions">
-      <Panel flush>
-        <ul className="rows">
-          {versions.map((policy) => (
-            <Row
-              key={policy.version}
-              title={
-                <UnstyledButton
-                  aria-pressed={policy === shown}
-                  onClick={() => setSearch({ version: String(policy.version) }, { replace: true })}
-                >
-                  Version {policy.version}
-                </UnstyledButton>
-              }
-              detail={<Publication policy={policy} />}
-            >
-              {policy === newest && <Pill tone="good">In force</Pill>}
-            </Row>
-          ))}
-        </ul>
+      <Panel rows>
+        {versions.map((policy) => (
+          <Row
+            key={policy.version}
+            title={
+              <UnstyledButton
+                aria-pressed={policy === shown}
+                onClick={() => setSearch({ version: String(policy.version) }, { replace: true })}
+              >
+                Version {policy.version}
+              </UnstyledButton>
+            }
+            detail={<Publication policy={policy} />}
+          >
+            {policy === newest && <Pill tone="good">In force</Pill>}
+          </Row>
+        ))}
       </Panel>
       <Panel title={`Version ${shown.version}`} action={chooser} flush>
         {other ? (

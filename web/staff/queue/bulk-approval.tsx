@@ -2,7 +2,7 @@ import { Checkbox, Stack, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { ApprovalPreview } from '../../../client/index.js';
 import { FormDialog } from '../../components/dialog.js';
-import { Row } from '../../components/row.js';
+import { Row } from '../../components/panel.js';
 import { counted, OneLine } from '../../components/text.js';
 import { api } from '../../data/api.js';
 import { asPreviewed } from '../application/seen.js';

@@ -44,18 +44,14 @@ export function BulkRejection({ applications, onDecided, onClose }: BulkRejectio
       danger
       onSubmit={reject}
       onClose={onClose}
+      withFields
     >
-      {(errors) => (
-        <>
-          <MessageField
-            name="reason"
-            label="Reason"
-            description="This is final. Each applicant gets this reason by mail."
-            error={errors.reason}
-          />
-          <ReapplyField error={errors.reapplyAfter} />
-        </>
-      )}
+      <MessageField
+        name="reason"
+        label="Reason"
+        description="This is final. Each applicant gets this reason by mail."
+      />
+      <ReapplyField />
     </FormDialog>
   );
 }

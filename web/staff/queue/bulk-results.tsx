@@ -5,7 +5,7 @@ import { Link } from 'react-router';
 import type { DecisionResult, StaffApplication } from '../../../client/index.js';
 import { Dialog } from '../../components/dialog.js';
 import { Pill, type Tone } from '../../components/notice.js';
-import { Row } from '../../components/row.js';
+import { Row } from '../../components/panel.js';
 import { OneLine } from '../../components/text.js';
 import { api } from '../../data/api.js';
 import { describeFailure } from '../../data/errors.js';

@@ -1,6 +1,7 @@
 import { Button, CloseButton, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Decision } from '../../../client/index.js';
+import { SmallButton } from '../../components/buttons.js';
 import { KeyHint } from '../shortcuts.js';
 
 interface SelectionBarProps {
@@ -15,9 +16,9 @@ export function SelectionBar({ count, onDecide, onClear }: SelectionBarProps): R
       <Text fw={500} px={4} role="status">
         {count} selected
       </Text>
-      <Button size="xs" variant="default" onClick={() => onDecide('reject')}>
+      <SmallButton onClick={() => onDecide('reject')}>
         Reject<KeyHint>R</KeyHint>
-      </Button>
+      </SmallButton>
       <Button size="xs" onClick={() => onDecide('approve')}>
         Approve<KeyHint>A</KeyHint>
       </Button>

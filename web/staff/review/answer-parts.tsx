@@ -1,9 +1,10 @@
-import { Anchor, Button, Group, Text, Title } from '@mantine/core';
+import { Anchor, Button, Group, Title } from '@mantine/core';
 import { FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { PolicyRequirement, Requirement, StoredFile } from '../../../client/index.js';
 import { fileIdsIn } from '../../answers/form.js';
 import type { ProblemCode } from '../../answers/standing.js';
+import { Hint } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { KeyHint } from '../shortcuts.js';
 import type { Action } from './review.js';
@@ -51,10 +52,10 @@ export function FileLink({ name, isShown, onClick }: { name: string; isShown?: b
 export function Consent({ consent }: Pick<Requirement, 'consent'>): ReactNode {
   if (!consent) return null;
   return (
-    <Text c="dimmed" size="xs">
+    <Hint>
       {consent.version && `To version ${consent.version}, `}
       <Time at={consent.at} />
-    </Text>
+    </Hint>
   );
 }
 

@@ -1,9 +1,10 @@
-import { Stack, Text } from '@mantine/core';
+import { Stack } from '@mantine/core';
 import { useMediaQuery } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { sectionsOf } from '../../answers/form.js';
 import { Panel } from '../../components/panel.js';
 import { Loaded } from '../../components/states.js';
+import { Hint } from '../../components/text.js';
 import { latestAmendments, standingReplies } from '../application/amendments.js';
 import type { ApplicationWithTimeline } from '../application/application-query.js';
 import { DocumentViewer } from '../documents/document-viewer.js';
@@ -40,9 +41,7 @@ export function ApplicationAnswers({ details, review, children }: ApplicationAns
     />
   );
   const progress = (
-    <Text c="dimmed" size="xs" role="status">
-      {toCheck === 0 ? 'Nothing left to check' : `${toCheck} of ${items.length} to check`}
-    </Text>
+    <Hint role="status">{toCheck === 0 ? 'Nothing left to check' : `${toCheck} of ${items.length} to check`}</Hint>
   );
 
   return (

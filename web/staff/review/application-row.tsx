@@ -1,9 +1,9 @@
-import { Group, Text, UnstyledButton } from '@mantine/core';
+import { Group, UnstyledButton } from '@mantine/core';
 import { type ReactNode, useEffect, useRef } from 'react';
 import type { Judgement, Requirement } from '../../../client/index.js';
 import { Answer } from '../../answers/answer.js';
 import { Pill, type Tone } from '../../components/notice.js';
-import { Quote } from '../../components/text.js';
+import { Hint, Quote } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import type { ApplicationReview, Item } from './application-review.js';
 import { ActionButtons, Consent, FileLink, problemNames } from './answer-parts.js';
@@ -37,10 +37,10 @@ function StatePill({ standing }: { standing: Requirement }): ReactNode {
 function Judged({ judgement: { state, by, at } }: { judgement: Judgement }): ReactNode {
   const unnamed = state === 'accepted' ? 'The import' : 'The virus scanner';
   return (
-    <Text c="dimmed" size="xs">
+    <Hint>
       {by?.type === 'rule' && 'Rule '}
       <bdi>{by?.name ?? unnamed}</bdi> {state} this <Time at={at} />
-    </Text>
+    </Hint>
   );
 }
 

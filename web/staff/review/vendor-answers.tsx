@@ -39,12 +39,10 @@ export function VendorAnswers({ vendor, form, children }: VendorAnswersProps): R
   return (
     <>
       {proposals.length > 0 && (
-        <Panel title="Proposed changes" flush>
-          <ul className="rows">
-            {proposals.map((answer) => (
-              <ProposalRow key={answer.field.key} {...rowOf(answer)} members={vendor.members} />
-            ))}
-          </ul>
+        <Panel title="Proposed changes" rows>
+          {proposals.map((answer) => (
+            <ProposalRow key={answer.field.key} {...rowOf(answer)} members={vendor.members} />
+          ))}
         </Panel>
       )}
       {children}

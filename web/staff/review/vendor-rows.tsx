@@ -1,4 +1,4 @@
-import { ActionIcon, Box, Group, Menu, Stack, Text } from '@mantine/core';
+import { ActionIcon, Box, Group, Menu, Stack } from '@mantine/core';
 import { Ellipsis } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { VendorDetail, VendorRequirement } from '../../../client/index.js';
@@ -12,8 +12,8 @@ import {
   type VendorAnswer,
   whyDue,
 } from '../../answers/vendor-answers.js';
-import { Row } from '../../components/row.js';
-import { Quote } from '../../components/text.js';
+import { Row } from '../../components/panel.js';
+import { Hint, Quote } from '../../components/text.js';
 import { ActionButtons, Consent, problemNames } from './answer-parts.js';
 import type { Action } from './review.js';
 
@@ -28,9 +28,9 @@ function Remarks({ standing }: { standing: VendorRequirement }): ReactNode {
   return (
     <>
       {(due || isNeededLater(standing)) && (
-        <Text c="dimmed" size="xs">
+        <Hint>
           {whyDue(standing)} <Deadline standing={standing} />
-        </Text>
+        </Hint>
       )}
       {due?.message && <Quote>{due.message}</Quote>}
       {problem && (
@@ -68,9 +68,9 @@ export function AnswerRow({ answer, actions, showFile }: RowProps): ReactNode {
       <Group gap="xs" wrap="nowrap" align="flex-start">
         <Stack gap={4} flex={1} miw={0}>
           <Box>
-            <Text c="dimmed" size="xs">
+            <Hint>
               <bdi>{label}</bdi>
-            </Text>
+            </Hint>
             <Answer field={field} value={value} showFile={showFile} />
           </Box>
           <Consent consent={consent} />

@@ -5,7 +5,6 @@ import { OldAndNew } from '../../answers/old-and-new.js';
 import type { ProblemCode } from '../../answers/standing.js';
 import { FormDialog } from '../../components/dialog.js';
 import type { Entries } from '../../components/form.js';
-import type { FieldErrors } from '../../data/errors.js';
 import { useRefusedText } from '../../data/refused-entries.js';
 import { MessageField } from '../message-field.js';
 import { fileName, problemNames } from './answer-parts.js';
@@ -40,7 +39,7 @@ function effectsOn({ standing }: ReviewedAnswer): (typeof effects)['vendor'] {
   return standing.proposal ? effects.proposal : effects.vendor;
 }
 
-function RejectionFields({ answer, error }: { answer: ReviewedAnswer; error?: string }): ReactNode {
+function RejectionFields({ answer }: { answer: ReviewedAnswer }): ReactNode {
   const { type, problem, state } = answer.standing;
   const likely = state === 'expired' ? state : type === 'document' ? 'unreadable' : 'mismatch';
   const [code, setCode] = useState((useRefusedText('code') ?? problem?.code ?? likely) as ProblemCode);
@@ -60,7 +59,7 @@ function RejectionFields({ answer, error }: { answer: ReviewedAnswer; error?: st
         description={effectsOn(answer).reject}
         minRows={2}
         value={written ?? draftedMessages[code]}
-        error={error}
+
         onChange={({ target }) => setWritten(target.value)}
       />
     </>
@@ -82,27 +81,28 @@ export function VerdictDialog({
     onSubmit: ({ text }: Entries) => onSend(text('message'), text('code') as ProblemCode),
     onClose,
   };
-  const askFor = (label: string, description: string) => (errors: FieldErrors) => (
-    <MessageField name="message" label={label} description={description} error={errors.message} />
-  );
 
   switch (kind) {
     case 'reject':
       return (
-        <FormDialog {...shared} title={<>Reject “{label}”</>} confirm="Reject answer" danger>
-          {(errors) => <RejectionFields answer={answer} error={errors.message} />}
+        <FormDialog {...shared} title={<>Reject “{label}”</>} confirm="Reject answer" danger withFields>
+          <RejectionFields answer={answer} />
         </FormDialog>
       );
     case 'waive':
       return (
-        <FormDialog {...shared} title={<>Waive “{label}”</>} confirm="Waive requirement">
-          {askFor('Why is it not needed?', effectsOn(answer).waive)}
+        <FormDialog {...shared} title={<>Waive “{label}”</>} confirm="Waive requirement" withFields>
+          <MessageField name="message" label="Why is it not needed?" description={effectsOn(answer).waive} />
         </FormDialog>
       );
     case 'request':
       return (
-        <FormDialog {...shared} title={<>Ask again for “{label}”</>} confirm="Send request">
-          {askFor('Message', "The owners get it by mail, and have the policy's grace period to answer.")}
+        <FormDialog {...shared} title={<>Ask again for “{label}”</>} confirm="Send request" withFields>
+          <MessageField
+            name="message"
+            label="Message"
+            description="The owners get it by mail, and have the policy's grace period to answer."
+          />
         </FormDialog>
       );
     case 'undo':

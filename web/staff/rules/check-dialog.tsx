@@ -1,10 +1,9 @@
-import { Radio, TextInput } from '@mantine/core';
+import { Radio } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Check } from '../../../client/index.js';
 import { FormDialog } from '../../components/dialog.js';
-import type { Entries } from '../../components/form.js';
+import { type Entries, TextField } from '../../components/form.js';
 import { api } from '../../data/api.js';
-import type { FieldErrors } from '../../data/errors.js';
 import { useRefusedText } from '../../data/refused-entries.js';
 import { showAtOnce } from '../application/application-query.js';
 import { MessageField } from '../message-field.js';
@@ -20,7 +19,7 @@ const overruling =
   ' “Passed” overrules the failure in your name. A rule that asks for two people still counts it as failed.';
 
 /** The fields start from the check's answer, or from what the reviewer typed before a refusal. */
-function CheckFields({ check, errors }: { check: Check; errors: FieldErrors }): ReactNode {
+function CheckFields({ check }: { check: Check }): ReactNode {
   const result = useRefusedText('result') ?? check.state;
   const url = useRefusedText('url') ?? check.url ?? '';
   const hasFailed = check.state === 'failed' || check.overruled;
@@ -44,16 +43,8 @@ function CheckFields({ check, errors }: { check: Check; errors: FieldErrors }): 
         minRows={2}
         defaultValue={check.detail ?? ''}
         data-autofocus={undefined}
-        error={errors.detail}
       />
-      <TextInput
-        name="url"
-        label="Link"
-        description="Optional."
-        inputMode="url"
-        defaultValue={url}
-        error={errors.url}
-      />
+      <TextField name="url" label="Link" description="Optional." inputMode="url" defaultValue={url} />
     </>
   );
 }
@@ -81,8 +72,9 @@ export function CheckDialog({ question, onClose }: { question: CheckQuestion; on
       name={`answer ${check.key}`}
       onSubmit={answer}
       onClose={onClose}
+      withFields
     >
-      {(errors) => <CheckFields check={check} errors={errors} />}
+      <CheckFields check={check} />
     </FormDialog>
   );
 }

@@ -1,10 +1,10 @@
-import { Anchor, Button, Group, Stack } from '@mantine/core';
+import { Anchor, Group, Stack } from '@mantine/core';
 import { ArrowUpRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { ApplicationDetail, Check } from '../../../client/index.js';
+import { SmallButton } from '../../components/buttons.js';
 import { Pill } from '../../components/notice.js';
-import { Panel } from '../../components/panel.js';
-import { Row } from '../../components/row.js';
+import { Panel, Row } from '../../components/panel.js';
 import { Prose } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { CheckDialog, type CheckQuestion } from './check-dialog.js';
@@ -68,9 +68,9 @@ function CheckRow({ check, application, onAnswer }: CheckRowProps): ReactNode {
     >
       <Pill tone={display.tone}>{display.label}</Pill>
       {onAnswer && (
-        <Button variant="default" size="xs" px="xs" aria-label={`Answer ${label}`} onClick={onAnswer}>
+        <SmallButton px="xs" aria-label={`Answer ${label}`} onClick={onAnswer}>
           Answer
-        </Button>
+        </SmallButton>
       )}
     </Row>
   );

@@ -2,7 +2,7 @@ import { Box, Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { TimelineEntry } from '../../../client/index.js';
 import { Pill } from '../../components/notice.js';
-import { Quote } from '../../components/text.js';
+import { Hint, Quote } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { standings } from '../../components/vendor-status.js';
 import { t, translateStored } from '../../languages/translate.js';
@@ -83,20 +83,16 @@ function TimelineRow({ entry, member }: { entry: TimelineEntry; member?: string 
         {text && typeof says === 'string' && <Quote>{actor ? text : translateStored({ message: text })}</Quote>}
         {answered?.detail && <Quote>{answered.detail}</Quote>}
         {rule && actor?.type !== 'rule' && (
-          <Text c="dimmed" size="xs">
+          <Hint>
             <RuleName {...rule} />
-          </Text>
+          </Hint>
         )}
         {(changes ?? entry.answerChanges) && (
           <div className="quote">
             <Changes entry={entry} />
           </div>
         )}
-        {trouble && (
-          <Text c="dimmed" size="xs">
-            {trouble}
-          </Text>
-        )}
+        {trouble && <Hint>{trouble}</Hint>}
       </Stack>
     </li>
   );

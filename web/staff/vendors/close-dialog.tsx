@@ -58,15 +58,14 @@ export function CloseDialog({ vendor, onClose }: { vendor: Vendor; onClose(): vo
         api.vendors.close(id, { reason: text('reason'), immediately: text('immediately') !== '', policyVersion })
       }
       onClose={onClose}
-      fields={(errors) => (
+      fields={
         <MessageField
           name="reason"
           label="Reason"
           description="Its owners get it by mail now."
           defaultValue={closingReason ?? ''}
-          error={errors.reason}
         />
-      )}
+      }
     >
       {(terms) => <Outcome terms={terms} isUnderNotice={closesAt !== null} />}
     </FiguresDialog>

@@ -1,9 +1,8 @@
-import { Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Fact, Panel } from '../../components/panel.js';
 import { Loaded } from '../../components/states.js';
-import { Prose } from '../../components/text.js';
+import { Hint, Prose } from '../../components/text.js';
 import { api } from '../../data/api.js';
 
 export function Disclosure({ id }: { id: string }): ReactNode {
@@ -16,9 +15,9 @@ export function Disclosure({ id }: { id: string }): ReactNode {
       <Loaded query={query}>
         {({ lines }) => (
           <>
-            <Text c="dimmed" size="xs" mb={lines.length > 0 ? 'sm' : 0}>
+            <Hint mb={lines.length > 0 ? 'sm' : 0}>
               {lines.length > 0 ? 'What a storefront shows to buyers.' : 'None of its answers is public.'}
-            </Text>
+            </Hint>
             <dl className="facts">
               {lines.map(({ key, label, text }) => (
                 <Fact key={key} label={label}>

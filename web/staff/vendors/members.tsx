@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import type { VendorDetail } from '../../../client/index.js';
 import { Pill } from '../../components/notice.js';
-import { Panel } from '../../components/panel.js';
-import { Row } from '../../components/row.js';
+import { Panel, Row } from '../../components/panel.js';
 import { OneLine } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { highestRole, roleName } from '../../vendor/team-roles.js';

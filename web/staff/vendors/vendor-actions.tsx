@@ -8,14 +8,13 @@ import { CloseDialog } from './close-dialog.js';
 
 type Props = { vendor: Vendor };
 
-function OptionalReason({ error }: { error?: string }): ReactNode {
+function OptionalReason(): ReactNode {
   return (
     <MessageField
       name="reason"
       label="Reason"
       description="Optional. It goes on the timeline, and the vendor does not see it."
       minRows={2}
-      error={error}
     />
   );
 }
@@ -29,19 +28,16 @@ function ReinstateButton({ vendor: { id, businessName, standing, suspensionReaso
           Reinstate <bdi>{businessName}</bdi>?
         </>
       }
-      confirm="Reinstate"
+
       onSubmit={({ text }) => api.vendors.reinstate(id, { reason: text('reason'), seen: suspensionReason })}
+      withFields
     >
-      {(errors) => (
-        <>
-          <div>
-            Its profile and team open again at once, and its owners get a mail.
-            {standing === 'past_due' &&
-              ' It is still past due, so the policy may suspend it again after another grace period.'}
-          </div>
-          <OptionalReason error={errors.reason} />
-        </>
-      )}
+      <div>
+        Its profile and team open again at once, and its owners get a mail.
+        {standing === 'past_due' &&
+          ' It is still past due, so the policy may suspend it again after another grace period.'}
+      </div>
+      <OptionalReason />
     </DialogButton>
   );
 }
@@ -61,15 +57,9 @@ function SuspendButton({ vendor: { id, businessName, suspendedForLapse } }: Prop
       confirm="Suspend"
       danger
       onSubmit={({ text }) => api.vendors.suspend(id, { reason: text('reason') })}
+      withFields
     >
-      {(errors) => (
-        <MessageField
-          name="reason"
-          label="Reason"
-          description={`${effect} Its owners get the reason by mail.`}
-          error={errors.reason}
-        />
-      )}
+      <MessageField name="reason" label="Reason" description={`${effect} Its owners get the reason by mail.`} />
     </DialogButton>
   );
 }
@@ -84,15 +74,12 @@ export function CallOffButton({ vendor: { id, businessName, closingReason } }: P
           Call off the closing of <bdi>{businessName}</bdi>?
         </>
       }
-      confirm="Call off"
+
       onSubmit={({ text }) => api.vendors.callOffClosing(id, { reason: text('reason'), seen: closingReason })}
+      withFields
     >
-      {(errors) => (
-        <>
-          <div>It stays a vendor, and its owners get a mail.</div>
-          <OptionalReason error={errors.reason} />
-        </>
-      )}
+      <div>It stays a vendor, and its owners get a mail.</div>
+      <OptionalReason />
     </DialogButton>
   );
 }

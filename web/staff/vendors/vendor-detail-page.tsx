@@ -1,12 +1,13 @@
-import { Button, Stack } from '@mantine/core';
+import { Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { Link, useLocation, useParams } from 'react-router';
+import { useLocation, useParams } from 'react-router';
 import type { StaffVendor } from '../../../client/index.js';
 import { dayOf } from '../../answers/answer.js';
 import { formQuery } from '../../answers/form.js';
 import { lastValidDay } from '../../answers/vendor-answers.js';
 import { BusinessFacts } from '../../components/business.js';
+import { LinkButton } from '../../components/buttons.js';
 import { BackLink, Page } from '../../components/page.js';
 import { Facts, Panel } from '../../components/panel.js';
 import { Loaded } from '../../components/states.js';
@@ -110,9 +111,9 @@ export default function VendorDetailPage({ list }: { list: string }): ReactNode 
           above={<BackLink to={{ pathname: `/${list.toLowerCase()}`, search }}>{list}</BackLink>}
           actions={
             <>
-              <Button component={Link} to={`/review/${vendor.applicationId}`} variant="default">
+              <LinkButton to={`/review/${vendor.applicationId}`} variant="default">
                 Application
-              </Button>
+              </LinkButton>
               {may.suspend && <VendorActions vendor={vendor} />}
             </>
           }

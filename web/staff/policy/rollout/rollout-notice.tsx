@@ -1,7 +1,8 @@
-import { Button, Progress } from '@mantine/core';
+import { Progress } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import type { Filter, Rollout } from '../../../../client/index.js';
+import { SmallButton } from '../../../components/buttons.js';
 import { Notice } from '../../../components/notice.js';
 import { counted } from '../../../components/text.js';
 import { Time } from '../../../components/time.js';
@@ -46,11 +47,7 @@ export function RolloutNotice({ version }: { version: number }): ReactNode {
   });
   const isOfThis = latest?.policyVersion === version;
   const isRunning = latest?.state === 'running';
-  const start = may.administer && (
-    <Button variant="default" size="xs" onClick={() => setCounting(true)}>
-      Roll out…
-    </Button>
-  );
+  const start = may.administer && <SmallButton onClick={() => setCounting(true)}>Roll out…</SmallButton>;
   return (
     <>
       {latest && (isRunning || (isOfThis && behind === 0)) && <RolloutProgress rollout={latest} />}

@@ -3,10 +3,9 @@ import { Inbox, ListChecks } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Trial } from '../../../../client/index.js';
-import { Panel } from '../../../components/panel.js';
-import { Row } from '../../../components/row.js';
+import { Panel, Row } from '../../../components/panel.js';
 import { Empty } from '../../../components/states.js';
-import { OneLine } from '../../../components/text.js';
+import { Hint, OneLine } from '../../../components/text.js';
 import { RuleAction } from '../../rules/rule-name.js';
 
 const figure = (count: number): string => (count === 0 ? 'none' : count.toLocaleString('en'));
@@ -26,21 +25,19 @@ function Disagreements({ trial, then, title }: { trial: Trial; then: 'approve' |
   const listed = trial.disagreements.filter((each) => each.then === then);
   if (listed.length === 0) return null;
   return (
-    <Panel title={title} flush>
-      <ul className="rows">
-        {listed.map(({ applicationId, businessName, why }) => (
-          <Row
-            key={applicationId}
-            title={
-              // Opens a new tab, so that the trial stays on screen.
-              <Anchor component={Link} to={`/review/${applicationId}`} target="_blank" inherit>
-                <OneLine>{businessName}</OneLine>
-              </Anchor>
-            }
-            detail={why}
-          />
-        ))}
-      </ul>
+    <Panel title={title} rows>
+      {listed.map(({ applicationId, businessName, why }) => (
+        <Row
+          key={applicationId}
+          title={
+            // Opens a new tab, so that the trial stays on screen.
+            <Anchor component={Link} to={`/review/${applicationId}`} target="_blank" inherit>
+              <OneLine>{businessName}</OneLine>
+            </Anchor>
+          }
+          detail={why}
+        />
+      ))}
     </Panel>
   );
 }
@@ -76,20 +73,16 @@ export function TrialReport({ trial }: { trial: Trial }): ReactNode {
       <Stack gap={2} role="status">
         <Text fw={600}>{approvals}</Text>
         <Text>{rest.join(' ')}</Text>
-        <Text c="dimmed" size="xs">
-          Each is judged by the flags that it had when it reached the reviewer. Nothing was changed.
-        </Text>
+        <Hint>Each is judged by the flags that it had when it reached the reviewer. Nothing was changed.</Hint>
       </Stack>
       <Disagreements trial={trial} then="approve" title="The rules would approve, but people rejected" />
       <Disagreements trial={trial} then="reject" title="The rules would reject, but people approved" />
-      <Panel title="Each rule" flush>
-        <ul className="rows">
-          {trial.rules.map((rule) => (
-            <Row key={rule.name} title={<bdi>{rule.name}</bdi>} detail={describeRule(rule)}>
-              <RuleAction then={rule.then} />
-            </Row>
-          ))}
-        </ul>
+      <Panel title="Each rule" rows>
+        {trial.rules.map((rule) => (
+          <Row key={rule.name} title={<bdi>{rule.name}</bdi>} detail={describeRule(rule)}>
+            <RuleAction then={rule.then} />
+          </Row>
+        ))}
       </Panel>
     </>
   );
