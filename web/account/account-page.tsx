@@ -17,7 +17,7 @@ import { signInMethodsQuery } from '../data/user-queries.js';
 import { t } from '../languages/translate.js';
 import { ChangeAddress } from './address-change.js';
 import { NameField } from './fields.js';
-import { ChangePassword } from './password-change.js';
+import { ChangePassword } from './password.js';
 import { sendVerification } from './verification.js';
 
 function NameRow(): ReactNode {
@@ -31,7 +31,6 @@ function NameRow(): ReactNode {
       <DialogButton
         label={t('account.changeName')}
         button={{ size: 'xs' }}
-
         confirm={t('common.save')}
         onSubmit={rename}
         withFields

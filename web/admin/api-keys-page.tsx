@@ -58,7 +58,6 @@ function KeyRow({ apiKey, now }: { apiKey: ApiKey; now: number }): ReactNode {
               Revoke <bdi>{name}</bdi>?
             </>
           }
-
           danger
           onSubmit={() => api.apiKeys.revoke(id)}
         >

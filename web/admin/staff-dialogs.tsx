@@ -1,7 +1,7 @@
-import { List, Text } from '@mantine/core';
+import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { StaffMember, StaffMemberDetail } from '../../client/index.js';
-import { Notice } from '../components/notice.js';
+import { ListNotice, Notice } from '../components/notice.js';
 import { counted } from '../components/text.js';
 import { api } from '../data/api.js';
 import { type StaffRole, useUser } from '../data/session.js';
@@ -57,17 +57,7 @@ function Consequences({ id, sentInvitations, apiKeys, claims }: StaffMemberDetai
     apiKeys > 0 && `It does not revoke the ${counted(apiKeys, 'API key')} that they made.`,
     claims > 0 && `It does not release the ${counted(claims, 'application')} that they have claimed.`,
   ].filter((line) => line !== false);
-  return (
-    lines.length > 0 && (
-      <Notice tone="warn">
-        <List size="sm">
-          {lines.map((line) => (
-            <List.Item key={line}>{line}</List.Item>
-          ))}
-        </List>
-      </Notice>
-    )
-  );
+  return <ListNotice tone="warn" lines={lines} />;
 }
 
 export function RemoveStaffDialog({ member: { id, name }, onClose }: StaffDialogProps): ReactNode {

@@ -23,7 +23,6 @@ export function InviteStaffButton(): ReactNode {
     <DialogButton
       label="Add staff"
       button={{ variant: 'filled' }}
-
       confirm="Send invitation"
       onSubmit={invite}
       withFields

@@ -1,7 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { StaffInvitation, StaffMember } from '../../client/index.js';
 import { SmallButton } from '../components/buttons.js';
+import { useOpenDialog } from '../components/dialog.js';
 import { Pill } from '../components/notice.js';
 import { Page } from '../components/page.js';
 import { Panel, Row } from '../components/panel.js';
@@ -13,20 +14,13 @@ import { RolePills } from './roles-field.js';
 import { RemoveStaffDialog, RolesDialog } from './staff-dialogs.js';
 import { InvitationRow, InviteStaffButton, MemberInvitation } from './staff-invitations.js';
 
-interface Question {
-  about: 'roles' | 'removal';
-  member: StaffMember;
-}
-
-interface StaffRowProps {
-  member: StaffMember;
-  invitation?: StaffInvitation;
-  onAsk(question: Question): void;
-}
-
-function StaffRow({ member, invitation, onAsk }: StaffRowProps): ReactNode {
+function StaffRow({ member, invitation }: { member: StaffMember; invitation?: StaffInvitation }): ReactNode {
   const { name, email, emailVerified, twoFactorEnabled, roles } = member;
   const { requireStaffTwoFactor } = useSignInOptions();
+  // These dialogs outlive the row, which disappears if a colleague removes the member meanwhile.
+  const openDialog = useOpenDialog();
+  const changeRoles = (): void => openDialog((close) => <RolesDialog member={member} onClose={close} />);
+  const remove = (): void => openDialog((close) => <RemoveStaffDialog member={member} onClose={close} />);
   return (
     <Row
       title={<OneLine>{name}</OneLine>}
@@ -37,8 +31,8 @@ function StaffRow({ member, invitation, onAsk }: StaffRowProps): ReactNode {
       {twoFactorEnabled && <Pill tone="good">Two factors</Pill>}
       {!twoFactorEnabled && requireStaffTwoFactor && <Pill tone="warn">No second factor yet</Pill>}
       <RolePills roles={roles} />
-      <SmallButton onClick={() => onAsk({ about: 'roles', member })}>Change roles</SmallButton>
-      <SmallButton onClick={() => onAsk({ about: 'removal', member })}>Remove</SmallButton>
+      <SmallButton onClick={changeRoles}>Change roles</SmallButton>
+      <SmallButton onClick={remove}>Remove</SmallButton>
     </Row>
   );
 }
@@ -48,9 +42,6 @@ export default function StaffPage(): ReactNode {
     queryKey: ['staff'],
     queryFn: ({ signal }) => Promise.all([api.staff.list({ signal }), api.staff.invitations({ signal })]),
   });
-  // The page holds the dialog's state, since the row disappears if a colleague removes the member meanwhile.
-  const [question, setQuestion] = useState<Question>();
-  const close = (): void => setQuestion(undefined);
   return (
     <Page title="Staff" lead="A change of role applies at once." actions={<InviteStaffButton />}>
       <Panel flush>
@@ -62,7 +53,6 @@ export default function StaffPage(): ReactNode {
                   key={member.id}
                   member={member}
                   invitation={invitations.find(({ email }) => email === member.email)}
-                  onAsk={setQuestion}
                 />
               ))}
               {invitations
@@ -74,8 +64,6 @@ export default function StaffPage(): ReactNode {
           )}
         </Loaded>
       </Panel>
-      {question?.about === 'roles' && <RolesDialog member={question.member} onClose={close} />}
-      {question?.about === 'removal' && <RemoveStaffDialog member={question.member} onClose={close} />}
     </Page>
   );
 }

@@ -1,5 +1,5 @@
 import { Text } from '@mantine/core';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { Delivery, Webhook } from '../../client/index.js';
 import type { Entries } from '../components/form.js';
@@ -10,11 +10,6 @@ import { api } from '../data/api.js';
 import { FiguresDialog } from '../staff/figures-dialog.js';
 import { describeEvents, WebhookFields, webhookOf } from './webhook-fields.js';
 
-interface Props {
-  webhook: Webhook;
-  onClose(): void;
-}
-
 type Target = Pick<Webhook, 'url' | 'events'>;
 
 function differingFields(one: Target, other: Target): (keyof Target)[] {
@@ -23,9 +18,7 @@ function differingFields(one: Target, other: Target): (keyof Target)[] {
 }
 
 /** Sends only the edited fields, with the values that were shown, so that it cannot overwrite a colleague's change. */
-export function EditWebhookDialog({ webhook, onClose }: Props): ReactNode {
-  // The page polls, so this keeps the webhook as it was when the dialog opened.
-  const [opened] = useState(webhook);
+export function EditWebhookDialog({ webhook: opened, onClose }: { webhook: Webhook; onClose(): void }): ReactNode {
   async function save(seen: Webhook, entries: Entries): Promise<void> {
     const typed = webhookOf(entries);
     const edited = differingFields(typed, opened);
@@ -65,7 +58,7 @@ async function countUndelivered(id: string, signal: AbortSignal): Promise<{ wait
   return { waiting: queued + deferredEvents, failed };
 }
 
-export function DeleteWebhookDialog({ webhook: { id }, onClose }: Props): ReactNode {
+export function DeleteWebhookDialog({ id, onClose }: { id: string; onClose(): void }): ReactNode {
   const navigate = useNavigate();
   return (
     <FiguresDialog

@@ -2,7 +2,7 @@ import { Button, Checkbox } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useParams } from 'react-router';
-import { DialogButton } from '../components/dialog.js';
+import { DialogButton, useOpenDialog } from '../components/dialog.js';
 import { BackLink, Page } from '../components/page.js';
 import { Facts, Panel } from '../components/panel.js';
 import { Loaded } from '../components/states.js';
@@ -16,8 +16,7 @@ import { WebhookNotice, WebhookPill } from './webhook-state.js';
 
 export default function WebhookPage(): ReactNode {
   const { id = '' } = useParams();
-  const [dialog, setDialog] = useState<'edit' | 'delete'>();
-  const close = (): void => setDialog(undefined);
+  const openDialog = useOpenDialog();
   const [secret, setSecret] = useState<string>();
   const query = useQuery({
     queryKey: ['webhook', id],
@@ -36,7 +35,10 @@ export default function WebhookPage(): ReactNode {
           above={<BackLink to="/webhooks">Webhooks</BackLink>}
           actions={
             <>
-              <Button variant="default" onClick={() => setDialog('edit')}>
+              <Button
+                variant="default"
+                onClick={() => openDialog((close) => <EditWebhookDialog webhook={webhook} onClose={close} />)}
+              >
                 Edit
               </Button>
               <DialogButton
@@ -58,13 +60,15 @@ export default function WebhookPage(): ReactNode {
                 <DialogButton
                   label="Disable"
                   title="Disable this webhook?"
-
                   onSubmit={() => api.webhooks.edit(id, { enabled: false })}
                 >
                   Events are still queued for it, and go out once it is enabled again.
                 </DialogButton>
               )}
-              <Button variant="default" onClick={() => setDialog('delete')}>
+              <Button
+                variant="default"
+                onClick={() => openDialog((close) => <DeleteWebhookDialog id={id} onClose={close} />)}
+              >
                 Delete
               </Button>
             </>
@@ -77,8 +81,6 @@ export default function WebhookPage(): ReactNode {
             />
           </Panel>
           <Deliveries webhookId={id} />
-          {dialog === 'edit' && <EditWebhookDialog webhook={webhook} onClose={close} />}
-          {dialog === 'delete' && <DeleteWebhookDialog webhook={webhook} onClose={close} />}
           {secret && <SecretDialog title="New signing secret" secret={secret} onClose={() => setSecret(undefined)} />}
         </Page>
       )}

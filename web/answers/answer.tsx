@@ -4,6 +4,7 @@ import { Prose } from '../components/text.js';
 import { formatTime } from '../components/time.js';
 import { t } from '../languages/translate.js';
 import { countryName } from './countries.js';
+import { OwnFileLink } from './files/own-files.js';
 import { type Field, type FieldOf, fileIdsOf, isMask, listOf, partsOf, stringOf, textOf } from './form.js';
 
 export function dayOf(text: string): string {
@@ -50,8 +51,8 @@ function asText(field: Field, value: unknown): string {
 interface AnswerProps<Of = Field> {
   field: Of;
   value: unknown;
-  /** An applicant and a reviewer open a file in different ways. */
-  showFile(id: string): ReactNode;
+  /** A reviewer opens a file in another way than its owner, for whom it is a download link. */
+  showFile?(id: string): ReactNode;
 }
 
 function Entries({ field, value, showFile }: AnswerProps<FieldOf<'group'>>): ReactNode {
@@ -83,7 +84,7 @@ export function Answer({ field, value, showFile }: AnswerProps): ReactNode {
     return (
       <Stack gap={2} align="flex-start">
         {fileIdsOf(value).map((id) => (
-          <Fragment key={id}>{showFile(id)}</Fragment>
+          <Fragment key={id}>{showFile ? showFile(id) : <OwnFileLink id={id} />}</Fragment>
         ))}
         {expiresOn && <Text c="dimmed">{t('answer.validUntil', { day: dayOf(expiresOn) })}</Text>}
       </Stack>

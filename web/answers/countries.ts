@@ -1,17 +1,13 @@
+import type { ComboboxItem } from '@mantine/core';
 import { countrySpecs } from 'ibantools';
 import type { Answers, PolicyRequirement } from '../../client/index.js';
 import { language } from '../languages/translate.js';
 import { partsOf, stringOf } from './form.js';
 
-interface Choice {
-  value: string;
-  label: string;
-}
-
-const byLanguage = new Map<string, Choice[]>();
+const byLanguage = new Map<string, ComboboxItem[]>();
 
 /** The list that the API takes, by name in the page's language. */
-function allCountries(): Choice[] {
+function allCountries(): ComboboxItem[] {
   const known = byLanguage.get(language());
   if (known) return known;
   const names = new Intl.DisplayNames(language(), { type: 'region' });
@@ -27,7 +23,7 @@ export function countryName(code: string): string {
   return allCountries().find(({ value }) => value === code)?.label ?? code;
 }
 
-export function countryChoices(only?: string[]): Choice[] {
+export function countryChoices(only?: string[]): ComboboxItem[] {
   return allCountries().filter(({ value }) => !only || only.includes(value));
 }
 

@@ -8,7 +8,7 @@ interface OldAndNewProps {
   field: Field;
   value: unknown;
   standing: Pick<VendorRequirement, 'proposed' | 'proposal'>;
-  showFile(id: string): ReactNode;
+  showFile?(id: string): ReactNode;
 }
 
 export function OldAndNew({ field, value, standing: { proposed, proposal }, showFile }: OldAndNewProps): ReactNode {

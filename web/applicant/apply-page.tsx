@@ -1,17 +1,19 @@
-import { useQuery } from '@tanstack/react-query';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useState } from 'react';
 import { Navigate } from 'react-router';
-import type { Application } from '../../client/index.js';
+import type { Application, Draft } from '../../client/index.js';
+import { formQuery } from '../answers/form.js';
 import { Notice } from '../components/notice.js';
 import { Page } from '../components/page.js';
 import { Loaded } from '../components/states.js';
 import { Prose } from '../components/text.js';
 import { myApplicationsQuery } from '../data/user-queries.js';
 import { type MessageKey, t, translateStored } from '../languages/translate.js';
+import { draftQuery } from './draft/draft-editor.js';
 import { tellFormEnded } from './draft/form-ended.js';
-import { ApplicationForm } from './form/application-form.js';
+import { SteppedForm } from './form/stepped-form.js';
 import { ReceivedInvitations } from './received-invitations.js';
-import { isAutomatic, reasonOf } from './rejection.js';
+import { describeWait, isAutomatic, reasonOf } from './rejection.js';
 
 const titles: Record<Application['status'], MessageKey> = {
   pending: 'apply.amendTitle',
@@ -35,6 +37,33 @@ function WithReviewer({
     if (wasPassedOn) tellFormEnded('apply.passedOn');
   }, [wasPassedOn]);
   return <Navigate to="/application" replace />;
+}
+
+function FormOfDraft({ draft, latest }: { draft: Draft; latest?: Application }): ReactNode {
+  const query = useQuery({ ...formQuery(draft.policyVersion), placeholderData: keepPreviousData });
+  return (
+    <Loaded query={query}>
+      {(form) => <SteppedForm key={draft.formId} form={form} read={draft} latest={latest} />}
+    </Loaded>
+  );
+}
+
+/** Amends the user's latest application if it is pending, and otherwise makes a new one. */
+function ApplicationForm({ latest }: { latest?: Application }): ReactNode {
+  const query = useQuery({ ...draftQuery, refetchInterval: ({ state }) => Boolean(state.data?.reapplyAt) && 60_000 });
+  return (
+    <Loaded query={query}>
+      {(draft) =>
+        draft.reapplyAt ? (
+          <Notice tone="info" title={t('apply.notYet')}>
+            {describeWait(draft.reapplyAt)} {t('apply.opensThen')}
+          </Notice>
+        ) : (
+          <FormOfDraft draft={draft} latest={latest} />
+        )
+      }
+    </Loaded>
+  );
 }
 
 export function ApplyPage(): ReactNode {

@@ -11,7 +11,7 @@ import { Panel } from '../components/panel.js';
 import { Quote } from '../components/text.js';
 import { api } from '../data/api.js';
 import { type MessageKey, t, translateStored } from '../languages/translate.js';
-import { approvalWordsOf, useVendorOf } from './approval.js';
+import { highestRole } from '../vendor/team-roles.js';
 import { describeWait, isAutomatic, reasonOf, useReapplyAt } from './rejection.js';
 
 const stages = {
@@ -64,6 +64,28 @@ function stageOf(application: Application): (typeof stages)[keyof typeof stages]
   if (status === 'rejected' && isAutomatic(application)) return stages.rejectedAutomatically;
   if (awaiting === 'applicant' && !changeRequest) return stages.incomplete;
   return stages[status === 'pending' ? (awaiting ?? 'reviewer') : status];
+}
+
+/** The vendor that an approved application made. Null if the user is no longer on its team, and undefined until known. */
+function useVendorOf({ id, slug, status }: Application): Membership | null | undefined {
+  // Under a key of its own, since memberships that were read before the approval lack it.
+  return useQuery({
+    queryKey: ['vendor-of', id],
+    queryFn: async ({ signal }) =>
+      (await api.profile.memberships({ signal })).find((each) => each.slug === slug) ?? null,
+    enabled: status === 'approved',
+    gcTime: 0,
+  }).data;
+}
+
+/** An application stays approved whatever becomes of its vendor, so the vendor's state decides the page's text. */
+function approvalWordsOf(vendor: Membership | null | undefined): { heading?: MessageKey; text?: MessageKey } {
+  if (vendor === null) return { heading: 'progress.left.heading', text: 'progress.left.text' };
+  if (vendor?.status === 'closed') return { heading: 'progress.closed.heading', text: 'vendor.closedForGood' };
+  if (vendor?.status === 'suspended') return { heading: 'vendor.suspended' };
+  if (!vendor || highestRole(vendor.role) === 'member') return {};
+  const needsNothing = vendor.standing === 'good' && !vendor.closesAt;
+  return { heading: 'progress.approved.heading', ...(needsNothing && { text: 'progress.approved.text' }) };
 }
 
 export function StagePill({ application }: { application: Application }): ReactNode {

@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
 import { Navigate } from 'react-router';
 import type { Application } from '../../client/index.js';
-import { AnswerPanels } from '../answers/answer-panels.js';
+import { AnswerPanels } from '../answers/answer-list.js';
 import { BusinessFacts } from '../components/business.js';
 import { Page } from '../components/page.js';
 import { Panel, Row } from '../components/panel.js';

@@ -96,25 +96,34 @@ export function FormDialog(props: FormDialogProps): ReactNode {
   );
 }
 
-type Question = Omit<FormDialogProps, 'onClose'>;
+type RenderDialog = (close: () => void) => ReactNode;
 
-const Ask = createContext<(question: Question) => void>(() => undefined);
+const OpenDialog = createContext<(render: RenderDialog) => void>(() => undefined);
 
-/** Shows the dialog of any `DialogButton` beneath it, until that is closed or another page is opened. */
+/** Shows the dialog that anything beneath it opens, until that is closed or another page is opened. */
 export function DialogHost({ children }: { children: ReactNode }): ReactNode {
   const { pathname } = useLocation();
-  const [open, setOpen] = useState<{ pathname: string; question: Question }>();
+  const [open, setOpen] = useState<{ pathname: string; render: RenderDialog }>();
   if (open && open.pathname !== pathname) setOpen(undefined);
   const close = (): void => setOpen((latest) => (latest === open ? undefined : latest));
   return (
-    <Ask value={(question) => setOpen({ pathname, question })}>
+    <OpenDialog value={(render) => setOpen({ pathname, render })}>
       {children}
-      {open && <FormDialog {...open.question} onClose={close} />}
-    </Ask>
+      {open?.render(close)}
+    </OpenDialog>
   );
 }
 
-interface DialogButtonProps extends Omit<Question, 'title' | 'confirm'> {
+/**
+ * The dialog keeps the props of the moment at which it was opened, and stays when its button goes. So the page can
+ * catch up with a colleague behind it, without changing the question or dropping what was typed. It is rendered
+ * by `DialogHost`, so a context of the page reaches it only if the dialog provides it itself.
+ */
+export function useOpenDialog(): (render: RenderDialog) => void {
+  return use(OpenDialog);
+}
+
+interface DialogButtonProps extends Omit<FormDialogProps, 'title' | 'confirm' | 'onClose'> {
   /** Also the dialog's `title` and `confirm`, unless they are given. */
   label: string;
   title?: ReactNode;
@@ -122,15 +131,12 @@ interface DialogButtonProps extends Omit<Question, 'title' | 'confirm'> {
   button?: ButtonProps;
 }
 
-/**
- * Its dialog keeps the props of the moment at which it was opened, and stays when the button goes. So the page can
- * catch up with a colleague behind it, without changing the question or dropping what was typed. It is rendered
- * by `DialogHost`, so a context of the page reaches it only if `children` provide it.
- */
 export function DialogButton({ label, button, ...question }: DialogButtonProps): ReactNode {
-  const ask = use(Ask);
+  const openDialog = useOpenDialog();
+  const ask = (): void =>
+    openDialog((close) => <FormDialog title={label} confirm={label} {...question} onClose={close} />);
   return (
-    <Button variant="default" {...button} onClick={() => ask({ title: label, confirm: label, ...question })}>
+    <Button variant="default" {...button} onClick={ask}>
       {label}
     </Button>
   );

@@ -1,4 +1,4 @@
-import { Box, Group, Text } from '@mantine/core';
+import { Box, Group, List, Text } from '@mantine/core';
 import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 
@@ -26,6 +26,19 @@ export function Notice({ tone, title, action, children }: NoticeProps): ReactNod
         {action && <Box my={-4}>{action}</Box>}
       </Group>
     </div>
+  );
+}
+
+export function ListNotice({ lines, ...notice }: NoticeProps & { lines: string[] }): ReactNode {
+  if (lines.length === 0) return null;
+  return (
+    <Notice {...notice}>
+      <List size="sm">
+        {lines.map((line) => (
+          <List.Item key={line}>{line}</List.Item>
+        ))}
+      </List>
+    </Notice>
   );
 }
 

@@ -1,4 +1,5 @@
-import { type ElementProps, Text, type TextProps } from '@mantine/core';
+import { Anchor, type ElementProps, Group, Text, type TextProps } from '@mantine/core';
+import { ArrowUpRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 /** A user's text, cut to its line. `bdi` keeps right-to-left text from reordering what stands around it. */
@@ -21,6 +22,16 @@ export function Quote({ children }: { children: ReactNode }): ReactNode {
 
 export function Hint(props: TextProps & ElementProps<'p', keyof TextProps>): ReactNode {
   return <Text c="dimmed" size="xs" {...props} />;
+}
+
+export function ExternalLink({ url, children }: { url: string; children: ReactNode }): ReactNode {
+  return (
+    <Anchor href={url} target="_blank" rel="noreferrer">
+      <Group component="span" gap={2}>
+        {children} <ArrowUpRight size={14} />
+      </Group>
+    </Anchor>
+  );
 }
 
 /** What `bdi` does, for places that take only a string. */

@@ -1,7 +1,8 @@
-import { Anchor, Code, Stack, Text } from '@mantine/core';
+import { Anchor, Button, Code, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { renderSVG } from 'uqr';
 import { type Entries, Form, SubmitButton } from '../../components/form.js';
+import { Notice } from '../../components/notice.js';
 import { answerOf, auth } from '../../data/auth.js';
 import { enterSession } from '../../data/session.js';
 import { t } from '../../languages/translate.js';
@@ -33,6 +34,28 @@ export function Enrolment({ totpUri, onDone }: { totpUri: string; onDone(): void
         <CodeField />
         <SubmitButton mt={4}>{t('twoFactor.turnOn')}</SubmitButton>
       </Form>
+    </>
+  );
+}
+
+export function BackupCodes({ codes, onSaved }: { codes: string[]; onSaved(): void }): ReactNode {
+  const file = `data:text/plain,${encodeURIComponent(`${codes.join('\n')}\n`)}`;
+  return (
+    <>
+      <Notice tone="warn">{t('twoFactor.shownOnce')}</Notice>
+      <SimpleGrid cols={2} spacing="xs" verticalSpacing="xs" translate="no">
+        {codes.map((code) => (
+          <Code key={code} fz="sm" ta="center" py={4}>
+            {code}
+          </Code>
+        ))}
+      </SimpleGrid>
+      <Stack gap="xs">
+        <Button component="a" href={file} download="backup-codes.txt" variant="default" autoFocus>
+          {t('twoFactor.download')}
+        </Button>
+        <Button onClick={onSaved}>{t('twoFactor.saved')}</Button>
+      </Stack>
     </>
   );
 }

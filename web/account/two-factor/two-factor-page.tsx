@@ -15,8 +15,7 @@ import { AuthLayout, AuthLink } from '../auth-layout.js';
 import { PasswordField } from '../fields.js';
 import { useSignOut } from '../sign-out.js';
 import { sendVerification } from '../verification.js';
-import { BackupCodes } from './backup-codes.js';
-import { Enrolment } from './enrolment.js';
+import { BackupCodes, Enrolment } from './enrolment.js';
 
 /** What the server shows only once. The backup codes are shown after the enrolment. */
 interface Secrets {

@@ -3,7 +3,8 @@ import type { Erasure, FoundUser } from '../../../client/index.js';
 import { api } from '../../data/api.js';
 import { queryClient, sessionKey } from '../../data/query-client.js';
 
-// Pages show cached data while they refetch it, so without this, Back would show an erased name.
+// Pages show cached data while they refetch it, so the cache is cleared after an erasure. Otherwise the browser's Back
+// button would show an erased name.
 
 export function erasureQuery(userId: string): ReturnType<typeof queryOptions<Erasure>> {
   return queryOptions<Erasure>({

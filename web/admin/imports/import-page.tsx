@@ -1,20 +1,42 @@
-import { Progress, SimpleGrid } from '@mantine/core';
+import { Code, Progress, SimpleGrid } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import type { Import } from '../../../client/index.js';
 import { SmallLinkButton } from '../../components/buttons.js';
-import { Notice } from '../../components/notice.js';
+import { Notice, Pill } from '../../components/notice.js';
 import { BackLink, Page } from '../../components/page.js';
+import { Panel, Row } from '../../components/panel.js';
 import { Loaded } from '../../components/states.js';
-import { counted } from '../../components/text.js';
+import { counted, Hint, OneLine } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { api } from '../../data/api.js';
 import { Figure } from '../../staff/overview/figure.js';
-import { Columns } from './columns.js';
 import { FailedRows } from './failed-rows.js';
 import { NextStep } from './next-step.js';
 import { Remarks } from './remarks.js';
+
+const delimiterNames: Partial<Record<string, string>> = { ',': 'commas', ';': 'semicolons', '\t': 'tabs' };
+
+function Columns({ layout }: Pick<Import, 'layout'>): ReactNode {
+  const { format, encoding, delimiter, sheet, headingRow, columns } = layout;
+  const split = delimiterNames[delimiter ?? ''] ?? `“${delimiter}”`;
+  return (
+    <Panel title="How the columns were read" flush>
+      <Hint px="md" pt="sm">
+        {format === 'csv' ? `CSV in ${encoding}, split at ${split}` : <bdi>The sheet “{sheet}”</bdi>}. The headings are
+        in row {headingRow}.
+      </Hint>
+      <ul className="rows">
+        {columns.map(({ heading, field, note }, index) => (
+          <Row key={index} title={<OneLine>{heading || `Column ${index + 1}`}</OneLine>} detail={note}>
+            {field ? <Code>{field}</Code> : <Pill tone="warn">Not read</Pill>}
+          </Row>
+        ))}
+      </ul>
+    </Panel>
+  );
+}
 
 function State(shown: Import): ReactNode {
   const { state, dryRun, total, created, unchanged, failed, invited } = shown;

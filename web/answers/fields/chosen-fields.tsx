@@ -1,4 +1,4 @@
-import { Anchor, Button, Checkbox, NativeSelect, Radio } from '@mantine/core';
+import { Anchor, Button, Checkbox, type ComboboxItem, NativeSelect, Radio } from '@mantine/core';
 import { type ReactNode, useId } from 'react';
 import { t } from '../../languages/translate.js';
 import { countryChoices } from '../countries.js';
@@ -7,9 +7,7 @@ import { captionsOf, type FieldProps, FieldSet, labelOf, messageOf } from './fie
 
 const mostRadios = 6;
 
-type Choice = { value: string; label: string };
-
-export const noChoice = (): Choice => ({ value: '', label: t('field.choose') });
+export const noChoice = (): ComboboxItem => ({ value: '', label: t('field.choose') });
 
 interface Option {
   value: string | boolean;
@@ -40,7 +38,7 @@ function Radios({ field, value, faults, onChange, options }: FieldProps & { opti
   );
 }
 
-function Select({ field, value, faults, onChange, options }: FieldProps & { options: Choice[] }): ReactNode {
+function Select({ field, value, faults, onChange, options }: FieldProps & { options: ComboboxItem[] }): ReactNode {
   return (
     <NativeSelect
       {...captionsOf(field, messageOf(faults))}

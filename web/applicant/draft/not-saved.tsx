@@ -1,7 +1,6 @@
 import { Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Answer } from '../../answers/answer.js';
-import { OwnFileLink } from '../../answers/files/own-files.js';
 import { type Field, textOf } from '../../answers/form.js';
 import { SmallButton } from '../../components/buttons.js';
 import { Notice } from '../../components/notice.js';
@@ -22,9 +21,7 @@ interface PlaceProps {
 }
 
 function Overtaken({ editing: { editor, form, amended, draft, overtaken }, place, field }: PlaceProps): ReactNode {
-  const show = (value: unknown): ReactNode => (
-    <Answer field={field} value={value} showFile={(id) => <OwnFileLink id={id} />} />
-  );
+  const show = (value: unknown): ReactNode => <Answer field={field} value={value} />;
   function takeMine(): void {
     editor.dismiss(place);
     editor.edit(editsOf({ [place]: overtaken[place] }));

@@ -1,9 +1,9 @@
-import { Anchor, Group, Stack, Text } from '@mantine/core';
-import { ArrowUpRight } from 'lucide-react';
+import { Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { ApplicationDetail } from '../../../client/index.js';
 import { SmallButton } from '../../components/buttons.js';
 import { Facts, Panel } from '../../components/panel.js';
+import { ExternalLink } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { isErasedUser } from '../../data/erased.js';
 import { useUser } from '../../data/session.js';
@@ -46,16 +46,6 @@ export function ClaimLine({ application, claim }: { application: ApplicationDeta
   );
 }
 
-export function RunLink({ url }: { url: string }): ReactNode {
-  return (
-    <Anchor href={url} target="_blank" rel="noreferrer">
-      <Group component="span" gap={2}>
-        Open the run in Temporal <ArrowUpRight size={14} />
-      </Group>
-    </Anchor>
-  );
-}
-
 export function ReviewFacts({ application, claim }: { application: ApplicationDetail; claim?: Claim }): ReactNode {
   const { user, status, createdAt, dueAt, overdue, revision, workflowUrl } = application;
   const holder = useHolder(application);
@@ -88,7 +78,7 @@ export function ReviewFacts({ application, claim }: { application: ApplicationDe
             </Text>
           ),
           Revision: revision,
-          Workflow: workflowUrl && <RunLink url={workflowUrl} />,
+          Workflow: workflowUrl && <ExternalLink url={workflowUrl}>Open the run in Temporal</ExternalLink>,
         }}
       />
     </Panel>

@@ -18,10 +18,16 @@ import { Empty } from '../../components/states.js';
 import { Hint, OneLine } from '../../components/text.js';
 import { describeFailure } from '../../data/errors.js';
 import { useUser } from '../../data/session.js';
-import { useShortcuts } from '../shortcuts.js';
+import { type Shortcut, useShortcuts } from '../shortcuts.js';
 import { PageView } from './page-view.js';
 import { useContent, useDecoded } from './use-decoded.js';
-import { viewerKeys } from './viewer-keys.js';
+
+/** The viewer handles these keys itself. They are exported so that the application's page can list them. */
+export const viewerKeys = {
+  zoom: { keys: ['+', '-', '0'], does: 'Zoom in, zoom out, or fit the page' },
+  rotate: { keys: ['t'], does: 'Rotate the page' },
+  page: { keys: ['[', ']'], does: 'Previous or next page, or file' },
+} satisfies Record<string, Shortcut>;
 
 const zooms = [1, 1.5, 2, 3, 4, 6];
 

@@ -7,6 +7,7 @@ import type { Page, Submission } from '../../../client/index.js';
 import { Panel } from '../../components/panel.js';
 import { Empty, Loaded } from '../../components/states.js';
 import { isolated, OneLine } from '../../components/text.js';
+import { Time } from '../../components/time.js';
 import { type AnyListView, toTab } from './list-view.js';
 import { Pager } from './pager.js';
 
@@ -45,6 +46,17 @@ export function businessColumns<Item extends Submission>(linkOf: (item: Item) =>
       cell: (item) => <OneLine>{item.businessEmail}</OneLine>,
     },
   ];
+}
+
+export function timeColumn<Field extends string>(title: string, sortBy: Field): Column<Record<Field, string | null>> {
+  return {
+    title,
+    sortBy,
+    width: 132,
+    visibleFrom: 'sm',
+    dimmed: true,
+    cell: ({ [sortBy]: at }) => (at ? <Time at={at} /> : '–'),
+  };
 }
 
 function Heading<Item>({ column, view }: { column: Column<Item>; view: AnyListView }): ReactNode {

@@ -1,8 +1,8 @@
-import { List, Text } from '@mantine/core';
+import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { toast } from 'sonner';
 import type { PolicyImpact, PublishedPolicy } from '../../../client/index.js';
-import { Notice, type Tone } from '../../components/notice.js';
+import { ListNotice, Notice } from '../../components/notice.js';
 import { counted } from '../../components/text.js';
 import { api } from '../../data/api.js';
 import { queryClient } from '../../data/query-client.js';
@@ -17,31 +17,18 @@ interface Figures {
   impact: PolicyImpact;
 }
 
-function Sentences({ tone, title, lines }: { tone: Tone; title: string; lines: string[] }): ReactNode {
-  if (lines.length === 0) return null;
-  return (
-    <Notice tone={tone} title={title}>
-      <List size="sm">
-        {lines.map((line) => (
-          <List.Item key={line}>{line}</List.Item>
-        ))}
-      </List>
-    </Notice>
-  );
-}
-
 function Impact({ erasures, changes, warnings }: PolicyImpact): ReactNode {
   const atOnce = erasures.reduce((sum, each) => sum + each.atOnce, 0);
   return (
     <>
-      <Sentences
+      <ListNotice
         tone={atOnce > 0 ? 'bad' : 'info'}
         title={
           atOnce > 0 ? `It erases ${counted(atOnce, 'record')} for good, starting within seconds` : 'What it erases'
         }
         lines={erasures.map(({ message }) => message)}
       />
-      <Sentences tone="info" title="Terms that change" lines={changes} />
+      <ListNotice tone="info" title="Terms that change" lines={changes} />
       {warnings.map((warning) => (
         <Notice key={warning} tone="warn">
           {warning}
@@ -60,7 +47,7 @@ interface PublishDialogProps extends PolicyDraft {
 
 /** Publishing is refused if the version in force is no longer the one that the diff was made against. */
 export function PublishDialog({ source, basedOn, nextVersion, onPublished, onClose }: PublishDialogProps): ReactNode {
-  // These are read in this order, so that a version which is published in between leads to a 409.
+  // The policy in force is read before the impact, so that a version which is published in between leads to a 409.
   const read = async (signal: AbortSignal): Promise<Figures> => ({
     inForce: await api.policy.get({ signal }),
     impact: await api.policy.impact(source, { signal }),

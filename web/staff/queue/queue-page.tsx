@@ -5,32 +5,17 @@ import { useLocation } from 'react-router';
 import type { Decision, ListedApplication } from '../../../client/index.js';
 import { Page } from '../../components/page.js';
 import { OneLine } from '../../components/text.js';
-import { Time } from '../../components/time.js';
 import { useUser } from '../../data/session.js';
 import { ApplicationStatus } from '../application-status.js';
 import { useCounts } from '../counts.js';
 import { ListControls } from '../lists/list-controls.js';
-import { businessColumns, type Column, ListTable } from '../lists/list-table.js';
+import { businessColumns, type Column, ListTable, timeColumn } from '../lists/list-table.js';
 import { focusedRowIndex } from '../lists/row-focus.js';
 import { BulkDecision } from './bulk-decision.js';
 import { queueQuery, queueTabs, type QueueView, useQueueView } from './queue-view.js';
 import { marksOf } from './row-marks.js';
 import { SelectionBar } from './selection-bar.js';
 import { type Selection, useSelection } from './selection.js';
-
-function timeColumn(
-  title: string,
-  sortBy: 'createdAt' | 'updatedAt' | 'dueAt' | 'reviewedAt',
-): Column<ListedApplication> {
-  return {
-    title,
-    sortBy,
-    width: 132,
-    visibleFrom: 'sm',
-    dimmed: true,
-    cell: ({ [sortBy]: at }) => (at ? <Time at={at} /> : '–'),
-  };
-}
 
 function lastColumn({ tab }: QueueView): Column<ListedApplication> {
   if (tab === 'decided') return timeColumn('Decided', 'reviewedAt');

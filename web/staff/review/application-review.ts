@@ -9,7 +9,7 @@ import { api } from '../../data/api.js';
 import { useUser } from '../../data/session.js';
 import { showAtOnce } from '../application/application-query.js';
 import { answerOnScreen } from '../application/seen.js';
-import { viewerKeys } from '../documents/viewer-keys.js';
+import { viewerKeys } from '../documents/document-viewer.js';
 import type { Shortcut } from '../shortcuts.js';
 import { actionKeys, filesIn } from './answer-parts.js';
 import { blockersOf } from './blockers.js';

@@ -16,7 +16,7 @@ const reasons: Partial<Record<string, string>> = {
   expired: 'has expired',
 };
 
-/** Decides only what is shown. The API checks each approval. */
+/** The answers that stand in the way of an approval. They decide only what is shown, and the API checks each approval. */
 export function blockersOf({ status, requirements, answers, files }: ApplicationDetail): Blocker[] {
   if (status !== 'pending') return [];
   const unscanned = files.filter(({ scan }) => scan === 'pending');

@@ -59,7 +59,6 @@ function RejectionFields({ answer }: { answer: ReviewedAnswer }): ReactNode {
         description={effectsOn(answer).reject}
         minRows={2}
         value={written ?? draftedMessages[code]}
-
         onChange={({ target }) => setWritten(target.value)}
       />
     </>

@@ -1,17 +1,36 @@
-import { Anchor, Group, Stack } from '@mantine/core';
-import { ArrowUpRight } from 'lucide-react';
+import { Stack } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import type { ApplicationDetail, Check } from '../../../client/index.js';
+import type { ApplicationDetail, Check, Ruling, StaffApplication } from '../../../client/index.js';
 import { SmallButton } from '../../components/buttons.js';
 import { Pill } from '../../components/notice.js';
 import { Panel, Row } from '../../components/panel.js';
-import { Prose } from '../../components/text.js';
+import { ExternalLink, Prose } from '../../components/text.js';
 import { Time } from '../../components/time.js';
+import { api } from '../../data/api.js';
+import { flagNames } from '../flags/flag-names.js';
 import { CheckDialog, type CheckQuestion } from './check-dialog.js';
 import { displayOfCheck } from './check-state.js';
-import { useRules } from './policy-rules.js';
 import { RuleAction } from './rule-name.js';
-import { withLabels } from './ruling-text.js';
+
+type Rule = Pick<Ruling, 'then'>;
+
+async function readRules(version: number, signal: AbortSignal): Promise<Rule[]> {
+  const inForce = await api.policy.get({ signal });
+  const candidates = inForce.version === version ? [inForce] : await api.policy.versions({ signal });
+  return (candidates.find((each) => each.version === version)?.policy.rules as Rule[] | null | undefined) ?? [];
+}
+
+/** The rules of the policy that an application was submitted under. Undefined until they are read. */
+function useRules({ policyVersion }: StaffApplication): Rule[] | undefined {
+  const { data } = useQuery({
+    queryKey: ['rules', policyVersion],
+    queryFn: ({ signal }) => readRules(policyVersion, signal),
+    enabled: policyVersion > 0,
+    staleTime: 'static',
+  });
+  return policyVersion > 0 ? data : [];
+}
 
 interface CheckRowProps {
   check: Check;
@@ -23,13 +42,7 @@ function Finding({ detail, url }: Pick<Check, 'detail' | 'url'>): ReactNode {
   return (
     <>
       {detail && <Prose>{detail}</Prose>}
-      {url && (
-        <Anchor href={url} target="_blank" rel="noreferrer">
-          <Group component="span" gap={2}>
-            Open at {new URL(url).host} <ArrowUpRight size={14} />
-          </Group>
-        </Anchor>
-      )}
+      {url && <ExternalLink url={url}>Open at {new URL(url).host}</ExternalLink>}
     </>
   );
 }
@@ -74,6 +87,22 @@ function CheckRow({ check, application, onAnswer }: CheckRowProps): ReactNode {
       )}
     </Row>
   );
+}
+
+/** A ruling names flags, checks and answers as a policy does. A reviewer knows them by their labels. */
+function withLabels(why: string, { checks, requirements }: StaffApplication): string {
+  const quotedLabel = (among: { key: string; label: string }[], key: string): string =>
+    `“${among.find((each) => each.key === key)?.label ?? key}”`;
+  const flags = Object.entries(flagNames).map(([key, label]) => ({ key, label }));
+  const labelsOf = (among: typeof flags, keys: string): string =>
+    keys
+      .split(', ')
+      .map((key) => quotedLabel(among, key))
+      .join(', ');
+  return why
+    .replace(/(?<=It has the flags? )[\w-]+(, [\w-]+)*/, (keys) => labelsOf(flags, keys))
+    .replace(/(?<=[Tt]he check |overruled the failure of )[\w-]+(, [\w-]+)*/g, (keys) => labelsOf(checks, keys))
+    .replace(/answers\.([\w-]+)(?= was not given)/, (_text, key: string) => quotedLabel(requirements, key));
 }
 
 function whyNoRuling({ awaiting, checks }: ApplicationDetail): string {

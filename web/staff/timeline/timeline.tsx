@@ -13,9 +13,9 @@ import { RuleName } from '../rules/rule-name.js';
 import { Changes } from '../application/changes.js';
 import { displayOf } from './displays.js';
 
-function Actor({ entry: { actor, rule } }: { entry: TimelineEntry }): ReactNode {
-  if (!actor) return null;
-  if (actor.type === 'rule' && rule)
+/** Whom an entry's sentence starts with: the team member that it is about, or else its actor. */
+function Who({ entry: { actor, rule }, member }: { entry: TimelineEntry; member?: string }): ReactNode {
+  if (!member && actor?.type === 'rule' && rule)
     return (
       <>
         <Box component="span" fw={500}>
@@ -24,12 +24,13 @@ function Actor({ entry: { actor, rule } }: { entry: TimelineEntry }): ReactNode 
         ,{' '}
       </>
     );
+  if (!member && !actor) return null;
   return (
     <>
       <Box component="bdi" fw={500}>
-        {actor.name}
+        {member || actor?.name}
       </Box>
-      {actor.type === 'apiKey' && ' (API key)'}{' '}
+      {!member && actor?.type === 'apiKey' && ' (API key)'}{' '}
     </>
   );
 }
@@ -56,14 +57,7 @@ function TimelineRow({ entry, member }: { entry: TimelineEntry; member?: string 
             </>
           ) : (
             <span>
-              {!impersonal && member && (
-                <>
-                  <Box component="bdi" fw={500}>
-                    {member}
-                  </Box>{' '}
-                </>
-              )}
-              {!impersonal && !member && <Actor entry={entry} />}
+              {!impersonal && <Who entry={entry} member={member} />}
               {typeof says === 'string' ? says : says(text ?? '')}
               {subject && (
                 <>

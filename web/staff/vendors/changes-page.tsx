@@ -7,9 +7,8 @@ import { OldAndNew } from '../../answers/old-and-new.js';
 import { answersOf } from '../../answers/vendor-answers.js';
 import { Pill } from '../../components/notice.js';
 import { Page } from '../../components/page.js';
-import { Time } from '../../components/time.js';
 import { useCounts } from '../counts.js';
-import type { Column } from '../lists/list-table.js';
+import { type Column, timeColumn } from '../lists/list-table.js';
 import { useListView } from '../lists/list-view.js';
 import { flagMarks } from '../queue/row-marks.js';
 import { standingColumn, VendorList, type VendorTab } from './vendor-list.js';
@@ -35,13 +34,7 @@ const tabs: Record<'all' | 'pastDue', VendorTab> = {
 
 const columns: Column<ListedVendor>[] = [
   standingColumn,
-  {
-    title: 'Proposed',
-    sortBy: 'proposedAt',
-    width: 132,
-    dimmed: true,
-    cell: ({ proposedAt }) => proposedAt && <Time at={proposedAt} />,
-  },
+  { ...timeColumn('Proposed', 'proposedAt'), visibleFrom: undefined },
 ];
 
 function Proposals({ vendor }: { vendor: ListedVendor }): ReactNode {

@@ -3,11 +3,10 @@ import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import type { Vendor } from '../../../client/index.js';
 import { Page } from '../../components/page.js';
-import { Time } from '../../components/time.js';
 import { standings, VendorStatus } from '../../components/vendor-status.js';
 import { t } from '../../languages/translate.js';
 import { useCounts } from '../counts.js';
-import type { Column } from '../lists/list-table.js';
+import { type Column, timeColumn } from '../lists/list-table.js';
 import { useListView } from '../lists/list-view.js';
 import { standingColumn, VendorList, type VendorTab } from './vendor-list.js';
 
@@ -71,14 +70,7 @@ const columns: Column<Vendor>[] = [
     dimmed: true,
     cell: ({ memberCount }) => memberCount,
   },
-  {
-    title: 'Approved',
-    sortBy: 'createdAt',
-    width: 132,
-    visibleFrom: 'sm',
-    dimmed: true,
-    cell: ({ createdAt }) => <Time at={createdAt} />,
-  },
+  timeColumn('Approved', 'createdAt'),
 ];
 
 export default function DirectoryPage(): ReactNode {

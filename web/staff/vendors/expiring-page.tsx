@@ -30,7 +30,7 @@ function tabsAsOfToday(): Record<'month' | 'quarter' | 'expired' | 'all', Vendor
   };
 }
 
-/** A document may stand at any depth of a group. */
+/** The labels of the answers that expire first. Their JSON is searched, since a document may be part of a group. */
 function firstToExpire(vendor: Vendor): string {
   const { requirements, answers } = vendor;
   const expiry = `"expiresOn":"${lastValidDay(vendor)}"`;

@@ -28,7 +28,6 @@ function ReinstateButton({ vendor: { id, businessName, standing, suspensionReaso
           Reinstate <bdi>{businessName}</bdi>?
         </>
       }
-
       onSubmit={({ text }) => api.vendors.reinstate(id, { reason: text('reason'), seen: suspensionReason })}
       withFields
     >
@@ -74,7 +73,6 @@ export function CallOffButton({ vendor: { id, businessName, closingReason } }: P
           Call off the closing of <bdi>{businessName}</bdi>?
         </>
       }
-
       onSubmit={({ text }) => api.vendors.callOffClosing(id, { reason: text('reason'), seen: closingReason })}
       withFields
     >
@@ -84,7 +82,7 @@ export function CallOffButton({ vendor: { id, businessName, closingReason } }: P
   );
 }
 
-/** Render it only for staff who may suspend. */
+/** These buttons check no permission, so render them only for staff who may suspend. */
 export function VendorActions({ vendor }: Props): ReactNode {
   const { status, suspendedForLapse, closesAt } = vendor;
   const [closing, setClosing] = useState(false);

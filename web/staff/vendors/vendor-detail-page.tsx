@@ -2,34 +2,42 @@ import { Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useLocation, useParams } from 'react-router';
-import type { StaffVendor } from '../../../client/index.js';
+import type { StaffVendor, VendorDetail } from '../../../client/index.js';
 import { dayOf } from '../../answers/answer.js';
 import { formQuery } from '../../answers/form.js';
 import { lastValidDay } from '../../answers/vendor-answers.js';
 import { BusinessFacts } from '../../components/business.js';
 import { LinkButton } from '../../components/buttons.js';
+import { Pill } from '../../components/notice.js';
 import { BackLink, Page } from '../../components/page.js';
-import { Facts, Panel } from '../../components/panel.js';
+import { Fact, Facts, Panel, Row } from '../../components/panel.js';
 import { Loaded } from '../../components/states.js';
+import { ExternalLink, Hint, OneLine, Prose } from '../../components/text.js';
 import { ExactTime, Time } from '../../components/time.js';
 import { VendorStanding, VendorStatus } from '../../components/vendor-status.js';
 import { api } from '../../data/api.js';
 import { isErased } from '../../data/erased.js';
 import { useUser } from '../../data/session.js';
+import { highestRole, roleName } from '../../vendor/team-roles.js';
 import { staffLabels } from '../application/labels.js';
-import { RunLink } from '../application/review-facts.js';
 import { listRefreshMs } from '../counts.js';
-import { ErasedNotice } from '../erased.js';
+import { ErasedNotice, ErasureLink } from '../erased.js';
 import { Flags } from '../flags/flags.js';
 import { Timeline } from '../timeline/timeline.js';
-import { Disclosure } from './disclosure.js';
-import { ImportFlags } from './import-flags.js';
-import { Members } from './members.js';
 import { VendorAnswers } from '../review/vendor-answers.js';
 import { VendorActions } from './vendor-actions.js';
 import { VendorNotices } from './vendor-notices.js';
 
 type Props = { vendor: StaffVendor };
+
+/** An import approves without a reviewer, so the vendor's page shows the flags of its application. */
+function ImportFlags({ applicationId }: { applicationId: string }): ReactNode {
+  const { data: application } = useQuery({
+    queryKey: ['vendor-application', applicationId],
+    queryFn: ({ signal }) => api.review.get(applicationId, { signal }),
+  });
+  return application?.reviewedBy === 'import' && <Flags application={application} />;
+}
 
 function Verification({ vendor }: Props): ReactNode {
   const { externalId, policyVersion, deadline, workflowUrl } = vendor;
@@ -41,9 +49,60 @@ function Verification({ vendor }: Props): ReactNode {
           Policy: policyVersion === 0 ? 'None' : `Version ${policyVersion}`,
           'Next deadline': deadline && <ExactTime at={deadline} />,
           'First expiry': dayOf(lastValidDay(vendor)),
-          Workflow: workflowUrl && <RunLink url={workflowUrl} />,
+          Workflow: workflowUrl && <ExternalLink url={workflowUrl}>Open the run in Temporal</ExternalLink>,
         }}
       />
+    </Panel>
+  );
+}
+
+function Members({ members }: Pick<VendorDetail, 'members'>): ReactNode {
+  return (
+    <Panel title="Members" flush={members.length > 0}>
+      {members.length === 0 && 'Nobody is left on its team.'}
+      <ul className="rows">
+        {members.map(({ userId, name, email, role, joinedAt }) => (
+          <Row
+            key={userId}
+            title={<OneLine>{name}</OneLine>}
+            detail={
+              <>
+                <bdi>{email}</bdi> · joined <Time at={joinedAt} />
+              </>
+            }
+          >
+            <Pill tone="neutral">{roleName(highestRole(role))}</Pill>
+            <ErasureLink user={{ id: userId, name, email }} />
+          </Row>
+        ))}
+      </ul>
+    </Panel>
+  );
+}
+
+function Disclosure({ id }: { id: string }): ReactNode {
+  const query = useQuery({
+    queryKey: ['disclosure', id],
+    queryFn: ({ signal }) => api.vendors.disclosure(id, { signal }),
+  });
+  return (
+    <Panel title="Disclosure">
+      <Loaded query={query}>
+        {({ lines }) => (
+          <>
+            <Hint mb={lines.length > 0 ? 'sm' : 0}>
+              {lines.length > 0 ? 'What a storefront shows to buyers.' : 'None of its answers is public.'}
+            </Hint>
+            <dl className="facts">
+              {lines.map(({ key, label, text }) => (
+                <Fact key={key} label={label}>
+                  <Prose>{text}</Prose>
+                </Fact>
+              ))}
+            </dl>
+          </>
+        )}
+      </Loaded>
     </Panel>
   );
 }

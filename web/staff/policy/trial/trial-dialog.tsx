@@ -1,10 +1,95 @@
-import { Checkbox, Stack } from '@mantine/core';
+import { Anchor, Checkbox, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
+import { Inbox, ListChecks } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { Link } from 'react-router';
+import type { Trial } from '../../../../client/index.js';
 import { Dialog } from '../../../components/dialog.js';
-import { Loaded } from '../../../components/states.js';
+import { Panel, Row } from '../../../components/panel.js';
+import { Empty, Loaded } from '../../../components/states.js';
+import { Hint, OneLine } from '../../../components/text.js';
 import { api } from '../../../data/api.js';
-import { TrialReport } from './trial-report.js';
+import { RuleAction } from '../../rules/rule-name.js';
+
+const figure = (count: number): string => (count === 0 ? 'none' : count.toLocaleString('en'));
+
+function summaryOf({ total, outcomes: { approve, reject, review, second_approval } }: Trial): string[] {
+  const against = (tried: number, did: string, count: number): string =>
+    tried > 0 ? `, and people ${did} ${figure(count)} of those` : '';
+  const toTwo = second_approval.total > 0 ? `, and ${figure(second_approval.total)} to two people` : '';
+  return [
+    `Of the last ${figure(total)}, these rules would have approved ${figure(approve.total)}${against(approve.total, 'rejected', approve.rejected)}.`,
+    `They would have rejected ${figure(reject.total)}${against(reject.total, 'approved', reject.approved)}.`,
+    `They would have left ${figure(review.total)} to a person${toTwo}.`,
+  ];
+}
+
+function Disagreements({ trial, then, title }: { trial: Trial; then: 'approve' | 'reject'; title: string }): ReactNode {
+  const listed = trial.disagreements.filter((each) => each.then === then);
+  if (listed.length === 0) return null;
+  return (
+    <Panel title={title} rows>
+      {listed.map(({ applicationId, businessName, why }) => (
+        <Row
+          key={applicationId}
+          title={
+            // Opens a new tab, so that the trial stays on screen.
+            <Anchor component={Link} to={`/review/${applicationId}`} target="_blank" inherit>
+              <OneLine>{businessName}</OneLine>
+            </Anchor>
+          }
+          detail={why}
+        />
+      ))}
+    </Panel>
+  );
+}
+
+function describeRule({ applied, leftToPerson, why }: Trial['rules'][number]): string {
+  const fates = Object.entries({
+    'approved by people': applied.approved,
+    'rejected by people': applied.rejected,
+    'decided by a rule': applied.automatic,
+    undecided: applied.undecided,
+  }).flatMap(([fate, count]) => (count > 0 ? `${figure(count)} ${fate}` : []));
+  const stopped =
+    leftToPerson > 0 ? ` It left ${figure(leftToPerson)} to a person, most often for this cause: ${why}` : '';
+  return `Applies to ${figure(applied.total)}${fates.length > 0 ? `: ${fates.join(', ')}` : ''}.${stopped}`;
+}
+
+function TrialReport({ trial }: { trial: Trial }): ReactNode {
+  if (trial.rules.length === 0)
+    return (
+      <Empty icon={ListChecks} title="This text has no rules">
+        Add a section “rules” to see what it would have decided.
+      </Empty>
+    );
+  if (trial.total === 0)
+    return (
+      <Empty icon={Inbox} title="Nobody has applied yet">
+        A trial needs applications to try the rules on.
+      </Empty>
+    );
+  const [approvals, ...rest] = summaryOf(trial);
+  return (
+    <>
+      <Stack gap={2} role="status">
+        <Text fw={600}>{approvals}</Text>
+        <Text>{rest.join(' ')}</Text>
+        <Hint>Each is judged by the flags that it had when it reached the reviewer. Nothing was changed.</Hint>
+      </Stack>
+      <Disagreements trial={trial} then="approve" title="The rules would approve, but people rejected" />
+      <Disagreements trial={trial} then="reject" title="The rules would reject, but people approved" />
+      <Panel title="Each rule" rows>
+        {trial.rules.map((rule) => (
+          <Row key={rule.name} title={<bdi>{rule.name}</bdi>} detail={describeRule(rule)}>
+            <RuleAction then={rule.then} />
+          </Row>
+        ))}
+      </Panel>
+    </>
+  );
+}
 
 /** What the rules in the editor would have done with the newest applications. */
 export function TrialDialog({ source, onClose }: { source: string; onClose(): void }): ReactNode {
