@@ -1,6 +1,6 @@
 import { PasswordInput, type PasswordInputProps, type TextInputProps } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { TextField, useFieldError } from '../components/form.js';
+import { TextField, useFieldErrors } from '../components/form.js';
 import { t } from '../languages/translate.js';
 
 export function EmailField(props: TextInputProps): ReactNode {
@@ -30,7 +30,7 @@ interface PasswordFieldProps extends PasswordInputProps {
 }
 
 export function PasswordField({ isNew, hidesError, ...props }: PasswordFieldProps): ReactNode {
-  const refusal = useFieldError('password');
+  const refusal = useFieldErrors().password;
   const error = hidesError ? undefined : refusal;
   return (
     <PasswordInput

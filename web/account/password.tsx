@@ -3,7 +3,7 @@ import { useNavigate, useSearchParams } from 'react-router';
 import { toast } from 'sonner';
 import { LinkButton } from '../components/buttons.js';
 import { DialogButton } from '../components/dialog.js';
-import { type Entries, Form, SubmitButton, useFieldError } from '../components/form.js';
+import { type Entries, Form, SubmitButton, useFieldErrors } from '../components/form.js';
 import { Notice } from '../components/notice.js';
 import { Hint } from '../components/text.js';
 import { answerOf, auth } from '../data/auth.js';
@@ -83,7 +83,7 @@ export function ResetPassword(): ReactNode {
 
 function PasswordFields(): ReactNode {
   // Both inputs are named `password`, and every refusal but this one is about the new password.
-  const isWrong = useFieldError('password') === t('error.notYourPassword');
+  const isWrong = useFieldErrors().password === t('error.notYourPassword');
   return (
     <>
       <PasswordField label={t('password.present')} hidesError={!isWrong} data-autofocus />

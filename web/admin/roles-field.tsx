@@ -1,12 +1,12 @@
 import { Checkbox, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useFieldError } from '../components/form.js';
+import { useFieldErrors } from '../components/form.js';
 import { type StaffRole, staffRoles } from '../data/session.js';
 import { Pill } from '../components/notice.js';
 import { roleTerms } from './roles.js';
 
 export function RolesField({ held }: { held: StaffRole[] }): ReactNode {
-  const error = useFieldError('roles');
+  const error = useFieldErrors().roles;
   return (
     <Checkbox.Group label="Roles" defaultValue={held} error={error && 'Choose at least one role.'}>
       <Stack gap="sm" my={4}>

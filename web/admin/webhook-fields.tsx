@@ -1,7 +1,7 @@
 import { Checkbox, SimpleGrid } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Event, Webhook } from '../../client/index.js';
-import { type Entries, TextField, useFieldError } from '../components/form.js';
+import { type Entries, TextField, useFieldErrors } from '../components/form.js';
 
 export const eventNames: Record<Event['type'], string> = {
   'vendor.application.submitted': 'Submitted',
@@ -50,7 +50,7 @@ export function webhookOf({ text, list }: Entries): Pick<Webhook, 'url' | 'event
 }
 
 export function WebhookFields({ webhook }: { webhook?: Webhook }): ReactNode {
-  const eventsError = useFieldError('events');
+  const eventsError = useFieldErrors().events;
   const [everyEvent, setEveryEvent] = useState(!webhook?.events);
   return (
     <>

@@ -4,6 +4,7 @@ import type { ProfileEdit } from '../../client/index.js';
 import type { FieldErrors } from '../data/errors.js';
 import { t } from '../languages/translate.js';
 import { businessLabels } from './business.js';
+import { useFieldErrors } from './form.js';
 
 export type Contact = Required<Omit<ProfileEdit, 'businessName' | 'seen'>>;
 
@@ -11,17 +12,19 @@ const longestDescription = 2_000;
 
 interface ContactFieldsProps {
   value: Contact;
-  errors: FieldErrors;
+  /** What is known to be wrong before the form is sent. */
+  errors?: FieldErrors;
   onChange(edit: Partial<Contact>): void;
 }
 
 /** The fields that an application and a vendor's profile share. */
 export function ContactFields({ value, errors, onChange }: ContactFieldsProps): ReactNode {
+  const refused = useFieldErrors();
   const field = (name: keyof Contact): object => ({
     name,
     label: businessLabels()[name],
     value: value[name],
-    error: errors[name],
+    error: refused[name] ?? errors?.[name],
     onChange: ({ target }: ChangeEvent<HTMLInputElement>) => onChange({ [name]: target.value }),
   });
   const length = [...value.businessDescription.trim().normalize()].length;

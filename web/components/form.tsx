@@ -89,13 +89,13 @@ export function Form({ noValidate, conflictTitle, onSubmit, children }: FormProp
   );
 }
 
-/** Why the surrounding form's field of this name was refused. */
-export function useFieldError(name: string): string | undefined {
-  return use(FormContext).errors[name];
+/** Why the fields of the surrounding form were refused, by their names. */
+export function useFieldErrors(): FieldErrors {
+  return use(FormContext).errors;
 }
 
 export function TextField(props: TextInputProps & { name: string }): ReactNode {
-  return <TextInput error={useFieldError(props.name)} {...props} />;
+  return <TextInput error={useFieldErrors()[props.name]} {...props} />;
 }
 
 export function SubmitButton(props: ButtonProps): ReactNode {

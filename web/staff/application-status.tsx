@@ -2,11 +2,7 @@ import type { ReactNode } from 'react';
 import type { StaffApplication } from '../../client/index.js';
 import { Pill } from '../components/notice.js';
 
-export function ApplicationStatus({
-  application: { status, awaiting, overdue },
-}: {
-  application: StaffApplication;
-}): ReactNode {
+export function ApplicationStatus({ status, awaiting, overdue }: StaffApplication): ReactNode {
   if (status === 'approved') return <Pill tone="good">Approved</Pill>;
   if (status === 'rejected') return <Pill tone="bad">Rejected</Pill>;
   if (status === 'withdrawn') return <Pill tone="neutral">Withdrawn</Pill>;

@@ -7,9 +7,9 @@ import { textOf } from '../../answers/form.js';
 import { headingOf, problemOf } from '../../answers/standing.js';
 import { businessLabels } from '../../components/business.js';
 import { ContactFields } from '../../components/contact-fields.js';
+import { useFieldErrors } from '../../components/form.js';
 import { Notice } from '../../components/notice.js';
 import { Prose } from '../../components/text.js';
-import type { FieldErrors } from '../../data/errors.js';
 import { t, translate } from '../../languages/translate.js';
 import type { Edits } from '../draft/edits.js';
 import type { Editing } from '../draft/use-draft-editor.js';
@@ -22,14 +22,10 @@ interface StepProps {
   shown: ShownErrors;
 }
 
-export function BusinessFields({
-  editing: { editor, typed, draft, edits },
-  shown,
-  refused,
-}: StepProps & { refused: FieldErrors }): ReactNode {
+export function BusinessFields({ editing: { editor, typed, draft, edits }, shown }: StepProps): ReactNode {
   const errors = {
     ...Object.fromEntries(shown.errors.map((error) => [placeOf(error), translate(error)])),
-    ...refused,
+    ...useFieldErrors(),
   };
   const followsName = typed.slug === '' || typed.slug === slugOf(typed.businessName);
   const slugRefusal = draft.errors.find((error) => placeOf(error) === 'slug');

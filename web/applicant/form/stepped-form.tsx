@@ -13,19 +13,32 @@ import { Form, reportHalfTyped, SubmitButton } from '../../components/form.js';
 import { Notice } from '../../components/notice.js';
 import { Panel } from '../../components/panel.js';
 import { Hint } from '../../components/text.js';
-import type { FieldErrors } from '../../data/errors.js';
+import { api } from '../../data/api.js';
+import { queryClient } from '../../data/query-client.js';
+import { myApplicationsQuery } from '../../data/user-queries.js';
 import { t } from '../../languages/translate.js';
 import { saySame, typedOf } from '../draft/edits.js';
-import { NotSaved, placesNotSaved } from '../draft/not-saved.js';
-import { SaveStatus } from '../draft/save-status.js';
-import { sendDraft } from '../draft/sending.js';
+import { NotSaved, placesNotSaved, SaveStatus } from '../draft/save-status.js';
 import { useDraftEditor } from '../draft/use-draft-editor.js';
 import { useShownErrors } from './shown-errors.js';
 import { AnswerFields, BusinessFields } from './step-fields.js';
-import { StepList } from './step-list.js';
-import { useStepNavigation } from './step-navigation.js';
+import { StepList, useStepNavigation } from './step-navigation.js';
 import { businessStep, changesStepOf, blockingErrorsOf, placeOf, placesOf, stepsOf, summaryStep } from './steps.js';
 import { Summary } from './summary.js';
+
+/** Amends the application that is given, and otherwise makes a new one. */
+async function sendDraft(draft: Draft, form: PolicyRequirement[], amended?: Application): Promise<void> {
+  const { step, replies, ...typed } = typedOf(form, amended, draft);
+  const written = Object.fromEntries(Object.entries(replies).filter(([, reply]) => reply.trim() !== ''));
+  const seen = { formId: draft.formId, updatedAt: draft.updatedAt };
+  const sent = await (amended
+    ? api.applications.amend(amended.id, { ...typed, replies: written, draft: seen })
+    : api.applications.submit({ ...typed, policyVersion: draft.policyVersion, draft: seen }));
+  queryClient.setQueryData(myApplicationsQuery.queryKey, (mine = []) => [
+    sent,
+    ...mine.filter(({ id }) => id !== sent.id),
+  ]);
+}
 
 interface SteppedFormProps {
   form: PolicyRequirement[];
@@ -95,8 +108,8 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
     if (step) leaveFor(step);
   }
 
-  function contentOf(step: Section, refused: FieldErrors): ReactNode {
-    if (step === businessStep) return <BusinessFields editing={editing} shown={shown} refused={refused} />;
+  function contentOf(step: Section): ReactNode {
+    if (step === businessStep) return <BusinessFields editing={editing} shown={shown} />;
     if (step === summaryStep) return <Summary steps={steps} editing={editing} onOpen={open} />;
     return <AnswerFields requirements={step.requirements} editing={editing} shown={shown} />;
   }
@@ -126,49 +139,47 @@ export function SteppedForm({ form, read, latest }: SteppedFormProps): ReactNode
       )}
       <Panel>
         <Form noValidate onSubmit={goOn}>
-          {({ errors }) => (
-            <Stack ref={page} gap="md">
-              {steps.length > 1 && (
-                <div>
-                  {position >= 0 && <Hint>{t('form.step', { position: position + 1, count: steps.length })}</Hint>}
-                  <Title order={2} fz="xl" tabIndex={-1} style={{ outline: 'none' }}>
-                    <bdi>{current.title}</bdi>
-                  </Title>
-                </div>
-              )}
-              <NotSaved editing={editing} onOpen={openPlace} />
-              {changedElsewhere && sends && (
-                <div tabIndex={-1} data-stops-sending>
-                  <Notice tone="warn" title={t('form.notSent')}>
-                    {t('form.changedElsewhere')}
-                  </Notice>
-                </div>
-              )}
-              <FailedUploadsProvider>
-                {visited.map((step) => (
-                  <Stack
-                    key={step.id}
-                    display={step === current ? undefined : 'none'}
-                    data-current={step === current || undefined}
-                  >
-                    {contentOf(step, errors)}
-                  </Stack>
-                ))}
-              </FailedUploadsProvider>
-              <Group gap="xs" mt={4}>
-                {back}
-                <SubmitButton ml="auto" disabled={uploading}>
-                  {uploading
-                    ? t('form.uploading')
-                    : !sends
-                      ? t('common.continue')
-                      : amended
-                        ? t('form.sendChanges')
-                        : t('form.submit')}
-                </SubmitButton>
-              </Group>
-            </Stack>
-          )}
+          <Stack ref={page} gap="md">
+            {steps.length > 1 && (
+              <div>
+                {position >= 0 && <Hint>{t('form.step', { position: position + 1, count: steps.length })}</Hint>}
+                <Title order={2} fz="xl" tabIndex={-1} style={{ outline: 'none' }}>
+                  <bdi>{current.title}</bdi>
+                </Title>
+              </div>
+            )}
+            <NotSaved editing={editing} onOpen={openPlace} />
+            {changedElsewhere && sends && (
+              <div tabIndex={-1} data-stops-sending>
+                <Notice tone="warn" title={t('form.notSent')}>
+                  {t('form.changedElsewhere')}
+                </Notice>
+              </div>
+            )}
+            <FailedUploadsProvider>
+              {visited.map((step) => (
+                <Stack
+                  key={step.id}
+                  display={step === current ? undefined : 'none'}
+                  data-current={step === current || undefined}
+                >
+                  {contentOf(step)}
+                </Stack>
+              ))}
+            </FailedUploadsProvider>
+            <Group gap="xs" mt={4}>
+              {back}
+              <SubmitButton ml="auto" disabled={uploading}>
+                {uploading
+                  ? t('form.uploading')
+                  : !sends
+                    ? t('common.continue')
+                    : amended
+                      ? t('form.sendChanges')
+                      : t('form.submit')}
+              </SubmitButton>
+            </Group>
+          </Stack>
         </Form>
       </Panel>
       <SaveStatus editing={editing} />

@@ -121,7 +121,7 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
   return (
     <Page
       title={application.businessName}
-      status={<ApplicationStatus application={application} />}
+      status={<ApplicationStatus {...application} />}
       lead={hasAnswers && <ClaimLine application={application} claim={claim} />}
       above={<QueueNavigationBar navigation={navigation} shortcuts={shortcuts} />}
       actions={

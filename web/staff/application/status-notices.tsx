@@ -1,10 +1,13 @@
 import { type ReactNode, useState } from 'react';
+import type { ApplicationDetail } from '../../../client/index.js';
 import { SmallLinkButton } from '../../components/buttons.js';
+import { DialogButton } from '../../components/dialog.js';
 import { Notice } from '../../components/notice.js';
 import { Prose } from '../../components/text.js';
 import { Time } from '../../components/time.js';
+import { api } from '../../data/api.js';
 import { useUser } from '../../data/session.js';
-import { ApprovalsNotice } from '../rules/approvals-notice.js';
+import { awaitsSecondApproval } from '../rules/approvals.js';
 import { decidingRuleOf, RuleName } from '../rules/rule-name.js';
 import type { ApplicationWithTimeline } from './application-query.js';
 
@@ -72,6 +75,52 @@ function Outcome({ details: { application, timeline } }: { details: ApplicationW
         <Prose>{changeRequest}</Prose>
       </Notice>
     )
+  );
+}
+
+function WithdrawButton({ application: { id, businessName } }: { application: ApplicationDetail }): ReactNode {
+  return (
+    <DialogButton
+      label="Withdraw"
+      button={{ size: 'xs' }}
+      title={
+        <>
+          Withdraw your approval of <bdi>{businessName}</bdi>?
+        </>
+      }
+      confirm="Withdraw approval"
+      onSubmit={() => api.decisions.withdrawApproval(id)}
+    >
+      It stays pending, and takes two approvals again. The applicant is not told.
+    </DialogButton>
+  );
+}
+
+/** Where an application that takes two approvals stands. */
+function ApprovalsNotice({ application }: { application: ApplicationDetail }): ReactNode {
+  const { status, approvals, ruling } = application;
+  const user = useUser();
+  const [first] = approvals;
+  if (status !== 'pending' || ruling?.then !== 'second_approval') return null;
+  if (!first || !awaitsSecondApproval(application))
+    return (
+      <Notice tone="info" title="It takes the approval of two people">
+        Nobody has given the first yet.
+      </Notice>
+    );
+  const isMine = first.by === user.id;
+  return (
+    <Notice
+      tone="info"
+      title={
+        <>
+          <bdi>{isMine ? 'You' : first.name}</bdi> gave the first of two approvals <Time at={first.at} />
+        </>
+      }
+      action={isMine && <WithdrawButton application={application} />}
+    >
+      It stays pending until {isMine ? 'a colleague' : 'someone else'} gives the second.
+    </Notice>
   );
 }
 

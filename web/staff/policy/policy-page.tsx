@@ -11,15 +11,14 @@ import { Panel } from '../../components/panel.js';
 import { Loaded } from '../../components/states.js';
 import { useUser } from '../../data/session.js';
 import { Editor, type EditorHandle } from './editor.js';
-import { Faults } from './faults.js';
-import { usePolicyCheck } from './policy-check.js';
+import { Faults, usePolicyCheck } from './policy-check.js';
 import { usePolicyDraft } from './policy-draft.js';
 import { policyQuery, presetsQuery } from './policy-queries.js';
 import { Preview } from './preview.js';
 import { Publication } from './publication.js';
 import { PublishDialog } from './publish-dialog.js';
-import { RolloutNotice } from './rollout/rollout-notice.js';
-import { TrialDialog } from './trial/trial-dialog.js';
+import { RolloutNotice } from './rollout.js';
+import { TrialDialog } from './trial-dialog.js';
 
 function PresetMenu({ onChoose }: { onChoose(source: string): void }): ReactNode {
   const { data: presets = [] } = useQuery(presetsQuery);

@@ -6,11 +6,6 @@ export const policyQuery = queryOptions({
   queryFn: ({ signal }) => api.policy.get({ signal }),
 });
 
-export const versionsQuery = queryOptions({
-  queryKey: ['policy-versions'],
-  queryFn: ({ signal }) => api.policy.versions({ signal }),
-});
-
 export const presetsQuery = queryOptions({
   queryKey: ['presets'],
   queryFn: ({ signal }) => api.policy.presets({ signal }),

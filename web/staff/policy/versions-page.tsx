@@ -9,8 +9,8 @@ import { Pill } from '../../components/notice.js';
 import { BackLink, Page } from '../../components/page.js';
 import { Panel, Row } from '../../components/panel.js';
 import { Empty, Loaded } from '../../components/states.js';
+import { api } from '../../data/api.js';
 import { Comparison } from './comparison.js';
-import { versionsQuery } from './policy-queries.js';
 import { Publication } from './publication.js';
 
 /** `versions` are newest first. The URL says which two are compared. */
@@ -64,13 +64,14 @@ function Versions({ versions, newest }: { versions: PublishedPolicy[]; newest: P
 }
 
 export default function VersionsPage(): ReactNode {
+  const query = useQuery({ queryKey: ['policy-versions'], queryFn: ({ signal }) => api.policy.versions({ signal }) });
   return (
     <Page
       title="Versions"
       lead="An application keeps the version that it was sent under."
       above={<BackLink to="/policy">Policy</BackLink>}
     >
-      <Loaded query={useQuery(versionsQuery)}>
+      <Loaded query={query}>
         {(versions) =>
           versions[0] ? (
             <Versions versions={versions} newest={versions[0]} />

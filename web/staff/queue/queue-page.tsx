@@ -14,8 +14,7 @@ import { focusedRowIndex } from '../lists/row-focus.js';
 import { BulkDecision } from './bulk-decision.js';
 import { queueQuery, queueTabs, type QueueView, useQueueView } from './queue-view.js';
 import { marksOf } from './row-marks.js';
-import { SelectionBar } from './selection-bar.js';
-import { type Selection, useSelection } from './selection.js';
+import { type Selection, SelectionBar, useSelection } from './selection.js';
 
 function lastColumn({ tab }: QueueView): Column<ListedApplication> {
   if (tab === 'decided') return timeColumn('Decided', 'reviewedAt');
@@ -70,7 +69,7 @@ export function QueuePage(): ReactNode {
   const columns: Column<ListedApplication>[] = [
     ...(selection.selectable.length > 0 ? [selectionColumn(selection)] : []),
     ...businessColumns<ListedApplication>(({ id }) => ({ pathname: `/review/${id}`, search })),
-    { title: 'Status', className: 'status-column', cell: (item) => <ApplicationStatus application={item} /> },
+    { title: 'Status', className: 'status-column', cell: (item) => <ApplicationStatus {...item} /> },
     ...(view.tab === 'decided' ? [] : [claimColumn(user.id)]),
     timeColumn('Submitted', 'createdAt'),
     lastColumn(view),

@@ -6,7 +6,7 @@ import type { ProblemCode } from '../../answers/standing.js';
 import { FormDialog } from '../../components/dialog.js';
 import type { Entries } from '../../components/form.js';
 import { useRefusedText } from '../../data/refused-entries.js';
-import { MessageField } from '../message-field.js';
+import { MessageField } from '../dialog-fields.js';
 import { fileName, problemNames } from './answer-parts.js';
 import type { ReviewedAnswer, VerdictDialogState } from './review.js';
 

@@ -6,7 +6,7 @@ import { type Entries, TextField } from '../../components/form.js';
 import { api } from '../../data/api.js';
 import { useRefusedText } from '../../data/refused-entries.js';
 import { showAtOnce } from '../application/application-query.js';
-import { MessageField } from '../message-field.js';
+import { MessageField } from '../dialog-fields.js';
 
 export interface CheckQuestion {
   applicationId: string;

@@ -3,13 +3,13 @@ import { useQuery } from '@tanstack/react-query';
 import { Inbox, ListChecks } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import type { Trial } from '../../../../client/index.js';
-import { Dialog } from '../../../components/dialog.js';
-import { Panel, Row } from '../../../components/panel.js';
-import { Empty, Loaded } from '../../../components/states.js';
-import { Hint, OneLine } from '../../../components/text.js';
-import { api } from '../../../data/api.js';
-import { RuleAction } from '../../rules/rule-name.js';
+import type { Trial } from '../../../client/index.js';
+import { Dialog } from '../../components/dialog.js';
+import { Panel, Row } from '../../components/panel.js';
+import { Empty, Loaded } from '../../components/states.js';
+import { Hint, OneLine } from '../../components/text.js';
+import { api } from '../../data/api.js';
+import { RuleAction } from '../rules/rule-name.js';
 
 const figure = (count: number): string => (count === 0 ? 'none' : count.toLocaleString('en'));
 
