@@ -1,5 +1,5 @@
 import { findAddress, knownSpelling } from '../../db/accounts/addresses.js';
-import { unlinkSubjects } from '../../db/accounts/provider-links.js';
+import { unlinkSubjects } from '../../services/accounts/credentials.js';
 import { withConfiguredDatabase } from '../database.js';
 import { Failure } from '../failure.js';
 

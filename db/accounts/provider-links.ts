@@ -1,6 +1,5 @@
 import { anyRows, type Db, query, queryFirst, queryOne } from '../database.js';
 import { type Address, addressColumns } from './addresses.js';
-import { revokeAccess } from './credentials.js';
 
 /** A person at the OIDC provider. A `sub` is unique only at its issuer, and OIDC_ISSUER can change. */
 export interface Subject {
@@ -42,18 +41,11 @@ export async function linkSubject(tx: Db, userId: string, subject: Subject): Pro
   );
 }
 
-/** Takes the links and the sessions of one user, or of everyone who has a link. Gives how many had one. */
-export function unlinkSubjects(db: Db, whose: { id: string } | 'all'): Promise<number> {
-  return db.transaction(async (tx) => {
-    const removed = await query<{ userId: string }>(
-      tx,
-      `DELETE FROM ${links} AND "userId" = coalesce($1, "userId") RETURNING "userId"`,
-      [whose === 'all' ? null : whose.id],
-    );
-    const userIds = [...new Set(removed.map(({ userId }) => userId))];
-    await revokeAccess(tx, userIds);
-    return userIds.length;
-  });
+/** Deletes the links of one user, or of everyone. Gives the ids of the users who had one. */
+export async function deleteLinks(tx: Db, whose: { id: string } | 'all'): Promise<string[]> {
+  const sql = `DELETE FROM ${links} AND "userId" = coalesce($1, "userId") RETURNING "userId"`;
+  const removed = await query<{ userId: string }>(tx, sql, [whose === 'all' ? null : whose.id]);
+  return [...new Set(removed.map(({ userId }) => userId))];
 }
 
 /** Release 0.7.0 let a second subject of one issuer join an account. Gives the first ten addresses. */

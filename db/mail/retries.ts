@@ -1,12 +1,16 @@
-import type { Actor } from '../../domain/fields.js';
-import type { Mail, MailRetry } from '../../domain/mail/mail.js';
+import type { Mail } from '../../domain/mail/mail.js';
 import { inThisTrace } from '../columns.js';
 import { type Db, queryById, queryOne } from '../database.js';
 import { mailColumns } from './mail.js';
 import { finishedFields, presentRecipient, whyOutdated } from './outdated.js';
 
+interface Requeued {
+  queued: { applicationId: string | null; kind: string }[];
+  cancelled: number;
+}
+
 /** Queues the failed mail with this id, or all of it. What is out of date is cancelled instead. */
-export function requeueFailed(tx: Db, id: string | null, actor: Actor): Promise<MailRetry> {
+export function requeueFailed(tx: Db, id: string | null): Promise<Requeued> {
   return queryOne(
     tx,
     `WITH failed AS (
@@ -18,14 +22,9 @@ export function requeueFailed(tx: Db, id: string | null, actor: Actor): Promise<
      queued AS (
        UPDATE mail m SET state = 'queued', recipient = ${presentRecipient}, queued_at = now(),
          next_handover_at = now(), handovers = 0, ${inThisTrace}
-       FROM failed WHERE m.id = failed.id AND outdated IS NULL RETURNING application_id, content ->> 'kind' AS kind),
-     events AS (
-       INSERT INTO vendor_event (type, application_id, actor, data, published)
-       SELECT 'vendor.application.mail_retried', application_id, $2,
-         jsonb_build_object('applicationId', application_id, 'text', kind), false
-       FROM queued WHERE application_id IS NOT NULL)
-     SELECT (SELECT count(*)::int FROM queued) AS queued, (SELECT count(*)::int FROM cancelled) AS cancelled`,
-    [id, actor],
+       FROM failed WHERE m.id = failed.id AND outdated IS NULL RETURNING application_id AS "applicationId", content ->> 'kind' AS kind)
+     SELECT (SELECT coalesce(json_agg(queued), '[]') FROM queued) AS queued, (SELECT count(*)::int FROM cancelled) AS cancelled`,
+    [id],
   );
 }
 

@@ -1,5 +1,6 @@
 import { markAddressVerified } from '../../db/accounts/addresses.js';
 import { deleteSignInMethods, revokeAccess, revokeInvitations } from '../../db/accounts/credentials.js';
+import { deleteLinks } from '../../db/accounts/provider-links.js';
 import { storePassword } from '../../db/accounts/staff.js';
 import { turnOffFactors } from '../../db/accounts/two-factor.js';
 import type { Db } from '../../db/database.js';
@@ -55,6 +56,15 @@ export async function takeOver(
 export function resetTwoFactor(db: Db, whose: { id: string } | 'all'): Promise<number> {
   return db.transaction(async (tx) => {
     const ids = await removeFactors(tx, whose === 'all' ? whose : [whose.id], 'operator');
+    await revokeAccess(tx, ids);
+    return ids.length;
+  });
+}
+
+/** Takes the provider links and the sessions of one user, or of everyone who has a link. Gives how many had one. */
+export function unlinkSubjects(db: Db, whose: { id: string } | 'all'): Promise<number> {
+  return db.transaction(async (tx) => {
+    const ids = await deleteLinks(tx, whose);
     await revokeAccess(tx, ids);
     return ids.length;
   });
