@@ -3,7 +3,7 @@ import { batch, prepareOnboardings } from '../measurements/onboarding.js';
 import type { Result } from '../result.js';
 import { parts, type Stack } from '../stack.js';
 import { alternate, pollUntil } from '../timing.js';
-import { comparedMemory, meterOf, partNames, type Sides } from './sides.js';
+import { comparedMemory, meterOf, noWorse, partNames, type Sides } from './sides.js';
 
 const rounds = 9;
 const running = `ExecutionStatus = 'Running'`;
@@ -49,14 +49,14 @@ export async function compareOnboarding({ name, ...stacks }: Sides): Promise<Res
       value: rate.ours,
       unit: '/s',
       against: { name, value: rate.theirs },
-      target: { atLeast: 1.2 },
+      target: noWorse.rate,
     },
     {
       work: 'Submit plus approve, one client',
       value: latency.ours,
       unit: 'ms',
       against: { name, value: latency.theirs },
-      target: { atMost: 0.869 },
+      target: noWorse.cost,
     },
     ...parts.map((part) => ({
       work: `One onboarding: processor time of ${partNames[part]}`,

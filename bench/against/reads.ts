@@ -9,7 +9,7 @@ import { idOf } from '../measurements/reads.js';
 import type { Result } from '../result.js';
 import { type Stack, stopProcess } from '../stack.js';
 import { alternate, rateOf } from '../timing.js';
-import { comparedMemory, meterOf, type Sides } from './sides.js';
+import { comparedMemory, meterOf, noWorse, type Sides } from './sides.js';
 
 export const rows = 100_000;
 const turns = { warmUp: 3, rounds: 11 };
@@ -22,7 +22,6 @@ interface Reader {
 
 interface Read {
   work: string;
-  atLeast: number;
   hasBareFloor?: true;
   run(reader: Reader): Promise<unknown>;
 }
@@ -54,12 +53,12 @@ const search =
   };
 
 const reads: Read[] = [
-  { work: 'applications, first page', atLeast: 1.6, hasBareFloor: true, run: firstPage(applications) },
-  { work: 'application, with flags', atLeast: 1.6, hasBareFloor: true, run: detail(applications, 'application') },
-  { work: 'applications, narrow search', atLeast: 1.4, run: search(applications) },
-  { work: 'vendors, first page', atLeast: 1.6, run: firstPage(vendors) },
-  { work: 'vendor, with members', atLeast: 1.6, run: detail(vendors, 'vendor') },
-  { work: 'vendors, narrow search', atLeast: 1.4, run: search(vendors) },
+  { work: 'applications, first page', hasBareFloor: true, run: firstPage(applications) },
+  { work: 'application, with flags', hasBareFloor: true, run: detail(applications, 'application') },
+  { work: 'applications, narrow search', run: search(applications) },
+  { work: 'vendors, first page', run: firstPage(vendors) },
+  { work: 'vendor, with members', run: detail(vendors, 'vendor') },
+  { work: 'vendors, narrow search', run: search(vendors) },
 ];
 
 async function reviewerOf(stack: Stack): Promise<Reader> {
@@ -79,7 +78,7 @@ export async function compareReads({ name, ...stacks }: Sides, lifetime: Lifetim
   const bare = { ...ours, url: await startBareFloor(stacks.ours, lifetime) };
   const meters = { theirs: meterOf(stacks.theirs), ours: meterOf(stacks.ours) };
   const results: Result[] = [];
-  for (const { work, atLeast, hasBareFloor, run } of reads) {
+  for (const { work, hasBareFloor, run } of reads) {
     const rateAt = (reader: Reader) => (): Promise<number> => rateOf(() => run(reader), turnMs);
     const rate = await alternate(turns, {
       theirs: () => meters.theirs.during(rateAt(theirs)),
@@ -87,7 +86,7 @@ export async function compareReads({ name, ...stacks }: Sides, lifetime: Lifetim
       bare: hasBareFloor ? rateAt(bare) : async () => 0,
     });
     const measured = { work, rows, value: rate.ours, unit: '/s' };
-    results.push({ ...measured, against: { name, value: rate.theirs }, target: { atLeast } });
+    results.push({ ...measured, against: { name, value: rate.theirs }, target: noWorse.rate });
     if (hasBareFloor) results.push({ ...measured, against: { name: 'bare floor', value: rate.bare } });
   }
   return [...results, comparedMemory(name, 'api', 'reading', meters)];

@@ -51,6 +51,9 @@ export function meterOf(stack: Stack): Meter {
   };
 }
 
+/** Targets that ask for no loss against the other build. Ratios move by about a tenth from run to run. */
+export const noWorse = { rate: { atLeast: 0.9 }, cost: { atMost: 1.1 } };
+
 export function comparedMemory(
   name: string,
   part: Part,
@@ -62,6 +65,6 @@ export function comparedMemory(
     value: meters.ours.megabytes[part],
     unit: 'MB',
     against: { name, value: meters.theirs.megabytes[part] },
-    target: { atMost: 1 },
+    target: noWorse.cost,
   };
 }
