@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Argument, Command, Option } from 'commander';
 import { staffRoles } from '../domain/accounts/permissions.js';
 import { presetNames } from '../runtime/presets/index.js';
+import { limitHeapGrowth } from './heap.js';
 import { withLifetime } from './lifetime.js';
 
 // Each command loads its own modules, so that `--help` is quick and the API never loads the worker's native code.
@@ -14,6 +15,7 @@ function addServiceCommands(program: Command): void {
     .command('start')
     .description('run migrations, API and worker, with a local Postgres, Temporal and inbox where none is configured')
     .option('--demo', 'publish the preset eu-trader, and add sample applications in every state')
+    .hook('preAction', limitHeapGrowth)
     .action((options) =>
       withLifetime(async (lifetime) => (await import('./commands/start.js')).start(options, lifetime)),
     );
@@ -24,6 +26,7 @@ function addServiceCommands(program: Command): void {
     program
       .command(role)
       .description(description)
+      .hook('preAction', limitHeapGrowth)
       .action(() => withLifetime(async (lifetime) => (await import('./commands/serve.js')).serve(role, lifetime)));
   }
   program
