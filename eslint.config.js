@@ -3,6 +3,7 @@ import { defineConfig } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { columnRules } from './eslint.columns.js';
 import { layoutRules } from './eslint.layout.js';
 import { textRules } from './eslint.texts.js';
 
@@ -28,6 +29,7 @@ export default defineConfig(
     languageOptions: { globals: globals.browser },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  columnRules,
   layoutRules,
   textRules,
 );

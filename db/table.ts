@@ -48,12 +48,16 @@ export function tableOf<Row, New>(
 /** To be spread into `query`. */
 type Statement = [sql: string, values: unknown[]];
 
+/** A field that is undefined is left out, since `pg` would send it as NULL. */
+const fieldsOf = (row: object): string[] =>
+  Object.entries(row).flatMap(([field, value]) => (value === undefined ? [] : [field]));
+
 const targetOf = (table: Table, fields: string[]): string =>
   `${table.from.replace(' ', ' AS ')} (${table.columns(fields).join()})`;
 
 /** `ending` is the rest of the statement, such as its RETURNING. */
 export function insertion<New extends object>(table: Table<New>, row: NoInfer<New>, ending = ''): Statement {
-  const fields = Object.keys(row);
+  const fields = fieldsOf(row);
   const placeholders = fields.map((_, index) => `$${index + 1}`);
   return [
     `INSERT INTO ${targetOf(table, fields)} VALUES (${placeholders.join()}) ${ending}`,
@@ -61,7 +65,10 @@ export function insertion<New extends object>(table: Table<New>, row: NoInfer<Ne
   ];
 }
 
-/** One statement, with a list of values for each column. Every row must have the fields of the first. */
+/**
+ * One statement, with a list of values for each column. Every row must have the fields of the first, and none may be a
+ * Postgres array, which `unnest` would flatten.
+ */
 export function insertions<New extends object>(table: Table<New>, rows: NoInfer<New>[], ending = ''): Statement {
   const fields = Object.keys(rows[0] ?? {});
   const lists = fields.map((field, index) => `$${index + 1}::${table.typeOf(field)}[]`);
@@ -80,14 +87,14 @@ interface UpdateOptions {
   ending?: string;
 }
 
-/** Updates one row by id, and versionKeys `updated_at`. */
+/** Updates one row by id, and sets its `updated_at`. */
 export function update<New extends object>(
   table: Table<New>,
   id: string,
   changes: Partial<NoInfer<New>>,
   { also = [], keepsUpdatedAt, ending = '' }: UpdateOptions = {},
 ): Statement {
-  const fields = Object.keys(changes);
+  const fields = fieldsOf(changes);
   const assignments = table.columns(fields).map((column, index) => `${column} = $${index + 2}`);
   const all = [...assignments, ...also, ...(keepsUpdatedAt ? [] : ['updated_at = statement_timestamp()'])];
   return [
