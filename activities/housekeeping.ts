@@ -1,4 +1,4 @@
-import { Context } from '@temporalio/activity';
+import { ApplicationFailure } from '@temporalio/common';
 import { assignFeedPositions } from '../db/events/events.js';
 import { deleteAbandoned } from '../db/files/deletion.js';
 import { processBacklog } from '../db/matching/backlog.js';
@@ -9,7 +9,7 @@ import { purgeDeletedWebhooks } from '../db/webhooks/deletion.js';
 import { purgeDeletedFiles } from '../files/removal.js';
 import type { FileDependencies } from '../files/store.js';
 
-type Dependencies = FileDependencies & { settings: { pruneAfter: number | null } };
+type Dependencies = FileDependencies & { settings: { pruneAfter: number | null }; stopping: AbortSignal };
 
 /** Chores by the name that the Web UI and the log show. Each is safe in several workers at once, and gives true if more is left. */
 export type Chores = Record<string, (signal: AbortSignal) => Promise<boolean | void>>;
@@ -40,7 +40,7 @@ export interface HousekeepingActivities {
 }
 
 export function housekeepingActivities(dependencies: Dependencies): HousekeepingActivities {
-  const { db } = dependencies;
+  const { db, stopping } = dependencies;
   const { pruneAfter } = dependencies.settings;
   const chores: Chores = {
     'put events in the feed': () => assignFeedPositions(db),
@@ -54,7 +54,8 @@ export function housekeepingActivities(dependencies: Dependencies): Housekeeping
     async doChore(name) {
       const chore = chores[name];
       // The list may have come from a worker with another release or other settings.
-      if (chore) await finishChore(chore, Context.current().cancellationSignal);
+      if (chore) await finishChore(chore, stopping);
+      if (stopping.aborted) throw ApplicationFailure.create({ message: 'The worker stopped. The next run goes on.' });
     },
   };
 }

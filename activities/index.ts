@@ -23,6 +23,8 @@ export interface ActivityDependencies {
     Sender &
     DeadlineSettings;
   stageIsSearchable(): boolean;
+  /** Aborted as the worker begins to stop. Temporal cancels an activity only after the worker's grace time. */
+  stopping: AbortSignal;
 }
 
 export interface Activities
@@ -45,13 +47,14 @@ function withSafeFailures(activity: Activity): Activity {
     });
 }
 
-export function createActivities({ db, smtp, keyring, settings, stageIsSearchable }: ActivityDependencies): Activities {
+export function createActivities(dependencies: ActivityDependencies): Activities {
+  const { db, smtp, keyring, settings, stageIsSearchable, stopping } = dependencies;
   const activities: Activities = {
     ...applicationActivities(db, settings, keyring, stageIsSearchable),
     ...vendorActivities({ db, smtp, keyring, settings }),
     ...erasureActivities({ db, keyring, settings }),
     ...importActivities({ db, smtp, keyring, settings }),
-    ...housekeepingActivities({ db, keyring, settings }),
+    ...housekeepingActivities({ db, keyring, settings, stopping }),
     sendMail: (mailId) => sendMail({ db, smtp, settings }, mailId),
     tryMail: (mailId) => tryMail({ db, smtp, settings }, mailId),
     scanFile: scanActivity({ db, keyring, settings }),

@@ -44,7 +44,7 @@ async function work(db: Db, dependencies: WorkerDependencies, signal: AbortSigna
   const terminateIfStuck = createStuckRunTerminator(client, settings.temporal.taskQueue, logger);
   const keyring = createKeyring(settings.encryptionKeys);
   const { stageIsSearchable } = namespace;
-  const activities = createActivities({ db, smtp, keyring, settings, stageIsSearchable });
+  const activities = createActivities({ db, smtp, keyring, settings, stageIsSearchable, stopping: signal });
 
   async function poll(): Promise<void> {
     const connection = await connectWorker(settings);

@@ -21,6 +21,7 @@ beforeAll(async () => {
     keyring: app.keyring,
     settings: app.settings,
     stageIsSearchable: () => true,
+    stopping: new AbortController().signal,
   });
 });
 

@@ -39,6 +39,24 @@ test('a chore that fails shows its error without the row, and holds up no other'
   expect(history).not.toContain('private@');
 });
 
+test('a worker that stops leaves a long chore unfinished, and the run says so', async () => {
+  await app.db.query(`
+    DROP TRIGGER IF EXISTS refuse ON mail;
+    INSERT INTO rate_limit SELECT md5(n::text), 1, now() FROM generate_series(1, 50000) n;
+    CREATE FUNCTION dawdle() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN PERFORM pg_sleep(1); RETURN NULL; END $$;
+    CREATE TRIGGER dawdle BEFORE DELETE ON rate_limit EXECUTE FUNCTION dawdle()`);
+  const run = await app.triggerHousekeeping();
+  await eventually(async () => (await app.count('rate_limit')) < 50_000);
+
+  await app.stopWorker();
+
+  expect(await app.count('rate_limit')).toBeGreaterThan(0);
+  await app.db.query('DROP TRIGGER dawdle ON rate_limit; TRUNCATE rate_limit');
+  await app.resumeWorker();
+  const message = expect.stringContaining('remove expired rows');
+  await expect(run.result()).rejects.toMatchObject({ cause: { message } });
+});
+
 test("a pause outlasts a worker's restart, and is not another installation's", async () => {
   await app.schedule.pause('For the backup.');
   const otherQueue = `${app.settings.temporal.taskQueue}-other`;

@@ -40,9 +40,16 @@ async function start() {
   );
   const smtp = connectSmtp(settings);
   const keyring = createKeyring(settings.encryptionKeys);
-  const activities = createActivities({ db, smtp, keyring, settings, stageIsSearchable: () => true });
-  await env.connection.operatorService.addSearchAttributes({ searchAttributes: { [stageAttribute.name]: 2 } });
   const stopping = new AbortController();
+  const activities = createActivities({
+    db,
+    smtp,
+    keyring,
+    settings,
+    stageIsSearchable: () => true,
+    stopping: stopping.signal,
+  });
+  await env.connection.operatorService.addSearchAttributes({ searchAttributes: { [stageAttribute.name]: 2 } });
   const options = { connection: env.nativeConnection, temporal: settings.temporal, activities, workflowBundlePath };
   const polling = runPollers(options, stopping.signal, () => undefined);
   const handOver = createHandOver(env.client, settings);
