@@ -6,7 +6,7 @@ import { compileMessage, type Translator } from './translator.js';
 // hold one text, such as a suspension's reason. Each is recognised here by its message in the English catalog.
 
 const storedKeys =
-  /^(server\.(due|request)\.|server\.file\.(\w+Found|unscannableAdvice)$|phrase\.(files?|validUntil)$)/;
+  /^(server\.(due|rejection|request)\.|server\.file\.(\w+Found|unscannableAdvice)$|phrase\.(files?|validUntil)$)/;
 
 /** A longer line is a person's text. */
 const longestLine = 1_200;

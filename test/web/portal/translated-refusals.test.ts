@@ -56,21 +56,24 @@ test('an invitation that is cancelled while its page is open', async () => {
   await user.sees('Diese Einladung wurde verwendet, ersetzt oder widerrufen');
 });
 
-test('the sentence that Request changes fills in, on the page and in the mail', async () => {
+test('the sentences that a rejected answer and Request changes fill in, on the page and in the mail', async () => {
   await publish(app, { requirements: [{ key: 'story', type: 'text', label: 'Story' }] });
   const applicant = await app.user();
   await createClient({ baseUrl: app.url, token: applicant.token }).languages.choose('de');
   const application = await app.apply({ answers: { story: 'Kurz.' } }, applicant);
-  const rejection = { code: 'incomplete', message: 'Zu kurz.' };
-  await app.reviewer.must(
-    app.reviewer.post(`/admin/vendor/applications/${application.id}/requirements/story/reject`, rejection),
-  );
   const reviewer = await visit(`/app/review/${application.id}`, app.reviewer);
+  await reviewer.click('Reject Story');
+  await reviewer.click('Reject answer');
   await reviewer.click('Request changes');
   await reviewer.click('Send back');
 
   const request = 'Bitte bearbeiten Sie die hier aufgeführten Punkte.';
-  expect((await app.smtp.waitFor(applicant.email, /Änderungen|geändert/)).text).toContain(request);
-  await (await visit('/app/application', applicant, german)).sees(request);
+  const problem = 'Das passt nicht zu Ihren anderen Angaben. Bitte prüfen Sie es.';
+  const { text } = await app.smtp.waitFor(applicant.email, /Änderungen|geändert/);
+  const status = await visit('/app/application', applicant, german);
+  for (const translated of [request, problem]) {
+    expect(text).toContain(translated);
+    await status.sees(translated);
+  }
   await (await visit('/app/apply', applicant, german)).sees(request);
 });

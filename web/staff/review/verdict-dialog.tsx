@@ -1,6 +1,7 @@
 import { Radio, Stack } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { StoredFile } from '../../../client/index.js';
+import { en } from '../../../domain/languages/messages/en.js';
 import { OldAndNew } from '../../answers/old-and-new.js';
 import type { ProblemCode } from '../../answers/standing.js';
 import { FormDialog } from '../../components/dialog.js';
@@ -10,12 +11,13 @@ import { MessageField } from '../dialog-fields.js';
 import { fileName, problemNames } from './answer-parts.js';
 import type { ReviewedAnswer, VerdictDialogState } from './review.js';
 
+/** From the catalog, so that the seller reads one in their own language unless the reviewer edits it. */
 const draftedMessages: Record<ProblemCode, string> = {
-  unreadable: 'We cannot read this. Please send a sharp, well-lit copy.',
-  incomplete: 'A part of this is missing. Please send all of it.',
-  expired: 'This is no longer valid. Please send a current one.',
-  mismatch: 'This does not match your other answers. Please check it.',
-  wrong_kind: 'This is not what we asked for. Please read the question again.',
+  unreadable: en['server.rejection.unreadable'],
+  incomplete: en['server.rejection.incomplete'],
+  expired: en['server.rejection.expired'],
+  mismatch: en['server.rejection.mismatch'],
+  wrong_kind: en['server.rejection.wrongKind'],
   other: '',
 };
 
