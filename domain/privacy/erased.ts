@@ -28,6 +28,9 @@ const standIns = new Map<string, unknown>(
     proposed: null,
     url: null,
     externalId: null,
+    // Without its values, a message can no longer be translated.
+    messageParts: undefined,
+    reasonParts: undefined,
   }),
 );
 

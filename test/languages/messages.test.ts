@@ -16,6 +16,7 @@ import { languageFor, preferenceOf } from '../../domain/languages/preference.js'
 import { createTranslator } from '../../domain/languages/translator.js';
 import { readAnswers } from '../../domain/policy/answers.js';
 import { compilePolicy } from '../../domain/policy/compile.js';
+import { withoutPersonal } from '../../domain/privacy/erased.js';
 import { requireActive } from '../../domain/vendors/vendor.js';
 import { textRules } from '../../eslint.texts.js';
 import { readPresets } from '../../runtime/presets/index.js';
@@ -181,6 +182,12 @@ describe("the server's sentences", () => {
     ['It was valid until 2027-99-99.', 'It was valid until 2027-99-99.'],
   ])('stored as %j read in German as %j', (english, german) => {
     expect(translateLegacyMessage(translatorOf('de'), english)).toEqual(german);
+  });
+
+  test('that erasure has blanked lose their keys, whose values are gone', () => {
+    const { message, messageParts } = sentence('server.due.isValid', { day: '2027-03-01' });
+    const erased = withoutPersonal({ problem: { message, messageParts }, due: { reasonParts: messageParts } });
+    expect(JSON.stringify(erased)).toBe('{"problem":{"message":"Erased"},"due":{}}');
   });
 });
 
