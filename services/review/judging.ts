@@ -60,8 +60,8 @@ export async function judgeAnswer<Result>(
   reviewer: Actor,
 ): Promise<Result> {
   const { review, subject, now } = locked;
-  const requirement = requirementIn(review, key, subject);
   if (verdict.state !== 'rejected') await refuseSelfApproval(tx, locked.interestIn(key), reviewer);
+  const requirement = requirementIn(review, key, subject);
   await locked.requireOpenTo(key, verdict);
   if (locked.isRepeat(key, verdict)) return locked.unchanged;
   requireJudgeable(review, requirement, verdict, now);

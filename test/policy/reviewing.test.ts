@@ -79,9 +79,10 @@ describe('the review section', () => {
       await staff.approve(application),
       ...(await bulkApprove(staff, application)),
       await judge(staff, application, 'vat', 'waive'),
+      await judge(staff, application, 'unknown', 'waive'),
       await staff.check(application, 'a', 'passed'),
     ];
-    expect(answers.map(({ statusCode }) => statusCode)).toEqual([403, 403, 403, 403]);
+    expect(answers.map(({ statusCode }) => statusCode)).toEqual([403, 403, 403, 403, 403]);
     expect((await app.reviewer.approve(application)).data.status).toBe('approved');
   });
 
