@@ -7,11 +7,12 @@ const everyMs = 10 * 60_000;
 /** Creates the housekeeping Schedule unless it exists. It never updates one, so an operator's pause or interval stays. */
 export async function createSchedule(client: Client, taskQueue: string): Promise<void> {
   const scheduleId = workflowIdOf('housekeeping', taskQueue);
+  // The offset spreads out the installations of a namespace. The Web UI shows and keeps only one of whole seconds.
+  const offset = Math.floor((Date.now() % everyMs) / 1000) * 1000;
   await withDeadline(client, () =>
     client.schedule.create({
       scheduleId,
-      // The offset spreads out the installations of a namespace, which would otherwise all run in the same second.
-      spec: { intervals: [{ every: everyMs, offset: Date.now() % everyMs }] },
+      spec: { intervals: [{ every: everyMs, offset }] },
       policies: { overlap: 'SKIP', catchupWindow: everyMs },
       action: {
         type: 'startWorkflow',

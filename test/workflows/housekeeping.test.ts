@@ -12,6 +12,7 @@ const addExpiredRow = () => app.db.query(`INSERT INTO rate_limit VALUES ('old', 
 test('a worker creates the Schedule, whose first run is an interval away, and an operator can trigger it', async () => {
   const { spec, info } = await app.schedule.describe();
   expect(spec.intervals).toMatchObject([{ every: 600_000 }]);
+  expect(spec.intervals![0].offset % 1000).toBe(0);
   expect(info.nextActionTimes[0].getTime() - info.createdAt.getTime()).toBeGreaterThan(590_000);
   await addExpiredRow();
 
