@@ -7,6 +7,7 @@ export type FieldErrors = Partial<Record<string, string>>;
 /** Our words for Better-Auth's refusals, and the field that each is about. */
 const authRefusals: Record<string, { message: MessageKey; field?: string }> = {
   INVALID_EMAIL_OR_PASSWORD: { message: 'error.wrongPassword' },
+  BANNED_USER: { message: 'provider.banned' },
   INVALID_EMAIL: { field: 'email', message: 'server.email' },
   USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: { field: 'email', message: 'error.accountExists' },
   ADDRESS_TAKEN: { field: 'email', message: 'error.addressTaken' },
@@ -22,17 +23,25 @@ const authRefusals: Record<string, { message: MessageKey; field?: string }> = {
   ACCOUNT_TEMPORARILY_LOCKED: { message: 'error.tooManyCodes' },
   TWO_FACTOR_UNREADABLE: { message: 'error.factorUnreadable' },
   INVALID_TOKEN: { message: 'error.linkExpired' },
+  EMAIL_ALREADY_VERIFIED: { message: 'error.alreadyVerified' },
   UNAUTHORIZED: { message: 'error.sessionEnded' },
   INVITATION_NOT_FOUND: { message: 'server.session.invitationGone' },
+  INVITATION_LIMIT_REACHED: { message: 'error.tooManyInvitations' },
+  ORGANIZATION_MEMBERSHIP_LIMIT_REACHED: { message: 'error.teamFull' },
   MEMBER_NOT_FOUND: { message: 'error.teamChanged' },
   TEAM_CHANGED: { message: 'error.teamChanged' },
   USER_IS_NOT_A_MEMBER_OF_THE_ORGANIZATION: { message: 'error.notAllowed' },
+  YOU_ARE_NOT_A_MEMBER_OF_THIS_ORGANIZATION: { message: 'error.notAllowed' },
+  YOU_CANNOT_LEAVE_THE_ORGANIZATION_AS_THE_ONLY_OWNER: { message: 'server.vendor.lastOwner' },
+  YOU_CANNOT_LEAVE_THE_ORGANIZATION_WITHOUT_AN_OWNER: { message: 'server.vendor.lastOwner' },
   USER_IS_ALREADY_A_MEMBER_OF_THIS_ORGANIZATION: { field: 'email', message: 'error.alreadyMember' },
   USER_IS_ALREADY_INVITED_TO_THIS_ORGANIZATION: { field: 'email', message: 'error.alreadyInvited' },
 };
 
 function refusalOf(error: unknown): (typeof authRefusals)[string] | undefined {
   if (!(error instanceof AuthError)) return undefined;
+  // Better-Auth has one such code for each action.
+  if (error.code?.startsWith('YOU_ARE_NOT_ALLOWED_TO_')) return { message: 'error.notAllowed' };
   return authRefusals[error.message.startsWith('[body.email]') ? 'INVALID_EMAIL' : (error.code ?? '')];
 }
 

@@ -133,6 +133,7 @@ export const de: Record<MessageKey, string> = {
   'error.addressTaken': 'Zu dieser Adresse gibt es bereits ein Konto.',
   'error.alreadyInvited': 'Diese Person hat bereits eine offene Einladung.',
   'error.alreadyMember': 'Diese Person gehört bereits zum Team.',
+  'error.alreadyVerified': 'Ihre Adresse ist bereits bestätigt.',
   'error.challengeEnded': 'Diese Anmeldung ist abgelaufen. Gehen Sie zurück und melden Sie sich erneut an.',
   'error.codeUsed': 'Dieser Code wurde bereits verwendet. Warten Sie auf den nächsten.',
   'error.factorUnreadable':
@@ -145,7 +146,9 @@ export const de: Record<MessageKey, string> = {
   'error.sessionEnded':
     'Ihre Sitzung war abgelaufen, daher wurde dies nicht ausgeführt. Bitte versuchen Sie es erneut.',
   'error.teamChanged': 'Das Team hat sich inzwischen geändert. Bitte sehen Sie es sich noch einmal an.',
+  'error.teamFull': 'Dieses Team hat die Höchstzahl an Mitgliedern erreicht.',
   'error.tooManyCodes': 'Zu viele falsche Codes. Versuchen Sie es in 15 Minuten erneut.',
+  'error.tooManyInvitations': 'Das Team hat zu viele offene Einladungen. Widerrufen Sie zuerst eine.',
   'error.unreachable': 'Der Dienst ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut.',
   'error.wrongBackupCode': 'Dieser Ersatzcode ist falsch oder wurde bereits verwendet.',
   'error.wrongCode': 'Dieser Code ist falsch. Geben Sie den Code ein, den Ihre App gerade anzeigt.',

@@ -133,6 +133,7 @@ export const fr: Record<MessageKey, string> = {
   'error.addressTaken': 'Un compte utilise déjà cette adresse.',
   'error.alreadyInvited': 'Cette personne a déjà une invitation en attente.',
   'error.alreadyMember': 'Cette personne fait déjà partie de l’équipe.',
+  'error.alreadyVerified': 'Votre adresse est déjà confirmée.',
   'error.challengeEnded': 'Cette connexion a expiré. Revenez en arrière et reconnectez-vous.',
   'error.codeUsed': 'Ce code a déjà été utilisé. Attendez le suivant.',
   'error.factorUnreadable':
@@ -144,7 +145,9 @@ export const fr: Record<MessageKey, string> = {
   'error.passwordTooShort': 'Il faut au moins 8 caractères.',
   'error.sessionEnded': 'Votre session avait pris fin, cela n’a donc pas été fait. Veuillez réessayer.',
   'error.teamChanged': 'L’équipe a changé entre-temps. Veuillez la consulter à nouveau.',
+  'error.teamFull': 'Cette équipe a atteint son nombre maximal de membres.',
   'error.tooManyCodes': 'Trop de codes erronés. Réessayez dans 15 minutes.',
+  'error.tooManyInvitations': 'L’équipe a trop d’invitations en attente. Annulez-en d’abord une.',
   'error.unreachable': 'Le service est injoignable. Vérifiez votre connexion et réessayez.',
   'error.wrongBackupCode': 'Ce code de secours est erroné ou a déjà été utilisé.',
   'error.wrongCode': 'Ce code est erroné. Saisissez celui que votre application affiche actuellement.',

@@ -77,3 +77,44 @@ test('the sentences that a rejected answer and Request changes fill in, on the p
   }
   await (await visit('/app/apply', applicant, german)).sees(request);
 });
+
+test("Better-Auth's refusals of a banned user, and of members whose team has changed under their page", async () => {
+  await publish(app, {});
+  const [owner, other] = [await app.user(), await app.user()];
+  const team = (user, route, body) => user.must(user.post(`/api/auth/organization/${route}`, body));
+  await app.reviewer.must(app.reviewer.approve(await app.apply({}, owner)));
+  await owner.post('/api/auth/session/refresh', {});
+  await team(owner, 'invite-member', { email: 'offen@example.com', role: 'member' });
+  const [member] = await app.db.query(
+    `INSERT INTO member (id, "organizationId", "userId", role, "createdAt")
+     SELECT gen_random_uuid(), "organizationId", $2, 'owner', now() FROM member WHERE "userId" = $1 RETURNING id`,
+    [owner.id, other.id],
+  );
+  await other.post('/api/auth/session/refresh', {});
+
+  const demoted = await visit('/app/vendor', other, german);
+  const lastOwner = await visit('/app/vendor', owner, german);
+  await demoted.click('Einladen');
+  await demoted.fill({ 'E-Mail': 'neu@example.com' });
+  await lastOwner.click('Verlassen');
+  await team(owner, 'update-member-role', { memberId: member.id, role: 'member' });
+  await demoted.click('Einladung senden');
+  await demoted.sees('Ihre Rolle erlaubt das nicht mehr.');
+  await lastOwner.click('Shop verlassen');
+  await lastOwner.sees('Ein Shop braucht einen Inhaber.');
+
+  await team(owner, 'update-member-role', { memberId: member.id, role: 'admin' });
+  const removed = await visit('/app/vendor', other, german);
+  await removed.page.route('**/cancel-invitation', async (request) => {
+    await team(owner, 'remove-member', { memberIdOrEmail: member.id });
+    await request.continue();
+  });
+  await removed.click('Widerrufen');
+  await removed.sees('Das Team hat sich inzwischen geändert.');
+
+  await app.db.query('UPDATE "user" SET banned = true WHERE id = $1', [other.id]);
+  const banned = await visit('/app/sign-in', undefined, german);
+  await banned.fill({ 'E-Mail': other.email, Passwort: password });
+  await banned.click('Anmelden');
+  await banned.sees('Dieses Konto ist gesperrt.');
+});
