@@ -12,8 +12,9 @@ import { alternate, rateOf } from '../timing.js';
 import { comparedMemory, meterOf, noWorse, type Sides } from './sides.js';
 
 export const rows = 100_000;
-const turns = { warmUp: 3, rounds: 11 };
-const turnMs = 600;
+/** Many short turns, since the speed of shared cores changes from second to second. */
+const turns = { warmUp: 6, rounds: 51 };
+const turnMs = 300;
 
 interface Reader {
   url: string;
