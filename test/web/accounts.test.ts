@@ -75,7 +75,11 @@ test('a save that fails after signing out does not bring the draft back', async 
     await route.continue();
   });
   const saving = page.waitForResponse((response) => response.request().method() === 'PATCH');
-  await user.fill({ 'Business name': 'Private Plans' });
+  // A save begins only after a pause in the typing, and not at all for someone who has signed out by then.
+  await Promise.all([
+    page.waitForRequest((request) => request.method() === 'PATCH'),
+    user.fill({ 'Business name': 'Private Plans' }),
+  ]);
   await user.click('Account: Applicant');
   await user.click('Sign out');
   await user.isAsked('lose your typing?');
