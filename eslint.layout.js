@@ -7,13 +7,27 @@ export const layers = {
   runtime: ['domain'],
   db: ['domain'],
   files: ['domain', 'db', 'runtime'],
-  services: ['domain', 'db', 'files', 'runtime'],
+  providers: ['domain', 'runtime'],
+  services: ['domain', 'db', 'files', 'providers', 'runtime'],
   workflows: ['domain'],
   outbox: ['domain', 'db', 'runtime'],
-  activities: ['domain', 'db', 'files', 'runtime', 'services'],
-  worker: ['domain', 'db', 'files', 'runtime', 'services', 'workflows', 'outbox', 'activities'],
-  api: ['domain', 'db', 'files', 'runtime', 'services', 'outbox'],
-  cli: ['domain', 'db', 'files', 'runtime', 'services', 'workflows', 'outbox', 'activities', 'worker', 'api', 'client'],
+  activities: ['domain', 'db', 'files', 'providers', 'runtime', 'services'],
+  worker: ['domain', 'db', 'files', 'providers', 'runtime', 'services', 'workflows', 'outbox', 'activities'],
+  api: ['domain', 'db', 'files', 'providers', 'runtime', 'services', 'outbox'],
+  cli: [
+    'domain',
+    'db',
+    'files',
+    'providers',
+    'runtime',
+    'services',
+    'workflows',
+    'outbox',
+    'activities',
+    'worker',
+    'api',
+    'client',
+  ],
   client: [],
   web: ['client'],
 };
@@ -27,10 +41,11 @@ const partlyAllowed = {
 
 /** The subjects of each layer that is split by them. A subject may import only those before it. */
 const subjectOrder = {
-  domain: 'languages accounts files privacy policy review matching applications vendors imports mail events webhooks',
-  db: 'accounts policy languages mail matching files events applications vendors imports webhooks privacy',
-  services: 'accounts mail policy review vendors applications files imports webhooks privacy',
-  activities: 'mail applications vendors files imports webhooks privacy',
+  domain:
+    'languages accounts files privacy policy review matching checks applications vendors imports mail events webhooks',
+  db: 'accounts policy languages mail matching files events checks applications vendors imports webhooks privacy',
+  services: 'accounts mail policy review checks vendors applications registers files imports webhooks privacy',
+  activities: 'mail applications vendors registers files imports webhooks privacy',
 };
 
 const onlyPackages = (names, message) => ({ regex: `^(?!\\.|(${names.join('|')})$)`, message });
@@ -107,6 +122,7 @@ const syntaxRules = {
   workflows: [staticImportsOnly, noModuleState],
   activities: [staticImportsOnly, noRawQuery],
   files: [staticImportsOnly, noRawQuery],
+  providers: [staticImportsOnly],
   api: [staticImportsOnly, noRawQuery],
   worker: [staticImportsOnly, noRawQuery],
   services: [staticImportsOnly, noRawQuery],

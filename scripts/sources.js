@@ -12,6 +12,7 @@ export const sourceFolders = [
   'domain',
   'files',
   'outbox',
+  'providers',
   'runtime',
   'scripts',
   'services',

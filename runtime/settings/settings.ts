@@ -8,6 +8,7 @@ import { type FileSettings, readFileSettings } from './files.js';
 import * as format from './formats.js';
 import { readLanguages } from './languages.js';
 import { createSettingReader, type Environment, type Format } from './reader.js';
+import { readRegisterSettings, type RegisterSettings } from './registers.js';
 import { readSignInSettings, type SignInSettings } from './sign-in.js';
 import { readTemporalSecurity, type TemporalSecurity } from './temporal-security.js';
 
@@ -26,6 +27,7 @@ export interface Settings {
   /** In hex. The first key encrypts, and all of them decrypt. */
   encryptionKeys: string[];
   files: FileSettings;
+  registers: RegisterSettings;
   brand: Brand;
   languages: Languages;
   temporal: { address: string; namespace: string; taskQueue: string; uiUrl: string | null } & TemporalSecurity;
@@ -75,6 +77,7 @@ export function parseConfiguration(env: Environment, required: readonly string[]
     signIn: readSignInSettings(reader),
     encryptionKeys: read('ENCRYPTION_KEYS', format.encryptionKeys) ?? [],
     files: readFileSettings(reader),
+    registers: readRegisterSettings(reader),
     brand: readBrand(reader),
     languages: readLanguages(reader),
     temporal: {

@@ -1,0 +1,47 @@
+// What a policy must know of each built-in register. How each is asked is in `providers/`.
+
+export interface RegisterTraits {
+  /** As people know it, for the middle of a sentence. */
+  title: string;
+  /** How often we call it at most, over all workers. */
+  callsPerSecond: number;
+  /** Whether the register could know this answer. A number that is merely malformed counts, and is not found. */
+  covers(number: string): boolean;
+}
+
+/** Greece is `EL`, and Northern Ireland `XI`. */
+const viesCountries = 'AT BE BG CY CZ DE DK EE EL ES FI FR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK XI'.split(' ');
+
+/** In capitals, without the spaces and punctuation that people type between its parts. */
+export function compactNumber(typed: string): string {
+  return typed
+    .normalize('NFKC')
+    .toUpperCase()
+    .replace(/[\s\p{Cf}\p{Pd}.,:/]/gu, '');
+}
+
+export function splitVatNumber(typed: string): { countryCode: string; vatNumber: string } {
+  const number = compactNumber(typed);
+  return { countryCode: number.slice(0, 2).replace('GR', 'EL'), vatNumber: number.slice(2) };
+}
+
+export const registerTraits = {
+  vies: {
+    title: 'VIES',
+    // VIES states no rate. It refuses calls when too many are under way.
+    callsPerSecond: 8,
+    covers: (number) => viesCountries.includes(splitVatNumber(number).countryCode),
+  },
+  // It allows 600 calls in five minutes.
+  'companies-house': { title: 'Companies House', callsPerSecond: 1.9, covers: () => true },
+  // It allows seven calls a second.
+  'french-register': { title: 'the French register', callsPerSecond: 6, covers: () => true },
+} satisfies Record<string, RegisterTraits>;
+
+export type RegisterName = keyof typeof registerTraits;
+export const registerNames = Object.keys(registerTraits) as [RegisterName];
+
+export const providerNames = ['external', ...registerNames] as const;
+export type ProviderName = (typeof providerNames)[number];
+
+export const isRegister = (provider: ProviderName = 'external'): provider is RegisterName => provider !== 'external';
