@@ -16,6 +16,7 @@ import { startTemporal } from '../cli/local/temporal.js';
 import { freePort, loopback } from '../runtime/ports.js';
 import { connectClient } from '../runtime/temporal.js';
 import { today } from '../test/compat/releases.js';
+import { closedRegisters } from '../test/support/closed-registers.js';
 import type { Credentials } from './http.js';
 import { pollUntil } from './timing.js';
 import { type Usage, usageOfProcess } from './usage.js';
@@ -97,6 +98,7 @@ export async function startStack(lifetime: Lifetime, { bin } = today): Promise<S
     ENCRYPTION_KEYS: randomBytes(32).toString('hex'),
     // So that a slow machine gives a slow figure, and not a 202.
     DECISION_WAIT: '2m',
+    ...closedRegisters,
   };
 
   const migrate = (): Promise<unknown> => promisify(execFile)(process.execPath, [bin, 'migrate'], { cwd: folder, env });

@@ -25,6 +25,12 @@ export function splitVatNumber(typed: string): { countryCode: string; vatNumber:
   return { countryCode: number.slice(0, 2).replace('GR', 'EL'), vatNumber: number.slice(2) };
 }
 
+/** By its country and form alone. Only VIES knows whether the number was ever issued. */
+export function fitsVies(typed: string): boolean {
+  const { countryCode, vatNumber } = splitVatNumber(typed);
+  return viesCountries.includes(countryCode) && /^(?=.*\d\d)[\dA-Z+*]{2,12}$/.test(vatNumber);
+}
+
 export const registerTraits = {
   vies: {
     title: 'VIES',

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
+import { closedRegisters } from '../support/closed-registers.js';
 import { eventually } from '../support/eventually.js';
 
 export const todaysBin = fileURLToPath(new URL('../../bin/vendor-onboarding.js', import.meta.url));
@@ -21,7 +22,7 @@ export function launch(args: string[], { cwd, env, input, bin = todaysBin }: Lau
   const { PATH, HOME, XDG_CACHE_HOME, TEMPORAL_CLI_PATH } = process.env;
   const child = spawn(process.execPath, [bin, ...args], {
     cwd,
-    env: { PATH, HOME, XDG_CACHE_HOME, TEMPORAL_CLI_PATH, ...env },
+    env: { PATH, HOME, XDG_CACHE_HOME, TEMPORAL_CLI_PATH, ...closedRegisters, ...env },
     detached: true,
   });
   child.stdin.end(input);

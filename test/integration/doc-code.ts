@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { expect } from '@jest/globals';
 import { createApiKey } from '../../services/accounts/api-keys.js';
+import { closedRegisters } from '../support/closed-registers.js';
 
 export async function codeIn(page: string, language: string) {
   const blocks = (await readFile(page, 'utf8')).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'));
@@ -10,8 +11,12 @@ export async function codeIn(page: string, language: string) {
 }
 
 export async function printedBy(command: string, args: string[], env: object) {
-  return (await promisify(execFile)(command, args, { env: { PATH: process.env.PATH, ...env }, timeout: 55_000 }))
-    .stdout;
+  return (
+    await promisify(execFile)(command, args, {
+      env: { PATH: process.env.PATH, ...closedRegisters, ...env },
+      timeout: 55_000,
+    })
+  ).stdout;
 }
 
 /** Runs a page's JavaScript, and gives the number of lines that it printed as its comments say. */

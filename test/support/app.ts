@@ -14,6 +14,7 @@ import { setStaffRoles } from '../../services/accounts/staff.js';
 import { type RunningWorker, startWorker } from '../../worker/worker.js';
 import { workflowIdOf } from '../../workflows/ids.js';
 import { callerOf } from './caller.js';
+import { closedRegisters } from './closed-registers.js';
 import { eventually } from './eventually.js';
 import { passwordHash } from './password.js';
 import { quietPort } from './ports.js';
@@ -57,6 +58,7 @@ export async function startApp(env: Record<string, string> = {}, webRoot = '../.
       RATE_LIMIT: 'off',
       // Generous, so that a busy machine never turns a 200 into a 202.
       DECISION_WAIT: '45s',
+      ...closedRegisters,
       ...env,
     }),
   );

@@ -15,6 +15,7 @@ import { requestChanges } from '../../services/applications/reviewing.js';
 import { runPollers } from '../../worker/pollers.js';
 import { workflowIdOf, stageAttribute } from '../../workflows/ids.js';
 import { business } from '../support/app.js';
+import { closedRegisters } from '../support/closed-registers.js';
 import { eventually } from '../support/eventually.js';
 import { createDatabase, timeSkippingServerPath, workflowBundlePath } from '../support/servers.js';
 import { startSmtp } from '../support/smtp.js';
@@ -36,6 +37,7 @@ async function start() {
       ENCRYPTION_KEYS: randomBytes(32).toString('hex'),
       SMTP_URL: inbox.url,
       MAIL_FROM: 'vendors@marketplace.example',
+      ...closedRegisters,
     }),
   );
   const smtp = connectSmtp(settings);
