@@ -1,3 +1,5 @@
+import { parseRetryAfter } from '../retry-after.js';
+
 const maxAttempts = 40;
 const longestWaitSeconds = 4 * 3_600;
 
@@ -11,14 +13,6 @@ export type AfterAttempt = { state: 'delivered' | 'failed' } | { state: 'queued'
 export function afterFailure(earlierFailures: number): AfterAttempt {
   if (earlierFailures + 1 >= maxAttempts) return { state: 'failed' };
   return { state: 'queued', retryInSeconds: Math.min(2 * 1.5 ** earlierFailures, longestWaitSeconds) };
-}
-
-/** RFC 9110 allows whole seconds, or a date in one of three forms. Anything else gives NaN. */
-function parseRetryAfter(text: string, now: number): number {
-  if (/^\d+$/.test(text)) return Number(text);
-  // Date.parse would find a date even in "1.5", and take the form that names no zone for local time.
-  if (!/^(Mon|Tue|Wed|Thu|Fri|Sat|Sun)/.test(text)) return NaN;
-  return Math.ceil((Date.parse(text.endsWith('GMT') ? text : `${text} GMT`) - now) / 1000);
 }
 
 /** For how many seconds a receiver that refused a delivery is to get no other. */
