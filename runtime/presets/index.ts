@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 
-export const presetNames = ['basic', 'eu-trader', 'us'] as const;
+export const presetNames = ['basic', 'eu-trader', 'eu-verified', 'us'] as const;
 export type PresetName = (typeof presetNames)[number];
 
 export function readPreset(name: PresetName): Promise<string> {
