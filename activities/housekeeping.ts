@@ -8,6 +8,8 @@ import { deferExcessDeliveries, queueDeferredEvents } from '../db/webhooks/defer
 import { purgeDeletedWebhooks } from '../db/webhooks/deletion.js';
 import { purgeDeletedFiles } from '../files/removal.js';
 import type { FileDependencies } from '../files/store.js';
+import { admitBulkRequests } from '../services/registers/asking.js';
+import { advanceDueChecks } from '../services/vendors/checks.js';
 
 type Dependencies = FileDependencies & { settings: { pruneAfter: number | null }; stopping: AbortSignal };
 
@@ -26,6 +28,8 @@ export function urgentChores(dependencies: FileDependencies): Chores {
     "shorten disabled webhooks' queues": () => deferExcessDeliveries(db),
     "queue webhooks' deferred events": () => queueDeferredEvents(db),
     "remove deleted files' content": (signal) => purgeDeletedFiles(dependencies, signal),
+    "ask vendors' checks that are due": () => advanceDueChecks(db, { keyring }),
+    'let queued checks through to their register': () => admitBulkRequests(db),
     'erase what has outlived its retention': async () => void (await sweepRetention(db)),
   };
 }

@@ -4,6 +4,7 @@ import type { DeadlineSettings } from '../domain/applications/lifecycle.js';
 import type { Keyring } from '../domain/keyring.js';
 import { safeError } from '../runtime/redaction.js';
 import type { Settings } from '../runtime/settings/settings.js';
+import type { RegisterRequest } from '../services/registers/asking.js';
 import { type ApplicationActivities, applicationActivities } from './applications/application.js';
 import { scanActivity, type ScanOutcome } from './files/scan-file.js';
 import { type HousekeepingActivities, housekeepingActivities } from './housekeeping.js';
@@ -12,6 +13,7 @@ import { sendMail, tryMail } from './mail/send-mail.js';
 import type { Smtp } from './mail/smtp.js';
 import type { Sender } from './mail/compose.js';
 import { type ErasureActivities, erasureActivities } from './privacy/erasure.js';
+import { askRegisterActivity } from './registers/ask-register.js';
 import { type VendorActivities, vendorActivities } from './vendors/vendor.js';
 import { deliverDue } from './webhooks/deliver-webhooks.js';
 
@@ -19,7 +21,10 @@ export interface ActivityDependencies {
   db: Db;
   smtp: Smtp;
   keyring: Keyring;
-  settings: Pick<Settings, 'authSecret' | 'webhookAllowPrivate' | 'files' | 'rolloutRate' | 'pruneAfter' | 'signIn'> &
+  settings: Pick<
+    Settings,
+    'authSecret' | 'webhookAllowPrivate' | 'files' | 'rolloutRate' | 'pruneAfter' | 'signIn' | 'registers'
+  > &
     Sender &
     DeadlineSettings;
   stageIsSearchable(): boolean;
@@ -32,6 +37,7 @@ export interface Activities
   sendMail(mailId: string): ReturnType<typeof sendMail>;
   tryMail(mailId: string): Promise<boolean>;
   scanFile(fileId: string): Promise<ScanOutcome>;
+  askRegister(request: RegisterRequest): Promise<void>;
   deliverDue(webhookId: string): ReturnType<typeof deliverDue>;
 }
 
@@ -58,6 +64,7 @@ export function createActivities(dependencies: ActivityDependencies): Activities
     sendMail: (mailId) => sendMail({ db, smtp, settings }, mailId),
     tryMail: (mailId) => tryMail({ db, smtp, settings }, mailId),
     scanFile: scanActivity({ db, keyring, settings }),
+    askRegister: askRegisterActivity({ db, keyring, settings }, stopping),
     deliverDue: (webhookId) => deliverDue(db, settings, webhookId),
   };
   const guarded = Object.entries(activities).map(([name, activity]) => [name, withSafeFailures(activity as Activity)]);

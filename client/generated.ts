@@ -561,12 +561,168 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Answer a check
+         * Answer an application's check
          * @description An answer counts after a time-out too, and replaces an earlier one. A person's `passed` after a failure marks the check `overruled`. It is a 409 for another revision, and once the application is no longer pending.
          *
          *     Needs the permission `vendor: approve`.
          */
         post: operations["answerCheck"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/applications/{id}/checks/{key}/run": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ask an application's check again
+         * @description It is pending until the new answer comes.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["runCheck"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/applications/{id}/checks/{key}/reveal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Read an application's finding whole
+         * @description For a check that reads a sensitive answer. Each time is on the timeline.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["revealFinding"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendors/{id}/checks/{key}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Answer a vendor's check, or that of its proposals
+         * @description It is a 409 if the request that `checkId` names is outdated.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["answerVendorCheck"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendors/{id}/checks/{key}/run": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ask a vendor's check again
+         * @description The vendor keeps its last result until the new answer comes.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["runVendorCheck"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendors/{id}/checks/{key}/reveal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Read a vendor's finding whole
+         * @description For a check that reads a sensitive answer. Each time is on the timeline.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["revealVendorFinding"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/checks/{key}/run": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the progress of a check's latest recheck
+         * @description Needs the permission `vendor: view`.
+         */
+        get: operations["getRecheck"];
+        put?: never;
+        /**
+         * Ask a check again for every vendor
+         * @description It goes on in the background, after applicants' checks. While one is running, this gives that one.
+         *
+         *     Needs the permission `policy: manage`.
+         */
+        post: operations["recheckVendors"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/rechecks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the last 20 rechecks with their progress, newest first
+         * @description Needs the permission `vendor: view`.
+         */
+        get: operations["listRechecks"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -915,7 +1071,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Read a vendor, with its members, files and proposals' flags
+         * Read a vendor, with its members, files, checks, hold and proposals' flags
          * @description Needs the permission `vendor: view`.
          */
         get: operations["getVendor"];
@@ -1008,6 +1164,32 @@ export interface paths {
          */
         post: operations["reinstateVendor"];
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendors/{id}/hold": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Put a vendor on hold
+         * @description It tells your systems to stop paying out, and the seller is not told. While it lasts, no rule accepts a proposal and nothing of the vendor is erased.
+         *
+         *     Needs the permission `vendor: suspend`.
+         */
+        post: operations["holdVendor"];
+        /**
+         * End a vendor's hold
+         * @description Needs the permission `vendor: suspend`.
+         */
+        delete: operations["releaseVendor"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1146,12 +1328,16 @@ export interface paths {
         put?: never;
         /**
          * Put a proposal in force
-         * @description Without a proposal, it ends a request or a recertification of the answer in force.
+         * @description Without a proposal, it ends a request or a recertification of the answer in force. Where a rule asks for two people, the first is only noted in `approvals`.
          *
          *     Needs the permission `vendor: approve`.
          */
         post: operations["acceptVendorRequirement"];
-        delete?: never;
+        /**
+         * Take back your first approval of a proposal
+         * @description Needs the permission `vendor: approve`.
+         */
+        delete: operations["withdrawVendorApproval"];
         options?: never;
         head?: never;
         patch?: never;
@@ -2340,6 +2526,74 @@ export interface webhooks {
         patch?: never;
         trace?: never;
     };
+    "vendor.check_requested": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Another system is asked to check a vendor's answers, or its proposals. */
+        post: operations["vendor.check_requested"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.check_failed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A check of a vendor's answers in force has failed. */
+        post: operations["vendor.check_failed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.held": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A vendor is on hold. Stop paying it out. */
+        post: operations["vendor.held"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.released": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A vendor's hold has ended. */
+        post: operations["vendor.released"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "vendor.closing": {
         parameters: {
             query?: never;
@@ -2571,6 +2825,16 @@ export interface components {
             rejectionReasons?: {
                 [key: string]: string;
             };
+            /** @description Pages that wait for the seller, such as an identity provider's. Left out while there is none. */
+            links?: components["schemas"]["SellerLink"][];
+        };
+        SellerLink: {
+            label: string;
+            /** @description By language, where the policy gives several. */
+            labels?: {
+                [key: string]: string;
+            };
+            url: string;
         };
         Amendment: {
             businessName?: string;
@@ -3831,7 +4095,7 @@ export interface components {
             state: "pending" | "passed" | "failed" | "timed_out";
             detail: string | null;
             url: string | null;
-            /** @description When it times out. Null if the policy sets no `timeout`. */
+            /** @description When it times out. Null if it has no `timeout`. */
             dueAt: string | null;
             /** @description Who answered `passed` after it had failed. For `second_approval` rules it still counts as failed. */
             overruled?: {
@@ -3842,7 +4106,71 @@ export interface components {
                 /** @description Of the failure. */
                 detail: string | null;
                 url: string | null;
+                code?: ("not_found" | "inactive" | "name_mismatch" | "listed") | null;
             };
+            /**
+             * Format: uuid
+             * @description Of the latest request. Asking again makes a new one.
+             */
+            id?: string;
+            /** @enum {string} */
+            provider?: "external" | "vies" | "companies-house" | "french-register";
+            /** @description Why a register failed it. */
+            code?: ("not_found" | "inactive" | "name_mismatch" | "listed") | null;
+            /**
+             * Format: date-time
+             * @description When it was last asked.
+             */
+            requestedAt?: string;
+            /** @description When its result came. */
+            checkedAt?: string | null;
+            finding?: components["schemas"]["Finding"] | null;
+            /** @description The answers that its result depends on. Without any, it is asked for each revision. */
+            reads?: string[];
+            /** @description The answer that a register is asked about. */
+            numberKey?: string;
+            /** @description The answer that is compared with the register's name. */
+            nameKey?: string;
+            /** @description The requirements that a pass accepts. */
+            accepts?: string[];
+            /**
+             * @description What follows when a vendor fails it.
+             * @enum {string}
+             */
+            onFail?: "review" | "hold" | "request";
+            /**
+             * @description It reads a sensitive answer, so `finding` is masked.
+             * @constant
+             */
+            isSealed?: true;
+            /**
+             * @description A new request is open. `state` is the vendor's last result.
+             * @constant
+             */
+            isAskedAgain?: true;
+            /**
+             * @description It had failed when it was asked again.
+             * @constant
+             */
+            hadFailed?: true;
+            /**
+             * Format: date-time
+             * @description When the vendor is checked again.
+             */
+            nextCheckAt?: string;
+            /** @description Why the register has not answered the latest request. */
+            lastError?: string;
+            /** @description The link that waits for the seller. */
+            sellerUrl?: string;
+        };
+        /** @description What a register said. */
+        Finding: {
+            /** @description Null where the register withholds it, or does not know the number. */
+            name: string | null;
+            address: string | null;
+            /** @description The register's proof that it was asked: VIES's consultation number. */
+            reference: string | null;
+            nameCompared: boolean;
         };
         Approval: {
             by: string;
@@ -3996,7 +4324,7 @@ export interface components {
         /** @description Who acted, with their name at the time. */
         Actor: {
             /** @enum {string} */
-            type: "user" | "apiKey" | "rule";
+            type: "user" | "apiKey" | "rule" | "check";
             id: string;
             name: string;
         };
@@ -4007,7 +4335,7 @@ export interface components {
              */
             id: string;
             /** @enum {string} */
-            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased" | "vendor.application.note_added" | "vendor.application.slug_taken" | "vendor.application.approval_refused" | "vendor.application.reminded" | "vendor.application.mail_retried" | "vendor.application.answer_revealed" | "vendor.application.file_opened" | "vendor.answer_revealed" | "vendor.answers_confirmed" | "vendor.requirements_due" | "vendor.reminded" | "vendor.moved_to_policy" | "mail";
+            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased" | "vendor.application.note_added" | "vendor.application.slug_taken" | "vendor.application.approval_refused" | "vendor.application.reminded" | "vendor.application.mail_retried" | "vendor.application.answer_revealed" | "vendor.application.file_opened" | "vendor.application.check_asked_again" | "vendor.application.check_link_sent" | "vendor.application.finding_revealed" | "vendor.check_answered" | "vendor.check_timed_out" | "vendor.check_asked_again" | "vendor.check_link_sent" | "vendor.finding_revealed" | "vendor.first_approval_given" | "vendor.first_approval_withdrawn" | "vendor.answer_revealed" | "vendor.answers_confirmed" | "vendor.requirements_due" | "vendor.reminded" | "vendor.moved_to_policy" | "mail";
             /** Format: date-time */
             timestamp: string;
             /** @description Null for what the service did by itself. */
@@ -4039,6 +4367,13 @@ export interface components {
             };
             /** @description The check that was requested, answered or has timed out. */
             check?: components["schemas"]["Check"];
+            /**
+             * @description The check is of a vendor's proposals.
+             * @constant
+             */
+            isProposed?: true;
+            /** @description On a proposal: the flags that it raised. */
+            flagCodes?: ("slug_taken" | "slug_wanted" | "same_email" | "same_phone" | "same_name" | "earlier_rejections" | "own_application" | "applicant_banned" | "linked_to_suspended" | "similar_name" | "same_answer" | "same_document")[];
             /** @description The rule that decided, or that asks for a second approval. */
             rule?: components["schemas"]["RuleRef"];
             standing?: {
@@ -4201,6 +4536,174 @@ export interface components {
         RevealedAnswer: {
             value: unknown;
         };
+        StaffVendor: {
+            /**
+             * Format: uuid
+             * @description The Better-Auth organization's id.
+             */
+            id: string;
+            /** Format: uuid */
+            applicationId: string;
+            businessName: string;
+            slug: string;
+            businessEmail: string;
+            /** @description Empty if an import gave none. */
+            businessPhone: string;
+            /** @description Empty if an import gave none. */
+            businessDescription: string;
+            /** @enum {string} */
+            status: "active" | "suspended" | "closed";
+            suspensionReason: string | null;
+            memberCount: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            policyVersion: number;
+            answers: components["schemas"]["Answers"];
+            /** @description Those that apply, or would with what is proposed. `businessName` is one while it is in question. */
+            requirements: components["schemas"]["VendorRequirement"][];
+            /** @description Grows whenever a proposal is made, replaced or judged. */
+            revision: number;
+            /** @enum {string} */
+            standing: "past_due" | "action_needed" | "in_review" | "good";
+            /** @description The earliest of its requirements. */
+            deadline: string | null;
+            /** @description When the first of its documents expires, or did. */
+            expiresAt: string | null;
+            /** @description Since when its oldest proposal is under review. */
+            proposedAt: string | null;
+            /** @description A missed deadline is the only cause, so the suspension ends by itself. */
+            suspendedForLapse: boolean;
+            /** @description Set while it is under notice. */
+            closesAt: string | null;
+            closedAt: string | null;
+            /** @description Null where an owner closed it. */
+            closingReason: string | null;
+            /** @description The marketplace's own id, from an import. */
+            externalId: string | null;
+            members: {
+                userId: string;
+                email: string;
+                name: string;
+                role: string;
+                /** Format: date-time */
+                joinedAt: string;
+            }[];
+            /** @description Those that its answers and proposals name. */
+            files: components["schemas"]["StoredFile"][];
+            /** @description The keys whose proposal cannot be accepted, since its sender is banned or erased. */
+            toSendAgain: string[];
+            /** @description Pages that wait for the seller, such as an identity provider's. Left out while there is none. */
+            links?: components["schemas"]["SellerLink"][];
+            /** @description Those of the answers in force. */
+            checks: components["schemas"]["Check"][];
+            /** @description Those that its proposals have caused. */
+            proposedChecks: components["schemas"]["Check"][];
+            /** @description The worst among `checks`. Null if there is none. */
+            checkState: ("pending" | "passed" | "failed" | "timed_out") | null;
+            hold: components["schemas"]["Hold"] | null;
+            /** @description What the rules made of its proposals. Null until they have looked. */
+            ruling: components["schemas"]["ProposalRuling"] | null;
+            /** @description The keys whose proposal takes the approval of two people. */
+            takesTwo: string[];
+            /** @description The first approvals of proposals that take two. */
+            approvals: {
+                by: string;
+                name: string;
+                /** Format: date-time */
+                at: string;
+                key: string;
+            }[];
+            /** @description Those that its proposals raise. */
+            flags: components["schemas"]["Flag"][];
+            /** @description A proposal comes from an erased account, and must be sent again. */
+            hasErasedProposer: boolean;
+            /** @description Its run's page in the Temporal Web UI, while it has one. */
+            workflowUrl: string | null;
+        };
+        VendorRequirement: {
+            key: string;
+            /** @enum {string} */
+            type: "text" | "number" | "boolean" | "date" | "choice" | "url" | "email" | "phone" | "country" | "address" | "vat" | "iban" | "taxId" | "document" | "group" | "consent";
+            label: string;
+            required: boolean;
+            /** @enum {string} */
+            state: "due" | "provided" | "accepted" | "waived" | "rejected" | "expired";
+            /** @description Why the answer, or the last proposal, was rejected. */
+            problem: {
+                /** @enum {string} */
+                code: "unreadable" | "incomplete" | "expired" | "mismatch" | "wrong_kind" | "other";
+                message: string;
+                /** @description The text as keys of the message catalogs, one for each sentence, where it has a translation. */
+                messageParts?: components["schemas"]["MessagePart"][];
+            } | null;
+            /** @description On a consent that was given: to which version, when and by whom. */
+            consent?: {
+                version: string | null;
+                /** Format: date-time */
+                at: string;
+                by: string;
+            };
+            /** @description Set while it is due. It moves by the time that a review takes. */
+            deadline: string | null;
+            due: {
+                /** @enum {string} */
+                cause: "missing" | "expiry" | "request" | "rejection" | "recertification" | "terms" | "policy" | "check";
+                /** @description The cause as a sentence, for the owners. */
+                reason: string;
+                /** @description The text as keys of the message catalogs, one for each sentence, where it has a translation. */
+                reasonParts?: components["schemas"]["MessagePart"][];
+                /** @description What staff wrote with their request. */
+                message: string | null;
+                /** @description The deadline has passed. */
+                isPast: boolean;
+                /** @description The clock waits for a review. */
+                isPaused: boolean;
+            } | null;
+            /** @description A new answer under review, or null. */
+            proposed: unknown;
+            /** @description Set while a change is under review. With `proposed` null, it removes the answer. */
+            proposal: {
+                /** Format: date-time */
+                at: string;
+                by: string;
+                /** @description It is the answer in force. Equal masks do not show that. */
+                isSame: boolean;
+            } | null;
+        };
+        /** @description Tells the marketplace's systems to stop paying out. The seller is not told. */
+        Hold: {
+            reason: string;
+            /** Format: date-time */
+            at: string;
+            by: components["schemas"]["Actor"];
+        };
+        ProposalRuling: {
+            /** @description The rule at which the list ended. Null if none holds. */
+            rule: string | null;
+            /**
+             * @description It is `review` too where the rule could not be applied.
+             * @enum {string}
+             */
+            then: "accept" | "review" | "second_approval";
+            why: string;
+        };
+        /** @description One check, asked again of every vendor. */
+        Recheck: {
+            /** Format: uuid */
+            id: string;
+            key: string;
+            /** @enum {string} */
+            state: "running" | "done";
+            /** @description The vendors that had this check, closed ones aside. */
+            total: number;
+            /** @description Those of them whose request is answered, has timed out, or no longer applies. */
+            done: number;
+            startedBy: components["schemas"]["Actor"];
+            /** Format: date-time */
+            createdAt: string;
+        };
         PublishedPolicy: {
             version: number;
             /** @description As it was written, without defaults. */
@@ -4234,6 +4737,26 @@ export interface components {
                 };
                 timeout?: 0 | string;
                 when?: string;
+                /**
+                 * @description Who is asked. By default `external`: a program of yours.
+                 * @enum {string}
+                 */
+                provider?: "external" | "vies" | "companies-house" | "french-register";
+                /** @description For a register: the key of the answer that it is asked about. */
+                number?: string;
+                /** @description For a register: the key of the answer to compare with the register's name. */
+                name?: string;
+                /** @description For `external`: the answers that it depends on. Vendors are then checked too. */
+                reads?: string[];
+                /** @description How long after its last result a vendor is checked again. */
+                every?: 0 | string;
+                /**
+                 * @description What follows when a vendor fails it.
+                 * @enum {string}
+                 */
+                onFail?: "review" | "hold" | "request";
+                /** @description The requirements that a pass accepts. */
+                accepts?: string[];
             }[] | null;
             rules?: {
                 name: string;
@@ -4243,6 +4766,12 @@ export interface components {
                 reason?: string | {
                     [key: string]: string;
                 };
+            }[] | null;
+            proposalRules?: {
+                name: string;
+                when: string;
+                /** @enum {string} */
+                then: "accept" | "review" | "second_approval";
             }[] | null;
             vendors?: {
                 remindBefore?: 0 | string;
@@ -4325,8 +4854,10 @@ export interface components {
             }[];
             /** @description Those that a rule would have approved and people rejected, or the reverse. Newest first. */
             disagreements: components["schemas"]["TrialDisagreement"][];
+            /** @description The same for `proposalRules`, if the policy has any. */
+            proposals?: components["schemas"]["ProposalTrial"];
         };
-        /** @description Some applications, and what really became of them. */
+        /** @description Some applications or proposals, and what really became of them. */
         TrialTally: {
             total: number;
             /** @description By a person or an API key. */
@@ -4352,6 +4883,46 @@ export interface components {
             businessName: string;
             /** @enum {string} */
             status: "pending" | "approved" | "rejected" | "withdrawn";
+        };
+        ProposalTrial: {
+            /** @description How many of the newest proposals were tried. */
+            total: number;
+            outcomes: {
+                accept: components["schemas"]["TrialTally"];
+                review: components["schemas"]["TrialTally"];
+                second_approval: components["schemas"]["TrialTally"];
+            };
+            rules: {
+                name: string;
+                /** @enum {string} */
+                then: "accept" | "review" | "second_approval";
+                applied: components["schemas"]["TrialTally"];
+                /** @description How often the list ended here, and the rule could not be applied. */
+                leftToPerson: number;
+                /** @description The most frequent cause of that. */
+                why: string | null;
+            }[];
+            /** @description Those that a rule would have accepted and people rejected. */
+            disagreements: components["schemas"]["TriedProposal"][];
+        };
+        TriedProposal: {
+            /** @description The rule at which the list ended. Null if none holds. */
+            rule: string | null;
+            /**
+             * @description It is `review` too where the rule could not be applied.
+             * @enum {string}
+             */
+            then: "accept" | "review" | "second_approval";
+            why: string;
+            /** Format: uuid */
+            vendorId: string;
+            businessName: string;
+            changed: string[];
+            /**
+             * @description `rejected` if any of its answers was, and `approved` if people accepted them all.
+             * @enum {string}
+             */
+            fate: "approved" | "rejected" | "automatic" | "undecided";
         };
         Rollout: {
             /** @description Null for a dry run. */
@@ -4503,123 +5074,15 @@ export interface components {
             closingReason: string | null;
             /** @description The marketplace's own id, from an import. */
             externalId: string | null;
+            /** @description Those of the answers in force. */
+            checks: components["schemas"]["Check"][];
+            /** @description Those that its proposals have caused. */
+            proposedChecks: components["schemas"]["Check"][];
+            /** @description The worst among `checks`. Null if there is none. */
+            checkState: ("pending" | "passed" | "failed" | "timed_out") | null;
+            hold: components["schemas"]["Hold"] | null;
             /** @description Those that its proposals raise. */
             flags?: components["schemas"]["Flag"][];
-        };
-        VendorRequirement: {
-            key: string;
-            /** @enum {string} */
-            type: "text" | "number" | "boolean" | "date" | "choice" | "url" | "email" | "phone" | "country" | "address" | "vat" | "iban" | "taxId" | "document" | "group" | "consent";
-            label: string;
-            required: boolean;
-            /** @enum {string} */
-            state: "due" | "provided" | "accepted" | "waived" | "rejected" | "expired";
-            /** @description Why the answer, or the last proposal, was rejected. */
-            problem: {
-                /** @enum {string} */
-                code: "unreadable" | "incomplete" | "expired" | "mismatch" | "wrong_kind" | "other";
-                message: string;
-                /** @description The text as keys of the message catalogs, one for each sentence, where it has a translation. */
-                messageParts?: components["schemas"]["MessagePart"][];
-            } | null;
-            /** @description On a consent that was given: to which version, when and by whom. */
-            consent?: {
-                version: string | null;
-                /** Format: date-time */
-                at: string;
-                by: string;
-            };
-            /** @description Set while it is due. It moves by the time that a review takes. */
-            deadline: string | null;
-            due: {
-                /** @enum {string} */
-                cause: "missing" | "expiry" | "request" | "rejection" | "recertification" | "terms" | "policy";
-                /** @description The cause as a sentence, for the owners. */
-                reason: string;
-                /** @description The text as keys of the message catalogs, one for each sentence, where it has a translation. */
-                reasonParts?: components["schemas"]["MessagePart"][];
-                /** @description What staff wrote with their request. */
-                message: string | null;
-                /** @description The deadline has passed. */
-                isPast: boolean;
-                /** @description The clock waits for a review. */
-                isPaused: boolean;
-            } | null;
-            /** @description A new answer under review, or null. */
-            proposed: unknown;
-            /** @description Set while a change is under review. With `proposed` null, it removes the answer. */
-            proposal: {
-                /** Format: date-time */
-                at: string;
-                by: string;
-                /** @description It is the answer in force. Equal masks do not show that. */
-                isSame: boolean;
-            } | null;
-        };
-        StaffVendor: {
-            /**
-             * Format: uuid
-             * @description The Better-Auth organization's id.
-             */
-            id: string;
-            /** Format: uuid */
-            applicationId: string;
-            businessName: string;
-            slug: string;
-            businessEmail: string;
-            /** @description Empty if an import gave none. */
-            businessPhone: string;
-            /** @description Empty if an import gave none. */
-            businessDescription: string;
-            /** @enum {string} */
-            status: "active" | "suspended" | "closed";
-            suspensionReason: string | null;
-            memberCount: number;
-            /** Format: date-time */
-            createdAt: string;
-            /** Format: date-time */
-            updatedAt: string;
-            policyVersion: number;
-            answers: components["schemas"]["Answers"];
-            /** @description Those that apply, or would with what is proposed. `businessName` is one while it is in question. */
-            requirements: components["schemas"]["VendorRequirement"][];
-            /** @description Grows whenever a proposal is made, replaced or judged. */
-            revision: number;
-            /** @enum {string} */
-            standing: "past_due" | "action_needed" | "in_review" | "good";
-            /** @description The earliest of its requirements. */
-            deadline: string | null;
-            /** @description When the first of its documents expires, or did. */
-            expiresAt: string | null;
-            /** @description Since when its oldest proposal is under review. */
-            proposedAt: string | null;
-            /** @description A missed deadline is the only cause, so the suspension ends by itself. */
-            suspendedForLapse: boolean;
-            /** @description Set while it is under notice. */
-            closesAt: string | null;
-            closedAt: string | null;
-            /** @description Null where an owner closed it. */
-            closingReason: string | null;
-            /** @description The marketplace's own id, from an import. */
-            externalId: string | null;
-            members: {
-                userId: string;
-                email: string;
-                name: string;
-                role: string;
-                /** Format: date-time */
-                joinedAt: string;
-            }[];
-            /** @description Those that its answers and proposals name. */
-            files: components["schemas"]["StoredFile"][];
-            /** @description The keys whose proposal cannot be accepted, since its sender is banned or erased. */
-            toSendAgain: string[];
-            /** @description Those that its proposals raise. */
-            flags: components["schemas"]["Flag"][];
-            /** @description A proposal comes from an erased account, and must be sent again. */
-            hasErasedProposer: boolean;
-            /** @description Its run's page in the Temporal Web UI, while it has one. */
-            workflowUrl: string | null;
         };
         Disclosure: {
             /**
@@ -4799,6 +5262,8 @@ export interface components {
             files: components["schemas"]["StoredFile"][];
             /** @description The keys whose proposal cannot be accepted, since its sender is banned or erased. */
             toSendAgain: string[];
+            /** @description Pages that wait for the seller, such as an identity provider's. Left out while there is none. */
+            links?: components["schemas"]["SellerLink"][];
         };
         Proposal: {
             answers?: components["schemas"]["Answers"];
@@ -4947,7 +5412,7 @@ export interface components {
             /** Format: uuid */
             id: string;
             /** @enum {string} */
-            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased";
+            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased";
             /** Format: date-time */
             timestamp: string;
             data: {
@@ -4993,6 +5458,13 @@ export interface components {
                 };
                 /** @description The check that was requested, answered or has timed out. */
                 check?: components["schemas"]["Check"];
+                /**
+                 * @description The check is of a vendor's proposals.
+                 * @constant
+                 */
+                isProposed?: true;
+                /** @description On a proposal: the flags that it raised. */
+                flagCodes?: ("slug_taken" | "slug_wanted" | "same_email" | "same_phone" | "same_name" | "earlier_rejections" | "own_application" | "applicant_banned" | "linked_to_suspended" | "similar_name" | "same_answer" | "same_document")[];
                 /** @description The rule that decided, or that asks for a second approval. */
                 rule?: components["schemas"]["RuleRef"];
                 standing?: {
@@ -5068,7 +5540,7 @@ export interface components {
             id: string;
             url: string;
             /** @description Null means every event, including types added later. */
-            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
             /** @description While it is false, nothing is sent, and nothing is given up. */
             enabled: boolean;
             /** @description `gone` means that the receiver answered 410. */
@@ -5089,7 +5561,7 @@ export interface components {
             id: string;
             url: string;
             /** @description Null means every event, including types added later. */
-            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
             /** @description While it is false, nothing is sent, and nothing is given up. */
             enabled: boolean;
             /** @description `gone` means that the receiver answered 410. */
@@ -5111,7 +5583,7 @@ export interface components {
             /** Format: uuid */
             eventId: string;
             /** @enum {string} */
-            eventType: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased";
+            eventType: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased";
             /** @description The application that the event is about. */
             applicationId: string | null;
             /** @description Set where the event names a vendor. */
@@ -5241,7 +5713,7 @@ export interface components {
         };
         ErasureBlocker: {
             /** @enum {string} */
-            code: "staff" | "last_owner";
+            code: "staff" | "last_owner" | "held";
             message: string;
             vendorId: string | null;
         };
@@ -6651,10 +7123,15 @@ export interface operations {
             content: {
                 "application/json": {
                     revision: number;
-                    /** @enum {string} */
-                    result: "passed" | "failed";
+                    checkId?: string | null;
+                    /**
+                     * @description `pending` goes with `sellerUrl`.
+                     * @enum {string}
+                     */
+                    result: "passed" | "failed" | "pending";
                     detail?: string | null;
                     url?: string | null;
+                    sellerUrl?: string | null;
                     /** @description The state that the reviewer saw. If the check has another, it is a 409. */
                     replaces?: ("pending" | "passed" | "failed" | "timed_out") | null;
                 };
@@ -6681,6 +7158,317 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    runCheck: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is being asked. */
+            202: {
+                headers: {
+                    /** @description Where to read the outcome. */
+                    Location: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffApplication"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 202;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    revealFinding: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Finding"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    answerVendorCheck: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /**
+                     * Format: uuid
+                     * @description The check's `id`. If it has been asked again since, it is a 409.
+                     */
+                    checkId: string;
+                    /**
+                     * @description `pending` goes with `sellerUrl`.
+                     * @enum {string}
+                     */
+                    result: "passed" | "failed" | "pending";
+                    detail?: string | null;
+                    url?: string | null;
+                    sellerUrl?: string | null;
+                    /** @description The state that the reviewer saw. If the check has another, it is a 409. */
+                    replaces?: ("pending" | "passed" | "failed" | "timed_out") | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffVendor"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    runVendorCheck: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is being asked. */
+            202: {
+                headers: {
+                    /** @description Where to read the outcome. */
+                    Location: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffVendor"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 202;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    revealVendorFinding: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description Names one of `proposedChecks`. By default, the one in `checks`. */
+                    checkId?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Finding"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    getRecheck: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Recheck"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    recheckVendors: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is being asked. */
+            202: {
+                headers: {
+                    /** @description Where to read the outcome. */
+                    Location: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Recheck"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 202;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    listRechecks: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Recheck"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
             500: components["responses"]["ServerError"];
         };
     };
@@ -6889,9 +7677,9 @@ export interface operations {
     tryPolicy: {
         parameters: {
             query?: {
-                /** @description How many of the newest applications. Defaults to 1000. */
+                /** @description How many of the newest applications, and of the newest proposals. Defaults to 1000. */
                 limit?: number;
-                /** @description Counts a check as passed, not pending, where an application was never asked it. */
+                /** @description Counts a check as passed, not pending, where it was never asked. */
                 assumeChecksPass?: "true" | "false";
             };
             header?: never;
@@ -7321,6 +8109,10 @@ export interface operations {
                 closesAt?: string;
                 /** @description A filter in short form: a text value. */
                 externalId?: string;
+                /** @description A filter in short form: one or more of pending, passed, failed, timed_out. */
+                checkState?: string;
+                /** @description A filter in short form: a boolean value. */
+                held?: string;
                 /** @description Adds this to each row. */
                 include?: "flags";
             };
@@ -7400,6 +8192,10 @@ export interface operations {
                 closesAt?: string;
                 /** @description A filter in short form: a text value. */
                 externalId?: string;
+                /** @description A filter in short form: one or more of pending, passed, failed, timed_out. */
+                checkState?: string;
+                /** @description A filter in short form: a boolean value. */
+                held?: string;
                 /** @description By name, or the character itself. Defaults to a comma. Excel wants a semicolon in much of Europe. */
                 delimiter?: "," | ";" | "\t" | "comma" | "semicolon" | "tab";
             };
@@ -7581,7 +8377,7 @@ export interface operations {
                 "application/json": {
                     /** @description For the timeline and the event. The vendor does not see it. */
                     reason?: string;
-                    /** @description The `suspensionReason` or `closingReason` that was seen. If there is another now, it is a 409. */
+                    /** @description The `suspensionReason`, `closingReason` or `hold.reason` that was seen. If there is another now, it is a 409. */
                     seen?: string | null;
                 };
             };
@@ -7595,6 +8391,95 @@ export interface operations {
                 content: {
                     "application/json": {
                         data: components["schemas"]["VendorDetail"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    holdVendor: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffVendor"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    releaseVendor: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description For the timeline and the event. The vendor does not see it. */
+                    reason?: string;
+                    /** @description The `suspensionReason`, `closingReason` or `hold.reason` that was seen. If there is another now, it is a 409. */
+                    seen?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffVendor"];
                         message: string;
                         /** @constant */
                         statusCode: 200;
@@ -7707,7 +8592,7 @@ export interface operations {
                 "application/json": {
                     /** @description For the timeline and the event. The vendor does not see it. */
                     reason?: string;
-                    /** @description The `suspensionReason` or `closingReason` that was seen. If there is another now, it is a 409. */
+                    /** @description The `suspensionReason`, `closingReason` or `hold.reason` that was seen. If there is another now, it is a 409. */
                     seen?: string | null;
                 };
             };
@@ -7961,6 +8846,8 @@ export interface operations {
                     revision?: number | null;
                     /** @description The requirement's state that the reviewer saw. If a colleague's verdict has changed it, it is a 409. */
                     state?: ("due" | "provided" | "accepted" | "waived" | "rejected" | "expired") | null;
+                    /** @description Whether the reviewer expects the proposal to be in force afterwards. If it would be otherwise, it is a 409. */
+                    isFinal?: boolean | null;
                 };
             };
         };
@@ -7972,7 +8859,7 @@ export interface operations {
                 };
                 content: {
                     "application/json": {
-                        data: components["schemas"]["VendorDetail"];
+                        data: components["schemas"]["StaffVendor"];
                         message: string;
                         /** @constant */
                         statusCode: 200;
@@ -7985,6 +8872,43 @@ export interface operations {
             404: components["responses"]["NotFound"];
             409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    withdrawVendorApproval: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                key: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffVendor"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             500: components["responses"]["ServerError"];
         };
     };
@@ -8473,7 +9397,7 @@ export interface operations {
                 /** @description Defaults to 20. */
                 limit?: number;
                 /** @description Only these types: repeat it, or part them with commas. A page may then be empty although `hasMore` is true. */
-                type?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[];
+                type?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[];
             };
             header?: never;
             path?: never;
@@ -8546,7 +9470,7 @@ export interface operations {
                 "application/json": {
                     url: string;
                     /** @description Null means every event, including types added later. */
-                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
                 };
             };
         };
@@ -8658,14 +9582,14 @@ export interface operations {
                 "application/json": {
                     url?: string;
                     /** @description Null means every event, including types added later. */
-                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
                     /** @description While it is false, nothing is sent, and nothing is given up. */
                     enabled?: boolean;
                     /** @description The values that the editor saw. If the webhook has others now, it is a 409. */
                     replaces?: {
                         url?: string;
                         /** @description Null means every event, including types added later. */
-                        events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+                        events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
                     };
                 };
             };
@@ -10261,6 +11185,122 @@ export interface operations {
         };
     };
     "vendor.standing_changed": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.check_requested": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.check_failed": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.held": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.released": {
         parameters: {
             query?: never;
             header: {

@@ -1,11 +1,12 @@
 import { ApiKeys, Staff } from './resources/administration.js';
 import { Applying } from './resources/applying.js';
+import { Checks, VendorChecks } from './resources/checks.js';
 import { Decisions } from './resources/decisions.js';
 import { Events } from './resources/events.js';
 import { Files } from './resources/files.js';
 import { Languages } from './resources/languages.js';
 import { Imports } from './resources/imports.js';
-import { Checks, Policies, Requirements } from './resources/policy.js';
+import { Policies, Requirements } from './resources/policy.js';
 import { Privacy } from './resources/privacy.js';
 import { Review } from './resources/review.js';
 import { SignIn } from './resources/sign-in.js';
@@ -26,6 +27,7 @@ export interface Client {
   review: Review;
   requirements: Requirements;
   checks: Checks;
+  vendorChecks: VendorChecks;
   policy: Policies;
   decisions: Decisions;
   vendors: Vendors;
@@ -49,6 +51,7 @@ export function createClient(options: ClientOptions): Client {
     review: new Review(http),
     requirements: new Requirements(http),
     checks: new Checks(http),
+    vendorChecks: new VendorChecks(http),
     policy: new Policies(http),
     decisions: new Decisions(http),
     vendors: new Vendors(http),

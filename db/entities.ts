@@ -1,5 +1,6 @@
 import { apiKeyEntity, staffInvitationEntity } from './accounts/entities.js';
 import { applicationEntity, decisionEntity, draftEntity, staffNoticeEntity } from './applications/entities.js';
+import { checkRunEntity, recheckEntity } from './checks/entities.js';
 import { eventEntity } from './events/entities.js';
 import { attachmentEntity, chunkEntity, fileEntity } from './files/entities.js';
 import { importEntity, importRowEntity } from './imports/entities.js';
@@ -12,6 +13,7 @@ import { deliveryEntity, webhookEntity } from './webhooks/entities.js';
 export const entities = [
   apiKeyEntity,
   applicationEntity,
+  checkRunEntity,
   attachmentEntity,
   chunkEntity,
   decisionEntity,
@@ -24,6 +26,7 @@ export const entities = [
   importRowEntity,
   mailEntity,
   policyEntity,
+  recheckEntity,
   rolloutEntity,
   staffInvitationEntity,
   staffNoticeEntity,

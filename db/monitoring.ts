@@ -22,6 +22,11 @@ export function readBacklog(db: Db): Promise<Backlog> {
        (SELECT coalesce(sum(total - moved), 0)::int FROM policy_rollout WHERE state = 'running') AS "rolloutVendorsLeft",
        (SELECT ${age('updated_at')} FROM policy_rollout WHERE state = 'running') AS "rolloutIdleSeconds",
        (SELECT ${age('updated_at')} FROM vendor_import WHERE next_handover_at IS NOT NULL) AS "importIdleSeconds",
+       (SELECT ${age('failing_since')} FROM check_run WHERE next_handover_at IS NOT NULL) AS "registerFailingSeconds",
+       (SELECT count(*)::int FROM check_run WHERE next_handover_at IS NOT NULL AND needs_operator) AS "checksNeedingOperator",
+       (SELECT count(*)::int FROM check_run WHERE next_handover_at IS NOT NULL OR is_queued) AS "checksAwaitingRegister",
+       (SELECT ${age('due_at')} FROM check_run WHERE due_at < now() AND NOT is_queued) AS "checkLateSeconds",
+       (SELECT count(*)::int FROM vendor_profile WHERE hold IS NOT NULL) AS "vendorsHeld",
        (SELECT count(*)::int FROM mail WHERE state = 'failed') AS "failedMail",
        (SELECT count(*)::int FROM webhook_delivery WHERE state = 'failed') AS "failedWebhookDeliveries",
        (SELECT count(*)::int FROM webhook WHERE disabled_reason = 'gone' AND deleted_at IS NULL) AS "goneWebhooks"`;

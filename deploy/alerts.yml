@@ -79,6 +79,24 @@ groups:
         annotations:
           summary: A mail was given up on in the last hour.
 
+      - alert: RegisterRefusesUs
+        expr: max(vendor_onboarding_checks_needing_operator) > 0
+        labels: { severity: critical }
+        annotations:
+          summary: A register refuses our key, number or address. `doctor` says which.
+
+      - alert: RegisterDown
+        expr: max(vendor_onboarding_register_failing_seconds) > 3600
+        labels: { severity: warning }
+        annotations:
+          summary: A register has failed to answer a check for over an hour. `doctor` says which.
+
+      - alert: ChecksLate
+        expr: max(vendor_onboarding_check_late_seconds) > 3600
+        labels: { severity: warning }
+        annotations:
+          summary: A vendor's check has been due for over an hour, and no worker has asked it.
+
       - alert: WebhookFailed
         expr: >-
           max(vendor_onboarding_failed_webhook_deliveries)

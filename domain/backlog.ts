@@ -11,6 +11,12 @@ export interface Backlog {
   rolloutVendorsLeft: number;
   rolloutIdleSeconds: number;
   importIdleSeconds: number;
+  /** The longest time for which a register has failed to answer a check. */
+  registerFailingSeconds: number;
+  checksNeedingOperator: number;
+  checksAwaitingRegister: number;
+  checkLateSeconds: number;
+  vendorsHeld: number;
   failedMail: number;
   failedWebhookDeliveries: number;
   goneWebhooks: number;

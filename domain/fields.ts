@@ -49,7 +49,11 @@ export function queryInteger(min: number, max: number): z.ZodType<number, unknow
 }
 
 export const actorSchema = z
-  .object({ type: z.enum(['user', 'apiKey', 'rule']), id: userId, name: z.string().meta({ examples: ['Reviewer'] }) })
+  .object({
+    type: z.enum(['user', 'apiKey', 'rule', 'check']),
+    id: userId,
+    name: z.string().meta({ examples: ['Reviewer'] }),
+  })
   .meta({ id: 'Actor', description: 'Who acted, with their name at the time.' });
 export type Actor = z.infer<typeof actorSchema>;
 

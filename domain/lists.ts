@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { applicationStatuses, parties } from './applications/application.js';
 import { queryInteger } from './fields.js';
+import { checkStates } from './policy/checks.js';
 import { standings } from './vendors/requirement.js';
 import { vendorStatuses } from './vendors/vendor.js';
 
@@ -88,6 +89,8 @@ export const vendorList = {
     proposedAt: 'time',
     closesAt: 'time',
     externalId: 'text',
+    checkState: checkStates,
+    held: 'boolean',
   },
   sortable: [...sortable, 'memberCount', 'deadline', 'expiresAt', 'proposedAt'],
 } as const satisfies ListSpec;

@@ -1,4 +1,5 @@
 import { applicationEntity, decisionEntity, staffNoticeEntity } from '../db/applications/entities.js';
+import { checkRunEntity } from '../db/checks/entities.js';
 import { fileEntity } from '../db/files/entities.js';
 import { importEntity } from '../db/imports/entities.js';
 import { mailEntity } from '../db/mail/entities.js';
@@ -8,6 +9,7 @@ import { rolloutEntity, vendorDeadlineEntity } from '../db/vendors/entities.js';
 import { deliveryEntity } from '../db/webhooks/entities.js';
 import type { DecisionKind } from '../domain/applications/decision.js';
 import { type DeadlineSettings, digestQuietMs } from '../domain/applications/lifecycle.js';
+import type { RegisterName } from '../domain/policy/registers.js';
 import { changedSignal, workflowIdOf, type WorkflowType } from '../workflows/ids.js';
 import type * as workflows from '../workflows/index.js';
 
@@ -123,6 +125,16 @@ const entries = {
     select: { id: true },
     backoffSeconds: { first: 30, longest: 600 },
     call: ({ id }) => run('vendorImport', id, { importId: id }),
+  }),
+
+  checks: entry<{ id: string; provider: RegisterName; key: string; isBulk: boolean }>({
+    table: tableOf(checkRunEntity, 'r'),
+    select: { id: true, provider: true, key: true, isBulk: true },
+    backoffSeconds: { first: 60, longest: 3_600 },
+    call: ({ id, provider, key, isBulk }) => ({
+      ...run('registerCheck', id, { runId: id, register: provider, key }),
+      ...(isBulk && { isBulk }),
+    }),
   }),
 };
 

@@ -1,10 +1,11 @@
 import { type NativeConnection, Worker } from '@temporalio/worker';
 import type { Activities } from '../activities/index.js';
 import { smtpConnections } from '../activities/mail/smtp.js';
+import { registerNames, registerTraits } from '../domain/policy/registers.js';
 import type { Settings } from '../runtime/settings/settings.js';
 import { runSpans, tracedActivities } from '../runtime/tracing/runs.js';
 import { isTracing } from '../runtime/tracing/spans.js';
-import { bulkTaskQueue, stepsTaskQueue } from '../workflows/ids.js';
+import { bulkTaskQueue, registerTaskQueue, stepsTaskQueue } from '../workflows/ids.js';
 
 interface PollerOptions {
   connection: NativeConnection;
@@ -13,7 +14,7 @@ interface PollerOptions {
   workflowBundlePath: string;
 }
 
-/** Runs the three task queues until the signal is aborted. If one poller fails, the others stop too and this rejects. */
+/** Runs all task queues until the signal is aborted. If one poller fails, the others stop too and this rejects. */
 export async function runPollers(options: PollerOptions, signal: AbortSignal, onRunning: () => void): Promise<void> {
   const { connection, temporal, activities, workflowBundlePath } = options;
   const shared = {
@@ -49,6 +50,15 @@ export async function runPollers(options: PollerOptions, signal: AbortSignal, on
       maxConcurrentActivityTaskPolls: 1,
       maxHeartbeatThrottleInterval: '5s',
     }),
+    ...registerNames.map((register) =>
+      Worker.create({
+        ...shared,
+        taskQueue: registerTaskQueue(temporal.taskQueue, register),
+        maxTaskQueueActivitiesPerSecond: registerTraits[register].callsPerSecond,
+        maxConcurrentActivityTaskPolls: 1,
+        maxHeartbeatThrottleInterval: '5s',
+      }),
+    ),
   ]);
   const workers = created.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
 

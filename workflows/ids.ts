@@ -10,6 +10,7 @@ export const workflowTypes = {
   webhookDeliveries: { prefix: 'webhook/', label: "One webhook's deliveries" },
   fileScan: { prefix: 'file-scan/', label: "One file's virus scan" },
   vendor: { prefix: 'vendor/', label: "A vendor's deadlines" },
+  registerCheck: { prefix: 'check/', label: 'Asking a register' },
   rollout: { prefix: 'rollout/', label: 'Moving vendors to a new policy' },
   erasure: { prefix: 'erasure/', label: 'Erasing personal data' },
   vendorImport: { prefix: 'import/', label: 'Importing sellers' },
@@ -34,6 +35,11 @@ export function stepsTaskQueue(taskQueue: string): string {
 /** Steps that thousands of runs may ask for at once wait here, for a few slots. */
 export function bulkTaskQueue(taskQueue: string): string {
   return `${taskQueue}-bulk`;
+}
+
+/** The server limits the rate of each register's queue, so the limit holds for any number of workers. */
+export function registerTaskQueue(taskQueue: string, register: string): string {
+  return `${taskQueue}-${register}`;
 }
 
 /** Tells a run to read its rows again. `approve` and `reject`, the other two signals, carry `{ decisionId }`. */

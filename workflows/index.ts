@@ -3,6 +3,7 @@ export { fileScan } from './file-scan.js';
 export { housekeeping } from './housekeeping.js';
 export { vendorImport } from './import.js';
 export { mail } from './mail.js';
+export { registerCheck } from './register-check.js';
 export { rollout } from './rollout.js';
 export { staffDigest } from './staff-digest.js';
 export { vendorApplication } from './vendor-application.js';

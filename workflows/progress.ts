@@ -29,7 +29,8 @@ function describe(view: RunView): string {
     awaiting === 'reviewer'
       ? 'Waiting for a **reviewer** to approve, reject or request changes.'
       : 'Waiting for the **applicant** to amend or withdraw.',
-    pendingChecks && `**Checks** not yet answered: ${pendingChecks}.`,
+    pendingChecks &&
+      `**Checks** not yet answered: ${pendingChecks}. A register is asked by the run \`check/<the check's id>\`.`,
     timeOutAt && `The next times out at ${formatTime(timeOutAt)}.`,
     remindAt && `A reminder goes out at ${formatTime(remindAt)}.`,
     escalateAt && `It is due at ${formatTime(escalateAt)}.`,

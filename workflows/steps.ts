@@ -1,6 +1,6 @@
 import { isCancellation, scheduleActivity, scheduleLocalActivity, workflowInfo } from '@temporalio/workflow';
 import type { Activities } from '../activities/index.js';
-import { bulkTaskQueue, stepsTaskQueue } from './ids.js';
+import { bulkTaskQueue, registerTaskQueue, stepsTaskQueue } from './ids.js';
 
 type Input<Name extends keyof Activities> = Parameters<Activities[Name]>;
 type Output<Name extends keyof Activities> = Awaited<ReturnType<Activities[Name]>>;
@@ -78,6 +78,17 @@ export function sendMail(summary: string, mailId: string): Promise<Output<'sendM
 export function scanFile(summary: string, fileId: string): Promise<Output<'scanFile'>> {
   const taskQueue = stepsTaskQueue(workflowInfo().taskQueue);
   return scheduleActivity('scanFile', [fileId], { summary, retry, taskQueue, startToCloseTimeout: '150s' });
+}
+
+/** Ends when the register has answered, or the check no longer waits. The activity itself says when to try again. */
+export function askRegister(summary: string, request: Input<'askRegister'>[0]): Promise<void> {
+  return scheduleActivity('askRegister', [request], {
+    summary,
+    retry,
+    taskQueue: registerTaskQueue(workflowInfo().taskQueue, request.register),
+    startToCloseTimeout: '3m',
+    heartbeatTimeout: '15s',
+  });
 }
 
 /** Unlike other steps, a chore gives up after one attempt, since the Schedule's next run is its retry. */

@@ -15,6 +15,7 @@ const actions: Record<Deadline['kind'], (key: string | null) => string> = {
   deadline: (key) => `Mark \`${key}\` as past due`,
   recertification: () => 'Ask the owners to confirm their answers',
   suspension: () => 'Suspend it again, if it is still past due',
+  rules: () => 'Consult the rules about its proposals',
   closing: () => 'Close the vendor',
 };
 

@@ -66,7 +66,7 @@ export function applicationActivities(
     escalate: (turn) => escalate(db, turn).then(() => readApplication(turn.applicationId)),
     expireDocuments: (expiry) =>
       expireDocuments(db, expiry, settings).then(() => readApplication(expiry.applicationId)),
-    timeOutChecks: (timeOut) => timeOutChecks(db, timeOut).then(() => readApplication(timeOut.applicationId)),
+    timeOutChecks: (timeOut) => timeOutChecks(db, timeOut, keyring).then(() => readApplication(timeOut.applicationId)),
     async consultRules(applicationId) {
       const decision = await withCompleteFlags(db, keyring, () => consultRules(db, applicationId, keyring));
       return decision ? { kind: decision.kind, decisionId: decision.id } : null;

@@ -6,7 +6,7 @@ import type { DeadlineSettings } from '../../domain/applications/lifecycle.js';
 import { hasFailedScan, type ScanState } from '../../domain/files/file.js';
 import { scanFile } from '../../files/scan.js';
 import type { FileDependencies } from '../../files/store.js';
-import { rejectAnswersWithFile } from '../../services/files/files.js';
+import { rejectAnswersWithFile, resumeAfterScan } from '../../services/files/files.js';
 
 const scansAtOnce = 4;
 
@@ -20,14 +20,15 @@ type ScanDependencies = FileDependencies & { settings: DeadlineSettings };
 async function finishScan(dependencies: ScanDependencies, fileId: string): Promise<ScanOutcome> {
   const { db } = dependencies;
   const file = await findUnfinishedScan(db, fileId);
-  if (!file) return 'finished';
+  // The last attempt may have failed after it had recorded a clean scan.
+  if (!file) return resumeAfterScan(db, fileId, dependencies).then(() => 'finished');
   const signal = AbortSignal.any([cancellationSignal(), AbortSignal.timeout(scanLimitMs)]);
   const { scan } = hasFailedScan(file.scan) ? file : await scanFile(dependencies, file, signal);
   await recordScan(db, fileId, scan);
   if (hasFailedScan(scan)) {
     await rejectAnswersWithFile(db, { id: fileId, scan }, dependencies);
     await finishFailedScan(db, fileId);
-  }
+  } else await resumeAfterScan(db, fileId, dependencies);
   return scan;
 }
 

@@ -1,6 +1,7 @@
 import { Context } from '@temporalio/activity';
 import type { Db } from '../../db/database.js';
 import { isMailBehind, takeOverMail } from '../../db/mail/mail.js';
+import { withCompleteFlags } from '../../db/matching/complete-flags.js';
 import { hasDeadline, readDeadline } from '../../db/vendors/deadlines.js';
 import { type Progress, readProgress } from '../../db/vendors/rollouts.js';
 import type { Keyring } from '../../domain/keyring.js';
@@ -50,7 +51,9 @@ export function vendorActivities(dependencies: Dependencies): VendorActivities {
   return {
     readVendorDeadline: (vendorId) => readDeadline(db, vendorId),
     async meetVendorDeadline({ vendorId, at }) {
-      const [mailIds, next] = await db.transaction((tx) => meetDeadline(tx, vendorId, at));
+      const [mailIds, next] = await withCompleteFlags(db, keyring, () =>
+        db.transaction((tx) => meetDeadline(tx, vendorId, at)),
+      );
       await tryMailNow(mailIds);
       return next;
     },

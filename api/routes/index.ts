@@ -1,8 +1,9 @@
 import { administration } from './administration.js';
 import { applying } from './applications/applying.js';
 import { decisions } from './applications/decisions.js';
-import { checks, requirements } from './applications/requirements.js';
+import { requirements } from './applications/requirements.js';
 import { review } from './applications/review.js';
+import { checks } from './checks.js';
 import { events } from './events.js';
 import { files } from './files.js';
 import { imports } from './imports.js';

@@ -52,8 +52,8 @@ export const policy: Resource = {
       body: z.string(),
       documented: { body: policySchema },
       returns: publishedPolicySchema,
-      handle: ({ db, body, query, actor, keyring }) =>
-        publishPolicy(db, requireValidPolicy(body), { actor, keyring, ...query }),
+      handle: ({ db, body, query, actor, keyring, settings: { registers } }) =>
+        publishPolicy(db, requireValidPolicy(body), { actor, keyring, registers, ...query }),
     }),
     route({
       id: 'listPolicyVersions',
@@ -111,10 +111,10 @@ export const policy: Resource = {
       query: z.object({
         limit: queryInteger(1, maxTrialSize)
           .optional()
-          .describe(`How many of the newest applications. Defaults to ${maxTrialSize}.`),
+          .describe(`How many of the newest applications, and of the newest proposals. Defaults to ${maxTrialSize}.`),
         assumeChecksPass: oneOf(['true', 'false'])
           .optional()
-          .describe('Counts a check as passed, not pending, where an application was never asked it.'),
+          .describe('Counts a check as passed, not pending, where it was never asked.'),
       }),
       receive: readTextBody,
       body: z.string(),

@@ -5,6 +5,8 @@ import { warningsAbout } from '../../domain/policy/checking/warnings.js';
 import { compilePolicy } from '../../domain/policy/compile.js';
 import { policyLimits } from '../../domain/policy/policy.js';
 import { type PresetName, readPreset } from '../../runtime/presets/index.js';
+import { readEnvironment } from '../../runtime/settings/env-file.js';
+import { parseConfiguration } from '../../runtime/settings/settings.js';
 import { requireKeys } from '../../services/files/keys.js';
 import { readPolicyImpact } from '../../services/policy/impact.js';
 import { publishPolicy } from '../../services/policy/versions.js';
@@ -57,8 +59,9 @@ export async function publish(file: string, { dryRun, yes }: { dryRun?: boolean;
     const erases = erasures.some(({ atOnce }) => atOnce > 0);
     if (erases && !yes && !(await confirmAtTerminal('Erasing cannot be undone. Publish?')))
       throw new Failure('Nothing was published.');
+    const { registers } = parseConfiguration(readEnvironment());
     const { version } = await db.transaction((tx) =>
-      publishPolicy(tx, policy, { actor: null, keyring, replaces: erases ? replaces : undefined }),
+      publishPolicy(tx, policy, { actor: null, keyring, registers, replaces: erases ? replaces : undefined }),
     );
     console.log(
       version === replaces

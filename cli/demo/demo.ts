@@ -122,8 +122,13 @@ function describe({ type, text, changes, mail }: TimelineEntry): string {
 }
 
 /** The demo never replaces a marketplace's own policy. */
-async function publish(db: Db, { encryptionKeys }: Settings, source: string, replaces: number): Promise<void> {
-  const publisher = { actor: null, keyring: createKeyring(encryptionKeys), replaces };
+async function publish(
+  db: Db,
+  { encryptionKeys, registers }: Settings,
+  source: string,
+  replaces: number,
+): Promise<void> {
+  const publisher = { actor: null, keyring: createKeyring(encryptionKeys), registers, replaces };
   await db
     .transaction((tx) => publishPolicy(tx, requireValidPolicy(source), publisher))
     .catch((error: unknown) => {

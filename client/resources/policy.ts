@@ -112,14 +112,3 @@ export class Requirements {
     return dataOf(this.http.POST(`${requirement}/reveal`, withKey(id, key, options)));
   }
 }
-
-/** Answering what the event `vendor.application.check_requested` asks. */
-export class Checks {
-  constructor(private readonly http: Http) {}
-
-  answer(id: string, key: string, body: BodyOf<'answerCheck'>, options?: CallOptions): Promise<StaffApplication> {
-    return dataOf(
-      this.http.POST('/admin/vendor/applications/{id}/checks/{key}', { ...withKey(id, key, options), body }),
-    );
-  }
-}

@@ -61,6 +61,15 @@ export class Vendors {
     return dataOf(this.http.POST('/admin/vendors/{id}/reinstate', { ...withId(id, options), body: { reason, seen } }));
   }
 
+  /** Tells your systems to stop paying out. The seller is not told. */
+  hold(id: string, body: BodyOf<'holdVendor'>, options?: CallOptions): Promise<StaffVendor> {
+    return dataOf(this.http.POST('/admin/vendors/{id}/hold', { ...withId(id, options), body }));
+  }
+
+  release(id: string, body: BodyOf<'releaseVendor'> = {}, options?: CallOptions): Promise<StaffVendor> {
+    return dataOf(this.http.DELETE('/admin/vendors/{id}/hold', { ...withId(id, options), body }));
+  }
+
   /** What `close` would do now. */
   closingTerms(id: string, options?: CallOptions): Promise<ClosingTerms> {
     return dataOf(this.http.GET('/admin/vendors/{id}/close', withId(id, options)));
@@ -90,8 +99,13 @@ export class VendorRequirements {
     key: string,
     body: BodyOf<'acceptVendorRequirement'> = {},
     options?: CallOptions,
-  ): Promise<VendorDetail> {
+  ): Promise<StaffVendor> {
     return dataOf(this.http.POST(`${requirement}/accept`, { ...withKey(id, key, options), body }));
+  }
+
+  /** Takes back your first approval, where a proposal takes two. */
+  withdrawApproval(id: string, key: string, options?: CallOptions): Promise<StaffVendor> {
+    return dataOf(this.http.DELETE(`${requirement}/accept`, withKey(id, key, options)));
   }
 
   reject(

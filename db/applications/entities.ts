@@ -156,6 +156,8 @@ export const staffNoticeEntity = entity({
     turn: integer('turn'),
     overdue: boolean('overdue'),
     isNew: withDefault(boolean('is_new'), 'false'),
+    /** It is about the application's vendor, and has no turn. */
+    isFailedCheck: withDefault(boolean('is_failed_check'), 'false'),
     ...outboxColumns,
   },
   indices: [outboxIndex('staff_notice')],

@@ -1,9 +1,9 @@
 import type { Application, StaffApplication } from '../../domain/applications/application.js';
+import { type CheckRun, factsAbout } from '../../domain/checks/run.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { openAnswers, type StoredAnswers } from '../../domain/policy/answers.js';
-import type { Check } from '../../domain/policy/checks.js';
 import type { FlagCode } from '../../domain/policy/flags.js';
-import { type Facts, statesOf } from '../../domain/policy/rules.js';
+import type { Facts } from '../../domain/policy/rules.js';
 import { type Db, query, queryOne } from '../database.js';
 import { isImported, staffColumns } from './applications.js';
 import { applicationReviewColumns, type ReviewColumns } from './reviews.js';
@@ -17,13 +17,10 @@ export const applicantJson = `(
 export interface FactSources extends Pick<Facts, 'applicant' | 'flags'> {
   application: Application;
   sealedAnswers: StoredAnswers['sealedAnswers'];
-  checks: Check[];
+  runs: CheckRun[];
 }
 
-export function factsOf(
-  { application, applicant, sealedAnswers, flags, checks }: FactSources,
-  keyring: Keyring,
-): Facts {
+export function factsOf({ application, applicant, sealedAnswers, flags, runs }: FactSources, keyring: Keyring): Facts {
   const { id, userId, createdAt, revision, businessName, slug, businessEmail, businessPhone, businessDescription } =
     application;
   return {
@@ -41,8 +38,7 @@ export function factsOf(
     applicant,
     answers: openAnswers({ answers: application.answers, sealedAnswers }, id, keyring),
     flags,
-    checks: statesOf(checks),
-    overruled: checks.filter(({ overruled }) => overruled).map(({ key }) => key),
+    ...factsAbout(runs),
   };
 }
 

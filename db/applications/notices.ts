@@ -21,11 +21,11 @@ export async function countNotices(db: Db): Promise<number> {
   return (await queryOne<{ total: number }>(db, `SELECT count(*)::int AS total FROM staff_notice`)).total;
 }
 
-/** Deletes all notices, and gives those whose application has not been dealt with in the meantime. */
+/** Deletes all notices about applications, and gives those whose application has not been dealt with in the meantime. */
 export function takeNotices(tx: Db): Promise<(DigestEntry & { assigneeId: string | null })[]> {
   return query(
     tx,
-    `WITH taken AS (DELETE FROM staff_notice RETURNING *)
+    `WITH taken AS (DELETE FROM staff_notice WHERE NOT is_failed_check RETURNING *)
      SELECT a.id AS "applicationId", a.business_name AS "businessName", taken.overdue, taken.is_new AS "isNew",
        nullif(a.assignee_id, a.approvals -> 0 ->> 'by') AS "assigneeId"
      FROM taken JOIN vendor_application a ON a.id = taken.application_id

@@ -37,13 +37,6 @@ export async function openedFileIds(db: Db, applicationId: string): Promise<stri
   return (await query<{ id: string }>(db, sql, [applicationId])).map(({ id }) => id);
 }
 
-/** The ids of the users and keys that have reported this check as failed, in the present revision. */
-export async function reportersOfFailure(db: Db, { id, revision }: Application, key: string): Promise<string[]> {
-  const sql = `SELECT DISTINCT actor ->> 'id' AS id FROM vendor_event WHERE application_id = $1 AND data @> $2`;
-  const failure = { application: { revision }, check: { key, state: 'failed' } };
-  return (await query<{ id: string }>(db, sql, [id, failure])).map((reporter) => reporter.id);
-}
-
 export function hadFirstApproval(tx: Db, { id, revision }: StaffApplication): Promise<boolean> {
   const sql = `SELECT FROM vendor_event WHERE application_id = $1 AND type = 'vendor.application.first_approval_given'
     AND (data #>> '{application,revision}')::int = $2`;

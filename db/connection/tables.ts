@@ -27,6 +27,7 @@ export const plainTables = [
   'matching_secret',
   'migrations',
   'rate_limit',
+  'register_pace',
   'tally',
   'temporal_namespace',
   'vendor_choice',

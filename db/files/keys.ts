@@ -29,6 +29,7 @@ export const encryptedColumns: Record<string, EncryptedColumn> = {
     where: `proposed_at IS NOT NULL AND sealed_proposals <> '{}'`,
     isObject: true,
   },
+  findings: { table: 'check_run', id: 'id', column: 'sealed', where: 'sealed IS NOT NULL' },
   imports: {
     table: 'vendor_import',
     id: 'id',

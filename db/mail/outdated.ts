@@ -57,6 +57,14 @@ const cancelCauses: Record<CancelCause, { when: string; reason: string }> = {
     when: `NOT m.content ? 'url' OR m.created_at < now() - interval '1 hour' OR m.recipient <> ${presentRecipient}`,
     reason: 'Its link has expired or was not kept. They can ask for a new one.',
   },
+  sellerLinkClosed: {
+    when: `NOT EXISTS (
+      SELECT FROM vendor_application a LEFT JOIN vendor_profile v ON v.application_id = a.id
+      WHERE a.id = m.application_id
+        AND coalesce(v.checks::jsonb || v.proposed_checks::jsonb, CASE WHEN a.status = 'pending' THEN a.checks::jsonb END)
+          @> jsonb_build_array(jsonb_build_object('sellerUrl', m.content -> 'sellerUrl')))`,
+    reason: 'The check no longer waits for this link.',
+  },
   staffInvitationClosed: {
     when: `NOT (m.content ? 'url' AND EXISTS (
       SELECT FROM staff_invitation WHERE email = m.recipient AND created_at <= m.created_at AND expires_at > now()))`,

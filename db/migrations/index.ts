@@ -16,6 +16,7 @@ import { ErasedSellers1797840000015 } from './1797840000015-erased-sellers.js';
 import { Trust1797840000016 } from './1797840000016-trust.js';
 import { ScansAndKeys1797840000017 } from './1797840000017-scans-and-keys.js';
 import { ImportRemarks1797840000018 } from './1797840000018-import-remarks.js';
+import { CheckRuns1797840000019 } from './1797840000019-check-runs.js';
 
 export const migrations = [
   Auth1797840000001,
@@ -36,4 +37,5 @@ export const migrations = [
   Trust1797840000016,
   ScansAndKeys1797840000017,
   ImportRemarks1797840000018,
+  CheckRuns1797840000019,
 ];

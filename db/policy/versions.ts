@@ -46,6 +46,17 @@ export async function policyAt(db: Db, version: number): Promise<Policy> {
   return policy;
 }
 
+/** The one in force, and those of pending applications and of vendors that are not closed. */
+export async function policiesInUse(db: Db): Promise<Policy[]> {
+  const rows = await query<{ version: number }>(
+    db,
+    `SELECT coalesce(max(version), 0) AS version FROM policy_version
+     UNION SELECT policy_version FROM vendor_application WHERE status = 'pending'
+     UNION SELECT policy_version FROM vendor_profile WHERE status <> 'closed'`,
+  );
+  return Promise.all(rows.map(({ version }) => policyAt(db, version)));
+}
+
 /** Every key that any version has asked for, in the order of the newest version that has it. */
 export async function allRequirementKeys(db: Db): Promise<string[]> {
   const rows = await query<{ key: string }>(

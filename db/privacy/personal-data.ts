@@ -1,5 +1,6 @@
 import * as accounts from '../accounts/personal-data.js';
 import { applicationData, decisionData, draftData } from '../applications/personal-data.js';
+import { checkRunData, recheckData } from '../checks/personal-data.js';
 import { eventData } from '../events/personal-data.js';
 import { attachmentData, chunkData, fileData } from '../files/personal-data.js';
 import { erasedSellerData, importData, importRowData } from '../imports/personal-data.js';
@@ -23,6 +24,9 @@ export const personalData: PersonalData[] = [
   importData,
   importRowData,
   erasedSellerData,
+  // First, so that no register's answer arrives after the rest is erased.
+  checkRunData,
+  recheckData,
   applicationData,
   eventData,
   // Each of these is found through a later one: an event by its file, a file by its draft, a mail by its invitation.

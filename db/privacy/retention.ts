@@ -19,7 +19,7 @@ const retained: Record<RetentionPeriod, { id: string; rows: string; since: strin
   },
   closed: {
     id: 'v.application_id',
-    rows: `vendor_profile v WHERE status = 'closed' AND erased_at IS NULL`,
+    rows: `vendor_profile v WHERE status = 'closed' AND erased_at IS NULL AND hold IS NULL`,
     since: 'closed_at',
   },
 };

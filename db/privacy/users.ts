@@ -3,6 +3,7 @@ import { spellingsOf } from '../../domain/email.js';
 import { blockersOf, endingAmong, type FoundUser, type Team } from '../../domain/privacy/erasure.js';
 import { memberIs } from '../accounts/members.js';
 import { type Db, iso, query, queryFirst, queryOne } from '../database.js';
+import { heldVendorsOf } from '../vendors/checks.js';
 
 export interface UserRow extends Omit<FoundUser, 'blockers' | 'erases'> {
   role: string | null;
@@ -50,7 +51,7 @@ export async function findUsers(db: Db, email: string): Promise<FoundUser[]> {
   const found: FoundUser[] = [];
   for (const { role, ...user } of await query<UserRow>(db, sql, [spellingsOf(email)])) {
     const teams = await teamsOf(db, user.id);
-    const blockers = blockersOf(isStaff({ role }), teams);
+    const blockers = blockersOf(isStaff({ role }), teams, await heldVendorsOf(db, user.id));
     found.push({ ...user, blockers, erases: await whatGoesWith(db, user.id, teams) });
   }
   return found;

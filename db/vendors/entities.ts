@@ -1,7 +1,9 @@
 import type { Actor } from '../../domain/fields.js';
 import type { StoredAnswers } from '../../domain/policy/answers.js';
+import type { Check, CheckState } from '../../domain/policy/checks.js';
 import type { Answers } from '../../domain/policy/requirement.js';
 import type { Deadline } from '../../domain/vendors/deadlines.js';
+import type { Hold } from '../../domain/vendors/hold.js';
 import type { Standing, VendorRequirement } from '../../domain/vendors/requirement.js';
 import type { Verification } from '../../domain/vendors/review.js';
 import type { Rollout } from '../../domain/vendors/rollout.js';
@@ -45,6 +47,11 @@ export const vendorEntity = entity({
     deadline: optional(time('deadline')),
     expiresAt: optional(time('expires_at')),
     proposedAt: optional(time('proposed_at')),
+    /** The summaries of its check runs, and the worst state among the first. */
+    checks: withDefault(column<Check[]>('checks', 'json'), `'[]'`),
+    proposedChecks: withDefault(column<Check[]>('proposed_checks', 'json'), `'[]'`),
+    checkState: optional(column<CheckState>('check_state')),
+    hold: optional(column<Hold>('hold', 'jsonb')),
     status: withDefault(column<Vendor['status']>('status'), `'active'`),
     /** Kept after closing, so that a vendor that closed while suspended still raises flags. */
     suspensionReason: optional(column('suspension_reason')),
@@ -66,6 +73,12 @@ export const vendorEntity = entity({
     { name: 'vendor_profile_by_standing', columns: ['standing', 'createdAt', 'id'], where: `standing <> 'good'` },
     { name: 'vendor_profile_by_expiry', columns: ['expiresAt', 'id'], where: 'expires_at IS NOT NULL' },
     { name: 'vendor_profile_by_proposal', columns: ['proposedAt', 'id'], where: 'proposed_at IS NOT NULL' },
+    {
+      name: 'vendor_profile_by_check_state',
+      columns: ['checkState', 'createdAt', 'id'],
+      where: `check_state <> 'passed'`,
+    },
+    { name: 'vendor_profile_held', columns: ['createdAt', 'id'], where: 'hold IS NOT NULL' },
     { name: 'vendor_profile_closed', columns: ['closedAt'], where: `status = 'closed' AND erased_at IS NULL` },
     // TypeORM cannot state an operator class.
     { name: 'vendor_profile_search', columns: ['searchText'], synchronize: false },

@@ -9,6 +9,7 @@ import {
   type Exporter,
   type PersonalData,
   unnamed,
+  userActedOn,
   wasAddressedToUser,
 } from '../personal-data.js';
 
@@ -41,8 +42,11 @@ export const vendorData: PersonalData = {
     closing_reason: true,
     sealed_proposals: false,
     verification: false,
+    checks: false,
+    proposed_checks: false,
+    hold: false,
   },
-  impersonal: ['organization_id', 'status', 'standing'],
+  impersonal: ['organization_id', 'status', 'standing', 'check_state'],
   exported: {
     file: 'vendors',
     where: `organization_id = ${withRole('owner,admin')}`,
@@ -62,7 +66,15 @@ export const vendorData: PersonalData = {
         suspension_reason: blanked,
         closing_reason: blanked,
         external_id: null,
+        checks: [],
+        proposed_checks: [],
+        check_state: null,
       },
+    },
+    {
+      of: 'user',
+      where: `application_id = ${userActedOn}`,
+      set: { verification: unnamed, checks: unnamed, proposed_checks: unnamed, hold: unnamed },
     },
   ],
 };

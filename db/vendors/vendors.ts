@@ -1,6 +1,8 @@
 import {
   type Membership,
   membershipSchema,
+  staffFieldNames,
+  type StaffFields,
   type Vendor,
   type VendorDetail,
   vendorSchema,
@@ -8,7 +10,7 @@ import {
 } from '../../domain/vendors/vendor.js';
 import { memberIs } from '../accounts/members.js';
 import type { NewRow } from '../columns.js';
-import { type Db, iso, query, queryFirst, queryOne } from '../database.js';
+import { anyRows, type Db, iso, query, queryFirst, queryOne } from '../database.js';
 import { files, filesNamedBy, isComplete, storedFileColumns } from '../files/files.js';
 import type { ListSource } from '../lists.js';
 import { isInBacklog, rematchBusiness } from '../matching/backlog.js';
@@ -18,12 +20,13 @@ import { vendorEntity } from './entities.js';
 
 export const vendorTable = tableOf(vendorEntity, 'v', {
   memberCount: '(SELECT count(*)::int FROM member WHERE "organizationId" = v.organization_id)',
+  held: '(v.hold IS NOT NULL)',
 });
 const columns = vendorTable.select(Object.keys(vendorSchema.shape));
 
 export const vendorSource: ListSource = {
   table: vendorTable,
-  columns,
+  columns: `${columns}, ${vendorTable.select(staffFieldNames)}`,
   ownerId: `(SELECT "userId" FROM member WHERE "organizationId" = v.organization_id AND ${memberIs('owner')}
     ORDER BY "createdAt", id LIMIT 1)`,
   tallied: ['status'],
@@ -82,18 +85,30 @@ const withFiles = `${detailColumns}, (SELECT coalesce(json_agg(named ORDER BY na
   SELECT ${storedFileColumns} FROM vendor_file_attachment JOIN ${files.from} ON f.id = file_id
   WHERE application_id = v.application_id AND ${isComplete} AND f.id = ANY (${filesNamedBy('v')})) named) AS files`;
 
-export function findVendorWithFiles(db: Db, id: string): Promise<Omit<VendorWithFiles, 'toSendAgain'> | undefined> {
-  return selectVendor(db, id, withFiles);
+type StoredVendorDetail = Omit<VendorWithFiles, 'toSendAgain'> &
+  StaffFields &
+  Pick<VendorReviewColumns, 'verification'>;
+
+/** With what only staff may see. */
+export function findVendorWithFiles(db: Db, id: string): Promise<StoredVendorDetail | undefined> {
+  return selectVendor(db, id, `${withFiles}, ${vendorTable.select([...staffFieldNames, 'verification'])}`);
 }
 
 /** The parts of a vendor's review that the API's `Vendor` does not hold. */
 export type VendorReviewColumns = Required<
   Pick<VendorFields, 'verification' | 'sealedAnswers' | 'proposedAnswers' | 'sealedProposals'>
->;
+> &
+  StaffFields;
 export type StoredVendorReview = VendorReviewColumns &
   Pick<Vendor, 'applicationId' | 'businessName' | 'policyVersion' | 'answers' | 'revision'>;
 
-const reviewColumns = vendorTable.select(['verification', 'sealedAnswers', 'proposedAnswers', 'sealedProposals']);
+const reviewColumns = vendorTable.select([
+  'verification',
+  'sealedAnswers',
+  'proposedAnswers',
+  'sealedProposals',
+  ...staffFieldNames,
+]);
 export const storedReviewColumns = `${reviewColumns}, ${vendorTable.select(['applicationId', 'businessName', 'policyVersion', 'answers', 'revision'])}`;
 
 export function findVendorReview(db: Db, id: string): Promise<StoredVendorReview | undefined> {
@@ -121,8 +136,20 @@ export function membershipsOf(db: Db, userId: string): Promise<Membership[]> {
 }
 
 /** Changes a locked vendor, and leaves its events to the caller. */
-export async function updateVendor(tx: Db, { id, members }: VendorDetail, fields: VendorFields): Promise<VendorDetail> {
-  const vendor = await queryOne<Vendor>(tx, ...update(vendorTable, id, fields, { ending: `RETURNING ${columns}` }));
+export async function updateVendor(
+  tx: Db,
+  { id, members }: VendorDetail,
+  fields: VendorFields,
+  { keepsUpdatedAt = false } = {},
+): Promise<VendorDetail> {
+  const vendor = await queryOne<Vendor>(
+    tx,
+    ...update(vendorTable, id, fields, { keepsUpdatedAt, ending: `RETURNING ${columns}` }),
+  );
   if ('businessName' in fields || 'status' in fields) await rematchBusiness(tx, vendor.applicationId);
   return { ...vendor, members };
+}
+
+export function isVendorErased(db: Db, id: string): Promise<boolean> {
+  return anyRows(db, `SELECT FROM vendor_profile WHERE organization_id = $1 AND erased_at IS NOT NULL`, [id]);
 }

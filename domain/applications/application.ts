@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { businessFields, storedBusinessFields } from '../business.js';
+import { sellerLinksSchema } from '../checks/seller-link.js';
 import { body, policyVersionSchema, someOf, timestamp, userId, uuid } from '../fields.js';
 import { storedFileSchema } from '../files/file.js';
 import { checkSchema } from '../policy/checks.js';
@@ -86,6 +87,7 @@ export const ownApplicationSchema = applicationSchema
         description: 'By language, where a rule rejected it and the policy gives its reason in several.',
         examples: [{}],
       }),
+    links: sellerLinksSchema,
   })
   .meta({ id: 'OwnApplication' });
 export type OwnApplication = z.infer<typeof ownApplicationSchema>;

@@ -29,10 +29,17 @@ export const approvalPreviewSchema = z
   .meta({ id: 'ApprovalPreview' });
 export type ApprovalPreview = z.infer<typeof approvalPreviewSchema>;
 
-function checkConcerns({ label, state, overruled }: Check): Concern[] {
+const onceApproved = {
+  review: '',
+  hold: ' The vendor will be on hold from the start.',
+  request: ' The vendor will be asked for the answer again at once.',
+};
+
+function checkConcerns({ label, state, overruled, onFail = 'review' }: Check): Concern[] {
   if (state === 'passed' && !overruled) return [];
   const outcome = overruled ? `has failed, and ${overruled.name} overruled that` : checkIs[state];
-  return [{ code: 'check_not_passed', message: `The check "${label}" ${outcome}.` }];
+  const consequence = state === 'failed' ? onceApproved[onFail] : '';
+  return [{ code: 'check_not_passed', message: `The check "${label}" ${outcome}.${consequence}` }];
 }
 
 function flagConcerns({ code, matches }: Flag): Concern[] {

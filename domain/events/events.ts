@@ -4,6 +4,7 @@ import { fieldChangeSchema } from '../business.js';
 import { actorSchema, timestamp, userId, uuid } from '../fields.js';
 import { mailSchema } from '../mail/mail.js';
 import { checkSchema } from '../policy/checks.js';
+import { flagCodes } from '../policy/flags.js';
 import { answerChangeSchema } from '../policy/requirement.js';
 import { ruleRefSchema } from '../policy/ruling.js';
 import { standings } from '../vendors/requirement.js';
@@ -40,6 +41,10 @@ export const publishedEvents = {
   'vendor.requirement_waived': "Staff waived one of a vendor's requirements.",
   'vendor.requirement_requested': 'Staff asked a vendor for an answer again.',
   'vendor.standing_changed': "A vendor's standing has changed.",
+  'vendor.check_requested': "Another system is asked to check a vendor's answers, or its proposals.",
+  'vendor.check_failed': "A check of a vendor's answers in force has failed.",
+  'vendor.held': 'A vendor is on hold. Stop paying it out.',
+  'vendor.released': "A vendor's hold has ended.",
   'vendor.closing': 'Staff gave a vendor notice.',
   'vendor.closing_cancelled': 'Staff called a closing off.',
   'vendor.closed': 'A vendor was closed for good.',
@@ -59,6 +64,16 @@ const staffEventTypes = [
   'vendor.application.mail_retried',
   'vendor.application.answer_revealed',
   'vendor.application.file_opened',
+  'vendor.application.check_asked_again',
+  'vendor.application.check_link_sent',
+  'vendor.application.finding_revealed',
+  'vendor.check_answered',
+  'vendor.check_timed_out',
+  'vendor.check_asked_again',
+  'vendor.check_link_sent',
+  'vendor.finding_revealed',
+  'vendor.first_approval_given',
+  'vendor.first_approval_withdrawn',
   'vendor.answer_revealed',
   'vendor.answers_confirmed',
   'vendor.requirements_due',
@@ -83,6 +98,8 @@ const details = {
     .describe('On an amendment in which the applicant stands by rejected answers.'),
   file: z.object({ id: uuid, name: z.string() }).optional().describe('The file that was opened.'),
   check: checkSchema.optional().describe('The check that was requested, answered or has timed out.'),
+  isProposed: z.literal(true).optional().describe("The check is of a vendor's proposals."),
+  flagCodes: z.array(z.enum(flagCodes)).optional().describe('On a proposal: the flags that it raised.'),
   rule: ruleRefSchema.optional().describe('The rule that decided, or that asks for a second approval.'),
   standing: z.object({ from: z.enum(standings), to: z.enum(standings) }).optional(),
   userId: userId.optional().describe('The user whom it is about.'),

@@ -19,6 +19,7 @@ export type CancelCause =
   | 'vendorAnswered'
   | 'noLongerOwner'
   | 'linkExpired'
+  | 'sellerLinkClosed'
   | 'staffInvitationClosed'
   | 'invitationClosed'
   | 'noLongerStaff';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { timestamp, uuid } from '../fields.js';
+import type { checkMails } from './kinds/checks.js';
 import type { ContentOf, mailKinds } from './kinds/index.js';
 import type { vendorMails } from './kinds/vendors.js';
 
@@ -28,4 +29,4 @@ export type MailRetry = z.infer<typeof mailRetrySchema>;
 
 /** What a mail says, as it is stored. */
 export type MailContent = ContentOf<typeof mailKinds>;
-export type VendorMail = ContentOf<typeof vendorMails>;
+export type VendorMail = ContentOf<typeof vendorMails & Pick<typeof checkMails, 'vendor_link_waiting'>>;

@@ -36,10 +36,11 @@ export function createWording(translator: Translator, defaultLanguage: string, p
   const t = translator.text;
   const requirements = policies.flatMap((policy) => policy.requirements);
   const reasons = policies.flatMap(({ rules }) => rules.flatMap(({ reasons }) => (reasons ? [reasons] : [])));
+  const checkLabels = policies.flatMap(({ checks }) => checks.map(({ labels }) => labels));
   const read = (text: Text): string => inLanguage(text, [translator.language, defaultLanguage]);
 
   function ofPolicy(english: string): string {
-    const text = [...requirements.map(({ label }) => label), ...reasons].find(
+    const text = [...requirements.map(({ label }) => label), ...reasons, ...checkLabels].find(
       (each) => inDefaultLanguage(each) === english,
     );
     return text ? read(text) : english === 'Business name' ? t('business.businessName') : english;

@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { type Actor, body, oneOf, timestamp, userId } from '../fields.js';
-import { englishOnly, type Message } from '../languages/message.js';
-import { line, text } from '../text.js';
+import { type Actor, timestamp, userId, uuid } from '../fields.js';
+import { providerNames } from './registers.js';
 
 export const checkStates = ['pending', 'passed', 'failed', 'timed_out'] as const;
 export type CheckState = (typeof checkStates)[number];
@@ -14,6 +13,22 @@ export const checkIs = {
   timed_out: 'has timed out',
 };
 
+export const failureCodes = ['not_found', 'inactive', 'name_mismatch', 'listed'] as const;
+export const failureActions = ['review', 'hold', 'request'] as const;
+
+export const findingSchema = z
+  .object({
+    name: z.string().nullable().describe('Null where the register withholds it, or does not know the number.'),
+    address: z.string().nullable(),
+    reference: z.string().nullable().describe("The register's proof that it was asked: VIES's consultation number."),
+    nameCompared: z.boolean(),
+  })
+  .meta({ id: 'Finding', description: 'What a register said.' });
+export type Finding = z.infer<typeof findingSchema>;
+
+const code = z.enum(failureCodes).nullish();
+const keys = z.array(z.string()).optional();
+
 export const checkSchema = z
   .object({
     key: z.string().meta({ examples: ['registry'] }),
@@ -21,7 +36,7 @@ export const checkSchema = z
     state: z.enum(checkStates),
     detail: z.string().nullable(),
     url: z.string().nullable(),
-    dueAt: timestamp.nullable().describe('When it times out. Null if the policy sets no `timeout`.'),
+    dueAt: timestamp.nullable().describe('When it times out. Null if it has no `timeout`.'),
     overruled: z
       .object({
         by: userId,
@@ -29,36 +44,36 @@ export const checkSchema = z
         at: timestamp,
         detail: z.string().nullable().describe('Of the failure.'),
         url: z.string().nullable(),
+        code,
       })
       .optional()
       .describe('Who answered `passed` after it had failed. For `second_approval` rules it still counts as failed.'),
+    // Release 0.7.0 stored none of the fields below, so each is optional.
+    id: uuid.optional().describe('Of the latest request. Asking again makes a new one.'),
+    provider: z.enum(providerNames).optional(),
+    code: code.describe('Why a register failed it.'),
+    requestedAt: timestamp.optional().describe('When it was last asked.'),
+    checkedAt: timestamp.nullish().describe('When its result came.'),
+    finding: findingSchema.nullish(),
+    reads: keys.describe('The answers that its result depends on. Without any, it is asked for each revision.'),
+    numberKey: z.string().optional().describe('The answer that a register is asked about.'),
+    nameKey: z.string().optional().describe("The answer that is compared with the register's name."),
+    accepts: keys.describe('The requirements that a pass accepts.'),
+    onFail: z.enum(failureActions).optional().describe('What follows when a vendor fails it.'),
+    isSealed: z.literal(true).optional().describe('It reads a sensitive answer, so `finding` is masked.'),
+    isAskedAgain: z.literal(true).optional().describe("A new request is open. `state` is the vendor's last result."),
+    hadFailed: z.literal(true).optional().describe('It had failed when it was asked again.'),
+    nextCheckAt: timestamp.optional().describe('When the vendor is checked again.'),
+    lastError: z.string().optional().describe('Why the register has not answered the latest request.'),
+    sellerUrl: z.string().optional().describe('The link that waits for the seller.'),
   })
   .meta({ id: 'Check' });
 export type Check = z.infer<typeof checkSchema>;
 
-/** Staff follow the link, so it must not be a script. */
-function webAddressRule(value: string): Message | undefined {
-  return /^https?:\/\//i.test(value) && URL.canParse(value)
-    ? undefined
-    : englishOnly('Must be an http or https address.');
-}
-
-export const checkAnswerSchema = body({
-  revision: z.int({ error: 'Must be the revision that was checked, from 1.' }).min(1),
-  result: oneOf(['passed', 'failed']),
-  detail: text(2000)
-    .meta({ examples: ['Registered since 2019.'] })
-    .nullish(),
-  url: line(2000, webAddressRule)
-    .meta({ examples: ['https://register.example/companies/1234'] })
-    .nullish(),
-  replaces: oneOf(checkStates)
-    .nullish()
-    .describe('The state that the reviewer saw. If the check has another, it is a 409.'),
-});
-export type CheckAnswer = z.infer<typeof checkAnswerSchema>;
-
 export const isPending = ({ state }: Check): boolean => state === 'pending';
+
+/** Whether a request waits for its answer. A vendor's check can have a result and be open. */
+export const isOpen = (check: Check): boolean => isPending(check) || check.isAskedAgain === true;
 
 export function isOverdue(check: Check, now: number): boolean {
   return isPending(check) && check.dueAt !== null && Date.parse(check.dueAt) <= now;
@@ -69,20 +84,12 @@ export function nextTimeOut(checks: Check[]): number | null {
   return times.length > 0 ? Math.min(...times) : null;
 }
 
-export function withCheck(checks: Check[], changed: Check): Check[] {
-  return checks.map((check) => (check.key === changed.key ? changed : check));
+const worstFirst = ['failed', 'timed_out', 'pending', 'passed'] as const;
+
+export function worstStateOf(checks: Check[]): CheckState | null {
+  return worstFirst.find((state) => checks.some((check) => check.state === state)) ?? null;
 }
 
-/** `overruler` is set where a pass would be somebody's judgement against the failure, and not the checker's new finding. */
-export function withAnswer(
-  check: Check,
-  { result, detail = null, url = null }: CheckAnswer,
-  overruler: Actor | null,
-): Check {
-  const { overruled, ...rest } = check;
-  const answered = { ...rest, state: result, detail, url };
-  if (result === 'failed' || !overruler) return answered;
-  if (overruled) return { ...answered, overruled };
-  const { id: by, name } = overruler;
-  return { ...answered, overruled: { by, name, at: new Date().toISOString(), detail: check.detail, url: check.url } };
+export function checkAsActor({ key, label }: Check): Actor {
+  return { type: 'check', id: `check:${key}`, name: label };
 }

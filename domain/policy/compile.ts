@@ -1,10 +1,12 @@
 import { millisecondsOf } from '../duration.js';
 import { type Retention, retentionOf } from '../privacy/retention.js';
-import { compileCondition, compileFormCondition, type Condition, type FormCondition } from './cel/conditions.js';
+import { compileFormCondition, type FormCondition } from './cel/conditions.js';
 import { newBudget } from './cel/cost.js';
-import { inDefaultLanguage } from './parts.js';
+import { type CheckDefinition, compileCheck } from './check-definitions.js';
 import { type PolicyDocument, policySchema, type Requirement } from './policy.js';
+import { isRegister, registerTraits } from './registers.js';
 import { compileRule, type Facts, type Rule } from './rules.js';
+import type { ProposalAction } from './ruling.js';
 import type { Field } from './types/answer-type.js';
 import { typeOf } from './types/index.js';
 
@@ -25,14 +27,6 @@ export interface VendorTerms {
   closingNoticeMs: number;
 }
 
-interface CheckRequest {
-  key: string;
-  label: string;
-  /** With 0 it never times out. */
-  timeoutMs: number;
-  applies: Condition;
-}
-
 /** One version, ready to be applied. */
 export interface Policy {
   version: number;
@@ -42,8 +36,9 @@ export interface Policy {
   /** Whether it asks for a document or a sensitive answer. */
   needsKeys: boolean;
   review: ReviewSettings;
-  checks: CheckRequest[];
+  checks: CheckDefinition[];
   rules: Rule[];
+  proposalRules: Rule<ProposalAction>[];
   vendors: VendorTerms;
   retention: Retention;
 }
@@ -53,7 +48,7 @@ function needsKeys(field: Field & { fields?: Field[] }): boolean {
 }
 
 export function compilePolicy(version: number, document: PolicyDocument): Policy {
-  const { review, checks, rules, vendors, retention, ...sections } = policySchema.parse(document);
+  const { review, checks, rules, proposalRules, vendors, retention, ...sections } = policySchema.parse(document);
   const requirements = sections.requirements ?? [];
   return {
     version,
@@ -67,13 +62,9 @@ export function compilePolicy(version: number, document: PolicyDocument): Policy
       receipt: review?.receipt ?? false,
       tellStaff: review?.tellStaff ?? false,
     },
-    checks: (checks ?? []).map(({ key, label, timeout, when = 'true' }) => ({
-      key,
-      label: inDefaultLanguage(label),
-      timeoutMs: millisecondsOf(timeout),
-      applies: compileCondition(when),
-    })),
+    checks: (checks ?? []).map(compileCheck),
     rules: (rules ?? []).map(compileRule),
+    proposalRules: (proposalRules ?? []).map(compileRule),
     vendors: {
       remindBeforeMs: millisecondsOf(vendors?.remindBefore ?? '30d'),
       graceMs: millisecondsOf(vendors?.grace ?? '14d'),
@@ -87,8 +78,14 @@ export function compilePolicy(version: number, document: PolicyDocument): Policy
 
 export const emptyPolicy = compilePolicy(0, {});
 
-/** The checks whose condition holds. */
-export function checksThatApply({ checks }: Policy, facts: Facts): CheckRequest[] {
+function hasNumberToAsk({ provider, number = '' }: CheckDefinition, { answers, application }: Facts): boolean {
+  if (!isRegister(provider)) return true;
+  const given = number === 'businessName' ? application.businessName : answers[number];
+  return typeof given === 'string' && registerTraits[provider].covers(given);
+}
+
+/** The checks whose condition holds, and whose register, if they have one, covers the number. */
+export function checksThatApply({ checks }: Policy, facts: Facts): CheckDefinition[] {
   const budget = newBudget();
-  return checks.filter(({ applies }) => applies(facts, budget));
+  return checks.filter((check) => hasNumberToAsk(check, facts) && check.applies(facts, budget));
 }

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { durationSchema } from '../duration.js';
 import { line, maxSlugLength, slugRule, text } from '../text.js';
-import { distinct, flag, keySchema, listOf, mapping, type Text, textIn, word } from './parts.js';
-import { ruleActions } from './ruling.js';
+import { checkDefinitionSchema } from './check-definitions.js';
+import { distinct, flag, listOf, mapping, type Text, textIn, word } from './parts.js';
+import { proposalActions, ruleActions } from './ruling.js';
 import type { Field } from './types/answer-type.js';
 import { fieldKeys, schemaByType } from './types/field-types.js';
 import { answerTypes, type TypeName } from './types/index.js';
@@ -41,6 +42,8 @@ const ruleSchema = mapping({
   error: 'A rule that rejects needs a reason.',
 });
 
+const proposalRuleSchema = mapping({ name: line(64), when: expression, then: word(proposalActions) });
+
 /** In YAML, a section whose entries are all commented out is null. */
 export const policySchema = mapping({
   $schema: z.string().max(2_000).optional(),
@@ -52,10 +55,9 @@ export const policySchema = mapping({
     receipt: flag.optional(),
     tellStaff: flag.optional(),
   }).nullish(),
-  checks: listOf(mapping({ key: keySchema, label: textIn(200), timeout: duration, when: expression.optional() }), 0, 20)
-    .check(distinct('key'))
-    .nullish(),
+  checks: listOf(checkDefinitionSchema, 0, 20).check(distinct('key')).nullish(),
   rules: listOf(ruleSchema, 0, 100).check(distinct('name')).nullish(),
+  proposalRules: listOf(proposalRuleSchema, 0, 100).check(distinct('name')).nullish(),
   vendors: mapping({
     remindBefore: duration,
     grace: duration,

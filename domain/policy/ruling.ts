@@ -11,7 +11,21 @@ export const rulingSchema = z
     why: z.string().meta({ examples: ['No rule holds. It has the flag same_name.'] }),
   })
   .meta({ id: 'Ruling' });
-export type Ruling = z.infer<typeof rulingSchema>;
+
+export const proposalActions = ['accept', 'review', 'second_approval'] as const;
+export type ProposalAction = (typeof proposalActions)[number];
+
+export const proposalRulingSchema = rulingSchema
+  .extend({ then: z.enum(proposalActions).describe('It is `review` too where the rule could not be applied.') })
+  .meta({ id: 'ProposalRuling' });
+
+/** By default, of an application's rules. */
+export interface Ruling<Action = RuleAction> {
+  rule: string | null;
+  then: Action | 'review' | 'second_approval';
+  why: string;
+}
+export type ProposalRuling = Ruling<ProposalAction>;
 
 export const givenApprovalSchema = z
   .object({ by: userId, name: z.string().meta({ examples: ['Reviewer'] }), at: timestamp })

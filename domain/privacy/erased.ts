@@ -18,6 +18,7 @@ const idOrTime = /^(id|by|at|deadline)$|[a-z](?<!^external)(Id|By|At)$/;
 const impersonalKeys = new Set([
   'status', 'state', 'awaiting', 'standing', 'role', 'type', 'kind', 'code', 'cause',
   'key', 'label', 'field', 'version', 'rule', 'then',
+  'provider', 'reads', 'accepts', 'numberKey', 'nameKey', 'onFail', 'flagCodes',
 ]);
 
 const standIns = new Map<string, unknown>(
@@ -27,6 +28,7 @@ const standIns = new Map<string, unknown>(
     answers: {},
     proposed: null,
     url: null,
+    sellerUrl: undefined,
     externalId: null,
     // Without its values, a message can no longer be translated.
     messageParts: undefined,

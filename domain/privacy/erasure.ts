@@ -17,7 +17,7 @@ export type Erasure = z.infer<typeof erasureSchema>;
 
 const blockerSchema = z
   .object({
-    code: z.enum(['staff', 'last_owner']),
+    code: z.enum(['staff', 'last_owner', 'held']),
     message: z.string().meta({ examples: ['They are staff. Take their roles away first.'] }),
     vendorId: uuid.nullable(),
   })
@@ -68,14 +68,26 @@ export interface Team {
 /** The vendors that are erased with a user. */
 export const endingAmong = (teams: Team[]): Team[] => teams.filter((team) => team.isLastOwner && team.isClosed);
 
-export function blockersOf(isStaff: boolean, teams: Team[]): Blocker[] {
+/** A vendor on hold that the user owns, or applied for. */
+export type HeldVendor = Pick<Team, 'vendorId' | 'businessName'>;
+
+export function blockersOf(isStaff: boolean, teams: Team[], held: HeldVendor[]): Blocker[] {
   const asStaff: Blocker = { code: 'staff', message: 'They are staff. Take their roles away first.', vendorId: null };
   const asOwner = ({ vendorId, businessName }: Team): Blocker => ({
     code: 'last_owner',
     message: `They are the last owner of "${businessName}". Close it, or give it another owner first.`,
     vendorId,
   });
-  return [...(isStaff ? [asStaff] : []), ...teams.filter((team) => team.isLastOwner && !team.isClosed).map(asOwner)];
+  const asHeld = ({ vendorId, businessName }: HeldVendor): Blocker => ({
+    code: 'held',
+    message: `"${businessName}" is on hold, and nothing of it is erased until it is released.`,
+    vendorId,
+  });
+  return [
+    ...(isStaff ? [asStaff] : []),
+    ...teams.filter((team) => team.isLastOwner && !team.isClosed).map(asOwner),
+    ...held.map(asHeld),
+  ];
 }
 
 export const erasedUserMessage = 'This user has been erased.';

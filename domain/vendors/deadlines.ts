@@ -136,7 +136,16 @@ export function advanceDeadlines(review: VendorReview, now: number): Set<Notice>
 
 /** What a vendor's run waits for. Histories hold these, so they only grow. */
 export interface Deadline {
-  kind: 'assessment' | 'renewal' | 'expiry' | 'reminder' | 'deadline' | 'recertification' | 'suspension' | 'closing';
+  kind:
+    | 'assessment'
+    | 'renewal'
+    | 'expiry'
+    | 'reminder'
+    | 'deadline'
+    | 'recertification'
+    | 'suspension'
+    | 'closing'
+    | 'rules';
   /** The requirement that it is about, or the first of them. */
   key: string | null;
   at: number;
@@ -164,6 +173,7 @@ export function nextDeadline(review: VendorReview, closesAt: string | null, now:
   const all = [
     ...ofVendor('closing', closesAt ? Date.parse(closesAt) : undefined),
     ...ofVendor('suspension', allUnderReviewSince(review) === undefined ? review.reinstatedUntil : undefined),
+    ...ofVendor('rules', review.rulesDueAt),
     ...ofVendor('recertification', nextConfirmation(review)),
     ...requirementsOf(review).flatMap((applicable) =>
       canFallDue(applicable) ? deadlinesOf(review, applicable, now) : [],

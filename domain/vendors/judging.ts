@@ -1,4 +1,7 @@
+import { createHash } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { englishConflict } from '../errors.js';
+import { masked } from '../policy/answers.js';
 import { reasonFor, requirementIn, type Verdict, withProposals } from '../review/review.js';
 import { quotedLabel } from '../review/verdicts.js';
 import { newDue } from './deadlines.js';
@@ -79,6 +82,20 @@ function askAgain(
   delete record.waived;
 }
 
+/** Of the masked answer, so that it gives no secret away. Two secrets with one mask then both go to a person. */
+function hashOfLatest({ inForce, proposed }: VendorReview, { key, requirement }: ApplicableRequirement): string {
+  const shown = masked({ applicable: [requirement], answers: withProposals(inForce, proposed) })[key] ?? null;
+  return createHash('sha256').update(JSON.stringify(shown)).digest('base64url').slice(0, 16);
+}
+
+/** Whether the proposal is an answer that staff have rejected, or the one in force that they have asked for again. */
+export function wasRejected(review: VendorReview, applicable: ApplicableRequirement): boolean {
+  const { key, record } = applicable;
+  const isInQuestion = record.due?.cause === 'request' || record.due?.cause === 'rejection';
+  if (isInQuestion && isDeepStrictEqual(review.proposed[key], review.inForce[key])) return true;
+  return record.rejected?.includes(hashOfLatest(review, applicable)) ?? false;
+}
+
 /** Rejecting a proposal leaves the answer in force as it stood. Rejecting that answer makes it due. */
 export function applyVerdict(
   review: VendorReview,
@@ -96,6 +113,7 @@ export function applyVerdict(
     return;
   }
   record.problem = reasonFor(verdict);
+  record.rejected = [hashOfLatest(review, applicable), ...(record.rejected ?? [])].slice(0, 20);
   if (!record.proposal) return askAgain(review, record, 'rejection', now);
   endProposal(review, key, record);
   updateWhatApplies(review, now);

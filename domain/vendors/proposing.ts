@@ -48,8 +48,8 @@ function giveAnswer(
   const isProposed = record.proposal && isDeepStrictEqual(value, review.proposed[key]);
   const takesOver = isProposed && (isNew ? record.proposal?.by !== by : toSendAgain.includes(key));
   if (isProposed && !takesOver) return undefined;
-  // If staff asked for this answer again, the unchanged answer is a proposal too, so that they review it.
-  const isInQuestion = !record.proposal && (record.due?.cause === 'request' || record.due?.cause === 'rejection');
+  // If staff or a check asked for this answer again, the unchanged answer is a proposal too, so that it is reviewed.
+  const isInQuestion = !record.proposal && ['request', 'rejection', 'check'].includes(record.due?.cause ?? '');
   if (isNew || isInQuestion || takesOver) {
     review.proposed[key] = value;
     const mends = record.proposal?.mends ?? (record.due && record.problem);

@@ -9,7 +9,7 @@ import { text } from '../text.js';
 export const standings = ['past_due', 'action_needed', 'in_review', 'good'] as const;
 export type Standing = (typeof standings)[number];
 
-const dueCauses = ['missing', 'expiry', 'request', 'rejection', 'recertification', 'terms', 'policy'] as const;
+const dueCauses = ['missing', 'expiry', 'request', 'rejection', 'recertification', 'terms', 'policy', 'check'] as const;
 export type DueCause = (typeof dueCauses)[number];
 
 export const vendorRequirementSchema = requirementStatusSchema
@@ -62,7 +62,16 @@ const state = oneOf(requirementStates)
   .nullish()
   .describe("The requirement's state that the reviewer saw. If a colleague's verdict has changed it, it is a 409.");
 
-export const vendorAcceptanceSchema = body({ revision, state });
+export const vendorAcceptanceSchema = body({
+  revision,
+  state,
+  isFinal: z
+    .boolean({ error: 'Must be true or false.' })
+    .nullish()
+    .describe(
+      'Whether the reviewer expects the proposal to be in force afterwards. If it would be otherwise, it is a 409.',
+    ),
+});
 export const vendorRejectionSchema = answerRejectionSchema.omit({ seen: true }).extend({ revision, state });
 export const vendorWaiverSchema = waiverSchema.omit({ seen: true }).extend({ revision, state });
 export const answerRequestSchema = body({

@@ -4,6 +4,7 @@ import type { Budget } from '../policy/cel/cost.js';
 import type { Policy } from '../policy/compile.js';
 import { type Requirement, requirementSchema } from '../policy/policy.js';
 import type { Answers, Consent, RequirementStatus } from '../policy/requirement.js';
+import type { Approval, ProposalRuling } from '../policy/ruling.js';
 import { onlyKeys, type Review, withProposals } from '../review/review.js';
 import type { ApprovedReview } from '../review/verdicts.js';
 import type { DueCause } from './requirement.js';
@@ -31,7 +32,17 @@ export interface RequirementRecord {
   waived?: true;
   problem?: NonNullable<RequirementStatus['problem']>;
   /** `mends` is the rejection that the proposal responds to. It holds again if the proposal is taken back. */
-  proposal?: { at: number; by: string; mends?: RequirementRecord['problem'] };
+  proposal?: {
+    at: number;
+    by: string;
+    mends?: RequirementRecord['problem'];
+    /** The first of two approvals. */
+    approval?: Approval;
+    /** It has had a first approval. That stays so if the approval is withdrawn. */
+    takesTwo?: true;
+  };
+  /** Hashes of the masked answers that staff last rejected. No rule accepts one of those. */
+  rejected?: string[];
   /** The vendor's revision at which the proposal was last made, replaced or ended. */
   revision?: number;
   due?: Due;
@@ -44,6 +55,10 @@ export interface Verification {
   confirmedAt?: number;
   /** Staff reinstated the vendor while it was past due. Until then it is not suspended again. */
   reinstatedUntil?: number;
+  /** Since when the vendor's run is to consult the rules about the proposals. */
+  rulesDueAt?: number;
+  /** What they last made of the proposals as they are now. */
+  ruling?: ProposalRuling;
 }
 
 /** A vendor's review with its deadlines: all that its standing follows from. This folder's functions change a working copy. */
@@ -81,6 +96,11 @@ export function requirementsOf({ policy, byKey }: VendorReview): ApplicableRequi
     const record = byKey[requirement.key];
     return record ? { key: requirement.key, requirement, record } : [];
   });
+}
+
+/** The keys of what is proposed, in the policy's order. A consent is never among them, since it needs no review. */
+export function changedKeys(review: VendorReview): string[] {
+  return requirementsOf(review).flatMap(({ key, record }) => (record.proposal ? key : []));
 }
 
 /** The vendor in the terms that it shares with applications. A new proposal is not covered by an earlier waiver. */

@@ -40,6 +40,7 @@ const causes: Record<DueCause, Message> = {
   recertification: sentence('server.due.recertification'),
   terms: sentence('server.due.terms'),
   policy: sentence('server.due.policy'),
+  check: sentence('server.due.check'),
 };
 
 function reasonOf({ state, required }: RequirementStatus, { cause, expiresOn: day }: Due): Message {

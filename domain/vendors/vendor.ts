@@ -2,14 +2,18 @@ import { z } from 'zod';
 import { revisionSchema } from '../applications/application.js';
 import { reasonSchema } from '../applications/decision.js';
 import { businessFields, storedBusinessFields } from '../business.js';
+import { sellerLinksSchema } from '../checks/seller-link.js';
 import { conflict, Refusal } from '../errors.js';
 import { body, policyVersionSchema, someOf, timestamp, userId, uuid } from '../fields.js';
 import { storedFileSchema } from '../files/file.js';
 import { sentence } from '../languages/message.js';
+import { checkSchema, checkStates } from '../policy/checks.js';
 import { flagSchema } from '../policy/flags.js';
 import { answersSchema, requirementStatusSchema } from '../policy/requirement.js';
+import { givenApprovalSchema, proposalRulingSchema } from '../policy/ruling.js';
 import { isUnfilled } from '../policy/types/answer-type.js';
 import { line } from '../text.js';
+import { holdSchema } from './hold.js';
 import { intendedVendor, standings, vendorRequirementSchema } from './requirement.js';
 
 export const vendorStatuses = ['active', 'suspended', 'closed'] as const;
@@ -77,14 +81,35 @@ export const vendorWithFilesSchema = vendorDetailSchema
     toSendAgain: z
       .array(z.string())
       .describe('The keys whose proposal cannot be accepted, since its sender is banned or erased.'),
+    links: sellerLinksSchema,
   })
   .meta({ id: 'VendorWithFiles' });
 export type VendorWithFiles = z.infer<typeof vendorWithFilesSchema>;
 
 const flags = z.array(flagSchema).describe('Those that its proposals raise.');
 
+/** What staff see of a vendor, and its sellers never do. */
+const staffFields = {
+  checks: z.array(checkSchema).describe('Those of the answers in force.'),
+  proposedChecks: z.array(checkSchema).describe('Those that its proposals have caused.'),
+  checkState: z.enum(checkStates).nullable().describe('The worst among `checks`. Null if there is none.'),
+  hold: holdSchema.nullable(),
+};
+export const staffFieldNames = Object.keys(staffFields);
+
+export const directoryVendorSchema = vendorSchema.extend(staffFields);
+export type StaffFields = Pick<z.infer<typeof directoryVendorSchema>, keyof typeof staffFields>;
+
 export const staffVendorSchema = vendorWithFilesSchema
   .extend({
+    ...staffFields,
+    ruling: proposalRulingSchema
+      .nullable()
+      .describe('What the rules made of its proposals. Null until they have looked.'),
+    takesTwo: z.array(z.string()).describe('The keys whose proposal takes the approval of two people.'),
+    approvals: z
+      .array(givenApprovalSchema.extend({ key: z.string() }))
+      .describe('The first approvals of proposals that take two.'),
     flags,
     hasErasedProposer: z.boolean().describe('A proposal comes from an erased account, and must be sent again.'),
     workflowUrl: z.string().nullable().describe("Its run's page in the Temporal Web UI, while it has one."),
@@ -92,7 +117,9 @@ export const staffVendorSchema = vendorWithFilesSchema
   .meta({ id: 'StaffVendor' });
 export type StaffVendor = z.infer<typeof staffVendorSchema>;
 
-export const listedVendorSchema = vendorSchema.extend({ flags: flags.optional() }).meta({ id: 'ListedVendor' });
+export const listedVendorSchema = directoryVendorSchema
+  .extend({ flags: flags.optional() })
+  .meta({ id: 'ListedVendor' });
 
 /** Answers may be personal, so of a vendor's team only its owners and admins see them. */
 export function asSeenByMember(vendor: VendorDetail, memberId: string): VendorDetail {
@@ -139,7 +166,7 @@ export const howToRename =
 
 export const suspensionSchema = body({ reason: reasonSchema });
 
-/** For ending a suspension, or calling a closing off. */
+/** For ending a suspension or a hold, or calling a closing off. */
 export const reversalSchema = body({
   reason: z
     .preprocess((given) => (isUnfilled(given) ? undefined : given), reasonSchema.optional())
@@ -151,7 +178,9 @@ export const reversalSchema = body({
   seen: z
     .string({ error: 'Must be text, or null.' })
     .nullish()
-    .describe('The `suspensionReason` or `closingReason` that was seen. If there is another now, it is a 409.'),
+    .describe(
+      'The `suspensionReason`, `closingReason` or `hold.reason` that was seen. If there is another now, it is a 409.',
+    ),
 });
 export type Reversal = z.infer<typeof reversalSchema>;
 

@@ -27,7 +27,8 @@ import { blocksApproval } from '../../domain/policy/requirement.js';
 import type { TurnContext } from '../context.js';
 import { answerFields, attachSentFiles, readSentAnswers, type SentAnswers } from './answers.js';
 import { changeApplication, lockApplication, mailWhatIsDue, requireNoOpenDecision, turnOf } from './applications.js';
-import { beginReview, unreviewedFields } from './begin-review.js';
+import { beginReview, keepStandingChecks, unreviewedFields } from './begin-review.js';
+import { withdrawStaleAcceptances } from './check-verdicts.js';
 import { holdDraft } from './drafts.js';
 import { newSlugErrors } from './slugs.js';
 
@@ -105,10 +106,15 @@ export async function amendApplication(
   if (errors.length > 0) throw invalid(errors);
 
   const row = answerFields(sent, application.id, context.keyring);
+  const changedKeys = [
+    ...sent.reading.changed.map(({ key }) => key),
+    ...changedFields(application, edit).map(({ field }) => field),
+  ];
   const fields = {
     ...applicationRow({ ...application, ...edit }),
     ...row,
     ...unreviewedFields,
+    checks: await keepStandingChecks(tx, application, changedKeys, context.keyring),
     revision: application.revision + 1,
   };
   const blocking = blockingKeys(sent);
@@ -130,7 +136,7 @@ export async function amendApplication(
   await rematch(tx, changed.id, sent, context);
   await deleteDraft(tx, applicant.id);
   if (blocking.some((key) => !blockingKeys(application).includes(key))) await mailWhatIsDue(tx, changed);
-  const amended = withoutStaffFields(changed);
+  const amended = withoutStaffFields(await withdrawStaleAcceptances(tx, changed));
   if (amended.awaiting === 'reviewer') await beginReview(tx, amended, policy, context);
   return amended;
 }

@@ -18,10 +18,13 @@ import type { Keyring } from '../../domain/keyring.js';
 import type { MailContent } from '../../domain/mail/mail.js';
 import { nextDeadline } from '../../domain/vendors/deadlines.js';
 import { firstReview } from '../../domain/vendors/review.js';
+import { takeOverChecks } from '../vendors/checks.js';
 import { applyDeadlines } from '../vendors/closing.js';
 import { createVendors } from '../vendors/creation.js';
+import { checksVendors } from '../vendors/save-checks.js';
 import { changeApplication } from './applications.js';
 import { checkApproval } from './approval-gate.js';
+import { runsOf } from './begin-review.js';
 import { completedApprovals, objectionOfRules } from './two-approvals.js';
 
 // The workflow's side of a decision that `deciding.ts` has stored.
@@ -100,7 +103,8 @@ export function provisionVendor(db: Db, ref: DecisionRef, keyring: Keyring): Pro
 
     const { id: applicationId, userId: ownerId, businessName, slug } = application;
     const now = Date.now();
-    const review = firstReview(await policyAt(tx, application.policyVersion), approval, now);
+    const policy = await policyAt(tx, application.policyVersion);
+    const review = firstReview(policy, approval, now);
     const deadline = nextDeadline(review, null, now);
     const wanted = { applicationId, ownerId, business: application, answers: approval.inForce, review, deadline };
     const [vendor] = (await createVendors(tx, [wanted], now)) ?? [];
@@ -110,6 +114,7 @@ export function provisionVendor(db: Db, ref: DecisionRef, keyring: Keyring): Pro
     const fields = { judgements, requirements, ...completedApprovals(application, actor) };
     const mail = { kind: 'approved', businessName, slug } as const;
     const ending = await closeAndMail(tx, decision, mail, { vendorId: vendor.id }, fields);
+    if (checksVendors(policy)) await takeOverChecks(tx, vendor.id, await runsOf(tx, application, keyring), { keyring });
     // A document that expires soon falls due at once. The mail about that must follow the approval's.
     if (deadline && deadline.at <= Date.now()) await applyDeadlines(tx, vendor.id, { keyring });
     return ending;

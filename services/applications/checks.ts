@@ -1,83 +1,153 @@
-import { isDeepStrictEqual } from 'node:util';
-import { personBehind } from '../../db/accounts/api-keys.js';
-import { lockIfPending } from '../../db/applications/applications.js';
+import { lockIfPending, noteOnApplication } from '../../db/applications/applications.js';
 import type { Moment } from '../../db/applications/deadlines.js';
-import { reportersOfFailure } from '../../db/applications/timeline.js';
 import { sameTurn } from '../../db/applications/turns.js';
+import { saveRuns } from '../../db/checks/runs.js';
 import type { Db } from '../../db/database.js';
+import { recordEvent } from '../../db/events/events.js';
+import { mailApplicant } from '../../db/mail/mail.js';
 import { policyAt } from '../../db/policy/versions.js';
-import type { StaffApplication } from '../../domain/applications/application.js';
+import { type StaffApplication, withoutStaffFields } from '../../domain/applications/application.js';
 import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
-import { englishConflict, englishRefusal } from '../../domain/errors.js';
+import { type ApplicationCheckAnswer, outdatedRequest } from '../../domain/checks/answer.js';
+import { askedAgain, type CheckRun, checksOf, replacing, timedOut } from '../../domain/checks/run.js';
+import { englishConflict } from '../../domain/errors.js';
+import type { EventType } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
-import { advice, quoted } from '../../domain/nearest.js';
-import { type Check, type CheckAnswer, isOverdue, withAnswer, withCheck } from '../../domain/policy/checks.js';
+import type { Keyring } from '../../domain/keyring.js';
+import { quoted } from '../../domain/nearest.js';
+import type { CheckDefinition } from '../../domain/policy/check-definitions.js';
+import { type Finding, isOverdue, isPending } from '../../domain/policy/checks.js';
+import { answerRun, requireDefinition, runWithFinding } from '../checks/answering.js';
+import type { RequirementRef } from '../review/judging.js';
 import { refuseSelfApproval } from '../review/self-approval.js';
 import { applicantsInterest, changeApplication, lockApplication } from './applications.js';
+import { announceChecks, runsOf } from './begin-review.js';
+import { acceptByChecks, withdrawStaleAcceptances } from './check-verdicts.js';
 
-function changeCheck(
+/** A locked application with its check runs. */
+interface Checked {
+  application: StaffApplication;
+  runs: CheckRun[];
+  keyring: Keyring;
+}
+
+async function withRuns(tx: Db, application: StaffApplication, keyring: Keyring): Promise<Checked> {
+  return { application, runs: await runsOf(tx, application, keyring), keyring };
+}
+
+async function replaceRun(
   tx: Db,
-  { id, checks }: StaffApplication,
-  check: Check,
-  actor: Actor | null,
+  { application, runs, keyring }: Checked,
+  [earlier, later]: [CheckRun, CheckRun],
+  event: { type: EventType; actor: Actor | null },
 ): Promise<StaffApplication> {
-  return changeApplication(tx, id, {
-    type: check.state === 'timed_out' ? 'vendor.application.check_timed_out' : 'vendor.application.check_answered',
-    actor,
-    ...sameTurn({ checks: withCheck(checks, check), rulesAreDue: true }),
-    data: { check },
+  const after = replacing(runs, earlier, later);
+  await saveRuns(tx, application.id, { before: runs, after }, keyring);
+  const fields = { checks: checksOf(after), rulesAreDue: true };
+  const changed = await changeApplication(tx, application.id, {
+    ...event,
+    ...sameTurn(fields),
+    data: { check: later.check },
   });
+  return acceptByChecks(tx, await withdrawStaleAcceptances(tx, changed), { checks: [later.check] });
 }
 
-async function requireKnownCheck(tx: Db, { policyVersion }: StaffApplication, key: string): Promise<void> {
-  const keys = (await policyAt(tx, policyVersion)).checks.map((check) => check.key);
-  if (keys.includes(key)) return;
-  throw englishRefusal('NOT_FOUND', `This application's policy has no check ${quoted(key)}.${advice(key, keys)}`);
+async function requireAsked(tx: Db, { application, runs }: Checked, key: string): Promise<[CheckRun, CheckDefinition]> {
+  const definition = requireDefinition(await policyAt(tx, application.policyVersion), key, "This application's policy");
+  requirePending(application);
+  const run = runs.find(({ check }) => check.key === key);
+  if (!run) throw englishConflict(`The check ${quoted(key)} was not asked for this revision.`);
+  return [run, definition];
 }
 
-/** Whether a person overrules a failed check. An API key counts as its maker, unless that key alone reported the failure. */
-async function isPersonal(tx: Db, application: StaffApplication, key: string, actor: Actor): Promise<boolean> {
-  if (actor.type === 'user') return true;
-  if ((await personBehind(tx, actor)) === actor.id) return false;
-  return !isDeepStrictEqual(await reportersOfFailure(tx, application, key), [actor.id]);
-}
-
-/**
- * An answer counts after a time-out too, and replaces an earlier one. An open decision does not block it, since the rules
- * are evaluated again when that is carried out. The same answer again changes nothing.
- */
+/** An open decision does not block an answer, since the rules are evaluated again when that is carried out. */
 export async function answerCheck(
   tx: Db,
-  { id, key }: { id: string; key: string },
+  { id, key }: RequirementRef,
   actor: Actor,
-  answer: CheckAnswer,
+  { revision, checkId, ...answer }: ApplicationCheckAnswer,
+  keyring: Keyring,
 ): Promise<StaffApplication> {
-  const application = await lockApplication(tx, id);
+  const checked = await withRuns(tx, await lockApplication(tx, id), keyring);
+  const { application } = checked;
   await refuseSelfApproval(tx, applicantsInterest(application), actor);
-  await requireKnownCheck(tx, application, key);
-  requirePending(application);
-  requireRevision(application, answer.revision);
-  const asked = application.checks.find((check) => check.key === key);
-  if (!asked) throw englishConflict(`The check ${quoted(key)} was not asked for this revision.`);
-  const hasFailed = asked.state === 'failed' || asked.overruled;
-  const answered = withAnswer(
-    asked,
-    answer,
-    hasFailed && (await isPersonal(tx, application, key, actor)) ? actor : null,
-  );
-  if (isDeepStrictEqual(answered, asked)) return application;
-  if ((answer.replaces ?? asked.state) !== asked.state)
-    throw englishConflict(`The check ${quoted(asked.label)} has changed since it was read. Look at it again first.`);
-  return changeCheck(tx, application, answered, actor);
+  const [run] = await requireAsked(tx, checked, key);
+  // A request stands through an amendment of something else, and its checker knows only the revision that it was told.
+  if (revision < (run.revision ?? Infinity) || revision > application.revision) requireRevision(application, revision);
+  if ((checkId ?? run.check.id) !== run.check.id) throw outdatedRequest(key);
+
+  const answering = { applicationId: id, revision: run.inputs ? undefined : revision, actor };
+  const answered = await answerRun(tx, run, answer, answering);
+  if (!answered) return application;
+  const { label, sellerUrl } = answered.check;
+  const type = sellerUrl ? 'vendor.application.check_link_sent' : 'vendor.application.check_answered';
+  const changed = await replaceRun(tx, checked, [run, answered], { type, actor });
+  if (sellerUrl)
+    await mailApplicant(tx, application, {
+      kind: 'link_waiting',
+      businessName: application.businessName,
+      label,
+      sellerUrl,
+    });
+  return changed;
 }
 
-export function timeOutChecks(db: Db, { applicationId, at }: Moment): Promise<void> {
+export async function askCheckAgain(
+  tx: Db,
+  { id, key }: RequirementRef,
+  actor: Actor,
+  keyring: Keyring,
+): Promise<StaffApplication> {
+  const checked = await withRuns(tx, await lockApplication(tx, id), keyring);
+  const [run, definition] = await requireAsked(tx, checked, key);
+  const again = askedAgain(run, definition, { now: Date.now(), revision: checked.application.revision });
+  const changed = await replaceRun(tx, checked, [run, again], { type: 'vendor.application.check_asked_again', actor });
+  await announceChecks(tx, withoutStaffFields(changed), [again]);
+  return changed;
+}
+
+export async function revealFinding(
+  tx: Db,
+  { id, key }: RequirementRef,
+  actor: Actor,
+  keyring: Keyring,
+): Promise<Finding> {
+  const runs = await runsOf(tx, await lockApplication(tx, id), keyring);
+  const { check, finding } = runWithFinding(runs.find((run) => run.check.key === key));
+  await recordEvent(tx, 'vendor.application.finding_revealed', actor, { applicationId: id, check });
+  return finding;
+}
+
+/** For a register's result or error. Gives false unless the application still waits for this request. */
+export async function updateApplicationRun(
+  tx: Db,
+  { applicationId, runId }: { applicationId: string; runId: string },
+  update: (run: CheckRun) => CheckRun,
+  keyring: Keyring,
+): Promise<boolean> {
+  const application = await lockIfPending(tx, applicationId);
+  const checked = application && (await withRuns(tx, application, keyring));
+  const run = checked?.runs.find(({ check }) => check.id === runId && isPending(check));
+  if (!checked || !run) return false;
+  const updated = update(run);
+  if (isPending(updated.check)) {
+    await noteOnApplication(tx, applicationId, { checks: checksOf(replacing(checked.runs, run, updated)) });
+    return true;
+  }
+  await replaceRun(tx, checked, [run, updated], { type: 'vendor.application.check_answered', actor: null });
+  // No API request is there to signal the application's run, so the outbox does that at once.
+  await noteOnApplication(tx, applicationId, { nextHandoverAt: new Date(0) });
+  return true;
+}
+
+export function timeOutChecks(db: Db, { applicationId, at }: Moment, keyring: Keyring): Promise<void> {
   return db.transaction(async (tx) => {
-    let application = await lockIfPending(tx, applicationId);
-    if (!application) return;
     const now = Math.max(Date.now(), at);
-    for (const check of application.checks.filter((each) => isOverdue(each, now))) {
-      application = await changeCheck(tx, application, { ...check, state: 'timed_out' }, null);
+    for (let application = await lockIfPending(tx, applicationId); application;) {
+      const checked = await withRuns(tx, application, keyring);
+      const run = checked.runs.find(({ check }) => isOverdue(check, now));
+      const event = { type: 'vendor.application.check_timed_out', actor: null } as const;
+      application = run && (await replaceRun(tx, checked, [run, timedOut(run)], event));
     }
   });
 }

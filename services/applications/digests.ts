@@ -2,9 +2,12 @@ import { listStaff } from '../../db/accounts/staff.js';
 import { takeNotices } from '../../db/applications/notices.js';
 import type { Db } from '../../db/database.js';
 import { queueMail } from '../../db/mail/mail.js';
+import { takeFailureNotices } from '../../db/vendors/checks.js';
 import { rolesThatMay, type StaffRole } from '../../domain/accounts/permissions.js';
 
-/** Turns all notices into one mail a person. Gives how many mails that made. */
+const maxFailuresListed = 50;
+
+/** Turns all notices into one mail a person about applications, and one about failed checks. Gives how many mails that made. */
 export function queueDigests(db: Db): Promise<number> {
   return db.transaction(async (tx) => {
     const notices = await takeNotices(tx);
@@ -20,8 +23,18 @@ export function queueDigests(db: Db): Promise<number> {
       return assigneeId !== null && approvers.has(assigneeId) ? assigneeId === personId : approvers.has(personId);
     };
 
+    const failures = await takeFailureNotices(tx);
     let mails = 0;
     for (const person of staff) {
+      if (failures.length > 0 && approvers.has(person.id)) {
+        const content = {
+          kind: 'checks_failed',
+          entries: failures.slice(0, maxFailuresListed),
+          total: failures.length,
+        } as const;
+        await queueMail(tx, { recipient: person.email, userId: person.id, content });
+        mails += 1;
+      }
       const theirs = notices.filter((notice) => concerns(person.id, notice));
       // An application with several notices is named once, by the latest.
       const entries = [...new Map(theirs.map(({ assigneeId, ...entry }) => [entry.applicationId, entry])).values()];

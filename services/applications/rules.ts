@@ -5,18 +5,20 @@ import { readFacts } from '../../db/applications/facts.js';
 import { readFlagCodes } from '../../db/applications/flags.js';
 import { readApplicationReview } from '../../db/applications/reviews.js';
 import { hadFirstApproval } from '../../db/applications/timeline.js';
+import { saveRuns } from '../../db/checks/runs.js';
 import type { Db } from '../../db/database.js';
 import { requireCompleteFlags } from '../../db/matching/complete-flags.js';
 import { policyAt } from '../../db/policy/versions.js';
 import { type StaffApplication, withoutStaffFields } from '../../domain/applications/application.js';
 import type { Decision } from '../../domain/applications/decision.js';
+import { type CheckRun, checksOf, factsAbout } from '../../domain/checks/run.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
-import { type Check, isPending } from '../../domain/policy/checks.js';
-import { applyRules, statesOf } from '../../domain/policy/rules.js';
+import { isPending } from '../../domain/policy/checks.js';
+import { applyRules } from '../../domain/policy/rules.js';
 import { ruleAsActor, type Ruling } from '../../domain/policy/ruling.js';
 import { unverifiedIn } from '../../domain/review/assess.js';
-import { announceChecks, checksToAsk } from './begin-review.js';
+import { announceChecks, runsOf, runsThatApply } from './begin-review.js';
 
 interface RulingOptions {
   keyring: Keyring;
@@ -29,7 +31,7 @@ interface RulingOptions {
 interface RulesOutcome {
   ruling: Ruling | null;
   /** A flag can come after the submission, or with a simultaneous one, and make a check's condition true. */
-  checksDue: Check[];
+  checksDue: CheckRun[];
 }
 
 /**
@@ -62,20 +64,29 @@ export async function readRuling(
   if (!isProvisional) await requireCompleteFlags(tx);
   const review = await readApplicationReview(tx, application);
   const flags = await readFlagCodes(tx, application.id, actor && (await personBehind(tx, actor)));
-  const facts = await readFacts(
-    tx,
-    { application, sealedAnswers: review.sealedAnswers, flags, checks: application.checks },
-    keyring,
+  const runs = await runsOf(tx, application, keyring);
+  const facts = await readFacts(tx, { application, sealedAnswers: review.sealedAnswers, flags, runs }, keyring);
+  const checksDue = runsThatApply(policy, facts, runs, Date.now()).filter((run) => !runs.includes(run));
+  const ruling = applyRules(
+    policy.rules,
+    { ...facts, ...factsAbout([...runs, ...checksDue]) },
+    unverifiedIn(review, Date.now()),
   );
-  const checksDue = checksToAsk(policy, facts, Date.now());
-  const checks = statesOf([...application.checks, ...checksDue]);
-  const ruling = applyRules(policy.rules, { ...facts, checks }, unverifiedIn(review, Date.now()));
   return { ruling: await afterFirstApproval(tx, ruling, application, actor), checksDue };
 }
 
-async function askChecks(tx: Db, application: StaffApplication, checks: Check[]): Promise<undefined> {
-  await noteOnApplication(tx, application.id, { checks: [...application.checks, ...checks], rulesAreDue: false });
-  await announceChecks(tx, withoutStaffFields(application), checks);
+async function askChecks(
+  tx: Db,
+  application: StaffApplication,
+  runs: CheckRun[],
+  keyring: Keyring,
+): Promise<undefined> {
+  await saveRuns(tx, application.id, { before: [], after: runs }, keyring);
+  await noteOnApplication(tx, application.id, {
+    checks: [...application.checks, ...checksOf(runs)],
+    rulesAreDue: false,
+  });
+  await announceChecks(tx, withoutStaffFields(application), runs);
 }
 
 /**
@@ -93,7 +104,7 @@ export function consultRules(db: Db, applicationId: string, keyring: Keyring): P
     const { ruling, checksDue } = isReady
       ? await readRuling(tx, application, { keyring })
       : { ruling: application.ruling, checksDue: [] };
-    if (checksDue.length > 0) return askChecks(tx, application, checksDue);
+    if (checksDue.length > 0) return askChecks(tx, application, checksDue, keyring);
 
     const kind = isReady && (ruling?.then === 'approve' || ruling?.then === 'reject') && ruling.then;
     await noteOnApplication(tx, applicationId, { ruling, rulesAreDue: Boolean(kind) });

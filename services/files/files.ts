@@ -6,10 +6,12 @@ import { englishConflict, found } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import type { FailedFile, StoredFile } from '../../domain/files/file.js';
 import { isUuid } from '../../domain/uuid.js';
+import { acceptScannedFile } from '../applications/check-verdicts.js';
 import { lockApplicationReview } from '../applications/judging.js';
-import type { TurnContext } from '../context.js';
+import type { Context, TurnContext } from '../context.js';
 import { rejectFile } from '../review/judging.js';
 import { lockVendorReview } from '../vendors/judging.js';
+import { consultRulesAgain } from '../vendors/proposal-rules.js';
 
 /** Records that staff opened the file, on the timeline of each application that has had it. */
 export async function recordOpening(db: Db, actor: Actor, { id, name }: StoredFile): Promise<void> {
@@ -30,5 +32,14 @@ export async function rejectAnswersWithFile(db: Db, file: FailedFile, context: T
   for (const { subject, id } of await reviewsWithFile(db, file.id)) {
     const lock = subject === 'application' ? lockApplicationReview : lockVendorReview;
     await db.transaction(async (tx) => rejectFile(await lock(tx, id, context), file));
+  }
+}
+
+/** A check or a rule may have been waiting for this file's virus scan. A repeat changes nothing. */
+export async function resumeAfterScan(db: Db, fileId: string, context: Context): Promise<void> {
+  for (const { subject, id } of await reviewsWithFile(db, fileId)) {
+    await db.transaction((tx) =>
+      subject === 'application' ? acceptScannedFile(tx, id, fileId) : consultRulesAgain(tx, id, context),
+    );
   }
 }

@@ -1,9 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { applicationRow, insertApplications, type NewApplication } from '../../db/applications/applications.js';
+import { writeRuns } from '../../db/checks/runs.js';
 import type { Db } from '../../db/database.js';
 import { type NewEvent, recordEvents } from '../../db/events/events.js';
 import { matchInBulk } from '../../db/matching/backlog.js';
+import { readVendorFacts } from '../../db/vendors/checks.js';
 import type { Application } from '../../domain/applications/application.js';
+import type { CheckRun } from '../../domain/checks/run.js';
 import type { Actor } from '../../domain/fields.js';
 import { byImport } from '../../domain/imports/import.js';
 import type { Seller } from '../../domain/imports/seller.js';
@@ -11,13 +14,16 @@ import type { Keyring } from '../../domain/keyring.js';
 import { sealAnswers } from '../../domain/policy/answers.js';
 import type { Policy } from '../../domain/policy/compile.js';
 import { withNewAnswers } from '../../domain/review/amending.js';
-import { emptyReview } from '../../domain/review/review.js';
+import { emptyReview, onlyKeys } from '../../domain/review/review.js';
 import { approveReview } from '../../domain/review/verdicts.js';
+import { planRuns, type VendorFacts } from '../../domain/vendors/checks.js';
 import { advanceDeadlines, type Deadline, nextDeadline } from '../../domain/vendors/deadlines.js';
-import { firstReview, type VendorReview } from '../../domain/vendors/review.js';
+import { businessNameKey, firstReview, type VendorReview } from '../../domain/vendors/review.js';
 import { suspensionTimeOf } from '../../domain/vendors/standing.js';
 import type { Vendor } from '../../domain/vendors/vendor.js';
 import { createVendors, type NewVendor } from '../vendors/creation.js';
+import { checkFields, checksVendors, requestEvent } from '../vendors/save-checks.js';
+import { aboutVendor } from '../vendors/vendors.js';
 
 type OwnedSeller = Seller & { slug: string; ownerId: string };
 
@@ -108,6 +114,28 @@ function eventsOf(application: Application, vendor: Vendor, { actor, importId }:
   return events;
 }
 
+/** Writes the first requests of each vendor's checks, and gives them by its application's id. */
+async function firstRuns(
+  tx: Db,
+  vendors: NewVendor[],
+  sellers: OwnedSeller[],
+  { policy, keyring, now }: BatchContext,
+): Promise<Map<string, CheckRun[]>> {
+  if (!checksVendors(policy)) return new Map();
+  const facts = await readVendorFacts(tx, vendors);
+  const planned = vendors.map(({ applicationId, business, answers, review }, index): [string, CheckRun[]] => {
+    const whole = onlyKeys(sellers[index]?.reading.answers ?? {}, (key) => key in answers.answers);
+    const inForce = { ...whole, [businessNameKey]: business.businessName };
+    return [applicationId, planRuns({ ...review, inForce }, facts[index] as VendorFacts, [], { now, isBulk: true })];
+  });
+  await writeRuns(
+    tx,
+    planned.flatMap(([id, runs]) => runs.map((run): [string, CheckRun] => [id, run])),
+    keyring,
+  );
+  return new Map(planned);
+}
+
 /** Writes with one statement a table. Gives the ids of the new vendors. */
 export async function importSellers(tx: Db, sellers: OwnedSeller[], context: BatchContext): Promise<string[]> {
   if (sellers.length === 0) return [];
@@ -116,16 +144,24 @@ export async function importSellers(tx: Db, sellers: OwnedSeller[], context: Bat
     tx,
     rows.map(({ application }) => application),
   );
+  const wanted = rows.map(({ vendor }) => vendor);
+  const runs = await firstRuns(tx, wanted, sellers, context);
   const vendors = await createVendors(
     tx,
-    rows.map(({ vendor }) => vendor),
+    wanted.map((vendor) => ({
+      ...vendor,
+      fields: { ...vendor.fields, ...checkFields(runs.get(vendor.applicationId) ?? []) },
+    })),
     context.now,
   );
   if (!vendors) throw new Error("An approval has taken one of this batch's slugs. The next attempt will see that.");
   const applicationOf = new Map(applications.map((application) => [application.id, application]));
   await recordEvents(
     tx,
-    vendors.flatMap((vendor) => eventsOf(applicationOf.get(vendor.applicationId) as Application, vendor, context)),
+    vendors.flatMap((vendor) => [
+      ...eventsOf(applicationOf.get(vendor.applicationId) as Application, vendor, context),
+      ...(runs.get(vendor.applicationId) ?? []).flatMap(requestEvent).map((event) => aboutVendor(vendor, event)),
+    ]),
   );
   await matchInBulk(tx, [...applicationOf.keys()], context.keyring, context.policy.requirements.length > 0);
   return vendors.map(({ id }) => id);

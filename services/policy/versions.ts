@@ -15,10 +15,13 @@ import type { CheckedPolicy } from '../../domain/policy/checking/check.js';
 import { compilePolicy, type Policy } from '../../domain/policy/compile.js';
 import type { PublishedPolicy } from '../../domain/policy/requests.js';
 import { typeOf } from '../../domain/policy/types/index.js';
+import type { RegisterSettings } from '../../runtime/settings/registers.js';
+import { missingRegisterSettings, registersIn } from './registers.js';
 
 interface Publisher {
   actor: Actor | null;
   keyring: Keyring;
+  registers: RegisterSettings;
   /** The version that the publisher started from. */
   replaces?: number;
 }
@@ -27,12 +30,15 @@ interface Publisher {
 export async function publishPolicy(
   tx: Db,
   { document, source }: CheckedPolicy,
-  { actor, keyring, replaces }: Publisher,
+  { actor, keyring, registers, replaces }: Publisher,
 ): Promise<PublishedPolicy> {
-  const { needsKeys, requirements } = compilePolicy(0, document);
+  const policy = compilePolicy(0, document);
+  const { needsKeys, requirements } = policy;
   if (needsKeys && keyring.isEmpty) {
     throw englishConflict('ENCRYPTION_KEYS is not set. A policy with documents or sensitive answers needs it.');
   }
+  const missing = missingRegisterSettings(registersIn([policy]), registers);
+  if (missing.length > 0) throw englishConflict(missing.join(' '));
   await lockPublishing(tx);
   const inForce = await readPublishedPolicy(tx);
   if (isDeepStrictEqual(inForce.policy, document)) return inForce;

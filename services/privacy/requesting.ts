@@ -17,6 +17,7 @@ import {
   lockUserForErasure,
   type UserRow,
 } from '../../db/privacy/users.js';
+import { heldVendorsOf } from '../../db/vendors/checks.js';
 import { englishConflict, englishRefusal, notFound } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { blockersOf, endingAmong, type Erasure } from '../../domain/privacy/erasure.js';
@@ -76,7 +77,7 @@ async function attemptRequest(tx: Db, userId: string, actor: Actor, terms: Erasu
 
   await limitLockWaits(tx, lockWaitMs);
   const teams = await lockTeams(tx, userId);
-  const blockers = blockersOf(isStaff(user), teams);
+  const blockers = blockersOf(isStaff(user), teams, await heldVendorsOf(tx, userId));
   if (blockers.length > 0) throw englishConflict(blockers.map(({ message }) => message).join(' '));
   const ending = endingAmong(teams);
   if ((terms.seenVendors ?? ending.length) !== ending.length)

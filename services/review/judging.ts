@@ -43,7 +43,7 @@ export interface LockedReview<Result = unknown> {
 
 export interface ReviewEvent {
   actor: Actor | null;
-  data: Pick<EventData, 'requirement' | 'text'>;
+  data: Pick<EventData, 'requirement' | 'text' | 'rule'>;
 }
 
 export function eventAbout({ key, label }: Requirement, actor: Actor | null, verdict?: Verdict): ReviewEvent {

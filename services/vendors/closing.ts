@@ -18,6 +18,7 @@ import {
 } from '../../domain/vendors/vendor.js';
 import type { Context } from '../context.js';
 import { policyInForceAsSeen } from '../policy/versions.js';
+import { consultProposalRules } from './proposal-rules.js';
 import { saveReview } from './save-review.js';
 import { type LockedVendor, lockVendor } from './stored-review.js';
 import { readVendor } from './vendors.js';
@@ -113,11 +114,12 @@ export async function callOffClosing(
   });
 }
 
-/** Does whatever time has brought: reminders, lapses, or the end of a notice. */
+/** Does whatever time has brought: reminders, lapses, the end of a notice, or a turn of the proposal rules. */
 export async function applyDeadlines(tx: Db, id: string, context: Context): Promise<VendorDetail> {
   const locked = await lockVendor(tx, id, context);
   const { status, closesAt, closingReason } = locked.vendor;
   if (status === 'closed') return locked.vendor;
   const noticeIsOver = closesAt !== null && Date.parse(closesAt) <= locked.now;
-  return noticeIsOver ? close(tx, locked, null, closingReason) : saveReview(tx, locked, { actor: null });
+  if (noticeIsOver) return close(tx, locked, null, closingReason);
+  return locked.review.rulesDueAt ? consultProposalRules(tx, locked) : saveReview(tx, locked, { actor: null });
 }

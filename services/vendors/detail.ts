@@ -1,59 +1,38 @@
-import { readProposalFacts } from '../../db/applications/flags.js';
 import type { Db } from '../../db/database.js';
-import { readDigests } from '../../db/matching/answers.js';
-import { readSecret } from '../../db/matching/secret.js';
 import { policyAt } from '../../db/policy/versions.js';
 import { hasDeadline } from '../../db/vendors/deadlines.js';
-import { findMembership } from '../../db/vendors/memberships.js';
 import { readProposers } from '../../db/vendors/proposers.js';
 import { findVendorReview, findVendorWithFiles } from '../../db/vendors/vendors.js';
+import { hasSellerLink, type SellerLinks, sellerLinksIn } from '../../domain/checks/seller-link.js';
 import { found } from '../../domain/errors.js';
 import type { Keyring } from '../../domain/keyring.js';
-import { answerKeys, answerParts, fileIdsIn } from '../../domain/matching/answer-keys.js';
-import { flagsFrom } from '../../domain/matching/flagging.js';
-import { nameKeys } from '../../domain/matching/keys.js';
 import { answerForBuyers } from '../../domain/policy/answers.js';
 import type { Flag } from '../../domain/policy/flags.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
 import { onlyKeys } from '../../domain/review/review.js';
-import { businessNameKey } from '../../domain/vendors/review.js';
-import type { Disclosure, StaffVendor, Vendor, VendorWithFiles } from '../../domain/vendors/vendor.js';
+import type { Disclosure, StaffFields, StaffVendor, Vendor, VendorWithFiles } from '../../domain/vendors/vendor.js';
+import { flagsOfProposals } from './flags.js';
 import { openReview } from './stored-review.js';
 import { readVendor } from './vendors.js';
 
-export async function readWithFiles(db: Db, id: string): Promise<VendorWithFiles> {
-  const vendor = found(await findVendorWithFiles(db, id), 'vendor');
-  const { toSendAgain } = await readProposers(db, vendor);
-  return { ...vendor, toSendAgain };
+async function linksOf(db: Db, { checks, proposedChecks, policyVersion }: StaffFields & Vendor): Promise<SellerLinks> {
+  const all = [...checks, ...proposedChecks];
+  return all.some(hasSellerLink) ? sellerLinksIn(all, await policyAt(db, policyVersion)) : undefined;
 }
 
-const foundByKeys = ['name', 'answer', 'document', 'unique_document'];
+/** For its owners and admins. */
+export async function readWithFiles(db: Db, id: string): Promise<VendorWithFiles> {
+  const stored = found(await findVendorWithFiles(db, id), 'vendor');
+  const { checks, proposedChecks, checkState, hold, verification, ...vendor } = stored;
+  const { toSendAgain } = await readProposers(db, vendor);
+  return { ...vendor, toSendAgain, links: await linksOf(db, stored) };
+}
 
-const bannedProposer = 'A proposal comes from an account that is banned. An owner or admin must send it again.';
-
-/** The same flags as an application gets, but only for the name and answers that the vendor proposes. */
 async function readProposalFlags(db: Db, vendor: Vendor, readerId: string, keyring: Keyring): Promise<Flag[]> {
-  const { id, proposedAt } = vendor;
-  if (!proposedAt) return [];
-  const stored = found(await findVendorReview(db, id), 'vendor');
-  const policy = await policyAt(db, stored.policyVersion);
-  const review = openReview(stored, policy, keyring);
-  const newName = review.proposed[businessNameKey] as string | undefined;
-  const parts = answerParts(policy.requirements, review.proposed);
-  const keys = [
-    ...(newName ? nameKeys(newName) : []),
-    ...answerKeys(parts, await readDigests(db, fileIdsIn(parts)), await readSecret(db, keyring)),
-  ];
-  const rows = await readProposalFacts(db, stored.applicationId, keys);
-  const { anyBanned: isBanned } = await readProposers(db, vendor);
-  const isOwn = Boolean(await findMembership(db, readerId, id));
-  return rows.flatMap((facts) => {
-    const candidates = facts.candidates.filter(({ link }) => foundByKeys.includes(link));
-    return flagsFrom(
-      { ...facts, businessName: newName ?? '', userId: isOwn ? readerId : '', isBanned, candidates },
-      readerId,
-    ).map((flag) => (flag.code === 'applicant_banned' ? { ...flag, message: bannedProposer } : flag));
-  });
+  if (!vendor.proposedAt) return [];
+  const stored = found(await findVendorReview(db, vendor.id), 'vendor');
+  const review = openReview(stored, await policyAt(db, stored.policyVersion), keyring);
+  return flagsOfProposals(db, { vendor, review, keyring }, readerId);
 }
 
 export async function readForStaff(
@@ -62,10 +41,22 @@ export async function readForStaff(
   readerId: string,
   keyring: Keyring,
 ): Promise<Omit<StaffVendor, 'workflowUrl'> & { hasRun: boolean }> {
-  const vendor = found(await findVendorWithFiles(db, id), 'vendor');
+  const { verification, ...vendor } = found(await findVendorWithFiles(db, id), 'vendor');
   const { toSendAgain, anyErased: hasErasedProposer } = await readProposers(db, vendor);
-  const flags = await readProposalFlags(db, vendor, readerId, keyring);
-  return { ...vendor, toSendAgain, hasErasedProposer, flags, hasRun: await hasDeadline(db, vendor.id) };
+  const proposals = Object.entries(verification.byKey ?? {}).map(([key, { proposal }]) => ({ key, ...proposal }));
+  return {
+    ...vendor,
+    toSendAgain,
+    hasErasedProposer,
+    links: await linksOf(db, vendor),
+    flags: await readProposalFlags(db, vendor, readerId, keyring),
+    ruling: verification.ruling ?? null,
+    approvals: proposals.flatMap(({ key, approval }) => (approval ? { key, ...approval } : [])),
+    takesTwo: proposals.flatMap(({ key, at, takesTwo }) =>
+      takesTwo || (at && verification.ruling?.then === 'second_approval') ? key : [],
+    ),
+    hasRun: await hasDeadline(db, vendor.id),
+  };
 }
 
 /** Adds its flags to each vendor of a page, which is a JSON list. */

@@ -2,72 +2,30 @@ import type { Db } from '../../db/database.js';
 import { readProposers } from '../../db/vendors/proposers.js';
 import { englishConflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
-import { inDefaultLanguage } from '../../domain/policy/parts.js';
 import { describeState, type RequirementStatus } from '../../domain/policy/requirement.js';
 import type { Verdict } from '../../domain/review/review.js';
-import {
-  applicableRequirement,
-  applyVerdict,
-  isRepeat,
-  request,
-  requireOpenTo,
-  requireSeen,
-} from '../../domain/vendors/judging.js';
-import { type ApplicableRequirement, asReview, type VendorReview } from '../../domain/vendors/review.js';
+import { applicableRequirement, isRepeat, request, requireOpenTo, requireSeen } from '../../domain/vendors/judging.js';
+import { asReview } from '../../domain/vendors/review.js';
 import { refuseIfClosed, type VendorDetail } from '../../domain/vendors/vendor.js';
 import type { Context } from '../context.js';
-import {
-  eventAbout,
-  judgeAnswer,
-  type LockedReview,
-  type RequirementRef,
-  type ReviewEvent,
-} from '../review/judging.js';
-import { saveReview, type VendorChange } from './save-review.js';
-import { type LockedVendor, lockVendor } from './stored-review.js';
-import { recordVendorEvent } from './vendors.js';
+import { eventAbout, judgeAnswer, type LockedReview, type RequirementRef } from '../review/judging.js';
+import { saveReview } from './save-review.js';
+import { lockVendor } from './stored-review.js';
+import { recordIfFirstOfTwo } from './two-approvals.js';
+import { recordVendorEvent, teamsInterest } from './vendors.js';
+import { saveVerdict } from './verdicts.js';
 
 /** What the reviewer was looking at. A verdict on the answer in force moves no revision, so its state is named too. */
 export interface VendorOnScreen {
   revision?: number | null;
   state?: RequirementStatus['state'] | null;
+  isFinal?: boolean | null;
 }
 
 function requireState({ requirements }: VendorDetail, key: string, seen: VendorOnScreen['state']): void {
   const requirement = requirements.find((each) => each.key === key);
   if (seen && requirement && requirement.state !== seen)
     throw englishConflict(`${describeState(requirement)} Read it again first.`);
-}
-
-/** Only for a proposal. An answer in force that is rejected falls due, and the mail about that gives the reason. */
-function mailAbout(
-  review: VendorReview,
-  { key, requirement }: ApplicableRequirement,
-  { state, message = '', messageParts }: Verdict,
-): VendorChange['mail'] {
-  const label = inDefaultLanguage(requirement.label);
-  if (state === 'waived') return undefined;
-  if (state === 'accepted') return () => ({ kind: 'change_accepted', label });
-  return ({ requirements }) => {
-    const { deadline = null, due } = requirements.find((each) => each.key === key) ?? {};
-    // After a reinstatement, the time that counts is the end of its grace.
-    const graceEnd = due?.isPast && review.reinstatedUntil && new Date(review.reinstatedUntil).toISOString();
-    return { kind: 'change_rejected', label, message, messageParts, deadline: graceEnd || deadline };
-  };
-}
-
-function saveVerdict(
-  tx: Db,
-  locked: LockedVendor,
-  key: string,
-  verdict: Verdict,
-  { actor, data }: ReviewEvent,
-): Promise<VendorDetail> {
-  const { review, now } = locked;
-  const applicable = applicableRequirement(review, key);
-  const mail = applicable.record.proposal && mailAbout(review, applicable, verdict);
-  applyVerdict(review, applicable, verdict, now);
-  return saveReview(tx, locked, { actor, events: [{ type: `vendor.requirement_${verdict.state}`, data }], mail });
 }
 
 /** A vendor as the use cases in `services/review/` see it. */
@@ -84,11 +42,7 @@ export async function lockVendorReview(
     review: asReview(review),
     now,
     unchanged: vendor,
-    interestIn: (key) => ({
-      subject: 'vendor',
-      policyVersion: vendor.policyVersion,
-      userIds: vendor.members.map(({ userId }) => userId).concat(review.byKey[key]?.proposal?.by ?? []),
-    }),
+    interestIn: (key) => teamsInterest(vendor, [review.byKey[key]?.proposal?.by ?? []].flat()),
     async requireOpenTo(key, verdict) {
       const applicable = applicableRequirement(review, key);
       refuseIfClosed(vendor);
@@ -101,7 +55,11 @@ export async function lockVendorReview(
       requireOpenTo(review, applicable, verdict);
     },
     isRepeat: (key, verdict) => isRepeat(review, applicableRequirement(review, key), verdict),
-    saveVerdict: (key, verdict, event) => saveVerdict(tx, locked, key, verdict, event),
+    async saveVerdict(key, verdict, event) {
+      const actor = verdict.state === 'accepted' && event.actor;
+      const afterFirst = actor && (await recordIfFirstOfTwo(tx, locked, { key, actor, isFinal: onScreen.isFinal }));
+      return afterFirst || saveVerdict(tx, locked, key, verdict, event);
+    },
     async saveScannersVerdict(requirements, verdict) {
       for (const requirement of requirements) {
         // Read afresh, since rejecting one proposal can end another that applied only with it.
@@ -120,10 +78,16 @@ export async function judgeVendor(
   tx: Db,
   { id, key }: RequirementRef,
   reviewer: Actor,
-  { verdict, revision, state, ...problem }: Omit<Verdict, 'state'> & VendorOnScreen & { verdict: Verdict['state'] },
+  {
+    verdict,
+    revision,
+    state,
+    isFinal,
+    ...problem
+  }: Omit<Verdict, 'state'> & VendorOnScreen & { verdict: Verdict['state'] },
   context: Context,
 ): Promise<VendorDetail> {
-  const locked = await lockVendorReview(tx, id, context, { revision, state });
+  const locked = await lockVendorReview(tx, id, context, { revision, state, isFinal });
   return judgeAnswer(tx, locked, key, { state: verdict, ...problem }, reviewer);
 }
 

@@ -14,6 +14,7 @@ import { businessNameKey } from '../../domain/vendors/review.js';
 import { changedMeanwhile, requireIntended, requireOpen } from '../../domain/vendors/vendor.js';
 import type { Context } from '../context.js';
 import { fileErrors, newFilesOf } from '../review/files.js';
+import { flagsOfProposals } from './flags.js';
 import { saveReview, type VendorChange } from './save-review.js';
 import { describeChanges, lockVendor } from './stored-review.js';
 
@@ -49,12 +50,13 @@ export async function proposeChanges(
     before,
     { ...review, inForce: proposed.answers },
   );
+  const flags = answerChanges.length > 0 ? await flagsOfProposals(tx, locked) : [];
   const labelsOf = (effect: Effect): string =>
     having(effect)
       .map(({ label }) => inDefaultLanguage(label))
       .join(', ');
   const events: Partial<Record<Effect, NonNullable<VendorChange['events']>[number]>> = {
-    proposed: { type: 'vendor.change_proposed', data: { answerChanges } },
+    proposed: { type: 'vendor.change_proposed', data: { answerChanges, flagCodes: flags.map(({ code }) => code) } },
     withdrawn: { type: 'vendor.change_withdrawn', data: { text: labelsOf('withdrawn') } },
     confirmed: { type: 'vendor.answers_confirmed', data: { text: labelsOf('confirmed') } },
   };

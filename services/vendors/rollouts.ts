@@ -121,7 +121,7 @@ export async function moveNextVendor(tx: Db, id: string, context: Context): Prom
   if (locked.vendor.status === 'closed') return locked.vendor;
   moveToPolicy(review, await policyAt(tx, policyVersion), now);
   const events = [{ type: 'vendor.moved_to_policy', data: { text: String(policyVersion) } } as const];
-  const vendor = await saveReview(tx, locked, { actor: startedBy, events });
+  const vendor = await saveReview(tx, locked, { actor: startedBy, events, isBulk: true });
   const isAffected = vendor.requirements.some(({ key }) => fellDue(key, before, review));
   await countMoved(tx, id, vendorId, isAffected);
   return vendor;

@@ -10,6 +10,7 @@ import { advanceDeadlines, nextDeadline, type Notice } from '../../domain/vendor
 import { businessNameKey } from '../../domain/vendors/review.js';
 import { describeLapses, dueIn, isToBeSuspended } from '../../domain/vendors/standing.js';
 import type { VendorDetail } from '../../domain/vendors/vendor.js';
+import { announceChecks, updateChecks } from './save-checks.js';
 import { answersRow, describeChanges, type LockedVendor, standingFields } from './stored-review.js';
 import { changeVendor, mailOwners, type OwnersMail, recordVendorEvent, type VendorEvent } from './vendors.js';
 
@@ -19,15 +20,25 @@ export interface VendorChange {
   fields?: VendorFields;
   events?: Omit<VendorEvent, 'actor'>[];
   mail?: (changed: VendorDetail) => OwnersMail;
+  /** Sellers are not to notice it, so `updatedAt` moves only if their requirements change too. */
+  isForStaff?: true;
+  /** It is one of many, so any check that it causes goes after those of applicants. */
+  isBulk?: true;
 }
 
-async function store(tx: Db, locked: LockedVendor, fields: VendorChange['fields']): Promise<VendorDetail> {
+async function store(
+  tx: Db,
+  locked: LockedVendor,
+  { fields, isForStaff }: Pick<VendorChange, 'fields' | 'isForStaff'>,
+): Promise<VendorDetail> {
   const { vendor, review, keyring, now } = locked;
   const businessName = String(review.inForce[businessNameKey]);
   const renamed = businessName !== vendor.businessName && businessRow({ ...vendor, businessName });
   const answers = answersRow(locked);
   if (renamed) await renameOrganization(tx, vendor.id, businessName);
-  const stored = await updateVendor(tx, vendor, { ...standingFields(review, now), ...answers, ...renamed, ...fields });
+  const standing = standingFields(review, now);
+  const keepsUpdatedAt = isForStaff && JSON.stringify(standing.requirements) === JSON.stringify(vendor.requirements);
+  const stored = await updateVendor(tx, vendor, { ...standing, ...answers, ...renamed, ...fields }, { keepsUpdatedAt });
   if (answers) await rematchAnswers(tx, vendor.applicationId, keyring);
   return stored;
 }
@@ -80,20 +91,22 @@ async function endSuspension(tx: Db, vendor: VendorDetail): Promise<VendorDetail
 
 /**
  * Every change to a review ends here. It is brought up to the present and stored, and all that follows from it happens in
- * the same transaction: events, mail, a suspension or its end, and the run's next deadline.
+ * the same transaction: checks, events, mail, a suspension or its end, and the run's next deadline.
  */
 export async function saveReview(
   tx: Db,
   locked: LockedVendor,
-  { actor, fields, events = [], mail }: VendorChange,
+  { actor, fields, events = [], mail, isForStaff, isBulk }: VendorChange,
 ): Promise<VendorDetail> {
   const { review, now } = locked;
   const isClosed = fields?.status === 'closed';
+  const checks = await updateChecks(tx, locked, { isClosed, isBulk });
   const notices = isClosed ? new Set<Notice>() : advanceDeadlines(review, now);
-  const vendor = await store(tx, locked, fields);
+  const vendor = await store(tx, locked, { fields: { ...checks, ...fields }, isForStaff });
   for (const event of [...events, ...eventsOf(locked, vendor)])
     await recordVendorEvent(tx, vendor, { ...event, actor });
   if (mail) await mailOwners(tx, vendor, mail(vendor));
+  await announceChecks(tx, locked, vendor, actor);
   await storeDeadline(tx, vendor.id, isClosed ? null : nextDeadline(review, vendor.closesAt, now));
 
   const suspends = review.policy.vendors.onLapse === 'suspend';

@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
+import { readRuns } from '../../db/checks/runs.js';
 import type { Db } from '../../db/database.js';
 import { policyAt } from '../../db/policy/versions.js';
 import { lockVendorRow, type StoredVendorReview, type VendorFields } from '../../db/vendors/vendors.js';
+import type { CheckRun } from '../../domain/checks/run.js';
 import { found } from '../../domain/errors.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { sentence } from '../../domain/languages/message.js';
@@ -10,6 +12,7 @@ import type { Policy } from '../../domain/policy/compile.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
 import type { AnswerChange, Answers } from '../../domain/policy/requirement.js';
 import { onlyKeys, withProposals } from '../../domain/review/review.js';
+import type { Hold } from '../../domain/vendors/hold.js';
 import { businessNameKey, copyOf, type VendorReview, withName } from '../../domain/vendors/review.js';
 import { assessVendor } from '../../domain/vendors/standing.js';
 import type { VendorDetail } from '../../domain/vendors/vendor.js';
@@ -37,6 +40,10 @@ export interface LockedVendor extends Required<Context> {
   before: VendorReview;
   /** A copy, to be changed. */
   review: VendorReview;
+  storedRuns: CheckRun[];
+  /** The check runs as they are to be. */
+  runs: CheckRun[];
+  hold: Hold | null;
 }
 
 /** Every change to a vendor's answers, deadlines or standing starts here, and ends in `saveReview`. */
@@ -44,7 +51,17 @@ export async function lockVendor(tx: Db, id: string, context: Context): Promise<
   const row = found(await lockVendorRow(tx, id), 'vendor');
   const { keyring, now = Date.now() } = context;
   const before = openReview(row, await policyAt(tx, row.policyVersion), keyring);
-  return { vendor: withoutReviewColumns(row), before, review: copyOf(before), keyring, now };
+  const runs = await readRuns(tx, row.applicationId, { vendor: row.checks, proposal: row.proposedChecks }, keyring);
+  return {
+    vendor: withoutReviewColumns(row),
+    before,
+    review: copyOf(before),
+    storedRuns: runs,
+    runs,
+    hold: row.hold,
+    keyring,
+    now,
+  };
 }
 
 const readingOf = ({ policy }: VendorReview, answers: Answers): Parameters<typeof masked>[0] => ({

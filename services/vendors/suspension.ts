@@ -2,6 +2,7 @@ import type { Db } from '../../db/database.js';
 import { englishConflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { graceAfterReinstatement } from '../../domain/vendors/deadlines.js';
+import { noteRulesAreDue } from '../../domain/vendors/proposal-rules.js';
 import { refuseIfClosed, type Reversal, type VendorDetail } from '../../domain/vendors/vendor.js';
 import type { Context } from '../context.js';
 import { reinstatedFields, saveReview } from './save-review.js';
@@ -34,6 +35,7 @@ export async function reinstateVendor(
   if (seen !== undefined && seen !== vendor.suspensionReason)
     throw englishConflict('This vendor has since been suspended for another reason. Read that first.');
   if (review.policy.vendors.onLapse === 'suspend') review.reinstatedUntil = now + graceAfterReinstatement(review);
+  noteRulesAreDue(review, now);
   return saveReview(tx, locked, {
     actor,
     fields: reinstatedFields,

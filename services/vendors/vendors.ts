@@ -1,6 +1,6 @@
 import { businessRow } from '../../db/applications/applications.js';
 import type { Db } from '../../db/database.js';
-import { recordEvent } from '../../db/events/events.js';
+import { type NewEvent, recordEvent } from '../../db/events/events.js';
 import { queueMail } from '../../db/mail/mail.js';
 import {
   findVendor,
@@ -19,8 +19,10 @@ import {
   howToRename,
   type ProfileEdit,
   requireActive,
+  type Vendor,
   type VendorDetail,
 } from '../../domain/vendors/vendor.js';
+import type { Interest } from '../review/self-approval.js';
 
 export async function readVendor(db: Db, id: string): Promise<VendorDetail> {
   return found(await findVendor(db, id), 'vendor');
@@ -32,8 +34,13 @@ export async function lockProfile(tx: Db, id: string): Promise<VendorDetail> {
 }
 
 export function withoutReviewColumns(row: VendorDetail & VendorReviewColumns): VendorDetail {
-  const { verification, sealedAnswers, proposedAnswers, sealedProposals, ...vendor } = row;
+  const { verification, sealedAnswers, proposedAnswers, sealedProposals, ...rest } = row;
+  const { checks, proposedChecks, checkState, hold, ...vendor } = rest;
   return vendor;
+}
+
+export function teamsInterest({ policyVersion, members }: VendorDetail, others: string[] = []): Interest {
+  return { subject: 'vendor', policyVersion, userIds: [...members.map(({ userId }) => userId), ...others] };
 }
 
 export interface VendorEvent {
@@ -43,13 +50,18 @@ export interface VendorEvent {
 }
 
 /** Only a published event holds the vendor, since a timeline does not show it. */
+export function aboutVendor(vendor: Vendor, { type, actor, data }: VendorEvent): NewEvent {
+  const ids = { applicationId: vendor.applicationId, vendorId: vendor.id };
+  return { type, actor, data: { ...ids, ...(type in publishedEvents && { vendor }), ...data } };
+}
+
 export async function recordVendorEvent(
   tx: Db,
   { members, ...vendor }: VendorDetail,
-  { type, actor, data }: VendorEvent,
+  event: VendorEvent,
 ): Promise<void> {
-  const ids = { applicationId: vendor.applicationId, vendorId: vendor.id };
-  await recordEvent(tx, type, actor, { ...ids, ...(type in publishedEvents && { vendor }), ...data });
+  const { type, actor, data } = aboutVendor(vendor, event);
+  await recordEvent(tx, type, actor, data);
 }
 
 export async function changeVendor(

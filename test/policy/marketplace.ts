@@ -22,9 +22,9 @@ export const policy = {
   ],
 };
 
-export function publish({ db, keyring }, document: object | string = policy) {
+export function publish({ db, keyring, settings }, document: object | string = policy) {
   const checked = requireValidPolicy(typeof document === 'string' ? document : JSON.stringify(document));
-  return db.transaction((tx) => publishPolicy(tx, checked, { actor: null, keyring }));
+  return db.transaction((tx) => publishPolicy(tx, checked, { actor: null, keyring, registers: settings?.registers }));
 }
 
 export const licenceOf = async (user, text?: string) => ({

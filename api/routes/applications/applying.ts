@@ -1,8 +1,6 @@
 import { z } from 'zod';
-import { applicationsOf } from '../../../db/applications/applications.js';
 import { deleteDraft } from '../../../db/applications/drafts.js';
 import { rememberPreference } from '../../../db/languages/preferences.js';
-import { withRuleReasons } from '../../../db/languages/reasons.js';
 import { policyInForce } from '../../../db/policy/versions.js';
 import {
   amendmentSchema,
@@ -26,6 +24,7 @@ import { answersSchema } from '../../../domain/policy/requirement.js';
 import { readSentAnswers } from '../../../services/applications/answers.js';
 import { amendApplication, submitApplication, withdrawApplication } from '../../../services/applications/applying.js';
 import { applicantOf, editDraft, readDraft, saveDraft } from '../../../services/applications/drafts.js';
+import { readOwnApplications } from '../../../services/applications/own.js';
 import { newSlugErrors, slugAvailability } from '../../../services/applications/slugs.js';
 import { requirePolicy } from '../../../services/policy/versions.js';
 import { enforceRateLimit } from '../../http/rate-limits.js';
@@ -79,8 +78,7 @@ export const applying: Resource = {
       summary: 'List your applications, newest first',
       access: 'user',
       returns: z.array(ownApplicationSchema),
-      handle: async ({ db, actor }) =>
-        Promise.all((await applicationsOf(db, actor.id)).map((each) => withRuleReasons(db, each))),
+      handle: ({ db, actor }) => readOwnApplications(db, actor.id),
     }),
     route({
       id: 'amendApplication',

@@ -6,13 +6,15 @@ import {
   vendorRejectionSchema,
   vendorWaiverSchema,
 } from '../../../domain/vendors/requirement.js';
-import { vendorDetailSchema, vendorWithFilesSchema } from '../../../domain/vendors/vendor.js';
+import { staffVendorSchema, vendorDetailSchema, vendorWithFilesSchema } from '../../../domain/vendors/vendor.js';
 import { revealAnswer } from '../../../services/review/judging.js';
 import { readWithFiles } from '../../../services/vendors/detail.js';
 import { judgeVendor, lockVendorReview, requestAnswer } from '../../../services/vendors/judging.js';
 import { proposeChanges } from '../../../services/vendors/proposals.js';
+import { withdrawFirstAcceptance } from '../../../services/vendors/two-approvals.js';
 import { enforceRateLimit } from '../../http/rate-limits.js';
 import { type Resource, route, staffMay } from '../../routing/route.js';
+import { staffViewOf } from './vendors.js';
 
 const own = {
   path: '/vendor/requirements',
@@ -54,9 +56,24 @@ export const vendorRequirements: Resource = {
       id: 'acceptVendorRequirement',
       path: '/admin/vendors/:id/requirements/:key/accept',
       summary: 'Put a proposal in force',
-      description: 'Without a proposal, it ends a request or a recertification of the answer in force.',
+      description:
+        'Without a proposal, it ends a request or a recertification of the answer in force. ' +
+        'Where a rule asks for two people, the first is only noted in `approvals`.',
       body: vendorAcceptanceSchema,
-      handle: (call) => judgeVendor(call.db, call.params, call.actor, { ...call.body, verdict: 'accepted' }, call),
+      returns: staffVendorSchema,
+      async handle(call) {
+        await judgeVendor(call.db, call.params, call.actor, { ...call.body, verdict: 'accepted' }, call);
+        return staffViewOf(call);
+      },
+    }),
+    route({
+      ...judging,
+      id: 'withdrawVendorApproval',
+      method: 'delete',
+      path: '/admin/vendors/:id/requirements/:key/accept',
+      summary: 'Take back your first approval of a proposal',
+      returns: staffVendorSchema,
+      handle: (call) => withdrawFirstAcceptance(call.db, call.params, call.actor, call).then(() => staffViewOf(call)),
     }),
     route({
       ...judging,

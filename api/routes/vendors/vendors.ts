@@ -3,29 +3,44 @@ import { personBehind } from '../../../db/accounts/api-keys.js';
 import { membershipsOf, vendorSource } from '../../../db/vendors/vendors.js';
 import { timelineEntrySchema } from '../../../domain/events/events.js';
 import { vendorList } from '../../../domain/lists.js';
+import { holdRequestSchema } from '../../../domain/vendors/hold.js';
 import {
   asSeenByMember,
   closingSchema,
   closingTermsSchema,
+  directoryVendorSchema,
   disclosureSchema,
   listedVendorSchema,
   membershipSchema,
   ownClosingSchema,
   profileEditSchema,
   reversalSchema,
+  staffFieldNames,
+  type StaffVendor,
   staffVendorSchema,
   suspensionSchema,
   vendorDetailSchema,
-  vendorSchema,
 } from '../../../domain/vendors/vendor.js';
 import { workflowUrl } from '../../../outbox/workflow-url.js';
 import { readTimeline } from '../../../services/applications/applications.js';
 import { callOffClosing, closeOwnVendor, closeVendor, readClosingTerms } from '../../../services/vendors/closing.js';
 import { readDisclosure, readForStaff, withProposalFlags } from '../../../services/vendors/detail.js';
+import { holdVendor, releaseVendor } from '../../../services/vendors/holds.js';
 import { reinstateVendor, suspendVendor } from '../../../services/vendors/suspension.js';
 import { editProfile, readVendor } from '../../../services/vendors/vendors.js';
 import { listRoutes } from '../../routing/list-routes.js';
-import { type Resource, route, staffMay } from '../../routing/route.js';
+import { type Call, type Resource, route, staffMay } from '../../routing/route.js';
+
+export async function staffViewOf({
+  db,
+  params,
+  actor,
+  keyring,
+  settings,
+}: Call<{ id: string }>): Promise<StaffVendor> {
+  const { hasRun, ...vendor } = await readForStaff(db, params.id, await personBehind(db, actor), keyring);
+  return { ...vendor, workflowUrl: hasRun ? workflowUrl(settings.temporal, 'vendor', vendor.id) : null };
+}
 
 export const vendors: Resource = {
   name: 'Vendors',
@@ -36,8 +51,8 @@ export const vendors: Resource = {
       path: '/admin/vendors',
       spec: vendorList,
       source: vendorSource,
-      item: vendorSchema,
-      unexported: ['revision', 'proposedAt', 'suspendedForLapse', 'closingReason'],
+      item: directoryVendorSchema,
+      unexported: ['revision', 'proposedAt', 'suspendedForLapse', 'closingReason', ...staffFieldNames],
       inclusion: {
         name: 'flags',
         item: listedVendorSchema,
@@ -49,13 +64,10 @@ export const vendors: Resource = {
       id: 'getVendor',
       method: 'get',
       path: '/admin/vendors/:id',
-      summary: "Read a vendor, with its members, files and proposals' flags",
+      summary: "Read a vendor, with its members, files, checks, hold and proposals' flags",
       access: staffMay.view,
       returns: staffVendorSchema,
-      async handle({ db, params, actor, keyring, settings }) {
-        const { hasRun, ...vendor } = await readForStaff(db, params.id, await personBehind(db, actor), keyring);
-        return { ...vendor, workflowUrl: hasRun ? workflowUrl(settings.temporal, 'vendor', vendor.id) : null };
-      },
+      handle: staffViewOf,
     }),
     route({
       id: 'getVendorTimeline',
@@ -98,6 +110,31 @@ export const vendors: Resource = {
       body: reversalSchema,
       returns: vendorDetailSchema,
       handle: (call) => reinstateVendor(call.db, call.params.id, call.actor, call, call.body),
+    }),
+    route({
+      id: 'holdVendor',
+      method: 'post',
+      path: '/admin/vendors/:id/hold',
+      summary: 'Put a vendor on hold',
+      description:
+        'It tells your systems to stop paying out, and the seller is not told. ' +
+        'While it lasts, no rule accepts a proposal and nothing of the vendor is erased.',
+      access: staffMay.suspend,
+      body: holdRequestSchema,
+      returns: staffVendorSchema,
+      handle: (call) =>
+        holdVendor(call.db, call.params.id, call.actor, call.body.reason, call).then(() => staffViewOf(call)),
+    }),
+    route({
+      id: 'releaseVendor',
+      method: 'delete',
+      path: '/admin/vendors/:id/hold',
+      summary: "End a vendor's hold",
+      access: staffMay.suspend,
+      body: reversalSchema,
+      returns: staffVendorSchema,
+      handle: (call) =>
+        releaseVendor(call.db, call.params.id, call.actor, call.body, call).then(() => staffViewOf(call)),
     }),
     route({
       id: 'getClosingTerms',

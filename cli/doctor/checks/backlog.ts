@@ -35,6 +35,10 @@ export const backlog: Check = {
         "The run vendor/<id> in Temporal's Web UI shows why. If there is none, run `reconcile`.",
       );
     }
+    if (state.checkLateSeconds > lateAfterSeconds.vendor) {
+      const late = `A vendor's check has been due for ${Math.round(state.checkLateSeconds)} s.`;
+      return bad(`${found} ${late}`, "A worker's log says why it cannot ask checks that are due.");
+    }
     if (state.rolloutIdleSeconds > lateAfterSeconds.rollout) {
       const idle = `A rollout has moved no vendor for ${Math.round(state.rolloutIdleSeconds)} s.`;
       return bad(`${found} ${idle}`, "The run rollout/<id> in Temporal's Web UI shows why.");

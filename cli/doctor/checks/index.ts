@@ -8,6 +8,7 @@ import { keys } from './keys.js';
 import { locks } from './locks.js';
 import { oidc } from './oidc.js';
 import { postgres } from './postgres.js';
+import { registers } from './registers.js';
 import { schema } from './schema.js';
 import { searchAttribute } from './search-attribute.js';
 import { smtp } from './smtp.js';
@@ -30,4 +31,5 @@ export const checks: Check[] = [
   clamd,
   oidc,
   accounts,
+  registers,
 ];

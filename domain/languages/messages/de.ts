@@ -313,6 +313,10 @@ export const de: Record<MessageKey, string> = {
   'mail.invitation.signIn':
     'Melden Sie sich mit der Adresse an, an die diese E-Mail ging, oder erstellen Sie damit ein Konto.',
   'mail.invitation.subject': 'Einladung in das Team von {businessName}',
+  'mail.link.body':
+    'Bitte schließen Sie zur Prüfung von {businessName} diesen Schritt ab: {label}. Der Link führt zu {host}.',
+  'mail.link.open': 'Weiter',
+  'mail.link.subject': 'Noch ein Schritt für {businessName}',
   'mail.openApplication': 'Antrag öffnen',
   'mail.openVendor': 'Shop öffnen',
   'mail.passwordChanged.body':
@@ -578,6 +582,7 @@ export const de: Record<MessageKey, string> = {
   'server.date.notPast': 'Das Datum darf nicht in der Vergangenheit liegen.',
   'server.date.real': 'Geben Sie ein gültiges Datum ein.',
   'server.due.by': 'Fällig am {at, date, long} um {at, time, zoned}.',
+  'server.due.check': 'Wir konnten diese Angabe nicht bestätigen. Bitte prüfen Sie sie, und senden Sie sie erneut.',
   'server.due.expired': 'Das Dokument ist abgelaufen.',
   'server.due.expiry': 'Das Dokument muss erneuert werden.',
   'server.due.isValid': 'Das Dokument ist bis zum {day, date, day} gültig und muss erneuert werden.',

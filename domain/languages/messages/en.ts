@@ -296,6 +296,9 @@ export const en = {
   'mail.invitation.open': 'See the invitation',
   'mail.invitation.signIn': 'Sign in or sign up with the address that this mail came to.',
   'mail.invitation.subject': 'You are invited to join {businessName}',
+  'mail.link.body': 'To verify {businessName}, please complete this step: {label}. The link takes you to {host}.',
+  'mail.link.open': 'Continue',
+  'mail.link.subject': 'One more step for {businessName}',
   'mail.openApplication': 'Open your application',
   'mail.openVendor': 'Open your vendor',
   'mail.passwordChanged.body':
@@ -552,6 +555,7 @@ export const en = {
   'server.date.notPast': 'Must not be in the past.',
   'server.date.real': 'Must be a real day, written like 2027-03-31.',
   'server.due.by': 'Due by {at, date, iso} at {at, time, zoned}.',
+  'server.due.check': 'We could not confirm this answer. Please check it, and send it again.',
   'server.due.expired': 'It has expired.',
   'server.due.expiry': 'It needs renewing.',
   'server.due.isValid': 'It is valid until {day, date, isoDay}, and needs renewing.',

@@ -304,6 +304,9 @@ export const es: Record<MessageKey, string> = {
   'mail.invitation.open': 'Ver la invitación',
   'mail.invitation.signIn': 'Inicie sesión o cree una cuenta con la dirección en la que ha recibido este correo.',
   'mail.invitation.subject': 'Invitación para unirse a {businessName}',
+  'mail.link.body': 'Para verificar {businessName}, complete este paso: {label}. El enlace lleva a {host}.',
+  'mail.link.open': 'Continuar',
+  'mail.link.subject': 'Un paso más para {businessName}',
   'mail.openApplication': 'Abrir su solicitud',
   'mail.openVendor': 'Abrir su tienda',
   'mail.passwordChanged.body':
@@ -567,6 +570,7 @@ export const es: Record<MessageKey, string> = {
   'server.date.notPast': 'La fecha no puede ser pasada.',
   'server.date.real': 'Escriba una fecha válida.',
   'server.due.by': 'El plazo termina el {at, date, long} a las {at, time, zoned}.',
+  'server.due.check': 'No hemos podido confirmar este dato. Revíselo y envíelo de nuevo.',
   'server.due.expired': 'Este documento ha caducado.',
   'server.due.expiry': 'Hay que renovar este documento.',
   'server.due.isValid': 'Este documento es válido hasta el {day, date, day} y hay que renovarlo.',

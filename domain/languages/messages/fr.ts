@@ -309,6 +309,10 @@ export const fr: Record<MessageKey, string> = {
   'mail.invitation.open': 'Voir l’invitation',
   'mail.invitation.signIn': 'Connectez-vous ou créez un compte avec l’adresse qui a reçu cet e-mail.',
   'mail.invitation.subject': 'Invitation à rejoindre {businessName}',
+  'mail.link.body':
+    'Pour la vérification de {businessName}, veuillez effectuer cette étape : {label}. Le lien mène à {host}.',
+  'mail.link.open': 'Continuer',
+  'mail.link.subject': 'Encore une étape pour {businessName}',
   'mail.openApplication': 'Ouvrir votre demande',
   'mail.openVendor': 'Ouvrir votre boutique',
   'mail.passwordChanged.body':
@@ -576,6 +580,7 @@ export const fr: Record<MessageKey, string> = {
   'server.date.notPast': 'La date ne doit pas être dans le passé.',
   'server.date.real': 'Saisissez une date valide.',
   'server.due.by': 'À fournir avant le {at, date, long} à {at, time, zoned}.',
+  'server.due.check': 'Nous n’avons pas pu confirmer cette information. Veuillez la vérifier, puis la renvoyer.',
   'server.due.expired': 'Ce document a expiré.',
   'server.due.expiry': 'Ce document doit être renouvelé.',
   'server.due.isValid': 'Ce document est valable jusqu’au {day, date, day} et doit être renouvelé.',

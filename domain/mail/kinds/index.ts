@@ -1,11 +1,12 @@
 import type { MailKind } from '../kind.js';
 import { accountMails } from './accounts.js';
 import { applicationMails } from './applications.js';
+import { checkMails } from './checks.js';
 import { staffMails } from './staff.js';
 import { vendorMails } from './vendors.js';
 
 /** Each name is stored as its mail's `kind`, so it never changes. */
-export const mailKinds = { ...applicationMails, ...vendorMails, ...accountMails, ...staffMails };
+export const mailKinds = { ...applicationMails, ...vendorMails, ...checkMails, ...accountMails, ...staffMails };
 
 export type ContentOf<Kinds> = {
   [Name in keyof Kinds]: Kinds[Name] extends MailKind<infer Content> ? { kind: Name } & Content : never;

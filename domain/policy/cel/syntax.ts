@@ -52,7 +52,7 @@ export function guardFor(path: string[]): string {
 }
 
 /** The keys of `owner` that it reads. A guard only asks whether a key is there, and so does not need it. */
-export function keysNeededBy(node: ASTNode, owner: 'answers' | 'checks'): string[] {
+export function keysNeededBy(node: ASTNode, owner: 'answers' | 'checks' | 'findings'): string[] {
   if (guardedPathOf(node)?.length === 2) return [];
   const [variable, key] = pathOf(node) ?? [];
   return variable === owner && key ? [key] : childrenOf(node).flatMap((child) => keysNeededBy(child, owner));

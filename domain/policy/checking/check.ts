@@ -2,7 +2,7 @@ import { stringify } from 'yaml';
 import type { z } from 'zod';
 import { businessFields } from '../../business.js';
 import { englishRefusal, type FieldError } from '../../errors.js';
-import { checkStates } from '../checks.js';
+import { checkStates, failureCodes } from '../checks.js';
 import { flagCodes } from '../flags.js';
 import { keySchema } from '../parts.js';
 import { type PolicyDocument, policyLimits, policySchema, type Requirement, requirementSchema } from '../policy.js';
@@ -11,6 +11,7 @@ import { countrySets } from '../types/contact/country-sets.js';
 import { countryCodes } from '../types/contact/country.js';
 import type { Group } from '../types/group.js';
 import { typeOf } from '../types/index.js';
+import { checkErrors } from './check-faults.js';
 import { expressionChecker, type Scope } from './expression-faults.js';
 import { patternErrors } from './pattern-faults.js';
 import { type Fault, normalSource, readSource } from './source.js';
@@ -62,8 +63,18 @@ function expressionErrors(document: PolicyDocument, valid: Requirement[]): Field
   const requirements = entriesOf(document.requirements);
   const { variables, values } = scopeOfAnswers(keysOf(requirements), valid);
   const checkKeys = keysOf(entriesOf(document.checks));
+  const registerKeys = keysOf(
+    entriesOf(document.checks).filter(({ provider = 'external' }) => provider !== 'external'),
+  );
   values.set('flags', new Set(flagCodes));
+  values.set('changed', new Set([...keysOf(requirements), 'businessName']));
   for (const key of checkKeys) values.set(`checks.${key}`, new Set(checkStates));
+  for (const key of registerKeys) values.set(`findings.${key}.code`, new Set(['', ...failureCodes]));
+  const finding = { ...strings(['name', 'address', 'reference', 'code']), nameCompared: 'bool' };
+  const ofChecks = {
+    checks: strings(checkKeys),
+    findings: Object.fromEntries(registerKeys.map((key) => [key, finding])),
+  };
   const ofApplication = {
     ...variables,
     application: { ...strings(['id', 'userId', ...Object.keys(businessFields), 'createdAt']), revision: 'dyn' },
@@ -73,7 +84,14 @@ function expressionErrors(document: PolicyDocument, valid: Requirement[]): Field
   const readable = {
     requirements: variables,
     checks: ofApplication,
-    rules: { ...ofApplication, checks: strings(checkKeys) },
+    rules: { ...ofApplication, ...ofChecks },
+    proposalRules: {
+      ...variables,
+      ...ofChecks,
+      answers: { ...(variables.answers as object), businessName: 'string' },
+      changed: 'list<string>',
+      flags: 'list<string>',
+    },
   };
   return Object.entries(readable).flatMap(([section, inScope]) => {
     const faultsOf = expressionChecker({ variables: inScope, values });
@@ -109,7 +127,12 @@ function errorsIn(document: unknown): FieldError[] {
   const issues = policySchema.safeParse(document).error?.issues ?? [];
   if (!isRecord(document)) return issues.flatMap(errorsOf);
   const valid = validRequirements(requirements);
-  return [...issues.flatMap(errorsOf), ...patternErrors(valid), ...expressionErrors(document, [...valid.values()])];
+  return [
+    ...issues.flatMap(errorsOf),
+    ...patternErrors(valid),
+    ...checkErrors(entriesOf(document.checks), keysOf(entriesOf(requirements)), [...valid.values()]),
+    ...expressionErrors(document, [...valid.values()]),
+  ];
 }
 
 export interface CheckedPolicy {

@@ -33,7 +33,14 @@ function* equalityFaults({ name = '' }: Operand, other: Operand, values: KnownVa
   const known = values.get(name);
   if (!known) return;
   for (const text of other.texts.filter((each) => !known.has(each)))
-    yield `${name} ${name === 'flags' ? 'never holds' : 'is never'} ${quoted(text)}.${advice(text, [...known])}`;
+    yield `${name} ${name === 'flags' || name === 'changed' ? 'never holds' : 'is never'} ${quoted(text)}.${advice(text, [...known])}`;
+}
+
+function* orderFaults({ op }: ASTNode, ...sides: Operand[]): Generator<string> {
+  const texts = sides.flatMap((side) => side.texts);
+  const sorted = texts.toSorted();
+  if (op !== 'in' && sides.some(({ name }) => name === 'changed') && texts.join() !== sorted.join())
+    yield `changed is sorted. Write [${sorted.map((key) => `'${key}'`).join(', ')}].`;
 }
 
 const searches = new Map<string | undefined, (text: string, sought: string) => boolean>([
@@ -50,6 +57,7 @@ function* comparisonFaults(node: ASTNode, values: KnownValues, inLoops: LoopVari
   if (!finds) {
     yield* equalityFaults(left, right, values);
     yield* equalityFaults(right, left, values);
+    yield* orderFaults(node, left, right);
   } else if (left.name === 'flags') {
     for (const sought of right.texts.filter((text) => !flagCodes.some((code) => finds(code, text))))
       yield `No flag is found by ${functionOf(node)}(${quoted(sought)}). The flags are: ${flagCodes.join(', ')}.`;

@@ -20,8 +20,11 @@ interface WrittenField {
   fields?: WrittenField[];
 }
 
-function timeWarnings({ vendors, retention }: Written): string[] {
-  const inMinutes = Object.entries({ ...vendors, ...retention }).filter(([, value]) => /\d\s?m$/.test(String(value)));
+function timeWarnings({ vendors, retention, checks }: Written): string[] {
+  const periods = (checks ?? []).map(({ every }) => ['every', every]);
+  const inMinutes = [...Object.entries({ ...vendors, ...retention }), ...periods].filter(([, value]) =>
+    /\d\s?m$/.test(String(value)),
+  );
   const suspendsAtOnce = vendors?.onLapse === 'suspend' && millisecondsOf(vendors.grace ?? '1d') === 0;
   return [
     ...inMinutes.map(([key, value]) => `"${key}: ${value}" is in minutes. For months, use weeks: 26w is half a year.`),
@@ -33,7 +36,16 @@ function timeWarnings({ vendors, retention }: Written): string[] {
 function absenceIn({ requirements, checks }: Written): (path: string[]) => boolean {
   const optionalKeys = (fields?: WrittenField[] | null): string[] =>
     (fields ?? []).filter(({ required, when }) => required === false || when).map(({ key }) => key);
-  const keysOf: Record<string, string[]> = { answers: optionalKeys(requirements), checks: optionalKeys(checks) };
+  const answers = optionalKeys(requirements);
+  // A register's check does not apply without its number, and VIES covers only some countries.
+  const ofRegisters = (checks ?? []).filter(
+    ({ provider, number = '' }) => provider === 'vies' || answers.includes(number),
+  );
+  const keysOf: Record<string, string[]> = {
+    answers,
+    checks: [...optionalKeys(checks), ...ofRegisters.map(({ key }) => key)],
+    findings: (checks ?? []).map(({ key }) => key),
+  };
   const ofGroups = (requirements ?? []).flatMap(({ fields }) => optionalKeys(fields));
   const parts = new Set(['line2', 'region', 'postalCode', 'expiresOn', ...ofGroups]);
   return ([variable = '', ...members]) =>
@@ -67,8 +79,8 @@ function isLaxWithoutAnswer(holdsIn: CheckState[], isDemand: boolean): boolean {
 }
 
 /** The ways in which one person could approve what a `second_approval` rule is meant to leave to two. */
-function secondApprovalWarnings(policy: Written): string[] {
-  const rules = policy.rules ?? [];
+function secondApprovalWarnings(policy: Written, section: 'rules' | 'proposalRules'): string[] {
+  const rules: { name: string; when: string; then: string }[] = policy[section] ?? [];
   const mayBeAbsent = absenceIn(policy);
   const upToLastDemand = rules.slice(0, rules.findLastIndex(({ then }) => then === 'second_approval') + 1);
   return upToLastDemand.flatMap(({ name, when, then }, index) => {
@@ -94,5 +106,10 @@ function secondApprovalWarnings(policy: Written): string[] {
 
 /** Of a valid policy. */
 export function warningsAbout(document: PolicyDocument): string[] {
-  return [...timeWarnings(document as Written), ...secondApprovalWarnings(document as Written)];
+  const policy = document as Written;
+  return [
+    ...timeWarnings(policy),
+    ...secondApprovalWarnings(policy, 'rules'),
+    ...secondApprovalWarnings(policy, 'proposalRules'),
+  ];
 }

@@ -1,0 +1,37 @@
+import { Context } from '@temporalio/activity';
+import { ApplicationFailure } from '@temporalio/common';
+import { NoAnswer } from '../../providers/register.js';
+import { type AskingDependencies, askRegister, type RegisterRequest } from '../../services/registers/asking.js';
+
+const heartbeatMs = 2_000;
+
+/** A throttle passes in seconds, and an outage can last a night: at most 15 s for 20 attempts, a minute for an hour, then five. */
+function pauseAfter(attempt: number): number {
+  const longestSeconds = attempt <= 20 ? 15 : attempt <= 80 ? 60 : 300;
+  return Math.min(2 ** (attempt - 1), longestSeconds) * 1_000;
+}
+
+/** Temporal makes the retries, and the Web UI shows the last failure. `stopping` ends a call that would hold up a shutdown. */
+export function askRegisterActivity(
+  dependencies: AskingDependencies,
+  stopping: AbortSignal,
+): (request: RegisterRequest) => Promise<void> {
+  return async (request) => {
+    const context = Context.current();
+    const heartbeat = setInterval(() => context.heartbeat(), heartbeatMs);
+    const ending = new AbortController();
+    // `AbortSignal.any` would leave a little memory with `stopping` for each call, for as long as the worker runs.
+    for (const signal of [context.cancellationSignal, stopping])
+      signal.addEventListener('abort', () => ending.abort(), { signal: ending.signal });
+    try {
+      await askRegister(dependencies, request, ending.signal);
+    } catch (error) {
+      if (!(error instanceof NoAnswer)) throw error;
+      const nextRetryDelay = Math.max(error.retryAfterMs ?? 0, pauseAfter(context.info.attempt));
+      throw ApplicationFailure.create({ type: error.name, message: error.message, nextRetryDelay });
+    } finally {
+      clearInterval(heartbeat);
+      ending.abort();
+    }
+  };
+}

@@ -1,0 +1,136 @@
+import { isDeepStrictEqual } from 'node:util';
+import {
+  asksAlike,
+  type CheckRun,
+  newRun,
+  type Question,
+  questionsFor,
+  scheduled,
+  standsFor,
+  withoutRequest,
+  withTerms,
+} from '../checks/run.js';
+import { type Check, isOpen, isPending } from '../policy/checks.js';
+import type { Answers } from '../policy/requirement.js';
+import type { Facts } from '../policy/rules.js';
+import { withProposals } from '../review/review.js';
+import { newDue, startDeadline } from './deadlines.js';
+import { businessNameKey, changedKeys, requirementsOf, type VendorReview } from './review.js';
+
+// Which checks a vendor has, and what their failure does to its requirements.
+
+/** What a check's `when` reads of a vendor, besides its answers. */
+export type VendorFacts = Pick<Facts, 'application' | 'applicant' | 'flags'>;
+
+export function questionsAbout(
+  { policy }: Pick<VendorReview, 'policy'>,
+  facts: VendorFacts,
+  answers: Answers,
+): Question[] {
+  const application = {
+    ...facts.application,
+    businessName: String(answers[businessNameKey] ?? facts.application.businessName),
+  };
+  return questionsFor(policy, { ...facts, application, answers, checks: {} }).filter(({ inputs }) => inputs);
+}
+
+const keeping = (run: CheckRun, subject: CheckRun['subject'], { definition }: Question): CheckRun => ({
+  ...run,
+  subject,
+  check: withTerms(run.check, definition),
+});
+
+/**
+ * The runs that the vendor should have now. Each is one of `runs` if that has read the same answers, so approval and
+ * an accepted proposal hand their results over. Any other is a new request.
+ */
+export function planRuns(
+  review: VendorReview,
+  facts: VendorFacts,
+  runs: CheckRun[],
+  { now, isBulk }: { now: number; isBulk?: boolean },
+): CheckRun[] {
+  const changed = changedKeys(review);
+  const isUnderReview = ({ definition }: Question): boolean => changed.some((key) => definition.reads?.includes(key));
+  const inForce = questionsAbout(review, facts, review.inForce);
+  const isNew = ({ definition }: Question): boolean => inForce.every((each) => each.definition !== definition);
+
+  const future =
+    changed.length > 0 ? questionsAbout(review, facts, withProposals(review.inForce, review.proposed)) : [];
+  const ofProposals = future
+    .filter((question) => isUnderReview(question) || isNew(question))
+    .map((question) => {
+      const run = runs.find((each) => each.subject === 'proposal' && standsFor(each, question));
+      return run ? keeping(run, 'proposal', question) : newRun('proposal', question, { now });
+    });
+
+  const free = runs.filter(({ check }) => ofProposals.every((each) => each.check.id !== check.id));
+  const ofVendor = inForce.flatMap((question) => {
+    const own = free.find((each) => each.subject === 'vendor' && asksAlike(each, question));
+    const handedOver = free.find((each) => each.subject !== 'vendor' && standsFor(each, question));
+    const standing = own && standsFor(own, question) ? own : undefined;
+    // Proposals are accepted one at a time. A new name with the old number, in between, is nothing to ask about.
+    const isHalfAccepted = runs.some((each) => !free.includes(each) && asksAlike(each, question));
+    const newest = handedOver?.check.checkedAt || !standing ? handedOver : standing;
+    const run = newest ?? (isHalfAccepted ? own : undefined);
+    if (!run && isHalfAccepted) return [];
+    const planned = run ? keeping(run, 'vendor', question) : newRun('vendor', question, { now, isBulk });
+    return scheduled(planned, question.definition);
+  });
+  return [...ofVendor, ...ofProposals];
+}
+
+/** A closed vendor keeps its results, and nothing more is asked. */
+export function runsAfterClosing(runs: CheckRun[]): CheckRun[] {
+  return runs
+    .filter(({ subject, check }) => subject === 'vendor' && !isPending(check))
+    .map((run) => scheduled({ ...run, check: withoutRequest(run.check) }, { everyMs: 0 }));
+}
+
+/** The failures of answers in force that the vendor did not have. The same failure again is no news. */
+export function newFailures(before: CheckRun[], after: CheckRun[]): Check[] {
+  const failedIn = (runs: CheckRun[]): CheckRun[] =>
+    runs.filter(({ subject, check }) => subject === 'vendor' && check.state === 'failed');
+  const essence = ({ check, inputs }: CheckRun): unknown => [check.key, check.code, check.onFail, inputs];
+  return failedIn(after)
+    .filter((run) => !failedIn(before).some((earlier) => isDeepStrictEqual(essence(earlier), essence(run))))
+    .map(({ check }) => check);
+}
+
+function keysRequestedBy({ onFail, numberKey, accepts, reads = [] }: Check): string[] {
+  if (onFail !== 'request') return [];
+  return numberKey ? [numberKey] : (accepts ?? reads);
+}
+
+/** With `onFail: request`, a new failure makes the answer fall due. That ends by itself when the check no longer fails. */
+export function requestFailedAnswers(review: VendorReview, runs: CheckRun[], failures: Check[], now: number): void {
+  const stillFailing = runs.filter(({ subject, check }) => subject === 'vendor' && check.state === 'failed');
+  const stillRequested = stillFailing.flatMap(({ check }) => keysRequestedBy(check));
+  const newlyRequested = failures.flatMap(keysRequestedBy);
+  for (const { key, record } of requirementsOf(review)) {
+    if (record.due?.cause === 'check' && !stillRequested.includes(key)) delete record.due;
+    // A mere confirmation would end a recertification, so the request takes its place.
+    const isFree = (record.due?.cause ?? 'recertification') === 'recertification';
+    if (!newlyRequested.includes(key) || !(key in review.inForce) || !isFree) continue;
+    startDeadline(record, record.due?.isPast ? { ...record.due, cause: 'check' } : newDue(review, 'check', now));
+    delete record.waived;
+  }
+}
+
+export type RunChange = 'requested' | 'answered' | 'timed_out' | 'link_sent';
+
+/** What has happened to each run. An open request that approval hands over counts as new, since its address changes. */
+export function changesOf(before: CheckRun[], after: CheckRun[]): { change: RunChange; run: CheckRun }[] {
+  function changeOf({ check }: CheckRun): RunChange | undefined {
+    const earlier = before.find((each) => each.check.id === check.id);
+    if (!earlier || earlier.subject === 'application') return isOpen(check) ? 'requested' : undefined;
+    if (check.checkedAt !== earlier.check.checkedAt || check.overruled?.at !== earlier.check.overruled?.at)
+      return 'answered';
+    if (isOpen(earlier.check) && !isOpen(check)) return 'timed_out';
+    return check.sellerUrl === earlier.check.sellerUrl ? undefined : 'link_sent';
+  }
+  return after.flatMap((run) => {
+    const change = changeOf(run);
+    return change ? { change, run } : [];
+  });
+}

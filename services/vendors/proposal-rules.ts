@@ -1,0 +1,96 @@
+import { personBehind } from '../../db/accounts/api-keys.js';
+import type { Db } from '../../db/database.js';
+import { requireCompleteFlags } from '../../db/matching/complete-flags.js';
+import { readProposers } from '../../db/vendors/proposers.js';
+import type { Actor } from '../../domain/fields.js';
+import { checkAsActor, isPending } from '../../domain/policy/checks.js';
+import { applyRules } from '../../domain/policy/rules.js';
+import { type ProposalRuling, ruleAsActor } from '../../domain/policy/ruling.js';
+import {
+  checkThatAccepts,
+  noteRulesAreDue,
+  proposalFacts,
+  proposalsOf,
+  whyForPerson,
+} from '../../domain/vendors/proposal-rules.js';
+import { asReview, changedKeys } from '../../domain/vendors/review.js';
+import type { VendorDetail } from '../../domain/vendors/vendor.js';
+import type { Context } from '../context.js';
+import { scanErrors } from '../review/files.js';
+import { eventAbout } from '../review/judging.js';
+import { flagsOfProposals } from './flags.js';
+import { factsOfVendor } from './save-checks.js';
+import { saveReview } from './save-review.js';
+import { type LockedVendor, lockVendor } from './stored-review.js';
+import { saveVerdict } from './verdicts.js';
+
+/** What keeps rules and checks from accepting these proposals, each as a sentence. */
+async function obstaclesTo(tx: Db, locked: LockedVendor, keys: string[]): Promise<string[]> {
+  const { vendor, review, runs, hold, now } = locked;
+  const { toSendAgain } = await readProposers(tx, vendor);
+  const proposals = proposalsOf(review).filter(({ key }) => keys.includes(key));
+  return [
+    ...(hold ? ['The vendor is on hold.'] : []),
+    ...(vendor.status === 'suspended' && !vendor.suspendedForLapse ? ['Staff have suspended the vendor.'] : []),
+    ...(keys.some((key) => toSendAgain.includes(key)) ? ['Its sender is banned or erased.'] : []),
+    ...proposals.flatMap((proposal) => whyForPerson(review, proposal, runs, now) ?? []),
+    ...(await scanErrors(tx, asReview(review), keys)).map(({ message }) => message),
+  ];
+}
+
+/** What the proposal rules make of a locked vendor's proposals just now. There is no ruling if its policy has none. */
+export async function readProposalRuling(
+  tx: Db,
+  locked: LockedVendor,
+  actor?: Actor,
+): Promise<ProposalRuling | undefined> {
+  const { review, runs } = locked;
+  const { proposalRules } = review.policy;
+  if (proposalRules.length === 0) return undefined;
+  const flags = await flagsOfProposals(tx, locked, actor && (await personBehind(tx, actor)));
+  const codes = flags.map(({ code }) => code);
+  const facts = proposalFacts(review, await factsOfVendor(tx, locked), runs, codes);
+  return applyRules(proposalRules, facts, await obstaclesTo(tx, locked, changedKeys(review)));
+}
+
+/** Who accepts each proposal with no person. A check does so only where no rule asks for one. */
+async function acceptorsOf(tx: Db, locked: LockedVendor, ruling?: ProposalRuling): Promise<Map<string, Actor>> {
+  const acceptors = new Map<string, Actor>();
+  if (ruling?.rule && ruling.then !== 'accept') return acceptors;
+  for (const key of changedKeys(locked.review)) {
+    const check = checkThatAccepts(locked.runs, key);
+    if (check && (await obstaclesTo(tx, locked, [key])).length === 0) acceptors.set(key, checkAsActor(check));
+    else if (ruling?.rule) acceptors.set(key, ruleAsActor(ruling.rule));
+  }
+  return acceptors;
+}
+
+/** A step of the vendor's run. It waits for the proposals' checks, whose results make the rules due again. */
+export async function consultProposalRules(tx: Db, locked: LockedVendor): Promise<VendorDetail> {
+  const { review, runs } = locked;
+  delete review.rulesDueAt;
+  const waits = runs.some(({ subject, check }) => subject === 'proposal' && isPending(check));
+  if (waits) return saveReview(tx, locked, { actor: null, isForStaff: true });
+
+  await requireCompleteFlags(tx);
+  const ruling = await readProposalRuling(tx, locked);
+  const acceptors = await acceptorsOf(tx, locked, ruling);
+  if (ruling) review.ruling = ruling;
+  let vendor = await saveReview(tx, locked, { actor: null, isForStaff: true });
+  for (const [key, actor] of acceptors) {
+    // Read afresh, since accepting one proposal can end another, or let it apply.
+    const present = await lockVendor(tx, vendor.id, locked);
+    const proposal = proposalsOf(present.review).find((each) => each.key === key);
+    if (!proposal || proposal.record.only === 'proposed' || present.hold) continue;
+    const { data } = eventAbout(proposal.requirement, actor);
+    const rule = actor.type === 'rule' && { rule: { name: actor.name, policyVersion: vendor.policyVersion } };
+    vendor = await saveVerdict(tx, present, key, { state: 'accepted' }, { actor, data: { ...data, ...rule } });
+  }
+  return vendor;
+}
+
+/** For when something that kept a rule from accepting has gone, such as a hold. */
+export async function consultRulesAgain(tx: Db, id: string, context: Context): Promise<void> {
+  const locked = await lockVendor(tx, id, context);
+  if (noteRulesAreDue(locked.review, locked.now)) await saveReview(tx, locked, { actor: null, isForStaff: true });
+}
