@@ -24,7 +24,8 @@ export function readBacklog(db: Db): Promise<Backlog> {
        (SELECT ${age('updated_at')} FROM vendor_import WHERE next_handover_at IS NOT NULL) AS "importIdleSeconds",
        (SELECT ${age('failing_since')} FROM check_run WHERE next_handover_at IS NOT NULL) AS "registerFailingSeconds",
        (SELECT count(*)::int FROM check_run WHERE next_handover_at IS NOT NULL AND needs_operator) AS "checksNeedingOperator",
-       (SELECT count(*)::int FROM check_run WHERE next_handover_at IS NOT NULL OR is_queued) AS "checksAwaitingRegister",
+       (SELECT count(*)::int FROM check_run WHERE next_handover_at IS NOT NULL)
+         + (SELECT count(*)::int FROM check_run WHERE is_queued) AS "checksAwaitingRegister",
        (SELECT ${age('due_at')} FROM check_run WHERE due_at < now() AND NOT is_queued) AS "checkLateSeconds",
        (SELECT count(*)::int FROM vendor_profile WHERE hold IS NOT NULL) AS "vendorsHeld",
        (SELECT count(*)::int FROM mail WHERE state = 'failed') AS "failedMail",

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { Context } from '@temporalio/activity';
 import { ApplicationFailure } from '@temporalio/common';
 import { NoAnswer } from '../../providers/register.js';
@@ -16,6 +17,8 @@ export function askRegisterActivity(
   dependencies: AskingDependencies,
   stopping: AbortSignal,
 ): (request: RegisterRequest) => Promise<void> {
+  // Each call under way listens to it, and Node warns of more than ten listeners.
+  setMaxListeners(0, stopping);
   return async (request) => {
     const context = Context.current();
     const heartbeat = setInterval(() => context.heartbeat(), heartbeatMs);
@@ -23,6 +26,7 @@ export function askRegisterActivity(
     // `AbortSignal.any` would leave a little memory with `stopping` for each call, for as long as the worker runs.
     for (const signal of [context.cancellationSignal, stopping])
       signal.addEventListener('abort', () => ending.abort(), { signal: ending.signal });
+    if (stopping.aborted) ending.abort();
     try {
       await askRegister(dependencies, request, ending.signal);
     } catch (error) {

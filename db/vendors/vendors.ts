@@ -85,13 +85,11 @@ const withFiles = `${detailColumns}, (SELECT coalesce(json_agg(named ORDER BY na
   SELECT ${storedFileColumns} FROM vendor_file_attachment JOIN ${files.from} ON f.id = file_id
   WHERE application_id = v.application_id AND ${isComplete} AND f.id = ANY (${filesNamedBy('v')})) named) AS files`;
 
-type StoredVendorDetail = Omit<VendorWithFiles, 'toSendAgain'> &
-  StaffFields &
-  Pick<VendorReviewColumns, 'verification'>;
+type StoredVendorDetail = Omit<VendorWithFiles, 'toSendAgain'> & StaffFields;
 
 /** With what only staff may see. */
 export function findVendorWithFiles(db: Db, id: string): Promise<StoredVendorDetail | undefined> {
-  return selectVendor(db, id, `${withFiles}, ${vendorTable.select([...staffFieldNames, 'verification'])}`);
+  return selectVendor(db, id, `${withFiles}, ${vendorTable.select(staffFieldNames)}`);
 }
 
 /** The parts of a vendor's review that the API's `Vendor` does not hold. */
@@ -115,10 +113,14 @@ export function findVendorReview(db: Db, id: string): Promise<StoredVendorReview
   return selectVendor(db, id, storedReviewColumns);
 }
 
+export function findVendorRow(db: Db, id: string): Promise<(VendorDetail & VendorReviewColumns) | undefined> {
+  return selectVendor(db, id, `${detailColumns}, ${reviewColumns}`);
+}
+
 export async function lockVendorRow(tx: Db, id: string): Promise<(VendorDetail & VendorReviewColumns) | undefined> {
   await query(tx, `SELECT FROM vendor_profile WHERE organization_id = $1 FOR NO KEY UPDATE`, [id]);
   // A statement that has waited for the lock would give the members as they were before.
-  return selectVendor(tx, id, `${detailColumns}, ${reviewColumns}`);
+  return findVendorRow(tx, id);
 }
 
 const membershipColumns = vendorTable.select(Object.keys(membershipSchema.omit({ vendorId: true, role: true }).shape));

@@ -241,6 +241,7 @@ checks:
     number: registrationNumber
     name: legalName
     when: answers.address.country == 'GB'
+    every: 26w
 
   - key: siren
     label: SIREN
@@ -248,6 +249,7 @@ checks:
     number: registrationNumber
     name: legalName
     when: answers.address.country == 'FR'
+    every: 26w
 
   # No rule approves until the documents are accepted, which takes a person. If a program of yours answers this check
   # from an identity service, its pass accepts the identity document, and "clean" can approve with no person.

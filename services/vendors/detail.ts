@@ -10,9 +10,11 @@ import { answerForBuyers } from '../../domain/policy/answers.js';
 import type { Flag } from '../../domain/policy/flags.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
 import { onlyKeys } from '../../domain/review/review.js';
+import { proposalsOf } from '../../domain/vendors/proposal-rules.js';
 import type { Disclosure, StaffFields, StaffVendor, Vendor, VendorWithFiles } from '../../domain/vendors/vendor.js';
 import { flagsOfProposals } from './flags.js';
-import { openReview } from './stored-review.js';
+import { readProposalRuling } from './proposal-rules.js';
+import { openReview, openVendor } from './stored-review.js';
 import { readVendor } from './vendors.js';
 
 async function linksOf(db: Db, { checks, proposedChecks, policyVersion }: StaffFields & Vendor): Promise<SellerLinks> {
@@ -23,7 +25,7 @@ async function linksOf(db: Db, { checks, proposedChecks, policyVersion }: StaffF
 /** For its owners and admins. */
 export async function readWithFiles(db: Db, id: string): Promise<VendorWithFiles> {
   const stored = found(await findVendorWithFiles(db, id), 'vendor');
-  const { checks, proposedChecks, checkState, hold, verification, ...vendor } = stored;
+  const { checks, proposedChecks, checkState, hold, ...vendor } = stored;
   const { toSendAgain } = await readProposers(db, vendor);
   return { ...vendor, toSendAgain, links: await linksOf(db, stored) };
 }
@@ -35,26 +37,37 @@ async function readProposalFlags(db: Db, vendor: Vendor, readerId: string, keyri
   return flagsOfProposals(db, { vendor, review, keyring }, readerId);
 }
 
+type AboutProposals = Pick<StaffVendor, 'flags' | 'ruling' | 'takesTwo' | 'approvals'>;
+
+/** `takesTwo` is what the rules say now, as they will when the reader accepts. `ruling` waits for pending checks. */
+async function readAboutProposals(db: Db, id: string, readerId: string, keyring: Keyring): Promise<AboutProposals> {
+  const opened = await openVendor(db, id, { keyring });
+  const proposals = proposalsOf(opened.review).map(({ key, record }) => ({ key, ...record.proposal }));
+  const allTakeTwo = (await readProposalRuling(db, opened, readerId))?.then === 'second_approval';
+  return {
+    flags: await flagsOfProposals(db, opened, readerId),
+    ruling: opened.review.ruling ?? null,
+    takesTwo: proposals.flatMap(({ key, takesTwo }) => (takesTwo || allTakeTwo ? key : [])),
+    approvals: proposals.flatMap(({ key, approval }) => (approval ? { key, ...approval } : [])),
+  };
+}
+
+const nothingProposed: AboutProposals = { flags: [], ruling: null, takesTwo: [], approvals: [] };
+
 export async function readForStaff(
   db: Db,
   id: string,
   readerId: string,
   keyring: Keyring,
 ): Promise<Omit<StaffVendor, 'workflowUrl'> & { hasRun: boolean }> {
-  const { verification, ...vendor } = found(await findVendorWithFiles(db, id), 'vendor');
+  const vendor = found(await findVendorWithFiles(db, id), 'vendor');
   const { toSendAgain, anyErased: hasErasedProposer } = await readProposers(db, vendor);
-  const proposals = Object.entries(verification.byKey ?? {}).map(([key, { proposal }]) => ({ key, ...proposal }));
   return {
     ...vendor,
+    ...(vendor.proposedAt ? await readAboutProposals(db, id, readerId, keyring) : nothingProposed),
     toSendAgain,
     hasErasedProposer,
     links: await linksOf(db, vendor),
-    flags: await readProposalFlags(db, vendor, readerId, keyring),
-    ruling: verification.ruling ?? null,
-    approvals: proposals.flatMap(({ key, approval }) => (approval ? { key, ...approval } : [])),
-    takesTwo: proposals.flatMap(({ key, at, takesTwo }) =>
-      takesTwo || (at && verification.ruling?.then === 'second_approval') ? key : [],
-    ),
     hasRun: await hasDeadline(db, vendor.id),
   };
 }

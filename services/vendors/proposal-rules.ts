@@ -1,4 +1,3 @@
-import { personBehind } from '../../db/accounts/api-keys.js';
 import type { Db } from '../../db/database.js';
 import { requireCompleteFlags } from '../../db/matching/complete-flags.js';
 import { readProposers } from '../../db/vendors/proposers.js';
@@ -21,36 +20,36 @@ import { eventAbout } from '../review/judging.js';
 import { flagsOfProposals } from './flags.js';
 import { factsOfVendor } from './save-checks.js';
 import { saveReview } from './save-review.js';
-import { type LockedVendor, lockVendor } from './stored-review.js';
+import { type LockedVendor, lockVendor, type OpenedVendor } from './stored-review.js';
 import { saveVerdict } from './verdicts.js';
 
 /** What keeps rules and checks from accepting these proposals, each as a sentence. */
-async function obstaclesTo(tx: Db, locked: LockedVendor, keys: string[]): Promise<string[]> {
-  const { vendor, review, runs, hold, now } = locked;
-  const { toSendAgain } = await readProposers(tx, vendor);
+async function obstaclesTo(db: Db, opened: OpenedVendor, keys: string[]): Promise<string[]> {
+  const { vendor, review, runs, hold, now } = opened;
+  const { toSendAgain } = await readProposers(db, vendor);
   const proposals = proposalsOf(review).filter(({ key }) => keys.includes(key));
   return [
     ...(hold ? ['The vendor is on hold.'] : []),
     ...(vendor.status === 'suspended' && !vendor.suspendedForLapse ? ['Staff have suspended the vendor.'] : []),
     ...(keys.some((key) => toSendAgain.includes(key)) ? ['Its sender is banned or erased.'] : []),
     ...proposals.flatMap((proposal) => whyForPerson(review, proposal, runs, now) ?? []),
-    ...(await scanErrors(tx, asReview(review), keys)).map(({ message }) => message),
+    ...(await scanErrors(db, asReview(review), keys)).map(({ message }) => message),
   ];
 }
 
-/** What the proposal rules make of a locked vendor's proposals just now. There is no ruling if its policy has none. */
+/** What the proposal rules make of a vendor's proposals just now. There is no ruling if its policy has none. */
 export async function readProposalRuling(
-  tx: Db,
-  locked: LockedVendor,
-  actor?: Actor,
+  db: Db,
+  opened: OpenedVendor,
+  personId?: string,
 ): Promise<ProposalRuling | undefined> {
-  const { review, runs } = locked;
+  const { review, runs } = opened;
   const { proposalRules } = review.policy;
   if (proposalRules.length === 0) return undefined;
-  const flags = await flagsOfProposals(tx, locked, actor && (await personBehind(tx, actor)));
+  const flags = await flagsOfProposals(db, opened, personId);
   const codes = flags.map(({ code }) => code);
-  const facts = proposalFacts(review, await factsOfVendor(tx, locked), runs, codes);
-  return applyRules(proposalRules, facts, await obstaclesTo(tx, locked, changedKeys(review)));
+  const facts = proposalFacts(review, await factsOfVendor(db, opened), runs, codes);
+  return applyRules(proposalRules, facts, await obstaclesTo(db, opened, changedKeys(review)));
 }
 
 /** Who accepts each proposal with no person. A check does so only where no rule asks for one. */

@@ -18,14 +18,14 @@ import {
 import { heldForFailure } from '../../domain/vendors/hold.js';
 import { noteRulesAreDue } from '../../domain/vendors/proposal-rules.js';
 import type { VendorDetail } from '../../domain/vendors/vendor.js';
-import type { LockedVendor } from './stored-review.js';
+import type { LockedVendor, OpenedVendor } from './stored-review.js';
 import { mailOwners, recordVendorEvent, type VendorEvent } from './vendors.js';
 
 // The part of `saveReview` that keeps a vendor's checks in step with its answers.
 
 export const checksVendors = ({ checks }: Policy): boolean => checks.some(({ reads }) => reads);
 
-export async function factsOfVendor(db: Db, { vendor }: LockedVendor): Promise<VendorFacts> {
+export async function factsOfVendor(db: Db, { vendor }: OpenedVendor): Promise<VendorFacts> {
   const [facts] = await readVendorFacts(db, [{ applicationId: vendor.applicationId, business: vendor }]);
   return facts as VendorFacts;
 }

@@ -2,7 +2,13 @@ import { isDeepStrictEqual } from 'node:util';
 import { readRuns } from '../../db/checks/runs.js';
 import type { Db } from '../../db/database.js';
 import { policyAt } from '../../db/policy/versions.js';
-import { lockVendorRow, type StoredVendorReview, type VendorFields } from '../../db/vendors/vendors.js';
+import {
+  findVendorRow,
+  lockVendorRow,
+  type StoredVendorReview,
+  type VendorFields,
+  type VendorReviewColumns,
+} from '../../db/vendors/vendors.js';
 import type { CheckRun } from '../../domain/checks/run.js';
 import { found } from '../../domain/errors.js';
 import type { Keyring } from '../../domain/keyring.js';
@@ -34,34 +40,41 @@ export function openReview(stored: StoredVendorReview, policy: Policy, keyring: 
   };
 }
 
-export interface LockedVendor extends Required<Context> {
+/** A vendor with its sensitive answers and findings whole. */
+export interface OpenedVendor extends Required<Context> {
   vendor: VendorDetail;
-  /** As it is stored. */
-  before: VendorReview;
-  /** A copy, to be changed. */
   review: VendorReview;
-  storedRuns: CheckRun[];
-  /** The check runs as they are to be. */
   runs: CheckRun[];
   hold: Hold | null;
 }
 
+/** Its `review` and `runs` are working copies, to be changed. */
+export interface LockedVendor extends OpenedVendor {
+  /** The two as they are stored. */
+  before: VendorReview;
+  storedRuns: CheckRun[];
+}
+
+async function opened(
+  db: Db,
+  stored: (VendorDetail & VendorReviewColumns) | undefined,
+  context: Context,
+): Promise<OpenedVendor> {
+  const row = found(stored, 'vendor');
+  const { keyring, now = Date.now() } = context;
+  const review = openReview(row, await policyAt(db, row.policyVersion), keyring);
+  const runs = await readRuns(db, row.applicationId, { vendor: row.checks, proposal: row.proposedChecks }, keyring);
+  return { vendor: withoutReviewColumns(row), review, runs, hold: row.hold, keyring, now };
+}
+
+export async function openVendor(db: Db, id: string, context: Context): Promise<OpenedVendor> {
+  return opened(db, await findVendorRow(db, id), context);
+}
+
 /** Every change to a vendor's answers, deadlines or standing starts here, and ends in `saveReview`. */
 export async function lockVendor(tx: Db, id: string, context: Context): Promise<LockedVendor> {
-  const row = found(await lockVendorRow(tx, id), 'vendor');
-  const { keyring, now = Date.now() } = context;
-  const before = openReview(row, await policyAt(tx, row.policyVersion), keyring);
-  const runs = await readRuns(tx, row.applicationId, { vendor: row.checks, proposal: row.proposedChecks }, keyring);
-  return {
-    vendor: withoutReviewColumns(row),
-    before,
-    review: copyOf(before),
-    storedRuns: runs,
-    runs,
-    hold: row.hold,
-    keyring,
-    now,
-  };
+  const stored = await opened(tx, await lockVendorRow(tx, id), context);
+  return { ...stored, review: copyOf(stored.review), before: stored.review, storedRuns: stored.runs };
 }
 
 const readingOf = ({ policy }: VendorReview, answers: Answers): Parameters<typeof masked>[0] => ({

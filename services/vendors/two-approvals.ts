@@ -1,3 +1,4 @@
+import { personBehind } from '../../db/accounts/api-keys.js';
 import type { Db } from '../../db/database.js';
 import { englishConflict, englishRefusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
@@ -29,7 +30,7 @@ export async function recordIfFirstOfTwo(
   const { requirement, record } = applicableRequirement(review, key);
   const { proposal } = record;
   if (!proposal) return undefined;
-  const ruling = await readProposalRuling(tx, locked, actor);
+  const ruling = await readProposalRuling(tx, locked, await personBehind(tx, actor));
   const takesTwo = proposal.takesTwo ?? ruling?.then === 'second_approval';
   const demand = `${quotedLabel(requirement)} takes the approval of two people`;
   if (takesTwo && actor.type !== 'user') throw englishConflict(`${demand}, and an API key is no person.`);

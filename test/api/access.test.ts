@@ -18,7 +18,9 @@ const lowestRole = {
   viewer: [
     ...['', '/export', '/:id', '/:id/timeline'].map((end) => `GET /admin/vendor/applications${end}`),
     ...['', '/export', '/:id', '/:id/timeline', '/:id/disclosure'].map((end) => `GET /admin/vendors${end}`),
-    ...['stats', 'events', 'mail', 'decisions/:id'].map((end) => `GET /admin/vendor/${end}`),
+    ...['stats', 'events', 'mail', 'decisions/:id', 'rechecks', 'checks/:key/run'].map(
+      (end) => `GET /admin/vendor/${end}`,
+    ),
     ...['', '/versions', '/presets', '/rollouts'].map((end) => `GET /admin/vendor/policy${end}`),
     'POST /admin/vendor/policy/check',
   ],
@@ -29,23 +31,32 @@ const lowestRole = {
     ...['accept', 'reject', 'waive', 'reveal'].map(
       (end) => `POST /admin/vendor/applications/:id/requirements/:key/${end}`,
     ),
-    ...['approve', 'reject', 'request-changes', 'claim', 'notes', 'checks/:key'].map(
-      (end) => `POST /admin/vendor/applications/:id/${end}`,
-    ),
+    ...[
+      'approve',
+      'reject',
+      'request-changes',
+      'claim',
+      'notes',
+      'checks/:key',
+      'checks/:key/run',
+      'checks/:key/reveal',
+    ].map((end) => `POST /admin/vendor/applications/:id/${end}`),
     ...[
       'DELETE /admin/vendor/applications/:id/approve',
       'DELETE /admin/vendor/applications/:id/requirements/:key/accept',
       'GET /admin/vendor/applications/:id/approval-preview',
       'DELETE /admin/vendor/applications/:id/claim',
       'GET /admin/vendor/files/:id',
+      'DELETE /admin/vendors/:id/requirements/:key/accept',
+      ...['', '/run', '/reveal'].map((end) => `POST /admin/vendors/:id/checks/:key${end}`),
       'POST /admin/vendor/decisions',
       'POST /admin/vendor/mail/:id/retry',
       'POST /admin/vendor/mail/retry',
     ],
   ],
   admin: [
-    ...['suspend', 'reinstate', 'close'].map((end) => `POST /admin/vendors/:id/${end}`),
-    ...['GET /admin/vendors/:id/close', 'DELETE /admin/vendors/:id/close'],
+    ...['suspend', 'reinstate', 'close', 'hold'].map((end) => `POST /admin/vendors/:id/${end}`),
+    ...['GET /admin/vendors/:id/close', 'DELETE /admin/vendors/:id/close', 'DELETE /admin/vendors/:id/hold'],
   ],
   superAdmin: [
     ...['POST /admin/vendor/imports', 'GET /admin/vendor/imports'],
@@ -53,7 +64,7 @@ const lowestRole = {
     'DELETE /admin/vendor/imports/:id/rows',
     ...['GET /admin/users', 'POST /admin/users/:id/erase', 'GET /admin/users/:id/erasure'],
     ...['PUT /admin/vendor/policy', 'POST /admin/vendor/policy/trial', 'POST /admin/vendor/policy/rollout'],
-    ...['POST /admin/vendor/policy/impact', 'GET /admin/staff/:id'],
+    ...['POST /admin/vendor/policy/impact', 'GET /admin/staff/:id', 'POST /admin/vendor/checks/:key/run'],
     ...['staff', 'staff/invitations', 'api-keys', 'webhooks'].flatMap((name) => [
       `GET /admin/${name}`,
       `POST /admin/${name}`,
@@ -107,7 +118,7 @@ test.each(vendorRoutes)('%s needs a membership, which no staff role stands in fo
 test.each(table.map(([route]) => route).filter((route) => route.includes(':id')))(
   '%s finds no malformed id',
   async (route) => {
-    const checkAnswer = { revision: 1, result: 'passed' };
+    const checkAnswer = { revision: 1, result: 'passed', checkId: randomUUID() };
     const body = { reason: 'x', message: 'x', text: 'x', slug: 'x', code: 'other', events: null, ...checkAnswer };
     for (const id of [randomUUID(), 'nope', '%00', "1'%20OR%201=1", '%E0%A4%A']) {
       expect(await call(callers['superAdmin'], route, id, body)).toMatchObject({

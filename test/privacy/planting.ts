@@ -95,7 +95,9 @@ function openedIn({ keyring, settings }: App, row: Record<string, any>): string[
   const answers = Object.entries<string>({ ...row.sealed_answers }).concat(Object.entries({ ...row.sealed_proposals }));
   return [
     ...answers.map(([key, sealed]) => keyring.open(sealed, `${row.application_id ?? row.id}/${key}`)),
-    ...(row.sealed ? [keyring.open(row.sealed, `draft/${row.user_id}`)] : []),
+    ...(row.sealed
+      ? [keyring.open(row.sealed, row.user_id ? `draft/${row.user_id}` : `${row.application_id}/checks/${row.key}`)]
+      : []),
     ...[row.sealed_staged, row.sealed_answer].filter(Boolean).map(createSecretBox(settings.authSecret).open),
   ];
 }

@@ -17,7 +17,9 @@ beforeAll(() =>
 
 const checker = { type: 'apiKey', id: 'checker', name: 'Checker' } as const;
 const pass = ({ id }, key: string, revision = 1) =>
-  harness.db.transaction((tx) => answerCheck(tx, { id, key }, checker, { revision, result: 'passed' }));
+  harness.db.transaction((tx) =>
+    answerCheck(tx, { id, key }, checker, { revision, result: 'passed' }, harness.keyring),
+  );
 
 async function standing({ id }) {
   const { status, checks, ruling } = await readApplication(harness.db, id);

@@ -6,17 +6,20 @@ import { hostname } from 'node:os';
 import { test } from '@jest/globals';
 import { historyToJSON } from '@temporalio/common/lib/proto-utils';
 import { createHandOver } from '../../outbox/hand-over.js';
+import { checkedVendor, requirements, useCheckedApp, vat, vendorWhere } from '../checks/checked.js';
 import { runImport } from '../imports/importing.js';
 import { applyWith, publish } from '../policy/marketplace.js';
 import { eventually } from '../support/eventually.js';
 import { useApp } from '../support/app.js';
 import { startReceiver } from '../support/webhook-receiver.js';
+import { propose, read } from '../vendors/vendors.js';
 
 const app = useApp({ WEBHOOK_ALLOW_PRIVATE: 'true' });
 const hurried = useApp({ REVIEW_REMINDER_AFTER: '1s', REVIEW_ESCALATE_AFTER: '2s' });
 const withPolicy = useApp();
 const withRules = useApp();
 const withVendors = useApp();
+const withRegister = useCheckedApp();
 const folder = `test/histories/${JSON.parse(await readFile('package.json', 'utf8')).version}`;
 
 async function save(name: string, run) {
@@ -223,4 +226,15 @@ test('checks and rules', async () => {
   const unknown = await waiting({}, withRules);
   await withRules.reviewer.check(unknown, 'registry', 'failed');
   await saveClosed('rejected-by-rule', unknown.run);
+});
+
+test('a register that is down at first, and a proposal rule', async () => {
+  const proposalRules = [{ name: 'any', when: 'true', then: 'accept' }];
+  await publish(withRegister, { requirements, checks: [vat], proposalRules });
+  withRegister.register.fault = () => (withRegister.register.calls.length === 1 ? 'down' : undefined);
+  const vendor = await checkedVendor(withRegister);
+  await saveClosed('register-check-retried', handle(`check/${(await read(withRegister, vendor)).checks[0].id}`));
+  await propose(vendor.owner, { website: 'https://shop.example' });
+  await vendorWhere(withRegister, vendor, ({ proposedAt }) => !proposedAt);
+  await saveClosed('vendor-proposal-accepted-by-rule', handle(`vendor/${vendor.id}`));
 });
