@@ -13,6 +13,7 @@ const walked = useApp();
 const integrated = useApp({ WEBHOOK_ALLOW_PRIVATE: 'true' });
 const withPolicy = useApp();
 const withRules = useApp();
+const withChecks = useApp();
 const folder = await mkdtemp(join(tmpdir(), 'vendor-onboarding-docs-'));
 afterAll(() => rm(folder, { recursive: true }));
 
@@ -31,7 +32,13 @@ test("the integration guide's examples print what their comments say", async () 
 test("the rules guide's program runs under its policy", async () => {
   await publish(withRules, await codeIn('docs/rules.md', 'yaml'));
   await withRules.apply();
-  expect(await linesPrintedAsPromised('docs/rules.md', withRules)).toBe(2);
+  expect(await linesPrintedAsPromised('docs/rules.md', withRules)).toBe(1);
+});
+
+test("the checks guide's program runs under its policy", async () => {
+  await publish(withChecks, await codeIn('docs/checks.md', 'yaml'));
+  await withChecks.apply({ answers: { legalName: 'Acme Bakery Ltd' } });
+  expect(await linesPrintedAsPromised('docs/checks.md', withChecks)).toBe(1);
 });
 
 test("the vendor guide's program runs under its policy", async () => {
