@@ -29,7 +29,6 @@ export const encryptedColumns: Record<string, EncryptedColumn> = {
     where: `proposed_at IS NOT NULL AND sealed_proposals <> '{}'`,
     isObject: true,
   },
-  findings: { table: 'check_run', id: 'id', column: 'sealed', where: 'sealed IS NOT NULL' },
   imports: {
     table: 'vendor_import',
     id: 'id',
@@ -37,6 +36,7 @@ export const encryptedColumns: Record<string, EncryptedColumn> = {
     where: 'wrapped_key IS NOT NULL AND EXISTS (SELECT FROM import_row WHERE import_id = id)',
   },
   matching: { table: 'matching_secret', id: 'only_row', column: 'wrapped_key', where: 'true' },
+  findings: { table: 'check_run', id: 'id', column: 'sealed', where: 'sealed IS NOT NULL' },
 };
 
 /** SQL for a row's wrapped keys or sealed texts, each as `value`. */
