@@ -40,6 +40,9 @@ const keeping = (run: CheckRun, subject: CheckRun['subject'], { definition }: Qu
   check: withTerms(run.check, definition),
 });
 
+const isAnsweredAfter = ({ check: { checkedAt } }: CheckRun, { check: other }: CheckRun): boolean =>
+  [other.requestedAt, other.checkedAt].every((time) => (checkedAt ?? '') > (time ?? ''));
+
 /**
  * The runs that the vendor should have now. Each is one of `runs` if that has read the same answers, so approval and
  * an accepted proposal hand their results over. Any other is a new request.
@@ -71,7 +74,7 @@ export function planRuns(
     const standing = own && standsFor(own, question) ? own : undefined;
     // Proposals are accepted one at a time. A new name with the old number, in between, is nothing to ask about.
     const isHalfAccepted = runs.some((each) => !free.includes(each) && asksAlike(each, question));
-    const newest = handedOver?.check.checkedAt || !standing ? handedOver : standing;
+    const newest = handedOver && (!standing || isAnsweredAfter(handedOver, standing)) ? handedOver : standing;
     const run = newest ?? (isHalfAccepted ? own : undefined);
     if (!run && isHalfAccepted) return [];
     const planned = run ? keeping(run, 'vendor', question) : newRun('vendor', question, { now, isBulk });
