@@ -1,7 +1,7 @@
 import { Group, Stack, Text, Title } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { Application, Membership } from '../../client/index.js';
+import type { Application, Membership, OwnApplication } from '../../client/index.js';
 import { formQuery } from '../answers/form.js';
 import { Problems } from '../answers/standing.js';
 import { LinkButton } from '../components/buttons.js';
@@ -129,7 +129,7 @@ function NextSteps({ application, vendor }: { application: Application; vendor?:
 }
 
 /** Where an application stands, and what its applicant can do about it. */
-export function Progress({ application }: { application: Application }): ReactNode {
+export function Progress({ application }: { application: OwnApplication }): ReactNode {
   const vendor = useVendorOf(application);
   const { tone, label, heading, text } = { ...stageOf(application), ...approvalWordsOf(vendor) };
   const isAsked = application.awaiting === 'applicant';
@@ -159,7 +159,7 @@ export function Progress({ application }: { application: Application }): ReactNo
             {t(heading)}
           </Title>
           <Text c="dimmed" mt={2}>
-            {t(text)}
+            {t(application.links && application.awaiting === 'reviewer' ? 'progress.link.text' : text)}
           </Text>
         </div>
         {message && <Quote>{message}</Quote>}

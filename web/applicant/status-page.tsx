@@ -16,6 +16,7 @@ import { rich, t } from '../languages/translate.js';
 import { Progress, StagePill } from './progress.js';
 import { ReceivedInvitations } from './received-invitations.js';
 import { isAutomatic, reasonOf } from './rejection.js';
+import { WaitingLinks } from './waiting-links.js';
 
 function EarlierApplications({ applications }: { applications: Application[] }): ReactNode {
   return (
@@ -65,6 +66,7 @@ export function StatusPage(): ReactNode {
             lead={rich('application.submitted', { time: <Time at={latest.createdAt} /> })}
           >
             <ReceivedInvitations />
+            <WaitingLinks links={latest.links} />
             <Progress application={latest} />
             <Panel title={t('application.sent')}>
               <BusinessFacts business={latest} />

@@ -248,6 +248,10 @@ export const de: Record<MessageKey, string> = {
   'invite.sent': 'Eine Einladung ist unterwegs an {email}.',
   'invite.title': 'Teammitglied einladen',
 
+  'link.leadsTo': 'Dieser Schritt findet auf {host} statt und öffnet sich in einem neuen Tab.',
+  'link.open': 'Weiter',
+  'link.title': '{count, plural, one {Ein Schritt wartet auf Sie} other {# Schritte warten auf Sie}}',
+
   'mail.addressChange.body':
     'Öffnen Sie diesen Link innerhalb einer Stunde und bestätigen Sie dort. Falls Sie sich anmelden müssen, verwenden Sie Ihre bisherige Adresse. Falls Sie das nicht angefordert haben, müssen Sie nichts tun.',
   'mail.addressChange.subject': 'Bestätigen Sie Ihre neue E-Mail-Adresse',
@@ -478,6 +482,8 @@ export const de: Record<MessageKey, string> = {
   'progress.incomplete.text': 'Die Prüfung geht weiter, sobald Sie das hier Genannte gesendet haben.',
   'progress.left.heading': 'Sie gehören nicht mehr zum Team dieses Shops',
   'progress.left.text': 'Für eine Rückkehr brauchen Sie eine Einladung von einem Inhaber oder Admin.',
+  'progress.link.text':
+    'Bitte erledigen Sie, was oben auf Sie wartet. Diese Seite aktualisiert sich von selbst, und bei Neuigkeiten erhalten Sie eine E-Mail.',
   'progress.openVendor': 'Shop öffnen',
   'progress.rejected.heading': 'Wir können diesen Antrag nicht annehmen',
   'progress.rejected.label': 'Abgelehnt',

@@ -237,6 +237,10 @@ export const en = {
   'invite.sent': 'An invitation is on its way to {email}.',
   'invite.title': 'Invite a colleague',
 
+  'link.leadsTo': 'This step is on {host}, and opens in a new tab.',
+  'link.open': 'Continue',
+  'link.title': '{count, plural, one {A step waits for you} other {# steps wait for you}}',
+
   'mail.addressChange.body':
     'Open this link within an hour, and confirm there. If you are asked to sign in, use your old address. If you did not ask for this, there is nothing to do.',
   'mail.addressChange.subject': 'Confirm your new email address',
@@ -456,6 +460,8 @@ export const en = {
   'progress.incomplete.text': 'The review goes on once you have sent what is listed here.',
   'progress.left.heading': 'You are no longer on this vendor’s team',
   'progress.left.text': 'To come back, you need an invitation from one of its owners or admins.',
+  'progress.link.text':
+    'Please complete what waits for you above. This page updates by itself, and we mail you when there is news.',
   'progress.openVendor': 'Open your vendor',
   'progress.rejected.heading': 'We cannot accept this application',
   'progress.rejected.label': 'Rejected',

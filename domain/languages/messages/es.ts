@@ -242,6 +242,10 @@ export const es: Record<MessageKey, string> = {
   'invite.sent': 'Hemos enviado una invitación a {email}.',
   'invite.title': 'Invitar a un colega',
 
+  'link.leadsTo': 'Este paso se realiza en {host} y se abre en una pestaña nueva.',
+  'link.open': 'Continuar',
+  'link.title': '{count, plural, one {Tiene un paso pendiente} other {Tiene # pasos pendientes}}',
+
   'mail.addressChange.body':
     'Abra este enlace en el plazo de una hora y confirme allí. Si se le pide iniciar sesión, use su dirección anterior. Si no lo ha solicitado, no tiene que hacer nada.',
   'mail.addressChange.subject': 'Confirme su nueva dirección de correo',
@@ -466,6 +470,8 @@ export const es: Record<MessageKey, string> = {
   'progress.incomplete.text': 'La revisión continuará cuando haya enviado lo que se indica aquí.',
   'progress.left.heading': 'Ya no forma parte del equipo de esta tienda',
   'progress.left.text': 'Para volver, necesita una invitación de un titular o un administrador.',
+  'progress.link.text':
+    'Complete lo que tiene pendiente arriba. Esta página se actualiza sola y le escribiremos cuando haya novedades.',
   'progress.openVendor': 'Abrir su tienda',
   'progress.rejected.heading': 'No podemos aceptar esta solicitud',
   'progress.rejected.label': 'Rechazada',

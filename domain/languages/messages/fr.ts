@@ -245,6 +245,10 @@ export const fr: Record<MessageKey, string> = {
   'invite.sent': 'Une invitation a été envoyée à {email}.',
   'invite.title': 'Inviter un collègue',
 
+  'link.leadsTo': 'Cette étape se déroule sur {host} et s’ouvre dans un nouvel onglet.',
+  'link.open': 'Continuer',
+  'link.title': '{count, plural, one {Une étape vous attend} other {# étapes vous attendent}}',
+
   'mail.addressChange.body':
     'Ouvrez ce lien dans l’heure, puis confirmez. Si vous devez vous connecter, utilisez votre ancienne adresse. Si vous n’avez rien demandé, vous n’avez rien à faire.',
   'mail.addressChange.subject': 'Confirmez votre nouvelle adresse e-mail',
@@ -476,6 +480,8 @@ export const fr: Record<MessageKey, string> = {
   'progress.incomplete.text': 'L’examen reprendra dès que vous aurez envoyé les éléments indiqués ici.',
   'progress.left.heading': 'Vous ne faites plus partie de l’équipe de cette boutique',
   'progress.left.text': 'Pour revenir, il vous faut une invitation d’un propriétaire ou d’un administrateur.',
+  'progress.link.text':
+    'Veuillez effectuer ce qui vous attend ci-dessus. Cette page se met à jour d’elle-même, et nous vous écrirons dès qu’il y aura du nouveau.',
   'progress.openVendor': 'Ouvrir votre boutique',
   'progress.rejected.heading': 'Nous ne pouvons pas accepter cette demande',
   'progress.rejected.label': 'Refusée',
