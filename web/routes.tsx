@@ -32,6 +32,7 @@ const ApplicationPage = lazy(async () => ({ default: (await reviewing()).Applica
 const DirectoryPage = lazy(() => import('./staff/vendors/directory-page.js'));
 const VendorDetailPage = lazy(() => import('./staff/vendors/vendor-detail-page.js'));
 const ChangesPage = lazy(() => import('./staff/vendors/changes-page.js'));
+const ChecksPage = lazy(() => import('./staff/checks/checks-page.js'));
 const ExpiringPage = lazy(() => import('./staff/vendors/expiring-page.js'));
 const OverviewPage = lazy(() => import('./staff/overview/overview-page.js'));
 const PolicyPage = lazy(() => import('./staff/policy/policy-page.js'));
@@ -87,6 +88,8 @@ export function AppRoutes({ location }: { location: Location }): ReactNode {
           <Route path="vendors/:id" element={<VendorDetailPage list="Vendors" />} />
           <Route path="changes" element={<ChangesPage />} />
           <Route path="changes/:id" element={<VendorDetailPage list="Changes" />} />
+          <Route path="checks" element={<ChecksPage />} />
+          <Route path="checks/:id" element={<VendorDetailPage list="Checks" />} />
           <Route path="expiring" element={<ExpiringPage />} />
           <Route path="expiring/:id" element={<VendorDetailPage list="Expiring" />} />
           <Route path="overview" element={<OverviewPage />} />

@@ -13,7 +13,7 @@ export function dayOf(text: string): string {
     : text;
 }
 
-function addressOf(value: unknown): string {
+export function addressOf(value: unknown): string {
   const { line1, line2, postalCode, city, region, country } = partsOf(value);
   const town = [postalCode, city].filter(Boolean).join(' ');
   return [line1, line2, town, region, countryName(stringOf(country))].filter(Boolean).join('\n');

@@ -1,5 +1,5 @@
 import { Button, type ButtonProps, Group, Modal } from '@mantine/core';
-import { createContext, type ReactNode, use, useEffect, useState } from 'react';
+import { type AriaAttributes, createContext, type ReactNode, use, useEffect, useState } from 'react';
 import { useLocation } from 'react-router';
 import { RefusedEntries, useRefusedEntries } from '../data/refused-entries.js';
 import { t } from '../languages/translate.js';
@@ -128,7 +128,7 @@ interface DialogButtonProps extends Omit<FormDialogProps, 'title' | 'confirm' | 
   label: string;
   title?: ReactNode;
   confirm?: string;
-  button?: ButtonProps;
+  button?: ButtonProps & Pick<AriaAttributes, 'aria-label'>;
 }
 
 export function DialogButton({ label, button, ...question }: DialogButtonProps): ReactNode {

@@ -15,6 +15,7 @@ import {
   ListChecks,
   type LucideIcon,
   Mail,
+  ShieldCheck,
   Store,
   Users,
   Webhook,
@@ -51,6 +52,7 @@ function Navigation({ onFollow }: { onFollow?(): void }): ReactNode {
     <Stack component="nav" aria-label="Main" gap={2} flex={1}>
       {link('/review', Inbox, 'Queue', counts?.awaiting.reviewer)}
       {link('/changes', FileDiff, 'Changes', counts?.vendorsWithProposals)}
+      {link('/checks', ShieldCheck, 'Checks')}
       {link('/expiring', CalendarClock, 'Expiring')}
       {link('/vendors', Store, 'Vendors')}
       {link('/overview', ChartColumn, 'Overview')}

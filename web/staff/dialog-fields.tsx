@@ -22,6 +22,18 @@ export function MessageField({ defaultValue, ...props }: TextareaProps & { name:
   );
 }
 
+/** For undoing something that was done to a vendor. */
+export function OptionalReason(): ReactNode {
+  return (
+    <MessageField
+      name="reason"
+      label="Reason"
+      description="Optional. It goes on the timeline, and the vendor does not see it."
+      minRows={2}
+    />
+  );
+}
+
 /** How long the applicant must wait after this rejection, in place of the policy's wait. */
 export function ReapplyField(): ReactNode {
   return (

@@ -21,7 +21,7 @@ function Blockers({ blockers }: Pick<FoundUser, 'blockers'>): ReactNode {
     <Stack gap="xs" mt="sm">
       {blockers.map(({ code, message, vendorId }) => (
         <Notice
-          key={vendorId ?? code}
+          key={`${code} ${vendorId}`}
           tone="warn"
           title="They cannot be erased yet"
           action={

@@ -7,9 +7,12 @@ import type { Trial } from '../../../client/index.js';
 import { Dialog } from '../../components/dialog.js';
 import { Panel, Row } from '../../components/panel.js';
 import { Empty, Loaded } from '../../components/states.js';
-import { Hint, OneLine } from '../../components/text.js';
+import { counted, Hint, OneLine } from '../../components/text.js';
 import { api } from '../../data/api.js';
 import { RuleAction } from '../rules/rule-name.js';
+
+type ProposalTrial = NonNullable<Trial['proposals']>;
+type RuleReport = (Trial | ProposalTrial)['rules'][number];
 
 const figure = (count: number): string => (count === 0 ? 'none' : count.toLocaleString('en'));
 
@@ -24,30 +27,35 @@ function summaryOf({ total, outcomes: { approve, reject, review, second_approval
   ];
 }
 
+/** It opens a new tab, so that the trial stays on screen. */
+function DisagreementRow({ to, businessName, why }: Record<'to' | 'businessName' | 'why', string>): ReactNode {
+  return (
+    <Row
+      title={
+        <Anchor component={Link} to={to} target="_blank" inherit>
+          <OneLine>{businessName}</OneLine>
+        </Anchor>
+      }
+      detail={why}
+    />
+  );
+}
+
 function Disagreements({ trial, then, title }: { trial: Trial; then: 'approve' | 'reject'; title: string }): ReactNode {
   const listed = trial.disagreements.filter((each) => each.then === then);
   if (listed.length === 0) return null;
   return (
     <Panel title={title} rows>
       {listed.map(({ applicationId, businessName, why }) => (
-        <Row
-          key={applicationId}
-          title={
-            // Opens a new tab, so that the trial stays on screen.
-            <Anchor component={Link} to={`/review/${applicationId}`} target="_blank" inherit>
-              <OneLine>{businessName}</OneLine>
-            </Anchor>
-          }
-          detail={why}
-        />
+        <DisagreementRow key={applicationId} to={`/review/${applicationId}`} businessName={businessName} why={why} />
       ))}
     </Panel>
   );
 }
 
-function describeRule({ applied, leftToPerson, why }: Trial['rules'][number]): string {
+function describeRule({ applied, leftToPerson, why }: RuleReport, admitted: string): string {
   const fates = Object.entries({
-    'approved by people': applied.approved,
+    [`${admitted} by people`]: applied.approved,
     'rejected by people': applied.rejected,
     'decided by a rule': applied.automatic,
     undecided: applied.undecided,
@@ -57,13 +65,15 @@ function describeRule({ applied, leftToPerson, why }: Trial['rules'][number]): s
   return `Applies to ${figure(applied.total)}${fates.length > 0 ? `: ${fates.join(', ')}` : ''}.${stopped}`;
 }
 
-function TrialReport({ trial }: { trial: Trial }): ReactNode {
-  if (trial.rules.length === 0)
-    return (
-      <Empty icon={ListChecks} title="This text has no rules">
-        Add a section “rules” to see what it would have decided.
-      </Empty>
-    );
+function RuleRows({ rules, admitted }: { rules: RuleReport[]; admitted: 'approved' | 'accepted' }): ReactNode {
+  return rules.map((rule) => (
+    <Row key={rule.name} title={<bdi>{rule.name}</bdi>} detail={describeRule(rule, admitted)}>
+      <RuleAction then={rule.then} />
+    </Row>
+  ));
+}
+
+function ApplicationReport({ trial }: { trial: Trial }): ReactNode {
   if (trial.total === 0)
     return (
       <Empty icon={Inbox} title="Nobody has applied yet">
@@ -81,17 +91,67 @@ function TrialReport({ trial }: { trial: Trial }): ReactNode {
       <Disagreements trial={trial} then="approve" title="The rules would approve, but people rejected" />
       <Disagreements trial={trial} then="reject" title="The rules would reject, but people approved" />
       <Panel title="Each rule" rows>
-        {trial.rules.map((rule) => (
-          <Row key={rule.name} title={<bdi>{rule.name}</bdi>} detail={describeRule(rule)}>
-            <RuleAction then={rule.then} />
-          </Row>
-        ))}
+        <RuleRows rules={trial.rules} admitted="approved" />
       </Panel>
     </>
   );
 }
 
-/** What the rules in the editor would have done with the newest applications. */
+function ProposalReport({ total, outcomes, rules, disagreements }: ProposalTrial): ReactNode {
+  if (total === 0)
+    return (
+      <Empty icon={Inbox} title="No vendor has proposed a change yet">
+        A trial needs proposals to try the proposal rules on.
+      </Empty>
+    );
+  const { accept, review, second_approval } = outcomes;
+  return (
+    <>
+      <Stack gap={2} role="status">
+        <Text fw={600}>
+          Of the last {counted(total, 'proposal')}, the proposal rules would have accepted {figure(accept.total)}
+          {accept.total > 0 && `, and people rejected ${figure(accept.rejected)} of those`}.
+        </Text>
+        <Text>
+          They would have left {figure(review.total)} to a person, and {figure(second_approval.total)} to two people.
+        </Text>
+      </Stack>
+      {disagreements.length > 0 && (
+        <Panel title="The proposal rules would accept, but people rejected" rows>
+          {disagreements.map(({ vendorId, businessName, changed, why }, index) => (
+            <DisagreementRow
+              key={index}
+              to={`/vendors/${vendorId}`}
+              businessName={businessName}
+              why={`It changed ${changed.join(', ')}. ${why}`}
+            />
+          ))}
+        </Panel>
+      )}
+      <Panel title="Each proposal rule" rows>
+        <RuleRows rules={rules} admitted="accepted" />
+      </Panel>
+    </>
+  );
+}
+
+function TrialReport({ trial }: { trial: Trial }): ReactNode {
+  const { rules, proposals } = trial;
+  if (rules.length === 0 && !proposals)
+    return (
+      <Empty icon={ListChecks} title="This text has no rules">
+        Add a section “rules” or “proposalRules” to see what it would have decided.
+      </Empty>
+    );
+  return (
+    <>
+      {rules.length > 0 && <ApplicationReport trial={trial} />}
+      {proposals && <ProposalReport {...proposals} />}
+    </>
+  );
+}
+
+/** What the rules in the editor would have done with the newest applications and proposals. */
 export function TrialDialog({ source, onClose }: { source: string; onClose(): void }): ReactNode {
   const [assumeChecksPass, setAssumeChecksPass] = useState(false);
   const query = useQuery({

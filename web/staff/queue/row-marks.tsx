@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import type { ListedApplication } from '../../../client/index.js';
 import { Pill } from '../../components/notice.js';
 import { counted, OneLine } from '../../components/text.js';
+import { displayOfCheck } from '../checks/check-state.js';
 import { flagNames, isSevere } from '../flags/flag-names.js';
 import { awaitsSecondApproval } from '../rules/approvals.js';
-import { displayOfCheck } from '../rules/check-state.js';
 import { decidingRuleOf } from '../rules/rule-name.js';
 
 export function flagMarks({ flags = [] }: Pick<ListedApplication, 'flags'>): ReactNode[] {
@@ -21,7 +21,7 @@ function checkMarks(application: ListedApplication): ReactNode[] {
   const passed = application.checks.length - notable.length;
   return [
     ...notable.map((check) => {
-      const { tone, label } = displayOfCheck(check, application);
+      const { tone, label } = displayOfCheck(check, application.status !== 'pending');
       return (
         <Pill key={`checks.${check.key}`} tone={tone}>
           <OneLine>{check.label}</OneLine>: {label.toLowerCase()}

@@ -39,6 +39,7 @@ function Judged({ judgement: { state, by, at } }: { judgement: Judgement }): Rea
   return (
     <Hint>
       {by?.type === 'rule' && 'Rule '}
+      {by?.type === 'check' && 'The check '}
       <bdi>{by?.name ?? unnamed}</bdi> {state} this <Time at={at} />
     </Hint>
   );

@@ -4,12 +4,15 @@ import { holdsMask } from '../../answers/form.js';
 import type { ProblemCode } from '../../answers/standing.js';
 import { useAction } from '../../components/action.js';
 import { useUser } from '../../data/session.js';
+import type { Acceptance } from './proposal-approvals.js';
 
 /** An answer of an application or a vendor, with its requirement. */
 export interface ReviewedAnswer<Standing = Requirement | VendorRequirement> {
   field: PolicyRequirement;
   standing: Standing;
   value: unknown;
+  /** Set on a vendor's proposal. */
+  acceptance?: Acceptance;
 }
 
 const actionLabels = {

@@ -5,9 +5,11 @@ import { answerSectionsOf, isNeededLater, type VendorAnswer } from '../../answer
 import { Panel } from '../../components/panel.js';
 import { api } from '../../data/api.js';
 import { useUser } from '../../data/session.js';
+import { ProposalChecksAndRules } from '../checks/vendor-checks.js';
 import { AnswerSection, FileLink, fileName } from './answer-parts.js';
 import { DocumentsDialog } from './documents-dialog.js';
-import { type Review, useReview, type Verdict } from './review.js';
+import { acceptanceOf, firstApprovalOf } from './proposal-approvals.js';
+import { type Review, type ReviewedAnswer, useReview, type Verdict } from './review.js';
 import { AnswerRow, ProposalRow } from './vendor-rows.js';
 import { VerdictDialog } from './verdict-dialog.js';
 
@@ -18,15 +20,21 @@ const confirmations: Partial<Record<Verdict, string>> = {
   waive: 'It is waived.',
 };
 
-function useVendorReview({ id, revision, status, toSendAgain }: StaffVendor): Review<VendorAnswer> {
-  const { may } = useUser();
-  return useReview<VendorAnswer>({
+const firstApprovalNoted = 'Your approval is noted. A colleague must give the second.';
+
+type JudgedAnswer = VendorAnswer & Pick<ReviewedAnswer, 'acceptance'>;
+
+function useVendorReview(vendor: StaffVendor): Review<JudgedAnswer> {
+  const { id, revision, status, toSendAgain } = vendor;
+  const { id: userId, may } = useUser();
+  return useReview<JudgedAnswer>({
     revision,
     verdictsOn({ value, standing }) {
       const { key, proposal, due, state, type } = standing;
       if (!may.approve || status === 'closed') return {};
       const isAcceptable = !toSendAgain.includes(key);
-      if (proposal) return { accept: isAcceptable, reject: true, waive: Boolean(due) };
+      const hasApproved = firstApprovalOf(vendor, key)?.by === userId;
+      if (proposal) return { accept: isAcceptable && !hasApproved, reject: true, waive: Boolean(due) };
       if (isNeededLater(standing)) return { waive: true };
       const needsVendor = type === 'consent' || due?.cause === 'expiry' || due?.cause === 'policy';
       return {
@@ -38,11 +46,12 @@ function useVendorReview({ id, revision, status, toSendAgain }: StaffVendor): Re
     },
     async send({ kind, answer, revision }, message, code) {
       const { key, state } = answer.standing;
-      if (kind === 'accept') await api.vendorRequirements.accept(id, key, { revision, state });
+      const isFinal = answer.acceptance?.turn !== 'first';
+      if (kind === 'accept') await api.vendorRequirements.accept(id, key, { revision, state, isFinal });
       if (kind === 'reject') await api.vendorRequirements.reject(id, key, { revision, state, message, code });
       if (kind === 'waive') await api.vendorRequirements.waive(id, key, { revision, state, message });
       if (kind === 'request') await api.vendorRequirements.request(id, key, { message });
-      toast.success(confirmations[kind]);
+      toast.success(kind === 'accept' && !isFinal ? firstApprovalNoted : confirmations[kind]);
     },
     reveal: (key) => api.vendorRequirements.reveal(id, key),
   });
@@ -60,9 +69,12 @@ export function VendorAnswers({ vendor, form, children }: VendorAnswersProps): R
   const { dialog, shown, actionsOf } = useVendorReview(vendor);
   const [opened, setOpened] = useState<{ answer: VendorAnswer; firstId: string }>();
   const sections = answerSectionsOf(vendor, form);
-  const proposals = sections.flatMap(({ answers }) => answers).filter(({ standing }) => standing.proposal);
+  const proposals = sections
+    .flatMap(({ answers }) => answers)
+    .filter(({ standing }) => standing.proposal)
+    .map((answer) => ({ ...answer, acceptance: acceptanceOf(vendor, answer.field.key) }));
 
-  const rowOf = (answer: VendorAnswer): Parameters<typeof AnswerRow>[0] => ({
+  const rowOf = (answer: JudgedAnswer): Parameters<typeof AnswerRow>[0] => ({
     answer: shown(answer),
     actions: actionsOf(shown(answer)),
     showFile(id) {
@@ -80,10 +92,11 @@ export function VendorAnswers({ vendor, form, children }: VendorAnswersProps): R
       {proposals.length > 0 && (
         <Panel title="Proposed changes" rows>
           {proposals.map((answer) => (
-            <ProposalRow key={answer.field.key} {...rowOf(answer)} members={vendor.members} />
+            <ProposalRow key={answer.field.key} {...rowOf(answer)} vendor={vendor} />
           ))}
         </Panel>
       )}
+      {proposals.length > 0 && <ProposalChecksAndRules vendor={vendor} />}
       {children}
       <Panel title="Answers in force" flush>
         {sections.map(({ id, title, answers }, index) => (

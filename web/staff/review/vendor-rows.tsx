@@ -1,7 +1,7 @@
 import { ActionIcon, Box, Group, Menu, Stack } from '@mantine/core';
 import { Ellipsis } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { VendorDetail, VendorRequirement } from '../../../client/index.js';
+import type { StaffVendor, VendorRequirement } from '../../../client/index.js';
 import { Answer } from '../../answers/answer.js';
 import { OldAndNew } from '../../answers/old-and-new.js';
 import {
@@ -15,6 +15,7 @@ import {
 import { Row } from '../../components/panel.js';
 import { Hint, Quote } from '../../components/text.js';
 import { ActionButtons, Consent, problemNames } from './answer-parts.js';
+import { ProposalApprovals } from './proposal-approvals.js';
 import type { Action } from './review.js';
 
 interface RowProps {
@@ -42,17 +43,18 @@ function Remarks({ standing }: { standing: VendorRequirement }): ReactNode {
   );
 }
 
-export function ProposalRow(props: RowProps & Pick<VendorDetail, 'members'>): ReactNode {
-  const { answer, actions, showFile, members } = props;
+export function ProposalRow(props: RowProps & { vendor: StaffVendor }): ReactNode {
+  const { answer, actions, showFile, vendor } = props;
   const { field, value, standing } = answer;
   return (
     <Row
       title={<bdi>{standing.label}</bdi>}
-      detail={standing.proposal && <Proposer proposal={standing.proposal} members={members} />}
+      detail={standing.proposal && <Proposer proposal={standing.proposal} members={vendor.members} />}
       below={
         <Stack gap="xs" mt="xs">
           <OldAndNew field={field} value={value} standing={standing} showFile={showFile} />
           <Remarks standing={standing} />
+          <ProposalApprovals vendor={vendor} proposalKey={field.key} />
           <ActionButtons actions={actions} label={standing.label} />
         </Stack>
       }

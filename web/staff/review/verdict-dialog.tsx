@@ -9,6 +9,7 @@ import type { Entries } from '../../components/form.js';
 import { useRefusedText } from '../../data/refused-entries.js';
 import { MessageField } from '../dialog-fields.js';
 import { fileName, problemNames } from './answer-parts.js';
+import { AcceptanceEffect } from './proposal-approvals.js';
 import type { ReviewedAnswer, VerdictDialogState } from './review.js';
 
 /** From the catalog, so that the seller reads one in their own language unless the reviewer edits it. */
@@ -74,7 +75,7 @@ export function VerdictDialog({
   onClose,
 }: VerdictDialogState & { files: StoredFile[] }): ReactNode {
   const { kind, answer } = question;
-  const { field, value, standing } = answer;
+  const { field, value, standing, acceptance } = answer;
   const label = <bdi>{standing.label}</bdi>;
   const shared = {
     name: `${kind} ${field.key}`,
@@ -111,10 +112,15 @@ export function VerdictDialog({
       return null;
     case 'accept':
       return (
-        <FormDialog {...shared} title={<>Accept “{label}”?</>} size={560} confirm="Accept">
-          {'proposal' in standing && standing.proposal ? (
+        <FormDialog
+          {...shared}
+          title={<>Accept “{label}”?</>}
+          size={560}
+          confirm={acceptance?.turn === 'first' ? 'Give first approval' : 'Accept'}
+        >
+          {'proposal' in standing && acceptance ? (
             <Stack gap="sm">
-              The proposal comes into force at once, and the owners get a mail.
+              <AcceptanceEffect {...acceptance} />
               <OldAndNew
                 field={field}
                 value={value}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Ruling, StaffApplication } from '../../../client/index.js';
+import type { ProposalRuling, Ruling, StaffApplication } from '../../../client/index.js';
 import { Pill, type Tone } from '../../components/notice.js';
 
 export function RuleName({ name, policyVersion }: { name: string; policyVersion: number }): ReactNode {
@@ -15,13 +15,16 @@ export function decidingRuleOf({ reviewedBy }: StaffApplication): string | undef
   return /^rule:(.+)/.exec(reviewedBy ?? '')?.[1];
 }
 
-const actions: Record<Ruling['then'], { label: string; tone: Tone }> = {
+type Action = (Ruling | ProposalRuling)['then'];
+
+const actions: Record<Action, { label: string; tone: Tone }> = {
   approve: { label: 'Approve', tone: 'good' },
+  accept: { label: 'Accept', tone: 'good' },
   reject: { label: 'Reject', tone: 'bad' },
   review: { label: 'Leave to a person', tone: 'neutral' },
   second_approval: { label: 'Two approvals', tone: 'info' },
 };
 
-export function RuleAction({ then }: Pick<Ruling, 'then'>): ReactNode {
+export function RuleAction({ then }: { then: Action }): ReactNode {
   return <Pill tone={actions[then].tone}>{actions[then].label}</Pill>;
 }

@@ -9,14 +9,18 @@ import {
   Eye,
   FileText,
   Gauge,
+  Link,
   ListChecks,
   type LucideIcon,
   Mail,
   MessageSquare,
+  Pause,
   Pencil,
+  Play,
   RotateCw,
   ShieldCheck,
   ShieldQuestion,
+  ShieldX,
   TriangleAlert,
   Undo2,
   UserCheck,
@@ -36,6 +40,16 @@ interface EntryDisplay {
   impersonal?: boolean;
 }
 
+/** These read alike for an application and for a vendor. */
+const shared = {
+  checkRequested: { icon: ShieldQuestion, impersonal: true, says: 'Another system was asked to check' },
+  checkAnswered: { icon: ShieldCheck, says: 'answered the check' },
+  checkTimedOut: { icon: AlarmClock, tone: 'warn', impersonal: true, says: 'Time ran out for the check' },
+  checkAskedAgain: { icon: RotateCw, says: 'asked again for the check' },
+  checkLinkSent: { icon: Link, says: 'sent the seller a link for the check' },
+  findingRevealed: { icon: Eye, says: 'revealed the finding of the check' },
+} satisfies Record<string, EntryDisplay>;
+
 const displays: Record<TimelineEntry['type'], EntryDisplay> = {
   'vendor.application.submitted': { icon: FileText, says: 'applied' },
   'vendor.application.approved': { icon: Check, tone: 'good', says: 'approved it' },
@@ -45,18 +59,12 @@ const displays: Record<TimelineEntry['type'], EntryDisplay> = {
   'vendor.application.withdrawn': { icon: Undo2, says: 'withdrew it' },
   'vendor.application.claimed': { icon: UserCheck, says: 'claimed it' },
   'vendor.application.released': { icon: UserMinus, says: 'released the claim' },
-  'vendor.application.check_requested': {
-    icon: ShieldQuestion,
-    impersonal: true,
-    says: 'Another system was asked to check',
-  },
-  'vendor.application.check_answered': { icon: ShieldCheck, says: 'answered the check' },
-  'vendor.application.check_timed_out': {
-    icon: AlarmClock,
-    tone: 'warn',
-    impersonal: true,
-    says: 'Time ran out for the check',
-  },
+  'vendor.application.check_requested': shared.checkRequested,
+  'vendor.application.check_answered': shared.checkAnswered,
+  'vendor.application.check_timed_out': shared.checkTimedOut,
+  'vendor.application.check_asked_again': shared.checkAskedAgain,
+  'vendor.application.check_link_sent': shared.checkLinkSent,
+  'vendor.application.finding_revealed': shared.findingRevealed,
   'vendor.application.first_approval_given': { icon: Check, tone: 'info', says: 'gave the first of two approvals' },
   'vendor.application.first_approval_withdrawn': { icon: Undo2, tone: 'warn', says: 'withdrew their first approval' },
   'vendor.application.note_added': { icon: MessageSquare, says: 'added a note' },
@@ -102,6 +110,17 @@ const displays: Record<TimelineEntry['type'], EntryDisplay> = {
   'vendor.requirement_rejected': { icon: X, tone: 'bad', says: 'rejected' },
   'vendor.requirement_waived': { icon: CircleSlash, says: 'waived' },
   'vendor.requirement_requested': { icon: CornerUpLeft, tone: 'warn', says: 'asked again for' },
+  'vendor.first_approval_given': { icon: Check, tone: 'info', says: 'gave the first of two approvals to' },
+  'vendor.first_approval_withdrawn': { icon: Undo2, tone: 'warn', says: 'withdrew their first approval of' },
+  'vendor.check_requested': shared.checkRequested,
+  'vendor.check_answered': shared.checkAnswered,
+  'vendor.check_failed': { icon: ShieldX, tone: 'bad', says: 'reported that the vendor fails the check' },
+  'vendor.check_timed_out': shared.checkTimedOut,
+  'vendor.check_asked_again': shared.checkAskedAgain,
+  'vendor.check_link_sent': shared.checkLinkSent,
+  'vendor.finding_revealed': shared.findingRevealed,
+  'vendor.held': { icon: Pause, tone: 'bad', says: 'put the vendor on hold' },
+  'vendor.released': { icon: Play, tone: 'good', says: 'released the hold' },
   'vendor.requirements_due': { icon: AlarmClock, tone: 'warn', impersonal: true, says: 'This fell due' },
   'vendor.reminded': { icon: Bell, impersonal: true, says: 'The owners were reminded of this' },
   'vendor.standing_changed': { icon: Gauge, impersonal: true, says: 'Its standing changed to' },
@@ -123,6 +142,9 @@ const displays: Record<TimelineEntry['type'], EntryDisplay> = {
 const withoutActor: Partial<Record<TimelineEntry['type'], string>> = {
   'vendor.application.requirement_rejected': 'The virus scanner rejected',
   'vendor.requirement_rejected': 'The virus scanner rejected',
+  'vendor.application.check_answered': 'The register answered the check',
+  'vendor.check_answered': 'The register answered the check',
+  'vendor.check_failed': 'The vendor failed the check',
   'vendor.suspended': 'It was suspended for a missed deadline',
   'vendor.reinstated': 'Nothing is past due any more, so its suspension ended',
   'vendor.closed': 'Its notice ran out, and it closed',
@@ -134,13 +156,20 @@ const byImport: typeof withoutActor = {
   'vendor.suspended': 'It was imported as suspended',
 };
 
-export function displayOf({ type, actor, answerChanges, importId, check }: TimelineEntry): EntryDisplay {
+/** The check, on an entry that records its result. */
+export function resultIn({ type, check }: TimelineEntry): TimelineEntry['check'] {
+  return type.endsWith('.check_answered') || type === 'vendor.check_failed' ? check : undefined;
+}
+
+export function displayOf(entry: TimelineEntry): EntryDisplay {
+  const { type, actor, answerChanges, importId } = entry;
   const ofImport = importId && byImport[type];
   if (ofImport) return { ...displays[type], impersonal: true, says: ofImport };
   // An edit of the profile names no answers. Any other update follows from the entry before it.
   if (type === 'vendor.updated' && answerChanges)
     return { icon: Pencil, impersonal: true, says: 'This came into force' };
-  if (check?.overruled) return { icon: ShieldCheck, tone: 'warn', says: 'overruled the failed check' };
+  if (actor && resultIn(entry)?.overruled)
+    return { icon: ShieldCheck, tone: 'warn', says: 'overruled the failed check' };
   const says = actor ? undefined : withoutActor[type];
   return { ...displays[type], ...(says && { says }) };
 }

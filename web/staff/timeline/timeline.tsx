@@ -8,10 +8,10 @@ import { standings } from '../../components/vendor-status.js';
 import { t, translateStored } from '../../languages/translate.js';
 import { highestRole, roleName } from '../../vendor/team-roles.js';
 import { mailName, MailState, mailError } from '../mail/mail-state.js';
-import { checkStates } from '../rules/check-state.js';
+import { displayOfCheck, failureNames } from '../checks/check-state.js';
 import { RuleName } from '../rules/rule-name.js';
 import { Changes } from '../application/changes.js';
-import { displayOf } from './displays.js';
+import { displayOf, resultIn } from './displays.js';
 
 /** Whom an entry's sentence starts with: the team member that it is about, or else its actor. */
 function Who({ entry: { actor, rule }, member }: { entry: TimelineEntry; member?: string }): ReactNode {
@@ -27,6 +27,7 @@ function Who({ entry: { actor, rule }, member }: { entry: TimelineEntry; member?
   if (!member && !actor) return null;
   return (
     <>
+      {!member && actor?.type === 'check' && 'The check '}
       <Box component="bdi" fw={500}>
         {member || actor?.name}
       </Box>
@@ -36,9 +37,11 @@ function Who({ entry: { actor, rule }, member }: { entry: TimelineEntry; member?
 }
 
 function TimelineRow({ entry, member }: { entry: TimelineEntry; member?: string }): ReactNode {
-  const { type, actor, text, changes, mail, requirement, file, check, rule, standing, role, timestamp } = entry;
-  const subject = requirement?.label ?? file?.name ?? check?.label;
-  const answered = type === 'vendor.application.check_answered' ? check : undefined;
+  const { actor, text, changes, mail, requirement, file, check, rule, standing, role, timestamp } = entry;
+  // A check that acts is already named at the start of the sentence.
+  const subject = requirement?.label ?? file?.name ?? (actor?.type === 'check' ? undefined : check?.label);
+  const answered = resultIn(entry);
+  const result = answered && displayOfCheck(answered, false);
   const { icon: Icon, tone = 'neutral', says, impersonal } = displayOf(entry);
   const trouble = mail && mailError(mail);
   return (
@@ -65,9 +68,11 @@ function TimelineRow({ entry, member }: { entry: TimelineEntry; member?: string 
                   “<bdi>{subject}</bdi>”
                 </>
               )}
+              {entry.isProposed && ' of a proposal'}
             </span>
           )}
-          {answered && <Pill tone={checkStates[answered.state].tone}>{checkStates[answered.state].label}</Pill>}
+          {result && <Pill tone={result.tone}>{result.label}</Pill>}
+          {answered?.code && <Pill tone="neutral">{failureNames[answered.code]}</Pill>}
           {standing && <Pill tone={standings[standing.to].tone}>{t(standings[standing.to].label)}</Pill>}
           {role && <Pill tone="neutral">{roleName(highestRole(role))}</Pill>}
           <Text span c="dimmed" size="xs">

@@ -1,25 +1,16 @@
 import { Button, Checkbox } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import type { ClosingTerms, Vendor } from '../../../client/index.js';
+import type { ClosingTerms, StaffVendor, Vendor } from '../../../client/index.js';
 import { DialogButton } from '../../components/dialog.js';
 import { Notice } from '../../components/notice.js';
 import { ExactTime } from '../../components/time.js';
 import { api } from '../../data/api.js';
-import { MessageField } from '../dialog-fields.js';
+import { isErased } from '../../data/erased.js';
+import { MessageField, OptionalReason } from '../dialog-fields.js';
 import { FiguresDialog } from '../figures-dialog.js';
+import { HoldButton } from './hold.js';
 
 type Props = { vendor: Vendor };
-
-function OptionalReason(): ReactNode {
-  return (
-    <MessageField
-      name="reason"
-      label="Reason"
-      description="Optional. It goes on the timeline, and the vendor does not see it."
-      minRows={2}
-    />
-  );
-}
 
 function ReinstateButton({ vendor: { id, businessName, standing, suspensionReason } }: Props): ReactNode {
   return (
@@ -150,11 +141,12 @@ function CloseDialog({ vendor, onClose }: { vendor: Vendor; onClose(): void }): 
 }
 
 /** These buttons check no permission, so render them only for staff who may suspend. */
-export function VendorActions({ vendor }: Props): ReactNode {
-  const { status, suspendedForLapse, closesAt } = vendor;
+export function VendorActions({ vendor }: { vendor: StaffVendor }): ReactNode {
+  const { status, suspendedForLapse, closesAt, hold } = vendor;
   const [closing, setClosing] = useState(false);
   return (
     <>
+      {!hold && !isErased(vendor) && <HoldButton vendor={vendor} />}
       {status === 'suspended' && <ReinstateButton vendor={vendor} />}
       {(status === 'active' || suspendedForLapse) && <SuspendButton vendor={vendor} />}
       {status !== 'closed' && (

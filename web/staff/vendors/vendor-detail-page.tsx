@@ -7,8 +7,8 @@ import { dayOf } from '../../answers/answer.js';
 import { formQuery } from '../../answers/form.js';
 import { lastValidDay } from '../../answers/vendor-answers.js';
 import { BusinessFacts } from '../../components/business.js';
-import { LinkButton } from '../../components/buttons.js';
-import { Pill } from '../../components/notice.js';
+import { LinkButton, SmallButton } from '../../components/buttons.js';
+import { Notice, Pill } from '../../components/notice.js';
 import { BackLink, Page } from '../../components/page.js';
 import { Fact, Facts, Panel, Row } from '../../components/panel.js';
 import { Loaded } from '../../components/states.js';
@@ -20,13 +20,16 @@ import { isErased } from '../../data/erased.js';
 import { useUser } from '../../data/session.js';
 import { highestRole, roleName } from '../../vendor/team-roles.js';
 import { staffLabels } from '../application/labels.js';
+import { VendorChecks } from '../checks/vendor-checks.js';
 import { listRefreshMs } from '../counts.js';
 import { ErasedNotice, ErasureLink } from '../erased.js';
 import { Flags } from '../flags/flags.js';
 import { Timeline } from '../timeline/timeline.js';
 import { VendorAnswers } from '../review/vendor-answers.js';
+import { HoldMark, HoldNotice } from './hold.js';
 import { VendorActions } from './vendor-actions.js';
 import { VendorNotices } from './vendor-notices.js';
+import { useVendor } from './vendor-query.js';
 
 type Props = { vendor: StaffVendor };
 
@@ -127,6 +130,7 @@ function Details({ vendor }: Props): ReactNode {
         <Loaded query={useQuery(formQuery(vendor.policyVersion))}>
           {(form) => (
             <VendorAnswers vendor={vendor} form={form}>
+              <VendorChecks vendor={vendor} />
               <Panel title="Profile">
                 <BusinessFacts business={vendor} labels={staffLabels} />
               </Panel>
@@ -144,12 +148,12 @@ function Details({ vendor }: Props): ReactNode {
   );
 }
 
-/** `list` names the list that leads here. The page does not poll, so that no proposal changes while it is being read. */
+/** `list` names the list that leads here. */
 export default function VendorDetailPage({ list }: { list: string }): ReactNode {
   const { id = '' } = useParams();
   const { search } = useLocation();
   const { may } = useUser();
-  const query = useQuery({ queryKey: ['vendor', id], queryFn: ({ signal }) => api.vendors.get(id, { signal }) });
+  const { query, hasUnseenProposal } = useVendor(id);
   return (
     <Loaded query={query}>
       {(vendor) => (
@@ -160,6 +164,7 @@ export default function VendorDetailPage({ list }: { list: string }): ReactNode 
             <>
               <VendorStatus {...vendor} />
               <VendorStanding {...vendor} />
+              <HoldMark hold={vendor.hold} />
             </>
           }
           lead={
@@ -177,6 +182,16 @@ export default function VendorDetailPage({ list }: { list: string }): ReactNode 
             </>
           }
         >
+          {hasUnseenProposal && (
+            <Notice
+              tone="info"
+              title="A new proposal has arrived"
+              action={<SmallButton onClick={() => void query.refetch()}>Show it</SmallButton>}
+            >
+              This page still shows the proposals as they were.
+            </Notice>
+          )}
+          <HoldNotice vendor={vendor} />
           <VendorNotices vendor={vendor} />
           <Flags application={{ ...vendor, id: vendor.applicationId }} />
           <ImportFlags applicationId={vendor.applicationId} />

@@ -1,3 +1,4 @@
+import { Stack } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useLocation } from 'react-router';
@@ -8,6 +9,7 @@ import { listRefreshMs } from '../counts.js';
 import { ListControls } from '../lists/list-controls.js';
 import { businessColumns, type Column, ListTable } from '../lists/list-table.js';
 import { type ListView, pageSize, type Tab } from '../lists/list-view.js';
+import { HoldLine } from './hold.js';
 
 export type VendorOrder = NonNullable<VendorQuery['sortBy']>;
 export type VendorTab = Tab<VendorQuery, VendorOrder>;
@@ -18,6 +20,16 @@ export const standingColumn: Column<ListedVendor> = {
   visibleFrom: 'sm',
   cell: (vendor) => <VendorStanding {...vendor} />,
 };
+
+function withHold({ hold }: ListedVendor, below: ReactNode): ReactNode {
+  if (!hold) return below;
+  return (
+    <Stack gap={4}>
+      <HoldLine hold={hold} />
+      {below}
+    </Stack>
+  );
+}
 
 interface VendorListProps<Name extends string> {
   /** Each vendor's page is under this path, so that its back link leads to this list. */
@@ -54,7 +66,7 @@ export function VendorList<Name extends string>(props: VendorListProps<Name>): R
         query={query}
         columns={[...businessColumns<ListedVendor>(({ id }) => ({ pathname: `${path}/${id}`, search })), ...columns]}
         empty={tabs[view.tab].empty}
-        below={below}
+        below={(vendor) => withHold(vendor, below?.(vendor))}
       />
     </>
   );

@@ -1,0 +1,43 @@
+import type { Check } from '../../../client/index.js';
+import type { Tone } from '../../components/notice.js';
+
+interface CheckDisplay {
+  label: string;
+  tone: Tone;
+}
+
+export const checkStates: Record<Check['state'], CheckDisplay> = {
+  pending: { label: 'Pending', tone: 'info' },
+  passed: { label: 'Passed', tone: 'good' },
+  failed: { label: 'Failed', tone: 'bad' },
+  timed_out: { label: 'Timed out', tone: 'warn' },
+};
+
+export const failureNames: Record<NonNullable<Check['code']>, string> = {
+  not_found: 'Number not found',
+  inactive: 'Business not active',
+  name_mismatch: 'Name does not match',
+  listed: 'On a sanctions list',
+};
+
+const registerNames: Record<Exclude<Check['provider'], 'external' | undefined>, string> = {
+  vies: 'VIES',
+  'companies-house': 'Companies House',
+  'french-register': 'French register',
+};
+
+/** Undefined where a program of the marketplace answers the check. */
+export function registerOf({ provider = 'external' }: Pick<Check, 'provider'>): string | undefined {
+  return provider === 'external' ? undefined : registerNames[provider];
+}
+
+/** Whether a request waits for its answer. A vendor's check can have a result and be open. */
+export function isOpen({ state, isAskedAgain }: Check): boolean {
+  return state === 'pending' || isAskedAgain === true;
+}
+
+/** A pending check of a finished application is not shown as awaited. */
+export function displayOfCheck({ state, overruled }: Check, isFinished: boolean): CheckDisplay {
+  if (overruled) return { label: 'Overruled', tone: 'warn' };
+  return state === 'pending' && isFinished ? { label: 'Not answered', tone: 'neutral' } : checkStates[state];
+}

@@ -1,0 +1,109 @@
+import { Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Approval, StaffVendor } from '../../../client/index.js';
+import { DialogButton } from '../../components/dialog.js';
+import { ListNotice, Notice } from '../../components/notice.js';
+import { isolated } from '../../components/text.js';
+import { Time } from '../../components/time.js';
+import { api } from '../../data/api.js';
+import { useUser } from '../../data/session.js';
+import { checkStates } from '../checks/check-state.js';
+import { failureEffect } from '../checks/consequences.js';
+import { labelOf, proposalSubject } from '../checks/subject.js';
+
+/** What accepting one proposal would be. A dialog keeps it as it was when it opened. */
+export interface Acceptance {
+  turn: 'only' | 'first' | 'second';
+  first?: Approval;
+  concerns: string[];
+}
+
+export function firstApprovalOf({ approvals }: StaffVendor, key: string): Approval | undefined {
+  return approvals.find((approval) => approval.key === key);
+}
+
+function concernsAbout(vendor: StaffVendor, key: string): string[] {
+  const unpassed = vendor.proposedChecks.filter(({ state, reads }) => state !== 'passed' && reads?.includes(key));
+  const ofChecks = unpassed.map((check) => {
+    const { label, state } = check;
+    const effect =
+      state === 'failed' ? ` Once this is in force, ${failureEffect(check, proposalSubject(vendor))}.` : '';
+    const verb = state === 'pending' ? 'is' : 'has';
+    return `The check “${isolated(label)}” ${verb} ${checkStates[state].label.toLowerCase()}.${effect}`;
+  });
+  return [...(vendor.hold ? ['The vendor is on hold.'] : []), ...ofChecks];
+}
+
+export function acceptanceOf(vendor: StaffVendor, key: string): Acceptance {
+  const first = firstApprovalOf(vendor, key);
+  const concerns = concernsAbout(vendor, key);
+  if (vendor.takesTwo.includes(key)) return { turn: first ? 'second' : 'first', first, concerns };
+  return { turn: 'only', concerns };
+}
+
+const inForce = 'The proposal comes into force at once, and the owners get a mail.';
+
+export function AcceptanceEffect({ turn, first, concerns }: Acceptance): ReactNode {
+  const effects = {
+    only: inForce,
+    first: 'Yours is the first of two approvals. The answer in force stays until a colleague gives the second.',
+    second: `Yours is the second of two approvals, after that of ${isolated(first?.name ?? '')}. This is final. ${inForce}`,
+  };
+  return (
+    <Stack gap="sm">
+      <ListNotice tone="warn" title="Before you go on" lines={concerns} />
+      <div>{effects[turn]}</div>
+    </Stack>
+  );
+}
+
+interface ApprovalsProps {
+  vendor: StaffVendor;
+  proposalKey: string;
+}
+
+function WithdrawButton({ vendor, proposalKey }: ApprovalsProps): ReactNode {
+  const label = labelOf(vendor, proposalKey);
+  return (
+    <DialogButton
+      label="Withdraw"
+      button={{ size: 'xs', 'aria-label': `Withdraw approval of ${label}` }}
+      title={
+        <>
+          Withdraw your approval of “<bdi>{label}</bdi>”?
+        </>
+      }
+      confirm="Withdraw approval"
+      onSubmit={() => api.vendorRequirements.withdrawApproval(vendor.id, proposalKey)}
+    >
+      The proposal stays under review, and takes two approvals again. The seller is not told.
+    </DialogButton>
+  );
+}
+
+/** Where a proposal that takes two approvals stands. */
+export function ProposalApprovals({ vendor, proposalKey }: ApprovalsProps): ReactNode {
+  const user = useUser();
+  if (!vendor.takesTwo.includes(proposalKey)) return null;
+  const first = firstApprovalOf(vendor, proposalKey);
+  if (!first)
+    return (
+      <Notice tone="info" title="It takes the approval of two people">
+        Nobody has given the first yet.
+      </Notice>
+    );
+  const isMine = first.by === user.id;
+  return (
+    <Notice
+      tone="info"
+      title={
+        <>
+          <bdi>{isMine ? 'You' : first.name}</bdi> gave the first of two approvals <Time at={first.at} />
+        </>
+      }
+      action={isMine && user.may.approve && <WithdrawButton vendor={vendor} proposalKey={proposalKey} />}
+    >
+      It stays under review until {isMine ? 'a colleague' : 'someone else'} gives the second.
+    </Notice>
+  );
+}
