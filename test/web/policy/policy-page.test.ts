@@ -16,6 +16,7 @@ test('a super admin starts from a preset, mends a fault, tries the form, publish
   const admin = await visit('/app/policy', await app.user('superAdmin'));
   const preview = admin.page.getByRole('region', { name: 'Preview of the form' });
   await admin.click('Use a preset');
+  await admin.control('eu-verified').waitFor();
   await admin.click('eu-trader');
   await admin.holds(preview, 'Payout account (IBAN)');
   await admin.click('Publish…');
