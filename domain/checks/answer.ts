@@ -75,7 +75,8 @@ export function withAnswer(check: Check, answer: CheckAnswer, overruler: Actor |
   const at = new Date(Math.max(now, Date.parse(check.requestedAt ?? '') || 0)).toISOString();
   const code = result === 'failed' ? (check.code ?? overruled?.code ?? null) : null;
   const answered = { ...rest, state: result, code, detail, url, checkedAt: at };
-  if (!overrules) return answered;
+  // A new finding by hand leaves no code, without which the register's failure would read as a good entry.
+  if (!overrules) return check.code && !code ? { ...answered, finding: null } : answered;
   const failure = { detail: check.detail, url: check.url, ...(check.code && { code: check.code }) };
   return { ...answered, overruled: overruled ?? { by: overruler.id, name: overruler.name, at, ...failure } };
 }

@@ -48,7 +48,7 @@ export async function answerRun(
   if (isDeepStrictEqual(check, asked)) return undefined;
   if ((answer.replaces ?? asked.state) !== asked.state)
     throw englishConflict(`The check ${quoted(asked.label)} has changed since it was read. Look at it again first.`);
-  return { ...run, check };
+  return { ...run, check, finding: check.finding ? run.finding : null };
 }
 
 /** The run whose finding can be shown whole. A masked finding cannot, once a later request has taken its place. */

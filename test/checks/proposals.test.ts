@@ -178,3 +178,15 @@ test('the trial says what proposal rules would have done, beside what people did
     },
   );
 });
+
+test('the trial follows an answer that stays under review while another is added', async () => {
+  await publish(app, { requirements, checks: [vat] });
+  const [vendor, superAdmin] = [await checkedVendor(app), await app.user('superAdmin')];
+  await propose(vendor.owner, { vatId: newNumberOf(vendor) });
+  await vendorWhere(app, vendor, ({ proposedChecks }) => proposedChecks[0].state === 'passed');
+  await propose(vendor.owner, { website: 'https://shop.example' });
+  await app.reviewer.must(judge(app.reviewer, vendor, 'vatId', 'accept'));
+  const tried = { ...policy, proposalRules: [{ name: 'passed', when: "checks.vat == 'passed'", then: 'accept' }] };
+  const { proposals } = await superAdmin.must(superAdmin.post('/admin/vendor/policy/trial?limit=2', tried));
+  expect(proposals.outcomes.accept).toMatchObject({ total: 2, approved: 1, undecided: 1 });
+});
