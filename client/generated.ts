@@ -698,7 +698,7 @@ export interface paths {
         put?: never;
         /**
          * Ask a check again for every vendor
-         * @description It goes on in the background, after applicants' checks. While one is running, this gives that one.
+         * @description It goes on in the background, after applicants' checks. Until one has asked every vendor, this gives that one.
          *
          *     Needs the permission `policy: manage`.
          */
@@ -4125,6 +4125,11 @@ export interface components {
             /** @description When its result came. */
             checkedAt?: string | null;
             finding?: components["schemas"]["Finding"] | null;
+            /**
+             * @description On a register's pass: how closely the seller's name agrees.
+             * @enum {string}
+             */
+            nameMatch?: "same" | "similar" | "former";
             /** @description The answers that its result depends on. Without any, it is asked for each revision. */
             reads?: string[];
             /** @description The answer that a register is asked about. */

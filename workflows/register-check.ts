@@ -11,5 +11,5 @@ export async function registerCheck(request: { runId: string; register: Register
       'The pending activity shows what last went wrong, and when the next attempt is.',
   );
   await askRegister(`Ask ${title}`, { runId, register });
-  showDetails(`The check \`${key}\` no longer waits for ${title}.`);
+  showDetails(`The check \`${key}\` no longer waits for ${title}, or has gone back to the queue of vendors' checks.`);
 }

@@ -28,7 +28,7 @@ export function askRegisterActivity(
       signal.addEventListener('abort', () => ending.abort(), { signal: ending.signal });
     if (stopping.aborted) ending.abort();
     try {
-      await askRegister(dependencies, request, ending.signal);
+      await askRegister(dependencies, request, { attempt: context.info.attempt, signal: ending.signal });
     } catch (error) {
       if (!(error instanceof NoAnswer)) throw error;
       const nextRetryDelay = Math.max(error.retryAfterMs ?? 0, pauseAfter(context.info.attempt));

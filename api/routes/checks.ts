@@ -94,7 +94,8 @@ export const checks: Resource = {
       id: 'recheckVendors',
       path: '/admin/vendor/checks/:key/run',
       summary: 'Ask a check again for every vendor',
-      description: "It goes on in the background, after applicants' checks. While one is running, this gives that one.",
+      description:
+        "It goes on in the background, after applicants' checks. Until one has asked every vendor, this gives that one.",
       access: { permission: { policy: ['manage'] } },
       returns: recheckSchema,
       handle: ({ db, params, actor }) => recheckAllVendors(db, params.key, actor),

@@ -9,6 +9,7 @@ import { readEnvironment } from '../../runtime/settings/env-file.js';
 import { parseConfiguration } from '../../runtime/settings/settings.js';
 import { requireKeys } from '../../services/files/keys.js';
 import { readPolicyImpact } from '../../services/policy/impact.js';
+import { requireRegisterSettings } from '../../services/policy/registers.js';
 import { publishPolicy } from '../../services/policy/versions.js';
 import { withConfiguredDatabase, withDatabaseAndKeys } from '../database.js';
 import { Failure } from '../failure.js';
@@ -53,13 +54,14 @@ export async function publish(file: string, { dryRun, yes }: { dryRun?: boolean;
   const policy = await readPolicy(file);
   await withDatabaseAndKeys(async (db, keyring) => {
     await requireKeys(db, keyring);
+    const { registers } = parseConfiguration(readEnvironment());
+    requireRegisterSettings(compilePolicy(0, policy.document), registers);
     const { replaces, erasures, changes } = await readPolicyImpact(db, policy.document);
     for (const line of [...erasures.map(({ message }) => message), ...changes]) console.error(line);
     if (dryRun) return console.log('This was a dry run. Nothing was published.');
     const erases = erasures.some(({ atOnce }) => atOnce > 0);
     if (erases && !yes && !(await confirmAtTerminal('Erasing cannot be undone. Publish?')))
       throw new Failure('Nothing was published.');
-    const { registers } = parseConfiguration(readEnvironment());
     const { version } = await db.transaction((tx) =>
       publishPolicy(tx, policy, { actor: null, keyring, registers, replaces: erases ? replaces : undefined }),
     );

@@ -1,6 +1,6 @@
 import type { Recheck } from '../../domain/checks/recheck.js';
 import type { Actor } from '../../domain/fields.js';
-import { type Db, query, queryFirst, queryOne } from '../database.js';
+import { anyRows, type Db, query, queryFirst, queryOne } from '../database.js';
 import { tableOf } from '../table.js';
 import { recheckEntity } from './entities.js';
 
@@ -40,6 +40,12 @@ export function listRechecks(db: Db): Promise<Recheck[]> {
 export function findLatestRecheck(db: Db, key: string): Promise<Recheck | undefined> {
   const sql = `SELECT ${recheckColumns} FROM ${rechecks.from} WHERE key = $1 ORDER BY created_at DESC LIMIT 1`;
   return queryFirst(db, sql, [key]);
+}
+
+/** Whether a recheck of this check has yet to ask some vendor. An answer that never comes must not block the next one. */
+export function isStillAsking(db: Db, key: string): Promise<boolean> {
+  const sql = `SELECT FROM check_run WHERE recheck_id IS NOT NULL AND key = $1 AND (is_queued OR NOT is_open) LIMIT 1`;
+  return anyRows(db, sql, [key]);
 }
 
 /** Until the transaction ends, nobody else starts a recheck. */

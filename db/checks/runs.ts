@@ -16,8 +16,14 @@ type Row = NewRow<typeof checkRunEntity>;
 
 const sealedAt = (applicationId: string, key: string): string => `${applicationId}/checks/${key}`;
 
-export function openRun(row: Pick<Row, 'applicationId' | 'key' | 'plain' | 'sealed'>, keyring: Keyring): PrivatePart {
-  const { applicationId, key, plain, sealed } = row;
+export interface StoredRun {
+  applicationId: string;
+  key: string;
+  plain: PrivatePart | null;
+  sealed: string | null;
+}
+
+export function openRun({ applicationId, key, plain, sealed }: StoredRun, keyring: Keyring): PrivatePart {
   return plain ?? (JSON.parse(keyring.open(sealed ?? '', sealedAt(applicationId, key))) as PrivatePart);
 }
 
@@ -34,7 +40,11 @@ export async function readRuns(
     list.map((check) => ({ subject: subject as CheckSubject, check })),
   );
   const rows = summaries.some(({ check }) => check.reads)
-    ? await query<Row>(db, `SELECT ${readColumns} FROM ${runTable.from} WHERE application_id = $1`, [applicationId])
+    ? await query<StoredRun & Pick<Row, 'id' | 'revision' | 'recheckId'>>(
+        db,
+        `SELECT ${readColumns} FROM ${runTable.from} WHERE application_id = $1`,
+        [applicationId],
+      )
     : [];
   return summaries.map((summary) => {
     const row = rows.find(({ id }) => id === summary.check.id);

@@ -1,6 +1,6 @@
 import type { ScanState, StoredFile } from '../../domain/files/file.js';
 import type { ReviewSubject } from '../../domain/review/review.js';
-import { type Db, query } from '../database.js';
+import { anyRows, type Db, query } from '../database.js';
 import { files, isComplete, storedFileColumns } from './files.js';
 
 /** The user's complete files among `ids`. Until the transaction ends, none can be deleted or get a scan's result. */
@@ -37,6 +37,13 @@ export function attachedFilesSql(applicationId: string): string {
   return `(SELECT coalesce(json_agg(attached ORDER BY attached."createdAt", attached.id), '[]') FROM (
     SELECT ${storedFileColumns} FROM vendor_file_attachment attachment JOIN ${files.from} ON f.id = attachment.file_id
     WHERE attachment.application_id = ${applicationId} AND ${isComplete}) attached)`;
+}
+
+/** Whether one of these files has the content of another that the application, or its vendor, has had. */
+export async function repeatsEarlierFile(db: Db, applicationId: string, ids: string[]): Promise<boolean> {
+  const sql = `SELECT FROM vendor_file_attachment JOIN vendor_file earlier ON earlier.id = file_id
+    WHERE application_id = $1 AND file_id <> ALL ($2) AND earlier.sha256 IN (SELECT sha256 FROM vendor_file WHERE id = ANY ($2))`;
+  return ids.length > 0 && anyRows(db, sql, [applicationId, ids]);
 }
 
 export async function applicationsWithFile(db: Db, fileId: string): Promise<string[]> {

@@ -28,11 +28,11 @@ CREATE TABLE check_run (
   next_handover_at timestamptz(3) DEFAULT now(),
   handovers integer NOT NULL DEFAULT 0,
   trace_parent text DEFAULT NULLIF(current_setting('vendor_onboarding.trace_parent', true), ''),
-  created_at timestamptz(3) NOT NULL DEFAULT statement_timestamp()
+  queued_at timestamptz(3) NOT NULL DEFAULT statement_timestamp()
 );
 CREATE UNIQUE INDEX check_run_one_a_check ON check_run (application_id, subject, key);
 CREATE INDEX check_run_by_due ON check_run (due_at) WHERE due_at IS NOT NULL AND NOT is_queued;
-CREATE INDEX check_run_queue ON check_run (provider, created_at) WHERE is_queued;
+CREATE INDEX check_run_queue ON check_run (provider, queued_at) WHERE is_queued;
 CREATE INDEX check_run_by_recheck ON check_run (recheck_id) WHERE recheck_id IS NOT NULL;
 CREATE INDEX check_run_outbox ON check_run (next_handover_at) WHERE next_handover_at IS NOT NULL;
 CREATE TABLE register_pace (name text PRIMARY KEY, next_call_at timestamptz NOT NULL);

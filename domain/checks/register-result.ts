@@ -1,51 +1,50 @@
-import { isSameName, isSimilarName, readName } from '../matching/names.js';
-import type { Check, Finding } from '../policy/checks.js';
+import type { Check } from '../policy/checks.js';
+import { compareNames } from './name-match.js';
 import type { RegisterEntry } from './register-entry.js';
-import { type CheckRun, withoutRequest } from './run.js';
+import { type CheckRun, withFinding, withoutRequest } from './run.js';
 
 // What a register's entry means for a check.
 
-/** As the flags `same_name` and `similar_name` compare them. */
-function namesAgree(typed: string, registered: string): boolean {
-  const [one, other] = [readName(typed), readName(registered)];
-  return typed === registered || isSameName(one, other) || isSimilarName(one, other);
-}
+type Verdict = Pick<Check, 'code' | 'nameMatch'> & { sentence?: string; name?: string };
 
-type Verdict = Pick<Check, 'code'> & { sentence?: string };
-
-function verdictOn({ status, names, formerNames }: RegisterEntry, typedName: string | undefined): Verdict {
-  if (status === 'not_found')
-    return { code: 'not_found', sentence: 'The register has no valid entry for this number.' };
-  if (status === 'inactive') return { code: 'inactive', sentence: 'The register lists the business as not active.' };
-  if (typedName === undefined) return { code: null };
-  if (names.length === 0) return { code: null, sentence: 'The register withholds the name, so it was not compared.' };
-  if (names.some((name) => namesAgree(typedName, name))) return { code: null };
-  if (formerNames.some((name) => namesAgree(typedName, name)))
-    return { code: null, sentence: 'The seller gave a former name of the business.' };
+function verdictOnName({ names, formerNames }: RegisterEntry, typed: string): Verdict {
+  if (names.length === 0) return { sentence: 'The register withholds the name, so it was not compared.' };
+  const [same, similar] = ['same', 'similar'].map((match) => names.find((name) => compareNames(typed, name) === match));
+  if (same) return { nameMatch: 'same', name: same };
+  if (formerNames.some((name) => compareNames(typed, name) === 'same'))
+    return { nameMatch: 'former', sentence: 'The seller gave a former name of the business.' };
+  if (similar) return { nameMatch: 'similar', name: similar, sentence: 'The two names are similar, but not the same.' };
   return { code: 'name_mismatch', sentence: 'The register has another name for this number.' };
 }
 
-function masked({ name, address, reference, nameCompared }: Finding): Finding {
-  const mask = '••••';
-  return { name: name && mask, address: address && mask, reference: reference && mask, nameCompared };
+function verdictOn(entry: RegisterEntry, typedName: string | undefined): Verdict {
+  if (entry.status === 'not_found')
+    return { code: 'not_found', sentence: 'The register has no valid entry for this number.' };
+  if (entry.status === 'inactive')
+    return { code: 'inactive', sentence: 'The register lists the business as not active.' };
+  return typedName === undefined ? {} : verdictOnName(entry, typedName);
 }
 
-/** A person's overruling stands for as long as the register reports the same failure under the same name. */
+/** Whether a person has overruled this very failure: the same code, under the same name. */
+export function hasOverruled(
+  { check, finding }: CheckRun,
+  code: Check['code'],
+  name: string | null | undefined,
+): boolean {
+  return Boolean(code) && check.overruled?.code === code && finding?.name === name;
+}
+
+/** An overruling stands for as long as the register reports the same failure. */
 export function withRegisterEntry(run: CheckRun, entry: RegisterEntry, now: number): CheckRun {
-  const { overruled, hadFailed, ...check } = withoutRequest(run.check);
+  const { overruled, hadFailed, nameMatch: earlier, ...check } = withoutRequest(run.check);
   const typedName = check.nameKey ? (run.inputs?.[check.nameKey] as string | undefined) : undefined;
-  const { code, sentence } = verdictOn(entry, typedName);
   const { status, names, address, reference, remark } = entry;
-  const name = names.find((each) => typedName !== undefined && namesAgree(typedName, each)) ?? names[0] ?? null;
+  const { code = null, nameMatch, sentence, name = names[0] ?? null } = verdictOn(entry, typedName);
   const nameCompared = status === 'active' && typedName !== undefined && name !== null;
-  const finding = { name, address, reference, nameCompared };
-  const found = {
-    ...check,
-    finding: check.isSealed ? masked(finding) : finding,
-    checkedAt: new Date(Math.max(now, Date.parse(check.requestedAt ?? ''))).toISOString(),
-  };
-  if (code && overruled?.code === code && run.finding?.name === name)
-    return { ...run, finding, check: { ...found, overruled } };
+  const checkedAt = new Date(Math.max(now, Date.parse(check.requestedAt ?? ''))).toISOString();
   const detail = [sentence, remark].filter(Boolean).join(' ') || null;
-  return { ...run, finding, check: { ...found, state: code ? 'failed' : 'passed', code, detail, url: null } };
+  const result: Partial<Check> = hasOverruled(run, code, name)
+    ? { overruled }
+    : { state: code ? 'failed' : 'passed', code, detail, url: null, ...(nameMatch && { nameMatch }) };
+  return withFinding({ ...run, check: { ...check, ...result, checkedAt } }, { name, address, reference, nameCompared });
 }

@@ -48,11 +48,11 @@ export function questionsFor(policy: Policy, facts: Facts): Question[] {
 }
 
 /** Whether the run asks the same provider in the same way, whatever the answers are. */
-export function asksAlike({ check }: CheckRun, { definition, isSensitive }: Question): boolean {
+export function asksAlike({ check }: CheckRun, { definition }: Question): boolean {
   const { key, provider, number, name, reads } = definition;
   return isDeepStrictEqual(
-    [check.key, check.provider, check.numberKey, check.nameKey, check.reads?.toSorted(), check.isSealed ?? false],
-    [key, provider, number, name, reads?.toSorted(), isSensitive],
+    [check.key, check.provider, check.numberKey, check.nameKey, check.reads?.toSorted()],
+    [key, provider, number, name, reads?.toSorted()],
   );
 }
 
@@ -62,7 +62,7 @@ export function standsFor(run: CheckRun, question: Question): boolean {
 }
 
 /** The parts of the policy that a check repeats, and that can change while its result stands. */
-export function withTerms({ accepts: earlier, ...check }: Check, definition: CheckDefinition): Check {
+function withTerms({ accepts: earlier, ...check }: Check, definition: CheckDefinition): Check {
   const { label, reads, onFail, accepts } = definition;
   return { ...check, label, ...(reads && { reads, onFail }), ...(accepts.length > 0 && { accepts }) };
 }
@@ -92,6 +92,23 @@ export function newRun(subject: CheckSubject, question: Question, { now, ...aski
   return { subject, check: withTerms(check, definition), inputs, finding: null, ...asking };
 }
 
+export function withFinding(run: CheckRun, finding: Finding | null): CheckRun {
+  const hide = (text: string | null): string | null => (text && run.check.isSealed ? '••••' : text);
+  const shown = finding && {
+    ...finding,
+    name: hide(finding.name),
+    address: hide(finding.address),
+    reference: hide(finding.reference),
+  };
+  return { ...run, finding, check: { ...run.check, finding: shown } };
+}
+
+/** A run that stands, under the policy as it is now. That may have made one of its answers sensitive. */
+export function underPolicy(run: CheckRun, { definition, isSensitive }: Question): CheckRun {
+  const { isSealed, ...check } = withTerms(run.check, definition);
+  return withFinding({ ...run, check: { ...check, ...(isSensitive && { isSealed: true }) } }, run.finding);
+}
+
 /** Takes away what only an open request has. */
 export function withoutRequest({ isAskedAgain, sellerUrl, lastError, ...check }: Check): Check {
   return check;
@@ -104,7 +121,7 @@ export function askedAgain(run: CheckRun, definition: CheckDefinition, { now, ..
   const { nextCheckAt, ...asked } = { ...withoutRequest(run.check), ...newRequest(definition, now) };
   const again = { ...run, isBulk: false, ...asking };
   if (run.subject === 'vendor' && hasResult(asked)) return { ...again, check: { ...asked, isAskedAgain: true } };
-  const { overruled, ...check } = asked;
+  const { overruled, nameMatch, ...check } = asked;
   const hadFailed = check.state === 'failed' || overruled !== undefined;
   return { ...again, check: { ...check, ...noResult, ...(hadFailed && { hadFailed }) }, finding: null };
 }
@@ -140,11 +157,11 @@ export function replacing(runs: CheckRun[], earlier: CheckRun, later: CheckRun):
 
 /** What rules read of these runs. A text that a finding lacks is empty, since CEL's string functions fail on null. */
 export function factsAbout(runs: CheckRun[]): Pick<Facts, 'checks' | 'findings' | 'overruled'> {
-  const findings = runs.flatMap(({ check: { key, code, overruled }, finding }) => {
+  const findings = runs.flatMap(({ check: { key, code, overruled, nameMatch = '' }, finding }) => {
     if (!finding) return [];
     const { name, address, reference, nameCompared } = finding;
     const texts = { name: name ?? '', address: address ?? '', reference: reference ?? '' };
-    return [[key, { ...texts, nameCompared, code: code ?? overruled?.code ?? '' }] as const];
+    return [[key, { ...texts, nameCompared, nameMatch, code: code ?? overruled?.code ?? '' }] as const];
   });
   return {
     checks: Object.fromEntries(runs.map(({ check }) => [check.key, check.state])),

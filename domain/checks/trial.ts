@@ -6,7 +6,11 @@ import { type CheckRun, factsAbout, newRun, type Question } from './run.js';
 function assumedToPass(run: CheckRun): CheckRun {
   const name = run.inputs?.[run.check.nameKey ?? ''] as string | undefined;
   const finding = { name: name ?? null, address: null, reference: null, nameCompared: name !== undefined };
-  return { ...run, check: { ...run.check, state: 'passed' }, finding: isRegister(run.check.provider) ? finding : null };
+  return {
+    ...run,
+    check: { ...run.check, state: 'passed', ...(name && { nameMatch: 'same' }) },
+    finding: isRegister(run.check.provider) ? finding : null,
+  };
 }
 
 /** The checks of a policy on trial, each with the result that it really had. One that was never asked is pending, or passed. */

@@ -73,3 +73,12 @@ export function withoutLegalForms(name: string, namesNothing: (words: string[]) 
   const rest = words.slice(formLength(before, words, (count) => words.slice(0, count)));
   return namesNothing(rest) ? words : rest;
 }
+
+const titles = forms('m, mme, mlle, monsieur, madame');
+
+/** Also takes away a form that usually comes last, or a French title. Too many names begin like one for flags to do so. */
+export function withoutAnyLeadingForm(name: string): string {
+  const words = wordsIn(name);
+  const lengths = [after, titles].map((known) => formLength(known, words, (count) => words.slice(0, count)));
+  return Math.max(...lengths) > 0 ? words.slice(Math.max(...lengths)).join(' ') : name;
+}

@@ -24,9 +24,13 @@ function withInitialsJoined(words: string[]): string[] {
     .split(' ');
 }
 
+const tradingAs = / (?:t\/a|trading as|d\/?b\/?a|doing business as) /i;
+
+export const legalNameIn = (typed: string): string => typed.split(tradingAs)[0] ?? typed;
+
 /** `Brightwell Ltd t/a Candle Cove` is both. */
 function tradingNames(typed: string): string[] {
-  const names = typed.split(/ (?:t\/a|trading as|d\/?b\/?a|doing business as) /i);
+  const names = typed.split(tradingAs);
   return names.length === 2 ? names.map((name) => withoutLegalForms(name, onlyTrade).join('')) : [];
 }
 

@@ -14,6 +14,7 @@ export const checkIs = {
 };
 
 export const failureCodes = ['not_found', 'inactive', 'name_mismatch', 'listed'] as const;
+export const nameMatches = ['same', 'similar', 'former'] as const;
 export const failureActions = ['review', 'hold', 'request'] as const;
 
 export const findingSchema = z
@@ -55,6 +56,7 @@ export const checkSchema = z
     requestedAt: timestamp.optional().describe('When it was last asked.'),
     checkedAt: timestamp.nullish().describe('When its result came.'),
     finding: findingSchema.nullish(),
+    nameMatch: z.enum(nameMatches).optional().describe("On a register's pass: how closely the seller's name agrees."),
     reads: keys.describe('The answers that its result depends on. Without any, it is asked for each revision.'),
     numberKey: z.string().optional().describe('The answer that a register is asked about.'),
     nameKey: z.string().optional().describe("The answer that is compared with the register's name."),

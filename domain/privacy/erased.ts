@@ -18,7 +18,7 @@ const idOrTime = /^(id|by|at|deadline)$|[a-z](?<!^external)(Id|By|At)$/;
 const impersonalKeys = new Set([
   'status', 'state', 'awaiting', 'standing', 'role', 'type', 'kind', 'code', 'cause',
   'key', 'label', 'field', 'version', 'rule', 'then',
-  'provider', 'reads', 'accepts', 'numberKey', 'nameKey', 'onFail', 'flagCodes',
+  'provider', 'reads', 'accepts', 'numberKey', 'nameKey', 'nameMatch', 'onFail', 'flagCodes',
 ]);
 
 const standIns = new Map<string, unknown>(

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { hasOverruled } from '../checks/register-result.js';
 import {
   asksAlike,
   type CheckRun,
@@ -7,8 +8,8 @@ import {
   questionsFor,
   scheduled,
   standsFor,
+  underPolicy,
   withoutRequest,
-  withTerms,
 } from '../checks/run.js';
 import { type Check, isOpen, isPending } from '../policy/checks.js';
 import type { Answers } from '../policy/requirement.js';
@@ -34,14 +35,14 @@ export function questionsAbout(
   return questionsFor(policy, { ...facts, application, answers, checks: {} }).filter(({ inputs }) => inputs);
 }
 
-const keeping = (run: CheckRun, subject: CheckRun['subject'], { definition }: Question): CheckRun => ({
-  ...run,
-  subject,
-  check: withTerms(run.check, definition),
-});
+const keeping = (run: CheckRun, subject: CheckRun['subject'], question: Question): CheckRun =>
+  underPolicy({ ...run, subject }, question);
 
-const isAnsweredAfter = ({ check: { checkedAt } }: CheckRun, { check: other }: CheckRun): boolean =>
-  [other.requestedAt, other.checkedAt].every((time) => (checkedAt ?? '') > (time ?? ''));
+/** A proposal may repeat the answers in force. Its result then counts if it is newer, and nobody has overruled its like. */
+function supersedes({ check, finding }: CheckRun, own: CheckRun): boolean {
+  const isNewer = [own.check.requestedAt, own.check.checkedAt].every((time) => (check.checkedAt ?? '') > (time ?? ''));
+  return isNewer && !hasOverruled(own, check.code, finding?.name);
+}
 
 /**
  * The runs that the vendor should have now. Each is one of `runs` if that has read the same answers, so approval and
@@ -69,13 +70,14 @@ export function planRuns(
 
   const free = runs.filter(({ check }) => ofProposals.every((each) => each.check.id !== check.id));
   const ofVendor = inForce.flatMap((question) => {
-    const own = free.find((each) => each.subject === 'vendor' && asksAlike(each, question));
+    const own = free.find((each) => each.subject === 'vendor' && standsFor(each, question));
     const handedOver = free.find((each) => each.subject !== 'vendor' && standsFor(each, question));
-    const standing = own && standsFor(own, question) ? own : undefined;
-    // Proposals are accepted one at a time. A new name with the old number, in between, is nothing to ask about.
-    const isHalfAccepted = runs.some((each) => !free.includes(each) && asksAlike(each, question));
-    const newest = handedOver && (!standing || isAnsweredAfter(handedOver, standing)) ? handedOver : standing;
-    const run = newest ?? (isHalfAccepted ? own : undefined);
+    const run = handedOver && (!own || supersedes(handedOver, own)) ? handedOver : own;
+    // Proposals are accepted one at a time. A new name with the old number, in between, is nothing to ask about, unless
+    // the two new ones have failed together too.
+    const isHalfAccepted = runs.some(
+      (each) => !free.includes(each) && asksAlike(each, question) && ['pending', 'passed'].includes(each.check.state),
+    );
     if (!run && isHalfAccepted) return [];
     const planned = run ? keeping(run, 'vendor', question) : newRun('vendor', question, { now, isBulk });
     return scheduled(planned, question.definition);

@@ -1,4 +1,4 @@
-import { type CheckRun, factsAbout } from '../checks/run.js';
+import { type CheckRun, checksOf, factsAbout } from '../checks/run.js';
 import { documentsIn } from '../policy/answers.js';
 import type { Check } from '../policy/checks.js';
 import type { Policy } from '../policy/compile.js';
@@ -36,11 +36,12 @@ export function proposalFacts(review: VendorReview, facts: VendorFacts, runs: Ch
   return { ...facts, ...factsAbout(future), answers, flags, changed: changedKeys(review).toSorted() };
 }
 
-/** The check that has passed on this proposed answer, and accepts it. */
+/** The check that accepts this proposed answer. None does unless every check that reads the answer has passed. */
 export function checkThatAccepts(runs: CheckRun[], key: string): Check | undefined {
-  const accepts = ({ subject, check }: CheckRun): boolean =>
-    subject === 'proposal' && check.state === 'passed' && Boolean(check.accepts?.includes(key));
-  return runs.find(accepts)?.check;
+  const readers = checksOf(runs, 'proposal').filter(({ reads }) => reads?.includes(key));
+  return readers.every(({ state }) => state === 'passed')
+    ? readers.find(({ accepts }) => accepts?.includes(key))
+    : undefined;
 }
 
 export function proposalsOf(review: VendorReview): ApplicableRequirement[] {

@@ -273,9 +273,13 @@ rules:
     then: second_approval
 
   # It also holds for a seller whom no register covers, and where VIES withholds the name, as for Germany and Spain.
-  # To keep those for people, add && has(findings.vat) && findings.vat.nameCompared
+  # To keep those for people, add && has(findings.vat) && findings.vat.nameMatch == 'same'
   - name: clean
-    when: size(flags) == 0 && (!has(checks.vat) || checks.vat == 'passed')
+    when: >-
+      size(flags) == 0 && (!has(checks.vat) || checks.vat == 'passed') &&
+      (!has(findings.vat) || findings.vat.nameMatch != 'similar') &&
+      (!has(findings.house) || findings.house.nameMatch != 'similar') &&
+      (!has(findings.siren) || findings.siren.nameMatch != 'similar')
     then: approve
 
 proposalRules:
@@ -284,10 +288,10 @@ proposalRules:
     when: "'iban' in changed"
     then: second_approval
 
-  # Without the name, a pass shows only that the number is somebody's.
+  # Without the same name, a pass shows only that the number is somebody's.
   - name: new-vat
     when: >-
       changed == ['vatId'] && size(flags) == 0 &&
       has(checks.vat) && checks.vat == 'passed' &&
-      has(findings.vat) && findings.vat.nameCompared
+      has(findings.vat) && findings.vat.nameMatch == 'same'
     then: accept

@@ -2,6 +2,7 @@ import { lockIfPending, noteOnApplication } from '../../db/applications/applicat
 import { assessedFields, readApplicationReview } from '../../db/applications/reviews.js';
 import { sameTurn } from '../../db/applications/turns.js';
 import type { Db } from '../../db/database.js';
+import { repeatsEarlierFile } from '../../db/files/attachments.js';
 import type { StaffApplication } from '../../domain/applications/application.js';
 import { type Check, checkAsActor } from '../../domain/policy/checks.js';
 import { type ApplicationReview, proposedFileIds } from '../../domain/review/review.js';
@@ -37,7 +38,10 @@ export async function acceptByChecks(
       const requirement = review.applicable.find((each) => each.key === key);
       const isOpen = changed.requirements.some((each) => each.key === key && each.state === 'provided');
       if (!requirement || !isOpen || review.repliedTo.includes(key)) continue;
-      if (fileId && !proposedFileIds(review, requirement).includes(fileId)) continue;
+      const fileIds = proposedFileIds(review, requirement);
+      if (fileId && !fileIds.includes(fileId)) continue;
+      // A rejected file that is uploaded again has a new id, so its rejection does not come back by itself.
+      if (review.pastRejections.length > 0 && (await repeatsEarlierFile(tx, application.id, fileIds))) continue;
       if ((await scanErrors(tx, review, [key])).length > 0) continue;
       const actor = checkAsActor(check);
       const accepted = withVerdict(review, [key], { state: 'accepted' }, actor, Date.now());

@@ -1,4 +1,4 @@
-import { findLatestRecheck, insertRecheck, lockRechecks } from '../../db/checks/due.js';
+import { findLatestRecheck, insertRecheck, isStillAsking, lockRechecks } from '../../db/checks/due.js';
 import type { Db } from '../../db/database.js';
 import { policyInForce } from '../../db/policy/versions.js';
 import type { Recheck } from '../../domain/checks/recheck.js';
@@ -11,11 +11,11 @@ export async function readRecheck(db: Db, key: string): Promise<Recheck> {
   return found(await findLatestRecheck(db, key), 'recheck');
 }
 
-/** While one is running, asking again gives that one. */
+/** Until one has asked every vendor, asking again gives that one. */
 export async function recheckAllVendors(tx: Db, key: string, actor: Actor): Promise<Recheck> {
   const { reads } = requireDefinition(await policyInForce(tx), key, 'The policy in force');
   if (!reads) throw englishConflict(`The check ${quoted(key)} has no "reads", so vendors do not have it.`);
   await lockRechecks(tx);
-  if ((await findLatestRecheck(tx, key))?.state !== 'running') await insertRecheck(tx, key, actor);
+  if (!(await isStillAsking(tx, key))) await insertRecheck(tx, key, actor);
   return readRecheck(tx, key);
 }

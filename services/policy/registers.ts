@@ -1,3 +1,4 @@
+import { englishConflict } from '../../domain/errors.js';
 import type { Policy } from '../../domain/policy/compile.js';
 import { type RegisterName, registerNames, registerTraits } from '../../domain/policy/registers.js';
 import { registers } from '../../providers/index.js';
@@ -16,4 +17,9 @@ export function missingRegisterSettings(names: RegisterName[], settings: Registe
       .missingSettings(settings)
       .map((setting) => `${setting} is not set. A policy that asks ${registerTraits[name].title} needs it.`),
   );
+}
+
+export function requireRegisterSettings(policy: Policy, settings: RegisterSettings): void {
+  const missing = missingRegisterSettings(registersIn([policy]), settings);
+  if (missing.length > 0) throw englishConflict(missing.join(' '));
 }

@@ -16,7 +16,7 @@ import { compilePolicy, type Policy } from '../../domain/policy/compile.js';
 import type { PublishedPolicy } from '../../domain/policy/requests.js';
 import { typeOf } from '../../domain/policy/types/index.js';
 import type { RegisterSettings } from '../../runtime/settings/registers.js';
-import { missingRegisterSettings, registersIn } from './registers.js';
+import { requireRegisterSettings } from './registers.js';
 
 interface Publisher {
   actor: Actor | null;
@@ -37,8 +37,7 @@ export async function publishPolicy(
   if (needsKeys && keyring.isEmpty) {
     throw englishConflict('ENCRYPTION_KEYS is not set. A policy with documents or sensitive answers needs it.');
   }
-  const missing = missingRegisterSettings(registersIn([policy]), registers);
-  if (missing.length > 0) throw englishConflict(missing.join(' '));
+  requireRegisterSettings(policy, registers);
   await lockPublishing(tx);
   const inForce = await readPublishedPolicy(tx);
   if (isDeepStrictEqual(inForce.policy, document)) return inForce;

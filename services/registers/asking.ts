@@ -4,7 +4,10 @@ import {
   admitQueued,
   findOpenRequest,
   noteFailure,
+  type OpenRequest,
+  pauseCalls,
   registersWithQueue,
+  requeue,
   reserveCall,
 } from '../../db/checks/registers.js';
 import type { Db } from '../../db/database.js';
@@ -50,6 +53,9 @@ async function updateRun(
   return wasApproved ? updateRun(dependencies, runId, update) : abandonRequest(db, runId);
 }
 
+/** A step sleeps this long at most. For a longer pause it fails, and Temporal keeps the timer. */
+const longestSleepMs = 10_000;
+
 /** Temporal holds the task queue to the register's rate, but lets a second's worth through at once. This spaces those out. */
 async function lookUp(
   { db, settings }: AskingDependencies,
@@ -57,16 +63,42 @@ async function lookUp(
   number: string,
   signal: AbortSignal,
 ): Promise<RegisterEntry> {
-  const waitMs = await reserveCall(db, register, 1_000 / registerTraits[register].callsPerSecond);
+  const { title, callsPerSecond } = registerTraits[register];
+  const waitMs = await reserveCall(db, register, 1_000 / callsPerSecond, longestSleepMs);
+  if (waitMs > longestSleepMs)
+    throw new NoAnswer(`All calls are paused, as ${title} has asked.`, { retryAfterMs: waitMs });
   await sleep(waitMs, undefined, { signal });
-  return registers[register].lookUp(number, settings.registers, signal);
+  try {
+    return await registers[register].lookUp(number, settings.registers, signal);
+  } catch (error) {
+    if (error instanceof NoAnswer && error.retryAfterMs) await pauseCalls(db, register, error.retryAfterMs);
+    throw error;
+  }
 }
 
-/** One attempt. It throws `NoAnswer` if it should be made again, and does nothing for a request that has ended. */
+async function recordNoAnswer(
+  dependencies: AskingDependencies,
+  runId: string,
+  request: OpenRequest,
+  error: NoAnswer,
+): Promise<void> {
+  const { message: lastError, needsOperator } = error;
+  if (lastError === request.lastError) return;
+  await updateRun(dependencies, runId, (run) => ({
+    ...run,
+    check: { ...run.check, lastError, dueAt: request.dueAt ?? run.check.dueAt },
+  }));
+  await noteFailure(dependencies.db, runId, lastError, needsOperator);
+}
+
+/** One country's part of VIES can be down for a night. Its requests must not keep those of all others waiting. */
+const attemptsBeforeRequeue = 5;
+
+/** One attempt. It throws `NoAnswer` if Temporal should make another, and does nothing for a request that has ended. */
 export async function askRegister(
   dependencies: AskingDependencies,
   { runId, register }: RegisterRequest,
-  signal: AbortSignal,
+  { attempt, signal }: { attempt: number; signal: AbortSignal },
 ): Promise<void> {
   const { db, keyring } = dependencies;
   const request = await findOpenRequest(db, runId, keyring);
@@ -75,17 +107,15 @@ export async function askRegister(
     const entry = await lookUp(dependencies, register, request.number, signal);
     await updateRun(dependencies, runId, (run) => withRegisterEntry(run, entry, Date.now()));
   } catch (error) {
-    if (error instanceof NoAnswer && !signal.aborted && error.message !== request.lastError) {
-      await updateRun(dependencies, runId, (run) => ({ ...run, check: { ...run.check, lastError: error.message } }));
-      await noteFailure(db, runId, error.message, error.needsOperator);
-    }
-    throw error;
+    if (!(error instanceof NoAnswer) || signal.aborted) throw error;
+    await recordNoAnswer(dependencies, runId, request, error);
+    if (attempt < attemptsBeforeRequeue || !(await requeue(db, runId))) throw error;
   }
 }
 
 /**
  * Lets bulk requests through to Temporal no faster than their register answers, so that an applicant's request never
- * waits behind more than a few seconds' worth. During an outage, the rest stay queued in place of retrying.
+ * waits behind more than a few seconds' worth. During an outage, most stay queued in place of retrying.
  */
 export async function admitBulkRequests(db: Db): Promise<void> {
   for (const register of await registersWithQueue(db, registerNames)) {

@@ -6,6 +6,7 @@ import { englishConflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { quoted } from '../../domain/nearest.js';
 import { type Finding, isOpen } from '../../domain/policy/checks.js';
+import { proposalsOf } from '../../domain/vendors/proposal-rules.js';
 import { refuseIfClosed } from '../../domain/vendors/vendor.js';
 import { answerRun, requireDefinition, runWithFinding } from '../checks/answering.js';
 import type { Context } from '../context.js';
@@ -33,7 +34,8 @@ export async function answerVendorCheck(
 ): Promise<void> {
   const locked = await lockVendor(tx, id, context);
   const { vendor, review, runs } = locked;
-  await refuseSelfApproval(tx, teamsInterest(vendor), actor);
+  const proposers = proposalsOf(review).flatMap(({ record }) => record.proposal?.by ?? []);
+  await refuseSelfApproval(tx, teamsInterest(vendor, proposers), actor);
   requireDefinition(review.policy, key, whose);
   refuseIfClosed(vendor);
   const run = runs.find(({ check }) => check.key === key && check.id === checkId);

@@ -1,10 +1,12 @@
 import type { Db } from '../../db/database.js';
+import { repeatsEarlierFile } from '../../db/files/attachments.js';
 import { requireCompleteFlags } from '../../db/matching/complete-flags.js';
 import { readProposers } from '../../db/vendors/proposers.js';
 import type { Actor } from '../../domain/fields.js';
 import { checkAsActor, isPending } from '../../domain/policy/checks.js';
 import { applyRules } from '../../domain/policy/rules.js';
 import { type ProposalRuling, ruleAsActor } from '../../domain/policy/ruling.js';
+import { proposedFileIds } from '../../domain/review/review.js';
 import {
   checkThatAccepts,
   noteRulesAreDue,
@@ -28,11 +30,16 @@ async function obstaclesTo(db: Db, opened: OpenedVendor, keys: string[]): Promis
   const { vendor, review, runs, hold, now } = opened;
   const { toSendAgain } = await readProposers(db, vendor);
   const proposals = proposalsOf(review).filter(({ key }) => keys.includes(key));
+  const afterRejection = proposals.filter(({ record }) => record.rejected);
+  const fileIds = afterRejection.flatMap(({ requirement }) => proposedFileIds(asReview(review), requirement));
   return [
     ...(hold ? ['The vendor is on hold.'] : []),
     ...(vendor.status === 'suspended' && !vendor.suspendedForLapse ? ['Staff have suspended the vendor.'] : []),
     ...(keys.some((key) => toSendAgain.includes(key)) ? ['Its sender is banned or erased.'] : []),
     ...proposals.flatMap((proposal) => whyForPerson(review, proposal, runs, now) ?? []),
+    ...((await repeatsEarlierFile(db, vendor.applicationId, fileIds))
+      ? ['A file was sent again after a rejection.']
+      : []),
     ...(await scanErrors(db, asReview(review), keys)).map(({ message }) => message),
   ];
 }

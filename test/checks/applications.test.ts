@@ -210,3 +210,18 @@ test('a rule reads findings, and waits for the check behind them', async () => {
   await checkOf(app, withheld, 'vat');
   expect(await ruled(app, withheld)).toMatchObject({ status: 'pending', ruling: { rule: null } });
 });
+
+test('a pass does not accept a rejected file that is uploaded again, but does accept another', async () => {
+  await publish(app, { requirements, checks: [identity] });
+  const { applicant, ...application } = await withPassport();
+  const stateAfter = async (content: string, revision: number) => {
+    await app.reviewer.must(judge(app.reviewer, application, 'passport', 'reject'));
+    await app.reviewer.must(app.reviewer.requestChanges(application));
+    await applicant.must(
+      applicant.amend(application, { answers: { passport: { fileIds: [(await applicant.document(content)).id] } } }),
+    );
+    return statesOf(await app.reviewer.must(app.reviewer.check(application, 'identity', 'passed', { revision })))
+      .passport;
+  };
+  expect([await stateAfter(applicant.id, 2), await stateAfter('A new photo', 3)]).toEqual(['provided', 'accepted']);
+});

@@ -8,7 +8,17 @@ import { publish } from '../policy/marketplace.js';
 import { erase, eraseWholly, newMark, placesOf } from '../privacy/planting.js';
 import { eventually } from '../support/eventually.js';
 import { historyOf, propose, read } from '../vendors/vendors.js';
-import { approved, checkOf, identity, listed, requirements, useCheckedApp, vat, vendorWhere } from './checked.js';
+import {
+  approved,
+  checkedVendor,
+  checkOf,
+  identity,
+  listed,
+  requirements,
+  useCheckedApp,
+  vat,
+  vendorWhere,
+} from './checked.js';
 
 const app = useCheckedApp();
 const close = ({ id }) =>
@@ -59,6 +69,20 @@ test('retention passes over a held vendor', async () => {
   expect(await sweep()).toBe(0);
   await app.admin.must(app.admin.delete(`/admin/vendors/${vendor.id}/hold`));
   expect(await sweep()).toBe(1);
+});
+
+test('a rollout that makes the number sensitive seals the result that the vendor has', async () => {
+  await publish(app, { requirements, checks: [vat] });
+  const [vendor, superAdmin] = [await checkedVendor(app), await app.user('superAdmin')];
+  const [{ id }] = (await read(app, vendor)).checks;
+  await publish(app, {
+    requirements: requirements.map((each) => ({ ...each, sensitive: each.key === 'vatId' })),
+    checks: [vat],
+  });
+  await superAdmin.must(superAdmin.post('/admin/vendor/policy/rollout'));
+  const { checks } = await vendorWhere(app, vendor, ({ checks: [check] }) => check.isSealed);
+  expect(checks).toMatchObject([{ id, state: 'passed', finding: { name: '••••' } }]);
+  expect(await app.count('check_run WHERE id = $1 AND plain IS NULL', [id])).toBe(1);
 });
 
 test('a finding about a sensitive answer is sealed, shown masked, revealed on the timeline, and moved to a new key', async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { apiKeyOf, publish } from '../policy/marketplace.js';
-import { historyOf, judge, otherIban, propose, read, requirementOf } from '../vendors/vendors.js';
+import { historyOf, join, judge, otherIban, propose, read, requirementOf } from '../vendors/vendors.js';
 import {
   askedAgain,
   callsAbout,
@@ -189,4 +189,56 @@ test('the trial follows an answer that stays under review while another is added
   const tried = { ...policy, proposalRules: [{ name: 'passed', when: "checks.vat == 'passed'", then: 'accept' }] };
   const { proposals } = await superAdmin.must(superAdmin.post('/admin/vendor/policy/trial?limit=2', tried));
   expect(proposals.outcomes.accept).toMatchObject({ total: 2, approved: 1, undecided: 1 });
+});
+
+test('a bad number that staff accept fails at once, though the name that came with it is still under review', async () => {
+  await publish(app, policy);
+  const vendor = await checkedVendor(app);
+  await ruledOn(vendor, { vatId: 'ATU00000004', legalName: 'Another Name GmbH' });
+  await app.reviewer.must(judge(app.reviewer, vendor, 'vatId', 'accept'));
+  expect((await vendorWhere(app, vendor, ({ hold }) => hold)).checks[0].code).toBe('not_found');
+});
+
+test('an overruling outlasts a proposal of the same answer', async () => {
+  await publish(app, policy);
+  const vendor = await checkedVendor(app);
+  app.register.entries.set(vendor.company.vatId, { name: 'Parent Holding AG' });
+  const [{ id: checkId }] = (await askedAgain(app, vendor)).checks;
+  await app.reviewer.must(app.reviewer.post(`/admin/vendors/${vendor.id}/checks/vat`, { checkId, result: 'passed' }));
+  await app.admin.must(app.admin.delete(`/admin/vendors/${vendor.id}/hold`));
+  await app.reviewer.must(judge(app.reviewer, vendor, 'legalName', 'request'));
+  await ruledOn(vendor, { legalName: vendor.company.legalName });
+  await app.reviewer.must(judge(app.reviewer, vendor, 'legalName', 'reject'));
+  expect(await read(app, vendor)).toMatchObject({ hold: null, checks: [{ state: 'passed', overruled: {} }] });
+});
+
+test("no check accepts what another has failed, or a rejected file that is sent again, nor at its proposer's word", async () => {
+  const checks = [vat, identity, { key: 'fraud', label: 'Fraud', reads: ['passport'] }];
+  const proposalRules = [{ name: 'never', when: 'false', then: 'review' }];
+  await publish(app, { requirements, checks, proposalRules, review: { selfApproval: false } });
+  const vendor = await checkedVendor(app);
+  const colleague = await join(app, vendor, 'admin');
+  const send = async (user) => propose(user, { passport: { fileIds: [(await user.document(vendor.id)).id] } });
+  const answer = async (staff, key, result) => {
+    const { id: checkId } = (await read(app, vendor)).proposedChecks.find((check) => check.key === key);
+    return staff.post(`/admin/vendors/${vendor.id}/checks/${key}`, { checkId, result });
+  };
+  const staysProposed = async () =>
+    requirementOf(await vendorWhere(app, vendor, ({ ruling, proposedAt }) => ruling || !proposedAt), 'passport')
+      .proposal;
+
+  await send(colleague);
+  await app.db.query(
+    `WITH gone AS (DELETE FROM member WHERE "userId" = $1) UPDATE "user" SET role = 'reviewer' WHERE id = $1`,
+    [colleague.id],
+  );
+  expect((await answer(colleague, 'identity', 'passed')).message).toContain('leaves it to a colleague');
+  await answer(app.reviewer, 'identity', 'passed');
+  await answer(app.reviewer, 'fraud', 'failed');
+  expect(await staysProposed()).not.toBeNull();
+
+  await app.reviewer.must(judge(app.reviewer, vendor, 'passport', 'reject'));
+  await send(vendor.owner);
+  for (const key of ['identity', 'fraud']) await answer(app.reviewer, key, 'passed');
+  expect(await staysProposed()).not.toBeNull();
 });

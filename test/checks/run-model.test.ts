@@ -69,8 +69,9 @@ test('whatever a vendor and staff do, each result is about the answers that it s
 
       const [own, proposed] = ['vendor', 'proposal'].map((subject) => runs.find((run) => run.subject === subject));
       if (proposed) expect(withProposals(review.inForce, review.proposed)).toMatchObject(proposed.inputs);
-      else if (own) expect(review.inForce).toMatchObject(own.inputs);
-      else expect(review.policy.checks.length > 0 && review.inForce.vatId in register).toBe(false);
+      if (own) expect(review.inForce).toMatchObject(own.inputs);
+      else if (!proposed || proposed.check.state === 'failed')
+        expect(review.policy.checks.length > 0 && review.inForce.vatId in register).toBe(false);
       if (changedKeys(review).length === 0) expect(proposed).toBeUndefined();
       if (own && before?.check.checkedAt && JSON.stringify(own.inputs) === JSON.stringify(before.inputs))
         expect(own.check.checkedAt >= before.check.checkedAt).toBe(true);

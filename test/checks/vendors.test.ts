@@ -219,15 +219,19 @@ test('imported and rolled-out vendors are checked, and a recheck asks each once 
   expect(await eventsOf(app, imported[0], 'vendor.check_requested')).toMatchObject([{ check: { key: 'identity' } }]);
 
   const path = '/admin/vendor/checks/later/run';
-  app.register.fault = () => 'throttled';
+  await app.stopWorker();
   const [started, repeated] = [await superAdmin.post(path), await superAdmin.post(path)];
   expect([started.statusCode, started.data.state, repeated.data.id]).toEqual([202, 'running', started.data.id]);
-  app.register.fault = () => undefined;
+  await app.resumeWorker();
   const total = await app.count(`check_run WHERE key = 'later'`);
   await eventually(async () => (await superAdmin.get(path)).data.state === 'done');
   expect((await superAdmin.get('/admin/vendor/rechecks')).data).toMatchObject([{ key: 'later', total, done: total }]);
   for (const vendor of [...imported, earlier])
     expect((await read(app, vendor)).checks[0].checkedAt > started.data.createdAt).toBe(true);
+  // No program answers these, which must not block the next recheck.
+  const unanswered = () => superAdmin.post('/admin/vendor/checks/identity/run');
+  const { data: first } = await unanswered();
+  await eventually(async () => (await unanswered()).data.id !== first.id);
   expect((await superAdmin.post('/admin/vendor/checks/once/run')).statusCode).toBe(409);
   expect((await superAdmin.post('/admin/vendor/checks/latr/run')).message).toContain('"later"');
 });

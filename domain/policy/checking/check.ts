@@ -2,7 +2,7 @@ import { stringify } from 'yaml';
 import type { z } from 'zod';
 import { businessFields } from '../../business.js';
 import { englishRefusal, type FieldError } from '../../errors.js';
-import { checkStates, failureCodes } from '../checks.js';
+import { checkStates, failureCodes, nameMatches } from '../checks.js';
 import { flagCodes } from '../flags.js';
 import { keySchema } from '../parts.js';
 import { type PolicyDocument, policyLimits, policySchema, type Requirement, requirementSchema } from '../policy.js';
@@ -69,8 +69,11 @@ function expressionErrors(document: PolicyDocument, valid: Requirement[]): Field
   values.set('flags', new Set(flagCodes));
   values.set('changed', new Set([...keysOf(requirements), 'businessName']));
   for (const key of checkKeys) values.set(`checks.${key}`, new Set(checkStates));
-  for (const key of registerKeys) values.set(`findings.${key}.code`, new Set(['', ...failureCodes]));
-  const finding = { ...strings(['name', 'address', 'reference', 'code']), nameCompared: 'bool' };
+  for (const key of registerKeys) {
+    values.set(`findings.${key}.code`, new Set(['', ...failureCodes]));
+    values.set(`findings.${key}.nameMatch`, new Set(['', ...nameMatches]));
+  }
+  const finding = { ...strings(['name', 'address', 'reference', 'code', 'nameMatch']), nameCompared: 'bool' };
   const ofChecks = {
     checks: strings(checkKeys),
     findings: Object.fromEntries(registerKeys.map((key) => [key, finding])),
