@@ -39,6 +39,13 @@ test('through every fault, nothing acknowledged is lost, half-made or done twice
       'first-approval',
       'withdraw-approval',
       'change-vendor',
+      'hold',
+      'release',
     ]),
   );
+  const heldForLapse = await cluster.sql(
+    `SELECT FROM vendor_event held JOIN vendor_event passed USING (application_id)
+     WHERE held.type = 'vendor.held' AND held.actor ->> 'type' = 'check' AND passed.data #>> '{check,state}' = 'passed'`,
+  );
+  expect(heldForLapse.length).toBeGreaterThan(0);
 }, 480_000);

@@ -1,6 +1,8 @@
 import { readdir } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Message, openMailbox } from '../../cli/local/mailbox.js';
+import { registerData } from './checks/register.js';
+import { awaitsRecheck, misheld, wrongResults } from './checks/rules.js';
 import type { Entry } from './clients.js';
 import type { Cluster } from './cluster.js';
 import {
@@ -17,11 +19,14 @@ import {
 } from './rules.js';
 import { mislived } from './vendors/rules.js';
 
+const personal = /@\w+\.example\.com|Shop |cakes|bread|vok_|DE89/;
+
 function misbehaved({ launched }: Cluster): string[] {
   return launched.flatMap(({ command: { isRunning, printed }, askedToEnd }) => {
     if (!askedToEnd && !isRunning()) return `A process died: ${printed.stdout.slice(-1_500)}${printed.stderr}`;
-    const leak = /^.*(@\w+\.example\.com|Shop |cakes|bread|vok_|DE89).*/m.exec(printed.stdout + printed.stderr);
-    return leak ? `A log line holds personal data or a secret: ${leak[0]}` : [];
+    const lines = (printed.stdout + printed.stderr).split('\n');
+    const leak = lines.find((line) => personal.test(line) || registerData.test(line));
+    return leak ? `A log line holds personal data or a secret: ${leak}` : [];
   });
 }
 
@@ -65,6 +70,8 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
       ...rows.flatMap(unverified),
       ...rows.flatMap(misruled),
       ...rows.flatMap(mislived),
+      ...rows.flatMap((row) => wrongResults(row, cluster.register)),
+      ...rows.flatMap(misheld),
       ...rows.flatMap((row) => (mailed(row) > row.mails.length ? `${row.id} got a mail under two Message-IDs` : [])),
       ...rows.flatMap((row) => (cameInOrder(row, messageIds.get(row.email)) ? [] : `${row.id} got mail out of order`)),
       ...misbehaved(cluster),
@@ -83,7 +90,7 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
     return ids;
   }
 
-  async function unfinished(): Promise<string[]> {
+  async function unfinished(since: number): Promise<string[]> {
     const { rows, arrived } = await checkInvariants();
     const running = await openRuns();
     const delivered = new Set(cluster.posted.map(({ event }) => event.id));
@@ -97,7 +104,11 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
         'a missed reminder': row.reminderIsDue,
         'a check that is not timed out':
           row.status === 'pending' && row.checks.some(({ state }) => state === 'pending'),
-        'a rule to apply': row.status === 'pending' && row.checks.some(({ state }) => /passed|failed/.test(state)),
+        'a check that is due': awaitsRecheck(row, since),
+        'a rule to apply':
+          row.status === 'pending' &&
+          row.way === 'check' &&
+          row.checks.some(({ state }) => /passed|failed/.test(state)),
         'a deadline to meet': row.vendor?.hasDeadline,
         "an open vendor's run": row.vendor && running.has(row.vendor.id),
         'an erasure to finish': row.erasure?.isFinished === false,
@@ -110,12 +121,12 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
 
   return {
     checkInvariants,
-    /** Waits until all that was acknowledged has been carried out, mailed and delivered. */
+    /** Waits until all that was acknowledged has been carried out, mailed and delivered, and each watched vendor checked anew. */
     async checkCaughtUp(limit = 120_000): Promise<void> {
-      for (const deadline = Date.now() + limit; ; await sleep(500)) {
-        const left = await unfinished();
+      for (const since = Date.now(); ; await sleep(500)) {
+        const left = await unfinished(since);
         if (left.length === 0) return;
-        if (Date.now() > deadline) fail(`Still unfinished after ${limit / 1000} s`, left);
+        if (Date.now() > since + limit) fail(`Still unfinished after ${limit / 1000} s`, left);
       }
     },
     /** SMTP and HTTP allow a second copy under the same id, when the sender dies before it can note the first. */

@@ -14,6 +14,8 @@ export type Action =
   | 'withdraw'
   | 'judge'
   | 'change-vendor'
+  | 'hold'
+  | 'release'
   | 'erase';
 
 export interface Entry {
@@ -25,7 +27,7 @@ export interface Entry {
   decisionId?: string;
   /** The event that a verdict on one answer, or a change to a vendor, must leave. */
   event?: string;
-  /** A check's result, or who gave a first approval. */
+  /** A check's result, who gave a first approval, or the reason for a hold or release. */
   detail?: string;
 }
 
@@ -94,6 +96,12 @@ export async function connectClients(cluster: Cluster, applicantCount: number) {
   const review = (action: Action, body?: object) => (id: string) =>
     noted(action, id, send(`POST /admin/vendor/applications/${id}/${action}`, staff, body));
 
+  const holding = (action: Action, method: string) => (vendor: { id: string; applicationId: string }) => {
+    const reason = `About the cakes, ${randomUUID()}.`;
+    const asked = send(`${method} /admin/vendors/${vendor.id}/hold`, staff, { reason });
+    return noted(action, vendor.applicationId, asked, { detail: reason });
+  };
+
   const webhook = await send('POST /admin/webhooks', staff, { url: cluster.receiverUrl });
   if (webhook.status !== 201) throw new Error(`The webhook was refused: ${JSON.stringify(webhook.body)}`);
 
@@ -101,6 +109,7 @@ export async function connectClients(cluster: Cluster, applicantCount: number) {
     ledger,
     send,
     staff,
+    register: cluster.register,
     newApplicant,
     async submit({ slug = randomUUID() as string, applicant = newApplicant(), more = {} } = {}) {
       const answer = await noted(
@@ -139,6 +148,8 @@ export async function connectClients(cluster: Cluster, applicantCount: number) {
       noted('amend', id, send(`PATCH /vendor/applications/${id}`, applicant, edit)),
     changeVendor: (id: string, event: string, request: string, token: string, body?: object) =>
       noted('change-vendor', id, send(request, token, body), { event: `vendor.${event}` }),
+    hold: holding('hold', 'POST'),
+    release: holding('release', 'DELETE'),
     erase: ({ id, userId }: { id: string; userId: string }) =>
       noted('erase', id, send(`POST /admin/users/${userId}/erase`)),
     withdraw: (id: string, applicant: string) =>

@@ -13,6 +13,7 @@ import { call } from '../cli/http.js';
 import { eventually } from '../support/eventually.js';
 import { quietPort } from '../support/ports.js';
 import { type Posted, startReceiver } from '../support/webhook-receiver.js';
+import { startRegister } from './checks/register.js';
 
 export type Cluster = Awaited<ReturnType<typeof createCluster>>;
 
@@ -32,7 +33,7 @@ function restartable<Running extends { pid?: number; stop(): Promise<unknown> }>
   };
 }
 
-/** The service as production runs it, with servers of its own that a test may break. Nothing is started yet. */
+/** The service as production runs it, with servers of its own that a test may break. Only its register runs as yet. */
 export async function createCluster({ replicas = 1, settings = {}, bin = todaysBin } = {}) {
   const folder = await mkdtemp(join(tmpdir(), 'vendor-onboarding-faults-'));
   const binary = await findBinary(temporalCli, process.env);
@@ -41,6 +42,7 @@ export async function createCluster({ replicas = 1, settings = {}, bin = todaysB
   );
   const password = randomUUID();
   const temporalAddress = `127.0.0.1:${temporalPort}`;
+  const register = await startRegister();
   const env = {
     DATABASE_URL: `postgres://postgres:${password}@127.0.0.1:${postgresPort}/postgres`,
     TEMPORAL_ADDRESS: temporalAddress,
@@ -51,6 +53,7 @@ export async function createCluster({ replicas = 1, settings = {}, bin = todaysB
     DECISION_WAIT: '2s',
     WEBHOOK_ALLOW_PRIVATE: 'true',
     NODE_OPTIONS: '--max-old-space-size=256',
+    ...register.env,
     ...settings,
   };
   const launched: { role: string; command: Command; askedToEnd: boolean }[] = [];
@@ -146,6 +149,7 @@ export async function createCluster({ replicas = 1, settings = {}, bin = todaysB
   let migrated: Promise<unknown> | undefined;
   return {
     ...servers,
+    register,
     folder,
     apis,
     workers,
@@ -178,7 +182,7 @@ export async function createCluster({ replicas = 1, settings = {}, bin = todaysB
       for (const { url } of apis) await eventually(async () => (await call(url, 'GET /readyz')).status === 200);
     },
     async remove() {
-      await Promise.all([close(), ...[...apis, ...workers].map((process) => process.stop())]);
+      await Promise.all([close(), register.stop(), ...[...apis, ...workers].map((process) => process.stop())]);
       servers.temporal.signal('SIGKILL');
       await Promise.all(Object.values(servers).map((server) => server.stop()));
       await rm(folder, { recursive: true, force: true });

@@ -1,9 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type { WorkflowHandle } from '@temporalio/client';
 import { eventually } from '../support/eventually.js';
+import { checkHistories } from './checks/histories.js';
+import { vendorWithWaitingCheck } from './checks/watching.js';
 import type { Clients } from './clients.js';
 import type { Cluster } from './cluster.js';
 import { breakErasure } from './kinds/broken-erasure.js';
+import { failRegister } from './kinds/failing-register.js';
 import { holdLock } from './kinds/held-lock.js';
 import { loseImport } from './kinds/lost-import.js';
 import { refuseMail } from './kinds/refusing-smtp.js';
@@ -35,6 +38,13 @@ function killing(role: 'apis' | 'workers'): Fault {
   };
 }
 
+/** The worker dies in the middle of a call to the register. */
+async function killWorker(context: FaultContext): Promise<void> {
+  const { mend } = await vendorWithWaitingCheck(context.cluster, context.clients, 'silent');
+  mend();
+  await killing('workers')(context);
+}
+
 /** Without a signal, the server stops in its own orderly way. */
 function stopping(server: 'postgres' | 'temporal' | 'smtp', signal?: NodeJS.Signals): Fault {
   return async ({ cluster, outage }) => {
@@ -58,19 +68,22 @@ async function wipeTemporal({ cluster, clients, outage }: FaultContext): Promise
   await clients.approveAs(0, twice);
   const leaving = await eventually(() => submitToLive(clients));
   const { vendorId } = await eventually(() => vendorWithDeadline(clients));
+  const { mend } = await vendorWithWaitingCheck(cluster, clients, 'down');
 
   cluster.temporal.signal('SIGKILL');
   await cluster.temporal.stop();
   await cluster.sql(`UPDATE vendor_deadline SET next_handover_at = now() + interval '6 h' WHERE id = $1`, [vendorId]);
   await clients.erase(leaving);
   await clients.check(checked, 'passed');
+  await checkHistories(cluster);
   await cluster.deleteTemporalState();
+  mend();
   await outage();
   await cluster.temporal.start();
   await clients.approveAs(1, twice);
 }
 
-/** Hits a run that goes on waiting, one that is decided afterwards, one in mid-decision, and the load's newest. */
+/** Hits a run that goes on waiting, one that is decided afterwards, one in mid-decision, a check's, and the load's newest. */
 function harmingRuns(harm: (run: WorkflowHandle, cluster: Cluster) => Promise<unknown>): Fault {
   return async ({ cluster, clients }) => {
     const [waiting, later, racing] = await Promise.all([clients.submit(), clients.submit(), clients.submit()]);
@@ -82,6 +95,10 @@ function harmingRuns(harm: (run: WorkflowHandle, cluster: Cluster) => Promise<un
     await eventually(async () => (await firstTask(ofVendor)) ?? null);
     // On a slow machine it may have met its last deadline by now.
     await Promise.allSettled([harm(ofVendor, cluster)]);
+
+    const check = await vendorWithWaitingCheck(cluster, clients, 'down');
+    await harm(check.run, cluster);
+    check.mend();
 
     await harm(runOf(cluster, waiting.id), cluster);
     await harm(runOf(cluster, later.id), cluster);
@@ -113,7 +130,7 @@ async function reset(run: WorkflowHandle, { client }: Cluster): Promise<void> {
 }
 
 export const faults: Record<string, Fault> = {
-  'kill -9 the worker': killing('workers'),
+  'kill -9 the worker': killWorker,
   'kill -9 the API': killing('apis'),
   'stop Temporal': stopping('temporal'),
   'stop Postgres': stopping('postgres'),
@@ -124,6 +141,7 @@ export const faults: Record<string, Fault> = {
   'restore Postgres': restorePostgres,
   'stop SMTP': stopping('smtp'),
   'refuse our mail': refuseMail,
+  'fail the register': failRegister,
 
   async 'freeze Temporal'({ cluster, outage }) {
     cluster.temporal.signal('SIGSTOP');

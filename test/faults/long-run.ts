@@ -26,7 +26,9 @@ const secondsSince = (time: number) => Math.round((Date.now() - time) / 100) / 1
 const countOf = (rows: string) => `(SELECT count(*)::int FROM ${rows})`;
 const whatWasInPlay = `SELECT ${countOf('vendor_application')} AS applications, ${countOf('policy_version')} AS policies,
   ${countOf('vendor_file')} AS files, ${countOf(`vendor_decision WHERE actor ->> 'type' = 'rule'`)} AS "decisionsByRules",
-  ${countOf(`vendor_event WHERE type = 'vendor.suspended'`)} AS lapses, ${countOf('erasure')} AS erasures`;
+  ${countOf(`vendor_event WHERE type = 'vendor.suspended'`)} AS lapses, ${countOf('erasure')} AS erasures,
+  ${countOf(`vendor_event WHERE type IN ('vendor.check_answered', 'vendor.check_failed')`)} AS "vendorsResults",
+  ${countOf(`vendor_event WHERE type = 'vendor.held'`)} AS holds`;
 
 async function longRun(cluster: Cluster): Promise<void> {
   const round = await prepareRound(cluster, { seed, applicants: rounds * 5_000 + decisions * 3 });

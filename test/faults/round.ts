@@ -1,6 +1,7 @@
 import pMap from 'p-map';
 import { eventually } from '../support/eventually.js';
 import { createChecker } from './checker.js';
+import { checkHistories } from './checks/histories.js';
 import { connectClients } from './clients.js';
 import type { Cluster } from './cluster.js';
 import { faults } from './faults.js';
@@ -69,6 +70,7 @@ export async function prepareRound(cluster: Cluster, { seed, applicants, steadyC
         { concurrency: 4 },
       );
       await checker.checkCaughtUp(limit);
+      await checkHistories(cluster);
       const left = [...(await cluster.sql(pending)), ...(await cluster.sql(suspended))];
       if (left.length > 0) throw new Error(`These took no decision, or no cure: ${JSON.stringify(left)}`);
     },

@@ -1,3 +1,4 @@
+import { hasOneEvent, type Watch, watchColumn } from './checks/rules.js';
 import type { Entry } from './clients.js';
 import { type VendorColumns, vendorColumns } from './vendors/rules.js';
 
@@ -12,6 +13,7 @@ export const snapshot = `
        JOIN member m ON m."organizationId" = o.id AND m."userId" = a.user_id AND m.role = 'owner'
      WHERE p.application_id = a.id) AS owners,
     ${vendorColumns},
+    ${watchColumn},
     coalesce(d.all, '[]') AS decisions,
     (SELECT coalesce(json_agg(json_build_object('id', id, 'type', type, 'published', published,
        'keys', jsonb_path_query_array(data, '$.*.key')) ORDER BY serial), '[]')
@@ -38,6 +40,7 @@ export interface Row extends VendorColumns {
   events: { id: string; type: string; published: boolean; keys: string[] }[];
   requirements: { key: string; required: boolean; state: string }[];
   way: string | null;
+  watch: Watch | null;
   checks: { state: string; dueAt: string }[];
   approvals: { by: string }[];
   reviewedBy: string | null;
@@ -127,6 +130,8 @@ export function isKept(
     'first-approval': row.approvals[0]?.by === detail || eventsOf(row, 'first_approval_withdrawn') > 0,
     'withdraw-approval': eventsOf(row, 'first_approval_withdrawn') > 0,
     'change-vendor': row.events.some(({ type }) => type === event),
+    hold: hasOneEvent(row, 'vendor.held', detail),
+    release: hasOneEvent(row, 'vendor.released', detail),
     judge: eventsOf(row, event) > 0,
     'request-changes': eventsOf(row, 'changes_requested') > 0,
   }[action];

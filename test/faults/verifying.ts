@@ -15,8 +15,12 @@ export const policy = {
     { key: 'iban', type: 'iban', label: 'IBAN', sensitive: true, when: 'answers.trader' },
     { key: 'licence', type: 'document', label: 'Licence', when: 'answers.trader' },
     { key: 'way', type: 'text', label: 'Way', required: false },
+    { key: 'vatId', type: 'text', label: 'VAT number', required: false },
   ],
-  checks: [{ key: 'registry', label: 'Register', timeout: '5s', when: takes('check') }],
+  checks: [
+    { key: 'registry', label: 'Register', timeout: '5s', when: takes('check') },
+    { key: 'vat', label: 'VAT', provider: 'vies', number: 'vatId', name: 'businessName', every: '4s', onFail: 'hold' },
+  ],
   rules: [
     { name: 'two', when: takes('two'), then: 'second_approval' },
     { name: 'unknown', when: `${takes('check')} && checks.registry == 'failed'`, then: 'reject', reason: 'No cakes.' },

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { csvOf } from '../../imports/importing.js';
 import { eventually } from '../../support/eventually.js';
+import { checkHistories } from '../checks/histories.js';
+import { vendorWithWaitingCheck } from '../checks/watching.js';
 import type { FaultContext } from '../faults.js';
 
 const sellers = 24;
@@ -14,6 +16,8 @@ export async function loseImport({ cluster, clients, outage }: FaultContext): Pr
     businessName: `Shop ${tag} ${index}`,
     externalId: `${tag}-${index}`,
   }));
+
+  const { mend } = await vendorWithWaitingCheck(cluster, clients, 'down');
 
   // The last seller's account is being made here, so the import's own insert waits for this transaction.
   const holder = await cluster.connect();
@@ -33,7 +37,9 @@ export async function loseImport({ cluster, clients, outage }: FaultContext): Pr
   await Promise.all(workers.map((worker) => worker.stop('SIGKILL')));
   temporal.signal('SIGKILL');
   await temporal.stop();
+  await checkHistories(cluster);
   await cluster.deleteTemporalState();
+  mend();
   await holder.end();
   await outage();
   await temporal.start();

@@ -1,6 +1,7 @@
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { eventually } from '../../support/eventually.js';
+import { vendorWithWaitingCheck } from '../checks/watching.js';
 import type { Clients } from '../clients.js';
 import type { Cluster } from '../cluster.js';
 import type { FaultContext } from '../faults.js';
@@ -37,7 +38,10 @@ export async function restorePostgres({ cluster, clients, outage, stopLoad }: Fa
     `UPDATE vendor_application SET next_handover_at = now() + interval '6 h' WHERE id = ANY ($1)`,
     both,
   );
+  // Its result and its hold come after the backup, so both must come again.
+  const { mend } = await vendorWithWaitingCheck(cluster, clients, 'down');
   const restore = await backUp(cluster, clients);
+  mend();
 
   await eventually(async () => (await clients.requestChanges(sentBack.id)).status === 200);
   await clients.approve(approved.id);
