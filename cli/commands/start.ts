@@ -9,6 +9,7 @@ import type { SignInSettings } from '../../runtime/settings/sign-in.js';
 import { requireKeys } from '../../services/files/keys.js';
 import { banner } from '../banner.js';
 import { applyMigrations, withDatabase } from '../database.js';
+import { type DemoRegister, describeDemoRegister, needsDemoRegister, startDemoRegister } from '../demo/register.js';
 import { Failure } from '../failure.js';
 import { ensureFirstAdmin } from '../first-admin.js';
 import type { Lifetime } from '../lifetime.js';
@@ -27,10 +28,24 @@ function requireOpenSignIn({ password, requireVerifiedEmail, requireStaffTwoFact
   );
 }
 
+/** The demo's made-up numbers must reach no real register, also when it is started again without `--demo`. */
+async function startRegisterIfNeeded(
+  settings: Settings,
+  isDemo: boolean,
+  lifetime: Lifetime,
+): Promise<DemoRegister | undefined> {
+  if (!(await withDatabase(settings, (db) => needsDemoRegister(db, isDemo)))) return undefined;
+  const register = await startDemoRegister();
+  lifetime.defer(register.stop);
+  return register;
+}
+
 /** A demo that fails leaves the service running. */
-async function showDemo(db: Db, settings: Settings): Promise<void> {
+async function showDemo(db: Db, settings: Settings, register?: DemoRegister): Promise<void> {
   const { runDemo } = await import('../demo/demo.js');
-  await runDemo(db, settings).catch((error: Error) => console.error(`The demo stopped early: ${error.message}`));
+  await runDemo(db, settings, register).catch((error: Error) =>
+    console.error(`The demo stopped early: ${error.message}`),
+  );
 }
 
 export async function start({ demo }: { demo?: boolean }, lifetime: Lifetime): Promise<void> {
@@ -59,17 +74,21 @@ export async function start({ demo }: { demo?: boolean }, lifetime: Lifetime): P
 
   let announced = false;
   try {
+    // The user's own database may have other workers, which would ask the real registers.
+    const register = await startRegisterIfNeeded(settings, demo === true && !given.databaseUrl, lifetime);
+    const served = { ...settings, registers: register?.settings ?? settings.registers };
     signal.throwIfAborted();
     console.log('Starting the API and the worker');
     const logger = createLogger({ level: settings.logLevel, pretty: true });
     // A line for each request would push the banner, with its password, off the screen.
     const requestLogLevel = 'debug';
-    const { ready } = await startRoles(['api', 'worker'], { settings, logger, lifetime, requestLogLevel });
+    const { ready } = await startRoles(['api', 'worker'], { settings: served, logger, lifetime, requestLogLevel });
     await Promise.race([ready, ended]);
     signal.throwIfAborted();
 
-    if (demo) await Promise.race([withDatabase(settings, (db) => showDemo(db, settings)), ended]);
+    if (demo) await Promise.race([withDatabase(settings, (db) => showDemo(db, served, register)), ended]);
     signal.throwIfAborted();
+    if (register) console.log(describeDemoRegister(register));
     console.log(banner({ settings, inboxUrl, admin, dataDir: existsSync(given.dataDir) ? given.dataDir : null }));
     announced = true;
   } finally {

@@ -20,7 +20,7 @@ async function authenticate(settings: Settings, route: string, body: object): Pr
   return token;
 }
 
-function clientOf(settings: Settings, token: string): Client {
+export function clientOf(settings: Settings, token: string): Client {
   return createClient({ baseUrl: localUrl(settings.host, settings.port), token });
 }
 
@@ -33,6 +33,7 @@ export async function prepareSample(
   settings: Settings,
   password: string,
   sample: Sample,
+  options?: { hasExtract: boolean },
 ): Promise<{ token: string; applicant: Client; submission: Submission }> {
   const business = demoBusinesses[sample];
   const account = {
@@ -42,6 +43,6 @@ export async function prepareSample(
   };
   const token = await authenticate(settings, 'sign-up', account);
   const applicant = clientOf(settings, token);
-  const answers = await euTraderAnswers(applicant, business, serialOf(sample));
+  const answers = await euTraderAnswers(applicant, business, serialOf(sample), options);
   return { token, applicant, submission: { ...business, answers } };
 }

@@ -12,6 +12,13 @@ export function belgianNumbers(serial: number): { enterprise: string; iban: stri
   };
 }
 
+export const vatNumberOf = (serial: number): string => `BE${belgianNumbers(serial).enterprise}`;
+
+/** The specimens' fonts have Latin letters only. */
+export function legalNameOf({ businessName, slug }: Submission): string {
+  return `${/^[ -\xff]+$/.test(businessName) ? businessName : slug} BV`;
+}
+
 export async function upload({ files }: Client, name: string, content: Buffer): Promise<string[]> {
   return [(await files.upload(new Blob([new Uint8Array(content)]), { name })).id];
 }
@@ -19,12 +26,12 @@ export async function upload({ files }: Client, name: string, content: Buffer): 
 /** All that the preset `eu-trader` asks of a company, with documents that agree with it. */
 export async function euTraderAnswers(
   applicant: Client,
-  { businessName, businessEmail, slug }: Submission,
+  business: Submission,
   serial: number,
+  { hasExtract } = { hasExtract: true },
 ): Promise<Answers> {
   const { enterprise, iban } = belgianNumbers(serial);
-  // The specimens' fonts have Latin letters only.
-  const legalName = `${/^[ -\xff]+$/.test(businessName) ? businessName : slug} BV`;
+  const legalName = legalNameOf(business);
   const address = { line1: `Specimenstraat ${serial}`, postalCode: '1000', city: 'Brussels', country: 'BE' };
   const expiresOn = `${new Date().getUTCFullYear() + 3}-06-30`;
   const card = specimenPng({
@@ -42,15 +49,15 @@ export async function euTraderAnswers(
     legalForm: 'company',
     legalName,
     address,
-    email: businessEmail,
+    email: business.businessEmail,
     phone: `+32 2 555 01 ${10 + serial}`,
     tradeRegister: 'Crossroads Bank for Enterprises',
     registrationNumber: enterprise,
     taxId: { country: 'BE', value: enterprise },
-    vatId: `BE${enterprise}`,
+    vatId: vatNumberOf(serial),
     iban,
     identityDocument: { fileIds: await upload(applicant, 'identity-card.png', card), expiresOn },
-    registerExtract: { fileIds: await upload(applicant, 'register-extract.pdf', extract) },
+    ...(hasExtract && { registerExtract: { fileIds: await upload(applicant, 'register-extract.pdf', extract) } }),
     selfCertification: true,
   };
 }

@@ -27,4 +27,7 @@ export const demoBusinesses = {
   approvedTwice: business('Aurum Rings', 'aurum-rings', '+44 20 7946 0707', 'Wedding rings in recycled gold.'),
   approvedOnce: business('Moonlit Cutlery', 'moonlit', '+44 20 7946 0808', 'Antique silver spoons and forks.'),
   repeat: business('Bolt and Nut Supplies', 'bn-supplies', '(202) 555-0131', 'Screws, bolts and tools.'),
+  otherName: business('Velvet Moth Vintage', 'velvet-moth', '+44 20 7946 0909', 'Coats and dresses from the sixties.'),
+  outage: business('Tidewater Ceramics', 'tidewater', '+44 20 7946 0910', 'Stoneware mugs and bowls.'),
+  lapsed: business('Quill Stationers', 'quill', '+44 20 7946 0911', 'Notebooks, pens and ink.'),
 };

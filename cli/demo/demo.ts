@@ -24,8 +24,11 @@ import { inviteStaff } from '../../services/accounts/staff-invitations.js';
 import { publishPolicy } from '../../services/policy/versions.js';
 import { randomPassword } from '../first-admin.js';
 import { prepareSample, type Sample, signIn } from './accounts.js';
+import type { Stage } from './applying.js';
 import { demoBusinesses } from './businesses.js';
+import { addCheckedSamples } from './checks.js';
 import { addImportedSamples } from './imports.js';
+import type { DemoRegister } from './register.js';
 import { addRuledSamples, demoRules } from './rules.js';
 import { addVendorSamples, demoVendorTerms } from './vendors.js';
 
@@ -139,25 +142,33 @@ async function publish(
     });
 }
 
-async function showRulesAndVendors(
-  db: Db,
-  settings: Settings,
-  reviewer: Client,
-  password: string,
-  print: Print,
-): Promise<void> {
-  await publish(db, settings, (await readPreset('eu-trader')) + demoVendorTerms + demoRules, 1);
-  const lines = await addRuledSamples(db, settings, reviewer, password);
-  print('\nVersion 2 of the policy is now in force, and adds a licence, terms for vendors, a check and two rules:');
+async function showRulesAndVendors(stage: Stage, register: DemoRegister | undefined, print: Print): Promise<void> {
+  const { db, settings, reviewer, password } = stage;
+  await publish(db, settings, (await readPreset('eu-trader')) + demoVendorTerms + demoRules(register !== undefined), 1);
+  const lines = await addRuledSamples(stage);
+  print('\nVersion 2 of the policy is now in force, and adds a licence, terms for vendors, checks and two rules:');
   for (const line of lines) print(`  ${line}`);
+  if (register) {
+    print('\nVAT numbers are checked against a sample register with made-up data, and not against VIES:');
+    for (const line of await addCheckedSamples(stage, register)) print(`  ${line}`);
+  } else
+    print('\nThe demo checks no VAT numbers where DATABASE_URL is set, since another worker might ask the real VIES.');
   print('\nAfter approval:');
   for (const line of await addVendorSamples(settings, reviewer, password)) print(`  ${line}`);
   print('\nAn import of three rows:');
   for (const line of await addImportedSamples(db, settings)) print(`  ${line}`);
 }
 
-/** Adds an application in every state, through the API, and prints the way that one took, what the rules did and how the vendors stand. */
-export async function runDemo(db: Db, settings: Settings, print: Print = console.log): Promise<void> {
+/**
+ * Adds an application in every state, through the API, and prints the way that one took, what the rules did and how the
+ * vendors stand. Give `register` only if every worker asks it.
+ */
+export async function runDemo(
+  db: Db,
+  settings: Settings,
+  register?: DemoRegister,
+  print: Print = console.log,
+): Promise<void> {
   const isNew = !(await listStaff(db)).some(({ email }) => email === reviewerEmail);
   const hadNoPolicy = (await readPublishedPolicy(db)).version === 0;
   if (isNew) {
@@ -172,7 +183,7 @@ export async function runDemo(db: Db, settings: Settings, print: Print = console
     const timeline = await reviewer.review.timeline(await addSamples(settings, reviewer, password));
     print(`\nThe way that ${demoBusinesses.amended.businessName} took:`);
     for (const [index, entry] of timeline.entries()) print(`  ${index + 1}. ${describe(entry)}`);
-    if (hadNoPolicy) await showRulesAndVendors(db, settings, reviewer, password, print);
+    if (hadNoPolicy) await showRulesAndVendors({ db, settings, reviewer, password }, register, print);
     else print('\nYou published that policy yourself, so the demo adds no rules or terms for vendors to it.');
     print(
       `\nDemo applicants, such as demo-drafting@example.com and demo-sentback@example.com, have the same password as the reviewer.`,

@@ -1,8 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Db } from '../../db/database.js';
 import { createKeyring } from '../../domain/keyring.js';
 import type { Settings } from '../../runtime/settings/settings.js';
 import { describeRowError, readImport, startImport } from '../../services/imports/imports.js';
+import { waitFor } from './waiting.js';
 
 /** A CSV file as a German spreadsheet saves it. */
 const sellers = `Unsere Händler;;;;;
@@ -16,10 +16,11 @@ demo-imported.example.com;Librería del Puerto;es;S-1003;company;
 export async function addImportedSamples(db: Db, { encryptionKeys }: Settings): Promise<string[]> {
   const request = { name: 'sellers.csv', bytes: Buffer.from(sellers), dryRun: false, invite: true };
   const { id } = await db.transaction((tx) => startImport(tx, request, null, createKeyring(encryptionKeys)));
-  for (const deadline = Date.now() + 60_000; (await readImport(db, id)).state !== 'done'; await sleep(100)) {
-    if (Date.now() > deadline) throw new Error('The import did not end within a minute. Is a worker running?');
-  }
-  const { created, errors } = await readImport(db, id);
+  const { created, errors } = await waitFor(
+    'the import',
+    () => readImport(db, id),
+    ({ state }) => state === 'done',
+  );
   return [
     `${created} sellers are vendors now. Their invitations are in the mail, in German and French.`,
     ...errors.map((error) => `Row ${error.row} failed. ${describeRowError(error)}`),

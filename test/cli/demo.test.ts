@@ -1,21 +1,34 @@
-import { expect, test } from '@jest/globals';
+import { afterAll, expect, test } from '@jest/globals';
 import { runDemo } from '../../cli/demo/demo.js';
-import { useApp } from '../support/app.js';
+import { needsDemoRegister, startDemoRegister } from '../../cli/demo/register.js';
+import { startApp, useApp } from '../support/app.js';
+import { eventually } from '../support/eventually.js';
 
-const app = useApp();
+const register = await startDemoRegister();
+const app = useApp(register.env);
+afterAll(register.stop);
 
 async function outputOfDemo() {
   const lines: string[] = [];
-  await runDemo(app.db, app.settings, (line) => lines.push(line));
+  await runDemo(app.db, app.settings, register, (line) => lines.push(line));
   return lines.join('\n');
 }
 
-test("the demo shows every state, a rule's approval, a second approval, a caught repeat, vendors' changes and an import, and adds them once", async () => {
+test("the demo shows every state, a rule's approval, a second approval, a caught repeat, checks, vendors' changes and an import, and adds them once", async () => {
+  expect(await needsDemoRegister(app.db, false)).toBe(false);
+  expect(await needsDemoRegister(app.db, true)).toBe(true);
   const output = await outputOfDemo();
   expect(output).toContain('slug from harbour to harbour-shop');
-  expect(output).toContain('Orchard Preserves was approved by rule:clean');
+  expect(output).toContain('Orchard Preserves was approved by rule:clean, with no person');
+  expect(output).toContain('It passed Identity (sample provider) and VAT number (sample register)');
+  expect(output).toMatch(
+    /gave Velvet Moth Vintage BV, and the sample register has Specimen Holdings NV.*\n.*name_mismatch/,
+  );
+  expect(output).toMatch(/Tidewater Ceramics applied.*pending.*\n.*MS_UNAVAILABLE.*\n.*passed.*approved by rule:clean/);
+  expect(output).toMatch(/Quill Stationers passed.*\n.*on hold: The check "VAT number \(sample register\)" has failed/);
   expect(output).toContain('Aurum Rings was approved by demo-colleague and demo-reviewer');
   expect(output).toContain('Moonlit Cutlery has the first, and is pending');
+  expect(output).toContain('A colleague overruled its failed check');
   for (const flag of ['same_phone', 'similar_name', 'linked_to_suspended'])
     expect(output).toMatch(new RegExp(`Its flags are .*${flag}`));
   expect(output).toMatch(/Aurum Rings proposes.*\n.*It raises linked_to_suspended, same_answer/);
@@ -26,12 +39,42 @@ test("the demo shows every state, a rule's approval, a second approval, a caught
   const readStats = () => app.admin.must(app.admin.get('/admin/vendor/stats'));
   const stats = await readStats();
   expect(stats).toMatchObject({
-    byStatus: { pending: 9, approved: 7, rejected: 1, withdrawn: 1 },
-    vendors: { active: 6, suspended: 1 },
+    byStatus: { pending: 10, approved: 9, rejected: 1, withdrawn: 1 },
+    vendors: { active: 8, suspended: 1 },
     vendorsWithProposals: 2,
-    decidedByRules: { approved: 1, rejected: 0 },
+    decidedByRules: { approved: 3, rejected: 0 },
   });
 
   expect(await outputOfDemo()).toContain('already there');
   expect((await readStats()).byStatus).toEqual(stats.byStatus);
+
+  // The demo's vendors outlast its policy, so a later start needs the sample register even under the user's own.
+  const { must, send } = await app.user('superAdmin');
+  const own = {
+    requirements: [{ key: 'vatId', type: 'text', label: 'VAT number' }],
+    checks: [{ key: 'vat', label: 'VAT number', provider: 'vies', number: 'vatId' }],
+  };
+  await must(send('PUT', '/admin/vendor/policy', own));
+  expect(await needsDemoRegister(app.db, false)).toBe(true);
+
+  // A number that is not the demo's may be a real one, so it gets no made-up result.
+  const stranger = await app.apply({ answers: { vatId: 'ATU77000001' } });
+  await eventually(async () =>
+    expect((await app.reviewer.read(stranger)).checks).toMatchObject([
+      { state: 'pending', lastError: expect.any(String) },
+    ]),
+  );
+});
+
+test('without the sample register, the demo names no register and still has a rule approve', async () => {
+  const other = await startApp();
+  try {
+    const lines: string[] = [];
+    await runDemo(other.db, other.settings, undefined, (line) => lines.push(line));
+    expect(lines.join('\n')).toMatch(/approved by rule:clean, with no person[^]*checks no VAT numbers/);
+    expect(await other.count(`check_run WHERE provider <> 'external'`)).toBe(0);
+    expect(await needsDemoRegister(other.db, true)).toBe(false);
+  } finally {
+    await other.stop();
+  }
 });
