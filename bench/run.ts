@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { cpus, totalmem } from 'node:os';
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { type Lifetime, withLifetime } from '../cli/lifetime.js';
 import { table } from '../cli/terminal/table.js';
 import { compareWith } from './against/compare.js';
@@ -8,6 +8,7 @@ import { chartOf } from './chart.js';
 import { fill } from './fill.js';
 import { startFloor } from './floor.js';
 import { measureAccuracy } from './measurements/accuracy.js';
+import { type CheckSizes, measureChecks } from './measurements/checks.js';
 import { measureCost } from './measurements/cost.js';
 import { measureExport } from './measurements/export.js';
 import { measureImports } from './measurements/imports.js';
@@ -23,12 +24,21 @@ import { cellsOf, holds, type Result } from './result.js';
 import { startStack } from './stack.js';
 import { stage } from './timing.js';
 
+function wholeNumber(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Expected a whole number, from 1.');
+  return Number(text);
+}
+
 const options = new Command('npm run bench --')
   .option('--full', 'add a million rows and 10,000 waiting workflows')
   .option('--against <commit>', 'build that commit, and take turns with it')
   .option('--json', 'print JSON in place of the table')
   .option('--chart <file>', 'write the chart of rate against rows, as SVG')
   .option('--names <file>', 'only measure the accuracy of flags, on a file of business names')
+  .option('--applications <count>', 'for checks: how many meet a failing register', wholeNumber, 200)
+  .option('--outage <seconds>', 'for checks: how long that register is down', wholeNumber, 60)
+  .option('--calls <count>', 'for checks: how often each register is called at full rate', wholeNumber, 650)
+  .option('--vendors <count>', 'for checks: how many are checked again', wholeNumber, 2_000)
   .addOption(
     new Option('--only <part>', 'measure one part').choices([
       'onboarding',
@@ -40,15 +50,19 @@ const options = new Command('npm run bench --')
       'matching',
       'vendors',
       'imports',
+      'checks',
     ]),
   )
   .parse()
-  .opts<{ full?: boolean; json?: boolean; chart?: string; only?: string; names?: string; against?: string }>();
+  .opts<
+    CheckSizes & { full?: boolean; json?: boolean; chart?: string; only?: string; names?: string; against?: string }
+  >();
 
 const wants = (part: string, byDefault = true): boolean => (options.only ? options.only === part : byDefault);
 
 async function measure(lifetime: Lifetime): Promise<Result[]> {
   if (options.against) return compareWith(options.against, options.only, lifetime);
+  if (options.only === 'checks') return measureChecks(options, lifetime);
   const stack = await stage('Starting Postgres, Temporal, SMTP, the API and a worker', () => startStack(lifetime));
   const { names } = options;
   if (names) return stage('Submitting names and phones', () => measureAccuracy(stack, names));
@@ -97,6 +111,10 @@ async function report(results: Result[]): Promise<void> {
       ? JSON.stringify({ machine, results: results.map((result) => ({ ...result, holds: holds(result) })) }, null, 2)
       : `\n${table(['WORK', 'MEDIAN', 'RATIO', 'TARGET'], results.map(cellsOf))}\n\n${machine}`,
   );
+  // The other parts' targets move with the machine's load, and are for reading. These are promises to sellers and registers.
+  const missed = options.only === 'checks' ? results.filter((result) => holds(result) === false) : [];
+  for (const { work } of missed) console.error(`MISSED: ${work}`);
+  if (missed.length > 0) process.exitCode = 1;
 }
 
 await withLifetime((lifetime) => Promise.race([measure(lifetime).then(report), lifetime.ended]));

@@ -2,7 +2,7 @@ import { type ChildProcess, execFile, spawn } from 'node:child_process';
 import { createHmac, randomBytes, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { openSync } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -42,6 +42,8 @@ export interface Stack {
   migrate(): Promise<unknown>;
   /** Starts another build's API on the same servers, and gives its address. */
   startApiOf(bin: string): Promise<string>;
+  /** Starts a further worker, which runs until the end. */
+  addWorker(): Promise<void>;
   /** Runs `work` between a stop of the API and worker and a fresh start. */
   whileStopped(work: () => Promise<void>): Promise<void>;
 }
@@ -66,7 +68,11 @@ async function startSmtp({ defer }: Lifetime): Promise<{ url: string; received()
 }
 
 /** The built `api` and `worker` on real servers in a temporary folder. */
-export async function startStack(lifetime: Lifetime, { bin } = today): Promise<Stack> {
+export async function startStack(
+  lifetime: Lifetime,
+  { bin } = today,
+  settings: Record<string, string> = {},
+): Promise<Stack> {
   const { defer } = lifetime;
   const folder = await mkdtemp(join(tmpdir(), 'vendor-onboarding-bench-'));
   defer(() => rm(folder, { recursive: true, force: true }));
@@ -99,6 +105,7 @@ export async function startStack(lifetime: Lifetime, { bin } = today): Promise<S
     // So that a slow machine gives a slow figure, and not a 202.
     DECISION_WAIT: '2m',
     ...closedRegisters,
+    ...settings,
   };
 
   const migrate = (): Promise<unknown> => promisify(execFile)(process.execPath, [bin, 'migrate'], { cwd: folder, env });
@@ -179,6 +186,23 @@ export async function startStack(lifetime: Lifetime, { bin } = today): Promise<S
         200,
       );
       return otherUrl;
+    },
+    async addWorker() {
+      const log = join(folder, `worker-${randomUUID()}.log`);
+      const worker = spawn(process.execPath, [bin, 'worker'], {
+        cwd: folder,
+        env: { ...env, METRICS_PORT: String(await freePort()) },
+        stdio: ['ignore', openSync(log, 'a'), 'inherit'],
+      });
+      defer(() => stopProcess(worker));
+      await pollUntil(
+        'the further worker',
+        async () => {
+          if (worker.exitCode !== null) throw new Error('The further worker did not start.');
+          return (await readFile(log, 'utf8')).includes('The worker is running');
+        },
+        200,
+      );
     },
     async whileStopped(work) {
       await stop();
