@@ -57,7 +57,7 @@ export async function needsDemoRegister(db: Db, isDemo: boolean): Promise<boolea
 
 export function describeDemoRegister({ url }: DemoRegister): string {
   return (
-    `\nThis DATA_DIR is the demo's, so a sample register at ${url} stands in for VIES, Companies House and the French register.\n` +
+    `\nThis database is the demo's, so a sample register at ${url} stands in for VIES and the other registers.\n` +
     "No real one is called, whatever the settings say. It knows only the demo's made-up numbers, and a check of any other waits.\n" +
     'To ask the real registers, use another DATA_DIR.'
   );
