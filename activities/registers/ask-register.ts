@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { Context } from '@temporalio/activity';
-import { ApplicationFailure } from '@temporalio/common';
+import { ApplicationFailure, ApplicationFailureCategory } from '@temporalio/common';
 import { NoAnswer } from '../../providers/register.js';
 import { type AskingDependencies, askRegister, type RegisterRequest } from '../../services/registers/asking.js';
 
@@ -32,7 +32,10 @@ export function askRegisterActivity(
     } catch (error) {
       if (!(error instanceof NoAnswer)) throw error;
       const nextRetryDelay = Math.max(error.retryAfterMs ?? 0, pauseAfter(context.info.attempt));
-      throw ApplicationFailure.create({ type: error.name, message: error.message, nextRetryDelay });
+      // The SDK logs any other failure with its stack, which an outage would repeat thousands of times.
+      const isNews = error.needsOperator && context.info.attempt === 1;
+      const category = isNews ? undefined : ApplicationFailureCategory.BENIGN;
+      throw ApplicationFailure.create({ type: error.name, message: error.message, nextRetryDelay, category });
     } finally {
       clearInterval(heartbeat);
       ending.abort();

@@ -4,7 +4,7 @@ import { newSeller, publishChecks, requirePassed, resultsOf, type Rig, submitAll
 
 /** What each register allows, and not the pace that the service sets itself. VIES states no rate, so its limit is ours. */
 const statedRates: Record<RegisterName, { calls: number; seconds: number }> = {
-  vies: { calls: 8, seconds: 1 },
+  vies: { calls: 10, seconds: 1 },
   'companies-house': { calls: 600, seconds: 300 },
   'french-register': { calls: 7, seconds: 1 },
 };

@@ -149,7 +149,6 @@ async function showRulesAndVendors(stage: Stage, register: DemoRegister | undefi
   print('\nVersion 2 of the policy is now in force, and adds a licence, terms for vendors, checks and two rules:');
   for (const line of lines) print(`  ${line}`);
   if (register) {
-    print('\nThe sample register now goes down for a moment, of which the worker may warn.');
     const checked = await addCheckedSamples(stage, register);
     print('\nVAT numbers are checked against a sample register with made-up data, and not against VIES:');
     for (const line of checked) print(`  ${line}`);

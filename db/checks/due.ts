@@ -44,7 +44,7 @@ export function findLatestRecheck(db: Db, key: string): Promise<Recheck | undefi
 
 /** Whether a recheck of this check has yet to ask some vendor. An answer that never comes must not block the next one. */
 export function isStillAsking(db: Db, key: string): Promise<boolean> {
-  const sql = `SELECT FROM check_run WHERE recheck_id IS NOT NULL AND key = $1 AND (is_queued OR NOT is_open) LIMIT 1`;
+  const sql = `SELECT FROM check_run WHERE recheck_id IS NOT NULL AND key = $1 AND (NOT is_open OR (is_queued AND failing_since IS NULL)) LIMIT 1`;
   return anyRows(db, sql, [key]);
 }
 

@@ -3,7 +3,7 @@
 export interface RegisterTraits {
   /** As people know it, for the middle of a sentence. */
   title: string;
-  /** How often we call it at most, over all workers. */
+  /** How often we call it, over all workers. That is well under its limit, since calls bunch up on a busy machine. */
   callsPerSecond: number;
   /** Whether the register could know this answer. A number that is merely malformed counts, and is not found. */
   covers(number: string): boolean;
@@ -34,14 +34,14 @@ export function fitsVies(typed: string): boolean {
 export const registerTraits = {
   vies: {
     title: 'VIES',
-    // VIES states no rate. It refuses calls when too many are under way.
+    // VIES states no rate, so the limit of ten a second is ours. It refuses calls when too many are under way.
     callsPerSecond: 8,
     covers: (number) => viesCountries.includes(splitVatNumber(number).countryCode),
   },
   // It allows 600 calls in five minutes.
   'companies-house': { title: 'Companies House', callsPerSecond: 1.9, covers: () => true },
   // It allows seven calls a second.
-  'french-register': { title: 'the French register', callsPerSecond: 6, covers: () => true },
+  'french-register': { title: 'the French register', callsPerSecond: 5, covers: () => true },
 } satisfies Record<string, RegisterTraits>;
 
 export type RegisterName = keyof typeof registerTraits;
