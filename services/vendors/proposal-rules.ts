@@ -30,12 +30,14 @@ async function obstaclesTo(db: Db, opened: OpenedVendor, keys: string[]): Promis
   const { vendor, review, runs, hold, now } = opened;
   const { toSendAgain } = await readProposers(db, vendor);
   const proposals = proposalsOf(review).filter(({ key }) => keys.includes(key));
+  const hasLeft = proposals.some(({ record }) => vendor.members.every(({ userId }) => userId !== record.proposal?.by));
   const afterRejection = proposals.filter(({ record }) => record.rejected);
   const fileIds = afterRejection.flatMap(({ requirement }) => proposedFileIds(asReview(review), requirement));
   return [
     ...(hold ? ['The vendor is on hold.'] : []),
     ...(vendor.status === 'suspended' && !vendor.suspendedForLapse ? ['Staff have suspended the vendor.'] : []),
     ...(keys.some((key) => toSendAgain.includes(key)) ? ['Its sender is banned or erased.'] : []),
+    ...(hasLeft ? ['Its sender has left the team.'] : []),
     ...proposals.flatMap((proposal) => whyForPerson(review, proposal, runs, now) ?? []),
     ...((await repeatsEarlierFile(db, vendor.applicationId, fileIds))
       ? ['A file was sent again after a rejection.']

@@ -116,6 +116,19 @@ test('no rule accepts while the vendor is held, and it does once that ends', asy
   expect((await inForce(vendor)).answers.website).toContain('a.example');
 });
 
+test('no rule accepts the proposal of someone who has since been removed from the team', async () => {
+  await publish(app, anything);
+  const vendor = await checkedVendor(app);
+  const colleague = await join(app, vendor, 'admin');
+  await app.admin.must(app.admin.post(`/admin/vendors/${vendor.id}/hold`, { reason: 'Complaints.' }));
+  await colleague.must(propose(colleague, { website: 'https://a.example' }));
+  await vendor.owner.must(
+    vendor.owner.post('/api/auth/organization/remove-member', { memberIdOrEmail: colleague.email }),
+  );
+  await app.admin.must(app.admin.delete(`/admin/vendors/${vendor.id}/hold`));
+  await vendorWhere(app, vendor, ({ ruling }) => /cannot accept\. Its sender has left/.test(ruling?.why));
+});
+
 test('no rule accepts an unseen document, or an answer that staff have rejected', async () => {
   await publish(app, anything);
   const vendor = await checkedVendor(app);
