@@ -38,6 +38,14 @@ export function Loading(): ReactNode {
   );
 }
 
+export function StaleNotice({ error }: { error: Error }): ReactNode {
+  return (
+    <Notice tone="warn" title={t('page.stale')}>
+      {describeFailure(error)}
+    </Notice>
+  );
+}
+
 interface LoadedProps<Data> {
   query: UseQueryResult<Data>;
   children(data: Data): ReactNode;
@@ -51,9 +59,7 @@ export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode 
       <>
         {error && (
           <div style={{ marginBottom: '1rem' }}>
-            <Notice tone="warn" title={t('page.stale')}>
-              {describeFailure(error)}
-            </Notice>
+            <StaleNotice error={error} />
           </div>
         )}
         {children(data)}

@@ -217,3 +217,23 @@ test('while a register is down, a vendor keeps its result, a proposal still take
   await reviewer.page.goto('/app/checks?tab=timedOut');
   await reviewer.sees(/Slow Post.*VAT check ?: timed out/);
 });
+
+test("a vendor's page says when it cannot follow, and keeps the proposal that was read when its tab comes back", async () => {
+  const vendor = await app.vendor({ answers: { legalName: 'Molen B.V.' } });
+  const propose = (legalName: string) =>
+    vendor.owner.must(vendor.owner.patch('/vendor/requirements', { answers: { legalName } }));
+  await propose('Eerste B.V.');
+  const { page, sees } = await visit(`/app/changes/${vendor.id}`, app.reviewer);
+  await sees('Proposed Eerste B.V.');
+  const address = `**/admin/vendors/${vendor.id}`;
+  await page.route(address, (route) => route.fulfill({ status: 403, json: { statusCode: 403, message: 'No.' } }));
+  await sees('This may be out of date');
+  await page.unrouteAll();
+
+  await propose('Tweede B.V.');
+  await sees('A new proposal has arrived');
+  await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange', { bubbles: true })));
+  for (let polls = 0; polls < 2; polls++) await page.waitForResponse(address);
+  await sees(/A new proposal has arrived.*Proposed Eerste B\.V\./);
+  expect(await page.locator('main').innerText()).not.toContain('out of date');
+});

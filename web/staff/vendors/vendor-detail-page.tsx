@@ -11,7 +11,7 @@ import { LinkButton, SmallButton } from '../../components/buttons.js';
 import { Notice, Pill } from '../../components/notice.js';
 import { BackLink, Page } from '../../components/page.js';
 import { Fact, Facts, Panel, Row } from '../../components/panel.js';
-import { Loaded } from '../../components/states.js';
+import { Loaded, StaleNotice } from '../../components/states.js';
 import { ExternalLink, Hint, OneLine, Prose } from '../../components/text.js';
 import { ExactTime, Time } from '../../components/time.js';
 import { VendorStanding, VendorStatus } from '../../components/vendor-status.js';
@@ -153,7 +153,7 @@ export default function VendorDetailPage({ list }: { list: string }): ReactNode 
   const { id = '' } = useParams();
   const { search } = useLocation();
   const { may } = useUser();
-  const { query, hasUnseenProposal } = useVendor(id);
+  const { query, hasUnseenProposal, pollingError } = useVendor(id);
   return (
     <Loaded query={query}>
       {(vendor) => (
@@ -182,6 +182,7 @@ export default function VendorDetailPage({ list }: { list: string }): ReactNode 
             </>
           }
         >
+          {pollingError && <StaleNotice error={pollingError} />}
           {hasUnseenProposal && (
             <Notice
               tone="info"

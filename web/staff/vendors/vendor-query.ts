@@ -8,6 +8,8 @@ interface WatchedVendor {
   query: UseQueryResult<StaffVendor>;
   /** The seller has made or replaced a proposal, which the page does not show yet. */
   hasUnseenProposal: boolean;
+  /** Why the page no longer follows the vendor, unless `query` has an error of its own. */
+  pollingError: Error | null;
 }
 
 function hasNewProposal(shown: StaffVendor, latest: StaffVendor): boolean {
@@ -27,26 +29,41 @@ function pollingIntervalOf({ checks, proposedChecks, proposedAt }: StaffVendor):
   return times.some((at) => at && Math.abs(Date.now() - Date.parse(at)) < 10_000) ? 1_000 : 4_000;
 }
 
+const isPolled = (vendor?: StaffVendor): boolean => vendor !== undefined && pollingIntervalOf(vendor) !== false;
+
 async function catchUp(id: string, signal: AbortSignal): Promise<StaffVendor> {
   const latest = await api.vendors.get(id, { signal });
   const { checks, checkState, hold } = latest;
-  queryClient.setQueryData<StaffVendor>(['vendor', id], (shown) =>
+  const before = queryClient.getQueryData(['vendor', id]);
+  const after = queryClient.setQueryData<StaffVendor>(['vendor', id], (shown) =>
     shown && hasNewProposal(shown, latest) ? { ...shown, checks, checkState, hold } : latest,
   );
+  // The cache keeps its object while nothing in it changes.
+  if (after !== before) void queryClient.invalidateQueries({ queryKey: ['vendor-timeline', id] });
   return latest;
 }
 
 /** Follows a vendor's checks, ruling and approvals. Polling never swaps a proposal for another while it is being read. */
 export function useVendor(id: string): WatchedVendor {
-  const query = useQuery({ queryKey: ['vendor', id], queryFn: ({ signal }) => api.vendors.get(id, { signal }) });
+  const query = useQuery({
+    queryKey: ['vendor', id],
+    queryFn: ({ signal }) => api.vendors.get(id, { signal }),
+    // The poll catches up on these occasions, and keeps the proposals that are shown.
+    refetchOnWindowFocus: ({ state }) => !isPolled(state.data),
+    refetchOnReconnect: ({ state }) => !isPolled(state.data),
+  });
   const shown = query.data;
   const interval = shown ? pollingIntervalOf(shown) : false;
-  const { data: latest } = useQuery({
+  const { data: latest, error } = useQuery({
     queryKey: ['latest-vendor', id],
     queryFn: ({ signal }) => catchUp(id, signal),
-    enabled: interval !== false,
+    enabled: isPolled(shown),
     refetchInterval: interval,
     gcTime: 0,
   });
-  return { query, hasUnseenProposal: Boolean(shown && latest && hasNewProposal(shown, latest)) };
+  return {
+    query,
+    hasUnseenProposal: Boolean(shown && latest && hasNewProposal(shown, latest)),
+    pollingError: isPolled(shown) && !query.error ? error : null,
+  };
 }
