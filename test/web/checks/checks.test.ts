@@ -10,6 +10,7 @@ const visit = useBrowser(app);
 
 const policy = `requirements:
   - { key: legalName, type: text, label: Legal name, required: false }
+  - { key: returns, type: address, label: Address for returns, required: false }
   - { key: address, type: address, label: Business address, required: false }
   - { key: vatId, type: vat, label: VAT number, required: false }
   - { key: company, type: text, label: Company number, required: false, sensitive: true }
@@ -38,7 +39,10 @@ test("a register's answer arrives beside what was typed, and the second of two r
   register().entries.set('NL004495445B01', { name: '<b>KAAS</b> HANDEL B.V.', address: 'DAMRAK 7\n1012 LG AMSTERDAM' });
   register().fault = () => 'down';
   const address = { line1: 'Damrak 1', postalCode: '1012 LG', city: 'Amsterdam', country: 'NL' };
-  const application = await app.apply({ answers: { legalName: 'Tulp Handel B.V.', vatId: 'NL004495445B01', address } });
+  const returns = { line1: 'Havenweg 9', postalCode: '3011 AA', city: 'Rotterdam', country: 'NL' };
+  const application = await app.apply({
+    answers: { legalName: 'Tulp Handel B.V.', vatId: 'NL004495445B01', returns, address },
+  });
   const first = await visit(`/app/review/${application.id}`, app.reviewer);
   await first.sees(/VIES · Asked .* Pending The register is not answering VIES/);
   register().fault = () => undefined;

@@ -50,9 +50,22 @@ function PairRow({ label, typed, registered, absent = 'Not given', ignored = '',
   );
 }
 
-function addressPair({ finding, subject: { requirements, answers } }: FindingProps): Pair {
-  const field = requirements.find(({ type, key }) => type === 'address' && answers[key]);
-  const value = field && answers[field.key];
+/** A check names no address, and a policy may ask for several, such as one for returns. */
+function nearestAddress({
+  finding,
+  subject: { requirements, answers },
+}: FindingProps): CheckSubject['requirements'][number] | undefined {
+  const missingFrom = (key: string): number =>
+    markDifferences(finding.address ?? '', addressOf(answers[key])).filter(({ differs }) => differs).length;
+  return requirements
+    .filter(({ type, key }) => type === 'address' && answers[key])
+    .sort((one, other) => missingFrom(one.key) - missingFrom(other.key))[0];
+}
+
+function addressPair(props: FindingProps): Pair {
+  const { finding, subject } = props;
+  const field = nearestAddress(props);
+  const value = field && subject.answers[field.key];
   return {
     label: field?.label ?? 'Address',
     typed: isMask(value) ? value : value ? addressOf(value) : '',
