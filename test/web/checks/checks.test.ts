@@ -66,6 +66,8 @@ test("a register's answer arrives beside what was typed, and the second of two r
   await second.isAsked(/Your answer was not saved.*has changed since it was read/);
   await second.click('Cancel');
   await second.sees(/Overruled.*reviewer overruled its failure.*The register answered the check “VAT check” Failed/);
+  await second.click('Ask again VAT check');
+  await second.isAsked('The overruling ends');
 });
 
 test('a recheck of all vendors holds one, which is found in the queue and released for the reason that was read', async () => {

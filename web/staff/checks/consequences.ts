@@ -72,12 +72,14 @@ export function consequencesOfAnswer(check: Check, subject: CheckSubject): strin
 }
 
 export function consequencesOfAsking(check: Check, subject: CheckSubject): string[] {
-  const { state, accepts, sellerUrl } = check;
+  const { state, accepts, sellerUrl, overruled } = check;
+  const endsOverruling = overruled && 'The overruling ends, so the same failure would have to be overruled again.';
   const endsLink = sellerUrl !== undefined && 'The link that waits for the seller is withdrawn.';
   switch (subject.kind) {
     case 'application':
       return sentences(
         'The check is pending until the new answer comes, and a rule may then decide the application.',
+        endsOverruling,
         state === 'passed' && accepts && `Its acceptance of ${quoted(subject, accepts)} is taken back meanwhile.`,
         endsLink,
       );
@@ -91,6 +93,7 @@ export function consequencesOfAsking(check: Check, subject: CheckSubject): strin
     case 'proposal':
       return sentences(
         'The check is pending until the new answer comes, and a rule may then accept the proposal.',
+        endsOverruling,
         `The answers in force are asked about too, if they have this check. On a new failure of theirs, ${failureEffect(check, subject)}.`,
         endsLink,
       );
