@@ -243,3 +243,9 @@ test("a vendor's page says when it cannot follow, and keeps the proposal that wa
   await sees(/A new proposal has arrived.*Proposed Eerste B\.V\./);
   expect(await page.locator('main').innerText()).not.toContain('out of date');
 });
+
+test('an approved application does not call a request unanswered that its vendor has taken over', async () => {
+  const { applicationId } = await app.vendor({ answers: { passport: 'Z1122334' } });
+  const reviewer = await visit(`/app/review/${applicationId}`, app.reviewer);
+  await reviewer.sees(/Identity Asked just now Handed to the vendor/);
+});

@@ -10,7 +10,7 @@ import { ExternalLink, Hint, Prose } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { useUser } from '../../data/session.js';
 import { AnswerDialog, AskAgainDialog, type CheckDialogProps } from './check-dialog.js';
-import { displayOfCheck, failureNames, isOpen } from './check-state.js';
+import { displayOfCheck, failureNames, handedOver, isOpen } from './check-state.js';
 import { CheckTimes } from './check-times.js';
 import { FindingTable } from './finding.js';
 import type { CheckSubject } from './subject.js';
@@ -80,7 +80,7 @@ function CheckRow({ check, subject, answerable }: CheckProps & CheckRowsProps): 
   const isRevealed = revealed !== undefined && revealed.checkedAt === checkedAt;
   const finding = isRevealed ? revealed.finding : check.finding;
   const isMasked = Boolean(isSealed && finding && !isRevealed);
-  const display = displayOfCheck(check, isFinished);
+  const display = subject.isHandedOver?.(check) ? handedOver : displayOfCheck(check, isFinished);
   const name = kind === 'proposal' ? `${label} as proposed` : label;
 
   const opening = (action: string, Question: ComponentType<CheckDialogProps>): ReactNode => (

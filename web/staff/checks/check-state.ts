@@ -1,4 +1,4 @@
-import type { Check } from '../../../client/index.js';
+import type { Check, ListedApplication } from '../../../client/index.js';
 import type { Tone } from '../../components/notice.js';
 
 interface CheckDisplay {
@@ -35,6 +35,13 @@ export function registerOf({ provider = 'external' }: Pick<Check, 'provider'>): 
 export function isOpen({ state, isAskedAgain }: Check): boolean {
   return state === 'pending' || isAskedAgain === true;
 }
+
+/** Approval gives an open request to the vendor, where it is answered. The application's copy stays pending. */
+export function isHandedOver({ state, reads }: Check, status: ListedApplication['status']): boolean {
+  return status === 'approved' && state === 'pending' && reads !== undefined;
+}
+
+export const handedOver: CheckDisplay = { label: 'Handed to the vendor', tone: 'neutral' };
 
 /** A pending check of a finished application is not shown as awaited. */
 export function displayOfCheck({ state, overruled }: Check, isFinished: boolean): CheckDisplay {

@@ -3,6 +3,7 @@ import { businessNameKey } from '../../answers/vendor-answers.js';
 import { api } from '../../data/api.js';
 import { showAtOnce } from '../application/application-query.js';
 import { staffLabels } from '../application/labels.js';
+import { isHandedOver } from './check-state.js';
 
 type CheckAnswer = Omit<BodyOf<'answerVendorCheck'>, 'checkId'>;
 
@@ -15,6 +16,7 @@ export interface CheckSubject {
   requirements: Pick<StaffApplication['requirements'][number], 'key' | 'label' | 'type'>[];
   /** It is decided or closed, so nothing more is asked or answered. */
   isFinished: boolean;
+  isHandedOver?(check: Check): boolean;
   answer(check: Check, answer: CheckAnswer): Promise<unknown>;
   askAgain(check: Check): Promise<unknown>;
   reveal?(check: Check): Promise<Finding>;
@@ -33,6 +35,7 @@ export function applicationSubject(application: StaffApplication): CheckSubject 
     answers: { ...answers, businessName },
     requirements,
     isFinished: status !== 'pending',
+    isHandedOver: (check) => isHandedOver(check, status),
     answer: ({ key, id: checkId }, answer) =>
       api.checks.answer(id, key, { revision, checkId, ...answer }).then(showAtOnce),
     askAgain: ({ key }) => api.checks.run(id, key).then(showAtOnce),

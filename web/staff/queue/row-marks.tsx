@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { ListedApplication } from '../../../client/index.js';
 import { Pill } from '../../components/notice.js';
 import { counted, OneLine } from '../../components/text.js';
-import { displayOfCheck } from '../checks/check-state.js';
+import { displayOfCheck, handedOver, isHandedOver } from '../checks/check-state.js';
 import { flagNames, isSevere } from '../flags/flag-names.js';
 import { awaitsSecondApproval } from '../rules/approvals.js';
 import { decidingRuleOf } from '../rules/rule-name.js';
@@ -21,7 +21,9 @@ function checkMarks(application: ListedApplication): ReactNode[] {
   const passed = application.checks.length - notable.length;
   return [
     ...notable.map((check) => {
-      const { tone, label } = displayOfCheck(check, application.status !== 'pending');
+      const { tone, label } = isHandedOver(check, application.status)
+        ? handedOver
+        : displayOfCheck(check, application.status !== 'pending');
       return (
         <Pill key={`checks.${check.key}`} tone={tone}>
           <OneLine>{check.label}</OneLine>: {label.toLowerCase()}
