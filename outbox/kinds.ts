@@ -127,12 +127,12 @@ const entries = {
     call: ({ id }) => run('vendorImport', id, { importId: id }),
   }),
 
-  checks: entry<{ id: string; provider: RegisterName; key: string; isBulk: boolean }>({
+  checks: entry<{ id: string; applicationId: string; provider: RegisterName; key: string; isBulk: boolean }>({
     table: tableOf(checkRunEntity, 'r'),
-    select: { id: true, provider: true, key: true, isBulk: true },
+    select: { id: true, applicationId: true, provider: true, key: true, isBulk: true },
     backoffSeconds: { first: 60, longest: 3_600 },
-    call: ({ id, provider, key, isBulk }) => ({
-      ...run('registerCheck', id, { runId: id, register: provider, key }),
+    call: ({ id, applicationId, provider, key, isBulk }) => ({
+      ...run('registerCheck', id, { runId: id, register: provider, key, applicationId }),
       ...(isBulk && { isBulk }),
     }),
   }),

@@ -37,9 +37,10 @@ async function pictureVerification(page) {
   await page.getByRole('button', { name: 'Extract from the trade register', exact: true }).click();
   await page.getByRole('img', { name: /^register-extract.pdf/ }).waitFor();
   await page.getByRole('button', { name: 'You trade as', exact: true }).click();
-  for (const left of [11, 10]) {
+  const [left, total] = (await page.getByText(/^\d+ of \d+ to check/).innerText()).match(/\d+/g);
+  for (const accepted of [1, 2]) {
     await page.keyboard.press('y');
-    await page.getByText(`${left} of 12 to check`).waitFor();
+    await page.getByText(`${left - accepted} of ${total} to check`).waitFor();
   }
   await page.evaluate('scrollTo(0, 0)');
   await save(page, 'verification.png');
@@ -49,8 +50,16 @@ async function pictureVerification(page) {
 async function pictureRepeat(page) {
   await page.getByRole('link', { name: demoBusinesses.repeat.businessName }).click();
   await page.getByRole('button', { name: 'Compare' }).click();
-  await page.getByRole('dialog').getByText(demoBusinesses.suspended.businessEmail).waitFor();
+  await page.getByRole('dialog').getByText(demoBusinesses.suspended.businessEmail).first().waitFor();
   await save(page, 'repeat.png');
+  await page.goBack();
+}
+
+async function pictureFinding(page) {
+  await page.getByRole('link', { name: demoBusinesses.otherName.businessName }).click();
+  const finding = page.getByRole('table').filter({ hasText: 'VIES says' });
+  await finding.evaluate((table) => table.scrollIntoView({ block: 'center' }));
+  await save(page, 'finding.png');
   await page.goBack();
 }
 
@@ -129,6 +138,7 @@ try {
   await page.setViewportSize({ width: 1280, height: 800 });
   await pictureVerification(page);
   await pictureRepeat(page);
+  await pictureFinding(page);
   await page.setViewportSize({ width: 1440, height: 1000 });
   await pictureRun(page);
   await page.setViewportSize({ width: 1200, height: 640 });

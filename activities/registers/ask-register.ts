@@ -30,6 +30,10 @@ export function askRegisterActivity(
     try {
       await askRegister(dependencies, request, { attempt: context.info.attempt, signal: ending.signal });
     } catch (error) {
+      if (stopping.aborted) {
+        const message = 'The worker stopped during the call.';
+        throw ApplicationFailure.create({ message, nextRetryDelay: '1s', category: ApplicationFailureCategory.BENIGN });
+      }
       if (!(error instanceof NoAnswer)) throw error;
       const nextRetryDelay = Math.max(error.retryAfterMs ?? 0, pauseAfter(context.info.attempt));
       // The SDK logs any other failure with its stack, which an outage would repeat thousands of times.

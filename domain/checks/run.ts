@@ -157,8 +157,9 @@ export function replacing(runs: CheckRun[], earlier: CheckRun, later: CheckRun):
 
 /** What rules read of these runs. A text that a finding lacks is empty, since CEL's string functions fail on null. */
 export function factsAbout(runs: CheckRun[]): Pick<Facts, 'checks' | 'findings' | 'overruled'> {
-  const findings = runs.flatMap(({ check: { key, code, overruled, nameMatch = '' }, finding }) => {
-    if (!finding) return [];
+  const findings = runs.flatMap(({ check: { key, state, code, overruled, nameMatch = '' }, finding }) => {
+    // A failure by hand has no code, so the register's good entry must not speak for it.
+    if (!finding || (state === 'failed' && !code)) return [];
     const { name, address, reference, nameCompared } = finding;
     const texts = { name: name ?? '', address: address ?? '', reference: reference ?? '' };
     return [[key, { ...texts, nameCompared, nameMatch, code: code ?? overruled?.code ?? '' }] as const];

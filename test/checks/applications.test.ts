@@ -209,6 +209,12 @@ test('a rule reads findings, and waits for the check behind them', async () => {
   await app.smtp.waitFor(named.applicant.email, /approved/);
   await checkOf(app, withheld, 'vat');
   expect(await ruled(app, withheld)).toMatchObject({ status: 'pending', ruling: { rule: null } });
+
+  const doubted = await withPassport();
+  await checkOf(app, doubted, 'vat');
+  await app.reviewer.must(app.reviewer.check(doubted, 'vat', 'failed'));
+  await app.reviewer.must(judge(app.reviewer, doubted, 'passport', 'accept'));
+  expect((await ruled(app, doubted)).ruling.why).toContain('the check vat has no finding');
 });
 
 test('a pass does not accept a rejected file that is uploaded again, but does accept another', async () => {

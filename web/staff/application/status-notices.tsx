@@ -9,6 +9,7 @@ import { api } from '../../data/api.js';
 import { useUser } from '../../data/session.js';
 import { awaitsSecondApproval } from '../rules/approvals.js';
 import { decidingRuleOf, RuleName } from '../rules/rule-name.js';
+import { TwoApprovalsNotice } from '../rules/two-approvals-notice.js';
 import type { ApplicationWithTimeline } from './application-query.js';
 
 function Outcome({ details: { application, timeline } }: { details: ApplicationWithTimeline }): ReactNode {
@@ -99,29 +100,9 @@ function WithdrawButton({ application: { id, businessName } }: { application: Ap
 /** Where an application that takes two approvals stands. */
 function ApprovalsNotice({ application }: { application: ApplicationDetail }): ReactNode {
   const { status, approvals, ruling } = application;
-  const user = useUser();
-  const [first] = approvals;
   if (status !== 'pending' || ruling?.then !== 'second_approval') return null;
-  if (!first || !awaitsSecondApproval(application))
-    return (
-      <Notice tone="info" title="It takes the approval of two people">
-        Nobody has given the first yet.
-      </Notice>
-    );
-  const isMine = first.by === user.id;
-  return (
-    <Notice
-      tone="info"
-      title={
-        <>
-          <bdi>{isMine ? 'You' : first.name}</bdi> gave the first of two approvals <Time at={first.at} />
-        </>
-      }
-      action={isMine && <WithdrawButton application={application} />}
-    >
-      It stays pending until {isMine ? 'a colleague' : 'someone else'} gives the second.
-    </Notice>
-  );
+  const first = awaitsSecondApproval(application) ? approvals[0] : undefined;
+  return <TwoApprovalsNotice first={first} withdrawal={<WithdrawButton application={application} />} stays="pending" />;
 }
 
 /** What has become of an application, and what happened to it while it was on screen. */

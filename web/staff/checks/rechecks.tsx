@@ -42,25 +42,23 @@ function RecheckRow({ definition, latest }: { definition: Definition; latest?: R
       }
       below={running && <Progress value={(running.done / running.total) * 100} mt={6} aria-label="Vendors done" />}
     >
-      {running ? (
-        <Pill tone="info">Running</Pill>
-      ) : (
-        <DialogButton
-          label="Ask all vendors…"
-          button={{ size: 'xs', 'aria-label': `Ask all vendors: ${label}` }}
-          title={
-            <>
-              Ask “<bdi>{label}</bdi>” again for all vendors?
-            </>
-          }
-          confirm="Ask again"
-          onSubmit={() => api.vendorChecks.runForAll(key)}
-        >
-          Each vendor that has this check and is not closed is checked again in the background, and keeps its last
-          result meanwhile. Under the policy in force, one that newly fails {failureEffects[onFail]}. A vendor on an
-          earlier version follows that version. This cannot be stopped.
-        </DialogButton>
-      )}
+      {running && <Pill tone="info">Running</Pill>}
+      <DialogButton
+        label="Ask all vendors…"
+        button={{ size: 'xs', 'aria-label': `Ask all vendors: ${label}` }}
+        title={
+          <>
+            Ask “<bdi>{label}</bdi>” again for all vendors?
+          </>
+        }
+        confirm="Ask again"
+        onSubmit={() => api.vendorChecks.runForAll(key)}
+      >
+        Each vendor that has this check and is not closed is checked again in the background, and keeps its last result
+        meanwhile. Under the policy in force, one that newly fails {failureEffects[onFail]}. A vendor on an earlier
+        version follows that version. This cannot be stopped.
+        {running && ' If the one that is running has not asked every vendor yet, that goes on, and no new one starts.'}
+      </DialogButton>
     </Row>
   );
 }
@@ -71,7 +69,7 @@ export function Rechecks(): ReactNode {
   const { data: rechecks = [] } = useQuery({
     queryKey: ['rechecks'],
     queryFn: ({ signal }) => api.vendorChecks.rechecks({ signal }),
-    refetchInterval: ({ state }) => (state.data?.some(isRunning) ? 1_500 : listRefreshMs),
+    refetchInterval: ({ state }) => (state.data?.some(isRunning) ? 3_000 : listRefreshMs),
   });
   const progress = rechecks.map(({ done }) => done).join();
   useEffect(() => {

@@ -2,14 +2,14 @@ import { Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Approval, StaffVendor } from '../../../client/index.js';
 import { DialogButton } from '../../components/dialog.js';
-import { ListNotice, Notice } from '../../components/notice.js';
+import { ListNotice } from '../../components/notice.js';
 import { isolated } from '../../components/text.js';
-import { Time } from '../../components/time.js';
 import { api } from '../../data/api.js';
 import { useUser } from '../../data/session.js';
 import { checkStates } from '../checks/check-state.js';
 import { failureEffect } from '../checks/consequences.js';
 import { labelOf, proposalSubject } from '../checks/subject.js';
+import { TwoApprovalsNotice } from '../rules/two-approvals-notice.js';
 
 /** What accepting one proposal would be. A dialog keeps it as it was when it opened. */
 export interface Acceptance {
@@ -85,25 +85,8 @@ function WithdrawButton({ vendor, proposalKey }: ApprovalsProps): ReactNode {
 export function ProposalApprovals({ vendor, proposalKey }: ApprovalsProps): ReactNode {
   const user = useUser();
   if (!vendor.takesTwo.includes(proposalKey)) return null;
-  const first = firstApprovalOf(vendor, proposalKey);
-  if (!first)
-    return (
-      <Notice tone="info" title="It takes the approval of two people">
-        Nobody has given the first yet.
-      </Notice>
-    );
-  const isMine = first.by === user.id;
+  const withdrawal = user.may.approve && <WithdrawButton vendor={vendor} proposalKey={proposalKey} />;
   return (
-    <Notice
-      tone="info"
-      title={
-        <>
-          <bdi>{isMine ? 'You' : first.name}</bdi> gave the first of two approvals <Time at={first.at} />
-        </>
-      }
-      action={isMine && user.may.approve && <WithdrawButton vendor={vendor} proposalKey={proposalKey} />}
-    >
-      It stays under review until {isMine ? 'a colleague' : 'someone else'} gives the second.
-    </Notice>
+    <TwoApprovalsNotice first={firstApprovalOf(vendor, proposalKey)} withdrawal={withdrawal} stays="under review" />
   );
 }
