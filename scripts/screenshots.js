@@ -113,7 +113,7 @@ async function pictureDueList(page, password) {
   await page.context().clearCookies();
   await signIn(page, '/app/vendor', { email: ownerEmailOf('clean'), password });
   await page.getByText('What is due').waitFor();
-  await page.getByText(demoBusinesses.clean.businessEmail).waitFor();
+  await page.getByText(demoBusinesses.clean.businessEmail).first().waitFor();
   await save(page, 'due.png');
 }
 
