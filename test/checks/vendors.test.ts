@@ -89,8 +89,14 @@ test('a vendor is checked again after `every`, keeps its result through an outag
 });
 
 test('a request that times out is no result, and the vendor is asked again later', async () => {
-  await publish(app, { requirements, checks: [{ ...vat, every: '26w', timeout: '3s', onFail: 'hold' }] });
+  await publish(app, { requirements, checks: [vat] });
   const vendor = await checkedVendor(app);
+  // Its first check could miss so short a time-out on a busy machine, so it is moved to that policy afterwards.
+  const { version } = await publish(app, {
+    requirements,
+    checks: [{ ...vat, every: '26w', timeout: '3s', onFail: 'hold' }],
+  });
+  await app.db.query('UPDATE vendor_profile SET policy_version = $2 WHERE organization_id = $1', [vendor.id, version]);
   app.register.fault = () => 'html';
   const {
     checks: [check],
