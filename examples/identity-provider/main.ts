@@ -1,5 +1,5 @@
-import { connectToService, listen, runProgram, setting } from '../shared/program.js';
-import { createReceiver } from '../shared/receiver.js';
+import { connectToService, listen, runProgram, setting } from '../common/program.js';
+import { createReceiver } from '../common/receiver.js';
 import { createPage } from './page.js';
 import { sendLink } from './send-link.js';
 import { createSessions } from './sessions.js';

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { connectToService, listen, runProgram, setting } from '../shared/program.js';
-import { createReceiver } from '../shared/receiver.js';
+import { connectToService, listen, runProgram, setting } from '../common/program.js';
+import { createReceiver } from '../common/receiver.js';
 import { answerEvent } from './answer.js';
 import { parseRegister, type Register } from './register.js';
 
