@@ -34,3 +34,14 @@ export function changedFields(before: Business, edit: Partial<Business>): FieldC
     return to === undefined || to === before[field] ? [] : [{ field, from: before[field], to }];
   });
 }
+
+/** Only the five typed fields of an application or a vendor. */
+export function businessOf({
+  businessName,
+  slug,
+  businessEmail,
+  businessPhone,
+  businessDescription,
+}: Business): Business {
+  return { businessName, slug, businessEmail, businessPhone, businessDescription };
+}

@@ -4,7 +4,7 @@ import {
   type StaffApplication,
   staffApplicationSchema,
 } from '../../domain/applications/application.js';
-import type { Business } from '../../domain/business.js';
+import { type Business, businessOf } from '../../domain/business.js';
 import { emailKey, nameKey, phoneKey, searchText, sortName } from '../../domain/folding.js';
 import { byImport } from '../../domain/imports/import.js';
 import { anyRule, ruleIdPrefix } from '../../domain/policy/ruling.js';
@@ -47,9 +47,7 @@ export const applicationSource: ListSource = {
 
 /** The five typed fields, and what searching and sorting derive from them. */
 export function businessRow(business: Business): BusinessRow {
-  const { businessName, slug, businessEmail, businessPhone, businessDescription } = business;
-  const derived = { sortName: sortName(businessName), searchText: searchText(business) };
-  return { businessName, slug, businessEmail, businessPhone, businessDescription, ...derived };
+  return { ...businessOf(business), sortName: sortName(business.businessName), searchText: searchText(business) };
 }
 
 export function applicationRow(

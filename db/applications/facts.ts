@@ -1,4 +1,5 @@
 import type { Application, StaffApplication } from '../../domain/applications/application.js';
+import { businessOf } from '../../domain/business.js';
 import { type CheckRun, factsAbout } from '../../domain/checks/run.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { openAnswers, type StoredAnswers } from '../../domain/policy/answers.js';
@@ -21,20 +22,9 @@ export interface FactSources extends Pick<Facts, 'applicant' | 'flags'> {
 }
 
 export function factsOf({ application, applicant, sealedAnswers, flags, runs }: FactSources, keyring: Keyring): Facts {
-  const { id, userId, createdAt, revision, businessName, slug, businessEmail, businessPhone, businessDescription } =
-    application;
+  const { id, userId, createdAt, revision } = application;
   return {
-    application: {
-      id,
-      userId,
-      createdAt,
-      revision,
-      businessName,
-      slug,
-      businessEmail,
-      businessPhone,
-      businessDescription,
-    },
+    application: { id, userId, createdAt, revision, ...businessOf(application) },
     applicant,
     answers: openAnswers({ answers: application.answers, sealedAnswers }, id, keyring),
     flags,

@@ -1,7 +1,7 @@
+import { type Business, businessOf } from '../../domain/business.js';
 import type { FailureEntry } from '../../domain/mail/kinds/checks.js';
 import type { HeldVendor } from '../../domain/privacy/erasure.js';
 import type { VendorFacts } from '../../domain/vendors/checks.js';
-import type { Business } from '../../domain/business.js';
 import { memberIs } from '../accounts/members.js';
 import { applicantJson } from '../applications/facts.js';
 import { type Db, iso, query } from '../database.js';
@@ -18,12 +18,10 @@ export async function readVendorFacts(
      FROM unnest($1::uuid[]) WITH ORDINALITY AS given (id, place) JOIN vendor_application a USING (id) ORDER BY place`,
     [vendors.map(({ applicationId }) => applicationId)],
   );
-  return rows.map((facts, index) => {
-    const { businessName, slug, businessEmail, businessPhone, businessDescription } = vendors[index]
-      ?.business as Business;
-    const business = { businessName, slug, businessEmail, businessPhone, businessDescription };
-    return { ...facts, application: { ...facts.application, ...business } };
-  });
+  return rows.map((facts, index) => ({
+    ...facts,
+    application: { ...facts.application, ...businessOf(vendors[index]?.business as Business) },
+  }));
 }
 
 export function heldVendorsOf(db: Db, userId: string): Promise<HeldVendor[]> {

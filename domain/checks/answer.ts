@@ -5,7 +5,7 @@ import { englishOnly, type Message } from '../languages/message.js';
 import { quoted } from '../nearest.js';
 import { type Check, checkIs, checkStates, isOpen } from '../policy/checks.js';
 import { line, text } from '../text.js';
-import { withoutRequest } from './run.js';
+import { resultTime, withoutRequest } from './run.js';
 
 // What a program or a person answers to a check.
 
@@ -71,8 +71,7 @@ export function withAnswer(check: Check, answer: CheckAnswer, overruler: Actor |
   const isSame = result === check.state && detail === check.detail && url === check.url;
   if (isSame && !isOpen(check) && overrules === (overruled !== undefined)) return check;
 
-  // Another process's clock may be behind, and a result must not seem older than its request.
-  const at = new Date(Math.max(now, Date.parse(check.requestedAt ?? '') || 0)).toISOString();
+  const at = resultTime(check, now);
   const code = result === 'failed' ? (check.code ?? overruled?.code ?? null) : null;
   const answered = { ...rest, state: result, code, detail, url, checkedAt: at };
   // A new finding by hand leaves no code, without which the register's failure would read as a good entry.

@@ -1,7 +1,7 @@
 import type { Check } from '../policy/checks.js';
 import { compareNames } from './name-match.js';
 import type { RegisterEntry } from './register-entry.js';
-import { type CheckRun, withFinding, withoutRequest } from './run.js';
+import { type CheckRun, resultTime, withFinding, withoutRequest } from './run.js';
 
 // What a register's entry means for a check.
 
@@ -41,7 +41,7 @@ export function withRegisterEntry(run: CheckRun, entry: RegisterEntry, now: numb
   const { status, names, address, reference, remark } = entry;
   const { code = null, nameMatch, sentence, name = names[0] ?? null } = verdictOn(entry, typedName);
   const nameCompared = status === 'active' && typedName !== undefined && name !== null;
-  const checkedAt = new Date(Math.max(now, Date.parse(check.requestedAt ?? ''))).toISOString();
+  const checkedAt = resultTime(check, now);
   const detail = [sentence, remark].filter(Boolean).join(' ') || null;
   const result: Partial<Check> = hasOverruled(run, code, name)
     ? { overruled }

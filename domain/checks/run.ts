@@ -5,6 +5,7 @@ import { type Check, type Finding, isOpen } from '../policy/checks.js';
 import { checksThatApply, type Policy } from '../policy/compile.js';
 import type { Answers } from '../policy/requirement.js';
 import type { Facts } from '../policy/rules.js';
+import { dots } from '../policy/types/answer-type.js';
 import { typeOf } from '../policy/types/index.js';
 import { onlyKeys } from '../review/review.js';
 
@@ -74,6 +75,11 @@ function newRequest({ timeoutMs }: CheckDefinition, now: number): Pick<Check, 'i
   return { id: randomUUID(), requestedAt: new Date(now).toISOString(), dueAt };
 }
 
+/** Another process's clock may be behind, and a result must not seem older than its request. */
+export function resultTime({ requestedAt = '' }: Check, now: number): string {
+  return new Date(Math.max(now, Date.parse(requestedAt) || 0)).toISOString();
+}
+
 const noResult = { state: 'pending', code: null, detail: null, url: null, checkedAt: null, finding: null } as const;
 
 export function newRun(subject: CheckSubject, question: Question, { now, ...asking }: Asking): CheckRun {
@@ -93,7 +99,7 @@ export function newRun(subject: CheckSubject, question: Question, { now, ...aski
 }
 
 export function withFinding(run: CheckRun, finding: Finding | null): CheckRun {
-  const hide = (text: string | null): string | null => (text && run.check.isSealed ? '••••' : text);
+  const hide = (text: string | null): string | null => (text && run.check.isSealed ? dots : text);
   const shown = finding && {
     ...finding,
     name: hide(finding.name),

@@ -92,10 +92,11 @@ export function runsAfterClosing(runs: CheckRun[]): CheckRun[] {
     .map((run) => scheduled({ ...run, check: withoutRequest(run.check) }, { everyMs: 0 }));
 }
 
+const failedIn = (runs: CheckRun[]): CheckRun[] =>
+  runs.filter(({ subject, check }) => subject === 'vendor' && check.state === 'failed');
+
 /** The failures of answers in force that the vendor did not have. The same failure again is no news. */
 export function newFailures(before: CheckRun[], after: CheckRun[]): Check[] {
-  const failedIn = (runs: CheckRun[]): CheckRun[] =>
-    runs.filter(({ subject, check }) => subject === 'vendor' && check.state === 'failed');
   const essence = ({ check, inputs }: CheckRun): unknown => [check.key, check.code, check.onFail, inputs];
   return failedIn(after)
     .filter((run) => !failedIn(before).some((earlier) => isDeepStrictEqual(essence(earlier), essence(run))))
@@ -109,8 +110,7 @@ function keysRequestedBy({ onFail, numberKey, accepts, reads = [] }: Check): str
 
 /** With `onFail: request`, a new failure makes the answer fall due. That ends by itself when the check no longer fails. */
 export function requestFailedAnswers(review: VendorReview, runs: CheckRun[], failures: Check[], now: number): void {
-  const stillFailing = runs.filter(({ subject, check }) => subject === 'vendor' && check.state === 'failed');
-  const stillRequested = stillFailing.flatMap(({ check }) => keysRequestedBy(check));
+  const stillRequested = failedIn(runs).flatMap(({ check }) => keysRequestedBy(check));
   const newlyRequested = failures.flatMap(keysRequestedBy);
   for (const { key, record } of requirementsOf(review)) {
     if (record.due?.cause === 'check' && !stillRequested.includes(key)) delete record.due;

@@ -10,7 +10,7 @@ import { quotedLabel } from '../review/verdicts.js';
 import { questionsAbout, type VendorFacts } from './checks.js';
 import { wasRejected } from './judging.js';
 import { fits } from './moving.js';
-import { type ApplicableRequirement, changedKeys, requirementsOf, type VendorReview } from './review.js';
+import { type ApplicableRequirement, changedKeys, type VendorReview } from './review.js';
 
 // What rules and checks may do with a vendor's proposals.
 
@@ -42,10 +42,6 @@ export function checkThatAccepts(runs: CheckRun[], key: string): Check | undefin
   return readers.every(({ state }) => state === 'passed')
     ? readers.find(({ accepts }) => accepts?.includes(key))
     : undefined;
-}
-
-export function proposalsOf(review: VendorReview): ApplicableRequirement[] {
-  return requirementsOf(review).filter(({ record }) => record.proposal);
 }
 
 /** Why only a person can accept this proposal, if that is so. */

@@ -98,10 +98,12 @@ export function requirementsOf({ policy, byKey }: VendorReview): ApplicableRequi
   });
 }
 
-/** The keys of what is proposed, in the policy's order. A consent is never among them, since it needs no review. */
-export function changedKeys(review: VendorReview): string[] {
-  return requirementsOf(review).flatMap(({ key, record }) => (record.proposal ? key : []));
+/** In the policy's order. A consent is never among them, since it needs no review. */
+export function proposalsOf(review: VendorReview): ApplicableRequirement[] {
+  return requirementsOf(review).filter(({ record }) => record.proposal);
 }
+
+export const changedKeys = (review: VendorReview): string[] => proposalsOf(review).map(({ key }) => key);
 
 /** The vendor in the terms that it shares with applications. A new proposal is not covered by an earlier waiver. */
 export function asReview(review: VendorReview): Review {

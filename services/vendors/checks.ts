@@ -6,7 +6,7 @@ import { englishConflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { quoted } from '../../domain/nearest.js';
 import { type Finding, isOpen } from '../../domain/policy/checks.js';
-import { proposalsOf } from '../../domain/vendors/proposal-rules.js';
+import { proposalsOf } from '../../domain/vendors/review.js';
 import { refuseIfClosed } from '../../domain/vendors/vendor.js';
 import { answerRun, requireDefinition, runWithFinding } from '../checks/answering.js';
 import type { Context } from '../context.js';

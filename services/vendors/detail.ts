@@ -10,7 +10,7 @@ import { answerForBuyers } from '../../domain/policy/answers.js';
 import type { Flag } from '../../domain/policy/flags.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
 import { onlyKeys } from '../../domain/review/review.js';
-import { proposalsOf } from '../../domain/vendors/proposal-rules.js';
+import { proposalsOf } from '../../domain/vendors/review.js';
 import type { Disclosure, StaffFields, StaffVendor, Vendor, VendorWithFiles } from '../../domain/vendors/vendor.js';
 import { flagsOfProposals } from './flags.js';
 import { readProposalRuling } from './proposal-rules.js';
@@ -43,9 +43,10 @@ type AboutProposals = Pick<StaffVendor, 'flags' | 'ruling' | 'takesTwo' | 'appro
 async function readAboutProposals(db: Db, id: string, readerId: string, keyring: Keyring): Promise<AboutProposals> {
   const opened = await openVendor(db, id, { keyring });
   const proposals = proposalsOf(opened.review).map(({ key, record }) => ({ key, ...record.proposal }));
-  const allTakeTwo = (await readProposalRuling(db, opened, readerId))?.then === 'second_approval';
+  const flags = await flagsOfProposals(db, opened, readerId);
+  const allTakeTwo = (await readProposalRuling(db, opened, async () => flags))?.then === 'second_approval';
   return {
-    flags: await flagsOfProposals(db, opened, readerId),
+    flags,
     ruling: opened.review.ruling ?? null,
     takesTwo: proposals.flatMap(({ key, takesTwo }) => (takesTwo || allTakeTwo ? key : [])),
     approvals: proposals.flatMap(({ key, approval }) => (approval ? { key, ...approval } : [])),

@@ -4,17 +4,12 @@ import { requireCompleteFlags } from '../../db/matching/complete-flags.js';
 import { readProposers } from '../../db/vendors/proposers.js';
 import type { Actor } from '../../domain/fields.js';
 import { checkAsActor, isPending } from '../../domain/policy/checks.js';
+import type { Flag } from '../../domain/policy/flags.js';
 import { applyRules } from '../../domain/policy/rules.js';
 import { type ProposalRuling, ruleAsActor } from '../../domain/policy/ruling.js';
 import { proposedFileIds } from '../../domain/review/review.js';
-import {
-  checkThatAccepts,
-  noteRulesAreDue,
-  proposalFacts,
-  proposalsOf,
-  whyForPerson,
-} from '../../domain/vendors/proposal-rules.js';
-import { asReview, changedKeys } from '../../domain/vendors/review.js';
+import { checkThatAccepts, noteRulesAreDue, proposalFacts, whyForPerson } from '../../domain/vendors/proposal-rules.js';
+import { asReview, changedKeys, proposalsOf } from '../../domain/vendors/review.js';
 import type { VendorDetail } from '../../domain/vendors/vendor.js';
 import type { Context } from '../context.js';
 import { scanErrors } from '../review/files.js';
@@ -46,16 +41,19 @@ async function obstaclesTo(db: Db, opened: OpenedVendor, keys: string[]): Promis
   ];
 }
 
-/** What the proposal rules make of a vendor's proposals just now. There is no ruling if its policy has none. */
+/**
+ * What the proposal rules make of a vendor's proposals just now. There is no ruling if its policy has none.
+ * The flags differ by who reads them, and are read only if there are rules.
+ */
 export async function readProposalRuling(
   db: Db,
   opened: OpenedVendor,
-  personId?: string,
+  readFlags = (): Promise<Flag[]> => flagsOfProposals(db, opened),
 ): Promise<ProposalRuling | undefined> {
   const { review, runs } = opened;
   const { proposalRules } = review.policy;
   if (proposalRules.length === 0) return undefined;
-  const flags = await flagsOfProposals(db, opened, personId);
+  const flags = await readFlags();
   const codes = flags.map(({ code }) => code);
   const facts = proposalFacts(review, await factsOfVendor(db, opened), runs, codes);
   return applyRules(proposalRules, facts, await obstaclesTo(db, opened, changedKeys(review)));

@@ -85,9 +85,9 @@ async function announceFailures(
   tx: Db,
   locked: LockedVendor,
   vendor: VendorDetail,
+  failures: Check[],
   actorOf: (check: Check) => Actor | null,
 ): Promise<void> {
-  const failures = newFailures(locked.storedRuns, locked.runs);
   for (const check of failures)
     await recordVendorEvent(tx, vendor, { type: 'vendor.check_failed', actor: actorOf(check), data: { check } });
   if (failures.length > 0) await noticeStaffOfFailure(tx, vendor.applicationId);
@@ -118,5 +118,5 @@ export async function announceChecks(
   }
   const wasAnswered = (check: Check): boolean =>
     changes.some(({ change, run }) => change === 'answered' && run.check === check);
-  await announceFailures(tx, locked, vendor, (check) => (wasAnswered(check) ? actor : null));
+  await announceFailures(tx, locked, vendor, failures, (check) => (wasAnswered(check) ? actor : null));
 }

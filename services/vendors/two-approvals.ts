@@ -7,6 +7,7 @@ import { applicableRequirement } from '../../domain/vendors/judging.js';
 import type { VendorDetail } from '../../domain/vendors/vendor.js';
 import type { Context } from '../context.js';
 import { eventAbout, type RequirementRef } from '../review/judging.js';
+import { flagsOfProposals } from './flags.js';
 import { readProposalRuling } from './proposal-rules.js';
 import { saveReview } from './save-review.js';
 import { type LockedVendor, lockVendor } from './stored-review.js';
@@ -30,7 +31,9 @@ export async function recordIfFirstOfTwo(
   const { requirement, record } = applicableRequirement(review, key);
   const { proposal } = record;
   if (!proposal) return undefined;
-  const ruling = await readProposalRuling(tx, locked, await personBehind(tx, actor));
+  const ruling = await readProposalRuling(tx, locked, async () =>
+    flagsOfProposals(tx, locked, await personBehind(tx, actor)),
+  );
   const takesTwo = proposal.takesTwo ?? ruling?.then === 'second_approval';
   const demand = `${quotedLabel(requirement)} takes the approval of two people`;
   if (takesTwo && actor.type !== 'user') throw englishConflict(`${demand}, and an API key is no person.`);

@@ -66,7 +66,7 @@ export interface AnswerType<Options extends z.ZodRawShape = z.ZodRawShape, Value
   documents(value: Value, field: Own): FoundDocument[];
 }
 
-const dots = '••••';
+export const dots = '••••';
 
 export function isMask(value: unknown): value is string {
   return typeof value === 'string' && value.startsWith(dots);
