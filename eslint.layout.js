@@ -42,7 +42,7 @@ const partlyAllowed = {
 /** The subjects of each layer that is split by them. A subject may import only those before it. */
 const subjectOrder = {
   domain:
-    'languages accounts files privacy policy review matching checks applications vendors imports mail events webhooks',
+    'languages accounts files privacy policy review matching sanctions checks applications vendors imports mail events webhooks',
   db: 'accounts policy languages mail matching files events checks applications vendors imports webhooks privacy',
   services: 'accounts mail policy review checks vendors applications registers files imports webhooks privacy',
   activities: 'mail applications vendors registers files imports webhooks privacy',
@@ -60,6 +60,7 @@ const packageRules = {
       '@formatjs/intl-localematcher',
       '@marcbachmann/cel-js',
       '@sindresorhus/slugify',
+      'any-ascii',
       'fastest-levenshtein',
       'i18n-iso-countries',
       'ibantools',
