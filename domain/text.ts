@@ -71,3 +71,13 @@ export function slugRule(value: string): Message | undefined {
   const rule = sentence('server.slug.characters');
   return suggestion ? joined(rule, sentence('server.slug.try', { slug: suggestion })) : rule;
 }
+
+/** With single spaces, and without the characters that Postgres cannot store as JSON or that reorder what is shown. */
+export function asOneLine(text: string): string {
+  return text
+    .replace(/[\s\u0085]/g, ' ')
+    .replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu, '')
+    .replace(/ +/g, ' ')
+    .trim()
+    .normalize();
+}

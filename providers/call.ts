@@ -46,7 +46,7 @@ async function readJson({ title }: Callee, response: Response): Promise<unknown>
 }
 
 /** Such as " (ENOTFOUND)". The message of a network error is left out, since it can hold the address. */
-function networkCodeOf(error: unknown): string {
+export function networkCodeOf(error: unknown): string {
   const code = (error as { cause?: { code?: unknown } } | undefined)?.cause?.code;
   return typeof code === 'string' && /^[A-Z_]{1,50}$/.test(code) ? ` (${code})` : '';
 }
@@ -86,7 +86,7 @@ export function asRetryDelay(seconds: number): number | undefined {
   return seconds > 0 ? Math.min(seconds, longestRetrySeconds) * 1000 : undefined;
 }
 
-export function retryAfterOf({ headers }: Reply): number | undefined {
+export function retryAfterOf({ headers }: Pick<Reply, 'headers'>): number | undefined {
   return asRetryDelay(parseRetryAfter(headers.get('retry-after') ?? '', Date.now()));
 }
 

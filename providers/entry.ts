@@ -1,4 +1,5 @@
 import type { RegisterEntry } from '../domain/checks/register-entry.js';
+import { asOneLine } from '../domain/text.js';
 
 const maxTextLength = 500;
 const maxNames = 20;
@@ -7,13 +8,7 @@ type Text = string | null | undefined;
 
 /** One line that Postgres can store as JSON, or null if nothing is left. */
 export function cleanText(text: Text): string | null {
-  const line = (text ?? '')
-    .replace(/[\s\u0085]/g, ' ')
-    .replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu, '')
-    .replace(/ +/g, ' ')
-    .trim()
-    .normalize();
-  return [...line].slice(0, maxTextLength).join('').trimEnd() || null;
+  return [...asOneLine(text ?? '')].slice(0, maxTextLength).join('').trimEnd() || null;
 }
 
 export function cleanNames(names: Text[]): string[] {

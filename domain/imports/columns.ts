@@ -46,12 +46,12 @@ export const inEveryLanguage = (text: Text): string[] => (typeof text === 'strin
 /** Most rows that are searched hold no headings, and folding their long texts would take seconds. */
 const isShort = (cell: Cell): boolean => String(cell).trim().normalize('NFKD').length <= 60;
 
-export function missingHeadings(cells: Cell[]): string[] {
+export function missingHeadings(cells: Cell[], required: readonly string[]): string[] {
   const headings = cells
     .slice(0, 2 * importLimits.columns)
     .filter(isShort)
     .map(folded);
-  return requiredFields.filter((field) => !headings.includes(folded(field)));
+  return required.filter((field) => !headings.includes(folded(field)));
 }
 
 /** A heading that a field answers to. */

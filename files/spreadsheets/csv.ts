@@ -10,6 +10,9 @@ import { fromTextCell } from './text-cells.js';
 
 const delimiters = [',', ';', '\t', '|'];
 
+/** The parser needs a delimiter, so a file of one column gets a control character that no text holds. */
+const noDelimiter = '\x1f';
+
 /** Excel takes the delimiter from such a first line, and does not show it as a row. */
 const delimiterLine = /^"?sep=([^\r\n"])"?[,;\t ]*(?:\r|\n|$)/i;
 
@@ -83,11 +86,12 @@ export async function csvSheets(bytes: Buffer, givenEncoding: string | undefined
   const encoding = encodingOf(bytes, givenEncoding);
   const { value: start = '' } = await decoded(bytes, encoding).next();
   const [, stated] = delimiterLine.exec(start as string) ?? [];
+  const unshownLines = stated ? 1 : 0;
   return (stated ? [stated] : delimiters).map((delimiter) => ({
     format: 'csv',
     encoding,
     delimiter,
     sheet: null,
-    rows: (table) => rowsIn(decoded(bytes, encoding), delimiter, stated ? 1 : 0, !table),
+    rows: (table) => rowsIn(decoded(bytes, encoding), table?.isUnsplit ? noDelimiter : delimiter, unshownLines, !table),
   }));
 }

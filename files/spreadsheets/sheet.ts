@@ -7,6 +7,8 @@ export interface Table {
   headingRow: number;
   /** The indexes of the columns that answer a `number`. They take a cell's value, and others what the cell shows. */
   numberColumns: ReadonlySet<number>;
+  /** There is one column, so a comma or semicolon in a CSV's line is a part of its cell. */
+  isUnsplit: boolean;
 }
 
 /** One way to read a file: a sheet of a workbook, or a text split at one delimiter. */

@@ -2,10 +2,10 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { TextDecoder } from 'node:util';
 import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
-import { englishRefusal, Refusal } from '../../../domain/errors.js';
 import { inMebibytes } from '../../../domain/files/file.js';
 import { expansionLimit, importLimits, tooLarge } from '../../../domain/imports/import.js';
-import { damaged, parserFor, type XmlReader } from './xml.js';
+import { parserFor, type XmlReader } from '../../../runtime/xml.js';
+import { asRefusal, damaged } from './xml.js';
 
 // An XLSX file is a ZIP of XML parts. The libraries that read one hold it whole in memory, so we stream it ourselves.
 
@@ -58,8 +58,6 @@ function decoderFor(start: Buffer): TextDecoder {
   const order = utf16[start.toString('hex', 0, 2)];
   return new TextDecoder(order ? `utf-16${order}` : 'utf-8', { fatal: true });
 }
-
-const asRefusal = (error: unknown): Refusal => (error instanceof Refusal ? error : damaged());
 
 export async function openParts(bytes: Buffer): Promise<Parts> {
   const { zip, entries } = await listEntries(bytes).catch(() => Promise.reject(damaged()));

@@ -1,11 +1,12 @@
 import { refuseFileInEnglish } from '../../../domain/files/file.js';
 import { isEmpty, uncalculated } from '../../../domain/imports/cells.js';
 import { type Cell, importLimits, type SheetRow } from '../../../domain/imports/import.js';
+import type { Attributes, XmlReader } from '../../../runtime/xml.js';
 import { lastRowNumber, rowTooLong, type Table } from '../sheet.js';
 import { type CellContext, type StoredCell, valueOf } from './cells.js';
 import { columnIndexOf, type Merges, spanOf } from './ranges.js';
 import { textCollector } from './texts.js';
-import { type Attributes, damaged, type XmlReader } from './xml.js';
+import { damaged } from './xml.js';
 
 export interface RowContext extends CellContext {
   /** Missing while the headings are looked for. */

@@ -1,8 +1,9 @@
 import { refuseFileInEnglish } from '../../../domain/files/file.js';
 import { importLimits } from '../../../domain/imports/import.js';
+import type { XmlReader } from '../../../runtime/xml.js';
 import { stated } from '../sheet.js';
 import type { Parts } from './parts.js';
-import { damaged, type XmlReader } from './xml.js';
+import { damaged } from './xml.js';
 
 /** A character that XML cannot hold is written like `_x000D_`. */
 export const unescaped = (text: string): string =>

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { englishRefusal } from '../../../domain/errors.js';
 import { inMebibytes, mebibyte, refuseFileInEnglish } from '../../../domain/files/file.js';
 import { expansionLimit, importLimits, type SheetRow, tooLarge } from '../../../domain/imports/import.js';
+import { isTrue } from '../../../runtime/xml.js';
 import { type Sheet, stated, type Table } from '../sheet.js';
 import type { CellContext } from './cells.js';
 import { readStyles } from './numbers.js';
@@ -9,7 +10,7 @@ import { maxParts, openParts, partName, type Parts } from './parts.js';
 import { type Merges, readMerges } from './ranges.js';
 import { RowReader } from './rows.js';
 import { readSharedTexts } from './texts.js';
-import { damaged, isTrue } from './xml.js';
+import { damaged } from './xml.js';
 
 /** The size limit for each part that is neither a sheet nor the shared texts. */
 const maxIndexBytes = 16 * mebibyte;
