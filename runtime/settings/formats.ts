@@ -90,6 +90,16 @@ export const baseUrl: Format<string> = {
   },
 };
 
+/** Its query may hold a token. */
+export const fileUrl: Format<string> = {
+  expected: 'the http or https URL of a file, without a user or password',
+  secret: true,
+  parse(text) {
+    const url = parseUrl(text, ['http:', 'https:']);
+    return url && !url.username && !url.password ? url.href : undefined;
+  },
+};
+
 export const origin: Format<string> = {
   expected: 'an http or https URL without a path, such as https://vendors.example.com',
   parse(text) {

@@ -9,6 +9,7 @@ import * as format from './formats.js';
 import { readLanguages } from './languages.js';
 import { createSettingReader, type Environment, type Format } from './reader.js';
 import { readRegisterSettings, type RegisterSettings } from './registers.js';
+import { readSanctionsSettings, type SanctionsSettings } from './sanctions.js';
 import { readSignInSettings, type SignInSettings } from './sign-in.js';
 import { readTemporalSecurity, type TemporalSecurity } from './temporal-security.js';
 
@@ -28,6 +29,7 @@ export interface Settings {
   encryptionKeys: string[];
   files: FileSettings;
   registers: RegisterSettings;
+  sanctions: SanctionsSettings;
   brand: Brand;
   languages: Languages;
   temporal: { address: string; namespace: string; taskQueue: string; uiUrl: string | null } & TemporalSecurity;
@@ -78,6 +80,7 @@ export function parseConfiguration(env: Environment, required: readonly string[]
     encryptionKeys: read('ENCRYPTION_KEYS', format.encryptionKeys) ?? [],
     files: readFileSettings(reader),
     registers: readRegisterSettings(reader),
+    sanctions: readSanctionsSettings(reader),
     brand: readBrand(reader),
     languages: readLanguages(reader),
     temporal: {
