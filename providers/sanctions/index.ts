@@ -1,0 +1,3 @@
+export { downloadList } from './download.js';
+export type { ListFile } from './list-file.js';
+export { readOfficialList } from './read-list.js';
