@@ -43,9 +43,10 @@ const partlyAllowed = {
 const subjectOrder = {
   domain:
     'languages accounts files privacy policy review matching sanctions checks applications vendors imports mail events webhooks',
-  db: 'accounts policy languages mail matching files events checks applications vendors imports webhooks privacy',
-  services: 'accounts mail policy review checks vendors applications registers files imports webhooks privacy',
-  activities: 'mail applications vendors registers files imports webhooks privacy',
+  db: 'accounts policy languages mail matching files events checks sanctions applications vendors imports webhooks privacy',
+  services:
+    'accounts mail policy review checks vendors applications registers sanctions files imports webhooks privacy',
+  activities: 'mail applications vendors registers sanctions files imports webhooks privacy',
 };
 
 const onlyPackages = (names, message) => ({ regex: `^(?!\\.|(${names.join('|')})$)`, message });

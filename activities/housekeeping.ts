@@ -4,6 +4,7 @@ import { deleteAbandoned } from '../db/files/deletion.js';
 import { processBacklog } from '../db/matching/backlog.js';
 import { sweepRetention } from '../db/privacy/retention.js';
 import { pruneExpired, pruneFinished } from '../db/pruning.js';
+import { screenQueuedChecks } from '../db/sanctions/screenings.js';
 import { deferExcessDeliveries, queueDeferredEvents } from '../db/webhooks/deferral.js';
 import { purgeDeletedWebhooks } from '../db/webhooks/deletion.js';
 import { purgeDeletedFiles } from '../files/removal.js';
@@ -30,6 +31,7 @@ export function urgentChores(dependencies: FileDependencies): Chores {
     "remove deleted files' content": (signal) => purgeDeletedFiles(dependencies, signal),
     "ask vendors' checks that are due": () => advanceDueChecks(db, { keyring }),
     'let queued checks through to their register': () => admitBulkRequests(db),
+    'screen queued checks against sanctions lists': () => screenQueuedChecks(db),
     'erase what has outlived its retention': async () => void (await sweepRetention(db)),
   };
 }

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { ApplicationFailure } from '@temporalio/common';
 import type { Db } from '../db/database.js';
 import type { DeadlineSettings } from '../domain/applications/lifecycle.js';
@@ -14,6 +15,7 @@ import type { Smtp } from './mail/smtp.js';
 import type { Sender } from './mail/compose.js';
 import { type ErasureActivities, erasureActivities } from './privacy/erasure.js';
 import { askRegisterActivity } from './registers/ask-register.js';
+import { type SanctionsActivities, sanctionsActivities } from './sanctions/sanctions.js';
 import { type VendorActivities, vendorActivities } from './vendors/vendor.js';
 import { deliverDue } from './webhooks/deliver-webhooks.js';
 
@@ -23,7 +25,7 @@ export interface ActivityDependencies {
   keyring: Keyring;
   settings: Pick<
     Settings,
-    'authSecret' | 'webhookAllowPrivate' | 'files' | 'rolloutRate' | 'pruneAfter' | 'signIn' | 'registers'
+    'authSecret' | 'webhookAllowPrivate' | 'files' | 'rolloutRate' | 'pruneAfter' | 'signIn' | 'registers' | 'sanctions'
   > &
     Sender &
     DeadlineSettings;
@@ -33,7 +35,13 @@ export interface ActivityDependencies {
 }
 
 export interface Activities
-  extends ApplicationActivities, VendorActivities, ErasureActivities, ImportActivities, HousekeepingActivities {
+  extends
+    ApplicationActivities,
+    VendorActivities,
+    ErasureActivities,
+    ImportActivities,
+    SanctionsActivities,
+    HousekeepingActivities {
   sendMail(mailId: string): ReturnType<typeof sendMail>;
   tryMail(mailId: string): Promise<boolean>;
   scanFile(fileId: string): Promise<ScanOutcome>;
@@ -55,11 +63,14 @@ function withSafeFailures(activity: Activity): Activity {
 
 export function createActivities(dependencies: ActivityDependencies): Activities {
   const { db, smtp, keyring, settings, stageIsSearchable, stopping } = dependencies;
+  // Each long step under way listens to it, and Node warns of more than ten listeners.
+  setMaxListeners(0, stopping);
   const activities: Activities = {
     ...applicationActivities(db, settings, keyring, stageIsSearchable),
     ...vendorActivities({ db, smtp, keyring, settings }),
     ...erasureActivities({ db, keyring, settings }),
     ...importActivities({ db, smtp, keyring, settings }),
+    ...sanctionsActivities({ db, keyring, settings, stopping }),
     ...housekeepingActivities({ db, keyring, settings, stopping }),
     sendMail: (mailId) => sendMail({ db, smtp, settings }, mailId),
     tryMail: (mailId) => tryMail({ db, smtp, settings }, mailId),

@@ -41,7 +41,8 @@ export async function storeDecisions(items: unknown[], { db, actor, keyring }: C
   const stored: BulkItem[] = [];
   for (const [index, item] of items.entries()) {
     try {
-      stored.push(await storeDecision(db, parseOrRefuse(decisionRequestSchema, item), actor, keyring));
+      const request = parseOrRefuse(decisionRequestSchema, item);
+      stored.push(await storeDecision(db, { ...request, isOneOfMany: true }, actor, keyring));
     } catch (error) {
       const id = ids[index];
       stored.push(refusedItem(error, typeof id === 'string' ? id : null, null));

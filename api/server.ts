@@ -11,6 +11,7 @@ import type { Logger } from '../runtime/logger.js';
 import type { Metrics } from '../runtime/metrics.js';
 import type { Settings } from '../runtime/settings/settings.js';
 import { connectClient } from '../runtime/temporal.js';
+import { createListIndexes } from '../services/sanctions/indexes.js';
 import { connectDatabase } from './database.js';
 import { drainable } from './drain.js';
 import { healthRouter } from './health.js';
@@ -48,7 +49,8 @@ export async function startApi(options: ApiDependencies): Promise<RunningApi> {
   const dispatcher = createDispatcher(createHandOver(temporal.client, settings), logger);
   const outcomes = watchOutcomes(settings.databaseUrl, () => connected().db);
   const keyring = createKeyring(settings.encryptionKeys);
-  const dependencies = { settings, dispatcher, outcomes, keyring, secrets: createSecretBox(settings.authSecret) };
+  const secrets = createSecretBox(settings.authSecret);
+  const dependencies = { settings, dispatcher, outcomes, keyring, secrets, listIndexes: createListIndexes() };
   const routers = [
     routerOf(
       resources.flatMap(({ routes }) => routes),

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Argument, Command, Option } from 'commander';
 import { staffRoles } from '../domain/accounts/permissions.js';
+import { officialLists, partyTypes } from '../domain/policy/sanctions-lists.js';
 import { presetNames } from '../runtime/presets/index.js';
 import { limitHeapGrowth } from './heap.js';
 import { withLifetime } from './lifetime.js';
@@ -9,6 +10,7 @@ import { withLifetime } from './lifetime.js';
 const staffCommands = (): Promise<typeof import('./commands/staff.js')> => import('./commands/staff.js');
 const keyCommands = (): Promise<typeof import('./commands/api-key.js')> => import('./commands/api-key.js');
 const policyCommands = (): Promise<typeof import('./commands/policy.js')> => import('./commands/policy.js');
+const sanctionsCommands = (): Promise<typeof import('./commands/sanctions.js')> => import('./commands/sanctions.js');
 
 function addServiceCommands(program: Command): void {
   program
@@ -137,6 +139,33 @@ function addPolicyCommands(policy: Command): void {
     .action(async (name) => (await policyCommands()).preset(name));
 }
 
+function addSanctionsCommands(sanctions: Command): void {
+  sanctions
+    .command('load')
+    .description("put a version of a list in force, from its publisher's files or a CSV of your own")
+    .argument('<list>', `${officialLists.join(', ')}, or any other name for a list of your own`)
+    .argument('<files...>', "one file, or all of OFAC's CSV set; a publisher's may be gzipped")
+    .option('--force', 'take it though it is a fifth shorter than the version in force')
+    .action(async (list, paths, flags) => (await sanctionsCommands()).load(list, paths, flags));
+  sanctions
+    .command('search')
+    .description('look a name up in the lists that are loaded')
+    .argument('<name...>')
+    .addOption(new Option('--type <type>', 'by default, either').choices(partyTypes))
+    .option('--born <date>', 'such as 1968-03-14 or 1968')
+    .option('--json', 'print the hits as JSON')
+    .action(async (words, flags) => (await sanctionsCommands()).search(words, flags));
+  sanctions
+    .command('status')
+    .description('list the lists, and say which are stale or missing')
+    .option('--json', 'print them as JSON')
+    .action(async (flags) => (await sanctionsCommands()).status(flags));
+  sanctions
+    .command('remove <list>')
+    .description('take away a list that no policy in use names')
+    .action(async (list) => (await sanctionsCommands()).remove(list));
+}
+
 function addImportCommand(command: Command): void {
   command
     .description('bring in existing sellers; ends with status 1 if a row fails')
@@ -170,6 +199,7 @@ export function createProgram(): Command {
   addTwoFactorCommands(program.command('two-factor').description('manage second factors'));
   addOidcCommands(program.command('oidc').description('manage links to the sign-in provider'));
   addPolicyCommands(program.command('policy').description('check and publish what the marketplace asks'));
+  addSanctionsCommands(program.command('sanctions').description('load and search sanctions lists'));
   addImportCommand(program.command('import'));
   addKeyCommands(program.command('api-key').description('manage API keys'));
   return program;

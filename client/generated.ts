@@ -729,6 +729,154 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/admin/sanctions/lists": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the sanctions lists that are loaded
+         * @description Needs the permission `vendor: view`.
+         */
+        get: operations["listSanctionsLists"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/sanctions/search": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Search the sanctions lists for up to 1,000 names
+         * @description Gives one result each, in order, and stores nothing. It is a 409 while there is no list to search.
+         *
+         *     Needs the permission `vendor: view`.
+         */
+        post: operations["searchSanctions"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/sanctions/hits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the hits on applications and vendors, oldest first
+         * @description Needs the permission `vendor: view`.
+         */
+        get: operations["listHits"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/sanctions/hits/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a hit
+         * @description Needs the permission `vendor: view`.
+         */
+        get: operations["getHit"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/sanctions/hits/{id}/dismiss": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Say that the party is not the listed one
+         * @description It lasts until the party's name or birth date changes, or the entry's do. With the last hit dismissed, the check has passed, as overruled. A hold stays. It is a 409 if the hit is decided, unless `replaces` says so.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["dismissHit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/sanctions/hits/{id}/confirm": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Say that the party is the listed one
+         * @description The check stays failed, also if the seller changes the name. Under `onFail: hold`, a vendor is held. It rejects and suspends nobody. It is a 409 if the hit is decided, unless `replaces` says so.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["confirmHit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/sanctions/hits/{id}/reveal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Read a hit's party whole
+         * @description For a party with a sensitive name or birth date. Each time is on the timeline.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["revealHitParty"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/admin/vendor/policy": {
         parameters: {
             query?: never;
@@ -988,7 +1136,7 @@ export interface paths {
         put?: never;
         /**
          * Make up to 100 decisions
-         * @description Gives one result each, in order. A bad item has its own error, and does not stop the others.
+         * @description Gives one result each, in order. A bad item has its own error, and does not stop the others. An approval is a 409 until the application has passed its sanctions screening, with every hit dismissed.
          *
          *     Needs the permission `vendor: approve`.
          */
@@ -4114,8 +4262,8 @@ export interface components {
              */
             id?: string;
             /** @enum {string} */
-            provider?: "external" | "vies" | "companies-house" | "french-register";
-            /** @description Why a register failed it. */
+            provider?: "external" | "vies" | "companies-house" | "french-register" | "sanctions";
+            /** @description Why a register or a screening failed it. */
             code?: ("not_found" | "inactive" | "name_mismatch" | "listed") | null;
             /**
              * Format: date-time
@@ -4163,10 +4311,23 @@ export interface components {
              * @description When the vendor is checked again.
              */
             nextCheckAt?: string;
-            /** @description Why the register has not answered the latest request. */
+            /** @description Why a built-in provider has not answered the latest request. */
             lastError?: string;
             /** @description The link that waits for the seller. */
             sellerUrl?: string;
+            /** @description The sanctions lists that it screens against. */
+            lists?: string[];
+            /** @description Who is screened. */
+            parties?: components["schemas"]["PartyDefinition"][];
+            /** @description The versions at `checkedAt`. A later version changes the check only if it brings a hit. */
+            screenedAgainst?: components["schemas"]["ListVersion"][];
+            /** @description The hits that a screening's result rests on. */
+            hits?: {
+                /** Format: uuid */
+                id: string;
+                /** @enum {string} */
+                state: "open" | "dismissed" | "confirmed";
+            }[];
         };
         /** @description What a register said. */
         Finding: {
@@ -4176,6 +4337,30 @@ export interface components {
             /** @description The register's proof that it was asked: VIES's consultation number. */
             reference: string | null;
             nameCompared: boolean;
+        };
+        PartyDefinition: {
+            /** @description A group. Each entry is a party, and `name` and `born` are keys of its fields. */
+            each?: string;
+            /** @description The key of the answer that has the name. */
+            name: string;
+            /** @description The key of the answer that has the date of birth. */
+            born?: string;
+            /**
+             * @description By default, either.
+             * @enum {string}
+             */
+            type?: "person" | "organization";
+            /** @description The parts that a hit shows masked. */
+            sensitive: ("name" | "born")[];
+        };
+        ListVersion: {
+            list: string;
+            /** @description Counts the loads of this list. */
+            version: number;
+            /** @description By its publisher. Null where the list's files do not say. */
+            publishedAt: string | null;
+            /** Format: date-time */
+            loadedAt: string;
         };
         Approval: {
             by: string;
@@ -4340,7 +4525,7 @@ export interface components {
              */
             id: string;
             /** @enum {string} */
-            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased" | "vendor.application.note_added" | "vendor.application.slug_taken" | "vendor.application.approval_refused" | "vendor.application.reminded" | "vendor.application.mail_retried" | "vendor.application.answer_revealed" | "vendor.application.file_opened" | "vendor.application.check_asked_again" | "vendor.application.check_link_sent" | "vendor.application.finding_revealed" | "vendor.check_answered" | "vendor.check_timed_out" | "vendor.check_asked_again" | "vendor.check_link_sent" | "vendor.finding_revealed" | "vendor.first_approval_given" | "vendor.first_approval_withdrawn" | "vendor.answer_revealed" | "vendor.answers_confirmed" | "vendor.requirements_due" | "vendor.reminded" | "vendor.moved_to_policy" | "mail";
+            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased" | "vendor.application.note_added" | "vendor.application.slug_taken" | "vendor.application.approval_refused" | "vendor.application.reminded" | "vendor.application.mail_retried" | "vendor.application.answer_revealed" | "vendor.application.file_opened" | "vendor.application.check_asked_again" | "vendor.application.check_link_sent" | "vendor.application.finding_revealed" | "vendor.application.hit_dismissed" | "vendor.application.hit_confirmed" | "vendor.application.hit_revealed" | "vendor.check_answered" | "vendor.check_timed_out" | "vendor.check_asked_again" | "vendor.check_link_sent" | "vendor.finding_revealed" | "vendor.hit_dismissed" | "vendor.hit_confirmed" | "vendor.hit_revealed" | "vendor.first_approval_given" | "vendor.first_approval_withdrawn" | "vendor.answer_revealed" | "vendor.answers_confirmed" | "vendor.requirements_due" | "vendor.reminded" | "vendor.moved_to_policy" | "mail";
             /** Format: date-time */
             timestamp: string;
             /** @description Null for what the service did by itself. */
@@ -4372,6 +4557,15 @@ export interface components {
             };
             /** @description The check that was requested, answered or has timed out. */
             check?: components["schemas"]["Check"];
+            /** @description The sanctions hit that was decided, or whose party was revealed. */
+            hit?: {
+                /** Format: uuid */
+                id: string;
+                list: string;
+                /** @description The publisher's id. */
+                entry: string;
+                name: string;
+            };
             /**
              * @description The check is of a vendor's proposals.
              * @constant
@@ -4709,6 +4903,131 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
         };
+        SanctionsList: {
+            list: string;
+            /** @description Counts the loads of this list. It is 0 for one that is not loaded. */
+            version: number;
+            /** @description By its publisher. Null where the list's files do not say. */
+            publishedAt: string | null;
+            loadedAt: string | null;
+            entries: number;
+            /** @description When a load or a download last gave this version. */
+            checkedAt: string | null;
+            /** @description When all sellers had been screened against it. Null until then. */
+            screenedAt: string | null;
+            /** @description An official list whose `checkedAt` is over 3 days ago. */
+            stale: boolean;
+            /** @description Why the latest download failed. */
+            downloadError: string | null;
+        };
+        SearchResult: {
+            /** @description The best 20 at most, best first. */
+            hits: components["schemas"]["Hit"][];
+        };
+        /** @description An entry of a list that a name is like. */
+        Hit: {
+            list: string;
+            /** @description The publisher's own id. */
+            entryId: string;
+            /** @description The entry's main name. */
+            name: string;
+            /** @description Its name or alias that matched. */
+            matchedName: string;
+            score: number;
+            /** @description Why it matched, in sentences. */
+            reasons: string[];
+            entry: components["schemas"]["ListEntry"];
+        };
+        /** @description A listed person or organization. */
+        ListEntry: {
+            /** @description The publisher's own id. */
+            id: string;
+            /** @description Null where a marketplace's own list does not say. */
+            type: ("person" | "organization") | null;
+            name: string;
+            aliases: {
+                name: string;
+                /** @description The publisher says that it is too vague to identify anyone by itself. */
+                isWeak: boolean;
+            }[];
+            births: components["schemas"]["ListedBirth"][];
+            /** @description As the publisher writes them. */
+            nationalities: string[];
+            programmes: string[];
+        };
+        /** @description A day, or the first and last day of a month, a year or a range. */
+        ListedBirth: {
+            /** Format: date */
+            from: string;
+            /** Format: date */
+            to: string;
+            /**
+             * @description The list says "circa".
+             * @constant
+             */
+            isApproximate?: true;
+        };
+        /** @description A hit on an application or a vendor. */
+        StoredHit: {
+            list: string;
+            /** @description The publisher's own id. */
+            entryId: string;
+            /** @description The entry's main name. */
+            name: string;
+            /** @description Its name or alias that matched. */
+            matchedName: string;
+            score: number;
+            /** @description Why it matched, in sentences. */
+            reasons: string[];
+            entry: components["schemas"]["ListEntry"];
+            /** Format: uuid */
+            id: string;
+            /**
+             * @description `outdated`: nobody decided it, and the seller no longer names its party, or has ended.
+             * @enum {string}
+             */
+            state: "open" | "dismissed" | "confirmed" | "outdated";
+            /** @description With sensitive answers masked. */
+            party: components["schemas"]["Party"];
+            /** @description The policy's label for `party.key`. */
+            partyLabel: string;
+            /** @description Whether a part of `party` is masked. */
+            isSealed: boolean;
+            /** Format: uuid */
+            applicationId: string;
+            /** @description Set once the application is approved. */
+            vendorId: string | null;
+            businessName: string;
+            checkKey: string;
+            /** @description The party is only in a vendor's proposal. */
+            isProposed: boolean;
+            /** @description Whether the version in force still has the entry. */
+            isListed: boolean;
+            /** @description False once the application has failed, or the vendor is closed. */
+            canBeDecided: boolean;
+            /** @description The latest. On an open hit, a dismissal that has ended. */
+            decision: {
+                /** @enum {string} */
+                state: "dismissed" | "confirmed";
+                by: components["schemas"]["Actor"];
+                /** Format: date-time */
+                at: string;
+                reason: string;
+            } | null;
+            /** @description Rises when the entry's names or birth dates change. */
+            revision: number;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        /** @description A seller, or somebody whom its answers name. */
+        Party: {
+            /** @description Of the answer that names it, or its group. */
+            key: string;
+            /** @description Null where the policy allows either. */
+            type: ("person" | "organization") | null;
+            name: string;
+            born: string | null;
+        };
         PublishedPolicy: {
             version: number;
             /** @description As it was written, without defaults. */
@@ -4746,13 +5065,29 @@ export interface components {
                  * @description Who is asked. By default `external`: a program of yours.
                  * @enum {string}
                  */
-                provider?: "external" | "vies" | "companies-house" | "french-register";
+                provider?: "external" | "vies" | "companies-house" | "french-register" | "sanctions";
                 /** @description For a register: the key of the answer that it is asked about. */
                 number?: string;
                 /** @description For a register: the key of the answer to compare with the register's name. */
                 name?: string;
                 /** @description For `external`: the answers that it depends on. Vendors are then checked too. */
                 reads?: string[];
+                /** @description For `sanctions`. Each must be loaded, or the check waits. */
+                lists?: string[];
+                /** @description For `sanctions`: who is screened. */
+                parties?: {
+                    /** @description A group. Each entry is a party, and `name` and `born` are keys of its fields. */
+                    each?: string;
+                    /** @description The key of the answer that has the name. */
+                    name: string;
+                    /** @description The key of the answer that has the date of birth. */
+                    born?: string;
+                    /**
+                     * @description By default, either.
+                     * @enum {string}
+                     */
+                    type?: "person" | "organization";
+                }[];
                 /** @description How long after its last result a vendor is checked again. */
                 every?: 0 | string;
                 /**
@@ -4984,7 +5319,7 @@ export interface components {
         };
         Concern: {
             /** @enum {string} */
-            code: "check_not_passed" | "linked_to_suspended" | "changes_requested" | "answer_left_out" | "reply_unjudged" | "file_unopened";
+            code: "check_not_passed" | "linked_to_suspended" | "changes_requested" | "answer_left_out" | "reply_unjudged" | "file_unopened" | "sanctions_hit";
             message: string;
         };
         DecisionRequest: {
@@ -5463,6 +5798,15 @@ export interface components {
                 };
                 /** @description The check that was requested, answered or has timed out. */
                 check?: components["schemas"]["Check"];
+                /** @description The sanctions hit that was decided, or whose party was revealed. */
+                hit?: {
+                    /** Format: uuid */
+                    id: string;
+                    list: string;
+                    /** @description The publisher's id. */
+                    entry: string;
+                    name: string;
+                };
                 /**
                  * @description The check is of a vendor's proposals.
                  * @constant
@@ -7474,6 +7818,283 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    listSanctionsLists: {
+        parameters: {
+            query?: {
+                /** @description Adds those that a policy names, or that could not be fetched. */
+                include?: "missing";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["SanctionsList"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    searchSanctions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    queries: {
+                        name: string;
+                        /** @description By default, either. */
+                        type?: ("person" | "organization") | null;
+                        /** @description A day, a month or a year. */
+                        born?: string | null;
+                    }[];
+                    /** @description By default, all that are loaded. */
+                    lists?: string[] | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["SearchResult"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    listHits: {
+        parameters: {
+            query?: {
+                /** @description From 1. */
+                page?: number;
+                /** @description Defaults to 20. */
+                limit?: number;
+                /** @description Stands in for `page`. */
+                offset?: number;
+                state?: "open" | "dismissed" | "confirmed" | "outdated";
+                applicationId?: string;
+                vendorId?: string;
+                list?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StoredHit"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                        metadata: components["schemas"]["PageMetadata"];
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    getHit: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StoredHit"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    dismissHit: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                    /** @description Needed to overturn a decision: the state that it gave the hit. */
+                    replaces?: ("dismissed" | "confirmed") | null;
+                    /** @description The hit's `revision` as the reviewer saw it. Any other is a 409. */
+                    revision?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StoredHit"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    confirmHit: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                    /** @description Needed to overturn a decision: the state that it gave the hit. */
+                    replaces?: ("dismissed" | "confirmed") | null;
+                    /** @description The hit's `revision` as the reviewer saw it. Any other is a 409. */
+                    revision?: number | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StoredHit"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    revealHitParty: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Party"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             500: components["responses"]["ServerError"];
         };
     };

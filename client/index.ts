@@ -9,6 +9,7 @@ import { Imports } from './resources/imports.js';
 import { Policies, Requirements } from './resources/policy.js';
 import { Privacy } from './resources/privacy.js';
 import { Review } from './resources/review.js';
+import { Sanctions } from './resources/sanctions.js';
 import { SignIn } from './resources/sign-in.js';
 import { type ClientOptions, connect } from './transport.js';
 import { Profile, VendorRequirements, Vendors } from './resources/vendors.js';
@@ -28,6 +29,7 @@ export interface Client {
   requirements: Requirements;
   checks: Checks;
   vendorChecks: VendorChecks;
+  sanctions: Sanctions;
   policy: Policies;
   decisions: Decisions;
   vendors: Vendors;
@@ -52,6 +54,7 @@ export function createClient(options: ClientOptions): Client {
     requirements: new Requirements(http),
     checks: new Checks(http),
     vendorChecks: new VendorChecks(http),
+    sanctions: new Sanctions(http),
     policy: new Policies(http),
     decisions: new Decisions(http),
     vendors: new Vendors(http),

@@ -7,6 +7,7 @@ import { importEntity, importRowEntity } from './imports/entities.js';
 import { mailEntity } from './mail/entities.js';
 import { policyEntity } from './policy/entities.js';
 import { erasureEntity } from './privacy/entities.js';
+import { hitEntity, listEntryEntity, listVersionEntity, screeningEntity } from './sanctions/entities.js';
 import { rolloutEntity, vendorDeadlineEntity, vendorEntity } from './vendors/entities.js';
 import { deliveryEntity, webhookEntity } from './webhooks/entities.js';
 
@@ -22,12 +23,16 @@ export const entities = [
   erasureEntity,
   eventEntity,
   fileEntity,
+  hitEntity,
   importEntity,
   importRowEntity,
+  listEntryEntity,
+  listVersionEntity,
   mailEntity,
   policyEntity,
   recheckEntity,
   rolloutEntity,
+  screeningEntity,
   staffInvitationEntity,
   staffNoticeEntity,
   vendorDeadlineEntity,

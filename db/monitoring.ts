@@ -3,11 +3,16 @@ import type { Backlog } from '../domain/backlog.js';
 import { cancelAfter } from './connection/cancellation.js';
 import { tableNames } from './connection/tables.js';
 import { anyRows, type Db, query, queryOne } from './database.js';
+import { openHitsSql } from './sanctions/hits.js';
+import { isStaleSql } from './sanctions/lists.js';
 
 export const checkInLimitMs = 8_000;
 
 /** A scrape of the metrics waits no longer than this. */
 const backlogLimitMs = 3_000;
+
+const listsOfPolicy = `SELECT jsonb_path_query(policy::jsonb, '$.checks[*].lists[*]') #>> '{}' FROM policy_version
+  WHERE version = (SELECT max(version) FROM policy_version)`;
 
 export function readBacklog(db: Db): Promise<Backlog> {
   const age = (column: string): string => `coalesce(extract(epoch FROM now() - min(${column})), 0)::float8`;
@@ -28,6 +33,12 @@ export function readBacklog(db: Db): Promise<Backlog> {
          + (SELECT count(*)::int FROM check_run WHERE is_queued) AS "checksAwaitingRegister",
        (SELECT ${age('due_at')} FROM check_run WHERE due_at < now() AND NOT is_queued) AS "checkLateSeconds",
        (SELECT count(*)::int FROM vendor_profile WHERE hold IS NOT NULL) AS "vendorsHeld",
+       (SELECT count(*)::int FROM (${listsOfPolicy} EXCEPT SELECT list FROM sanctions_version WHERE is_in_force) missing)
+         AS "sanctionsListsMissing",
+       (SELECT count(*)::int FROM sanctions_version v WHERE is_in_force AND ${isStaleSql}) AS "sanctionsListsStale",
+       (SELECT ${age('updated_at')} FROM sanctions_screening) AS "screeningIdleSeconds",
+       (SELECT count(*)::int FROM ${openHitsSql}) AS "openHits",
+       (SELECT ${age('h.created_at')} FROM ${openHitsSql}) AS "oldestOpenHitSeconds",
        (SELECT count(*)::int FROM mail WHERE state = 'failed') AS "failedMail",
        (SELECT count(*)::int FROM webhook_delivery WHERE state = 'failed') AS "failedWebhookDeliveries",
        (SELECT count(*)::int FROM webhook WHERE disabled_reason = 'gone' AND deleted_at IS NULL) AS "goneWebhooks"`;

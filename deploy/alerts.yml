@@ -97,6 +97,31 @@ groups:
         annotations:
           summary: A vendor's check has been due for over an hour, and no worker has asked it.
 
+      - alert: SanctionsListMissing
+        expr: max(vendor_onboarding_sanctions_lists_missing) > 0
+        for: 15m
+        labels: { severity: critical }
+        annotations:
+          summary: The policy names a sanctions list that is not loaded, so nobody is screened. `doctor` says which.
+
+      - alert: SanctionsListStale
+        expr: max(vendor_onboarding_sanctions_lists_stale) > 0
+        labels: { severity: critical }
+        annotations:
+          summary: A sanctions list was not loaded or fetched for three days. `doctor` says which, and why.
+
+      - alert: ScreeningStalled
+        expr: max(vendor_onboarding_screening_idle_seconds) > 900
+        labels: { severity: critical }
+        annotations:
+          summary: Screening sellers has made no progress for 15 minutes. The run screening/<id> shows why.
+
+      - alert: SanctionsHitWaiting
+        expr: max(vendor_onboarding_oldest_open_hit_seconds) > 259200
+        labels: { severity: warning }
+        annotations:
+          summary: A sanctions hit has waited three days for a reviewer.
+
       - alert: WebhookFailed
         expr: >-
           max(vendor_onboarding_failed_webhook_deliveries)

@@ -17,6 +17,12 @@ export interface Backlog {
   checksAwaitingRegister: number;
   checkLateSeconds: number;
   vendorsHeld: number;
+  /** Those that the policy in force names. */
+  sanctionsListsMissing: number;
+  sanctionsListsStale: number;
+  screeningIdleSeconds: number;
+  openHits: number;
+  oldestOpenHitSeconds: number;
   failedMail: number;
   failedWebhookDeliveries: number;
   goneWebhooks: number;

@@ -4,6 +4,7 @@ import { fileEntity } from '../db/files/entities.js';
 import { importEntity } from '../db/imports/entities.js';
 import { mailEntity } from '../db/mail/entities.js';
 import { erasureEntity } from '../db/privacy/entities.js';
+import { screeningEntity } from '../db/sanctions/entities.js';
 import { type Table, tableOf } from '../db/table.js';
 import { rolloutEntity, vendorDeadlineEntity } from '../db/vendors/entities.js';
 import { deliveryEntity } from '../db/webhooks/entities.js';
@@ -127,14 +128,29 @@ const entries = {
     call: ({ id }) => run('vendorImport', id, { importId: id }),
   }),
 
-  checks: entry<{ id: string; applicationId: string; provider: RegisterName; key: string; isBulk: boolean }>({
+  checks: entry<{
+    id: string;
+    applicationId: string;
+    provider: RegisterName | 'sanctions';
+    key: string;
+    isBulk: boolean;
+  }>({
     table: tableOf(checkRunEntity, 'r'),
     select: { id: true, applicationId: true, provider: true, key: true, isBulk: true },
     backoffSeconds: { first: 60, longest: 3_600 },
     call: ({ id, applicationId, provider, key, isBulk }) => ({
-      ...run('registerCheck', id, { runId: id, register: provider, key, applicationId }),
+      ...(provider === 'sanctions'
+        ? run('sanctionsCheck', id, { applicationId })
+        : run('registerCheck', id, { runId: id, register: provider, key, applicationId })),
       ...(isBulk && { isBulk }),
     }),
+  }),
+
+  screenings: entry<{ id: string }>({
+    table: tableOf(screeningEntity, 's'),
+    select: { id: true },
+    backoffSeconds: { first: 30, longest: 600 },
+    call: ({ id }) => run('screening', id, { screeningId: id }),
   }),
 };
 

@@ -5,7 +5,7 @@ import { makeAllDue } from '../outbox/queries.js';
 import type { Logger } from '../runtime/logger.js';
 import { outageLog } from '../runtime/retry.js';
 import { withDeadline } from '../runtime/temporal.js';
-import { createSchedule } from './schedule.js';
+import { createSchedules, type ScheduleSettings } from './schedule.js';
 import { type StageWatch, watchStageAttribute } from './stage-attribute.js';
 
 export interface NamespaceWatch {
@@ -14,9 +14,9 @@ export interface NamespaceWatch {
   check(): Promise<void>;
 }
 
-export function watchNamespace(db: Db, client: Client, taskQueue: string, logger: Logger): NamespaceWatch {
+export function watchNamespace(db: Db, client: Client, settings: ScheduleSettings, logger: Logger): NamespaceWatch {
   const { namespace } = client.options;
-  const scheduleLog = outageLog(logger, 'create the housekeeping Schedule');
+  const scheduleLog = outageLog(logger, 'create the Schedules');
   let watched: { namespaceId: string; stage: StageWatch; hasSchedule?: true } | undefined;
 
   return {
@@ -35,7 +35,7 @@ export function watchNamespace(db: Db, client: Client, taskQueue: string, logger
       await recordWorkerSeen(db, namespace, namespaceId);
 
       try {
-        if (!watched.hasSchedule) await createSchedule(client, taskQueue);
+        if (!watched.hasSchedule) await createSchedules(db, client, settings);
         watched.hasSchedule = true;
         scheduleLog.succeeded();
       } catch (error) {

@@ -39,7 +39,7 @@ async function work(db: Db, dependencies: WorkerDependencies, signal: AbortSigna
   const { settings, logger, workflowBundlePath } = dependencies;
   const { client, close } = connectClient(settings);
   const smtp = connectSmtp(settings);
-  const namespace = watchNamespace(db, client, settings.temporal.taskQueue, logger);
+  const namespace = watchNamespace(db, client, settings, logger);
   const handOver = createHandOver(client, settings);
   const terminateIfStuck = createStuckRunTerminator(client, settings.temporal.taskQueue, logger);
   const keyring = createKeyring(settings.encryptionKeys);

@@ -11,6 +11,9 @@ export const workflowTypes = {
   fileScan: { prefix: 'file-scan/', label: "One file's virus scan" },
   vendor: { prefix: 'vendor/', label: "A vendor's deadlines" },
   registerCheck: { prefix: 'check/', label: 'Asking a register' },
+  sanctionsCheck: { prefix: 'sanctions-check/', label: 'Screening one seller' },
+  screening: { prefix: 'screening/', label: 'Screening many sellers' },
+  listDownload: { prefix: 'list-download/', label: 'Fetching sanctions lists' },
   rollout: { prefix: 'rollout/', label: 'Moving vendors to a new policy' },
   erasure: { prefix: 'erasure/', label: 'Erasing personal data' },
   vendorImport: { prefix: 'import/', label: 'Importing sellers' },
@@ -19,7 +22,7 @@ export const workflowTypes = {
 
 export type WorkflowType = keyof typeof workflowTypes;
 
-/** `key` is a row's id. The digest and housekeeping take the task queue, so that installations can share a namespace. */
+/** `key` is a row's id. The digest and the Schedules take the task queue, so that installations can share a namespace. */
 export function workflowIdOf(type: WorkflowType, key: string): string {
   return workflowTypes[type].prefix + key;
 }

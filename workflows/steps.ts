@@ -91,6 +91,29 @@ export function askRegister(summary: string, request: Input<'askRegister'>[0]): 
   });
 }
 
+/** A worker's first screening after a load reads the lists into memory, which can outlast a usual step. */
+export function screenSeller(summary: string, applicationId: string): Promise<void> {
+  const taskQueue = stepsTaskQueue(workflowInfo().taskQueue);
+  return scheduleActivity('screenSeller', [applicationId], {
+    summary,
+    retry,
+    taskQueue,
+    startToCloseTimeout: '3m',
+    heartbeatTimeout: '15s',
+  });
+}
+
+/** It gives up after about five hours, since the Schedule's next run is its retry. */
+export function downloadList(summary: string, list: Input<'downloadList'>[0]): Promise<Output<'downloadList'>> {
+  return scheduleActivity('downloadList', [list], {
+    summary,
+    retry: { initialInterval: '5s', backoffCoefficient: 3, maximumInterval: '1h', maximumAttempts: 12 },
+    taskQueue: stepsTaskQueue(workflowInfo().taskQueue),
+    startToCloseTimeout: '30m',
+    heartbeatTimeout: '30s',
+  });
+}
+
 /** Unlike other steps, a chore gives up after one attempt, since the Schedule's next run is its retry. */
 export function doChore(name: string): Promise<void> {
   return scheduleActivity('doChore', [name], {

@@ -1,10 +1,8 @@
-import { setMaxListeners } from 'node:events';
 import { Context } from '@temporalio/activity';
 import { ApplicationFailure, ApplicationFailureCategory } from '@temporalio/common';
 import { NoAnswer } from '../../providers/register.js';
 import { type AskingDependencies, askRegister, type RegisterRequest } from '../../services/registers/asking.js';
-
-const heartbeatMs = 2_000;
+import { withHeartbeat } from '../heartbeat.js';
 
 /** A throttle passes in seconds, and an outage can last a night: at most 15 s for 20 attempts, a minute for an hour, then five. */
 function pauseAfter(attempt: number): number {
@@ -17,32 +15,21 @@ export function askRegisterActivity(
   dependencies: AskingDependencies,
   stopping: AbortSignal,
 ): (request: RegisterRequest) => Promise<void> {
-  // Each call under way listens to it, and Node warns of more than ten listeners.
-  setMaxListeners(0, stopping);
   return async (request) => {
-    const context = Context.current();
-    const heartbeat = setInterval(() => context.heartbeat(), heartbeatMs);
-    const ending = new AbortController();
-    // `AbortSignal.any` would leave a little memory with `stopping` for each call, for as long as the worker runs.
-    for (const signal of [context.cancellationSignal, stopping])
-      signal.addEventListener('abort', () => ending.abort(), { signal: ending.signal });
-    if (stopping.aborted) ending.abort();
+    const { attempt } = Context.current().info;
     try {
-      await askRegister(dependencies, request, { attempt: context.info.attempt, signal: ending.signal });
+      await withHeartbeat(stopping, (signal) => askRegister(dependencies, request, { attempt, signal }));
     } catch (error) {
       if (stopping.aborted) {
         const message = 'The worker stopped during the call.';
         throw ApplicationFailure.create({ message, nextRetryDelay: '1s', category: ApplicationFailureCategory.BENIGN });
       }
       if (!(error instanceof NoAnswer)) throw error;
-      const nextRetryDelay = Math.max(error.retryAfterMs ?? 0, pauseAfter(context.info.attempt));
+      const nextRetryDelay = Math.max(error.retryAfterMs ?? 0, pauseAfter(attempt));
       // The SDK logs any other failure with its stack, which an outage would repeat thousands of times.
-      const isNews = error.needsOperator && context.info.attempt === 1;
+      const isNews = error.needsOperator && attempt === 1;
       const category = isNews ? undefined : ApplicationFailureCategory.BENIGN;
       throw ApplicationFailure.create({ type: error.name, message: error.message, nextRetryDelay, category });
-    } finally {
-      clearInterval(heartbeat);
-      ending.abort();
     }
   };
 }

@@ -11,6 +11,7 @@ import { languages } from './languages.js';
 import { mail } from './mail.js';
 import { policy } from './policy.js';
 import { privacy } from './privacy.js';
+import { sanctions } from './sanctions.js';
 import { signIn } from './sign-in.js';
 import { staffInvitations } from './staff-invitations.js';
 import { vendorRequirements } from './vendors/requirements.js';
@@ -25,6 +26,7 @@ export const resources = [
   review,
   requirements,
   checks,
+  sanctions,
   policy,
   decisions,
   vendors,

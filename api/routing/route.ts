@@ -9,6 +9,7 @@ import { type Page, pageMetadata, type Window } from '../../domain/lists.js';
 import type { SecretBox } from '../../domain/secrets.js';
 import type { Dispatcher } from '../../outbox/dispatcher.js';
 import type { Settings } from '../../runtime/settings/settings.js';
+import type { ListIndexes } from '../../services/sanctions/indexes.js';
 import type { VendorAccess } from '../active-vendor-id.js';
 import type { OutcomeWatch } from '../outcomes.js';
 
@@ -19,6 +20,7 @@ export interface RouteDependencies {
   keyring: Keyring;
   dispatcher: Dispatcher;
   outcomes: OutcomeWatch;
+  listIndexes: ListIndexes;
 }
 
 /**

@@ -111,10 +111,16 @@ export interface ApplicationUpdate {
   fields: ApplicationFields;
   /** Assignments that are SQL rather than values. They come from `turns.ts`. */
   also?: string[];
+  /** For a change that its applicant must not notice. */
+  keepsUpdatedAt?: boolean;
 }
 
-export function updateApplication(tx: Db, id: string, { fields, also }: ApplicationUpdate): Promise<StaffApplication> {
-  return queryOne(tx, ...update(table, id, fields, { also, ending: `RETURNING ${staffColumns}` }));
+export function updateApplication(
+  tx: Db,
+  id: string,
+  { fields, ...options }: ApplicationUpdate,
+): Promise<StaffApplication> {
+  return queryOne(tx, ...update(table, id, fields, { ...options, ending: `RETURNING ${staffColumns}` }));
 }
 
 /** For what we work out ourselves, such as a ruling. It leaves `updatedAt` as it is. */

@@ -16,9 +16,9 @@ import {
   withDefault,
 } from '../columns.js';
 
-export type PrivatePart = Pick<CheckRun, 'inputs' | 'finding'> & Pick<Check, 'numberKey'>;
+export type PrivatePart = Pick<CheckRun, 'inputs' | 'finding'> & Pick<Check, 'numberKey' | 'lists' | 'parties'>;
 
-/** The latest request of each check that reads answers. Only a register's open request is in the outbox. */
+/** The latest request of each check that reads answers. Only a built-in provider's open request is in the outbox. */
 export const checkRunEntity = entity({
   name: 'check_run',
   columns: {
@@ -42,6 +42,8 @@ export const checkRunEntity = entity({
     failingSince: optional(time('failing_since')),
     lastError: optional(column('last_error')),
     needsOperator: withDefault(boolean('needs_operator'), 'false'),
+    /** The hits that a screening's result rests on. Null until it has had a result. */
+    hitIds: optional(column<string[]>('hit_ids', 'jsonb')),
     ...outboxColumns,
     queuedAt: withDefault(time('queued_at'), 'statement_timestamp()'),
   },

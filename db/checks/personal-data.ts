@@ -3,7 +3,7 @@ import { type PersonalData, unnamed } from '../personal-data.js';
 export const checkRunData: PersonalData = {
   table: 'check_run',
   personal: { plain: false, sealed: false },
-  impersonal: ['subject', 'key', 'provider', 'last_error', 'trace_parent'],
+  impersonal: ['subject', 'key', 'provider', 'last_error', 'hit_ids', 'trace_parent'],
   erasings: [
     { of: 'applications', where: `application_id = ANY (:applicationIds) AND subject = 'application'` },
     { of: 'applications', where: 'application_id = ANY (:endedIds)' },

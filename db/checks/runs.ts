@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { CheckRun, CheckSubject } from '../../domain/checks/run.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { type Check, isOpen } from '../../domain/policy/checks.js';
-import { isRegister } from '../../domain/policy/registers.js';
+import { isBuiltIn } from '../../domain/policy/registers.js';
 import type { NewRow } from '../columns.js';
 import { type Db, query } from '../database.js';
 import { insertions, tableOf } from '../table.js';
@@ -56,9 +56,9 @@ export async function readRuns(
 
 function rowOf(applicationId: string, run: CheckRun, keyring: Keyring): Row {
   const { subject, check, inputs, finding, revision = null, isBulk = false, recheckId = null } = run;
-  const { id = '', key, provider = 'external', isSealed, numberKey } = check;
-  const secret: PrivatePart = { inputs, finding, numberKey };
-  const awaitsRegister = isOpen(check) && isRegister(provider);
+  const { id = '', key, provider = 'external', isSealed, numberKey, lists, parties, hits } = check;
+  const secret: PrivatePart = { inputs, finding, numberKey, lists, parties };
+  const awaitsProvider = isOpen(check) && isBuiltIn(provider);
   const dueAt = isOpen(check) ? check.dueAt : (check.nextCheckAt ?? null);
   return {
     id,
@@ -71,17 +71,19 @@ function rowOf(applicationId: string, run: CheckRun, keyring: Keyring): Row {
     sealed: isSealed ? keyring.seal(JSON.stringify(secret), sealedAt(applicationId, key)) : null,
     isOpen: isOpen(check),
     isBulk,
-    isQueued: awaitsRegister && isBulk,
+    isQueued: awaitsProvider && isBulk,
     dueAt: subject === 'application' ? null : dueAt,
     recheckId: isOpen(check) ? recheckId : null,
+    hitIds: hits?.map((hit) => hit.id) ?? null,
     // The outbox takes the oldest first, so this goes before any bulk request.
-    nextHandoverAt: awaitsRegister && !isBulk ? new Date(0) : null,
+    nextHandoverAt: awaitsProvider && !isBulk ? new Date(0) : null,
   };
 }
 
 /** The queue and a recheck change rows without their vendor's lock. What they set stays until the request opens or ends. */
 const keepingSchedule = `ON CONFLICT (id) DO UPDATE SET
   subject = excluded.subject, plain = excluded.plain, sealed = excluded.sealed, is_open = excluded.is_open,
+  hit_ids = excluded.hit_ids,
   is_queued = r.is_queued AND excluded.is_open,
   next_handover_at = CASE WHEN excluded.is_open THEN r.next_handover_at END,
   recheck_id = CASE WHEN r.is_open = excluded.is_open THEN r.recheck_id END,

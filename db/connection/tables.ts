@@ -28,6 +28,7 @@ export const plainTables = [
   'migrations',
   'rate_limit',
   'register_pace',
+  'sanctions_download_failure',
   'tally',
   'temporal_namespace',
   'vendor_choice',

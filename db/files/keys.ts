@@ -37,6 +37,7 @@ export const encryptedColumns: Record<string, EncryptedColumn> = {
   },
   matching: { table: 'matching_secret', id: 'only_row', column: 'wrapped_key', where: 'true' },
   findings: { table: 'check_run', id: 'id', column: 'sealed', where: 'sealed IS NOT NULL' },
+  hits: { table: 'sanctions_hit', id: 'id', column: 'sealed_party', where: 'sealed_party IS NOT NULL' },
 };
 
 /** SQL for a row's wrapped keys or sealed texts, each as `value`. */

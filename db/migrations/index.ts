@@ -17,6 +17,7 @@ import { Trust1797840000016 } from './1797840000016-trust.js';
 import { ScansAndKeys1797840000017 } from './1797840000017-scans-and-keys.js';
 import { ImportRemarks1797840000018 } from './1797840000018-import-remarks.js';
 import { CheckRuns1797840000019 } from './1797840000019-check-runs.js';
+import { Sanctions1797840000020 } from './1797840000020-sanctions.js';
 
 export const migrations = [
   Auth1797840000001,
@@ -38,4 +39,5 @@ export const migrations = [
   ScansAndKeys1797840000017,
   ImportRemarks1797840000018,
   CheckRuns1797840000019,
+  Sanctions1797840000020,
 ];

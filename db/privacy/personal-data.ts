@@ -8,6 +8,7 @@ import { mailData } from '../mail/personal-data.js';
 import * as matching from '../matching/personal-data.js';
 import type { PersonalData } from '../personal-data.js';
 import { policyData } from '../policy/personal-data.js';
+import { hitData, listData } from '../sanctions/personal-data.js';
 import * as vendors from '../vendors/personal-data.js';
 import { deliveryData, webhookData } from '../webhooks/personal-data.js';
 import { bookkeepingData, erasureData, idempotencyData, rateLimitData } from './plain-tables.js';
@@ -27,6 +28,7 @@ export const personalData: PersonalData[] = [
   // First, so that no register's answer arrives after the rest is erased.
   checkRunData,
   recheckData,
+  hitData,
   applicationData,
   eventData,
   // Each of these is found through a later one: an event by its file, a file by its draft, a mail by its invitation.
@@ -46,5 +48,6 @@ export const personalData: PersonalData[] = [
   // Rows of the tables above are found through these addresses.
   formerAddressData,
   erasureData,
+  ...listData,
   ...bookkeepingData,
 ];

@@ -155,3 +155,8 @@ export async function updateVendor(
 export function isVendorErased(db: Db, id: string): Promise<boolean> {
   return anyRows(db, `SELECT FROM vendor_profile WHERE organization_id = $1 AND erased_at IS NOT NULL`, [id]);
 }
+
+export async function vendorIdOf(db: Db, applicationId: string): Promise<string | undefined> {
+  const sql = `SELECT organization_id AS id FROM vendor_profile WHERE application_id = $1`;
+  return (await queryFirst<{ id: string }>(db, sql, [applicationId]))?.id;
+}

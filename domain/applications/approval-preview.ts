@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { undismissedHit } from '../checks/screening.js';
 import { type Check, checkIs } from '../policy/checks.js';
 import type { Flag } from '../policy/flags.js';
 import type { RequirementStatus } from '../policy/requirement.js';
@@ -13,6 +14,7 @@ const concernSchema = z
       'answer_left_out',
       'reply_unjudged',
       'file_unopened',
+      'sanctions_hit',
     ]),
     message: z.string().meta({ examples: ['The check "Company register" has failed.'] }),
   })
@@ -79,8 +81,14 @@ function answerConcerns({ key, label, state, required }: RequirementStatus, hist
     : [];
 }
 
-export function concernsAbout(application: StaffApplication, flags: Flag[], history: AnswerHistory): Concern[] {
+const sanctionsHit: Concern = { code: 'sanctions_hit', message: undismissedHit };
+
+export function concernsAbout(
+  application: StaffApplication,
+  { flags, history, hasHit }: { flags: Flag[]; history: AnswerHistory; hasHit: boolean },
+): Concern[] {
   return [
+    ...(hasHit ? [sanctionsHit] : []),
     ...flags.flatMap(flagConcerns),
     ...application.checks.flatMap(checkConcerns),
     ...requestConcerns(application),

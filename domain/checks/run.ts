@@ -50,10 +50,10 @@ export function questionsFor(policy: Policy, facts: Facts): Question[] {
 
 /** Whether the run asks the same provider in the same way, whatever the answers are. */
 export function asksAlike({ check }: CheckRun, { definition }: Question): boolean {
-  const { key, provider, number, name, reads } = definition;
+  const { key, provider, number, name, reads, lists, parties } = definition;
   return isDeepStrictEqual(
-    [check.key, check.provider, check.numberKey, check.nameKey, check.reads?.toSorted()],
-    [key, provider, number, name, reads?.toSorted()],
+    [check.key, check.provider, check.numberKey, check.nameKey, check.reads?.toSorted(), check.lists, check.parties],
+    [key, provider, number, name, reads?.toSorted(), lists, parties],
   );
 }
 
@@ -84,7 +84,7 @@ const noResult = { state: 'pending', code: null, detail: null, url: null, checke
 
 export function newRun(subject: CheckSubject, question: Question, { now, ...asking }: Asking): CheckRun {
   const { definition, inputs, isSensitive } = question;
-  const { key, label, provider, number, name } = definition;
+  const { key, label, provider, number, name, lists, parties } = definition;
   const check: Check = {
     key,
     label,
@@ -93,6 +93,7 @@ export function newRun(subject: CheckSubject, question: Question, { now, ...aski
     ...newRequest(definition, now),
     ...(number && { numberKey: number }),
     ...(name && { nameKey: name }),
+    ...(lists && { lists, parties }),
     ...(isSensitive && { isSealed: true }),
   };
   return { subject, check: withTerms(check, definition), inputs, finding: null, ...asking };
@@ -120,7 +121,7 @@ export function withoutRequest({ isAskedAgain, sellerUrl, lastError, ...check }:
   return check;
 }
 
-const hasResult = ({ state }: Check): boolean => state === 'passed' || state === 'failed';
+export const hasResult = ({ state }: Check): boolean => state === 'passed' || state === 'failed';
 
 /** A vendor keeps its last result meanwhile. Anything under review is pending again, so that no rule decides on it. */
 export function askedAgain(run: CheckRun, definition: CheckDefinition, { now, ...asking }: Asking): CheckRun {
@@ -151,6 +152,11 @@ export function scheduled(run: CheckRun, { everyMs }: Pick<CheckDefinition, 'eve
       ? Date.parse(checkedAt) + everyMs
       : Date.parse(dueAt ?? requestedAt) + Math.min(everyMs, dayMs);
   return { ...run, check: { ...check, nextCheckAt: new Date(next).toISOString() } };
+}
+
+/** Whether the check has got a result, or an overruling, since `earlier`. */
+export function hasNewAnswer(earlier: Check, check: Check): boolean {
+  return check.checkedAt !== earlier.checkedAt || check.overruled?.at !== earlier.overruled?.at;
 }
 
 export function checksOf(runs: CheckRun[], subject?: CheckSubject): Check[] {

@@ -67,11 +67,17 @@ const staffEventTypes = [
   'vendor.application.check_asked_again',
   'vendor.application.check_link_sent',
   'vendor.application.finding_revealed',
+  'vendor.application.hit_dismissed',
+  'vendor.application.hit_confirmed',
+  'vendor.application.hit_revealed',
   'vendor.check_answered',
   'vendor.check_timed_out',
   'vendor.check_asked_again',
   'vendor.check_link_sent',
   'vendor.finding_revealed',
+  'vendor.hit_dismissed',
+  'vendor.hit_confirmed',
+  'vendor.hit_revealed',
   'vendor.first_approval_given',
   'vendor.first_approval_withdrawn',
   'vendor.answer_revealed',
@@ -98,6 +104,10 @@ const details = {
     .describe('On an amendment in which the applicant stands by rejected answers.'),
   file: z.object({ id: uuid, name: z.string() }).optional().describe('The file that was opened.'),
   check: checkSchema.optional().describe('The check that was requested, answered or has timed out.'),
+  hit: z
+    .object({ id: uuid, list: z.string(), entry: z.string().describe("The publisher's id."), name: z.string() })
+    .optional()
+    .describe('The sanctions hit that was decided, or whose party was revealed.'),
   isProposed: z.literal(true).optional().describe("The check is of a vendor's proposals."),
   flagCodes: z.array(z.enum(flagCodes)).optional().describe('On a proposal: the flags that it raised.'),
   rule: ruleRefSchema.optional().describe('The rule that decided, or that asks for a second approval.'),

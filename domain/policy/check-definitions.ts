@@ -3,12 +3,14 @@ import { durationSchema, millisecondsOf } from '../duration.js';
 import { text } from '../text.js';
 import { compileCondition, type Condition } from './cel/conditions.js';
 import { failureActions } from './checks.js';
-import { inDefaultLanguage, keySchema, listOf, mapping, type Text, textIn, word } from './parts.js';
-import { isRegister, type ProviderName, providerNames } from './registers.js';
+import { listNameSchema } from './list-name.js';
+import { compileParty, keysReadFor, type PartyDefinition, writtenPartySchema } from './parties.js';
+import { answerKey, inDefaultLanguage, keySchema, listOf, mapping, type Text, textIn, word } from './parts.js';
+import type { Requirement } from './policy.js';
+import { isBuiltIn, isRegister, type ProviderName, providerNames } from './registers.js';
 
 // One entry of a policy's `checks`.
 
-const answerKey = z.string({ error: 'Must be the key of a requirement, like vatId.' }).max(64);
 const answerKeys = listOf(answerKey, 1, 50);
 
 export const checkDefinitionSchema = mapping({
@@ -22,17 +24,20 @@ export const checkDefinitionSchema = mapping({
   reads: answerKeys
     .optional()
     .describe('For `external`: the answers that it depends on. Vendors are then checked too.'),
+  lists: listOf(listNameSchema, 1, 20).optional().describe('For `sanctions`. Each must be loaded, or the check waits.'),
+  parties: listOf(writtenPartySchema, 1, 20).optional().describe('For `sanctions`: who is screened.'),
   every: durationSchema.optional().describe('How long after its last result a vendor is checked again.'),
   onFail: word(failureActions).optional().describe('What follows when a vendor fails it.'),
   accepts: answerKeys.optional().describe('The requirements that a pass accepts.'),
 });
 export type WrittenCheck = z.infer<typeof checkDefinitionSchema>;
 
-export interface CheckDefinition extends Pick<WrittenCheck, 'key' | 'number' | 'name'> {
+export interface CheckDefinition extends Pick<WrittenCheck, 'key' | 'number' | 'name' | 'lists'> {
   label: string;
   /** The label in each language that the policy gives. */
   labels: Text;
   provider: ProviderName;
+  parties?: PartyDefinition[];
   /** With 0 it never times out. */
   timeoutMs: number;
   applies: Condition;
@@ -44,9 +49,13 @@ export interface CheckDefinition extends Pick<WrittenCheck, 'key' | 'number' | '
   accepts: string[];
 }
 
-export function compileCheck(written: WrittenCheck): CheckDefinition {
+function keysReadBy({ provider, number, name, parties, reads }: WrittenCheck): string[] | undefined {
+  return isRegister(provider) ? [number ?? [], name ?? []].flat() : (parties?.flatMap(keysReadFor) ?? reads);
+}
+
+export function compileCheck(written: WrittenCheck, requirements: Requirement[]): CheckDefinition {
   const { key, label, provider = 'external', number, name, accepts = [], when = 'true' } = written;
-  const reads = isRegister(provider) ? [number ?? [], name ?? []].flat() : written.reads;
+  const reads = keysReadBy(written);
   return {
     key,
     label: inDefaultLanguage(label),
@@ -54,7 +63,9 @@ export function compileCheck(written: WrittenCheck): CheckDefinition {
     provider,
     number,
     name,
-    timeoutMs: millisecondsOf(written.timeout ?? (isRegister(provider) ? '2d' : 0)),
+    lists: written.lists && [...new Set(written.lists)],
+    parties: written.parties?.map((party) => compileParty(party, requirements)),
+    timeoutMs: millisecondsOf(written.timeout ?? (isBuiltIn(provider) ? '2d' : 0)),
     applies: compileCondition(when),
     // It also depends on what it accepts, or an earlier pass would accept a document that was sent afterwards.
     reads: reads ? [...new Set([...reads, ...accepts])] : null,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { type Actor, timestamp, userId, uuid } from '../fields.js';
+import { partyDefinitionSchema } from './parties.js';
 import { providerNames } from './registers.js';
 
 export const checkStates = ['pending', 'passed', 'failed', 'timed_out'] as const;
@@ -27,6 +28,19 @@ export const findingSchema = z
   .meta({ id: 'Finding', description: 'What a register said.' });
 export type Finding = z.infer<typeof findingSchema>;
 
+/** As a hit is stored. Staff also see `outdated`, which follows from the seller's present answers. */
+export const hitStates = ['open', 'dismissed', 'confirmed'] as const;
+
+export const listVersionSchema = z
+  .object({
+    list: z.string().meta({ examples: ['eu'] }),
+    version: z.int().min(1).describe('Counts the loads of this list.'),
+    publishedAt: timestamp.nullable().describe("By its publisher. Null where the list's files do not say."),
+    loadedAt: timestamp,
+  })
+  .meta({ id: 'ListVersion' });
+export type ListVersion = z.infer<typeof listVersionSchema>;
+
 const code = z.enum(failureCodes).nullish();
 const keys = z.array(z.string()).optional();
 
@@ -52,7 +66,7 @@ export const checkSchema = z
     // Release 0.7.0 stored none of the fields below, so each is optional.
     id: uuid.optional().describe('Of the latest request. Asking again makes a new one.'),
     provider: z.enum(providerNames).optional(),
-    code: code.describe('Why a register failed it.'),
+    code: code.describe('Why a register or a screening failed it.'),
     requestedAt: timestamp.optional().describe('When it was last asked.'),
     checkedAt: timestamp.nullish().describe('When its result came.'),
     finding: findingSchema.nullish(),
@@ -66,8 +80,18 @@ export const checkSchema = z
     isAskedAgain: z.literal(true).optional().describe("A new request is open. `state` is the vendor's last result."),
     hadFailed: z.literal(true).optional().describe('It had failed when it was asked again.'),
     nextCheckAt: timestamp.optional().describe('When the vendor is checked again.'),
-    lastError: z.string().optional().describe('Why the register has not answered the latest request.'),
+    lastError: z.string().optional().describe('Why a built-in provider has not answered the latest request.'),
     sellerUrl: z.string().optional().describe('The link that waits for the seller.'),
+    lists: keys.describe('The sanctions lists that it screens against.'),
+    parties: z.array(partyDefinitionSchema).optional().describe('Who is screened.'),
+    screenedAgainst: z
+      .array(listVersionSchema)
+      .optional()
+      .describe('The versions at `checkedAt`. A later version changes the check only if it brings a hit.'),
+    hits: z
+      .array(z.object({ id: uuid, state: z.enum(hitStates) }))
+      .optional()
+      .describe("The hits that a screening's result rests on."),
   })
   .meta({ id: 'Check' });
 export type Check = z.infer<typeof checkSchema>;

@@ -62,7 +62,7 @@ export function compilePolicy(version: number, document: PolicyDocument): Policy
       receipt: review?.receipt ?? false,
       tellStaff: review?.tellStaff ?? false,
     },
-    checks: (checks ?? []).map(compileCheck),
+    checks: (checks ?? []).map((check) => compileCheck(check, requirements)),
     rules: (rules ?? []).map(compileRule),
     proposalRules: (proposalRules ?? []).map(compileRule),
     vendors: {
@@ -88,4 +88,9 @@ function hasNumberToAsk({ provider, number = '' }: CheckDefinition, { answers, a
 export function checksThatApply({ checks }: Policy, facts: Facts): CheckDefinition[] {
   const budget = newBudget();
   return checks.filter((check) => hasNumberToAsk(check, facts) && check.applies(facts, budget));
+}
+
+/** The sanctions lists that these policies screen against. */
+export function listsNamedIn(policies: Policy[]): string[] {
+  return [...new Set(policies.flatMap(({ checks }) => checks.flatMap(({ lists = [] }) => lists)))].sort();
 }

@@ -45,6 +45,9 @@ export const keySchema = z
   .regex(/^[A-Za-z][\w-]{0,63}$/, 'Must start with a letter, and have at most 64 letters, digits, "_" and "-".')
   .refine((key) => !(key in Object.prototype) && key !== 'businessName', 'This name is reserved. Choose another.');
 
+/** Names a requirement, or `businessName`. */
+export const answerKey = z.string({ error: 'Must be the key of a requirement, like vatId.' }).max(64);
+
 export type { Text };
 
 const languageTag = /^[a-z]{2,3}(?:-[A-Za-z0-9]{2,8}){0,3}$/;

@@ -47,7 +47,10 @@ export const registerTraits = {
 export type RegisterName = keyof typeof registerTraits;
 export const registerNames = Object.keys(registerTraits) as [RegisterName];
 
-export const providerNames = ['external', ...registerNames] as const;
+export const providerNames = ['external', ...registerNames, 'sanctions'] as const;
 export type ProviderName = (typeof providerNames)[number];
 
-export const isRegister = (provider: ProviderName = 'external'): provider is RegisterName => provider !== 'external';
+export const isRegister = (provider?: unknown): provider is RegisterName => registerNames.includes(provider as never);
+
+/** The service answers such a check itself. Any other is asked by an event, and answered through the API. */
+export const isBuiltIn = (provider: ProviderName = 'external'): boolean => provider !== 'external';

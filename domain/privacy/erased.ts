@@ -19,6 +19,7 @@ const impersonalKeys = new Set([
   'status', 'state', 'awaiting', 'standing', 'role', 'type', 'kind', 'code', 'cause',
   'key', 'label', 'field', 'version', 'rule', 'then',
   'provider', 'reads', 'accepts', 'numberKey', 'nameKey', 'nameMatch', 'onFail', 'flagCodes',
+  'list', 'lists', 'parties',
 ]);
 
 const standIns = new Map<string, unknown>(

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { wordsIn } from '../plain-text.js';
 import { partyTypes } from '../policy/sanctions-lists.js';
 
 const day = z.iso.date();
@@ -32,4 +33,10 @@ export function birthAsText({ from, to, isApproximate }: Birth): string {
   const length = from.endsWith('-01-01') && to.endsWith('-12-31') ? 4 : from.endsWith('-01') && endsMonth ? 7 : 10;
   const ends = new Set([from.slice(0, length), to.slice(0, length)]);
   return (isApproximate ? 'about ' : '') + [...ends].join(' to ');
+}
+
+/** What a dismissal holds for. The order of aliases, their case and their punctuation are no change. */
+export function identityOfEntry({ name, aliases, births }: ListEntry): string {
+  const names = [name, ...aliases.map((alias) => alias.name)].map((each) => wordsIn(each).sort().join(' '));
+  return [...new Set([...names, ...births.map(birthAsText)])].sort().join('/');
 }

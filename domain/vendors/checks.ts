@@ -3,6 +3,8 @@ import { hasOverruled } from '../checks/register-result.js';
 import {
   asksAlike,
   type CheckRun,
+  checksOf,
+  hasNewAnswer,
   newRun,
   type Question,
   questionsFor,
@@ -11,6 +13,7 @@ import {
   underPolicy,
   withoutRequest,
 } from '../checks/run.js';
+import { hasNewHit, isScreening } from '../checks/screening.js';
 import { type Check, isOpen, isPending } from '../policy/checks.js';
 import type { Answers } from '../policy/requirement.js';
 import type { Facts } from '../policy/rules.js';
@@ -78,7 +81,8 @@ export function planRuns(
     const isHalfAccepted = runs.some(
       (each) => !free.includes(each) && asksAlike(each, question) && ['pending', 'passed'].includes(each.check.state),
     );
-    if (!run && isHalfAccepted) return [];
+    // Whoever is still in force must be screened meanwhile, however long the rest of the proposal waits.
+    if (!run && isHalfAccepted && !isScreening(question.definition)) return [];
     const planned = run ? keeping(run, 'vendor', question) : newRun('vendor', question, { now, isBulk });
     return scheduled(planned, question.definition);
   });
@@ -98,9 +102,19 @@ const failedIn = (runs: CheckRun[]): CheckRun[] =>
 /** The failures of answers in force that the vendor did not have. The same failure again is no news. */
 export function newFailures(before: CheckRun[], after: CheckRun[]): Check[] {
   const essence = ({ check, inputs }: CheckRun): unknown => [check.key, check.code, check.onFail, inputs];
+  const repeats = (earlier: CheckRun, run: CheckRun): boolean =>
+    isDeepStrictEqual(essence(earlier), essence(run)) && !hasNewHit(earlier.check, run.check.hits);
   return failedIn(after)
-    .filter((run) => !failedIn(before).some((earlier) => isDeepStrictEqual(essence(earlier), essence(run))))
+    .filter((run) => !failedIn(before).some((earlier) => repeats(earlier, run)))
     .map(({ check }) => check);
+}
+
+/** The checks that hold the vendor now. A hold that was released while a hit was open comes back if that is confirmed. */
+export function checksThatHold(before: CheckRun[], after: CheckRun[]): Check[] {
+  const confirmedIn = (runs: CheckRun[]): string[] =>
+    runs.flatMap(({ check }) => check.hits ?? []).flatMap(({ id, state }) => (state === 'confirmed' ? id : []));
+  const confirmed = failedIn(after).filter((run) => confirmedIn([run]).some((id) => !confirmedIn(before).includes(id)));
+  return [...newFailures(before, after), ...checksOf(confirmed)].filter(({ onFail }) => onFail === 'hold');
 }
 
 function keysRequestedBy({ onFail, numberKey, accepts, reads = [] }: Check): string[] {
@@ -129,8 +143,7 @@ export function changesOf(before: CheckRun[], after: CheckRun[]): { change: RunC
   function changeOf({ check }: CheckRun): RunChange | undefined {
     const earlier = before.find((each) => each.check.id === check.id);
     if (!earlier || earlier.subject === 'application') return isOpen(check) ? 'requested' : undefined;
-    if (check.checkedAt !== earlier.check.checkedAt || check.overruled?.at !== earlier.check.overruled?.at)
-      return 'answered';
+    if (hasNewAnswer(earlier.check, check)) return 'answered';
     if (isOpen(earlier.check) && !isOpen(check)) return 'timed_out';
     return check.sellerUrl === earlier.check.sellerUrl ? undefined : 'link_sent';
   }

@@ -1,4 +1,4 @@
-# The preset eu-trader with beneficial owners, checks against public registers, and rules for the clear cases.
+# The preset eu-trader with beneficial owners, checks against registers and sanctions lists, and rules for clear cases.
 # It collects what Article 30 of the Digital Services Act and the DAC7 tax rules have a marketplace collect from a trader.
 # This is a starting point and no legal advice. Have it checked for your marketplace.
 # Its German, French and Spanish are model-translated.
@@ -250,6 +250,18 @@ checks:
     name: legalName
     when: answers.address.country == 'FR'
     every: 26w
+
+  # Load these lists, or fetch them daily with SANCTIONS_DOWNLOAD=eu,un. Until then the check waits, and no rule approves.
+  # Add uk or ofac if you pay out in pounds or dollars. A hit always goes to a person, whatever the rules say.
+  - key: sanctions
+    label: Sanctions lists
+    provider: sanctions
+    lists: [eu, un]
+    onFail: hold
+    parties:
+      - { name: businessName, type: organization }
+      - { name: legalName, born: dateOfBirth }
+      - { each: owners, name: name, born: born, type: person }
 
   # No rule approves until the documents are accepted, which takes a person. If a program of yours answers this check
   # from an identity service, its pass accepts the identity document, and "clean" can approve with no person.

@@ -3,6 +3,7 @@ import { readFlags } from '../../db/applications/flags.js';
 import { readApplicationReview } from '../../db/applications/reviews.js';
 import { openedFileIds } from '../../db/applications/timeline.js';
 import type { Db } from '../../db/database.js';
+import { hasUndismissedHit } from '../../db/sanctions/hits.js';
 import type { StaffApplication } from '../../domain/applications/application.js';
 import { type AnswerHistory, type ApprovalPreview, concernsAbout } from '../../domain/applications/approval-preview.js';
 import { englishRefusal, Refusal } from '../../domain/errors.js';
@@ -34,7 +35,8 @@ export async function previewApproval(
   const application = await readApplication(db, id);
   const readerId = await personBehind(db, actor);
   const flags = (await readFlags(db, [application.id], { readerId })).get(application.id) ?? [];
-  const concerns = concernsAbout(application, flags, await readAnswerHistory(db, application));
+  const history = await readAnswerHistory(db, application);
+  const concerns = concernsAbout(application, { flags, history, hasHit: await hasUndismissedHit(db, application.id) });
   const preview = { application: { ...application, flags }, concerns };
   try {
     const { firstOfTwo } = await requireDecidable(db, application, { kind: 'approve', revision }, actor, keyring);

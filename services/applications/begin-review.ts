@@ -12,7 +12,7 @@ import type { Keyring } from '../../domain/keyring.js';
 import { type Check, isPending } from '../../domain/policy/checks.js';
 import type { Policy } from '../../domain/policy/compile.js';
 import type { FlagCode } from '../../domain/policy/flags.js';
-import { isRegister } from '../../domain/policy/registers.js';
+import { isBuiltIn } from '../../domain/policy/registers.js';
 import type { Facts } from '../../domain/policy/rules.js';
 import type { Context } from '../context.js';
 import { readApplication } from './applications.js';
@@ -58,10 +58,10 @@ export function runsThatApply(policy: Policy, facts: Facts, asked: CheckRun[], n
   );
 }
 
-/** Only an external check is asked by an event. A register's run is in the outbox. */
+/** Only an external check is asked by an event. Any other run is in the outbox. */
 export async function announceChecks(tx: Db, application: Application, runs: CheckRun[]): Promise<void> {
   const applicationId = application.id;
-  for (const { check } of runs.filter(({ check }) => !isRegister(check.provider)))
+  for (const { check } of runs.filter(({ check }) => !isBuiltIn(check.provider)))
     await recordEvent(tx, 'vendor.application.check_requested', null, { applicationId, application, check });
 }
 

@@ -10,6 +10,7 @@ import { type StaffApplication, withoutStaffFields } from '../../domain/applicat
 import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
 import { type ApplicationCheckAnswer, outdatedRequest } from '../../domain/checks/answer.js';
 import { askedAgain, type CheckRun, checksOf, replacing, timedOut } from '../../domain/checks/run.js';
+import { isScreening } from '../../domain/checks/screening.js';
 import { englishConflict } from '../../domain/errors.js';
 import type { EventType } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
@@ -47,6 +48,7 @@ async function replaceRun(
   const changed = await changeApplication(tx, application.id, {
     ...event,
     ...sameTurn(fields),
+    keepsUpdatedAt: isScreening(later.check),
     data: { check: later.check },
   });
   return acceptByChecks(tx, await withdrawStaleAcceptances(tx, changed), { checks: [later.check] });

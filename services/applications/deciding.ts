@@ -1,6 +1,7 @@
 import { insertDecision } from '../../db/applications/decisions.js';
 import { readFlagCodes } from '../../db/applications/flags.js';
 import type { Db } from '../../db/database.js';
+import { policyAt } from '../../db/policy/versions.js';
 import type { StaffApplication } from '../../domain/applications/application.js';
 import type { Decision, DecisionRequest } from '../../domain/applications/decision.js';
 import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
@@ -10,6 +11,7 @@ import { englishConflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
 import type { Ruling } from '../../domain/policy/ruling.js';
+import { screeningDoubts } from '../checks/screening-doubts.js';
 import { refuseSelfApproval } from '../review/self-approval.js';
 import { applicantsInterest, lockApplication, requireNoOpenDecision } from './applications.js';
 import { checkApproval } from './approval-gate.js';
@@ -54,16 +56,24 @@ export async function requireDecidable(
   return { firstOfTwo: ruling };
 }
 
+/** Whether a seller may trade despite its screening is for a person to decide, one application at a time. */
+async function refuseUnclearedInBulk(tx: Db, { id, policyVersion, checks }: StaffApplication): Promise<void> {
+  const states = Object.fromEntries(checks.map(({ key, state }) => [key, state]));
+  const doubts = await screeningDoubts(tx, id, await policyAt(tx, policyVersion), { checks: states });
+  if (doubts.length > 0) throw englishConflict([...doubts, 'Open it, and decide it by itself.'].join(' '));
+}
+
 /** Stores a decision for the workflow to carry out. It writes nothing before its last check has passed. */
 export async function storeDecision(
   tx: Db,
-  request: DecisionRequest,
+  request: DecisionRequest & { isOneOfMany?: true },
   actor: Actor,
   keyring: Keyring,
 ): Promise<StoredDecision> {
   const { kind } = request;
   const application = await lockApplication(tx, request.applicationId);
   const { firstOfTwo } = await requireDecidable(tx, application, request, actor, keyring);
+  if (kind === 'approve' && request.isOneOfMany) await refuseUnclearedInBulk(tx, application);
   if (firstOfTwo) return { decision: null, application: await recordFirstApproval(tx, application, firstOfTwo, actor) };
   const decision = await insertDecision(tx, { applicationId: application.id, kind, actor, ...rejectionIn(request) });
   if (decision) return { decision, application };

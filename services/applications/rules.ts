@@ -18,6 +18,7 @@ import { isPending } from '../../domain/policy/checks.js';
 import { applyRules } from '../../domain/policy/rules.js';
 import { ruleAsActor, type Ruling } from '../../domain/policy/ruling.js';
 import { unverifiedIn } from '../../domain/review/assess.js';
+import { screeningDoubts } from '../checks/screening-doubts.js';
 import { announceChecks, runsOf, runsThatApply } from './begin-review.js';
 
 interface RulingOptions {
@@ -67,11 +68,9 @@ export async function readRuling(
   const runs = await runsOf(tx, application, keyring);
   const facts = await readFacts(tx, { application, sealedAnswers: review.sealedAnswers, flags, runs }, keyring);
   const checksDue = runsThatApply(policy, facts, runs, Date.now()).filter((run) => !runs.includes(run));
-  const ruling = applyRules(
-    policy.rules,
-    { ...facts, ...factsAbout([...runs, ...checksDue]) },
-    unverifiedIn(review, Date.now()),
-  );
+  const ofChecks = factsAbout([...runs, ...checksDue]);
+  const doubts = await screeningDoubts(tx, application.id, policy, ofChecks);
+  const ruling = applyRules(policy.rules, { ...facts, ...ofChecks }, [...unverifiedIn(review, Date.now()), ...doubts]);
   return { ruling: await afterFirstApproval(tx, ruling, application, actor), checksDue };
 }
 

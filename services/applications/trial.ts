@@ -6,6 +6,7 @@ import type { Db } from '../../db/database.js';
 import { policyAt } from '../../db/policy/versions.js';
 import { summarizeTrial, type Trial, type Tried } from '../../domain/applications/trial.js';
 import { type CheckRun, type Question, questionsFor } from '../../domain/checks/run.js';
+import { unclearedScreenings } from '../../domain/checks/screening.js';
 import { checksOnTrial } from '../../domain/checks/trial.js';
 import type { Policy } from '../../domain/policy/compile.js';
 import { applyRules } from '../../domain/policy/rules.js';
@@ -37,7 +38,10 @@ async function tryBatch(db: Db, policy: Policy, ids: string[], options: TrialOpt
       applicationReviewOf(row, row, own),
       row.reviewedAt ? Date.parse(row.reviewedAt) : Date.now(),
     );
-    const ruling = applyRules(policy.rules, { ...facts, ...checks }, unverified);
+    const ruling = applyRules(policy.rules, { ...facts, ...checks }, [
+      ...unverified,
+      ...unclearedScreenings(policy, checks),
+    ]);
     tried.push({ applicationId: id, businessName, status, reviewedBy, ...ruling });
     // A hundred rules on each of a thousand applications must not hold up other requests.
     await yieldToOthers();

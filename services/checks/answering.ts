@@ -4,6 +4,7 @@ import { reportersOfFailure } from '../../db/checks/runs.js';
 import type { Db } from '../../db/database.js';
 import { type CheckAnswer, hasFailed, withAnswer } from '../../domain/checks/answer.js';
 import type { CheckRun } from '../../domain/checks/run.js';
+import { isScreening } from '../../domain/checks/screening.js';
 import { englishConflict, englishRefusal, found } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { advice, quoted } from '../../domain/nearest.js';
@@ -43,6 +44,8 @@ export async function answerRun(
   answering: Answering,
 ): Promise<CheckRun | undefined> {
   const asked = run.check;
+  if (isScreening(asked))
+    throw englishConflict(`The result of ${quoted(asked.label)} follows from its hits. Dismiss or confirm those.`);
   const overrules = hasFailed(asked) && (await isPersonal(tx, asked.key, answering));
   const check = withAnswer(asked, answer, overrules ? answering.actor : null, Date.now());
   if (isDeepStrictEqual(check, asked)) return undefined;

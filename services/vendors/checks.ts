@@ -6,7 +6,6 @@ import { englishConflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { quoted } from '../../domain/nearest.js';
 import { type Finding, isOpen } from '../../domain/policy/checks.js';
-import { proposalsOf } from '../../domain/vendors/review.js';
 import { refuseIfClosed } from '../../domain/vendors/vendor.js';
 import { answerRun, requireDefinition, runWithFinding } from '../checks/answering.js';
 import type { Context } from '../context.js';
@@ -15,7 +14,7 @@ import { refuseSelfApproval } from '../review/self-approval.js';
 import { aboutRun } from './save-checks.js';
 import { saveReview } from './save-review.js';
 import { lockVendor } from './stored-review.js';
-import { recordVendorEvent, teamsInterest } from './vendors.js';
+import { interestInChecks, recordVendorEvent } from './vendors.js';
 
 const whose = "This vendor's policy";
 
@@ -34,8 +33,7 @@ export async function answerVendorCheck(
 ): Promise<void> {
   const locked = await lockVendor(tx, id, context);
   const { vendor, review, runs } = locked;
-  const proposers = proposalsOf(review).flatMap(({ record }) => record.proposal?.by ?? []);
-  await refuseSelfApproval(tx, teamsInterest(vendor, proposers), actor);
+  await refuseSelfApproval(tx, interestInChecks(locked), actor);
   requireDefinition(review.policy, key, whose);
   refuseIfClosed(vendor);
   const run = runs.find(({ check }) => check.key === key && check.id === checkId);

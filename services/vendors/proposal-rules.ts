@@ -2,6 +2,7 @@ import type { Db } from '../../db/database.js';
 import { repeatsEarlierFile } from '../../db/files/attachments.js';
 import { requireCompleteFlags } from '../../db/matching/complete-flags.js';
 import { readProposers } from '../../db/vendors/proposers.js';
+import { factsAbout } from '../../domain/checks/run.js';
 import type { Actor } from '../../domain/fields.js';
 import { checkAsActor, isPending } from '../../domain/policy/checks.js';
 import type { Flag } from '../../domain/policy/flags.js';
@@ -11,6 +12,7 @@ import { proposedFileIds } from '../../domain/review/review.js';
 import { checkThatAccepts, noteRulesAreDue, proposalFacts, whyForPerson } from '../../domain/vendors/proposal-rules.js';
 import { asReview, changedKeys, proposalsOf } from '../../domain/vendors/review.js';
 import type { VendorDetail } from '../../domain/vendors/vendor.js';
+import { screeningDoubts } from '../checks/screening-doubts.js';
 import type { Context } from '../context.js';
 import { scanErrors } from '../review/files.js';
 import { eventAbout } from '../review/judging.js';
@@ -30,6 +32,7 @@ async function obstaclesTo(db: Db, opened: OpenedVendor, keys: string[]): Promis
   const fileIds = afterRejection.flatMap(({ requirement }) => proposedFileIds(asReview(review), requirement));
   return [
     ...(hold ? ['The vendor is on hold.'] : []),
+    ...(await screeningDoubts(db, vendor.applicationId, review.policy, factsAbout(runs))),
     ...(vendor.status === 'suspended' && !vendor.suspendedForLapse ? ['Staff have suspended the vendor.'] : []),
     ...(keys.some((key) => toSendAgain.includes(key)) ? ['Its sender is banned or erased.'] : []),
     ...(hasLeft ? ['Its sender has left the team.'] : []),

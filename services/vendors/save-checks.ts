@@ -6,9 +6,10 @@ import { type CheckRun, checksOf } from '../../domain/checks/run.js';
 import type { Actor } from '../../domain/fields.js';
 import { type Check, checkAsActor, worstStateOf } from '../../domain/policy/checks.js';
 import type { Policy } from '../../domain/policy/compile.js';
-import { isRegister } from '../../domain/policy/registers.js';
+import { isBuiltIn } from '../../domain/policy/registers.js';
 import {
   changesOf,
+  checksThatHold,
   newFailures,
   planRuns,
   requestFailedAnswers,
@@ -62,7 +63,7 @@ export async function updateChecks(
 
   const failures = newFailures(storedRuns, locked.runs);
   requestFailedAnswers(review, locked.runs, failures, now);
-  const holding = failures.filter(({ onFail }) => onFail === 'hold');
+  const holding = checksThatHold(storedRuns, locked.runs);
   const hold = holding.reduce((held, check) => heldForFailure(held, check, now), locked.hold);
   await saveRuns(tx, vendor.applicationId, { before: storedRuns, after: locked.runs }, keyring);
   return { ...checkFields(locked.runs), hold };
@@ -75,7 +76,7 @@ export const aboutRun = ({ subject, check }: CheckRun): VendorEvent['data'] => (
 
 /** The event for a program. It shows the request, and not the last result that the vendor keeps meanwhile. */
 export function requestEvent(run: CheckRun): VendorEvent[] {
-  if (isRegister(run.check.provider)) return [];
+  if (isBuiltIn(run.check.provider)) return [];
   const { overruled, isAskedAgain, ...asked } = run.check;
   const check: Check = { ...asked, state: 'pending', detail: null, url: null, checkedAt: null };
   return [{ type: 'vendor.check_requested', actor: null, data: aboutRun({ ...run, check }) }];
@@ -91,7 +92,7 @@ async function announceFailures(
   for (const check of failures)
     await recordVendorEvent(tx, vendor, { type: 'vendor.check_failed', actor: actorOf(check), data: { check } });
   if (failures.length > 0) await noticeStaffOfFailure(tx, vendor.applicationId);
-  const check = failures.find(({ onFail }) => onFail === 'hold');
+  const [check] = checksThatHold(locked.storedRuns, locked.runs);
   if (!check || locked.hold) return;
   const data = { check, text: heldForFailure(null, check, locked.now).reason };
   await recordVendorEvent(tx, vendor, { type: 'vendor.held', actor: checkAsActor(check), data });

@@ -7,6 +7,7 @@ import { newestProposalEvents, readProposalEvents } from '../../db/vendors/past-
 import { findVendorReview } from '../../db/vendors/vendors.js';
 import type { TriedProposal } from '../../domain/applications/trial.js';
 import type { Question } from '../../domain/checks/run.js';
+import { unclearedScreenings } from '../../domain/checks/screening.js';
 import { checksOnTrial } from '../../domain/checks/trial.js';
 import { found } from '../../domain/errors.js';
 import type { Keyring } from '../../domain/keyring.js';
@@ -74,7 +75,8 @@ function tryProposal(
     .filter((each) => changed.includes(each.key) && each.type === 'document' && documentsIn(each, answers).length > 0)
     .filter(({ key }) => !passed.some(({ accepts }) => accepts?.includes(key)))
     .map((requirement) => `The document ${quotedLabel(requirement)} is not accepted yet.`);
-  const ruling = applyRules(policy.proposalRules, { ...known, ...ofChecks, changed, flags }, unseen);
+  const doubts = [...unseen, ...unclearedScreenings(policy, ofChecks)];
+  const ruling = applyRules(policy.proposalRules, { ...known, ...ofChecks, changed, flags }, doubts);
   return { vendorId: vendor.id, businessName: vendor.businessName, changed, fate: fateOf(proposal), ...ruling };
 }
 

@@ -14,6 +14,7 @@ import { found, invalid } from '../../domain/errors.js';
 import { type EventData, type EventType, publishedEvents } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
 import type { VendorMail } from '../../domain/mail/mail.js';
+import { proposalsOf, type VendorReview } from '../../domain/vendors/review.js';
 import {
   changedMeanwhile,
   howToRename,
@@ -41,6 +42,14 @@ export function withoutReviewColumns(row: VendorDetail & VendorReviewColumns): V
 
 export function teamsInterest({ policyVersion, members }: VendorDetail, others: string[] = []): Interest {
   return { subject: 'vendor', policyVersion, userIds: [...members.map(({ userId }) => userId), ...others] };
+}
+
+/** Whoever has proposed an answer has an interest too, also after leaving the team. */
+export function interestInChecks({ vendor, review }: { vendor: VendorDetail; review: VendorReview }): Interest {
+  return teamsInterest(
+    vendor,
+    proposalsOf(review).flatMap(({ record }) => record.proposal?.by ?? []),
+  );
 }
 
 export interface VendorEvent {

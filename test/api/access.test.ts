@@ -23,6 +23,8 @@ const lowestRole = {
     ),
     ...['', '/versions', '/presets', '/rollouts'].map((end) => `GET /admin/vendor/policy${end}`),
     'POST /admin/vendor/policy/check',
+    ...['lists', 'hits', 'hits/:id'].map((end) => `GET /admin/sanctions/${end}`),
+    'POST /admin/sanctions/search',
   ],
   reviewer: [
     ...['accept', 'reject', 'waive', 'reveal', 'request'].map(
@@ -49,6 +51,7 @@ const lowestRole = {
       'GET /admin/vendor/files/:id',
       'DELETE /admin/vendors/:id/requirements/:key/accept',
       ...['', '/run', '/reveal'].map((end) => `POST /admin/vendors/:id/checks/:key${end}`),
+      ...['dismiss', 'confirm', 'reveal'].map((end) => `POST /admin/sanctions/hits/:id/${end}`),
       'POST /admin/vendor/decisions',
       'POST /admin/vendor/mail/:id/retry',
       'POST /admin/vendor/mail/retry',

@@ -41,7 +41,7 @@ const like = (pattern: RegExp) => expect.stringMatching(pattern);
 
 test('a sound installation passes every check', async () => {
   const names = ['settings', 'postgres', 'schema', 'locks', 'temporal', 'search-attribute', 'workers', 'backlog'];
-  names.push('housekeeping', 'keys', 'file-store', 'clamd', 'oidc', 'accounts', 'registers');
+  names.push('housekeeping', 'keys', 'file-store', 'clamd', 'oidc', 'accounts', 'registers', 'sanctions');
   const report = await doctor({ SMTP_URL: secure.url(), NODE_EXTRA_CA_CERTS: certificate.certPath });
 
   expect(report).toEqual({

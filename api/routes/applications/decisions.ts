@@ -89,7 +89,9 @@ export const decisions: Resource = {
       method: 'post',
       path: '/admin/vendor/decisions',
       summary: 'Make up to 100 decisions',
-      description: 'Gives one result each, in order. A bad item has its own error, and does not stop the others.',
+      description:
+        'Gives one result each, in order. A bad item has its own error, and does not stop the others. ' +
+        'An approval is a 409 until the application has passed its sanctions screening, with every hit dismissed.',
       access: staffMay.approve,
       receive: (request) => readJsonBody(request, bodyLimits.bytes, maxBulkValues),
       body: bulkDecisionsOf(z.unknown()),

@@ -9,6 +9,7 @@ import { locks } from './locks.js';
 import { oidc } from './oidc.js';
 import { postgres } from './postgres.js';
 import { registers } from './registers.js';
+import { sanctions } from './sanctions.js';
 import { schema } from './schema.js';
 import { searchAttribute } from './search-attribute.js';
 import { smtp } from './smtp.js';
@@ -32,4 +33,5 @@ export const checks: Check[] = [
   oidc,
   accounts,
   registers,
+  sanctions,
 ];

@@ -6,6 +6,7 @@ import { checkStates, failureCodes, nameMatches } from '../checks.js';
 import { flagCodes } from '../flags.js';
 import { keySchema } from '../parts.js';
 import { type PolicyDocument, policyLimits, policySchema, type Requirement, requirementSchema } from '../policy.js';
+import { isRegister } from '../registers.js';
 import { type CelType, type Field, isRecord } from '../types/answer-type.js';
 import { countrySets } from '../types/contact/country-sets.js';
 import { countryCodes } from '../types/contact/country.js';
@@ -63,9 +64,7 @@ function expressionErrors(document: PolicyDocument, valid: Requirement[]): Field
   const requirements = entriesOf(document.requirements);
   const { variables, values } = scopeOfAnswers(keysOf(requirements), valid);
   const checkKeys = keysOf(entriesOf(document.checks));
-  const registerKeys = keysOf(
-    entriesOf(document.checks).filter(({ provider = 'external' }) => provider !== 'external'),
-  );
+  const registerKeys = keysOf(entriesOf(document.checks).filter(({ provider }) => isRegister(provider)));
   values.set('flags', new Set(flagCodes));
   values.set('changed', new Set([...keysOf(requirements), 'businessName']));
   for (const key of checkKeys) values.set(`checks.${key}`, new Set(checkStates));

@@ -24,6 +24,7 @@ const registerNames: Record<Exclude<Check['provider'], 'external' | undefined>, 
   vies: 'VIES',
   'companies-house': 'Companies House',
   'french-register': 'French register',
+  sanctions: 'Sanctions lists',
 };
 
 /** Undefined where a program of the marketplace answers the check. */

@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { wordsIn } from '../plain-text.js';
+import type { PartyDefinition } from '../policy/parties.js';
+import type { Answers } from '../policy/requirement.js';
+import { partyTypes } from '../policy/sanctions-lists.js';
+import { dots } from '../policy/types/answer-type.js';
+
+export const partySchema = z
+  .object({
+    key: z.string().meta({ description: 'Of the answer that names it, or its group.', examples: ['owners'] }),
+    type: z.enum(partyTypes).nullable().describe('Null where the policy allows either.'),
+    name: z.string().meta({ examples: ['Example Trading'] }),
+    born: z.string().nullable(),
+  })
+  .meta({ id: 'Party', description: 'A seller, or somebody whom its answers name.' });
+export type Party = z.infer<typeof partySchema>;
+
+/** A party whole, and as staff may see it. */
+export interface NamedParty {
+  whole: Party;
+  shown: Party;
+}
+
+const textOf = (answer: unknown): string | null => (typeof answer === 'string' ? answer : null);
+
+/** A party whose name is unanswered is left out. */
+export function partiesIn(definitions: PartyDefinition[], answers: Answers): NamedParty[] {
+  return definitions.flatMap(({ each, name: nameKey, born: bornKey, type = null, sensitive }) => {
+    const entries = each === undefined ? [answers] : ((answers[each] ?? []) as Answers[]);
+    return entries.flatMap((entry) => {
+      const [name, born] = [textOf(entry[nameKey]), bornKey ? textOf(entry[bornKey]) : null];
+      if (name === null) return [];
+      const whole = { key: each ?? nameKey, type, name, born };
+      const masks = sensitive.filter((part) => whole[part] !== null).map((part) => [part, dots]);
+      return { whole, shown: { ...whole, ...Object.fromEntries(masks) } as Party };
+    });
+  });
+}
+
+/** What a dismissal holds for. Case, accents and punctuation are no change of name. */
+export const identityOfParty = ({ name, born }: Party): string => `${wordsIn(name).join(' ')}/${born}`;
