@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { TextDecoder } from 'node:util';
 import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
+import { englishRefusal } from '../../../domain/errors.js';
 import { inMebibytes } from '../../../domain/files/file.js';
 import { expansionLimit, importLimits, tooLarge } from '../../../domain/imports/import.js';
 import { parserFor, type XmlReader } from '../../../runtime/xml.js';
