@@ -98,6 +98,7 @@ function openedIn({ keyring, settings }: App, row: Record<string, any>): string[
     ...(row.sealed
       ? [keyring.open(row.sealed, row.user_id ? `draft/${row.user_id}` : `${row.application_id}/checks/${row.key}`)]
       : []),
+    ...(row.sealed_party ? [keyring.open(row.sealed_party, `hits/${row.id}`)] : []),
     ...[row.sealed_staged, row.sealed_answer].filter(Boolean).map(createSecretBox(settings.authSecret).open),
   ];
 }

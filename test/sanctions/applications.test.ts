@@ -26,6 +26,7 @@ const isApproved = (application) =>
 const dismiss = (hit, body?) => app.reviewer.must(decide(app.reviewer, hit, 'dismiss', body));
 
 async function amended(application, answers: object) {
+  await app.reviewer.must(app.reviewer.requestChanges(application));
   await application.applicant.must(application.applicant.amend(application, { answers }));
   return checkOf(app, application, 'sanctions');
 }

@@ -22,7 +22,7 @@ afterAll(() => Promise.all([app.stop(), publisher.close()]));
 
 const examine = () => sanctions.run({ database: async () => app.db } as never);
 const listWhere = (name: string, holds: (list) => unknown) =>
-  eventually(async () => (await listsOf(app)).find((each) => each.list === name && holds(each)));
+  eventually(async () => (await listsOf(app)).find((each) => each.list === name && holds(each)) ?? false);
 const schedule = () => app.temporal.schedule.getHandle(workflowIdOf('listDownload', app.settings.temporal.taskQueue));
 
 test('a daily Schedule fetches a list from the first start on, and a bad file leaves the old version in force', async () => {

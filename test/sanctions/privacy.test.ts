@@ -54,7 +54,11 @@ test('a sensitive birth date is sealed and masked in a hit, revealed on the reco
   const application = await screenedApplication(app, { owners: [{ name: listed.name, born: '1971-08-23' }] });
   const [hit] = await hitsOf(app, application);
   expect(hit).toMatchObject({ isSealed: true, party: { name: listed.name, born: '••••' } });
-  expect(await placesOf(app, '1971-08-23')).toEqual([]);
+  expect(await placesOf(app, '1971-08-23')).toEqual([
+    'check_run (sealed)',
+    'sanctions_hit (sealed)',
+    'vendor_application (sealed)',
+  ]);
   const { events } = await app.temporal.workflow.getHandle(`sanctions-check/${application.check.id}`).fetchHistory();
   const decoded = JSON.stringify(events, (key, value) =>
     key === 'data' ? Buffer.from(value, 'base64').toString() : value,
@@ -89,6 +93,7 @@ test("hits are erased with their seller, and a reviewer's name with the reviewer
   const reviewer = await markedUser(app, reviewersMark, 'reviewer');
   await reviewer.must(decide(reviewer, (await hitsOf(app, application))[0], 'dismiss', { reason: `Not ${mark}.` }));
   const vendor = await approved(app, application);
+  await superAdmin.must(superAdmin.delete(`/admin/staff/${reviewer.id}`));
   await eraseWholly(superAdmin, reviewer);
   expect(await placesOf(app, reviewersMark)).toEqual([]);
 

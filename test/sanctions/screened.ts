@@ -46,7 +46,7 @@ export const listsOf = (app, query = '') => app.reviewer.must(app.reviewer.get(`
 /** Loads a version, and waits until every seller has been screened against it. */
 export async function loadAndScreen(app, list: string, entries: ListEntry[]) {
   await load(app, list, entries);
-  return eventually(async () => (await listsOf(app)).find((each) => each.list === list && each.screenedAt));
+  return eventually(async () => (await listsOf(app)).find((each) => each.list === list && each.screenedAt) ?? false);
 }
 
 /** Publishes a policy that screens against a new list, and gives the function that loads a version of that. */

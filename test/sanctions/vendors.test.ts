@@ -62,7 +62,7 @@ test('a new version names the owner of a vendor, which is held, and a dismissal 
   expect(await historyOf(app, vendor)).toEqual(history);
   expect(await askedAgain(app, vendor, 'sanctions')).toMatchObject({ hold: null, checkState: 'passed' });
   expect(await hitsOf(app, vendor)).toMatchObject([{ id: hit.id, state: 'dismissed' }]);
-  expect(history).toEqual(['member_added', 'check_failed', 'held', 'hit_dismissed', 'check_answered', 'released']);
+  expect(history).toEqual(['check_failed', 'held', 'hit_dismissed', 'check_answered', 'released']);
 });
 
 test("a dismissal goes from the application into the vendor, and ends when the entry's names or birth dates change", async () => {
@@ -211,7 +211,7 @@ test('two versions that come while no worker runs are both screened, and a repea
   await eventually(async () => (await app.count('sanctions_screening')) === 0);
   for (const vendor of vendors) {
     expect(await hitsOf(app, vendor)).toHaveLength(1);
-    expect(await historyOf(app, vendor)).toEqual(['member_added', 'check_failed', 'held']);
+    expect(await historyOf(app, vendor)).toEqual(['check_failed', 'held']);
   }
   expect(await hitsOf(app, closed)).toEqual([]);
 });
