@@ -22,8 +22,8 @@ export const listLimits = {
 export const isCraft = (type: string): boolean => /^(?:vessel|ship|aircraft)$/i.test(type.trim());
 
 export function partyTypeOf(type: string): PartyType | null {
-  if (/^(?:(?:natural )?person|individual)$/i.test(type.trim())) return 'person';
-  return /^(?:organi[sz]ation|company|(?:legal )?entity|enterprise)$/i.test(type.trim()) ? 'organization' : null;
+  if (/^(?:(?:natural ?)?person|individual)$/i.test(type.trim())) return 'person';
+  return /^(?:organi[sz]ation|company|(?:legal ?)?entity|enterprise)$/i.test(type.trim()) ? 'organization' : null;
 }
 
 /** By code unit, since the order of `localeCompare` can change with the version of Node. */
@@ -77,4 +77,19 @@ export function finishEntry(draft: EntryDraft, place: string): ListEntry {
   if (fault) throw new ListRefused(`${place} ${fault}.`);
   // V8 keeps a substring as a view of its source, so without a copy each name would hold a piece of the file in memory.
   return JSON.parse(JSON.stringify(entry)) as ListEntry;
+}
+
+/** For a party that a file gives twice. The result does not depend on which comes first. */
+export function mergedEntry(one: ListEntry, other: ListEntry, place: string): ListEntry {
+  const [name = '', otherName = ''] = [one.name, other.name].sort();
+  const draft: EntryDraft = {
+    id: one.id,
+    type: one.type === other.type ? one.type : null,
+    name,
+    aliases: [{ name: otherName, isWeak: false }, ...one.aliases, ...other.aliases],
+    births: [...one.births, ...other.births],
+    nationalities: [...one.nationalities, ...other.nationalities],
+    programmes: [...one.programmes, ...other.programmes],
+  };
+  return finishEntry(draft, place);
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Refusal } from '../../domain/errors.js';
 import { dayIn, isEmpty, textIn } from '../../domain/imports/cells.js';
+import { folded } from '../../domain/imports/columns.js';
 import type { ReadingOptions, SheetRow } from '../../domain/imports/import.js';
 import { quoted } from '../../domain/nearest.js';
 import { finishEntry, isCraft, partyTypeOf } from '../../domain/sanctions/entry-draft.js';
@@ -21,7 +22,11 @@ const severalIn = (texts: string[]): string[] =>
 /** A date such as 03/04/1970 is read both ways, since the wrong guess could hide a listed party. */
 function birthsIn(text: string): Birth[] {
   function read(options: ReadingOptions): Birth[] {
-    const birth = birthIn(text, (date) => periodIn(date) ?? periodIn(dayIn(date, options)));
+    // A program that exports a column of years with gaps may write them as 1970.0.
+    const birth = birthIn(
+      text.replace(/^(\d{4})\.0$/, '$1'),
+      (date) => periodIn(date) ?? periodIn(dayIn(date, options)),
+    );
     return birth ? [birth] : [];
   }
   try {
@@ -63,8 +68,8 @@ export function readRow({ number, cells }: SheetRow, columns: (OwnListField | un
     naming(field, () => cells.filter((cell, index) => columns[index] === field && !isEmpty(cell)).map(textIn));
 
   const [statedType = ''] = textsOf('type');
-  if (isCraft(statedType)) return undefined;
-  const type = partyTypeOf(statedType);
+  if (isCraft(folded(statedType))) return undefined;
+  const type = partyTypeOf(folded(statedType));
   if (!type && !isPlaceholder(statedType))
     throw new ListRefused(`${place} has the type ${quoted(statedType)}. Write person or organization, or nothing.`);
 

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Refusal } from '../../domain/errors.js';
 import { importLimits, importTooLarge } from '../../domain/imports/import.js';
 import { quoted } from '../../domain/nearest.js';
-import { finishEntry } from '../../domain/sanctions/entry-draft.js';
+import { mergedEntry } from '../../domain/sanctions/entry-draft.js';
 import type { ListEntry } from '../../domain/sanctions/entry.js';
 import { type ListContent, ListRefused } from '../../domain/sanctions/list-content.js';
 import { describeMarkup, isMarkup } from '../../domain/sanctions/xml-roots.js';
@@ -35,16 +35,12 @@ async function entriesIn(table: FoundTable): Promise<ListEntry[]> {
       throw new ListRefused(
         `Row ${row.number} has the id ${quoted(entry.id)}, which row ${earlier.rowNumber} has too.`,
       );
-    byId.set(entry.id, { entry: earlier ? merged(earlier.entry, entry, row.number) : entry, rowNumber: row.number });
+    // Rows without an id that agree in name, type and births are one party.
+    const whole = earlier ? mergedEntry(earlier.entry, entry, `Row ${row.number}`) : entry;
+    byId.set(entry.id, { entry: whole, rowNumber: row.number });
   }
   if (byId.size === 0) throw new ListRefused('The file has no entries for persons or organizations.');
   return [...byId.values()].map(({ entry }) => entry);
-}
-
-/** Rows without an id that agree in name, type and births are one party. Their order must not decide its spelling. */
-function merged(one: ListEntry, other: ListEntry, rowNumber: number): ListEntry {
-  const name = one.name > other.name ? one.name : other.name;
-  return finishEntry({ ...one, name, aliases: [...one.aliases, ...other.aliases] }, `Row ${rowNumber}`);
 }
 
 /** Reads a marketplace's own list. One bad row refuses all, since a party that was left out would pass every check. */

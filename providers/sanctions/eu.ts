@@ -41,6 +41,7 @@ export const euFormat: XmlFormat = {
   root: 'export',
   entryElements: ['sanctionEntity'],
   publishedAt: (root) => root.attributes.generationDate,
+  referenceOf: (element) => element.attributes.euReferenceNumber,
   readEntry(element) {
     const attributesAt = (path: string): Attributes[] => elementsAt(element, path).map(({ attributes }) => attributes);
     const type = attributesAt('subjectType')[0]?.code ?? '';

@@ -10,8 +10,8 @@ import { inSpokenOrder } from './ofac.js';
 /** OFAC cuts remarks at this length, and puts the rest in the file of comments. */
 const remarksLength = 1_000;
 
-/** About half of all entries have an alias, so this many in a row without one mean that aliases are missing. */
-const longestRunWithoutAlias = 300;
+/** The list of 2021 has up to 272 entries in a row without an alias. Far more at its end mean that aliases are missing. */
+const longestRunWithoutAlias = 500;
 
 /** Remarks read like `DOB 1968; alt. DOB 1969; nationality Peru; a.k.a. 'NAME'.` */
 function factsIn(remarks: string): (pattern: RegExp) => string[] {

@@ -12,6 +12,8 @@ export interface XmlFormat {
   entryElements: string[];
   /** Gives undefined for a ship or an aircraft. */
   readEntry(element: XmlElement): EntryDraft | undefined;
+  /** A second id of the entry, by which a repeated one is known to be the same party. */
+  referenceOf?(element: XmlElement): string | undefined;
   /** `root` has all of the document but its entries. Gives a date or time in ISO form. */
   publishedAt(root: XmlElement): string | undefined;
   /** The number of entries that the document says it has, with ships and aircraft. */
@@ -84,7 +86,7 @@ export async function readXmlList(
     },
     (element) => {
       const draft = format.readEntry(element);
-      if (draft) entries.add(draft);
+      if (draft) entries.add(draft, format.referenceOf?.(element));
     },
   );
   const parse = parserFor(tree);
