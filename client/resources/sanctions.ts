@@ -19,7 +19,7 @@ export class Sanctions {
     return bodyOf(this.http.GET('/admin/sanctions/hits', { ...init(options), params: { query } }));
   }
 
-  allHits(query: QueryOf<'listHits'> = {}, options?: CallOptions): AsyncGenerator<StoredHit> {
+  iterateHits(query: QueryOf<'listHits'> = {}, options?: CallOptions): AsyncGenerator<StoredHit> {
     return everyItem((next) => this.hits(next, options), query);
   }
 
