@@ -35,7 +35,7 @@ export async function applyWithIdentity(stage: Stage, sample: Sample): Promise<s
 
 export function onceChecked({ reviewer }: Stage, id: string): Promise<ApplicationDetail> {
   const isChecked = ({ checks }: ApplicationDetail): boolean => checks.every(({ state }) => state !== 'pending');
-  return waitFor('the sample register', () => reviewer.review.get(id), isChecked);
+  return waitFor('its checks', () => reviewer.review.get(id), isChecked);
 }
 
 export function onceDecided({ reviewer }: Stage, id: string): Promise<ApplicationDetail> {

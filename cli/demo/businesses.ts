@@ -30,4 +30,7 @@ export const demoBusinesses = {
   otherName: business('Velvet Moth Vintage', 'velvet-moth', '+44 20 7946 0909', 'Coats and dresses from the sixties.'),
   outage: business('Tidewater Ceramics', 'tidewater', '+44 20 7946 0910', 'Stoneware mugs and bowls.'),
   lapsed: business('Quill Stationers', 'quill', '+44 20 7946 0911', 'Notebooks, pens and ink.'),
+  listed: business('Azimut Karavan Export', 'azimut-karavan', '+44 20 7946 0912', 'Rugs and saddle bags.'),
+  namesake: business('Kestrel Marrowgate', 'kestrel', '+44 20 7946 0913', 'Binoculars and field guides.'),
+  listedLater: business('Vellichor Lanterns', 'vellichor', '+44 20 7946 0914', 'Storm lanterns and wicks.'),
 };

@@ -30,6 +30,7 @@ import { addCheckedSamples } from './checks.js';
 import { addImportedSamples } from './imports.js';
 import type { DemoRegister } from './register.js';
 import { addRuledSamples, demoRules } from './rules.js';
+import { addScreenedSamples, loadDemoList } from './sanctions.js';
 import { addVendorSamples, demoVendorTerms } from './vendors.js';
 
 type Print = (line: string) => void;
@@ -144,6 +145,7 @@ async function publish(
 
 async function showRulesAndVendors(stage: Stage, register: DemoRegister | undefined, print: Print): Promise<void> {
   const { db, settings, reviewer, password } = stage;
+  await loadDemoList(stage);
   await publish(db, settings, (await readPreset('eu-trader')) + demoVendorTerms + demoRules(register !== undefined), 1);
   const lines = await addRuledSamples(stage);
   print('\nVersion 2 of the policy is now in force, and adds a licence, terms for vendors, checks and two rules:');
@@ -154,6 +156,8 @@ async function showRulesAndVendors(stage: Stage, register: DemoRegister | undefi
     for (const line of checked) print(`  ${line}`);
   } else
     print('\nThe demo checks no VAT numbers where DATABASE_URL is set, since another worker might ask the real VIES.');
+  print('\nSellers are screened against a small sanctions list of made-up companies:');
+  for (const line of await addScreenedSamples(stage)) print(`  ${line}`);
   print('\nAfter approval:');
   for (const line of await addVendorSamples(settings, reviewer, password)) print(`  ${line}`);
   print('\nAn import of three rows:');

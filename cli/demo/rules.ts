@@ -3,6 +3,7 @@ import { type Sample, signIn } from './accounts.js';
 import { applyWithIdentity, onceChecked, onceDecided, type Stage, vatCheckOf } from './applying.js';
 import { demoBusinesses } from './businesses.js';
 import { sampleCheckLabel } from './register.js';
+import { demoScreening } from './sanctions.js';
 
 const colleagueEmail = 'demo-colleague@example.com';
 
@@ -21,7 +22,7 @@ checks:
     accepts: [identityDocument]
     when: has(answers.identityDocument)
     timeout: 1d
-${hasRegister ? vatCheck : ''}
+${hasRegister ? vatCheck : ''}${demoScreening}
 rules:
   - name: precious-metals
     when: "['gold', 'silver'].exists(metal, application.businessDescription.lowerAscii().contains(metal))"
@@ -60,7 +61,7 @@ export async function addRuledSamples(stage: Stage): Promise<string[]> {
   const { suspended } = demoBusinesses;
   return [
     `A rule's approval: ${clean.businessName} was ${clean.status} by ${clean.reviewedBy}, with no person.`,
-    `  It passed ${clean.checks.map(({ label }) => label).join(' and ')}.`,
+    `  It passed ${clean.checks.map(({ label }) => label).join(', ')}.`,
     `A second approval: ${twice.businessName} was ${twice.status} by ${twice.approvals.map(({ name }) => name).join(' and ')}.`,
     `  ${once.businessName} has the first, and is ${once.status} until you give the second.${hasFailed ? ' A colleague overruled its failed check.' : ''}`,
     `A caught repeat: ${repeat.businessName}, ${repeat.businessPhone}, resembles the suspended ${suspended.businessName}, ${suspended.businessPhone}.`,

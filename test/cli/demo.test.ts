@@ -14,18 +14,23 @@ async function outputOfDemo() {
   return lines.join('\n');
 }
 
-test("the demo shows every state, a rule's approval, a second approval, a caught repeat, checks, vendors' changes and an import, and adds them once", async () => {
+test("the demo shows every state, a rule's approval, a second approval, a caught repeat, checks, hits, vendors' changes and an import, and adds them once", async () => {
   expect(await needsDemoRegister(app.db, false)).toBe(false);
   expect(await needsDemoRegister(app.db, true)).toBe(true);
   const output = await outputOfDemo();
   expect(output).toContain('slug from harbour to harbour-shop');
   expect(output).toContain('Orchard Preserves was approved by rule:clean, with no person');
-  expect(output).toContain('It passed Identity (sample provider) and VAT number (sample register)');
+  expect(output).toContain(
+    'It passed Identity (sample provider), VAT number (sample register), Sanctions (made-up list)',
+  );
   expect(output).toMatch(
     /gave Velvet Moth Vintage BV, and the sample register has Specimen Holdings NV.*\n.*name_mismatch/,
   );
   expect(output).toMatch(/Tidewater Ceramics applied.*pending.*\n.*MS_UNAVAILABLE.*\n.*passed.*approved by rule:clean/);
   expect(output).toMatch(/Quill Stationers passed.*\n.*on hold: The check "VAT number \(sample register\)" has failed/);
+  expect(output).toMatch(/An open hit: Azimut Karavan Export is like the listed Karavan Azimuth Export LLC/);
+  expect(output).toMatch(/A dismissed hit: Kestrel Marrowgate.*approved by rule:clean/);
+  expect(output).toMatch(/Vellichor Lanterns SA.*\n.*on hold: The check "Sanctions \(made-up list\)" has failed/);
   expect(output).toContain('Aurum Rings was approved by demo-colleague and demo-reviewer');
   expect(output).toContain('Moonlit Cutlery has the first, and is pending');
   expect(output).toContain('A colleague overruled its failed check');
@@ -39,10 +44,10 @@ test("the demo shows every state, a rule's approval, a second approval, a caught
   const readStats = () => app.admin.must(app.admin.get('/admin/vendor/stats'));
   const stats = await readStats();
   expect(stats).toMatchObject({
-    byStatus: { pending: 10, approved: 9, rejected: 1, withdrawn: 1 },
-    vendors: { active: 8, suspended: 1 },
+    byStatus: { pending: 11, approved: 11, rejected: 1, withdrawn: 1 },
+    vendors: { active: 10, suspended: 1 },
     vendorsWithProposals: 2,
-    decidedByRules: { approved: 3, rejected: 0 },
+    decidedByRules: { approved: 5, rejected: 0 },
   });
 
   expect(await outputOfDemo()).toContain('already there');
@@ -72,7 +77,7 @@ test('without the sample register, the demo names no register and still has a ru
     const lines: string[] = [];
     await runDemo(other.db, other.settings, undefined, (line) => lines.push(line));
     expect(lines.join('\n')).toMatch(/approved by rule:clean, with no person[^]*checks no VAT numbers/);
-    expect(await other.count(`check_run WHERE provider <> 'external'`)).toBe(0);
+    expect(await other.count(`check_run WHERE provider NOT IN ('external', 'sanctions')`)).toBe(0);
     expect(await needsDemoRegister(other.db, true)).toBe(false);
   } finally {
     await other.stop();

@@ -41,6 +41,7 @@ test('through every fault, nothing acknowledged is lost, half-made or done twice
       'change-vendor',
       'hold',
       'release',
+      'dismiss',
     ]),
   );
   const heldForLapse = await cluster.sql(

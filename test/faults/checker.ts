@@ -17,6 +17,7 @@ import {
   snapshot,
   unverified,
 } from './rules.js';
+import { awaitsScreening, misscreened } from './sanctions/rules.js';
 import { mislived } from './vendors/rules.js';
 
 const personal = /@\w+\.example\.com|Shop |cakes|bread|vok_|DE89/;
@@ -72,6 +73,7 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
       ...rows.flatMap(mislived),
       ...rows.flatMap((row) => wrongResults(row, cluster.register)),
       ...rows.flatMap(misheld),
+      ...rows.flatMap(misscreened),
       ...rows.flatMap((row) => (mailed(row) > row.mails.length ? `${row.id} got a mail under two Message-IDs` : [])),
       ...rows.flatMap((row) => (cameInOrder(row, messageIds.get(row.email)) ? [] : `${row.id} got mail out of order`)),
       ...misbehaved(cluster),
@@ -105,6 +107,7 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
         'a check that is not timed out':
           row.status === 'pending' && row.checks.some(({ state }) => state === 'pending'),
         'a check that is due': awaitsRecheck(row, since),
+        'a screening to come': awaitsScreening(row),
         'a rule to apply':
           row.status === 'pending' &&
           row.way === 'check' &&

@@ -16,6 +16,7 @@ export type Action =
   | 'change-vendor'
   | 'hold'
   | 'release'
+  | 'dismiss'
   | 'erase';
 
 export interface Entry {
@@ -27,7 +28,7 @@ export interface Entry {
   decisionId?: string;
   /** The event that a verdict on one answer, or a change to a vendor, must leave. */
   event?: string;
-  /** A check's result, who gave a first approval, or the reason for a hold or release. */
+  /** A check's result, who gave a first approval, or the reason for a hold, release or dismissal. */
   detail?: string;
 }
 
@@ -150,6 +151,12 @@ export async function connectClients(cluster: Cluster, applicantCount: number) {
       noted('change-vendor', id, send(request, token, body), { event: `vendor.${event}` }),
     hold: holding('hold', 'POST'),
     release: holding('release', 'DELETE'),
+    dismiss({ id, applicationId }: { id: string; applicationId: string }) {
+      const reason = `Another person, ${randomUUID()}.`;
+      return noted('dismiss', applicationId, send(`POST /admin/sanctions/hits/${id}/dismiss`, staff, { reason }), {
+        detail: reason,
+      });
+    },
     erase: ({ id, userId }: { id: string; userId: string }) =>
       noted('erase', id, send(`POST /admin/users/${userId}/erase`)),
     withdraw: (id: string, applicant: string) =>

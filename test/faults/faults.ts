@@ -9,6 +9,7 @@ import { breakErasure } from './kinds/broken-erasure.js';
 import { failRegister } from './kinds/failing-register.js';
 import { holdLock } from './kinds/held-lock.js';
 import { loseImport } from './kinds/lost-import.js';
+import { loseScreening } from './kinds/lost-screening.js';
 import { refuseMail } from './kinds/refusing-smtp.js';
 import { restorePostgres } from './kinds/restore.js';
 import { submitFor } from './ruling.js';
@@ -155,6 +156,7 @@ export const faults: Record<string, Fault> = {
   'reset runs': harmingRuns(reset),
   'break an erasure half-way': breakErasure,
   "lose an import's worker and Temporal's state half-way": loseImport,
+  "lose a screening's worker and Temporal's state half-way": loseScreening,
 
   async 'fail provisioning half-way'({ cluster: { sql }, outage }) {
     // By then the organization and its owner are written. A sequence counts the hits, since it is not rolled back.

@@ -4,6 +4,7 @@ import type { Answer } from '../cli/http.js';
 import { watchVendors } from './checks/watching.js';
 import type { Clients } from './clients.js';
 import { approveTwice, checkAndRule } from './ruling.js';
+import { screenSellers } from './sanctions/screening.js';
 import { liveAsVendor } from './vendors/living.js';
 import { verifyTrader } from './verifying.js';
 
@@ -21,6 +22,7 @@ const thinkingTime = 300;
 /** One applicant's way, and the answers to its last step. A step that fails is not repeated, and the next is tried. */
 async function scenario(clients: Clients, chance: (what: string) => number): Promise<Answer[]> {
   if (chance('watched') < 0.12) return watchVendors(clients, chance);
+  if (chance('screened') < 0.1) return screenSellers(clients, chance);
   if (chance('vendor') < 0.2) return liveAsVendor(clients, chance);
   if (chance('trader') < 0.25) return verifyTrader(clients, chance);
   if (chance('ruled') < 0.3) return (chance('two') < 0.35 ? approveTwice : checkAndRule)(clients, chance);

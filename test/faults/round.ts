@@ -6,6 +6,7 @@ import { connectClients } from './clients.js';
 import type { Cluster } from './cluster.js';
 import { faults } from './faults.js';
 import { createLoad, seededRandom } from './load.js';
+import { listAllOwners } from './sanctions/screening.js';
 import { damagedFiles } from './verifying.js';
 
 export function shuffledFaults(...seed: unknown[]): string[] {
@@ -22,7 +23,7 @@ interface RoundOptions {
 /** Starts the cluster and gives the steps that a round of faults is made of. */
 export async function prepareRound(cluster: Cluster, { seed, applicants, steadyClients }: RoundOptions) {
   await cluster.start();
-  const clients = await connectClients(cluster, applicants);
+  const [clients] = await Promise.all([connectClients(cluster, applicants), listAllOwners(cluster)]);
   const load = createLoad(clients, seed, steadyClients);
   const checker = createChecker(cluster, clients.ledger);
 
@@ -39,13 +40,16 @@ export async function prepareRound(cluster: Cluster, { seed, applicants, steadyC
     checker,
     runLoad,
     stopLoad: load.stop,
-    inject: (name: string, seconds = 0) =>
-      faults[name]({
+    /** A new version of the list comes just before, so that the fault meets its screening. */
+    async inject(name: string, seconds = 0): Promise<void> {
+      await listAllOwners(cluster);
+      await faults[name]({
         cluster,
         clients,
         stopLoad: load.stop,
         outage: () => load.withoutWaiting(() => runLoad({ scenarios: 4, seconds })),
-      }),
+      });
+    },
 
     /** Work has resumed when an application submitted from now on has been approved. */
     async resumed(): Promise<void> {

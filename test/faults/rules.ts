@@ -1,5 +1,6 @@
 import { hasOneEvent, type Watch, watchColumn } from './checks/rules.js';
 import type { Entry } from './clients.js';
+import { laterAnswersTo, type Screening, screeningColumn } from './sanctions/rules.js';
 import { type VendorColumns, vendorColumns } from './vendors/rules.js';
 
 /** One statement, and so one moment: a half-made vendor would show even if it were mended later. */
@@ -14,6 +15,7 @@ export const snapshot = `
      WHERE p.application_id = a.id) AS owners,
     ${vendorColumns},
     ${watchColumn},
+    ${screeningColumn},
     coalesce(d.all, '[]') AS decisions,
     (SELECT coalesce(json_agg(json_build_object('id', id, 'type', type, 'published', published,
        'keys', jsonb_path_query_array(data, '$.*.key')) ORDER BY serial), '[]')
@@ -41,6 +43,7 @@ export interface Row extends VendorColumns {
   requirements: { key: string; required: boolean; state: string }[];
   way: string | null;
   watch: Watch | null;
+  screening: Screening | null;
   checks: { state: string; dueAt: string }[];
   approvals: { by: string }[];
   reviewedBy: string | null;
@@ -71,7 +74,8 @@ export function miscounted(row: Row): string[] {
     'slug_taken events': [eventsOf(row, 'slug_taken'), count(row.decisions, (one) => one.outcome === 'slug_taken')],
     'requests for a check': [eventsOf(row, 'check_requested'), Number(row.way === 'check')],
     'answers to a check': [
-      eventsOf(row, 'check_answered'),
+      // A hit and its dismissal each answer a screening again.
+      eventsOf(row, 'check_answered') - laterAnswersTo(row),
       count(row.checks, ({ state }) => /passed|failed/.test(state)),
     ],
     'repeated time-outs': [Math.max(eventsOf(row, 'check_timed_out') - 1, 0), 0],
@@ -132,6 +136,7 @@ export function isKept(
     'change-vendor': row.events.some(({ type }) => type === event),
     hold: hasOneEvent(row, 'vendor.held', detail),
     release: hasOneEvent(row, 'vendor.released', detail),
+    dismiss: Boolean(row.screening?.reasons.includes(detail!)),
     judge: eventsOf(row, event) > 0,
     'request-changes': eventsOf(row, 'changes_requested') > 0,
   }[action];

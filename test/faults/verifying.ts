@@ -16,10 +16,20 @@ export const policy = {
     { key: 'licence', type: 'document', label: 'Licence', when: 'answers.trader' },
     { key: 'way', type: 'text', label: 'Way', required: false },
     { key: 'vatId', type: 'text', label: 'VAT number', required: false },
+    { key: 'owner', type: 'text', label: 'Owner', required: false },
   ],
   checks: [
     { key: 'registry', label: 'Register', timeout: '5s', when: takes('check') },
     { key: 'vat', label: 'VAT', provider: 'vies', number: 'vatId', name: 'businessName', every: '4s', onFail: 'hold' },
+    {
+      key: 'lists',
+      label: 'Lists',
+      provider: 'sanctions',
+      lists: ['blocked'],
+      parties: [{ name: 'owner', type: 'person' }],
+      onFail: 'hold',
+      when: takes('screened'),
+    },
   ],
   rules: [
     { name: 'two', when: takes('two'), then: 'second_approval' },

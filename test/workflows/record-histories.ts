@@ -9,8 +9,18 @@ import { createHandOver } from '../../outbox/hand-over.js';
 import { checkedVendor, requirements, useCheckedApp, vat, vendorWhere } from '../checks/checked.js';
 import { runImport } from '../imports/importing.js';
 import { applyWith, publish } from '../policy/marketplace.js';
+import { startPublisher, unXml } from '../sanctions/publisher.js';
+import {
+  entry,
+  load,
+  newName,
+  ownedBy,
+  requirements as ofParties,
+  screenedApplication,
+  screeningOn,
+} from '../sanctions/screened.js';
 import { eventually } from '../support/eventually.js';
-import { useApp } from '../support/app.js';
+import { startApp, useApp } from '../support/app.js';
 import { startReceiver } from '../support/webhook-receiver.js';
 import { propose, read } from '../vendors/vendors.js';
 
@@ -237,4 +247,29 @@ test('a register that is down at first, and a proposal rule', async () => {
   await propose(vendor.owner, { website: 'https://shop.example' });
   await vendorWhere(withRegister, vendor, ({ proposedAt }) => !proposedAt);
   await saveClosed('vendor-proposal-accepted-by-rule', handle(`vendor/${vendor.id}`));
+});
+
+test('a list that is fetched, and screening', async () => {
+  const publisher = await startPublisher();
+  const owner = newName();
+  publisher.serve(unXml([{ id: 1, name: newName() }]));
+  const screened = await startApp({ SANCTIONS_DOWNLOAD: 'un', SANCTIONS_URL_UN: publisher.url });
+  try {
+    await publish(screened, { requirements: ofParties, checks: [screeningOn('un')] });
+    const { check } = await screenedApplication(screened, ownedBy(owner));
+    await saveClosed('sanctions-check', handle(`sanctions-check/${check.id}`));
+    const { info } = await screened.temporal.schedule
+      .getHandle(`list-download/${screened.settings.temporal.taskQueue}`)
+      .describe();
+    await saveClosed('list-download', handle(info.recentActions[0].action.workflow.workflowId));
+
+    await screened.stopWorker();
+    await load(screened, 'un', [entry(owner)]);
+    const { id } = (await screened.db.query('SELECT id FROM sanctions_screening ORDER BY updated_at')).at(-1);
+    await screened.resumeWorker();
+    await has(handle(`screening/${id}`), 'workflowExecutionCompleted');
+    await save('screening', handle(`screening/${id}`));
+  } finally {
+    await Promise.all([screened.stop(), publisher.close()]);
+  }
 });

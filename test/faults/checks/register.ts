@@ -7,10 +7,10 @@ export const slugOf = (number: string) => slugPrefix + number.toLowerCase();
 export const numberOf = (slug: string) => slug.slice(slugPrefix.length).toUpperCase();
 
 /**
- * Matches every number, name and address that the register is asked about or gives. A slug holds its number. The letters
+ * Matches every number, name and address that the register is asked about or gives, and every screened owner. A slug holds its number. The letters
  * keep a UUID in binary data from matching by chance.
  */
-export const registerData = /UVW77\d{6}|Stranger Holdings|Oven Lane/i;
+export const registerData = /UVW77\d{6}|Stranger Holdings|Oven Lane|Zorbak/i;
 
 const address = '1 Oven Lane';
 const entryFor = (number: string, verdict: Verdict): SampleEntry => ({

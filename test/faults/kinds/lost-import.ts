@@ -1,23 +1,21 @@
 import { randomUUID } from 'node:crypto';
 import { csvOf } from '../../imports/importing.js';
 import { eventually } from '../../support/eventually.js';
-import { checkHistories } from '../checks/histories.js';
-import { vendorWithWaitingCheck } from '../checks/watching.js';
 import type { FaultContext } from '../faults.js';
+import { loseWorkersAndTemporal } from './total-loss.js';
 
 const sellers = 24;
 
 /** An import has made one batch, and is inside the transaction of its second, when the workers die and Temporal loses all. */
-export async function loseImport({ cluster, clients, outage }: FaultContext): Promise<void> {
-  const { sql, workers, temporal } = cluster;
+export async function loseImport(context: FaultContext): Promise<void> {
+  const { cluster, clients } = context;
+  const { sql } = cluster;
   const tag = randomUUID().slice(0, 8);
   const rows = Array.from({ length: sellers }, (_, index) => ({
     ownerEmail: `${tag}-${index}@imported.example.com`,
     businessName: `Shop ${tag} ${index}`,
     externalId: `${tag}-${index}`,
   }));
-
-  const { mend } = await vendorWithWaitingCheck(cluster, clients, 'down');
 
   // The last seller's account is being made here, so the import's own insert waits for this transaction.
   const holder = await cluster.connect();
@@ -34,17 +32,7 @@ export async function loseImport({ cluster, clients, outage }: FaultContext): Pr
     (await sql('SELECT state, created, unchanged, failed FROM vendor_import WHERE id = $1', [body.data.id]))[0];
   const midway = await progress();
 
-  await Promise.all(workers.map((worker) => worker.stop('SIGKILL')));
-  temporal.signal('SIGKILL');
-  await temporal.stop();
-  await checkHistories(cluster);
-  await cluster.deleteTemporalState();
-  mend();
-  await holder.end();
-  await outage();
-  await temporal.start();
-  await Promise.all(workers.map((worker) => worker.start()));
-
+  await loseWorkersAndTemporal(context, () => holder.end());
   await eventually(async () => (await progress()).state === 'done', 120_000);
   const [{ made }] = await sql('SELECT count(*)::int AS made FROM vendor_profile WHERE business_name LIKE $1', [
     `Shop ${tag} %`,
