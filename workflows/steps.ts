@@ -103,7 +103,7 @@ export function screenSeller(summary: string, applicationId: string): Promise<vo
   });
 }
 
-/** It gives up after about five hours, since the Schedule's next run is its retry. */
+/** It gives up after about six hours, since the Schedule's next run is its retry. */
 export function downloadList(summary: string, list: Input<'downloadList'>[0]): Promise<Output<'downloadList'>> {
   return scheduleActivity('downloadList', [list], {
     summary,

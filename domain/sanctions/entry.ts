@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { wordsIn } from '../plain-text.js';
 import { partyTypes } from '../policy/sanctions-lists.js';
 
-const day = z.iso.date();
+const day = z.string().meta({ format: 'date', examples: ['1968-03-14'] });
 
 export const birthSchema = z
   .object({ from: day, to: day, isApproximate: z.literal(true).optional().describe('The list says "circa".') })

@@ -97,7 +97,7 @@ test('a rekey that is killed half-way and run again moves everything, and the ol
   expect(await commands.run(['rekey'], both)).toMatchObject({
     code: 0,
     stdout: expect.stringMatching(
-      /files: 0\n.*drafts: 0\n.*\n.*vendors: 1\n.*proposals: 0\n.*imports: 0\n.*matching: 1\n.*findings: 0\nEverything/,
+      /files: 0\n.*drafts: 0\n.*\n.*vendors: 1\n.*proposals: 0\n.*imports: 0\n.*matching: 1\n.*findings: 0\n.*hits: 0\nEverything/,
     ),
   });
   expect([...(await keysInUse(db))]).toEqual([[createKeyring([newKey]).currentId, 5]]);
