@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from '@jest/globals';
 import { specimenPdf } from '../../cli/demo/specimens.js';
 import { checkPolicy } from '../../domain/policy/checking/check.js';
+import { readOwnList } from '../../files/spreadsheets/own-list.js';
 import { run, todaysBin } from '../cli/command.js';
 import { iban, publish } from '../policy/marketplace.js';
 import { useApp } from '../support/app.js';
@@ -39,6 +40,12 @@ test("the checks guide's program runs under its policy", async () => {
   await publish(withChecks, await codeIn('docs/checks.md', 'yaml'));
   await withChecks.apply({ answers: { legalName: 'Acme Bakery Ltd' } });
   expect(await linesPrintedAsPromised('docs/checks.md', withChecks)).toBe(1);
+});
+
+test("the sanctions guide's policy is valid, and its list can be read", async () => {
+  expect(checkPolicy(await codeIn('docs/sanctions.md', 'yaml'))).not.toHaveProperty('faults');
+  const { entries } = await readOwnList(Buffer.from(await codeIn('docs/sanctions.md', 'csv')));
+  expect(entries).toMatchObject([{ id: 'B-1', type: 'organization', aliases: [{}, {}] }]);
 });
 
 test("the vendor guide's program runs under its policy", async () => {
