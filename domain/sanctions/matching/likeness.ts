@@ -1,0 +1,55 @@
+import { editCost, slip, transliteration, typing } from './edit-cost.js';
+import type { Spelling, Word } from './words.js';
+
+/** How two words are alike. `cost` is in tenths of a typing mistake. */
+export interface Likeness {
+  how: 'same' | 'spacing' | 'synonym' | 'spelling' | 'script' | 'slip' | 'initial' | 'shortened';
+  cost: number;
+}
+
+const same: Likeness = { how: 'same', cost: 0 };
+const synonym: Likeness = { how: 'synonym', cost: 0 };
+const sameSound: Likeness = { how: 'spelling', cost: 0 };
+const initial: Likeness = { how: 'initial', cost: 0 };
+const shortened: Likeness = { how: 'shortened', cost: 0 };
+
+/** Where vowels are guessed, a whole slip more would join too many names. */
+const acrossScriptsLimit = 7;
+
+function acrossScripts(one: Spelling, other: Spelling): Likeness | null {
+  const [foreign, plain] = one.vowels === 'written' ? [other, one] : [one, other];
+  const limit = foreign.sound.length > 3 ? acrossScriptsLimit : 3;
+  const cost = editCost(foreign.sound, plain.sound, transliteration[foreign.vowels], limit);
+  return cost <= limit ? { how: 'script', cost } : null;
+}
+
+const withoutArticle = (text: string): string => (text.length > 5 ? text.replace(/^[ae]l/, '') : text);
+
+export function compareSpellings(one: Spelling, other: Spelling): Likeness | null {
+  if (one.text === other.text) return same;
+  if (one.sound === other.sound) return sameSound;
+  if (one.vowels !== other.vowels) return acrossScripts(one, other);
+  const shortest = Math.min(one.text.length, other.text.length);
+  const gap = Math.abs(one.text.length - other.text.length);
+  if (shortest < 2 || gap > 4) return null;
+  if (gap === 2 && withoutArticle(one.text) === withoutArticle(other.text)) return sameSound;
+  const shortestSound = Math.min(one.sound.length, other.sound.length);
+  const limit = shortestSound >= 9 ? 17 : shortestSound >= 6 ? 13 : shortestSound >= 4 ? slip : 6;
+  const asSaid = editCost(one.sound, other.sound, transliteration.written, limit);
+  if (asSaid < slip) return { how: 'spelling', cost: asSaid };
+  const cost = Math.min(asSaid, gap > 1 ? Infinity : editCost(one.text, other.text, typing, slip));
+  return cost === Infinity ? null : { how: 'slip', cost };
+}
+
+export function compareWords(one: Word, other: Word): Likeness | null {
+  if (one.meaning !== null && one.meaning === other.meaning && one.sound !== other.sound) return synonym;
+  return compareSpellings(one, other);
+}
+
+/** Whether one word is the other's initial, or its start. Two more letters make another name, as in Martin and Martinez. */
+export function compareStarts(one: Word, other: Word): Likeness | null {
+  const [short, long] = one.text.length < other.text.length ? [one, other] : [other, one];
+  if (short.text.length === long.text.length || !long.text.startsWith(short.text)) return null;
+  if (short.text.length === 1) return initial;
+  return short.text.length >= 3 && long.text.length >= short.text.length + 3 ? shortened : null;
+}

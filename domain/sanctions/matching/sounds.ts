@@ -1,0 +1,33 @@
+/** Ways in which languages spell one sound in Latin letters. `S` stands for the sounds of "sh" and "ch". */
+// prettier-ignore
+const sounds: Record<string, string> = {
+  shch: 'S', tsch: 'S', sch: 'S', tch: 'S', sh: 'S', ch: 'S', cz: 'S', sz: 'S',
+  dzh: 'j', dsch: 'j', zh: 'j', dj: 'j', ph: 'f', th: 't', dh: 'd', kh: 'h', gh: 'g', ck: 'k',
+  tz: 's', ts: 's', ce: 'se', ci: 'si', cy: 'si', ee: 'i', oo: 'u', ou: 'u',
+  c: 'k', q: 'k', x: 'ks', z: 's', w: 'v', y: 'i',
+};
+const spellings = new RegExp(Object.keys(sounds).join('|'), 'g');
+
+/** The Arabic "servant of" takes the article in many spellings: Abdul, Abd al, Abdel, or Abdur before an r. */
+const servantOf = /^abd(?:[aeiou]{1,2}l|[aeiou]([rsnz])(?=\1|$))/;
+
+export const withoutDoubles = (text: string): string => text.replace(/([a-zS])\1+/g, '$1');
+
+/** Equal for most transliterations of one word. */
+export function soundOf(text: string): string {
+  const respelt = text
+    .replace(servantOf, 'abd')
+    .replace(/(?<=[oe])ff$/, 'v')
+    .replace(spellings, (letters) => sounds[letters] ?? letters)
+    // After a vowel, a j that closes the syllable is the German and Slavic spelling of y.
+    .replace(/(?<=[eio])j(?![aeiou])/g, 'i')
+    .replace(/(?<=.[aeiu])h$/, '');
+  return withoutDoubles(respelt);
+}
+
+const consonantGroups: Record<string, string> = { g: 'k', d: 't', p: 'b', f: 'b', j: 's', S: 's', r: 'l' };
+
+/** A sound's consonants, with those that transliterations confuse taken as one. It finds candidates, and is too loose to score. */
+export function consonantsOf(sound: string): string {
+  return withoutDoubles(sound.replace(/[aeiougdpfjSr]/g, (letter) => consonantGroups[letter] ?? ''));
+}
