@@ -5312,6 +5312,8 @@ export interface components {
             application: components["schemas"]["ListedApplication"];
             /** @description Why your approval would be refused. Null if it would count. */
             refusal: string | null;
+            /** @description Why bulk approval would refuse it: screening has not cleared it. */
+            bulkRefusal: string | null;
             /** @description Whether it would create the vendor. It does not as the first of two. */
             isFinal: boolean;
             /** @description What stops no approval, but a reviewer should know. */

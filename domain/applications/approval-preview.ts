@@ -25,6 +25,7 @@ export const approvalPreviewSchema = z
   .object({
     application: listedApplicationSchema.describe('With its flags. Send it as `seen` to approve exactly this.'),
     refusal: z.string().nullable().describe('Why your approval would be refused. Null if it would count.'),
+    bulkRefusal: z.string().nullable().describe('Why bulk approval would refuse it: screening has not cleared it.'),
     isFinal: z.boolean().describe('Whether it would create the vendor. It does not as the first of two.'),
     concerns: z.array(concernSchema).describe('What stops no approval, but a reviewer should know.'),
   })

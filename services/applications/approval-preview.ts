@@ -12,7 +12,7 @@ import type { Keyring } from '../../domain/keyring.js';
 import { flagMessages } from '../../domain/policy/flags.js';
 import { proposedFileIds } from '../../domain/review/review.js';
 import { readApplication, requireNoOpenDecision } from './applications.js';
-import { requireDecidable } from './deciding.js';
+import { requireDecidable, whyNotInBulk } from './deciding.js';
 
 async function readAnswerHistory(db: Db, application: StaffApplication): Promise<AnswerHistory> {
   const review = await readApplicationReview(db, application);
@@ -37,7 +37,11 @@ export async function previewApproval(
   const flags = (await readFlags(db, [application.id], { readerId })).get(application.id) ?? [];
   const history = await readAnswerHistory(db, application);
   const concerns = concernsAbout(application, { flags, history, hasHit: await hasUndismissedHit(db, application.id) });
-  const preview = { application: { ...application, flags }, concerns };
+  const preview = {
+    application: { ...application, flags },
+    concerns,
+    bulkRefusal: await whyNotInBulk(db, application),
+  };
   try {
     const { firstOfTwo } = await requireDecidable(db, application, { kind: 'approve', revision }, actor, keyring);
     await requireNoOpenDecision(db, application.id);

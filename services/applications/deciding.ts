@@ -57,10 +57,10 @@ export async function requireDecidable(
 }
 
 /** Whether a seller may trade despite its screening is for a person to decide, one application at a time. */
-async function refuseUnclearedInBulk(tx: Db, { id, policyVersion, checks }: StaffApplication): Promise<void> {
+export async function whyNotInBulk(tx: Db, { id, policyVersion, checks }: StaffApplication): Promise<string | null> {
   const states = Object.fromEntries(checks.map(({ key, state }) => [key, state]));
   const doubts = await screeningDoubts(tx, id, await policyAt(tx, policyVersion), { checks: states });
-  if (doubts.length > 0) throw englishConflict([...doubts, 'Open it, and decide it by itself.'].join(' '));
+  return doubts.length > 0 ? [...doubts, 'Open it, and decide it by itself.'].join(' ') : null;
 }
 
 /** Stores a decision for the workflow to carry out. It writes nothing before its last check has passed. */
@@ -73,7 +73,8 @@ export async function storeDecision(
   const { kind } = request;
   const application = await lockApplication(tx, request.applicationId);
   const { firstOfTwo } = await requireDecidable(tx, application, request, actor, keyring);
-  if (kind === 'approve' && request.isOneOfMany) await refuseUnclearedInBulk(tx, application);
+  const bulkRefusal = kind === 'approve' && request.isOneOfMany && (await whyNotInBulk(tx, application));
+  if (bulkRefusal) throw englishConflict(bulkRefusal);
   if (firstOfTwo) return { decision: null, application: await recordFirstApproval(tx, application, firstOfTwo, actor) };
   const decision = await insertDecision(tx, { applicationId: application.id, kind, actor, ...rejectionIn(request) });
   if (decision) return { decision, application };

@@ -89,9 +89,10 @@ test('bulk approval leaves out an open hit, and one person who approves it gets 
     { statusCode: 409, message: expect.stringContaining('sanctions hit') },
     { statusCode: 200 },
   ]);
-  const { concerns } = await app.reviewer.must(
+  const { concerns, refusal, bulkRefusal } = await app.reviewer.must(
     app.reviewer.get(`/admin/vendor/applications/${hit.id}/approval-preview`),
   );
+  expect([refusal, bulkRefusal]).toEqual([null, expect.stringContaining('sanctions hit')]);
   expect(concerns.map(({ code }) => code)).toEqual(['sanctions_hit', 'check_not_passed']);
   expect((await read(app, await approved(app, hit))).hold).not.toBeNull();
 });
