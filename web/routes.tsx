@@ -33,6 +33,7 @@ const DirectoryPage = lazy(() => import('./staff/vendors/directory-page.js'));
 const VendorDetailPage = lazy(() => import('./staff/vendors/vendor-detail-page.js'));
 const ChangesPage = lazy(() => import('./staff/vendors/changes-page.js'));
 const ChecksPage = lazy(() => import('./staff/checks/checks-page.js'));
+const SanctionsPage = lazy(() => import('./staff/sanctions/sanctions-page.js'));
 const ExpiringPage = lazy(() => import('./staff/vendors/expiring-page.js'));
 const OverviewPage = lazy(() => import('./staff/overview/overview-page.js'));
 const PolicyPage = lazy(() => import('./staff/policy/policy-page.js'));
@@ -90,6 +91,9 @@ export function AppRoutes({ location }: { location: Location }): ReactNode {
           <Route path="changes/:id" element={<VendorDetailPage list="Changes" />} />
           <Route path="checks" element={<ChecksPage />} />
           <Route path="checks/:id" element={<VendorDetailPage list="Checks" />} />
+          <Route path="sanctions" element={<SanctionsPage tab="hits" />} />
+          <Route path="sanctions/search" element={<SanctionsPage tab="search" />} />
+          <Route path="sanctions/lists" element={<SanctionsPage tab="lists" />} />
           <Route path="expiring" element={<ExpiringPage />} />
           <Route path="expiring/:id" element={<VendorDetailPage list="Expiring" />} />
           <Route path="overview" element={<OverviewPage />} />

@@ -15,6 +15,7 @@ import {
   ListChecks,
   type LucideIcon,
   Mail,
+  ScanSearch,
   ShieldCheck,
   Store,
   Users,
@@ -26,6 +27,7 @@ import { Hint } from '../components/text.js';
 import { useUser } from '../data/session.js';
 import { membershipsQuery } from '../data/user-queries.js';
 import { useCounts } from '../staff/counts.js';
+import { useOpenHitCount } from '../staff/sanctions/hits/hit-queries.js';
 import { AccountMenu } from './account-menu.js';
 import { Brand } from './brand.js';
 import { Content, SkipLink } from './content.js';
@@ -35,6 +37,7 @@ const portalPages = /^\/(apply|application|vendor|invitations\/.*)$/;
 function Navigation({ onFollow }: { onFollow?(): void }): ReactNode {
   const { may } = useUser();
   const counts = useCounts();
+  const openHits = useOpenHitCount();
   const hasVendor = Boolean(useQuery(membershipsQuery).data?.length);
   const heading = (text: string): ReactNode => (
     <Hint fw={500} px={10} mt="md" mb={4}>
@@ -53,6 +56,7 @@ function Navigation({ onFollow }: { onFollow?(): void }): ReactNode {
       {link('/review', Inbox, 'Queue', counts?.awaiting.reviewer)}
       {link('/changes', FileDiff, 'Changes', counts?.vendorsWithProposals)}
       {link('/checks', ShieldCheck, 'Checks')}
+      {link('/sanctions', ScanSearch, 'Sanctions', openHits)}
       {link('/expiring', CalendarClock, 'Expiring')}
       {link('/vendors', Store, 'Vendors')}
       {link('/overview', ChartColumn, 'Overview')}

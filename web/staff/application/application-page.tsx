@@ -21,6 +21,7 @@ import { useApplicationReview } from '../review/application-review.js';
 import { ApplicationAnswers } from '../review/application-answers.js';
 import { approvalTurnOf } from '../rules/approvals.js';
 import { ChecksAndRules } from '../rules/checks-and-rules.js';
+import { SellerHits } from '../sanctions/hits/seller-hits.js';
 import { KeyHint, type Shortcut, Shortcuts } from '../shortcuts.js';
 import { Timeline } from '../timeline/timeline.js';
 import { type ApplicationWithTimeline, applicationQuery } from './application-query.js';
@@ -147,6 +148,7 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
         onSlugTaken={decidable && application.awaiting === 'reviewer' ? deciding.askForAnotherSlug : undefined}
         onCompare={compare}
       />
+      <SellerHits applicationId={application.id} checks={application.checks} />
       {hasAnswers ? (
         <>
           <ApplicationAnswers details={details} review={review}>

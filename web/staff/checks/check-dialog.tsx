@@ -16,7 +16,7 @@ export interface CheckDialogProps {
   onClose(): void;
 }
 
-function Consequences({ sentences }: { sentences: string[] }): ReactNode {
+export function Consequences({ sentences }: { sentences: string[] }): ReactNode {
   return (
     <Stack gap={6}>
       {sentences.map((sentence) => (

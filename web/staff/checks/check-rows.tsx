@@ -9,8 +9,9 @@ import { Row } from '../../components/panel.js';
 import { ExternalLink, Hint, Prose } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { useUser } from '../../data/session.js';
+import { ScreeningResult } from '../sanctions/screening-result.js';
 import { AnswerDialog, AskAgainDialog, type CheckDialogProps } from './check-dialog.js';
-import { displayOfCheck, failureNames, handedOver, isOpen } from './check-state.js';
+import { displayOfCheck, failureNames, handedOver, isOpen, isScreening } from './check-state.js';
 import { CheckTimes } from './check-times.js';
 import { FindingTable } from './finding.js';
 import type { CheckSubject } from './subject.js';
@@ -37,14 +38,16 @@ function Result({ code, detail, url }: Pick<Check, 'code' | 'detail' | 'url'>): 
   );
 }
 
-function Overruling({ overruled }: Pick<Check, 'overruled'>): ReactNode {
+function Overruling({ check }: { check: Check }): ReactNode {
+  const { overruled } = check;
   if (!overruled) return null;
   return (
     <div className="quote">
       <div>
-        <bdi>{overruled.name}</bdi> overruled its failure <Time at={overruled.at} />
+        <bdi>{overruled.name}</bdi> {isScreening(check) ? 'dismissed its last hit' : 'overruled its failure'}{' '}
+        <Time at={overruled.at} />
       </div>
-      <Result {...overruled} />
+      {!isScreening(check) && <Result {...overruled} />}
     </div>
   );
 }
@@ -57,7 +60,7 @@ function RequestNotes({ check, subject }: CheckProps): ReactNode {
     <>
       {isAskedAgain && <Hint>It is being asked again. The vendor keeps this result meanwhile.</Hint>}
       {hadFailed && <Hint>It had failed before it was asked again.</Hint>}
-      {lastError && (
+      {lastError && !isScreening(check) && (
         <Notice tone="warn" title={isAwaited ? 'The register is not answering' : 'The register did not answer'}>
           {lastError} {isAwaited && 'It is tried again without you.'}
         </Notice>
@@ -76,7 +79,7 @@ function CheckRow({ check, subject, answerable }: CheckProps & CheckRowsProps): 
   const openDialog = useOpenDialog();
   const [revealed, setRevealed] = useState<{ finding: Finding; checkedAt: Check['checkedAt'] }>();
   const { reveal, isFinished, kind } = subject;
-  const { label, checkedAt, isSealed, overruled } = check;
+  const { label, checkedAt, isSealed } = check;
   const isRevealed = revealed !== undefined && revealed.checkedAt === checkedAt;
   const finding = isRevealed ? revealed.finding : check.finding;
   const isMasked = Boolean(isSealed && finding && !isRevealed);
@@ -106,8 +109,8 @@ function CheckRow({ check, subject, answerable }: CheckProps & CheckRowsProps): 
       detail={<CheckTimes check={check} isFinished={isFinished} />}
       below={
         <Stack gap={6} className="check">
-          <Result {...check} />
-          <Overruling overruled={overruled} />
+          {isScreening(check) ? <ScreeningResult check={check} isFinished={isFinished} /> : <Result {...check} />}
+          <Overruling check={check} />
           <RequestNotes check={check} subject={subject} />
           {finding && <FindingTable check={check} finding={finding} subject={subject} />}
           {finding?.reference && (
@@ -118,7 +121,7 @@ function CheckRow({ check, subject, answerable }: CheckProps & CheckRowsProps): 
           {isMasked && <Hint>It reads a sensitive answer, so its finding is masked.</Hint>}
           {(answerable || revealing) && (
             <Group gap={6}>
-              {answerable && opening('Answer', AnswerDialog)}
+              {answerable && !isScreening(check) && opening('Answer', AnswerDialog)}
               {answerable && opening('Ask again', AskAgainDialog)}
               {revealing}
             </Group>

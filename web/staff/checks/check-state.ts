@@ -17,20 +17,24 @@ export const failureNames: Record<NonNullable<Check['code']>, string> = {
   not_found: 'Number not found',
   inactive: 'Business not active',
   name_mismatch: 'Name does not match',
-  listed: 'On a sanctions list',
+  listed: 'Sanctions hit',
 };
 
 const registerNames: Record<Exclude<Check['provider'], 'external' | undefined>, string> = {
   vies: 'VIES',
   'companies-house': 'Companies House',
   'french-register': 'French register',
-  sanctions: 'Sanctions lists',
+  sanctions: 'Name screening',
 };
 
 /** Undefined where a program of the marketplace answers the check. */
 export function registerOf({ provider = 'external' }: Pick<Check, 'provider'>): string | undefined {
   return provider === 'external' ? undefined : registerNames[provider];
 }
+
+export const isScreening = ({ provider }: Pick<Check, 'provider'>): boolean => provider === 'sanctions';
+
+export const hasResult = ({ state }: Check): boolean => state === 'passed' || state === 'failed';
 
 /** Whether a request waits for its answer. A vendor's check can have a result and be open. */
 export function isOpen({ state, isAskedAgain }: Check): boolean {

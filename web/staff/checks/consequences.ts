@@ -1,6 +1,6 @@
 import type { Check } from '../../../client/index.js';
 import { isolated } from '../../components/text.js';
-import { registerOf } from './check-state.js';
+import { hasResult, isScreening, registerOf } from './check-state.js';
 import { type CheckSubject, labelOf } from './subject.js';
 
 // What follows from answering a check by hand, or from asking it again, as the sentences of a dialog.
@@ -11,7 +11,8 @@ function quoted(subject: CheckSubject, keys: string[]): string {
   return list.format(keys.map((key) => `“${isolated(labelOf(subject, key))}”`));
 }
 
-const sentences = (...all: (string | false | undefined)[]): string[] => all.filter((each) => typeof each === 'string');
+export const sentences = (...all: (string | false | undefined)[]): string[] =>
+  all.filter((each) => typeof each === 'string');
 
 function requestedBy({ numberKey, accepts, reads = [] }: Check): string[] {
   return numberKey ? [numberKey] : (accepts ?? reads);
@@ -71,7 +72,18 @@ export function consequencesOfAnswer(check: Check, subject: CheckSubject): strin
   return answering[subject.kind](check, subject);
 }
 
+function screeningAgain(check: Check, subject: CheckSubject): string[] {
+  return sentences(
+    'The seller is screened against the lists as they are now. Decisions on its hits stand.',
+    subject.kind === 'application'
+      ? 'The check is pending meanwhile, and a rule may then decide the application.'
+      : `If the answers in force have a new hit, ${failureEffect(check, subject)}.`,
+    subject.kind === 'proposal' && 'A rule may then accept the proposal.',
+  );
+}
+
 export function consequencesOfAsking(check: Check, subject: CheckSubject): string[] {
+  if (isScreening(check)) return screeningAgain(check, subject);
   const { state, accepts, sellerUrl, overruled } = check;
   const endsOverruling = overruled && 'The overruling ends, so the same failure would have to be overruled again.';
   const endsLink = sellerUrl !== undefined && 'The link that waits for the seller is withdrawn.';
@@ -85,7 +97,7 @@ export function consequencesOfAsking(check: Check, subject: CheckSubject): strin
       );
     case 'vendor':
       return sentences(
-        (state === 'passed' || state === 'failed') && 'The vendor keeps its last result until the new answer comes.',
+        hasResult(check) && 'The vendor keeps its last result until the new answer comes.',
         `If that answer is a new failure, ${failureEffect(check, subject)}.`,
         'A proposal that has this check is asked about too.',
         endsLink,

@@ -9,11 +9,12 @@ import { asPreviewed } from '../application/seen.js';
 import { Concerns } from '../rules/approval-dialog.js';
 import type { BulkItem } from './bulk-results.js';
 
-function consequencesOf(previews: ApprovalPreview[]): string {
+function consequencesOf(previews: ApprovalPreview[], canInclude: boolean): string {
   const first = previews.filter(({ isFinal }) => !isFinal).length;
   const final =
     'Each becomes a vendor, answers that nobody has judged are accepted, and its applicant gets a welcome mail.';
-  if (previews.length === 0) return 'Nothing is approved unless you include it.';
+  if (previews.length === 0)
+    return canInclude ? 'Nothing is approved unless you include it.' : 'None of them can be approved here.';
   if (first === 0) return `This is final. ${final}`;
   const firsts = `For ${first} of them, yours is the first of two approvals, and a colleague must give the second.`;
   return first < previews.length ? `${firsts} For the rest it is final. ${final}` : firsts;
@@ -32,6 +33,10 @@ function Rows({ title, children }: { title: string; children: ReactNode[] }): Re
   );
 }
 
+function refusedRow({ application: { id, businessName }, refusal, bulkRefusal }: ApprovalPreview): ReactNode {
+  return <Row key={id} title={<OneLine>{businessName}</OneLine>} below={<div>{refusal ?? bulkRefusal}</div>} />;
+}
+
 interface BulkApprovalProps {
   previews: ApprovalPreview[];
   onDecided(items: BulkItem[]): void;
@@ -42,10 +47,11 @@ interface BulkApprovalProps {
 export function BulkApproval({ previews, onDecided, onClose }: BulkApprovalProps): ReactNode {
   const [includedIds, setIncludedIds] = useState<string[]>([]);
   const refused = previews.filter(({ refusal }) => refusal !== null);
-  const doubtful = previews.filter(({ refusal, concerns }) => refusal === null && concerns.length > 0);
-  const chosen = previews.filter(
-    ({ application, refusal, concerns }) =>
-      refusal === null && (concerns.length === 0 || includedIds.includes(application.id)),
+  const uncleared = previews.filter(({ refusal, bulkRefusal }) => refusal === null && bulkRefusal !== null);
+  const allowed = previews.filter(({ refusal, bulkRefusal }) => refusal === null && bulkRefusal === null);
+  const doubtful = allowed.filter(({ concerns }) => concerns.length > 0);
+  const chosen = allowed.filter(
+    ({ application, concerns }) => concerns.length === 0 || includedIds.includes(application.id),
   );
 
   async function approve(): Promise<void> {
@@ -54,10 +60,10 @@ export function BulkApproval({ previews, onDecided, onClose }: BulkApprovalProps
       { followForMs: 0 },
     );
     onDecided(
-      previews.map(({ application, refusal, concerns }) => ({
+      previews.map(({ application, refusal, bulkRefusal, concerns }) => ({
         application,
         result: results.find(({ applicationId }) => applicationId === application.id),
-        whyLeftOut: refusal ?? concerns.map(({ message }) => message).join(' '),
+        whyLeftOut: refusal ?? bulkRefusal ?? concerns.map(({ message }) => message).join(' '),
       })),
     );
   }
@@ -77,7 +83,7 @@ export function BulkApproval({ previews, onDecided, onClose }: BulkApprovalProps
       onClose={onClose}
     >
       <Stack>
-        <div>{consequencesOf(chosen)}</div>
+        <div>{consequencesOf(chosen, doubtful.length > 0)}</div>
         <Checkbox.Group value={includedIds} onChange={setIncludedIds}>
           <Rows title="Left out, unless you include them">
             {doubtful.map(({ application: { id, businessName }, concerns }) => (
@@ -87,11 +93,8 @@ export function BulkApproval({ previews, onDecided, onClose }: BulkApprovalProps
             ))}
           </Rows>
         </Checkbox.Group>
-        <Rows title="Left out, since you cannot approve them">
-          {refused.map(({ application: { id, businessName }, refusal }) => (
-            <Row key={id} title={<OneLine>{businessName}</OneLine>} below={<div>{refusal}</div>} />
-          ))}
-        </Rows>
+        <Rows title="Left out, since sanctions screening has not cleared them">{uncleared.map(refusedRow)}</Rows>
+        <Rows title="Left out, since you cannot approve them">{refused.map(refusedRow)}</Rows>
       </Stack>
     </FormDialog>
   );

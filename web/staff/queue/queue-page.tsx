@@ -11,6 +11,7 @@ import { useCounts } from '../counts.js';
 import { ListControls } from '../lists/list-controls.js';
 import { businessColumns, type Column, ListTable, timeColumn } from '../lists/list-table.js';
 import { focusedRowIndex } from '../lists/row-focus.js';
+import { ListWarnings } from '../sanctions/lists/list-warnings.js';
 import { BulkDecision } from './bulk-decision.js';
 import { queueQuery, queueTabs, type QueueView, useQueueView } from './queue-view.js';
 import { marksOf } from './row-marks.js';
@@ -77,6 +78,7 @@ export function QueuePage(): ReactNode {
 
   return (
     <Page title="Queue">
+      <ListWarnings />
       <ListControls
         view={view}
         tabs={Object.entries(tabs).map(([name, { label, count }]) => ({

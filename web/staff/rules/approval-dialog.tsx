@@ -39,6 +39,7 @@ type ApprovalDialogProps = ConsequencesProps & Pick<FormDialogProps, 'conflictTi
 
 export function ApprovalDialog({ preview, applicantName, ...dialog }: ApprovalDialogProps): ReactNode {
   const { application, refusal, isFinal, concerns } = preview;
+  const hasHit = concerns.some(({ code }) => code === 'sanctions_hit');
   return (
     <FormDialog
       {...dialog}
@@ -48,6 +49,7 @@ export function ApprovalDialog({ preview, applicantName, ...dialog }: ApprovalDi
         </>
       }
       confirm={isFinal || refusal ? 'Approve' : 'Give first approval'}
+      danger={hasHit}
       disabled={refusal !== null}
     >
       {refusal ? (
@@ -57,7 +59,7 @@ export function ApprovalDialog({ preview, applicantName, ...dialog }: ApprovalDi
       ) : (
         <Stack>
           {concerns.length > 0 && (
-            <Notice tone="warn" title="Before you approve">
+            <Notice tone={hasHit ? 'bad' : 'warn'} title="Before you approve">
               <Concerns concerns={concerns} />
             </Notice>
           )}

@@ -4,7 +4,7 @@ import { api } from '../../data/api.js';
 
 type Rule = Pick<Ruling | ProposalRuling, 'then'>;
 
-async function readPolicy(version: number, signal: AbortSignal): Promise<PublishedPolicy['policy']> {
+export async function readPolicy(version: number, signal: AbortSignal): Promise<PublishedPolicy['policy']> {
   const inForce = await api.policy.get({ signal });
   const candidates = inForce.version === version ? [inForce] : await api.policy.versions({ signal });
   return candidates.find((each) => each.version === version)?.policy ?? {};

@@ -18,6 +18,7 @@ import {
   Pencil,
   Play,
   RotateCw,
+  ScanSearch,
   ShieldCheck,
   ShieldQuestion,
   ShieldX,
@@ -30,6 +31,7 @@ import {
 } from 'lucide-react';
 import type { TimelineEntry } from '../../../client/index.js';
 import type { Tone } from '../../components/notice.js';
+import { isScreening } from '../checks/check-state.js';
 
 interface EntryDisplay {
   icon: LucideIcon;
@@ -47,9 +49,9 @@ const shared = {
   checkTimedOut: { icon: AlarmClock, tone: 'warn', impersonal: true, says: 'Time ran out for the check' },
   checkAskedAgain: { icon: RotateCw, says: 'asked again for the check' },
   checkLinkSent: { icon: Link, says: 'sent the seller a link for the check' },
-  hitDismissed: { icon: Check, tone: 'good', says: 'dismissed a sanctions hit' },
-  hitConfirmed: { icon: Check, tone: 'bad', says: 'confirmed a sanctions hit' },
-  hitRevealed: { icon: Eye, says: 'revealed the party of a sanctions hit' },
+  hitDismissed: { icon: ShieldCheck, tone: 'good', says: 'dismissed the sanctions hit' },
+  hitConfirmed: { icon: ShieldX, tone: 'bad', says: 'confirmed the sanctions hit' },
+  hitRevealed: { icon: Eye, says: 'revealed the party of the sanctions hit' },
   findingRevealed: { icon: Eye, says: 'revealed the finding of the check' },
 } satisfies Record<string, EntryDisplay>;
 
@@ -170,10 +172,22 @@ export function resultIn({ type, check }: TimelineEntry): TimelineEntry['check']
   return type.endsWith('.check_answered') || type === 'vendor.check_failed' ? check : undefined;
 }
 
+/** Nobody answers a screening. An entry about one has an actor only where a decision on a hit changed the result. */
+function screeningDisplay({ type, actor }: TimelineEntry): EntryDisplay | undefined {
+  const impersonal = { icon: ScanSearch, impersonal: true };
+  if (type.endsWith('.check_requested')) return { ...impersonal, says: 'Screening was requested for the check' };
+  if (type === 'vendor.check_failed')
+    return { ...displays[type], impersonal: true, says: 'The vendor failed the check' };
+  if (!type.endsWith('.check_answered')) return undefined;
+  return { ...impersonal, says: actor ? 'That changed the result of the check' : 'It was screened for the check' };
+}
+
 export function displayOf(entry: TimelineEntry): EntryDisplay {
   const { type, actor, answerChanges, importId } = entry;
   const ofImport = importId && byImport[type];
   if (ofImport) return { ...displays[type], impersonal: true, says: ofImport };
+  const ofScreening = entry.check && isScreening(entry.check) && screeningDisplay(entry);
+  if (ofScreening) return ofScreening;
   // An edit of the profile names no answers. Any other update follows from the entry before it.
   if (type === 'vendor.updated' && answerChanges)
     return { icon: Pencil, impersonal: true, says: 'This came into force' };

@@ -10,6 +10,7 @@ import { highestRole, roleName } from '../../vendor/team-roles.js';
 import { mailName, MailState, mailError } from '../mail/mail-state.js';
 import { displayOfCheck, failureNames } from '../checks/check-state.js';
 import { RuleName } from '../rules/rule-name.js';
+import { listName } from '../sanctions/lists/list-names.js';
 import { Changes } from '../application/changes.js';
 import { displayOf, resultIn } from './displays.js';
 
@@ -37,9 +38,9 @@ function Who({ entry: { actor, rule }, member }: { entry: TimelineEntry; member?
 }
 
 function TimelineRow({ entry, member }: { entry: TimelineEntry; member?: string }): ReactNode {
-  const { actor, text, changes, mail, requirement, file, check, rule, standing, role, timestamp } = entry;
+  const { actor, text, changes, mail, requirement, file, check, hit, rule, standing, role, timestamp } = entry;
   // A check that acts is already named at the start of the sentence.
-  const subject = requirement?.label ?? file?.name ?? (actor?.type === 'check' ? undefined : check?.label);
+  const subject = requirement?.label ?? file?.name ?? hit?.name ?? (actor?.type === 'check' ? undefined : check?.label);
   const answered = resultIn(entry);
   const result = answered && displayOfCheck(answered, false);
   const { icon: Icon, tone = 'neutral', says, impersonal } = displayOf(entry);
@@ -79,6 +80,11 @@ function TimelineRow({ entry, member }: { entry: TimelineEntry; member?: string 
             <Time at={timestamp} />
           </Text>
         </Group>
+        {hit && (
+          <Hint>
+            {listName(hit.list)}, entry <bdi>{hit.entry}</bdi>
+          </Hint>
+        )}
         {text && typeof says === 'string' && <Quote>{actor ? text : translateStored({ message: text })}</Quote>}
         {answered?.detail && <Quote>{answered.detail}</Quote>}
         {rule && actor?.type !== 'rule' && (

@@ -7,6 +7,7 @@ import { Time } from '../../components/time.js';
 import { api } from '../../data/api.js';
 import { useUser } from '../../data/session.js';
 import { MessageField, OptionalReason } from '../dialog-fields.js';
+import { HitsWarning } from '../sanctions/hits/hits-warning.js';
 
 type Props = { vendor: StaffVendor };
 
@@ -74,6 +75,7 @@ function ReleaseButton({ vendor, hold }: Props & { hold: Hold }): ReactNode {
       onSubmit={({ text }) => api.vendors.release(id, { reason: text('reason'), seen: hold.reason })}
       withFields
     >
+      <HitsWarning vendor={vendor} />
       {checkState === 'failed' && <Notice tone="warn" title="It still fails a check" />}
       <div>
         Your systems are told that they may pay it out again.

@@ -26,6 +26,7 @@ import { ErasedNotice, ErasureLink } from '../erased.js';
 import { Flags } from '../flags/flags.js';
 import { Timeline } from '../timeline/timeline.js';
 import { VendorAnswers } from '../review/vendor-answers.js';
+import { SellerHits } from '../sanctions/hits/seller-hits.js';
 import { HoldMark, HoldNotice } from './hold.js';
 import { VendorActions } from './vendor-actions.js';
 import { VendorNotices } from './vendor-notices.js';
@@ -196,6 +197,7 @@ export default function VendorDetailPage({ list }: { list: string }): ReactNode 
           <VendorNotices vendor={vendor} />
           <Flags application={{ ...vendor, id: vendor.applicationId }} />
           <ImportFlags applicationId={vendor.applicationId} />
+          <SellerHits applicationId={vendor.applicationId} checks={[...vendor.checks, ...vendor.proposedChecks]} />
           {isErased(vendor) ? (
             <>
               <ErasedNotice what="vendor" />

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import type { StoredHit } from '../../../../client/index.js';
+import { Hint, Prose } from '../../../components/text.js';
+import { Time } from '../../../components/time.js';
+
+function LatestDecision({ hit: { decision, state } }: { hit: StoredHit }): ReactNode {
+  if (!decision) return null;
+  const { by, at, reason } = decision;
+  return (
+    <div className="quote">
+      <Hint>
+        <bdi>{by.name}</bdi>
+        {by.type === 'apiKey' && ' (API key)'} {decision.state} it <Time at={at} />
+        {state !== decision.state && '. That dismissal ended when the entry’s names or birth dates changed.'}
+      </Hint>
+      <Prose>{reason}</Prose>
+    </div>
+  );
+}
+
+/** Who decided a hit, and why it is in its state where that is not plain. */
+export function HitNotes({ hit }: { hit: StoredHit }): ReactNode {
+  const { state, canBeDecided, isListed, vendorId } = hit;
+  return (
+    <>
+      <LatestDecision hit={hit} />
+      {state === 'outdated' && canBeDecided && (
+        <div>
+          The seller no longer names this party. Since that may only be another spelling, the hit keeps{' '}
+          {vendorId ? 'rules from accepting its proposals' : 'rules and bulk approval from approving the application'}{' '}
+          until someone dismisses it.
+        </div>
+      )}
+      {state === 'open' && !isListed && (
+        <div>The entry has left the list, but the hit counts until someone dismisses it.</div>
+      )}
+      {!canBeDecided && (
+        <Hint>
+          It can no longer be decided, since {vendorId ? 'the vendor is closed' : 'the application has ended'}.
+        </Hint>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,31 @@
+import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import type { Check, StoredHit } from '../../../../client/index.js';
+import { api } from '../../../data/api.js';
+import { listRefreshMs } from '../../counts.js';
+
+export const isUndismissed = ({ state }: Pick<StoredHit, 'state'>): boolean => state !== 'dismissed';
+
+/** All pages of them. A vendor's hits go by the id of its application. */
+export async function readSellerHits(applicationId: string, signal: AbortSignal): Promise<StoredHit[]> {
+  const hits: StoredHit[] = [];
+  for await (const hit of api.sanctions.iterateHits({ applicationId }, { signal })) hits.push(hit);
+  return hits;
+}
+
+/** A new hit shows in `checks`, which the seller's page follows. So a seller without hits needs no polling here. */
+export function useSellerHits(applicationId: string, checks: Check[]): UseQueryResult<StoredHit[]> {
+  return useQuery({
+    queryKey: ['seller-hits', applicationId, checks.flatMap(({ hits = [] }) => hits)],
+    queryFn: ({ signal }) => readSellerHits(applicationId, signal),
+    placeholderData: keepPreviousData,
+    refetchInterval: ({ state }) => (state.data?.length === 0 ? false : listRefreshMs),
+  });
+}
+
+export function useOpenHitCount(): number | undefined {
+  return useQuery({
+    queryKey: ['open-hit-count'],
+    queryFn: ({ signal }) => api.sanctions.hits({ state: 'open', limit: 1 }, { signal }),
+    refetchInterval: listRefreshMs,
+  }).data?.metadata.total;
+}
