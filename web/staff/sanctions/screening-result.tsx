@@ -7,7 +7,7 @@ import { Hint } from '../../components/text.js';
 import { Time } from '../../components/time.js';
 import { hasResult, isOpen } from '../checks/check-state.js';
 import { tallyOf } from './hits/hit-tally.js';
-import { listName, theLists } from './lists/list-names.js';
+import { theLists } from './lists/list-names.js';
 import { isMissing, listsQuery } from './lists/lists-query.js';
 
 type ListVersion = NonNullable<Check['screenedAgainst']>[number];
@@ -20,7 +20,7 @@ function SinceThen({ screened, inForce }: { screened: ListVersion; inForce: Sanc
   return (
     <>
       {' '}
-      Screened up to version {version} <Time at={screenedAt} />, with no new hit.
+      Later versions up to {version} brought no new hit, as of <Time at={screenedAt} />.
     </>
   );
 }
@@ -29,7 +29,7 @@ function VersionLine({ screened, inForce }: { screened: ListVersion; inForce?: S
   const { list, version, publishedAt } = screened;
   return (
     <Hint>
-      {listName(list)}: version {version}
+      Screened against {theLists([list])}, version {version}
       {publishedAt && `, published ${dayOf(publishedAt.slice(0, 10))}`}.
       {inForce && <SinceThen screened={screened} inForce={inForce} />}
       {inForce?.stale && ' The list is stale.'}

@@ -10,7 +10,7 @@ import { highestRole, roleName } from '../../vendor/team-roles.js';
 import { mailName, MailState, mailError } from '../mail/mail-state.js';
 import { displayOfCheck, failureNames } from '../checks/check-state.js';
 import { RuleName } from '../rules/rule-name.js';
-import { listName } from '../sanctions/lists/list-names.js';
+import { entryName } from '../sanctions/lists/list-names.js';
 import { Changes } from '../application/changes.js';
 import { displayOf, resultIn } from './displays.js';
 
@@ -80,11 +80,7 @@ function TimelineRow({ entry, member }: { entry: TimelineEntry; member?: string 
             <Time at={timestamp} />
           </Text>
         </Group>
-        {hit && (
-          <Hint>
-            {listName(hit.list)}, entry <bdi>{hit.entry}</bdi>
-          </Hint>
-        )}
+        {hit && <Hint>{entryName(hit.list, hit.entry)}</Hint>}
         {text && typeof says === 'string' && <Quote>{actor ? text : translateStored({ message: text })}</Quote>}
         {answered?.detail && <Quote>{answered.detail}</Quote>}
         {rule && actor?.type !== 'rule' && (

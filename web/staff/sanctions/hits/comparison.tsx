@@ -4,7 +4,7 @@ import type { Hit, Party } from '../../../../client/index.js';
 import { SmallButton } from '../../../components/buttons.js';
 import { Pill } from '../../../components/notice.js';
 import { Hint, Prose } from '../../../components/text.js';
-import { listName } from '../lists/list-names.js';
+import { entryName } from '../lists/list-names.js';
 import { dateOfBirth, listedBirth } from './births.js';
 
 export const typeNames = { person: 'Person', organization: 'Organization' };
@@ -74,12 +74,8 @@ export function Comparison({ hit, party, partyHeading }: ComparisonProps): React
         <thead>
           <tr>
             <td />
-            <th scope="col">
-              <bdi>{partyHeading}</bdi>
-            </th>
-            <th scope="col">
-              {listName(list)}, entry <bdi>{entry.id}</bdi>
-            </th>
+            <th scope="col">{partyHeading}</th>
+            <th scope="col">{entryName(list, entry.id)}</th>
           </tr>
         </thead>
         <tbody>

@@ -7,7 +7,7 @@ import { SmallButton } from '../../../components/buttons.js';
 import { useOpenDialog } from '../../../components/dialog.js';
 import { Pill, type Tone } from '../../../components/notice.js';
 import { Row } from '../../../components/panel.js';
-import { Hint } from '../../../components/text.js';
+import { Hint, isolated } from '../../../components/text.js';
 import { Time } from '../../../components/time.js';
 import { api } from '../../../data/api.js';
 import { useUser } from '../../../data/session.js';
@@ -82,7 +82,7 @@ export function HitCard({ hit, withSeller }: HitCardProps): ReactNode {
       }
       below={
         <Stack gap={8} mt={8}>
-          <Comparison hit={hit} party={party} partyHeading={partyLabel} />
+          <Comparison hit={hit} party={party} partyHeading={`Seller: ${isolated(partyLabel)}`} />
           <HitNotes hit={hit} />
           {actions}
         </Stack>
