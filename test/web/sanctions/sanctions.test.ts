@@ -46,7 +46,7 @@ test('the lists are searched, and a stale or missing one is announced, but not w
   const viewer = await visit('/app/sanctions', await app.user('viewer'));
   await viewer.sees(/No seller is shown a hit\. Hits Search Lists .*Sanctions screening is not set up/);
   await viewer.click('Search');
-  await viewer.fill({ Name: listed.name, Born: '14.3.1968' });
+  await viewer.fill({ Name: 'Orvan Teskelli', Born: '14.3.1968' });
   await viewer.press('Enter');
   await viewer.sees('Must be a day, a month or a year');
   await viewer.fill({ Born: '1968' });
@@ -57,7 +57,9 @@ test('the lists are searched, and a stale or missing one is announced, but not w
   await app.db.query(`UPDATE sanctions_version SET checked_at = now() - interval '4 days'`);
   await publish(app, { requirements, checks: [screeningOn('un', 'eu')] });
   await viewer.click('Search the lists');
-  await viewer.sees(/1 hit .*UN, entry X-104 .*1968 Mar 1968 about 1970 to 1972 .*<b>The Tailor<\/b> Weak/);
+  await viewer.sees(
+    /1 hit .*UN, entry X-104 .*An alias of Orvan Teskeliev .*1968 Mar 1968 about 1970 to 1972 .*<b>The Tailor<\/b> Weak/,
+  );
   expect(viewer.page.url()).toBe(`${app.url}/app/sanctions/search`);
   await look(viewer, 'sanctions-search');
 
