@@ -24,6 +24,7 @@ const app = useApp();
 const visit = useBrowser(app);
 
 const look = async ({ page }: PageDriver, name: string) => expect(await inspect(page, name)).toEqual([]);
+const buttonFor = (action: string, { name }: { name: string }) => `${action} the hit ${name} for ${name}`;
 
 const listed = entry('Orvan Teskeliev', {
   id: 'X-104',
@@ -82,7 +83,7 @@ test('the second of two reviewers is refused, keeps their reason, and overturns 
   await reviewer.click('Reveal the party of the hit Orvan Teskeliev');
   await reviewer.sees(/Born Mar 14, 1968 Mar 1968 .*Show all 6 aliases.* Failed 1 open hit .*, version 1\. Ask again/);
   await look(reviewer, 'sanctions-hit');
-  await reviewer.click('Dismiss the hit Orvan Teskeliev');
+  await reviewer.click(buttonFor('Dismiss', listed));
   await reviewer.isAsked(/last hit, so the check “Sanctions lists” passes.* A rule may then approve the application/);
   await reviewer.fill({ Reason: 'Another passport.' });
 
@@ -91,7 +92,7 @@ test('the second of two reviewers is refused, keeps their reason, and overturns 
   await reviewer.isAsked('Your decision was not saved This hit is already confirmed, by admin.');
   await reviewer.click('Cancel');
   await reviewer.sees('admin confirmed it just now Compared with the passport.');
-  await reviewer.click('Dismiss the hit Orvan Teskeliev');
+  await reviewer.click(buttonFor('Dismiss', listed));
   await reviewer.isAsked(/This overturns the decision of admin.* A rule may/);
   await look(reviewer, 'sanctions-dismissal');
   await reviewer.control('Dismiss hit').dblclick();
@@ -119,7 +120,7 @@ test("a held vendor's hit is confirmed through an ended session, its release war
   await look(admin, 'sanctions-hits');
   await admin.click(vendor.businessName);
   await admin.sees(/version 2\. Later versions up to 3 brought no new hit/);
-  await admin.click(`Confirm the hit ${owner.name}`);
+  await admin.click(buttonFor('Confirm', owner));
   await admin.isAsked(/stays failed.* The vendor stays on hold\..* suspends nobody/);
   await admin.fill({ Reason: 'The same passport.' });
   await admin.page.route(
@@ -143,14 +144,14 @@ test('a hit on a proposal holds nobody, and once outdated still keeps a rule fro
   await vendorWhere(app, vendor, ({ checkState, proposedChecks }) => checkState === 'passed' && proposedChecks[0].hits);
   const reviewer = await visit(`/app/vendors/${vendor.id}`, app.reviewer);
   await reviewer.sees('Only proposed Open');
-  await reviewer.click('Confirm the hit Orvan Teskeliev');
+  await reviewer.click(buttonFor('Confirm', listed));
   await reviewer.isAsked(/of the proposal stays failed\. .*not put on hold unless someone accepts the proposal/);
 
   await vendor.owner.must(propose(vendor.owner, ownedBy(newName())));
   await vendorWhere(app, vendor, ({ proposedChecks }) => proposedChecks[0].state === 'passed');
   await reviewer.page.reload();
   await reviewer.sees(/Outdated .*keeps rules from accepting its proposals/);
-  await reviewer.click('Dismiss the hit Orvan Teskeliev');
+  await reviewer.click(buttonFor('Dismiss', listed));
   await reviewer.isAsked('No check rests on this hit any more, so none changes. A rule may then accept the proposal');
 });
 

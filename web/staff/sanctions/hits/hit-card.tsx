@@ -36,7 +36,7 @@ function DecisionButton({ hit, action }: { hit: StoredHit; action: HitAction }):
   if (hit.state === gives) return null;
   return (
     <SmallButton
-      aria-label={`${label} the hit ${hit.name}`}
+      aria-label={`${label} the hit ${hit.name} for ${hit.party.name}`}
       onClick={() => openDialog((close) => <HitDialog hit={hit} action={action} onClose={close} />)}
     >
       {label}
