@@ -63,6 +63,17 @@ async function pictureFinding(page) {
   await page.goBack();
 }
 
+async function pictureHit(page) {
+  await page.getByRole('link', { name: demoBusinesses.listed.businessName }).click();
+  await page
+    .getByRole('button', { name: /^Dismiss the hit/ })
+    .first()
+    .waitFor();
+  await page.locator('.viewer canvas').waitFor();
+  await save(page, 'hit.png');
+  await page.goBack();
+}
+
 /** The run with the longest history: a taken slug, a change request, an amendment and an approval. */
 async function pictureRun(page) {
   await page.getByRole('link', { name: demoBusinesses.amended.businessName }).click();
@@ -139,6 +150,7 @@ try {
   await pictureVerification(page);
   await pictureRepeat(page);
   await pictureFinding(page);
+  await pictureHit(page);
   await page.setViewportSize({ width: 1440, height: 1000 });
   await pictureRun(page);
   await page.setViewportSize({ width: 1200, height: 640 });
