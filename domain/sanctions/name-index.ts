@@ -66,10 +66,11 @@ export class NameIndex {
 
   /** Best first. `among` narrows the search to the entries with those ids, and changes no score. */
   search(query: Query, among?: ReadonlySet<string>): Match[] {
+    const like = this.words.cachedLike();
     const hits = this.readingsOf(query).flatMap((sought) => {
       if (among && among.size <= fewEntries && this.score(sought, this.namesOf(among, sought.type)).length === 0)
         return [];
-      const candidates = this.candidates[sought.type].find(sought);
+      const candidates = this.candidates[sought.type].find(sought, like);
       return this.score(sought, among ? candidates.filter(({ entry }) => among.has(entry.id)) : candidates);
     });
     const matches = new Map<ListEntry, Match>();

@@ -7,7 +7,7 @@ const files = [
   'guards/{layout,schema}',
   'integration/openapi',
   'languages/messages',
-  'sanctions/{download,ofac,own-list,readers}',
+  'sanctions/{download,matching,ofac,own-list,readers}',
   'workflows/{activities,replay}',
 ];
 

@@ -1,7 +1,7 @@
-import { slip } from './edit-cost.js';
-import { compareSpellings, compareStarts, compareWords, type Likeness } from './likeness.js';
-import { has, type Name, type Positions } from './names.js';
-import { spellingOf, type Word } from './words.js';
+import { compareLoosely, compareStarts, compareWords, type Likeness } from './likeness.js';
+import { countOf, has, type Name, type Positions } from './names.js';
+import { runsSpelling } from './spacing.js';
+import type { Word } from './words.js';
 
 /** Words of the name sought and of the listed name that stand for each other. One side may be a run of words. */
 export interface Link extends Likeness {
@@ -22,36 +22,6 @@ export interface Alignment {
 
 /** Whether a link may be made. Persons and organizations differ in that. */
 export type LinkRule = (link: Link, sought: Word, listed: Word) => boolean;
-
-const longestRun = 4;
-
-/** The runs of words in `name` that spell `word`, as "Abdul Karim" spells "Abdulkarim". */
-function runsSpelling(
-  word: Word,
-  { words }: Name,
-  found: (run: Positions, likeness: Likeness, first: Word) => void,
-): void {
-  if (word.text.length < 4 && word.vowels === 'written' && word.kind !== 'distinctive') return;
-  for (let from = 0; from < words.length - 1; from++) {
-    const first = words[from]!;
-    const startsAlike = word.text[0] === first.text[0] || word.consonants[0] === first.consonants[0];
-    if (!startsAlike || first.consonants.length > word.consonants.length) continue;
-    let [text, consonants] = [first.text, first.consonants.length];
-    for (let to = from + 1; to < Math.min(words.length, from + longestRun); to++) {
-      const last = words[to]!;
-      text += last.text;
-      consonants += last.consonants.length;
-      if (consonants > word.consonants.length + 2) break;
-      if (consonants < word.consonants.length - 1) continue;
-      const likeness = compareSpellings(word, spellingOf({ text, vowels: last.vowels }));
-      // A slip could otherwise swallow a whole short word.
-      const hidesWord =
-        likeness && likeness.cost > 3 && (word.text.length < 7 || Math.min(first.text.length, last.text.length) < 2);
-      if (likeness && likeness.cost <= slip && !hidesWord)
-        found((2 << to) - (1 << from), likeness.how === 'same' ? { how: 'spacing', cost: 0 } : likeness, first);
-    }
-  }
-}
 
 function possibleLinks(sought: Name, listed: Name, isAllowed: LinkRule): Link[] {
   const links: Link[] = [];
@@ -85,11 +55,32 @@ const ranks: Record<Likeness['how'], number> = {
   spelling: 2,
   script: 2,
   slip: 2,
+  slips: 2,
   shortened: 30,
   initial: 40,
 };
 
 const lettersOf = ({ words }: Name): string => words.map(({ text }) => text).join('');
+
+/** The same letters in the same order are one name, wherever the spaces are. */
+function asRespaced({ sought, listed, links, onlySought, onlyListed }: Alignment): Alignment | null {
+  if (!onlySought && !onlyListed && links.every(({ cost }) => cost === 0)) return null;
+  const letters = lettersOf(listed);
+  if (letters !== lettersOf(sought)) return null;
+  const whole: Link = { how: 'spacing', cost: 0, sought: sought.main, listed: listed.main, length: letters.length };
+  return { sought, listed, links: [whole], onlySought: 0, onlyListed: 0 };
+}
+
+/** Where all else agrees, the one word left on each side may differ by more. */
+function withLastWordsLinked(alignment: Alignment, isAllowed: LinkRule): Alignment | null {
+  const { sought, listed, links, onlySought, onlyListed } = alignment;
+  if (countOf(onlySought) !== 1 || countOf(onlyListed) !== 1 || onlyListed === listed.main) return null;
+  const [mine, theirs] = [sought.words[Math.log2(onlySought)]!, listed.words[Math.log2(onlyListed)]!];
+  const likeness = compareLoosely(mine, theirs);
+  if (!likeness) return null;
+  const link = { ...likeness, sought: onlySought, listed: onlyListed, length: theirs.text.length };
+  return isAllowed(link, mine, theirs) ? { ...alignment, links: [...links, link], onlySought: 0, onlyListed: 0 } : null;
+}
 
 /** Pairs the words of two names in any order, the most alike first. */
 export function align(sought: Name, listed: Name, isAllowed: LinkRule): Alignment {
@@ -107,16 +98,6 @@ export function align(sought: Name, listed: Name, isAllowed: LinkRule): Alignmen
     links.push(link);
     [mine, theirs] = [mine | link.sought, theirs | link.listed];
   }
-  const [onlySought, onlyListed] = [sought.main & ~mine, listed.main & ~theirs];
-  if ((onlySought || onlyListed) && lettersOf(sought) === lettersOf(listed)) {
-    const whole: Link = {
-      how: 'spacing',
-      cost: 0,
-      sought: sought.main,
-      listed: listed.main,
-      length: lettersOf(listed).length,
-    };
-    return { sought, listed, links: [whole], onlySought: 0, onlyListed: 0 };
-  }
-  return { sought, listed, links, onlySought, onlyListed };
+  const alignment = { sought, listed, links, onlySought: sought.main & ~mine, onlyListed: listed.main & ~theirs };
+  return asRespaced(alignment) ?? withLastWordsLinked(alignment, isAllowed) ?? alignment;
 }

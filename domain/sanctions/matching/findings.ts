@@ -28,7 +28,8 @@ const differences: Record<Link['how'], string> = {
   synonym: 'is abbreviated, or put in another way',
   spelling: 'is spelt differently, and sounds alike',
   script: 'agrees when both names are put in Latin letters',
-  slip: 'differs by a letter or two',
+  slip: 'differs by a letter or so',
+  slips: 'differs by two letters',
   initial: 'agrees only in its initial',
   shortened: 'is shortened in one of the names',
 };

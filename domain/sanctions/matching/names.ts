@@ -58,15 +58,17 @@ function surnameIn(typed: string): { ordered: string; surname: string[] } {
 }
 
 function readPerson(typed: string, wordFor: WordSource): Name {
-  const { ordered, surname } = surnameIn(spaced(typed));
+  const written = spaced(typed);
+  const { ordered, surname } = surnameIn(written);
   const words = latinIn(wordsIn(ordered)).slice(0, maxWords).map(wordFor);
   const main = orAll(
     positionsOf(words, ({ text }) => !optionalInPersons.has(text)),
     words,
   );
+  const lastOnes = words.length - surname.length;
   const marked = positionsOf(
     words,
-    ({ text }, at) => surname.includes(text) && words.findLastIndex((each) => each.text === text) === at,
+    ({ text }, at) => surname.includes(text) && (ordered === written || at >= lastOnes),
   );
   return { type: 'person', words, main, surname: marked & main, aside: 0 };
 }

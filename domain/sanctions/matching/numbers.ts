@@ -8,6 +8,7 @@ const values = new Map([
   ...numbered('first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth', units),
   ...numbered('i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx', units),
   ...numbered('twenty thirty forty fifty sixty seventy eighty ninety', tens),
+  ['fourty', 40],
 ]);
 
 /** The digits for a number in English words, a Roman numeral or an ordinal such as `3rd`. */

@@ -1,6 +1,6 @@
 import { align, type Alignment, type Link, type LinkRule } from './alignment.js';
 import { type Finding, linkFinding, type Rarity, sum, unmatchedReason, wordsAt } from './findings.js';
-import { countOf, type Name, type Positions } from './names.js';
+import { countOf, type Name, type Positions, positionsOf } from './names.js';
 import { nameOpeners } from './vocabulary.js';
 
 const openers = new Set(nameOpeners);
@@ -31,6 +31,7 @@ function linkRule(sought: Name, listed: Name): LinkRule {
 function linkPoints({ how, cost, length }: Link): number {
   if (how === 'initial') return -8;
   if (how === 'shortened') return -14;
+  if (how === 'slips') return -18;
   if (how === 'spacing') return -1;
   if (how === 'script') return -4 - cost;
   // One letter is much of a short word.
@@ -40,8 +41,11 @@ function linkPoints({ how, cost, length }: Link): number {
 /** What the fuller of two names loses when the other lacks these words. A middle name is the one that people leave out. */
 function omissionPoints(fuller: Name, omitted: Positions, shared: number, evidence: number): number {
   const surname = surnameOf(fuller);
-  const lacksSurname = (surname & ~omitted) === 0;
-  const lacksFirstName = (firstOf(fuller.main & ~surname) & omitted) !== 0;
+  const kept = wordsAt(fuller, fuller.main & ~omitted);
+  // A word that a name has twice is not lost while the other has it once.
+  const lost = omitted & positionsOf(fuller.words, (word) => !kept.some(({ text }) => text === word.text));
+  const lacksSurname = (surname & ~lost) === 0;
+  const lacksFirstName = (firstOf(fuller.main & ~surname) & lost) !== 0;
   const words = wordsAt(fuller, omitted).filter(({ text }) => text.length > 1).length;
   const forWords = 2 + Math.min(words, 1) * 2 + words * 1.5;
   if (!lacksSurname && !lacksFirstName) return -forWords;
@@ -62,7 +66,7 @@ function oneWordFindings(
     const points = (link.cost > 0 && link.length < 7 ? -15 : 0) + (soughtIsWhole || listedIsWhole ? 0 : -15);
     return points ? [{ points, reason: 'The names have only one short word in common.' }] : [];
   }
-  if (!soughtIsWhole || !(link.listed & surnameOf(listed))) return null;
+  if (!soughtIsWhole || link.cost > 0 || !(link.listed & surnameOf(listed))) return null;
   return [
     { points: -15 - Math.max(0, 0.75 - rarity) * 100, reason: 'Only a surname was given, and it is the listed one.' },
   ];
@@ -72,17 +76,24 @@ function oneWordFindings(
 export function comparePersons(sought: Name, listed: Name, rarityOf: Rarity): Finding[] | null {
   const alignment = align(sought, listed, linkRule(sought, listed));
   const { onlySought, onlyListed } = alignment;
-  const links = alignment.links.filter((link) => link.sought & sought.main || link.listed & listed.main);
-  const whole = links.filter((link) => !isPartial(link));
-  if (whole.length === 0) return null;
-  const evidence = sum(whole, (link) =>
-    sum(wordsAt(listed, link.listed & listed.main), (word) => (openers.has(word.text) ? 0.3 : rarityOf(word))),
+  // A title that both names have counts as a part, since many titles are surnames too.
+  const links = alignment.links.filter(
+    (link) => link.sought & sought.main || link.listed & listed.main || (link.how === 'same' && link.length > 3),
   );
+  const whole = links.filter((link) => !isPartial(link));
+  if (!whole.some((link) => link.listed & listed.main)) return null;
+  const hasSurname = whole.some((link) => link.listed & surnameOf(listed));
+  const forTitle = hasSurname && whole.some((link) => !(link.listed & listed.main)) ? 0.7 : 0;
+  const evidence =
+    forTitle +
+    sum(whole, (link) =>
+      sum(wordsAt(listed, link.listed & listed.main), (word) => (openers.has(word.text) ? 0.3 : rarityOf(word))),
+    );
   // Where more parts agree, a difference in one of them says less.
   const share = Math.min(1, 2.5 / whole.length);
   const findings = links
     .filter(({ how }) => how !== 'same')
-    .map((link) => linkFinding(link, listed, linkPoints(link) * share));
+    .map((link) => linkFinding(link, listed, linkPoints(link) * (link.how === 'slips' ? 1 : share)));
 
   const isFullNameInOneWord = (link: Link): boolean =>
     !onlySought && !onlyListed && countOf(link.sought) !== countOf(link.listed);

@@ -11,40 +11,43 @@ export function hashOf(text: string, seed: number, skipped = -1): number {
 
 /** Each row is a key, a value and the next row in its bucket. */
 const rowSize = 3;
+/** Rows are kept in pages, so that growing copies nothing and leaves no garbage. */
+const pageBits = 10;
+const rowsInPage = 1 << pageBits;
 
-/** Numbers filed under numeric keys, several to a key. It takes 14 bytes a row, where a `Map` of arrays takes ten times that. */
+const startOf = (row: number): number => (row & (rowsInPage - 1)) * rowSize;
+
+/** Numbers filed under numeric keys, several to a key. A row takes about 15 bytes, far less than in a `Map` of arrays. */
 export class Postings {
-  private rows = new Int32Array(16 * rowSize);
-  private buckets = new Int32Array(8);
-  /** Row 0 stays empty, and ends every bucket. */
-  private end = rowSize;
+  private readonly pages: Int32Array[] = [];
+  /** The first row of each. Row 0 stays empty, and ends every bucket. */
+  private buckets = new Int32Array(64);
+  private lastRow = 0;
 
   add(key: number, value: number): void {
-    if (this.end === this.rows.length) this.grow();
-    this.rows[this.end] = key;
-    this.rows[this.end + 1] = value;
-    this.link(this.end);
-    this.end += rowSize;
+    const row = ++this.lastRow;
+    const page = (this.pages[row >> pageBits] ??= new Int32Array(rowsInPage * rowSize));
+    page[startOf(row)] = key;
+    page[startOf(row) + 1] = value;
+    if (row <= this.buckets.length * 2) return this.link(row);
+    this.buckets = new Int32Array(this.buckets.length * 2);
+    for (let each = 1; each <= row; each++) this.link(each);
   }
 
   forEach(key: number, visit: (value: number) => void): void {
-    const { rows, buckets } = this;
-    for (let row = buckets[key & (buckets.length - 1)]!; row > 0; row = rows[row + 2]!) {
-      if (rows[row] === key) visit(rows[row + 1]!);
+    let row = this.buckets[key & (this.buckets.length - 1)]!;
+    while (row > 0) {
+      const page = this.pages[row >> pageBits]!;
+      const start = startOf(row);
+      if (page[start] === key) visit(page[start + 1]!);
+      row = page[start + 2]!;
     }
   }
 
   private link(row: number): void {
-    const bucket = this.rows[row]! & (this.buckets.length - 1);
-    this.rows[row + 2] = this.buckets[bucket]!;
+    const page = this.pages[row >> pageBits]!;
+    const bucket = page[startOf(row)]! & (this.buckets.length - 1);
+    page[startOf(row) + 2] = this.buckets[bucket]!;
     this.buckets[bucket] = row;
-  }
-
-  private grow(): void {
-    const rows = new Int32Array(this.rows.length * 2);
-    rows.set(this.rows);
-    this.rows = rows;
-    this.buckets = new Int32Array(this.buckets.length * 2);
-    for (let row = rowSize; row < this.end; row += rowSize) this.link(row);
   }
 }

@@ -11,16 +11,22 @@ const spellings = new RegExp(Object.keys(sounds).join('|'), 'g');
 /** The Arabic "servant of" takes the article in many spellings: Abdul, Abd al, Abdel, or Abdur before an r. */
 const servantOf = /^abd(?:[aeiou]{1,2}l|[aeiou]([rsnz])(?=\1|$))/;
 
-export const withoutDoubles = (text: string): string => text.replace(/([a-zS])\1+/g, '$1');
+export function withoutDoubles(text: string): string {
+  for (let at = 1; at < text.length; at++) {
+    if (text[at] === text[at - 1] && text[at]! > '9') return withoutDoubles(text.slice(0, at) + text.slice(at + 1));
+  }
+  return text;
+}
 
 /** Equal for most transliterations of one word. */
 export function soundOf(text: string): string {
   const respelt = text
     .replace(servantOf, 'abd')
     .replace(/(?<=[oe])ff$/, 'v')
-    .replace(spellings, (letters) => sounds[letters] ?? letters)
     // After a vowel, a j that closes the syllable is the German and Slavic spelling of y.
-    .replace(/(?<=[eio])j(?![aeiou])/g, 'i')
+    .replace(/(?<=[eioy])j(?![aeiou])/g, 'i')
+    .replace(/^x(?=[iu])/, 'sh')
+    .replace(spellings, (letters) => sounds[letters] ?? letters)
     .replace(/(?<=.[aeiu])h$/, '');
   return withoutDoubles(respelt);
 }
@@ -30,4 +36,9 @@ const consonantGroups: Record<string, string> = { g: 'k', d: 't', p: 'b', f: 'b'
 /** A sound's consonants, with those that transliterations confuse taken as one. It finds candidates, and is too loose to score. */
 export function consonantsOf(sound: string): string {
   return withoutDoubles(sound.replace(/[aeiougdpfjSr]/g, (letter) => consonantGroups[letter] ?? ''));
+}
+
+/** The same with a mark where vowels stand, so that fewer words share it. */
+export function shapeOf(sound: string): string {
+  return sound.replace(/[aeiou]+|[gdpfjS]/g, (letters) => consonantGroups[letters] ?? '_');
 }

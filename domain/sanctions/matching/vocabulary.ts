@@ -31,7 +31,7 @@ export const formWords = list(`
   anonima anonyme anonim limitada limitata limitee responsabilidad responsabilite raspundere sirketi sherkat sharikat
   obshchestvo ogranichennoi otvetstvennostyu otvetstvennostiu aktsionernoe aktsionernoye otkrytoe otkrytoye zakrytoe
   zakrytoye publichnoe publichnoye tovarystvo obmezhenoyu vidpovidalnistyu aktsionerne kompaniya kompania
-  fgup gup unitary unitarnoe predpriyatie gongsi youxian kabushiki kaisha`);
+  srl sarl sas sro kft bhd sdn pte pty pvt ltda fgup gup unitary unitarnoe predpriyatie gongsi youxian kabushiki kaisha`);
 
 /** These belong to a legal form only where they stand before another of its words, as in "open joint stock company". */
 export const formOpeners = list('open closed public private s z cu');

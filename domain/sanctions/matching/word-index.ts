@@ -1,25 +1,13 @@
 import { compareWords } from './likeness.js';
-import { hashOf, Postings } from './postings.js';
+import { piecesOf } from './pieces.js';
+import { Postings } from './postings.js';
 import type { LatinWord } from './scripts.js';
-import { consonantsOf } from './sounds.js';
+
 import { type Word, wordOf } from './words.js';
 
 export interface IndexedWord extends Word {
   /** Its place in the index, from 0. */
   id: number;
-}
-
-const seeds = { letters: 0, consonants: 1, meaning: 2 };
-
-/** Two words that are one slip apart are equal once a letter is taken from one or both. Transliterations share their consonants. */
-function piecesOf({ text, sound, consonants, meaning, vowels }: Word): Set<number> {
-  const pieces = new Set([hashOf(text, seeds.letters), hashOf(consonants, seeds.consonants)]);
-  if (text.length > 1) for (let at = 0; at < text.length; at++) pieces.add(hashOf(text, seeds.letters, at));
-  if (meaning !== null) pieces.add(hashOf(meaning, seeds.meaning));
-  if (text.length > 5 && /^[ae]l/.test(text)) pieces.add(hashOf(text.slice(2), seeds.letters));
-  // Arabic and Hebrew have one letter for w, o and u.
-  if (vowels === 'omitted') pieces.add(hashOf(consonantsOf(sound.replace(/(?<=.)v/g, '')), seeds.consonants));
-  return pieces;
 }
 
 const keyOf = ({ text, vowels }: LatinWord): string => (vowels === 'written' ? text : `${text} ${vowels}`);
@@ -40,7 +28,7 @@ export class WordIndex {
     const word = { text, sound, vowels, consonants, meaning, kind, id: this.words.length };
     this.words.push(word);
     this.byKey.set(keyOf(latin), word);
-    for (const piece of piecesOf(word)) this.byPiece.add(piece, word.id);
+    for (const piece of piecesOf(word, 'listed')) this.byPiece.add(piece, word.id);
     return word;
   };
 
@@ -60,11 +48,20 @@ export class WordIndex {
     return Math.min(1, Math.log((this.entries + assumed) / (this.entriesBySound.get(sound) ?? 1)) / Math.log(assumed));
   };
 
-  like(word: Word): IndexedWord[] {
+  /** `like`, for one search. Its readings as a person and as an organization have mostly the same words. */
+  cachedLike(): (word: Word) => IndexedWord[] {
+    const cache = new Map<string, IndexedWord[]>();
+    return (word) => {
+      const found = cache.get(keyOf(word)) ?? this.like(word);
+      cache.set(keyOf(word), found);
+      return found;
+    };
+  }
+
+  /** The list's words that are the same as this one, or a respelling of it. */
+  private like(word: Word): IndexedWord[] {
     const ids = new Set<number>();
-    for (const piece of piecesOf(word)) this.byPiece.forEach(piece, (id) => ids.add(id));
-    const found: IndexedWord[] = [];
-    for (const id of ids) if (compareWords(word, this.words[id]!)) found.push(this.words[id]!);
-    return found;
+    for (const piece of piecesOf(word, 'sought')) this.byPiece.forEach(piece, (id) => ids.add(id));
+    return [...ids].map((id) => this.words[id]!).filter((listed) => compareWords(word, listed));
   }
 }
