@@ -47,7 +47,9 @@ export async function addScreenedSamples(stage: Stage): Promise<string[]> {
   const open = await hitOf(stage, listed.id);
 
   const namesake = await hitOf(stage, await applyWithIdentity(stage, 'namesake'));
-  await sanctions.dismiss(namesake.id, { reason: 'The listed company is registered elsewhere, and has other owners.' });
+  // Its business name and its legal name each have a hit.
+  for await (const { id } of sanctions.iterateHits({ applicationId: namesake.applicationId }))
+    await sanctions.dismiss(id, { reason: 'The listed company is registered elsewhere, and has other owners.' });
   const cleared = await onceDecided(stage, namesake.applicationId);
 
   const { id, vendorId } = await onceDecided(stage, await applyWithIdentity(stage, 'listedLater'));
