@@ -4983,7 +4983,7 @@ export interface components {
             /** Format: uuid */
             id: string;
             /**
-             * @description `outdated`: nobody decided it, and the seller no longer names its party, or has ended.
+             * @description `outdated`: nobody decided it, and the seller no longer names its party, or its application has ended.
              * @enum {string}
              */
             state: "open" | "dismissed" | "confirmed" | "outdated";
@@ -4998,13 +4998,12 @@ export interface components {
             /** @description Set once the application is approved. */
             vendorId: string | null;
             businessName: string;
-            checkKey: string;
             /** @description The party is only in a vendor's proposal. */
             isProposed: boolean;
             /** @description Whether the version in force still has the entry. */
             isListed: boolean;
-            /** @description False once the application has failed, or the vendor is closed. */
-            canBeDecided: boolean;
+            /** @description Whether the application was rejected or withdrawn, or the vendor is closed. */
+            hasEnded: boolean;
             /** @description The latest. On an open hit, a dismissal that has ended. */
             decision: {
                 /** @enum {string} */

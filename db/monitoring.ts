@@ -4,15 +4,21 @@ import { cancelAfter } from './connection/cancellation.js';
 import { tableNames } from './connection/tables.js';
 import { anyRows, type Db, query, queryOne } from './database.js';
 import { openHitsSql } from './sanctions/hits.js';
-import { isStaleSql } from './sanctions/lists.js';
+import { failingScreenings, isStaleSql } from './sanctions/lists.js';
 
 export const checkInLimitMs = 8_000;
 
 /** A scrape of the metrics waits no longer than this. */
 const backlogLimitMs = 3_000;
 
-const listsOfPolicy = `SELECT jsonb_path_query(policy::jsonb, '$.checks[*].lists[*]') #>> '{}' FROM policy_version
-  WHERE version = (SELECT max(version) FROM policy_version)`;
+/** Sellers are looked for only under a version that names a list which is not loaded, so a scrape usually reads none. */
+const missingLists = `
+  WITH unloaded AS MATERIALIZED (
+    SELECT version, list FROM policy_version, jsonb_path_query(policy::jsonb, '$.checks[*].lists[*]') list
+    WHERE list #>> '{}' NOT IN (SELECT v.list FROM sanctions_version v WHERE is_in_force))
+  SELECT count(DISTINCT list)::int FROM unloaded WHERE version = (SELECT max(version) FROM policy_version)
+    OR EXISTS (SELECT FROM vendor_application WHERE status = 'pending' AND policy_version = version)
+    OR EXISTS (SELECT FROM vendor_profile WHERE status <> 'closed' AND policy_version = version)`;
 
 export function readBacklog(db: Db): Promise<Backlog> {
   const age = (column: string): string => `coalesce(extract(epoch FROM now() - min(${column})), 0)::float8`;
@@ -27,16 +33,17 @@ export function readBacklog(db: Db): Promise<Backlog> {
        (SELECT coalesce(sum(total - moved), 0)::int FROM policy_rollout WHERE state = 'running') AS "rolloutVendorsLeft",
        (SELECT ${age('updated_at')} FROM policy_rollout WHERE state = 'running') AS "rolloutIdleSeconds",
        (SELECT ${age('updated_at')} FROM vendor_import WHERE next_handover_at IS NOT NULL) AS "importIdleSeconds",
-       (SELECT ${age('failing_since')} FROM check_run WHERE next_handover_at IS NOT NULL) AS "registerFailingSeconds",
+       (SELECT ${age('failing_since')} FROM check_run WHERE next_handover_at IS NOT NULL AND provider <> 'sanctions')
+         AS "registerFailingSeconds",
        (SELECT count(*)::int FROM check_run WHERE next_handover_at IS NOT NULL AND needs_operator) AS "checksNeedingOperator",
        (SELECT count(*)::int FROM check_run WHERE next_handover_at IS NOT NULL)
          + (SELECT count(*)::int FROM check_run WHERE is_queued) AS "checksAwaitingRegister",
        (SELECT ${age('due_at')} FROM check_run WHERE due_at < now() AND NOT is_queued) AS "checkLateSeconds",
        (SELECT count(*)::int FROM vendor_profile WHERE hold IS NOT NULL) AS "vendorsHeld",
-       (SELECT count(*)::int FROM (${listsOfPolicy} EXCEPT SELECT list FROM sanctions_version WHERE is_in_force) missing)
-         AS "sanctionsListsMissing",
+       (${missingLists}) AS "sanctionsListsMissing",
        (SELECT count(*)::int FROM sanctions_version v WHERE is_in_force AND ${isStaleSql}) AS "sanctionsListsStale",
-       (SELECT ${age('updated_at')} FROM sanctions_screening) AS "screeningIdleSeconds",
+       greatest((SELECT ${age('updated_at')} FROM sanctions_screening), (SELECT ${age('failing_since')} FROM ${failingScreenings}))
+         AS "screeningIdleSeconds",
        (SELECT count(*)::int FROM ${openHitsSql}) AS "openHits",
        (SELECT ${age('h.created_at')} FROM ${openHitsSql}) AS "oldestOpenHitSeconds",
        (SELECT count(*)::int FROM mail WHERE state = 'failed') AS "failedMail",

@@ -17,7 +17,7 @@ export interface Backlog {
   checksAwaitingRegister: number;
   checkLateSeconds: number;
   vendorsHeld: number;
-  /** Those that the policy in force names. */
+  /** Those that a policy in use names. */
   sanctionsListsMissing: number;
   sanctionsListsStale: number;
   screeningIdleSeconds: number;

@@ -50,6 +50,8 @@ export async function load(list: string, paths: string[], { force }: { force?: b
     await withConfiguredDatabase(async (db) => {
       const loaded = await db.transaction((tx) => loadList(tx, list, content, force ? 'force' : 'load'));
       console.log(describeLoad(list, content, loaded));
+      if (loaded.isOlder)
+        console.error('Warning: it was published before the version that it replaces, so it lacks later listings.');
     });
   } catch (error) {
     if (!(error instanceof ListRefused)) throw error;

@@ -16,16 +16,17 @@ interface NewDecision {
   actor: Actor;
   reason?: string;
   reapplyAfterMs?: number;
+  isOneOfMany?: boolean;
 }
 
 /** Gives nothing if the application has an open or an applied decision. */
 export function insertDecision(tx: Db, decision: NewDecision): Promise<Decision | undefined> {
-  const { applicationId, kind, reason, reapplyAfterMs, actor } = decision;
+  const { applicationId, kind, reason, reapplyAfterMs, actor, isOneOfMany = false } = decision;
   return queryFirst(
     tx,
-    `INSERT INTO vendor_decision (application_id, kind, reason, reapply_after_ms, actor, next_handover_at)
-     VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING RETURNING ${columns}`,
-    [applicationId, kind, reason, reapplyAfterMs, actor, afterGrace({ seconds: 5 })],
+    `INSERT INTO vendor_decision (application_id, kind, reason, reapply_after_ms, actor, is_one_of_many, next_handover_at)
+     VALUES ($1, $2, $3, $4, $5, $6, $7) ON CONFLICT DO NOTHING RETURNING ${columns}`,
+    [applicationId, kind, reason, reapplyAfterMs, actor, isOneOfMany, afterGrace({ seconds: 5 })],
   );
 }
 
@@ -55,6 +56,7 @@ export interface LockedDecision {
   actor: Actor;
   reason: string;
   reapplyAfterMs: number | null;
+  isOneOfMany: boolean;
   outcome: Outcome | null;
   mailId: string;
   application: StaffApplication;
@@ -65,14 +67,14 @@ export async function lockDecision(tx: Db, ref: DecisionRef, kind: DecisionKind)
   const row = await queryFirst<StaffApplication & Omit<LockedDecision, 'kind' | 'application'>>(
     tx,
     `SELECT ${staffColumns}, d.actor, d.reason, d.reapply_after_ms::float8 AS "reapplyAfterMs", d.outcome,
-       d.mail_id AS "mailId"
+       d.mail_id AS "mailId", d.is_one_of_many AS "isOneOfMany"
      FROM vendor_application a JOIN vendor_decision d ON d.application_id = a.id
      WHERE a.id = $1 AND d.id = $2 AND d.kind = $3 FOR NO KEY UPDATE`,
     [ref.applicationId, ref.decisionId, kind],
   );
   if (!row) return undefined;
-  const { actor, reason, reapplyAfterMs, outcome, mailId, ...application } = row;
-  return { kind, actor, reason, reapplyAfterMs, outcome, mailId, application };
+  const { actor, reason, reapplyAfterMs, isOneOfMany, outcome, mailId, ...application } = row;
+  return { kind, actor, reason, reapplyAfterMs, isOneOfMany, outcome, mailId, application };
 }
 
 export type DecisionEnding =

@@ -131,6 +131,8 @@ export const decisionEntity = entity({
     /** Null where the policy's wait applies. */
     reapplyAfterMs: optional(column('reapply_after_ms', 'bigint')),
     mailId: optional(column('mail_id', 'uuid')),
+    /** It was sent in bulk, so nobody has looked at this application by itself. */
+    isOneOfMany: withDefault(boolean('is_one_of_many'), 'false'),
     ...outboxColumns,
     createdAt,
   },

@@ -16,7 +16,11 @@ import {
   withDefault,
 } from '../columns.js';
 
-export type PrivatePart = Pick<CheckRun, 'inputs' | 'finding'> & Pick<Check, 'numberKey' | 'lists' | 'parties'>;
+/** With as much of the check's summary as a worker needs, before it locks the subject. */
+export interface PrivatePart
+  extends Pick<CheckRun, 'inputs' | 'finding'>, Pick<Check, 'numberKey' | 'lists' | 'parties'> {
+  isUnscreened?: boolean;
+}
 
 /** The latest request of each check that reads answers. Only a built-in provider's open request is in the outbox. */
 export const checkRunEntity = entity({
@@ -42,7 +46,7 @@ export const checkRunEntity = entity({
     failingSince: optional(time('failing_since')),
     lastError: optional(column('last_error')),
     needsOperator: withDefault(boolean('needs_operator'), 'false'),
-    /** The hits that a screening's result rests on. Null until it has had a result. */
+    /** The hits that a screening's result rests on. */
     hitIds: optional(column<string[]>('hit_ids', 'jsonb')),
     ...outboxColumns,
     queuedAt: withDefault(time('queued_at'), 'statement_timestamp()'),

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { CheckRun, CheckSubject } from '../../domain/checks/run.js';
+import { isUnscreened } from '../../domain/checks/screening.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { type Check, isOpen } from '../../domain/policy/checks.js';
 import { isBuiltIn } from '../../domain/policy/registers.js';
@@ -57,7 +58,12 @@ export async function readRuns(
 function rowOf(applicationId: string, run: CheckRun, keyring: Keyring): Row {
   const { subject, check, inputs, finding, revision = null, isBulk = false, recheckId = null } = run;
   const { id = '', key, provider = 'external', isSealed, numberKey, lists, parties, hits } = check;
-  const secret: PrivatePart = { inputs, finding, numberKey, lists, parties };
+  const secret: PrivatePart = {
+    inputs,
+    finding,
+    numberKey,
+    ...(lists && { lists, parties, isUnscreened: isUnscreened(check) }),
+  };
   const awaitsProvider = isOpen(check) && isBuiltIn(provider);
   const dueAt = isOpen(check) ? check.dueAt : (check.nextCheckAt ?? null);
   return {
@@ -80,12 +86,15 @@ function rowOf(applicationId: string, run: CheckRun, keyring: Keyring): Row {
   };
 }
 
+/** A screening that has timed out before its turn is still made, since nothing else would ask for it again. */
+const isStillWanted = `(excluded.is_open OR r.provider = 'sanctions')`;
+
 /** The queue and a recheck change rows without their vendor's lock. What they set stays until the request opens or ends. */
 const keepingSchedule = `ON CONFLICT (id) DO UPDATE SET
   subject = excluded.subject, plain = excluded.plain, sealed = excluded.sealed, is_open = excluded.is_open,
   hit_ids = excluded.hit_ids,
-  is_queued = r.is_queued AND excluded.is_open,
-  next_handover_at = CASE WHEN excluded.is_open THEN r.next_handover_at END,
+  is_queued = r.is_queued AND ${isStillWanted},
+  next_handover_at = CASE WHEN ${isStillWanted} THEN r.next_handover_at END,
   recheck_id = CASE WHEN r.is_open = excluded.is_open THEN r.recheck_id END,
   due_at = CASE WHEN r.is_open = excluded.is_open AND (r.is_open OR r.recheck_id IS NOT NULL)
     THEN coalesce(r.due_at, excluded.due_at) ELSE excluded.due_at END`;

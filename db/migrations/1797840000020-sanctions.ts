@@ -39,7 +39,6 @@ CREATE INDEX sanctions_screening_outbox ON sanctions_screening (next_handover_at
 CREATE TABLE sanctions_hit (
   id uuid PRIMARY KEY,
   application_id uuid NOT NULL REFERENCES vendor_application (id),
-  check_key text NOT NULL,
   party jsonb NOT NULL,
   sealed_party text,
   party_label text NOT NULL,
@@ -58,6 +57,7 @@ CREATE TABLE sanctions_hit (
 CREATE INDEX sanctions_hit_by_application ON sanctions_hit (application_id);
 CREATE INDEX sanctions_hit_by_state ON sanctions_hit (state, created_at);
 ALTER TABLE check_run ADD COLUMN hit_ids jsonb;
+ALTER TABLE vendor_decision ADD COLUMN is_one_of_many boolean NOT NULL DEFAULT false;
 `;
 
 export class Sanctions1797840000020 implements MigrationInterface {

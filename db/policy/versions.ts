@@ -89,3 +89,13 @@ export async function lockPublishing(tx: Db): Promise<void> {
 export async function insertPolicy(tx: Db, row: NewRow<typeof policyEntity>): Promise<PublishedPolicy> {
   return withWarnings(await queryOne(tx, ...insertion(table, row, `RETURNING ${columns}`)));
 }
+
+/** How many pending applications, and vendors that are not closed, are under one of these versions. */
+export function countSellersUnder(db: Db, versions: number[]): Promise<Record<'applications' | 'vendors', number>> {
+  return queryOne(
+    db,
+    `SELECT (SELECT count(*)::int FROM vendor_application WHERE status = 'pending' AND policy_version = ANY ($1)) AS applications,
+       (SELECT count(*)::int FROM vendor_profile WHERE status <> 'closed' AND policy_version = ANY ($1)) AS vendors`,
+    [versions],
+  );
+}

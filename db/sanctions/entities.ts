@@ -69,7 +69,6 @@ export const hitEntity = entity({
     id: { ...column('id', 'uuid'), primary: true },
     /** A vendor's hits are kept under its application's id, as its check runs are. */
     applicationId: column('application_id', 'uuid'),
-    checkKey: column('check_key'),
     /** With sensitive answers masked. The party is then whole in `sealedParty`. */
     party: column<Party>('party', 'jsonb'),
     sealedParty: optional(column('sealed_party')),

@@ -3,7 +3,7 @@ import type { Keyring } from '../../domain/keyring.js';
 import type { Page, Window } from '../../domain/lists.js';
 import { type HitRecord, type StoredHit, storedHitSchema } from '../../domain/sanctions/hit.js';
 import type { Party } from '../../domain/sanctions/party.js';
-import { anyRows, type Db, query, queryById, queryUnprepared } from '../database.js';
+import { type Db, query, queryById, queryFirst, queryUnprepared } from '../database.js';
 import { insertions, tableOf } from '../table.js';
 import { hitEntity } from './entities.js';
 
@@ -13,7 +13,8 @@ const sellerJoins = `JOIN vendor_application a ON a.id = h.application_id LEFT J
 export const isLiveSeller = `(a.status = 'pending' OR coalesce(v.status <> 'closed', false))`;
 
 const runsWithHit = `SELECT FROM check_run r WHERE r.application_id = h.application_id AND r.hit_ids ? h.id::text`;
-const isCurrent = `${isLiveSeller} AND EXISTS (${runsWithHit})`;
+/** A closed vendor's hit stays open, since it may still be owed money. */
+const isCurrent = `a.status IN ('pending', 'approved') AND EXISTS (${runsWithHit})`;
 
 /** To follow `FROM`. */
 export const openHitsSql = `sanctions_hit h ${sellerJoins} WHERE h.state = 'open' AND ${isCurrent}`;
@@ -28,7 +29,7 @@ const shown = tableOf(hitEntity, 'h', {
   businessName: 'coalesce(v.business_name, a.business_name)',
   isProposed: `h.is_proposed AND NOT EXISTS (${runsWithHit} AND r.subject <> 'proposal')`,
   isListed: 'EXISTS (SELECT FROM sanctions_entry e WHERE e.list = h.list AND e.entry_id = h.entry_id)',
-  canBeDecided: isLiveSeller,
+  hasEnded: `NOT ${isLiveSeller}`,
 });
 const shownColumns = shown.select(Object.keys(storedHitSchema.shape));
 const fromShown = `FROM ${shown.from} ${sellerJoins}`;
@@ -56,10 +57,15 @@ export async function listHits(db: Db, filters: HitFilters, { limit, offset }: W
   return { items: await queryUnprepared(db, `SELECT ${shownColumns} ${matching} ${page}`, values), total };
 }
 
-export function hasUndismissedHit(db: Db, applicationId: string): Promise<boolean> {
-  return anyRows(db, `SELECT FROM sanctions_hit WHERE application_id = $1 AND state <> 'dismissed' LIMIT 1`, [
-    applicationId,
-  ]);
+/** Whether this seller has a hit that is not dismissed, or else another application or vendor of its applicant. */
+export async function findUndismissedHit(db: Db, applicationId: string): Promise<'own' | 'applicant' | undefined> {
+  const found = await queryFirst<{ isOwn: boolean }>(
+    db,
+    `SELECT a.id = $1 AS "isOwn" FROM vendor_application a JOIN sanctions_hit h ON h.application_id = a.id
+     WHERE a.user_id = (SELECT user_id FROM vendor_application WHERE id = $1) AND h.state <> 'dismissed' ORDER BY 1 DESC LIMIT 1`,
+    [applicationId],
+  );
+  return found && (found.isOwn ? 'own' : 'applicant');
 }
 
 const sealedAt = (hitId: string): string => `hits/${hitId}`;
@@ -68,7 +74,7 @@ const sealedAt = (hitId: string): string => `hits/${hitId}`;
 const changingFields = [
   'party', 'sealedParty', 'partyLabel', 'isProposed', 'entry', 'matchedName', 'score', 'reasons', 'state', 'decision', 'revision',
 ];
-const recordColumns = stored.select(['id', 'checkKey', 'list', 'entryId', ...changingFields]);
+const recordColumns = stored.select(['id', 'list', 'entryId', ...changingFields]);
 
 export async function readHitRecords(db: Db, applicationId: string, keyring: Keyring): Promise<HitRecord[]> {
   const rows = await query<Omit<HitRecord, 'wholeParty'> & { sealedParty: string | null }>(

@@ -8,10 +8,14 @@ import { listVersionEntity } from './entities.js';
 
 export const isStaleSql = `v.list = ANY ('{${officialLists.join()}}') AND v.checked_at < now() - interval '${staleAfterDays} days'`;
 
+/** To follow `FROM`: the checks of sellers that a screening had to leave to a workflow of their own. */
+export const failingScreenings = `check_run WHERE next_handover_at IS NOT NULL AND provider = 'sanctions' AND failing_since IS NOT NULL`;
+
 const versions = tableOf(listVersionEntity, 'v', {
   stale: `(${isStaleSql})`,
   // An earlier version's screening may still be under way, and this one's covers only its own changes.
   screenedAt: `CASE WHEN NOT EXISTS (SELECT FROM sanctions_version WHERE list = v.list AND screened_at IS NULL)
+    AND NOT EXISTS (SELECT FROM ${failingScreenings})
     THEN ${iso('v.screened_at')} END`,
   downloadError: '(SELECT error FROM sanctions_download_failure WHERE list = v.list)',
 });

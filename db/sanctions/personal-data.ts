@@ -12,7 +12,7 @@ export const hitData: PersonalData = {
     reasons: false,
     decision: false,
   },
-  impersonal: ['check_key', 'party_label', 'list', 'state'],
+  impersonal: ['party_label', 'list', 'state'],
   erasings: [
     { of: 'applications', where: 'application_id = ANY (:endedIds)' },
     { of: 'user', where: `decision #>> '{by,id}' = :userId`, set: { decision: unnamed } },

@@ -1,6 +1,4 @@
-import type { Keyring } from '../../domain/keyring.js';
-import { type Party, partiesIn } from '../../domain/sanctions/party.js';
-import { openRun, runTable, type StoredRun } from '../checks/runs.js';
+import { runTable, type StoredRun } from '../checks/runs.js';
 import { type Db, query, queryFirst } from '../database.js';
 import { isLiveSeller } from './hits.js';
 
@@ -58,29 +56,23 @@ export async function sellersWithQueuedChecks(db: Db, limit: number): Promise<st
 
 /** Takes a seller's requests out of the queue and the outbox. One that still waits for a list is answered after its load. */
 export async function markAttempted(tx: Db, applicationId: string): Promise<void> {
-  const sql = `UPDATE check_run SET is_queued = false, next_handover_at = NULL
+  const sql = `UPDATE check_run SET is_queued = false, next_handover_at = NULL, failing_since = NULL
     WHERE application_id = $1 AND provider = 'sanctions' AND (is_queued OR next_handover_at IS NOT NULL)`;
   await query(tx, sql, [applicationId]);
 }
 
-export interface ScreenedRun {
-  applicationId: string;
-  lists: string[];
-  parties: Party[];
-  /** It waits for a result, or has timed out without one. */
-  isUnanswered: boolean;
+/** Hands a seller whose screening has failed to a workflow of its own, which keeps trying and shows the error. */
+export async function retrySeparately(db: Db, applicationId: string): Promise<void> {
+  const sql = `UPDATE check_run SET is_queued = false, next_handover_at = now(), failing_since = coalesce(failing_since, now())
+    WHERE application_id = $1 AND provider = 'sanctions'`;
+  await query(db, sql, [applicationId]);
 }
 
-const runColumns = `${runTable.select(['applicationId', 'key', 'plain', 'sealed'])}, r.is_open OR r.hit_ids IS NULL AS "isUnanswered"`;
+const runColumns = runTable.select(['applicationId', 'key', 'plain', 'sealed']);
 
 /** The sanctions checks of the next sellers that are under review or trade, by id. It locks nothing. */
-export async function runsOfNextSellers(
-  db: Db,
-  after: string | null,
-  limit: number,
-  keyring: Keyring,
-): Promise<ScreenedRun[]> {
-  const rows = await query<StoredRun & { isUnanswered: boolean }>(
+export function runsOfNextSellers(db: Db, after: string | null, limit: number): Promise<StoredRun[]> {
+  return query(
     db,
     `SELECT ${runColumns} FROM ${runTable.from} WHERE provider = 'sanctions' AND application_id = ANY (ARRAY(
        SELECT DISTINCT c.application_id FROM check_run c JOIN vendor_application a ON a.id = c.application_id
@@ -91,9 +83,4 @@ export async function runsOfNextSellers(
      ORDER BY application_id`,
     [after, limit],
   );
-  return rows.map((row) => {
-    const { inputs, lists = [], parties = [] } = openRun(row, keyring);
-    const named = partiesIn(parties, inputs ?? {}).map(({ whole }) => whole);
-    return { applicationId: row.applicationId, lists, parties: named, isUnanswered: row.isUnanswered };
-  });
 }

@@ -82,14 +82,12 @@ function answerConcerns({ key, label, state, required }: RequirementStatus, hist
     : [];
 }
 
-const sanctionsHit: Concern = { code: 'sanctions_hit', message: undismissedHit };
-
 export function concernsAbout(
   application: StaffApplication,
-  { flags, history, hasHit }: { flags: Flag[]; history: AnswerHistory; hasHit: boolean },
+  { flags, history, hit }: { flags: Flag[]; history: AnswerHistory; hit?: keyof typeof undismissedHit },
 ): Concern[] {
   return [
-    ...(hasHit ? [sanctionsHit] : []),
+    ...(hit ? [{ code: 'sanctions_hit', message: undismissedHit[hit] } as const] : []),
     ...flags.flatMap(flagConcerns),
     ...application.checks.flatMap(checkConcerns),
     ...requestConcerns(application),

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { type Check, isOpen, type ListVersion } from '../policy/checks.js';
+import type { Check, ListVersion } from '../policy/checks.js';
 import { identityOfEntry } from '../sanctions/entry.js';
 import type { Hit, HitDecision, HitRecord } from '../sanctions/hit.js';
-import { identityOfParty, type NamedParty, partiesIn } from '../sanctions/party.js';
+import { identityOfParty, keyOfParty, masked, type NamedParty, partiesIn } from '../sanctions/party.js';
 import { hitsOn, type IndexedList } from '../sanctions/search.js';
 import type { CheckRun } from './run.js';
-import { hasNewHit, isScreening, screened, waitingForLists, withHits } from './screening.js';
+import { isScreening, screened, withHits } from './screening.js';
 
 // A seller's hits, which its application, its vendor and the vendor's proposals share. That is how a dismissal lasts.
 
@@ -34,8 +34,8 @@ function isAbout(run: CheckRun): (hit: HitRecord) => boolean {
 }
 
 /** A seller cannot get rid of a confirmed hit by changing the name, unless that name was only ever proposed. */
-function staysWith({ key }: Check, hit: HitRecord): boolean {
-  return hit.state === 'confirmed' && hit.checkKey === key && !hit.isProposed;
+function staysWith({ lists = [] }: Check, hit: HitRecord): boolean {
+  return hit.state === 'confirmed' && lists.includes(hit.list) && !hit.isProposed;
 }
 
 function newHit(run: CheckRun, party: NamedParty, { name, ...hit }: Hit, { labelOf }: ScreeningContext): HitRecord {
@@ -46,7 +46,6 @@ function newHit(run: CheckRun, party: NamedParty, { name, ...hit }: Hit, { label
     party: party.shown,
     wholeParty: party.whole,
     partyLabel: labelOf(party.whole.key),
-    checkKey: run.check.key,
     isProposed: run.subject === 'proposal',
     decision: null,
     revision: 1,
@@ -55,16 +54,8 @@ function newHit(run: CheckRun, party: NamedParty, { name, ...hit }: Hit, { label
 
 /** A dismissal ends when the entry's names or birth dates change. */
 function foundAgain(earlier: HitRecord, found: HitRecord): HitRecord {
-  const { id, state, checkKey, decision, revision } = earlier;
-  const again = {
-    ...found,
-    id,
-    state,
-    checkKey,
-    decision,
-    revision,
-    isProposed: earlier.isProposed && found.isProposed,
-  };
+  const { id, state, decision, revision } = earlier;
+  const again = { ...found, id, state, decision, revision, isProposed: earlier.isProposed && found.isProposed };
   if (identityOfEntry(earlier.entry) === identityOfEntry(found.entry)) return again;
   return { ...again, state: state === 'dismissed' ? 'open' : state, revision: revision + 1 };
 }
@@ -77,14 +68,26 @@ function findHits(run: CheckRun, lists: IndexedList[], context: ScreeningContext
   return new Map(found.reverse().map((hit) => [keyOf(hit), hit]));
 }
 
-/** A result that stands is left as it is unless there is a new hit, so that a seller without one costs no event. */
+/** The policy may have made an answer sensitive since the hit was found. */
+function maskedAnew(hit: HitRecord, runs: CheckRun[]): HitRecord {
+  const definitions = runs
+    .flatMap(({ check }) => check.parties ?? [])
+    .filter((each) => keyOfParty(each) === hit.party.key);
+  return {
+    ...hit,
+    party: masked(
+      hit.party,
+      definitions.flatMap(({ sensitive }) => sensitive),
+    ),
+  };
+}
+
 export function screenSeller({ runs, hits: stored }: SellerHits, context: ScreeningContext): SellerHits {
   const hits = new Map(stored.map((hit) => [keyOf(hit), hit]));
 
   function screen(run: CheckRun): CheckRun {
     const { check } = run;
     const lists = context.lists.filter(({ list }) => check.lists?.includes(list));
-    if (lists.length !== check.lists?.length) return isOpen(check) ? waitingForLists(run) : run;
     const found = findHits(run, lists, context);
     for (const [key, hit] of found) hits.set(key, hits.has(key) ? foundAgain(hits.get(key) as HitRecord, hit) : hit);
     // An open hit waits for a person, also if its entry has left the list.
@@ -92,11 +95,11 @@ export function screenSeller({ runs, hits: stored }: SellerHits, context: Screen
     const own = [...hits]
       .filter(([key, hit]) => found.has(key) || staysWith(check, hit) || (hit.state !== 'dismissed' && isAboutRun(hit)))
       .map(([, hit]) => hit);
-    const isDue = isOpen(check) || check.state === 'timed_out' || hasNewHit(check, own);
     const versions = lists.map(({ version }) => version);
-    return isDue ? screened(run, own, versions, context.now) : run;
+    return screened(run, own, versions, context.now);
   }
-  return { runs: runs.map((run) => (isScreening(run.check) ? screen(run) : run)), hits: [...hits.values()] };
+  const after = runs.map((run) => (isScreening(run.check) ? screen(run) : run));
+  return { runs: after, hits: [...hits.values()].map((hit) => maskedAnew(hit, runs)) };
 }
 
 export function withDecision({ runs, hits: stored }: SellerHits, hit: HitRecord, decision: HitDecision): SellerHits {

@@ -32,17 +32,18 @@ export const storedHitSchema = hitSchema
     id: uuid,
     state: z
       .enum(shownHitStates)
-      .describe('`outdated`: nobody decided it, and the seller no longer names its party, or has ended.'),
+      .describe(
+        '`outdated`: nobody decided it, and the seller no longer names its party, or its application has ended.',
+      ),
     party: partySchema.describe('With sensitive answers masked.'),
     partyLabel: z.string().meta({ description: "The policy's label for `party.key`.", examples: ['Owners'] }),
     isSealed: z.boolean().describe('Whether a part of `party` is masked.'),
     applicationId: uuid,
     vendorId: uuid.nullable().describe('Set once the application is approved.'),
     businessName: z.string().meta({ examples: ['Example Trading'] }),
-    checkKey: z.string().meta({ examples: ['sanctions'] }),
     isProposed: z.boolean().describe("The party is only in a vendor's proposal."),
     isListed: z.boolean().describe('Whether the version in force still has the entry.'),
-    canBeDecided: z.boolean().describe('False once the application has failed, or the vendor is closed.'),
+    hasEnded: z.boolean().describe('Whether the application was rejected or withdrawn, or the vendor is closed.'),
     decision: hitDecisionSchema.nullable().describe('The latest. On an open hit, a dismissal that has ended.'),
     revision: z.int().min(1).describe("Rises when the entry's names or birth dates change."),
     createdAt: timestamp,
@@ -52,9 +53,7 @@ export type StoredHit = z.infer<typeof storedHitSchema>;
 
 /** A stored hit as screening works on it, with its party whole. It is one for each party and entry of a seller. */
 export interface HitRecord
-  extends
-    Omit<Hit, 'name'>,
-    Pick<StoredHit, 'id' | 'party' | 'partyLabel' | 'checkKey' | 'isProposed' | 'decision' | 'revision'> {
+  extends Omit<Hit, 'name'>, Pick<StoredHit, 'id' | 'party' | 'partyLabel' | 'isProposed' | 'decision' | 'revision'> {
   state: (typeof hitStates)[number];
   wholeParty: Party;
 }

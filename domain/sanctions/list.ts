@@ -36,7 +36,6 @@ export function refuseIfMuchShorter(entries: number, inForce: number): void {
   );
 }
 
-export function refuseIfOlder(publishedAt: string | null, inForce: string | null): void {
-  if (!publishedAt || !inForce || publishedAt >= inForce) return;
-  throw new ListRefused(`It was published on ${publishedAt.slice(0, 10)}, before the version in force.`);
+export function isPublishedBefore(publishedAt: string | null, other?: string | null): boolean {
+  return Boolean(publishedAt && other && publishedAt < other);
 }

@@ -23,16 +23,23 @@ export interface NamedParty {
 
 const textOf = (answer: unknown): string | null => (typeof answer === 'string' ? answer : null);
 
+export const keyOfParty = ({ each, name }: PartyDefinition): string => each ?? name;
+
+export function masked(party: Party, parts: PartyDefinition['sensitive']): Party {
+  const masks = parts.filter((part) => party[part] !== null).map((part) => [part, dots]);
+  return { ...party, ...Object.fromEntries(masks) } as Party;
+}
+
 /** A party whose name is unanswered is left out. */
 export function partiesIn(definitions: PartyDefinition[], answers: Answers): NamedParty[] {
-  return definitions.flatMap(({ each, name: nameKey, born: bornKey, type = null, sensitive }) => {
+  return definitions.flatMap((definition) => {
+    const { each, name: nameKey, born: bornKey, type = null, sensitive } = definition;
     const entries = each === undefined ? [answers] : ((answers[each] ?? []) as Answers[]);
     return entries.flatMap((entry) => {
       const [name, born] = [textOf(entry[nameKey]), bornKey ? textOf(entry[bornKey]) : null];
       if (name === null) return [];
-      const whole = { key: each ?? nameKey, type, name, born };
-      const masks = sensitive.filter((part) => whole[part] !== null).map((part) => [part, dots]);
-      return { whole, shown: { ...whole, ...Object.fromEntries(masks) } as Party };
+      const whole = { key: keyOfParty(definition), type, name, born };
+      return { whole, shown: masked(whole, sensitive) };
     });
   });
 }

@@ -13,7 +13,7 @@ import {
   underPolicy,
   withoutRequest,
 } from '../checks/run.js';
-import { hasNewHit, isScreening } from '../checks/screening.js';
+import { hasNewHit, isScreening, keepingFailure } from '../checks/screening.js';
 import { type Check, isOpen, isPending } from '../policy/checks.js';
 import type { Answers } from '../policy/requirement.js';
 import type { Facts } from '../policy/rules.js';
@@ -83,8 +83,9 @@ export function planRuns(
     );
     // Whoever is still in force must be screened meanwhile, however long the rest of the proposal waits.
     if (!run && isHalfAccepted && !isScreening(question.definition)) return [];
+    const replaced = runs.find(({ subject, check }) => subject === 'vendor' && check.key === question.definition.key);
     const planned = run ? keeping(run, 'vendor', question) : newRun('vendor', question, { now, isBulk });
-    return scheduled(planned, question.definition);
+    return scheduled(keepingFailure(planned, replaced), question.definition);
   });
   return [...ofVendor, ...ofProposals];
 }
@@ -101,7 +102,13 @@ const failedIn = (runs: CheckRun[]): CheckRun[] =>
 
 /** The failures of answers in force that the vendor did not have. The same failure again is no news. */
 export function newFailures(before: CheckRun[], after: CheckRun[]): Check[] {
-  const essence = ({ check, inputs }: CheckRun): unknown => [check.key, check.code, check.onFail, inputs];
+  // A screening's failure is its hits, whichever other names it has read.
+  const essence = ({ check, inputs }: CheckRun): unknown => [
+    check.key,
+    check.code,
+    check.onFail,
+    isScreening(check) || inputs,
+  ];
   const repeats = (earlier: CheckRun, run: CheckRun): boolean =>
     isDeepStrictEqual(essence(earlier), essence(run)) && !hasNewHit(earlier.check, run.check.hits);
   return failedIn(after)

@@ -16,6 +16,9 @@ const headingsByField = {
 export type OwnListField = keyof typeof headingsByField;
 const fields = Object.keys(headingsByField) as OwnListField[];
 
+/** Passing over such a column would hide a party. */
+const partOfName = /^(?:first|fore|given|middle|last|sur|family|maiden|full)names?\d*$|alias/;
+
 const sortedLetters = (word: string): string => [...word].sort().join('');
 
 /** One slip, or letters in the wrong order. Any more would take `note` or `date` for `name`. */
@@ -33,6 +36,10 @@ export function fieldsOfColumns(headings: Cell[]): (OwnListField | undefined)[] 
     const [field, heading] = [columns[index], quoted(headings[index])];
     const meant = !field && fields.find((each) => !columns.includes(each) && isNearMiss(word, each));
     if (meant) throw new ListRefused(`The heading ${heading} looks like ${meant}. Correct it, or remove its column.`);
+    if (!field && partOfName.test(word))
+      throw new ListRefused(
+        `The column ${heading} would not be read. Put each whole name under name, and others under aliases.`,
+      );
     if (field && field !== 'born' && field !== 'aliases' && columns.indexOf(field) < index)
       throw new ListRefused(`Two columns give the ${field}. Remove or rename the second, ${heading}.`);
   }

@@ -80,6 +80,11 @@ export async function joinCsvSet(files: CsvFile[]): Promise<ListContent> {
 
   const [aliases, comments] = [textsById(aliasFile, 3, main), textsById(commentFile, 1, main)];
   const runWithoutAlias = [...aliases.values()].reverse().findIndex(({ length }) => length > 0);
+  if (main.hasEndMark && !aliasFile.hasEndMark)
+    throw new ListCutOff(
+      aliasFile.name,
+      `it lacks the byte 0x1A with which OFAC ends each file, and ${main.name} has it`,
+    );
   if (!aliasFile.hasEndMark && runWithoutAlias > longestRunWithoutAlias)
     throw new ListCutOff(aliasFile.name, `it has no alias for any of the last ${runWithoutAlias} entries`);
 

@@ -1,13 +1,15 @@
 import { isApplicantBanned } from '../../db/applications/applications.js';
 import { readApplicationReview } from '../../db/applications/reviews.js';
 import type { Db } from '../../db/database.js';
-import type { Application } from '../../domain/applications/application.js';
+import { policyAt } from '../../db/policy/versions.js';
+import type { Application, StaffApplication } from '../../domain/applications/application.js';
 import type { FieldError } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { flagMessages } from '../../domain/policy/flags.js';
 import { blocksApproval } from '../../domain/policy/requirement.js';
 import { assess } from '../../domain/review/assess.js';
 import { type ApprovedReview, approveReview } from '../../domain/review/verdicts.js';
+import { screeningDoubts } from '../checks/screening-doubts.js';
 import { errorAbout, scanErrors } from '../review/files.js';
 
 export interface ApprovalRefused {
@@ -37,4 +39,16 @@ export async function checkApproval(
     message: ['This application cannot be approved yet.', ...errors.map(({ message }) => message)].join(' '),
     errors,
   };
+}
+
+/** Whether a seller may trade despite its screening is for a person to decide, one application at a time. */
+export async function whyNotInBulk(tx: Db, { id, policyVersion, checks }: StaffApplication): Promise<string | null> {
+  const states = Object.fromEntries(checks.map(({ key, state }) => [key, state]));
+  const doubts = await screeningDoubts(
+    tx,
+    { subject: 'application', applicationId: id },
+    await policyAt(tx, policyVersion),
+    { checks: states },
+  );
+  return doubts.length > 0 ? [...doubts, 'Open it, and decide it by itself.'].join(' ') : null;
 }

@@ -3,7 +3,7 @@ import { readFlags } from '../../db/applications/flags.js';
 import { readApplicationReview } from '../../db/applications/reviews.js';
 import { openedFileIds } from '../../db/applications/timeline.js';
 import type { Db } from '../../db/database.js';
-import { hasUndismissedHit } from '../../db/sanctions/hits.js';
+import { findUndismissedHit } from '../../db/sanctions/hits.js';
 import type { StaffApplication } from '../../domain/applications/application.js';
 import { type AnswerHistory, type ApprovalPreview, concernsAbout } from '../../domain/applications/approval-preview.js';
 import { englishRefusal, Refusal } from '../../domain/errors.js';
@@ -12,7 +12,8 @@ import type { Keyring } from '../../domain/keyring.js';
 import { flagMessages } from '../../domain/policy/flags.js';
 import { proposedFileIds } from '../../domain/review/review.js';
 import { readApplication, requireNoOpenDecision } from './applications.js';
-import { requireDecidable, whyNotInBulk } from './deciding.js';
+import { whyNotInBulk } from './approval-gate.js';
+import { requireDecidable } from './deciding.js';
 
 async function readAnswerHistory(db: Db, application: StaffApplication): Promise<AnswerHistory> {
   const review = await readApplicationReview(db, application);
@@ -36,7 +37,7 @@ export async function previewApproval(
   const readerId = await personBehind(db, actor);
   const flags = (await readFlags(db, [application.id], { readerId })).get(application.id) ?? [];
   const history = await readAnswerHistory(db, application);
-  const concerns = concernsAbout(application, { flags, history, hasHit: await hasUndismissedHit(db, application.id) });
+  const concerns = concernsAbout(application, { flags, history, hit: await findUndismissedHit(db, application.id) });
   const preview = {
     application: { ...application, flags },
     concerns,

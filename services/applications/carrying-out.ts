@@ -23,7 +23,7 @@ import { applyDeadlines } from '../vendors/closing.js';
 import { createVendors } from '../vendors/creation.js';
 import { checksVendors } from '../vendors/save-checks.js';
 import { changeApplication } from './applications.js';
-import { checkApproval } from './approval-gate.js';
+import { checkApproval, whyNotInBulk } from './approval-gate.js';
 import { runsOf } from './begin-review.js';
 import { completedApprovals, objectionOfRules } from './two-approvals.js';
 
@@ -98,7 +98,9 @@ export function provisionVendor(db: Db, ref: DecisionRef, keyring: Keyring): Pro
     const { application, actor } = decision;
     const approval = await checkApproval(tx, application, actor);
     if ('message' in approval) return refuse(tx, decision, approval.message);
-    const objection = await objectionOfRules(tx, application, actor, keyring);
+    const objection =
+      (decision.isOneOfMany && (await whyNotInBulk(tx, application))) ||
+      (await objectionOfRules(tx, application, actor, keyring));
     if (objection) return refuse(tx, decision, objection);
 
     const { id: applicationId, userId: ownerId, businessName, slug } = application;

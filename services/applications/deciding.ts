@@ -1,7 +1,6 @@
 import { insertDecision } from '../../db/applications/decisions.js';
 import { readFlagCodes } from '../../db/applications/flags.js';
 import type { Db } from '../../db/database.js';
-import { policyAt } from '../../db/policy/versions.js';
 import type { StaffApplication } from '../../domain/applications/application.js';
 import type { Decision, DecisionRequest } from '../../domain/applications/decision.js';
 import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
@@ -11,10 +10,9 @@ import { englishConflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
 import type { Ruling } from '../../domain/policy/ruling.js';
-import { screeningDoubts } from '../checks/screening-doubts.js';
 import { refuseSelfApproval } from '../review/self-approval.js';
 import { applicantsInterest, lockApplication, requireNoOpenDecision } from './applications.js';
-import { checkApproval } from './approval-gate.js';
+import { checkApproval, whyNotInBulk } from './approval-gate.js';
 import { readRuling } from './rules.js';
 import { lacksSecondApproval, recordFirstApproval, whyNotFirst } from './two-approvals.js';
 
@@ -56,13 +54,6 @@ export async function requireDecidable(
   return { firstOfTwo: ruling };
 }
 
-/** Whether a seller may trade despite its screening is for a person to decide, one application at a time. */
-export async function whyNotInBulk(tx: Db, { id, policyVersion, checks }: StaffApplication): Promise<string | null> {
-  const states = Object.fromEntries(checks.map(({ key, state }) => [key, state]));
-  const doubts = await screeningDoubts(tx, id, await policyAt(tx, policyVersion), { checks: states });
-  return doubts.length > 0 ? [...doubts, 'Open it, and decide it by itself.'].join(' ') : null;
-}
-
 /** Stores a decision for the workflow to carry out. It writes nothing before its last check has passed. */
 export async function storeDecision(
   tx: Db,
@@ -70,13 +61,19 @@ export async function storeDecision(
   actor: Actor,
   keyring: Keyring,
 ): Promise<StoredDecision> {
-  const { kind } = request;
+  const { kind, isOneOfMany } = request;
   const application = await lockApplication(tx, request.applicationId);
   const { firstOfTwo } = await requireDecidable(tx, application, request, actor, keyring);
-  const bulkRefusal = kind === 'approve' && request.isOneOfMany && (await whyNotInBulk(tx, application));
+  const bulkRefusal = kind === 'approve' && isOneOfMany && (await whyNotInBulk(tx, application));
   if (bulkRefusal) throw englishConflict(bulkRefusal);
   if (firstOfTwo) return { decision: null, application: await recordFirstApproval(tx, application, firstOfTwo, actor) };
-  const decision = await insertDecision(tx, { applicationId: application.id, kind, actor, ...rejectionIn(request) });
+  const decision = await insertDecision(tx, {
+    applicationId: application.id,
+    kind,
+    actor,
+    isOneOfMany,
+    ...rejectionIn(request),
+  });
   if (decision) return { decision, application };
   await requireNoOpenDecision(tx, application.id);
   throw new Error('A pending application has an applied decision.');

@@ -69,7 +69,7 @@ export async function readRuling(
   const facts = await readFacts(tx, { application, sealedAnswers: review.sealedAnswers, flags, runs }, keyring);
   const checksDue = runsThatApply(policy, facts, runs, Date.now()).filter((run) => !runs.includes(run));
   const ofChecks = factsAbout([...runs, ...checksDue]);
-  const doubts = await screeningDoubts(tx, application.id, policy, ofChecks);
+  const doubts = await screeningDoubts(tx, { subject: 'application', applicationId: application.id }, policy, ofChecks);
   const ruling = applyRules(policy.rules, { ...facts, ...ofChecks }, [...unverifiedIn(review, Date.now()), ...doubts]);
   return { ruling: await afterFirstApproval(tx, ruling, application, actor), checksDue };
 }

@@ -2,7 +2,7 @@ import type { Db } from '../../db/database.js';
 import { recordEvent } from '../../db/events/events.js';
 import { findHit, readHitRecords } from '../../db/sanctions/hits.js';
 import { withDecision } from '../../domain/checks/seller-hits.js';
-import { englishConflict, found } from '../../domain/errors.js';
+import { found } from '../../domain/errors.js';
 import type { EventData } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
@@ -44,8 +44,6 @@ export async function decideHit(
 ): Promise<StoredHit> {
   const shown = await readHit(tx, id);
   const seller = await lockSeller(tx, shown.applicationId, keyring);
-  if (!seller)
-    throw englishConflict('This hit can no longer be decided: its application has ended, or its vendor is closed.');
   await refuseSelfApproval(tx, seller.interest, actor);
   const hit = hitIn(seller.hits, shown.id);
   requireUndecided(hit, verdict, request);

@@ -14,13 +14,13 @@ import { insertScreening } from '../../db/sanctions/screenings.js';
 import { englishConflict } from '../../domain/errors.js';
 import { quoted } from '../../domain/nearest.js';
 import { listsNamedIn } from '../../domain/policy/compile.js';
-import type { ListContent } from '../../domain/sanctions/list-content.js';
+import { type ListContent, ListRefused } from '../../domain/sanctions/list-content.js';
 import {
   type ListChanges,
   type ListStatus,
+  isPublishedBefore,
   notLoaded,
   refuseIfMuchShorter,
-  refuseIfOlder,
 } from '../../domain/sanctions/list.js';
 
 async function lockStatusOf(tx: Db, list: string): Promise<ListStatus | undefined> {
@@ -32,6 +32,8 @@ export interface Loaded extends ListChanges {
   version: number;
   /** False if the version in force was the same. */
   isNew: boolean;
+  /** It was published before the version that it replaced. */
+  isOlder?: true;
 }
 
 /** `force` takes a much shorter version. A download never goes back to an older one, which an operator's load may. */
@@ -46,7 +48,9 @@ export async function loadList(
 ): Promise<Loaded> {
   const inForce = await lockStatusOf(tx, list);
   if (inForce && mode !== 'force') refuseIfMuchShorter(entries.length, inForce.entries);
-  if (inForce && mode === 'download') refuseIfOlder(publishedAt, inForce.publishedAt);
+  const isOlder = isPublishedBefore(publishedAt, inForce?.publishedAt);
+  if (isOlder && mode === 'download')
+    throw new ListRefused(`It was published on ${publishedAt?.slice(0, 10)}, before the version in force.`);
   await clearDownloadFailure(tx, list);
 
   const version = await nextVersionOf(tx, list);
@@ -60,7 +64,7 @@ export async function loadList(
   const screenedAt = needsScreening ? null : new Date().toISOString();
   const versionId = await insertVersion(tx, { list, version, entries: entries.length, publishedAt, screenedAt });
   if (needsScreening) await insertScreening(tx, versionId);
-  return { ...changes, version, isNew: true };
+  return { ...changes, version, isNew: true, ...(isOlder && { isOlder }) };
 }
 
 export async function removeList(tx: Db, list: string): Promise<void> {

@@ -28,7 +28,7 @@ async function screenAgainst(
   const inForce = await holdVersionsInForce(tx);
   if (inForce.map(({ id }) => id).join() !== indexed.map(({ version }) => version.id).join()) return false;
   const seller = await lockSeller(tx, applicationId, keyring);
-  if (seller) {
+  if (!seller.hasEnded) {
     const lists = indexed.map(({ version: { id, ...version }, ...list }) => ({ ...list, version }));
     await seller.save(screenSeller(seller, { lists, labelOf: (key) => labelIn(seller.policy, key), now: Date.now() }));
   }

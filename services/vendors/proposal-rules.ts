@@ -32,7 +32,12 @@ async function obstaclesTo(db: Db, opened: OpenedVendor, keys: string[]): Promis
   const fileIds = afterRejection.flatMap(({ requirement }) => proposedFileIds(asReview(review), requirement));
   return [
     ...(hold ? ['The vendor is on hold.'] : []),
-    ...(await screeningDoubts(db, vendor.applicationId, review.policy, factsAbout(runs))),
+    ...(await screeningDoubts(
+      db,
+      { subject: 'vendor', applicationId: vendor.applicationId },
+      review.policy,
+      factsAbout(runs),
+    )),
     ...(vendor.status === 'suspended' && !vendor.suspendedForLapse ? ['Staff have suspended the vendor.'] : []),
     ...(keys.some((key) => toSendAgain.includes(key)) ? ['Its sender is banned or erased.'] : []),
     ...(hasLeft ? ['Its sender has left the team.'] : []),

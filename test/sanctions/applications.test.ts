@@ -1,4 +1,8 @@
 import { expect, test } from '@jest/globals';
+import { provisionVendor } from '../../services/applications/carrying-out.js';
+import { storeDecision } from '../../services/applications/deciding.js';
+import { createListIndexes } from '../../services/sanctions/indexes.js';
+import { screenNow } from '../../services/sanctions/screening.js';
 import { approved, checkOf } from '../checks/checked.js';
 import { publish, ruled } from '../policy/marketplace.js';
 import { useApp } from '../support/app.js';
@@ -174,7 +178,7 @@ test('of two reviewers one decides a hit, and the other overturns that only by n
   ]);
 });
 
-test('nobody dismisses their own hit where the policy forbids self-approval, nor one of an ended application', async () => {
+test('nobody dismisses their own hit where the policy forbids self-approval', async () => {
   const listed = entry();
   await screenAgainst(app, [listed], { review: { selfApproval: false } });
   const colleague = await app.user('reviewer');
@@ -182,8 +186,73 @@ test('nobody dismisses their own hit where the policy forbids self-approval, nor
   await checkOf(app, application, 'sanctions');
   const [hit] = await hitsOf(app, application);
   expect((await decide(colleague, hit, 'dismiss')).statusCode).toBe(403);
+});
 
-  await app.reviewer.must(app.reviewer.reject(application));
-  expect((await decide(app.reviewer, hit, 'dismiss')).statusCode).toBe(409);
-  expect(await hitsOf(app, application)).toMatchObject([{ state: 'outdated', canBeDecided: false }]);
+test('withdrawing and applying again under another spelling gets past no rule, until the earlier hit is dismissed', async () => {
+  const listed = entry();
+  await screenAgainst(app, [listed], { rules });
+  const first = await screenedApplication(app, ownedBy(listed.name));
+  async function applyAgain(earlier) {
+    await first.applicant.must(first.applicant.withdraw(earlier));
+    return app.apply({ answers: ownedBy(newName()) }, first.applicant);
+  }
+  const second = await applyAgain(first);
+  await checkOf(app, second, 'sanctions');
+  expect(await ruled(app, second)).toMatchObject({
+    status: 'pending',
+    ruling: { why: expect.stringContaining('Another application') },
+  });
+
+  const [hit] = await hitsOf(app, first);
+  expect(hit).toMatchObject({ state: 'outdated', hasEnded: true });
+  await dismiss(hit);
+  await isApproved(await applyAgain(second));
+  expect(await app.count(`vendor_application WHERE id = $1 AND rules_are_due AND run_is_stale`, [first.id])).toBe(0);
+});
+
+test('a bulk approval is refused if a hit comes before it is carried out', async () => {
+  const [other, listed] = [entry(), entry()];
+  const { list } = await screenAgainst(app, [other]);
+  const application = await screenedApplication(app, ownedBy(listed.name));
+  await app.stopWorker();
+  const request = { applicationId: application.id, kind: 'approve', isOneOfMany: true } as const;
+  const actor = { type: 'user', id: app.reviewer.id, name: 'Reviewer' } as const;
+  const { decision } = await app.db.transaction((tx) => storeDecision(tx, request, actor, app.keyring));
+  await load(app, list, [other, listed]);
+  await screenNow({ ...app, indexes: createListIndexes() }, application.id);
+  await app.resumeWorker();
+  expect(
+    await provisionVendor(app.db, { applicationId: application.id, decisionId: decision!.id }, app.keyring),
+  ).toEqual({ outcome: 'refused' });
+});
+
+test('a confirmed hit stays with every check of its list', async () => {
+  const listed = entry();
+  const { list } = await screenAgainst(app, [listed]);
+  await publish(app, {
+    requirements,
+    checks: [
+      { ...screeningOn(list), onFail: 'review' },
+      { ...screeningOn(list), key: 'second' },
+    ],
+  });
+  const application = await screenedApplication(app, ownedBy(listed.name));
+  await app.reviewer.must(decide(app.reviewer, (await hitsOf(app, application))[0], 'confirm'));
+  await amended(application, ownedBy(newName()));
+  expect((await checkOf(app, application, 'second')).state).toBe('failed');
+});
+
+test('a hit on a loaded list fails a check that lacks another, and dismissing it gives no pass', async () => {
+  const [listed, missing] = [entry(), newWord()];
+  const { list } = await screenAgainst(app, [listed]);
+  await publish(app, { requirements, checks: [screeningOn(list, missing)], rules });
+  const application = await screenedApplication(app, ownedBy(listed.name));
+  expect(application.check).toMatchObject({
+    state: 'failed',
+    detail: expect.stringContaining(`Not yet screened against ${missing}`),
+  });
+  await dismiss((await hitsOf(app, application))[0]);
+  expect(await ruled(app, application)).toMatchObject({ status: 'pending', checks: [{ state: 'pending' }] });
+  await loadAndScreen(app, missing, [entry()]);
+  await isApproved(application);
 });

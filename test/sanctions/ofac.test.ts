@@ -69,6 +69,7 @@ test.each([
   ['file-1 needs its file of aliases', [csv.main]],
   ['file-1 needs its file of aliases', [csv.main, csv.addresses]],
   ['The file of entries', [csv.aliases, csv.addresses]],
+  ['lacks the byte 0x1A', [csv.main, csv.aliases.replace('\x1a', '')]],
   ['file-2 is empty', [csv.main, '\x1a']],
   ['file-2 and file-3 both hold aliases', [csv.main, csv.aliases, csv.aliases]],
   ['file-1 is cut off', [csv.main.slice(0, 500), csv.aliases]],

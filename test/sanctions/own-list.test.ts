@@ -52,6 +52,8 @@ test.each([
   ['no entries', 'name,type\nGull,ship'],
   ['needs the heading name', 'party,born\nOrlo,1970'],
   ['"alaises" looks like aliases', 'name,alaises\nOrlo,Doc'],
+  ['"First name" would not be read', 'First name,Name\nOrlo,Tesk'],
+  ['"Alias Name" would not be read', 'name,Alias Name\nOrlo,Doc'],
   ['Two columns give the name', 'name,Name\nOrlo,Tesk'],
   ['Row 3 has no name', 'name,born\nOrlo,\n,1970'],
   ['Row 2 has the type "robot"', 'name,type\nOrlo,robot'],

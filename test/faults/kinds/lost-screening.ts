@@ -3,7 +3,7 @@ import type { FaultContext } from '../faults.js';
 import { listAllOwners, vendorWithOwner } from '../sanctions/screening.js';
 import { loseWorkersAndTemporal } from './total-loss.js';
 
-/** A screening has held some vendors of its batch, and has not stored its place, when the workers die and Temporal loses all. */
+/** A screening has held two vendors, and cannot lock the third, when the workers die and Temporal loses all. */
 export async function loseScreening(context: FaultContext): Promise<void> {
   const { cluster, clients } = context;
   const sellers = await Promise.all([1, 2, 3].map(() => vendorWithOwner(clients)));
@@ -11,7 +11,7 @@ export async function loseScreening(context: FaultContext): Promise<void> {
     (await cluster.sql(`SELECT FROM vendor_profile WHERE application_id = ANY ($1) AND ${where}`, [sellers])).length;
   await eventually(async () => (await countOf(`check_state = 'passed'`)) === 3);
 
-  // Sellers are screened in the order of their ids, so the screening stops at this one.
+  // Sellers are screened in the order of their ids, so this one comes last.
   const holder = await cluster.connect();
   await holder.query('BEGIN');
   await holder.query(`SELECT FROM vendor_profile WHERE application_id = $1 FOR NO KEY UPDATE`, [

@@ -53,3 +53,8 @@ export function displayOfCheck({ state, overruled }: Check, isFinished: boolean)
   if (overruled) return { label: 'Overruled', tone: 'warn' };
   return state === 'pending' && isFinished ? { label: 'Not answered', tone: 'neutral' } : checkStates[state];
 }
+
+/** The sanctions lists that the check has yet to be screened against. It cannot pass until there is none. */
+export function listsLeft({ lists = [], screenedAgainst = [] }: Check): string[] {
+  return lists.filter((name) => screenedAgainst.every(({ list }) => list !== name));
+}

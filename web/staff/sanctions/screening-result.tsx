@@ -5,7 +5,7 @@ import { dayOf } from '../../answers/answer.js';
 import { Notice } from '../../components/notice.js';
 import { Hint } from '../../components/text.js';
 import { Time } from '../../components/time.js';
-import { hasResult, isOpen } from '../checks/check-state.js';
+import { hasResult } from '../checks/check-state.js';
 import { tallyOf } from './hits/hit-tally.js';
 import { theLists } from './lists/list-names.js';
 import { isMissing, listsQuery } from './lists/lists-query.js';
@@ -45,7 +45,7 @@ interface ScreeningResultProps {
 
 /** For the row of a sanctions check: its hits in figures, the versions that it rests on, and any list that it waits for. */
 export function ScreeningResult({ check, isFinished }: ScreeningResultProps): ReactNode {
-  const { state, lists: needed = [], hits = [], screenedAgainst = [] } = check;
+  const { lists: needed = [], hits = [], screenedAgainst = [] } = check;
   const { data } = useQuery({ ...listsQuery, enabled: !isFinished });
   const lists = isFinished ? [] : (data ?? []);
   const missing = lists.filter((each) => isMissing(each) && needed.includes(each.list)).map(({ list }) => list);
@@ -63,9 +63,9 @@ export function ScreeningResult({ check, isFinished }: ScreeningResultProps): Re
           ))}
         </div>
       )}
-      {missing.length > 0 && (isOpen(check) || state === 'timed_out') && (
+      {missing.length > 0 && (
         <Notice tone="warn" title={`It waits for ${theLists(missing)}`}>
-          The seller is screened without you once every list is loaded.
+          It cannot pass until then. The seller is screened without you once the list is loaded.
         </Notice>
       )}
       {isFinished && !hasResult(check) && check.lastError && <Hint>{check.lastError}</Hint>}

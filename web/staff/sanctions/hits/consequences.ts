@@ -1,6 +1,6 @@
 import type { Check, StoredHit } from '../../../../client/index.js';
 import { counted, isolated } from '../../../components/text.js';
-import { hasResult, isScreening } from '../../checks/check-state.js';
+import { hasResult, isScreening, listsLeft } from '../../checks/check-state.js';
 import { sentences } from '../../checks/consequences.js';
 import { isUndismissed } from './hit-queries.js';
 import type { Seller } from './seller.js';
@@ -22,6 +22,8 @@ function checkAfterDismissal(check: Check, hit: StoredHit, seller: Seller): stri
   const others = otherUndismissed(check.hits, hit);
   if (!hasResult(check)) return `The check ${name} still has no result until the seller is screened again.`;
   if (others > 0) return `The check ${name} stays failed, because of ${counted(others, 'other hit')}.`;
+  if (listsLeft(check).length > 0)
+    return `This is its last hit, but the check ${name} waits until every list is screened.`;
   return `This is its last hit, so the check ${name} passes, as overruled by you. A rule that asks for two people still counts it as failed.`;
 }
 
@@ -31,7 +33,9 @@ function rulesAfterDismissal(hit: StoredHit, seller: Seller): string | false {
   const ruling = isVendor ? 'accept the proposal' : 'approve the application';
   const others = otherUndismissed(hits, hit);
   if (others > 0) return `With ${counted(others, 'other hit')} not dismissed, no rule can ${ruling}.`;
-  const isScreened = [...checks, ...proposedChecks].filter(isScreening).every(hasResult);
+  const isScreened = [...checks, ...proposedChecks]
+    .filter(isScreening)
+    .every((check) => hasResult(check) && listsLeft(check).length === 0);
   return `A rule may then ${ruling} ${isScreened ? 'at once' : 'once the screening has passed'}.`;
 }
 
@@ -55,7 +59,11 @@ function checkAfterConfirmation(check: Check, seller: Seller): string {
 function holdAfterConfirmation(hit: StoredHit, failing: Check[], { isVendor, isHeld }: Seller): string | false {
   const holding = failing.filter(({ onFail }) => onFail === 'hold');
   if (!isVendor)
-    return holding.length > 0 && 'If someone approves it all the same, the vendor is on hold from the start.';
+    return (
+      !hit.hasEnded &&
+      holding.length > 0 &&
+      'If someone approves it all the same, the vendor is on hold from the start.'
+    );
   if (isHeld) return 'The vendor stays on hold.';
   if (hit.isProposed)
     return `The party is only proposed, so the vendor is not put on hold${holding.length > 0 ? ' unless someone accepts the proposal' : ''}.`;
@@ -66,14 +74,16 @@ function holdAfterConfirmation(hit: StoredHit, failing: Check[], { isVendor, isH
 export function consequencesOfConfirmation(hit: StoredHit, seller: Seller): string[] {
   // A confirmed hit returns to its check though the seller has changed the name, unless the party was only proposed.
   const failing = [...seller.checks, ...seller.proposedChecks].filter(
-    (check) => restsOn(check, hit) || (check.key === hit.checkKey && !hit.isProposed),
+    (check) => restsOn(check, hit) || (Boolean(check.lists?.includes(hit.list)) && !hit.isProposed),
   );
   return sentences(
     ...failing.map((check) => checkAfterConfirmation(check, seller)),
     holdAfterConfirmation(hit, failing, seller),
-    seller.isVendor
-      ? 'No rule accepts its proposals. Confirming rejects no proposal and suspends nobody.'
-      : 'No rule approves it, and bulk approval leaves it out. Confirming does not reject it.',
+    !hit.hasEnded &&
+      (seller.isVendor
+        ? 'No rule accepts its proposals. Confirming rejects no proposal and suspends nobody.'
+        : 'No rule approves it, and bulk approval leaves it out. Confirming does not reject it.'),
+    'No rule or bulk approval approves another application of this applicant.',
     'The seller is not told.',
   );
 }

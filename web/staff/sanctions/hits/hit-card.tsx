@@ -52,15 +52,15 @@ interface HitCardProps {
 
 /** An item of a `<ul className="rows">`. */
 export function HitCard({ hit, withSeller }: HitCardProps): ReactNode {
-  const { id, name, state, partyLabel, vendorId, isProposed, isListed, isSealed, canBeDecided, createdAt } = hit;
+  const { id, name, state, partyLabel, vendorId, isProposed, isListed, isSealed, createdAt } = hit;
   const { may } = useUser();
   const [revealed, setRevealed] = useState<Party>();
   const party = revealed ?? hit.party;
   const isMasked = isSealed && !revealed;
-  const actions = may.approve && (canBeDecided || isMasked) && (
+  const actions = may.approve && (
     <Group gap={6}>
-      {canBeDecided && <DecisionButton hit={{ ...hit, party }} action="dismiss" />}
-      {canBeDecided && <DecisionButton hit={{ ...hit, party }} action="confirm" />}
+      <DecisionButton hit={{ ...hit, party }} action="dismiss" />
+      <DecisionButton hit={{ ...hit, party }} action="confirm" />
       {isMasked && (
         <ActionButton
           aria-label={`Reveal the party of the hit ${name}`}

@@ -20,11 +20,11 @@ function LatestDecision({ hit: { decision, state } }: { hit: StoredHit }): React
 
 /** Who decided a hit, and why it is in its state where that is not plain. */
 export function HitNotes({ hit }: { hit: StoredHit }): ReactNode {
-  const { state, canBeDecided, isListed, vendorId } = hit;
+  const { state, hasEnded, isListed, vendorId } = hit;
   return (
     <>
       <LatestDecision hit={hit} />
-      {state === 'outdated' && canBeDecided && (
+      {state === 'outdated' && !hasEnded && (
         <div>
           The seller no longer names this party. Since that may only be another spelling, the hit keeps{' '}
           {vendorId ? 'rules from accepting its proposals' : 'rules and bulk approval from approving the application'}{' '}
@@ -34,9 +34,10 @@ export function HitNotes({ hit }: { hit: StoredHit }): ReactNode {
       {state === 'open' && !isListed && (
         <div>The entry has left the list, but the hit counts until someone dismisses it.</div>
       )}
-      {!canBeDecided && (
+      {hasEnded && state !== 'dismissed' && (
         <Hint>
-          It can no longer be decided, since {vendorId ? 'the vendor is closed' : 'the application has ended'}.
+          {vendorId ? 'The vendor is closed, but may still be owed money.' : 'The application has ended.'} Until this
+          hit is dismissed, no rule or bulk approval approves another application of this applicant.
         </Hint>
       )}
     </>
