@@ -7,7 +7,7 @@ import { compareWith } from './against/compare.js';
 import { chartOf } from './chart.js';
 import { fill } from './fill.js';
 import { startFloor } from './floor.js';
-import { measureAccuracy } from './measurements/accuracy.js';
+import { measureAccuracy, measureSites } from './measurements/accuracy.js';
 import { type CheckSizes, measureChecks } from './measurements/checks.js';
 import { measureCost } from './measurements/cost.js';
 import { measureExport } from './measurements/export.js';
@@ -17,6 +17,7 @@ import { measureOnboarding } from './measurements/onboarding.js';
 import { measurePolicy } from './measurements/policy.js';
 import { measureReads } from './measurements/reads.js';
 import { measureRefusals } from './measurements/refusals.js';
+import { measureSanctions } from './measurements/sanctions.js';
 import { measureUploads } from './measurements/uploads.js';
 import { measureVendors, rowsForVendors } from './measurements/vendors.js';
 import { measureWaiting } from './measurements/waiting.js';
@@ -35,6 +36,7 @@ const options = new Command('npm run bench --')
   .option('--json', 'print JSON in place of the table')
   .option('--chart <file>', 'write the chart of rate against rows, as SVG')
   .option('--names <file>', 'only measure the accuracy of flags, on a file of business names')
+  .option('--sanctions <folder>', 'only measure the search of sanctions lists, on a folder of lists and names')
   .option('--applications <count>', 'for checks: how many meet a failing register', wholeNumber, 200)
   .option('--outage <seconds>', 'for checks: how long that register is down', wholeNumber, 60)
   .option('--calls <count>', 'for checks: how often each register is called at full rate', wholeNumber, 650)
@@ -48,6 +50,7 @@ const options = new Command('npm run bench --')
       'waiting',
       'policy',
       'matching',
+      'sites',
       'vendors',
       'imports',
       'checks',
@@ -55,7 +58,15 @@ const options = new Command('npm run bench --')
   )
   .parse()
   .opts<
-    CheckSizes & { full?: boolean; json?: boolean; chart?: string; only?: string; names?: string; against?: string }
+    CheckSizes & {
+      full?: boolean;
+      json?: boolean;
+      chart?: string;
+      only?: string;
+      names?: string;
+      sanctions?: string;
+      against?: string;
+    }
   >();
 
 const wants = (part: string, byDefault = true): boolean => (options.only ? options.only === part : byDefault);
@@ -64,8 +75,10 @@ async function measure(lifetime: Lifetime): Promise<Result[]> {
   if (options.against) return compareWith(options.against, options.only, lifetime);
   if (options.only === 'checks') return measureChecks(options, lifetime);
   const stack = await stage('Starting Postgres, Temporal, SMTP, the API and a worker', () => startStack(lifetime));
-  const { names } = options;
+  const { names, sanctions } = options;
+  if (sanctions) return stage('Searching sanctions lists', () => measureSanctions(stack, sanctions));
   if (names) return stage('Submitting names and phones', () => measureAccuracy(stack, names));
+  if (options.only === 'sites') return stage('Submitting the names of sites', () => measureSites(stack));
   if (options.only === 'matching')
     return stage('Flags and search, against the last release', () => measureMatching(stack));
   if (options.only === 'vendors') {

@@ -40,6 +40,8 @@ export interface Stack {
   cookieOf(token: string): Credentials;
   /** Runs the build's own command. */
   migrate(): Promise<unknown>;
+  /** Runs any of the build's commands. */
+  command(...args: string[]): Promise<unknown>;
   /** Starts another build's API on the same servers, and gives its address. */
   startApiOf(bin: string): Promise<string>;
   /** Starts a further worker, which runs until the end. */
@@ -108,7 +110,9 @@ export async function startStack(
     ...settings,
   };
 
-  const migrate = (): Promise<unknown> => promisify(execFile)(process.execPath, [bin, 'migrate'], { cwd: folder, env });
+  const command = (...args: string[]): Promise<unknown> =>
+    promisify(execFile)(process.execPath, [bin, ...args], { cwd: folder, env });
+  const migrate = (): Promise<unknown> => command('migrate');
   await migrate();
 
   let processes: ChildProcess[] = [];
@@ -146,6 +150,7 @@ export async function startStack(
     temporalAddress: server.address,
     mailsReceived: smtp.received,
     migrate,
+    command,
     usageOf(part) {
       const [api, worker] = processes;
       return usageOfProcess({ api, worker, postgres, temporal: server }[part]!.pid!);

@@ -3,6 +3,7 @@ import examples from 'libphonenumber-js/mobile/examples';
 import { call } from '../http.js';
 import { type Listing, readListings } from '../listings.js';
 import type { Result } from '../result.js';
+import { siteListings } from '../sites.js';
 import type { Stack } from '../stack.js';
 
 type Detail = { data: { flags: { code: string; relatedIds: string[] }[] } };
@@ -48,11 +49,19 @@ function phoneListings(): Listing[] {
   );
 }
 
+const nameFlags = ['same_name', 'similar_name'];
+const repeats = (among: Outcome[]): Outcome[] => among.filter(({ isRepeat }) => isRepeat);
+const firsts = (among: Outcome[]): Outcome[] => among.filter(({ isRepeat }) => !isRepeat);
+
+export async function measureSites(stack: Stack): Promise<Result[]> {
+  const sites = await submitInTurn(stack, siteListings(), nameFlags);
+  return [share('sites, repeats found', repeats(sites)), share('sites, false alarms', firsts(sites))];
+}
+
 export async function measureAccuracy(stack: Stack, namesPath: string): Promise<Result[]> {
-  const names = await submitInTurn(stack, await readListings(namesPath), ['same_name', 'similar_name']);
+  const names = await submitInTurn(stack, await readListings(namesPath), nameFlags);
   const phones = await submitInTurn(stack, phoneListings(), ['same_phone']);
-  const repeats = (among: Outcome[]): Outcome[] => among.filter(({ isRepeat }) => isRepeat);
-  const firsts = (among: Outcome[]): Outcome[] => among.filter(({ isRepeat }) => !isRepeat);
+
   const changes = [...new Set(names.flatMap(({ change }) => change ?? []))];
   const changedBy = (change: string): Outcome[] => names.filter((each) => each.change === change);
   return [
