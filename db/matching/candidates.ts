@@ -53,8 +53,11 @@ const atSubmission: FlagConditions = {
 const perKey = 20;
 /** How many rows with a key are read to find those `perKey`. */
 const lookedAt = 200;
-/** A word that begins more names than this is a common one. */
+/** A word or phrase that more names than this shorten to is a common one. */
 const rareUpTo = 5;
+
+const isCommon = (key: string, { by }: FlagConditions): string =>
+  `EXISTS (SELECT FROM match_key WHERE key = ${key} AND ${by('since')} OFFSET ${rareUpTo})`;
 
 /** Whether two words' sets of letters differ by at most one each way, as after a typing mistake. */
 function lettersFit(theirs: string): string {
@@ -64,11 +67,11 @@ function lettersFit(theirs: string): string {
 
 /**
  * Those who hold a key that `a` seeks. Its applicant's own applications are passed over before the limit, so that many
- * of them hide nobody. Suspended vendors have an index of their own, and no limit.
+ * of them hide nobody. Suspended vendors have an index of their own, and no limit. Mostly nobody holds the key for a
+ * shortened name, and one lookup that says so saves the others.
  */
-function byKeys({ by, keys }: FlagConditions): string {
-  const isCommon = (key: string): string =>
-    `EXISTS (SELECT FROM match_key WHERE key = ${key} AND ${by('since')} OFFSET ${rareUpTo})`;
+function byKeys(conditions: FlagConditions): string {
+  const { by, keys } = conditions;
   return `
     SELECT DISTINCT h.application_id, CASE k.kind WHEN 'word' THEN 'name' ELSE k.kind END, h.of_vendor, k.field, k.shown, h.shown
     FROM ${keys} k, LATERAL (
@@ -82,7 +85,17 @@ function byKeys({ by, keys }: FlagConditions): string {
       SELECT application_id, of_vendor, shown, letters FROM match_key
       WHERE key = k.seeks AND was_suspended AND ${by('since')} AND ${lettersFit('letters')}) h
     WHERE k.application_id = a.id AND k.seeks IS NOT NULL
-      AND CASE WHEN k.kind = 'word' THEN NOT (${isCommon('k.key')} OR ${isCommon('k.seeks')}) ELSE true END`;
+      AND CASE WHEN k.key = k.seeks THEN true
+        WHEN NOT EXISTS (SELECT FROM match_key WHERE key = k.seeks OFFSET 0) THEN false
+        ELSE k.kind <> 'word' OR NOT (${isCommon('k.key', conditions)} OR ${isCommon('k.seeks', conditions)}) END`;
+}
+
+/** Of the keys for shortened names, which alone seek another than their own, those that many hold. */
+function commonKeysSql(conditions: FlagConditions): string {
+  return `ARRAY(
+    SELECT phrase.key::text FROM ${conditions.keys} k, LATERAL (VALUES (k.key), (k.seeks)) phrase (key)
+    WHERE k.application_id = a.id AND k.kind = 'name' AND k.key IS DISTINCT FROM k.seeks AND phrase.key IS NOT NULL
+      AND ${isCommon('phrase.key', conditions)})`;
 }
 
 /** The applicant's own applications. */
@@ -107,14 +120,14 @@ function candidatesSql(conditions: FlagConditions): string {
   const linked = (id: string, link: string): string => `SELECT ${id}, '${link}', false, NULL, NULL, NULL`;
   const theirs = (column: string): string => `CASE WHEN c.of_vendor THEN v.${column} ELSE o.${column} END`;
   return `
-    SELECT coalesce(json_agg(json_build_object(
+    SELECT bool_or(c.link = 'name') AS has_names, coalesce(json_agg(json_build_object(
       'applicationId', o.id, 'vendorId', v.organization_id, 'businessName', coalesce(v.business_name, o.business_name),
       'status', coalesce(v.status, o.status), 'link', c.link, 'field', c.field, 'ownValue', c.own_value,
       'value', CASE c.link WHEN 'name' THEN ${theirs('business_name')} WHEN 'email' THEN ${theirs('business_email')}
         WHEN 'phone' THEN ${theirs('business_phone')} WHEN 'slug_wanted' THEN o.slug WHEN 'slug_taken' THEN o.slug ELSE c.value END,
       'isOwn', (o.user_id = a.user_id OR v.organization_id = ANY (teams.owned)) IS TRUE,
       'isSuspended', (${isSuspended}) IS TRUE
-    ) ORDER BY o.created_at, o.id, c.link, c.field, c.of_vendor, c.value), '[]')
+    ) ORDER BY o.created_at, o.id, c.link, c.field, c.of_vendor, c.value), '[]') AS candidates
     FROM (
       (${byKeys(conditions)})
       UNION ALL ${linked('unnest(own.rejected)', 'rejected')}
@@ -136,10 +149,11 @@ function factsSql(conditions: FlagConditions): string {
   return `(
     SELECT json_build_object(
       'id', a.id, 'userId', a.user_id, 'businessName', a.business_name, 'businessPhone', a.business_phone,
-      'isBanned', ${conditions.isBanned}, 'slugHolderId', slug.holder_id, 'candidates', (${candidatesSql(conditions)}))
+      'isBanned', ${conditions.isBanned}, 'slugHolderId', slug.holder_id, 'candidates', found.candidates,
+      'commonKeys', CASE WHEN found.has_names THEN ${commonKeysSql(conditions)} ELSE '{}' END)
     FROM (${ownSql(conditions)}) own, (${teamsSql(conditions)}) teams, (SELECT (
       SELECT id FROM organization WHERE ${conditions.slugMatters} AND slug = a.slug AND ${conditions.by('"createdAt"')}
-    ) AS holder_id OFFSET 0) slug)`;
+    ) AS holder_id OFFSET 0) slug, LATERAL (${candidatesSql(conditions)}) found)`;
 }
 
 /** Each gives the `FlagFacts` of `vendor_application a`. */

@@ -18,6 +18,7 @@ import { ScansAndKeys1797840000017 } from './1797840000017-scans-and-keys.js';
 import { ImportRemarks1797840000018 } from './1797840000018-import-remarks.js';
 import { CheckRuns1797840000019 } from './1797840000019-check-runs.js';
 import { Sanctions1797840000020 } from './1797840000020-sanctions.js';
+import { PhraseKeys1797840000021 } from './1797840000021-phrase-keys.js';
 
 export const migrations = [
   Auth1797840000001,
@@ -40,4 +41,5 @@ export const migrations = [
   ImportRemarks1797840000018,
   CheckRuns1797840000019,
   Sanctions1797840000020,
+  PhraseKeys1797840000021,
 ];

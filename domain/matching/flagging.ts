@@ -1,8 +1,9 @@
 import { type Flag, type FlagCode, flagCodes, flagMessages, type Match } from '../policy/flags.js';
 import { holdsMask } from '../policy/types/answer-type.js';
 import type { Contact, KeyKind } from './keys.js';
-import { isSameName, isSimilarName, type Name, readName } from './names.js';
+import { isSameName, type Name, readName } from './names.js';
 import { samePhone } from './phones.js';
+import { isSimilarByRareWords } from './rarity.js';
 
 /** How another application, or the vendor that it became, was found. */
 export type Link = Exclude<KeyKind, 'word'> | 'team' | 'rejected' | 'slug_wanted' | 'slug_taken';
@@ -26,6 +27,8 @@ export interface FlagFacts extends Pick<Contact, 'businessName' | 'businessPhone
   slugHolderId: string | null;
   /** Oldest first. */
   candidates: Candidate[];
+  /** The keys of those phrases of its name that many names have. */
+  commonKeys: string[];
 }
 
 const maxRelated = 20;
@@ -56,14 +59,18 @@ const codes = {
 } as const;
 
 /** Equal keys only make two names or phones candidates. This compares them. */
-function comparer({ businessName, businessPhone }: FlagFacts): (candidate: Candidate) => FlagCode | undefined {
+function comparer({
+  businessName,
+  businessPhone,
+  commonKeys,
+}: FlagFacts): (candidate: Candidate) => FlagCode | undefined {
   let own: Name | undefined;
   function compareName(typed: string): FlagCode | undefined {
     if (typed === businessName) return 'same_name';
     const other = readName(typed);
     own ??= readName(businessName);
     if (isSameName(own, other)) return 'same_name';
-    return isSimilarName(own, other) ? 'similar_name' : undefined;
+    return isSimilarByRareWords(own, other, commonKeys) ? 'similar_name' : undefined;
   }
   return ({ link, value }) => {
     if (link === 'name') return compareName(value ?? '');

@@ -1,15 +1,8 @@
 import { hash } from 'node:crypto';
 import { emailKey } from '../folding.js';
-import {
-  allowAbbreviation,
-  identifies,
-  inAnyOrder,
-  lettersInAnyOrder,
-  type Name,
-  readName,
-  shortForms,
-} from './names.js';
+import { allowAbbreviation, inAnyOrder, lettersInAnyOrder, type Name, readName } from './names.js';
 import { phoneEndings } from './phones.js';
+import { countedForms, identifies, shortForms, siteForms } from './short-forms.js';
 import type { Word } from './words.js';
 
 // Keys are stored. Changing how one is made needs a migration that puts every application in `matching_backlog`.
@@ -65,16 +58,27 @@ function respellingKeys({ words }: Name): MatchKey[] {
   });
 }
 
+/** Held by each longer name that has this phrase, so that its holders show how common the phrase is. */
+export const phraseKey = (words: Word[]): string => keyOf(`short ${lettersInAnyOrder(words)}`);
+const wholeNameKey = (words: Word[]): string => keyOf(`whole ${lettersInAnyOrder(words)}`);
+
 /** A name looks for the names that it is short for, and for its own short forms. Two long names do not meet in a short one. */
 function shorteningKeys(name: Name): MatchKey[] {
-  const pair = (words: Word[], own: string, sought: string): MatchKey => ({
-    kind: words.length === 1 ? 'word' : 'name',
-    key: keyOf(`${own} ${lettersInAnyOrder(words)}`),
-    seeks: keyOf(`${sought} ${lettersInAnyOrder(words)}`),
+  const kindOf = (words: Word[]): KeyKind => (words.length === 1 ? 'word' : 'name');
+  const asWhole = (words: Word[]): MatchKey => ({
+    kind: kindOf(words),
+    key: wholeNameKey(words),
+    seeks: phraseKey(words),
+  });
+  const asShort = (words: Word[]): MatchKey => ({
+    kind: kindOf(words),
+    key: phraseKey(words),
+    seeks: wholeNameKey(words),
   });
   return [
-    ...(identifies(name.words) ? [pair(name.words, 'whole', 'short')] : []),
-    ...shortForms(name).map((form) => pair(form, 'short', 'whole')),
+    ...(identifies(name.words) ? [asWhole(name.words)] : []),
+    ...[...shortForms(name), ...siteForms(name)].map(asShort),
+    ...countedForms(name).map((form) => ({ ...asShort(form), seeks: null })),
   ];
 }
 

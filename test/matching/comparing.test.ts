@@ -4,8 +4,9 @@ import { getCountries, getExampleNumber } from 'libphonenumber-js/max';
 import examples from 'libphonenumber-js/mobile/examples';
 import { fold, searchText } from '../../domain/folding.js';
 import { businessKeys } from '../../domain/matching/keys.js';
-import { isSameName, isSimilarName, readName } from '../../domain/matching/names.js';
+import { isSameName, readName } from '../../domain/matching/names.js';
 import { phoneEndings, samePhone } from '../../domain/matching/phones.js';
+import { isSimilarByRareWords } from '../../domain/matching/rarity.js';
 import { searchable, searchTerms } from '../../domain/matching/search.js';
 
 const keysOf = (businessName: string) =>
@@ -21,7 +22,7 @@ const finds = (mine, theirs) =>
 function verdict(one: string, other: string) {
   if (!keysOf(one).some((mine) => keysOf(other).some((theirs) => finds(mine, theirs)))) return 'different';
   if (isSameName(readName(one), readName(other))) return 'same';
-  return isSimilarName(readName(one), readName(other)) ? 'similar' : 'different';
+  return isSimilarByRareWords(readName(one), readName(other), []) ? 'similar' : 'different';
 }
 
 const pairs = {
@@ -40,14 +41,17 @@ const pairs = {
     Al Noor Trading = Al Nour Trading; Green Leaf Tea = Greenleaf Teas; Seven Seas = 7 Seas; Gigamedia = Gigmaedia;
     Zephyr Tech = Zephyr Technology Solutions; Kestrel Harbour Cafe = Cafe Kestrel Harbour Leeds;
     Mohammed Electronics = Muhammad Electronics; Harlow Vet Clinic = Harlow Veterinary Clinic; Pixel Forge Studio = PixelForge;
-    Hnos. García S.L. = Hermanos Garcia; Tip Top Tailors = TipTop Tailor`,
+    Hnos. García S.L. = Hermanos Garcia; Tip Top Tailors = TipTop Tailor; Wexcombe Trust - Quillfeather = Quillfeather;
+    Wexcombe Trust Marram Dunes = Marram Dunes; Wexcombe Trust (Leeds) = Wexcombe Trust - Leeds Road`,
   different: `
     Maple Bakery = Oak Bakery; Golden Dragon = Golden Gate; Acme Holdings = Zenith Holdings; Shop 1 = Shop 2; Shop = Shop 1;
     Shop 3fa9c1d2e4 = Shop 3fa9c1d2e5; Bakery = Maple Bakery; Golden = Golden Dragon; Acme Bakery = Acme Plumbing;
     AB Foods = PT Foods; Studio KG = Studio SA; Bank of Ireland = Bank of Scotland; Alcon = Alcan; Allianz = Alcan;
     Martin Bakery = Martinez Bakery; Farmacia = Farmacia López; London = London Bikes;
     Marlo Foods = Lomar Foods; Coffee Shop = Coffee Shop Berlin;
-    Eastern Mining = Western Mining; Mark Bakery = Markovic Bakery; Ltd = Inc; !!! = ???; 山田商店 = 山本商店`,
+    Eastern Mining = Western Mining; Mark Bakery = Markovic Bakery; Ltd = Inc; !!! = ???; 山田商店 = 山本商店;
+    Wexcombe Trust (Leeds) = Wexcombe Trust - Tilbury; Wexcombe Trust - Leeds = Tarnholt Trust - Leeds;
+    Marram Fish Camp and Oyster Bar = Oyster Bar`,
 };
 
 test.each(

@@ -86,6 +86,20 @@ test('a word that many names begin with stops counting', async () => {
   expect([await flagsOf(alone), await flagsOf(first)]).toEqual([{}, {}]);
 });
 
+test("an operator's name that many sites share stops counting, and a site's own name still does", async () => {
+  const site = (name: string) => app.apply({ businessName: `Wexcombe Family Trust ${name}` });
+  const [office, halden, walden] = [await site(''), await site('- Halden'), await site('- Walden')];
+  expect(await flagsOf(halden)).toEqual({ similar_name: [office.id, walden.id] });
+  const others = [await site('(Ostrava)'), await site('(Tilbury)'), await site('- Quillfeather')];
+  await site('- Marram Dunes');
+  for (const each of [office, halden, ...others]) expect(await flagsOf(each)).toEqual({});
+  expect(await flagsThen(walden)).toEqual({ similar_name: [office.id, halden.id] });
+
+  expect(await flagsOf(await site('- Quilfaether'))).toEqual({ similar_name: [others[2].id] });
+  const alone = await app.apply({ businessName: 'Marram Dunes Ltd' });
+  expect(await flagsOf(alone)).toEqual({ similar_name: [expect.any(String)] });
+});
+
 test('a phone is found among many that end alike', async () => {
   for (let area = 10; area < 31; area++) await app.apply({ businessPhone: `+49 ${area} 7654321` });
   const { id } = await app.apply({ businessPhone: '+971 50 765 4321' });

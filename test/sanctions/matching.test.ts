@@ -1,3 +1,4 @@
+import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import type { Birth, ListEntry } from '../../domain/sanctions/entry.js';
 import { hitThreshold, type Match, NameIndex, type Query } from '../../domain/sanctions/name-index.js';
