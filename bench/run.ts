@@ -22,6 +22,8 @@ import { measureUploads } from './measurements/uploads.js';
 import { measureVendors, rowsForVendors } from './measurements/vendors.js';
 import { measureWaiting } from './measurements/waiting.js';
 import { cellsOf, holds, type Result } from './result.js';
+import { readSanctionsData } from './sanctions/data.js';
+import { measureScreening } from './sanctions/screening.js';
 import { startStack } from './stack.js';
 import { stage } from './timing.js';
 
@@ -51,6 +53,7 @@ const options = new Command('npm run bench --')
       'policy',
       'matching',
       'sites',
+      'screening',
       'vendors',
       'imports',
       'checks',
@@ -73,9 +76,15 @@ const wants = (part: string, byDefault = true): boolean => (options.only ? optio
 
 async function measure(lifetime: Lifetime): Promise<Result[]> {
   if (options.against) return compareWith(options.against, options.only, lifetime);
+  if (options.only === 'screening' && !options.sanctions)
+    throw new Error('--only screening needs --sanctions <folder>.');
   if (options.only === 'checks') return measureChecks(options, lifetime);
   const stack = await stage('Starting Postgres, Temporal, SMTP, the API and a worker', () => startStack(lifetime));
   const { names, sanctions } = options;
+  if (sanctions && options.only === 'screening')
+    return stage('Screening 10,000 vendors, beside approvals', async () =>
+      measureScreening(stack, await readSanctionsData(sanctions)),
+    );
   if (sanctions) return stage('Searching sanctions lists', () => measureSanctions(stack, sanctions));
   if (names) return stage('Submitting names and phones', () => measureAccuracy(stack, names));
   if (options.only === 'sites') return stage('Submitting the names of sites', () => measureSites(stack));

@@ -4995,6 +4995,7 @@ export interface components {
             isSealed: boolean;
             /** Format: uuid */
             applicationId: string;
+            applicantId: string;
             /** @description Set once the application is approved. */
             vendorId: string | null;
             businessName: string;
@@ -5290,6 +5291,18 @@ export interface components {
             }[];
             /** @description In a dry run: the answers and proposals that would be deleted, whole or in part. */
             dropped?: {
+                key: string;
+                label: string;
+                vendors: number;
+            }[];
+            /** @description In a dry run: the checks that vendors would gain, and how many. Those that it does not apply to are counted too. */
+            checksAdded?: {
+                key: string;
+                label: string;
+                vendors: number;
+            }[];
+            /** @description In a dry run: the checks that vendors would lose, in the same way. */
+            checksRemoved?: {
                 key: string;
                 label: string;
                 vendors: number;
@@ -6057,6 +6070,8 @@ export interface components {
                     vendorId: string;
                     businessName: string;
                 }[];
+                /** @description The sanctions hits that would be deleted, though nobody has dismissed them. */
+                hits: number;
                 /** @description The vendors that would stay, without them. */
                 otherTeams: number;
             };
@@ -7911,6 +7926,7 @@ export interface operations {
                 state?: "open" | "dismissed" | "confirmed" | "outdated";
                 applicationId?: string;
                 vendorId?: string;
+                applicantId?: string;
                 list?: string;
             };
             header?: never;

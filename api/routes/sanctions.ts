@@ -8,6 +8,7 @@ import { hitDecisionRequestSchema, shownHitStates, storedHitSchema } from '../..
 import { listStatusSchema } from '../../domain/sanctions/list.js';
 import { partySchema } from '../../domain/sanctions/party.js';
 import { searchRequestSchema, searchResultSchema } from '../../domain/sanctions/search.js';
+import { line } from '../../domain/text.js';
 import { decideHit, readHit, revealParty } from '../../services/sanctions/hits.js';
 import { readAllLists } from '../../services/sanctions/lists.js';
 import { searchLists } from '../../services/sanctions/search.js';
@@ -66,6 +67,7 @@ export const sanctions: Resource = {
         state: oneOf(shownHitStates).optional(),
         applicationId: idFilter,
         vendorId: idFilter,
+        applicantId: line(255).optional(),
         list: listNameSchema.optional(),
       }),
       returns: z.array(storedHitSchema),

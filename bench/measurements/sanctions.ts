@@ -1,6 +1,8 @@
+import { createClient } from '../../client/index.js';
 import type { ListEntry } from '../../domain/sanctions/entry.js';
 import { hitThreshold, NameIndex, type Query } from '../../domain/sanctions/name-index.js';
 import { hitsOn, searchLimits } from '../../domain/sanctions/search.js';
+import { submit } from '../actions.js';
 import { call, open } from '../http.js';
 import type { Result } from '../result.js';
 import { type Found, pairsList, scoreAll, type Search } from '../sanctions/accuracy.js';
@@ -8,7 +10,7 @@ import { readSanctionsData, type SanctionsData } from '../sanctions/data.js';
 import { copiesOf, loadOwnList } from '../sanctions/lists.js';
 import { accuracyAt } from '../sanctions/report.js';
 import type { Stack } from '../stack.js';
-import { alternate, millisecondsOf } from '../timing.js';
+import { alternate, millisecondsOf, pollUntil } from '../timing.js';
 
 const otherThresholds = [0.7, 0.75, 0.85, 0.9];
 const entriesInAll = 40_000;
@@ -64,6 +66,19 @@ async function slowestRequestDuring(stack: Stack, reviewer: string, search: Prom
   return slowest;
 }
 
+/** The worker's resident memory, once it has made the first check of one applicant. */
+async function workerAfterScreening(stack: Stack, lists: string[]): Promise<number> {
+  const [[token], [applicant]] = [await stack.newUsers(1, 'superAdmin'), await stack.newUsers(1)];
+  const { policy, review } = createClient({ baseUrl: stack.url, token });
+  const check = { key: 'lists', label: 'Lists', provider: 'sanctions', lists, parties: [{ name: 'businessName' }] };
+  await policy.publish(JSON.stringify({ checks: [check] }));
+  const id = await submit(stack, applicant!);
+  const isMade = async (): Promise<boolean> =>
+    (await review.get(id)).checks.some((each) => each.checkedAt ?? each.lastError);
+  await pollUntil('a screening', isMade, 100);
+  return (await stack.usageOf('worker')).megabytes;
+}
+
 export async function measureSanctions(stack: Stack, folder: string): Promise<Result[]> {
   const data = await readSanctionsData(folder);
   const { ofac, un } = data;
@@ -77,11 +92,14 @@ export async function measureSanctions(stack: Stack, folder: string): Promise<Re
   (await open(searchUrl(stack), reviewer, { queries: oneName })).resume();
   const withoutList = await megabytes();
 
+  const allLists = ['ofac', 'un', 'copies'];
+  const workerWithoutList = await workerAfterScreening(stack, allLists);
+
   const loadMs = await millisecondsOf(() => stack.command('sanctions', 'load', 'ofac', ...ofac.paths));
   await stack.command('sanctions', 'load', 'un', ...un.paths);
   const official = [...ofac.entries, ...un.entries];
   await loadOwnList(stack, 'copies', copiesOf(official, entriesInAll - official.length));
-  const allLists = ['ofac', 'un', 'copies'];
+  const workerWithLists = await workerAfterScreening(stack, allLists);
   const indexMs = await millisecondsOf(() => search(oneName, allLists));
   const withLists = await megabytes();
 
@@ -110,6 +128,7 @@ export async function measureSanctions(stack: Stack, folder: string): Promise<Re
     { work: "the API's growth from a search without a list", value: withoutList - atStart, unit: 'MB' },
     { work: "the API's growth from 40,000 entries", value: withLists - withoutList, ...memory },
     { work: 'the same after 19,000 names were searched for', value: afterSearches - withoutList, ...memory },
+    { work: "a worker's growth from 40,000 entries", value: workerWithLists - workerWithoutList, ...memory },
     ...(await measureOtherThresholds(data)),
   ];
 }

@@ -11,6 +11,14 @@ export function sameTurn(fields: ApplicationFields): ApplicationUpdate {
   };
 }
 
+/** For a change outside any request about this application. The outbox signals its run at once, which consults the rules. */
+export const withRulesDue: ApplicationFields = {
+  rulesAreDue: true,
+  runIsStale: true,
+  nextHandoverAt: new Date(0),
+  handovers: 0,
+};
+
 export function nextTurn(fields: ApplicationFields): ApplicationUpdate {
   return { ...sameTurn({ ...fields, escalated: false }), also: [inThisTrace, 'turn = turn + 1'] };
 }

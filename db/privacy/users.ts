@@ -3,6 +3,7 @@ import { spellingsOf } from '../../domain/email.js';
 import { blockersOf, endingAmong, type FoundUser, type Team } from '../../domain/privacy/erasure.js';
 import { memberIs } from '../accounts/members.js';
 import { type Db, iso, query, queryFirst, queryOne } from '../database.js';
+import { countUndismissedHits } from '../sanctions/hits.js';
 import { heldVendorsOf } from '../vendors/checks.js';
 
 export interface UserRow extends Omit<FoundUser, 'blockers' | 'erases'> {
@@ -42,7 +43,12 @@ async function whatGoesWith(db: Db, userId: string, teams: Team[]): Promise<Foun
     [userId],
   );
   const vendors = endingAmong(teams).map(({ vendorId, businessName }) => ({ vendorId, businessName }));
-  return { ...own, vendors, otherTeams: teams.length - vendors.length };
+  const hits = await countUndismissedHits(
+    db,
+    userId,
+    endingAmong(teams).map(({ applicationId }) => applicationId),
+  );
+  return { ...own, vendors, hits, otherTeams: teams.length - vendors.length };
 }
 
 /** One at most, unless an international address has an account under each of its spellings. */

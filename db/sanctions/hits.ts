@@ -3,7 +3,7 @@ import type { Keyring } from '../../domain/keyring.js';
 import type { Page, Window } from '../../domain/lists.js';
 import { type HitRecord, type StoredHit, storedHitSchema } from '../../domain/sanctions/hit.js';
 import type { Party } from '../../domain/sanctions/party.js';
-import { type Db, query, queryById, queryFirst, queryUnprepared } from '../database.js';
+import { type Db, query, queryById, queryFirst, queryOne, queryUnprepared } from '../database.js';
 import { insertions, tableOf } from '../table.js';
 import { hitEntity } from './entities.js';
 
@@ -26,6 +26,7 @@ const shown = tableOf(hitEntity, 'h', {
   state: `CASE WHEN h.state = 'open' AND NOT (${isCurrent}) THEN 'outdated' ELSE h.state END`,
   isSealed: 'h.sealed_party IS NOT NULL',
   vendorId: 'v.organization_id',
+  applicantId: 'a.user_id',
   businessName: 'coalesce(v.business_name, a.business_name)',
   isProposed: `h.is_proposed AND NOT EXISTS (${runsWithHit} AND r.subject <> 'proposal')`,
   isListed: 'EXISTS (SELECT FROM sanctions_entry e WHERE e.list = h.list AND e.entry_id = h.entry_id)',
@@ -38,7 +39,7 @@ export function findHit(db: Db, id: string): Promise<StoredHit | undefined> {
   return queryById(db, `SELECT ${shownColumns} ${fromShown} WHERE h.id = $1`, id);
 }
 
-export type HitFilters = Partial<Pick<StoredHit, 'state' | 'applicationId' | 'vendorId' | 'list'>>;
+export type HitFilters = Partial<Pick<StoredHit, 'state' | 'applicationId' | 'applicantId' | 'vendorId' | 'list'>>;
 
 /** Oldest first, and of one screening the best first. */
 export async function listHits(db: Db, filters: HitFilters, { limit, offset }: Window): Promise<Page<StoredHit>> {
@@ -66,6 +67,13 @@ export async function findUndismissedHit(db: Db, applicationId: string): Promise
     [applicationId],
   );
   return found && (found.isOwn ? 'own' : 'applicant');
+}
+
+/** On the user's applications that have no vendor, and on the vendors of these applications. */
+export async function countUndismissedHits(db: Db, userId: string, ofVendors: string[]): Promise<number> {
+  const sql = `SELECT count(*)::int FROM sanctions_hit WHERE state <> 'dismissed' AND application_id = ANY (
+    ARRAY(SELECT id FROM vendor_application WHERE user_id = $1 AND status <> 'approved') || $2::uuid[])`;
+  return (await queryOne<{ count: number }>(db, sql, [userId, ofVendors])).count;
 }
 
 const sealedAt = (hitId: string): string => `hits/${hitId}`;

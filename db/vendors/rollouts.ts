@@ -7,9 +7,14 @@ import { rolloutEntity } from './entities.js';
 import { storedReviewColumns, type StoredVendorReview } from './vendors.js';
 
 const table = tableOf(rolloutEntity, 'r');
-const columns = table.select(
-  Object.keys(rolloutSchema.omit({ fallingDue: true, dropped: true, suspensions: true }).shape),
-);
+const ofDryRun = {
+  fallingDue: true,
+  dropped: true,
+  checksAdded: true,
+  checksRemoved: true,
+  suspensions: true,
+} as const;
+const columns = table.select(Object.keys(rolloutSchema.omit(ofDryRun).shape));
 
 const behind = `vendor_profile v WHERE policy_version < $1 AND status <> 'closed'`;
 const behindAfter = `${behind} AND organization_id > $2 ORDER BY organization_id`;

@@ -40,6 +40,7 @@ const erasedSchema = z.object({
   vendors: z
     .array(z.object({ vendorId: uuid, businessName: z.string() }))
     .describe('The closed vendors of which they are the last owner.'),
+  hits: z.int().min(0).describe('The sanctions hits that would be deleted, though nobody has dismissed them.'),
   otherTeams: z.int().min(0).describe('The vendors that would stay, without them.'),
 });
 

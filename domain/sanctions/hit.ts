@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { englishConflict } from '../errors.js';
-import { actorSchema, body, oneOf, timestamp, uuid } from '../fields.js';
+import { actorSchema, body, oneOf, timestamp, userId, uuid } from '../fields.js';
 import { hitStates } from '../policy/checks.js';
 import { text } from '../text.js';
 import { listEntrySchema } from './entry.js';
@@ -39,6 +39,7 @@ export const storedHitSchema = hitSchema
     partyLabel: z.string().meta({ description: "The policy's label for `party.key`.", examples: ['Owners'] }),
     isSealed: z.boolean().describe('Whether a part of `party` is masked.'),
     applicationId: uuid,
+    applicantId: userId,
     vendorId: uuid.nullable().describe('Set once the application is approved.'),
     businessName: z.string().meta({ examples: ['Example Trading'] }),
     isProposed: z.boolean().describe("The party is only in a vendor's proposal."),

@@ -121,7 +121,9 @@ export function checksThatHold(before: CheckRun[], after: CheckRun[]): Check[] {
   const confirmedIn = (runs: CheckRun[]): string[] =>
     runs.flatMap(({ check }) => check.hits ?? []).flatMap(({ id, state }) => (state === 'confirmed' ? id : []));
   const confirmed = failedIn(after).filter((run) => confirmedIn([run]).some((id) => !confirmedIn(before).includes(id)));
-  return [...newFailures(before, after), ...checksOf(confirmed)].filter(({ onFail }) => onFail === 'hold');
+  return [...new Set([...newFailures(before, after), ...checksOf(confirmed)])].filter(
+    ({ onFail }) => onFail === 'hold',
+  );
 }
 
 function keysRequestedBy({ onFail, numberKey, accepts, reads = [] }: Check): string[] {

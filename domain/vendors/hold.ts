@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { reasonSchema } from '../applications/decision.js';
+import { isScreening } from '../checks/screening.js';
 import { actorSchema, body, timestamp } from '../fields.js';
 import { type Check, checkAsActor } from '../policy/checks.js';
 
@@ -18,5 +19,9 @@ export const holdRequestSchema = body({ reason: reasonSchema });
 export function heldForFailure(hold: Hold | null, check: Check, now: number): Hold {
   const reason = `The check "${check.label}" has failed.`;
   if (!hold) return { reason, at: new Date(now).toISOString(), by: checkAsActor(check) };
-  return hold.reason.includes(reason) ? hold : { ...hold, reason: `${hold.reason}\n${reason}` };
+  if (!hold.reason.includes(reason)) return { ...hold, reason: `${hold.reason}\n${reason}` };
+  if (!isScreening(check)) return hold;
+  const news = `The check "${check.label}" has a further hit, or a confirmed one, since `;
+  const lines = hold.reason.split('\n').filter((line) => !line.startsWith(news));
+  return { ...hold, reason: [...lines, `${news}${new Date(now).toISOString()}.`].join('\n') };
 }

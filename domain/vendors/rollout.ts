@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { actorSchema, body, policyVersionSchema, timestamp, uuid } from '../fields.js';
 
 const count = z.int().min(0);
-const byRequirement = z.array(z.object({ key: z.string(), label: z.string(), vendors: count }));
+const byKey = z.array(z.object({ key: z.string(), label: z.string(), vendors: count }));
 
 export const rolloutRequestSchema = body({
   dryRun: z.boolean({ error: 'Must be true or false.' }).optional().describe('Only counts.'),
@@ -23,10 +23,16 @@ export const rolloutSchema = z
     startedBy: actorSchema,
     createdAt: timestamp,
     updatedAt: timestamp,
-    fallingDue: byRequirement.optional().describe('In a dry run: what would fall due, and for how many.'),
-    dropped: byRequirement
+    fallingDue: byKey.optional().describe('In a dry run: what would fall due, and for how many.'),
+    dropped: byKey
       .optional()
       .describe('In a dry run: the answers and proposals that would be deleted, whole or in part.'),
+    checksAdded: byKey
+      .optional()
+      .describe(
+        'In a dry run: the checks that vendors would gain, and how many. Those that it does not apply to are counted too.',
+      ),
+    checksRemoved: byKey.optional().describe('In a dry run: the checks that vendors would lose, in the same way.'),
     suspensions: z
       .object({
         vendors: count.describe('Active vendors that have a deadline afterwards, and are suspended if they miss it.'),

@@ -1,3 +1,5 @@
+import { lockIfPending, noteOnApplication, pendingApplicationIdOf } from '../../db/applications/applications.js';
+import { withRulesDue } from '../../db/applications/turns.js';
 import type { Db } from '../../db/database.js';
 import { recordEvent } from '../../db/events/events.js';
 import { findHit, readHitRecords } from '../../db/sanctions/hits.js';
@@ -35,6 +37,13 @@ const aboutHit = ({ id, list, entry }: HitRecord): EventData['hit'] => ({
   name: entry.name,
 });
 
+/** A hit that is not dismissed has kept rules from approving its applicant's next application too. */
+async function consultRulesOfNext(tx: Db, { applicantId, applicationId }: StoredHit): Promise<void> {
+  const nextId = await pendingApplicationIdOf(tx, applicantId);
+  const next = nextId && nextId !== applicationId && (await lockIfPending(tx, nextId));
+  if (next && next.ruling) await noteOnApplication(tx, next.id, withRulesDue);
+}
+
 /** The seller's checks follow in the same transaction. A hold stays until a person releases it. */
 export async function decideHit(
   tx: Db,
@@ -51,6 +60,7 @@ export async function decideHit(
   const { reason } = request;
   const decided = withDecision(seller, hit, { state: verdict, by: actor, at: new Date().toISOString(), reason });
   await seller.save(decided, { name: `hit_${verdict}`, actor, data: { hit: aboutHit(hit), text: reason } });
+  await consultRulesOfNext(tx, shown);
   return readHit(tx, id);
 }
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { noteOnApplication } from '../../db/applications/applications.js';
-import { sameTurn } from '../../db/applications/turns.js';
+import { withRulesDue } from '../../db/applications/turns.js';
 import { saveRuns } from '../../db/checks/runs.js';
 import type { Db } from '../../db/database.js';
 import { recordEvent } from '../../db/events/events.js';
@@ -53,9 +53,7 @@ async function asApplication(tx: Db, application: StaffApplication, keyring: Key
 
   async function save(after: CheckRun[], action?: HitAction): Promise<void> {
     await saveRuns(tx, applicationId, { before, after }, keyring);
-    // The outbox signals the application's run at once, so that it consults the rules.
-    const forRun = !hasEnded && { ...sameTurn({ rulesAreDue: true }).fields, nextHandoverAt: new Date(0) };
-    await noteOnApplication(tx, applicationId, { checks: checksOf(after), ...forRun });
+    await noteOnApplication(tx, applicationId, { checks: checksOf(after), ...(!hasEnded && withRulesDue) });
 
     const data = { applicationId, application: withoutStaffFields(application) };
     if (action) await recordEvent(tx, `vendor.application.${action.name}`, action.actor, { ...data, ...action.data });

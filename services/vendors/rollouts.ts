@@ -11,6 +11,7 @@ import {
 } from '../../db/vendors/rollouts.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
+import type { CheckDefinition } from '../../domain/policy/check-definitions.js';
 import type { Policy } from '../../domain/policy/compile.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
 import type { Requirement } from '../../domain/policy/policy.js';
@@ -27,8 +28,8 @@ import { lockVendor, openReview } from './stored-review.js';
 
 type Tally = NonNullable<Rollout['dropped']>;
 
-function countIn(tally: Tally, requirements: Requirement[]): void {
-  for (const { key, label } of requirements) {
+function countIn(tally: Tally, parts: Pick<Requirement, 'key' | 'label'>[]): void {
+  for (const { key, label } of parts) {
     const counted = tally.find((each) => each.key === key);
     if (counted) counted.vendors += 1;
     else tally.push({ key, label: inDefaultLanguage(label), vendors: 1 });
@@ -46,11 +47,17 @@ function withSuspension(counted: Rollout['suspensions'], time: number, now: numb
   };
 }
 
-type Counts = Pick<Rollout, 'total' | 'affected' | 'suspensions'> & Record<'fallingDue' | 'dropped', Tally>;
+type Counts = Pick<Rollout, 'total' | 'affected' | 'suspensions'> &
+  Record<'fallingDue' | 'dropped' | 'checksAdded' | 'checksRemoved', Tally>;
+
+/** The checks of vendors that one policy has and the other lacks. */
+function checksOnlyIn({ checks }: Policy, other: Policy): CheckDefinition[] {
+  return checks.filter(({ key, reads }) => reads && !other.checks.some((each) => each.key === key && each.reads));
+}
 
 /** Moves each vendor in memory, a few at a time, so that other requests get their turn. */
 async function count(db: Db, policy: Policy, keyring: Keyring): Promise<Counts> {
-  const counts: Counts = { total: 0, affected: 0, fallingDue: [], dropped: [] };
+  const counts: Counts = { total: 0, affected: 0, fallingDue: [], dropped: [], checksAdded: [], checksRemoved: [] };
   const policies = new Map<number, Policy>();
   const now = Date.now();
 
@@ -71,6 +78,8 @@ async function count(db: Db, policy: Policy, keyring: Keyring): Promise<Counts> 
         counts.dropped,
         from.requirements.filter(({ key }) => lostSomething(key, before, review)),
       );
+      countIn(counts.checksAdded, checksOnlyIn(policy, from));
+      countIn(counts.checksRemoved, checksOnlyIn(from, policy));
       const suspendedAt = stored.status === 'active' && suspensionTimeOf(review, now);
       if (suspendedAt) counts.suspensions = withSuspension(counts.suspensions, suspendedAt, now);
     }

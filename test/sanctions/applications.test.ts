@@ -192,21 +192,18 @@ test('withdrawing and applying again under another spelling gets past no rule, u
   const listed = entry();
   await screenAgainst(app, [listed], { rules });
   const first = await screenedApplication(app, ownedBy(listed.name));
-  async function applyAgain(earlier) {
-    await first.applicant.must(first.applicant.withdraw(earlier));
-    return app.apply({ answers: ownedBy(newName()) }, first.applicant);
-  }
-  const second = await applyAgain(first);
+  await first.applicant.must(first.applicant.withdraw(first));
+  const second = await app.apply({ answers: ownedBy(newName()) }, first.applicant);
   await checkOf(app, second, 'sanctions');
   expect(await ruled(app, second)).toMatchObject({
     status: 'pending',
     ruling: { why: expect.stringContaining('Another application') },
   });
 
-  const [hit] = await hitsOf(app, first);
+  const [hit] = (await app.reviewer.get(`/admin/sanctions/hits?applicantId=${first.applicant.id}`)).data;
   expect(hit).toMatchObject({ state: 'outdated', hasEnded: true });
   await dismiss(hit);
-  await isApproved(await applyAgain(second));
+  await isApproved(second);
   expect(await app.count(`vendor_application WHERE id = $1 AND rules_are_due AND run_is_stale`, [first.id])).toBe(0);
 });
 

@@ -49,6 +49,11 @@ test('doctor counts the sellers of an earlier policy, until a rollout screens th
     status: 'warning',
     found: expect.stringContaining('vendors: 1, pending applications: 0'),
   });
+  const superAdmin = await app.user('superAdmin');
+  expect((await superAdmin.post('/admin/vendor/policy/rollout', { dryRun: true })).data).toMatchObject({
+    checksAdded: [{ key: 'sanctions', vendors: 1 }],
+    checksRemoved: [],
+  });
   await rollOut({ checks: [screeningOn(list)] }, vendor);
   expect([(await read(app, vendor)).checkState, (await examine()).status]).toEqual(['failed', 'ok']);
 });

@@ -85,6 +85,13 @@ test('a sensitive birth date is sealed and masked in a hit, revealed on the reco
   expect(record.wholeParty.born).toBe('1971-08-23');
 });
 
+test('whoever erases a user is first told of the hits that would go', async () => {
+  const [listed, superAdmin] = [entry(), await app.user('superAdmin')];
+  await screenAgainst(app, [listed]);
+  const { applicant } = await screenedApplication(app, ownedBy(listed.name));
+  expect((await superAdmin.get(`/admin/users?email=${applicant.email}`)).data).toMatchObject([{ erases: { hits: 1 } }]);
+});
+
 test("hits are erased with their seller, and a reviewer's name with the reviewer", async () => {
   const [mark, reviewersMark, superAdmin] = [newMark(), newMark(), await app.user('superAdmin')];
   const listed = entry(`${mark} ${newMark()}`, { id: mark });

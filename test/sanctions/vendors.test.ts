@@ -124,6 +124,18 @@ test('a released vendor is held again by a second hit and by a confirmation, but
   ]).toEqual([2, 3]);
 });
 
+test('a release is refused if a further hit has come since its hold was read', async () => {
+  const [first, second] = [entry(), entry()];
+  const loadNext = await screenAgainst(app, [first]);
+  const vendor = await screenedVendor(app, ownedBy(first.name, second.name));
+  await dismiss((await hitsOf(app, vendor))[0]);
+  const releaseAsRead = ({ hold }) => app.admin.delete(`/admin/vendors/${vendor.id}/hold`, { seen: hold.reason });
+  const earlier = await read(app, vendor);
+  await loadNext([first, second]);
+  expect((await releaseAsRead(earlier)).statusCode).toBe(409);
+  expect((await releaseAsRead(await read(app, vendor))).statusCode).toBe(200);
+});
+
 test('an open hit waits for a person after its entry has left the list', async () => {
   const [other, listed] = [entry(), entry()];
   const loadNext = await screenAgainst(app, [other, listed]);

@@ -16,6 +16,7 @@ import {
   screeningOn,
 } from '../../sanctions/screened.js';
 import { useApp } from '../../support/app.js';
+import { eventually } from '../../support/eventually.js';
 import { propose } from '../../vendors/vendors.js';
 import { inspect } from '../accessibility.js';
 import { type PageDriver, useBrowser } from '../page-driver.js';
@@ -150,9 +151,26 @@ test('a hit on a proposal holds nobody, and once outdated still keeps a rule fro
   await vendor.owner.must(propose(vendor.owner, ownedBy(newName())));
   await vendorWhere(app, vendor, ({ proposedChecks }) => proposedChecks[0].state === 'passed');
   await reviewer.page.reload();
-  await reviewer.sees(/Outdated .*keeps rules from accepting its proposals/);
+  await reviewer.sees(/Outdated .*No check rests on this hit now/);
+  await reviewer.click('Accept Owners');
+  await reviewer.isAsked('It has 1 outdated hit on a sanctions list Accepting dismisses no hit');
+  await reviewer.click('Cancel');
   await reviewer.click(buttonFor('Dismiss', listed));
   await reviewer.isAsked('No check rests on this hit any more, so none changes. A rule may then accept the proposal');
+});
+
+test("an application shows the hit on its applicant's earlier one, whose dismissal lets a rule approve", async () => {
+  await screenAgainst(app, [listed], { rules: [{ name: 'any', when: 'true', then: 'approve' }] });
+  const { applicant, ...first } = await screenedApplication(app, ownedBy(listed.name));
+  await applicant.must(applicant.withdraw(first));
+  const second = await app.apply({ answers: {} }, applicant);
+  const reviewer = await visit(`/app/review/${second.id}`, app.reviewer);
+  await reviewer.sees(`hits on this applicant’s other applications ${first.businessName}`);
+  await reviewer.click(buttonFor('Dismiss', listed));
+  await reviewer.isAsked('a rule may then approve that at once');
+  await reviewer.fill({ Reason: 'A namesake.' });
+  await reviewer.click('Dismiss hit');
+  await eventually(async () => (await app.reviewer.read(second)).status === 'approved');
 });
 
 test('bulk approval says beforehand that it leaves out a hit, and a single approval warns of it', async () => {

@@ -29,7 +29,13 @@ interface EraseDialogProps {
   onClose(): void;
 }
 
-function ErasedRecords({ applications, hasPendingApplication, vendors, otherTeams }: FoundUser['erases']): ReactNode {
+function ErasedRecords({
+  applications,
+  hasPendingApplication,
+  vendors,
+  hits,
+  otherTeams,
+}: FoundUser['erases']): ReactNode {
   const kinds = [counted(applications, 'application'), counted(vendors.length, 'closed vendor')];
   return (
     <Notice tone="warn" title={`This erases their account, ${kinds.join(' and ')}`}>
@@ -40,6 +46,11 @@ function ErasedRecords({ applications, hasPendingApplication, vendors, otherTeam
             <bdi>{businessName}</bdi> is erased, with its files and team.
           </List.Item>
         ))}
+        {hits > 0 && (
+          <List.Item>
+            It deletes {counted(hits, 'sanctions hit')} that nobody has dismissed. You may have to keep such records.
+          </List.Item>
+        )}
         {otherTeams > 0 && <List.Item>They leave {counted(otherTeams, 'other team')}.</List.Item>}
       </List>
     </Notice>

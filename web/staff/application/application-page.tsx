@@ -21,6 +21,7 @@ import { useApplicationReview } from '../review/application-review.js';
 import { ApplicationAnswers } from '../review/application-answers.js';
 import { approvalTurnOf } from '../rules/approvals.js';
 import { ChecksAndRules } from '../rules/checks-and-rules.js';
+import { OtherHits } from '../sanctions/hits/other-hits.js';
 import { SellerHits } from '../sanctions/hits/seller-hits.js';
 import { KeyHint, type Shortcut, Shortcuts } from '../shortcuts.js';
 import { Timeline } from '../timeline/timeline.js';
@@ -149,6 +150,7 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
         onCompare={compare}
       />
       <SellerHits applicationId={application.id} checks={application.checks} />
+      <OtherHits application={application} />
       {hasAnswers ? (
         <>
           <ApplicationAnswers details={details} review={review}>

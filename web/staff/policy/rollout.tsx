@@ -57,7 +57,7 @@ function RolloutDialog({ onClose }: { onClose(): void }): ReactNode {
       onSubmit={({ policyVersion }) => api.policy.rollOut({ policyVersion })}
       onClose={onClose}
     >
-      {({ policyVersion, total, affected, fallingDue, dropped, suspensions }) => (
+      {({ policyVersion, total, affected, fallingDue, dropped, checksAdded, checksRemoved, suspensions }) => (
         <>
           <Text>
             {counted(total, 'vendor')} would move to version {policyVersion}.{' '}
@@ -68,6 +68,12 @@ function RolloutDialog({ onClose }: { onClose(): void }): ReactNode {
           </Text>
           {suspensions && <Suspensions {...suspensions} />}
           <Tally tone="info" title="What would fall due" counts={fallingDue} />
+          <Tally
+            tone="warn"
+            title="New checks, whose failure can put a vendor on hold if the policy says so"
+            counts={checksAdded}
+          />
+          <Tally tone="warn" title="Checks that would end, with their results" counts={checksRemoved} />
           <Tally tone="warn" title="Answers that would be deleted" counts={dropped} />
         </>
       )}

@@ -3,6 +3,7 @@ import { SearchX } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { ApiError, type Hit, type Party } from '../../../client/index.js';
 import { type Entries, Form, SubmitButton, TextField } from '../../components/form.js';
+import { Notice } from '../../components/notice.js';
 import { Panel, Row } from '../../components/panel.js';
 import { Empty } from '../../components/states.js';
 import { counted, Hint, isolated } from '../../components/text.js';
@@ -30,6 +31,8 @@ function withFormPaths(error: unknown): never {
 }
 
 function Results({ query, hits }: Search): ReactNode {
+  if (!/[\p{L}\p{N}]/u.test(query.name))
+    return <Notice tone="warn" title="Nothing was compared, since the name has no letter or digit" />;
   if (hits.length === 0)
     return (
       <Panel flush>

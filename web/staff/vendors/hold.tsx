@@ -75,11 +75,13 @@ function ReleaseButton({ vendor, hold }: Props & { hold: Hold }): ReactNode {
       onSubmit={({ text }) => api.vendors.release(id, { reason: text('reason'), seen: hold.reason })}
       withFields
     >
-      <HitsWarning vendor={vendor} />
+      <HitsWarning vendor={vendor} act="Releasing it" />
       {checkState === 'failed' && <Notice tone="warn" title="It still fails a check" />}
       <div>
         Your systems are told that they may pay it out again.
-        {proposedAt && ' A rule may then accept its proposals at once.'} The seller is not told.
+        {proposedAt &&
+          ' Unless something else stops it, such as a hit, a rule may then accept its proposals at once.'}{' '}
+        The seller is not told.
       </div>
       <OptionalReason />
     </DialogButton>

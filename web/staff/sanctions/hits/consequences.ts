@@ -28,11 +28,13 @@ function checkAfterDismissal(check: Check, hit: StoredHit, seller: Seller): stri
 }
 
 function rulesAfterDismissal(hit: StoredHit, seller: Seller): string | false {
-  const { isVendor, isHeld, awaitsRules, checks, proposedChecks, hits } = seller;
+  const { isVendor, isHeld, awaitsRules, checks, proposedChecks, hits, otherHits } = seller;
   if (!awaitsRules || isHeld) return false;
   const ruling = isVendor ? 'accept the proposal' : 'approve the application';
   const others = otherUndismissed(hits, hit);
   if (others > 0) return `With ${counted(others, 'other hit')} not dismissed, no rule can ${ruling}.`;
+  if (otherHits.length > 0)
+    return `No rule can ${ruling}, since the applicant has ${counted(otherHits.length, 'hit')} elsewhere.`;
   const isScreened = [...checks, ...proposedChecks]
     .filter(isScreening)
     .every((check) => hasResult(check) && listsLeft(check).length === 0);
@@ -45,6 +47,7 @@ export function consequencesOfDismissal(hit: StoredHit, seller: Seller): string[
     ...affected.map((check) => checkAfterDismissal(check, hit, seller)),
     affected.length === 0 && 'No check rests on this hit any more, so none changes.',
     rulesAfterDismissal(hit, seller),
+    hit.hasEnded && 'If the applicant has applied again and has no other hit, a rule may then approve that at once.',
     seller.isHeld && 'The vendor stays on hold until an admin releases it.',
     'The dismissal lasts until the name or birth date changes, here or on the list. The seller is not told.',
   );

@@ -26,9 +26,8 @@ export function HitNotes({ hit }: { hit: StoredHit }): ReactNode {
       <LatestDecision hit={hit} />
       {state === 'outdated' && !hasEnded && (
         <div>
-          The seller no longer names this party. Since that may only be another spelling, the hit keeps{' '}
-          {vendorId ? 'rules from accepting its proposals' : 'rules and bulk approval from approving the application'}{' '}
-          until someone dismisses it.
+          No check rests on this hit now: the seller has changed the name, or its policy no longer screens it. Since a
+          new name may only be another spelling, no rule decides for a screened seller until someone dismisses the hit.
         </div>
       )}
       {state === 'open' && !isListed && (

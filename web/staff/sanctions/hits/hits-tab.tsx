@@ -18,7 +18,7 @@ const whatIsListed: Record<Filter, string> = {
   open: 'A hit waits here when a seller, or somebody whom it names, is like an entry of a list.',
   confirmed: 'These are the hits whose party a reviewer found to be the listed one.',
   dismissed: 'These are the hits whose party a reviewer found not to be the listed one.',
-  outdated: 'An open hit moves here when the seller no longer names its party, or has ended.',
+  outdated: 'An open hit moves here when the seller no longer names its party, or its application has ended.',
   all: 'No seller has been like an entry of a list.',
 };
 const filters = Object.keys(whatIsListed) as Filter[];
@@ -48,6 +48,7 @@ export function HitsTab(): ReactNode {
       <Panel flush>
         <PagedRows
           key={filter}
+          isInUrl
           queryKey={['hits', filter]}
           read={(paging) => api.sanctions.hits({ ...paging, state })}
           empty={<NoHits filter={filter} />}
