@@ -9,7 +9,7 @@ import type { SanctionsSettings } from '../../runtime/settings/sanctions.js';
 import { refreshList } from '../../services/sanctions/downloads.js';
 import { createListIndexes } from '../../services/sanctions/indexes.js';
 import type { Loaded } from '../../services/sanctions/lists.js';
-import { type ScreeningProgress, screenNextBatch } from '../../services/sanctions/screening-batches.js';
+import { screenBatches, type ScreeningProgress } from '../../services/sanctions/screening-batches.js';
 import { screenNow } from '../../services/sanctions/screening.js';
 import { withHeartbeat } from '../heartbeat.js';
 
@@ -50,12 +50,7 @@ export function sanctionsActivities({ db, keyring, settings, stopping }: Depende
   return {
     screenSeller: (applicationId) => withHeartbeat(stopping, () => screenNow(screening, applicationId)),
     screenSellers: (screeningId) =>
-      withHeartbeat(stopping, async (signal) => {
-        for (const end = Date.now() + stepMs; ;) {
-          const progress = await screenNextBatch(screening, screeningId, signal);
-          if (progress.isDone || signal.aborted || Date.now() >= end) return progress;
-        }
-      }),
+      withHeartbeat(stopping, (signal) => screenBatches(screening, screeningId, { forMs: stepMs, signal })),
     listsToDownload: async () => settings.sanctions.download,
     downloadList: (list) =>
       withHeartbeat(stopping, (signal) => refreshList(db, list, settings.sanctions, signal)).catch((error: unknown) => {

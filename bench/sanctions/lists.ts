@@ -12,7 +12,8 @@ export async function loadOwnList(stack: Stack, list: string, entries: ListEntry
     id,
     type,
     name,
-    aliases: aliases.map((alias) => alias.name).join(';'),
+    // A publisher's alias may have lost a character, for which a list of one's own is refused.
+    aliases: aliases.map((alias) => alias.name.replace(/[?\ufffd]/g, '')).join(';'),
     born: births.map(birthAsText).join(';'),
   }));
   const folder = await mkdtemp(join(tmpdir(), 'vendor-onboarding-list-'));
@@ -31,8 +32,7 @@ export function copiesOf(entries: ListEntry[], count: number): ListEntry[] {
     const entry = entries[at % entries.length]!;
     const syllable = pick([...'bdklmnrst']) + pick([...'aeiou']);
     const changed = (name: string): string => name.replace(/(?<!\p{L})\p{L}{3}(?=\p{L}{4})/gu, `$&${syllable}`);
-    // A publisher's alias may have lost a character, for which a list of one's own is refused.
-    const aliases = entry.aliases.map((alias) => ({ ...alias, name: changed(alias.name).replace(/[?\ufffd]/g, '') }));
+    const aliases = entry.aliases.map((alias) => ({ ...alias, name: changed(alias.name) }));
     return { ...entry, id: String(at), name: changed(entry.name), aliases };
   });
 }

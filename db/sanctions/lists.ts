@@ -129,7 +129,10 @@ export function readEntries(
 }
 
 /** Those that a later version has changed again are left to that version. */
-export async function entriesChangedIn(db: Db, list: string, version: number): Promise<Set<string>> {
+export async function entriesChangedIn(
+  db: Db,
+  { list, version }: Pick<ListVersion, 'list' | 'version'>,
+): Promise<Set<string>> {
   const sql = `SELECT entry_id AS id FROM sanctions_entry WHERE list = $1 AND changed_in = $2`;
   return new Set((await query<{ id: string }>(db, sql, [list, version])).map(({ id }) => id));
 }

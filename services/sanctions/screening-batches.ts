@@ -6,7 +6,6 @@ import {
   noteProgress,
   retrySeparately,
   runsOfNextSellers,
-  type Screening,
   sellersWithQueuedChecks,
 } from '../../db/sanctions/screenings.js';
 import { partiesIn } from '../../domain/sanctions/party.js';
@@ -14,6 +13,9 @@ import { screenNow, type ScreeningDependencies } from './screening.js';
 import { mapYielding } from './yielding.js';
 
 const batchSize = 200;
+
+/** After each millisecond of comparing names. Without it, an approval on the same worker takes three times as long. */
+const pauseMs = 2;
 
 interface Batch {
   /** By their applications' ids. None once the screening is done. */
@@ -30,13 +32,12 @@ async function nextQueued({ db }: ScreeningDependencies): Promise<Batch> {
 /** Picks the sellers who are like an entry that the version added or changed, and those who waited for the list. */
 async function nextAfterLoad(
   { db, keyring, indexes }: ScreeningDependencies,
-  { list, version }: NonNullable<Screening['loaded']>,
+  { list, ids: changed }: { list: string; ids: Set<string> },
   after: string | null,
 ): Promise<Batch> {
   const runs = await runsOfNextSellers(db, after, batchSize);
   if (runs.length === 0) return { sellers: [], toScreen: [] };
   const loaded = await indexes.inForce(db);
-  const changed = await entriesChangedIn(db, list, version);
   const index = loaded.find((each) => each.list === list)?.index;
 
   function mayChange(run: StoredRun): boolean {
@@ -45,14 +46,15 @@ async function nextAfterLoad(
     if (isUnscreened && lists.every((name) => loaded.some((each) => each.list === name))) return true;
     return partiesIn(parties, inputs ?? {}).some(({ whole }) => index.search(whole, changed).length > 0);
   }
-  const picked = await mapYielding(runs, (run) => {
+  function pick(run: StoredRun): string[] {
     try {
       return mayChange(run) ? [run.applicationId] : [];
     } catch {
       // Its own screening meets the same error, and shows it.
       return [run.applicationId];
     }
-  });
+  }
+  const picked = await mapYielding(runs, pick, pauseMs);
   return {
     sellers: [...new Set(runs.map(({ applicationId }) => applicationId))],
     toScreen: [...new Set(picked.flat())],
@@ -62,21 +64,16 @@ async function nextAfterLoad(
 /** More sellers than this do not each have a fault of their own, so the step fails and is tried again. */
 const failuresTolerated = 3;
 
-/** One seller's error holds up no other. Gives false if it was stopped before the end. */
-async function screenEach(
-  dependencies: ScreeningDependencies,
-  sellers: string[],
-  signal: AbortSignal,
-): Promise<boolean> {
+/** One seller's error holds up no other. */
+async function screenEach(dependencies: ScreeningDependencies, sellers: string[], signal: AbortSignal): Promise<void> {
   let failures = 0;
   for (const applicationId of sellers) {
-    if (signal.aborted) return false;
+    if (signal.aborted) return;
     await screenNow(dependencies, applicationId).catch((error: unknown) => {
       if (++failures > failuresTolerated) throw error;
       return retrySeparately(dependencies.db, applicationId);
     });
   }
-  return true;
 }
 
 export interface ScreeningProgress {
@@ -84,20 +81,33 @@ export interface ScreeningProgress {
   isDone: boolean;
 }
 
-/** Its place is stored after the batch. A crash repeats at most one, in which nothing then changes a second time. */
-export async function screenNextBatch(
+/**
+ * Screens batches for about this long, and gives how far the screening has come. Its place is stored after each batch, so
+ * a crash repeats at most one, in which nothing then changes a second time.
+ */
+export async function screenBatches(
   dependencies: ScreeningDependencies,
   id: string,
-  signal: AbortSignal,
+  { forMs, signal }: { forMs: number; signal: AbortSignal },
 ): Promise<ScreeningProgress> {
   const { db } = dependencies;
   const screening = await findScreening(db, id);
   if (!screening) return { screened: 0, isDone: true };
-  const { loaded, lastApplicationId, screened } = screening;
-  const { sellers, toScreen } = await (loaded
-    ? nextAfterLoad(dependencies, loaded, lastApplicationId)
-    : nextQueued(dependencies));
-  if (!(await screenEach(dependencies, toScreen, signal))) return { screened, isDone: false };
-  await (sellers.length > 0 ? noteProgress(db, id, sellers) : finishScreening(db, id));
-  return { screened: screened + sellers.length, isDone: sellers.length === 0 };
+  const changes = screening.loaded && {
+    list: screening.loaded.list,
+    ids: await entriesChangedIn(db, screening.loaded),
+  };
+  let { lastApplicationId: after, screened } = screening;
+
+  for (const end = Date.now() + forMs; Date.now() < end;) {
+    const { sellers, toScreen } = await (changes
+      ? nextAfterLoad(dependencies, changes, after)
+      : nextQueued(dependencies));
+    if (sellers.length === 0) return finishScreening(db, id).then(() => ({ screened, isDone: true }));
+    await screenEach(dependencies, toScreen, signal);
+    if (signal.aborted) break;
+    await noteProgress(db, id, sellers);
+    [after, screened] = [sellers.at(-1) ?? null, screened + sellers.length];
+  }
+  return { screened, isDone: false };
 }
