@@ -33,7 +33,7 @@ export interface Costs {
 const [nearVowels, farVowels, nearConsonants] = [
   'ae ei ou',
   'ai ao au eo eu io iu',
-  'kg dt bp vf vb vu sS Sj ij jg hg hk hS',
+  'kg dt bp vf vb vu sS Sj ij jg hk hS',
 ];
 const soundGaps = gapCosts({ aou: 7, ei: 6, h: 6 });
 const evenGaps = gapCosts({});
@@ -43,7 +43,7 @@ export const typing: Costs = { replace: replacementCosts({}), skipFirst: evenGap
 /** For sounds, by the script of the first word. The second has its vowels written. */
 export const transliteration: Record<Vowels, Costs> = {
   written: {
-    replace: replacementCosts({ [nearVowels]: 3, [farVowels]: 7, [nearConsonants]: 6 }),
+    replace: replacementCosts({ [nearVowels]: 3, [farVowels]: 7, [nearConsonants]: 6, hg: 4 }),
     skipFirst: soundGaps,
     skipSecond: soundGaps,
   },

@@ -49,8 +49,11 @@ export function compareSpellings(one: Spelling, other: Spelling): Likeness | nul
 }
 
 export function compareWords(one: Word, other: Word): Likeness | null {
-  if (one.meaning !== null && one.meaning === other.meaning && one.sound !== other.sound) return synonym;
-  return compareSpellings(one, other);
+  if (one.meaning === null || one.meaning !== other.meaning || one.sound === other.sound)
+    return compareSpellings(one, other);
+  // Two spellings of a given name are closer than the name and its short form.
+  const asSpelt = one.kind === 'distinctive' ? compareSpellings(one, other) : null;
+  return asSpelt && asSpelt.cost <= 6 ? asSpelt : synonym;
 }
 
 /** Whether one word is the other's initial, or its start. Two more letters make another name, as in Martin and Martinez. */

@@ -93,6 +93,19 @@ function splitAtLegalForms(typed: string): [string[], string[], string[]] {
   return start < 0 ? [[], bare, []] : [all.slice(0, start), bare, all.slice(start + bare.length)];
 }
 
+/** `Tarnholt Industrial Machinery (TIM)` says its name twice. */
+function withoutOwnAcronym(main: Positions, words: Word[]): Positions {
+  const initialsBeside = (word: Word): string =>
+    words.map((each, at) => (has(main, at) && each !== word ? each.text[0] : '')).join('');
+  return (
+    main &
+    ~positionsOf(
+      words,
+      (word) => word.text.length >= 3 && word.text.length === countOf(main) - 1 && word.text === initialsBeside(word),
+    )
+  );
+}
+
 function readOrganization(typed: string, wordFor: WordSource): Name {
   const [before = [], bare = [], after = []] = splitAtLegalForms(spaced(typed)).map((part) => compacted(latinIn(part)));
   const words = [...before, ...bare, ...after].slice(0, maxWords).map(wordFor);
@@ -101,7 +114,10 @@ function readOrganization(typed: string, wordFor: WordSource): Name {
     at < words.length &&
     (!isBare(at) || words[at]!.kind === 'form' || (opensForm.has(words[at]!.text) && words[at + 1]?.kind === 'form'));
   const main = orAll(
-    positionsOf(words, ({ kind }, at) => kind !== 'filler' && !isForm(at)),
+    withoutOwnAcronym(
+      positionsOf(words, ({ kind }, at) => kind !== 'filler' && !isForm(at)),
+      words,
+    ),
     words,
   );
   const bracketed = (typed.match(/\([^)]*\)/g) ?? []).flatMap(textsIn);

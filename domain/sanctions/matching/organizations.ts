@@ -17,12 +17,12 @@ const weights: Record<Word['kind'], number> = {
 const inBrackets = 0.3;
 
 const isAllowed: LinkRule = ({ how, cost, length }, mine, theirs) => {
-  if (how === 'initial') return false;
+  if (how === 'initial' || (how === 'synonym' && mine.kind === 'distinctive' && mine.text.length < 6)) return false;
   if (how === 'shortened') return (mine.text.length > theirs.text.length ? mine : theirs).kind === 'trade';
   if (cost === 0) return length > 3 || how !== 'spelling';
   if (mine.kind === 'number' || theirs.kind === 'number') return false;
   // Brands are spelt with care, so a short one that only sounds similar is another.
-  const isLong = length >= 7 && mine.meaning === null && theirs.meaning === null;
+  const isLong = length >= 7 && mine.kind === 'distinctive' && theirs.kind === 'distinctive';
   return how === 'script' || how === 'slips' || isLong || isOneSlipApart(mine.text, theirs.text);
 };
 

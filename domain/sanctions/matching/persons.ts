@@ -18,7 +18,7 @@ function surnameOf({ surname, main, words }: Name): Positions {
 function linkRule(sought: Name, listed: Name): LinkRule {
   return (link, mine, theirs) => {
     const [isMainSought, isMainListed] = [link.sought & sought.main, link.listed & listed.main];
-    if (link.how === 'synonym') return mine.kind === 'distinctive';
+    if (link.how === 'synonym') return mine.kind === 'distinctive' || theirs.kind === 'distinctive';
     if (link.how === 'initial') return Boolean(mine.text.length === 1 ? isMainListed : isMainSought);
     if (link.how !== 'shortened') return true;
     // People shorten given names, and not surnames.
@@ -31,6 +31,7 @@ function linkRule(sought: Name, listed: Name): LinkRule {
 function linkPoints({ how, cost, length }: Link): number {
   if (how === 'initial') return -8;
   if (how === 'shortened') return -14;
+  if (how === 'synonym') return -7;
   if (how === 'slips') return -18;
   if (how === 'spacing') return -1;
   if (how === 'script') return -4 - cost;

@@ -9,9 +9,13 @@ type Side = 'listed' | 'sought';
 
 /** Transliterations share their consonants. So do many unrelated short words, so there the vowels' places count if they are known. */
 function consonantPieces({ sound, consonants, vowels }: Word, side: Side): number[] {
+  const readings = new Set([consonants]);
   // Arabic and Hebrew have one letter for w, o and u.
-  const readings = vowels === 'omitted' ? [consonants, consonantsOf(sound.replace(/(?<=.)v/g, ''))] : [consonants];
-  return readings.flatMap((reading) => {
+  if (vowels === 'omitted') readings.add(consonantsOf(sound.replace(/(?<=.)v/g, '')));
+  // Ukrainian and Belarusian have an h where Russian has a g.
+  if (vowels === 'written' && side === 'sought' && consonants.length >= 4)
+    for (const letter of 'gh') readings.add(consonantsOf(sound.replace(/[gh]/g, letter)));
+  return [...readings].flatMap((reading) => {
     if (reading.length >= 4) return hashOf(reading, seeds.consonants);
     const [ofLatin, ofOthers] = [hashOf(reading, seeds.consonantsOfLatin), hashOf(reading, seeds.consonantsOfOthers)];
     if (vowels === 'written') return [hashOf(shapeOf(sound), seeds.shape), side === 'listed' ? ofLatin : ofOthers];

@@ -11,6 +11,9 @@ const spellings = new RegExp(Object.keys(sounds).join('|'), 'g');
 /** The Arabic "servant of" takes the article in many spellings: Abdul, Abd al, Abdel, or Abdur before an r. */
 const servantOf = /^abd(?:[aeiou]{1,2}l|[aeiou]([rsnz])(?=\1|$))/;
 
+/** So does "of the faith", which ends many Arabic names: al-Din, Eddine or uddin. */
+const ofTheFaith = /[aeiou]+[ld]d(?:in|ine|een)$/;
+
 export function withoutDoubles(text: string): string {
   for (let at = 1; at < text.length; at++) {
     if (text[at] === text[at - 1] && text[at]! > '9') return withoutDoubles(text.slice(0, at) + text.slice(at + 1));
@@ -22,6 +25,7 @@ export function withoutDoubles(text: string): string {
 export function soundOf(text: string): string {
   const respelt = text
     .replace(servantOf, 'abd')
+    .replace(ofTheFaith, 'aldin')
     .replace(/(?<=[oe])ff$/, 'v')
     // After a vowel, a j that closes the syllable is the German and Slavic spelling of y.
     .replace(/(?<=[eioy])j(?![aeiou])/g, 'i')

@@ -18,9 +18,6 @@ export const titles = list(`
 /** Words that begin a great many given names, and say little by themselves. */
 export const nameOpeners = list('abd abdul abdel abdal abu abou umm');
 
-/** Short spellings that documents use for one given name. */
-export const givenNameSpellings = [list('muhammad mohammed mohamed mohammad muhammed mohamad mohd muhd mhd md')];
-
 /** Trades that are surnames too, and so no sign that a name is an organization's. */
 export const tradesInSurnames = list('baker butcher barber brewer merchant house lane street fish wine beer son');
 

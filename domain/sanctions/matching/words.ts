@@ -1,10 +1,11 @@
 import { fillers } from '../../matching/vocabulary.js';
 import { readWord } from '../../matching/words.js';
 import { wordsIn } from '../../plain-text.js';
-import { longestWord } from './edit-cost.js';
+import { editCost, longestWord, slip, typing } from './edit-cost.js';
 import { numberIn } from './numbers.js';
 import type { LatinWord, Vowels } from './scripts.js';
 import { consonantsOf, soundOf } from './sounds.js';
+import { bodyNames, personalNames } from './synonyms.js';
 import * as vocabulary from './vocabulary.js';
 
 export interface Spelling {
@@ -36,7 +37,10 @@ function knownKinds(): Map<string, Word['kind']> {
 
 const fillerWords = new Set([...fillers, 'ul', 'va', 'wa', 've']);
 const formSounds = new Set(vocabulary.formWords.map((word) => (word.length > 5 ? soundOf(word) : word)));
-const givenNames = new Map(vocabulary.givenNameSpellings.flatMap((all) => all.map((each) => [each, all[0]!])));
+const longForms = vocabulary.formWords.filter(({ length }) => length >= 10);
+
+const isMistypedForm = (text: string): boolean =>
+  text.length >= 9 && longForms.some((form) => form[0] === text[0] && editCost(text, form, typing, slip) <= slip);
 
 export function spellingOf({ text: whole, vowels }: LatinWord): Spelling {
   const text = whole.slice(0, longestWord);
@@ -49,10 +53,12 @@ function senseOf({ text, sound }: Spelling): Pick<Word, 'kind' | 'meaning'> {
   const number = numberIn(text);
   if (number) return { kind: 'number', meaning: number };
   if (fillerWords.has(text)) return { kind: 'filler', meaning: null };
-  if (formSounds.has(text.length > 5 ? sound : text)) return { kind: 'form', meaning: null };
+  if (formSounds.has(text.length > 5 ? sound : text) || isMistypedForm(text)) return { kind: 'form', meaning: null };
+  if (bodyNames.has(sound)) return { kind: 'trade', meaning: bodyNames.get(sound)! };
   const flagged = readWord(text);
   const kind = knownKinds().get(flagged.sound) ?? flagged.kind;
-  if (kind === 'code' || kind === 'distinctive') return { kind: 'distinctive', meaning: givenNames.get(text) ?? null };
+  if (kind === 'code' || kind === 'distinctive')
+    return { kind: 'distinctive', meaning: personalNames.get(sound) ?? null };
   return { kind, meaning: flagged.meaning };
 }
 
