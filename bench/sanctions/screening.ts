@@ -102,16 +102,14 @@ export async function measureScreening(stack: Stack, data: SanctionsData): Promi
   }
 
   const official = [...data.ofac.entries, ...data.un.entries].map((entry, at) => ({ ...entry, id: `L-${at}` }));
-  const owners = rows
-    .slice(0, 100)
-    .map(({ owner }, at) => ({
-      ...official[0]!,
-      id: `O-${at}`,
-      type: 'person' as const,
-      name: owner!,
-      aliases: [],
-      births: [],
-    }));
+  const owners = rows.slice(0, 100).map(({ owner }, at) => ({
+    ...official[0]!,
+    id: `O-${at}`,
+    type: 'person' as const,
+    name: owner!,
+    aliases: [],
+    births: [],
+  }));
   const results = [
     ...(await measure('after a first load that all have waited for', official)),
     ...(await measure('after a version that adds 100 of their owners', [...official, ...owners])),
