@@ -9,6 +9,7 @@ import { connectClient } from '../../runtime/temporal.js';
 import { eventually } from '../support/eventually.js';
 import { bannerOf, type Command, launch, run } from '../cli/command.js';
 import { business, call } from '../cli/http.js';
+import { quietPort } from '../support/ports.js';
 
 // Only its owner may enter this folder, which is the hard case for Postgres under root.
 const home = mkdtempSync(join(tmpdir(), 'vendor-onboarding-start-'));
@@ -20,7 +21,8 @@ afterAll(async () => {
 }, 120_000);
 
 async function start(cwd: string) {
-  const command = launch(['start'], { cwd, env: { PORT: '0' } });
+  // With port 0, one of the start's own connections can take the port that it picked, before the API listens.
+  const command = launch(['start'], { cwd, env: { PORT: String(await quietPort()) } });
   launched.push(command);
   const shown = await bannerOf(command);
   return { ...command, shown, api: shown('API') };

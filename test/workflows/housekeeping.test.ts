@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { historyToJSON } from '@temporalio/common/lib/proto-utils';
-import { createSchedule } from '../../worker/schedule.js';
+import { createSchedules } from '../../worker/schedule.js';
 import { workflowIdOf } from '../../workflows/ids.js';
 import { useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
@@ -62,11 +62,8 @@ test("a pause outlasts a worker's restart, and is not another installation's", a
   await app.schedule.pause('For the backup.');
   const otherQueue = `${app.settings.temporal.taskQueue}-other`;
   await app.stopWorker();
-  await Promise.all([
-    app.resumeWorker(),
-    createSchedule(app.temporal, otherQueue),
-    createSchedule(app.temporal, otherQueue),
-  ]);
+  const settings = { ...app.settings, temporal: { ...app.settings.temporal, taskQueue: otherQueue } };
+  await Promise.all([app.resumeWorker(), ...[1, 2].map(() => createSchedules(app.db, app.temporal, settings))]);
 
   expect((await app.schedule.describe()).state).toMatchObject({ paused: true, note: 'For the backup.' });
   const other = app.temporal.schedule.getHandle(workflowIdOf('housekeeping', otherQueue));
