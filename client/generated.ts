@@ -5295,7 +5295,7 @@ export interface components {
                 label: string;
                 vendors: number;
             }[];
-            /** @description In a dry run: the checks that vendors would gain, and how many. Those that it does not apply to are counted too. */
+            /** @description In a dry run: the checks that would be new or changed, and for how many. Those that it does not apply to are counted too. */
             checksAdded?: {
                 key: string;
                 label: string;

@@ -1,7 +1,7 @@
 import { type Flag, type FlagCode, flagCodes, flagMessages, type Match } from '../policy/flags.js';
 import { holdsMask } from '../policy/types/answer-type.js';
 import type { Contact, KeyKind } from './keys.js';
-import { isSameName, type Name, readName } from './names.js';
+import { isSameName, isSimilarName, type Name, readName } from './names.js';
 import { samePhone } from './phones.js';
 import { isSimilarByRareWords } from './rarity.js';
 
@@ -65,15 +65,17 @@ function comparer({
   commonKeys,
 }: FlagFacts): (candidate: Candidate) => FlagCode | undefined {
   let own: Name | undefined;
-  function compareName(typed: string): FlagCode | undefined {
+  function compareName(typed: string, isSuspended: boolean): FlagCode | undefined {
     if (typed === businessName) return 'same_name';
     const other = readName(typed);
     own ??= readName(businessName);
     if (isSameName(own, other)) return 'same_name';
-    return isSimilarByRareWords(own, other, commonKeys) ? 'similar_name' : undefined;
+    // Anyone can make a phrase common by applying with it a few times, so that cuts no tie to a suspended vendor.
+    const isSimilar = isSimilarByRareWords(own, other, commonKeys) || (isSuspended && isSimilarName(own, other));
+    return isSimilar ? 'similar_name' : undefined;
   }
-  return ({ link, value }) => {
-    if (link === 'name') return compareName(value ?? '');
+  return ({ link, value, isSuspended }) => {
+    if (link === 'name') return compareName(value ?? '', isSuspended);
     if (link === 'phone') return samePhone(businessPhone, value ?? '') ? 'same_phone' : undefined;
     return codes[link];
   };

@@ -33,7 +33,7 @@ function withInitialsJoined(words: string[]): string[] {
     .split(' ');
 }
 
-const tradingAs = / (?:t\/a|trading as|d\/?b\/?a|doing business as) /i;
+export const tradingAs = / (?:t\/a|trading as|d\/?b\/?a|doing business as) /i;
 
 export const legalNameIn = (typed: string): string => typed.split(tradingAs)[0] ?? typed;
 

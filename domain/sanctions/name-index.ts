@@ -2,6 +2,7 @@ import { type PartyType, partyTypes } from '../policy/sanctions-lists.js';
 import type { ListEntry } from './entry.js';
 import { CandidateIndex } from './matching/candidates.js';
 import { readName } from './matching/names.js';
+import { partsOf } from './matching/parts.js';
 import { type ListedName, type Scored, scoreName, type SoughtName } from './matching/scoring.js';
 import { WordIndex } from './matching/word-index.js';
 
@@ -82,8 +83,14 @@ export class NameIndex {
   }
 
   private readingsOf({ name, type, born = null }: Query): SoughtName[] {
+    const read = (text: string, as: PartyType, isPart: boolean): SoughtName => ({
+      ...readName(text, as, this.words.read),
+      isTypeKnown: Boolean(type),
+      isPart,
+      born,
+    });
     return (type ? [type] : partyTypes)
-      .map((each) => ({ ...readName(name, each, this.words.read), isTypeKnown: Boolean(type), born }))
+      .flatMap((as) => [read(name, as, false), ...partsOf(name, as).map((part) => read(part, as, true))])
       .filter(({ words }) => words.length > 0);
   }
 

@@ -14,7 +14,9 @@ import {
   withoutRequest,
 } from '../checks/run.js';
 import { hasNewHit, isScreening, keepingFailure } from '../checks/screening.js';
+import type { CheckDefinition } from '../policy/check-definitions.js';
 import { type Check, isOpen, isPending } from '../policy/checks.js';
+import type { Policy } from '../policy/compile.js';
 import type { Answers } from '../policy/requirement.js';
 import type { Facts } from '../policy/rules.js';
 import { withProposals } from '../review/review.js';
@@ -160,4 +162,25 @@ export function changesOf(before: CheckRun[], after: CheckRun[]): { change: RunC
     const change = changeOf(run);
     return change ? { change, run } : [];
   });
+}
+
+const ofVendors = ({ checks }: Policy): CheckDefinition[] => checks.filter(({ reads }) => reads);
+
+/** The checks that a move to another policy brings a vendor: new ones, and those that ask or act otherwise. */
+export function checksGained(from: Policy, to: Policy): CheckDefinition[] {
+  const terms = ({ key, provider, reads, lists, parties, onFail }: CheckDefinition): unknown => [
+    key,
+    provider,
+    reads,
+    lists,
+    parties,
+    onFail,
+  ];
+  return ofVendors(to).filter((check) =>
+    ofVendors(from).every((earlier) => !isDeepStrictEqual(terms(earlier), terms(check))),
+  );
+}
+
+export function checksLost(from: Policy, to: Policy): CheckDefinition[] {
+  return ofVendors(from).filter(({ key }) => ofVendors(to).every((later) => later.key !== key));
 }

@@ -30,7 +30,7 @@ export const rolloutSchema = z
     checksAdded: byKey
       .optional()
       .describe(
-        'In a dry run: the checks that vendors would gain, and how many. Those that it does not apply to are counted too.',
+        'In a dry run: the checks that would be new or changed, and for how many. Those that it does not apply to are counted too.',
       ),
     checksRemoved: byKey.optional().describe('In a dry run: the checks that vendors would lose, in the same way.'),
     suspensions: z

@@ -11,10 +11,10 @@ import {
 } from '../../db/vendors/rollouts.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
-import type { CheckDefinition } from '../../domain/policy/check-definitions.js';
 import type { Policy } from '../../domain/policy/compile.js';
 import { inDefaultLanguage } from '../../domain/policy/parts.js';
 import type { Requirement } from '../../domain/policy/policy.js';
+import { checksGained, checksLost } from '../../domain/vendors/checks.js';
 import { advanceDeadlines } from '../../domain/vendors/deadlines.js';
 import { fellDue, lostSomething, moveToPolicy } from '../../domain/vendors/moving.js';
 import { copyOf } from '../../domain/vendors/review.js';
@@ -50,11 +50,6 @@ function withSuspension(counted: Rollout['suspensions'], time: number, now: numb
 type Counts = Pick<Rollout, 'total' | 'affected' | 'suspensions'> &
   Record<'fallingDue' | 'dropped' | 'checksAdded' | 'checksRemoved', Tally>;
 
-/** The checks of vendors that one policy has and the other lacks. */
-function checksOnlyIn({ checks }: Policy, other: Policy): CheckDefinition[] {
-  return checks.filter(({ key, reads }) => reads && !other.checks.some((each) => each.key === key && each.reads));
-}
-
 /** Moves each vendor in memory, a few at a time, so that other requests get their turn. */
 async function count(db: Db, policy: Policy, keyring: Keyring): Promise<Counts> {
   const counts: Counts = { total: 0, affected: 0, fallingDue: [], dropped: [], checksAdded: [], checksRemoved: [] };
@@ -78,8 +73,8 @@ async function count(db: Db, policy: Policy, keyring: Keyring): Promise<Counts> 
         counts.dropped,
         from.requirements.filter(({ key }) => lostSomething(key, before, review)),
       );
-      countIn(counts.checksAdded, checksOnlyIn(policy, from));
-      countIn(counts.checksRemoved, checksOnlyIn(from, policy));
+      countIn(counts.checksAdded, checksGained(from, policy));
+      countIn(counts.checksRemoved, checksLost(from, policy));
       const suspendedAt = stored.status === 'active' && suspensionTimeOf(review, now);
       if (suspendedAt) counts.suspensions = withSuspension(counts.suspensions, suspendedAt, now);
     }

@@ -100,6 +100,20 @@ test("an operator's name that many sites share stops counting, and a site's own 
   expect(await flagsOf(alone)).toEqual({ similar_name: [expect.any(String)] });
 });
 
+test('neither brackets nor making its name common cut the tie to a suspended vendor', async () => {
+  const vendor = await app.vendor({ businessName: 'Thornquist Atlases (UK) Ltd' });
+  await suspend(vendor);
+  const names = [
+    '(Europe)',
+    '- Online',
+    ...['One', 'Two', 'Three', 'Four', 'Five', 'Six'].map((word) => `Depot ${word}`),
+  ];
+  for (const name of names) {
+    const application = await app.apply({ businessName: `Thornquist Atlases ${name}` });
+    expect([name, (await flagsOf(application)).linked_to_suspended]).toEqual([name, [vendor.id]]);
+  }
+});
+
 test('a phone is found among many that end alike', async () => {
   for (let area = 10; area < 31; area++) await app.apply({ businessPhone: `+49 ${area} 7654321` });
   const { id } = await app.apply({ businessPhone: '+971 50 765 4321' });

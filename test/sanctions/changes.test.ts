@@ -66,6 +66,9 @@ test('a rollout that adds a missing list keeps hits open, holds nobody again, an
     await screenedVendor(app, ownedBy(second.name)),
   ];
   await app.admin.must(app.admin.delete(`/admin/vendors/${released.id}/hold`));
+  await publish(app, { requirements, checks: [screeningOn(missing)] });
+  const { data } = await (await app.user('superAdmin')).post('/admin/vendor/policy/rollout', { dryRun: true });
+  expect([data.checksAdded[0].vendors, data.checksRemoved]).toEqual([data.total, []]);
   await rollOut({ checks: [screeningOn(missing, loadNext.list)] }, released, clean);
   expect(await read(app, released)).toMatchObject({ hold: null, checkState: 'failed' });
   expect([(await hitsOf(app, released))[0].state, (await read(app, clean)).checkState]).toEqual(['open', 'pending']);

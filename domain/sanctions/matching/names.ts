@@ -62,7 +62,7 @@ function readPerson(typed: string, wordFor: WordSource): Name {
   const { ordered, surname } = surnameIn(written);
   const words = latinIn(wordsIn(ordered)).slice(0, maxWords).map(wordFor);
   const main = orAll(
-    positionsOf(words, ({ text }) => !optionalInPersons.has(text)),
+    positionsOf(words, ({ text }) => !optionalInPersons.has(text) && !/^\d+$/.test(text)),
     words,
   );
   const lastOnes = words.length - surname.length;

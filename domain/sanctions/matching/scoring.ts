@@ -1,7 +1,7 @@
 import type { ListEntry } from '../entry.js';
 import { compareBirths } from './births.js';
 import { type Finding, type Rarity, sum, wordsAt } from './findings.js';
-import { looksLikeOrganization, type Name } from './names.js';
+import { countOf, looksLikeOrganization, type Name } from './names.js';
 import { compareOrganizations } from './organizations.js';
 import { comparePersons } from './persons.js';
 
@@ -15,6 +15,8 @@ export interface ListedName extends Name {
 /** The name of the party that is screened. */
 export interface SoughtName extends Name {
   isTypeKnown: boolean;
+  /** It is only a part of what the party gave. */
+  isPart: boolean;
   born: string | null;
 }
 
@@ -41,6 +43,17 @@ function isPersonAgainstCompany(sought: SoughtName, listed: ListedName): boolean
   return (mine && !looksLikeOrganization(listed)) || (theirs && !looksLikeOrganization(sought));
 }
 
+const onlyAPart: Finding = {
+  points: -11,
+  reason: "Only a part of the party's name agrees, such as a trading name or what is in brackets.",
+};
+
+/** A part is often only a place or a legal form, and one short word is like too many acronyms. */
+function namesSomebody(part: Name): boolean {
+  const telling = wordsAt(part, part.main).filter(({ kind }) => kind === 'distinctive');
+  return countOf(part.main) > 2 || telling.some(({ text }) => countOf(part.main) > 1 || text.length >= 6);
+}
+
 function summaryOf({ entry, written }: ListedName, differs: boolean): string {
   const which = written === entry.name ? 'name' : 'alias';
   return `The name ${differs ? 'is like' : 'has the same words as'} the listed ${which} "${written}".`;
@@ -50,8 +63,10 @@ function summaryOf({ entry, written }: ListedName, differs: boolean): string {
 export function scoreName(sought: SoughtName, listed: ListedName, rarityOf: Rarity, threshold: number): Scored | null {
   const isPerson = listed.type === 'person';
   if (isPerson && isPersonAgainstCompany(sought, listed)) return null;
-  const ofName = (isPerson ? comparePersons : compareOrganizations)(sought, listed, rarityOf);
-  if (!ofName) return null;
+  const compared = (isPerson ? comparePersons : compareOrganizations)(sought, listed, rarityOf);
+  // Where the listed name has brackets too, those of the two names are what tells them apart.
+  if (!compared || (sought.isPart && (listed.aside !== 0 || !namesSomebody(sought)))) return null;
+  const ofName = sought.isPart ? [onlyAPart, ...compared] : compared;
   const ofBirth = listed.entry.type === 'organization' ? null : compareBirths(sought.born, listed.entry.births);
   const findings = [
     ...ofName,

@@ -13,7 +13,8 @@ export const titles = list(`
   president prasident presidente minister senator governor ambassador judge hon honourable excellency prince princess
   general gen major maj colonel col lieutenant lt captain capt brigadier brig admiral commander marshal sergeant sgt
   sheikh shaikh shaykh sheik haji hajji hadji hajj haj alhaj alhaji mullah mulla maulana mawlana maulavi mawlawi maulvi
-  mufti qari imam ayatollah hojjatoleslam ustad ustadh rabbi reverend rev pastor father bishop`);
+  mufti qari imam ayatollah hojjatoleslam ustad ustadh rabbi reverend rev pastor father bishop
+  mba msc bsc llm cpa ceo cfo cto coo director owner founder chairman shareholder manager`);
 
 /** Words that begin a great many given names, and say little by themselves. */
 export const nameOpeners = list('abd abdul abdel abdal abu abou umm');

@@ -70,10 +70,14 @@ function RolloutDialog({ onClose }: { onClose(): void }): ReactNode {
           <Tally tone="info" title="What would fall due" counts={fallingDue} />
           <Tally
             tone="warn"
-            title="New checks, whose failure can put a vendor on hold if the policy says so"
+            title="New or changed checks, whose failure can put a vendor on hold if the policy says so"
             counts={checksAdded}
           />
-          <Tally tone="warn" title="Checks that would end, with their results" counts={checksRemoved} />
+          <Tally
+            tone="warn"
+            title="Checks that would end. Their open hits become outdated, and a hold stays until it is released"
+            counts={checksRemoved}
+          />
           <Tally tone="warn" title="Answers that would be deleted" counts={dropped} />
         </>
       )}
