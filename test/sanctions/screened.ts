@@ -1,9 +1,9 @@
-import { randomBytes } from 'node:crypto';
 import type { ListEntry } from '../../domain/sanctions/entry.js';
 import { type LoadMode, loadList } from '../../services/sanctions/lists.js';
 import { approved, checkOf } from '../checks/checked.js';
 import { publish } from '../policy/marketplace.js';
 import { eventually } from '../support/eventually.js';
+import { newName, newWord } from './names.js';
 
 const owner = [
   { key: 'name', type: 'text', label: 'Name' },
@@ -28,11 +28,7 @@ export const screeningOn = (...lists: string[]) => ({
   ],
 });
 
-export const newWord = () =>
-  [...randomBytes(10)].map((byte, at) => (at % 2 ? 'aeiou'[byte % 5] : 'bdfgklmnprst'[byte % 12])).join('');
-
-/** A name that is like no other. */
-export const newName = () => `${newWord()} ${newWord()}`.replace(/\b./g, (letter) => letter.toUpperCase());
+export { newName, newWord };
 
 export function entry(name = newName(), more: Partial<ListEntry> = {}): ListEntry {
   return { id: newWord(), type: 'person', name, aliases: [], births: [], nationalities: [], programmes: [], ...more };

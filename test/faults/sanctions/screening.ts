@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Answer } from '../../cli/http.js';
-import { newWord } from '../../sanctions/screened.js';
+import { newWord } from '../../sanctions/names.js';
 import { eventually } from '../../support/eventually.js';
 import type { Clients } from '../clients.js';
 import type { Cluster } from '../cluster.js';
