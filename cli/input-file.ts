@@ -13,7 +13,7 @@ function failureOf(file: string, { code = '', message }: NodeJS.ErrnoException):
   return new Failure(`${file}: ${causes[code] ?? message}`);
 }
 
-/** For a file that is read more than once, which a pipe cannot be. */
+/** For a file that is streamed afterwards. It reads at a position, so a pipe is refused before it loses a byte. */
 export async function requireReadable(file: string): Promise<void> {
   await buffer(createReadStream(file, { start: 0, end: 0 })).catch((error: NodeJS.ErrnoException) => {
     throw failureOf(file, error);

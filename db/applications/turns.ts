@@ -3,21 +3,20 @@ import { type ApplicationFields, applicationGrace, type ApplicationUpdate } from
 
 // A turn is the time for which an application awaits one party: the reviewer, or its applicant.
 
+function staleRun(nextHandoverAt: ApplicationFields['nextHandoverAt']): ApplicationFields {
+  return { runIsStale: true, nextHandoverAt, handovers: 0 };
+}
+
 /** Marks the row as changed. Until its workflow has read it again, the outbox keeps signalling the workflow. */
 export function sameTurn(fields: ApplicationFields): ApplicationUpdate {
   return {
-    fields: { ...fields, runIsStale: true, nextHandoverAt: afterGrace(applicationGrace), handovers: 0 },
+    fields: { ...fields, ...staleRun(afterGrace(applicationGrace)) },
     also: [inThisTrace],
   };
 }
 
 /** For a change outside any request about this application. The outbox signals its run at once, which consults the rules. */
-export const withRulesDue: ApplicationFields = {
-  rulesAreDue: true,
-  runIsStale: true,
-  nextHandoverAt: new Date(0),
-  handovers: 0,
-};
+export const withRulesDue: ApplicationFields = { ...staleRun(new Date(0)), rulesAreDue: true };
 
 export function nextTurn(fields: ApplicationFields): ApplicationUpdate {
   return { ...sameTurn({ ...fields, escalated: false }), also: [inThisTrace, 'turn = turn + 1'] };

@@ -42,11 +42,12 @@ async function whatGoesWith(db: Db, userId: string, teams: Team[]): Promise<Foun
      FROM vendor_application WHERE user_id = $1 AND erased_at IS NULL`,
     [userId],
   );
-  const vendors = endingAmong(teams).map(({ vendorId, businessName }) => ({ vendorId, businessName }));
+  const ending = endingAmong(teams);
+  const vendors = ending.map(({ vendorId, businessName }) => ({ vendorId, businessName }));
   const hits = await countUndismissedHits(
     db,
     userId,
-    endingAmong(teams).map(({ applicationId }) => applicationId),
+    ending.map(({ applicationId }) => applicationId),
   );
   return { ...own, vendors, hits, otherTeams: teams.length - vendors.length };
 }

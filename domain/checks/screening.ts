@@ -64,8 +64,6 @@ export function withHits(run: CheckRun, hits: HitRecord[]): CheckRun {
   return { ...run, check: hasResult(check) ? withResult(check, hits) : check };
 }
 
-const listIsMissing = 'A list that it needs is not loaded.';
-
 /**
  * After a screening against those of its lists that are loaded. A result that stands is left as it is unless there is a
  * new hit, so that a seller without one costs no event.
@@ -77,7 +75,7 @@ export function screened(run: CheckRun, hits: HitRecord[], screenedAgainst: List
   if (listsLeft(check).length === 0)
     return isNews || isUnscreened(run.check) ? { ...run, check: withResult(check, hits) } : run;
 
-  const lastError = listIsMissing;
+  const lastError = 'A list that it needs is not loaded.';
   if (!isNews && !isOpen(run.check)) return run;
   if (!hits.some(counts) && !hasResult(run.check)) return { ...run, check: { ...run.check, lastError } };
   return { ...run, check: withResult({ ...check, lastError }, hits) };

@@ -40,10 +40,17 @@ export function wholeNumber(min: number, max: number): z.ZodInt {
   return z.int({ error, abort: true }).min(min, { error }).max(max, { error });
 }
 
-export const keySchema = z
-  .string({ error: 'Required, as a word like vatId.' })
-  .regex(/^[A-Za-z][\w-]{0,63}$/, 'Must start with a letter, and have at most 64 letters, digits, "_" and "-".')
-  .refine((key) => !(key in Object.prototype) && key !== 'businessName', 'This name is reserved. Choose another.');
+/** `error` is said of a value that is no text at all. */
+export function identifier(error: string): z.ZodString {
+  return z
+    .string({ error })
+    .regex(/^[A-Za-z][\w-]{0,63}$/, 'Must start with a letter, and have at most 64 letters, digits, "_" and "-".');
+}
+
+export const keySchema = identifier('Required, as a word like vatId.').refine(
+  (key) => !(key in Object.prototype) && key !== 'businessName',
+  'This name is reserved. Choose another.',
+);
 
 /** Names a requirement, or `businessName`. */
 export const answerKey = z.string({ error: 'Must be the key of a requirement, like vatId.' }).max(64);
