@@ -35,7 +35,8 @@ async function hitOf({ reviewer }: Stage, applicationId: string): Promise<Stored
     () => reviewer.sanctions.hits({ applicationId }),
     ({ data }) => data.length,
   );
-  return data[0] as StoredHit;
+  // The business name and the legal name can have equally good hits, which come in no fixed order.
+  return data.toSorted((one, other) => one.party.name.localeCompare(other.party.name))[0] as StoredHit;
 }
 
 const describe = ({ party, name, score }: StoredHit): string => `${party.name} is like the listed ${name} (${score})`;
