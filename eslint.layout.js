@@ -42,11 +42,11 @@ const partlyAllowed = {
 /** The subjects of each layer that is split by them. A subject may import only those before it. */
 const subjectOrder = {
   domain:
-    'languages accounts files privacy policy review matching sanctions checks applications vendors imports mail events webhooks',
-  db: 'accounts policy languages mail matching files events checks sanctions applications vendors imports webhooks privacy',
+    'languages accounts files privacy policy review matching sanctions checks applications vendors messages appeals imports mail events webhooks',
+  db: 'accounts policy languages mail matching files events checks sanctions applications vendors messages appeals imports webhooks privacy',
   services:
-    'accounts mail policy review checks vendors applications registers sanctions files imports webhooks privacy',
-  activities: 'mail applications vendors registers sanctions files imports webhooks privacy',
+    'accounts mail policy review checks vendors applications messages appeals registers sanctions files imports webhooks privacy',
+  activities: 'mail applications vendors appeals registers sanctions files imports webhooks privacy',
 };
 
 const onlyPackages = (names, message) => ({ regex: `^(?!\\.|(${names.join('|')})$)`, message });

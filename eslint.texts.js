@@ -27,7 +27,7 @@ const noLiteralText = {
 };
 
 export const textRules = {
-  files: ['web/{account,answers,applicant,components,languages,layout,vendor}/**/*.{ts,tsx}'],
+  files: ['web/{account,answers,appeals,applicant,components,languages,layout,messages,vendor}/**/*.{ts,tsx}'],
   ignores: ['web/layout/console-layout.tsx'],
   plugins: { portal: { rules: { 'no-literal-text': noLiteralText } } },
   rules: { 'portal/no-literal-text': 'error' },

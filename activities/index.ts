@@ -6,6 +6,7 @@ import type { Keyring } from '../domain/keyring.js';
 import { safeError } from '../runtime/redaction.js';
 import type { Settings } from '../runtime/settings/settings.js';
 import type { RegisterRequest } from '../services/registers/asking.js';
+import { type AppealActivities, appealActivities } from './appeals/appeal.js';
 import { type ApplicationActivities, applicationActivities } from './applications/application.js';
 import { scanActivity, type ScanOutcome } from './files/scan-file.js';
 import { type HousekeepingActivities, housekeepingActivities } from './housekeeping.js';
@@ -38,6 +39,7 @@ export interface Activities
   extends
     ApplicationActivities,
     VendorActivities,
+    AppealActivities,
     ErasureActivities,
     ImportActivities,
     SanctionsActivities,
@@ -68,6 +70,7 @@ export function createActivities(dependencies: ActivityDependencies): Activities
   const activities: Activities = {
     ...applicationActivities(db, settings, keyring, stageIsSearchable),
     ...vendorActivities({ db, smtp, keyring, settings }),
+    ...appealActivities(db, { keyring, settings }, stageIsSearchable),
     ...erasureActivities({ db, keyring, settings }),
     ...importActivities({ db, smtp, keyring, settings }),
     ...sanctionsActivities({ db, keyring, settings, stopping }),

@@ -9,7 +9,7 @@ interface Rule {
   needs: string;
   /** Unset for any member. */
   only?: { roles: string[]; named: string };
-  requireState(vendor: Membership): void;
+  requireState?(vendor: Membership): void;
 }
 
 const managers = { roles: ['owner', 'admin'], named: 'owners and admins' };
@@ -25,6 +25,10 @@ export const vendorAccess = {
     needs: "an owner or admin of the session's active vendor, which may be suspended",
     only: managers,
     requireState: requireOpen,
+  },
+  vendorManagerEvenIfClosed: {
+    needs: "an owner or admin of the session's active vendor, whatever its status",
+    only: managers,
   },
   vendorOwner: {
     needs: "an owner of the session's active vendor, unless staff have suspended it",
@@ -56,7 +60,7 @@ export async function resolveActiveVendorId(
   const membership = (await membershipsOf(db, user.id)).find(({ vendorId }) => vendorId === activeOrganizationId);
   if (!membership) throw new Refusal('FORBIDDEN', sentence('server.vendor.notMember'));
   const { only, requireState }: Rule = vendorAccess[access];
-  requireState(membership);
+  requireState?.(membership);
   if (only && !membership.role.split(',').some((role) => only.roles.includes(role))) {
     throw roleForbids(`Only the vendor's ${only.named} may do this.`);
   }

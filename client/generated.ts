@@ -202,7 +202,7 @@ export interface paths {
         put?: never;
         /**
          * Upload a file
-         * @description A PDF, JPEG, PNG, WebP or HEIC file of at most 20 MiB. Give its id in a document's `fileIds`. One that is in no draft and no application after 24 hours is deleted. Passing your quota is a 413.
+         * @description A PDF, JPEG, PNG, WebP or HEIC file of at most 20 MiB. Give its id in the `fileIds` of a document, a message or an appeal. One that is in no draft and has not been sent after 24 hours is deleted. Passing your quota is a 413.
          *
          *     Needs a signed-in user.
          */
@@ -222,7 +222,7 @@ export interface paths {
         };
         /**
          * Download a file
-         * @description For its uploader, and the owners and admins of a vendor whose answers hold it. A file that waits for its virus scan, or failed it, is a 409.
+         * @description For its uploader, the owners and admins of a vendor whose answers hold it, and whoever may read a message or an appeal that holds it. A file that waits for its virus scan, or failed it, is a 409.
          *
          *     Needs a signed-in user.
          */
@@ -1579,6 +1579,328 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/vendor/applications/{id}/messages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read your application's conversation, oldest first
+         * @description After the approval, it is a 403 unless you are still an owner or admin of the vendor.
+         *
+         *     Needs a signed-in user.
+         */
+        get: operations["listMyApplicationMessages"];
+        put?: never;
+        /**
+         * Write to the marketplace about your application
+         * @description Needs a signed-in user.
+         */
+        post: operations["sendMyApplicationMessage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/vendor/messages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read your vendor's conversation, oldest first
+         * @description Needs an owner or admin of the session's active vendor, whatever its status.
+         */
+        get: operations["listMyVendorMessages"];
+        put?: never;
+        /**
+         * Write to the marketplace for your vendor
+         * @description Needs an owner or admin of the session's active vendor, whatever its status.
+         */
+        post: operations["sendMyVendorMessage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/applications/{id}/messages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an application's conversation, oldest first
+         * @description Needs the permission `vendor: view`.
+         */
+        get: operations["listApplicationMessages"];
+        put?: never;
+        /**
+         * Write in an application's conversation
+         * @description The seller sees the marketplace as the sender. They are mailed, unless they were within five minutes and have not written since.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["sendApplicationMessage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/applications/{id}/messages/mark-answered": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Say that an application's conversation needs no reply
+         * @description The seller is not told.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["markApplicationMessagesAnswered"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendors/{id}/messages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a vendor's conversation, oldest first
+         * @description Needs the permission `vendor: view`.
+         */
+        get: operations["listVendorMessages"];
+        put?: never;
+        /**
+         * Write in a vendor's conversation
+         * @description The seller sees the marketplace as the sender. They are mailed, unless they were within five minutes and have not written since.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["sendVendorMessage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendors/{id}/messages/mark-answered": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Say that a vendor's conversation needs no reply
+         * @description The seller is not told.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["markVendorMessagesAnswered"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/vendor/appealable-decisions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List what can be appealed, and until when
+         * @description Your rejections, and the decisions about your vendors. Only an owner can appeal those.
+         *
+         *     Needs a signed-in user.
+         */
+        get: operations["listAppealableDecisions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/vendor/appeals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List your appeals and those of the vendors that you own, newest first
+         * @description Needs a signed-in user.
+         */
+        get: operations["listMyAppeals"];
+        put?: never;
+        /**
+         * Appeal against a decision
+         * @description For the applicant, or one of the vendor's owners. It is a 409 if the policy allows no appeals, no such decision stands, it has been appealed before, or the time is up.
+         *
+         *     Needs a signed-in user.
+         */
+        post: operations["openAppeal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/vendor/appeals/{id}/withdraw": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Withdraw your appeal
+         * @description This is final. A closing that waited for it goes ahead.
+         *
+         *     Needs a signed-in user.
+         */
+        post: operations["withdrawAppeal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/appeals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List appeals: the open ones by their due time, then the others, latest first
+         * @description Needs the permission `vendor: view`.
+         */
+        get: operations["listAppeals"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/appeals/stats": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a year's appeals by kind and outcome, with the time to decide them
+         * @description An appeal counts in the year in which it was opened, also after it has been erased.
+         *
+         *     Needs the permission `vendor: view`.
+         */
+        get: operations["getAppealStats"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/appeals/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an appeal, with the decision that it is against
+         * @description Needs the permission `vendor: view`.
+         */
+        get: operations["getAppeal"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/appeals/{id}/grant": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Grant an appeal
+         * @description Reinstates the vendor, calls its closing off, or opens a new application with the same answers and files. That is a 409 while the applicant has another pending application. The seller gets the reason by mail. An appeal about a vendor needs "vendor: suspend". Unless the policy has `sameReviewer: true`, it is a 403 for whoever made the original decision.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["grantAppeal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/admin/vendor/appeals/{id}/refuse": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Refuse an appeal
+         * @description A closing that waited for it goes ahead. The seller gets the reason by mail. An appeal about a vendor needs "vendor: suspend". Unless the policy has `sameReviewer: true`, it is a 403 for whoever made the original decision.
+         *
+         *     Needs the permission `vendor: approve`.
+         */
+        post: operations["refuseAppeal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/admin/vendor/imports": {
         parameters: {
             query?: never;
@@ -2821,6 +3143,91 @@ export interface webhooks {
         put?: never;
         /** Someone left a vendor's team, or was removed. */
         post: operations["vendor.member_removed"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.message_sent": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A seller or staff wrote a message. Its text is in the conversation, and not in the event. */
+        post: operations["vendor.message_sent"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.appeal_opened": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** A seller appealed against a rejection, a suspension or a notice of closing. */
+        post: operations["vendor.appeal_opened"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.appeal_overdue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** An appeal passed its due time. */
+        post: operations["vendor.appeal_overdue"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.appeal_decided": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** An appeal was granted or refused. */
+        post: operations["vendor.appeal_decided"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "vendor.appeal_withdrawn": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** The seller withdrew an appeal, or the decision that it was against no longer stands. */
+        post: operations["vendor.appeal_withdrawn"];
         delete?: never;
         options?: never;
         head?: never;
@@ -4235,6 +4642,8 @@ export interface components {
             ruling: components["schemas"]["Ruling"] | null;
             /** @description With `include=flags`. */
             flags?: components["schemas"]["Flag"][];
+            /** @description In the list: its applicant waits for a reply. After an approval, its vendor says this. */
+            unanswered?: boolean;
         };
         Check: {
             key: string;
@@ -4465,7 +4874,7 @@ export interface components {
             /** @description A decision that is stored and not yet carried out. */
             openDecisionId: string | null;
             flags: components["schemas"]["Flag"][];
-            /** @description Every file that its answers name, or have named. */
+            /** @description Every file that its answers name or have named, and those of its messages and appeals. */
             files: components["schemas"]["StoredFile"][];
             /** @description Who judged each requirement, by its key. */
             judgements: {
@@ -4525,7 +4934,7 @@ export interface components {
              */
             id: string;
             /** @enum {string} */
-            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased" | "vendor.application.note_added" | "vendor.application.slug_taken" | "vendor.application.approval_refused" | "vendor.application.reminded" | "vendor.application.mail_retried" | "vendor.application.answer_revealed" | "vendor.application.file_opened" | "vendor.application.check_asked_again" | "vendor.application.check_link_sent" | "vendor.application.finding_revealed" | "vendor.application.hit_dismissed" | "vendor.application.hit_confirmed" | "vendor.application.hit_revealed" | "vendor.check_answered" | "vendor.check_timed_out" | "vendor.check_asked_again" | "vendor.check_link_sent" | "vendor.finding_revealed" | "vendor.hit_dismissed" | "vendor.hit_confirmed" | "vendor.hit_revealed" | "vendor.first_approval_given" | "vendor.first_approval_withdrawn" | "vendor.answer_revealed" | "vendor.answers_confirmed" | "vendor.requirements_due" | "vendor.reminded" | "vendor.moved_to_policy" | "mail";
+            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "vendor.message_sent" | "vendor.appeal_opened" | "vendor.appeal_overdue" | "vendor.appeal_decided" | "vendor.appeal_withdrawn" | "user.erased" | "vendor.application.note_added" | "vendor.application.slug_taken" | "vendor.application.approval_refused" | "vendor.application.reminded" | "vendor.application.mail_retried" | "vendor.application.answer_revealed" | "vendor.application.file_opened" | "vendor.application.check_asked_again" | "vendor.application.check_link_sent" | "vendor.application.finding_revealed" | "vendor.application.hit_dismissed" | "vendor.application.hit_confirmed" | "vendor.application.hit_revealed" | "vendor.check_answered" | "vendor.check_timed_out" | "vendor.check_asked_again" | "vendor.check_link_sent" | "vendor.finding_revealed" | "vendor.hit_dismissed" | "vendor.hit_confirmed" | "vendor.hit_revealed" | "vendor.first_approval_given" | "vendor.first_approval_withdrawn" | "vendor.answer_revealed" | "vendor.answers_confirmed" | "vendor.requirements_due" | "vendor.reminded" | "vendor.moved_to_policy" | "vendor.messages_marked_answered" | "vendor.appeal_reminded" | "mail";
             /** Format: date-time */
             timestamp: string;
             /** @description Null for what the service did by itself. */
@@ -4590,6 +4999,30 @@ export interface components {
              * @description On the events with which an import made the vendor.
              */
             importId?: string;
+            /** Format: uuid */
+            messageId?: string;
+            /**
+             * @description Which side wrote the message.
+             * @enum {string}
+             */
+            sender?: "seller" | "staff";
+            /** @description The appeal after the change. On a submission: the one whose granting opened the application. */
+            appeal?: {
+                /** Format: uuid */
+                id: string;
+                /** @enum {string} */
+                against: "rejection" | "suspension" | "closing";
+                /**
+                 * @description `withdrawn`: by the seller, or because the decision no longer stands.
+                 * @enum {string}
+                 */
+                state: "open" | "granted" | "refused" | "withdrawn";
+                /**
+                 * Format: date-time
+                 * @description When staff are to have decided it.
+                 */
+                dueAt: string;
+            };
         };
         FieldChange: {
             /** @enum {string} */
@@ -4709,6 +5142,12 @@ export interface components {
             closedVendors: number;
             vendorsWithProposals: number;
             vendorsPastDue: number;
+            /** @description Those that wait for a reply to a message. */
+            unanswered: {
+                applications: number;
+                vendors: number;
+            };
+            openAppeals: number;
             failedMail: number;
             /** @description Every day of the period in `timeZone`, oldest first. */
             decisionsPerDay: {
@@ -5121,6 +5560,11 @@ export interface components {
                 recertifyEvery?: 0 | string;
                 closingNotice?: 0 | string;
             } | null;
+            appeals?: {
+                within?: 0 | string;
+                answerWithin?: 0 | string;
+                sameReviewer?: boolean;
+            } | null;
             retention?: {
                 drafts?: 0 | string;
                 unsuccessful?: 0 | string;
@@ -5376,8 +5820,13 @@ export interface components {
             id: string;
             /** Format: uuid */
             applicationId: string;
+            /**
+             * Format: uuid
+             * @description With `grant` and `refuse`.
+             */
+            appealId?: string;
             /** @enum {string} */
-            kind: "approve" | "reject";
+            kind: "approve" | "reject" | "grant" | "refuse";
             outcome: ("applied" | "slug_taken" | "refused") | null;
             /** @description With `refused`: what came between storing the decision and carrying it out. */
             refusal?: string;
@@ -5437,6 +5886,8 @@ export interface components {
             hold: components["schemas"]["Hold"] | null;
             /** @description Those that its proposals raise. */
             flags?: components["schemas"]["Flag"][];
+            /** @description It waits for a reply to a message. */
+            unanswered?: boolean;
         };
         Disclosure: {
             /**
@@ -5633,6 +6084,148 @@ export interface components {
             /** @description The one under review, or null. */
             proposed: unknown;
         };
+        Message: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            from: "seller" | "staff";
+            text: string;
+            files: components["schemas"]["StoredFile"][];
+            /** Format: date-time */
+            createdAt: string;
+        };
+        StaffMessage: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            from: "seller" | "staff";
+            text: string;
+            files: components["schemas"]["StoredFile"][];
+            /** Format: date-time */
+            createdAt: string;
+            author: components["schemas"]["Actor"];
+            /** @description A seller's message that staff have neither replied to nor marked as answered. */
+            unanswered: boolean;
+        };
+        AppealableDecision: {
+            /** @enum {string} */
+            against: "rejection" | "suspension" | "closing";
+            /**
+             * Format: uuid
+             * @description The rejected application, or the vendor's.
+             */
+            applicationId: string;
+            vendorId: string | null;
+            /** Format: date-time */
+            decidedAt: string;
+            /**
+             * Format: date-time
+             * @description The last moment for an appeal.
+             */
+            until: string;
+        };
+        Appeal: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            against: "rejection" | "suspension" | "closing";
+            /**
+             * @description `withdrawn`: by the seller, or because the decision no longer stands.
+             * @enum {string}
+             */
+            state: "open" | "granted" | "refused" | "withdrawn";
+            /**
+             * Format: date-time
+             * @description When staff are to have decided it.
+             */
+            dueAt: string;
+            /**
+             * Format: uuid
+             * @description The rejected application, or the vendor's.
+             */
+            applicationId: string;
+            vendorId: string | null;
+            text: string;
+            files: components["schemas"]["StoredFile"][];
+            /** Format: date-time */
+            createdAt: string;
+            endedAt: string | null;
+            /** @description Why it was granted or refused. */
+            reason: string | null;
+            /** @description The application that granting opened in place of the rejected one. */
+            newApplicationId: string | null;
+        };
+        StaffAppeal: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            against: "rejection" | "suspension" | "closing";
+            /**
+             * @description `withdrawn`: by the seller, or because the decision no longer stands.
+             * @enum {string}
+             */
+            state: "open" | "granted" | "refused" | "withdrawn";
+            /**
+             * Format: date-time
+             * @description When staff are to have decided it.
+             */
+            dueAt: string;
+            /**
+             * Format: uuid
+             * @description The rejected application, or the vendor's.
+             */
+            applicationId: string;
+            vendorId: string | null;
+            text: string;
+            files: components["schemas"]["StoredFile"][];
+            /** Format: date-time */
+            createdAt: string;
+            endedAt: string | null;
+            /** @description Why it was granted or refused. */
+            reason: string | null;
+            /** @description The application that granting opened in place of the rejected one. */
+            newApplicationId: string | null;
+            businessName: string;
+            appellant: components["schemas"]["Actor"];
+            /** @description The decision that is appealed. */
+            original: {
+                /** Format: date-time */
+                at: string;
+                /** @description Null for a suspension for a missed deadline. */
+                actor: components["schemas"]["Actor"] | null;
+                reason: string | null;
+            };
+            decidedBy: components["schemas"]["Actor"] | null;
+            overdue: boolean;
+            /** @description A decision that is stored and not yet carried out. */
+            openDecisionId: string | null;
+            /** @description Why the caller must leave this open appeal to a colleague. */
+            whyNotYou: string | null;
+            /** @description The run's page in the Temporal Web UI. */
+            workflowUrl: string | null;
+        };
+        AppealStats: {
+            year: number;
+            /** @description Where the year begins and ends. */
+            timeZone: string;
+            all: components["schemas"]["AppealFigures"];
+            byKind: {
+                rejection: components["schemas"]["AppealFigures"];
+                suspension: components["schemas"]["AppealFigures"];
+                closing: components["schemas"]["AppealFigures"];
+            };
+        };
+        AppealFigures: {
+            total: number;
+            open: number;
+            granted: number;
+            refused: number;
+            withdrawn: number;
+            /** @description From appeal to grant or refusal. Null without any. */
+            averageSeconds: number | null;
+            /** @description From appeal to grant or refusal. Null without any. */
+            medianSeconds: number | null;
+        };
         Import: {
             /** Format: uuid */
             id: string;
@@ -5766,7 +6359,7 @@ export interface components {
             /** Format: uuid */
             id: string;
             /** @enum {string} */
-            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased";
+            type: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "vendor.message_sent" | "vendor.appeal_opened" | "vendor.appeal_overdue" | "vendor.appeal_decided" | "vendor.appeal_withdrawn" | "user.erased";
             /** Format: date-time */
             timestamp: string;
             data: {
@@ -5845,6 +6438,30 @@ export interface components {
                  * @description On the events with which an import made the vendor.
                  */
                 importId?: string;
+                /** Format: uuid */
+                messageId?: string;
+                /**
+                 * @description Which side wrote the message.
+                 * @enum {string}
+                 */
+                sender?: "seller" | "staff";
+                /** @description The appeal after the change. On a submission: the one whose granting opened the application. */
+                appeal?: {
+                    /** Format: uuid */
+                    id: string;
+                    /** @enum {string} */
+                    against: "rejection" | "suspension" | "closing";
+                    /**
+                     * @description `withdrawn`: by the seller, or because the decision no longer stands.
+                     * @enum {string}
+                     */
+                    state: "open" | "granted" | "refused" | "withdrawn";
+                    /**
+                     * Format: date-time
+                     * @description When staff are to have decided it.
+                     */
+                    dueAt: string;
+                };
             };
         };
         Vendor: {
@@ -5903,7 +6520,7 @@ export interface components {
             id: string;
             url: string;
             /** @description Null means every event, including types added later. */
-            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "vendor.message_sent" | "vendor.appeal_opened" | "vendor.appeal_overdue" | "vendor.appeal_decided" | "vendor.appeal_withdrawn" | "user.erased")[] | null;
             /** @description While it is false, nothing is sent, and nothing is given up. */
             enabled: boolean;
             /** @description `gone` means that the receiver answered 410. */
@@ -5924,7 +6541,7 @@ export interface components {
             id: string;
             url: string;
             /** @description Null means every event, including types added later. */
-            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+            events: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "vendor.message_sent" | "vendor.appeal_opened" | "vendor.appeal_overdue" | "vendor.appeal_decided" | "vendor.appeal_withdrawn" | "user.erased")[] | null;
             /** @description While it is false, nothing is sent, and nothing is given up. */
             enabled: boolean;
             /** @description `gone` means that the receiver answered 410. */
@@ -5946,7 +6563,7 @@ export interface components {
             /** Format: uuid */
             eventId: string;
             /** @enum {string} */
-            eventType: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased";
+            eventType: "vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "vendor.message_sent" | "vendor.appeal_opened" | "vendor.appeal_overdue" | "vendor.appeal_decided" | "vendor.appeal_withdrawn" | "user.erased";
             /** @description The application that the event is about. */
             applicationId: string | null;
             /** @description Set where the event names a vendor. */
@@ -6870,6 +7487,8 @@ export interface operations {
                 dueAt?: string;
                 /** @description A filter in short form: a boolean value. */
                 overdue?: string;
+                /** @description A filter in short form: a boolean value. */
+                unanswered?: string;
                 /** @description Adds this to each row. */
                 include?: "flags";
             };
@@ -6949,6 +7568,8 @@ export interface operations {
                 dueAt?: string;
                 /** @description A filter in short form: a boolean value. */
                 overdue?: string;
+                /** @description A filter in short form: a boolean value. */
+                unanswered?: string;
                 /** @description By name, or the character itself. Defaults to a comma. Excel wants a semicolon in much of Europe. */
                 delimiter?: "," | ";" | "\t" | "comma" | "semicolon" | "tab";
             };
@@ -8756,6 +9377,8 @@ export interface operations {
                 checkState?: string;
                 /** @description A filter in short form: a boolean value. */
                 held?: string;
+                /** @description A filter in short form: a boolean value. */
+                unanswered?: string;
                 /** @description Adds this to each row. */
                 include?: "flags";
             };
@@ -8839,6 +9462,8 @@ export interface operations {
                 checkState?: string;
                 /** @description A filter in short form: a boolean value. */
                 held?: string;
+                /** @description A filter in short form: a boolean value. */
+                unanswered?: string;
                 /** @description By name, or the character itself. Defaults to a comma. Excel wants a semicolon in much of Europe. */
                 delimiter?: "," | ";" | "\t" | "comma" | "semicolon" | "tab";
             };
@@ -9734,6 +10359,777 @@ export interface operations {
             500: components["responses"]["ServerError"];
         };
     };
+    listMyApplicationMessages: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Message"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    sendMyApplicationMessage: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    text: string;
+                    /** @description Your own uploads. */
+                    fileIds?: string[] | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Message"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 201;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    listMyVendorMessages: {
+        parameters: {
+            query?: {
+                /** @description If the session's active vendor is another, it is a 409. */
+                vendorId?: string | null;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Message"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    sendMyVendorMessage: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    text: string;
+                    /** @description Your own uploads. */
+                    fileIds?: string[] | null;
+                    /** @description If the session's active vendor is another, it is a 409. */
+                    vendorId?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Message"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 201;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    listApplicationMessages: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffMessage"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    sendApplicationMessage: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    text: string;
+                    /** @description Your own uploads. */
+                    fileIds?: string[] | null;
+                    /** @description The last message that you read. Later ones stay unanswered, and with null all do. */
+                    lastRead?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffMessage"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 201;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    markApplicationMessagesAnswered: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description The last message that you read. Later ones stay unanswered, and with null all do. */
+                    lastRead?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffMessage"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    listVendorMessages: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffMessage"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    sendVendorMessage: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    text: string;
+                    /** @description Your own uploads. */
+                    fileIds?: string[] | null;
+                    /** @description The last message that you read. Later ones stay unanswered, and with null all do. */
+                    lastRead?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffMessage"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 201;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    markVendorMessagesAnswered: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description The last message that you read. Later ones stay unanswered, and with null all do. */
+                    lastRead?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffMessage"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    listAppealableDecisions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["AppealableDecision"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    listMyAppeals: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Appeal"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    openAppeal: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description To appeal its rejection. */
+                    applicationId?: string | null;
+                    /** @description To appeal its suspension or notice of closing. */
+                    vendorId?: string | null;
+                    /** @description By default, the latest decision that can be appealed. */
+                    against?: ("rejection" | "suspension" | "closing") | null;
+                    /** @description That of the decision which you read. If it has been replaced, it is a 409. */
+                    decidedAt?: string | null;
+                    text: string;
+                    /** @description Your own uploads. */
+                    fileIds?: string[] | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Appeal"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 201;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            429: components["responses"]["TooManyRequests"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    withdrawAppeal: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Appeal"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    listAppeals: {
+        parameters: {
+            query?: {
+                /** @description From 1. */
+                page?: number;
+                /** @description Defaults to 20. */
+                limit?: number;
+                /** @description Stands in for `page`. */
+                offset?: number;
+                state?: "open" | "granted" | "refused" | "withdrawn";
+                against?: "rejection" | "suspension" | "closing";
+                applicationId?: string;
+                vendorId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffAppeal"][];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                        metadata: components["schemas"]["PageMetadata"];
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    getAppealStats: {
+        parameters: {
+            query?: {
+                /** @description Defaults to the present one. */
+                year?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["AppealStats"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    getAppeal: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffAppeal"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    grantAppeal: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffAppeal"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            /** @description The decision is stored and will be carried out. The application is still pending. */
+            202: {
+                headers: {
+                    /** @description Where to read the outcome. */
+                    Location: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffAppeal"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 202;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
+    refuseAppeal: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffAppeal"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 200;
+                    };
+                };
+            };
+            /** @description The decision is stored and will be carried out. The application is still pending. */
+            202: {
+                headers: {
+                    /** @description Where to read the outcome. */
+                    Location: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["StaffAppeal"];
+                        message: string;
+                        /** @constant */
+                        statusCode: 202;
+                    };
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            500: components["responses"]["ServerError"];
+        };
+    };
     listImports: {
         parameters: {
             query?: never;
@@ -10040,7 +11436,7 @@ export interface operations {
                 /** @description Defaults to 20. */
                 limit?: number;
                 /** @description Only these types: repeat it, or part them with commas. A page may then be empty although `hasMore` is true. */
-                type?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[];
+                type?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "vendor.message_sent" | "vendor.appeal_opened" | "vendor.appeal_overdue" | "vendor.appeal_decided" | "vendor.appeal_withdrawn" | "user.erased")[];
             };
             header?: never;
             path?: never;
@@ -10113,7 +11509,7 @@ export interface operations {
                 "application/json": {
                     url: string;
                     /** @description Null means every event, including types added later. */
-                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "vendor.message_sent" | "vendor.appeal_opened" | "vendor.appeal_overdue" | "vendor.appeal_decided" | "vendor.appeal_withdrawn" | "user.erased")[] | null;
                 };
             };
         };
@@ -10225,14 +11621,14 @@ export interface operations {
                 "application/json": {
                     url?: string;
                     /** @description Null means every event, including types added later. */
-                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+                    events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "vendor.message_sent" | "vendor.appeal_opened" | "vendor.appeal_overdue" | "vendor.appeal_decided" | "vendor.appeal_withdrawn" | "user.erased")[] | null;
                     /** @description While it is false, nothing is sent, and nothing is given up. */
                     enabled?: boolean;
                     /** @description The values that the editor saw. If the webhook has others now, it is a 409. */
                     replaces?: {
                         url?: string;
                         /** @description Null means every event, including types added later. */
-                        events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "user.erased")[] | null;
+                        events?: ("vendor.application.submitted" | "vendor.application.approved" | "vendor.application.rejected" | "vendor.application.changes_requested" | "vendor.application.amended" | "vendor.application.withdrawn" | "vendor.application.claimed" | "vendor.application.released" | "vendor.application.overdue" | "vendor.application.requirement_accepted" | "vendor.application.acceptance_withdrawn" | "vendor.application.requirement_rejected" | "vendor.application.requirement_waived" | "vendor.application.requirement_expired" | "vendor.application.check_requested" | "vendor.application.check_answered" | "vendor.application.check_timed_out" | "vendor.application.first_approval_given" | "vendor.application.first_approval_withdrawn" | "vendor.suspended" | "vendor.reinstated" | "vendor.updated" | "vendor.change_proposed" | "vendor.change_withdrawn" | "vendor.requirement_accepted" | "vendor.requirement_rejected" | "vendor.requirement_waived" | "vendor.requirement_requested" | "vendor.standing_changed" | "vendor.check_requested" | "vendor.check_failed" | "vendor.held" | "vendor.released" | "vendor.closing" | "vendor.closing_cancelled" | "vendor.closed" | "vendor.member_added" | "vendor.member_removed" | "vendor.message_sent" | "vendor.appeal_opened" | "vendor.appeal_overdue" | "vendor.appeal_decided" | "vendor.appeal_withdrawn" | "user.erased")[] | null;
                     };
                 };
             };
@@ -12089,6 +13485,151 @@ export interface operations {
         };
     };
     "vendor.member_removed": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.message_sent": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.appeal_opened": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.appeal_overdue": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.appeal_decided": {
+        parameters: {
+            query?: never;
+            header: {
+                /** @description The event's id, the same on every attempt. */
+                "webhook-id": string;
+                /** @description When this attempt was made, in seconds since 1970. */
+                "webhook-timestamp": string;
+                /** @description One `v1,<base64>` for each secret in use, separated by spaces. */
+                "webhook-signature": string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Event"];
+            };
+        };
+        responses: {
+            /** @description Delivered. Any other answer is tried again. */
+            "2XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    "vendor.appeal_withdrawn": {
         parameters: {
             query?: never;
             header: {

@@ -1,4 +1,5 @@
 import { ApiKeys, Staff } from './resources/administration.js';
+import { Appeals } from './resources/appeals.js';
 import { Applying } from './resources/applying.js';
 import { Checks, VendorChecks } from './resources/checks.js';
 import { Decisions } from './resources/decisions.js';
@@ -6,6 +7,7 @@ import { Events } from './resources/events.js';
 import { Files } from './resources/files.js';
 import { Languages } from './resources/languages.js';
 import { Imports } from './resources/imports.js';
+import { Messages } from './resources/messages.js';
 import { Policies, Requirements } from './resources/policy.js';
 import { Privacy } from './resources/privacy.js';
 import { Review } from './resources/review.js';
@@ -34,6 +36,8 @@ export interface Client {
   decisions: Decisions;
   vendors: Vendors;
   vendorRequirements: VendorRequirements;
+  messages: Messages;
+  appeals: Appeals;
   imports: Imports;
   events: Events;
   webhooks: Webhooks;
@@ -59,6 +63,8 @@ export function createClient(options: ClientOptions): Client {
     decisions: new Decisions(http),
     vendors: new Vendors(http),
     vendorRequirements: new VendorRequirements(http),
+    messages: new Messages(http),
+    appeals: new Appeals(http),
     imports: new Imports(http),
     events: new Events(http),
     webhooks: new Webhooks(http),

@@ -46,6 +46,8 @@ export function instantOf(time: string, timeZone: string): Date {
   return new Date(Temporal.PlainDateTime.from(time).toZonedDateTime(timeZone).epochMilliseconds);
 }
 
+export const presentYear = (timeZone: string): number => Temporal.Now.plainDateISO(timeZone).year;
+
 /** Oldest first, and today last. */
 export function lastDays(count: number, timeZone: string): { date: string; from: Date }[] {
   const today = Temporal.Now.plainDateISO(timeZone);

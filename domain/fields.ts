@@ -48,6 +48,8 @@ export function queryInteger(min: number, max: number): z.ZodType<number, unknow
   return z.preprocess(fromDigits, z.int({ error, abort: true }).min(min, { error }).max(max, { error }));
 }
 
+export const idFilter = z.guid({ error: 'Must be a UUID.' }).optional();
+
 export const actorSchema = z
   .object({
     type: z.enum(['user', 'apiKey', 'rule', 'check']),

@@ -72,6 +72,7 @@ export const applicationList = {
     assigneeId: 'text',
     dueAt: 'time',
     overdue: 'boolean',
+    unanswered: 'boolean',
   },
   sortable: [...sortable, 'reviewedAt', 'dueAt'],
 } as const satisfies ListSpec;
@@ -91,6 +92,7 @@ export const vendorList = {
     externalId: 'text',
     checkState: checkStates,
     held: 'boolean',
+    unanswered: 'boolean',
   },
   sortable: [...sortable, 'memberCount', 'deadline', 'expiresAt', 'proposedAt'],
 } as const satisfies ListSpec;

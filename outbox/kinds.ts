@@ -1,3 +1,4 @@
+import { appealEntity } from '../db/appeals/entities.js';
 import { applicationEntity, decisionEntity, staffNoticeEntity } from '../db/applications/entities.js';
 import { checkRunEntity } from '../db/checks/entities.js';
 import { fileEntity } from '../db/files/entities.js';
@@ -8,7 +9,8 @@ import { screeningEntity } from '../db/sanctions/entities.js';
 import { type Table, tableOf } from '../db/table.js';
 import { rolloutEntity, vendorDeadlineEntity } from '../db/vendors/entities.js';
 import { deliveryEntity } from '../db/webhooks/entities.js';
-import type { DecisionKind } from '../domain/applications/decision.js';
+import type { AppealState } from '../domain/appeals/appeal.js';
+import type { DecisionSignal } from '../domain/applications/decision.js';
 import { type DeadlineSettings, digestQuietMs } from '../domain/applications/lifecycle.js';
 import type { RegisterName } from '../domain/policy/registers.js';
 import { changedSignal, workflowIdOf, type WorkflowType } from '../workflows/ids.js';
@@ -51,12 +53,14 @@ function run<Type extends WorkflowType>(type: Type, key: string, input: InputOf<
 
 /** `reconcile` prints these names, and the loop serves them in this order. */
 const entries = {
-  decisions: entry<{ id: string; applicationId: string; kind: DecisionKind }>({
+  decisions: entry<DecisionSignal>({
     table: tableOf(decisionEntity, 'd'),
-    select: { id: true, applicationId: true, kind: true },
+    select: { id: true, applicationId: true, appealId: true, kind: true },
     backoffSeconds: { first: 10, longest: 600 },
-    call: ({ id, applicationId, kind }) => ({
-      ...run('vendorApplication', applicationId, { applicationId }),
+    call: ({ id, applicationId, appealId, kind }) => ({
+      ...(applicationId === null
+        ? run('appeal', appealId, { appealId })
+        : run('vendorApplication', applicationId, { applicationId })),
       signal: { name: kind, args: [{ decisionId: id }] },
     }),
   }),
@@ -151,6 +155,16 @@ const entries = {
     select: { id: true },
     backoffSeconds: { first: 30, longest: 600 },
     call: ({ id }) => run('screening', id, { screeningId: id }),
+  }),
+
+  appeals: entry<{ id: string; state?: AppealState; runIsStale?: boolean }>({
+    table: tableOf(appealEntity, 'p'),
+    select: { id: true, state: true },
+    backoffSeconds: { first: 1_800, longest: 21_600 },
+    call: ({ id, state, runIsStale }) => ({
+      ...run('appeal', id, { appealId: id }),
+      signal: runIsStale || state !== 'open' ? changed : undefined,
+    }),
   }),
 };
 

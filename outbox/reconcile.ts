@@ -57,9 +57,9 @@ async function handOverAll(db: Db, client: Client, settings: Settings): Promise<
   }
 
   let strayRunsWoken = 0;
-  for await (const ids of idsWithStrayRuns(db, client, taskQueue)) {
+  for await (const [kind, ids] of idsWithStrayRuns(db, client, taskQueue)) {
     const rows = ids.map((id) => ({ id, runIsStale: true }));
-    strayRunsWoken += await handOverBatch('applications', rows);
+    strayRunsWoken += await handOverBatch(kind, rows);
   }
 
   // No row names another queue's digest run. It counts as ours if that queue held other stranded runs of ours.

@@ -4,6 +4,7 @@ import './styles/colors.css';
 import './styles/layout.css';
 import './styles/components.css';
 import './styles/answers.css';
+import './styles/messages.css';
 import './styles/touch.css';
 import { MantineProvider } from '@mantine/core';
 import { QueryClientProvider } from '@tanstack/react-query';

@@ -34,6 +34,7 @@ const VendorDetailPage = lazy(() => import('./staff/vendors/vendor-detail-page.j
 const ChangesPage = lazy(() => import('./staff/vendors/changes-page.js'));
 const ChecksPage = lazy(() => import('./staff/checks/checks-page.js'));
 const SanctionsPage = lazy(() => import('./staff/sanctions/sanctions-page.js'));
+const AppealsPage = lazy(() => import('./staff/appeals/appeals-page.js'));
 const ExpiringPage = lazy(() => import('./staff/vendors/expiring-page.js'));
 const OverviewPage = lazy(() => import('./staff/overview/overview-page.js'));
 const PolicyPage = lazy(() => import('./staff/policy/policy-page.js'));
@@ -94,6 +95,8 @@ export function AppRoutes({ location }: { location: Location }): ReactNode {
           <Route path="sanctions" element={<SanctionsPage tab="hits" />} />
           <Route path="sanctions/search" element={<SanctionsPage tab="search" />} />
           <Route path="sanctions/lists" element={<SanctionsPage tab="lists" />} />
+          <Route path="appeals" element={<AppealsPage />} />
+          <Route path="appeals/:id" element={<VendorDetailPage list="Appeals" />} />
           <Route path="expiring" element={<ExpiringPage />} />
           <Route path="expiring/:id" element={<VendorDetailPage list="Expiring" />} />
           <Route path="overview" element={<OverviewPage />} />

@@ -5,6 +5,7 @@ import { defineSearchAttributeKey, type Payload } from '@temporalio/common';
 /** For each workflow, the start of its ids, and the label that the Web UI shows beside a run. */
 export const workflowTypes = {
   vendorApplication: { prefix: 'vendor-application/', label: 'Vendor application' },
+  appeal: { prefix: 'appeal/', label: 'Appeal' },
   mail: { prefix: 'mail/', label: 'One mail' },
   staffDigest: { prefix: 'staff-digest/', label: 'Reminders for staff' },
   webhookDeliveries: { prefix: 'webhook/', label: "One webhook's deliveries" },
@@ -45,7 +46,7 @@ export function registerTaskQueue(taskQueue: string, register: string): string {
   return `${taskQueue}-${register}`;
 }
 
-/** Tells a run to read its rows again. `approve` and `reject`, the other two signals, carry `{ decisionId }`. */
+/** Tells a run to read its rows again. The other signals are decisions, which carry `{ decisionId }`. */
 export const changedSignal = 'changed';
 
 export const stageAttribute = defineSearchAttributeKey('VendorStage', 'KEYWORD');

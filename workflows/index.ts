@@ -1,3 +1,4 @@
+export { appeal } from './appeal.js';
 export { erasure } from './erasure.js';
 export { fileScan } from './file-scan.js';
 export { housekeeping } from './housekeeping.js';

@@ -1,6 +1,11 @@
-import type { SearchAttributePair } from '@temporalio/common';
-import { setCurrentDetails, upsertSearchAttributes, workflowInfo } from '@temporalio/workflow';
-import type { RunView } from '../activities/applications/application.js';
+import {
+  makeContinueAsNewFunc,
+  setCurrentDetails,
+  upsertSearchAttributes,
+  type Workflow,
+  workflowInfo,
+} from '@temporalio/workflow';
+import type { RunView, Searchable } from '../activities/applications/application.js';
 import { stageAttribute, type WorkflowType, workflowTypes } from './ids.js';
 
 /**
@@ -13,50 +18,67 @@ export function showDetails(details: string): void {
   setCurrentDetails(continuedFromExecutionRunId ? `**${label}**\n\n${details}` : details);
 }
 
-function stageOf({ status, awaiting, overdue }: RunView): string {
-  if (status !== 'pending') return status;
-  return overdue ? 'overdue' : `awaiting-${awaiting}`;
-}
-
 export const formatTime = (time: number): string =>
   `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
 
-function describe(view: RunView): string {
-  const { status, awaiting, remindAt, escalateAt, expiresAt, timeOutAt, pendingChecks, overdue } = view;
-  if (status === 'unknown') return 'The database has no such application.';
-  if (status !== 'pending') return `The application is **${status}**. The run ends once its mail, if any, has gone.`;
+export interface Progress {
+  /** The value of `VendorStage`. */
+  stage: string;
+  /** Sentences. Anything that is not text is left out. */
+  details: unknown[];
+}
+
+export function describeDeadlines(view: Pick<RunView, 'remindAt' | 'escalateAt' | 'overdue'>): Progress['details'] {
+  const { remindAt, escalateAt, overdue } = view;
   return [
+    remindAt && `A reminder goes out at ${formatTime(remindAt)}.`,
+    escalateAt && `It is due at ${formatTime(escalateAt)}.`,
+    overdue && 'It is **overdue**.',
+  ];
+}
+
+export function progressOfApplication(view: RunView): Progress {
+  const { status, awaiting, expiresAt, timeOutAt, pendingChecks, overdue } = view;
+  if (status === 'unknown') return { stage: status, details: ['The database has no such application.'] };
+  if (status !== 'pending')
+    return {
+      stage: status,
+      details: [`The application is **${status}**. The run ends once its mail, if any, has gone.`],
+    };
+  const details = [
     awaiting === 'reviewer'
       ? 'Waiting for a **reviewer** to approve, reject or request changes.'
       : 'Waiting for the **applicant** to amend or withdraw.',
     pendingChecks &&
       `**Checks** not yet answered: ${pendingChecks}. A register is asked by the run \`check/<the check's id>\`.`,
     timeOutAt && `The next times out at ${formatTime(timeOutAt)}.`,
-    remindAt && `A reminder goes out at ${formatTime(remindAt)}.`,
-    escalateAt && `It is due at ${formatTime(escalateAt)}.`,
+    ...describeDeadlines(view),
     expiresAt && `A document expires at ${formatTime(expiresAt)}.`,
-    overdue && 'It is **overdue**.',
-  ]
-    .filter(Boolean)
-    .join(' ');
+  ];
+  return { stage: overdue ? 'overdue' : `awaiting-${awaiting}`, details };
 }
 
 /**
  * Gives the function that shows operators where the run stands. Setting an attribute that the namespace lacks would
  * stall the run. It remembers the stage itself, because removing the attribute also removes it from past events.
  */
-export function trackProgress(first: RunView | undefined): (view: RunView) => void {
-  let shown = first ? stageOf(first) : workflowInfo().typedSearchAttributes.get(stageAttribute);
+export function trackProgress<View extends Searchable>(
+  progressOf: (view: View) => Progress,
+  first?: NoInfer<View>,
+): (view: View) => void {
+  let shown = first ? progressOf(first).stage : workflowInfo().typedSearchAttributes.get(stageAttribute);
   return (view) => {
-    showDetails(describe(view));
-    if (!view.stageIsSearchable || stageOf(view) === shown) return;
-    shown = stageOf(view);
+    const { stage, details } = progressOf(view);
+    showDetails(details.filter(Boolean).join(' '));
+    if (!view.stageIsSearchable || stage === shown) return;
+    shown = stage;
     upsertSearchAttributes([{ key: stageAttribute, value: shown }]);
   };
 }
 
-/** The search attributes for continuing as new. `VendorStage` may have been removed, so the new run sets it itself. */
-export function attributesWithoutStage(): SearchAttributePair[] {
+/** Continues as new. `VendorStage` may have been removed from the namespace, so the new run sets it itself. */
+export function continueWithoutStage<Run extends Workflow>(...input: Parameters<Run>): Promise<never> {
   const all = workflowInfo().typedSearchAttributes.getAll();
-  return all.filter(({ key }) => key.name !== stageAttribute.name);
+  const typedSearchAttributes = all.filter(({ key }) => key.name !== stageAttribute.name);
+  return makeContinueAsNewFunc<Run>({ typedSearchAttributes })(...input);
 }

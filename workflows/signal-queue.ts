@@ -1,14 +1,14 @@
 import { condition, defineSignal, setDefaultSignalHandler, setHandler } from '@temporalio/workflow';
-import type { DecisionKind } from '../domain/applications/decision.js';
+import type { Decision } from '../domain/applications/decision.js';
 import { isUuid } from '../domain/uuid.js';
 import { changedSignal } from './ids.js';
 
-export type Signal = { kind: DecisionKind; decisionId: string } | { kind: 'changed' };
+export type Signal<Kind> = { kind: Kind; decisionId: string } | { kind: 'changed' };
 
-export interface SignalQueue {
+export interface SignalQueue<Kind> {
   isEmpty(): boolean;
   /** The oldest signal, or nothing if the time `deadline` comes first. */
-  next(deadline: number | undefined, summary: string): Promise<Signal | undefined>;
+  next(deadline: number | undefined, summary: string): Promise<Signal<Kind> | undefined>;
   /** Takes a `changed` that comes before `work` ends, and says whether one did. Decisions stay queued. */
   changedDuring(work: Promise<unknown>): Promise<boolean>;
 }
@@ -17,10 +17,10 @@ export interface SignalQueue {
  * Decisions are signals rather than updates, because a signal is accepted while no worker runs. Handlers only queue,
  * since an activity that failed inside one would fail the run.
  */
-export function createSignalQueue(): SignalQueue {
-  let queued: Signal[] = [];
+export function createSignalQueue<Kind extends Decision['kind']>(kinds: Kind[]): SignalQueue<Kind> {
+  let queued: Signal<Kind>[] = [];
   const hasChanged = (): boolean => queued.some(({ kind }) => kind === 'changed');
-  for (const kind of ['approve', 'reject'] as const) {
+  for (const kind of kinds) {
     setHandler(defineSignal<[unknown]>(kind), (payload) => {
       const decisionId = (payload as { decisionId?: unknown } | null | undefined)?.decisionId;
       if (isUuid(decisionId)) queued.push({ kind, decisionId });

@@ -1,8 +1,8 @@
-import { makeContinueAsNewFunc, patched } from '@temporalio/workflow';
+import { patched } from '@temporalio/workflow';
 import type { DecisionResult, RunView } from '../activities/applications/application.js';
 import type { DecisionKind } from '../domain/applications/decision.js';
 import { isUuid } from '../domain/uuid.js';
-import { attributesWithoutStage, trackProgress } from './progress.js';
+import { continueWithoutStage, progressOfApplication, trackProgress } from './progress.js';
 import { createSignalQueue, type Signal, type SignalQueue } from './signal-queue.js';
 import { historyIsLong, quickStep, sendMail, tryMail } from './steps.js';
 
@@ -25,14 +25,14 @@ const justSubmitted = {
 /** One application, from submission to its final status. The row is the truth, so a run can start at any point. */
 export async function vendorApplication({ applicationId, firstDeadlines }: Input): Promise<RunView['status']> {
   if (!isUuid(applicationId)) return 'unknown';
-  const signals = createSignalQueue();
+  const signals = createSignalQueue(['approve', 'reject']);
   const first = firstDeadlines && { ...justSubmitted, ...firstDeadlines };
-  const showProgress = trackProgress(first);
+  const showProgress = trackProgress(progressOfApplication, first);
 
   let view: RunView = first ?? (await read(applicationId));
   while (view.status === 'pending') {
     showProgress(view);
-    if (signals.isEmpty() && historyIsLong()) return continueInNewRun(applicationId);
+    if (signals.isEmpty() && historyIsLong()) return continueWithoutStage<typeof vendorApplication>({ applicationId });
 
     const signal = view.rulesAreDue
       ? await consultRules(applicationId)
@@ -60,13 +60,8 @@ function read(applicationId: string): Promise<RunView> {
 }
 
 /** A rule's decision is carried out like a reviewer's. If no rule decides, the run reads its row again. */
-async function consultRules(applicationId: string): Promise<Signal> {
+async function consultRules(applicationId: string): Promise<Signal<DecisionKind>> {
   return (await quickStep('Consult the rules', 'consultRules', applicationId)) ?? { kind: 'changed' };
-}
-
-function continueInNewRun(applicationId: string): Promise<never> {
-  const options = { typedSearchAttributes: attributesWithoutStage() };
-  return makeContinueAsNewFunc<typeof vendorApplication>(options)({ applicationId });
 }
 
 /** Older histories check the slug in a step of its own, and leave the mail's first attempt to a regular activity. */
@@ -90,7 +85,7 @@ async function tellApplicant(
   applicationId: string,
   status: RunView['status'],
   mailId: string,
-  signals: SignalQueue,
+  signals: SignalQueue<DecisionKind>,
 ): Promise<RunView | undefined> {
   const mail = sendMail(`Tell the applicant: ${status}`, mailId);
   while ((await signals.changedDuring(mail)) && patched('read-while-mailing')) {

@@ -18,7 +18,7 @@ import { expireDocuments } from '../../services/applications/lapses.js';
 import { escalate, remind } from '../../services/applications/reminders.js';
 import { consultRules } from '../../services/applications/rules.js';
 
-interface Searchable {
+export interface Searchable {
   /** Whether the namespace has our search attribute now. Every step that leads to a new stage says so afresh. */
   stageIsSearchable: boolean;
 }

@@ -26,7 +26,8 @@ export async function compose(db: Db, settings: Sender, mail: LeasedMail): Promi
   const [subject, ...blocks] = template(content, context);
 
   // An owner who was imported without an invitation has never signed in, and is told how to.
-  if (userId && audience === 'owners' && content.kind !== 'imported' && !(await hasCredentials(db, userId))) {
+  const mayBeImported = (audience === 'owners' || audience === 'seller') && content.kind !== 'imported';
+  if (userId && mayBeImported && !(await hasCredentials(db, userId))) {
     const { t } = wording;
     blocks.push(
       signIn.oidc ? t('mail.imported.signIn') : t('mail.imported.noPassword', { forgot: t('signIn.forgot') }),

@@ -23,6 +23,8 @@ export const rateLimits = {
   submission: { most: 60, minutes: 60, of: 'phrase.submissions' },
   amendment: { most: 60, minutes: 60, of: 'phrase.amendments' },
   upload: { most: 300, minutes: 60, of: 'phrase.uploads' },
+  message: { most: 30, minutes: 60, of: 'phrase.messages' },
+  appeal: { most: 20, minutes: 60, of: 'phrase.appeals' },
   myData: { most: 10, minutes: 60, of: 'phrase.downloads' },
 } as const;
 

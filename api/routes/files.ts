@@ -24,8 +24,8 @@ export const files: Resource = {
       path: '/vendor/files',
       summary: 'Upload a file',
       description:
-        "A PDF, JPEG, PNG, WebP or HEIC file of at most 20 MiB. Give its id in a document's `fileIds`. " +
-        'One that is in no draft and no application after 24 hours is deleted. Passing your quota is a 413.',
+        'A PDF, JPEG, PNG, WebP or HEIC file of at most 20 MiB. Give its id in the `fileIds` of a document, a message or an appeal. ' +
+        'One that is in no draft and has not been sent after 24 hours is deleted. Passing your quota is a 413.',
       access: 'user',
       receive: (request, caller) =>
         withUpload(request, async (upload) => {
@@ -60,7 +60,7 @@ export const files: Resource = {
       method: 'get',
       path: '/vendor/files/:id',
       summary: 'Download a file',
-      description: `For its uploader, and the owners and admins of a vendor whose answers hold it. ${whileUnscanned}`,
+      description: `For its uploader, the owners and admins of a vendor whose answers hold it, and whoever may read a message or an appeal that holds it. ${whileUnscanned}`,
       access: 'user',
       errors: [409],
       download,

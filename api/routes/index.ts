@@ -1,4 +1,5 @@
 import { administration } from './administration.js';
+import { appeals } from './appeals.js';
 import { applying } from './applications/applying.js';
 import { decisions } from './applications/decisions.js';
 import { requirements } from './applications/requirements.js';
@@ -9,6 +10,7 @@ import { files } from './files.js';
 import { imports } from './imports.js';
 import { languages } from './languages.js';
 import { mail } from './mail.js';
+import { messages } from './messages.js';
 import { policy } from './policy.js';
 import { privacy } from './privacy.js';
 import { sanctions } from './sanctions.js';
@@ -31,6 +33,8 @@ export const resources = [
   decisions,
   vendors,
   vendorRequirements,
+  messages,
+  appeals,
   imports,
   mail,
   events,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { listHits } from '../../db/sanctions/hits.js';
 import { readLoadedLists } from '../../db/sanctions/lists.js';
-import { oneOf } from '../../domain/fields.js';
+import { idFilter, oneOf } from '../../domain/fields.js';
 import { pageMetadataSchema, pagingFields, windowOf } from '../../domain/lists.js';
 import { listNameSchema } from '../../domain/policy/list-name.js';
 import { hitDecisionRequestSchema, shownHitStates, storedHitSchema } from '../../domain/sanctions/hit.js';
@@ -13,8 +13,6 @@ import { decideHit, readHit, revealParty } from '../../services/sanctions/hits.j
 import { readAllLists } from '../../services/sanctions/lists.js';
 import { searchLists } from '../../services/sanctions/search.js';
 import { paged, type Resource, route, staffMay, twoPhaseRoute } from '../routing/route.js';
-
-const idFilter = z.guid({ error: 'Must be a UUID.' }).optional();
 
 const deciding = {
   method: 'post',

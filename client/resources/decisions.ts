@@ -1,5 +1,6 @@
-import { ApiError, DecisionPendingError } from '../errors.js';
-import { dataOf, type Http, init, pause, withId } from '../transport.js';
+import { ApiError } from '../errors.js';
+import { defaultFollowMs, followDecision, outcomeOf, type ReadDecided, type Sent } from '../outcomes.js';
+import { dataOf, type Http, init, withId } from '../transport.js';
 import type {
   ApprovalPreview,
   BodyOf,
@@ -11,16 +12,6 @@ import type {
   QueryOf,
   StaffApplication,
 } from '../types.js';
-
-type Sent = Promise<{ data?: { data: StaffApplication }; error?: unknown; response: Response }>;
-
-const defaultFollowMs = 5 * 60_000;
-
-const slugTaken = {
-  statusCode: 409,
-  errorCode: 'UNIQUE_VIOLATION',
-  message: 'The slug is taken. The application stays pending.',
-} as const;
 
 /** Each call ends with the outcome, whether the service gave it at once or answered 202. */
 export class Decisions {
@@ -79,31 +70,14 @@ export class Decisions {
   }
 
   /** Waits for a stored decision, through any outage of the service, and gives the decided application. */
-  async follow(
-    decisionId: string,
-    { signal, followForMs = defaultFollowMs }: DecisionOptions = {},
-  ): Promise<StaffApplication> {
-    const deadline = Date.now() + followForMs;
-    for (let waitMs = 100; ; waitMs = Math.min(waitMs * 2, 2_000)) {
-      try {
-        const { outcome, refusal, applicationId } = await this.get(decisionId, { signal });
-        if (outcome === 'slug_taken') throw new ApiError(slugTaken);
-        if (refusal) throw new ApiError({ statusCode: 409, errorCode: 'CONFLICT', message: refusal });
-        if (outcome)
-          return await dataOf(this.http.GET('/admin/vendor/applications/{id}', withId(applicationId, { signal })));
-      } catch (error) {
-        if (signal?.aborted || (error instanceof ApiError && error.statusCode < 500)) throw error;
-      }
-      if (Date.now() >= deadline) throw new DecisionPendingError(decisionId);
-      await pause(waitMs, signal);
-    }
+  follow(decisionId: string, options?: DecisionOptions): Promise<StaffApplication> {
+    return followDecision(this.http, decisionId, this.readApplication, options);
   }
 
-  private async settle(sent: Sent, options: DecisionOptions = {}): Promise<StaffApplication> {
-    const { response } = await sent;
-    if (response.status !== 202) return dataOf(sent);
-    const decisionId = response.headers.get('Location')?.split('/').at(-1) ?? '';
-    options.onAccepted?.(decisionId);
-    return this.follow(decisionId, options);
+  private settle(sent: Sent<StaffApplication>, options?: DecisionOptions): Promise<StaffApplication> {
+    return outcomeOf(this.http, sent, this.readApplication, options);
   }
+
+  private readonly readApplication: ReadDecided<StaffApplication> = ({ applicationId }, options) =>
+    dataOf(this.http.GET('/admin/vendor/applications/{id}', withId(applicationId, options)));
 }

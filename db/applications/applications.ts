@@ -18,7 +18,12 @@ import { applicationEntity, type businessColumns } from './entities.js';
 const nameOf = (id: string): string => `CASE WHEN ${id} IS NOT NULL THEN coalesce(
     (SELECT name FROM "user" WHERE id = ${id}), (SELECT name FROM api_key WHERE id = ${id})) END`;
 
+/** SQL for whether the seller waits for a reply in this application's conversation. */
+export const hasUnansweredMessage = (applicationId: string): string =>
+  `EXISTS (SELECT FROM vendor_message WHERE application_id = ${applicationId} AND is_unanswered)`;
+
 const table = tableOf(applicationEntity, 'a', {
+  unanswered: `(a.status <> 'approved' AND ${hasUnansweredMessage('a.id')})`,
   overdue: '(a.due_at IS NOT NULL AND a.due_at <= now())',
   assigneeName: nameOf('a.assignee_id'),
 });
@@ -37,7 +42,7 @@ type BusinessRow = Pick<NewApplication, keyof typeof businessColumns>;
 
 export const applicationSource: ListSource = {
   table,
-  columns: staffColumns,
+  columns: `${staffColumns}, ${table.select(['unanswered'])}`,
   ownerId: 'a.user_id',
   exportedColumns: `${nameOf('a.reviewed_by')} AS "reviewedByName"`,
   tallied: ['status', 'awaiting'],
@@ -64,7 +69,7 @@ export function applicationRow(
 /** Gives nothing if the user has a pending application already. */
 export function insertApplication(tx: Db, row: NewApplication): Promise<Application | undefined> {
   const ending = `ON CONFLICT (user_id) WHERE status = 'pending' DO NOTHING RETURNING ${applicantColumns}`;
-  return queryFirst(tx, ...insertion(table, { ...row, nextHandoverAt: afterGrace(applicationGrace) }, ending));
+  return queryFirst(tx, ...insertion(table, { nextHandoverAt: afterGrace(applicationGrace), ...row }, ending));
 }
 
 export function insertApplications(tx: Db, rows: NewApplication[]): Promise<Application[]> {

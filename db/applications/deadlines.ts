@@ -31,7 +31,7 @@ export interface Moment {
   at: number;
 }
 
-const epochMs = (column: string): string => `(extract(epoch FROM ${column}) * 1000)::float8`;
+export const epochMs = (column: string): string => `(extract(epoch FROM ${column}) * 1000)::float8`;
 // Temporal refuses a timer of more than 100 years, and a document may be good until 9999.
 const stateColumns = `status, awaiting, turn, escalated AS overdue, ${epochMs('remind_at')} AS "remindAt",
   CASE WHEN NOT escalated THEN ${epochMs('due_at')} END AS "escalateAt",
@@ -55,7 +55,7 @@ export async function readRunState(db: Db, applicationId: string): Promise<RunSt
   return { ...state, timeOutAt: nextTimeOut(checks), pendingChecks: checks.filter(isPending).length };
 }
 
-const marks = {
+export const marks = {
   reminded: { set: 'remind_at = NULL', unless: 'remind_at IS NULL' },
   escalated: { set: 'escalated = true', unless: 'escalated' },
 };

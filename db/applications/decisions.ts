@@ -1,45 +1,66 @@
 import type { StaffApplication } from '../../domain/applications/application.js';
-import type { Decision, DecisionKind, Outcome } from '../../domain/applications/decision.js';
+import type {
+  AppealDecisionKind,
+  Decision,
+  DecisionKind,
+  DecisionSignal,
+  Outcome,
+} from '../../domain/applications/decision.js';
 import type { Actor } from '../../domain/fields.js';
-import { isUuid } from '../../domain/uuid.js';
 import { afterGrace } from '../columns.js';
-import { type Db, query, queryFirst } from '../database.js';
+import { type Db, query, queryById, queryFirst } from '../database.js';
 import { staffColumns } from './applications.js';
-import { decisionEntity } from './entities.js';
 import { outcomeChannel } from './outcome-listener.js';
 
-const columns = 'id, application_id AS "applicationId", kind, outcome';
+const columns = 'id, application_id AS "applicationId", appeal_id AS "appealId", kind';
 
-interface NewDecision {
-  applicationId: string;
-  kind: DecisionKind;
+interface NewDecision<Kind> {
+  /** One of these two. */
+  applicationId?: string;
+  appealId?: string;
+  kind: Kind;
   actor: Actor;
   reason?: string;
   reapplyAfterMs?: number;
   isOneOfMany?: boolean;
 }
 
-/** Gives nothing if the application has an open or an applied decision. */
-export function insertDecision(tx: Db, decision: NewDecision): Promise<Decision | undefined> {
-  const { applicationId, kind, reason, reapplyAfterMs, actor, isOneOfMany = false } = decision;
+/** Gives nothing if the application, or the appeal, has an open or an applied decision. */
+export function insertDecision<Kind extends Decision['kind']>(
+  tx: Db,
+  decision: NewDecision<Kind>,
+): Promise<DecisionSignal<Kind> | undefined> {
+  const { applicationId, appealId, kind, reason, reapplyAfterMs, actor, isOneOfMany = false } = decision;
   return queryFirst(
     tx,
-    `INSERT INTO vendor_decision (application_id, kind, reason, reapply_after_ms, actor, is_one_of_many, next_handover_at)
-     VALUES ($1, $2, $3, $4, $5, $6, $7) ON CONFLICT DO NOTHING RETURNING ${columns}`,
-    [applicationId, kind, reason, reapplyAfterMs, actor, isOneOfMany, afterGrace({ seconds: 5 })],
+    `INSERT INTO vendor_decision (application_id, appeal_id, kind, reason, reapply_after_ms, actor, is_one_of_many, next_handover_at)
+     VALUES ($1, $2, $3, $4, $5, $6, $7, $8) ON CONFLICT DO NOTHING RETURNING ${columns}`,
+    [applicationId, appealId, kind, reason, reapplyAfterMs, actor, isOneOfMany, afterGrace({ seconds: 5 })],
   );
 }
 
-export function openDecisionOf(db: Db, applicationId: string): Promise<(Decision & { ageMs: number }) | undefined> {
-  const sql = `SELECT ${columns}, extract(epoch FROM clock_timestamp() - created_at)::float8 * 1000 AS "ageMs"
-    FROM vendor_decision WHERE application_id = $1 AND outcome IS NULL`;
-  return queryFirst(db, sql, [applicationId]);
+type OpenDecision<Kind> = DecisionSignal<Kind> & { ageMs: number };
+
+const openOn = (subject: string): string =>
+  `SELECT ${columns}, extract(epoch FROM clock_timestamp() - created_at)::float8 * 1000 AS "ageMs"
+   FROM vendor_decision WHERE ${subject} = $1 AND outcome IS NULL`;
+
+export function openDecisionOf(db: Db, applicationId: string): Promise<OpenDecision<DecisionKind> | undefined> {
+  return queryFirst(db, openOn('application_id'), [applicationId]);
+}
+
+export function openDecisionOnAppeal(db: Db, appealId: string): Promise<OpenDecision<AppealDecisionKind> | undefined> {
+  return queryFirst(db, openOn('appeal_id'), [appealId]);
 }
 
 export async function findDecision(db: Db, id: string): Promise<Decision | undefined> {
-  const select = { id: true, applicationId: true, kind: true, outcome: true, refusal: true };
-  const decision = isUuid(id) ? await db.findOne(decisionEntity, { select, where: { id } }) : null;
-  return decision ? { ...decision, refusal: decision.refusal ?? undefined } : undefined;
+  const decision = await queryById<Decision>(
+    db,
+    `SELECT d.id, coalesce(d.application_id, p.application_id) AS "applicationId", appeal_id AS "appealId", kind, outcome, refusal
+     FROM vendor_decision d LEFT JOIN vendor_appeal p ON p.id = appeal_id WHERE d.id = $1`,
+    id,
+  );
+  return decision && { ...decision, appealId: decision.appealId ?? undefined, refusal: decision.refusal ?? undefined };
 }
 
 export function finishedDecisions(db: Db, ids: string[]): Promise<Pick<Decision, 'id' | 'outcome'>[]> {
@@ -77,11 +98,23 @@ export async function lockDecision(tx: Db, ref: DecisionRef, kind: DecisionKind)
   return { kind, actor, reason, reapplyAfterMs, isOneOfMany, outcome, mailId, application };
 }
 
-export type DecisionEnding =
-  { outcome: 'applied'; mailId: string } | { outcome: 'slug_taken' | 'refused'; refusal?: string };
+export type AppealDecision = Pick<LockedDecision, 'actor' | 'reason'> & { kind: AppealDecisionKind };
+
+/** Call it with the appeal locked. Gives nothing unless this decision on it is of this kind, and is still to be carried out. */
+export function findOpenAppealDecision(
+  tx: Db,
+  { appealId, decisionId, kind }: { appealId: string; decisionId: string; kind: AppealDecisionKind },
+): Promise<AppealDecision | undefined> {
+  const sql = `SELECT kind, actor, reason FROM vendor_decision WHERE id = $1 AND appeal_id = $2 AND kind = $3 AND outcome IS NULL`;
+  return queryFirst(tx, sql, [decisionId, appealId, kind]);
+}
+
+/** `mailId` is the mail that the decision's own run is to send. */
+export type DecisionEnding<MailId = string> =
+  { outcome: 'applied'; mailId: MailId } | { outcome: 'slug_taken' | 'refused'; refusal?: string };
 
 /** At the commit, Postgres tells each API process that waits for this outcome. */
-export async function finishDecision(tx: Db, id: string, ending: DecisionEnding): Promise<void> {
+export async function finishDecision(tx: Db, id: string, ending: DecisionEnding<string | null>): Promise<void> {
   const [mailId, refusal] = ending.outcome === 'applied' ? [ending.mailId, null] : [null, ending.refusal];
   await query(
     tx,

@@ -1,7 +1,8 @@
 import type { ApplicationStatus, Party } from '../../domain/applications/application.js';
-import type { DecisionKind, Outcome } from '../../domain/applications/decision.js';
+import type { Decision, Outcome } from '../../domain/applications/decision.js';
 import type { Typed } from '../../domain/applications/draft.js';
 import type { Actor } from '../../domain/fields.js';
+import type { DigestTopic } from '../../domain/mail/kinds/staff.js';
 import type { StoredAnswers } from '../../domain/policy/answers.js';
 import type { Check } from '../../domain/policy/checks.js';
 import type { FlagCode } from '../../domain/policy/flags.js';
@@ -122,8 +123,10 @@ export const decisionEntity = entity({
   name: 'vendor_decision',
   columns: {
     id: generatedId,
-    applicationId: column('application_id', 'uuid'),
-    kind: column<DecisionKind>('kind'),
+    /** A decision is on an application or on an appeal, and has the id of that one only. */
+    applicationId: optional(column('application_id', 'uuid')),
+    appealId: optional(column('appeal_id', 'uuid')),
+    kind: column<Decision['kind']>('kind'),
     reason: optional(column('reason')),
     actor: column<Actor>('actor', 'jsonb'),
     outcome: optional(column<Outcome>('outcome')),
@@ -143,6 +146,12 @@ export const decisionEntity = entity({
       where: `outcome IS NULL OR outcome = 'applied'`,
       unique: true,
     },
+    {
+      name: 'vendor_decision_one_an_appeal',
+      columns: ['appealId'],
+      where: `appeal_id IS NOT NULL AND (outcome IS NULL OR outcome = 'applied')`,
+      unique: true,
+    },
     { name: 'vendor_decision_by_application', columns: ['applicationId'] },
     // On the actor's id. TypeORM cannot state an expression.
     { name: 'vendor_decision_by_actor', columns: ['actor'], synchronize: false },
@@ -160,6 +169,9 @@ export const staffNoticeEntity = entity({
     isNew: withDefault(boolean('is_new'), 'false'),
     /** It is about the application's vendor, and has no turn. */
     isFailedCheck: withDefault(boolean('is_failed_check'), 'false'),
+    /** Nor has a notice with a topic. */
+    topic: optional(column<DigestTopic>('topic')),
+    appealId: optional(column('appeal_id', 'uuid')),
     ...outboxColumns,
   },
   indices: [outboxIndex('staff_notice')],

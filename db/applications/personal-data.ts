@@ -92,6 +92,11 @@ export const decisionData: PersonalData = {
   impersonal: ['kind', 'outcome', 'trace_parent'],
   erasings: [
     { of: 'applications', where: 'application_id = ANY (:applicationIds)', set: { reason: blanked, refusal: blanked } },
+    {
+      of: 'applications',
+      where: `appeal_id = ANY (ARRAY(SELECT id FROM vendor_appeal WHERE application_id = ANY (:endedIds)))`,
+      set: { reason: blanked, refusal: blanked },
+    },
     { of: 'user', where: `actor ->> 'id' = :userId`, set: { actor: unnamed } },
   ],
 };

@@ -29,6 +29,10 @@ const statement = `
     (SELECT coalesce(sum(total), 0)::int FROM tally WHERE subject = 'vendor_profile' AND status = 'closed') AS "closedVendors",
     (SELECT count(*)::int FROM vendor_profile WHERE proposed_at IS NOT NULL) AS "vendorsWithProposals",
     (SELECT count(*)::int FROM vendor_profile WHERE standing = 'past_due') AS "vendorsPastDue",
+    (SELECT json_build_object('applications', count(*) FILTER (WHERE status <> 'approved'),
+       'vendors', count(*) FILTER (WHERE status = 'approved'))
+     FROM vendor_application WHERE id = ANY (ARRAY(SELECT application_id FROM vendor_message WHERE is_unanswered))) AS unanswered,
+    (SELECT count(*)::int FROM vendor_appeal WHERE state = 'open') AS "openAppeals",
     (SELECT count(*)::int FROM mail WHERE state = 'failed') AS "failedMail",
     (SELECT json_agg(json_build_object('date', date, 'approved', coalesce(approved, 0),
        'rejected', coalesce(rejected, 0), 'medianSeconds', median) ORDER BY day)

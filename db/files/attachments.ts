@@ -39,6 +39,12 @@ export function attachedFilesSql(applicationId: string): string {
     WHERE attachment.application_id = ${applicationId} AND ${isComplete}) attached)`;
 }
 
+/** SQL for a JSON array of the files with these ids, in their order. An erased one is left out. */
+export function filesSql(ids: string): string {
+  return `(SELECT coalesce(json_agg(named ORDER BY array_position(${ids}, named.id)), '[]') FROM (
+    SELECT ${storedFileColumns} FROM ${files.from} WHERE f.id = ANY (${ids}) AND ${isComplete}) named)`;
+}
+
 /** Whether one of these files has the content of another that the application, or its vendor, has had. */
 export async function repeatsEarlierFile(db: Db, applicationId: string, ids: string[]): Promise<boolean> {
   const sql = `SELECT FROM vendor_file_attachment JOIN vendor_file earlier ON earlier.id = file_id

@@ -1,5 +1,6 @@
 import type { Actor } from '../../domain/fields.js';
 import { type StoredFile, storedFileSchema } from '../../domain/files/file.js';
+import { memberIs, readsConversation } from '../accounts/members.js';
 import { type Db, query, queryById } from '../database.js';
 import { tableOf } from '../table.js';
 import { fileEntity } from './entities.js';
@@ -32,14 +33,22 @@ export function filesNamedBy(vendor: string): string {
     WHERE id #>> '{}' ~ '^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$')`;
 }
 
-/** One that the user uploaded, or one in the answers or proposals of a vendor of which they are an owner or admin. */
+const heldBy = (table: string): string =>
+  `EXISTS (SELECT FROM ${table} WHERE application_id = attachment.application_id AND f.id = ANY (file_ids))`;
+
+const isSentToUser = `EXISTS (SELECT FROM vendor_file_attachment attachment WHERE attachment.file_id = f.id AND (
+  (${heldBy('vendor_message')} AND ${readsConversation('$2', 'attachment.application_id')})
+  OR (${heldBy('vendor_appeal')} AND EXISTS (SELECT FROM vendor_profile JOIN member ON "organizationId" = organization_id
+    WHERE application_id = attachment.application_id AND "userId" = $2 AND ${memberIs('owner')}))))`;
+
+/** One that the user uploaded, one in a message or an appeal that they may read, or one in the answers or proposals of a vendor that they manage. */
 export function findFileOfUser(db: Db, id: string, user: Pick<Actor, 'id'>): Promise<FileRow | undefined> {
   const managesItsVendor = `EXISTS (
     SELECT FROM member JOIN vendor_profile vendor ON vendor.organization_id = member."organizationId"
     JOIN vendor_file_attachment attachment ON attachment.application_id = vendor.application_id AND attachment.file_id = f.id
     WHERE member."userId" = $2 AND string_to_array(member.role, ',') && '{owner,admin}'
       AND f.id = ANY (${filesNamedBy('vendor')}))`;
-  return findFile(db, id, `${isComplete} AND (f.user_id = $2 OR ${managesItsVendor})`, user.id);
+  return findFile(db, id, `${isComplete} AND (f.user_id = $2 OR ${managesItsVendor} OR ${isSentToUser})`, user.id);
 }
 
 /** Staff see nothing that was not submitted. */

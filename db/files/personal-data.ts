@@ -7,8 +7,11 @@ const unerasedVendor = `vendor_file_attachment attachment
   JOIN vendor_profile vendor ON vendor.application_id = attachment.application_id AND vendor.erased_at IS NULL
   WHERE attachment.file_id = vendor_file.id`;
 
-/** The user's files, except those that a vendor's answers or proposals still name. */
-export const unneededUploads = `user_id = :userId AND NOT EXISTS (SELECT FROM ${unerasedVendor} AND jsonb_path_exists(
+const isSentByStaff = `EXISTS (SELECT FROM vendor_file_attachment attachment JOIN vendor_message USING (application_id)
+  WHERE attachment.file_id = vendor_file.id AND sender = 'staff' AND vendor_file.id = ANY (file_ids))`;
+
+/** The user's files, except those that they sent to a seller as staff, or that a vendor's answers or proposals still name. */
+export const unneededUploads = `user_id = :userId AND NOT ${isSentByStaff} AND NOT EXISTS (SELECT FROM ${unerasedVendor} AND jsonb_path_exists(
   jsonb_build_array(vendor.answers, vendor.proposed_answers), '$.**.fileIds[*] ? (@ == $id)',
   jsonb_build_object('id', vendor_file.id)))`;
 

@@ -1,7 +1,7 @@
 import pg from 'pg';
 import type { CancelCause, MailKind } from '../../domain/mail/kind.js';
 import { kindsWhere, mailKinds } from '../../domain/mail/kinds/index.js';
-import { memberIs } from '../accounts/members.js';
+import { memberIs, readsConversation } from '../accounts/members.js';
 
 // SQL that says whether the mail `m`, which may have waited for days, should still go. Its kind's record decides what applies.
 
@@ -52,6 +52,10 @@ const cancelCauses: Record<CancelCause, { when: string; reason: string }> = {
       SELECT FROM vendor_profile JOIN member ON "organizationId" = organization_id
       WHERE application_id = m.application_id AND "userId" = m.user_id AND ${memberIs('owner')})`,
     reason: 'They no longer own this vendor.',
+  },
+  noLongerManager: {
+    when: `NOT ${readsConversation('m.user_id', 'm.application_id')}`,
+    reason: 'They are no longer an owner or admin of this vendor.',
   },
   linkExpired: {
     when: `NOT m.content ? 'url' OR m.created_at < now() - interval '1 hour' OR m.recipient <> ${presentRecipient}`,

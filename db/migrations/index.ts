@@ -19,6 +19,7 @@ import { ImportRemarks1797840000018 } from './1797840000018-import-remarks.js';
 import { CheckRuns1797840000019 } from './1797840000019-check-runs.js';
 import { Sanctions1797840000020 } from './1797840000020-sanctions.js';
 import { PhraseKeys1797840000021 } from './1797840000021-phrase-keys.js';
+import { MessagesAndAppeals1797840000022 } from './1797840000022-messages-and-appeals.js';
 
 export const migrations = [
   Auth1797840000001,
@@ -42,4 +43,5 @@ export const migrations = [
   CheckRuns1797840000019,
   Sanctions1797840000020,
   PhraseKeys1797840000021,
+  MessagesAndAppeals1797840000022,
 ];

@@ -1,4 +1,5 @@
 import * as accounts from '../accounts/personal-data.js';
+import { appealData } from '../appeals/personal-data.js';
 import { applicationData, decisionData, draftData } from '../applications/personal-data.js';
 import { checkRunData, recheckData } from '../checks/personal-data.js';
 import { eventData } from '../events/personal-data.js';
@@ -6,6 +7,7 @@ import { attachmentData, chunkData, fileData } from '../files/personal-data.js';
 import { erasedSellerData, importData, importRowData } from '../imports/personal-data.js';
 import { mailData } from '../mail/personal-data.js';
 import * as matching from '../matching/personal-data.js';
+import { messageData } from '../messages/personal-data.js';
 import type { PersonalData } from '../personal-data.js';
 import { policyData } from '../policy/personal-data.js';
 import { hitData, listData } from '../sanctions/personal-data.js';
@@ -29,6 +31,8 @@ export const personalData: PersonalData[] = [
   checkRunData,
   recheckData,
   hitData,
+  messageData,
+  appealData,
   applicationData,
   eventData,
   // Each of these is found through a later one: an event by its file, a file by its draft, a mail by its invitation.

@@ -40,7 +40,7 @@ export const bookkeepingData: PersonalData[] = [
   { table: 'key_holder', impersonal: ['name', 'key_ids'] },
   { table: 'migrations', impersonal: ['name'] },
   { table: 'register_pace', impersonal: ['name'] },
-  { table: 'staff_notice', impersonal: ['trace_parent'] },
+  { table: 'staff_notice', impersonal: ['topic', 'trace_parent'] },
   { table: 'tally', impersonal: ['subject', 'status', 'awaiting'] },
   { table: 'temporal_namespace', impersonal: ['name', 'id'] },
 ];

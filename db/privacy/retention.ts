@@ -14,7 +14,8 @@ const retained: Record<RetentionPeriod, { id: string; rows: string; since: strin
   drafts: { id: 'user_id', rows: 'vendor_draft WHERE true', since: 'updated_at' },
   unsuccessful: {
     id: 'a.id',
-    rows: `vendor_application a WHERE status IN ('rejected', 'withdrawn') AND erased_at IS NULL`,
+    rows: `vendor_application a WHERE status IN ('rejected', 'withdrawn') AND erased_at IS NULL
+      AND NOT EXISTS (SELECT FROM vendor_appeal WHERE application_id = a.id AND state = 'open')`,
     since: 'updated_at',
   },
   closed: {

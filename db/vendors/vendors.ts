@@ -9,6 +9,7 @@ import {
   type VendorWithFiles,
 } from '../../domain/vendors/vendor.js';
 import { memberIs } from '../accounts/members.js';
+import { hasUnansweredMessage } from '../applications/applications.js';
 import type { NewRow } from '../columns.js';
 import { anyRows, type Db, iso, query, queryFirst, queryOne } from '../database.js';
 import { files, filesNamedBy, isComplete, storedFileColumns } from '../files/files.js';
@@ -21,12 +22,13 @@ import { vendorEntity } from './entities.js';
 export const vendorTable = tableOf(vendorEntity, 'v', {
   memberCount: '(SELECT count(*)::int FROM member WHERE "organizationId" = v.organization_id)',
   held: '(v.hold IS NOT NULL)',
+  unanswered: hasUnansweredMessage('v.application_id'),
 });
 const columns = vendorTable.select(Object.keys(vendorSchema.shape));
 
 export const vendorSource: ListSource = {
   table: vendorTable,
-  columns: `${columns}, ${vendorTable.select(staffFieldNames)}`,
+  columns: `${columns}, ${vendorTable.select([...staffFieldNames, 'unanswered'])}`,
   ownerId: `(SELECT "userId" FROM member WHERE "organizationId" = v.organization_id AND ${memberIs('owner')}
     ORDER BY "createdAt", id LIMIT 1)`,
   tallied: ['status'],

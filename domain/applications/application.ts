@@ -111,7 +111,13 @@ export function withoutStaffFields(forStaff: StaffApplication): Application {
 }
 
 export const listedApplicationSchema = staffApplicationSchema
-  .extend({ flags: z.array(flagSchema).optional().describe('With `include=flags`.') })
+  .extend({
+    flags: z.array(flagSchema).optional().describe('With `include=flags`.'),
+    unanswered: z
+      .boolean()
+      .optional()
+      .describe('In the list: its applicant waits for a reply. After an approval, its vendor says this.'),
+  })
   .meta({ id: 'ListedApplication' });
 
 export const applicationDetailSchema = staffApplicationSchema
@@ -126,7 +132,9 @@ export const applicationDetailSchema = staffApplicationSchema
     vendorId: uuid.nullable().describe('The vendor that approval made.'),
     openDecisionId: uuid.nullable().describe('A decision that is stored and not yet carried out.'),
     flags: z.array(flagSchema),
-    files: z.array(storedFileSchema).describe('Every file that its answers name, or have named.'),
+    files: z
+      .array(storedFileSchema)
+      .describe('Every file that its answers name or have named, and those of its messages and appeals.'),
     judgements: z.record(z.string(), judgementSchema).describe('Who judged each requirement, by its key.'),
     workflowUrl: z.string().nullable().describe("The run's page in the Temporal Web UI."),
   })

@@ -9,6 +9,9 @@ import { onScreen } from './seen.js';
 const decisionKinds = ['approve', 'reject'] as const;
 export type DecisionKind = (typeof decisionKinds)[number];
 
+const appealDecisionKinds = ['grant', 'refuse'] as const;
+export type AppealDecisionKind = (typeof appealDecisionKinds)[number];
+
 export const outcomeSchema = z.enum(['applied', 'slug_taken', 'refused']);
 export type Outcome = z.infer<typeof outcomeSchema>;
 
@@ -16,7 +19,8 @@ export const decisionSchema = z
   .object({
     id: uuid,
     applicationId: uuid,
-    kind: z.enum(decisionKinds),
+    appealId: uuid.optional().describe('With `grant` and `refuse`.'),
+    kind: z.enum([...decisionKinds, ...appealDecisionKinds]),
     outcome: outcomeSchema.nullable(),
     refusal: z
       .string()
@@ -25,6 +29,11 @@ export const decisionSchema = z
   })
   .meta({ id: 'Decision' });
 export type Decision = z.infer<typeof decisionSchema>;
+
+/** All that the way to its workflow needs. */
+export type DecisionSignal<Kind = Decision['kind']> = { id: string; kind: Kind } & (
+  { applicationId: string; appealId: null } | { applicationId: null; appealId: string }
+);
 
 export const reasonSchema = text(2000).meta({ examples: ['We could not confirm the business address.'] });
 

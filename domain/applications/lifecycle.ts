@@ -24,8 +24,11 @@ export function requireRevision({ revision }: State, seen: number | null | undef
 
 /** Callers wait and retry on this refusal, since the decision may end with a taken slug and leave the application pending. */
 export class DecisionInProgress extends Refusal {
-  constructor(readonly decision: { id: string; ageMs: number }) {
-    super('CONFLICT', sentence('server.application.deciding'));
+  constructor(
+    readonly decision: { id: string; ageMs: number },
+    message = sentence('server.application.deciding'),
+  ) {
+    super('CONFLICT', message);
   }
 }
 

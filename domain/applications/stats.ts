@@ -13,6 +13,8 @@ export const statsSchema = z
     closedVendors: count,
     vendorsWithProposals: count,
     vendorsPastDue: count,
+    unanswered: z.object({ applications: count, vendors: count }).describe('Those that wait for a reply to a message.'),
+    openAppeals: count,
     failedMail: count,
     decisionsPerDay: z
       .array(

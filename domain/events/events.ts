@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { appealSummarySchema } from '../appeals/appeal.js';
 import { applicationSchema } from '../applications/application.js';
 import { fieldChangeSchema } from '../business.js';
 import { actorSchema, timestamp, userId, uuid } from '../fields.js';
 import { mailSchema } from '../mail/mail.js';
+import { senders } from '../messages/message.js';
 import { checkSchema } from '../policy/checks.js';
 import { flagCodes } from '../policy/flags.js';
 import { answerChangeSchema } from '../policy/requirement.js';
@@ -50,6 +52,11 @@ export const publishedEvents = {
   'vendor.closed': 'A vendor was closed for good.',
   'vendor.member_added': "Someone joined a vendor's team.",
   'vendor.member_removed': "Someone left a vendor's team, or was removed.",
+  'vendor.message_sent': 'A seller or staff wrote a message. Its text is in the conversation, and not in the event.',
+  'vendor.appeal_opened': 'A seller appealed against a rejection, a suspension or a notice of closing.',
+  'vendor.appeal_overdue': 'An appeal passed its due time.',
+  'vendor.appeal_decided': 'An appeal was granted or refused.',
+  'vendor.appeal_withdrawn': 'The seller withdrew an appeal, or the decision that it was against no longer stands.',
   'user.erased': 'A user has been erased. Erase your own copies of their data.',
 } as const;
 export type PublishedEventType = keyof typeof publishedEvents;
@@ -85,6 +92,8 @@ const staffEventTypes = [
   'vendor.requirements_due',
   'vendor.reminded',
   'vendor.moved_to_policy',
+  'vendor.messages_marked_answered',
+  'vendor.appeal_reminded',
 ] as const;
 export type EventType = PublishedEventType | (typeof staffEventTypes)[number];
 
@@ -115,6 +124,11 @@ const details = {
   userId: userId.optional().describe('The user whom it is about.'),
   role: z.string().optional().describe('The role with which a member joined or left.'),
   importId: uuid.optional().describe('On the events with which an import made the vendor.'),
+  messageId: uuid.optional(),
+  sender: z.enum(senders).optional().describe('Which side wrote the message.'),
+  appeal: appealSummarySchema
+    .optional()
+    .describe('The appeal after the change. On a submission: the one whose granting opened the application.'),
 };
 export const detailNames = Object.keys(details);
 

@@ -18,6 +18,7 @@ export type CancelCause =
   | 'applicantAnswered'
   | 'vendorAnswered'
   | 'noLongerOwner'
+  | 'noLongerManager'
   | 'linkExpired'
   | 'sellerLinkClosed'
   | 'staffInvitationClosed'
@@ -26,8 +27,8 @@ export type CancelCause =
 
 /** All that differs between one kind of mail and another. `Content` is stored with the mail, so it may only grow. */
 export interface MailKind<Content = never> {
-  /** Staff get English. `person` is anyone, about their account or an invitation. */
-  audience: 'applicant' | 'owners' | 'staff' | 'person';
+  /** Staff get English. `seller` is an applicant or a vendor's team. `person` is anyone, about their account or an invitation. */
+  audience: 'applicant' | 'owners' | 'seller' | 'staff' | 'person';
   /**
    * The state of an application or vendor that the mail tells. An unsent mail is cancelled by a later one on its topic.
    * With null, it reports one thing that happened, and replaces no other mail.

@@ -27,6 +27,12 @@ export interface VendorTerms {
   closingNoticeMs: number;
 }
 
+export interface AppealTerms {
+  withinMs: number;
+  answerWithinMs: number;
+  sameReviewer: boolean;
+}
+
 /** One version, ready to be applied. */
 export interface Policy {
   version: number;
@@ -40,6 +46,8 @@ export interface Policy {
   rules: Rule[];
   proposalRules: Rule<ProposalAction>[];
   vendors: VendorTerms;
+  /** Null where it allows none. */
+  appeals: AppealTerms | null;
   retention: Retention;
 }
 
@@ -48,7 +56,8 @@ function needsKeys(field: Field & { fields?: Field[] }): boolean {
 }
 
 export function compilePolicy(version: number, document: PolicyDocument): Policy {
-  const { review, checks, rules, proposalRules, vendors, retention, ...sections } = policySchema.parse(document);
+  const { review, checks, rules, proposalRules, vendors, appeals, retention, ...sections } =
+    policySchema.parse(document);
   const requirements = sections.requirements ?? [];
   return {
     version,
@@ -72,6 +81,13 @@ export function compilePolicy(version: number, document: PolicyDocument): Policy
       recertifyEveryMs: millisecondsOf(vendors?.recertifyEvery),
       closingNoticeMs: millisecondsOf(vendors?.closingNotice ?? '30d'),
     },
+    appeals: appeals
+      ? {
+          withinMs: millisecondsOf(appeals.within ?? '26w'),
+          answerWithinMs: millisecondsOf(appeals.answerWithin ?? '14d'),
+          sameReviewer: appeals.sameReviewer ?? false,
+        }
+      : null,
     retention: retentionOf(retention),
   };
 }

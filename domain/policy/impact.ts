@@ -44,11 +44,14 @@ export function describeErasing(period: RetentionPeriod, periodMs: number, count
 const inWords = (ms: number, ifZero: string): string => (ms === 0 ? ifZero : describeDuration(ms));
 
 /** Each term in words, by its name. */
-function termsOf({ vendors, review }: Policy): Record<string, string> {
+function termsOf({ vendors, review, appeals }: Policy): Record<string, string> {
   const afterRollout = 'for new vendors, and for others after a rollout';
   return {
     'The notice before staff close a vendor': inWords(vendors.closingNoticeMs, 'none, so closing is at once'),
     'The wait after a rejection, also an earlier one': inWords(review.reapplyAfterMs, 'none'),
+    'The time to appeal, also an earlier decision': inWords(appeals?.withinMs ?? 0, 'none, so there are no appeals'),
+    'The time to decide a new appeal': inWords(appeals?.answerWithinMs ?? 0, 'none'),
+    'Whoever made a decision': `${appeals?.sameReviewer ? 'may' : 'may not'} decide its appeal`,
     [`The time to answer, ${afterRollout}`]: inWords(vendors.graceMs, 'none'),
     [`A missed deadline, ${afterRollout}`]: vendors.onLapse === 'suspend' ? 'suspends' : 'is only flagged',
     [`The reminder before a document expires, ${afterRollout}`]: inWords(vendors.remindBeforeMs, 'none'),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { durationSchema } from '../duration.js';
+import { durationSchema, parseDuration } from '../duration.js';
 import { line, maxSlugLength, slugRule, text } from '../text.js';
 import { checkDefinitionSchema } from './check-definitions.js';
 import { distinct, flag, listOf, mapping, type Text, textIn, word } from './parts.js';
@@ -31,6 +31,12 @@ export const requirementSchema = schemaByType<Requirement>(answerTypes, {
 }).meta({ id: 'PolicyRequirement' });
 
 const duration = durationSchema.optional();
+const someTime = durationSchema
+  .refine(
+    (given) => parseDuration(String(given)) !== 0,
+    'Must be longer than 0. For no appeals, leave the section out.',
+  )
+  .optional();
 
 const ruleSchema = mapping({
   name: line(64),
@@ -65,6 +71,7 @@ export const policySchema = mapping({
     recertifyEvery: duration,
     closingNotice: duration,
   }).nullish(),
+  appeals: mapping({ within: someTime, answerWithin: someTime, sameReviewer: flag.optional() }).nullish(),
   retention: mapping({ drafts: duration, unsuccessful: duration, closed: duration }).nullish(),
 }).meta({ id: 'Policy', title: 'Vendor onboarding policy' });
 

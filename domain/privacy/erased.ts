@@ -20,6 +20,7 @@ const impersonalKeys = new Set([
   'key', 'label', 'field', 'version', 'rule', 'then',
   'provider', 'reads', 'accepts', 'numberKey', 'nameKey', 'nameMatch', 'onFail', 'flagCodes',
   'list', 'lists', 'parties',
+  'sender', 'against',
 ]);
 
 const standIns = new Map<string, unknown>(

@@ -19,7 +19,7 @@ import {
 type Shaped = Field & { multiple?: boolean; fields?: Shaped[] };
 
 /** Keeps the answers whose question the new version still asks, with the same type. */
-function carried(answers: Answers, from: Shaped[], to: Shaped[]): Answers {
+export function carried(answers: Answers, from: Shaped[], to: Shaped[]): Answers {
   const kept = to.flatMap((after) => {
     const before = from.find(({ key }) => key === after.key);
     if (!(after.key in answers) || before?.type !== after.type || before.multiple !== after.multiple) return [];

@@ -118,7 +118,10 @@ export const staffVendorSchema = vendorWithFilesSchema
 export type StaffVendor = z.infer<typeof staffVendorSchema>;
 
 export const listedVendorSchema = directoryVendorSchema
-  .extend({ flags: flags.optional() })
+  .extend({
+    flags: flags.optional(),
+    unanswered: z.boolean().optional().describe('It waits for a reply to a message.'),
+  })
   .meta({ id: 'ListedVendor' });
 
 /** Answers may be personal, so of a vendor's team only its owners and admins see them. */
@@ -183,6 +186,9 @@ export const reversalSchema = body({
     ),
 });
 export type Reversal = z.infer<typeof reversalSchema>;
+
+/** The owners are told the reason only where their appeal is granted. */
+export type Undoing = Reversal & { isOnAppeal?: true };
 
 export const closingSchema = body({
   reason: reasonSchema,

@@ -8,6 +8,13 @@
 #
 # "public" marks what Article 30(7) has a marketplace show to buyers.
 
+# Regulation (EU) 2019/1150, Articles 4 and 11: a seller can contest a decision, and gets a reasoned answer.
+# That law sets neither period. If only one person may decide, set sameReviewer to true.
+appeals:
+  within: 26w
+  answerWithin: 14d
+  sameReviewer: false
+
 requirements:
   - key: legalForm
     type: choice

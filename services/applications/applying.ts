@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { applicationRow, insertApplication } from '../../db/applications/applications.js';
+import { applicationRow, insertApplication, type NewApplication } from '../../db/applications/applications.js';
 import { deleteDraft } from '../../db/applications/drafts.js';
 import { readReapplyTime } from '../../db/applications/reapplying.js';
 import { closedFields, nextTurn, sameTurn } from '../../db/applications/turns.js';
@@ -17,7 +17,7 @@ import {
   withoutStaffFields,
 } from '../../domain/applications/application.js';
 import { deadlinesFor, requireAwaiting, requirePending } from '../../domain/applications/lifecycle.js';
-import { changedFields } from '../../domain/business.js';
+import { type Business, changedFields } from '../../domain/business.js';
 import { conflict, invalid, notFound } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { joined, sentence } from '../../domain/languages/message.js';
@@ -25,16 +25,35 @@ import { answerChanges } from '../../domain/policy/answers.js';
 import type { ReviewSettings } from '../../domain/policy/compile.js';
 import { blocksApproval } from '../../domain/policy/requirement.js';
 import type { TurnContext } from '../context.js';
-import { answerFields, attachSentFiles, readSentAnswers, type SentAnswers } from './answers.js';
+import { answerFields, type Applicant, attachSentFiles, readSentAnswers, type SentAnswers } from './answers.js';
 import { changeApplication, lockApplication, mailWhatIsDue, requireNoOpenDecision, turnOf } from './applications.js';
 import { beginReview, keepStandingChecks, unreviewedFields } from './begin-review.js';
 import { withdrawStaleAcceptances } from './check-verdicts.js';
 import { holdDraft } from './drafts.js';
 import { newSlugErrors } from './slugs.js';
 
-async function rematch(tx: Db, id: string, { reading }: SentAnswers, { keyring }: TurnContext): Promise<void> {
+export async function rematch(tx: Db, id: string, { reading }: SentAnswers, { keyring }: TurnContext): Promise<void> {
   await rematchBusiness(tx, id);
   if (reading.changed.length > 0) await rematchAnswers(tx, id, keyring);
+}
+
+export function pendingRow(
+  { userId, policy }: Applicant,
+  business: Business,
+  sent: SentAnswers,
+  { keyring, settings, now }: TurnContext,
+): NewApplication {
+  const id = randomUUID();
+  const awaiting = sent.requirements.some(blocksApproval) ? 'applicant' : 'reviewer';
+  return {
+    id,
+    userId,
+    ...applicationRow(business),
+    policyVersion: policy.version,
+    ...answerFields(sent, id, keyring),
+    awaiting,
+    ...deadlinesFor(awaiting, settings, now),
+  };
 }
 
 export async function submitApplication(
@@ -52,18 +71,12 @@ export async function submitApplication(
   const errors = [...reservedSlugErrors(policy.review.reservedSlugs, business.slug), ...sent.errors];
   if (errors.length > 0) throw invalid(errors);
 
-  const id = randomUUID();
-  const awaiting = sent.requirements.some(blocksApproval) ? 'applicant' : 'reviewer';
-  const application = await insertApplication(tx, {
-    id,
-    userId: applicant.id,
-    ...applicationRow(business),
-    policyVersion: policy.version,
-    ...answerFields(sent, id, context.keyring),
-    awaiting,
-    ...deadlinesFor(awaiting, context.settings, context.now),
-  });
+  const application = await insertApplication(
+    tx,
+    pendingRow({ userId: applicant.id, policy }, business, sent, context),
+  );
   if (!application) throw conflict(sentence('server.application.pending'));
+  const { id, awaiting } = application;
   // Checked after the insert, which waits for any rejection that is being recorded.
   await requireWaitIsOver(tx, applicant.id, policy.review, context.now);
   await attachSentFiles(tx, id, sent);

@@ -13,6 +13,7 @@ import type { Db } from '../../db/database.js';
 import { recordEvent } from '../../db/events/events.js';
 import { mailApplicant } from '../../db/mail/mail.js';
 import { policyAt, policyInForce } from '../../db/policy/versions.js';
+import { appealUntil } from '../../domain/appeals/terms.js';
 import type { DecisionKind } from '../../domain/applications/decision.js';
 import type { Keyring } from '../../domain/keyring.js';
 import type { MailContent } from '../../domain/mail/mail.js';
@@ -128,11 +129,13 @@ export function recordRejection(db: Db, ref: DecisionRef, keyring: Keyring): Pro
     const { actor, reason, application } = decision;
     const objection = actor.type === 'rule' && (await objectionOfRules(tx, application, actor, keyring));
     if (objection) return refuse(tx, decision, objection);
-    const waitMs = decision.reapplyAfterMs ?? (await policyInForce(tx)).review.reapplyAfterMs;
+    const policy = await policyInForce(tx);
+    const waitMs = decision.reapplyAfterMs ?? policy.review.reapplyAfterMs;
     const mail = {
       kind: 'rejected',
       businessName: application.businessName,
       reason,
+      appealUntil: appealUntil(policy, { against: 'rejection' }),
       ...(actor.type === 'rule' && { isAutomatic: true }),
       ...(waitMs > 0 && { reapplyAt: new Date(Date.now() + waitMs).toISOString() }),
     } as const;

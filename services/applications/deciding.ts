@@ -2,7 +2,7 @@ import { insertDecision } from '../../db/applications/decisions.js';
 import { readFlagCodes } from '../../db/applications/flags.js';
 import type { Db } from '../../db/database.js';
 import type { StaffApplication } from '../../domain/applications/application.js';
-import type { Decision, DecisionRequest } from '../../domain/applications/decision.js';
+import type { DecisionRequest, DecisionSignal } from '../../domain/applications/decision.js';
 import { requirePending, requireRevision } from '../../domain/applications/lifecycle.js';
 import { type OnScreen, requireAsSeen, requireFinalityAsSeen } from '../../domain/applications/seen.js';
 import { millisecondsOf } from '../../domain/duration.js';
@@ -18,7 +18,7 @@ import { lacksSecondApproval, recordFirstApproval, whyNotFirst } from './two-app
 
 export interface StoredDecision {
   /** Null for the first of two approvals, which leaves the run nothing to do. */
-  decision: Decision | null;
+  decision: DecisionSignal | null;
   /** As it was when the decision was stored: still pending. */
   application: StaffApplication;
 }

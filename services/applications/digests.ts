@@ -1,23 +1,29 @@
 import { listStaff } from '../../db/accounts/staff.js';
-import { takeNotices } from '../../db/applications/notices.js';
+import { takeAppealNotices } from '../../db/appeals/notices.js';
+import { type Notice, takeNotices, takeSellerNotices } from '../../db/applications/notices.js';
 import type { Db } from '../../db/database.js';
 import { queueMail } from '../../db/mail/mail.js';
+import { policyInForce } from '../../db/policy/versions.js';
 import { takeFailureNotices } from '../../db/vendors/checks.js';
 import { rolesThatMay, type StaffRole } from '../../domain/accounts/permissions.js';
+import { whyNotDecider } from '../../domain/appeals/terms.js';
+import type { DigestEntry } from '../../domain/mail/kinds/staff.js';
 
 const maxFailuresListed = 50;
 
-/** Turns all notices into one mail a person about applications, and one about failed checks. Gives how many mails that made. */
+/** Turns all notices into one digest a person, and one mail about failed checks. Gives how many mails that made. */
 export function queueDigests(db: Db): Promise<number> {
   return db.transaction(async (tx) => {
-    const notices = await takeNotices(tx);
+    const notices = [...(await takeNotices(tx)), ...(await takeSellerNotices(tx))];
+    const appeals = await takeAppealNotices(tx);
+    const policy = await policyInForce(tx);
     const staff = await listStaff(tx);
     const holding = (roles: StaffRole[]): Set<string> =>
       new Set(staff.filter((person) => person.roles.some((role) => roles.includes(role))).map(({ id }) => id));
     const approvers = holding(rolesThatMay('approve'));
     const admins = holding(['admin', 'superAdmin']);
 
-    const concerns = (personId: string, { overdue, assigneeId }: (typeof notices)[number]): boolean => {
+    const concerns = (personId: string, { overdue, assigneeId }: Notice): boolean => {
       if (overdue) return admins.has(personId);
       // An assignee who can no longer approve, has given the first of two approvals, or is an API key, counts as none.
       return assigneeId !== null && approvers.has(assigneeId) ? assigneeId === personId : approvers.has(personId);
@@ -35,9 +41,19 @@ export function queueDigests(db: Db): Promise<number> {
         await queueMail(tx, { recipient: person.email, userId: person.id, content });
         mails += 1;
       }
-      const theirs = notices.filter((notice) => concerns(person.id, notice));
-      // An application with several notices is named once, by the latest.
-      const entries = [...new Map(theirs.map(({ assigneeId, ...entry }) => [entry.applicationId, entry])).values()];
+      const theirs = [
+        ...notices
+          .filter((notice) => concerns(person.id, notice))
+          .map(({ assigneeId, ...entry }): DigestEntry => entry),
+        ...appeals
+          .filter(
+            ({ entry, appeal }) =>
+              (entry.overdue && admins.has(person.id)) || !whyNotDecider(appeal, { ...person, type: 'user' }, policy),
+          )
+          .map(({ entry }) => entry),
+      ];
+      // A seller with several notices on one topic is named once, by the latest.
+      const entries = [...new Map(theirs.map((entry) => [`${entry.topic} ${entry.applicationId}`, entry])).values()];
       if (entries.length === 0) continue;
       await queueMail(tx, { recipient: person.email, userId: person.id, content: { kind: 'staff_digest', entries } });
       mails += 1;

@@ -1,4 +1,5 @@
 import { personBehind } from '../../db/accounts/api-keys.js';
+import { isReopened } from '../../db/appeals/appeals.js';
 import { lockIfPending, noteOnApplication } from '../../db/applications/applications.js';
 import { insertDecision, openDecisionOf } from '../../db/applications/decisions.js';
 import { readFacts } from '../../db/applications/facts.js';
@@ -10,7 +11,7 @@ import type { Db } from '../../db/database.js';
 import { requireCompleteFlags } from '../../db/matching/complete-flags.js';
 import { policyAt } from '../../db/policy/versions.js';
 import { type StaffApplication, withoutStaffFields } from '../../domain/applications/application.js';
-import type { Decision } from '../../domain/applications/decision.js';
+import type { DecisionKind, DecisionSignal } from '../../domain/applications/decision.js';
 import { type CheckRun, checksOf, factsAbout } from '../../domain/checks/run.js';
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
@@ -54,6 +55,13 @@ async function afterFirstApproval(
   return takesTwo ? { rule: earlier?.rule ?? null, then: 'second_approval', why } : ruling;
 }
 
+/** The application has the same answers as the one that was rejected, so the same rule would reject it again. */
+async function afterAppeal(tx: Db, ruling: Ruling, application: StaffApplication): Promise<Ruling> {
+  if (ruling.then !== 'reject' || !(await isReopened(tx, application))) return ruling;
+  const why = `The rule "${ruling.rule}" would reject it, but it was opened on appeal, so a person decides.`;
+  return { ...ruling, then: 'review', why };
+}
+
 /** What the rules of its own policy make of a locked application just now. There is no ruling if it has none. */
 export async function readRuling(
   tx: Db,
@@ -71,7 +79,10 @@ export async function readRuling(
   const ofChecks = factsAbout([...runs, ...checksDue]);
   const doubts = await screeningDoubts(tx, { subject: 'application', applicationId: application.id }, policy, ofChecks);
   const ruling = applyRules(policy.rules, { ...facts, ...ofChecks }, [...unverifiedIn(review, Date.now()), ...doubts]);
-  return { ruling: await afterFirstApproval(tx, ruling, application, actor), checksDue };
+  return {
+    ruling: await afterFirstApproval(tx, await afterAppeal(tx, ruling, application), application, actor),
+    checksDue,
+  };
 }
 
 async function askChecks(
@@ -92,7 +103,11 @@ async function askChecks(
  * Gives the decision that the workflow is to carry out: a rule's, or one that was open already. The rules then stay due,
  * so that they are evaluated again if the decision is refused.
  */
-export function consultRules(db: Db, applicationId: string, keyring: Keyring): Promise<Decision | undefined> {
+export function consultRules(
+  db: Db,
+  applicationId: string,
+  keyring: Keyring,
+): Promise<DecisionSignal<DecisionKind> | undefined> {
   return db.transaction(async (tx) => {
     const application = await lockIfPending(tx, applicationId);
     if (!application) return undefined;

@@ -23,6 +23,7 @@ import type { Actor } from '../../domain/fields.js';
 import { blockersOf, endingAmong, type Erasure } from '../../domain/privacy/erasure.js';
 import type { SecretBox } from '../../domain/secrets.js';
 import { withdraw } from '../applications/applying.js';
+import { endAppealsAgainst } from '../review/appeal-ending.js';
 
 /** The hashing that an erasure needs, which depends on the service's secret. */
 export interface Hashing {
@@ -85,6 +86,7 @@ async function attemptRequest(tx: Db, userId: string, actor: Actor, terms: Erasu
 
   const withdrawnId = await withdrawPending(tx, userId, actor);
   const applicationIds = await markErased(tx, userId, ending);
+  for (const id of applicationIds) await endAppealsAgainst(tx, id, ['rejection']);
   await endAccess(tx, user, terms);
   for (const { applicationId } of teams) await rematchBusiness(tx, applicationId);
 

@@ -30,17 +30,25 @@ export async function fileErrors(
   held: string[] = [],
 ): Promise<FieldError[]> {
   const named = newFilesOf(reading).filter(({ id }) => !held.includes(id));
-  if (named.length === 0) return [];
+  return (await unusableAmong(db, userId, named)).map(({ key, id, ...error }) => answerError(key, error));
+}
+
+/** Each of these files that is not the user's own, or has failed its scan, with the error that says so. It locks the others. */
+export async function unusableAmong<Named extends Pick<FieldError, 'path'> & { id: string }>(
+  db: Db,
+  userId: string,
+  named: Named[],
+): Promise<(Named & FieldError)[]> {
   const own = await lockOwnFiles(
     db,
     userId,
     named.map(({ id }) => id),
   );
-  return named.flatMap(({ key, path, id }) => {
-    const scan = own.find((file) => file.id === id)?.scan;
+  return named.flatMap((each) => {
+    const scan = own.find((file) => file.id === each.id)?.scan;
     if (scan && !hasFailedScan(scan)) return [];
     const message = scan ? whyUnusable[scan] : sentence('server.file.gone');
-    return answerError(key, { path, ...message, code: 'invalid_value' });
+    return { ...each, ...message, code: 'invalid_value' };
   });
 }
 

@@ -1,6 +1,7 @@
 import type { Db } from '../../db/database.js';
 import { policyInForce } from '../../db/policy/versions.js';
 import { cancelInvitationsTo } from '../../db/vendors/invitations.js';
+import { appealUntil } from '../../domain/appeals/terms.js';
 import { describeDuration } from '../../domain/duration.js';
 import { conflict, englishConflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
@@ -13,7 +14,7 @@ import {
   refuseIfClosed,
   requireActiveOrLapsed,
   requireIntended,
-  type Reversal,
+  type Undoing,
   type VendorDetail,
 } from '../../domain/vendors/vendor.js';
 import type { Context } from '../context.js';
@@ -21,7 +22,7 @@ import { policyInForceAsSeen } from '../policy/versions.js';
 import { consultProposalRules } from './proposal-rules.js';
 import { saveReview } from './save-review.js';
 import { type LockedVendor, lockVendor } from './stored-review.js';
-import { readVendor } from './vendors.js';
+import { closingTimeOf, readVendor } from './vendors.js';
 
 /** The organization stays, and with it the slug. */
 async function close(tx: Db, locked: LockedVendor, actor: Actor | null, reason: string | null): Promise<VendorDetail> {
@@ -66,9 +67,18 @@ function closingTermsOf({ version, vendors: { closingNoticeMs }, retention }: Po
   };
 }
 
+/** Closing at once would be a way around an appeal against the notice. */
+async function requireClosable(db: Db, vendor: VendorDetail): Promise<void> {
+  refuseIfClosed(vendor);
+  if (vendor.closesAt && !(await closingTimeOf(db, vendor)))
+    throw englishConflict(
+      'Its closing is under appeal, and waits until that is decided. It can be suspended meanwhile.',
+    );
+}
+
 /** What `closeVendor` would do now. */
 export async function readClosingTerms(db: Db, id: string): Promise<ClosingTerms> {
-  refuseIfClosed(await readVendor(db, id));
+  await requireClosable(db, await readVendor(db, id));
   return closingTermsOf(await policyInForce(db), Date.now());
 }
 
@@ -81,7 +91,7 @@ export async function closeVendor(
 ): Promise<VendorDetail> {
   const locked = await lockVendor(tx, id, context);
   const { vendor, now } = locked;
-  refuseIfClosed(vendor);
+  await requireClosable(tx, vendor);
   const policy = await policyInForceAsSeen(tx, policyVersion, 'Read its terms for closing first.');
   const { closesAt } = closingTermsOf(policy, now);
   if (immediately || !closesAt) return close(tx, locked, actor, reason);
@@ -90,7 +100,12 @@ export async function closeVendor(
     actor,
     fields: { closesAt, closingReason: reason },
     events: [{ type: 'vendor.closing', data: { text: reason } }],
-    mail: () => ({ kind: 'closing', reason, closesAt }),
+    mail: () => ({
+      kind: 'closing',
+      reason,
+      closesAt,
+      appealUntil: appealUntil(policy, { against: 'closing', closesAt }),
+    }),
   });
 }
 
@@ -99,7 +114,7 @@ export async function callOffClosing(
   id: string,
   actor: Actor,
   context: Context,
-  { reason, seen }: Reversal = {},
+  { reason, seen, isOnAppeal }: Undoing = {},
 ): Promise<VendorDetail> {
   const locked = await lockVendor(tx, id, context);
   refuseIfClosed(locked.vendor);
@@ -110,15 +125,16 @@ export async function callOffClosing(
     actor,
     fields: { closesAt: null, closingReason: null },
     events: [{ type: 'vendor.closing_cancelled', data: { text: reason } }],
-    mail: () => ({ kind: 'closing_cancelled' }),
+    mail: () => ({ kind: 'closing_cancelled', ...(isOnAppeal && { reason }) }),
   });
 }
 
 /** Does whatever time has brought: reminders, lapses, the end of a notice, or a turn of the proposal rules. */
 export async function applyDeadlines(tx: Db, id: string, context: Context): Promise<VendorDetail> {
   const locked = await lockVendor(tx, id, context);
-  const { status, closesAt, closingReason } = locked.vendor;
+  const { status, closingReason } = locked.vendor;
   if (status === 'closed') return locked.vendor;
+  const closesAt = await closingTimeOf(tx, locked.vendor);
   const noticeIsOver = closesAt !== null && Date.parse(closesAt) <= locked.now;
   if (noticeIsOver) return close(tx, locked, null, closingReason);
   return locked.review.rulesDueAt ? consultProposalRules(tx, locked) : saveReview(tx, locked, { actor: null });

@@ -1,3 +1,4 @@
+import { noticeStaffOf } from '../../db/applications/notices.js';
 import type { Db } from '../../db/database.js';
 import { attachFiles } from '../../db/files/attachments.js';
 import { readProposers } from '../../db/vendors/proposers.js';
@@ -71,4 +72,5 @@ export async function proposeChanges(
     events: [...new Set(effects.map(({ effect }) => effect))].flatMap((effect) => events[effect] ?? []),
     ...(answerChanges.length > 0 && { mail: () => mail }),
   });
+  if (answerChanges.length > 0) await noticeStaffOf(tx, { topic: 'proposal', applicationId: vendor.applicationId });
 }

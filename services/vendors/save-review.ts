@@ -12,7 +12,15 @@ import { describeLapses, dueIn, isToBeSuspended } from '../../domain/vendors/sta
 import type { VendorDetail } from '../../domain/vendors/vendor.js';
 import { announceChecks, updateChecks } from './save-checks.js';
 import { answersRow, describeChanges, type LockedVendor, standingFields } from './stored-review.js';
-import { changeVendor, mailOwners, type OwnersMail, recordVendorEvent, type VendorEvent } from './vendors.js';
+import {
+  changeVendor,
+  closingTimeOf,
+  mailOwners,
+  mailSuspension,
+  type OwnersMail,
+  recordVendorEvent,
+  type VendorEvent,
+} from './vendors.js';
 
 /** What was done to a vendor, besides the change to its review. */
 export interface VendorChange {
@@ -78,7 +86,7 @@ async function tellOwners(tx: Db, vendor: VendorDetail, notices: Set<Notice>, su
 
 async function suspendForLapse(tx: Db, vendor: VendorDetail, reason: string): Promise<VendorDetail> {
   const fields = { status: 'suspended', suspensionReason: reason, suspendedForLapse: true } as const;
-  await mailOwners(tx, vendor, { kind: 'suspended', reason, isForLapse: true });
+  await mailSuspension(tx, vendor, { reason, isForLapse: true });
   return changeVendor(tx, vendor, fields, { type: 'vendor.suspended', actor: null, data: { text: reason } });
 }
 
@@ -107,7 +115,7 @@ export async function saveReview(
     await recordVendorEvent(tx, vendor, { ...event, actor });
   if (mail) await mailOwners(tx, vendor, mail(vendor));
   await announceChecks(tx, locked, vendor, actor);
-  await storeDeadline(tx, vendor.id, isClosed ? null : nextDeadline(review, vendor.closesAt, now));
+  await storeDeadline(tx, vendor.id, isClosed ? null : nextDeadline(review, await closingTimeOf(tx, vendor), now));
 
   const suspends = review.policy.vendors.onLapse === 'suspend';
   const suspendsNow = vendor.status === 'active' && isToBeSuspended(review, vendor.requirements);

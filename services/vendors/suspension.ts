@@ -3,11 +3,11 @@ import { englishConflict } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { graceAfterReinstatement } from '../../domain/vendors/deadlines.js';
 import { noteRulesAreDue } from '../../domain/vendors/proposal-rules.js';
-import { refuseIfClosed, type Reversal, type VendorDetail } from '../../domain/vendors/vendor.js';
+import { refuseIfClosed, type Undoing, type VendorDetail } from '../../domain/vendors/vendor.js';
 import type { Context } from '../context.js';
 import { reinstatedFields, saveReview } from './save-review.js';
 import { lockVendor } from './stored-review.js';
-import { changeVendor, lockProfile, mailOwners } from './vendors.js';
+import { changeVendor, lockProfile, mailSuspension } from './vendors.js';
 
 /** It takes the place of a suspension for a lapse, so it stays when the vendor sends what was due. */
 export async function suspendVendor(tx: Db, id: string, actor: Actor, reason: string): Promise<VendorDetail> {
@@ -15,7 +15,7 @@ export async function suspendVendor(tx: Db, id: string, actor: Actor, reason: st
   refuseIfClosed(vendor);
   if (vendor.status === 'suspended' && !vendor.suspendedForLapse)
     throw englishConflict('This vendor is already suspended.');
-  await mailOwners(tx, vendor, { kind: 'suspended', reason });
+  await mailSuspension(tx, vendor, { reason });
   const fields = { status: 'suspended', suspensionReason: reason, suspendedForLapse: false } as const;
   return changeVendor(tx, vendor, fields, { type: 'vendor.suspended', actor, data: { text: reason } });
 }
@@ -26,7 +26,7 @@ export async function reinstateVendor(
   id: string,
   actor: Actor,
   context: Context,
-  { reason, seen }: Reversal = {},
+  { reason, seen, isOnAppeal }: Undoing = {},
 ): Promise<VendorDetail> {
   const locked = await lockVendor(tx, id, context);
   const { vendor, review, now } = locked;
@@ -42,6 +42,7 @@ export async function reinstateVendor(
     events: [{ type: 'vendor.reinstated', data: { text: reason } }],
     mail: () => ({
       kind: 'reinstated',
+      ...(isOnAppeal && { reason }),
       ...(review.reinstatedUntil && { suspendedAgainAt: new Date(review.reinstatedUntil).toISOString() }),
     }),
   });

@@ -1,7 +1,9 @@
+import { openAppealIds } from '../../db/appeals/appeals.js';
 import { businessRow } from '../../db/applications/applications.js';
 import type { Db } from '../../db/database.js';
 import { type NewEvent, recordEvent } from '../../db/events/events.js';
 import { queueMail } from '../../db/mail/mail.js';
+import { policyInForce } from '../../db/policy/versions.js';
 import {
   findVendor,
   lockVendorRow,
@@ -9,6 +11,8 @@ import {
   type VendorFields,
   type VendorReviewColumns,
 } from '../../db/vendors/vendors.js';
+import type { AppealKind } from '../../domain/appeals/appeal.js';
+import { appealUntil } from '../../domain/appeals/terms.js';
 import { businessFields, changedFields } from '../../domain/business.js';
 import { found, invalid } from '../../domain/errors.js';
 import { type EventData, type EventType, publishedEvents } from '../../domain/events/events.js';
@@ -23,6 +27,7 @@ import {
   type Vendor,
   type VendorDetail,
 } from '../../domain/vendors/vendor.js';
+import { endAppealsAgainst } from '../review/appeal-ending.js';
 import type { Interest } from '../review/self-approval.js';
 
 export async function readVendor(db: Db, id: string): Promise<VendorDetail> {
@@ -64,6 +69,14 @@ export function aboutVendor(vendor: Vendor, { type, actor, data }: VendorEvent):
   return { type, actor, data: { ...ids, ...(type in publishedEvents && { vendor }), ...data } };
 }
 
+/** The decisions that each of these undoes or replaces. An appeal against one has then lost its cause. */
+const undoneBy: Partial<Record<EventType, AppealKind[]>> = {
+  'vendor.reinstated': ['suspension'],
+  'vendor.suspended': ['suspension'],
+  'vendor.closing_cancelled': ['closing'],
+  'vendor.closed': ['suspension', 'closing'],
+};
+
 export async function recordVendorEvent(
   tx: Db,
   { members, ...vendor }: VendorDetail,
@@ -71,6 +84,7 @@ export async function recordVendorEvent(
 ): Promise<void> {
   const { type, actor, data } = aboutVendor(vendor, event);
   await recordEvent(tx, type, actor, data);
+  if (undoneBy[type]) await endAppealsAgainst(tx, vendor.applicationId, undoneBy[type]);
 }
 
 export async function changeVendor(
@@ -93,6 +107,20 @@ export async function mailOwners(tx: Db, vendor: VendorDetail, mail: OwnersMail)
   for (const { userId, role, email } of members) {
     if (role.split(',').includes('owner')) await queueMail(tx, { recipient: email, userId, content, applicationId });
   }
+}
+
+export async function mailSuspension(
+  tx: Db,
+  vendor: VendorDetail,
+  why: { reason: string; isForLapse?: true },
+): Promise<void> {
+  const until = appealUntil(await policyInForce(tx), { against: 'suspension' });
+  await mailOwners(tx, vendor, { kind: 'suspended', ...why, appealUntil: until });
+}
+
+/** The end of its notice, unless the closing waits for an appeal. */
+export async function closingTimeOf(tx: Db, { applicationId, closesAt }: Vendor): Promise<string | null> {
+  return closesAt && (await openAppealIds(tx, applicationId, ['closing'])).length === 0 ? closesAt : null;
 }
 
 export async function editProfile(

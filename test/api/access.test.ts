@@ -14,6 +14,9 @@ const lowestRole = {
     ...['GET /vendor/form', 'GET /vendor/draft', 'PUT /vendor/draft', 'PATCH /vendor/draft', 'DELETE /vendor/draft'],
     ...['POST /vendor/files', 'GET /vendor/files', 'GET /vendor/files/:id', 'DELETE /vendor/files/:id'],
     ...['GET /vendor/my-data', 'GET /vendor/language', 'PUT /vendor/language'],
+    ...['GET /vendor/applications/:id/messages', 'POST /vendor/applications/:id/messages'],
+    ...['GET /vendor/appeals', 'POST /vendor/appeals', 'POST /vendor/appeals/:id/withdraw'],
+    'GET /vendor/appealable-decisions',
   ],
   viewer: [
     ...['', '/export', '/:id', '/:id/timeline'].map((end) => `GET /admin/vendor/applications${end}`),
@@ -25,6 +28,8 @@ const lowestRole = {
     'POST /admin/vendor/policy/check',
     ...['lists', 'hits', 'hits/:id'].map((end) => `GET /admin/sanctions/${end}`),
     'POST /admin/sanctions/search',
+    ...['GET /admin/vendor/applications/:id/messages', 'GET /admin/vendors/:id/messages'],
+    ...['', '/stats', '/:id'].map((end) => `GET /admin/vendor/appeals${end}`),
   ],
   reviewer: [
     ...['accept', 'reject', 'waive', 'reveal', 'request'].map(
@@ -52,6 +57,10 @@ const lowestRole = {
       'DELETE /admin/vendors/:id/requirements/:key/accept',
       ...['', '/run', '/reveal'].map((end) => `POST /admin/vendors/:id/checks/:key${end}`),
       ...['dismiss', 'confirm', 'reveal'].map((end) => `POST /admin/sanctions/hits/:id/${end}`),
+      ...['vendor/applications', 'vendors'].flatMap((name) =>
+        ['', '/mark-answered'].map((end) => `POST /admin/${name}/:id/messages${end}`),
+      ),
+      ...['grant', 'refuse'].map((end) => `POST /admin/vendor/appeals/:id/${end}`),
       'POST /admin/vendor/decisions',
       'POST /admin/vendor/mail/:id/retry',
       'POST /admin/vendor/mail/retry',
@@ -84,6 +93,8 @@ const vendorRoutes = [
   'GET /vendor/requirements',
   'PATCH /vendor/requirements',
   'POST /vendor/close',
+  'GET /vendor/messages',
+  'POST /vendor/messages',
 ];
 const openRoutes = ['GET /sign-in-options', 'POST /staff/invitations/look-up', 'POST /staff/invitations/accept'];
 

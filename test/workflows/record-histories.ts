@@ -6,6 +6,7 @@ import { hostname } from 'node:os';
 import { test } from '@jest/globals';
 import { historyToJSON } from '@temporalio/common/lib/proto-utils';
 import { createHandOver } from '../../outbox/hand-over.js';
+import { allowAppeals, appealedRejection, appealEventsOf, decide, runOf } from '../appeals/appeals.js';
 import { checkedVendor, requirements, useCheckedApp, vat, vendorWhere } from '../checks/checked.js';
 import { runImport } from '../imports/importing.js';
 import { applyWith, publish } from '../policy/marketplace.js';
@@ -29,6 +30,7 @@ const hurried = useApp({ REVIEW_REMINDER_AFTER: '1s', REVIEW_ESCALATE_AFTER: '2s
 const withPolicy = useApp();
 const withRules = useApp();
 const withVendors = useApp();
+const withAppeals = useApp();
 const withRegister = useCheckedApp();
 const folder = `test/histories/${JSON.parse(await readFile('package.json', 'utf8')).version}`;
 
@@ -218,6 +220,27 @@ test('vendors and a rollout', async () => {
   await save('vendor-continued-as-new', handle(run.workflowId, runId));
   await admin.must(admin.delete(`/admin/vendors/${vendor.id}/close`));
   await saveClosed('vendor-closing-called-off', run);
+}, 240_000);
+
+test('appeals', async () => {
+  await allowAppeals(withAppeals, { answerWithin: '2s' });
+  const late = await appealedRejection(withAppeals);
+  const run = runOf(withAppeals, late);
+  await eventually(async () => (await appealEventsOf(withAppeals, late)).includes('overdue'));
+  await run.signal('refuse', { decisionId: late.id });
+  await decide(withAppeals.admin, late, 'grant');
+  await saveClosed('appeal-overdue-then-granted', run);
+
+  await allowAppeals(withAppeals);
+  const withdrawn = await appealedRejection(withAppeals);
+  const waits = runOf(withAppeals, withdrawn);
+  await has(waits, 'timerStarted');
+  await save('appeal-waiting', waits);
+  const { runId } = await waits.describe();
+  while ((await waits.describe()).runId === runId) await waits.signal('changed');
+  await save('appeal-continued-as-new', handle(waits.workflowId, runId));
+  await withdrawn.applicant.post(`/vendor/appeals/${withdrawn.id}/withdraw`);
+  await saveClosed('appeal-withdrawn', waits);
 }, 240_000);
 
 test('checks and rules', async () => {

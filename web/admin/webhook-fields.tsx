@@ -42,6 +42,11 @@ export const eventNames: Record<Event['type'], string> = {
   'vendor.closed': 'Vendor closed',
   'vendor.member_added': 'Member added',
   'vendor.member_removed': 'Member removed',
+  'vendor.message_sent': 'Message sent',
+  'vendor.appeal_opened': 'Appeal opened',
+  'vendor.appeal_overdue': 'Appeal overdue',
+  'vendor.appeal_decided': 'Appeal decided',
+  'vendor.appeal_withdrawn': 'Appeal withdrawn',
   'user.erased': 'User erased',
 };
 

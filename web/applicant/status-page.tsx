@@ -1,11 +1,13 @@
 import { Box } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
-import { Navigate } from 'react-router';
-import type { Application } from '../../client/index.js';
+import { Navigate, useSearchParams } from 'react-router';
+import type { Application, OwnApplication } from '../../client/index.js';
 import { AnswerPanels } from '../answers/answer-list.js';
+import { OwnAppeals } from '../appeals/own-appeals.js';
 import { BusinessFacts } from '../components/business.js';
-import { Page } from '../components/page.js';
+import { SmallLinkButton } from '../components/buttons.js';
+import { BackLink, Page } from '../components/page.js';
 import { Panel, Row } from '../components/panel.js';
 import { Loaded } from '../components/states.js';
 import { OneLine, Quote } from '../components/text.js';
@@ -13,10 +15,14 @@ import { Time } from '../components/time.js';
 import { queryClient } from '../data/query-client.js';
 import { membershipsQuery, myApplicationsQuery } from '../data/user-queries.js';
 import { rich, t } from '../languages/translate.js';
+import { ApplicationConversation } from '../messages/own-conversation.js';
 import { Progress, StagePill } from './progress.js';
 import { ReceivedInvitations } from './received-invitations.js';
 import { isAutomatic, reasonOf } from './rejection.js';
 import { WaitingLinks } from './waiting-links.js';
+
+/** A granted appeal follows a rejection with a new application. */
+const pollingMs: Partial<Record<Application['status'], number>> = { pending: 2_000, rejected: 10_000 };
 
 function EarlierApplications({ applications }: { applications: Application[] }): ReactNode {
   return (
@@ -40,17 +46,54 @@ function EarlierApplications({ applications }: { applications: Application[] }):
           }
         >
           <StagePill application={application} />
+          <SmallLinkButton to={`/application?id=${application.id}`}>{t('application.open')}</SmallLinkButton>
         </Row>
       ))}
     </Panel>
   );
 }
 
+function Current({ application, earlier }: { application: OwnApplication; earlier: Application[] }): ReactNode {
+  return (
+    <>
+      <ReceivedInvitations />
+      <WaitingLinks links={application.links} />
+      <Progress application={application} />
+      <Correspondence application={application} />
+      <Panel title={t('application.sent')}>
+        <BusinessFacts business={application} />
+      </Panel>
+      <AnswerPanels of={application} />
+      {earlier.length > 0 && <EarlierApplications applications={earlier} />}
+    </>
+  );
+}
+
+function Correspondence({ application }: { application: Application }): ReactNode {
+  return (
+    <>
+      <OwnAppeals id={application.id} standing={application.status} />
+      <ApplicationConversation application={application} />
+    </>
+  );
+}
+
+/** An earlier application can still be written about, or appealed. */
+function Earlier({ application }: { application: OwnApplication }): ReactNode {
+  return (
+    <>
+      {application.rejectionReason && <Quote>{reasonOf(application)}</Quote>}
+      <Correspondence application={application} />
+    </>
+  );
+}
+
 export function StatusPage(): ReactNode {
   const query = useQuery({
     ...myApplicationsQuery,
-    refetchInterval: ({ state }) => state.data?.[0]?.status === 'pending' && 2_000,
+    refetchInterval: ({ state }) => pollingMs[state.data?.[0]?.status ?? 'withdrawn'] ?? false,
   });
+  const id = useSearchParams()[0].get('id');
   const approved = query.data?.[0]?.status === 'approved';
   useEffect(() => {
     if (approved) void queryClient.invalidateQueries(membershipsQuery);
@@ -58,26 +101,22 @@ export function StatusPage(): ReactNode {
 
   return (
     <Loaded query={query}>
-      {([latest, ...earlier]) =>
-        latest ? (
+      {([latest, ...earlier]) => {
+        const shown = earlier.find((each) => each.id === id) ?? latest;
+        if (!shown) return <Navigate to="/apply" replace />;
+        // Without the id, the page goes on to the next application, such as one that an appeal opens.
+        if (id && shown === latest) return <Navigate to="/application" replace />;
+        return (
           <Page
-            title={latest.businessName}
-            status={<StagePill application={latest} />}
-            lead={rich('application.submitted', { time: <Time at={latest.createdAt} /> })}
+            title={shown.businessName}
+            status={<StagePill application={shown} />}
+            lead={rich('application.submitted', { time: <Time at={shown.createdAt} /> })}
+            above={shown !== latest && <BackLink to="/application">{t('application.toCurrent')}</BackLink>}
           >
-            <ReceivedInvitations />
-            <WaitingLinks links={latest.links} />
-            <Progress application={latest} />
-            <Panel title={t('application.sent')}>
-              <BusinessFacts business={latest} />
-            </Panel>
-            <AnswerPanels of={latest} />
-            {earlier.length > 0 && <EarlierApplications applications={earlier} />}
+            {shown === latest ? <Current application={shown} earlier={earlier} /> : <Earlier application={shown} />}
           </Page>
-        ) : (
-          <Navigate to="/apply" replace />
-        )
-      }
+        );
+      }}
     </Loaded>
   );
 }

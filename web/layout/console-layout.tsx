@@ -15,6 +15,7 @@ import {
   ListChecks,
   type LucideIcon,
   Mail,
+  Scale,
   ScanSearch,
   ShieldCheck,
   Store,
@@ -57,6 +58,7 @@ function Navigation({ onFollow }: { onFollow?(): void }): ReactNode {
       {link('/changes', FileDiff, 'Changes', counts?.vendorsWithProposals)}
       {link('/checks', ShieldCheck, 'Checks')}
       {link('/sanctions', ScanSearch, 'Sanctions', openHits)}
+      {link('/appeals', Scale, 'Appeals', counts?.openAppeals)}
       {link('/expiring', CalendarClock, 'Expiring')}
       {link('/vendors', Store, 'Vendors')}
       {link('/overview', ChartColumn, 'Overview')}

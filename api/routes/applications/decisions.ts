@@ -24,7 +24,7 @@ const maxBulkValues = 25_000;
 
 export const decisions: Resource = {
   name: 'Decisions',
-  description: "A decision is stored, then carried out by the application's workflow. It is final.",
+  description: 'A decision is stored, then carried out by the workflow of its application or appeal. It is final.',
   routes: [
     twoPhaseRoute({
       id: 'approveApplication',

@@ -34,10 +34,37 @@ export const de: Record<MessageKey, string> = {
   'answer.validUntil': 'Gültig bis {day}',
   'answer.yes': 'Ja',
 
+  'appeal.against.closing': 'Einspruch gegen die Schließung',
+  'appeal.against.rejection': 'Einspruch gegen die Ablehnung',
+  'appeal.against.suspension': 'Einspruch gegen die Sperrung',
+  'appeal.answer': 'Begründung des Marktplatzes',
+  'appeal.closingWaits': 'Solange dieser Einspruch offen ist, wird der Shop nicht geschlossen.',
+  'appeal.due': 'Wir wollen bis {time} entscheiden und benachrichtigen Sie per E-Mail.',
+  'appeal.field': 'Warum sollte die Entscheidung geändert werden?',
+  'appeal.isFinal': 'Gegen diese Entscheidung ist kein weiterer Einspruch möglich.',
+  'appeal.isLate': 'Wir wollten bis {time} entscheiden. Er ist noch offen, und wir benachrichtigen Sie per E-Mail.',
+  'appeal.offer':
+    'Wenn Sie diese Entscheidung für falsch halten, können Sie bis {time} Einspruch einlegen. Ein Mensch prüft sie dann erneut.',
+  'appeal.offerToOwner': 'Ein Inhaber kann hier bis {time} Einspruch einlegen.',
+  'appeal.once': 'Sie können gegen eine Entscheidung nur einmal Einspruch einlegen. Nennen Sie daher alles Wichtige.',
+  'appeal.open': 'Einspruch einlegen',
+  'appeal.reopened': 'Mit Ihren Angaben und Dateien wurde ein neuer Antrag eröffnet, der nun geprüft wird.',
+  'appeal.send': 'Einspruch senden',
+  'appeal.state.granted': 'Stattgegeben',
+  'appeal.state.open': 'Offen',
+  'appeal.state.refused': 'Zurückgewiesen',
+  'appeal.state.withdrawn': 'Beendet',
+  'appeal.withdraw': 'Einspruch zurückziehen',
+  'appeal.withdrawClosing': 'Die Schließung erfolgt dann, und zwar sofort, falls ihr Termin verstrichen ist.',
+  'appeal.withdrawn': 'Er wurde zurückgezogen, oder die Entscheidung besteht nicht mehr.',
+  'appeal.withdrawText': 'Die Entscheidung bleibt dann bestehen, und Sie können nicht erneut Einspruch einlegen.',
+
   'application.earlier': 'Frühere Anträge',
+  'application.open': 'Öffnen',
   'application.sent': 'Ihre Angaben',
   'application.submitted': 'Eingereicht: {time}',
   'application.submittedAndRejected': 'Eingereicht: {time}, automatisch abgelehnt',
+  'application.toCurrent': 'Ihr aktueller Antrag',
 
   'apply.again': 'Neuen Antrag stellen',
   'apply.amendTitle': 'Ihren Antrag ändern',
@@ -260,6 +287,14 @@ export const de: Record<MessageKey, string> = {
   'mail.addressChanged.subject': 'Ihr Konto hat eine neue E-Mail-Adresse',
   'mail.answersDue.body': 'Der Antrag für {businessName} wird geprüft, sobald Sie Folgendes erledigt haben:',
   'mail.answersDue.subject': 'Zu Ihrem Verkäuferantrag für {businessName} fehlen noch Angaben',
+  'mail.appealGranted.body': 'Dem Einspruch für {businessName} wurde stattgegeben. Das Prüfteam schreibt:',
+  'mail.appealGranted.subject': 'Ihrem Einspruch für {businessName} wurde stattgegeben',
+  'mail.appealReceived.body':
+    'Wir haben den Einspruch für {businessName} erhalten. Wir wollen bis zum {at, date, long} entscheiden und benachrichtigen Sie per E-Mail.',
+  'mail.appealReceived.subject': 'Wir haben Ihren Einspruch für {businessName} erhalten',
+  'mail.appealRefused.body':
+    'Wir haben den Einspruch für {businessName} geprüft, und die Entscheidung bleibt bestehen. Das Prüfteam schreibt:',
+  'mail.appealRefused.subject': 'Ihr Einspruch für {businessName} wurde zurückgewiesen',
   'mail.applicantReminder.body':
     'Die Prüfung von {businessName} geht weiter, sobald Sie auf diese Bitte geantwortet haben:',
   'mail.applicantReminder.subject': 'Erinnerung: Ihr Verkäuferantrag für {businessName} wartet auf Sie',
@@ -321,6 +356,11 @@ export const de: Record<MessageKey, string> = {
     'Bitte schließen Sie zur Prüfung von {businessName} diesen Schritt ab: {label}. Der Link führt zu {host}.',
   'mail.link.open': 'Weiter',
   'mail.link.subject': 'Noch ein Schritt für {businessName}',
+  'mail.message.body': '{sender} schreibt:',
+  'mail.message.files': 'Auf der Seite {count, plural, one {ist eine Datei} other {sind # Dateien}} angehängt.',
+  'mail.message.more':
+    'Bitte lesen und antworten Sie auf der Seite. Dort können weitere Nachrichten stehen, denn für die der nächsten {minutes} Minuten senden wir keine eigene E-Mail.',
+  'mail.message.subject': 'Eine Nachricht zu {businessName}',
   'mail.openApplication': 'Antrag öffnen',
   'mail.openVendor': 'Shop öffnen',
   'mail.passwordChanged.body':
@@ -352,6 +392,8 @@ export const de: Record<MessageKey, string> = {
     'Sie können weiterhin antworten. Die Sperre endet von selbst, sobald alles angenommen ist.',
   'mail.suspended.forLapse': 'Der Shop {businessName} wurde automatisch gesperrt, weil eine Frist verstrichen ist:',
   'mail.suspended.subject': '{businessName} ist gesperrt',
+  'mail.toAppeal':
+    'Wenn Sie diese Entscheidung für falsch halten, können Sie bis zum {at, date, long} um {at, time, zoned} Einspruch einlegen. Folgen Sie dem Link unten und wählen Sie „{button}“. Ein Mensch prüft sie dann erneut.',
   'mail.toObject': 'Wenn ein Mensch das prüfen soll, antworten Sie auf diese E-Mail oder schreiben Sie an {contact}.',
   'mail.verification.body':
     'Öffnen Sie diesen Link innerhalb einer Stunde und bestätigen Sie dort. Falls Sie kein Konto erstellt haben, müssen Sie nichts tun.',
@@ -361,6 +403,15 @@ export const de: Record<MessageKey, string> = {
   'meanwhile.startAgain': 'Damit neu beginnen',
   'meanwhile.text': 'Wenn Sie fortfahren, ersetzt Ihre Eingabe Folgendes:',
   'meanwhile.title': 'Es gibt einen neueren Stand',
+
+  'messages.attach': 'Dateien anhängen',
+  'messages.field': 'Ihre Nachricht',
+  'messages.marketplace': 'Der Marktplatz',
+  'messages.none':
+    'Haben Sie eine Frage? Schreiben Sie uns hier. Wir benachrichtigen Sie per E-Mail, sobald wir antworten.',
+  'messages.send': 'Nachricht senden',
+  'messages.title': 'Nachrichten',
+  'messages.unsentFiles': 'Eine Datei ist nicht hochgeladen. Warten Sie darauf oder entfernen Sie sie.',
 
   'nav.account': 'Konto: {name}',
   'nav.application': 'Antrag',
@@ -421,6 +472,7 @@ export const de: Record<MessageKey, string> = {
   'password.sentTitle': 'Sehen Sie in Ihr Postfach',
 
   'phrase.amendments': 'Änderungen',
+  'phrase.appeals': 'Einsprüche',
   'phrase.downloads': 'Downloads Ihrer Daten',
   'phrase.excel': 'eine Excel-Arbeitsmappe',
   'phrase.file': '1 Datei',
@@ -431,6 +483,7 @@ export const de: Record<MessageKey, string> = {
   'phrase.invitations': 'Einladungen',
   'phrase.invitationsToAddress': 'Einladungen an diese Adresse',
   'phrase.mailRequests': 'angeforderte E-Mails',
+  'phrase.messages': 'Nachrichten',
   'phrase.minutes': '{count, plural, one {# Minute} other {# Minuten}}',
   'phrase.notTheSame': '{what} (nicht derselbe Wert)',
   'phrase.ofType': 'vom Typ {ending}',
@@ -566,6 +619,17 @@ export const de: Record<MessageKey, string> = {
     'Ernennt und entfernt außerdem Inhaber, erhält unsere E-Mails zum Shop und kann ihn endgültig schließen.',
   'role.ownerUnderstood': 'Mir ist bewusst, dass ein Inhaber mich entfernen und den Shop schließen kann',
 
+  'server.appeal.deciding': 'Eine Entscheidung über diesen Einspruch wird bereits ausgeführt.',
+  'server.appeal.granted': 'Diesem Einspruch wurde bereits stattgegeben.',
+  'server.appeal.nothing':
+    'Eine solche Ablehnung, Sperrung oder angekündigte Schließung besteht nicht, daher ist kein Einspruch möglich.',
+  'server.appeal.notOffered':
+    'Dieser Marktplatz nimmt hier keine Einsprüche an. Sie können ihm eine Nachricht schreiben.',
+  'server.appeal.once': 'Gegen diese Entscheidung wurde bereits Einspruch eingelegt.',
+  'server.appeal.refused': 'Dieser Einspruch wurde bereits zurückgewiesen.',
+  'server.appeal.tooLate': 'Die Einspruchsfrist endete am {at, date, long} um {at, time, zoned}.',
+  'server.appeal.withdrawn':
+    'Dieser Einspruch ist beendet: Er wurde zurückgezogen, oder die Entscheidung besteht nicht mehr.',
   'server.application.already':
     'Dieser Antrag wurde bereits {status, select, approved {genehmigt} rejected {abgelehnt} other {zurückgezogen}}.',
   'server.application.deciding': 'Über diesen Antrag wird gerade entschieden.',
@@ -640,6 +704,10 @@ export const de: Record<MessageKey, string> = {
     'Muss mit dem Kürzel eines europäischen Landes beginnen, das wir prüfen können, wie DE oder FR.',
   'server.isRequired': 'Diese Angabe ist erforderlich.',
   'server.limit.tooMany': 'Zu viele {what}. Versuchen Sie es in {wait} erneut.',
+  'server.message.erased': 'Die Daten wurden gelöscht, daher sind keine Nachrichten mehr möglich.',
+  'server.message.notYours':
+    'Diese Unterhaltung wird im Shop fortgesetzt, und nur seine Inhaber und Admins nehmen daran teil.',
+  'server.message.tooManyFiles': 'Hängen Sie höchstens {max} Dateien an.',
   'server.number.digits': 'Diese Zahl hat zu viele Stellen.',
   'server.number.max': 'Der Wert darf höchstens {max, number, ::.##########} sein.',
   'server.number.min': 'Der Wert muss mindestens {min, number, ::.##########} sein.',

@@ -34,10 +34,38 @@ export const fr: Record<MessageKey, string> = {
   'answer.validUntil': 'Valable jusqu’au {day}',
   'answer.yes': 'Oui',
 
+  'appeal.against.closing': 'Recours contre la fermeture',
+  'appeal.against.rejection': 'Recours contre le refus',
+  'appeal.against.suspension': 'Recours contre la suspension',
+  'appeal.answer': 'Motif de la place de marché',
+  'appeal.closingWaits': 'La boutique n’est pas fermée tant que ce recours est en cours.',
+  'appeal.due': 'Nous comptons statuer d’ici le {time} et vous répondrons par e-mail.',
+  'appeal.field': 'Pourquoi la décision devrait-elle être modifiée ?',
+  'appeal.isFinal': 'Cette décision ne peut pas faire l’objet d’un nouveau recours.',
+  'appeal.isLate':
+    'Nous comptions statuer d’ici le {time}. Il est toujours en cours et nous vous répondrons par e-mail.',
+  'appeal.offer':
+    'Si vous estimez cette décision erronée, vous pouvez former un recours jusqu’au {time}. Une personne la réexaminera.',
+  'appeal.offerToOwner': 'Un propriétaire peut former un recours ici jusqu’au {time}.',
+  'appeal.once': 'Une décision ne peut faire l’objet que d’un seul recours : indiquez tout ce qui compte.',
+  'appeal.open': 'Former un recours',
+  'appeal.reopened': 'Une nouvelle demande a été ouverte avec vos réponses et vos fichiers, et sera examinée.',
+  'appeal.send': 'Envoyer le recours',
+  'appeal.state.granted': 'Accepté',
+  'appeal.state.open': 'En cours',
+  'appeal.state.refused': 'Rejeté',
+  'appeal.state.withdrawn': 'Clos',
+  'appeal.withdraw': 'Retirer le recours',
+  'appeal.withdrawClosing': 'La fermeture suivra alors son cours, immédiatement si sa date est passée.',
+  'appeal.withdrawn': 'Il a été retiré, ou la décision n’est plus en vigueur.',
+  'appeal.withdrawText': 'La décision sera alors maintenue et vous ne pourrez plus la contester.',
+
   'application.earlier': 'Demandes précédentes',
+  'application.open': 'Ouvrir',
   'application.sent': 'Ce que vous avez envoyé',
   'application.submitted': 'Envoyée : {time}',
   'application.submittedAndRejected': 'Envoyée : {time}, refusée automatiquement',
+  'application.toCurrent': 'Votre demande actuelle',
 
   'apply.again': 'Déposer une nouvelle demande',
   'apply.amendTitle': 'Modifier votre demande',
@@ -257,6 +285,14 @@ export const fr: Record<MessageKey, string> = {
   'mail.addressChanged.subject': 'Votre compte a une nouvelle adresse e-mail',
   'mail.answersDue.body': 'La demande pour {businessName} sera examinée dès que vous aurez traité ces points :',
   'mail.answersDue.subject': 'Votre demande pour {businessName} doit être complétée',
+  'mail.appealGranted.body': 'Le recours concernant {businessName} est accepté. L’équipe de vérification écrit :',
+  'mail.appealGranted.subject': 'Votre recours concernant {businessName} a été accepté',
+  'mail.appealReceived.body':
+    'Nous avons reçu le recours concernant {businessName}. Nous comptons statuer d’ici le {at, date, long} et vous répondrons par e-mail.',
+  'mail.appealReceived.subject': 'Nous avons reçu votre recours concernant {businessName}',
+  'mail.appealRefused.body':
+    'Nous avons examiné le recours concernant {businessName} et la décision est maintenue. L’équipe de vérification écrit :',
+  'mail.appealRefused.subject': 'Votre recours concernant {businessName} a été rejeté',
   'mail.applicantReminder.body': 'L’examen de {businessName} reprendra dès que vous aurez répondu à ceci :',
   'mail.applicantReminder.subject': 'Rappel : votre demande pour {businessName} attend votre réponse',
   'mail.approved.body': 'Bienvenue. {businessName} a désormais une boutique, à l’adresse {slug}.',
@@ -317,6 +353,11 @@ export const fr: Record<MessageKey, string> = {
     'Pour la vérification de {businessName}, veuillez effectuer cette étape : {label}. Le lien mène à {host}.',
   'mail.link.open': 'Continuer',
   'mail.link.subject': 'Encore une étape pour {businessName}',
+  'mail.message.body': '{sender} vous écrit :',
+  'mail.message.files': '{count, plural, one {Un fichier y est joint} other {# fichiers y sont joints}} sur la page.',
+  'mail.message.more':
+    'Veuillez le lire et y répondre sur la page. D’autres messages peuvent s’y trouver, car ceux des {minutes} minutes suivantes ne donnent pas lieu à un autre e-mail.',
+  'mail.message.subject': 'Un message concernant {businessName}',
   'mail.openApplication': 'Ouvrir votre demande',
   'mail.openVendor': 'Ouvrir votre boutique',
   'mail.passwordChanged.body':
@@ -349,6 +390,8 @@ export const fr: Record<MessageKey, string> = {
     'Vous pouvez encore répondre. La suspension prend fin d’elle-même dès que tout est accepté.',
   'mail.suspended.forLapse': 'La boutique {businessName} a été suspendue automatiquement, car un délai est dépassé :',
   'mail.suspended.subject': 'La boutique {businessName} est suspendue',
+  'mail.toAppeal':
+    'Si vous estimez cette décision erronée, vous pouvez former un recours jusqu’au {at, date, long} à {at, time, zoned}. Suivez le lien ci-dessous et choisissez « {button} ». Une personne la réexaminera.',
   'mail.toObject': 'Pour qu’une personne examine votre cas, répondez à cet e-mail ou écrivez à {contact}.',
   'mail.verification.body':
     'Ouvrez ce lien dans l’heure, puis confirmez. Si vous n’avez pas créé de compte, vous n’avez rien à faire.',
@@ -358,6 +401,14 @@ export const fr: Record<MessageKey, string> = {
   'meanwhile.startAgain': 'Repartir de là',
   'meanwhile.text': 'Si vous continuez, votre saisie remplace ceci :',
   'meanwhile.title': 'Il existe une version plus récente',
+
+  'messages.attach': 'Joindre des fichiers',
+  'messages.field': 'Votre message',
+  'messages.marketplace': 'La place de marché',
+  'messages.none': 'Vous avez une question ? Écrivez-nous ici : nous vous préviendrons par e-mail de notre réponse.',
+  'messages.send': 'Envoyer le message',
+  'messages.title': 'Messages',
+  'messages.unsentFiles': 'Un fichier n’a pas été envoyé. Attendez-le ou retirez-le.',
 
   'nav.account': 'Compte : {name}',
   'nav.application': 'Demande',
@@ -419,6 +470,7 @@ export const fr: Record<MessageKey, string> = {
   'password.sentTitle': 'Consultez vos e-mails',
 
   'phrase.amendments': 'modifications',
+  'phrase.appeals': 'recours',
   'phrase.downloads': 'téléchargements de vos données',
   'phrase.excel': 'un classeur Excel',
   'phrase.file': '1 fichier',
@@ -429,6 +481,7 @@ export const fr: Record<MessageKey, string> = {
   'phrase.invitations': 'invitations',
   'phrase.invitationsToAddress': 'invitations à cette adresse',
   'phrase.mailRequests': 'demandes d’e-mail',
+  'phrase.messages': 'messages',
   'phrase.minutes': '{count, plural, one {# minute} other {# minutes}}',
   'phrase.notTheSame': '{what} (valeur différente)',
   'phrase.ofType': 'de type {ending}',
@@ -563,6 +616,15 @@ export const fr: Record<MessageKey, string> = {
     'Nomme et retire aussi les propriétaires, reçoit nos e-mails sur la boutique et peut la fermer définitivement.',
   'role.ownerUnderstood': 'Je comprends qu’un propriétaire peut me retirer et fermer la boutique',
 
+  'server.appeal.deciding': 'Une décision sur ce recours est déjà en cours d’exécution.',
+  'server.appeal.granted': 'Ce recours a déjà été accepté.',
+  'server.appeal.nothing':
+    'Aucun refus, suspension ou préavis de fermeture de ce type n’est en vigueur : il n’y a rien à contester.',
+  'server.appeal.notOffered': 'Cette place de marché n’accepte pas de recours ici. Vous pouvez lui écrire un message.',
+  'server.appeal.once': 'Cette décision a déjà fait l’objet d’un recours.',
+  'server.appeal.refused': 'Ce recours a déjà été rejeté.',
+  'server.appeal.tooLate': 'Le délai de recours a expiré le {at, date, long} à {at, time, zoned}.',
+  'server.appeal.withdrawn': 'Ce recours est clos : il a été retiré, ou la décision n’est plus en vigueur.',
   'server.application.already':
     'Cette demande a déjà été {status, select, approved {approuvée} rejected {refusée} other {retirée}}.',
   'server.application.deciding': 'Une décision sur cette demande est déjà en cours d’exécution.',
@@ -634,6 +696,10 @@ export const fr: Record<MessageKey, string> = {
   'server.id.vatCountry': 'Doit commencer par le code d’un pays européen que nous pouvons vérifier, comme FR ou DE.',
   'server.isRequired': 'Cette information est obligatoire.',
   'server.limit.tooMany': 'Limite atteinte pour les {what}. Réessayez dans {wait}.',
+  'server.message.erased': 'Les données ont été effacées : aucun message ne peut plus être envoyé.',
+  'server.message.notYours':
+    'Cette conversation se poursuit dans la boutique, et seuls ses propriétaires et administrateurs y participent.',
+  'server.message.tooManyFiles': 'Joignez au plus {max} fichiers.',
   'server.number.digits': 'Ce nombre comporte trop de chiffres.',
   'server.number.max': 'La valeur doit être d’au plus {max, number, ::.##########}.',
   'server.number.min': 'La valeur doit être d’au moins {min, number, ::.##########}.',

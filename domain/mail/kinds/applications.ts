@@ -1,14 +1,11 @@
 import { describeReapplyTime } from '../../applications/admission.js';
 import type { MessageKey } from '../../languages/messages/en.js';
 import type { Problem } from '../../policy/requirement.js';
-import { type Block, type MailContext, mailKind, type MailKind } from '../kind.js';
+import { type Appealable, howToObject, openApplication } from '../blocks.js';
+import { mailKind, type MailKind } from '../kind.js';
 
 type Named = { businessName: string };
 type Request = Named & { message?: string; problems?: Problem[] };
-
-function openApplication({ t, app }: MailContext): Block {
-  return { button: t('mail.openApplication'), url: `${app}/application` };
-}
 
 /** A mail that asks the applicant for something: in the reviewer's words, as a list, or both. */
 function request<Content extends Request>(subject: MessageKey, body: MessageKey): MailKind<Content> {
@@ -46,17 +43,18 @@ export const applicationMails = {
       { button: t('mail.openVendor'), url: `${app}/vendor?slug=${slug}` },
     ],
   }),
-  rejected: mailKind<Named & { reason: string; isAutomatic?: boolean; reapplyAt?: string }>({
+  rejected: mailKind<Named & Appealable & { reason: string; isAutomatic?: boolean; reapplyAt?: string }>({
     audience: 'applicant',
     topic: 'status',
-    template({ businessName, reason, isAutomatic, reapplyAt }, mail) {
+    template({ businessName, reason, isAutomatic, reapplyAt, appealUntil }, mail) {
       const { t, translate, ofPolicy, contact } = mail;
       const applyAgain = reapplyAt ? translate(describeReapplyTime(reapplyAt)) : t('mail.rejected.applyAgain');
       return [
         t('mail.rejected.subject', { businessName }),
         t(isAutomatic ? 'mail.rejected.automatic' : 'mail.rejected.body', { businessName }),
         { quote: isAutomatic ? ofPolicy(reason) : reason },
-        isAutomatic ? t('mail.rejected.toObject', { contact }) : applyAgain,
+        !!appealUntil && howToObject(mail, appealUntil),
+        isAutomatic && !appealUntil ? t('mail.rejected.toObject', { contact }) : applyAgain,
         openApplication(mail),
       ];
     },

@@ -1,11 +1,26 @@
 import { type Block, mailKind } from '../kind.js';
 
+export type DigestTopic = 'appeal' | 'message' | 'proposal';
+
 export interface DigestEntry {
+  /** Unset for an application that awaits review. */
+  topic?: DigestTopic;
+  vendorId?: string | null;
   applicationId: string;
   businessName: string;
   overdue: boolean;
   isNew?: boolean;
 }
+
+const topics: { topic?: DigestTopic; one: string; many: string }[] = [
+  { one: 'vendor application awaits review', many: 'vendor applications await review' },
+  { topic: 'appeal', one: 'appeal awaits a decision', many: 'appeals await a decision' },
+  { topic: 'message', one: 'seller awaits an answer', many: 'sellers await an answer' },
+  { topic: 'proposal', one: 'vendor proposes a change', many: 'vendors propose changes' },
+];
+
+const pathOf = ({ applicationId, vendorId }: DigestEntry): string =>
+  vendorId ? `/vendors/${vendorId}` : `/review/${applicationId}`;
 
 /** Mail to staff is English, as their console is. */
 export const staffMails = {
@@ -25,20 +40,24 @@ export const staffMails = {
     topic: null,
     cancelledIf: ['noLongerStaff'],
     template({ entries }, { app }) {
-      const overdue = entries.filter((entry) => entry.overdue);
-      const waiting = entries.filter((entry) => !entry.overdue && !entry.isNew);
-      const arrived = entries.filter((entry) => entry.isNew);
-      const section = (heading: string, listed: DigestEntry[]): Block[] => {
-        const links = listed.map((each) => ({ label: each.businessName, url: `${app}/review/${each.applicationId}` }));
+      const about = (topic: DigestEntry['topic']): DigestEntry[] => entries.filter((entry) => entry.topic === topic);
+      const section = (heading: string, holds: (entry: DigestEntry) => boolean | undefined): Block[] => {
+        const links = entries.filter(holds).map((each) => ({ label: each.businessName, url: app + pathOf(each) }));
         return links.length > 0 ? [heading, { links }] : [];
       };
-      const count =
-        entries.length === 1 ? '1 vendor application awaits' : `${entries.length} vendor applications await`;
+      const counts = topics.flatMap(({ topic, one, many }) => {
+        const [{ length }, overdue] = [about(topic), about(topic).filter((entry) => entry.overdue).length];
+        return length > 0 ? `${length} ${length === 1 ? one : many}${overdue > 0 ? ` (${overdue} overdue)` : ''}` : [];
+      });
       return [
-        `${count} review${overdue.length > 0 ? ` (${overdue.length} overdue)` : ''}`,
-        ...section('Overdue:', overdue),
-        ...section('Waiting for a reviewer:', waiting),
-        ...section('New:', arrived),
+        counts.join(', '),
+        ...section('Overdue:', ({ topic, overdue }) => !topic && overdue),
+        ...section('Waiting for a reviewer:', ({ topic, overdue, isNew }) => !topic && !overdue && !isNew),
+        ...section('New:', ({ topic, isNew }) => !topic && isNew),
+        ...section('Overdue appeals:', ({ topic, overdue }) => topic === 'appeal' && overdue),
+        ...section('Appeals:', ({ topic, overdue }) => topic === 'appeal' && !overdue),
+        ...section('Unanswered messages:', ({ topic }) => topic === 'message'),
+        ...section('New proposals:', ({ topic }) => topic === 'proposal'),
         { button: 'Open the queue', url: `${app}/review` },
       ];
     },

@@ -1,6 +1,7 @@
 import type { Message } from '../../languages/message.js';
 import type { MessageKey } from '../../languages/messages/en.js';
 import type { Problem } from '../../policy/requirement.js';
+import { type Appealable, appealIsGranted, howToObject, openVendor } from '../blocks.js';
 import { type MailedChange, wordChange } from '../changes.js';
 import { type Block, type MailContext, mailKind, type MailKind } from '../kind.js';
 
@@ -9,11 +10,12 @@ type Due = { problems: Problem[]; suspends: boolean };
 
 const toOwners = { audience: 'owners', cancelledIf: ['noLongerOwner'] } satisfies Partial<MailKind>;
 
-function openVendor({ t, app }: MailContext, slug?: string): Block {
-  return { button: t('mail.openVendor'), url: `${app}/vendor${slug ? `?slug=${slug}` : ''}` };
-}
+/** `reason` is set where an appeal has undone the decision. */
+type Undone = Vendor & { reason?: string };
 
-const howToObject = ({ t, contact }: MailContext): string => t('mail.toObject', { contact });
+function opening({ businessName, reason }: Undone, subject: MessageKey, mail: MailContext): [string, ...Block[]] {
+  return reason ? appealIsGranted(mail, businessName, reason) : [mail.t(subject, { businessName })];
+}
 
 function whatIsDue(subject: MessageKey, { isPast = false } = {}): MailKind<Vendor & Due> {
   return {
@@ -82,43 +84,43 @@ export const vendorMails = {
   requirements_due: whatIsDue('mail.due.subject'),
   requirements_reminder: whatIsDue('mail.due.reminderSubject'),
   past_due: whatIsDue('mail.pastDue.subject', { isPast: true }),
-  suspended: mailKind<Vendor & { reason: string; isForLapse?: boolean }>({
+  suspended: mailKind<Vendor & Appealable & { reason: string; isForLapse?: boolean }>({
     ...toOwners,
     topic: 'status',
-    template: ({ businessName, slug, reason, isForLapse = false }, mail) => [
+    template: ({ businessName, slug, reason, isForLapse = false, appealUntil }, mail) => [
       mail.t('mail.suspended.subject', { businessName }),
       mail.t(isForLapse ? 'mail.suspended.forLapse' : 'mail.suspended.body', { businessName }),
       { quote: isForLapse ? mail.translate({ message: reason }) : reason },
-      isForLapse ? `${mail.t('mail.suspended.endsByItself')} ${howToObject(mail)}` : mail.t('mail.suspended.effect'),
-      isForLapse && openVendor(mail, slug),
+      `${mail.t(isForLapse ? 'mail.suspended.endsByItself' : 'mail.suspended.effect')} ${howToObject(mail, appealUntil)}`,
+      openVendor(mail, slug),
     ],
   }),
-  reinstated: mailKind<Vendor & { suspendedAgainAt?: string }>({
+  reinstated: mailKind<Undone & { suspendedAgainAt?: string }>({
     ...toOwners,
     topic: 'status',
-    template: ({ businessName, slug, suspendedAgainAt }, mail) => [
-      mail.t('mail.reinstated.subject', { businessName }),
+    template: ({ businessName, slug, reason, suspendedAgainAt }, mail) => [
+      ...opening({ businessName, reason }, 'mail.reinstated.subject', mail),
       mail.t('mail.reinstated.body', { businessName }),
       !!suspendedAgainAt && mail.t('mail.reinstated.stillPastDue', { at: new Date(suspendedAgainAt) }),
       openVendor(mail, slug),
     ],
   }),
-  closing: mailKind<Vendor & { reason: string; closesAt: string }>({
+  closing: mailKind<Vendor & Appealable & { reason: string; closesAt: string }>({
     ...toOwners,
     topic: 'closing',
-    template: ({ businessName, slug, reason, closesAt }, mail) => [
+    template: ({ businessName, slug, reason, closesAt, appealUntil }, mail) => [
       mail.t('mail.closing.subject', { businessName }),
       mail.t('mail.closing.body', { businessName, at: new Date(closesAt) }),
       { quote: reason },
-      `${mail.t('mail.closing.untilThen')} ${howToObject(mail)}`,
+      `${mail.t('mail.closing.untilThen')} ${howToObject(mail, appealUntil)}`,
       openVendor(mail, slug),
     ],
   }),
-  closing_cancelled: mailKind<Vendor>({
+  closing_cancelled: mailKind<Undone>({
     ...toOwners,
     topic: 'closing',
-    template: ({ businessName, slug }, mail) => [
-      mail.t('mail.closingCancelled.subject', { businessName }),
+    template: ({ businessName, slug, reason }, mail) => [
+      ...opening({ businessName, reason }, 'mail.closingCancelled.subject', mail),
       mail.t('mail.closingCancelled.body', { businessName }),
       openVendor(mail, slug),
     ],

@@ -1,6 +1,6 @@
 import type { ASTNode } from '@marcbachmann/cel-js';
 import type { z } from 'zod';
-import { millisecondsOf } from '../../duration.js';
+import { describeDuration, millisecondsOf } from '../../duration.js';
 import { quoted } from '../../nearest.js';
 import { failsWithout } from '../cel/absence.js';
 import { environment } from '../cel/environment.js';
@@ -20,9 +20,9 @@ interface WrittenField {
   fields?: WrittenField[];
 }
 
-function timeWarnings({ vendors, retention, checks }: Written): string[] {
+function timeWarnings({ vendors, appeals, retention, checks }: Written): string[] {
   const periods = (checks ?? []).map(({ every }) => ['every', every]);
-  const inMinutes = [...Object.entries({ ...vendors, ...retention }), ...periods].filter(([, value]) =>
+  const inMinutes = [...Object.entries({ ...vendors, ...appeals, ...retention }), ...periods].filter(([, value]) =>
     /\d\s?m$/.test(String(value)),
   );
   const suspendsAtOnce = vendors?.onLapse === 'suspend' && millisecondsOf(vendors.grace ?? '1d') === 0;
@@ -30,6 +30,15 @@ function timeWarnings({ vendors, retention, checks }: Written): string[] {
     ...inMinutes.map(([key, value]) => `"${key}: ${value}" is in minutes. For months, use weeks: 26w is half a year.`),
     ...(suspendsAtOnce ? ['With a "grace" of 0, a request or a rollout suspends a vendor before it can answer.'] : []),
   ];
+}
+
+function appealWarnings({ appeals, retention }: Written): string[] {
+  if (appeals === null)
+    return ['The section "appeals" is empty, which allows none. For the defaults, write "appeals: {}".'];
+  const kept = millisecondsOf(retention?.unsuccessful);
+  return appeals && kept > 0 && kept < millisecondsOf(appeals.within ?? '26w')
+    ? [`A rejection can be appealed for only ${describeDuration(kept)}, since "retention" then erases its application.`]
+    : [];
 }
 
 /** Gives the function that tells whether a rule may find nothing at a path. */
@@ -109,6 +118,7 @@ export function warningsAbout(document: PolicyDocument): string[] {
   const policy = document as Written;
   return [
     ...timeWarnings(policy),
+    ...appealWarnings(policy),
     ...secondApprovalWarnings(policy, 'rules'),
     ...secondApprovalWarnings(policy, 'proposalRules'),
   ];

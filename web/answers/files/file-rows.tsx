@@ -3,10 +3,11 @@ import { CircleAlert, FileText, FileUp, X } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import { Dialog } from '../../components/dialog.js';
 import { OneLine } from '../../components/text.js';
+import { api } from '../../data/api.js';
 import { t } from '../../languages/translate.js';
 import { useReportFailure } from './failed-uploads.js';
 import { OwnFileLink, ownFileUrl, scanNoteOf, sizeOf, useOwnFile } from './own-files.js';
-import { type Upload, uploadedHere } from './uploads.js';
+import { type Upload, uploadedHere, type Uploads } from './uploads.js';
 
 function Photo({ id, alt, onError }: { id: string; alt: string; onError?(): void }): ReactNode {
   const show = useCallback(
@@ -53,7 +54,7 @@ function RemoveButton({ label, onClick }: { label: string; onClick(): void }): R
   );
 }
 
-export function StoredFileRow({ id, onRemove }: { id: string; onRemove(): void }): ReactNode {
+function StoredFileRow({ id, onRemove }: { id: string; onRemove(): void }): ReactNode {
   const file = useOwnFile(id);
   const note = file && scanNoteOf(file);
   return (
@@ -76,11 +77,7 @@ interface UploadRowProps {
   onDismiss(): void;
 }
 
-export function UploadRow({
-  upload: { file, sent, failure, mayRetry },
-  onRetry,
-  onDismiss,
-}: UploadRowProps): ReactNode {
+function UploadRow({ upload: { file, sent, failure, mayRetry }, onRetry, onDismiss }: UploadRowProps): ReactNode {
   useReportFailure(file.name, failure);
   const Icon = failure ? CircleAlert : FileUp;
   return (
@@ -110,5 +107,42 @@ export function UploadRow({
       </Box>
       <RemoveButton label={t(failure ? 'file.dismiss' : 'file.cancel', { name: file.name })} onClick={onDismiss} />
     </li>
+  );
+}
+
+interface FileListProps {
+  fileIds: string[];
+  uploads: Uploads;
+  onChange(fileIds: string[]): void;
+}
+
+/** The files that are stored, and beneath them those on their way. */
+export function FileList({ fileIds, uploads, onChange }: FileListProps): ReactNode {
+  function remove(id: string): void {
+    onChange(fileIds.filter((each) => each !== id));
+    uploadedHere.delete(id);
+    // This only frees the user's quota early. A file that was sent with an application is refused, and stays.
+    api.files.delete(id).catch(() => undefined);
+  }
+
+  return (
+    fileIds.length + uploads.list.length > 0 && (
+      <ul className="files">
+        {fileIds.map((id) => (
+          <StoredFileRow key={id} id={id} onRemove={() => remove(id)} />
+        ))}
+        {uploads.list.map((upload) => (
+          <UploadRow
+            key={upload.id}
+            upload={upload}
+            onDismiss={() => uploads.dismiss(upload)}
+            onRetry={() => {
+              uploads.dismiss(upload);
+              uploads.add([upload.file]);
+            }}
+          />
+        ))}
+      </ul>
+    )
   );
 }

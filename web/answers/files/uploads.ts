@@ -34,6 +34,8 @@ function upload(file: File, signal: AbortSignal, onProgress: (share: number) => 
 export const mostFiles = 10;
 export const largestFileMb = 20;
 
+const ofDocument = { most: mostFiles, tooMany: (): string => t('file.tooMany', { count: mostFiles }) };
+
 const mutationKey = ['upload'];
 
 export interface Upload {
@@ -58,8 +60,7 @@ export const uploadedHere = new Map<string, File>();
 let lastId = 0;
 
 /** Refuses a file before it is uploaded, if the API would refuse it afterwards. */
-function refusalOf({ size }: File, hasRoom: boolean): string | undefined {
-  if (!hasRoom) return t('file.tooMany', { count: mostFiles });
+function refusalOf({ size }: File): string | undefined {
   if (size > largestFileMb * 2 ** 20) return t('file.tooLarge', { size: sizeOf(size), limit: largestFileMb });
   return undefined;
 }
@@ -69,7 +70,7 @@ export function useIsUploading(): boolean {
 }
 
 /** Sends the files that were chosen together one after another, which keeps a document's pages in order. */
-export function useUploads(held: number, onStored: (id: string) => void): Uploads {
+export function useUploads(held: number, onStored: (id: string) => void, { most, tooMany } = ofDocument): Uploads {
   const [list, setList] = useState<Upload[]>([]);
   const latest = useRef({ list, onStored });
   useLayoutEffect(() => void (latest.current = { list, onStored }));
@@ -108,13 +109,13 @@ export function useUploads(held: number, onStored: (id: string) => void): Upload
 
   function add(files: File[]): void {
     const underWay = list.filter(({ failure }) => !failure);
-    const room = mostFiles - held - underWay.length;
+    const room = most - held - underWay.length;
     const batch = files.map((file, index) => ({
       id: ++lastId,
       file,
       controller: new AbortController(),
       sent: 0,
-      failure: refusalOf(file, index < room),
+      failure: index < room ? refusalOf(file) : tooMany(),
     }));
     const isReplaced = ({ failure, file }: Upload): boolean =>
       Boolean(failure) && files.some(({ name }) => name === file.name);

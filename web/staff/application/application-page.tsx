@@ -11,11 +11,13 @@ import { Loaded } from '../../components/states.js';
 import { Hint } from '../../components/text.js';
 import { isErased } from '../../data/erased.js';
 import { useUser } from '../../data/session.js';
+import { AppealPanels } from '../appeals/appeal-panels.js';
 import { ApplicationStatus } from '../application-status.js';
 import { ErasedNotice } from '../erased.js';
 import { Flags } from '../flags/flags.js';
 import { counterpartsOf } from '../flags/matches.js';
 import { SideBySide } from '../flags/side-by-side.js';
+import { Conversation, UnansweredNotice } from '../messages/conversation.js';
 import { blockersOf } from '../review/blockers.js';
 import { useApplicationReview } from '../review/application-review.js';
 import { ApplicationAnswers } from '../review/application-answers.js';
@@ -112,12 +114,15 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
     </>
   );
   const history = (
-    <Panel title="Timeline">
-      <Stack>
-        <Timeline entries={timeline} />
-        {takesNotes && <NoteForm applicationId={application.id} ref={note} />}
-      </Stack>
-    </Panel>
+    <Stack>
+      <Conversation applicationId={application.id} isErased={erased} />
+      <Panel title="Timeline">
+        <Stack>
+          <Timeline entries={timeline} />
+          {takesNotes && <NoteForm applicationId={application.id} ref={note} />}
+        </Stack>
+      </Panel>
+    </Stack>
   );
 
   return (
@@ -144,6 +149,8 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
       }
     >
       <StatusNotices details={details} />
+      {application.status === 'rejected' && <AppealPanels applicationId={application.id} />}
+      <UnansweredNotice applicationId={application.id} />
       <Flags
         application={application}
         onSlugTaken={decidable && application.awaiting === 'reviewer' ? deciding.askForAnotherSlug : undefined}

@@ -1,4 +1,5 @@
-import { Textarea } from '@mantine/core';
+import { Stack, Textarea } from '@mantine/core';
+import { Lock } from 'lucide-react';
 import type { ReactNode, Ref } from 'react';
 import { Form, SubmitButton } from '../../components/form.js';
 import { api } from '../../data/api.js';
@@ -17,12 +18,14 @@ export function NoteForm({ applicationId, ref }: { applicationId: string; ref: R
   return (
     <Form onSubmit={add}>
       {({ errors }) => (
-        <>
+        <Stack className="private-note">
           <Textarea
             ref={ref}
             name="text"
             aria-label="Note"
             placeholder="Add a note. Only staff see it."
+            leftSection={<Lock size={14} />}
+            description="A private note. The seller never sees it."
             value={draft.value}
             error={errors.text}
             onChange={({ target }) => draft.set(target.value)}
@@ -32,11 +35,11 @@ export function NoteForm({ applicationId, ref }: { applicationId: string; ref: R
             minRows={2}
           />
           {draft.value !== '' && (
-            <SubmitButton size="xs" ml="auto" mt={-6}>
+            <SubmitButton variant="default" size="xs" ml="auto" mt={-6}>
               Add note
             </SubmitButton>
           )}
-        </>
+        </Stack>
       )}
     </Form>
   );

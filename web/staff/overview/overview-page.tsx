@@ -6,6 +6,7 @@ import type { Stats } from '../../../client/index.js';
 import { Page } from '../../components/page.js';
 import { Loaded, Loading } from '../../components/states.js';
 import { api } from '../../data/api.js';
+import { YearlyAppeals } from './appeal-figures.js';
 import { describeDuration } from './durations.js';
 import { Figure } from './figure.js';
 
@@ -81,6 +82,7 @@ export default function OverviewPage(): ReactNode {
           </>
         )}
       </Loaded>
+      <YearlyAppeals />
     </Page>
   );
 }

@@ -3,8 +3,10 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'react-router';
 import type { Decision, ListedApplication } from '../../../client/index.js';
+import { SmallLinkButton } from '../../components/buttons.js';
+import { Notice } from '../../components/notice.js';
 import { Page } from '../../components/page.js';
-import { OneLine } from '../../components/text.js';
+import { counted, OneLine } from '../../components/text.js';
 import { useUser } from '../../data/session.js';
 import { ApplicationStatus } from '../application-status.js';
 import { useCounts } from '../counts.js';
@@ -53,6 +55,13 @@ function selectionColumn({ items, selectable, has, toggle, toggleAll }: Selectio
   };
 }
 
+function UnansweredVendors({ count }: { count: number }): ReactNode {
+  const show = <SmallLinkButton to="/vendors?tab=unanswered">Show</SmallLinkButton>;
+  return (
+    count > 0 && <Notice tone="info" title={`Unanswered messages from ${counted(count, 'vendor')}`} action={show} />
+  );
+}
+
 export function QueuePage(): ReactNode {
   const user = useUser();
   const { search } = useLocation();
@@ -79,6 +88,7 @@ export function QueuePage(): ReactNode {
   return (
     <Page title="Queue">
       <ListWarnings />
+      <UnansweredVendors count={counts?.unanswered.vendors ?? 0} />
       <ListControls
         view={view}
         tabs={Object.entries(tabs).map(([name, { label, count }]) => ({

@@ -7,7 +7,7 @@ import { type ListView, pageSize, type Tab, useListView } from '../lists/list-vi
 
 const sortable = ['businessName', 'businessEmail', 'status', 'createdAt', 'updatedAt', 'dueAt', 'reviewedAt'] as const;
 type Field = (typeof sortable)[number];
-type TabName = 'review' | 'mine' | 'overdue' | 'applicant' | 'decided' | 'all';
+type TabName = 'review' | 'mine' | 'overdue' | 'unanswered' | 'applicant' | 'decided' | 'all';
 type QueueTab = Tab<ApplicationQuery, Field> & { count(stats: Stats): number };
 export type QueueView = ListView<TabName, ApplicationQuery, Field>;
 
@@ -35,6 +35,13 @@ export function queueTabs(userId: string): Record<TabName, QueueTab> {
       order: soonestDue,
       count: ({ overdue }) => overdue,
       empty: { title: 'Nothing is overdue', text: 'Applications appear here once they pass their due time.' },
+    },
+    unanswered: {
+      label: 'Unanswered',
+      query: { unanswered: 'true' },
+      order: { sortBy: 'createdAt', sortDirection: 'asc' },
+      count: ({ unanswered }) => unanswered.applications,
+      empty: { title: 'No applicant waits for a reply', text: 'The messages of vendors are listed under Vendors.' },
     },
     applicant: {
       label: 'Awaiting applicant',

@@ -4,6 +4,7 @@ import { Pill } from '../../components/notice.js';
 import { counted, OneLine } from '../../components/text.js';
 import { displayOfCheck, handedOver, isHandedOver } from '../checks/check-state.js';
 import { flagNames, isSevere } from '../flags/flag-names.js';
+import { unansweredMark } from '../messages/conversation.js';
 import { awaitsSecondApproval } from '../rules/approvals.js';
 import { decidingRuleOf } from '../rules/rule-name.js';
 
@@ -60,8 +61,13 @@ function ruleMark(application: ListedApplication, userId: string): ReactNode {
   );
 }
 
-/** A row's flags, checks and approvals, or nothing if it has none. */
+/** A row's unanswered message, flags, checks and approvals, or nothing if it has none. */
 export function marksOf(application: ListedApplication, userId: string): ReactNode {
-  const marks = [...flagMarks(application), ...checkMarks(application), ruleMark(application, userId)].filter(Boolean);
+  const marks = [
+    application.unanswered && unansweredMark,
+    ...flagMarks(application),
+    ...checkMarks(application),
+    ruleMark(application, userId),
+  ].filter(Boolean);
   return marks.length > 0 && <div className="row-marks">{marks}</div>;
 }

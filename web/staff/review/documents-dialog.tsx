@@ -6,13 +6,13 @@ import { Dialog } from '../../components/dialog.js';
 import { DocumentViewer } from '../documents/document-viewer.js';
 import { filesIn } from './answer-parts.js';
 
-interface SideProps {
+interface FilesViewerProps {
   title: string;
   files: StoredFile[];
   firstId: string;
 }
 
-function Side({ title, files, firstId }: SideProps): ReactNode {
+export function FilesViewer({ title, files, firstId }: FilesViewerProps): ReactNode {
   const [shownId, setShownId] = useState(firstId);
   const file = files.find(({ id }) => id === shownId) ?? files[0];
   return (
@@ -20,7 +20,7 @@ function Side({ title, files, firstId }: SideProps): ReactNode {
   );
 }
 
-interface DocumentsDialogProps extends Omit<SideProps, 'title'> {
+interface DocumentsDialogProps extends Omit<FilesViewerProps, 'title'> {
   answer: VendorAnswer;
   onClose(): void;
 }
@@ -39,7 +39,7 @@ export function DocumentsDialog({
     <Dialog title={<bdi>{standing.label}</bdi>} size={sides.length > 1 ? 1_280 : 760} onClose={onClose}>
       <SimpleGrid cols={{ base: 1, sm: sides.length }}>
         {sides.map((side) => (
-          <Side key={side.title} {...side} firstId={firstId} />
+          <FilesViewer key={side.title} {...side} firstId={firstId} />
         ))}
       </SimpleGrid>
     </Dialog>

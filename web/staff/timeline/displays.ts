@@ -11,6 +11,7 @@ import {
   Gauge,
   Link,
   ListChecks,
+  Lock,
   type LucideIcon,
   Mail,
   MessageSquare,
@@ -18,6 +19,7 @@ import {
   Pencil,
   Play,
   RotateCw,
+  Scale,
   ScanSearch,
   ShieldCheck,
   ShieldQuestion,
@@ -75,7 +77,7 @@ const displays: Record<TimelineEntry['type'], EntryDisplay> = {
   'vendor.application.hit_revealed': shared.hitRevealed,
   'vendor.application.first_approval_given': { icon: Check, tone: 'info', says: 'gave the first of two approvals' },
   'vendor.application.first_approval_withdrawn': { icon: Undo2, tone: 'warn', says: 'withdrew their first approval' },
-  'vendor.application.note_added': { icon: MessageSquare, says: 'added a note' },
+  'vendor.application.note_added': { icon: Lock, tone: 'warn', says: 'added a note' },
   'vendor.application.mail_retried': { icon: RotateCw, says: () => 'sent a failed mail again' },
   'vendor.application.overdue': { icon: AlarmClock, tone: 'bad', impersonal: true, says: 'It became overdue' },
   'vendor.application.reminded': {
@@ -145,6 +147,13 @@ const displays: Record<TimelineEntry['type'], EntryDisplay> = {
   'vendor.closed': { icon: DoorClosed, tone: 'bad', says: 'closed the vendor' },
   'vendor.member_added': { icon: UserPlus, says: 'joined the team' },
   'vendor.member_removed': { icon: UserMinus, says: 'is no longer on the team' },
+  'vendor.message_sent': { icon: MessageSquare, says: 'wrote a message' },
+  'vendor.messages_marked_answered': { icon: MessageSquare, says: 'found that a message needs no reply' },
+  'vendor.appeal_opened': { icon: Scale, tone: 'info', says: 'appealed' },
+  'vendor.appeal_reminded': { icon: Bell, impersonal: true, says: 'Staff were reminded of the appeal' },
+  'vendor.appeal_overdue': { icon: AlarmClock, tone: 'bad', impersonal: true, says: 'The appeal became overdue' },
+  'vendor.appeal_decided': { icon: Scale, says: 'refused the appeal' },
+  'vendor.appeal_withdrawn': { icon: Undo2, says: 'withdrew the appeal' },
   'user.erased': { icon: UserMinus, impersonal: true, says: 'The applicant was erased' },
   mail: { icon: Mail, says: '' },
 };
@@ -159,6 +168,7 @@ const withoutActor: Partial<Record<TimelineEntry['type'], string>> = {
   'vendor.suspended': 'It was suspended for a missed deadline',
   'vendor.reinstated': 'Nothing is past due any more, so its suspension ended',
   'vendor.closed': 'Its notice ran out, and it closed',
+  'vendor.appeal_withdrawn': 'The appeal ended, since its decision no longer stands',
 };
 
 const byImport: typeof withoutActor = {
@@ -183,9 +193,15 @@ function screeningDisplay({ type, actor }: TimelineEntry): EntryDisplay | undefi
 }
 
 export function displayOf(entry: TimelineEntry): EntryDisplay {
-  const { type, actor, answerChanges, importId } = entry;
+  const { type, actor, answerChanges, importId, appeal } = entry;
   const ofImport = importId && byImport[type];
   if (ofImport) return { ...displays[type], impersonal: true, says: ofImport };
+  if (appeal?.state === 'granted')
+    return {
+      icon: Scale,
+      tone: 'good',
+      says: type === 'vendor.appeal_decided' ? 'granted the appeal' : 'opened it, by granting an appeal',
+    };
   const ofScreening = entry.check && isScreening(entry.check) && screeningDisplay(entry);
   if (ofScreening) return ofScreening;
   // An edit of the profile names no answers. Any other update follows from the entry before it.

@@ -37,6 +37,11 @@ function Who({ entry: { actor, rule }, member }: { entry: TimelineEntry; member?
   );
 }
 
+function EntryText({ entry: { type, actor }, text }: { entry: TimelineEntry; text: string }): ReactNode {
+  if (type === 'vendor.application.note_added') return <blockquote className="prose private-note">{text}</blockquote>;
+  return <Quote>{actor ? text : translateStored({ message: text })}</Quote>;
+}
+
 function TimelineRow({ entry, member }: { entry: TimelineEntry; member?: string }): ReactNode {
   const { actor, text, changes, mail, requirement, file, check, hit, rule, standing, role, timestamp } = entry;
   // A check that acts is already named at the start of the sentence.
@@ -81,7 +86,7 @@ function TimelineRow({ entry, member }: { entry: TimelineEntry; member?: string 
           </Text>
         </Group>
         {hit && <Hint>{entryName(hit.list, hit.entry)}</Hint>}
-        {text && typeof says === 'string' && <Quote>{actor ? text : translateStored({ message: text })}</Quote>}
+        {text && typeof says === 'string' && <EntryText entry={entry} text={text} />}
         {answered?.detail && <Quote>{answered.detail}</Quote>}
         {rule && actor?.type !== 'rule' && (
           <Hint>

@@ -8,9 +8,10 @@ import { t } from '../../languages/translate.js';
 import { useCounts } from '../counts.js';
 import { type Column, timeColumn } from '../lists/list-table.js';
 import { useListView } from '../lists/list-view.js';
+import { unansweredMark } from '../messages/conversation.js';
 import { standingColumn, VendorList, type VendorTab } from './vendor-list.js';
 
-type Tabs = Record<'all' | 'closing' | Vendor['status'], VendorTab>;
+type Tabs = Record<'all' | 'closing' | 'unanswered' | Vendor['status'], VendorTab>;
 
 const sortable = ['businessName', 'businessEmail', 'status', 'memberCount', 'createdAt'] as const;
 const order = { sortBy: 'createdAt', sortDirection: 'desc' } as const;
@@ -36,6 +37,12 @@ const tabs: Tabs = {
     query: { status: 'closed' },
     order,
     empty: { title: 'No vendor is closed', text: 'An owner or an admin can close a vendor. Its slug stays taken.' },
+  },
+  unanswered: {
+    label: 'Unanswered',
+    query: { unanswered: 'true' },
+    order,
+    empty: { title: 'No vendor waits for a reply', text: 'Owners and admins can write from their vendor’s page.' },
   },
 };
 
@@ -82,6 +89,7 @@ export default function DirectoryPage(): ReactNode {
   const counts = stats && {
     ...stats.vendors,
     closed: stats.closedVendors,
+    unanswered: stats.unanswered.vendors,
     all: stats.vendors.active + stats.vendors.suspended + stats.closedVendors,
   };
   return (
@@ -92,6 +100,7 @@ export default function DirectoryPage(): ReactNode {
         tabs={shownTabs}
         counts={standing ? undefined : counts}
         columns={columns}
+        below={({ unanswered }) => unanswered && <div className="row-marks">{unansweredMark}</div>}
         filter={
           <NativeSelect
             aria-label="Standing"

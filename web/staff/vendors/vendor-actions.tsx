@@ -6,13 +6,16 @@ import { Notice } from '../../components/notice.js';
 import { ExactTime } from '../../components/time.js';
 import { api } from '../../data/api.js';
 import { isErased } from '../../data/erased.js';
+import { EndsAppeal } from '../appeals/appeal-panels.js';
 import { MessageField, OptionalReason } from '../dialog-fields.js';
 import { FiguresDialog } from '../figures-dialog.js';
 import { HoldButton } from './hold.js';
 
 type Props = { vendor: Vendor };
 
-function ReinstateButton({ vendor: { id, businessName, standing, suspensionReason } }: Props): ReactNode {
+function ReinstateButton({
+  vendor: { id, applicationId, businessName, standing, suspensionReason },
+}: Props): ReactNode {
   return (
     <DialogButton
       label="Reinstate"
@@ -29,12 +32,13 @@ function ReinstateButton({ vendor: { id, businessName, standing, suspensionReaso
         {standing === 'past_due' &&
           ' It is still past due, so the policy may suspend it again after another grace period.'}
       </div>
+      <EndsAppeal applicationId={applicationId} against="suspension" />
       <OptionalReason />
     </DialogButton>
   );
 }
 
-function SuspendButton({ vendor: { id, businessName, suspendedForLapse } }: Props): ReactNode {
+function SuspendButton({ vendor: { id, applicationId, businessName, suspendedForLapse } }: Props): ReactNode {
   const effect = suspendedForLapse
     ? 'This replaces the suspension for a missed deadline, and lasts until staff reinstate it.'
     : 'Its profile closes and its team is frozen at once.';
@@ -51,12 +55,13 @@ function SuspendButton({ vendor: { id, businessName, suspendedForLapse } }: Prop
       onSubmit={({ text }) => api.vendors.suspend(id, { reason: text('reason') })}
       withFields
     >
+      <EndsAppeal applicationId={applicationId} against="suspension" />
       <MessageField name="reason" label="Reason" description={`${effect} Its owners get the reason by mail.`} />
     </DialogButton>
   );
 }
 
-export function CallOffButton({ vendor: { id, businessName, closingReason } }: Props): ReactNode {
+export function CallOffButton({ vendor: { id, applicationId, businessName, closingReason } }: Props): ReactNode {
   return (
     <DialogButton
       label="Call off"
@@ -70,6 +75,7 @@ export function CallOffButton({ vendor: { id, businessName, closingReason } }: P
       withFields
     >
       <div>It stays a vendor, and its owners get a mail.</div>
+      <EndsAppeal applicationId={applicationId} against="closing" />
       <OptionalReason />
     </DialogButton>
   );

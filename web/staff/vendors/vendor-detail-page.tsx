@@ -19,11 +19,13 @@ import { api } from '../../data/api.js';
 import { isErased } from '../../data/erased.js';
 import { useUser } from '../../data/session.js';
 import { highestRole, roleName } from '../../vendor/team-roles.js';
+import { AppealPanels } from '../appeals/appeal-panels.js';
 import { staffLabels } from '../application/labels.js';
 import { VendorChecks } from '../checks/vendor-checks.js';
 import { listRefreshMs } from '../counts.js';
 import { ErasedNotice, ErasureLink } from '../erased.js';
 import { Flags } from '../flags/flags.js';
+import { Conversation, UnansweredNotice } from '../messages/conversation.js';
 import { Timeline } from '../timeline/timeline.js';
 import { VendorAnswers } from '../review/vendor-answers.js';
 import { SellerHits } from '../sanctions/hits/seller-hits.js';
@@ -111,16 +113,20 @@ function Disclosure({ id }: { id: string }): ReactNode {
   );
 }
 
-function History({ vendor: { id, members } }: Props): ReactNode {
+function History({ vendor }: Props): ReactNode {
+  const { id, applicationId, members } = vendor;
   const query = useQuery({
     queryKey: ['vendor-timeline', id],
     queryFn: ({ signal }) => api.vendors.timeline(id, { signal }),
     refetchInterval: listRefreshMs,
   });
   return (
-    <Panel title="Timeline">
-      <Loaded query={query}>{(entries) => <Timeline entries={entries} members={members} />}</Loaded>
-    </Panel>
+    <Stack>
+      <Conversation applicationId={applicationId} isErased={isErased(vendor)} />
+      <Panel title="Timeline">
+        <Loaded query={query}>{(entries) => <Timeline entries={entries} members={members} />}</Loaded>
+      </Panel>
+    </Stack>
   );
 }
 
@@ -195,6 +201,8 @@ export default function VendorDetailPage({ list }: { list: string }): ReactNode 
           )}
           <HoldNotice vendor={vendor} />
           <VendorNotices vendor={vendor} />
+          <AppealPanels applicationId={vendor.applicationId} />
+          <UnansweredNotice applicationId={vendor.applicationId} />
           <Flags application={{ ...vendor, id: vendor.applicationId }} />
           <ImportFlags applicationId={vendor.applicationId} />
           <SellerHits applicationId={vendor.applicationId} checks={[...vendor.checks, ...vendor.proposedChecks]} />

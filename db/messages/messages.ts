@@ -1,0 +1,52 @@
+import { mailPauseMinutes, type StaffMessage, staffMessageSchema } from '../../domain/messages/message.js';
+import { readsConversation } from '../accounts/members.js';
+import type { NewRow } from '../columns.js';
+import { anyRows, type Db, query, queryOne } from '../database.js';
+import { filesSql } from '../files/attachments.js';
+import { insertion, tableOf } from '../table.js';
+import { messageEntity } from './entities.js';
+
+const table = tableOf(messageEntity, 'm', { files: filesSql('m.file_ids') });
+const columns = table.select(Object.keys(staffMessageSchema.shape));
+
+export function messagesOf(db: Db, applicationId: string): Promise<StaffMessage[]> {
+  return query(db, `SELECT ${columns} FROM ${table.from} WHERE application_id = $1 ORDER BY position`, [applicationId]);
+}
+
+export function isSellersSide(db: Db, userId: string, applicationId: string): Promise<boolean> {
+  return anyRows(db, `SELECT WHERE ${readsConversation('$1', '$2')}`, [userId, applicationId]);
+}
+
+// The functions below need the application's lock.
+
+export async function insertMessage(
+  tx: Db,
+  row: Omit<NewRow<typeof messageEntity>, 'position'>,
+): Promise<StaffMessage> {
+  const sql = `SELECT coalesce(max(position), 0) + 1 AS position FROM vendor_message WHERE application_id = $1`;
+  const { position } = await queryOne<{ position: number }>(tx, sql, [row.applicationId]);
+  return queryOne(tx, ...insertion(table, { ...row, position }, `RETURNING ${columns}`));
+}
+
+/** Whether the seller was mailed a moment ago, and has not written since. */
+export function wasJustMailed(tx: Db, applicationId: string): Promise<boolean> {
+  return anyRows(
+    tx,
+    `SELECT FROM (SELECT is_mailed, created_at FROM vendor_message
+       WHERE application_id = $1 AND (is_mailed OR sender = 'seller') ORDER BY position DESC LIMIT 1) latest
+     WHERE is_mailed AND created_at > statement_timestamp() - interval '${mailPauseMinutes} minutes'`,
+    [applicationId],
+  );
+}
+
+/** Marks the messages up to this one: none with null, and all without an id. Gives whether any was unanswered. */
+export async function markAnswered(tx: Db, applicationId: string, lastId?: string | null): Promise<boolean> {
+  if (lastId === null) return false;
+  return anyRows(
+    tx,
+    `UPDATE vendor_message SET is_unanswered = false WHERE application_id = $1 AND is_unanswered
+       AND ($2::uuid IS NULL OR position <= (SELECT position FROM vendor_message WHERE id = $2 AND application_id = $1))
+     RETURNING id`,
+    [applicationId, lastId],
+  );
+}

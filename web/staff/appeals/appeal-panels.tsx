@@ -1,0 +1,105 @@
+import { Group, SimpleGrid, Stack, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Actor, StaffAppeal } from '../../../client/index.js';
+import { AppealState, titleOf } from '../../appeals/states.js';
+import { SmallLinkButton } from '../../components/buttons.js';
+import { Notice, Pill } from '../../components/notice.js';
+import { Panel } from '../../components/panel.js';
+import { ExternalLink, Hint, Quote } from '../../components/text.js';
+import { ExactTime, Time } from '../../components/time.js';
+import { useUser } from '../../data/session.js';
+import { Attachments } from '../messages/attachments.js';
+import { useAppeals } from './appeals-query.js';
+import { DecideButton } from './decide-button.js';
+
+const originals = { rejection: 'Rejected', suspension: 'Suspended', closing: 'Given notice' };
+
+function Statement({
+  what,
+  by,
+  at,
+  text,
+}: {
+  what: string;
+  by: Actor | null;
+  at: string;
+  text: string | null;
+}): ReactNode {
+  const kind = { user: '', apiKey: 'the API key ', rule: 'the rule ', check: 'the check ' }[by?.type ?? 'user'];
+  return (
+    <>
+      <Hint>
+        {what} {by ? `by ${kind}` : 'for a missed deadline'}
+        <bdi>{by?.name}</bdi> <Time at={at} />
+      </Hint>
+      <Quote>{text}</Quote>
+    </>
+  );
+}
+
+export function AppealMark({ appeal }: { appeal: StaffAppeal }): ReactNode {
+  return appeal.overdue ? <Pill tone="bad">Overdue</Pill> : <AppealState state={appeal.state} />;
+}
+
+function Deciding({ appeal }: { appeal: StaffAppeal }): ReactNode {
+  const { may } = useUser();
+  const { dueAt, against, whyNotYou, openDecisionId } = appeal;
+  if (openDecisionId)
+    return <Notice tone="info">A decision is stored and will be carried out. You need not wait here.</Notice>;
+  return (
+    <Group gap="xs">
+      <Text flex="1 1 14rem">
+        Due on <ExactTime at={dueAt} />. {against === 'closing' && 'The closing waits for it.'}{' '}
+        {may.approve && whyNotYou}
+      </Text>
+      {!whyNotYou && <DecideButton kind="refuse" appeal={appeal} />}
+      {!whyNotYou && <DecideButton kind="grant" appeal={appeal} />}
+    </Group>
+  );
+}
+
+function AppealPanel({ appeal }: { appeal: StaffAppeal }): ReactNode {
+  const { state, against, original, appellant, text, files, createdAt, endedAt, decidedBy, reason } = appeal;
+  const action = (
+    <Group gap="xs">
+      {appeal.workflowUrl && <ExternalLink url={appeal.workflowUrl}>Its run</ExternalLink>}
+      {appeal.newApplicationId && (
+        <SmallLinkButton to={`/review/${appeal.newApplicationId}`}>Open the new application</SmallLinkButton>
+      )}
+      <AppealMark appeal={appeal} />
+    </Group>
+  );
+  return (
+    <Panel title={titleOf(appeal)} action={action}>
+      <Stack gap="sm">
+        <SimpleGrid cols={{ base: 1, sm: 2 }}>
+          <Stack gap={6}>
+            <Statement what={originals[against]} by={original.actor} at={original.at} text={original.reason} />
+          </Stack>
+          <Stack gap={6}>
+            <Statement what="Appealed" by={appellant} at={createdAt} text={text} />
+            <Attachments files={files} />
+          </Stack>
+        </SimpleGrid>
+        {state === 'open' && <Deciding appeal={appeal} />}
+        {decidedBy && endedAt && (
+          <Statement what={state === 'granted' ? 'Granted' : 'Refused'} by={decidedBy} at={endedAt} text={reason} />
+        )}
+        {state === 'withdrawn' && <Hint>The seller withdrew it, or the decision no longer stands.</Hint>}
+      </Stack>
+    </Panel>
+  );
+}
+
+/** They head the page of their application or vendor, so that all its evidence is at hand. */
+export function AppealPanels({ applicationId }: { applicationId: string }): ReactNode {
+  return useAppeals(applicationId).map((appeal) => <AppealPanel key={appeal.id} appeal={appeal} />);
+}
+
+/** For a dialog that undoes or replaces a decision. */
+export function EndsAppeal({ applicationId, against }: Pick<StaffAppeal, 'applicationId' | 'against'>): ReactNode {
+  const isOpen = useAppeals(applicationId).some((appeal) => appeal.state === 'open' && appeal.against === against);
+  return (
+    isOpen && <Notice tone="info">The open appeal against the {against} then ends, neither granted nor refused.</Notice>
+  );
+}
