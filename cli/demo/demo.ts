@@ -27,6 +27,7 @@ import { prepareSample, type Sample, signIn } from './accounts.js';
 import type { Stage } from './applying.js';
 import { demoBusinesses } from './businesses.js';
 import { addCheckedSamples } from './checks.js';
+import { addCorrespondence } from './correspondence.js';
 import { addImportedSamples } from './imports.js';
 import type { DemoRegister } from './register.js';
 import { addRuledSamples, demoRules } from './rules.js';
@@ -188,6 +189,8 @@ export async function runDemo(
     const timeline = await reviewer.review.timeline(await addSamples(settings, reviewer, password));
     print(`\nThe way that ${demoBusinesses.amended.businessName} took:`);
     for (const [index, entry] of timeline.entries()) print(`  ${index + 1}. ${describe(entry)}`);
+    print('');
+    for (const line of await addCorrespondence(settings, reviewer, password)) print(line);
     if (hadNoPolicy) await showRulesAndVendors({ db, settings, reviewer, password }, register, print);
     else print('\nYou published that policy yourself, so the demo adds no rules or terms for vendors to it.');
     print(

@@ -14,7 +14,7 @@ async function outputOfDemo() {
   return lines.join('\n');
 }
 
-test("the demo shows every state, a rule's approval, a second approval, a caught repeat, checks, hits, vendors' changes and an import, and adds them once", async () => {
+test("the demo shows every state, a rule's approval, a second approval, a caught repeat, checks, hits, vendors' changes, a conversation, an appeal and an import, and adds them once", async () => {
   expect(await needsDemoRegister(app.db, false)).toBe(false);
   expect(await needsDemoRegister(app.db, true)).toBe(true);
   const output = await outputOfDemo();
@@ -47,6 +47,8 @@ test("the demo shows every state, a rule's approval, a second approval, a caught
     byStatus: { pending: 11, approved: 11, rejected: 1, withdrawn: 1 },
     vendors: { active: 10, suspended: 1 },
     vendorsWithProposals: 2,
+    unanswered: { applications: 1, vendors: 0 },
+    openAppeals: 1,
     decidedByRules: { approved: 5, rejected: 0 },
   });
 
