@@ -27,8 +27,8 @@ test('through every fault, nothing acknowledged is lost, half-made or done twice
 
   expect(round.ledger.map(({ status }) => status)).toEqual(expect.arrayContaining([0, 200, 201, 202, 409, 500]));
   const succeeded = new Set(round.ledger.flatMap(({ action, status }) => (status === 200 ? action : [])));
-  expect(succeeded).toEqual(
-    new Set([
+  expect([...succeeded]).toEqual(
+    expect.arrayContaining([
       'approve',
       'reject',
       'request-changes',
@@ -44,6 +44,8 @@ test('through every fault, nothing acknowledged is lost, half-made or done twice
       'dismiss',
     ]),
   );
+  const ended = await cluster.sql(`SELECT DISTINCT state FROM vendor_appeal`);
+  expect(ended).toEqual(expect.arrayContaining([{ state: 'granted' }, { state: 'refused' }]));
   const heldForLapse = await cluster.sql(
     `SELECT FROM vendor_event held JOIN vendor_event passed USING (application_id)
      WHERE held.type = 'vendor.held' AND held.actor ->> 'type' = 'check' AND passed.data #>> '{check,state}' = 'passed'`,

@@ -1,6 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Message, openMailbox } from '../../cli/local/mailbox.js';
+import { hasOpenAppeal, miscorresponded } from './appeals/rules.js';
 import { registerData } from './checks/register.js';
 import { awaitsRecheck, misheld, wrongResults } from './checks/rules.js';
 import type { Entry } from './clients.js';
@@ -59,6 +60,9 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
     const messageIds = await messageIdsByRecipient();
     const rows: Row[] = await cluster.sql(snapshot);
     const mailed = (row: Row) => messageIds.get(row.email)?.size ?? 0;
+    // A granted appeal gives its applicant a second application.
+    const queued = new Map<string, number>();
+    for (const { email, mails } of rows) queued.set(email, (queued.get(email) ?? 0) + mails.length);
     const byId = new Map(rows.map((row) => [row.id, row]));
     const approvals = count(rows, ({ status }) => status === 'approved');
     const { allOrganizations = 0, allMembers = 0 } = rows[0] ?? {};
@@ -74,7 +78,10 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
       ...rows.flatMap((row) => wrongResults(row, cluster.register)),
       ...rows.flatMap(misheld),
       ...rows.flatMap(misscreened),
-      ...rows.flatMap((row) => (mailed(row) > row.mails.length ? `${row.id} got a mail under two Message-IDs` : [])),
+      ...rows.flatMap(miscorresponded),
+      ...rows.flatMap((row) =>
+        mailed(row) > queued.get(row.email)! ? `${row.id} got a mail under two Message-IDs` : [],
+      ),
       ...rows.flatMap((row) => (cameInOrder(row, messageIds.get(row.email)) ? [] : `${row.id} got mail out of order`)),
       ...misbehaved(cluster),
     ];
@@ -86,7 +93,7 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
   }
 
   async function openRuns(): Promise<Set<string>> {
-    const query = `WorkflowType IN ('vendorApplication', 'vendor') AND ExecutionStatus = 'Running'`;
+    const query = `WorkflowType IN ('vendorApplication', 'vendor', 'appeal') AND ExecutionStatus = 'Running'`;
     const ids = new Set<string>();
     for await (const { workflowId } of cluster.client.workflow.list({ query })) ids.add(workflowId.split('/')[1]);
     return ids;
@@ -96,7 +103,7 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
     const { rows, arrived } = await checkInvariants();
     const running = await openRuns();
     const delivered = new Set(cluster.posted.map(({ event }) => event.id));
-    const known = new Set(rows.flatMap(({ id, vendor }) => [id, vendor?.id]));
+    const known = new Set(rows.flatMap(({ id, vendor, appeals }) => [id, vendor?.id, appeals[0]?.id]));
     const orphans = [...running].flatMap((id) => (known.has(id) ? [] : `${id} has an open run and no row`));
     const ofRows = rows.flatMap((row) =>
       Object.entries({
@@ -114,6 +121,10 @@ export function createChecker(cluster: Cluster, ledger: Entry[]) {
           row.checks.some(({ state }) => /passed|failed/.test(state)),
         'a deadline to meet': row.vendor?.hasDeadline,
         "an open vendor's run": row.vendor && running.has(row.vendor.id),
+        'an open decision on its appeal': row.appeals[0]?.decisions.some(({ outcome }) => !outcome),
+        'an appeal to escalate': row.appeals[0]?.isToEscalate,
+        "an appeal's run that is missing or left over":
+          row.appeals[0] && hasOpenAppeal(row) !== running.has(row.appeals[0].id),
         'an erasure to finish': row.erasure?.isFinished === false,
         'no run': row.status === 'pending' && !running.has(row.id),
         'an open run': row.status !== 'pending' && running.has(row.id),

@@ -17,6 +17,11 @@ export type Action =
   | 'hold'
   | 'release'
   | 'dismiss'
+  | 'message'
+  | 'appeal'
+  | 'grant'
+  | 'refuse'
+  | 'withdraw-appeal'
   | 'erase';
 
 export interface Entry {
@@ -28,7 +33,7 @@ export interface Entry {
   decisionId?: string;
   /** The event that a verdict on one answer, or a change to a vendor, must leave. */
   event?: string;
-  /** A check's result, who gave a first approval, or the reason for a hold, release or dismissal. */
+  /** A check's result, who gave a first approval, a message's text, or the reason for a hold, release or dismissal. */
   detail?: string;
 }
 
@@ -59,7 +64,7 @@ async function createUsers({ sql }: Cluster, count: number, role = 'user'): Prom
 export async function connectClients(cluster: Cluster, applicantCount: number) {
   const [applicants, people, staff] = await Promise.all([
     createUsers(cluster, applicantCount),
-    createUsers(cluster, 2, 'reviewer'),
+    createUsers(cluster, 2, 'admin'),
     cluster.command('api-key create --name Reviewer --role superAdmin'),
   ]);
   const ledger: Entry[] = [];
@@ -109,6 +114,7 @@ export async function connectClients(cluster: Cluster, applicantCount: number) {
   return {
     ledger,
     send,
+    noted,
     staff,
     register: cluster.register,
     newApplicant,
@@ -157,6 +163,12 @@ export async function connectClients(cluster: Cluster, applicantCount: number) {
         detail: reason,
       });
     },
+    decideAppeal: (kind: 'grant' | 'refuse', person: 0 | 1, { id, applicationId }: Record<string, string>) =>
+      noted(
+        kind,
+        applicationId,
+        send(`POST /admin/vendor/appeals/${id}/${kind}`, people[person], { reason: 'The cakes.' }),
+      ),
     erase: ({ id, userId }: { id: string; userId: string }) =>
       noted('erase', id, send(`POST /admin/users/${userId}/erase`)),
     withdraw: (id: string, applicant: string) =>

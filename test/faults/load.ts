@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Answer } from '../cli/http.js';
+import { contestDecision } from './appeals/contesting.js';
 import { watchVendors } from './checks/watching.js';
 import type { Clients } from './clients.js';
 import { approveTwice, checkAndRule } from './ruling.js';
@@ -23,6 +24,7 @@ const thinkingTime = 300;
 async function scenario(clients: Clients, chance: (what: string) => number): Promise<Answer[]> {
   if (chance('watched') < 0.12) return watchVendors(clients, chance);
   if (chance('screened') < 0.1) return screenSellers(clients, chance);
+  if (chance('appealed') < 0.2) return contestDecision(clients, chance);
   if (chance('vendor') < 0.2) return liveAsVendor(clients, chance);
   if (chance('trader') < 0.25) return verifyTrader(clients, chance);
   if (chance('ruled') < 0.3) return (chance('two') < 0.35 ? approveTwice : checkAndRule)(clients, chance);

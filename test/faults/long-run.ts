@@ -28,7 +28,8 @@ const whatWasInPlay = `SELECT ${countOf('vendor_application')} AS applications, 
   ${countOf('vendor_file')} AS files, ${countOf(`vendor_decision WHERE actor ->> 'type' = 'rule'`)} AS "decisionsByRules",
   ${countOf(`vendor_event WHERE type = 'vendor.suspended'`)} AS lapses, ${countOf('erasure')} AS erasures,
   ${countOf(`vendor_event WHERE type IN ('vendor.check_answered', 'vendor.check_failed')`)} AS "vendorsResults",
-  ${countOf(`vendor_event WHERE type = 'vendor.held'`)} AS holds`;
+  ${countOf(`vendor_event WHERE type = 'vendor.held'`)} AS holds, ${countOf('vendor_message')} AS messages,
+  ${countOf('vendor_appeal')} AS appeals`;
 
 async function longRun(cluster: Cluster): Promise<void> {
   const round = await prepareRound(cluster, { seed, applicants: rounds * 5_000 + decisions * 3 });

@@ -65,8 +65,12 @@ export async function prepareRound(cluster: Cluster, { seed, applicants, steadyC
     async decideTheRest(limit?: number): Promise<void> {
       const pending = `SELECT id FROM vendor_application WHERE status = 'pending'`;
       const suspended = `SELECT organization_id AS id FROM vendor_profile WHERE status = 'suspended'`;
+      const appealed = `SELECT id, application_id AS "applicationId" FROM vendor_appeal WHERE state = 'open'`;
       const damaged = await damagedFiles(cluster, clients);
       if (damaged.length > 0) throw new Error(`These files are lost or damaged: ${damaged.join(', ')}`);
+      await pMap(await cluster.sql(appealed), (appeal) => clients.decideAppeal('refuse', 0, appeal), {
+        concurrency: 4,
+      });
       await pMap(await cluster.sql(pending), ({ id }) => clients.reject(id), { concurrency: 4 });
       await pMap(
         await cluster.sql(suspended),
@@ -75,7 +79,7 @@ export async function prepareRound(cluster: Cluster, { seed, applicants, steadyC
       );
       await checker.checkCaughtUp(limit);
       await checkHistories(cluster);
-      const left = [...(await cluster.sql(pending)), ...(await cluster.sql(suspended))];
+      const left = (await Promise.all([pending, suspended, appealed].map((rows) => cluster.sql(rows)))).flat();
       if (left.length > 0) throw new Error(`These took no decision, or no cure: ${JSON.stringify(left)}`);
     },
   };

@@ -1,3 +1,4 @@
+import { type Correspondence, correspondenceColumns } from './appeals/rules.js';
 import { hasOneEvent, type Watch, watchColumn } from './checks/rules.js';
 import type { Entry } from './clients.js';
 import { laterAnswersTo, type Screening, screeningColumn } from './sanctions/rules.js';
@@ -16,6 +17,7 @@ export const snapshot = `
     ${vendorColumns},
     ${watchColumn},
     ${screeningColumn},
+    ${correspondenceColumns},
     coalesce(d.all, '[]') AS decisions,
     (SELECT coalesce(json_agg(json_build_object('id', id, 'type', type, 'published', published,
        'keys', jsonb_path_query_array(data, '$.*.key')) ORDER BY serial), '[]')
@@ -30,7 +32,7 @@ export const snapshot = `
     SELECT application_id, json_agg(json_build_object('id', id, 'kind', kind, 'outcome', outcome)) AS all
     FROM vendor_decision GROUP BY 1) d ON d.application_id = a.id`;
 
-export interface Row extends VendorColumns {
+export interface Row extends VendorColumns, Correspondence {
   id: string;
   status: string;
   revision: number;
@@ -123,7 +125,11 @@ export function isKept(
   if (status === 0 || status === 409 || errorCode === 'DATABASE_ERROR') return true;
   if (status >= 400 || !row) return false;
   if (action === 'erase') return row.erasure !== null;
-  if (status === 202) return row.decisions.some(({ id, kind }) => id === decisionId && kind === action);
+  const [appeal] = row.appeals;
+  if (status === 202)
+    return [...row.decisions, ...(appeal?.decisions ?? [])].some(
+      ({ id, kind }) => id === decisionId && kind === action,
+    );
   return {
     submit: true,
     approve: row.status === 'approved',
@@ -137,6 +143,11 @@ export function isKept(
     hold: hasOneEvent(row, 'vendor.held', detail),
     release: hasOneEvent(row, 'vendor.released', detail),
     dismiss: Boolean(row.screening?.reasons.includes(detail!)),
+    message: row.messages.some(({ text }) => text === detail),
+    appeal: appeal !== undefined,
+    grant: appeal?.state === 'granted',
+    refuse: appeal?.state === 'refused',
+    'withdraw-appeal': appeal?.state === 'withdrawn',
     judge: eventsOf(row, event) > 0,
     'request-changes': eventsOf(row, 'changes_requested') > 0,
   }[action];

@@ -37,6 +37,7 @@ export const policy = {
     { name: 'clean', when: `${takes('check')} && checks.registry == 'passed'`, then: 'approve' },
   ],
   vendors: { grace: '3s', onLapse: 'suspend', closingNotice: '4s' },
+  appeals: { answerWithin: '4s' },
 };
 
 export async function newLicence(clients: Clients, applicant: string) {
@@ -59,7 +60,7 @@ export async function verifyTrader(clients: Clients, chance: (what: string) => n
   if (!policyVersion) return [];
   const { status, id } = await clients.submit({ applicant, more: { answers, policyVersion } });
   // A closing takes its notice from the policy in force, and the default is a month.
-  if (chance('unpublish') < 0.5) await publish({ vendors: policy.vendors });
+  if (chance('unpublish') < 0.5) await publish({ vendors: policy.vendors, appeals: policy.appeals });
   if (status !== 201) return [];
 
   if (!answers.iban)

@@ -1,3 +1,4 @@
+import { hasOpenAppeal } from '../appeals/rules.js';
 import type { Row } from '../rules.js';
 
 const leftOf = (table: string, where: string) =>
@@ -25,7 +26,8 @@ export interface VendorColumns {
 }
 
 /** What is wrong with a vendor's life, or with an erasure. Each vendor here is asked for an answer once at most. */
-export function mislived({ id, vendor, erasure, events, mails }: Row): string[] {
+export function mislived(row: Row): string[] {
+  const { id, vendor, erasure, events, mails } = row;
   const times = (name: string) => events.filter(({ type }) => type === name || type === `vendor.${name}`).length;
   const mailed = (name: string) => mails.filter(({ kind }) => kind === name).length;
   const mailOfEvent = {
@@ -50,7 +52,7 @@ export function mislived({ id, vendor, erasure, events, mails }: Row): string[] 
             : undefined),
     'a suspension without a lapse': vendor?.status === 'suspended' && vendor.standing !== 'past_due',
     'a clock that no run is asked to watch':
-      (vendor?.standing === 'action_needed' || vendor?.isUnderNotice) && !vendor.hasDeadline,
+      (vendor?.standing === 'action_needed' || (vendor?.isUnderNotice && !hasOpenAppeal(row))) && !vendor.hasDeadline,
     'personal data after its erasure': erasure?.isFinished && erasure.hasLeftovers,
     'not one event for each finished erasure': times('user.erased') !== Number(erasure?.isFinished ?? false),
   };
