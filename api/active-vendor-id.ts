@@ -9,6 +9,8 @@ interface Rule {
   needs: string;
   /** Unset for any member. */
   only?: { roles: string[]; named: string };
+  /** The query's `vendorId` may name another of the caller's vendors, so that two tabs need not take turns. */
+  mayBeNamed?: true;
   requireState?(vendor: Membership): void;
 }
 
@@ -29,6 +31,7 @@ export const vendorAccess = {
   vendorManagerEvenIfClosed: {
     needs: "an owner or admin of the session's active vendor, whatever its status",
     only: managers,
+    mayBeNamed: true,
   },
   vendorOwner: {
     needs: "an owner of the session's active vendor, unless staff have suspended it",
@@ -50,16 +53,18 @@ export async function resolveActiveVendorId(
   db: Db,
   { user, activeOrganizationId }: SignedIn,
   access: VendorAccess = 'vendorMember',
+  named?: string | null,
 ): Promise<string> {
-  if (!activeOrganizationId) {
+  const { only, mayBeNamed, requireState }: Rule = vendorAccess[access];
+  const meant = (mayBeNamed && named) || activeOrganizationId;
+  if (!meant) {
     throw englishRefusal(
       'FORBIDDEN',
       'This session has no active vendor. After an approval, call /api/auth/session/refresh.',
     );
   }
-  const membership = (await membershipsOf(db, user.id)).find(({ vendorId }) => vendorId === activeOrganizationId);
+  const membership = (await membershipsOf(db, user.id)).find(({ vendorId }) => vendorId === meant);
   if (!membership) throw new Refusal('FORBIDDEN', sentence('server.vendor.notMember'));
-  const { only, requireState }: Rule = vendorAccess[access];
   requireState?.(membership);
   if (only && !membership.role.split(',').some((role) => only.roles.includes(role))) {
     throw roleForbids(`Only the vendor's ${only.named} may do this.`);

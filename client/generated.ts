@@ -10440,8 +10440,8 @@ export interface operations {
     listMyVendorMessages: {
         parameters: {
             query?: {
-                /** @description If the session's active vendor is another, it is a 409. */
-                vendorId?: string | null;
+                /** @description One of your vendors, in place of the active one. */
+                vendorId?: string;
             };
             header?: never;
             path?: never;
@@ -10466,13 +10466,15 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
-            409: components["responses"]["Conflict"];
             500: components["responses"]["ServerError"];
         };
     };
     sendMyVendorMessage: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description One of your vendors, in place of the active one. */
+                vendorId?: string;
+            };
             header?: {
                 /** @description For 24 hours, a repeat with this key gets the first answer and changes nothing. */
                 "Idempotency-Key"?: string;
@@ -10486,8 +10488,6 @@ export interface operations {
                     text: string;
                     /** @description Your own uploads. */
                     fileIds?: string[] | null;
-                    /** @description If the session's active vendor is another, it is a 409. */
-                    vendorId?: string | null;
                 };
             };
         };
@@ -10918,6 +10918,7 @@ export interface operations {
                 offset?: number;
                 state?: "open" | "granted" | "refused" | "withdrawn";
                 against?: "rejection" | "suspension" | "closing";
+                /** @description It also finds the appeal whose granting opened that application. */
                 applicationId?: string;
                 vendorId?: string;
             };

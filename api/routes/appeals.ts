@@ -122,7 +122,7 @@ export const appeals: Resource = {
         ...pagingFields,
         state: oneOf(appealStates).optional(),
         against: oneOf(appealKinds).optional(),
-        applicationId: idFilter,
+        applicationId: idFilter.describe('It also finds the appeal whose granting opened that application.'),
         vendorId: idFilter,
       }),
       returns: z.array(staffAppealSchema),

@@ -1,16 +1,14 @@
 import { z } from 'zod';
 import type { Db } from '../../db/database.js';
 import { messagesOf } from '../../db/messages/messages.js';
+import { idFilter } from '../../domain/fields.js';
 import {
   messageSchema,
   noReplySchema,
   replySchema,
   sellerMessageSchema,
   staffMessageSchema,
-  vendorMessageSchema,
 } from '../../domain/messages/message.js';
-import { intendedVendor } from '../../domain/vendors/requirement.js';
-import { requireIntended } from '../../domain/vendors/vendor.js';
 import { readApplication } from '../../services/applications/applications.js';
 import {
   markAsAnswered,
@@ -29,10 +27,7 @@ const conversationOf = {
   Vendor: async (db: Db, id: string): Promise<string> => (await readVendor(db, id)).applicationId,
 };
 
-function ofActiveVendor({ db, vendorId }: Caller, intended: string | null | undefined): Promise<string> {
-  requireIntended(vendorId, intended);
-  return conversationOf.Vendor(db, vendorId);
-}
+const whichVendor = z.object({ vendorId: idFilter.describe('One of your vendors, in place of the active one.') });
 
 const limitSeller = ({ db, settings, actor }: Caller): Promise<void> =>
   enforceRateLimit(db, settings, 'message', actor.id);
@@ -62,6 +57,8 @@ function staffRoutes(
         'The seller sees the marketplace as the sender. They are mailed, unless they were within five minutes and have not written since.',
       access: staffMay.approve,
       body: replySchema,
+      // A page that sends it again may have read more meanwhile.
+      identify: ({ text, fileIds }) => ({ text, fileIds }),
       returns: staffMessageSchema,
       statuses: [201],
       handle: async ({ db, params, actor, body }) => writeToSeller(db, await idOf(db, params.id), actor, body),
@@ -115,10 +112,9 @@ export const messages: Resource = {
       path: '/vendor/messages',
       summary: "Read your vendor's conversation, oldest first",
       access: 'vendorManagerEvenIfClosed',
-      query: z.object({ vendorId: intendedVendor }),
+      query: whichVendor,
       returns: z.array(messageSchema),
-      errors: [409],
-      handle: async (call) => readAsSeller(call.db, await ofActiveVendor(call, call.query.vendorId)),
+      handle: async ({ db, vendorId }) => readAsSeller(db, await conversationOf.Vendor(db, vendorId)),
     }),
     route({
       id: 'sendMyVendorMessage',
@@ -126,13 +122,14 @@ export const messages: Resource = {
       path: '/vendor/messages',
       summary: 'Write to the marketplace for your vendor',
       access: 'vendorManagerEvenIfClosed',
-      body: vendorMessageSchema,
+      query: whichVendor,
+      body: sellerMessageSchema,
       returns: messageSchema,
       statuses: [201],
       errors: [429],
       before: limitSeller,
-      handle: async (call) =>
-        writeToStaff(call.db, await ofActiveVendor(call, call.body.vendorId), call.actor, call.body),
+      handle: async ({ db, vendorId, actor, body }) =>
+        writeToStaff(db, await conversationOf.Vendor(db, vendorId), actor, body),
     }),
     ...staffRoutes('Application', '/admin/vendor/applications/:id/messages'),
     ...staffRoutes('Vendor', '/admin/vendors/:id/messages'),

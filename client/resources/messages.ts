@@ -28,8 +28,11 @@ export class Messages {
     return dataOf(this.http.GET('/vendor/messages', { ...init(options), params: { query } }));
   }
 
-  sendAsVendor(body: BodyOf<'sendMyVendorMessage'>, options?: CallOptions): Promise<Message> {
-    return dataOf(this.http.POST('/vendor/messages', { ...init(options), body }));
+  sendAsVendor(
+    { vendorId, ...body }: BodyOf<'sendMyVendorMessage'> & QueryOf<'sendMyVendorMessage'>,
+    options?: CallOptions,
+  ): Promise<Message> {
+    return dataOf(this.http.POST('/vendor/messages', { ...init(options), params: { query: { vendorId } }, body }));
   }
 
   /** For staff, as are all below. */

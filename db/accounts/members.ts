@@ -7,3 +7,9 @@ export const readsConversation = (userId: string, applicationId: string): string
   WHERE seller.id = ${applicationId} AND CASE WHEN vendor.organization_id IS NULL THEN seller.user_id = ${userId} ELSE EXISTS (
     SELECT FROM member WHERE "organizationId" = vendor.organization_id AND "userId" = ${userId}
       AND (${memberIs('owner')} OR ${memberIs('admin')})) END)`;
+
+/** SQL for an array of applications' ids: the user's own, and those of the vendors on whose team they are, each under a condition. */
+export const sellersOf = (userId: string, ofApplication = 'true', ofMember = 'true'): string => `ARRAY(
+  SELECT id FROM vendor_application WHERE user_id = ${userId} AND ${ofApplication} UNION
+  SELECT application_id FROM vendor_profile JOIN member ON "organizationId" = organization_id
+  WHERE "userId" = ${userId} AND ${ofMember})`;

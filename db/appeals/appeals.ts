@@ -6,7 +6,7 @@ import {
 } from '../../domain/appeals/appeal.js';
 import type { Contested } from '../../domain/appeals/terms.js';
 import type { Page, Window } from '../../domain/lists.js';
-import { memberIs } from '../accounts/members.js';
+import { memberIs, sellersOf } from '../accounts/members.js';
 import { inThisTrace, type NewRow } from '../columns.js';
 import { anyRows, type Db, iso, query, queryById, queryOne, queryUnprepared } from '../database.js';
 import { filesSql } from '../files/attachments.js';
@@ -43,14 +43,13 @@ export async function lockAppealRow(tx: Db, id: string): Promise<AppealRow | und
   return findAppeal(tx, id);
 }
 
-/** A condition on `vendor_appeal`: against the user's own rejection, or for a vendor that they own. */
-export const isAppealOf = (userId: string): string => `application_id = ANY (ARRAY(
-  SELECT id FROM vendor_application WHERE user_id = ${userId} AND status = 'rejected' UNION ALL
-  SELECT application_id FROM vendor_profile JOIN member ON "organizationId" = organization_id
-  WHERE "userId" = ${userId} AND ${memberIs('owner')}))`;
+/** SQL for the applications under which a user may appeal: their rejected ones, and those of the vendors that they own. */
+export const appealedBy = (userId: string): string => sellersOf(userId, `status = 'rejected'`, memberIs('owner'));
 
 export function appealsOf(db: Db, userId: string): Promise<AppealRow[]> {
-  return query(db, `${selection} WHERE ${isAppealOf('$1')} ORDER BY created_at DESC, id`, [userId]);
+  return query(db, `${selection} WHERE application_id = ANY (${appealedBy('$1')}) ORDER BY created_at DESC, id`, [
+    userId,
+  ]);
 }
 
 export type AppealFilters = Partial<Pick<StoredAppeal, 'state' | 'against' | 'applicationId' | 'vendorId'>>;
@@ -58,7 +57,9 @@ export type AppealFilters = Partial<Pick<StoredAppeal, 'state' | 'against' | 'ap
 /** The open ones by their due time, and then the others, latest first. */
 export async function listAppeals(db: Db, filters: AppealFilters, { limit, offset }: Window): Promise<Page<AppealRow>> {
   const given = Object.entries(filters).filter(([, value]) => value !== undefined);
-  const where = `WHERE ${given.map(([field], index) => `${table.sql(field)} = $${index + 1}`).join(' AND ') || 'true'}`;
+  const columnsOf = (field: string): string =>
+    field === 'applicationId' ? 'application_id, new_application_id' : table.sql(field);
+  const where = `WHERE ${given.map(([field], index) => `$${index + 1} IN (${columnsOf(field)})`).join(' AND ') || 'true'}`;
   const values = given.map(([, value]) => value);
   const counting = `SELECT count(*)::int AS total FROM ${table.from} ${where}`;
   const [{ total = 0 } = {}] = await queryUnprepared<{ total: number }>(db, counting, values);
@@ -72,8 +73,15 @@ export async function openAppealIds(db: Db, applicationId: string, against: Appe
 }
 
 /** Whether a granted appeal has opened this application. */
-export function isReopened(db: Db, { id, userId }: { id: string; userId: string }): Promise<boolean> {
-  return anyRows(db, `SELECT FROM vendor_appeal WHERE ${isAppealOf('$1')} AND new_application_id = $2`, [userId, id]);
+export function isReopened(db: Db, applicationId: string): Promise<boolean> {
+  return anyRows(db, `SELECT FROM vendor_appeal WHERE new_application_id = $1`, [applicationId]);
+}
+
+/** The ids of the user's applications for this slug whose rejection is under appeal. */
+export async function appealedWithSlug(db: Db, userId: string, slug: string): Promise<string[]> {
+  const sql = `SELECT a.id FROM vendor_application a JOIN vendor_appeal ON application_id = a.id
+    WHERE user_id = $1 AND slug = $2 AND state = 'open'`;
+  return (await query<{ id: string }>(db, sql, [userId, slug])).map(({ id }) => id);
 }
 
 export async function insertAppeal(tx: Db, row: NewRow<typeof appealEntity>): Promise<AppealRow> {

@@ -40,6 +40,11 @@ export const appealEntity = entity({
   indices: [
     { name: 'vendor_appeal_one_a_decision', columns: ['eventSerial'], unique: true },
     { name: 'vendor_appeal_by_application', columns: ['applicationId'] },
+    {
+      name: 'vendor_appeal_by_new_application',
+      columns: ['newApplicationId'],
+      where: 'new_application_id IS NOT NULL',
+    },
     { name: 'vendor_appeal_by_state', columns: ['state', 'dueAt'] },
     outboxIndex('vendor_appeal'),
   ],

@@ -8,8 +8,8 @@ export async function takeAppealNotices(tx: Db): Promise<{ entry: DigestEntry; a
   const notices = await query<{ id: string; overdue: boolean }>(
     tx,
     `WITH taken AS (DELETE FROM staff_notice WHERE topic = 'appeal' RETURNING appeal_id, overdue)
-     SELECT DISTINCT id, overdue, due_at FROM taken JOIN vendor_appeal ON id = appeal_id
-     WHERE state = 'open' ORDER BY due_at, id, overdue`,
+     SELECT id, bool_or(overdue) AS overdue FROM taken JOIN vendor_appeal ON id = appeal_id
+     WHERE state = 'open' GROUP BY id ORDER BY due_at, id`,
   );
   const taken = [];
   for (const { id, overdue } of notices) {

@@ -1,7 +1,8 @@
 import { erasedText } from '../../domain/privacy/erased.js';
 import { type PersonalData, unnamed, userActedOn } from '../personal-data.js';
-import { isAppealOf } from './appeals.js';
+import { appealedBy } from './appeals.js';
 
+const isTheirs = `vendor_appeal.application_id = ANY (${appealedBy(':userId')})`;
 const isByUser = `application_id = ${userActedOn} AND appellant ->> 'id' = :userId`;
 
 /** The row stays, since the yearly figures count it. */
@@ -13,12 +14,12 @@ export const appealData: PersonalData = {
   impersonal: ['vendor_id', 'against', 'state', 'trace_parent'],
   exported: {
     file: 'appeals',
-    where: `${isAppealOf(':userId')} OR (${isByUser})`,
+    where: `${isTheirs} OR (${isByUser})`,
     with: ['id', 'application_id', 'against', 'state', 'file_ids', 'created_at', 'ended_at'],
     computed: {
       // A former owner gets their own words, and nothing that was said after they left.
       reason: `(SELECT reason FROM vendor_decision
-        WHERE appeal_id = vendor_appeal.id AND outcome = 'applied' AND vendor_appeal.${isAppealOf(':userId')})`,
+        WHERE appeal_id = vendor_appeal.id AND outcome = 'applied' AND ${isTheirs})`,
     },
   },
   erasings: [

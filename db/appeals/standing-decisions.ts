@@ -1,4 +1,5 @@
 import type { Appealable } from '../../domain/appeals/appeal.js';
+import { sellersOf } from '../accounts/members.js';
 import { type Db, iso, query } from '../database.js';
 
 /** A rejection, a suspension or a notice of closing that has not been undone or replaced. */
@@ -29,7 +30,5 @@ export function decisionsStandingOn(db: Db, applicationId: string): Promise<Stan
 
 /** Those of the user's applications, and of the vendors on whose team they are. */
 export function decisionsStandingFor(db: Db, userId: string): Promise<StandingDecisionRow[]> {
-  const ids = `ARRAY(SELECT id FROM vendor_application WHERE user_id = $1 AND status = 'rejected' UNION ALL
-    SELECT application_id FROM vendor_profile JOIN member ON "organizationId" = organization_id WHERE "userId" = $1)`;
-  return query(db, statementFor(ids), [userId]);
+  return query(db, statementFor(sellersOf('$1', `status = 'rejected'`)), [userId]);
 }

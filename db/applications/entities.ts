@@ -153,6 +153,7 @@ export const decisionEntity = entity({
       unique: true,
     },
     { name: 'vendor_decision_by_application', columns: ['applicationId'] },
+    { name: 'vendor_decision_by_appeal', columns: ['appealId'], where: 'appeal_id IS NOT NULL' },
     // On the actor's id. TypeORM cannot state an expression.
     { name: 'vendor_decision_by_actor', columns: ['actor'], synchronize: false },
     outboxIndex('vendor_decision'),

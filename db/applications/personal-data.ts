@@ -83,6 +83,13 @@ export const applicationData: PersonalData = {
       where: `id = ${userActedOn}`,
       set: { judgements: unnamed, past_rejections: unnamed, checks: unnamed, approvals: unnamed },
     },
+    // An application that an appeal has opened inherits waivers, whose givers have no event on it.
+    {
+      of: 'user',
+      where: `id = ANY (ARRAY(SELECT new_application_id FROM vendor_appeal WHERE new_application_id IS NOT NULL))
+        AND strpos(judgements::text, :userId) > 0`,
+      set: { judgements: unnamed },
+    },
   ],
 };
 

@@ -23,6 +23,14 @@ const isInNoOther = `NOT EXISTS (SELECT FROM ${unerasedVendor}) AND NOT EXISTS (
   SELECT FROM vendor_file_attachment attachment JOIN vendor_application other ON other.id = attachment.application_id
   WHERE attachment.file_id = vendor_file.id AND other.erased_at IS NULL)`;
 
+const wasToApplicant = `application_id = ANY (:applicationIds) AND vendor_id IS NULL AND sender = 'staff'`;
+
+/** What staff sent to an applicant goes with them, also where their vendor stays, unless it was sent elsewhere too. */
+const sentOnlyToApplicant = `id = ANY (ARRAY(SELECT unnest(file_ids) FROM vendor_message WHERE ${wasToApplicant}))
+  AND NOT EXISTS (SELECT FROM vendor_file_attachment WHERE file_id = vendor_file.id AND application_id <> ALL (:applicationIds))
+  AND NOT EXISTS (SELECT FROM vendor_message
+    WHERE application_id = ANY (:applicationIds) AND vendor_id IS NOT NULL AND vendor_file.id = ANY (file_ids))`;
+
 const inDraft = (condition = 'true'): string => `EXISTS (SELECT FROM vendor_draft draft
   WHERE draft.user_id = vendor_file.user_id AND vendor_file.id = ANY (draft.file_ids) AND ${condition})`;
 
@@ -52,6 +60,7 @@ export const fileData: PersonalData = {
       where: `user_id = ANY (:draftUserIds) AND state = 'stored' AND ${inDraft('draft.updated_at <= :savedBefore')}`,
       set: deleted,
     },
+    { of: 'applications', where: sentOnlyToApplicant, set: deleted },
   ],
 };
 

@@ -11,15 +11,9 @@ import {
   wasAddressedToUser,
 } from '../personal-data.js';
 
-/** The export leaves out sign-in links, and anything about a colleague or another applicant. */
-const shownContent: Exporter = ({ kind, businessName, slug, reason, message, problems }: Row) => ({
-  kind,
-  businessName,
-  slug,
-  reason,
-  message,
-  problems,
-});
+/** The export leaves out sign-in links, and anything about a colleague or another applicant. A cancelled mail may be about a team that they had left. */
+const shownContent: Exporter = ({ kind, businessName, slug, reason, message, problems }: Row, { state }) =>
+  state === 'cancelled' ? { kind } : { kind, businessName, slug, reason, message, problems };
 
 /** Unsent mail is cancelled, or staff could retry it after its content has been erased. */
 const cancelled: Erasing['set'] = {

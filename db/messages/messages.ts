@@ -1,7 +1,7 @@
 import { mailPauseMinutes, type StaffMessage, staffMessageSchema } from '../../domain/messages/message.js';
 import { readsConversation } from '../accounts/members.js';
 import type { NewRow } from '../columns.js';
-import { anyRows, type Db, query, queryOne } from '../database.js';
+import { anyRows, type Db, query, queryFirst, queryOne } from '../database.js';
 import { filesSql } from '../files/attachments.js';
 import { insertion, tableOf } from '../table.js';
 import { messageEntity } from './entities.js';
@@ -39,14 +39,14 @@ export function wasJustMailed(tx: Db, applicationId: string): Promise<boolean> {
   );
 }
 
-/** Marks the messages up to this one: none with null, and all without an id. Gives whether any was unanswered. */
-export async function markAnswered(tx: Db, applicationId: string, lastId?: string | null): Promise<boolean> {
-  if (lastId === null) return false;
-  return anyRows(
-    tx,
-    `UPDATE vendor_message SET is_unanswered = false WHERE application_id = $1 AND is_unanswered
-       AND ($2::uuid IS NULL OR position <= (SELECT position FROM vendor_message WHERE id = $2 AND application_id = $1))
-     RETURNING id`,
-    [applicationId, lastId],
-  );
+export async function positionOf(db: Db, applicationId: string, id: string): Promise<number | undefined> {
+  const sql = `SELECT position FROM vendor_message WHERE application_id = $1 AND id = $2`;
+  return (await queryFirst<{ position: number }>(db, sql, [applicationId, id]))?.position;
+}
+
+/** Marks the messages up to this position, or all of them. Gives whether any was unanswered. */
+export function markAnswered(tx: Db, applicationId: string, position?: number): Promise<boolean> {
+  const sql = `UPDATE vendor_message SET is_unanswered = false
+    WHERE application_id = $1 AND is_unanswered AND position <= coalesce($2, position) RETURNING id`;
+  return anyRows(tx, sql, [applicationId, position]);
 }

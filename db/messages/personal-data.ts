@@ -1,11 +1,9 @@
 import { erasedText } from '../../domain/privacy/erased.js';
-import { readsConversation } from '../accounts/members.js';
+import { readsConversation, sellersOf } from '../accounts/members.js';
 import { type PersonalData, unnamed, userActedOn } from '../personal-data.js';
 
 const isByUser = `author ->> 'id' = :userId`;
-const inTheirConversation = `application_id = ANY (ARRAY(
-    SELECT id FROM vendor_application WHERE user_id = :userId UNION
-    SELECT application_id FROM vendor_profile JOIN member ON "organizationId" = organization_id WHERE "userId" = :userId))
+const inTheirConversation = `application_id = ANY (${sellersOf(':userId')})
   AND (${readsConversation(':userId', 'vendor_message.application_id')}
     OR (vendor_id IS NULL AND (SELECT user_id FROM vendor_application WHERE id = application_id) = :userId))`;
 

@@ -43,6 +43,7 @@ CREATE TABLE vendor_appeal (
 );
 CREATE UNIQUE INDEX vendor_appeal_one_a_decision ON vendor_appeal (event_serial);
 CREATE INDEX vendor_appeal_by_application ON vendor_appeal (application_id);
+CREATE INDEX vendor_appeal_by_new_application ON vendor_appeal (new_application_id) WHERE new_application_id IS NOT NULL;
 CREATE INDEX vendor_appeal_by_state ON vendor_appeal (state, due_at);
 CREATE INDEX vendor_appeal_outbox ON vendor_appeal (next_handover_at) WHERE next_handover_at IS NOT NULL;
 `;
@@ -60,6 +61,7 @@ ALTER TABLE vendor_decision
   ADD CONSTRAINT vendor_decision_rejection_has_reason CHECK ((kind <> 'approve') = (reason IS NOT NULL)) NOT VALID;
 CREATE UNIQUE INDEX vendor_decision_one_an_appeal ON vendor_decision (appeal_id)
   WHERE appeal_id IS NOT NULL AND (outcome IS NULL OR outcome = 'applied');
+CREATE INDEX vendor_decision_by_appeal ON vendor_decision (appeal_id) WHERE appeal_id IS NOT NULL;
 ALTER TABLE staff_notice ADD COLUMN topic text, ADD COLUMN appeal_id uuid REFERENCES vendor_appeal (id);
 `;
 

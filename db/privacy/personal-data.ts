@@ -31,15 +31,15 @@ export const personalData: PersonalData[] = [
   checkRunData,
   recheckData,
   hitData,
-  messageData,
-  appealData,
   applicationData,
   eventData,
-  // Each of these is found through a later one: an event by its file, a file by its draft, a mail by its invitation.
+  // Each of these is found through a later one: an event by its file, a file by its draft or message, a mail by its invitation.
   fileData,
   attachmentData,
   chunkData,
   draftData,
+  messageData,
+  appealData,
   mailData,
   ...Object.values(vendorsAndTeams),
   // After the teams, since deleting an owner's membership adds a row to `former_owner`.

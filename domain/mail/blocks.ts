@@ -2,29 +2,32 @@ import type { Block, MailContext } from './kind.js';
 
 // What several kinds of mail say alike.
 
+type Button = Extract<Block, { button: string }>;
+
 /** Without an id, it opens the applicant's present application. */
-export function openApplication({ t, app }: MailContext, id?: string): Block {
+export function openApplication({ t, app }: MailContext, id?: string): Button {
   return { button: t('mail.openApplication'), url: `${app}/application${id ? `?id=${id}` : ''}` };
 }
 
-export function openVendor({ t, app }: MailContext, slug?: string): Block {
+export function openVendor({ t, app }: MailContext, slug?: string): Button {
   return { button: t('mail.openVendor'), url: `${app}/vendor${slug ? `?slug=${slug}` : ''}` };
 }
 
 /** An application, or the vendor that it has become. */
-export interface Seller {
+export interface Addressed {
   businessName: string;
   applicationId: string;
   /** Only a vendor's. */
   slug?: string;
 }
 
-export function openSeller(mail: MailContext, { applicationId, slug }: Seller): Block {
-  return slug ? openVendor(mail, slug) : openApplication(mail, applicationId);
+export function openSeller(mail: MailContext, { applicationId, slug }: Addressed, section = ''): Button {
+  const { button, url } = slug ? openVendor(mail, slug) : openApplication(mail, applicationId);
+  return { button, url: url + section };
 }
 
 /** Set where the policy allows an appeal. */
-export type Appealable = { appealUntil?: string };
+export type WithAppeal = { appealUntil?: string };
 
 export function howToObject({ t, contact }: MailContext, appealUntil?: string): string {
   return appealUntil

@@ -4,7 +4,6 @@ import { storedFileSchema } from '../files/file.js';
 import { sentence, zodError } from '../languages/message.js';
 import { text } from '../text.js';
 import { isUuid } from '../uuid.js';
-import { intendedVendor } from '../vendors/requirement.js';
 
 export const senders = ['seller', 'staff'] as const;
 export type Sender = (typeof senders)[number];
@@ -34,7 +33,6 @@ export const textWithFiles = {
 };
 
 export const sellerMessageSchema = body(textWithFiles);
-export const vendorMessageSchema = body({ ...textWithFiles, vendorId: intendedVendor });
 
 const lastRead = idOf('message')
   .nullish()

@@ -14,11 +14,11 @@ import type { Actor } from '../../domain/fields.js';
 import { sentence } from '../../domain/languages/message.js';
 import type { Policy } from '../../domain/policy/compile.js';
 import type { Context } from '../context.js';
-import { attachUploads, mailSeller, type Seller } from '../messages/sellers.js';
+import { attachUploads, mailSeller, type Correspondent } from '../messages/correspondents.js';
 import { markWithdrawn, recordAppealEvent } from '../review/appeal-ending.js';
 import { readVendor } from '../vendors/vendors.js';
 import {
-  lockSubject,
+  lockAppealed,
   lockWithSubject,
   readAppeal,
   requireUndecided,
@@ -28,7 +28,7 @@ import {
 
 // The seller's side of an appeal.
 
-function requireAppellant({ application, vendor }: Seller, user: Actor, subject: string): void {
+function requireAppellant({ application, vendor }: Correspondent, user: Actor, subject: string): void {
   if (!vendor && application.userId === user.id) return;
   const member = vendor?.members.find(({ userId }) => userId === user.id);
   if (!member) throw notFound(subject);
@@ -69,7 +69,7 @@ function chooseDecision(standing: StandingDecisionRow[], request: AppealRequest,
 export async function openAppeal(tx: Db, appellant: Actor, request: AppealRequest): Promise<Appeal> {
   const vendorId = request.vendorId ?? null;
   const applicationId = vendorId ? (await readVendor(tx, vendorId)).applicationId : (request.applicationId ?? '');
-  const seller = await lockSubject(tx, { applicationId, vendorId });
+  const seller = await lockAppealed(tx, { applicationId, vendorId });
   requireAppellant(seller, appellant, vendorId ? 'vendor' : 'application');
   const policy = await policyInForce(tx);
   if (!policy.appeals) throw conflict(sentence('server.appeal.notOffered'));

@@ -7,7 +7,7 @@ import { conflict, found } from '../../domain/errors.js';
 import { sentence } from '../../domain/languages/message.js';
 import { lockApplication, readApplication } from '../applications/applications.js';
 import type { Context } from '../context.js';
-import type { Seller } from '../messages/sellers.js';
+import type { Correspondent } from '../messages/correspondents.js';
 import { applyDeadlines } from '../vendors/closing.js';
 import { lockProfile } from '../vendors/vendors.js';
 
@@ -18,14 +18,14 @@ export async function readAppeal(db: Db, id: string): Promise<AppealRow> {
 }
 
 /** Locks what an appeal is about: a rejected application, or a vendor. */
-export async function lockSubject(tx: Db, { applicationId, vendorId }: Subject): Promise<Seller> {
+export async function lockAppealed(tx: Db, { applicationId, vendorId }: Subject): Promise<Correspondent> {
   if (!vendorId) return { application: await lockApplication(tx, applicationId) };
   return { vendor: await lockProfile(tx, vendorId), application: await readApplication(tx, applicationId) };
 }
 
 /** Every change that ends an appeal takes these two locks, in this order. */
-export async function lockWithSubject(tx: Db, id: string): Promise<{ appeal: AppealRow; seller: Seller }> {
-  const seller = await lockSubject(tx, await readAppeal(tx, id));
+export async function lockWithSubject(tx: Db, id: string): Promise<{ appeal: AppealRow; seller: Correspondent }> {
+  const seller = await lockAppealed(tx, await readAppeal(tx, id));
   return { seller, appeal: found(await lockAppealRow(tx, id), 'appeal') };
 }
 

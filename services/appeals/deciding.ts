@@ -19,7 +19,7 @@ import type { Actor } from '../../domain/fields.js';
 import { readApplication } from '../applications/applications.js';
 import { reopenApplication } from '../applications/reopening.js';
 import type { TurnContext } from '../context.js';
-import { mailSeller, type Seller } from '../messages/sellers.js';
+import { mailSeller, type Correspondent } from '../messages/correspondents.js';
 import { markWithdrawn, recordAppealEvent } from '../review/appeal-ending.js';
 import { refuseSelfApproval } from '../review/self-approval.js';
 import { callOffClosing } from '../vendors/closing.js';
@@ -58,7 +58,7 @@ export async function storeAppealDecision(
 
 interface Case extends AppealDecision {
   appeal: AppealRow;
-  seller: Seller;
+  seller: Correspondent;
 }
 
 type Ending = DecisionEnding<null>;

@@ -1,3 +1,4 @@
+import { appealedWithSlug } from '../../db/appeals/appeals.js';
 import type { ApplicationFields } from '../../db/applications/applications.js';
 import {
   type DecisionEnding,
@@ -19,6 +20,7 @@ import type { Keyring } from '../../domain/keyring.js';
 import type { MailContent } from '../../domain/mail/mail.js';
 import { nextDeadline } from '../../domain/vendors/deadlines.js';
 import { firstReview } from '../../domain/vendors/review.js';
+import { endAppealsAgainst } from '../review/appeal-ending.js';
 import { takeOverChecks } from '../vendors/checks.js';
 import { applyDeadlines } from '../vendors/closing.js';
 import { createVendors } from '../vendors/creation.js';
@@ -117,6 +119,9 @@ export function provisionVendor(db: Db, ref: DecisionRef, keyring: Keyring): Pro
     const fields = { judgements, requirements, ...completedApprovals(application, actor) };
     const mail = { kind: 'approved', businessName, slug } as const;
     const ending = await closeAndMail(tx, decision, mail, { vendorId: vendor.id }, fields);
+    // The applicant has applied again and got in, so an appeal against the same business's rejection has lost its cause.
+    for (const id of policy.appeals ? await appealedWithSlug(tx, ownerId, slug) : [])
+      await endAppealsAgainst(tx, id, ['rejection']);
     if (checksVendors(policy)) await takeOverChecks(tx, vendor.id, await runsOf(tx, application, keyring), { keyring });
     // A document that expires soon falls due at once. The mail about that must follow the approval's.
     if (deadline && deadline.at <= Date.now()) await applyDeadlines(tx, vendor.id, { keyring });
@@ -133,6 +138,7 @@ export function recordRejection(db: Db, ref: DecisionRef, keyring: Keyring): Pro
     const waitMs = decision.reapplyAfterMs ?? policy.review.reapplyAfterMs;
     const mail = {
       kind: 'rejected',
+      applicationId: application.id,
       businessName: application.businessName,
       reason,
       appealUntil: appealUntil(policy, { against: 'rejection' }),

@@ -7,7 +7,6 @@ import { policyInForce } from '../../db/policy/versions.js';
 import { takeFailureNotices } from '../../db/vendors/checks.js';
 import { rolesThatMay, type StaffRole } from '../../domain/accounts/permissions.js';
 import { whyNotDecider } from '../../domain/appeals/terms.js';
-import type { DigestEntry } from '../../domain/mail/kinds/staff.js';
 
 const maxFailuresListed = 50;
 
@@ -15,8 +14,6 @@ const maxFailuresListed = 50;
 export function queueDigests(db: Db): Promise<number> {
   return db.transaction(async (tx) => {
     const notices = [...(await takeNotices(tx)), ...(await takeSellerNotices(tx))];
-    const appeals = await takeAppealNotices(tx);
-    const policy = await policyInForce(tx);
     const staff = await listStaff(tx);
     const holding = (roles: StaffRole[]): Set<string> =>
       new Set(staff.filter((person) => person.roles.some((role) => roles.includes(role))).map(({ id }) => id));
@@ -28,6 +25,14 @@ export function queueDigests(db: Db): Promise<number> {
       // An assignee who can no longer approve, has given the first of two approvals, or is an API key, counts as none.
       return assigneeId !== null && approvers.has(assigneeId) ? assigneeId === personId : approvers.has(personId);
     };
+
+    const policy = await policyInForce(tx);
+    const appeals = (await takeAppealNotices(tx)).map(({ entry, appeal }) => {
+      const deciders = staff.filter((person) => !whyNotDecider(appeal, { ...person, type: 'user' }, policy));
+      // Where nobody may decide it, admins must find a colleague or change the policy.
+      const needsAdmins = entry.overdue || deciders.length === 0;
+      return { entry, readers: new Set([...deciders.map(({ id }) => id), ...(needsAdmins ? admins : [])]) };
+    });
 
     const failures = await takeFailureNotices(tx);
     let mails = 0;
@@ -41,19 +46,15 @@ export function queueDigests(db: Db): Promise<number> {
         await queueMail(tx, { recipient: person.email, userId: person.id, content });
         mails += 1;
       }
-      const theirs = [
-        ...notices
-          .filter((notice) => concerns(person.id, notice))
-          .map(({ assigneeId, ...entry }): DigestEntry => entry),
-        ...appeals
-          .filter(
-            ({ entry, appeal }) =>
-              (entry.overdue && admins.has(person.id)) || !whyNotDecider(appeal, { ...person, type: 'user' }, policy),
-          )
-          .map(({ entry }) => entry),
-      ];
+      const theirs = notices.filter((notice) => concerns(person.id, notice));
       // A seller with several notices on one topic is named once, by the latest.
-      const entries = [...new Map(theirs.map((entry) => [`${entry.topic} ${entry.applicationId}`, entry])).values()];
+      const latest = new Map(
+        theirs.map(({ assigneeId, ...entry }) => [`${entry.topic} ${entry.applicationId}`, entry]),
+      );
+      const entries = [
+        ...latest.values(),
+        ...appeals.flatMap(({ entry, readers }) => (readers.has(person.id) ? entry : [])),
+      ];
       if (entries.length === 0) continue;
       await queueMail(tx, { recipient: person.email, userId: person.id, content: { kind: 'staff_digest', entries } });
       mails += 1;

@@ -10,7 +10,7 @@ import { carryOver } from '../../domain/applications/draft.js';
 import type { EventData } from '../../domain/events/events.js';
 import { readAnswers } from '../../domain/policy/answers.js';
 import type { Policy } from '../../domain/policy/compile.js';
-import { problemsIn } from '../../domain/policy/requirement.js';
+import { type Judgement, problemsIn } from '../../domain/policy/requirement.js';
 import { withNewAnswers } from '../../domain/review/amending.js';
 import { assess } from '../../domain/review/assess.js';
 import { onlyKeys } from '../../domain/review/review.js';
@@ -20,7 +20,10 @@ import { attachSentFiles, type SentAnswers } from './answers.js';
 import { pendingRow, rematch } from './applying.js';
 import { beginReview } from './begin-review.js';
 
-/** A rejected application's answers, consents and waivers, as far as this policy still takes them. Other verdicts are dropped. */
+/** A waiver stands, and so does the virus scanner's rejection. What people accepted or rejected is judged afresh. */
+const outlastsAppeal = (verdict?: Judgement): boolean => verdict?.state === 'waived' || verdict?.by === null;
+
+/** A rejected application's answers and consents, as far as this policy still takes them. */
 async function answersOf(
   db: Db,
   rejected: Application,
@@ -36,7 +39,7 @@ async function answersOf(
     policy.requirements.some((each) => each.key === key && fits(each, asked[key], now));
   const reading = readAnswers(policy, {}, onlyKeys(asked, stillFits), now);
 
-  const verdicts = onlyKeys(stored.verdicts, (key) => stored.verdicts[key]?.state === 'waived');
+  const verdicts = onlyKeys(stored.verdicts, (key) => outlastsAppeal(stored.verdicts[key]));
   const review = withNewAnswers({ ...stored, verdicts }, reading, { at: rejected.createdAt, by: rejected.userId });
   // Every answer is new to the new application, which needs its own attachments and match keys.
   const asNew = { ...reading, changed: reading.applicable };

@@ -16,7 +16,7 @@ import { type CheckRun, checksOf, factsAbout } from '../../domain/checks/run.js'
 import type { Actor } from '../../domain/fields.js';
 import type { Keyring } from '../../domain/keyring.js';
 import { isPending } from '../../domain/policy/checks.js';
-import { applyRules } from '../../domain/policy/rules.js';
+import { applyRules, type Rule } from '../../domain/policy/rules.js';
 import { ruleAsActor, type Ruling } from '../../domain/policy/ruling.js';
 import { unverifiedIn } from '../../domain/review/assess.js';
 import { screeningDoubts } from '../checks/screening-doubts.js';
@@ -55,11 +55,14 @@ async function afterFirstApproval(
   return takesTwo ? { rule: earlier?.rule ?? null, then: 'second_approval', why } : ruling;
 }
 
-/** The application has the same answers as the one that was rejected, so the same rule would reject it again. */
-async function afterAppeal(tx: Db, ruling: Ruling, application: StaffApplication): Promise<Ruling> {
-  if (ruling.then !== 'reject' || !(await isReopened(tx, application))) return ruling;
-  const why = `The rule "${ruling.rule}" would reject it, but it was opened on appeal, so a person decides.`;
-  return { ...ruling, then: 'review', why };
+/**
+ * A person decides an application that an appeal has opened. A rule that rejected the first would reject this one too,
+ * and none knows which answers a person rejected there. A rule that asks for two approvals still holds.
+ */
+function afterAppeal(rules: Rule[], apply: (rules: Rule[]) => Ruling): Ruling {
+  const ruling = apply(rules.filter(({ then }) => then !== 'reject' && then !== 'approve'));
+  const why = 'It was opened on appeal, so no rule approves or rejects it.';
+  return ruling.then === 'second_approval' ? ruling : { rule: null, then: 'review', why };
 }
 
 /** What the rules of its own policy make of a locked application just now. There is no ruling if it has none. */
@@ -78,11 +81,12 @@ export async function readRuling(
   const checksDue = runsThatApply(policy, facts, runs, Date.now()).filter((run) => !runs.includes(run));
   const ofChecks = factsAbout([...runs, ...checksDue]);
   const doubts = await screeningDoubts(tx, { subject: 'application', applicationId: application.id }, policy, ofChecks);
-  const ruling = applyRules(policy.rules, { ...facts, ...ofChecks }, [...unverifiedIn(review, Date.now()), ...doubts]);
-  return {
-    ruling: await afterFirstApproval(tx, await afterAppeal(tx, ruling, application), application, actor),
-    checksDue,
-  };
+  const unverified = [...unverifiedIn(review, Date.now()), ...doubts];
+  const apply = (rules: Rule[]): Ruling => applyRules(rules, { ...facts, ...ofChecks }, unverified);
+  const usual = apply(policy.rules);
+  const decides = usual.then === 'approve' || usual.then === 'reject';
+  const ruling = decides && (await isReopened(tx, application.id)) ? afterAppeal(policy.rules, apply) : usual;
+  return { ruling: await afterFirstApproval(tx, ruling, application, actor), checksDue };
 }
 
 async function askChecks(

@@ -1,8 +1,15 @@
 import { noticeStaffOf } from '../../db/applications/notices.js';
 import type { Db } from '../../db/database.js';
 import { recordEvent } from '../../db/events/events.js';
-import { insertMessage, isSellersSide, markAnswered, messagesOf, wasJustMailed } from '../../db/messages/messages.js';
-import { conflict, notFound, Refusal } from '../../domain/errors.js';
+import {
+  insertMessage,
+  isSellersSide,
+  markAnswered,
+  messagesOf,
+  positionOf,
+  wasJustMailed,
+} from '../../db/messages/messages.js';
+import { conflict, invalid, notFound, Refusal } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
 import { sentence } from '../../domain/languages/message.js';
 import {
@@ -13,7 +20,7 @@ import {
   type StaffMessage,
 } from '../../domain/messages/message.js';
 import { readApplication } from '../applications/applications.js';
-import { attachUploads, lockSeller, mailSeller, type Seller } from './sellers.js';
+import { attachUploads, lockCorrespondent, mailSeller, type Correspondent } from './correspondents.js';
 
 /** The conversation goes on in the vendor, so an applicant who has left its owners and admins has lost it. */
 export async function requireOwnConversation(db: Db, applicationId: string, user: Actor): Promise<string> {
@@ -27,15 +34,15 @@ export async function readAsSeller(db: Db, applicationId: string): Promise<Messa
   return (await messagesOf(db, applicationId)).map(asSeenBySeller);
 }
 
-async function lockConversation(tx: Db, applicationId: string): Promise<Seller> {
-  const { isErased, ...seller } = await lockSeller(tx, applicationId);
+async function lockConversation(tx: Db, applicationId: string): Promise<Correspondent> {
+  const { isErased, ...seller } = await lockCorrespondent(tx, applicationId);
   if (isErased) throw conflict(sentence('server.message.erased'));
   return seller;
 }
 
 async function addMessage(
   tx: Db,
-  { application, vendor }: Seller,
+  { application, vendor }: Correspondent,
   { from, author, isMailed }: { from: Sender; author: Actor; isMailed: boolean },
   { text, fileIds }: NewMessage,
 ): Promise<StaffMessage> {
@@ -55,6 +62,14 @@ export async function writeToStaff(tx: Db, applicationId: string, author: Actor,
   return asSeenBySeller(message);
 }
 
+async function markAnsweredUpTo(tx: Db, applicationId: string, lastRead: NewMessage['lastRead']): Promise<boolean> {
+  if (lastRead === null) return false;
+  if (lastRead === undefined) return markAnswered(tx, applicationId);
+  const position = await positionOf(tx, applicationId, lastRead);
+  if (position) return markAnswered(tx, applicationId, position);
+  throw invalid([{ path: ['lastRead'], code: 'invalid_value', message: 'This conversation has no such message.' }]);
+}
+
 export async function writeToSeller(
   tx: Db,
   applicationId: string,
@@ -64,7 +79,7 @@ export async function writeToSeller(
   const seller = await lockConversation(tx, applicationId);
   const isMailed = !(await wasJustMailed(tx, applicationId));
   const message = await addMessage(tx, seller, { from: 'staff', author, isMailed }, sent);
-  await markAnswered(tx, applicationId, sent.lastRead);
+  await markAnsweredUpTo(tx, applicationId, sent.lastRead);
   const mail = { kind: 'message', message: message.text, files: message.files.length } as const;
   if (isMailed) await mailSeller(tx, seller, ['owner', 'admin'], mail);
   return message;
@@ -77,9 +92,9 @@ export async function markAsAnswered(
   actor: Actor,
   { lastRead }: Pick<NewMessage, 'lastRead'>,
 ): Promise<StaffMessage[]> {
-  const { application, vendor } = await lockSeller(tx, applicationId);
+  const { application, vendor } = await lockCorrespondent(tx, applicationId);
   const ids = { applicationId: application.id, vendorId: vendor?.id };
-  if (await markAnswered(tx, applicationId, lastRead))
+  if (await markAnsweredUpTo(tx, applicationId, lastRead))
     await recordEvent(tx, 'vendor.messages_marked_answered', actor, ids);
   return messagesOf(tx, applicationId);
 }

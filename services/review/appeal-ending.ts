@@ -27,10 +27,12 @@ export async function markWithdrawn(tx: Db, appeal: AppealRow, actor: Actor | nu
   if (appeal.openDecisionId) await finishDecision(tx, appeal.openDecisionId, { outcome: 'refused', refusal });
 }
 
-/** For decisions that no longer stand. Their application or vendor must be locked. */
-export async function endAppealsAgainst(tx: Db, applicationId: string, kinds: AppealKind[]): Promise<void> {
-  for (const id of await openAppealIds(tx, applicationId, kinds)) {
+/** For decisions that no longer stand. Gives whether there was an open appeal. */
+export async function endAppealsAgainst(tx: Db, applicationId: string, kinds: AppealKind[]): Promise<boolean> {
+  const ids = await openAppealIds(tx, applicationId, kinds);
+  for (const id of ids) {
     const appeal = await lockAppealRow(tx, id);
     if (appeal?.state === 'open') await markWithdrawn(tx, appeal, null);
   }
+  return ids.length > 0;
 }

@@ -17,7 +17,7 @@ import { businessFields, changedFields } from '../../domain/business.js';
 import { found, invalid } from '../../domain/errors.js';
 import { type EventData, type EventType, publishedEvents } from '../../domain/events/events.js';
 import type { Actor } from '../../domain/fields.js';
-import type { VendorMail } from '../../domain/mail/mail.js';
+import type { MailContent, VendorMail } from '../../domain/mail/mail.js';
 import { proposalsOf, type VendorReview } from '../../domain/vendors/review.js';
 import {
   changedMeanwhile,
@@ -77,14 +77,13 @@ const undoneBy: Partial<Record<EventType, AppealKind[]>> = {
   'vendor.closed': ['suspension', 'closing'],
 };
 
-export async function recordVendorEvent(
-  tx: Db,
-  { members, ...vendor }: VendorDetail,
-  event: VendorEvent,
-): Promise<void> {
+export async function recordVendorEvent(tx: Db, detail: VendorDetail, event: VendorEvent): Promise<void> {
+  const { members, ...vendor } = detail;
   const { type, actor, data } = aboutVendor(vendor, event);
   await recordEvent(tx, type, actor, data);
-  if (undoneBy[type]) await endAppealsAgainst(tx, vendor.applicationId, undoneBy[type]);
+  if (!undoneBy[type] || !(await endAppealsAgainst(tx, vendor.applicationId, undoneBy[type]))) return;
+  // Where the owners get what they asked for, the mail about that is answer enough.
+  if (type === 'vendor.suspended' || type === 'vendor.closed') await mailOwners(tx, detail, { kind: 'appeal_ended' });
 }
 
 export async function changeVendor(
@@ -101,12 +100,21 @@ export async function changeVendor(
 /** A mail to owners, without what the vendor itself says. */
 export type OwnersMail<Mail = VendorMail> = Mail extends unknown ? Omit<Mail, 'businessName'> : never;
 
-export async function mailOwners(tx: Db, vendor: VendorDetail, mail: OwnersMail): Promise<void> {
-  const { members, applicationId, businessName, slug } = vendor;
-  const content = { ...mail, businessName, slug };
+export async function mailTeam(
+  tx: Db,
+  { members, applicationId }: VendorDetail,
+  roles: string[],
+  content: MailContent,
+): Promise<void> {
   for (const { userId, role, email } of members) {
-    if (role.split(',').includes('owner')) await queueMail(tx, { recipient: email, userId, content, applicationId });
+    if (role.split(',').some((each) => roles.includes(each)))
+      await queueMail(tx, { recipient: email, userId, content, applicationId });
   }
+}
+
+export function mailOwners(tx: Db, vendor: VendorDetail, mail: OwnersMail): Promise<void> {
+  const content = { ...mail, businessName: vendor.businessName, slug: vendor.slug };
+  return mailTeam(tx, vendor, ['owner'], content);
 }
 
 export async function mailSuspension(

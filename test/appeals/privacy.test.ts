@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { sweepRetention } from '../../db/privacy/retention.js';
+import { applyWith, judge } from '../policy/marketplace.js';
 import { eraseWholly, markedUser, newMark, once, placesOf } from '../privacy/planting.js';
 import { unzip } from '../privacy/zip.js';
 import { useApp } from '../support/app.js';
@@ -98,6 +99,33 @@ test('erasing a former reviewer takes their name, and leaves the seller what the
   await eraseWholly(superAdmin, reviewer);
   expect(await placesOf(app, mark)).toEqual([]);
   expect((await open.applicant.get(`/vendor/files/${files[0].id}`)).statusCode).toBe(200);
+});
+
+test('the giver of a waiver is erased from the application that inherits it', async () => {
+  const mark = newMark();
+  const [{ applicant, id }, reviewer] = await Promise.all([
+    applyWith(app, { vatId: null }),
+    markedUser(app, mark, 'reviewer'),
+  ]);
+  await reviewer.must(judge(reviewer, { id }, 'vatId', 'waive'));
+  await app.reviewer.must(app.reviewer.reject({ id }));
+  await app.admin.must(decide(app.admin, await applicant.must(appeal(applicant, { applicationId: id })), 'grant'));
+  await superAdmin.must(superAdmin.delete(`/admin/staff/${reviewer.id}`));
+  await eraseWholly(superAdmin, reviewer);
+  expect(await placesOf(app, mark)).toEqual([]);
+});
+
+test('what staff sent to an applicant is erased with them, though their vendor goes on', async () => {
+  const mark = newMark();
+  const { applicant, id } = await applyWith(app);
+  await write(app.reviewer, `/admin/vendor/applications/${id}/messages`, mark);
+  await app.reviewer.must(app.reviewer.approve({ id }));
+  await applicant.post('/api/auth/session/refresh', {});
+  const heir = await join(app, { owner: applicant }, 'owner');
+  const { files } = await write(app.reviewer, `/admin/vendor/applications/${id}/messages`, 'guide');
+  await eraseWholly(superAdmin, applicant);
+  expect(await placesOf(app, mark)).toEqual([]);
+  expect((await heir.get(`/vendor/files/${files[0].id}`)).statusCode).toBe(200);
 });
 
 test('retention spares an application under appeal, and counts again from the end of the appeal', async () => {

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { beforeEach, expect, test } from '@jest/globals';
 import { createClient } from '../../client/index.js';
+import { rejectAnswersWithFile } from '../../services/files/files.js';
 import { apiKeyOf, applyWith, iban, judge, policy, publish, ruled, statesOf } from '../policy/marketplace.js';
 import { business, useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
@@ -136,6 +137,47 @@ test('the rule that rejected an application does not reject the one that its app
   expect(original.actor).toMatchObject({ type: 'rule', name: 'never' });
   expect(await ruled(app, { id: newApplicationId })).toMatchObject({ status: 'pending', ruling: { then: 'review' } });
   expect((await app.reviewer.approve({ id: newApplicationId })).data.status).toBe('approved');
+});
+
+test.each([
+  ['second_approval', 'second_approval'],
+  ['approve', 'review'],
+])('after an appeal, a later rule that says %s leads to %s', async (then, expected) => {
+  const rules = [
+    { name: 'never', when: 'true', then: 'reject', reason: 'Not here.' },
+    { name: 'later', when: 'true', then },
+  ];
+  await publish(app, { appeals: {}, rules });
+  const { applicant, id } = await app.apply();
+  await app.smtp.waitFor(applicant.email, /rejected/);
+  const open = await applicant.must(appeal(applicant, { applicationId: id }));
+  await publish(app, { appeals: {}, rules: then === 'approve' ? rules.slice(1) : rules });
+  const { newApplicationId } = await app.admin.must(decide(app.admin, open, 'grant'));
+  expect(await ruled(app, { id: newApplicationId })).toMatchObject({ status: 'pending', ruling: { then: expected } });
+});
+
+test('an answer in which a virus was found stays rejected, so the new application awaits its applicant', async () => {
+  const { applicant, id, answers } = await applyWith(app);
+  await rejectAnswersWithFile(app.db, { id: answers.licence.fileIds[0], scan: 'infected' }, app);
+  await app.reviewer.must(app.reviewer.reject({ id }));
+  const open = await applicant.must(appeal(applicant, { applicationId: id }));
+  const reopened = await app.reviewer.read({
+    id: (await app.admin.must(decide(app.admin, open, 'grant'))).newApplicationId,
+  });
+  expect([reopened.awaiting, statesOf(reopened).licence]).toEqual(['applicant', 'rejected']);
+});
+
+test('an appeal ends when the same business is approved on another application, and not when another business is', async () => {
+  const open = await appealedRejection(app);
+  const { answers, slug } = open.application;
+  const states = [];
+  for (const fields of [{}, { slug }]) {
+    await app.reviewer.must(
+      app.reviewer.approve(await app.apply({ ...fields, answers: { ...answers, iban } }, open.applicant)),
+    );
+    states.push((await readAppeal(app, open)).state);
+  }
+  expect(states).toEqual(['open', 'withdrawn']);
 });
 
 test('the new application is under the policy in force, keeps a waiver, and asks only what that policy adds or changes', async () => {

@@ -59,6 +59,7 @@ test.each([
   expect((await decide(colleague, open, 'grant')).statusCode).toBe(409);
   expect(await eventually(() => runOf(app, open).result())).toBe('withdrawn');
   expect(await appealEventsOf(app, open)).toEqual(['opened', 'withdrawn']);
+  expect((await mailKindsOf(vendor)).includes('appeal_ended')).toBe('immediately' in body);
   expect(await app.count('vendor_appeal WHERE id = $1 AND next_handover_at IS NULL', [open.id])).toBe(1);
 });
 

@@ -1,10 +1,12 @@
 import { expect, test } from '@jest/globals';
 import { createClient } from '../../client/index.js';
 import { reconcile } from '../../outbox/reconcile.js';
+import { queueDigests } from '../../services/applications/digests.js';
 import { stageAttribute } from '../../workflows/ids.js';
+import { publish } from '../policy/marketplace.js';
 import { useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
-import { allowAppeals, appeal, appealEventsOf, decide, readAppeal, runOf } from './appeals.js';
+import { appeal, appealAfter, appealEventsOf, decide, readAppeal, runOf } from './appeals.js';
 
 const app = useApp({ REVIEW_REMINDER_AFTER: '30m', DECISION_WAIT: '1ms', TIME_ZONE: 'Pacific/Auckland' });
 const clientOf = ({ token }) => createClient({ baseUrl: app.url, token });
@@ -18,7 +20,7 @@ async function appealed() {
 const stageOf = async (open) => (await runOf(app, open).describe()).typedSearchAttributes.get(stageAttribute);
 
 test('the run reminds those who may decide, escalates once, also when it is rebuilt, and shows its stage', async () => {
-  await allowAppeals(app, { answerWithin: '2s' });
+  await publish(app, { appeals: { answerWithin: '2s' } });
   const colleague = await app.user('reviewer');
   const open = await appealed();
   await eventually(async () => (await stageOf(open)) === 'overdue');
@@ -44,7 +46,7 @@ test('the run reminds those who may decide, escalates once, also when it is rebu
 }, 120_000);
 
 test('without a worker a grant is a 202, which holds against a refusal and is carried out later', async () => {
-  await allowAppeals(app);
+  await publish(app, { appeals: {} });
   const open = await appealed();
   await app.stopWorker();
   const { statusCode, headers, data } = await decide(app.admin, open, 'grant');
@@ -62,6 +64,20 @@ test('without a worker a grant is a 202, which holds against a refusal and is ca
       applicationId: open.applicationId,
     }),
   );
+});
+
+test('the only admin hears of each appeal that nobody may decide', async () => {
+  await publish(app, { appeals: {} });
+  const { applicant: owner, id } = await app.apply();
+  await clientOf(app.reviewer).decisions.approve(id);
+  const vendor = { id: (await app.reviewer.read({ id })).vendorId, owner };
+  await app.stopWorker();
+  await app.db.query('DELETE FROM staff_notice');
+  const appeals = [await appealAfter(app, vendor, 'suspend'), await appealAfter(app, vendor, 'close')];
+  expect(await queueDigests(app.db)).toBe(1);
+  await app.resumeWorker();
+  await app.smtp.waitFor(app.admin.email, /^2 appeals await a decision$/);
+  for (const each of appeals) await clientOf(owner).appeals.withdraw(each.id);
 });
 
 test("a year's figures count the appeals that were opened in it, in the marketplace's time zone", async () => {

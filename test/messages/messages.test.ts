@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { expect, test } from '@jest/globals';
 import { createClient } from '../../client/index.js';
 import { applyWith, publish, policy } from '../policy/marketplace.js';
+import { unzip } from '../privacy/zip.js';
 import { useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
 import { join, otherIban, propose, verifiedVendor } from '../vendors/vendors.js';
@@ -71,6 +72,9 @@ test('a message that came after the last one read stays unanswered, and thanks c
   await write(applicant, own(application), 'Thanks anyway.');
   await write(app.reviewer, ofApplication(application), 'Hello.', { lastRead: null });
   await write(app.reviewer, ofApplication(application), 'Yes.', { lastRead: first.id });
+  expect(
+    (await app.reviewer.post(ofApplication(application), { text: 'Hm.', lastRead: randomUUID() })).statusCode,
+  ).toBe(400);
   const states = (messages) => messages.map((each) => each.unanswered);
   expect(states((await app.reviewer.get(ofApplication(application))).data)).toEqual([false, true, false, false]);
 
@@ -110,7 +114,15 @@ test('the conversation goes on in the vendor, for its owners and admins, until t
   }
   expect((await applicant.get(own(application))).statusCode).toBe(403);
   expect((await applicant.post(own(application), { text: 'Me too' })).statusCode).toBe(403);
-  expect((await heir.post('/vendor/messages', { text: 'Wrong tab', vendorId: randomUUID() })).statusCode).toBe(409);
+  const another = await app.vendor();
+  const named = `/vendor/messages?vendorId=${another.id}`;
+  expect([(await heir.get(named)).statusCode, (await heir.post(named, { text: 'Not mine' })).statusCode]).toEqual([
+    403, 403,
+  ]);
+  const both = await join(app, another, 'admin');
+  await both.post('/api/auth/organization/set-active', { organizationId: null });
+  await write(both, named, 'Named');
+  expect(await textsAt(another.owner, '/vendor/messages')).toEqual(['Named']);
 
   await app.admin.must(app.admin.post(`/admin/vendors/${vendor.id}/suspend`, { reason: 'Fakes.' }));
   await write(heir, '/vendor/messages', 'Suspended');
@@ -133,6 +145,7 @@ test('a mail that has not gone yet is not sent to someone who has been removed m
     async () => (await app.count(`mail WHERE user_id = $1 AND state = 'cancelled'`, [manager.id])) === 1,
   );
   expect(app.smtp.to(manager.email, /^A message/)).toEqual([]);
+  expect(Object.values(await unzip((await manager.get('/vendor/my-data')).bytes)).join()).not.toContain('team only');
 });
 
 test("attachments are the sender's own uploads, five at most, and are kept for the other side", async () => {

@@ -41,14 +41,17 @@ export const de: Record<MessageKey, string> = {
   'appeal.closingWaits': 'Solange dieser Einspruch offen ist, wird der Shop nicht geschlossen.',
   'appeal.due': 'Wir wollen bis {time} entscheiden und benachrichtigen Sie per E-Mail.',
   'appeal.field': 'Warum sollte die Entscheidung geändert werden?',
+  'appeal.hintOpen': 'Ihr Einspruch ist offen.',
+  'appeal.hintUntil': 'Sie können bis {time} Einspruch einlegen.',
   'appeal.isFinal': 'Gegen diese Entscheidung ist kein weiterer Einspruch möglich.',
   'appeal.isLate': 'Wir wollten bis {time} entscheiden. Er ist noch offen, und wir benachrichtigen Sie per E-Mail.',
+  'appeal.notWhilePending': 'Solange ein anderer Antrag von Ihnen offen ist, kann ihm nicht stattgegeben werden.',
   'appeal.offer':
     'Wenn Sie diese Entscheidung für falsch halten, können Sie bis {time} Einspruch einlegen. Ein Mensch prüft sie dann erneut.',
   'appeal.offerToOwner': 'Ein Inhaber kann hier bis {time} Einspruch einlegen.',
   'appeal.once': 'Sie können gegen eine Entscheidung nur einmal Einspruch einlegen. Nennen Sie daher alles Wichtige.',
   'appeal.open': 'Einspruch einlegen',
-  'appeal.reopened': 'Mit Ihren Angaben und Dateien wurde ein neuer Antrag eröffnet, der nun geprüft wird.',
+  'appeal.reopened': 'Mit Ihren Angaben und Dateien wurde ein neuer Antrag zur Prüfung eröffnet.',
   'appeal.send': 'Einspruch senden',
   'appeal.state.granted': 'Stattgegeben',
   'appeal.state.open': 'Offen',
@@ -103,6 +106,7 @@ export const de: Record<MessageKey, string> = {
   'closing.confirm': 'Endgültig schließen',
   'closing.effect':
     'Der Shop schließt sofort für das ganze Team, und alle Inhaber erhalten eine E-Mail. Offene Einladungen und Vorschläge verfallen. Die Shop-Adresse bleibt vergeben. Ihr Konto bleibt bestehen, und Sie können Ihre Daten weiterhin herunterladen.',
+  'closing.endsAppeal': 'Ihr offener Einspruch endet dann ohne Entscheidung.',
   'closing.lead': 'Wenn Sie hier nicht mehr verkaufen, können Sie diesen Shop endgültig schließen.',
   'closing.open': 'Shop schließen …',
   'closing.question': '{name} endgültig schließen?',
@@ -287,6 +291,9 @@ export const de: Record<MessageKey, string> = {
   'mail.addressChanged.subject': 'Ihr Konto hat eine neue E-Mail-Adresse',
   'mail.answersDue.body': 'Der Antrag für {businessName} wird geprüft, sobald Sie Folgendes erledigt haben:',
   'mail.answersDue.subject': 'Zu Ihrem Verkäuferantrag für {businessName} fehlen noch Angaben',
+  'mail.appealEnded.body':
+    'Der Einspruch für {businessName} ist ohne Entscheidung beendet, weil eine spätere Entscheidung die angefochtene ersetzt hat. Dazu erhalten Sie eine eigene E-Mail.',
+  'mail.appealEnded.subject': 'Ihr Einspruch für {businessName} ist beendet',
   'mail.appealGranted.body': 'Dem Einspruch für {businessName} wurde stattgegeben. Das Prüfteam schreibt:',
   'mail.appealGranted.subject': 'Ihrem Einspruch für {businessName} wurde stattgegeben',
   'mail.appealReceived.body':
@@ -525,6 +532,7 @@ export const de: Record<MessageKey, string> = {
   'progress.approved.heading': 'Sie sind jetzt Verkäufer',
   'progress.approved.label': 'Genehmigt',
   'progress.approved.text': 'Willkommen. Sie können jetzt Ihr Profil bearbeiten und Ihr Team einladen.',
+  'progress.automatic.appealable': 'Kein Mensch hat diese Entscheidung getroffen. Der Grund:',
   'progress.automatic.heading': 'Dieser Antrag wurde automatisch abgelehnt',
   'progress.automatic.text':
     'Kein Mensch hat diese Entscheidung getroffen. Wenn ein Mensch den Antrag prüfen soll, antworten Sie auf unsere E-Mail dazu. Der Grund:',
@@ -863,7 +871,10 @@ export const de: Record<MessageKey, string> = {
     'Ihre Adresse ist nicht bestätigt. Ein Zurücksetzen des Passworts würde daher Ihren zweiten Faktor entfernen. Bestätigen Sie sie, um das zu verhindern.',
   'vendor.closedForGood': 'Er kann nicht wieder geöffnet werden.',
   'vendor.closedOn': 'Dieser Shop wurde am {time} geschlossen',
+  'vendor.closesIfRefused':
+    'Wird dem Einspruch nicht stattgegeben, wird der Shop am {time} geschlossen, oder sofort, falls dieser Termin verstrichen ist.',
   'vendor.closesOn': 'Der Marktplatz schließt diesen Shop am {time}',
+  'vendor.closingAppealed': 'Der Marktplatz hat die Schließung angekündigt, wogegen Einspruch eingelegt ist',
   'vendor.dueForOthers': 'Es ist etwas fällig. Inhaber und Admins sehen, was es ist, und können antworten.',
   'vendor.goToApplication': 'Zu Ihrem Antrag',
   'vendor.lapseEffect': 'Die Sperre endet von selbst, sobald alles Überfällige gesendet und angenommen ist.',

@@ -41,13 +41,16 @@ export const es: Record<MessageKey, string> = {
   'appeal.closingWaits': 'La tienda no se cerrará mientras este recurso siga abierto.',
   'appeal.due': 'Tenemos previsto resolverlo antes del {time} y se lo comunicaremos por correo.',
   'appeal.field': '¿Por qué debería cambiarse la decisión?',
+  'appeal.hintOpen': 'Su recurso está abierto.',
+  'appeal.hintUntil': 'Puede recurrir hasta el {time}.',
   'appeal.isFinal': 'Esta decisión no se puede recurrir de nuevo.',
   'appeal.isLate': 'Teníamos previsto resolverlo antes del {time}. Sigue abierto y se lo comunicaremos por correo.',
+  'appeal.notWhilePending': 'No puede estimarse mientras tenga otra solicitud pendiente.',
   'appeal.offer': 'Si cree que esta decisión es errónea, puede recurrirla hasta el {time}. Una persona la revisará.',
   'appeal.offerToOwner': 'Un titular puede recurrir aquí hasta el {time}.',
   'appeal.once': 'Solo puede recurrir una decisión una vez, así que indique todo lo importante.',
   'appeal.open': 'Recurrir',
-  'appeal.reopened': 'Se ha abierto una nueva solicitud con sus respuestas y archivos, que será revisada.',
+  'appeal.reopened': 'Se abrió una nueva solicitud para su revisión, con sus respuestas y archivos.',
   'appeal.send': 'Enviar recurso',
   'appeal.state.granted': 'Estimado',
   'appeal.state.open': 'Abierto',
@@ -102,6 +105,7 @@ export const es: Record<MessageKey, string> = {
   'closing.confirm': 'Cerrar definitivamente',
   'closing.effect':
     'Se cierra de inmediato para todo el equipo y cada titular recibe un correo. Las invitaciones y propuestas pendientes se anulan. Su dirección sigue ocupada. Usted conserva su cuenta y puede seguir descargando sus datos.',
+  'closing.endsAppeal': 'Su recurso abierto finalizará entonces sin resolución.',
   'closing.lead': 'Si ya no vende aquí, puede cerrar esta tienda definitivamente.',
   'closing.open': 'Cerrar la tienda…',
   'closing.question': '¿Cerrar {name} definitivamente?',
@@ -280,6 +284,9 @@ export const es: Record<MessageKey, string> = {
   'mail.addressChanged.subject': 'Su cuenta tiene una nueva dirección de correo',
   'mail.answersDue.body': 'La solicitud para {businessName} pasará a revisión cuando haya resuelto lo siguiente:',
   'mail.answersDue.subject': 'Faltan datos en su solicitud para {businessName}',
+  'mail.appealEnded.body':
+    'El recurso de {businessName} ha finalizado sin resolución, porque una decisión posterior ha sustituido a la recurrida. Le informamos de ella en otro correo.',
+  'mail.appealEnded.subject': 'Su recurso de {businessName} ha finalizado',
   'mail.appealGranted.body': 'El recurso de {businessName} ha sido estimado. El equipo de revisión escribe:',
   'mail.appealGranted.subject': 'Su recurso de {businessName} ha sido estimado',
   'mail.appealReceived.body':
@@ -511,6 +518,7 @@ export const es: Record<MessageKey, string> = {
   'progress.approved.heading': 'Ya es vendedor',
   'progress.approved.label': 'Aprobada',
   'progress.approved.text': 'Le damos la bienvenida. Ya puede editar su perfil e invitar a sus colegas.',
+  'progress.automatic.appealable': 'Ninguna persona ha tomado esta decisión. El motivo:',
   'progress.automatic.heading': 'Esta solicitud se ha rechazado automáticamente',
   'progress.automatic.text':
     'Ninguna persona ha tomado esta decisión. Si desea que una persona la revise, responda al correo que le enviamos al respecto. El motivo:',
@@ -835,7 +843,10 @@ export const es: Record<MessageKey, string> = {
     'Su dirección no está confirmada, así que restablecer la contraseña eliminaría su segundo factor. Confírmela para evitarlo.',
   'vendor.closedForGood': 'No se puede volver a abrir.',
   'vendor.closedOn': 'Esta tienda se cerró el {time}',
+  'vendor.closesIfRefused':
+    'Si el recurso no se estima, la tienda se cerrará el {time}, o de inmediato si esa fecha ya ha pasado.',
   'vendor.closesOn': 'El marketplace cerrará esta tienda el {time}',
+  'vendor.closingAppealed': 'El marketplace ha avisado del cierre, que está recurrido',
   'vendor.dueForOthers': 'Hay datos pendientes. Un titular o un administrador puede verlos y responder.',
   'vendor.goToApplication': 'Ir a su solicitud',
   'vendor.lapseEffect':

@@ -41,15 +41,18 @@ export const fr: Record<MessageKey, string> = {
   'appeal.closingWaits': 'La boutique n’est pas fermée tant que ce recours est en cours.',
   'appeal.due': 'Nous comptons statuer d’ici le {time} et vous répondrons par e-mail.',
   'appeal.field': 'Pourquoi la décision devrait-elle être modifiée ?',
+  'appeal.hintOpen': 'Votre recours est en cours.',
+  'appeal.hintUntil': 'Vous pouvez former un recours jusqu’au {time}.',
   'appeal.isFinal': 'Cette décision ne peut pas faire l’objet d’un nouveau recours.',
   'appeal.isLate':
     'Nous comptions statuer d’ici le {time}. Il est toujours en cours et nous vous répondrons par e-mail.',
+  'appeal.notWhilePending': 'Il ne peut pas être accepté tant qu’une autre de vos demandes est en cours.',
   'appeal.offer':
     'Si vous estimez cette décision erronée, vous pouvez former un recours jusqu’au {time}. Une personne la réexaminera.',
   'appeal.offerToOwner': 'Un propriétaire peut former un recours ici jusqu’au {time}.',
   'appeal.once': 'Une décision ne peut faire l’objet que d’un seul recours : indiquez tout ce qui compte.',
   'appeal.open': 'Former un recours',
-  'appeal.reopened': 'Une nouvelle demande a été ouverte avec vos réponses et vos fichiers, et sera examinée.',
+  'appeal.reopened': 'Une nouvelle demande a été ouverte pour examen, avec vos réponses et vos fichiers.',
   'appeal.send': 'Envoyer le recours',
   'appeal.state.granted': 'Accepté',
   'appeal.state.open': 'En cours',
@@ -104,6 +107,7 @@ export const fr: Record<MessageKey, string> = {
   'closing.confirm': 'Fermer définitivement',
   'closing.effect':
     'Elle ferme immédiatement pour toute l’équipe, et chaque propriétaire reçoit un e-mail. Les invitations et propositions en attente prennent fin. Son adresse reste prise. Vous gardez votre compte et pouvez toujours télécharger vos données.',
+  'closing.endsAppeal': 'Votre recours en cours sera alors clos sans décision.',
   'closing.lead': 'Si vous ne vendez plus ici, vous pouvez fermer définitivement cette boutique.',
   'closing.open': 'Fermer la boutique…',
   'closing.question': 'Fermer définitivement {name} ?',
@@ -285,6 +289,9 @@ export const fr: Record<MessageKey, string> = {
   'mail.addressChanged.subject': 'Votre compte a une nouvelle adresse e-mail',
   'mail.answersDue.body': 'La demande pour {businessName} sera examinée dès que vous aurez traité ces points :',
   'mail.answersDue.subject': 'Votre demande pour {businessName} doit être complétée',
+  'mail.appealEnded.body':
+    'Le recours concernant {businessName} est clos sans avoir été tranché, car une décision ultérieure a remplacé celle qu’il contestait. Un autre e-mail vous en informe.',
+  'mail.appealEnded.subject': 'Votre recours concernant {businessName} est clos',
   'mail.appealGranted.body': 'Le recours concernant {businessName} est accepté. L’équipe de vérification écrit :',
   'mail.appealGranted.subject': 'Votre recours concernant {businessName} a été accepté',
   'mail.appealReceived.body':
@@ -523,6 +530,7 @@ export const fr: Record<MessageKey, string> = {
   'progress.approved.heading': 'Vous êtes vendeur',
   'progress.approved.label': 'Approuvée',
   'progress.approved.text': 'Bienvenue. Vous pouvez maintenant modifier votre profil et inviter vos collègues.',
+  'progress.automatic.appealable': 'Aucune personne n’a pris cette décision. Le motif :',
   'progress.automatic.heading': 'Cette demande a été refusée automatiquement',
   'progress.automatic.text':
     'Aucune personne n’a pris cette décision. Pour qu’une personne l’examine, répondez à l’e-mail que nous vous avons envoyé à ce sujet. Le motif :',
@@ -852,7 +860,10 @@ export const fr: Record<MessageKey, string> = {
     'Votre adresse n’est pas confirmée. Une réinitialisation du mot de passe supprimerait donc votre second facteur. Confirmez-la pour l’éviter.',
   'vendor.closedForGood': 'Elle ne peut pas être rouverte.',
   'vendor.closedOn': 'Cette boutique a été fermée le {time}',
+  'vendor.closesIfRefused':
+    'Si le recours n’est pas accepté, la boutique fermera le {time}, ou immédiatement si cette date est passée.',
   'vendor.closesOn': 'La place de marché fermera cette boutique le {time}',
+  'vendor.closingAppealed': 'La place de marché a donné un préavis de fermeture, qui fait l’objet d’un recours',
   'vendor.dueForOthers':
     'Des informations sont à fournir. Un propriétaire ou un administrateur peut les voir et y répondre.',
   'vendor.goToApplication': 'Voir votre demande',

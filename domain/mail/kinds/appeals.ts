@@ -1,12 +1,12 @@
 import type { Problem } from '../../policy/requirement.js';
-import { appealIsGranted, openApplication, openSeller, type Seller } from '../blocks.js';
+import { appealIsGranted, openApplication, openSeller, type Addressed } from '../blocks.js';
 import { mailKind, type MailKind } from '../kind.js';
 
 const toAppellants = { audience: 'seller', topic: null, cancelledIf: ['noLongerManager'] } satisfies Partial<MailKind>;
 
 /** A vendor learns of a granted appeal from the mail that reinstates it, or that calls its closing off. */
 export const appealMails = {
-  appeal_received: mailKind<Seller & { dueAt: string; stopsClosing: boolean }>({
+  appeal_received: mailKind<Addressed & { dueAt: string; stopsClosing: boolean }>({
     ...toAppellants,
     template: ({ dueAt, stopsClosing, ...seller }, mail) => [
       mail.t('mail.appealReceived.subject', { businessName: seller.businessName }),
@@ -15,7 +15,7 @@ export const appealMails = {
       openSeller(mail, seller),
     ],
   }),
-  appeal_refused: mailKind<Seller & { reason: string }>({
+  appeal_refused: mailKind<Addressed & { reason: string }>({
     ...toAppellants,
     template: ({ reason, ...seller }, mail) => [
       mail.t('mail.appealRefused.subject', { businessName: seller.businessName }),

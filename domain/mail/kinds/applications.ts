@@ -1,7 +1,7 @@
 import { describeReapplyTime } from '../../applications/admission.js';
 import type { MessageKey } from '../../languages/messages/en.js';
 import type { Problem } from '../../policy/requirement.js';
-import { type Appealable, howToObject, openApplication } from '../blocks.js';
+import { type WithAppeal, howToObject, openApplication } from '../blocks.js';
 import { mailKind, type MailKind } from '../kind.js';
 
 type Named = { businessName: string };
@@ -43,10 +43,12 @@ export const applicationMails = {
       { button: t('mail.openVendor'), url: `${app}/vendor?slug=${slug}` },
     ],
   }),
-  rejected: mailKind<Named & Appealable & { reason: string; isAutomatic?: boolean; reapplyAt?: string }>({
+  rejected: mailKind<
+    Named & WithAppeal & { applicationId?: string; reason: string; isAutomatic?: boolean; reapplyAt?: string }
+  >({
     audience: 'applicant',
     topic: 'status',
-    template({ businessName, reason, isAutomatic, reapplyAt, appealUntil }, mail) {
+    template({ applicationId, businessName, reason, isAutomatic, reapplyAt, appealUntil }, mail) {
       const { t, translate, ofPolicy, contact } = mail;
       const applyAgain = reapplyAt ? translate(describeReapplyTime(reapplyAt)) : t('mail.rejected.applyAgain');
       return [
@@ -55,7 +57,7 @@ export const applicationMails = {
         { quote: isAutomatic ? ofPolicy(reason) : reason },
         !!appealUntil && howToObject(mail, appealUntil),
         isAutomatic && !appealUntil ? t('mail.rejected.toObject', { contact }) : applyAgain,
-        openApplication(mail),
+        openApplication(mail, appealUntil && applicationId),
       ];
     },
   }),

@@ -1,9 +1,9 @@
 import { mailPauseMinutes } from '../../messages/message.js';
-import { openSeller, type Seller } from '../blocks.js';
+import { openSeller, type Addressed } from '../blocks.js';
 import { mailKind } from '../kind.js';
 
 export const messageMails = {
-  message: mailKind<Seller & { message: string; files: number }>({
+  message: mailKind<Addressed & { message: string; files: number }>({
     audience: 'seller',
     topic: null,
     cancelledIf: ['noLongerManager'],
@@ -13,7 +13,7 @@ export const messageMails = {
       { quote: message },
       files > 0 && mail.t('mail.message.files', { count: files }),
       mail.t('mail.message.more', { minutes: mailPauseMinutes }),
-      openSeller(mail, seller),
+      openSeller(mail, seller, '#messages'),
     ],
   }),
 };

@@ -1,7 +1,7 @@
 import type { Message } from '../../languages/message.js';
 import type { MessageKey } from '../../languages/messages/en.js';
 import type { Problem } from '../../policy/requirement.js';
-import { type Appealable, appealIsGranted, howToObject, openVendor } from '../blocks.js';
+import { type WithAppeal, appealIsGranted, howToObject, openVendor } from '../blocks.js';
 import { type MailedChange, wordChange } from '../changes.js';
 import { type Block, type MailContext, mailKind, type MailKind } from '../kind.js';
 
@@ -84,7 +84,7 @@ export const vendorMails = {
   requirements_due: whatIsDue('mail.due.subject'),
   requirements_reminder: whatIsDue('mail.due.reminderSubject'),
   past_due: whatIsDue('mail.pastDue.subject', { isPast: true }),
-  suspended: mailKind<Vendor & Appealable & { reason: string; isForLapse?: boolean }>({
+  suspended: mailKind<Vendor & WithAppeal & { reason: string; isForLapse?: boolean }>({
     ...toOwners,
     topic: 'status',
     template: ({ businessName, slug, reason, isForLapse = false, appealUntil }, mail) => [
@@ -105,7 +105,7 @@ export const vendorMails = {
       openVendor(mail, slug),
     ],
   }),
-  closing: mailKind<Vendor & Appealable & { reason: string; closesAt: string }>({
+  closing: mailKind<Vendor & WithAppeal & { reason: string; closesAt: string }>({
     ...toOwners,
     topic: 'closing',
     template: ({ businessName, slug, reason, closesAt, appealUntil }, mail) => [
@@ -122,6 +122,15 @@ export const vendorMails = {
     template: ({ businessName, slug, reason }, mail) => [
       ...opening({ businessName, reason }, 'mail.closingCancelled.subject', mail),
       mail.t('mail.closingCancelled.body', { businessName }),
+      openVendor(mail, slug),
+    ],
+  }),
+  appeal_ended: mailKind<Vendor>({
+    ...toOwners,
+    topic: null,
+    template: ({ businessName, slug }, mail) => [
+      mail.t('mail.appealEnded.subject', { businessName }),
+      mail.t('mail.appealEnded.body', { businessName }),
       openVendor(mail, slug),
     ],
   }),

@@ -1,26 +1,26 @@
 import { isErased } from '../../db/applications/applications.js';
 import type { Db } from '../../db/database.js';
 import { attachFiles } from '../../db/files/attachments.js';
-import { mailApplicant, queueMail } from '../../db/mail/mail.js';
+import { mailApplicant } from '../../db/mail/mail.js';
 import { isVendorErased, vendorIdOf } from '../../db/vendors/vendors.js';
 import type { Application } from '../../domain/applications/application.js';
 import { invalid } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
-import type { Seller as Addressed } from '../../domain/mail/blocks.js';
+import type { Addressed } from '../../domain/mail/blocks.js';
 import type { MailContent } from '../../domain/mail/mail.js';
 import type { VendorDetail } from '../../domain/vendors/vendor.js';
 import { lockApplication } from '../applications/applications.js';
 import { unusableAmong } from '../review/files.js';
-import { readVendor } from '../vendors/vendors.js';
+import { mailTeam, readVendor } from '../vendors/vendors.js';
 
 /** Whom staff correspond with: an applicant, or the vendor that their application has become. */
-export interface Seller {
+export interface Correspondent {
   application: Application;
   vendor?: VendorDetail;
 }
 
 /** Approving and erasing both take the application's lock, so what this gives holds until the commit. */
-export async function lockSeller(tx: Db, applicationId: string): Promise<Seller & { isErased: boolean }> {
+export async function lockCorrespondent(tx: Db, applicationId: string): Promise<Correspondent & { isErased: boolean }> {
   const application = await lockApplication(tx, applicationId);
   const vendorId = await vendorIdOf(tx, application.id);
   if (!vendorId) return { application, isErased: await isErased(tx, application.id) };
@@ -47,15 +47,11 @@ type SellersMail<Mail = MailContent> = Mail extends Addressed ? Omit<Mail, keyof
 /** Mails the applicant, or those of the vendor's team who have one of these roles. */
 export async function mailSeller(
   tx: Db,
-  { application, vendor }: Seller,
+  { application, vendor }: Correspondent,
   roles: string[],
   mail: SellersMail,
 ): Promise<void> {
   const applicationId = application.id;
   const content = { ...mail, applicationId, businessName: (vendor ?? application).businessName, slug: vendor?.slug };
-  if (!vendor) await mailApplicant(tx, application, content);
-  for (const { userId, role, email } of vendor?.members ?? []) {
-    if (role.split(',').some((each) => roles.includes(each)))
-      await queueMail(tx, { recipient: email, userId, content, applicationId });
-  }
+  await (vendor ? mailTeam(tx, vendor, roles, content) : mailApplicant(tx, application, content));
 }
