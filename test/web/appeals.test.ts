@@ -1,8 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { specimenPdf } from '../../cli/demo/specimens.js';
 import { allowAppeals, appealAfter, appealedRejection } from '../appeals/appeals.js';
-import { applyWith } from '../policy/marketplace.js';
+import { applyWith, publish } from '../policy/marketplace.js';
 import { useApp } from '../support/app.js';
+import { eventually } from '../support/eventually.js';
 import { join, verifiedVendor } from '../vendors/vendors.js';
 import { inspect } from './accessibility.js';
 import { mailedLink, type PageDriver, phone, useBrowser } from './page-driver.js';
@@ -75,11 +76,13 @@ test('a seller on a phone asks, is answered, is rejected, appeals, and is approv
   );
   await look(colleague, 'appeal');
   await decide(colleague, 'Grant', 'Grant appeal', { Reason: 'So it was.' });
-  await seller.sees(/In review.*Granted .*So it was\. A new application has been opened/);
+  await seller.sees(/In review.*Granted .*So it was\. A new application was opened/);
   await look(seller, 'appeal-granted');
 
   await colleague.click('Open the new application');
-  await colleague.sees('opened it, by granting an appeal');
+  await colleague.sees(
+    /The appeal that opened this application.*renewal\.pdf.*So it was.*opened it, by granting an appeal/,
+  );
   await decide(colleague, 'Approve', 'Approve');
   await seller.control('Open your vendor').waitFor();
   await seller.click('Open');
@@ -89,6 +92,43 @@ test('a seller on a phone asks, is answered, is rejected, appeals, and is approv
   await colleague.page.goto('/app/overview');
   await colleague.sees(/Appeals in \d{4}.*Rejections 1 1 0 0 0 [\d.]+ s/);
   await look(colleague, 'appeal-figures');
+});
+
+test("a rule's mail leads to the appeal of its own application, also after the next one was sent", async () => {
+  await publish(app, { appeals: {}, rules: [{ name: 'never', when: 'true', then: 'reject', reason: 'Not here.' }] });
+  const { applicant } = await app.apply({ businessName: 'First' });
+  const link = await mailedLink(app, applicant.email, /First was rejected/);
+  await app.apply({ businessName: 'Second' }, applicant);
+  const seller = await visit('/app/application', applicant, phone);
+  await seller.sees(/No person made this decision\. The reason.*Earlier applications First.*You can appeal until/);
+  await seller.page.goto(link);
+  await seller.isOn('First');
+  await decide(seller, 'Appeal', 'Send appeal', { 'Why should the decision be changed?': 'Please look.' });
+  await seller.sees('Please look.');
+  expect((await app.reviewer.get('/admin/vendor/appeals?state=open')).data).toMatchObject([{ businessName: 'First' }]);
+});
+
+test('a message whose answer was lost is stored once when it is sent again, and a draft goes on in the vendor', async () => {
+  await publish(app, {});
+  const { applicant, id } = await app.apply();
+  const seller = await visit('/app/application', applicant);
+  await seller.page.route('**/messages', (route) =>
+    route.request().method() === 'POST' ? route.fetch().then(() => route.abort()) : route.fallback(),
+  );
+  await seller.fill({ 'Your message': 'Only once.' });
+  await seller.click('Send message');
+  await seller.page.getByRole('alert').waitFor();
+  await seller.page.unroute('**/messages');
+  await seller.click('Send message');
+  await eventually(async () => (await seller.field('Your message').inputValue()) === '');
+  expect(await app.count('vendor_message WHERE application_id = $1', [id])).toBe(1);
+
+  await seller.fill({ 'Your message': 'Half typed' });
+  await app.reviewer.must(app.reviewer.post(`/admin/vendor/applications/${id}/messages/mark-answered`));
+  await app.reviewer.must(app.reviewer.approve({ id }));
+  await seller.click('Open your vendor');
+  await seller.sees('Your role: Owner');
+  expect(await seller.field('Your message').inputValue()).toBe('Half typed');
 });
 
 test('of two reviewers, the later keeps their text and is told what the first decided', async () => {
@@ -130,6 +170,7 @@ test("a vendor's team sees what its roles allow, and staff are told that reinsta
   await admin.click('Needs no reply');
   await admin.sees('found that a message needs no reply');
   await look(admin, 'vendor-appeals');
+  expect(await admin.control('Close now…').count()).toBe(0);
   await admin.click('Reinstate');
   await admin.isAsked('The open appeal against the suspension then ends');
   await admin.click('Reinstate');

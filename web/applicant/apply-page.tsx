@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { Navigate } from 'react-router';
 import type { Application, Draft } from '../../client/index.js';
 import { formQuery } from '../answers/form.js';
+import { AppealLink } from '../appeals/own-appeals.js';
 import { Notice } from '../components/notice.js';
 import { Page } from '../components/page.js';
 import { Loaded } from '../components/states.js';
@@ -92,7 +93,7 @@ export function ApplyPage(): ReactNode {
                 title={t(isAutomatic(latest) ? 'apply.whyRejectedAutomatically' : 'apply.whyRejected')}
               >
                 <Prose>{reasonOf(latest)}</Prose>
-                {isAutomatic(latest) && t('apply.wayToAPerson')}
+                <AppealLink of={latest}>{isAutomatic(latest) && t('apply.wayToAPerson')}</AppealLink>
               </Notice>
             )}
             <ApplicationForm key={`${latest?.id}:${latest?.revision}:${latest?.status}`} latest={latest} />

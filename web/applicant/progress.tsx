@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import type { Application, Membership, OwnApplication } from '../../client/index.js';
 import { formQuery } from '../answers/form.js';
 import { Problems } from '../answers/standing.js';
+import { useOwnAppeals } from '../appeals/own-appeals-query.js';
 import { LinkButton } from '../components/buttons.js';
 import { DialogButton } from '../components/dialog.js';
 import { Pill, type Tone } from '../components/notice.js';
@@ -131,7 +132,15 @@ function NextSteps({ application, vendor }: { application: Application; vendor?:
 /** Where an application stands, and what its applicant can do about it. */
 export function Progress({ application }: { application: OwnApplication }): ReactNode {
   const vendor = useVendorOf(application);
-  const { tone, label, heading, text } = { ...stageOf(application), ...approvalWordsOf(vendor) };
+  const { appealable, appeals } = useOwnAppeals(application);
+  // The usual text says to reply to the mail, but here the way to a person is the appeal beneath.
+  const withAppeal =
+    isAutomatic(application) && application.status === 'rejected' && appealable.length + appeals.length > 0;
+  const { tone, label, heading, text } = {
+    ...stageOf(application),
+    ...approvalWordsOf(vendor),
+    ...(withAppeal && ({ text: 'progress.automatic.appealable' } as const)),
+  };
   const isAsked = application.awaiting === 'applicant';
   const form = useQuery({ ...formQuery(application.policyVersion), enabled: isAsked }).data;
   const pending = application.status === 'pending';

@@ -1,10 +1,10 @@
 import { Box } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
-import { Navigate, useSearchParams } from 'react-router';
+import { Navigate, useLocation, useSearchParams } from 'react-router';
 import type { Application, OwnApplication } from '../../client/index.js';
 import { AnswerPanels } from '../answers/answer-list.js';
-import { OwnAppeals } from '../appeals/own-appeals.js';
+import { AppealLink, OwnAppeals } from '../appeals/own-appeals.js';
 import { BusinessFacts } from '../components/business.js';
 import { SmallLinkButton } from '../components/buttons.js';
 import { BackLink, Page } from '../components/page.js';
@@ -41,6 +41,7 @@ function EarlierApplications({ applications }: { applications: Application[] }):
             application.rejectionReason && (
               <Box mt="xs">
                 <Quote>{reasonOf(application)}</Quote>
+                <AppealLink of={application} />
               </Box>
             )
           }
@@ -72,7 +73,7 @@ function Current({ application, earlier }: { application: OwnApplication; earlie
 function Correspondence({ application }: { application: Application }): ReactNode {
   return (
     <>
-      <OwnAppeals id={application.id} standing={application.status} />
+      <OwnAppeals of={application} />
       <ApplicationConversation application={application} />
     </>
   );
@@ -94,6 +95,7 @@ export function StatusPage(): ReactNode {
     refetchInterval: ({ state }) => pollingMs[state.data?.[0]?.status ?? 'withdrawn'] ?? false,
   });
   const id = useSearchParams()[0].get('id');
+  const { hash } = useLocation();
   const approved = query.data?.[0]?.status === 'approved';
   useEffect(() => {
     if (approved) void queryClient.invalidateQueries(membershipsQuery);
@@ -105,7 +107,7 @@ export function StatusPage(): ReactNode {
         const shown = earlier.find((each) => each.id === id) ?? latest;
         if (!shown) return <Navigate to="/apply" replace />;
         // Without the id, the page goes on to the next application, such as one that an appeal opens.
-        if (id && shown === latest) return <Navigate to="/application" replace />;
+        if (id && shown === latest) return <Navigate to={`/application${hash}`} replace />;
         return (
           <Page
             title={shown.businessName}

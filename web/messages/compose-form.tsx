@@ -1,12 +1,14 @@
 import { Button, Group, Input, Textarea } from '@mantine/core';
 import { Paperclip } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
+import type { CallOptions } from '../../client/index.js';
 import { DropZone } from '../answers/files/drop-zone.js';
 import { FileList } from '../answers/files/file-rows.js';
 import { useUploads } from '../answers/files/uploads.js';
 import { Form, SubmitButton } from '../components/form.js';
 import { Hint } from '../components/text.js';
-import { useDraft } from '../data/drafts.js';
+import { readLocalDraft, useDraft, writeLocalDraft } from '../data/drafts.js';
+import { statusOf } from '../data/errors.js';
 import { useUser } from '../data/session.js';
 import { t } from '../languages/translate.js';
 
@@ -25,12 +27,27 @@ interface ComposeFormProps {
   label: string;
   description?: string;
   confirm: string;
-  onSend(composed: Composed): Promise<unknown>;
+  onSend(composed: Composed, once: CallOptions): Promise<unknown>;
+}
+
+/** A request that got no answer may have arrived, so sending the same again repeats its idempotency key. */
+function useSendOnce(): (composed: Composed, send: ComposeFormProps['onSend']) => Promise<void> {
+  const unanswered = useRef<{ composed: Composed; idempotencyKey: string }>(undefined);
+  return async (composed, send) => {
+    if (unanswered.current?.composed !== composed)
+      unanswered.current = { composed, idempotencyKey: crypto.getRandomValues(new Uint32Array(4)).join('-') };
+    await send(composed, { idempotencyKey: unanswered.current.idempotencyKey }).catch((error: unknown) => {
+      if ((statusOf(error) ?? 500) < 500) unanswered.current = undefined;
+      throw error;
+    });
+  };
 }
 
 /** For a message or an appeal: some text, and up to five files. */
 export function ComposeForm({ name, label, description, confirm, onSend }: ComposeFormProps): ReactNode {
-  const draft = useDraft(`${useUser().id}:${name}`, nothing);
+  const draftName = `${useUser().id}:${name}`;
+  const draft = useDraft(draftName, nothing);
+  const sendOnce = useSendOnce();
   const { text, fileIds } = draft.value;
   const setFiles = (ids: string[]): void => draft.set({ text, fileIds: ids });
   const uploads = useUploads(fileIds.length, (id) => setFiles([...fileIds, id]), fileLimit);
@@ -39,9 +56,11 @@ export function ComposeForm({ name, label, description, confirm, onSend }: Compo
 
   async function send(): Promise<void> {
     if (hasUnsentFiles) return;
-    await onSend(draft.value);
+    await sendOnce(draft.value, onSend);
+    const kept = readLocalDraft<Composed>(draftName);
     draft.set(nothing);
-    draft.forget();
+    // Another tab may have stored a draft of its own meanwhile.
+    writeLocalDraft(draftName, kept?.text === text ? undefined : kept);
     setIsAttaching(false);
   }
 

@@ -6,7 +6,7 @@ import { Hint, Prose } from '../components/text.js';
 import { Time } from '../components/time.js';
 
 interface MessageItemProps {
-  message: Pick<Message, 'text' | 'createdAt'>;
+  message: Message & { unanswered?: boolean };
   sender: ReactNode;
   /** It is from the reader's own side. */
   isOwn: boolean;
@@ -15,9 +15,14 @@ interface MessageItemProps {
 }
 
 /** An item of an `<ol className="messages">`. */
-export function MessageItem({ message: { text, createdAt }, sender, isOwn, children }: MessageItemProps): ReactNode {
+export function MessageItem({
+  message: { text, createdAt, unanswered },
+  sender,
+  isOwn,
+  children,
+}: MessageItemProps): ReactNode {
   return (
-    <li data-own={isOwn || undefined}>
+    <li data-own={isOwn || undefined} data-unanswered={unanswered || undefined}>
       <Group gap="0 8px">
         <Text span fw={500}>
           {sender}

@@ -1,30 +1,35 @@
 import { Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
-import type { Application, Membership, Message } from '../../client/index.js';
+import { type ReactNode, useEffect } from 'react';
+import { useLocation } from 'react-router';
+import type { Application, CallOptions, Membership, Message } from '../../client/index.js';
 import { Panel } from '../components/panel.js';
 import { Loaded } from '../components/states.js';
 import { api } from '../data/api.js';
 import { statusOf } from '../data/errors.js';
 import { setup } from '../data/setup.js';
 import { t } from '../languages/translate.js';
-import { activate } from '../vendor/active-vendor.js';
+import { tellIfForbidden } from '../vendor/forbidden.js';
 import { type Composed, ComposeForm } from './compose-form.js';
 import { FileLinks, MessageItem } from './message-item.js';
 
 interface ConversationProps {
   id: string;
-  businessName: string;
+  business: { businessName: string; slug: string };
   read(signal: AbortSignal): Promise<Message[]>;
-  send(composed: Composed): Promise<unknown>;
+  send(composed: Composed, once: CallOptions): Promise<unknown>;
 }
 
-function Conversation({ id, businessName, read, send }: ConversationProps): ReactNode {
+function Conversation({ id, business: { businessName, slug }, read, send }: ConversationProps): ReactNode {
   const query = useQuery({
     queryKey: ['own-messages', id],
     queryFn: ({ signal }) => read(signal),
     refetchInterval: 5_000,
   });
+  const isLinkedTo = useLocation().hash === '#messages' && query.isSuccess;
+  useEffect(() => {
+    if (isLinkedTo) document.querySelector('.messages > :last-child')?.scrollIntoView({ block: 'center' });
+  }, [isLinkedTo]);
   if (statusOf(query.error) === 403) return null;
   const item = (message: Message): ReactNode => {
     const isOwn = message.from === 'seller';
@@ -51,41 +56,38 @@ function Conversation({ id, businessName, read, send }: ConversationProps): Reac
         </Loaded>
         <ComposeForm
           key={id}
-          name={`message:${id}`}
+          // An application, the one that its appeal opens and its vendor share a slug, so a draft goes on in each.
+          name={`message:${slug}`}
           label={t('messages.field')}
           confirm={t('messages.send')}
-          onSend={send}
+          onSend={(composed, once) => send(composed, once).catch(tellIfForbidden)}
         />
       </Stack>
     </Panel>
   );
 }
 
-export function ApplicationConversation({
-  application: { id, businessName },
-}: {
-  application: Application;
-}): ReactNode {
+export function ApplicationConversation({ application }: { application: Application }): ReactNode {
+  const { id } = application;
   return (
     <Conversation
       id={id}
-      businessName={businessName}
+      business={application}
       read={(signal) => api.messages.ofMyApplication(id, { signal })}
-      send={(composed) => api.messages.sendAsApplicant(id, composed)}
+      send={(composed, once) => api.messages.sendAsApplicant(id, composed, once)}
     />
   );
 }
 
 /** For an owner or admin. */
-export function VendorConversation({ membership: { vendorId, businessName } }: { membership: Membership }): ReactNode {
-  const read = (signal: AbortSignal): Promise<Message[]> => api.messages.ofMyVendor({ vendorId }, { signal });
+export function VendorConversation({ membership }: { membership: Membership }): ReactNode {
+  const { vendorId } = membership;
   return (
     <Conversation
       id={vendorId}
-      businessName={businessName}
-      // The usual cause of a refusal is that the session's vendor is another.
-      read={(signal) => read(signal).catch(() => activate(vendorId).then(() => read(signal)))}
-      send={(composed) => activate(vendorId).then(() => api.messages.sendAsVendor({ ...composed, vendorId }))}
+      business={membership}
+      read={(signal) => api.messages.ofMyVendor({ vendorId }, { signal })}
+      send={(composed, once) => api.messages.sendAsVendor({ ...composed, vendorId }, once)}
     />
   );
 }

@@ -7,9 +7,10 @@ import { Notice, Pill } from '../../components/notice.js';
 import { Panel } from '../../components/panel.js';
 import { ExternalLink, Hint, Quote } from '../../components/text.js';
 import { ExactTime, Time } from '../../components/time.js';
+import { describeFailure } from '../../data/errors.js';
 import { useUser } from '../../data/session.js';
 import { Attachments } from '../messages/attachments.js';
-import { useAppeals } from './appeals-query.js';
+import { useAppeals, useIsAppealed } from './appeals-query.js';
 import { DecideButton } from './decide-button.js';
 
 const originals = { rejection: 'Rejected', suspension: 'Suspended', closing: 'Given notice' };
@@ -58,19 +59,22 @@ function Deciding({ appeal }: { appeal: StaffAppeal }): ReactNode {
   );
 }
 
-function AppealPanel({ appeal }: { appeal: StaffAppeal }): ReactNode {
+/** `isOnNew` is for the page of the application that it opened. */
+function AppealPanel({ appeal, isOnNew }: { appeal: StaffAppeal; isOnNew: boolean }): ReactNode {
   const { state, against, original, appellant, text, files, createdAt, endedAt, decidedBy, reason } = appeal;
   const action = (
     <Group gap="xs">
       {appeal.workflowUrl && <ExternalLink url={appeal.workflowUrl}>Its run</ExternalLink>}
       {appeal.newApplicationId && (
-        <SmallLinkButton to={`/review/${appeal.newApplicationId}`}>Open the new application</SmallLinkButton>
+        <SmallLinkButton to={`/review/${isOnNew ? appeal.applicationId : appeal.newApplicationId}`}>
+          {isOnNew ? 'Open the rejected application' : 'Open the new application'}
+        </SmallLinkButton>
       )}
       <AppealMark appeal={appeal} />
     </Group>
   );
   return (
-    <Panel title={titleOf(appeal)} action={action}>
+    <Panel title={isOnNew ? 'The appeal that opened this application' : titleOf(appeal)} action={action}>
       <Stack gap="sm">
         <SimpleGrid cols={{ base: 1, sm: 2 }}>
           <Stack gap={6}>
@@ -92,13 +96,33 @@ function AppealPanel({ appeal }: { appeal: StaffAppeal }): ReactNode {
 }
 
 /** They head the page of their application or vendor, so that all its evidence is at hand. */
-export function AppealPanels({ applicationId }: { applicationId: string }): ReactNode {
-  return useAppeals(applicationId).map((appeal) => <AppealPanel key={appeal.id} appeal={appeal} />);
+export function AppealPanels({
+  applicationId,
+  ofVendor = false,
+}: {
+  applicationId: string;
+  ofVendor?: boolean;
+}): ReactNode {
+  const { data = [], error } = useAppeals(applicationId);
+  return (
+    <>
+      {error && (
+        <Notice tone="warn" title="Its appeals could not be read">
+          {describeFailure(error)}
+        </Notice>
+      )}
+      {data
+        .filter(({ vendorId }) => Boolean(vendorId) === ofVendor)
+        .map((appeal) => (
+          <AppealPanel key={appeal.id} appeal={appeal} isOnNew={appeal.newApplicationId === applicationId} />
+        ))}
+    </>
+  );
 }
 
 /** For a dialog that undoes or replaces a decision. */
 export function EndsAppeal({ applicationId, against }: Pick<StaffAppeal, 'applicationId' | 'against'>): ReactNode {
-  const isOpen = useAppeals(applicationId).some((appeal) => appeal.state === 'open' && appeal.against === against);
+  const isOpen = useIsAppealed({ applicationId }, against);
   return (
     isOpen && <Notice tone="info">The open appeal against the {against} then ends, neither granted nor refused.</Notice>
   );

@@ -1,4 +1,4 @@
-import { useQuery } from '@tanstack/react-query';
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { StaffAppeal } from '../../../client/index.js';
 import { api } from '../../data/api.js';
 import { queryClient } from '../../data/query-client.js';
@@ -6,10 +6,10 @@ import { listRefreshMs } from '../counts.js';
 
 const statesOf = (appeals: StaffAppeal[]): string => appeals.map(({ state }) => state).join();
 
-/** Those of an application, or of its vendor. */
-export function useAppeals(applicationId: string): StaffAppeal[] {
+/** Those of an application and its vendor, and the one that opened it. */
+export function useAppeals(applicationId: string): UseQueryResult<StaffAppeal[]> {
   const queryKey = ['appeals', applicationId];
-  const { data = [] } = useQuery({
+  return useQuery({
     queryKey,
     async queryFn({ signal }) {
       const before = queryClient.getQueryData<StaffAppeal[]>(queryKey);
@@ -21,5 +21,10 @@ export function useAppeals(applicationId: string): StaffAppeal[] {
     },
     refetchInterval: ({ state }) => (state.data?.some(({ openDecisionId }) => openDecisionId) ? 1_000 : listRefreshMs),
   });
-  return data;
+}
+
+export function useIsAppealed({ applicationId }: { applicationId: string }, against: StaffAppeal['against']): boolean {
+  return (
+    useAppeals(applicationId).data?.some((appeal) => appeal.state === 'open' && appeal.against === against) ?? false
+  );
 }

@@ -4,13 +4,15 @@ import { DecisionPendingError, type StaffAppeal } from '../../../client/index.js
 import { DialogButton } from '../../components/dialog.js';
 import { isolated } from '../../components/text.js';
 import { api } from '../../data/api.js';
+import { readLocalDraft, writeLocalDraft } from '../../data/drafts.js';
 import { describeFailure } from '../../data/errors.js';
+import { useUser } from '../../data/session.js';
 import { MessageField } from '../dialog-fields.js';
 
 const effects = {
   grant: {
     rejection:
-      'A new application opens with the same answers and files, under the policy in force. It is reviewed like any other, but no rule rejects it.',
+      'A new application opens with the same answers and files, under the policy in force. A person must then review and decide it: no rule does.',
     suspension:
       'The vendor is reinstated at once. If it is still past due, the policy may suspend it again after another grace period.',
     closing: 'The closing is called off.',
@@ -24,8 +26,9 @@ const effects = {
 
 type Kind = keyof typeof effects;
 
-/** After a 202 the reviewer is free to leave, so a refusal follows them in a toast. */
-function decide(kind: Kind, { id, businessName }: StaffAppeal, reason: string): Promise<unknown> {
+/** After a 202 the reviewer is free to leave, so a refusal follows them in a toast, and the reason is kept until there is none. */
+function decide(kind: Kind, { id, businessName }: StaffAppeal, reason: string, draft: string): Promise<unknown> {
+  writeLocalDraft(draft, reason);
   return new Promise((resolve, reject) => {
     const onAccepted = (): void => {
       resolve(undefined);
@@ -35,11 +38,23 @@ function decide(kind: Kind, { id, businessName }: StaffAppeal, reason: string): 
       });
     };
     const outcome = api.appeals[kind](id, { reason }, { onAccepted });
-    outcome.then(resolve, reject);
+    outcome.then(() => resolve(writeLocalDraft(draft, undefined)), reject);
   });
 }
 
+function ReasonField({ draft }: { draft: string }): ReactNode {
+  return (
+    <MessageField
+      name="reason"
+      label="Reason"
+      description="The seller gets it by mail, without your name."
+      defaultValue={readLocalDraft<string>(draft)}
+    />
+  );
+}
+
 export function DecideButton({ kind, appeal }: { kind: Kind; appeal: StaffAppeal }): ReactNode {
+  const draft = `${useUser().id}:${kind}:${appeal.id}`;
   const verb = kind === 'grant' ? 'Grant' : 'Refuse';
   return (
     <DialogButton
@@ -52,11 +67,11 @@ export function DecideButton({ kind, appeal }: { kind: Kind; appeal: StaffAppeal
       confirm={`${verb} appeal`}
       name={`${kind} ${appeal.id}`}
       danger={kind === 'refuse'}
-      onSubmit={({ text }) => decide(kind, appeal, text('reason'))}
+      onSubmit={({ text }) => decide(kind, appeal, text('reason'), draft)}
       withFields
     >
       <div>{effects[kind][appeal.against]}</div>
-      <MessageField name="reason" label="Reason" description="The seller gets it by mail, without your name." />
+      <ReasonField draft={draft} />
     </DialogButton>
   );
 }

@@ -149,7 +149,7 @@ function Review({ details, navigation }: { details: ApplicationWithTimeline; nav
       }
     >
       <StatusNotices details={details} />
-      {application.status === 'rejected' && <AppealPanels applicationId={application.id} />}
+      <AppealPanels applicationId={application.id} />
       <UnansweredNotice applicationId={application.id} />
       <Flags
         application={application}

@@ -67,7 +67,7 @@ export function DecisionDialog({ question, latest, deciding }: DecisionDialogPro
         <MessageField
           name="reason"
           label="Reason"
-          description="This is final. The applicant gets the reason by mail."
+          description="This is final. The applicant gets the reason by mail, and can appeal if the policy allows that."
         />
         <ReapplyField />
       </FormDialog>

@@ -30,6 +30,7 @@ const names: Record<string, string> = {
   message: 'Mail about a message',
   appeal_received: 'Receipt of an appeal',
   appeal_refused: 'Refusal of an appeal',
+  appeal_ended: 'End of an appeal',
   reopened: 'Granting of an appeal',
   imported: 'Invitation to an imported owner',
   staff_digest: 'Staff digest',

@@ -41,11 +41,9 @@ function useMessages(applicationId: string): UseQueryResult<StaffMessage[]> {
   });
 }
 
-const title = 'Conversation with the seller';
-
 /** The conversation is far down the page, and nobody should decide without having read it. */
 export function UnansweredNotice({ applicationId }: { applicationId: string }): ReactNode {
-  const show = (): void => document.querySelector(`[aria-label="${title}"]`)?.scrollIntoView({ block: 'center' });
+  const show = (): void => document.querySelector('.messages > [data-unanswered]')?.scrollIntoView({ block: 'center' });
   return (
     useMessages(applicationId).data?.some(({ unanswered }) => unanswered) && (
       <Notice
@@ -73,7 +71,7 @@ export function Conversation({ applicationId, isErased }: { applicationId: strin
     </Group>
   );
   return (
-    <Panel title={title} action={action}>
+    <Panel title="Conversation with the seller" action={action}>
       <Stack>
         <Loaded query={query}>
           {(messages) =>
@@ -90,7 +88,7 @@ export function Conversation({ applicationId, isErased }: { applicationId: strin
             label="Write to the seller"
             description="They read this, with the marketplace as its sender. It cannot be taken back, and changes no state or deadline."
             confirm="Send to the seller"
-            onSend={(composed) => api.messages.send({ applicationId }, { ...composed, lastRead })}
+            onSend={(composed, once) => api.messages.send({ applicationId }, { ...composed, lastRead }, once)}
           />
         )}
       </Stack>

@@ -50,7 +50,7 @@ function BulkRejection({ applications, onDecided, onClose }: BulkRejectionProps)
       <MessageField
         name="reason"
         label="Reason"
-        description="This is final. Each applicant gets this reason by mail."
+        description="This is final. Each applicant gets this reason by mail, and can appeal if the policy allows that."
       />
       <ReapplyField />
     </FormDialog>

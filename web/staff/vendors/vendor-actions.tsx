@@ -7,6 +7,7 @@ import { ExactTime } from '../../components/time.js';
 import { api } from '../../data/api.js';
 import { isErased } from '../../data/erased.js';
 import { EndsAppeal } from '../appeals/appeal-panels.js';
+import { useIsAppealed } from '../appeals/appeals-query.js';
 import { MessageField, OptionalReason } from '../dialog-fields.js';
 import { FiguresDialog } from '../figures-dialog.js';
 import { HoldButton } from './hold.js';
@@ -149,13 +150,14 @@ function CloseDialog({ vendor, onClose }: { vendor: Vendor; onClose(): void }): 
 /** These buttons check no permission, so render them only for staff who may suspend. */
 export function VendorActions({ vendor }: { vendor: StaffVendor }): ReactNode {
   const { status, suspendedForLapse, closesAt, hold } = vendor;
+  const closingWaits = useIsAppealed(vendor, 'closing');
   const [closing, setClosing] = useState(false);
   return (
     <>
       {!hold && !isErased(vendor) && <HoldButton vendor={vendor} />}
       {status === 'suspended' && <ReinstateButton vendor={vendor} />}
       {(status === 'active' || suspendedForLapse) && <SuspendButton vendor={vendor} />}
-      {status !== 'closed' && (
+      {status !== 'closed' && !closingWaits && (
         <Button variant="default" onClick={() => setClosing(true)}>
           {closesAt ? 'Close now…' : 'Close…'}
         </Button>

@@ -201,7 +201,7 @@ export default function VendorDetailPage({ list }: { list: string }): ReactNode 
           )}
           <HoldNotice vendor={vendor} />
           <VendorNotices vendor={vendor} />
-          <AppealPanels applicationId={vendor.applicationId} />
+          <AppealPanels applicationId={vendor.applicationId} ofVendor />
           <UnansweredNotice applicationId={vendor.applicationId} />
           <Flags application={{ ...vendor, id: vendor.applicationId }} />
           <ImportFlags applicationId={vendor.applicationId} />

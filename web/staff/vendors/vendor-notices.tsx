@@ -5,11 +5,13 @@ import { Prose } from '../../components/text.js';
 import { ExactTime } from '../../components/time.js';
 import { useUser } from '../../data/session.js';
 import { translateStored } from '../../languages/translate.js';
+import { useIsAppealed } from '../appeals/appeals-query.js';
 import { CallOffButton } from './vendor-actions.js';
 
 export function VendorNotices({ vendor }: { vendor: StaffVendor }): ReactNode {
   const { status, suspensionReason, suspendedForLapse, closesAt, closedAt, closingReason } = vendor;
   const { may } = useUser();
+  const closingWaits = useIsAppealed(vendor, 'closing');
   if (closedAt)
     return (
       <Notice
@@ -30,7 +32,8 @@ export function VendorNotices({ vendor }: { vendor: StaffVendor }): ReactNode {
           tone="warn"
           title={
             <>
-              Under notice: it closes on <ExactTime at={closesAt} />
+              Under notice: {closingWaits ? 'it waits for an appeal, and was to close on' : 'it closes on'}{' '}
+              <ExactTime at={closesAt} />
             </>
           }
           action={may.suspend && <CallOffButton vendor={vendor} />}
