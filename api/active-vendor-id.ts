@@ -1,9 +1,12 @@
+import { z } from 'zod';
 import type { Db } from '../db/database.js';
 import { membershipsOf } from '../db/vendors/vendors.js';
-import { englishRefusal, Refusal, roleForbids } from '../domain/errors.js';
+import { englishRefusal, parseOrRefuse, Refusal, roleForbids } from '../domain/errors.js';
+import { idFilter } from '../domain/fields.js';
 import { sentence } from '../domain/languages/message.js';
 import { type Membership, requireActive, requireActiveOrLapsed, requireOpen } from '../domain/vendors/vendor.js';
 import type { SignedIn } from './auth/session.js';
+import { readQuery } from './routing/query.js';
 
 interface Rule {
   needs: string;
@@ -13,6 +16,10 @@ interface Rule {
   mayBeNamed?: true;
   requireState?(vendor: Membership): void;
 }
+
+export const namedVendorSchema = z.object({
+  vendorId: idFilter.describe('One of your vendors, in place of the active one.'),
+});
 
 const managers = { roles: ['owner', 'admin'], named: 'owners and admins' };
 
@@ -53,10 +60,11 @@ export async function resolveActiveVendorId(
   db: Db,
   { user, activeOrganizationId }: SignedIn,
   access: VendorAccess = 'vendorMember',
-  named?: string | null,
+  url = '',
 ): Promise<string> {
   const { only, mayBeNamed, requireState }: Rule = vendorAccess[access];
-  const meant = (mayBeNamed && named) || activeOrganizationId;
+  const meant =
+    (mayBeNamed && parseOrRefuse(namedVendorSchema, readQuery(url)).vendorId?.toLowerCase()) || activeOrganizationId;
   if (!meant) {
     throw englishRefusal(
       'FORBIDDEN',

@@ -6191,7 +6191,7 @@ export interface components {
             original: {
                 /** Format: date-time */
                 at: string;
-                /** @description Null for a suspension for a missed deadline. */
+                /** @description Null for a suspension for a missed deadline, or by the command `import`. */
                 actor: components["schemas"]["Actor"] | null;
                 reason: string | null;
             };
@@ -6695,7 +6695,7 @@ export interface components {
         };
         ErasureBlocker: {
             /** @enum {string} */
-            code: "staff" | "last_owner" | "held";
+            code: "staff" | "last_owner" | "held" | "appeal";
             message: string;
             vendorId: string | null;
         };
@@ -10488,6 +10488,8 @@ export interface operations {
                     text: string;
                     /** @description Your own uploads. */
                     fileIds?: string[] | null;
+                    /** @description If the session's active vendor is another, it is a 409. */
+                    vendorId?: string | null;
                 };
             };
         };

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { Db } from '../../db/database.js';
 import { messagesOf } from '../../db/messages/messages.js';
-import { idFilter } from '../../domain/fields.js';
 import {
   messageSchema,
   noReplySchema,
@@ -9,6 +8,8 @@ import {
   sellerMessageSchema,
   staffMessageSchema,
 } from '../../domain/messages/message.js';
+import { intendedVendor } from '../../domain/vendors/requirement.js';
+import { requireIntended } from '../../domain/vendors/vendor.js';
 import { readApplication } from '../../services/applications/applications.js';
 import {
   markAsAnswered,
@@ -18,6 +19,7 @@ import {
   writeToStaff,
 } from '../../services/messages/messages.js';
 import { readVendor } from '../../services/vendors/vendors.js';
+import { namedVendorSchema } from '../active-vendor-id.js';
 import { enforceRateLimit } from '../http/rate-limits.js';
 import { type Caller, type Resource, type Route, route, staffMay } from '../routing/route.js';
 
@@ -26,8 +28,6 @@ const conversationOf = {
   Application: async (db: Db, id: string): Promise<string> => (await readApplication(db, id)).id,
   Vendor: async (db: Db, id: string): Promise<string> => (await readVendor(db, id)).applicationId,
 };
-
-const whichVendor = z.object({ vendorId: idFilter.describe('One of your vendors, in place of the active one.') });
 
 const limitSeller = ({ db, settings, actor }: Caller): Promise<void> =>
   enforceRateLimit(db, settings, 'message', actor.id);
@@ -112,7 +112,7 @@ export const messages: Resource = {
       path: '/vendor/messages',
       summary: "Read your vendor's conversation, oldest first",
       access: 'vendorManagerEvenIfClosed',
-      query: whichVendor,
+      query: namedVendorSchema,
       returns: z.array(messageSchema),
       handle: async ({ db, vendorId }) => readAsSeller(db, await conversationOf.Vendor(db, vendorId)),
     }),
@@ -122,14 +122,16 @@ export const messages: Resource = {
       path: '/vendor/messages',
       summary: 'Write to the marketplace for your vendor',
       access: 'vendorManagerEvenIfClosed',
-      query: whichVendor,
-      body: sellerMessageSchema,
+      query: namedVendorSchema,
+      body: sellerMessageSchema.extend({ vendorId: intendedVendor }),
       returns: messageSchema,
       statuses: [201],
       errors: [429],
       before: limitSeller,
-      handle: async ({ db, vendorId, actor, body }) =>
-        writeToStaff(db, await conversationOf.Vendor(db, vendorId), actor, body),
+      async handle({ db, vendorId, actor, body }) {
+        requireIntended(vendorId, body.vendorId);
+        return writeToStaff(db, await conversationOf.Vendor(db, vendorId), actor, body);
+      },
     }),
     ...staffRoutes('Application', '/admin/vendor/applications/:id/messages'),
     ...staffRoutes('Vendor', '/admin/vendors/:id/messages'),

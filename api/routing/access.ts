@@ -22,10 +22,6 @@ function offeredKey({ headers }: IncomingMessage): string | undefined {
   return headers['x-api-key']?.toString() || (bearer?.startsWith(apiKeyPrefix) ? bearer : undefined);
 }
 
-function namedVendor({ url = '' }: IncomingMessage): string | null {
-  return new URLSearchParams(url.split('?')[1]).get('vendorId');
-}
-
 async function requireLiveKey(db: Db, offered: string): Promise<ApiKey> {
   const key = await findApiKey(db, offered);
   if (!key) throw englishRefusal('UNAUTHORIZED', 'This API key is not known.');
@@ -76,6 +72,6 @@ export async function authorize(
   const { id, name, roles } = session.user;
   if (typeof access === 'object') requirePermission(roles, access.permission);
   requireProofs(session, access, rules);
-  const vendorId = isVendorAccess(access) ? await resolveActiveVendorId(db, session, access, namedVendor(request)) : '';
+  const vendorId = isVendorAccess(access) ? await resolveActiveVendorId(db, session, access, request.url) : '';
   return { actor: { type: 'user', id, name }, vendorId };
 }

@@ -6,6 +6,7 @@ import {
 } from '../../domain/appeals/appeal.js';
 import type { Contested } from '../../domain/appeals/terms.js';
 import type { Page, Window } from '../../domain/lists.js';
+import type { NamedVendor } from '../../domain/privacy/erasure.js';
 import { memberIs, sellersOf } from '../accounts/members.js';
 import { inThisTrace, type NewRow } from '../columns.js';
 import { anyRows, type Db, iso, query, queryById, queryOne, queryUnprepared } from '../database.js';
@@ -97,4 +98,11 @@ export async function markEnded(
 ): Promise<void> {
   const also = ['ended_at = statement_timestamp()', 'next_handover_at = now()', 'handovers = 0', inThisTrace];
   await query(tx, ...update(table, id, fields, { also, keepsUpdatedAt: true }));
+}
+
+/** The vendors for which the user has sent an appeal that is still open. */
+export function vendorsAppealedBy(db: Db, userId: string): Promise<NamedVendor[]> {
+  const sql = `SELECT DISTINCT ${table.select(['vendorId', 'businessName'])} FROM ${table.from}
+    WHERE state = 'open' AND vendor_id IS NOT NULL AND appellant ->> 'id' = $1`;
+  return query(db, sql, [userId]);
 }

@@ -9,6 +9,9 @@ export interface StandingDecisionRow extends Omit<Appealable, 'until'> {
   isAppealed: boolean;
 }
 
+const isApprovedSince = `EXISTS (SELECT FROM vendor_application later
+  WHERE later.user_id = a.user_id AND later.slug = a.slug AND later.status = 'approved' AND later.reviewed_at > a.reviewed_at)`;
+
 /** The latest event of each kind records the decision that stands. `ids` is SQL for applications' ids. */
 const statementFor = (ids: string): string => `
   SELECT kind.against, a.id AS "applicationId", v.organization_id AS "vendorId", ${iso('v.closes_at')} AS "closesAt",
@@ -16,7 +19,7 @@ const statementFor = (ids: string): string => `
     EXISTS (SELECT FROM vendor_appeal WHERE event_serial = e.serial) AS "isAppealed"
   FROM vendor_application a LEFT JOIN vendor_profile v ON v.application_id = a.id,
     LATERAL (VALUES
-      ('rejection', 'vendor.application.rejected', a.status = 'rejected' AND a.erased_at IS NULL),
+      ('rejection', 'vendor.application.rejected', a.status = 'rejected' AND a.erased_at IS NULL AND NOT ${isApprovedSince}),
       ('suspension', 'vendor.suspended', v.status = 'suspended'),
       ('closing', 'vendor.closing', v.closes_at IS NOT NULL)) kind (against, type, stands),
     LATERAL (SELECT serial, created_at FROM vendor_event

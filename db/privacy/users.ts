@@ -1,7 +1,8 @@
 import { parseStaffRoles } from '../../domain/accounts/permissions.js';
 import { spellingsOf } from '../../domain/email.js';
-import { blockersOf, endingAmong, type FoundUser, type Team } from '../../domain/privacy/erasure.js';
+import { type Blocker, blockersOf, endingAmong, type FoundUser, type Team } from '../../domain/privacy/erasure.js';
 import { memberIs } from '../accounts/members.js';
+import { vendorsAppealedBy } from '../appeals/appeals.js';
 import { type Db, iso, query, queryFirst, queryOne } from '../database.js';
 import { countUndismissedHits } from '../sanctions/hits.js';
 import { heldVendorsOf } from '../vendors/checks.js';
@@ -12,7 +13,7 @@ export interface UserRow extends Omit<FoundUser, 'blockers' | 'erases'> {
 
 export const userColumns = `id, name, email, "emailVerified", ${iso('"createdAt"')} AS "createdAt", role`;
 
-export const isStaff = ({ role }: Pick<UserRow, 'role'>): boolean => parseStaffRoles(role).length > 0;
+const isStaff = ({ role }: Pick<UserRow, 'role'>): boolean => parseStaffRoles(role).length > 0;
 
 export function lockUserForErasure(tx: Db, id: string): Promise<UserRow | undefined> {
   return queryFirst(tx, `SELECT ${userColumns} FROM "user" WHERE id = $1 FOR UPDATE`, [id]);
@@ -52,13 +53,17 @@ async function whatGoesWith(db: Db, userId: string, teams: Team[]): Promise<Foun
   return { ...own, vendors, hits, otherTeams: teams.length - vendors.length };
 }
 
+export async function readBlockers(db: Db, user: UserRow, teams: Team[]): Promise<Blocker[]> {
+  return blockersOf(isStaff(user), teams, await heldVendorsOf(db, user.id), await vendorsAppealedBy(db, user.id));
+}
+
 /** One at most, unless an international address has an account under each of its spellings. */
 export async function findUsers(db: Db, email: string): Promise<FoundUser[]> {
   const sql = `SELECT ${userColumns} FROM "user" WHERE email = ANY ($1) ORDER BY email`;
   const found: FoundUser[] = [];
   for (const { role, ...user } of await query<UserRow>(db, sql, [spellingsOf(email)])) {
     const teams = await teamsOf(db, user.id);
-    const blockers = blockersOf(isStaff({ role }), teams, await heldVendorsOf(db, user.id));
+    const blockers = await readBlockers(db, { ...user, role }, teams);
     found.push({ ...user, blockers, erases: await whatGoesWith(db, user.id, teams) });
   }
   return found;

@@ -1,6 +1,6 @@
 import { type Business, businessOf } from '../../domain/business.js';
 import type { FailureEntry } from '../../domain/mail/kinds/checks.js';
-import type { HeldVendor } from '../../domain/privacy/erasure.js';
+import type { NamedVendor } from '../../domain/privacy/erasure.js';
 import type { VendorFacts } from '../../domain/vendors/checks.js';
 import { memberIs } from '../accounts/members.js';
 import { applicantJson } from '../applications/facts.js';
@@ -24,12 +24,15 @@ export async function readVendorFacts(
   }));
 }
 
-export function heldVendorsOf(db: Db, userId: string): Promise<HeldVendor[]> {
+/** Those on hold that the user owns, applied for, or has written a message or an appeal for. */
+export function heldVendorsOf(db: Db, userId: string): Promise<NamedVendor[]> {
   return query(
     db,
     `SELECT organization_id AS "vendorId", business_name AS "businessName" FROM vendor_profile WHERE hold IS NOT NULL AND (
        application_id IN (SELECT id FROM vendor_application WHERE user_id = $1)
-       OR organization_id IN (SELECT "organizationId" FROM member WHERE "userId" = $1 AND ${memberIs('owner')}))
+       OR organization_id IN (SELECT "organizationId" FROM member WHERE "userId" = $1 AND ${memberIs('owner')})
+       OR application_id IN (SELECT application_id FROM vendor_event WHERE actor ->> 'id' = $1
+         AND (type = 'vendor.appeal_opened' OR data ->> 'sender' = 'seller')))
      ORDER BY organization_id`,
     [userId],
   );

@@ -60,7 +60,9 @@ export const storedAppealSchema = appealSchema.extend({
   original: z
     .object({
       at: timestamp,
-      actor: actorSchema.nullable().describe('Null for a suspension for a missed deadline.'),
+      actor: actorSchema
+        .nullable()
+        .describe('Null for a suspension for a missed deadline, or by the command `import`.'),
       reason: z.string().nullable(),
     })
     .describe('The decision that is appealed.'),

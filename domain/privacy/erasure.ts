@@ -17,7 +17,7 @@ export type Erasure = z.infer<typeof erasureSchema>;
 
 const blockerSchema = z
   .object({
-    code: z.enum(['staff', 'last_owner', 'held']),
+    code: z.enum(['staff', 'last_owner', 'held', 'appeal']),
     message: z.string().meta({ examples: ['They are staff. Take their roles away first.'] }),
     vendorId: uuid.nullable(),
   })
@@ -69,25 +69,30 @@ export interface Team {
 /** The vendors that are erased with a user. */
 export const endingAmong = (teams: Team[]): Team[] => teams.filter((team) => team.isLastOwner && team.isClosed);
 
-/** A vendor on hold that the user owns, or applied for. */
-export type HeldVendor = Pick<Team, 'vendorId' | 'businessName'>;
+export type NamedVendor = Pick<Team, 'vendorId' | 'businessName'>;
 
-export function blockersOf(isStaff: boolean, teams: Team[], held: HeldVendor[]): Blocker[] {
+export function blockersOf(isStaff: boolean, teams: Team[], held: NamedVendor[], appealed: NamedVendor[]): Blocker[] {
   const asStaff: Blocker = { code: 'staff', message: 'They are staff. Take their roles away first.', vendorId: null };
   const asOwner = ({ vendorId, businessName }: Team): Blocker => ({
     code: 'last_owner',
     message: `They are the last owner of "${businessName}". Close it, or give it another owner first.`,
     vendorId,
   });
-  const asHeld = ({ vendorId, businessName }: HeldVendor): Blocker => ({
+  const asHeld = ({ vendorId, businessName }: NamedVendor): Blocker => ({
     code: 'held',
     message: `"${businessName}" is on hold, and nothing of it is erased until it is released.`,
+    vendorId,
+  });
+  const asAppellant = ({ vendorId, businessName }: NamedVendor): Blocker => ({
+    code: 'appeal',
+    message: `They wrote the open appeal of "${businessName}", which would lose its text. Have it decided first.`,
     vendorId,
   });
   return [
     ...(isStaff ? [asStaff] : []),
     ...teams.filter((team) => team.isLastOwner && !team.isClosed).map(asOwner),
     ...held.map(asHeld),
+    ...appealed.map(asAppellant),
   ];
 }
 

@@ -83,9 +83,7 @@ export async function readRuling(
   const doubts = await screeningDoubts(tx, { subject: 'application', applicationId: application.id }, policy, ofChecks);
   const unverified = [...unverifiedIn(review, Date.now()), ...doubts];
   const apply = (rules: Rule[]): Ruling => applyRules(rules, { ...facts, ...ofChecks }, unverified);
-  const usual = apply(policy.rules);
-  const decides = usual.then === 'approve' || usual.then === 'reject';
-  const ruling = decides && (await isReopened(tx, application.id)) ? afterAppeal(policy.rules, apply) : usual;
+  const ruling = (await isReopened(tx, application.id)) ? afterAppeal(policy.rules, apply) : apply(policy.rules);
   return { ruling: await afterFirstApproval(tx, ruling, application, actor), checksDue };
 }
 

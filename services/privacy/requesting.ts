@@ -11,16 +11,15 @@ import { findErasure, insertErasure, markErased } from '../../db/privacy/erasure
 import {
   type Identity,
   identityOf,
-  isStaff,
   isUserErased,
   lockTeams,
   lockUserForErasure,
+  readBlockers,
   type UserRow,
 } from '../../db/privacy/users.js';
-import { heldVendorsOf } from '../../db/vendors/checks.js';
 import { englishConflict, englishRefusal, notFound } from '../../domain/errors.js';
 import type { Actor } from '../../domain/fields.js';
-import { blockersOf, endingAmong, type Erasure } from '../../domain/privacy/erasure.js';
+import { endingAmong, type Erasure } from '../../domain/privacy/erasure.js';
 import type { SecretBox } from '../../domain/secrets.js';
 import { withdraw } from '../applications/applying.js';
 import { endAppealsAgainst } from '../review/appeal-ending.js';
@@ -78,7 +77,7 @@ async function attemptRequest(tx: Db, userId: string, actor: Actor, terms: Erasu
 
   await limitLockWaits(tx, lockWaitMs);
   const teams = await lockTeams(tx, userId);
-  const blockers = blockersOf(isStaff(user), teams, await heldVendorsOf(tx, userId));
+  const blockers = await readBlockers(tx, user, teams);
   if (blockers.length > 0) throw englishConflict(blockers.map(({ message }) => message).join(' '));
   const ending = endingAmong(teams);
   if ((terms.seenVendors ?? ending.length) !== ending.length)

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { sweepRetention } from '../../db/privacy/retention.js';
 import { applyWith, judge } from '../policy/marketplace.js';
-import { eraseWholly, markedUser, newMark, once, placesOf } from '../privacy/planting.js';
+import { erase, eraseWholly, markedUser, newMark, once, placesOf } from '../privacy/planting.js';
 import { unzip } from '../privacy/zip.js';
 import { useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
@@ -77,6 +77,12 @@ test("a removed owner's export has their own words and no later ones, and erasin
     vendor.owner.post('/api/auth/organization/remove-member', { memberIdOrEmail: partner.email }),
   );
   await write(app.reviewer, `/admin/vendors/${vendor.id}/messages`, later);
+  const blockers = async () =>
+    (await superAdmin.get(`/admin/users?email=${partner.email}`)).data[0].blockers.map(({ code }) => code);
+  await app.admin.must(app.admin.post(`/admin/vendors/${vendor.id}/hold`, { reason: 'Fakes.' }));
+  expect(await blockers()).toEqual(['held', 'appeal']);
+  await app.admin.must(app.admin.delete(`/admin/vendors/${vendor.id}/hold`));
+  expect((await erase(superAdmin, partner)).statusCode).toBe(409);
   await superAdmin.must(decide(superAdmin, open, 'grant', later));
 
   const { messages, appeals, files } = await exportOf(partner);

@@ -156,6 +156,24 @@ test.each([
   expect(await ruled(app, { id: newApplicationId })).toMatchObject({ status: 'pending', ruling: { then: expected } });
 });
 
+test('a rule that would approve does not hide a demand for two, whether or not the documents are accepted yet', async () => {
+  const open = await appealedRejection(app);
+  const rules = [
+    { name: 'easy', when: 'true', then: 'approve' },
+    { name: 'two', when: 'true', then: 'second_approval' },
+  ];
+  await allowAppeals(app, {}, { rules });
+  const { newApplicationId: id } = await app.admin.must(decide(app.admin, open, 'grant'));
+  expect((await app.reviewer.approve({ id })).data).toMatchObject({ status: 'pending', ruling: { rule: 'two' } });
+});
+
+test('a rejection cannot be appealed once the same business has been approved', async () => {
+  const { applicant, id, answers, slug } = await rejected(app);
+  await app.reviewer.must(app.reviewer.approve(await app.apply({ slug, answers: { ...answers, iban } }, applicant)));
+  expect((await applicant.get('/vendor/appealable-decisions')).data).toEqual([]);
+  expect((await appeal(applicant, { applicationId: id })).statusCode).toBe(409);
+});
+
 test('an answer in which a virus was found stays rejected, so the new application awaits its applicant', async () => {
   const { applicant, id, answers } = await applyWith(app);
   await rejectAnswersWithFile(app.db, { id: answers.licence.fileIds[0], scan: 'infected' }, app);

@@ -121,7 +121,9 @@ test('the conversation goes on in the vendor, for its owners and admins, until t
   ]);
   const both = await join(app, another, 'admin');
   await both.post('/api/auth/organization/set-active', { organizationId: null });
-  await write(both, named, 'Named');
+  expect((await heir.get('/vendor/messages?vendorId=nope')).statusCode).toBe(400);
+  expect((await heir.post('/vendor/messages', { text: 'Wrong tab', vendorId: another.id })).statusCode).toBe(409);
+  await write(both, `/vendor/messages?_=a?b&vendorId=${another.id.toUpperCase()}`, 'Named');
   expect(await textsAt(another.owner, '/vendor/messages')).toEqual(['Named']);
 
   await app.admin.must(app.admin.post(`/admin/vendors/${vendor.id}/suspend`, { reason: 'Fakes.' }));

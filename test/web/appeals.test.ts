@@ -119,6 +119,7 @@ test('a message whose answer was lost is stored once when it is sent again, and 
   await seller.click('Send message');
   await seller.page.getByRole('alert').waitFor();
   await seller.page.unroute('**/messages');
+  await seller.page.reload();
   await seller.click('Send message');
   await eventually(async () => (await seller.field('Your message').inputValue()) === '');
   expect(await app.count('vendor_message WHERE application_id = $1', [id])).toBe(1);

@@ -1,7 +1,8 @@
 import { Button, Group, Input, Textarea } from '@mantine/core';
 import { Paperclip } from 'lucide-react';
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { CallOptions } from '../../client/index.js';
+import { randomKey } from '../../client/transport.js';
 import { DropZone } from '../answers/files/drop-zone.js';
 import { FileList } from '../answers/files/file-rows.js';
 import { useUploads } from '../answers/files/uploads.js';
@@ -30,24 +31,13 @@ interface ComposeFormProps {
   onSend(composed: Composed, once: CallOptions): Promise<unknown>;
 }
 
-/** A request that got no answer may have arrived, so sending the same again repeats its idempotency key. */
-function useSendOnce(): (composed: Composed, send: ComposeFormProps['onSend']) => Promise<void> {
-  const unanswered = useRef<{ composed: Composed; idempotencyKey: string }>(undefined);
-  return async (composed, send) => {
-    if (unanswered.current?.composed !== composed)
-      unanswered.current = { composed, idempotencyKey: crypto.getRandomValues(new Uint32Array(4)).join('-') };
-    await send(composed, { idempotencyKey: unanswered.current.idempotencyKey }).catch((error: unknown) => {
-      if ((statusOf(error) ?? 500) < 500) unanswered.current = undefined;
-      throw error;
-    });
-  };
-}
+/** After no answer, or one of these, an earlier attempt may have arrived. */
+const leavesDoubt = (status = 500): boolean => status >= 500 || status === 401 || status === 429;
 
 /** For a message or an appeal: some text, and up to five files. */
 export function ComposeForm({ name, label, description, confirm, onSend }: ComposeFormProps): ReactNode {
   const draftName = `${useUser().id}:${name}`;
-  const draft = useDraft(draftName, nothing);
-  const sendOnce = useSendOnce();
+  const draft = useDraft<Composed & Pick<CallOptions, 'idempotencyKey'>>(draftName, nothing);
   const { text, fileIds } = draft.value;
   const setFiles = (ids: string[]): void => draft.set({ text, fileIds: ids });
   const uploads = useUploads(fileIds.length, (id) => setFiles([...fileIds, id]), fileLimit);
@@ -56,11 +46,17 @@ export function ComposeForm({ name, label, description, confirm, onSend }: Compo
 
   async function send(): Promise<void> {
     if (hasUnsentFiles) return;
-    await sendOnce(draft.value, onSend);
-    const kept = readLocalDraft<Composed>(draftName);
+    const stored = readLocalDraft<Composed>(draftName);
+    const ofAnotherTab = stored?.text === text ? undefined : stored;
+    // The key stays with the draft until that is edited, so that sending it again makes no second message.
+    const { idempotencyKey = randomKey() } = draft.value;
+    draft.set({ text, fileIds, idempotencyKey });
+    await onSend({ text, fileIds }, { idempotencyKey }).catch((error: unknown) => {
+      if (!leavesDoubt(statusOf(error))) draft.set({ text, fileIds });
+      throw error;
+    });
     draft.set(nothing);
-    // Another tab may have stored a draft of its own meanwhile.
-    writeLocalDraft(draftName, kept?.text === text ? undefined : kept);
+    writeLocalDraft(draftName, ofAnotherTab);
     setIsAttaching(false);
   }
 

@@ -30,7 +30,7 @@ function Statement({
   return (
     <>
       <Hint>
-        {what} {by ? `by ${kind}` : 'for a missed deadline'}
+        {what} {by ? `by ${kind}` : 'automatically'}
         <bdi>{by?.name}</bdi> <Time at={at} />
       </Hint>
       <Quote>{text}</Quote>
