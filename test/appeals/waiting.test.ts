@@ -32,7 +32,7 @@ test('the run reminds those who may decide, escalates once, also when it is rebu
   await reconcile(app.settings);
   for (const payload of ['nonsense', { decisionId: open.id }]) await runOf(app, open).signal('grant', payload);
   for (const { email } of [colleague, app.admin])
-    expect((await app.smtp.waitFor(email)).subject).toBe('1 appeal awaits a decision (1 overdue)');
+    expect((await app.smtp.waitFor(email, /overdue/)).subject).toBe('1 appeal awaits a decision (1 overdue)');
   expect(await app.count('mail WHERE user_id = $1', [app.reviewer.id])).toBe(0);
   expect(await appealEventsOf(app, open)).toEqual(['opened', 'reminded', 'overdue']);
 
