@@ -1,6 +1,6 @@
 import type { Actor } from '../../domain/fields.js';
 import { type StoredFile, storedFileSchema } from '../../domain/files/file.js';
-import { memberIs, readsConversation } from '../accounts/members.js';
+import { memberIs, memberManages, readsConversation } from '../accounts/members.js';
 import { type Db, query, queryById } from '../database.js';
 import { tableOf } from '../table.js';
 import { fileEntity } from './entities.js';
@@ -46,7 +46,7 @@ export function findFileOfUser(db: Db, id: string, user: Pick<Actor, 'id'>): Pro
   const managesItsVendor = `EXISTS (
     SELECT FROM member JOIN vendor_profile vendor ON vendor.organization_id = member."organizationId"
     JOIN vendor_file_attachment attachment ON attachment.application_id = vendor.application_id AND attachment.file_id = f.id
-    WHERE member."userId" = $2 AND string_to_array(member.role, ',') && '{owner,admin}'
+    WHERE member."userId" = $2 AND ${memberManages}
       AND f.id = ANY (${filesNamedBy('vendor')}))`;
   return findFile(db, id, `${isComplete} AND (f.user_id = $2 OR ${managesItsVendor} OR ${isSentToUser})`, user.id);
 }

@@ -3,7 +3,7 @@ import { type Retention, retentionOf } from '../privacy/retention.js';
 import { compileFormCondition, type FormCondition } from './cel/conditions.js';
 import { newBudget } from './cel/cost.js';
 import { type CheckDefinition, compileCheck } from './check-definitions.js';
-import { type PolicyDocument, policySchema, type Requirement } from './policy.js';
+import { defaultTimeToAppeal, type PolicyDocument, policySchema, type Requirement } from './policy.js';
 import { isRegister, registerTraits } from './registers.js';
 import { compileRule, type Facts, type Rule } from './rules.js';
 import type { ProposalAction } from './ruling.js';
@@ -83,7 +83,7 @@ export function compilePolicy(version: number, document: PolicyDocument): Policy
     },
     appeals: appeals
       ? {
-          withinMs: millisecondsOf(appeals.within ?? '26w'),
+          withinMs: millisecondsOf(appeals.within ?? defaultTimeToAppeal),
           answerWithinMs: millisecondsOf(appeals.answerWithin ?? '14d'),
           sameReviewer: appeals.sameReviewer ?? false,
         }

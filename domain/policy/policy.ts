@@ -8,6 +8,8 @@ import type { Field } from './types/answer-type.js';
 import { fieldKeys, schemaByType } from './types/field-types.js';
 import { answerTypes, type TypeName } from './types/index.js';
 
+export const defaultTimeToAppeal = '26w';
+
 // Every published version is read by these schemas for good, so they may only come to accept more.
 
 export const policyLimits = { bytes: 262_144, requirements: 200 };

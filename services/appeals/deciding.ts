@@ -48,8 +48,10 @@ export async function storeAppealDecision(
   if (kind === 'grant') {
     const subject = appeal.vendorId ? 'vendor' : 'application';
     await refuseSelfApproval(tx, { subject, policyVersion: policy.version, userIds: appeal.interestedIds }, actor);
+  }
+  if (kind === 'grant' && !appeal.vendorId) {
     const { userId } = await readApplication(tx, appeal.applicationId);
-    if (!appeal.vendorId && (await pendingApplicationIdOf(tx, userId))) throw englishConflict(hasAnotherPending);
+    if (await pendingApplicationIdOf(tx, userId)) throw englishConflict(hasAnotherPending);
   }
   const decision = await insertDecision(tx, { appealId: appeal.id, kind, actor, reason });
   if (!decision) throw new Error('An open appeal has an applied decision.');
@@ -104,6 +106,7 @@ export interface AppealDecisionRef {
 /** One transaction. Run again after its commit, or for a signal that names no decision, it changes nothing. */
 export function carryOutAppealDecision(db: Db, ref: AppealDecisionRef, context: TurnContext): Promise<void> {
   return db.transaction(async (tx) => {
+    // Asked twice: a signal may name no appeal that could be locked, and the decision may end before the lock is had.
     if (!(await findOpenAppealDecision(tx, ref))) return;
     const { appeal, seller } = await lockWithSubject(tx, ref.appealId);
     const decision = await findOpenAppealDecision(tx, ref);

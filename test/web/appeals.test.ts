@@ -6,7 +6,7 @@ import { useApp } from '../support/app.js';
 import { eventually } from '../support/eventually.js';
 import { join, verifiedVendor } from '../vendors/vendors.js';
 import { inspect } from './accessibility.js';
-import { mailedLink, type PageDriver, phone, useBrowser } from './page-driver.js';
+import { decide, mailedLink, type PageDriver, phone, useBrowser } from './page-driver.js';
 
 const app = useApp({ MARKETPLACE_NAME: 'Bazaar', TEMPORAL_UI_URL: 'http://temporal.example' });
 const visit = useBrowser(app);
@@ -19,13 +19,6 @@ async function attach(user: PageDriver, name: string) {
   await user.click('Choose files');
   await (await chooser).setFiles({ name, buffer: specimenPdf({ title: name }), mimeType: 'application/pdf' });
   await user.control(`Remove ${name}`).waitFor();
-}
-
-async function decide(staff: PageDriver, action: string, confirm: string, fields: Record<string, string> = {}) {
-  await staff.click(action);
-  await staff.fill(fields);
-  await staff.click(confirm);
-  await staff.dialogCloses();
 }
 
 test('a seller on a phone asks, is answered, is rejected, appeals, and is approved without typing an answer again', async () => {

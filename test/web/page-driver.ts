@@ -119,6 +119,13 @@ export function useBrowser(app: App, otherHosts: string[] = []) {
   };
 }
 
+export async function decide(staff: PageDriver, action: string, confirm: string, fields: Record<string, string> = {}) {
+  await staff.click(action);
+  await staff.fill(fields);
+  await staff.click(confirm);
+  await staff.dialogCloses();
+}
+
 export async function mailedLink({ smtp }: App, to: string, subject: RegExp) {
   return /http:\/\/\S+/.exec((await smtp.waitFor(to, subject)).text!)![0];
 }

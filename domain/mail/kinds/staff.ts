@@ -40,13 +40,14 @@ export const staffMails = {
     topic: null,
     cancelledIf: ['noLongerStaff'],
     template({ entries }, { app }) {
-      const about = (topic: DigestEntry['topic']): DigestEntry[] => entries.filter((entry) => entry.topic === topic);
       const section = (heading: string, holds: (entry: DigestEntry) => boolean | undefined): Block[] => {
         const links = entries.filter(holds).map((each) => ({ label: each.businessName, url: app + pathOf(each) }));
         return links.length > 0 ? [heading, { links }] : [];
       };
       const counts = topics.flatMap(({ topic, one, many }) => {
-        const [{ length }, overdue] = [about(topic), about(topic).filter((entry) => entry.overdue).length];
+        const ofTopic = entries.filter((entry) => entry.topic === topic);
+        const { length } = ofTopic;
+        const overdue = ofTopic.filter((entry) => entry.overdue).length;
         return length > 0 ? `${length} ${length === 1 ? one : many}${overdue > 0 ? ` (${overdue} overdue)` : ''}` : [];
       });
       return [

@@ -6,7 +6,7 @@ import { failsWithout } from '../cel/absence.js';
 import { environment } from '../cel/environment.js';
 import { functionOf, guardFor, nodesOf, pathOf, sourceOf } from '../cel/syntax.js';
 import type { CheckState } from '../checks.js';
-import type { PolicyDocument, policySchema } from '../policy.js';
+import { defaultTimeToAppeal, type PolicyDocument, type policySchema } from '../policy.js';
 import { holdingStates } from './check-states.js';
 
 // What is valid in a policy, but may not do what was meant.
@@ -36,7 +36,7 @@ function appealWarnings({ appeals, retention }: Written): string[] {
   if (appeals === null)
     return ['The section "appeals" is empty, which allows none. For the defaults, write "appeals: {}".'];
   const kept = millisecondsOf(retention?.unsuccessful);
-  return appeals && kept > 0 && kept < millisecondsOf(appeals.within ?? '26w')
+  return appeals && kept > 0 && kept < millisecondsOf(appeals.within ?? defaultTimeToAppeal)
     ? [`A rejection can be appealed for only ${describeDuration(kept)}, since "retention" then erases its application.`]
     : [];
 }

@@ -4,7 +4,7 @@ import { specimenPdf } from '../../../cli/demo/specimens.js';
 import { useApp } from '../../support/app.js';
 import { eventually } from '../../support/eventually.js';
 import { inspect } from '../accessibility.js';
-import { type PageDriver, useBrowser } from '../page-driver.js';
+import { decide, type PageDriver, useBrowser } from '../page-driver.js';
 import { publish } from '../policy/publish.js';
 
 const app = useApp({ TEMPORAL_UI_URL: 'http://temporal.example' });
@@ -29,13 +29,6 @@ async function vendorWith(businessName: string, account: string, validUntil?: st
 }
 
 const look = async ({ page }: PageDriver, name: string) => expect(await inspect(page, name)).toEqual([]);
-
-async function decide(staff: PageDriver, action: string, confirm: string, fields: Record<string, string> = {}) {
-  await staff.click(action);
-  await staff.fill(fields);
-  await staff.click(confirm);
-  await staff.dialogCloses();
-}
 
 test('a vendor renews a licence and changes its payout account, and a swapped proposal is not accepted', async () => {
   await publish(app, firstPolicy);
